@@ -1,0 +1,52 @@
+PYTHON ?= python3
+VENV ?= .venv
+BIN := $(VENV)/bin
+PORT ?= 8000
+
+.PHONY: run test test-sqlite test-postgres lint format schema migration clean
+
+run: $(VENV)/.installed ## Serve the demo shop
+	TILLHOUSE_DATA_DIR="$${TILLHOUSE_DATA_DIR:-.data}" $(BIN)/tillhouse serve --demo --port $(PORT)
+
+# Tortoise cannot use two dialects in one process, so pytest runs once for each.
+test: $(VENV)/.installed-dev ## Run every test
+	@$(MAKE) --no-print-directory -j2 -k $(if $(filter output-sync,$(.FEATURES)),-O) \
+		test-sqlite test-postgres
+
+test-sqlite: $(VENV)/.installed-dev
+	$(BIN)/pytest -q
+
+test-postgres: $(VENV)/.installed-dev
+	$(BIN)/pytest -q --database postgres -m "database and not browser"
+
+lint: $(VENV)/.installed-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports --cache-dir .import_cache
+
+format: $(VENV)/.installed-dev
+	$(BIN)/ruff check --fix-only -q .
+	$(BIN)/ruff format -q .
+
+schema: $(VENV)/.installed ## Export the GraphQL schema
+	$(BIN)/python -m tillhouse_graphql > graphql/schema.graphql
+
+migration: $(VENV)/.installed ## Write both dialects' migrations: make migration NAME=what_changed
+	$(BIN)/python -m tillhouse.db.generate sqlite $(NAME)
+	$(BIN)/python -m tillhouse.db.generate postgres $(NAME)
+
+$(BIN)/python:
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Python 3.11 or later is needed. Try: make PYTHON=python3.11")'
+	$(PYTHON) -m venv $(VENV)
+
+$(VENV)/.installed: pyproject.toml constraints.txt | $(BIN)/python
+	$(BIN)/pip install -q -c constraints.txt -e .
+	@touch $@
+
+$(VENV)/.installed-dev: pyproject.toml constraints.txt | $(BIN)/python
+	$(BIN)/pip install -q -c constraints.txt -e '.[dev]'
+	@touch $@ $(VENV)/.installed
+
+clean:
+	rm -rf $(VENV) dist .*_cache .hypothesis

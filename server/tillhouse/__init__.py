@@ -1,0 +1,1 @@
+"""Tillhouse. Only `tillhouse.money` and `tillhouse.plugins` are public."""

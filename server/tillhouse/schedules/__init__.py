@@ -1,0 +1,1 @@
+"""Billing schedules, their periods and proration. No I/O."""

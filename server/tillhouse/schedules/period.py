@@ -1,0 +1,25 @@
+"""Half-open stretches of time, in UTC."""
+
+from dataclasses import dataclass
+from datetime import datetime, timedelta
+
+
+@dataclass(frozen=True, slots=True)
+class Period:
+    start: datetime
+    end: datetime
+
+    @property
+    def seconds(self) -> int:
+        return max(0, (self.end - self.start) // timedelta(seconds=1))
+
+    def overlap(self, other: "Period") -> "Period":
+        return Period(max(self.start, other.start), min(self.end, other.end))
+
+
+@dataclass(frozen=True, slots=True)
+class BillingPeriod(Period):
+    """One whole period of a schedule."""
+
+    month_starts: tuple[datetime, ...] = ()
+    """Where its second and later months begin, if it is made of months."""

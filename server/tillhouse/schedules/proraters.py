@@ -1,0 +1,40 @@
+"""What share of a period's price a part of it costs."""
+
+from fractions import Fraction
+from itertools import pairwise
+from typing import Protocol
+
+from tillhouse.schedules.period import BillingPeriod, Period
+
+
+class Prorater(Protocol):
+    @property
+    def name(self) -> str: ...
+
+    def fraction(self, part: Period, whole: BillingPeriod) -> Fraction:
+        """The exact share of the whole period's price that `part` costs, from 0 to 1."""
+
+
+class Proportional:
+    """Each month weighs the same; inside a month or a shorter period, each second does."""
+
+    name = "proportional"
+
+    def fraction(self, part: Period, whole: BillingPeriod) -> Fraction:
+        months = [Period(*ends) for ends in pairwise((whole.start, *whole.month_starts, whole.end))]
+        used = (Fraction(month.overlap(part).seconds, month.seconds) for month in months)
+        return sum(used, Fraction(0)) / len(months)
+
+
+class Elapsed:
+    name = "elapsed"
+
+    def fraction(self, part: Period, whole: BillingPeriod) -> Fraction:
+        return Fraction(whole.overlap(part).seconds, whole.seconds)
+
+
+class FullPrice:
+    name = "full_price"
+
+    def fraction(self, part: Period, whole: BillingPeriod) -> Fraction:
+        return Fraction(1)

@@ -1,0 +1,23 @@
+"""When and how a product is billed."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from tillhouse.schedules.interval import Interval
+
+FinalAction = Literal["cancel", "suspend", "keep_active"]
+
+
+@dataclass(frozen=True, slots=True)
+class Schedule:
+    key: str
+    name: str
+    every: Interval
+    anchor: str = "rolling"
+    start_day: int = 1
+    start_month: int | None = None
+    postpaid: bool = False
+    prorater: str = "proportional"
+    trial: Interval | None = None
+    retry_days: tuple[int, ...] = (1, 3, 5)
+    after_retries: FinalAction = "cancel"
