@@ -1,0 +1,1 @@
+"""What the shop sells: its file format, storage and in-memory snapshot."""

@@ -1,0 +1,166 @@
+"""Changing the catalogue. Files, the API and the admin pages all come through here."""
+
+import asyncio
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+
+from tortoise.transactions import in_transaction
+
+from tillhouse.audit import record_change
+from tillhouse.callers import Caller
+from tillhouse.catalog.consistency import inconsistencies
+from tillhouse.catalog.entry import Document, Entry
+from tillhouse.catalog.merge import Change, Merge, differences, merged_order
+from tillhouse.catalog.sections import SECTIONS, did_you_mean, invalid, read_entry
+from tillhouse.catalog.snapshot import Catalog, Stored
+from tillhouse.catalog.storage import save_entries, save_tiers
+from tillhouse.catalog.tiers import Tiers
+from tillhouse.db.models import ShopState
+from tillhouse.problems import Problem, Refused
+from tillhouse.shop import Shop
+
+# The audit log keeps this many changes of one edit, so that a bulk import does not swamp it.
+_AUDITED_CHANGES = 5000
+_EDIT = Merge()
+
+
+@dataclass
+class Edit:
+    """What a change would write."""
+
+    entries: dict[tuple[str, str], Stored] = field(default_factory=dict)
+    tiers: dict[str, Tiers] = field(default_factory=dict)
+    changes: list[Change] = field(default_factory=list)
+
+
+async def change_catalog(
+    shop: Shop,
+    caller: Caller,
+    patch: Document,
+    merge: Merge = _EDIT,
+    *,
+    dry_run: bool = False,
+    revisions: Mapping[tuple[str, str], int] | None = None,
+) -> list[Change]:
+    """Apply a patch in the catalogue file's form, all or nothing.
+
+    `revisions` are those that the caller saw: the change is refused if one has moved on.
+    """
+
+    def plan(catalog: Catalog) -> Edit:
+        for (section, key), seen in (revisions or {}).items():
+            check_revision(catalog, section, key, seen)
+        return plan_patch(shop, catalog, patch, merge)
+
+    return await apply_edit(shop, caller, plan, dry_run=dry_run)
+
+
+def check_revision(catalog: Catalog, section: str, key: str, seen: int) -> None:
+    if catalog.revision(section, key) != seen:
+        message = "Someone else changed this after you opened it. Nothing was saved."
+        raise Refused.because("CONFLICT", message if seen else f"{key} already exists.", "revision")
+
+
+async def apply_edit(
+    shop: Shop, caller: Caller, plan: Callable[[Catalog], Edit], *, dry_run: bool = False
+) -> list[Change]:
+    """Plans outside the transaction, to hold it briefly, and again if someone else got in first."""
+    while True:
+        catalog = await shop.catalog.fresh()
+        # In a thread, so that a large import does not hold up requests.
+        edit = await asyncio.to_thread(plan, catalog)
+        if dry_run or not edit.entries:
+            return edit.changes
+        async with in_transaction():
+            state = await ShopState.select_for_update().get(id=1)
+            if state.catalog_version != catalog.version:
+                continue
+            ids = await save_entries(edit.entries, catalog.version + 1)
+            for key, tiers in edit.tiers.items():
+                await save_tiers(ids["price_lists", key], tiers)
+            await _audit(shop, caller, edit)
+        await shop.catalog.fresh()
+        return edit.changes
+
+
+def plan_patch(shop: Shop, catalog: Catalog, patch: Document, merge: Merge = _EDIT) -> Edit:
+    edit = Edit()
+    problems = [
+        invalid("unknown section" + did_you_mean(name, SECTIONS), name)
+        for name in patch
+        if name not in SECTIONS
+    ]
+    for section in SECTIONS:
+        table = patch.get(section, {})
+        if not isinstance(table, dict):
+            problems.append(invalid(f"must be a table, like [{section}.my_key]", section))
+        elif table or merge.prune:
+            _plan_section(catalog, section, table, merge, edit, problems)
+    if not problems:
+        after = catalog.updated(catalog.version, edit.entries, {})
+        problems += inconsistencies(after, edit.entries, shop.registry)
+    if problems:
+        raise Refused(*problems)
+    return edit
+
+
+def _plan_section(
+    catalog: Catalog,
+    section: str,
+    table: Document,
+    merge: Merge,
+    edit: Edit,
+    problems: list[Problem],
+) -> None:
+    stored = catalog.stored[section]
+    order = merged_order(stored, table) if merge.from_file else list(stored | table)
+    for position, key in enumerate(order):
+        before = catalog.entry(section, key)
+        after = before
+        try:
+            if key in table:
+                after = _patched(section, key, before, table[key], merge)
+            elif merge.prune and before:
+                after = _pruned(section, before)
+        except Refused as refusal:
+            problems += refusal.problems
+            continue
+        changes = [] if after is before else _changes(f"{section}.{key}", before, after)
+        if key in stored and stored[key].position != position:
+            changes.append(Change(f"{section}.{key} (position)", stored[key].position, position))
+        if after and changes:
+            edit.entries[section, key] = Stored(after, position)
+            edit.changes += changes
+
+
+def _changes(path: str, before: Entry | None, after: Entry | None) -> list[Change]:
+    changes = list(differences(path, before and before.document(), after and after.document()))
+    return changes if changes or before else [Change(path, None, {})]
+
+
+def _patched(section: str, key: str, before: Entry | None, patch: object, merge: Merge) -> Entry:
+    document = before.document() if before else {}
+    if merge.prune and (built_in := Catalog().entry(section, key)) and isinstance(patch, dict):
+        patch = built_in.document() | patch
+    return read_entry(section, key, merge.entry(SECTIONS[section], document, patch))
+
+
+def _pruned(section: str, entry: Entry) -> Entry:
+    """A built-in schedule goes back to how it came."""
+    return Catalog().entry(section, entry.key) or entry.model_copy(update={"archived": True})
+
+
+async def _audit(shop: Shop, caller: Caller, edit: Edit) -> None:
+    names = [".".join(name) for name in edit.entries]
+    shown = edit.changes[:_AUDITED_CHANGES]
+    after = {change.path: change.after for change in shown}
+    if unlisted := len(edit.changes) - len(shown):
+        after["further changes"] = unlisted
+    await record_change(
+        shop.clock,
+        caller,
+        "catalog.change",
+        names[0] if len(names) == 1 else f"catalog ({len(names)} entries)",
+        {change.path: change.before for change in shown},
+        after,
+    )

@@ -1,0 +1,60 @@
+from tortoise import Model, fields
+
+from tillhouse.db.fields import MinorUnits
+
+
+class EntryRow(Model):
+    """One entry of any section, without its prices. Entries are archived, never deleted."""
+
+    id = fields.IntField(primary_key=True)
+    section = fields.CharField(32)
+    key = fields.CharField(64)
+    position = fields.IntField()
+    # JSON as text, because JSONB would lose the order of options and values.
+    document = fields.TextField()
+    # The catalogue version that last changed it, so that processes reload only what is new.
+    revision = fields.BigIntField(db_index=True)
+
+    class Meta:
+        table = "catalog_entry"
+        unique_together = (("section", "key"),)
+
+
+class _Priced(Model):
+    id = fields.BigIntField(primary_key=True)
+    option = fields.CharField(64, source_field="option_key")
+    value = fields.CharField(64, source_field="value_key")
+    cycle = fields.CharField(64)
+    currency = fields.CharField(3)
+
+    class Meta:
+        abstract = True
+
+
+class MatrixCellRow(_Priced):
+    entry: fields.ForeignKeyRelation[EntryRow] = fields.ForeignKeyField(
+        "models.EntryRow", related_name=False, on_delete=fields.RESTRICT
+    )
+    price = MinorUnits()
+    setup_fee = MinorUnits(null=True)
+    list_price = MinorUnits(null=True)
+
+    class Meta:
+        table = "matrix_cell"
+        unique_together = (("entry", "option", "value", "cycle", "currency"),)
+
+
+class TierRow(_Priced):
+    """A row of a price list. Its amounts are in millionths of the currency's main unit."""
+
+    entry: fields.ForeignKeyRelation[EntryRow] = fields.ForeignKeyField(
+        "models.EntryRow", related_name=False, on_delete=fields.RESTRICT, db_index=True
+    )
+    product = fields.CharField(64)
+    min_quantity = fields.BigIntField()
+    price = fields.BigIntField(null=True)
+    setup_fee = fields.BigIntField(null=True)
+    list_price = fields.BigIntField(null=True)
+
+    class Meta:
+        table = "price_list_row"

@@ -1,0 +1,144 @@
+"""Importing prices from a sheet, into a price list or the matrix."""
+
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+from tillhouse.callers import Caller
+from tillhouse.catalog.change import Edit, apply_edit, plan_patch
+from tillhouse.catalog.entry import Document, matrix_path
+from tillhouse.catalog.matrix import PRICE_FIELDS, each_cell
+from tillhouse.catalog.merge import Change
+from tillhouse.catalog.price_rows import COLUMNS, REQUIRED, PriceRow, price_rows
+from tillhouse.catalog.snapshot import Catalog, Stored
+from tillhouse.catalog.tiers import Target, Tier, to_millionths
+from tillhouse.money.parsing import UNIT_PRICE_DIGITS
+from tillhouse.problems import Refused, quoted
+from tillhouse.sheets.reader import Progress, RowFaults, Sheet, SheetOptions, read_sheet
+from tillhouse.shop import Shop
+
+
+def stored_list(catalog: Catalog, key: str) -> Stored:
+    if key not in catalog.stored["price_lists"]:
+        message = f"There is no price list {quoted(key)}. Add it to the catalogue first."
+        raise Refused.because("UNKNOWN_PRICE_LIST", message, "list")
+    return catalog.stored["price_lists"][key]
+
+
+async def import_prices(
+    shop: Shop,
+    caller: Caller,
+    source: bytes | Sheet,
+    price_list: str | None,
+    options: SheetOptions,
+    *,
+    prune: bool = False,
+    dry_run: bool = False,
+    progress: Progress | None = None,
+) -> list[Change]:
+    """All or nothing. Rows and columns that the sheet lacks stay, unless pruned; a blank clears."""
+
+    def plan(catalog: Catalog) -> Edit:
+        sheet = source
+        if isinstance(sheet, bytes):
+            # Keys and numbers are ASCII, so a wrong guess at a code page cannot change a price.
+            sheet = read_sheet(sheet, COLUMNS, REQUIRED, options, guess_encoding=True)
+        faults = RowFaults()
+        digits = None if price_list is None else UNIT_PRICE_DIGITS
+        rows = price_rows(catalog, sheet, options, digits, faults, progress)
+        if price_list is not None:
+            return _plan_list(catalog, price_list, rows, faults, prune)
+        return plan_patch(shop, catalog, _matrix_patch(catalog, rows, faults, prune))
+
+    return await apply_edit(shop, caller, plan, dry_run=dry_run)
+
+
+def _distinct(rows: Iterable[tuple[Any, PriceRow]], faults: RowFaults) -> Iterator[PriceRow]:
+    seen: dict[Any, tuple[int, tuple[int | None, ...]]] = {}
+    for identity, row in rows:
+        amounts = tuple(map(to_millionths, row.amounts.values()))
+        number, earlier = seen.setdefault(identity, (row.number, amounts))
+        if earlier != amounts:
+            faults.add(row.number, "price", f"prices the same thing as row {number}, differently")
+        yield row
+
+
+def _plan_list(
+    catalog: Catalog, key: str, rows: Iterable[PriceRow], faults: RowFaults, prune: bool
+) -> Edit:
+    stored = stored_list(catalog, key)
+    before = {
+        (target, tier.min_quantity): tier
+        for target, tiers in catalog.tiers.get(key, {}).items()
+        for tier in tiers
+    }
+    after = {} if prune else dict(before)
+    for row in _distinct((((row.target, row.min_quantity), row) for row in rows), faults):
+        place = (row.target, row.min_quantity)
+        amounts: dict[str, Any] = {
+            name: to_millionths(price) for name, price in row.amounts.items()
+        }
+        after[place] = after.get(place, Tier(row.min_quantity, None, None, None))._replace(
+            **amounts
+        )
+        if after[place][1:] == (None, None, None):
+            del after[place]
+    faults.raise_any()
+
+    edit = Edit()
+    for place in before | after:
+        if before.get(place) != after.get(place):
+            target, quantity = place
+            path = f"price_lists.{key}: {' '.join(filter(None, target))} from {quantity}"
+            edit.changes.append(
+                Change(path, _shown(target, before.get(place)), _shown(target, after.get(place)))
+            )
+    if edit.changes:
+        grouped: dict[Target, list[Tier]] = {}
+        for (target, _), tier in after.items():
+            grouped.setdefault(target, []).append(tier)
+        tiers = {target: tuple(sorted(found)) for target, found in grouped.items()}
+        edit.entries["price_lists", key], edit.tiers[key] = stored, tiers
+    return edit
+
+
+def _shown(target: Target, tier: Tier | None) -> str | None:
+    if tier is None:
+        return None
+    amounts = ((name, tier.amount(name, target.currency)) for name in PRICE_FIELDS)
+    return ", ".join(f"{name} {amount.amount:f}" for name, amount in amounts if amount)
+
+
+def _matrix_patch(
+    catalog: Catalog, rows: Iterable[PriceRow], faults: RowFaults, prune: bool
+) -> Document:
+    patch: Document = {}
+
+    def cycles(section: str, key: str, option: str, value: str) -> Document:
+        table = patch
+        for step in (section, key, *matrix_path(option, value)):
+            table = table.setdefault(step, {})
+        return table
+
+    for section in ("products", "option_groups") if prune else ():
+        for entry in (entry for entry in catalog.entries(section) if not entry.archived):
+            for option, value, cells in entry.matrices():
+                for cycle, currency, _ in each_cell(cells):
+                    blank = dict.fromkeys(PRICE_FIELDS, "")
+                    cycles(section, entry.key, option, value).setdefault(cycle, {})[currency] = (
+                        blank
+                    )
+
+    # Products that share a group share its prices, so such rows are one and the same.
+    identified = (((row.group or row.target.product, *row.target[1:]), row) for row in rows)
+    for row in _distinct(identified, faults):
+        product, option, value, cycle, currency = row.target
+        if row.min_quantity != 1:
+            message = "the matrix has no quantity tiers; import into a price list, with --list KEY"
+            faults.add(row.number, "min_quantity", message)
+        if row.amounts["price"] is None and any(row.amounts.values()):
+            faults.add(row.number, "price", "is empty, but the row has other amounts")
+        owner = ("option_groups", row.group) if row.group else ("products", product)
+        cell = cycles(*owner, option, value).setdefault(cycle, {}).setdefault(currency, {})
+        cell.update((name, price.amount if price else "") for name, price in row.amounts.items())
+    faults.raise_any()
+    return patch

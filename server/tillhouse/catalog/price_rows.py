@@ -1,0 +1,118 @@
+"""Reading a price sheet's rows against the catalogue."""
+
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from tillhouse.catalog.matrix import PRICE_FIELDS, PriceField
+from tillhouse.catalog.products import Option, OptionGroup
+from tillhouse.catalog.sections import did_you_mean
+from tillhouse.catalog.snapshot import Catalog
+from tillhouse.catalog.tiers import Target
+from tillhouse.catalog.values import MAX_QUANTITY
+from tillhouse.money import Price, is_currency
+from tillhouse.sheets.numbers import Numbers
+from tillhouse.sheets.reader import CellFault, Progress, Row, RowFaults, Sheet, SheetOptions
+
+COLUMNS = ("product", "option", "value", "cycle", "currency", "min_quantity", *PRICE_FIELDS)
+REQUIRED = ("product", "cycle", "currency", "price")
+_HINTS = 20
+
+
+class PriceRow(NamedTuple):
+    number: int
+    target: Target
+    group: str
+    min_quantity: int
+    amounts: dict[PriceField, Price | None]
+    """Only for the columns that the sheet has."""
+
+
+class Keys:
+    """Finds a key as it was typed or in any letter case."""
+
+    def __init__(self, column: str, keys: Iterable[str], owner: str = "the catalogue") -> None:
+        self._column, self._owner = column, owner
+        self._exact = {key: key for key in keys}
+        self._folded: dict[str, str | None] = {}
+        for key in self._exact:
+            self._folded[key.lower()] = None if key.lower() in self._folded else key
+        self._hints_left = _HINTS
+
+    def find(self, text: str) -> str:
+        if key := self._exact.get(text) or self._folded.get(text.lower()):
+            return key
+        if not text:
+            raise CellFault(self._column, "is empty")
+        # Each hint searches every key, which a file of nothing but wrong keys cannot afford.
+        self._hints_left -= 1
+        hint = did_you_mean(text, self._exact) if self._hints_left >= 0 else ""
+        raise CellFault(self._column, f"{self._owner} has no {self._column} {text[:70]!r}{hint}")
+
+
+class Targets:
+    def __init__(self, catalog: Catalog) -> None:
+        self._catalog = catalog
+        self._products = Keys("product", catalog.products)
+        self._cycles = Keys("cycle", catalog.cycles)
+
+    def find(self, row: Row) -> tuple[Target, str]:
+        """What the row prices, and for an option, its group."""
+        product, option, value = (row.text(column) for column in ("product", "option", "value"))
+        product = self._products.find(product) if product or not option else ""
+        group = ""
+        if option:
+            group, found = self._option(product, option)
+            option = found.key
+            if found.has_values:
+                value = Keys("value", found.live_values, f"option {option}").find(value)
+            elif value:
+                raise CellFault(
+                    "value", f"must be empty, because {option} is a {found.type} option"
+                )
+        elif value:
+            raise CellFault("option", "is empty, but the row has a value")
+        currency = row.text("currency").upper()
+        if not is_currency(currency):
+            raise CellFault("currency", f"{currency[:20]!r} is not a currency code, such as USD")
+        return Target(product, option, value, self._cycles.find(row.text("cycle")), currency), group
+
+    def _option(self, product: str, text: str) -> tuple[str, Option]:
+        """Without a product, `group.option` tells two options of one key apart."""
+        catalog = self._catalog
+        groups: Iterable[OptionGroup] = catalog.option_groups.values()
+        if product:
+            groups = catalog.groups_of(catalog.products[product])
+        group_key, _, text = text.rpartition(".")
+        options = [
+            (group.key, option)
+            for group in groups
+            if group_key.lower() in ("", group.key.lower())
+            for option in group.live_options
+        ]
+        key = Keys("option", (o.key for _, o in options), product or "the catalogue").find(text)
+        matches = [(group, option) for group, option in options if option.key == key]
+        if len(matches) > 1:
+            raise CellFault("option", f"several groups have {key}; write {matches[0][0]}.{key}")
+        return matches[0]
+
+
+def price_rows(
+    catalog: Catalog,
+    sheet: Sheet,
+    options: SheetOptions,
+    digits: int | None,
+    faults: RowFaults,
+    progress: Progress | None,
+) -> Iterator[PriceRow]:
+    fields = [name for name in PRICE_FIELDS if name in sheet.columns]
+    numbers, targets = Numbers(sheet, [*fields, "min_quantity"], options), Targets(catalog)
+    for done, row in enumerate(sheet.rows):
+        if progress and not done % 1000:
+            progress(done, len(sheet.rows))
+        try:
+            target, group = targets.find(row)
+            quantity = max(1, numbers.whole(row, "min_quantity", 1, MAX_QUANTITY))
+            amounts = {name: numbers.price(row, name, target.currency, digits) for name in fields}
+            yield PriceRow(row.number, target, group, quantity, amounts)
+        except CellFault as fault:
+            faults.add(row.number, fault.column, str(fault))

@@ -1,0 +1,111 @@
+"""Products and the option groups that they share."""
+
+from collections.abc import Iterator
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, model_validator
+
+from tillhouse.catalog.entry import Entry, Reference
+from tillhouse.catalog.matrix import Cells, Matrix
+from tillhouse.catalog.values import MAX_QUANTITY, FaultAt, Key, Keyed, Keys, Name, Paragraph, Whole
+
+OptionType = Literal["dropdown", "radio", "checkbox", "quantity"]
+_Count = Annotated[Whole, Field(ge=0, le=MAX_QUANTITY)]
+
+
+class OptionValue(Entry):
+    name: Name
+    prices: Matrix = {}
+
+
+class Option(Entry):
+    name: Name
+    description: Paragraph = ""
+    type: OptionType
+    default: str | bool | int | None = None
+    min: _Count = 0
+    max: _Count | None = None
+    step: Annotated[_Count, Field(ge=1)] = 1
+    values: Annotated[dict[Key, OptionValue], Keyed] = {}
+    prices: Matrix = {}
+
+    @property
+    def has_values(self) -> bool:
+        return self.type in ("dropdown", "radio")
+
+    @property
+    def live_values(self) -> dict[str, OptionValue]:
+        return {key: value for key, value in self.values.items() if not value.archived}
+
+    @property
+    def default_value(self) -> str | None:
+        return self.default if isinstance(self.default, str) else None
+
+    @property
+    def default_quantity(self) -> int:
+        """For a checkbox, 1 when it starts ticked."""
+        return int(self.default) if isinstance(self.default, int) else self.min
+
+    @property
+    def highest(self) -> int:
+        return MAX_QUANTITY if self.max is None else self.max
+
+    def allows(self, quantity: int) -> bool:
+        return self.min <= quantity <= self.highest and (quantity - self.min) % self.step == 0
+
+    @model_validator(mode="after")
+    def _fits_its_type(self) -> Self:
+        if self.type != "quantity" and (self.min, self.max, self.step) != (0, None, 1):
+            raise ValueError("only a quantity option has min, max and step")
+        if self.min > self.highest:
+            raise FaultAt(f"is below min, which is {self.min}", "max")
+        if self.has_values and self.prices:
+            raise FaultAt(f"a {self.type} has its prices on its values", "prices")
+        if self.has_values and not self.live_values:
+            raise FaultAt(f"a {self.type} needs at least one value", "values")
+        if self.live_values and not self.has_values:
+            raise FaultAt(f"a {self.type} has no values", "values")
+        if self.default is not None:
+            self._check_default(self.default)
+        return self
+
+    def _check_default(self, default: str | bool | int) -> None:
+        if self.has_values and default not in self.live_values:
+            raise FaultAt(f"{default!r} is not one of {', '.join(self.live_values)}", "default")
+        if self.type == "checkbox" and not isinstance(default, bool):
+            raise FaultAt("must be true or false", "default")
+        if self.type == "quantity" and (type(default) is not int or not self.allows(default)):
+            raise FaultAt("must be a quantity that min, max and step allow", "default")
+
+
+class OptionGroup(Entry):
+    name: Name
+    options: Annotated[dict[Key, Option], Keyed] = {}
+
+    @property
+    def live_options(self) -> list[Option]:
+        return [option for option in self.options.values() if not option.archived]
+
+    def matrices(self) -> Iterator[tuple[str, str, Cells]]:
+        for option in self.options.values():
+            if not option.has_values:
+                yield option.key, "", option.prices
+            for value in option.values.values():
+                yield option.key, value.key, value.prices
+
+
+class Product(Entry):
+    name: Name
+    description: Paragraph = ""
+    features: tuple[Name, ...] = ()
+    option_groups: Keys = ()
+    subscription_type: Key = "product"
+    prices: Matrix = {}
+
+    def matrices(self) -> Iterator[tuple[str, str, Cells]]:
+        yield "", "", self.prices
+
+    def references(self) -> Iterator[Reference]:
+        yield from super().references()
+        for group in self.option_groups:
+            yield "option_groups", "option_groups", group

@@ -1,0 +1,145 @@
+"""The whole catalogue, in memory and immutable."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any, NamedTuple, TypeVar
+
+from tillhouse.catalog.cycles import BUILT_IN_CYCLES, Cycle
+from tillhouse.catalog.entry import Entry
+from tillhouse.catalog.offers import Coupon, PriceList, TaxRate
+from tillhouse.catalog.products import Option, OptionGroup, Product
+from tillhouse.catalog.sections import SECTIONS
+from tillhouse.catalog.stores import FALLBACK_STORE, Store
+from tillhouse.catalog.tiers import Tiers
+from tillhouse.money import LocaleFormat
+from tillhouse.problems import Refused, quoted
+
+_Kind = TypeVar("_Kind", bound=Entry)
+
+
+class Stored(NamedTuple):
+    entry: Entry
+    position: int
+    revision: int = 0
+    row_id: int | None = None
+
+
+Changed = Mapping[tuple[str, str], Stored]
+"""By section and key."""
+
+
+@dataclass(frozen=True)
+class Catalog:
+    """The properties leave archived entries out; `stored` has them all, in order."""
+
+    version: int = 0
+    stored: Mapping[str, dict[str, Stored]] = field(
+        default_factory=lambda: {section: {} for section in SECTIONS}
+    )
+    tiers: Mapping[str, Tiers] = field(default_factory=dict)
+
+    def updated(self, version: int, changed: Changed, tiers: Mapping[str, Tiers]) -> "Catalog":
+        stored = dict(self.stored)
+        for section in {section for section, _ in changed}:
+            rows = stored[section] | {k: row for (s, k), row in changed.items() if s == section}
+            stored[section] = dict(sorted(rows.items(), key=lambda pair: pair[1].position))
+        return Catalog(version, stored, {**self.tiers, **tiers})
+
+    def entry(self, section: str, key: str) -> Entry | None:
+        """Archived or not."""
+        if row := self.stored[section].get(key):
+            return row.entry
+        return BUILT_IN_CYCLES.get(key) if section == "schedules" else None
+
+    def entries(self, section: str) -> list[Entry]:
+        """Archived or not, built-in schedules included."""
+        own = {key: row.entry for key, row in self.stored[section].items()}
+        return list(({**BUILT_IN_CYCLES, **own} if section == "schedules" else own).values())
+
+    def revision(self, section: str, key: str) -> int:
+        row = self.stored[section].get(key)
+        return row.revision if row else 0
+
+    def _live(self, section: str) -> dict[str, Any]:
+        return {entry.key: entry for entry in self.entries(section) if not entry.archived}
+
+    @cached_property
+    def stores(self) -> dict[str, Store]:
+        return self._live("stores") or {FALLBACK_STORE.key: FALLBACK_STORE}
+
+    @cached_property
+    def cycles(self) -> dict[str, Cycle]:
+        """Shortest first, one-time last."""
+        cycles: Iterable[Cycle] = self._live("schedules").values()
+        return {c.key: c for c in sorted(cycles, key=lambda c: (c.months is None, c.months or 0))}
+
+    @cached_property
+    def products(self) -> dict[str, Product]:
+        return self._live("products")
+
+    @cached_property
+    def option_groups(self) -> dict[str, OptionGroup]:
+        return self._live("option_groups")
+
+    @cached_property
+    def price_lists(self) -> list[PriceList]:
+        """Highest priority first."""
+        return sorted(self._live("price_lists").values(), key=lambda each: -each.priority)
+
+    @cached_property
+    def coupons(self) -> dict[str, Coupon]:
+        """By upper-case code."""
+        return {code.upper(): coupon for code, coupon in self._live("coupons").items()}
+
+    @cached_property
+    def tax_rates(self) -> dict[str, list[TaxRate]]:
+        """By country."""
+        rates: dict[str, list[TaxRate]] = {}
+        for rate in self._live("tax_rates").values():
+            rates.setdefault(rate.country, []).append(rate)
+        return rates
+
+    @cached_property
+    def _formats(self) -> dict[str, LocaleFormat]:
+        return {locale: entry.override for locale, entry in self._live("formats").items()}
+
+    @cached_property
+    def _product_order(self) -> tuple[list[Product], dict[str, int]]:
+        live: list[Product] = []
+        ends: dict[str, int] = {}
+        for key in self.stored["products"]:
+            if key in self.products:
+                live.append(self.products[key])
+            ends[key] = len(live)
+        return live, ends
+
+    def products_after(self, key: str | None, count: int) -> list[Product]:
+        """Raises KeyError if there never was such a product."""
+        live, ends = self._product_order
+        start = 0 if key is None else ends[key]
+        return live[start : start + count]
+
+    def locale_format(self, locale: str) -> LocaleFormat | None:
+        return self._formats.get(locale) or self._formats.get(locale.partition("_")[0])
+
+    def groups_of(self, product: Product) -> list[OptionGroup]:
+        return [self.option_groups[k] for k in product.option_groups if k in self.option_groups]
+
+    def options_of(self, product: Product) -> list[Option]:
+        return [option for group in self.groups_of(product) for option in group.live_options]
+
+    def store_at(self, host: str | None) -> Store:
+        """The store with this host name, or else the default."""
+        stores = self.stores.values()
+        return next((store for store in stores if host in store.hosts), next(iter(stores)))
+
+    def store(self, key: str, field: str = "store") -> Store:
+        if key not in self.stores:
+            raise Refused.because("UNKNOWN_STORE", f"There is no store {quoted(key)}.", field)
+        return self.stores[key]
+
+    def store_of_record(self, key: str) -> Store:
+        """The store that sold something, even if it has since been archived."""
+        entry = self.entry("stores", key)
+        return entry if isinstance(entry, Store) else self.store_at(None)

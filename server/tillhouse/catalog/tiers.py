@@ -1,0 +1,41 @@
+"""The rows of a price list, as the snapshot holds them."""
+
+from decimal import Decimal
+from typing import NamedTuple
+
+from tillhouse.catalog.matrix import PriceField
+from tillhouse.money import Price
+from tillhouse.money.parsing import UNIT_PRICE_DIGITS
+
+
+class Target(NamedTuple):
+    """What a row prices. An option's row without a product is for every product that has it."""
+
+    product: str
+    option: str
+    value: str
+    cycle: str
+    currency: str
+
+
+class Tier(NamedTuple):
+    """Amounts are in millionths, which keeps a list of 100,000 rows small."""
+
+    min_quantity: int
+    price: int | None
+    setup_fee: int | None
+    list_price: int | None
+
+    def amount(self, field: PriceField, currency: str) -> Price | None:
+        millionths: int | None = getattr(self, field)
+        if millionths is None:
+            return None
+        return Price(Decimal(millionths).scaleb(-UNIT_PRICE_DIGITS), currency).tidy()
+
+
+Tiers = dict[Target, tuple[Tier, ...]]
+"""Each target's tiers are sorted by `min_quantity`."""
+
+
+def to_millionths(price: Price | None) -> int | None:
+    return None if price is None else int(price.amount.scaleb(UNIT_PRICE_DIGITS))

@@ -1,0 +1,17 @@
+"""The one source of time."""
+
+from datetime import UTC, datetime
+
+
+class Clock:
+    """The shop's time, in UTC and whole seconds. A test shop can stop it at any instant."""
+
+    def __init__(self) -> None:
+        self.stopped_at: datetime | None = None
+
+    def now(self) -> datetime:
+        return self.stopped_at or self.real_now().replace(microsecond=0)
+
+    def real_now(self) -> datetime:
+        """For what a stopped clock must not hold up or expire: sessions, leases, deliveries."""
+        return datetime.now(UTC)

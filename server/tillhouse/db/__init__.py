@@ -1,0 +1,1 @@
+"""Connections, migrations and the tables that belong to no one domain."""

@@ -1,0 +1,58 @@
+"""From a database URL to Tortoise's configuration."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, Literal
+
+from tillhouse.problems import SetupError
+
+MODEL_MODULES = [
+    "aerich.models",
+    "tillhouse.db.models",
+    "tillhouse.catalog.models",
+    "tillhouse.customers.models",
+    "tillhouse.pricing.models",
+    "tillhouse.invoicing.models",
+    "tillhouse.orders.models",
+]
+APP = "models"
+PLUGIN_APP = "plugins"
+
+
+@dataclass(frozen=True)
+class Database:
+    url: str
+
+    def __post_init__(self) -> None:
+        if not self.url.startswith(("sqlite://", "postgres://", "postgresql://")):
+            raise SetupError(
+                "TILLHOUSE_DATABASE_URL must start with sqlite:///, postgres:// or postgresql://"
+            )
+
+    @property
+    def dialect(self) -> Literal["sqlite", "postgres"]:
+        return "sqlite" if self.url.startswith("sqlite:") else "postgres"
+
+    @property
+    def path(self) -> Path:
+        return Path(self.url.removeprefix("sqlite://")).resolve()
+
+    def tortoise_config(self, plugin_models: Sequence[str] = ()) -> dict[str, Any]:
+        credentials: dict[str, Any] = {"dsn": self.url}
+        if self.dialect == "sqlite":
+            credentials = {
+                "file_path": str(self.path),
+                "busy_timeout": 30_000,
+                "synchronous": "FULL",
+            }
+        apps = {APP: {"models": MODEL_MODULES, "default_connection": "default"}}
+        if plugin_models:
+            apps[PLUGIN_APP] = {"models": list(plugin_models), "default_connection": "default"}
+        engine = f"tillhouse.db.{self.dialect}_engine"
+        return {
+            "connections": {"default": {"engine": engine, "credentials": credentials}},
+            "apps": apps,
+            "use_tz": True,
+            "timezone": "UTC",
+        }

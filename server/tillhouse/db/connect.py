@@ -1,0 +1,94 @@
+"""Opening a shop's database: connect, migrate under a lock, and check its mode."""
+
+import secrets
+from collections.abc import AsyncIterator, Sequence
+from contextlib import AsyncExitStack, asynccontextmanager
+
+import asyncpg
+from aerich import Command
+from aerich.migrate import Migrate
+from filelock import AsyncFileLock
+from tortoise.context import TortoiseContext
+
+from tillhouse.db.config import APP, PLUGIN_APP, Database
+from tillhouse.db.models import ShopState
+from tillhouse.problems import SetupError
+from tillhouse.resources import MIGRATIONS
+from tillhouse.settings import Settings
+
+_ADVISORY_LOCK = int.from_bytes(b"tillhous")
+
+
+@asynccontextmanager
+async def connect(settings: Settings, plugin_models: Sequence[str]) -> AsyncIterator[ShopState]:
+    database = Database(settings.database_url)
+    async with TortoiseContext() as context:
+        async with setup_lock(database):
+            # The fallback lets request tasks, which do not inherit this context, find it.
+            await context.init(
+                database.tortoise_config(plugin_models), _enable_global_fallback=True
+            )
+            await _migrate(database)
+            await _create_plugin_tables(context)
+            state = await _state(settings)
+        yield state
+
+
+@asynccontextmanager
+async def setup_lock(database: Database) -> AsyncIterator[None]:
+    """Held by one process at a time. Aerich takes no lock, and would migrate twice."""
+    async with AsyncExitStack() as held:
+        try:
+            if database.dialect == "sqlite":
+                database.path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
+                await held.enter_async_context(AsyncFileLock(f"{database.path}.lock"))
+                _check_sqlite_file(database)
+            else:
+                connection = await asyncpg.connect(database.url, timeout=15)
+                held.push_async_callback(connection.close)
+                await connection.execute("SELECT pg_advisory_lock($1)", _ADVISORY_LOCK)
+        except (OSError, ValueError, asyncpg.PostgresError) as error:
+            raise SetupError(f"Cannot open the database: {error or 'no answer'}") from None
+        yield
+
+
+def _check_sqlite_file(database: Database) -> None:
+    if not database.path.exists():
+        database.path.touch(mode=0o600)
+    # Closing a handle on a SQLite file drops this process's locks on it, so only its size is read.
+    if database.path.stat().st_size % 512 or database.path.is_dir():
+        raise ValueError(f"{database.path} is not a SQLite database")
+
+
+async def _migrate(database: Database) -> None:
+    location = str(MIGRATIONS / database.dialect)
+    command = Command(database.tortoise_config(), APP, location)
+    Migrate.migrate_location = Migrate.get_migration_dir(location, APP)
+    await command.upgrade()
+    if unknown := set(await command.get_applied_migrations(APP)) - set(await command.history()):
+        raise SetupError(
+            f"This database was migrated by another version of Tillhouse ({min(unknown)}). "
+            "Run that version or a later one."
+        )
+
+
+async def _create_plugin_tables(context: TortoiseContext) -> None:
+    if context.apps is None or PLUGIN_APP not in context.apps:
+        return
+    connection = context.db()
+    generator = connection.schema_generator(connection)
+    for model in context.apps[PLUGIN_APP].values():
+        table = generator._get_table_sql(model, safe=True)
+        await connection.execute_script(table["table_creation_string"])
+
+
+async def _state(settings: Settings) -> ShopState:
+    state = await ShopState.first() or await ShopState.create(
+        id=1, mode=settings.mode, secret=secrets.token_hex(32)
+    )
+    if state.mode != settings.mode:
+        raise SetupError(
+            f"This is a {state.mode} database, but TILLHOUSE_MODE is {settings.mode}. "
+            f"Set TILLHOUSE_MODE={state.mode}, or use another database."
+        )
+    return state

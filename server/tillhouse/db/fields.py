@@ -1,0 +1,18 @@
+"""Column types that refuse what the stock ones would silently damage."""
+
+from typing import Any
+
+from tortoise import fields
+from tortoise.models import Model
+
+
+class MinorUnits(fields.BigIntField):
+    """Money as a BIGINT. The stock field would cut 19.99 to 19."""
+
+    def to_python_value(self, value: Any) -> Any:
+        if value is not None and type(value) is not int:
+            raise TypeError(f"Money is stored in whole minor units, not as {value!r}")
+        return value
+
+    def to_db_value(self, value: Any, instance: type[Model] | Model) -> Any:
+        return super().to_db_value(self.to_python_value(value), instance)

@@ -1,0 +1,48 @@
+from typing import Any
+
+from tortoise import Model, fields
+
+
+class ShopState(Model):
+    """The one row that every process watches."""
+
+    id = fields.IntField(primary_key=True, generated=False)
+    mode = fields.CharField(4)
+    secret = fields.CharField(64)
+    catalog_version = fields.BigIntField(default=0)
+    clock_stopped_at = fields.DatetimeField(null=True)
+
+    class Meta:
+        table = "shop_state"
+
+
+class Counter(Model):
+    """A running number without gaps: a rollback takes the increment back, unlike a sequence."""
+
+    name = fields.CharField(100, primary_key=True)
+    value = fields.BigIntField()
+
+    class Meta:
+        table = "counter"
+
+
+class IdempotencyKey(Model):
+    digest = fields.CharField(64, primary_key=True)
+    fingerprint = fields.CharField(64)
+    result = fields.CharField(64)
+
+    class Meta:
+        table = "idempotency_key"
+
+
+class AuditEntry(Model):
+    id = fields.BigIntField(primary_key=True)
+    at = fields.DatetimeField()
+    actor = fields.CharField(254)
+    action = fields.CharField(64)
+    subject = fields.CharField(254, db_index=True)
+    before: Any = fields.JSONField(null=True)
+    after: Any = fields.JSONField(null=True)
+
+    class Meta:
+        table = "audit_entry"

@@ -1,0 +1,44 @@
+"""Plain SQL, for what the ORM cannot say or says too slowly. Placeholders are $1, $2, ..."""
+
+import re
+from collections.abc import Iterable, Sequence
+from functools import lru_cache
+from itertools import islice
+from typing import Any
+
+from tortoise import BaseDBAsyncClient
+from tortoise.connection import get_connection
+
+_BATCH = 5000
+
+
+@lru_cache(maxsize=256)
+def _for_sqlite(sql: str) -> str:
+    return re.sub(r"\$(\d+)", r"?\1", sql)
+
+
+def _prepare(sql: str) -> tuple[BaseDBAsyncClient, str]:
+    connection = get_connection("default")
+    return connection, _for_sqlite(sql) if connection.capabilities.dialect == "sqlite" else sql
+
+
+async def fetch(sql: str, *values: object) -> list[dict[str, Any]]:
+    connection, sql = _prepare(sql)
+    return await connection.execute_query_dict(sql, list(values))
+
+
+async def execute_many(sql: str, rows: Iterable[Sequence[object]]) -> None:
+    connection, sql = _prepare(sql)
+    remaining = iter(rows)
+    while batch := [list(row) for row in islice(remaining, _BATCH)]:
+        await connection.execute_many(sql, batch)
+
+
+async def next_number(counter: str) -> int:
+    """Call in the transaction that uses the number. The row stays locked until that ends."""
+    rows = await fetch(
+        "INSERT INTO counter (name, value) VALUES ($1, 1) "
+        "ON CONFLICT (name) DO UPDATE SET value = counter.value + 1 RETURNING value",
+        counter,
+    )
+    return int(rows[0]["value"])

@@ -1,0 +1,101 @@
+"""Numbers in a sheet whose decimal separator is not known in advance."""
+
+import re
+from collections.abc import Sequence
+from contextlib import suppress
+from decimal import Decimal
+
+from babel.numbers import get_currency_symbol
+
+from tillhouse.money import AmountError, Price
+from tillhouse.money.parsing import read_number, storable_price
+from tillhouse.sheets.reader import CellFault, Row, Sheet, SheetOptions
+
+_GROUP = {".": ",", ",": "."}
+_SCIENTIFIC = re.compile(r"[0-9](?:[.,][0-9]+)?[eE][-+]?[0-9]{1,2}")
+_UNMISTAKABLE = re.compile(r"[0-9]{1,30}(?:([.,])(?:[0-9]{1,2}|[0-9]{4,30}))?|0([.,])[0-9]{3}")
+
+
+def _readings(text: str) -> dict[str, Decimal]:
+    """What the text means under each decimal separator that makes sense of it."""
+    if plain := _UNMISTAKABLE.fullmatch(text):
+        return dict.fromkeys(plain[1] or plain[2] or ".,", Decimal(text.replace(",", ".")))
+    if _SCIENTIFIC.fullmatch(text):
+        return dict.fromkeys(".,", Decimal(text.replace(",", ".")))
+    readings = {}
+    for decimal, group in _GROUP.items():
+        with suppress(AmountError):
+            readings[decimal] = read_number(text, decimal, group)
+    return readings
+
+
+class Numbers:
+    """Reads `1,234` only when the option, or the sheet's other numbers, say what it means."""
+
+    def __init__(self, sheet: Sheet, columns: Sequence[str], options: SheetOptions) -> None:
+        self._stated = options.decimal
+        shown: set[str] = set()
+        for row in () if options.decimal else sheet.rows:
+            for column in columns:
+                if isinstance(cell := row.cells.get(column), str):
+                    readings = _readings(re.sub(r"^[^\d.,-]+|\D+$", "", cell))
+                    shown.update(readings if len(readings) == 1 else ())
+        self._decimal = options.decimal or (shown.pop() if len(shown) == 1 else None)
+
+    def price(self, row: Row, column: str, currency: str, digits: int | None) -> Price | None:
+        if column not in row.cells:
+            return None
+        try:
+            return storable_price(self._number(row, column, currency), currency, digits)
+        except AmountError as error:
+            raise CellFault(column, str(error)) from None
+
+    def whole(self, row: Row, column: str, default: int, most: int) -> int:
+        if column not in row.cells:
+            return default
+        number = self._number(row, column)
+        if not 0 <= number <= most or number != int(number):
+            raise CellFault(column, f"{row.text(column)!r} is not a whole number up to {most:,}")
+        return int(number)
+
+    def _number(self, row: Row, column: str, currency: str | None = None) -> Decimal:
+        cell = row.cells[column]
+        if isinstance(cell, Decimal):
+            return cell
+        if not isinstance(cell, str):
+            raise CellFault(
+                column, "the spreadsheet turned this into a date; type the number again"
+            )
+        text = cell
+        if currency and not (text[0].isdigit() and text[-1].isdigit()):
+            symbol = get_currency_symbol(currency, "en")
+            for sign in (currency, symbol, symbol[-1]):
+                text = text.removeprefix(sign).removesuffix(sign).strip()
+        readings = _readings(text)
+        if self._decimal in readings:
+            number = readings[self._decimal]
+            if currency and self._is_lone_comma(text):
+                raise self._ambiguous(column, cell, readings)
+            return number
+        if not readings:
+            raise CellFault(column, f"{cell[:40]!r} is not a number")
+        if self._stated:
+            raise CellFault(
+                column, f"{cell!r} does not have {self._stated!r} as its decimal separator"
+            )
+        if len(set(readings.values())) > 1:
+            raise self._ambiguous(column, cell, readings)
+        return next(iter(readings.values()))
+
+    def _is_lone_comma(self, text: str) -> bool:
+        """A price of `1,234` among decimal points may be a slip, and is 1,000 times off if so."""
+        return not self._stated and self._decimal == "." and bool(re.fullmatch(r"\d+,\d{3}", text))
+
+    @staticmethod
+    def _ambiguous(column: str, cell: str, readings: dict[str, Decimal]) -> CellFault:
+        meanings = " or ".join(f"{number:f}" for number in readings.values())
+        return CellFault(
+            column,
+            f"{cell!r} is ambiguous: it could be {meanings}. "
+            "Name the decimal separator, with --decimal point or --decimal comma",
+        )

@@ -1,0 +1,21 @@
+"""What every use case is handed."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from tillhouse.catalog.cache import CatalogCache
+    from tillhouse.clock import Clock
+    from tillhouse.registry import Registry
+    from tillhouse.settings import Settings
+
+
+@dataclass(frozen=True)
+class Shop:
+    settings: Settings
+    clock: Clock
+    catalog: CatalogCache
+    registry: Registry
+    secret: str
