@@ -1,0 +1,1 @@
+"""Customers, admins, and how they prove who they are."""

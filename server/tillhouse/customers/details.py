@@ -1,0 +1,93 @@
+"""A customer's name and billing details, and their checks."""
+
+from dataclasses import dataclass, fields, replace
+from datetime import datetime
+
+from email_validator import EmailNotValidError, validate_email
+from stdnum import vatin
+from stdnum.exceptions import ValidationError
+
+from tillhouse.customers.models import Customer
+from tillhouse.ids import new_id
+from tillhouse.places import is_country
+from tillhouse.problems import Problem, Refused, quoted
+from tillhouse.text import text_problems
+
+
+@dataclass(frozen=True, slots=True)
+class Details:
+    email: str
+    name: str
+    company: str = ""
+    address: str = ""
+    country: str = ""
+    region: str = ""
+    vat_number: str = ""
+
+    @classmethod
+    def of(cls, customer: Customer) -> "Details":
+        return cls(**{field.name: getattr(customer, field.name) for field in fields(cls)})
+
+
+def checked_email(email: str, field: str = "email") -> str:
+    if problems := text_problems(email, field, "The email address", limit=254, required=True):
+        raise Refused(*problems)
+    try:
+        # Nothing is looked up in DNS. `test_environment` admits the reserved .test domain.
+        return validate_email(email.strip(), test_environment=True).normalized
+    except EmailNotValidError as error:
+        raise Refused.because("INVALID_EMAIL", str(error), field) from None
+
+
+def place_problems(country: str, region: str) -> list[Problem]:
+    problems = text_problems(region, "region", "The region", limit=50)
+    if country and not is_country(country):
+        message = f"{quoted(country)} is not a two-letter country code."
+        problems.append(Problem("UNKNOWN_COUNTRY", message, "country"))
+    return problems
+
+
+def checked_details(details: Details) -> Details:
+    """The details trimmed and in their usual form, or a refusal with every problem in them."""
+    tidy = replace(
+        details,
+        name=details.name.strip(),
+        company=details.company.strip(),
+        address=details.address.strip().replace("\r\n", "\n"),
+        country=details.country.strip().upper(),
+        region=details.region.strip().upper(),
+        vat_number=details.vat_number.strip(),
+    )
+    problems: list[Problem] = []
+    try:
+        tidy = replace(tidy, email=checked_email(tidy.email))
+    except Refused as refusal:
+        problems += refusal.problems
+    problems += text_problems(tidy.name, "name", "The name", required=True)
+    problems += text_problems(tidy.company, "company", "The company")
+    problems += text_problems(tidy.address, "address", "The address", limit=500, multiline=True)
+    problems += place_problems(tidy.country, tidy.region)
+    if tidy.vat_number:
+        try:
+            tidy = replace(tidy, vat_number=vatin.validate(tidy.vat_number[:40]).upper())
+        except (ValidationError, ValueError):
+            message = "This is not a valid VAT number. Start with the country, as in DE136695976."
+            problems.append(Problem("INVALID_VAT_NUMBER", message, "vatNumber"))
+    if problems:
+        raise Refused(*problems)
+    return tidy
+
+
+def apply_details(customer: Customer, details: Details) -> None:
+    if details.vat_number != customer.vat_number:
+        customer.vat_verified = False
+    for field in fields(details):
+        setattr(customer, field.name, getattr(details, field.name))
+    customer.email_key = details.email.lower()
+
+
+def new_customer(details: Details, now: datetime) -> Customer:
+    """Not yet saved, and a guest until it is given a login."""
+    customer = Customer(public_id=new_id("cus"), created_at=now)
+    apply_details(customer, details)
+    return customer

@@ -1,0 +1,48 @@
+"""Issuing an invoice."""
+
+from dataclasses import asdict
+from datetime import datetime
+from typing import Any
+
+from tillhouse.catalog.stores import Store
+from tillhouse.customers.details import Details
+from tillhouse.customers.models import Customer
+from tillhouse.db.sql import next_number
+from tillhouse.ids import new_id
+from tillhouse.invoicing.models import Invoice, InvoiceStatus
+from tillhouse.pricing.line_records import line_record
+from tillhouse.pricing.totals import Totals
+
+
+def amounts_of(totals: Totals) -> dict[str, Any]:
+    return {
+        "currency": totals.currency,
+        "lines": [line_record(line) for line in totals.lines],
+        "tax": totals.tax.minor,
+        "total": totals.total.minor,
+    }
+
+
+async def issue_invoice(store: Store, customer: Customer, totals: Totals, now: datetime) -> Invoice:
+    """Call in a transaction, so that a rollback gives the number back."""
+    seller = Details(
+        email=store.email,
+        name=store.legal_name or store.name,
+        address=store.address,
+        country=store.country,
+        vat_number=store.vat_number,
+    )
+    sequence = await next_number(f"invoice:{store.key}")
+    return await Invoice.create(
+        public_id=new_id("inv"),
+        store=store.key,
+        sequence=sequence,
+        number=f"{store.number_prefix}{sequence:06}",
+        issued_at=now,
+        time_zone=store.time_zone,
+        seller=asdict(seller),
+        buyer=asdict(Details.of(customer)),
+        customer=customer,
+        status=InvoiceStatus.OPEN if totals.total.is_positive else InvoiceStatus.PAID,
+        **amounts_of(totals),
+    )

@@ -1,0 +1,67 @@
+"""A visitor's cart. It holds choices only: prices are quoted afresh each time it is shown."""
+
+import hashlib
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
+from dataclasses import asdict, dataclass, field
+
+from tortoise.transactions import in_transaction
+
+from tillhouse.ids import new_id
+from tillhouse.orders.models import CartRow
+from tillhouse.pricing.quote import MAX_ITEMS
+from tillhouse.pricing.selection import ItemRequest, OptionRequest
+from tillhouse.problems import Refused
+from tillhouse.shop import Shop
+
+
+@dataclass
+class Cart:
+    edition: str = ""
+    items: dict[str, ItemRequest] = field(default_factory=dict)
+    coupon: str = ""
+
+    def put(self, item_id: str, item: ItemRequest) -> None:
+        if item_id not in self.items and len(self.items) >= MAX_ITEMS:
+            raise Refused.because("TOO_MANY_ITEMS", f"A cart holds up to {MAX_ITEMS} items.")
+        self.items[item_id] = item
+
+
+def cart_id(visitor: str, store: str) -> str:
+    return hashlib.sha256(f"{visitor}:{store}".encode()).hexdigest()
+
+
+def _read(row: CartRow | None) -> Cart:
+    if row is None:
+        return Cart()
+    items = {
+        item_id: ItemRequest(
+            **item | {"options": tuple(OptionRequest(**o) for o in item["options"])}
+        )
+        for item_id, item in row.items
+    }
+    return Cart(row.edition, items, row.coupon)
+
+
+async def load_cart(identity: str) -> Cart:
+    return _read(await CartRow.get_or_none(id=identity))
+
+
+@asynccontextmanager
+async def editing_cart(shop: Shop, identity: str) -> AsyncIterator[Cart]:
+    async with in_transaction():
+        now = shop.clock.real_now()
+        empty = CartRow(id=identity, edition="", items=[], updated_at=now)
+        await CartRow.bulk_create([empty], ignore_conflicts=True)
+        row = await CartRow.select_for_update().get(id=identity)
+        cart = _read(row)
+        yield cart
+        if cart != _read(row):
+            row.items = [[item_id, asdict(item)] for item_id, item in cart.items.items()]
+            row.edition, row.coupon, row.updated_at = new_id("cart"), cart.coupon, now
+            await row.save()
+
+
+async def empty_cart(identity: str, edition: str) -> None:
+    """Only if it is still as it was ordered."""
+    await CartRow.filter(id=identity, edition=edition).delete()

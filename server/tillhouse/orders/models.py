@@ -1,0 +1,79 @@
+from enum import StrEnum
+from typing import Any
+
+from tortoise import Model, fields
+
+from tillhouse.customers.models import Customer
+from tillhouse.invoicing.models import Invoice, InvoiceStatus
+from tillhouse.pricing.selection import Choice
+
+
+class OrderStatus(StrEnum):
+    AWAITING_PAYMENT = "awaiting_payment"
+    COMPLETED = "completed"
+    CANCELED = "canceled"
+
+
+ORDER_STATUS = {
+    InvoiceStatus.OPEN: OrderStatus.AWAITING_PAYMENT,
+    InvoiceStatus.PAID: OrderStatus.COMPLETED,
+    InvoiceStatus.VOID: OrderStatus.CANCELED,
+}
+
+
+class Order(Model):
+    id = fields.BigIntField(primary_key=True)
+    reference = fields.CharField(40, unique=True)
+    customer: fields.ForeignKeyRelation[Customer] = fields.ForeignKeyField(
+        "models.Customer", related_name="orders", on_delete=fields.RESTRICT, db_index=True
+    )
+    customer_id: int
+    invoice: fields.OneToOneRelation[Invoice] = fields.OneToOneField(
+        "models.Invoice", related_name="order", on_delete=fields.RESTRICT
+    )
+    invoice_id: int
+    placed_at = fields.DatetimeField()
+    coupon = fields.CharField(64, default="")
+
+    class Meta:
+        table = "customer_order"
+
+    @property
+    def status(self) -> OrderStatus:
+        """Follows from the invoice, so that the two can never disagree."""
+        return ORDER_STATUS[self.invoice.status]
+
+
+class OrderItem(Model):
+    id = fields.BigIntField(primary_key=True)
+    order: fields.ForeignKeyRelation[Order] = fields.ForeignKeyField(
+        "models.Order", related_name="items", on_delete=fields.RESTRICT, db_index=True
+    )
+    order_id: int
+    product = fields.CharField(64)
+    name = fields.CharField(200)
+    cycle = fields.CharField(64)
+    quantity = fields.BigIntField()
+    unit_price = fields.CharField(32)
+    resolver = fields.CharField(200)
+    choice_records: Any = fields.JSONField(source_field="choices")
+
+    class Meta:
+        table = "order_item"
+        ordering = ["id"]
+
+    @property
+    def choices(self) -> list[Choice]:
+        return [Choice(**record) for record in self.choice_records]
+
+
+class CartRow(Model):
+    id = fields.CharField(64, primary_key=True)
+    # Changes with the contents. A checkout form names the one it showed.
+    edition = fields.CharField(40)
+    items: Any = fields.JSONField()
+    coupon = fields.CharField(64, default="")
+    updated_at = fields.DatetimeField(db_index=True)
+
+    class Meta:
+        table = "cart"

@@ -1,0 +1,173 @@
+"""Placing an order."""
+
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass, field, replace
+from datetime import datetime
+from decimal import Decimal
+
+from tortoise.transactions import in_transaction
+
+from tillhouse.audit import record_change
+from tillhouse.callers import Caller
+from tillhouse.customers.details import Details, checked_details, new_customer
+from tillhouse.customers.models import Customer
+from tillhouse.customers.ownership import lock_customer
+from tillhouse.idempotency import Once
+from tillhouse.ids import new_id
+from tillhouse.invoicing.issue import issue_invoice
+from tillhouse.orders.find import load_order
+from tillhouse.orders.models import Order, OrderItem
+from tillhouse.pricing.context import PriceContext
+from tillhouse.pricing.coupons import redeem
+from tillhouse.pricing.quote import Quote, QuoteRequest, quote
+from tillhouse.problems import Problem, Refused
+from tillhouse.shop import Shop
+
+
+@dataclass(frozen=True, slots=True)
+class OrderRequest:
+    store: str
+    quote: QuoteRequest
+    guest: Details | None = None
+    expected_total: Decimal | None = None
+    shown_at: datetime | None = None
+    extra: Mapping[str, str] = field(default_factory=dict)
+
+
+class PriceChanged(Refused):
+    def __init__(self, current: Quote) -> None:
+        message = "The total has changed since it was shown. Nothing was ordered."
+        super().__init__(Problem("PRICE_CHANGED", message, "expectedTotal"))
+        self.quote = current
+
+
+def order_key(scope: str, key: str | None, request: object = None) -> Once:
+    return Once(scope, "placeOrder", key, request)
+
+
+async def place_order(
+    shop: Shop,
+    caller: Caller,
+    request: OrderRequest,
+    account: Customer | None = None,
+    idempotency_key: str | None = None,
+) -> Order:
+    """Order for `account`, or without one for the guest in the request."""
+    expected = request.expected_total
+    same_input = replace(request, expected_total=expected and expected.normalize())
+    once = order_key(caller.scope, idempotency_key, [same_input, account and account.id])
+    placed: list[Order] = []
+
+    async def place() -> str:
+        catalog = shop.catalog.snapshot
+        while True:
+            try:
+                # Priced outside the transaction, because a resolver may be slow.
+                priced, guest = await _checked(shop, request, account)
+                async with in_transaction():
+                    if await _still_holds(shop, priced):
+                        placed.append(await _write(shop, caller, once, priced, account or guest))
+                        return placed[0].reference
+            except Refused:
+                # Another process may have just added the product, or changed its price.
+                if await shop.catalog.is_current(catalog):
+                    raise
+            catalog = await shop.catalog.fresh()
+
+    reference = await once.run(place)
+    return placed[0] if placed and placed[0].reference == reference else await load_order(reference)
+
+
+async def _still_holds(shop: Shop, priced: Quote) -> bool:
+    context = priced.terms.context
+    return await shop.catalog.is_current(context.catalog) and shop.clock.stopped_at in (
+        None,
+        context.at,
+    )
+
+
+async def _checked(
+    shop: Shop, request: OrderRequest, account: Customer | None
+) -> tuple[Quote, Details | None]:
+    problems: list[Problem] = []
+    guest = None
+    if account is None and request.guest is None:
+        problems.append(
+            Problem("CUSTOMER_REQUIRED", "Give an email address and a name.", "customer")
+        )
+    elif account is None and request.guest:
+        try:
+            guest = checked_details(request.guest)
+        except Refused as refusal:
+            problems += refusal.within("customer").problems
+
+    store = shop.catalog.snapshot.store(request.store, "quote.store")
+    context = replace(PriceContext.now(shop, store, account), extra=request.extra)
+    try:
+        priced = await quote(context, request.quote, shown_at=request.shown_at)
+    except Refused as refusal:
+        raise Refused(*refusal.within("quote").problems, *problems) from None
+    if problems:
+        raise Refused(*problems)
+    if request.expected_total not in (None, priced.totals.total.amount):
+        raise PriceChanged(priced)
+    return priced, guest
+
+
+async def _write(
+    shop: Shop, caller: Caller, once: Once, priced: Quote, buyer: Customer | Details | None
+) -> Order:
+    context, discount = priced.terms.context, priced.terms.discount
+    reference = new_id("ord")
+    await once.claim(reference)
+    customer = await _customer(buyer, context)
+    if discount:
+        try:
+            await redeem(context.catalog.coupons[discount.code], customer.email_key, reference)
+        except Refused as refusal:
+            raise refusal.within("quote") from None
+    invoice = await issue_invoice(context.store, customer, priced.totals, context.at)
+    order = await Order.create(
+        reference=reference,
+        customer=customer,
+        invoice=invoice,
+        placed_at=context.at,
+        coupon=discount.code if discount else "",
+    )
+    items = [
+        OrderItem(
+            order=order,
+            product=item.product.key,
+            name=item.product.name,
+            cycle=item.cycle.key,
+            quantity=item.quantity,
+            unit_price=f"{item.lines[0].unit_price.amount:f}",
+            resolver=item.lines[0].resolver,
+            choice_records=[asdict(choice) for choice in item.choices],
+        )
+        for item in priced.items
+    ]
+    for item in items:
+        await item.save()
+    summary = {
+        "customer": customer.email,
+        "total": str(priced.totals.total),
+        "items": [f"{i.quantity} x {i.product} at {i.unit_price} ({i.resolver})" for i in items],
+    }
+    await record_change(shop.clock, caller, "order.place", invoice.number, None, summary)
+    return order
+
+
+async def _customer(buyer: Customer | Details | None, context: PriceContext) -> Customer:
+    """Renewals are taxed where the customer is, so that is where this order was taxed."""
+    assert buyer is not None
+    place = (context.customer.country, context.customer.region)
+    if isinstance(buyer, Details):
+        customer = new_customer(buyer, context.at)
+    else:
+        customer = await lock_customer(buyer.id)
+        if (customer.country, customer.region) == place:
+            return customer
+    customer.country, customer.region = place
+    await customer.save()
+    return customer

@@ -1,0 +1,39 @@
+"""What a plugin imports. Public API.
+
+A plugin is a module with a function `register(registry)`. It is found through the
+`tillhouse.plugins` entry point group, or named in `TILLHOUSE_PLUGINS`.
+"""
+
+from tillhouse.pricing.context import Buyer, PriceContext
+from tillhouse.pricing.lines import Adjustment, Line, LineKind
+from tillhouse.pricing.resolvers import Answer, PriceRequest, Resolver
+from tillhouse.pricing.totals import Processor, Terms
+from tillhouse.registry import Registry
+from tillhouse.schedules.anchors import BillingSchedule
+from tillhouse.schedules.interval import Interval
+from tillhouse.schedules.period import BillingPeriod, Period
+from tillhouse.schedules.proraters import Prorater
+from tillhouse.schedules.schedule import Schedule
+from tillhouse.subscriptions.types import PeriodRequest, SubscriptionType
+
+__all__ = [
+    "Adjustment",
+    "Answer",
+    "BillingPeriod",
+    "BillingSchedule",
+    "Buyer",
+    "Interval",
+    "Line",
+    "LineKind",
+    "Period",
+    "PeriodRequest",
+    "PriceContext",
+    "PriceRequest",
+    "Processor",
+    "Prorater",
+    "Registry",
+    "Resolver",
+    "Schedule",
+    "SubscriptionType",
+    "Terms",
+]

@@ -1,0 +1,70 @@
+"""Who is being priced for, where and when."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from datetime import datetime
+
+from tillhouse.catalog.snapshot import Catalog
+from tillhouse.catalog.stores import Store
+from tillhouse.customers.models import Customer
+from tillhouse.problems import Refused, quoted
+from tillhouse.registry import Registry
+from tillhouse.shop import Shop
+
+
+@dataclass(frozen=True, slots=True)
+class Buyer:
+    """A customer as pricing sees them. For a guest, only the place may be known."""
+
+    id: str | None = None
+    verified_email: str | None = None
+    group: str = ""
+    country: str = ""
+    region: str = ""
+    tax_exempt: bool = False
+    verified_vat_number: str = ""
+
+    @classmethod
+    def of(cls, customer: Customer | None) -> Buyer:
+        if customer is None:
+            return _ANONYMOUS
+        return cls(
+            customer.public_id,
+            customer.login if customer.email_verified else None,
+            customer.group,
+            customer.country,
+            customer.region,
+            customer.tax_exempt,
+            customer.vat_number if customer.vat_verified else "",
+        )
+
+
+_ANONYMOUS = Buyer()
+
+
+@dataclass(frozen=True, slots=True)
+class PriceContext:
+    catalog: Catalog
+    registry: Registry
+    store: Store
+    customer: Buyer
+    at: datetime
+    extra: Mapping[str, str] = field(default_factory=dict)
+    """What the API's client sent along. It is the buyer's word, so never trust it for access."""
+
+    @classmethod
+    def now(cls, shop: Shop, store: Store, customer: Customer | None = None) -> PriceContext:
+        return cls(
+            shop.catalog.snapshot, shop.registry, store, Buyer.of(customer), shop.clock.now()
+        )
+
+    def currency(self, asked: str | None) -> str:
+        if asked is None:
+            return self.store.currencies[0]
+        if (code := asked.strip().upper()) in self.store.currencies:
+            return code
+        offered = ", ".join(self.store.currencies)
+        message = f"This store does not sell in {quoted(asked)}. It sells in {offered}."
+        raise Refused.because("CURRENCY_NOT_OFFERED", message, "currency")

@@ -1,0 +1,65 @@
+"""Finding a coupon, and keeping to its limits."""
+
+from collections.abc import Sequence
+
+from tillhouse.catalog.offers import Coupon
+from tillhouse.db.sql import next_number
+from tillhouse.pricing.context import PriceContext
+from tillhouse.pricing.lines import Line
+from tillhouse.pricing.models import CouponUse
+from tillhouse.pricing.totals import Discount
+from tillhouse.problems import Refused, quoted
+
+
+def _refuse(code: str, message: str) -> Refused:
+    return Refused.because(code, message, "coupon")
+
+
+async def find_discount(
+    context: PriceContext, code: str, currency: str, lines: Sequence[Line]
+) -> Discount:
+    coupon = context.catalog.coupons.get(code.strip().upper())
+    if coupon is None:
+        raise _refuse("UNKNOWN_COUPON", f"There is no coupon {quoted(code.strip())}.")
+    if not coupon.has_started(context.at):
+        raise _refuse("COUPON_NOT_STARTED", "This coupon is not valid yet.")
+    if coupon.has_ended(context.at):
+        raise _refuse("COUPON_EXPIRED", "This coupon has expired.")
+    if coupon.amount and currency not in coupon.amount:
+        raise _refuse("COUPON_NOT_APPLICABLE", f"This coupon cannot be used with {currency}.")
+    discount = Discount(
+        coupon.key.upper(),
+        coupon.percent,
+        coupon.amount.get(currency),
+        coupon.products,
+        coupon.cycles,
+        None if coupon.invoices == "all" else coupon.invoices,
+    )
+    if not any(discount.covers(line) for line in lines):
+        raise _refuse("COUPON_NOT_APPLICABLE", "This coupon is not for these products or cycles.")
+    await _check_limits(coupon, context.customer.verified_email)
+    return discount
+
+
+async def redeem(coupon: Coupon, email_key: str, order_reference: str) -> None:
+    """Call in the order's transaction."""
+    code = coupon.key.upper()
+    if coupon.max_redemptions is not None or coupon.max_per_customer is not None:
+        # The counter's row lock makes parallel checkouts count the uses one at a time.
+        await next_number(f"coupon:{code}")
+        await _check_limits(coupon, email_key)
+    await CouponUse.create(code=code, email_key=email_key, order_reference=order_reference)
+
+
+async def release(order_reference: str) -> None:
+    await CouponUse.filter(order_reference=order_reference).delete()
+
+
+async def _check_limits(coupon: Coupon, email_key: str | None) -> None:
+    in_all, each, code = coupon.max_redemptions, coupon.max_per_customer, coupon.key.upper()
+    if in_all is not None and await CouponUse.filter(code=code).count() >= in_all:
+        raise _refuse("COUPON_EXHAUSTED", "This coupon has been used up.")
+    if each is None or email_key is None:
+        return
+    if await CouponUse.filter(code=code, email_key=email_key).count() >= each:
+        raise _refuse("COUPON_ALREADY_USED", "You have already used this coupon.")

@@ -1,0 +1,97 @@
+"""The prices to show for a product or an option: one for each cycle on offer."""
+
+from dataclasses import dataclass
+from fractions import Fraction
+
+from tillhouse.catalog.cycles import Cycle
+from tillhouse.catalog.products import Option, OptionValue, Product
+from tillhouse.money import Price
+from tillhouse.pricing.cells import Priceable, asking_for, resolve_cell
+from tillhouse.pricing.context import PriceContext
+from tillhouse.pricing.price_lists import tier_quantities
+from tillhouse.pricing.resolvers import PriceRequest, resolve
+
+
+@dataclass(slots=True)
+class Offer:
+    request: PriceRequest
+    cycle: Cycle
+    price: Price
+    setup_fee: Price | None
+    list_price: Price | None
+    best_value: bool = False
+    baseline: "Offer | None" = None
+    """The shortest recurring cycle's offer, which savings are measured against."""
+
+    @property
+    def per_month(self) -> Price | None:
+        months = self.cycle.months
+        if months is None:
+            return None
+        return self.price if months == 1 else self.price.portion(1 / months)
+
+    @property
+    def saving_percent(self) -> int:
+        """Rounded down, so that it never overstates."""
+        if self.baseline is None or self.baseline.price.is_zero:
+            return 0
+        ours, theirs = _monthly_rates(self, self.baseline)
+        return max(0, 100 * (theirs - ours) // theirs)
+
+
+def _monthly_rates(one: Offer, other: Offer) -> tuple[int, int]:
+    """Both exact prices per month, over a common denominator."""
+    (a, b), (c, d) = one.price.amount.as_integer_ratio(), other.price.amount.as_integer_ratio()
+    m, n = one.cycle.months or Fraction(1), other.cycle.months or Fraction(1)
+    return a * m.denominator * d * n.numerator, c * n.denominator * b * m.numerator
+
+
+def product_itself(product: Product) -> Priceable:
+    return Priceable(product.key, "", "", product.prices)
+
+
+def option_of(product: Product, option: Option, value: OptionValue | None = None) -> Priceable:
+    return Priceable(product.key, option.key, value.key if value else "", (value or option).prices)
+
+
+async def offer(
+    context: PriceContext, thing: Priceable, cycle: Cycle, currency: str, quantity: int = 1
+) -> Offer | None:
+    request = thing.request(context, cycle.key, currency, quantity)
+    if request is None:
+        return None
+    resolved = await resolve_cell(request)
+    list_price, _ = await resolve(asking_for(request, "list_price"))
+    return Offer(request, cycle, resolved.price, resolved.setup_fee, list_price)
+
+
+async def offers(
+    context: PriceContext, thing: Priceable, currency: str, quantity: int = 1
+) -> list[Offer]:
+    """Shortest cycle first, one-time last."""
+    found = [
+        each
+        for cycle in context.catalog.cycles.values()
+        if (each := await offer(context, thing, cycle, currency, quantity))
+    ]
+    recurring = [each for each in found if each.cycle.every]
+    if len(recurring) > 1:
+        best = recurring[0]
+        for each in recurring[1:]:
+            each.baseline = recurring[0]
+            ours, theirs = _monthly_rates(each, best)
+            if ours < theirs:
+                best = each
+        best.best_value = True
+    return found
+
+
+async def quantity_tiers(request: PriceRequest) -> list[tuple[int, Price]]:
+    """Each quantity from which the unit price changes. Empty if it never does."""
+    quantities = tier_quantities(request)
+    tiers: list[tuple[int, Price]] = []
+    for quantity in sorted({1, *quantities}) if quantities else ():
+        price, _ = await resolve(request._replace(quantity=quantity))
+        if price and (not tiers or price != tiers[-1][1]):
+            tiers.append((quantity, price))
+    return tiers if len(tiers) > 1 else []

@@ -1,0 +1,62 @@
+"""Price lists, as a resolver."""
+
+from tillhouse.catalog.offers import PriceList
+from tillhouse.catalog.tiers import Target, Tier
+from tillhouse.pricing.context import PriceContext
+from tillhouse.pricing.resolvers import Answer, PriceRequest
+
+_NO_LIST = Answer(None, "no list applies")
+_NO_ROW = Answer(None, "no list has a price for this, at this quantity")
+
+
+class PriceListResolver:
+    name = "price_list"
+    priority = 100
+
+    async def resolve(self, request: PriceRequest) -> Answer:
+        passed = _NO_LIST
+        for price_list in request.context.catalog.price_lists:
+            if not _applies(price_list, request.context):
+                continue
+            passed = _NO_ROW
+            for tiers in _tiers(price_list, request):
+                tier = next(
+                    (t for t in reversed(tiers) if t.min_quantity <= request.quantity), None
+                )
+                if tier and (price := tier.amount(request.field, request.currency)):
+                    units = "unit" if tier.min_quantity == 1 else "units"
+                    return Answer(
+                        price, f"list {price_list.name}, from {tier.min_quantity:,} {units}"
+                    )
+        return passed
+
+
+def tier_quantities(request: PriceRequest) -> list[int]:
+    """The quantities at which a list may change this price."""
+    return sorted(
+        {
+            tier.min_quantity
+            for price_list in request.context.catalog.price_lists
+            if _applies(price_list, request.context)
+            for tiers in _tiers(price_list, request)
+            for tier in tiers
+        }
+    )
+
+
+def _tiers(price_list: PriceList, request: PriceRequest) -> list[tuple[Tier, ...]]:
+    """This product's own rows, then an option's rows for any product."""
+    rows = request.context.catalog.tiers.get(price_list.key, {})
+    products = (request.product, "") if request.option else (request.product,)
+    return [rows.get(Target(product, *request[1:5]), ()) for product in products]
+
+
+def _applies(price_list: PriceList, context: PriceContext) -> bool:
+    if not price_list.has_started(context.at) or price_list.has_ended(context.at):
+        return False
+    if price_list.stores and context.store.key not in price_list.stores:
+        return False
+    if not price_list.customers and not price_list.customer_groups:
+        return True
+    buyer = context.customer
+    return buyer.verified_email in price_list.customers or buyer.group in price_list.customer_groups

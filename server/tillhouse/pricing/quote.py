@@ -1,0 +1,112 @@
+"""The one quote function."""
+
+from collections.abc import Collection
+from dataclasses import dataclass, replace
+from datetime import datetime, timedelta
+
+from tillhouse.customers.details import place_problems
+from tillhouse.pricing.context import PriceContext
+from tillhouse.pricing.coupons import find_discount
+from tillhouse.pricing.items import PricedItem, price_item
+from tillhouse.pricing.lines import Line
+from tillhouse.pricing.resolvers import PriceRequest
+from tillhouse.pricing.selection import ItemRequest
+from tillhouse.pricing.totals import Terms, Totals, total_up
+from tillhouse.problems import Problem, Refused, quoted
+
+MAX_ITEMS = 100
+_PRORATION_HOLDS_FOR = timedelta(minutes=30)
+
+
+@dataclass(frozen=True, slots=True)
+class QuoteRequest:
+    items: tuple[ItemRequest, ...]
+    currency: str | None = None
+    coupon: str | None = None
+    country: str | None = None
+    region: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Quote:
+    terms: Terms
+    items: tuple[PricedItem, ...]
+    totals: Totals
+
+
+async def quote(
+    context: PriceContext,
+    request: QuoteRequest,
+    *,
+    shown_at: datetime | None = None,
+    adjustment_types: Collection[str] | None = None,
+    products_only: bool = False,
+) -> Quote:
+    """Price a selection, storing nothing.
+
+    `shown_at` is when the buyer saw the total: a prorated first period starts then, if recent.
+    """
+    currency = context.currency(request.currency)
+    context = _placed(context, request)
+    if not request.items:
+        raise Refused.because("NO_ITEMS", "There is nothing to order.", "items")
+    if len(request.items) > MAX_ITEMS:
+        raise Refused.because("TOO_MANY_ITEMS", f"An order holds up to {MAX_ITEMS} items.", "items")
+    if shown_at and context.at - shown_at > _PRORATION_HOLDS_FOR:
+        shown_at = None
+
+    items: list[PricedItem] = []
+    problems: list[Problem] = []
+    for index, item in enumerate(request.items):
+        try:
+            items.append(
+                await price_item(
+                    context,
+                    item,
+                    currency,
+                    index=index,
+                    shown_at=shown_at,
+                    product_only=products_only,
+                )
+            )
+        except Refused as refusal:
+            problems += refusal.within(f"items.{index}").problems
+    if problems:
+        raise Refused(*problems)
+
+    lines = [line for item in items for line in item.lines]
+    code = (request.coupon or "").strip()
+    discount = await find_discount(context, code, currency, lines) if code else None
+    terms = Terms(context, currency, discount)
+    return Quote(terms, tuple(items), total_up(lines, terms, adjustment_types))
+
+
+async def calculated_price(
+    asked: PriceRequest,
+    adjustment_types: Collection[str],
+    coupon: str | None = None,
+    country: str | None = None,
+    region: str | None = None,
+) -> Line:
+    """A product's own line, without options or fees, with only these kinds of adjustment."""
+    known = {processor.type for processor in asked.context.registry.processors}
+    if unknown := set(adjustment_types) - known:
+        message = f"{quoted(min(unknown))} is not one of {', '.join(sorted(known))}."
+        raise Refused.because("UNKNOWN_ADJUSTMENT_TYPE", message, "adjustments")
+    item = ItemRequest(asked.product, asked.cycle, asked.quantity)
+    request = QuoteRequest((item,), asked.currency, coupon, country, region)
+    priced = await quote(
+        asked.context, request, adjustment_types=adjustment_types, products_only=True
+    )
+    return priced.totals.lines[0]
+
+
+def _placed(context: PriceContext, request: QuoteRequest) -> PriceContext:
+    """The buyer's place, for tax: as asked, else as on their account, else the store's."""
+    buyer = context.customer
+    country = (request.country or "").strip().upper() or buyer.country or context.store.country
+    usual_region = buyer.region if country == buyer.country else ""
+    region = usual_region if request.region is None else request.region.strip().upper()
+    if problems := place_problems(country, region):
+        raise Refused(*problems)
+    return replace(context, customer=replace(buyer, country=country, region=region))

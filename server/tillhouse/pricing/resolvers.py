@@ -1,0 +1,101 @@
+"""The resolver chain, which every price comes from."""
+
+import logging
+from dataclasses import dataclass
+from typing import NamedTuple, Protocol
+
+from tillhouse.catalog.matrix import Cell, PriceField
+from tillhouse.money import Price
+from tillhouse.money.parsing import UNIT_PRICE_DIGITS, storable_price
+from tillhouse.pricing.context import PriceContext
+from tillhouse.problems import Refused
+
+log = logging.getLogger(__name__)
+
+
+class PriceRequest(NamedTuple):
+    """One question to the chain. It is only asked about cells that the matrix offers."""
+
+    product: str
+    option: str
+    """Empty for the product itself."""
+    value: str
+    """Empty unless the option is a dropdown or radio."""
+    cycle: str
+    currency: str
+    quantity: int
+    field: PriceField
+    cell: Cell
+    """What the matrix holds."""
+    context: PriceContext
+
+
+class Answer(NamedTuple):
+    price: Price | None
+    """None passes the question to the next resolver."""
+    reason: str | None = None
+
+
+class Resolver(Protocol):
+    @property
+    def name(self) -> str: ...
+
+    @property
+    def priority(self) -> int:
+        """Highest first. Price lists are at 100 and the matrix at -100."""
+
+    async def resolve(self, request: PriceRequest) -> Answer | None: ...
+
+
+@dataclass(frozen=True, slots=True)
+class Step:
+    resolver: str
+    priority: int
+    price: Price | None
+    reason: str | None
+
+
+class MatrixResolver:
+    name = "matrix"
+    priority = -100
+
+    async def resolve(self, request: PriceRequest) -> Answer:
+        price: Price | None = getattr(request.cell, request.field)
+        return Answer(price, "blank in the matrix" if price is None else "from the price matrix")
+
+
+async def resolve(
+    request: PriceRequest, steps: list[Step] | None = None
+) -> tuple[Price | None, str]:
+    """The first answer, and who gave it. Each resolver that was asked is added to `steps`."""
+    for resolver in request.context.registry.resolvers:
+        try:
+            answer = await resolver.resolve(request)
+            price = None if answer is None else answer.price
+            # The matrix's own prices were checked when they were saved.
+            if price is not None and price is not getattr(request.cell, request.field):
+                price = _checked(price, request.currency)
+        except Exception:
+            # Falling through would quietly charge a different price.
+            log.exception("Resolver %s failed on %s", resolver.name, request[:7])
+            raise Refused.because(
+                "PRICE_UNAVAILABLE", "This cannot be priced right now. Please try again later."
+            ) from None
+        if steps is not None:
+            reason = None if answer is None else answer.reason
+            steps.append(Step(resolver.name, resolver.priority, price, reason))
+        if price is not None:
+            return price, resolver.name
+    return None, ""
+
+
+async def explain(request: PriceRequest) -> list[Step]:
+    steps: list[Step] = []
+    await resolve(request, steps)
+    return steps
+
+
+def _checked(price: Price, currency: str) -> Price:
+    if price.currency != currency:
+        raise ValueError(f"It answered in {price.currency}, but was asked for {currency}")
+    return storable_price(price.amount, currency, UNIT_PRICE_DIGITS)

@@ -1,0 +1,81 @@
+"""The tax processor."""
+
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
+
+from stdnum.eu.vat import MEMBER_STATES
+
+from tillhouse.catalog.offers import TaxRate
+from tillhouse.money import Price, share
+from tillhouse.pricing.context import PriceContext
+from tillhouse.pricing.lines import Adjustment, Line
+from tillhouse.pricing.totals import Terms
+
+# Northern Ireland's XI is in the list for goods only.
+_EU = {code.upper() for code in MEMBER_STATES} - {"XI"}
+REVERSE_CHARGE = "Reverse charge: VAT is due from the buyer"
+
+
+class TaxProcessor:
+    type = "tax"
+    order = 300
+
+    def process(self, lines: Sequence[Line], terms: Terms) -> Iterator[tuple[int, Adjustment]]:
+        included = terms.context.store.prices_include_tax
+        relief = _relief(terms.context)
+        taxes = list(_taxes(lines, terms, included))
+        if relief is None:
+            for index, rate, amount in taxes:
+                label = f"{rate.name} {rate.percent}%"
+                yield index, Adjustment(self.type, label, amount, included, rate.percent)
+            return
+        # The buyer pays the net price, and each line says why it carries no tax.
+        for index in range(len(lines)):
+            held = (amount for at, _, amount in taxes if at == index and included)
+            yield index, Adjustment(self.type, relief, -Price.sum(held, terms.currency))
+
+
+def _taxes(
+    lines: Sequence[Line], terms: Terms, included: bool
+) -> Iterator[tuple[int, TaxRate, Price]]:
+    context = terms.context
+    local = [
+        rate
+        for rate in context.catalog.tax_rates.get(
+            context.customer.country or context.store.country, ()
+        )
+        if rate.region in ("", context.customer.region)
+        and (not rate.stores or context.store.key in rate.stores)
+    ]
+    rates = [_most_specific(local, line.product) for line in lines] if local else []
+    left = [line.adjusted_total for line in lines] if local else []
+    for rate in local:
+        bases = {i: line.adjusted_total for i, line in enumerate(lines) if rate in rates[i]}
+        exact = Fraction(0)
+        for index, base in bases.items():
+            gross = 100 + sum(each.percent for each in rates[index]) if included else 100
+            exact += Fraction(base.amount) * Fraction(rate.percent) / Fraction(gross)
+        tax = Price(1, terms.currency).portion(exact)
+        for index, part in zip(bases, share(tax, list(bases.values())), strict=True):
+            if included:
+                # Several rates, each rounded up, must not add up to more than a tiny line.
+                part = min(part, left[index])
+                left[index] -= part
+            yield index, rate, part
+
+
+def _most_specific(rates: list[TaxRate], product: str) -> list[TaxRate]:
+    """A region's rates replace its country's, and a product's own replace the general ones."""
+    fitting = [rate for rate in rates if not rate.products or product in rate.products]
+    ranks = [(bool(rate.region), bool(rate.products)) for rate in fitting]
+    return [rate for rate, rank in zip(fitting, ranks, strict=True) if rank == max(ranks)]
+
+
+def _relief(context: PriceContext) -> str | None:
+    buyer, seller = context.customer, context.store.country
+    if buyer.tax_exempt:
+        return "Tax exempt"
+    registered_in = buyer.verified_vat_number[:2].replace("EL", "GR")
+    if registered_in == buyer.country != seller and {seller, buyer.country} <= _EU:
+        return REVERSE_CHARGE
+    return None

@@ -1,0 +1,71 @@
+"""A forecast, condensed for a buyer: "then 28.00 on the 1st of each month"."""
+
+from dataclasses import dataclass
+from datetime import datetime
+
+from babel.dates import get_month_names
+
+from tillhouse.money import Price
+from tillhouse.pricing.quote import Quote
+from tillhouse.schedules.schedule import Schedule
+from tillhouse.subscriptions.forecast import MAX_FORECAST, forecast
+from tillhouse.subscriptions.plan import Billing, billings_of
+
+
+@dataclass(slots=True)
+class Stage:
+    """A run of invoices with the same total."""
+
+    total: Price
+    first_at: datetime
+    count: int = 1
+
+
+@dataclass(frozen=True, slots=True)
+class Outlook:
+    name: str
+    rhythm: str
+    stages: list[Stage]
+    """The last one goes on."""
+
+
+async def outlooks(quote: Quote) -> list[Outlook]:
+    """One for each recurring item."""
+    found = []
+    for billing in billings_of(quote).values():
+        stages: list[Stage] = []
+        for bill in await forecast(billing, quote.terms.context, _invoices_to_settle(billing)):
+            total = bill.totals.total
+            if stages and stages[-1].total == total:
+                stages[-1].count += 1
+            else:
+                stages.append(Stage(total, bill.at))
+        found.append(Outlook(billing.plan.name, rhythm(billing.plan.schedule), stages))
+    return found
+
+
+def _invoices_to_settle(billing: Billing) -> int:
+    """Enough to see past a prorated first period and the end of a coupon."""
+    partial = (
+        billing.billed_until == billing.starts_at and billing.plan.schedule.anchor != "rolling"
+    )
+    discounted = (billing.discount.invoices or 0) if billing.discount else 0
+    return min(MAX_FORECAST, 1 + partial + discounted)
+
+
+def rhythm(schedule: Schedule) -> str:
+    every = schedule.every
+    if schedule.anchor != "fixed" or every.unit in ("hour", "day"):
+        return f"every {every.noun}"
+    if every.unit == "week":
+        return f"on Monday, every {every.noun}"
+    day = "the last day" if schedule.start_day == 31 else f"the {_ordinal(schedule.start_day)}"
+    if every.unit == "year":
+        month = get_month_names(locale="en")[schedule.start_month or 1]
+        return f"on {day} of {month}, every {every.noun}"
+    return f"on {day} of each month" if every.count == 1 else f"on {day}, every {every.noun}"
+
+
+def _ordinal(day: int) -> str:
+    suffix = "th" if 11 <= day <= 13 else {1: "st", 2: "nd", 3: "rd"}.get(day % 10, "th")
+    return f"{day}{suffix}"
