@@ -1,0 +1,111 @@
+"""Types that every domain uses."""
+
+from decimal import Decimal
+from enum import Enum
+
+import strawberry
+
+from tillhouse.money import Price, format_price
+from tillhouse.problems import Refused
+from tillhouse_graphql.context import Info, store_of
+from tillhouse_graphql.declare import doc, output, resolver
+
+MAX_PAGE = 100
+
+
+@strawberry.enum(description="How a formatted amount names its currency.")
+class CurrencyDisplay(Enum):
+    SYMBOL = "symbol"
+    CODE = "code"
+    NONE = "none"
+
+
+@output
+class Money:
+    """An exact amount in one currency."""
+
+    amount: Decimal = doc(
+        'With the currency\'s digits ("9.99", "80" for yen), or more for a sub-cent unit price.'
+    )
+    currency: str = doc("The ISO 4217 code.")
+
+    @resolver
+    def formatted(
+        self,
+        info: Info,
+        locale: str | None = None,
+        currency_display: CurrencyDisplay = CurrencyDisplay.SYMBOL,
+        min_fraction_digits: int | None = None,
+        max_fraction_digits: int | None = None,
+        strip_trailing_zeros: bool = False,
+        accounting: bool = False,
+        native_digits: bool = False,
+        plain: bool = False,
+    ) -> str:
+        """As text, following CLDR. The locale defaults to the store's. `plain` is `10.25 USD`."""
+        locale = (locale or store_of(info).locale).replace("-", "_")
+        try:
+            return format_price(
+                Price(self.amount, self.currency),
+                locale,
+                currency_display=currency_display.value,
+                min_fraction_digits=min_fraction_digits,
+                max_fraction_digits=max_fraction_digits,
+                strip_trailing_zeros=strip_trailing_zeros,
+                accounting=accounting,
+                native_digits=native_digits,
+                plain=plain,
+                override=info.context.shop.catalog.snapshot.locale_format(locale),
+            )
+        except ValueError as error:
+            raise Refused.because("INVALID_FORMAT", f"{error}.") from None
+
+
+def money(price: Price) -> Money:
+    return Money(amount=price.amount, currency=price.currency)
+
+
+def money_or_null(price: Price | None) -> Money | None:
+    return None if price is None else money(price)
+
+
+@output
+class PageInfo:
+    """Where a page of a list ends."""
+
+    has_next_page: bool = doc("Whether more follow.")
+    end_cursor: str | None = doc("Pass this as `after` to get the next page.")
+
+
+def page_size(first: int) -> int:
+    if not 0 <= first <= MAX_PAGE:
+        raise Refused.because("LIMIT_EXCEEDED", f"first must be from 0 to {MAX_PAGE}.", "first")
+    return first
+
+
+def bad_cursor() -> Refused:
+    return Refused.because("INVALID_CURSOR", "This is not a cursor of this list.", "after")
+
+
+@output
+class Problem:
+    """One thing wrong with an input."""
+
+    code: str = doc("Stable and upper case, such as CYCLE_NOT_OFFERED.")
+    field: str | None = doc("The input's path, such as items.0.options.1.quantity.")
+    message: str = doc("A sentence to show to the person.")
+
+
+@output
+class Refusal:
+    """The request was declined, and nothing was stored."""
+
+    problems: list[Problem] = doc("Each thing that is wrong.")
+
+    @classmethod
+    def of(cls, refusal: Refused) -> "Refusal":
+        return cls(
+            problems=[
+                Problem(code=p.code, field=p.field, message=p.message) for p in refusal.problems
+            ]
+        )

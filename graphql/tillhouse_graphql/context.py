@@ -1,0 +1,55 @@
+"""What resolvers know about the request."""
+
+from collections.abc import Awaitable, Callable, Hashable, Mapping
+from dataclasses import dataclass, field
+from typing import Any, TypeVar
+
+import strawberry
+from strawberry.dataloader import DataLoader
+
+from tillhouse.callers import Caller
+from tillhouse.catalog.stores import Store
+from tillhouse.customers.models import Customer
+from tillhouse.shop import Shop
+
+_Key = TypeVar("_Key", bound=Hashable)
+_Value = TypeVar("_Value")
+
+
+@dataclass
+class Context:
+    shop: Shop
+    caller: Caller
+    customer: Customer | None
+    host: str | None
+    stores: dict[str | int, Store] = field(default_factory=dict)
+    """The store that each top-level field asked for."""
+    _loaders: dict[object, DataLoader[Any, Any]] = field(default_factory=dict)
+
+    def load(
+        self, batch: Callable[[list[_Key]], Awaitable[Mapping[_Key, _Value]]], key: _Key
+    ) -> Awaitable[_Value]:
+        """One call of `batch` serves every row of a list."""
+        if batch not in self._loaders:
+
+            async def in_order(keys: list[_Key]) -> list[_Value]:
+                found = await batch(list(set(keys)))
+                return [found[each] for each in keys]
+
+            # No cache: a later mutation in the same request must see what an earlier one did.
+            self._loaders[batch] = DataLoader(in_order, cache=False)
+        return self._loaders[batch].load(key)
+
+
+Info = strawberry.Info[Context, None]
+
+
+def store_of(info: Info, key: str | None = None) -> Store:
+    """The store called `key`; else the one that the enclosing field chose, or the host's."""
+    path, context = info.path, info.context
+    while path.prev:
+        path = path.prev
+    catalog = context.shop.catalog.snapshot
+    if key is not None:
+        context.stores[path.key] = catalog.store(key)
+    return context.stores.get(path.key) or catalog.store_at(context.host)

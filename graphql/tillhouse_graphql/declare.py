@@ -1,0 +1,53 @@
+"""Declaring types and fields, with docstrings as their descriptions."""
+
+from collections.abc import Callable
+from inspect import cleandoc
+from typing import Any, TypeVar, dataclass_transform
+
+import strawberry
+
+from tillhouse.callers import Access
+
+_Type = TypeVar("_Type", bound=type)
+
+
+def _description(thing: object) -> str:
+    return " ".join(cleandoc(thing.__doc__ or "").split())
+
+
+@dataclass_transform(kw_only_default=True)
+def output(cls: _Type) -> _Type:
+    return strawberry.type(cls, description=_description(cls))
+
+
+@dataclass_transform(kw_only_default=True)
+def input_type(cls: _Type) -> _Type:
+    return strawberry.input(cls, description=_description(cls))
+
+
+def doc(description: str, **options: Any) -> Any:
+    return strawberry.field(description=description, **options)
+
+
+def maybe(description: str) -> Any:
+    """An input field that may be left out."""
+    return strawberry.field(description=description, default=None)
+
+
+def resolver(function: Callable[..., Any]) -> Any:
+    """A field that is open to whoever could reach its parent. Refused on Query and Mutation."""
+    return strawberry.field(function, description=_description(function))
+
+
+def _guarded(access: Access) -> Callable[[Callable[..., Any]], Any]:
+    def declare(function: Callable[..., Any]) -> Any:
+        return strawberry.field(
+            function, description=_description(function), metadata={"access": access}
+        )
+
+    return declare
+
+
+public = _guarded(Access.PUBLIC)
+for_customers = _guarded(Access.CUSTOMER)
+for_admins = _guarded(Access.ADMIN)

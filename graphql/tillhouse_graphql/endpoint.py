@@ -1,0 +1,111 @@
+"""GraphQL over HTTP."""
+
+import logging
+from typing import Any
+
+import orjson
+from graphql import GraphQLError
+from starlette.requests import Request
+from starlette.responses import Response
+from strawberry.exceptions import MissingQueryError
+from strawberry.schema.exceptions import CannotGetOperationTypeError, InvalidOperationTypeError
+from strawberry.types.graphql import OperationType
+
+from tillhouse.callers import GUEST
+from tillhouse.problems import Refused
+from tillhouse.shop import Shop
+from tillhouse_graphql.context import Context
+from tillhouse_graphql.schema import schema
+
+log = logging.getLogger(__name__)
+
+_JSON = "application/json"
+_GRAPHQL_JSON = "application/graphql-response+json"
+_PARAMETERS = {"query": str, "operationName": str, "variables": dict, "extensions": dict}
+_OPERATIONS = {"GET": {OperationType.QUERY}, "POST": {OperationType.QUERY, OperationType.MUTATION}}
+
+
+class _BadRequest(Exception):
+    def __init__(self, message: str, status: int = 400, code: str = "BAD_REQUEST") -> None:
+        super().__init__(message)
+        self.status, self.code = status, code
+
+
+async def answer(request: Request) -> Response:
+    media_type = _GRAPHQL_JSON if _GRAPHQL_JSON in request.headers.get("accept", "") else _JSON
+    try:
+        body = await _execute(request)
+        # Only the newer media type tells a request that never ran by its status.
+        status = 400 if "data" not in body and media_type == _GRAPHQL_JSON else 200
+    except _BadRequest as error:
+        body = {"errors": [{"message": str(error), "extensions": {"code": error.code}}]}
+        status = error.status
+    headers = {"allow": "POST"} if status == 405 else None
+    return Response(orjson.dumps(body), status, headers, f"{media_type}; charset=utf-8")
+
+
+async def _parameters(request: Request) -> dict[str, Any]:
+    try:
+        if request.method != "POST":
+            given: Any = {
+                name: orjson.loads(text) if _PARAMETERS.get(name) is dict else text
+                for name, text in request.query_params.items()
+                if text
+            }
+        # A form on another site cannot send this type, so it cannot borrow a visitor's cookie.
+        elif request.headers.get("content-type", "").partition(";")[0].strip().lower() == _JSON:
+            given = orjson.loads(await request.body())
+        else:
+            raise _BadRequest(f"Send the request as {_JSON}.", 415)
+    except orjson.JSONDecodeError as error:
+        raise _BadRequest(f"This is not valid JSON: {error}.") from None
+    if not isinstance(given, dict) or not given.get("query"):
+        raise _BadRequest('Send one JSON object with a "query".')
+    for name, kind in _PARAMETERS.items():
+        if not isinstance(given.get(name), kind | None):
+            raise _BadRequest(f'"{name}" must be {"a string" if kind is str else "an object"}.')
+    return given
+
+
+async def _execute(request: Request) -> dict[str, Any]:
+    given = await _parameters(request)
+    shop: Shop = request.state.shop
+    await shop.catalog.current()
+    context = Context(shop, GUEST, None, request.url.hostname)
+    try:
+        result = await schema.execute(
+            given["query"],
+            given.get("variables"),
+            context,
+            operation_name=given.get("operationName") or None,
+            allowed_operation_types=_OPERATIONS["POST" if request.method == "POST" else "GET"],
+        )
+    except InvalidOperationTypeError:
+        raise _BadRequest("Mutations need POST, and there are no subscriptions.", 405) from None
+    except (CannotGetOperationTypeError, MissingQueryError):
+        raise _BadRequest("The document has no operation of that name.") from None
+    errors = result.errors or []
+    body: dict[str, Any] = {}
+    if result.data is not None or any(error.path for error in errors):
+        body["data"] = result.data
+    if errors:
+        body["errors"] = [_shown(error, request.state.request_id) for error in errors]
+    return body
+
+
+def _shown(error: GraphQLError, request_id: str) -> dict[str, Any]:
+    shown, cause = dict(error.formatted), error.original_error
+    if isinstance(cause, Refused):
+        problem = cause.problems[0]
+        details = {"code": problem.code, "field": problem.field}
+        return shown | {"message": problem.message, "extensions": details}
+    if isinstance(cause, RecursionError) and not error.path:
+        return {
+            "message": "The request is nested too deeply.",
+            "extensions": {"code": "LIMIT_EXCEEDED"},
+        }
+    if cause is None or isinstance(cause, GraphQLError):
+        return shown
+    log.error("Request %s failed at %s", request_id, error.path, exc_info=cause)
+    details = {"code": "INTERNAL_ERROR", "requestId": request_id}
+    return shown | {"message": "Something went wrong on our side.", "extensions": details}

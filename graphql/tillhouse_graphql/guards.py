@@ -1,0 +1,58 @@
+"""Wraps resolvers once, at start: access is denied by default, and refusals become data."""
+
+from inspect import isawaitable
+from typing import Any
+
+from graphql import (
+    GraphQLError,
+    GraphQLField,
+    GraphQLObjectType,
+    GraphQLResolveInfo,
+    GraphQLSchema,
+    GraphQLUnionType,
+    get_named_type,
+)
+
+from tillhouse.callers import Access, Caller
+from tillhouse.problems import Refused
+from tillhouse_graphql.common import Refusal
+
+
+def denied(caller: Caller) -> GraphQLError:
+    if caller.is_admin or caller.customer_id:
+        return GraphQLError("You may not do this.", extensions={"code": "FORBIDDEN"})
+    return GraphQLError("Sign in, or send a bearer token.", extensions={"code": "UNAUTHENTICATED"})
+
+
+def access_of(field: GraphQLField) -> Access | None:
+    definition = field.extensions.get("strawberry-definition")
+    access: Access | None = definition.metadata.get("access") if definition else None
+    return access
+
+
+def guard(schema: GraphQLSchema) -> None:
+    for kind in schema.type_map.values():
+        if isinstance(kind, GraphQLObjectType):
+            for field in kind.fields.values():
+                if access_of(field) or kind in (schema.query_type, schema.mutation_type):
+                    _guard_field(field)
+
+
+def _guard_field(field: GraphQLField) -> None:
+    access, resolve, result = access_of(field), field.resolve, get_named_type(field.type)
+    refusable = isinstance(result, GraphQLUnionType) and any(
+        member.name == "Refusal" for member in result.types
+    )
+
+    async def guarded(source: Any, info: GraphQLResolveInfo[Any], **arguments: Any) -> Any:
+        if resolve is None or access is None or not access.admits(info.context.caller):
+            raise denied(info.context.caller)
+        try:
+            value = resolve(source, info, **arguments)
+            return await value if isawaitable(value) else value
+        except Refused as refusal:
+            if not refusable:
+                raise
+            return Refusal.of(refusal)
+
+    field.resolve = guarded

@@ -1,0 +1,166 @@
+"""Placing and finding orders."""
+
+from datetime import datetime
+from decimal import Decimal
+from typing import Annotated
+
+import strawberry
+
+from tillhouse.customers.details import Details
+from tillhouse.money import Price
+from tillhouse.orders import models, place
+from tillhouse.orders.find import find_order
+from tillhouse.orders.models import OrderStatus
+from tillhouse.problems import Refused
+from tillhouse_graphql.batches import children
+from tillhouse_graphql.common import Money, Refusal, money
+from tillhouse_graphql.context import Info, store_of
+from tillhouse_graphql.declare import doc, for_admins, input_type, maybe, output, public, resolver
+from tillhouse_graphql.invoices import Invoice
+from tillhouse_graphql.lines import Choice
+from tillhouse_graphql.quotes import Quote, QuoteInput, quote_request
+from tillhouse_graphql.viewpoint import customer_of, extra_of
+
+strawberry.enum(OrderStatus, description="Where an order stands. It follows its first invoice.")
+
+
+@input_type
+class CustomerInput:
+    """A guest's details. Their country and region are the quote's."""
+
+    email: str = doc("Where invoices are sent.")
+    name: str = doc("Printed on invoices.")
+    company: str | None = maybe("Printed on invoices.")
+    address: str | None = maybe("The postal address, on several lines if need be.")
+    vat_number: str | None = maybe("With its country prefix.")
+
+    def details(self) -> Details:
+        company, address, vat_number = self.company or "", self.address or "", self.vat_number or ""
+        return Details(self.email, self.name, company, address, vat_number=vat_number)
+
+
+@input_type
+class PlaceOrderInput:
+    """An order."""
+
+    quote: QuoteInput = doc("What to order.")
+    customer: CustomerInput | None = maybe("Required of guests.")
+    expected_total: Decimal | None = maybe(
+        "The total that the buyer saw. If it no longer holds, nothing is placed."
+    )
+    priced_at: datetime | None = maybe("The quote's pricedAt. A prorated period starts then.")
+    idempotency_key: str | None = maybe(
+        "Unique to this order, such as a UUID. Sending it again returns the same order."
+    )
+
+
+@output
+class OrderItem:
+    """One configured product, as it was sold."""
+
+    row: strawberry.Private[models.OrderItem]
+    product: str = doc("The product's slug.")
+    name: str = doc("The product's name at the time.")
+    cycle: str = doc("The key of its billing schedule.")
+    quantity: int = doc("How many.")
+    unit_price: Money = doc("Of the product alone.")
+    choices: list[Choice] = doc("One for every option.")
+
+    @for_admins
+    def resolver(self) -> str | None:
+        """Admin. The resolver that priced it, or `override`."""
+        return self.row.resolver
+
+
+@output
+class Order:
+    """A placed order."""
+
+    row: strawberry.Private[models.Order]
+    reference: strawberry.ID = doc("Unguessable.")
+    status: OrderStatus = doc("COMPLETED once it is paid, so at once when it is free.")
+    placed_at: datetime = doc("When it was placed.")
+    total: Money = doc("Due on the first invoice.")
+    total_paid: Money = doc("Paid toward it so far.")
+    balance: Money = doc("Total less paid.")
+    invoice: Invoice = doc("The first invoice.")
+
+    @classmethod
+    def of(cls, row: models.Order) -> "Order":
+        invoice = Invoice.of(row.invoice)
+        return cls(
+            row=row,
+            reference=strawberry.ID(row.reference),
+            status=row.status,
+            placed_at=row.placed_at,
+            total=invoice.total,
+            total_paid=money(row.invoice.price(row.invoice.paid)),
+            balance=invoice.balance,
+            invoice=invoice,
+        )
+
+    @resolver
+    async def items(self, info: Info) -> list[OrderItem]:
+        """What was ordered."""
+        return [
+            OrderItem(
+                row=item,
+                product=item.product,
+                name=item.name,
+                cycle=item.cycle,
+                quantity=item.quantity,
+                unit_price=money(Price(item.unit_price, self.total.currency)),
+                choices=[Choice.of(choice) for choice in item.choices],
+            )
+            for item in await children(info, models.OrderItem, "order_id", self.row.id)
+        ]
+
+
+@output
+class PriceChanged:
+    """The total is not the expected one, so nothing was placed."""
+
+    quote: Quote = doc("What the selection costs now.")
+
+
+PlaceOrderResult = Annotated[
+    Order | PriceChanged | Refusal,
+    strawberry.union("PlaceOrderResult", description="The order, or why it was not placed."),
+]
+
+
+@output
+class OrderQueries:
+    @public
+    async def order(self, info: Info, reference: strawberry.ID) -> Order | None:
+        """The reference is unguessable, so a guest can come back to the order with it.
+        An account's order is shown only to that account and to admins."""
+        row = await find_order(info.context.caller, reference)
+        return Order.of(row) if row else None
+
+
+@output
+class OrderMutations:
+    @public
+    async def place_order(self, info: Info, input: PlaceOrderInput) -> PlaceOrderResult:
+        """Writes the order and its numbered invoice, in one transaction."""
+        try:
+            store = store_of(info, input.quote.store)
+            account = await customer_of(info, input.quote.customer)
+        except Refused as refusal:
+            raise refusal.within("quote") from None
+        request = place.OrderRequest(
+            store.key,
+            quote_request(info, input.quote),
+            input.customer.details() if input.customer else None,
+            input.expected_total,
+            input.priced_at,
+            extra_of(input.quote.extra),
+        )
+        shop, caller = info.context.shop, info.context.caller
+        try:
+            return Order.of(
+                await place.place_order(shop, caller, request, account, input.idempotency_key)
+            )
+        except place.PriceChanged as changed:
+            return PriceChanged(quote=Quote.of(changed.quote))

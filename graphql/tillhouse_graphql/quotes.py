@@ -1,0 +1,114 @@
+"""Pricing a selection."""
+
+from datetime import datetime
+from decimal import Decimal
+from typing import Annotated
+
+import strawberry
+
+from tillhouse.pricing import quote as quoting
+from tillhouse.pricing.selection import ItemRequest, OptionRequest
+from tillhouse.subscriptions.forecast import forecast_quote
+from tillhouse_graphql.common import Money, Refusal, money
+from tillhouse_graphql.context import Info
+from tillhouse_graphql.declare import doc, input_type, maybe, output, public, resolver
+from tillhouse_graphql.lines import Adjustment, Line, UpcomingInvoice, lines_of
+from tillhouse_graphql.viewpoint import ExtraInput, price_context, require_admin
+
+
+@input_type
+class OptionInput:
+    """A choice for one option. An option that is left out takes its default."""
+
+    option: str = doc("The option's key.")
+    value: str | None = maybe("For dropdown and radio options.")
+    checked: bool | None = maybe("For checkbox options.")
+    quantity: int | None = maybe("For quantity options.")
+
+
+@input_type
+class ItemInput:
+    """One configured product."""
+
+    product: str = doc("The product's slug.")
+    cycle: str = doc("The key of a billing schedule that it is offered with.")
+    quantity: int = doc("Multiplies the product, its options and their fees.", default=1)
+    options: list[OptionInput] = doc("The buyer's choices.", default_factory=list)
+    unit_price: Decimal | None = maybe("Admin. Replaces the product's resolved unit price.")
+
+
+def item_request(info: Info, item: ItemInput) -> ItemRequest:
+    if item.unit_price is not None:
+        require_admin(info)
+    options = tuple(OptionRequest(o.option, o.value, o.checked, o.quantity) for o in item.options)
+    return ItemRequest(item.product, item.cycle, item.quantity, options, item.unit_price)
+
+
+@input_type
+class QuoteInput:
+    """A selection to price."""
+
+    items: list[ItemInput] = doc("At least one.")
+    currency: str | None = maybe("Defaults to the store's first currency.")
+    coupon: str | None = maybe("Case and outer spaces are ignored.")
+    country: str | None = maybe(
+        "ISO 3166-1 alpha-2, for tax. Defaults to the customer's country, then the store's."
+    )
+    region: str | None = maybe("The state or province, for tax.")
+    store: str | None = maybe("Defaults to the store of the request's host.")
+    customer: str | None = maybe("Admin. The id or address of the customer to act for.")
+    extra: list[ExtraInput] | None = maybe("Passed to plugins' resolvers.")
+
+
+def quote_request(info: Info, asked: QuoteInput) -> quoting.QuoteRequest:
+    items = tuple(item_request(info, item) for item in asked.items)
+    return quoting.QuoteRequest(items, asked.currency, asked.coupon, asked.country, asked.region)
+
+
+@output
+class Quote:
+    """What a selection costs. An order for it is billed exactly this."""
+
+    priced: strawberry.Private[quoting.Quote]
+    lines: list[Line] = doc("Item by item: the product, its options, then setup fees.")
+    total: Money = doc("Due today.")
+    priced_at: datetime = doc("Pass this to placeOrder to hold a prorated total for 30 minutes.")
+
+    @classmethod
+    def of(cls, priced: quoting.Quote) -> "Quote":
+        totals, at = priced.totals, priced.terms.context.at
+        return cls(priced=priced, lines=lines_of(totals), total=money(totals.total), priced_at=at)
+
+    @resolver
+    def subtotal(self) -> Money:
+        """The lines before adjustments."""
+        return money(self.priced.totals.subtotal)
+
+    @resolver
+    def tax(self) -> Money:
+        """Whether added or already included."""
+        return money(self.priced.totals.tax)
+
+    @resolver
+    def adjustments(self) -> list[Adjustment]:
+        """The lines' adjustments, summed: one for each coupon and tax rate."""
+        return [Adjustment.of(each) for each in self.priced.totals.adjustments]
+
+    @resolver
+    async def forecast(self, count: int = 3) -> list[UpcomingInvoice]:
+        """The invoices that will follow the first."""
+        return [UpcomingInvoice.of(bill) for bill in await forecast_quote(self.priced, count)]
+
+
+QuoteResult = Annotated[
+    Quote | Refusal, strawberry.union("QuoteResult", description="A quote, or why there is none.")
+]
+
+
+@output
+class QuoteQueries:
+    @public
+    async def quote(self, info: Info, input: QuoteInput, at: datetime | None = None) -> QuoteResult:
+        """Prices a selection without storing anything. Only admins may pass `at`."""
+        context = await price_context(info, input.store, input.customer, at, input.extra)
+        return Quote.of(await quoting.quote(context, quote_request(info, input)))

@@ -1,0 +1,50 @@
+"""Whose prices a field is about."""
+
+from dataclasses import replace
+from datetime import datetime
+
+from tillhouse.customers.models import Customer
+from tillhouse.customers.ownership import find_customer
+from tillhouse.pricing.context import PriceContext
+from tillhouse_graphql.context import Info, store_of
+from tillhouse_graphql.declare import doc, input_type
+from tillhouse_graphql.guards import denied
+
+
+@input_type
+class ExtraInput:
+    """A piece of data for plugins' resolvers, such as a referral code."""
+
+    key: str = doc("Its name.")
+    value: str = doc("Its value.")
+
+
+def require_admin(info: Info) -> None:
+    if not info.context.caller.is_admin:
+        raise denied(info.context.caller)
+
+
+def extra_of(extra: list[ExtraInput] | None) -> dict[str, str]:
+    return {each.key: each.value for each in extra or ()}
+
+
+async def customer_of(info: Info, customer: str | None) -> Customer | None:
+    """The signed-in customer, or the one that an admin names."""
+    if customer is None:
+        return info.context.customer
+    require_admin(info)
+    return await find_customer(customer)
+
+
+async def price_context(
+    info: Info,
+    store: str | None,
+    customer: str | None,
+    at: datetime | None,
+    extra: list[ExtraInput] | None,
+) -> PriceContext:
+    if at is not None:
+        require_admin(info)
+    shop = info.context.shop
+    context = PriceContext.now(shop, store_of(info, store), await customer_of(info, customer))
+    return replace(context, at=at or context.at, extra=extra_of(extra)) if at or extra else context

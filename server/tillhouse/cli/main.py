@@ -1,0 +1,37 @@
+"""The command tree."""
+
+import os
+from importlib.metadata import version
+from typing import Annotated
+
+import typer
+
+from tillhouse.cli import catalog, prices
+from tillhouse.cli.serve import serve
+
+app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
+app.command()(serve)
+app.add_typer(catalog.commands, name="catalog")
+app.add_typer(prices.commands, name="prices")
+
+
+def _print_version(asked: bool) -> None:
+    if asked:
+        typer.echo(version("tillhouse"))
+        raise typer.Exit
+
+
+@app.callback()
+def options(
+    demo: Annotated[bool, typer.Option("--demo", help="Work on the demo shop.")] = False,
+    show_version: Annotated[
+        bool, typer.Option("--version", callback=_print_version, help="Print the version.")
+    ] = False,
+) -> None:
+    """A storefront and billing backend. Settings come from TILLHOUSE_* variables."""
+    if demo:
+        os.environ["TILLHOUSE_DEMO"] = "true"
+
+
+def main() -> None:
+    app(prog_name="tillhouse")

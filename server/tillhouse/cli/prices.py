@@ -1,0 +1,116 @@
+"""tillhouse prices"""
+
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from tillhouse.callers import COMMAND_LINE
+from tillhouse.catalog.price_export import export_prices
+from tillhouse.catalog.price_import import import_prices
+from tillhouse.catalog.values import read_instant
+from tillhouse.cli.running import (
+    DryRun,
+    Encoding,
+    progress_bar,
+    read_file,
+    report_changes,
+    reporting_faults,
+    with_shop,
+    write_output,
+)
+from tillhouse.pricing.explain import Question, explain_price
+from tillhouse.sheets.reader import SheetOptions
+from tillhouse.sheets.writer import to_csv, to_xlsx
+
+commands = typer.Typer(
+    help="Prices in spreadsheets, and why a price is what it is.", no_args_is_help=True
+)
+
+_CHANGES_SHOWN = 200
+
+
+class Separator(StrEnum):
+    POINT = "point"
+    COMMA = "comma"
+
+
+ListKey = Annotated[str | None, typer.Option("--list", help="A price list's key; else the matrix.")]
+DecimalSeparator = Annotated[Separator | None, typer.Option(help="Settles numbers like 1,234.")]
+
+
+def sheet_options(decimal: Separator | None, encoding: str | None) -> SheetOptions:
+    if decimal is None:
+        return SheetOptions(None, encoding)
+    return SheetOptions("," if decimal is Separator.COMMA else ".", encoding)
+
+
+@commands.command("import")
+def import_file(
+    file: Path,
+    price_list: ListKey = None,
+    dry_run: DryRun = False,
+    prune: Annotated[bool, typer.Option("--prune", help="Remove prices the file lacks.")] = False,
+    decimal: DecimalSeparator = None,
+    encoding: Encoding = None,
+) -> None:
+    """Import prices from CSV or xlsx, all or nothing."""
+    data, options = read_file(file), sheet_options(decimal, encoding)
+    with progress_bar("Importing prices") as progress:
+        changes = with_shop(
+            lambda shop: import_prices(
+                shop,
+                COMMAND_LINE,
+                data,
+                price_list,
+                options,
+                prune=prune,
+                dry_run=dry_run,
+                progress=progress,
+            )
+        )
+    report_changes(changes, dry_run, _CHANGES_SHOWN)
+
+
+@commands.command()
+def export(
+    price_list: ListKey = None,
+    output: Annotated[Path | None, typer.Option(help="A .csv or .xlsx file to write.")] = None,
+) -> None:
+    """Write prices as CSV to standard output, or to a file."""
+    catalog = with_shop(lambda shop: shop.catalog.fresh())
+    with reporting_faults():
+        rows = list(export_prices(catalog, price_list))
+    write_output(
+        to_xlsx(rows) if output and output.suffix.lower() == ".xlsx" else to_csv(rows), output
+    )
+
+
+@commands.command()
+def explain(
+    product: str,
+    cycle: Annotated[str, typer.Option()] = "monthly",
+    currency: str | None = None,
+    quantity: int = 1,
+    option: str | None = None,
+    value: str | None = None,
+    store: str | None = None,
+    customer: Annotated[str | None, typer.Option(help="An account's address, or an id.")] = None,
+    at: Annotated[str | None, typer.Option(help="A time, like 2027-03-01T09:00Z.")] = None,
+) -> None:
+    """Print each resolver that was asked for a price, and what it answered."""
+    try:
+        when = read_instant(at) if at else None
+    except ValueError as error:
+        raise typer.BadParameter(str(error), param_hint="--at") from None
+    question = Question(product, cycle, currency, quantity, option, value, store, customer, when)
+    lines = []
+    for field, steps in with_shop(lambda shop: explain_price(shop, question)).items():
+        lines.append(f"{field}: {steps[-1].price or 'none'}")
+        lines += (
+            f"  {step.priority:>5}  {step.resolver:<14} "
+            f"{step.price or 'passed'!s:<16} {step.reason or ''}"
+            for step in steps
+        )
+    write_output("\n".join(lines) + "\n")

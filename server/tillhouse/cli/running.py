@@ -1,0 +1,82 @@
+"""What the commands share: opening the shop, and reporting."""
+
+import asyncio
+import sys
+from collections.abc import Awaitable, Callable, Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Annotated, TypeVar
+
+import typer
+from rich.console import Console
+from rich.progress import Progress as ProgressBar
+
+from tillhouse.catalog.merge import Change
+from tillhouse.problems import Refused, SetupError
+from tillhouse.settings import load_settings
+from tillhouse.sheets.reader import Progress
+from tillhouse.shop import Shop
+from tillhouse.startup import open_shop
+
+_Result = TypeVar("_Result")
+
+DryRun = Annotated[bool, typer.Option("--dry-run", help="Show what would change; write nothing.")]
+Encoding = Annotated[str | None, typer.Option(help="For a file that is not Unicode, e.g. cp1252.")]
+
+
+@contextmanager
+def reporting_faults() -> Iterator[None]:
+    try:
+        yield
+    except (Refused, SetupError) as error:
+        for line in str(error).splitlines():
+            typer.echo(f"Error: {line}", err=True)
+        raise typer.Exit(1) from None
+
+
+def with_shop(work: Callable[[Shop], Awaitable[_Result]]) -> _Result:
+    async def run() -> _Result:
+        async with open_shop(load_settings()) as shop:
+            return await work(shop)
+
+    with reporting_faults():
+        return asyncio.run(run())
+
+
+def read_file(path: Path) -> bytes:
+    """`-` is standard input."""
+    with reporting_faults():
+        try:
+            return sys.stdin.buffer.read() if str(path) == "-" else path.read_bytes()
+        except OSError as error:
+            raise SetupError(f"Cannot read {path}: {error.strerror}.") from None
+
+
+def write_output(data: str | bytes, path: Path | None = None) -> None:
+    """Always UTF-8, whatever the terminal's encoding."""
+    raw = data.encode() if isinstance(data, str) else data
+    with reporting_faults():
+        if path is None:
+            typer.echo(raw, nl=False)
+            return
+        try:
+            path.write_bytes(raw)
+        except OSError as error:
+            raise SetupError(f"Cannot write {path}: {error.strerror}.") from None
+
+
+def report_changes(changes: Sequence[Change], dry_run: bool, most: int | None = None) -> None:
+    lines = [str(change) for change in changes[:most]]
+    if len(lines) < len(changes):
+        lines.append(f"... and {len(changes) - len(lines):,} more")
+    count = f"{len(changes):,} change{'' if len(changes) == 1 else 's'}"
+    outcome = f"{count} would be made. Nothing was written." if dry_run else f"{count} saved."
+    write_output("\n".join([*lines, outcome if changes else "No changes."]) + "\n")
+
+
+@contextmanager
+def progress_bar(label: str) -> Iterator[Progress]:
+    console = Console(stderr=True)
+    with ProgressBar(console=console, transient=True, disable=not console.is_terminal) as bar:
+        task = bar.add_task(label, total=None)
+        yield lambda done, total: bar.update(task, completed=done, total=total)

@@ -1,0 +1,31 @@
+"""The GraphiQL page, opening on the example operations."""
+
+from functools import cache
+
+from starlette.requests import Request
+from starlette.responses import Response
+
+from tillhouse.resources import OPERATIONS
+from tillhouse.web.envelope import CONTENT_POLICY
+from tillhouse.web.visit import Visit
+
+# GraphiQL sets styles inline and embeds its fonts. Scripts stay restricted.
+_POLICY = (
+    f"{CONTENT_POLICY}; style-src 'self' 'unsafe-inline'; font-src data:; img-src 'self' data:"
+)
+
+
+def wants_graphiql(request: Request) -> bool:
+    return request.method != "POST" and "text/html" in request.headers.get("accept", "")
+
+
+@cache
+def _examples(audience: str) -> list[str]:
+    files = sorted((OPERATIONS / audience).glob("*.graphql"))
+    return [file.read_text(encoding="utf-8") for file in files]
+
+
+def graphiql(request: Request) -> Response:
+    response = Visit(request).render("graphiql.html", examples=_examples("shop"))
+    response.headers["content-security-policy"] = _POLICY
+    return response

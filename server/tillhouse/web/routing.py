@@ -1,0 +1,88 @@
+"""Declaring pages. Each states who may see it, and every POST is checked for forgery."""
+
+import hmac
+from collections.abc import Awaitable, Callable
+from typing import TypeVar
+
+from starlette.exceptions import HTTPException
+from starlette.requests import Request
+from starlette.responses import JSONResponse, Response
+from starlette.routing import Route
+
+from tillhouse.callers import Access
+from tillhouse.problems import Refused
+from tillhouse.web.visit import Visit
+
+Handler = Callable[[Visit], Awaitable[Response]]
+_Thing = TypeVar("_Thing")
+
+_MAX_FIELDS = 5000
+
+
+class Page(Route):
+    def __init__(self, path: str, handler: Handler, methods: list[str], access: Access) -> None:
+        super().__init__(path, self._serve, methods=methods, name=handler.__name__)
+        self.handler, self.access = handler, access
+
+    async def _serve(self, request: Request) -> Response:
+        await request.state.shop.catalog.current()
+        visit = Visit(request)
+        if not self.access.admits(visit.caller):
+            raise HTTPException(403, "You may not see this page.")
+        try:
+            if visit.is_post:
+                visit.form = await request.form(max_files=1, max_fields=_MAX_FIELDS)
+                _check_origin(visit)
+            return visit.finish(await self.handler(visit))
+        except Refused as refusal:
+            raise HTTPException(422, " ".join(p.message for p in refusal.problems)) from None
+        finally:
+            await visit.form.close()
+
+
+def _check_origin(visit: Visit) -> None:
+    foreign = visit.request.headers.get("sec-fetch-site") in ("cross-site", "same-site")
+    if foreign or not hmac.compare_digest(visit.posted("csrf").encode(), visit.csrf_token.encode()):
+        raise HTTPException(
+            403, "This form has expired, or cookies are blocked. Go back, reload and try again."
+        )
+
+
+class Pages:
+    def __init__(self, access: Access) -> None:
+        self._access = access
+        self.routes: list[Page] = []
+
+    def _add(self, path: str, methods: list[str]) -> Callable[[Handler], Handler]:
+        def add(handler: Handler) -> Handler:
+            self.routes.append(Page(path, handler, methods, self._access))
+            return handler
+
+        return add
+
+    def get(self, path: str) -> Callable[[Handler], Handler]:
+        return self._add(path, ["GET"])
+
+    def post(self, path: str) -> Callable[[Handler], Handler]:
+        return self._add(path, ["POST"])
+
+    def form(self, path: str) -> Callable[[Handler], Handler]:
+        """A page that shows a form and receives it."""
+        return self._add(path, ["GET", "POST"])
+
+
+def found(thing: _Thing | None, what: str = "page") -> _Thing:
+    if thing is None:
+        raise HTTPException(404, f"There is no such {what}.")
+    return thing
+
+
+async def error_page(request: Request, error: Exception) -> Response:
+    assert isinstance(error, HTTPException)
+    if request.url.path == "/graphql":
+        body = {"errors": [{"message": error.detail}]}
+        return JSONResponse(body, error.status_code, error.headers)
+    visit = Visit(request)
+    response = visit.render("error.html", error.status_code, error=error)
+    response.headers.update(error.headers or {})
+    return visit.finish(response)

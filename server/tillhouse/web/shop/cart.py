@@ -1,0 +1,79 @@
+"""The cart."""
+
+from dataclasses import dataclass, replace
+
+from starlette.responses import Response
+
+from tillhouse.callers import Access
+from tillhouse.orders.cart import Cart, cart_id, editing_cart, load_cart
+from tillhouse.pricing.quote import Quote, QuoteRequest, quote
+from tillhouse.problems import Problem, Refused
+from tillhouse.subscriptions.outlook import outlooks
+from tillhouse.web.routing import Pages
+from tillhouse.web.shop.configuration import Configuration
+from tillhouse.web.visit import Faults, Visit
+
+pages = Pages(Access.PUBLIC)
+
+
+@dataclass(frozen=True)
+class CartItem:
+    id: str
+    name: str
+    edit_url: str | None
+    problems: list[Problem]
+
+
+def own_cart(visit: Visit) -> str:
+    return cart_id(visit.visitor, visit.store.key)
+
+
+def cart_request(visit: Visit, cart: Cart) -> QuoteRequest:
+    return QuoteRequest(tuple(cart.items.values()), visit.currency, cart.coupon)
+
+
+async def _try_quote(visit: Visit, cart: Cart) -> tuple[Quote | None, list[Problem]]:
+    try:
+        return await quote(visit.prices, cart_request(visit, cart)), []
+    except Refused as refusal:
+        return None, list(refusal.problems)
+
+
+@pages.form("/cart")
+async def show_cart(visit: Visit) -> Response:
+    cart, typed = await load_cart(own_cart(visit)), visit.posted("coupon").strip()
+    refused: list[Problem] = []
+    if visit.is_post:
+        _, refused = await _try_quote(visit, replace(cart, coupon=typed))
+        if not typed or not refused:
+            async with editing_cart(visit.shop, own_cart(visit)) as edited:
+                edited.coupon = typed.upper()
+            return visit.redirect("/cart")
+
+    priced, problems = await _try_quote(visit, cart)
+    items = []
+    for index, (item_id, item) in enumerate(cart.items.items()):
+        product = visit.catalog.products.get(item.product)
+        own = [p for p in problems if f"{p.field}.".startswith(f"items.{index}.")]
+        url = product and Configuration.of(item).url(currency=visit.currency, item=item_id)
+        items.append(CartItem(item_id, product.name if product else item.product, url, own))
+    others = [p for p in refused or problems if not (p.field or "").startswith("items.")]
+    return visit.render(
+        "shop/cart.html",
+        422 if refused else 200,
+        items=items,
+        quote=priced,
+        outlooks=await outlooks(priced) if priced else [],
+        coupon=typed or cart.coupon,
+        applied=cart.coupon,
+        faults=Faults(others),
+    )
+
+
+@pages.post("/cart/remove")
+async def remove_item(visit: Visit) -> Response:
+    async with editing_cart(visit.shop, own_cart(visit)) as cart:
+        cart.items.pop(visit.posted("item"), None)
+        if not cart.items:
+            cart.coupon = ""
+    return visit.redirect("/cart")

@@ -1,0 +1,101 @@
+"""Checkout, and the order's confirmation."""
+
+import re
+from dataclasses import replace
+from datetime import UTC, datetime
+from decimal import Decimal
+
+from starlette.responses import Response
+
+from tillhouse.callers import Access
+from tillhouse.customers.details import Details
+from tillhouse.orders.cart import Cart, empty_cart, load_cart
+from tillhouse.orders.find import find_order
+from tillhouse.orders.place import OrderRequest, order_key, place_order
+from tillhouse.pricing.quote import QuoteRequest, quote
+from tillhouse.problems import Problem, Refused
+from tillhouse.subscriptions.outlook import outlooks
+from tillhouse.web.routing import Pages, found
+from tillhouse.web.shop.cart import cart_request, own_cart
+from tillhouse.web.visit import Faults, Visit
+
+pages = Pages(Access.PUBLIC)
+
+_CART_CHANGED = Problem("CART_CHANGED", "Your cart has changed. Please check it and order again.")
+
+
+def posted_details(visit: Visit) -> Details:
+    names = ("email", "name", "company", "address", "country", "region", "vatNumber")
+    return Details(*map(visit.posted, names))
+
+
+@pages.form("/checkout")
+async def checkout(visit: Visit) -> Response:
+    placing = visit.is_post and not visit.is_htmx and visit.posted("action") != "update"
+    cart = await load_cart(own_cart(visit))
+    # A repeat, by double click or reload, finds the cart already ordered.
+    if placing and (earlier := await _already_placed(visit)):
+        return visit.redirect(f"/orders/{earlier}")
+
+    saved = Details.of(visit.customer) if visit.customer else Details("", "")
+    details = posted_details(visit) if visit.is_post else saved
+    details = replace(details, country=details.country or visit.store.country)
+    request = replace(cart_request(visit, cart), country=details.country, region=details.region)
+    problems: list[Problem] = []
+    if placing:
+        try:
+            return visit.redirect(f"/orders/{await _place(visit, cart, request, details)}")
+        except Refused as refusal:
+            if earlier := await _already_placed(visit):
+                return visit.redirect(f"/orders/{earlier}")
+            problems = [
+                replace(p, field=(p.field or "").rpartition(".")[2]) for p in refusal.problems
+            ]
+
+    try:
+        priced = await quote(visit.prices, request)
+    except Refused as refusal:
+        # The form stays, with its entries, once anything may have been typed into it.
+        if not visit.is_post:
+            return visit.redirect("/cart")
+        priced, problems = None, problems or list(refusal.problems)
+    return visit.render(
+        "shop/checkout_live.html" if visit.is_htmx else "shop/checkout.html",
+        422 if placing else 200,
+        cart=cart,
+        details=details,
+        quote=priced,
+        outlooks=await outlooks(priced) if priced else [],
+        faults=Faults(problems),
+    )
+
+
+async def _already_placed(visit: Visit) -> str | None:
+    return await order_key(visit.caller.scope, _key(visit)).result()
+
+
+def _key(visit: Visit) -> str:
+    return f"{own_cart(visit)}:{visit.posted('edition')[:40]}"
+
+
+async def _place(visit: Visit, cart: Cart, request: QuoteRequest, details: Details) -> str:
+    total, seen = visit.posted("total"), visit.posted("pricedAt")
+    well_formed = re.fullmatch(r"[0-9]{1,15}(\.[0-9]{1,4})? [0-9]{1,11}", f"{total} {seen}")
+    if visit.posted("edition") != cart.edition or not well_formed:
+        raise Refused(_CART_CHANGED)
+    shown_at = datetime.fromtimestamp(int(seen), UTC)
+    order = await place_order(
+        visit.shop,
+        visit.caller,
+        OrderRequest(visit.store.key, request, details, Decimal(total), shown_at),
+        visit.customer,
+        _key(visit),
+    )
+    await empty_cart(own_cart(visit), cart.edition)
+    return order.reference
+
+
+@pages.get("/orders/{reference}")
+async def confirmation(visit: Visit) -> Response:
+    order = found(await find_order(visit.caller, visit.path("reference")), "order")
+    return visit.render("shop/confirmation.html", order=order, items=await order.items.all())  # type: ignore[attr-defined]

@@ -1,0 +1,24 @@
+"""The product list."""
+
+from starlette.responses import Response
+
+from tillhouse.callers import Access
+from tillhouse.pricing.offers import offers, product_itself
+from tillhouse.web.routing import Pages, found
+from tillhouse.web.visit import Visit
+
+pages = Pages(Access.PUBLIC)
+_PAGE_SIZE = 48
+
+
+@pages.get("/")
+async def product_list(visit: Visit) -> Response:
+    after = visit.asked("after") or None
+    if after:
+        found(visit.catalog.entry("products", after))
+    products = visit.catalog.products_after(after, _PAGE_SIZE + 1)
+    cards = [
+        (product, await offers(visit.prices, product_itself(product), visit.currency))
+        for product in products[:_PAGE_SIZE]
+    ]
+    return visit.render("shop/products.html", cards=cards, more=len(products) > _PAGE_SIZE)

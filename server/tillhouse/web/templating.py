@@ -1,0 +1,60 @@
+"""The Jinja environment and its filters."""
+
+from datetime import datetime
+from functools import lru_cache
+from typing import Any
+from zoneinfo import ZoneInfo
+
+from babel.dates import format_date, format_time
+from babel.numbers import format_decimal
+from jinja2 import Environment, FileSystemLoader, StrictUndefined, pass_context
+from jinja2.runtime import Context
+
+from tillhouse.money import Price, format_price
+from tillhouse.places import country_names
+from tillhouse.resources import TEMPLATES
+from tillhouse.schedules.period import Period
+from tillhouse.subscriptions.outlook import rhythm
+from tillhouse.web.assets import asset_url
+
+
+@pass_context
+def _money(context: Context, price: Price, locale: str | None = None, **choices: Any) -> str:
+    visit = context["visit"]
+    locale = locale or visit.locale
+    return format_price(price, locale, override=visit.catalog.locale_format(locale), **choices)
+
+
+_date_text = lru_cache(maxsize=1024)(format_date)
+_number_text = lru_cache(maxsize=1024)(format_decimal)
+
+
+@pass_context
+def _day(context: Context, instant: datetime, zone: str | None = None, time: bool = False) -> str:
+    visit = context["visit"]
+    local = instant.astimezone(ZoneInfo(zone or visit.store.time_zone))
+    text = _date_text(local.date(), "medium", visit.locale)
+    return f"{text}, {format_time(local, 'short', locale=visit.locale)}" if time else text
+
+
+@pass_context
+def _span(context: Context, period: Period, zone: str | None = None) -> str:
+    short = period.seconds < 2 * 86400
+    return f"{_day(context, period.start, zone, short)} – {_day(context, period.end, zone, short)}"
+
+
+@pass_context
+def _number(context: Context, number: int) -> str:
+    return _number_text(number, locale=context["visit"].locale)
+
+
+templates = Environment(
+    loader=FileSystemLoader(TEMPLATES),
+    autoescape=True,
+    undefined=StrictUndefined,
+    trim_blocks=True,
+    lstrip_blocks=True,
+    auto_reload=False,
+)
+templates.filters.update(money=_money, day=_day, span=_span, number=_number, rhythm=rhythm)
+templates.globals.update(asset=asset_url, countries=country_names)
