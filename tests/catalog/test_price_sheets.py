@@ -1,0 +1,132 @@
+import io
+from datetime import date
+
+import openpyxl
+import pytest
+
+from support.api import item
+from support.site import BULK_FILE
+from tillhouse.catalog.price_export import export_prices
+from tillhouse.problems import Refused
+from tillhouse.sheets.writer import to_csv, to_xlsx
+
+CLEAN = BULK_FILE.read_text()
+HEADER, *ROWS = CLEAN.splitlines()
+SHORT = "product,cycle,currency,price\n"
+
+
+def exported(site, price_list="bulk"):
+    return to_csv(export_prices(site.shop.catalog.snapshot, price_list))
+
+
+def workbook(rows):
+    book, data = openpyxl.Workbook(), io.BytesIO()
+    book.active.append(["Notes"])
+    sheet = book.create_sheet()
+    for row in rows:
+        sheet.append(row)
+    book.save(data)
+    return data.getvalue()
+
+
+def typed(cell):
+    return float(cell) if cell.replace(".", "").isdigit() else cell or None
+
+
+SAVED_AS = {
+    "bom": CLEAN.encode("utf-8-sig"),
+    "utf-16 tabs": CLEAN.replace(",", "\t").replace("\n", "\r\n").encode("utf-16"),
+    "code page": f"Preise für März\n\n{CLEAN}".encode("cp1252"),
+    "german": CLEAN.replace(",", ";").replace(".", ",").replace(";1000;", ";1.000;"),
+    "excel hint": "sep=;\n" + CLEAN.replace(",", ";"),
+    "empty rows": CLEAN.replace("\n", "\n,,,,,,,,\n\n"),
+    "upper case": CLEAN.upper().replace("MIN_QUANTITY", "Min Quantity"),
+    "reordered": "\n".join(",".join(line.split(",")[::-1]) for line in CLEAN.splitlines()),
+    "padded": CLEAN.replace(",", " , "),
+    "formatted": CLEAN.replace("17.50", "$17.50").replace("1000000", '"1,000,000"'),
+    "joined": f"{CLEAN}\ufeff{CLEAN}",
+    "xlsx": workbook(
+        [["Prices"], [], *([typed(c) for c in x.split(",")] for x in CLEAN.splitlines())]
+    ),
+}
+
+
+async def test_files_as_people_save_them_read_like_a_clean_one(site):
+    for name, data in SAVED_AS.items():
+        await site.load_prices(SHORT, prune=True)
+        assert len(await site.load_prices(data)) == 4, name
+        assert exported(site) == CLEAN, name
+    assert await site.load_prices(CLEAN) == []
+
+
+async def test_an_ambiguous_number_needs_the_flag(site):
+    sheet = SHORT + 'business,monthly,USD,"1,234"'
+    for data in (sheet, sheet + "\nbusiness,annual,USD,9.99"):
+        with pytest.raises(Refused, match=r"row 2, column price: '1,234' is ambiguous.*--decimal"):
+            await site.load_prices(data)
+    for decimal, price in ((",", "1.234"), (".", "1234.00")):
+        await site.load_prices(sheet, decimal=decimal)
+        assert (await site.guest.quote(item()))["lines"][0]["unitPrice"] == price
+
+
+FAULTS = [
+    (SHORT + "busines,monthly,USD,1", "row 2, column product: .* did you mean business"),
+    (SHORT + "business,monthly,USD,0.0000001", "row 2, column price: .* too many decimals"),
+    (SHORT + "business,monthly,USD,-1", "row 2, column price: -1 is negative"),
+    (SHORT + "business,monthly,USD,€5", "row 2, column price: '€5' is not a number"),
+    (SHORT + "business,monthly,USD,9,99", "row 2: has a value under no column"),
+    (SHORT + "business,monthly,USD,1\nbusiness,monthly,USD,2", "row 3, .* same thing as row 2"),
+    (f"{CLEAN}business,disk,1tb,monthly,USD,1,1,,", "row 6, column value"),
+    (f"{CLEAN}business,,,monthly,USD,1.5,1,,", "row 6, column min_quantity"),
+    (CLEAN.replace("setup_fee", "setup_fe"), "Did you mean setup_fee"),
+    ("product,price\nbusiness,1", "columns: cycle, currency"),
+    (b"", "No header row"),
+    (b"PK\x03\x04broken", "not an .xlsx file"),
+    (
+        workbook([SHORT.strip().split(","), ["business", "monthly", "USD", date(2027, 5, 1)]]),
+        "a date",
+    ),
+    (workbook([SHORT.strip().split(","), ["business", "monthly", "USD", "=1+1"]]), "not a number"),
+]
+
+
+async def test_a_fault_names_its_row_and_nothing_is_written(site):
+    for data, message in FAULTS:
+        with pytest.raises(Refused, match=message):
+            await site.load_prices(data)
+    assert len(await site.load_prices(CLEAN, dry_run=True)) == 4
+    await site.shop.catalog.fresh()
+    assert exported(site) == HEADER + "\n"
+
+
+async def test_in_the_matrix_a_missing_column_stays_and_a_blank_deletes(site):
+    await site.load_prices(SHORT + "business,one_time,USD,800\nbusiness,annual,USD,", None)
+    assert (await site.guest.quote(item(cycle="one_time")))["total"] == "825.00"
+    assert "problems" in await site.guest.quote(item(cycle="annual"))
+    with pytest.raises(Refused, match="no quantity tiers"):
+        await site.load_prices(CLEAN, None)
+
+
+@pytest.mark.parametrize("write", [to_csv, to_xlsx])
+async def test_exports_import_without_change(site, write):
+    await site.load('products.messages.prices.one_time.KWD = "1.250"')
+    await site.load_prices(f"{CLEAN},ips,,monthly,USD,5,0.125,,")
+    for price_list in ("bulk", None):
+        data = write(export_prices(site.shop.catalog.snapshot, price_list))
+        assert await site.load_prices(data, price_list, prune=True) == []
+
+
+def test_exported_text_cannot_run_as_a_formula():
+    assert to_csv([["=1+1", " @x", "-2", -2]]) == "'=1+1,' @x,'-2,-2\n"
+    assert to_csv([["a;=1"]]) == '"a;=1"\n'
+    cell = openpyxl.load_workbook(io.BytesIO(to_xlsx([["=1+1"]]))).active["A1"]
+    assert (cell.value, cell.data_type) == ("=1+1", "s")
+
+
+async def test_the_commands(site, command):
+    assert "4 changes saved" in await command.run("prices", "import", BULK_FILE, "--list", "bulk")
+    assert await command.run("prices", "export", "--list", "bulk") == CLEAN
+    text = await command.run(
+        "prices", "explain", "messages", "--cycle", "one_time", "--quantity", 5000
+    )
+    assert "price: 0.008 USD" in text and "list Bulk, from 1,000 units" in text

@@ -1,0 +1,142 @@
+import functools
+import os
+import shutil
+import subprocess
+import sys
+import warnings
+from pathlib import Path
+
+import pytest
+from hypothesis import HealthCheck
+from hypothesis import settings as hypothesis_settings
+from playwright.async_api import async_playwright
+
+pytest.register_assert_rewrite("support")
+
+from support.databases import Postgres  # noqa: E402
+from support.processes import Command  # noqa: E402
+from support.site import CATALOG_FILE, running, serving  # noqa: E402
+from tillhouse.settings import Settings  # noqa: E402
+
+hypothesis_settings.register_profile(
+    "seeded",
+    derandomize=True,
+    deadline=None,
+    database=None,
+    suppress_health_check=list(HealthCheck),
+)
+hypothesis_settings.load_profile("seeded")
+
+for name in [name for name in os.environ if name.startswith("TILLHOUSE_")]:
+    del os.environ[name]
+
+
+def pytest_addoption(parser):
+    parser.addoption("--database", choices=["sqlite", "postgres"], default="sqlite")
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    for test in items:
+        for fixture, marker in (("database_url", "database"), ("browse", "browser")):
+            if fixture in test.fixturenames:
+                test.add_marker(marker)
+
+
+@pytest.fixture(scope="session")
+def cannot_run():
+    def report(reason):
+        if os.environ.get("CI"):
+            pytest.fail(reason)
+        warnings.warn(f"TESTS NOT RUN: {reason}", stacklevel=1)
+        pytest.skip(f"NOT RUN: {reason}")
+
+    return report
+
+
+@pytest.fixture(scope="session")
+def postgres(request, cannot_run):
+    """None when the tests run on SQLite."""
+    if request.config.getoption("--database") == "sqlite":
+        return None
+    try:
+        server = Postgres()
+    except Exception as error:
+        cannot_run(f"PostgreSQL did not start: {error}")
+    request.addfinalizer(server.close)
+    return server
+
+
+@pytest.fixture
+def database_url(postgres, tmp_path):
+    if postgres is None:
+        yield f"sqlite://{tmp_path}/shop.sqlite3"
+    else:
+        yield (url := postgres.create())
+        postgres.drop(url)
+
+
+@pytest.fixture
+def settings(database_url, tmp_path):
+    return Settings(database_url=database_url, data_dir=tmp_path, mode="test")
+
+
+@pytest.fixture
+async def empty_site(settings):
+    async with running(settings) as site:
+        yield site
+
+
+@pytest.fixture
+async def site(empty_site):
+    await empty_site.load(CATALOG_FILE.read_text(encoding="utf-8"))
+    return empty_site
+
+
+@pytest.fixture
+def guest(site):
+    return site.guest
+
+
+@pytest.fixture
+def command(database_url, tmp_path):
+    runner = Command(tmp_path, database_url)
+    yield runner
+    runner.close()
+
+
+@functools.cache
+def _install_chromium():
+    command = [sys.executable, "-m", "playwright", "install", "--no-shell", "chromium"]
+    subprocess.run(command, capture_output=True, check=False)
+
+
+@pytest.fixture
+async def browse(cannot_run):
+    """Opens a page on a site, or on a server's address."""
+    async with async_playwright() as playwright:
+        names = (os.environ.get("CHROMIUM", "chromium"), "chromium-browser", "google-chrome")
+        path = next(filter(None, map(shutil.which, names)), playwright.chromium.executable_path)
+        if not Path(path).exists():
+            _install_chromium()
+        if not Path(path).exists():
+            cannot_run(
+                "Chromium was not found and could not be installed. Set CHROMIUM to its path."
+            )
+        browser = await playwright.chromium.launch(executable_path=path)
+        faults = []
+
+        async def open_page(where, **options):
+            if not isinstance(where, str):
+                where = await where.stack.enter_async_context(serving(where.asgi))
+            context = await browser.new_context(base_url=where, **{"locale": "en-US"} | options)
+            page = await context.new_page()
+            page.on("pageerror", faults.append)
+            page.on(
+                "console", lambda m: "Content Security Policy" in m.text and faults.append(m.text)
+            )
+            return page
+
+        yield open_page
+        await browser.close()
+        assert not faults

@@ -1,0 +1,97 @@
+"""The real command, in processes of its own."""
+
+import asyncio
+import os
+import subprocess
+import sys
+import time
+from contextlib import ExitStack
+
+import httpx
+
+from support.databases import free_port
+
+
+class Command:
+    def __init__(self, folder, database_url):
+        self.folder, self.program = folder, [sys.executable, "-m", "tillhouse"]
+        inherited = {k: v for k, v in os.environ.items() if not k.startswith("TILLHOUSE_")}
+        self.env = inherited | {
+            "TILLHOUSE_DATA_DIR": str(folder),
+            "TILLHOUSE_DATABASE_URL": database_url,
+            "TILLHOUSE_MODE": "test",
+        }
+        self._started = ExitStack()
+
+    async def run(self, *arguments, succeeds=True, stdin=None, **env):
+        done = await asyncio.to_thread(
+            subprocess.run,
+            [*self.program, *map(str, arguments)],
+            env=self.env | env,
+            cwd=self.folder,
+            input=stdin or "",
+            capture_output=True,
+            text=True,
+            timeout=300,
+        )
+        assert "Traceback" not in done.stderr, done.stderr
+        assert (done.returncode == 0) == succeeds, done.stdout + done.stderr
+        return done.stdout if succeeds else done.stdout + done.stderr
+
+    def start(self, *arguments, **env):
+        with (self.folder / "processes.log").open("a") as log:
+            process = subprocess.Popen(
+                [*self.program, *map(str, arguments)],
+                env=self.env | env,
+                cwd=self.folder,
+                stdout=log,
+                stderr=log,
+            )
+        self._started.callback(stop, process)
+        return process
+
+    @property
+    def log(self):
+        return (self.folder / "processes.log").read_text()
+
+    async def serve(self, *arguments, port=None, **env):
+        port = port or free_port()
+        process = self.start("serve", "--port", port, *arguments, **env)
+        process.url = f"http://127.0.0.1:{port}"
+
+        async def answers():
+            assert process.poll() is None, self.log
+            try:
+                return (await client.get(f"{process.url}/healthz")).is_success
+            except httpx.TransportError:
+                return False
+
+        async with http_client() as client:
+            await until(answers)
+        return process
+
+    def close(self):
+        self._started.close()
+
+
+def http_client(**options):
+    # Plain HTTP on loopback: loading certificates and proxies would only cost time.
+    return httpx.AsyncClient(verify=False, trust_env=False, timeout=60, **options)
+
+
+def stop(process):
+    process.terminate()
+    try:
+        process.wait(30)
+    except subprocess.TimeoutExpired:
+        process.kill()
+        process.wait()
+
+
+async def until(condition, seconds=60):
+    """Waits for something that must happen. The deadline only stops a failure from hanging."""
+    deadline = time.monotonic() + seconds
+    while not (result := await condition()):
+        assert time.monotonic() < deadline, "It never happened"
+        await asyncio.sleep(0.05)
+    return result

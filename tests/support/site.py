@@ -1,0 +1,91 @@
+"""A shop running inside the test's own process."""
+
+import asyncio
+import socket
+from contextlib import AsyncExitStack, asynccontextmanager
+from datetime import datetime
+from pathlib import Path
+
+import httpx
+import uvicorn
+
+from support.api import Client
+from support.processes import http_client
+from tillhouse.app import create_app
+from tillhouse.callers import COMMAND_LINE
+from tillhouse.catalog.file import import_catalog
+from tillhouse.catalog.price_import import import_prices
+from tillhouse.db.models import ShopState
+from tillhouse.sheets.reader import SheetOptions
+
+ROOT = Path(__file__).parents[2]
+CATALOG_FILE = Path(__file__).with_name("catalog.toml")
+BULK_FILE = Path(__file__).with_name("bulk.csv")
+
+
+@asynccontextmanager
+async def serving(app):
+    """Serves an ASGI app on a loopback port, and gives its address."""
+    with socket.create_server(("127.0.0.1", 0)) as listener:
+        config = uvicorn.Config(app, lifespan="off", log_config=None, ws="none", interface="asgi3")
+        server = uvicorn.Server(config)
+        task = asyncio.create_task(server.serve([listener]))
+        try:
+            yield f"http://127.0.0.1:{listener.getsockname()[1]}"
+        finally:
+            server.should_exit = server.force_exit = True
+            await task
+
+
+class Site:
+    def __init__(self, app, state, stack):
+        self.app, self._state, self.stack = app, state, stack
+        self.shop = state["shop"]
+        self.guest = self.client()
+
+    async def asgi(self, scope, receive, send):
+        await self.app({**scope, "state": dict(self._state)}, receive, send)
+
+    def client(self, host="shop.test", token=None):
+        headers = {"authorization": f"Bearer {token}"} if token else {}
+        http = http_client(
+            transport=httpx.ASGITransport(self.asgi),
+            base_url=f"http://{host}",
+            follow_redirects=True,
+            headers=headers,
+        )
+        self.stack.push_async_callback(http.aclose)
+        return Client(http)
+
+    async def load(self, text, **options):
+        return [str(c) for c in await import_catalog(self.shop, COMMAND_LINE, text, **options)]
+
+    async def load_prices(self, data, price_list="bulk", decimal=None, **options):
+        data = data.encode() if isinstance(data, str) else data
+        sheet = SheetOptions(decimal)
+        return await import_prices(self.shop, COMMAND_LINE, data, price_list, sheet, **options)
+
+    async def set_clock(self, instant):
+        await ShopState.all().update(clock_stopped_at=datetime.fromisoformat(instant))
+        await self.shop.catalog.fresh()
+
+
+@asynccontextmanager
+async def running(settings):
+    """The lifespan gets a task of its own, as under a server, so that its context stays there."""
+    app, started, finished = create_app(settings), asyncio.Future(), asyncio.Event()
+
+    async def live():
+        async with app.router.lifespan_context(app) as state:
+            started.set_result(state)
+            await finished.wait()
+
+    task = asyncio.create_task(live())
+    await asyncio.wait([task, started], return_when=asyncio.FIRST_COMPLETED)
+    try:
+        if started.done():
+            async with AsyncExitStack() as stack:
+                yield Site(app, started.result(), stack)
+    finally:
+        finished.set()
+        await task
