@@ -9,6 +9,8 @@ class Caller:
     name: str = "guest"
     is_admin: bool = False
     customer_id: int | None = None
+    address: str | None = None
+    """The client's network address, for rate limits."""
 
     @property
     def scope(self) -> str:
@@ -18,7 +20,6 @@ class Caller:
         return "guest" if self.customer_id is None else f"customer:{self.customer_id}"
 
 
-GUEST = Caller()
 COMMAND_LINE = Caller("command line", is_admin=True)
 
 
@@ -26,10 +27,13 @@ class Access(Enum):
     """Every route and every top-level API field states one of these."""
 
     PUBLIC = "public"
+    SIGNED_IN = "signed in"
     CUSTOMER = "customer"
     ADMIN = "admin"
 
     def admits(self, caller: Caller) -> bool:
-        if self is Access.CUSTOMER:
-            return caller.customer_id is not None
-        return self is Access.PUBLIC or caller.is_admin
+        if caller.is_admin:
+            return self is not Access.CUSTOMER
+        return self is Access.PUBLIC or (
+            caller.customer_id is not None and self is not Access.ADMIN
+        )

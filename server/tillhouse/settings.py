@@ -1,22 +1,60 @@
 """Settings, read from TILLHOUSE_* environment variables."""
 
+import re
+from collections.abc import Sequence
 from pathlib import Path
-from typing import Annotated, Literal, Self
+from typing import Annotated, Literal, NamedTuple, Self
+from urllib.parse import urlsplit
 
 from platformdirs import user_data_path
-from pydantic import BeforeValidator, Field, ValidationError, model_validator
+from pydantic import (
+    AfterValidator,
+    BeforeValidator,
+    Field,
+    FilePath,
+    SecretStr,
+    ValidationError,
+    model_validator,
+)
 from pydantic_settings import BaseSettings, NoDecode, SettingsConfigDict
 
 from tillhouse.problems import SetupError
 
 
+class Rate(NamedTuple):
+    attempts: int
+    seconds: int
+
+
 def _split(value: object) -> object:
     if isinstance(value, str):
-        return [part.strip() for part in value.split(",") if part.strip()]
+        return [part.strip().rstrip("/") for part in value.split(",") if part.strip()]
     return value
 
 
+def _rate(value: object) -> object:
+    if isinstance(value, str):
+        if not re.fullmatch("[0-9]{1,9}/[0-9]{1,9}", value):
+            raise ValueError("write attempts/seconds, like 10/900")
+        return Rate(*map(int, value.split("/")))
+    return value
+
+
+def _site(url: str) -> str:
+    if url and not re.fullmatch(r"https?://[^/\s]+/?", url):
+        raise ValueError("write it like https://shop.example.com, without a path")
+    return url.rstrip("/")
+
+
+def _smtp(secret: SecretStr) -> SecretStr:
+    url = urlsplit(secret.get_secret_value())
+    if url.scheme not in ("smtp", "smtps") or not url.hostname or url.port == 0:
+        raise ValueError("write it like smtp://user:password@mail.example.com:587")
+    return secret
+
+
 CommaList = Annotated[list[str], NoDecode, BeforeValidator(_split)]
+RateText = Annotated[Rate, NoDecode, BeforeValidator(_rate)]
 
 
 class Settings(BaseSettings):
@@ -27,12 +65,43 @@ class Settings(BaseSettings):
     mode: Literal["live", "test"] = "live"
     demo: bool = False
     plugins: CommaList = []
+    jobs: bool = True
+    job_concurrency: Annotated[int, Field(ge=1, le=500)] = 16
+
+    public_url: Annotated[str, AfterValidator(_site)] = ""
+    cors_origins: CommaList = []
+    trusted_proxies: CommaList = ["127.0.0.1", "::1"]
+
+    smtp_url: Annotated[SecretStr, AfterValidator(_smtp)] | None = None
+    mail_from: Annotated[str, Field(pattern=r"^([^@\s<>]+@[^@\s<>]+)?$")] = ""
+
+    mail_pdfs: bool = False
+    pdf_font: FilePath | None = None
+    webhook_allow_private: bool = False
+
+    stripe_secret_key: SecretStr | None = None
+    stripe_webhook_secret: SecretStr | None = None
+    stripe_api_base: str | None = None
+    unpaid_order_days: Annotated[int, Field(ge=1, le=365)] = 7
+    payment_terms_days: Annotated[int, Field(ge=0, le=365)] = 14
+
+    log_format: Literal["json", "text"] | None = None
+    log_requests: bool = False
+    metrics_token: SecretStr | None = None
+
+    rate_limits: bool | None = None
+    rate_sign_in: RateText = Rate(10, 900)
+    rate_sign_in_address: RateText = Rate(50, 900)
+    rate_account_mail: RateText = Rate(10, 3600)
+    rate_coupon: RateText = Rate(20, 600)
+    rate_order: RateText = Rate(30, 600)
+    rate_card: RateText = Rate(15, 600)
 
     @model_validator(mode="after")
     def _choose_database(self) -> Self:
         self.data_dir = self.data_dir.expanduser().resolve()
         if self.demo:
-            self.mode = "test"
+            self.mode, self.smtp_url, self.stripe_secret_key = "test", None, None
             self.database_url = f"sqlite://{self.data_dir / 'demo.sqlite3'}"
         elif not self.database_url:
             self.database_url = f"sqlite://{self.data_dir / 'shop.sqlite3'}"
@@ -42,10 +111,25 @@ class Settings(BaseSettings):
     def is_test(self) -> bool:
         return self.mode == "test"
 
+    @property
+    def limits_rates(self) -> bool:
+        return not self.is_test if self.rate_limits is None else self.rate_limits
+
+    def rate(self, action: str) -> Rate:
+        rate: Rate = getattr(self, f"rate_{action}")
+        return rate
+
+    def site_url(self, hosts: Sequence[str] = ()) -> str:
+        """The start of links to a store. Never the Host header, which the sender chooses."""
+        url = urlsplit(self.public_url or "http://127.0.0.1:8000")
+        if not hosts or url.hostname in hosts:
+            return url.geturl()
+        return f"{url.scheme}://{hosts[0]}{f':{url.port}' if url.port else ''}"
+
 
 def load_settings() -> Settings:
     try:
         return Settings()
     except ValidationError as error:
         faults = (f"TILLHOUSE_{str(e['loc'][0]).upper()}: {e['msg']}" for e in error.errors())
-        raise SetupError("\n".join(faults)) from None
+        raise SetupError("\n".join(faults).replace("Value error, ", "")) from None

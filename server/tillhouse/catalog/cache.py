@@ -13,6 +13,7 @@ from tillhouse.db.sql import fetch
 
 _CHECK_EVERY_SECONDS = 0.5
 _WAIT_SECONDS = 0.25
+_LEAP = 100
 
 log = logging.getLogger(__name__)
 
@@ -44,7 +45,9 @@ class CatalogCache:
             async with self._loading:
                 loaded = self.snapshot
                 while (version := await self._version()) != loaded.version:
-                    loaded = await load_changes(loaded, version)
+                    # A leap means a restored backup, which may lack entries that this has.
+                    restored = not 0 < version - loaded.version < _LEAP
+                    loaded = await load_changes(Catalog() if restored else loaded, version)
                 self.snapshot = loaded
         self._checked_at = time.monotonic()
         return self.snapshot

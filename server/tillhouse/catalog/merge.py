@@ -42,7 +42,7 @@ class Merge:
     """What a patch does not mention stays, and an empty string clears a field."""
 
     from_file: bool = False
-    """Restore the archived things that the patch mentions, and take its order."""
+    """Restore the archived things that the patch mentions, and take its order of entries."""
     prune: bool = False
     """What it does not mention is archived, or for fields and cells, cleared."""
 
@@ -71,7 +71,7 @@ class Merge:
 
     def _table(self, kind: type[Entry], before: Document, patch: Document) -> Document:
         after: Document = {}
-        for key in merged_order(before, patch) if self.from_file else before | patch:
+        for key in merged_order(before, patch):
             if key in patch:
                 after[key] = self.entry(kind, before.get(key, {}), patch[key])
             else:

@@ -7,6 +7,7 @@ from tillhouse.catalog.matrix import PRICE_FIELDS, each_cell
 from tillhouse.catalog.price_import import stored_list
 from tillhouse.catalog.price_rows import COLUMNS
 from tillhouse.catalog.snapshot import Catalog
+from tillhouse.catalog.tiers import Target, Tier
 from tillhouse.money import Price
 from tillhouse.sheets.writer import Value
 
@@ -67,3 +68,14 @@ def _matrix_rows(catalog: Catalog) -> Iterator[Sequence[Value]]:
         for cycle, currency, cell in each_cell(cells):
             if cycle in catalog.cycles:
                 yield (*names, cycle, currency, None, *_amounts(cell))
+
+
+def list_rows(catalog: Catalog, key: str, search: str = "") -> list[tuple[Target, Tier]]:
+    stored_list(catalog, key)
+    words = search.strip().lower()
+    return [
+        (target, tier)
+        for target, tiers in catalog.tiers.get(key, {}).items()
+        if not words or words in " ".join(target).lower()
+        for tier in tiers
+    ]

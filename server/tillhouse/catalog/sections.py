@@ -12,6 +12,7 @@ from tillhouse.catalog.offers import Coupon, CustomerGroup, PriceList, TaxRate
 from tillhouse.catalog.products import Option, OptionGroup, OptionValue, Product
 from tillhouse.catalog.stores import Format, Store
 from tillhouse.catalog.values import FaultAt, check_key, with_key
+from tillhouse.catalog.webhooks import Webhook
 from tillhouse.problems import Problem, Refused
 
 SECTIONS: dict[str, type[Entry]] = {
@@ -24,6 +25,7 @@ SECTIONS: dict[str, type[Entry]] = {
     "price_lists": PriceList,
     "coupons": Coupon,
     "tax_rates": TaxRate,
+    "webhooks": Webhook,
 }
 NESTED: dict[type[Entry], tuple[str, type[Entry]]] = {
     OptionGroup: ("options", Option),

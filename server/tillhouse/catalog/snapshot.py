@@ -12,6 +12,7 @@ from tillhouse.catalog.products import Option, OptionGroup, Product
 from tillhouse.catalog.sections import SECTIONS
 from tillhouse.catalog.stores import FALLBACK_STORE, Store
 from tillhouse.catalog.tiers import Tiers
+from tillhouse.catalog.webhooks import Webhook
 from tillhouse.money import LocaleFormat
 from tillhouse.problems import Refused, quoted
 
@@ -88,6 +89,12 @@ class Catalog:
         return sorted(self._live("price_lists").values(), key=lambda each: -each.priority)
 
     @cached_property
+    def customer_groups(self) -> dict[str, str]:
+        """Names by key. Naming a group in a price list is enough to make it exist."""
+        named = {key: key for price_list in self.price_lists for key in price_list.customer_groups}
+        return named | {key: group.name for key, group in self._live("customer_groups").items()}
+
+    @cached_property
     def coupons(self) -> dict[str, Coupon]:
         """By upper-case code."""
         return {code.upper(): coupon for code, coupon in self._live("coupons").items()}
@@ -99,6 +106,10 @@ class Catalog:
         for rate in self._live("tax_rates").values():
             rates.setdefault(rate.country, []).append(rate)
         return rates
+
+    @cached_property
+    def webhooks(self) -> dict[str, Webhook]:
+        return self._live("webhooks")
 
     @cached_property
     def _formats(self) -> dict[str, LocaleFormat]:

@@ -3,7 +3,8 @@
 from typing import Annotated, Self
 from zoneinfo import ZoneInfo
 
-from pydantic import Field, model_validator
+from email_validator import validate_email
+from pydantic import AfterValidator, Field, model_validator
 
 from tillhouse.catalog.entry import Entry
 from tillhouse.catalog.values import (
@@ -23,6 +24,10 @@ from tillhouse.money import LocaleFormat
 from tillhouse.money.locales import find_locale, separators
 
 
+def _address(email: str) -> str:
+    return validate_email(email, test_environment=True).normalized
+
+
 class Store(Entry):
     name: Name
     tagline: Line = ""
@@ -34,7 +39,7 @@ class Store(Entry):
     prices_include_tax: Flag = False
     legal_name: Line = ""
     address: Paragraph = ""
-    email: Line = ""
+    email: Annotated[Line, AfterValidator(_address)] = ""
     vat_number: Line = ""
     invoice_prefix: Line | None = None
     bank_instructions: Paragraph = ""

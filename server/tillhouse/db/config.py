@@ -11,9 +11,12 @@ MODEL_MODULES = [
     "aerich.models",
     "tillhouse.db.models",
     "tillhouse.catalog.models",
+    "tillhouse.outbox.models",
     "tillhouse.customers.models",
     "tillhouse.pricing.models",
     "tillhouse.invoicing.models",
+    "tillhouse.payments.models",
+    "tillhouse.subscriptions.models",
     "tillhouse.orders.models",
 ]
 APP = "models"

@@ -46,3 +46,12 @@ class AuditEntry(Model):
 
     class Meta:
         table = "audit_entry"
+
+
+class RateWindow(Model):
+    key = fields.CharField(64, primary_key=True)
+    ends_at = fields.BigIntField(db_index=True)
+    hits = fields.IntField()
+
+    class Meta:
+        table = "rate_window"

@@ -1,13 +1,18 @@
 """Plain SQL, for what the ORM cannot say or says too slowly. Placeholders are $1, $2, ..."""
 
 import re
+import sqlite3
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from itertools import islice
-from typing import Any
+from typing import Any, TypeVar
 
-from tortoise import BaseDBAsyncClient
+import asyncpg
+from tortoise import BaseDBAsyncClient, Model
 from tortoise.connection import get_connection
+from tortoise.exceptions import DBConnectionError, IntegrityError, OperationalError
+
+_Row = TypeVar("_Row", bound=Model)
 
 _BATCH = 5000
 
@@ -42,3 +47,33 @@ async def next_number(counter: str) -> int:
         counter,
     )
     return int(rows[0]["value"])
+
+
+async def select(model: type[_Row], where: str, *values: object) -> list[_Row]:
+    """For busy paths: building a queryset costs more than running a query by key."""
+    rows = await fetch(f'SELECT * FROM "{model._meta.db_table}" WHERE {where}', *values)
+    return [model._init_from_db(**row) for row in rows]
+
+
+async def select_one(model: type[_Row], where: str, *values: object) -> _Row | None:
+    return next(iter(await select(model, where, *values)), None)
+
+
+async def load(model: type[_Row], row_id: int, *, lock: bool = False) -> _Row:
+    """On SQLite the transaction itself is the lock."""
+    locking = lock and get_connection("default").capabilities.dialect != "sqlite"
+    (row,) = await select(model, "id = $1 FOR NO KEY UPDATE" if locking else "id = $1", row_id)
+    return row
+
+
+def is_outage(error: Exception) -> bool:
+    """Whether the database or network failed, rather than the work itself."""
+    passing = (
+        OSError,
+        sqlite3.OperationalError,
+        asyncpg.InterfaceError,
+        asyncpg.PostgresError,
+        OperationalError,
+        DBConnectionError,
+    )
+    return isinstance(error, passing) and not isinstance(error, IntegrityError)

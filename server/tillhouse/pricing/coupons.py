@@ -18,9 +18,17 @@ def _refuse(code: str, message: str) -> Refused:
 async def find_discount(
     context: PriceContext, code: str, currency: str, lines: Sequence[Line]
 ) -> Discount:
+    # Past the limit even a right code is refused, or the refusals would tell which is right.
+    if context.coupon_guesses:
+        try:
+            await context.coupon_guesses.count()
+        except Refused as refusal:
+            raise refusal.within("coupon") from None
     coupon = context.catalog.coupons.get(code.strip().upper())
     if coupon is None:
         raise _refuse("UNKNOWN_COUPON", f"There is no coupon {quoted(code.strip())}.")
+    if context.coupon_guesses:
+        await context.coupon_guesses.forgive()
     if not coupon.has_started(context.at):
         raise _refuse("COUPON_NOT_STARTED", "This coupon is not valid yet.")
     if coupon.has_ended(context.at):

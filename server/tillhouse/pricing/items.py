@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from datetime import datetime
+from decimal import Decimal
 from fractions import Fraction
 from functools import partial
 from zoneinfo import ZoneInfo
@@ -9,7 +10,7 @@ from zoneinfo import ZoneInfo
 from tillhouse.catalog.cycles import Cycle
 from tillhouse.catalog.products import Product
 from tillhouse.catalog.values import MAX_QUANTITY
-from tillhouse.money import AmountError
+from tillhouse.money import AmountError, Price
 from tillhouse.money.parsing import UNIT_PRICE_DIGITS, storable_price
 from tillhouse.pricing.cells import Resolved, resolve_cell
 from tillhouse.pricing.context import PriceContext
@@ -116,11 +117,15 @@ async def price_item(
 def _overridden(resolved: Resolved, request: ItemRequest) -> Resolved:
     if request.unit_price is None:
         return resolved
+    price = override_price(request.unit_price, resolved.price.currency)
+    return resolved._replace(price=price, resolver=OVERRIDE)
+
+
+def override_price(amount: Decimal, currency: str) -> Price:
     try:
-        price = storable_price(request.unit_price, resolved.price.currency, UNIT_PRICE_DIGITS)
+        return storable_price(amount, currency, UNIT_PRICE_DIGITS)
     except AmountError as error:
         raise Refused.because("INVALID_AMOUNT", f"{error}.", "unitPrice") from None
-    return resolved._replace(price=price, resolver=OVERRIDE)
 
 
 def _start(context: PriceContext, schedule: Schedule, shown_at: datetime | None) -> Start:

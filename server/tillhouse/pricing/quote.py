@@ -15,7 +15,7 @@ from tillhouse.pricing.totals import Terms, Totals, total_up
 from tillhouse.problems import Problem, Refused, quoted
 
 MAX_ITEMS = 100
-_PRORATION_HOLDS_FOR = timedelta(minutes=30)
+PRORATION_HOLDS_FOR = timedelta(minutes=30)
 
 
 @dataclass(frozen=True, slots=True)
@@ -52,7 +52,7 @@ async def quote(
         raise Refused.because("NO_ITEMS", "There is nothing to order.", "items")
     if len(request.items) > MAX_ITEMS:
         raise Refused.because("TOO_MANY_ITEMS", f"An order holds up to {MAX_ITEMS} items.", "items")
-    if shown_at and context.at - shown_at > _PRORATION_HOLDS_FOR:
+    if shown_at and context.at - shown_at > PRORATION_HOLDS_FOR:
         shown_at = None
 
     items: list[PricedItem] = []

@@ -74,6 +74,19 @@ class Totals:
         taxes = (each.amount for each in self.adjustments if each.type == "tax")
         return Price.sum((amount for amount in taxes if amount.is_positive), self.currency)
 
+    def taxed_at(self, label: str) -> Price | None:
+        """The net amount that the tax with this label is on. None if no tax has the label."""
+        nets = []
+        for line in self.lines:
+            taxes = [
+                each for each in line.adjustments if each.type == "tax" and each.percent is not None
+            ]
+            if any(tax.label == label for tax in taxes):
+                nets.append(
+                    line.adjusted_total - Price.sum((tax.amount for tax in taxes), self.currency)
+                )
+        return Price.sum(nets, self.currency) if nets else None
+
     @property
     def adjustments(self) -> list[Adjustment]:
         """The lines' adjustments, summed by label: one row for each coupon and tax rate."""

@@ -20,6 +20,7 @@ CellValue = str | Decimal | date
 Progress = Callable[[int, int], None]
 
 _DELIMITERS = ",;\t|"
+_REMARKS = re.compile("(note|remark|comment|description|name|product name)s?")
 _HEADER_WITHIN = 50
 _MAX_UNPACKED = 500_000_000
 _MAX_PROBLEMS = 20
@@ -96,7 +97,7 @@ def read_sheet(
             nearest = max(nearest, set(required) & set(names), key=len)
             if nearest == set(required):
                 _check_header(names, columns)
-                return Sheet([name for name in names if name], _rows(numbered, names, columns))
+                return Sheet([n for n in names if n in columns], _rows(numbered, names, columns))
     missing = ", ".join(name for name in required if name not in nearest)
     raise _unreadable(f"No header row was found with these columns: {missing}.")
 
@@ -111,9 +112,12 @@ def _column_name(cell: CellValue, columns: Sequence[str]) -> str:
 
 
 def _check_header(names: list[str], columns: Sequence[str]) -> None:
-    """A mistyped column would silently lose its values, so no column is ignored."""
+    """An unknown column is passed over only if it cannot be a missing one, misnamed."""
+    complete = set(columns) <= set(names)
     for name in filter(None, names):
         if name not in columns:
+            if complete or _REMARKS.fullmatch(name.lower()):
+                continue
             close = get_close_matches(name.lower(), columns, n=1)
             hint = f"Did you mean {close[0]}?" if close else f"Use {', '.join(columns)}."
             raise _unreadable(f"The column {quoted(name)} is not known. {hint}")

@@ -1,0 +1,52 @@
+"""Signing in with a password."""
+
+from tillhouse.callers import Caller
+from tillhouse.customers.details import checked_email
+from tillhouse.customers.models import Admin, Customer, Purpose
+from tillhouse.customers.passwords import MAX_LENGTH, password_matches
+from tillhouse.customers.tokens import issue_token
+from tillhouse.problems import Refused
+from tillhouse.shop import Shop
+from tillhouse.text import text_fault
+from tillhouse.throttle import Throttle
+
+
+async def find_account(email: str) -> Customer | None:
+    try:
+        return await Customer.get_or_none(login=checked_email(email).lower(), archived=False)
+    except Refused:
+        return None
+
+
+async def sign_in_customer(
+    shop: Shop, caller: Caller, email: str, password: str
+) -> tuple[Customer, str]:
+    """The account, and a new session's secret."""
+    customer = await find_account(email)
+    name = customer.email_key if customer else email.strip().lower()
+    await check_password(shop, caller, f"customer:{name}", customer, password)
+    assert customer is not None
+    return customer, await issue_token(shop, customer, Purpose.SESSION)
+
+
+async def sign_in_admin(shop: Shop, caller: Caller, name: str, password: str) -> str:
+    name = name.strip().lower()
+    admin = None if text_fault(name, 200) else await Admin.get_or_none(name=name)
+    await check_password(shop, caller, f"admin:{name}", admin, password)
+    assert admin is not None
+    return await issue_token(shop, admin, Purpose.SESSION)
+
+
+async def check_password(
+    shop: Shop, caller: Caller, name: str, owner: Admin | Customer | None, password: str
+) -> None:
+    # Counted first, so that parallel guesses cannot all slip in before the first one fails.
+    by_address = Throttle(shop, "sign_in_address", caller.address)
+    by_account = Throttle(shop, "sign_in", name)
+    await by_address.count()
+    await by_account.count()
+    stored = owner.password_hash if owner else None
+    if not await password_matches(stored, password[: MAX_LENGTH + 1]):
+        raise Refused.because("WRONG_CREDENTIALS", "These sign-in details are not right.")
+    await by_address.forgive()
+    await by_account.reset()

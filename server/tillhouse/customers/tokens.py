@@ -1,0 +1,119 @@
+"""Sessions, API tokens and the links in account mails."""
+
+import hashlib
+import secrets
+from dataclasses import dataclass
+from datetime import timedelta
+
+from tortoise.queryset import QuerySet
+from tortoise.transactions import in_transaction
+
+from tillhouse.audit import record_change
+from tillhouse.callers import Caller
+from tillhouse.customers.models import Admin, Customer, Purpose, Token
+from tillhouse.db.sql import load, select_one
+from tillhouse.ids import is_id, new_id
+from tillhouse.problems import Refused
+from tillhouse.shop import Shop
+from tillhouse.text import text_problems
+
+CUSTOMER_COOKIE = "tillhouse_session"
+ADMIN_COOKIE = "tillhouse_admin"
+
+LIFETIMES = {
+    Purpose.SESSION: timedelta(days=14),
+    Purpose.RESET: timedelta(hours=1),
+    Purpose.VERIFY: timedelta(days=7),
+}
+_SIGNS_IN = (Purpose.SESSION, Purpose.API)
+
+
+@dataclass(frozen=True, slots=True)
+class Identity:
+    caller: Caller
+    customer: Customer | None = None
+    admin: Admin | None = None
+    token: Token | None = None
+
+    @classmethod
+    def guest(cls, address: str | None) -> "Identity":
+        return cls(Caller(address=address))
+
+
+def _digest(secret: str) -> str:
+    # The secret is random and long, so a fast hash is enough.
+    return hashlib.sha256(secret.encode(errors="replace")).hexdigest()
+
+
+def tokens_of(owner: Admin | Customer) -> QuerySet[Token]:
+    return Token.filter(**{"admin" if isinstance(owner, Admin) else "customer": owner})
+
+
+async def issue_token(
+    shop: Shop, owner: Admin | Customer, purpose: Purpose, label: str = ""
+) -> str:
+    secret, now = f"th_{secrets.token_urlsafe(32)}", shop.clock.real_now()
+    await Token.create(
+        public_id=new_id("tok"),
+        digest=_digest(secret),
+        purpose=purpose,
+        label=label,
+        admin=owner if isinstance(owner, Admin) else None,
+        customer=owner if isinstance(owner, Customer) else None,
+        created_at=now,
+        expires_at=now + LIFETIMES[purpose] if purpose in LIFETIMES else None,
+    )
+    return secret
+
+
+async def find_token(shop: Shop, secret: str, *purposes: Purpose) -> Token | None:
+    token = await select_one(Token, "digest = $1", _digest(secret))
+    if token is None or token.purpose not in purposes:
+        return None
+    return None if token.expires_at and token.expires_at <= shop.clock.real_now() else token
+
+
+async def identify(shop: Shop, secret: str | None, address: str | None) -> Identity | None:
+    token = await find_token(shop, secret, *_SIGNS_IN) if secret else None
+    if token and token.admin_id:
+        admin = await load(Admin, token.admin_id)
+        return Identity(Caller(admin.name, is_admin=True, address=address), None, admin, token)
+    if token and token.customer_id:
+        customer = await load(Customer, token.customer_id)
+        caller = Caller(customer.email, customer_id=customer.id, address=address)
+        return None if customer.archived else Identity(caller, customer, None, token)
+    return None
+
+
+def bearer(authorization: str) -> str | None:
+    """Other schemes, such as a proxy's Basic, are not ours to judge."""
+    scheme, _, secret = authorization.partition(" ")
+    return secret.strip() if scheme.lower() == "bearer" else None
+
+
+def sign_ins(shop: Shop, owner: Admin | Customer | None) -> QuerySet[Token]:
+    """The sessions and API tokens that are still good; without an owner, all admins'."""
+    tokens = tokens_of(owner) if owner else Token.filter(admin_id__isnull=False)
+    expired = {"expires_at__isnull": False, "expires_at__lte": shop.clock.real_now()}
+    return tokens.filter(purpose__in=_SIGNS_IN).exclude(**expired).order_by("-id")
+
+
+async def create_api_token(shop: Shop, caller: Caller, owner: Admin | Customer, label: str) -> str:
+    if problems := text_problems(label, "label", "The label"):
+        raise Refused(*problems)
+    async with in_transaction():
+        await record_change(
+            shop.clock, caller, "token.create", owner.name, None, {"label": label.strip()}
+        )
+        return await issue_token(shop, owner, Purpose.API, label.strip())
+
+
+async def revoke_token(shop: Shop, caller: Caller, token_id: str) -> None:
+    token = await Token.get_or_none(public_id=token_id) if is_id(token_id) else None
+    own = token and caller.customer_id is not None and token.customer_id == caller.customer_id
+    if token is None or not (own or caller.is_admin):
+        raise Refused.because("UNKNOWN_TOKEN", "There is no such token.", "id")
+    async with in_transaction():
+        await token.delete()
+        before = {"purpose": token.purpose, "label": token.label}
+        await record_change(shop.clock, caller, "token.revoke", token_id, before, None)

@@ -1,0 +1,101 @@
+"""Backing up and restoring a SQLite shop, with SQLite's own online backup."""
+
+import sqlite3
+from contextlib import closing
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from filelock import FileLock
+
+from tillhouse.clock import Clock
+from tillhouse.db.config import APP, Database
+from tillhouse.problems import SetupError
+from tillhouse.resources import MIGRATIONS
+from tillhouse.settings import Settings
+
+_BUSY_SECONDS = 60
+
+
+def _shop_file(settings: Settings) -> Path:
+    database = Database(settings.database_url)
+    if database.dialect != "sqlite":
+        raise SetupError("This is for SQLite. For PostgreSQL, use pg_dump and pg_restore.")
+    return database.path
+
+
+def _copy(source: Path, target: Path, *, standalone: bool) -> None:
+    try:
+        with closing(
+            sqlite3.connect(f"{source.resolve().as_uri()}?mode=ro", _BUSY_SECONDS, uri=True)
+        ) as reader:
+            target.touch(mode=0o600)
+            with closing(sqlite3.connect(target, _BUSY_SECONDS)) as writer:
+                reader.backup(writer)
+                if standalone:
+                    writer.execute("PRAGMA journal_mode=DELETE")
+    except (sqlite3.Error, OSError) as error:
+        raise SetupError(f"Cannot copy {source} to {target}: {error}.") from None
+
+
+def back_up(settings: Settings, target: Path) -> None:
+    source = _shop_file(settings)
+    if not source.exists():
+        raise SetupError(f"There is no shop at {source}.")
+    if target.exists():
+        raise SetupError(f"{target} already exists. Choose a new name.")
+    # Under another name until it is whole, so that half a backup never looks like one.
+    unfinished = target.with_name(f"{target.name}.unfinished")
+    _copy(source, unfinished, standalone=True)
+    unfinished.replace(target)
+
+
+def restore(settings: Settings, source: Path, *, replace: bool) -> Path | None:
+    """Returns where the replaced shop was saved, if there was one."""
+    target = _shop_file(settings)
+    if target.exists() and not replace:
+        raise SetupError(f"There is already a shop at {target}. Pass --replace to replace it.")
+    target.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
+    with FileLock(f"{target}.lock"), TemporaryDirectory(dir=target.parent) as folder:
+        staged, now = Path(folder) / "staged", Clock().real_now()
+        _copy(source, staged, standalone=True)
+        _prepare(staged, source, settings, int(now.timestamp()))
+        kept = None
+        if target.exists():
+            kept = target.with_name(f"{target.stem}-replaced-{now:%Y%m%dT%H%M%S%f}.sqlite3")
+            _set_aside(settings, target, kept)
+        _copy(staged, target, standalone=False)
+    return kept
+
+
+def _set_aside(settings: Settings, target: Path, kept: Path) -> None:
+    try:
+        back_up(settings, kept)
+    except SetupError:
+        # Too damaged to read, which is when a restore is needed most.
+        for suffix in ("", "-wal", "-shm"):
+            if (part := Path(f"{target}{suffix}")).exists():
+                part.replace(f"{kept}{suffix}")
+
+
+def _prepare(staged: Path, source: Path, settings: Settings, version: int) -> None:
+    known = {path.name for path in (MIGRATIONS / "sqlite" / APP).glob("*.py")}
+    try:
+        with closing(sqlite3.connect(staged)) as connection, connection:
+            if connection.execute("PRAGMA integrity_check").fetchone() != ("ok",):
+                raise sqlite3.DatabaseError("it is damaged")
+            (mode,) = connection.execute("SELECT mode FROM shop_state").fetchone()
+            applied = {name for (name,) in connection.execute("SELECT version FROM aerich")}
+            # A version that no running process has seen makes each of them load everything anew.
+            connection.execute(
+                "UPDATE shop_state SET catalog_version = MAX(catalog_version + 1, ?)",
+                (version * 1000,),
+            )
+            connection.execute(
+                "UPDATE catalog_entry SET revision = (SELECT catalog_version FROM shop_state)"
+            )
+    except sqlite3.Error as error:
+        raise SetupError(f"{source} is not a Tillhouse backup: {error}.") from None
+    if mode != settings.mode:
+        raise SetupError(f"{source} is of a {mode} shop, but TILLHOUSE_MODE is {settings.mode}.")
+    if applied - known:
+        raise SetupError(f"{source} was made by a later version of Tillhouse.")

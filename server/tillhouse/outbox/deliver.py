@@ -1,0 +1,77 @@
+"""Delivering a message at least once, with backoff and a log."""
+
+import asyncio
+import logging
+from collections.abc import Awaitable, Callable
+from datetime import timedelta
+
+from tortoise.transactions import in_transaction
+
+from tillhouse.audit import record_change
+from tillhouse.callers import Caller
+from tillhouse.db.sql import fetch, load
+from tillhouse.ids import is_id
+from tillhouse.outbox.models import DeliveryStatus, Message
+from tillhouse.problems import Refused
+from tillhouse.shop import Shop
+
+log = logging.getLogger(__name__)
+
+Sender = Callable[[Shop, Message], Awaitable[str]]
+"""Raises if it fails, and otherwise returns a line for the log."""
+
+RETRY_SECONDS = (5, 30, 120, 600, 1800, 7200, 18000, 36000, 86400, 86400)
+_TRY_SECONDS = 45
+_LEASE = timedelta(seconds=_TRY_SECONDS + 15)
+_LOG_LENGTH = 30
+
+
+async def deliver(shop: Shop, message_id: int, send: Sender) -> None:
+    now = shop.clock.real_now()
+    # Moving the due time claims the message. If this process dies, it falls due again.
+    claim = "UPDATE outbox_message SET due_at = $3 WHERE id = $1 AND due_at <= $2 RETURNING id"
+    if not await fetch(claim, message_id, now, now + _LEASE):
+        return
+    message = await load(Message, message_id)
+    message.tries += 1
+    try:
+        async with asyncio.timeout(_TRY_SECONDS):
+            outcome = await send(shop, message)
+        message.status, message.due_at = DeliveryStatus.DELIVERED, None
+    except Exception as error:
+        outcome = f"{type(error).__name__}: {error}"
+        log.warning("Could not deliver %s (%s): %s", message.public_id, message.topic, outcome)
+        if message.tries > len(RETRY_SECONDS):
+            message.status, message.due_at = DeliveryStatus.FAILED, None
+        else:
+            wait = timedelta(seconds=RETRY_SECONDS[message.tries - 1])
+            message.due_at = shop.clock.real_now() + wait
+    if message.due_at is None and "token" in message.payload:
+        # A link that signs someone in is not kept once it has been sent.
+        message.payload["token"] = None
+    printable = "".join(letter for letter in outcome[:300] if letter.isprintable())
+    message.log = [*message.log, {"at": now.isoformat(), "outcome": printable}][-_LOG_LENGTH:]
+    await message.save(update_fields=["status", "due_at", "tries", "log", "payload"])
+
+
+async def resend(shop: Shop, caller: Caller, message_id: str) -> Message:
+    message = await Message.get_or_none(public_id=message_id) if is_id(message_id) else None
+    if message is None:
+        raise Refused.because("UNKNOWN_DELIVERY", "There is no such delivery.", "id")
+    if message.payload.get("token", "") is None:
+        raise Refused.because(
+            "NOT_RESENDABLE", "Its link was not kept. The customer can ask again."
+        )
+    async with in_transaction():
+        await record_change(
+            shop.clock,
+            caller,
+            "delivery.resend",
+            message_id,
+            {"status": message.status},
+            {"status": "pending"},
+        )
+        message.status, message.due_at = DeliveryStatus.PENDING, shop.clock.real_now()
+        message.tries = 0
+        await message.save(update_fields=["status", "due_at", "tries"])
+    return message

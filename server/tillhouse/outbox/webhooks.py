@@ -1,0 +1,88 @@
+"""Posting a webhook, signed as Standard Webhooks describes."""
+
+import asyncio
+import base64
+import hmac
+import ipaddress
+import socket
+import ssl
+from functools import cache
+
+import httpx
+import orjson
+from standardwebhooks.webhooks import Webhook as Signer
+
+from tillhouse.catalog.webhooks import Webhook
+from tillhouse.outbox.models import Message
+from tillhouse.problems import Refused, quoted
+from tillhouse.shop import Shop
+
+_TIMEOUT_SECONDS = 15
+
+
+class NotDelivered(Exception):
+    pass
+
+
+def signing_secret(shop: Shop, key: str) -> str:
+    """Derived from the shop's own secret, so that the catalogue file holds none."""
+    hook = shop.catalog.snapshot.entry("webhooks", key)
+    if not isinstance(hook, Webhook):
+        raise Refused.because("UNKNOWN_WEBHOOK", f"There is no webhook {quoted(key)}.", "key")
+    secret = hmac.digest(
+        shop.secret.encode(), f"webhook:{key}:{hook.secret_salt}".encode(), "sha256"
+    )
+    return f"whsec_{base64.b64encode(secret).decode()}"
+
+
+@cache
+def _tls() -> ssl.SSLContext:
+    return httpx.create_ssl_context()
+
+
+def is_public(address: str) -> bool:
+    ip = ipaddress.ip_address(address)
+    if isinstance(ip, ipaddress.IPv6Address):
+        ip = ip.ipv4_mapped or ip.sixtofour or ip
+    return ip.is_global and not ip.is_multicast and not ip.is_reserved
+
+
+async def post_webhook(shop: Shop, message: Message) -> str:
+    hook = shop.catalog.snapshot.webhooks.get(message.payload["webhook"])
+    if hook is None:
+        raise NotDelivered("its webhook is archived")
+    url, now = httpx.URL(hook.url), shop.clock.real_now()
+    host = url.raw_host.decode()
+    found = await asyncio.get_running_loop().getaddrinfo(host, None, type=socket.SOCK_STREAM)
+    addresses = list(dict.fromkeys(str(each[4][0]) for each in found))
+    if not shop.settings.webhook_allow_private and not all(map(is_public, addresses)):
+        raise NotDelivered(
+            "the address is private; set TILLHOUSE_WEBHOOK_ALLOW_PRIVATE to allow it"
+        )
+
+    body = orjson.dumps(message.payload["body"])
+    headers = {
+        "host": url.netloc.decode(),
+        "content-type": "application/json",
+        "webhook-id": message.public_id,
+        "webhook-timestamp": str(int(now.timestamp())),
+        "webhook-signature": Signer(signing_secret(shop, hook.key)).sign(
+            message.public_id, now, body.decode()
+        ),
+    }
+    async with httpx.AsyncClient(
+        verify=_tls(), trust_env=False, timeout=_TIMEOUT_SECONDS
+    ) as client:
+        for address in addresses:
+            # To the address that was checked: a second look-up could answer differently.
+            target = url.copy_with(host=address)
+            try:
+                async with client.stream(
+                    "POST", target, content=body, headers=headers, extensions={"sni_hostname": host}
+                ) as response:
+                    if not response.is_success:
+                        raise NotDelivered(f"HTTP {response.status_code}")
+                    return f"HTTP {response.status_code}"
+            except (httpx.ConnectError, httpx.ConnectTimeout) as error:
+                failure = error
+    raise NotDelivered(f"could not connect: {failure}")
