@@ -4,6 +4,14 @@ A plugin is a module with a function `register(registry)`. It is found through t
 `tillhouse.plugins` entry point group, or named in `TILLHOUSE_PLUGINS`.
 """
 
+from tillhouse.payments.gateway import (
+    Card,
+    ChargeRequest,
+    Gateway,
+    Outcome,
+    PaymentStatus,
+    RefundRequest,
+)
 from tillhouse.pricing.context import Buyer, PriceContext
 from tillhouse.pricing.lines import Adjustment, Line, LineKind
 from tillhouse.pricing.resolvers import Answer, PriceRequest, Resolver
@@ -22,15 +30,21 @@ __all__ = [
     "BillingPeriod",
     "BillingSchedule",
     "Buyer",
+    "Card",
+    "ChargeRequest",
+    "Gateway",
     "Interval",
     "Line",
     "LineKind",
+    "Outcome",
+    "PaymentStatus",
     "Period",
     "PeriodRequest",
     "PriceContext",
     "PriceRequest",
     "Processor",
     "Prorater",
+    "RefundRequest",
     "Registry",
     "Resolver",
     "Schedule",

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Protocol, TypeVar
 from tillhouse.problems import SetupError
 
 if TYPE_CHECKING:
+    from tillhouse.payments.gateway import Gateway
     from tillhouse.pricing.resolvers import Resolver
     from tillhouse.pricing.totals import Processor
     from tillhouse.schedules.anchors import BillingSchedule
@@ -38,6 +39,7 @@ class Registry:
     schedules: dict[str, BillingSchedule] = field(default_factory=dict)
     proraters: dict[str, Prorater] = field(default_factory=dict)
     subscription_types: dict[str, SubscriptionType] = field(default_factory=dict)
+    gateways: dict[str, Gateway] = field(default_factory=dict)
     model_modules: list[str] = field(default_factory=list)
 
     def add_resolver(self, resolver: Resolver) -> None:
@@ -55,6 +57,9 @@ class Registry:
 
     def add_subscription_type(self, subscription_type: SubscriptionType) -> None:
         _add(self.subscription_types, subscription_type)
+
+    def add_gateway(self, gateway: Gateway) -> None:
+        _add(self.gateways, gateway)
 
     def add_models(self, module: str) -> None:
         """Name a module of Tortoise models. Their tables are created at start if missing."""

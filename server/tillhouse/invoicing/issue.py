@@ -9,9 +9,11 @@ from tillhouse.customers.details import Details
 from tillhouse.customers.models import Customer
 from tillhouse.db.sql import next_number
 from tillhouse.ids import new_id
+from tillhouse.invoicing.events import publish_invoice
 from tillhouse.invoicing.models import Invoice, InvoiceStatus
 from tillhouse.pricing.line_records import line_record
 from tillhouse.pricing.totals import Totals
+from tillhouse.shop import Shop
 
 
 def amounts_of(totals: Totals) -> dict[str, Any]:
@@ -23,8 +25,13 @@ def amounts_of(totals: Totals) -> dict[str, Any]:
     }
 
 
-async def issue_invoice(store: Store, customer: Customer, totals: Totals, now: datetime) -> Invoice:
-    """Call in a transaction, so that a rollback gives the number back."""
+async def issue_invoice(
+    shop: Shop, store: Store, customer: Customer, totals: Totals, now: datetime, **columns: Any
+) -> Invoice:
+    """Call in a transaction, so that a rollback gives the number back.
+
+    Then link it to what it is for, and call `spend_credit`.
+    """
     seller = Details(
         email=store.email,
         name=store.legal_name or store.name,
@@ -32,17 +39,20 @@ async def issue_invoice(store: Store, customer: Customer, totals: Totals, now: d
         country=store.country,
         vat_number=store.vat_number,
     )
-    sequence = await next_number(f"invoice:{store.key}")
-    return await Invoice.create(
+    invoice = Invoice(
         public_id=new_id("inv"),
         store=store.key,
-        sequence=sequence,
-        number=f"{store.number_prefix}{sequence:06}",
         issued_at=now,
         time_zone=store.time_zone,
         seller=asdict(seller),
         buyer=asdict(Details.of(customer)),
-        customer=customer,
-        status=InvoiceStatus.OPEN if totals.total.is_positive else InvoiceStatus.PAID,
+        customer_id=customer.id,
+        status=InvoiceStatus.OPEN,
         **amounts_of(totals),
+        **columns,
     )
+    invoice.sequence = await next_number(f"invoice:{store.key}")
+    invoice.number = f"{store.number_prefix}{invoice.sequence:06}"
+    await invoice.save()
+    await publish_invoice(shop, "invoice.issued", customer, invoice)
+    return invoice

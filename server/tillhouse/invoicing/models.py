@@ -1,7 +1,5 @@
-from datetime import datetime
 from enum import StrEnum
 from typing import Any
-from zoneinfo import ZoneInfo
 
 from tortoise import Model, fields
 
@@ -45,10 +43,6 @@ class Issued(Model):
     def totals(self) -> Totals:
         return Totals(self.currency, tuple(read_line(line, self.currency) for line in self.lines))
 
-    @property
-    def issued_locally(self) -> datetime:
-        return self.issued_at.astimezone(ZoneInfo(self.time_zone))
-
 
 class Invoice(Issued):
     customer: fields.ForeignKeyRelation[Customer] = fields.ForeignKeyField(
@@ -56,12 +50,65 @@ class Invoice(Issued):
     )
     customer_id: int
     status = fields.CharEnumField(InvoiceStatus, max_length=16, description="InvoiceStatus")
+    for_order = fields.BooleanField(default=False)
+    due_at = fields.DatetimeField(null=True)
+    # By payments, and from the customer's credit.
     paid = MinorUnits(default=0)
+    credit_applied = MinorUnits(default=0)
+    # Corrected by credit notes, counting those of pending refunds.
+    credited = MinorUnits(default=0)
+    # Passed on to the customer's credit, and not refunded since.
+    surplus = MinorUnits(default=0)
+    # Due work: an order's lapsing, or a renewal's next attempt after `attempts` failed ones.
+    lapse_at = fields.DatetimeField(null=True)
+    collect_at = fields.DatetimeField(null=True)
+    attempts = fields.IntField(default=0)
 
     class Meta:
         table = "invoice"
         unique_together = (("store", "sequence"),)
+        indexes = (("lapse_at", "id"), ("collect_at", "id"))
 
     @property
     def balance(self) -> Price:
-        return self.price(self.total - self.paid)
+        void = self.status is InvoiceStatus.VOID
+        return self.price(0 if void else self.total - self.paid - self.credit_applied)
+
+    @property
+    def is_recurring(self) -> bool:
+        return not self.for_order or any(line["period"] for line in self.lines)
+
+    async def save_standing(self) -> None:
+        """The only columns that change once it is issued."""
+        money = ["paid", "credit_applied", "credited", "surplus"]
+        await self.save(update_fields=["status", *money, "lapse_at", "collect_at", "attempts"])
+
+
+class CreditNote(Issued):
+    invoice: fields.ForeignKeyRelation[Invoice] = fields.ForeignKeyField(
+        "models.Invoice", related_name=False, on_delete=fields.RESTRICT, db_index=True
+    )
+    invoice_id: int
+    reason = fields.CharField(200)
+
+    class Meta:
+        table = "credit_note"
+        unique_together = (("store", "sequence"),)
+
+
+class CreditEntry(Model):
+    """A customer's credit is the sum of these, per currency. Spending it is a negative entry."""
+
+    id = fields.BigIntField(primary_key=True)
+    customer: fields.ForeignKeyRelation[Customer] = fields.ForeignKeyField(
+        "models.Customer", related_name="credit_entries", on_delete=fields.RESTRICT, db_index=True
+    )
+    invoice: fields.ForeignKeyRelation[Invoice] = fields.ForeignKeyField(
+        "models.Invoice", related_name=False, on_delete=fields.RESTRICT, db_index=True
+    )
+    currency = fields.CharField(3)
+    amount = MinorUnits()
+    at = fields.DatetimeField()
+
+    class Meta:
+        table = "credit_entry"

@@ -1,0 +1,185 @@
+"""Invoices and credit notes as PDF."""
+
+import asyncio
+import logging
+from datetime import datetime
+from pathlib import Path
+from zoneinfo import ZoneInfo
+
+from babel.dates import format_date, format_datetime
+from babel.numbers import format_decimal
+
+from tillhouse.db.sql import load, select_one
+from tillhouse.invoicing.models import CreditNote, Invoice, InvoiceStatus, Issued
+from tillhouse.money import Price, format_price
+from tillhouse.places import country_names
+from tillhouse.pricing.lines import LineKind
+from tillhouse.resources import STATIC
+from tillhouse.schedules.period import Period
+from tillhouse.shop import Shop
+
+_FONTS = STATIC / "vendor" / "dejavu-2.37"
+_GREY, _BLACK, _RULE = 100, 20, 210
+
+# Subsetting a font logs each of its tables.
+logging.getLogger("fontTools").setLevel(logging.ERROR)
+
+
+async def find_document(public_id: str) -> Issued | None:
+    model: type[Issued] = CreditNote if public_id.startswith("crn_") else Invoice
+    return await select_one(model, "public_id = $1", public_id)
+
+
+async def render_pdf(shop: Shop, document: Issued) -> bytes:
+    corrects = (
+        await load(Invoice, document.invoice_id) if isinstance(document, CreditNote) else None
+    )
+    return await asyncio.to_thread(lambda: _Writer(shop, document).write(corrects))
+
+
+class _Writer:
+    def __init__(self, shop: Shop, document: Issued) -> None:
+        # Imported here, because it is large and many processes never write a PDF.
+        from fpdf import FPDF
+
+        self._document, self._zone = document, ZoneInfo(document.time_zone)
+        self._store = shop.catalog.snapshot.store_of_record(document.store)
+        self._override = shop.catalog.snapshot.locale_format(self._store.locale)
+        self._pdf = FPDF(format="letter" if self._store.country in ("US", "CA") else "a4")
+        self._pdf.set_margin(20)
+        self._add_fonts(shop.settings.pdf_font)
+
+    def _add_fonts(self, fallback: Path | None) -> None:
+        self._pdf.add_font("text", "", _FONTS / "DejaVuSans.ttf")
+        self._pdf.add_font("text", "B", _FONTS / "DejaVuSans-Bold.ttf")
+        if fallback:
+            self._pdf.add_font("fallback", "", fallback)
+            self._pdf.set_fallback_fonts(["fallback"], exact_match=False)
+
+    def write(self, corrects: Invoice | None) -> bytes:
+        document, pdf = self._document, self._pdf
+        title = f"{'Credit note' if corrects else 'Invoice'} {document.number}"
+        pdf.set_title(title)
+        pdf.add_page()
+        pdf.set_draw_color(_RULE)
+        self._row(title, size=17, bold=True)
+        self._row(f"Issued {self._day(document.issued_at)}", grey=True)
+        if isinstance(document, CreditNote) and corrects:
+            self._row(f"Corrects invoice {corrects.number}. {document.reason}", grey=True)
+        self._parties()
+        self._lines()
+        self._totals()
+        if isinstance(document, Invoice):
+            self._standing(document)
+        return bytes(pdf.output())
+
+    def _money(self, price: Price) -> str:
+        return format_price(price, self._store.locale, override=self._override)
+
+    def _day(self, instant: datetime) -> str:
+        return format_date(instant.astimezone(self._zone), "medium", self._store.locale)
+
+    def _span(self, period: Period) -> str:
+        ends = (period.start, period.end)
+        if period.seconds < 2 * 86400:
+            return " – ".join(
+                format_datetime(end, "short", self._zone, self._store.locale) for end in ends
+            )
+        return " – ".join(map(self._day, ends))
+
+    def _row(
+        self,
+        text: str,
+        amount: Price | None = None,
+        *,
+        indent: int = 0,
+        size: int = 9,
+        bold: bool = False,
+        grey: bool = False,
+    ) -> None:
+        pdf, height = self._pdf, size * 0.6
+        pdf.set_font("text", "B" if bold else "", size)
+        pdf.set_text_color(_GREY if grey else _BLACK)
+        if amount is not None:
+            pdf.cell(pdf.epw, height, self._money(amount), align="R", new_x="LMARGIN")
+        pdf.set_x(pdf.l_margin + indent)
+        width = pdf.epw - indent - (0 if amount is None else 42)
+        pdf.multi_cell(width, height, text, align="L", new_x="LMARGIN", new_y="NEXT")
+
+    def _rule(self) -> None:
+        pdf = self._pdf
+        pdf.ln(1.5)
+        pdf.line(pdf.l_margin, pdf.y, pdf.l_margin + pdf.epw, pdf.y)
+        pdf.ln(1.5)
+
+    def _parties(self) -> None:
+        pdf = self._pdf
+        pdf.ln(8)
+        pdf.set_font("text", "", 9)
+        pdf.set_text_color(_BLACK)
+        with pdf.table(
+            borders_layout="NONE", text_align="LEFT", v_align="TOP", line_height=5
+        ) as table:
+            table.row(["From", "To"])
+            table.row([party_text(self._document.seller), party_text(self._document.buyer)])
+        pdf.ln(8)
+
+    def _lines(self) -> None:
+        self._row("Description", grey=True)
+        self._rule()
+        for line in self._document.totals.lines:
+            main = line.kind is LineKind.PRODUCT
+            indent = 0 if main else 6
+            self._row(line.description, line.total, indent=indent, bold=main)
+            if line.quantity != 1:
+                count = format_decimal(line.quantity, locale=self._store.locale)
+                self._row(
+                    f"{count} × {self._money(line.unit_price)}", indent=indent, size=8, grey=True
+                )
+            if line.period and main:
+                self._row(self._span(line.period), size=8, grey=True)
+        self._rule()
+
+    def _totals(self) -> None:
+        totals = self._document.totals
+        if totals.adjustments:
+            self._row("Subtotal", totals.subtotal)
+        for each in totals.adjustments:
+            base = totals.taxed_at(each.label)
+            label = f"{'Includes ' if each.included else ''}{each.label}"
+            self._row(f"{label} on {self._money(base)}" if base else label, each.amount)
+        self._pdf.ln(1)
+        self._row("Total", totals.total, size=11, bold=True)
+
+    def _standing(self, invoice: Invoice) -> None:
+        if invoice.status is InvoiceStatus.VOID:
+            self._row("Void. Nothing is due.", bold=True)
+            return
+        for label, minor in (("Credit applied", invoice.credit_applied), ("Paid", invoice.paid)):
+            if minor:
+                self._row(label, -invoice.price(minor))
+        if invoice.status is InvoiceStatus.OPEN:
+            due = f" by {self._day(invoice.due_at)}" if invoice.due_at else ""
+            self._row(f"Amount due{due}", invoice.balance, bold=True)
+            if self._store.bank_instructions:
+                self._pdf.ln(8)
+                self._row(f"To pay by bank transfer, quote {invoice.number}:", grey=True)
+                self._row(self._store.bank_instructions)
+
+
+def party_text(party: dict[str, str]) -> str:
+    address = [" ".join(line.split()) for line in party["address"].splitlines() if line.strip()]
+    # An address of many short lines must still fit on the page.
+    address = [*address[:7], ", ".join(address[7:])]
+    vat_number = party["vat_number"] and f"VAT {party['vat_number']}"
+    country = country_names().get(party["country"])
+    parts = (
+        party["company"],
+        party["name"],
+        *address,
+        party["region"],
+        country,
+        party["email"],
+        vat_number,
+    )
+    return "\n".join(filter(None, parts))

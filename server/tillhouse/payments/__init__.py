@@ -1,0 +1,1 @@
+"""Charging, refunding and stored payment methods."""

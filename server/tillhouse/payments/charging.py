@@ -1,0 +1,161 @@
+"""The life of a payment: recorded as pending, sent to its gateway, then settled."""
+
+from datetime import timedelta
+
+from tortoise.transactions import in_transaction
+
+from tillhouse.customers.models import Customer
+from tillhouse.customers.ownership import lock_owner
+from tillhouse.db.sql import load, select_one
+from tillhouse.ids import new_id
+from tillhouse.invoicing.events import mail_about, publish_invoice
+from tillhouse.invoicing.models import Invoice, InvoiceStatus
+from tillhouse.invoicing.settle import receive
+from tillhouse.payments.calling import call, note_outcome, patience_ends
+from tillhouse.payments.gateway import Card, ChargeRequest, Outcome, PaymentStatus
+from tillhouse.payments.models import Payment, PaymentMethod
+from tillhouse.shop import Shop
+
+_PAYMENT_PAGE_LASTS = timedelta(hours=1)
+_OUTCOME = ["status", "message", "reference", "check_at", "redirect_url", "surplus", "needs_review"]
+
+
+async def pending_payment(invoice: Invoice) -> Payment | None:
+    return await select_one(
+        Payment, "invoice_id = $1 AND status = 'pending' AND amount > 0", invoice.id
+    )
+
+
+def charge_request(
+    payment: Payment,
+    customer: Customer,
+    invoice: Invoice | None,
+    return_url: str = "",
+    other_card: str | None = None,
+) -> ChargeRequest:
+    return ChargeRequest(
+        id=payment.public_id,
+        amount=payment.price,
+        description=f"Invoice {invoice.number}" if invoice else "Payment method",
+        customer=customer.public_id,
+        email=customer.email,
+        token=payment.token,
+        stored=payment.stored,
+        automatic=payment.automatic,
+        return_url=return_url,
+        other_card=other_card,
+        reference=payment.reference,
+    )
+
+
+async def charge(shop: Shop, payment: Payment, request: ChargeRequest) -> Payment:
+    """Call once, after the pending payment is committed and outside any transaction."""
+    return await _record(
+        shop, payment, await call(shop, payment, lambda gateway: gateway.charge(request))
+    )
+
+
+async def settle(shop: Shop, payment: Payment, *, give_up: bool = False) -> Payment:
+    """Ask the gateway what became of it. This never charges."""
+    if payment.status is PaymentStatus.SUCCEEDED:
+        return payment
+    deadline = (
+        payment.called_at + _PAYMENT_PAGE_LASTS
+        if payment.redirect_url
+        else patience_ends(shop, payment)
+    )
+    give_up = give_up or shop.clock.real_now() >= deadline
+    invoice = await load(Invoice, payment.invoice_id) if payment.invoice_id else None
+    request = charge_request(payment, await load(Customer, payment.customer_id), invoice)
+    outcome = await call(shop, payment, lambda gateway: gateway.look_up(request, give_up=give_up))
+    return await _record(shop, payment, outcome)
+
+
+async def _record(shop: Shop, payment: Payment, outcome: Outcome) -> Payment:
+    async with in_transaction():
+        customer, payment = await lock_owner(payment)
+        # Money that arrives is always recorded, even for an attempt that was given up on.
+        late = payment.status is PaymentStatus.FAILED and outcome.status is PaymentStatus.SUCCEEDED
+        if payment.status is not PaymentStatus.PENDING and not late:
+            return payment
+        note_outcome(shop, payment, outcome)
+        payment.redirect_url = outcome.redirect_url or payment.redirect_url
+        invoice = await load(Invoice, payment.invoice_id) if payment.invoice_id else None
+        if outcome.status is PaymentStatus.SUCCEEDED:
+            await _succeeded(shop, customer, invoice, payment, outcome.card)
+        elif outcome.status is PaymentStatus.FAILED and invoice and payment.amount:
+            await _failed(shop, customer, invoice, payment, outcome)
+        await payment.save(update_fields=_OUTCOME)
+    return payment
+
+
+async def _kept(customer: Customer, gateway: str, token: str) -> PaymentMethod | None:
+    same = "customer_id = $1 AND gateway = $2 AND token = $3"
+    return await select_one(PaymentMethod, same, customer.id, gateway, token)
+
+
+async def keep_card(customer: Customer, gateway: str, card: Card) -> PaymentMethod:
+    return await _kept(customer, gateway, card.token) or await PaymentMethod.create(
+        public_id=new_id("mth"),
+        customer_id=customer.id,
+        gateway=gateway,
+        token=card.token,
+        label=card.label[:200],
+    )
+
+
+async def _succeeded(
+    shop: Shop, customer: Customer, invoice: Invoice | None, payment: Payment, card: Card | None
+) -> None:
+    if payment.token and payment.stored:
+        # Already kept, unless the customer has removed it meanwhile.
+        method = (
+            None if payment.automatic else await _kept(customer, payment.gateway, payment.token)
+        )
+    else:
+        method = await keep_card(customer, payment.gateway, card) if card else None
+    if method:
+        await shop.listeners.method_chosen(method, invoice, payment.for_subscription)
+    if invoice and payment.amount:
+        await take_in(shop, customer, invoice, payment)
+
+
+async def take_in(shop: Shop, customer: Customer, invoice: Invoice, payment: Payment) -> None:
+    """Books a successful payment. The caller saves it."""
+    payment.surplus = await receive(shop, customer, invoice, payment.amount)
+    payment.needs_review = payment.surplus > 0
+    surplus = str(invoice.price(payment.surplus)) if payment.surplus else None
+    await mail_about(
+        shop,
+        "receipt",
+        customer,
+        invoice,
+        amount=str(payment.price),
+        surplus=surplus,
+        attach=invoice.public_id,
+    )
+
+
+async def _failed(
+    shop: Shop, customer: Customer, invoice: Invoice, payment: Payment, outcome: Outcome
+) -> None:
+    if invoice.status is not InvoiceStatus.OPEN:
+        return
+    if outcome.retry_after is not None:
+        if payment.automatic:
+            invoice.collect_at = shop.clock.now() + outcome.retry_after
+            await invoice.save_standing()
+        return
+    await publish_invoice(shop, "invoice.payment_failed", customer, invoice, reason=payment.message)
+    if payment.automatic:
+        await shop.listeners.renewal_failed(shop, customer, invoice, payment)
+    else:
+        await mail_about(
+            shop,
+            "payment_failed",
+            customer,
+            invoice,
+            reason=payment.message,
+            retry_at=None,
+            action=None,
+        )

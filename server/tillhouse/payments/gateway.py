@@ -1,0 +1,111 @@
+"""What a payment gateway implements."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from datetime import timedelta
+from enum import StrEnum
+from typing import Protocol
+
+from tillhouse.money import Price
+
+
+class PaymentStatus(StrEnum):
+    PENDING = "pending"
+    SUCCEEDED = "succeeded"
+    FAILED = "failed"
+
+
+@dataclass(frozen=True, slots=True)
+class Card:
+    """A way to charge the customer again."""
+
+    token: str
+    label: str
+
+
+@dataclass(frozen=True, slots=True)
+class ChargeRequest:
+    id: str
+    """Use it as the idempotency key."""
+    amount: Price
+    """Zero asks only to save a card."""
+    description: str
+    customer: str
+    email: str
+    token: str | None
+    stored: bool
+    """The token is from a `Card` of yours. Otherwise a client sent it: check it."""
+    automatic: bool
+    """A renewal: the customer is not there."""
+    return_url: str
+    other_card: str | None = None
+    """The token of another of this customer's cards at this gateway."""
+    reference: str | None = None
+    """From your last outcome."""
+
+
+@dataclass(frozen=True, slots=True)
+class RefundRequest:
+    id: str
+    """Use it as the idempotency key."""
+    amount: Price
+    charge: str
+    """The reference of the charge."""
+    reference: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Outcome:
+    status: PaymentStatus
+    reference: str | None = None
+    message: str = ""
+    """For the customer."""
+    redirect_url: str | None = None
+    card: Card | None = None
+    retry_after: timedelta | None = None
+    """For a failure that is not the customer's doing: try again then, and do not dun them."""
+
+
+class Gateway(Protocol):
+    """Raise whenever you cannot tell what happened: the payment stays pending, and is looked up.
+
+    No transaction is open during any of these calls.
+    """
+
+    @property
+    def name(self) -> str: ...
+
+    @property
+    def label(self) -> str: ...
+
+    @property
+    def offline(self) -> bool:
+        """The customer sends the money themselves, and an admin records it."""
+
+    @property
+    def patience(self) -> timedelta:
+        """How long a request may still be on its way to the gateway."""
+
+    async def charge(self, request: ChargeRequest) -> Outcome: ...
+
+    async def refund(self, request: RefundRequest) -> Outcome: ...
+
+    async def look_up(self, request: ChargeRequest | RefundRequest, *, give_up: bool) -> Outcome:
+        """What became of a request, without making it again.
+
+        With `give_up`, stop it if you can, and report one that you never got as failed.
+        """
+
+    def read_webhook(self, body: bytes, headers: Mapping[str, str]) -> tuple[str, str] | None:
+        """The id of the request that an event is about, and your reference for it.
+
+        It is then looked up. Raise ValueError if the event is not authentic.
+        """
+
+
+UNKNOWN = Outcome(PaymentStatus.PENDING)
+NEVER_ARRIVED = Outcome(
+    PaymentStatus.FAILED,
+    message="This did not go through. No money moved.",
+    retry_after=timedelta(0),
+)

@@ -1,0 +1,107 @@
+from tortoise import Model, fields
+
+from tillhouse.customers.models import Customer
+from tillhouse.db.fields import MinorUnits
+from tillhouse.invoicing.models import Invoice
+from tillhouse.money import Price
+from tillhouse.payments.gateway import PaymentStatus
+
+
+class PaymentMethod(Model):
+    id = fields.BigIntField(primary_key=True)
+    public_id = fields.CharField(40, unique=True)
+    customer: fields.ForeignKeyRelation[Customer] = fields.ForeignKeyField(
+        "models.Customer", related_name="payment_methods", on_delete=fields.RESTRICT, db_index=True
+    )
+    customer_id: int
+    gateway = fields.CharField(64)
+    token = fields.CharField(255)
+    label = fields.CharField(200)
+
+    class Meta:
+        table = "payment_method"
+
+
+class Transfer(Model):
+    """Recorded as pending, and committed, before its gateway is called."""
+
+    id = fields.BigIntField(primary_key=True)
+    public_id = fields.CharField(40, unique=True)
+    gateway = fields.CharField(64)
+    status = fields.CharEnumField(PaymentStatus, max_length=16, description="PaymentStatus")
+    currency = fields.CharField(3)
+    amount = MinorUnits()
+    reference = fields.CharField(255, null=True)
+    message = fields.CharField(500, default="")
+    created_at = fields.DatetimeField()
+    # These two are in real time: when the gateway was called, and while pending, when to ask it.
+    called_at = fields.DatetimeField()
+    check_at = fields.DatetimeField(null=True, db_index=True)
+
+    class Meta:
+        abstract = True
+
+    @property
+    def price(self) -> Price:
+        return Price.from_minor(self.amount, self.currency)
+
+
+class Payment(Transfer):
+    """One attempt. With an amount of zero it only saves a card."""
+
+    customer: fields.ForeignKeyRelation[Customer] = fields.ForeignKeyField(
+        "models.Customer", related_name="payments", on_delete=fields.RESTRICT, db_index=True
+    )
+    customer_id: int
+    invoice: fields.ForeignKeyNullableRelation[Invoice] = fields.ForeignKeyField(
+        "models.Invoice", related_name=False, on_delete=fields.RESTRICT, null=True, db_index=True
+    )
+    invoice_id: int | None
+    # The subscription that a card is being saved for.
+    for_subscription = fields.CharField(40, null=True)
+    token = fields.CharField(255, null=True)
+    stored = fields.BooleanField(default=False)
+    automatic = fields.BooleanField(default=False)
+    redirect_url = fields.TextField(null=True)
+    # Pending refunds count, so that two at once cannot exceed the payment.
+    refunded = MinorUnits(default=0)
+    # What its invoice did not need. An admin is shown it until they have dealt with it.
+    surplus = MinorUnits(default=0)
+    needs_review = fields.BooleanField(default=False, db_index=True)
+
+    class Meta:
+        table = "payment"
+
+
+class Refund(Transfer):
+    payment: fields.ForeignKeyRelation[Payment] = fields.ForeignKeyField(
+        "models.Payment", related_name=False, on_delete=fields.RESTRICT, db_index=True
+    )
+    payment_id: int
+    invoice: fields.ForeignKeyRelation[Invoice] = fields.ForeignKeyField(
+        "models.Invoice", related_name=False, on_delete=fields.RESTRICT, db_index=True
+    )
+    invoice_id: int
+    reason = fields.CharField(200)
+    # The parts that need no credit note: taken from credit, or owed again on an open invoice.
+    from_credit = MinorUnits()
+    from_balance = MinorUnits()
+
+    class Meta:
+        table = "refund"
+
+    @property
+    def to_note(self) -> int:
+        return int(self.amount - self.from_credit - self.from_balance)
+
+
+class SandboxRecord(Model):
+    """The sandbox gateway's own record, never written in one of the shop's transactions."""
+
+    key = fields.CharField(40, primary_key=True)
+    status = fields.CharField(16)
+    currency = fields.CharField(3)
+    amount = MinorUnits()
+
+    class Meta:
+        table = "sandbox_record"

@@ -1,0 +1,27 @@
+"""A gateway's webhooks. An event only prompts a look-up, so order and repeats do not matter."""
+
+from collections.abc import Mapping
+
+from tillhouse.ids import is_id
+from tillhouse.payments.charging import settle
+from tillhouse.payments.gateway import Gateway
+from tillhouse.payments.models import Payment, Refund
+from tillhouse.payments.refund import settle_refund
+from tillhouse.problems import Refused
+from tillhouse.shop import Shop
+
+
+async def handle_notification(
+    shop: Shop, gateway: Gateway, body: bytes, headers: Mapping[str, str]
+) -> None:
+    try:
+        about = gateway.read_webhook(body, headers)
+    except ValueError as error:
+        raise Refused.because("INVALID_WEBHOOK", f"Refused: {error}.") from None
+    if about is None or not is_id(about[0]):
+        return
+    if payment := await Payment.get_or_none(public_id=about[0], gateway=gateway.name):
+        payment.reference = payment.reference or about[1]
+        await settle(shop, payment)
+    elif refund := await Refund.get_or_none(public_id=about[0], gateway=gateway.name):
+        await settle_refund(shop, refund)

@@ -1,0 +1,141 @@
+"""Refunds. Like payments, they are recorded as pending before the gateway is called."""
+
+from decimal import Decimal
+
+from tortoise.transactions import in_transaction
+
+from tillhouse.audit import record_change
+from tillhouse.callers import Caller
+from tillhouse.customers.models import Customer
+from tillhouse.customers.ownership import lock_owner, require_owned
+from tillhouse.db.sql import load
+from tillhouse.idempotency import Once
+from tillhouse.invoicing.credit_notes import issue_credit_note
+from tillhouse.invoicing.events import mail_about, publish_invoice
+from tillhouse.invoicing.models import Invoice, InvoiceStatus
+from tillhouse.invoicing.settle import available_credit, move_to_credit, receive
+from tillhouse.payments.calling import call, note_outcome, patience_ends, pending
+from tillhouse.payments.gateway import Outcome, PaymentStatus, RefundRequest
+from tillhouse.payments.models import Payment, Refund
+from tillhouse.payments.record import positive_minor
+from tillhouse.problems import Refused
+from tillhouse.shop import Shop
+from tillhouse.text import text_problems
+
+
+async def refund_payment(
+    shop: Shop,
+    caller: Caller,
+    payment_id: str,
+    amount: Decimal | None = None,
+    reason: str = "",
+    idempotency_key: str | None = None,
+) -> Refund:
+    """Without an amount, all that is left of the payment."""
+    payment = await require_owned(caller, Payment, payment_id, "payment")
+    minor = None if amount is None else positive_minor(amount, payment.currency)
+    if problems := text_problems(reason, "reason", "The reason"):
+        raise Refused(*problems)
+    once = Once(caller.scope, "refundPayment", idempotency_key, [payment_id, minor, reason])
+
+    async def start() -> str:
+        async with in_transaction():
+            _, current = await lock_owner(payment)
+            refund = await _reserve(shop, current, minor, reason.strip() or "Refund")
+            await once.claim(refund.public_id)
+            after = {"amount": str(refund.price), "reason": refund.reason}
+            await record_change(shop.clock, caller, "payment.refund", payment_id, None, after)
+        request = _request(refund, current)
+        await _record(
+            shop, refund, current, await call(shop, refund, lambda gateway: gateway.refund(request))
+        )
+        return refund.public_id
+
+    return await Refund.get(public_id=await once.run(start))
+
+
+async def settle_refund(shop: Shop, refund: Refund) -> None:
+    if refund.status is PaymentStatus.PENDING:
+        payment = await load(Payment, refund.payment_id)
+        request, give_up = (
+            _request(refund, payment),
+            shop.clock.real_now() >= patience_ends(shop, refund),
+        )
+        outcome = await call(
+            shop, refund, lambda gateway: gateway.look_up(request, give_up=give_up)
+        )
+        await _record(shop, refund, payment, outcome)
+
+
+def _request(refund: Refund, payment: Payment) -> RefundRequest:
+    return RefundRequest(refund.public_id, refund.price, payment.reference or "", refund.reference)
+
+
+async def _reserve(shop: Shop, payment: Payment, minor: int | None, reason: str) -> Refund:
+    """Books it at once, so that the money cannot also be spent or refunded while it is pending."""
+    if payment.status is not PaymentStatus.SUCCEEDED or payment.invoice_id is None:
+        raise Refused.because(
+            "NOT_REFUNDABLE", "Only a payment that succeeded can be refunded.", "payment"
+        )
+    invoice = await load(Invoice, payment.invoice_id)
+    credit = min(invoice.surplus, await available_credit(invoice))
+    if invoice.status is InvoiceStatus.PAID:
+        rest = invoice.total - invoice.credited
+    else:
+        rest = invoice.paid if invoice.status is InvoiceStatus.OPEN else 0
+    most = min(payment.amount - payment.refunded, credit + rest)
+    amount = minor or most
+    if not 0 < amount <= most:
+        message = f"At most {invoice.price(most)} of this payment can still be refunded."
+        raise Refused.because("REFUND_TOO_LARGE", message, "amount")
+
+    is_open = invoice.status is InvoiceStatus.OPEN
+    refund = await Refund.create(
+        **pending(shop, "ref"),
+        gateway=payment.gateway,
+        payment_id=payment.id,
+        invoice_id=invoice.id,
+        currency=payment.currency,
+        amount=amount,
+        reason=reason,
+        from_credit=0 if is_open else min(amount, credit),
+        from_balance=amount if is_open else 0,
+    )
+    await move_to_credit(shop, invoice, -refund.from_credit)
+    invoice.paid -= refund.from_balance
+    invoice.credited += refund.to_note
+    await invoice.save_standing()
+    payment.refunded, payment.needs_review = payment.refunded + amount, False
+    await payment.save(update_fields=["refunded", "needs_review"])
+    return refund
+
+
+async def _record(shop: Shop, refund: Refund, payment: Payment, outcome: Outcome) -> None:
+    async with in_transaction():
+        customer, payment = await lock_owner(payment)
+        refund = await load(Refund, refund.id)
+        if refund.status is not PaymentStatus.PENDING:
+            return
+        note_outcome(shop, refund, outcome)
+        await refund.save()
+        invoice = await load(Invoice, refund.invoice_id)
+        if outcome.status is PaymentStatus.SUCCEEDED:
+            await _succeeded(shop, customer, invoice, refund)
+        elif outcome.status is PaymentStatus.FAILED:
+            payment.refunded, payment.needs_review = payment.refunded - refund.amount, True
+            await payment.save(update_fields=["refunded", "needs_review"])
+            invoice.credited -= refund.to_note
+            await move_to_credit(shop, invoice, refund.from_credit)
+            await receive(shop, customer, invoice, refund.from_balance)
+
+
+async def _succeeded(shop: Shop, customer: Customer, invoice: Invoice, refund: Refund) -> None:
+    note = None
+    if refund.to_note:
+        note = (
+            await issue_credit_note(shop, invoice, invoice.price(refund.to_note), refund.reason)
+        ).public_id
+    await mail_about(shop, "refund", customer, invoice, amount=str(refund.price), attach=note)
+    await publish_invoice(
+        shop, "invoice.refunded", customer, invoice, refunded=f"{refund.price.amount:f}"
+    )
