@@ -8,6 +8,10 @@ from importlib.metadata import entry_points
 from tillhouse.catalog.cache import CatalogCache
 from tillhouse.clock import Clock
 from tillhouse.db.connect import connect
+from tillhouse.orders import events as order_events
+from tillhouse.payments.gateway import Gateway
+from tillhouse.payments.gateways.manual import ManualGateway
+from tillhouse.payments.gateways.sandbox import SandboxGateway
 from tillhouse.pricing.price_lists import PriceListResolver
 from tillhouse.pricing.promotions import PromotionProcessor
 from tillhouse.pricing.proration import SubscriptionProcessor
@@ -18,11 +22,18 @@ from tillhouse.registry import Registry
 from tillhouse.schedules.anchors import Fixed, Rolling
 from tillhouse.schedules.proraters import Elapsed, FullPrice, Proportional
 from tillhouse.settings import Settings
-from tillhouse.shop import Shop
+from tillhouse.shop import Listeners, Shop
+from tillhouse.subscriptions import dunning, lifecycle
 from tillhouse.subscriptions.types import STANDALONE, FixedPrice
 
+_LISTENERS = Listeners(
+    invoice_closed=(lifecycle.invoice_closed, order_events.invoice_closed),
+    renewal_failed=dunning.renewal_failed,
+    method_chosen=lifecycle.method_chosen,
+)
 
-def register_built_ins(registry: Registry) -> None:
+
+def _register_built_ins(registry: Registry, settings: Settings) -> None:
     registry.add_resolver(PriceListResolver())
     registry.add_resolver(MatrixResolver())
     registry.add_processor(SubscriptionProcessor())
@@ -35,11 +46,33 @@ def register_built_ins(registry: Registry) -> None:
     registry.add_prorater(FullPrice())
     registry.add_subscription_type(FixedPrice("product"))
     registry.add_subscription_type(FixedPrice(STANDALONE))
+    if settings.stripe_secret_key:
+        registry.add_gateway(_stripe(settings, settings.stripe_secret_key.get_secret_value()))
+    if settings.is_test:
+        registry.add_gateway(SandboxGateway())
+    registry.add_gateway(ManualGateway())
+
+
+def _stripe(settings: Settings, key: str) -> Gateway:
+    if ("_test_" in key) != settings.is_test:
+        raise SetupError(
+            f"TILLHOUSE_STRIPE_SECRET_KEY must be a {settings.mode} key in a {settings.mode} shop."
+        )
+    try:
+        from tillhouse.payments.gateways.stripe import StripeGateway
+    except ModuleNotFoundError:
+        raise SetupError(
+            "Stripe needs its SDK: install Tillhouse with the [stripe] extra."
+        ) from None
+    secret = settings.stripe_webhook_secret
+    return StripeGateway(
+        key, secret.get_secret_value() if secret else None, settings.stripe_api_base
+    )
 
 
 def load_plugins(settings: Settings) -> Registry:
     registry = Registry()
-    register_built_ins(registry)
+    _register_built_ins(registry, settings)
     installed = sorted(point.module for point in entry_points(group="tillhouse.plugins"))
     for name in dict.fromkeys([*installed, *settings.plugins]):
         try:
@@ -53,7 +86,7 @@ def load_plugins(settings: Settings) -> Registry:
 async def open_shop(settings: Settings) -> AsyncIterator[Shop]:
     registry, clock = load_plugins(settings), Clock()
     async with connect(settings, registry.model_modules) as state:
-        shop = Shop(settings, clock, CatalogCache(clock), registry, state.secret)
+        shop = Shop(settings, clock, CatalogCache(clock), registry, _LISTENERS, state.secret)
         await shop.catalog.fresh()
         try:
             yield shop

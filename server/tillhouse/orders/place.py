@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import asdict, dataclass, field, replace
-from datetime import datetime
+from datetime import datetime, timedelta
 from decimal import Decimal
 
 from tortoise.transactions import in_transaction
@@ -14,7 +14,10 @@ from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_customer
 from tillhouse.idempotency import Once
 from tillhouse.ids import new_id
+from tillhouse.invoicing.events import mail_about
 from tillhouse.invoicing.issue import issue_invoice
+from tillhouse.invoicing.settle import spend_credit
+from tillhouse.orders.events import publish_order
 from tillhouse.orders.find import load_order
 from tillhouse.orders.models import Order, OrderItem
 from tillhouse.pricing.context import PriceContext
@@ -22,6 +25,8 @@ from tillhouse.pricing.coupons import redeem
 from tillhouse.pricing.quote import Quote, QuoteRequest, quote
 from tillhouse.problems import Problem, Refused
 from tillhouse.shop import Shop
+from tillhouse.subscriptions.lifecycle import subscribe
+from tillhouse.throttle import Throttle
 
 
 @dataclass(frozen=True, slots=True)
@@ -59,11 +64,12 @@ async def place_order(
     placed: list[Order] = []
 
     async def place() -> str:
+        await Throttle.of(shop, "order", caller).count()
         catalog = shop.catalog.snapshot
         while True:
             try:
                 # Priced outside the transaction, because a resolver may be slow.
-                priced, guest = await _checked(shop, request, account)
+                priced, guest = await _checked(shop, caller, request, account)
                 async with in_transaction():
                     if await _still_holds(shop, priced):
                         placed.append(await _write(shop, caller, once, priced, account or guest))
@@ -87,7 +93,7 @@ async def _still_holds(shop: Shop, priced: Quote) -> bool:
 
 
 async def _checked(
-    shop: Shop, request: OrderRequest, account: Customer | None
+    shop: Shop, caller: Caller, request: OrderRequest, account: Customer | None
 ) -> tuple[Quote, Details | None]:
     problems: list[Problem] = []
     guest = None
@@ -102,7 +108,7 @@ async def _checked(
             problems += refusal.within("customer").problems
 
     store = shop.catalog.snapshot.store(request.store, "quote.store")
-    context = replace(PriceContext.now(shop, store, account), extra=request.extra)
+    context = replace(PriceContext.now(shop, store, account, caller), extra=request.extra)
     try:
         priced = await quote(context, request.quote, shown_at=request.shown_at)
     except Refused as refusal:
@@ -126,7 +132,17 @@ async def _write(
             await redeem(context.catalog.coupons[discount.code], customer.email_key, reference)
         except Refused as refusal:
             raise refusal.within("quote") from None
-    invoice = await issue_invoice(context.store, customer, priced.totals, context.at)
+    due_at = context.at + timedelta(days=shop.settings.unpaid_order_days)
+    invoice = await issue_invoice(
+        shop,
+        context.store,
+        customer,
+        priced.totals,
+        context.at,
+        for_order=True,
+        due_at=due_at,
+        lapse_at=due_at,
+    )
     order = await Order.create(
         reference=reference,
         customer=customer,
@@ -149,6 +165,13 @@ async def _write(
     ]
     for item in items:
         await item.save()
+    await subscribe(shop, customer, priced, invoice)
+    await publish_order(shop, "order.placed", customer, invoice)
+    await spend_credit(shop, customer, invoice)
+    names = [item.name for item in items]
+    await mail_about(
+        shop, "order", customer, invoice, reference=reference, names=names, attach=invoice.public_id
+    )
     summary = {
         "customer": customer.email,
         "total": str(priced.totals.total),

@@ -29,8 +29,15 @@ class Timeline:
         return Period(instant, self.period_at(instant).end)
 
     def fraction(self, part: Period) -> Fraction:
-        """The share of its period's price that `part` costs."""
+        """The share of a period's price that `part` costs. More than 1 if it spans several."""
         whole = self.period_at(part.start)
+        total = self._within(part.overlap(whole), whole)
+        while whole.end < part.end:
+            whole = self.period_at(whole.end)
+            total += self._within(part.overlap(whole), whole)
+        return total
+
+    def _within(self, part: Period, whole: BillingPeriod) -> Fraction:
         if (part.start, part.end) == (whole.start, whole.end):
             return Fraction(1)
         fraction = self.prorater.fraction(part, whole)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 from datetime import datetime
+from zoneinfo import ZoneInfo
 
 from tillhouse.catalog.cycles import Cycle
 from tillhouse.money import Price, share
@@ -81,6 +82,10 @@ class Billing:
     """Setup fees that the next plan brings."""
     closing_plan: Plan | None = None
     """After a postpaid upgrade, whose difference is already invoiced: the plan still to bill."""
+
+    @property
+    def zone(self) -> ZoneInfo:
+        return ZoneInfo(self.time_zone)
 
     def timeline(self, registry: Registry) -> Timeline:
         return timeline_for(registry, self.plan.schedule, self.time_zone, self.starts_at)

@@ -1,0 +1,1 @@
+"""Views and checks across all domains, for admins."""

@@ -1,0 +1,100 @@
+"""Invoices and payments as CSV, for the accountant."""
+
+from collections.abc import AsyncIterator, Sequence
+from datetime import UTC, date, datetime, time
+from typing import TypeVar
+
+from tortoise import Model
+
+from tillhouse.invoicing.models import CreditNote, Invoice, Issued
+from tillhouse.payments.models import Payment, Refund
+from tillhouse.sheets.writer import Value, to_csv
+
+_Row = TypeVar("_Row", bound=Model)
+
+_DOCUMENT_COLUMNS = (
+    "type", "number", "corrects", "store", "issued_at", "status", "name", "company", "email",
+    "country", "vat_number", "currency", "net", "tax", "total", "balance", "tax_by_rate",
+)  # fmt: skip
+_PAYMENT_COLUMNS = (
+    "type", "id", "invoice", "created_at", "status", "gateway", "reference", "name", "currency",
+    "amount",
+)  # fmt: skip
+
+
+async def _batches(
+    model: type[_Row], column: str, since: date | None, until: date | None, **where: object
+) -> AsyncIterator[list[_Row]]:
+    """Both days are included, and are days in UTC."""
+    rows = model.filter(**where).order_by("id").limit(500)
+    if since:
+        rows = rows.filter(**{f"{column}__gte": datetime.combine(since, time(), UTC)})
+    if until:
+        rows = rows.filter(**{f"{column}__lte": datetime.combine(until, time.max, UTC)})
+    if model is not Invoice:
+        rows = rows.select_related("invoice")
+    last_id = 0
+    while batch := await rows.filter(id__gt=last_id):
+        last_id = batch[-1].pk
+        yield batch
+
+
+def _document_row(document: Issued) -> Sequence[Value]:
+    """A credit note's amounts are negative, so that a column adds up."""
+    note, invoice = (document, None) if isinstance(document, CreditNote) else (None, document)
+    sign, totals = -1 if note else 1, document.totals
+    rates = (
+        f"{each.label}: {each.amount * sign}" for each in totals.adjustments if each.type == "tax"
+    )
+    return (
+        "credit_note" if note else "invoice",
+        document.number,
+        note.invoice.number if note else None,
+        document.store,
+        document.issued_at.isoformat(),
+        invoice.status.value if isinstance(invoice, Invoice) else None,
+        *(document.buyer[name] for name in ("name", "company", "email", "country", "vat_number")),
+        document.currency,
+        *(
+            document.price(sign * minor).amount
+            for minor in (document.total - document.tax, document.tax, document.total)
+        ),
+        invoice.balance.amount if isinstance(invoice, Invoice) else None,
+        " | ".join(rates),
+    )
+
+
+def _payment_row(transfer: Payment | Refund) -> Sequence[Value]:
+    assert transfer.invoice is not None
+    refund = isinstance(transfer, Refund)
+    return (
+        "refund" if refund else "payment",
+        transfer.public_id,
+        transfer.invoice.number,
+        transfer.created_at.isoformat(),
+        transfer.status.value,
+        transfer.gateway,
+        transfer.reference,
+        transfer.invoice.buyer["name"],
+        transfer.currency,
+        (-transfer.price if refund else transfer.price).amount,
+    )
+
+
+async def invoices_csv(since: date | None, until: date | None) -> AsyncIterator[str]:
+    yield to_csv([_DOCUMENT_COLUMNS])
+    async for invoices in _batches(Invoice, "issued_at", since, until):
+        yield to_csv(map(_document_row, invoices))
+    async for notes in _batches(CreditNote, "issued_at", since, until):
+        yield to_csv(map(_document_row, notes))
+
+
+async def payments_csv(since: date | None, until: date | None) -> AsyncIterator[str]:
+    yield to_csv([_PAYMENT_COLUMNS])
+    async for payments in _batches(Payment, "created_at", since, until, amount__gt=0):
+        yield to_csv(map(_payment_row, payments))
+    async for refunds in _batches(Refund, "created_at", since, until):
+        yield to_csv(map(_payment_row, refunds))
+
+
+EXPORTS = {"invoices": invoices_csv, "payments": payments_csv}

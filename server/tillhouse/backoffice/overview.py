@@ -1,0 +1,73 @@
+"""What the admin's home page shows."""
+
+from dataclasses import dataclass
+from datetime import datetime, timedelta
+
+from dateutil.relativedelta import relativedelta
+
+from tillhouse.db.sql import fetch
+from tillhouse.money import Price
+from tillhouse.outbox.models import DeliveryStatus, Message
+from tillhouse.payments.models import Payment, Refund
+from tillhouse.shop import Shop
+from tillhouse.subscriptions.advance import Bill
+from tillhouse.subscriptions.manage import coming_invoices
+from tillhouse.subscriptions.models import Subscription, SubscriptionStatus
+
+_MONTHS = 6
+_SHOWN = 8
+_UNKNOWN_FOR = timedelta(hours=2)
+
+
+async def recurring_revenue(shop: Shop) -> dict[str, list[tuple[datetime, Price]]]:
+    """By currency, per month and before coupons and tax: now, and on this day of earlier months."""
+    times = [shop.clock.now() - relativedelta(months=back) for back in reversed(range(_MONTHS))]
+    sums = ", ".join(
+        f"SUM(CASE WHEN at <= ${n} THEN monthly ELSE 0 END) AS m{n}" for n in range(1, _MONTHS + 1)
+    )
+    rows = await fetch(
+        f"SELECT currency, {sums} FROM revenue_change GROUP BY currency ORDER BY COUNT(*) DESC",
+        *times,
+    )
+    return {
+        row["currency"]: [
+            (at, Price.from_minor(int(row[f"m{n}"]), row["currency"]))
+            for n, at in enumerate(times, 1)
+        ]
+        for row in rows
+    }
+
+
+async def coming_renewals(shop: Shop) -> list[tuple[Subscription, Bill]]:
+    soonest = Subscription.filter(due_at__isnull=False, cancel_at=None).order_by("due_at", "id")
+    renewals: list[tuple[Subscription, Bill]] = []
+    for subscription in await soonest.limit(_SHOWN).select_related("customer"):
+        try:
+            bills = await coming_invoices(shop, subscription, subscription.customer, 1)
+        except Exception:
+            # Its renewal will set it aside and say why. The home page must still open.
+            continue
+        renewals += ((subscription, bill) for bill in bills)
+    return renewals
+
+
+@dataclass(frozen=True)
+class Attention:
+    set_aside: int
+    past_due: int
+    suspended: int
+    payments_to_review: int
+    unknown_outcomes: int
+    failed_deliveries: int
+
+
+async def needs_attention(shop: Shop) -> Attention:
+    unknown = {"check_at__isnull": False, "called_at__lt": shop.clock.real_now() - _UNKNOWN_FOR}
+    return Attention(
+        await Subscription.filter(fault__isnull=False).count(),
+        await Subscription.filter(status=SubscriptionStatus.PAST_DUE).count(),
+        await Subscription.filter(status=SubscriptionStatus.SUSPENDED).count(),
+        await Payment.filter(needs_review=True).count(),
+        await Payment.filter(**unknown).count() + await Refund.filter(**unknown).count(),
+        await Message.filter(status=DeliveryStatus.FAILED).count(),
+    )

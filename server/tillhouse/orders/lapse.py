@@ -1,0 +1,27 @@
+"""Cancelling orders that stay unpaid."""
+
+from datetime import timedelta
+
+from tortoise.transactions import in_transaction
+
+from tillhouse.customers.ownership import lock_owner
+from tillhouse.db.sql import load
+from tillhouse.invoicing.models import Invoice
+from tillhouse.invoicing.settle import void
+from tillhouse.payments.charging import pending_payment
+from tillhouse.shop import Shop
+
+_WAIT_FOR_PAYMENT = timedelta(minutes=10)
+
+
+async def lapse(shop: Shop, invoice_id: int) -> None:
+    invoice = await load(Invoice, invoice_id)
+    async with in_transaction():
+        customer, invoice = await lock_owner(invoice)
+        if invoice.lapse_at is None or invoice.lapse_at > shop.clock.now():
+            return
+        if await pending_payment(invoice):
+            invoice.lapse_at = shop.clock.now() + _WAIT_FOR_PAYMENT
+            await invoice.save_standing()
+        else:
+            await void(shop, customer, invoice)

@@ -1,0 +1,174 @@
+"""An admin starting a subscription without an order: standalone, or moved in from elsewhere."""
+
+from dataclasses import dataclass, replace
+from datetime import datetime
+from decimal import Decimal
+
+from tortoise.transactions import in_transaction
+
+from tillhouse.audit import record_change
+from tillhouse.callers import Caller
+from tillhouse.catalog.stores import Store
+from tillhouse.customers.models import Customer
+from tillhouse.customers.ownership import lock_customer
+from tillhouse.db.sql import load, select_one
+from tillhouse.idempotency import Once
+from tillhouse.payments.charging import keep_card
+from tillhouse.payments.gateways.manual import BANK_TRANSFER, MANUAL
+from tillhouse.payments.models import PaymentMethod
+from tillhouse.pricing.context import PriceContext
+from tillhouse.pricing.items import OVERRIDE, check_quantity, override_price, price_item
+from tillhouse.pricing.lines import Line, LineKind
+from tillhouse.pricing.selection import ItemRequest, OptionRequest
+from tillhouse.pricing.totals import Terms, total_up
+from tillhouse.problems import Refused, quoted
+from tillhouse.schedules.period import Period
+from tillhouse.shop import Shop
+from tillhouse.subscriptions.lifecycle import new_subscription
+from tillhouse.subscriptions.models import Subscription, SubscriptionStatus
+from tillhouse.subscriptions.plan import Billing, Plan
+from tillhouse.subscriptions.renew import renew
+from tillhouse.subscriptions.store import save
+from tillhouse.subscriptions.types import STANDALONE
+from tillhouse.text import text_problems
+
+# More than this many periods owed from the start is taken for a mistyped date.
+_MOST_PERIODS_BEHIND = 36
+
+
+@dataclass(frozen=True, slots=True)
+class SubscriptionRequest:
+    cycle: str
+    product: str = ""
+    """Empty for a standalone subscription, which needs a name and a unit price."""
+    name: str = ""
+    unit_price: Decimal | None = None
+    currency: str | None = None
+    quantity: int = 1
+    options: tuple[OptionRequest, ...] = ()
+    starts_at: datetime | None = None
+    paid_until: datetime | None = None
+    ends_at: datetime | None = None
+    bank_transfer: bool = False
+
+
+async def create_subscription(
+    shop: Shop,
+    caller: Caller,
+    store: Store,
+    customer: Customer,
+    request: SubscriptionRequest,
+    idempotency_key: str | None = None,
+) -> Subscription:
+    """No setup fee is charged. A period that is already due is billed at once."""
+    once = Once(
+        caller.scope, "createSubscription", idempotency_key, [store.key, customer.id, request]
+    )
+
+    async def create() -> str:
+        billing = await billing_for(PriceContext.now(shop, store, customer), request)
+        async with in_transaction():
+            subscription = await start(
+                shop, await lock_customer(customer.id), store, billing, request
+            )
+            await once.claim(subscription.public_id)
+            after = {
+                "customer": customer.email,
+                "name": billing.plan.name,
+                "price": str(billing.plan.price),
+            }
+            await record_change(
+                shop.clock, caller, "subscription.create", subscription.public_id, None, after
+            )
+        return subscription.public_id
+
+    created = await Subscription.get(public_id=await once.run(create))
+    await renew(shop, created.id)
+    return await load(Subscription, created.id)
+
+
+async def billing_for(context: PriceContext, request: SubscriptionRequest) -> Billing:
+    plan, now = await _plan(context, request), context.at
+    total_up(plan.lines, Terms(context, plan.currency))  # Refuses what could never be billed.
+    begins = request.starts_at or now
+    trial = None if request.paid_until else plan.schedule.trial
+    first_billed = request.paid_until or (
+        trial.after(begins, context.store.zone) if trial else begins
+    )
+    if request.starts_at and first_billed < request.starts_at:
+        raise Refused.because("INVALID_TIME", "This is before the start.", "paidUntil")
+    if (request.ends_at and request.ends_at < first_billed) or request.ends_at == begins:
+        raise Refused.because("INVALID_TIME", "This is before billing would begin.", "endsAt")
+    if plan.schedule.every.after(first_billed, context.store.zone, _MOST_PERIODS_BEHIND) < now:
+        message = (
+            f"More than {_MOST_PERIODS_BEHIND} periods would be billed at once. Check the date."
+        )
+        raise Refused.because(
+            "INVALID_TIME", message, "paidUntil" if request.paid_until else "startsAt"
+        )
+
+    period = Period(min(begins, now, first_billed), first_billed)
+    billing = Billing(
+        plan, context.store.time_zone, first_billed, period, first_billed, request.ends_at
+    )
+    if request.paid_until and request.starts_at:
+        # Someone who started on the 31st and has paid until 28 February renews on 31 March.
+        original = replace(billing, starts_at=request.starts_at)
+        if original.timeline(context.registry).period_at(first_billed).start == first_billed:
+            return original
+    return billing
+
+
+async def _plan(context: PriceContext, request: SubscriptionRequest) -> Plan:
+    currency, cycle = context.currency(request.currency), context.catalog.cycles.get(request.cycle)
+    if cycle is None or cycle.every is None:
+        raise Refused.because(
+            "CYCLE_NOT_RECURRING", f"{quoted(request.cycle)} is not a recurring cycle.", "cycle"
+        )
+    if request.product:
+        item = ItemRequest(
+            request.product, cycle.key, request.quantity, request.options, request.unit_price
+        )
+        return Plan.of(await price_item(context, item, currency))
+    if problems := text_problems(request.name, "name", "Without a product, a name", required=True):
+        raise Refused(*problems)
+    if request.unit_price is None:
+        raise Refused.because(
+            "REQUIRED", "Without a product, a unit price is required.", "unitPrice"
+        )
+    if request.options:
+        raise Refused.because(
+            "UNKNOWN_OPTION", "Without a product, there are no options.", "options"
+        )
+    name, quantity = request.name.strip(), check_quantity(request.quantity)
+    price = override_price(request.unit_price, currency)
+    line = Line.of(LineKind.PRODUCT, name, quantity, price, cycle=cycle.key, resolver=OVERRIDE)
+    return Plan(STANDALONE, "", name, cycle, quantity, (), (line,))
+
+
+async def start(
+    shop: Shop,
+    customer: Customer,
+    store: Store,
+    billing: Billing,
+    request: SubscriptionRequest,
+    import_key: str | None = None,
+) -> Subscription:
+    """Call in a transaction, with the customer locked."""
+    subscription = new_subscription(customer, store.key, billing.plan.currency, shop.clock.now())
+    subscription.ends_at, subscription.import_key = request.ends_at, import_key
+    if request.bank_transfer:
+        method: PaymentMethod | None = await keep_card(customer, MANUAL, BANK_TRANSFER)
+    else:
+        method = await select_one(
+            PaymentMethod, "customer_id = $1 ORDER BY id DESC LIMIT 1", customer.id
+        )
+    subscription.method_id = method.id if method else None
+    if request.paid_until:
+        subscription.status = SubscriptionStatus.ACTIVE
+    elif billing.plan.schedule.trial:
+        subscription.status = SubscriptionStatus.TRIAL
+    # One that was moved in is already provisioned, and a pending one is announced when it starts.
+    event = "activated" if subscription.status is SubscriptionStatus.TRIAL else None
+    await save(shop, customer, subscription, billing, event)
+    return subscription

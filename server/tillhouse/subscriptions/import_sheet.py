@@ -1,0 +1,215 @@
+"""Moving subscriptions in from a spreadsheet, without billing anyone twice."""
+
+import hashlib
+import re
+from collections import Counter
+from dataclasses import dataclass
+
+from tortoise.transactions import in_transaction
+
+from tillhouse.audit import record_change
+from tillhouse.callers import Caller
+from tillhouse.catalog.price_rows import Keys
+from tillhouse.catalog.snapshot import Catalog
+from tillhouse.catalog.stores import Store
+from tillhouse.catalog.values import MAX_QUANTITY
+from tillhouse.customers.details import Details, checked_details, new_customer
+from tillhouse.customers.models import Customer
+from tillhouse.customers.ownership import lock_customer
+from tillhouse.db.sql import select_one
+from tillhouse.money.parsing import UNIT_PRICE_DIGITS
+from tillhouse.pricing.context import PriceContext
+from tillhouse.pricing.selection import OptionRequest
+from tillhouse.problems import Refused
+from tillhouse.sheets.dates import Dates
+from tillhouse.sheets.numbers import Numbers
+from tillhouse.sheets.reader import (
+    CellFault,
+    Progress,
+    Row,
+    RowFaults,
+    Sheet,
+    SheetOptions,
+    read_sheet,
+)
+from tillhouse.shop import Shop
+from tillhouse.subscriptions.create import SubscriptionRequest, billing_for, start
+from tillhouse.subscriptions.models import Subscription
+from tillhouse.subscriptions.plan import Billing
+
+REQUIRED = ("email", "name", "cycle", "paid_until")
+COLUMNS = (
+    *REQUIRED, "product", "options", "description", "unit_price", "currency", "quantity",
+    "starts_at", "ends_at", "country", "region", "store", "payment", "reference",
+)  # fmt: skip
+_TICKED = {"yes": True, "true": True, "1": True, "no": False, "false": False, "0": False}
+
+
+@dataclass(frozen=True, slots=True)
+class Move:
+    key: str
+    details: Details
+    store: Store
+    request: SubscriptionRequest
+    billing: Billing
+
+    def __str__(self) -> str:
+        plan, until = self.billing.plan, self.billing.billed_until
+        who = f"{self.details.name} <{self.details.email}>"
+        return (
+            f"+ {who}: {plan.name}, {plan.price} {plan.cycle.key}, paid until {until.isoformat()}"
+        )
+
+
+async def import_subscriptions(
+    shop: Shop,
+    caller: Caller,
+    data: bytes,
+    options: SheetOptions,
+    *,
+    dry_run: bool = False,
+    progress: Progress | None = None,
+) -> list[Move]:
+    """All or nothing. Rows that an earlier import brought in are passed over."""
+    # Names are in it, so a code page is never guessed.
+    sheet = read_sheet(data, COLUMNS, REQUIRED, options, guess_encoding=False)
+    reader, faults, moves = (
+        _Reader(shop, await shop.catalog.fresh(), sheet, options),
+        RowFaults(),
+        [],
+    )
+    for done, row in enumerate(sheet.rows):
+        if progress and not done % 100:
+            progress(done, len(sheet.rows))
+        try:
+            move = await reader.read(row)
+            if not await select_one(Subscription, "import_key = $1", move.key):
+                moves.append(move)
+        except CellFault as fault:
+            faults.add(row.number, fault.column, str(fault))
+        except Refused as refusal:
+            for problem in refusal.problems:
+                column = re.sub("[A-Z]", lambda upper: f"_{upper[0].lower()}", problem.field or "")
+                faults.add(row.number, column.partition(".")[0], problem.message)
+    faults.raise_any()
+    if moves and not dry_run:
+        async with in_transaction():
+            for move in moves:
+                customer = await _account(shop, move.details)
+                await start(shop, customer, move.store, move.billing, move.request, move.key)
+            after = {"count": len(moves), "first": [str(move) for move in moves[:100]]}
+            await record_change(
+                shop.clock, caller, "subscription.import", "subscriptions", None, after
+            )
+    return moves
+
+
+async def _existing(details: Details) -> Customer | None:
+    return await select_one(Customer, "login = $1", details.email.lower())
+
+
+async def _account(shop: Shop, details: Details) -> Customer:
+    if existing := await _existing(details):
+        return await lock_customer(existing.id)
+    customer = new_customer(details, shop.clock.now())
+    customer.login, customer.email_verified = customer.email_key, True
+    await customer.save()
+    return customer
+
+
+class _Reader:
+    def __init__(self, shop: Shop, catalog: Catalog, sheet: Sheet, options: SheetOptions) -> None:
+        self._shop, self._catalog = shop, catalog
+        self._numbers = Numbers(sheet, ("unit_price", "quantity"), options)
+        self._dates = Dates(sheet, ("paid_until", "starts_at", "ends_at"), options)
+        self._keys = {
+            "product": Keys("product", catalog.products),
+            "cycle": Keys("cycle", catalog.cycles),
+            "store": Keys("store", catalog.stores),
+            "payment": Keys("payment", ("card", "bank_transfer"), "this importer"),
+        }
+        self._seen: Counter[str] = Counter()
+
+    def _key(self, row: Row, column: str) -> str:
+        return (
+            self._keys[column].find(row.text(column).replace(" ", "_"))
+            if column in row.cells
+            else ""
+        )
+
+    async def read(self, row: Row) -> Move:
+        details = checked_details(
+            Details(
+                row.text("email"),
+                row.text("name"),
+                country=row.text("country"),
+                region=row.text("region"),
+            )
+        )
+        existing = await _existing(details)
+        if existing and not existing.email_verified:
+            raise CellFault(
+                "email", "has an account that is not verified, so it may be someone else's"
+            )
+        store = self._catalog.stores.get(self._key(row, "store")) or self._catalog.store_at(None)
+        context = PriceContext.now(self._shop, store, existing)
+        currency, product = (
+            context.currency(row.text("currency") or None),
+            self._key(row, "product"),
+        )
+        price = self._numbers.price(row, "unit_price", currency, UNIT_PRICE_DIGITS)
+        if "paid_until" not in row.cells:
+            raise CellFault("paid_until", "is empty")
+        if not product and "description" not in row.cells:
+            raise CellFault("product", "is empty, and so is description")
+        request = SubscriptionRequest(
+            cycle=self._key(row, "cycle"),
+            product=product,
+            name=row.text("description"),
+            unit_price=price.amount if price else None,
+            currency=currency,
+            quantity=self._numbers.whole(row, "quantity", 1, MAX_QUANTITY),
+            options=self._options(product, row.text("options")),
+            starts_at=self._dates.instant(row, "starts_at", store.zone),
+            paid_until=self._dates.instant(row, "paid_until", store.zone),
+            ends_at=self._dates.instant(row, "ends_at", store.zone),
+            bank_transfer=self._key(row, "payment") == "bank_transfer",
+        )
+        billing = await billing_for(context, request)
+        return Move(self._import_key(row, details, request), details, store, request, billing)
+
+    def _import_key(self, row: Row, details: Details, request: SubscriptionRequest) -> str:
+        """Its reference; else who has what, and how many such rows came before."""
+        reference = row.text("reference")
+        identity = repr(
+            reference or (details.email.lower(), request.product or request.name, request.cycle)
+        )
+        self._seen[identity] += 1
+        if reference and self._seen[identity] > 1:
+            raise CellFault("reference", "is used by an earlier row too")
+        return hashlib.sha256(f"{identity}:{self._seen[identity]}".encode()).hexdigest()
+
+    def _options(self, product: str, text: str) -> tuple[OptionRequest, ...]:
+        """Written like `disk=50gb backups=yes ips=3`."""
+        known = (
+            {o.key: o for o in self._catalog.options_of(self._catalog.products[product])}
+            if product
+            else {}
+        )
+        requests = []
+        for pair in filter(None, re.split(r"[\s,;]+", re.sub(r"\s*=\s*", "=", text))):
+            key, _, answer = pair.partition("=")
+            option = known[Keys("options", known, product or "this row").find(key)]
+            if option.has_values:
+                requests.append(
+                    OptionRequest(
+                        option.key, value=Keys("options", option.live_values, key).find(answer)
+                    )
+                )
+            elif option.type == "checkbox" and answer.lower() in _TICKED:
+                requests.append(OptionRequest(option.key, checked=_TICKED[answer.lower()]))
+            elif option.type == "quantity" and re.fullmatch("[0-9]{1,10}", answer):
+                requests.append(OptionRequest(option.key, quantity=int(answer)))
+            else:
+                raise CellFault("options", f"{pair[:70]!r} does not suit a {option.type} option")
+        return tuple(requests)

@@ -1,0 +1,162 @@
+"""Choosing a subscription's card, and what only admins do to one."""
+
+from dataclasses import replace
+from datetime import datetime
+from decimal import Decimal
+
+from tortoise.transactions import in_transaction
+
+from tillhouse.audit import record_change
+from tillhouse.callers import Caller
+from tillhouse.customers.models import Customer
+from tillhouse.customers.ownership import lock_owner, require_owned
+from tillhouse.db.sql import load
+from tillhouse.payments.methods import own_method
+from tillhouse.pricing.context import PriceContext
+from tillhouse.pricing.items import OVERRIDE, override_price, price_item
+from tillhouse.pricing.selection import ItemRequest
+from tillhouse.pricing.totals import Terms, total_up
+from tillhouse.problems import Refused
+from tillhouse.schedules.period import Period
+from tillhouse.shop import Shop
+from tillhouse.subscriptions.advance import Bill
+from tillhouse.subscriptions.dunning import is_overdue
+from tillhouse.subscriptions.forecast import forecast
+from tillhouse.subscriptions.lifecycle import restore
+from tillhouse.subscriptions.models import Subscription, SubscriptionStatus
+from tillhouse.subscriptions.plan import Plan
+from tillhouse.subscriptions.renew import renew, up_to_date
+from tillhouse.subscriptions.store import context_of, save
+
+
+async def coming_invoices(
+    shop: Shop, subscription: Subscription, customer: Customer, count: int
+) -> list[Bill]:
+    if subscription.is_over or subscription.fault:
+        return []
+    billing = subscription.billing
+    if subscription.status is SubscriptionStatus.SUSPENDED:
+        billing = replace(billing, ends_at=billing.period.end)
+    return await forecast(
+        billing, context_of(shop, subscription, customer), count, subscription.public_id
+    )
+
+
+async def choose_method(
+    shop: Shop, caller: Caller, method_id: str, subscription_id: str | None
+) -> None:
+    """For one subscription, or without one, for all of the customer's."""
+    method = await own_method(caller, method_id)
+    chosen = Subscription.filter(customer_id=method.customer_id)
+    if subscription_id is not None:
+        subscription = await require_owned(caller, Subscription, subscription_id, "subscription")
+        await own_method(caller, method_id, subscription.customer_id)
+        chosen = chosen.filter(id=subscription.id)
+    async with in_transaction():
+        customer, method = await lock_owner(method)
+        await chosen.update(method_id=method.id)
+        subject = subscription_id or customer.email
+        await record_change(
+            shop.clock, caller, "payment_method.choose", subject, None, {"label": method.label}
+        )
+
+
+def _require(subscription: Subscription, *statuses: SubscriptionStatus) -> None:
+    if subscription.status not in statuses:
+        message = f"This cannot be done while it is {subscription.status.replace('_', ' ')}."
+        raise Refused.because("WRONG_STATUS", message, "subscription")
+
+
+async def suspend(shop: Shop, caller: Caller, found: Subscription) -> None:
+    async with up_to_date(shop, caller, found, "suspend") as (customer, subscription):
+        _require(
+            subscription,
+            SubscriptionStatus.TRIAL,
+            SubscriptionStatus.ACTIVE,
+            SubscriptionStatus.PAST_DUE,
+        )
+        subscription.status, subscription.held = SubscriptionStatus.SUSPENDED, True
+        await save(shop, customer, subscription, subscription.billing, "suspended")
+
+
+async def resume(shop: Shop, caller: Caller, found: Subscription) -> None:
+    async with up_to_date(shop, caller, found, "resume") as (customer, subscription):
+        _require(subscription, SubscriptionStatus.SUSPENDED)
+        await restore(
+            shop,
+            customer,
+            subscription,
+            subscription.billing,
+            overdue=await is_overdue(subscription),
+        )
+    await renew(shop, found.id)
+
+
+async def extend_trial(shop: Shop, caller: Caller, found: Subscription, until: datetime) -> None:
+    async with up_to_date(shop, caller, found, "extend_trial") as (customer, subscription):
+        _require(subscription, SubscriptionStatus.TRIAL)
+        billing = subscription.billing
+        if until <= billing.starts_at:
+            raise Refused.because(
+                "INVALID_TIME", "This must be after the trial's present end.", "until"
+            )
+        if subscription.cancel_at:
+            subscription.cancel_at = until
+        longer = replace(
+            billing, starts_at=until, billed_until=until, period=Period(billing.period.start, until)
+        )
+        await save(shop, customer, subscription, longer, "changed")
+
+
+async def retry(shop: Shop, caller: Caller, found: Subscription) -> None:
+    """Take up a subscription that was set aside, once its fault is mended."""
+    async with up_to_date(shop, caller, found, "retry") as (customer, subscription):
+        subscription.fault = None
+        await save(shop, customer, subscription, subscription.billing)
+    await renew(shop, found.id)
+
+
+async def reprice(
+    shop: Shop, caller: Caller, found: Subscription, unit_price: Decimal | None
+) -> None:
+    """From the next period: at today's prices, or with this unit price for the product."""
+    while True:
+        seen = await load(Subscription, found.id)
+        billing, context = (
+            seen.billing,
+            context_of(shop, seen, await load(Customer, seen.customer_id)),
+        )
+        running = billing.billed_until < billing.period.end
+        repriced = replace(
+            billing,
+            plan=await _repriced(context, billing.plan, unit_price),
+            next_plan=await _repriced(context, billing.next_plan, None)
+            if billing.next_plan
+            else None,
+            closing_plan=(billing.closing_plan or billing.plan) if running else None,
+        )
+        async with up_to_date(shop, caller, seen, "reprice") as (customer, subscription):
+            if subscription.revision == seen.revision:
+                await save(shop, customer, subscription, repriced, "changed")
+                return
+
+
+async def _repriced(context: PriceContext, plan: Plan, unit_price: Decimal | None) -> Plan:
+    first, *options = plan.lines
+    if unit_price is not None:
+        price = override_price(unit_price, plan.currency)
+        first = replace(
+            first, unit_price=price, total=(price * first.quantity).round(), resolver=OVERRIDE
+        )
+    elif plan.product:
+        choices = tuple(choice.as_request() for choice in plan.choices)
+        item = ItemRequest(plan.product, plan.cycle.key, plan.quantity, choices)
+        today = Plan.of(await price_item(context, item, plan.currency))
+        first = first if first.resolver == OVERRIDE else today.lines[0]
+        # Options that the product has gained since are not sold by re-pricing.
+        had = {choice.option for choice in plan.choices}
+        options = [line for line in today.lines if line.option in had]
+    total_up(
+        [first, *options], Terms(context, plan.currency)
+    )  # Refuses what could never be billed.
+    return replace(plan, lines=(first, *options))

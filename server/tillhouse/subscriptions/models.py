@@ -1,0 +1,122 @@
+from datetime import timedelta
+from enum import StrEnum
+from typing import Any
+
+from tortoise import Model, fields
+
+from tillhouse.customers.models import Customer
+from tillhouse.db.fields import MinorUnits
+from tillhouse.invoicing.models import Invoice
+from tillhouse.payments.models import PaymentMethod
+from tillhouse.registry import Registry
+from tillhouse.schedules.period import Period
+from tillhouse.subscriptions.plan import Billing
+from tillhouse.subscriptions.records import read_billing
+
+
+class SubscriptionStatus(StrEnum):
+    PENDING = "pending"
+    TRIAL = "trial"
+    ACTIVE = "active"
+    PAST_DUE = "past_due"
+    SUSPENDED = "suspended"
+    CANCELED = "canceled"
+    EXPIRED = "expired"
+
+
+class Subscription(Model):
+    id = fields.BigIntField(primary_key=True)
+    public_id = fields.CharField(40, unique=True)
+    customer: fields.ForeignKeyRelation[Customer] = fields.ForeignKeyField(
+        "models.Customer", related_name="subscriptions", on_delete=fields.RESTRICT, db_index=True
+    )
+    customer_id: int
+    method: fields.ForeignKeyNullableRelation[PaymentMethod] = fields.ForeignKeyField(
+        "models.PaymentMethod",
+        related_name=False,
+        on_delete=fields.SET_NULL,
+        null=True,
+        db_index=True,
+    )
+    method_id: int | None
+    store = fields.CharField(64)
+    currency = fields.CharField(3)
+    status = fields.CharEnumField(
+        SubscriptionStatus, max_length=16, description="SubscriptionStatus"
+    )
+    billing_state: Any = fields.JSONField()
+    created_at = fields.DatetimeField()
+    # The agreed end, and the end that a cancellation set. The earlier one holds.
+    ends_at = fields.DatetimeField(null=True)
+    cancel_at = fields.DatetimeField(null=True)
+    # Its order is not paid yet.
+    awaits_order = fields.BooleanField(default=False)
+    # An admin's suspension, which paying does not lift.
+    held = fields.BooleanField(default=False)
+    # Why it was set aside. While this is set, nothing is billed.
+    fault = fields.CharField(500, null=True, db_index=True)
+    # Keeps an imported row from being imported twice.
+    import_key = fields.CharField(64, null=True, unique=True)
+    revision = fields.IntField(default=0)
+    # These follow from the columns above, and are kept for searching and summing.
+    name = fields.CharField(200)
+    monthly = MinorUnits(default=0)
+    due_at = fields.DatetimeField(null=True)
+
+    class Meta:
+        table = "subscription"
+        indexes = (("due_at", "id"),)
+
+    @property
+    def billing(self) -> Billing:
+        ends_at = min(filter(None, (self.ends_at, self.cancel_at)), default=None)
+        return read_billing(self.billing_state, self.currency, ends_at)
+
+    def current_period(self, registry: Registry) -> Period | None:
+        """The schedule's whole period, or the trial or time paid elsewhere that comes first."""
+        billing = self.billing
+        if self.is_over or self.status is SubscriptionStatus.PENDING or not billing.period.seconds:
+            return None
+        if billing.period.start < billing.starts_at or self.fault:
+            return billing.period
+        whole = billing.timeline(registry).period_at(billing.period.end - timedelta(seconds=1))
+        return Period(whole.start, billing.period.end)
+
+    @property
+    def is_over(self) -> bool:
+        return self.status in (SubscriptionStatus.CANCELED, SubscriptionStatus.EXPIRED)
+
+
+class SubscriptionInvoice(Model):
+    """Which invoice billed which of a subscription's time."""
+
+    id = fields.BigIntField(primary_key=True)
+    subscription: fields.ForeignKeyRelation[Subscription] = fields.ForeignKeyField(
+        "models.Subscription", related_name=False, on_delete=fields.RESTRICT
+    )
+    subscription_id: int
+    invoice: fields.ForeignKeyRelation[Invoice] = fields.ForeignKeyField(
+        "models.Invoice", related_name=False, on_delete=fields.RESTRICT, db_index=True
+    )
+    invoice_id: int
+    item = fields.IntField(default=0)
+    # Null for a change of plan, and for an order that billed no period. The database itself
+    # refuses a second invoice for one period.
+    period_start = fields.DatetimeField(null=True)
+    period_end = fields.DatetimeField(null=True)
+
+    class Meta:
+        table = "subscription_invoice"
+        unique_together = (("subscription", "period_start"),)
+
+
+class RevenueChange(Model):
+    """Recurring revenue at any time is the sum of these up to then."""
+
+    id = fields.BigIntField(primary_key=True)
+    at = fields.DatetimeField()
+    currency = fields.CharField(3)
+    monthly = MinorUnits()
+
+    class Meta:
+        table = "revenue_change"

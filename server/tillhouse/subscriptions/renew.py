@@ -1,0 +1,132 @@
+"""Renewing: every period is invoiced exactly once, however often or late this runs."""
+
+import logging
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
+from dataclasses import replace
+
+from tortoise.transactions import in_transaction
+
+from tillhouse.audit import record_change
+from tillhouse.callers import Caller
+from tillhouse.customers.models import Customer
+from tillhouse.customers.ownership import lock_owner
+from tillhouse.db.sql import is_outage, load
+from tillhouse.problems import Refused
+from tillhouse.schedules.period import Period
+from tillhouse.shop import Shop
+from tillhouse.subscriptions.advance import advance, bill_until
+from tillhouse.subscriptions.dunning import Charge, bill, send
+from tillhouse.subscriptions.models import Subscription, SubscriptionStatus
+from tillhouse.subscriptions.store import context_of, save, subscription_data
+
+log = logging.getLogger(__name__)
+
+
+def _is_due(shop: Shop, subscription: Subscription) -> bool:
+    return subscription.due_at is not None and subscription.due_at <= shop.clock.now()
+
+
+async def renew(shop: Shop, subscription_id: int) -> int:
+    """Catch up, a period at a time and in order. Returns the number of invoices issued."""
+    subscription, issued = await load(Subscription, subscription_id), 0
+    while _is_due(shop, subscription):
+        try:
+            async with in_transaction():
+                customer, subscription = await lock_owner(subscription)
+                if not _is_due(shop, subscription):
+                    break
+                count, charges = await _step(shop, customer, subscription)
+        except Exception as error:
+            if is_outage(error):
+                raise
+            log.exception("Subscription %s is set aside", subscription.public_id)
+            fault = ascii(error)[:500]
+            await Subscription.filter(id=subscription_id).update(fault=fault, due_at=None)
+            break
+        issued += count
+        await send(shop, charges)
+    return issued
+
+
+async def _step(
+    shop: Shop, customer: Customer, subscription: Subscription
+) -> tuple[int, list[Charge]]:
+    before, context = subscription.billing, context_of(shop, subscription, customer)
+    event: str | None = "renewed"
+    if subscription.status is SubscriptionStatus.SUSPENDED:
+        # The period that was running is closed, and no other is opened.
+        boundary = before.period.end
+        billing, bills = await bill_until(
+            before, boundary, boundary, context, subscription.public_id
+        )
+        if before.ends_at and before.ends_at <= context.at:
+            boundary = max(boundary, before.ends_at)
+        billing, event = replace(billing, period=Period(boundary, boundary)), None
+    else:
+        billing, bills = await advance(before, context, subscription.public_id)
+        if subscription.status is SubscriptionStatus.PENDING:
+            event = "activated"
+        elif billing.plan != before.plan:
+            event = "changed"
+        if subscription.status in (SubscriptionStatus.PENDING, SubscriptionStatus.TRIAL):
+            subscription.status = SubscriptionStatus.ACTIVE
+    if billing.has_ended:
+        ending = (
+            SubscriptionStatus.CANCELED if subscription.cancel_at else SubscriptionStatus.EXPIRED
+        )
+        subscription.status, event = ending, ending.value
+    await save(shop, customer, subscription, billing, event)
+    charges = [
+        c
+        for each in bills
+        for c in await bill(shop, customer, subscription, each.totals, each.period)
+    ]
+    return len(bills), charges
+
+
+@asynccontextmanager
+async def up_to_date(
+    shop: Shop, caller: Caller, subscription: Subscription, action: str
+) -> AsyncIterator[tuple[Customer, Subscription]]:
+    """A transaction for changing a subscription, after any renewal that is already due."""
+    while True:
+        await renew(shop, subscription.id)
+        async with in_transaction():
+            customer, subscription = await lock_owner(subscription)
+            if _is_due(shop, subscription):
+                continue
+            if subscription.is_over:
+                raise Refused.because(
+                    "SUBSCRIPTION_ENDED", "This subscription has ended.", "subscription"
+                )
+            if subscription.fault and action != "retry":
+                message = "This subscription is on hold until the seller has looked at it."
+                raise Refused.because("SUBSCRIPTION_SET_ASIDE", message, "subscription")
+            if not caller.is_admin:
+                yield customer, subscription
+                return
+            before = _audited(subscription, customer)
+            yield customer, subscription
+            after = _audited(await load(Subscription, subscription.id), customer)
+            changed = [name for name in after if after[name] != before[name]]
+            if not changed:
+                return
+            await record_change(
+                shop.clock,
+                caller,
+                f"subscription.{action}",
+                subscription.public_id,
+                {name: before[name] for name in changed},
+                {name: after[name] for name in changed},
+            )
+            return
+
+
+def _audited(subscription: Subscription, customer: Customer) -> dict[str, object]:
+    billing = subscription.billing
+    return subscription_data(subscription, customer) | {
+        "price": str(billing.plan.price),
+        "next_plan": billing.next_plan and f"{billing.next_plan.name} at {billing.next_plan.price}",
+        "fault": subscription.fault,
+    }

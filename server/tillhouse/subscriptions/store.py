@@ -1,0 +1,85 @@
+"""Saving a subscription, and telling webhooks of it. Needs the customer's lock."""
+
+from collections.abc import Sequence
+from dataclasses import asdict
+from datetime import datetime
+from typing import Any
+
+from tillhouse.customers.models import Customer
+from tillhouse.db.sql import select
+from tillhouse.invoicing.events import customer_data
+from tillhouse.invoicing.models import Invoice
+from tillhouse.outbox.enqueue import publish
+from tillhouse.pricing.context import PriceContext
+from tillhouse.pricing.selection import Choice
+from tillhouse.shop import Shop
+from tillhouse.subscriptions.models import RevenueChange, Subscription, SubscriptionStatus
+from tillhouse.subscriptions.plan import Billing
+from tillhouse.subscriptions.records import billing_record
+
+_EARNING = (SubscriptionStatus.ACTIVE, SubscriptionStatus.PAST_DUE)
+
+
+def context_of(shop: Shop, subscription: Subscription, customer: Customer) -> PriceContext:
+    return PriceContext.now(
+        shop, shop.catalog.snapshot.store_of_record(subscription.store), customer
+    )
+
+
+async def billed_by(invoice: Invoice) -> list[Subscription]:
+    linked = "id IN (SELECT subscription_id FROM subscription_invoice WHERE invoice_id = $1)"
+    return await select(Subscription, f"{linked} ORDER BY id", invoice.id)
+
+
+async def save(
+    shop: Shop,
+    customer: Customer,
+    subscription: Subscription,
+    billing: Billing,
+    event: str | None = None,
+) -> None:
+    plan = billing.plan
+    subscription.billing_state, subscription.name = billing_record(billing), plan.name
+    subscription.revision += 1
+    due_at: datetime | None = billing.period.end
+    if subscription.status is SubscriptionStatus.SUSPENDED and not billing.period.seconds:
+        due_at = subscription.billing.ends_at
+    stopped = subscription.is_over or subscription.awaits_order or subscription.fault
+    subscription.due_at = None if stopped else due_at
+
+    earning = subscription.status in _EARNING
+    monthly = plan.price.portion(1 / plan.schedule.every.months).minor if earning else 0
+    if change := monthly - subscription.monthly:
+        await RevenueChange.create(
+            at=shop.clock.now(), currency=subscription.currency, monthly=change
+        )
+    subscription.monthly = monthly
+    await subscription.save()
+    if event:
+        await publish(
+            shop, f"subscription.{event}", lambda: subscription_data(subscription, customer)
+        )
+
+
+def options_data(choices: Sequence[Choice]) -> dict[str, object]:
+    """By option key: a value's key, true or false, or a quantity."""
+    answers = (asdict(choice.as_request()) for choice in choices)
+    return {each.pop("option"): next(v for v in each.values() if v is not None) for each in answers}
+
+
+def subscription_data(subscription: Subscription, customer: Customer) -> dict[str, Any]:
+    billing = subscription.billing
+    return {
+        "id": subscription.public_id,
+        "revision": subscription.revision,
+        "store": subscription.store,
+        "status": subscription.status.value,
+        "product": billing.plan.product or None,
+        "name": billing.plan.name,
+        "cycle": billing.plan.cycle.key,
+        "quantity": billing.plan.quantity,
+        "options": options_data(billing.plan.choices),
+        "period": subscription.billing_state["period"],
+        "ends_at": billing.ends_at and billing.ends_at.isoformat(),
+        "customer": customer_data(customer),
+    }

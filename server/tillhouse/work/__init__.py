@@ -1,0 +1,1 @@
+"""Due work: what falls due, and the runners that do it."""

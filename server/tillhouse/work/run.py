@@ -1,0 +1,91 @@
+"""Doing due work in this process."""
+
+import asyncio
+import logging
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+
+from tillhouse.db.sql import fetch
+from tillhouse.payments.calling import patience_ends
+from tillhouse.payments.gateway import PaymentStatus
+from tillhouse.payments.models import Payment
+from tillhouse.shop import Shop
+from tillhouse.work.jobs import BILLING, MAIL, SETTLING, WEBHOOKS, Job
+
+log = logging.getLogger(__name__)
+
+_WORTH_WAITING_SECONDS = 10
+_MAIL_AT_ONCE = 2
+
+
+@dataclass
+class Run:
+    shop: Shop
+    stopping: asyncio.Event = field(default_factory=asyncio.Event)
+    invoices_issued: int = 0
+    failures: int = 0
+
+    async def drain(self, job: Job) -> None:
+        async for batch in job.due(self.shop):
+            await self.handle(job, batch)
+            if self.stopping.is_set():
+                return
+            await self.shop.catalog.fresh()
+
+    async def handle(self, job: Job, ids: Iterable[int]) -> None:
+        """Several at a time, so that a slow gateway is waited for in parallel, within a bound."""
+
+        async def work(remaining: Iterator[int]) -> None:
+            for row_id in remaining:
+                if self.stopping.is_set():
+                    return
+                try:
+                    issued = await job.handle(self.shop, row_id)
+                    self.invoices_issued += issued or 0
+                except Exception:
+                    self.failures += 1
+                    log.exception("%s failed for row %s, and stays due", job.name, row_id)
+
+        shared = iter(ids)
+        await asyncio.gather(*(work(shared) for _ in range(concurrency(self.shop, job))))
+
+    async def settle_all(self) -> None:
+        """Ask about every unknown outcome now, however recently it was asked about."""
+        for job in SETTLING:
+            rows = await fetch(f"SELECT id FROM {job.table} WHERE {job.column} IS NOT NULL")
+            await self.handle(job, [row["id"] for row in rows])
+
+
+def concurrency(shop: Shop, job: Job) -> int:
+    """Mail has PDFs to draw, which would crowd out requests if many ran at once."""
+    return (
+        min(_MAIL_AT_ONCE, shop.settings.job_concurrency)
+        if job is MAIL
+        else shop.settings.job_concurrency
+    )
+
+
+async def run_billing(shop: Shop, *, deliver: bool = True) -> Run:
+    """All work that is due, once. It may run beside workers and other runs."""
+    run = Run(shop)
+    await shop.catalog.fresh()
+    await run.settle_all()
+    if wait := await _seconds_until_answerable(shop):
+        await asyncio.sleep(wait)
+        await run.settle_all()
+    for job in BILLING:
+        await run.drain(job)
+    for job in (WEBHOOKS, MAIL) if deliver else ():
+        await run.drain(job)
+    return run
+
+
+async def _seconds_until_answerable(shop: Shop) -> float:
+    """A payment whose process has just died can be given up on in a moment: wait for that."""
+    unknown = await Payment.filter(
+        check_at__isnull=False, status=PaymentStatus.PENDING, redirect_url=None
+    )
+    waits = (
+        (patience_ends(shop, each) - shop.clock.real_now()).total_seconds() for each in unknown
+    )
+    return max((wait for wait in waits if 0 < wait < _WORTH_WAITING_SECONDS), default=0)

@@ -1,0 +1,74 @@
+"""Due work for ever: inside `tillhouse serve`, or as `tillhouse worker`."""
+
+import asyncio
+import logging
+from collections.abc import AsyncIterator, Awaitable, Callable, Sequence
+from contextlib import asynccontextmanager, suppress
+from datetime import timedelta
+from functools import partial
+
+from tillhouse.customers.models import Token
+from tillhouse.db.config import Database
+from tillhouse.db.models import RateWindow
+from tillhouse.orders.models import CartRow
+from tillhouse.outbox.models import DeliveryStatus, Message
+from tillhouse.shop import Shop
+from tillhouse.work.jobs import LANES, Job
+from tillhouse.work.run import Run
+
+log = logging.getLogger(__name__)
+
+POLL_SECONDS = 1
+_TIDY_SECONDS = 3600
+_CARTS_KEPT = timedelta(days=30)
+_DELIVERIES_KEPT = timedelta(days=90)
+
+
+@asynccontextmanager
+async def working(shop: Shop) -> AsyncIterator[None]:
+    """On leaving, the work in hand is finished and no more is begun."""
+    stopping = asyncio.Event()
+    run_lane, tasks = _in_process, [repeat(partial(tidy, shop), _TIDY_SECONDS, stopping)]
+    if Database(shop.settings.database_url).dialect == "postgres":
+        from tillhouse.work.queue import forget_finished_jobs, run_queue
+
+        run_lane = run_queue
+        tasks.append(repeat(forget_finished_jobs, _TIDY_SECONDS, stopping))
+    tasks += (
+        repeat(partial(run_lane, shop, lane, stopping), POLL_SECONDS, stopping) for lane in LANES
+    )
+    running = asyncio.gather(*tasks)
+    try:
+        yield
+    finally:
+        stopping.set()
+        await running
+
+
+async def repeat(
+    work: Callable[[], Awaitable[object]], seconds: float, stopping: asyncio.Event
+) -> None:
+    while not stopping.is_set():
+        try:
+            await work()
+        except Exception as error:
+            log.error("Due work failed, and will be tried again: %r", error)
+        with suppress(TimeoutError):
+            await asyncio.wait_for(stopping.wait(), seconds)
+
+
+async def _in_process(shop: Shop, lane: Sequence[Job], stopping: asyncio.Event) -> None:
+    await shop.catalog.fresh()
+    run = Run(shop, stopping)
+    for job in lane:
+        await run.drain(job)
+
+
+async def tidy(shop: Shop) -> None:
+    now = shop.clock.real_now()
+    await Token.filter(expires_at__lt=now).delete()
+    await RateWindow.filter(ends_at__lt=int(now.timestamp())).delete()
+    await CartRow.filter(updated_at__lt=now - _CARTS_KEPT).delete()
+    await Message.filter(
+        status=DeliveryStatus.DELIVERED, created_at__lt=now - _DELIVERIES_KEPT
+    ).delete()
