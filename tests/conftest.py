@@ -78,7 +78,7 @@ def database_url(postgres, tmp_path):
 
 @pytest.fixture
 def settings(database_url, tmp_path):
-    return Settings(database_url=database_url, data_dir=tmp_path, mode="test")
+    return Settings(database_url=database_url, data_dir=tmp_path, mode="test", jobs=False)
 
 
 @pytest.fixture
@@ -96,6 +96,11 @@ async def site(empty_site):
 @pytest.fixture
 def guest(site):
     return site.guest
+
+
+@pytest.fixture
+async def admin(site):
+    return await site.as_admin()
 
 
 @pytest.fixture

@@ -6,10 +6,11 @@ from enum import Enum
 import strawberry
 
 from tillhouse.catalog import products
+from tillhouse.db.paging import Slice, bad_cursor, page_size
 from tillhouse.pricing.cells import Priceable
 from tillhouse.pricing.context import PriceContext
 from tillhouse.pricing.offers import option_of, product_itself
-from tillhouse_graphql.common import PageInfo, bad_cursor, page_size
+from tillhouse_graphql.connections import Connection, connection
 from tillhouse_graphql.context import Info, store_of
 from tillhouse_graphql.declare import doc, output, public, resolver
 from tillhouse_graphql.prices import CyclePrice, cycle_prices
@@ -137,14 +138,6 @@ def _product(context: PriceContext, entry: products.Product) -> Product:
 
 
 @output
-class ProductConnection:
-    """A page of products."""
-
-    nodes: list[Product] = doc("In the catalogue's order.")
-    page_info: PageInfo = doc("Where this page ends.")
-
-
-@output
 class Store:
     """A storefront. One shop may have several."""
 
@@ -183,18 +176,17 @@ class CatalogQueries:
         customer: str | None = None,
         at: datetime | None = None,
         extra: list[ExtraInput] | None = None,
-    ) -> ProductConnection:
+    ) -> Connection[Product]:
         """Everything for sale. Only admins may pass `customer` and `at`."""
         context = await price_context(info, store, customer, at, extra)
         try:
             found = context.catalog.products_after(after, page_size(first) + 1)
         except KeyError:
             raise bad_cursor() from None
-        nodes = [_product(context, entry) for entry in found[:first]]
-        end = PageInfo(
-            has_next_page=len(found) > first, end_cursor=nodes[-1].slug if nodes else None
+        page = Slice(
+            found[:first], len(found) > first, found[:first][-1].key if found[:first] else None
         )
-        return ProductConnection(nodes=nodes, page_info=end)
+        return connection(page, lambda entry: _product(context, entry))
 
     @public
     async def product(

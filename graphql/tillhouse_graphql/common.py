@@ -2,6 +2,7 @@
 
 from decimal import Decimal
 from enum import Enum
+from typing import Annotated
 
 import strawberry
 
@@ -9,8 +10,6 @@ from tillhouse.money import Price, format_price
 from tillhouse.problems import Refused
 from tillhouse_graphql.context import Info, store_of
 from tillhouse_graphql.declare import doc, output, resolver
-
-MAX_PAGE = 100
 
 
 @strawberry.enum(description="How a formatted amount names its currency.")
@@ -70,24 +69,6 @@ def money_or_null(price: Price | None) -> Money | None:
 
 
 @output
-class PageInfo:
-    """Where a page of a list ends."""
-
-    has_next_page: bool = doc("Whether more follow.")
-    end_cursor: str | None = doc("Pass this as `after` to get the next page.")
-
-
-def page_size(first: int) -> int:
-    if not 0 <= first <= MAX_PAGE:
-        raise Refused.because("LIMIT_EXCEEDED", f"first must be from 0 to {MAX_PAGE}.", "first")
-    return first
-
-
-def bad_cursor() -> Refused:
-    return Refused.because("INVALID_CURSOR", "This is not a cursor of this list.", "after")
-
-
-@output
 class Problem:
     """One thing wrong with an input."""
 
@@ -109,3 +90,15 @@ class Refusal:
                 Problem(code=p.code, field=p.field, message=p.message) for p in refusal.problems
             ]
         )
+
+
+@output
+class Done:
+    """It worked, and there is nothing more to tell."""
+
+    ok: bool = doc("Always true.", default=True)
+
+
+DoneResult = Annotated[
+    Done | Refusal, strawberry.union("DoneResult", description="Done, or a refusal.")
+]

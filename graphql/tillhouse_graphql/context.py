@@ -10,6 +10,7 @@ from strawberry.dataloader import DataLoader
 from tillhouse.callers import Caller
 from tillhouse.catalog.stores import Store
 from tillhouse.customers.models import Customer
+from tillhouse.customers.tokens import Identity
 from tillhouse.shop import Shop
 
 _Key = TypeVar("_Key", bound=Hashable)
@@ -19,12 +20,19 @@ _Value = TypeVar("_Value")
 @dataclass
 class Context:
     shop: Shop
-    caller: Caller
-    customer: Customer | None
+    identity: Identity
     host: str | None
     stores: dict[str | int, Store] = field(default_factory=dict)
     """The store that each top-level field asked for."""
     _loaders: dict[object, DataLoader[Any, Any]] = field(default_factory=dict)
+
+    @property
+    def caller(self) -> Caller:
+        return self.identity.caller
+
+    @property
+    def customer(self) -> Customer | None:
+        return self.identity.customer
 
     def load(
         self, batch: Callable[[list[_Key]], Awaitable[Mapping[_Key, _Value]]], key: _Key

@@ -49,5 +49,6 @@ def _guarded(access: Access) -> Callable[[Callable[..., Any]], Any]:
 
 
 public = _guarded(Access.PUBLIC)
+signed_in = _guarded(Access.SIGNED_IN)
 for_customers = _guarded(Access.CUSTOMER)
 for_admins = _guarded(Access.ADMIN)

@@ -11,7 +11,7 @@ from strawberry.exceptions import MissingQueryError
 from strawberry.schema.exceptions import CannotGetOperationTypeError, InvalidOperationTypeError
 from strawberry.types.graphql import OperationType
 
-from tillhouse.callers import GUEST
+from tillhouse.customers.tokens import ADMIN_COOKIE, CUSTOMER_COOKIE, Identity, bearer, identify
 from tillhouse.problems import Refused
 from tillhouse.shop import Shop
 from tillhouse_graphql.context import Context
@@ -67,11 +67,32 @@ async def _parameters(request: Request) -> dict[str, Any]:
     return given
 
 
+async def _identify(shop: Shop, request: Request) -> Identity:
+    address = request.client.host if request.client else None
+    if (secret := bearer(request.headers.get("authorization", ""))) is not None:
+        if identity := await identify(shop, secret, address):
+            return identity
+        raise _BadRequest("This token is unknown, expired or revoked.", 401, "UNAUTHENTICATED")
+    if "cookie" in request.headers and _is_from_this_site(request):
+        for cookie in (ADMIN_COOKIE, CUSTOMER_COOKIE):
+            if identity := await identify(shop, request.cookies.get(cookie), address):
+                return identity
+    return Identity.guest(address)
+
+
+def _is_from_this_site(request: Request) -> bool:
+    if site := request.headers.get("sec-fetch-site"):
+        return site == "same-origin"
+    origin = request.headers.get("origin")
+    return origin is None or origin.partition("://")[2] == request.headers.get("host")
+
+
 async def _execute(request: Request) -> dict[str, Any]:
     given = await _parameters(request)
     shop: Shop = request.state.shop
-    await shop.catalog.current()
-    context = Context(shop, GUEST, None, request.url.hostname)
+    identity = await _identify(shop, request)
+    await (shop.catalog.fresh() if identity.admin else shop.catalog.current())
+    context = Context(shop, identity, request.url.hostname)
     try:
         result = await schema.execute(
             given["query"],

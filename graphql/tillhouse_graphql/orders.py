@@ -6,19 +6,35 @@ from typing import Annotated
 
 import strawberry
 
+from tillhouse.backoffice import lists
 from tillhouse.customers.details import Details
+from tillhouse.db.paging import newest_first
 from tillhouse.money import Price
 from tillhouse.orders import models, place
 from tillhouse.orders.find import find_order
 from tillhouse.orders.models import OrderStatus
+from tillhouse.payments.record import void_invoice
 from tillhouse.problems import Refused
+from tillhouse.subscriptions.history import subscriptions_of
 from tillhouse_graphql.batches import children
 from tillhouse_graphql.common import Money, Refusal, money
+from tillhouse_graphql.connections import Connection, connection
 from tillhouse_graphql.context import Info, store_of
-from tillhouse_graphql.declare import doc, for_admins, input_type, maybe, output, public, resolver
+from tillhouse_graphql.customers import Customer
+from tillhouse_graphql.declare import (
+    doc,
+    for_admins,
+    input_type,
+    maybe,
+    output,
+    public,
+    resolver,
+    signed_in,
+)
 from tillhouse_graphql.invoices import Invoice
 from tillhouse_graphql.lines import Choice
 from tillhouse_graphql.quotes import Quote, QuoteInput, quote_request
+from tillhouse_graphql.subscriptions import CustomerSubscription
 from tillhouse_graphql.viewpoint import customer_of, extra_of
 
 strawberry.enum(OrderStatus, description="Where an order stands. It follows its first invoice.")
@@ -81,7 +97,7 @@ class Order:
     status: OrderStatus = doc("COMPLETED once it is paid, so at once when it is free.")
     placed_at: datetime = doc("When it was placed.")
     total: Money = doc("Due on the first invoice.")
-    total_paid: Money = doc("Paid toward it so far.")
+    total_paid: Money = doc("Paid toward it so far, credit included.")
     balance: Money = doc("Total less paid.")
     invoice: Invoice = doc("The first invoice.")
 
@@ -94,10 +110,21 @@ class Order:
             status=row.status,
             placed_at=row.placed_at,
             total=invoice.total,
-            total_paid=money(row.invoice.price(row.invoice.paid)),
+            total_paid=money(row.invoice.price(row.invoice.paid + row.invoice.credit_applied)),
             balance=invoice.balance,
             invoice=invoice,
         )
+
+    @for_admins
+    def customer(self) -> Customer | None:
+        """Admin. Who ordered."""
+        return Customer.of(self.row.customer)
+
+    @resolver
+    async def subscriptions(self, info: Info) -> list[CustomerSubscription]:
+        """One for each recurring item."""
+        rows = await info.context.load(subscriptions_of, self.row.invoice_id)
+        return [CustomerSubscription.of(row) for row in rows]
 
     @resolver
     async def items(self, info: Info) -> list[OrderItem]:
@@ -123,6 +150,9 @@ class PriceChanged:
     quote: Quote = doc("What the selection costs now.")
 
 
+OrderResult = Annotated[
+    Order | Refusal, strawberry.union("OrderResult", description="The order, or a refusal.")
+]
 PlaceOrderResult = Annotated[
     Order | PriceChanged | Refusal,
     strawberry.union("PlaceOrderResult", description="The order, or why it was not placed."),
@@ -137,6 +167,21 @@ class OrderQueries:
         An account's order is shown only to that account and to admins."""
         row = await find_order(info.context.caller, reference)
         return Order.of(row) if row else None
+
+    @signed_in
+    async def orders(
+        self,
+        info: Info,
+        search: str | None = None,
+        status: OrderStatus | None = None,
+        customer: str | None = None,
+        first: int = 20,
+        after: str | None = None,
+    ) -> Connection[Order]:
+        """Newest first: a customer's own, or for an admin, everyone's or one customer's.
+        `search` looks in numbers, names and addresses."""
+        rows = lists.orders(search, status, await customer_of(info, customer))
+        return connection(await newest_first(rows, first, after), Order.of)
 
 
 @output
@@ -164,3 +209,12 @@ class OrderMutations:
             )
         except place.PriceChanged as changed:
             return PriceChanged(quote=Quote.of(changed.quote))
+
+    @public
+    async def cancel_order(self, info: Info, reference: strawberry.ID) -> OrderResult:
+        """For its owner or an admin, while it is unpaid. Its invoice is voided."""
+        row = await find_order(info.context.caller, reference)
+        if row is None:
+            raise Refused.because("UNKNOWN_ORDER", "There is no such order.", "reference")
+        row.invoice = await void_invoice(info.context.shop, info.context.caller, row.invoice)
+        return Order.of(row)

@@ -37,10 +37,14 @@ class ItemInput:
     unit_price: Decimal | None = maybe("Admin. Replaces the product's resolved unit price.")
 
 
+def option_requests(options: list[OptionInput]) -> tuple[OptionRequest, ...]:
+    return tuple(OptionRequest(o.option, o.value, o.checked, o.quantity) for o in options)
+
+
 def item_request(info: Info, item: ItemInput) -> ItemRequest:
     if item.unit_price is not None:
         require_admin(info)
-    options = tuple(OptionRequest(o.option, o.value, o.checked, o.quantity) for o in item.options)
+    options = option_requests(item.options)
     return ItemRequest(item.product, item.cycle, item.quantity, options, item.unit_price)
 
 

@@ -6,22 +6,56 @@ from strawberry.extensions import MaxTokensLimiter, ParserCache, ValidationCache
 from strawberry.schema.config import StrawberryConfig
 from strawberry.types import ExecutionContext
 
-from tillhouse_graphql.catalog import CatalogQueries
+from tillhouse_graphql import (
+    accounts,
+    catalog,
+    invoices,
+    orders,
+    payments,
+    prices,
+    quotes,
+    subscriptions,
+)
+from tillhouse_graphql.admin import billing, customers, logs, price_lists
+from tillhouse_graphql.admin import catalog as catalog_admin
 from tillhouse_graphql.declare import output
 from tillhouse_graphql.guards import guard
-from tillhouse_graphql.orders import OrderMutations, OrderQueries
-from tillhouse_graphql.prices import PriceQueries
-from tillhouse_graphql.quotes import QuoteQueries
 from tillhouse_graphql.scalars import SCALARS
 
 
+# Fields are listed from the last base to the first.
 @output
-class Query(CatalogQueries, QuoteQueries, OrderQueries, PriceQueries):
+class Query(
+    logs.LogQueries,
+    billing.BillingQueries,
+    customers.CustomerQueries,
+    price_lists.PriceListQueries,
+    catalog_admin.CatalogAdminQueries,
+    prices.PriceQueries,
+    accounts.AccountQueries,
+    subscriptions.SubscriptionQueries,
+    payments.PaymentQueries,
+    invoices.InvoiceQueries,
+    orders.OrderQueries,
+    quotes.QuoteQueries,
+    catalog.CatalogQueries,
+):
     """Everything that can be read."""
 
 
 @output
-class Mutation(OrderMutations):
+class Mutation(
+    logs.LogMutations,
+    billing.BillingMutations,
+    customers.CustomerMutations,
+    price_lists.PriceListMutations,
+    catalog_admin.CatalogAdminMutations,
+    invoices.InvoiceMutations,
+    accounts.AccountMutations,
+    subscriptions.SubscriptionMutations,
+    payments.PaymentMutations,
+    orders.OrderMutations,
+):
     """Everything that can be done."""
 
 

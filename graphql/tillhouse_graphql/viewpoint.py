@@ -6,6 +6,7 @@ from datetime import datetime
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import find_customer
 from tillhouse.pricing.context import PriceContext
+from tillhouse.problems import Refused
 from tillhouse_graphql.context import Info, store_of
 from tillhouse_graphql.declare import doc, input_type
 from tillhouse_graphql.guards import denied
@@ -45,6 +46,14 @@ async def price_context(
 ) -> PriceContext:
     if at is not None:
         require_admin(info)
-    shop = info.context.shop
-    context = PriceContext.now(shop, store_of(info, store), await customer_of(info, customer))
+    shop, buyer = info.context.shop, await customer_of(info, customer)
+    context = PriceContext.now(shop, store_of(info, store), buyer, info.context.caller)
     return replace(context, at=at or context.at, extra=extra_of(extra)) if at or extra else context
+
+
+async def required_customer(info: Info, customer: str | None) -> Customer:
+    if found := await customer_of(info, customer):
+        return found
+    raise Refused.because(
+        "CUSTOMER_REQUIRED", "Sign in, or as an admin name a customer.", "customer"
+    )

@@ -1,15 +1,17 @@
 """The composition root: the ASGI application."""
 
 from collections.abc import AsyncIterator
-from contextlib import asynccontextmanager
+from contextlib import asynccontextmanager, nullcontext
 
 from starlette.applications import Starlette
 from starlette.exceptions import HTTPException
 from starlette.middleware import Middleware
+from starlette.middleware.cors import CORSMiddleware
 from starlette.requests import Request
 from starlette.responses import Response
 from starlette.routing import Mount, Route
 
+from tillhouse.logs import set_up_logging
 from tillhouse.settings import Settings, load_settings
 from tillhouse.shop import Shop
 from tillhouse.startup import open_shop
@@ -18,24 +20,36 @@ from tillhouse.web.envelope import Envelope
 from tillhouse.web.graphiql import graphiql, wants_graphiql
 from tillhouse.web.routes import page_routes
 from tillhouse.web.routing import error_page
+from tillhouse.work.worker import working
 from tillhouse_graphql.endpoint import answer
 
 
 async def _graphql(request: Request) -> Response:
-    return graphiql(request) if wants_graphiql(request) else await answer(request)
+    return await (graphiql(request) if wants_graphiql(request) else answer(request))
 
 
 def create_app(settings: Settings | None = None) -> Starlette:
     chosen = settings or load_settings()
+    set_up_logging(chosen)
 
     @asynccontextmanager
     async def lifespan(app: Starlette) -> AsyncIterator[dict[str, Shop]]:
-        async with open_shop(chosen) as shop:
+        async with open_shop(chosen) as shop, working(shop) if chosen.jobs else nullcontext():
             yield {"shop": shop}
 
+    # Without credentials: another origin may use bearer tokens, but never a visitor's cookies.
+    cors = Middleware(
+        CORSMiddleware,
+        allow_origins=chosen.cors_origins,
+        allow_methods=["GET", "POST"],
+        allow_headers=["authorization"],
+    )
+    api_middleware = [cors] if chosen.cors_origins else []
     return Starlette(
         routes=[
-            Route("/graphql", _graphql, methods=["GET", "POST"]),
+            Route(
+                "/graphql", _graphql, methods=["GET", "POST", "OPTIONS"], middleware=api_middleware
+            ),
             *page_routes(),
             Mount("/static", Assets()),
         ],

@@ -1,7 +1,7 @@
 // Live forms work without this file. It only tells the visitor when an update has failed.
 
 function showFailure(form) {
-  const notice = form?.querySelector("#update-failed");
+  const notice = form?.querySelector("[data-failure]");
   if (notice) notice.hidden = false;
 }
 

@@ -1,7 +1,7 @@
 from graphql import GraphQLInputObjectType, GraphQLObjectType, is_specified_scalar_type
 
 from support.site import ROOT
-from tillhouse.demo.seed import seed_demo
+from tillhouse.demo.seed import seed_catalog
 from tillhouse_graphql.schema import schema
 
 
@@ -22,7 +22,7 @@ def test_every_type_and_field_has_a_description():
 
 
 async def test_the_example_operations_work_in_the_demo(empty_site):
-    await seed_demo(empty_site.shop)
+    await seed_catalog(empty_site.shop)
     files = sorted((ROOT / "graphql/operations/shop").glob("*.graphql"))
     results = [await empty_site.guest(file.read_text()) for file in files]
     assert len(results) >= 4 and all(result and "problems" not in result for result in results)

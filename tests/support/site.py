@@ -1,9 +1,10 @@
 """A shop running inside the test's own process."""
 
 import asyncio
+import email.policy
 import socket
 from contextlib import AsyncExitStack, asynccontextmanager
-from datetime import datetime
+from datetime import UTC, datetime
 from pathlib import Path
 
 import httpx
@@ -12,11 +13,17 @@ import uvicorn
 from support.api import Client
 from support.processes import http_client
 from tillhouse.app import create_app
+from tillhouse.backoffice.check import faults_in_books
 from tillhouse.callers import COMMAND_LINE
 from tillhouse.catalog.file import import_catalog
 from tillhouse.catalog.price_import import import_prices
+from tillhouse.customers.administer import save_customer
+from tillhouse.customers.admins import save_admin
+from tillhouse.customers.tokens import create_api_token
 from tillhouse.db.models import ShopState
 from tillhouse.sheets.reader import SheetOptions
+from tillhouse.work.jobs import MAIL
+from tillhouse.work.run import Run, run_billing
 
 ROOT = Path(__file__).parents[2]
 CATALOG_FILE = Path(__file__).with_name("catalog.toml")
@@ -65,8 +72,44 @@ class Site:
         sheet = SheetOptions(decimal)
         return await import_prices(self.shop, COMMAND_LINE, data, price_list, sheet, **options)
 
+    async def as_admin(self):
+        admin = await save_admin(self.shop, COMMAND_LINE, "boss")
+        return self.client(token=await create_api_token(self.shop, COMMAND_LINE, admin, ""))
+
+    async def as_customer(self, email="cy@example.com", **fields):
+        """A verified account, made without the cost of hashing a password."""
+        row = await save_customer(
+            self.shop, COMMAND_LINE, None, {"email": email, "name": "Cy", **fields}
+        )
+        return self.client(token=await create_api_token(self.shop, COMMAND_LINE, row, ""))
+
+    async def mails(self):
+        """Delivers what is in the outbox, and returns the mails that are new."""
+        await Run(self.shop).drain(MAIL)
+        files = sorted((self.shop.settings.data_dir / "mail").glob("*.eml"))
+        mails = [
+            email.message_from_bytes(file.read_bytes(), policy=email.policy.default)
+            for file in files
+        ]
+        for file in files:
+            file.unlink()
+        return mails
+
+    async def faults_in_books(self):
+        return [fault async for fault in faults_in_books()]
+
+    async def bill(self, instant=None):
+        """Sets the clock, runs billing, and returns the number of invoices issued."""
+        if instant:
+            await self.set_clock(instant)
+        run = await run_billing(self.shop, deliver=False)
+        assert run.failures == 0
+        return run.invoices_issued
+
     async def set_clock(self, instant):
-        await ShopState.all().update(clock_stopped_at=datetime.fromisoformat(instant))
+        await ShopState.all().update(
+            clock_stopped_at=datetime.fromisoformat(instant).replace(tzinfo=UTC)
+        )
         await self.shop.catalog.fresh()
 
 

@@ -5,7 +5,7 @@ from playwright.async_api import expect
 from support.api import EXAMPLE_LINES, Client, lines_of
 from support.pages import assert_accessible
 from support.processes import http_client, stop
-from tillhouse.demo.seed import seed_demo
+from tillhouse.demo.seed import seed_catalog
 
 
 async def order_the_example(page, javascript):
@@ -100,7 +100,7 @@ async def test_a_failed_update_is_shown_and_the_form_stays(site, browse):
 
 
 async def test_ordering_by_keyboard_on_accessible_pages(empty_site, browse):
-    await seed_demo(empty_site.shop)
+    await seed_catalog(empty_site.shop)
     page = await browse(empty_site)
 
     async def tab_to(selector):

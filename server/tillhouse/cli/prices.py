@@ -11,6 +11,7 @@ from tillhouse.catalog.price_export import export_prices
 from tillhouse.catalog.price_import import import_prices
 from tillhouse.catalog.values import read_instant
 from tillhouse.cli.running import (
+    CHANGES_SHOWN,
     DryRun,
     Encoding,
     progress_bar,
@@ -27,8 +28,6 @@ from tillhouse.sheets.writer import to_csv, to_xlsx
 commands = typer.Typer(
     help="Prices in spreadsheets, and why a price is what it is.", no_args_is_help=True
 )
-
-_CHANGES_SHOWN = 200
 
 
 class Separator(StrEnum):
@@ -70,7 +69,7 @@ def import_file(
                 progress=progress,
             )
         )
-    report_changes(changes, dry_run, _CHANGES_SHOWN)
+    report_changes(changes, dry_run, CHANGES_SHOWN)
 
 
 @commands.command()

@@ -11,7 +11,7 @@ import typer
 from rich.console import Console
 from rich.progress import Progress as ProgressBar
 
-from tillhouse.catalog.merge import Change
+from tillhouse.logs import set_up_logging
 from tillhouse.problems import Refused, SetupError
 from tillhouse.settings import load_settings
 from tillhouse.sheets.reader import Progress
@@ -19,6 +19,8 @@ from tillhouse.shop import Shop
 from tillhouse.startup import open_shop
 
 _Result = TypeVar("_Result")
+
+CHANGES_SHOWN = 200
 
 DryRun = Annotated[bool, typer.Option("--dry-run", help="Show what would change; write nothing.")]
 Encoding = Annotated[str | None, typer.Option(help="For a file that is not Unicode, e.g. cp1252.")]
@@ -36,7 +38,9 @@ def reporting_faults() -> Iterator[None]:
 
 def with_shop(work: Callable[[Shop], Awaitable[_Result]]) -> _Result:
     async def run() -> _Result:
-        async with open_shop(load_settings()) as shop:
+        settings = load_settings()
+        set_up_logging(settings)
+        async with open_shop(settings) as shop:
             return await work(shop)
 
     with reporting_faults():
@@ -65,7 +69,7 @@ def write_output(data: str | bytes, path: Path | None = None) -> None:
             raise SetupError(f"Cannot write {path}: {error.strerror}.") from None
 
 
-def report_changes(changes: Sequence[Change], dry_run: bool, most: int | None = None) -> None:
+def report_changes(changes: Sequence[object], dry_run: bool, most: int | None = None) -> None:
     lines = [str(change) for change in changes[:most]]
     if len(lines) < len(changes):
         lines.append(f"... and {len(changes) - len(lines):,} more")

@@ -2,14 +2,20 @@
 
 import os
 import socket
+from contextlib import ExitStack
+from tempfile import TemporaryDirectory
 from typing import Annotated
 
 import typer
 
 from tillhouse.cli.running import reporting_faults, with_shop
-from tillhouse.demo.seed import seed_demo
+from tillhouse.customers.models import Admin
+from tillhouse.demo.seed import DEMO_ADMIN, demo_password, seed_demo
 from tillhouse.problems import SetupError
+from tillhouse.settings import load_settings
 from tillhouse.shop import Shop
+
+_REQUESTS_FINISH_WITHIN_SECONDS = 70
 
 
 def serve(
@@ -17,35 +23,58 @@ def serve(
     host: str = "127.0.0.1",
     port: Annotated[int, typer.Option(min=1, max=65535)] = 8000,
     workers: Annotated[int, typer.Option(min=1, help="Server processes.")] = 1,
+    no_jobs: Annotated[bool, typer.Option("--no-jobs", help="Do no due work here.")] = False,
 ) -> None:
-    """Serve the shop."""
+    """Serve the shop, and do its due work."""
     import uvicorn
 
     # Worker processes read their settings from the environment.
-    if demo:
-        os.environ["TILLHOUSE_DEMO"] = "true"
+    for name, asked, value in (("DEMO", demo, "true"), ("JOBS", no_jobs, "false")):
+        if asked:
+            os.environ[f"TILLHOUSE_{name}"] = value
     with reporting_faults():
         _check_port(host, port)
+        settings = load_settings()
     address = f"http://{f'[{host}]' if ':' in host else host}:{port}"
+    os.environ["TILLHOUSE_PUBLIC_URL"] = settings.public_url or address
 
     async def prepare(shop: Shop) -> None:
         """Here, rather than in the workers, a fault in the set-up makes one clear message."""
-        if shop.settings.demo:
+        if settings.demo:
             await seed_demo(shop)
-        typer.echo(f"Shop      {address}/  ({shop.settings.mode} mode)")
+        typer.echo(f"Shop      {address}/  ({settings.mode} mode)")
         typer.echo(f"GraphiQL  {address}/graphql")
+        typer.echo(f"Admin     {address}/admin{await _how_to_sign_in(shop)}")
+        if not settings.is_test and not settings.public_url:
+            typer.echo(f"Links in mail lead to {address}. Set TILLHOUSE_PUBLIC_URL to change that.")
+        if not settings.smtp_url:
+            typer.echo(f"Mail is written to {settings.data_dir / 'mail'}, and not sent.")
 
     with_shop(prepare)
-    uvicorn.run(
-        "tillhouse.app:create_app",
-        factory=True,
-        host=host,
-        port=port,
-        workers=workers,
-        access_log=False,
-        server_header=False,
-        ws="none",
-    )
+    with ExitStack() as stack:
+        if workers > 1 and "PROMETHEUS_MULTIPROC_DIR" not in os.environ:
+            os.environ["PROMETHEUS_MULTIPROC_DIR"] = stack.enter_context(TemporaryDirectory())
+        uvicorn.run(
+            "tillhouse.app:create_app",
+            factory=True,
+            host=host,
+            port=port,
+            workers=workers,
+            forwarded_allow_ips=settings.trusted_proxies,
+            timeout_graceful_shutdown=_REQUESTS_FINISH_WITHIN_SECONDS,
+            log_config=None,
+            access_log=False,
+            server_header=False,
+            ws="none",
+        )
+
+
+async def _how_to_sign_in(shop: Shop) -> str:
+    if shop.settings.demo:
+        return f"  (name: {DEMO_ADMIN}, password: {demo_password(shop)})"
+    if not await Admin.exists(password_hash__isnull=False):
+        return "  (first run: tillhouse admin create NAME)"
+    return ""
 
 
 def _check_port(host: str, port: int) -> None:

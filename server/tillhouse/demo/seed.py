@@ -1,20 +1,35 @@
 """Fills an empty demo database."""
 
+import hmac
 from importlib.resources import files
 
 from tillhouse.callers import COMMAND_LINE
 from tillhouse.catalog.file import import_catalog
 from tillhouse.catalog.price_import import import_prices
+from tillhouse.customers.admins import save_admin
+from tillhouse.demo.history import make_history
 from tillhouse.sheets.reader import SheetOptions
 from tillhouse.shop import Shop
 
+DEMO_ADMIN = "demo"
 
-async def seed_demo(shop: Shop) -> None:
-    """Only once, so that changes made in the demo outlive a restart."""
-    if shop.catalog.snapshot.version:
-        return
+
+def demo_password(shop: Shop) -> str:
+    """Different for every demo, and the same on each of its starts."""
+    return hmac.digest(shop.secret.encode(), b"demo password", "sha256").hex()[:12]
+
+
+async def seed_catalog(shop: Shop) -> None:
     here = files(__package__)
     await import_catalog(shop, COMMAND_LINE, (here / "catalog.toml").read_text(encoding="utf-8"))
     await import_prices(
         shop, COMMAND_LINE, (here / "volume.csv").read_bytes(), "volume", SheetOptions()
     )
+
+
+async def seed_demo(shop: Shop) -> None:
+    """Only once, so that changes made in the demo outlive a restart."""
+    if not shop.catalog.snapshot.version:
+        await save_admin(shop, COMMAND_LINE, DEMO_ADMIN, demo_password(shop))
+        await seed_catalog(shop)
+        await make_history(shop)

@@ -2,15 +2,21 @@
 
 import logging
 import secrets
+import time
 
 from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect, Request
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
+from tillhouse import logs
+from tillhouse.web.metrics import requests_to
 from tillhouse.web.routing import error_page
 
 log = logging.getLogger(__name__)
 
+request_log = logging.getLogger("tillhouse.requests")
+
+_CLIENT_LEFT = 499
 MAX_BODY = 1_000_000
 CONTENT_POLICY = "default-src 'self'; object-src 'none'; base-uri 'none'; frame-ancestors 'none'"
 _HEADERS = {
@@ -32,7 +38,8 @@ class Envelope:
             return
         request_id = secrets.token_hex(8)
         scope["state"].update(request_id=request_id, body_limit=MAX_BODY)
-        received = status = 0
+        logs.request_id.set(request_id)
+        received, status, started = 0, 0, time.perf_counter()
 
         async def limited_receive() -> Message:
             nonlocal received
@@ -63,3 +70,18 @@ class Envelope:
                 )
                 response = await error_page(Request(scope), fault)
                 await response(scope, receive, send_with_headers)
+        _note(scope, status or _CLIENT_LEFT, time.perf_counter() - started)
+
+
+def _note(scope: Scope, status: int, seconds: float) -> None:
+    # The route's pattern, never the path: paths hold the ids that open guests' orders.
+    route = getattr(scope.get("route"), "path", "other")
+    requests_to(route, status).observe(seconds)
+    if request_log.isEnabledFor(logging.INFO):
+        fields = {
+            "method": scope["method"],
+            "route": route,
+            "status": status,
+            "ms": round(seconds * 1000, 1),
+        }
+        request_log.info("%s %s %s", scope["method"], route, status, extra={"fields": fields})

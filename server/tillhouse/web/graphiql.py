@@ -5,6 +5,7 @@ from functools import cache
 from starlette.requests import Request
 from starlette.responses import Response
 
+from tillhouse.customers.tokens import ADMIN_COOKIE
 from tillhouse.resources import OPERATIONS
 from tillhouse.web.envelope import CONTENT_POLICY
 from tillhouse.web.visit import Visit
@@ -25,7 +26,10 @@ def _examples(audience: str) -> list[str]:
     return [file.read_text(encoding="utf-8") for file in files]
 
 
-def graphiql(request: Request) -> Response:
-    response = Visit(request).render("graphiql.html", examples=_examples("shop"))
+async def graphiql(request: Request) -> Response:
+    visit = Visit(request)
+    await visit.recognise(ADMIN_COOKIE)
+    examples = _examples("admin" if visit.caller.is_admin else "shop")
+    response = visit.render("graphiql.html", examples=examples)
     response.headers["content-security-policy"] = _POLICY
     return response

@@ -1,12 +1,44 @@
-"""Routes for a process supervisor or load balancer."""
+"""Routes for a process supervisor, a load balancer and a metrics collector."""
 
+import asyncio
+import hmac
+
+from prometheus_client import CONTENT_TYPE_LATEST
 from starlette.requests import Request
 from starlette.responses import PlainTextResponse, Response
 from starlette.routing import Route
+
+from tillhouse.customers.tokens import bearer, identify
+from tillhouse.shop import Shop
+from tillhouse.web.metrics import exposition
+
+_READY_WITHIN_SECONDS = 3
 
 
 async def alive(request: Request) -> Response:
     return PlainTextResponse("ok")
 
 
-routes = [Route("/healthz", alive)]
+async def ready(request: Request) -> Response:
+    cache = request.state.shop.catalog
+    try:
+        await asyncio.wait_for(cache.is_current(cache.snapshot), _READY_WITHIN_SECONDS)
+    except Exception:
+        return PlainTextResponse("The database does not answer.", 503)
+    return PlainTextResponse("ready")
+
+
+async def metrics(request: Request) -> Response:
+    shop: Shop = request.state.shop
+    given, expected = (
+        bearer(request.headers.get("authorization", "")) or "",
+        shop.settings.metrics_token,
+    )
+    if not (expected and hmac.compare_digest(given.encode(), expected.get_secret_value().encode())):
+        identity = await identify(shop, given, None)
+        if identity is None or identity.admin is None:
+            return PlainTextResponse("Send TILLHOUSE_METRICS_TOKEN or an admin's token.", 403)
+    return Response(await exposition(shop), headers={"content-type": CONTENT_TYPE_LATEST})
+
+
+routes = [Route("/healthz", alive), Route("/readyz", ready), Route("/metrics", metrics)]

@@ -1,8 +1,10 @@
 """Declaring pages. Each states who may see it, and every POST is checked for forgery."""
 
 import hmac
+import mimetypes
 from collections.abc import Awaitable, Callable
 from typing import TypeVar
+from urllib.parse import quote, urlencode
 
 from starlette.exceptions import HTTPException
 from starlette.requests import Request
@@ -10,12 +12,15 @@ from starlette.responses import JSONResponse, Response
 from starlette.routing import Route
 
 from tillhouse.callers import Access
+from tillhouse.customers.tokens import ADMIN_COOKIE, CUSTOMER_COOKIE
 from tillhouse.problems import Refused
+from tillhouse.web.faults import Faults
 from tillhouse.web.visit import Visit
 
 Handler = Callable[[Visit], Awaitable[Response]]
 _Thing = TypeVar("_Thing")
 
+MAX_UPLOAD = 20_000_000
 _MAX_FIELDS = 5000
 
 
@@ -25,17 +30,26 @@ class Page(Route):
         self.handler, self.access = handler, access
 
     async def _serve(self, request: Request) -> Response:
-        await request.state.shop.catalog.current()
+        cache = request.state.shop.catalog
+        await (cache.fresh() if self.access is Access.ADMIN else cache.current())
         visit = Visit(request)
+        await visit.recognise(ADMIN_COOKIE if visit.area else CUSTOMER_COOKIE)
         if not self.access.admits(visit.caller):
-            raise HTTPException(403, "You may not see this page.")
+            if visit.is_post or visit.identity.token:
+                raise HTTPException(403, "Sign in with an account that may do this, and try again.")
+            return visit.redirect(
+                f"{visit.area or '/account'}/login?{urlencode({'next': visit.here})}"
+            )
+        if self.access is Access.ADMIN:
+            request.state.body_limit = MAX_UPLOAD
         try:
             if visit.is_post:
                 visit.form = await request.form(max_files=1, max_fields=_MAX_FIELDS)
                 _check_origin(visit)
             return visit.finish(await self.handler(visit))
         except Refused as refusal:
-            raise HTTPException(422, " ".join(p.message for p in refusal.problems)) from None
+            status = Faults(refusal.problems, refused=True).status
+            raise HTTPException(status, " ".join(p.message for p in refusal.problems)) from None
         finally:
             await visit.form.close()
 
@@ -75,6 +89,13 @@ def found(thing: _Thing | None, what: str = "page") -> _Thing:
     if thing is None:
         raise HTTPException(404, f"There is no such {what}.")
     return thing
+
+
+def download(content: bytes, name: str) -> Response:
+    disposition = f"attachment; filename*=UTF-8''{quote(name, safe='')}"
+    return Response(
+        content, 200, {"content-disposition": disposition}, mimetypes.guess_type(name)[0]
+    )
 
 
 async def error_page(request: Request, error: Exception) -> Response:

@@ -1,5 +1,6 @@
 """The Jinja environment and its filters."""
 
+from collections.abc import Iterable
 from datetime import datetime
 from functools import lru_cache
 from typing import Any
@@ -10,6 +11,7 @@ from babel.numbers import format_decimal
 from jinja2 import Environment, FileSystemLoader, StrictUndefined, pass_context
 from jinja2.runtime import Context
 
+from tillhouse.invoicing.pdf import party_text
 from tillhouse.money import Price, format_price
 from tillhouse.places import country_names
 from tillhouse.resources import TEMPLATES
@@ -48,6 +50,10 @@ def _number(context: Context, number: int) -> str:
     return _number_text(number, locale=context["visit"].locale)
 
 
+def _names(entries: Iterable[Any]) -> dict[str, str]:
+    return {entry.key: entry.name for entry in entries}
+
+
 templates = Environment(
     loader=FileSystemLoader(TEMPLATES),
     autoescape=True,
@@ -56,5 +62,13 @@ templates = Environment(
     lstrip_blocks=True,
     auto_reload=False,
 )
-templates.filters.update(money=_money, day=_day, span=_span, number=_number, rhythm=rhythm)
+templates.filters.update(
+    money=_money,
+    day=_day,
+    span=_span,
+    number=_number,
+    rhythm=rhythm,
+    names=_names,
+    party=party_text,
+)
 templates.globals.update(asset=asset_url, countries=country_names)

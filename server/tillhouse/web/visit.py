@@ -4,55 +4,38 @@ import hashlib
 import hmac
 import re
 import secrets
-from collections.abc import Iterable
-from functools import cached_property, lru_cache
-from typing import Any
+from collections.abc import Iterator
+from contextlib import contextmanager
+from enum import StrEnum
+from functools import cached_property
+from typing import Any, TypeVar
 
+from itsdangerous import BadData, URLSafeSerializer
 from starlette.datastructures import FormData
 from starlette.requests import Request
 from starlette.responses import HTMLResponse, RedirectResponse, Response
+from tortoise import Model
+from tortoise.queryset import QuerySet
 
-from tillhouse.callers import GUEST
+from tillhouse.callers import Caller
 from tillhouse.customers.models import Customer
-from tillhouse.money.locales import find_locale
+from tillhouse.customers.tokens import Identity, bearer, identify
+from tillhouse.db.paging import Slice, newest_first
 from tillhouse.pricing.context import PriceContext
-from tillhouse.problems import Problem
+from tillhouse.problems import Refused
 from tillhouse.shop import Shop
+from tillhouse.web.faults import Faults
+from tillhouse.web.locales import preferred_locale
 from tillhouse.web.templating import templates
 
+_Row = TypeVar("_Row", bound=Model)
+_Status = TypeVar("_Status", bound=StrEnum)
+
+PAGE_SIZE = 50
 _VISITOR_COOKIE = "tillhouse_visitor"
 _CURRENCY_COOKIE = "tillhouse_currency"
+_NOTICE_COOKIE = "tillhouse_notice"
 _COOKIE_SECONDS = 30 * 86400
-
-
-@lru_cache(maxsize=512)
-def preferred_locale(accept_language: str, fallback: str) -> str:
-    """The visitor's first known language. A bare `de` keeps the store's `de_CH`."""
-    wishes = re.findall(r"([A-Za-z][A-Za-z0-9-]+)\s*(?:;\s*q=([01](?:\.\d+)?))?", accept_language)
-    for tag, weight in sorted(wishes[:10], key=lambda wish: -float(wish[1] or 1)):
-        for name in (tag, tag.partition("-")[0]) if float(weight or 1) else ():
-            try:
-                locale = str(find_locale(name))
-            except ValueError:
-                continue
-            return fallback if fallback.startswith(f"{locale}_") else locale
-    return fallback
-
-
-class Faults:
-    """Problems to show: each beside its field if the page has that field, the rest on top."""
-
-    def __init__(self, problems: Iterable[Problem] = ()) -> None:
-        self.problems = list(problems)
-
-    def at(self, field: str) -> list[Problem]:
-        return [problem for problem in self.problems if problem.field == field]
-
-    def besides(self, *fields: str) -> list[Problem]:
-        return [problem for problem in self.problems if problem.field not in fields]
-
-    def __bool__(self) -> bool:
-        return bool(self.problems)
 
 
 class Visit:
@@ -61,12 +44,35 @@ class Visit:
         self.shop: Shop = request.state.shop
         self.catalog = self.shop.catalog.snapshot
         self.store = self.catalog.store_at(request.url.hostname)
-        wishes = request.headers.get("accept-language", "")[:200]
-        self.locale = preferred_locale(wishes, self.store.locale)
-        self.caller = GUEST
-        self.customer: Customer | None = None
+        self.identity = Identity.guest(request.client.host if request.client else None)
         self.form = FormData()
+        self.faults = Faults()
         self._cookies: dict[str, tuple[str, int]] = {}
+
+    async def recognise(self, cookie: str) -> None:
+        secret = bearer(self.request.headers.get("authorization", "")) or self.request.cookies.get(
+            cookie
+        )
+        self.identity = await identify(self.shop, secret, self.caller.address) or self.identity
+
+    async def sign_out(self, cookie: str) -> None:
+        if self.identity.token:
+            await self.identity.token.delete()
+        self.set_cookie(cookie, "", 0)
+        self._new_visitor()
+
+    @property
+    def caller(self) -> Caller:
+        return self.identity.caller
+
+    @property
+    def customer(self) -> Customer | None:
+        return self.identity.customer
+
+    @property
+    def account(self) -> Customer:
+        assert self.identity.customer is not None, "the page admits only customers"
+        return self.identity.customer
 
     def posted(self, name: str) -> str:
         value = self.form.get(name, "")
@@ -75,8 +81,26 @@ class Visit:
     def asked(self, name: str) -> str:
         return self.request.query_params.get(name, "")
 
+    def asked_one_of(self, statuses: type[_Status]) -> _Status | None:
+        return next((status for status in statuses if status == self.asked("status")), None)
+
     def path(self, name: str) -> str:
         return str(self.request.path_params[name])
+
+    @property
+    def area(self) -> str:
+        """What links to invoices and subscriptions start with."""
+        return "/admin" if self.request.url.path.startswith("/admin") else ""
+
+    @property
+    def here(self) -> str:
+        url = self.request.url
+        return f"{url.path}?{url.query}" if url.query else url.path
+
+    def next_url(self, default: str) -> str:
+        """Where to go after signing in: only ever a path of this site."""
+        wanted = self.asked("next")
+        return wanted if re.fullmatch(r"/(?!/)[!-\[\]-~]*", wanted) else default
 
     @property
     def is_post(self) -> bool:
@@ -85,6 +109,12 @@ class Visit:
     @property
     def is_htmx(self) -> bool:
         return "hx-request" in self.request.headers
+
+    @cached_property
+    def locale(self) -> str:
+        """A form may name the locale that it was drawn in, so that it is read in the same."""
+        wishes = self.posted("locale") or self.request.headers.get("accept-language", "")
+        return preferred_locale(wishes[:200].replace("_", "-"), self.store.locale)
 
     @cached_property
     def currency(self) -> str:
@@ -100,9 +130,9 @@ class Visit:
     def visitor(self) -> str:
         """A random value in a cookie. It names the cart, and forms must prove they know it."""
         known = self.request.cookies.get(_VISITOR_COOKIE, "")
-        return known if re.fullmatch("[0-9a-f]{32}", known) else self.forget_visitor()
+        return known if re.fullmatch("[0-9a-f]{32}", known) else self._new_visitor()
 
-    def forget_visitor(self) -> str:
+    def _new_visitor(self) -> str:
         visitor = secrets.token_hex(16)
         self.set_cookie(_VISITOR_COOKIE, visitor)
         return visitor
@@ -114,18 +144,47 @@ class Visit:
 
     @cached_property
     def prices(self) -> PriceContext:
-        return PriceContext.now(self.shop, self.store, self.customer)
+        return PriceContext.now(self.shop, self.store, self.customer, self.caller)
+
+    @cached_property
+    def notice(self) -> str | None:
+        """What the last redirect had to say. It is shown once."""
+        if signed := self.request.cookies.get(_NOTICE_COOKIE):
+            self.set_cookie(_NOTICE_COOKIE, "", 0)
+            try:
+                return str(URLSafeSerializer(self.shop.secret, "notice").loads(signed))
+            except BadData:
+                pass
+        return None
+
+    @contextmanager
+    def noting_problems(self) -> Iterator[None]:
+        """A refusal ends the block, and the page goes on to show it with the form."""
+        try:
+            yield
+        except Refused as refusal:
+            self.faults = Faults(refusal.problems, refused=True)
+
+    async def page_of(self, rows: QuerySet[_Row]) -> Slice[_Row]:
+        return await newest_first(rows, PAGE_SIZE, self.asked("after"))
 
     def set_cookie(self, name: str, value: str, seconds: int = _COOKIE_SECONDS) -> None:
         self._cookies[name] = (value, seconds)
 
-    def render(self, template: str, status: int = 200, **values: Any) -> Response:
-        values.setdefault("faults", Faults())
+    def render(self, template: str, status: int | None = None, **values: Any) -> Response:
+        faults = values.setdefault("faults", self.faults)
         html = templates.get_template(template).render(visit=self, **values)
-        return HTMLResponse(html, status)
+        # To htmx, an error status means that there is nothing to show.
+        return HTMLResponse(html, status or (200 if self.is_htmx else faults.status))
 
-    def redirect(self, url: str) -> Response:
-        return RedirectResponse(url, 303)
+    def redirect(self, url: str, notice: str | None = None) -> Response:
+        if notice:
+            self.set_cookie(
+                _NOTICE_COOKIE, URLSafeSerializer(self.shop.secret, "notice").dumps(notice), 60
+            )
+        return (
+            Response(headers={"hx-redirect": url}) if self.is_htmx else RedirectResponse(url, 303)
+        )
 
     def finish(self, response: Response) -> Response:
         secure = self.request.url.scheme == "https"

@@ -9,9 +9,10 @@ from tillhouse.orders.cart import Cart, cart_id, editing_cart, load_cart
 from tillhouse.pricing.quote import Quote, QuoteRequest, quote
 from tillhouse.problems import Problem, Refused
 from tillhouse.subscriptions.outlook import outlooks
+from tillhouse.web.faults import Faults
 from tillhouse.web.routing import Pages
 from tillhouse.web.shop.configuration import Configuration
-from tillhouse.web.visit import Faults, Visit
+from tillhouse.web.visit import Visit
 
 pages = Pages(Access.PUBLIC)
 
@@ -60,13 +61,12 @@ async def show_cart(visit: Visit) -> Response:
     others = [p for p in refused or problems if not (p.field or "").startswith("items.")]
     return visit.render(
         "shop/cart.html",
-        422 if refused else 200,
         items=items,
         quote=priced,
         outlooks=await outlooks(priced) if priced else [],
         coupon=typed or cart.coupon,
         applied=cart.coupon,
-        faults=Faults(others),
+        faults=Faults(others, refused=bool(refused)),
     )
 
 

@@ -1,4 +1,4 @@
-"""Checkout, and the order's confirmation."""
+"""Checkout."""
 
 import re
 from dataclasses import replace
@@ -10,14 +10,14 @@ from starlette.responses import Response
 from tillhouse.callers import Access
 from tillhouse.customers.details import Details
 from tillhouse.orders.cart import Cart, empty_cart, load_cart
-from tillhouse.orders.find import find_order
 from tillhouse.orders.place import OrderRequest, order_key, place_order
 from tillhouse.pricing.quote import QuoteRequest, quote
 from tillhouse.problems import Problem, Refused
 from tillhouse.subscriptions.outlook import outlooks
-from tillhouse.web.routing import Pages, found
+from tillhouse.web.faults import Faults
+from tillhouse.web.routing import Pages
 from tillhouse.web.shop.cart import cart_request, own_cart
-from tillhouse.web.visit import Faults, Visit
+from tillhouse.web.visit import Visit
 
 pages = Pages(Access.PUBLIC)
 
@@ -27,6 +27,14 @@ _CART_CHANGED = Problem("CART_CHANGED", "Your cart has changed. Please check it 
 def posted_details(visit: Visit) -> Details:
     names = ("email", "name", "company", "address", "country", "region", "vatNumber")
     return Details(*map(visit.posted, names))
+
+
+def posted_total(visit: Visit) -> tuple[Decimal, datetime]:
+    """The total that the form showed, and when."""
+    total, seen = visit.posted("total"), visit.posted("pricedAt")
+    if not re.fullmatch(r"[0-9]{1,15}(\.[0-9]{1,4})? [0-9]{1,11}", f"{total} {seen}"):
+        raise Refused.because("NOT_PREVIEWED", "Please check the total, then try again.")
+    return Decimal(total), datetime.fromtimestamp(int(seen), UTC)
 
 
 @pages.form("/checkout")
@@ -61,12 +69,11 @@ async def checkout(visit: Visit) -> Response:
         priced, problems = None, problems or list(refusal.problems)
     return visit.render(
         "shop/checkout_live.html" if visit.is_htmx else "shop/checkout.html",
-        422 if placing else 200,
         cart=cart,
         details=details,
         quote=priced,
         outlooks=await outlooks(priced) if priced else [],
-        faults=Faults(problems),
+        faults=Faults(problems, refused=placing),
     )
 
 
@@ -79,23 +86,14 @@ def _key(visit: Visit) -> str:
 
 
 async def _place(visit: Visit, cart: Cart, request: QuoteRequest, details: Details) -> str:
-    total, seen = visit.posted("total"), visit.posted("pricedAt")
-    well_formed = re.fullmatch(r"[0-9]{1,15}(\.[0-9]{1,4})? [0-9]{1,11}", f"{total} {seen}")
-    if visit.posted("edition") != cart.edition or not well_formed:
+    if visit.posted("edition") != cart.edition:
         raise Refused(_CART_CHANGED)
-    shown_at = datetime.fromtimestamp(int(seen), UTC)
     order = await place_order(
         visit.shop,
         visit.caller,
-        OrderRequest(visit.store.key, request, details, Decimal(total), shown_at),
+        OrderRequest(visit.store.key, request, details, *posted_total(visit)),
         visit.customer,
         _key(visit),
     )
     await empty_cart(own_cart(visit), cart.edition)
     return order.reference
-
-
-@pages.get("/orders/{reference}")
-async def confirmation(visit: Visit) -> Response:
-    order = found(await find_order(visit.caller, visit.path("reference")), "order")
-    return visit.render("shop/confirmation.html", order=order, items=await order.items.all())  # type: ignore[attr-defined]

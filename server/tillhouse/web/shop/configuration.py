@@ -70,15 +70,17 @@ class Configuration:
                 requests.append(OptionRequest(key, value=text or None))
         return ItemRequest(self.product, self.cycle, _whole(self.quantity), tuple(requests))
 
-    def url(self, **more: str) -> str:
+    def entries(self) -> dict[str, str]:
         answers = {f"{_PREFIX}{key}": text for key, text in self.answers.items()}
+        return {"cycle": self.cycle, "quantity": self.quantity, **answers}
+
+    def url(self, **more: str) -> str:
         given = {name: value for name, value in more.items() if value}
-        query = {"cycle": self.cycle, "quantity": self.quantity, **answers, **given}
-        return f"/order/{self.product}?{urlencode(query)}"
+        return f"/order/{self.product}?{urlencode(self.entries() | given)}"
 
     def at_its_field(self, problem: Problem) -> Problem:
         """The problem with the name of the form's control in place of the quote's path."""
-        path = (problem.field or "").removeprefix("items.0.").split(".")
+        path = (problem.field or "").removeprefix("items.0.").removeprefix("item.").split(".")
         if path[0] == "options" and len(path) > 1:
             return replace(problem, field=_PREFIX + list(self.answers)[int(path[1])])
         return replace(problem, field=path[0])

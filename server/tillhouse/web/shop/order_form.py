@@ -15,9 +15,10 @@ from tillhouse.pricing.offers import Offer, offer, offers, option_of, product_it
 from tillhouse.pricing.quote import Quote, QuoteRequest, quote
 from tillhouse.problems import Refused
 from tillhouse.subscriptions.outlook import outlooks
+from tillhouse.web.faults import Faults
 from tillhouse.web.routing import Pages, found
 from tillhouse.web.shop.configuration import Configuration
-from tillhouse.web.visit import Faults, Visit
+from tillhouse.web.visit import Visit
 
 pages = Pages(Access.PUBLIC)
 

@@ -1,0 +1,175 @@
+"""Running billing, the test clock, and what only admins do with subscriptions."""
+
+from collections.abc import Awaitable, Callable
+from datetime import datetime
+from decimal import Decimal
+
+import strawberry
+
+from tillhouse.backoffice.check import faults_in_books
+from tillhouse.backoffice.overview import recurring_revenue
+from tillhouse.customers.ownership import find_customer, require_owned
+from tillhouse.db.sql import load
+from tillhouse.outbox.webhooks import signing_secret
+from tillhouse.subscriptions import manage
+from tillhouse.subscriptions.create import SubscriptionRequest, create_subscription
+from tillhouse.subscriptions.models import Subscription
+from tillhouse.work.run import run_billing
+from tillhouse.work.time_travel import advance_clock, set_clock
+from tillhouse_graphql.common import Money, money
+from tillhouse_graphql.context import Info, store_of
+from tillhouse_graphql.declare import doc, for_admins, input_type, maybe, output
+from tillhouse_graphql.quotes import OptionInput, option_requests
+from tillhouse_graphql.subscriptions import CustomerSubscription, SubscriptionResult
+
+
+@output
+class BillingRun:
+    """What one run did."""
+
+    invoices_issued: int = doc("By this run, not by workers that ran beside it.")
+
+
+@input_type
+class CreateSubscriptionInput:
+    """A subscription without an order, and without setup fees."""
+
+    customer: str = doc("A customer's id, or an account's address.")
+    cycle: str = doc("The key of a recurring schedule.")
+    product: str | None = maybe("A product's slug. Without one, give a name and a unit price.")
+    name: str | None = maybe("For a standalone subscription.")
+    unit_price: Decimal | None = maybe("Per period. For a product, it overrides the price.")
+    quantity: int = doc("How many.", default=1)
+    options: list[OptionInput] = doc("For a product.", default_factory=list)
+    currency: str | None = maybe("Defaults to the store's first.")
+    store: str | None = maybe("Defaults to the store of the request's host.")
+    starts_at: datetime | None = maybe("Defaults to now. Periods since a past start are billed.")
+    paid_until: datetime | None = maybe("Time before this was paid elsewhere, and is not billed.")
+    ends_at: datetime | None = maybe("It expires then. A last part of a period is prorated.")
+    bank_transfer: bool = doc("Else the customer's newest payment method is used.", default=False)
+    idempotency_key: str | None = maybe("Sending it again returns the same subscription.")
+
+
+async def _manage(
+    info: Info, subscription: str, action: Callable[..., Awaitable[None]], *more: object
+) -> SubscriptionResult:
+    row = await require_owned(info.context.caller, Subscription, subscription, "subscription")
+    await action(info.context.shop, info.context.caller, row, *more)
+    return CustomerSubscription.of(await load(Subscription, row.id))
+
+
+@output
+class BillingQueries:
+    @for_admins
+    def now(self, info: Info) -> datetime:
+        """Admin. The shop's time."""
+        return info.context.shop.clock.now()
+
+    @for_admins
+    async def recurring_revenue(self, info: Info) -> list[Money]:
+        """Admin. Per month and currency, before coupons and tax."""
+        return [
+            money(history[-1][1])
+            for history in (await recurring_revenue(info.context.shop)).values()
+        ]
+
+    @for_admins
+    async def check_books(self) -> list[str]:
+        """Admin. What `tillhouse check` finds wrong. Empty when all is well."""
+        return [fault async for fault in faults_in_books()]
+
+    @for_admins
+    def webhook_secret(self, info: Info, key: str) -> str:
+        """Admin. The secret that a webhook's events are signed with."""
+        return signing_secret(info.context.shop, key)
+
+
+@output
+class BillingMutations:
+    @for_admins
+    async def run_billing(self, info: Info) -> BillingRun:
+        """Admin. Does all billing work that is due, and returns when it is done.
+        Mail and webhooks are left to the workers."""
+        run = await run_billing(info.context.shop, deliver=False)
+        if run.failures:
+            raise RuntimeError(f"{run.failures} jobs failed and stay due")
+        return BillingRun(invoices_issued=run.invoices_issued)
+
+    @for_admins
+    async def set_clock(self, info: Info, to: datetime) -> datetime:
+        """Admin, test shops only. Stops the shop's clock at any instant, past or future.
+        Runs nothing."""
+        await set_clock(info.context.shop, info.context.caller, to)
+        return to
+
+    @for_admins
+    async def advance_clock(self, info: Info, to: datetime) -> BillingRun:
+        """Admin, test shops only. Moves the clock on, doing each piece of work when it is due."""
+        return BillingRun(
+            invoices_issued=await advance_clock(info.context.shop, info.context.caller, to)
+        )
+
+    @for_admins
+    async def release_clock(self, info: Info) -> datetime:
+        """Admin, test shops only. Lets the clock follow real time again."""
+        await set_clock(info.context.shop, info.context.caller, None)
+        return info.context.shop.clock.now()
+
+    @for_admins
+    async def create_subscription(
+        self, info: Info, input: CreateSubscriptionInput
+    ) -> SubscriptionResult:
+        """Admin. Starts a standalone subscription, or moves a customer in from elsewhere."""
+        request = SubscriptionRequest(
+            cycle=input.cycle,
+            product=input.product or "",
+            name=input.name or "",
+            unit_price=input.unit_price,
+            currency=input.currency,
+            quantity=input.quantity,
+            options=option_requests(input.options),
+            starts_at=input.starts_at,
+            paid_until=input.paid_until,
+            ends_at=input.ends_at,
+            bank_transfer=input.bank_transfer,
+        )
+        store, customer = store_of(info, input.store), await find_customer(input.customer)
+        shop, caller = info.context.shop, info.context.caller
+        return CustomerSubscription.of(
+            await create_subscription(shop, caller, store, customer, request, input.idempotency_key)
+        )
+
+    @for_admins
+    async def suspend_subscription(
+        self, info: Info, subscription: strawberry.ID
+    ) -> SubscriptionResult:
+        """Admin. No new period is billed until it is resumed."""
+        return await _manage(info, subscription, manage.suspend)
+
+    @for_admins
+    async def resume_subscription(
+        self, info: Info, subscription: strawberry.ID
+    ) -> SubscriptionResult:
+        """Admin. If a period began meanwhile, the rest of it is billed."""
+        return await _manage(info, subscription, manage.resume)
+
+    @for_admins
+    async def extend_trial(
+        self, info: Info, subscription: strawberry.ID, until: datetime
+    ) -> SubscriptionResult:
+        """Admin. Paid periods then start at `until`."""
+        return await _manage(info, subscription, manage.extend_trial, until)
+
+    @for_admins
+    async def reprice_subscription(
+        self, info: Info, subscription: strawberry.ID, unit_price: Decimal | None = None
+    ) -> SubscriptionResult:
+        """Admin. From the next period: this unit price, or today's prices except overrides."""
+        return await _manage(info, subscription, manage.reprice, unit_price)
+
+    @for_admins
+    async def retry_subscription(
+        self, info: Info, subscription: strawberry.ID
+    ) -> SubscriptionResult:
+        """Admin. Takes up one that was set aside."""
+        return await _manage(info, subscription, manage.retry)

@@ -1,0 +1,121 @@
+"""Reading and changing the catalogue."""
+
+from collections.abc import Callable
+from typing import Annotated, Any
+
+import strawberry
+from strawberry.tools import create_type
+from strawberry.utils.str_converters import to_snake_case
+
+from tillhouse.backoffice import lists
+from tillhouse.catalog.change import change_catalog
+from tillhouse.catalog.entry import Entry
+from tillhouse.catalog.file import export_catalog, import_catalog
+from tillhouse.catalog.merge import Change
+from tillhouse.catalog.sections import SECTIONS
+from tillhouse.db.paging import slice_list
+from tillhouse_graphql.admin.entry_types import (
+    entry_input,
+    entry_patch,
+    entry_type,
+    entry_value,
+    noun,
+)
+from tillhouse_graphql.common import Refusal
+from tillhouse_graphql.connections import Connection, connection
+from tillhouse_graphql.context import Info
+from tillhouse_graphql.declare import doc, for_admins, output
+
+_CHANGES_SHOWN = 1000
+
+
+@output
+class CatalogChange:
+    """What a change to the catalogue did, or in a dry run would do."""
+
+    count: int = doc("How many values changed. Zero if it was already so.")
+    changes: list[str] = doc(f"One line each, for the first {_CHANGES_SHOWN}.")
+
+    @classmethod
+    def of(cls, changes: list[Change]) -> "CatalogChange":
+        return cls(count=len(changes), changes=[str(change) for change in changes[:_CHANGES_SHOWN]])
+
+
+CatalogResult = Annotated[
+    CatalogChange | Refusal,
+    strawberry.union("CatalogResult", description="What changed, or a refusal."),
+]
+
+
+def _field(function: Callable[..., Any], name: str, description: str, **annotations: Any) -> Any:
+    function.__name__, function.__doc__ = name, description
+    function.__annotations__.update(annotations)
+    return for_admins(function)
+
+
+def _reader(section: str, kind: type[Entry]) -> Any:
+    async def read(
+        info: Info,
+        key: str | None = None,
+        search: str | None = None,
+        archived: bool | None = False,
+        first: int = 20,
+        after: str | None = None,
+    ) -> Any:
+        catalog = await info.context.shop.catalog.fresh()
+        found = [
+            each
+            for each in lists.entries(catalog, section, search, archived)
+            if key in (None, each.key)
+        ]
+        page = slice_list(found, first, after)
+        return connection(
+            page, lambda entry: entry_value(entry, catalog.revision(section, entry.key))
+        )
+
+    description = (
+        f"Admin. The catalogue's `{section}`, in order. `archived: null` lists both kinds."
+    )
+    page_type = Connection[entry_type(kind)]  # type: ignore[misc,valid-type]
+    return _field(
+        read, f"{to_snake_case(noun(kind))}_entries", description, **{"return": page_type}
+    )
+
+
+def _writer(section: str, kind: type[Entry]) -> Any:
+    async def save(info: Info, key: str, input: Any, revision: int | None = None) -> CatalogResult:
+        shop = info.context.shop
+        existing = (await shop.catalog.fresh()).entry(section, key)
+        patch = {section: {key: entry_patch(kind, input, existing)}}
+        seen = None if revision is None else {(section, key): revision}
+        return CatalogChange.of(
+            await change_catalog(shop, info.context.caller, patch, revisions=seen)
+        )
+
+    description = f"Admin. Creates or changes one of the catalogue's `{section}`."
+    return _field(save, f"save_{to_snake_case(noun(kind))}", description, input=entry_input(kind))
+
+
+EntryQueries: Any = create_type("EntryQueries", [_reader(*each) for each in SECTIONS.items()])
+EntryMutations: Any = create_type("EntryMutations", [_writer(*each) for each in SECTIONS.items()])
+
+
+@output
+class CatalogAdminQueries(EntryQueries):  # type: ignore[misc]
+    @for_admins
+    async def catalog_file(self, info: Info, archived: bool = False) -> str:
+        """Admin. The catalogue as TOML, like `tillhouse catalog export`."""
+        return export_catalog(await info.context.shop.catalog.fresh(), archived=archived)
+
+
+@output
+class CatalogAdminMutations(EntryMutations):  # type: ignore[misc]
+    @for_admins
+    async def import_catalog(
+        self, info: Info, toml: str, prune: bool = False, dry_run: bool = False
+    ) -> CatalogResult:
+        """Admin. Like `tillhouse catalog import`."""
+        shop, caller = info.context.shop, info.context.caller
+        return CatalogChange.of(
+            await import_catalog(shop, caller, toml, prune=prune, dry_run=dry_run)
+        )

@@ -1,0 +1,177 @@
+"""A type and an input for each kind of catalogue entry.
+
+They are made from the entries' own field descriptions, so the API cannot fall behind the file.
+"""
+
+from datetime import datetime
+from decimal import Decimal
+from functools import cache
+from types import SimpleNamespace
+from typing import Any
+
+import strawberry
+from strawberry import UNSET
+
+from tillhouse.catalog.entry import Document, Entry
+from tillhouse.catalog.fields import Described, fields_of, literal_text, literal_value
+from tillhouse.catalog.matrix import PRICE_FIELDS, each_cell
+from tillhouse.catalog.sections import NESTED
+from tillhouse_graphql.common import Money, money, money_or_null
+from tillhouse_graphql.declare import doc, input_type, output
+
+
+@output
+class MatrixCell:
+    """A cell of a price matrix, as stored: no resolver is asked."""
+
+    cycle: str = doc("The key of a billing schedule.")
+    price: Money = doc("For one period, or once.")
+    setup_fee: Money | None = doc("On the first invoice only.")
+    list_price: Money | None = doc("Shown struck through.")
+
+
+@input_type
+class MatrixCellInput:
+    """A change to one cell. An amount that is left out stays, and null clears it."""
+
+    cycle: str = doc("The key of a billing schedule.")
+    currency: str = doc("The ISO 4217 code.")
+    price: Decimal | None = doc("Null takes the cell off offer.", default=UNSET)
+    setup_fee: Decimal | None = doc("On the first invoice only.", default=UNSET)
+    list_price: Decimal | None = doc("Shown struck through.", default=UNSET)
+
+
+@input_type
+class AmountInput:
+    """An amount for one currency."""
+
+    currency: str = doc("The ISO 4217 code.")
+    amount: Decimal | None = doc("Null clears it.")
+
+
+_TYPES: dict[str, Any] = {
+    "text": str,
+    "paragraph": str,
+    "literal": str,
+    "flag": bool,
+    "whole": int,
+    "decimal": Decimal,
+    "time": datetime,
+    "texts": list[str],
+    "wholes": list[int],
+}
+_KEY = "Its key in the catalogue."
+
+
+def noun(kind: type[Entry]) -> str:
+    return "Schedule" if kind.__name__ == "Cycle" else kind.__name__
+
+
+def _help(field: Described) -> str:
+    allowed = (
+        f" One of {', '.join(field.choices)}."
+        if field.choices and isinstance(field.choices, tuple)
+        else ""
+    )
+    return f"{field.label}. {field.help}{allowed}"
+
+
+def _declare(name: str, description: str, members: dict[str, tuple[Any, Any]]) -> type:
+    annotations = {member: annotation for member, (annotation, _) in members.items()}
+    fields = {member: field for member, (_, field) in members.items()}
+    return type(name, (), {"__doc__": description, "__annotations__": annotations, **fields})
+
+
+def _list_of(kind: type) -> Any:
+    return list[kind]  # type: ignore[valid-type]
+
+
+@cache
+def entry_type(kind: type[Entry], nested: bool = False) -> type:
+    members: dict[str, tuple[Any, Any]] = {"key": (str, doc(_KEY))}
+    if not nested:
+        members["revision"] = (
+            int,
+            doc("Pass it when saving, to be told of someone else's change."),
+        )
+    for field in fields_of(kind):
+        annotation = _TYPES.get(field.kind, list[Money])
+        optional = kind.model_fields[field.name].default is None
+        members[field.name] = (annotation | None if optional else annotation, doc(_help(field)))
+    if "prices" in kind.model_fields:
+        members["prices"] = (list[MatrixCell], doc("The cells on offer."))
+    if kind in NESTED:
+        name, inner = NESTED[kind]
+        members[name] = (
+            _list_of(entry_type(inner, True)),
+            doc("In order, archived ones included."),
+        )
+    return output(_declare(f"{noun(kind)}Entry", "An entry of the catalogue, as stored.", members))
+
+
+@cache
+def entry_input(kind: type[Entry], nested: bool = False) -> type:
+    members: dict[str, tuple[Any, Any]] = {"key": (str, doc(_KEY))} if nested else {}
+    for field in fields_of(kind):
+        annotation = _TYPES.get(field.kind, list[AmountInput])
+        members[field.name] = (annotation | None, doc(_help(field), default=UNSET))
+    if "prices" in kind.model_fields:
+        members["prices"] = (list[MatrixCellInput] | None, doc("Other cells stay.", default=UNSET))
+    if kind in NESTED:
+        name, inner = NESTED[kind]
+        description = "Others stay. Those given take the order that they are given in."
+        members[name] = (_list_of(entry_input(inner, True)) | None, doc(description, default=UNSET))
+    description = "A change to an entry. A field that is left out stays, and null resets it."
+    return strawberry.input(
+        _declare(f"{noun(kind)}EntryInput", description, members), description=description
+    )
+
+
+def entry_value(entry: Entry, revision: int | None = None) -> object:
+    values: dict[str, Any] = {"key": entry.key, "revision": revision}
+    for field in fields_of(type(entry)):
+        value = getattr(entry, field.name)
+        if field.kind == "amounts":
+            value = [money(price) for price in value.values()]
+        values[field.name] = literal_text(value) if _TYPES.get(field.kind) is str else value
+    values["prices"] = [
+        MatrixCell(
+            cycle=cycle,
+            price=money(cell.price),
+            setup_fee=money_or_null(cell.setup_fee),
+            list_price=money_or_null(cell.list_price),
+        )
+        for cycle, _, cell in each_cell(getattr(entry, "prices", {}))
+    ]
+    if type(entry) in NESTED:
+        name = NESTED[type(entry)][0]
+        values[name] = [entry_value(inner) for inner in getattr(entry, name).values()]
+    return SimpleNamespace(**values)
+
+
+def entry_patch(kind: type[Entry], given: Any, existing: Entry | None) -> Document:
+    patch = {
+        name: value for name, value in vars(given).items() if value is not UNSET and name != "key"
+    }
+    for field in (field for field in fields_of(kind) if patch.get(field.name) is not None):
+        if field.kind == "amounts":
+            patch[field.name] = {each.currency: each.amount for each in patch[field.name]}
+        elif field.kind == "literal":
+            option_type = patch.get("type") or getattr(existing, "type", None)
+            patch[field.name] = literal_value(patch[field.name], option_type)
+    if cells := patch.pop("prices", None):
+        patch["prices"] = {}
+        for cell in cells:
+            amounts = {
+                name: getattr(cell, name)
+                for name in PRICE_FIELDS
+                if getattr(cell, name) is not UNSET
+            }
+            patch["prices"].setdefault(cell.cycle, {})[cell.currency] = amounts
+    if kind in NESTED and (inner := patch.pop(NESTED[kind][0], None)):
+        name, inner_kind = NESTED[kind]
+        present = getattr(existing, name, {})
+        patch[name] = {
+            each.key: entry_patch(inner_kind, each, present.get(each.key)) for each in inner
+        }
+    return patch

@@ -1,0 +1,118 @@
+"""The audit log, and the delivery log of mail and webhooks."""
+
+from datetime import datetime
+from typing import Annotated
+
+import strawberry
+from strawberry.scalars import JSON
+
+from tillhouse.backoffice import lists
+from tillhouse.db import models
+from tillhouse.db.paging import newest_first
+from tillhouse.outbox.deliver import resend
+from tillhouse.outbox.models import Channel, DeliveryStatus, Message
+from tillhouse_graphql.common import Refusal
+from tillhouse_graphql.connections import Connection, connection
+from tillhouse_graphql.context import Info
+from tillhouse_graphql.declare import doc, for_admins, output
+
+strawberry.enum(Channel, description="How a message is delivered.")
+strawberry.enum(DeliveryStatus, description="FAILED means that every try is used up.")
+
+
+@output
+class AuditEntry:
+    """One change made by an admin."""
+
+    at: datetime = doc("In real time, even in a test shop.")
+    actor: str = doc("The admin's name, or `command line`.")
+    action: str = doc("Such as catalog.change.")
+    subject: str = doc("What was changed.")
+    before: JSON | None = doc("The changed values as they were.")
+    after: JSON | None = doc("The changed values as they are.")
+
+    @classmethod
+    def of(cls, row: models.AuditEntry) -> "AuditEntry":
+        return cls(
+            at=row.at,
+            actor=row.actor,
+            action=row.action,
+            subject=row.subject,
+            before=row.before,
+            after=row.after,
+        )
+
+
+@output
+class DeliveryAttempt:
+    """One try at delivering."""
+
+    at: datetime = doc("When.")
+    outcome: str = doc("The receiver's answer, or the error.")
+
+
+@output
+class Delivery:
+    """A mail or a webhook."""
+
+    id: strawberry.ID = doc("For a webhook, its webhook-id header.")
+    channel: Channel = doc("Mail or webhook.")
+    topic: str = doc("The mail's template, or the event's type.")
+    destination: str = doc("An address or a URL.")
+    status: DeliveryStatus = doc("Where it stands.")
+    created_at: datetime = doc("When it was written.")
+    next_attempt_at: datetime | None = doc("While it is pending.")
+    attempts: list[DeliveryAttempt] = doc("Oldest first.")
+
+    @classmethod
+    def of(cls, row: Message) -> "Delivery":
+        return cls(
+            id=strawberry.ID(row.public_id),
+            channel=row.channel,
+            topic=row.topic,
+            destination=row.destination,
+            status=row.status,
+            created_at=row.created_at,
+            next_attempt_at=row.due_at,
+            attempts=[
+                DeliveryAttempt(at=datetime.fromisoformat(each["at"]), outcome=each["outcome"])
+                for each in row.log
+            ],
+        )
+
+
+DeliveryResult = Annotated[
+    Delivery | Refusal,
+    strawberry.union("DeliveryResult", description="The delivery, or a refusal."),
+]
+
+
+@output
+class LogQueries:
+    @for_admins
+    async def audit_log(
+        self, search: str | None = None, first: int = 20, after: str | None = None
+    ) -> Connection[AuditEntry]:
+        """Admin. Newest first. `search` looks in the actor, action and subject."""
+        return connection(await newest_first(lists.audit_log(search), first, after), AuditEntry.of)
+
+    @for_admins
+    async def deliveries(
+        self,
+        search: str | None = None,
+        status: DeliveryStatus | None = None,
+        channel: Channel | None = None,
+        first: int = 20,
+        after: str | None = None,
+    ) -> Connection[Delivery]:
+        """Admin. Mail and webhooks, newest first."""
+        rows = lists.deliveries(search, status, channel)
+        return connection(await newest_first(rows, first, after), Delivery.of)
+
+
+@output
+class LogMutations:
+    @for_admins
+    async def resend_delivery(self, info: Info, id: strawberry.ID) -> DeliveryResult:
+        """Admin. Delivers it again, with a fresh set of tries."""
+        return Delivery.of(await resend(info.context.shop, info.context.caller, id))

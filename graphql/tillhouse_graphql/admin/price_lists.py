@@ -1,0 +1,105 @@
+"""The rows of price lists."""
+
+from decimal import Decimal
+
+from tillhouse.catalog.price_export import list_rows
+from tillhouse.catalog.price_import import import_prices
+from tillhouse.catalog.price_rows import COLUMNS
+from tillhouse.catalog.tiers import Target, Tier
+from tillhouse.db.paging import slice_list
+from tillhouse.sheets.reader import Row, Sheet, SheetOptions
+from tillhouse_graphql.admin.catalog import CatalogChange, CatalogResult
+from tillhouse_graphql.common import Money, money_or_null
+from tillhouse_graphql.connections import Connection, connection
+from tillhouse_graphql.context import Info
+from tillhouse_graphql.declare import doc, for_admins, input_type, maybe, output
+
+
+@output
+class PriceListRow:
+    """One tier of a price list."""
+
+    product: str = doc("Empty when an option's row is for every product.")
+    option: str = doc("Empty for the product itself.")
+    value: str = doc("Empty unless the option is a dropdown or radio.")
+    cycle: str = doc("The key of a billing schedule.")
+    min_quantity: int = doc("From here on it prices all units.")
+    price: Money | None = doc("Null passes to the next resolver.")
+    setup_fee: Money | None = doc("Null passes to the next resolver.")
+    list_price: Money | None = doc("Null passes to the next resolver.")
+
+
+def _row(row: tuple[Target, Tier]) -> PriceListRow:
+    target, tier = row
+    return PriceListRow(
+        product=target.product,
+        option=target.option,
+        value=target.value,
+        cycle=target.cycle,
+        min_quantity=tier.min_quantity,
+        price=money_or_null(tier.amount("price", target.currency)),
+        setup_fee=money_or_null(tier.amount("setup_fee", target.currency)),
+        list_price=money_or_null(tier.amount("list_price", target.currency)),
+    )
+
+
+@input_type
+class PriceListRowInput:
+    """One tier, whole. With no amount at all, the tier is removed."""
+
+    product: str | None = maybe("May be left out of an option's row, to mean every product.")
+    option: str | None = maybe("To price an option.")
+    value: str | None = maybe("For dropdown and radio options.")
+    cycle: str = doc("The key of a billing schedule.")
+    currency: str = doc("The ISO 4217 code.")
+    min_quantity: int = doc("From here on it prices all units.", default=1)
+    price: Decimal | None = maybe("With up to six decimals.")
+    setup_fee: Decimal | None = maybe("With up to six decimals.")
+    list_price: Decimal | None = maybe("Shown struck through.")
+
+
+@output
+class PriceListQueries:
+    @for_admins
+    async def price_list_rows(
+        self,
+        info: Info,
+        key: str,
+        search: str | None = None,
+        first: int = 20,
+        after: str | None = None,
+    ) -> Connection[PriceListRow]:
+        """Admin. A price list's tiers. `search` looks in the keys of products and options."""
+        rows = list_rows(await info.context.shop.catalog.fresh(), key, search or "")
+        return connection(slice_list(rows, first, after), _row)
+
+
+@output
+class PriceListMutations:
+    @for_admins
+    async def save_price_list_rows(
+        self,
+        info: Info,
+        key: str,
+        rows: list[PriceListRowInput],
+        prune: bool = False,
+        dry_run: bool = False,
+    ) -> CatalogResult:
+        """Admin. Adds, changes or removes tiers, all or nothing. `prune` removes all others."""
+        given = [
+            Row(
+                number,
+                {
+                    name: Decimal(value) if isinstance(value, int) else value
+                    for name, value in vars(row).items()
+                    if value not in (None, "")
+                },
+            )
+            for number, row in enumerate(rows, 1)
+        ]
+        shop, caller, sheet = info.context.shop, info.context.caller, Sheet(list(COLUMNS), given)
+        return CatalogChange.of(
+            await import_prices(
+                shop, caller, sheet, key, SheetOptions(), prune=prune, dry_run=dry_run
+            )
+        )

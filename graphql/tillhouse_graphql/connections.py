@@ -1,0 +1,31 @@
+"""Pages of lists."""
+
+from collections.abc import Callable
+from typing import Generic, TypeVar
+
+from tillhouse.db.paging import Slice
+from tillhouse_graphql.declare import doc, output
+
+_Node = TypeVar("_Node")
+_Row = TypeVar("_Row")
+
+
+@output
+class PageInfo:
+    """Where a page of a list ends."""
+
+    has_next_page: bool = doc("Whether more follow.")
+    end_cursor: str | None = doc("Pass this as `after` to get the next page.")
+
+
+@output
+class Connection(Generic[_Node]):
+    """A page of a list."""
+
+    nodes: list[_Node] = doc("This page's entries.")
+    page_info: PageInfo = doc("Where this page ends.")
+
+
+def connection(page: Slice[_Row], node: Callable[[_Row], _Node]) -> Connection[_Node]:
+    end = PageInfo(has_next_page=page.has_more, end_cursor=page.end_cursor)
+    return Connection(nodes=[node(row) for row in page.rows], page_info=end)

@@ -1,0 +1,267 @@
+"""Subscriptions, and what their owners can do with them."""
+
+from datetime import datetime
+from decimal import Decimal
+from typing import Annotated
+
+import strawberry
+
+from tillhouse.backoffice import lists
+from tillhouse.customers import models as customer_models
+from tillhouse.customers.ownership import find_owned
+from tillhouse.db.paging import newest_first, page_size, read_cursor, slice_of
+from tillhouse.payments import models as payment_models
+from tillhouse.subscriptions import cancel, change, models, plan
+from tillhouse.subscriptions.forecast import forecast
+from tillhouse.subscriptions.history import InvoicesWanted, invoices_of
+from tillhouse.subscriptions.manage import coming_invoices
+from tillhouse.subscriptions.models import SubscriptionStatus
+from tillhouse_graphql.batches import by_id
+from tillhouse_graphql.common import Money, Refusal, money
+from tillhouse_graphql.connections import Connection, connection
+from tillhouse_graphql.context import Info
+from tillhouse_graphql.customers import Customer
+from tillhouse_graphql.declare import (
+    doc,
+    for_admins,
+    input_type,
+    maybe,
+    output,
+    public,
+    resolver,
+    signed_in,
+)
+from tillhouse_graphql.invoices import Invoice
+from tillhouse_graphql.lines import Choice, Line, Period, UpcomingInvoice, lines_of
+from tillhouse_graphql.payments import PaymentMethod
+from tillhouse_graphql.quotes import ItemInput, item_request
+from tillhouse_graphql.viewpoint import customer_of
+
+strawberry.enum(
+    SubscriptionStatus, description="EXPIRED reached its agreed end; CANCELED was ended."
+)
+
+
+@output
+class Plan:
+    """What a subscription is for, at the prices that it keeps."""
+
+    product: str | None = doc("The product's slug. Null for a standalone subscription.")
+    name: str = doc("To show to the customer.")
+    cycle: str = doc("The key of its billing schedule.")
+    quantity: int = doc("How many.")
+    choices: list[Choice] = doc("One for every option.")
+    price: Money = doc("For one whole period, before coupons and tax.")
+
+    @classmethod
+    def of(cls, sold: plan.Plan) -> "Plan":
+        return cls(
+            product=sold.product or None,
+            name=sold.name,
+            cycle=sold.cycle.key,
+            quantity=sold.quantity,
+            choices=[Choice.of(choice) for choice in sold.choices],
+            price=money(sold.price),
+        )
+
+
+@output
+class CustomerSubscription:
+    """Something that is billed every period."""
+
+    row: strawberry.Private[models.Subscription]
+    id: strawberry.ID = doc("Unguessable.")
+    status: SubscriptionStatus = doc("PENDING until its order is paid, or its start has come.")
+    plan: Plan = doc("What it is for now.")
+    next_plan: Plan | None = doc("What takes over at the period's end.")
+    ends_at: datetime | None = doc("When it will end, or ended.")
+    canceling: bool = doc("It is canceled from `endsAt`, which can still be undone.")
+
+    @classmethod
+    def of(cls, row: models.Subscription) -> "CustomerSubscription":
+        billing = row.billing
+        return cls(
+            row=row,
+            id=strawberry.ID(row.public_id),
+            status=row.status,
+            plan=Plan.of(billing.plan),
+            next_plan=Plan.of(billing.next_plan) if billing.next_plan else None,
+            ends_at=billing.ends_at,
+            canceling=row.cancel_at is not None and not row.is_over,
+        )
+
+    @resolver
+    def current_period(self, info: Info) -> Period | None:
+        """The schedule's whole period, or the trial. Null when none is running."""
+        return Period.of(self.row.current_period(info.context.shop.registry))
+
+    @resolver
+    async def invoices(
+        self, info: Info, first: int = 20, after: str | None = None
+    ) -> Connection[Invoice]:
+        """Oldest first, the order's invoice included."""
+        wanted = InvoicesWanted(self.row.id, read_cursor(after) or 0, page_size(first) + 1)
+        return connection(slice_of(await info.context.load(invoices_of, wanted), first), Invoice.of)
+
+    @resolver
+    async def forecast(self, info: Info, count: int = 3) -> list[UpcomingInvoice]:
+        """Its coming invoices, from the code that will issue them."""
+        owner = await by_id(info, customer_models.Customer, self.row.customer_id)
+        return [
+            UpcomingInvoice.of(bill)
+            for bill in await coming_invoices(info.context.shop, self.row, owner, count)
+        ]
+
+    @resolver
+    async def payment_method(self, info: Info) -> PaymentMethod | None:
+        """What its renewals are charged to."""
+        if self.row.method_id is None:
+            return None
+        return PaymentMethod.of(await by_id(info, payment_models.PaymentMethod, self.row.method_id))
+
+    @for_admins
+    async def customer(self, info: Info) -> Customer | None:
+        """Admin. Whose it is."""
+        return Customer.of(await by_id(info, customer_models.Customer, self.row.customer_id))
+
+    @for_admins
+    def fault(self) -> str | None:
+        """Admin. Why it is set aside, if it is. Nothing is billed until it is retried."""
+        return self.row.fault
+
+
+@output
+class ChangePreview:
+    """What a change would do."""
+
+    preview: strawberry.Private[change.Preview]
+    immediate: bool = doc("Otherwise it applies at the period's end.")
+    effective_at: datetime = doc("When it applies. Pass it as pricedAt to hold the total.")
+    plan: Plan = doc("The plan afterwards.")
+    lines: list[Line] = doc("What is invoiced now. Empty if nothing is.")
+    total: Money = doc("Charged now.")
+
+    @resolver
+    async def forecast(self, count: int = 3) -> list[UpcomingInvoice]:
+        """The invoices that would follow."""
+        bills = await forecast(
+            self.preview.billing, self.preview.context, count, self.preview.subscription
+        )
+        return [UpcomingInvoice.of(bill) for bill in bills]
+
+
+SubscriptionResult = Annotated[
+    CustomerSubscription | Refusal,
+    strawberry.union("SubscriptionResult", description="The subscription, or a refusal."),
+]
+ChangePreviewResult = Annotated[
+    ChangePreview | Refusal,
+    strawberry.union("ChangePreviewResult", description="A preview, or a refusal."),
+]
+
+
+@input_type
+class CancelSubscriptionInput:
+    """A cancellation."""
+
+    subscription: strawberry.ID = doc("Its id.")
+    immediately: bool = doc(
+        "End it now, crediting unused or billing used time, instead of at the period's end.",
+        default=False,
+    )
+    idempotency_key: str | None = maybe("Sending it again does nothing more.")
+
+
+@input_type
+class ChangeSubscriptionInput:
+    """A change of plan, options, quantity or cycle."""
+
+    subscription: strawberry.ID = doc("Its id.")
+    item: ItemInput = doc("The whole new configuration. Options left out take their defaults.")
+    expected_total: Decimal | None = maybe("The preview's total. If it differs, nothing changes.")
+    priced_at: datetime | None = maybe("The preview's effectiveAt. It holds for 30 minutes.")
+    idempotency_key: str | None = maybe("Sending it again does nothing more.")
+
+
+@output
+class SubscriptionQueries:
+    @public
+    async def subscription(self, info: Info, id: strawberry.ID) -> CustomerSubscription | None:
+        """A guest's by its id alone; an account's only for that account and for admins."""
+        row = await find_owned(info.context.caller, models.Subscription, id)
+        return CustomerSubscription.of(row) if row else None
+
+    @signed_in
+    async def subscriptions(
+        self,
+        info: Info,
+        search: str | None = None,
+        status: SubscriptionStatus | None = None,
+        customer: str | None = None,
+        set_aside: bool = False,
+        first: int = 20,
+        after: str | None = None,
+    ) -> Connection[CustomerSubscription]:
+        """Newest first: a customer's own, or for an admin, everyone's or one customer's."""
+        rows = lists.subscriptions(search, status, await customer_of(info, customer), set_aside)
+        return connection(await newest_first(rows, first, after), CustomerSubscription.of)
+
+    @public
+    async def preview_subscription_change(
+        self, info: Info, subscription: strawberry.ID, item: ItemInput
+    ) -> ChangePreviewResult:
+        """Exactly what changeSubscription would do and charge."""
+        shop, caller = info.context.shop, info.context.caller
+        row = await change.current_subscription(shop, caller, subscription)
+        preview = await change.preview_change(shop, caller, row, item_request(info, item))
+        return ChangePreview(
+            preview=preview,
+            immediate=preview.immediate,
+            effective_at=preview.effective_at,
+            plan=Plan.of(preview.plan),
+            lines=lines_of(preview.totals),
+            total=money(preview.totals.total),
+        )
+
+
+@output
+class SubscriptionMutations:
+    @public
+    async def cancel_subscription(
+        self, info: Info, input: CancelSubscriptionInput
+    ) -> SubscriptionResult:
+        """For its owner or an admin."""
+        row = await cancel.cancel_subscription(
+            info.context.shop,
+            info.context.caller,
+            input.subscription,
+            immediately=input.immediately,
+            idempotency_key=input.idempotency_key,
+        )
+        return CustomerSubscription.of(row)
+
+    @public
+    async def undo_cancellation(
+        self, info: Info, subscription: strawberry.ID
+    ) -> SubscriptionResult:
+        """For its owner or an admin, until the period ends."""
+        return CustomerSubscription.of(
+            await cancel.undo_cancellation(info.context.shop, info.context.caller, subscription)
+        )
+
+    @public
+    async def change_subscription(
+        self, info: Info, input: ChangeSubscriptionInput
+    ) -> SubscriptionResult:
+        """For its owner or an admin. A dearer plan applies at once; a cheaper one, or another
+        cycle, at the period's end. Asking for the present plan calls a waiting change off."""
+        row = await change.change_subscription(
+            info.context.shop,
+            info.context.caller,
+            input.subscription,
+            item_request(info, input.item),
+            expected_total=input.expected_total,
+            shown_at=input.priced_at,
+            idempotency_key=input.idempotency_key,
+        )
+        return CustomerSubscription.of(row)

@@ -1,0 +1,69 @@
+"""tillhouse admin, tillhouse token"""
+
+import sys
+from typing import Annotated
+
+import typer
+
+from tillhouse.callers import COMMAND_LINE
+from tillhouse.cli.running import with_shop
+from tillhouse.customers.admins import remove_admin, save_admin
+from tillhouse.customers.tokens import create_api_token, revoke_token, sign_ins
+from tillhouse.shop import Shop
+
+admins = typer.Typer(help="The people who run the shop.", no_args_is_help=True)
+tokens = typer.Typer(help="Admins' API tokens and sessions.", no_args_is_help=True)
+
+
+@admins.command("create")
+def create_admin(
+    name: str,
+    password_stdin: Annotated[
+        bool, typer.Option("--password-stdin", help="Read the password from standard input.")
+    ] = False,
+) -> None:
+    """Create an admin, or give an existing one a new password."""
+    if password_stdin:
+        password = sys.stdin.readline().rstrip("\r\n")
+    else:
+        password = typer.prompt("Password", hide_input=True, confirmation_prompt=True)
+    admin = with_shop(lambda shop: save_admin(shop, COMMAND_LINE, name, password))
+    typer.echo(f"{admin.name} can now sign in at /admin.")
+
+
+@admins.command("remove")
+def remove(name: str) -> None:
+    """Remove an admin, with their sessions and tokens."""
+    with_shop(lambda shop: remove_admin(shop, COMMAND_LINE, name))
+    typer.echo(f"Removed {name}.")
+
+
+@tokens.command("create")
+def create_token(
+    admin: Annotated[str, typer.Option(help="Created, without a password, if there is none.")],
+    label: Annotated[str, typer.Option(help="What it is for.")] = "",
+) -> None:
+    """Print a new API token. It cannot be shown again."""
+
+    async def create(shop: Shop) -> str:
+        owner = await save_admin(shop, COMMAND_LINE, admin)
+        return await create_api_token(shop, COMMAND_LINE, owner, label)
+
+    typer.echo(with_shop(create))
+
+
+@tokens.command("list")
+def list_tokens() -> None:
+    """List admins' tokens and sessions, by id."""
+    for token in with_shop(lambda shop: sign_ins(shop, None).select_related("admin")):
+        owner = token.admin.name if token.admin else ""
+        typer.echo(
+            f"{token.public_id}  {token.purpose:<7}  {token.created_at:%F}  {owner}  {token.label}"
+        )
+
+
+@tokens.command()
+def revoke(token_id: str) -> None:
+    """Revoke a token or session, by the id that `token list` shows."""
+    with_shop(lambda shop: revoke_token(shop, COMMAND_LINE, token_id))
+    typer.echo("Revoked.")

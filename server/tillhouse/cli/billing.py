@@ -1,0 +1,115 @@
+"""tillhouse billing, worker, check, export and subscriptions"""
+
+import asyncio
+import signal
+from dataclasses import replace
+from datetime import datetime
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from tillhouse.backoffice.check import faults_in_books
+from tillhouse.backoffice.exports import EXPORTS
+from tillhouse.callers import COMMAND_LINE
+from tillhouse.cli.prices import DecimalSeparator, sheet_options
+from tillhouse.cli.running import (
+    CHANGES_SHOWN,
+    DryRun,
+    Encoding,
+    progress_bar,
+    read_file,
+    report_changes,
+    with_shop,
+    write_output,
+)
+from tillhouse.shop import Shop
+from tillhouse.subscriptions.import_sheet import import_subscriptions
+from tillhouse.work.run import run_billing
+from tillhouse.work.worker import working
+
+billing = typer.Typer(help="Due work.", no_args_is_help=True)
+subscriptions = typer.Typer(help="Subscriptions.", no_args_is_help=True)
+
+_Day = Annotated[
+    datetime | None, typer.Option(formats=["%Y-%m-%d"], help="A day in UTC, included.")
+]
+
+
+class Books(StrEnum):
+    INVOICES = "invoices"
+    PAYMENTS = "payments"
+
+
+class DateOrder(StrEnum):
+    DMY = "dmy"
+    MDY = "mdy"
+
+
+@billing.command()
+def run() -> None:
+    """Do all work that is due, mail and webhooks included, and stop."""
+    done = with_shop(run_billing)
+    typer.echo(f"Invoices issued: {done.invoices_issued}")
+    if done.failures:
+        typer.echo(f"Error: {done.failures} jobs failed and stay due.", err=True)
+        raise typer.Exit(1)
+
+
+def worker() -> None:
+    """Do due work until stopped. SIGTERM lets the work in hand finish."""
+
+    async def work(shop: Shop) -> None:
+        stopped = asyncio.Event()
+        for signal_number in (signal.SIGINT, signal.SIGTERM):
+            asyncio.get_running_loop().add_signal_handler(signal_number, stopped.set)
+        async with working(shop):
+            typer.echo("Working.", err=True)
+            await stopped.wait()
+
+    with_shop(work)
+
+
+def check() -> None:
+    """Audit the books. Exits with 1 if anything is wrong."""
+
+    async def audit(shop: Shop) -> list[str]:
+        return [fault async for fault in faults_in_books()]
+
+    faults = with_shop(audit)
+    write_output("\n".join(faults or ["The books are in order."]) + "\n")
+    raise typer.Exit(1 if faults else 0)
+
+
+def export(books: Books, since: _Day = None, until: _Day = None) -> None:
+    """Write invoices with credit notes, or payments with refunds, as CSV."""
+
+    async def write(shop: Shop) -> None:
+        async for text in EXPORTS[books](
+            since.date() if since else None, until.date() if until else None
+        ):
+            write_output(text)
+
+    with_shop(write)
+
+
+@subscriptions.command("import")
+def import_file(
+    file: Path,
+    dry_run: DryRun = False,
+    decimal: DecimalSeparator = None,
+    dates: Annotated[DateOrder | None, typer.Option(help="Settles dates like 01/02/2027.")] = None,
+    encoding: Encoding = None,
+) -> None:
+    """Move subscriptions in from CSV or xlsx, all or nothing. Nothing already paid is billed."""
+    data, options = read_file(file), sheet_options(decimal, encoding)
+    if dates:
+        options = replace(options, date_order="dmy" if dates is DateOrder.DMY else "mdy")
+    with progress_bar("Importing subscriptions") as progress:
+        moves = with_shop(
+            lambda shop: import_subscriptions(
+                shop, COMMAND_LINE, data, options, dry_run=dry_run, progress=progress
+            )
+        )
+    report_changes(moves, dry_run, CHANGES_SHOWN)

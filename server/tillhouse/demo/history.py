@@ -1,0 +1,49 @@
+"""Five months of invented orders, made by moving the test clock."""
+
+from datetime import timedelta
+
+from tillhouse.callers import COMMAND_LINE, Caller
+from tillhouse.customers.details import Details
+from tillhouse.orders.place import OrderRequest, place_order
+from tillhouse.outbox.models import Message
+from tillhouse.payments.pay import Means, pay_invoice
+from tillhouse.pricing.quote import QuoteRequest
+from tillhouse.pricing.selection import ItemRequest, OptionRequest
+from tillhouse.shop import Shop
+from tillhouse.work.time_travel import advance_clock, set_clock
+
+_BACKUPS = (OptionRequest("backups", checked=True),)
+_CURRENCIES = {"US": "USD", "DE": "EUR", "FR": "EUR", "JP": "JPY"}
+# Days ago, who, where, what, and the sandbox card that they pay with.
+_ORDERS = (
+    (158, "Juniper Bakery", "US", ItemRequest("business", "monthly", 1, _BACKUPS), "ok"),
+    (150, "Nordlicht Studio", "DE", ItemRequest("vps", "monthly"), "ok"),
+    (131, "Kumo Books", "JP", ItemRequest("starter", "monthly"), "ok"),
+    (117, "Fieldnote Labs", "US", ItemRequest("vps", "monthly", 2), "ok"),
+    (102, "Paper Kite Games", "US", ItemRequest("starter", "monthly"), "ok_then_declined"),
+    (88, "Atelier Brume", "FR", ItemRequest("business", "annual"), "ok"),
+    (76, "Tidewater Legal", "US", ItemRequest("mailboxes", "monthly_with_trial", 14), "ok"),
+    (69, "Hoshi Design", "JP", ItemRequest("vps", "quarterly"), "ok"),
+    (47, "Summit Outfitters", "US", ItemRequest("dedicated", "monthly"), "ok"),
+    (34, "Lantern Theatre", "US", ItemRequest("business", "monthly"), "ok_then_declined"),
+    (22, "Werkbank Möbel", "DE", ItemRequest("care", "calendar_month"), "ok"),
+    (12, "Copper Kettle Cafe", "US", ItemRequest("vps", "monthly", 1, _BACKUPS), "ok"),
+    (5, "Orchard Dental", "US", ItemRequest("mailboxes", "monthly_with_trial", 6), "ok"),
+    (2, "Blue Heron Press", "US", ItemRequest("migration", "one_time"), None),
+)
+
+
+async def make_history(shop: Shop) -> None:
+    today, guest = shop.clock.now(), Caller()
+    await set_clock(shop, COMMAND_LINE, today - timedelta(days=_ORDERS[0][0]))
+    for days_ago, name, country, item, card in _ORDERS:
+        await advance_clock(shop, guest, today - timedelta(days=days_ago))
+        buyer = Details(f"billing@{name.split()[0].lower()}.example", name)
+        quote = QuoteRequest((item,), _CURRENCIES[country], country=country)
+        order = await place_order(shop, guest, OrderRequest("main", quote, buyer))
+        if card:
+            await pay_invoice(shop, guest, order.invoice.public_id, Means("sandbox", card))
+    await advance_clock(shop, guest, today)
+    await set_clock(shop, COMMAND_LINE, None)
+    # Nobody is waiting for the mail of an invented past.
+    await Message.all().delete()

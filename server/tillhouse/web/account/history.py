@@ -1,0 +1,30 @@
+"""A customer's orders, invoices and subscriptions."""
+
+from starlette.responses import Response
+
+from tillhouse.backoffice import lists
+from tillhouse.callers import Access
+from tillhouse.invoicing.settle import credit_of
+from tillhouse.web.routing import Pages
+from tillhouse.web.visit import Visit
+
+pages = Pages(Access.CUSTOMER)
+
+
+@pages.get("/account")
+async def orders(visit: Visit) -> Response:
+    rows = lists.orders(None, None, visit.account)
+    return visit.render("account/orders.html", page=await visit.page_of(rows))
+
+
+@pages.get("/account/invoices")
+async def invoices(visit: Visit) -> Response:
+    rows = lists.invoices(None, None, visit.account)
+    credit = (await credit_of(visit.account.id)).values()
+    return visit.render("account/invoices.html", page=await visit.page_of(rows), credit=credit)
+
+
+@pages.get("/account/subscriptions")
+async def subscriptions(visit: Visit) -> Response:
+    rows = lists.subscriptions(None, None, visit.account)
+    return visit.render("account/subscriptions.html", page=await visit.page_of(rows))

@@ -1,0 +1,176 @@
+"""Listing and editing the catalogue's entries."""
+
+from typing import Any
+
+from starlette.responses import Response
+
+from tillhouse.backoffice import lists
+from tillhouse.callers import Access
+from tillhouse.catalog.change import change_catalog
+from tillhouse.catalog.entry import Document, Entry
+from tillhouse.catalog.products import Option, OptionGroup, OptionValue
+from tillhouse.catalog.sections import SECTIONS
+from tillhouse.catalog.values import is_key
+from tillhouse.db.paging import slice_list
+from tillhouse.outbox.webhooks import signing_secret
+from tillhouse.problems import Refused
+from tillhouse.web.admin.entry_form import EntryForm
+from tillhouse.web.admin.grid import Grid, nested
+from tillhouse.web.routing import Pages, found
+from tillhouse.web.visit import PAGE_SIZE, Visit
+
+pages = Pages(Access.ADMIN)
+
+# No key starts with an underscore.
+NEW = "_new"
+TITLES = {
+    "products": ("Products", "product"),
+    "option_groups": ("Configurable options", "option group"),
+    "price_lists": ("Price lists", "price list"),
+    "coupons": ("Coupons", "coupon"),
+    "tax_rates": ("Tax rates", "tax rate"),
+    "schedules": ("Billing schedules", "billing schedule"),
+    "customer_groups": ("Customer groups", "customer group"),
+    "stores": ("Stores", "store"),
+    "webhooks": ("Webhooks", "webhook"),
+    "formats": ("Number formats", "number format"),
+}
+
+
+def _section(visit: Visit) -> str:
+    found(TITLES.get(visit.path("section")))
+    return visit.path("section")
+
+
+def _group(visit: Visit) -> OptionGroup:
+    group = visit.catalog.entry("option_groups", visit.path("key"))
+    return found(group if isinstance(group, OptionGroup) else None, "option group")
+
+
+@pages.get("/admin/catalog/{section}")
+async def entry_list(visit: Visit) -> Response:
+    section = _section(visit)
+    entries = lists.entries(
+        visit.catalog, section, visit.asked("search"), bool(visit.asked("archived"))
+    )
+    page = slice_list(entries, PAGE_SIZE, visit.asked("after"))
+    return visit.render("admin/entries.html", section=section, titles=TITLES[section], page=page)
+
+
+@pages.form("/admin/catalog/{section}/{key}")
+async def edit_entry(visit: Visit) -> Response:
+    section, key = _section(visit), visit.path("key")
+    entry = None if key == NEW else found(visit.catalog.entry(section, key), TITLES[section][1])
+    grids = {}
+    if isinstance(entry, OptionGroup):
+        grids = {
+            (option, value): Grid.of(visit, section, key, option, value, cells)
+            for option, value, cells in entry.matrices()
+        }
+    secret = signing_secret(visit.shop, key) if entry and section == "webhooks" else None
+    noun = TITLES[section][1]
+    return await _edit(
+        visit, SECTIONS[section], entry, (section,), noun=noun, grids=grids, secret=secret
+    )
+
+
+@pages.form("/admin/catalog/option_groups/{key}/options/{option}")
+async def edit_option(visit: Visit) -> Response:
+    group, key = _group(visit), visit.path("option")
+    option = None if key == NEW else found(group.options.get(key), "option")
+    return await _edit(
+        visit, Option, option, ("option_groups", group.key, "options"), noun="option"
+    )
+
+
+@pages.form("/admin/catalog/option_groups/{key}/options/{option}/values/{value}")
+async def edit_value(visit: Visit) -> Response:
+    group, key = _group(visit), visit.path("value")
+    option = found(group.options.get(visit.path("option")), "option")
+    value = None if key == NEW else found(option.values.get(key), "value")
+    table = ("option_groups", group.key, "options", option.key, "values")
+    return await _edit(visit, OptionValue, value, table, noun="value")
+
+
+async def _edit(
+    visit: Visit, kind: type[Entry], entry: Entry | None, table: tuple[str, ...], **values: Any
+) -> Response:
+    form = EntryForm(visit, kind, entry)
+    if visit.is_post:
+        with visit.noting_problems():
+            path = (*table, entry.key if entry else _new_key(visit, table))
+            patch = form.patch() | ({} if entry else _first_values(visit, kind))
+            owner = (path[0], path[1])
+            try:
+                seen = {owner: visit.catalog.revision(*owner)}
+                await change_catalog(visit.shop, visit.caller, nested(path, patch), revisions=seen)
+            except Refused as refusal:
+                raise form.beside_controls(refusal, ".".join(path)) from None
+            then = "/pricing" if path[0] == "products" and not entry else ""
+            return visit.redirect(f"/admin/catalog/{path[0]}/{path[1]}{then}", "Saved.")
+    section = table[0]
+    return visit.render(
+        "admin/entry.html",
+        form=form,
+        entry=entry,
+        table=table,
+        section=section,
+        titles=TITLES[section],
+        **values,
+    )
+
+
+def _new_key(visit: Visit, table: tuple[str, ...]) -> str:
+    key = visit.posted("key").strip()
+    if not is_key(key):
+        raise Refused.because("INVALID_KEY", "Use up to 64 letters, digits, - and _.", "key")
+    taken: Any = visit.catalog.entry(table[0], table[1] if table[1:] else key)
+    if table[1:]:
+        options = taken.options
+        taken = (options[table[3]].values if table[3:] else options).get(key)
+    if taken:
+        raise Refused.because(
+            "KEY_TAKEN", "This key is already used, perhaps by something archived.", "key"
+        )
+    return key
+
+
+def _first_values(visit: Visit, kind: type[Entry]) -> Document:
+    """A dropdown cannot exist without values, so a new one's form asks for them by name."""
+    names = [name.strip() for name in visit.posted("values").splitlines() if name.strip()]
+    values: Document = {}
+    for number, name in enumerate(names if kind is Option else (), 1):
+        key = "".join(letter for letter in name.lower() if is_key(letter))[:50]
+        values[key if key and key not in values else f"{key}{number}"] = {"name": name}
+    return {"values": values} if values else {}
+
+
+@pages.form("/admin/catalog/products/{key}/pricing")
+async def product_pricing(visit: Visit) -> Response:
+    return await _grid(visit, "products", "", "")
+
+
+@pages.form("/admin/catalog/option_groups/{key}/pricing")
+async def option_pricing(visit: Visit) -> Response:
+    return await _grid(visit, "option_groups", visit.asked("option"), visit.asked("value"))
+
+
+async def _grid(visit: Visit, section: str, option: str, value: str) -> Response:
+    def current() -> tuple[Entry, Grid]:
+        entry = found(visit.catalog.entry(section, visit.path("key")))
+        cells = found(next((c for *at, c in entry.matrices() if at == [option, value]), None))
+        return entry, Grid.of(visit, section, entry.key, option, value, cells)
+
+    entry, grid = current()
+    if visit.is_post:
+        with visit.noting_problems():
+            await grid.save(visit)
+            if not visit.is_htmx:
+                return visit.redirect(visit.here, "Saved.")
+            visit.catalog = visit.shop.catalog.snapshot
+            entry, grid = current()
+    template = "admin/grid.html" if visit.is_htmx else "admin/pricing.html"
+    saved = visit.is_post and not visit.faults
+    return visit.render(
+        template, entry=entry, grid=grid, saved=saved, section=section, titles=TITLES[section]
+    )

@@ -1,0 +1,62 @@
+"""Customers."""
+
+from dataclasses import asdict
+from typing import Any
+
+from starlette.responses import Response
+
+from tillhouse.backoffice import lists
+from tillhouse.callers import Access
+from tillhouse.customers.administer import Standing, customer_record, save_customer
+from tillhouse.customers.details import Details
+from tillhouse.customers.models import Customer
+from tillhouse.ids import is_id
+from tillhouse.invoicing.settle import credit_of
+from tillhouse.problems import Refused
+from tillhouse.web.admin.catalog import NEW
+from tillhouse.web.admin.editing import Editing
+from tillhouse.web.routing import Pages, found
+from tillhouse.web.visit import Visit
+
+pages = Pages(Access.ADMIN)
+_RECENT = 10
+
+
+@pages.get("/admin/customers")
+async def customer_list(visit: Visit) -> Response:
+    rows = lists.customers(
+        visit.asked("search"), visit.asked("group"), bool(visit.asked("archived"))
+    )
+    return visit.render("admin/customers.html", page=await visit.page_of(rows))
+
+
+@pages.form("/admin/customers/{id}")
+async def edit_customer(visit: Visit) -> Response:
+    key, customer = visit.path("id"), None
+    if key != NEW:
+        customer = found(
+            await Customer.get_or_none(public_id=key) if is_id(key) else None, "customer"
+        )
+    record = customer_record(customer) if customer else asdict(Details("", "")) | asdict(Standing())
+    texts = {name: "1" if value is True else value or "" for name, value in record.items()}
+    editing = Editing.of(
+        visit, texts, lambda name: visit.posted(name.replace("vat_number", "vatNumber"))
+    )
+    if visit.is_post:
+        with visit.noting_problems():
+            if editing.conflicts:
+                raise Refused(*editing.conflicts)
+            changes: dict[str, Any] = {
+                name: type(record[name])(text) for name, text in editing.edited.items()
+            }
+            saved = await save_customer(visit.shop, visit.caller, customer, changes)
+            return visit.redirect(f"/admin/customers/{saved.public_id}", "Saved.")
+    invoices = (
+        await lists.invoices(None, None, customer).order_by("-id").limit(_RECENT)
+        if customer
+        else []
+    )
+    credit = (await credit_of(customer.id)).values() if customer else ()
+    return visit.render(
+        "admin/customer.html", customer=customer, editing=editing, invoices=invoices, credit=credit
+    )

@@ -1,0 +1,164 @@
+"""Turning a catalogue entry into a form's texts, and the texts back into a patch."""
+
+from dataclasses import dataclass, replace
+from datetime import UTC, datetime
+from decimal import Decimal
+from typing import Any
+
+from tillhouse.catalog.entry import Document, Entry
+from tillhouse.catalog.fields import Described, fields_of, literal_text, literal_value
+from tillhouse.money import AmountError, LocaleFormat, Price, format_price, parse_amount
+from tillhouse.places import country_names
+from tillhouse.problems import Problem, Refused
+from tillhouse.web.admin.editing import Editing
+from tillhouse.web.visit import Visit
+
+# With more choices than this, keys are typed instead of ticked.
+_MOST_TICKS = 60
+
+
+@dataclass(frozen=True)
+class Control:
+    name: str
+    label: str
+    field: Described
+    choices: dict[str, str] | None
+
+
+def amount_text(visit: Visit, price: Price | None, *, strip_zeros: bool = False) -> str:
+    """Without grouping, which only makes a typed amount easier to misread."""
+    if price is None:
+        return ""
+    own = visit.catalog.locale_format(visit.locale) or LocaleFormat()
+    bare = replace(own, pattern="0")
+    return format_price(price, visit.locale, strip_trailing_zeros=strip_zeros, override=bare)
+
+
+def typed_amount(visit: Visit, text: str) -> Decimal:
+    return parse_amount(text, visit.locale, visit.catalog.locale_format(visit.locale))
+
+
+def all_currencies(visit: Visit) -> list[str]:
+    return list(
+        dict.fromkeys(c for store in visit.catalog.stores.values() for c in store.currencies)
+    )
+
+
+def _choices(visit: Visit, field: Described, value: Any) -> dict[str, str] | None:
+    registry, catalog = visit.shop.registry, visit.catalog
+    plugins = {
+        "anchors": registry.schedules,
+        "proraters": registry.proraters,
+        "subscription_types": registry.subscription_types,
+    }
+    if not field.choices:
+        return None
+    if field.choices == "countries":
+        return country_names()
+    if isinstance(field.choices, tuple) or field.choices in plugins:
+        keys = field.choices if isinstance(field.choices, tuple) else plugins[field.choices]
+        return {key: key if "." in key else key.replace("_", " ").capitalize() for key in keys}  # type: ignore[attr-defined]
+    names = {
+        e.key: getattr(e, "name", e.key) for e in catalog.entries(field.choices) if not e.archived
+    }
+    # The chosen ones come first and in their order, which saving keeps.
+    chosen = {key: names.get(key, key) for key in value or ()}
+    return chosen | names if len(names) <= _MOST_TICKS else None
+
+
+class EntryForm:
+    def __init__(self, visit: Visit, kind: type[Entry], entry: Entry | None) -> None:
+        self._visit = visit
+        self.controls: dict[str, Control] = {}
+        texts = {}
+        for field in fields_of(kind):
+            declared = kind.model_fields[field.name]
+            value = getattr(entry, field.name, None if declared.is_required() else declared.default)
+            if field.kind == "amounts":
+                for currency in dict.fromkeys([*all_currencies(visit), *(value or ())]):
+                    name = f"{field.name}.{currency}"
+                    self.controls[name] = Control(name, f"{field.label}, {currency}", field, None)
+                    texts[name] = amount_text(visit, (value or {}).get(currency))
+            elif entry or field.name != "archived":
+                self.controls[field.name] = Control(
+                    field.name, field.label, field, _choices(visit, field, value)
+                )
+                texts[field.name] = self._text(field, value)
+        self.editing = Editing.of(visit, texts, self._typed)
+
+    def _text(self, field: Described, value: Any) -> str:
+        if value is None:
+            return ""
+        if field.kind == "flag":
+            return "1" if value else ""
+        if field.kind == "decimal":
+            return amount_text(self._visit, Price(value, "USD"), strip_zeros=True)
+        if field.kind == "time":
+            return f"{value.astimezone(self._visit.store.zone):%Y-%m-%dT%H:%M}"
+        if field.kind in ("texts", "wholes"):
+            return ("\n" if field.kind == "texts" else ", ").join(map(str, value))
+        return literal_text(value) or ""
+
+    def _typed(self, name: str) -> str:
+        return "\n".join(str(value) for value in self._visit.form.getlist(name))
+
+    def patch(self) -> Document:
+        patch: Document = {}
+        problems = list(self.editing.conflicts)
+        for name, text in self.editing.edited.items():
+            field = self.controls[name].field
+            try:
+                value = self._value(field, text) if text.strip() or field.name == "group" else ""
+            except (AmountError, ValueError, OverflowError) as error:
+                cause = error if isinstance(error, AmountError) else "This cannot be read"
+                problems.append(Problem("INVALID_VALUE", f"{cause}.", name))
+                continue
+            if field.kind == "amounts":
+                patch.setdefault(field.name, {})[name.partition(".")[2]] = value
+            else:
+                patch[name] = value
+        if problems:
+            raise Refused(*problems)
+        return patch
+
+    def _value(self, field: Described, text: str) -> Any:
+        match field.kind:
+            case "flag":
+                return True
+            case "whole":
+                return int(text)
+            case "decimal" | "amounts":
+                return typed_amount(self._visit, text)
+            case "time":
+                return local_time(self._visit, text)
+            case "texts":
+                return [line.strip() for line in text.splitlines() if line.strip()]
+            case "wholes":
+                return [int(part) for part in text.replace(",", " ").split()]
+            case "literal":
+                return literal_value(text.strip(), self.editing.shown.get("type"))
+        return text
+
+    def beside_controls(self, refusal: Refused, path: str) -> Refused:
+        """The catalogue's problems, with a control's name in place of the key's path."""
+        problems = []
+        for problem in refusal.problems:
+            within = (problem.field or "").removeprefix(f"{path}.")
+            name = next((n for n in self.controls if f"{within}.".startswith(f"{n}.")), None)
+            text = (
+                problem.message
+                if name or problem.field in (path, None, "revision")
+                else str(problem)
+            )
+            problems.append(
+                Problem(problem.code, text[:1].upper() + text[1:], name or problem.field)
+            )
+        return Refused(*problems)
+
+
+def local_time(visit: Visit, text: str) -> datetime:
+    """A time typed on the store's wall clock."""
+    typed = datetime.fromisoformat(text.strip())
+    if not 1900 <= typed.year <= 5000:
+        raise ValueError(f"{typed.year} is out of range")
+    return (typed if typed.tzinfo else typed.replace(tzinfo=visit.store.zone)).astimezone(UTC)

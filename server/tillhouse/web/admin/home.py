@@ -1,0 +1,32 @@
+"""The admin's home page, with the test clock."""
+
+from starlette.responses import Response
+
+from tillhouse.backoffice.overview import coming_renewals, needs_attention, recurring_revenue
+from tillhouse.callers import Access
+from tillhouse.schedules.interval import Interval
+from tillhouse.web.routing import Pages
+from tillhouse.web.visit import Visit
+from tillhouse.work.time_travel import advance_clock, set_clock
+
+pages = Pages(Access.ADMIN)
+_JUMPS = ("1 day", "1 week", "1 month")
+
+
+@pages.form("/admin")
+async def home(visit: Visit) -> Response:
+    shop, jump = visit.shop, visit.posted("jump")
+    if jump in _JUMPS:
+        to = Interval.parse(jump).after(shop.clock.now(), visit.store.zone)
+        issued = await advance_clock(shop, visit.caller, to)
+        return visit.redirect("/admin", f"The clock moved on by {jump}. Invoices issued: {issued}.")
+    if visit.is_post:
+        await set_clock(shop, visit.caller, None)
+        return visit.redirect("/admin", "The clock follows real time again.")
+    return visit.render(
+        "admin/home.html",
+        revenue=await recurring_revenue(shop),
+        renewals=await coming_renewals(shop),
+        attention=await needs_attention(shop),
+        jumps=_JUMPS,
+    )

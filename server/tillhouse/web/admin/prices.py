@@ -1,0 +1,97 @@
+"""Price sheets, and the price explanation."""
+
+import asyncio
+import hashlib
+
+from starlette.datastructures import UploadFile
+from starlette.responses import Response
+
+from tillhouse.callers import Access
+from tillhouse.catalog.price_export import export_prices, list_rows
+from tillhouse.catalog.price_import import import_prices
+from tillhouse.db.paging import slice_list
+from tillhouse.pricing.explain import Question, explain_price
+from tillhouse.problems import Refused
+from tillhouse.sheets.reader import SheetOptions
+from tillhouse.sheets.writer import to_csv
+from tillhouse.web.admin.catalog import TITLES
+from tillhouse.web.admin.typed import typed_time, typed_whole
+from tillhouse.web.routing import Pages, download, found
+from tillhouse.web.visit import PAGE_SIZE, Visit
+
+pages = Pages(Access.ADMIN)
+
+
+@pages.form("/admin/catalog/price_lists/{key}/rows")
+async def price_list_rows(visit: Visit) -> Response:
+    entry = found(visit.catalog.entry("price_lists", visit.path("key")), "price list")
+    changes, previewed = None, ""
+    if visit.is_post:
+        with visit.noting_problems():
+            upload = visit.form.get("file")
+            if not isinstance(upload, UploadFile) or not upload.size:
+                raise Refused.because("REQUIRED", "Choose a CSV or xlsx file.")
+            data, prune, decimal = (
+                await upload.read(),
+                visit.posted("prune"),
+                visit.posted("decimal"),
+            )
+            options = SheetOptions(
+                "." if decimal == "point" else "," if decimal == "comma" else None
+            )
+            # Only the very file and choices that were previewed are imported.
+            previewed = hashlib.sha256(f"{prune}:{decimal}:".encode() + data).hexdigest()
+            confirmed = visit.posted("previewed") == previewed
+            changes = await import_prices(
+                visit.shop,
+                visit.caller,
+                data,
+                entry.key,
+                options,
+                prune=bool(prune),
+                dry_run=not confirmed,
+            )
+            if confirmed:
+                return visit.redirect(
+                    visit.request.url.path, f"Imported. Rows changed: {len(changes):,}."
+                )
+    if visit.is_htmx:
+        return visit.render("admin/price_preview.html", changes=changes, previewed=previewed)
+    rows = list_rows(visit.catalog, entry.key, visit.asked("search"))
+    return visit.render(
+        "admin/price_rows.html",
+        entry=entry,
+        section="price_lists",
+        titles=TITLES["price_lists"],
+        page=slice_list(rows, PAGE_SIZE, visit.asked("after")),
+        changes=changes,
+        previewed=previewed,
+    )
+
+
+@pages.get("/admin/prices.csv")
+async def price_sheet(visit: Visit) -> Response:
+    text = await asyncio.to_thread(
+        to_csv, export_prices(visit.catalog, visit.asked("list") or None)
+    )
+    return download(text.encode("utf-8-sig"), "prices.csv")
+
+
+@pages.get("/admin/explain")
+async def explain(visit: Visit) -> Response:
+    steps = None
+    if product := visit.asked("product").strip():
+        with visit.noting_problems():
+            question = Question(
+                product,
+                visit.asked("cycle"),
+                visit.asked("currency") or None,
+                typed_whole(visit.asked("quantity") or "1", "quantity"),
+                visit.asked("option").strip(),
+                visit.asked("value").strip(),
+                visit.asked("store"),
+                visit.asked("customer").strip(),
+                typed_time(visit, visit.asked("at"), "at"),
+            )
+            steps = await explain_price(visit.shop, question)
+    return visit.render("admin/explain.html", steps=steps)

@@ -1,0 +1,82 @@
+"""Subscriptions."""
+
+import secrets
+
+from starlette.responses import Response
+
+from tillhouse.backoffice import lists
+from tillhouse.callers import Access
+from tillhouse.customers.ownership import find_customer
+from tillhouse.subscriptions import manage
+from tillhouse.subscriptions.create import SubscriptionRequest, create_subscription
+from tillhouse.subscriptions.models import Subscription, SubscriptionStatus
+from tillhouse.web.admin.catalog import NEW
+from tillhouse.web.admin.entry_form import all_currencies
+from tillhouse.web.admin.typed import typed_time, typed_unit_price, typed_whole
+from tillhouse.web.billing.paying import own
+from tillhouse.web.billing.subscriptions import act, change_plan, subscription_page
+from tillhouse.web.routing import Pages
+from tillhouse.web.visit import Visit
+
+pages = Pages(Access.ADMIN)
+pages.form("/admin/subscriptions/{id}/change")(change_plan)
+
+
+@pages.get("/admin/subscriptions")
+async def subscription_list(visit: Visit) -> Response:
+    status = visit.asked_one_of(SubscriptionStatus)
+    rows = lists.subscriptions(visit.asked("search"), status, None, bool(visit.asked("set_aside")))
+    return visit.render(
+        "admin/subscriptions.html", page=await visit.page_of(rows), statuses=SubscriptionStatus
+    )
+
+
+@pages.form(f"/admin/subscriptions/{NEW}")
+async def new_subscription(visit: Visit) -> Response:
+    if visit.is_post:
+        with visit.noting_problems():
+            request = SubscriptionRequest(
+                cycle=visit.posted("cycle"),
+                product=visit.posted("product").strip(),
+                name=visit.posted("name"),
+                unit_price=typed_unit_price(visit),
+                currency=visit.posted("currency"),
+                quantity=typed_whole(visit.posted("quantity"), "quantity"),
+                starts_at=typed_time(visit, visit.posted("startsAt"), "startsAt"),
+                paid_until=typed_time(visit, visit.posted("paidUntil"), "paidUntil"),
+                ends_at=typed_time(visit, visit.posted("endsAt"), "endsAt"),
+                bank_transfer=bool(visit.posted("transfer")),
+            )
+            store, customer = (
+                visit.catalog.store(visit.posted("store")),
+                await find_customer(visit.posted("customer")),
+            )
+            created = await create_subscription(
+                visit.shop, visit.caller, store, customer, request, visit.posted("nonce")
+            )
+            return visit.redirect(f"/admin/subscriptions/{created.public_id}", "Created.")
+    return visit.render(
+        "admin/new_subscription.html",
+        currencies={code: code for code in all_currencies(visit)},
+        nonce=secrets.token_hex(8),
+    )
+
+
+@pages.form("/admin/subscriptions/{id}")
+async def manage_subscription(visit: Visit) -> Response:
+    subscription = await own(visit, Subscription, visit.path("id"))
+    shop, caller, action = visit.shop, visit.caller, visit.posted("action")
+    plain = {"suspend": manage.suspend, "resume": manage.resume, "retry": manage.retry}
+    if visit.is_post:
+        with visit.noting_problems():
+            if action in plain:
+                await plain[action](shop, caller, subscription)
+            elif action == "reprice":
+                await manage.reprice(shop, caller, subscription, typed_unit_price(visit))
+            elif action == "extend":
+                until = typed_time(visit, visit.posted("until"), "until") or shop.clock.now()
+                await manage.extend_trial(shop, caller, subscription, until)
+            else:
+                return await act(visit, subscription)
+            return visit.redirect(visit.here, "Done.")
+    return await subscription_page(visit, subscription)

@@ -1,0 +1,1 @@
+"""Invoices, payments and subscriptions: pages that customers and admins share."""

@@ -1,0 +1,104 @@
+"""An order or an invoice, with the means to pay it, and its PDF."""
+
+from typing import Any
+
+from starlette.responses import Response
+
+from tillhouse.callers import Access
+from tillhouse.db.sql import load
+from tillhouse.ids import is_id
+from tillhouse.invoicing.models import CreditNote, Invoice, InvoiceStatus
+from tillhouse.invoicing.pdf import find_document, render_pdf
+from tillhouse.orders.find import find_order
+from tillhouse.orders.models import Order, OrderItem
+from tillhouse.payments.models import Payment, Refund
+from tillhouse.payments.pay import pay_invoice
+from tillhouse.payments.record import void_invoice
+from tillhouse.problems import Refused
+from tillhouse.subscriptions.store import billed_by
+from tillhouse.web.billing.paying import (
+    after_saving_card,
+    ask_to_sign_in,
+    own,
+    posted_means,
+    render_with_ways,
+    ways_to_pay,
+)
+from tillhouse.web.routing import Pages, download, found
+from tillhouse.web.visit import Visit
+
+pages = Pages(Access.PUBLIC)
+
+
+@pages.form("/orders/{reference}")
+async def show_order(visit: Visit) -> Response:
+    reference = visit.path("reference")
+    order = await find_order(visit.caller, reference)
+    if order is None and is_id(reference) and await Order.exists(reference=reference):
+        ask_to_sign_in(visit)
+    return await _invoice_page(visit, found(order, "order").invoice)
+
+
+@pages.form("/invoices/{id}")
+async def show_invoice(visit: Visit) -> Response:
+    return await _invoice_page(visit, await own(visit, Invoice, visit.path("id")))
+
+
+async def _invoice_page(visit: Visit, invoice: Invoice) -> Response:
+    if visit.is_post:
+        with visit.noting_problems():
+            return await _act(visit, invoice)
+        invoice = await load(Invoice, invoice.id)
+    values = await invoice_values(visit, invoice)
+    needs_method = any(
+        each.method_id is None and not each.is_over for each in values["subscriptions"]
+    )
+    payable = invoice.status is InvoiceStatus.OPEN or (needs_method and not invoice.paid)
+    ways = await ways_to_pay(visit, invoice.customer_id, invoice.store) if payable else []
+    return render_with_ways(visit, "billing/invoice.html", **values, ways=ways, payable=payable)
+
+
+async def _act(visit: Visit, invoice: Invoice) -> Response:
+    here = visit.request.url.path
+    if visit.posted("action") == "cancel" and invoice.for_order:
+        await void_invoice(visit.shop, visit.caller, invoice)
+        return visit.redirect(here)
+    key = f"{invoice.public_id}:{visit.posted('nonce')[:40]}:{visit.posted('way')[:100]}"
+    try:
+        attempt = await pay_invoice(
+            visit.shop, visit.caller, invoice.public_id, posted_means(visit), key
+        )
+    except Refused as refusal:
+        if refusal.problems[0].code == "ALREADY_PAID":
+            return visit.redirect(here)
+        raise
+    if attempt.payment.amount:
+        return visit.redirect(attempt.redirect_url or here)
+    if invoice.status is InvoiceStatus.OPEN:
+        return visit.redirect(f"{here}?transfer=1")
+    return after_saving_card(visit, attempt, here)
+
+
+async def invoice_values(visit: Visit, invoice: Invoice) -> dict[str, Any]:
+    order = await Order.get_or_none(invoice_id=invoice.id)
+    return {
+        "invoice": invoice,
+        "order": order,
+        "items": await OrderItem.filter(order=order) if order else [],
+        "payments": await Payment.filter(invoice_id=invoice.id, amount__gt=0).order_by("id"),
+        "refunds": await Refund.filter(invoice_id=invoice.id).order_by("id"),
+        "notes": await CreditNote.filter(invoice_id=invoice.id).order_by("id"),
+        "subscriptions": await billed_by(invoice),
+        "instructions": visit.catalog.store_of_record(invoice.store).bank_instructions,
+    }
+
+
+@pages.get("/documents/{id}.pdf")
+async def document_pdf(visit: Visit) -> Response:
+    key = visit.path("id")
+    document = found(await find_document(key) if is_id(key) else None, "document")
+    invoice = (
+        await load(Invoice, document.invoice_id) if isinstance(document, CreditNote) else document
+    )
+    await own(visit, Invoice, invoice.public_id)
+    return download(await render_pdf(visit.shop, document), f"{document.number}.pdf")

@@ -1,0 +1,115 @@
+"""The ways to pay that a page offers, and the routes that gateways come back to."""
+
+import secrets
+from dataclasses import dataclass
+from typing import Any, TypeVar
+from urllib.parse import urlencode
+
+from starlette.exceptions import HTTPException
+from starlette.requests import Request
+from starlette.responses import PlainTextResponse, Response
+from starlette.routing import Route
+from tortoise import Model
+
+from tillhouse.callers import Access
+from tillhouse.customers.ownership import find_owned
+from tillhouse.ids import is_id
+from tillhouse.payments.charging import settle
+from tillhouse.payments.gateway import PaymentStatus
+from tillhouse.payments.models import Payment, PaymentMethod
+from tillhouse.payments.notifications import handle_notification
+from tillhouse.payments.pay import Attempt, Means
+from tillhouse.problems import Refused
+from tillhouse.web.envelope import CONTENT_POLICY
+from tillhouse.web.routing import Pages, found
+from tillhouse.web.visit import Visit
+
+_Row = TypeVar("_Row", bound=Model)
+
+pages = Pages(Access.PUBLIC)
+
+
+@dataclass(frozen=True)
+class Way:
+    value: str
+    label: str
+
+
+async def own(visit: Visit, model: type[_Row], public_id: str) -> _Row:
+    """Someone who follows a mailed link to an account's invoice is asked to sign in."""
+    row = await find_owned(visit.caller, model, public_id)
+    if row is None and is_id(public_id) and await model.exists(public_id=public_id):
+        ask_to_sign_in(visit)
+    return found(row, model._meta.db_table)
+
+
+def ask_to_sign_in(visit: Visit) -> None:
+    if visit.identity.token is None and not visit.is_post:
+        raise HTTPException(
+            303, headers={"location": f"/account/login?{urlencode({'next': visit.here})}"}
+        )
+
+
+async def ways_to_pay(
+    visit: Visit, customer_id: int, store: str, *, stored: bool = True
+) -> list[Way]:
+    gateways, ways = visit.shop.registry.gateways, []
+    if stored and visit.caller.customer_id == customer_id:
+        for method in await PaymentMethod.filter(customer_id=customer_id).order_by("-id"):
+            if method.gateway in gateways and not gateways[method.gateway].offline:
+                ways.append(Way(f"{method.gateway}::{method.public_id}", method.label))
+    for gateway in gateways.values():
+        if gateway.name == "sandbox":
+            ways += (
+                Way("sandbox:ok:", "Test card that works"),
+                Way("sandbox:declined:", "Test card that is declined"),
+            )
+        elif not gateway.offline or visit.catalog.store_of_record(store).bank_instructions:
+            ways.append(Way(f"{gateway.name}::", gateway.label))
+    return ways
+
+
+def posted_means(visit: Visit) -> Means:
+    gateway, token, method = (*visit.posted("way").split(":", 2), "", "")[:3]
+    return Means(gateway, token or None, method or None)
+
+
+def render_with_ways(visit: Visit, template: str, **values: Any) -> Response:
+    """Its form may be answered with a redirect to a gateway, which `form-action` would block."""
+    response = visit.render(template, nonce=secrets.token_hex(8), **values)
+    response.headers["content-security-policy"] = CONTENT_POLICY
+    return response
+
+
+def after_saving_card(visit: Visit, attempt: Attempt, page: str) -> Response:
+    if attempt.redirect_url:
+        return visit.redirect(attempt.redirect_url)
+    if attempt.payment.status is PaymentStatus.FAILED:
+        raise Refused.because("CARD_DECLINED", attempt.payment.message)
+    saved = attempt.payment.status is PaymentStatus.SUCCEEDED
+    return visit.redirect(
+        page, "The payment method is saved." if saved else "We are confirming your card."
+    )
+
+
+@pages.get("/payments/{id}/return")
+async def back_from_gateway(visit: Visit) -> Response:
+    """Coming back proves nothing, so the gateway is asked."""
+    key = visit.path("id")
+    payment = found(await Payment.get_or_none(public_id=key) if is_id(key) else None, "payment")
+    if payment.status is PaymentStatus.PENDING:
+        await settle(visit.shop, payment)
+    return visit.redirect(visit.next_url("/"))
+
+
+async def gateway_webhook(request: Request) -> Response:
+    shop = request.state.shop
+    gateway = found(shop.registry.gateways.get(request.path_params["gateway"]), "gateway")
+    try:
+        await handle_notification(shop, gateway, await request.body(), request.headers)
+    except Refused as refusal:
+        return PlainTextResponse(str(refusal), 400)
+    return PlainTextResponse("ok")
+
+
+routes = [Route("/webhooks/{gateway}", gateway_webhook, methods=["POST"])]

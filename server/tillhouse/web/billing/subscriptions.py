@@ -1,0 +1,171 @@
+"""A subscription: its future, its past, and changing or cancelling it."""
+
+from starlette.responses import Response
+from tortoise.expressions import Subquery
+
+from tillhouse.callers import Access
+from tillhouse.customers.models import Customer
+from tillhouse.db.sql import load
+from tillhouse.invoicing.models import Invoice
+from tillhouse.payments.models import PaymentMethod
+from tillhouse.payments.pay import save_card
+from tillhouse.pricing.selection import ItemRequest
+from tillhouse.problems import Problem, Refused
+from tillhouse.subscriptions.cancel import cancel_subscription, undo_cancellation
+from tillhouse.subscriptions.change import change_subscription, current_subscription, preview_change
+from tillhouse.subscriptions.forecast import forecast
+from tillhouse.subscriptions.manage import choose_method, coming_invoices
+from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice
+from tillhouse.subscriptions.store import context_of
+from tillhouse.web.billing.paying import (
+    after_saving_card,
+    own,
+    posted_means,
+    render_with_ways,
+    ways_to_pay,
+)
+from tillhouse.web.faults import Faults
+from tillhouse.web.routing import Pages, found
+from tillhouse.web.shop.checkout import posted_total
+from tillhouse.web.shop.configuration import Configuration
+from tillhouse.web.shop.order_form import pickers, read_configuration
+from tillhouse.web.visit import Visit
+
+pages = Pages(Access.PUBLIC)
+_FORECAST = 3
+_PLANS_OFFERED = 200
+
+
+@pages.form("/subscriptions/{id}")
+async def show_subscription(visit: Visit) -> Response:
+    subscription = await own(visit, Subscription, visit.path("id"))
+    if visit.is_post:
+        with visit.noting_problems():
+            return await act(visit, subscription)
+    return await subscription_page(visit, subscription)
+
+
+async def act(visit: Visit, subscription: Subscription) -> Response:
+    shop, caller, here, key = (
+        visit.shop,
+        visit.caller,
+        visit.request.url.path,
+        subscription.public_id,
+    )
+    action = visit.posted("action")
+    if action == "undo":
+        await undo_cancellation(shop, caller, key)
+        return visit.redirect(here, "It will renew as before.")
+    if action in ("cancel", "cancel_now"):
+        once = f"{key}:{visit.posted('nonce')[:40]}:{action}"
+        await cancel_subscription(
+            shop, caller, key, immediately=action == "cancel_now", idempotency_key=once
+        )
+        return visit.redirect(here)
+    means = posted_means(visit)
+    if means.method:
+        await choose_method(shop, caller, means.method, key)
+        return visit.redirect(here, "The payment method is changed.")
+    attempt = await save_card(
+        shop, caller, subscription.customer_id, subscription.store, means, here, key
+    )
+    return after_saving_card(visit, attempt, here)
+
+
+async def subscription_page(visit: Visit, subscription: Subscription) -> Response:
+    customer = await load(Customer, subscription.customer_id)
+    linked = SubscriptionInvoice.filter(subscription_id=subscription.id).values("invoice_id")
+    return render_with_ways(
+        visit,
+        "billing/subscription.html",
+        subscription=subscription,
+        billing=subscription.billing,
+        period=subscription.current_period(visit.shop.registry),
+        customer=customer,
+        method=await load(PaymentMethod, subscription.method_id)
+        if subscription.method_id
+        else None,
+        bills=await coming_invoices(visit.shop, subscription, customer, _FORECAST),
+        page=await visit.page_of(Invoice.filter(id__in=Subquery(linked))),
+        ways=await ways_to_pay(visit, customer.id, subscription.store),
+    )
+
+
+@pages.form("/subscriptions/{id}/change")
+async def change_plan(visit: Visit) -> Response:
+    key = (await own(visit, Subscription, visit.path("id"))).public_id
+    subscription = await current_subscription(visit.shop, visit.caller, key)
+    visit.prices = context_of(
+        visit.shop, subscription, await load(Customer, subscription.customer_id)
+    )
+    plan, currency = subscription.billing.plan, subscription.currency
+    plans = _plans(visit, currency, plan.product)
+    product = found(
+        visit.catalog.products.get(visit.posted("product") or next(iter(plans), "")), "product"
+    )
+    options = visit.catalog.options_of(product)
+
+    present = Configuration.of(
+        ItemRequest(
+            plan.product, plan.cycle.key, plan.quantity, tuple(c.as_request() for c in plan.choices)
+        )
+    )
+    entries = present.entries() | {name: str(value) for name, value in visit.form.items()}
+    # Another product may not have the last one's options.
+    known = {"cycle", "quantity", *(f"o.{option.key}" for option in options)}
+    chosen = read_configuration(
+        visit, product, {k: v for k, v in entries.items() if k in known}, currency
+    )
+
+    preview = None
+    problems: list[Problem] = []
+    try:
+        if visit.posted("action") == "confirm" and not visit.is_htmx:
+            return await _confirm(visit, key, chosen, chosen.item(options))
+    except Refused as refusal:
+        problems += refusal.problems
+    try:
+        preview = await preview_change(visit.shop, visit.caller, subscription, chosen.item(options))
+    except Refused as refusal:
+        problems = list(refusal.problems)
+    values = await pickers(visit, product, chosen, currency)
+    values["cycles"] = [offer for offer in values["cycles"] if offer.cycle.every]
+    return visit.render(
+        "billing/change_live.html" if visit.is_htmx else "billing/change.html",
+        **values,
+        subscription=subscription,
+        plans=plans,
+        preview=preview,
+        bills=await forecast(preview.billing, preview.context, 1, key) if preview else [],
+        faults=Faults(map(chosen.at_its_field, problems)),
+    )
+
+
+def _plans(visit: Visit, currency: str, present: str) -> dict[str, str]:
+    """Products that can be subscribed to in this currency, the present one first."""
+    recurring = [cycle.key for cycle in visit.catalog.cycles.values() if cycle.every]
+    products = visit.catalog.products
+    plans = {present: products[present].name} if present in products else {}
+    for product in products.values():
+        if len(plans) < _PLANS_OFFERED and any(
+            currency in product.prices.get(key, ()) for key in recurring
+        ):
+            plans[product.key] = product.name
+    return plans
+
+
+async def _confirm(visit: Visit, key: str, chosen: Configuration, item: ItemRequest) -> Response:
+    # A change that costs nothing today still changes the renewals, so it must have been seen.
+    if visit.posted("previewed") != chosen.url():
+        raise Refused.because("NOT_PREVIEWED", "Check what this change does, then confirm it.")
+    total, shown_at = posted_total(visit)
+    await change_subscription(
+        visit.shop,
+        visit.caller,
+        key,
+        item,
+        expected_total=total,
+        shown_at=shown_at,
+        idempotency_key=f"{key}:{visit.posted('revision')[:20]}",
+    )
+    return visit.redirect(f"{visit.area}/subscriptions/{key}", "Your change is saved.")

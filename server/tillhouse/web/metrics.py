@@ -1,0 +1,58 @@
+"""Prometheus metrics. Requests are counted per process; the rest is read from the database."""
+
+import os
+from collections.abc import Iterator
+from functools import cache
+
+from prometheus_client import CollectorRegistry, Histogram, generate_latest, multiprocess
+from prometheus_client.core import CounterMetricFamily, GaugeMetricFamily, Metric
+from prometheus_client.registry import Collector
+
+from tillhouse.db.sql import fetch
+from tillhouse.shop import Shop
+from tillhouse.work.jobs import LANES
+
+_own = CollectorRegistry()
+_requests = Histogram(
+    "tillhouse_request_seconds",
+    "Time to answer a request.",
+    ["route", "status"],
+    buckets=(0.005, 0.025, 0.1, 0.5, 2.5, 10),
+    registry=_own,
+)
+
+
+@cache
+def requests_to(route: str, status: int) -> Histogram:
+    return _requests.labels(route, status)
+
+
+class _Fixed(Collector):
+    def __init__(self, *metrics: Metric) -> None:
+        self._metrics = metrics
+
+    def collect(self) -> Iterator[Metric]:
+        yield from self._metrics
+
+
+async def exposition(shop: Shop) -> bytes:
+    backlog = GaugeMetricFamily("tillhouse_job_backlog", "Work that is due.", labels=["job"])
+    for job in (job for lane in LANES for job in lane):
+        backlog.add_metric([job.name], await job.backlog(shop))
+    (counts,) = await fetch(
+        "SELECT (SELECT COUNT(*) FROM payment WHERE status = 'failed' AND amount > 0) AS failed, "
+        "(SELECT COUNT(*) FROM subscription WHERE fault IS NOT NULL) AS set_aside"
+    )
+    failed = CounterMetricFamily(
+        "tillhouse_failed_charges", "Charges that failed.", counts["failed"]
+    )
+    set_aside = GaugeMetricFamily(
+        "tillhouse_subscriptions_set_aside", "Not being billed.", counts["set_aside"]
+    )
+    registry = CollectorRegistry()
+    registry.register(_Fixed(backlog, failed, set_aside))
+    if "PROMETHEUS_MULTIPROC_DIR" in os.environ:
+        multiprocess.MultiProcessCollector(registry)  # type: ignore[no-untyped-call]
+    else:
+        registry.register(_own)
+    return generate_latest(registry)
