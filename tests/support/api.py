@@ -1,6 +1,7 @@
 """A plain HTTP client for the API and the pages."""
 
 import html
+import json
 import re
 
 LINES = """lines { kind description quantity unitPrice { amount } total { amount }
@@ -13,6 +14,10 @@ INVOICE = (
 )
 ORDER = f"""reference status total {{ amount }} totalPaid {{ amount }} balance {{ amount }}
   invoice {{ {INVOICE} }}"""
+
+PAYMENT = "id status amount { amount } refunded { amount } message createdAt"
+SUBSCRIPTION = """id status endsAt currentPeriod { start end } plan { name } nextPlan { name }
+  forecast { issuedAt total { amount } }"""
 
 GUEST = {"email": "ada@example.com", "name": "Ada Lovelace"}
 EXAMPLE_LINES = [
@@ -112,3 +117,64 @@ class Client:
         assert page.status_code == 200, text_of(page)
         data = hidden_fields(page) | (fields or {})
         return await self.http.post(to or page.url, data=data, files=files)
+
+    async def call(self, name, select="__typename", /, *, on=None, kind="mutation", **arguments):
+        """One field, with its arguments written inline. `on` is the union member to select from."""
+        given = ", ".join(f"{key}: {literal(value)}" for key, value in arguments.items())
+        fields = f"... on {on} {{ {select} }} {REFUSAL}" if on else select
+        return await self(
+            f"{kind} {{ {name}{given and f'({given})'} {fields and f'{{ {fields} }}'} }}"
+        )
+
+    async def get(self, name, select="", /, **arguments):
+        return await self.call(name, select, kind="query", **arguments)
+
+    async def pay(self, invoice, token="ok", gateway="sandbox", **more):
+        select = f"... on Payment {{ {PAYMENT} }} ... on PaymentRedirect {{ url }} {REFUSAL}"
+        asked = {"invoice": invoice["id"], "gateway": gateway, "token": token, **more}
+        return await self.call("payInvoice", select, input=asked)
+
+    async def invoice(self, invoice):
+        notes = "creditNotes { number total { amount } tax { amount } }"
+        return await self.get(
+            "invoice", f"{INVOICE} payments {{ {PAYMENT} }} {notes}", id=invoice["id"]
+        )
+
+    async def subscribe(self, chosen=EXAMPLE, token="ok", gateway="sandbox", **quote):
+        """Orders and pays, and returns the subscription's id."""
+        order = await self.order(chosen, quote=quote, select="invoice { id } subscriptions { id }")
+        if token or gateway != "sandbox":
+            assert "problems" not in await self.pay(order["invoice"], token, gateway)
+        return order["subscriptions"][0]["id"]
+
+    async def subscription(self, key, select=SUBSCRIPTION):
+        return await self.get("subscription", select, id=key)
+
+    async def status(self, key):
+        return (await self.subscription(key, "status"))["status"]
+
+    async def invoices_of(self, key):
+        found = await self.subscription(key, f"invoices(first: 100) {{ nodes {{ {INVOICE} }} }}")
+        return found["invoices"]["nodes"]
+
+    async def totals_of(self, key):
+        return [invoice["total"] for invoice in await self.invoices_of(key)]
+
+    async def manage(self, name, **arguments):
+        return await self.call(name, SUBSCRIPTION, on="CustomerSubscription", **arguments)
+
+
+def literal(value):
+    if isinstance(value, dict):
+        return "{" + ", ".join(f"{key}: {literal(part)}" for key, part in value.items()) + "}"
+    if isinstance(value, list | tuple):
+        return "[" + ", ".join(map(literal, value)) + "]"
+    return json.dumps(value, ensure_ascii=False)
+
+
+def body_of(mail):
+    return mail.get_body().get_content()
+
+
+def link_in(mail):
+    return re.search(r"http://[^/]+(/\S+)", body_of(mail))[1]

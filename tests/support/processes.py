@@ -88,10 +88,10 @@ def stop(process):
         process.wait()
 
 
-async def until(condition, seconds=60):
+async def until(condition, seconds=60, pause=0.05):
     """Waits for something that must happen. The deadline only stops a failure from hanging."""
     deadline = time.monotonic() + seconds
     while not (result := await condition()):
         assert time.monotonic() < deadline, "It never happened"
-        await asyncio.sleep(0.05)
+        await asyncio.sleep(pause)
     return result

@@ -5,6 +5,7 @@ import secrets
 from dataclasses import dataclass
 from datetime import timedelta
 
+from tortoise.expressions import Q
 from tortoise.queryset import QuerySet
 from tortoise.transactions import in_transaction
 
@@ -94,8 +95,8 @@ def bearer(authorization: str) -> str | None:
 def sign_ins(shop: Shop, owner: Admin | Customer | None) -> QuerySet[Token]:
     """The sessions and API tokens that are still good; without an owner, all admins'."""
     tokens = tokens_of(owner) if owner else Token.filter(admin_id__isnull=False)
-    expired = {"expires_at__isnull": False, "expires_at__lte": shop.clock.real_now()}
-    return tokens.filter(purpose__in=_SIGNS_IN).exclude(**expired).order_by("-id")
+    unexpired = Q(expires_at=None) | Q(expires_at__gt=shop.clock.real_now())
+    return tokens.filter(unexpired, purpose__in=_SIGNS_IN).order_by("-id")
 
 
 async def create_api_token(shop: Shop, caller: Caller, owner: Admin | Customer, label: str) -> str:

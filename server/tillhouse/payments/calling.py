@@ -7,11 +7,13 @@ from datetime import datetime, timedelta
 from typing import Any
 
 from tillhouse.ids import new_id
-from tillhouse.payments.gateway import UNKNOWN, Gateway, Outcome, PaymentStatus
+from tillhouse.payments.gateway import Gateway, Outcome, PaymentStatus
 from tillhouse.payments.models import Transfer
 from tillhouse.shop import Shop
 
 log = logging.getLogger(__name__)
+
+NO_ANSWER = Outcome(PaymentStatus.PENDING, message="The gateway did not answer.")
 
 _CALL_SECONDS = 60
 _FIRST_CHECK = timedelta(seconds=10)
@@ -30,6 +32,17 @@ def pending(shop: Shop, prefix: str) -> dict[str, Any]:
     }
 
 
+class GatewayUnavailable(Exception):
+    pass
+
+
+def answered(outcome: Outcome) -> Outcome:
+    """For something already settled, which no due work would ask about again."""
+    if outcome is NO_ANSWER:
+        raise GatewayUnavailable
+    return outcome
+
+
 async def call(
     shop: Shop, transfer: Transfer, request: Callable[[Gateway], Awaitable[Outcome]]
 ) -> Outcome:
@@ -38,7 +51,7 @@ async def call(
             return await request(shop.registry.gateways[transfer.gateway])
     except Exception as error:
         log.warning("No answer from %s about %s: %r", transfer.gateway, transfer.public_id, error)
-        return UNKNOWN
+        return NO_ANSWER
 
 
 def patience_ends(shop: Shop, transfer: Transfer) -> datetime:

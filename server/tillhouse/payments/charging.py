@@ -11,7 +11,7 @@ from tillhouse.ids import new_id
 from tillhouse.invoicing.events import mail_about, publish_invoice
 from tillhouse.invoicing.models import Invoice, InvoiceStatus
 from tillhouse.invoicing.settle import receive
-from tillhouse.payments.calling import call, note_outcome, patience_ends
+from tillhouse.payments.calling import answered, call, note_outcome, patience_ends
 from tillhouse.payments.gateway import Card, ChargeRequest, Outcome, PaymentStatus
 from tillhouse.payments.models import Payment, PaymentMethod
 from tillhouse.shop import Shop
@@ -68,7 +68,8 @@ async def settle(shop: Shop, payment: Payment, *, give_up: bool = False) -> Paym
     invoice = await load(Invoice, payment.invoice_id) if payment.invoice_id else None
     request = charge_request(payment, await load(Customer, payment.customer_id), invoice)
     outcome = await call(shop, payment, lambda gateway: gateway.look_up(request, give_up=give_up))
-    return await _record(shop, payment, outcome)
+    given_up = payment.status is PaymentStatus.FAILED
+    return await _record(shop, payment, answered(outcome) if given_up else outcome)
 
 
 async def _record(shop: Shop, payment: Payment, outcome: Outcome) -> Payment:

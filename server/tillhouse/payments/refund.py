@@ -115,6 +115,8 @@ async def _record(shop: Shop, refund: Refund, payment: Payment, outcome: Outcome
         customer, payment = await lock_owner(payment)
         refund = await load(Refund, refund.id)
         if refund.status is not PaymentStatus.PENDING:
+            if outcome.status not in (refund.status, PaymentStatus.PENDING):
+                await _flag_reversal(refund, payment, outcome)
             return
         note_outcome(shop, refund, outcome)
         await refund.save()
@@ -127,6 +129,14 @@ async def _record(shop: Shop, refund: Refund, payment: Payment, outcome: Outcome
             invoice.credited -= refund.to_note
             await move_to_credit(shop, invoice, refund.from_credit)
             await receive(shop, customer, invoice, refund.from_balance)
+
+
+async def _flag_reversal(refund: Refund, payment: Payment, outcome: Outcome) -> None:
+    """A bank can bounce a refund days later. Its credit note stands, so a person must decide."""
+    message = f"The gateway now says that this refund {outcome.status}. {outcome.message}"[:500]
+    if refund.message != message:
+        await Refund.filter(id=refund.id).update(message=message)
+        await Payment.filter(id=payment.id).update(needs_review=True)
 
 
 async def _succeeded(shop: Shop, customer: Customer, invoice: Invoice, refund: Refund) -> None:

@@ -68,7 +68,9 @@ async def _settle_payment(shop: Shop, payment_id: int) -> None:
 
 
 async def _settle_refund(shop: Shop, refund_id: int) -> None:
-    await settle_refund(shop, await load(Refund, refund_id))
+    refund = await load(Refund, refund_id)
+    if refund.check_at:
+        await settle_refund(shop, refund)
 
 
 async def _send_mail(shop: Shop, message: Message) -> str:

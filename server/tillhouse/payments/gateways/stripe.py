@@ -42,7 +42,8 @@ class StripeGateway:
     name = "stripe"
     label = "Card"
     offline = False
-    patience = timedelta(minutes=10)
+    # After a server error, Stripe may still complete a request much later.
+    patience = timedelta(hours=24)
 
     def __init__(self, secret_key: str, webhook_secret: str | None, api_base: str | None) -> None:
         self._webhook_secret = webhook_secret
@@ -116,6 +117,8 @@ class StripeGateway:
             "currency": currency,
             "customer": await self._customer(request),
             "allowed_payment_method_types": ["card"],
+            # Some accounts default to it, which would make Stripe the seller.
+            "managed_payments": {"enabled": False},
             "success_url": request.return_url,
             "cancel_url": request.return_url,
             **tag,
@@ -161,7 +164,9 @@ class StripeGateway:
             return await self._session_outcome(request, request.reference, give_up)
         elif intent := await self._find_intent(request):
             return await self._intent_outcome(request, intent, give_up=give_up)
-        # A Checkout Session whose address was lost can be paid by nobody.
+        elif not request.token or request.amount.is_zero:
+            # No money can move: a Checkout Session whose address was lost is paid by nobody.
+            return NEVER_ARRIVED
         return NEVER_ARRIVED if give_up else UNKNOWN
 
     async def _find_intent(self, request: ChargeRequest) -> Json | None:
@@ -230,11 +235,16 @@ class StripeGateway:
                 else await self._card(intent["customer"], intent["payment_method"])
             )
             return Outcome(PaymentStatus.SUCCEEDED, reference, card=card)
-        if status == "requires_action" and give_up:
+        error = intent.get("last_payment_error")
+        if status == "canceled" or (status == "requires_payment_method" and error):
+            return _failed(_decline_message(error or {}), reference)
+        if status != "processing" and give_up:
             await self._api.payment_intents.cancel_async(reference)
-            return _failed(_NEEDS_CUSTOMER, reference)
-        if status in ("requires_payment_method", "canceled"):
-            return _failed(_decline_message(intent.get("last_payment_error") or {}), reference)
+            return (
+                _failed(_NEEDS_CUSTOMER, reference)
+                if status == "requires_action"
+                else NEVER_ARRIVED
+            )
         return Outcome(PaymentStatus.PENDING, reference)
 
     def read_webhook(self, body: bytes, headers: Mapping[str, str]) -> tuple[str, str] | None:
@@ -282,7 +292,10 @@ def _definite_failure(error: Exception, *, for_admin: bool = False) -> Outcome:
     if isinstance(error, stripe.CardError):
         body: Any = error.json_body
         return _failed(_decline_message(body.get("error", {})))
-    if isinstance(error, _REFUSED_BEFORE_ACTING):
+    if getattr(error, "code", None) == "amount_too_small":
+        return _failed("This amount is too small to charge to a card.")
+    never_sent = type(error.__cause__).__name__ in ("ConnectError", "ConnectTimeout")
+    if never_sent or isinstance(error, _REFUSED_BEFORE_ACTING):
         log.error("Stripe refused a request: %s", error)
         message = "Card payments are not available right now."
         return Outcome(PaymentStatus.FAILED, message=message, retry_after=timedelta(hours=1))

@@ -14,6 +14,7 @@ from tortoise import Model
 from tillhouse.callers import Access
 from tillhouse.customers.ownership import find_owned
 from tillhouse.ids import is_id
+from tillhouse.payments.calling import GatewayUnavailable
 from tillhouse.payments.charging import settle
 from tillhouse.payments.gateway import PaymentStatus
 from tillhouse.payments.models import Payment, PaymentMethod
@@ -109,6 +110,8 @@ async def gateway_webhook(request: Request) -> Response:
         await handle_notification(shop, gateway, await request.body(), request.headers)
     except Refused as refusal:
         return PlainTextResponse(str(refusal), 400)
+    except GatewayUnavailable:
+        return PlainTextResponse("This could not be looked up. Send it again.", 503)
     return PlainTextResponse("ok")
 
 

@@ -1,0 +1,154 @@
+import asyncio
+from datetime import UTC, datetime
+
+import pytest
+from pydantic import SecretStr
+from standardwebhooks.webhooks import Webhook
+
+from support.api import body_of, item
+from support.peers import mail_server, webhook_receiver
+from support.processes import until
+from tillhouse.outbox.deliver import RETRY_SECONDS
+from tillhouse.outbox.models import Message
+from tillhouse.outbox.webhooks import is_public
+from tillhouse.work import jobs
+from tillhouse.work.run import run_billing
+
+
+@pytest.fixture
+async def receiver(site):
+    async with webhook_receiver() as peer:
+        site.shop.settings.webhook_allow_private = True
+        await site.load(f'webhooks.provisioning.url = "{peer.url}/hook"')
+        yield peer
+
+
+async def make_due():
+    await Message.filter(status="pending").update(due_at=datetime.now(UTC))
+
+
+async def test_mail_outlasts_a_failing_smtp_server_and_goes_out_once(site):
+    async with mail_server() as smtp:
+        site.shop.settings.smtp_url, site.shop.settings.mail_pdfs = SecretStr(smtp.url), True
+        await site.load('stores.main.name = "Café \\"Ω\\", Bcc: x@example.com"')
+        smtp.mode = "fail"
+        await site.guest.order()
+        await run_billing(site.shop)
+        assert "451" in (await Message.get()).log[0]["outcome"]
+        smtp.mode = "ok"
+        await make_due()
+        await asyncio.gather(*(run_billing(site.shop) for _ in range(3)))
+    ((recipients, mail),) = smtp.received
+    assert recipients == ["ada@example.com"]
+    assert mail["from"].addresses[0].display_name == 'Café "Ω", Bcc: x@example.com'
+    assert "$28.99 is due" in body_of(mail)
+    assert next(mail.iter_attachments()).get_content().startswith(b"%PDF")
+
+
+async def test_a_failing_pdf_neither_undoes_the_payment_nor_stops_the_mail(site, monkeypatch):
+    site.shop.settings.mail_pdfs = True
+    monkeypatch.setattr(jobs, "render_pdf", lambda *_: 1 / 0)
+    key = await site.guest.subscribe()
+    assert len(await site.mails()) == 2 and await site.guest.status(key) == "ACTIVE"
+
+
+async def test_events_are_signed_and_carry_the_chosen_options(site, admin, receiver):
+    await site.set_clock("2027-01-01")
+    key = await site.guest.subscribe(item(disk="50gb", ips=2), "ok_then_declined")
+    await admin.call("advanceClock", to="2027-02-20T00:00:00Z")
+    await run_billing(site.shop)
+    verifier = Webhook(await admin.get("webhookSecret", key="provisioning"))
+    events = [verifier.verify(body, headers) for headers, body in receiver.received]
+    assert sorted(event["type"] for event in events) == sorted([
+        "invoice.issued", "order.placed", "invoice.paid", "subscription.activated", "order.completed",
+        "subscription.renewed", "invoice.issued", *["invoice.payment_failed"] * 4,
+        "subscription.past_due", "subscription.canceled",
+    ])  # fmt: skip
+    data = {event["type"]: event["data"] for event in events}
+    options = {"disk": "50gb", "backups": False, "ips": 2}
+    assert data["subscription.activated"]["options"] == options
+    assert data["order.completed"]["items"] == [
+        {
+            "product": "business",
+            "cycle": "monthly",
+            "quantity": 1,
+            "options": options,
+            "subscription": key,
+        }
+    ]
+    await site.load('webhooks.provisioning.secret_salt = "new"')
+    with pytest.raises(Exception, match="signature"):
+        Webhook(await admin.get("webhookSecret", key="provisioning")).verify(
+            *receiver.received[0][::-1]
+        )
+
+
+async def test_failures_back_off_are_logged_and_can_be_resent(site, admin, receiver):
+    await site.load('webhooks.provisioning.events = ["order.placed"]')
+    await site.guest.order()
+    receiver.mode, waits = "redirect", []
+    for _ in range(len(RETRY_SECONDS) + 1):
+        await make_due()
+        await run_billing(site.shop)
+        message = await Message.get(channel="webhook")
+        waits.append(message.due_at and message.due_at - message.created_at)
+    assert waits[:-1] == sorted(waits[:-1]) and message.status == "failed"
+    assert {attempt["outcome"] for attempt in message.log} == {"NotDelivered: HTTP 307"}
+    assert "Failed mail and webhooks 1" in await admin.text("/admin")
+    receiver.mode = "ok"
+    await admin.submit("/admin/deliveries", {"resend": message.public_id})
+    await run_billing(site.shop)
+    assert [headers["webhook-id"] for headers, _ in receiver.received] == [message.public_id]
+
+
+async def test_a_private_address_needs_the_setting(site, receiver):
+    site.shop.settings.webhook_allow_private = False
+    await site.guest.order()
+    await run_billing(site.shop)
+    assert not receiver.received
+    assert (
+        "address is private" in (await Message.filter(channel="webhook").first()).log[0]["outcome"]
+    )
+
+
+def test_which_addresses_are_private():
+    private = [
+        "127.0.0.1",
+        "10.1.2.3",
+        "169.254.1.1",
+        "100.64.0.1",
+        "::1",
+        "::ffff:10.0.0.1",
+        "fd00::1",
+        "0.0.0.0",
+    ]
+    assert not any(map(is_public, private)) and is_public("1.1.1.1")
+
+
+async def test_a_refused_order_leaves_no_message(site, receiver):
+    await site.guest.order(expectedTotal="1")
+    assert not await Message.exists()
+
+
+async def test_the_server_does_due_work_itself_while_a_receiver_hangs(site, receiver, command):
+    await site.set_clock("2027-01-01")
+    key = await site.guest.subscribe()
+    receiver.mode = "hang"
+    await command.serve(TILLHOUSE_WEBHOOK_ALLOW_PRIVATE="true")
+    await site.set_clock("2027-02-01")
+
+    async def renewed():
+        return [invoice["status"] for invoice in await site.guest.invoices_of(key)] == [
+            "PAID",
+            "PAID",
+        ]
+
+    await until(renewed)
+    assert not receiver.received
+    receiver.mode = "ok"
+
+    async def delivered():
+        return not await Message.exists(status="pending")
+
+    await until(delivered)
+    assert len(receiver.received) == await Message.filter(channel="webhook").count()

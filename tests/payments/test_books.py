@@ -1,0 +1,110 @@
+import csv
+import io
+from contextlib import suppress
+
+from pypdf import PdfReader
+from tortoise.transactions import in_transaction
+
+from support.api import item
+from tillhouse.db.sql import fetch
+from tillhouse.invoicing.models import Invoice
+
+CORRUPTIONS = {
+    "UPDATE invoice SET total = total + 1, paid = paid + 1 WHERE sequence = 1": "lines do not sum",
+    "UPDATE invoice SET tax = 0": "lines do not sum",
+    "UPDATE invoice SET lines = '[{}]'": "cannot be read",
+    "UPDATE invoice SET paid = paid + 1": "not the sum of its payments",
+    "UPDATE invoice SET status = 'open'": "status does not match",
+    "UPDATE invoice SET surplus = 7": "neither credit nor refunded",
+    "UPDATE credit_entry SET amount = -1": "credit is below zero",
+    "DELETE FROM credit_entry": "does not match the customer's credit",
+    "DELETE FROM credit_note": "credit notes do not match",
+    "UPDATE payment SET refunded = 0": "refunds do not add up",
+    "UPDATE payment SET status = 'pending'": "pending at once",
+    "UPDATE invoice SET sequence = 9 WHERE sequence = 2": "invoice numbers have a gap",
+    "UPDATE counter SET value = value + 1": "credit note numbers have a gap",
+    "UPDATE subscription_invoice SET period_end = (SELECT MAX(period_end) FROM subscription_invoice)": "billed twice",
+    "UPDATE sandbox_record SET status = 'declined'": "gateway's record and the shop's disagree",
+    "UPDATE sandbox_record SET amount = 1": "gateway's record and the shop's disagree",
+}
+
+
+async def test_each_kind_of_corruption_is_reported(site, admin, command):
+    await site.set_clock("2027-01-01")
+    key = await site.guest.subscribe(country="DE")
+    await site.bill("2027-03-01")
+    first = await site.guest.invoice((await site.guest.invoices_of(key))[0])
+    await admin.call("refundPayment", payment=first["payments"][0]["id"], amount="1")
+    await admin.call("recordPayment", invoice=first["id"], amount="2")
+    assert await admin.get("checkBooks") == []
+    for statement, report in CORRUPTIONS.items():
+        with suppress(InterruptedError):
+            async with in_transaction():
+                await fetch(statement)
+                assert report in "\n".join(await site.faults_in_books()), statement
+                raise InterruptedError
+    await Invoice.all().update(paid=0)
+    assert "MAIN-000002: what it shows as paid" in await command.run("check", succeeds=False)
+
+
+async def test_the_pdf_prints_names_tax_periods_and_many_pages(site, admin):
+    await site.set_clock("2027-01-31")
+    name = "Łukasz Żółć, Ελένη, Иванова <b>"
+    buyer = {"email": "a@example.com", "name": name, "address": "x\n" * 200 + "山田"}
+    invoice = (
+        await site.guest.order(*[item(backups=True)] * 20, customer=buyer, quote={"country": "DE"})
+    )["invoice"]
+    await admin.call(
+        "refundPayment",
+        payment=(await site.guest.pay(invoice))["id"],
+        amount="11.90",
+        reason="Goodwill",
+    )
+    paths = await site.guest.get("invoice", "pdfPath creditNotes { pdfPath }", id=invoice["id"])
+
+    async def pages(document):
+        return [
+            p.extract_text()
+            for p in PdfReader(
+                io.BytesIO((await site.guest.http.get(document["pdfPath"])).content)
+            ).pages
+        ]
+
+    printed = await pages(paths)
+    assert len(printed) > 1
+    for text in (
+        name,
+        "Invoice MAIN-000001",
+        "Jan 31, 2027 – Feb 28, 2027",
+        "VAT 19% on $479.80",
+        "$570.96",
+    ):
+        assert text in "\n".join(printed)
+    assert "Corrects invoice MAIN-000001. Goodwill" in (await pages(paths["creditNotes"][0]))[0]
+
+
+async def test_the_accountants_exports(site, admin, command):
+    await site.set_clock("2027-01-31T23:00")
+    invoice = (
+        await site.guest.order(
+            customer={"email": "a@example.com", "name": "=cmd()"}, quote={"country": "DE"}
+        )
+    )["invoice"]
+    payment = await site.guest.pay(invoice)
+    await site.set_clock("2027-02-01")
+    await admin.call("refundPayment", payment=payment["id"])
+
+    def columns(text, *names):
+        return [
+            tuple(row[name] for name in names)
+            for row in csv.DictReader(io.StringIO(text.lstrip("\ufeff")))
+        ]
+
+    documents = (await admin.http.get("/admin/export/invoices.csv")).text
+    assert columns(documents, "type", "name", "net", "tax", "total") == [
+        ("invoice", "'=cmd()", "28.99", "5.51", "34.50"),
+        ("credit_note", "'=cmd()", "-28.99", "-5.51", "-34.50"),
+    ]
+    assert columns(
+        await command.run("export", "payments", "--until", "2027-01-31"), "type", "amount"
+    ) == [("payment", "34.50")]

@@ -1,0 +1,225 @@
+import asyncio
+import contextvars
+
+import httpx
+import pytest
+
+from support.api import Client, body_of, codes, item, text_of
+from support.processes import http_client
+from support.site import CATALOG_FILE, ROOT, running
+from tillhouse.db.sql import fetch
+from tillhouse.payments import pay
+from tillhouse.payments.models import Payment, SandboxRecord
+
+
+@pytest.fixture
+async def invoice(guest):
+    return (await guest.order())["invoice"]
+
+
+async def charges():
+    return await SandboxRecord.filter(status="succeeded").count()
+
+
+def statuses(invoice):
+    return [invoice["status"], *(payment["status"] for payment in invoice["payments"])]
+
+
+async def test_a_decline_then_a_payment(site, guest, invoice):
+    assert (await guest.pay(invoice, "declined"))["status"] == "FAILED"
+    assert (await guest.pay(invoice))["amount"] == "28.99"
+    assert codes(await guest.pay(invoice)) == ["ALREADY_PAID"]
+    assert statuses(await guest.invoice(invoice)) == ["PAID", "FAILED", "SUCCEEDED"]
+    assert [mail["subject"] for mail in await site.mails()] == [
+        "Your order MAIN-000001",
+        "Payment failed for invoice MAIN-000001",
+        "Receipt for invoice MAIN-000001",
+    ]
+
+
+async def test_ten_parallel_payments_charge_once(guest, invoice):
+    results = await asyncio.gather(*(guest.pay(invoice) for _ in range(10)))
+    assert sum("status" in result for result in results) == await charges() == 1
+
+
+async def test_without_the_check_for_a_pending_payment_they_would_not(guest, invoice, monkeypatch):
+    async def none_pending(_):
+        return None
+
+    monkeypatch.setattr(pay, "pending_payment", none_pending)
+    await asyncio.gather(*(guest.pay(invoice) for _ in range(10)))
+    assert await charges() > 1
+
+
+async def test_a_key_returns_the_first_payment(guest, invoice):
+    results = await asyncio.gather(*(guest.pay(invoice, idempotencyKey="k") for _ in range(5)))
+    assert len({result["id"] for result in results}) == 1
+    assert codes(await guest.pay(invoice, "declined", idempotencyKey="k")) == [
+        "IDEMPOTENCY_KEY_REUSED"
+    ]
+
+
+async def test_a_lost_answer_is_settled_by_asking(site, admin, guest, invoice):
+    assert (await guest.pay(invoice, "timeout"))["status"] == "PENDING"
+    assert codes(await guest.pay(invoice)) == ["PAYMENT_PENDING"]
+    assert "confirming your payment" in await guest.text(f"/invoices/{invoice['id']}")
+    await admin.call("setClock", "", to="2030-01-01T00:00:00Z")
+    await admin.call("runBilling")
+    assert statuses(await guest.invoice(invoice)) == ["PAID", "SUCCEEDED"]
+    assert await SandboxRecord.filter(status="succeeded", amount=2899).count() == 1
+
+
+@pytest.mark.parametrize(
+    ("when", "outcome"), [("after", ["PAID", "SUCCEEDED"]), ("before", ["OPEN", "FAILED"])]
+)
+async def test_a_process_killed_around_the_charge_loses_nothing(
+    site, invoice, command, when, outcome
+):
+    plugin = {"TILLHOUSE_PLUGINS": "support.faulty_sandbox", "PYTHONPATH": str(ROOT / "tests")}
+    server = await command.serve("--no-jobs", DIE=when, **plugin)
+    async with http_client(base_url=server.url) as http:
+        with pytest.raises(httpx.TransportError):
+            await Client(http).pay(invoice)
+    assert server.wait() == -9 and (await Payment.get()).status == "pending"
+    await command.run("billing", "run")
+    assert statuses(await site.guest.invoice(invoice)) == outcome
+    assert await charges() == (when == "after")
+    assert await command.run("check") == "The books are in order.\n"
+
+
+async def test_transfers_may_be_partial_or_too_much_and_credit_goes_to_the_next_invoice(
+    site, admin
+):
+    cy = await site.as_customer()
+    invoice = (await cy.order())["invoice"]
+    assert "Account 12345" in await cy.text(
+        (await cy.pay(invoice, None, "manual"))["url"].partition(":8000")[2]
+    )
+    await admin.call("recordPayment", invoice=invoice["id"], amount="10")
+    assert (await cy.invoice(invoice))["balance"] == "18.99"
+    page = await admin.submit(
+        f"/admin/invoices/{invoice['id']}", {"action": "record", "amount": "23.99"}
+    )
+    assert "$5.00 arrived that this invoice did not need" in text_of(page)
+    assert await cy.get("credit", "amount") == ["5.00"]
+
+    assert (await cy.order(item(), quote={"currency": "EUR"}))["balance"] == "18.50"
+    order = await cy.order(item())
+    assert (order["total"], order["balance"], await cy.get("credit", "amount")) == (
+        "19.99",
+        "14.99",
+        [],
+    )
+    await cy.call("cancelOrder", reference=order["reference"])
+    assert await cy.get("credit", "amount") == ["5.00"]
+    assert (await cy.order(item("messages", "one_time", 500)))["status"] == "COMPLETED"
+    assert await site.faults_in_books() == []
+
+
+async def test_an_unpaid_order_lapses_and_late_money_is_shown_to_the_admin(site, admin, guest):
+    await site.load("coupons.SPRING25.max_redemptions = 1")
+    await site.set_clock("2027-03-01")
+    order = await guest.order(quote={"coupon": "SPRING25"})
+    for now, status in (
+        ("2027-03-07T23:59:59", ("AWAITING_PAYMENT", "PENDING")),
+        ("2027-03-08", ("CANCELED", "CANCELED")),
+    ):
+        await site.bill(now)
+        found = await guest.find_order(order["reference"], "status subscriptions { status }")
+        assert (found["status"], found["subscriptions"][0]["status"]) == status
+    assert "total" in await guest.quote(item(), coupon="SPRING25")
+    assert codes(await guest.pay(order["invoice"])) == ["INVOICE_VOID"]
+
+    late = await admin.call(
+        "recordPayment",
+        "id surplus { amount }",
+        on="Payment",
+        invoice=order["invoice"]["id"],
+        amount="21.74",
+    )
+    assert late["surplus"] == "21.74" and "Payments to review 1" in await admin.text("/admin")
+    await admin.call("refundPayment", payment=late["id"])
+    assert "Payments to review" not in await admin.text("/admin")
+    assert (await guest.invoice(order["invoice"]))["creditNotes"] == []
+    assert await site.faults_in_books() == []
+
+
+async def test_refunds_never_exceed_the_payment_and_their_notes_add_up(site, admin, guest):
+    invoice = (await guest.order(quote={"country": "DE", "coupon": "SPRING25"}))["invoice"]
+    payment = await guest.pay(invoice)
+    await site.mails()
+
+    def refund(**more):
+        return admin.call("refundPayment", "status", on="Refund", payment=payment["id"], **more)
+
+    results = await asyncio.gather(*(refund(amount="7.77") for _ in range(6)))
+    assert sum(result.get("status") == "SUCCEEDED" for result in results) == 3
+    assert "Refund of" in text_of(
+        await admin.submit(
+            f"/admin/invoices/{invoice['id']}", {"action": "refund", "payment": payment["id"]}
+        )
+    )
+    assert [codes(await refund()), codes(await refund(amount="0"))] == [
+        ["REFUND_TOO_LARGE"],
+        ["INVALID_AMOUNT"],
+    ]
+
+    after = await guest.invoice(invoice)
+    assert after["lines"] == invoice["lines"] and after["payments"][0]["refunded"] == "25.87"
+    assert [note["number"] for note in after["creditNotes"]] == [
+        f"MAIN-CN-00000{n}" for n in (1, 2, 3, 4)
+    ]
+    for part in ("total", "tax"):
+        assert sum(int(note[part].replace(".", "")) for note in after["creditNotes"]) == int(
+            invoice[part].replace(".", "")
+        )
+    assert "We have refunded $7.77" in body_of((await site.mails())[0])
+    assert await site.faults_in_books() == []
+
+
+async def test_a_refund_whose_answer_is_lost_is_settled_and_not_repeated(
+    site, admin, guest, invoice, monkeypatch
+):
+    payment, sandbox = await guest.pay(invoice), site.shop.registry.gateways["sandbox"]
+    refund = sandbox.refund
+
+    async def lose_the_answer(request):
+        await refund(request)
+        raise TimeoutError
+
+    monkeypatch.setattr(sandbox, "refund", lose_the_answer)
+    asked = {"on": "Refund", "payment": payment["id"]}
+    assert await admin.call("refundPayment", "status", **asked) == {"status": "PENDING"}
+    assert codes(await admin.call("refundPayment", **asked)) == ["REFUND_TOO_LARGE"]
+    assert await site.faults_in_books() == []
+    await site.bill()
+    assert [note["total"] for note in (await guest.invoice(invoice))["creditNotes"]] == ["28.99"]
+
+
+async def test_no_transaction_is_open_while_the_gateway_is_called(
+    site, guest, invoice, monkeypatch
+):
+    sandbox, seen = site.shop.registry.gateways["sandbox"], []
+    charge = sandbox.charge
+
+    async def look_from_outside(request):
+        elsewhere = asyncio.create_task(
+            fetch("SELECT status FROM payment"), context=contextvars.Context()
+        )
+        seen.extend(await asyncio.wait_for(elsewhere, 20))
+        return await charge(request)
+
+    monkeypatch.setattr(sandbox, "charge", look_from_outside)
+    await guest.pay(invoice)
+    assert seen == [{"status": "pending"}]
+
+
+async def test_a_live_shop_has_no_sandbox_and_no_test_clock(settings):
+    async with running(settings.model_copy(update={"mode": "live"})) as site:
+        await site.load(CATALOG_FILE.read_text(encoding="utf-8"))
+        assert codes(await site.guest.pay((await site.guest.order())["invoice"])) == [
+            "UNKNOWN_GATEWAY"
+        ]
+        admin = await site.as_admin()
+        assert await admin.error('mutation { setClock(to: "2030-01-01T00:00:00Z") }') == "LIVE_SHOP"
+        assert "Test clock" not in await admin.text("/admin")

@@ -1,0 +1,152 @@
+import asyncio
+
+import pytest
+
+from support.api import codes, item, lines_of
+
+
+def change(client, key, chosen, **more):
+    return client.manage("changeSubscription", input={"subscription": key, "item": chosen, **more})
+
+
+def cancel(client, key, **more):
+    return client.manage("cancelSubscription", input={"subscription": key, **more})
+
+
+def preview(client, key, chosen):
+    select = "immediate total { amount }"
+    return client.get(
+        "previewSubscriptionChange", select, on="ChangePreview", subscription=key, item=chosen
+    )
+
+
+async def test_a_dearer_plan_applies_at_once_for_the_prorated_difference(site, guest):
+    key, larger = await guest.subscribe(item("small", kept=True)), item("large", kept=True)
+    await site.load("option_groups.addons.options.kept.prices.monthly.USD = 99")
+    await site.set_clock("2027-04-16")
+    assert await preview(guest, key, larger) == {"immediate": True, "total": "2.00"}
+    assert codes(await change(guest, key, larger, expectedTotal="1.99")) == ["PRICE_CHANGED"]
+    await asyncio.gather(*(change(guest, key, larger) for _ in range(4)))
+    await site.bill("2027-05-01")
+    assert [(each["total"], each["status"]) for each in await guest.invoices_of(key)] == [
+        ("23.00", "PAID"), ("2.00", "PAID"), ("24.00", "PAID"),
+    ]  # fmt: skip
+
+
+async def test_only_newly_added_options_pay_a_setup_fee(site, guest):
+    key = await guest.subscribe(item("small", more=2))
+    await site.set_clock("2027-04-16")
+    await change(guest, key, item("small", more=3, kept=True))
+    invoice = (await guest.invoices_of(key))[1]
+    assert lines_of(invoice)[-2:] == [
+        ("SETUP_FEE", "Kept, setup fee", "3.00"),
+        ("SETUP_FEE", "More, setup fee", "1.00"),
+    ]
+    assert invoice["total"] == "13.00"
+
+
+@pytest.mark.parametrize(
+    ("chosen", "totals"),
+    [
+        (item("small", more=1), ["11.00", "10.00"]),
+        (item("small", "annual"), ["60.00"]),
+        (item("small", "postpaid"), ["6.00"]),
+    ],
+)
+async def test_a_cheaper_plan_or_another_cycle_waits_for_the_periods_end(
+    site, guest, chosen, totals
+):
+    key = await guest.subscribe(item("large", quantity=2))
+    await site.set_clock("2027-04-16")
+    assert await preview(guest, key, chosen) == {"immediate": False, "total": "0.00"}
+    waiting = await change(guest, key, chosen)
+    assert (waiting["plan"]["name"], waiting["nextPlan"]["name"]) == ("Large", "Small")
+    await site.bill("2027-06-01")
+    assert (await guest.totals_of(key))[1:] == totals
+
+
+async def test_asking_for_the_present_plan_calls_a_waiting_change_off(guest):
+    key = await guest.subscribe(item("large"))
+    await change(guest, key, item("small"))
+    assert (await change(guest, key, item("large")))["nextPlan"] is None
+    assert codes(await change(guest, key, item("messages", "one_time"))) == ["CYCLE_NOT_RECURRING"]
+
+
+async def test_a_postpaid_upgrade_is_not_billed_twice(site, guest):
+    key = await guest.subscribe(item("small", "postpaid"))
+    await site.set_clock("2027-04-16")
+    await change(guest, key, item("large", "postpaid"))
+    await site.bill("2027-06-01")
+    assert await guest.totals_of(key) == ["0.00", "2.00", "6.00", "10.00"]
+
+
+async def test_cancelling_waits_for_the_periods_end_and_can_be_undone(site, guest):
+    key = await guest.subscribe(item("small"))
+    canceling = await cancel(guest, key)
+    assert (canceling["status"], canceling["forecast"], canceling["endsAt"]) == (
+        "ACTIVE",
+        [],
+        "2027-05-01T00:00:00Z",
+    )
+    await guest.manage("undoCancellation", subscription=key)
+    # The renewal that is due comes first, though no billing has run.
+    await site.set_clock("2027-05-02")
+    await cancel(guest, key)
+    await site.set_clock("2027-06-01")
+    assert codes(await guest.manage("undoCancellation", subscription=key)) == ["SUBSCRIPTION_ENDED"]
+    assert (await guest.status(key), await guest.totals_of(key)) == ("CANCELED", ["6.00", "6.00"])
+
+
+@pytest.mark.parametrize(
+    ("cycle", "totals", "credit"),
+    [
+        ("monthly", ["7.14"], ["3.57"]),
+        ("whole", ["7.14"], []),
+        ("postpaid", ["0.00", "3.57"], []),
+        ("monthly_with_trial", ["2.38", "7.14"], ["6.90"]),
+    ],
+)
+async def test_cancelling_at_once_credits_unused_or_bills_used_time(site, cycle, totals, credit):
+    cy = await site.as_customer(country="DE")
+    key = await cy.subscribe(item("small", cycle))
+    await site.set_clock("2027-04-16")
+    results = await asyncio.gather(
+        *(cancel(cy, key, immediately=True, idempotencyKey="k") for _ in range(3))
+    )
+    assert {result["status"] for result in results} == {"CANCELED"}
+    assert await site.bill("2027-09-01") == 0
+    assert (await cy.totals_of(key), await cy.get("credit", "amount")) == (totals, credit)
+
+
+async def test_the_credit_covers_an_upgrade_but_not_what_was_refunded(site, admin):
+    cy = await site.as_customer()
+    key = await cy.subscribe(item("small"))
+    first = await cy.invoice((await cy.invoices_of(key))[0])
+    await admin.call("refundPayment", payment=first["payments"][0]["id"], amount="1")
+    await change(cy, key, item("large"))
+    await site.set_clock("2027-04-16")
+    await cancel(cy, key, immediately=True)
+    assert await cy.get("credit", "amount") == ["4.00"]
+
+
+async def test_cancelling_while_past_due_leaves_only_the_used_time_to_pay(site, guest):
+    key = await guest.subscribe(item("small"), "ok_then_declined")
+    await site.bill("2027-05-01")
+    await site.set_clock("2027-05-16T12:00")
+    await cancel(guest, key, immediately=True)
+    assert (await guest.invoices_of(key))[1]["balance"] == "3.00"
+
+
+async def test_repricing_takes_todays_prices_but_leaves_an_override(site, admin):
+    await site.as_customer()
+    keys = [
+        await admin.subscribe(item("small", kept=True) | own, customer="cy@example.com")
+        for own in ({}, {"unitPrice": "1"})
+    ]
+    await site.load(
+        "products.small.prices.monthly.USD = 7\noption_groups.addons.options.kept.prices.monthly.USD = 15"
+    )
+    assert [
+        (await admin.manage("repriceSubscription", subscription=key))["forecast"][0]["total"]
+        for key in keys
+    ] == ["22.00", "16.00"]

@@ -1,0 +1,159 @@
+"""The parts of Stripe that localstripe lacks: Checkout, idempotency keys, and lost answers."""
+
+import hmac
+import itertools
+import json
+import time
+
+from starlette.requests import Request
+from starlette.responses import HTMLResponse, JSONResponse, RedirectResponse
+
+WEBHOOK_SECRET = "whsec_simulated"
+
+
+def signed(event, secret=WEBHOOK_SECRET, age=0):
+    body, at = json.dumps(event), int(time.time()) - age
+    signature = hmac.digest(secret.encode(), f"{at}.{body}".encode(), "sha256").hex()
+    return {"content": body, "headers": {"stripe-signature": f"t={at},v1={signature}"}}
+
+
+def failure(status, **error):
+    return JSONResponse({"error": {"message": "Simulated.", **error}}, status)
+
+
+class StripeSimulator:
+    def __init__(self):
+        self.things, self.events, self.requests, self.url = {}, [], [], None
+        self._answers, self._numbers = {}, itertools.count(1)
+        self.next_post = None
+        """`lose` acts and then answers 500; `drop` answers 500; a number answers that status."""
+        self.card_error, self.down = None, False
+        self.refund_status = "succeeded"
+
+    def add(self, prefix, kind, **fields):
+        key = f"{prefix}_{next(self._numbers)}"
+        self.things[key] = {"id": key, "object": kind, **fields}
+        return self.things[key]
+
+    def all(self, kind, **where):
+        return [
+            t for t in self.things.values() if t["object"] == kind and where.items() <= t.items()
+        ]
+
+    @property
+    def charged(self):
+        return [
+            (each["amount"], each["currency"])
+            for each in self.all("payment_intent", status="succeeded")
+        ]
+
+    def emit(self, kind, thing):
+        self.events.append({"object": "event", "type": kind, "data": {"object": dict(thing)}})
+
+    def complete(self, url):
+        """The customer types a card on the hosted page."""
+        session = self.things[url.rpartition("/")[2]]
+        assert session["status"] == "open"
+        card = self.add(
+            "pm",
+            "payment_method",
+            customer=session["customer"],
+            card={"brand": "visa", "last4": "4242"},
+        )
+        common = {
+            "status": "succeeded",
+            "customer": session["customer"],
+            "payment_method": card["id"],
+        }
+        if session["mode"] == "setup":
+            session["setup_intent"] = self.add("seti", "setup_intent", **common)["id"]
+        else:
+            assert session["payment_intent_data[setup_future_usage]"] == "off_session"
+            amount = int(session["line_items[0][price_data][unit_amount]"])
+            intent = self.add(
+                "pi",
+                "payment_intent",
+                amount=amount,
+                currency=session["currency"],
+                metadata=session["metadata"],
+                **common,
+            )
+            session["payment_intent"] = intent["id"]
+            self.emit(
+                "payment_intent.payment_failed", intent | {"status": "requires_payment_method"}
+            )
+            self.emit("payment_intent.succeeded", intent)
+        session["status"] = "complete"
+        self.emit("checkout.session.completed", session)
+        return session["success_url"]
+
+    async def asgi(self, scope, receive, send):
+        await (await self._answer(Request(scope, receive)))(scope, receive, send)
+
+    async def _answer(self, request):
+        path = request.url.path.removeprefix("/v1/")
+        if path.startswith("/pay/"):
+            if request.method == "POST":
+                return RedirectResponse(self.complete(path), 303)
+            return HTMLResponse("<form method=post><button>Pay now</button></form>")
+        if request.method == "GET" and self.down:
+            return failure(500, type="api_error")
+        if request.method == "GET":
+            return self._read(path, dict(request.query_params))
+        fields, key = dict(await request.form()), request.headers.get("idempotency-key", object())
+        self.requests.append((path, key))
+        fault, self.next_post = self.next_post, None
+        if fault not in (None, "lose"):
+            return failure(500 if fault == "drop" else fault, type="api_error")
+        if key not in self._answers:
+            self._answers[key] = self._write(path, fields)
+        return failure(500, type="api_error") if fault else self._answers[key]
+
+    def _read(self, path, query):
+        if thing := self.things.get(path.rpartition("/")[2]):
+            return JSONResponse(thing)
+        query.pop("limit")
+        return JSONResponse(
+            {
+                "object": "list",
+                "url": f"/v1/{path}",
+                "has_more": False,
+                "data": self.all(path[:-1], **query),
+            }
+        )
+
+    def _write(self, path, fields):
+        fields["metadata"] = {
+            name[9:-1]: value for name, value in fields.items() if name.startswith("metadata[")
+        }
+        if path == "customers":
+            return JSONResponse(self.add("cus", "customer", **fields))
+        if path == "checkout/sessions":
+            session = self.add("cs", "checkout.session", status="open", **fields)
+            session["url"] = f"{self.url}/pay/{session['id']}"
+            return JSONResponse(session)
+        if path.endswith("/expire"):
+            session = self.things[path.split("/")[2]]
+            if session["status"] != "open":
+                return failure(400, type="invalid_request_error")
+            session["status"] = "expired"
+            return JSONResponse(session)
+        fields["amount"] = int(fields["amount"])
+        if path == "refunds":
+            return JSONResponse(self.add("re", "refund", status=self.refund_status, **fields))
+        assert (path, fields["off_session"], fields["confirm"]) == (
+            "payment_intents",
+            "true",
+            "true",
+        )
+        intent = self.add(
+            "pi",
+            "payment_intent",
+            status="requires_payment_method" if self.card_error else "succeeded",
+            **fields,
+        )
+        return (
+            failure(402, type="card_error", code=self.card_error)
+            if self.card_error
+            else JSONResponse(intent)
+        )
