@@ -4,25 +4,22 @@ import logging
 from typing import Any
 
 import orjson
-from graphql import GraphQLError
+from graphql import GraphQLError, OperationType, get_operation_ast
 from starlette.requests import Request
 from starlette.responses import Response
-from strawberry.exceptions import MissingQueryError
-from strawberry.schema.exceptions import CannotGetOperationTypeError, InvalidOperationTypeError
-from strawberry.types.graphql import OperationType
 
+from tillhouse.catalog.stores import host_name
 from tillhouse.customers.tokens import ADMIN_COOKIE, CUSTOMER_COOKIE, Identity, bearer, identify
 from tillhouse.problems import Refused
 from tillhouse.shop import Shop
 from tillhouse_graphql.context import Context
-from tillhouse_graphql.schema import schema
+from tillhouse_graphql.documents import Invalid, prepare
 
 log = logging.getLogger(__name__)
 
 _JSON = "application/json"
 _GRAPHQL_JSON = "application/graphql-response+json"
 _PARAMETERS = {"query": str, "operationName": str, "variables": dict, "extensions": dict}
-_OPERATIONS = {"GET": {OperationType.QUERY}, "POST": {OperationType.QUERY, OperationType.MUTATION}}
 
 
 class _BadRequest(Exception):
@@ -90,21 +87,19 @@ def _is_from_this_site(request: Request) -> bool:
 async def _execute(request: Request) -> dict[str, Any]:
     given = await _parameters(request)
     shop: Shop = request.state.shop
-    identity = await _identify(shop, request)
-    await (shop.catalog.fresh() if identity.admin else shop.catalog.current())
-    context = Context(shop, identity, request.url.hostname)
     try:
-        result = await schema.execute(
-            given["query"],
-            given.get("variables"),
-            context,
-            operation_name=given.get("operationName") or None,
-            allowed_operation_types=_OPERATIONS["POST" if request.method == "POST" else "GET"],
-        )
-    except InvalidOperationTypeError:
-        raise _BadRequest("Mutations need POST, and there are no subscriptions.", 405) from None
-    except (CannotGetOperationTypeError, MissingQueryError):
-        raise _BadRequest("The document has no operation of that name.") from None
+        prepared = prepare(given["query"])
+        operation = get_operation_ast(prepared.document, given.get("operationName") or None)
+        if operation is None:
+            raise _BadRequest("Name one of the document's operations as operationName.")
+        if operation.operation is not OperationType.QUERY and request.method != "POST":
+            raise _BadRequest("A mutation needs POST.", 405)
+        identity = await _identify(shop, request)
+        await (shop.catalog.fresh() if identity.admin else shop.catalog.current())
+        context = Context(shop, identity, host_name(request.headers.get("host", "")))
+        result = await prepared.run(operation, given.get("variables") or {}, context)
+    except Invalid as invalid:
+        return {"errors": [error.formatted for error in invalid.errors]}
     errors = result.errors or []
     body: dict[str, Any] = {}
     if result.data is not None or any(error.path for error in errors):
@@ -120,11 +115,6 @@ def _shown(error: GraphQLError, request_id: str) -> dict[str, Any]:
         problem = cause.problems[0]
         details = {"code": problem.code, "field": problem.field}
         return shown | {"message": problem.message, "extensions": details}
-    if isinstance(cause, RecursionError) and not error.path:
-        return {
-            "message": "The request is nested too deeply.",
-            "extensions": {"code": "LIMIT_EXCEEDED"},
-        }
     if cause is None or isinstance(cause, GraphQLError):
         return shown
     log.error("Request %s failed at %s", request_id, error.path, exc_info=cause)

@@ -1,10 +1,7 @@
 """The schema, put together."""
 
 import strawberry
-from graphql import GraphQLError
-from strawberry.extensions import MaxTokensLimiter, ParserCache, ValidationCache
 from strawberry.schema.config import StrawberryConfig
-from strawberry.types import ExecutionContext
 
 from tillhouse_graphql import (
     accounts,
@@ -59,17 +56,5 @@ class Mutation(
     """Everything that can be done."""
 
 
-class _Schema(strawberry.Schema):
-    def process_errors(
-        self, errors: list[GraphQLError], execution_context: ExecutionContext | None = None
-    ) -> None:
-        """The endpoint logs the unexpected ones. A client's mistakes are not the server's."""
-
-
-schema = _Schema(
-    Query,
-    Mutation,
-    config=StrawberryConfig(scalar_map=SCALARS),
-    extensions=[lambda: MaxTokensLimiter(5000), ParserCache, ValidationCache],
-)
+schema = strawberry.Schema(Query, Mutation, config=StrawberryConfig(scalar_map=SCALARS))
 guard(schema._schema)

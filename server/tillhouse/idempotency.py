@@ -30,25 +30,23 @@ class Once:
         return _digest([self.scope, self.operation, self.key])
 
     async def run(self, work: Callable[[], Awaitable[str]]) -> str:
-        """The id that `work` returns, or returned the first time. `work` must call `claim`."""
+        """The id that `work` returns, or returned the first time. `work` must `claim` first."""
         if self.key is None:
             return await work()
         if problems := text_problems(
             self.key, "idempotencyKey", "The key", limit=255, required=True
         ):
             raise Refused(*problems)
-        if earlier := await self._replay():
-            return earlier
         try:
             return await work()
         except (IntegrityError, Refused):
-            # A duplicate that ran alongside may have won, and taken the last of something.
+            # A repeat fails at its claim, or sooner if what it asks for no longer holds.
             if earlier := await self._replay():
                 return earlier
             raise
 
     async def claim(self, result: str) -> None:
-        """Call in the work's transaction. A duplicate waits here, then fails and is replayed."""
+        """Call in the transaction of the work's first effect. A duplicate waits here, and fails."""
         if self.key is not None:
             await IdempotencyKey.create(
                 digest=self._id, fingerprint=_digest(self.request), result=result

@@ -3,12 +3,11 @@
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 
-from dateutil.relativedelta import relativedelta
-
 from tillhouse.db.sql import fetch
 from tillhouse.money import Price
 from tillhouse.outbox.models import DeliveryStatus, Message
 from tillhouse.payments.models import Payment, Refund
+from tillhouse.schedules.interval import add_months
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.advance import Bill
 from tillhouse.subscriptions.manage import coming_invoices
@@ -21,7 +20,7 @@ _UNKNOWN_FOR = timedelta(hours=2)
 
 async def recurring_revenue(shop: Shop) -> dict[str, list[tuple[datetime, Price]]]:
     """By currency, per month and before coupons and tax: now, and on this day of earlier months."""
-    times = [shop.clock.now() - relativedelta(months=back) for back in reversed(range(_MONTHS))]
+    times = [add_months(shop.clock.now(), -back) for back in reversed(range(_MONTHS))]
     sums = ", ".join(
         f"SUM(CASE WHEN at <= ${n} THEN monthly ELSE 0 END) AS m{n}" for n in range(1, _MONTHS + 1)
     )

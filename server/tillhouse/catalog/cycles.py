@@ -60,7 +60,7 @@ class Cycle(Entry):
         for name in ("start_day", "start_month"):
             if getattr(self, name) and self.anchor == "rolling":
                 raise FaultAt('needs anchor = "fixed"', name)
-            if getattr(self, name) and self.anchor == "fixed" and not self.every.is_in_months:
+            if getattr(self, name) and self.anchor == "fixed" and not self.every.calendar_months:
                 raise FaultAt("applies to schedules of months or years", name)
         if self.start_month and self.every.unit == "month" and 12 % self.every.count:
             raise FaultAt("needs a number of months that divides the year", "start_month")

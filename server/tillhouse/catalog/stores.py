@@ -24,6 +24,10 @@ from tillhouse.money import LocaleFormat
 from tillhouse.money.locales import find_locale, separators
 
 
+def host_name(host_header: str) -> str:
+    return host_header.partition(":")[0].lower()
+
+
 def _address(email: str) -> str:
     return validate_email(email, test_environment=True).normalized
 

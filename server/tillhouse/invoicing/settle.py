@@ -49,7 +49,9 @@ async def spend_credit(shop: Shop, customer: Customer, invoice: Invoice) -> None
     if invoice.status is not InvoiceStatus.OPEN:
         return
     owed = invoice.balance.minor
-    amount = min(owed, await available_credit(invoice)) if owed else 0
+    # A guest's row is made for their order, so it has no credit to look for.
+    may_have_credit = owed and not (customer.is_guest and invoice.for_order)
+    amount = min(owed, await available_credit(invoice)) if may_have_credit else 0
     if amount or not owed:
         invoice.credit_applied += amount
         await _enter(shop, invoice, -amount)

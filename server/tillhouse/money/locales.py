@@ -24,6 +24,7 @@ def find_locale(name: str) -> Locale:
         raise ValueError(f"{name[:40]!r} is not a known locale, such as en_US") from None
 
 
+@lru_cache(maxsize=512)
 def separators(locale: Locale, override: LocaleFormat | None, system: str) -> tuple[str, str]:
     """The decimal and group separators."""
     decimal = numbers.get_decimal_symbol(locale, numbering_system=system)

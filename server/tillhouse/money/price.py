@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Context, Decimal
 from fractions import Fraction
-from functools import total_ordering
+from functools import cache, total_ordering
 
 from tillhouse.money.currencies import currency_digits
 
@@ -48,12 +48,17 @@ class Price:
         return cls(_exact(minor).scaleb(-currency_digits(currency), _EXACT), currency)
 
     @classmethod
+    @cache
     def zero(cls, currency: str) -> Price:
         return cls.from_minor(0, currency)
 
     @classmethod
     def sum(cls, prices: Iterable[Price], currency: str) -> Price:
-        return sum(prices, cls.zero(currency))
+        zero = cls.zero(currency)
+        amount = zero.amount
+        for price in prices:
+            amount = _EXACT.add(amount, zero._amount_of(price))
+        return cls(amount, currency)
 
     @property
     def minor(self) -> int:
@@ -82,9 +87,11 @@ class Price:
 
     def portion(self, fraction: Fraction) -> Price:
         """An exact fraction of this price, rounded once, half up."""
-        exact = Fraction(self.amount) * fraction * 10 ** currency_digits(self.currency)
-        minor = int(abs(exact) + Fraction(1, 2))
-        return Price.from_minor(minor if exact > 0 else -minor, self.currency)
+        top, bottom = self.amount.as_integer_ratio()
+        top *= fraction.numerator * 10 ** currency_digits(self.currency)
+        bottom *= fraction.denominator
+        minor = (2 * abs(top) + bottom) // (2 * bottom)
+        return Price.from_minor(minor if top > 0 else -minor, self.currency)
 
     def tidy(self) -> Price:
         """The same value with the currency's digits, and more only where they are not zero."""

@@ -14,7 +14,7 @@ from tillhouse.invoicing.credit_notes import issue_credit_note
 from tillhouse.invoicing.events import mail_about, publish_invoice
 from tillhouse.invoicing.models import Invoice, InvoiceStatus
 from tillhouse.invoicing.settle import available_credit, move_to_credit, receive
-from tillhouse.payments.calling import call, note_outcome, patience_ends, pending
+from tillhouse.payments.calling import answered, call, note_outcome, patience_ends, pending
 from tillhouse.payments.gateway import Outcome, PaymentStatus, RefundRequest
 from tillhouse.payments.models import Payment, Refund
 from tillhouse.payments.record import positive_minor
@@ -55,16 +55,11 @@ async def refund_payment(
 
 
 async def settle_refund(shop: Shop, refund: Refund) -> None:
-    if refund.status is PaymentStatus.PENDING:
-        payment = await load(Payment, refund.payment_id)
-        request, give_up = (
-            _request(refund, payment),
-            shop.clock.real_now() >= patience_ends(shop, refund),
-        )
-        outcome = await call(
-            shop, refund, lambda gateway: gateway.look_up(request, give_up=give_up)
-        )
-        await _record(shop, refund, payment, outcome)
+    payment = await load(Payment, refund.payment_id)
+    request = _request(refund, payment)
+    give_up = shop.clock.real_now() >= patience_ends(shop, refund)
+    outcome = await call(shop, refund, lambda gateway: gateway.look_up(request, give_up=give_up))
+    await _record(shop, refund, payment, outcome if refund.check_at else answered(outcome))
 
 
 def _request(refund: Refund, payment: Payment) -> RefundRequest:

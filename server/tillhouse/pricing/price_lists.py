@@ -1,10 +1,15 @@
 """Price lists, as a resolver."""
 
+from bisect import bisect_right
+from operator import attrgetter
+from typing import cast
+
 from tillhouse.catalog.offers import PriceList
 from tillhouse.catalog.tiers import Target, Tier
 from tillhouse.pricing.context import PriceContext
 from tillhouse.pricing.resolvers import Answer, PriceRequest
 
+_LEAST = attrgetter("min_quantity")
 _NO_LIST = Answer(None, "no list applies")
 _NO_ROW = Answer(None, "no list has a price for this, at this quantity")
 
@@ -20,9 +25,8 @@ class PriceListResolver:
                 continue
             passed = _NO_ROW
             for tiers in _tiers(price_list, request):
-                tier = next(
-                    (t for t in reversed(tiers) if t.min_quantity <= request.quantity), None
-                )
+                reached = bisect_right(tiers, request.quantity, key=_LEAST)
+                tier = tiers[reached - 1] if reached else None
                 if tier and (price := tier.amount(request.field, request.currency)):
                     units = "unit" if tier.min_quantity == 1 else "units"
                     return Answer(
@@ -47,8 +51,9 @@ def tier_quantities(request: PriceRequest) -> list[int]:
 def _tiers(price_list: PriceList, request: PriceRequest) -> list[tuple[Tier, ...]]:
     """This product's own rows, then an option's rows for any product."""
     rows = request.context.catalog.tiers.get(price_list.key, {})
-    products = (request.product, "") if request.option else (request.product,)
-    return [rows.get(Target(product, *request[1:5]), ()) for product in products]
+    # A request begins with the fields of a target.
+    own = rows.get(cast(Target, request[:5]), ())
+    return [own, rows.get(Target("", *request[1:5]), ())] if request.option else [own]
 
 
 def _applies(price_list: PriceList, context: PriceContext) -> bool:

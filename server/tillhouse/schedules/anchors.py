@@ -1,15 +1,14 @@
 """Laying a schedule's periods out on the calendar."""
 
+from collections.abc import Iterator
+from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta, tzinfo
 from typing import Protocol
 
-from dateutil.relativedelta import relativedelta
-
-from tillhouse.schedules.interval import Interval
+from tillhouse.schedules.interval import Interval, add_months
 from tillhouse.schedules.period import BillingPeriod
 from tillhouse.schedules.schedule import Schedule
 
-_SECONDS_IN_MONTH = 2_629_746
 _MONTH = Interval(1, "month")
 
 
@@ -58,9 +57,9 @@ def _last_boundary(schedule: Schedule, zone: tzinfo, starts_at: datetime) -> dat
     # With a start month, a schedule of 3 months follows the calendar's quarters.
     stride = 12 if every.unit == "year" else every.count if schedule.start_month else 1
     back = (wall.month - (schedule.start_month or 1)) % stride
-    boundary = midnight + relativedelta(months=-back, day=schedule.start_day)
+    boundary = add_months(midnight, -back, schedule.start_day)
     if boundary.astimezone(UTC) > starts_at:
-        boundary += relativedelta(months=-stride, day=schedule.start_day)
+        boundary = add_months(boundary, -stride, schedule.start_day)
     return boundary
 
 
@@ -69,11 +68,24 @@ def _counted_from(
 ) -> BillingPeriod:
     """Each boundary is counted from the anchor, so a short February shortens no later month."""
     elapsed = (instant - anchor.astimezone(UTC)) // timedelta(seconds=1)
-    index = elapsed // (every.months * _SECONDS_IN_MONTH)
+    index = elapsed // every.average_seconds
     while (start := every.after(anchor, zone, index, day)) > instant:
         index -= 1
     while (end := every.after(anchor, zone, index + 1, day)) <= instant:
         index, start = index + 1, end
-    months = int(every.months) if every.is_in_months else 1
-    inner = (_MONTH.after(anchor, zone, index * months + step, day) for step in range(1, months))
-    return BillingPeriod(start, end, tuple(inner))
+    months = every.calendar_months
+    inner = range(index * months + 1, (index + 1) * months)
+    return BillingPeriod(start, end, _MonthStarts(anchor, zone, day, inner))
+
+
+@dataclass(frozen=True, slots=True)
+class _MonthStarts:
+    """Worked out only when asked for, since most periods are never prorated."""
+
+    anchor: datetime
+    zone: tzinfo
+    day: int | None
+    months: range
+
+    def __iter__(self) -> Iterator[datetime]:
+        return (_MONTH.after(self.anchor, self.zone, each, self.day) for each in self.months)

@@ -3,22 +3,30 @@
 from __future__ import annotations
 
 import re
+from calendar import monthrange
 from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta, tzinfo
 from fractions import Fraction
 
-from dateutil.relativedelta import relativedelta
-
 # An average Gregorian month, to compare cycles of hours, days and weeks with monthly ones.
-_DAY = Fraction(4800, 146097)
-_MONTHS_IN = {
-    "hour": _DAY / 24,
-    "day": _DAY,
-    "week": _DAY * 7,
-    "month": Fraction(1),
-    "year": Fraction(12),
+_MONTH_SECONDS = 2_629_746
+_SECONDS = {
+    "hour": 3600,
+    "day": 86_400,
+    "week": 604_800,
+    "month": _MONTH_SECONDS,
+    "year": 12 * _MONTH_SECONDS,
 }
 _MAX_YEARS = 50
+
+
+def add_months(wall: datetime, months: int, day: int | None = None) -> datetime:
+    """Lands on `day`, or on the same day as before; in a shorter month, on its last."""
+    year, month = divmod(wall.year * 12 + wall.month - 1 + months, 12)
+    day = day or wall.day
+    return wall.replace(
+        year, month + 1, day if day <= 28 else min(day, monthrange(year, month + 1)[1])
+    )
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,12 +47,17 @@ class Interval:
         return interval
 
     @property
-    def months(self) -> Fraction:
-        return self.count * _MONTHS_IN[self.unit]
+    def average_seconds(self) -> int:
+        return self.count * _SECONDS[self.unit]
 
     @property
-    def is_in_months(self) -> bool:
-        return self.unit in ("month", "year")
+    def months(self) -> Fraction:
+        return Fraction(self.average_seconds, _MONTH_SECONDS)
+
+    @property
+    def calendar_months(self) -> int:
+        """Zero for hours, days and weeks."""
+        return self.average_seconds // _MONTH_SECONDS if self.unit in ("month", "year") else 0
 
     @property
     def noun(self) -> str:
@@ -54,18 +67,15 @@ class Interval:
     def after(
         self, start: datetime, zone: tzinfo, times: int = 1, day: int | None = None
     ) -> datetime:
-        """`times` intervals on, by the zone's wall clock; hours count in elapsed time.
-
-        `day` is the day of the month to land on, or the month's last if it is shorter.
-        """
+        """`times` intervals on, by the zone's wall clock; hours count in elapsed time."""
         if self.unit == "hour" or not times:
             return start.astimezone(UTC) + timedelta(hours=self.count * times)
         wall = start.astimezone(zone)
-        if self.is_in_months:
-            wall += relativedelta(months=int(self.months) * times, day=day)
+        if months := self.calendar_months:
+            wall = add_months(wall, months * times, day)
         else:
-            wall += timedelta(days=self.count * times * (7 if self.unit == "week" else 1))
-        return wall.replace(fold=0).astimezone(UTC)
+            wall += timedelta(seconds=self.average_seconds * times)
+        return (wall.replace(fold=0) if wall.fold else wall).astimezone(UTC)
 
     def __str__(self) -> str:
         return f"{self.count} {self.unit}{'' if self.count == 1 else 's'}"

@@ -1,5 +1,6 @@
 """Half-open stretches of time, in UTC."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 
@@ -21,5 +22,5 @@ class Period:
 class BillingPeriod(Period):
     """One whole period of a schedule."""
 
-    month_starts: tuple[datetime, ...] = ()
+    month_starts: Iterable[datetime] = ()
     """Where its second and later months begin, if it is made of months."""

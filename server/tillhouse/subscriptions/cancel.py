@@ -3,6 +3,8 @@
 from dataclasses import replace
 from datetime import datetime
 
+from tortoise.transactions import in_transaction
+
 from tillhouse.callers import Caller
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import require_owned
@@ -35,8 +37,9 @@ async def cancel_subscription(
 
     async def cancel() -> str:
         if found.awaits_order:
-            await _cancel_unpaid_order(shop, caller, found)
-            await once.claim(subscription_id)
+            async with in_transaction():
+                await _cancel_unpaid_order(shop, caller, found)
+                await once.claim(subscription_id)
             return subscription_id
         charges: list[Charge] = []
         async with up_to_date(shop, caller, found, "cancel") as (customer, subscription):

@@ -28,9 +28,10 @@ async def forecast(
 async def forecast_quote(quote: Quote, count: int) -> list[Bill]:
     """Those after the order's own invoice, soonest first. Each item renews on its own invoice."""
     _check_count(count)
-    bills = [
-        bill
-        for billing in billings_of(quote).values()
-        for bill in await forecast(billing, quote.terms.context, count)
-    ]
-    return sorted(bills, key=lambda bill: bill.at)[:count]
+    billings = list(billings_of(quote).values())
+    bills: list[Bill] = []
+    while billings and len(bills) < count:
+        soonest = min(range(len(billings)), key=lambda index: billings[index].period.end)
+        billings[soonest], more = await advance(billings[soonest], quote.terms.context, None)
+        bills += more
+    return bills[:count]

@@ -18,6 +18,7 @@ from tortoise import Model
 from tortoise.queryset import QuerySet
 
 from tillhouse.callers import Caller
+from tillhouse.catalog.stores import host_name
 from tillhouse.customers.models import Customer
 from tillhouse.customers.tokens import Identity, bearer, identify
 from tillhouse.db.paging import Slice, newest_first
@@ -43,7 +44,7 @@ class Visit:
         self.request = request
         self.shop: Shop = request.state.shop
         self.catalog = self.shop.catalog.snapshot
-        self.store = self.catalog.store_at(request.url.hostname)
+        self.store = self.catalog.store_at(host_name(request.headers.get("host", "")))
         self.identity = Identity.guest(request.client.host if request.client else None)
         self.form = FormData()
         self.faults = Faults()
@@ -90,7 +91,7 @@ class Visit:
     @property
     def area(self) -> str:
         """What links to invoices and subscriptions start with."""
-        return "/admin" if self.request.url.path.startswith("/admin") else ""
+        return "/admin" if self.request.scope["path"].startswith("/admin") else ""
 
     @property
     def here(self) -> str:
