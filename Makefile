@@ -3,7 +3,7 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 PORT ?= 8000
 
-.PHONY: run test test-sqlite test-postgres lint format schema migration clean
+.PHONY: run test test-sqlite test-postgres lint format bench bench-growth soak schema migration release clean
 
 run: $(VENV)/.installed ## Serve the demo shop
 	TILLHOUSE_DATA_DIR="$${TILLHOUSE_DATA_DIR:-.data}" $(BIN)/tillhouse serve --demo --port $(PORT)
@@ -17,7 +17,7 @@ test-sqlite: $(VENV)/.installed-dev
 	$(BIN)/pytest -q
 
 test-postgres: $(VENV)/.installed-dev
-	$(BIN)/pytest -q --database postgres -m "database and not browser"
+	$(BIN)/pytest -q --database postgres -m "database and not browser and not one_database"
 
 lint: $(VENV)/.installed-dev
 	$(BIN)/ruff check .
@@ -29,12 +29,28 @@ format: $(VENV)/.installed-dev
 	$(BIN)/ruff check --fix-only -q .
 	$(BIN)/ruff format -q .
 
+bench: $(VENV)/.installed-dev ## Measure against Vendure. Needs Node 20 or later
+	cd benchmarks/vendure && npm install --ignore-scripts --no-package-lock --no-audit --no-fund
+	PYTHONPATH=tests $(BIN)/python benchmarks/side_by_side.py
+
+bench-growth: $(VENV)/.installed-dev ## Measure at the usual size and at ten times it
+	for part in $(or $(PARTS),catalogue lists renewals queue sqlite); do \
+		PYTHONPATH=tests $(BIN)/python benchmarks/growth.py $$part || exit; done
+
+soak: $(VENV)/.installed-dev ## Order and bill while everything fails
+	$(BIN)/pytest -q -s --database postgres --kills 100 tests/faults/test_soak.py
+
 schema: $(VENV)/.installed ## Export the GraphQL schema
 	$(BIN)/python -m tillhouse_graphql > graphql/schema.graphql
 
 migration: $(VENV)/.installed ## Write both dialects' migrations: make migration NAME=what_changed
 	$(BIN)/python -m tillhouse.db.generate sqlite $(NAME)
 	$(BIN)/python -m tillhouse.db.generate postgres $(NAME)
+
+release: $(VENV)/.installed-dev ## Save what later versions must keep: make release VERSION=0.2
+	@test -n "$(VERSION)" -a ! -e tests/promises/releases/$(VERSION) || { echo "Give a new VERSION."; exit 1; }
+	$(BIN)/pytest -q tests/promises -k can_be_saved --release $(VERSION)
+	$(BIN)/pytest -q tests/promises -k can_be_saved --release $(VERSION) --database postgres
 
 $(BIN)/python:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Python 3.11 or later is needed. Try: make PYTHON=python3.11")'

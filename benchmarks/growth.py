@@ -1,0 +1,201 @@
+"""Costs at the usual size and at ten times it. See docs/performance.md."""
+
+import asyncio
+import contextlib
+import statistics
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+from load import Connection, cpu_seconds, measure, megabytes
+from support.api import Client, item
+from support.databases import Postgres
+from support.processes import Command, http_client, until
+from support.site import running
+from tillhouse.db.sql import fetch
+from tillhouse.invoicing.models import Invoice
+from tillhouse.settings import Settings
+from tillhouse_shop import CYCLES, Tillhouse, catalog, serve
+
+
+@contextlib.asynccontextmanager
+async def shop(postgres, products=100):
+    with tempfile.TemporaryDirectory() as folder:
+        url = postgres.create() if postgres else f"sqlite://{folder}/shop.sqlite3"
+        with contextlib.closing(Command(Path(folder), url)) as command:
+            async with running(
+                Settings(database_url=url, data_dir=folder, mode="test", jobs=False)
+            ) as site:
+                await site.load(catalog(products))
+                await site.set_clock("2027-01-01")
+                token = (await site.as_admin()).http.headers["authorization"]
+                yield site, command, {"authorization": token}
+
+
+async def watch(process, work):
+    """Seconds that `work` takes, and the most memory that the process holds meanwhile."""
+    task, started, peak = asyncio.ensure_future(work), time.perf_counter(), 0
+    while not task.done():
+        with contextlib.suppress(Exception):
+            peak = max(peak, megabytes(process.pid))
+        await asyncio.wait([task], timeout=0.2)
+    await task
+    return time.perf_counter() - started, peak
+
+
+async def latencies(server, work, during, pause=0.0):
+    task, times = asyncio.ensure_future(during), []
+    async with Connection(server.port) as connection:
+        await work(connection)
+        while not task.done():
+            started = time.perf_counter()
+            await work(connection)
+            times.append((time.perf_counter() - started) * 1000)
+            await asyncio.sleep(pause)
+    await task
+    return f"median {statistics.median(times):.0f} ms, slowest {max(times):.0f} ms"
+
+
+async def catalogue(postgres):
+    for products, rows in ((1000, 10_000), (10_000, 100_000)):
+        async with shop(postgres, products) as (_, command, _):
+            header = "product,cycle,currency,min_quantity,price\n"
+            lines = (
+                f"p{n % products},{CYCLES[n // products % 5]},USD,{100 * (1 + n // products // 5)},4.{n % 97}5\n"
+                for n in range(rows)
+            )
+            (command.folder / "rows.csv").write_text(
+                header + "".join(lines) + "p0,one_time,USD,100,0.5\n"
+            )
+            importing = command.start("prices", "import", "rows.csv", "--list", "bulk")
+            seconds, peak = await watch(importing, asyncio.to_thread(importing.wait))
+            assert importing.returncode == 0, command.log
+            print(f"{products:,} products, {rows:,} rows: import {seconds:.1f} s, {peak:.0f} MB")
+
+            server, work = await serve(command), Tillhouse(products)
+            for name in ("total", "listing"):
+                result = await measure(server, postgres, getattr(work, name), 1, 5)
+                print(f"  {name}: {result.cpu:.2f} ms of CPU, {result.memory:.0f} MB")
+
+            async def edit(*arguments, text, command=command):
+                await command.run(*arguments, stdin=text)
+                await asyncio.sleep(3)
+
+            cell = edit(
+                "catalog", "import", "-", text="products.p0.prices.monthly.USD = { list_price = 9 }"
+            )
+            print(
+                f"  quotes while a matrix cell changes: {await latencies(server, work.total, cell)}"
+            )
+            row = edit(
+                "prices", "import", "-", "--list", "bulk", text=f"{header}p1,monthly,USD,100,1"
+            )
+            print(
+                f"  quotes while a list row changes: {await latencies(server, work.total, row)}",
+                flush=True,
+            )
+
+
+async def copy_first_order(site, copies):
+    """Placing them one by one would take longer than what is measured."""
+    await site.guest.subscribe(item("p1"))
+    await fetch("DELETE FROM outbox_message")
+    text, number = "CAST(n AS TEXT)", "n + 1"
+    changed = {"public_id": f"'x' || {text}", "customer_id": number, "invoice_id": number}
+    for table, own in {
+        "customer": {
+            "email_key": f"'buyer' || {text} || '@example.com'",
+            "name": f"'Buyer ' || {text}",
+        },
+        "payment_method": {},
+        "invoice": {"sequence": number, "number": f"'MAIN-' || {text}"},
+        "customer_order": {"reference": f"'x' || {text}"},
+        "payment": {},
+        "subscription": {"method_id": number},
+        "subscription_invoice": {"subscription_id": number},
+    }.items():
+        columns = [name for name in (await fetch(f"SELECT * FROM {table}"))[0] if name != "id"]
+        values = ", ".join((changed | own).get(name, f't."{name}"') for name in columns)
+        names = ", ".join(f'"{name}"' for name in columns)
+        await fetch(
+            f"WITH RECURSIVE s(n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM s WHERE n < {copies - 1}) "
+            f"INSERT INTO {table} ({names}) SELECT {values} FROM s, {table} t WHERE t.id = 1 ORDER BY n"
+        )
+    await fetch(f"UPDATE counter SET value = {copies}")
+    await fetch("ANALYZE")
+
+
+async def lists(postgres):
+    for orders in (10_000, 100_000):
+        async with shop(postgres) as (site, command, admin):
+            await copy_first_order(site, orders)
+            print(f"{orders:,} orders, median ms:")
+            async with http_client(
+                base_url=(await serve(command, "--no-jobs")).url, headers=admin
+            ) as http:
+                for path in (
+                    "", "/orders", "/orders?after=100", "/orders?status=awaiting_payment", "/orders?search=buyer77@example.com",
+                    "/orders?search=MAIN-77", "/orders?search=buyer", "/orders?search=nobody", "/customers?search=nobody",
+                    "/invoices", "/payments?review=1", "/subscriptions", "/subscriptions?status=past_due",
+                ):  # fmt: skip
+                    answers = [
+                        (await http.get(f"/admin{path}")).raise_for_status() for _ in range(7)
+                    ]
+                    print(
+                        f"  /admin{path}: {statistics.median(a.elapsed.total_seconds() for a in answers) * 1000:.0f}",
+                        flush=True,
+                    )
+
+
+async def renewals(postgres, sizes=(10_000, 100_000)):
+    for count in sizes:
+        async with shop(postgres) as (site, command, admin):
+            await copy_first_order(site, count)
+            await site.set_clock("2027-02-01")
+            server = await serve(command, "--no-jobs")
+            async with http_client(base_url=server.url, headers=admin) as http:
+                http.timeout = None
+                run = asyncio.ensure_future(Client(http).call("runBilling", "invoicesIssued"))
+                (seconds, peak), form = await asyncio.gather(
+                    watch(server, run), latencies(server, Tillhouse(100).fragment, run, 0.25)
+                )
+            assert (
+                run.result() == {"invoicesIssued": count}
+                and await Invoice.filter(status="paid").count() == 2 * count
+            )
+            print(
+                f"{count:,} renewals on {'PostgreSQL' if postgres else 'SQLite'}: {seconds:.0f} s, {count / seconds:.0f} a second, "
+                f"{peak:.0f} MB, {cpu_seconds(server.pid) * 1000 / count:.1f} ms of the application's CPU each; the order form meanwhile: {form}",
+                flush=True,
+            )
+
+
+async def queue(postgres, count=10_000):
+    async with shop(postgres) as (site, command, _):
+        await copy_first_order(site, count)
+        await site.set_clock("2027-02-01")
+
+        async def finished():
+            return not await fetch(
+                "SELECT 1 FROM subscription WHERE due_at <= $1 LIMIT 1", site.shop.clock.now()
+            )
+
+        seconds, peak = await watch(command.start("worker"), until(finished, 900, 0.5))
+        print(
+            f"{count:,} renewals by one worker, which also writes receipts: {count / seconds:.0f} a second, {peak:.0f} MB"
+        )
+
+
+async def main(part):
+    if part == "sqlite":
+        await renewals(None, [10_000])
+        return
+    with contextlib.closing(Postgres(durable=True)) as postgres:
+        await {"catalogue": catalogue, "lists": lists, "renewals": renewals, "queue": queue}[part](
+            postgres
+        )
+
+
+if __name__ == "__main__":
+    asyncio.run(main(sys.argv[1]))
