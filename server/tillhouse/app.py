@@ -1,5 +1,6 @@
 """The composition root: the ASGI application."""
 
+import gc
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager, nullcontext
 
@@ -35,6 +36,10 @@ def create_app(settings: Settings | None = None) -> Starlette:
     @asynccontextmanager
     async def lifespan(app: Starlette) -> AsyncIterator[dict[str, Shop]]:
         async with open_shop(chosen) as shop, working(shop) if chosen.jobs else nullcontext():
+            # What start-up made lives for ever, so the collector need not go over it again.
+            if settings is None:
+                gc.collect()
+                gc.freeze()
             yield {"shop": shop}
 
     # Without credentials: another origin may use bearer tokens, but never a visitor's cookies.

@@ -3,8 +3,6 @@
 import codecs
 import re
 
-from charset_normalizer import from_bytes
-
 from tillhouse.problems import Problem, Refused
 
 _CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff]")
@@ -56,6 +54,9 @@ def decode_file(data: bytes, encoding: str | None = None, *, guess: bool = False
     except LookupError:
         raise Refused.because("UNKNOWN_ENCODING", f"{encoding!r} is not an encoding.") from None
     except UnicodeError as error:
+        # Imported here, because it is large and a server seldom needs it.
+        from charset_normalizer import from_bytes
+
         detected = from_bytes(data).best() if guess else None
         if detected is None:
             line = data.count(b"\n", 0, getattr(error, "start", 0)) + 1

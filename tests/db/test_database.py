@@ -5,6 +5,7 @@ from decimal import Decimal
 import pytest
 from aerich.models import Aerich
 from aerich.utils import compress_dict, decompress_dict, get_models_describe
+from tortoise.exceptions import IntegrityError
 from tortoise.transactions import in_transaction
 
 from support.api import Client
@@ -12,6 +13,8 @@ from support.processes import http_client
 from support.site import CATALOG_FILE, running
 from tillhouse.catalog.models import MatrixCellRow
 from tillhouse.db.config import Database
+from tillhouse.db.models import Counter, RateWindow
+from tillhouse.db.rows import append, write
 from tillhouse.db.sql import next_number
 from tillhouse.problems import SetupError
 from tillhouse.resources import MIGRATIONS
@@ -89,3 +92,25 @@ async def test_money_columns_refuse_fractions(site):
 )
 async def test_a_bad_setting_gets_a_clear_message(command, setting, message):
     assert message in await command.run("catalog", "export", succeeds=False, **setting)
+
+
+async def test_held_writes_are_seen_checked_and_rolled_back_like_any_other(empty_site):
+    def entry(name):
+        return Counter(name=name, value=1)
+
+    async with in_transaction():
+        await append(entry("kept"))
+        await append(RateWindow(key="k", ends_at=1, hits=2))
+        with pytest.raises(InterruptedError):
+            async with in_transaction():
+                await append(entry("undone"))
+                raise InterruptedError
+        for _ in range(2):
+            await write("counter", "UPDATE counter SET value = value + $1", 2)
+        assert await Counter.all().values_list("name", "value") == [("kept", 5)]
+        await append(entry("last"))
+    with pytest.raises(IntegrityError):
+        async with in_transaction():
+            await RateWindow.all().delete()
+            await append(entry("last"))
+    assert (await Counter.all().count(), (await RateWindow.get()).hits) == (2, 2)

@@ -9,7 +9,7 @@ import strawberry
 from tillhouse.backoffice.check import faults_in_books
 from tillhouse.backoffice.overview import recurring_revenue
 from tillhouse.customers.ownership import find_customer, require_owned
-from tillhouse.db.sql import load
+from tillhouse.db.rows import load
 from tillhouse.outbox.webhooks import signing_secret
 from tillhouse.subscriptions import manage
 from tillhouse.subscriptions.create import SubscriptionRequest, create_subscription

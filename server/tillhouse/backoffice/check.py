@@ -2,7 +2,8 @@
 
 from collections.abc import AsyncIterator
 
-from tillhouse.db.sql import fetch, select
+from tillhouse.db.rows import select
+from tillhouse.db.sql import fetch
 from tillhouse.invoicing.models import CreditNote, Invoice, Issued
 
 

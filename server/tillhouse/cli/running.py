@@ -8,8 +8,6 @@ from pathlib import Path
 from typing import Annotated, TypeVar
 
 import typer
-from rich.console import Console
-from rich.progress import Progress as ProgressBar
 
 from tillhouse.logs import set_up_logging
 from tillhouse.problems import Refused, SetupError
@@ -80,6 +78,9 @@ def report_changes(changes: Sequence[object], dry_run: bool, most: int | None = 
 
 @contextmanager
 def progress_bar(label: str) -> Iterator[Progress]:
+    from rich.console import Console
+    from rich.progress import Progress as ProgressBar
+
     console = Console(stderr=True)
     with ProgressBar(console=console, transient=True, disable=not console.is_terminal) as bar:
         task = bar.add_task(label, total=None)

@@ -26,7 +26,10 @@ class Details:
 
     @classmethod
     def of(cls, customer: Customer) -> "Details":
-        return cls(**{field.name: getattr(customer, field.name) for field in fields(cls)})
+        return cls(*(getattr(customer, name) for name in cls.__slots__))
+
+    def as_record(self) -> dict[str, str]:
+        return {name: getattr(self, name) for name in self.__slots__}
 
 
 def checked_email(email: str, field: str = "email") -> str:

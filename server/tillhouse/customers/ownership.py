@@ -1,12 +1,12 @@
 """Who may see a customer's things, and the lock on their money."""
 
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from tortoise import Model
 
 from tillhouse.callers import Caller
 from tillhouse.customers.models import Customer
-from tillhouse.db.sql import load, select_one
+from tillhouse.db.rows import select_together
 from tillhouse.ids import is_id
 from tillhouse.problems import Refused
 
@@ -36,26 +36,33 @@ async def lock_customer(customer_id: int) -> Customer:
     One lock for their invoices, payments, credit and subscriptions leaves no order of locks to
     get wrong.
     """
-    return await load(Customer, customer_id, lock=True)
+    rows = await select_together((Customer,), "t0.id = $1", customer_id, lock=True)
+    assert rows is not None, "customers are never deleted"
+    customer: Customer = rows[0]
+    return customer
 
 
-async def lock_owner(row: _Owned) -> tuple[Customer, _Owned]:
-    """Locks the row's customer, and reads the row again now that it cannot change."""
-    while True:
-        customer = await lock_customer(row.customer_id)  # type: ignore[attr-defined]
-        row = await load(type(row), row.pk)
-        # A guest's things may have joined an account while this waited.
-        if row.customer_id == customer.id:  # type: ignore[attr-defined]
-            return customer, row
+async def lock_owner(model: type[_Owned], row_id: int) -> tuple[Customer, _Owned]:
+    """Locks a row's customer, and reads the row now that it cannot change."""
+    customer, row = await lock_with((model,), "t1.id = $1", row_id)
+    return customer, row
+
+
+async def lock_with(models: tuple[type[Model], ...], where: str, row_id: int) -> list[Any]:
+    """The customer as t0, and then rows of theirs as t1, t2 and so on."""
+    # Twice, since a guest's things may have joined an account while the first try waited.
+    for _ in range(2):
+        where_owned = f"t0.id = t1.customer_id AND {where}"
+        if rows := await select_together((Customer, *models), where_owned, row_id, lock=True):
+            return rows
+    raise Refused.because("NOT_FOUND", "This no longer exists.")
 
 
 async def find_owned(caller: Caller, model: type[_Owned], public_id: str) -> _Owned | None:
     """None too for what is not the caller's to see."""
-    row = await select_one(model, "public_id = $1", public_id) if is_id(public_id) else None
-    if row is None or caller.is_admin:
-        return row
-    owner = await load(Customer, row.customer_id)  # type: ignore[attr-defined]
-    return row if may_access(caller, owner) else None
+    where = "t0.id = t1.customer_id AND t1.public_id = $1"
+    rows = await select_together((Customer, model), where, public_id) if is_id(public_id) else None
+    return rows[1] if rows and may_access(caller, rows[0]) else None
 
 
 async def require_owned(caller: Caller, model: type[_Owned], public_id: str, field: str) -> _Owned:

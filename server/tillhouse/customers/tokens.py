@@ -12,7 +12,7 @@ from tortoise.transactions import in_transaction
 from tillhouse.audit import record_change
 from tillhouse.callers import Caller
 from tillhouse.customers.models import Admin, Customer, Purpose, Token
-from tillhouse.db.sql import load, select_one
+from tillhouse.db.rows import load, select_one
 from tillhouse.ids import is_id, new_id
 from tillhouse.problems import Refused
 from tillhouse.shop import Shop

@@ -5,14 +5,12 @@ import sqlite3
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from itertools import islice
-from typing import Any, TypeVar
+from typing import Any
 
 import asyncpg
-from tortoise import BaseDBAsyncClient, Model
+from tortoise import BaseDBAsyncClient
 from tortoise.connection import get_connection
 from tortoise.exceptions import DBConnectionError, IntegrityError, OperationalError
-
-_Row = TypeVar("_Row", bound=Model)
 
 _BATCH = 5000
 
@@ -47,23 +45,6 @@ async def next_number(counter: str) -> int:
         counter,
     )
     return int(rows[0]["value"])
-
-
-async def select(model: type[_Row], where: str, *values: object) -> list[_Row]:
-    """For busy paths: building a queryset costs more than running a query by key."""
-    rows = await fetch(f'SELECT * FROM "{model._meta.db_table}" WHERE {where}', *values)
-    return [model._init_from_db(**row) for row in rows]
-
-
-async def select_one(model: type[_Row], where: str, *values: object) -> _Row | None:
-    return next(iter(await select(model, where, *values)), None)
-
-
-async def load(model: type[_Row], row_id: int, *, lock: bool = False) -> _Row:
-    """On SQLite the transaction itself is the lock."""
-    locking = lock and get_connection("default").capabilities.dialect != "sqlite"
-    (row,) = await select(model, "id = $1 FOR NO KEY UPDATE" if locking else "id = $1", row_id)
-    return row
 
 
 def is_outage(error: Exception) -> bool:

@@ -1,6 +1,5 @@
 """Issuing an invoice."""
 
-from dataclasses import asdict
 from datetime import datetime
 from typing import Any
 
@@ -44,8 +43,8 @@ async def issue_invoice(
         store=store.key,
         issued_at=now,
         time_zone=store.time_zone,
-        seller=asdict(seller),
-        buyer=asdict(Details.of(customer)),
+        seller=seller.as_record(),
+        buyer=Details.of(customer).as_record(),
         customer_id=customer.id,
         status=InvoiceStatus.OPEN,
         **amounts_of(totals),

@@ -5,6 +5,7 @@ from tortoise import Model, fields
 
 from tillhouse.customers.models import Customer
 from tillhouse.db.fields import MinorUnits
+from tillhouse.db.rows import update
 from tillhouse.money import Price
 from tillhouse.pricing.line_records import read_line
 from tillhouse.pricing.totals import Totals
@@ -81,7 +82,7 @@ class Invoice(Issued):
     async def save_standing(self) -> None:
         """The only columns that change once it is issued."""
         money = ["paid", "credit_applied", "credited", "surplus"]
-        await self.save(update_fields=["status", *money, "lapse_at", "collect_at", "attempts"])
+        await update(self, "status", *money, "lapse_at", "collect_at", "attempts")
 
 
 class CreditNote(Issued):

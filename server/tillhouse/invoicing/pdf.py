@@ -9,7 +9,7 @@ from zoneinfo import ZoneInfo
 from babel.dates import format_date, format_datetime
 from babel.numbers import format_decimal
 
-from tillhouse.db.sql import load, select_one
+from tillhouse.db.rows import load, select_one
 from tillhouse.invoicing.models import CreditNote, Invoice, InvoiceStatus, Issued
 from tillhouse.money import Price, format_price
 from tillhouse.places import country_names

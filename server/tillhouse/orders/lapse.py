@@ -5,7 +5,6 @@ from datetime import timedelta
 from tortoise.transactions import in_transaction
 
 from tillhouse.customers.ownership import lock_owner
-from tillhouse.db.sql import load
 from tillhouse.invoicing.models import Invoice
 from tillhouse.invoicing.settle import void
 from tillhouse.payments.charging import pending_payment
@@ -15,9 +14,8 @@ _WAIT_FOR_PAYMENT = timedelta(minutes=10)
 
 
 async def lapse(shop: Shop, invoice_id: int) -> None:
-    invoice = await load(Invoice, invoice_id)
     async with in_transaction():
-        customer, invoice = await lock_owner(invoice)
+        customer, invoice = await lock_owner(Invoice, invoice_id)
         if invoice.lapse_at is None or invoice.lapse_at > shop.clock.now():
             return
         if await pending_payment(invoice):

@@ -12,6 +12,7 @@ from tillhouse.callers import Caller
 from tillhouse.customers.details import Details, checked_details, new_customer
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_customer
+from tillhouse.db.rows import append
 from tillhouse.idempotency import Once
 from tillhouse.ids import new_id
 from tillhouse.invoicing.events import mail_about
@@ -163,9 +164,9 @@ async def _write(
         )
         for item in priced.items
     ]
-    for item in items:
-        await item.save()
     await subscribe(shop, customer, priced, invoice)
+    for item in items:
+        await append(item)
     await publish_order(shop, "order.placed", customer, invoice)
     await spend_credit(shop, customer, invoice)
     names = [item.name for item in items]

@@ -9,7 +9,8 @@ from tortoise.transactions import in_transaction
 
 from tillhouse.audit import record_change
 from tillhouse.callers import Caller
-from tillhouse.db.sql import fetch, load
+from tillhouse.db.rows import load
+from tillhouse.db.sql import fetch
 from tillhouse.ids import is_id
 from tillhouse.outbox.models import DeliveryStatus, Message
 from tillhouse.problems import Refused

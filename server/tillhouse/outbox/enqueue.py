@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 from tillhouse.catalog.webhooks import EVENTS, Webhook
+from tillhouse.db.rows import append
 from tillhouse.ids import new_id
 from tillhouse.outbox.models import Channel, DeliveryStatus, Message
 from tillhouse.shop import Shop
@@ -12,15 +13,17 @@ async def enqueue(
     shop: Shop, channel: Channel, topic: str, destination: str, payload: object
 ) -> None:
     now = shop.clock.real_now()
-    await Message.create(
-        public_id=new_id("msg"),
-        channel=channel,
-        topic=topic,
-        destination=destination,
-        payload=payload,
-        status=DeliveryStatus.PENDING,
-        created_at=now,
-        due_at=now,
+    await append(
+        Message(
+            public_id=new_id("msg"),
+            channel=channel,
+            topic=topic,
+            destination=destination,
+            payload=payload,
+            status=DeliveryStatus.PENDING,
+            created_at=now,
+            due_at=now,
+        )
     )
 
 

@@ -8,7 +8,6 @@ import socket
 import ssl
 from functools import cache
 
-import httpx
 import orjson
 from standardwebhooks.webhooks import Webhook as Signer
 
@@ -37,7 +36,7 @@ def signing_secret(shop: Shop, key: str) -> str:
 
 @cache
 def _tls() -> ssl.SSLContext:
-    return httpx.create_ssl_context()
+    return ssl.create_default_context()
 
 
 def is_public(address: str) -> bool:
@@ -48,6 +47,9 @@ def is_public(address: str) -> bool:
 
 
 async def post_webhook(shop: Shop, message: Message) -> str:
+    # Imported here, because it is large and many shops have no webhooks.
+    import httpx
+
     hook = shop.catalog.snapshot.webhooks.get(message.payload["webhook"])
     if hook is None:
         raise NotDelivered("its webhook is archived")

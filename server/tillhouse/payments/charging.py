@@ -5,8 +5,8 @@ from datetime import timedelta
 from tortoise.transactions import in_transaction
 
 from tillhouse.customers.models import Customer
-from tillhouse.customers.ownership import lock_owner
-from tillhouse.db.sql import load, select_one
+from tillhouse.customers.ownership import lock_owner, lock_with
+from tillhouse.db.rows import load, select_one, update
 from tillhouse.ids import new_id
 from tillhouse.invoicing.events import mail_about, publish_invoice
 from tillhouse.invoicing.models import Invoice, InvoiceStatus
@@ -74,19 +74,23 @@ async def settle(shop: Shop, payment: Payment, *, give_up: bool = False) -> Paym
 
 async def _record(shop: Shop, payment: Payment, outcome: Outcome) -> Payment:
     async with in_transaction():
-        customer, payment = await lock_owner(payment)
+        invoice: Invoice | None = None
+        if payment.invoice_id:
+            of_payment = "t1.id = $1 AND t2.id = t1.invoice_id"
+            customer, payment, invoice = await lock_with((Payment, Invoice), of_payment, payment.id)
+        else:
+            customer, payment = await lock_owner(Payment, payment.id)
         # Money that arrives is always recorded, even for an attempt that was given up on.
         late = payment.status is PaymentStatus.FAILED and outcome.status is PaymentStatus.SUCCEEDED
         if payment.status is not PaymentStatus.PENDING and not late:
             return payment
         note_outcome(shop, payment, outcome)
         payment.redirect_url = outcome.redirect_url or payment.redirect_url
-        invoice = await load(Invoice, payment.invoice_id) if payment.invoice_id else None
         if outcome.status is PaymentStatus.SUCCEEDED:
             await _succeeded(shop, customer, invoice, payment, outcome.card)
         elif outcome.status is PaymentStatus.FAILED and invoice and payment.amount:
             await _failed(shop, customer, invoice, payment, outcome)
-        await payment.save(update_fields=_OUTCOME)
+        await update(payment, *_OUTCOME)
     return payment
 
 

@@ -5,7 +5,7 @@ from tortoise.transactions import in_transaction
 from tillhouse.audit import record_change
 from tillhouse.callers import Caller
 from tillhouse.customers.ownership import lock_owner
-from tillhouse.db.sql import select_one
+from tillhouse.db.rows import select_one
 from tillhouse.ids import is_id
 from tillhouse.payments.models import PaymentMethod
 from tillhouse.problems import Refused
@@ -31,7 +31,7 @@ async def remove_method(shop: Shop, caller: Caller, method_id: str) -> None:
     """Subscriptions that used it are left without one."""
     method = await own_method(caller, method_id)
     async with in_transaction():
-        customer, method = await lock_owner(method)
+        customer, method = await lock_owner(PaymentMethod, method.id)
         await method.delete()
         await record_change(
             shop.clock,

@@ -10,7 +10,7 @@ from tillhouse.audit import record_change
 from tillhouse.callers import Caller
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_customer, lock_owner, require_owned
-from tillhouse.db.sql import select_one
+from tillhouse.db.rows import select_one
 from tillhouse.idempotency import Once
 from tillhouse.invoicing.models import Invoice, InvoiceStatus
 from tillhouse.payments.calling import pending
@@ -54,7 +54,7 @@ async def pay_invoice(
         columns = await _columns(shop, caller, invoice.customer_id, means)
         while True:
             async with in_transaction():
-                customer, current = await lock_owner(invoice)
+                customer, current = await lock_owner(Invoice, invoice.id)
                 waiting = await pending_payment(current)
                 if waiting is None:
                     amount = _amount_due(current)

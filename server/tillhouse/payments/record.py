@@ -49,7 +49,7 @@ async def record_payment(
 
     async def record() -> str:
         async with in_transaction():
-            customer, current = await lock_owner(invoice)
+            customer, current = await lock_owner(Invoice, invoice.id)
             payment = Payment(
                 **pending(shop, "pmt"),
                 gateway=MANUAL,
@@ -89,7 +89,7 @@ async def mark_reviewed(shop: Shop, caller: Caller, payment_id: str) -> Payment:
 
 async def void_invoice(shop: Shop, caller: Caller, invoice: Invoice) -> Invoice:
     async with in_transaction():
-        customer, invoice = await lock_owner(invoice)
+        customer, invoice = await lock_owner(Invoice, invoice.id)
         if invoice.status is not InvoiceStatus.OPEN:
             raise Refused.because(
                 "INVOICE_NOT_OPEN", f"This invoice is already {invoice.status}.", "invoice"

@@ -8,7 +8,7 @@ from tillhouse.audit import record_change
 from tillhouse.callers import Caller
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_owner, require_owned
-from tillhouse.db.sql import load
+from tillhouse.db.rows import load
 from tillhouse.idempotency import Once
 from tillhouse.invoicing.credit_notes import issue_credit_note
 from tillhouse.invoicing.events import mail_about, publish_invoice
@@ -40,7 +40,7 @@ async def refund_payment(
 
     async def start() -> str:
         async with in_transaction():
-            _, current = await lock_owner(payment)
+            _, current = await lock_owner(Payment, payment.id)
             refund = await _reserve(shop, current, minor, reason.strip() or "Refund")
             await once.claim(refund.public_id)
             after = {"amount": str(refund.price), "reason": refund.reason}
@@ -107,7 +107,7 @@ async def _reserve(shop: Shop, payment: Payment, minor: int | None, reason: str)
 
 async def _record(shop: Shop, refund: Refund, payment: Payment, outcome: Outcome) -> None:
     async with in_transaction():
-        customer, payment = await lock_owner(payment)
+        customer, payment = await lock_owner(Payment, payment.id)
         refund = await load(Refund, refund.id)
         if refund.status is not PaymentStatus.PENDING:
             if outcome.status not in (refund.status, PaymentStatus.PENDING):

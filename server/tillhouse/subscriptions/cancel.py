@@ -8,7 +8,7 @@ from tortoise.transactions import in_transaction
 from tillhouse.callers import Caller
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import require_owned
-from tillhouse.db.sql import load, select
+from tillhouse.db.rows import load, select
 from tillhouse.idempotency import Once
 from tillhouse.invoicing.credit_notes import credit_lines
 from tillhouse.invoicing.models import Invoice, InvoiceStatus

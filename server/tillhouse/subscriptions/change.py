@@ -7,7 +7,7 @@ from decimal import Decimal
 from tillhouse.callers import Caller
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import require_owned
-from tillhouse.db.sql import load
+from tillhouse.db.rows import load
 from tillhouse.idempotency import Once
 from tillhouse.money import Price
 from tillhouse.pricing.context import PriceContext
@@ -162,6 +162,8 @@ async def current_subscription(shop: Shop, caller: Caller, subscription_id: str)
     """After any renewal that is due, since a change is priced against the running period."""
     found = await require_owned(caller, Subscription, subscription_id, "subscription")
     await shop.catalog.fresh()
+    if found.due_at is None or found.due_at > shop.clock.now():
+        return found
     await renew(shop, found.id)
     return await load(Subscription, found.id)
 

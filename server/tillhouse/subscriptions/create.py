@@ -11,7 +11,7 @@ from tillhouse.callers import Caller
 from tillhouse.catalog.stores import Store
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_customer
-from tillhouse.db.sql import load, select_one
+from tillhouse.db.rows import load, select_one
 from tillhouse.idempotency import Once
 from tillhouse.payments.charging import keep_card
 from tillhouse.payments.gateways.manual import BANK_TRANSFER, MANUAL

@@ -7,7 +7,7 @@ from tortoise.transactions import in_transaction
 
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_owner
-from tillhouse.db.sql import load
+from tillhouse.db.rows import append, load
 from tillhouse.invoicing.events import mail_about
 from tillhouse.invoicing.issue import issue_invoice
 from tillhouse.invoicing.models import Invoice, InvoiceStatus
@@ -54,11 +54,13 @@ async def bill(
     invoice = await issue_invoice(
         shop, store, customer, totals, now, due_at=due_at, collect_at=due_at
     )
-    await SubscriptionInvoice.create(
-        subscription_id=subscription.id,
-        invoice_id=invoice.id,
-        period_start=period.start if period else None,
-        period_end=period.end if period else None,
+    await append(
+        SubscriptionInvoice(
+            subscription_id=subscription.id,
+            invoice_id=invoice.id,
+            period_start=period.start if period else None,
+            period_end=period.end if period else None,
+        )
     )
     await spend_credit(shop, customer, invoice)
     if by_transfer or invoice.status is InvoiceStatus.PAID:
@@ -69,9 +71,8 @@ async def bill(
 
 async def collect(shop: Shop, invoice_id: int) -> None:
     """A retry or a reminder has fallen due."""
-    invoice = await load(Invoice, invoice_id)
     async with in_transaction():
-        customer, invoice = await lock_owner(invoice)
+        customer, invoice = await lock_owner(Invoice, invoice_id)
         if invoice.collect_at is None or invoice.collect_at > shop.clock.now():
             return
         busy = await pending_payment(invoice)

@@ -16,7 +16,7 @@ from tillhouse.catalog.values import MAX_QUANTITY
 from tillhouse.customers.details import Details, checked_details, new_customer
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_customer
-from tillhouse.db.sql import select_one
+from tillhouse.db.rows import select_one
 from tillhouse.money.parsing import UNIT_PRICE_DIGITS
 from tillhouse.pricing.context import PriceContext
 from tillhouse.pricing.selection import OptionRequest

@@ -4,7 +4,7 @@ from dataclasses import replace
 from datetime import datetime
 
 from tillhouse.customers.models import Customer
-from tillhouse.db.sql import fetch
+from tillhouse.db.rows import append, write
 from tillhouse.ids import new_id
 from tillhouse.invoicing.models import Invoice, InvoiceStatus
 from tillhouse.payments.models import PaymentMethod
@@ -37,12 +37,14 @@ async def subscribe(shop: Shop, customer: Customer, priced: Quote, invoice: Invo
         subscription.awaits_order = True
         await save(shop, customer, subscription, billing)
         billed = billing.billed_until > billing.starts_at
-        await SubscriptionInvoice.create(
-            subscription_id=subscription.id,
-            invoice_id=invoice.id,
-            item=index,
-            period_start=billing.period.start if billed else None,
-            period_end=billing.period.end if billed else None,
+        await append(
+            SubscriptionInvoice(
+                subscription_id=subscription.id,
+                invoice_id=invoice.id,
+                item=index,
+                period_start=billing.period.start if billed else None,
+                period_end=billing.period.end if billed else None,
+            )
         )
 
 
@@ -97,11 +99,13 @@ async def restore(
 async def method_chosen(
     method: PaymentMethod, invoice: Invoice | None, subscription: str | None
 ) -> None:
-    update = "UPDATE subscription SET method_id = $1 WHERE customer_id = $2 AND "
+    use = "UPDATE subscription SET method_id = $1 WHERE customer_id = $2 AND "
     if invoice:
         linked = "id IN (SELECT subscription_id FROM subscription_invoice WHERE invoice_id = $3)"
-        await fetch(update + linked, method.id, method.customer_id, invoice.id)
+        await write("subscription", use + linked, method.id, method.customer_id, invoice.id)
     elif subscription:
-        await fetch(update + "public_id = $3", method.id, method.customer_id, subscription)
+        await write(
+            "subscription", use + "public_id = $3", method.id, method.customer_id, subscription
+        )
     else:
-        await fetch(update + "method_id IS NULL", method.id, method.customer_id)
+        await write("subscription", use + "method_id IS NULL", method.id, method.customer_id)

@@ -10,8 +10,9 @@ from tillhouse.audit import record_change
 from tillhouse.callers import Caller
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_owner, require_owned
-from tillhouse.db.sql import load
+from tillhouse.db.rows import load
 from tillhouse.payments.methods import own_method
+from tillhouse.payments.models import PaymentMethod
 from tillhouse.pricing.context import PriceContext
 from tillhouse.pricing.items import OVERRIDE, override_price, price_item
 from tillhouse.pricing.selection import ItemRequest
@@ -53,7 +54,7 @@ async def choose_method(
         await own_method(caller, method_id, subscription.customer_id)
         chosen = chosen.filter(id=subscription.id)
     async with in_transaction():
-        customer, method = await lock_owner(method)
+        customer, method = await lock_owner(PaymentMethod, method.id)
         await chosen.update(method_id=method.id)
         subject = subscription_id or customer.email
         await record_change(

@@ -11,7 +11,8 @@ from tillhouse.audit import record_change
 from tillhouse.callers import Caller
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_owner
-from tillhouse.db.sql import is_outage, load
+from tillhouse.db.rows import load
+from tillhouse.db.sql import is_outage
 from tillhouse.problems import Refused
 from tillhouse.schedules.period import Period
 from tillhouse.shop import Shop
@@ -29,23 +30,24 @@ def _is_due(shop: Shop, subscription: Subscription) -> bool:
 
 async def renew(shop: Shop, subscription_id: int) -> int:
     """Catch up, a period at a time and in order. Returns the number of invoices issued."""
-    subscription, issued = await load(Subscription, subscription_id), 0
-    while _is_due(shop, subscription):
+    issued, behind = 0, True
+    while behind:
         try:
             async with in_transaction():
-                customer, subscription = await lock_owner(subscription)
+                customer, subscription = await lock_owner(Subscription, subscription_id)
                 if not _is_due(shop, subscription):
                     break
                 count, charges = await _step(shop, customer, subscription)
         except Exception as error:
             if is_outage(error):
                 raise
-            log.exception("Subscription %s is set aside", subscription.public_id)
+            log.exception("Subscription %s is set aside", subscription_id)
             fault = ascii(error)[:500]
             await Subscription.filter(id=subscription_id).update(fault=fault, due_at=None)
             break
         issued += count
         await send(shop, charges)
+        behind = _is_due(shop, subscription)
     return issued
 
 
@@ -91,9 +93,10 @@ async def up_to_date(
 ) -> AsyncIterator[tuple[Customer, Subscription]]:
     """A transaction for changing a subscription, after any renewal that is already due."""
     while True:
-        await renew(shop, subscription.id)
+        if _is_due(shop, subscription):
+            await renew(shop, subscription.id)
         async with in_transaction():
-            customer, subscription = await lock_owner(subscription)
+            customer, subscription = await lock_owner(Subscription, subscription.id)
             if _is_due(shop, subscription):
                 continue
             if subscription.is_over:

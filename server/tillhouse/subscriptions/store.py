@@ -6,7 +6,7 @@ from datetime import datetime
 from typing import Any
 
 from tillhouse.customers.models import Customer
-from tillhouse.db.sql import select
+from tillhouse.db.rows import append, select, update
 from tillhouse.invoicing.events import customer_data
 from tillhouse.invoicing.models import Invoice
 from tillhouse.outbox.enqueue import publish
@@ -17,6 +17,10 @@ from tillhouse.subscriptions.models import RevenueChange, Subscription, Subscrip
 from tillhouse.subscriptions.plan import Billing
 from tillhouse.subscriptions.records import billing_record
 
+_CHANGING = (
+    "status", "billing_state", "cancel_at", "awaits_order", "held", "fault", "revision", "name",
+    "monthly", "due_at",
+)  # fmt: skip
 _EARNING = (SubscriptionStatus.ACTIVE, SubscriptionStatus.PAST_DUE)
 
 
@@ -50,11 +54,11 @@ async def save(
     earning = subscription.status in _EARNING
     monthly = plan.price.portion(1 / plan.schedule.every.months).minor if earning else 0
     if change := monthly - subscription.monthly:
-        await RevenueChange.create(
-            at=shop.clock.now(), currency=subscription.currency, monthly=change
+        await append(
+            RevenueChange(at=shop.clock.now(), currency=subscription.currency, monthly=change)
         )
     subscription.monthly = monthly
-    await subscription.save()
+    await (update(subscription, *_CHANGING) if subscription.pk else subscription.save())
     if event:
         await publish(
             shop, f"subscription.{event}", lambda: subscription_data(subscription, customer)

@@ -9,7 +9,8 @@ from collections.abc import AsyncIterator, Awaitable, Callable
 from dataclasses import dataclass
 from datetime import datetime
 
-from tillhouse.db.sql import fetch, load
+from tillhouse.db.rows import load
+from tillhouse.db.sql import fetch
 from tillhouse.invoicing.pdf import find_document, render_pdf
 from tillhouse.orders.lapse import lapse
 from tillhouse.outbox.deliver import deliver

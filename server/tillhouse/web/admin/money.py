@@ -10,7 +10,7 @@ from tillhouse.backoffice import lists
 from tillhouse.backoffice.exports import EXPORTS
 from tillhouse.callers import Access
 from tillhouse.customers.models import Customer
-from tillhouse.db.sql import load
+from tillhouse.db.rows import load
 from tillhouse.invoicing.models import Invoice, InvoiceStatus
 from tillhouse.payments.gateway import PaymentStatus
 from tillhouse.payments.record import mark_reviewed, record_payment, void_invoice

@@ -5,7 +5,7 @@ from typing import Any
 from starlette.responses import Response
 
 from tillhouse.callers import Access
-from tillhouse.db.sql import load
+from tillhouse.db.rows import load
 from tillhouse.ids import is_id
 from tillhouse.invoicing.models import CreditNote, Invoice, InvoiceStatus
 from tillhouse.invoicing.pdf import find_document, render_pdf

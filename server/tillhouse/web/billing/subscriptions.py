@@ -5,7 +5,7 @@ from tortoise.expressions import Subquery
 
 from tillhouse.callers import Access
 from tillhouse.customers.models import Customer
-from tillhouse.db.sql import load
+from tillhouse.db.rows import load
 from tillhouse.invoicing.models import Invoice
 from tillhouse.payments.models import PaymentMethod
 from tillhouse.payments.pay import save_card
