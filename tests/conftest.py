@@ -33,6 +33,8 @@ for name in [name for name in os.environ if name.startswith("TILLHOUSE_")]:
 
 def pytest_addoption(parser):
     parser.addoption("--database", choices=["sqlite", "postgres"], default="sqlite")
+    parser.addoption("--release", help="the version to save under tests/promises/releases")
+    parser.addoption("--kills", type=int, default=6, help="for the soak test")
 
 
 @pytest.hookimpl(tryfirst=True)

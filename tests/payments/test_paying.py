@@ -76,7 +76,7 @@ async def test_a_process_killed_around_the_charge_loses_nothing(
     site, invoice, command, when, outcome
 ):
     plugin = {"TILLHOUSE_PLUGINS": "support.faulty_sandbox", "PYTHONPATH": str(ROOT / "tests")}
-    server = await command.serve("--no-jobs", DIE=when, **plugin)
+    server = await command.serve("--no-jobs", FAULT=f"die {when}", **plugin)
     async with http_client(base_url=server.url) as http:
         with pytest.raises(httpx.TransportError):
             await Client(http).pay(invoice)

@@ -69,5 +69,13 @@ class Postgres:
         self._client("createdb", name)
         return f"postgres://test@127.0.0.1:{self.port}/{name}"
 
+    def dump(self, url):
+        self._client("pg_dump", "--no-owner", "-f", "dump.sql", url.rpartition("/")[2])
+        return (self.folder / "dump.sql").read_bytes()
+
+    def restore(self, url, dump):
+        (self.folder / "restore.sql").write_bytes(dump)
+        self._client("psql", "-v", "ON_ERROR_STOP=1", "-f", "restore.sql", url.rpartition("/")[2])
+
     def drop(self, url):
         self._client("dropdb", "--force", url.rpartition("/")[2])

@@ -1,0 +1,9 @@
+schema: ../../graphql/schema.graphql
+documents: src/*.graphql
+generates:
+  src/generated.ts:
+    plugins: [typescript, typescript-operations, typed-document-node]
+    config:
+      useTypeImports: true
+      strictScalars: true
+      scalars: { Decimal: string, DateTime: string, JSON: unknown }

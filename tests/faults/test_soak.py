@@ -1,0 +1,157 @@
+"""Orders and bills under load while everything fails. `make soak` runs the long form."""
+
+import asyncio
+import random
+import uuid
+from contextlib import suppress
+from datetime import UTC, datetime, timedelta
+
+import httpx
+
+from support.api import Client, item
+from support.databases import free_port
+from support.peers import mail_server, webhook_receiver
+from support.processes import http_client, stop, until
+from support.site import ROOT
+from tillhouse.db.sql import is_outage
+from tillhouse.invoicing.models import Invoice
+from tillhouse.orders.models import Order
+from tillhouse.outbox.models import Message
+from tillhouse.payments.models import Payment, SandboxRecord
+from tillhouse.subscriptions.models import Subscription
+
+ORDERS_PER_KILL = 6
+SECONDS_BETWEEN_KILLS = 2
+
+
+class Soak:
+    def __init__(self, site, command, postgres, peers):
+        self.site, self.command, self.postgres, self.peers = site, command, postgres, peers
+        self.random, self.ports, self.processes = random.Random(1), [free_port(), free_port()], {}
+        self.acknowledged, self.paid, self.done = {}, set(), asyncio.Event()
+
+    def start(self, slot):
+        arguments = ("serve", "--port", self.ports[slot]) if slot < 2 else ("worker",)
+        self.processes[slot] = self.command.start(*arguments)
+
+    async def buy(self, http):
+        """A client that repeats a request, with its key, until it gets an answer."""
+        client, key = Client(http), uuid.uuid4().hex
+
+        async def insisting(request):
+            while not self.done.is_set():
+                http.base_url = f"http://127.0.0.1:{self.random.choice(self.ports)}"
+                with suppress(httpx.TransportError, AssertionError):
+                    return await request()
+                await asyncio.sleep(0.2)
+            return None
+
+        buyer = {"email": f"{key}@example.com", "name": "Buyer"}
+        if order := await insisting(
+            lambda: client.order(item(), customer=buyer, idempotencyKey=key)
+        ):
+            self.acknowledged[key] = order["reference"]
+            payment = await insisting(lambda: client.pay(order["invoice"], idempotencyKey=key))
+            if payment and payment.get("status") == "SUCCEEDED":
+                self.paid.add(payment["id"])
+
+    async def shop_around(self, orders):
+        async with http_client() as http:
+            for _ in range(orders):
+                await self.buy(http)
+                await asyncio.sleep(self.random.random())
+
+    async def break_things(self, kills):
+        restarts = 0
+        for number in range(kills):
+            await asyncio.sleep(SECONDS_BETWEEN_KILLS)
+            slot = self.random.randrange(4)
+            self.processes[slot].kill()
+            self.processes[slot].wait()
+            self.start(slot)
+            for peer in self.peers:
+                peer.mode = self.random.choice(["ok", "ok", "fail", "hang"])
+            if self.postgres and number % 20 == 3:
+                await asyncio.to_thread(self.postgres.stop)
+                await asyncio.to_thread(self.postgres.start)
+                restarts += 1
+            if number % max(1, kills // 12) == 0:
+                await self.move_clock(timedelta(days=16))
+            for slot, process in self.processes.items():
+                # One that started while the database was down has left, as under a supervisor.
+                if process.poll() is not None:
+                    self.start(slot)
+        return restarts
+
+    async def move_clock(self, by):
+        async def moved():
+            try:
+                await self.site.set_clock((self.site.shop.clock.now() + by).isoformat())
+            except Exception as error:
+                assert is_outage(error)
+                return False
+            return True
+
+        await until(moved)
+
+    async def is_quiet(self):
+        # Skips the waits between tries, which would take hours.
+        await Message.filter(status="pending").update(due_at=datetime.now(UTC))
+        return not (
+            await Message.exists(status="pending")
+            or await Payment.exists(status="pending")
+            or await Subscription.exists(due_at__lte=self.site.shop.clock.now())
+            or await Invoice.exists(collect_at__lte=self.site.shop.clock.now())
+        )
+
+
+async def test_soak(site, command, postgres, request):
+    kills = request.config.getoption("--kills")
+    async with mail_server() as smtp, webhook_receiver() as receiver:
+        await site.load(f'webhooks.w = {{ url = "{receiver.url}", events = ["invoice.paid"] }}')
+        await site.set_clock("2027-01-01")
+        command.env |= {
+            "TILLHOUSE_PLUGINS": "support.faulty_sandbox",
+            "PYTHONPATH": str(ROOT / "tests"),
+            "FAULT": "flaky",
+            "TILLHOUSE_SMTP_URL": smtp.url,
+            "TILLHOUSE_WEBHOOK_ALLOW_PRIVATE": "true",
+        }
+        soak = Soak(site, command, postgres, [smtp, receiver])
+        for slot in range(4):
+            soak.start(slot)
+        async with http_client() as http:
+            await asyncio.wait_for(soak.buy(http), 90)
+        buyers = asyncio.gather(*(soak.shop_around(kills * ORDERS_PER_KILL // 3) for _ in range(3)))
+        restarts = await soak.break_things(kills)
+        smtp.mode = receiver.mode = "ok"
+        await soak.move_clock(timedelta(days=32))
+        soak.done.set()
+        await buyers
+        await until(soak.is_quiet, 180 + 3 * kills, pause=3)
+        await asyncio.gather(
+            *(asyncio.to_thread(stop, process) for process in soak.processes.values())
+        )
+
+    orders = dict(await Order.all().values_list("customer__email", "reference"))
+    assert len(orders) == await Order.all().count(), "a repeated request placed a second order"
+    assert {key: orders.get(f"{key}@example.com") for key in soak.acknowledged} == soak.acknowledged
+    ours = dict(await Payment.filter(status="succeeded").values_list("public_id", "amount"))
+    assert ours == dict(await SandboxRecord.filter(status="succeeded").values_list("key", "amount"))
+    assert soak.paid <= ours.keys() and not await Payment.exists(surplus__gt=0)
+    renewals = Invoice.filter(for_order=False)
+    assert await renewals.exists() and not await renewals.filter(status="open").exists()
+    assert not await Subscription.exists(fault__isnull=False)
+    assert (
+        len({headers["webhook-id"] for headers, _ in receiver.received})
+        == await Invoice.filter(status="paid").count()
+    )
+    assert (
+        len({mail["message-id"] for _, mail in smtp.received})
+        == await Message.filter(channel="mail").count()
+    )
+    await command.run("check")
+    print(
+        f"\n{kills} kills, {restarts} database restarts, {len(soak.acknowledged)} acknowledged orders, "
+        f"{await renewals.count()} renewals, {len(ours)} charges, {await Payment.filter(status='failed').count()} given up"
+    )

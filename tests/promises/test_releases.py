@@ -1,0 +1,88 @@
+"""Holds this code to every release under releases/. `make release VERSION=x.y` saves another."""
+
+import gzip
+import json
+import re
+from pathlib import Path
+
+import pytest
+from graphql import build_schema, find_breaking_changes
+
+from promises import saved_shop
+from promises.surface import surface
+from support.site import running
+from tillhouse.db.backups import back_up
+from tillhouse.db.config import Database
+from tillhouse_graphql.schema import schema
+
+FOLDER = Path(__file__).with_name("releases")
+each_release = pytest.mark.parametrize(
+    "release", sorted(FOLDER.iterdir()), ids=lambda path: path.name
+)
+
+
+@each_release
+def test_the_schema_has_no_breaking_change(release):
+    released = build_schema((release / "schema.graphql").read_text())
+    assert [
+        change.description
+        for change in find_breaking_changes(released, build_schema(schema.as_str()))
+    ] == []
+
+
+@each_release
+def test_the_python_api_commands_settings_routes_and_formats_remain(release):
+    released, now = set((release / "surface.txt").read_text().splitlines()), set(surface())
+    assert sorted(released - now) == []
+
+    def owner(fact):
+        """The function, command or section that a parameter, flag or key belongs to."""
+        return re.sub(r"(\(.*|[. ][\w-]+, \w+)$", "", fact)
+
+    known = {owner(fact) for fact in released}
+    assert [
+        fact for fact in now - released if fact.endswith(", required") and owner(fact) in known
+    ] == []
+
+
+@each_release
+async def test_a_saved_shop_opens_whole_and_goes_on(release, settings, postgres):
+    database = Database(settings.database_url)
+    saved = gzip.decompress((release / f"{database.dialect}.gz").read_bytes())
+    if postgres:
+        postgres.restore(database.url, saved)
+    else:
+        database.path.write_bytes(saved)
+    expected = json.loads((release / f"{database.dialect}.json").read_text())
+    async with running(settings) as site:
+        admin = site.client(token=expected["token"])
+        assert await admin.raw(expected["query"]) == expected["answer"]
+        assert "token" in await site.guest.call(
+            "signIn", "token", on="Session", **saved_shop.ACCOUNT
+        )
+        assert await site.load(expected["catalog"], prune=True) == []
+        assert await site.bill("2027-04-01") == 3
+        assert len(await site.mails()) > 10 and await site.faults_in_books() == []
+
+
+async def test_a_shop_can_be_saved_as_a_release(empty_site, settings, postgres, tmp_path, request):
+    version = request.config.getoption("--release")
+    release, database = FOLDER / version if version else tmp_path, Database(settings.database_url)
+    admin = await saved_shop.fill(empty_site)
+    expected = {
+        "token": admin.http.headers["authorization"].split()[1],
+        "catalog": await admin.get("catalogFile"),
+        "query": saved_shop.EVERYTHING,
+        "answer": await admin.raw(saved_shop.EVERYTHING),
+    }
+    assert "errors" not in expected["answer"] and await empty_site.faults_in_books() == []
+    if not postgres:
+        back_up(settings, tmp_path / "copy")
+    release.mkdir(exist_ok=True)
+    saved = postgres.dump(database.url) if postgres else (tmp_path / "copy").read_bytes()
+    (release / f"{database.dialect}.gz").write_bytes(gzip.compress(saved, mtime=0))
+    (release / f"{database.dialect}.json").write_text(
+        json.dumps(expected, ensure_ascii=False) + "\n"
+    )
+    (release / "schema.graphql").write_text(schema.as_str() + "\n")
+    (release / "surface.txt").write_text("\n".join(sorted(set(surface()))) + "\n")

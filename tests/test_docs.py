@@ -1,0 +1,51 @@
+import re
+
+import pytest
+
+from support.site import ROOT
+from tillhouse.settings import Settings
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+
+
+def blocks(page, language):
+    return re.findall(f"```{language}\n(.*?)```", (ROOT / "docs" / page).read_text(), re.S)
+
+
+def test_every_setting_is_documented():
+    text = (ROOT / "docs/deployment.md").read_text()
+    assert [name for name in Settings.model_fields if f"`{name.upper()}`" not in text] == []
+
+
+def test_links_lead_somewhere():
+    for page in PAGES:
+        for path, _, heading in (
+            link.partition("#") for link in re.findall(r"\]\(([^)]+)\)", page.read_text())
+        ):
+            target = page.parent / path if path else page
+            assert target.exists(), (page.name, path)
+            assert (
+                not heading or f"# {heading.replace('-', ' ')}\n" in target.read_text().lower()
+            ), (page.name, heading)
+
+
+@pytest.mark.one_database
+async def test_the_manuals_files_import_and_its_plugin_runs(empty_site, command):
+    pages = ("catalogue.md", "pricing.md", "subscriptions.md", "webhooks.md")
+    assert await empty_site.load(
+        "\n".join(block for page in pages for block in blocks(page, "toml"))
+    )
+    assert len(await empty_site.load_prices(blocks("pricing.md", "csv")[0])) == 2
+    sheet = blocks("subscriptions.md", "csv")[0].replace("2027", "2127")
+    assert "2 changes saved" in await command.run("subscriptions", "import", "-", stdin=sheet)
+    (command.folder / "happy_hour.py").write_text(blocks("plugins.md", "python")[0])
+    explained = await command.run(
+        "prices",
+        "explain",
+        "business",
+        "--at",
+        "2027-01-01T17:30Z",
+        PYTHONPATH=".",
+        TILLHOUSE_PLUGINS="happy_hour",
+    )
+    assert "price: 17.99 USD" in explained
