@@ -109,11 +109,20 @@ async def test_cancelling_waits_for_the_periods_end_and_can_be_undone(site, gues
 async def test_cancelling_at_once_credits_unused_or_bills_used_time(site, cycle, totals, credit):
     cy = await site.as_customer(country="DE")
     key = await cy.subscribe(item("small", cycle))
-    await site.set_clock("2027-04-16")
+    await site.bill("2027-04-16")
+    shown = (
+        f"${credit[0]} is credited"
+        if credit
+        else "$3.57 is billed"
+        if cycle == "postpaid"
+        else "Nothing is credited"
+    )
+    assert shown in await cy.text(f"/subscriptions/{key}")
     results = await asyncio.gather(
         *(cancel(cy, key, immediately=True, idempotencyKey="k") for _ in range(3))
     )
     assert {result["status"] for result in results} == {"CANCELED"}
+    assert sum("is canceled" in mail["subject"] for mail in await site.mails()) == 1
     assert await site.bill("2027-09-01") == 0
     assert (await cy.totals_of(key), await cy.get("credit", "amount")) == (totals, credit)
 
@@ -150,3 +159,63 @@ async def test_repricing_takes_todays_prices_but_leaves_an_override(site, admin)
         (await admin.manage("repriceSubscription", subscription=key))["forecast"][0]["total"]
         for key in keys
     ] == ["22.00", "16.00"]
+
+
+@pytest.mark.parametrize("cycle", ["monthly", "postpaid"])
+async def test_a_repricing_waits_for_the_next_period_and_survives_changes(site, admin, cycle):
+    key = await site.guest.subscribe(item("large", cycle))
+    await admin.manage("repriceSubscription", subscription=key, unitPrice="1")
+    await site.set_clock("2027-04-16")
+    assert await preview(site.guest, key, item("small", cycle)) == {
+        "immediate": False,
+        "total": "0.00",
+    }
+    await change(site.guest, key, item("large", cycle, quantity=2))
+    await site.bill("2027-06-01")
+    later = ["5.00", "2.00", "2.00"] if cycle == "monthly" else ["5.00", "10.00", "2.00"]
+    assert (await site.guest.totals_of(key))[1:] == later
+
+
+async def test_a_repricing_reaches_a_waiting_downgrade(site, admin):
+    key = await site.guest.subscribe(item("large"))
+    await change(site.guest, key, item("small"))
+    assert (await admin.manage("repriceSubscription", subscription=key, unitPrice="5"))["forecast"][
+        0
+    ]["total"] == "5.00"
+
+
+async def test_a_declined_upgrade_does_not_forfeit_the_time_already_paid(site, admin):
+    cy = await site.as_customer()
+    key = await cy.subscribe(item("small", "annual"), "ok_then_declined")
+    await change(cy, key, item("small", "annual", quantity=2))
+    await admin.call("advanceClock", to="2027-04-20T00:00:00Z")
+    assert (await cy.status(key), await cy.get("credit", "amount")) == ("CANCELED", ["57.00"])
+    assert {invoice["status"] for invoice in await cy.invoices_of(key)} == {"PAID"}
+
+
+@pytest.mark.parametrize(("cycle", "owed"), [("monthly", ["1.74"]), ("postpaid", ["6.00", "1.74"])])
+async def test_cancelling_by_dunning_leaves_the_used_time_to_pay(guest, admin, cycle, owed):
+    key = await guest.subscribe(item("small", cycle), "ok_then_declined")
+    await admin.call("advanceClock", to="2027-07-01T00:00:00Z")
+    assert [invoice["balance"] for invoice in (await guest.invoices_of(key))[1:]] == owed
+
+
+async def test_cancelling_during_a_pending_payment_does_not_overpay_the_invoice(site):
+    cy = await site.as_customer()
+    key = await cy.subscribe(item("small"), "timeout")
+    await site.bill("2027-05-01")
+    await site.set_clock("2027-05-16T12:00")
+    await cancel(cy, key, immediately=True)
+    await site.bill()
+    assert ((await cy.invoices_of(key))[1]["balance"], await cy.get("credit", "amount")) == (
+        "0.00",
+        ["3.00"],
+    )
+
+
+async def test_a_lasting_coupon_outlives_a_free_start(site, guest):
+    await site.load(
+        'products.small.prices.monthly.USD = 0\ncoupons.HALF = { percent = 50, invoices = "all" }'
+    )
+    key = await guest.subscribe(item("small"), coupon="HALF")
+    assert (await change(guest, key, item("large")))["forecast"][0]["total"] == "5.00"

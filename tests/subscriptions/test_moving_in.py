@@ -91,6 +91,7 @@ async def test_a_sheet_imports_once_and_bills_from_each_paid_until_date(
         ("2027-05-02", "02/05/2027", "row 3, column paid_until: .* ambiguous.*--dates"),
         ("2027-05-02", "May 2027", "row 3, column paid_until: .* not a date"),
         ("2027-05-02", "", "row 3, column paid_until: is empty"),
+        ("2027-05-02", "2026-05-02", "row 3, column paid_until: has passed.*--bill-past"),
         ("50gb", "5gb", "row 2, column options"),
         ("7.50", "", "row 3, column unit_price"),
         ("monthly", "quarterly", "row 2, column cycle"),

@@ -60,6 +60,7 @@ class History:
             lambda: owner.manage("changeSubscription", input={"subscription": key, "item": self.some_item()}),
             lambda: owner.manage("cancelSubscription", input={"subscription": key, "immediately": self.rng.random() < 0.4}),
             lambda: owner.manage("undoCancellation", subscription=key),
+            lambda: self.admin.manage("repriceSubscription", subscription=key, unitPrice="7.77"),
             lambda: owner.pay(invoice, self.rng.choice(["ok", "declined"])),
             lambda: self.admin.manage(self.rng.choice(["suspendSubscription", "resumeSubscription"]), subscription=key),
             lambda: self.admin.call("recordPayment", invoice=invoice["id"], amount="3.33"),
@@ -78,11 +79,14 @@ class History:
         await self.site.bill()
         for key, (known, forecast) in list(self.promises.items()):
             issued = (await self.admin.invoices_of(key))[known:][:4]
+            subscription = await self.admin.subscription(key, "status endsAt")
+            # Dunning's final action is a disturbance: it cuts the forecast, and a period, short.
+            if issued and issued[-1]["issuedAt"] == subscription["endsAt"]:
+                issued, subscription["status"] = issued[:-1], "CANCELED"
             assert [(i["lines"], i["total"]) for i in issued] == [
                 (f["lines"], f["total"]) for f in forecast[: len(issued)]
             ]
-            # Dunning's final action is a disturbance, and may cut a forecast short.
-            if await self.admin.status(key) not in ("CANCELED", "SUSPENDED"):
+            if subscription["status"] not in ("CANCELED", "SUSPENDED"):
                 now = self.site.shop.clock.now().isoformat()[:19]
                 assert len(issued) == sum(each["issuedAt"][:19] <= now for each in forecast)
             self.kept += len(issued)

@@ -5,12 +5,11 @@ from collections.abc import Collection
 from dataclasses import replace
 from fractions import Fraction
 
-from tillhouse.customers.models import Customer
 from tillhouse.db.sql import next_number
 from tillhouse.ids import new_id
 from tillhouse.invoicing.issue import amounts_of
 from tillhouse.invoicing.models import CreditNote, Invoice
-from tillhouse.invoicing.settle import move_to_credit, spend_credit
+from tillhouse.invoicing.settle import move_to_credit
 from tillhouse.money import Price, share
 from tillhouse.pricing.lines import Line
 from tillhouse.pricing.totals import Totals
@@ -77,22 +76,21 @@ async def issue_credit_note(
     )
 
 
-async def credit_lines(
-    shop: Shop,
-    customer: Customer,
-    invoice: Invoice,
-    lines: Collection[int],
-    fraction: Fraction,
-    reason: str,
-) -> None:
-    """Gives a share of some lines back as credit, less what was refunded of them already."""
+async def creditable(invoice: Invoice, lines: Collection[int], fraction: Fraction) -> Price:
+    """A share of the lines at these positions, less what was refunded of them already."""
     left, originals = await _uncredited(invoice), invoice.totals.lines
     whole = Price.sum((originals[index].adjusted_total for index in lines), invoice.currency)
     already = whole.minor - sum(left[index, ""] for index in lines)
-    amount = min(whole.portion(fraction).minor - already, invoice.total - invoice.credited)
-    if amount > 0:
-        await issue_credit_note(shop, invoice, invoice.price(amount), reason, lines)
-        invoice.credited += amount
-        await move_to_credit(shop, invoice, amount)
-        await invoice.save_standing()
-        await spend_credit(shop, customer, invoice)
+    return invoice.price(
+        min(whole.portion(fraction).minor - already, invoice.total - invoice.credited)
+    )
+
+
+async def credit_lines(
+    shop: Shop, invoice: Invoice, lines: Collection[int], amount: Price, reason: str
+) -> None:
+    """Issues a credit note whose amount becomes the customer's credit."""
+    await issue_credit_note(shop, invoice, amount, reason, lines)
+    invoice.credited += amount.minor
+    await move_to_credit(shop, invoice, amount.minor)
+    await invoice.save_standing()

@@ -11,8 +11,8 @@ from babel.numbers import format_decimal
 
 from tillhouse.db.rows import load, select_one
 from tillhouse.invoicing.models import CreditNote, Invoice, InvoiceStatus, Issued
+from tillhouse.invoicing.parties import party_text
 from tillhouse.money import Price, format_price
-from tillhouse.places import country_names
 from tillhouse.pricing.lines import LineKind
 from tillhouse.resources import STATIC
 from tillhouse.schedules.period import Period
@@ -165,21 +165,3 @@ class _Writer:
                 self._pdf.ln(8)
                 self._row(f"To pay by bank transfer, quote {invoice.number}:", grey=True)
                 self._row(self._store.bank_instructions)
-
-
-def party_text(party: dict[str, str]) -> str:
-    address = [" ".join(line.split()) for line in party["address"].splitlines() if line.strip()]
-    # An address of many short lines must still fit on the page.
-    address = [*address[:7], ", ".join(address[7:])]
-    vat_number = party["vat_number"] and f"VAT {party['vat_number']}"
-    country = country_names().get(party["country"])
-    parts = (
-        party["company"],
-        party["name"],
-        *address,
-        party["region"],
-        country,
-        party["email"],
-        vat_number,
-    )
-    return "\n".join(filter(None, parts))

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from enum import StrEnum
 from fractions import Fraction
@@ -58,6 +58,10 @@ class Line:
     ) -> Line:
         total = (unit_price * quantity).round()
         return cls(kind, description, quantity, unit_price, total, **rest)  # type: ignore[arg-type]
+
+    def at_price(self, unit_price: Price, resolver: str) -> Line:
+        total = (unit_price * self.quantity).round()
+        return replace(self, unit_price=unit_price, total=total, resolver=resolver)
 
     @property
     def adjusted_total(self) -> Price:

@@ -7,7 +7,7 @@ from tillhouse.pricing.context import PriceContext
 from tillhouse.pricing.items import prorated
 from tillhouse.pricing.totals import Terms, Totals, total_up
 from tillhouse.schedules.period import Period
-from tillhouse.subscriptions.plan import Billing, discount_after
+from tillhouse.subscriptions.plan import Billing, Plan, discount_after, keeping_prices
 from tillhouse.subscriptions.types import PeriodRequest
 
 
@@ -61,6 +61,12 @@ async def bill_until(
     return billed, [Bill(at, period, totals)]
 
 
+def _at_prices(plan: Plan, repriced: Plan) -> Plan:
+    if replace(plan, lines=repriced.lines) == repriced:
+        return repriced
+    return keeping_prices(plan, repriced, over_overrides=True)
+
+
 def _opened(billing: Billing, boundary: datetime, context: PriceContext) -> Billing:
     if billing.ends_at and billing.ends_at <= boundary:
         return replace(billing, period=Period(boundary, boundary), next_plan=None, next_fees=())
@@ -69,5 +75,7 @@ def _opened(billing: Billing, boundary: datetime, context: PriceContext) -> Bill
         same = plan.schedule == billing.plan.schedule
         starts_at = billing.starts_at if same else boundary
         billing = replace(billing, plan=plan, next_plan=None, starts_at=starts_at)
+    if billing.repriced:
+        billing = replace(billing, plan=_at_prices(billing.plan, billing.repriced), repriced=None)
     end = billing.timeline(context.registry).period_at(boundary).end
     return replace(billing, period=Period(boundary, min(end, billing.ends_at or end)))

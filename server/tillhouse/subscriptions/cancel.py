@@ -1,27 +1,22 @@
 """Cancelling, at the period's end or at once, and undoing it."""
 
-from dataclasses import replace
-from datetime import datetime
-
 from tortoise.transactions import in_transaction
 
 from tillhouse.callers import Caller
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import require_owned
-from tillhouse.db.rows import load, select
+from tillhouse.db.rows import load
 from tillhouse.idempotency import Once
-from tillhouse.invoicing.credit_notes import credit_lines
-from tillhouse.invoicing.models import Invoice, InvoiceStatus
+from tillhouse.money import Price
+from tillhouse.outbox.enqueue import send_mail
 from tillhouse.payments.record import void_invoice
 from tillhouse.problems import Refused
-from tillhouse.schedules.period import Period
 from tillhouse.shop import Shop
-from tillhouse.subscriptions.advance import bill_until
 from tillhouse.subscriptions.dunning import Charge, bill, send
-from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice, SubscriptionStatus
-from tillhouse.subscriptions.plan import Billing
+from tillhouse.subscriptions.ending import end_now
+from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice
 from tillhouse.subscriptions.renew import up_to_date
-from tillhouse.subscriptions.store import context_of, save
+from tillhouse.subscriptions.store import save
 
 
 async def cancel_subscription(
@@ -45,11 +40,15 @@ async def cancel_subscription(
         async with up_to_date(shop, caller, found, "cancel") as (customer, subscription):
             await once.claim(subscription_id)
             billing = subscription.billing
-            if immediately or not billing.period.seconds:
-                charges = await _end_now(shop, customer, subscription)
+            if immediately or subscription.fault or not billing.period.seconds:
+                settled = await end_now(shop, customer, subscription)
+                await _confirm(shop, customer, subscription, settled.credit)
+                for each in settled.bills:
+                    charges += await bill(shop, customer, subscription, each.totals, each.period)
             elif subscription.cancel_at is None:
                 subscription.cancel_at = billing.period.end
                 await save(shop, customer, subscription, billing, "changed")
+                await _confirm(shop, customer, subscription, None)
         await send(shop, charges)
         return subscription_id
 
@@ -74,44 +73,17 @@ async def _cancel_unpaid_order(shop: Shop, caller: Caller, subscription: Subscri
     await void_invoice(shop, caller, link.invoice)
 
 
-async def _end_now(shop: Shop, customer: Customer, subscription: Subscription) -> list[Charge]:
-    """Unused prepaid time is credited, and used postpaid time is billed."""
-    now, billing = shop.clock.now(), subscription.billing
-    used_until = min(now, billing.period.end)
-    ended, bills = await bill_until(
-        billing, used_until, now, context_of(shop, subscription, customer), subscription.public_id
-    )
-    subscription.status, subscription.cancel_at = SubscriptionStatus.CANCELED, now
-    await save(
-        shop, customer, subscription, replace(ended, next_plan=None, next_fees=()), "canceled"
-    )
-    await _credit_unused(shop, customer, subscription, billing, now)
-    return [
-        c
-        for each in bills
-        for c in await bill(shop, customer, subscription, each.totals, each.period)
-    ]
-
-
-async def _credit_unused(
-    shop: Shop, customer: Customer, subscription: Subscription, billing: Billing, now: datetime
+async def _confirm(
+    shop: Shop, customer: Customer, subscription: Subscription, credit: Price | None
 ) -> None:
-    timeline = billing.timeline(shop.registry)
-    running = "subscription_id = $1 AND (period_end IS NULL OR period_end > $2) ORDER BY id"
-    for link in await select(SubscriptionInvoice, running, subscription.id, now):
-        invoice = await load(Invoice, link.invoice_id)
-        lines = {
-            index: line.period
-            for index, line in enumerate(invoice.totals.lines)
-            if line.item == link.item and line.period and line.period.end > now
-        }
-        if not lines or invoice.status is InvoiceStatus.VOID:
-            continue
-        period = next(iter(lines.values()))
-        # What the used time would have cost stays, so `full_price` gives nothing back.
-        whole, used = (
-            timeline.fraction(period),
-            timeline.fraction(Period(period.start, max(now, period.start))),
-        )
-        if whole > used:
-            await credit_lines(shop, customer, invoice, lines, 1 - used / whole, "Unused time")
+    ends_at = None if subscription.is_over else subscription.cancel_at
+    await send_mail(
+        shop,
+        "canceled",
+        customer.email,
+        subscription.store,
+        subscription=subscription.public_id,
+        name=subscription.name,
+        ends_at=ends_at.isoformat() if ends_at else None,
+        credit=str(credit) if credit and credit.is_positive else None,
+    )

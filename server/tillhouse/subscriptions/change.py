@@ -11,7 +11,7 @@ from tillhouse.db.rows import load
 from tillhouse.idempotency import Once
 from tillhouse.money import Price
 from tillhouse.pricing.context import PriceContext
-from tillhouse.pricing.items import OVERRIDE, PricedItem, price_item, prorated
+from tillhouse.pricing.items import PricedItem, price_item, prorated
 from tillhouse.pricing.lines import Line, LineKind
 from tillhouse.pricing.quote import PRORATION_HOLDS_FOR
 from tillhouse.pricing.selection import ItemRequest
@@ -21,7 +21,7 @@ from tillhouse.schedules.period import Period
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.dunning import Charge, bill, send
 from tillhouse.subscriptions.models import Subscription, SubscriptionStatus
-from tillhouse.subscriptions.plan import Billing, Plan
+from tillhouse.subscriptions.plan import Billing, Plan, keeping_prices
 from tillhouse.subscriptions.renew import renew, up_to_date
 from tillhouse.subscriptions.store import context_of, save
 
@@ -63,7 +63,10 @@ async def preview_change(
     except Refused as refusal:
         raise refusal.within("item") from None
 
-    plan, fees = _keeping_prices(Plan.of(priced), billing.plan), _new_fees(priced, billing.plan)
+    plan, fees = keeping_prices(Plan.of(priced), billing.plan), _new_fees(priced, billing.plan)
+    if item.unit_price is not None:
+        # The later word of an admin stands.
+        billing = replace(billing, repriced=None)
     terms = Terms(context, subscription.currency)
     total_up([*plan.lines, *fees], terms)  # Refuses a plan that could never be billed.
     same_cycle = plan.cycle.key == billing.plan.cycle.key
@@ -117,32 +120,6 @@ def _difference(
     # A lasting percentage comes off the difference too. A fixed amount is per renewal.
     discount = billing.discount if billing.discount and billing.discount.amount is None else None
     return lines, replace(terms, unused=unused, discount=discount)
-
-
-def _identity(plan: Plan, option: str) -> tuple[str, str]:
-    values = {choice.option: choice.value for choice in plan.choices}
-    return (option, values[option]) if option else ("", plan.product)
-
-
-def _keeping_prices(new: Plan, old: Plan) -> Plan:
-    """With the same cycle, whatever stays as it was keeps its unit price and its schedule."""
-    if new.cycle.key != old.cycle.key:
-        return new
-    had = {_identity(old, line.option): line for line in old.lines}
-    lines = []
-    for line in new.lines:
-        before = had.get(_identity(new, line.option))
-        if (
-            before
-            and line.resolver != OVERRIDE
-            and (before.quantity == line.quantity or before.resolver == OVERRIDE)
-        ):
-            total = (before.unit_price * line.quantity).round()
-            line = replace(
-                line, unit_price=before.unit_price, total=total, resolver=before.resolver
-            )
-        lines.append(line)
-    return replace(new, cycle=old.cycle, lines=tuple(lines))
 
 
 def _new_fees(priced: PricedItem, old: Plan) -> tuple[Line, ...]:

@@ -20,6 +20,7 @@ from tillhouse.pricing.totals import Totals
 from tillhouse.schedules.interval import Interval
 from tillhouse.schedules.period import Period
 from tillhouse.shop import Shop
+from tillhouse.subscriptions.ending import end_now
 from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice, SubscriptionStatus
 from tillhouse.subscriptions.store import billed_by, save
 
@@ -45,6 +46,8 @@ async def bill(
     subscription: Subscription,
     totals: Totals,
     period: Period | None,
+    *,
+    charge_card: bool = True,
 ) -> list[Charge]:
     """Issue an invoice and start collecting it. Save the subscription first: this may change it."""
     now, store = shop.clock.now(), shop.catalog.snapshot.store_of_record(subscription.store)
@@ -63,7 +66,7 @@ async def bill(
         )
     )
     await spend_credit(shop, customer, invoice)
-    if by_transfer or invoice.status is InvoiceStatus.PAID:
+    if by_transfer or not charge_card or invoice.status is InvoiceStatus.PAID:
         await mail_about(shop, "invoice", customer, invoice, attach=invoice.public_id)
         return []
     return await _attempt(shop, customer, invoice, method)
@@ -140,11 +143,9 @@ async def _dun(shop: Shop, customer: Customer, invoice: Invoice, mail: str, reas
     action = None if gaps or subscription.is_over else schedule.after_retries
     event = None
     if action == "cancel":
-        subscription.status, subscription.cancel_at, event = (
-            SubscriptionStatus.CANCELED,
-            now,
-            "canceled",
-        )
+        for each in (await end_now(shop, customer, subscription)).bills:
+            await bill(shop, customer, subscription, each.totals, each.period, charge_card=False)
+        invoice = await load(Invoice, invoice.id)
     elif action == "suspend" and status is not SubscriptionStatus.SUSPENDED:
         subscription.status, event = SubscriptionStatus.SUSPENDED, "suspended"
     elif action == "keep_active" and status is SubscriptionStatus.PAST_DUE:

@@ -54,11 +54,9 @@ class Move:
     billing: Billing
 
     def __str__(self) -> str:
-        plan, until = self.billing.plan, self.billing.billed_until
+        plan, until = self.billing.plan, self.billing.billed_until.astimezone(self.billing.zone)
         who = f"{self.details.name} <{self.details.email}>"
-        return (
-            f"+ {who}: {plan.name}, {plan.price} {plan.cycle.key}, paid until {until.isoformat()}"
-        )
+        return f"+ {who}: {plan.name}, {plan.price} {plan.cycle.key}, paid until {until:%F %R}"
 
 
 async def import_subscriptions(
@@ -68,9 +66,13 @@ async def import_subscriptions(
     options: SheetOptions,
     *,
     dry_run: bool = False,
+    bill_past: bool = False,
     progress: Progress | None = None,
 ) -> list[Move]:
-    """All or nothing. Rows that an earlier import brought in are passed over."""
+    """All or nothing. Rows that an earlier import brought in are passed over.
+
+    A paid-until date that has passed would be billed at once, so it needs `bill_past`.
+    """
     # Names are in it, so a code page is never guessed.
     sheet = read_sheet(data, COLUMNS, REQUIRED, options, guess_encoding=False)
     reader, faults, moves = (
@@ -83,8 +85,13 @@ async def import_subscriptions(
             progress(done, len(sheet.rows))
         try:
             move = await reader.read(row)
-            if not await select_one(Subscription, "import_key = $1", move.key):
-                moves.append(move)
+            if await select_one(Subscription, "import_key = $1", move.key):
+                continue
+            if move.billing.billed_until < shop.clock.now() and not bill_past:
+                raise CellFault(
+                    "paid_until", "has passed. To bill the time since, pass --bill-past"
+                )
+            moves.append(move)
         except CellFault as fault:
             faults.add(row.number, fault.column, str(fault))
         except Refused as refusal:

@@ -53,20 +53,14 @@ async def invoice_closed(shop: Shop, customer: Customer, invoice: Invoice) -> No
         return
     for subscription in await billed_by(invoice):
         billing = subscription.billing
-        if subscription.awaits_order:
-            subscription.awaits_order = False
-            if invoice.status is InvoiceStatus.VOID:
-                subscription.status, subscription.cancel_at = (
-                    SubscriptionStatus.CANCELED,
-                    shop.clock.now(),
-                )
-                await save(shop, customer, subscription, billing, "canceled")
-            else:
-                trial = billing.plan.schedule.trial
-                subscription.status = (
-                    SubscriptionStatus.TRIAL if trial else SubscriptionStatus.ACTIVE
-                )
-                await save(shop, customer, subscription, billing, "activated")
+        if invoice.for_order and invoice.status is InvoiceStatus.VOID and not subscription.is_over:
+            subscription.status, subscription.awaits_order = SubscriptionStatus.CANCELED, False
+            subscription.cancel_at = shop.clock.now()
+            await save(shop, customer, subscription, billing, "canceled")
+        elif subscription.awaits_order:
+            trial, subscription.awaits_order = billing.plan.schedule.trial, False
+            subscription.status = SubscriptionStatus.TRIAL if trial else SubscriptionStatus.ACTIVE
+            await save(shop, customer, subscription, billing, "activated")
         elif _is_dunned(subscription) and not await is_overdue(subscription):
             await restore(shop, customer, subscription, billing)
 

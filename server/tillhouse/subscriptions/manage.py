@@ -127,14 +127,10 @@ async def reprice(
             seen.billing,
             context_of(shop, seen, await load(Customer, seen.customer_id)),
         )
-        running = billing.billed_until < billing.period.end
+        coming = billing.next_plan or billing.repriced or billing.plan
+        prices = await _repriced(context, coming, unit_price)
         repriced = replace(
-            billing,
-            plan=await _repriced(context, billing.plan, unit_price),
-            next_plan=await _repriced(context, billing.next_plan, None)
-            if billing.next_plan
-            else None,
-            closing_plan=(billing.closing_plan or billing.plan) if running else None,
+            billing, repriced=prices, next_plan=prices if billing.next_plan else None
         )
         async with up_to_date(shop, caller, seen, "reprice") as (customer, subscription):
             if subscription.revision == seen.revision:
@@ -145,10 +141,7 @@ async def reprice(
 async def _repriced(context: PriceContext, plan: Plan, unit_price: Decimal | None) -> Plan:
     first, *options = plan.lines
     if unit_price is not None:
-        price = override_price(unit_price, plan.currency)
-        first = replace(
-            first, unit_price=price, total=(price * first.quantity).round(), resolver=OVERRIDE
-        )
+        first = first.at_price(override_price(unit_price, plan.currency), OVERRIDE)
     elif plan.product:
         choices = tuple(choice.as_request() for choice in plan.choices)
         item = ItemRequest(plan.product, plan.cycle.key, plan.quantity, choices)

@@ -8,7 +8,7 @@ from zoneinfo import ZoneInfo
 
 from tillhouse.catalog.cycles import Cycle
 from tillhouse.money import Price, share
-from tillhouse.pricing.items import PricedItem, timeline_for
+from tillhouse.pricing.items import OVERRIDE, PricedItem, timeline_for
 from tillhouse.pricing.lines import Line, LineKind
 from tillhouse.pricing.quote import Quote
 from tillhouse.pricing.selection import Choice
@@ -82,6 +82,8 @@ class Billing:
     """Setup fees that the next plan brings."""
     closing_plan: Plan | None = None
     """After a postpaid upgrade, whose difference is already invoiced: the plan still to bill."""
+    repriced: Plan | None = None
+    """An admin's new prices. They take over at the period's end, whatever else changes."""
 
     @property
     def zone(self) -> ZoneInfo:
@@ -128,14 +130,33 @@ def _shared(discount: Discount | None, plans: dict[int, Plan]) -> dict[int, Disc
     """Each subscription renews on its own invoice, so a fixed amount is split between them."""
     if discount is None:
         return {}
-    prices = {
-        index: plan.price
-        for index, plan in plans.items()
-        if discount.covers(plan.lines[0]) and plan.price.is_positive
-    }
-    if discount.amount is None or not prices:
+    prices = {index: plan.price for index, plan in plans.items() if discount.covers(plan.lines[0])}
+    if discount.amount is None or len(prices) < 2:
         return dict.fromkeys(prices, discount)
+    if all(price.is_zero for price in prices.values()):
+        return {min(prices): discount}
     parts = share(discount.amount, list(prices.values()))
     return {
         index: replace(discount, amount=part) for index, part in zip(prices, parts, strict=True)
     }
+
+
+def _identity(plan: Plan, option: str) -> tuple[str, str]:
+    values = {choice.option: choice.value for choice in plan.choices}
+    return (option, values[option]) if option else ("", plan.product)
+
+
+def keeping_prices(new: Plan, old: Plan, *, over_overrides: bool = False) -> Plan:
+    """With the same cycle, whatever stays as it was keeps its unit price and its schedule."""
+    if new.cycle.key != old.cycle.key:
+        return new
+    had = {_identity(old, line.option): line for line in old.lines}
+    lines = []
+    for line in new.lines:
+        before = had.get(_identity(new, line.option))
+        # Another quantity may reach another tier, but an admin's own price holds for any.
+        same = before and (before.resolver == OVERRIDE or before.quantity == line.quantity)
+        if before and same and (line.resolver != OVERRIDE or over_overrides):
+            line = line.at_price(before.unit_price, before.resolver)
+        lines.append(line)
+    return replace(new, cycle=old.cycle, lines=tuple(lines))

@@ -81,6 +81,7 @@ def billing_record(billing: Billing) -> Record:
         "next_plan": _plan_record(billing.next_plan),
         "next_fees": [line_record(line) for line in billing.next_fees],
         "closing_plan": _plan_record(billing.closing_plan),
+        "repriced": _plan_record(billing.repriced),
     }
 
 
@@ -94,6 +95,7 @@ def read_billing(record: Record, currency: str, ends_at: datetime | None) -> Bil
         ends_at=ends_at,
         discount=record["discount"] and _read_discount(record["discount"], currency),
         next_plan=record["next_plan"] and _read_plan(record["next_plan"], currency),
+        repriced=record["repriced"] and _read_plan(record["repriced"], currency),
         next_fees=tuple(read_line(line, currency) for line in record["next_fees"]),
         closing_plan=record["closing_plan"] and _read_plan(record["closing_plan"], currency),
     )

@@ -69,7 +69,7 @@ async def _step(
         billing, bills = await advance(before, context, subscription.public_id)
         if subscription.status is SubscriptionStatus.PENDING:
             event = "activated"
-        elif billing.plan != before.plan:
+        elif before.next_plan:
             event = "changed"
         if subscription.status in (SubscriptionStatus.PENDING, SubscriptionStatus.TRIAL):
             subscription.status = SubscriptionStatus.ACTIVE
@@ -92,6 +92,7 @@ async def up_to_date(
     shop: Shop, caller: Caller, subscription: Subscription, action: str
 ) -> AsyncIterator[tuple[Customer, Subscription]]:
     """A transaction for changing a subscription, after any renewal that is already due."""
+    await shop.catalog.fresh()
     while True:
         if _is_due(shop, subscription):
             await renew(shop, subscription.id)
@@ -103,7 +104,7 @@ async def up_to_date(
                 raise Refused.because(
                     "SUBSCRIPTION_ENDED", "This subscription has ended.", "subscription"
                 )
-            if subscription.fault and action != "retry":
+            if subscription.fault and not (caller.is_admin and action in ("retry", "cancel")):
                 message = "This subscription is on hold until the seller has looked at it."
                 raise Refused.because("SUBSCRIPTION_SET_ASIDE", message, "subscription")
             if not caller.is_admin:
@@ -129,7 +130,7 @@ async def up_to_date(
 def _audited(subscription: Subscription, customer: Customer) -> dict[str, object]:
     billing = subscription.billing
     return subscription_data(subscription, customer) | {
-        "price": str(billing.plan.price),
+        "price": str((billing.repriced or billing.plan).price),
         "next_plan": billing.next_plan and f"{billing.next_plan.name} at {billing.next_plan.price}",
         "fault": subscription.fault,
     }
