@@ -6,4 +6,4 @@ generates:
     config:
       useTypeImports: true
       strictScalars: true
-      scalars: { Decimal: string, DateTime: string, JSON: unknown }
+      scalars: { Decimal: string, Date: string, DateTime: string, JSON: unknown }

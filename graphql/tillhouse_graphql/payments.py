@@ -15,7 +15,7 @@ from tillhouse.money import Price
 from tillhouse.payments import models, pay
 from tillhouse.payments.gateway import PaymentStatus
 from tillhouse.payments.methods import remove_method
-from tillhouse.payments.record import mark_reviewed, record_payment
+from tillhouse.payments.record import mark_reviewed, record_payment, undo_recorded_payment
 from tillhouse.payments.refund import refund_payment
 from tillhouse.subscriptions.manage import choose_method
 from tillhouse.subscriptions.models import Subscription
@@ -300,6 +300,13 @@ class PaymentMutations:
         shop, caller = info.context.shop, info.context.caller
         return Refund.of(
             await refund_payment(shop, caller, payment, amount, reason, idempotency_key)
+        )
+
+    @for_admins
+    async def undo_recorded_payment(self, info: Info, payment: strawberry.ID) -> PaymentResult:
+        """Admin. Takes back a transfer that was recorded by mistake. It becomes FAILED."""
+        return Payment.of(
+            await undo_recorded_payment(info.context.shop, info.context.caller, payment)
         )
 
     @for_admins

@@ -46,7 +46,8 @@ def text_problems(
 def decode_file(data: bytes, encoding: str | None = None, *, guess: bool = False) -> str:
     """A file's text with plain newlines, from UTF-8, UTF-16 or UTF-32, or the given encoding.
 
-    With `guess`, a legacy code page is detected. That suits files in which only ASCII matters.
+    With `guess`, any other file is read as Windows-1252. That suits files in which only ASCII and
+    currency signs matter: every legacy code page agrees on the first, and most on the second.
     """
     encoding = encoding or _unicode_encoding(data)
     try:
@@ -54,18 +55,14 @@ def decode_file(data: bytes, encoding: str | None = None, *, guess: bool = False
     except LookupError:
         raise Refused.because("UNKNOWN_ENCODING", f"{encoding!r} is not an encoding.") from None
     except UnicodeError as error:
-        # Imported here, because it is large and a server seldom needs it.
-        from charset_normalizer import from_bytes
-
-        detected = from_bytes(data).best() if guess else None
-        if detected is None:
+        if not guess:
             line = data.count(b"\n", 0, getattr(error, "start", 0)) + 1
             raise Refused.because(
                 "UNREADABLE_FILE",
                 f"Line {line} is not {encoding.upper()} text. Save the file as UTF-8, "
                 "or name its encoding, as in --encoding cp1252.",
             ) from None
-        text = str(detected)
+        text = data.removeprefix(codecs.BOM_UTF8).decode("cp1252", errors="replace")
     # Old DOS tools end a file with Ctrl-Z.
     return text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
 

@@ -36,7 +36,7 @@ ROOT_FIELDS = rules(
         choosePaymentMethod removePaymentMethod signOut""",
     customer="changePassword requestEmailVerification verifyEmail updateDetails",
     admin="""payments explainPrice catalogFile priceListRows customers customer now recurringRevenue
-        checkBooks webhookSecret auditLog deliveries recordPayment refundPayment markPaymentReviewed
+        checkBooks booksCsv webhookSecret auditLog deliveries recordPayment refundPayment markPaymentReviewed undoRecordedPayment
         voidInvoice importCatalog savePriceListRows saveCustomer runBilling setClock advanceClock
         releaseClock createSubscription suspendSubscription resumeSubscription extendTrial
         repriceSubscription retrySubscription resendDelivery """

@@ -37,6 +37,9 @@ SAVED_AS = {
     "bom": CLEAN.encode("utf-8-sig"),
     "utf-16 tabs": CLEAN.replace(",", "\t").replace("\n", "\r\n").encode("utf-16"),
     "code page": f"Preise für März\n\n{CLEAN}".encode("cp1252"),
+    "remarks": CLEAN.replace("list_price", "list_price,Notiz")
+    .replace("19.99", "19.99,Цена")
+    .encode("cp1251"),
     "german": CLEAN.replace(",", ";").replace(".", ",").replace(";1000;", ";1.000;"),
     "excel hint": "sep=;\n" + CLEAN.replace(",", ";"),
     "empty rows": CLEAN.replace("\n", "\n,,,,,,,,\n\n"),
@@ -57,6 +60,13 @@ async def test_files_as_people_save_them_read_like_a_clean_one(site):
         assert len(await site.load_prices(data)) == 4, name
         assert exported(site) == CLEAN, name
     assert await site.load_prices(CLEAN) == []
+
+
+async def test_a_euro_sign_as_german_excel_saves_it(site):
+    await site.load_prices(
+        "Product;Cycle;Currency;Price;Remarks\nbusiness;monthly;EUR;12,50 €;".encode("cp1252")
+    )
+    assert (await site.guest.quote(item(), currency="EUR"))["total"] == "12.50"
 
 
 async def test_an_ambiguous_number_needs_the_flag(site):

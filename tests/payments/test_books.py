@@ -101,6 +101,7 @@ async def test_the_accountants_exports(site, admin, command):
         ]
 
     documents = (await admin.http.get("/admin/export/invoices.csv")).text
+    assert await admin('{ booksCsv(books: INVOICES, since: "2027-01-31") }') == documents[1:]
     assert columns(documents, "type", "name", "net", "tax", "total") == [
         ("invoice", "'=cmd()", "28.99", "5.51", "34.50"),
         ("credit_note", "'=cmd()", "-28.99", "-5.51", "-34.50"),

@@ -9,7 +9,9 @@ from support.processes import http_client
 from support.site import CATALOG_FILE, ROOT, running
 from tillhouse.db.sql import fetch
 from tillhouse.payments import pay
+from tillhouse.payments.gateways.sandbox import SandboxGateway
 from tillhouse.payments.models import Payment, SandboxRecord
+from tillhouse.plugins import Card, Outcome
 
 
 @pytest.fixture
@@ -128,6 +130,11 @@ async def test_an_unpaid_order_lapses_and_late_money_is_shown_to_the_admin(site,
         found = await guest.find_order(order["reference"], "status subscriptions { status }")
         assert (found["status"], found["subscriptions"][0]["status"]) == status
     assert "total" in await guest.quote(item(), coupon="SPRING25")
+    placed, canceled = await site.mails()
+    assert (
+        "$26.99 every month from April 1, 2027" in body_of(placed)
+        and "canceled" in canceled["subject"]
+    )
     assert codes(await guest.pay(order["invoice"])) == ["INVOICE_VOID"]
 
     late = await admin.call(
@@ -223,3 +230,53 @@ async def test_a_live_shop_has_no_sandbox_and_no_test_clock(settings):
         admin = await site.as_admin()
         assert await admin.error('mutation { setClock(to: "2030-01-01T00:00:00Z") }') == "LIVE_SHOP"
         assert "Test clock" not in await admin.text("/admin")
+
+
+async def test_an_order_cannot_be_paid_late_just_because_no_worker_ran(site, guest, invoice):
+    await site.set_clock("2999-01-01")
+    assert codes(await guest.pay(invoice)) == ["INVOICE_VOID"]
+
+
+@pytest.mark.parametrize(
+    ("answer", "outcome"),
+    [
+        (Outcome("succeeded", "r" * 600, card=Card("t" * 600, "Card")), ["PAID", "SUCCEEDED"]),
+        (None, ["OPEN", "PENDING"]),
+    ],
+)
+async def test_a_careless_gateway_cannot_unbalance_the_books(site, guest, invoice, answer, outcome):
+    class Careless(SandboxGateway):
+        name = "careless"
+
+        async def charge(self, request):
+            return answer
+
+    site.shop.registry.add_gateway(Careless())
+    await guest.pay(invoice, gateway="careless")
+    assert statuses(await guest.invoice(invoice)) == outcome and await site.faults_in_books() == []
+
+
+async def test_a_mistyped_transfer_can_be_undone_until_its_credit_is_spent(site, admin):
+    cy = await site.as_customer()
+    invoice = (await cy.order())["invoice"]
+
+    async def record():
+        return (
+            await admin.call(
+                "recordPayment", "id", on="Payment", invoice=invoice["id"], amount="2899"
+            )
+        )["id"]
+
+    await admin.submit(
+        f"/admin/invoices/{invoice['id']}", {"action": "undo", "payment": await record()}
+    )
+    assert (statuses(await cy.invoice(invoice)), await cy.get("credit", "amount")) == (
+        ["OPEN", "FAILED"],
+        [],
+    )
+    again = await record()
+    await cy.order()
+    assert codes(await admin.call("undoRecordedPayment", on="Payment", payment=again)) == [
+        "NOT_UNDOABLE"
+    ]
+    assert await site.faults_in_books() == []

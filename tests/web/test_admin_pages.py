@@ -147,7 +147,7 @@ async def test_an_admin_edits_a_customer_and_makes_a_subscription(site, admin):
     for action, shown in (
         ({"action": "suspend"}, "Suspended"),
         ({"action": "resume"}, "Active"),
-        ({"action": "reprice", "unitPrice": "90"}, "$90.00 every"),
+        ({"action": "reprice", "unitPrice": "90"}, "$90.00"),
     ):
         assert shown in text_of(await admin.submit(page.url.path, action))
     assert "subscription.reprice" in await admin.text("/admin/audit")

@@ -1,12 +1,13 @@
 """Running billing, the test clock, and what only admins do with subscriptions."""
 
 from collections.abc import Awaitable, Callable
-from datetime import datetime
+from datetime import date, datetime
 from decimal import Decimal
 
 import strawberry
 
 from tillhouse.backoffice.check import faults_in_books
+from tillhouse.backoffice.exports import EXPORTS, Books
 from tillhouse.backoffice.overview import recurring_revenue
 from tillhouse.customers.ownership import find_customer, require_owned
 from tillhouse.db.rows import load
@@ -21,6 +22,8 @@ from tillhouse_graphql.context import Info, store_of
 from tillhouse_graphql.declare import doc, for_admins, input_type, maybe, output
 from tillhouse_graphql.quotes import OptionInput, option_requests
 from tillhouse_graphql.subscriptions import CustomerSubscription, SubscriptionResult
+
+strawberry.enum(Books, description="Invoices with credit notes, or payments with refunds.")
 
 
 @output
@@ -77,6 +80,13 @@ class BillingQueries:
     async def check_books(self) -> list[str]:
         """Admin. What `tillhouse check` finds wrong. Empty when all is well."""
         return [fault async for fault in faults_in_books()]
+
+    @for_admins
+    async def books_csv(
+        self, books: Books, since: date | None = None, until: date | None = None
+    ) -> str:
+        """Admin. Like `tillhouse export`. Both days are included, and are in UTC."""
+        return "".join([text async for text in EXPORTS[books](since, until)])
 
     @for_admins
     def webhook_secret(self, info: Info, key: str) -> str:

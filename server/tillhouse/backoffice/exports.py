@@ -2,6 +2,7 @@
 
 from collections.abc import AsyncIterator, Sequence
 from datetime import UTC, date, datetime, time
+from enum import StrEnum
 from typing import TypeVar
 
 from tortoise import Model
@@ -97,4 +98,9 @@ async def payments_csv(since: date | None, until: date | None) -> AsyncIterator[
         yield to_csv(map(_payment_row, refunds))
 
 
-EXPORTS = {"invoices": invoices_csv, "payments": payments_csv}
+class Books(StrEnum):
+    INVOICES = "invoices"
+    PAYMENTS = "payments"
+
+
+EXPORTS = {Books.INVOICES.value: invoices_csv, Books.PAYMENTS.value: payments_csv}

@@ -14,7 +14,7 @@ from tillhouse.catalog.merge import Change, Merge, differences, merged_order
 from tillhouse.catalog.sections import SECTIONS, did_you_mean, invalid, read_entry
 from tillhouse.catalog.snapshot import Catalog, Stored
 from tillhouse.catalog.storage import save_entries, save_tiers
-from tillhouse.catalog.tiers import Tiers
+from tillhouse.catalog.tiers import TierChanges
 from tillhouse.db.models import ShopState
 from tillhouse.problems import Problem, Refused
 from tillhouse.shop import Shop
@@ -29,7 +29,7 @@ class Edit:
     """What a change would write."""
 
     entries: dict[tuple[str, str], Stored] = field(default_factory=dict)
-    tiers: dict[str, Tiers] = field(default_factory=dict)
+    tiers: dict[str, TierChanges] = field(default_factory=dict)
     changes: list[Change] = field(default_factory=list)
 
 

@@ -58,3 +58,6 @@ class TierRow(_Priced):
 
     class Meta:
         table = "price_list_row"
+        unique_together = (
+            ("entry", "product", "option", "value", "cycle", "currency", "min_quantity"),
+        )

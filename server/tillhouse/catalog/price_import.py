@@ -85,19 +85,16 @@ def _plan_list(
     faults.raise_any()
 
     edit = Edit()
-    for place in before | after:
-        if before.get(place) != after.get(place):
-            target, quantity = place
-            path = f"price_lists.{key}: {' '.join(filter(None, target))} from {quantity}"
-            edit.changes.append(
-                Change(path, _shown(target, before.get(place)), _shown(target, after.get(place)))
-            )
-    if edit.changes:
-        grouped: dict[Target, list[Tier]] = {}
-        for (target, _), tier in after.items():
-            grouped.setdefault(target, []).append(tier)
-        tiers = {target: tuple(sorted(found)) for target, found in grouped.items()}
-        edit.entries["price_lists", key], edit.tiers[key] = stored, tiers
+    changed = {
+        place: after.get(place) for place in before | after if before.get(place) != after.get(place)
+    }
+    for (target, quantity), tier in changed.items():
+        path = f"price_lists.{key}: {' '.join(filter(None, target))} from {quantity}"
+        edit.changes.append(
+            Change(path, _shown(target, before.get((target, quantity))), _shown(target, tier))
+        )
+    if changed:
+        edit.entries["price_lists", key], edit.tiers[key] = stored, changed
     return edit
 
 

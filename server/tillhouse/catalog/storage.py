@@ -2,6 +2,7 @@
 
 import sys
 from collections.abc import Iterator
+from operator import itemgetter
 from typing import Any
 
 import orjson
@@ -10,7 +11,7 @@ from tillhouse.catalog.entry import Document, Entry, matrix_path
 from tillhouse.catalog.matrix import PRICE_FIELDS, Cell, each_cell
 from tillhouse.catalog.sections import read_entry
 from tillhouse.catalog.snapshot import Catalog, Changed, Stored
-from tillhouse.catalog.tiers import Target, Tier, Tiers
+from tillhouse.catalog.tiers import Target, Tier, TierChanges, Tiers
 from tillhouse.db.sql import execute_many, fetch
 from tillhouse.money import Price
 
@@ -83,7 +84,7 @@ async def _load_tiers(entry_id: int | None) -> Tiers:
             last_id, *columns = row.values()
             step.setdefault(Target(*map(sys.intern, columns[:5])), []).append(Tier(*columns[5:]))
         for target, more in step.items():
-            tiers[target] = (*tiers.get(target, ()), *more)
+            tiers[target] = tuple(sorted((*tiers.get(target, ()), *more), key=itemgetter(0)))
     return tiers
 
 
@@ -110,13 +111,18 @@ async def save_entries(changed: Changed, version: int) -> dict[tuple[str, str], 
     return ids
 
 
-async def save_tiers(entry_id: int, tiers: Tiers) -> None:
-    await fetch("DELETE FROM price_list_row WHERE entry_id = $1", entry_id)
+async def save_tiers(entry_id: int, changes: TierChanges) -> None:
     await execute_many(
-        "INSERT INTO price_list_row (entry_id, product, option_key, value_key, cycle, currency, "
-        "min_quantity, price, setup_fee, list_price) "
-        "VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10)",
-        ((entry_id, *target, *tier) for target, rows in tiers.items() for tier in rows),
+        "DELETE FROM price_list_row WHERE entry_id = $1 AND product = $2 AND option_key = $3 "
+        "AND value_key = $4 AND cycle = $5 AND currency = $6 AND min_quantity = $7",
+        ((entry_id, *target, least) for (target, least), tier in changes.items() if tier is None),
+    )
+    place = "entry_id, product, option_key, value_key, cycle, currency, min_quantity"
+    await execute_many(
+        f"INSERT INTO price_list_row ({place}, price, setup_fee, list_price) "
+        f"VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10) ON CONFLICT ({place}) DO UPDATE SET "
+        "price = excluded.price, setup_fee = excluded.setup_fee, list_price = excluded.list_price",
+        ((entry_id, *target, *tier) for (target, _), tier in changes.items() if tier),
     )
 
 

@@ -37,5 +37,9 @@ Tiers = dict[Target, tuple[Tier, ...]]
 """Each target's tiers are sorted by `min_quantity`."""
 
 
+TierChanges = dict[tuple[Target, int], Tier | None]
+"""By target and `min_quantity`. None removes the tier."""
+
+
 def to_millionths(price: Price | None) -> int | None:
     return None if price is None else int(price.amount.scaleb(UNIT_PRICE_DIGITS))

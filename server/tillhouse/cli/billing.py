@@ -11,7 +11,7 @@ from typing import Annotated
 import typer
 
 from tillhouse.backoffice.check import faults_in_books
-from tillhouse.backoffice.exports import EXPORTS
+from tillhouse.backoffice.exports import EXPORTS, Books
 from tillhouse.callers import COMMAND_LINE
 from tillhouse.cli.prices import DecimalSeparator, sheet_options
 from tillhouse.cli.running import (
@@ -35,11 +35,6 @@ subscriptions = typer.Typer(help="Subscriptions.", no_args_is_help=True)
 _Day = Annotated[
     datetime | None, typer.Option(formats=["%Y-%m-%d"], help="A day in UTC, included.")
 ]
-
-
-class Books(StrEnum):
-    INVOICES = "invoices"
-    PAYMENTS = "payments"
 
 
 class DateOrder(StrEnum):
@@ -98,6 +93,9 @@ def export(books: Books, since: _Day = None, until: _Day = None) -> None:
 def import_file(
     file: Path,
     dry_run: DryRun = False,
+    bill_past: Annotated[
+        bool, typer.Option("--bill-past", help="Bill at once where paid_until has passed.")
+    ] = False,
     decimal: DecimalSeparator = None,
     dates: Annotated[DateOrder | None, typer.Option(help="Settles dates like 01/02/2027.")] = None,
     encoding: Encoding = None,
@@ -109,7 +107,13 @@ def import_file(
     with progress_bar("Importing subscriptions") as progress:
         moves = with_shop(
             lambda shop: import_subscriptions(
-                shop, COMMAND_LINE, data, options, dry_run=dry_run, progress=progress
+                shop,
+                COMMAND_LINE,
+                data,
+                options,
+                dry_run=dry_run,
+                bill_past=bill_past,
+                progress=progress,
             )
         )
     report_changes(moves, dry_run, CHANGES_SHOWN)

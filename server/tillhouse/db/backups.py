@@ -43,6 +43,8 @@ def back_up(settings: Settings, target: Path) -> None:
         raise SetupError(f"There is no shop at {source}.")
     if target.exists():
         raise SetupError(f"{target} already exists. Choose a new name.")
+    if not target.parent.is_dir():
+        raise SetupError(f"There is no folder {target.parent}.")
     # Under another name until it is whole, so that half a backup never looks like one.
     unfinished = target.with_name(f"{target.name}.unfinished")
     _copy(source, unfinished, standalone=True)

@@ -1,12 +1,18 @@
 """Column types that refuse what the stock ones would silently damage."""
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from tortoise import fields
 from tortoise.models import Model
 
+# BigIntField does not tell the type checker what it holds.
+if TYPE_CHECKING:
+    _BigInt = fields.IntField[int]
+else:
+    _BigInt = fields.BigIntField
 
-class MinorUnits(fields.BigIntField):
+
+class MinorUnits(_BigInt):
     """Money as a BIGINT. The stock field would cut 19.99 to 19."""
 
     def to_python_value(self, value: Any) -> Any:

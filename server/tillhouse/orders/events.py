@@ -1,7 +1,7 @@
 """Telling webhooks of orders."""
 
 from tillhouse.customers.models import Customer
-from tillhouse.invoicing.events import customer_data, invoice_data
+from tillhouse.invoicing.events import customer_data, invoice_data, mail_about
 from tillhouse.invoicing.models import Invoice, InvoiceStatus
 from tillhouse.orders.models import ORDER_STATUS, Order, OrderItem
 from tillhouse.outbox.enqueue import publish, webhooks_for
@@ -42,5 +42,6 @@ async def invoice_closed(shop: Shop, customer: Customer, invoice: Invoice) -> No
         return
     if invoice.status is InvoiceStatus.VOID:
         await release((await Order.get(invoice_id=invoice.id)).reference)
+        await mail_about(shop, "order_canceled", customer, invoice)
     event = "order.completed" if invoice.status is InvoiceStatus.PAID else "order.canceled"
     await publish_order(shop, event, customer, invoice)

@@ -23,10 +23,13 @@ from tillhouse.orders.find import load_order
 from tillhouse.orders.models import Order, OrderItem
 from tillhouse.pricing.context import PriceContext
 from tillhouse.pricing.coupons import redeem
+from tillhouse.pricing.items import PricedItem
 from tillhouse.pricing.quote import Quote, QuoteRequest, quote
 from tillhouse.problems import Problem, Refused
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.lifecycle import subscribe
+from tillhouse.subscriptions.outlook import rhythm
+from tillhouse.subscriptions.plan import Plan
 from tillhouse.throttle import Throttle
 
 
@@ -42,7 +45,7 @@ class OrderRequest:
 
 class PriceChanged(Refused):
     def __init__(self, current: Quote) -> None:
-        message = "The total has changed since it was shown. Nothing was ordered."
+        message = "The total has changed, as tax or a price is now different. Nothing was ordered."
         super().__init__(Problem("PRICE_CHANGED", message, "expectedTotal"))
         self.quote = current
 
@@ -169,9 +172,15 @@ async def _write(
         await append(item)
     await publish_order(shop, "order.placed", customer, invoice)
     await spend_credit(shop, customer, invoice)
-    names = [item.name for item in items]
+    listed = [_for_mail(item) for item in priced.items]
     await mail_about(
-        shop, "order", customer, invoice, reference=reference, names=names, attach=invoice.public_id
+        shop,
+        "order",
+        customer,
+        invoice,
+        reference=reference,
+        items=listed,
+        attach=invoice.public_id,
     )
     summary = {
         "customer": customer.email,
@@ -195,3 +204,15 @@ async def _customer(buyer: Customer | Details | None, context: PriceContext) -> 
     customer.country, customer.region = place
     await customer.save()
     return customer
+
+
+def _for_mail(item: PricedItem) -> dict[str, str | None]:
+    if item.start is None:
+        return {"name": item.product.name, "price": None}
+    plan = Plan.of(item)
+    return {
+        "name": plan.name,
+        "price": str(plan.price),
+        "rhythm": rhythm(plan.schedule),
+        "first_at": item.start.period.end.isoformat(),
+    }

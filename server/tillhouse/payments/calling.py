@@ -48,7 +48,10 @@ async def call(
 ) -> Outcome:
     try:
         async with asyncio.timeout(_CALL_SECONDS):
-            return await request(shop.registry.gateways[transfer.gateway])
+            outcome = await request(shop.registry.gateways[transfer.gateway])
+        if not isinstance(outcome, Outcome):
+            raise TypeError(f"Expected an Outcome, not {type(outcome).__name__}")
+        return outcome
     except Exception as error:
         log.warning("No answer from %s about %s: %r", transfer.gateway, transfer.public_id, error)
         return NO_ANSWER

@@ -88,9 +88,9 @@ async def _record(shop: Shop, payment: Payment, outcome: Outcome) -> Payment:
         payment.redirect_url = outcome.redirect_url or payment.redirect_url
         if outcome.status is PaymentStatus.SUCCEEDED:
             await _succeeded(shop, customer, invoice, payment, outcome.card)
-        elif outcome.status is PaymentStatus.FAILED and invoice and payment.amount:
-            await _failed(shop, customer, invoice, payment, outcome)
         await update(payment, *_OUTCOME)
+        if outcome.status is PaymentStatus.FAILED and invoice and payment.amount:
+            await _failed(shop, customer, invoice, payment, outcome)
     return payment
 
 

@@ -65,6 +65,10 @@ class Outcome:
     retry_after: timedelta | None = None
     """For a failure that is not the customer's doing: try again then, and do not dun them."""
 
+    def __post_init__(self) -> None:
+        # A plain "succeeded" would be stored, but match none of the checks that book the money.
+        object.__setattr__(self, "status", PaymentStatus(self.status))
+
 
 class Gateway(Protocol):
     """Raise whenever you cannot tell what happened: the payment stays pending, and is looked up.

@@ -15,7 +15,7 @@ class PaymentMethod(Model):
     )
     customer_id: int
     gateway = fields.CharField(64)
-    token = fields.CharField(255)
+    token = fields.TextField()
     label = fields.CharField(200)
 
     class Meta:
@@ -31,7 +31,7 @@ class Transfer(Model):
     status = fields.CharEnumField(PaymentStatus, max_length=16, description="PaymentStatus")
     currency = fields.CharField(3)
     amount = MinorUnits()
-    reference = fields.CharField(255, null=True)
+    reference: str | None = fields.TextField(null=True)
     message = fields.CharField(500, default="")
     created_at = fields.DatetimeField()
     # These two are in real time: when the gateway was called, and while pending, when to ask it.
@@ -59,7 +59,7 @@ class Payment(Transfer):
     invoice_id: int | None
     # The subscription that a card is being saved for.
     for_subscription = fields.CharField(40, null=True)
-    token = fields.CharField(255, null=True)
+    token: str | None = fields.TextField(null=True)
     stored = fields.BooleanField(default=False)
     automatic = fields.BooleanField(default=False)
     redirect_url = fields.TextField(null=True)
@@ -92,7 +92,7 @@ class Refund(Transfer):
 
     @property
     def to_note(self) -> int:
-        return int(self.amount - self.from_credit - self.from_balance)
+        return self.amount - self.from_credit - self.from_balance
 
 
 class SandboxRecord(Model):

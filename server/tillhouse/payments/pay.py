@@ -1,6 +1,7 @@
 """A customer paying an invoice, or saving a card."""
 
 from dataclasses import dataclass
+from datetime import datetime
 from typing import Any
 from urllib.parse import urlencode
 
@@ -57,7 +58,7 @@ async def pay_invoice(
                 customer, current = await lock_owner(Invoice, invoice.id)
                 waiting = await pending_payment(current)
                 if waiting is None:
-                    amount = _amount_due(current)
+                    amount = _amount_due(current, shop.clock.now())
                     payment = await Payment.create(
                         **pending(shop, "pmt"),
                         **columns,
@@ -133,7 +134,7 @@ async def _columns(shop: Shop, caller: Caller, customer_id: int, means: Means) -
         known = ", ".join(shop.registry.gateways)
         message = f"There is no gateway {quoted(means.gateway)}. Use one of: {known}."
         raise Refused.because("UNKNOWN_GATEWAY", message, "gateway")
-    if problems := text_problems(means.token or "", "token", "The token", limit=255):
+    if problems := text_problems(means.token or "", "token", "The token", limit=2000):
         raise Refused(*problems)
     if means.return_url and not _may_return_to(shop, means.return_url):
         message = "This must be an address at one of TILLHOUSE_CORS_ORIGINS."
@@ -154,7 +155,9 @@ def _may_return_to(shop: Shop, url: str) -> bool:
     )
 
 
-def _amount_due(invoice: Invoice) -> int:
+def _amount_due(invoice: Invoice, now: datetime) -> int:
+    if invoice.lapse_at and invoice.lapse_at <= now:
+        raise Refused.because("INVOICE_VOID", "This order was not paid in time.", "invoice")
     if invoice.status is InvoiceStatus.VOID:
         raise Refused.because("INVOICE_VOID", "This invoice is void.", "invoice")
     if invoice.status is InvoiceStatus.OPEN:

@@ -7,16 +7,17 @@ from tortoise.transactions import in_transaction
 from tillhouse.audit import record_change
 from tillhouse.callers import Caller
 from tillhouse.customers.ownership import lock_owner, require_owned
+from tillhouse.db.rows import load
 from tillhouse.idempotency import Once
 from tillhouse.invoicing.models import Invoice, InvoiceStatus
-from tillhouse.invoicing.settle import void
+from tillhouse.invoicing.settle import available_credit, move_to_credit, void
 from tillhouse.money import AmountError
 from tillhouse.money.parsing import storable_price
 from tillhouse.payments.calling import note_outcome, pending
 from tillhouse.payments.charging import keep_card, pending_payment, take_in
 from tillhouse.payments.gateway import Outcome, PaymentStatus
 from tillhouse.payments.gateways.manual import BANK_TRANSFER, MANUAL
-from tillhouse.payments.models import Payment
+from tillhouse.payments.models import Payment, Refund
 from tillhouse.problems import Refused
 from tillhouse.shop import Shop
 from tillhouse.text import text_problems
@@ -108,3 +109,39 @@ async def void_invoice(shop: Shop, caller: Caller, invoice: Invoice) -> Invoice:
             {"status": "void"},
         )
     return invoice
+
+
+async def undo_recorded_payment(shop: Shop, caller: Caller, payment_id: str) -> Payment:
+    """For a transfer that was typed wrongly. No money moves, and the customer is not mailed."""
+    found = await require_owned(caller, Payment, payment_id, "payment")
+    async with in_transaction():
+        _, payment = await lock_owner(Payment, found.id)
+        invoice = await load(Invoice, payment.invoice_id) if payment.invoice_id else None
+        if invoice is None or not await _is_last_word(invoice, payment):
+            message = "Only a recorded transfer can be undone, and only while nothing builds on it."
+            raise Refused.because("NOT_UNDOABLE", message, "payment")
+        before = {"balance": str(invoice.balance), "amount": str(payment.price)}
+        await move_to_credit(shop, invoice, -payment.surplus)
+        invoice.paid -= payment.amount
+        if invoice.balance.is_positive:
+            invoice.status = InvoiceStatus.OPEN
+        await invoice.save_standing()
+        note_outcome(shop, payment, Outcome(PaymentStatus.FAILED, message="Recorded by mistake."))
+        payment.surplus, payment.needs_review = 0, False
+        await payment.save()
+        after = {"balance": str(invoice.balance)}
+        await record_change(shop.clock, caller, "payment.undo", invoice.number, before, after)
+    return payment
+
+
+async def _is_last_word(invoice: Invoice, payment: Payment) -> bool:
+    later = Payment.filter(invoice_id=invoice.id, id__gt=payment.id, amount__gt=0)
+    return (
+        (payment.gateway, payment.status) == (MANUAL, PaymentStatus.SUCCEEDED)
+        and payment.amount > 0
+        and not invoice.credited
+        and (invoice.status is not InvoiceStatus.VOID or payment.surplus == payment.amount)
+        and not await later.exclude(status=PaymentStatus.FAILED).exists()
+        and not await Refund.exists(invoice_id=invoice.id)
+        and await available_credit(invoice) >= payment.surplus
+    )

@@ -119,7 +119,11 @@ def _check_header(names: list[str], columns: Sequence[str]) -> None:
             if complete or _REMARKS.fullmatch(name.lower()):
                 continue
             close = get_close_matches(name.lower(), columns, n=1)
-            hint = f"Did you mean {close[0]}?" if close else f"Use {', '.join(columns)}."
+            hint = (
+                f"Did you mean {close[0]}?"
+                if close
+                else f"Use {', '.join(columns)}; or call it notes."
+            )
             raise _unreadable(f"The column {quoted(name)} is not known. {hint}")
         if names.count(name) > 1:
             raise _unreadable(f"The column {name} appears twice.")

@@ -11,7 +11,7 @@ from babel.numbers import format_decimal
 from jinja2 import Environment, FileSystemLoader, StrictUndefined, pass_context
 from jinja2.runtime import Context
 
-from tillhouse.invoicing.pdf import party_text
+from tillhouse.invoicing.parties import party_text
 from tillhouse.money import Price, format_price
 from tillhouse.places import country_names
 from tillhouse.resources import TEMPLATES

@@ -6,8 +6,8 @@ from tillhouse.callers import Access
 from tillhouse.customers import accounts
 from tillhouse.customers.details import Details
 from tillhouse.customers.tokens import CUSTOMER_COOKIE, revoke_token, sign_ins
+from tillhouse.web.posted import posted_details
 from tillhouse.web.routing import Pages
-from tillhouse.web.shop.checkout import posted_details
 from tillhouse.web.visit import Visit
 
 pages = Pages(Access.CUSTOMER)

@@ -1,16 +1,15 @@
 """Turning a catalogue entry into a form's texts, and the texts back into a patch."""
 
-from dataclasses import dataclass, replace
-from datetime import UTC, datetime
-from decimal import Decimal
+from dataclasses import dataclass
 from typing import Any
 
 from tillhouse.catalog.entry import Document, Entry
 from tillhouse.catalog.fields import Described, fields_of, literal_text, literal_value
-from tillhouse.money import AmountError, LocaleFormat, Price, format_price, parse_amount
+from tillhouse.money import AmountError, Price
 from tillhouse.places import country_names
 from tillhouse.problems import Problem, Refused
 from tillhouse.web.admin.editing import Editing
+from tillhouse.web.admin.typed import all_currencies, amount_text, local_time, typed_amount
 from tillhouse.web.visit import Visit
 
 # With more choices than this, keys are typed instead of ticked.
@@ -23,25 +22,6 @@ class Control:
     label: str
     field: Described
     choices: dict[str, str] | None
-
-
-def amount_text(visit: Visit, price: Price | None, *, strip_zeros: bool = False) -> str:
-    """Without grouping, which only makes a typed amount easier to misread."""
-    if price is None:
-        return ""
-    own = visit.catalog.locale_format(visit.locale) or LocaleFormat()
-    bare = replace(own, pattern="0")
-    return format_price(price, visit.locale, strip_trailing_zeros=strip_zeros, override=bare)
-
-
-def typed_amount(visit: Visit, text: str) -> Decimal:
-    return parse_amount(text, visit.locale, visit.catalog.locale_format(visit.locale))
-
-
-def all_currencies(visit: Visit) -> list[str]:
-    return list(
-        dict.fromkeys(c for store in visit.catalog.stores.values() for c in store.currencies)
-    )
 
 
 def _choices(visit: Visit, field: Described, value: Any) -> dict[str, str] | None:
@@ -154,11 +134,3 @@ class EntryForm:
                 Problem(problem.code, text[:1].upper() + text[1:], name or problem.field)
             )
         return Refused(*problems)
-
-
-def local_time(visit: Visit, text: str) -> datetime:
-    """A time typed on the store's wall clock."""
-    typed = datetime.fromisoformat(text.strip())
-    if not 1900 <= typed.year <= 5000:
-        raise ValueError(f"{typed.year} is out of range")
-    return (typed if typed.tzinfo else typed.replace(tzinfo=visit.store.zone)).astimezone(UTC)

@@ -8,7 +8,7 @@ from tillhouse.catalog.matrix import PRICE_FIELDS, Cells, each_cell
 from tillhouse.money import AmountError, Price, parse_price
 from tillhouse.problems import Problem, Refused
 from tillhouse.web.admin.editing import Editing
-from tillhouse.web.admin.entry_form import all_currencies, amount_text
+from tillhouse.web.admin.typed import all_currencies, amount_text
 from tillhouse.web.visit import Visit
 
 WOULD_BE_FREE = "WOULD_BE_FREE"

@@ -13,11 +13,15 @@ from tillhouse.customers.models import Customer
 from tillhouse.db.rows import load
 from tillhouse.invoicing.models import Invoice, InvoiceStatus
 from tillhouse.payments.gateway import PaymentStatus
-from tillhouse.payments.record import mark_reviewed, record_payment, void_invoice
+from tillhouse.payments.record import (
+    mark_reviewed,
+    record_payment,
+    undo_recorded_payment,
+    void_invoice,
+)
 from tillhouse.payments.refund import refund_payment
 from tillhouse.problems import Refused
-from tillhouse.web.admin.entry_form import amount_text
-from tillhouse.web.admin.typed import typed_price
+from tillhouse.web.admin.typed import amount_text, typed_price
 from tillhouse.web.billing.invoices import document_pdf, invoice_values
 from tillhouse.web.billing.paying import own
 from tillhouse.web.routing import Pages, found
@@ -89,6 +93,9 @@ async def _act(visit: Visit, invoice: Invoice) -> str:
     if action == "review":
         await mark_reviewed(shop, caller, payment)
         return "Marked as dealt with."
+    if action == "undo":
+        await undo_recorded_payment(shop, caller, payment)
+        return "The payment is undone."
     if action == "record":
         amount = typed_price(visit, "amount", invoice.currency).amount
         await record_payment(
@@ -104,4 +111,6 @@ async def _act(visit: Visit, invoice: Invoice) -> str:
     if refund.status is PaymentStatus.FAILED:
         raise Refused.because("REFUND_FAILED", refund.message)
     done = refund.status is PaymentStatus.SUCCEEDED
-    return f"The refund of {refund.price} is {'done' if done else 'pending'}."
+    if done and shop.registry.gateways[refund.gateway].offline:
+        return "The refund is recorded. Now send the money from your bank."
+    return f"The refund is {'done' if done else 'pending'}."

@@ -11,8 +11,7 @@ from tillhouse.subscriptions import manage
 from tillhouse.subscriptions.create import SubscriptionRequest, create_subscription
 from tillhouse.subscriptions.models import Subscription, SubscriptionStatus
 from tillhouse.web.admin.catalog import NEW
-from tillhouse.web.admin.entry_form import all_currencies
-from tillhouse.web.admin.typed import typed_time, typed_unit_price, typed_whole
+from tillhouse.web.admin.typed import all_currencies, typed_time, typed_unit_price, typed_whole
 from tillhouse.web.billing.paying import own
 from tillhouse.web.billing.subscriptions import act, change_plan, subscription_page
 from tillhouse.web.routing import Pages

@@ -1,12 +1,46 @@
-"""Reading what an admin typed into one field."""
+"""Amounts, numbers and times, as an admin sees and types them."""
 
-from datetime import datetime
+from dataclasses import replace
+from datetime import UTC, datetime
 from decimal import Decimal
 
-from tillhouse.money import AmountError, Price, parse_price
+from tillhouse.money import (
+    AmountError,
+    LocaleFormat,
+    Price,
+    format_price,
+    parse_amount,
+    parse_price,
+)
 from tillhouse.problems import Refused, quoted
-from tillhouse.web.admin.entry_form import local_time, typed_amount
 from tillhouse.web.visit import Visit
+
+
+def all_currencies(visit: Visit) -> list[str]:
+    return list(
+        dict.fromkeys(c for store in visit.catalog.stores.values() for c in store.currencies)
+    )
+
+
+def amount_text(visit: Visit, price: Price | None, *, strip_zeros: bool = False) -> str:
+    """Without grouping, which only makes a typed amount easier to misread."""
+    if price is None:
+        return ""
+    own = visit.catalog.locale_format(visit.locale) or LocaleFormat()
+    bare = replace(own, pattern="0")
+    return format_price(price, visit.locale, strip_trailing_zeros=strip_zeros, override=bare)
+
+
+def typed_amount(visit: Visit, text: str) -> Decimal:
+    return parse_amount(text, visit.locale, visit.catalog.locale_format(visit.locale))
+
+
+def local_time(visit: Visit, text: str) -> datetime:
+    """A time typed on the store's wall clock."""
+    typed = datetime.fromisoformat(text.strip())
+    if not 1900 <= typed.year <= 5000:
+        raise ValueError(f"{typed.year} is out of range")
+    return (typed if typed.tzinfo else typed.replace(tzinfo=visit.store.zone)).astimezone(UTC)
 
 
 def typed_whole(text: str, field: str) -> int:

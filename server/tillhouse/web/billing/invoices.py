@@ -55,6 +55,8 @@ async def _invoice_page(visit: Visit, invoice: Invoice) -> Response:
     )
     payable = invoice.status is InvoiceStatus.OPEN or (needs_method and not invoice.paid)
     ways = await ways_to_pay(visit, invoice.customer_id, invoice.store) if payable else []
+    if visit.asked("transfer"):
+        ways = [way for way in ways if not way.offline]
     return render_with_ways(visit, "billing/invoice.html", **values, ways=ways, payable=payable)
 
 

@@ -34,6 +34,7 @@ pages = Pages(Access.PUBLIC)
 class Way:
     value: str
     label: str
+    offline: bool = False
 
 
 async def own(visit: Visit, model: type[_Row], public_id: str) -> _Row:
@@ -66,7 +67,7 @@ async def ways_to_pay(
                 Way("sandbox:declined:", "Test card that is declined"),
             )
         elif not gateway.offline or visit.catalog.store_of_record(store).bank_instructions:
-            ways.append(Way(f"{gateway.name}::", gateway.label))
+            ways.append(Way(f"{gateway.name}::", gateway.label, gateway.offline))
     return ways
 
 

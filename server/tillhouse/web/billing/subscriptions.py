@@ -7,12 +7,14 @@ from tillhouse.callers import Access
 from tillhouse.customers.models import Customer
 from tillhouse.db.rows import load
 from tillhouse.invoicing.models import Invoice
+from tillhouse.invoicing.settle import credit_of
 from tillhouse.payments.models import PaymentMethod
 from tillhouse.payments.pay import save_card
 from tillhouse.pricing.selection import ItemRequest
 from tillhouse.problems import Problem, Refused
 from tillhouse.subscriptions.cancel import cancel_subscription, undo_cancellation
 from tillhouse.subscriptions.change import change_subscription, current_subscription, preview_change
+from tillhouse.subscriptions.ending import settlement
 from tillhouse.subscriptions.forecast import forecast
 from tillhouse.subscriptions.manage import choose_method, coming_invoices
 from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice
@@ -25,8 +27,8 @@ from tillhouse.web.billing.paying import (
     ways_to_pay,
 )
 from tillhouse.web.faults import Faults
+from tillhouse.web.posted import posted_total
 from tillhouse.web.routing import Pages, found
-from tillhouse.web.shop.checkout import posted_total
 from tillhouse.web.shop.configuration import Configuration
 from tillhouse.web.shop.order_form import pickers, read_configuration
 from tillhouse.web.visit import Visit
@@ -82,6 +84,8 @@ async def subscription_page(visit: Visit, subscription: Subscription) -> Respons
         billing=subscription.billing,
         period=subscription.current_period(visit.shop.registry),
         customer=customer,
+        settlement=await settlement(visit.shop, customer, subscription),
+        credit=(await credit_of(customer.id)).get(subscription.currency),
         method=await load(PaymentMethod, subscription.method_id)
         if subscription.method_id
         else None,

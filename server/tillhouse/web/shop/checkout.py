@@ -1,9 +1,6 @@
 """Checkout."""
 
-import re
 from dataclasses import replace
-from datetime import UTC, datetime
-from decimal import Decimal
 
 from starlette.responses import Response
 
@@ -15,6 +12,7 @@ from tillhouse.pricing.quote import QuoteRequest, quote
 from tillhouse.problems import Problem, Refused
 from tillhouse.subscriptions.outlook import outlooks
 from tillhouse.web.faults import Faults
+from tillhouse.web.posted import posted_details, posted_total
 from tillhouse.web.routing import Pages
 from tillhouse.web.shop.cart import cart_request, own_cart
 from tillhouse.web.visit import Visit
@@ -22,19 +20,6 @@ from tillhouse.web.visit import Visit
 pages = Pages(Access.PUBLIC)
 
 _CART_CHANGED = Problem("CART_CHANGED", "Your cart has changed. Please check it and order again.")
-
-
-def posted_details(visit: Visit) -> Details:
-    names = ("email", "name", "company", "address", "country", "region", "vatNumber")
-    return Details(*map(visit.posted, names))
-
-
-def posted_total(visit: Visit) -> tuple[Decimal, datetime]:
-    """The total that the form showed, and when."""
-    total, seen = visit.posted("total"), visit.posted("pricedAt")
-    if not re.fullmatch(r"[0-9]{1,15}(\.[0-9]{1,4})? [0-9]{1,11}", f"{total} {seen}"):
-        raise Refused.because("NOT_PREVIEWED", "Please check the total, then try again.")
-    return Decimal(total), datetime.fromtimestamp(int(seen), UTC)
 
 
 @pages.form("/checkout")
