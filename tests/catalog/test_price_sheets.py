@@ -6,7 +6,9 @@ import pytest
 
 from support.api import item
 from support.site import BULK_FILE
+from tillhouse.catalog.cache import CatalogCache
 from tillhouse.catalog.price_export import export_prices
+from tillhouse.clock import Clock
 from tillhouse.problems import Refused
 from tillhouse.sheets.writer import to_csv, to_xlsx
 
@@ -60,6 +62,18 @@ async def test_files_as_people_save_them_read_like_a_clean_one(site):
         assert len(await site.load_prices(data)) == 4, name
         assert exported(site) == CLEAN, name
     assert await site.load_prices(CLEAN) == []
+
+
+async def test_another_process_sees_rows_come_change_and_go(site):
+    other = CatalogCache(Clock())
+    for sheet in (
+        CLEAN,
+        CLEAN.replace("0.008", "0.007"),
+        CLEAN.replace("0.008", "").replace("4.00", ""),
+    ):
+        await site.load_prices(sheet)
+        assert (await other.fresh()).tiers == (await CatalogCache(Clock()).fresh()).tiers
+    assert [len(tiers) for tiers in other.snapshot.tiers["bulk"].values()] == [1, 1]
 
 
 async def test_a_euro_sign_as_german_excel_saves_it(site):

@@ -77,7 +77,7 @@ async def apply_edit(
                 continue
             ids = await save_entries(edit.entries, catalog.version + 1)
             for key, tiers in edit.tiers.items():
-                await save_tiers(ids["price_lists", key], tiers)
+                await save_tiers(ids["price_lists", key], tiers, catalog.version + 1)
             await _audit(shop, caller, edit)
         await shop.catalog.fresh()
         return edit.changes

@@ -52,6 +52,8 @@ class TierRow(_Priced):
     )
     product = fields.CharField(64)
     min_quantity = fields.BigIntField()
+    # A removed row stays, with no amounts, so that processes which load only what is new see it go.
+    revision = fields.BigIntField(db_index=True)
     price = fields.BigIntField(null=True)
     setup_fee = fields.BigIntField(null=True)
     list_price = fields.BigIntField(null=True)

@@ -80,7 +80,7 @@ def _plan_list(
         after[place] = after.get(place, Tier(row.min_quantity, None, None, None))._replace(
             **amounts
         )
-        if after[place][1:] == (None, None, None):
+        if after[place].is_blank:
             del after[place]
     faults.raise_any()
 

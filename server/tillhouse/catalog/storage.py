@@ -2,7 +2,6 @@
 
 import sys
 from collections.abc import Iterator
-from operator import itemgetter
 from typing import Any
 
 import orjson
@@ -46,7 +45,7 @@ async def load_changes(catalog: Catalog, version: int) -> Catalog:
                 entry, row["position"], row["revision"], row["id"]
             )
     tiers = {
-        key: await _load_tiers(row.row_id)
+        key: await _load_tiers(row.row_id, catalog.tiers.get(key, {}), catalog.version)
         for (section, key), row in changed.items()
         if section == "price_lists"
     }
@@ -68,23 +67,28 @@ def _put_cell(table: Document | None, row: dict[str, Any]) -> None:
         table.setdefault(prices, {}).setdefault(sys.intern(row["cycle"]), {})[currency] = cell
 
 
-async def _load_tiers(entry_id: int | None) -> Tiers:
-    tiers: Tiers = {}
-    last_id = 0
+async def _load_tiers(entry_id: int | None, known: Tiers, since: int) -> Tiers:
+    """`known` with the rows that changed after version `since`."""
+    tiers, last_id = dict(known), 0
     while rows := await fetch(
         "SELECT id, product, option_key, value_key, cycle, currency, min_quantity, price, "
-        "setup_fee, list_price FROM price_list_row WHERE entry_id = $1 AND id > $2 "
-        "ORDER BY id LIMIT $3",
+        "setup_fee, list_price FROM price_list_row "
+        "WHERE entry_id = $1 AND revision > $2 AND id > $3 ORDER BY id LIMIT $4",
         entry_id,
+        since,
         last_id,
         _TIERS_PER_STEP,
     ):
-        step: dict[Target, list[Tier]] = {}
+        step: dict[Target, dict[int, Tier]] = {}
         for row in rows:
             last_id, *columns = row.values()
-            step.setdefault(Target(*map(sys.intern, columns[:5])), []).append(Tier(*columns[5:]))
-        for target, more in step.items():
-            tiers[target] = tuple(sorted((*tiers.get(target, ()), *more), key=itemgetter(0)))
+            target, tier = Target(*map(sys.intern, columns[:5])), Tier(*columns[5:])
+            step.setdefault(target, {})[tier.min_quantity] = tier
+        for target, changed in step.items():
+            merged = {tier.min_quantity: tier for tier in tiers.get(target, ())} | changed
+            tiers[target] = tuple(tier for _, tier in sorted(merged.items()) if not tier.is_blank)
+            if not tiers[target]:
+                del tiers[target]
     return tiers
 
 
@@ -111,18 +115,17 @@ async def save_entries(changed: Changed, version: int) -> dict[tuple[str, str], 
     return ids
 
 
-async def save_tiers(entry_id: int, changes: TierChanges) -> None:
-    await execute_many(
-        "DELETE FROM price_list_row WHERE entry_id = $1 AND product = $2 AND option_key = $3 "
-        "AND value_key = $4 AND cycle = $5 AND currency = $6 AND min_quantity = $7",
-        ((entry_id, *target, least) for (target, least), tier in changes.items() if tier is None),
-    )
+async def save_tiers(entry_id: int, changes: TierChanges, version: int) -> None:
     place = "entry_id, product, option_key, value_key, cycle, currency, min_quantity"
     await execute_many(
-        f"INSERT INTO price_list_row ({place}, price, setup_fee, list_price) "
-        f"VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10) ON CONFLICT ({place}) DO UPDATE SET "
-        "price = excluded.price, setup_fee = excluded.setup_fee, list_price = excluded.list_price",
-        ((entry_id, *target, *tier) for (target, _), tier in changes.items() if tier),
+        f"INSERT INTO price_list_row ({place}, price, setup_fee, list_price, revision) "
+        f"VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11) ON CONFLICT ({place}) DO UPDATE "
+        "SET price = excluded.price, setup_fee = excluded.setup_fee, "
+        "list_price = excluded.list_price, revision = excluded.revision",
+        (
+            (entry_id, *target, *(tier or Tier(least, None, None, None)), version)
+            for (target, least), tier in changes.items()
+        ),
     )
 
 

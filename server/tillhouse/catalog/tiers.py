@@ -26,6 +26,10 @@ class Tier(NamedTuple):
     setup_fee: int | None
     list_price: int | None
 
+    @property
+    def is_blank(self) -> bool:
+        return self[1:] == (None, None, None)
+
     def amount(self, field: PriceField, currency: str) -> Price | None:
         millionths: int | None = getattr(self, field)
         if millionths is None:

@@ -14,12 +14,19 @@ from tillhouse.sheets.reader import CellFault, Row, Sheet, SheetOptions
 _GROUP = {".": ",", ",": "."}
 _SCIENTIFIC = re.compile(r"[0-9](?:[.,][0-9]+)?[eE][-+]?[0-9]{1,2}")
 _UNMISTAKABLE = re.compile(r"[0-9]{1,30}(?:([.,])(?:[0-9]{1,2}|[0-9]{4,30}))?|0([.,])[0-9]{3}")
+_THREE_DECIMALS_OR_THOUSANDS = re.compile(r"([1-9][0-9]{0,2})([.,])([0-9]{3})")
 
 
 def _readings(text: str) -> dict[str, Decimal]:
     """What the text means under each decimal separator that makes sense of it."""
     if plain := _UNMISTAKABLE.fullmatch(text):
         return dict.fromkeys(plain[1] or plain[2] or ".,", Decimal(text.replace(",", ".")))
+    if either := _THREE_DECIMALS_OR_THOUSANDS.fullmatch(text):
+        before, mark, after = either.groups()
+        return {
+            decimal: Decimal(f"{before}.{after}" if decimal == mark else before + after)
+            for decimal in _GROUP
+        }
     if _SCIENTIFIC.fullmatch(text):
         return dict.fromkeys(".,", Decimal(text.replace(",", ".")))
     readings = {}
