@@ -61,7 +61,13 @@ async def test_a_saved_shop_opens_whole_and_goes_on(release, settings, postgres)
             "signIn", "token", on="Session", **saved_shop.ACCOUNT
         )
         assert await site.load(expected["catalog"], prune=True) == []
-        assert await site.bill("2027-04-01") == 3
+        promised = [
+            invoice
+            for subscription in expected["answer"]["data"]["subscriptions"]["nodes"]
+            for invoice in subscription["forecast"]
+            if invoice["issuedAt"] < "2027-04-02"
+        ]
+        assert await site.bill("2027-04-01") == len(promised) > 0
         assert len(await site.mails()) > 10 and await site.faults_in_books() == []
 
 
