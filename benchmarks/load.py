@@ -78,24 +78,20 @@ async def measure(server, database, work, connections, seconds, *, warm_up=3, af
     times = []
 
     async def repeat(connection, until):
-        while (started := time.perf_counter()) < until:
-            await work(connection)
-            times.append((time.perf_counter() - started) * 1000)
+        async with connection:
+            while (started := time.perf_counter()) < until:
+                await work(connection)
+                times.append((time.perf_counter() - started) * 1000)
 
-    async with contextlib.AsyncExitStack() as stack:
-        opened = [
-            await stack.enter_async_context(Connection(server.port, n)) for n in range(connections)
-        ]
-        for length in (warm_up, seconds):
-            times.clear()
-            before, started = (
-                [cpu_seconds(pid) for pid in (server.pid, database.pid)],
-                time.perf_counter(),
-            )
-            await asyncio.gather(*(repeat(each, started + length) for each in opened))
-            elapsed, memory = time.perf_counter() - started, megabytes(server.pid)
-            if afterwards:
-                await afterwards()
+    clients = [Connection(server.port, n) for n in range(connections)]
+    for length in (warm_up, seconds):
+        times.clear()
+        before = [cpu_seconds(pid) for pid in (server.pid, database.pid)]
+        started = time.perf_counter()
+        await asyncio.gather(*(repeat(each, started + length) for each in clients))
+        elapsed, memory = time.perf_counter() - started, megabytes(server.pid)
+        if afterwards:
+            await afterwards()
     spent = [
         (cpu_seconds(pid) - was) * 1000 / len(times)
         for pid, was in zip((server.pid, database.pid), before, strict=True)

@@ -3,8 +3,12 @@
 import argparse
 import asyncio
 import tempfile
-from contextlib import ExitStack
+from collections.abc import Callable
+from contextlib import ExitStack, closing
+from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
+from subprocess import Popen
 
 import asyncpg
 
@@ -15,6 +19,7 @@ from support.databases import Postgres
 from support.processes import Command, stop, until
 
 PRODUCTS = 1000
+ROUNDS = 3
 # What is compared, each shop's work, and how many times less CPU is the aim.
 COMPARISONS = [
     ("20 products with all their prices", "listing", "listing", 15),
@@ -27,6 +32,15 @@ COMPARISONS = [
 ]
 
 
+@dataclass(frozen=True)
+class Contender:
+    shop: str
+    name: str
+    server: Popen
+    work: Callable
+    afterwards: Callable | None = None
+
+
 async def sql(url, statement):
     connection = await asyncpg.connect(url)
     try:
@@ -35,73 +49,68 @@ async def sql(url, statement):
         await connection.close()
 
 
-async def run(results, shop, server, postgres, name, work, seconds, **options):
+async def take_turns(results, postgres, seconds, *contenders):
+    """A shared machine's speed drifts, so the shops alternate and each keeps its median round."""
     for connections in (1, 16):
-        result = results[shop, name, connections] = await measure(
-            server, postgres, work, connections, seconds, **options
-        )
-        print(
-            f"| {shop} | {name} | {connections} | {result.per_second:.0f} | {result.p50:.1f} | {result.p99:.1f} "
-            f"| {result.application:.2f} | {result.database:.2f} | {result.memory:.0f} |",
-            flush=True,
-        )
+        rounds = {contender: [] for contender in contenders}
+        for number in range(ROUNDS):
+            for each in contenders:
+                rounds[each].append(
+                    await measure(
+                        each.server,
+                        postgres,
+                        each.work,
+                        connections,
+                        seconds,
+                        warm_up=0.3 if number else 4,
+                        afterwards=each.afterwards,
+                    )
+                )
+        for each, measured in rounds.items():
+            least, *_, most = measured = sorted(measured, key=lambda result: result.cpu)
+            result = results[each.shop, each.name, connections] = replace(
+                measured[ROUNDS // 2], memory=max(result.memory for result in measured)
+            )
+            print(
+                f"| {each.shop} | {each.name} | {connections} | {result.per_second:.0f} | {result.p50:.1f} | {result.p99:.1f} "
+                f"| {result.application:.2f} + {result.database:.2f} | {least.cpu:.1f} to {most.cpu:.1f} | {result.memory:.0f} |",
+                flush=True,
+            )
 
 
-async def run_tillhouse(results, postgres, folder, seconds):
-    url, shop = postgres.create(), tillhouse_shop.Tillhouse(PRODUCTS)
-    command = Command(folder, url)
+async def compare(stack, postgres, folder, seconds):
+    our_url, their_url, results = postgres.create(), postgres.create(), {}
+    command = stack.enter_context(closing(Command(folder, our_url)))
+    await command.run("catalog", "import", "-", stdin=tillhouse_shop.catalog(PRODUCTS))
+    vendure_shop.populate(their_url, PRODUCTS, folder)
+    for url in (our_url, their_url):
+        await sql(url, "VACUUM ANALYZE")
+    our_work, their_work = tillhouse_shop.Tillhouse(PRODUCTS), vendure_shop.Vendure(PRODUCTS)
+    server, vendure = await tillhouse_shop.serve(command), await vendure_shop.serve(their_url)
+    stack.callback(stop, vendure)
+    turns = partial(take_turns, results, postgres, seconds)
+
+    def ours(name):
+        return Contender("Tillhouse", name, server, getattr(our_work, name))
+
+    def theirs(name):
+        return Contender("Vendure", name, vendure, getattr(their_work, name))
 
     async def mail_written():
-        return not await sql(
-            url, "SELECT EXISTS (SELECT FROM outbox_message WHERE due_at IS NOT NULL)"
-        )
+        due = "SELECT EXISTS (SELECT FROM outbox_message WHERE due_at IS NOT NULL)"
+        return not await sql(our_url, due)
 
-    try:
-        await command.run("catalog", "import", "-", stdin=tillhouse_shop.catalog(PRODUCTS))
-        await sql(url, "VACUUM ANALYZE")
-        server = await tillhouse_shop.serve(command)
-        for name in ("listing", "product", "total", "fragment"):
-            await run(results, "Tillhouse", server, postgres, name, getattr(shop, name), seconds)
-        await run(
-            results,
-            "Tillhouse",
-            server,
-            postgres,
-            "order and mail",
-            shop.order,
-            seconds,
-            afterwards=lambda: until(mail_written, 600, 0.5),
-        )
-        stop(server)
-        # Vendure is set up to send no mail, so for the like-for-like figure neither does this.
-        await run(
-            results,
-            "Tillhouse",
-            await tillhouse_shop.serve(command, "--no-jobs"),
-            postgres,
-            "order",
-            shop.order,
-            seconds,
-        )
-        await command.run("check")
-    finally:
-        command.close()
-        postgres.drop(url)
-
-
-async def run_vendure(results, postgres, folder, seconds):
-    url, shop = postgres.create(), vendure_shop.Vendure(PRODUCTS)
-    vendure_shop.populate(url, PRODUCTS, folder)
-    await sql(url, "VACUUM ANALYZE")
-    server = await vendure_shop.serve(url)
-    try:
-        for name in ("listing", "search", "product", "total", "order"):
-            await run(
-                results, "Vendure", server, postgres, name, getattr(shop, name), seconds, warm_up=5
-            )
-    finally:
-        stop(server)
-        postgres.drop(url)
+    await turns(ours("listing"), theirs("listing"), theirs("search"))
+    await turns(ours("product"), theirs("product"))
+    await turns(ours("total"), theirs("total"), ours("fragment"))
+    drained = partial(until, mail_written, 600, 0.5)
+    await turns(replace(ours("order"), name="order and mail", afterwards=drained))
+    stop(server)
+    # Vendure is set up to send no mail, so for the like-for-like figure neither does this.
+    server = await tillhouse_shop.serve(command, "--no-jobs")
+    await turns(ours("order"), theirs("order"))
+    await command.run("check")
+    return results
 
 
 def print_ratios(results):
@@ -134,25 +143,16 @@ def print_ratios(results):
 
 async def main():
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--seconds", type=int, default=8, help="for each measurement")
-    parser.add_argument("--only", choices=["tillhouse", "vendure"])
-    options, results = parser.parse_args(), {}
+    parser.add_argument("--seconds", type=int, default=3, help="for each round")
+    seconds = parser.parse_args().seconds
     with ExitStack() as stack:
-        folder, postgres = (
-            Path(stack.enter_context(tempfile.TemporaryDirectory())),
-            Postgres(durable=True),
-        )
-        stack.callback(postgres.close)
+        folder = Path(stack.enter_context(tempfile.TemporaryDirectory()))
+        postgres = stack.enter_context(closing(Postgres(durable=True)))
         print(
-            "| Shop | Work | Connections | Per second | p50 ms | p99 ms | Application CPU ms | Database CPU ms | Memory MB |\n"
-            + "|---" * 9
-            + "|"
+            "| Shop | Work | Connections | Per second | p50 ms | p99 ms "
+            "| CPU ms, application + database | Range of rounds | Memory MB |\n" + "|---" * 9 + "|"
         )
-        for name, run_shop in (("tillhouse", run_tillhouse), ("vendure", run_vendure)):
-            if options.only in (None, name):
-                await run_shop(results, postgres, folder, options.seconds)
-    if not options.only:
-        print_ratios(results)
+        print_ratios(await compare(stack, postgres, folder, seconds))
 
 
 if __name__ == "__main__":
