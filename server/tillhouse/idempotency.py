@@ -8,6 +8,7 @@ import orjson
 from tortoise.exceptions import IntegrityError
 
 from tillhouse.db.models import IdempotencyKey
+from tillhouse.db.rows import append
 from tillhouse.problems import Refused
 from tillhouse.text import text_problems
 
@@ -46,10 +47,10 @@ class Once:
             raise
 
     async def claim(self, result: str) -> None:
-        """Call in the transaction of the work's first effect. A duplicate waits here, and fails."""
+        """Call in the transaction of the work's first effect. A duplicate's cannot commit."""
         if self.key is not None:
-            await IdempotencyKey.create(
-                digest=self._id, fingerprint=_digest(self.request), result=result
+            await append(
+                IdempotencyKey(digest=self._id, fingerprint=_digest(self.request), result=result)
             )
 
     async def result(self) -> str | None:

@@ -13,11 +13,12 @@ from support.processes import http_client
 from support.site import CATALOG_FILE, running
 from tillhouse.catalog.models import MatrixCellRow
 from tillhouse.db.config import Database
-from tillhouse.db.models import Counter, RateWindow
-from tillhouse.db.rows import append, write
+from tillhouse.db.models import AuditEntry, Counter, RateWindow
+from tillhouse.db.rows import append, insert, inserting, write
 from tillhouse.db.sql import next_number
 from tillhouse.problems import SetupError
 from tillhouse.resources import MIGRATIONS
+from tillhouse.subscriptions.models import RevenueChange
 
 
 def migrations(dialect):
@@ -114,3 +115,19 @@ async def test_held_writes_are_seen_checked_and_rolled_back_like_any_other(empty
             await RateWindow.all().delete()
             await append(entry("last"))
     assert (await Counter.all().count(), (await RateWindow.get()).hits) == (2, 2)
+
+
+async def test_rows_sent_together_each_get_their_own_id(empty_site):
+    now = empty_site.shop.clock.now()
+    entries = [AuditEntry(at=now, actor="a", action="b", subject=name) for name in "xyz"]
+    change = RevenueChange(at=now, currency="USD", monthly=7)
+    async with in_transaction():
+        await append(Counter(name="first", value=1))
+        await insert(entries[0])
+        async with inserting(entries[1]), inserting(entries[2]), inserting(change):
+            await append(Counter(name="second", value=2))
+        assert [(await AuditEntry.get(id=each.id)).subject for each in entries] == ["x", "y", "z"]
+        change.monthly = 8
+        await change.save()
+    assert await RevenueChange.all().values_list("id", "monthly") == [(change.id, 8)]
+    assert await Counter.all().count() == 2

@@ -1,8 +1,9 @@
 """Tortoise's PostgreSQL engine, given the URL whole, and able to send several writes as one."""
 
 import re
+from collections.abc import Callable
 from functools import lru_cache
-from typing import Any
+from typing import Any, NamedTuple
 
 import asyncpg
 from tortoise.backends.asyncpg.client import AsyncpgDBClient, TransactionWrapper
@@ -20,14 +21,22 @@ async def _skip_reset(connection: asyncpg.Connection) -> None:
     """Pooled connections hold no session state, so a reset would only cost a round trip."""
 
 
+class _Write(NamedTuple):
+    sql: str
+    values: list[Any]
+    take_id: Callable[[int], None] | None
+
+
 @lru_cache(maxsize=256)
-def _as_one(statements: tuple[tuple[str, int], ...]) -> str:
-    parts, offset = [], 0
-    for sql, count in statements:
-        parts.append(re.sub(r"\$(\d+)", lambda n, by=offset: f"${int(n[1]) + by}", sql))  # type: ignore[misc]
+def _as_one(statements: tuple[tuple[str, int, bool], ...]) -> str:
+    """One statement that runs them all, and returns the ids of those that want theirs."""
+    parts, ids, offset = [], [], 0
+    for index, (sql, count, wants_id) in enumerate(statements):
+        moved = re.sub(r"\$(\d+)", lambda n, by=offset: f"${int(n[1]) + by}", sql)  # type: ignore[misc]
+        parts.append(f"w{index} AS ({moved}{' RETURNING id' if wants_id else ''})")
+        ids.append(f"(SELECT id FROM w{index})" if wants_id else "NULL")
         offset += count
-    earlier = ", ".join(f"w{index} AS ({sql})" for index, sql in enumerate(parts[:-1]))
-    return f"WITH {earlier} {parts[-1]}" if earlier else parts[-1]
+    return f"WITH {', '.join(parts)} SELECT {', '.join(ids)}"
 
 
 class _SendingFirst(ConnectionWrapper[asyncpg.Connection]):
@@ -52,19 +61,27 @@ class Transaction(TransactionWrapper):
 
     def __init__(self, connection: AsyncpgDBClient) -> None:
         super().__init__(connection)
-        self._held: dict[str, tuple[str, list[Any]]] = {}
+        self._held: dict[str, _Write] = {}
 
-    async def hold(self, table: str, sql: str, values: list[Any]) -> None:
+    async def hold(
+        self, table: str, sql: str, values: list[Any], take_id: Callable[[int], None] | None = None
+    ) -> None:
         # Parts of one statement cannot see each other, so each table gets at most one.
         if table in self._held:
-            await self._translate_exceptions(Transaction.send_held)
-        self._held[table] = (sql, values)
+            await self.flush()
+        self._held[table] = _Write(sql, values, take_id)
+
+    async def flush(self) -> None:
+        await self._translate_exceptions(Transaction.send_held)
 
     async def send_held(self) -> None:
         if self._held:
             held, self._held = list(self._held.values()), {}
-            sql = _as_one(tuple((sql, len(values)) for sql, values in held))
-            await self._connection.execute(sql, *(value for _, values in held for value in values))
+            sql = _as_one(tuple((w.sql, len(w.values), w.take_id is not None) for w in held))
+            ids = await self._connection.fetchrow(sql, *(v for w in held for v in w.values))
+            for write, row_id in zip(held, ids, strict=True):
+                if write.take_id:
+                    write.take_id(row_id)
 
     def acquire_connection(self) -> ConnectionWrapper[asyncpg.Connection]:
         return _SendingFirst(self._lock, self) if self._held else super().acquire_connection()
@@ -74,7 +91,7 @@ class Transaction(TransactionWrapper):
 
     async def commit(self) -> None:
         try:
-            await self._translate_exceptions(Transaction.send_held)
+            await self.flush()
         except BaseException:
             await self.rollback()
             raise
@@ -89,7 +106,7 @@ class _Savepoint(TransactionWrapper):
         self._outer = outer
 
     async def savepoint(self) -> None:
-        await self._outer._translate_exceptions(Transaction.send_held)
+        await self._outer.flush()
         await super().savepoint()
 
     async def savepoint_rollback(self) -> None:

@@ -1,6 +1,7 @@
 """Reading and writing models on busy paths, where a queryset would cost more than its query."""
 
-from collections.abc import Sequence
+from collections.abc import AsyncIterator, Sequence
+from contextlib import asynccontextmanager
 from functools import cache
 from typing import Any, TypeVar
 
@@ -79,19 +80,44 @@ def _statement(model: type[Model], changed: tuple[str, ...] | None) -> tuple[str
     return f'INSERT INTO "{table}" ({listed}) VALUES ({places})', names
 
 
-async def _write_row(row: Model, changed: tuple[str, ...] | None) -> None:
+def _filled(row: Model, changed: tuple[str, ...] | None) -> tuple[str, list[Any]]:
     sql, names = _statement(type(row), changed)
     fields = row._meta.fields_map
-    await write(
-        row._meta.db_table,
-        sql,
-        *[fields[name].to_db_value(getattr(row, name), row) for name in names],
-    )
+    return sql, [fields[name].to_db_value(getattr(row, name), row) for name in names]
+
+
+async def _write_row(row: Model, changed: tuple[str, ...] | None) -> None:
+    sql, values = _filled(row, changed)
+    await write(row._meta.db_table, sql, *values)
 
 
 async def append(row: Model) -> None:
     """Inserts a row whose id is not needed."""
     await _write_row(row, None)
+
+
+@asynccontextmanager
+async def inserting(row: Model) -> AsyncIterator[None]:
+    """The row has its id once the block ends. Until then it may wait to go with other writes."""
+    connection = get_connection("default")
+    if not isinstance(connection, Transaction):
+        await row.save()
+        yield
+        return
+
+    def take_id(row_id: int) -> None:
+        row.pk, row._saved_in_db = row_id, True
+
+    await connection.hold(row._meta.db_table, *_filled(row, None), take_id)
+    yield
+    if row.pk is None:
+        await connection.flush()
+
+
+async def insert(row: _Row) -> _Row:
+    """Inserts a row now, together with the writes that are waiting."""
+    async with inserting(row):
+        return row
 
 
 async def update(row: Model, *changed: str) -> None:

@@ -12,7 +12,7 @@ from tillhouse.callers import Caller
 from tillhouse.customers.details import Details, checked_details, new_customer
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_customer
-from tillhouse.db.rows import append
+from tillhouse.db.rows import append, insert, inserting, update
 from tillhouse.idempotency import Once
 from tillhouse.ids import new_id
 from tillhouse.invoicing.events import mail_about
@@ -147,13 +147,15 @@ async def _write(
         due_at=due_at,
         lapse_at=due_at,
     )
-    order = await Order.create(
+    order = Order(
         reference=reference,
         customer=customer,
         invoice=invoice,
         placed_at=context.at,
         coupon=discount.code if discount else "",
     )
+    async with inserting(order):
+        await subscribe(shop, customer, priced, invoice)
     items = [
         OrderItem(
             order=order,
@@ -167,7 +169,6 @@ async def _write(
         )
         for item in priced.items
     ]
-    await subscribe(shop, customer, priced, invoice)
     for item in items:
         await append(item)
     await publish_order(shop, "order.placed", customer, invoice)
@@ -197,12 +198,12 @@ async def _customer(buyer: Customer | Details | None, context: PriceContext) -> 
     place = (context.customer.country, context.customer.region)
     if isinstance(buyer, Details):
         customer = new_customer(buyer, context.at)
-    else:
-        customer = await lock_customer(buyer.id)
-        if (customer.country, customer.region) == place:
-            return customer
-    customer.country, customer.region = place
-    await customer.save()
+        customer.country, customer.region = place
+        return await insert(customer)
+    customer = await lock_customer(buyer.id)
+    if (customer.country, customer.region) != place:
+        customer.country, customer.region = place
+        await update(customer, "country", "region")
     return customer
 
 

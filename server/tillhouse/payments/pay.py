@@ -189,12 +189,11 @@ async def _charge(
     store: str,
     page: str,
 ) -> Payment:
-    other = await select_one(
-        PaymentMethod,
-        "customer_id = $1 AND gateway = $2 ORDER BY id DESC LIMIT 1",
-        customer.id,
-        payment.gateway,
-    )
+    other = None
+    # A guest's row is made for their order, so until that is paid it has no card to look for.
+    if not (customer.is_guest and invoice and invoice.lapse_at):
+        latest = "customer_id = $1 AND gateway = $2 ORDER BY id DESC LIMIT 1"
+        other = await select_one(PaymentMethod, latest, customer.id, payment.gateway)
     back = (
         means.return_url
         or f"{_site(shop, store)}/payments/{payment.public_id}/return?{urlencode({'next': page})}"

@@ -6,7 +6,7 @@ from datetime import datetime
 from typing import Any
 
 from tillhouse.customers.models import Customer
-from tillhouse.db.rows import append, select, update
+from tillhouse.db.rows import append, insert, select, update
 from tillhouse.invoicing.events import customer_data
 from tillhouse.invoicing.models import Invoice
 from tillhouse.outbox.enqueue import publish
@@ -58,7 +58,7 @@ async def save(
             RevenueChange(at=shop.clock.now(), currency=subscription.currency, monthly=change)
         )
     subscription.monthly = monthly
-    await (update(subscription, *_CHANGING) if subscription.pk else subscription.save())
+    await (update(subscription, *_CHANGING) if subscription.pk else insert(subscription))
     if event:
         await publish(
             shop, f"subscription.{event}", lambda: subscription_data(subscription, customer)
