@@ -37,7 +37,8 @@ bench-growth: $(VENV)/.installed-dev ## Measure at the usual size and at ten tim
 	for part in $(or $(PARTS),catalogue lists renewals queue sqlite); do \
 		PYTHONPATH=tests $(BIN)/python benchmarks/growth.py $$part || exit; done
 
-soak: $(VENV)/.installed-dev ## Order and bill while everything fails
+soak: $(VENV)/.installed-dev ## Try many random histories, then order and bill while everything fails
+	$(BIN)/pytest -q --histories 500 --history-seed $(or $(SEED),1) tests/books/test_state_machine.py
 	$(BIN)/pytest -q -s --database postgres --kills 100 tests/faults/test_soak.py
 
 schema: $(VENV)/.installed ## Export the GraphQL schema

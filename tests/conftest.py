@@ -11,7 +11,7 @@ from hypothesis import HealthCheck
 from hypothesis import settings as hypothesis_settings
 from playwright.async_api import async_playwright
 
-pytest.register_assert_rewrite("support")
+pytest.register_assert_rewrite("support", "books")
 
 from support.databases import Postgres  # noqa: E402
 from support.processes import Command  # noqa: E402
@@ -35,6 +35,8 @@ def pytest_addoption(parser):
     parser.addoption("--database", choices=["sqlite", "postgres"], default="sqlite")
     parser.addoption("--release", help="the version to save under tests/promises/releases")
     parser.addoption("--kills", type=int, default=6, help="for the soak test")
+    parser.addoption("--histories", type=int, default=10, help="for the state machine")
+    parser.addoption("--history-seed", type=int, default=0, help="for the state machine")
 
 
 @pytest.hookimpl(tryfirst=True)

@@ -95,7 +95,7 @@ class Invoice(_Document):
     """A bill. Once it is issued, its lines and names never change."""
 
     status: InvoiceStatus = doc("PAID once the balance is zero or less.")
-    balance: Money = doc("Total less payments and credit. Zero when void.")
+    balance: Money = doc("What is owed, or below zero what was overpaid. Zero when void.")
     credit_applied: Money = doc("Taken from the customer's credit.")
     due_at: datetime | None = doc("For orders and bank transfers.")
     next_attempt_at: datetime | None = doc("The next card retry, or reminder.")
@@ -156,7 +156,7 @@ class InvoiceQueries:
 class InvoiceMutations:
     @for_admins
     async def void_invoice(self, info: Info, invoice: strawberry.ID) -> InvoiceResult:
-        """Admin. Voids an open invoice. What was paid toward it becomes credit."""
+        """Admin. Voids an open invoice, with a credit note. What was paid of it becomes credit."""
         shop, caller = info.context.shop, info.context.caller
         row = await require_owned(caller, models.Invoice, invoice, "invoice")
         return Invoice.of(await void_invoice(shop, caller, row))

@@ -12,12 +12,13 @@ from tillhouse.db.paging import newest_first
 from tillhouse.money import Price
 from tillhouse.orders import models, place
 from tillhouse.orders.find import find_order
+from tillhouse.orders.guest_orders import confirm_order, disown_order
 from tillhouse.orders.models import OrderStatus
 from tillhouse.payments.record import void_invoice
 from tillhouse.problems import Refused
 from tillhouse.subscriptions.history import subscriptions_of
 from tillhouse_graphql.batches import children
-from tillhouse_graphql.common import Money, Refusal, money
+from tillhouse_graphql.common import Done, DoneResult, Money, Refusal, money
 from tillhouse_graphql.connections import Connection, connection
 from tillhouse_graphql.context import Info, store_of
 from tillhouse_graphql.customers import Customer
@@ -100,6 +101,9 @@ class Order:
     total_paid: Money = doc("Paid toward it so far, credit included.")
     balance: Money = doc("Total less paid.")
     invoice: Invoice = doc("The first invoice.")
+    unconfirmed: bool = doc(
+        "It joined the account from a guest. Its owner can call confirmOrder or disownOrder."
+    )
 
     @classmethod
     def of(cls, row: models.Order) -> "Order":
@@ -110,9 +114,10 @@ class Order:
             status=row.status,
             placed_at=row.placed_at,
             total=invoice.total,
-            total_paid=money(row.invoice.price(row.invoice.paid + row.invoice.credit_applied)),
+            total_paid=money(row.invoice.price(row.invoice.total_paid)),
             balance=invoice.balance,
             invoice=invoice,
+            unconfirmed=row.invoice.guest_id is not None,
         )
 
     @for_admins
@@ -212,9 +217,29 @@ class OrderMutations:
 
     @public
     async def cancel_order(self, info: Info, reference: strawberry.ID) -> OrderResult:
-        """For its owner or an admin, while it is unpaid. Its invoice is voided."""
-        row = await find_order(info.context.caller, reference)
-        if row is None:
-            raise Refused.because("UNKNOWN_ORDER", "There is no such order.", "reference")
+        """For its owner while nothing of it is delivered, or an admin while it is unpaid.
+        Its invoice is voided."""
+        row = await _require_order(info, reference)
         row.invoice = await void_invoice(info.context.shop, info.context.caller, row.invoice)
         return Order.of(row)
+
+    @public
+    async def confirm_order(self, info: Info, reference: strawberry.ID) -> OrderResult:
+        """Says that an order which joined from a guest is the account's own.
+        The account's credit may then pay for it, and so may a method chosen for all."""
+        row = await _require_order(info, reference)
+        await confirm_order(info.context.shop, info.context.caller, row)
+        return Order.of(await _require_order(info, reference))
+
+    @public
+    async def disown_order(self, info: Info, reference: strawberry.ID) -> DoneResult:
+        """Says that an unconfirmed order is someone else's. It leaves the account for good."""
+        row = await _require_order(info, reference)
+        await disown_order(info.context.shop, info.context.caller, row)
+        return Done()
+
+
+async def _require_order(info: Info, reference: str) -> models.Order:
+    if row := await find_order(info.context.caller, reference):
+        return row
+    raise Refused.because("UNKNOWN_ORDER", "There is no such order.", "reference")

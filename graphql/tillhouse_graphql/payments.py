@@ -17,8 +17,8 @@ from tillhouse.payments.gateway import PaymentStatus
 from tillhouse.payments.methods import remove_method
 from tillhouse.payments.record import mark_reviewed, record_payment, undo_recorded_payment
 from tillhouse.payments.refund import refund_payment
-from tillhouse.subscriptions.manage import choose_method
 from tillhouse.subscriptions.models import Subscription
+from tillhouse.subscriptions.payment_methods import choose_method
 from tillhouse_graphql.batches import by_id, children
 from tillhouse_graphql.common import Done, DoneResult, Money, Refusal, money
 from tillhouse_graphql.connections import Connection, connection

@@ -99,6 +99,12 @@ class Quote:
         return [Adjustment.of(each) for each in self.priced.totals.adjustments]
 
     @resolver
+    def trials_withheld(self) -> list[int]:
+        """The indexes of the items that start without their trial, because the buyer has had it.
+        For a guest, only placeOrder can tell."""
+        return [index for index, item in enumerate(self.priced.items) if item.trial_withheld]
+
+    @resolver
     async def forecast(self, count: int = 3) -> list[UpcomingInvoice]:
         """The invoices that will follow the first."""
         return [UpcomingInvoice.of(bill) for bill in await forecast_quote(self.priced, count)]

@@ -1,5 +1,6 @@
 """Subscriptions, and what their owners can do with them."""
 
+from collections.abc import Awaitable, Callable
 from datetime import datetime
 from decimal import Decimal
 from typing import Annotated
@@ -8,14 +9,16 @@ import strawberry
 
 from tillhouse.backoffice import lists
 from tillhouse.customers import models as customer_models
-from tillhouse.customers.ownership import find_owned
+from tillhouse.customers.ownership import find_owned, require_owned
 from tillhouse.db.paging import newest_first, page_size, read_cursor, slice_of
+from tillhouse.invoicing import models as invoice_models
 from tillhouse.payments import models as payment_models
 from tillhouse.subscriptions import cancel, change, models, plan
 from tillhouse.subscriptions.forecast import forecast
 from tillhouse.subscriptions.history import InvoicesWanted, invoices_of
-from tillhouse.subscriptions.manage import coming_invoices
+from tillhouse.subscriptions.manage import coming_invoices, tax_like_account
 from tillhouse.subscriptions.models import SubscriptionStatus
+from tillhouse.subscriptions.preview_change import Preview, preview_change
 from tillhouse_graphql.batches import by_id
 from tillhouse_graphql.common import Money, Refusal, money
 from tillhouse_graphql.connections import Connection, connection
@@ -66,6 +69,14 @@ class Plan:
 
 
 @output
+class UnpaidChange:
+    """A change that takes over once its invoice is paid."""
+
+    plan: Plan = doc("The plan afterwards.")
+    invoice: Invoice = doc("Pay it with payInvoice. It is voided at its dueAt.")
+
+
+@output
 class CustomerSubscription:
     """Something that is billed every period."""
 
@@ -89,6 +100,20 @@ class CustomerSubscription:
             ends_at=billing.ends_at,
             canceling=row.cancel_at is not None and not row.is_over,
         )
+
+    @resolver
+    async def unpaid_change(self, info: Info) -> UnpaidChange | None:
+        """A change that is waiting for its payment. Until then, `plan` runs on."""
+        unpaid = self.row.billing.unpaid_change
+        if unpaid is None or unpaid.invoice_id is None:
+            return None
+        invoice = await by_id(info, invoice_models.Invoice, unpaid.invoice_id)
+        return UnpaidChange(plan=Plan.of(unpaid.plan), invoice=Invoice.of(invoice))
+
+    @resolver
+    def tax_country(self) -> str | None:
+        """Where it is taxed, if it joined from a guest and keeps that order's place."""
+        return self.row.tax_country
 
     @resolver
     def current_period(self, info: Info) -> Period | None:
@@ -134,10 +159,11 @@ class CustomerSubscription:
 class ChangePreview:
     """What a change would do."""
 
-    preview: strawberry.Private[change.Preview]
-    immediate: bool = doc("Otherwise it applies at the period's end.")
+    preview: strawberry.Private[Preview]
+    immediate: bool = doc("It applies as soon as it is paid. Otherwise, at the period's end.")
     effective_at: datetime = doc("When it applies. Pass it as pricedAt to hold the total.")
     plan: Plan = doc("The plan afterwards.")
+    replaces: Plan | None = doc("The plan of a waiting change, which this one would call off.")
     lines: list[Line] = doc("What is invoiced now. Empty if nothing is.")
     total: Money = doc("Charged now.")
 
@@ -183,6 +209,17 @@ class ChangeSubscriptionInput:
     idempotency_key: str | None = maybe("Sending it again does nothing more.")
 
 
+async def manage_subscription(
+    info: Info, subscription: str, action: Callable[..., Awaitable[None]], *more: object
+) -> SubscriptionResult:
+    """Runs a use case on the caller's subscription, and returns it as it then is."""
+    row = await require_owned(
+        info.context.caller, models.Subscription, subscription, "subscription"
+    )
+    await action(info.context.shop, info.context.caller, row, *more)
+    return CustomerSubscription.of(await models.Subscription.get(id=row.id))
+
+
 @output
 class SubscriptionQueries:
     @public
@@ -213,12 +250,13 @@ class SubscriptionQueries:
         """Exactly what changeSubscription would do and charge."""
         shop, caller = info.context.shop, info.context.caller
         row = await change.current_subscription(shop, caller, subscription)
-        preview = await change.preview_change(shop, caller, row, item_request(info, item))
+        preview = await preview_change(shop, caller, row, item_request(info, item))
         return ChangePreview(
             preview=preview,
             immediate=preview.immediate,
             effective_at=preview.effective_at,
             plan=Plan.of(preview.plan),
+            replaces=Plan.of(preview.replaces) if preview.replaces else None,
             lines=lines_of(preview.totals),
             total=money(preview.totals.total),
         )
@@ -253,8 +291,8 @@ class SubscriptionMutations:
     async def change_subscription(
         self, info: Info, input: ChangeSubscriptionInput
     ) -> SubscriptionResult:
-        """For its owner or an admin. A dearer plan applies at once; a cheaper one, or another
-        cycle, at the period's end. Asking for the present plan calls a waiting change off."""
+        """For its owner or an admin. A dearer plan applies once its invoice is paid; a cheaper
+        one, or another cycle, at the period's end. It replaces any change that is waiting."""
         row = await change.change_subscription(
             info.context.shop,
             info.context.caller,
@@ -265,3 +303,13 @@ class SubscriptionMutations:
             idempotency_key=input.idempotency_key,
         )
         return CustomerSubscription.of(row)
+
+    @public
+    async def call_off_change(self, info: Info, subscription: strawberry.ID) -> SubscriptionResult:
+        """For its owner or an admin. Calls off a waiting change, and voids its invoice if any."""
+        return await manage_subscription(info, subscription, change.call_off_change)
+
+    @public
+    async def tax_like_account(self, info: Info, subscription: strawberry.ID) -> SubscriptionResult:
+        """For its owner or an admin. Drops the place of tax that it kept from a guest's order."""
+        return await manage_subscription(info, subscription, tax_like_account)

@@ -7,14 +7,19 @@ from importlib.metadata import entry_points
 
 from tillhouse.catalog.cache import CatalogCache
 from tillhouse.clock import Clock
+from tillhouse.customers.guests import GuestJoined
 from tillhouse.db.connect import connect
+from tillhouse.events import Events
+from tillhouse.invoicing.settle import InvoicePaid, InvoiceVoided
 from tillhouse.orders import events as order_events
+from tillhouse.orders import guest_orders
+from tillhouse.payments.charging import AutomaticChargeDeclined, MethodChosen
 from tillhouse.payments.gateway import Gateway
 from tillhouse.payments.gateways.manual import ManualGateway
 from tillhouse.payments.gateways.sandbox import SandboxGateway
 from tillhouse.pricing.price_lists import PriceListResolver
 from tillhouse.pricing.promotions import PromotionProcessor
-from tillhouse.pricing.proration import SubscriptionProcessor
+from tillhouse.pricing.proration import SetupPaidProcessor, SubscriptionProcessor
 from tillhouse.pricing.resolvers import MatrixResolver
 from tillhouse.pricing.tax import TaxProcessor
 from tillhouse.problems import SetupError
@@ -22,15 +27,21 @@ from tillhouse.registry import Registry
 from tillhouse.schedules.anchors import Fixed, Rolling
 from tillhouse.schedules.proraters import Elapsed, FullPrice, Proportional
 from tillhouse.settings import Settings
-from tillhouse.shop import Listeners, Shop
-from tillhouse.subscriptions import dunning, lifecycle
+from tillhouse.shop import Shop
+from tillhouse.subscriptions import dunning, lifecycle, payment_methods
 from tillhouse.subscriptions.types import STANDALONE, FixedPrice
 
-_LISTENERS = Listeners(
-    invoice_closed=(lifecycle.invoice_closed, order_events.invoice_closed),
-    renewal_failed=dunning.renewal_failed,
-    method_chosen=lifecycle.method_chosen,
-)
+
+def _built_in_handlers() -> Events:
+    events = Events()
+    events.on(InvoicePaid, lifecycle.follow_paid_invoice)
+    events.on(InvoicePaid, order_events.complete_order)
+    events.on(InvoiceVoided, lifecycle.follow_voided_invoice)
+    events.on(InvoiceVoided, order_events.close_canceled_order)
+    events.on(AutomaticChargeDeclined, dunning.follow_decline)
+    events.on(MethodChosen, payment_methods.use_chosen_method)
+    events.on(GuestJoined, guest_orders.move_to_account)
+    return events
 
 
 def _register_built_ins(registry: Registry, settings: Settings) -> None:
@@ -38,6 +49,7 @@ def _register_built_ins(registry: Registry, settings: Settings) -> None:
     registry.add_resolver(MatrixResolver())
     registry.add_processor(SubscriptionProcessor())
     registry.add_processor(PromotionProcessor())
+    registry.add_processor(SetupPaidProcessor())
     registry.add_processor(TaxProcessor())
     registry.add_schedule(Rolling())
     registry.add_schedule(Fixed())
@@ -86,7 +98,9 @@ def load_plugins(settings: Settings) -> Registry:
 async def open_shop(settings: Settings) -> AsyncIterator[Shop]:
     registry, clock = load_plugins(settings), Clock()
     async with connect(settings, registry.model_modules) as state:
-        shop = Shop(settings, clock, CatalogCache(clock), registry, _LISTENERS, state.secret)
+        shop = Shop(
+            settings, clock, CatalogCache(clock), registry, _built_in_handlers(), state.secret
+        )
         await shop.catalog.fresh()
         try:
             yield shop

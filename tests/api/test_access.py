@@ -31,7 +31,8 @@ ROOT_FIELDS = rules(
     anyone="""store products product quote gateways me placeOrder register signIn
         requestPasswordReset resetPassword""",
     owner="""order invoice subscription previewSubscriptionChange cancelOrder payInvoice
-        addPaymentMethod cancelSubscription undoCancellation changeSubscription""",
+        addPaymentMethod cancelSubscription undoCancellation changeSubscription callOffChange
+        taxLikeAccount confirmOrder disownOrder""",
     signed_in="""orders invoices subscriptions paymentMethods credit tokens createToken revokeToken
         choosePaymentMethod removePaymentMethod signOut""",
     customer="changePassword requestEmailVerification verifyEmail updateDetails",
@@ -39,7 +40,7 @@ ROOT_FIELDS = rules(
         checkBooks booksCsv webhookSecret auditLog deliveries recordPayment refundPayment markPaymentReviewed undoRecordedPayment
         voidInvoice importCatalog savePriceListRows saveCustomer runBilling setClock advanceClock
         releaseClock createSubscription suspendSubscription resumeSubscription extendTrial
-        repriceSubscription retrySubscription resendDelivery """
+        repriceSubscription retrySubscription applyUnpaidChange resendDelivery """
     + " ".join(f"save{name} {name[0].lower()}{name[1:]}Entries" for name in ENTRIES.split()),
 )
 # Open to whoever reached the object, but for the fields in ADMIN_FIELDS.
@@ -49,7 +50,7 @@ TYPES = rules(
         PriceChanged Done""",
     owner="""Order OrderConnection OrderItem Choice Invoice InvoiceConnection Party CreditNote Payment
         Refund PaymentRedirect PaymentMethod CustomerSubscription CustomerSubscriptionConnection Plan
-        ChangePreview Customer Session TokenInfo NewToken""",
+        ChangePreview UnpaidChange Customer Session TokenInfo NewToken""",
     admin="""ResolverStep PaymentConnection CustomerConnection BillingRun CatalogChange MatrixCell
         OptionEntry OptionValueEntry PriceListRow PriceListRowConnection AuditEntry
         AuditEntryConnection Delivery DeliveryConnection DeliveryAttempt """

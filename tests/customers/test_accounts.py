@@ -137,7 +137,7 @@ async def test_guest_orders_and_personal_prices_wait_for_a_verified_address(site
     assert codes(await stranger.call("verifyEmail", on="Customer", token=token)) == [
         "INVALID_TOKEN"
     ]
-    assert await ada.call("verifyEmail", "country", on="Customer", token=token) == {"country": "DE"}
+    assert await ada.call("verifyEmail", "country", on="Customer", token=token) == {"country": ""}
     assert (await ada.get("orders", "nodes { status }"))["nodes"] == [{"status": "COMPLETED"}]
     assert await ada.get("paymentMethods", "label") == [{"label": "Test card (ok)"}]
     assert (await ada.quote(item()))["subtotal"] == "5.00"

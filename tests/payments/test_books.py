@@ -19,6 +19,12 @@ CORRUPTIONS = {
     "UPDATE credit_entry SET amount = -1": "credit is below zero",
     "DELETE FROM credit_entry": "does not match the customer's credit",
     "DELETE FROM credit_note": "credit notes do not match",
+    "UPDATE invoice SET refunded = 0": "not the sum of its refunds",
+    "UPDATE invoice SET surplus = surplus + paid + 1": "credit beyond the money",
+    "UPDATE credit_note SET number = 'MAIN-000002'": "number MAIN-000002: it was issued twice",
+    "UPDATE coupon_use SET max_redemptions = 0": "beyond its total limit",
+    "UPDATE coupon_use SET max_per_customer = 0": "beyond its limit for one customer",
+    "UPDATE coupon_use SET max_periods = 1": "but was used in 2",
     "UPDATE payment SET refunded = 0": "refunds do not add up",
     "UPDATE payment SET status = 'pending'": "pending at once",
     "UPDATE invoice SET sequence = 9 WHERE sequence = 2": "invoice numbers have a gap",
@@ -31,7 +37,8 @@ CORRUPTIONS = {
 
 async def test_each_kind_of_corruption_is_reported(site, admin, command):
     await site.set_clock("2027-01-01")
-    key = await site.guest.subscribe(country="DE")
+    await site.load("coupons.SPRING25.invoices = 2")
+    key = await site.guest.subscribe(country="DE", coupon="SPRING25")
     await site.bill("2027-03-01")
     first = await site.guest.invoice((await site.guest.invoices_of(key))[0])
     await admin.call("refundPayment", payment=first["payments"][0]["id"], amount="1")

@@ -147,7 +147,8 @@ async def test_an_unpaid_order_lapses_and_late_money_is_shown_to_the_admin(site,
     assert late["surplus"] == "21.74" and "Payments to review 1" in await admin.text("/admin")
     await admin.call("refundPayment", payment=late["id"])
     assert "Payments to review" not in await admin.text("/admin")
-    assert (await guest.invoice(order["invoice"]))["creditNotes"] == []
+    (voiding,) = (await guest.invoice(order["invoice"]))["creditNotes"]
+    assert voiding["total"] == "21.74"
     assert await site.faults_in_books() == []
 
 

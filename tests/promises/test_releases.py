@@ -9,6 +9,7 @@ import pytest
 from graphql import build_schema, find_breaking_changes
 
 from promises import saved_shop
+from promises.restoring import restore_shop
 from promises.surface import surface
 from support.site import running
 from tillhouse.db.backups import back_up
@@ -47,13 +48,7 @@ def test_the_python_api_commands_settings_routes_and_formats_remain(release):
 
 @each_release
 async def test_a_saved_shop_opens_whole_and_goes_on(release, settings, postgres):
-    database = Database(settings.database_url)
-    saved = gzip.decompress((release / f"{database.dialect}.gz").read_bytes())
-    if postgres:
-        postgres.restore(database.url, saved)
-    else:
-        database.path.write_bytes(saved)
-    expected = json.loads((release / f"{database.dialect}.json").read_text())
+    expected = restore_shop(release, settings, postgres)
     async with running(settings) as site:
         admin = site.client(token=expected["token"])
         assert await admin.raw(expected["query"]) == expected["answer"]

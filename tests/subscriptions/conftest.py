@@ -18,7 +18,7 @@ prices = { monthly.USD = 6, annual.USD = 60, postpaid.USD = 6, whole.USD = 6, mo
 [products.large]
 name = "Large"
 option_groups = ["addons"]
-prices = { monthly.USD = { price = 10, setup_fee = 50 }, postpaid.USD = 10, whole.USD = 10, monthly_with_trial.USD = 10, calendar_month.USD = 10 }
+prices = { monthly.USD = 10, postpaid.USD = 10, whole.USD = 10, monthly_with_trial.USD = 10, calendar_month.USD = 10 }
 """
 
 

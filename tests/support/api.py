@@ -160,6 +160,28 @@ class Client:
     async def totals_of(self, key):
         return [invoice["total"] for invoice in await self.invoices_of(key)]
 
+    async def change(self, key, chosen, **more):
+        return await self.manage(
+            "changeSubscription", input={"subscription": key, "item": chosen, **more}
+        )
+
+    async def cancel(self, key, **more):
+        return await self.manage("cancelSubscription", input={"subscription": key, **more})
+
+    async def preview(self, key, chosen, select="immediate total { amount }"):
+        return await self.get(
+            "previewSubscriptionChange", select, on="ChangePreview", subscription=key, item=chosen
+        )
+
+    async def last_invoice(self, key):
+        return await self.invoice((await self.invoices_of(key))[-1])
+
+    async def plan_name(self, key):
+        return (await self.subscription(key, "plan { name }"))["plan"]["name"]
+
+    async def credit(self):
+        return await self.get("credit", "amount")
+
     async def manage(self, name, **arguments):
         return await self.call(name, SUBSCRIPTION, on="CustomerSubscription", **arguments)
 

@@ -1,6 +1,5 @@
 """Running billing, the test clock, and what only admins do with subscriptions."""
 
-from collections.abc import Awaitable, Callable
 from datetime import date, datetime
 from decimal import Decimal
 
@@ -9,19 +8,22 @@ import strawberry
 from tillhouse.backoffice.check import faults_in_books
 from tillhouse.backoffice.exports import EXPORTS, Books
 from tillhouse.backoffice.overview import recurring_revenue
-from tillhouse.customers.ownership import find_customer, require_owned
-from tillhouse.db.rows import load
+from tillhouse.customers.ownership import find_customer
 from tillhouse.outbox.webhooks import signing_secret
 from tillhouse.subscriptions import manage
+from tillhouse.subscriptions.change import apply_unpaid_change
 from tillhouse.subscriptions.create import SubscriptionRequest, create_subscription
-from tillhouse.subscriptions.models import Subscription
 from tillhouse.work.run import run_billing
 from tillhouse.work.time_travel import advance_clock, set_clock
 from tillhouse_graphql.common import Money, money
 from tillhouse_graphql.context import Info, store_of
 from tillhouse_graphql.declare import doc, for_admins, input_type, maybe, output
 from tillhouse_graphql.quotes import OptionInput, option_requests
-from tillhouse_graphql.subscriptions import CustomerSubscription, SubscriptionResult
+from tillhouse_graphql.subscriptions import (
+    CustomerSubscription,
+    SubscriptionResult,
+    manage_subscription,
+)
 
 strawberry.enum(Books, description="Invoices with credit notes, or payments with refunds.")
 
@@ -51,14 +53,6 @@ class CreateSubscriptionInput:
     ends_at: datetime | None = maybe("It expires then. A last part of a period is prorated.")
     bank_transfer: bool = doc("Else the customer's newest payment method is used.", default=False)
     idempotency_key: str | None = maybe("Sending it again returns the same subscription.")
-
-
-async def _manage(
-    info: Info, subscription: str, action: Callable[..., Awaitable[None]], *more: object
-) -> SubscriptionResult:
-    row = await require_owned(info.context.caller, Subscription, subscription, "subscription")
-    await action(info.context.shop, info.context.caller, row, *more)
-    return CustomerSubscription.of(await load(Subscription, row.id))
 
 
 @output
@@ -154,32 +148,39 @@ class BillingMutations:
         self, info: Info, subscription: strawberry.ID
     ) -> SubscriptionResult:
         """Admin. No new period is billed until it is resumed."""
-        return await _manage(info, subscription, manage.suspend)
+        return await manage_subscription(info, subscription, manage.suspend)
 
     @for_admins
     async def resume_subscription(
         self, info: Info, subscription: strawberry.ID
     ) -> SubscriptionResult:
         """Admin. If a period began meanwhile, the rest of it is billed."""
-        return await _manage(info, subscription, manage.resume)
+        return await manage_subscription(info, subscription, manage.resume)
 
     @for_admins
     async def extend_trial(
         self, info: Info, subscription: strawberry.ID, until: datetime
     ) -> SubscriptionResult:
         """Admin. Paid periods then start at `until`."""
-        return await _manage(info, subscription, manage.extend_trial, until)
+        return await manage_subscription(info, subscription, manage.extend_trial, until)
 
     @for_admins
     async def reprice_subscription(
         self, info: Info, subscription: strawberry.ID, unit_price: Decimal | None = None
     ) -> SubscriptionResult:
         """Admin. From the next period: this unit price, or today's prices except overrides."""
-        return await _manage(info, subscription, manage.reprice, unit_price)
+        return await manage_subscription(info, subscription, manage.reprice, unit_price)
 
     @for_admins
     async def retry_subscription(
         self, info: Info, subscription: strawberry.ID
     ) -> SubscriptionResult:
         """Admin. Takes up one that was set aside."""
-        return await _manage(info, subscription, manage.retry)
+        return await manage_subscription(info, subscription, manage.retry)
+
+    @for_admins
+    async def apply_unpaid_change(
+        self, info: Info, subscription: strawberry.ID
+    ) -> SubscriptionResult:
+        """Admin. Lets a change take over before it is paid. Its invoice is then chased."""
+        return await manage_subscription(info, subscription, apply_unpaid_change)

@@ -2,19 +2,28 @@
 
 from collections.abc import AsyncIterator
 
-from tillhouse.db.rows import select
+from tortoise.expressions import Subquery
+
+from tillhouse.db.paging import in_batches
 from tillhouse.db.sql import fetch
-from tillhouse.invoicing.models import CreditNote, Invoice, Issued
+from tillhouse.invoicing.models import CreditNote, Invoice, InvoiceStatus, Issued
+from tillhouse.invoicing.uncredited import LineLeft, Uncredited
+from tillhouse.orders.models import Order
+from tillhouse.pricing.lines import is_plan_time, taxes_of
+from tillhouse.pricing.models import CouponUse
+from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice
 
 
 def _sum(column: str, table: str, where: str) -> str:
     return f"(SELECT COALESCE(SUM({column}), 0) FROM {table} x WHERE {where})"
 
 
+_UNREADABLE = "its lines cannot be read"
 _OF_INVOICE = "x.invoice_id = i.id"
 _NOT_FAILED = f"{_OF_INVOICE} AND x.status <> 'failed'"
 _PENDING = f"{_OF_INVOICE} AND x.status = 'pending'"
-_BALANCE = "i.total - i.paid - i.credit_applied"
+_HELD = "i.paid + i.credit_applied - i.refunded - i.surplus"
+_OWED = f"i.total - i.credited - ({_HELD})"
 
 _RULES = {
     "invoice {name}: what it shows as paid is not the sum of its payments": f"""
@@ -28,12 +37,32 @@ _RULES = {
         SELECT number AS name FROM invoice i WHERE credited > total OR credited <>
         {_sum("total", "credit_note", _OF_INVOICE)}
         + {_sum("amount - from_credit - from_balance", "refund", _PENDING)}""",
+    "invoice {name}: what it shows as refunded is not the sum of its refunds": f"""
+        SELECT number AS name FROM invoice i
+        WHERE refunded <> {_sum("amount - from_balance", "refund", _NOT_FAILED)}""",
     "invoice {name}: its status does not match its balance": f"""
         SELECT number AS name FROM invoice i
-        WHERE (status = 'open' AND {_BALANCE} <= 0) OR (status = 'paid' AND {_BALANCE} > 0)""",
+        WHERE (status = 'open' AND {_OWED} <= 0) OR (status = 'paid' AND {_OWED} > 0)""",
     "invoice {name}: money paid beyond its total is neither credit nor refunded": f"""
-        SELECT number AS name FROM invoice i WHERE status = 'paid' AND credited - ({_BALANCE}) <>
-        surplus + {_sum("amount - from_balance", "refund", _NOT_FAILED)}""",
+        SELECT number AS name FROM invoice i WHERE status = 'paid' AND {_OWED} < 0""",
+    "invoice {name}: it gave credit beyond the money that it received": f"""
+        SELECT number AS name FROM invoice i WHERE {_HELD} < 0""",
+    "number {name}: it was issued twice": """
+        SELECT number AS name FROM (
+            SELECT number FROM invoice UNION ALL SELECT number FROM credit_note
+        ) d GROUP BY number HAVING COUNT(*) > 1""",
+    "coupon {name}: it was used beyond its total limit": """
+        SELECT DISTINCT code AS name FROM (
+            SELECT code, max_redemptions, ROW_NUMBER() OVER (PARTITION BY code ORDER BY id) AS nth
+            FROM coupon_use
+        ) u WHERE nth > max_redemptions""",
+    "coupon {name}: it was used beyond its limit for one customer": """
+        SELECT DISTINCT code || ' by ' || email_key AS name FROM (
+            SELECT code, email_key, max_per_customer,
+                ROW_NUMBER() OVER (PARTITION BY code, email_key ORDER BY id) AS by_mailbox,
+                ROW_NUMBER() OVER (PARTITION BY code, customer_id ORDER BY id) AS by_account
+            FROM coupon_use
+        ) u WHERE by_mailbox > max_per_customer OR by_account > max_per_customer""",
     "invoice {name}: two of its payments are pending at once": """
         SELECT number AS name FROM invoice WHERE id IN (
             SELECT invoice_id FROM payment WHERE status = 'pending' AND amount > 0
@@ -71,24 +100,86 @@ _RULES = {
 
 
 async def faults_in_books() -> AsyncIterator[str]:
+    """Names each thing that is wrong in the stored books."""
     models: tuple[type[Issued], ...] = (Invoice, CreditNote)
+    readable = True
     for model in models:
-        last_id = 0
-        while documents := await select(model, "id > $1 ORDER BY id LIMIT 500", last_id):
-            last_id = documents[-1].id
+        async for documents in in_batches(model.all()):
             for document in documents:
                 if fault := _line_fault(document):
+                    readable = readable and fault != _UNREADABLE
                     yield f"{model._meta.db_table.replace('_', ' ')} {document.number}: {fault}"
     for message, query in _RULES.items():
         for row in await fetch(query):
             yield message.format(name=row["name"])
+    for rule in (_overcredited_taxes, _overused_coupons) if readable else ():
+        async for fault in rule():
+            yield fault
+
+
+async def _overcredited_taxes() -> AsyncIterator[str]:
+    corrected = Invoice.filter(id__in=Subquery(CreditNote.all().values("invoice_id")))
+    async for invoices in in_batches(corrected):
+        notes = await CreditNote.filter(invoice_id__in=[each.id for each in invoices])
+        for invoice in invoices:
+            own = [note for note in notes if note.invoice_id == invoice.id]
+            if any(map(_tax_is_overcredited, Uncredited.after(invoice, own).lines)):
+                yield f"invoice {invoice.number}: more tax was credited than it invoiced"
+
+
+def _tax_is_overcredited(left: LineLeft) -> bool:
+    """What is left of a tax lies between zero and the tax, which a change may make negative."""
+    invoiced = {tax.label: tax.amount.minor for tax in taxes_of(left.line)}
+    return any(
+        not min(0, invoiced.get(tax.label, 0))
+        <= tax.amount.minor
+        <= max(0, invoiced.get(tax.label, 0))
+        for tax in left.taxes
+    )
+
+
+async def _overused_coupons() -> AsyncIterator[str]:
+    async for uses in in_batches(CouponUse.filter(max_periods__isnull=False)):
+        for use in uses:
+            order = Order.filter(reference=use.order_reference).values("invoice_id")
+            for subscription in await Subscription.filter(
+                id__in=Subquery(
+                    SubscriptionInvoice.filter(invoice_id__in=Subquery(order)).values(
+                        "subscription_id"
+                    )
+                )
+            ):
+                if (count := await _discounted_periods(subscription)) > (use.max_periods or 0):
+                    yield (
+                        f"coupon {use.code}: it covers {use.max_periods} of the periods of "
+                        f"subscription {subscription.public_id}, but was used in {count}"
+                    )
+
+
+async def _discounted_periods(subscription: Subscription) -> int:
+    """Counts the periods in which a coupon came off its time. Overlapping ones are the same."""
+    periods = []
+    links = SubscriptionInvoice.filter(subscription_id=subscription.id)
+    for link in await links.select_related("invoice"):
+        invoice = link.invoice
+        for line in () if invoice.status is InvoiceStatus.VOID else invoice.totals.lines:
+            discounted = any(each.type == "promotion" for each in line.adjustments)
+            if line.period and is_plan_time(line) and line.item == link.item and discounted:
+                periods.append(
+                    (link.period_start or line.period.start, link.period_end or line.period.end)
+                )
+    count, reached = 0, None
+    for start, end in sorted(periods):
+        count += reached is None or start >= reached
+        reached = max(end, reached or end)
+    return count
 
 
 def _line_fault(document: Issued) -> str | None:
     try:
         totals = document.totals
     except (KeyError, TypeError, ValueError):
-        return "its lines cannot be read"
+        return _UNREADABLE
     if any((line.unit_price * line.quantity).round() != line.total for line in totals.lines):
         return "a line is not its unit price times its quantity"
     if (totals.total.minor, totals.tax.minor) != (document.total, document.tax):

@@ -7,7 +7,8 @@ from typing import TypeVar
 
 from tortoise import Model
 
-from tillhouse.invoicing.models import CreditNote, Invoice, Issued
+from tillhouse.db.paging import in_batches
+from tillhouse.invoicing.models import CreditNote, Invoice, InvoiceStatus, Issued
 from tillhouse.payments.models import Payment, Refund
 from tillhouse.sheets.writer import Value, to_csv
 
@@ -23,21 +24,25 @@ _PAYMENT_COLUMNS = (
 )  # fmt: skip
 
 
-async def _batches(
+def _batches(
     model: type[_Row], column: str, since: date | None, until: date | None, **where: object
 ) -> AsyncIterator[list[_Row]]:
     """Both days are included, and are days in UTC."""
-    rows = model.filter(**where).order_by("id").limit(500)
+    rows = model.filter(**where)
     if since:
         rows = rows.filter(**{f"{column}__gte": datetime.combine(since, time(), UTC)})
     if until:
         rows = rows.filter(**{f"{column}__lte": datetime.combine(until, time.max, UTC)})
     if model is not Invoice:
         rows = rows.select_related("invoice")
-    last_id = 0
-    while batch := await rows.filter(id__gt=last_id):
-        last_id = batch[-1].pk
-        yield batch
+    return in_batches(rows)
+
+
+def _status(document: Issued) -> str | None:
+    """A void invoice's notes are void too, so that sales sum the same with or without void rows."""
+    if isinstance(document, CreditNote):
+        return "void" if document.invoice.status is InvoiceStatus.VOID else None
+    return document.status.value if isinstance(document, Invoice) else None
 
 
 def _document_row(document: Issued) -> Sequence[Value]:
@@ -53,7 +58,7 @@ def _document_row(document: Issued) -> Sequence[Value]:
         note.invoice.number if note else None,
         document.store,
         document.issued_at.isoformat(),
-        invoice.status.value if isinstance(invoice, Invoice) else None,
+        _status(document),
         *(document.buyer[name] for name in ("name", "company", "email", "country", "vat_number")),
         document.currency,
         *(

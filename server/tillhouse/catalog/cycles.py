@@ -7,8 +7,8 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from tillhouse.catalog.entry import Entry
-from tillhouse.catalog.values import FaultAt, Key, Length, Name, Whole
-from tillhouse.schedules.schedule import FinalAction, Schedule
+from tillhouse.catalog.values import FaultAt, Flag, Key, Length, Name, Whole
+from tillhouse.schedules.schedule import DEFAULT_RETRY_DAYS, FinalAction, Schedule
 
 ONE_TIME = "one_time"
 _RetryGap = Annotated[Whole, Field(ge=1, le=365)]
@@ -23,7 +23,10 @@ class Cycle(Entry):
     billing: Literal["prepaid", "postpaid"] = "prepaid"
     prorater: Key = "proportional"
     trial: Length | None = None
-    retry_days: Annotated[tuple[_RetryGap, ...], Field(min_length=1, max_length=8)] = (1, 3, 5)
+    one_trial: Flag = False
+    retry_days: Annotated[tuple[_RetryGap, ...], Field(min_length=1, max_length=8)] = (
+        DEFAULT_RETRY_DAYS
+    )
     after_retries: FinalAction = "cancel"
 
     @cached_property
@@ -48,6 +51,10 @@ class Cycle(Entry):
             self.retry_days,
             self.after_retries,
         )
+
+    def without_trial(self) -> Self:
+        kept = {name: value for name, value in self.document().items() if "trial" not in name}
+        return self.model_validate({"key": self.key, **kept})
 
     @model_validator(mode="after")
     def _check(self) -> Self:

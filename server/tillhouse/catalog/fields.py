@@ -79,6 +79,7 @@ _FIELDS: dict[type[Entry], tuple[Described, ...]] = {
         ),
         Described("prorater", "Prorater", "How part of a period is priced.", "text", "proraters"),
         Described("trial", "Trial", "Free time before the first period, like 14 days."),
+        Described("one_trial", "One trial", "Each customer gets one trial of a product.", "flag"),
         Described(
             "retry_days", "Retry days", "1 to 8 gaps, each from the attempt before.", "wholes"
         ),
@@ -142,9 +143,9 @@ _FIELDS: dict[type[Entry], tuple[Described, ...]] = {
         Described("amount", "Amount off", "For each currency that it can be used with.", "amounts"),
         _PRODUCTS,
         Described("cycles", "Cycles", "With none named, all.", "texts", "schedules"),
-        Described("invoices", "Invoices", "How many it covers: a number, or all.", "literal"),
+        Described("invoices", "Invoices", "How many periods it covers, or all.", "literal"),
         Described("max_redemptions", "Total uses", "Without one, no limit.", "whole"),
-        Described("max_per_customer", "Uses per customer", "Counted by email address.", "whole"),
+        Described("max_per_customer", "Uses per customer", "By account and mailbox.", "whole"),
         *_DATES,
     ),
     Webhook: (

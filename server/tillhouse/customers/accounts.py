@@ -1,6 +1,6 @@
 """What customers do with their own accounts."""
 
-from dataclasses import asdict, replace
+from dataclasses import replace
 
 from tortoise.exceptions import IntegrityError
 from tortoise.transactions import in_transaction
@@ -13,6 +13,7 @@ from tillhouse.customers.details import (
     checked_email,
     new_customer,
 )
+from tillhouse.customers.guests import join_guests
 from tillhouse.customers.models import Customer, Purpose, Token
 from tillhouse.customers.ownership import lock_customer
 from tillhouse.customers.passwords import hash_password
@@ -84,7 +85,7 @@ async def verify_email(shop: Shop, customer: Customer, secret: str) -> Customer:
     Otherwise a stranger could register someone's address, and gain their orders when they click.
     """
     async with in_transaction():
-        return await _verified(await _use_link(shop, secret, Purpose.VERIFY, customer.id))
+        return await _verified(shop, await _use_link(shop, secret, Purpose.VERIFY, customer.id))
 
 
 async def reset_password(shop: Shop, secret: str, password: str) -> tuple[Customer, str]:
@@ -94,7 +95,7 @@ async def reset_password(shop: Shop, secret: str, password: str) -> tuple[Custom
         customer = await _use_link(shop, secret, Purpose.RESET)
         customer.password_hash = hashed
         await tokens_of(customer).delete()
-        await (customer.save() if customer.email_verified else _verified(customer))
+        await (customer.save() if customer.email_verified else _verified(shop, customer))
         session = await issue_token(shop, customer, Purpose.SESSION)
     await Throttle(shop, "sign_in", f"customer:{customer.email_key}").reset()
     return customer, session
@@ -122,18 +123,9 @@ async def update_details(customer: Customer, details: Details) -> Customer:
     return customer
 
 
-async def _verified(customer: Customer) -> Customer:
+async def _verified(shop: Shop, customer: Customer) -> Customer:
     """The address is proven, so what was ordered with it as a guest joins the account."""
     customer.email_verified = True
-    guests = Customer.filter(email_key=customer.email_key, login=None, archived=False)
-    for found in await guests.order_by("-id"):
-        guest = await lock_customer(found.id)
-        if not customer.country:
-            own = {name: text for name, text in asdict(Details.of(customer)).items() if text}
-            apply_details(customer, replace(Details.of(guest), **own))
-        for relation in Customer._meta.backward_fk_fields:
-            owned = Customer._meta.fields_map[relation].related_model  # type: ignore[attr-defined]
-            await owned.filter(customer_id=guest.id).update(customer_id=customer.id)
-        await Customer.filter(id=guest.id).update(archived=True)
+    await join_guests(shop, customer)
     await customer.save()
     return customer

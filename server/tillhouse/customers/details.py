@@ -42,6 +42,12 @@ def checked_email(email: str, field: str = "email") -> str:
         raise Refused.because("INVALID_EMAIL", str(error), field) from None
 
 
+def mailbox_of(email: str) -> str:
+    """The address without its tag: `G+1@example.com` gives `g@example.com`."""
+    name, _, domain = email.lower().rpartition("@")
+    return f"{name.partition('+')[0] or name}@{domain}"
+
+
 def place_problems(country: str, region: str) -> list[Problem]:
     problems = text_problems(region, "region", "The region", limit=50)
     if country and not is_country(country):

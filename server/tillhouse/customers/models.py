@@ -24,6 +24,8 @@ class Customer(Model):
     tax_exempt = fields.BooleanField(default=False)
     group = fields.CharField(64, default="", source_field="group_key")
     archived = fields.BooleanField(default=False)
+    # A guest whose order the owner of the address said was not theirs. It never joins again.
+    disowned = fields.BooleanField(default=False)
     created_at = fields.DatetimeField()
 
     class Meta:

@@ -12,6 +12,7 @@ from tortoise.context import TortoiseContext
 
 from tillhouse.db.config import APP, PLUGIN_APP, Database
 from tillhouse.db.models import ShopState
+from tillhouse.db.upgrades import upgrade_data
 from tillhouse.problems import SetupError
 from tillhouse.resources import MIGRATIONS
 from tillhouse.settings import Settings
@@ -31,6 +32,7 @@ async def connect(settings: Settings, plugin_models: Sequence[str]) -> AsyncIter
             await _migrate(database)
             await _create_plugin_tables(context)
             state = await _state(settings)
+            await upgrade_data(state)
         yield state
 
 

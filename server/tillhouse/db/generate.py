@@ -1,6 +1,7 @@
 """Writes one dialect's next migration, without a database server. See `make migration`."""
 
 import asyncio
+import re
 import sys
 from pathlib import Path
 
@@ -10,6 +11,10 @@ from tillhouse.db.config import APP, Database
 from tillhouse.resources import MIGRATIONS
 
 _UPGRADE = 'async def upgrade(db: BaseDBAsyncClient) -> str:\n    return """\n'
+_ADDED_KEY = re.compile(
+    r'\n +ALTER TABLE "(\w+)" ADD CONSTRAINT "\w+" FOREIGN KEY \("(\w+)"\) (REFERENCES [^;]+);'
+)
+_DROPPED_KEY = re.compile(r'\n +ALTER TABLE "\w+" DROP FOREIGN KEY "\w+";')
 
 
 async def generate(dialect: str, name: str) -> None:
@@ -25,14 +30,17 @@ async def generate(dialect: str, name: str) -> None:
     await command.aclose()
     for path in set(folder.glob("*.py")) - before:
         if dialect == "sqlite":
-            _make_atomic(path)
+            _mend_for_sqlite(path)
         print(path)
 
 
-def _make_atomic(path: Path) -> None:
-    """SQLite runs a script outside any transaction unless the script opens one."""
-    text = path.read_text(encoding="utf-8")
-    path.write_text(text.replace(_UPGRADE, f"{_UPGRADE}        BEGIN;\n"), encoding="utf-8")
+def _mend_for_sqlite(path: Path) -> None:
+    """Opens a transaction, and moves each foreign key to its column, as SQLite needs."""
+    text = path.read_text(encoding="utf-8").replace(_UPGRADE, f"{_UPGRADE}        BEGIN;\n")
+    for table, column, references in _ADDED_KEY.findall(text):
+        added = f'(ALTER TABLE "{table}" ADD "{column}" [^;]+);'
+        text = re.sub(added, rf"\1 {references};", text, count=1)
+    path.write_text(_DROPPED_KEY.sub("", _ADDED_KEY.sub("", text)), encoding="utf-8")
 
 
 if __name__ == "__main__":

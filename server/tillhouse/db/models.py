@@ -10,6 +10,8 @@ class ShopState(Model):
     mode = fields.CharField(4)
     secret = fields.CharField(64)
     catalog_version = fields.BigIntField(default=0)
+    # How many of the steps in `db/upgrades` its rows have been through.
+    data_version = fields.IntField(default=0)
     clock_stopped_at = fields.DatetimeField(null=True)
 
     class Meta:

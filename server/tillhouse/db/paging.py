@@ -1,6 +1,7 @@
 """Pages of rows, found by key so that the last page costs what the first does."""
 
 import re
+from collections.abc import AsyncIterator
 from dataclasses import dataclass
 from typing import Generic, TypeVar
 
@@ -13,6 +14,7 @@ _Thing = TypeVar("_Thing")
 _Row = TypeVar("_Row", bound=Model)
 
 MAX_PAGE = 100
+_BATCH = 500
 
 
 @dataclass(frozen=True)
@@ -54,3 +56,11 @@ def slice_list(things: list[_Thing], first: int, after: str | None) -> Slice[_Th
     start = read_cursor(after) or 0
     rows = things[start : start + page_size(first)]
     return Slice(rows, start + first < len(things), str(start + len(rows)) if rows else None)
+
+
+async def in_batches(rows: QuerySet[_Row]) -> AsyncIterator[list[_Row]]:
+    """Goes through any number of rows, oldest first, in flat memory."""
+    last_id = 0
+    while batch := await rows.filter(id__gt=last_id).order_by("id").limit(_BATCH):
+        last_id = batch[-1].pk
+        yield batch

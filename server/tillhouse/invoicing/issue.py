@@ -6,10 +6,10 @@ from typing import Any
 from tillhouse.catalog.stores import Store
 from tillhouse.customers.details import Details
 from tillhouse.customers.models import Customer
-from tillhouse.db.sql import next_number
 from tillhouse.ids import new_id
 from tillhouse.invoicing.events import publish_invoice
 from tillhouse.invoicing.models import Invoice, InvoiceStatus
+from tillhouse.invoicing.numbering import next_invoice_number
 from tillhouse.pricing.line_records import line_record
 from tillhouse.pricing.totals import Totals
 from tillhouse.shop import Shop
@@ -25,7 +25,13 @@ def amounts_of(totals: Totals) -> dict[str, Any]:
 
 
 async def issue_invoice(
-    shop: Shop, store: Store, customer: Customer, totals: Totals, now: datetime, **columns: Any
+    shop: Shop,
+    store: Store,
+    customer: Customer,
+    totals: Totals,
+    now: datetime,
+    buyer: Details | None = None,
+    **columns: Any,
 ) -> Invoice:
     """Call in a transaction, so that a rollback gives the number back.
 
@@ -44,14 +50,13 @@ async def issue_invoice(
         issued_at=now,
         time_zone=store.time_zone,
         seller=seller.as_record(),
-        buyer=Details.of(customer).as_record(),
+        buyer=(buyer or Details.of(customer)).as_record(),
         customer_id=customer.id,
         status=InvoiceStatus.OPEN,
         **amounts_of(totals),
         **columns,
     )
-    invoice.sequence = await next_number(f"invoice:{store.key}")
-    invoice.number = f"{store.number_prefix}{invoice.sequence:06}"
+    invoice.sequence, invoice.number = await next_invoice_number(store)
     await invoice.save()
     await publish_invoice(shop, "invoice.issued", customer, invoice)
     return invoice

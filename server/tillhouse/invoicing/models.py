@@ -23,6 +23,7 @@ class Issued(Model):
     id = fields.BigIntField(primary_key=True)
     public_id = fields.CharField(40, unique=True)
     store = fields.CharField(64)
+    # Its place among its store's documents, by which a missing one shows.
     sequence = fields.BigIntField()
     number = fields.CharField(230, db_index=True)
     issued_at = fields.DatetimeField()
@@ -58,12 +59,17 @@ class Invoice(Issued):
     credit_applied = MinorUnits(default=0)
     # Corrected by credit notes, counting those of pending refunds.
     credited = MinorUnits(default=0)
+    # Sent back without being owed again, counting pending refunds.
+    refunded = MinorUnits(default=0)
     # Passed on to the customer's credit, and not refunded since.
     surplus = MinorUnits(default=0)
-    # Due work: an order's lapsing, or a renewal's next attempt after `attempts` failed ones.
+    # Due work: the lapsing of an unpaid order or change, or the next attempt at a debt after
+    # `attempts` failed ones.
     lapse_at = fields.DatetimeField(null=True)
     collect_at = fields.DatetimeField(null=True)
     attempts = fields.IntField(default=0)
+    # The guest that it came from, until the account that it joined confirms it as its own.
+    guest_id = fields.BigIntField(null=True)
 
     class Meta:
         table = "invoice"
@@ -71,17 +77,51 @@ class Invoice(Issued):
         indexes = (("lapse_at", "id"), ("collect_at", "id"))
 
     @property
+    def held(self) -> int:
+        """The money that came to this invoice and has not gone on, in minor units."""
+        return self.paid + self.credit_applied - self.refunded - self.surplus
+
+    @property
+    def owed(self) -> int:
+        """What is left to pay, in minor units."""
+        return 0 if self.status is InvoiceStatus.VOID else self.total - self.credited - self.held
+
+    @property
+    def total_paid(self) -> int:
+        """What was paid toward it, less any overpayment that was sent back."""
+        came = self.paid + self.credit_applied
+        return min(came, max(self.total, came - self.refunded))
+
+    @property
     def balance(self) -> Price:
-        void = self.status is InvoiceStatus.VOID
-        return self.price(0 if void else self.total - self.paid - self.credit_applied)
+        """What is owed, or below zero what was overpaid and not sent back."""
+        if self.owed or self.status is InvoiceStatus.VOID:
+            return self.price(self.owed)
+        return self.price(min(0, self.total - self.total_paid))
+
+    @property
+    def awaits_delivery(self) -> bool:
+        """Whether it is for an order or a change that takes effect only once it is paid."""
+        return self.lapse_at is not None
 
     @property
     def is_recurring(self) -> bool:
         return not self.for_order or any(line["period"] for line in self.lines)
 
+    def movements(self) -> list[tuple[str, Price]]:
+        """The labelled amounts that lead from the total to what is owed."""
+        rows = (
+            ("Credit notes", -self.credited),
+            ("Credit applied", -self.credit_applied),
+            ("Paid", -self.paid),
+            ("Refunded", self.refunded),
+            ("Kept as credit", self.surplus),
+        )
+        return [(label, self.price(minor)) for label, minor in rows if minor]
+
     async def save_standing(self) -> None:
-        """The only columns that change once it is issued."""
-        money = ["paid", "credit_applied", "credited", "surplus"]
+        """Saves the columns that change once it is issued."""
+        money = ["paid", "credit_applied", "credited", "refunded", "surplus"]
         await update(self, "status", *money, "lapse_at", "collect_at", "attempts")
 
 
@@ -107,6 +147,7 @@ class CreditEntry(Model):
     invoice: fields.ForeignKeyRelation[Invoice] = fields.ForeignKeyField(
         "models.Invoice", related_name=False, on_delete=fields.RESTRICT, db_index=True
     )
+    invoice_id: int
     currency = fields.CharField(3)
     amount = MinorUnits()
     at = fields.DatetimeField()

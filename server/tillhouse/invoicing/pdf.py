@@ -145,7 +145,7 @@ class _Writer:
         if totals.adjustments:
             self._row("Subtotal", totals.subtotal)
         for each in totals.adjustments:
-            base = totals.taxed_at(each.label)
+            base = totals.base_of(each)
             label = f"{'Includes ' if each.included else ''}{each.label}"
             self._row(f"{label} on {self._money(base)}" if base else label, each.amount)
         self._pdf.ln(1)
@@ -155,9 +155,8 @@ class _Writer:
         if invoice.status is InvoiceStatus.VOID:
             self._row("Void. Nothing is due.", bold=True)
             return
-        for label, minor in (("Credit applied", invoice.credit_applied), ("Paid", invoice.paid)):
-            if minor:
-                self._row(label, -invoice.price(minor))
+        for label, amount in invoice.movements():
+            self._row(label, amount)
         if invoice.status is InvoiceStatus.OPEN:
             due = f" by {self._day(invoice.due_at)}" if invoice.due_at else ""
             self._row(f"Amount due{due}", invoice.balance, bold=True)

@@ -1,11 +1,36 @@
 """Money arriving at an invoice, and customers' credit. All of it needs the customer's lock."""
 
+from dataclasses import dataclass
+from datetime import timedelta
+
 from tillhouse.customers.models import Customer
 from tillhouse.db.sql import fetch
 from tillhouse.invoicing.events import publish_invoice
 from tillhouse.invoicing.models import CreditEntry, Invoice, InvoiceStatus
 from tillhouse.money import Price
 from tillhouse.shop import Shop
+
+_GRACE_AFTER_REOPENING = timedelta(days=3)
+
+
+@dataclass(frozen=True, slots=True)
+class InvoicePaid:
+    """Nothing is owed on an invoice any more."""
+
+    customer: Customer
+    invoice: Invoice
+    delivers: bool
+    """It was for an order or a change, which takes effect now. That happens only once."""
+
+
+@dataclass(frozen=True, slots=True)
+class InvoiceVoided:
+    """An invoice was voided."""
+
+    customer: Customer
+    invoice: Invoice
+    undelivered: bool
+    """It was for an order or a change that never took effect."""
 
 
 async def credit_of(customer_id: int) -> dict[str, Price]:
@@ -23,8 +48,16 @@ async def credit_of(customer_id: int) -> dict[str, Price]:
 
 
 async def available_credit(invoice: Invoice) -> int:
+    """The credit that may go toward an invoice. A guest's order that joined has only its own."""
     credit = (await credit_of(invoice.customer_id)).get(invoice.currency)
-    return credit.minor if credit else 0
+    if credit is None or invoice.guest_id is None:
+        return credit.minor if credit else 0
+    own = await CreditEntry.filter(
+        customer_id=invoice.customer_id,
+        currency=invoice.currency,
+        invoice__guest_id=invoice.guest_id,
+    )
+    return max(0, min(credit.minor, sum(entry.amount for entry in own)))
 
 
 async def _enter(shop: Shop, invoice: Invoice, amount: int) -> None:
@@ -48,43 +81,59 @@ async def spend_credit(shop: Shop, customer: Customer, invoice: Invoice) -> None
     """Puts the customer's credit toward it. With nothing left to pay, it is paid at once."""
     if invoice.status is not InvoiceStatus.OPEN:
         return
-    owed = invoice.balance.minor
+    owed = invoice.owed
     # A guest's row is made for their order, so it has no credit to look for.
     may_have_credit = owed and not (customer.is_guest and invoice.for_order)
     amount = min(owed, await available_credit(invoice)) if may_have_credit else 0
     if amount or not owed:
         invoice.credit_applied += amount
         await _enter(shop, invoice, -amount)
-        await _save(shop, customer, invoice)
+        await save_balance(shop, customer, invoice)
 
 
 async def receive(shop: Shop, customer: Customer, invoice: Invoice, amount: int) -> int:
-    """Returns the part that the invoice did not need, which becomes credit."""
-    surplus = max(0, amount - max(0, invoice.balance.minor))
+    """Books money that arrived. Returns the part that was not needed, which becomes credit."""
+    surplus = max(0, amount - invoice.owed)
     invoice.paid += amount
     await move_to_credit(shop, invoice, surplus)
-    await _save(shop, customer, invoice)
+    await save_balance(shop, customer, invoice)
     return surplus
 
 
-async def void(shop: Shop, customer: Customer, invoice: Invoice) -> None:
-    """What was paid toward it, and not refunded or cancelled by a credit note, becomes credit."""
-    returned = invoice.paid + invoice.credit_applied - invoice.credited
-    await move_to_credit(shop, invoice, max(0, returned))
-    await _close(shop, customer, invoice, InvoiceStatus.VOID)
+async def take_back(shop: Shop, invoice: Invoice, amount: int) -> None:
+    """Books that money did not arrive after all: first out of the credit that it made.
+
+    The rest is owed again, and chased. What it paid for stays delivered.
+    """
+    from_credit = min(amount, invoice.surplus, await available_credit(invoice))
+    await move_to_credit(shop, invoice, -from_credit)
+    invoice.paid -= amount
+    if invoice.status is InvoiceStatus.PAID and invoice.owed:
+        soonest = shop.clock.now() + _GRACE_AFTER_REOPENING
+        invoice.status, invoice.attempts = InvoiceStatus.OPEN, 0
+        invoice.collect_at = max(soonest, invoice.due_at or soonest)
+    await invoice.save_standing()
 
 
-async def _save(shop: Shop, customer: Customer, invoice: Invoice) -> None:
-    if invoice.status is InvoiceStatus.OPEN and not invoice.balance.is_positive:
-        await _close(shop, customer, invoice, InvoiceStatus.PAID)
-    else:
+async def save_balance(shop: Shop, customer: Customer, invoice: Invoice) -> None:
+    """Saves an invoice's amounts, and closes it as paid once nothing is owed."""
+    if invoice.status is not InvoiceStatus.OPEN or invoice.owed:
         await invoice.save_standing()
+        return
+    event = InvoicePaid(customer, invoice, delivers=invoice.awaits_delivery)
+    await _close(shop, customer, invoice, InvoiceStatus.PAID, "invoice.paid")
+    await shop.events.emit(shop, event)
 
 
-async def _close(shop: Shop, customer: Customer, invoice: Invoice, status: InvoiceStatus) -> None:
+async def close_as_void(shop: Shop, customer: Customer, invoice: Invoice) -> None:
+    event = InvoiceVoided(customer, invoice, undelivered=invoice.awaits_delivery)
+    await _close(shop, customer, invoice, InvoiceStatus.VOID, "invoice.voided")
+    await shop.events.emit(shop, event)
+
+
+async def _close(
+    shop: Shop, customer: Customer, invoice: Invoice, status: InvoiceStatus, webhook: str
+) -> None:
     invoice.status, invoice.collect_at, invoice.lapse_at = status, None, None
     await invoice.save_standing()
-    event = "invoice.paid" if status is InvoiceStatus.PAID else "invoice.voided"
-    await publish_invoice(shop, event, customer, invoice)
-    for listener in shop.listeners.invoice_closed:
-        await listener(shop, customer, invoice)
+    await publish_invoice(shop, webhook, customer, invoice)

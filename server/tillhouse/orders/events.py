@@ -2,7 +2,8 @@
 
 from tillhouse.customers.models import Customer
 from tillhouse.invoicing.events import customer_data, invoice_data, mail_about
-from tillhouse.invoicing.models import Invoice, InvoiceStatus
+from tillhouse.invoicing.models import Invoice
+from tillhouse.invoicing.settle import InvoicePaid, InvoiceVoided
 from tillhouse.orders.models import ORDER_STATUS, Order, OrderItem
 from tillhouse.outbox.enqueue import publish, webhooks_for
 from tillhouse.pricing.coupons import release
@@ -37,11 +38,17 @@ async def publish_order(shop: Shop, event: str, customer: Customer, invoice: Inv
     await publish(shop, event, lambda: data)
 
 
-async def invoice_closed(shop: Shop, customer: Customer, invoice: Invoice) -> None:
+async def complete_order(shop: Shop, event: InvoicePaid) -> None:
+    if event.invoice.for_order and event.delivers:
+        await publish_order(shop, "order.completed", event.customer, event.invoice)
+
+
+async def close_canceled_order(shop: Shop, event: InvoiceVoided) -> None:
+    """Tells of a canceled order. If nothing was delivered, its coupon can be used again."""
+    customer, invoice = event.customer, event.invoice
     if not invoice.for_order:
         return
-    if invoice.status is InvoiceStatus.VOID:
+    if event.undelivered:
         await release((await Order.get(invoice_id=invoice.id)).reference)
-        await mail_about(shop, "order_canceled", customer, invoice)
-    event = "order.completed" if invoice.status is InvoiceStatus.PAID else "order.canceled"
-    await publish_order(shop, event, customer, invoice)
+    await mail_about(shop, "order_canceled", customer, invoice)
+    await publish_order(shop, "order.canceled", customer, invoice)

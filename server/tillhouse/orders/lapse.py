@@ -1,12 +1,12 @@
-"""Cancelling orders that stay unpaid."""
+"""Voiding the invoices of orders and changes that stay unpaid."""
 
 from datetime import timedelta
 
 from tortoise.transactions import in_transaction
 
 from tillhouse.customers.ownership import lock_owner
+from tillhouse.invoicing.credit_notes import void
 from tillhouse.invoicing.models import Invoice
-from tillhouse.invoicing.settle import void
 from tillhouse.payments.charging import pending_payment
 from tillhouse.shop import Shop
 

@@ -25,6 +25,7 @@ from tillhouse.pricing.context import PriceContext
 from tillhouse.pricing.coupons import redeem
 from tillhouse.pricing.items import PricedItem
 from tillhouse.pricing.quote import Quote, QuoteRequest, quote
+from tillhouse.pricing.trials import trials_are_still_free
 from tillhouse.problems import Problem, Refused
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.lifecycle import subscribe
@@ -45,7 +46,10 @@ class OrderRequest:
 
 class PriceChanged(Refused):
     def __init__(self, current: Quote) -> None:
-        message = "The total has changed, as tax or a price is now different. Nothing was ordered."
+        cause = "tax or a price is now different"
+        if any(item.trial_withheld for item in current.items):
+            cause = "you have already had the free trial"
+        message = f"The total has changed, as {cause}. Nothing was ordered."
         super().__init__(Problem("PRICE_CHANGED", message, "expectedTotal"))
         self.quote = current
 
@@ -75,7 +79,7 @@ async def place_order(
                 # Priced outside the transaction, because a resolver may be slow.
                 priced, guest = await _checked(shop, caller, request, account)
                 async with in_transaction():
-                    if await _still_holds(shop, priced):
+                    if await _still_holds(shop, priced, account or guest):
                         placed.append(await _write(shop, caller, once, priced, account or guest))
                         return placed[0].reference
             except Refused:
@@ -88,11 +92,13 @@ async def place_order(
     return placed[0] if placed and placed[0].reference == reference else await load_order(reference)
 
 
-async def _still_holds(shop: Shop, priced: Quote) -> bool:
+async def _still_holds(shop: Shop, priced: Quote, buyer: Customer | Details | None) -> bool:
+    assert buyer is not None
     context = priced.terms.context
-    return await shop.catalog.is_current(context.catalog) and shop.clock.stopped_at in (
-        None,
-        context.at,
+    return (
+        await shop.catalog.is_current(context.catalog)
+        and shop.clock.stopped_at in (None, context.at)
+        and await trials_are_still_free(priced.items, context.customer, buyer.email)
     )
 
 
@@ -114,7 +120,8 @@ async def _checked(
     store = shop.catalog.snapshot.store(request.store, "quote.store")
     context = replace(PriceContext.now(shop, store, account, caller), extra=request.extra)
     try:
-        priced = await quote(context, request.quote, shown_at=request.shown_at)
+        email = buyer.email if (buyer := account or guest) else None
+        priced = await quote(context, request.quote, shown_at=request.shown_at, email=email)
     except Refused as refusal:
         raise Refused(*refusal.within("quote").problems, *problems) from None
     if problems:
@@ -133,7 +140,7 @@ async def _write(
     customer = await _customer(buyer, context)
     if discount:
         try:
-            await redeem(context.catalog.coupons[discount.code], customer.email_key, reference)
+            await redeem(context.catalog.coupons[discount.code], customer, reference)
         except Refused as refusal:
             raise refusal.within("quote") from None
     due_at = context.at + timedelta(days=shop.settings.unpaid_order_days)

@@ -1,5 +1,6 @@
 """The life of a payment: recorded as pending, sent to its gateway, then settled."""
 
+from dataclasses import dataclass
 from datetime import timedelta
 
 from tortoise.transactions import in_transaction
@@ -18,6 +19,24 @@ from tillhouse.shop import Shop
 
 _PAYMENT_PAGE_LASTS = timedelta(hours=1)
 _OUTCOME = ["status", "message", "reference", "check_at", "redirect_url", "surplus", "needs_review"]
+
+
+@dataclass(frozen=True, slots=True)
+class MethodChosen:
+    """A way to pay was chosen: for an invoice's subscriptions, or one, or those that lack any."""
+
+    method: PaymentMethod
+    invoice: Invoice | None = None
+    subscription: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class AutomaticChargeDeclined:
+    """A charge to a subscription's method on file was declined."""
+
+    customer: Customer
+    invoice: Invoice
+    payment: Payment
 
 
 async def pending_payment(invoice: Invoice) -> Payment | None:
@@ -64,8 +83,10 @@ async def settle(shop: Shop, payment: Payment, *, give_up: bool = False) -> Paym
         if payment.redirect_url
         else patience_ends(shop, payment)
     )
-    give_up = give_up or shop.clock.real_now() >= deadline
     invoice = await load(Invoice, payment.invoice_id) if payment.invoice_id else None
+    # A payment page for an invoice that has since closed would only take money that is not owed.
+    needless = bool(payment.redirect_url and payment.amount and invoice and not invoice.owed)
+    give_up = give_up or needless or shop.clock.real_now() >= deadline
     request = charge_request(payment, await load(Customer, payment.customer_id), invoice)
     outcome = await call(shop, payment, lambda gateway: gateway.look_up(request, give_up=give_up))
     given_up = payment.status is PaymentStatus.FAILED
@@ -120,7 +141,7 @@ async def _succeeded(
     else:
         method = await keep_card(customer, payment.gateway, card) if card else None
     if method:
-        await shop.listeners.method_chosen(method, invoice, payment.for_subscription)
+        await shop.events.emit(shop, MethodChosen(method, invoice, payment.for_subscription))
     if invoice and payment.amount:
         await take_in(shop, customer, invoice, payment)
 
@@ -153,7 +174,7 @@ async def _failed(
         return
     await publish_invoice(shop, "invoice.payment_failed", customer, invoice, reason=payment.message)
     if payment.automatic:
-        await shop.listeners.renewal_failed(shop, customer, invoice, payment)
+        await shop.events.emit(shop, AutomaticChargeDeclined(customer, invoice, payment))
     else:
         await mail_about(
             shop,

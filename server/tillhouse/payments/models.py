@@ -17,6 +17,8 @@ class PaymentMethod(Model):
     gateway = fields.CharField(64)
     token = fields.TextField()
     label = fields.CharField(200)
+    # The guest that it came from, until the account that it joined confirms their order.
+    guest_id = fields.BigIntField(null=True)
 
     class Meta:
         table = "payment_method"

@@ -157,11 +157,12 @@ def _may_return_to(shop: Shop, url: str) -> bool:
 
 def _amount_due(invoice: Invoice, now: datetime) -> int:
     if invoice.lapse_at and invoice.lapse_at <= now:
-        raise Refused.because("INVOICE_VOID", "This order was not paid in time.", "invoice")
+        message = f"This {'order' if invoice.for_order else 'change'} was not paid in time."
+        raise Refused.because("INVOICE_VOID", message, "invoice")
     if invoice.status is InvoiceStatus.VOID:
         raise Refused.because("INVOICE_VOID", "This invoice is void.", "invoice")
     if invoice.status is InvoiceStatus.OPEN:
-        return invoice.balance.minor
+        return invoice.owed
     if invoice.paid or not invoice.is_recurring:
         raise Refused.because("ALREADY_PAID", "This invoice is already paid.", "invoice")
     return 0
@@ -189,11 +190,8 @@ async def _charge(
     store: str,
     page: str,
 ) -> Payment:
-    other = None
-    # A guest's row is made for their order, so until that is paid it has no card to look for.
-    if not (customer.is_guest and invoice and invoice.lapse_at):
-        latest = "customer_id = $1 AND gateway = $2 ORDER BY id DESC LIMIT 1"
-        other = await select_one(PaymentMethod, latest, customer.id, payment.gateway)
+    latest = "customer_id = $1 AND gateway = $2 AND guest_id IS NULL ORDER BY id DESC LIMIT 1"
+    other = await select_one(PaymentMethod, latest, customer.id, payment.gateway)
     back = (
         means.return_url
         or f"{_site(shop, store)}/payments/{payment.public_id}/return?{urlencode({'next': page})}"

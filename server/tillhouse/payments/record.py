@@ -9,12 +9,14 @@ from tillhouse.callers import Caller
 from tillhouse.customers.ownership import lock_owner, require_owned
 from tillhouse.db.rows import load
 from tillhouse.idempotency import Once
+from tillhouse.invoicing.credit_notes import void
+from tillhouse.invoicing.events import mail_about
 from tillhouse.invoicing.models import Invoice, InvoiceStatus
-from tillhouse.invoicing.settle import available_credit, move_to_credit, void
+from tillhouse.invoicing.settle import available_credit, take_back
 from tillhouse.money import AmountError
 from tillhouse.money.parsing import storable_price
 from tillhouse.payments.calling import note_outcome, pending
-from tillhouse.payments.charging import keep_card, pending_payment, take_in
+from tillhouse.payments.charging import MethodChosen, keep_card, pending_payment, take_in
 from tillhouse.payments.gateway import Outcome, PaymentStatus
 from tillhouse.payments.gateways.manual import BANK_TRANSFER, MANUAL
 from tillhouse.payments.models import Payment, Refund
@@ -62,11 +64,10 @@ async def record_payment(
             await once.claim(payment.public_id)
             note_outcome(shop, payment, Outcome(PaymentStatus.SUCCEEDED, reference.strip()))
             before = {"balance": str(current.balance)}
-            if current.lapse_at and current.is_recurring:
+            if current.for_order and current.awaits_delivery and current.is_recurring:
                 # Whoever pays an order by transfer is billed for its renewals that way.
-                await shop.listeners.method_chosen(
-                    await keep_card(customer, MANUAL, BANK_TRANSFER), current, None
-                )
+                transfer = await keep_card(customer, MANUAL, BANK_TRANSFER)
+                await shop.events.emit(shop, MethodChosen(transfer, current))
             await take_in(shop, customer, current, payment)
             await payment.save()
             after = {"balance": str(current.balance), "amount": str(payment.price)}
@@ -89,12 +90,16 @@ async def mark_reviewed(shop: Shop, caller: Caller, payment_id: str) -> Payment:
 
 
 async def void_invoice(shop: Shop, caller: Caller, invoice: Invoice) -> Invoice:
+    """Voids an open invoice. Its customer may do so only while nothing of it is delivered."""
     async with in_transaction():
         customer, invoice = await lock_owner(Invoice, invoice.id)
         if invoice.status is not InvoiceStatus.OPEN:
             raise Refused.because(
                 "INVOICE_NOT_OPEN", f"This invoice is already {invoice.status}.", "invoice"
             )
+        if not caller.is_admin and not invoice.awaits_delivery:
+            message = "This order has been delivered, so it can no longer be canceled."
+            raise Refused.because("ORDER_DELIVERED", message, "reference")
         if await pending_payment(invoice):
             raise Refused.because(
                 "PAYMENT_PENDING", "A payment of this invoice is under way.", "invoice"
@@ -112,20 +117,17 @@ async def void_invoice(shop: Shop, caller: Caller, invoice: Invoice) -> Invoice:
 
 
 async def undo_recorded_payment(shop: Shop, caller: Caller, payment_id: str) -> Payment:
-    """For a transfer that was typed wrongly. No money moves, and the customer is not mailed."""
+    """Takes back a transfer that was recorded by mistake, and tells the customer what is owed."""
     found = await require_owned(caller, Payment, payment_id, "payment")
     async with in_transaction():
-        _, payment = await lock_owner(Payment, found.id)
+        customer, payment = await lock_owner(Payment, found.id)
         invoice = await load(Invoice, payment.invoice_id) if payment.invoice_id else None
         if invoice is None or not await _is_last_word(invoice, payment):
             message = "Only a recorded transfer can be undone, and only while nothing builds on it."
             raise Refused.because("NOT_UNDOABLE", message, "payment")
         before = {"balance": str(invoice.balance), "amount": str(payment.price)}
-        await move_to_credit(shop, invoice, -payment.surplus)
-        invoice.paid -= payment.amount
-        if invoice.balance.is_positive:
-            invoice.status = InvoiceStatus.OPEN
-        await invoice.save_standing()
+        await take_back(shop, invoice, payment.amount)
+        await mail_about(shop, "payment_undone", customer, invoice, amount=str(payment.price))
         note_outcome(shop, payment, Outcome(PaymentStatus.FAILED, message="Recorded by mistake."))
         payment.surplus, payment.needs_review = 0, False
         await payment.save()
@@ -139,9 +141,7 @@ async def _is_last_word(invoice: Invoice, payment: Payment) -> bool:
     return (
         (payment.gateway, payment.status) == (MANUAL, PaymentStatus.SUCCEEDED)
         and payment.amount > 0
-        and not invoice.credited
-        and (invoice.status is not InvoiceStatus.VOID or payment.surplus == payment.amount)
         and not await later.exclude(status=PaymentStatus.FAILED).exists()
         and not await Refund.exists(invoice_id=invoice.id)
-        and await available_credit(invoice) >= payment.surplus
+        and await available_credit(invoice) >= min(payment.amount, invoice.surplus)
     )

@@ -14,6 +14,7 @@ from tillhouse.invoicing.credit_notes import issue_credit_note
 from tillhouse.invoicing.events import mail_about, publish_invoice
 from tillhouse.invoicing.models import Invoice, InvoiceStatus
 from tillhouse.invoicing.settle import available_credit, move_to_credit, receive
+from tillhouse.invoicing.uncredited import Uncredited
 from tillhouse.payments.calling import answered, call, note_outcome, patience_ends, pending
 from tillhouse.payments.gateway import Outcome, PaymentStatus, RefundRequest
 from tillhouse.payments.models import Payment, Refund
@@ -77,7 +78,8 @@ async def _reserve(shop: Shop, payment: Payment, minor: int | None, reason: str)
     if invoice.status is InvoiceStatus.PAID:
         rest = invoice.total - invoice.credited
     else:
-        rest = invoice.paid if invoice.status is InvoiceStatus.OPEN else 0
+        # Nothing is held by a void invoice, and an open one may hold credit besides payments.
+        credit, rest = (0, max(0, invoice.held)) if invoice.owed else (credit, 0)
     most = min(payment.amount - payment.refunded, credit + rest)
     amount = minor or most
     if not 0 < amount <= most:
@@ -98,6 +100,7 @@ async def _reserve(shop: Shop, payment: Payment, minor: int | None, reason: str)
     )
     await move_to_credit(shop, invoice, -refund.from_credit)
     invoice.paid -= refund.from_balance
+    invoice.refunded += refund.amount - refund.from_balance
     invoice.credited += refund.to_note
     await invoice.save_standing()
     payment.refunded, payment.needs_review = payment.refunded + amount, False
@@ -121,6 +124,7 @@ async def _record(shop: Shop, refund: Refund, payment: Payment, outcome: Outcome
         elif outcome.status is PaymentStatus.FAILED:
             payment.refunded, payment.needs_review = payment.refunded - refund.amount, True
             await payment.save(update_fields=["refunded", "needs_review"])
+            invoice.refunded -= refund.amount - refund.from_balance
             invoice.credited -= refund.to_note
             await move_to_credit(shop, invoice, refund.from_credit)
             await receive(shop, customer, invoice, refund.from_balance)
@@ -137,9 +141,9 @@ async def _flag_reversal(refund: Refund, payment: Payment, outcome: Outcome) -> 
 async def _succeeded(shop: Shop, customer: Customer, invoice: Invoice, refund: Refund) -> None:
     note = None
     if refund.to_note:
-        note = (
-            await issue_credit_note(shop, invoice, invoice.price(refund.to_note), refund.reason)
-        ).public_id
+        left = await Uncredited.of(invoice)
+        lines = left.credit_lines(left.positions, invoice.price(refund.to_note))
+        note = (await issue_credit_note(shop, invoice, lines, refund.reason)).public_id
     await mail_about(shop, "refund", customer, invoice, amount=str(refund.price), attach=note)
     await publish_invoice(
         shop, "invoice.refunded", customer, invoice, refunded=f"{refund.price.amount:f}"

@@ -3,10 +3,13 @@
 from collections.abc import Sequence
 
 from tillhouse.catalog.offers import Coupon
+from tillhouse.customers.details import mailbox_of
+from tillhouse.customers.models import Customer
 from tillhouse.db.sql import next_number
 from tillhouse.pricing.context import PriceContext
 from tillhouse.pricing.lines import Line
 from tillhouse.pricing.models import CouponUse
+from tillhouse.pricing.per_customer import same_customer
 from tillhouse.pricing.totals import Discount
 from tillhouse.problems import Refused, quoted
 
@@ -45,29 +48,37 @@ async def find_discount(
     )
     if not any(discount.covers(line) for line in lines):
         raise _refuse("COUPON_NOT_APPLICABLE", "This coupon is not for these products or cycles.")
-    await _check_limits(coupon, context.customer.verified_email)
+    await _check_limits(coupon, context.customer.id, context.customer.verified_email)
     return discount
 
 
-async def redeem(coupon: Coupon, email_key: str, order_reference: str) -> None:
-    """Call in the order's transaction."""
+async def redeem(coupon: Coupon, customer: Customer, order_reference: str) -> None:
+    """Records a use of the coupon. Call it in the order's transaction."""
     code = coupon.key.upper()
     if coupon.max_redemptions is not None or coupon.max_per_customer is not None:
         # The counter's row lock makes parallel checkouts count the uses one at a time.
         await next_number(f"coupon:{code}")
-        await _check_limits(coupon, email_key)
-    await CouponUse.create(code=code, email_key=email_key, order_reference=order_reference)
+        await _check_limits(coupon, customer.public_id, customer.email)
+    await CouponUse.create(
+        code=code,
+        email_key=mailbox_of(customer.email),
+        customer_id=customer.id,
+        order_reference=order_reference,
+        max_redemptions=coupon.max_redemptions,
+        max_per_customer=coupon.max_per_customer,
+        max_periods=None if coupon.invoices == "all" else coupon.invoices,
+    )
 
 
 async def release(order_reference: str) -> None:
     await CouponUse.filter(order_reference=order_reference).delete()
 
 
-async def _check_limits(coupon: Coupon, email_key: str | None) -> None:
+async def _check_limits(coupon: Coupon, customer_id: str | None, email: str | None) -> None:
     in_all, each, code = coupon.max_redemptions, coupon.max_per_customer, coupon.key.upper()
     if in_all is not None and await CouponUse.filter(code=code).count() >= in_all:
         raise _refuse("COUPON_EXHAUSTED", "This coupon has been used up.")
-    if each is None or email_key is None:
+    if each is None or (theirs := same_customer(customer_id, email)) is None:
         return
-    if await CouponUse.filter(code=code, email_key=email_key).count() >= each:
+    if await CouponUse.filter(theirs, code=code).count() >= each:
         raise _refuse("COUPON_ALREADY_USED", "You have already used this coupon.")

@@ -44,6 +44,8 @@ class PricedItem:
     choices: tuple[Choice, ...]
     lines: tuple[Line, ...]
     start: Start | None
+    trial_withheld: bool = False
+    """The schedule has a trial, but this buyer has had theirs."""
 
 
 def timeline_for(
@@ -73,6 +75,7 @@ async def price_item(
     index: int = 0,
     shown_at: datetime | None = None,
     product_only: bool = False,
+    with_trial: bool = True,
 ) -> PricedItem:
     """Refuses with every problem found, by its path within the item."""
     catalog = context.catalog
@@ -108,10 +111,11 @@ async def price_item(
     if problems:
         raise Refused(*problems)
 
+    cycle = cycle if with_trial else cycle.without_trial()
     start = _start(context, cycle.schedule, shown_at) if cycle.schedule else None
     lines = _lines(priced, start, index, setup_fees=not product_only)
     choices = tuple(choice for _, choice, _ in chosen)
-    return PricedItem(product, cycle, request.quantity, choices, lines, start)
+    return PricedItem(product, cycle, request.quantity, choices, lines, start, not with_trial)
 
 
 def _overridden(resolved: Resolved, request: ItemRequest) -> Resolved:
@@ -151,7 +155,12 @@ def _lines(
     charges, fees = [], []
     for name, (asked, price, resolver, fee, fee_resolver) in priced:
         line = partial(
-            Line.of, item=index, product=asked.product, cycle=asked.cycle, option=asked.option
+            Line.of,
+            item=index,
+            product=asked.product,
+            cycle=asked.cycle,
+            option=asked.option,
+            includes_tax=asked.context.store.prices_include_tax,
         )
         if not asked.option or price.is_positive:
             kind = LineKind.OPTION if asked.option else LineKind.PRODUCT

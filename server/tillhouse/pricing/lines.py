@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from enum import StrEnum
@@ -25,6 +26,8 @@ class Adjustment:
     included: bool = False
     """Already part of the price, so it does not change the total."""
     percent: Decimal | None = None
+    base: Price | None = None
+    """For a tax, the net amount that it is on, where that is not simply its line's."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -51,6 +54,8 @@ class Line:
     period: Period | None = None
     due: Due | None = None
     adjustments: tuple[Adjustment, ...] = ()
+    includes_tax: bool | None = None
+    """Whether the unit price holds tax. None follows the store."""
 
     @classmethod
     def of(
@@ -70,3 +75,39 @@ class Line:
             if not adjustment.included:
                 total += adjustment.amount
         return total
+
+
+def is_tax(adjustment: Adjustment) -> bool:
+    """Whether it charges tax or takes it back. Relief, which has no rate, only lowers a price."""
+    return adjustment.type == "tax" and (
+        adjustment.percent is not None or adjustment.amount.is_positive
+    )
+
+
+def is_plan_time(line: Line) -> bool:
+    """Whether it bills time on a plan, rather than a fee, goods or a plugin's usage."""
+    return line.period is not None and bool(line.resolver)
+
+
+def net_of(line: Line) -> Price:
+    """What a line comes to without any tax."""
+    taxes = (each.amount for each in line.adjustments if is_tax(each))
+    return line.adjusted_total - Price.sum(taxes, line.total.currency)
+
+
+def summed(adjustments: Iterable[Adjustment]) -> list[Adjustment]:
+    """Adds up the adjustments that have the same type and label."""
+    sums: dict[tuple[str, str, bool], Adjustment] = {}
+    for each in adjustments:
+        key = (each.type, each.label, each.included)
+        if earlier := sums.get(key):
+            base = earlier.base + each.base if earlier.base and each.base else None
+            each = replace(each, amount=earlier.amount + each.amount, base=base)
+        sums[key] = each
+    return list(sums.values())
+
+
+def taxes_of(line: Line) -> list[Adjustment]:
+    """A line's taxes, one for each label, each with its base."""
+    taxes = summed(each for each in line.adjustments if is_tax(each))
+    return [tax if tax.base else replace(tax, base=net_of(line)) for tax in taxes]

@@ -1,12 +1,43 @@
 from tortoise import Model, fields
 
+from tillhouse.customers.models import Customer
+
 
 class CouponUse(Model):
+    """One order's use of a coupon."""
+
     id = fields.BigIntField(primary_key=True)
     code = fields.CharField(64)
+    # The mailbox: the address in lower case, without its tag.
     email_key = fields.CharField(254)
+    customer: fields.ForeignKeyNullableRelation[Customer] = fields.ForeignKeyField(
+        "models.Customer",
+        related_name="coupon_uses",
+        on_delete=fields.RESTRICT,
+        null=True,
+        db_index=True,
+    )
     order_reference = fields.CharField(40, unique=True)
+    # The coupon's limits at the time, so that lowering one later makes no fault in the books.
+    max_redemptions = fields.IntField(null=True)
+    max_per_customer = fields.IntField(null=True)
+    max_periods = fields.IntField(null=True)
 
     class Meta:
         table = "coupon_use"
         indexes = (("code", "email_key"),)
+
+
+class TrialUse(Model):
+    """A trial of a product that someone has had."""
+
+    id = fields.BigIntField(primary_key=True)
+    product = fields.CharField(64)
+    email_key = fields.CharField(254, db_index=True)
+    customer: fields.ForeignKeyRelation[Customer] = fields.ForeignKeyField(
+        "models.Customer", related_name="trial_uses", on_delete=fields.RESTRICT, db_index=True
+    )
+    subscription = fields.CharField(40, db_index=True)
+
+    class Meta:
+        table = "trial_use"

@@ -1,25 +1,34 @@
-"""The subscription processor: proration, postpaid billing, trials and changes of plan."""
+"""The subscription processors: proration, postpaid billing, trials, and fees paid before."""
 
 from collections.abc import Iterator, Sequence
 
-from tillhouse.money import Price, share
-from tillhouse.pricing.lines import Adjustment, Line
+from tillhouse.pricing.lines import Adjustment, Line, LineKind
 from tillhouse.pricing.totals import Terms
 
 
 class SubscriptionProcessor:
+    """Takes off the part of a recurring line that is not due on this invoice."""
+
     type = "subscription"
     order = 100
 
     def process(self, lines: Sequence[Line], terms: Terms) -> Iterator[tuple[int, Adjustment]]:
-        due: dict[int, Price] = {}
         for index, line in enumerate(lines):
-            if line.period:
-                due[index] = line.total.portion(line.due.fraction) if line.due else line.total
-                if line.due and due[index] != line.total:
-                    yield index, Adjustment(self.type, line.due.label, due[index] - line.total)
-        if terms.unused:
-            credit = min(terms.unused, Price.sum(due.values(), terms.currency))
-            for index, part in zip(due, share(-credit, list(due.values())), strict=True):
-                if not part.is_zero:
-                    yield index, Adjustment(self.type, "Unused time on the previous plan", part)
+            if line.period and line.due:
+                not_due = line.total.portion(line.due.fraction) - line.total
+                if not not_due.is_zero:
+                    yield index, Adjustment(self.type, line.due.label, not_due)
+
+
+class SetupPaidProcessor:
+    """Takes earlier setup fees off the product's. They were paid after coupons, so it runs then."""
+
+    type = "subscription"
+    order = 290
+
+    def process(self, lines: Sequence[Line], terms: Terms) -> Iterator[tuple[int, Adjustment]]:
+        for index, line in enumerate(lines):
+            if terms.setup_paid and line.kind is LineKind.SETUP_FEE and not line.option:
+                paid = min(terms.setup_paid, line.adjusted_total)
+                if paid.is_positive:
+                    yield index, Adjustment(self.type, "Setup fees already paid", -paid)

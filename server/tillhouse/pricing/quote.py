@@ -12,6 +12,7 @@ from tillhouse.pricing.lines import Line
 from tillhouse.pricing.resolvers import PriceRequest
 from tillhouse.pricing.selection import ItemRequest
 from tillhouse.pricing.totals import Terms, Totals, total_up
+from tillhouse.pricing.trials import has_had_trial, limits_trials
 from tillhouse.problems import Problem, Refused, quoted
 
 MAX_ITEMS = 100
@@ -41,10 +42,12 @@ async def quote(
     shown_at: datetime | None = None,
     adjustment_types: Collection[str] | None = None,
     products_only: bool = False,
+    email: str | None = None,
 ) -> Quote:
     """Price a selection, storing nothing.
 
     `shown_at` is when the buyer saw the total: a prorated first period starts then, if recent.
+    `email` is the address that is ordering, which may have had its trial.
     """
     currency = context.currency(request.currency)
     context = _placed(context, request)
@@ -67,6 +70,7 @@ async def quote(
                     index=index,
                     shown_at=shown_at,
                     product_only=products_only,
+                    with_trial=not await _trial_is_used(context, item, items, email),
                 )
             )
         except Refused as refusal:
@@ -79,6 +83,17 @@ async def quote(
     discount = await find_discount(context, code, currency, lines) if code else None
     terms = Terms(context, currency, discount)
     return Quote(terms, tuple(items), total_up(lines, terms, adjustment_types))
+
+
+async def _trial_is_used(
+    context: PriceContext, item: ItemRequest, earlier: list[PricedItem], email: str | None
+) -> bool:
+    if item.product not in context.catalog.products or not limits_trials(
+        context.catalog.cycles.get(item.cycle)
+    ):
+        return False
+    in_this_order = any(each.product.key == item.product and each.cycle.trial for each in earlier)
+    return in_this_order or await has_had_trial(item.product, context.customer, email)
 
 
 async def calculated_price(

@@ -1,5 +1,6 @@
 """The tax processor."""
 
+import itertools
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
 
@@ -21,22 +22,23 @@ class TaxProcessor:
     order = 300
 
     def process(self, lines: Sequence[Line], terms: Terms) -> Iterator[tuple[int, Adjustment]]:
-        included = terms.context.store.prices_include_tax
+        usual = terms.context.store.prices_include_tax
+        included = [usual if line.includes_tax is None else line.includes_tax for line in lines]
         relief = _relief(terms.context)
         taxes = list(_taxes(lines, terms, included))
         if relief is None:
             for index, rate, amount in taxes:
                 label = f"{rate.name} {rate.percent}%"
-                yield index, Adjustment(self.type, label, amount, included, rate.percent)
+                yield index, Adjustment(self.type, label, amount, included[index], rate.percent)
             return
         # The buyer pays the net price, and each line says why it carries no tax.
         for index in range(len(lines)):
-            held = (amount for at, _, amount in taxes if at == index and included)
+            held = (amount for at, _, amount in taxes if at == index and included[at])
             yield index, Adjustment(self.type, relief, -Price.sum(held, terms.currency))
 
 
 def _taxes(
-    lines: Sequence[Line], terms: Terms, included: bool
+    lines: Sequence[Line], terms: Terms, included: Sequence[bool]
 ) -> Iterator[tuple[int, TaxRate, Price]]:
     context = terms.context
     local = [
@@ -49,15 +51,19 @@ def _taxes(
     ]
     rates = [_most_specific(local, line.product) for line in lines] if local else []
     left = [line.adjusted_total for line in lines] if local else []
-    for rate in local:
-        bases = {i: line.adjusted_total for i, line in enumerate(lines) if rate in rates[i]}
+    for rate, inclusive in itertools.product(local, sorted(set(included))):
+        bases = {
+            index: line.adjusted_total
+            for index, line in enumerate(lines)
+            if rate in rates[index] and included[index] == inclusive
+        }
         exact = Fraction(0)
         for index, base in bases.items():
-            gross = 100 + sum(each.percent for each in rates[index]) if included else 100
+            gross = 100 + sum(each.percent for each in rates[index]) if inclusive else 100
             exact += Fraction(base.amount) * Fraction(rate.percent) / Fraction(gross)
         tax = Price(1, terms.currency).portion(exact)
         for index, part in zip(bases, share(tax, list(bases.values())), strict=True):
-            if included:
+            if inclusive:
                 # Several rates, each rounded up, must not add up to more than a tiny line.
                 part = min(part, left[index])
                 left[index] -= part

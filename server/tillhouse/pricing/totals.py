@@ -8,7 +8,7 @@ from typing import Protocol
 from tillhouse.money import Price
 from tillhouse.money.parsing import AMOUNT_LIMIT
 from tillhouse.pricing.context import PriceContext
-from tillhouse.pricing.lines import Adjustment, Line
+from tillhouse.pricing.lines import Adjustment, Line, LineKind, is_tax, summed, taxes_of
 from tillhouse.problems import Refused
 
 
@@ -22,9 +22,13 @@ class Discount:
     products: tuple[str, ...] = ()
     cycles: tuple[str, ...] = ()
     invoices: int | None = 1
-    """How many more invoices it covers; None for all."""
+    """How many more billing periods it covers; None for all."""
+    setup_fees: bool = True
+    """Whether it comes off setup fees too."""
 
     def covers(self, line: Line) -> bool:
+        if line.kind is LineKind.SETUP_FEE and not self.setup_fees:
+            return False
         return (not self.products or line.product in self.products) and (
             not self.cycles or line.cycle in self.cycles
         )
@@ -38,7 +42,9 @@ class Terms:
     currency: str
     discount: Discount | None = None
     unused: Price | None = None
-    """On a change of plan: the value of the old plan's remaining time."""
+    """On a change of plan: the value of the old plan's remaining time, with its tax."""
+    setup_paid: Price | None = None
+    """On a change of plan: what earlier setup fees take off the product's."""
 
 
 class Processor(Protocol):
@@ -70,35 +76,26 @@ class Totals:
 
     @property
     def tax(self) -> Price:
-        """Negative tax adjustments take included tax back out of a price, and are not tax."""
-        taxes = (each.amount for each in self.adjustments if each.type == "tax")
-        return Price.sum((amount for amount in taxes if amount.is_positive), self.currency)
+        """Below zero if a change of plan takes back more tax than it charges."""
+        taxes = (each.amount for line in self.lines for each in line.adjustments if is_tax(each))
+        return Price.sum(taxes, self.currency)
 
-    def taxed_at(self, label: str) -> Price | None:
-        """The net amount that the tax with this label is on. None if no tax has the label."""
-        nets = []
-        for line in self.lines:
-            taxes = [
-                each for each in line.adjustments if each.type == "tax" and each.percent is not None
-            ]
-            if any(tax.label == label for tax in taxes):
-                nets.append(
-                    line.adjusted_total - Price.sum((tax.amount for tax in taxes), self.currency)
-                )
-        return Price.sum(nets, self.currency) if nets else None
+    def base_of(self, tax: Adjustment) -> Price | None:
+        """The net amount that one of `adjustments` is a tax on. None if it has no tax rate."""
+        bases = [
+            each.base
+            for line in self.lines
+            for each in taxes_of(line)
+            if each.base and (each.label, each.included) == (tax.label, tax.included)
+        ]
+        return Price.sum(bases, self.currency) if bases and tax.percent is not None else None
 
     @property
     def adjustments(self) -> list[Adjustment]:
         """The lines' adjustments, summed by label: one row for each coupon and tax rate."""
-        sums: dict[tuple[str, str, bool], Adjustment] = {}
-        for line in self.lines:
-            for each in line.adjustments:
-                key = (each.type, each.label, each.included)
-                sums[key] = (
-                    replace(each, amount=sums[key].amount + each.amount) if key in sums else each
-                )
+        sums = summed(each for line in self.lines for each in line.adjustments)
         order = {"subscription": 0, "promotion": 1, "tax": 3}
-        return sorted(sums.values(), key=lambda each: order.get(each.type, 2))
+        return sorted(sums, key=lambda each: order.get(each.type, 2))
 
 
 def total_up(lines: Iterable[Line], terms: Terms, only: Collection[str] | None = None) -> Totals:

@@ -6,6 +6,7 @@ from typing import Literal
 from tillhouse.schedules.interval import Interval
 
 FinalAction = Literal["cancel", "suspend", "keep_active"]
+DEFAULT_RETRY_DAYS = (1, 3, 5)
 
 
 @dataclass(frozen=True, slots=True)
@@ -19,5 +20,5 @@ class Schedule:
     postpaid: bool = False
     prorater: str = "proportional"
     trial: Interval | None = None
-    retry_days: tuple[int, ...] = (1, 3, 5)
+    retry_days: tuple[int, ...] = DEFAULT_RETRY_DAYS
     after_retries: FinalAction = "cancel"

@@ -5,31 +5,45 @@ from datetime import datetime
 
 from tillhouse.pricing.context import PriceContext
 from tillhouse.pricing.items import prorated
+from tillhouse.pricing.lines import Line
 from tillhouse.pricing.totals import Terms, Totals, total_up
 from tillhouse.schedules.period import Period
-from tillhouse.subscriptions.plan import Billing, Plan, discount_after, keeping_prices
+from tillhouse.schedules.timeline import Timeline
+from tillhouse.subscriptions.plan import (
+    Billing,
+    Plan,
+    SetupFees,
+    after_invoice,
+    without_waiting_change,
+)
 from tillhouse.subscriptions.types import PeriodRequest
 
 
 @dataclass(frozen=True, slots=True)
 class Bill:
+    """An invoice that is yet to be issued."""
+
     at: datetime
-    period: Period
+    period: Period | None
+    """None if it has only setup fees."""
     totals: Totals
 
 
 async def advance(
     billing: Billing, context: PriceContext, subscription: str | None
 ) -> tuple[Billing, list[Bill]]:
-    """Close the running period, then open the next. Either step may bring an invoice."""
+    """Closes the running period, then opens the next. Either step may bring an invoice."""
     boundary = billing.period.end
     billing, closing = await bill_until(billing, boundary, boundary, context, subscription)
-    billing = _opened(billing, boundary, context)
-    if billing.plan.schedule.postpaid:
-        return billing, closing
-    billing, opening = await bill_until(
-        billing, billing.period.end, boundary, context, subscription
-    )
+    billing = _open_next_period(billing, boundary, context)
+    if not billing.plan.schedule.postpaid:
+        billing, opening = await bill_until(
+            billing, billing.period.end, boundary, context, subscription
+        )
+    elif billing.next_fees.lines:
+        billing, opening = _bill(billing, [], None, replace(context, at=boundary))
+    else:
+        opening = []
     return billing, closing + opening
 
 
@@ -41,41 +55,57 @@ async def bill_until(
         return billing, []
     period, plan = Period(billing.billed_until, end), billing.closing_plan or billing.plan
     context = replace(context, at=at)
-    due = prorated(billing.timeline(context.registry), period)
-    lines = [replace(line, period=period, due=due) for line in plan.lines]
+    lines = lines_for(plan, period, billing.timeline(context.registry))
     kind = context.registry.subscription_types[plan.type]
     extras = await kind.extra_lines(PeriodRequest(subscription, plan, period, context))
     lines += (
-        replace(line, product=plan.product, cycle=plan.cycle.key, period=line.period or period)
+        replace(
+            line,
+            product=plan.product,
+            cycle=plan.cycle.key,
+            period=line.period or period,
+            resolver="",
+        )
         for line in extras
     )
-    fees = () if billing.next_plan else billing.next_fees
-    totals = total_up([*lines, *fees], Terms(context, plan.currency, billing.discount))
-    billed = replace(
-        billing,
-        billed_until=end,
-        discount=discount_after(billing.discount, totals),
-        closing_plan=None,
-        next_fees=billing.next_fees if billing.next_plan else (),
-    )
-    return billed, [Bill(at, period, totals)]
+    return _bill(replace(billing, billed_until=end, closing_plan=None), lines, period, context)
 
 
-def _at_prices(plan: Plan, repriced: Plan) -> Plan:
-    if replace(plan, lines=repriced.lines) == repriced:
-        return repriced
-    return keeping_prices(plan, repriced, over_overrides=True)
+def lines_for(plan: Plan, period: Period, timeline: Timeline) -> list[Line]:
+    """A plan's lines for a period, or for part of one."""
+    due = prorated(timeline, period)
+    return [replace(line, period=period, due=due) for line in plan.lines]
 
 
-def _opened(billing: Billing, boundary: datetime, context: PriceContext) -> Billing:
+def _bill(
+    billing: Billing, lines: list[Line], period: Period | None, context: PriceContext
+) -> tuple[Billing, list[Bill]]:
+    """Totals these lines, with the setup fees of a plan that has just taken over."""
+    fees = SetupFees()
+    if not billing.next_plan:
+        fees, billing = billing.next_fees, replace(billing, next_fees=fees)
+    discount = billing.period_discount or billing.discount
+    terms = Terms(context, billing.plan.currency, discount, setup_paid=fees.already_paid)
+    totals = total_up([*lines, *fees.lines], terms)
+    return after_invoice(billing, totals), [Bill(context.at, period, totals)]
+
+
+def _open_next_period(billing: Billing, boundary: datetime, context: PriceContext) -> Billing:
     if billing.ends_at and billing.ends_at <= boundary:
-        return replace(billing, period=Period(boundary, boundary), next_plan=None, next_fees=())
-    if plan := billing.next_plan:
-        # Another schedule counts its periods from the day it takes over.
-        same = plan.schedule == billing.plan.schedule
-        starts_at = billing.starts_at if same else boundary
-        billing = replace(billing, plan=plan, next_plan=None, starts_at=starts_at)
-    if billing.repriced:
-        billing = replace(billing, plan=_at_prices(billing.plan, billing.repriced), repriced=None)
+        return replace(without_waiting_change(billing), period=Period(boundary, boundary))
+    plan = billing.next_plan or billing.repriced or billing.plan
+    # Another schedule counts its periods from the day it takes over.
+    same_schedule = plan.schedule == billing.plan.schedule
+    billing = replace(
+        billing,
+        plan=plan,
+        starts_at=billing.starts_at if same_schedule else boundary,
+        next_plan=None,
+        repriced=None,
+        unpaid_change=None,
+        closing_plan=None,
+        period_discount=None,
+        coverage=None,
+    )
     end = billing.timeline(context.registry).period_at(boundary).end
     return replace(billing, period=Period(boundary, min(end, billing.ends_at or end)))

@@ -12,7 +12,7 @@ from tillhouse.outbox.enqueue import send_mail
 from tillhouse.payments.record import void_invoice
 from tillhouse.problems import Refused
 from tillhouse.shop import Shop
-from tillhouse.subscriptions.dunning import Charge, bill, send
+from tillhouse.subscriptions.dunning import Charge, issue_bills, send
 from tillhouse.subscriptions.ending import end_now
 from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice
 from tillhouse.subscriptions.renew import up_to_date
@@ -43,8 +43,7 @@ async def cancel_subscription(
             if immediately or subscription.fault or not billing.period.seconds:
                 settled = await end_now(shop, customer, subscription)
                 await _confirm(shop, customer, subscription, settled.credit)
-                for each in settled.bills:
-                    charges += await bill(shop, customer, subscription, each.totals, each.period)
+                charges = await issue_bills(shop, customer, subscription, settled.bills)
             elif subscription.cancel_at is None:
                 subscription.cancel_at = billing.period.end
                 await save(shop, customer, subscription, billing, "changed")

@@ -11,7 +11,7 @@ from tillhouse.callers import Caller
 from tillhouse.catalog.stores import Store
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_customer
-from tillhouse.db.rows import load, select_one
+from tillhouse.db.rows import load
 from tillhouse.idempotency import Once
 from tillhouse.payments.charging import keep_card
 from tillhouse.payments.gateways.manual import BANK_TRANSFER, MANUAL
@@ -21,6 +21,7 @@ from tillhouse.pricing.items import OVERRIDE, check_quantity, override_price, pr
 from tillhouse.pricing.lines import Line, LineKind
 from tillhouse.pricing.selection import ItemRequest, OptionRequest
 from tillhouse.pricing.totals import Terms, total_up
+from tillhouse.pricing.trials import has_had_trial, limits_trials, record_trial
 from tillhouse.problems import Refused, quoted
 from tillhouse.schedules.period import Period
 from tillhouse.shop import Shop
@@ -129,7 +130,10 @@ async def _plan(context: PriceContext, request: SubscriptionRequest) -> Plan:
         item = ItemRequest(
             request.product, cycle.key, request.quantity, request.options, request.unit_price
         )
-        return Plan.of(await price_item(context, item, currency))
+        had_trial = limits_trials(cycle) and await has_had_trial(
+            item.product, context.customer, None
+        )
+        return Plan.of(await price_item(context, item, currency, with_trial=not had_trial))
     if problems := text_problems(request.name, "name", "Without a product, a name", required=True):
         raise Refused(*problems)
     if request.unit_price is None:
@@ -142,7 +146,15 @@ async def _plan(context: PriceContext, request: SubscriptionRequest) -> Plan:
         )
     name, quantity = request.name.strip(), check_quantity(request.quantity)
     price = override_price(request.unit_price, currency)
-    line = Line.of(LineKind.PRODUCT, name, quantity, price, cycle=cycle.key, resolver=OVERRIDE)
+    line = Line.of(
+        LineKind.PRODUCT,
+        name,
+        quantity,
+        price,
+        cycle=cycle.key,
+        resolver=OVERRIDE,
+        includes_tax=context.store.prices_include_tax,
+    )
     return Plan(STANDALONE, "", name, cycle, quantity, (), (line,))
 
 
@@ -160,9 +172,8 @@ async def start(
     if request.bank_transfer:
         method: PaymentMethod | None = await keep_card(customer, MANUAL, BANK_TRANSFER)
     else:
-        method = await select_one(
-            PaymentMethod, "customer_id = $1 ORDER BY id DESC LIMIT 1", customer.id
-        )
+        own = PaymentMethod.filter(customer_id=customer.id, guest_id=None)
+        method = await own.order_by("-id").first()
     subscription.method_id = method.id if method else None
     if request.paid_until:
         subscription.status = SubscriptionStatus.ACTIVE
@@ -171,4 +182,6 @@ async def start(
     # One that was moved in is already provisioned, and a pending one is announced when it starts.
     event = "activated" if subscription.status is SubscriptionStatus.TRIAL else None
     await save(shop, customer, subscription, billing, event)
+    if subscription.status is SubscriptionStatus.TRIAL and billing.plan.product:
+        await record_trial(customer, billing.plan.product, subscription.public_id)
     return subscription

@@ -2,26 +2,33 @@
 
 from dataclasses import dataclass
 from datetime import timedelta
+from zoneinfo import ZoneInfo
 
 from tortoise.transactions import in_transaction
 
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_owner
-from tillhouse.db.rows import append, load
+from tillhouse.db.rows import load
 from tillhouse.invoicing.events import mail_about
-from tillhouse.invoicing.issue import issue_invoice
 from tillhouse.invoicing.models import Invoice, InvoiceStatus
 from tillhouse.invoicing.settle import spend_credit
 from tillhouse.payments.calling import pending
-from tillhouse.payments.charging import charge, charge_request, pending_payment
+from tillhouse.payments.charging import (
+    AutomaticChargeDeclined,
+    charge,
+    charge_request,
+    pending_payment,
+)
 from tillhouse.payments.gateway import ChargeRequest
 from tillhouse.payments.models import Payment, PaymentMethod
-from tillhouse.pricing.totals import Totals
 from tillhouse.schedules.interval import Interval
-from tillhouse.schedules.period import Period
+from tillhouse.schedules.schedule import DEFAULT_RETRY_DAYS
 from tillhouse.shop import Shop
+from tillhouse.subscriptions.advance import Bill
 from tillhouse.subscriptions.ending import end_now
+from tillhouse.subscriptions.invoices import invoice_subscription
 from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice, SubscriptionStatus
+from tillhouse.subscriptions.payment_methods import method_of
 from tillhouse.subscriptions.store import billed_by, save
 
 _WAIT_FOR_OTHER_PAYMENT = timedelta(minutes=10)
@@ -40,40 +47,42 @@ async def send(shop: Shop, charges: list[Charge]) -> None:
         await charge(shop, each.payment, each.request)
 
 
-async def bill(
+async def issue_bills(
     shop: Shop,
     customer: Customer,
     subscription: Subscription,
-    totals: Totals,
-    period: Period | None,
+    bills: list[Bill],
     *,
     charge_card: bool = True,
 ) -> list[Charge]:
-    """Issue an invoice and start collecting it. Save the subscription first: this may change it."""
-    now, store = shop.clock.now(), shop.catalog.snapshot.store_of_record(subscription.store)
-    method = await _method(shop, subscription)
-    by_transfer = method is not None and shop.registry.gateways[method.gateway].offline
-    due_at = now + timedelta(days=shop.settings.payment_terms_days) if by_transfer else None
-    invoice = await issue_invoice(
-        shop, store, customer, totals, now, due_at=due_at, collect_at=due_at
-    )
-    await append(
-        SubscriptionInvoice(
-            subscription_id=subscription.id,
-            invoice_id=invoice.id,
-            period_start=period.start if period else None,
-            period_end=period.end if period else None,
-        )
-    )
+    """Invoices each bill and starts collecting. Save the subscription first: this may change it."""
+    charges = []
+    for each in bills:
+        invoice = await invoice_subscription(shop, customer, subscription, each.totals, each.period)
+        charges += await start_collecting(shop, customer, subscription, invoice, charge_card)
+    return charges
+
+
+async def start_collecting(
+    shop: Shop,
+    customer: Customer,
+    subscription: Subscription,
+    invoice: Invoice,
+    charge_card: bool = True,
+) -> list[Charge]:
+    """Puts credit toward a new invoice, then charges the method on file or mails the invoice."""
     await spend_credit(shop, customer, invoice)
-    if by_transfer or not charge_card or invoice.status is InvoiceStatus.PAID:
+    method = await method_of(shop, subscription)
+    by_transfer = method is not None and shop.registry.gateways[method.gateway].offline
+    nothing_to_charge = invoice.awaits_delivery and method is None
+    if by_transfer or nothing_to_charge or not charge_card or not invoice.owed:
         await mail_about(shop, "invoice", customer, invoice, attach=invoice.public_id)
         return []
     return await _attempt(shop, customer, invoice, method)
 
 
 async def collect(shop: Shop, invoice_id: int) -> None:
-    """A retry or a reminder has fallen due."""
+    """Makes the retry, or sends the reminder, that has fallen due."""
     async with in_transaction():
         customer, invoice = await lock_owner(Invoice, invoice_id)
         if invoice.collect_at is None or invoice.collect_at > shop.clock.now():
@@ -86,19 +95,12 @@ async def collect(shop: Shop, invoice_id: int) -> None:
         await spend_credit(shop, customer, invoice)
         if invoice.status is not InvoiceStatus.OPEN:
             return
-        (subscription,) = await billed_by(invoice)
-        charges = await _attempt(shop, customer, invoice, await _method(shop, subscription))
+        subscriptions = await billed_by(invoice)
+        if not subscriptions:
+            await _dun(shop, customer, invoice, "reminder", "")
+            return
+        charges = await _attempt(shop, customer, invoice, await method_of(shop, subscriptions[0]))
     await send(shop, charges)
-
-
-async def _method(shop: Shop, subscription: Subscription) -> PaymentMethod | None:
-    if subscription.method_id is None:
-        return None
-    method = await load(PaymentMethod, subscription.method_id)
-    if method.gateway not in shop.registry.gateways:
-        # The shop's fault, so the customer must not be dunned for it.
-        raise LookupError(f"The gateway {method.gateway} is not set up")
-    return method
 
 
 async def _attempt(
@@ -119,44 +121,68 @@ async def _attempt(
         customer_id=customer.id,
         invoice_id=invoice.id,
         currency=invoice.currency,
-        amount=invoice.balance.minor,
+        amount=invoice.owed,
     )
     return [Charge(payment, charge_request(payment, customer, invoice))]
 
 
-async def renewal_failed(
-    shop: Shop, customer: Customer, invoice: Invoice, payment: Payment
-) -> None:
-    await _dun(shop, customer, invoice, "payment_failed", payment.message)
+async def follow_decline(shop: Shop, event: AutomaticChargeDeclined) -> None:
+    await _dun(shop, event.customer, event.invoice, "payment_failed", event.payment.message)
 
 
 async def _dun(shop: Shop, customer: Customer, invoice: Invoice, mail: str, reason: str) -> None:
-    """One failed attempt: one mail, and then either a retry or the final action."""
-    (subscription,) = await billed_by(invoice)
-    billing, now = subscription.billing, shop.clock.now()
-    schedule, status = billing.plan.schedule, subscription.status
-    gaps = schedule.retry_days[invoice.attempts :]
-    invoice.attempts += 1
-    invoice.collect_at = Interval(gaps[0], "day").after(now, billing.zone) if gaps else None
-    await invoice.save_standing()
-
-    action = None if gaps or subscription.is_over else schedule.after_retries
-    event = None
-    if action == "cancel":
-        for each in (await end_now(shop, customer, subscription)).bills:
-            await bill(shop, customer, subscription, each.totals, each.period, charge_card=False)
+    """Follows one failed attempt with one mail, and then either a retry or the final action."""
+    actions: list[str] = []
+    # An unpaid change is no debt: its invoice stays payable, and the old plan runs on.
+    if not invoice.awaits_delivery:
+        subscriptions = await billed_by(invoice)
+        first = subscriptions[0].billing if subscriptions else None
+        gaps = (first.plan.schedule.retry_days if first else DEFAULT_RETRY_DAYS)[invoice.attempts :]
+        zone, now = ZoneInfo(first.time_zone if first else invoice.time_zone), shop.clock.now()
+        invoice.attempts += 1
+        invoice.collect_at = Interval(gaps[0], "day").after(now, zone) if gaps else None
+        await invoice.save_standing()
+        for each in subscriptions:
+            subscription = await load(Subscription, each.id)
+            if gaps:
+                await _mark_past_due(shop, customer, subscription)
+            elif not subscription.is_over:
+                actions.append(await _take_final_action(shop, customer, subscription))
         invoice = await load(Invoice, invoice.id)
+    await mail_about(
+        shop,
+        mail,
+        customer,
+        invoice,
+        reason=reason,
+        retry_at=invoice.collect_at and invoice.collect_at.isoformat(),
+        action="await_payment" if invoice.awaits_delivery else min(actions, default=None),
+    )
+
+
+async def _mark_past_due(shop: Shop, customer: Customer, subscription: Subscription) -> None:
+    if subscription.status in (SubscriptionStatus.ACTIVE, SubscriptionStatus.TRIAL):
+        subscription.status = SubscriptionStatus.PAST_DUE
+        await save(shop, customer, subscription, subscription.billing, "past_due")
+
+
+async def _take_final_action(shop: Shop, customer: Customer, subscription: Subscription) -> str:
+    billing, status = subscription.billing, subscription.status
+    action = billing.plan.schedule.after_retries
+    if action == "cancel":
+        settled = await end_now(shop, customer, subscription)
+        await issue_bills(shop, customer, subscription, settled.bills, charge_card=False)
     elif action == "suspend" and status is not SubscriptionStatus.SUSPENDED:
-        subscription.status, event = SubscriptionStatus.SUSPENDED, "suspended"
-    elif action == "keep_active" and status is SubscriptionStatus.PAST_DUE:
-        if not await is_overdue(subscription):
-            subscription.status, event = SubscriptionStatus.ACTIVE, "resumed"
-    elif gaps and status in (SubscriptionStatus.ACTIVE, SubscriptionStatus.TRIAL):
-        subscription.status, event = SubscriptionStatus.PAST_DUE, "past_due"
-    if event:
-        await save(shop, customer, subscription, billing, event)
-    retry_at = invoice.collect_at and invoice.collect_at.isoformat()
-    await mail_about(shop, mail, customer, invoice, reason=reason, retry_at=retry_at, action=action)
+        subscription.status = SubscriptionStatus.SUSPENDED
+        await save(shop, customer, subscription, billing, "suspended")
+    elif (
+        action == "keep_active"
+        and status is SubscriptionStatus.PAST_DUE
+        and not await is_overdue(subscription)
+    ):
+        subscription.status = SubscriptionStatus.ACTIVE
+        await save(shop, customer, subscription, billing, "resumed")
+    return action
 
 
 async def is_overdue(subscription: Subscription) -> bool:

@@ -1,20 +1,25 @@
-"""How subscriptions follow their invoices and payment methods."""
+"""How subscriptions follow their invoices."""
 
 from dataclasses import replace
 from datetime import datetime
 
 from tillhouse.customers.models import Customer
-from tillhouse.db.rows import append, write
+from tillhouse.db.rows import append
 from tillhouse.ids import new_id
-from tillhouse.invoicing.models import Invoice, InvoiceStatus
-from tillhouse.payments.models import PaymentMethod
+from tillhouse.invoicing.events import mail_about
+from tillhouse.invoicing.models import Invoice
+from tillhouse.invoicing.settle import InvoicePaid, InvoiceVoided
 from tillhouse.pricing.quote import Quote
+from tillhouse.pricing.trials import record_trial, release_trial
 from tillhouse.schedules.period import Period
 from tillhouse.shop import Shop
-from tillhouse.subscriptions.dunning import is_overdue
+from tillhouse.subscriptions.dunning import is_overdue, issue_bills
+from tillhouse.subscriptions.ending import end_now
+from tillhouse.subscriptions.first_payment import billing_once_paid
 from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice, SubscriptionStatus
 from tillhouse.subscriptions.plan import Billing, billings_of
 from tillhouse.subscriptions.store import billed_by, save
+from tillhouse.subscriptions.take_over import take_over
 
 
 def new_subscription(customer: Customer, store: str, currency: str, now: datetime) -> Subscription:
@@ -36,6 +41,8 @@ async def subscribe(shop: Shop, customer: Customer, priced: Quote, invoice: Invo
         )
         subscription.awaits_order = True
         await save(shop, customer, subscription, billing)
+        if billing.plan.schedule.trial:
+            await record_trial(customer, billing.plan.product, subscription.public_id)
         billed = billing.billed_until > billing.starts_at
         await append(
             SubscriptionInvoice(
@@ -48,21 +55,48 @@ async def subscribe(shop: Shop, customer: Customer, priced: Quote, invoice: Invo
         )
 
 
-async def invoice_closed(shop: Shop, customer: Customer, invoice: Invoice) -> None:
-    if not invoice.is_recurring or not (invoice.for_order or invoice.attempts):
+async def follow_paid_invoice(shop: Shop, event: InvoicePaid) -> None:
+    """Starts an order's subscriptions, lets a change take over, or ends dunning."""
+    customer, invoice = event.customer, event.invoice
+    if not invoice.is_recurring or not (event.delivers or invoice.attempts):
         return
     for subscription in await billed_by(invoice):
         billing = subscription.billing
-        if invoice.for_order and invoice.status is InvoiceStatus.VOID and not subscription.is_over:
+        if subscription.awaits_order:
+            trial, subscription.awaits_order = billing.plan.schedule.trial, False
+            subscription.status = SubscriptionStatus.TRIAL if trial else SubscriptionStatus.ACTIVE
+            billing = await billing_once_paid(shop, subscription, invoice)
+            await save(shop, customer, subscription, billing, "activated")
+        elif billing.unpaid_change and billing.unpaid_change.invoice_id == invoice.id:
+            await take_over(shop, customer, subscription, billing, billing.unpaid_change, invoice)
+        else:
+            await _restore_if_paid_up(shop, customer, subscription)
+
+
+async def follow_voided_invoice(shop: Shop, event: InvoiceVoided) -> None:
+    """Ends an order's subscriptions, calls a change off, or ends dunning."""
+    customer, invoice = event.customer, event.invoice
+    if event.undelivered and not invoice.for_order:
+        await mail_about(shop, "change_canceled", customer, invoice)
+    for subscription in await billed_by(invoice):
+        billing = subscription.billing
+        if subscription.awaits_order:
             subscription.status, subscription.awaits_order = SubscriptionStatus.CANCELED, False
             subscription.cancel_at = shop.clock.now()
             await save(shop, customer, subscription, billing, "canceled")
-        elif subscription.awaits_order:
-            trial, subscription.awaits_order = billing.plan.schedule.trial, False
-            subscription.status = SubscriptionStatus.TRIAL if trial else SubscriptionStatus.ACTIVE
-            await save(shop, customer, subscription, billing, "activated")
-        elif _is_dunned(subscription) and not await is_overdue(subscription):
-            await restore(shop, customer, subscription, billing)
+            await release_trial(subscription.public_id)
+        elif invoice.for_order and not subscription.is_over:
+            settled = await end_now(shop, customer, subscription)
+            await issue_bills(shop, customer, subscription, settled.bills, charge_card=False)
+        elif billing.unpaid_change and billing.unpaid_change.invoice_id == invoice.id:
+            await save(shop, customer, subscription, replace(billing, unpaid_change=None))
+        elif invoice.attempts:
+            await _restore_if_paid_up(shop, customer, subscription)
+
+
+async def _restore_if_paid_up(shop: Shop, customer: Customer, subscription: Subscription) -> None:
+    if _is_dunned(subscription) and not await is_overdue(subscription):
+        await restore(shop, customer, subscription, subscription.billing)
 
 
 def _is_dunned(subscription: Subscription) -> bool:
@@ -88,18 +122,3 @@ async def restore(
     subscription.status = SubscriptionStatus.PAST_DUE if overdue else running
     subscription.held = False
     await save(shop, customer, subscription, billing, "resumed")
-
-
-async def method_chosen(
-    method: PaymentMethod, invoice: Invoice | None, subscription: str | None
-) -> None:
-    use = "UPDATE subscription SET method_id = $1 WHERE customer_id = $2 AND "
-    if invoice:
-        linked = "id IN (SELECT subscription_id FROM subscription_invoice WHERE invoice_id = $3)"
-        await write("subscription", use + linked, method.id, method.customer_id, invoice.id)
-    elif subscription:
-        await write(
-            "subscription", use + "public_id = $3", method.id, method.customer_id, subscription
-        )
-    else:
-        await write("subscription", use + "method_id IS NULL", method.id, method.customer_id)

@@ -1,18 +1,12 @@
-"""Choosing a subscription's card, and what only admins do to one."""
+"""Managing a subscription: suspending, resuming, extending a trial and re-pricing."""
 
 from dataclasses import replace
 from datetime import datetime
 from decimal import Decimal
 
-from tortoise.transactions import in_transaction
-
-from tillhouse.audit import record_change
 from tillhouse.callers import Caller
 from tillhouse.customers.models import Customer
-from tillhouse.customers.ownership import lock_owner, require_owned
 from tillhouse.db.rows import load
-from tillhouse.payments.methods import own_method
-from tillhouse.payments.models import PaymentMethod
 from tillhouse.pricing.context import PriceContext
 from tillhouse.pricing.items import OVERRIDE, override_price, price_item
 from tillhouse.pricing.selection import ItemRequest
@@ -43,23 +37,11 @@ async def coming_invoices(
     )
 
 
-async def choose_method(
-    shop: Shop, caller: Caller, method_id: str, subscription_id: str | None
-) -> None:
-    """For one subscription, or without one, for all of the customer's."""
-    method = await own_method(caller, method_id)
-    chosen = Subscription.filter(customer_id=method.customer_id)
-    if subscription_id is not None:
-        subscription = await require_owned(caller, Subscription, subscription_id, "subscription")
-        await own_method(caller, method_id, subscription.customer_id)
-        chosen = chosen.filter(id=subscription.id)
-    async with in_transaction():
-        customer, method = await lock_owner(PaymentMethod, method.id)
-        await chosen.update(method_id=method.id)
-        subject = subscription_id or customer.email
-        await record_change(
-            shop.clock, caller, "payment_method.choose", subject, None, {"label": method.label}
-        )
+async def tax_like_account(shop: Shop, caller: Caller, found: Subscription) -> None:
+    """Taxes a subscription that joined from a guest where its account is, from now on."""
+    async with up_to_date(shop, caller, found, "tax_like_account") as (customer, subscription):
+        await Subscription.filter(id=subscription.id).update(tax_country=None, tax_region="")
+        await save(shop, customer, subscription, subscription.billing)
 
 
 def _require(subscription: Subscription, *statuses: SubscriptionStatus) -> None:
@@ -127,11 +109,21 @@ async def reprice(
             seen.billing,
             context_of(shop, seen, await load(Customer, seen.customer_id)),
         )
-        coming = billing.next_plan or billing.repriced or billing.plan
-        prices = await _repriced(context, coming, unit_price)
-        repriced = replace(
-            billing, repriced=prices, next_plan=prices if billing.next_plan else None
-        )
+        # Whichever plan runs in the next period, it has the new prices.
+        present = billing.repriced or billing.plan
+        try:
+            repriced = replace(billing, repriced=await _repriced(context, present, unit_price))
+        except Refused:
+            # A plan that is no longer on sale must not keep its successor from being re-priced.
+            if not billing.waiting_plan:
+                raise
+            repriced = billing
+        if billing.next_plan:
+            next_plan = await _repriced(context, billing.next_plan, unit_price)
+            repriced = replace(repriced, next_plan=next_plan)
+        if change := billing.unpaid_change:
+            prices = await _repriced(context, change.repriced or change.plan, unit_price)
+            repriced = replace(repriced, unpaid_change=replace(change, repriced=prices))
         async with up_to_date(shop, caller, seen, "reprice") as (customer, subscription):
             if subscription.revision == seen.revision:
                 await save(shop, customer, subscription, repriced, "changed")
@@ -142,6 +134,7 @@ async def _repriced(context: PriceContext, plan: Plan, unit_price: Decimal | Non
     first, *options = plan.lines
     if unit_price is not None:
         first = first.at_price(override_price(unit_price, plan.currency), OVERRIDE)
+        first = replace(first, includes_tax=context.store.prices_include_tax)
     elif plan.product:
         choices = tuple(choice.as_request() for choice in plan.choices)
         item = ItemRequest(plan.product, plan.cycle.key, plan.quantity, choices)

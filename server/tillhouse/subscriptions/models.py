@@ -57,6 +57,11 @@ class Subscription(Model):
     fault = fields.CharField(500, null=True, db_index=True)
     # Keeps an imported row from being imported twice.
     import_key = fields.CharField(64, null=True, unique=True)
+    # The guest that it came from, until the account that it joined confirms it as its own.
+    guest_id = fields.BigIntField(null=True)
+    # Where it is taxed, if not where its customer is.
+    tax_country = fields.CharField(2, null=True)
+    tax_region = fields.CharField(50, default="")
     revision = fields.IntField(default=0)
     # These follow from the columns above, and are kept for searching and summing.
     name = fields.CharField(200)
@@ -71,6 +76,12 @@ class Subscription(Model):
     def billing(self) -> Billing:
         ends_at = min(filter(None, (self.ends_at, self.cancel_at)), default=None)
         return read_billing(self.billing_state, self.currency, ends_at)
+
+    def tax_place(self, customer: Customer) -> tuple[str, str]:
+        """The country and region where it is taxed."""
+        if self.tax_country is None:
+            return customer.country, customer.region
+        return self.tax_country, self.tax_region
 
     def current_period(self, registry: Registry) -> Period | None:
         """The schedule's whole period, or the trial or time paid elsewhere that comes first."""

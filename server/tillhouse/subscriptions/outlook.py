@@ -27,12 +27,13 @@ class Outlook:
     rhythm: str
     stages: list[Stage]
     """The last one goes on."""
+    trial_withheld: bool
 
 
 async def outlooks(quote: Quote) -> list[Outlook]:
     """One for each recurring item."""
     found = []
-    for billing in billings_of(quote).values():
+    for index, billing in billings_of(quote).items():
         stages: list[Stage] = []
         for bill in await forecast(billing, quote.terms.context, _invoices_to_settle(billing)):
             total = bill.totals.total
@@ -40,7 +41,8 @@ async def outlooks(quote: Quote) -> list[Outlook]:
                 stages[-1].count += 1
             else:
                 stages.append(Stage(total, bill.at))
-        found.append(Outlook(billing.plan.name, rhythm(billing.plan.schedule), stages))
+        plan, withheld = billing.plan, quote.items[index].trial_withheld
+        found.append(Outlook(plan.name, rhythm(plan.schedule), stages, withheld))
     return found
 
 

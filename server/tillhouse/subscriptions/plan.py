@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from datetime import datetime
+from fractions import Fraction
 from zoneinfo import ZoneInfo
 
 from tillhouse.catalog.cycles import Cycle
-from tillhouse.money import Price, share
-from tillhouse.pricing.items import OVERRIDE, PricedItem, timeline_for
+from tillhouse.money import Price
+from tillhouse.pricing.items import PricedItem, timeline_for
 from tillhouse.pricing.lines import Line, LineKind
 from tillhouse.pricing.quote import Quote
 from tillhouse.pricing.selection import Choice
@@ -17,6 +18,12 @@ from tillhouse.registry import Registry
 from tillhouse.schedules.period import Period
 from tillhouse.schedules.schedule import Schedule
 from tillhouse.schedules.timeline import Timeline
+from tillhouse.subscriptions.discounts import (
+    for_rest_of_period,
+    one_period_less,
+    split_between,
+    took_something,
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -65,6 +72,45 @@ class Plan:
 
 
 @dataclass(frozen=True, slots=True)
+class SetupFees:
+    """The setup fees that a change of plan brings."""
+
+    lines: tuple[Line, ...] = ()
+    already_paid: Price | None = None
+    """Comes off the product's fee."""
+
+
+@dataclass(frozen=True, slots=True)
+class Coverage:
+    """The part of one invoice that pays for a stretch of the running period."""
+
+    invoice_id: int
+    lines: tuple[int, ...]
+    """Their positions on the invoice."""
+    period: Period
+    share: Fraction = Fraction(1)
+    """How much of those lines pays for `period`."""
+    credited_before: int = 0
+    """What had been credited of them by then, in minor units, and so counts no more."""
+
+
+@dataclass(frozen=True, slots=True)
+class Change:
+    """A change of plan within the running period: all that taking over replaces."""
+
+    plan: Plan
+    repriced: Plan | None
+    closing_plan: Plan | None
+    discount: Discount | None
+    period_discount: Discount | None
+    carried: tuple[Coverage, ...] | None = None
+    """The unused time that goes toward it. None if it bills no time."""
+    excess: Fraction = Fraction(0)
+    """The share of that which the new plan does not need."""
+    invoice_id: int | None = None
+
+
+@dataclass(frozen=True, slots=True)
 class Billing:
     plan: Plan
     time_zone: str
@@ -76,14 +122,21 @@ class Billing:
     """All time before this is invoiced, or free."""
     ends_at: datetime | None = None
     discount: Discount | None = None
+    """The coupon, for the periods that it has not yet been counted for."""
+    period_discount: Discount | None = None
+    """The coupon for the rest of the running period, once that has been counted."""
     next_plan: Plan | None = None
     """Takes over at the period's end."""
-    next_fees: tuple[Line, ...] = ()
+    next_fees: SetupFees = field(default_factory=SetupFees)
     """Setup fees that the next plan brings."""
+    unpaid_change: Change | None = None
+    """Takes over when its invoice is paid."""
     closing_plan: Plan | None = None
-    """After a postpaid upgrade, whose difference is already invoiced: the plan still to bill."""
+    """After an upgrade in a period that is billed later or elsewhere: the plan billed there."""
     repriced: Plan | None = None
-    """An admin's new prices. They take over at the period's end, whatever else changes."""
+    """The plan at an admin's new prices, which take over at the period's end."""
+    coverage: tuple[Coverage, ...] | None = None
+    """What pays for the running period. None while its invoices' own lines say so."""
 
     @property
     def zone(self) -> ZoneInfo:
@@ -93,22 +146,42 @@ class Billing:
         return timeline_for(registry, self.plan.schedule, self.time_zone, self.starts_at)
 
     @property
+    def waiting_plan(self) -> Plan | None:
+        """The plan of a change that has been asked for, and has not taken over."""
+        return self.unpaid_change.plan if self.unpaid_change else self.next_plan
+
+    @property
     def has_ended(self) -> bool:
         return self.ends_at is not None and self.period.start >= self.ends_at
 
 
-def discount_after(discount: Discount | None, invoice: Totals) -> Discount | None:
-    """What is left of a coupon. An invoice counts only if the coupon took something off it."""
-    used = any(each.type == "promotion" for each in invoice.adjustments)
-    if discount is None or discount.invoices is None or not used:
-        return discount
-    return replace(discount, invoices=discount.invoices - 1) if discount.invoices > 1 else None
+def changed(billing: Billing, change: Change) -> Billing:
+    """The billing state once a change has taken over."""
+    return replace(
+        billing,
+        plan=change.plan,
+        repriced=change.repriced,
+        closing_plan=change.closing_plan,
+        discount=change.discount,
+        period_discount=change.period_discount,
+        unpaid_change=None,
+    )
+
+
+def without_waiting_change(billing: Billing) -> Billing:
+    return replace(billing, next_plan=None, next_fees=SetupFees(), unpaid_change=None)
 
 
 def billings_of(quote: Quote) -> dict[int, Billing]:
     """The subscriptions that an order would start, by the index of their item."""
     plans = {index: Plan.of(item) for index, item in enumerate(quote.items) if item.start}
-    discounts = _shared(discount_after(quote.terms.discount, quote.totals), plans)
+    coupon = quote.terms.discount
+    covered = {
+        i: plan.price for i, plan in plans.items() if coupon and coupon.covers(plan.lines[0])
+    }
+    counted = took_something(quote.totals)
+    later = split_between(one_period_less(coupon) if counted else coupon, covered)
+    now = for_rest_of_period(coupon, quote.totals, covered) if counted else {}
     billings = {}
     for index, plan in plans.items():
         start = quote.items[index].start
@@ -121,42 +194,15 @@ def billings_of(quote: Quote) -> dict[int, Billing]:
             starts_at,
             start.period,
             billed_until=start.period.end if paid_ahead else starts_at,
-            discount=discounts.get(index),
+            discount=later.get(index),
+            period_discount=now.get(index),
         )
     return billings
 
 
-def _shared(discount: Discount | None, plans: dict[int, Plan]) -> dict[int, Discount]:
-    """Each subscription renews on its own invoice, so a fixed amount is split between them."""
-    if discount is None:
-        return {}
-    prices = {index: plan.price for index, plan in plans.items() if discount.covers(plan.lines[0])}
-    if discount.amount is None or len(prices) < 2:
-        return dict.fromkeys(prices, discount)
-    if all(price.is_zero for price in prices.values()):
-        return {min(prices): discount}
-    parts = share(discount.amount, list(prices.values()))
-    return {
-        index: replace(discount, amount=part) for index, part in zip(prices, parts, strict=True)
-    }
-
-
-def _identity(plan: Plan, option: str) -> tuple[str, str]:
-    values = {choice.option: choice.value for choice in plan.choices}
-    return (option, values[option]) if option else ("", plan.product)
-
-
-def keeping_prices(new: Plan, old: Plan, *, over_overrides: bool = False) -> Plan:
-    """With the same cycle, whatever stays as it was keeps its unit price and its schedule."""
-    if new.cycle.key != old.cycle.key:
-        return new
-    had = {_identity(old, line.option): line for line in old.lines}
-    lines = []
-    for line in new.lines:
-        before = had.get(_identity(new, line.option))
-        # Another quantity may reach another tier, but an admin's own price holds for any.
-        same = before and (before.resolver == OVERRIDE or before.quantity == line.quantity)
-        if before and same and (line.resolver != OVERRIDE or over_overrides):
-            line = line.at_price(before.unit_price, before.resolver)
-        lines.append(line)
-    return replace(new, cycle=old.cycle, lines=tuple(lines))
+def after_invoice(billing: Billing, totals: Totals) -> Billing:
+    """Counts the running period against the coupon, if this invoice is the first to use it."""
+    if billing.period_discount or not took_something(totals):
+        return billing
+    now = for_rest_of_period(billing.discount, totals, {0: billing.plan.price})
+    return replace(billing, discount=one_period_less(billing.discount), period_discount=now[0])

@@ -17,7 +17,8 @@ from tillhouse.problems import Refused
 from tillhouse.schedules.period import Period
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.advance import advance, bill_until
-from tillhouse.subscriptions.dunning import Charge, bill, send
+from tillhouse.subscriptions.dunning import Charge, issue_bills, send
+from tillhouse.subscriptions.invoices import void_unpaid_change
 from tillhouse.subscriptions.models import Subscription, SubscriptionStatus
 from tillhouse.subscriptions.store import context_of, save, subscription_data
 
@@ -78,13 +79,9 @@ async def _step(
             SubscriptionStatus.CANCELED if subscription.cancel_at else SubscriptionStatus.EXPIRED
         )
         subscription.status, event = ending, ending.value
-    await save(shop, customer, subscription, billing, event)
-    charges = [
-        c
-        for each in bills
-        for c in await bill(shop, customer, subscription, each.totals, each.period)
-    ]
-    return len(bills), charges
+    await save(shop, customer, subscription, replace(billing, unpaid_change=None), event)
+    await void_unpaid_change(shop, customer, before)
+    return len(bills), await issue_bills(shop, customer, subscription, bills)
 
 
 @asynccontextmanager
@@ -132,5 +129,7 @@ def _audited(subscription: Subscription, customer: Customer) -> dict[str, object
     return subscription_data(subscription, customer) | {
         "price": str((billing.repriced or billing.plan).price),
         "next_plan": billing.next_plan and f"{billing.next_plan.name} at {billing.next_plan.price}",
+        "unpaid_change": billing.unpaid_change and billing.unpaid_change.plan.name,
+        "tax_place": " ".join(subscription.tax_place(customer)).strip(),
         "fault": subscription.fault,
     }

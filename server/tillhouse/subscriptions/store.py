@@ -1,7 +1,7 @@
 """Saving a subscription, and telling webhooks of it. Needs the customer's lock."""
 
 from collections.abc import Sequence
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from datetime import datetime
 from typing import Any
 
@@ -25,9 +25,12 @@ _EARNING = (SubscriptionStatus.ACTIVE, SubscriptionStatus.PAST_DUE)
 
 
 def context_of(shop: Shop, subscription: Subscription, customer: Customer) -> PriceContext:
-    return PriceContext.now(
-        shop, shop.catalog.snapshot.store_of_record(subscription.store), customer
-    )
+    store = shop.catalog.snapshot.store_of_record(subscription.store)
+    context = PriceContext.now(shop, store, customer)
+    if subscription.tax_country is None:
+        return context
+    country, region = subscription.tax_place(customer)
+    return replace(context, customer=replace(context.customer, country=country, region=region))
 
 
 async def billed_by(invoice: Invoice) -> list[Subscription]:

@@ -6,8 +6,8 @@ from tillhouse.callers import Access
 from tillhouse.payments.methods import remove_method
 from tillhouse.payments.models import PaymentMethod
 from tillhouse.payments.pay import save_card
-from tillhouse.subscriptions.manage import choose_method
 from tillhouse.subscriptions.models import Subscription
+from tillhouse.subscriptions.payment_methods import choose_method
 from tillhouse.web.billing.paying import (
     after_saving_card,
     posted_means,
@@ -30,7 +30,7 @@ async def payment_methods(visit: Visit) -> Response:
                 return visit.redirect(here, "Removed.")
             if visit.posted("choose"):
                 await choose_method(shop, caller, visit.posted("choose"), None)
-                return visit.redirect(here, "All your subscriptions now use it.")
+                return visit.redirect(here, "Your subscriptions now use it.")
             attempt = await save_card(
                 shop, caller, account.id, visit.store.key, posted_means(visit), here
             )

@@ -8,6 +8,7 @@ from tillhouse.backoffice import lists
 from tillhouse.callers import Access
 from tillhouse.customers.ownership import find_customer
 from tillhouse.subscriptions import manage
+from tillhouse.subscriptions.change import apply_unpaid_change
 from tillhouse.subscriptions.create import SubscriptionRequest, create_subscription
 from tillhouse.subscriptions.models import Subscription, SubscriptionStatus
 from tillhouse.web.admin.catalog import NEW
@@ -65,7 +66,12 @@ async def new_subscription(visit: Visit) -> Response:
 async def manage_subscription(visit: Visit) -> Response:
     subscription = await own(visit, Subscription, visit.path("id"))
     shop, caller, action = visit.shop, visit.caller, visit.posted("action")
-    plain = {"suspend": manage.suspend, "resume": manage.resume, "retry": manage.retry}
+    plain = {
+        "suspend": manage.suspend,
+        "resume": manage.resume,
+        "retry": manage.retry,
+        "apply_change": apply_unpaid_change,
+    }
     if visit.is_post:
         with visit.noting_problems():
             if action in plain:

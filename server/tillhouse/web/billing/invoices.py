@@ -10,6 +10,7 @@ from tillhouse.ids import is_id
 from tillhouse.invoicing.models import CreditNote, Invoice, InvoiceStatus
 from tillhouse.invoicing.pdf import find_document, render_pdf
 from tillhouse.orders.find import find_order
+from tillhouse.orders.guest_orders import confirm_order, disown_order
 from tillhouse.orders.models import Order, OrderItem
 from tillhouse.payments.models import Payment, Refund
 from tillhouse.payments.pay import pay_invoice
@@ -65,6 +66,13 @@ async def _act(visit: Visit, invoice: Invoice) -> Response:
     if visit.posted("action") == "cancel" and invoice.for_order:
         await void_invoice(visit.shop, visit.caller, invoice)
         return visit.redirect(here)
+    if visit.posted("action") in ("confirm", "disown"):
+        order = found(await Order.get_or_none(invoice_id=invoice.id), "order")
+        if visit.posted("action") == "confirm":
+            await confirm_order(visit.shop, visit.caller, order)
+            return visit.redirect(here, "This order is now yours like any other.")
+        await disown_order(visit.shop, visit.caller, order)
+        return visit.redirect("/account", f"Order {invoice.number} is no longer in your account.")
     key = f"{invoice.public_id}:{visit.posted('nonce')[:40]}:{visit.posted('way')[:100]}"
     try:
         attempt = await pay_invoice(

@@ -8,16 +8,23 @@ from tillhouse.customers.models import Customer
 from tillhouse.db.rows import load
 from tillhouse.invoicing.models import Invoice
 from tillhouse.invoicing.settle import credit_of
+from tillhouse.orders.models import Order
 from tillhouse.payments.models import PaymentMethod
 from tillhouse.payments.pay import save_card
 from tillhouse.pricing.selection import ItemRequest
 from tillhouse.problems import Problem, Refused
 from tillhouse.subscriptions.cancel import cancel_subscription, undo_cancellation
-from tillhouse.subscriptions.change import change_subscription, current_subscription, preview_change
+from tillhouse.subscriptions.change import (
+    call_off_change,
+    change_subscription,
+    current_subscription,
+)
 from tillhouse.subscriptions.ending import settlement
 from tillhouse.subscriptions.forecast import forecast
-from tillhouse.subscriptions.manage import choose_method, coming_invoices
+from tillhouse.subscriptions.manage import coming_invoices, tax_like_account
 from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice
+from tillhouse.subscriptions.payment_methods import choose_method
+from tillhouse.subscriptions.preview_change import preview_change
 from tillhouse.subscriptions.store import context_of
 from tillhouse.web.billing.paying import (
     after_saving_card,
@@ -58,6 +65,12 @@ async def act(visit: Visit, subscription: Subscription) -> Response:
     if action == "undo":
         await undo_cancellation(shop, caller, key)
         return visit.redirect(here, "It will renew as before.")
+    if action == "call_off":
+        await call_off_change(shop, caller, subscription)
+        return visit.redirect(here, "The change is called off.")
+    if action == "tax_like_account":
+        await tax_like_account(shop, caller, subscription)
+        return visit.redirect(here, "Its invoices now follow the account's billing details.")
     if action in ("cancel", "cancel_now"):
         once = f"{key}:{visit.posted('nonce')[:40]}:{action}"
         await cancel_subscription(
@@ -84,6 +97,7 @@ async def subscription_page(visit: Visit, subscription: Subscription) -> Respons
         billing=subscription.billing,
         period=subscription.current_period(visit.shop.registry),
         customer=customer,
+        joined_order=await _joined_order(subscription),
         settlement=await settlement(visit.shop, customer, subscription),
         credit=(await credit_of(customer.id)).get(subscription.currency),
         method=await load(PaymentMethod, subscription.method_id)
@@ -93,6 +107,15 @@ async def subscription_page(visit: Visit, subscription: Subscription) -> Respons
         page=await visit.page_of(Invoice.filter(id__in=Subquery(linked))),
         ways=await ways_to_pay(visit, customer.id, subscription.store),
     )
+
+
+async def _joined_order(subscription: Subscription) -> Order | None:
+    """The guest's order that it came with, until the account has said that it is theirs."""
+    if subscription.guest_id is None:
+        return None
+    return await Order.filter(
+        customer_id=subscription.customer_id, invoice__guest_id=subscription.guest_id
+    ).first()
 
 
 @pages.form("/subscriptions/{id}/change")
@@ -163,7 +186,7 @@ async def _confirm(visit: Visit, key: str, chosen: Configuration, item: ItemRequ
     if visit.posted("previewed") != chosen.url():
         raise Refused.because("NOT_PREVIEWED", "Check what this change does, then confirm it.")
     total, shown_at = posted_total(visit)
-    await change_subscription(
+    subscription = await change_subscription(
         visit.shop,
         visit.caller,
         key,
@@ -172,4 +195,8 @@ async def _confirm(visit: Visit, key: str, chosen: Configuration, item: ItemRequ
         shown_at=shown_at,
         idempotency_key=f"{key}:{visit.posted('revision')[:20]}",
     )
+    unpaid = subscription.billing.unpaid_change
+    if unpaid and unpaid.invoice_id and not visit.area:
+        invoice = await load(Invoice, unpaid.invoice_id)
+        return visit.redirect(f"/invoices/{invoice.public_id}")
     return visit.redirect(f"{visit.area}/subscriptions/{key}", "Your change is saved.")

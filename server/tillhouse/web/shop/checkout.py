@@ -7,7 +7,7 @@ from starlette.responses import Response
 from tillhouse.callers import Access
 from tillhouse.customers.details import Details
 from tillhouse.orders.cart import Cart, empty_cart, load_cart
-from tillhouse.orders.place import OrderRequest, order_key, place_order
+from tillhouse.orders.place import OrderRequest, PriceChanged, order_key, place_order
 from tillhouse.pricing.quote import QuoteRequest, quote
 from tillhouse.problems import Problem, Refused
 from tillhouse.subscriptions.outlook import outlooks
@@ -35,18 +35,21 @@ async def checkout(visit: Visit) -> Response:
     details = replace(details, country=details.country or visit.store.country)
     request = replace(cart_request(visit, cart), country=details.country, region=details.region)
     problems: list[Problem] = []
+    priced = None
     if placing:
         try:
             return visit.redirect(f"/orders/{await _place(visit, cart, request, details)}")
         except Refused as refusal:
             if earlier := await _already_placed(visit):
                 return visit.redirect(f"/orders/{earlier}")
+            # Only placing the order may tell whether an address has had its trial.
+            priced = refusal.quote if isinstance(refusal, PriceChanged) else None
             problems = [
                 replace(p, field=(p.field or "").rpartition(".")[2]) for p in refusal.problems
             ]
 
     try:
-        priced = await quote(visit.prices, request)
+        priced = priced or await quote(visit.prices, request)
     except Refused as refusal:
         # The form stays, with its entries, once anything may have been typed into it.
         if not visit.is_post:

@@ -1,0 +1,22 @@
+"""Steps that bring stored rows up to date, after the migrations have changed their tables.
+
+Each is written once for both dialects, in SQL and plain JSON, so that no later change to a model
+can break it. A step and its record commit together. Never edit or reorder a released one.
+"""
+
+from tortoise.transactions import in_transaction
+
+from tillhouse.db.models import ShopState
+from tillhouse.db.upgrades.billing_terms import record_billing_terms
+from tillhouse.db.upgrades.limits import record_coupon_and_trial_uses, sum_refunds
+
+_STEPS = (sum_refunds, record_coupon_and_trial_uses, record_billing_terms)
+
+
+async def upgrade_data(state: ShopState) -> None:
+    """Runs the steps that this shop has not been through. Call it under the set-up lock."""
+    for step in _STEPS[state.data_version :]:
+        async with in_transaction():
+            await step()
+            state.data_version += 1
+            await state.save(update_fields=["data_version"])

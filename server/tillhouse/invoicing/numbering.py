@@ -1,0 +1,55 @@
+"""Document numbers. They run without gaps, and all that start alike share one run."""
+
+import hashlib
+
+from tillhouse.catalog.stores import Store
+from tillhouse.db.sql import fetch, next_number
+
+
+async def next_invoice_number(store: Store) -> tuple[int, str]:
+    """The next invoice's place among its store's, and its number. Call it in the transaction."""
+    return await _next_number("invoice", store, store.number_prefix)
+
+
+async def next_credit_note_number(store: Store) -> tuple[int, str]:
+    """The next credit note's place among its store's, and its number."""
+    # Some transactions issue both kinds. Always locking the invoices' run first avoids deadlock.
+    await _advance_run("invoice", store, store.number_prefix, by=0)
+    return await _next_number("credit_note", store, f"{store.number_prefix}CN-")
+
+
+async def _next_number(table: str, store: Store, prefix: str) -> tuple[int, str]:
+    position = await _advance_run(table, store, prefix, by=1)
+    return await next_number(f"{table}:{store.key}"), f"{prefix}{position:06}"
+
+
+async def _advance_run(table: str, store: Store, prefix: str, by: int) -> int:
+    # A prefix may be longer than a counter's name.
+    name = f"run:{hashlib.sha256(prefix.encode()).hexdigest()}"
+    rows = await fetch(
+        "UPDATE counter SET value = value + $2 WHERE name = $1 RETURNING value", name, by
+    ) or await fetch(
+        "INSERT INTO counter (name, value) VALUES ($1, $2) "
+        "ON CONFLICT (name) DO UPDATE SET value = counter.value + $3 RETURNING value",
+        name,
+        await _last_position(table, store, prefix) + by,
+        by,
+    )
+    return int(rows[0]["value"])
+
+
+async def _last_position(table: str, store: Store, prefix: str) -> int:
+    """Where a run with no counter yet stands. With a new prefix, a store counts on."""
+    positions = [
+        int(row["position"])
+        for documents in ("invoice", "credit_note")
+        for row in await fetch(
+            f"SELECT SUBSTR(number, {len(prefix) + 1}) AS position FROM {documents} "
+            f"WHERE SUBSTR(number, 1, {len(prefix)}) = $1 "
+            f"AND LTRIM(SUBSTR(number, {len(prefix) + 1}), '0123456789') = '' "
+            f"AND LENGTH(number) > {len(prefix)} ORDER BY LENGTH(number) DESC, number DESC LIMIT 1",
+            prefix,
+        )
+    ]
+    own = await fetch("SELECT value FROM counter WHERE name = $1", f"{table}:{store.key}")
+    return max(positions or [int(row["value"]) for row in own] or [0])

@@ -1,0 +1,110 @@
+"""What is left of an invoice after its credit notes, and the lines of a further note."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from fractions import Fraction
+
+from tillhouse.invoicing.models import CreditNote, Invoice
+from tillhouse.money import Price, share
+from tillhouse.pricing.lines import Adjustment, Line, is_tax, summed, taxes_of
+
+
+@dataclass(frozen=True, slots=True)
+class LineLeft:
+    """What no credit note has yet taken of one line."""
+
+    line: Line
+    amount: Price
+    taxes: list[Adjustment]
+
+    def credit(self, position: int, amount: Price, fraction: Fraction) -> Line:
+        """A credit note's line for `amount`, which is this `fraction` of what is left."""
+        # After a change of plan, taxes may be below zero or above the line's amount.
+        is_change = any(each.base for each in self.line.adjustments)
+        net, untaxed, taxes = amount, amount, []
+        for left in self.taxes:
+            tax = left.amount.portion(fraction)
+            tax = tax if is_change else max(min(tax, untaxed), Price.zero(tax.currency))
+            untaxed -= tax
+            net = net if left.included else net - tax
+            base = left.base.portion(fraction) if left.base and is_change else None
+            taxes.append(replace(left, amount=tax, base=base))
+        reliefs = (
+            replace(each, amount=Price.zero(amount.currency))
+            for each in self.line.adjustments
+            if each.type == "tax" and not is_tax(each)
+        )
+        # On a credit note, `item` is the position of the invoice's line.
+        return replace(
+            self.line,
+            item=position,
+            quantity=1,
+            unit_price=net,
+            total=net,
+            adjustments=(*taxes, *reliefs),
+        )
+
+
+@dataclass(frozen=True, slots=True)
+class Uncredited:
+    invoice: Invoice
+    lines: list[LineLeft]
+
+    @classmethod
+    def after(cls, invoice: Invoice, notes: Sequence[CreditNote]) -> "Uncredited":
+        credited = [line for note in notes for line in note.totals.lines]
+        left = []
+        for position, line in enumerate(invoice.totals.lines):
+            own = [each for each in credited if each.item == position]
+            amount = Price.sum((each.adjusted_total for each in own), invoice.currency)
+            taken_back = (negated(tax) for each in own for tax in taxes_of(each))
+            taxes = summed([*taxes_of(line), *taken_back])
+            left.append(LineLeft(line, line.adjusted_total - amount, taxes))
+        return cls(invoice, left)
+
+    @classmethod
+    async def of(cls, invoice: Invoice) -> "Uncredited":
+        return cls.after(invoice, await CreditNote.filter(invoice_id=invoice.id))
+
+    @property
+    def positions(self) -> range:
+        return range(len(self.lines))
+
+    def invoiced(self, positions: Sequence[int]) -> Price:
+        """What these lines came to when they were issued."""
+        amounts = (self.lines[each].line.adjusted_total for each in positions)
+        return Price.sum(amounts, self.invoice.currency)
+
+    def unnoted(self, positions: Sequence[int]) -> Price:
+        """What no credit note has taken of these lines."""
+        return Price.sum((self.lines[each].amount for each in positions), self.invoice.currency)
+
+    def left(self, positions: Sequence[int]) -> Price:
+        """What can still be credited of these lines, once pending refunds have their share."""
+        own, whole = self.unnoted(positions), self.unnoted(self.positions).minor
+        free = self.invoice.total - self.invoice.credited
+        return own.portion(Fraction(free, whole)) if whole else own
+
+    def credit_lines(
+        self, positions: Sequence[int], amount: Price, if_free: Fraction = Fraction(1)
+    ) -> list[Line]:
+        """Shares `amount` among these lines, with the same share of the tax that is left.
+
+        Lines that come to nothing may still move tax between rates: `if_free` of that is credited.
+        """
+        whole = self.unnoted(positions).minor
+        overall = Fraction(amount.minor, whole) if whole else if_free
+        parts = share(amount, [self.lines[each].amount for each in positions])
+        lines = []
+        for position, part in zip(positions, parts, strict=True):
+            left = self.lines[position]
+            fraction = Fraction(part.minor, left.amount.minor) if left.amount.minor else overall
+            line = left.credit(position, part, fraction)
+            if part.is_positive or any(not each.amount.is_zero for each in line.adjustments):
+                lines.append(line)
+        return lines
+
+
+def negated(tax: Adjustment) -> Adjustment:
+    """The adjustment that takes this tax back."""
+    return replace(tax, amount=-tax.amount, base=tax.base and -tax.base)

@@ -1,0 +1,81 @@
+"""A guest's order joining an account, and the account's word on whether it is theirs."""
+
+from tortoise.expressions import Subquery
+from tortoise.transactions import in_transaction
+
+from tillhouse.audit import record_change
+from tillhouse.callers import Caller
+from tillhouse.customers.guests import GuestJoined
+from tillhouse.customers.models import Customer
+from tillhouse.customers.ownership import lock_owner
+from tillhouse.invoicing.models import CreditEntry, Invoice
+from tillhouse.invoicing.settle import credit_of
+from tillhouse.orders.models import Order
+from tillhouse.payments.models import Payment, PaymentMethod
+from tillhouse.pricing.models import CouponUse, TrialUse
+from tillhouse.problems import Refused
+from tillhouse.shop import Shop
+from tillhouse.subscriptions.models import Subscription
+from tillhouse.subscriptions.payment_methods import confirm_guest
+
+
+async def move_to_account(shop: Shop, event: GuestJoined) -> None:
+    """Moves a guest's rows to the account, marked with where they came from."""
+    guest, account = event.guest, event.account
+    await Subscription.filter(customer_id=guest.id).update(
+        tax_country=guest.country, tax_region=guest.region
+    )
+    for marked in (Invoice, Subscription, PaymentMethod):
+        await marked.filter(customer_id=guest.id).update(customer_id=account.id, guest_id=guest.id)
+    for model in (Order, Payment, CreditEntry, CouponUse, TrialUse):
+        await model.filter(customer_id=guest.id).update(customer_id=account.id)
+
+
+async def confirm_order(shop: Shop, caller: Caller, order: Order) -> None:
+    """Takes an order that joined as the account's own, so that its cards and credit may pay."""
+    async with in_transaction():
+        account, invoice = await lock_owner(Invoice, order.invoice_id)
+        if invoice.guest_id:
+            await confirm_guest(account.id, invoice.guest_id)
+            await record_change(shop.clock, caller, "order.confirm", invoice.number, None, {})
+
+
+async def disown_order(shop: Shop, caller: Caller, order: Order) -> None:
+    """Gives an order that joined, and all that came of it, back to the guest who placed it."""
+    async with in_transaction():
+        account, invoice = await lock_owner(Invoice, order.invoice_id)
+        if invoice.guest_id is None:
+            message = (
+                "Only an order that joined from a guest, and is not confirmed, can be removed."
+            )
+            raise Refused.because("NOT_FROM_GUEST", message, "reference")
+        await _move_back(account.id, invoice.guest_id)
+        if any(credit.is_negative for credit in (await credit_of(account.id)).values()):
+            message = "Credit from this order has been spent on yours. Ask the seller to remove it."
+            raise Refused.because("CREDIT_SPENT", message, "reference")
+        before = {"customer": account.email}
+        await record_change(shop.clock, caller, "order.disown", invoice.number, before, None)
+
+
+async def _move_back(account_id: int, guest_id: int) -> None:
+    theirs = {"customer_id": account_id, "guest_id": guest_id}
+    invoices = Subquery(Invoice.filter(**theirs).values("id"))
+    references = Subquery(Order.filter(invoice_id__in=invoices).values("reference"))
+    subscriptions = Subquery(Subscription.filter(**theirs).values("public_id"))
+    methods = Subquery(PaymentMethod.filter(**theirs).values("id"))
+
+    await CouponUse.filter(order_reference__in=references).update(customer_id=guest_id)
+    await TrialUse.filter(subscription__in=subscriptions).update(customer_id=guest_id)
+    await Payment.filter(for_subscription__in=subscriptions).update(customer_id=guest_id)
+    for model in (Order, Payment, CreditEntry):
+        await model.filter(invoice_id__in=invoices).update(customer_id=guest_id)
+
+    # Neither side goes on paying with a method of the other's.
+    await Subscription.filter(**theirs, method_id__not_in=methods).update(method_id=None)
+    await Subscription.filter(**theirs).update(
+        customer_id=guest_id, guest_id=None, tax_country=None, tax_region=""
+    )
+    await Subscription.filter(customer_id=account_id, method_id__in=methods).update(method_id=None)
+    for marked in (Invoice, PaymentMethod):
+        await marked.filter(**theirs).update(customer_id=guest_id, guest_id=None)
+    await Customer.filter(id=guest_id).update(archived=False, disowned=True)

@@ -1,0 +1,72 @@
+"""Issuing and voiding a subscription's invoices. All of it needs the customer's lock."""
+
+from dataclasses import replace
+from datetime import datetime, timedelta
+
+from tillhouse.customers.details import Details
+from tillhouse.customers.models import Customer
+from tillhouse.db.rows import append, load
+from tillhouse.invoicing.credit_notes import void
+from tillhouse.invoicing.issue import issue_invoice
+from tillhouse.invoicing.models import Invoice
+from tillhouse.pricing.totals import Totals
+from tillhouse.schedules.period import Period
+from tillhouse.shop import Shop
+from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice
+from tillhouse.subscriptions.payment_methods import method_of
+from tillhouse.subscriptions.plan import Billing
+
+
+async def invoice_subscription(
+    shop: Shop,
+    customer: Customer,
+    subscription: Subscription,
+    totals: Totals,
+    period: Period | None,
+    lapse_at: datetime | None = None,
+) -> Invoice:
+    """Issues an invoice: a debt, or with `lapse_at`, an offer that holds until then.
+
+    Follow it with `start_collecting`.
+    """
+    now, store = shop.clock.now(), shop.catalog.snapshot.store_of_record(subscription.store)
+    collect_at = None
+    if lapse_at is None and (method := await method_of(shop, subscription)):
+        by_transfer = shop.registry.gateways[method.gateway].offline
+        collect_at = now + timedelta(days=shop.settings.payment_terms_days) if by_transfer else None
+    invoice = await issue_invoice(
+        shop,
+        store,
+        customer,
+        totals,
+        now,
+        _buyer(subscription, customer),
+        due_at=lapse_at or collect_at,
+        lapse_at=lapse_at,
+        collect_at=collect_at,
+        guest_id=subscription.guest_id,
+    )
+    await append(
+        SubscriptionInvoice(
+            subscription_id=subscription.id,
+            invoice_id=invoice.id,
+            period_start=period.start if period else None,
+            period_end=period.end if period else None,
+        )
+    )
+    return invoice
+
+
+async def void_unpaid_change(shop: Shop, customer: Customer, before: Billing) -> None:
+    """Voids the invoice of the change that `before` waited on. First save a state without it."""
+    if before.unpaid_change and before.unpaid_change.invoice_id:
+        await void(shop, customer, await load(Invoice, before.unpaid_change.invoice_id))
+
+
+def _buyer(subscription: Subscription, customer: Customer) -> Details:
+    """The customer's details, but never with an address that contradicts the place of tax."""
+    details = Details.of(customer)
+    country, region = subscription.tax_place(customer)
+    if (country, region) == (details.country, details.region):
+        return details
+    return replace(details, address="", country=country, region=region)

@@ -1,0 +1,81 @@
+"""Which payment method pays for which subscription."""
+
+from tortoise.queryset import QuerySet
+from tortoise.transactions import in_transaction
+
+from tillhouse.audit import record_change
+from tillhouse.callers import Caller
+from tillhouse.customers.ownership import lock_owner, require_owned
+from tillhouse.db.rows import load
+from tillhouse.db.sql import fetch
+from tillhouse.invoicing.models import Invoice
+from tillhouse.payments.charging import MethodChosen
+from tillhouse.payments.methods import own_method
+from tillhouse.payments.models import PaymentMethod
+from tillhouse.shop import Shop
+from tillhouse.subscriptions.models import Subscription
+
+
+async def method_of(shop: Shop, subscription: Subscription) -> PaymentMethod | None:
+    """The method that a subscription's invoices are charged to."""
+    if subscription.method_id is None:
+        return None
+    method = await load(PaymentMethod, subscription.method_id)
+    if method.gateway not in shop.registry.gateways:
+        # The shop's fault, so the customer must not be dunned for it.
+        raise LookupError(f"The gateway {method.gateway} is not set up")
+    return method
+
+
+async def choose_method(
+    shop: Shop, caller: Caller, method_id: str, subscription_id: str | None
+) -> None:
+    """Uses a stored method for one subscription, or for all that its owner has confirmed."""
+    method = await own_method(caller, method_id)
+    if subscription_id is not None:
+        subscription = await require_owned(caller, Subscription, subscription_id, "subscription")
+        await own_method(caller, method_id, subscription.customer_id)
+    async with in_transaction():
+        customer, method = await lock_owner(PaymentMethod, method.id)
+        if subscription_id is None:
+            await _confirmed(customer.id).update(method_id=method.id)
+        else:
+            await use_chosen_method(shop, MethodChosen(method, subscription=subscription_id))
+        subject = subscription_id or customer.email
+        await record_change(
+            shop.clock, caller, "payment_method.choose", subject, None, {"label": method.label}
+        )
+
+
+async def use_chosen_method(shop: Shop, event: MethodChosen) -> None:
+    """Gives subscriptions their method. Choosing a card for a guest's order confirms the order."""
+    method = event.method
+    if event.invoice:
+        chosen = "id IN (SELECT subscription_id FROM subscription_invoice WHERE invoice_id = $3)"
+    elif event.subscription:
+        chosen = "public_id = $3"
+    else:
+        await _confirmed(method.customer_id).filter(method_id=None).update(method_id=method.id)
+        return
+    rows = await fetch(
+        f"UPDATE subscription SET method_id = $1 WHERE customer_id = $2 AND {chosen} "
+        "RETURNING guest_id",
+        method.id,
+        method.customer_id,
+        event.invoice.id if event.invoice else event.subscription,
+    )
+    # An admin who records a transfer does not speak for the account.
+    gateway = shop.registry.gateways.get(method.gateway)
+    if method.guest_id is None and not (gateway and gateway.offline):
+        for guest_id in {row["guest_id"] for row in rows} - {None}:
+            await confirm_guest(method.customer_id, guest_id)
+
+
+async def confirm_guest(account_id: int, guest_id: int) -> None:
+    """Makes all that came from a guest the account's own. It keeps its place of tax."""
+    for model in (Invoice, Subscription, PaymentMethod):
+        await model.filter(customer_id=account_id, guest_id=guest_id).update(guest_id=None)
+
+
+def _confirmed(customer_id: int) -> QuerySet[Subscription]:
+    return Subscription.filter(customer_id=customer_id, guest_id=None)

@@ -1,0 +1,460 @@
+"""One shop's history. Each step is made through the API, and told to the oracle."""
+
+import csv
+import io
+from collections import Counter
+from dataclasses import dataclass
+from datetime import date
+from fractions import Fraction
+
+from books import oracle
+from books.oracle import DAY, Catalogue, Coupon, Plan
+from support.api import codes, item
+from support.hosted_gateway import HostedGateway
+from tillhouse.db.sql import fetch
+from tillhouse.outbox.models import Message
+
+CYCLES = ("monthly", "postpaid", "calendar", "trial", "daily")
+PLANS = ("free", "s", "m", "l", "books")
+COUNTRIES = ("US", "DE", "CA")
+COUPONS = {
+    "FIRST": Coupon(percent=100),
+    "ONLY_S": Coupon(percent=100, periods=2, only="s"),
+    "THIRD": Coupon(percent=30, periods=3),
+    "HALF": Coupon(percent=50, periods=float("inf")),
+    "TEN": Coupon(amount=Fraction(10), periods=float("inf")),
+    "SEVENTY": Coupon(amount=Fraction(70), periods=2),
+}
+CATALOGUE = f"""
+stores.main = {{ name = "Main", currencies = ["USD"], invoice_prefix = "INV-" }}
+stores.other = {{ name = "Other", currencies = ["USD"], invoice_prefix = "INV-" }}
+webhooks.orders = {{ url = "http://127.0.0.1:9/", events = ["order.completed"] }}
+schedules.postpaid = {{ name = "Postpaid", every = "1 month", billing = "postpaid" }}
+schedules.calendar = {{ name = "Calendar", every = "1 month", anchor = "fixed", after_retries = "keep_active" }}
+schedules.trial = {{ name = "Trial", every = "1 month", trial = "{oracle.TRIAL_DAYS} days" }}
+schedules.daily = {{ name = "Daily", every = "1 day", retry_days = [1] }}
+option_groups.more = {{ name = "More", options.addon = {{ name = "Add-on", type = "quantity" }} }}
+products.goods = {{ name = "goods", prices.one_time.USD = 45 }}
+price_lists.bulk.name = "Bulk"
+coupons.FIRST = {{ percent = 100 }}
+coupons.ONLY_S = {{ percent = 100, invoices = 2, products = ["s"] }}
+coupons.THIRD = {{ percent = 30, invoices = 3 }}
+coupons.HALF = {{ percent = 50, invoices = "all" }}
+coupons.TEN = {{ amount.USD = 10, invoices = "all" }}
+coupons.SEVENTY = {{ amount.USD = 70, invoices = 2 }}
+tax_rates.de = {{ name = "VAT", country = "DE", percent = 19 }}
+tax_rates.books = {{ name = "VAT", country = "DE", percent = 7, products = ["books"] }}
+tax_rates.ca1 = {{ name = "Levy", country = "CA", percent = 2 }}
+tax_rates.ca2 = {{ name = "Levy", country = "CA", percent = 2 }}
+""" + "".join(f'products.{key} = {{ name = "{key}", option_groups = ["more"] }}\n' for key in PLANS)
+NOTES = """creditNotes { number total { amount } tax { amount }
+  lines { kind description period { end } adjustedTotal { amount } adjustments { type amount { amount } } } }"""
+INVOICES = """pageInfo { hasNextPage endCursor } nodes { id number status nextAttemptAt total { amount }
+  tax { amount } balance { amount } creditApplied { amount } creditNotes { number total { amount } tax { amount } }
+  payments { id status gateway amount { amount } refunded { amount } } }"""
+# What one document's rounding may put between the shop and the oracle's exact fractions.
+ROUNDING = Fraction(2, 100)
+
+
+@dataclass
+class Order:
+    reference: str
+    invoice: str
+    country: str
+    owner: object
+    """The client that may act on it."""
+    subscription: str | None = None
+    model: oracle.Subscription | None = None
+    goods: Fraction = Fraction(0)
+    delivered: bool = False
+    from_guest: bool = False
+
+
+class History:
+    def __init__(self, site):
+        self.site, self.today, self.catalogue = site, date(2027, 2, 1), Catalogue()
+        self.orders, self.invoices, self.trials = [], {}, set()
+        self.change_invoices, self.forgiven_goods = set(), Fraction(0)
+
+    async def begin(self, one_trial=True):
+        site, self.one_trial = self.site, one_trial
+        self.hosted = HostedGateway()
+        site.shop.registry.add_gateway(self.hosted)
+        await site.set_clock(self.today.isoformat())
+        await site.load(CATALOGUE)
+        if one_trial:
+            await site.load("schedules.trial.one_trial = true")
+        for thing, price in self.catalogue.prices.items():
+            await self.set_price(thing, price)
+        await site.load_prices(
+            f"product,cycle,currency,min_quantity,price\ns,monthly,USD,{oracle.BULK_FROM},{oracle.BULK_PRICE}"
+        )
+        self.admin = await site.as_admin()
+        self.accounts = {
+            country: await site.as_customer(f"{country}@example.com", country=country)
+            for country in COUNTRIES
+        }
+
+    # The seller edits the catalogue.
+
+    async def set_price(self, thing, price):
+        self.catalogue.prices[thing] = price
+        owner = "option_groups.more.options.addon" if thing == "addon" else f"products.{thing}"
+        fee = oracle.ADDON_FEE if thing == "addon" else oracle.SETUP_FEES.get(thing, 0)
+        cell = f"{{ price = {price}, setup_fee = {fee} }}"
+        await self.site.load("\n".join(f"{owner}.prices.{cycle}.USD = {cell}" for cycle in CYCLES))
+
+    async def set_tax(self, includes_tax, german_vat):
+        self.catalogue.includes_tax, self.catalogue.german_vat = includes_tax, german_vat
+        included = str(includes_tax).lower()
+        await self.site.load(f"""stores.main.prices_include_tax = {included}
+            stores.other.prices_include_tax = {included}
+            tax_rates.de.percent = {german_vat}""")
+
+    # Customers order and pay.
+
+    async def order(self, country, choice, coupon=None, store="main", guest_from=None):
+        """A guest uses the address of the country's account, from a country of their own."""
+        product, cycle, quantity, addons = choice
+        terms = COUPONS.get(coupon)
+        coupon, terms = (coupon, terms) if terms and terms.covers(product) else (None, None)
+        order = await self._place(
+            country, item(product, cycle, quantity, addon=addons), coupon, store, guest_from
+        )
+        trial = cycle == "trial" and not self._had_trial(country, product)
+        plan = Plan.today(self.catalogue, *choice)
+        order.model = oracle.Subscription.order(
+            self.catalogue, guest_from or country, plan, terms, self.today, trial
+        )
+        if trial:
+            self.trials.add((country, product, order.subscription))
+        await self.observe()
+        return order
+
+    async def order_goods(self, country):
+        order = await self._place(country, item("goods", "one_time"), None, "main", None)
+        rate = self.catalogue.tax_rate(country, "goods")
+        order.goods = 45 * (1 if self.catalogue.includes_tax else 1 + rate)
+        await self.observe()
+        return order
+
+    async def _place(self, country, chosen, coupon, store, guest_from):
+        owner = self.site.guest if guest_from else self.accounts[country]
+        placed = await owner.order(
+            chosen,
+            customer={"email": f"{country}@example.com", "name": "Guest"},
+            quote={"coupon": coupon, "store": store, "country": guest_from},
+            select="reference invoice { id } subscriptions { id }",
+        )
+        key = placed["subscriptions"][0]["id"] if placed["subscriptions"] else None
+        order = Order(placed["reference"], placed["invoice"]["id"], country, owner, key)
+        order.from_guest = bool(guest_from)
+        self.orders.append(order)
+        return order
+
+    def _had_trial(self, country, product, besides=None):
+        had = {each[:2] for each in self.trials if each[2] != besides}
+        return self.one_trial and (country, product) in had
+
+    def _ends_mid_day(self, invoice):
+        """A prorated order that is paid in a later month buys a time that the oracle cannot count."""
+        model = next(
+            (o.model for o in self.orders if o.invoice == invoice and not o.delivered), None
+        )
+        return model and model.plan.cycle == "calendar" and self.today >= model.end
+
+    async def pay(self, invoice, way):
+        if self._ends_mid_day(invoice):
+            return
+        if way in ("hosted", "manual"):
+            await self.admin.pay({"id": invoice}, None, way)
+        else:
+            await self.admin.pay({"id": invoice}, way)
+        await self.observe()
+
+    async def finish_hosted_pages(self):
+        """Whoever has a payment page open pays there."""
+        self.hosted.complete_all()
+        await self.run_billing()
+
+    async def transfer(self, invoice, share):
+        if self._ends_mid_day(invoice):
+            return
+        due = max(Fraction(self.invoices[invoice]["balance"]), 10)
+        await self.admin.call("recordPayment", invoice=invoice, amount=_amount(due * share))
+        await self.observe()
+
+    async def cancel_order(self, order):
+        result = await order.owner.call("cancelOrder", on="Order", reference=order.reference)
+        assert "problems" in result or not order.delivered, "a delivered order was canceled"
+        await self.observe()
+
+    # Customers manage their subscriptions.
+
+    async def change(self, order, choice):
+        product, cycle, quantity, addons = choice
+        known, model = set(self.invoices), order.model
+        result = await order.owner.manage(
+            "changeSubscription",
+            input={
+                "subscription": order.subscription,
+                "item": item(product, cycle, quantity, addon=addons),
+            },
+        )
+        if "problems" in result:
+            assert codes(result)[0] in ("SUBSCRIPTION_NOT_ACTIVE", "PAYMENT_PENDING"), result
+            return
+        await self._read_invoices()
+        if model.upgrade and self.invoices[model.upgrade.invoice]["status"] == "OPEN":
+            assert model.upgrade.plan.choice == choice, "a replaced change is still payable"
+            return
+        model.change(
+            self.today, choice, self._had_trial(order.country, product, order.subscription)
+        )
+        issued = set(self.invoices) - known
+        self.change_invoices |= issued
+        if model.upgrade:
+            model.upgrade.invoice = min(issued, default=None)
+        await self.observe()
+
+    async def cancel(self, order, immediately):
+        asked = {"subscription": order.subscription, "immediately": immediately}
+        await order.owner.manage("cancelSubscription", input=asked)
+        await self.observe()
+
+    async def join_guests(self, country):
+        """The account verifies its address and saves a card, which must pay for no guest's order."""
+        account = self.accounts[country]
+        joining = [o for o in self.orders if o.country == country and o.owner is self.site.guest]
+        before = [await self._method_of(order) for order in joining]
+        await account.call("requestEmailVerification")
+        mail = await Message.filter(topic="verify").order_by("-id").first()
+        await account.call("verifyEmail", token=mail.payload["token"])
+        await account.call("addPaymentMethod", input={"gateway": "sandbox", "token": "ok"})
+        assert [await self._method_of(order) for order in joining] == before, (
+            "my card pays for a guest"
+        )
+        for order in joining:
+            if await account.find_order(
+                order.reference, "reference"
+            ) and not await self.site.guest.find_order(order.reference, "reference"):
+                order.owner = account
+        await self.observe()
+
+    async def disown(self, order):
+        result = await order.owner.call("disownOrder", on="Done", reference=order.reference)
+        if "problems" not in result:
+            order.owner = self.site.guest
+        await self.observe()
+
+    async def _method_of(self, order):
+        return await self.admin.subscription(order.subscription, "paymentMethod { id }")
+
+    # Admins step in.
+
+    async def manage(self, order, action):
+        result = await self.admin.manage(action, subscription=order.subscription)
+        model = order.model
+        if "problems" in result:
+            return
+        if action == "repriceSubscription":
+            model.reprice()
+        elif action == "callOffChange":
+            model.call_off()
+        elif action == "applyUnpaidChange":
+            self._take_over(order)
+        elif action in ("suspendSubscription", "resumeSubscription"):
+            model.suspended = action == "suspendSubscription"
+            if not model.suspended and model.start == model.end:
+                model.open_period(self.today)
+        await self.observe()
+
+    async def undo(self, payment):
+        before = {key: each["status"] for key, each in self.invoices.items()}
+        await self.admin.call("undoRecordedPayment", payment=payment["id"])
+        await self.observe()
+        for key, invoice in self.invoices.items():
+            reopened = (before[key], invoice["status"]) == ("PAID", "OPEN")
+            assert invoice["nextAttemptAt"] or not reopened, "a reopened invoice is not chased"
+
+    async def refund(self, invoice, payment, share):
+        left = Fraction(payment["amount"]) - Fraction(payment["refunded"])
+        await self._forgive(
+            invoice,
+            self.admin.call("refundPayment", payment=payment["id"], amount=_amount(left * share)),
+        )
+
+    async def void(self, invoice):
+        await self._forgive(invoice, self.admin.call("voidInvoice", invoice=invoice))
+
+    async def _forgive(self, invoice, action):
+        """What an admin's credit note takes off something delivered is forgiven."""
+        is_debt, known = invoice not in self._offers(), len(self.invoices[invoice]["creditNotes"])
+        await action
+        notes = (await self.admin.get("invoice", NOTES, id=invoice))["creditNotes"][known:][:1]
+        order = await self._order_of(invoice)
+        for line in (line for note in notes if is_debt for line in note["lines"]):
+            amount, model = Fraction(line["adjustedTotal"]), order.model
+            if model is None:
+                self.forgiven_goods += amount
+                continue
+            model.forgiven += amount
+            if line["period"]:
+                running = line["period"]["end"][:10] == model.end.isoformat()
+                if model.first_period if invoice == order.invoice else running:
+                    model.given_back += amount
+            elif not line["description"].startswith("Add-on"):
+                tax = sum(Fraction(a["amount"]) for a in line["adjustments"] if a["type"] == "tax")
+                net, gross = model.product_fees
+                model.product_fees = (net - amount + tax, gross - amount)
+        await self.observe()
+
+    async def _order_of(self, invoice):
+        links = await fetch(
+            "SELECT s.public_id FROM subscription s, subscription_invoice l, invoice i "
+            "WHERE s.id = l.subscription_id AND i.id = l.invoice_id AND i.public_id = $1",
+            invoice,
+        )
+        keys = [row["public_id"] for row in links]
+        return next(o for o in self.orders if o.invoice == invoice or o.subscription in keys)
+
+    # Time passes.
+
+    async def run_billing(self):
+        await self.admin.call("runBilling")
+        await self.observe()
+
+    async def wait(self, days):
+        await self.run_billing()
+        target = self.today + days * DAY
+        while self.today < target:
+            ends = (o.model.end for o in self.running if o.model.end > self.today)
+            self.today = min([target, *ends])
+            await self.admin.call("advanceClock", to=f"{self.today}T00:00:00Z")
+            await self.observe()
+
+    # The oracle is told what the shop did by itself: payments, lapses and dunning.
+
+    @property
+    def running(self):
+        return [o for o in self.orders if o.model and o.delivered and not o.model.ended]
+
+    async def _read_invoices(self):
+        self.invoices, after = {}, None
+        while True:
+            page = await self.admin.get("invoices", INVOICES, first=100, after=after)
+            self.invoices |= {each["id"]: each for each in page["nodes"]}
+            if not page["pageInfo"]["hasNextPage"]:
+                self.invoices = dict(reversed(self.invoices.items()))
+                return
+            after = page["pageInfo"]["endCursor"]
+
+    async def observe(self):
+        await self._read_invoices()
+        for order in (each for each in self.orders if not each.delivered):
+            status = self.invoices[order.invoice]["status"]
+            order.delivered = status == "PAID"
+            if order.delivered and order.model:
+                order.model.deliver(self.today)
+            elif status == "VOID":
+                self.trials = {each for each in self.trials if each[2] != order.subscription}
+        for order in self.running:
+            await self._follow(order)
+
+    async def _follow(self, order):
+        model = order.model
+        seen = await self.admin.subscription(
+            order.subscription, "status endsAt plan { product quantity price { amount } }"
+        )
+        if upgrade := model.upgrade:
+            status = self.invoices[upgrade.invoice]["status"] if upgrade.invoice else "PAID"
+            if status == "PAID":
+                self._take_over(order)
+            elif status == "VOID":
+                model.upgrade = None
+        if seen["status"] == "CANCELED":
+            model.cancel(date.fromisoformat(seen["endsAt"][:10]))
+            return
+        if model.start < model.end <= self.today:
+            model.close_period(self.today)
+            if not model.suspended:
+                model.open_period(self.today)
+        plan = seen["plan"]
+        assert (plan["product"], plan["quantity"]) == (model.plan.product, model.plan.quantity), (
+            "another plan is delivered than was paid for"
+        )
+        assert Fraction(plan["price"]) == model.plan.price, "a plan has lost its prices"
+
+    def _take_over(self, order):
+        if order.model.on_trial:
+            self.trials.add((order.country, order.model.upgrade.plan.product, order.subscription))
+        order.model.take_over(self.today)
+
+    def _offers(self):
+        """The invoices of orders and changes that have not taken effect, and so are no debt."""
+        upgrades = (o.model.upgrade for o in self.running)
+        return {o.invoice for o in self.orders if not o.delivered} | {
+            each.invoice for each in upgrades if each
+        }
+
+    # What must always hold.
+
+    async def check_money(self):
+        """Money received less money returned is the worth of what was delivered, plus credit,
+        less what is owed or was forgiven."""
+        invoices, offers = self.invoices.values(), self._offers()
+        received = sum(map(_kept, invoices))
+        credit = Fraction(
+            sum(row["amount"] for row in await fetch("SELECT amount FROM credit_entry")), 100
+        )
+        unpaid = [each for each in invoices if each["status"] == "OPEN"]
+        owed = sum(Fraction(each["balance"]) for each in unpaid if each["id"] not in offers)
+        deposits = sum(
+            Fraction(each["total"]) - Fraction(each["balance"])
+            for each in unpaid
+            if each["id"] in offers
+        )
+        delivered = [order for order in self.orders if order.delivered]
+        worth = sum(o.model.worth if o.model else o.goods for o in delivered) - self.forgiven_goods
+        documents = sum(1 + len(each["creditNotes"]) for each in invoices)
+        difference = received - (worth + credit + deposits - owed)
+        assert abs(difference) <= ROUNDING * documents, f"money is off by {float(difference):.2f}"
+        assert credit <= received, "there is more credit than money"
+
+    async def check_documents(self):
+        invoices = self.invoices.values()
+        numbers = Counter(d["number"] for each in invoices for d in (each, *each["creditNotes"]))
+        assert max(numbers.values(), default=1) == 1, "a number was issued twice"
+        for each in invoices:
+            overpaid = max(
+                0, _kept(each) + Fraction(each["creditApplied"]) - Fraction(each["total"])
+            )
+            assert -Fraction(each["balance"]) <= overpaid, "a balance counts money that went back"
+            credited_tax = sum(Fraction(note["tax"]) for note in each["creditNotes"])
+            assert each["id"] in self.change_invoices or credited_tax <= Fraction(each["tax"]), (
+                "more tax was credited than invoiced"
+            )
+        rows = list(csv.DictReader(io.StringIO(await self.admin("{ booksCsv(books: INVOICES) }"))))
+        for column in ("total", "tax"):
+            void = sum(Fraction(row[column]) for row in rows if row["status"] == "void")
+            assert void == 0, "sales differ with and without the void rows"
+        events = Counter(
+            message.payload["body"]["data"]["reference"]
+            for message in await Message.filter(topic="order.completed")
+        )
+        assert max(events.values(), default=1) == 1, "an order was completed twice"
+        assert await self.site.faults_in_books() == []
+
+
+def _kept(invoice):
+    """What an invoice's payments brought in, less their refunds."""
+    return sum(
+        Fraction(payment["amount"]) - Fraction(payment["refunded"])
+        for payment in invoice["payments"]
+        if payment["status"] == "SUCCEEDED"
+    )
+
+
+def _amount(exact):
+    cents = max(1, round(exact * 100))
+    return f"{cents // 100}.{cents % 100:02}"

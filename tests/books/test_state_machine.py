@@ -1,0 +1,224 @@
+"""Random histories of a shop, held to an oracle that prices each day on each plan by the rules.
+
+`make soak` runs many more, with `--histories` and `--history-seed`.
+"""
+
+import asyncio
+import itertools
+from contextlib import AsyncExitStack
+from fractions import Fraction
+
+import hypothesis
+import pytest
+from hypothesis import strategies as st
+from hypothesis.stateful import (
+    RuleBasedStateMachine,
+    initialize,
+    invariant,
+    rule,
+    run_state_machine_as_test,
+)
+
+from books.history import COUNTRIES, COUPONS, CYCLES, PLANS, History
+from support.site import running
+from tillhouse.settings import Settings
+
+countries = st.sampled_from(COUNTRIES)
+cycles = st.sampled_from(("monthly", "monthly", *CYCLES))
+plans = st.sampled_from(PLANS)
+quantities = st.sampled_from([1, 1, 1, 2, 3, 4])
+addons = st.sampled_from([0, 0, 1, 2])
+ways = st.sampled_from(["ok", "ok_then_declined", "timeout", "declined", "hosted", "manual"])
+shares = st.sampled_from([Fraction(1), Fraction(1, 3), Fraction(1, 10)])
+waits = st.sampled_from([1, 2, 5, 9, 14, 31])
+# Which of several things to act on, counted from the newest.
+picks = st.integers(0, 4)
+orders = st.fixed_dictionaries(
+    {
+        "country": countries,
+        "choice": st.tuples(plans, cycles, quantities, addons),
+        "coupon": st.sampled_from([None, None, *COUPONS]),
+        "store": st.sampled_from(["main", "other"]),
+        "guest_from": st.sampled_from([None, None, None, "DE", "US"]),
+    }
+)
+
+
+def pick(things, position):
+    """A list of the one picked, which is empty if there is nothing to pick from."""
+    things = list(things)
+    return [things[-1 - position % len(things)]] if things else []
+
+
+class ShopMachine(RuleBasedStateMachine):
+    def __init__(self, settings, one_trial):
+        super().__init__()
+        self._runner, self._stack = asyncio.Runner(), AsyncExitStack()
+        self.do = self._runner.run
+        self.history = History(self.do(self._stack.enter_async_context(running(settings))))
+        self.do(self.history.begin(one_trial))
+
+    def teardown(self):
+        self.do(self._stack.aclose())
+        self._runner.close()
+
+    def invoices(self, *statuses):
+        return [key for key, each in self.history.invoices.items() if each["status"] in statuses]
+
+    def payments(self, **wanted):
+        return [
+            (key, payment)
+            for key, invoice in self.history.invoices.items()
+            for payment in invoice["payments"]
+            if (wanted | {"status": "SUCCEEDED"}).items() <= payment.items()
+        ]
+
+    @initialize(
+        order=orders, way=st.sampled_from(["ok", "ok_then_declined", "timeout", "transfer"])
+    )
+    def first_order(self, order, way):
+        self.order(order, way)
+
+    @rule(order=orders, way=st.sampled_from([None, "transfer"]) | ways)
+    def order(self, order, way):
+        invoice = self.do(self.history.order(**order)).invoice
+        if way == "transfer":
+            self.do(self.history.transfer(invoice, 1))
+        elif way:
+            self.do(self.history.pay(invoice, way))
+
+    @rule(country=countries)
+    def order_goods(self, country):
+        self.do(self.history.order_goods(country))
+
+    @rule(which=picks, way=ways)
+    def pay(self, which, way):
+        for invoice in pick(self.invoices("OPEN"), which):
+            self.do(self.history.pay(invoice, way))
+
+    @rule()
+    def finish_hosted_pages(self):
+        self.do(self.history.finish_hosted_pages())
+
+    @rule(which=picks, share=shares | st.just(2), only_open=st.booleans())
+    def transfer(self, which, share, only_open):
+        statuses = ["OPEN"] if only_open else ["OPEN", "PAID", "VOID"]
+        for invoice in pick(self.invoices(*statuses), which):
+            self.do(self.history.transfer(invoice, share))
+
+    @rule(which=picks)
+    def undo_transfer(self, which):
+        for _, payment in pick(self.payments(gateway="manual"), which):
+            self.do(self.history.undo(payment))
+
+    @rule(which=picks, share=shares)
+    def refund(self, which, share):
+        for invoice, payment in pick(self.payments(), which):
+            self.do(self.history.refund(invoice, payment, share))
+
+    @rule(which=picks)
+    def void(self, which):
+        for invoice in pick(self.invoices("OPEN"), which):
+            self.do(self.history.void(invoice))
+
+    @rule(which=picks)
+    def cancel_order(self, which):
+        for order in pick(self.history.orders, which):
+            self.do(self.history.cancel_order(order))
+
+    @rule(which=picks, plan=plans, quantity=quantities, addons=addons, cycle=st.none() | cycles)
+    def change(self, which, plan, quantity, addons, cycle):
+        for order in pick(self.history.running, which):
+            choice = (plan, cycle or order.model.plan.cycle, quantity, addons)
+            self.do(self.history.change(order, choice))
+
+    # Changes are where most features meet, so they get more rules, and with them more turns.
+    @rule(which=picks, plan=plans, after=st.sampled_from([0, 3, 14]))
+    def change_product(self, which, plan, after):
+        self.do(self.history.wait(after))
+        for order in pick(self.history.running, which):
+            self.do(self.history.change(order, (plan, *order.model.plan.choice[1:])))
+
+    @rule(which=picks, more=st.sampled_from([1, 2, -1]), pay_after=st.sampled_from([None, 0, 3]))
+    def change_quantity(self, which, more, pay_after):
+        for order in pick(self.history.running, which):
+            product, cycle, quantity, addons = order.model.plan.choice
+            self.do(self.history.change(order, (product, cycle, max(1, quantity + more), addons)))
+            if (upgrade := order.model.upgrade) and pay_after is not None:
+                self.do(self.history.wait(pay_after))
+                self.do(self.history.pay(upgrade.invoice, "ok"))
+
+    @rule(which=picks, immediately=st.booleans())
+    def cancel(self, which, immediately):
+        for order in pick(self.history.running, which):
+            self.do(self.history.cancel(order, immediately))
+
+    @rule(
+        which=picks,
+        action=st.sampled_from(
+            ["repriceSubscription", "suspendSubscription", "resumeSubscription", "undoCancellation"]
+        ),
+    )
+    def manage(self, which, action):
+        for order in pick(self.history.running, which):
+            self.do(self.history.manage(order, action))
+
+    @rule(which=picks, action=st.sampled_from(["applyUnpaidChange", "callOffChange"]))
+    def decide_waiting_change(self, which, action):
+        waiting = [o for o in self.history.running if o.model.upgrade or o.model.next_plan]
+        for order in pick(waiting, which):
+            self.do(self.history.manage(order, action))
+
+    @rule(country=countries)
+    def join_guests(self, country):
+        self.do(self.history.join_guests(country))
+
+    @rule(which=picks)
+    def disown(self, which):
+        history = self.history
+        joined = [o for o in history.orders if o.from_guest and o.owner is not history.site.guest]
+        for order in pick(joined, which):
+            self.do(history.disown(order))
+
+    @rule(
+        thing=st.sampled_from(["s", "m", "l", "books", "addon"]),
+        price=st.sampled_from([15, 56, 99]),
+    )
+    def set_price(self, thing, price):
+        self.do(self.history.set_price(thing, price))
+
+    @rule(includes_tax=st.booleans(), german_vat=st.sampled_from([19, 16]))
+    def set_tax(self, includes_tax, german_vat):
+        self.do(self.history.set_tax(includes_tax, german_vat))
+
+    @rule(days=waits)
+    def wait(self, days):
+        self.do(self.history.wait(days))
+
+    @invariant()
+    def the_books_hold(self):
+        self.do(self.history.check_money())
+        self.do(self.history.check_documents())
+
+
+@pytest.mark.database
+def test_money_matches_what_was_delivered(request, postgres, tmp_path):
+    numbers, urls = itertools.count(), []
+
+    def new_machine():
+        if postgres and urls:
+            postgres.drop(urls.pop())
+        number = next(numbers)
+        urls.append(postgres.create() if postgres else f"sqlite://{tmp_path}/{number}.sqlite3")
+        settings = Settings(database_url=urls[-1], data_dir=tmp_path, mode="test", jobs=False)
+        return ShopMachine(settings, one_trial=number % 3 != 2)
+
+    option = request.config.getoption
+    run_state_machine_as_test(
+        hypothesis.seed(option("--history-seed"))(new_machine),
+        settings=hypothesis.settings(
+            max_examples=option("--histories"),
+            stateful_step_count=30,
+            phases=[hypothesis.Phase.generate],
+        ),
+    )

@@ -1,0 +1,60 @@
+"""A shop that release 0.1 wrote, with the wrong results that it allowed. It still opens."""
+
+from pathlib import Path
+
+import pytest
+
+from promises.restoring import restore_shop
+from support.api import codes, item
+from support.site import running
+
+FOLDER = Path(__file__).with_name("flawed_shop")
+
+
+@pytest.fixture
+async def site(settings, postgres):
+    saved = restore_shop(FOLDER / "babel-2.19", settings, postgres)
+    async with running(settings) as site:
+        site.saved = saved
+        yield site
+
+
+async def test_the_check_names_each_fault(site):
+    faults = await site.faults_in_books()
+
+    assert [fault.partition(" of subscription")[0] for fault in faults] == [
+        "invoice INV-000006: it gave credit beyond the money that it received",
+        "number INV-000001: it was issued twice",
+        "coupon EACH by g@example.com: it was used beyond its limit for one customer",
+        "invoice INV-000007: more tax was credited than it invoiced",
+        "coupon ONCE: it covers 1 of the periods",
+    ]
+
+
+async def test_numbers_go_on_from_the_highest(site, guest):
+    order = await guest.order(item("s"), quote={"store": "gross"})
+
+    assert order["invoice"]["number"] == "INV-000017"
+
+
+async def test_a_returned_transfer_leaves_no_balance(site, guest):
+    assert (await guest.invoice({"id": site.saved["paid_twice"]}))["balance"] == "0.00"
+
+
+@pytest.mark.parametrize(("name", "total"), [("gross", "119.00"), ("repriced", "40.00")])
+async def test_a_subscription_renews_on_the_terms_that_it_had(site, guest, name, total):
+    assert (await guest.subscription(site.saved[name]))["forecast"][0]["total"] == total
+
+
+async def test_the_running_periods_coupon_applies_to_a_change(site, guest):
+    assert (await guest.preview(site.saved["half_off"], item("m")))["total"] == "14.00"
+
+
+async def test_earlier_coupons_and_trials_count(site, guest):
+    await site.load("schedules.trial.one_trial = true")
+    again = {"email": "g+2@example.com", "name": "G"}
+
+    assert codes(await guest.order(item("s"), customer=again, quote={"coupon": "EACH"})) == [
+        "COUPON_ALREADY_USED"
+    ]
+    assert (await guest.order(item("s", "trial")))["total"] == "28.00"
