@@ -16,6 +16,7 @@ pytest.register_assert_rewrite("support", "books")
 from support.databases import Postgres  # noqa: E402
 from support.processes import Command  # noqa: E402
 from support.site import CATALOG_FILE, running, serving  # noqa: E402
+from tillhouse.money.shop_digits import use_shop_digits  # noqa: E402
 from tillhouse.settings import Settings  # noqa: E402
 
 hypothesis_settings.register_profile(
@@ -45,6 +46,13 @@ def pytest_collection_modifyitems(items):
         for fixture, marker in (("database_url", "database"), ("browse", "browser")):
             if fixture in test.fixturenames:
                 test.add_marker(marker)
+
+
+@pytest.fixture(autouse=True)
+def standard_digits():
+    """An old shop's digits must not outlast its test."""
+    yield
+    use_shop_digits({})
 
 
 @pytest.fixture(scope="session")

@@ -155,9 +155,11 @@ class AccountMutations:
 
     @signed_in
     async def create_token(self, info: Info, label: str = "") -> NewTokenResult:
-        """Makes an API token with the caller's own rights."""
-        shop, caller = info.context.shop, info.context.caller
-        return NewToken(token=await tokens.create_api_token(shop, caller, _owner(info), label))
+        """Makes an API token with the caller's own rights. Each may have up to 50."""
+        shop, caller, using = info.context.shop, info.context.caller, info.context.identity.token
+        return NewToken(
+            token=await tokens.create_api_token(shop, caller, _owner(info), label, using)
+        )
 
     @signed_in
     async def revoke_token(self, info: Info, id: strawberry.ID) -> DoneResult:

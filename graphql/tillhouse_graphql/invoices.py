@@ -10,10 +10,11 @@ from tillhouse.customers.ownership import find_owned, require_owned
 from tillhouse.db.paging import newest_first
 from tillhouse.invoicing import models
 from tillhouse.invoicing.models import InvoiceStatus
+from tillhouse.orders.guest_links import mail_guest_links
 from tillhouse.payments import models as payment_models
 from tillhouse.payments.record import void_invoice
 from tillhouse_graphql.batches import children
-from tillhouse_graphql.common import Money, Refusal, money
+from tillhouse_graphql.common import Done, DoneResult, Money, Refusal, money
 from tillhouse_graphql.connections import Connection, connection
 from tillhouse_graphql.context import Info
 from tillhouse_graphql.declare import doc, for_admins, output, public, resolver, signed_in
@@ -154,6 +155,16 @@ class InvoiceQueries:
 
 @output
 class InvoiceMutations:
+    @public
+    async def mail_guest_links(self, info: Info, invoice: strawberry.ID) -> DoneResult:
+        """Mails a guest the links to their order and subscriptions. An invoice's id shows and
+        pays that invoice, and leads no further."""
+        shop, caller = info.context.shop, info.context.caller
+        await mail_guest_links(
+            shop, caller, await require_owned(caller, models.Invoice, invoice, "invoice")
+        )
+        return Done()
+
     @for_admins
     async def void_invoice(self, info: Info, invoice: strawberry.ID) -> InvoiceResult:
         """Admin. Voids an open invoice, with a credit note. What was paid of it becomes credit."""

@@ -71,6 +71,7 @@ class Payment:
     gateway: str = doc("The gateway's name.")
     amount: Money = doc("How much.")
     refunded: Money = doc("Refunds that are still pending count.")
+    disputed: Money = doc("Taken back by the payer's bank, and so owed again.")
     surplus: Money = doc("What the invoice did not need. It became the customer's credit.")
     message: str = doc("Why it failed, if it did.")
     created_at: datetime = doc("When it was attempted.")
@@ -84,6 +85,7 @@ class Payment:
             gateway=row.gateway,
             amount=money(row.price),
             refunded=money(Price.from_minor(row.refunded, row.currency)),
+            disputed=money(Price.from_minor(row.disputed, row.currency)),
             surplus=money(Price.from_minor(row.surplus, row.currency)),
             message=row.message,
             created_at=row.created_at,
@@ -106,6 +108,11 @@ class Payment:
     def reference(self) -> str | None:
         """Admin. The gateway's id for it, or what was noted of a transfer."""
         return self.row.reference
+
+    @for_admins
+    def fault(self) -> str | None:
+        """Admin. Why the gateway would not take it, if that was not the customer's doing."""
+        return self.row.fault
 
 
 @output
@@ -219,11 +226,13 @@ class PaymentQueries:
         search: str | None = None,
         status: PaymentStatus | None = None,
         needs_review: bool | None = None,
+        gateway_faults: bool = False,
         first: int = 20,
         after: str | None = None,
     ) -> Connection[Payment]:
-        """Admin. Newest first. A payment needs review if it left a surplus or a refund failed."""
-        rows = lists.payments(search, status, needs_review)
+        """Admin. Newest first. A payment needs review if it left a surplus, was disputed, or was
+        refunded at the gateway, or if a refund failed."""
+        rows = lists.payments(search, status, needs_review, gateway_faults)
         return connection(await newest_first(rows, first, after), Payment.of)
 
 

@@ -11,6 +11,9 @@ from tillhouse.payments.gateway import (
     Outcome,
     PaymentStatus,
     RefundRequest,
+    RemovesCards,
+    ReportsReversals,
+    Reversal,
 )
 from tillhouse.pricing.context import Buyer, PriceContext
 from tillhouse.pricing.lines import Adjustment, Line, LineKind
@@ -46,7 +49,10 @@ __all__ = [
     "Prorater",
     "RefundRequest",
     "Registry",
+    "RemovesCards",
+    "ReportsReversals",
     "Resolver",
+    "Reversal",
     "Schedule",
     "SubscriptionType",
     "Terms",

@@ -30,7 +30,7 @@ def _add(parts: dict[str, _Part], part: _Part) -> None:
     parts[part.name] = part
 
 
-@dataclass
+@dataclass(repr=False)
 class Registry:
     """Handed to each plugin's `register` function, once, at start."""
 

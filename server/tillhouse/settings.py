@@ -61,7 +61,8 @@ class Settings(BaseSettings):
     model_config = SettingsConfigDict(env_prefix="TILLHOUSE_", env_ignore_empty=True)
 
     data_dir: Path = Field(default_factory=lambda: user_data_path("tillhouse"))
-    database_url: str = ""
+    database_url: str = Field("", repr=False)
+    database_timeout: Annotated[int, Field(ge=1, le=3600)] = 30
     mode: Literal["live", "test"] = "live"
     demo: bool = False
     plugins: CommaList = []
@@ -82,6 +83,12 @@ class Settings(BaseSettings):
     stripe_secret_key: SecretStr | None = None
     stripe_webhook_secret: SecretStr | None = None
     stripe_api_base: str | None = None
+    stripe_payment_methods: Annotated[
+        list[Literal["card", "sepa_debit", "paypal"]],
+        NoDecode,
+        BeforeValidator(_split),
+        Field(min_length=1),
+    ] = ["card"]
     unpaid_order_days: Annotated[int, Field(ge=1, le=365)] = 7
     payment_terms_days: Annotated[int, Field(ge=0, le=365)] = 14
 

@@ -13,7 +13,7 @@ if TYPE_CHECKING:
     from tillhouse.settings import Settings
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Shop:
     settings: Settings
     clock: Clock

@@ -71,14 +71,17 @@ def _stripe(settings: Settings, key: str) -> Gateway:
             f"TILLHOUSE_STRIPE_SECRET_KEY must be a {settings.mode} key in a {settings.mode} shop."
         )
     try:
-        from tillhouse.payments.gateways.stripe import StripeGateway
+        from tillhouse.payments.gateways.stripe.gateway import StripeGateway
     except ModuleNotFoundError:
         raise SetupError(
             "Stripe needs its SDK: install Tillhouse with the [stripe] extra."
         ) from None
     secret = settings.stripe_webhook_secret
     return StripeGateway(
-        key, secret.get_secret_value() if secret else None, settings.stripe_api_base
+        key,
+        secret.get_secret_value() if secret else None,
+        settings.stripe_api_base,
+        settings.stripe_payment_methods,
     )
 
 

@@ -2,12 +2,14 @@
 
 import hashlib
 import ipaddress
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
 from tillhouse.callers import Caller
+from tillhouse.clock import Clock
 from tillhouse.db.sql import fetch
 from tillhouse.problems import Refused
+from tillhouse.settings import Rate
 from tillhouse.shop import Shop
 
 Action = Literal["sign_in", "sign_in_address", "account_mail", "coupon", "order", "card"]
@@ -16,25 +18,35 @@ RATE_LIMITED = "RATE_LIMITED"
 
 @dataclass(frozen=True, slots=True)
 class Throttle:
-    shop: Shop
+    """One limit. It holds nothing else of the shop, because plugins get one in a PriceContext."""
+
+    clock: Clock
+    rate: Rate
     action: Action
-    subject: str | None
+    subject: str | None = field(repr=False)
     """What is counted: an address or an account. None is never limited."""
 
     @classmethod
+    def on(cls, shop: Shop, action: Action, subject: str | None) -> "Throttle":
+        """The limit on a subject, such as an account."""
+        counted = subject if shop.settings.limits_rates else None
+        return cls(shop.clock, shop.settings.rate(action), action, counted)
+
+    @classmethod
     def of(cls, shop: Shop, action: Action, caller: Caller) -> "Throttle":
-        return cls(shop, action, None if caller.is_admin else caller.address)
+        """The limit on a caller's network address. Admins have none."""
+        return cls.on(shop, action, None if caller.is_admin else caller.address)
 
     @property
     def _key(self) -> str | None:
-        if self.subject is None or not self.shop.settings.limits_rates:
+        if self.subject is None:
             return None
         return hashlib.sha256(f"{self.action}:{_network(self.subject)!a}".encode()).hexdigest()
 
     async def count(self) -> None:
         """Counts an attempt, and refuses one too many. Call it outside any transaction."""
         if key := self._key:
-            now, rate = self._now, self.shop.settings.rate(self.action)
+            now, rate = self._now, self.rate
             (window,) = await fetch(
                 'INSERT INTO rate_window ("key", ends_at, hits) VALUES ($1, $2, 1) '
                 'ON CONFLICT ("key") DO UPDATE SET '
@@ -62,7 +74,7 @@ class Throttle:
 
     @property
     def _now(self) -> int:
-        return int(self.shop.clock.real_now().timestamp())
+        return int(self.clock.real_now().timestamp())
 
 
 def _network(subject: str) -> str:

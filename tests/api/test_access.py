@@ -32,7 +32,7 @@ ROOT_FIELDS = rules(
         requestPasswordReset resetPassword""",
     owner="""order invoice subscription previewSubscriptionChange cancelOrder payInvoice
         addPaymentMethod cancelSubscription undoCancellation changeSubscription callOffChange
-        taxLikeAccount confirmOrder disownOrder""",
+        taxLikeAccount confirmOrder disownOrder mailGuestLinks""",
     signed_in="""orders invoices subscriptions paymentMethods credit tokens createToken revokeToken
         choosePaymentMethod removePaymentMethod signOut""",
     customer="changePassword requestEmailVerification verifyEmail updateDetails",
@@ -61,6 +61,7 @@ ADMIN_FIELDS = {
     "Order.customer": '{ order(reference: "ORDER") { customer { id } } }',
     "OrderItem.resolver": '{ order(reference: "ORDER") { items { resolver } } }',
     "Payment.reference": '{ invoice(id: "INVOICE") { payments { reference } } }',
+    "Payment.fault": '{ invoice(id: "INVOICE") { payments { fault } } }',
     "CustomerSubscription.customer": '{ subscription(id: "SUBSCRIPTION") { customer { id } } }',
     "CustomerSubscription.fault": '{ subscription(id: "SUBSCRIPTION") { fault } }',
 }

@@ -1,6 +1,8 @@
 import logging
 
-from support.api import INVOICE, codes, item, problems
+import pytest
+
+from support.api import INVOICE, body_of, codes, item, problems
 from support.site import ROOT
 from tillhouse.catalog.fields import fields_of
 from tillhouse.catalog.products import Option, OptionValue
@@ -182,3 +184,24 @@ async def test_fifty_rows_cost_as_many_statements_as_one(site, admin, caplog):
 async def test_the_admin_examples_work_in_order(admin):
     for file in sorted((ROOT / "graphql/operations/admin").glob("*.graphql")):
         assert "problems" not in await admin(file.read_text()), file.name
+
+
+@pytest.mark.parametrize("words", ["MÜLLER", "müller", "özge m"])
+async def test_search_ignores_case_beyond_ascii(site, admin, words):
+    await site.as_customer(name="Özge Müller")
+
+    found = await admin.get("customers", "nodes { name }", search=words)
+
+    assert found["nodes"] == [{"name": "Özge Müller"}]
+
+
+async def test_included_tax_is_no_revenue_and_is_called_included(site, admin):
+    await site.load(
+        "stores.main.prices_include_tax = true\nproducts.business.prices.monthly.USD = 119"
+    )
+
+    key = await site.guest.subscribe(item(), country="DE")
+
+    assert await admin.get("recurringRevenue", "amount") == ["100.00"]
+    assert "$119.00, including tax" in await site.guest.text(f"/subscriptions/{key}")
+    assert "including tax" in body_of((await site.mails())[0])

@@ -10,9 +10,12 @@ from fractions import Fraction
 from books import oracle
 from books.oracle import DAY, Catalogue, Coupon, Plan
 from support.api import codes, item
-from support.hosted_gateway import HostedGateway
+from support.hosted_gateway import ReversingGateway
 from tillhouse.db.sql import fetch
+from tillhouse.invoicing.models import Invoice
+from tillhouse.money import Price
 from tillhouse.outbox.models import Message
+from tillhouse.plugins import PaymentStatus, Reversal
 
 CYCLES = ("monthly", "postpaid", "calendar", "trial", "daily")
 PLANS = ("free", "s", "m", "l", "books")
@@ -51,7 +54,7 @@ NOTES = """creditNotes { number total { amount } tax { amount }
   lines { kind description period { end } adjustedTotal { amount } adjustments { type amount { amount } } } }"""
 INVOICES = """pageInfo { hasNextPage endCursor } nodes { id number status nextAttemptAt total { amount }
   tax { amount } balance { amount } creditApplied { amount } creditNotes { number total { amount } tax { amount } }
-  payments { id status gateway amount { amount } refunded { amount } } }"""
+  payments { id status gateway amount { amount } refunded { amount } disputed { amount } } }"""
 # What one document's rounding may put between the shop and the oracle's exact fractions.
 ROUNDING = Fraction(2, 100)
 
@@ -78,7 +81,7 @@ class History:
 
     async def begin(self, one_trial=True):
         site, self.one_trial = self.site, one_trial
-        self.hosted = HostedGateway()
+        self.hosted = ReversingGateway()
         site.shop.registry.add_gateway(self.hosted)
         await site.set_clock(self.today.isoformat())
         await site.load(CATALOGUE)
@@ -284,6 +287,28 @@ class History:
             self.admin.call("refundPayment", payment=payment["id"], amount=_amount(left * share)),
         )
 
+    async def reverse(self, invoice, payment, kind, status, share):
+        """The gateway reports a dispute, or moves one on, or reports a refund in its dashboard."""
+        taken_back = self.hosted.taken_back
+        key = payment["id"] if kind == "dispute" else f"refund {len(taken_back)}"
+        left = (
+            Fraction(payment["amount"])
+            - Fraction(payment["refunded"])
+            - Fraction(payment["disputed"])
+        )
+        if left <= 0 and key not in taken_back:
+            return
+        amount = (
+            taken_back[key].amount if key in taken_back else Price(_amount(left * share), "USD")
+        )
+        taken_back[key] = Reversal(payment["id"], key, kind, amount, PaymentStatus(status))
+        told = self.admin.http.post("/webhooks/hosted", content=payment["id"])
+        if kind == "refund":
+            await self._forgive(invoice, told)
+        else:
+            await told
+            await self.observe()
+
     async def void(self, invoice):
         await self._forgive(invoice, self.admin.call("voidInvoice", invoice=invoice))
 
@@ -416,10 +441,15 @@ class History:
         )
         delivered = [order for order in self.orders if order.delivered]
         worth = sum(o.model.worth if o.model else o.goods for o in delivered) - self.forgiven_goods
+        # Credit that was spent before a bank took its money back is lost, if its invoice is void.
+        void = await Invoice.filter(status="void")
+        owed += Fraction(sum(max(0, -each.held) for each in void), 100)
         documents = sum(1 + len(each["creditNotes"]) for each in invoices)
         difference = received - (worth + credit + deposits - owed)
         assert abs(difference) <= ROUNDING * documents, f"money is off by {float(difference):.2f}"
-        assert credit <= received, "there is more credit than money"
+        assert credit <= received + owed * bool(self.hosted.taken_back), (
+            "there is more credit than money"
+        )
 
     async def check_documents(self):
         invoices = self.invoices.values()
@@ -447,9 +477,9 @@ class History:
 
 
 def _kept(invoice):
-    """What an invoice's payments brought in, less their refunds."""
+    """What an invoice's payments brought in, less their refunds and disputes."""
     return sum(
-        Fraction(payment["amount"]) - Fraction(payment["refunded"])
+        Fraction(payment["amount"]) - Fraction(payment["refunded"]) - Fraction(payment["disputed"])
         for payment in invoice["payments"]
         if payment["status"] == "SUCCEEDED"
     )

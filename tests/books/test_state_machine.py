@@ -116,6 +116,28 @@ class ShopMachine(RuleBasedStateMachine):
         for invoice, payment in pick(self.payments(), which):
             self.do(self.history.refund(invoice, payment, share))
 
+    @rule(
+        which=picks,
+        reversal=st.sampled_from(
+            [
+                ("dispute", "pending"),
+                ("dispute", "succeeded"),
+                ("dispute", "failed"),
+                ("refund", "succeeded"),
+            ]
+        ),
+        share=shares,
+    )
+    def reverse(self, which, reversal, share):
+        for invoice, payment in pick(self.payments(gateway="hosted"), which):
+            self.do(self.history.reverse(invoice, payment, *reversal, share))
+
+    @rule(which=picks)
+    def pay_on_hosted_page(self, which):
+        for invoice in pick(self.invoices("OPEN"), which):
+            self.do(self.history.pay(invoice, "hosted"))
+            self.do(self.history.finish_hosted_pages())
+
     @rule(which=picks)
     def void(self, which):
         for invoice in pick(self.invoices("OPEN"), which):

@@ -121,6 +121,6 @@ async def test_no_other_change_is_charged_while_an_answer_is_lost(site, cy):
 
 async def test_a_preview_says_what_it_would_replace(cy, declined):
     assert await cy.preview(declined, item("m"), "replaces { name }") == {"replaces": {"name": "l"}}
-    assert "This replaces the change to l" in text_of(
+    assert "This calls off the change to l" in text_of(
         await cy.http.get(f"/subscriptions/{declined}/change")
     )

@@ -97,7 +97,7 @@ FAULTS = [
     (SHORT + "busines,monthly,USD,1", "row 2, column product: .* did you mean business"),
     (SHORT + "business,monthly,USD,0.0000001", "row 2, column price: .* too many decimals"),
     (SHORT + "business,monthly,USD,-1", "row 2, column price: -1 is negative"),
-    (SHORT + "business,monthly,USD,€5", "row 2, column price: '€5' is not a number"),
+    (SHORT + "business,monthly,USD,€5", "row 2, column price: '€5' is in another currency"),
     (SHORT + "business,monthly,USD,9,99", "row 2: has a value under no column"),
     (SHORT + "business,monthly,USD,1\nbusiness,monthly,USD,2", "row 3, .* same thing as row 2"),
     (f"{CLEAN}business,disk,1tb,monthly,USD,1,1,,", "row 6, column value"),
@@ -154,3 +154,61 @@ async def test_the_commands(site, command):
         "prices", "explain", "messages", "--cycle", "one_time", "--quantity", 5000
     )
     assert "price: 0.008 USD" in text and "list Bulk, from 1,000 units" in text
+
+
+@pytest.mark.parametrize(
+    ("row", "price_list", "expected"),
+    [
+        ('business,monthly,JPY,"¥3,100"', None, "business,,,monthly,JPY,,3100,,"),
+        ('business,monthly,JPY,"￥3,100"', "bulk", "business,,,monthly,JPY,1,3100,,"),
+        ("business,monthly,JPY,3.100", None, "business,,,monthly,JPY,,3100,,"),
+        ("Business Hosting Plan,Semi-Annual,USD,99", None, "business,,,semi_annual,USD,,99.00,,"),
+        (
+            "business hosting plan,Every 6 months,USD,99",
+            None,
+            "business,,,semi_annual,USD,,99.00,,",
+        ),
+    ],
+)
+async def test_yen_and_names_are_read_as_people_write_them(site, row, price_list, expected):
+    await site.load_prices(SHORT + row, price_list)
+
+    assert expected in exported(site, price_list).splitlines()
+
+
+@pytest.mark.parametrize(
+    ("row", "message"),
+    [
+        ("business,monthly,USD,€19.50", "another currency than this row, which is in USD"),
+        ("business,monthly,USD,19.50 EUR", "another currency"),
+        ("business,monthly,USD,A$19.50", "another currency"),
+        ("business,monthly,JPY,1.125", "ambiguous"),
+        ("Message Credits,monthly,USD,1", "could be messages or twin"),
+    ],
+)
+async def test_another_currency_or_a_shared_name_is_refused(site, row, message):
+    await site.load('products.twin.name = "Message Credits"')
+
+    with pytest.raises(Refused, match=message):
+        await site.load_prices(SHORT + row)
+
+
+async def test_merged_cells_read_like_repeated_ones(site):
+    book, data = openpyxl.Workbook(), io.BytesIO()
+    for row in (
+        ["Prices"],
+        SHORT.strip().split(","),
+        ["business", "monthly", "USD", 1],
+        [None, "annual", None, 2],
+    ):
+        book.active.append(row)
+    for cells in ("A1:D1", "A3:A4", "C3:C4"):
+        book.active.merge_cells(cells)
+    book.save(data)
+
+    await site.load_prices(data.getvalue())
+
+    assert exported(site).splitlines()[1:] == [
+        "business,,,monthly,USD,1,1.00,,",
+        "business,,,annual,USD,1,2.00,,",
+    ]

@@ -13,7 +13,7 @@ from support.databases import free_port
 from support.peers import mail_server, webhook_receiver
 from support.processes import http_client, stop, until
 from support.site import ROOT
-from tillhouse.db.sql import is_outage
+from tillhouse.db.outages import is_outage
 from tillhouse.invoicing.models import Invoice
 from tillhouse.orders.models import Order
 from tillhouse.outbox.models import Message

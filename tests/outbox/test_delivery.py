@@ -8,11 +8,13 @@ from standardwebhooks.webhooks import Webhook
 from support.api import body_of, item
 from support.peers import mail_server, webhook_receiver
 from support.processes import until
+from tillhouse.catalog.models import RetiredSalt
 from tillhouse.outbox.deliver import RETRY_SECONDS
 from tillhouse.outbox.models import Message
 from tillhouse.outbox.webhooks import is_public
 from tillhouse.work import jobs
 from tillhouse.work.run import run_billing
+from tillhouse.work.worker import tidy
 
 
 @pytest.fixture
@@ -152,3 +154,115 @@ async def test_the_server_does_due_work_itself_while_a_receiver_hangs(site, rece
 
     await until(delivered)
     assert len(receiver.received) == await Message.filter(channel="webhook").count()
+
+
+@pytest.mark.parametrize(
+    ("refusal", "status"),
+    [
+        (("RCPT", "550 No such user"), "failed"),
+        (("DATA", "554 Rejected"), "failed"),
+        (("RCPT", "450 Greylisted"), "pending"),
+        (("RCPT", "530 Authentication required"), "pending"),
+        (("MAIL", "550 Sender not verified"), "pending"),
+    ],
+)
+async def test_only_a_final_refusal_of_the_recipient_or_the_mail_is_not_retried(
+    site, refusal, status
+):
+    async with mail_server() as smtp:
+        site.shop.settings.smtp_url, smtp.refusal = SecretStr(smtp.url), refusal
+        await site.guest.order()
+
+        await run_billing(site.shop)
+
+    assert (await Message.get()).status == status
+
+
+@pytest.mark.parametrize(
+    "name",
+    [
+        "Miller, Smith, Jones and Partners: Hosting, Domains, Mail and Much More Besides, Ltd.",
+        "Müller, Schmidt, Größer und Söhne: Hosting, Domains, Mail und vieles mehr, GmbH",
+    ],
+)
+async def test_the_sender_is_one_plain_address(site, name):
+    await site.load(f'stores.main = {{ name = "{name}", email = "shop@xn--bcher-kva.example" }}')
+    async with mail_server() as smtp:
+        site.shop.settings.smtp_url = SecretStr(smtp.url)
+        await site.guest.order()
+
+        await run_billing(site.shop)
+
+    ((_, mail),) = smtp.received
+    assert [(each.display_name, each.addr_spec) for each in mail["from"].addresses] == [
+        (name, "shop@xn--bcher-kva.example")
+    ]
+    assert name in body_of(mail)
+
+
+@pytest.mark.parametrize(
+    ("refusal", "minutes"),
+    [
+        ((410, {}), None),
+        ((429, {"retry-after": "600"}), 10),
+        ((503, {"retry-after": "Fri, 31 Dec 2999 23:59:59 GMT"}), 24 * 60),
+        ((503, {"retry-after": "soon"}), 0),
+    ],
+)
+async def test_a_receiver_says_when_to_try_again(site, receiver, refusal, minutes):
+    await site.load('webhooks.provisioning.events = ["order.placed"]')
+    receiver.refusal = refusal
+    await site.guest.order()
+
+    await run_billing(site.shop)
+
+    message = await Message.get(channel="webhook")
+    assert (
+        message.due_at and (message.due_at - message.created_at).total_seconds() // 60
+    ) == minutes
+
+
+async def test_an_old_secret_signs_too_for_a_day(site, admin, receiver):
+    old = Webhook(await admin.get("webhookSecret", key="provisioning"))
+    await site.load('webhooks.provisioning = { secret_salt = "2", events = ["order.placed"] }')
+    new = Webhook(await admin.get("webhookSecret", key="provisioning"))
+
+    for _ in range(2):
+        await site.guest.order()
+        await run_billing(site.shop)
+        await RetiredSalt.all().update(signs_until=datetime.now(UTC))
+
+    (first_headers, first), (later_headers, later) = receiver.received
+    assert old.verify(first, first_headers) == new.verify(first, first_headers)
+    assert new.verify(later, later_headers)
+    with pytest.raises(Exception, match="signature"):
+        old.verify(later, later_headers)
+
+
+async def test_the_audit_log_has_who_read_a_secret_and_no_secret(site, admin):
+    await site.load(
+        'webhooks.panel = { url = "https://example.com/hunter2?key=hunter2", secret_salt = "hunter2" }'
+    )
+
+    assert "whsec_" not in await admin.text("/admin/catalog/webhooks/panel")
+    assert await admin.get("webhookSecret", key="panel") in await admin.text(
+        "/admin/catalog/webhooks/panel?secret=1"
+    )
+
+    log = (await admin.get("auditLog", "nodes { action before after }", search="webhooks.panel"))[
+        "nodes"
+    ]
+    assert [entry["action"] for entry in log] == ["webhook.read_secret"] * 2 + ["catalog.change"]
+    assert "hunter2" not in str(log)
+
+
+async def test_old_deliveries_are_purged_unless_pending(site):
+    for status in ("delivered", "failed", None):
+        await site.guest.order()
+        if status:
+            await Message.filter(status="pending").update(status=status, due_at=None)
+    await Message.all().update(created_at=datetime(2020, 1, 1, tzinfo=UTC))
+
+    await tidy(site.shop)
+
+    assert await Message.all().values_list("status", flat=True) == ["pending"]

@@ -25,6 +25,7 @@ CORRUPTIONS = {
     "UPDATE coupon_use SET max_redemptions = 0": "beyond its total limit",
     "UPDATE coupon_use SET max_per_customer = 0": "beyond its limit for one customer",
     "UPDATE coupon_use SET max_periods = 1": "but was used in 2",
+    "UPDATE payment SET disputed = 1": "disputes do not add up",
     "UPDATE payment SET refunded = 0": "refunds do not add up",
     "UPDATE payment SET status = 'pending'": "pending at once",
     "UPDATE invoice SET sequence = 9 WHERE sequence = 2": "invoice numbers have a gap",

@@ -8,13 +8,24 @@ from support.api import item
 from support.databases import free_port
 from support.processes import http_client, until
 from support.site import serving
-from tillhouse.payments.gateways.stripe import StripeGateway
+from tillhouse.payments.gateways.stripe.gateway import StripeGateway
+
+
+def without(function, names):
+    return lambda self, **given: function(
+        self, **{k: v for k, v in given.items() if k not in names}
+    )
 
 
 @pytest.fixture
 async def localstripe(site, monkeypatch):
     # Its own command listens on every interface, and saves its state in a shared file.
     monkeypatch.setattr(type(resources.store), "dump_to_disk", lambda _: None)
+    # It refuses these parameters, which Stripe documents. The SDK's types check them elsewhere.
+    unknown = ("description", "return_url", "setup_future_usage")
+    monkeypatch.setattr(
+        resources.PaymentIntent, "__init__", without(resources.PaymentIntent.__init__, unknown)
+    )
     runner, port = web.AppRunner(server.app), free_port()
     await runner.setup()
     await web.TCPSite(runner, "127.0.0.1", port).start()

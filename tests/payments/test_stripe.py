@@ -5,42 +5,15 @@ import pytest
 from playwright.async_api import expect
 from pydantic import SecretStr
 
+from payments.stripe_steps import checkout, last_invoice
 from support.api import body_of, codes, item
 from support.databases import free_port
-from support.site import running, serving
-from support.stripe_simulator import WEBHOOK_SECRET, StripeSimulator, signed
+from support.site import running
+from support.stripe_simulator import signed
 from tillhouse.money import Price
-from tillhouse.payments.gateways.stripe import StripeGateway
-from tillhouse.payments.gateways.stripe_amounts import UnchargeableAmount, chargeable_units
+from tillhouse.payments.gateways.stripe.amounts import UnchargeableAmount, chargeable_units
+from tillhouse.payments.gateways.stripe.gateway import StripeGateway
 from tillhouse.problems import SetupError
-
-
-@pytest.fixture
-async def stripe(site):
-    simulator = StripeSimulator()
-    await site.set_clock("2027-01-01")
-    async with serving(simulator.asgi) as simulator.url:
-        site.shop.registry.add_gateway(StripeGateway("sk_test_1", WEBHOOK_SECRET, simulator.url))
-        yield simulator
-    assert await site.faults_in_books() == []
-
-
-async def checkout(guest, invoice):
-    return (await guest.pay(invoice, None, "stripe"))["url"]
-
-
-@pytest.fixture
-async def subscription(site, guest, stripe):
-    key = await guest.subscribe(token=None)
-    stripe.complete(await checkout(guest, (await guest.invoices_of(key))[0]))
-    await site.bill()
-    await site.mails()
-    return key
-
-
-async def last_invoice(guest, key):
-    invoice = await guest.invoice((await guest.invoices_of(key))[-1])
-    return invoice, [invoice["status"], *(payment["status"] for payment in invoice["payments"])]
 
 
 @pytest.mark.parametrize(
@@ -151,11 +124,12 @@ async def test_the_shops_own_wrong_key_does_not_dun_the_customer(site, guest, st
 async def test_when_the_bank_wants_authentication_the_customer_gets_a_link(
     site, guest, stripe, subscription
 ):
-    stripe.card_error = "authentication_required"
+    stripe.error = 402, {"type": "card_error", "code": "authentication_required"}
     await site.bill("2027-02-01")
     invoice, _ = await last_invoice(guest, subscription)
     mail = body_of((await site.mails())[0])
     assert "bank wants you to confirm" in mail and f"/invoices/{invoice['id']}" in mail
+    stripe.error = None
     await guest.http.get(stripe.complete(await checkout(guest, invoice)))
     assert await guest.status(subscription) == "ACTIVE" and len(stripe.all("customer")) == 1
 
@@ -231,7 +205,7 @@ async def test_a_browser_goes_to_the_hosted_page_and_comes_back_paid(site, strip
     order, page = await site.guest.order(), await browse(site)
     await page.goto(f"/orders/{order['reference']}")
     site.shop.settings.public_url = page.url.partition("/orders")[0]
-    await page.get_by_role("button", name="Card", exact=True).click()
+    await page.get_by_role("button", name="Card, SEPA debit or PayPal").click()
     await page.get_by_role("button", name="Pay now").click()
     await expect(page.locator("h1")).to_have_text("Thank you for your order")
 

@@ -7,6 +7,10 @@ import pytest
 from promises.restoring import restore_shop
 from support.api import codes, item
 from support.site import running
+from tillhouse.db.models import AuditEntry
+from tillhouse.db.upgrades import currency_digits
+from tillhouse.money import Price
+from tillhouse.subscriptions.models import Subscription
 
 FOLDER = Path(__file__).with_name("flawed_shop")
 
@@ -58,3 +62,42 @@ async def test_earlier_coupons_and_trials_count(site, guest):
         "COUPON_ALREADY_USED"
     ]
     assert (await guest.order(item("s", "trial")))["total"] == "28.00"
+
+
+@pytest.mark.parametrize(
+    ("babel", "cents", "dinars"), [("2.18", ".00", "1200"), ("2.19", "", "1200.00")]
+)
+@pytest.mark.parametrize("sold", [True, False])
+async def test_amounts_mean_what_they_did_under_either_babel(
+    settings, postgres, babel, cents, dinars, sold, monkeypatch
+):
+    saved = restore_shop(FOLDER / f"babel-{babel}", settings, postgres)
+    if not sold:
+        monkeypatch.setattr(currency_digits, "_DISPUTED", "FALSE")
+
+    for _ in range(2):
+        async with running(settings) as site:
+            invoice = await site.guest.invoice({"id": saved["unpaid_forints"]})
+            renewal = (await site.guest.subscription(saved["forints"]))["forecast"][0]
+            assert invoice["total"] == f"4990{cents}"
+            assert renewal["total"] == f"3990{cents}"
+            assert (await site.guest.quote(item("s"), currency="RSD"))["total"] == dinars
+
+
+async def test_a_new_shop_has_the_products_digits_whatever_babel_says(settings, monkeypatch):
+    monkeypatch.setattr(currency_digits, "get_currency_precision", lambda _: 3)
+
+    async with running(settings):
+        assert Price.from_minor(4990, "HUF") == Price(4990, "HUF")
+
+
+async def test_revenue_is_without_included_tax(site):
+    assert (await Subscription.get(public_id=site.saved["gross"])).monthly == 10000
+
+
+async def test_the_audit_log_no_longer_holds_a_webhooks_keys(site):
+    log = str(await AuditEntry.all().values("before", "after"))
+
+    assert "https://example.com/…" in log
+    assert "hunter2" not in log
+    assert "pepper" not in log

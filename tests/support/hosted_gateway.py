@@ -23,9 +23,25 @@ class HostedGateway:
         return Outcome(PaymentStatus.SUCCEEDED)
 
     async def look_up(self, request, *, give_up):
+        if request.id not in self.pages:
+            return Outcome(PaymentStatus.SUCCEEDED)
         if give_up and self.pages[request.id] == "pending":
             self.pages[request.id] = PaymentStatus.FAILED
         return Outcome(self.pages[request.id], request.id, retry_after=timedelta(0))
 
     def read_webhook(self, body, headers):
         raise ValueError("this gateway sends no webhooks")
+
+
+class ReversingGateway(HostedGateway):
+    """It also reports disputes and dashboard refunds. A webhook's body is a charge's reference."""
+
+    def __init__(self):
+        super().__init__()
+        self.taken_back = {}
+
+    def read_webhook(self, body, headers):
+        return "", body.decode()
+
+    async def reversals(self, charge):
+        return [each for each in self.taken_back.values() if each.payment == charge]

@@ -15,6 +15,19 @@ class Peer:
     def __init__(self):
         self.received, self.url = [], None
         self.mode = "ok"
+        self.refusal = None
+        """For mail, a command and its reply. For webhooks, a status and headers."""
+
+    def _reply(self, command):
+        return self.refusal[1] if self.refusal and self.refusal[0] == command else None
+
+    async def handle_MAIL(self, server, session, envelope, address, options):
+        envelope.mail_from = self.sender = address
+        return self._reply("MAIL") or "250 OK"
+
+    async def handle_RCPT(self, server, session, envelope, address, options):
+        envelope.rcpt_tos.append(address)
+        return self._reply("RCPT") or "250 OK"
 
     async def behaves(self):
         while self.mode == "hang":
@@ -24,6 +37,8 @@ class Peer:
     async def handle_DATA(self, server, session, envelope):
         if not await self.behaves():
             return "451 Try again later"
+        if reply := self._reply("DATA"):
+            return reply
         self.received.append(
             (
                 envelope.rcpt_tos,
@@ -38,14 +53,15 @@ class Peer:
         if accepted := await self.behaves():
             self.received.append((dict(request.headers), body))
         status = 204 if accepted else 307 if self.mode == "redirect" else 500
-        await Response(status_code=status, headers={"location": "/elsewhere"})(scope, receive, send)
+        status, headers = self.refusal or (status, {"location": "/elsewhere"})
+        await Response(status_code=status, headers=headers)(scope, receive, send)
 
 
 @asynccontextmanager
 async def mail_server():
     peer = Peer()
     server = await asyncio.get_running_loop().create_server(
-        lambda: SMTP(peer, hostname="mail.test"), "127.0.0.1", 0
+        lambda: SMTP(peer, hostname="mail.test", enable_SMTPUTF8=False), "127.0.0.1", 0
     )
     peer.url = f"smtp://127.0.0.1:{server.sockets[0].getsockname()[1]}"
     try:

@@ -1,5 +1,6 @@
-"""The parts of Stripe that localstripe lacks: Checkout, idempotency keys, and lost answers."""
+"""The parts of Stripe that localstripe lacks: Checkout, idempotency keys, lost answers, disputes."""
 
+import asyncio
 import hmac
 import itertools
 import json
@@ -21,13 +22,27 @@ def failure(status, **error):
     return JSONResponse({"error": {"message": "Simulated.", **error}}, status)
 
 
+NO_SUCH_CUSTOMER = failure(
+    400, type="invalid_request_error", code="resource_missing", param="customer"
+)
+DETAILS = {
+    "card": {"brand": "visa", "last4": "4242"},
+    "sepa_debit": {"last4": "3000"},
+    "paypal": {"payer_email": "ada@example.com"},
+}
+
+
 class StripeSimulator:
+    methods = tuple(DETAILS)
+
     def __init__(self):
         self.things, self.events, self.requests, self.url = {}, [], [], None
         self._answers, self._numbers = {}, itertools.count(1)
         self.next_post = None
         """`lose` acts and then answers 500; `drop` answers 500; a number answers that status."""
-        self.card_error, self.down = None, False
+        self.error = None
+        """The status and error object with which it refuses charges and Checkout Sessions."""
+        self.needs_authentication = self.down = False
         self.refund_status = "succeeded"
 
     def add(self, prefix, kind, **fields):
@@ -50,15 +65,42 @@ class StripeSimulator:
     def emit(self, kind, thing):
         self.events.append({"object": "event", "type": kind, "data": {"object": dict(thing)}})
 
-    def complete(self, url):
-        """The customer types a card on the hosted page."""
+    def send_events(self, http):
+        """Posts the events so far, as Stripe would."""
+        events, self.events = self.events, []
+        return asyncio.gather(*(http.post("/webhooks/stripe", **signed(each)) for each in events))
+
+    def dispute(self, intent, status, **fields):
+        """Opens a dispute, or moves it on."""
+        known = self.all("dispute", payment_intent=intent["id"])
+        dispute = (
+            known[0]
+            if known
+            else self.add(
+                "du",
+                "dispute",
+                payment_intent=intent["id"],
+                amount=intent["amount"],
+                reason="fraudulent",
+            )
+        )
+        dispute.update(status=status, **fields)
+        self.emit("charge.dispute.updated", dispute)
+
+    def refund_in_dashboard(self, intent, amount, status="succeeded"):
+        refund = self.add("re", "refund", payment_intent=intent["id"], amount=amount, status=status)
+        self.emit("refund.created", refund)
+        return refund
+
+    def complete(self, url, kind="card"):
+        """The customer pays on the hosted page. A debit is then processing, for days."""
         session = self.things[url.rpartition("/")[2]]
         assert session["status"] == "open"
+        assert kind in [
+            value for name, value in session.items() if name.startswith("allowed_payment")
+        ]
         card = self.add(
-            "pm",
-            "payment_method",
-            customer=session["customer"],
-            card={"brand": "visa", "last4": "4242"},
+            "pm", "payment_method", customer=session["customer"], type=kind, **{kind: DETAILS[kind]}
         )
         common = {
             "status": "succeeded",
@@ -76,7 +118,8 @@ class StripeSimulator:
                 amount=amount,
                 currency=session["currency"],
                 metadata=session["metadata"],
-                **common,
+                description=session["payment_intent_data[description]"],
+                **common | ({"status": "processing"} if kind == "sepa_debit" else {}),
             )
             session["payment_intent"] = intent["id"]
             self.emit(
@@ -112,7 +155,10 @@ class StripeSimulator:
     def _read(self, path, query):
         if thing := self.things.get(path.rpartition("/")[2]):
             return JSONResponse(thing)
-        query.pop("limit")
+        if query.pop("limit", None) is None:
+            return failure(404, type="invalid_request_error", code="resource_missing")
+        if "customer" in query and query["customer"] not in self.things:
+            return NO_SUCH_CUSTOMER
         return JSONResponse(
             {
                 "object": "list",
@@ -128,6 +174,14 @@ class StripeSimulator:
         }
         if path == "customers":
             return JSONResponse(self.add("cus", "customer", **fields))
+        if "customer" in fields and fields["customer"] not in self.things:
+            return NO_SUCH_CUSTOMER
+        if self.error and path in ("checkout/sessions", "payment_intents"):
+            return failure(self.error[0], **self.error[1])
+        if path.endswith(("/detach", "/cancel")):
+            thing = self.things[path.split("/")[1]]
+            thing.update({"customer": None} if path.endswith("/detach") else {"status": "canceled"})
+            return JSONResponse(thing)
         if path == "checkout/sessions":
             session = self.add("cs", "checkout.session", status="open", **fields)
             session["url"] = f"{self.url}/pay/{session['id']}"
@@ -141,19 +195,17 @@ class StripeSimulator:
         fields["amount"] = int(fields["amount"])
         if path == "refunds":
             return JSONResponse(self.add("re", "refund", status=self.refund_status, **fields))
-        assert (path, fields["off_session"], fields["confirm"]) == (
-            "payment_intents",
-            "true",
-            "true",
-        )
+        assert (path, fields["confirm"]) == ("payment_intents", "true")
+        assert ("off_session" in fields) != ("return_url" in fields)
+        kind = self.things[fields["payment_method"]]["type"]
+        assert kind == fields.get("allowed_payment_method_types[0]", "card")
         intent = self.add(
             "pi",
             "payment_intent",
-            status="requires_payment_method" if self.card_error else "succeeded",
+            status="processing" if kind == "sepa_debit" else "succeeded",
             **fields,
         )
-        return (
-            failure(402, type="card_error", code=self.card_error)
-            if self.card_error
-            else JSONResponse(intent)
-        )
+        if self.needs_authentication:
+            action = {"redirect_to_url": {"url": f"{self.url}/authenticate/{intent['id']}"}}
+            intent.update(status="requires_action", next_action=action)
+        return JSONResponse(intent)

@@ -9,7 +9,7 @@ from tillhouse.backoffice.check import faults_in_books
 from tillhouse.backoffice.exports import EXPORTS, Books
 from tillhouse.backoffice.overview import recurring_revenue
 from tillhouse.customers.ownership import find_customer
-from tillhouse.outbox.webhooks import signing_secret
+from tillhouse.outbox.webhooks import reveal_signing_secret
 from tillhouse.subscriptions import manage
 from tillhouse.subscriptions.change import apply_unpaid_change
 from tillhouse.subscriptions.create import SubscriptionRequest, create_subscription
@@ -64,7 +64,7 @@ class BillingQueries:
 
     @for_admins
     async def recurring_revenue(self, info: Info) -> list[Money]:
-        """Admin. Per month and currency, before coupons and tax."""
+        """Admin. Per month and currency, before coupons and without tax."""
         return [
             money(history[-1][1])
             for history in (await recurring_revenue(info.context.shop)).values()
@@ -83,9 +83,9 @@ class BillingQueries:
         return "".join([text async for text in EXPORTS[books](since, until)])
 
     @for_admins
-    def webhook_secret(self, info: Info, key: str) -> str:
-        """Admin. The secret that a webhook's events are signed with."""
-        return signing_secret(info.context.shop, key)
+    async def webhook_secret(self, info: Info, key: str) -> str:
+        """Admin. The secret that a webhook's events are signed with. Reading it is audited."""
+        return await reveal_signing_secret(info.context.shop, info.context.caller, key)
 
 
 @output

@@ -5,6 +5,7 @@ from collections.abc import AsyncIterator
 from tortoise.expressions import Subquery
 
 from tillhouse.db.paging import in_batches
+from tillhouse.db.postgres_connection import patiently
 from tillhouse.db.sql import fetch
 from tillhouse.invoicing.models import CreditNote, Invoice, InvoiceStatus, Issued
 from tillhouse.invoicing.uncredited import LineLeft, Uncredited
@@ -25,11 +26,20 @@ _PENDING = f"{_OF_INVOICE} AND x.status = 'pending'"
 _HELD = "i.paid + i.credit_applied - i.refunded - i.surplus"
 _OWED = f"i.total - i.credited - ({_HELD})"
 
+_NOT_WON = f"{_OF_INVOICE} AND x.status <> 'won'"
+# Money that a bank or the gateway's dashboard took back, perhaps after it had gone on as credit.
+_TAKEN_BACK = " + ".join(
+    (
+        _sum("amount", "dispute", _NOT_WON),
+        _sum("from_balance", "refund", f"{_NOT_FAILED} AND x.external"),
+    )
+)
+
 _RULES = {
     "invoice {name}: what it shows as paid is not the sum of its payments": f"""
         SELECT number AS name FROM invoice i WHERE paid <>
         {_sum("amount", "payment", f"{_OF_INVOICE} AND x.status = 'succeeded'")}
-        - {_sum("from_balance", "refund", _NOT_FAILED)}""",
+        - {_sum("from_balance", "refund", _NOT_FAILED)} - {_sum("amount", "dispute", _NOT_WON)}""",
     "invoice {name}: its credit does not match the customer's credit entries": f"""
         SELECT number AS name FROM invoice i
         WHERE surplus - credit_applied <> {_sum("amount", "credit_entry", _OF_INVOICE)}""",
@@ -46,7 +56,7 @@ _RULES = {
     "invoice {name}: money paid beyond its total is neither credit nor refunded": f"""
         SELECT number AS name FROM invoice i WHERE status = 'paid' AND {_OWED} < 0""",
     "invoice {name}: it gave credit beyond the money that it received": f"""
-        SELECT number AS name FROM invoice i WHERE {_HELD} < 0""",
+        SELECT number AS name FROM invoice i WHERE {_HELD} + {_TAKEN_BACK} < 0""",
     "number {name}: it was issued twice": """
         SELECT number AS name FROM (
             SELECT number FROM invoice UNION ALL SELECT number FROM credit_note
@@ -71,6 +81,10 @@ _RULES = {
         SELECT public_id AS name FROM payment p WHERE refunded > amount
         OR refunded <>
         {_sum("amount", "refund", "x.payment_id = p.id AND x.status <> 'failed'")}""",
+    "payment {name}: its disputes do not add up": f"""
+        SELECT public_id AS name FROM payment p
+        WHERE disputed <>
+        {_sum("amount", "dispute", "x.payment_id = p.id AND x.status <> 'won'")}""",
     "customer {name}: their credit is below zero": """
         SELECT c.email AS name FROM credit_entry e JOIN customer c ON c.id = e.customer_id
         GROUP BY c.id, c.email, e.currency HAVING SUM(e.amount) < 0""",
@@ -110,7 +124,9 @@ async def faults_in_books() -> AsyncIterator[str]:
                     readable = readable and fault != _UNREADABLE
                     yield f"{model._meta.db_table.replace('_', ' ')} {document.number}: {fault}"
     for message, query in _RULES.items():
-        for row in await fetch(query):
+        with patiently():
+            rows = await fetch(query)
+        for row in rows:
             yield message.format(name=row["name"])
     for rule in (_overcredited_taxes, _overused_coupons) if readable else ():
         async for fault in rule():

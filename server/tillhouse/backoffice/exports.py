@@ -9,7 +9,7 @@ from tortoise import Model
 
 from tillhouse.db.paging import in_batches
 from tillhouse.invoicing.models import CreditNote, Invoice, InvoiceStatus, Issued
-from tillhouse.payments.models import Payment, Refund
+from tillhouse.payments.models import Dispute, Payment, Refund
 from tillhouse.sheets.writer import Value, to_csv
 
 _Row = TypeVar("_Row", bound=Model)
@@ -87,6 +87,24 @@ def _payment_row(transfer: Payment | Refund) -> Sequence[Value]:
     )
 
 
+async def _dispute_row(
+    dispute: Dispute, kind: str, at: datetime | None, sign: int
+) -> Sequence[Value]:
+    payment, invoice = await dispute.payment, dispute.invoice
+    return (
+        kind,
+        payment.public_id,
+        invoice.number,
+        at.isoformat() if at else None,
+        "succeeded",
+        payment.gateway,
+        dispute.reference,
+        invoice.buyer["name"],
+        payment.currency,
+        invoice.price(sign * dispute.amount).amount,
+    )
+
+
 async def invoices_csv(since: date | None, until: date | None) -> AsyncIterator[str]:
     yield to_csv([_DOCUMENT_COLUMNS])
     async for invoices in _batches(Invoice, "issued_at", since, until):
@@ -101,6 +119,10 @@ async def payments_csv(since: date | None, until: date | None) -> AsyncIterator[
         yield to_csv(map(_payment_row, payments))
     async for refunds in _batches(Refund, "created_at", since, until):
         yield to_csv(map(_payment_row, refunds))
+    async for disputes in _batches(Dispute, "opened_at", since, until):
+        yield to_csv([await _dispute_row(each, "dispute", each.opened_at, -1) for each in disputes])
+    async for won in _batches(Dispute, "won_at", since, until, won_at__isnull=False):
+        yield to_csv([await _dispute_row(each, "dispute_won", each.won_at, 1) for each in won])
 
 
 class Books(StrEnum):

@@ -33,7 +33,10 @@ def _searched(
         return rows
     if is_id(words):
         return rows.filter(**{identity: words})
-    return rows.filter(Q(join_type=Q.OR, **{f"{column}__icontains": words for column in columns}))
+    # A PostgreSQL database with the C locale ignores case only in ASCII.
+    spellings = [words] if words.isascii() else {words, words.lower(), words.upper(), words.title()}
+    tests = (Q(**{f"{column}__icontains": each}) for column in columns for each in spellings)
+    return rows.filter(Q(*tests, join_type=Q.OR))
 
 
 def _where(rows: QuerySet[_Row], **wanted: object) -> QuerySet[_Row]:
@@ -86,10 +89,19 @@ def audit_log(search: str | None) -> QuerySet[AuditEntry]:
     return _searched(AuditEntry.all(), search, "subject", "actor", "action", "subject")
 
 
+def refused_by_gateway() -> QuerySet[Payment]:
+    """The last attempt at each open invoice that failed through no fault of the customer's."""
+    return Payment.filter(fault__isnull=False, invoice__status=InvoiceStatus.OPEN)
+
+
 def payments(
-    search: str | None, status: PaymentStatus | None, needs_review: bool | None = None
+    search: str | None,
+    status: PaymentStatus | None,
+    needs_review: bool | None = None,
+    gateway_faults: bool = False,
 ) -> QuerySet[Payment]:
-    rows = _where(Payment.filter(amount__gt=0), status=status, needs_review=needs_review)
+    rows = refused_by_gateway() if gateway_faults else Payment.filter(amount__gt=0)
+    rows = _where(rows, status=status, needs_review=needs_review)
     return _searched(
         rows, search, "public_id", "reference", "invoice__number", *_BY_CUSTOMER
     ).select_related("invoice")

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 
+from tillhouse.backoffice.lists import refused_by_gateway
 from tillhouse.db.sql import fetch
 from tillhouse.money import Price
 from tillhouse.outbox.models import DeliveryStatus, Message
@@ -19,7 +20,7 @@ _UNKNOWN_FOR = timedelta(hours=2)
 
 
 async def recurring_revenue(shop: Shop) -> dict[str, list[tuple[datetime, Price]]]:
-    """By currency, per month and before coupons and tax: now, and on this day of earlier months."""
+    """Monthly revenue before coupons and tax, by currency: now, and on this day of past months."""
     times = [add_months(shop.clock.now(), -back) for back in reversed(range(_MONTHS))]
     sums = ", ".join(
         f"SUM(CASE WHEN at <= ${n} THEN monthly ELSE 0 END) AS m{n}" for n in range(1, _MONTHS + 1)
@@ -56,6 +57,7 @@ class Attention:
     past_due: int
     suspended: int
     payments_to_review: int
+    gateway_faults: int
     unknown_outcomes: int
     failed_deliveries: int
 
@@ -67,6 +69,8 @@ async def needs_attention(shop: Shop) -> Attention:
         await Subscription.filter(status=SubscriptionStatus.PAST_DUE).count(),
         await Subscription.filter(status=SubscriptionStatus.SUSPENDED).count(),
         await Payment.filter(needs_review=True).count(),
-        await Payment.filter(**unknown).count() + await Refund.filter(**unknown).count(),
+        await refused_by_gateway().count(),
+        await Payment.filter(**unknown, submitted=False).count()
+        + await Refund.filter(**unknown).count(),
         await Message.filter(status=DeliveryStatus.FAILED).count(),
     )

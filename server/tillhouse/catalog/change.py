@@ -3,6 +3,7 @@
 import asyncio
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
+from datetime import timedelta
 
 from tortoise.transactions import in_transaction
 
@@ -11,16 +12,19 @@ from tillhouse.callers import Caller
 from tillhouse.catalog.consistency import inconsistencies
 from tillhouse.catalog.entry import Document, Entry
 from tillhouse.catalog.merge import Change, Merge, differences, merged_order
+from tillhouse.catalog.models import RetiredSalt
 from tillhouse.catalog.sections import SECTIONS, did_you_mean, invalid, read_entry
 from tillhouse.catalog.snapshot import Catalog, Stored
 from tillhouse.catalog.storage import save_entries, save_tiers
 from tillhouse.catalog.tiers import TierChanges
+from tillhouse.catalog.webhooks import Webhook, without_secrets
 from tillhouse.db.models import ShopState
 from tillhouse.problems import Problem, Refused
 from tillhouse.shop import Shop
 
 # The audit log keeps this many changes of one edit, so that a bulk import does not swamp it.
 _AUDITED_CHANGES = 5000
+_OLD_SECRET_SIGNS_FOR = timedelta(hours=24)
 _EDIT = Merge()
 
 
@@ -78,6 +82,7 @@ async def apply_edit(
             ids = await save_entries(edit.entries, catalog.version + 1)
             for key, tiers in edit.tiers.items():
                 await save_tiers(ids["price_lists", key], tiers, catalog.version + 1)
+            await _retire_salts(shop, catalog, edit)
             await _audit(shop, caller, edit)
         await shop.catalog.fresh()
         return edit.changes
@@ -150,10 +155,22 @@ def _pruned(section: str, entry: Entry) -> Entry:
     return Catalog().entry(section, entry.key) or entry.model_copy(update={"archived": True})
 
 
+async def _retire_salts(shop: Shop, catalog: Catalog, edit: Edit) -> None:
+    for (section, key), row in edit.entries.items():
+        old, new = catalog.entry(section, key), row.entry
+        if (
+            isinstance(old, Webhook)
+            and isinstance(new, Webhook)
+            and old.secret_salt != new.secret_salt
+        ):
+            until = shop.clock.real_now() + _OLD_SECRET_SIGNS_FOR
+            await RetiredSalt.create(webhook=key, salt=old.secret_salt, signs_until=until)
+
+
 async def _audit(shop: Shop, caller: Caller, edit: Edit) -> None:
     names = [".".join(name) for name in edit.entries]
     shown = edit.changes[:_AUDITED_CHANGES]
-    after = {change.path: change.after for change in shown}
+    after = {change.path: without_secrets(change.path, change.after) for change in shown}
     if unlisted := len(edit.changes) - len(shown):
         after["further changes"] = unlisted
     await record_change(
@@ -161,6 +178,6 @@ async def _audit(shop: Shop, caller: Caller, edit: Edit) -> None:
         caller,
         "catalog.change",
         names[0] if len(names) == 1 else f"catalog ({len(names)} entries)",
-        {change.path: change.before for change in shown},
+        {change.path: without_secrets(change.path, change.before) for change in shown},
         after,
     )

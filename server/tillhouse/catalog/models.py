@@ -63,3 +63,16 @@ class TierRow(_Priced):
         unique_together = (
             ("entry", "product", "option", "value", "cycle", "currency", "min_quantity"),
         )
+
+
+class RetiredSalt(Model):
+    """A webhook's earlier salt. Its secret signs too for a while, so the receiver can catch up."""
+
+    id = fields.BigIntField(primary_key=True)
+    webhook = fields.CharField(64)
+    salt = fields.CharField(200)
+    # In real time.
+    signs_until = fields.DatetimeField()
+
+    class Meta:
+        table = "retired_salt"

@@ -1,7 +1,8 @@
 """Reading a price sheet's rows against the catalogue."""
 
-from collections.abc import Iterable, Iterator
-from typing import NamedTuple
+import unicodedata
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from typing import Any, NamedTuple
 
 from tillhouse.catalog.matrix import PRICE_FIELDS, PriceField
 from tillhouse.catalog.products import Option, OptionGroup
@@ -27,20 +28,50 @@ class PriceRow(NamedTuple):
     """Only for the columns that the sheet has."""
 
 
-class Keys:
-    """Finds a key as it was typed or in any letter case."""
+def _letters(text: str) -> str:
+    return "".join(filter(str.isalnum, unicodedata.normalize("NFC", text).casefold()))
 
-    def __init__(self, column: str, keys: Iterable[str], owner: str = "the catalogue") -> None:
+
+def _keys_by(spell: Callable[[str], str], texts: Mapping[str, str]) -> dict[str, list[str]]:
+    found: dict[str, list[str]] = {}
+    for key, text in texts.items():
+        if spelling := spell(text):
+            found.setdefault(spelling, []).append(key)
+    return found
+
+
+class Keys:
+    """Finds a key as it was typed: by key or by name, whatever its case, spaces and dashes."""
+
+    def __init__(
+        self, column: str, keys: Iterable[str] | Mapping[str, Any], owner: str = "the catalogue"
+    ) -> None:
         self._column, self._owner = column, owner
         self._exact = {key: key for key in keys}
-        self._folded: dict[str, str | None] = {}
-        for key in self._exact:
-            self._folded[key.lower()] = None if key.lower() in self._folded else key
+        names = (
+            {key: entry.name for key, entry in keys.items()} if isinstance(keys, Mapping) else {}
+        )
+        # From the surest way of matching to the loosest.
+        self._spellings = [
+            (str.lower, _keys_by(str.lower, self._exact)),
+            (str.casefold, _keys_by(str.casefold, names)),
+            (_letters, _keys_by(_letters, self._exact)),
+            (_letters, _keys_by(_letters, names)),
+        ]
         self._hints_left = _HINTS
 
     def find(self, text: str) -> str:
-        if key := self._exact.get(text) or self._folded.get(text.lower()):
-            return key
+        if text in self._exact:
+            return text
+        for spell, keys in self._spellings:
+            match keys.get(spell(text), []):
+                case [key]:
+                    return key
+                case [_, *_] as several:
+                    raise CellFault(
+                        self._column,
+                        f"{text[:70]!r} could be {' or '.join(several)}; write its key",
+                    )
         if not text:
             raise CellFault(self._column, "is empty")
         # Each hint searches every key, which a file of nothing but wrong keys cannot afford.
@@ -82,14 +113,19 @@ class Targets:
         groups: Iterable[OptionGroup] = catalog.option_groups.values()
         if product:
             groups = catalog.groups_of(catalog.products[product])
-        group_key, _, text = text.rpartition(".")
+        group_key, _, key = text.rpartition(".")
+        if group_key.lower() in (each.lower() for each in catalog.option_groups):
+            text = key
+        else:
+            # The dot is part of an option's name.
+            group_key = ""
         options = [
             (group.key, option)
             for group in groups
             if group_key.lower() in ("", group.key.lower())
             for option in group.live_options
         ]
-        key = Keys("option", (o.key for _, o in options), product or "the catalogue").find(text)
+        key = Keys("option", {o.key: o for _, o in options}, product or "the catalogue").find(text)
         matches = [(group, option) for group, option in options if option.key == key]
         if len(matches) > 1:
             raise CellFault("option", f"several groups have {key}; write {matches[0][0]}.{key}")

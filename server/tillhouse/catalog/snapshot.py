@@ -30,7 +30,7 @@ Changed = Mapping[tuple[str, str], Stored]
 """By section and key."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Catalog:
     """The properties leave archived entries out; `stored` has them all, in order."""
 

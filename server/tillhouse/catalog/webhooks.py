@@ -3,7 +3,7 @@
 from typing import Annotated
 from urllib.parse import urlsplit
 
-from pydantic import AfterValidator
+from pydantic import AfterValidator, Field
 
 from tillhouse.catalog.entry import Entry
 from tillhouse.catalog.values import Distinct, Line
@@ -15,6 +15,7 @@ EVENTS = (
     "invoice.issued",
     "invoice.paid",
     "invoice.payment_failed",
+    "invoice.payment_reversed",
     "invoice.refunded",
     "invoice.voided",
     "subscription.activated",
@@ -43,6 +44,16 @@ def _event(name: str) -> str:
 
 
 class Webhook(Entry):
-    url: Annotated[str, AfterValidator(_url)]
+    url: Annotated[str, AfterValidator(_url), Field(repr=False)]
     events: Annotated[tuple[Annotated[str, AfterValidator(_event)], ...], Distinct] = ()
-    secret_salt: Line = ""
+    secret_salt: Annotated[Line, Field(repr=False)] = ""
+
+
+def without_secrets(path: str, value: object) -> object:
+    """A changed value as the audit log may keep it. A receiver's key is often in its URL."""
+    if not path.startswith("webhooks.") or not isinstance(value, str):
+        return value
+    if path.endswith(".url"):
+        url = urlsplit(value)
+        return f"{url.scheme}://{url.netloc}/…"
+    return "(hidden)" if path.endswith(".secret_salt") else value

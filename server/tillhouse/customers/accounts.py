@@ -17,7 +17,7 @@ from tillhouse.customers.guests import join_guests
 from tillhouse.customers.models import Customer, Purpose, Token
 from tillhouse.customers.ownership import lock_customer
 from tillhouse.customers.passwords import hash_password
-from tillhouse.customers.sign_in import check_password, find_account
+from tillhouse.customers.sign_in import check_password, find_account, lock_if_password_stands
 from tillhouse.customers.tokens import find_token, issue_token, tokens_of
 from tillhouse.outbox.enqueue import send_mail
 from tillhouse.problems import Refused
@@ -52,7 +52,7 @@ async def _mail_link(shop: Shop, store: str, customer: Customer, purpose: Purpos
 
 
 async def request_verification(shop: Shop, store: str, customer: Customer) -> None:
-    await Throttle(shop, "account_mail", customer.email_key).count()
+    await Throttle.on(shop, "account_mail", customer.email_key).count()
     async with in_transaction():
         await _mail_link(shop, store, customer, Purpose.VERIFY)
 
@@ -61,7 +61,7 @@ async def request_reset(shop: Shop, caller: Caller, store: str, email: str) -> N
     """Answers alike whether or not there is such an account."""
     email = checked_email(email)
     await Throttle.of(shop, "account_mail", caller).count()
-    await Throttle(shop, "account_mail", email.lower()).count()
+    await Throttle.on(shop, "account_mail", email.lower()).count()
     if customer := await find_account(email):
         async with in_transaction():
             await _mail_link(shop, store, customer, Purpose.RESET)
@@ -97,7 +97,7 @@ async def reset_password(shop: Shop, secret: str, password: str) -> tuple[Custom
         await tokens_of(customer).delete()
         await (customer.save() if customer.email_verified else _verified(shop, customer))
         session = await issue_token(shop, customer, Purpose.SESSION)
-    await Throttle(shop, "sign_in", f"customer:{customer.email_key}").reset()
+    await Throttle.on(shop, "sign_in", f"customer:{customer.email_key}").reset()
     return customer, session
 
 
@@ -108,6 +108,7 @@ async def change_password(
     await check_password(shop, caller, f"customer:{customer.email_key}", customer, current)
     hashed = await hash_password(password)
     async with in_transaction():
+        await lock_if_password_stands(customer)
         await Customer.filter(id=customer.id).update(password_hash=hashed)
         await tokens_of(customer).exclude(purpose=Purpose.API).delete()
         return await issue_token(shop, customer, Purpose.SESSION)

@@ -1,10 +1,12 @@
 """Signing in with a password."""
 
+from tortoise.transactions import in_transaction
+
 from tillhouse.callers import Caller
 from tillhouse.customers.details import checked_email
 from tillhouse.customers.models import Admin, Customer, Purpose
 from tillhouse.customers.passwords import MAX_LENGTH, password_matches
-from tillhouse.customers.tokens import issue_token
+from tillhouse.customers.tokens import issue_token, lock_token_owner
 from tillhouse.problems import Refused
 from tillhouse.shop import Shop
 from tillhouse.text import text_fault
@@ -26,7 +28,7 @@ async def sign_in_customer(
     name = customer.email_key if customer else email.strip().lower()
     await check_password(shop, caller, f"customer:{name}", customer, password)
     assert customer is not None
-    return customer, await issue_token(shop, customer, Purpose.SESSION)
+    return customer, await _start_session(shop, customer)
 
 
 async def sign_in_admin(shop: Shop, caller: Caller, name: str, password: str) -> str:
@@ -34,19 +36,44 @@ async def sign_in_admin(shop: Shop, caller: Caller, name: str, password: str) ->
     admin = None if text_fault(name, 200) else await Admin.get_or_none(name=name)
     await check_password(shop, caller, f"admin:{name}", admin, password)
     assert admin is not None
-    return await issue_token(shop, admin, Purpose.SESSION)
+    return await _start_session(shop, admin)
+
+
+async def _start_session(shop: Shop, owner: Admin | Customer) -> str:
+    async with in_transaction():
+        await lock_if_password_stands(owner)
+        return await issue_token(shop, owner, Purpose.SESSION)
+
+
+async def lock_if_password_stands(owner: Admin | Customer) -> None:
+    """Refuses if the password, or a customer's sign-in, has changed since `owner` was read.
+
+    Checking a password takes long enough for a reset to get in between.
+    """
+    current = await lock_token_owner(owner)
+    names = (
+        ("password_hash", "login", "archived")
+        if isinstance(owner, Customer)
+        else ("password_hash",)
+    )
+    if current is None or any(getattr(current, name) != getattr(owner, name) for name in names):
+        raise _wrong_credentials()
+
+
+def _wrong_credentials() -> Refused:
+    return Refused.because("WRONG_CREDENTIALS", "These sign-in details are not right.")
 
 
 async def check_password(
     shop: Shop, caller: Caller, name: str, owner: Admin | Customer | None, password: str
 ) -> None:
     # Counted first, so that parallel guesses cannot all slip in before the first one fails.
-    by_address = Throttle(shop, "sign_in_address", caller.address)
-    by_account = Throttle(shop, "sign_in", name)
+    by_address = Throttle.on(shop, "sign_in_address", caller.address)
+    by_account = Throttle.on(shop, "sign_in", name)
     await by_address.count()
     await by_account.count()
     stored = owner.password_hash if owner else None
     if not await password_matches(stored, password[: MAX_LENGTH + 1]):
-        raise Refused.because("WRONG_CREDENTIALS", "These sign-in details are not right.")
+        raise _wrong_credentials()
     await by_address.forgive()
     await by_account.reset()

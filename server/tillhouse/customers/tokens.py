@@ -12,6 +12,7 @@ from tortoise.transactions import in_transaction
 from tillhouse.audit import record_change
 from tillhouse.callers import Caller
 from tillhouse.customers.models import Admin, Customer, Purpose, Token
+from tillhouse.customers.ownership import lock_customer
 from tillhouse.db.rows import load, select_one
 from tillhouse.ids import is_id, new_id
 from tillhouse.problems import Refused
@@ -26,6 +27,7 @@ LIFETIMES = {
     Purpose.RESET: timedelta(hours=1),
     Purpose.VERIFY: timedelta(days=7),
 }
+MAX_API_TOKENS = 50
 _SIGNS_IN = (Purpose.SESSION, Purpose.API)
 
 
@@ -99,10 +101,26 @@ def sign_ins(shop: Shop, owner: Admin | Customer | None) -> QuerySet[Token]:
     return tokens.filter(unexpired, purpose__in=_SIGNS_IN).order_by("-id")
 
 
-async def create_api_token(shop: Shop, caller: Caller, owner: Admin | Customer, label: str) -> str:
+async def lock_token_owner(owner: Admin | Customer) -> Admin | Customer | None:
+    """Reads the owner again, and holds off whatever would end their tokens."""
+    if isinstance(owner, Customer):
+        return await lock_customer(owner.id)
+    return await Admin.select_for_update().get_or_none(id=owner.id)
+
+
+async def create_api_token(
+    shop: Shop, caller: Caller, owner: Admin | Customer, label: str, using: Token | None = None
+) -> str:
+    """Makes an API token, and returns its secret. `using` is the token that asks for it."""
     if problems := text_problems(label, "label", "The label"):
         raise Refused(*problems)
     async with in_transaction():
+        await lock_token_owner(owner)
+        if using and not await Token.exists(id=using.id):
+            raise Refused.because("INVALID_TOKEN", "This session has just ended. Sign in again.")
+        if using and await tokens_of(owner).filter(purpose=Purpose.API).count() >= MAX_API_TOKENS:
+            message = f"There can be up to {MAX_API_TOKENS} API tokens. Revoke one first."
+            raise Refused.because("TOO_MANY_TOKENS", message)
         await record_change(
             shop.clock, caller, "token.create", owner.name, None, {"label": label.strip()}
         )

@@ -26,10 +26,10 @@ def _shop_file(settings: Settings) -> Path:
 def _copy(source: Path, target: Path, *, standalone: bool) -> None:
     try:
         with closing(
-            sqlite3.connect(f"{source.resolve().as_uri()}?mode=ro", _BUSY_SECONDS, uri=True)
+            sqlite3.connect(f"{source.resolve().as_uri()}?mode=ro", timeout=_BUSY_SECONDS, uri=True)
         ) as reader:
             target.touch(mode=0o600)
-            with closing(sqlite3.connect(target, _BUSY_SECONDS)) as writer:
+            with closing(sqlite3.connect(target, timeout=_BUSY_SECONDS)) as writer:
                 reader.backup(writer)
                 if standalone:
                     writer.execute("PRAGMA journal_mode=DELETE")

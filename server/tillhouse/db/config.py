@@ -1,11 +1,13 @@
 """From a database URL to Tortoise's configuration."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Literal
 
+from tillhouse.db.postgres_connection import Connector
 from tillhouse.problems import SetupError
+from tillhouse.settings import Settings
 
 MODEL_MODULES = [
     "aerich.models",
@@ -25,7 +27,12 @@ PLUGIN_APP = "plugins"
 
 @dataclass(frozen=True)
 class Database:
-    url: str
+    url: str = field(repr=False)
+    answer_seconds: int = 30
+
+    @classmethod
+    def of(cls, settings: Settings) -> "Database":
+        return cls(settings.database_url, settings.database_timeout)
 
     def __post_init__(self) -> None:
         if not self.url.startswith(("sqlite://", "postgres://", "postgresql://")):
@@ -41,8 +48,12 @@ class Database:
     def path(self) -> Path:
         return Path(self.url.removeprefix("sqlite://")).resolve()
 
+    @property
+    def connector(self) -> Connector:
+        return Connector(self.url, self.answer_seconds)
+
     def tortoise_config(self, plugin_models: Sequence[str] = ()) -> dict[str, Any]:
-        credentials: dict[str, Any] = {"dsn": self.url}
+        credentials: dict[str, Any] = {"connector": self.connector}
         if self.dialect == "sqlite":
             credentials = {
                 "file_path": str(self.path),

@@ -1,18 +1,22 @@
 """Opening a shop's database: connect, migrate under a lock, and check its mode."""
 
 import secrets
-from collections.abc import AsyncIterator, Sequence
-from contextlib import AsyncExitStack, asynccontextmanager
+from collections.abc import AsyncIterator, Iterator, Sequence
+from contextlib import AsyncExitStack, asynccontextmanager, contextmanager
 
 import asyncpg
 from aerich import Command
 from aerich.migrate import Migrate
 from filelock import AsyncFileLock
 from tortoise.context import TortoiseContext
+from tortoise.exceptions import OperationalError
 
 from tillhouse.db.config import APP, PLUGIN_APP, Database
 from tillhouse.db.models import ShopState
+from tillhouse.db.outages import driver_error
+from tillhouse.db.postgres_connection import patiently
 from tillhouse.db.upgrades import upgrade_data
+from tillhouse.money.shop_digits import use_shop_digits
 from tillhouse.problems import SetupError
 from tillhouse.resources import MIGRATIONS
 from tillhouse.settings import Settings
@@ -22,17 +26,19 @@ _ADVISORY_LOCK = int.from_bytes(b"tillhous")
 
 @asynccontextmanager
 async def connect(settings: Settings, plugin_models: Sequence[str]) -> AsyncIterator[ShopState]:
-    database = Database(settings.database_url)
+    database = Database.of(settings)
     async with TortoiseContext() as context:
         async with setup_lock(database):
             # The fallback lets request tasks, which do not inherit this context, find it.
             await context.init(
                 database.tortoise_config(plugin_models), _enable_global_fallback=True
             )
-            await _migrate(database)
-            await _create_plugin_tables(context)
-            state = await _state(settings)
-            await upgrade_data(state)
+            with patiently(), naming_missing_rights():
+                await _migrate(database)
+                await _create_plugin_tables(context)
+                state = await _state(settings)
+                use_shop_digits(state.currency_digits or {})
+                await upgrade_data(state)
         yield state
 
 
@@ -46,12 +52,30 @@ async def setup_lock(database: Database) -> AsyncIterator[None]:
                 await held.enter_async_context(AsyncFileLock(f"{database.path}.lock"))
                 _check_sqlite_file(database)
             else:
-                connection = await asyncpg.connect(database.url, timeout=15)
-                held.push_async_callback(connection.close)
-                await connection.execute("SELECT pg_advisory_lock($1)", _ADVISORY_LOCK)
+                connection = await database.connector.connect()
+                held.push_async_callback(connection.close, timeout=database.answer_seconds)
+                with patiently():
+                    await connection.execute("SELECT pg_advisory_lock($1)", _ADVISORY_LOCK)
         except (OSError, ValueError, asyncpg.PostgresError) as error:
-            raise SetupError(f"Cannot open the database: {error or 'no answer'}") from None
+            raise SetupError(f"Cannot open the database: {str(error) or 'no answer'}") from None
         yield
+
+
+@contextmanager
+def naming_missing_rights() -> Iterator[None]:
+    """Turns PostgreSQL's refusal to let this role make or use tables into a message."""
+    try:
+        yield
+    except (OperationalError, asyncpg.PostgresError) as error:
+        cause = driver_error(error)
+        if not isinstance(
+            cause, asyncpg.InsufficientPrivilegeError | asyncpg.InvalidSchemaNameError
+        ):
+            raise
+        raise SetupError(
+            f"The database's role lacks a right: {cause}. It must own the shop's tables, and may "
+            "need: GRANT USAGE, CREATE ON SCHEMA public TO the_role"
+        ) from None
 
 
 def _check_sqlite_file(database: Database) -> None:

@@ -12,6 +12,8 @@ class ShopState(Model):
     catalog_version = fields.BigIntField(default=0)
     # How many of the steps in `db/upgrades` its rows have been through.
     data_version = fields.IntField(default=0)
+    # What its stored minor units mean, by currency.
+    currency_digits: Any = fields.JSONField(null=True)
     clock_stopped_at = fields.DatetimeField(null=True)
 
     class Meta:
@@ -57,3 +59,29 @@ class RateWindow(Model):
 
     class Meta:
         table = "rate_window"
+
+
+class JobFailure(Model):
+    """A row whose due work keeps failing. It waits, so that it holds up no other."""
+
+    id = fields.BigIntField(primary_key=True)
+    job = fields.CharField(64)
+    row_id = fields.BigIntField()
+    tries = fields.IntField()
+    error = fields.CharField(500)
+    # In real time.
+    retry_at = fields.DatetimeField()
+
+    class Meta:
+        table = "job_failure"
+        unique_together = (("job", "row_id"),)
+
+
+class Heartbeat(Model):
+    """When a lane of due work last got something done, or had nothing to do. In real time."""
+
+    lane = fields.CharField(64, primary_key=True)
+    at = fields.DatetimeField()
+
+    class Meta:
+        table = "heartbeat"

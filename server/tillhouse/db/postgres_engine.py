@@ -15,10 +15,11 @@ from tortoise.backends.base.client import (
 )
 
 _POOL_SIZE = 10
+_IDLE_SECONDS = 60
 
 
 async def _skip_reset(connection: asyncpg.Connection) -> None:
-    """Pooled connections hold no session state, so a reset would only cost a round trip."""
+    """Pooled connections keep their session state, so a reset would only cost a round trip."""
 
 
 class _Write(NamedTuple):
@@ -117,7 +118,11 @@ class _Savepoint(TransactionWrapper):
 class _Client(AsyncpgDBClient):
     async def create_pool(self, **kwargs: Any) -> asyncpg.Pool:
         return await asyncpg.create_pool(
-            kwargs["dsn"], min_size=1, max_size=_POOL_SIZE, reset=_skip_reset
+            connect=kwargs["connector"].connect,
+            min_size=1,
+            max_size=_POOL_SIZE,
+            reset=_skip_reset,
+            max_inactive_connection_lifetime=_IDLE_SECONDS,
         )
 
     def _in_transaction(self) -> TransactionContext:

@@ -1,16 +1,13 @@
 """Plain SQL, for what the ORM cannot say or says too slowly. Placeholders are $1, $2, ..."""
 
 import re
-import sqlite3
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from itertools import islice
 from typing import Any
 
-import asyncpg
 from tortoise import BaseDBAsyncClient
 from tortoise.connection import get_connection
-from tortoise.exceptions import DBConnectionError, IntegrityError, OperationalError
 
 _BATCH = 5000
 
@@ -45,16 +42,3 @@ async def next_number(counter: str) -> int:
         counter,
     )
     return int(rows[0]["value"])
-
-
-def is_outage(error: Exception) -> bool:
-    """Whether the database or network failed, rather than the work itself."""
-    passing = (
-        OSError,
-        sqlite3.OperationalError,
-        asyncpg.InterfaceError,
-        asyncpg.PostgresError,
-        OperationalError,
-        DBConnectionError,
-    )
-    return isinstance(error, passing) and not isinstance(error, IntegrityError)

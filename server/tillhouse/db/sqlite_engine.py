@@ -44,7 +44,17 @@ class _ImmediateTransaction(SqliteTransactionContext):
                 self._trxlock.release()
 
 
+def _upper(text: str | None) -> str | None:
+    return None if text is None else str(text).upper()
+
+
 class _Client(SqliteClient):
+    async def create_connection(self, with_db: bool) -> None:
+        await super().create_connection(with_db)
+        # Searches ignore case through UPPER, and SQLite's own knows only ASCII.
+        assert self._connection is not None
+        await self._connection.create_function("upper", 1, _upper, deterministic=True)
+
     def _in_transaction(self) -> TransactionContext:
         return _ImmediateTransaction(SqliteTransactionWrapper(self), self._lock)
 

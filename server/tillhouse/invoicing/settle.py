@@ -93,7 +93,8 @@ async def spend_credit(shop: Shop, customer: Customer, invoice: Invoice) -> None
 
 async def receive(shop: Shop, customer: Customer, invoice: Invoice, amount: int) -> int:
     """Books money that arrived. Returns the part that was not needed, which becomes credit."""
-    surplus = max(0, amount - invoice.owed)
+    # Even a void invoice may be short, if a bank took back money that had been spent as credit.
+    surplus = max(0, amount - max(invoice.owed, -invoice.held))
     invoice.paid += amount
     await move_to_credit(shop, invoice, surplus)
     await save_balance(shop, customer, invoice)
@@ -103,16 +104,27 @@ async def receive(shop: Shop, customer: Customer, invoice: Invoice, amount: int)
 async def take_back(shop: Shop, invoice: Invoice, amount: int) -> None:
     """Books that money did not arrive after all: first out of the credit that it made.
 
-    The rest is owed again, and chased. What it paid for stays delivered.
+    The rest is owed again. What it paid for stays delivered.
     """
     from_credit = min(amount, invoice.surplus, await available_credit(invoice))
     await move_to_credit(shop, invoice, -from_credit)
     invoice.paid -= amount
+    await reopen_if_owed(invoice)
+
+
+async def reopen_if_owed(invoice: Invoice) -> None:
+    """Saves an invoice's amounts, and opens it again if it is no longer paid."""
     if invoice.status is InvoiceStatus.PAID and invoice.owed:
-        soonest = shop.clock.now() + _GRACE_AFTER_REOPENING
         invoice.status, invoice.attempts = InvoiceStatus.OPEN, 0
-        invoice.collect_at = max(soonest, invoice.due_at or soonest)
     await invoice.save_standing()
+
+
+async def chase(shop: Shop, invoice: Invoice) -> None:
+    """Starts dunning an invoice that was opened again, after a few days' grace."""
+    if invoice.owed and not (invoice.awaits_delivery or invoice.collect_at or invoice.attempts):
+        soonest = shop.clock.now() + _GRACE_AFTER_REOPENING
+        invoice.collect_at = max(soonest, invoice.due_at or soonest)
+        await invoice.save_standing()
 
 
 async def save_balance(shop: Shop, customer: Customer, invoice: Invoice) -> None:

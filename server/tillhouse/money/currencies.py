@@ -1,22 +1,19 @@
-"""Currency facts, from CLDR."""
+"""Which currencies there are, and how many digits each has."""
 
-from functools import cache
+from tillhouse.money.currency_table import STANDARD_DIGITS
 
-from babel import numbers
-
-
-@cache
-def _codes() -> frozenset[str]:
-    return frozenset(numbers.list_currencies())
+# The open shop's digits. Only `use_shop_digits` changes them.
+digits_in_use = dict(STANDARD_DIGITS)
 
 
 def is_currency(code: str) -> bool:
-    return code in _codes()
+    """Whether this is a currency's ISO 4217 code, in capitals."""
+    return code in digits_in_use
 
 
-@cache
 def currency_digits(code: str) -> int:
     """The digits after the decimal point: 2 for USD, 0 for JPY, 3 for KWD."""
-    if not is_currency(code):
-        raise ValueError(f"{code!r} is not an ISO 4217 currency code")
-    return numbers.get_currency_precision(code)
+    try:
+        return digits_in_use[code]
+    except KeyError:
+        raise ValueError(f"{code!r} is not an ISO 4217 currency code") from None

@@ -1,7 +1,5 @@
 """Voiding the invoices of orders and changes that stay unpaid."""
 
-from datetime import timedelta
-
 from tortoise.transactions import in_transaction
 
 from tillhouse.customers.ownership import lock_owner
@@ -10,16 +8,11 @@ from tillhouse.invoicing.models import Invoice
 from tillhouse.payments.charging import pending_payment
 from tillhouse.shop import Shop
 
-_WAIT_FOR_PAYMENT = timedelta(minutes=10)
-
 
 async def lapse(shop: Shop, invoice_id: int) -> None:
     async with in_transaction():
         customer, invoice = await lock_owner(Invoice, invoice_id)
         if invoice.lapse_at is None or invoice.lapse_at > shop.clock.now():
             return
-        if await pending_payment(invoice):
-            invoice.lapse_at = shop.clock.now() + _WAIT_FOR_PAYMENT
-            await invoice.save_standing()
-        else:
+        if not await pending_payment(invoice):
             await void(shop, customer, invoice)

@@ -214,13 +214,14 @@ async def _customer(buyer: Customer | Details | None, context: PriceContext) -> 
     return customer
 
 
-def _for_mail(item: PricedItem) -> dict[str, str | None]:
+def _for_mail(item: PricedItem) -> dict[str, object]:
     if item.start is None:
         return {"name": item.product.name, "price": None}
     plan = Plan.of(item)
     return {
         "name": plan.name,
         "price": str(plan.price),
+        "includes_tax": plan.includes_tax,
         "rhythm": rhythm(plan.schedule),
         "first_at": item.start.period.end.isoformat(),
     }

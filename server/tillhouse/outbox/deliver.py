@@ -12,6 +12,7 @@ from tillhouse.callers import Caller
 from tillhouse.db.rows import load
 from tillhouse.db.sql import fetch
 from tillhouse.ids import is_id
+from tillhouse.outbox.failures import NotDelivered, Undeliverable
 from tillhouse.outbox.models import DeliveryStatus, Message
 from tillhouse.problems import Refused
 from tillhouse.shop import Shop
@@ -42,10 +43,12 @@ async def deliver(shop: Shop, message_id: int, send: Sender) -> None:
     except Exception as error:
         outcome = f"{type(error).__name__}: {error}"
         log.warning("Could not deliver %s (%s): %s", message.public_id, message.topic, outcome)
-        if message.tries > len(RETRY_SECONDS):
+        if isinstance(error, Undeliverable) or message.tries > len(RETRY_SECONDS):
             message.status, message.due_at = DeliveryStatus.FAILED, None
         else:
             wait = timedelta(seconds=RETRY_SECONDS[message.tries - 1])
+            if isinstance(error, NotDelivered):
+                wait = max(wait, error.retry_after)
             message.due_at = shop.clock.real_now() + wait
     if message.due_at is None and "token" in message.payload:
         # A link that signs someone in is not kept once it has been sent.

@@ -6,21 +6,24 @@ from datetime import datetime
 from email.headerregistry import Address
 from email.message import EmailMessage
 from email.policy import SMTP, SMTPUTF8
-from email.utils import format_datetime
+from email.utils import format_datetime, formataddr
 from pathlib import Path
 from urllib.parse import unquote, urlsplit
 
 import aiosmtplib
+import idna
 from babel.dates import format_date
-from email_validator import validate_email
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from tillhouse.money import Price, format_price
+from tillhouse.outbox.failures import NotDelivered, Undeliverable
 from tillhouse.outbox.models import Message
 from tillhouse.resources import TEMPLATES
 from tillhouse.shop import Shop
 
 _TIMEOUT_SECONDS = 20
+_LONGEST_NAME = 150
+_SIGN_IN_NEEDED = (530, 534, 535, 538)
 _PORTS = {"smtp": 587, "smtps": 465}
 _templates = Environment(
     loader=FileSystemLoader(TEMPLATES / "mail"),
@@ -49,12 +52,15 @@ def compose(shop: Shop, message: Message) -> EmailMessage:
     subject, _, body = (
         _templates.get_template(f"{message.topic}.txt").render(values).partition("\n")
     )
-    sender = shop.settings.mail_from or store.email or f"billing@{urlsplit(site).hostname}"
-    recipient = validate_email(message.destination, test_environment=True)
+    sender = _ascii(shop.settings.mail_from or store.email or f"billing@{urlsplit(site).hostname}")
+    recipient = _ascii(message.destination)
 
-    mail = EmailMessage(SMTPUTF8 if recipient.smtputf8 else SMTP)
-    mail["From"] = Address(store.name, *sender.rsplit("@", 1))
-    mail["To"] = Address("", *(recipient.ascii_email or recipient.normalized).rsplit("@", 1))
+    policy = SMTP if (sender + recipient).isascii() else SMTPUTF8
+    # Python's own folding drops the quotes of a long name, whose commas then part addresses.
+    mail = EmailMessage(policy.clone(refold_source="none", cte_type="7bit"))
+    name = formataddr((store.name[:_LONGEST_NAME], "x")).removesuffix("<x>")
+    mail.set_raw("From", f"{name}<{sender}>")
+    mail["To"] = Address("", *recipient.rsplit("@", 1))
     mail["Subject"] = subject
     mail["Date"] = format_datetime(message.created_at)
     # The same on every try, so that a mail server can drop a repeat.
@@ -64,15 +70,35 @@ def compose(shop: Shop, message: Message) -> EmailMessage:
     return mail
 
 
+def _ascii(address: str) -> str:
+    """The address with its domain in punycode, which every mail server takes."""
+    mailbox, _, domain = address.rpartition("@")
+    return address if domain.isascii() else f"{mailbox}@{idna.encode(domain, uts46=True).decode()}"
+
+
 async def hand_over(shop: Shop, message: Message, mail: EmailMessage) -> str:
+    """Gives the mail to the SMTP server, or without one writes it to a file."""
     if shop.settings.smtp_url is None:
         path = shop.settings.data_dir / "mail" / f"{message.id:08}-{message.public_id[-8:]}.eml"
         await asyncio.to_thread(_write, path, mail.as_bytes())
         return f"written to {path.name}"
-    url = urlsplit(shop.settings.smtp_url.get_secret_value())
+    try:
+        return await _send(shop.settings.smtp_url.get_secret_value(), mail)
+    except aiosmtplib.SMTPRecipientsRefused as refusal:
+        raise _failure(refusal.recipients[0]) from None
+    except aiosmtplib.SMTPDataError as refusal:
+        raise _failure(refusal) from None
+
+
+async def _send(smtp_url: str, mail: EmailMessage) -> str:
+    url = urlsplit(smtp_url)
     local = url.hostname in ("localhost", "127.0.0.1", "::1")
+    sender, recipient = (mail[name].addresses[0].addr_spec for name in ("From", "To"))
     _, reply = await aiosmtplib.send(
-        mail,
+        mail.as_bytes(),
+        sender=sender,
+        recipients=[recipient],
+        mail_options=[] if (sender + recipient).isascii() else ["SMTPUTF8"],
         hostname=url.hostname,
         port=url.port or _PORTS[url.scheme],
         username=url.username and unquote(url.username),
@@ -83,6 +109,12 @@ async def hand_over(shop: Shop, message: Message, mail: EmailMessage) -> str:
         timeout=_TIMEOUT_SECONDS,
     )
     return reply
+
+
+def _failure(refusal: aiosmtplib.SMTPResponseException) -> Exception:
+    """A 5xx for this recipient or mail is final. One about our sign-in can be mended, so is not."""
+    is_final = refusal.code >= 500 and refusal.code not in _SIGN_IN_NEEDED
+    return (Undeliverable if is_final else NotDelivered)(f"{refusal.code} {refusal.message}")
 
 
 def _write(path: Path, content: bytes) -> None:

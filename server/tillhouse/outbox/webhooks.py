@@ -6,12 +6,19 @@ import hmac
 import ipaddress
 import socket
 import ssl
+from datetime import datetime, timedelta
+from email.utils import parsedate_to_datetime
 from functools import cache
+from http import HTTPStatus
 
 import orjson
 from standardwebhooks.webhooks import Webhook as Signer
 
+from tillhouse.audit import record_change
+from tillhouse.callers import Caller
+from tillhouse.catalog.models import RetiredSalt
 from tillhouse.catalog.webhooks import Webhook
+from tillhouse.outbox.failures import NotDelivered, Undeliverable
 from tillhouse.outbox.models import Message
 from tillhouse.problems import Refused, quoted
 from tillhouse.shop import Shop
@@ -19,19 +26,42 @@ from tillhouse.shop import Shop
 _TIMEOUT_SECONDS = 15
 
 
-class NotDelivered(Exception):
-    pass
+_LONGEST_RETRY_AFTER = timedelta(days=1)
 
 
-def signing_secret(shop: Shop, key: str) -> str:
-    """Derived from the shop's own secret, so that the catalogue file holds none."""
+async def reveal_signing_secret(shop: Shop, caller: Caller, key: str) -> str:
+    """A webhook's signing secret. The audit log records who read it."""
     hook = shop.catalog.snapshot.entry("webhooks", key)
     if not isinstance(hook, Webhook):
         raise Refused.because("UNKNOWN_WEBHOOK", f"There is no webhook {quoted(key)}.", "key")
-    secret = hmac.digest(
-        shop.secret.encode(), f"webhook:{key}:{hook.secret_salt}".encode(), "sha256"
-    )
+    await record_change(shop.clock, caller, "webhook.read_secret", f"webhooks.{key}", None, None)
+    return _secret(shop, key, hook.secret_salt)
+
+
+def _secret(shop: Shop, key: str, salt: str) -> str:
+    """Derived from the shop's own secret, so that the catalogue file holds none."""
+    secret = hmac.digest(shop.secret.encode(), f"webhook:{key}:{salt}".encode(), "sha256")
     return f"whsec_{base64.b64encode(secret).decode()}"
+
+
+async def _signatures(shop: Shop, hook: Webhook, message_id: str, now: datetime, body: str) -> str:
+    retired = await RetiredSalt.filter(webhook=hook.key, signs_until__gt=now).order_by("-id")
+    salts = dict.fromkeys([hook.secret_salt, *(each.salt for each in retired)])
+    return " ".join(
+        Signer(_secret(shop, hook.key, salt)).sign(message_id, now, body) for salt in salts
+    )
+
+
+def _retry_after(header: str, now: datetime) -> timedelta:
+    """Reads a number of seconds or a date. What cannot be read asks for no wait."""
+    try:
+        is_seconds = header.strip().isdigit()
+        wait = timedelta(seconds=int(header)) if is_seconds else parsedate_to_datetime(header) - now
+    except (ValueError, TypeError):
+        return timedelta(0)
+    except OverflowError:
+        return _LONGEST_RETRY_AFTER
+    return min(wait, _LONGEST_RETRY_AFTER)
 
 
 @cache
@@ -68,9 +98,7 @@ async def post_webhook(shop: Shop, message: Message) -> str:
         "content-type": "application/json",
         "webhook-id": message.public_id,
         "webhook-timestamp": str(int(now.timestamp())),
-        "webhook-signature": Signer(signing_secret(shop, hook.key)).sign(
-            message.public_id, now, body.decode()
-        ),
+        "webhook-signature": await _signatures(shop, hook, message.public_id, now, body.decode()),
     }
     async with httpx.AsyncClient(
         verify=_tls(), trust_env=False, timeout=_TIMEOUT_SECONDS
@@ -82,8 +110,11 @@ async def post_webhook(shop: Shop, message: Message) -> str:
                 async with client.stream(
                     "POST", target, content=body, headers=headers, extensions={"sni_hostname": host}
                 ) as response:
+                    if response.status_code == HTTPStatus.GONE:
+                        raise Undeliverable("HTTP 410")
                     if not response.is_success:
-                        raise NotDelivered(f"HTTP {response.status_code}")
+                        wait = _retry_after(response.headers.get("retry-after", ""), now)
+                        raise NotDelivered(f"HTTP {response.status_code}", wait)
                     return f"HTTP {response.status_code}"
             except (httpx.ConnectError, httpx.ConnectTimeout) as error:
                 failure = error

@@ -15,7 +15,7 @@ log = logging.getLogger(__name__)
 
 NO_ANSWER = Outcome(PaymentStatus.PENDING, message="The gateway did not answer.")
 
-_CALL_SECONDS = 60
+CALL_SECONDS = 60
 _FIRST_CHECK = timedelta(seconds=10)
 _LONGEST_WAIT = timedelta(minutes=15)
 
@@ -47,7 +47,7 @@ async def call(
     shop: Shop, transfer: Transfer, request: Callable[[Gateway], Awaitable[Outcome]]
 ) -> Outcome:
     try:
-        async with asyncio.timeout(_CALL_SECONDS):
+        async with asyncio.timeout(CALL_SECONDS):
             outcome = await request(shop.registry.gateways[transfer.gateway])
         if not isinstance(outcome, Outcome):
             raise TypeError(f"Expected an Outcome, not {type(outcome).__name__}")

@@ -18,7 +18,20 @@ from tillhouse.payments.models import Payment, PaymentMethod
 from tillhouse.shop import Shop
 
 _PAYMENT_PAGE_LASTS = timedelta(hours=1)
-_OUTCOME = ["status", "message", "reference", "check_at", "redirect_url", "surplus", "needs_review"]
+_OUTCOME = [
+    "status",
+    "message",
+    "reference",
+    "check_at",
+    "redirect_url",
+    "surplus",
+    "needs_review",
+    "fault",
+    "final",
+    "submitted",
+]
+_TIME_TO_PAY_AGAIN = timedelta(days=3)
+_LONGEST_RETRY_WAIT = timedelta(days=1)
 
 
 @dataclass(frozen=True, slots=True)
@@ -106,7 +119,10 @@ async def _record(shop: Shop, payment: Payment, outcome: Outcome) -> Payment:
         if payment.status is not PaymentStatus.PENDING and not late:
             return payment
         note_outcome(shop, payment, outcome)
-        payment.redirect_url = outcome.redirect_url or payment.redirect_url
+        payment.submitted = payment.submitted or outcome.submitted
+        page = outcome.redirect_url or payment.redirect_url
+        payment.redirect_url = None if payment.submitted else page
+        payment.fault, payment.final = outcome.fault[:500] or None, outcome.final
         if outcome.status is PaymentStatus.SUCCEEDED:
             await _succeeded(shop, customer, invoice, payment, outcome.card)
         await update(payment, *_OUTCOME)
@@ -158,6 +174,7 @@ async def take_in(shop: Shop, customer: Customer, invoice: Invoice, payment: Pay
         invoice,
         amount=str(payment.price),
         surplus=surplus,
+        void=invoice.status is InvoiceStatus.VOID,
         attach=invoice.public_id,
     )
 
@@ -167,9 +184,19 @@ async def _failed(
 ) -> None:
     if invoice.status is not InvoiceStatus.OPEN:
         return
+    earlier = Payment.filter(invoice_id=invoice.id, id__lt=payment.id)
+    await earlier.filter(fault__isnull=False).update(fault=None)
+    if payment.submitted and invoice.for_order and invoice.lapse_at:
+        # The banks have used up the days in which the order was to be paid.
+        invoice.lapse_at = max(invoice.lapse_at, shop.clock.now() + _TIME_TO_PAY_AGAIN)
+        await invoice.save_standing()
     if outcome.retry_after is not None:
         if payment.automatic:
-            invoice.collect_at = shop.clock.now() + outcome.retry_after
+            # A fault may last for weeks, so each attempt waits longer.
+            wait = outcome.retry_after * 2 ** min(await earlier.count(), 10)
+            invoice.collect_at = shop.clock.now() + max(
+                outcome.retry_after, min(wait, _LONGEST_RETRY_WAIT)
+            )
             await invoice.save_standing()
         return
     await publish_invoice(shop, "invoice.payment_failed", customer, invoice, reason=payment.message)

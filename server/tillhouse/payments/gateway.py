@@ -1,10 +1,10 @@
 """What a payment gateway implements."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from datetime import timedelta
 from enum import StrEnum
-from typing import Protocol
+from typing import Literal, Protocol, runtime_checkable
 
 from tillhouse.money import Price
 
@@ -19,7 +19,7 @@ class PaymentStatus(StrEnum):
 class Card:
     """A way to charge the customer again."""
 
-    token: str
+    token: str = field(repr=False)
     label: str
 
 
@@ -32,13 +32,13 @@ class ChargeRequest:
     description: str
     customer: str
     email: str
-    token: str | None
+    token: str | None = field(repr=False)
     stored: bool
     """The token is from a `Card` of yours. Otherwise a client sent it: check it."""
     automatic: bool
     """A renewal: the customer is not there."""
-    return_url: str
-    other_card: str | None = None
+    return_url: str = field(repr=False)
+    other_card: str | None = field(default=None, repr=False)
     """The token of another of this customer's cards at this gateway."""
     reference: str | None = None
     """From your last outcome."""
@@ -64,6 +64,12 @@ class Outcome:
     card: Card | None = None
     retry_after: timedelta | None = None
     """For a failure that is not the customer's doing: try again then, and do not dun them."""
+    fault: str = ""
+    """With `retry_after`: what the seller has to mend. Only admins see it."""
+    final: bool = False
+    """For a decline: the bank says not to try this card for this invoice again."""
+    submitted: bool = False
+    """For a pending debit: the customer has done their part, and the banks take days."""
 
     def __post_init__(self) -> None:
         # A plain "succeeded" would be stored, but match none of the checks that book the money.
@@ -105,6 +111,40 @@ class Gateway(Protocol):
 
         It is then looked up. Raise ValueError if the event is not authentic.
         """
+
+
+@dataclass(frozen=True, slots=True)
+class Reversal:
+    """Money of a successful charge that went back without the shop asking."""
+
+    payment: str
+    """The id of the charge's request."""
+    reference: str
+    """Your own id for the dispute or refund."""
+    kind: Literal["dispute", "refund"]
+    amount: Price
+    status: PaymentStatus
+    """PENDING while undecided, SUCCEEDED once the money is gone, FAILED if the seller keeps it."""
+    reason: str = ""
+
+
+@runtime_checkable
+class ReportsReversals(Protocol):
+    """A gateway may also report disputes, and refunds made in its own dashboard."""
+
+    async def reversals(self, charge: str) -> Sequence[Reversal]:
+        """All the reversals of the charge with this reference, as they stand now.
+
+        It is called when `read_webhook` returns an empty id with that reference.
+        """
+
+
+@runtime_checkable
+class RemovesCards(Protocol):
+    """A gateway may also forget a card that the customer has removed."""
+
+    async def remove_card(self, token: str) -> None:
+        """Makes a `Card`'s token unusable. Raise to be called again later."""
 
 
 UNKNOWN = Outcome(PaymentStatus.PENDING)

@@ -1,5 +1,8 @@
 """Stored payment methods."""
 
+import asyncio
+from contextlib import suppress
+
 from tortoise.transactions import in_transaction
 
 from tillhouse.audit import record_change
@@ -7,7 +10,9 @@ from tillhouse.callers import Caller
 from tillhouse.customers.ownership import lock_owner
 from tillhouse.db.rows import select_one
 from tillhouse.ids import is_id
-from tillhouse.payments.models import PaymentMethod
+from tillhouse.payments.calling import CALL_SECONDS
+from tillhouse.payments.gateway import RemovesCards
+from tillhouse.payments.models import CardRemoval, PaymentMethod
 from tillhouse.problems import Refused
 from tillhouse.shop import Shop
 
@@ -28,11 +33,15 @@ async def own_method(
 
 
 async def remove_method(shop: Shop, caller: Caller, method_id: str) -> None:
-    """Subscriptions that used it are left without one."""
-    method = await own_method(caller, method_id)
+    """Removes a stored method, here and at its gateway. Its subscriptions are left without one."""
+    method, removal = await own_method(caller, method_id), None
     async with in_transaction():
         customer, method = await lock_owner(PaymentMethod, method.id)
         await method.delete()
+        if isinstance(shop.registry.gateways.get(method.gateway), RemovesCards):
+            removal = await CardRemoval.create(
+                gateway=method.gateway, token=method.token, due_at=shop.clock.real_now()
+            )
         await record_change(
             shop.clock,
             caller,
@@ -41,3 +50,20 @@ async def remove_method(shop: Shop, caller: Caller, method_id: str) -> None:
             {"label": method.label},
             None,
         )
+    if removal:
+        # If this fails, it stays due.
+        with suppress(Exception):
+            await remove_at_gateway(shop, removal.id)
+
+
+async def remove_at_gateway(shop: Shop, removal_id: int) -> None:
+    """Has the gateway forget a removed card, unless it has been saved again since."""
+    removal = await CardRemoval.get_or_none(id=removal_id)
+    if removal is None:
+        return
+    gateway = shop.registry.gateways.get(removal.gateway)
+    in_use = await PaymentMethod.exists(gateway=removal.gateway, token=removal.token)
+    if isinstance(gateway, RemovesCards) and not in_use:
+        async with asyncio.timeout(CALL_SECONDS):
+            await gateway.remove_card(removal.token)
+    await removal.delete()

@@ -1,3 +1,5 @@
+from enum import StrEnum
+
 from tortoise import Model, fields
 
 from tillhouse.customers.models import Customer
@@ -64,9 +66,15 @@ class Payment(Transfer):
     token: str | None = fields.TextField(null=True)
     stored = fields.BooleanField(default=False)
     automatic = fields.BooleanField(default=False)
-    redirect_url = fields.TextField(null=True)
+    redirect_url: str | None = fields.TextField(null=True)
     # Pending refunds count, so that two at once cannot exceed the payment.
     refunded = MinorUnits(default=0)
+    # Taken back by the payer's bank, and not won back.
+    disputed = MinorUnits(default=0)
+    # As in its gateway's last `Outcome`. A later attempt at the invoice clears `fault`.
+    fault = fields.CharField(500, null=True, db_index=True)
+    final = fields.BooleanField(default=False)
+    submitted = fields.BooleanField(default=False)
     # What its invoice did not need. An admin is shown it until they have dealt with it.
     surplus = MinorUnits(default=0)
     needs_review = fields.BooleanField(default=False, db_index=True)
@@ -88,6 +96,8 @@ class Refund(Transfer):
     # The parts that need no credit note: taken from credit, or owed again on an open invoice.
     from_credit = MinorUnits()
     from_balance = MinorUnits()
+    # Made at the gateway, and only mirrored here.
+    external = fields.BooleanField(default=False)
 
     class Meta:
         table = "refund"
@@ -95,6 +105,47 @@ class Refund(Transfer):
     @property
     def to_note(self) -> int:
         return self.amount - self.from_credit - self.from_balance
+
+
+class DisputeStatus(StrEnum):
+    OPEN = "open"
+    LOST = "lost"
+    WON = "won"
+
+
+class Dispute(Model):
+    """Money of a payment that the payer's bank took back. Unless it is won, it is owed again."""
+
+    id = fields.BigIntField(primary_key=True)
+    payment: fields.ForeignKeyRelation[Payment] = fields.ForeignKeyField(
+        "models.Payment", related_name=False, on_delete=fields.RESTRICT, db_index=True
+    )
+    payment_id: int
+    invoice: fields.ForeignKeyRelation[Invoice] = fields.ForeignKeyField(
+        "models.Invoice", related_name=False, on_delete=fields.RESTRICT, db_index=True
+    )
+    reference = fields.TextField()
+    status = fields.CharEnumField(DisputeStatus, max_length=16, description="DisputeStatus")
+    amount = MinorUnits()
+    reason = fields.CharField(200)
+    opened_at = fields.DatetimeField()
+    won_at = fields.DatetimeField(null=True)
+
+    class Meta:
+        table = "dispute"
+
+
+class CardRemoval(Model):
+    """A card that was removed here, and that its gateway has yet to forget."""
+
+    id = fields.BigIntField(primary_key=True)
+    gateway = fields.CharField(64)
+    token = fields.TextField()
+    # In real time.
+    due_at = fields.DatetimeField()
+
+    class Meta:
+        table = "card_removal"
 
 
 class SandboxRecord(Model):

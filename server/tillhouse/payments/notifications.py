@@ -7,6 +7,7 @@ from tillhouse.payments.charging import settle
 from tillhouse.payments.gateway import Gateway
 from tillhouse.payments.models import Payment, Refund
 from tillhouse.payments.refund import settle_refund
+from tillhouse.payments.reversals import mirror_reversals
 from tillhouse.problems import Refused
 from tillhouse.shop import Shop
 
@@ -18,6 +19,8 @@ async def handle_notification(
         about = gateway.read_webhook(body, headers)
     except ValueError as error:
         raise Refused.because("INVALID_WEBHOOK", f"Refused: {error}.") from None
+    if about and not about[0]:
+        await mirror_reversals(shop, gateway, about[1])
     if about is None or not is_id(about[0]):
         return
     if payment := await Payment.get_or_none(public_id=about[0], gateway=gateway.name):

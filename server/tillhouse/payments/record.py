@@ -12,7 +12,7 @@ from tillhouse.idempotency import Once
 from tillhouse.invoicing.credit_notes import void
 from tillhouse.invoicing.events import mail_about
 from tillhouse.invoicing.models import Invoice, InvoiceStatus
-from tillhouse.invoicing.settle import available_credit, take_back
+from tillhouse.invoicing.settle import available_credit, chase, take_back
 from tillhouse.money import AmountError
 from tillhouse.money.parsing import storable_price
 from tillhouse.payments.calling import note_outcome, pending
@@ -127,6 +127,7 @@ async def undo_recorded_payment(shop: Shop, caller: Caller, payment_id: str) -> 
             raise Refused.because("NOT_UNDOABLE", message, "payment")
         before = {"balance": str(invoice.balance), "amount": str(payment.price)}
         await take_back(shop, invoice, payment.amount)
+        await chase(shop, invoice)
         await mail_about(shop, "payment_undone", customer, invoice, amount=str(payment.price))
         note_outcome(shop, payment, Outcome(PaymentStatus.FAILED, message="Recorded by mistake."))
         payment.surplus, payment.needs_review = 0, False

@@ -13,7 +13,7 @@ from tillhouse.idempotency import Once
 from tillhouse.invoicing.credit_notes import issue_credit_note
 from tillhouse.invoicing.events import mail_about, publish_invoice
 from tillhouse.invoicing.models import Invoice, InvoiceStatus
-from tillhouse.invoicing.settle import available_credit, move_to_credit, receive
+from tillhouse.invoicing.settle import available_credit, move_to_credit, receive, reopen_if_owed
 from tillhouse.invoicing.uncredited import Uncredited
 from tillhouse.payments.calling import answered, call, note_outcome, patience_ends, pending
 from tillhouse.payments.gateway import Outcome, PaymentStatus, RefundRequest
@@ -47,7 +47,7 @@ async def refund_payment(
             after = {"amount": str(refund.price), "reason": refund.reason}
             await record_change(shop.clock, caller, "payment.refund", payment_id, None, after)
         request = _request(refund, current)
-        await _record(
+        await record_refund_outcome(
             shop, refund, current, await call(shop, refund, lambda gateway: gateway.refund(request))
         )
         return refund.public_id
@@ -60,7 +60,9 @@ async def settle_refund(shop: Shop, refund: Refund) -> None:
     request = _request(refund, payment)
     give_up = shop.clock.real_now() >= patience_ends(shop, refund)
     outcome = await call(shop, refund, lambda gateway: gateway.look_up(request, give_up=give_up))
-    await _record(shop, refund, payment, outcome if refund.check_at else answered(outcome))
+    await record_refund_outcome(
+        shop, refund, payment, outcome if refund.check_at else answered(outcome)
+    )
 
 
 def _request(refund: Refund, payment: Payment) -> RefundRequest:
@@ -74,19 +76,38 @@ async def _reserve(shop: Shop, payment: Payment, minor: int | None, reason: str)
             "NOT_REFUNDABLE", "Only a payment that succeeded can be refunded.", "payment"
         )
     invoice = await load(Invoice, payment.invoice_id)
-    credit = min(invoice.surplus, await available_credit(invoice))
-    if invoice.status is InvoiceStatus.PAID:
-        rest = invoice.total - invoice.credited
-    else:
-        # Nothing is held by a void invoice, and an open one may hold credit besides payments.
-        credit, rest = (0, max(0, invoice.held)) if invoice.owed else (credit, 0)
-    most = min(payment.amount - payment.refunded, credit + rest)
+    left = payment.amount - payment.refunded - payment.disputed
+    most = max(0, min(left, await _credit_from(invoice) + max(0, invoice.held)))
     amount = minor or most
     if not 0 < amount <= most:
         message = f"At most {invoice.price(most)} of this payment can still be refunded."
         raise Refused.because("REFUND_TOO_LARGE", message, "amount")
+    return await book_refund(shop, payment, invoice, amount, reason)
 
-    is_open = invoice.status is InvoiceStatus.OPEN
+
+async def _credit_from(invoice: Invoice) -> int:
+    """The credit that came from a closed invoice and is still unspent."""
+    return 0 if invoice.owed else min(invoice.surplus, await available_credit(invoice))
+
+
+async def book_refund(
+    shop: Shop,
+    payment: Payment,
+    invoice: Invoice,
+    amount: int,
+    reason: str,
+    external: str | None = None,
+) -> Refund:
+    """Books a pending refund: out of credit, then by a credit note, and the rest as owed again.
+
+    `external` is the gateway's reference for one that was made there.
+    """
+    from_credit = min(amount, await _credit_from(invoice))
+    to_note = (
+        min(amount - from_credit, max(0, invoice.held))
+        if invoice.status is InvoiceStatus.PAID
+        else 0
+    )
     refund = await Refund.create(
         **pending(shop, "ref"),
         gateway=payment.gateway,
@@ -95,20 +116,24 @@ async def _reserve(shop: Shop, payment: Payment, minor: int | None, reason: str)
         currency=payment.currency,
         amount=amount,
         reason=reason,
-        from_credit=0 if is_open else min(amount, credit),
-        from_balance=amount if is_open else 0,
+        from_credit=from_credit,
+        from_balance=amount - from_credit - to_note,
+        reference=external,
+        external=external is not None,
     )
-    await move_to_credit(shop, invoice, -refund.from_credit)
+    await move_to_credit(shop, invoice, -from_credit)
     invoice.paid -= refund.from_balance
-    invoice.refunded += refund.amount - refund.from_balance
-    invoice.credited += refund.to_note
-    await invoice.save_standing()
-    payment.refunded, payment.needs_review = payment.refunded + amount, False
+    invoice.refunded += from_credit + to_note
+    invoice.credited += to_note
+    await reopen_if_owed(invoice)
+    payment.refunded, payment.needs_review = payment.refunded + amount, refund.external
     await payment.save(update_fields=["refunded", "needs_review"])
     return refund
 
 
-async def _record(shop: Shop, refund: Refund, payment: Payment, outcome: Outcome) -> None:
+async def record_refund_outcome(
+    shop: Shop, refund: Refund, payment: Payment, outcome: Outcome
+) -> None:
     async with in_transaction():
         customer, payment = await lock_owner(Payment, payment.id)
         refund = await load(Refund, refund.id)

@@ -94,8 +94,15 @@ class Totals:
     def adjustments(self) -> list[Adjustment]:
         """The lines' adjustments, summed by label: one row for each coupon and tax rate."""
         sums = summed(each for line in self.lines for each in line.adjustments)
-        order = {"subscription": 0, "promotion": 1, "tax": 3}
-        return sorted(sums, key=lambda each: order.get(each.type, 2))
+        # In the order of working out, so that a percentage follows what it is taken of.
+        steps: dict[str, int] = {}
+        for line in self.lines:
+            for step, each in enumerate(line.adjustments):
+                steps[each.label] = max(step, steps.get(each.label, 0))
+        usual = {"subscription": 0, "promotion": 1}
+        return sorted(
+            sums, key=lambda each: (each.type == "tax", steps[each.label], usual.get(each.type, 2))
+        )
 
 
 def total_up(lines: Iterable[Line], terms: Terms, only: Collection[str] | None = None) -> Totals:

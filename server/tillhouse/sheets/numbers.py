@@ -1,16 +1,18 @@
 """Numbers in a sheet whose decimal separator is not known in advance."""
 
 import re
+import unicodedata
 from collections.abc import Sequence
 from contextlib import suppress
 from decimal import Decimal
 
 from babel.numbers import get_currency_symbol
 
-from tillhouse.money import AmountError, Price
+from tillhouse.money import AmountError, Price, currency_digits, is_currency
 from tillhouse.money.parsing import read_number, storable_price
 from tillhouse.sheets.reader import CellFault, Row, Sheet, SheetOptions
 
+_LOCAL_SIGNS = {"JPY": "円", "HUF": "Ft", "PLN": "zł", "CZK": "Kč"}
 _GROUP = {".": ",", ",": "."}
 _SCIENTIFIC = re.compile(r"[0-9](?:[.,][0-9]+)?[eE][-+]?[0-9]{1,2}")
 _UNMISTAKABLE = re.compile(r"[0-9]{1,30}(?:([.,])(?:[0-9]{1,2}|[0-9]{4,30}))?|0([.,])[0-9]{3}")
@@ -36,6 +38,20 @@ def _readings(text: str) -> dict[str, Decimal]:
     return readings
 
 
+def _without_currency(text: str, currency: str, column: str) -> str:
+    """Takes off the row's own currency sign, and refuses another's."""
+    text = unicodedata.normalize("NFKC", text)
+    symbol = get_currency_symbol(currency, "en")
+    for sign in (currency, symbol, symbol[-1], _LOCAL_SIGNS.get(currency, currency)):
+        text = text.removeprefix(sign).removesuffix(sign).strip()
+    other = re.sub(r"[\d\s.,'’+-]", "", text)
+    if is_currency(other.upper()) or any(unicodedata.category(each) == "Sc" for each in other):
+        raise CellFault(
+            column, f"{text[:40]!r} is in another currency than this row, which is in {currency}"
+        )
+    return text
+
+
 class Numbers:
     """Reads `1,234` only when the option, or the sheet's other numbers, say what it means."""
 
@@ -53,7 +69,7 @@ class Numbers:
         if column not in row.cells:
             return None
         try:
-            return storable_price(self._number(row, column, currency), currency, digits)
+            return storable_price(self._number(row, column, currency, digits), currency, digits)
         except AmountError as error:
             raise CellFault(column, str(error)) from None
 
@@ -65,7 +81,9 @@ class Numbers:
             raise CellFault(column, f"{row.text(column)!r} is not a whole number up to {most:,}")
         return int(number)
 
-    def _number(self, row: Row, column: str, currency: str | None = None) -> Decimal:
+    def _number(
+        self, row: Row, column: str, currency: str | None = None, digits: int | None = None
+    ) -> Decimal:
         cell = row.cells[column]
         if isinstance(cell, Decimal):
             return cell
@@ -75,9 +93,9 @@ class Numbers:
             )
         text = cell
         if currency and not (text[0].isdigit() and text[-1].isdigit()):
-            symbol = get_currency_symbol(currency, "en")
-            for sign in (currency, symbol, symbol[-1]):
-                text = text.removeprefix(sign).removesuffix(sign).strip()
+            text = _without_currency(text, currency, column)
+        if currency and self._is_thousands(text, currency, digits):
+            return Decimal(re.sub("[.,]", "", text))
         readings = _readings(text)
         if self._decimal in readings:
             number = readings[self._decimal]
@@ -93,6 +111,16 @@ class Numbers:
         if len(set(readings.values())) > 1:
             raise self._ambiguous(column, cell, readings)
         return next(iter(readings.values()))
+
+    def _is_thousands(self, text: str, currency: str, digits: int | None) -> bool:
+        """Yen have no decimals, so `3,100` is thousands unless the sheet says otherwise.
+
+        A price list may go below one yen, so there `3.100` stays in doubt.
+        """
+        parts = _THREE_DECIMALS_OR_THOUSANDS.fullmatch(text)
+        if parts is None or currency_digits(currency) or parts[2] == self._decimal:
+            return False
+        return parts[2] == "," or not digits
 
     def _is_lone_comma(self, text: str) -> bool:
         """A price of `1,234` among decimal points may be a slip, and is 1,000 times off if so."""

@@ -10,7 +10,7 @@ from datetime import date
 from decimal import Decimal
 from difflib import get_close_matches
 from itertools import islice
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from tillhouse.problems import Problem, Refused, quoted
 from tillhouse.text import decode_file
@@ -189,7 +189,10 @@ def _worksheets(data: bytes) -> Iterator[Iterator[list[CellValue]]]:
         # A formula that was never calculated has no value, and must not pass for a blank.
         sheets = [book[title] for book in books]
         for sheet in sheets:
-            sheet.reset_dimensions()
+            if merged:
+                _repeat_merged_cells(sheet)
+            else:
+                sheet.reset_dimensions()
         try:
             values = sheets[0].iter_rows(values_only=True)
             if len(sheets) == 1:
@@ -205,15 +208,27 @@ def _worksheets(data: bytes) -> Iterator[Iterator[list[CellValue]]]:
         archive = zipfile.ZipFile(io.BytesIO(data))
         if sum(entry.file_size for entry in archive.infolist()) > _MAX_UNPACKED:
             raise ValueError("it is too large when unpacked")
-        parts = (archive.read(name) for name in archive.namelist() if "worksheets/" in name)
+        parts = [archive.read(name) for name in archive.namelist() if "worksheets/" in name]
+        # The faster, read-only mode does not tell which cells are merged.
+        merged = any(b"mergeCell " in part for part in parts)
         uncalculated = any(re.search(rb"</f>(<v ?/>|<v></v>)?</c>", part) for part in parts)
         books = [
-            openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=data_only)
+            openpyxl.load_workbook(io.BytesIO(data), read_only=not merged, data_only=data_only)
             for data_only in ((True, False) if uncalculated else (True,))
         ]
     except Exception as error:
         raise _unreadable(f"This is not an .xlsx file that can be read: {error}.") from None
     return (rows(sheet.title) for sheet in books[0].worksheets if sheet.sheet_state == "visible")
+
+
+def _repeat_merged_cells(sheet: Any) -> None:
+    """A cell that is merged down over several rows speaks for each of them."""
+    for span in list(sheet.merged_cells.ranges):
+        if span.max_row > span.min_row:
+            value = sheet.cell(span.min_row, span.min_col).value
+            sheet.unmerge_cells(span.coord)
+            for row in range(span.min_row, span.max_row + 1):
+                sheet.cell(row, span.min_col).value = value
 
 
 def _typed(cell: object) -> CellValue:

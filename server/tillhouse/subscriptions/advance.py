@@ -1,5 +1,6 @@
 """Moving a subscription over one period boundary. Renewals and forecasts both do it here."""
 
+import asyncio
 from dataclasses import dataclass, replace
 from datetime import datetime
 
@@ -17,6 +18,8 @@ from tillhouse.subscriptions.plan import (
     without_waiting_change,
 )
 from tillhouse.subscriptions.types import PeriodRequest
+
+_PLUGIN_SECONDS = 60
 
 
 @dataclass(frozen=True, slots=True)
@@ -57,7 +60,9 @@ async def bill_until(
     context = replace(context, at=at)
     lines = lines_for(plan, period, billing.timeline(context.registry))
     kind = context.registry.subscription_types[plan.type]
-    extras = await kind.extra_lines(PeriodRequest(subscription, plan, period, context))
+    # A plugin that hangs would keep its worker, and the customer's lock, for ever.
+    async with asyncio.timeout(_PLUGIN_SECONDS):
+        extras = await kind.extra_lines(PeriodRequest(subscription, plan, period, context))
     lines += (
         replace(
             line,

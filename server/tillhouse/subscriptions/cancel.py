@@ -7,13 +7,12 @@ from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import require_owned
 from tillhouse.db.rows import load
 from tillhouse.idempotency import Once
-from tillhouse.money import Price
 from tillhouse.outbox.enqueue import send_mail
 from tillhouse.payments.record import void_invoice
 from tillhouse.problems import Refused
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.dunning import Charge, issue_bills, send
-from tillhouse.subscriptions.ending import end_now
+from tillhouse.subscriptions.ending import Settlement, end_now
 from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice
 from tillhouse.subscriptions.renew import up_to_date
 from tillhouse.subscriptions.store import save
@@ -42,7 +41,7 @@ async def cancel_subscription(
             billing = subscription.billing
             if immediately or subscription.fault or not billing.period.seconds:
                 settled = await end_now(shop, customer, subscription)
-                await _confirm(shop, customer, subscription, settled.credit)
+                await _confirm(shop, customer, subscription, settled)
                 charges = await issue_bills(shop, customer, subscription, settled.bills)
             elif subscription.cancel_at is None:
                 subscription.cancel_at = billing.period.end
@@ -73,7 +72,7 @@ async def _cancel_unpaid_order(shop: Shop, caller: Caller, subscription: Subscri
 
 
 async def _confirm(
-    shop: Shop, customer: Customer, subscription: Subscription, credit: Price | None
+    shop: Shop, customer: Customer, subscription: Subscription, settled: Settlement | None
 ) -> None:
     ends_at = None if subscription.is_over else subscription.cancel_at
     await send_mail(
@@ -84,5 +83,10 @@ async def _confirm(
         subscription=subscription.public_id,
         name=subscription.name,
         ends_at=ends_at.isoformat() if ends_at else None,
-        credit=str(credit) if credit and credit.is_positive else None,
+        **(_credit_values(settled) if settled else {"credit": None}),
     )
+
+
+def _credit_values(settled: Settlement) -> dict[str, str | None]:
+    amounts = {"credit": settled.credit - settled.off_unpaid, "off_unpaid": settled.off_unpaid}
+    return {name: str(amount) if amount.is_positive else None for name, amount in amounts.items()}

@@ -1,7 +1,6 @@
 """Collecting a subscription's invoices, and what follows when that fails."""
 
 from dataclasses import dataclass
-from datetime import timedelta
 from zoneinfo import ZoneInfo
 
 from tortoise.transactions import in_transaction
@@ -31,7 +30,9 @@ from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice, Su
 from tillhouse.subscriptions.payment_methods import method_of
 from tillhouse.subscriptions.store import billed_by, save
 
-_WAIT_FOR_OTHER_PAYMENT = timedelta(minutes=10)
+_NEEDS_ANOTHER_METHOD = (
+    "Your bank asks us not to try this payment method again. Please use another."
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -87,19 +88,25 @@ async def collect(shop: Shop, invoice_id: int) -> None:
         customer, invoice = await lock_owner(Invoice, invoice_id)
         if invoice.collect_at is None or invoice.collect_at > shop.clock.now():
             return
-        busy = await pending_payment(invoice)
-        invoice.collect_at = shop.clock.now() + _WAIT_FOR_OTHER_PAYMENT if busy else None
-        await invoice.save_standing()
-        if busy:
+        if await pending_payment(invoice):
             return
+        invoice.collect_at = None
+        await invoice.save_standing()
         await spend_credit(shop, customer, invoice)
         if invoice.status is not InvoiceStatus.OPEN:
             return
         subscriptions = await billed_by(invoice)
-        if not subscriptions:
+        # Whoever has had a charge taken back must not find it on their statement again.
+        if not subscriptions or await Payment.exists(invoice_id=invoice.id, disputed__gt=0):
             await _dun(shop, customer, invoice, "reminder", "")
             return
-        charges = await _attempt(shop, customer, invoice, await method_of(shop, subscriptions[0]))
+        method = await method_of(shop, subscriptions[0])
+        if method and await Payment.exists(invoice_id=invoice.id, token=method.token, final=True):
+            await _dun(
+                shop, customer, invoice, "payment_failed", _NEEDS_ANOTHER_METHOD, retrying=False
+            )
+            return
+        charges = await _attempt(shop, customer, invoice, method)
     await send(shop, charges)
 
 
@@ -127,10 +134,22 @@ async def _attempt(
 
 
 async def follow_decline(shop: Shop, event: AutomaticChargeDeclined) -> None:
-    await _dun(shop, event.customer, event.invoice, "payment_failed", event.payment.message)
+    payment = event.payment
+    reason = f"{payment.message} {_NEEDS_ANOTHER_METHOD}" if payment.final else payment.message
+    await _dun(
+        shop, event.customer, event.invoice, "payment_failed", reason, retrying=not payment.final
+    )
 
 
-async def _dun(shop: Shop, customer: Customer, invoice: Invoice, mail: str, reason: str) -> None:
+async def _dun(
+    shop: Shop,
+    customer: Customer,
+    invoice: Invoice,
+    mail: str,
+    reason: str,
+    *,
+    retrying: bool = True,
+) -> None:
     """Follows one failed attempt with one mail, and then either a retry or the final action."""
     actions: list[str] = []
     # An unpaid change is no debt: its invoice stays payable, and the old plan runs on.
@@ -155,7 +174,7 @@ async def _dun(shop: Shop, customer: Customer, invoice: Invoice, mail: str, reas
         customer,
         invoice,
         reason=reason,
-        retry_at=invoice.collect_at and invoice.collect_at.isoformat(),
+        retry_at=invoice.collect_at.isoformat() if invoice.collect_at and retrying else None,
         action="await_payment" if invoice.awaits_delivery else min(actions, default=None),
     )
 

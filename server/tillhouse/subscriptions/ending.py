@@ -36,6 +36,15 @@ class Settlement:
         return Price.sum((each.amount() for each in self.unused), self.billing.plan.currency)
 
     @property
+    def off_unpaid(self) -> Price:
+        """The part of `credit` that only lowers invoices which are still unpaid."""
+        parts = (
+            min(each.amount(), each.left.invoice.price(each.left.invoice.owed))
+            for each in self.unused
+        )
+        return Price.sum(parts, self.billing.plan.currency)
+
+    @property
     def charge(self) -> Price:
         return Price.sum((each.totals.total for each in self.bills), self.billing.plan.currency)
 

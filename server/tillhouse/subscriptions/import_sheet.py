@@ -138,11 +138,7 @@ class _Reader:
         self._seen: Counter[str] = Counter()
 
     def _key(self, row: Row, column: str) -> str:
-        return (
-            self._keys[column].find(row.text(column).replace(" ", "_"))
-            if column in row.cells
-            else ""
-        )
+        return self._keys[column].find(row.text(column)) if column in row.cells else ""
 
     async def read(self, row: Row) -> Move:
         details = checked_details(

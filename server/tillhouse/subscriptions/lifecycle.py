@@ -77,7 +77,8 @@ async def follow_voided_invoice(shop: Shop, event: InvoiceVoided) -> None:
     """Ends an order's subscriptions, calls a change off, or ends dunning."""
     customer, invoice = event.customer, event.invoice
     if event.undelivered and not invoice.for_order:
-        await mail_about(shop, "change_canceled", customer, invoice)
+        credit = str(invoice.price(invoice.surplus)) if invoice.surplus else None
+        await mail_about(shop, "change_canceled", customer, invoice, credit=credit)
     for subscription in await billed_by(invoice):
         billing = subscription.billing
         if subscription.awaits_order:

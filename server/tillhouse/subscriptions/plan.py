@@ -66,6 +66,10 @@ class Plan:
         return self.lines[0].total.currency
 
     @property
+    def includes_tax(self) -> bool:
+        return any(line.includes_tax for line in self.lines)
+
+    @property
     def price(self) -> Price:
         """For one whole period, before coupons and tax."""
         return Price.sum((line.total for line in self.lines), self.currency)

@@ -5,7 +5,6 @@ from datetime import datetime
 
 from tillhouse.callers import Caller
 from tillhouse.customers.models import Customer
-from tillhouse.money import Price
 from tillhouse.pricing.context import PriceContext
 from tillhouse.pricing.items import PricedItem, price_item
 from tillhouse.pricing.quote import PRORATION_HOLDS_FOR
@@ -17,6 +16,7 @@ from tillhouse.schedules.period import Period
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.kept_prices import at_kept_prices
 from tillhouse.subscriptions.models import Subscription, SubscriptionStatus
+from tillhouse.subscriptions.net_price import net_price
 from tillhouse.subscriptions.plan import Billing, Change, Plan, changed, without_waiting_change
 from tillhouse.subscriptions.setup_fees import fees_for_change
 from tillhouse.subscriptions.store import context_of
@@ -135,9 +135,3 @@ async def _must_wait(
     if len({line.includes_tax for line in (*plan.lines, *present.lines)}) == 1:
         return plan.price < present.price
     return net_price(context, plan) < net_price(context, present)
-
-
-def net_price(context: PriceContext, plan: Plan) -> Price:
-    """A plan's price for one period, without any tax that it includes."""
-    totals = total_up(plan.lines, Terms(context, plan.currency), only=["tax"])
-    return totals.total - totals.tax

@@ -11,8 +11,8 @@ from tillhouse.audit import record_change
 from tillhouse.callers import Caller
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_owner
+from tillhouse.db.outages import is_outage
 from tillhouse.db.rows import load
-from tillhouse.db.sql import is_outage
 from tillhouse.problems import Refused
 from tillhouse.schedules.period import Period
 from tillhouse.shop import Shop

@@ -14,6 +14,7 @@ from tillhouse.pricing.context import PriceContext
 from tillhouse.pricing.selection import Choice
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.models import RevenueChange, Subscription, SubscriptionStatus
+from tillhouse.subscriptions.net_price import net_price
 from tillhouse.subscriptions.plan import Billing
 from tillhouse.subscriptions.records import billing_record
 
@@ -54,8 +55,10 @@ async def save(
     stopped = subscription.is_over or subscription.awaits_order or subscription.fault
     subscription.due_at = None if stopped else due_at
 
-    earning = subscription.status in _EARNING
-    monthly = plan.price.portion(1 / plan.schedule.every.months).minor if earning else 0
+    monthly = 0
+    if subscription.status in _EARNING:
+        net = net_price(context_of(shop, subscription, customer), plan)
+        monthly = net.portion(1 / plan.schedule.every.months).minor
     if change := monthly - subscription.monthly:
         await append(
             RevenueChange(at=shop.clock.now(), currency=subscription.currency, monthly=change)

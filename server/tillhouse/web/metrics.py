@@ -10,6 +10,7 @@ from prometheus_client.registry import Collector
 
 from tillhouse.db.sql import fetch
 from tillhouse.shop import Shop
+from tillhouse.work.health import stalled_lanes
 from tillhouse.work.jobs import LANES
 
 _own = CollectorRegistry()
@@ -37,8 +38,16 @@ class _Fixed(Collector):
 
 async def exposition(shop: Shop) -> bytes:
     backlog = GaugeMetricFamily("tillhouse_job_backlog", "Work that is due.", labels=["job"])
-    for job in (job for lane in LANES for job in lane):
+    for job in (job for lane in LANES for job in lane.jobs):
         backlog.add_metric([job.name], await job.backlog(shop))
+    stalled = GaugeMetricFamily(
+        "tillhouse_worker_stalled",
+        "1 if work is due and no worker gets on with it.",
+        labels=["lane"],
+    )
+    names = await stalled_lanes(shop)
+    for lane in LANES:
+        stalled.add_metric([lane.name], lane.name in names)
     (counts,) = await fetch(
         "SELECT (SELECT COUNT(*) FROM payment WHERE status = 'failed' AND amount > 0) AS failed, "
         "(SELECT COUNT(*) FROM subscription WHERE fault IS NOT NULL) AS set_aside"
@@ -50,7 +59,7 @@ async def exposition(shop: Shop) -> bytes:
         "tillhouse_subscriptions_set_aside", "Not being billed.", counts["set_aside"]
     )
     registry = CollectorRegistry()
-    registry.register(_Fixed(backlog, failed, set_aside))
+    registry.register(_Fixed(backlog, stalled, failed, set_aside))
     if "PROMETHEUS_MULTIPROC_DIR" in os.environ:
         multiprocess.MultiProcessCollector(registry)  # type: ignore[no-untyped-call]
     else:

@@ -7,7 +7,7 @@ domain's own tables are the record of what is owed, and every handler is safe to
 import logging
 from collections.abc import AsyncIterator, Awaitable, Callable
 from dataclasses import dataclass
-from datetime import datetime
+from datetime import UTC, datetime
 
 from tillhouse.db.rows import load
 from tillhouse.db.sql import fetch
@@ -18,6 +18,7 @@ from tillhouse.outbox.mail import compose, hand_over
 from tillhouse.outbox.models import Message
 from tillhouse.outbox.webhooks import post_webhook
 from tillhouse.payments.charging import settle
+from tillhouse.payments.methods import remove_at_gateway
 from tillhouse.payments.models import Payment, Refund
 from tillhouse.payments.refund import settle_refund
 from tillhouse.shop import Shop
@@ -27,6 +28,12 @@ from tillhouse.subscriptions.renew import renew
 log = logging.getLogger(__name__)
 
 _BATCH = 500
+_END_OF_TIME = datetime(9999, 1, 1, tzinfo=UTC)
+# Such an invoice falls due again as soon as that payment has failed.
+_NO_PAYMENT_PENDING = (
+    "NOT EXISTS (SELECT 1 FROM payment p "
+    "WHERE p.invoice_id = invoice.id AND p.status = 'pending' AND p.amount > 0)"
+)
 
 
 @dataclass(frozen=True)
@@ -46,20 +53,40 @@ class Job:
     def _due(self) -> str:
         return f"FROM {self.table} WHERE {self.column} <= $1 AND {self.only}"
 
-    async def due(self, shop: Shop) -> AsyncIterator[list[int]]:
-        """Ids in batches, longest due first, so that memory stays flat."""
-        now, order = self.now(shop), f"{self.column}, id"
-        select = f"SELECT {order} {self._due}"
-        rows = await fetch(f"{select} ORDER BY {order} LIMIT {_BATCH}", now)
+    @property
+    def _not_postponed(self) -> str:
+        failure = f"f.job = '{self.name}' AND f.row_id = {self.table}.id AND f.retry_at > $2"
+        return f"NOT EXISTS (SELECT 1 FROM job_failure f WHERE {failure})"
+
+    async def due(self, shop: Shop, *, postponed_too: bool = False) -> AsyncIterator[list[int]]:
+        """The ids of the rows that are due, in batches and longest due first."""
+        order = f"{self.column}, id"
+        select = f"SELECT {order} {self._due} AND {self._not_postponed}"
+        times = self.now(shop), _END_OF_TIME if postponed_too else shop.clock.real_now()
+        rows = await fetch(f"{select} ORDER BY {order} LIMIT {_BATCH}", *times)
         while rows:
             yield [row["id"] for row in rows]
             if len(rows) < _BATCH:
                 return
-            after = f"AND ({order}) > ($2, $3) ORDER BY {order} LIMIT {_BATCH}"
-            rows = await fetch(f"{select} {after}", now, *rows[-1].values())
+            after = f"AND ({order}) > ($3, $4) ORDER BY {order} LIMIT {_BATCH}"
+            rows = await fetch(f"{select} {after}", *times, *rows[-1].values())
 
     async def backlog(self, shop: Shop) -> int:
+        """How many rows are due."""
         return int((await fetch(f"SELECT COUNT(*) AS n {self._due}", self.now(shop)))[0]["n"])
+
+    async def forget_mended_failures(self, shop: Shop) -> None:
+        """Drops the record of each failure whose row is no longer due."""
+        mended = f"job = '{self.name}' AND row_id NOT IN (SELECT id {self._due})"
+        await fetch(f"DELETE FROM job_failure WHERE {mended}", self.now(shop))
+
+
+@dataclass(frozen=True)
+class Lane:
+    """Jobs that run apart from the others, so that a hanging server holds up nothing else."""
+
+    name: str
+    jobs: tuple[Job, ...]
 
 
 async def _settle_payment(shop: Shop, payment_id: int) -> None:
@@ -90,11 +117,12 @@ async def _send_mail(shop: Shop, message: Message) -> str:
 SETTLING = (
     Job("settle_payment", "payment", "check_at", _settle_payment, real_time=True),
     Job("settle_refund", "refund", "check_at", _settle_refund, real_time=True),
+    Job("remove_card", "card_removal", "due_at", remove_at_gateway, real_time=True),
 )
 # Retries come before renewals, so that what dunning cancels is not renewed first.
 BILLING = (
-    Job("lapse_order", "invoice", "lapse_at", lapse),
-    Job("collect_invoice", "invoice", "collect_at", collect),
+    Job("lapse_order", "invoice", "lapse_at", lapse, only=_NO_PAYMENT_PENDING),
+    Job("collect_invoice", "invoice", "collect_at", collect, only=_NO_PAYMENT_PENDING),
     Job("renew_subscription", "subscription", "due_at", renew),
 )
 MAIL = Job(
@@ -114,5 +142,8 @@ WEBHOOKS = Job(
     "channel = 'webhook'",
 )
 
-# Lanes run apart, so that a hanging mail server or receiver holds up nothing else.
-LANES = ((*SETTLING, *BILLING), (MAIL,), (WEBHOOKS,))
+LANES = (
+    Lane("billing", (*SETTLING, *BILLING)),
+    Lane("mail", (MAIL,)),
+    Lane("webhooks", (WEBHOOKS,)),
+)

@@ -5,15 +5,15 @@ from collections.abc import Sequence
 from contextlib import suppress
 from datetime import timedelta
 
-import asyncpg
 from pgqueuer import AsyncpgDriver, Queries, QueueManager
 from pgqueuer.executors import DatabaseRetryEntrypointExecutor
 from pgqueuer.models import Job as Queued
 
 from tillhouse.db.config import Database
-from tillhouse.db.connect import setup_lock
+from tillhouse.db.connect import naming_missing_rights, setup_lock
 from tillhouse.db.sql import fetch
 from tillhouse.shop import Shop
+from tillhouse.work.health import Pulse, postpone
 from tillhouse.work.jobs import Job
 from tillhouse.work.run import concurrency
 
@@ -22,16 +22,20 @@ _QUEUED_AT_MOST = 2000
 _DEAD_AFTER = timedelta(seconds=10)
 
 
-async def run_queue(shop: Shop, lane: Sequence[Job], stopping: asyncio.Event) -> None:
+async def run_queue(shop: Shop, pulse: Pulse, stopping: asyncio.Event) -> None:
     """Returns when asked to stop, and raises when the database goes away."""
-    connection = await asyncpg.connect(shop.settings.database_url, timeout=15)
+    database, lane = Database.of(shop.settings), pulse.lane.jobs
+    connection = await database.connector.connect()
     try:
         queries = Queries(AsyncpgDriver(connection))
-        async with setup_lock(Database(shop.settings.database_url)):
-            await (queries.upgrade() if await queries.schema_is_installed() else queries.install())
+        async with setup_lock(database):
+            with naming_missing_rights():
+                await (
+                    queries.upgrade() if await queries.schema_is_installed() else queries.install()
+                )
         manager = QueueManager(queries)
         for job in lane:
-            _register(shop, manager, job)
+            _register(shop, manager, job, pulse)
         at_once = max(2, concurrency(shop, lane[0]))
         working = asyncio.create_task(
             manager.run(
@@ -45,7 +49,8 @@ async def run_queue(shop: Shop, lane: Sequence[Job], stopping: asyncio.Event) ->
             while not stopping.is_set() and not working.done():
                 if connection.is_closed():
                     raise ConnectionError("the queue's connection was closed")
-                await _sweep(shop, queries, lane)
+                if not await _sweep(shop, queries, lane):
+                    await pulse.beat()
                 with suppress(TimeoutError):
                     await asyncio.wait_for(stopping.wait(), _SWEEP_SECONDS)
         finally:
@@ -55,17 +60,23 @@ async def run_queue(shop: Shop, lane: Sequence[Job], stopping: asyncio.Event) ->
         connection.terminate()
 
 
-def _register(shop: Shop, manager: QueueManager, job: Job) -> None:
+def _register(shop: Shop, manager: QueueManager, job: Job, pulse: Pulse) -> None:
     @manager.entrypoint(job.name, executor_factory=DatabaseRetryEntrypointExecutor)
     async def handle(queued: Queued) -> None:
         # The process that queued it may have seen a newer clock or catalogue than this one has.
         await shop.catalog.current()
-        await job.handle(shop, int(queued.payload or b""))
+        row_id = int(queued.payload or b"")
+        try:
+            await job.handle(shop, row_id)
+        except Exception as error:
+            await postpone(shop, job, row_id, error)
+        await pulse.beat()
 
 
-async def _sweep(shop: Shop, queries: Queries, lane: Sequence[Job]) -> None:
-    """Queue what has fallen due. Every worker sweeps, and the key keeps each job single."""
+async def _sweep(shop: Shop, queries: Queries, lane: Sequence[Job]) -> bool:
+    """Queues what is due, and says whether anything was. The key keeps each job single."""
     await shop.catalog.fresh()
+    any_due = False
     for job in lane:
         room = _QUEUED_AT_MOST
         async for ids in job.due(shop):
@@ -76,8 +87,10 @@ async def _sweep(shop: Shop, queries: Queries, lane: Sequence[Job]) -> None:
                 dedupe_key=[f"{job.name}:{row_id}" for row_id in ids],
                 on_conflict="skip",
             )
+            any_due = True
             if (room := room - len(ids)) <= 0:
                 break
+    return any_due
 
 
 async def forget_finished_jobs() -> None:

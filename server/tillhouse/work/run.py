@@ -1,7 +1,6 @@
 """Doing due work in this process."""
 
 import asyncio
-import logging
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
@@ -10,9 +9,8 @@ from tillhouse.payments.calling import patience_ends
 from tillhouse.payments.gateway import PaymentStatus
 from tillhouse.payments.models import Payment
 from tillhouse.shop import Shop
-from tillhouse.work.jobs import BILLING, MAIL, SETTLING, WEBHOOKS, Job
-
-log = logging.getLogger(__name__)
+from tillhouse.work.health import Pulse, postpone
+from tillhouse.work.jobs import BILLING, LANES, MAIL, SETTLING, WEBHOOKS, Job
 
 _WORTH_WAITING_SECONDS = 10
 _MAIL_AT_ONCE = 2
@@ -22,11 +20,14 @@ _MAIL_AT_ONCE = 2
 class Run:
     shop: Shop
     stopping: asyncio.Event = field(default_factory=asyncio.Event)
+    pulse: Pulse | None = None
+    """A worker's. Without one, this is a single run, which also tries the rows that are waiting."""
     invoices_issued: int = 0
     failures: int = 0
 
     async def drain(self, job: Job) -> None:
-        async for batch in job.due(self.shop):
+        """Handles every row that is due."""
+        async for batch in job.due(self.shop, postponed_too=self.pulse is None):
             await self.handle(job, batch)
             if self.stopping.is_set():
                 return
@@ -42,12 +43,17 @@ class Run:
                 try:
                     issued = await job.handle(self.shop, row_id)
                     self.invoices_issued += issued or 0
-                except Exception:
+                except Exception as error:
                     self.failures += 1
-                    log.exception("%s failed for row %s, and stays due", job.name, row_id)
+                    await postpone(self.shop, job, row_id, error)
+                if self.pulse:
+                    await self.pulse.beat()
 
         shared = iter(ids)
-        await asyncio.gather(*(work(shared) for _ in range(concurrency(self.shop, job))))
+        workers = (work(shared) for _ in range(concurrency(self.shop, job)))
+        # All end before an outage is raised, so that none goes on behind the caller's back.
+        for error in filter(None, await asyncio.gather(*workers, return_exceptions=True)):
+            raise error
 
     async def settle_all(self) -> None:
         """Ask about every unknown outcome now, however recently it was asked about."""
@@ -77,6 +83,8 @@ async def run_billing(shop: Shop, *, deliver: bool = True) -> Run:
         await run.drain(job)
     for job in (WEBHOOKS, MAIL) if deliver else ():
         await run.drain(job)
+    for lane in LANES if deliver else ():
+        await Pulse(shop, lane).beat()
     return run
 
 

@@ -2,18 +2,20 @@
 
 import asyncio
 import logging
-from collections.abc import AsyncIterator, Awaitable, Callable, Sequence
+from collections.abc import AsyncIterator, Awaitable, Callable
 from contextlib import asynccontextmanager, suppress
 from datetime import timedelta
 from functools import partial
 
+from tillhouse.catalog.models import RetiredSalt
 from tillhouse.customers.models import Token
 from tillhouse.db.config import Database
 from tillhouse.db.models import RateWindow
 from tillhouse.orders.models import CartRow
-from tillhouse.outbox.models import DeliveryStatus, Message
+from tillhouse.outbox.models import Message
 from tillhouse.shop import Shop
-from tillhouse.work.jobs import LANES, Job
+from tillhouse.work.health import Pulse
+from tillhouse.work.jobs import LANES
 from tillhouse.work.run import Run
 
 log = logging.getLogger(__name__)
@@ -29,13 +31,14 @@ async def working(shop: Shop) -> AsyncIterator[None]:
     """On leaving, the work in hand is finished and no more is begun."""
     stopping = asyncio.Event()
     run_lane, tasks = _in_process, [repeat(partial(tidy, shop), _TIDY_SECONDS, stopping)]
-    if Database(shop.settings.database_url).dialect == "postgres":
+    if Database.of(shop.settings).dialect == "postgres":
         from tillhouse.work.queue import forget_finished_jobs, run_queue
 
         run_lane = run_queue
         tasks.append(repeat(forget_finished_jobs, _TIDY_SECONDS, stopping))
     tasks += (
-        repeat(partial(run_lane, shop, lane, stopping), POLL_SECONDS, stopping) for lane in LANES
+        repeat(partial(run_lane, shop, Pulse(shop, lane), stopping), POLL_SECONDS, stopping)
+        for lane in LANES
     )
     running = asyncio.gather(*tasks)
     try:
@@ -57,11 +60,12 @@ async def repeat(
             await asyncio.wait_for(stopping.wait(), seconds)
 
 
-async def _in_process(shop: Shop, lane: Sequence[Job], stopping: asyncio.Event) -> None:
+async def _in_process(shop: Shop, pulse: Pulse, stopping: asyncio.Event) -> None:
     await shop.catalog.fresh()
-    run = Run(shop, stopping)
-    for job in lane:
+    run = Run(shop, stopping, pulse)
+    for job in pulse.lane.jobs:
         await run.drain(job)
+    await pulse.beat()
 
 
 async def tidy(shop: Shop) -> None:
@@ -69,6 +73,7 @@ async def tidy(shop: Shop) -> None:
     await Token.filter(expires_at__lt=now).delete()
     await RateWindow.filter(ends_at__lt=int(now.timestamp())).delete()
     await CartRow.filter(updated_at__lt=now - _CARTS_KEPT).delete()
-    await Message.filter(
-        status=DeliveryStatus.DELIVERED, created_at__lt=now - _DELIVERIES_KEPT
-    ).delete()
+    await RetiredSalt.filter(signs_until__lt=now).delete()
+    await Message.filter(due_at=None, created_at__lt=now - _DELIVERIES_KEPT).delete()
+    for job in (job for lane in LANES for job in lane.jobs):
+        await job.forget_mended_failures(shop)

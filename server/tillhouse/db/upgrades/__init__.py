@@ -8,9 +8,18 @@ from tortoise.transactions import in_transaction
 
 from tillhouse.db.models import ShopState
 from tillhouse.db.upgrades.billing_terms import record_billing_terms
+from tillhouse.db.upgrades.currency_digits import record_currency_digits
 from tillhouse.db.upgrades.limits import record_coupon_and_trial_uses, sum_refunds
+from tillhouse.db.upgrades.secrets_and_revenue import hide_audited_secrets, take_tax_out_of_revenue
 
-_STEPS = (sum_refunds, record_coupon_and_trial_uses, record_billing_terms)
+_STEPS = (
+    record_currency_digits,
+    sum_refunds,
+    record_coupon_and_trial_uses,
+    record_billing_terms,
+    hide_audited_secrets,
+    take_tax_out_of_revenue,
+)
 
 
 async def upgrade_data(state: ShopState) -> None:

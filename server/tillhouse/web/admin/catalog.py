@@ -12,7 +12,7 @@ from tillhouse.catalog.products import Option, OptionGroup, OptionValue
 from tillhouse.catalog.sections import SECTIONS
 from tillhouse.catalog.values import is_key
 from tillhouse.db.paging import slice_list
-from tillhouse.outbox.webhooks import signing_secret
+from tillhouse.outbox.webhooks import reveal_signing_secret
 from tillhouse.problems import Refused
 from tillhouse.web.admin.entry_form import EntryForm
 from tillhouse.web.admin.grid import Grid, nested
@@ -67,7 +67,9 @@ async def edit_entry(visit: Visit) -> Response:
             (option, value): Grid.of(visit, section, key, option, value, cells)
             for option, value, cells in entry.matrices()
         }
-    secret = signing_secret(visit.shop, key) if entry and section == "webhooks" else None
+    secret = None
+    if entry and section == "webhooks" and visit.asked("secret"):
+        secret = await reveal_signing_secret(visit.shop, visit.caller, key)
     noun = TITLES[section][1]
     return await _edit(
         visit, SECTIONS[section], entry, (section,), noun=noun, grids=grids, secret=secret

@@ -7,6 +7,7 @@ from tillhouse.callers import Access
 from tillhouse.schedules.interval import Interval
 from tillhouse.web.routing import Pages
 from tillhouse.web.visit import Visit
+from tillhouse.work.health import failing_work, stalled_lanes
 from tillhouse.work.time_travel import advance_clock, set_clock
 
 pages = Pages(Access.ADMIN)
@@ -28,5 +29,7 @@ async def home(visit: Visit) -> Response:
         revenue=await recurring_revenue(shop),
         renewals=await coming_renewals(shop),
         attention=await needs_attention(shop),
+        stalled=await stalled_lanes(shop),
+        failing=await failing_work(shop),
         jumps=_JUMPS,
     )

@@ -42,7 +42,12 @@ async def invoice_list(visit: Visit) -> Response:
 @pages.get("/admin/payments")
 async def payment_list(visit: Visit) -> Response:
     review = True if visit.asked("review") else None
-    rows = lists.payments(visit.asked("search"), visit.asked_one_of(PaymentStatus), review)
+    rows = lists.payments(
+        visit.asked("search"),
+        visit.asked_one_of(PaymentStatus),
+        review,
+        bool(visit.asked("faults")),
+    )
     return visit.render(
         "admin/payments.html", page=await visit.page_of(rows), statuses=PaymentStatus
     )

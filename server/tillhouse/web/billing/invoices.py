@@ -10,9 +10,10 @@ from tillhouse.ids import is_id
 from tillhouse.invoicing.models import CreditNote, Invoice, InvoiceStatus
 from tillhouse.invoicing.pdf import find_document, render_pdf
 from tillhouse.orders.find import find_order
+from tillhouse.orders.guest_links import mail_guest_links
 from tillhouse.orders.guest_orders import confirm_order, disown_order
 from tillhouse.orders.models import Order, OrderItem
-from tillhouse.payments.models import Payment, Refund
+from tillhouse.payments.models import Dispute, Payment, Refund
 from tillhouse.payments.pay import pay_invoice
 from tillhouse.payments.record import void_invoice
 from tillhouse.problems import Refused
@@ -29,6 +30,8 @@ from tillhouse.web.routing import Pages, download, found
 from tillhouse.web.visit import Visit
 
 pages = Pages(Access.PUBLIC)
+_ORDER_COOKIE = "tillhouse_order"
+_ORDER_COOKIE_SECONDS = 86400
 
 
 @pages.form("/orders/{reference}")
@@ -37,32 +40,52 @@ async def show_order(visit: Visit) -> Response:
     order = await find_order(visit.caller, reference)
     if order is None and is_id(reference) and await Order.exists(reference=reference):
         ask_to_sign_in(visit)
-    return await _invoice_page(visit, found(order, "order").invoice)
+    invoice = found(order, "order").invoice
+    # A gateway's page leads back to the invoice. This takes the buyer on to their order.
+    visit.set_cookie(_ORDER_COOKIE, reference, _ORDER_COOKIE_SECONDS)
+    return await _invoice_page(visit, invoice, for_owner=True)
 
 
 @pages.form("/invoices/{id}")
 async def show_invoice(visit: Visit) -> Response:
-    return await _invoice_page(visit, await own(visit, Invoice, visit.path("id")))
+    """A guest's invoice may have been forwarded, so its link shows and pays it, and no more."""
+    invoice = await own(visit, Invoice, visit.path("id"))
+    opened = visit.request.cookies.get(_ORDER_COOKIE, "")
+    for_owner = (
+        visit.caller.is_admin
+        or visit.caller.customer_id == invoice.customer_id
+        or (is_id(opened) and await Order.exists(reference=opened, customer_id=invoice.customer_id))
+    )
+    return await _invoice_page(visit, invoice, for_owner=for_owner)
 
 
-async def _invoice_page(visit: Visit, invoice: Invoice) -> Response:
+async def _invoice_page(visit: Visit, invoice: Invoice, *, for_owner: bool) -> Response:
     if visit.is_post:
         with visit.noting_problems():
-            return await _act(visit, invoice)
+            return await _act(visit, invoice, for_owner)
         invoice = await load(Invoice, invoice.id)
     values = await invoice_values(visit, invoice)
     needs_method = any(
         each.method_id is None and not each.is_over for each in values["subscriptions"]
     )
-    payable = invoice.status is InvoiceStatus.OPEN or (needs_method and not invoice.paid)
+    payable = invoice.status is InvoiceStatus.OPEN or (
+        needs_method and not invoice.paid and not invoice.guest_id
+    )
     ways = await ways_to_pay(visit, invoice.customer_id, invoice.store) if payable else []
     if visit.asked("transfer"):
         ways = [way for way in ways if not way.offline]
-    return render_with_ways(visit, "billing/invoice.html", **values, ways=ways, payable=payable)
+    return render_with_ways(
+        visit, "billing/invoice.html", **values, ways=ways, payable=payable, for_owner=for_owner
+    )
 
 
-async def _act(visit: Visit, invoice: Invoice) -> Response:
+async def _act(visit: Visit, invoice: Invoice, for_owner: bool) -> Response:
     here = visit.request.url.path
+    if visit.posted("action") == "mail_links":
+        await mail_guest_links(visit.shop, visit.caller, invoice)
+        return visit.redirect(here, "We mailed the links to the address on this order.")
+    if visit.posted("action") and not for_owner:
+        raise Refused.because("FORBIDDEN", "This needs the order's own link.")
     if visit.posted("action") == "cancel" and invoice.for_order:
         await void_invoice(visit.shop, visit.caller, invoice)
         return visit.redirect(here)
@@ -97,6 +120,7 @@ async def invoice_values(visit: Visit, invoice: Invoice) -> dict[str, Any]:
         "items": await OrderItem.filter(order=order) if order else [],
         "payments": await Payment.filter(invoice_id=invoice.id, amount__gt=0).order_by("id"),
         "refunds": await Refund.filter(invoice_id=invoice.id).order_by("id"),
+        "disputes": await Dispute.filter(invoice_id=invoice.id).order_by("id"),
         "notes": await CreditNote.filter(invoice_id=invoice.id).order_by("id"),
         "subscriptions": await billed_by(invoice),
         "instructions": visit.catalog.store_of_record(invoice.store).bank_instructions,

@@ -9,7 +9,7 @@ from tillhouse.db.rows import load
 from tillhouse.invoicing.models import Invoice
 from tillhouse.invoicing.settle import credit_of
 from tillhouse.orders.models import Order
-from tillhouse.payments.models import PaymentMethod
+from tillhouse.payments.models import Payment, PaymentMethod
 from tillhouse.payments.pay import save_card
 from tillhouse.pricing.selection import ItemRequest
 from tillhouse.problems import Problem, Refused
@@ -97,6 +97,7 @@ async def subscription_page(visit: Visit, subscription: Subscription) -> Respons
         billing=subscription.billing,
         period=subscription.current_period(visit.shop.registry),
         customer=customer,
+        change_attempt=await _last_attempt_at_change(subscription),
         joined_order=await _joined_order(subscription),
         settlement=await settlement(visit.shop, customer, subscription),
         credit=(await credit_of(customer.id)).get(subscription.currency),
@@ -107,6 +108,12 @@ async def subscription_page(visit: Visit, subscription: Subscription) -> Respons
         page=await visit.page_of(Invoice.filter(id__in=Subquery(linked))),
         ways=await ways_to_pay(visit, customer.id, subscription.store),
     )
+
+
+async def _last_attempt_at_change(subscription: Subscription) -> Payment | None:
+    if (change := subscription.billing.unpaid_change) is None:
+        return None
+    return await Payment.filter(invoice_id=change.invoice_id, amount__gt=0).order_by("-id").first()
 
 
 async def _joined_order(subscription: Subscription) -> Order | None:

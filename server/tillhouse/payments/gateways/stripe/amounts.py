@@ -1,5 +1,7 @@
 """Amounts in Stripe's units, which are not always CLDR's. From docs.stripe.com/currencies."""
 
+from decimal import Decimal
+
 from tillhouse.money import Price
 
 # ISK and UGX have no decimals either, but Stripe wants them written with two zeros.
@@ -20,11 +22,20 @@ class UnchargeableAmount(ValueError):
     """The message is for the customer."""
 
 
+def _digits(currency: str) -> int:
+    return 0 if currency in _WHOLE else 3 if currency in _THOUSANDTHS else 2
+
+
+def price_of(units: int, currency: str) -> Price:
+    """The price that Stripe means by an amount and its lower-case currency."""
+    return Price(Decimal(units).scaleb(-_digits(currency.upper())), currency.upper())
+
+
 def stripe_units(price: Price) -> int:
-    digits = 0 if price.currency in _WHOLE else 3 if price.currency in _THOUSANDTHS else 2
+    digits = _digits(price.currency)
     units = price.amount.scaleb(digits)
     if units % (10 if digits == 3 else 1):
-        raise UnchargeableAmount(f"Cards take {price.currency} only to two decimals.")
+        raise UnchargeableAmount(f"A card cannot be charged {price}, because of its last digit.")
     return int(units)
 
 

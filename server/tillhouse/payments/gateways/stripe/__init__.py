@@ -1,0 +1,1 @@
+"""Stripe: hosted Checkout for new payment methods, and charges to saved ones."""

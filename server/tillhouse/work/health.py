@@ -1,0 +1,78 @@
+"""Keeping failing rows out of the others' way, and noticing when due work has stalled."""
+
+import logging
+from dataclasses import dataclass
+from datetime import datetime, timedelta
+
+from tillhouse.db.models import Heartbeat, JobFailure
+from tillhouse.db.sql import fetch
+from tillhouse.shop import Shop
+from tillhouse.work.jobs import LANES, Job, Lane
+
+log = logging.getLogger(__name__)
+
+_FIRST_WAIT = timedelta(seconds=5)
+_LONGEST_WAIT = timedelta(hours=1)
+_BEAT_EVERY = timedelta(seconds=30)
+STALLED_AFTER = timedelta(minutes=3)
+
+
+async def postpone(shop: Shop, job: Job, row_id: int, error: Exception) -> None:
+    """Logs a row's failure, and has it wait longer each time. It stays due."""
+    log.error("%s failed for row %s, and stays due", job.name, row_id, exc_info=error)
+    earlier = await JobFailure.get_or_none(job=job.name, row_id=row_id)
+    tries = earlier.tries if earlier else 0
+    await fetch(
+        "INSERT INTO job_failure (job, row_id, tries, error, retry_at) VALUES ($1, $2, $3, $4, $5) "
+        "ON CONFLICT (job, row_id) DO UPDATE "
+        "SET tries = excluded.tries, error = excluded.error, retry_at = excluded.retry_at",
+        job.name,
+        row_id,
+        tries + 1,
+        ascii(error)[:500],
+        shop.clock.real_now() + min(_LONGEST_WAIT, _FIRST_WAIT * 2 ** min(tries, 20)),
+    )
+
+
+async def failing_work(shop: Shop) -> list[tuple[str, str, int]]:
+    """Each job and error that rows are still stuck on, with how many are."""
+    if not await JobFailure.exists():
+        return []
+    for job in (job for lane in LANES for job in lane.jobs):
+        await job.forget_mended_failures(shop)
+    rows = await fetch(
+        "SELECT job, error, COUNT(*) AS n FROM job_failure GROUP BY job, error "
+        "ORDER BY n DESC LIMIT 10"
+    )
+    return [(row["job"], row["error"], row["n"]) for row in rows]
+
+
+@dataclass
+class Pulse:
+    """Records that a lane is getting on, without a write for every row."""
+
+    shop: Shop
+    lane: Lane
+    _last: datetime | None = None
+
+    async def beat(self) -> None:
+        now = self.shop.clock.real_now()
+        if self._last is None or now - self._last >= _BEAT_EVERY:
+            self._last = now
+            await fetch(
+                "INSERT INTO heartbeat (lane, at) VALUES ($1, $2) "
+                "ON CONFLICT (lane) DO UPDATE SET at = excluded.at",
+                self.lane.name,
+                now,
+            )
+
+
+async def stalled_lanes(shop: Shop) -> list[str]:
+    """The lanes that have work due, and that no worker has got on with for minutes."""
+    recent = Heartbeat.filter(at__gt=shop.clock.real_now() - STALLED_AFTER)
+    alive = {beat.lane for beat in await recent}
+    return [
+        lane.name
+        for lane in LANES
+        if lane.name not in alive and any([await job.backlog(shop) for job in lane.jobs])
+    ]
