@@ -12,7 +12,7 @@ _Row = TypeVar("_Row", bound=Model)
 
 
 @cache
-def _children(
+def _children_loader(
     model: type[_Row], column: str
 ) -> Callable[[list[int]], Awaitable[dict[int, list[_Row]]]]:
     async def batch(ids: list[int]) -> dict[int, list[_Row]]:
@@ -24,10 +24,10 @@ def _children(
     return batch
 
 
-async def children(info: Info, model: type[_Row], column: str, parent_id: int) -> list[_Row]:
+async def load_children(info: Info, model: type[_Row], column: str, parent_id: int) -> list[_Row]:
     """The rows of `model` whose `column` is `parent_id`, oldest first."""
-    return await info.context.load(_children(model, column), parent_id)
+    return await info.context.load(_children_loader(model, column), parent_id)
 
 
-async def by_id(info: Info, model: type[_Row], row_id: int) -> _Row:
-    return (await children(info, model, "id", row_id))[0]
+async def load_by_id(info: Info, model: type[_Row], row_id: int) -> _Row:
+    return (await load_children(info, model, "id", row_id))[0]

@@ -6,8 +6,8 @@ from typing import Annotated
 
 import strawberry
 
+from tillhouse.core.problems import Refused
 from tillhouse.money import Price, format_price
-from tillhouse.problems import Refused
 from tillhouse_graphql.context import Info, store_of
 from tillhouse_graphql.declare import doc, output, resolver
 

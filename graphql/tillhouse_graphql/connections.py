@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Generic, TypeVar
 
-from tillhouse.db.paging import Slice
+from tillhouse.db.paging import ListPage
 from tillhouse_graphql.declare import doc, output
 
 _Node = TypeVar("_Node")
@@ -26,6 +26,6 @@ class Connection(Generic[_Node]):
     page_info: PageInfo = doc("Where this page ends.")
 
 
-def connection(page: Slice[_Row], node: Callable[[_Row], _Node]) -> Connection[_Node]:
+def connection(page: ListPage[_Row], node: Callable[[_Row], _Node]) -> Connection[_Node]:
     end = PageInfo(has_next_page=page.has_more, end_cursor=page.end_cursor)
     return Connection(nodes=[node(row) for row in page.rows], page_info=end)

@@ -7,10 +7,10 @@ from typing import Any, TypeVar
 import strawberry
 from strawberry.dataloader import DataLoader
 
-from tillhouse.callers import Caller
-from tillhouse.catalog.stores import Store
+from tillhouse.catalog.entries.store import Store
+from tillhouse.core.callers import Caller
 from tillhouse.customers.models import Customer
-from tillhouse.customers.tokens import Identity
+from tillhouse.identity.tokens import Identity
 from tillhouse.shop import Shop
 
 _Key = TypeVar("_Key", bound=Hashable)

@@ -6,7 +6,7 @@ from typing import Any, TypeVar, dataclass_transform
 
 import strawberry
 
-from tillhouse.callers import Access
+from tillhouse.core.callers import Access
 
 _Type = TypeVar("_Type", bound=type)
 
@@ -29,7 +29,7 @@ def doc(description: str, **options: Any) -> Any:
     return strawberry.field(description=description, **options)
 
 
-def maybe(description: str) -> Any:
+def optional_input(description: str) -> Any:
     """An input field that may be left out."""
     return strawberry.field(description=description, default=None)
 

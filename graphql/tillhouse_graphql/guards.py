@@ -13,8 +13,8 @@ from graphql import (
     get_named_type,
 )
 
-from tillhouse.callers import Access, Caller
-from tillhouse.problems import Refused
+from tillhouse.core.callers import Access, Caller
+from tillhouse.core.problems import Refused
 from tillhouse_graphql.common import Refusal
 
 

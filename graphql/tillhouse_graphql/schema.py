@@ -3,21 +3,13 @@
 import strawberry
 from strawberry.schema.config import StrawberryConfig
 
-from tillhouse_graphql import (
-    accounts,
-    catalog,
-    invoices,
-    orders,
-    payments,
-    prices,
-    quotes,
-    subscriptions,
-)
+from tillhouse_graphql.account import invoices, payments, sign_in, subscriptions
 from tillhouse_graphql.admin import billing, customers, logs, price_lists
 from tillhouse_graphql.admin import catalog as catalog_admin
 from tillhouse_graphql.declare import output
 from tillhouse_graphql.guards import guard
 from tillhouse_graphql.scalars import SCALARS
+from tillhouse_graphql.shop import catalog, orders, prices, quotes
 
 
 # Fields are listed from the last base to the first.
@@ -29,7 +21,7 @@ class Query(
     price_lists.PriceListQueries,
     catalog_admin.CatalogAdminQueries,
     prices.PriceQueries,
-    accounts.AccountQueries,
+    sign_in.AccountQueries,
     subscriptions.SubscriptionQueries,
     payments.PaymentQueries,
     invoices.InvoiceQueries,
@@ -48,7 +40,7 @@ class Mutation(
     price_lists.PriceListMutations,
     catalog_admin.CatalogAdminMutations,
     invoices.InvoiceMutations,
-    accounts.AccountMutations,
+    sign_in.AccountMutations,
     subscriptions.SubscriptionMutations,
     payments.PaymentMutations,
     orders.OrderMutations,

@@ -3,10 +3,10 @@
 from dataclasses import replace
 from datetime import datetime
 
+from tillhouse.core.problems import Refused
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import find_customer
 from tillhouse.pricing.context import PriceContext
-from tillhouse.problems import Refused
 from tillhouse_graphql.context import Info, store_of
 from tillhouse_graphql.declare import doc, input_type
 from tillhouse_graphql.guards import denied

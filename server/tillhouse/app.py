@@ -12,30 +12,33 @@ from starlette.requests import Request
 from starlette.responses import Response
 from starlette.routing import Mount, Route
 
-from tillhouse.logs import set_up_logging
+from tillhouse.core.logs import set_up_logging
 from tillhouse.settings import Settings, load_settings
 from tillhouse.shop import Shop
 from tillhouse.startup import open_shop
 from tillhouse.web.assets import Assets
-from tillhouse.web.envelope import Envelope
 from tillhouse.web.graphiql import graphiql, wants_graphiql
+from tillhouse.web.middleware import RequestMiddleware
 from tillhouse.web.routes import page_routes
 from tillhouse.web.routing import error_page
-from tillhouse.work.worker import working
-from tillhouse_graphql.endpoint import answer
+from tillhouse.work.worker import running_workers
+from tillhouse_graphql.http.endpoint import answer_graphql
 
 
 async def _graphql(request: Request) -> Response:
-    return await (graphiql(request) if wants_graphiql(request) else answer(request))
+    return await (graphiql(request) if wants_graphiql(request) else answer_graphql(request))
 
 
 def create_app(settings: Settings | None = None) -> Starlette:
     chosen = settings or load_settings()
-    set_up_logging(chosen)
+    set_up_logging(chosen.log_format, chosen.log_requests)
 
     @asynccontextmanager
     async def lifespan(app: Starlette) -> AsyncIterator[dict[str, Shop]]:
-        async with open_shop(chosen) as shop, working(shop) if chosen.jobs else nullcontext():
+        async with (
+            open_shop(chosen) as shop,
+            running_workers(shop) if chosen.jobs else nullcontext(),
+        ):
             # What start-up made lives for ever, so the collector need not go over it again.
             if settings is None:
                 gc.collect()
@@ -58,7 +61,7 @@ def create_app(settings: Settings | None = None) -> Starlette:
             *page_routes(),
             Mount("/static", Assets()),
         ],
-        middleware=[Middleware(Envelope)],
+        middleware=[Middleware(RequestMiddleware)],
         exception_handlers={HTTPException: error_page},
         lifespan=lifespan,
     )

@@ -5,14 +5,14 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Protocol, TypeVar
 
-from tillhouse.problems import SetupError
+from tillhouse.core.problems import SetupError
+from tillhouse.schedules.anchors import BillingSchedule
+from tillhouse.schedules.proraters import Prorater
 
 if TYPE_CHECKING:
     from tillhouse.payments.gateway import Gateway
     from tillhouse.pricing.resolvers import Resolver
     from tillhouse.pricing.totals import Processor
-    from tillhouse.schedules.anchors import BillingSchedule
-    from tillhouse.schedules.proraters import Prorater
     from tillhouse.subscriptions.types import SubscriptionType
 
 

@@ -18,7 +18,7 @@ from pydantic import (
 )
 from pydantic_settings import BaseSettings, NoDecode, SettingsConfigDict
 
-from tillhouse.problems import SetupError
+from tillhouse.core.problems import SetupError
 
 
 class Rate(NamedTuple):

@@ -1,23 +1,33 @@
 """What every use case is handed."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
-if TYPE_CHECKING:
-    from tillhouse.catalog.cache import CatalogCache
-    from tillhouse.clock import Clock
-    from tillhouse.events import Events
-    from tillhouse.registry import Registry
-    from tillhouse.settings import Settings
+from tillhouse.catalog.cache import CatalogCache
+from tillhouse.core.callers import Caller
+from tillhouse.core.clock import Clock
+from tillhouse.core.events import Events
+from tillhouse.db.rate_limits import LimitedAction, RateLimit
+from tillhouse.registry import Registry
+from tillhouse.settings import Settings
 
 
 @dataclass(frozen=True, repr=False)
 class Shop:
+    """One open installation. It may have several stores. `startup.open_shop` makes it."""
+
     settings: Settings
     clock: Clock
     catalog: CatalogCache
     registry: Registry
-    events: Events
+    events: "Events[Shop]"
     secret: str
+    """Signs forms and cookies, and is the root of webhooks' secrets."""
+
+    def limit_on(self, action: LimitedAction, subject: str | None) -> RateLimit:
+        """The rate limit on a subject, such as an account."""
+        counted = subject if self.settings.limits_rates else None
+        return RateLimit(self.clock, self.settings.rate(action), action, counted)
+
+    def limit_on_caller(self, action: LimitedAction, caller: Caller) -> RateLimit:
+        """The rate limit on a caller's network address. Admins have none."""
+        return self.limit_on(action, None if caller.is_admin else caller.address)

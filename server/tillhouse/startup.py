@@ -6,14 +6,22 @@ from importlib import import_module
 from importlib.metadata import entry_points
 
 from tillhouse.catalog.cache import CatalogCache
-from tillhouse.clock import Clock
+from tillhouse.core.clock import Clock
+from tillhouse.core.events import Events
+from tillhouse.core.problems import SetupError
 from tillhouse.customers.guests import GuestJoined
+from tillhouse.customers.save_customer import SignInChanged
 from tillhouse.db.connect import connect
-from tillhouse.events import Events
-from tillhouse.invoicing.settle import InvoicePaid, InvoiceVoided
-from tillhouse.orders import events as order_events
+from tillhouse.identity.tokens import end_sessions
+from tillhouse.invoicing.balances import InvoicePaid, InvoiceVoided
+from tillhouse.invoicing.void_invoice import VoidRequested
+from tillhouse.orders import announce as order_events
 from tillhouse.orders import guest_orders
-from tillhouse.payments.charging import AutomaticChargeDeclined, MethodChosen
+from tillhouse.payments.charge import (
+    AutomaticChargeDeclined,
+    MethodChosen,
+    refuse_void_while_paying,
+)
 from tillhouse.payments.gateway import Gateway
 from tillhouse.payments.gateways.manual import ManualGateway
 from tillhouse.payments.gateways.sandbox import SandboxGateway
@@ -22,21 +30,22 @@ from tillhouse.pricing.promotions import PromotionProcessor
 from tillhouse.pricing.proration import SetupPaidProcessor, SubscriptionProcessor
 from tillhouse.pricing.resolvers import MatrixResolver
 from tillhouse.pricing.tax import TaxProcessor
-from tillhouse.problems import SetupError
 from tillhouse.registry import Registry
 from tillhouse.schedules.anchors import Fixed, Rolling
 from tillhouse.schedules.proraters import Elapsed, FullPrice, Proportional
 from tillhouse.settings import Settings
 from tillhouse.shop import Shop
-from tillhouse.subscriptions import dunning, lifecycle, payment_methods
+from tillhouse.subscriptions import dunning, follow_invoices, payment_methods
 from tillhouse.subscriptions.types import STANDALONE, FixedPrice
 
 
-def _built_in_handlers() -> Events:
-    events = Events()
-    events.on(InvoicePaid, lifecycle.follow_paid_invoice)
+def _built_in_handlers() -> Events[Shop]:
+    events = Events[Shop]()
+    events.on(SignInChanged, end_sessions)
+    events.on(VoidRequested, refuse_void_while_paying)
+    events.on(InvoicePaid, follow_invoices.follow_paid_invoice)
     events.on(InvoicePaid, order_events.complete_order)
-    events.on(InvoiceVoided, lifecycle.follow_voided_invoice)
+    events.on(InvoiceVoided, follow_invoices.follow_voided_invoice)
     events.on(InvoiceVoided, order_events.close_canceled_order)
     events.on(AutomaticChargeDeclined, dunning.follow_decline)
     events.on(MethodChosen, payment_methods.use_chosen_method)
@@ -71,7 +80,7 @@ def _stripe(settings: Settings, key: str) -> Gateway:
             f"TILLHOUSE_STRIPE_SECRET_KEY must be a {settings.mode} key in a {settings.mode} shop."
         )
     try:
-        from tillhouse.payments.gateways.stripe.gateway import StripeGateway
+        from tillhouse.integrations.stripe.gateway import StripeGateway
     except ModuleNotFoundError:
         raise SetupError(
             "Stripe needs its SDK: install Tillhouse with the [stripe] extra."

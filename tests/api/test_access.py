@@ -14,7 +14,7 @@ from graphql import (
 )
 
 from support.api import EXAMPLE, literal
-from tillhouse.callers import Access
+from tillhouse.core.callers import Access
 from tillhouse_graphql.guards import access_of
 from tillhouse_graphql.schema import schema
 

@@ -4,9 +4,9 @@ import pytest
 
 from support.api import INVOICE, body_of, codes, item, problems
 from support.site import ROOT
+from tillhouse.catalog.entries.option_group import Option, OptionValue
+from tillhouse.catalog.entries.sections import SECTIONS
 from tillhouse.catalog.fields import fields_of
-from tillhouse.catalog.products import Option, OptionValue
-from tillhouse.catalog.sections import SECTIONS
 
 
 async def save(admin, name, key, **arguments):

@@ -5,11 +5,11 @@ import pytest
 
 from support.api import ORDER, QUOTE
 from support.site import ROOT
-from tillhouse.customers.tokens import Identity
 from tillhouse.demo.seed import seed_catalog
-from tillhouse_graphql import catalog
+from tillhouse.identity.tokens import Identity
 from tillhouse_graphql.context import Context
 from tillhouse_graphql.schema import schema
+from tillhouse_graphql.shop import catalog
 
 CONDITIONAL = """query($on: Boolean!) { products(first: 2) { nodes {
   a: name __typename slug @include(if: $on) ... on Product @skip(if: $on) { features }

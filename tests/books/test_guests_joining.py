@@ -4,7 +4,8 @@ import pytest
 from tortoise import Tortoise
 
 from support.api import codes, item, link_in, text_of
-from tillhouse.customers.models import Customer, Token
+from tillhouse.customers.models import Customer
+from tillhouse.identity.models import Token
 
 STRANGER = {"email": "cy@example.com", "name": "Stranger", "address": "Elsewhere 1"}
 

@@ -8,11 +8,11 @@ import pytest
 from support.api import codes, item
 from support.site import CATALOG_FILE
 from tillhouse.catalog.cache import CatalogCache
-from tillhouse.catalog.file import export_catalog
+from tillhouse.catalog.editing.toml_file import export_catalog
 from tillhouse.catalog.models import MatrixCellRow
-from tillhouse.clock import Clock
-from tillhouse.problems import Refused
-from tillhouse.text import decode_file
+from tillhouse.core.clock import Clock
+from tillhouse.core.problems import Refused
+from tillhouse.core.text import decode_file
 
 CATALOG = CATALOG_FILE.read_text(encoding="utf-8")
 

@@ -7,9 +7,9 @@ import pytest
 from support.api import item
 from support.site import BULK_FILE
 from tillhouse.catalog.cache import CatalogCache
-from tillhouse.catalog.price_export import export_prices
-from tillhouse.clock import Clock
-from tillhouse.problems import Refused
+from tillhouse.catalog.price_sheets.export_prices import export_prices
+from tillhouse.core.clock import Clock
+from tillhouse.core.problems import Refused
 from tillhouse.sheets.writer import to_csv, to_xlsx
 
 CLEAN = BULK_FILE.read_text()

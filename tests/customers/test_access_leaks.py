@@ -7,11 +7,11 @@ from pydantic import SecretStr
 
 from support.api import body_of, codes, item, link_in, text_of
 from support.site import CATALOG_FILE, running
-from tillhouse.callers import COMMAND_LINE
-from tillhouse.customers import sign_in
-from tillhouse.customers.admins import save_admin
-from tillhouse.customers.tokens import MAX_API_TOKENS
-from tillhouse.problems import Refused
+from tillhouse.core.callers import COMMAND_LINE
+from tillhouse.core.problems import Refused
+from tillhouse.identity import sign_in
+from tillhouse.identity.staff import save_admin
+from tillhouse.identity.tokens import MAX_API_TOKENS
 
 ADA = {"email": "ada@example.com", "password": "correct horse"}
 

@@ -6,7 +6,8 @@ import pytest
 from support.api import GUEST, Client, codes, item, link_in, text_of
 from support.processes import http_client
 from support.site import running
-from tillhouse.customers.models import Customer, Token
+from tillhouse.customers.models import Customer
+from tillhouse.identity.models import Token
 from tillhouse.outbox.models import Message
 
 ADA = {"email": "ada@example.com", "password": "correct horse"}

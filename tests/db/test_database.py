@@ -12,12 +12,12 @@ from support.api import Client
 from support.processes import http_client
 from support.site import CATALOG_FILE, running
 from tillhouse.catalog.models import MatrixCellRow
+from tillhouse.core.problems import SetupError
+from tillhouse.core.resources import MIGRATIONS
 from tillhouse.db.config import Database
 from tillhouse.db.models import AuditEntry, Counter, RateWindow
 from tillhouse.db.rows import append, insert, inserting, write
 from tillhouse.db.sql import next_number
-from tillhouse.problems import SetupError
-from tillhouse.resources import MIGRATIONS
 from tillhouse.subscriptions.models import RevenueChange
 
 

@@ -12,13 +12,13 @@ from tortoise.exceptions import DoesNotExist, OperationalError
 from support.api import item
 from support.processes import until
 from support.site import CATALOG_FILE, running
+from tillhouse.core.problems import SetupError
 from tillhouse.db.models import Heartbeat
 from tillhouse.db.outages import is_outage
 from tillhouse.db.sql import fetch
 from tillhouse.invoicing.models import Invoice
-from tillhouse.problems import SetupError
 from tillhouse.work import jobs
-from tillhouse.work.worker import working
+from tillhouse.work.worker import running_workers
 
 
 @pytest.fixture
@@ -86,7 +86,7 @@ async def test_rows_that_keep_failing_wait_and_are_shown(site, admin, monkeypatc
     await fetch("UPDATE invoice SET lines = '[{}]' WHERE public_id <> $1", healthy["id"])
     await site.set_clock("2999-01-01")
 
-    async with working(site.shop):
+    async with running_workers(site.shop):
         await until(lambda: Invoice.exists(public_id=healthy["id"], status="void"))
 
     assert "Work that keeps failing: lapse order KeyError('description') 4" in await admin.text(
@@ -97,7 +97,7 @@ async def test_rows_that_keep_failing_wait_and_are_shown(site, admin, monkeypatc
 
 
 async def test_a_stalled_worker_shows_at_home_and_in_the_metrics(site, admin):
-    async with working(site.shop):
+    async with running_workers(site.shop):
         await until(lambda: Heartbeat.exists(lane="mail"))
     await site.guest.order()
     assert "stalled" not in await admin.text("/admin")

@@ -2,9 +2,9 @@ import asyncio
 from dataclasses import replace
 
 from support.api import EXAMPLE_LINES, GUEST, item, lines_of, problems
-from tillhouse.callers import COMMAND_LINE
 from tillhouse.catalog.cache import CatalogCache
-from tillhouse.catalog.file import import_catalog
+from tillhouse.catalog.editing.toml_file import import_catalog
+from tillhouse.core.callers import COMMAND_LINE
 from tillhouse.customers.models import Customer
 from tillhouse.db.sql import fetch
 from tillhouse.orders.models import Order, OrderItem

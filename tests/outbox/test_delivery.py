@@ -14,7 +14,7 @@ from tillhouse.outbox.models import Message
 from tillhouse.outbox.webhooks import is_public
 from tillhouse.work import jobs
 from tillhouse.work.run import run_billing
-from tillhouse.work.worker import tidy
+from tillhouse.work.worker import purge_old_rows
 
 
 @pytest.fixture
@@ -263,6 +263,6 @@ async def test_old_deliveries_are_purged_unless_pending(site):
             await Message.filter(status="pending").update(status=status, due_at=None)
     await Message.all().update(created_at=datetime(2020, 1, 1, tzinfo=UTC))
 
-    await tidy(site.shop)
+    await purge_old_rows(site.shop)
 
     assert await Message.all().values_list("status", flat=True) == ["pending"]

@@ -4,7 +4,7 @@ from payments.stripe_steps import checkout
 from support.site import serving
 from support.stripe_simulator import WEBHOOK_SECRET, StripeSimulator
 from support.stripe_types import TypeChecked
-from tillhouse.payments.gateways.stripe.gateway import StripeGateway
+from tillhouse.integrations.stripe.gateway import StripeGateway
 
 
 @pytest.fixture

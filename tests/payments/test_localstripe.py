@@ -8,7 +8,7 @@ from support.api import item
 from support.databases import free_port
 from support.processes import http_client, until
 from support.site import serving
-from tillhouse.payments.gateways.stripe.gateway import StripeGateway
+from tillhouse.integrations.stripe.gateway import StripeGateway
 
 
 def without(function, names):

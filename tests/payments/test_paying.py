@@ -8,7 +8,7 @@ from support.api import Client, body_of, codes, item, text_of
 from support.processes import http_client
 from support.site import CATALOG_FILE, ROOT, running
 from tillhouse.db.sql import fetch
-from tillhouse.payments import pay
+from tillhouse.payments import pay_invoice as pay
 from tillhouse.payments.gateways.sandbox import SandboxGateway
 from tillhouse.payments.models import Payment, SandboxRecord
 from tillhouse.plugins import Card, Outcome

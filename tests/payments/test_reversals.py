@@ -9,7 +9,7 @@ import pytest
 
 from payments.stripe_steps import checkout, last_invoice
 from support.api import codes, item
-from tillhouse.payments.gateways.stripe.gateway import StripeGateway
+from tillhouse.integrations.stripe.gateway import StripeGateway
 
 
 async def exported_sum(admin):

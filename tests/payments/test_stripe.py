@@ -10,10 +10,10 @@ from support.api import body_of, codes, item
 from support.databases import free_port
 from support.site import running
 from support.stripe_simulator import signed
+from tillhouse.core.problems import SetupError
+from tillhouse.integrations.stripe.amounts import UnchargeableAmount, chargeable_units
+from tillhouse.integrations.stripe.gateway import StripeGateway
 from tillhouse.money import Price
-from tillhouse.payments.gateways.stripe.amounts import UnchargeableAmount, chargeable_units
-from tillhouse.payments.gateways.stripe.gateway import StripeGateway
-from tillhouse.problems import SetupError
 
 
 @pytest.mark.parametrize(

@@ -7,7 +7,7 @@ from payments.stripe_steps import checkout, last_invoice
 from support.api import body_of, item
 from support.stripe_types import fits
 from tillhouse.payments.models import CardRemoval
-from tillhouse.work import time_travel
+from tillhouse.work import move_clock
 
 
 @pytest.mark.parametrize(
@@ -132,9 +132,9 @@ async def test_removing_a_card_detaches_it_once_stripe_answers(site, stripe):
 
 async def test_an_open_payment_page_does_not_slow_the_test_clock(site, admin, stripe, monkeypatch):
     await checkout(site.guest, (await site.guest.order())["invoice"])
-    run_billing, stops = time_travel.run_billing, []
+    run_billing, stops = move_clock.run_billing, []
     monkeypatch.setattr(
-        time_travel,
+        move_clock,
         "run_billing",
         lambda shop, **more: stops.append(shop.clock.now().day) or run_billing(shop, **more),
     )

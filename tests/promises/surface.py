@@ -8,10 +8,10 @@ import typer.main
 
 from tillhouse import money, plugins
 from tillhouse.app import create_app
-from tillhouse.catalog.price_rows import COLUMNS as PRICE_COLUMNS
-from tillhouse.catalog.products import Option, OptionValue
-from tillhouse.catalog.sections import SECTIONS
-from tillhouse.catalog.webhooks import EVENTS
+from tillhouse.catalog.entries.option_group import Option, OptionValue
+from tillhouse.catalog.entries.sections import SECTIONS
+from tillhouse.catalog.entries.webhook import EVENTS
+from tillhouse.catalog.price_sheets.read_rows import COLUMNS as PRICE_COLUMNS
 from tillhouse.cli.main import app
 from tillhouse.settings import Settings
 from tillhouse.subscriptions.import_sheet import COLUMNS as SUBSCRIPTION_COLUMNS

@@ -1,8 +1,8 @@
 import pytest
 
 from support.api import codes
-from tillhouse.callers import COMMAND_LINE
-from tillhouse.problems import Refused
+from tillhouse.core.callers import COMMAND_LINE
+from tillhouse.core.problems import Refused
 from tillhouse.sheets.reader import SheetOptions
 from tillhouse.subscriptions.import_sheet import import_subscriptions
 from tillhouse.subscriptions.models import Subscription

@@ -14,16 +14,16 @@ from support.api import Client
 from support.processes import http_client
 from tillhouse.app import create_app
 from tillhouse.backoffice.check import faults_in_books
-from tillhouse.callers import COMMAND_LINE
-from tillhouse.catalog.file import import_catalog
-from tillhouse.catalog.price_import import import_prices
-from tillhouse.customers.administer import save_customer
-from tillhouse.customers.admins import save_admin
-from tillhouse.customers.tokens import create_api_token
+from tillhouse.catalog.editing.toml_file import import_catalog
+from tillhouse.catalog.price_sheets.import_prices import import_prices
+from tillhouse.core.callers import COMMAND_LINE
+from tillhouse.customers.save_customer import save_customer
 from tillhouse.db.models import ShopState
+from tillhouse.identity.staff import save_admin
+from tillhouse.identity.tokens import create_api_token
 from tillhouse.sheets.reader import SheetOptions
 from tillhouse.work.jobs import MAIL
-from tillhouse.work.run import Run, run_billing
+from tillhouse.work.run import WorkRun, run_billing
 
 ROOT = Path(__file__).parents[2]
 CATALOG_FILE = Path(__file__).with_name("catalog.toml")
@@ -85,7 +85,7 @@ class Site:
 
     async def mails(self):
         """Delivers what is in the outbox, and returns the mails that are new."""
-        await Run(self.shop).drain(MAIL)
+        await WorkRun(self.shop).drain(MAIL)
         files = sorted((self.shop.settings.data_dir / "mail").glob("*.eml"))
         mails = [
             email.message_from_bytes(file.read_bytes(), policy=email.policy.default)

@@ -11,19 +11,19 @@ from tillhouse.backoffice.overview import recurring_revenue
 from tillhouse.customers.ownership import find_customer
 from tillhouse.outbox.webhooks import reveal_signing_secret
 from tillhouse.subscriptions import manage
-from tillhouse.subscriptions.change import apply_unpaid_change
+from tillhouse.subscriptions.changes.change_plan import apply_unpaid_change
 from tillhouse.subscriptions.create import SubscriptionRequest, create_subscription
+from tillhouse.work.move_clock import advance_clock, set_clock
 from tillhouse.work.run import run_billing
-from tillhouse.work.time_travel import advance_clock, set_clock
-from tillhouse_graphql.common import Money, money
-from tillhouse_graphql.context import Info, store_of
-from tillhouse_graphql.declare import doc, for_admins, input_type, maybe, output
-from tillhouse_graphql.quotes import OptionInput, option_requests
-from tillhouse_graphql.subscriptions import (
+from tillhouse_graphql.account.subscriptions import (
     CustomerSubscription,
     SubscriptionResult,
     manage_subscription,
 )
+from tillhouse_graphql.common import Money, money
+from tillhouse_graphql.context import Info, store_of
+from tillhouse_graphql.declare import doc, for_admins, input_type, optional_input, output
+from tillhouse_graphql.shop.quotes import OptionInput, option_requests
 
 strawberry.enum(Books, description="Invoices with credit notes, or payments with refunds.")
 
@@ -41,18 +41,28 @@ class CreateSubscriptionInput:
 
     customer: str = doc("A customer's id, or an account's address.")
     cycle: str = doc("The key of a recurring schedule.")
-    product: str | None = maybe("A product's slug. Without one, give a name and a unit price.")
-    name: str | None = maybe("For a standalone subscription.")
-    unit_price: Decimal | None = maybe("Per period. For a product, it overrides the price.")
+    product: str | None = optional_input(
+        "A product's slug. Without one, give a name and a unit price."
+    )
+    name: str | None = optional_input("For a standalone subscription.")
+    unit_price: Decimal | None = optional_input(
+        "Per period. For a product, it overrides the price."
+    )
     quantity: int = doc("How many.", default=1)
     options: list[OptionInput] = doc("For a product.", default_factory=list)
-    currency: str | None = maybe("Defaults to the store's first.")
-    store: str | None = maybe("Defaults to the store of the request's host.")
-    starts_at: datetime | None = maybe("Defaults to now. Periods since a past start are billed.")
-    paid_until: datetime | None = maybe("Time before this was paid elsewhere, and is not billed.")
-    ends_at: datetime | None = maybe("It expires then. A last part of a period is prorated.")
+    currency: str | None = optional_input("Defaults to the store's first.")
+    store: str | None = optional_input("Defaults to the store of the request's host.")
+    starts_at: datetime | None = optional_input(
+        "Defaults to now. Periods since a past start are billed."
+    )
+    paid_until: datetime | None = optional_input(
+        "Time before this was paid elsewhere, and is not billed."
+    )
+    ends_at: datetime | None = optional_input(
+        "It expires then. A last part of a period is prorated."
+    )
     bank_transfer: bool = doc("Else the customer's newest payment method is used.", default=False)
-    idempotency_key: str | None = maybe("Sending it again returns the same subscription.")
+    idempotency_key: str | None = optional_input("Sending it again returns the same subscription.")
 
 
 @output
@@ -176,7 +186,7 @@ class BillingMutations:
         self, info: Info, subscription: strawberry.ID
     ) -> SubscriptionResult:
         """Admin. Takes up one that was set aside."""
-        return await manage_subscription(info, subscription, manage.retry)
+        return await manage_subscription(info, subscription, manage.retry_set_aside)
 
     @for_admins
     async def apply_unpaid_change(

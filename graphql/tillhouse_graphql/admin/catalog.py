@@ -8,12 +8,12 @@ from strawberry.tools import create_type
 from strawberry.utils.str_converters import to_snake_case
 
 from tillhouse.backoffice import lists
-from tillhouse.catalog.change import change_catalog
-from tillhouse.catalog.entry import Entry
-from tillhouse.catalog.file import export_catalog, import_catalog
-from tillhouse.catalog.merge import Change
-from tillhouse.catalog.sections import SECTIONS
-from tillhouse.db.paging import slice_list
+from tillhouse.catalog.editing.change_catalog import change_catalog
+from tillhouse.catalog.editing.merge import Difference
+from tillhouse.catalog.editing.toml_file import export_catalog, import_catalog
+from tillhouse.catalog.entries.entry import Entry
+from tillhouse.catalog.entries.sections import SECTIONS
+from tillhouse.db.paging import page_of_list
 from tillhouse_graphql.admin.entry_types import (
     entry_input,
     entry_patch,
@@ -37,7 +37,7 @@ class CatalogChange:
     changes: list[str] = doc(f"One line each, for the first {_CHANGES_SHOWN}.")
 
     @classmethod
-    def of(cls, changes: list[Change]) -> "CatalogChange":
+    def of(cls, changes: list[Difference]) -> "CatalogChange":
         return cls(count=len(changes), changes=[str(change) for change in changes[:_CHANGES_SHOWN]])
 
 
@@ -47,13 +47,15 @@ CatalogResult = Annotated[
 ]
 
 
-def _field(function: Callable[..., Any], name: str, description: str, **annotations: Any) -> Any:
+def _admin_field(
+    function: Callable[..., Any], name: str, description: str, **annotations: Any
+) -> Any:
     function.__name__, function.__doc__ = name, description
     function.__annotations__.update(annotations)
     return for_admins(function)
 
 
-def _reader(section: str, kind: type[Entry]) -> Any:
+def _list_field(section: str, kind: type[Entry]) -> Any:
     async def read(
         info: Info,
         key: str | None = None,
@@ -68,7 +70,7 @@ def _reader(section: str, kind: type[Entry]) -> Any:
             for each in lists.entries(catalog, section, search, archived)
             if key in (None, each.key)
         ]
-        page = slice_list(found, first, after)
+        page = page_of_list(found, first, after)
         return connection(
             page, lambda entry: entry_value(entry, catalog.revision(section, entry.key))
         )
@@ -77,12 +79,12 @@ def _reader(section: str, kind: type[Entry]) -> Any:
         f"Admin. The catalogue's `{section}`, in order. `archived: null` lists both kinds."
     )
     page_type = Connection[entry_type(kind)]  # type: ignore[misc,valid-type]
-    return _field(
+    return _admin_field(
         read, f"{to_snake_case(noun(kind))}_entries", description, **{"return": page_type}
     )
 
 
-def _writer(section: str, kind: type[Entry]) -> Any:
+def _save_field(section: str, kind: type[Entry]) -> Any:
     async def save(info: Info, key: str, input: Any, revision: int | None = None) -> CatalogResult:
         shop = info.context.shop
         existing = (await shop.catalog.fresh()).entry(section, key)
@@ -93,11 +95,15 @@ def _writer(section: str, kind: type[Entry]) -> Any:
         )
 
     description = f"Admin. Creates or changes one of the catalogue's `{section}`."
-    return _field(save, f"save_{to_snake_case(noun(kind))}", description, input=entry_input(kind))
+    return _admin_field(
+        save, f"save_{to_snake_case(noun(kind))}", description, input=entry_input(kind)
+    )
 
 
-EntryQueries: Any = create_type("EntryQueries", [_reader(*each) for each in SECTIONS.items()])
-EntryMutations: Any = create_type("EntryMutations", [_writer(*each) for each in SECTIONS.items()])
+EntryQueries: Any = create_type("EntryQueries", [_list_field(*each) for each in SECTIONS.items()])
+EntryMutations: Any = create_type(
+    "EntryMutations", [_save_field(*each) for each in SECTIONS.items()]
+)
 
 
 @output

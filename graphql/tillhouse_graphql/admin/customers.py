@@ -3,25 +3,27 @@
 import strawberry
 
 from tillhouse.backoffice import lists
-from tillhouse.customers.administer import save_customer
+from tillhouse.core.problems import Refused
 from tillhouse.customers.ownership import find_customer
+from tillhouse.customers.save_customer import save_customer
 from tillhouse.db.paging import newest_first
-from tillhouse.problems import Refused
+from tillhouse_graphql.account.customers import Customer, CustomerResult, DetailsInput
 from tillhouse_graphql.connections import Connection, connection
 from tillhouse_graphql.context import Info
-from tillhouse_graphql.customers import Customer, CustomerResult, DetailsInput
-from tillhouse_graphql.declare import for_admins, input_type, maybe, output
+from tillhouse_graphql.declare import for_admins, input_type, optional_input, output
 
 
 @input_type
 class SaveCustomerInput(DetailsInput):
     """A customer's details and standing. A field that is left out stays."""
 
-    email: str | None = maybe("Required for a new customer.")
-    group: str | None = maybe("The key of a customer group, or empty for none.")
-    tax_exempt: bool | None = maybe("They are charged no tax.")
-    vat_verified: bool | None = maybe("You checked their VAT number. VIES is not consulted.")
-    archived: bool | None = maybe("They can no longer sign in. Their subscriptions go on.")
+    email: str | None = optional_input("Required for a new customer.")
+    group: str | None = optional_input("The key of a customer group, or empty for none.")
+    tax_exempt: bool | None = optional_input("They are charged no tax.")
+    vat_verified: bool | None = optional_input(
+        "You checked their VAT number. VIES is not consulted."
+    )
+    archived: bool | None = optional_input("They can no longer sign in. Their subscriptions go on.")
 
 
 @output

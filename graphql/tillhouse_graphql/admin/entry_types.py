@@ -12,10 +12,10 @@ from typing import Any
 import strawberry
 from strawberry import UNSET
 
-from tillhouse.catalog.entry import Document, Entry
-from tillhouse.catalog.fields import Described, fields_of, literal_text, literal_value
-from tillhouse.catalog.matrix import PRICE_FIELDS, each_cell
-from tillhouse.catalog.sections import NESTED
+from tillhouse.catalog.entries.entry import Document, Entry
+from tillhouse.catalog.entries.matrix import PRICE_FIELDS, each_cell
+from tillhouse.catalog.entries.sections import NESTED
+from tillhouse.catalog.fields import FieldSpec, fields_of, literal_text, literal_value
 from tillhouse_graphql.common import Money, money, money_or_null
 from tillhouse_graphql.declare import doc, input_type, output
 
@@ -67,7 +67,7 @@ def noun(kind: type[Entry]) -> str:
     return "Schedule" if kind.__name__ == "Cycle" else kind.__name__
 
 
-def _help(field: Described) -> str:
+def _help(field: FieldSpec) -> str:
     allowed = (
         f" One of {', '.join(field.choices)}."
         if field.choices and isinstance(field.choices, tuple)

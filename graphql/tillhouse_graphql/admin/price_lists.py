@@ -2,17 +2,17 @@
 
 from decimal import Decimal
 
-from tillhouse.catalog.price_export import list_rows
-from tillhouse.catalog.price_import import import_prices
-from tillhouse.catalog.price_rows import COLUMNS
+from tillhouse.catalog.price_sheets.export_prices import search_price_list
+from tillhouse.catalog.price_sheets.import_prices import import_prices
+from tillhouse.catalog.price_sheets.read_rows import COLUMNS
 from tillhouse.catalog.tiers import Target, Tier
-from tillhouse.db.paging import slice_list
+from tillhouse.db.paging import page_of_list
 from tillhouse.sheets.reader import Row, Sheet, SheetOptions
 from tillhouse_graphql.admin.catalog import CatalogChange, CatalogResult
 from tillhouse_graphql.common import Money, money_or_null
 from tillhouse_graphql.connections import Connection, connection
 from tillhouse_graphql.context import Info
-from tillhouse_graphql.declare import doc, for_admins, input_type, maybe, output
+from tillhouse_graphql.declare import doc, for_admins, input_type, optional_input, output
 
 
 @output
@@ -47,15 +47,17 @@ def _row(row: tuple[Target, Tier]) -> PriceListRow:
 class PriceListRowInput:
     """One tier, whole. With no amount at all, the tier is removed."""
 
-    product: str | None = maybe("May be left out of an option's row, to mean every product.")
-    option: str | None = maybe("To price an option.")
-    value: str | None = maybe("For dropdown and radio options.")
+    product: str | None = optional_input(
+        "May be left out of an option's row, to mean every product."
+    )
+    option: str | None = optional_input("To price an option.")
+    value: str | None = optional_input("For dropdown and radio options.")
     cycle: str = doc("The key of a billing schedule.")
     currency: str = doc("The ISO 4217 code.")
     min_quantity: int = doc("From here on it prices all units.", default=1)
-    price: Decimal | None = maybe("With up to six decimals.")
-    setup_fee: Decimal | None = maybe("With up to six decimals.")
-    list_price: Decimal | None = maybe("Shown struck through.")
+    price: Decimal | None = optional_input("With up to six decimals.")
+    setup_fee: Decimal | None = optional_input("With up to six decimals.")
+    list_price: Decimal | None = optional_input("Shown struck through.")
 
 
 @output
@@ -70,8 +72,8 @@ class PriceListQueries:
         after: str | None = None,
     ) -> Connection[PriceListRow]:
         """Admin. A price list's tiers. `search` looks in the keys of products and options."""
-        rows = list_rows(await info.context.shop.catalog.fresh(), key, search or "")
-        return connection(slice_list(rows, first, after), _row)
+        rows = search_price_list(await info.context.shop.catalog.fresh(), key, search or "")
+        return connection(page_of_list(rows, first, after), _row)
 
 
 @output

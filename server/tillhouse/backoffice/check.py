@@ -7,7 +7,7 @@ from tortoise.expressions import Subquery
 from tillhouse.db.paging import in_batches
 from tillhouse.db.postgres_connection import patiently
 from tillhouse.db.sql import fetch
-from tillhouse.invoicing.models import CreditNote, Invoice, InvoiceStatus, Issued
+from tillhouse.invoicing.models import CreditNote, Invoice, InvoiceStatus, NumberedDocument
 from tillhouse.invoicing.uncredited import LineLeft, Uncredited
 from tillhouse.orders.models import Order
 from tillhouse.pricing.lines import is_plan_time, taxes_of
@@ -115,12 +115,12 @@ _RULES = {
 
 async def faults_in_books() -> AsyncIterator[str]:
     """Names each thing that is wrong in the stored books."""
-    models: tuple[type[Issued], ...] = (Invoice, CreditNote)
+    models: tuple[type[NumberedDocument], ...] = (Invoice, CreditNote)
     readable = True
     for model in models:
         async for documents in in_batches(model.all()):
             for document in documents:
-                if fault := _line_fault(document):
+                if fault := _fault_in_lines(document):
                     readable = readable and fault != _UNREADABLE
                     yield f"{model._meta.db_table.replace('_', ' ')} {document.number}: {fault}"
     for message, query in _RULES.items():
@@ -191,7 +191,7 @@ async def _discounted_periods(subscription: Subscription) -> int:
     return count
 
 
-def _line_fault(document: Issued) -> str | None:
+def _fault_in_lines(document: NumberedDocument) -> str | None:
     try:
         totals = document.totals
     except (KeyError, TypeError, ValueError):

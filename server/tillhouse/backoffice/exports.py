@@ -8,7 +8,7 @@ from typing import TypeVar
 from tortoise import Model
 
 from tillhouse.db.paging import in_batches
-from tillhouse.invoicing.models import CreditNote, Invoice, InvoiceStatus, Issued
+from tillhouse.invoicing.models import CreditNote, Invoice, InvoiceStatus, NumberedDocument
 from tillhouse.payments.models import Dispute, Payment, Refund
 from tillhouse.sheets.writer import Value, to_csv
 
@@ -24,7 +24,7 @@ _PAYMENT_COLUMNS = (
 )  # fmt: skip
 
 
-def _batches(
+def _rows_between(
     model: type[_Row], column: str, since: date | None, until: date | None, **where: object
 ) -> AsyncIterator[list[_Row]]:
     """Both days are included, and are days in UTC."""
@@ -38,14 +38,14 @@ def _batches(
     return in_batches(rows)
 
 
-def _status(document: Issued) -> str | None:
+def _status(document: NumberedDocument) -> str | None:
     """A void invoice's notes are void too, so that sales sum the same with or without void rows."""
     if isinstance(document, CreditNote):
         return "void" if document.invoice.status is InvoiceStatus.VOID else None
     return document.status.value if isinstance(document, Invoice) else None
 
 
-def _document_row(document: Issued) -> Sequence[Value]:
+def _document_row(document: NumberedDocument) -> Sequence[Value]:
     """A credit note's amounts are negative, so that a column adds up."""
     note, invoice = (document, None) if isinstance(document, CreditNote) else (None, document)
     sign, totals = -1 if note else 1, document.totals
@@ -107,21 +107,21 @@ async def _dispute_row(
 
 async def invoices_csv(since: date | None, until: date | None) -> AsyncIterator[str]:
     yield to_csv([_DOCUMENT_COLUMNS])
-    async for invoices in _batches(Invoice, "issued_at", since, until):
+    async for invoices in _rows_between(Invoice, "issued_at", since, until):
         yield to_csv(map(_document_row, invoices))
-    async for notes in _batches(CreditNote, "issued_at", since, until):
+    async for notes in _rows_between(CreditNote, "issued_at", since, until):
         yield to_csv(map(_document_row, notes))
 
 
 async def payments_csv(since: date | None, until: date | None) -> AsyncIterator[str]:
     yield to_csv([_PAYMENT_COLUMNS])
-    async for payments in _batches(Payment, "created_at", since, until, amount__gt=0):
+    async for payments in _rows_between(Payment, "created_at", since, until, amount__gt=0):
         yield to_csv(map(_payment_row, payments))
-    async for refunds in _batches(Refund, "created_at", since, until):
+    async for refunds in _rows_between(Refund, "created_at", since, until):
         yield to_csv(map(_payment_row, refunds))
-    async for disputes in _batches(Dispute, "opened_at", since, until):
+    async for disputes in _rows_between(Dispute, "opened_at", since, until):
         yield to_csv([await _dispute_row(each, "dispute", each.opened_at, -1) for each in disputes])
-    async for won in _batches(Dispute, "won_at", since, until, won_at__isnull=False):
+    async for won in _rows_between(Dispute, "won_at", since, until, won_at__isnull=False):
         yield to_csv([await _dispute_row(each, "dispute_won", each.won_at, 1) for each in won])
 
 

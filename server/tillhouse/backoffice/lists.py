@@ -6,11 +6,11 @@ from tortoise import Model
 from tortoise.expressions import Q
 from tortoise.queryset import QuerySet
 
-from tillhouse.catalog.entry import Entry
+from tillhouse.catalog.entries.entry import Entry
 from tillhouse.catalog.snapshot import Catalog
+from tillhouse.core.ids import is_id
 from tillhouse.customers.models import Customer
 from tillhouse.db.models import AuditEntry
-from tillhouse.ids import is_id
 from tillhouse.invoicing.models import Invoice, InvoiceStatus
 from tillhouse.orders.models import ORDER_STATUS, Order, OrderStatus
 from tillhouse.outbox.models import Channel, DeliveryStatus, Message
@@ -22,14 +22,14 @@ _Row = TypeVar("_Row", bound=Model)
 _BY_CUSTOMER = ("customer__email_key", "customer__name", "customer__company")
 
 
-def _words(search: str | None) -> str:
+def _search_text(search: str | None) -> str:
     return "".join(letter for letter in (search or "")[:200] if letter.isprintable()).strip()
 
 
-def _searched(
+def _filter_by_search(
     rows: QuerySet[_Row], search: str | None, identity: str, *columns: str
 ) -> QuerySet[_Row]:
-    if not (words := _words(search)):
+    if not (words := _search_text(search)):
         return rows
     if is_id(words):
         return rows.filter(**{identity: words})
@@ -39,14 +39,14 @@ def _searched(
     return rows.filter(Q(*tests, join_type=Q.OR))
 
 
-def _where(rows: QuerySet[_Row], **wanted: object) -> QuerySet[_Row]:
+def _filter_by_values(rows: QuerySet[_Row], **wanted: object) -> QuerySet[_Row]:
     return rows.filter(**{name: value for name, value in wanted.items() if value is not None})
 
 
 def entries(
     catalog: Catalog, section: str, search: str | None, archived: bool | None
 ) -> list[Entry]:
-    words = _words(search).casefold()
+    words = _search_text(search).casefold()
     return [
         entry
         for entry in catalog.entries(section)
@@ -58,35 +58,37 @@ def entries(
 def customers(
     search: str | None, group: str | None = None, archived: bool = False
 ) -> QuerySet[Customer]:
-    rows = _where(Customer.filter(archived=archived), group=_words(group)[:64] or None)
-    return _searched(rows, search, "public_id", "email_key", "name", "company")
+    rows = _filter_by_values(
+        Customer.filter(archived=archived), group=_search_text(group)[:64] or None
+    )
+    return _filter_by_search(rows, search, "public_id", "email_key", "name", "company")
 
 
 def orders(
     search: str | None, status: OrderStatus | None, customer: Customer | None
 ) -> QuerySet[Order]:
     of_invoice = next((key for key, value in ORDER_STATUS.items() if value is status), None)
-    rows = _where(Order.all(), invoice__status=of_invoice, customer=customer)
-    rows = _searched(rows, search, "reference", "invoice__number", *_BY_CUSTOMER)
+    rows = _filter_by_values(Order.all(), invoice__status=of_invoice, customer=customer)
+    rows = _filter_by_search(rows, search, "reference", "invoice__number", *_BY_CUSTOMER)
     return rows.select_related("invoice", "customer")
 
 
 def invoices(
     search: str | None, status: InvoiceStatus | None, customer: Customer | None
 ) -> QuerySet[Invoice]:
-    rows = _where(Invoice.all(), status=status, customer=customer)
-    return _searched(rows, search, "public_id", "number", *_BY_CUSTOMER)
+    rows = _filter_by_values(Invoice.all(), status=status, customer=customer)
+    return _filter_by_search(rows, search, "public_id", "number", *_BY_CUSTOMER)
 
 
 def deliveries(
     search: str | None, status: DeliveryStatus | None, channel: Channel | None
 ) -> QuerySet[Message]:
-    rows = _where(Message.all(), status=status, channel=channel)
-    return _searched(rows, search, "public_id", "topic", "destination")
+    rows = _filter_by_values(Message.all(), status=status, channel=channel)
+    return _filter_by_search(rows, search, "public_id", "topic", "destination")
 
 
 def audit_log(search: str | None) -> QuerySet[AuditEntry]:
-    return _searched(AuditEntry.all(), search, "subject", "actor", "action", "subject")
+    return _filter_by_search(AuditEntry.all(), search, "subject", "actor", "action", "subject")
 
 
 def refused_by_gateway() -> QuerySet[Payment]:
@@ -101,8 +103,8 @@ def payments(
     gateway_faults: bool = False,
 ) -> QuerySet[Payment]:
     rows = refused_by_gateway() if gateway_faults else Payment.filter(amount__gt=0)
-    rows = _where(rows, status=status, needs_review=needs_review)
-    return _searched(
+    rows = _filter_by_values(rows, status=status, needs_review=needs_review)
+    return _filter_by_search(
         rows, search, "public_id", "reference", "invoice__number", *_BY_CUSTOMER
     ).select_related("invoice")
 
@@ -113,10 +115,12 @@ def subscriptions(
     customer: Customer | None,
     set_aside: bool = False,
 ) -> QuerySet[Subscription]:
-    rows = _where(
+    rows = _filter_by_values(
         Subscription.all(),
         status=status,
         customer=customer,
         fault__isnull=False if set_aside else None,
     )
-    return _searched(rows, search, "public_id", "name", *_BY_CUSTOMER).select_related("customer")
+    return _filter_by_search(rows, search, "public_id", "name", *_BY_CUSTOMER).select_related(
+        "customer"
+    )

@@ -10,7 +10,7 @@ from tillhouse.outbox.models import DeliveryStatus, Message
 from tillhouse.payments.models import Payment, Refund
 from tillhouse.schedules.interval import add_months
 from tillhouse.shop import Shop
-from tillhouse.subscriptions.advance import Bill
+from tillhouse.subscriptions.advance import DraftInvoice
 from tillhouse.subscriptions.manage import coming_invoices
 from tillhouse.subscriptions.models import Subscription, SubscriptionStatus
 
@@ -38,16 +38,16 @@ async def recurring_revenue(shop: Shop) -> dict[str, list[tuple[datetime, Price]
     }
 
 
-async def coming_renewals(shop: Shop) -> list[tuple[Subscription, Bill]]:
+async def coming_renewals(shop: Shop) -> list[tuple[Subscription, DraftInvoice]]:
     soonest = Subscription.filter(due_at__isnull=False, cancel_at=None).order_by("due_at", "id")
-    renewals: list[tuple[Subscription, Bill]] = []
+    renewals: list[tuple[Subscription, DraftInvoice]] = []
     for subscription in await soonest.limit(_SHOWN).select_related("customer"):
         try:
-            bills = await coming_invoices(shop, subscription, subscription.customer, 1)
+            drafts = await coming_invoices(shop, subscription, subscription.customer, 1)
         except Exception:
             # Its renewal will set it aside and say why. The home page must still open.
             continue
-        renewals += ((subscription, bill) for bill in bills)
+        renewals += ((subscription, draft) for draft in drafts)
     return renewals
 
 

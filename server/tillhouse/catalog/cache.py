@@ -8,7 +8,7 @@ from datetime import UTC, datetime
 
 from tillhouse.catalog.snapshot import Catalog
 from tillhouse.catalog.storage import load_changes
-from tillhouse.clock import Clock
+from tillhouse.core.clock import Clock
 from tillhouse.db.sql import fetch
 
 _CHECK_EVERY_SECONDS = 0.5

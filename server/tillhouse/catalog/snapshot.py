@@ -5,28 +5,31 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, NamedTuple, TypeVar
 
-from tillhouse.catalog.cycles import BUILT_IN_CYCLES, Cycle
-from tillhouse.catalog.entry import Entry
-from tillhouse.catalog.offers import Coupon, PriceList, TaxRate
-from tillhouse.catalog.products import Option, OptionGroup, Product
-from tillhouse.catalog.sections import SECTIONS
-from tillhouse.catalog.stores import FALLBACK_STORE, Store
+from tillhouse.catalog.entries.coupon import Coupon
+from tillhouse.catalog.entries.cycle import BUILT_IN_CYCLES, Cycle
+from tillhouse.catalog.entries.entry import Entry
+from tillhouse.catalog.entries.option_group import Option, OptionGroup
+from tillhouse.catalog.entries.price_list import PriceList
+from tillhouse.catalog.entries.product import Product
+from tillhouse.catalog.entries.sections import SECTIONS
+from tillhouse.catalog.entries.store import FALLBACK_STORE, Store
+from tillhouse.catalog.entries.tax_rate import TaxRate
+from tillhouse.catalog.entries.webhook import Webhook
 from tillhouse.catalog.tiers import Tiers
-from tillhouse.catalog.webhooks import Webhook
+from tillhouse.core.problems import Refused, quoted
 from tillhouse.money import LocaleFormat
-from tillhouse.problems import Refused, quoted
 
 _Kind = TypeVar("_Kind", bound=Entry)
 
 
-class Stored(NamedTuple):
+class StoredEntry(NamedTuple):
     entry: Entry
     position: int
     revision: int = 0
     row_id: int | None = None
 
 
-Changed = Mapping[tuple[str, str], Stored]
+ChangedEntries = Mapping[tuple[str, str], StoredEntry]
 """By section and key."""
 
 
@@ -35,12 +38,14 @@ class Catalog:
     """The properties leave archived entries out; `stored` has them all, in order."""
 
     version: int = 0
-    stored: Mapping[str, dict[str, Stored]] = field(
+    stored: Mapping[str, dict[str, StoredEntry]] = field(
         default_factory=lambda: {section: {} for section in SECTIONS}
     )
     tiers: Mapping[str, Tiers] = field(default_factory=dict)
 
-    def updated(self, version: int, changed: Changed, tiers: Mapping[str, Tiers]) -> "Catalog":
+    def updated(
+        self, version: int, changed: ChangedEntries, tiers: Mapping[str, Tiers]
+    ) -> "Catalog":
         stored = dict(self.stored)
         for section in {section for section, _ in changed}:
             rows = stored[section] | {k: row for (s, k), row in changed.items() if s == section}

@@ -6,10 +6,10 @@ from typing import Any
 
 import orjson
 
-from tillhouse.catalog.entry import Document, Entry, matrix_path
-from tillhouse.catalog.matrix import PRICE_FIELDS, Cell, each_cell
-from tillhouse.catalog.sections import read_entry
-from tillhouse.catalog.snapshot import Catalog, Changed, Stored
+from tillhouse.catalog.entries.entry import Document, Entry, matrix_path
+from tillhouse.catalog.entries.matrix import PRICE_FIELDS, Cell, each_cell
+from tillhouse.catalog.entries.sections import read_entry
+from tillhouse.catalog.snapshot import Catalog, ChangedEntries, StoredEntry
 from tillhouse.catalog.tiers import Target, Tier, TierChanges, Tiers
 from tillhouse.db.sql import execute_many, fetch
 from tillhouse.money import Price
@@ -21,7 +21,7 @@ _TIERS_PER_STEP = 2000
 
 async def load_changes(catalog: Catalog, version: int) -> Catalog:
     """`catalog` with every entry that changed after its version."""
-    changed: dict[tuple[str, str], Stored] = {}
+    changed: dict[tuple[str, str], StoredEntry] = {}
     last_id = 0
     while rows := await fetch(
         "SELECT * FROM catalog_entry WHERE revision > $1 AND id > $2 ORDER BY id LIMIT $3",
@@ -41,7 +41,7 @@ async def load_changes(catalog: Catalog, version: int) -> Catalog:
             _put_cell(documents.get(cell["entry_id"]), cell)
         for row in rows:
             entry = read_entry(row["section"], row["key"], documents[row["id"]])
-            changed[row["section"], row["key"]] = Stored(
+            changed[row["section"], row["key"]] = StoredEntry(
                 entry, row["position"], row["revision"], row["id"]
             )
     tiers = {
@@ -92,7 +92,7 @@ async def _load_tiers(entry_id: int | None, known: Tiers, since: int) -> Tiers:
     return tiers
 
 
-async def save_entries(changed: Changed, version: int) -> dict[tuple[str, str], int]:
+async def save_entries(changed: ChangedEntries, version: int) -> dict[tuple[str, str], int]:
     """Write entries with their matrices, and return their row ids."""
     await execute_many(
         'INSERT INTO catalog_entry (section, "key", position, document, revision) '

@@ -3,7 +3,7 @@
 from decimal import Decimal
 from typing import NamedTuple
 
-from tillhouse.catalog.matrix import PriceField
+from tillhouse.catalog.entries.matrix import PriceField
 from tillhouse.money import Price
 from tillhouse.money.parsing import UNIT_PRICE_DIGITS
 

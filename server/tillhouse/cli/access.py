@@ -5,10 +5,10 @@ from typing import Annotated
 
 import typer
 
-from tillhouse.callers import COMMAND_LINE
 from tillhouse.cli.running import with_shop
-from tillhouse.customers.admins import remove_admin, save_admin
-from tillhouse.customers.tokens import create_api_token, revoke_token, sign_ins
+from tillhouse.core.callers import COMMAND_LINE
+from tillhouse.identity.staff import remove_admin, save_admin
+from tillhouse.identity.tokens import create_api_token, live_tokens, revoke_token
 from tillhouse.shop import Shop
 
 admins = typer.Typer(help="The people who run the shop.", no_args_is_help=True)
@@ -55,7 +55,7 @@ def create_token(
 @tokens.command("list")
 def list_tokens() -> None:
     """List admins' tokens and sessions, by id."""
-    for token in with_shop(lambda shop: sign_ins(shop, None).select_related("admin")):
+    for token in with_shop(lambda shop: live_tokens(shop, None).select_related("admin")):
         owner = token.admin.name if token.admin else ""
         typer.echo(
             f"{token.public_id}  {token.purpose:<7}  {token.created_at:%F}  {owner}  {token.label}"

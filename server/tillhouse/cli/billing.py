@@ -12,7 +12,6 @@ import typer
 
 from tillhouse.backoffice.check import faults_in_books
 from tillhouse.backoffice.exports import EXPORTS, Books
-from tillhouse.callers import COMMAND_LINE
 from tillhouse.cli.prices import DecimalSeparator, sheet_options
 from tillhouse.cli.running import (
     CHANGES_SHOWN,
@@ -24,10 +23,11 @@ from tillhouse.cli.running import (
     with_shop,
     write_output,
 )
+from tillhouse.core.callers import COMMAND_LINE
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.import_sheet import import_subscriptions
 from tillhouse.work.run import run_billing
-from tillhouse.work.worker import working
+from tillhouse.work.worker import running_workers
 
 billing = typer.Typer(help="Due work.", no_args_is_help=True)
 subscriptions = typer.Typer(help="Subscriptions.", no_args_is_help=True)
@@ -59,7 +59,7 @@ def worker() -> None:
         stopped = asyncio.Event()
         for signal_number in (signal.SIGINT, signal.SIGTERM):
             asyncio.get_running_loop().add_signal_handler(signal_number, stopped.set)
-        async with working(shop):
+        async with running_workers(shop):
             typer.echo("Working.", err=True)
             await stopped.wait()
 

@@ -5,8 +5,7 @@ from typing import Annotated
 
 import typer
 
-from tillhouse.callers import COMMAND_LINE
-from tillhouse.catalog.file import export_catalog, import_catalog
+from tillhouse.catalog.editing.toml_file import export_catalog, import_catalog
 from tillhouse.cli.running import (
     DryRun,
     Encoding,
@@ -15,7 +14,8 @@ from tillhouse.cli.running import (
     with_shop,
     write_output,
 )
-from tillhouse.text import decode_file
+from tillhouse.core.callers import COMMAND_LINE
+from tillhouse.core.text import decode_file
 
 commands = typer.Typer(help="The catalogue, as a TOML file.", no_args_is_help=True)
 

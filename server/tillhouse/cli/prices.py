@@ -6,10 +6,9 @@ from typing import Annotated
 
 import typer
 
-from tillhouse.callers import COMMAND_LINE
-from tillhouse.catalog.price_export import export_prices
-from tillhouse.catalog.price_import import import_prices
-from tillhouse.catalog.values import read_instant
+from tillhouse.catalog.entries.values import read_instant
+from tillhouse.catalog.price_sheets.export_prices import export_prices
+from tillhouse.catalog.price_sheets.import_prices import import_prices
 from tillhouse.cli.running import (
     CHANGES_SHOWN,
     DryRun,
@@ -17,11 +16,12 @@ from tillhouse.cli.running import (
     progress_bar,
     read_file,
     report_changes,
-    reporting_faults,
+    reporting_errors,
     with_shop,
     write_output,
 )
-from tillhouse.pricing.explain import Question, explain_price
+from tillhouse.core.callers import COMMAND_LINE
+from tillhouse.pricing.explain import PriceQuestion, explain_price
 from tillhouse.sheets.reader import SheetOptions
 from tillhouse.sheets.writer import to_csv, to_xlsx
 
@@ -79,7 +79,7 @@ def export(
 ) -> None:
     """Write prices as CSV to standard output, or to a file."""
     catalog = with_shop(lambda shop: shop.catalog.fresh())
-    with reporting_faults():
+    with reporting_errors():
         rows = list(export_prices(catalog, price_list))
     write_output(
         to_xlsx(rows) if output and output.suffix.lower() == ".xlsx" else to_csv(rows), output
@@ -103,7 +103,9 @@ def explain(
         when = read_instant(at) if at else None
     except ValueError as error:
         raise typer.BadParameter(str(error), param_hint="--at") from None
-    question = Question(product, cycle, currency, quantity, option, value, store, customer, when)
+    question = PriceQuestion(
+        product, cycle, currency, quantity, option, value, store, customer, when
+    )
     lines = []
     for field, steps in with_shop(lambda shop: explain_price(shop, question)).items():
         lines.append(f"{field}: {steps[-1].price or 'none'}")

@@ -9,8 +9,8 @@ from typing import Annotated, TypeVar
 
 import typer
 
-from tillhouse.logs import set_up_logging
-from tillhouse.problems import Refused, SetupError
+from tillhouse.core.logs import set_up_logging
+from tillhouse.core.problems import Refused, SetupError
 from tillhouse.settings import load_settings
 from tillhouse.sheets.reader import Progress
 from tillhouse.shop import Shop
@@ -25,7 +25,7 @@ Encoding = Annotated[str | None, typer.Option(help="For a file that is not Unico
 
 
 @contextmanager
-def reporting_faults() -> Iterator[None]:
+def reporting_errors() -> Iterator[None]:
     try:
         yield
     except (Refused, SetupError) as error:
@@ -37,17 +37,17 @@ def reporting_faults() -> Iterator[None]:
 def with_shop(work: Callable[[Shop], Awaitable[_Result]]) -> _Result:
     async def run() -> _Result:
         settings = load_settings()
-        set_up_logging(settings)
+        set_up_logging(settings.log_format, settings.log_requests)
         async with open_shop(settings) as shop:
             return await work(shop)
 
-    with reporting_faults():
+    with reporting_errors():
         return asyncio.run(run())
 
 
 def read_file(path: Path) -> bytes:
     """`-` is standard input."""
-    with reporting_faults():
+    with reporting_errors():
         try:
             return sys.stdin.buffer.read() if str(path) == "-" else path.read_bytes()
         except OSError as error:
@@ -57,7 +57,7 @@ def read_file(path: Path) -> bytes:
 def write_output(data: str | bytes, path: Path | None = None) -> None:
     """Always UTF-8, whatever the terminal's encoding."""
     raw = data.encode() if isinstance(data, str) else data
-    with reporting_faults():
+    with reporting_errors():
         if path is None:
             typer.echo(raw, nl=False)
             return

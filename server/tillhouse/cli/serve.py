@@ -8,10 +8,10 @@ from typing import Annotated
 
 import typer
 
-from tillhouse.cli.running import reporting_faults, with_shop
-from tillhouse.customers.models import Admin
+from tillhouse.cli.running import reporting_errors, with_shop
+from tillhouse.core.problems import SetupError
 from tillhouse.demo.seed import DEMO_ADMIN, demo_password, seed_demo
-from tillhouse.problems import SetupError
+from tillhouse.identity.models import Admin
 from tillhouse.settings import load_settings
 from tillhouse.shop import Shop
 
@@ -32,7 +32,7 @@ def serve(
     for name, asked, value in (("DEMO", demo, "true"), ("JOBS", no_jobs, "false")):
         if asked:
             os.environ[f"TILLHOUSE_{name}"] = value
-    with reporting_faults():
+    with reporting_errors():
         _check_port(host, port)
         settings = load_settings()
     address = f"http://{f'[{host}]' if ':' in host else host}:{port}"

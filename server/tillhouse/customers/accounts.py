@@ -1,28 +1,17 @@
-"""What customers do with their own accounts."""
+"""What customers change of their own accounts."""
 
 from dataclasses import replace
 
-from tortoise.exceptions import IntegrityError
 from tortoise.transactions import in_transaction
 
-from tillhouse.callers import Caller
+from tillhouse.core.problems import Refused
 from tillhouse.customers.details import (
-    Details,
+    CustomerDetails,
     apply_details,
-    checked_details,
-    checked_email,
-    new_customer,
+    check_details,
 )
-from tillhouse.customers.guests import join_guests
-from tillhouse.customers.models import Customer, Purpose, Token
+from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_customer
-from tillhouse.customers.passwords import hash_password
-from tillhouse.customers.sign_in import check_password, find_account, lock_if_password_stands
-from tillhouse.customers.tokens import find_token, issue_token, tokens_of
-from tillhouse.outbox.enqueue import send_mail
-from tillhouse.problems import Refused
-from tillhouse.shop import Shop
-from tillhouse.throttle import Throttle
 
 
 def email_taken() -> Refused:
@@ -30,103 +19,11 @@ def email_taken() -> Refused:
     return Refused.because("EMAIL_TAKEN", message, "email")
 
 
-async def register(
-    shop: Shop, caller: Caller, store: str, details: Details, password: str
-) -> tuple[Customer, str]:
-    """The new account, and a session's secret."""
-    customer = new_customer(checked_details(details), shop.clock.now())
-    await Throttle.of(shop, "account_mail", caller).count()
-    customer.login, customer.password_hash = customer.email_key, await hash_password(password)
-    try:
-        async with in_transaction():
-            await customer.save()
-            await _mail_link(shop, store, customer, Purpose.VERIFY)
-            return customer, await issue_token(shop, customer, Purpose.SESSION)
-    except IntegrityError:
-        raise email_taken() from None
-
-
-async def _mail_link(shop: Shop, store: str, customer: Customer, purpose: Purpose) -> None:
-    token = await issue_token(shop, customer, purpose)
-    await send_mail(shop, purpose.value, customer.email, store, token=token)
-
-
-async def request_verification(shop: Shop, store: str, customer: Customer) -> None:
-    await Throttle.on(shop, "account_mail", customer.email_key).count()
-    async with in_transaction():
-        await _mail_link(shop, store, customer, Purpose.VERIFY)
-
-
-async def request_reset(shop: Shop, caller: Caller, store: str, email: str) -> None:
-    """Answers alike whether or not there is such an account."""
-    email = checked_email(email)
-    await Throttle.of(shop, "account_mail", caller).count()
-    await Throttle.on(shop, "account_mail", email.lower()).count()
-    if customer := await find_account(email):
-        async with in_transaction():
-            await _mail_link(shop, store, customer, Purpose.RESET)
-
-
-async def _use_link(
-    shop: Shop, secret: str, purpose: Purpose, owner: int | None = None
-) -> Customer:
-    token = await find_token(shop, secret, purpose)
-    if token and token.customer_id and owner in (None, token.customer_id):
-        customer = await lock_customer(token.customer_id)
-        if await Token.filter(id=token.id).delete():
-            return customer
-    message = "This link has expired, was already used, or is for another account."
-    raise Refused.because("INVALID_TOKEN", message, "token")
-
-
-async def verify_email(shop: Shop, customer: Customer, secret: str) -> Customer:
-    """Needs the account as well as the link.
-
-    Otherwise a stranger could register someone's address, and gain their orders when they click.
-    """
-    async with in_transaction():
-        return await _verified(shop, await _use_link(shop, secret, Purpose.VERIFY, customer.id))
-
-
-async def reset_password(shop: Shop, secret: str, password: str) -> tuple[Customer, str]:
-    """Ends every session and token. Having the link also proves the address."""
-    hashed = await hash_password(password)
-    async with in_transaction():
-        customer = await _use_link(shop, secret, Purpose.RESET)
-        customer.password_hash = hashed
-        await tokens_of(customer).delete()
-        await (customer.save() if customer.email_verified else _verified(shop, customer))
-        session = await issue_token(shop, customer, Purpose.SESSION)
-    await Throttle.on(shop, "sign_in", f"customer:{customer.email_key}").reset()
-    return customer, session
-
-
-async def change_password(
-    shop: Shop, caller: Caller, customer: Customer, current: str, password: str
-) -> str:
-    """Ends the other sessions, and returns a new one's secret."""
-    await check_password(shop, caller, f"customer:{customer.email_key}", customer, current)
-    hashed = await hash_password(password)
-    async with in_transaction():
-        await lock_if_password_stands(customer)
-        await Customer.filter(id=customer.id).update(password_hash=hashed)
-        await tokens_of(customer).exclude(purpose=Purpose.API).delete()
-        return await issue_token(shop, customer, Purpose.SESSION)
-
-
-async def update_details(customer: Customer, details: Details) -> Customer:
+async def update_details(customer: Customer, details: CustomerDetails) -> Customer:
     """All but the address that they sign in with, which only an admin changes."""
-    details = checked_details(replace(details, email=customer.email))
+    details = check_details(replace(details, email=customer.email))
     async with in_transaction():
         customer = await lock_customer(customer.id)
         apply_details(customer, details)
         await customer.save()
-    return customer
-
-
-async def _verified(shop: Shop, customer: Customer) -> Customer:
-    """The address is proven, so what was ordered with it as a guest joins the account."""
-    customer.email_verified = True
-    await join_guests(shop, customer)
-    await customer.save()
     return customer

@@ -7,15 +7,15 @@ from email_validator import EmailNotValidError, validate_email
 from stdnum import vatin
 from stdnum.exceptions import ValidationError
 
+from tillhouse.core.ids import new_id
+from tillhouse.core.places import is_country
+from tillhouse.core.problems import Problem, Refused, quoted
+from tillhouse.core.text import text_problems
 from tillhouse.customers.models import Customer
-from tillhouse.ids import new_id
-from tillhouse.places import is_country
-from tillhouse.problems import Problem, Refused, quoted
-from tillhouse.text import text_problems
 
 
 @dataclass(frozen=True, slots=True)
-class Details:
+class CustomerDetails:
     email: str
     name: str
     company: str = ""
@@ -25,14 +25,14 @@ class Details:
     vat_number: str = ""
 
     @classmethod
-    def of(cls, customer: Customer) -> "Details":
+    def of(cls, customer: Customer) -> "CustomerDetails":
         return cls(*(getattr(customer, name) for name in cls.__slots__))
 
     def as_record(self) -> dict[str, str]:
         return {name: getattr(self, name) for name in self.__slots__}
 
 
-def checked_email(email: str, field: str = "email") -> str:
+def check_email(email: str, field: str = "email") -> str:
     if problems := text_problems(email, field, "The email address", limit=254, required=True):
         raise Refused(*problems)
     try:
@@ -56,7 +56,7 @@ def place_problems(country: str, region: str) -> list[Problem]:
     return problems
 
 
-def checked_details(details: Details) -> Details:
+def check_details(details: CustomerDetails) -> CustomerDetails:
     """The details trimmed and in their usual form, or a refusal with every problem in them."""
     tidy = replace(
         details,
@@ -69,7 +69,7 @@ def checked_details(details: Details) -> Details:
     )
     problems: list[Problem] = []
     try:
-        tidy = replace(tidy, email=checked_email(tidy.email))
+        tidy = replace(tidy, email=check_email(tidy.email))
     except Refused as refusal:
         problems += refusal.problems
     problems += text_problems(tidy.name, "name", "The name", required=True)
@@ -87,7 +87,7 @@ def checked_details(details: Details) -> Details:
     return tidy
 
 
-def apply_details(customer: Customer, details: Details) -> None:
+def apply_details(customer: Customer, details: CustomerDetails) -> None:
     if details.vat_number != customer.vat_number:
         customer.vat_verified = False
     for field in fields(details):
@@ -95,7 +95,7 @@ def apply_details(customer: Customer, details: Details) -> None:
     customer.email_key = details.email.lower()
 
 
-def new_customer(details: Details, now: datetime) -> Customer:
+def new_customer(details: CustomerDetails, now: datetime) -> Customer:
     """Not yet saved, and a guest until it is given a login."""
     customer = Customer(public_id=new_id("cus"), created_at=now)
     apply_details(customer, details)

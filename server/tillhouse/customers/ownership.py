@@ -4,11 +4,11 @@ from typing import Any, TypeVar
 
 from tortoise import Model
 
-from tillhouse.callers import Caller
+from tillhouse.core.callers import Caller
+from tillhouse.core.ids import is_id
+from tillhouse.core.problems import Refused
 from tillhouse.customers.models import Customer
 from tillhouse.db.rows import select_together
-from tillhouse.ids import is_id
-from tillhouse.problems import Refused
 
 _Owned = TypeVar("_Owned", bound=Model)
 

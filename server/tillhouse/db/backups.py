@@ -7,10 +7,10 @@ from tempfile import TemporaryDirectory
 
 from filelock import FileLock
 
-from tillhouse.clock import Clock
+from tillhouse.core.clock import Clock
+from tillhouse.core.problems import SetupError
+from tillhouse.core.resources import MIGRATIONS
 from tillhouse.db.config import APP, Database
-from tillhouse.problems import SetupError
-from tillhouse.resources import MIGRATIONS
 from tillhouse.settings import Settings
 
 _BUSY_SECONDS = 60
@@ -23,7 +23,7 @@ def _shop_file(settings: Settings) -> Path:
     return database.path
 
 
-def _copy(source: Path, target: Path, *, standalone: bool) -> None:
+def _copy_database(source: Path, target: Path, *, standalone: bool) -> None:
     try:
         with closing(
             sqlite3.connect(f"{source.resolve().as_uri()}?mode=ro", timeout=_BUSY_SECONDS, uri=True)
@@ -47,7 +47,7 @@ def back_up(settings: Settings, target: Path) -> None:
         raise SetupError(f"There is no folder {target.parent}.")
     # Under another name until it is whole, so that half a backup never looks like one.
     unfinished = target.with_name(f"{target.name}.unfinished")
-    _copy(source, unfinished, standalone=True)
+    _copy_database(source, unfinished, standalone=True)
     unfinished.replace(target)
 
 
@@ -59,17 +59,17 @@ def restore(settings: Settings, source: Path, *, replace: bool) -> Path | None:
     target.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
     with FileLock(f"{target}.lock"), TemporaryDirectory(dir=target.parent) as folder:
         staged, now = Path(folder) / "staged", Clock().real_now()
-        _copy(source, staged, standalone=True)
-        _prepare(staged, source, settings, int(now.timestamp()))
+        _copy_database(source, staged, standalone=True)
+        _check_and_renumber(staged, source, settings, int(now.timestamp()))
         kept = None
         if target.exists():
             kept = target.with_name(f"{target.stem}-replaced-{now:%Y%m%dT%H%M%S%f}.sqlite3")
-            _set_aside(settings, target, kept)
-        _copy(staged, target, standalone=False)
+            _keep_replaced_shop(settings, target, kept)
+        _copy_database(staged, target, standalone=False)
     return kept
 
 
-def _set_aside(settings: Settings, target: Path, kept: Path) -> None:
+def _keep_replaced_shop(settings: Settings, target: Path, kept: Path) -> None:
     try:
         back_up(settings, kept)
     except SetupError:
@@ -79,7 +79,7 @@ def _set_aside(settings: Settings, target: Path, kept: Path) -> None:
                 part.replace(f"{kept}{suffix}")
 
 
-def _prepare(staged: Path, source: Path, settings: Settings, version: int) -> None:
+def _check_and_renumber(staged: Path, source: Path, settings: Settings, version: int) -> None:
     known = {path.name for path in (MIGRATIONS / "sqlite" / APP).glob("*.py")}
     try:
         with closing(sqlite3.connect(staged)) as connection, connection:

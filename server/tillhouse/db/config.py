@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Literal
 
+from tillhouse.core.problems import SetupError
 from tillhouse.db.postgres_connection import Connector
-from tillhouse.problems import SetupError
 from tillhouse.settings import Settings
 
 MODEL_MODULES = [
@@ -15,6 +15,7 @@ MODEL_MODULES = [
     "tillhouse.catalog.models",
     "tillhouse.outbox.models",
     "tillhouse.customers.models",
+    "tillhouse.identity.models",
     "tillhouse.pricing.models",
     "tillhouse.invoicing.models",
     "tillhouse.payments.models",

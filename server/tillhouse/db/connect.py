@@ -11,14 +11,14 @@ from filelock import AsyncFileLock
 from tortoise.context import TortoiseContext
 from tortoise.exceptions import OperationalError
 
+from tillhouse.core.problems import SetupError
+from tillhouse.core.resources import MIGRATIONS
 from tillhouse.db.config import APP, PLUGIN_APP, Database
 from tillhouse.db.models import ShopState
 from tillhouse.db.outages import driver_error
 from tillhouse.db.postgres_connection import patiently
 from tillhouse.db.upgrades import upgrade_data
 from tillhouse.money.shop_digits import use_shop_digits
-from tillhouse.problems import SetupError
-from tillhouse.resources import MIGRATIONS
 from tillhouse.settings import Settings
 
 _ADVISORY_LOCK = int.from_bytes(b"tillhous")
@@ -36,7 +36,7 @@ async def connect(settings: Settings, plugin_models: Sequence[str]) -> AsyncIter
             with patiently(), naming_missing_rights():
                 await _migrate(database)
                 await _create_plugin_tables(context)
-                state = await _state(settings)
+                state = await _load_shop_state(settings)
                 use_shop_digits(state.currency_digits or {})
                 await upgrade_data(state)
         yield state
@@ -108,7 +108,7 @@ async def _create_plugin_tables(context: TortoiseContext) -> None:
         await connection.execute_script(table["table_creation_string"])
 
 
-async def _state(settings: Settings) -> ShopState:
+async def _load_shop_state(settings: Settings) -> ShopState:
     state = await ShopState.first() or await ShopState.create(
         id=1, mode=settings.mode, secret=secrets.token_hex(32)
     )

@@ -7,8 +7,8 @@ from pathlib import Path
 
 from aerich import Command
 
+from tillhouse.core.resources import MIGRATIONS
 from tillhouse.db.config import APP, Database
-from tillhouse.resources import MIGRATIONS
 
 _UPGRADE = 'async def upgrade(db: BaseDBAsyncClient) -> str:\n    return """\n'
 _ADDED_KEY = re.compile(

@@ -2,15 +2,15 @@
 
 from datetime import timedelta
 
-from tillhouse.callers import COMMAND_LINE, Caller
-from tillhouse.customers.details import Details
-from tillhouse.orders.place import OrderRequest, place_order
+from tillhouse.core.callers import COMMAND_LINE, Caller
+from tillhouse.customers.details import CustomerDetails
+from tillhouse.orders.place_order import OrderRequest, place_order
 from tillhouse.outbox.models import Message
-from tillhouse.payments.pay import Means, pay_invoice
+from tillhouse.payments.pay_invoice import PaymentSource, pay_invoice
 from tillhouse.pricing.quote import QuoteRequest
 from tillhouse.pricing.selection import ItemRequest, OptionRequest
 from tillhouse.shop import Shop
-from tillhouse.work.time_travel import advance_clock, set_clock
+from tillhouse.work.move_clock import advance_clock, set_clock
 
 _BACKUPS = (OptionRequest("backups", checked=True),)
 _CURRENCIES = {"US": "USD", "DE": "EUR", "FR": "EUR", "JP": "JPY"}
@@ -38,11 +38,11 @@ async def make_history(shop: Shop) -> None:
     await set_clock(shop, COMMAND_LINE, today - timedelta(days=_ORDERS[0][0]))
     for days_ago, name, country, item, card in _ORDERS:
         await advance_clock(shop, guest, today - timedelta(days=days_ago))
-        buyer = Details(f"billing@{name.split()[0].lower()}.example", name)
+        buyer = CustomerDetails(f"billing@{name.split()[0].lower()}.example", name)
         quote = QuoteRequest((item,), _CURRENCIES[country], country=country)
         order = await place_order(shop, guest, OrderRequest("main", quote, buyer))
         if card:
-            await pay_invoice(shop, guest, order.invoice.public_id, Means("sandbox", card))
+            await pay_invoice(shop, guest, order.invoice.public_id, PaymentSource("sandbox", card))
     await advance_clock(shop, guest, today)
     await set_clock(shop, COMMAND_LINE, None)
     # Nobody is waiting for the mail of an invented past.

@@ -3,11 +3,11 @@
 import hmac
 from importlib.resources import files
 
-from tillhouse.callers import COMMAND_LINE
-from tillhouse.catalog.file import import_catalog
-from tillhouse.catalog.price_import import import_prices
-from tillhouse.customers.admins import save_admin
+from tillhouse.catalog.editing.toml_file import import_catalog
+from tillhouse.catalog.price_sheets.import_prices import import_prices
+from tillhouse.core.callers import COMMAND_LINE
 from tillhouse.demo.history import make_history
+from tillhouse.identity.staff import save_admin
 from tillhouse.sheets.reader import SheetOptions
 from tillhouse.shop import Shop
 

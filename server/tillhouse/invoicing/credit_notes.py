@@ -2,13 +2,13 @@
 
 from collections.abc import Sequence
 
+from tillhouse.core.ids import new_id
 from tillhouse.customers.models import Customer
-from tillhouse.ids import new_id
-from tillhouse.invoicing.issue import amounts_of
+from tillhouse.invoicing.balances import save_balance
+from tillhouse.invoicing.customer_credit import move_to_credit
+from tillhouse.invoicing.issue_invoice import amount_columns
 from tillhouse.invoicing.models import CreditNote, Invoice
 from tillhouse.invoicing.numbering import next_credit_note_number
-from tillhouse.invoicing.settle import close_as_void, move_to_credit, save_balance
-from tillhouse.invoicing.uncredited import Uncredited
 from tillhouse.pricing.lines import Line
 from tillhouse.pricing.totals import Totals
 from tillhouse.shop import Shop
@@ -31,7 +31,7 @@ async def issue_credit_note(
         buyer=invoice.buyer,
         invoice_id=invoice.id,
         reason=reason,
-        **amounts_of(Totals(invoice.currency, tuple(lines))),
+        **amount_columns(Totals(invoice.currency, tuple(lines))),
     )
 
 
@@ -40,19 +40,13 @@ async def credit_invoice(
 ) -> None:
     """Issues a credit note with these lines, if there are any, and books it."""
     if lines:
-        await _issue_and_book(shop, invoice, lines, reason)
+        await issue_and_book_note(shop, invoice, lines, reason)
         await save_balance(shop, customer, invoice)
 
 
-async def void(shop: Shop, customer: Customer, invoice: Invoice) -> None:
-    """Credits all that is left of an open invoice, and closes it."""
-    left = await Uncredited.of(invoice)
-    lines = left.credit_lines(left.positions, left.left(left.positions))
-    await _issue_and_book(shop, invoice, lines, "Invoice voided")
-    await close_as_void(shop, customer, invoice)
-
-
-async def _issue_and_book(shop: Shop, invoice: Invoice, lines: Sequence[Line], reason: str) -> None:
+async def issue_and_book_note(
+    shop: Shop, invoice: Invoice, lines: Sequence[Line], reason: str
+) -> None:
     """A note first lowers what is owed. Only money that was paid goes on to become credit."""
     note = await issue_credit_note(shop, invoice, lines, reason)
     await move_to_credit(shop, invoice, max(0, note.total - invoice.owed))

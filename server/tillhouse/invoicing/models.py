@@ -17,7 +17,7 @@ class InvoiceStatus(StrEnum):
     VOID = "void"
 
 
-class Issued(Model):
+class NumberedDocument(Model):
     """A numbered document. These columns never change, and copy all that they show."""
 
     id = fields.BigIntField(primary_key=True)
@@ -46,7 +46,7 @@ class Issued(Model):
         return Totals(self.currency, tuple(read_line(line, self.currency) for line in self.lines))
 
 
-class Invoice(Issued):
+class Invoice(NumberedDocument):
     customer: fields.ForeignKeyRelation[Customer] = fields.ForeignKeyField(
         "models.Customer", related_name="invoices", on_delete=fields.RESTRICT, db_index=True
     )
@@ -119,13 +119,13 @@ class Invoice(Issued):
         )
         return [(label, self.price(minor)) for label, minor in rows if minor]
 
-    async def save_standing(self) -> None:
+    async def save_amounts(self) -> None:
         """Saves the columns that change once it is issued."""
         money = ["paid", "credit_applied", "credited", "refunded", "surplus"]
         await update(self, "status", *money, "lapse_at", "collect_at", "attempts")
 
 
-class CreditNote(Issued):
+class CreditNote(NumberedDocument):
     invoice: fields.ForeignKeyRelation[Invoice] = fields.ForeignKeyField(
         "models.Invoice", related_name=False, on_delete=fields.RESTRICT, db_index=True
     )

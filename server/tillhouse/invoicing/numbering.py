@@ -2,7 +2,7 @@
 
 import hashlib
 
-from tillhouse.catalog.stores import Store
+from tillhouse.catalog.entries.store import Store
 from tillhouse.db.sql import fetch, next_number
 
 

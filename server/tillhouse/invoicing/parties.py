@@ -1,6 +1,6 @@
 """The seller or buyer of a document, as lines of text."""
 
-from tillhouse.places import country_names
+from tillhouse.core.places import country_names
 
 
 def party_text(party: dict[str, str]) -> str:

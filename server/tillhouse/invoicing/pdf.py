@@ -9,12 +9,12 @@ from zoneinfo import ZoneInfo
 from babel.dates import format_date, format_datetime
 from babel.numbers import format_decimal
 
+from tillhouse.core.resources import STATIC
 from tillhouse.db.rows import load, select_one
-from tillhouse.invoicing.models import CreditNote, Invoice, InvoiceStatus, Issued
+from tillhouse.invoicing.models import CreditNote, Invoice, InvoiceStatus, NumberedDocument
 from tillhouse.invoicing.parties import party_text
 from tillhouse.money import Price, format_price
 from tillhouse.pricing.lines import LineKind
-from tillhouse.resources import STATIC
 from tillhouse.schedules.period import Period
 from tillhouse.shop import Shop
 
@@ -25,20 +25,20 @@ _GREY, _BLACK, _RULE = 100, 20, 210
 logging.getLogger("fontTools").setLevel(logging.ERROR)
 
 
-async def find_document(public_id: str) -> Issued | None:
-    model: type[Issued] = CreditNote if public_id.startswith("crn_") else Invoice
+async def find_document(public_id: str) -> NumberedDocument | None:
+    model: type[NumberedDocument] = CreditNote if public_id.startswith("crn_") else Invoice
     return await select_one(model, "public_id = $1", public_id)
 
 
-async def render_pdf(shop: Shop, document: Issued) -> bytes:
+async def render_pdf(shop: Shop, document: NumberedDocument) -> bytes:
     corrects = (
         await load(Invoice, document.invoice_id) if isinstance(document, CreditNote) else None
     )
-    return await asyncio.to_thread(lambda: _Writer(shop, document).write(corrects))
+    return await asyncio.to_thread(lambda: _PdfWriter(shop, document).write(corrects))
 
 
-class _Writer:
-    def __init__(self, shop: Shop, document: Issued) -> None:
+class _PdfWriter:
+    def __init__(self, shop: Shop, document: NumberedDocument) -> None:
         # Imported here, because it is large and many processes never write a PDF.
         from fpdf import FPDF
 

@@ -6,7 +6,7 @@ from fractions import Fraction
 
 from tillhouse.invoicing.models import CreditNote, Invoice
 from tillhouse.money import Price, share
-from tillhouse.pricing.lines import Adjustment, Line, is_tax, summed, taxes_of
+from tillhouse.pricing.lines import Adjustment, Line, is_tax, sum_by_label, taxes_of
 
 
 @dataclass(frozen=True, slots=True)
@@ -58,7 +58,7 @@ class Uncredited:
             own = [each for each in credited if each.item == position]
             amount = Price.sum((each.adjusted_total for each in own), invoice.currency)
             taken_back = (negated(tax) for each in own for tax in taxes_of(each))
-            taxes = summed([*taxes_of(line), *taken_back])
+            taxes = sum_by_label([*taxes_of(line), *taken_back])
             left.append(LineLeft(line, line.adjusted_total - amount, taxes))
         return cls(invoice, left)
 

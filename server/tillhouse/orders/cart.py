@@ -7,11 +7,11 @@ from dataclasses import asdict, dataclass, field
 
 from tortoise.transactions import in_transaction
 
-from tillhouse.ids import new_id
+from tillhouse.core.ids import new_id
+from tillhouse.core.problems import Refused
 from tillhouse.orders.models import CartRow
 from tillhouse.pricing.quote import MAX_ITEMS
 from tillhouse.pricing.selection import ItemRequest, OptionRequest
-from tillhouse.problems import Refused
 from tillhouse.shop import Shop
 
 
@@ -31,7 +31,7 @@ def cart_id(visitor: str, store: str) -> str:
     return hashlib.sha256(f"{visitor}:{store}".encode()).hexdigest()
 
 
-def _read(row: CartRow | None) -> Cart:
+def _read_cart(row: CartRow | None) -> Cart:
     if row is None:
         return Cart()
     items = {
@@ -44,7 +44,7 @@ def _read(row: CartRow | None) -> Cart:
 
 
 async def load_cart(identity: str) -> Cart:
-    return _read(await CartRow.get_or_none(id=identity))
+    return _read_cart(await CartRow.get_or_none(id=identity))
 
 
 @asynccontextmanager
@@ -54,9 +54,9 @@ async def editing_cart(shop: Shop, identity: str) -> AsyncIterator[Cart]:
         empty = CartRow(id=identity, edition="", items=[], updated_at=now)
         await CartRow.bulk_create([empty], ignore_conflicts=True)
         row = await CartRow.select_for_update().get(id=identity)
-        cart = _read(row)
+        cart = _read_cart(row)
         yield cart
-        if cart != _read(row):
+        if cart != _read_cart(row):
             row.items = [[item_id, asdict(item)] for item_id, item in cart.items.items()]
             row.edition, row.coupon, row.updated_at = new_id("cart"), cart.coupon, now
             await row.save()

@@ -1,14 +1,13 @@
 """Mailing a guest the links that an invoice's own link does not lead to."""
 
-from tillhouse.callers import Caller
+from tillhouse.core.callers import Caller
+from tillhouse.core.problems import Refused
 from tillhouse.customers.models import Customer
 from tillhouse.invoicing.models import Invoice
 from tillhouse.orders.models import Order
 from tillhouse.outbox.enqueue import send_mail
-from tillhouse.problems import Refused
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.models import Subscription
-from tillhouse.throttle import Throttle
 
 
 async def mail_guest_links(shop: Shop, caller: Caller, invoice: Invoice) -> None:
@@ -16,8 +15,8 @@ async def mail_guest_links(shop: Shop, caller: Caller, invoice: Invoice) -> None
     guest = await Customer.get(id=invoice.customer_id)
     if not guest.is_guest:
         raise Refused.because("NOT_A_GUEST", "This is an account's. Sign in instead.", "invoice")
-    await Throttle.of(shop, "account_mail", caller).count()
-    await Throttle.on(shop, "account_mail", guest.email_key).count()
+    await shop.limit_on_caller("account_mail", caller).count()
+    await shop.limit_on("account_mail", guest.email_key).count()
     orders = await Order.filter(customer=guest).select_related("invoice").order_by("id")
     subscriptions = await Subscription.filter(customer=guest).order_by("id")
     await send_mail(

@@ -3,17 +3,17 @@
 from tortoise.expressions import Subquery
 from tortoise.transactions import in_transaction
 
-from tillhouse.audit import record_change
-from tillhouse.callers import Caller
+from tillhouse.core.callers import Caller
+from tillhouse.core.problems import Refused
 from tillhouse.customers.guests import GuestJoined
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_owner
+from tillhouse.db.audit import record_change
+from tillhouse.invoicing.customer_credit import credit_of
 from tillhouse.invoicing.models import CreditEntry, Invoice
-from tillhouse.invoicing.settle import credit_of
 from tillhouse.orders.models import Order
 from tillhouse.payments.models import Payment, PaymentMethod
 from tillhouse.pricing.models import CouponUse, TrialUse
-from tillhouse.problems import Refused
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.models import Subscription
 from tillhouse.subscriptions.payment_methods import confirm_guest

@@ -3,16 +3,16 @@
 from tortoise.transactions import in_transaction
 
 from tillhouse.customers.ownership import lock_owner
-from tillhouse.invoicing.credit_notes import void
 from tillhouse.invoicing.models import Invoice
-from tillhouse.payments.charging import pending_payment
+from tillhouse.invoicing.void_invoice import credit_and_void
+from tillhouse.payments.charge import pending_payment
 from tillhouse.shop import Shop
 
 
-async def lapse(shop: Shop, invoice_id: int) -> None:
+async def lapse_invoice(shop: Shop, invoice_id: int) -> None:
     async with in_transaction():
         customer, invoice = await lock_owner(Invoice, invoice_id)
         if invoice.lapse_at is None or invoice.lapse_at > shop.clock.now():
             return
         if not await pending_payment(invoice):
-            await void(shop, customer, invoice)
+            await credit_and_void(shop, customer, invoice)

@@ -7,14 +7,14 @@ from datetime import timedelta
 
 from tortoise.transactions import in_transaction
 
-from tillhouse.audit import record_change
-from tillhouse.callers import Caller
+from tillhouse.core.callers import Caller
+from tillhouse.core.ids import is_id
+from tillhouse.core.problems import Refused
+from tillhouse.db.audit import record_change
 from tillhouse.db.rows import load
 from tillhouse.db.sql import fetch
-from tillhouse.ids import is_id
 from tillhouse.outbox.failures import NotDelivered, Undeliverable
 from tillhouse.outbox.models import DeliveryStatus, Message
-from tillhouse.problems import Refused
 from tillhouse.shop import Shop
 
 log = logging.getLogger(__name__)

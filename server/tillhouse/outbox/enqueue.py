@@ -2,9 +2,9 @@
 
 from collections.abc import Callable
 
-from tillhouse.catalog.webhooks import EVENTS, Webhook
+from tillhouse.catalog.entries.webhook import EVENTS, Webhook
+from tillhouse.core.ids import new_id
 from tillhouse.db.rows import append
-from tillhouse.ids import new_id
 from tillhouse.outbox.models import Channel, DeliveryStatus, Message
 from tillhouse.shop import Shop
 
@@ -38,7 +38,7 @@ def webhooks_for(shop: Shop, event: str) -> list[Webhook]:
     return [hook for hook in hooks if not hook.events or event in hook.events]
 
 
-async def publish(shop: Shop, event: str, data: Callable[[], object]) -> None:
+async def publish_webhook(shop: Shop, event: str, data: Callable[[], object]) -> None:
     """`data` is only built if a webhook wants the event."""
     for hook in webhooks_for(shop, event):
         body = {"type": event, "timestamp": shop.clock.now().isoformat(), "data": data()}

@@ -15,10 +15,10 @@ import idna
 from babel.dates import format_date
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
+from tillhouse.core.resources import TEMPLATES
 from tillhouse.money import Price, format_price
 from tillhouse.outbox.failures import NotDelivered, Undeliverable
 from tillhouse.outbox.models import Message
-from tillhouse.resources import TEMPLATES
 from tillhouse.shop import Shop
 
 _TIMEOUT_SECONDS = 20
@@ -33,7 +33,7 @@ _templates = Environment(
 )
 
 
-def compose(shop: Shop, message: Message) -> EmailMessage:
+def compose_mail(shop: Shop, message: Message) -> EmailMessage:
     """A template's first line is the subject."""
     catalog = shop.catalog.snapshot
     store = catalog.store_of_record(message.payload["store"])
@@ -52,8 +52,10 @@ def compose(shop: Shop, message: Message) -> EmailMessage:
     subject, _, body = (
         _templates.get_template(f"{message.topic}.txt").render(values).partition("\n")
     )
-    sender = _ascii(shop.settings.mail_from or store.email or f"billing@{urlsplit(site).hostname}")
-    recipient = _ascii(message.destination)
+    sender = _with_ascii_domain(
+        shop.settings.mail_from or store.email or f"billing@{urlsplit(site).hostname}"
+    )
+    recipient = _with_ascii_domain(message.destination)
 
     policy = SMTP if (sender + recipient).isascii() else SMTPUTF8
     # Python's own folding drops the quotes of a long name, whose commas then part addresses.
@@ -70,27 +72,27 @@ def compose(shop: Shop, message: Message) -> EmailMessage:
     return mail
 
 
-def _ascii(address: str) -> str:
+def _with_ascii_domain(address: str) -> str:
     """The address with its domain in punycode, which every mail server takes."""
     mailbox, _, domain = address.rpartition("@")
     return address if domain.isascii() else f"{mailbox}@{idna.encode(domain, uts46=True).decode()}"
 
 
-async def hand_over(shop: Shop, message: Message, mail: EmailMessage) -> str:
+async def transmit_mail(shop: Shop, message: Message, mail: EmailMessage) -> str:
     """Gives the mail to the SMTP server, or without one writes it to a file."""
     if shop.settings.smtp_url is None:
         path = shop.settings.data_dir / "mail" / f"{message.id:08}-{message.public_id[-8:]}.eml"
-        await asyncio.to_thread(_write, path, mail.as_bytes())
+        await asyncio.to_thread(_write_file, path, mail.as_bytes())
         return f"written to {path.name}"
     try:
-        return await _send(shop.settings.smtp_url.get_secret_value(), mail)
+        return await _send_over_smtp(shop.settings.smtp_url.get_secret_value(), mail)
     except aiosmtplib.SMTPRecipientsRefused as refusal:
-        raise _failure(refusal.recipients[0]) from None
+        raise _classify_refusal(refusal.recipients[0]) from None
     except aiosmtplib.SMTPDataError as refusal:
-        raise _failure(refusal) from None
+        raise _classify_refusal(refusal) from None
 
 
-async def _send(smtp_url: str, mail: EmailMessage) -> str:
+async def _send_over_smtp(smtp_url: str, mail: EmailMessage) -> str:
     url = urlsplit(smtp_url)
     local = url.hostname in ("localhost", "127.0.0.1", "::1")
     sender, recipient = (mail[name].addresses[0].addr_spec for name in ("From", "To"))
@@ -111,13 +113,13 @@ async def _send(smtp_url: str, mail: EmailMessage) -> str:
     return reply
 
 
-def _failure(refusal: aiosmtplib.SMTPResponseException) -> Exception:
+def _classify_refusal(refusal: aiosmtplib.SMTPResponseException) -> Exception:
     """A 5xx for this recipient or mail is final. One about our sign-in can be mended, so is not."""
     is_final = refusal.code >= 500 and refusal.code not in _SIGN_IN_NEEDED
     return (Undeliverable if is_final else NotDelivered)(f"{refusal.code} {refusal.message}")
 
 
-def _write(path: Path, content: bytes) -> None:
+def _write_file(path: Path, content: bytes) -> None:
     path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
     unfinished = path.with_suffix(f".{os.getpid()}")
     unfinished.write_bytes(content)

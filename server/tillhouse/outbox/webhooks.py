@@ -14,13 +14,13 @@ from http import HTTPStatus
 import orjson
 from standardwebhooks.webhooks import Webhook as Signer
 
-from tillhouse.audit import record_change
-from tillhouse.callers import Caller
+from tillhouse.catalog.entries.webhook import Webhook
 from tillhouse.catalog.models import RetiredSalt
-from tillhouse.catalog.webhooks import Webhook
+from tillhouse.core.callers import Caller
+from tillhouse.core.problems import Refused, quoted
+from tillhouse.db.audit import record_change
 from tillhouse.outbox.failures import NotDelivered, Undeliverable
 from tillhouse.outbox.models import Message
-from tillhouse.problems import Refused, quoted
 from tillhouse.shop import Shop
 
 _TIMEOUT_SECONDS = 15
@@ -35,10 +35,10 @@ async def reveal_signing_secret(shop: Shop, caller: Caller, key: str) -> str:
     if not isinstance(hook, Webhook):
         raise Refused.because("UNKNOWN_WEBHOOK", f"There is no webhook {quoted(key)}.", "key")
     await record_change(shop.clock, caller, "webhook.read_secret", f"webhooks.{key}", None, None)
-    return _secret(shop, key, hook.secret_salt)
+    return _derive_secret(shop, key, hook.secret_salt)
 
 
-def _secret(shop: Shop, key: str, salt: str) -> str:
+def _derive_secret(shop: Shop, key: str, salt: str) -> str:
     """Derived from the shop's own secret, so that the catalogue file holds none."""
     secret = hmac.digest(shop.secret.encode(), f"webhook:{key}:{salt}".encode(), "sha256")
     return f"whsec_{base64.b64encode(secret).decode()}"
@@ -48,7 +48,7 @@ async def _signatures(shop: Shop, hook: Webhook, message_id: str, now: datetime,
     retired = await RetiredSalt.filter(webhook=hook.key, signs_until__gt=now).order_by("-id")
     salts = dict.fromkeys([hook.secret_salt, *(each.salt for each in retired)])
     return " ".join(
-        Signer(_secret(shop, hook.key, salt)).sign(message_id, now, body) for salt in salts
+        Signer(_derive_secret(shop, hook.key, salt)).sign(message_id, now, body) for salt in salts
     )
 
 

@@ -145,11 +145,3 @@ class RemovesCards(Protocol):
 
     async def remove_card(self, token: str) -> None:
         """Makes a `Card`'s token unusable. Raise to be called again later."""
-
-
-UNKNOWN = Outcome(PaymentStatus.PENDING)
-NEVER_ARRIVED = Outcome(
-    PaymentStatus.FAILED,
-    message="This did not go through. No money moved.",
-    retry_after=timedelta(0),
-)

@@ -26,7 +26,7 @@ class PaymentMethod(Model):
         table = "payment_method"
 
 
-class Transfer(Model):
+class GatewayOperation(Model):
     """Recorded as pending, and committed, before its gateway is called."""
 
     id = fields.BigIntField(primary_key=True)
@@ -50,7 +50,7 @@ class Transfer(Model):
         return Price.from_minor(self.amount, self.currency)
 
 
-class Payment(Transfer):
+class Payment(GatewayOperation):
     """One attempt. With an amount of zero it only saves a card."""
 
     customer: fields.ForeignKeyRelation[Customer] = fields.ForeignKeyField(
@@ -83,7 +83,7 @@ class Payment(Transfer):
         table = "payment"
 
 
-class Refund(Transfer):
+class Refund(GatewayOperation):
     payment: fields.ForeignKeyRelation[Payment] = fields.ForeignKeyField(
         "models.Payment", related_name=False, on_delete=fields.RESTRICT, db_index=True
     )

@@ -5,18 +5,18 @@ import logging
 
 from tortoise.transactions import in_transaction
 
+from tillhouse.core.ids import is_id
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_owner
 from tillhouse.db.rows import load
-from tillhouse.ids import is_id
-from tillhouse.invoicing.events import mail_about, publish_invoice
+from tillhouse.invoicing.announce import mail_about_invoice, publish_invoice
+from tillhouse.invoicing.balances import book_money_in, book_money_taken_back, start_chasing
 from tillhouse.invoicing.models import Invoice
-from tillhouse.invoicing.settle import chase, receive, take_back
-from tillhouse.payments.calling import CALL_SECONDS, GatewayUnavailable
-from tillhouse.payments.charging import settle
+from tillhouse.payments.call_gateway import CALL_SECONDS, GatewayUnavailable
 from tillhouse.payments.gateway import Gateway, Outcome, PaymentStatus, ReportsReversals, Reversal
 from tillhouse.payments.models import Dispute, DisputeStatus, Payment, Refund
-from tillhouse.payments.refund import book_refund, record_refund_outcome
+from tillhouse.payments.reconcile import reconcile_payment
+from tillhouse.payments.refund_payment import book_refund, record_refund_outcome
 from tillhouse.shop import Shop
 
 log = logging.getLogger(__name__)
@@ -44,7 +44,7 @@ async def mirror_reversals(shop: Shop, gateway: Gateway, charge: str) -> None:
             continue
         # Word of a dispute can overtake word of the success itself.
         payment.reference = payment.reference or charge
-        if (await settle(shop, payment)).status is not PaymentStatus.SUCCEEDED:
+        if (await reconcile_payment(shop, payment)).status is not PaymentStatus.SUCCEEDED:
             raise GatewayUnavailable
         mirror = _mirror_dispute if reversal.kind == "dispute" else _mirror_refund
         await mirror(shop, payment.id, payment.invoice_id, reversal)
@@ -76,14 +76,14 @@ async def _mirror_dispute(shop: Shop, payment_id: int, invoice_id: int, reversal
                 await _withhold(shop, customer, invoice, payment, dispute)
         elif status is DisputeStatus.WON:
             payment.disputed -= dispute.amount
-            await receive(shop, customer, invoice, dispute.amount)
+            await book_money_in(shop, customer, invoice, dispute.amount)
         dispute.status = status
         dispute.won_at = shop.clock.now() if status is DisputeStatus.WON else None
         await dispute.save()
         payment.needs_review = True
         await payment.save(update_fields=["disputed", "needs_review"])
         if status is DisputeStatus.LOST:
-            await chase(shop, invoice)
+            await start_chasing(shop, invoice)
 
 
 def _new_dispute(shop: Shop, payment: Payment, invoice: Invoice, reversal: Reversal) -> Dispute:
@@ -103,9 +103,9 @@ async def _withhold(
     shop: Shop, customer: Customer, invoice: Invoice, payment: Payment, dispute: Dispute
 ) -> None:
     payment.disputed += dispute.amount
-    await take_back(shop, invoice, dispute.amount)
+    await book_money_taken_back(shop, invoice, dispute.amount)
     amount = invoice.price(dispute.amount)
-    await mail_about(shop, "payment_reversed", customer, invoice, amount=str(amount))
+    await mail_about_invoice(shop, "payment_reversed", customer, invoice, amount=str(amount))
     await publish_invoice(
         shop, "invoice.payment_reversed", customer, invoice, reversed=f"{amount.amount:f}"
     )

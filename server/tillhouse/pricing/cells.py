@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from tillhouse.catalog.matrix import Cells, PriceField
+from tillhouse.catalog.entries.matrix import Cells, PriceField
 from tillhouse.money import Price
 from tillhouse.pricing.context import PriceContext
 from tillhouse.pricing.resolvers import PriceRequest, resolve
@@ -27,7 +27,7 @@ class Priceable(NamedTuple):
         return PriceRequest(*self[:3], cycle, currency, quantity, "price", cell, context)
 
 
-class Resolved(NamedTuple):
+class ResolvedCell(NamedTuple):
     request: PriceRequest
     price: Price
     resolver: str
@@ -40,10 +40,10 @@ def asking_for(request: PriceRequest, field: PriceField) -> PriceRequest:
     return PriceRequest(*request[:6], field, request.cell, request.context)
 
 
-async def resolve_cell(request: PriceRequest) -> Resolved:
+async def resolve_cell(request: PriceRequest) -> ResolvedCell:
     price, resolver = await resolve(request)
     assert price is not None, "the matrix answers for every cell on offer"
     fee, fee_resolver = await resolve(asking_for(request, "setup_fee"))
-    return Resolved(
+    return ResolvedCell(
         request, price, resolver, fee if fee and fee.is_positive else None, fee_resolver
     )

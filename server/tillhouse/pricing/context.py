@@ -6,14 +6,14 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import datetime
 
-from tillhouse.callers import Caller
+from tillhouse.catalog.entries.store import Store
 from tillhouse.catalog.snapshot import Catalog
-from tillhouse.catalog.stores import Store
+from tillhouse.core.callers import Caller
+from tillhouse.core.problems import Refused, quoted
 from tillhouse.customers.models import Customer
-from tillhouse.problems import Refused, quoted
+from tillhouse.db.rate_limits import RateLimit
 from tillhouse.registry import Registry
 from tillhouse.shop import Shop
-from tillhouse.throttle import Throttle
 
 
 @dataclass(frozen=True, slots=True)
@@ -55,13 +55,13 @@ class PriceContext:
     at: datetime
     extra: Mapping[str, str] = field(default_factory=dict)
     """What the API's client sent along. It is the buyer's word, so never trust it for access."""
-    coupon_guesses: Throttle | None = None
+    coupon_guesses: RateLimit | None = None
 
     @classmethod
     def now(
         cls, shop: Shop, store: Store, customer: Customer | None, caller: Caller | None = None
     ) -> PriceContext:
-        guesses = Throttle.of(shop, "coupon", caller) if caller else None
+        guesses = shop.limit_on_caller("coupon", caller) if caller else None
         buyer, now = Buyer.of(customer), shop.clock.now()
         return cls(shop.catalog.snapshot, shop.registry, store, buyer, now, coupon_guesses=guesses)
 

@@ -2,7 +2,8 @@
 
 from collections.abc import Sequence
 
-from tillhouse.catalog.offers import Coupon
+from tillhouse.catalog.entries.coupon import Coupon
+from tillhouse.core.problems import Refused, quoted
 from tillhouse.customers.details import mailbox_of
 from tillhouse.customers.models import Customer
 from tillhouse.db.sql import next_number
@@ -11,7 +12,6 @@ from tillhouse.pricing.lines import Line
 from tillhouse.pricing.models import CouponUse
 from tillhouse.pricing.per_customer import same_customer
 from tillhouse.pricing.totals import Discount
-from tillhouse.problems import Refused, quoted
 
 
 def _refuse(code: str, message: str) -> Refused:
@@ -52,7 +52,7 @@ async def find_discount(
     return discount
 
 
-async def redeem(coupon: Coupon, customer: Customer, order_reference: str) -> None:
+async def redeem_coupon(coupon: Coupon, customer: Customer, order_reference: str) -> None:
     """Records a use of the coupon. Call it in the order's transaction."""
     code = coupon.key.upper()
     if coupon.max_redemptions is not None or coupon.max_per_customer is not None:
@@ -70,7 +70,7 @@ async def redeem(coupon: Coupon, customer: Customer, order_reference: str) -> No
     )
 
 
-async def release(order_reference: str) -> None:
+async def release_coupon(order_reference: str) -> None:
     await CouponUse.filter(order_reference=order_reference).delete()
 
 

@@ -3,20 +3,20 @@
 from dataclasses import dataclass, replace
 from datetime import datetime
 
-from tillhouse.catalog.matrix import PRICE_FIELDS, PriceField
-from tillhouse.catalog.products import Product
+from tillhouse.catalog.entries.matrix import PRICE_FIELDS, PriceField
+from tillhouse.catalog.entries.product import Product
+from tillhouse.core.problems import Refused, quoted
 from tillhouse.customers.ownership import find_customer
 from tillhouse.pricing.cells import Priceable, asking_for
 from tillhouse.pricing.context import PriceContext
 from tillhouse.pricing.items import check_quantity
-from tillhouse.pricing.offers import option_of, product_itself
-from tillhouse.pricing.resolvers import Step, explain
-from tillhouse.problems import Refused, quoted
+from tillhouse.pricing.offers import priceable_option, priceable_product
+from tillhouse.pricing.resolvers import ChainStep, explain
 from tillhouse.shop import Shop
 
 
 @dataclass(frozen=True, slots=True)
-class Question:
+class PriceQuestion:
     product: str
     cycle: str
     currency: str | None = None
@@ -28,7 +28,7 @@ class Question:
     at: datetime | None = None
 
 
-async def explain_price(shop: Shop, question: Question) -> dict[PriceField, list[Step]]:
+async def explain_price(shop: Shop, question: PriceQuestion) -> dict[PriceField, list[ChainStep]]:
     catalog = await shop.catalog.current()
     store = catalog.store(question.store) if question.store else catalog.store_at(None)
     customer = await find_customer(question.customer) if question.customer else None
@@ -37,7 +37,7 @@ async def explain_price(shop: Shop, question: Question) -> dict[PriceField, list
     if question.product not in catalog.products:
         message = f"There is no product {quoted(question.product)}."
         raise Refused.because("UNKNOWN_PRODUCT", message, "product")
-    thing = _thing(context, catalog.products[question.product], question)
+    thing = _find_priceable(context, catalog.products[question.product], question)
     if question.option and not thing.cells:
         message = "This choice has no prices at all, so it is free and no resolver is asked."
         raise Refused.because("FREE_OPTION", message, "option")
@@ -51,9 +51,9 @@ async def explain_price(shop: Shop, question: Question) -> dict[PriceField, list
     return {field: await explain(asking_for(request, field)) for field in PRICE_FIELDS}
 
 
-def _thing(context: PriceContext, product: Product, question: Question) -> Priceable:
+def _find_priceable(context: PriceContext, product: Product, question: PriceQuestion) -> Priceable:
     if not question.option:
-        return product_itself(product)
+        return priceable_product(product)
     options = {option.key: option for option in context.catalog.options_of(product)}
     if question.option not in options:
         message = f"This product has no option {quoted(question.option)}."
@@ -63,4 +63,4 @@ def _thing(context: PriceContext, product: Product, question: Question) -> Price
     if option.has_values and value is None:
         message = f"Name one of its values: {', '.join(option.live_values)}."
         raise Refused.because("UNKNOWN_VALUE", message, "value")
-    return option_of(product, option, value)
+    return priceable_option(product, option, value)

@@ -7,17 +7,17 @@ from fractions import Fraction
 from functools import partial
 from zoneinfo import ZoneInfo
 
-from tillhouse.catalog.cycles import Cycle
-from tillhouse.catalog.products import Product
-from tillhouse.catalog.values import MAX_QUANTITY
+from tillhouse.catalog.entries.cycle import Cycle
+from tillhouse.catalog.entries.product import Product
+from tillhouse.catalog.entries.values import MAX_QUANTITY
+from tillhouse.core.problems import Problem, Refused, quoted
 from tillhouse.money import AmountError, Price
 from tillhouse.money.parsing import UNIT_PRICE_DIGITS, storable_price
-from tillhouse.pricing.cells import Resolved, resolve_cell
+from tillhouse.pricing.cells import ResolvedCell, resolve_cell
 from tillhouse.pricing.context import PriceContext
-from tillhouse.pricing.lines import Due, Line, LineKind
-from tillhouse.pricing.offers import option_of, product_itself
-from tillhouse.pricing.selection import Choice, ItemRequest, choose
-from tillhouse.problems import Problem, Refused, quoted
+from tillhouse.pricing.lines import DueShare, Line, LineKind
+from tillhouse.pricing.offers import priceable_option, priceable_product
+from tillhouse.pricing.selection import Choice, ItemRequest, check_choices
 from tillhouse.registry import Registry
 from tillhouse.schedules.period import Period
 from tillhouse.schedules.schedule import Schedule
@@ -27,13 +27,13 @@ OVERRIDE = "override"
 
 
 @dataclass(frozen=True, slots=True)
-class Start:
+class FirstPeriod:
     """How a recurring item begins."""
 
     timeline: Timeline
     period: Period
     """The trial, or the rest of the first period."""
-    due: Due | None
+    due: DueShare | None
 
 
 @dataclass(frozen=True, slots=True)
@@ -43,7 +43,7 @@ class PricedItem:
     quantity: int
     choices: tuple[Choice, ...]
     lines: tuple[Line, ...]
-    start: Start | None
+    start: FirstPeriod | None
     trial_withheld: bool = False
     """The schedule has a trial, but this buyer has had theirs."""
 
@@ -55,9 +55,9 @@ def timeline_for(
     return Timeline(schedule, anchor, prorater, ZoneInfo(zone), starts_at)
 
 
-def prorated(timeline: Timeline, period: Period) -> Due | None:
+def prorated_share(timeline: Timeline, period: Period) -> DueShare | None:
     fraction = timeline.fraction(period)
-    return None if fraction == 1 else Due(fraction, "Prorated")
+    return None if fraction == 1 else DueShare(fraction, "Prorated")
 
 
 def check_quantity(quantity: int) -> int:
@@ -84,7 +84,7 @@ async def price_item(
         message = f"There is no product {quoted(request.product)}."
         raise Refused.because("UNKNOWN_PRODUCT", message, "product")
     cycle = catalog.cycles.get(request.cycle)
-    asked = product_itself(product).request(context, request.cycle, currency, request.quantity)
+    asked = priceable_product(product).request(context, request.cycle, currency, request.quantity)
     if cycle is None or asked is None:
         name = quoted(cycle.name if cycle else request.cycle)
         message = f"{product.name} is not offered with {name} billing in {currency}."
@@ -92,10 +92,12 @@ async def price_item(
     check_quantity(request.quantity)
 
     problems: list[Problem] = []
-    priced = [(product.name, _overridden(await resolve_cell(asked), request))]
-    chosen = choose([] if product_only else catalog.options_of(product), request.options, problems)
+    priced = [(product.name, _apply_override(await resolve_cell(asked), request))]
+    chosen = check_choices(
+        [] if product_only else catalog.options_of(product), request.options, problems
+    )
     for option, choice, path in chosen:
-        thing = option_of(product, option, option.values.get(choice.value))
+        thing = priceable_option(product, option, option.values.get(choice.value))
         if not choice.quantity or not thing.cells:
             continue
         name = f"{option.name}: {choice.value_name}" if choice.value else option.name
@@ -112,13 +114,13 @@ async def price_item(
         raise Refused(*problems)
 
     cycle = cycle if with_trial else cycle.without_trial()
-    start = _start(context, cycle.schedule, shown_at) if cycle.schedule else None
-    lines = _lines(priced, start, index, setup_fees=not product_only)
+    start = _first_period(context, cycle.schedule, shown_at) if cycle.schedule else None
+    lines = _build_lines(priced, start, index, setup_fees=not product_only)
     choices = tuple(choice for _, choice, _ in chosen)
     return PricedItem(product, cycle, request.quantity, choices, lines, start, not with_trial)
 
 
-def _overridden(resolved: Resolved, request: ItemRequest) -> Resolved:
+def _apply_override(resolved: ResolvedCell, request: ItemRequest) -> ResolvedCell:
     if request.unit_price is None:
         return resolved
     price = override_price(request.unit_price, resolved.price.currency)
@@ -132,24 +134,32 @@ def override_price(amount: Decimal, currency: str) -> Price:
         raise Refused.because("INVALID_AMOUNT", f"{error}.", "unitPrice") from None
 
 
-def _start(context: PriceContext, schedule: Schedule, shown_at: datetime | None) -> Start:
+def _first_period(
+    context: PriceContext, schedule: Schedule, shown_at: datetime | None
+) -> FirstPeriod:
     now, store = context.at, context.store
     starting = partial(timeline_for, context.registry, schedule, store.time_zone)
     if schedule.trial:
         trial = Period(now, schedule.trial.after(now, store.zone))
-        return Start(starting(trial.end), trial, Due(Fraction(0), "Free trial"))
+        return FirstPeriod(starting(trial.end), trial, DueShare(Fraction(0), "Free trial"))
     timeline = starting(now)
     period = timeline.rest_of_period(now)
     if schedule.postpaid:
-        return Start(timeline, period, Due(Fraction(0), "Billed at the end of the period"))
+        return FirstPeriod(
+            timeline, period, DueShare(Fraction(0), "Billed at the end of the period")
+        )
     # A prorated total falls by the second. Starting from when it was shown keeps it true.
     if shown_at and timeline.period_at(now).start <= shown_at < now:
         timeline, period = starting(shown_at), Period(shown_at, period.end)
-    return Start(timeline, period, prorated(timeline, period))
+    return FirstPeriod(timeline, period, prorated_share(timeline, period))
 
 
-def _lines(
-    priced: list[tuple[str, Resolved]], start: Start | None, index: int, *, setup_fees: bool
+def _build_lines(
+    priced: list[tuple[str, ResolvedCell]],
+    start: FirstPeriod | None,
+    index: int,
+    *,
+    setup_fees: bool,
 ) -> tuple[Line, ...]:
     timing = {"period": start.period, "due": start.due} if start else {}
     charges, fees = [], []

@@ -31,7 +31,7 @@ class Adjustment:
 
 
 @dataclass(frozen=True, slots=True)
-class Due:
+class DueShare:
     """The share of a recurring line that is due on this invoice, when that is not all of it."""
 
     fraction: Fraction
@@ -52,7 +52,7 @@ class Line:
     option: str = ""
     resolver: str = ""
     period: Period | None = None
-    due: Due | None = None
+    due: DueShare | None = None
     adjustments: tuple[Adjustment, ...] = ()
     includes_tax: bool | None = None
     """Whether the unit price holds tax. None follows the store."""
@@ -95,7 +95,7 @@ def net_of(line: Line) -> Price:
     return line.adjusted_total - Price.sum(taxes, line.total.currency)
 
 
-def summed(adjustments: Iterable[Adjustment]) -> list[Adjustment]:
+def sum_by_label(adjustments: Iterable[Adjustment]) -> list[Adjustment]:
     """Adds up the adjustments that have the same type and label."""
     sums: dict[tuple[str, str, bool], Adjustment] = {}
     for each in adjustments:
@@ -109,5 +109,5 @@ def summed(adjustments: Iterable[Adjustment]) -> list[Adjustment]:
 
 def taxes_of(line: Line) -> list[Adjustment]:
     """A line's taxes, one for each label, each with its base."""
-    taxes = summed(each for each in line.adjustments if is_tax(each))
+    taxes = sum_by_label(each for each in line.adjustments if is_tax(each))
     return [tax if tax.base else replace(tax, base=net_of(line)) for tax in taxes]

@@ -3,8 +3,9 @@
 from dataclasses import dataclass
 from fractions import Fraction
 
-from tillhouse.catalog.cycles import Cycle
-from tillhouse.catalog.products import Option, OptionValue, Product
+from tillhouse.catalog.entries.cycle import Cycle
+from tillhouse.catalog.entries.option_group import Option, OptionValue
+from tillhouse.catalog.entries.product import Product
 from tillhouse.money import Price
 from tillhouse.pricing.cells import Priceable, asking_for, resolve_cell
 from tillhouse.pricing.context import PriceContext
@@ -46,15 +47,17 @@ def _monthly_rates(one: Offer, other: Offer) -> tuple[int, int]:
     return a * m.denominator * d * n.numerator, c * n.denominator * b * m.numerator
 
 
-def product_itself(product: Product) -> Priceable:
+def priceable_product(product: Product) -> Priceable:
     return Priceable(product.key, "", "", product.prices)
 
 
-def option_of(product: Product, option: Option, value: OptionValue | None = None) -> Priceable:
+def priceable_option(
+    product: Product, option: Option, value: OptionValue | None = None
+) -> Priceable:
     return Priceable(product.key, option.key, value.key if value else "", (value or option).prices)
 
 
-async def offer(
+async def price_offer(
     context: PriceContext, thing: Priceable, cycle: Cycle, currency: str, quantity: int = 1
 ) -> Offer | None:
     request = thing.request(context, cycle.key, currency, quantity)
@@ -65,14 +68,14 @@ async def offer(
     return Offer(request, cycle, resolved.price, resolved.setup_fee, list_price)
 
 
-async def offers(
+async def price_offers(
     context: PriceContext, thing: Priceable, currency: str, quantity: int = 1
 ) -> list[Offer]:
     """Shortest cycle first, one-time last."""
     found = [
         each
         for cycle in context.catalog.cycles.values()
-        if (each := await offer(context, thing, cycle, currency, quantity))
+        if (each := await price_offer(context, thing, cycle, currency, quantity))
     ]
     recurring = [each for each in found if each.cycle.every]
     if len(recurring) > 1:

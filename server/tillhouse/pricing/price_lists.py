@@ -4,7 +4,7 @@ from bisect import bisect_right
 from operator import attrgetter
 from typing import cast
 
-from tillhouse.catalog.offers import PriceList
+from tillhouse.catalog.entries.price_list import PriceList
 from tillhouse.catalog.tiers import Target, Tier
 from tillhouse.pricing.context import PriceContext
 from tillhouse.pricing.resolvers import Answer, PriceRequest
@@ -24,7 +24,7 @@ class PriceListResolver:
             if not _applies(price_list, request.context):
                 continue
             passed = _NO_ROW
-            for tiers in _tiers(price_list, request):
+            for tiers in _tiers_for(price_list, request):
                 reached = bisect_right(tiers, request.quantity, key=_LEAST)
                 tier = tiers[reached - 1] if reached else None
                 if tier and (price := tier.amount(request.field, request.currency)):
@@ -42,13 +42,13 @@ def tier_quantities(request: PriceRequest) -> list[int]:
             tier.min_quantity
             for price_list in request.context.catalog.price_lists
             if _applies(price_list, request.context)
-            for tiers in _tiers(price_list, request)
+            for tiers in _tiers_for(price_list, request)
             for tier in tiers
         }
     )
 
 
-def _tiers(price_list: PriceList, request: PriceRequest) -> list[tuple[Tier, ...]]:
+def _tiers_for(price_list: PriceList, request: PriceRequest) -> list[tuple[Tier, ...]]:
     """This product's own rows, then an option's rows for any product."""
     rows = request.context.catalog.tiers.get(price_list.key, {})
     # A request begins with the fields of a target.

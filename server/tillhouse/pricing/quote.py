@@ -4,6 +4,7 @@ from collections.abc import Collection
 from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 
+from tillhouse.core.problems import Problem, Refused, quoted
 from tillhouse.customers.details import place_problems
 from tillhouse.pricing.context import PriceContext
 from tillhouse.pricing.coupons import find_discount
@@ -13,7 +14,6 @@ from tillhouse.pricing.resolvers import PriceRequest
 from tillhouse.pricing.selection import ItemRequest
 from tillhouse.pricing.totals import Terms, Totals, total_up
 from tillhouse.pricing.trials import has_had_trial, limits_trials
-from tillhouse.problems import Problem, Refused, quoted
 
 MAX_ITEMS = 100
 PRORATION_HOLDS_FOR = timedelta(minutes=30)
@@ -50,7 +50,7 @@ async def quote(
     `email` is the address that is ordering, which may have had its trial.
     """
     currency = context.currency(request.currency)
-    context = _placed(context, request)
+    context = _with_tax_place(context, request)
     if not request.items:
         raise Refused.because("NO_ITEMS", "There is nothing to order.", "items")
     if len(request.items) > MAX_ITEMS:
@@ -116,7 +116,7 @@ async def calculated_price(
     return priced.totals.lines[0]
 
 
-def _placed(context: PriceContext, request: QuoteRequest) -> PriceContext:
+def _with_tax_place(context: PriceContext, request: QuoteRequest) -> PriceContext:
     """The buyer's place, for tax: as asked, else as on their account, else the store's."""
     buyer = context.customer
     country = (request.country or "").strip().upper() or buyer.country or context.store.country

@@ -4,11 +4,11 @@ import logging
 from dataclasses import dataclass
 from typing import NamedTuple, Protocol
 
-from tillhouse.catalog.matrix import Cell, PriceField
+from tillhouse.catalog.entries.matrix import Cell, PriceField
+from tillhouse.core.problems import Refused
 from tillhouse.money import Price
 from tillhouse.money.parsing import UNIT_PRICE_DIGITS, storable_price
 from tillhouse.pricing.context import PriceContext
-from tillhouse.problems import Refused
 
 log = logging.getLogger(__name__)
 
@@ -48,7 +48,7 @@ class Resolver(Protocol):
 
 
 @dataclass(frozen=True, slots=True)
-class Step:
+class ChainStep:
     resolver: str
     priority: int
     price: Price | None
@@ -65,7 +65,7 @@ class MatrixResolver:
 
 
 async def resolve(
-    request: PriceRequest, steps: list[Step] | None = None
+    request: PriceRequest, steps: list[ChainStep] | None = None
 ) -> tuple[Price | None, str]:
     """The first answer, and who gave it. Each resolver that was asked is added to `steps`."""
     for resolver in request.context.registry.resolvers:
@@ -74,7 +74,7 @@ async def resolve(
             price = None if answer is None else answer.price
             # The matrix's own prices were checked when they were saved.
             if price is not None and price is not getattr(request.cell, request.field):
-                price = _checked(price, request.currency)
+                price = _check_answer(price, request.currency)
         except Exception:
             # Falling through would quietly charge a different price.
             log.exception("Resolver %s failed on %s", resolver.name, request[:7])
@@ -83,19 +83,19 @@ async def resolve(
             ) from None
         if steps is not None:
             reason = None if answer is None else answer.reason
-            steps.append(Step(resolver.name, resolver.priority, price, reason))
+            steps.append(ChainStep(resolver.name, resolver.priority, price, reason))
         if price is not None:
             return price, resolver.name
     return None, ""
 
 
-async def explain(request: PriceRequest) -> list[Step]:
-    steps: list[Step] = []
+async def explain(request: PriceRequest) -> list[ChainStep]:
+    steps: list[ChainStep] = []
     await resolve(request, steps)
     return steps
 
 
-def _checked(price: Price, currency: str) -> Price:
+def _check_answer(price: Price, currency: str) -> Price:
     if price.currency != currency:
         raise ValueError(f"It answered in {price.currency}, but was asked for {currency}")
     return storable_price(price.amount, currency, UNIT_PRICE_DIGITS)

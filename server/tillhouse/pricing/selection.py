@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 
-from tillhouse.catalog.products import Option
-from tillhouse.problems import Problem, Refused, quoted
+from tillhouse.catalog.entries.option_group import Option
+from tillhouse.core.problems import Problem, Refused, quoted
 
 
 @dataclass(frozen=True, slots=True)
@@ -60,7 +60,7 @@ _ANSWER_FIELD = {
 }
 
 
-def choose(
+def check_choices(
     options: Sequence[Option], requests: Sequence[OptionRequest], problems: list[Problem]
 ) -> list[tuple[Option, Choice, str]]:
     """A choice for every option, defaults filled in, each with the path of its input."""
@@ -79,13 +79,13 @@ def choose(
         request = OptionRequest(option.key) if position is None else requests[position]
         path = "options" if position is None else f"options.{position}.{_ANSWER_FIELD[option.type]}"
         try:
-            chosen.append((option, _choice(option, request, path), path))
+            chosen.append((option, _check_choice(option, request, path), path))
         except Refused as refusal:
             problems += refusal.problems
     return chosen
 
 
-def _choice(option: Option, request: OptionRequest, path: str) -> Choice:
+def _check_choice(option: Option, request: OptionRequest, path: str) -> Choice:
     expected = _ANSWER_FIELD[option.type]
     for name in ("value", "checked", "quantity"):
         if name != expected and getattr(request, name) is not None:

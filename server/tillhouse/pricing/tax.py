@@ -6,7 +6,7 @@ from fractions import Fraction
 
 from stdnum.eu.vat import MEMBER_STATES
 
-from tillhouse.catalog.offers import TaxRate
+from tillhouse.catalog.entries.tax_rate import TaxRate
 from tillhouse.money import Price, share
 from tillhouse.pricing.context import PriceContext
 from tillhouse.pricing.lines import Adjustment, Line
@@ -24,8 +24,8 @@ class TaxProcessor:
     def process(self, lines: Sequence[Line], terms: Terms) -> Iterator[tuple[int, Adjustment]]:
         usual = terms.context.store.prices_include_tax
         included = [usual if line.includes_tax is None else line.includes_tax for line in lines]
-        relief = _relief(terms.context)
-        taxes = list(_taxes(lines, terms, included))
+        relief = _reason_for_relief(terms.context)
+        taxes = list(_compute_taxes(lines, terms, included))
         if relief is None:
             for index, rate, amount in taxes:
                 label = f"{rate.name} {rate.percent}%"
@@ -37,7 +37,7 @@ class TaxProcessor:
             yield index, Adjustment(self.type, relief, -Price.sum(held, terms.currency))
 
 
-def _taxes(
+def _compute_taxes(
     lines: Sequence[Line], terms: Terms, included: Sequence[bool]
 ) -> Iterator[tuple[int, TaxRate, Price]]:
     context = terms.context
@@ -77,7 +77,7 @@ def _most_specific(rates: list[TaxRate], product: str) -> list[TaxRate]:
     return [rate for rate, rank in zip(fitting, ranks, strict=True) if rank == max(ranks)]
 
 
-def _relief(context: PriceContext) -> str | None:
+def _reason_for_relief(context: PriceContext) -> str | None:
     buyer, seller = context.customer, context.store.country
     if buyer.tax_exempt:
         return "Tax exempt"

@@ -5,11 +5,11 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import Protocol
 
+from tillhouse.core.problems import Refused
 from tillhouse.money import Price
 from tillhouse.money.parsing import AMOUNT_LIMIT
 from tillhouse.pricing.context import PriceContext
-from tillhouse.pricing.lines import Adjustment, Line, LineKind, is_tax, summed, taxes_of
-from tillhouse.problems import Refused
+from tillhouse.pricing.lines import Adjustment, Line, LineKind, is_tax, sum_by_label, taxes_of
 
 
 @dataclass(frozen=True, slots=True)
@@ -93,7 +93,7 @@ class Totals:
     @property
     def adjustments(self) -> list[Adjustment]:
         """The lines' adjustments, summed by label: one row for each coupon and tax rate."""
-        sums = summed(each for line in self.lines for each in line.adjustments)
+        sums = sum_by_label(each for line in self.lines for each in line.adjustments)
         # In the order of working out, so that a percentage follows what it is taken of.
         steps: dict[str, int] = {}
         for line in self.lines:

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from tillhouse.catalog.cycles import Cycle
+from tillhouse.catalog.entries.cycle import Cycle
 from tillhouse.customers.details import mailbox_of
 from tillhouse.customers.models import Customer
 from tillhouse.db.sql import next_number

@@ -7,13 +7,13 @@ from datetime import UTC, date, datetime, time, tzinfo
 
 from dateutil import parser
 
-from tillhouse.sheets.reader import CellFault, Row, Sheet, SheetOptions
+from tillhouse.sheets.reader import CellError, Row, Sheet, SheetOptions
 
 _YEAR_LAST = re.compile(r"([0-9]{1,2})([./-])([0-9]{1,2})\2([0-9]{4})\b.*")
 _YEAR_FIRST = re.compile(r"[0-9]{4}[./-]?[0-9]{1,2}[./-]?[0-9]{1,2}.*")
 
 
-class Dates:
+class DateReader:
     """Reads 01/02/2027 only when the option, or the sheet's other dates, say what it means."""
 
     def __init__(self, sheet: Sheet, columns: Sequence[str], options: SheetOptions) -> None:
@@ -28,7 +28,7 @@ class Dates:
             return None
         read = cell if isinstance(cell, date) else self._parse(str(cell), column)
         if not 1900 <= read.year <= 5000:
-            raise CellFault(column, f"the year {read.year} is out of range")
+            raise CellError(column, f"the year {read.year} is out of range")
         when = read if isinstance(read, datetime) else datetime.combine(read, time())
         return (
             (when if when.tzinfo else when.replace(tzinfo=zone))
@@ -41,7 +41,7 @@ class Dates:
         if parts := _YEAR_LAST.fullmatch(text):
             order = _evident_order(parts) or self._order
             if order is None and int(parts[1]) != int(parts[3]):
-                raise CellFault(
+                raise CellError(
                     column,
                     f"{text!r} is ambiguous. Name the order, with --dates dmy or --dates mdy",
                 )
@@ -56,7 +56,7 @@ class Dates:
                 )
                 if one == other:
                     return one
-        raise CellFault(column, f"{text[:40]!r} is not a date; write it like 2027-03-31")
+        raise CellError(column, f"{text[:40]!r} is not a date; write it like 2027-03-31")
 
 
 def _evident_order(parts: re.Match[str]) -> str | None:

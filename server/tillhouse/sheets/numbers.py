@@ -10,7 +10,7 @@ from babel.numbers import get_currency_symbol
 
 from tillhouse.money import AmountError, Price, currency_digits, is_currency
 from tillhouse.money.parsing import read_number, storable_price
-from tillhouse.sheets.reader import CellFault, Row, Sheet, SheetOptions
+from tillhouse.sheets.reader import CellError, Row, Sheet, SheetOptions
 
 _LOCAL_SIGNS = {"JPY": "円", "HUF": "Ft", "PLN": "zł", "CZK": "Kč"}
 _GROUP = {".": ",", ",": "."}
@@ -46,13 +46,13 @@ def _without_currency(text: str, currency: str, column: str) -> str:
         text = text.removeprefix(sign).removesuffix(sign).strip()
     other = re.sub(r"[\d\s.,'’+-]", "", text)
     if is_currency(other.upper()) or any(unicodedata.category(each) == "Sc" for each in other):
-        raise CellFault(
+        raise CellError(
             column, f"{text[:40]!r} is in another currency than this row, which is in {currency}"
         )
     return text
 
 
-class Numbers:
+class NumberReader:
     """Reads `1,234` only when the option, or the sheet's other numbers, say what it means."""
 
     def __init__(self, sheet: Sheet, columns: Sequence[str], options: SheetOptions) -> None:
@@ -71,14 +71,14 @@ class Numbers:
         try:
             return storable_price(self._number(row, column, currency, digits), currency, digits)
         except AmountError as error:
-            raise CellFault(column, str(error)) from None
+            raise CellError(column, str(error)) from None
 
     def whole(self, row: Row, column: str, default: int, most: int) -> int:
         if column not in row.cells:
             return default
         number = self._number(row, column)
         if not 0 <= number <= most or number != int(number):
-            raise CellFault(column, f"{row.text(column)!r} is not a whole number up to {most:,}")
+            raise CellError(column, f"{row.text(column)!r} is not a whole number up to {most:,}")
         return int(number)
 
     def _number(
@@ -88,7 +88,7 @@ class Numbers:
         if isinstance(cell, Decimal):
             return cell
         if not isinstance(cell, str):
-            raise CellFault(
+            raise CellError(
                 column, "the spreadsheet turned this into a date; type the number again"
             )
         text = cell
@@ -103,9 +103,9 @@ class Numbers:
                 raise self._ambiguous(column, cell, readings)
             return number
         if not readings:
-            raise CellFault(column, f"{cell[:40]!r} is not a number")
+            raise CellError(column, f"{cell[:40]!r} is not a number")
         if self._stated:
-            raise CellFault(
+            raise CellError(
                 column, f"{cell!r} does not have {self._stated!r} as its decimal separator"
             )
         if len(set(readings.values())) > 1:
@@ -127,9 +127,9 @@ class Numbers:
         return not self._stated and self._decimal == "." and bool(re.fullmatch(r"\d+,\d{3}", text))
 
     @staticmethod
-    def _ambiguous(column: str, cell: str, readings: dict[str, Decimal]) -> CellFault:
+    def _ambiguous(column: str, cell: str, readings: dict[str, Decimal]) -> CellError:
         meanings = " or ".join(f"{number:f}" for number in readings.values())
-        return CellFault(
+        return CellError(
             column,
             f"{cell!r} is ambiguous: it could be {meanings}. "
             "Name the decimal separator, with --decimal point or --decimal comma",

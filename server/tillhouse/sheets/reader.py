@@ -12,8 +12,8 @@ from difflib import get_close_matches
 from itertools import islice
 from typing import Any, Literal, NamedTuple
 
-from tillhouse.problems import Problem, Refused, quoted
-from tillhouse.text import decode_file
+from tillhouse.core.problems import Problem, Refused, quoted
+from tillhouse.core.text import decode_file
 
 CellValue = str | Decimal | date
 """Text is trimmed, and empty for a blank. Only xlsx has typed numbers and dates."""
@@ -42,7 +42,7 @@ class Row(NamedTuple):
         return str(self.cells.get(column, ""))
 
 
-class RowFaults:
+class RowErrors:
     """Collects what is wrong with a sheet, so that one run reports many rows."""
 
     def __init__(self) -> None:
@@ -63,7 +63,7 @@ class RowFaults:
             raise Refused(*self._problems)
 
 
-class CellFault(ValueError):
+class CellError(ValueError):
     def __init__(self, column: str, message: str) -> None:
         super().__init__(message)
         self.column = column
@@ -86,9 +86,9 @@ def read_sheet(
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         raise _unreadable("This is an old .xls file, or has a password. Save it as .xlsx or CSV.")
     if data.startswith(b"PK\x03\x04"):
-        candidates = _worksheets(data)
+        candidates = _read_worksheets(data)
     else:
-        candidates = _delimited(decode_file(data, options.encoding, guess=guess_encoding))
+        candidates = _read_delimited(decode_file(data, options.encoding, guess=guess_encoding))
     nearest: set[str] = set()
     for table in candidates:
         numbered = enumerate(table, 1)
@@ -97,7 +97,9 @@ def read_sheet(
             nearest = max(nearest, set(required) & set(names), key=len)
             if nearest == set(required):
                 _check_header(names, columns)
-                return Sheet([n for n in names if n in columns], _rows(numbered, names, columns))
+                return Sheet(
+                    [n for n in names if n in columns], _read_rows(numbered, names, columns)
+                )
     missing = ", ".join(name for name in required if name not in nearest)
     raise _unreadable(f"No header row was found with these columns: {missing}.")
 
@@ -129,10 +131,10 @@ def _check_header(names: list[str], columns: Sequence[str]) -> None:
             raise _unreadable(f"The column {name} appears twice.")
 
 
-def _rows(
+def _read_rows(
     numbered: Iterator[tuple[int, list[CellValue]]], names: list[str], columns: Sequence[str]
 ) -> list[Row]:
-    rows, faults = [], RowFaults()
+    rows, faults = [], RowErrors()
     first = next(index for index, name in enumerate(names) if name)
     for number, cells in numbered:
         filled = {index: cell for index, cell in enumerate(cells) if cell != ""}
@@ -159,21 +161,21 @@ def _is_header(
     )
 
 
-def _delimited(text: str) -> Iterator[Iterator[list[CellValue]]]:
+def _read_delimited(text: str) -> Iterator[Iterator[list[CellValue]]]:
     """The text under each delimiter in turn. The right one is that which shows the header."""
 
     def split(delimiter: str) -> Iterator[list[CellValue]]:
         reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
         try:
             for cells in reader:
-                yield [_text(cell) for cell in cells]
+                yield [_clean_text(cell) for cell in cells]
         except csv.Error as error:
             raise _unreadable(f"Line {reader.line_num} is not valid CSV: {error}.") from None
 
     return map(split, _DELIMITERS)
 
 
-def _text(cell: str) -> str:
+def _clean_text(cell: str) -> str:
     """Without the apostrophe or ="..." that keeps a spreadsheet from reading text as a formula."""
     cell = cell.strip(_INVISIBLE)
     if cell.startswith('="') and cell.endswith('"'):
@@ -181,7 +183,7 @@ def _text(cell: str) -> str:
     return cell[1:] if cell.startswith("'") and not cell[1:2].isalpha() else cell
 
 
-def _worksheets(data: bytes) -> Iterator[Iterator[list[CellValue]]]:
+def _read_worksheets(data: bytes) -> Iterator[Iterator[list[CellValue]]]:
     # Imported here, because it is large and a server seldom needs it.
     import openpyxl
 
@@ -196,11 +198,11 @@ def _worksheets(data: bytes) -> Iterator[Iterator[list[CellValue]]]:
         try:
             values = sheets[0].iter_rows(values_only=True)
             if len(sheets) == 1:
-                yield from ([_typed(cell) for cell in cells] for cells in values)
+                yield from ([_read_xlsx_cell(cell) for cell in cells] for cells in values)
                 return
             for cells, sources in zip(values, sheets[1].iter_rows(values_only=True), strict=True):
                 pairs = zip(cells, sources, strict=True)
-                yield [_typed(source if cell is None else cell) for cell, source in pairs]
+                yield [_read_xlsx_cell(source if cell is None else cell) for cell, source in pairs]
         except (SyntaxError, ValueError, zipfile.BadZipFile) as error:
             raise _unreadable(f"The sheet {quoted(title)} is damaged: {error}.") from None
 
@@ -231,7 +233,7 @@ def _repeat_merged_cells(sheet: Any) -> None:
                 sheet.cell(row, span.min_col).value = value
 
 
-def _typed(cell: object) -> CellValue:
+def _read_xlsx_cell(cell: object) -> CellValue:
     if cell is None:
         return ""
     if isinstance(cell, date):
@@ -239,4 +241,4 @@ def _typed(cell: object) -> CellValue:
     if isinstance(cell, int | float) and not isinstance(cell, bool):
         # Spreadsheets keep 15 digits; what follows is binary noise.
         return Decimal(f"{Decimal(f'{cell:.15g}'):f}")
-    return _text(str(cell))
+    return _clean_text(str(cell))

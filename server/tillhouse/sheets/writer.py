@@ -8,7 +8,7 @@ from decimal import Decimal
 Value = str | int | Decimal | None
 
 
-def _inert(value: Value) -> str:
+def _as_plain_text(value: Value) -> str:
     if isinstance(value, Decimal):
         return f"{value:f}"
     if isinstance(value, str) and value.lstrip().startswith(("=", "+", "-", "@")):
@@ -22,7 +22,7 @@ def to_csv(rows: Iterable[Sequence[Value]]) -> str:
     quoted = csv.writer(text, lineterminator="\n", quoting=csv.QUOTE_ALL)
     # Quoting semicolons and tabs too keeps a cell whole in locales that split on them.
     for row in rows:
-        cells = [_inert(value) for value in row]
+        cells = [_as_plain_text(value) for value in row]
         risky = any(";" in cell or "\t" in cell for cell in cells)
         (quoted if risky else plain).writerow(cells)
     return text.getvalue()

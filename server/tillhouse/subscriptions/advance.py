@@ -5,25 +5,25 @@ from dataclasses import dataclass, replace
 from datetime import datetime
 
 from tillhouse.pricing.context import PriceContext
-from tillhouse.pricing.items import prorated
+from tillhouse.pricing.items import prorated_share
 from tillhouse.pricing.lines import Line
 from tillhouse.pricing.totals import Terms, Totals, total_up
 from tillhouse.schedules.period import Period
 from tillhouse.schedules.timeline import Timeline
-from tillhouse.subscriptions.plan import (
-    Billing,
-    Plan,
+from tillhouse.subscriptions.state.billing import (
+    BillingState,
     SetupFees,
     after_invoice,
     without_waiting_change,
 )
+from tillhouse.subscriptions.state.plan import Plan
 from tillhouse.subscriptions.types import PeriodRequest
 
 _PLUGIN_SECONDS = 60
 
 
 @dataclass(frozen=True, slots=True)
-class Bill:
+class DraftInvoice:
     """An invoice that is yet to be issued."""
 
     at: datetime
@@ -32,27 +32,31 @@ class Bill:
     totals: Totals
 
 
-async def advance(
-    billing: Billing, context: PriceContext, subscription: str | None
-) -> tuple[Billing, list[Bill]]:
+async def advance_period(
+    billing: BillingState, context: PriceContext, subscription: str | None
+) -> tuple[BillingState, list[DraftInvoice]]:
     """Closes the running period, then opens the next. Either step may bring an invoice."""
     boundary = billing.period.end
-    billing, closing = await bill_until(billing, boundary, boundary, context, subscription)
+    billing, closing = await draft_invoice_until(billing, boundary, boundary, context, subscription)
     billing = _open_next_period(billing, boundary, context)
     if not billing.plan.schedule.postpaid:
-        billing, opening = await bill_until(
+        billing, opening = await draft_invoice_until(
             billing, billing.period.end, boundary, context, subscription
         )
     elif billing.next_fees.lines:
-        billing, opening = _bill(billing, [], None, replace(context, at=boundary))
+        billing, opening = _draft_invoice(billing, [], None, replace(context, at=boundary))
     else:
         opening = []
     return billing, closing + opening
 
 
-async def bill_until(
-    billing: Billing, end: datetime, at: datetime, context: PriceContext, subscription: str | None
-) -> tuple[Billing, list[Bill]]:
+async def draft_invoice_until(
+    billing: BillingState,
+    end: datetime,
+    at: datetime,
+    context: PriceContext,
+    subscription: str | None,
+) -> tuple[BillingState, list[DraftInvoice]]:
     """The invoice, due `at`, for any time before `end` that has none yet."""
     if billing.billed_until >= end:
         return billing, []
@@ -73,18 +77,20 @@ async def bill_until(
         )
         for line in extras
     )
-    return _bill(replace(billing, billed_until=end, closing_plan=None), lines, period, context)
+    return _draft_invoice(
+        replace(billing, billed_until=end, closing_plan=None), lines, period, context
+    )
 
 
 def lines_for(plan: Plan, period: Period, timeline: Timeline) -> list[Line]:
     """A plan's lines for a period, or for part of one."""
-    due = prorated(timeline, period)
+    due = prorated_share(timeline, period)
     return [replace(line, period=period, due=due) for line in plan.lines]
 
 
-def _bill(
-    billing: Billing, lines: list[Line], period: Period | None, context: PriceContext
-) -> tuple[Billing, list[Bill]]:
+def _draft_invoice(
+    billing: BillingState, lines: list[Line], period: Period | None, context: PriceContext
+) -> tuple[BillingState, list[DraftInvoice]]:
     """Totals these lines, with the setup fees of a plan that has just taken over."""
     fees = SetupFees()
     if not billing.next_plan:
@@ -92,10 +98,12 @@ def _bill(
     discount = billing.period_discount or billing.discount
     terms = Terms(context, billing.plan.currency, discount, setup_paid=fees.already_paid)
     totals = total_up([*lines, *fees.lines], terms)
-    return after_invoice(billing, totals), [Bill(context.at, period, totals)]
+    return after_invoice(billing, totals), [DraftInvoice(context.at, period, totals)]
 
 
-def _open_next_period(billing: Billing, boundary: datetime, context: PriceContext) -> Billing:
+def _open_next_period(
+    billing: BillingState, boundary: datetime, context: PriceContext
+) -> BillingState:
     if billing.ends_at and billing.ends_at <= boundary:
         return replace(without_waiting_change(billing), period=Period(boundary, boundary))
     plan = billing.next_plan or billing.repriced or billing.plan

@@ -2,20 +2,20 @@
 
 from tortoise.transactions import in_transaction
 
-from tillhouse.callers import Caller
+from tillhouse.core.callers import Caller
+from tillhouse.core.problems import Refused
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import require_owned
+from tillhouse.db.idempotency import IdempotentCall
 from tillhouse.db.rows import load
-from tillhouse.idempotency import Once
+from tillhouse.invoicing.void_invoice import void_invoice
 from tillhouse.outbox.enqueue import send_mail
-from tillhouse.payments.record import void_invoice
-from tillhouse.problems import Refused
 from tillhouse.shop import Shop
-from tillhouse.subscriptions.dunning import Charge, issue_bills, send
-from tillhouse.subscriptions.ending import Settlement, end_now
+from tillhouse.subscriptions.collect import PendingCharge, send_charges
+from tillhouse.subscriptions.ending import Ending, end_now
 from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice
-from tillhouse.subscriptions.renew import up_to_date
-from tillhouse.subscriptions.store import save
+from tillhouse.subscriptions.renew import changing_subscription, issue_and_collect
+from tillhouse.subscriptions.save import save_subscription
 
 
 async def cancel_subscription(
@@ -27,39 +27,44 @@ async def cancel_subscription(
     idempotency_key: str | None = None,
 ) -> Subscription:
     found = await require_owned(caller, Subscription, subscription_id, "subscription")
-    once = Once(caller.scope, "cancelSubscription", idempotency_key, [subscription_id, immediately])
+    call = IdempotentCall(
+        caller.scope, "cancelSubscription", idempotency_key, [subscription_id, immediately]
+    )
 
     async def cancel() -> str:
         if found.awaits_order:
             async with in_transaction():
                 await _cancel_unpaid_order(shop, caller, found)
-                await once.claim(subscription_id)
+                await call.claim(subscription_id)
             return subscription_id
-        charges: list[Charge] = []
-        async with up_to_date(shop, caller, found, "cancel") as (customer, subscription):
-            await once.claim(subscription_id)
+        charges: list[PendingCharge] = []
+        async with changing_subscription(shop, caller, found, "cancel") as (customer, subscription):
+            await call.claim(subscription_id)
             billing = subscription.billing
             if immediately or subscription.fault or not billing.period.seconds:
-                settled = await end_now(shop, customer, subscription)
-                await _confirm(shop, customer, subscription, settled)
-                charges = await issue_bills(shop, customer, subscription, settled.bills)
+                ending = await end_now(shop, customer, subscription)
+                await _mail_confirmation(shop, customer, subscription, ending)
+                charges = await issue_and_collect(shop, customer, subscription, ending.drafts)
             elif subscription.cancel_at is None:
                 subscription.cancel_at = billing.period.end
-                await save(shop, customer, subscription, billing, "changed")
-                await _confirm(shop, customer, subscription, None)
-        await send(shop, charges)
+                await save_subscription(shop, customer, subscription, billing, "changed")
+                await _mail_confirmation(shop, customer, subscription, None)
+        await send_charges(shop, charges)
         return subscription_id
 
-    await once.run(cancel)
+    await call.run(cancel)
     return await load(Subscription, found.id)
 
 
 async def undo_cancellation(shop: Shop, caller: Caller, subscription_id: str) -> Subscription:
     found = await require_owned(caller, Subscription, subscription_id, "subscription")
-    async with up_to_date(shop, caller, found, "undo_cancellation") as (customer, subscription):
+    async with changing_subscription(shop, caller, found, "undo_cancellation") as (
+        customer,
+        subscription,
+    ):
         if subscription.cancel_at:
             subscription.cancel_at = None
-            await save(shop, customer, subscription, subscription.billing, "changed")
+            await save_subscription(shop, customer, subscription, subscription.billing, "changed")
     return subscription
 
 
@@ -71,8 +76,8 @@ async def _cancel_unpaid_order(shop: Shop, caller: Caller, subscription: Subscri
     await void_invoice(shop, caller, link.invoice)
 
 
-async def _confirm(
-    shop: Shop, customer: Customer, subscription: Subscription, settled: Settlement | None
+async def _mail_confirmation(
+    shop: Shop, customer: Customer, subscription: Subscription, ending: Ending | None
 ) -> None:
     ends_at = None if subscription.is_over else subscription.cancel_at
     await send_mail(
@@ -83,10 +88,10 @@ async def _confirm(
         subscription=subscription.public_id,
         name=subscription.name,
         ends_at=ends_at.isoformat() if ends_at else None,
-        **(_credit_values(settled) if settled else {"credit": None}),
+        **(_credit_values(ending) if ending else {"credit": None}),
     )
 
 
-def _credit_values(settled: Settlement) -> dict[str, str | None]:
-    amounts = {"credit": settled.credit - settled.off_unpaid, "off_unpaid": settled.off_unpaid}
+def _credit_values(ending: Ending) -> dict[str, str | None]:
+    amounts = {"credit": ending.credit - ending.off_unpaid, "off_unpaid": ending.off_unpaid}
     return {name: str(amount) if amount.is_positive else None for name, amount in amounts.items()}

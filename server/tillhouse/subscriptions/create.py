@@ -6,14 +6,16 @@ from decimal import Decimal
 
 from tortoise.transactions import in_transaction
 
-from tillhouse.audit import record_change
-from tillhouse.callers import Caller
-from tillhouse.catalog.stores import Store
+from tillhouse.catalog.entries.store import Store
+from tillhouse.core.callers import Caller
+from tillhouse.core.problems import Refused, quoted
+from tillhouse.core.text import text_problems
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_customer
+from tillhouse.db.audit import record_change
+from tillhouse.db.idempotency import IdempotentCall
 from tillhouse.db.rows import load
-from tillhouse.idempotency import Once
-from tillhouse.payments.charging import keep_card
+from tillhouse.payments.charge import save_method
 from tillhouse.payments.gateways.manual import BANK_TRANSFER, MANUAL
 from tillhouse.payments.models import PaymentMethod
 from tillhouse.pricing.context import PriceContext
@@ -22,16 +24,15 @@ from tillhouse.pricing.lines import Line, LineKind
 from tillhouse.pricing.selection import ItemRequest, OptionRequest
 from tillhouse.pricing.totals import Terms, total_up
 from tillhouse.pricing.trials import has_had_trial, limits_trials, record_trial
-from tillhouse.problems import Refused, quoted
 from tillhouse.schedules.period import Period
 from tillhouse.shop import Shop
-from tillhouse.subscriptions.lifecycle import new_subscription
+from tillhouse.subscriptions.follow_invoices import new_subscription
 from tillhouse.subscriptions.models import Subscription, SubscriptionStatus
-from tillhouse.subscriptions.plan import Billing, Plan
 from tillhouse.subscriptions.renew import renew
-from tillhouse.subscriptions.store import save
+from tillhouse.subscriptions.save import save_subscription
+from tillhouse.subscriptions.state.billing import BillingState
+from tillhouse.subscriptions.state.plan import Plan
 from tillhouse.subscriptions.types import STANDALONE
-from tillhouse.text import text_problems
 
 # More than this many periods owed from the start is taken for a mistyped date.
 _MOST_PERIODS_BEHIND = 36
@@ -62,17 +63,17 @@ async def create_subscription(
     idempotency_key: str | None = None,
 ) -> Subscription:
     """No setup fee is charged. A period that is already due is billed at once."""
-    once = Once(
+    call = IdempotentCall(
         caller.scope, "createSubscription", idempotency_key, [store.key, customer.id, request]
     )
 
     async def create() -> str:
-        billing = await billing_for(PriceContext.now(shop, store, customer), request)
+        billing = await initial_billing_state(PriceContext.now(shop, store, customer), request)
         async with in_transaction():
-            subscription = await start(
+            subscription = await start_subscription(
                 shop, await lock_customer(customer.id), store, billing, request
             )
-            await once.claim(subscription.public_id)
+            await call.claim(subscription.public_id)
             after = {
                 "customer": customer.email,
                 "name": billing.plan.name,
@@ -83,13 +84,15 @@ async def create_subscription(
             )
         return subscription.public_id
 
-    created = await Subscription.get(public_id=await once.run(create))
+    created = await Subscription.get(public_id=await call.run(create))
     await renew(shop, created.id)
     return await load(Subscription, created.id)
 
 
-async def billing_for(context: PriceContext, request: SubscriptionRequest) -> Billing:
-    plan, now = await _plan(context, request), context.at
+async def initial_billing_state(
+    context: PriceContext, request: SubscriptionRequest
+) -> BillingState:
+    plan, now = await _price_plan(context, request), context.at
     total_up(plan.lines, Terms(context, plan.currency))  # Refuses what could never be billed.
     begins = request.starts_at or now
     trial = None if request.paid_until else plan.schedule.trial
@@ -109,7 +112,7 @@ async def billing_for(context: PriceContext, request: SubscriptionRequest) -> Bi
         )
 
     period = Period(min(begins, now, first_billed), first_billed)
-    billing = Billing(
+    billing = BillingState(
         plan, context.store.time_zone, first_billed, period, first_billed, request.ends_at
     )
     if request.paid_until and request.starts_at:
@@ -120,7 +123,7 @@ async def billing_for(context: PriceContext, request: SubscriptionRequest) -> Bi
     return billing
 
 
-async def _plan(context: PriceContext, request: SubscriptionRequest) -> Plan:
+async def _price_plan(context: PriceContext, request: SubscriptionRequest) -> Plan:
     currency, cycle = context.currency(request.currency), context.catalog.cycles.get(request.cycle)
     if cycle is None or cycle.every is None:
         raise Refused.because(
@@ -158,11 +161,11 @@ async def _plan(context: PriceContext, request: SubscriptionRequest) -> Plan:
     return Plan(STANDALONE, "", name, cycle, quantity, (), (line,))
 
 
-async def start(
+async def start_subscription(
     shop: Shop,
     customer: Customer,
     store: Store,
-    billing: Billing,
+    billing: BillingState,
     request: SubscriptionRequest,
     import_key: str | None = None,
 ) -> Subscription:
@@ -170,7 +173,7 @@ async def start(
     subscription = new_subscription(customer, store.key, billing.plan.currency, shop.clock.now())
     subscription.ends_at, subscription.import_key = request.ends_at, import_key
     if request.bank_transfer:
-        method: PaymentMethod | None = await keep_card(customer, MANUAL, BANK_TRANSFER)
+        method: PaymentMethod | None = await save_method(customer, MANUAL, BANK_TRANSFER)
     else:
         own = PaymentMethod.filter(customer_id=customer.id, guest_id=None)
         method = await own.order_by("-id").first()
@@ -181,7 +184,7 @@ async def start(
         subscription.status = SubscriptionStatus.TRIAL
     # One that was moved in is already provisioned, and a pending one is announced when it starts.
     event = "activated" if subscription.status is SubscriptionStatus.TRIAL else None
-    await save(shop, customer, subscription, billing, event)
+    await save_subscription(shop, customer, subscription, billing, event)
     if subscription.status is SubscriptionStatus.TRIAL and billing.plan.product:
         await record_trial(customer, billing.plan.product, subscription.public_id)
     return subscription

@@ -4,17 +4,17 @@ from dataclasses import dataclass
 
 from tillhouse.customers.models import Customer
 from tillhouse.db.rows import load
+from tillhouse.invoicing.balances import spend_credit
 from tillhouse.invoicing.credit_notes import credit_invoice
 from tillhouse.invoicing.models import Invoice
-from tillhouse.invoicing.settle import spend_credit
 from tillhouse.money import Price
-from tillhouse.payments.charging import pending_payment
+from tillhouse.payments.charge import pending_payment
 from tillhouse.shop import Shop
-from tillhouse.subscriptions.advance import Bill, bill_until
-from tillhouse.subscriptions.invoices import void_unpaid_change
+from tillhouse.subscriptions.advance import DraftInvoice, draft_invoice_until
+from tillhouse.subscriptions.invoices import invoice_subscription, mail_invoice, void_unpaid_change
 from tillhouse.subscriptions.models import Subscription, SubscriptionStatus
-from tillhouse.subscriptions.plan import Billing, without_waiting_change
-from tillhouse.subscriptions.store import context_of, save
+from tillhouse.subscriptions.save import save_subscription, subscription_context
+from tillhouse.subscriptions.state.billing import BillingState, without_waiting_change
 from tillhouse.subscriptions.unused_time import (
     UnusedTime,
     coverage_of,
@@ -24,12 +24,12 @@ from tillhouse.subscriptions.unused_time import (
 
 
 @dataclass(frozen=True, slots=True)
-class Settlement:
+class Ending:
     """What ending now would credit for unused prepaid time, and bill for used postpaid time."""
 
-    billing: Billing
+    billing: BillingState
     unused: list[UnusedTime]
-    bills: list[Bill]
+    drafts: list[DraftInvoice]
 
     @property
     def credit(self) -> Price:
@@ -46,36 +46,48 @@ class Settlement:
 
     @property
     def charge(self) -> Price:
-        return Price.sum((each.totals.total for each in self.bills), self.billing.plan.currency)
+        return Price.sum((each.totals.total for each in self.drafts), self.billing.plan.currency)
 
 
-async def settlement(shop: Shop, customer: Customer, subscription: Subscription) -> Settlement:
+async def preview_ending(shop: Shop, customer: Customer, subscription: Subscription) -> Ending:
     """Works out what ending now would do, storing nothing."""
-    billing, context = subscription.billing, context_of(shop, subscription, customer)
-    # What set one aside would fail again, so it ends with nothing settled.
+    billing, context = subscription.billing, subscription_context(shop, subscription, customer)
+    # What set one aside would fail again, so it ends with nothing credited or billed.
     if subscription.fault or subscription.awaits_order or subscription.is_over:
-        return Settlement(without_waiting_change(billing), [], [])
+        return Ending(without_waiting_change(billing), [], [])
     now = context.at
     covering = await coverage_of(subscription, now)
     unused = value_unused(covering, now, left_after_use(billing.timeline(shop.registry), now))
-    ended, bills = await bill_until(
+    ended, drafts = await draft_invoice_until(
         billing, min(now, billing.period.end), now, context, subscription.public_id
     )
-    return Settlement(without_waiting_change(ended), unused, bills)
+    return Ending(without_waiting_change(ended), unused, drafts)
 
 
-async def end_now(shop: Shop, customer: Customer, subscription: Subscription) -> Settlement:
-    """Ends it and credits its unused time. The caller issues the bills."""
-    before, settled = subscription.billing, await settlement(shop, customer, subscription)
+async def end_now(shop: Shop, customer: Customer, subscription: Subscription) -> Ending:
+    """Ends it and credits its unused time. The caller issues the draft invoices."""
+    before, ending = subscription.billing, await preview_ending(shop, customer, subscription)
     subscription.status, subscription.cancel_at = SubscriptionStatus.CANCELED, shop.clock.now()
     subscription.fault = None
-    await save(shop, customer, subscription, settled.billing, "canceled")
+    await save_subscription(shop, customer, subscription, ending.billing, "canceled")
     await void_unpaid_change(shop, customer, before)
-    for each in settled.unused:
+    for each in ending.unused:
         invoice = await load(Invoice, each.coverage.invoice_id)
         await credit_invoice(shop, customer, invoice, each.credit_lines(), "Unused time")
-    for each in settled.unused:
+    for each in ending.unused:
         invoice = await load(Invoice, each.coverage.invoice_id)
         if invoice.owed and not await pending_payment(invoice):
             await spend_credit(shop, customer, invoice)
-    return settled
+    return ending
+
+
+async def end_for_lack_of_payment(
+    shop: Shop, customer: Customer, subscription: Subscription
+) -> None:
+    """Ends it at once. Used postpaid time is invoiced, but no card is charged for it."""
+    for draft in (await end_now(shop, customer, subscription)).drafts:
+        invoice = await invoice_subscription(
+            shop, customer, subscription, draft.totals, draft.period
+        )
+        await spend_credit(shop, customer, invoice)
+        await mail_invoice(shop, customer, invoice)

@@ -12,11 +12,13 @@ from tillhouse.schedules.period import Period
 from tillhouse.schedules.timeline import Timeline
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice
-from tillhouse.subscriptions.plan import Billing
+from tillhouse.subscriptions.state.billing import BillingState
 from tillhouse.subscriptions.unused_time import as_invoiced
 
 
-async def billing_once_paid(shop: Shop, subscription: Subscription, invoice: Invoice) -> Billing:
+async def billing_once_paid(
+    shop: Shop, subscription: Subscription, invoice: Invoice
+) -> BillingState:
     """The billing state with which a subscription starts, now that its order is paid."""
     billing, now = subscription.billing, shop.clock.now()
     schedule, is_over = billing.plan.schedule, await _was_paid_after(invoice, billing.period, now)

@@ -1,10 +1,10 @@
 """The invoices to come."""
 
+from tillhouse.core.problems import Refused
 from tillhouse.pricing.context import PriceContext
 from tillhouse.pricing.quote import Quote
-from tillhouse.problems import Refused
-from tillhouse.subscriptions.advance import Bill, advance
-from tillhouse.subscriptions.plan import Billing, billings_of
+from tillhouse.subscriptions.advance import DraftInvoice, advance_period
+from tillhouse.subscriptions.state.billing import BillingState, billing_states_of
 
 MAX_FORECAST = 60
 
@@ -15,23 +15,23 @@ def _check_count(count: int) -> None:
 
 
 async def forecast(
-    billing: Billing, context: PriceContext, count: int, subscription: str | None = None
-) -> list[Bill]:
+    billing: BillingState, context: PriceContext, count: int, subscription: str | None = None
+) -> list[DraftInvoice]:
     _check_count(count)
-    bills: list[Bill] = []
-    while len(bills) < count and not billing.has_ended:
-        billing, more = await advance(billing, context, subscription)
-        bills += more
-    return bills[:count]
+    drafts: list[DraftInvoice] = []
+    while len(drafts) < count and not billing.has_ended:
+        billing, more = await advance_period(billing, context, subscription)
+        drafts += more
+    return drafts[:count]
 
 
-async def forecast_quote(quote: Quote, count: int) -> list[Bill]:
+async def forecast_quote(quote: Quote, count: int) -> list[DraftInvoice]:
     """Those after the order's own invoice, soonest first. Each item renews on its own invoice."""
     _check_count(count)
-    billings = list(billings_of(quote).values())
-    bills: list[Bill] = []
-    while billings and len(bills) < count:
+    billings = list(billing_states_of(quote).values())
+    drafts: list[DraftInvoice] = []
+    while billings and len(drafts) < count:
         soonest = min(range(len(billings)), key=lambda index: billings[index].period.end)
-        billings[soonest], more = await advance(billings[soonest], quote.terms.context, None)
-        bills += more
-    return bills[:count]
+        billings[soonest], more = await advance_period(billings[soonest], quote.terms.context, None)
+        drafts += more
+    return drafts[:count]

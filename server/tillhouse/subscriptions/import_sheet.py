@@ -7,35 +7,39 @@ from dataclasses import dataclass
 
 from tortoise.transactions import in_transaction
 
-from tillhouse.audit import record_change
-from tillhouse.callers import Caller
-from tillhouse.catalog.price_rows import Keys
+from tillhouse.catalog.entries.store import Store
+from tillhouse.catalog.entries.values import MAX_QUANTITY
+from tillhouse.catalog.price_sheets.read_rows import KeyFinder
 from tillhouse.catalog.snapshot import Catalog
-from tillhouse.catalog.stores import Store
-from tillhouse.catalog.values import MAX_QUANTITY
-from tillhouse.customers.details import Details, checked_details, new_customer
+from tillhouse.core.callers import Caller
+from tillhouse.core.problems import Refused
+from tillhouse.customers.details import CustomerDetails, check_details, new_customer
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_customer
+from tillhouse.db.audit import record_change
 from tillhouse.db.rows import select_one
 from tillhouse.money.parsing import UNIT_PRICE_DIGITS
 from tillhouse.pricing.context import PriceContext
 from tillhouse.pricing.selection import OptionRequest
-from tillhouse.problems import Refused
-from tillhouse.sheets.dates import Dates
-from tillhouse.sheets.numbers import Numbers
+from tillhouse.sheets.dates import DateReader
+from tillhouse.sheets.numbers import NumberReader
 from tillhouse.sheets.reader import (
-    CellFault,
+    CellError,
     Progress,
     Row,
-    RowFaults,
+    RowErrors,
     Sheet,
     SheetOptions,
     read_sheet,
 )
 from tillhouse.shop import Shop
-from tillhouse.subscriptions.create import SubscriptionRequest, billing_for, start
+from tillhouse.subscriptions.create import (
+    SubscriptionRequest,
+    initial_billing_state,
+    start_subscription,
+)
 from tillhouse.subscriptions.models import Subscription
-from tillhouse.subscriptions.plan import Billing
+from tillhouse.subscriptions.state.billing import BillingState
 
 REQUIRED = ("email", "name", "cycle", "paid_until")
 COLUMNS = (
@@ -46,12 +50,12 @@ _TICKED = {"yes": True, "true": True, "1": True, "no": False, "false": False, "0
 
 
 @dataclass(frozen=True, slots=True)
-class Move:
+class ImportedRow:
     key: str
-    details: Details
+    details: CustomerDetails
     store: Store
     request: SubscriptionRequest
-    billing: Billing
+    billing: BillingState
 
     def __str__(self) -> str:
         plan, until = self.billing.plan, self.billing.billed_until.astimezone(self.billing.zone)
@@ -68,7 +72,7 @@ async def import_subscriptions(
     dry_run: bool = False,
     bill_past: bool = False,
     progress: Progress | None = None,
-) -> list[Move]:
+) -> list[ImportedRow]:
     """All or nothing. Rows that an earlier import brought in are passed over.
 
     A paid-until date that has passed would be billed at once, so it needs `bill_past`.
@@ -76,8 +80,8 @@ async def import_subscriptions(
     # Names are in it, so a code page is never guessed.
     sheet = read_sheet(data, COLUMNS, REQUIRED, options, guess_encoding=False)
     reader, faults, moves = (
-        _Reader(shop, await shop.catalog.fresh(), sheet, options),
-        RowFaults(),
+        _RowReader(shop, await shop.catalog.fresh(), sheet, options),
+        RowErrors(),
         [],
     )
     for done, row in enumerate(sheet.rows):
@@ -88,11 +92,11 @@ async def import_subscriptions(
             if await select_one(Subscription, "import_key = $1", move.key):
                 continue
             if move.billing.billed_until < shop.clock.now() and not bill_past:
-                raise CellFault(
+                raise CellError(
                     "paid_until", "has passed. To bill the time since, pass --bill-past"
                 )
             moves.append(move)
-        except CellFault as fault:
+        except CellError as fault:
             faults.add(row.number, fault.column, str(fault))
         except Refused as refusal:
             for problem in refusal.problems:
@@ -102,8 +106,10 @@ async def import_subscriptions(
     if moves and not dry_run:
         async with in_transaction():
             for move in moves:
-                customer = await _account(shop, move.details)
-                await start(shop, customer, move.store, move.billing, move.request, move.key)
+                customer = await _find_or_create_account(shop, move.details)
+                await start_subscription(
+                    shop, customer, move.store, move.billing, move.request, move.key
+                )
             after = {"count": len(moves), "first": [str(move) for move in moves[:100]]}
             await record_change(
                 shop.clock, caller, "subscription.import", "subscriptions", None, after
@@ -111,12 +117,12 @@ async def import_subscriptions(
     return moves
 
 
-async def _existing(details: Details) -> Customer | None:
+async def _find_account(details: CustomerDetails) -> Customer | None:
     return await select_one(Customer, "login = $1", details.email.lower())
 
 
-async def _account(shop: Shop, details: Details) -> Customer:
-    if existing := await _existing(details):
+async def _find_or_create_account(shop: Shop, details: CustomerDetails) -> Customer:
+    if existing := await _find_account(details):
         return await lock_customer(existing.id)
     customer = new_customer(details, shop.clock.now())
     customer.login, customer.email_verified = customer.email_key, True
@@ -124,34 +130,34 @@ async def _account(shop: Shop, details: Details) -> Customer:
     return customer
 
 
-class _Reader:
+class _RowReader:
     def __init__(self, shop: Shop, catalog: Catalog, sheet: Sheet, options: SheetOptions) -> None:
         self._shop, self._catalog = shop, catalog
-        self._numbers = Numbers(sheet, ("unit_price", "quantity"), options)
-        self._dates = Dates(sheet, ("paid_until", "starts_at", "ends_at"), options)
+        self._numbers = NumberReader(sheet, ("unit_price", "quantity"), options)
+        self._dates = DateReader(sheet, ("paid_until", "starts_at", "ends_at"), options)
         self._keys = {
-            "product": Keys("product", catalog.products),
-            "cycle": Keys("cycle", catalog.cycles),
-            "store": Keys("store", catalog.stores),
-            "payment": Keys("payment", ("card", "bank_transfer"), "this importer"),
+            "product": KeyFinder("product", catalog.products),
+            "cycle": KeyFinder("cycle", catalog.cycles),
+            "store": KeyFinder("store", catalog.stores),
+            "payment": KeyFinder("payment", ("card", "bank_transfer"), "this importer"),
         }
         self._seen: Counter[str] = Counter()
 
     def _key(self, row: Row, column: str) -> str:
         return self._keys[column].find(row.text(column)) if column in row.cells else ""
 
-    async def read(self, row: Row) -> Move:
-        details = checked_details(
-            Details(
+    async def read(self, row: Row) -> ImportedRow:
+        details = check_details(
+            CustomerDetails(
                 row.text("email"),
                 row.text("name"),
                 country=row.text("country"),
                 region=row.text("region"),
             )
         )
-        existing = await _existing(details)
+        existing = await _find_account(details)
         if existing and not existing.email_verified:
-            raise CellFault(
+            raise CellError(
                 "email", "has an account that is not verified, so it may be someone else's"
             )
         store = self._catalog.stores.get(self._key(row, "store")) or self._catalog.store_at(None)
@@ -162,9 +168,9 @@ class _Reader:
         )
         price = self._numbers.price(row, "unit_price", currency, UNIT_PRICE_DIGITS)
         if "paid_until" not in row.cells:
-            raise CellFault("paid_until", "is empty")
+            raise CellError("paid_until", "is empty")
         if not product and "description" not in row.cells:
-            raise CellFault("product", "is empty, and so is description")
+            raise CellError("product", "is empty, and so is description")
         request = SubscriptionRequest(
             cycle=self._key(row, "cycle"),
             product=product,
@@ -178,10 +184,12 @@ class _Reader:
             ends_at=self._dates.instant(row, "ends_at", store.zone),
             bank_transfer=self._key(row, "payment") == "bank_transfer",
         )
-        billing = await billing_for(context, request)
-        return Move(self._import_key(row, details, request), details, store, request, billing)
+        billing = await initial_billing_state(context, request)
+        return ImportedRow(
+            self._import_key(row, details, request), details, store, request, billing
+        )
 
-    def _import_key(self, row: Row, details: Details, request: SubscriptionRequest) -> str:
+    def _import_key(self, row: Row, details: CustomerDetails, request: SubscriptionRequest) -> str:
         """Its reference; else who has what, and how many such rows came before."""
         reference = row.text("reference")
         identity = repr(
@@ -189,7 +197,7 @@ class _Reader:
         )
         self._seen[identity] += 1
         if reference and self._seen[identity] > 1:
-            raise CellFault("reference", "is used by an earlier row too")
+            raise CellError("reference", "is used by an earlier row too")
         return hashlib.sha256(f"{identity}:{self._seen[identity]}".encode()).hexdigest()
 
     def _options(self, product: str, text: str) -> tuple[OptionRequest, ...]:
@@ -202,11 +210,11 @@ class _Reader:
         requests = []
         for pair in filter(None, re.split(r"[\s,;]+", re.sub(r"\s*=\s*", "=", text))):
             key, _, answer = pair.partition("=")
-            option = known[Keys("options", known, product or "this row").find(key)]
+            option = known[KeyFinder("options", known, product or "this row").find(key)]
             if option.has_values:
                 requests.append(
                     OptionRequest(
-                        option.key, value=Keys("options", option.live_values, key).find(answer)
+                        option.key, value=KeyFinder("options", option.live_values, key).find(answer)
                     )
                 )
             elif option.type == "checkbox" and answer.lower() in _TICKED:
@@ -214,5 +222,5 @@ class _Reader:
             elif option.type == "quantity" and re.fullmatch("[0-9]{1,10}", answer):
                 requests.append(OptionRequest(option.key, quantity=int(answer)))
             else:
-                raise CellFault("options", f"{pair[:70]!r} does not suit a {option.type} option")
+                raise CellError("options", f"{pair[:70]!r} does not suit a {option.type} option")
         return tuple(requests)

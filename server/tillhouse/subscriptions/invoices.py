@@ -3,18 +3,19 @@
 from dataclasses import replace
 from datetime import datetime, timedelta
 
-from tillhouse.customers.details import Details
+from tillhouse.customers.details import CustomerDetails
 from tillhouse.customers.models import Customer
 from tillhouse.db.rows import append, load
-from tillhouse.invoicing.credit_notes import void
-from tillhouse.invoicing.issue import issue_invoice
+from tillhouse.invoicing.announce import mail_about_invoice
+from tillhouse.invoicing.issue_invoice import issue_invoice
 from tillhouse.invoicing.models import Invoice
+from tillhouse.invoicing.void_invoice import credit_and_void
 from tillhouse.pricing.totals import Totals
 from tillhouse.schedules.period import Period
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice
 from tillhouse.subscriptions.payment_methods import method_of
-from tillhouse.subscriptions.plan import Billing
+from tillhouse.subscriptions.state.billing import BillingState
 
 
 async def invoice_subscription(
@@ -27,7 +28,7 @@ async def invoice_subscription(
 ) -> Invoice:
     """Issues an invoice: a debt, or with `lapse_at`, an offer that holds until then.
 
-    Follow it with `start_collecting`.
+    Follow it with `collect.start_collecting`.
     """
     now, store = shop.clock.now(), shop.catalog.snapshot.store_of_record(subscription.store)
     collect_at = None
@@ -57,15 +58,20 @@ async def invoice_subscription(
     return invoice
 
 
-async def void_unpaid_change(shop: Shop, customer: Customer, before: Billing) -> None:
+async def mail_invoice(shop: Shop, customer: Customer, invoice: Invoice) -> None:
+    """Sends the customer an invoice that no card is charged for."""
+    await mail_about_invoice(shop, "invoice", customer, invoice, attach=invoice.public_id)
+
+
+async def void_unpaid_change(shop: Shop, customer: Customer, before: BillingState) -> None:
     """Voids the invoice of the change that `before` waited on. First save a state without it."""
     if before.unpaid_change and before.unpaid_change.invoice_id:
-        await void(shop, customer, await load(Invoice, before.unpaid_change.invoice_id))
+        await credit_and_void(shop, customer, await load(Invoice, before.unpaid_change.invoice_id))
 
 
-def _buyer(subscription: Subscription, customer: Customer) -> Details:
+def _buyer(subscription: Subscription, customer: Customer) -> CustomerDetails:
     """The customer's details, but never with an address that contradicts the place of tax."""
-    details = Details.of(customer)
+    details = CustomerDetails.of(customer)
     country, region = subscription.tax_place(customer)
     if (country, region) == (details.country, details.region):
         return details

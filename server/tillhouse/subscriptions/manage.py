@@ -4,68 +4,71 @@ from dataclasses import replace
 from datetime import datetime
 from decimal import Decimal
 
-from tillhouse.callers import Caller
+from tillhouse.core.callers import Caller
+from tillhouse.core.problems import Refused
 from tillhouse.customers.models import Customer
 from tillhouse.db.rows import load
 from tillhouse.pricing.context import PriceContext
 from tillhouse.pricing.items import OVERRIDE, override_price, price_item
 from tillhouse.pricing.selection import ItemRequest
 from tillhouse.pricing.totals import Terms, total_up
-from tillhouse.problems import Refused
 from tillhouse.schedules.period import Period
 from tillhouse.shop import Shop
-from tillhouse.subscriptions.advance import Bill
+from tillhouse.subscriptions.advance import DraftInvoice
 from tillhouse.subscriptions.dunning import is_overdue
+from tillhouse.subscriptions.follow_invoices import restore_subscription
 from tillhouse.subscriptions.forecast import forecast
-from tillhouse.subscriptions.lifecycle import restore
 from tillhouse.subscriptions.models import Subscription, SubscriptionStatus
-from tillhouse.subscriptions.plan import Plan
-from tillhouse.subscriptions.renew import renew, up_to_date
-from tillhouse.subscriptions.store import context_of, save
+from tillhouse.subscriptions.renew import changing_subscription, renew
+from tillhouse.subscriptions.save import save_subscription, subscription_context
+from tillhouse.subscriptions.state.plan import Plan
 
 
 async def coming_invoices(
     shop: Shop, subscription: Subscription, customer: Customer, count: int
-) -> list[Bill]:
+) -> list[DraftInvoice]:
     if subscription.is_over or subscription.fault:
         return []
     billing = subscription.billing
     if subscription.status is SubscriptionStatus.SUSPENDED:
         billing = replace(billing, ends_at=billing.period.end)
     return await forecast(
-        billing, context_of(shop, subscription, customer), count, subscription.public_id
+        billing, subscription_context(shop, subscription, customer), count, subscription.public_id
     )
 
 
 async def tax_like_account(shop: Shop, caller: Caller, found: Subscription) -> None:
     """Taxes a subscription that joined from a guest where its account is, from now on."""
-    async with up_to_date(shop, caller, found, "tax_like_account") as (customer, subscription):
+    async with changing_subscription(shop, caller, found, "tax_like_account") as (
+        customer,
+        subscription,
+    ):
         await Subscription.filter(id=subscription.id).update(tax_country=None, tax_region="")
-        await save(shop, customer, subscription, subscription.billing)
+        await save_subscription(shop, customer, subscription, subscription.billing)
 
 
-def _require(subscription: Subscription, *statuses: SubscriptionStatus) -> None:
+def _require_status(subscription: Subscription, *statuses: SubscriptionStatus) -> None:
     if subscription.status not in statuses:
         message = f"This cannot be done while it is {subscription.status.replace('_', ' ')}."
         raise Refused.because("WRONG_STATUS", message, "subscription")
 
 
 async def suspend(shop: Shop, caller: Caller, found: Subscription) -> None:
-    async with up_to_date(shop, caller, found, "suspend") as (customer, subscription):
-        _require(
+    async with changing_subscription(shop, caller, found, "suspend") as (customer, subscription):
+        _require_status(
             subscription,
             SubscriptionStatus.TRIAL,
             SubscriptionStatus.ACTIVE,
             SubscriptionStatus.PAST_DUE,
         )
         subscription.status, subscription.held = SubscriptionStatus.SUSPENDED, True
-        await save(shop, customer, subscription, subscription.billing, "suspended")
+        await save_subscription(shop, customer, subscription, subscription.billing, "suspended")
 
 
 async def resume(shop: Shop, caller: Caller, found: Subscription) -> None:
-    async with up_to_date(shop, caller, found, "resume") as (customer, subscription):
-        _require(subscription, SubscriptionStatus.SUSPENDED)
-        await restore(
+    async with changing_subscription(shop, caller, found, "resume") as (customer, subscription):
+        _require_status(subscription, SubscriptionStatus.SUSPENDED)
+        await restore_subscription(
             shop,
             customer,
             subscription,
@@ -76,8 +79,11 @@ async def resume(shop: Shop, caller: Caller, found: Subscription) -> None:
 
 
 async def extend_trial(shop: Shop, caller: Caller, found: Subscription, until: datetime) -> None:
-    async with up_to_date(shop, caller, found, "extend_trial") as (customer, subscription):
-        _require(subscription, SubscriptionStatus.TRIAL)
+    async with changing_subscription(shop, caller, found, "extend_trial") as (
+        customer,
+        subscription,
+    ):
+        _require_status(subscription, SubscriptionStatus.TRIAL)
         billing = subscription.billing
         if until <= billing.starts_at:
             raise Refused.because(
@@ -88,14 +94,14 @@ async def extend_trial(shop: Shop, caller: Caller, found: Subscription, until: d
         longer = replace(
             billing, starts_at=until, billed_until=until, period=Period(billing.period.start, until)
         )
-        await save(shop, customer, subscription, longer, "changed")
+        await save_subscription(shop, customer, subscription, longer, "changed")
 
 
-async def retry(shop: Shop, caller: Caller, found: Subscription) -> None:
+async def retry_set_aside(shop: Shop, caller: Caller, found: Subscription) -> None:
     """Take up a subscription that was set aside, once its fault is mended."""
-    async with up_to_date(shop, caller, found, "retry") as (customer, subscription):
+    async with changing_subscription(shop, caller, found, "retry") as (customer, subscription):
         subscription.fault = None
-        await save(shop, customer, subscription, subscription.billing)
+        await save_subscription(shop, customer, subscription, subscription.billing)
     await renew(shop, found.id)
 
 
@@ -107,30 +113,30 @@ async def reprice(
         seen = await load(Subscription, found.id)
         billing, context = (
             seen.billing,
-            context_of(shop, seen, await load(Customer, seen.customer_id)),
+            subscription_context(shop, seen, await load(Customer, seen.customer_id)),
         )
         # Whichever plan runs in the next period, it has the new prices.
         present = billing.repriced or billing.plan
         try:
-            repriced = replace(billing, repriced=await _repriced(context, present, unit_price))
+            repriced = replace(billing, repriced=await _reprice_plan(context, present, unit_price))
         except Refused:
             # A plan that is no longer on sale must not keep its successor from being re-priced.
             if not billing.waiting_plan:
                 raise
             repriced = billing
         if billing.next_plan:
-            next_plan = await _repriced(context, billing.next_plan, unit_price)
+            next_plan = await _reprice_plan(context, billing.next_plan, unit_price)
             repriced = replace(repriced, next_plan=next_plan)
         if change := billing.unpaid_change:
-            prices = await _repriced(context, change.repriced or change.plan, unit_price)
+            prices = await _reprice_plan(context, change.repriced or change.plan, unit_price)
             repriced = replace(repriced, unpaid_change=replace(change, repriced=prices))
-        async with up_to_date(shop, caller, seen, "reprice") as (customer, subscription):
+        async with changing_subscription(shop, caller, seen, "reprice") as (customer, subscription):
             if subscription.revision == seen.revision:
-                await save(shop, customer, subscription, repriced, "changed")
+                await save_subscription(shop, customer, subscription, repriced, "changed")
                 return
 
 
-async def _repriced(context: PriceContext, plan: Plan, unit_price: Decimal | None) -> Plan:
+async def _reprice_plan(context: PriceContext, plan: Plan, unit_price: Decimal | None) -> Plan:
     first, *options = plan.lines
     if unit_price is not None:
         first = first.at_price(override_price(unit_price, plan.currency), OVERRIDE)

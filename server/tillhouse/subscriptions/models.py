@@ -10,8 +10,8 @@ from tillhouse.invoicing.models import Invoice
 from tillhouse.payments.models import PaymentMethod
 from tillhouse.registry import Registry
 from tillhouse.schedules.period import Period
-from tillhouse.subscriptions.plan import Billing
-from tillhouse.subscriptions.records import read_billing
+from tillhouse.subscriptions.state.billing import BillingState
+from tillhouse.subscriptions.state.records import read_billing
 
 
 class SubscriptionStatus(StrEnum):
@@ -73,7 +73,7 @@ class Subscription(Model):
         indexes = (("due_at", "id"),)
 
     @property
-    def billing(self) -> Billing:
+    def billing(self) -> BillingState:
         ends_at = min(filter(None, (self.ends_at, self.cancel_at)), default=None)
         return read_billing(self.billing_state, self.currency, ends_at)
 

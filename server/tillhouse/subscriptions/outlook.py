@@ -9,7 +9,7 @@ from tillhouse.money import Price
 from tillhouse.pricing.quote import Quote
 from tillhouse.schedules.schedule import Schedule
 from tillhouse.subscriptions.forecast import MAX_FORECAST, forecast
-from tillhouse.subscriptions.plan import Billing, billings_of
+from tillhouse.subscriptions.state.billing import BillingState, billing_states_of
 
 
 @dataclass(slots=True)
@@ -33,20 +33,20 @@ class Outlook:
 async def outlooks(quote: Quote) -> list[Outlook]:
     """One for each recurring item."""
     found = []
-    for index, billing in billings_of(quote).items():
+    for index, billing in billing_states_of(quote).items():
         stages: list[Stage] = []
-        for bill in await forecast(billing, quote.terms.context, _invoices_to_settle(billing)):
-            total = bill.totals.total
+        for draft in await forecast(billing, quote.terms.context, _invoices_until_steady(billing)):
+            total = draft.totals.total
             if stages and stages[-1].total == total:
                 stages[-1].count += 1
             else:
-                stages.append(Stage(total, bill.at))
+                stages.append(Stage(total, draft.at))
         plan, withheld = billing.plan, quote.items[index].trial_withheld
-        found.append(Outlook(plan.name, rhythm(plan.schedule), stages, withheld))
+        found.append(Outlook(plan.name, describe_rhythm(plan.schedule), stages, withheld))
     return found
 
 
-def _invoices_to_settle(billing: Billing) -> int:
+def _invoices_until_steady(billing: BillingState) -> int:
     """Enough to see past a prorated first period and the end of a coupon."""
     partial = (
         billing.billed_until == billing.starts_at and billing.plan.schedule.anchor != "rolling"
@@ -55,7 +55,7 @@ def _invoices_to_settle(billing: Billing) -> int:
     return min(MAX_FORECAST, 1 + partial + discounted)
 
 
-def rhythm(schedule: Schedule) -> str:
+def describe_rhythm(schedule: Schedule) -> str:
     every = schedule.every
     if schedule.anchor != "fixed" or every.unit in ("hour", "day"):
         return f"every {every.noun}"

@@ -3,15 +3,15 @@
 from tortoise.queryset import QuerySet
 from tortoise.transactions import in_transaction
 
-from tillhouse.audit import record_change
-from tillhouse.callers import Caller
+from tillhouse.core.callers import Caller
 from tillhouse.customers.ownership import lock_owner, require_owned
+from tillhouse.db.audit import record_change
 from tillhouse.db.rows import load
 from tillhouse.db.sql import fetch
 from tillhouse.invoicing.models import Invoice
-from tillhouse.payments.charging import MethodChosen
-from tillhouse.payments.methods import own_method
+from tillhouse.payments.charge import MethodChosen
 from tillhouse.payments.models import PaymentMethod
+from tillhouse.payments.saved_methods import require_own_method
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.models import Subscription
 
@@ -31,10 +31,10 @@ async def choose_method(
     shop: Shop, caller: Caller, method_id: str, subscription_id: str | None
 ) -> None:
     """Uses a stored method for one subscription, or for all that its owner has confirmed."""
-    method = await own_method(caller, method_id)
+    method = await require_own_method(caller, method_id)
     if subscription_id is not None:
         subscription = await require_owned(caller, Subscription, subscription_id, "subscription")
-        await own_method(caller, method_id, subscription.customer_id)
+        await require_own_method(caller, method_id, subscription.customer_id)
     async with in_transaction():
         customer, method = await lock_owner(PaymentMethod, method.id)
         if subscription_id is None:

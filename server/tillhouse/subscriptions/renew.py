@@ -7,20 +7,24 @@ from dataclasses import replace
 
 from tortoise.transactions import in_transaction
 
-from tillhouse.audit import record_change
-from tillhouse.callers import Caller
+from tillhouse.core.callers import Caller
+from tillhouse.core.problems import Refused
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_owner
+from tillhouse.db.audit import record_change
 from tillhouse.db.outages import is_outage
 from tillhouse.db.rows import load
-from tillhouse.problems import Refused
 from tillhouse.schedules.period import Period
 from tillhouse.shop import Shop
-from tillhouse.subscriptions.advance import advance, bill_until
-from tillhouse.subscriptions.dunning import Charge, issue_bills, send
-from tillhouse.subscriptions.invoices import void_unpaid_change
+from tillhouse.subscriptions.advance import DraftInvoice, advance_period, draft_invoice_until
+from tillhouse.subscriptions.collect import PendingCharge, send_charges, start_collecting
+from tillhouse.subscriptions.invoices import invoice_subscription, void_unpaid_change
 from tillhouse.subscriptions.models import Subscription, SubscriptionStatus
-from tillhouse.subscriptions.store import context_of, save, subscription_data
+from tillhouse.subscriptions.save import (
+    save_subscription,
+    subscription_context,
+    subscription_payload,
+)
 
 log = logging.getLogger(__name__)
 
@@ -38,7 +42,7 @@ async def renew(shop: Shop, subscription_id: int) -> int:
                 customer, subscription = await lock_owner(Subscription, subscription_id)
                 if not _is_due(shop, subscription):
                     break
-                count, charges = await _step(shop, customer, subscription)
+                count, charges = await _renew_one_period(shop, customer, subscription)
         except Exception as error:
             if is_outage(error):
                 raise
@@ -47,27 +51,27 @@ async def renew(shop: Shop, subscription_id: int) -> int:
             await Subscription.filter(id=subscription_id).update(fault=fault, due_at=None)
             break
         issued += count
-        await send(shop, charges)
+        await send_charges(shop, charges)
         behind = _is_due(shop, subscription)
     return issued
 
 
-async def _step(
+async def _renew_one_period(
     shop: Shop, customer: Customer, subscription: Subscription
-) -> tuple[int, list[Charge]]:
-    before, context = subscription.billing, context_of(shop, subscription, customer)
+) -> tuple[int, list[PendingCharge]]:
+    before, context = subscription.billing, subscription_context(shop, subscription, customer)
     event: str | None = "renewed"
     if subscription.status is SubscriptionStatus.SUSPENDED:
         # The period that was running is closed, and no other is opened.
         boundary = before.period.end
-        billing, bills = await bill_until(
+        billing, drafts = await draft_invoice_until(
             before, boundary, boundary, context, subscription.public_id
         )
         if before.ends_at and before.ends_at <= context.at:
             boundary = max(boundary, before.ends_at)
         billing, event = replace(billing, period=Period(boundary, boundary)), None
     else:
-        billing, bills = await advance(before, context, subscription.public_id)
+        billing, drafts = await advance_period(before, context, subscription.public_id)
         if subscription.status is SubscriptionStatus.PENDING:
             event = "activated"
         elif before.next_plan:
@@ -79,13 +83,28 @@ async def _step(
             SubscriptionStatus.CANCELED if subscription.cancel_at else SubscriptionStatus.EXPIRED
         )
         subscription.status, event = ending, ending.value
-    await save(shop, customer, subscription, replace(billing, unpaid_change=None), event)
+    await save_subscription(
+        shop, customer, subscription, replace(billing, unpaid_change=None), event
+    )
     await void_unpaid_change(shop, customer, before)
-    return len(bills), await issue_bills(shop, customer, subscription, bills)
+    return len(drafts), await issue_and_collect(shop, customer, subscription, drafts)
+
+
+async def issue_and_collect(
+    shop: Shop, customer: Customer, subscription: Subscription, drafts: list[DraftInvoice]
+) -> list[PendingCharge]:
+    """Issues these invoices, and returns the charges to send once the transaction has committed."""
+    charges = []
+    for draft in drafts:
+        invoice = await invoice_subscription(
+            shop, customer, subscription, draft.totals, draft.period
+        )
+        charges += await start_collecting(shop, customer, subscription, invoice)
+    return charges
 
 
 @asynccontextmanager
-async def up_to_date(
+async def changing_subscription(
     shop: Shop, caller: Caller, subscription: Subscription, action: str
 ) -> AsyncIterator[tuple[Customer, Subscription]]:
     """A transaction for changing a subscription, after any renewal that is already due."""
@@ -107,9 +126,9 @@ async def up_to_date(
             if not caller.is_admin:
                 yield customer, subscription
                 return
-            before = _audited(subscription, customer)
+            before = _audited_fields(subscription, customer)
             yield customer, subscription
-            after = _audited(await load(Subscription, subscription.id), customer)
+            after = _audited_fields(await load(Subscription, subscription.id), customer)
             changed = [name for name in after if after[name] != before[name]]
             if not changed:
                 return
@@ -124,9 +143,9 @@ async def up_to_date(
             return
 
 
-def _audited(subscription: Subscription, customer: Customer) -> dict[str, object]:
+def _audited_fields(subscription: Subscription, customer: Customer) -> dict[str, object]:
     billing = subscription.billing
-    return subscription_data(subscription, customer) | {
+    return subscription_payload(subscription, customer) | {
         "price": str((billing.repriced or billing.plan).price),
         "next_plan": billing.next_plan and f"{billing.next_plan.name} at {billing.next_plan.price}",
         "unpaid_change": billing.unpaid_change and billing.unpaid_change.plan.name,

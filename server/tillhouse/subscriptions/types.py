@@ -7,7 +7,7 @@ from typing import Protocol
 from tillhouse.pricing.context import PriceContext
 from tillhouse.pricing.lines import Line
 from tillhouse.schedules.period import Period
-from tillhouse.subscriptions.plan import Plan
+from tillhouse.subscriptions.state.plan import Plan
 
 STANDALONE = "standalone"
 

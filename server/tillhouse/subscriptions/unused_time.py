@@ -19,7 +19,7 @@ from tillhouse.pricing.lines import Line, is_plan_time
 from tillhouse.schedules.period import Period
 from tillhouse.schedules.timeline import Timeline
 from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice
-from tillhouse.subscriptions.plan import Coverage
+from tillhouse.subscriptions.state.billing import Coverage
 
 UnusedShare = Callable[[Period], Fraction]
 """How much of what a stretch of time cost is for its unused part."""

@@ -7,7 +7,7 @@ from typing import Any
 from starlette.responses import Response
 from starlette.staticfiles import StaticFiles
 
-from tillhouse.resources import STATIC
+from tillhouse.core.resources import STATIC
 
 
 @cache

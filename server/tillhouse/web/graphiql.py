@@ -5,9 +5,9 @@ from functools import cache
 from starlette.requests import Request
 from starlette.responses import Response
 
-from tillhouse.customers.tokens import ADMIN_COOKIE
-from tillhouse.resources import OPERATIONS
-from tillhouse.web.envelope import CONTENT_POLICY
+from tillhouse.core.resources import OPERATIONS
+from tillhouse.identity.tokens import ADMIN_COOKIE
+from tillhouse.web.middleware import CONTENT_POLICY
 from tillhouse.web.visit import Visit
 
 # GraphiQL sets styles inline and embeds its fonts. Scripts stay restricted.

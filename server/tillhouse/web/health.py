@@ -8,9 +8,9 @@ from starlette.requests import Request
 from starlette.responses import PlainTextResponse, Response
 from starlette.routing import Route
 
-from tillhouse.customers.tokens import bearer, identify
+from tillhouse.identity.tokens import identify, read_bearer_token
 from tillhouse.shop import Shop
-from tillhouse.web.metrics import exposition
+from tillhouse.web.metrics import render_metrics
 
 _READY_WITHIN_SECONDS = 3
 
@@ -31,14 +31,14 @@ async def ready(request: Request) -> Response:
 async def metrics(request: Request) -> Response:
     shop: Shop = request.state.shop
     given, expected = (
-        bearer(request.headers.get("authorization", "")) or "",
+        read_bearer_token(request.headers.get("authorization", "")) or "",
         shop.settings.metrics_token,
     )
     if not (expected and hmac.compare_digest(given.encode(), expected.get_secret_value().encode())):
         identity = await identify(shop, given, None)
         if identity is None or identity.admin is None:
             return PlainTextResponse("Send TILLHOUSE_METRICS_TOKEN or an admin's token.", 403)
-    return Response(await exposition(shop), headers={"content-type": CONTENT_TYPE_LATEST})
+    return Response(await render_metrics(shop), headers={"content-type": CONTENT_TYPE_LATEST})
 
 
 routes = [Route("/healthz", alive), Route("/readyz", ready), Route("/metrics", metrics)]

@@ -24,11 +24,11 @@ _requests = Histogram(
 
 
 @cache
-def requests_to(route: str, status: int) -> Histogram:
+def request_histogram(route: str, status: int) -> Histogram:
     return _requests.labels(route, status)
 
 
-class _Fixed(Collector):
+class _FixedMetrics(Collector):
     def __init__(self, *metrics: Metric) -> None:
         self._metrics = metrics
 
@@ -36,7 +36,7 @@ class _Fixed(Collector):
         yield from self._metrics
 
 
-async def exposition(shop: Shop) -> bytes:
+async def render_metrics(shop: Shop) -> bytes:
     backlog = GaugeMetricFamily("tillhouse_job_backlog", "Work that is due.", labels=["job"])
     for job in (job for lane in LANES for job in lane.jobs):
         backlog.add_metric([job.name], await job.backlog(shop))
@@ -59,7 +59,7 @@ async def exposition(shop: Shop) -> bytes:
         "tillhouse_subscriptions_set_aside", "Not being billed.", counts["set_aside"]
     )
     registry = CollectorRegistry()
-    registry.register(_Fixed(backlog, stalled, failed, set_aside))
+    registry.register(_FixedMetrics(backlog, stalled, failed, set_aside))
     if "PROMETHEUS_MULTIPROC_DIR" in os.environ:
         multiprocess.MultiProcessCollector(registry)  # type: ignore[no-untyped-call]
     else:

@@ -4,14 +4,14 @@ import re
 from datetime import UTC, datetime
 from decimal import Decimal
 
-from tillhouse.customers.details import Details
-from tillhouse.problems import Refused
+from tillhouse.core.problems import Refused
+from tillhouse.customers.details import CustomerDetails
 from tillhouse.web.visit import Visit
 
 
-def posted_details(visit: Visit) -> Details:
+def posted_details(visit: Visit) -> CustomerDetails:
     names = ("email", "name", "company", "address", "country", "region", "vatNumber")
-    return Details(*map(visit.posted, names))
+    return CustomerDetails(*map(visit.posted, names))
 
 
 def posted_total(visit: Visit) -> tuple[Decimal, datetime]:

@@ -11,10 +11,10 @@ from starlette.requests import Request
 from starlette.responses import JSONResponse, Response
 from starlette.routing import Route
 
-from tillhouse.callers import Access
-from tillhouse.customers.tokens import ADMIN_COOKIE, CUSTOMER_COOKIE
-from tillhouse.problems import Refused
-from tillhouse.web.faults import Faults
+from tillhouse.core.callers import Access
+from tillhouse.core.problems import Refused
+from tillhouse.identity.tokens import ADMIN_COOKIE, CUSTOMER_COOKIE
+from tillhouse.web.form_problems import FormProblems
 from tillhouse.web.visit import Visit
 
 Handler = Callable[[Visit], Awaitable[Response]]
@@ -24,7 +24,7 @@ MAX_UPLOAD = 20_000_000
 _MAX_FIELDS = 5000
 
 
-class Page(Route):
+class PageRoute(Route):
     def __init__(self, path: str, handler: Handler, methods: list[str], access: Access) -> None:
         super().__init__(path, self._serve, methods=methods, name=handler.__name__)
         self.handler, self.access = handler, access
@@ -48,7 +48,7 @@ class Page(Route):
                 _check_origin(visit)
             return visit.finish(await self.handler(visit))
         except Refused as refusal:
-            status = Faults(refusal.problems, refused=True).status
+            status = FormProblems(refusal.problems, refused=True).status
             raise HTTPException(status, " ".join(p.message for p in refusal.problems)) from None
         finally:
             await visit.form.close()
@@ -65,11 +65,11 @@ def _check_origin(visit: Visit) -> None:
 class Pages:
     def __init__(self, access: Access) -> None:
         self._access = access
-        self.routes: list[Page] = []
+        self.routes: list[PageRoute] = []
 
     def _add(self, path: str, methods: list[str]) -> Callable[[Handler], Handler]:
         def add(handler: Handler) -> Handler:
-            self.routes.append(Page(path, handler, methods, self._access))
+            self.routes.append(PageRoute(path, handler, methods, self._access))
             return handler
 
         return add
@@ -85,7 +85,7 @@ class Pages:
         return self._add(path, ["GET", "POST"])
 
 
-def found(thing: _Thing | None, what: str = "page") -> _Thing:
+def or_404(thing: _Thing | None, what: str = "page") -> _Thing:
     if thing is None:
         raise HTTPException(404, f"There is no such {what}.")
     return thing

@@ -11,12 +11,12 @@ from babel.numbers import format_decimal
 from jinja2 import Environment, FileSystemLoader, StrictUndefined, pass_context
 from jinja2.runtime import Context
 
+from tillhouse.core.places import country_names
+from tillhouse.core.resources import TEMPLATES
 from tillhouse.invoicing.parties import party_text
 from tillhouse.money import Price, format_price
-from tillhouse.places import country_names
-from tillhouse.resources import TEMPLATES
 from tillhouse.schedules.period import Period
-from tillhouse.subscriptions.outlook import rhythm
+from tillhouse.subscriptions.outlook import describe_rhythm
 from tillhouse.web.assets import asset_url
 
 
@@ -67,7 +67,7 @@ templates.filters.update(
     day=_day,
     span=_span,
     number=_number,
-    rhythm=rhythm,
+    rhythm=describe_rhythm,
     names=_names,
     party=party_text,
 )

@@ -17,15 +17,15 @@ from starlette.responses import HTMLResponse, RedirectResponse, Response
 from tortoise import Model
 from tortoise.queryset import QuerySet
 
-from tillhouse.callers import Caller
-from tillhouse.catalog.stores import host_name
+from tillhouse.catalog.entries.store import host_name
+from tillhouse.core.callers import Caller
+from tillhouse.core.problems import Refused
 from tillhouse.customers.models import Customer
-from tillhouse.customers.tokens import Identity, bearer, identify
-from tillhouse.db.paging import Slice, newest_first
+from tillhouse.db.paging import ListPage, newest_first
+from tillhouse.identity.tokens import Identity, identify, read_bearer_token
 from tillhouse.pricing.context import PriceContext
-from tillhouse.problems import Refused
 from tillhouse.shop import Shop
-from tillhouse.web.faults import Faults
+from tillhouse.web.form_problems import FormProblems
 from tillhouse.web.locales import preferred_locale
 from tillhouse.web.templating import templates
 
@@ -47,13 +47,13 @@ class Visit:
         self.store = self.catalog.store_at(host_name(request.headers.get("host", "")))
         self.identity = Identity.guest(request.client.host if request.client else None)
         self.form = FormData()
-        self.faults = Faults()
+        self.faults = FormProblems()
         self._cookies: dict[str, tuple[str, int]] = {}
 
     async def recognise(self, cookie: str) -> None:
-        secret = bearer(self.request.headers.get("authorization", "")) or self.request.cookies.get(
-            cookie
-        )
+        secret = read_bearer_token(
+            self.request.headers.get("authorization", "")
+        ) or self.request.cookies.get(cookie)
         self.identity = await identify(self.shop, secret, self.caller.address) or self.identity
 
     async def sign_out(self, cookie: str) -> None:
@@ -164,9 +164,9 @@ class Visit:
         try:
             yield
         except Refused as refusal:
-            self.faults = Faults(refusal.problems, refused=True)
+            self.faults = FormProblems(refusal.problems, refused=True)
 
-    async def page_of(self, rows: QuerySet[_Row]) -> Slice[_Row]:
+    async def page_of(self, rows: QuerySet[_Row]) -> ListPage[_Row]:
         return await newest_first(rows, PAGE_SIZE, self.asked("after"))
 
     def set_cookie(self, name: str, value: str, seconds: int = _COOKIE_SECONDS) -> None:

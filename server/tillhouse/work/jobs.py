@@ -12,17 +12,16 @@ from datetime import UTC, datetime
 from tillhouse.db.rows import load
 from tillhouse.db.sql import fetch
 from tillhouse.invoicing.pdf import find_document, render_pdf
-from tillhouse.orders.lapse import lapse
+from tillhouse.orders.lapse import lapse_invoice
 from tillhouse.outbox.deliver import deliver
-from tillhouse.outbox.mail import compose, hand_over
+from tillhouse.outbox.mail import compose_mail, transmit_mail
 from tillhouse.outbox.models import Message
 from tillhouse.outbox.webhooks import post_webhook
-from tillhouse.payments.charging import settle
-from tillhouse.payments.methods import remove_at_gateway
 from tillhouse.payments.models import Payment, Refund
-from tillhouse.payments.refund import settle_refund
+from tillhouse.payments.reconcile import reconcile_payment, reconcile_refund
+from tillhouse.payments.saved_methods import remove_at_gateway
 from tillhouse.shop import Shop
-from tillhouse.subscriptions.dunning import collect
+from tillhouse.subscriptions.collect import collect_invoice
 from tillhouse.subscriptions.renew import renew
 
 log = logging.getLogger(__name__)
@@ -89,20 +88,20 @@ class Lane:
     jobs: tuple[Job, ...]
 
 
-async def _settle_payment(shop: Shop, payment_id: int) -> None:
+async def _reconcile_payment(shop: Shop, payment_id: int) -> None:
     payment = await load(Payment, payment_id)
     if payment.check_at:
-        await settle(shop, payment)
+        await reconcile_payment(shop, payment)
 
 
-async def _settle_refund(shop: Shop, refund_id: int) -> None:
+async def _reconcile_refund(shop: Shop, refund_id: int) -> None:
     refund = await load(Refund, refund_id)
     if refund.check_at:
-        await settle_refund(shop, refund)
+        await reconcile_refund(shop, refund)
 
 
 async def _send_mail(shop: Shop, message: Message) -> str:
-    mail = compose(shop, message)
+    mail = compose_mail(shop, message)
     attach = shop.settings.mail_pdfs and message.payload.get("attach")
     if attach and (document := await find_document(attach)):
         try:
@@ -111,18 +110,18 @@ async def _send_mail(shop: Shop, message: Message) -> str:
         except Exception:
             # The mail links to the invoice, so it is still worth sending.
             log.exception("Sending %s without its PDF", message.public_id)
-    return await hand_over(shop, message, mail)
+    return await transmit_mail(shop, message, mail)
 
 
-SETTLING = (
-    Job("settle_payment", "payment", "check_at", _settle_payment, real_time=True),
-    Job("settle_refund", "refund", "check_at", _settle_refund, real_time=True),
+RECONCILING = (
+    Job("settle_payment", "payment", "check_at", _reconcile_payment, real_time=True),
+    Job("settle_refund", "refund", "check_at", _reconcile_refund, real_time=True),
     Job("remove_card", "card_removal", "due_at", remove_at_gateway, real_time=True),
 )
 # Retries come before renewals, so that what dunning cancels is not renewed first.
 BILLING = (
-    Job("lapse_order", "invoice", "lapse_at", lapse, only=_NO_PAYMENT_PENDING),
-    Job("collect_invoice", "invoice", "collect_at", collect, only=_NO_PAYMENT_PENDING),
+    Job("lapse_order", "invoice", "lapse_at", lapse_invoice, only=_NO_PAYMENT_PENDING),
+    Job("collect_invoice", "invoice", "collect_at", collect_invoice, only=_NO_PAYMENT_PENDING),
     Job("renew_subscription", "subscription", "due_at", renew),
 )
 MAIL = Job(
@@ -143,7 +142,7 @@ WEBHOOKS = Job(
 )
 
 LANES = (
-    Lane("billing", (*SETTLING, *BILLING)),
+    Lane("billing", (*RECONCILING, *BILLING)),
     Lane("mail", (MAIL,)),
     Lane("webhooks", (WEBHOOKS,)),
 )

@@ -35,7 +35,7 @@ async def run_queue(shop: Shop, pulse: Pulse, stopping: asyncio.Event) -> None:
                 )
         manager = QueueManager(queries)
         for job in lane:
-            _register(shop, manager, job, pulse)
+            _register_job(shop, manager, job, pulse)
         at_once = max(2, concurrency(shop, lane[0]))
         working = asyncio.create_task(
             manager.run(
@@ -49,7 +49,7 @@ async def run_queue(shop: Shop, pulse: Pulse, stopping: asyncio.Event) -> None:
             while not stopping.is_set() and not working.done():
                 if connection.is_closed():
                     raise ConnectionError("the queue's connection was closed")
-                if not await _sweep(shop, queries, lane):
+                if not await _queue_due_rows(shop, queries, lane):
                     await pulse.beat()
                 with suppress(TimeoutError):
                     await asyncio.wait_for(stopping.wait(), _SWEEP_SECONDS)
@@ -60,7 +60,7 @@ async def run_queue(shop: Shop, pulse: Pulse, stopping: asyncio.Event) -> None:
         connection.terminate()
 
 
-def _register(shop: Shop, manager: QueueManager, job: Job, pulse: Pulse) -> None:
+def _register_job(shop: Shop, manager: QueueManager, job: Job, pulse: Pulse) -> None:
     @manager.entrypoint(job.name, executor_factory=DatabaseRetryEntrypointExecutor)
     async def handle(queued: Queued) -> None:
         # The process that queued it may have seen a newer clock or catalogue than this one has.
@@ -73,7 +73,7 @@ def _register(shop: Shop, manager: QueueManager, job: Job, pulse: Pulse) -> None
         await pulse.beat()
 
 
-async def _sweep(shop: Shop, queries: Queries, lane: Sequence[Job]) -> bool:
+async def _queue_due_rows(shop: Shop, queries: Queries, lane: Sequence[Job]) -> bool:
     """Queues what is due, and says whether anything was. The key keeps each job single."""
     await shop.catalog.fresh()
     any_due = False

@@ -5,19 +5,19 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
 from tillhouse.db.sql import fetch
-from tillhouse.payments.calling import patience_ends
+from tillhouse.payments.call_gateway import patience_ends
 from tillhouse.payments.gateway import PaymentStatus
 from tillhouse.payments.models import Payment
 from tillhouse.shop import Shop
 from tillhouse.work.health import Pulse, postpone
-from tillhouse.work.jobs import BILLING, LANES, MAIL, SETTLING, WEBHOOKS, Job
+from tillhouse.work.jobs import BILLING, LANES, MAIL, RECONCILING, WEBHOOKS, Job
 
 _WORTH_WAITING_SECONDS = 10
 _MAIL_AT_ONCE = 2
 
 
 @dataclass
-class Run:
+class WorkRun:
     shop: Shop
     stopping: asyncio.Event = field(default_factory=asyncio.Event)
     pulse: Pulse | None = None
@@ -55,9 +55,9 @@ class Run:
         for error in filter(None, await asyncio.gather(*workers, return_exceptions=True)):
             raise error
 
-    async def settle_all(self) -> None:
+    async def reconcile_all(self) -> None:
         """Ask about every unknown outcome now, however recently it was asked about."""
-        for job in SETTLING:
+        for job in RECONCILING:
             rows = await fetch(f"SELECT id FROM {job.table} WHERE {job.column} IS NOT NULL")
             await self.handle(job, [row["id"] for row in rows])
 
@@ -71,14 +71,14 @@ def concurrency(shop: Shop, job: Job) -> int:
     )
 
 
-async def run_billing(shop: Shop, *, deliver: bool = True) -> Run:
+async def run_billing(shop: Shop, *, deliver: bool = True) -> WorkRun:
     """All work that is due, once. It may run beside workers and other runs."""
-    run = Run(shop)
+    run = WorkRun(shop)
     await shop.catalog.fresh()
-    await run.settle_all()
+    await run.reconcile_all()
     if wait := await _seconds_until_answerable(shop):
         await asyncio.sleep(wait)
-        await run.settle_all()
+        await run.reconcile_all()
     for job in BILLING:
         await run.drain(job)
     for job in (WEBHOOKS, MAIL) if deliver else ():

@@ -8,15 +8,15 @@ from datetime import timedelta
 from functools import partial
 
 from tillhouse.catalog.models import RetiredSalt
-from tillhouse.customers.models import Token
 from tillhouse.db.config import Database
 from tillhouse.db.models import RateWindow
+from tillhouse.identity.models import Token
 from tillhouse.orders.models import CartRow
 from tillhouse.outbox.models import Message
 from tillhouse.shop import Shop
 from tillhouse.work.health import Pulse
 from tillhouse.work.jobs import LANES
-from tillhouse.work.run import Run
+from tillhouse.work.run import WorkRun
 
 log = logging.getLogger(__name__)
 
@@ -27,10 +27,13 @@ _DELIVERIES_KEPT = timedelta(days=90)
 
 
 @asynccontextmanager
-async def working(shop: Shop) -> AsyncIterator[None]:
+async def running_workers(shop: Shop) -> AsyncIterator[None]:
     """On leaving, the work in hand is finished and no more is begun."""
     stopping = asyncio.Event()
-    run_lane, tasks = _in_process, [repeat(partial(tidy, shop), _TIDY_SECONDS, stopping)]
+    run_lane, tasks = (
+        _run_in_process,
+        [repeat(partial(purge_old_rows, shop), _TIDY_SECONDS, stopping)],
+    )
     if Database.of(shop.settings).dialect == "postgres":
         from tillhouse.work.queue import forget_finished_jobs, run_queue
 
@@ -60,15 +63,15 @@ async def repeat(
             await asyncio.wait_for(stopping.wait(), seconds)
 
 
-async def _in_process(shop: Shop, pulse: Pulse, stopping: asyncio.Event) -> None:
+async def _run_in_process(shop: Shop, pulse: Pulse, stopping: asyncio.Event) -> None:
     await shop.catalog.fresh()
-    run = Run(shop, stopping, pulse)
+    run = WorkRun(shop, stopping, pulse)
     for job in pulse.lane.jobs:
         await run.drain(job)
     await pulse.beat()
 
 
-async def tidy(shop: Shop) -> None:
+async def purge_old_rows(shop: Shop) -> None:
     now = shop.clock.real_now()
     await Token.filter(expires_at__lt=now).delete()
     await RateWindow.filter(ends_at__lt=int(now.timestamp())).delete()

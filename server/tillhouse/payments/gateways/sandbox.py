@@ -4,17 +4,17 @@ from collections.abc import Mapping
 from datetime import timedelta
 
 from tillhouse.db.sql import fetch
-from tillhouse.payments.gateway import (
-    NEVER_ARRIVED,
-    UNKNOWN,
-    Card,
-    ChargeRequest,
-    Outcome,
-    PaymentStatus,
-    RefundRequest,
-)
+from tillhouse.payments.gateway import Card, ChargeRequest, Outcome, PaymentStatus, RefundRequest
 
 TOKENS = ("ok", "declined", "ok_then_declined", "timeout")
+
+
+UNKNOWN = Outcome(PaymentStatus.PENDING)
+NEVER_ARRIVED = Outcome(
+    PaymentStatus.FAILED,
+    message="This did not go through. No money moved.",
+    retry_after=timedelta(0),
+)
 
 
 class SandboxGateway:
@@ -31,25 +31,25 @@ class SandboxGateway:
         declines = request.token == "declined" or (
             request.token == "ok_then_declined" and request.automatic
         )
-        outcome = await _record(request, "declined" if declines else "succeeded")
+        outcome = await _record_request(request, "declined" if declines else "succeeded")
         if request.token == "timeout":
             raise TimeoutError("the sandbox lost its answer")
         return outcome
 
     async def refund(self, request: RefundRequest) -> Outcome:
-        return await _record(request, "succeeded")
+        return await _record_request(request, "succeeded")
 
     async def look_up(self, request: ChargeRequest | RefundRequest, *, give_up: bool) -> Outcome:
         if give_up:
-            return await _record(request, "abandoned")
+            return await _record_request(request, "abandoned")
         rows = await fetch('SELECT status FROM sandbox_record WHERE "key" = $1', request.id)
-        return _outcome(request, rows[0]["status"]) if rows else UNKNOWN
+        return _outcome_of(request, rows[0]["status"]) if rows else UNKNOWN
 
     def read_webhook(self, body: bytes, headers: Mapping[str, str]) -> None:
         raise ValueError("this gateway sends no webhooks")
 
 
-async def _record(request: ChargeRequest | RefundRequest, status: str) -> Outcome:
+async def _record_request(request: ChargeRequest | RefundRequest, status: str) -> Outcome:
     """The first word on a key stands, so a request that was given up on can never succeed."""
     rows = await fetch(
         'INSERT INTO sandbox_record ("key", status, currency, amount) VALUES ($1, $2, $3, $4) '
@@ -59,10 +59,10 @@ async def _record(request: ChargeRequest | RefundRequest, status: str) -> Outcom
         request.amount.currency,
         request.amount.minor,
     )
-    return _outcome(request, rows[0]["status"])
+    return _outcome_of(request, rows[0]["status"])
 
 
-def _outcome(request: ChargeRequest | RefundRequest, status: str) -> Outcome:
+def _outcome_of(request: ChargeRequest | RefundRequest, status: str) -> Outcome:
     if status == "abandoned":
         return NEVER_ARRIVED
     if status == "declined":

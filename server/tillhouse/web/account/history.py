@@ -3,8 +3,8 @@
 from starlette.responses import Response
 
 from tillhouse.backoffice import lists
-from tillhouse.callers import Access
-from tillhouse.invoicing.settle import credit_of
+from tillhouse.core.callers import Access
+from tillhouse.invoicing.customer_credit import credit_of
 from tillhouse.web.routing import Pages
 from tillhouse.web.visit import Visit
 

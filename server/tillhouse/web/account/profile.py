@@ -2,10 +2,11 @@
 
 from starlette.responses import Response
 
-from tillhouse.callers import Access
-from tillhouse.customers import accounts
-from tillhouse.customers.details import Details
-from tillhouse.customers.tokens import CUSTOMER_COOKIE, revoke_token, sign_ins
+from tillhouse.core.callers import Access
+from tillhouse.customers.accounts import update_details
+from tillhouse.customers.details import CustomerDetails
+from tillhouse.identity import registration
+from tillhouse.identity.tokens import CUSTOMER_COOKIE, live_tokens, revoke_token
 from tillhouse.web.posted import posted_details
 from tillhouse.web.routing import Pages
 from tillhouse.web.visit import Visit
@@ -15,10 +16,10 @@ pages = Pages(Access.CUSTOMER)
 
 @pages.form("/account/details")
 async def billing_details(visit: Visit) -> Response:
-    details = posted_details(visit) if visit.is_post else Details.of(visit.account)
+    details = posted_details(visit) if visit.is_post else CustomerDetails.of(visit.account)
     if visit.is_post:
         with visit.noting_problems():
-            await accounts.update_details(visit.account, details)
+            await update_details(visit.account, details)
             return visit.redirect(
                 "/account/details", "Saved. Future invoices will use these details."
             )
@@ -33,12 +34,14 @@ async def security(visit: Visit) -> Response:
     if visit.is_post:
         with visit.noting_problems():
             passwords = visit.posted("current"), visit.posted("password")
-            secret = await accounts.change_password(
+            secret = await registration.change_password(
                 visit.shop, visit.caller, visit.account, *passwords
             )
             visit.set_cookie(CUSTOMER_COOKIE, secret)
             return visit.redirect("/account/security", "Your password is changed.")
-    return visit.render("account/security.html", tokens=await sign_ins(visit.shop, visit.account))
+    return visit.render(
+        "account/security.html", tokens=await live_tokens(visit.shop, visit.account)
+    )
 
 
 @pages.form("/account/verify")
@@ -47,8 +50,8 @@ async def verify_address(visit: Visit) -> Response:
     if visit.is_post:
         with visit.noting_problems():
             if token := visit.posted("token"):
-                await accounts.verify_email(visit.shop, visit.account, token)
+                await registration.verify_email(visit.shop, visit.account, token)
                 return visit.redirect("/account", "Your address is verified.")
-            await accounts.request_verification(visit.shop, visit.store.key, visit.account)
+            await registration.request_verification(visit.shop, visit.store.key, visit.account)
             return visit.redirect("/account", f"We sent a link to {visit.account.email}.")
     return visit.render("account/verify.html")

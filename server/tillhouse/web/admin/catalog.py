@@ -5,18 +5,18 @@ from typing import Any
 from starlette.responses import Response
 
 from tillhouse.backoffice import lists
-from tillhouse.callers import Access
-from tillhouse.catalog.change import change_catalog
-from tillhouse.catalog.entry import Document, Entry
-from tillhouse.catalog.products import Option, OptionGroup, OptionValue
-from tillhouse.catalog.sections import SECTIONS
-from tillhouse.catalog.values import is_key
-from tillhouse.db.paging import slice_list
+from tillhouse.catalog.editing.change_catalog import change_catalog
+from tillhouse.catalog.entries.entry import Document, Entry
+from tillhouse.catalog.entries.option_group import Option, OptionGroup, OptionValue
+from tillhouse.catalog.entries.sections import SECTIONS
+from tillhouse.catalog.entries.values import is_key
+from tillhouse.core.callers import Access
+from tillhouse.core.problems import Refused
+from tillhouse.db.paging import page_of_list
 from tillhouse.outbox.webhooks import reveal_signing_secret
-from tillhouse.problems import Refused
 from tillhouse.web.admin.entry_form import EntryForm
-from tillhouse.web.admin.grid import Grid, nested
-from tillhouse.web.routing import Pages, found
+from tillhouse.web.admin.grid import Grid, nest_under
+from tillhouse.web.routing import Pages, or_404
 from tillhouse.web.visit import PAGE_SIZE, Visit
 
 pages = Pages(Access.ADMIN)
@@ -37,30 +37,30 @@ TITLES = {
 }
 
 
-def _section(visit: Visit) -> str:
-    found(TITLES.get(visit.path("section")))
+def _require_section(visit: Visit) -> str:
+    or_404(TITLES.get(visit.path("section")))
     return visit.path("section")
 
 
-def _group(visit: Visit) -> OptionGroup:
+def _require_group(visit: Visit) -> OptionGroup:
     group = visit.catalog.entry("option_groups", visit.path("key"))
-    return found(group if isinstance(group, OptionGroup) else None, "option group")
+    return or_404(group if isinstance(group, OptionGroup) else None, "option group")
 
 
 @pages.get("/admin/catalog/{section}")
 async def entry_list(visit: Visit) -> Response:
-    section = _section(visit)
+    section = _require_section(visit)
     entries = lists.entries(
         visit.catalog, section, visit.asked("search"), bool(visit.asked("archived"))
     )
-    page = slice_list(entries, PAGE_SIZE, visit.asked("after"))
+    page = page_of_list(entries, PAGE_SIZE, visit.asked("after"))
     return visit.render("admin/entries.html", section=section, titles=TITLES[section], page=page)
 
 
 @pages.form("/admin/catalog/{section}/{key}")
 async def edit_entry(visit: Visit) -> Response:
-    section, key = _section(visit), visit.path("key")
-    entry = None if key == NEW else found(visit.catalog.entry(section, key), TITLES[section][1])
+    section, key = _require_section(visit), visit.path("key")
+    entry = None if key == NEW else or_404(visit.catalog.entry(section, key), TITLES[section][1])
     grids = {}
     if isinstance(entry, OptionGroup):
         grids = {
@@ -71,41 +71,43 @@ async def edit_entry(visit: Visit) -> Response:
     if entry and section == "webhooks" and visit.asked("secret"):
         secret = await reveal_signing_secret(visit.shop, visit.caller, key)
     noun = TITLES[section][1]
-    return await _edit(
+    return await _entry_page(
         visit, SECTIONS[section], entry, (section,), noun=noun, grids=grids, secret=secret
     )
 
 
 @pages.form("/admin/catalog/option_groups/{key}/options/{option}")
 async def edit_option(visit: Visit) -> Response:
-    group, key = _group(visit), visit.path("option")
-    option = None if key == NEW else found(group.options.get(key), "option")
-    return await _edit(
+    group, key = _require_group(visit), visit.path("option")
+    option = None if key == NEW else or_404(group.options.get(key), "option")
+    return await _entry_page(
         visit, Option, option, ("option_groups", group.key, "options"), noun="option"
     )
 
 
 @pages.form("/admin/catalog/option_groups/{key}/options/{option}/values/{value}")
 async def edit_value(visit: Visit) -> Response:
-    group, key = _group(visit), visit.path("value")
-    option = found(group.options.get(visit.path("option")), "option")
-    value = None if key == NEW else found(option.values.get(key), "value")
+    group, key = _require_group(visit), visit.path("value")
+    option = or_404(group.options.get(visit.path("option")), "option")
+    value = None if key == NEW else or_404(option.values.get(key), "value")
     table = ("option_groups", group.key, "options", option.key, "values")
-    return await _edit(visit, OptionValue, value, table, noun="value")
+    return await _entry_page(visit, OptionValue, value, table, noun="value")
 
 
-async def _edit(
+async def _entry_page(
     visit: Visit, kind: type[Entry], entry: Entry | None, table: tuple[str, ...], **values: Any
 ) -> Response:
     form = EntryForm(visit, kind, entry)
     if visit.is_post:
         with visit.noting_problems():
-            path = (*table, entry.key if entry else _new_key(visit, table))
+            path = (*table, entry.key if entry else _check_new_key(visit, table))
             patch = form.patch() | ({} if entry else _first_values(visit, kind))
             owner = (path[0], path[1])
             try:
                 seen = {owner: visit.catalog.revision(*owner)}
-                await change_catalog(visit.shop, visit.caller, nested(path, patch), revisions=seen)
+                await change_catalog(
+                    visit.shop, visit.caller, nest_under(path, patch), revisions=seen
+                )
             except Refused as refusal:
                 raise form.beside_controls(refusal, ".".join(path)) from None
             then = "/pricing" if path[0] == "products" and not entry else ""
@@ -122,7 +124,7 @@ async def _edit(
     )
 
 
-def _new_key(visit: Visit, table: tuple[str, ...]) -> str:
+def _check_new_key(visit: Visit, table: tuple[str, ...]) -> str:
     key = visit.posted("key").strip()
     if not is_key(key):
         raise Refused.because("INVALID_KEY", "Use up to 64 letters, digits, - and _.", "key")
@@ -149,18 +151,18 @@ def _first_values(visit: Visit, kind: type[Entry]) -> Document:
 
 @pages.form("/admin/catalog/products/{key}/pricing")
 async def product_pricing(visit: Visit) -> Response:
-    return await _grid(visit, "products", "", "")
+    return await _grid_page(visit, "products", "", "")
 
 
 @pages.form("/admin/catalog/option_groups/{key}/pricing")
 async def option_pricing(visit: Visit) -> Response:
-    return await _grid(visit, "option_groups", visit.asked("option"), visit.asked("value"))
+    return await _grid_page(visit, "option_groups", visit.asked("option"), visit.asked("value"))
 
 
-async def _grid(visit: Visit, section: str, option: str, value: str) -> Response:
+async def _grid_page(visit: Visit, section: str, option: str, value: str) -> Response:
     def current() -> tuple[Entry, Grid]:
-        entry = found(visit.catalog.entry(section, visit.path("key")))
-        cells = found(next((c for *at, c in entry.matrices() if at == [option, value]), None))
+        entry = or_404(visit.catalog.entry(section, visit.path("key")))
+        cells = or_404(next((c for *at, c in entry.matrices() if at == [option, value]), None))
         return entry, Grid.of(visit, section, entry.key, option, value, cells)
 
     entry, grid = current()

@@ -6,16 +6,16 @@ from typing import Any
 from starlette.responses import Response
 
 from tillhouse.backoffice import lists
-from tillhouse.callers import Access
-from tillhouse.customers.administer import Standing, customer_record, save_customer
-from tillhouse.customers.details import Details
+from tillhouse.core.callers import Access
+from tillhouse.core.ids import is_id
+from tillhouse.core.problems import Refused
+from tillhouse.customers.details import CustomerDetails
 from tillhouse.customers.models import Customer
-from tillhouse.ids import is_id
-from tillhouse.invoicing.settle import credit_of
-from tillhouse.problems import Refused
+from tillhouse.customers.save_customer import AdminFields, customer_record, save_customer
+from tillhouse.invoicing.customer_credit import credit_of
 from tillhouse.web.admin.catalog import NEW
-from tillhouse.web.admin.editing import Editing
-from tillhouse.web.routing import Pages, found
+from tillhouse.web.admin.edit_session import EditSession
+from tillhouse.web.routing import Pages, or_404
 from tillhouse.web.visit import Visit
 
 pages = Pages(Access.ADMIN)
@@ -34,12 +34,16 @@ async def customer_list(visit: Visit) -> Response:
 async def edit_customer(visit: Visit) -> Response:
     key, customer = visit.path("id"), None
     if key != NEW:
-        customer = found(
+        customer = or_404(
             await Customer.get_or_none(public_id=key) if is_id(key) else None, "customer"
         )
-    record = customer_record(customer) if customer else asdict(Details("", "")) | asdict(Standing())
+    record = (
+        customer_record(customer)
+        if customer
+        else asdict(CustomerDetails("", "")) | asdict(AdminFields())
+    )
     texts = {name: "1" if value is True else value or "" for name, value in record.items()}
-    editing = Editing.of(
+    editing = EditSession.of(
         visit, texts, lambda name: visit.posted(name.replace("vat_number", "vatNumber"))
     )
     if visit.is_post:

@@ -3,13 +3,13 @@
 from dataclasses import dataclass
 from typing import Any
 
-from tillhouse.catalog.entry import Document, Entry
-from tillhouse.catalog.fields import Described, fields_of, literal_text, literal_value
+from tillhouse.catalog.entries.entry import Document, Entry
+from tillhouse.catalog.fields import FieldSpec, fields_of, literal_text, literal_value
+from tillhouse.core.places import country_names
+from tillhouse.core.problems import Problem, Refused
 from tillhouse.money import AmountError, Price
-from tillhouse.places import country_names
-from tillhouse.problems import Problem, Refused
-from tillhouse.web.admin.editing import Editing
-from tillhouse.web.admin.typed import all_currencies, amount_text, local_time, typed_amount
+from tillhouse.web.admin.edit_session import EditSession
+from tillhouse.web.admin.typed_values import all_currencies, amount_text, local_time, typed_amount
 from tillhouse.web.visit import Visit
 
 # With more choices than this, keys are typed instead of ticked.
@@ -20,11 +20,11 @@ _MOST_TICKS = 60
 class Control:
     name: str
     label: str
-    field: Described
+    field: FieldSpec
     choices: dict[str, str] | None
 
 
-def _choices(visit: Visit, field: Described, value: Any) -> dict[str, str] | None:
+def _choices(visit: Visit, field: FieldSpec, value: Any) -> dict[str, str] | None:
     registry, catalog = visit.shop.registry, visit.catalog
     plugins = {
         "anchors": registry.schedules,
@@ -64,9 +64,9 @@ class EntryForm:
                     field.name, field.label, field, _choices(visit, field, value)
                 )
                 texts[field.name] = self._text(field, value)
-        self.editing = Editing.of(visit, texts, self._typed)
+        self.editing = EditSession.of(visit, texts, self._typed)
 
-    def _text(self, field: Described, value: Any) -> str:
+    def _text(self, field: FieldSpec, value: Any) -> str:
         if value is None:
             return ""
         if field.kind == "flag":
@@ -101,7 +101,7 @@ class EntryForm:
             raise Refused(*problems)
         return patch
 
-    def _value(self, field: Described, text: str) -> Any:
+    def _value(self, field: FieldSpec, text: str) -> Any:
         match field.kind:
             case "flag":
                 return True

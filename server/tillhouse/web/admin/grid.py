@@ -2,20 +2,20 @@
 
 from dataclasses import dataclass
 
-from tillhouse.catalog.change import change_catalog
-from tillhouse.catalog.entry import Document, matrix_path
-from tillhouse.catalog.matrix import PRICE_FIELDS, Cells, each_cell
+from tillhouse.catalog.editing.change_catalog import change_catalog
+from tillhouse.catalog.entries.entry import Document, matrix_path
+from tillhouse.catalog.entries.matrix import PRICE_FIELDS, Cells, each_cell
+from tillhouse.core.problems import Problem, Refused
 from tillhouse.money import AmountError, Price, parse_price
-from tillhouse.problems import Problem, Refused
-from tillhouse.web.admin.editing import Editing
-from tillhouse.web.admin.typed import all_currencies, amount_text
+from tillhouse.web.admin.edit_session import EditSession
+from tillhouse.web.admin.typed_values import all_currencies, amount_text
 from tillhouse.web.visit import Visit
 
 WOULD_BE_FREE = "WOULD_BE_FREE"
 
 
-def nested(path: tuple[str, ...], value: object) -> Document:
-    return {path[0]: nested(path[1:], value) if path[1:] else value}
+def nest_under(path: tuple[str, ...], value: object) -> Document:
+    return {path[0]: nest_under(path[1:], value) if path[1:] else value}
 
 
 @dataclass
@@ -27,7 +27,7 @@ class Grid:
     cells: Cells
     cycles: dict[str, str]
     currencies: list[str]
-    editing: Editing
+    editing: EditSession
     example: str
 
     @classmethod
@@ -46,14 +46,16 @@ class Grid:
             for name in PRICE_FIELDS
         }
         example = amount_text(visit, Price("1234.50", "USD"))
-        return cls(section, key, option, value, cells, cycles, currencies, Editing(texts), example)
+        return cls(
+            section, key, option, value, cells, cycles, currencies, EditSession(texts), example
+        )
 
     @property
     def id(self) -> str:
         return "--".join(filter(None, ("grid", self.option, self.value)))
 
     async def save(self, visit: Visit) -> None:
-        self.editing = Editing.of(visit, self.editing.current)
+        self.editing = EditSession.of(visit, self.editing.current)
         prices = self._patch(visit)
         remaining = {(cycle, currency) for cycle, currency, _ in each_cell(self.cells)}
         for cycle, row in prices.items():
@@ -66,7 +68,7 @@ class Grid:
             )
             raise Refused.because(WOULD_BE_FREE, message)
         owner = (self.section, self.key)
-        patch = nested((*owner, *matrix_path(self.option, self.value)), prices)
+        patch = nest_under((*owner, *matrix_path(self.option, self.value)), prices)
         await change_catalog(
             visit.shop, visit.caller, patch, revisions={owner: visit.catalog.revision(*owner)}
         )

@@ -3,12 +3,12 @@
 from starlette.responses import Response
 
 from tillhouse.backoffice.overview import coming_renewals, needs_attention, recurring_revenue
-from tillhouse.callers import Access
+from tillhouse.core.callers import Access
 from tillhouse.schedules.interval import Interval
 from tillhouse.web.routing import Pages
 from tillhouse.web.visit import Visit
 from tillhouse.work.health import failing_work, stalled_lanes
-from tillhouse.work.time_travel import advance_clock, set_clock
+from tillhouse.work.move_clock import advance_clock, set_clock
 
 pages = Pages(Access.ADMIN)
 _JUMPS = ("1 day", "1 week", "1 month")

@@ -3,7 +3,7 @@
 from starlette.responses import Response
 
 from tillhouse.backoffice import lists
-from tillhouse.callers import Access
+from tillhouse.core.callers import Access
 from tillhouse.outbox.deliver import resend
 from tillhouse.outbox.models import DeliveryStatus
 from tillhouse.web.routing import Pages

@@ -3,7 +3,7 @@
 from starlette.responses import Response
 
 from tillhouse.backoffice import lists
-from tillhouse.callers import Access
+from tillhouse.core.callers import Access
 from tillhouse.orders.models import OrderStatus
 from tillhouse.web.routing import Pages
 from tillhouse.web.visit import Visit

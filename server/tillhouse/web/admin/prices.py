@@ -6,17 +6,17 @@ import hashlib
 from starlette.datastructures import UploadFile
 from starlette.responses import Response
 
-from tillhouse.callers import Access
-from tillhouse.catalog.price_export import export_prices, list_rows
-from tillhouse.catalog.price_import import import_prices
-from tillhouse.db.paging import slice_list
-from tillhouse.pricing.explain import Question, explain_price
-from tillhouse.problems import Refused
+from tillhouse.catalog.price_sheets.export_prices import export_prices, search_price_list
+from tillhouse.catalog.price_sheets.import_prices import import_prices
+from tillhouse.core.callers import Access
+from tillhouse.core.problems import Refused
+from tillhouse.db.paging import page_of_list
+from tillhouse.pricing.explain import PriceQuestion, explain_price
 from tillhouse.sheets.reader import SheetOptions
 from tillhouse.sheets.writer import to_csv
 from tillhouse.web.admin.catalog import TITLES
-from tillhouse.web.admin.typed import typed_time, typed_whole
-from tillhouse.web.routing import Pages, download, found
+from tillhouse.web.admin.typed_values import typed_time, typed_whole
+from tillhouse.web.routing import Pages, download, or_404
 from tillhouse.web.visit import PAGE_SIZE, Visit
 
 pages = Pages(Access.ADMIN)
@@ -24,7 +24,7 @@ pages = Pages(Access.ADMIN)
 
 @pages.form("/admin/catalog/price_lists/{key}/rows")
 async def price_list_rows(visit: Visit) -> Response:
-    entry = found(visit.catalog.entry("price_lists", visit.path("key")), "price list")
+    entry = or_404(visit.catalog.entry("price_lists", visit.path("key")), "price list")
     changes, previewed = None, ""
     if visit.is_post:
         with visit.noting_problems():
@@ -57,13 +57,13 @@ async def price_list_rows(visit: Visit) -> Response:
                 )
     if visit.is_htmx:
         return visit.render("admin/price_preview.html", changes=changes, previewed=previewed)
-    rows = list_rows(visit.catalog, entry.key, visit.asked("search"))
+    rows = search_price_list(visit.catalog, entry.key, visit.asked("search"))
     return visit.render(
         "admin/price_rows.html",
         entry=entry,
         section="price_lists",
         titles=TITLES["price_lists"],
-        page=slice_list(rows, PAGE_SIZE, visit.asked("after")),
+        page=page_of_list(rows, PAGE_SIZE, visit.asked("after")),
         changes=changes,
         previewed=previewed,
     )
@@ -82,7 +82,7 @@ async def explain(visit: Visit) -> Response:
     steps = None
     if product := visit.asked("product").strip():
         with visit.noting_problems():
-            question = Question(
+            question = PriceQuestion(
                 product,
                 visit.asked("cycle"),
                 visit.asked("currency") or None,

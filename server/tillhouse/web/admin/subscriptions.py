@@ -5,16 +5,21 @@ import secrets
 from starlette.responses import Response
 
 from tillhouse.backoffice import lists
-from tillhouse.callers import Access
+from tillhouse.core.callers import Access
 from tillhouse.customers.ownership import find_customer
 from tillhouse.subscriptions import manage
-from tillhouse.subscriptions.change import apply_unpaid_change
+from tillhouse.subscriptions.changes.change_plan import apply_unpaid_change
 from tillhouse.subscriptions.create import SubscriptionRequest, create_subscription
 from tillhouse.subscriptions.models import Subscription, SubscriptionStatus
 from tillhouse.web.admin.catalog import NEW
-from tillhouse.web.admin.typed import all_currencies, typed_time, typed_unit_price, typed_whole
-from tillhouse.web.billing.paying import own
-from tillhouse.web.billing.subscriptions import act, change_plan, subscription_page
+from tillhouse.web.admin.typed_values import (
+    all_currencies,
+    typed_time,
+    typed_unit_price,
+    typed_whole,
+)
+from tillhouse.web.billing.paying import owned_or_404
+from tillhouse.web.billing.subscriptions import change_plan, perform_action, subscription_page
 from tillhouse.web.routing import Pages
 from tillhouse.web.visit import Visit
 
@@ -64,12 +69,12 @@ async def new_subscription(visit: Visit) -> Response:
 
 @pages.form("/admin/subscriptions/{id}")
 async def manage_subscription(visit: Visit) -> Response:
-    subscription = await own(visit, Subscription, visit.path("id"))
+    subscription = await owned_or_404(visit, Subscription, visit.path("id"))
     shop, caller, action = visit.shop, visit.caller, visit.posted("action")
     plain = {
         "suspend": manage.suspend,
         "resume": manage.resume,
-        "retry": manage.retry,
+        "retry": manage.retry_set_aside,
         "apply_change": apply_unpaid_change,
     }
     if visit.is_post:
@@ -82,6 +87,6 @@ async def manage_subscription(visit: Visit) -> Response:
                 until = typed_time(visit, visit.posted("until"), "until") or shop.clock.now()
                 await manage.extend_trial(shop, caller, subscription, until)
             else:
-                return await act(visit, subscription)
+                return await perform_action(visit, subscription)
             return visit.redirect(visit.here, "Done.")
     return await subscription_page(visit, subscription)

@@ -4,29 +4,29 @@ from typing import Any
 
 from starlette.responses import Response
 
-from tillhouse.callers import Access
+from tillhouse.core.callers import Access
+from tillhouse.core.ids import is_id
+from tillhouse.core.problems import Refused
 from tillhouse.db.rows import load
-from tillhouse.ids import is_id
 from tillhouse.invoicing.models import CreditNote, Invoice, InvoiceStatus
 from tillhouse.invoicing.pdf import find_document, render_pdf
-from tillhouse.orders.find import find_order
+from tillhouse.invoicing.void_invoice import void_invoice
+from tillhouse.orders.find_order import find_order
 from tillhouse.orders.guest_links import mail_guest_links
 from tillhouse.orders.guest_orders import confirm_order, disown_order
 from tillhouse.orders.models import Order, OrderItem
 from tillhouse.payments.models import Dispute, Payment, Refund
-from tillhouse.payments.pay import pay_invoice
-from tillhouse.payments.record import void_invoice
-from tillhouse.problems import Refused
-from tillhouse.subscriptions.store import billed_by
+from tillhouse.payments.pay_invoice import pay_invoice
+from tillhouse.subscriptions.save import subscriptions_on
 from tillhouse.web.billing.paying import (
     after_saving_card,
     ask_to_sign_in,
-    own,
-    posted_means,
+    owned_or_404,
+    posted_source,
     render_with_ways,
     ways_to_pay,
 )
-from tillhouse.web.routing import Pages, download, found
+from tillhouse.web.routing import Pages, download, or_404
 from tillhouse.web.visit import Visit
 
 pages = Pages(Access.PUBLIC)
@@ -40,7 +40,7 @@ async def show_order(visit: Visit) -> Response:
     order = await find_order(visit.caller, reference)
     if order is None and is_id(reference) and await Order.exists(reference=reference):
         ask_to_sign_in(visit)
-    invoice = found(order, "order").invoice
+    invoice = or_404(order, "order").invoice
     # A gateway's page leads back to the invoice. This takes the buyer on to their order.
     visit.set_cookie(_ORDER_COOKIE, reference, _ORDER_COOKIE_SECONDS)
     return await _invoice_page(visit, invoice, for_owner=True)
@@ -49,7 +49,7 @@ async def show_order(visit: Visit) -> Response:
 @pages.form("/invoices/{id}")
 async def show_invoice(visit: Visit) -> Response:
     """A guest's invoice may have been forwarded, so its link shows and pays it, and no more."""
-    invoice = await own(visit, Invoice, visit.path("id"))
+    invoice = await owned_or_404(visit, Invoice, visit.path("id"))
     opened = visit.request.cookies.get(_ORDER_COOKIE, "")
     for_owner = (
         visit.caller.is_admin
@@ -62,7 +62,7 @@ async def show_invoice(visit: Visit) -> Response:
 async def _invoice_page(visit: Visit, invoice: Invoice, *, for_owner: bool) -> Response:
     if visit.is_post:
         with visit.noting_problems():
-            return await _act(visit, invoice, for_owner)
+            return await _perform_action(visit, invoice, for_owner)
         invoice = await load(Invoice, invoice.id)
     values = await invoice_values(visit, invoice)
     needs_method = any(
@@ -79,7 +79,7 @@ async def _invoice_page(visit: Visit, invoice: Invoice, *, for_owner: bool) -> R
     )
 
 
-async def _act(visit: Visit, invoice: Invoice, for_owner: bool) -> Response:
+async def _perform_action(visit: Visit, invoice: Invoice, for_owner: bool) -> Response:
     here = visit.request.url.path
     if visit.posted("action") == "mail_links":
         await mail_guest_links(visit.shop, visit.caller, invoice)
@@ -90,7 +90,7 @@ async def _act(visit: Visit, invoice: Invoice, for_owner: bool) -> Response:
         await void_invoice(visit.shop, visit.caller, invoice)
         return visit.redirect(here)
     if visit.posted("action") in ("confirm", "disown"):
-        order = found(await Order.get_or_none(invoice_id=invoice.id), "order")
+        order = or_404(await Order.get_or_none(invoice_id=invoice.id), "order")
         if visit.posted("action") == "confirm":
             await confirm_order(visit.shop, visit.caller, order)
             return visit.redirect(here, "This order is now yours like any other.")
@@ -99,7 +99,7 @@ async def _act(visit: Visit, invoice: Invoice, for_owner: bool) -> Response:
     key = f"{invoice.public_id}:{visit.posted('nonce')[:40]}:{visit.posted('way')[:100]}"
     try:
         attempt = await pay_invoice(
-            visit.shop, visit.caller, invoice.public_id, posted_means(visit), key
+            visit.shop, visit.caller, invoice.public_id, posted_source(visit), key
         )
     except Refused as refusal:
         if refusal.problems[0].code == "ALREADY_PAID":
@@ -122,7 +122,7 @@ async def invoice_values(visit: Visit, invoice: Invoice) -> dict[str, Any]:
         "refunds": await Refund.filter(invoice_id=invoice.id).order_by("id"),
         "disputes": await Dispute.filter(invoice_id=invoice.id).order_by("id"),
         "notes": await CreditNote.filter(invoice_id=invoice.id).order_by("id"),
-        "subscriptions": await billed_by(invoice),
+        "subscriptions": await subscriptions_on(invoice),
         "instructions": visit.catalog.store_of_record(invoice.store).bank_instructions,
     }
 
@@ -130,9 +130,9 @@ async def invoice_values(visit: Visit, invoice: Invoice) -> dict[str, Any]:
 @pages.get("/documents/{id}.pdf")
 async def document_pdf(visit: Visit) -> Response:
     key = visit.path("id")
-    document = found(await find_document(key) if is_id(key) else None, "document")
+    document = or_404(await find_document(key) if is_id(key) else None, "document")
     invoice = (
         await load(Invoice, document.invoice_id) if isinstance(document, CreditNote) else document
     )
-    await own(visit, Invoice, invoice.public_id)
+    await owned_or_404(visit, Invoice, invoice.public_id)
     return download(await render_pdf(visit.shop, document), f"{document.number}.pdf")

@@ -11,18 +11,18 @@ from starlette.responses import PlainTextResponse, Response
 from starlette.routing import Route
 from tortoise import Model
 
-from tillhouse.callers import Access
+from tillhouse.core.callers import Access
+from tillhouse.core.ids import is_id
+from tillhouse.core.problems import Refused
 from tillhouse.customers.ownership import find_owned
-from tillhouse.ids import is_id
-from tillhouse.payments.calling import GatewayUnavailable
-from tillhouse.payments.charging import settle
+from tillhouse.payments.call_gateway import GatewayUnavailable
 from tillhouse.payments.gateway import PaymentStatus
+from tillhouse.payments.gateway_webhooks import handle_gateway_webhook
 from tillhouse.payments.models import Payment, PaymentMethod
-from tillhouse.payments.notifications import handle_notification
-from tillhouse.payments.pay import Attempt, Means
-from tillhouse.problems import Refused
-from tillhouse.web.envelope import CONTENT_POLICY
-from tillhouse.web.routing import Pages, found
+from tillhouse.payments.pay_invoice import PaymentAttempt, PaymentSource
+from tillhouse.payments.reconcile import reconcile_payment
+from tillhouse.web.middleware import CONTENT_POLICY
+from tillhouse.web.routing import Pages, or_404
 from tillhouse.web.visit import Visit
 
 _Row = TypeVar("_Row", bound=Model)
@@ -31,18 +31,18 @@ pages = Pages(Access.PUBLIC)
 
 
 @dataclass(frozen=True)
-class Way:
+class WayToPay:
     value: str
     label: str
     offline: bool = False
 
 
-async def own(visit: Visit, model: type[_Row], public_id: str) -> _Row:
+async def owned_or_404(visit: Visit, model: type[_Row], public_id: str) -> _Row:
     """Someone who follows a mailed link to an account's invoice is asked to sign in."""
     row = await find_owned(visit.caller, model, public_id)
     if row is None and is_id(public_id) and await model.exists(public_id=public_id):
         ask_to_sign_in(visit)
-    return found(row, model._meta.db_table)
+    return or_404(row, model._meta.db_table)
 
 
 def ask_to_sign_in(visit: Visit) -> None:
@@ -54,26 +54,26 @@ def ask_to_sign_in(visit: Visit) -> None:
 
 async def ways_to_pay(
     visit: Visit, customer_id: int, store: str, *, stored: bool = True
-) -> list[Way]:
+) -> list[WayToPay]:
     gateways, ways = visit.shop.registry.gateways, []
     if stored and visit.caller.customer_id == customer_id:
         for method in await PaymentMethod.filter(customer_id=customer_id).order_by("-id"):
             if method.gateway in gateways and not gateways[method.gateway].offline:
-                ways.append(Way(f"{method.gateway}::{method.public_id}", method.label))
+                ways.append(WayToPay(f"{method.gateway}::{method.public_id}", method.label))
     for gateway in gateways.values():
         if gateway.name == "sandbox":
             ways += (
-                Way("sandbox:ok:", "Test card that works"),
-                Way("sandbox:declined:", "Test card that is declined"),
+                WayToPay("sandbox:ok:", "Test card that works"),
+                WayToPay("sandbox:declined:", "Test card that is declined"),
             )
         elif not gateway.offline or visit.catalog.store_of_record(store).bank_instructions:
-            ways.append(Way(f"{gateway.name}::", gateway.label, gateway.offline))
+            ways.append(WayToPay(f"{gateway.name}::", gateway.label, gateway.offline))
     return ways
 
 
-def posted_means(visit: Visit) -> Means:
+def posted_source(visit: Visit) -> PaymentSource:
     gateway, token, method = (*visit.posted("way").split(":", 2), "", "")[:3]
-    return Means(gateway, token or None, method or None)
+    return PaymentSource(gateway, token or None, method or None)
 
 
 def render_with_ways(visit: Visit, template: str, **values: Any) -> Response:
@@ -83,7 +83,7 @@ def render_with_ways(visit: Visit, template: str, **values: Any) -> Response:
     return response
 
 
-def after_saving_card(visit: Visit, attempt: Attempt, page: str) -> Response:
+def after_saving_card(visit: Visit, attempt: PaymentAttempt, page: str) -> Response:
     if attempt.redirect_url:
         return visit.redirect(attempt.redirect_url)
     if attempt.payment.status is PaymentStatus.FAILED:
@@ -98,17 +98,17 @@ def after_saving_card(visit: Visit, attempt: Attempt, page: str) -> Response:
 async def back_from_gateway(visit: Visit) -> Response:
     """Coming back proves nothing, so the gateway is asked."""
     key = visit.path("id")
-    payment = found(await Payment.get_or_none(public_id=key) if is_id(key) else None, "payment")
+    payment = or_404(await Payment.get_or_none(public_id=key) if is_id(key) else None, "payment")
     if payment.status is PaymentStatus.PENDING:
-        await settle(visit.shop, payment)
+        await reconcile_payment(visit.shop, payment)
     return visit.redirect(visit.next_url("/"))
 
 
 async def gateway_webhook(request: Request) -> Response:
     shop = request.state.shop
-    gateway = found(shop.registry.gateways.get(request.path_params["gateway"]), "gateway")
+    gateway = or_404(shop.registry.gateways.get(request.path_params["gateway"]), "gateway")
     try:
-        await handle_notification(shop, gateway, await request.body(), request.headers)
+        await handle_gateway_webhook(shop, gateway, await request.body(), request.headers)
     except Refused as refusal:
         return PlainTextResponse(str(refusal), 400)
     except GatewayUnavailable:

@@ -3,41 +3,41 @@
 from starlette.responses import Response
 from tortoise.expressions import Subquery
 
-from tillhouse.callers import Access
+from tillhouse.core.callers import Access
+from tillhouse.core.problems import Problem, Refused
 from tillhouse.customers.models import Customer
 from tillhouse.db.rows import load
+from tillhouse.invoicing.customer_credit import credit_of
 from tillhouse.invoicing.models import Invoice
-from tillhouse.invoicing.settle import credit_of
 from tillhouse.orders.models import Order
 from tillhouse.payments.models import Payment, PaymentMethod
-from tillhouse.payments.pay import save_card
+from tillhouse.payments.pay_invoice import save_card
 from tillhouse.pricing.selection import ItemRequest
-from tillhouse.problems import Problem, Refused
 from tillhouse.subscriptions.cancel import cancel_subscription, undo_cancellation
-from tillhouse.subscriptions.change import (
+from tillhouse.subscriptions.changes.change_plan import (
     call_off_change,
     change_subscription,
     current_subscription,
 )
-from tillhouse.subscriptions.ending import settlement
+from tillhouse.subscriptions.changes.preview import preview_change
+from tillhouse.subscriptions.ending import preview_ending
 from tillhouse.subscriptions.forecast import forecast
 from tillhouse.subscriptions.manage import coming_invoices, tax_like_account
 from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice
 from tillhouse.subscriptions.payment_methods import choose_method
-from tillhouse.subscriptions.preview_change import preview_change
-from tillhouse.subscriptions.store import context_of
+from tillhouse.subscriptions.save import subscription_context
 from tillhouse.web.billing.paying import (
     after_saving_card,
-    own,
-    posted_means,
+    owned_or_404,
+    posted_source,
     render_with_ways,
     ways_to_pay,
 )
-from tillhouse.web.faults import Faults
+from tillhouse.web.form_problems import FormProblems
 from tillhouse.web.posted import posted_total
-from tillhouse.web.routing import Pages, found
+from tillhouse.web.routing import Pages, or_404
 from tillhouse.web.shop.configuration import Configuration
-from tillhouse.web.shop.order_form import pickers, read_configuration
+from tillhouse.web.shop.order_form import picker_values, read_configuration
 from tillhouse.web.visit import Visit
 
 pages = Pages(Access.PUBLIC)
@@ -47,14 +47,14 @@ _PLANS_OFFERED = 200
 
 @pages.form("/subscriptions/{id}")
 async def show_subscription(visit: Visit) -> Response:
-    subscription = await own(visit, Subscription, visit.path("id"))
+    subscription = await owned_or_404(visit, Subscription, visit.path("id"))
     if visit.is_post:
         with visit.noting_problems():
-            return await act(visit, subscription)
+            return await perform_action(visit, subscription)
     return await subscription_page(visit, subscription)
 
 
-async def act(visit: Visit, subscription: Subscription) -> Response:
+async def perform_action(visit: Visit, subscription: Subscription) -> Response:
     shop, caller, here, key = (
         visit.shop,
         visit.caller,
@@ -72,17 +72,17 @@ async def act(visit: Visit, subscription: Subscription) -> Response:
         await tax_like_account(shop, caller, subscription)
         return visit.redirect(here, "Its invoices now follow the account's billing details.")
     if action in ("cancel", "cancel_now"):
-        once = f"{key}:{visit.posted('nonce')[:40]}:{action}"
+        idempotency_key = f"{key}:{visit.posted('nonce')[:40]}:{action}"
         await cancel_subscription(
-            shop, caller, key, immediately=action == "cancel_now", idempotency_key=once
+            shop, caller, key, immediately=action == "cancel_now", idempotency_key=idempotency_key
         )
         return visit.redirect(here)
-    means = posted_means(visit)
-    if means.method:
-        await choose_method(shop, caller, means.method, key)
+    source = posted_source(visit)
+    if source.method:
+        await choose_method(shop, caller, source.method, key)
         return visit.redirect(here, "The payment method is changed.")
     attempt = await save_card(
-        shop, caller, subscription.customer_id, subscription.store, means, here, key
+        shop, caller, subscription.customer_id, subscription.store, source, here, key
     )
     return after_saving_card(visit, attempt, here)
 
@@ -99,12 +99,12 @@ async def subscription_page(visit: Visit, subscription: Subscription) -> Respons
         customer=customer,
         change_attempt=await _last_attempt_at_change(subscription),
         joined_order=await _joined_order(subscription),
-        settlement=await settlement(visit.shop, customer, subscription),
+        ending=await preview_ending(visit.shop, customer, subscription),
         credit=(await credit_of(customer.id)).get(subscription.currency),
         method=await load(PaymentMethod, subscription.method_id)
         if subscription.method_id
         else None,
-        bills=await coming_invoices(visit.shop, subscription, customer, _FORECAST),
+        drafts=await coming_invoices(visit.shop, subscription, customer, _FORECAST),
         page=await visit.page_of(Invoice.filter(id__in=Subquery(linked))),
         ways=await ways_to_pay(visit, customer.id, subscription.store),
     )
@@ -127,14 +127,14 @@ async def _joined_order(subscription: Subscription) -> Order | None:
 
 @pages.form("/subscriptions/{id}/change")
 async def change_plan(visit: Visit) -> Response:
-    key = (await own(visit, Subscription, visit.path("id"))).public_id
+    key = (await owned_or_404(visit, Subscription, visit.path("id"))).public_id
     subscription = await current_subscription(visit.shop, visit.caller, key)
-    visit.prices = context_of(
+    visit.prices = subscription_context(
         visit.shop, subscription, await load(Customer, subscription.customer_id)
     )
     plan, currency = subscription.billing.plan, subscription.currency
-    plans = _plans(visit, currency, plan.product)
-    product = found(
+    plans = _plans_on_offer(visit, currency, plan.product)
+    product = or_404(
         visit.catalog.products.get(visit.posted("product") or next(iter(plans), "")), "product"
     )
     options = visit.catalog.options_of(product)
@@ -155,14 +155,14 @@ async def change_plan(visit: Visit) -> Response:
     problems: list[Problem] = []
     try:
         if visit.posted("action") == "confirm" and not visit.is_htmx:
-            return await _confirm(visit, key, chosen, chosen.item(options))
+            return await _confirm_change(visit, key, chosen, chosen.item(options))
     except Refused as refusal:
         problems += refusal.problems
     try:
         preview = await preview_change(visit.shop, visit.caller, subscription, chosen.item(options))
     except Refused as refusal:
         problems = list(refusal.problems)
-    values = await pickers(visit, product, chosen, currency)
+    values = await picker_values(visit, product, chosen, currency)
     values["cycles"] = [offer for offer in values["cycles"] if offer.cycle.every]
     return visit.render(
         "billing/change_live.html" if visit.is_htmx else "billing/change.html",
@@ -170,12 +170,12 @@ async def change_plan(visit: Visit) -> Response:
         subscription=subscription,
         plans=plans,
         preview=preview,
-        bills=await forecast(preview.billing, preview.context, 1, key) if preview else [],
-        faults=Faults(map(chosen.at_its_field, problems)),
+        drafts=await forecast(preview.billing, preview.context, 1, key) if preview else [],
+        faults=FormProblems(map(chosen.at_its_field, problems)),
     )
 
 
-def _plans(visit: Visit, currency: str, present: str) -> dict[str, str]:
+def _plans_on_offer(visit: Visit, currency: str, present: str) -> dict[str, str]:
     """Products that can be subscribed to in this currency, the present one first."""
     recurring = [cycle.key for cycle in visit.catalog.cycles.values() if cycle.every]
     products = visit.catalog.products
@@ -188,7 +188,9 @@ def _plans(visit: Visit, currency: str, present: str) -> dict[str, str]:
     return plans
 
 
-async def _confirm(visit: Visit, key: str, chosen: Configuration, item: ItemRequest) -> Response:
+async def _confirm_change(
+    visit: Visit, key: str, chosen: Configuration, item: ItemRequest
+) -> Response:
     # A change that costs nothing today still changes the renewals, so it must have been seen.
     if visit.posted("previewed") != chosen.url():
         raise Refused.because("NOT_PREVIEWED", "Check what this change does, then confirm it.")

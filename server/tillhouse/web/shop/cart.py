@@ -4,12 +4,12 @@ from dataclasses import dataclass, replace
 
 from starlette.responses import Response
 
-from tillhouse.callers import Access
+from tillhouse.core.callers import Access
+from tillhouse.core.problems import Problem, Refused
 from tillhouse.orders.cart import Cart, cart_id, editing_cart, load_cart
 from tillhouse.pricing.quote import Quote, QuoteRequest, quote
-from tillhouse.problems import Problem, Refused
 from tillhouse.subscriptions.outlook import outlooks
-from tillhouse.web.faults import Faults
+from tillhouse.web.form_problems import FormProblems
 from tillhouse.web.routing import Pages
 from tillhouse.web.shop.configuration import Configuration
 from tillhouse.web.visit import Visit
@@ -25,7 +25,7 @@ class CartItem:
     problems: list[Problem]
 
 
-def own_cart(visit: Visit) -> str:
+def visitor_cart_id(visit: Visit) -> str:
     return cart_id(visit.visitor, visit.store.key)
 
 
@@ -42,12 +42,12 @@ async def _try_quote(visit: Visit, cart: Cart) -> tuple[Quote | None, list[Probl
 
 @pages.form("/cart")
 async def show_cart(visit: Visit) -> Response:
-    cart, typed = await load_cart(own_cart(visit)), visit.posted("coupon").strip()
+    cart, typed = await load_cart(visitor_cart_id(visit)), visit.posted("coupon").strip()
     refused: list[Problem] = []
     if visit.is_post:
         _, refused = await _try_quote(visit, replace(cart, coupon=typed))
         if not typed or not refused:
-            async with editing_cart(visit.shop, own_cart(visit)) as edited:
+            async with editing_cart(visit.shop, visitor_cart_id(visit)) as edited:
                 edited.coupon = typed.upper()
             return visit.redirect("/cart")
 
@@ -66,13 +66,13 @@ async def show_cart(visit: Visit) -> Response:
         outlooks=await outlooks(priced) if priced else [],
         coupon=typed or cart.coupon,
         applied=cart.coupon,
-        faults=Faults(others, refused=bool(refused)),
+        faults=FormProblems(others, refused=bool(refused)),
     )
 
 
 @pages.post("/cart/remove")
 async def remove_item(visit: Visit) -> Response:
-    async with editing_cart(visit.shop, own_cart(visit)) as cart:
+    async with editing_cart(visit.shop, visitor_cart_id(visit)) as cart:
         cart.items.pop(visit.posted("item"), None)
         if not cart.items:
             cart.coupon = ""

@@ -4,17 +4,17 @@ from dataclasses import replace
 
 from starlette.responses import Response
 
-from tillhouse.callers import Access
-from tillhouse.customers.details import Details
+from tillhouse.core.callers import Access
+from tillhouse.core.problems import Problem, Refused
+from tillhouse.customers.details import CustomerDetails
 from tillhouse.orders.cart import Cart, empty_cart, load_cart
-from tillhouse.orders.place import OrderRequest, PriceChanged, order_key, place_order
+from tillhouse.orders.place_order import OrderRequest, PriceChanged, order_call, place_order
 from tillhouse.pricing.quote import QuoteRequest, quote
-from tillhouse.problems import Problem, Refused
 from tillhouse.subscriptions.outlook import outlooks
-from tillhouse.web.faults import Faults
+from tillhouse.web.form_problems import FormProblems
 from tillhouse.web.posted import posted_details, posted_total
 from tillhouse.web.routing import Pages
-from tillhouse.web.shop.cart import cart_request, own_cart
+from tillhouse.web.shop.cart import cart_request, visitor_cart_id
 from tillhouse.web.visit import Visit
 
 pages = Pages(Access.PUBLIC)
@@ -25,12 +25,12 @@ _CART_CHANGED = Problem("CART_CHANGED", "Your cart has changed. Please check it 
 @pages.form("/checkout")
 async def checkout(visit: Visit) -> Response:
     placing = visit.is_post and not visit.is_htmx and visit.posted("action") != "update"
-    cart = await load_cart(own_cart(visit))
+    cart = await load_cart(visitor_cart_id(visit))
     # A repeat, by double click or reload, finds the cart already ordered.
     if placing and (earlier := await _already_placed(visit)):
         return visit.redirect(f"/orders/{earlier}")
 
-    saved = Details.of(visit.customer) if visit.customer else Details("", "")
+    saved = CustomerDetails.of(visit.customer) if visit.customer else CustomerDetails("", "")
     details = posted_details(visit) if visit.is_post else saved
     details = replace(details, country=details.country or visit.store.country)
     request = replace(cart_request(visit, cart), country=details.country, region=details.region)
@@ -38,7 +38,7 @@ async def checkout(visit: Visit) -> Response:
     priced = None
     if placing:
         try:
-            return visit.redirect(f"/orders/{await _place(visit, cart, request, details)}")
+            return visit.redirect(f"/orders/{await _place_cart(visit, cart, request, details)}")
         except Refused as refusal:
             if earlier := await _already_placed(visit):
                 return visit.redirect(f"/orders/{earlier}")
@@ -61,19 +61,21 @@ async def checkout(visit: Visit) -> Response:
         details=details,
         quote=priced,
         outlooks=await outlooks(priced) if priced else [],
-        faults=Faults(problems, refused=placing),
+        faults=FormProblems(problems, refused=placing),
     )
 
 
 async def _already_placed(visit: Visit) -> str | None:
-    return await order_key(visit.caller.scope, _key(visit)).result()
+    return await order_call(visit.caller.scope, _idempotency_key(visit)).result()
 
 
-def _key(visit: Visit) -> str:
-    return f"{own_cart(visit)}:{visit.posted('edition')[:40]}"
+def _idempotency_key(visit: Visit) -> str:
+    return f"{visitor_cart_id(visit)}:{visit.posted('edition')[:40]}"
 
 
-async def _place(visit: Visit, cart: Cart, request: QuoteRequest, details: Details) -> str:
+async def _place_cart(
+    visit: Visit, cart: Cart, request: QuoteRequest, details: CustomerDetails
+) -> str:
     if visit.posted("edition") != cart.edition:
         raise Refused(_CART_CHANGED)
     order = await place_order(
@@ -81,7 +83,7 @@ async def _place(visit: Visit, cart: Cart, request: QuoteRequest, details: Detai
         visit.caller,
         OrderRequest(visit.store.key, request, details, *posted_total(visit)),
         visit.customer,
-        _key(visit),
+        _idempotency_key(visit),
     )
-    await empty_cart(own_cart(visit), cart.edition)
+    await empty_cart(visitor_cart_id(visit), cart.edition)
     return order.reference

@@ -5,15 +5,15 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from urllib.parse import urlencode
 
-from tillhouse.catalog.products import Option
+from tillhouse.catalog.entries.option_group import Option
+from tillhouse.core.problems import Problem
 from tillhouse.pricing.selection import ItemRequest, OptionRequest
-from tillhouse.problems import Problem
 
 _PREFIX = "o."
 _TICKED = ("1", "on", "true", "yes")
 
 
-def _whole(text: str) -> int:
+def _read_whole(text: str) -> int:
     """What is not a whole number becomes one that every range refuses, with the usual message."""
     return int(text) if re.fullmatch(r"\s*[0-9]{1,12}\s*", text) else -1
 
@@ -35,7 +35,7 @@ class Configuration:
         entries: Mapping[str, object],
         first_cycle: str,
     ) -> "Configuration":
-        answers = {option.key: _default(option) for option in options}
+        answers = {option.key: _default_answer(option) for option in options}
         for name, value in entries.items():
             if name.startswith(_PREFIX):
                 answers[name.removeprefix(_PREFIX)] = str(value)
@@ -55,8 +55,8 @@ class Configuration:
 
     def units(self, option: Option | None = None) -> int:
         """How many to price a picker at, even while an entry is wrong."""
-        each = _whole(self.answers[option.key]) if option and option.type == "quantity" else 1
-        return max(1, each) * max(1, _whole(self.quantity))
+        each = _read_whole(self.answers[option.key]) if option and option.type == "quantity" else 1
+        return max(1, each) * max(1, _read_whole(self.quantity))
 
     def item(self, options: Iterable[Option]) -> ItemRequest:
         types = {option.key: option.type for option in options}
@@ -65,10 +65,10 @@ class Configuration:
             if types.get(key) == "checkbox":
                 requests.append(OptionRequest(key, checked=self.is_ticked(key)))
             elif types.get(key) == "quantity":
-                requests.append(OptionRequest(key, quantity=_whole(text)))
+                requests.append(OptionRequest(key, quantity=_read_whole(text)))
             else:
                 requests.append(OptionRequest(key, value=text or None))
-        return ItemRequest(self.product, self.cycle, _whole(self.quantity), tuple(requests))
+        return ItemRequest(self.product, self.cycle, _read_whole(self.quantity), tuple(requests))
 
     def entries(self) -> dict[str, str]:
         answers = {f"{_PREFIX}{key}": text for key, text in self.answers.items()}
@@ -86,5 +86,5 @@ class Configuration:
         return replace(problem, field=path[0])
 
 
-def _default(option: Option) -> str:
+def _default_answer(option: Option) -> str:
     return (option.default_value or "") if option.has_values else str(option.default_quantity)

@@ -8,15 +8,23 @@ from typing import Any
 
 from starlette.responses import Response
 
-from tillhouse.callers import Access
-from tillhouse.catalog.products import Option, OptionValue, Product
+from tillhouse.catalog.entries.option_group import Option, OptionValue
+from tillhouse.catalog.entries.product import Product
+from tillhouse.core.callers import Access
+from tillhouse.core.problems import Refused
 from tillhouse.orders.cart import cart_id, editing_cart
-from tillhouse.pricing.offers import Offer, offer, offers, option_of, product_itself, quantity_tiers
+from tillhouse.pricing.offers import (
+    Offer,
+    price_offer,
+    price_offers,
+    priceable_option,
+    priceable_product,
+    quantity_tiers,
+)
 from tillhouse.pricing.quote import Quote, QuoteRequest, quote
-from tillhouse.problems import Refused
 from tillhouse.subscriptions.outlook import outlooks
-from tillhouse.web.faults import Faults
-from tillhouse.web.routing import Pages, found
+from tillhouse.web.form_problems import FormProblems
+from tillhouse.web.routing import Pages, or_404
 from tillhouse.web.shop.configuration import Configuration
 from tillhouse.web.visit import Visit
 
@@ -24,7 +32,7 @@ pages = Pages(Access.PUBLIC)
 
 
 @dataclass(frozen=True, slots=True)
-class Pick:
+class PricedPick:
     """One thing that can be picked, and what it adds with the chosen cycle and currency."""
 
     key: str
@@ -35,7 +43,7 @@ class Pick:
 
 @pages.form("/order/{slug}")
 async def order_form(visit: Visit) -> Response:
-    product = found(visit.catalog.products.get(visit.path("slug")), "product")
+    product = or_404(visit.catalog.products.get(visit.path("slug")), "product")
     entries = visit.form if visit.is_post else visit.request.query_params
     chosen = read_configuration(visit, product, entries, visit.currency)
     editing = str(entries.get("item", ""))[:64]
@@ -43,7 +51,7 @@ async def order_form(visit: Visit) -> Response:
     if visit.posted("action") == "update":
         return visit.redirect(url)
 
-    priced, faults = await _quoted(visit, product, chosen)
+    priced, faults = await _quote_configuration(visit, product, chosen)
     adding = visit.is_post and not visit.is_htmx
     if priced and adding:
         await _add_to_cart(visit, priced, chosen, editing)
@@ -52,7 +60,7 @@ async def order_form(visit: Visit) -> Response:
     response = visit.render(
         "shop/order_live.html" if visit.is_htmx else "shop/order.html",
         422 if adding else 200,
-        **await pickers(visit, product, chosen, visit.currency),
+        **await picker_values(visit, product, chosen, visit.currency),
         faults=faults,
         quote=priced,
         outlooks=await outlooks(priced) if priced else [],
@@ -72,14 +80,14 @@ def read_configuration(
     return Configuration.read(product.key, options, entries, next(on_offer, ""))
 
 
-async def _quoted(
+async def _quote_configuration(
     visit: Visit, product: Product, chosen: Configuration
-) -> tuple[Quote | None, Faults]:
+) -> tuple[Quote | None, FormProblems]:
     request = QuoteRequest((chosen.item(visit.catalog.options_of(product)),), visit.currency)
     try:
-        return await quote(visit.prices, request), Faults()
+        return await quote(visit.prices, request), FormProblems()
     except Refused as refusal:
-        return None, Faults(map(chosen.at_its_field, refusal.problems))
+        return None, FormProblems(map(chosen.at_its_field, refusal.problems))
 
 
 async def _add_to_cart(visit: Visit, priced: Quote, chosen: Configuration, editing: str) -> None:
@@ -90,20 +98,22 @@ async def _add_to_cart(visit: Visit, priced: Quote, chosen: Configuration, editi
         cart.put(editing if editing in cart.items else item_id, item)
 
 
-async def pickers(
+async def picker_values(
     visit: Visit, product: Product, chosen: Configuration, currency: str
 ) -> dict[str, Any]:
     """What the form's controls show, priced for the present choice of cycle and quantity."""
     cycle = visit.catalog.cycles.get(chosen.cycle)
-    cycles = await offers(visit.prices, product_itself(product), currency, chosen.units())
+    cycles = await price_offers(visit.prices, priceable_product(product), currency, chosen.units())
     current = next((each for each in cycles if each.cycle is cycle), None)
 
-    async def pick(option: Option, value: OptionValue | None) -> Pick:
-        thing, entry = option_of(product, option, value), value or option
-        priced = cycle and await offer(visit.prices, thing, cycle, currency, chosen.units(option))
-        return Pick(entry.key, entry.name, priced, bool(priced or not thing.cells))
+    async def pick(option: Option, value: OptionValue | None) -> PricedPick:
+        thing, entry = priceable_option(product, option, value), value or option
+        priced = cycle and await price_offer(
+            visit.prices, thing, cycle, currency, chosen.units(option)
+        )
+        return PricedPick(entry.key, entry.name, priced, bool(priced or not thing.cells))
 
-    picks: dict[str, list[Pick]] = {}
+    picks: dict[str, list[PricedPick]] = {}
     tiers = {"": await quantity_tiers(current.request) if current else []}
     for option in visit.catalog.options_of(product):
         picks[option.key] = [await pick(option, value) for value in option.live_values.values()]

@@ -2,9 +2,9 @@
 
 from starlette.responses import Response
 
-from tillhouse.callers import Access
-from tillhouse.pricing.offers import offers, product_itself
-from tillhouse.web.routing import Pages, found
+from tillhouse.core.callers import Access
+from tillhouse.pricing.offers import price_offers, priceable_product
+from tillhouse.web.routing import Pages, or_404
 from tillhouse.web.visit import Visit
 
 pages = Pages(Access.PUBLIC)
@@ -15,10 +15,10 @@ _PAGE_SIZE = 48
 async def product_list(visit: Visit) -> Response:
     after = visit.asked("after") or None
     if after:
-        found(visit.catalog.entry("products", after))
+        or_404(visit.catalog.entry("products", after))
     products = visit.catalog.products_after(after, _PAGE_SIZE + 1)
     cards = [
-        (product, await offers(visit.prices, product_itself(product), visit.currency))
+        (product, await price_offers(visit.prices, priceable_product(product), visit.currency))
         for product in products[:_PAGE_SIZE]
     ]
     return visit.render("shop/products.html", cards=cards, more=len(products) > _PAGE_SIZE)

@@ -1,0 +1,330 @@
+"""Paying, refunding and stored payment methods."""
+
+from datetime import datetime
+from decimal import Decimal
+from typing import Annotated
+
+import strawberry
+
+from tillhouse.backoffice import lists
+from tillhouse.customers.ownership import require_owned
+from tillhouse.db.paging import newest_first
+from tillhouse.invoicing.customer_credit import credit_of
+from tillhouse.invoicing.models import Invoice
+from tillhouse.money import Price
+from tillhouse.payments import models
+from tillhouse.payments import pay_invoice as pay
+from tillhouse.payments.gateway import PaymentStatus
+from tillhouse.payments.record_transfer import mark_reviewed, record_payment, undo_recorded_payment
+from tillhouse.payments.refund_payment import refund_payment
+from tillhouse.payments.saved_methods import remove_method
+from tillhouse.subscriptions.models import Subscription
+from tillhouse.subscriptions.payment_methods import choose_method
+from tillhouse_graphql.batches import load_by_id, load_children
+from tillhouse_graphql.common import Done, DoneResult, Money, Refusal, money
+from tillhouse_graphql.connections import Connection, connection
+from tillhouse_graphql.context import Info, store_of
+from tillhouse_graphql.declare import (
+    doc,
+    for_admins,
+    input_type,
+    optional_input,
+    output,
+    public,
+    resolver,
+    signed_in,
+)
+from tillhouse_graphql.viewpoint import required_customer
+
+strawberry.enum(PaymentStatus, description="PENDING means that the outcome is not known yet.")
+
+
+@output
+class Refund:
+    """Money sent back."""
+
+    id: strawberry.ID = doc("Unguessable.")
+    status: PaymentStatus = doc("A pending one is settled by asking the gateway.")
+    amount: Money = doc("How much.")
+    reason: str = doc("Printed on its credit note.")
+    message: str = doc("Why it failed, if it did.")
+    created_at: datetime = doc("When it was asked for.")
+
+    @classmethod
+    def of(cls, row: models.Refund) -> "Refund":
+        return cls(
+            id=strawberry.ID(row.public_id),
+            status=row.status,
+            amount=money(row.price),
+            reason=row.reason,
+            message=row.message,
+            created_at=row.created_at,
+        )
+
+
+@output
+class Payment:
+    """One attempt to pay. With an amount of zero, it only saved a card."""
+
+    row: strawberry.Private[models.Payment]
+    id: strawberry.ID = doc("Unguessable.")
+    status: PaymentStatus = doc("A pending one is settled by asking the gateway.")
+    gateway: str = doc("The gateway's name.")
+    amount: Money = doc("How much.")
+    refunded: Money = doc("Refunds that are still pending count.")
+    disputed: Money = doc("Taken back by the payer's bank, and so owed again.")
+    surplus: Money = doc("What the invoice did not need. It became the customer's credit.")
+    message: str = doc("Why it failed, if it did.")
+    created_at: datetime = doc("When it was attempted.")
+
+    @classmethod
+    def of(cls, row: models.Payment) -> "Payment":
+        return cls(
+            row=row,
+            id=strawberry.ID(row.public_id),
+            status=row.status,
+            gateway=row.gateway,
+            amount=money(row.price),
+            refunded=money(Price.from_minor(row.refunded, row.currency)),
+            disputed=money(Price.from_minor(row.disputed, row.currency)),
+            surplus=money(Price.from_minor(row.surplus, row.currency)),
+            message=row.message,
+            created_at=row.created_at,
+        )
+
+    @resolver
+    async def invoice_id(self, info: Info) -> strawberry.ID | None:
+        """Null for a card that was saved apart from any invoice."""
+        row = await load_by_id(info, Invoice, self.row.invoice_id) if self.row.invoice_id else None
+        return strawberry.ID(row.public_id) if row else None
+
+    @resolver
+    async def refunds(self, info: Info) -> list[Refund]:
+        """Oldest first."""
+        return [
+            Refund.of(row)
+            for row in await load_children(info, models.Refund, "payment_id", self.row.id)
+        ]
+
+    @for_admins
+    def reference(self) -> str | None:
+        """Admin. The gateway's id for it, or what was noted of a transfer."""
+        return self.row.reference
+
+    @for_admins
+    def fault(self) -> str | None:
+        """Admin. Why the gateway would not take it, if that was not the customer's doing."""
+        return self.row.fault
+
+
+@output
+class PaymentRedirect:
+    """The customer goes on elsewhere: the gateway's page, or bank transfer instructions."""
+
+    url: str = doc("Send the customer here.")
+
+
+@output
+class PaymentMethod:
+    """A stored way to pay. Card numbers never reach this server."""
+
+    id: strawberry.ID = doc("Only its owner and admins can use it.")
+    gateway: str = doc("The gateway's name.")
+    label: str = doc("To show to the customer.")
+
+    @classmethod
+    def of(cls, row: models.PaymentMethod) -> "PaymentMethod":
+        return cls(id=strawberry.ID(row.public_id), gateway=row.gateway, label=row.label)
+
+
+@output
+class Gateway:
+    """A way to pay that this shop offers."""
+
+    name: str = doc("Pass this as `gateway`.")
+    label: str = doc("To show to the customer.")
+    instructions: str | None = doc("For an offline gateway: how to send the money.")
+
+
+@input_type
+class _PaymentSourceInput:
+    gateway: str = doc("A gateway's name. With no token, it may answer with a page to go to.")
+    token: str | None = optional_input(
+        "The gateway's token for a card. "
+        "It is kept for the renewals of this invoice's subscriptions."
+    )
+    return_url: str | None = optional_input(
+        "Where the gateway's page leads back to. At a CORS origin."
+    )
+
+
+@input_type
+class PayInvoiceInput(_PaymentSourceInput):
+    """Pays the balance. If nothing was due, as with a trial, it only saves the card."""
+
+    invoice: strawberry.ID = doc("The invoice's id.")
+    payment_method: strawberry.ID | None = optional_input("A stored method, in place of a token.")
+    idempotency_key: str | None = optional_input("Sending it again returns the same payment.")
+
+
+@input_type
+class AddPaymentMethodInput(_PaymentSourceInput):
+    """Saves a card without charging it."""
+
+    subscription: strawberry.ID | None = optional_input(
+        "Use it for this one. Otherwise it is used for those that have no method."
+    )
+    customer: str | None = optional_input("Admin. The id or address of the customer to act for.")
+
+
+def _union(name: str) -> object:
+    return strawberry.union(name, description="The outcome, or why nothing was tried.")
+
+
+PayInvoiceResult = Annotated[Payment | PaymentRedirect | Refusal, _union("PayInvoiceResult")]
+PaymentResult = Annotated[Payment | Refusal, _union("PaymentResult")]
+RefundResult = Annotated[Refund | Refusal, _union("RefundResult")]
+
+
+def _pay_result(attempt: pay.PaymentAttempt) -> PayInvoiceResult:
+    return (
+        PaymentRedirect(url=attempt.redirect_url)
+        if attempt.redirect_url
+        else Payment.of(attempt.payment)
+    )
+
+
+@output
+class PaymentQueries:
+    @public
+    def gateways(self, info: Info, store: str | None = None) -> list[Gateway]:
+        """The ways to pay."""
+        instructions = store_of(info, store).bank_instructions
+        return [
+            Gateway(
+                name=each.name,
+                label=each.label,
+                instructions=instructions if each.offline else None,
+            )
+            for each in info.context.shop.registry.gateways.values()
+        ]
+
+    @signed_in
+    async def payment_methods(self, info: Info, customer: str | None = None) -> list[PaymentMethod]:
+        """A customer's own; an admin names the customer."""
+        owner = await required_customer(info, customer)
+        return [
+            PaymentMethod.of(row)
+            for row in await load_children(info, models.PaymentMethod, "customer_id", owner.id)
+        ]
+
+    @signed_in
+    async def credit(self, info: Info, customer: str | None = None) -> list[Money]:
+        """What goes toward the customer's next invoices, per currency."""
+        owner = await required_customer(info, customer)
+        return [money(amount) for amount in (await credit_of(owner.id)).values()]
+
+    @for_admins
+    async def payments(
+        self,
+        search: str | None = None,
+        status: PaymentStatus | None = None,
+        needs_review: bool | None = None,
+        gateway_faults: bool = False,
+        first: int = 20,
+        after: str | None = None,
+    ) -> Connection[Payment]:
+        """Admin. Newest first. A payment needs review if it left a surplus, was disputed, or was
+        refunded at the gateway, or if a refund failed."""
+        rows = lists.payments(search, status, needs_review, gateway_faults)
+        return connection(await newest_first(rows, first, after), Payment.of)
+
+
+@output
+class PaymentMutations:
+    @public
+    async def pay_invoice(self, info: Info, input: PayInvoiceInput) -> PayInvoiceResult:
+        """A decline is a FAILED payment, and a lost answer a PENDING one."""
+        source = pay.PaymentSource(
+            input.gateway, input.token, input.payment_method, input.return_url
+        )
+        shop, caller = info.context.shop, info.context.caller
+        return _pay_result(
+            await pay.pay_invoice(shop, caller, input.invoice, source, input.idempotency_key)
+        )
+
+    @public
+    async def add_payment_method(
+        self, info: Info, input: AddPaymentMethodInput
+    ) -> PayInvoiceResult:
+        """For a signed-in customer, or for a subscription that the caller may manage."""
+        shop, caller = info.context.shop, info.context.caller
+        if input.subscription:
+            found = await require_owned(caller, Subscription, input.subscription, "subscription")
+            owner, store, page = found.customer_id, found.store, f"/subscriptions/{found.public_id}"
+        else:
+            owner, store, page = (
+                (await required_customer(info, input.customer)).id,
+                store_of(info).key,
+                "/account/cards",
+            )
+        source = pay.PaymentSource(input.gateway, input.token, None, input.return_url)
+        return _pay_result(
+            await pay.save_card(shop, caller, owner, store, source, page, input.subscription)
+        )
+
+    @signed_in
+    async def choose_payment_method(
+        self, info: Info, id: strawberry.ID, subscription: strawberry.ID | None = None
+    ) -> DoneResult:
+        """Uses it for one subscription, or for all of its owner's."""
+        await choose_method(info.context.shop, info.context.caller, id, subscription)
+        return Done()
+
+    @signed_in
+    async def remove_payment_method(self, info: Info, id: strawberry.ID) -> DoneResult:
+        """Subscriptions that used it are left without one."""
+        await remove_method(info.context.shop, info.context.caller, id)
+        return Done()
+
+    @for_admins
+    async def record_payment(
+        self,
+        info: Info,
+        invoice: strawberry.ID,
+        amount: Decimal,
+        reference: str = "",
+        idempotency_key: str | None = None,
+    ) -> PaymentResult:
+        """Admin. Records a transfer. What the invoice does not need becomes credit."""
+        shop, caller = info.context.shop, info.context.caller
+        return Payment.of(
+            await record_payment(shop, caller, invoice, amount, reference, idempotency_key)
+        )
+
+    @for_admins
+    async def refund_payment(
+        self,
+        info: Info,
+        payment: strawberry.ID,
+        amount: Decimal | None = None,
+        reason: str = "",
+        idempotency_key: str | None = None,
+    ) -> RefundResult:
+        """Admin. Refunds an amount, or all that is left, and issues a credit note."""
+        shop, caller = info.context.shop, info.context.caller
+        return Refund.of(
+            await refund_payment(shop, caller, payment, amount, reason, idempotency_key)
+        )
+
+    @for_admins
+    async def undo_recorded_payment(self, info: Info, payment: strawberry.ID) -> PaymentResult:
+        """Admin. Takes back a transfer that was recorded by mistake. It becomes FAILED."""
+        return Payment.of(
+            await undo_recorded_payment(info.context.shop, info.context.caller, payment)
+        )
+
+    @for_admins
+    async def mark_payment_reviewed(self, info: Info, payment: strawberry.ID) -> PaymentResult:
+        """Admin. Takes it off the list of what needs attention."""
+        return Payment.of(await mark_reviewed(info.context.shop, info.context.caller, payment))

@@ -1,0 +1,174 @@
+"""Registering, signing in, and tokens."""
+
+from dataclasses import replace
+from datetime import datetime
+from typing import Annotated
+
+import strawberry
+
+from tillhouse.customers import models
+from tillhouse.customers.accounts import update_details
+from tillhouse.customers.details import CustomerDetails
+from tillhouse.identity import registration, tokens
+from tillhouse.identity.models import Admin, Purpose
+from tillhouse.identity.sign_in import sign_in_customer
+from tillhouse_graphql.account.customers import Customer, CustomerResult, DetailsInput
+from tillhouse_graphql.common import Done, DoneResult, Refusal
+from tillhouse_graphql.context import Info, store_of
+from tillhouse_graphql.declare import doc, for_customers, output, public, signed_in
+
+
+@output
+class Session:
+    """A signed-in customer."""
+
+    token: str = doc("Send it as `Authorization: Bearer TOKEN`. It lasts 14 days.")
+    customer: Customer = doc("Who is signed in.")
+
+
+SessionResult = Annotated[
+    Session | Refusal, strawberry.union("SessionResult", description="A session, or a refusal.")
+]
+
+
+def _session(customer: models.Customer, token: str) -> Session:
+    return Session(token=token, customer=Customer.of(customer))
+
+
+@output
+class TokenInfo:
+    """A session or an API token, without its secret."""
+
+    id: strawberry.ID = doc("Pass this to revokeToken.")
+    api: bool = doc("An API token, which does not expire, rather than a session.")
+    label: str = doc("What it is for.")
+    created_at: datetime = doc("When it was made.")
+    current: bool = doc("Whether this request uses it.")
+
+
+@output
+class NewToken:
+    """An API token."""
+
+    token: str = doc("Shown this once. Only its hash is stored.")
+
+
+NewTokenResult = Annotated[
+    NewToken | Refusal, strawberry.union("NewTokenResult", description="A token, or a refusal.")
+]
+
+
+def _account(info: Info) -> models.Customer:
+    assert info.context.customer is not None, "the field's guard admits only customers"
+    return info.context.customer
+
+
+def _owner(info: Info) -> Admin | models.Customer:
+    return info.context.identity.admin or _account(info)
+
+
+@output
+class AccountQueries:
+    @public
+    def me(self, info: Info) -> Customer | None:
+        """The signed-in customer, if there is one."""
+        return Customer.of(info.context.customer) if info.context.customer else None
+
+    @signed_in
+    async def tokens(self, info: Info) -> list[TokenInfo]:
+        """The caller's own sessions and API tokens, newest first."""
+        return [
+            TokenInfo(
+                id=strawberry.ID(row.public_id),
+                api=row.purpose is Purpose.API,
+                label=row.label,
+                created_at=row.created_at,
+                current=row == info.context.identity.token,
+            )
+            for row in await tokens.live_tokens(info.context.shop, _owner(info))
+        ]
+
+
+@output
+class AccountMutations:
+    @public
+    async def register(
+        self, info: Info, email: str, name: str, password: str, store: str | None = None
+    ) -> SessionResult:
+        """Creates an account, signs it in, and mails a link to verify its address."""
+        shop, caller, key = info.context.shop, info.context.caller, store_of(info, store).key
+        return _session(
+            *await registration.register(shop, caller, key, CustomerDetails(email, name), password)
+        )
+
+    @public
+    async def sign_in(self, info: Info, email: str, password: str) -> SessionResult:
+        """Starts a customer's session."""
+        return _session(
+            *await sign_in_customer(info.context.shop, info.context.caller, email, password)
+        )
+
+    @signed_in
+    async def sign_out(self, info: Info) -> DoneResult:
+        """Revokes the session or token that this request uses."""
+        if token := info.context.identity.token:
+            await token.delete()
+        return Done()
+
+    @public
+    async def request_password_reset(
+        self, info: Info, email: str, store: str | None = None
+    ) -> DoneResult:
+        """Mails a link if there is such an account. The answer is the same if there is not."""
+        await registration.request_reset(
+            info.context.shop, info.context.caller, store_of(info, store).key, email
+        )
+        return Done()
+
+    @public
+    async def reset_password(self, info: Info, token: str, password: str) -> SessionResult:
+        """Takes the token of the mailed link. Ends all other sessions and tokens."""
+        return _session(*await registration.reset_password(info.context.shop, token, password))
+
+    @for_customers
+    async def change_password(self, info: Info, current: str, password: str) -> SessionResult:
+        """Ends all sessions, and starts a new one."""
+        shop, caller, account = info.context.shop, info.context.caller, _account(info)
+        return _session(
+            account, await registration.change_password(shop, caller, account, current, password)
+        )
+
+    @for_customers
+    async def request_email_verification(self, info: Info, store: str | None = None) -> DoneResult:
+        """Mails a new link."""
+        await registration.request_verification(
+            info.context.shop, store_of(info, store).key, _account(info)
+        )
+        return Done()
+
+    @for_customers
+    async def verify_email(self, info: Info, token: str) -> CustomerResult:
+        """Takes the token of the mailed link. Earlier guest orders then join the account."""
+        return Customer.of(
+            await registration.verify_email(info.context.shop, _account(info), token)
+        )
+
+    @for_customers
+    async def update_details(self, info: Info, input: DetailsInput) -> CustomerResult:
+        """Changes the caller's billing details. Issued invoices stay as they are."""
+        details = replace(CustomerDetails.of(_account(info)), **input.changes())
+        return Customer.of(await update_details(_account(info), details))
+
+    @signed_in
+    async def create_token(self, info: Info, label: str = "") -> NewTokenResult:
+        """Makes an API token with the caller's own rights. Each may have up to 50."""
+        shop, caller, using = info.context.shop, info.context.caller, info.context.identity.token
+        return NewToken(
+            token=await tokens.create_api_token(shop, caller, _owner(info), label, using)
+        )
+
+    @signed_in
+    async def revoke_token(self, info: Info, id: strawberry.ID) -> DoneResult:
+        """Ends a session or an API token at once."""
+        await tokens.revoke_token(info.context.shop, info.context.caller, id)
+        return Done()

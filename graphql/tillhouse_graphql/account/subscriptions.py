@@ -1,0 +1,325 @@
+"""Subscriptions, and what their owners can do with them."""
+
+from collections.abc import Awaitable, Callable
+from datetime import datetime
+from decimal import Decimal
+from typing import Annotated
+
+import strawberry
+
+from tillhouse.backoffice import lists
+from tillhouse.customers import models as customer_models
+from tillhouse.customers.ownership import find_owned, require_owned
+from tillhouse.db.paging import check_page_size, newest_first, page_from_rows, read_cursor
+from tillhouse.invoicing import models as invoice_models
+from tillhouse.payments import models as payment_models
+from tillhouse.subscriptions import cancel, models
+from tillhouse.subscriptions.changes import change_plan
+from tillhouse.subscriptions.changes.preview import PricedChange, preview_change
+from tillhouse.subscriptions.forecast import forecast
+from tillhouse.subscriptions.linked_invoices import InvoicesWanted, invoices_of
+from tillhouse.subscriptions.manage import coming_invoices, tax_like_account
+from tillhouse.subscriptions.models import SubscriptionStatus
+from tillhouse.subscriptions.state import plan
+from tillhouse_graphql.account.customers import Customer
+from tillhouse_graphql.account.invoices import Invoice
+from tillhouse_graphql.account.payments import PaymentMethod
+from tillhouse_graphql.batches import load_by_id
+from tillhouse_graphql.common import Money, Refusal, money
+from tillhouse_graphql.connections import Connection, connection
+from tillhouse_graphql.context import Info
+from tillhouse_graphql.declare import (
+    doc,
+    for_admins,
+    input_type,
+    optional_input,
+    output,
+    public,
+    resolver,
+    signed_in,
+)
+from tillhouse_graphql.shop.lines import Choice, Line, Period, UpcomingInvoice, lines_of
+from tillhouse_graphql.shop.quotes import ItemInput, item_request
+from tillhouse_graphql.viewpoint import customer_of
+
+strawberry.enum(
+    SubscriptionStatus, description="EXPIRED reached its agreed end; CANCELED was ended."
+)
+
+
+@output
+class Plan:
+    """What a subscription is for, at the prices that it keeps."""
+
+    product: str | None = doc("The product's slug. Null for a standalone subscription.")
+    name: str = doc("To show to the customer.")
+    cycle: str = doc("The key of its billing schedule.")
+    quantity: int = doc("How many.")
+    choices: list[Choice] = doc("One for every option.")
+    price: Money = doc("For one whole period, before coupons and tax.")
+
+    @classmethod
+    def of(cls, sold: plan.Plan) -> "Plan":
+        return cls(
+            product=sold.product or None,
+            name=sold.name,
+            cycle=sold.cycle.key,
+            quantity=sold.quantity,
+            choices=[Choice.of(choice) for choice in sold.choices],
+            price=money(sold.price),
+        )
+
+
+@output
+class UnpaidChange:
+    """A change that takes over once its invoice is paid."""
+
+    plan: Plan = doc("The plan afterwards.")
+    invoice: Invoice = doc("Pay it with payInvoice. It is voided at its dueAt.")
+
+
+@output
+class CustomerSubscription:
+    """Something that is billed every period."""
+
+    row: strawberry.Private[models.Subscription]
+    id: strawberry.ID = doc("Unguessable.")
+    status: SubscriptionStatus = doc("PENDING until its order is paid, or its start has come.")
+    plan: Plan = doc("What it is for now.")
+    next_plan: Plan | None = doc("What takes over at the period's end.")
+    ends_at: datetime | None = doc("When it will end, or ended.")
+    canceling: bool = doc("It is canceled from `endsAt`, which can still be undone.")
+
+    @classmethod
+    def of(cls, row: models.Subscription) -> "CustomerSubscription":
+        billing = row.billing
+        return cls(
+            row=row,
+            id=strawberry.ID(row.public_id),
+            status=row.status,
+            plan=Plan.of(billing.plan),
+            next_plan=Plan.of(billing.next_plan) if billing.next_plan else None,
+            ends_at=billing.ends_at,
+            canceling=row.cancel_at is not None and not row.is_over,
+        )
+
+    @resolver
+    async def unpaid_change(self, info: Info) -> UnpaidChange | None:
+        """A change that is waiting for its payment. Until then, `plan` runs on."""
+        unpaid = self.row.billing.unpaid_change
+        if unpaid is None or unpaid.invoice_id is None:
+            return None
+        invoice = await load_by_id(info, invoice_models.Invoice, unpaid.invoice_id)
+        return UnpaidChange(plan=Plan.of(unpaid.plan), invoice=Invoice.of(invoice))
+
+    @resolver
+    def tax_country(self) -> str | None:
+        """Where it is taxed, if it joined from a guest and keeps that order's place."""
+        return self.row.tax_country
+
+    @resolver
+    def current_period(self, info: Info) -> Period | None:
+        """The schedule's whole period, or the trial. Null when none is running."""
+        return Period.of(self.row.current_period(info.context.shop.registry))
+
+    @resolver
+    async def invoices(
+        self, info: Info, first: int = 20, after: str | None = None
+    ) -> Connection[Invoice]:
+        """Oldest first, the order's invoice included."""
+        wanted = InvoicesWanted(self.row.id, read_cursor(after) or 0, check_page_size(first) + 1)
+        return connection(
+            page_from_rows(await info.context.load(invoices_of, wanted), first), Invoice.of
+        )
+
+    @resolver
+    async def forecast(self, info: Info, count: int = 3) -> list[UpcomingInvoice]:
+        """Its coming invoices, from the code that will issue them."""
+        owner = await load_by_id(info, customer_models.Customer, self.row.customer_id)
+        return [
+            UpcomingInvoice.of(draft)
+            for draft in await coming_invoices(info.context.shop, self.row, owner, count)
+        ]
+
+    @resolver
+    async def payment_method(self, info: Info) -> PaymentMethod | None:
+        """What its renewals are charged to."""
+        if self.row.method_id is None:
+            return None
+        return PaymentMethod.of(
+            await load_by_id(info, payment_models.PaymentMethod, self.row.method_id)
+        )
+
+    @for_admins
+    async def customer(self, info: Info) -> Customer | None:
+        """Admin. Whose it is."""
+        return Customer.of(await load_by_id(info, customer_models.Customer, self.row.customer_id))
+
+    @for_admins
+    def fault(self) -> str | None:
+        """Admin. Why it is set aside, if it is. Nothing is billed until it is retried."""
+        return self.row.fault
+
+
+@output
+class ChangePreview:
+    """What a change would do."""
+
+    preview: strawberry.Private[PricedChange]
+    immediate: bool = doc("It applies as soon as it is paid. Otherwise, at the period's end.")
+    effective_at: datetime = doc("When it applies. Pass it as pricedAt to hold the total.")
+    plan: Plan = doc("The plan afterwards.")
+    replaces: Plan | None = doc("The plan of a waiting change, which this one would call off.")
+    lines: list[Line] = doc("What is invoiced now. Empty if nothing is.")
+    total: Money = doc("Charged now.")
+
+    @resolver
+    async def forecast(self, count: int = 3) -> list[UpcomingInvoice]:
+        """The invoices that would follow."""
+        drafts = await forecast(
+            self.preview.billing, self.preview.context, count, self.preview.subscription
+        )
+        return [UpcomingInvoice.of(draft) for draft in drafts]
+
+
+SubscriptionResult = Annotated[
+    CustomerSubscription | Refusal,
+    strawberry.union("SubscriptionResult", description="The subscription, or a refusal."),
+]
+ChangePreviewResult = Annotated[
+    ChangePreview | Refusal,
+    strawberry.union("ChangePreviewResult", description="A preview, or a refusal."),
+]
+
+
+@input_type
+class CancelSubscriptionInput:
+    """A cancellation."""
+
+    subscription: strawberry.ID = doc("Its id.")
+    immediately: bool = doc(
+        "End it now, crediting unused or billing used time, instead of at the period's end.",
+        default=False,
+    )
+    idempotency_key: str | None = optional_input("Sending it again does nothing more.")
+
+
+@input_type
+class ChangeSubscriptionInput:
+    """A change of plan, options, quantity or cycle."""
+
+    subscription: strawberry.ID = doc("Its id.")
+    item: ItemInput = doc("The whole new configuration. Options left out take their defaults.")
+    expected_total: Decimal | None = optional_input(
+        "The preview's total. If it differs, nothing changes."
+    )
+    priced_at: datetime | None = optional_input(
+        "The preview's effectiveAt. It holds for 30 minutes."
+    )
+    idempotency_key: str | None = optional_input("Sending it again does nothing more.")
+
+
+async def manage_subscription(
+    info: Info, subscription: str, action: Callable[..., Awaitable[None]], *more: object
+) -> SubscriptionResult:
+    """Runs a use case on the caller's subscription, and returns it as it then is."""
+    row = await require_owned(
+        info.context.caller, models.Subscription, subscription, "subscription"
+    )
+    await action(info.context.shop, info.context.caller, row, *more)
+    return CustomerSubscription.of(await models.Subscription.get(id=row.id))
+
+
+@output
+class SubscriptionQueries:
+    @public
+    async def subscription(self, info: Info, id: strawberry.ID) -> CustomerSubscription | None:
+        """A guest's by its id alone; an account's only for that account and for admins."""
+        row = await find_owned(info.context.caller, models.Subscription, id)
+        return CustomerSubscription.of(row) if row else None
+
+    @signed_in
+    async def subscriptions(
+        self,
+        info: Info,
+        search: str | None = None,
+        status: SubscriptionStatus | None = None,
+        customer: str | None = None,
+        set_aside: bool = False,
+        first: int = 20,
+        after: str | None = None,
+    ) -> Connection[CustomerSubscription]:
+        """Newest first: a customer's own, or for an admin, everyone's or one customer's."""
+        rows = lists.subscriptions(search, status, await customer_of(info, customer), set_aside)
+        return connection(await newest_first(rows, first, after), CustomerSubscription.of)
+
+    @public
+    async def preview_subscription_change(
+        self, info: Info, subscription: strawberry.ID, item: ItemInput
+    ) -> ChangePreviewResult:
+        """Exactly what changeSubscription would do and charge."""
+        shop, caller = info.context.shop, info.context.caller
+        row = await change_plan.current_subscription(shop, caller, subscription)
+        preview = await preview_change(shop, caller, row, item_request(info, item))
+        return ChangePreview(
+            preview=preview,
+            immediate=preview.immediate,
+            effective_at=preview.effective_at,
+            plan=Plan.of(preview.plan),
+            replaces=Plan.of(preview.replaces) if preview.replaces else None,
+            lines=lines_of(preview.totals),
+            total=money(preview.totals.total),
+        )
+
+
+@output
+class SubscriptionMutations:
+    @public
+    async def cancel_subscription(
+        self, info: Info, input: CancelSubscriptionInput
+    ) -> SubscriptionResult:
+        """For its owner or an admin."""
+        row = await cancel.cancel_subscription(
+            info.context.shop,
+            info.context.caller,
+            input.subscription,
+            immediately=input.immediately,
+            idempotency_key=input.idempotency_key,
+        )
+        return CustomerSubscription.of(row)
+
+    @public
+    async def undo_cancellation(
+        self, info: Info, subscription: strawberry.ID
+    ) -> SubscriptionResult:
+        """For its owner or an admin, until the period ends."""
+        return CustomerSubscription.of(
+            await cancel.undo_cancellation(info.context.shop, info.context.caller, subscription)
+        )
+
+    @public
+    async def change_subscription(
+        self, info: Info, input: ChangeSubscriptionInput
+    ) -> SubscriptionResult:
+        """For its owner or an admin. A dearer plan applies once its invoice is paid; a cheaper
+        one, or another cycle, at the period's end. It replaces any change that is waiting."""
+        row = await change_plan.change_subscription(
+            info.context.shop,
+            info.context.caller,
+            input.subscription,
+            item_request(info, input.item),
+            expected_total=input.expected_total,
+            shown_at=input.priced_at,
+            idempotency_key=input.idempotency_key,
+        )
+        return CustomerSubscription.of(row)
+
+    @public
+    async def call_off_change(self, info: Info, subscription: strawberry.ID) -> SubscriptionResult:
+        """For its owner or an admin. Calls off a waiting change, and voids its invoice if any."""
+        return await manage_subscription(info, subscription, change_plan.call_off_change)
+
+    @public
+    async def tax_like_account(self, info: Info, subscription: strawberry.ID) -> SubscriptionResult:
+        """For its owner or an admin. Drops the place of tax that it kept from a guest's order."""
+        return await manage_subscription(info, subscription, tax_like_account)

@@ -1,0 +1,1 @@
+"""GraphQL over HTTP: reading a request, limiting it and running it."""

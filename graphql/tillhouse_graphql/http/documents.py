@@ -1,0 +1,80 @@
+"""Parsing, checking and running a document. What does not depend on variables is done once."""
+
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Any
+
+from graphql import (
+    DocumentNode,
+    ExecutionResult,
+    GraphQLError,
+    OperationDefinitionNode,
+    execute,
+    parse,
+    validate,
+)
+from strawberry.execution.is_awaitable import optimized_is_awaitable
+
+from tillhouse_graphql.context import Context
+from tillhouse_graphql.http.executor import Plans, ShortcutExecutor
+from tillhouse_graphql.http.limits import MAX_TOKENS, OperationShape, limit_exceeded, shapes_of
+from tillhouse_graphql.schema import schema
+
+_LONGEST_CACHED = 10_000
+
+
+class InvalidDocument(Exception):
+    def __init__(self, *errors: GraphQLError) -> None:
+        super().__init__(*errors)
+        self.errors = errors
+
+
+@dataclass(frozen=True)
+class PreparedDocument:
+    document: DocumentNode
+    shapes: dict[str | None, OperationShape]
+    plans: Plans | None
+    """None when @skip or @include could make them differ from one request to the next."""
+
+    async def run(
+        self, operation: OperationDefinitionNode, variables: dict[str, Any], context: Context
+    ) -> ExecutionResult:
+        name = operation.name.value if operation.name else None
+        try:
+            self.shapes[name].check_cost(variables)
+        except GraphQLError as error:
+            raise InvalidDocument(error) from None
+        result: Any = execute(
+            schema._schema,
+            self.document,
+            context_value=context,
+            variable_values=variables,
+            operation_name=name,
+            executor_class=ShortcutExecutor,
+            is_awaitable=optimized_is_awaitable,  # type: ignore[arg-type]
+            plans={} if self.plans is None else self.plans,
+        )
+        done: ExecutionResult = await result if optimized_is_awaitable(result) else result
+        return done
+
+
+def _prepare(query: str) -> PreparedDocument:
+    try:
+        document = parse(query, max_tokens=MAX_TOKENS)
+        shapes = shapes_of(document)
+        errors = validate(schema._schema, document, max_errors=20)
+    except RecursionError:
+        raise InvalidDocument(limit_exceeded("The document is nested too deeply.")) from None
+    except GraphQLError as error:
+        past_limit = "tokens" in error.message or "too deeply" in error.message
+        raise InvalidDocument(limit_exceeded(error.message) if past_limit else error) from None
+    if errors:
+        raise InvalidDocument(*errors)
+    return PreparedDocument(document, shapes, None if "@" in query else {})
+
+
+_prepare_once = lru_cache(maxsize=256)(_prepare)
+
+
+def prepare(query: str) -> PreparedDocument:
+    return _prepare_once(query) if len(query) <= _LONGEST_CACHED else _prepare(query)

@@ -1,0 +1,128 @@
+"""GraphQL over HTTP."""
+
+import logging
+from typing import Any
+
+import orjson
+from graphql import GraphQLError, OperationType, get_operation_ast
+from starlette.requests import Request
+from starlette.responses import Response
+
+from tillhouse.catalog.entries.store import host_name
+from tillhouse.core.problems import Refused
+from tillhouse.identity.tokens import (
+    ADMIN_COOKIE,
+    CUSTOMER_COOKIE,
+    Identity,
+    identify,
+    read_bearer_token,
+)
+from tillhouse.shop import Shop
+from tillhouse_graphql.context import Context
+from tillhouse_graphql.http.documents import InvalidDocument, prepare
+
+log = logging.getLogger(__name__)
+
+_JSON = "application/json"
+_GRAPHQL_JSON = "application/graphql-response+json"
+_PARAMETERS = {"query": str, "operationName": str, "variables": dict, "extensions": dict}
+
+
+class _BadRequest(Exception):
+    def __init__(self, message: str, status: int = 400, code: str = "BAD_REQUEST") -> None:
+        super().__init__(message)
+        self.status, self.code = status, code
+
+
+async def answer_graphql(request: Request) -> Response:
+    media_type = _GRAPHQL_JSON if _GRAPHQL_JSON in request.headers.get("accept", "") else _JSON
+    try:
+        body = await _execute(request)
+        # Only the newer media type tells a request that never ran by its status.
+        status = 400 if "data" not in body and media_type == _GRAPHQL_JSON else 200
+    except _BadRequest as error:
+        body = {"errors": [{"message": str(error), "extensions": {"code": error.code}}]}
+        status = error.status
+    headers = {"allow": "POST"} if status == 405 else None
+    return Response(orjson.dumps(body), status, headers, f"{media_type}; charset=utf-8")
+
+
+async def _read_parameters(request: Request) -> dict[str, Any]:
+    try:
+        if request.method != "POST":
+            given: Any = {
+                name: orjson.loads(text) if _PARAMETERS.get(name) is dict else text
+                for name, text in request.query_params.items()
+                if text
+            }
+        # A form on another site cannot send this type, so it cannot borrow a visitor's cookie.
+        elif request.headers.get("content-type", "").partition(";")[0].strip().lower() == _JSON:
+            given = orjson.loads(await request.body())
+        else:
+            raise _BadRequest(f"Send the request as {_JSON}.", 415)
+    except orjson.JSONDecodeError as error:
+        raise _BadRequest(f"This is not valid JSON: {error}.") from None
+    if not isinstance(given, dict) or not given.get("query"):
+        raise _BadRequest('Send one JSON object with a "query".')
+    for name, kind in _PARAMETERS.items():
+        if not isinstance(given.get(name), kind | None):
+            raise _BadRequest(f'"{name}" must be {"a string" if kind is str else "an object"}.')
+    return given
+
+
+async def _identify(shop: Shop, request: Request) -> Identity:
+    address = request.client.host if request.client else None
+    if (secret := read_bearer_token(request.headers.get("authorization", ""))) is not None:
+        if identity := await identify(shop, secret, address):
+            return identity
+        raise _BadRequest("This token is unknown, expired or revoked.", 401, "UNAUTHENTICATED")
+    if "cookie" in request.headers and _is_from_this_site(request):
+        for cookie in (ADMIN_COOKIE, CUSTOMER_COOKIE):
+            if identity := await identify(shop, request.cookies.get(cookie), address):
+                return identity
+    return Identity.guest(address)
+
+
+def _is_from_this_site(request: Request) -> bool:
+    if site := request.headers.get("sec-fetch-site"):
+        return site == "same-origin"
+    origin = request.headers.get("origin")
+    return origin is None or origin.partition("://")[2] == request.headers.get("host")
+
+
+async def _execute(request: Request) -> dict[str, Any]:
+    given = await _read_parameters(request)
+    shop: Shop = request.state.shop
+    try:
+        prepared = prepare(given["query"])
+        operation = get_operation_ast(prepared.document, given.get("operationName") or None)
+        if operation is None:
+            raise _BadRequest("Name one of the document's operations as operationName.")
+        if operation.operation is not OperationType.QUERY and request.method != "POST":
+            raise _BadRequest("A mutation needs POST.", 405)
+        identity = await _identify(shop, request)
+        await (shop.catalog.fresh() if identity.admin else shop.catalog.current())
+        context = Context(shop, identity, host_name(request.headers.get("host", "")))
+        result = await prepared.run(operation, given.get("variables") or {}, context)
+    except InvalidDocument as invalid:
+        return {"errors": [error.formatted for error in invalid.errors]}
+    errors = result.errors or []
+    body: dict[str, Any] = {}
+    if result.data is not None or any(error.path for error in errors):
+        body["data"] = result.data
+    if errors:
+        body["errors"] = [_format_error(error, request.state.request_id) for error in errors]
+    return body
+
+
+def _format_error(error: GraphQLError, request_id: str) -> dict[str, Any]:
+    shown, cause = dict(error.formatted), error.original_error
+    if isinstance(cause, Refused):
+        problem = cause.problems[0]
+        details = {"code": problem.code, "field": problem.field}
+        return shown | {"message": problem.message, "extensions": details}
+    if cause is None or isinstance(cause, GraphQLError):
+        return shown
+    log.error("Request %s failed at %s", request_id, error.path, exc_info=cause)
+    details = {"code": "INTERNAL_ERROR", "requestId": request_id}
+    return shown | {"message": "Something went wrong on our side.", "extensions": details}

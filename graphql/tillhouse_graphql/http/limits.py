@@ -1,0 +1,155 @@
+"""How much one request may ask for. Checked before validation, which is slow on hostile input."""
+
+from collections import Counter
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from graphql import (
+    DocumentNode,
+    FieldNode,
+    FragmentDefinitionNode,
+    FragmentSpreadNode,
+    GraphQLError,
+    InlineFragmentNode,
+    IntValueNode,
+    OperationDefinitionNode,
+    SelectionSetNode,
+    VariableNode,
+)
+
+MAX_TOKENS = 10_000
+MAX_DEPTH = 15
+MAX_ALIASES = 50
+MAX_SELECTIONS = 2000
+MAX_REPEATS = 25
+MAX_COST = 100_000
+
+# Introspection nests `ofType` as deep as a type could be wrapped. graphql-core limits it itself.
+_MAX_INTROSPECTION_DEPTH = 110
+# What a list returns when no size is given.
+_USUAL_SIZES = {"nodes": 20, "forecast": 3}
+_SIZE_ARGUMENTS = ("first", "count")
+
+Sizes = tuple[int | str, ...]
+"""The sizes of the lists around a field: numbers, or the names of variables."""
+
+
+def limit_exceeded(message: str) -> GraphQLError:
+    return GraphQLError(message, extensions={"code": "LIMIT_EXCEEDED"})
+
+
+@dataclass
+class OperationShape:
+    """One operation with its fragments spread out."""
+
+    fragments: Mapping[str, FragmentDefinitionNode]
+    fields_by_sizes: Counter[Sizes] = field(default_factory=Counter)
+    defaults: dict[str, int] = field(default_factory=dict)
+    _paths: Counter[tuple[str, ...]] = field(default_factory=Counter)
+    _selections: int = 0
+    _aliases: int = 0
+
+    def walk(
+        self,
+        selections: SelectionSetNode,
+        path: tuple[str, ...],
+        sizes: Sizes,
+        page: int | str | None = None,
+        spread: tuple[str, ...] = (),
+    ) -> None:
+        for node in selections.selections:
+            self._selections += 1
+            if self._selections > MAX_SELECTIONS:
+                raise limit_exceeded(f"An operation may have up to {MAX_SELECTIONS:,} selections.")
+            if isinstance(node, FieldNode):
+                self._field(node, path, sizes, page, spread)
+            elif isinstance(node, InlineFragmentNode):
+                self.walk(node.selection_set, path, sizes, page, spread)
+            elif isinstance(node, FragmentSpreadNode):
+                # Validation reports a fragment that is unknown or spreads itself.
+                name = node.name.value
+                if name in self.fragments and name not in spread:
+                    self.walk(
+                        self.fragments[name].selection_set, path, sizes, page, (*spread, name)
+                    )
+
+    def _field(
+        self,
+        node: FieldNode,
+        path: tuple[str, ...],
+        sizes: Sizes,
+        page: int | str | None,
+        spread: tuple[str, ...],
+    ) -> None:
+        name = node.name.value
+        path = (*path, (node.alias or node.name).value)
+        self._aliases += node.alias is not None
+        self._paths[path] += 1
+        if len(path) > (_MAX_INTROSPECTION_DEPTH if name in _TYPE_REFERENCE else MAX_DEPTH):
+            raise limit_exceeded(f"A query may be up to {MAX_DEPTH} levels deep.")
+        if self._aliases > MAX_ALIASES:
+            raise limit_exceeded(f"An operation may have up to {MAX_ALIASES} aliases.")
+        if self._paths[path] > MAX_REPEATS:
+            raise limit_exceeded(
+                f"One field may be selected up to {MAX_REPEATS} times in one place."
+            )
+        self.fields_by_sizes[sizes] += 1
+        if node.selection_set:
+            own = _size_argument(node)
+            if name in _USUAL_SIZES:
+                given = page if name == "nodes" else own
+                sizes = (*sizes, _USUAL_SIZES[name] if given is None else given)
+            self.walk(node.selection_set, path, sizes, own, spread)
+
+    def check_cost(self, variables: Mapping[str, object]) -> None:
+        """A field costs one for each time that it could appear in the answer."""
+        cost = 0
+        for sizes, count in self.fields_by_sizes.items():
+            for size in sizes:
+                given = (
+                    variables.get(size, self.defaults.get(size)) if isinstance(size, str) else size
+                )
+                count *= (
+                    int(max(0, min(given, MAX_COST)))
+                    if isinstance(given, int | float)
+                    else _USUAL_SIZES["nodes"]
+                )
+            cost += count
+        if cost > MAX_COST:
+            raise limit_exceeded(
+                f"This could return {cost:,} fields, and the limit is {MAX_COST:,}. "
+                "Ask for smaller pages."
+            )
+
+
+_TYPE_REFERENCE = ("ofType", "kind", "name")
+
+
+def _size_argument(node: FieldNode) -> int | str | None:
+    for argument in node.arguments or ():
+        if argument.name.value in _SIZE_ARGUMENTS:
+            if isinstance(argument.value, VariableNode):
+                return argument.value.name.value
+            if isinstance(argument.value, IntValueNode):
+                return int(argument.value.value[:12])
+    return None
+
+
+def shapes_of(document: DocumentNode) -> dict[str | None, OperationShape]:
+    """By operation name."""
+    fragments = {
+        d.name.value: d for d in document.definitions if isinstance(d, FragmentDefinitionNode)
+    }
+    shapes = {}
+    for definition in document.definitions:
+        shape = OperationShape(fragments)
+        if isinstance(definition, OperationDefinitionNode):
+            for variable in definition.variable_definitions or ():
+                if isinstance(variable.default_value, IntValueNode):
+                    shape.defaults[variable.variable.name.value] = int(
+                        variable.default_value.value[:12]
+                    )
+            shapes[definition.name.value if definition.name else None] = shape
+        if isinstance(definition, OperationDefinitionNode | FragmentDefinitionNode):
+            shape.walk(definition.selection_set, (), ())
+    return shapes

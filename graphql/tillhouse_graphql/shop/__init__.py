@@ -1,0 +1,1 @@
+"""The parts of the API that anyone uses: products, quotes and orders."""

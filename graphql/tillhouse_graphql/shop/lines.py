@@ -1,0 +1,124 @@
+"""The lines of quotes, invoices and forecasts."""
+
+from datetime import datetime
+from decimal import Decimal
+
+import strawberry
+
+from tillhouse.pricing import lines
+from tillhouse.pricing.lines import LineKind
+from tillhouse.pricing.selection import Choice as SoldChoice
+from tillhouse.pricing.totals import Totals
+from tillhouse.schedules import period
+from tillhouse.subscriptions.advance import DraftInvoice
+from tillhouse_graphql.common import Money, money
+from tillhouse_graphql.declare import doc, output
+
+strawberry.enum(LineKind, description="What a line charges for.")
+
+
+@output
+class Period:
+    """A stretch of time."""
+
+    start: datetime = doc("Included.")
+    end: datetime = doc("Not included.")
+
+    @classmethod
+    def of(cls, stretch: period.Period | None) -> "Period | None":
+        return cls(start=stretch.start, end=stretch.end) if stretch else None
+
+
+@output
+class Adjustment:
+    """Something added to or taken off a line."""
+
+    type: str = doc("promotion, tax, subscription, or a plugin's own.")
+    label: str = doc("To show to the buyer.")
+    amount: Money = doc("Negative for a reduction.")
+    included: bool = doc("Already part of the price, as with VAT-inclusive prices.")
+    percent: Decimal | None = doc("The rate, for a tax or a percentage coupon.")
+
+    @classmethod
+    def of(cls, each: lines.Adjustment) -> "Adjustment":
+        return cls(
+            type=each.type,
+            label=each.label,
+            amount=money(each.amount),
+            included=each.included,
+            percent=each.percent,
+        )
+
+
+@output
+class Line:
+    """One charge: a product, an option or a setup fee."""
+
+    kind: LineKind = doc("What it charges for.")
+    description: str = doc("To show to the buyer.")
+    item: int = doc("The index of the item that it belongs to.")
+    quantity: int = doc("An option's quantity is multiplied by its item's.")
+    unit_price: Money = doc("Adjustments never change it.")
+    total: Money = doc("Unit price times quantity, rounded, before adjustments.")
+    adjustments: list[Adjustment] = doc("In the order that they were applied.")
+    adjusted_total: Money = doc("The total plus the adjustments that are not already included.")
+    period: Period | None = doc(
+        "The time that this line pays for. Null on setup fees and one-time items."
+    )
+
+    @classmethod
+    def of(cls, line: lines.Line) -> "Line":
+        return cls(
+            kind=line.kind,
+            description=line.description,
+            item=line.item,
+            quantity=line.quantity,
+            unit_price=money(line.unit_price),
+            total=money(line.total),
+            adjustments=[Adjustment.of(each) for each in line.adjustments],
+            adjusted_total=money(line.adjusted_total),
+            period=Period.of(line.period),
+        )
+
+
+def lines_of(totals: Totals) -> list[Line]:
+    return [Line.of(line) for line in totals.lines]
+
+
+@output
+class UpcomingInvoice:
+    """An invoice that will be issued if nothing changes."""
+
+    issued_at: datetime = doc("When it falls due to be issued.")
+    lines: list[Line] = doc("Its lines.")
+    total: Money = doc("With coupons and today's tax.")
+
+    @classmethod
+    def of(cls, draft: DraftInvoice) -> "UpcomingInvoice":
+        return cls(
+            issued_at=draft.at, lines=lines_of(draft.totals), total=money(draft.totals.total)
+        )
+
+
+@output
+class Choice:
+    """An option as it was sold, whether or not it cost anything."""
+
+    option: str = doc("The option's key.")
+    name: str = doc("The option's name at the time.")
+    value: str | None = doc("The value's key, for dropdown and radio options.")
+    checked: bool | None = doc("For checkbox options.")
+    quantity: int | None = doc("For quantity options.")
+    answer: str = doc("The choice in words.")
+
+    @classmethod
+    def of(cls, choice: SoldChoice) -> "Choice":
+        asked = choice.as_request()
+        return cls(
+            option=choice.option,
+            name=choice.name,
+            value=asked.value,
+            checked=asked.checked,
+            quantity=asked.quantity,
+            answer=choice.answer,
+        )

@@ -1,0 +1,248 @@
+"""Placing and finding orders."""
+
+from datetime import datetime
+from decimal import Decimal
+from typing import Annotated
+
+import strawberry
+
+from tillhouse.backoffice import lists
+from tillhouse.core.problems import Refused
+from tillhouse.customers.details import CustomerDetails
+from tillhouse.db.paging import newest_first
+from tillhouse.invoicing.void_invoice import void_invoice
+from tillhouse.money import Price
+from tillhouse.orders import models
+from tillhouse.orders import place_order as place
+from tillhouse.orders.find_order import find_order
+from tillhouse.orders.guest_orders import confirm_order, disown_order
+from tillhouse.orders.models import OrderStatus
+from tillhouse.subscriptions.linked_invoices import subscriptions_of
+from tillhouse_graphql.account.customers import Customer
+from tillhouse_graphql.account.invoices import Invoice
+from tillhouse_graphql.account.subscriptions import CustomerSubscription
+from tillhouse_graphql.batches import load_children
+from tillhouse_graphql.common import Done, DoneResult, Money, Refusal, money
+from tillhouse_graphql.connections import Connection, connection
+from tillhouse_graphql.context import Info, store_of
+from tillhouse_graphql.declare import (
+    doc,
+    for_admins,
+    input_type,
+    optional_input,
+    output,
+    public,
+    resolver,
+    signed_in,
+)
+from tillhouse_graphql.shop.lines import Choice
+from tillhouse_graphql.shop.quotes import Quote, QuoteInput, quote_request
+from tillhouse_graphql.viewpoint import customer_of, extra_of
+
+strawberry.enum(OrderStatus, description="Where an order stands. It follows its first invoice.")
+
+
+@input_type
+class CustomerInput:
+    """A guest's details. Their country and region are the quote's."""
+
+    email: str = doc("Where invoices are sent.")
+    name: str = doc("Printed on invoices.")
+    company: str | None = optional_input("Printed on invoices.")
+    address: str | None = optional_input("The postal address, on several lines if need be.")
+    vat_number: str | None = optional_input("With its country prefix.")
+
+    def details(self) -> CustomerDetails:
+        company, address, vat_number = self.company or "", self.address or "", self.vat_number or ""
+        return CustomerDetails(self.email, self.name, company, address, vat_number=vat_number)
+
+
+@input_type
+class PlaceOrderInput:
+    """An order."""
+
+    quote: QuoteInput = doc("What to order.")
+    customer: CustomerInput | None = optional_input("Required of guests.")
+    expected_total: Decimal | None = optional_input(
+        "The total that the buyer saw. If it no longer holds, nothing is placed."
+    )
+    priced_at: datetime | None = optional_input(
+        "The quote's pricedAt. A prorated period starts then."
+    )
+    idempotency_key: str | None = optional_input(
+        "Unique to this order, such as a UUID. Sending it again returns the same order."
+    )
+
+
+@output
+class OrderItem:
+    """One configured product, as it was sold."""
+
+    row: strawberry.Private[models.OrderItem]
+    product: str = doc("The product's slug.")
+    name: str = doc("The product's name at the time.")
+    cycle: str = doc("The key of its billing schedule.")
+    quantity: int = doc("How many.")
+    unit_price: Money = doc("Of the product alone.")
+    choices: list[Choice] = doc("One for every option.")
+
+    @for_admins
+    def resolver(self) -> str | None:
+        """Admin. The resolver that priced it, or `override`."""
+        return self.row.resolver
+
+
+@output
+class Order:
+    """A placed order."""
+
+    row: strawberry.Private[models.Order]
+    reference: strawberry.ID = doc("Unguessable.")
+    status: OrderStatus = doc("COMPLETED once it is paid, so at once when it is free.")
+    placed_at: datetime = doc("When it was placed.")
+    total: Money = doc("Due on the first invoice.")
+    total_paid: Money = doc("Paid toward it so far, credit included.")
+    balance: Money = doc("Total less paid.")
+    invoice: Invoice = doc("The first invoice.")
+    unconfirmed: bool = doc(
+        "It joined the account from a guest. Its owner can call confirmOrder or disownOrder."
+    )
+
+    @classmethod
+    def of(cls, row: models.Order) -> "Order":
+        invoice = Invoice.of(row.invoice)
+        return cls(
+            row=row,
+            reference=strawberry.ID(row.reference),
+            status=row.status,
+            placed_at=row.placed_at,
+            total=invoice.total,
+            total_paid=money(row.invoice.price(row.invoice.total_paid)),
+            balance=invoice.balance,
+            invoice=invoice,
+            unconfirmed=row.invoice.guest_id is not None,
+        )
+
+    @for_admins
+    def customer(self) -> Customer | None:
+        """Admin. Who ordered."""
+        return Customer.of(self.row.customer)
+
+    @resolver
+    async def subscriptions(self, info: Info) -> list[CustomerSubscription]:
+        """One for each recurring item."""
+        rows = await info.context.load(subscriptions_of, self.row.invoice_id)
+        return [CustomerSubscription.of(row) for row in rows]
+
+    @resolver
+    async def items(self, info: Info) -> list[OrderItem]:
+        """What was ordered."""
+        return [
+            OrderItem(
+                row=item,
+                product=item.product,
+                name=item.name,
+                cycle=item.cycle,
+                quantity=item.quantity,
+                unit_price=money(Price(item.unit_price, self.total.currency)),
+                choices=[Choice.of(choice) for choice in item.choices],
+            )
+            for item in await load_children(info, models.OrderItem, "order_id", self.row.id)
+        ]
+
+
+@output
+class PriceChanged:
+    """The total is not the expected one, so nothing was placed."""
+
+    quote: Quote = doc("What the selection costs now.")
+
+
+OrderResult = Annotated[
+    Order | Refusal, strawberry.union("OrderResult", description="The order, or a refusal.")
+]
+PlaceOrderResult = Annotated[
+    Order | PriceChanged | Refusal,
+    strawberry.union("PlaceOrderResult", description="The order, or why it was not placed."),
+]
+
+
+@output
+class OrderQueries:
+    @public
+    async def order(self, info: Info, reference: strawberry.ID) -> Order | None:
+        """The reference is unguessable, so a guest can come back to the order with it.
+        An account's order is shown only to that account and to admins."""
+        row = await find_order(info.context.caller, reference)
+        return Order.of(row) if row else None
+
+    @signed_in
+    async def orders(
+        self,
+        info: Info,
+        search: str | None = None,
+        status: OrderStatus | None = None,
+        customer: str | None = None,
+        first: int = 20,
+        after: str | None = None,
+    ) -> Connection[Order]:
+        """Newest first: a customer's own, or for an admin, everyone's or one customer's.
+        `search` looks in numbers, names and addresses."""
+        rows = lists.orders(search, status, await customer_of(info, customer))
+        return connection(await newest_first(rows, first, after), Order.of)
+
+
+@output
+class OrderMutations:
+    @public
+    async def place_order(self, info: Info, input: PlaceOrderInput) -> PlaceOrderResult:
+        """Writes the order and its numbered invoice, in one transaction."""
+        try:
+            store = store_of(info, input.quote.store)
+            account = await customer_of(info, input.quote.customer)
+        except Refused as refusal:
+            raise refusal.within("quote") from None
+        request = place.OrderRequest(
+            store.key,
+            quote_request(info, input.quote),
+            input.customer.details() if input.customer else None,
+            input.expected_total,
+            input.priced_at,
+            extra_of(input.quote.extra),
+        )
+        shop, caller = info.context.shop, info.context.caller
+        try:
+            return Order.of(
+                await place.place_order(shop, caller, request, account, input.idempotency_key)
+            )
+        except place.PriceChanged as changed:
+            return PriceChanged(quote=Quote.of(changed.quote))
+
+    @public
+    async def cancel_order(self, info: Info, reference: strawberry.ID) -> OrderResult:
+        """For its owner while nothing of it is delivered, or an admin while it is unpaid.
+        Its invoice is voided."""
+        row = await _require_order(info, reference)
+        row.invoice = await void_invoice(info.context.shop, info.context.caller, row.invoice)
+        return Order.of(row)
+
+    @public
+    async def confirm_order(self, info: Info, reference: strawberry.ID) -> OrderResult:
+        """Says that an order which joined from a guest is the account's own.
+        The account's credit may then pay for it, and so may a method chosen for all."""
+        row = await _require_order(info, reference)
+        await confirm_order(info.context.shop, info.context.caller, row)
+        return Order.of(await _require_order(info, reference))
+
+    @public
+    async def disown_order(self, info: Info, reference: strawberry.ID) -> DoneResult:
+        """Says that an unconfirmed order is someone else's. It leaves the account for good."""
+        row = await _require_order(info, reference)
+        await disown_order(info.context.shop, info.context.caller, row)
+        return Done()
+
+
+async def _require_order(info: Info, reference: str) -> models.Order:
+    if row := await find_order(info.context.caller, reference):
+        return row
+    raise Refused.because("UNKNOWN_ORDER", "There is no such order.", "reference")

@@ -1,0 +1,148 @@
+"""Resolved prices, and their explanation."""
+
+from datetime import datetime
+from enum import Enum
+
+import strawberry
+
+from tillhouse.pricing import resolvers
+from tillhouse.pricing.cells import Priceable, asking_for
+from tillhouse.pricing.context import PriceContext
+from tillhouse.pricing.explain import PriceQuestion, explain_price
+from tillhouse.pricing.items import check_quantity
+from tillhouse.pricing.offers import Offer, price_offers, quantity_tiers
+from tillhouse.pricing.quote import calculated_price
+from tillhouse_graphql.common import Money, money, money_or_null
+from tillhouse_graphql.context import Info, store_of
+from tillhouse_graphql.declare import doc, for_admins, output, resolver
+from tillhouse_graphql.shop.lines import Line
+
+
+@strawberry.enum(description="One of the three amounts in a cell of a price matrix.")
+class PriceField(Enum):
+    PRICE = "price"
+    SETUP_FEE = "setup_fee"
+    LIST_PRICE = "list_price"
+
+
+@output
+class ResolverStep:
+    """What one resolver answered."""
+
+    resolver: str = doc("Its name.")
+    priority: int = doc("Higher ones are asked first.")
+    price: Money | None = doc("Null when the resolver passed.")
+    reason: str | None = doc("Why, in its own words.")
+
+
+def _steps(steps: list[resolvers.ChainStep]) -> list[ResolverStep]:
+    return [
+        ResolverStep(
+            resolver=s.resolver, priority=s.priority, price=money_or_null(s.price), reason=s.reason
+        )
+        for s in steps
+    ]
+
+
+@output
+class PriceTier:
+    """A unit price that holds from a quantity, for all units."""
+
+    min_quantity: int = doc("The least quantity.")
+    price: Money = doc("The price of each unit.")
+
+
+@output
+class CyclePrice:
+    """The resolved price of one unit, for one billing cycle."""
+
+    offer: strawberry.Private[Offer]
+    cycle: str = doc("The key of a billing schedule.")
+    cycle_name: str = doc("The schedule's name.")
+    price: Money = doc("For one period, or once.")
+    setup_fee: Money | None = doc("Null when there is none, or it is zero.")
+    list_price: Money | None = doc("To show struck through. Never charged.")
+    best_value: bool = doc("Has the lowest price per month, of two or more recurring cycles.")
+
+    @resolver
+    def per_month(self) -> Money | None:
+        """Rounded. Null for one_time."""
+        return money_or_null(self.offer.per_month)
+
+    @resolver
+    def saving_percent(self) -> int:
+        """Against the shortest cycle, rounded down."""
+        return self.offer.saving_percent
+
+    @resolver
+    async def tiers(self) -> list[PriceTier]:
+        """Each quantity from which the unit price changes. Empty if it never does."""
+        found = await quantity_tiers(self.offer.request)
+        return [PriceTier(min_quantity=least, price=money(price)) for least, price in found]
+
+    @resolver
+    async def calculated(
+        self,
+        adjustments: list[str],
+        coupon: str | None = None,
+        country: str | None = None,
+        region: str | None = None,
+    ) -> Line | None:
+        """The product's line at this quantity with only these adjustment types, such as
+        `["tax"]`. Null for an option."""
+        if self.offer.request.option:
+            return None
+        return Line.of(
+            await calculated_price(self.offer.request, adjustments, coupon, country, region)
+        )
+
+    @for_admins
+    async def explanation(self, field: PriceField = PriceField.PRICE) -> list[ResolverStep] | None:
+        """Admin. Each resolver that was asked, in order."""
+        return _steps(await resolvers.explain(asking_for(self.offer.request, field.value)))
+
+
+async def cycle_prices(
+    context: PriceContext, thing: Priceable, currency: str | None, quantity: int
+) -> list[CyclePrice]:
+    # A currency that the store does not sell in has nothing on offer.
+    code = context.store.currencies[0] if currency is None else currency.strip().upper()
+    if code not in context.store.currencies:
+        return []
+    return [
+        CyclePrice(
+            offer=each,
+            cycle=each.cycle.key,
+            cycle_name=each.cycle.name,
+            price=money(each.price),
+            setup_fee=money_or_null(each.setup_fee),
+            list_price=money_or_null(each.list_price),
+            best_value=each.best_value,
+        )
+        for each in await price_offers(context, thing, code, check_quantity(quantity))
+    ]
+
+
+@output
+class PriceQueries:
+    @for_admins
+    async def explain_price(
+        self,
+        info: Info,
+        product: str,
+        cycle: str,
+        currency: str | None = None,
+        quantity: int = 1,
+        option: str | None = None,
+        value: str | None = None,
+        field: PriceField = PriceField.PRICE,
+        store: str | None = None,
+        customer: str | None = None,
+        at: datetime | None = None,
+    ) -> list[ResolverStep]:
+        """Admin. Each resolver that is asked for a price, as any customer, store and time."""
+        store = store_of(info, store).key
+        question = PriceQuestion(
+            product, cycle, currency, quantity, option, value, store, customer, at
+        )
+        return _steps((await explain_price(info.context.shop, question))[field.value])

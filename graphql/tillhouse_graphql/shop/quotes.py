@@ -1,0 +1,126 @@
+"""Pricing a selection."""
+
+from datetime import datetime
+from decimal import Decimal
+from typing import Annotated
+
+import strawberry
+
+from tillhouse.pricing import quote as quoting
+from tillhouse.pricing.selection import ItemRequest, OptionRequest
+from tillhouse.subscriptions.forecast import forecast_quote
+from tillhouse_graphql.common import Money, Refusal, money
+from tillhouse_graphql.context import Info
+from tillhouse_graphql.declare import doc, input_type, optional_input, output, public, resolver
+from tillhouse_graphql.shop.lines import Adjustment, Line, UpcomingInvoice, lines_of
+from tillhouse_graphql.viewpoint import ExtraInput, price_context, require_admin
+
+
+@input_type
+class OptionInput:
+    """A choice for one option. An option that is left out takes its default."""
+
+    option: str = doc("The option's key.")
+    value: str | None = optional_input("For dropdown and radio options.")
+    checked: bool | None = optional_input("For checkbox options.")
+    quantity: int | None = optional_input("For quantity options.")
+
+
+@input_type
+class ItemInput:
+    """One configured product."""
+
+    product: str = doc("The product's slug.")
+    cycle: str = doc("The key of a billing schedule that it is offered with.")
+    quantity: int = doc("Multiplies the product, its options and their fees.", default=1)
+    options: list[OptionInput] = doc("The buyer's choices.", default_factory=list)
+    unit_price: Decimal | None = optional_input(
+        "Admin. Replaces the product's resolved unit price."
+    )
+
+
+def option_requests(options: list[OptionInput]) -> tuple[OptionRequest, ...]:
+    return tuple(OptionRequest(o.option, o.value, o.checked, o.quantity) for o in options)
+
+
+def item_request(info: Info, item: ItemInput) -> ItemRequest:
+    if item.unit_price is not None:
+        require_admin(info)
+    options = option_requests(item.options)
+    return ItemRequest(item.product, item.cycle, item.quantity, options, item.unit_price)
+
+
+@input_type
+class QuoteInput:
+    """A selection to price."""
+
+    items: list[ItemInput] = doc("At least one.")
+    currency: str | None = optional_input("Defaults to the store's first currency.")
+    coupon: str | None = optional_input("Case and outer spaces are ignored.")
+    country: str | None = optional_input(
+        "ISO 3166-1 alpha-2, for tax. Defaults to the customer's country, then the store's."
+    )
+    region: str | None = optional_input("The state or province, for tax.")
+    store: str | None = optional_input("Defaults to the store of the request's host.")
+    customer: str | None = optional_input("Admin. The id or address of the customer to act for.")
+    extra: list[ExtraInput] | None = optional_input("Passed to plugins' resolvers.")
+
+
+def quote_request(info: Info, asked: QuoteInput) -> quoting.QuoteRequest:
+    items = tuple(item_request(info, item) for item in asked.items)
+    return quoting.QuoteRequest(items, asked.currency, asked.coupon, asked.country, asked.region)
+
+
+@output
+class Quote:
+    """What a selection costs. An order for it is billed exactly this."""
+
+    priced: strawberry.Private[quoting.Quote]
+    lines: list[Line] = doc("Item by item: the product, its options, then setup fees.")
+    total: Money = doc("Due today.")
+    priced_at: datetime = doc("Pass this to placeOrder to hold a prorated total for 30 minutes.")
+
+    @classmethod
+    def of(cls, priced: quoting.Quote) -> "Quote":
+        totals, at = priced.totals, priced.terms.context.at
+        return cls(priced=priced, lines=lines_of(totals), total=money(totals.total), priced_at=at)
+
+    @resolver
+    def subtotal(self) -> Money:
+        """The lines before adjustments."""
+        return money(self.priced.totals.subtotal)
+
+    @resolver
+    def tax(self) -> Money:
+        """Whether added or already included."""
+        return money(self.priced.totals.tax)
+
+    @resolver
+    def adjustments(self) -> list[Adjustment]:
+        """The lines' adjustments, summed: one for each coupon and tax rate."""
+        return [Adjustment.of(each) for each in self.priced.totals.adjustments]
+
+    @resolver
+    def trials_withheld(self) -> list[int]:
+        """The indexes of the items that start without their trial, because the buyer has had it.
+        For a guest, only placeOrder can tell."""
+        return [index for index, item in enumerate(self.priced.items) if item.trial_withheld]
+
+    @resolver
+    async def forecast(self, count: int = 3) -> list[UpcomingInvoice]:
+        """The invoices that will follow the first."""
+        return [UpcomingInvoice.of(draft) for draft in await forecast_quote(self.priced, count)]
+
+
+QuoteResult = Annotated[
+    Quote | Refusal, strawberry.union("QuoteResult", description="A quote, or why there is none.")
+]
+
+
+@output
+class QuoteQueries:
+    @public
+    async def quote(self, info: Info, input: QuoteInput, at: datetime | None = None) -> QuoteResult:
+        """Prices a selection without storing anything. Only admins may pass `at`."""
+        context = await price_context(info, input.store, input.customer, at, input.extra)
+        return Quote.of(await quoting.quote(context, quote_request(info, input)))

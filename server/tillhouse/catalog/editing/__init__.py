@@ -1,0 +1,1 @@
+"""Changing the catalogue: patches, their checks, and the TOML file."""

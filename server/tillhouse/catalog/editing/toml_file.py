@@ -1,0 +1,77 @@
+"""The catalogue as a TOML file."""
+
+import tomllib
+from collections.abc import Iterator
+from decimal import Decimal
+from typing import Any
+
+import tomlkit
+
+from tillhouse.catalog.editing.change_catalog import change_catalog
+from tillhouse.catalog.editing.merge import Difference, MergeRules
+from tillhouse.catalog.entries.entry import Document
+from tillhouse.catalog.snapshot import Catalog
+from tillhouse.core.callers import Caller
+from tillhouse.core.problems import Refused
+from tillhouse.shop import Shop
+
+
+async def import_catalog(
+    shop: Shop, caller: Caller, text: str, *, prune: bool = False, dry_run: bool = False
+) -> list[Difference]:
+    try:
+        patch = tomllib.loads(text, parse_float=Decimal)
+    except (ValueError, RecursionError) as error:
+        raise Refused.because("INVALID_CATALOG", f"This is not valid TOML: {error}") from None
+    if not patch:
+        raise Refused.because("INVALID_CATALOG", "The file has no entries.")
+    merge = MergeRules(from_file=True, prune=prune)
+    return await change_catalog(shop, caller, patch, merge, dry_run=dry_run)
+
+
+def export_catalog(catalog: Catalog, *, archived: bool = False) -> str:
+    """Archived entries are left out unless asked for, or something that is exported needs them."""
+    wanted = {
+        (section, key)
+        for section, rows in catalog.stored.items()
+        for key, row in rows.items()
+        if archived or not row.entry.archived
+    }
+    unread = list(wanted)
+    while unread:
+        entry = catalog.entry(*unread.pop())
+        needed = {(section, key) for _, section, key in entry.references()} if entry else set()
+        unread += needed - wanted
+        wanted |= needed
+    return "\n".join(
+        table
+        for section, rows in catalog.stored.items()
+        for key, row in rows.items()
+        if (section, key) in wanted
+        for table in _write_tables(f"{section}.{key}", row.entry.document(), archived)
+    )
+
+
+def _write_tables(path: str, document: Document, archived: bool) -> Iterator[str]:
+    """Keys need no quoting: they are checked to be letters, digits, - and _."""
+    lines = [f"[{path}]"]
+    nested: list[str] = []
+    for name, value in document.items():
+        if name in ("options", "values"):
+            for key, child in value.items():
+                if archived or not child.get("archived"):
+                    nested += _write_tables(f"{path}.{name}.{key}", child, archived)
+        elif name == "prices":
+            lines += (f"prices.{cycle} = {_write_inline(row)}" for cycle, row in value.items())
+        else:
+            lines.append(f"{name} = {_write_inline(value)}")
+    yield "\n".join(lines) + "\n"
+    yield from nested
+
+
+def _write_inline(value: Any) -> str:
+    if not isinstance(value, dict):
+        return str(tomlkit.item(value).as_string())
+    if value.keys() == {"price"}:
+        return _write_inline(value["price"])
+    return "{ " + ", ".join(f"{key} = {_write_inline(part)}" for key, part in value.items()) + " }"

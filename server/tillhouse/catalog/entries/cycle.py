@@ -1,0 +1,87 @@
+"""Billing schedules as catalogue entries: the rows of every price matrix."""
+
+from fractions import Fraction
+from functools import cached_property
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, model_validator
+
+from tillhouse.catalog.entries.entry import Entry
+from tillhouse.catalog.entries.values import ErrorAt, Flag, Key, Length, Name, Whole
+from tillhouse.schedules.schedule import DEFAULT_RETRY_DAYS, FinalAction, Schedule
+
+ONE_TIME = "one_time"
+_RetryGap = Annotated[Whole, Field(ge=1, le=365)]
+
+
+class Cycle(Entry):
+    name: Name
+    every: Length | None = None
+    anchor: Key = "rolling"
+    start_day: Annotated[Whole, Field(ge=1, le=31)] | None = None
+    start_month: Annotated[Whole, Field(ge=1, le=12)] | None = None
+    billing: Literal["prepaid", "postpaid"] = "prepaid"
+    prorater: Key = "proportional"
+    trial: Length | None = None
+    one_trial: Flag = False
+    retry_days: Annotated[tuple[_RetryGap, ...], Field(min_length=1, max_length=8)] = (
+        DEFAULT_RETRY_DAYS
+    )
+    after_retries: FinalAction = "cancel"
+
+    @cached_property
+    def months(self) -> Fraction | None:
+        return self.every.months if self.every else None
+
+    @cached_property
+    def schedule(self) -> Schedule | None:
+        """None for a one-time purchase."""
+        if self.every is None:
+            return None
+        return Schedule(
+            self.key,
+            self.name,
+            self.every,
+            self.anchor,
+            self.start_day or 1,
+            self.start_month,
+            self.billing == "postpaid",
+            self.prorater,
+            self.trial,
+            self.retry_days,
+            self.after_retries,
+        )
+
+    def without_trial(self) -> Self:
+        kept = {name: value for name, value in self.document().items() if "trial" not in name}
+        return self.model_validate({"key": self.key, **kept})
+
+    @model_validator(mode="after")
+    def _check(self) -> Self:
+        if self.key == ONE_TIME:
+            if extra := self.document().keys() - {"name", "archived"}:
+                raise ErrorAt("does not apply to one_time", min(extra))
+            return self
+        if self.every is None:
+            raise ErrorAt('is required, like "1 month"', "every")
+        for name in ("start_day", "start_month"):
+            if getattr(self, name) and self.anchor == "rolling":
+                raise ErrorAt('needs anchor = "fixed"', name)
+            if getattr(self, name) and self.anchor == "fixed" and not self.every.calendar_months:
+                raise ErrorAt("applies to schedules of months or years", name)
+        if self.start_month and self.every.unit == "month" and 12 % self.every.count:
+            raise ErrorAt("needs a number of months that divides the year", "start_month")
+        return self
+
+
+BUILT_IN_CYCLES = {
+    key: Cycle.model_validate({"key": key, "name": name, "every": every})
+    for key, name, every in (
+        ("monthly", "Monthly", "1 month"),
+        ("quarterly", "Quarterly", "3 months"),
+        ("semi_annual", "Every 6 months", "6 months"),
+        ("annual", "Yearly", "1 year"),
+        ("biennial", "Every 2 years", "2 years"),
+        (ONE_TIME, "One time", None),
+    )
+}

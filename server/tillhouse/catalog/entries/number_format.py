@@ -1,0 +1,40 @@
+"""A shop's own way of writing amounts in a locale."""
+
+from typing import Annotated, Self
+
+from pydantic import Field, model_validator
+
+from tillhouse.catalog.entries.entry import Entry
+from tillhouse.catalog.entries.values import (
+    ErrorAt,
+    Line,
+)
+from tillhouse.money import LocaleFormat
+from tillhouse.money.locales import find_locale, separators
+
+
+class Format(Entry):
+    """Keyed by the locale that it overrides."""
+
+    decimal: Annotated[str, Field(pattern=r"^[^\w\s-]$")] | None = None
+    group: Annotated[str, Field(pattern=r"^[^\w\x00-\x1f-]?$")] | None = None
+    pattern: Line | None = None
+
+    @property
+    def override(self) -> LocaleFormat:
+        return LocaleFormat(self.decimal, self.group, self.pattern)
+
+    @model_validator(mode="after")
+    def _check(self) -> Self:
+        locale = find_locale(self.key)
+        if str(locale) != self.key:
+            raise ValueError(f"write the locale as {locale}")
+        decimal, group = separators(locale, self.override, "latn")
+        if decimal == group:
+            raise ValueError(f"the decimal and group separators would both be {decimal!r}")
+        # A percent sign, an exponent or significant digits would change the amount shown.
+        if self.pattern is not None and (
+            "0" not in self.pattern or set("%‰E@") & set(self.pattern)
+        ):
+            raise ErrorAt('must be a CLDR currency pattern, like "¤ #,##0.00"', "pattern")
+        return self

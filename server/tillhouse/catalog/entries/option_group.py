@@ -1,0 +1,104 @@
+"""Option groups, which products share, with their options and values."""
+
+from collections.abc import Iterator
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, model_validator
+
+from tillhouse.catalog.entries.entry import Entry
+from tillhouse.catalog.entries.matrix import Cells, Matrix
+from tillhouse.catalog.entries.values import (
+    MAX_QUANTITY,
+    ErrorAt,
+    Key,
+    Keyed,
+    Name,
+    Paragraph,
+    Whole,
+)
+
+OptionType = Literal["dropdown", "radio", "checkbox", "quantity"]
+
+
+_Count = Annotated[Whole, Field(ge=0, le=MAX_QUANTITY)]
+
+
+class OptionValue(Entry):
+    name: Name
+    prices: Matrix = {}
+
+
+class Option(Entry):
+    name: Name
+    description: Paragraph = ""
+    type: OptionType
+    default: str | bool | int | None = None
+    min: _Count = 0
+    max: _Count | None = None
+    step: Annotated[_Count, Field(ge=1)] = 1
+    values: Annotated[dict[Key, OptionValue], Keyed] = {}
+    prices: Matrix = {}
+
+    @property
+    def has_values(self) -> bool:
+        return self.type in ("dropdown", "radio")
+
+    @property
+    def live_values(self) -> dict[str, OptionValue]:
+        return {key: value for key, value in self.values.items() if not value.archived}
+
+    @property
+    def default_value(self) -> str | None:
+        return self.default if isinstance(self.default, str) else None
+
+    @property
+    def default_quantity(self) -> int:
+        """For a checkbox, 1 when it starts ticked."""
+        return int(self.default) if isinstance(self.default, int) else self.min
+
+    @property
+    def highest(self) -> int:
+        return MAX_QUANTITY if self.max is None else self.max
+
+    def allows(self, quantity: int) -> bool:
+        return self.min <= quantity <= self.highest and (quantity - self.min) % self.step == 0
+
+    @model_validator(mode="after")
+    def _fits_its_type(self) -> Self:
+        if self.type != "quantity" and (self.min, self.max, self.step) != (0, None, 1):
+            raise ValueError("only a quantity option has min, max and step")
+        if self.min > self.highest:
+            raise ErrorAt(f"is below min, which is {self.min}", "max")
+        if self.has_values and self.prices:
+            raise ErrorAt(f"a {self.type} has its prices on its values", "prices")
+        if self.has_values and not self.live_values:
+            raise ErrorAt(f"a {self.type} needs at least one value", "values")
+        if self.live_values and not self.has_values:
+            raise ErrorAt(f"a {self.type} has no values", "values")
+        if self.default is not None:
+            self._check_default(self.default)
+        return self
+
+    def _check_default(self, default: str | bool | int) -> None:
+        if self.has_values and default not in self.live_values:
+            raise ErrorAt(f"{default!r} is not one of {', '.join(self.live_values)}", "default")
+        if self.type == "checkbox" and not isinstance(default, bool):
+            raise ErrorAt("must be true or false", "default")
+        if self.type == "quantity" and (type(default) is not int or not self.allows(default)):
+            raise ErrorAt("must be a quantity that min, max and step allow", "default")
+
+
+class OptionGroup(Entry):
+    name: Name
+    options: Annotated[dict[Key, Option], Keyed] = {}
+
+    @property
+    def live_options(self) -> list[Option]:
+        return [option for option in self.options.values() if not option.archived]
+
+    def matrices(self) -> Iterator[tuple[str, str, Cells]]:
+        for option in self.options.values():
+            if not option.has_values:
+                yield option.key, "", option.prices
+            for value in option.values.values():
+                yield option.key, value.key, value.prices

@@ -1,0 +1,142 @@
+"""The kinds of value that catalogue entries are made of, each with its checks."""
+
+import re
+from collections.abc import Callable
+from datetime import UTC, date, datetime
+from decimal import Decimal
+from functools import cache
+from typing import Annotated, Any
+from zoneinfo import available_timezones
+
+from pydantic import AfterValidator, BeforeValidator, PlainSerializer, PlainValidator, Strict
+
+from tillhouse.core.places import is_country
+from tillhouse.core.text import why_text_is_invalid
+from tillhouse.money import is_currency
+from tillhouse.money.locales import find_locale
+from tillhouse.money.parsing import storable_price
+from tillhouse.schedules.interval import Interval
+
+MAX_QUANTITY = 1_000_000_000
+_KEY = re.compile(r"[A-Za-z0-9][A-Za-z0-9_-]{0,63}")
+
+
+class ErrorAt(ValueError):
+    """A fault further inside the value that is being checked."""
+
+    def __init__(self, message: str, *path: str) -> None:
+        super().__init__(message)
+        self.path = path
+
+
+def is_key(text: str) -> bool:
+    return _KEY.fullmatch(text) is not None
+
+
+def check_key(text: str) -> str:
+    if not is_key(text):
+        raise ValueError(f"{text[:70]!r} is not a key: use up to 64 letters, digits, - and _")
+    return text
+
+
+def check_currency(code: str) -> str:
+    if not is_currency(code):
+        hint = f"; write {code.upper()}" if is_currency(code.upper()) else ", such as USD"
+        raise ValueError(f"{code[:20]!r} is not a currency code{hint}")
+    return code
+
+
+def _check_country(code: str) -> str:
+    if not is_country(code.upper()):
+        raise ValueError(f"{code[:20]!r} is not a two-letter country code, such as DE")
+    return code.upper()
+
+
+@cache
+def _time_zones() -> set[str]:
+    return available_timezones()
+
+
+def _check_time_zone(name: str) -> str:
+    if name not in _time_zones():
+        raise ValueError(f"{name[:60]!r} is not a time zone, such as Europe/Berlin")
+    return name
+
+
+def _text_checker(
+    limit: int, *, required: bool = False, multiline: bool = False
+) -> Callable[[str], str]:
+    def check(text: str) -> str:
+        text = text.strip().replace("\r\n", "\n")
+        if required and not text:
+            raise ValueError("must not be empty")
+        if fault := why_text_is_invalid(text, limit, multiline=multiline):
+            raise ValueError(fault)
+        return text
+
+    return check
+
+
+def _read_interval(value: object) -> Interval:
+    if not isinstance(value, str):
+        raise ValueError('must be text, like "1 month"')
+    return Interval.parse(value)
+
+
+def _read_percent(value: Any) -> Decimal:
+    try:
+        percent = storable_price(value, "USD", digits=4).amount
+    except ValueError:
+        percent = None
+    if percent is None or percent > 100:
+        raise ValueError(f"{value} is not a percentage from 0 to 100 with at most 4 decimals")
+    return Decimal(f"{percent.normalize():f}")
+
+
+def read_instant(value: object) -> datetime:
+    """A date is its midnight, and a time without an offset is in UTC."""
+    text = value.isoformat() if isinstance(value, date) else value
+    try:
+        parsed = datetime.fromisoformat(str(text).strip())
+        return parsed.astimezone(UTC) if parsed.tzinfo else parsed.replace(tzinfo=UTC)
+    except (ValueError, OverflowError):
+        raise ValueError(f"{text!r} is not a time, like 2027-03-01T00:00:00Z") from None
+
+
+def _check_distinct(items: tuple[str, ...]) -> tuple[str, ...]:
+    if len(set(items)) < len(items):
+        raise ValueError(f"names {next(i for i in items if items.count(i) > 1)!r} twice")
+    return items
+
+
+def _add_keys(table: object) -> object:
+    """Tells each entry of a table its own key."""
+    if not isinstance(table, dict):
+        return table
+    return {key: with_key(key, entry) for key, entry in table.items()}
+
+
+def with_key(key: str, entry: object) -> object:
+    if isinstance(entry, dict) and "key" in entry:
+        raise ErrorAt("unknown key", key, "key")
+    return {**entry, "key": key} if isinstance(entry, dict) else entry
+
+
+Distinct = AfterValidator(_check_distinct)
+Keyed = BeforeValidator(_add_keys)
+
+Flag = Annotated[bool, Strict()]
+Whole = Annotated[int, Strict()]
+Key = Annotated[str, AfterValidator(check_key)]
+Keys = Annotated[tuple[Key, ...], Distinct]
+Name = Annotated[str, AfterValidator(_text_checker(200, required=True))]
+Line = Annotated[str, AfterValidator(_text_checker(200))]
+Lowered = Annotated[Name, AfterValidator(str.lower)]
+Paragraph = Annotated[str, AfterValidator(_text_checker(4000, multiline=True))]
+Currency = Annotated[str, AfterValidator(check_currency)]
+Country = Annotated[str, AfterValidator(_check_country)]
+LocaleName = Annotated[str, AfterValidator(lambda name: str(find_locale(name)))]
+TimeZoneName = Annotated[str, AfterValidator(_check_time_zone)]
+Length = Annotated[Interval, PlainValidator(_read_interval), PlainSerializer(str, return_type=str)]
+Percent = Annotated[Decimal, PlainValidator(_read_percent), PlainSerializer(str, return_type=str)]
+Instant = Annotated[datetime, BeforeValidator(read_instant)]

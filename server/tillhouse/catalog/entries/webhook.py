@@ -1,0 +1,59 @@
+"""Where the seller's own systems are told of events."""
+
+from typing import Annotated
+from urllib.parse import urlsplit
+
+from pydantic import AfterValidator, Field
+
+from tillhouse.catalog.entries.entry import Entry
+from tillhouse.catalog.entries.values import Distinct, Line
+
+EVENTS = (
+    "order.placed",
+    "order.completed",
+    "order.canceled",
+    "invoice.issued",
+    "invoice.paid",
+    "invoice.payment_failed",
+    "invoice.payment_reversed",
+    "invoice.refunded",
+    "invoice.voided",
+    "subscription.activated",
+    "subscription.renewed",
+    "subscription.changed",
+    "subscription.past_due",
+    "subscription.suspended",
+    "subscription.resumed",
+    "subscription.canceled",
+    "subscription.expired",
+)
+
+
+def _check_url(text: str) -> str:
+    url = urlsplit(text)
+    usable = url.scheme in ("http", "https") and url.hostname and url.port != 0
+    if not usable or url.username or len(text) > 2000 or not text.isprintable() or " " in text:
+        raise ValueError("must be an http or https address, without a user name")
+    return text
+
+
+def _check_event(name: str) -> str:
+    if name not in EVENTS:
+        raise ValueError(f"{name[:60]!r} is not one of {', '.join(EVENTS)}")
+    return name
+
+
+class Webhook(Entry):
+    url: Annotated[str, AfterValidator(_check_url), Field(repr=False)]
+    events: Annotated[tuple[Annotated[str, AfterValidator(_check_event)], ...], Distinct] = ()
+    secret_salt: Annotated[Line, Field(repr=False)] = ""
+
+
+def without_secrets(path: str, value: object) -> object:
+    """A changed value as the audit log may keep it. A receiver's key is often in its URL."""
+    if not path.startswith("webhooks.") or not isinstance(value, str):
+        return value
+    if path.endswith(".url"):
+        url = urlsplit(value)
+        return f"{url.scheme}://{url.netloc}/…"
+    return "(hidden)" if path.endswith(".secret_salt") else value

@@ -1,0 +1,80 @@
+"""Checking and decoding text that comes from outside."""
+
+import codecs
+import re
+
+from tillhouse.core.problems import Problem, Refused
+
+_CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff]")
+_LINE_BREAK = re.compile(r"[\t\n\r\u2028\u2029]")
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def why_text_is_invalid(text: str, limit: int, *, multiline: bool = False) -> str | None:
+    """Why this text cannot be stored, if it cannot."""
+    if _CONTROL.search(text):
+        return "must not contain control characters"
+    if not multiline and _LINE_BREAK.search(text):
+        return "must be on one line"
+    if len(text) > limit:
+        return f"must be at most {limit} characters long"
+    return None
+
+
+def text_problems(
+    text: str,
+    field: str,
+    label: str,
+    *,
+    limit: int = 200,
+    required: bool = False,
+    multiline: bool = False,
+) -> list[Problem]:
+    if required and not text.strip():
+        return [Problem("REQUIRED", f"{label} is required.", field)]
+    if fault := why_text_is_invalid(text.strip(), limit, multiline=multiline):
+        return [Problem("INVALID_TEXT", f"{label} {fault}.", field)]
+    return []
+
+
+def decode_file(data: bytes, encoding: str | None = None, *, guess: bool = False) -> str:
+    """A file's text with plain newlines, from UTF-8, UTF-16 or UTF-32, or the given encoding.
+
+    With `guess`, any other file is read as Windows-1252. That suits files in which only ASCII and
+    currency signs matter: every legacy code page agrees on the first, and most on the second.
+    """
+    encoding = encoding or _unicode_encoding(data)
+    try:
+        text = data.decode(encoding)
+    except LookupError:
+        raise Refused.because("UNKNOWN_ENCODING", f"{encoding!r} is not an encoding.") from None
+    except UnicodeError as error:
+        if not guess:
+            line = data.count(b"\n", 0, getattr(error, "start", 0)) + 1
+            raise Refused.because(
+                "UNREADABLE_FILE",
+                f"Line {line} is not {encoding.upper()} text. Save the file as UTF-8, "
+                "or name its encoding, as in --encoding cp1252.",
+            ) from None
+        text = data.removeprefix(codecs.BOM_UTF8).decode("cp1252", errors="replace")
+    # Old DOS tools end a file with Ctrl-Z.
+    return text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
+
+
+def _unicode_encoding(data: bytes) -> str:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    # UTF-16 without a mark shows as a zero byte beside each ASCII character.
+    head = data[:200]
+    if head[1::2].count(0) > len(head) // 4:
+        return "utf-16-le"
+    if head[::2].count(0) > len(head) // 4:
+        return "utf-16-be"
+    return "utf-8"

@@ -1,0 +1,90 @@
+"""An admin creating or changing a customer."""
+
+from dataclasses import asdict, dataclass, fields, replace
+from typing import Any
+
+from tortoise.exceptions import IntegrityError
+from tortoise.transactions import in_transaction
+
+from tillhouse.core.callers import Caller
+from tillhouse.core.problems import Refused, quoted
+from tillhouse.customers.accounts import email_taken
+from tillhouse.customers.details import CustomerDetails, apply_details, check_details, new_customer
+from tillhouse.customers.models import Customer
+from tillhouse.customers.ownership import lock_customer
+from tillhouse.db.audit import record_change
+from tillhouse.shop import Shop
+
+
+@dataclass(frozen=True, slots=True)
+class SignInChanged:
+    """An admin changed an account's address, or archived or restored it."""
+
+    customer: Customer
+
+
+@dataclass(frozen=True, slots=True)
+class AdminFields:
+    """What only an admin sets."""
+
+    group: str = ""
+    tax_exempt: bool = False
+    vat_verified: bool = False
+    archived: bool = False
+
+
+_ADMIN_FIELDS = [field.name for field in fields(AdminFields)]
+
+
+def customer_record(customer: Customer) -> dict[str, Any]:
+    return asdict(CustomerDetails.of(customer)) | {
+        name: getattr(customer, name) for name in _ADMIN_FIELDS
+    }
+
+
+async def save_customer(
+    shop: Shop, caller: Caller, existing: Customer | None, changes: dict[str, Any]
+) -> Customer:
+    """`changes` are fields of Details and Standing; the rest stay.
+
+    A new customer is an account without a password, which they set by asking for a reset.
+    """
+    try:
+        async with in_transaction():
+            if existing:
+                customer = await lock_customer(existing.id)
+            else:
+                customer = new_customer(CustomerDetails("", ""), shop.clock.now())
+                customer.login, customer.email_verified = "", True
+            before = customer_record(customer)
+            _apply_changes(shop, customer, changes)
+            await customer.save()
+            after = customer_record(customer)
+            changed = [name for name in after if after[name] != before[name]]
+            if existing and {"email", "archived"} & set(changed):
+                await shop.events.emit(shop, SignInChanged(customer))
+            if changed:
+                old = {name: before[name] for name in changed} if existing else None
+                new = {name: after[name] for name in changed}
+                await record_change(shop.clock, caller, "customer.save", customer.email, old, new)
+    except IntegrityError:
+        raise email_taken() from None
+    return customer
+
+
+def _apply_changes(shop: Shop, customer: Customer, changes: dict[str, Any]) -> None:
+    details = {name: value for name, value in changes.items() if name not in _ADMIN_FIELDS}
+    apply_details(customer, check_details(replace(CustomerDetails.of(customer), **details)))
+    if not customer.is_guest:
+        customer.login = customer.email_key
+    group = changes.get("group")
+    if group and group not in shop.catalog.snapshot.customer_groups:
+        raise Refused.because(
+            "UNKNOWN_GROUP", f"There is no customer group {quoted(group)}.", "group"
+        )
+    for name in changes.keys() & _ADMIN_FIELDS:
+        setattr(customer, name, changes[name])
+    if customer.vat_verified and not customer.vat_number:
+        raise Refused.because(
+            "REQUIRED", "There is no VAT number to mark as verified.", "vatNumber"
+        )

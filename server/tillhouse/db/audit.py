@@ -1,0 +1,20 @@
+"""The record of what admins changed."""
+
+from tillhouse.core.callers import Caller
+from tillhouse.core.clock import Clock
+from tillhouse.db.models import AuditEntry
+
+
+async def record_change(
+    clock: Clock, caller: Caller, action: str, subject: str, before: object, after: object
+) -> None:
+    """Call in the transaction of the change. What customers do for themselves is not recorded."""
+    if caller.is_admin:
+        await AuditEntry.create(
+            at=clock.real_now(),
+            actor=caller.name,
+            action=action,
+            subject=subject,
+            before=before,
+            after=after,
+        )

@@ -1,0 +1,69 @@
+"""Doing a thing once, however often it is asked for."""
+
+import hashlib
+from collections.abc import Awaitable, Callable
+from dataclasses import dataclass
+
+import orjson
+from tortoise.exceptions import IntegrityError
+
+from tillhouse.core.problems import Refused
+from tillhouse.core.text import text_problems
+from tillhouse.db.models import IdempotencyKey
+from tillhouse.db.rows import append
+
+
+def _digest(value: object) -> str:
+    return hashlib.sha256(orjson.dumps(value, default=str, option=orjson.OPT_SORT_KEYS)).hexdigest()
+
+
+@dataclass(frozen=True)
+class IdempotentCall:
+    """One caller's key for one operation. Without a key, nothing is remembered."""
+
+    scope: str
+    operation: str
+    key: str | None
+    request: object = None
+
+    @property
+    def _id(self) -> str:
+        return _digest([self.scope, self.operation, self.key])
+
+    async def run(self, work: Callable[[], Awaitable[str]]) -> str:
+        """The id that `work` returns, or returned the first time. `work` must `claim` first."""
+        if self.key is None:
+            return await work()
+        if problems := text_problems(
+            self.key, "idempotencyKey", "The key", limit=255, required=True
+        ):
+            raise Refused(*problems)
+        try:
+            return await work()
+        except (IntegrityError, Refused):
+            # A repeat fails at its claim, or sooner if what it asks for no longer holds.
+            if earlier := await self._replay():
+                return earlier
+            raise
+
+    async def claim(self, result: str) -> None:
+        """Call in the transaction of the work's first effect. A duplicate's cannot commit."""
+        if self.key is not None:
+            await append(
+                IdempotencyKey(digest=self._id, fingerprint=_digest(self.request), result=result)
+            )
+
+    async def result(self) -> str | None:
+        """What this key produced, whatever the request was."""
+        row = await IdempotencyKey.get_or_none(digest=self._id)
+        return row.result if row else None
+
+    async def _replay(self) -> str | None:
+        row = await IdempotencyKey.get_or_none(digest=self._id)
+        if row and row.fingerprint != _digest(self.request):
+            raise Refused.because(
+                "IDEMPOTENCY_KEY_REUSED",
+                "This key was already used for a different request.",
+                "idempotencyKey",
+            )
+        return row.result if row else None

@@ -1,0 +1,1 @@
+"""Who is calling: staff, passwords, tokens, registering and signing in."""

@@ -1,0 +1,79 @@
+"""Signing in with a password."""
+
+from tortoise.transactions import in_transaction
+
+from tillhouse.core.callers import Caller
+from tillhouse.core.problems import Refused
+from tillhouse.core.text import why_text_is_invalid
+from tillhouse.customers.details import check_email
+from tillhouse.customers.models import Customer
+from tillhouse.identity.models import Admin, Purpose
+from tillhouse.identity.passwords import MAX_LENGTH, password_matches
+from tillhouse.identity.tokens import issue_token, lock_token_owner
+from tillhouse.shop import Shop
+
+
+async def find_account(email: str) -> Customer | None:
+    try:
+        return await Customer.get_or_none(login=check_email(email).lower(), archived=False)
+    except Refused:
+        return None
+
+
+async def sign_in_customer(
+    shop: Shop, caller: Caller, email: str, password: str
+) -> tuple[Customer, str]:
+    """The account, and a new session's secret."""
+    customer = await find_account(email)
+    name = customer.email_key if customer else email.strip().lower()
+    await check_password(shop, caller, f"customer:{name}", customer, password)
+    assert customer is not None
+    return customer, await _start_session(shop, customer)
+
+
+async def sign_in_admin(shop: Shop, caller: Caller, name: str, password: str) -> str:
+    name = name.strip().lower()
+    admin = None if why_text_is_invalid(name, 200) else await Admin.get_or_none(name=name)
+    await check_password(shop, caller, f"admin:{name}", admin, password)
+    assert admin is not None
+    return await _start_session(shop, admin)
+
+
+async def _start_session(shop: Shop, owner: Admin | Customer) -> str:
+    async with in_transaction():
+        await lock_if_password_stands(owner)
+        return await issue_token(shop, owner, Purpose.SESSION)
+
+
+async def lock_if_password_stands(owner: Admin | Customer) -> None:
+    """Refuses if the password, or a customer's sign-in, has changed since `owner` was read.
+
+    Checking a password takes long enough for a reset to get in between.
+    """
+    current = await lock_token_owner(owner)
+    names = (
+        ("password_hash", "login", "archived")
+        if isinstance(owner, Customer)
+        else ("password_hash",)
+    )
+    if current is None or any(getattr(current, name) != getattr(owner, name) for name in names):
+        raise _wrong_credentials()
+
+
+def _wrong_credentials() -> Refused:
+    return Refused.because("WRONG_CREDENTIALS", "These sign-in details are not right.")
+
+
+async def check_password(
+    shop: Shop, caller: Caller, name: str, owner: Admin | Customer | None, password: str
+) -> None:
+    # Counted first, so that parallel guesses cannot all slip in before the first one fails.
+    by_address = shop.limit_on("sign_in_address", caller.address)
+    by_account = shop.limit_on("sign_in", name)
+    await by_address.count()
+    await by_account.count()
+    stored = owner.password_hash if owner else None
+    if not await password_matches(stored, password[: MAX_LENGTH + 1]):
+        raise _wrong_credentials()
+    await by_address.forgive()
+    await by_account.reset()

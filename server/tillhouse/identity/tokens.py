@@ -1,0 +1,145 @@
+"""Sessions, API tokens and the links in account mails."""
+
+import hashlib
+import secrets
+from dataclasses import dataclass
+from datetime import timedelta
+
+from tortoise.expressions import Q
+from tortoise.queryset import QuerySet
+from tortoise.transactions import in_transaction
+
+from tillhouse.core.callers import Caller
+from tillhouse.core.ids import is_id, new_id
+from tillhouse.core.problems import Refused
+from tillhouse.core.text import text_problems
+from tillhouse.customers.models import Customer
+from tillhouse.customers.ownership import lock_customer
+from tillhouse.customers.save_customer import SignInChanged
+from tillhouse.db.audit import record_change
+from tillhouse.db.rows import load, select_one
+from tillhouse.identity.models import Admin, Purpose, Token
+from tillhouse.shop import Shop
+
+CUSTOMER_COOKIE = "tillhouse_session"
+ADMIN_COOKIE = "tillhouse_admin"
+
+LIFETIMES = {
+    Purpose.SESSION: timedelta(days=14),
+    Purpose.RESET: timedelta(hours=1),
+    Purpose.VERIFY: timedelta(days=7),
+}
+MAX_API_TOKENS = 50
+_SIGNS_IN = (Purpose.SESSION, Purpose.API)
+
+
+@dataclass(frozen=True, slots=True)
+class Identity:
+    caller: Caller
+    customer: Customer | None = None
+    admin: Admin | None = None
+    token: Token | None = None
+
+    @classmethod
+    def guest(cls, address: str | None) -> "Identity":
+        return cls(Caller(address=address))
+
+
+def _digest(secret: str) -> str:
+    # The secret is random and long, so a fast hash is enough.
+    return hashlib.sha256(secret.encode(errors="replace")).hexdigest()
+
+
+def tokens_of(owner: Admin | Customer) -> QuerySet[Token]:
+    return Token.filter(**{"admin" if isinstance(owner, Admin) else "customer": owner})
+
+
+async def issue_token(
+    shop: Shop, owner: Admin | Customer, purpose: Purpose, label: str = ""
+) -> str:
+    secret, now = f"th_{secrets.token_urlsafe(32)}", shop.clock.real_now()
+    await Token.create(
+        public_id=new_id("tok"),
+        digest=_digest(secret),
+        purpose=purpose,
+        label=label,
+        admin=owner if isinstance(owner, Admin) else None,
+        customer=owner if isinstance(owner, Customer) else None,
+        created_at=now,
+        expires_at=now + LIFETIMES[purpose] if purpose in LIFETIMES else None,
+    )
+    return secret
+
+
+async def find_token(shop: Shop, secret: str, *purposes: Purpose) -> Token | None:
+    token = await select_one(Token, "digest = $1", _digest(secret))
+    if token is None or token.purpose not in purposes:
+        return None
+    return None if token.expires_at and token.expires_at <= shop.clock.real_now() else token
+
+
+async def identify(shop: Shop, secret: str | None, address: str | None) -> Identity | None:
+    token = await find_token(shop, secret, *_SIGNS_IN) if secret else None
+    if token and token.admin_id:
+        admin = await load(Admin, token.admin_id)
+        return Identity(Caller(admin.name, is_admin=True, address=address), None, admin, token)
+    if token and token.customer_id:
+        customer = await load(Customer, token.customer_id)
+        caller = Caller(customer.email, customer_id=customer.id, address=address)
+        return None if customer.archived else Identity(caller, customer, None, token)
+    return None
+
+
+def read_bearer_token(authorization: str) -> str | None:
+    """Other schemes, such as a proxy's Basic, are not ours to judge."""
+    scheme, _, secret = authorization.partition(" ")
+    return secret.strip() if scheme.lower() == "bearer" else None
+
+
+def live_tokens(shop: Shop, owner: Admin | Customer | None) -> QuerySet[Token]:
+    """The sessions and API tokens that are still good; without an owner, all admins'."""
+    tokens = tokens_of(owner) if owner else Token.filter(admin_id__isnull=False)
+    unexpired = Q(expires_at=None) | Q(expires_at__gt=shop.clock.real_now())
+    return tokens.filter(unexpired, purpose__in=_SIGNS_IN).order_by("-id")
+
+
+async def lock_token_owner(owner: Admin | Customer) -> Admin | Customer | None:
+    """Reads the owner again, and holds off whatever would end their tokens."""
+    if isinstance(owner, Customer):
+        return await lock_customer(owner.id)
+    return await Admin.select_for_update().get_or_none(id=owner.id)
+
+
+async def create_api_token(
+    shop: Shop, caller: Caller, owner: Admin | Customer, label: str, using: Token | None = None
+) -> str:
+    """Makes an API token, and returns its secret. `using` is the token that asks for it."""
+    if problems := text_problems(label, "label", "The label"):
+        raise Refused(*problems)
+    async with in_transaction():
+        await lock_token_owner(owner)
+        if using and not await Token.exists(id=using.id):
+            raise Refused.because("INVALID_TOKEN", "This session has just ended. Sign in again.")
+        if using and await tokens_of(owner).filter(purpose=Purpose.API).count() >= MAX_API_TOKENS:
+            message = f"There can be up to {MAX_API_TOKENS} API tokens. Revoke one first."
+            raise Refused.because("TOO_MANY_TOKENS", message)
+        await record_change(
+            shop.clock, caller, "token.create", owner.name, None, {"label": label.strip()}
+        )
+        return await issue_token(shop, owner, Purpose.API, label.strip())
+
+
+async def revoke_token(shop: Shop, caller: Caller, token_id: str) -> None:
+    token = await Token.get_or_none(public_id=token_id) if is_id(token_id) else None
+    own = token and caller.customer_id is not None and token.customer_id == caller.customer_id
+    if token is None or not (own or caller.is_admin):
+        raise Refused.because("UNKNOWN_TOKEN", "There is no such token.", "id")
+    async with in_transaction():
+        await token.delete()
+        before = {"purpose": token.purpose, "label": token.label}
+        await record_change(shop.clock, caller, "token.revoke", token_id, before, None)
+
+
+async def end_sessions(shop: Shop, event: SignInChanged) -> None:
+    """Revokes every session, token and mailed link of an account whose sign-in has changed."""
+    await tokens_of(event.customer).delete()

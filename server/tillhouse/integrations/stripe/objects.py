@@ -1,0 +1,62 @@
+"""Finding our own objects at Stripe, and reading them."""
+
+from collections.abc import Awaitable
+from typing import Any
+
+import stripe
+
+from tillhouse.integrations.stripe.errors import Json, is_missing
+from tillhouse.plugins import Card, Outcome, PaymentStatus
+
+TAG = "tillhouse_id"
+_REFUND_STATUS = {
+    "succeeded": PaymentStatus.SUCCEEDED,
+    "failed": PaymentStatus.FAILED,
+    "canceled": PaymentStatus.FAILED,
+}
+
+
+def tag_of(thing: Json) -> str:
+    """The id of our request that made this object. Empty if none did."""
+    return str((thing.get("metadata") or {}).get(TAG) or "")
+
+
+async def retrieved(request: Awaitable[Any]) -> Json | None:
+    """The object that a request reads, or None if Stripe has no such thing."""
+    try:
+        return dict((await request).to_dict())
+    except stripe.InvalidRequestError as error:
+        if is_missing(error):
+            return None
+        raise
+
+
+async def listed(service: Any, **where: str) -> list[Json]:
+    """Lists rather than searches: search lags, and an idempotency key may be forgotten."""
+    try:
+        page = await service.list_async({**where, "limit": 100})
+        return [dict(thing.to_dict()) async for thing in page.auto_paging_iter()]
+    except stripe.InvalidRequestError as error:
+        if is_missing(error):
+            return []
+        raise
+
+
+def card_of(customer: str, method: Json) -> Card:
+    """A token is `cus_...:pm_...`, followed by `:sepa_debit` or `:paypal` unless it is a card."""
+    kind = method.get("type") or "card"
+    details, token = method.get(kind) or {}, f"{customer}:{method['id']}"
+    if kind == "card":
+        return Card(
+            token, f"{details['brand'].title()} ending in {details['last4']}" if details else "Card"
+        )
+    if kind == "sepa_debit":
+        return Card(f"{token}:{kind}", f"SEPA debit, account ending in {details.get('last4')}")
+    return Card(f"{token}:{kind}", f"PayPal {details.get('payer_email') or ''}".strip())
+
+
+def refund_outcome(refund: Json) -> Outcome:
+    status = _REFUND_STATUS.get(refund["status"], PaymentStatus.PENDING)
+    failed = status is PaymentStatus.FAILED
+    message = f"Stripe could not refund this: {refund.get('failure_reason')}." if failed else ""
+    return Outcome(status, refund["id"], message)

@@ -1,0 +1,50 @@
+"""A customer's credit: its sum, and moving money into it."""
+
+from tillhouse.db.sql import fetch
+from tillhouse.invoicing.models import CreditEntry, Invoice
+from tillhouse.money import Price
+from tillhouse.shop import Shop
+
+
+async def credit_of(customer_id: int) -> dict[str, Price]:
+    """By currency, leaving out those with none."""
+    rows = await fetch(
+        "SELECT currency, SUM(amount) AS amount FROM credit_entry WHERE customer_id = $1 "
+        "GROUP BY currency ORDER BY currency",
+        customer_id,
+    )
+    return {
+        r["currency"]: Price.from_minor(int(r["amount"]), r["currency"])
+        for r in rows
+        if r["amount"]
+    }
+
+
+async def available_credit(invoice: Invoice) -> int:
+    """The credit that may go toward an invoice. A guest's order that joined has only its own."""
+    credit = (await credit_of(invoice.customer_id)).get(invoice.currency)
+    if credit is None or invoice.guest_id is None:
+        return credit.minor if credit else 0
+    own = await CreditEntry.filter(
+        customer_id=invoice.customer_id,
+        currency=invoice.currency,
+        invoice__guest_id=invoice.guest_id,
+    )
+    return max(0, min(credit.minor, sum(entry.amount for entry in own)))
+
+
+async def add_credit_entry(shop: Shop, invoice: Invoice, amount: int) -> None:
+    if amount:
+        await CreditEntry.create(
+            customer_id=invoice.customer_id,
+            invoice_id=invoice.id,
+            currency=invoice.currency,
+            amount=amount,
+            at=shop.clock.now(),
+        )
+
+
+async def move_to_credit(shop: Shop, invoice: Invoice, amount: int) -> None:
+    """A negative amount takes it back, to refund it. The caller saves the invoice."""
+    invoice.surplus += amount
+    await add_credit_entry(shop, invoice, amount)

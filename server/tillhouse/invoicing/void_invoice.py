@@ -1,0 +1,55 @@
+"""Voiding an open invoice, at an admin's or its customer's wish."""
+
+from dataclasses import dataclass
+
+from tortoise.transactions import in_transaction
+
+from tillhouse.core.callers import Caller
+from tillhouse.core.problems import Refused
+from tillhouse.customers.models import Customer
+from tillhouse.customers.ownership import lock_owner
+from tillhouse.db.audit import record_change
+from tillhouse.invoicing.balances import close_as_void
+from tillhouse.invoicing.credit_notes import issue_and_book_note
+from tillhouse.invoicing.models import Invoice, InvoiceStatus
+from tillhouse.invoicing.uncredited import Uncredited
+from tillhouse.shop import Shop
+
+
+@dataclass(frozen=True, slots=True)
+class VoidRequested:
+    """Someone asks to void an invoice. A handler can refuse."""
+
+    invoice: Invoice
+
+
+async def void_invoice(shop: Shop, caller: Caller, invoice: Invoice) -> Invoice:
+    """Voids an open invoice. Its customer may do so only while nothing of it is delivered."""
+    async with in_transaction():
+        customer, invoice = await lock_owner(Invoice, invoice.id)
+        if invoice.status is not InvoiceStatus.OPEN:
+            raise Refused.because(
+                "INVOICE_NOT_OPEN", f"This invoice is already {invoice.status}.", "invoice"
+            )
+        if not caller.is_admin and not invoice.awaits_delivery:
+            message = "This order has been delivered, so it can no longer be canceled."
+            raise Refused.because("ORDER_DELIVERED", message, "reference")
+        await shop.events.emit(shop, VoidRequested(invoice))
+        await credit_and_void(shop, customer, invoice)
+        await record_change(
+            shop.clock,
+            caller,
+            "invoice.void",
+            invoice.number,
+            {"status": "open"},
+            {"status": "void"},
+        )
+    return invoice
+
+
+async def credit_and_void(shop: Shop, customer: Customer, invoice: Invoice) -> None:
+    """Credits all that is left of an open invoice, and closes it."""
+    left = await Uncredited.of(invoice)
+    lines = left.credit_lines(left.positions, left.left(left.positions))
+    await issue_and_book_note(shop, invoice, lines, "Invoice voided")
+    await close_as_void(shop, customer, invoice)

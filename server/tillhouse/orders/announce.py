@@ -1,0 +1,54 @@
+"""Telling webhooks of orders."""
+
+from tillhouse.customers.models import Customer
+from tillhouse.invoicing.announce import customer_payload, invoice_payload, mail_about_invoice
+from tillhouse.invoicing.balances import InvoicePaid, InvoiceVoided
+from tillhouse.invoicing.models import Invoice
+from tillhouse.orders.models import ORDER_STATUS, Order, OrderItem
+from tillhouse.outbox.enqueue import publish_webhook, webhooks_for
+from tillhouse.pricing.coupons import release_coupon
+from tillhouse.shop import Shop
+from tillhouse.subscriptions.models import SubscriptionInvoice
+from tillhouse.subscriptions.save import options_payload
+
+
+async def publish_order(shop: Shop, event: str, customer: Customer, invoice: Invoice) -> None:
+    if not webhooks_for(shop, event):
+        return
+    order = await Order.get(invoice_id=invoice.id)
+    links = SubscriptionInvoice.filter(invoice_id=invoice.id)
+    subscriptions = dict(await links.values_list("item", "subscription__public_id"))
+    data = {
+        "reference": order.reference,
+        "store": invoice.store,
+        "status": ORDER_STATUS[invoice.status].value,
+        "items": [
+            {
+                "product": item.product,
+                "cycle": item.cycle,
+                "quantity": item.quantity,
+                "options": options_payload(item.choices),
+                "subscription": subscriptions.get(index),
+            }
+            for index, item in enumerate(await OrderItem.filter(order=order))
+        ],
+        "invoice": invoice_payload(invoice),
+        "customer": customer_payload(customer),
+    }
+    await publish_webhook(shop, event, lambda: data)
+
+
+async def complete_order(shop: Shop, event: InvoicePaid) -> None:
+    if event.invoice.for_order and event.delivers:
+        await publish_order(shop, "order.completed", event.customer, event.invoice)
+
+
+async def close_canceled_order(shop: Shop, event: InvoiceVoided) -> None:
+    """Tells of a canceled order. If nothing was delivered, its coupon can be used again."""
+    customer, invoice = event.customer, event.invoice
+    if not invoice.for_order:
+        return
+    if event.undelivered:
+        await release_coupon((await Order.get(invoice_id=invoice.id)).reference)
+    await mail_about_invoice(shop, "order_canceled", customer, invoice)
+    await publish_order(shop, "order.canceled", customer, invoice)

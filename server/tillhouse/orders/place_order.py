@@ -1,0 +1,232 @@
+"""Placing an order."""
+
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass, field, replace
+from datetime import datetime, timedelta
+from decimal import Decimal
+
+from tortoise.transactions import in_transaction
+
+from tillhouse.core.callers import Caller
+from tillhouse.core.ids import new_id
+from tillhouse.core.problems import Problem, Refused
+from tillhouse.customers.details import CustomerDetails, check_details, new_customer
+from tillhouse.customers.models import Customer
+from tillhouse.customers.ownership import lock_customer
+from tillhouse.db.audit import record_change
+from tillhouse.db.idempotency import IdempotentCall
+from tillhouse.db.rows import append, insert, inserting, update
+from tillhouse.invoicing.announce import mail_about_invoice
+from tillhouse.invoicing.balances import spend_credit
+from tillhouse.invoicing.issue_invoice import issue_invoice
+from tillhouse.orders.announce import publish_order
+from tillhouse.orders.find_order import load_order
+from tillhouse.orders.models import Order, OrderItem
+from tillhouse.pricing.context import PriceContext
+from tillhouse.pricing.coupons import redeem_coupon
+from tillhouse.pricing.items import PricedItem
+from tillhouse.pricing.quote import Quote, QuoteRequest, quote
+from tillhouse.pricing.trials import trials_are_still_free
+from tillhouse.shop import Shop
+from tillhouse.subscriptions.follow_invoices import create_pending_subscriptions
+from tillhouse.subscriptions.outlook import describe_rhythm
+from tillhouse.subscriptions.state.plan import Plan
+
+
+@dataclass(frozen=True, slots=True)
+class OrderRequest:
+    store: str
+    quote: QuoteRequest
+    guest: CustomerDetails | None = None
+    expected_total: Decimal | None = None
+    shown_at: datetime | None = None
+    extra: Mapping[str, str] = field(default_factory=dict)
+
+
+class PriceChanged(Refused):
+    def __init__(self, current: Quote) -> None:
+        cause = "tax or a price is now different"
+        if any(item.trial_withheld for item in current.items):
+            cause = "you have already had the free trial"
+        message = f"The total has changed, as {cause}. Nothing was ordered."
+        super().__init__(Problem("PRICE_CHANGED", message, "expectedTotal"))
+        self.quote = current
+
+
+def order_call(scope: str, key: str | None, request: object = None) -> IdempotentCall:
+    return IdempotentCall(scope, "placeOrder", key, request)
+
+
+async def place_order(
+    shop: Shop,
+    caller: Caller,
+    request: OrderRequest,
+    account: Customer | None = None,
+    idempotency_key: str | None = None,
+) -> Order:
+    """Order for `account`, or without one for the guest in the request."""
+    expected = request.expected_total
+    same_input = replace(request, expected_total=expected and expected.normalize())
+    call = order_call(caller.scope, idempotency_key, [same_input, account and account.id])
+    placed: list[Order] = []
+
+    async def place() -> str:
+        await shop.limit_on_caller("order", caller).count()
+        catalog = shop.catalog.snapshot
+        while True:
+            try:
+                # Priced outside the transaction, because a resolver may be slow.
+                priced, guest = await _price_and_validate(shop, caller, request, account)
+                async with in_transaction():
+                    if await _still_holds(shop, priced, account or guest):
+                        placed.append(
+                            await _save_order(shop, caller, call, priced, account or guest)
+                        )
+                        return placed[0].reference
+            except Refused:
+                # Another process may have just added the product, or changed its price.
+                if await shop.catalog.is_current(catalog):
+                    raise
+            catalog = await shop.catalog.fresh()
+
+    reference = await call.run(place)
+    return placed[0] if placed and placed[0].reference == reference else await load_order(reference)
+
+
+async def _still_holds(shop: Shop, priced: Quote, buyer: Customer | CustomerDetails | None) -> bool:
+    assert buyer is not None
+    context = priced.terms.context
+    return (
+        await shop.catalog.is_current(context.catalog)
+        and shop.clock.stopped_at in (None, context.at)
+        and await trials_are_still_free(priced.items, context.customer, buyer.email)
+    )
+
+
+async def _price_and_validate(
+    shop: Shop, caller: Caller, request: OrderRequest, account: Customer | None
+) -> tuple[Quote, CustomerDetails | None]:
+    problems: list[Problem] = []
+    guest = None
+    if account is None and request.guest is None:
+        problems.append(
+            Problem("CUSTOMER_REQUIRED", "Give an email address and a name.", "customer")
+        )
+    elif account is None and request.guest:
+        try:
+            guest = check_details(request.guest)
+        except Refused as refusal:
+            problems += refusal.within("customer").problems
+
+    store = shop.catalog.snapshot.store(request.store, "quote.store")
+    context = replace(PriceContext.now(shop, store, account, caller), extra=request.extra)
+    try:
+        email = buyer.email if (buyer := account or guest) else None
+        priced = await quote(context, request.quote, shown_at=request.shown_at, email=email)
+    except Refused as refusal:
+        raise Refused(*refusal.within("quote").problems, *problems) from None
+    if problems:
+        raise Refused(*problems)
+    if request.expected_total not in (None, priced.totals.total.amount):
+        raise PriceChanged(priced)
+    return priced, guest
+
+
+async def _save_order(
+    shop: Shop,
+    caller: Caller,
+    call: IdempotentCall,
+    priced: Quote,
+    buyer: Customer | CustomerDetails | None,
+) -> Order:
+    context, discount = priced.terms.context, priced.terms.discount
+    reference = new_id("ord")
+    await call.claim(reference)
+    customer = await _save_buyer(buyer, context)
+    if discount:
+        try:
+            await redeem_coupon(context.catalog.coupons[discount.code], customer, reference)
+        except Refused as refusal:
+            raise refusal.within("quote") from None
+    due_at = context.at + timedelta(days=shop.settings.unpaid_order_days)
+    invoice = await issue_invoice(
+        shop,
+        context.store,
+        customer,
+        priced.totals,
+        context.at,
+        for_order=True,
+        due_at=due_at,
+        lapse_at=due_at,
+    )
+    order = Order(
+        reference=reference,
+        customer=customer,
+        invoice=invoice,
+        placed_at=context.at,
+        coupon=discount.code if discount else "",
+    )
+    async with inserting(order):
+        await create_pending_subscriptions(shop, customer, priced, invoice)
+    items = [
+        OrderItem(
+            order=order,
+            product=item.product.key,
+            name=item.product.name,
+            cycle=item.cycle.key,
+            quantity=item.quantity,
+            unit_price=f"{item.lines[0].unit_price.amount:f}",
+            resolver=item.lines[0].resolver,
+            choice_records=[asdict(choice) for choice in item.choices],
+        )
+        for item in priced.items
+    ]
+    for item in items:
+        await append(item)
+    await publish_order(shop, "order.placed", customer, invoice)
+    await spend_credit(shop, customer, invoice)
+    listed = [_describe_for_mail(item) for item in priced.items]
+    await mail_about_invoice(
+        shop,
+        "order",
+        customer,
+        invoice,
+        reference=reference,
+        items=listed,
+        attach=invoice.public_id,
+    )
+    summary = {
+        "customer": customer.email,
+        "total": str(priced.totals.total),
+        "items": [f"{i.quantity} x {i.product} at {i.unit_price} ({i.resolver})" for i in items],
+    }
+    await record_change(shop.clock, caller, "order.place", invoice.number, None, summary)
+    return order
+
+
+async def _save_buyer(buyer: Customer | CustomerDetails | None, context: PriceContext) -> Customer:
+    """Renewals are taxed where the customer is, so that is where this order was taxed."""
+    assert buyer is not None
+    place = (context.customer.country, context.customer.region)
+    if isinstance(buyer, CustomerDetails):
+        customer = new_customer(buyer, context.at)
+        customer.country, customer.region = place
+        return await insert(customer)
+    customer = await lock_customer(buyer.id)
+    if (customer.country, customer.region) != place:
+        customer.country, customer.region = place
+        await update(customer, "country", "region")
+    return customer
+
+
+def _describe_for_mail(item: PricedItem) -> dict[str, object]:
+    if item.start is None:
+        return {"name": item.product.name, "price": None}
+    plan = Plan.of(item)
+    return {
+        "name": plan.name,
+        "price": str(plan.price),
+        "includes_tax": plan.includes_tax,
+        "rhythm": describe_rhythm(plan.schedule),
+        "first_at": item.start.period.end.isoformat(),
+    }

@@ -1,0 +1,74 @@
+"""Calling a gateway, which may fail in any way at all."""
+
+import asyncio
+import logging
+from collections.abc import Awaitable, Callable
+from datetime import datetime, timedelta
+from typing import Any
+
+from tillhouse.core.ids import new_id
+from tillhouse.payments.gateway import Gateway, Outcome, PaymentStatus
+from tillhouse.payments.models import GatewayOperation
+from tillhouse.shop import Shop
+
+log = logging.getLogger(__name__)
+
+NO_ANSWER = Outcome(PaymentStatus.PENDING, message="The gateway did not answer.")
+
+CALL_SECONDS = 60
+_FIRST_CHECK = timedelta(seconds=10)
+_LONGEST_WAIT = timedelta(minutes=15)
+
+
+def pending_columns(shop: Shop, prefix: str) -> dict[str, Any]:
+    """The columns of a new transfer. It is checked on even if this process dies next."""
+    now = shop.clock.real_now()
+    return {
+        "public_id": new_id(prefix),
+        "status": PaymentStatus.PENDING,
+        "created_at": shop.clock.now(),
+        "called_at": now,
+        "check_at": now + _FIRST_CHECK,
+    }
+
+
+class GatewayUnavailable(Exception):
+    pass
+
+
+def require_answer(outcome: Outcome) -> Outcome:
+    """For something already ending, which no due work would ask about again."""
+    if outcome is NO_ANSWER:
+        raise GatewayUnavailable
+    return outcome
+
+
+async def call_gateway(
+    shop: Shop, transfer: GatewayOperation, request: Callable[[Gateway], Awaitable[Outcome]]
+) -> Outcome:
+    try:
+        async with asyncio.timeout(CALL_SECONDS):
+            outcome = await request(shop.registry.gateways[transfer.gateway])
+        if not isinstance(outcome, Outcome):
+            raise TypeError(f"Expected an Outcome, not {type(outcome).__name__}")
+        return outcome
+    except Exception as error:
+        log.warning("No answer from %s about %s: %r", transfer.gateway, transfer.public_id, error)
+        return NO_ANSWER
+
+
+def patience_ends(shop: Shop, transfer: GatewayOperation) -> datetime:
+    gateway = shop.registry.gateways.get(transfer.gateway)
+    return transfer.called_at + (gateway.patience if gateway else timedelta(0))
+
+
+def apply_outcome(shop: Shop, transfer: GatewayOperation, outcome: Outcome) -> None:
+    transfer.status, transfer.message = outcome.status, outcome.message[:500]
+    transfer.reference = outcome.reference or transfer.reference
+    transfer.check_at = None
+    if outcome.status is PaymentStatus.PENDING:
+        # The longer it has been unknown, the less often it is asked about.
+        now = shop.clock.real_now()
+        transfer.check_at = now + min(
+            _LONGEST_WAIT, (now - transfer.called_at) / 2 + timedelta(seconds=2)
+        )

@@ -1,0 +1,205 @@
+"""The life of a payment: recorded as pending, sent to its gateway, then ending."""
+
+from dataclasses import dataclass
+from datetime import timedelta
+
+from tortoise.transactions import in_transaction
+
+from tillhouse.core.ids import new_id
+from tillhouse.core.problems import Refused
+from tillhouse.customers.models import Customer
+from tillhouse.customers.ownership import lock_owner, lock_with
+from tillhouse.db.rows import select_one, update
+from tillhouse.invoicing.announce import mail_about_invoice, publish_invoice
+from tillhouse.invoicing.balances import book_money_in
+from tillhouse.invoicing.models import Invoice, InvoiceStatus
+from tillhouse.invoicing.void_invoice import VoidRequested
+from tillhouse.payments.call_gateway import apply_outcome, call_gateway
+from tillhouse.payments.gateway import Card, ChargeRequest, Outcome, PaymentStatus
+from tillhouse.payments.models import Payment, PaymentMethod
+from tillhouse.shop import Shop
+
+_OUTCOME_COLUMNS = [
+    "status",
+    "message",
+    "reference",
+    "check_at",
+    "redirect_url",
+    "surplus",
+    "needs_review",
+    "fault",
+    "final",
+    "submitted",
+]
+_TIME_TO_PAY_AGAIN = timedelta(days=3)
+_LONGEST_RETRY_WAIT = timedelta(days=1)
+
+
+@dataclass(frozen=True, slots=True)
+class MethodChosen:
+    """A way to pay was chosen: for an invoice's subscriptions, or one, or those that lack any."""
+
+    method: PaymentMethod
+    invoice: Invoice | None = None
+    subscription: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class AutomaticChargeDeclined:
+    """A charge to a subscription's method on file was declined."""
+
+    customer: Customer
+    invoice: Invoice
+    payment: Payment
+
+
+async def pending_payment(invoice: Invoice) -> Payment | None:
+    return await select_one(
+        Payment, "invoice_id = $1 AND status = 'pending' AND amount > 0", invoice.id
+    )
+
+
+def charge_request(
+    payment: Payment,
+    customer: Customer,
+    invoice: Invoice | None,
+    return_url: str = "",
+    other_card: str | None = None,
+) -> ChargeRequest:
+    return ChargeRequest(
+        id=payment.public_id,
+        amount=payment.price,
+        description=f"Invoice {invoice.number}" if invoice else "Payment method",
+        customer=customer.public_id,
+        email=customer.email,
+        token=payment.token,
+        stored=payment.stored,
+        automatic=payment.automatic,
+        return_url=return_url,
+        other_card=other_card,
+        reference=payment.reference,
+    )
+
+
+async def send_charge(shop: Shop, payment: Payment, request: ChargeRequest) -> Payment:
+    """Call once, after the pending payment is committed and outside any transaction."""
+    return await record_payment_outcome(
+        shop, payment, await call_gateway(shop, payment, lambda gateway: gateway.charge(request))
+    )
+
+
+async def record_payment_outcome(shop: Shop, payment: Payment, outcome: Outcome) -> Payment:
+    async with in_transaction():
+        invoice: Invoice | None = None
+        if payment.invoice_id:
+            of_payment = "t1.id = $1 AND t2.id = t1.invoice_id"
+            customer, payment, invoice = await lock_with((Payment, Invoice), of_payment, payment.id)
+        else:
+            customer, payment = await lock_owner(Payment, payment.id)
+        # Money that arrives is always recorded, even for an attempt that was given up on.
+        late = payment.status is PaymentStatus.FAILED and outcome.status is PaymentStatus.SUCCEEDED
+        if payment.status is not PaymentStatus.PENDING and not late:
+            return payment
+        apply_outcome(shop, payment, outcome)
+        payment.submitted = payment.submitted or outcome.submitted
+        page = outcome.redirect_url or payment.redirect_url
+        payment.redirect_url = None if payment.submitted else page
+        payment.fault, payment.final = outcome.fault[:500] or None, outcome.final
+        if outcome.status is PaymentStatus.SUCCEEDED:
+            await _follow_success(shop, customer, invoice, payment, outcome.card)
+        await update(payment, *_OUTCOME_COLUMNS)
+        if outcome.status is PaymentStatus.FAILED and invoice and payment.amount:
+            await _follow_failure(shop, customer, invoice, payment, outcome)
+    return payment
+
+
+async def _find_method(customer: Customer, gateway: str, token: str) -> PaymentMethod | None:
+    same = "customer_id = $1 AND gateway = $2 AND token = $3"
+    return await select_one(PaymentMethod, same, customer.id, gateway, token)
+
+
+async def save_method(customer: Customer, gateway: str, card: Card) -> PaymentMethod:
+    return await _find_method(customer, gateway, card.token) or await PaymentMethod.create(
+        public_id=new_id("mth"),
+        customer_id=customer.id,
+        gateway=gateway,
+        token=card.token,
+        label=card.label[:200],
+    )
+
+
+async def _follow_success(
+    shop: Shop, customer: Customer, invoice: Invoice | None, payment: Payment, card: Card | None
+) -> None:
+    if payment.token and payment.stored:
+        # Already kept, unless the customer has removed it meanwhile.
+        method = (
+            None
+            if payment.automatic
+            else await _find_method(customer, payment.gateway, payment.token)
+        )
+    else:
+        method = await save_method(customer, payment.gateway, card) if card else None
+    if method:
+        await shop.events.emit(shop, MethodChosen(method, invoice, payment.for_subscription))
+    if invoice and payment.amount:
+        await book_payment(shop, customer, invoice, payment)
+
+
+async def book_payment(shop: Shop, customer: Customer, invoice: Invoice, payment: Payment) -> None:
+    """Books a successful payment. The caller saves it."""
+    payment.surplus = await book_money_in(shop, customer, invoice, payment.amount)
+    payment.needs_review = payment.surplus > 0
+    surplus = str(invoice.price(payment.surplus)) if payment.surplus else None
+    await mail_about_invoice(
+        shop,
+        "receipt",
+        customer,
+        invoice,
+        amount=str(payment.price),
+        surplus=surplus,
+        void=invoice.status is InvoiceStatus.VOID,
+        attach=invoice.public_id,
+    )
+
+
+async def _follow_failure(
+    shop: Shop, customer: Customer, invoice: Invoice, payment: Payment, outcome: Outcome
+) -> None:
+    if invoice.status is not InvoiceStatus.OPEN:
+        return
+    earlier = Payment.filter(invoice_id=invoice.id, id__lt=payment.id)
+    await earlier.filter(fault__isnull=False).update(fault=None)
+    if payment.submitted and invoice.for_order and invoice.lapse_at:
+        # The banks have used up the days in which the order was to be paid.
+        invoice.lapse_at = max(invoice.lapse_at, shop.clock.now() + _TIME_TO_PAY_AGAIN)
+        await invoice.save_amounts()
+    if outcome.retry_after is not None:
+        if payment.automatic:
+            # A fault may last for weeks, so each attempt waits longer.
+            wait = outcome.retry_after * 2 ** min(await earlier.count(), 10)
+            invoice.collect_at = shop.clock.now() + max(
+                outcome.retry_after, min(wait, _LONGEST_RETRY_WAIT)
+            )
+            await invoice.save_amounts()
+        return
+    await publish_invoice(shop, "invoice.payment_failed", customer, invoice, reason=payment.message)
+    if payment.automatic:
+        await shop.events.emit(shop, AutomaticChargeDeclined(customer, invoice, payment))
+    else:
+        await mail_about_invoice(
+            shop,
+            "payment_failed",
+            customer,
+            invoice,
+            reason=payment.message,
+            retry_at=None,
+            action=None,
+        )
+
+
+async def refuse_void_while_paying(shop: Shop, event: VoidRequested) -> None:
+    """Keeps an invoice from being voided by hand while money for it may be on its way."""
+    if await pending_payment(event.invoice):
+        message = "A payment of this invoice is under way."
+        raise Refused.because("PAYMENT_PENDING", message, "invoice")

@@ -1,0 +1,209 @@
+"""A customer paying an invoice, or saving a card."""
+
+from dataclasses import dataclass
+from datetime import datetime
+from typing import Any
+from urllib.parse import urlencode
+
+from tortoise.transactions import in_transaction
+
+from tillhouse.core.callers import Caller
+from tillhouse.core.problems import Refused, quoted
+from tillhouse.core.text import text_problems
+from tillhouse.customers.models import Customer
+from tillhouse.customers.ownership import lock_customer, lock_owner, require_owned
+from tillhouse.db.audit import record_change
+from tillhouse.db.idempotency import IdempotentCall
+from tillhouse.db.rows import select_one
+from tillhouse.invoicing.models import Invoice, InvoiceStatus
+from tillhouse.payments.call_gateway import pending_columns
+from tillhouse.payments.charge import charge_request, pending_payment, send_charge
+from tillhouse.payments.gateway import PaymentStatus
+from tillhouse.payments.models import Payment, PaymentMethod
+from tillhouse.payments.reconcile import reconcile_payment
+from tillhouse.payments.saved_methods import require_own_method
+from tillhouse.shop import Shop
+
+
+@dataclass(frozen=True, slots=True)
+class PaymentSource:
+    """How to pay: a stored method, a new token, or with neither, the gateway's own page."""
+
+    gateway: str
+    token: str | None = None
+    method: str | None = None
+    return_url: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class PaymentAttempt:
+    payment: Payment
+    redirect_url: str | None
+    """Where the customer goes on: the gateway's page, or the bank transfer instructions."""
+
+
+async def pay_invoice(
+    shop: Shop,
+    caller: Caller,
+    invoice_id: str,
+    source: PaymentSource,
+    idempotency_key: str | None = None,
+) -> PaymentAttempt:
+    """If nothing was due on it, as with a trial, this only saves the card for its renewals."""
+    invoice = await require_owned(caller, Invoice, invoice_id, "invoice")
+    call = IdempotentCall(caller.scope, "payInvoice", idempotency_key, [invoice_id, source])
+    page = f"/invoices/{invoice.public_id}"
+    attempts: list[Payment] = []
+
+    async def pay() -> str:
+        columns = await _source_columns(shop, caller, invoice.customer_id, source)
+        while True:
+            async with in_transaction():
+                customer, current = await lock_owner(Invoice, invoice.id)
+                waiting = await pending_payment(current)
+                if waiting is None:
+                    amount = _amount_due(current, shop.clock.now())
+                    payment = await Payment.create(
+                        **pending_columns(shop, "pmt"),
+                        **columns,
+                        customer_id=customer.id,
+                        invoice_id=current.id,
+                        currency=current.currency,
+                        amount=0 if shop.registry.gateways[columns["gateway"]].offline else amount,
+                    )
+                    await call.claim(payment.public_id)
+                    after = {"gateway": payment.gateway, "amount": str(payment.price)}
+                    await record_change(
+                        shop.clock, caller, "invoice.pay", current.number, None, after
+                    )
+                    break
+            if await _may_resume_page(shop, waiting, source):
+                return waiting.public_id
+        attempts.append(
+            await _start_charge(shop, payment, customer, current, source, current.store, page)
+        )
+        return payment.public_id
+
+    payment_id = await call.run(pay)
+    payment = attempts[0] if attempts else await Payment.get(public_id=payment_id)
+    gateway = shop.registry.gateways.get(payment.gateway)
+    if gateway and gateway.offline and invoice.status is InvoiceStatus.OPEN:
+        return PaymentAttempt(payment, f"{_site_url(shop, invoice.store)}{page}?transfer=1")
+    return _as_attempt(payment)
+
+
+async def save_card(
+    shop: Shop,
+    caller: Caller,
+    customer_id: int,
+    store: str,
+    source: PaymentSource,
+    page: str,
+    subscription: str | None = None,
+) -> PaymentAttempt:
+    """`page` is the path to come back to."""
+    columns = await _source_columns(shop, caller, customer_id, source)
+    currency = shop.catalog.snapshot.store_of_record(store).currencies[0]
+    async with in_transaction():
+        customer = await lock_customer(customer_id)
+        payment = await Payment.create(
+            **pending_columns(shop, "pmt"),
+            **columns,
+            customer_id=customer.id,
+            for_subscription=subscription,
+            currency=currency,
+            amount=0,
+        )
+        await record_change(
+            shop.clock,
+            caller,
+            "payment_method.add",
+            customer.email,
+            None,
+            {"gateway": payment.gateway},
+        )
+    return _as_attempt(await _start_charge(shop, payment, customer, None, source, store, page))
+
+
+def _as_attempt(payment: Payment) -> PaymentAttempt:
+    return PaymentAttempt(
+        payment, payment.redirect_url if payment.status is PaymentStatus.PENDING else None
+    )
+
+
+def _site_url(shop: Shop, store: str) -> str:
+    return shop.settings.site_url(shop.catalog.snapshot.store_of_record(store).hosts)
+
+
+async def _source_columns(
+    shop: Shop, caller: Caller, customer_id: int, source: PaymentSource
+) -> dict[str, Any]:
+    if source.gateway not in shop.registry.gateways:
+        known = ", ".join(shop.registry.gateways)
+        message = f"There is no gateway {quoted(source.gateway)}. Use one of: {known}."
+        raise Refused.because("UNKNOWN_GATEWAY", message, "gateway")
+    if problems := text_problems(source.token or "", "token", "The token", limit=2000):
+        raise Refused(*problems)
+    if source.return_url and not _may_return_to(shop, source.return_url):
+        message = "This must be an address at one of TILLHOUSE_CORS_ORIGINS."
+        raise Refused.because("INVALID_RETURN_URL", message, "returnUrl")
+    await shop.limit_on_caller("card", caller).count()
+    if source.method is None:
+        return {"gateway": source.gateway, "token": (source.token or "").strip() or None}
+    method = await require_own_method(caller, source.method, customer_id)
+    return {"gateway": method.gateway, "token": method.token, "stored": True}
+
+
+def _may_return_to(shop: Shop, url: str) -> bool:
+    origins = (*shop.settings.cors_origins, shop.settings.site_url())
+    return (
+        url.isprintable()
+        and len(url) <= 2000
+        and any(f"{url}/".startswith(f"{origin}/") for origin in origins)
+    )
+
+
+def _amount_due(invoice: Invoice, now: datetime) -> int:
+    if invoice.lapse_at and invoice.lapse_at <= now:
+        message = f"This {'order' if invoice.for_order else 'change'} was not paid in time."
+        raise Refused.because("INVOICE_VOID", message, "invoice")
+    if invoice.status is InvoiceStatus.VOID:
+        raise Refused.because("INVOICE_VOID", "This invoice is void.", "invoice")
+    if invoice.status is InvoiceStatus.OPEN:
+        return invoice.owed
+    if invoice.paid or not invoice.is_recurring:
+        raise Refused.because("ALREADY_PAID", "This invoice is already paid.", "invoice")
+    return 0
+
+
+async def _may_resume_page(shop: Shop, waiting: Payment, source: PaymentSource) -> bool:
+    """True to send the customer back to the page they left; False once that payment is over."""
+    if waiting.redirect_url:
+        same_way = source.gateway == waiting.gateway and not source.token and not source.method
+        waiting = await reconcile_payment(shop, waiting, give_up=not same_way)
+        if waiting.status is not PaymentStatus.PENDING:
+            return False
+        if same_way:
+            return True
+    message = "A payment of this invoice is under way. Wait for its outcome before trying again."
+    raise Refused.because("PAYMENT_PENDING", message, "invoice")
+
+
+async def _start_charge(
+    shop: Shop,
+    payment: Payment,
+    customer: Customer,
+    invoice: Invoice | None,
+    source: PaymentSource,
+    store: str,
+    page: str,
+) -> Payment:
+    latest = "customer_id = $1 AND gateway = $2 AND guest_id IS NULL ORDER BY id DESC LIMIT 1"
+    other = await select_one(PaymentMethod, latest, customer.id, payment.gateway)
+    own_page = f"/payments/{payment.public_id}/return?{urlencode({'next': page})}"
+    back = source.return_url or _site_url(shop, store) + own_page
+    return await send_charge(
+        shop,
+        payment,
+        charge_request(payment, customer, invoice, back, other.token if other else None),
+    )

@@ -1,0 +1,69 @@
+"""Stored payment methods."""
+
+import asyncio
+from contextlib import suppress
+
+from tortoise.transactions import in_transaction
+
+from tillhouse.core.callers import Caller
+from tillhouse.core.ids import is_id
+from tillhouse.core.problems import Refused
+from tillhouse.customers.ownership import lock_owner
+from tillhouse.db.audit import record_change
+from tillhouse.db.rows import select_one
+from tillhouse.payments.call_gateway import CALL_SECONDS
+from tillhouse.payments.gateway import RemovesCards
+from tillhouse.payments.models import CardRemoval, PaymentMethod
+from tillhouse.shop import Shop
+
+
+async def require_own_method(
+    caller: Caller, method_id: str, customer_id: int | None = None
+) -> PaymentMethod:
+    """Only its owner, signed in, or an admin may use a stored card: a link is not enough."""
+    method = (
+        await select_one(PaymentMethod, "public_id = $1", method_id) if is_id(method_id) else None
+    )
+    allowed = method and (caller.is_admin or caller.customer_id == method.customer_id)
+    if method is None or not allowed or customer_id not in (None, method.customer_id):
+        raise Refused.because(
+            "UNKNOWN_PAYMENT_METHOD", "There is no such payment method.", "paymentMethod"
+        )
+    return method
+
+
+async def remove_method(shop: Shop, caller: Caller, method_id: str) -> None:
+    """Removes a stored method, here and at its gateway. Its subscriptions are left without one."""
+    method, removal = await require_own_method(caller, method_id), None
+    async with in_transaction():
+        customer, method = await lock_owner(PaymentMethod, method.id)
+        await method.delete()
+        if isinstance(shop.registry.gateways.get(method.gateway), RemovesCards):
+            removal = await CardRemoval.create(
+                gateway=method.gateway, token=method.token, due_at=shop.clock.real_now()
+            )
+        await record_change(
+            shop.clock,
+            caller,
+            "payment_method.remove",
+            customer.email,
+            {"label": method.label},
+            None,
+        )
+    if removal:
+        # If this fails, it stays due.
+        with suppress(Exception):
+            await remove_at_gateway(shop, removal.id)
+
+
+async def remove_at_gateway(shop: Shop, removal_id: int) -> None:
+    """Has the gateway forget a removed card, unless it has been saved again since."""
+    removal = await CardRemoval.get_or_none(id=removal_id)
+    if removal is None:
+        return
+    gateway = shop.registry.gateways.get(removal.gateway)
+    in_use = await PaymentMethod.exists(gateway=removal.gateway, token=removal.token)
+    if isinstance(gateway, RemovesCards) and not in_use:
+        async with asyncio.timeout(CALL_SECONDS):
+            await gateway.remove_card(removal.token)
+    await removal.delete()

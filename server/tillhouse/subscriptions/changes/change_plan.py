@@ -1,0 +1,164 @@
+"""Changing a subscription's plan, options or cycle, and what becomes of a change that waits."""
+
+from dataclasses import replace
+from datetime import datetime, timedelta
+from decimal import Decimal
+
+from tillhouse.core.callers import Caller
+from tillhouse.core.problems import Refused
+from tillhouse.customers.models import Customer
+from tillhouse.customers.ownership import require_owned
+from tillhouse.db.idempotency import IdempotentCall
+from tillhouse.db.rows import load
+from tillhouse.invoicing.models import Invoice
+from tillhouse.payments.gateway import PaymentStatus
+from tillhouse.payments.models import Payment
+from tillhouse.pricing.selection import ItemRequest
+from tillhouse.shop import Shop
+from tillhouse.subscriptions.changes.preview import PricedChange, preview_change
+from tillhouse.subscriptions.changes.take_over import take_over
+from tillhouse.subscriptions.collect import PendingCharge, send_charges, start_collecting
+from tillhouse.subscriptions.invoices import invoice_subscription, void_unpaid_change
+from tillhouse.subscriptions.models import Subscription
+from tillhouse.subscriptions.renew import changing_subscription, renew
+from tillhouse.subscriptions.save import save_subscription
+from tillhouse.subscriptions.state.billing import BillingState, without_waiting_change
+
+
+async def current_subscription(shop: Shop, caller: Caller, subscription_id: str) -> Subscription:
+    """Finds a subscription after any renewal that is due, since a change is priced against that."""
+    found = await require_owned(caller, Subscription, subscription_id, "subscription")
+    await shop.catalog.fresh()
+    if found.due_at is None or found.due_at > shop.clock.now():
+        return found
+    await renew(shop, found.id)
+    return await load(Subscription, found.id)
+
+
+async def change_subscription(
+    shop: Shop,
+    caller: Caller,
+    subscription_id: str,
+    item: ItemRequest,
+    *,
+    expected_total: Decimal | None = None,
+    shown_at: datetime | None = None,
+    idempotency_key: str | None = None,
+) -> Subscription:
+    """Makes the change that `preview_change` describes, in place of any that is waiting."""
+    found = await require_owned(caller, Subscription, subscription_id, "subscription")
+    call = IdempotentCall(
+        caller.scope, "changeSubscription", idempotency_key, [subscription_id, item, expected_total]
+    )
+
+    async def change() -> str:
+        while True:
+            seen = await current_subscription(shop, caller, subscription_id)
+            # Priced outside the transaction, because a resolver may be slow.
+            credited = await _credited_so_far(seen)
+            preview = await preview_change(shop, caller, seen, item, shown_at)
+            if expected_total not in (None, preview.totals.total.amount):
+                message = f"The charge is now {preview.totals.total}. Nothing was changed."
+                raise Refused.because("PRICE_CHANGED", message, "expectedTotal")
+            async with changing_subscription(shop, caller, seen, "change") as (
+                customer,
+                subscription,
+            ):
+                if (subscription.revision, await _credited_so_far(seen)) != (
+                    seen.revision,
+                    credited,
+                ):
+                    continue
+                await call.claim(subscription_id)
+                charges = await _apply_change(shop, customer, subscription, preview)
+            await send_charges(shop, charges)
+            return subscription_id
+
+    await call.run(change)
+    return await load(Subscription, found.id)
+
+
+async def call_off_change(shop: Shop, caller: Caller, found: Subscription) -> None:
+    """Calls off the change that is waiting, for its payment or for the period's end."""
+    async with changing_subscription(shop, caller, found, "call_off_change") as (
+        customer,
+        subscription,
+    ):
+        await _refuse_while_being_paid(subscription.billing)
+        await _replace_waiting_change(
+            shop, customer, subscription, without_waiting_change(subscription.billing)
+        )
+
+
+async def apply_unpaid_change(shop: Shop, caller: Caller, found: Subscription) -> None:
+    """Lets a change take over before it is paid. Its invoice is then chased like any other."""
+    async with changing_subscription(shop, caller, found, "apply_unpaid_change") as (
+        customer,
+        subscription,
+    ):
+        billing = subscription.billing
+        if billing.unpaid_change is None or billing.unpaid_change.invoice_id is None:
+            message = "No change is waiting for its payment."
+            raise Refused.because("NO_UNPAID_CHANGE", message, "subscription")
+        invoice = await load(Invoice, billing.unpaid_change.invoice_id)
+        invoice.collect_at, invoice.lapse_at = invoice.lapse_at, None
+        await invoice.save_amounts()
+        await take_over(shop, customer, subscription, billing, billing.unpaid_change, invoice)
+
+
+async def _apply_change(
+    shop: Shop, customer: Customer, subscription: Subscription, preview: PricedChange
+) -> list[PendingCharge]:
+    before = subscription.billing
+    if preview.plan == preview.replaces and await _is_being_paid(before):
+        return []
+    await _refuse_while_being_paid(before)
+    if preview.change is None:
+        await _replace_waiting_change(shop, customer, subscription, preview.billing)
+        return []
+    billing = without_waiting_change(before)
+    await _replace_waiting_change(shop, customer, subscription, billing)
+    if not preview.totals.lines:
+        await take_over(shop, customer, subscription, billing, preview.change)
+        return []
+    lapse_at = min(
+        shop.clock.now() + timedelta(days=shop.settings.unpaid_order_days), billing.period.end
+    )
+    invoice = await invoice_subscription(
+        shop, customer, subscription, preview.totals, None, lapse_at
+    )
+    unpaid = replace(preview.change, invoice_id=invoice.id)
+    await save_subscription(shop, customer, subscription, replace(billing, unpaid_change=unpaid))
+    return await start_collecting(shop, customer, subscription, invoice)
+
+
+async def _replace_waiting_change(
+    shop: Shop, customer: Customer, subscription: Subscription, billing: BillingState
+) -> None:
+    before = subscription.billing
+    if billing != before:
+        told = "changed" if billing.next_plan != before.next_plan else None
+        await save_subscription(shop, customer, subscription, billing, told)
+        await void_unpaid_change(shop, customer, before)
+
+
+async def _is_being_paid(billing: BillingState) -> bool:
+    """Whether money for the unpaid change may be on its way. An open payment page can be closed."""
+    return billing.unpaid_change is not None and await Payment.exists(
+        invoice_id=billing.unpaid_change.invoice_id,
+        status=PaymentStatus.PENDING,
+        redirect_url=None,
+        amount__gt=0,
+    )
+
+
+async def _refuse_while_being_paid(billing: BillingState) -> None:
+    if await _is_being_paid(billing):
+        message = "A payment for your last change is under way. Wait for its outcome."
+        raise Refused.because("PAYMENT_PENDING", message, "subscription")
+
+
+async def _credited_so_far(subscription: Subscription) -> int:
+    """A refund lowers what unused time is worth, without touching the subscription's revision."""
+    credited = Invoice.filter(customer_id=subscription.customer_id, credited__gt=0)
+    return sum(row["credited"] for row in await credited.values("credited"))

@@ -1,0 +1,148 @@
+"""Working out what a change of plan, options or cycle would do and cost."""
+
+from dataclasses import dataclass, replace
+from datetime import datetime
+
+from tillhouse.core.callers import Caller
+from tillhouse.core.problems import Refused
+from tillhouse.customers.models import Customer
+from tillhouse.pricing.context import PriceContext
+from tillhouse.pricing.items import PricedItem, price_item
+from tillhouse.pricing.quote import PRORATION_HOLDS_FOR
+from tillhouse.pricing.selection import ItemRequest
+from tillhouse.pricing.totals import Terms, Totals, total_up
+from tillhouse.pricing.trials import has_had_trial, limits_trials
+from tillhouse.schedules.period import Period
+from tillhouse.shop import Shop
+from tillhouse.subscriptions.changes.kept_prices import at_kept_prices
+from tillhouse.subscriptions.changes.setup_fees import fees_for_change
+from tillhouse.subscriptions.changes.upgrade_invoice import price_fees_only, price_upgrade
+from tillhouse.subscriptions.models import Subscription, SubscriptionStatus
+from tillhouse.subscriptions.save import subscription_context
+from tillhouse.subscriptions.state.billing import (
+    BillingState,
+    PlanChange,
+    after_change,
+    without_waiting_change,
+)
+from tillhouse.subscriptions.state.net_price import net_price
+from tillhouse.subscriptions.state.plan import Plan
+
+
+@dataclass(frozen=True, slots=True)
+class PricedChange:
+    """Exactly what `change_subscription` does, because that applies this."""
+
+    subscription: str
+    context: PriceContext
+    plan: Plan
+    effective_at: datetime
+    totals: Totals
+    """What is invoiced now. It has no lines if nothing is."""
+    billing: BillingState
+    """The billing state once the change has been made, and paid for if need be."""
+    replaces: Plan | None
+    """The plan of a change that is waiting, which this one calls off."""
+    immediate: bool = True
+    change: PlanChange | None = None
+    """What takes over within this period. None for the present plan, or one that must wait."""
+
+
+async def preview_change(
+    shop: Shop,
+    caller: Caller,
+    subscription: Subscription,
+    item: ItemRequest,
+    shown_at: datetime | None = None,
+) -> PricedChange:
+    """Prices a change, storing nothing. A price seen at `shown_at` holds for a while."""
+    _require_changeable(caller, subscription)
+    customer = await Customer.get(id=subscription.customer_id)
+    context, waiting = (
+        subscription_context(shop, subscription, customer),
+        subscription.billing.waiting_plan,
+    )
+    billing = without_waiting_change(subscription.billing)
+    rest = Period(_priced_from(billing, context.at, shown_at), billing.period.end)
+    nothing = Totals(subscription.currency, ())
+    unchanged = PricedChange(
+        subscription.public_id, context, billing.plan, rest.start, nothing, billing, waiting
+    )
+    priced = await _price_other_plan(context, billing.plan, item)
+    if priced is None:
+        return unchanged
+
+    plan = await at_kept_prices(context, Plan.of(priced), billing.plan)
+    repriced = billing.repriced and await at_kept_prices(context, Plan.of(priced), billing.repriced)
+    fees = await fees_for_change(subscription, priced)
+    # This refuses a plan that could never be billed.
+    total_up([*plan.lines, *fees.lines], Terms(context, plan.currency))
+
+    change = PlanChange(
+        plan, repriced, billing.closing_plan, billing.discount, billing.period_discount
+    )
+    if await _must_wait(subscription, customer, context, plan):
+        outcome = None
+    elif subscription.status is SubscriptionStatus.TRIAL:
+        outcome = price_fees_only(billing, context, change, fees)
+    else:
+        outcome = await price_upgrade(subscription, context, change, fees, rest)
+    if outcome is None:
+        later = replace(billing, next_plan=repriced or plan, next_fees=fees)
+        return replace(
+            unchanged, plan=repriced or plan, immediate=False, effective_at=rest.end, billing=later
+        )
+    change, totals = outcome
+    after = after_change(billing, change)
+    return replace(unchanged, plan=plan, totals=totals, billing=after, change=change)
+
+
+def _require_changeable(caller: Caller, subscription: Subscription) -> None:
+    if subscription.status not in (SubscriptionStatus.ACTIVE, SubscriptionStatus.TRIAL):
+        status = subscription.status.replace("_", " ")
+        message = f"A subscription that is {status} cannot be changed."
+        raise Refused.because("SUBSCRIPTION_NOT_ACTIVE", message, "subscription")
+    if not subscription.billing.plan.product and not caller.is_admin:
+        raise Refused.because("NOT_CHANGEABLE", "Ask the seller to change this.", "subscription")
+
+
+def _priced_from(billing: BillingState, now: datetime, shown_at: datetime | None) -> datetime:
+    if shown_at and billing.period.start <= shown_at <= now <= shown_at + PRORATION_HOLDS_FOR:
+        return shown_at
+    return max(now, billing.period.start)
+
+
+async def _price_other_plan(
+    context: PriceContext, present: Plan, item: ItemRequest
+) -> PricedItem | None:
+    """Prices the item. None if it is the present plan, even one that is no longer on sale."""
+    chosen = {choice.as_request() for choice in present.choices}
+    same_product = replace(item, options=()) == ItemRequest(
+        present.product, present.cycle.key, present.quantity
+    )
+    try:
+        priced = await price_item(context, item, present.currency)
+        if priced.start is None:
+            raise Refused.because("CYCLE_NOT_RECURRING", "Choose a recurring cycle.", "cycle")
+    except Refused as refusal:
+        if same_product and chosen.issuperset(item.options):
+            return None
+        raise refusal.within("item") from None
+    same_choices = chosen == {choice.as_request() for choice in priced.choices}
+    return None if same_product and same_choices else priced
+
+
+async def _must_wait(
+    subscription: Subscription, customer: Customer, context: PriceContext, plan: Plan
+) -> bool:
+    """Whether the change is one that applies at the period's end."""
+    present = subscription.billing.plan
+    if plan.cycle.key != present.cycle.key:
+        return True
+    if subscription.status is SubscriptionStatus.TRIAL:
+        return limits_trials(plan.cycle) and await has_had_trial(
+            plan.product, context.customer, customer.email, besides=subscription.public_id
+        )
+    if len({line.includes_tax for line in (*plan.lines, *present.lines)}) == 1:
+        return plan.price < present.price
+    return net_price(context, plan) < net_price(context, present)

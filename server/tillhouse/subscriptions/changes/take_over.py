@@ -1,0 +1,72 @@
+"""A change taking over within the running period. It needs the customer's lock."""
+
+from dataclasses import replace
+from datetime import datetime
+from fractions import Fraction
+
+from tillhouse.customers.models import Customer
+from tillhouse.invoicing.credit_notes import credit_invoice
+from tillhouse.invoicing.models import Invoice
+from tillhouse.pricing.quote import PRORATION_HOLDS_FOR
+from tillhouse.pricing.trials import record_trial
+from tillhouse.schedules.period import Period
+from tillhouse.shop import Shop
+from tillhouse.subscriptions.models import Subscription, SubscriptionStatus
+from tillhouse.subscriptions.save import save_subscription
+from tillhouse.subscriptions.state.billing import BillingState, Coverage, PlanChange, after_change
+from tillhouse.subscriptions.unused_time import UnusedTime, as_invoiced, billed_again
+
+
+async def take_over(
+    shop: Shop,
+    customer: Customer,
+    subscription: Subscription,
+    billing: BillingState,
+    change: PlanChange,
+    invoice: Invoice | None = None,
+) -> None:
+    """Puts the new plan in place, and credits what was invoiced but is not delivered."""
+    if (
+        subscription.status is SubscriptionStatus.TRIAL
+        and change.plan.product != billing.plan.product
+    ):
+        await record_trial(customer, change.plan.product, subscription.public_id)
+    billing = after_change(billing, change)
+    if invoice is None or change.carried is None:
+        await save_subscription(shop, customer, subscription, billing, "changed")
+        return
+
+    # Each invoice's coverage, the share of it that goes back, and why.
+    returns: list[tuple[UnusedTime, Fraction, str]] = []
+    for coverage in change.carried:
+        old = await UnusedTime.of(coverage)
+        returns.append((old, change.excess if old.is_plan_time else Fraction(0), "Unused time"))
+    (own,) = as_invoiced(invoice, 0)
+    since = _delivered_from(invoice, own.period, shop.clock.now())
+    waited = 1 - billed_again(billing.timeline(shop.registry), since)(own.period)
+    new = await UnusedTime.of(replace(own, period=Period(since, own.period.end)))
+    returns.append((new, waited, "Time on the previous plan, until the change was paid"))
+
+    remaining = tuple(_coverage_without(time, part) for time, part, _ in returns)
+    await save_subscription(
+        shop, customer, subscription, replace(billing, coverage=remaining), "changed"
+    )
+    for time, part, reason in returns:
+        # The caller goes on using its own copy of the change's invoice.
+        credited = invoice if time is new else time.left.invoice
+        await credit_invoice(shop, customer, credited, time.credit_lines(part), reason)
+
+
+def _delivered_from(invoice: Invoice, billed: Period, now: datetime) -> datetime:
+    """When the new plan counts from. The minutes that paying takes are not worth a credit note."""
+    prompt = now - invoice.issued_at <= PRORATION_HOLDS_FOR
+    return billed.start if prompt else min(now, billed.end)
+
+
+def _coverage_without(time: UnusedTime, part: Fraction) -> Coverage:
+    coverage = time.coverage
+    return replace(
+        coverage,
+        share=coverage.share * (1 - part),
+        credited_before=coverage.credited_before + time.amount(part).minor,
+    )

@@ -1,0 +1,130 @@
+"""What a change costs now: the new plan for the rest of the period, less the unused time."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from fractions import Fraction
+
+from tillhouse.invoicing.uncredited import negated
+from tillhouse.money import Price, share
+from tillhouse.pricing.context import PriceContext
+from tillhouse.pricing.lines import Adjustment, Line, is_tax, sum_by_label, taxes_of
+from tillhouse.pricing.totals import Terms, Totals, total_up
+from tillhouse.schedules.period import Period
+from tillhouse.subscriptions.advance import lines_for
+from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice
+from tillhouse.subscriptions.state.billing import BillingState, PlanChange, SetupFees
+from tillhouse.subscriptions.state.discounts import for_change, one_period_less, took_something
+from tillhouse.subscriptions.state.plan import Plan
+from tillhouse.subscriptions.unused_time import billed_again, coverage_of, value_unused
+
+# Each line's proration and tax are rounded, so equal plans may differ by this much for each.
+_ROUNDING_PER_LINE = 2
+
+
+def price_fees_only(
+    billing: BillingState, context: PriceContext, change: PlanChange, fees: SetupFees
+) -> tuple[PlanChange, Totals]:
+    """The change and its invoice, where no time is billed."""
+    discount = for_change(billing.period_discount or billing.discount, Fraction(0))
+    terms = Terms(context, change.plan.currency, discount, setup_paid=fees.already_paid)
+    totals = total_up(fees.lines, terms)
+    return _with_coupon_counted(change, totals), totals
+
+
+async def price_upgrade(
+    subscription: Subscription,
+    context: PriceContext,
+    change: PlanChange,
+    fees: SetupFees,
+    rest: Period,
+) -> tuple[PlanChange, Totals] | None:
+    """The change and its invoice. None if it costs less than what is billed later or elsewhere."""
+    billing, currency = subscription.billing, subscription.currency
+    timeline = billing.timeline(context.registry)
+    part_of_period = billed_again(timeline, rest.start)(billing.period)
+    discount = for_change(billing.period_discount or billing.discount, part_of_period)
+    terms = Terms(context, currency, discount)
+
+    covering = await coverage_of(subscription, rest.start)
+    plan_time = [each for each in covering if each.is_plan_time]
+    extras = [each for each in covering if not each.is_plan_time]
+    unused = value_unused(plan_time, rest.start, billed_again(timeline, rest.start))
+    invoiced = Totals(currency, tuple(line for each in unused for line in each.credit_lines()))
+    closing_plan = await _plan_not_invoiced(subscription)
+    not_invoiced = total_up(lines_for(closing_plan, rest, timeline) if closing_plan else (), terms)
+
+    terms = replace(terms, unused=invoiced.total + not_invoiced.total, setup_paid=fees.already_paid)
+    totals = total_up([*lines_for(change.plan, rest, timeline), *fees.lines], terms)
+    new_time = Totals(currency, totals.lines[: len(change.plan.lines)])
+    old_time = Totals(currency, (*invoiced.lines, *not_invoiced.lines))
+    if change.plan.price == billing.plan.price and _differ_by_rounding(new_time, old_time):
+        return price_fees_only(billing, context, change, fees)
+    if new_time.total < not_invoiced.total:
+        return None
+
+    needed = min(invoiced.total, new_time.total - not_invoiced.total)
+    used = Fraction(needed.minor, invoiced.total.minor) if invoiced.total.minor else Fraction(1)
+    deducted = [*not_invoiced.lines, *(line for each in unused for line in each.credit_lines(used))]
+    lines = _less_unused_time(new_time, deducted, not_invoiced.total + needed)
+    totals = Totals(currency, (*lines, *totals.lines[len(lines) :]))
+    change = replace(
+        change,
+        closing_plan=closing_plan,
+        carried=tuple(each.coverage for each in (*unused, *extras)),
+        excess=1 - used,
+    )
+    return _with_coupon_counted(change, totals), totals
+
+
+async def _plan_not_invoiced(subscription: Subscription) -> Plan | None:
+    """The plan of a period that is invoiced at its end, or was paid before moving in."""
+    billing = subscription.billing
+    if billing.closing_plan:
+        return billing.closing_plan
+    invoiced = SubscriptionInvoice.filter(
+        subscription_id=subscription.id, period_end__gte=billing.period.end
+    )
+    return None if await invoiced.exists() else billing.plan
+
+
+def _differ_by_rounding(one: Totals, other: Totals) -> bool:
+    most = _ROUNDING_PER_LINE * len(one.lines)
+    return abs(one.total - other.total).minor <= most and abs(one.tax - other.tax).minor <= most
+
+
+def _with_coupon_counted(change: PlanChange, totals: Totals) -> PlanChange:
+    if change.period_discount or not took_something(totals):
+        return change
+    return replace(
+        change, discount=one_period_less(change.discount), period_discount=change.discount
+    )
+
+
+def _less_unused_time(new_time: Totals, unused: Sequence[Line], amount: Price) -> list[Line]:
+    """Takes `amount` off the new plan's lines, and with it the tax that the unused time carried."""
+    if amount.is_zero:
+        return list(new_time.lines)
+    weights = [line.adjusted_total for line in new_time.lines]
+    taxes = [negated(tax) for tax in sum_by_label(tax for line in unused for tax in taxes_of(line))]
+    shared_taxes = [_shared(tax, weights) for tax in taxes]
+    lines = []
+    for index, (line, part) in enumerate(zip(new_time.lines, share(amount, weights), strict=True)):
+        taken_back = [parts[index] for parts in shared_taxes]
+        added_tax = Price.sum((t.amount for t in taken_back if not t.included), amount.currency)
+        deduction = Adjustment(
+            "subscription", "Unused time on the previous plan", -part - added_tax
+        )
+        others = (each for each in line.adjustments if not is_tax(each))
+        lines.append(
+            replace(
+                line,
+                adjustments=(*others, deduction, *sum_by_label([*taxes_of(line), *taken_back])),
+            )
+        )
+    return lines
+
+
+def _shared(tax: Adjustment, weights: Sequence[Price]) -> list[Adjustment]:
+    assert tax.base is not None
+    parts = zip(share(tax.amount, weights), share(tax.base, weights), strict=True)
+    return [replace(tax, amount=amount, base=base) for amount, base in parts]

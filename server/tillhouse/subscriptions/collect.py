@@ -1,0 +1,104 @@
+"""Collecting a subscription's invoices: charging the method on file, at once and on retries."""
+
+from dataclasses import dataclass
+
+from tortoise.transactions import in_transaction
+
+from tillhouse.customers.models import Customer
+from tillhouse.customers.ownership import lock_owner
+from tillhouse.invoicing.balances import spend_credit
+from tillhouse.invoicing.models import Invoice, InvoiceStatus
+from tillhouse.payments.call_gateway import pending_columns
+from tillhouse.payments.charge import (
+    charge_request,
+    pending_payment,
+    send_charge,
+)
+from tillhouse.payments.gateway import ChargeRequest
+from tillhouse.payments.models import Payment, PaymentMethod
+from tillhouse.shop import Shop
+from tillhouse.subscriptions.dunning import NEEDS_ANOTHER_METHOD, dun
+from tillhouse.subscriptions.invoices import mail_invoice
+from tillhouse.subscriptions.models import Subscription
+from tillhouse.subscriptions.payment_methods import method_of
+from tillhouse.subscriptions.save import subscriptions_on
+
+
+@dataclass(frozen=True, slots=True)
+class PendingCharge:
+    """Recorded as pending. Send it once its transaction has committed."""
+
+    payment: Payment
+    request: ChargeRequest
+
+
+async def send_charges(shop: Shop, charges: list[PendingCharge]) -> None:
+    for each in charges:
+        await send_charge(shop, each.payment, each.request)
+
+
+async def start_collecting(
+    shop: Shop, customer: Customer, subscription: Subscription, invoice: Invoice
+) -> list[PendingCharge]:
+    """Puts credit toward a new invoice, then charges the method on file or mails the invoice.
+
+    Save the subscription first, because the outcome may change it.
+    """
+    method = await method_of(shop, subscription)
+    by_transfer = method is not None and shop.registry.gateways[method.gateway].offline
+    await spend_credit(shop, customer, invoice)
+    if by_transfer or not invoice.owed or (invoice.awaits_delivery and method is None):
+        await mail_invoice(shop, customer, invoice)
+        return []
+    return await _attempt_payment(shop, customer, invoice, method)
+
+
+async def collect_invoice(shop: Shop, invoice_id: int) -> None:
+    """Makes the retry, or sends the reminder, that has fallen due."""
+    async with in_transaction():
+        customer, invoice = await lock_owner(Invoice, invoice_id)
+        if invoice.collect_at is None or invoice.collect_at > shop.clock.now():
+            return
+        if await pending_payment(invoice):
+            return
+        invoice.collect_at = None
+        await invoice.save_amounts()
+        await spend_credit(shop, customer, invoice)
+        if invoice.status is not InvoiceStatus.OPEN:
+            return
+        subscriptions = await subscriptions_on(invoice)
+        # Whoever has had a charge taken back must not find it on their statement again.
+        if not subscriptions or await Payment.exists(invoice_id=invoice.id, disputed__gt=0):
+            await dun(shop, customer, invoice, "reminder", "")
+            return
+        method = await method_of(shop, subscriptions[0])
+        if method and await Payment.exists(invoice_id=invoice.id, token=method.token, final=True):
+            await dun(
+                shop, customer, invoice, "payment_failed", NEEDS_ANOTHER_METHOD, retrying=False
+            )
+            return
+        charges = await _attempt_payment(shop, customer, invoice, method)
+    await send_charges(shop, charges)
+
+
+async def _attempt_payment(
+    shop: Shop, customer: Customer, invoice: Invoice, method: PaymentMethod | None
+) -> list[PendingCharge]:
+    if method is None:
+        await dun(shop, customer, invoice, "payment_failed", "There is no payment method on file.")
+        return []
+    if shop.registry.gateways[method.gateway].offline:
+        await dun(shop, customer, invoice, "reminder", "")
+        return []
+    payment = await Payment.create(
+        **pending_columns(shop, "pmt"),
+        gateway=method.gateway,
+        token=method.token,
+        stored=True,
+        automatic=True,
+        customer_id=customer.id,
+        invoice_id=invoice.id,
+        currency=invoice.currency,
+        amount=invoice.owed,
+    )
+    return [PendingCharge(payment, charge_request(payment, customer, invoice))]

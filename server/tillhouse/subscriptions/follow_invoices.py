@@ -1,0 +1,128 @@
+"""How subscriptions follow their invoices."""
+
+from dataclasses import replace
+from datetime import datetime
+
+from tillhouse.core.ids import new_id
+from tillhouse.customers.models import Customer
+from tillhouse.db.rows import append
+from tillhouse.invoicing.announce import mail_about_invoice
+from tillhouse.invoicing.balances import InvoicePaid, InvoiceVoided
+from tillhouse.invoicing.models import Invoice
+from tillhouse.pricing.quote import Quote
+from tillhouse.pricing.trials import record_trial, release_trial
+from tillhouse.schedules.period import Period
+from tillhouse.shop import Shop
+from tillhouse.subscriptions.changes.take_over import take_over
+from tillhouse.subscriptions.dunning import is_overdue
+from tillhouse.subscriptions.ending import end_for_lack_of_payment
+from tillhouse.subscriptions.first_payment import billing_once_paid
+from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice, SubscriptionStatus
+from tillhouse.subscriptions.save import save_subscription, subscriptions_on
+from tillhouse.subscriptions.state.billing import BillingState, billing_states_of
+
+
+def new_subscription(customer: Customer, store: str, currency: str, now: datetime) -> Subscription:
+    return Subscription(
+        public_id=new_id("sub"),
+        customer_id=customer.id,
+        store=store,
+        currency=currency,
+        status=SubscriptionStatus.PENDING,
+        created_at=now,
+    )
+
+
+async def create_pending_subscriptions(
+    shop: Shop, customer: Customer, priced: Quote, invoice: Invoice
+) -> None:
+    """Each recurring item of an order becomes a subscription, pending until the order is paid."""
+    for index, billing in billing_states_of(priced).items():
+        subscription = new_subscription(
+            customer, invoice.store, invoice.currency, invoice.issued_at
+        )
+        subscription.awaits_order = True
+        await save_subscription(shop, customer, subscription, billing)
+        if billing.plan.schedule.trial:
+            await record_trial(customer, billing.plan.product, subscription.public_id)
+        billed = billing.billed_until > billing.starts_at
+        await append(
+            SubscriptionInvoice(
+                subscription_id=subscription.id,
+                invoice_id=invoice.id,
+                item=index,
+                period_start=billing.period.start if billed else None,
+                period_end=billing.period.end if billed else None,
+            )
+        )
+
+
+async def follow_paid_invoice(shop: Shop, event: InvoicePaid) -> None:
+    """Starts an order's subscriptions, lets a change take over, or ends dunning."""
+    customer, invoice = event.customer, event.invoice
+    if not invoice.is_recurring or not (event.delivers or invoice.attempts):
+        return
+    for subscription in await subscriptions_on(invoice):
+        billing = subscription.billing
+        if subscription.awaits_order:
+            trial, subscription.awaits_order = billing.plan.schedule.trial, False
+            subscription.status = SubscriptionStatus.TRIAL if trial else SubscriptionStatus.ACTIVE
+            billing = await billing_once_paid(shop, subscription, invoice)
+            await save_subscription(shop, customer, subscription, billing, "activated")
+        elif billing.unpaid_change and billing.unpaid_change.invoice_id == invoice.id:
+            await take_over(shop, customer, subscription, billing, billing.unpaid_change, invoice)
+        else:
+            await _restore_if_paid_up(shop, customer, subscription)
+
+
+async def follow_voided_invoice(shop: Shop, event: InvoiceVoided) -> None:
+    """Ends an order's subscriptions, calls a change off, or ends dunning."""
+    customer, invoice = event.customer, event.invoice
+    if event.undelivered and not invoice.for_order:
+        credit = str(invoice.price(invoice.surplus)) if invoice.surplus else None
+        await mail_about_invoice(shop, "change_canceled", customer, invoice, credit=credit)
+    for subscription in await subscriptions_on(invoice):
+        billing = subscription.billing
+        if subscription.awaits_order:
+            subscription.status, subscription.awaits_order = SubscriptionStatus.CANCELED, False
+            subscription.cancel_at = shop.clock.now()
+            await save_subscription(shop, customer, subscription, billing, "canceled")
+            await release_trial(subscription.public_id)
+        elif invoice.for_order and not subscription.is_over:
+            await end_for_lack_of_payment(shop, customer, subscription)
+        elif billing.unpaid_change and billing.unpaid_change.invoice_id == invoice.id:
+            await save_subscription(
+                shop, customer, subscription, replace(billing, unpaid_change=None)
+            )
+        elif invoice.attempts:
+            await _restore_if_paid_up(shop, customer, subscription)
+
+
+async def _restore_if_paid_up(shop: Shop, customer: Customer, subscription: Subscription) -> None:
+    if _is_dunned(subscription) and not await is_overdue(subscription):
+        await restore_subscription(shop, customer, subscription, subscription.billing)
+
+
+def _is_dunned(subscription: Subscription) -> bool:
+    behind = (SubscriptionStatus.PAST_DUE, SubscriptionStatus.SUSPENDED)
+    return subscription.status in behind and not subscription.held
+
+
+async def restore_subscription(
+    shop: Shop,
+    customer: Customer,
+    subscription: Subscription,
+    billing: BillingState,
+    *,
+    overdue: bool = False,
+) -> None:
+    """Periods that began during a suspension are not billed. Billing starts again from now."""
+    now = shop.clock.now()
+    if subscription.status is SubscriptionStatus.SUSPENDED and not billing.period.seconds:
+        restart = max(billing.period.end, min(now, billing.ends_at or now))
+        billing = replace(billing, period=Period(restart, restart), billed_until=restart)
+    on_trial = billing.plan.schedule.trial and now < billing.starts_at
+    running = SubscriptionStatus.TRIAL if on_trial else SubscriptionStatus.ACTIVE
+    subscription.status = SubscriptionStatus.PAST_DUE if overdue else running
+    subscription.held = False
+    await save_subscription(shop, customer, subscription, billing, "resumed")

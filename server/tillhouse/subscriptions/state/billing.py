@@ -1,0 +1,161 @@
+"""Where a subscription's billing stands. Pure values."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, replace
+from datetime import datetime
+from fractions import Fraction
+from zoneinfo import ZoneInfo
+
+from tillhouse.money import Price
+from tillhouse.pricing.items import timeline_for
+from tillhouse.pricing.lines import Line
+from tillhouse.pricing.quote import Quote
+from tillhouse.pricing.totals import Discount, Totals
+from tillhouse.registry import Registry
+from tillhouse.schedules.period import Period
+from tillhouse.schedules.timeline import Timeline
+from tillhouse.subscriptions.state.discounts import (
+    for_rest_of_period,
+    one_period_less,
+    split_between,
+    took_something,
+)
+from tillhouse.subscriptions.state.plan import Plan
+
+
+@dataclass(frozen=True, slots=True)
+class SetupFees:
+    """The setup fees that a change of plan brings."""
+
+    lines: tuple[Line, ...] = ()
+    already_paid: Price | None = None
+    """Comes off the product's fee."""
+
+
+@dataclass(frozen=True, slots=True)
+class Coverage:
+    """The part of one invoice that pays for a stretch of the running period."""
+
+    invoice_id: int
+    lines: tuple[int, ...]
+    """Their positions on the invoice."""
+    period: Period
+    share: Fraction = Fraction(1)
+    """How much of those lines pays for `period`."""
+    credited_before: int = 0
+    """What had been credited of them by then, in minor units, and so counts no more."""
+
+
+@dataclass(frozen=True, slots=True)
+class PlanChange:
+    """A change of plan within the running period: all that taking over replaces."""
+
+    plan: Plan
+    repriced: Plan | None
+    closing_plan: Plan | None
+    discount: Discount | None
+    period_discount: Discount | None
+    carried: tuple[Coverage, ...] | None = None
+    """The unused time that goes toward it. None if it bills no time."""
+    excess: Fraction = Fraction(0)
+    """The share of that which the new plan does not need."""
+    invoice_id: int | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class BillingState:
+    plan: Plan
+    time_zone: str
+    starts_at: datetime
+    """When paid service begins. Periods are counted from here."""
+    period: Period
+    """The stretch now running: a period or part of one, a trial, or time paid elsewhere."""
+    billed_until: datetime
+    """All time before this is invoiced, or free."""
+    ends_at: datetime | None = None
+    discount: Discount | None = None
+    """The coupon, for the periods that it has not yet been counted for."""
+    period_discount: Discount | None = None
+    """The coupon for the rest of the running period, once that has been counted."""
+    next_plan: Plan | None = None
+    """Takes over at the period's end."""
+    next_fees: SetupFees = field(default_factory=SetupFees)
+    """Setup fees that the next plan brings."""
+    unpaid_change: PlanChange | None = None
+    """Takes over when its invoice is paid."""
+    closing_plan: Plan | None = None
+    """After an upgrade in a period that is billed later or elsewhere: the plan billed there."""
+    repriced: Plan | None = None
+    """The plan at an admin's new prices, which take over at the period's end."""
+    coverage: tuple[Coverage, ...] | None = None
+    """What pays for the running period. None while its invoices' own lines say so."""
+
+    @property
+    def zone(self) -> ZoneInfo:
+        return ZoneInfo(self.time_zone)
+
+    def timeline(self, registry: Registry) -> Timeline:
+        return timeline_for(registry, self.plan.schedule, self.time_zone, self.starts_at)
+
+    @property
+    def waiting_plan(self) -> Plan | None:
+        """The plan of a change that has been asked for, and has not taken over."""
+        return self.unpaid_change.plan if self.unpaid_change else self.next_plan
+
+    @property
+    def has_ended(self) -> bool:
+        return self.ends_at is not None and self.period.start >= self.ends_at
+
+
+def after_change(billing: BillingState, change: PlanChange) -> BillingState:
+    """The billing state once a change has taken over."""
+    return replace(
+        billing,
+        plan=change.plan,
+        repriced=change.repriced,
+        closing_plan=change.closing_plan,
+        discount=change.discount,
+        period_discount=change.period_discount,
+        unpaid_change=None,
+    )
+
+
+def without_waiting_change(billing: BillingState) -> BillingState:
+    return replace(billing, next_plan=None, next_fees=SetupFees(), unpaid_change=None)
+
+
+def billing_states_of(quote: Quote) -> dict[int, BillingState]:
+    """The subscriptions that an order would start, by the index of their item."""
+    plans = {index: Plan.of(item) for index, item in enumerate(quote.items) if item.start}
+    coupon = quote.terms.discount
+    covered = {
+        i: plan.price for i, plan in plans.items() if coupon and coupon.covers(plan.lines[0])
+    }
+    counted = took_something(quote.totals)
+    later = split_between(one_period_less(coupon) if counted else coupon, covered)
+    now = for_rest_of_period(coupon, quote.totals, covered) if counted else {}
+    billings = {}
+    for index, plan in plans.items():
+        start = quote.items[index].start
+        assert start is not None
+        starts_at = start.timeline.starts_at
+        paid_ahead = not plan.schedule.postpaid and not plan.schedule.trial
+        billings[index] = BillingState(
+            plan,
+            quote.terms.context.store.time_zone,
+            starts_at,
+            start.period,
+            billed_until=start.period.end if paid_ahead else starts_at,
+            discount=later.get(index),
+            period_discount=now.get(index),
+        )
+    return billings
+
+
+def after_invoice(billing: BillingState, totals: Totals) -> BillingState:
+    """Counts the running period against the coupon, if this invoice is the first to use it."""
+    if billing.period_discount or not took_something(totals):
+        return billing
+    now = for_rest_of_period(billing.discount, totals, {0: billing.plan.price})
+    return replace(billing, discount=one_period_less(billing.discount), period_discount=now[0])

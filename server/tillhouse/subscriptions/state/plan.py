@@ -1,0 +1,61 @@
+"""What a subscription is for."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+from tillhouse.catalog.entries.cycle import Cycle
+from tillhouse.money import Price
+from tillhouse.pricing.items import PricedItem
+from tillhouse.pricing.lines import Line, LineKind
+from tillhouse.pricing.selection import Choice
+from tillhouse.schedules.schedule import Schedule
+
+
+@dataclass(frozen=True, slots=True)
+class Plan:
+    """A copy of what was sold, so that editing the catalogue never changes it."""
+
+    type: str
+    product: str
+    name: str
+    cycle: Cycle
+    quantity: int
+    choices: tuple[Choice, ...]
+    lines: tuple[Line, ...]
+
+    @classmethod
+    def of(cls, item: PricedItem) -> Plan:
+        lines = tuple(
+            replace(line, item=0, period=None, due=None)
+            for line in item.lines
+            if line.kind is not LineKind.SETUP_FEE
+        )
+        product = item.product
+        return cls(
+            product.subscription_type,
+            product.key,
+            product.name,
+            item.cycle,
+            item.quantity,
+            item.choices,
+            lines,
+        )
+
+    @property
+    def schedule(self) -> Schedule:
+        assert self.cycle.schedule is not None, "only recurring items become subscriptions"
+        return self.cycle.schedule
+
+    @property
+    def currency(self) -> str:
+        return self.lines[0].total.currency
+
+    @property
+    def includes_tax(self) -> bool:
+        return any(line.includes_tax for line in self.lines)
+
+    @property
+    def price(self) -> Price:
+        """For one whole period, before coupons and tax."""
+        return Price.sum((line.total for line in self.lines), self.currency)

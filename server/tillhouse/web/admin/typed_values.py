@@ -1,0 +1,75 @@
+"""Amounts, numbers and times, as an admin sees and types them."""
+
+from dataclasses import replace
+from datetime import UTC, datetime
+from decimal import Decimal
+
+from tillhouse.core.problems import Refused, quoted
+from tillhouse.money import (
+    AmountError,
+    LocaleFormat,
+    Price,
+    format_price,
+    parse_amount,
+    parse_price,
+)
+from tillhouse.web.visit import Visit
+
+
+def all_currencies(visit: Visit) -> list[str]:
+    return list(
+        dict.fromkeys(c for store in visit.catalog.stores.values() for c in store.currencies)
+    )
+
+
+def amount_text(visit: Visit, price: Price | None, *, strip_zeros: bool = False) -> str:
+    """Without grouping, which only makes a typed amount easier to misread."""
+    if price is None:
+        return ""
+    own = visit.catalog.locale_format(visit.locale) or LocaleFormat()
+    bare = replace(own, pattern="0")
+    return format_price(price, visit.locale, strip_trailing_zeros=strip_zeros, override=bare)
+
+
+def typed_amount(visit: Visit, text: str) -> Decimal:
+    return parse_amount(text, visit.locale, visit.catalog.locale_format(visit.locale))
+
+
+def local_time(visit: Visit, text: str) -> datetime:
+    """A time typed on the store's wall clock."""
+    typed = datetime.fromisoformat(text.strip())
+    if not 1900 <= typed.year <= 5000:
+        raise ValueError(f"{typed.year} is out of range")
+    return (typed if typed.tzinfo else typed.replace(tzinfo=visit.store.zone)).astimezone(UTC)
+
+
+def typed_whole(text: str, field: str) -> int:
+    try:
+        return int(text)
+    except ValueError:
+        raise Refused.because(
+            "INVALID_VALUE", f"{quoted(text)} is not a whole number.", field
+        ) from None
+
+
+def typed_time(visit: Visit, text: str, field: str) -> datetime | None:
+    try:
+        return local_time(visit, text) if text.strip() else None
+    except ValueError:
+        raise Refused.because("INVALID_VALUE", f"{quoted(text)} is not a time.", field) from None
+
+
+def typed_price(visit: Visit, field: str, currency: str) -> Price:
+    override = visit.catalog.locale_format(visit.locale)
+    try:
+        return parse_price(visit.posted(field), currency, visit.locale, override=override)
+    except AmountError as error:
+        raise Refused.because("INVALID_AMOUNT", f"{error}.", field) from None
+
+
+def typed_unit_price(visit: Visit) -> Decimal | None:
+    text = visit.posted("unitPrice").strip()
+    try:
+        return typed_amount(visit, text) if text else None
+    except AmountError as error:
+        raise Refused.because("INVALID_AMOUNT", f"{error}.", "unitPrice") from None

@@ -1,0 +1,29 @@
+"""Problems to show on a page."""
+
+from collections.abc import Iterable
+
+from tillhouse.core.problems import Problem
+from tillhouse.db.rate_limits import RATE_LIMITED
+
+
+class FormProblems:
+    """Each stands beside its field if the page has that field, and the rest on top."""
+
+    def __init__(self, problems: Iterable[Problem] = (), *, refused: bool = False) -> None:
+        self.problems = list(problems)
+        self._refused = refused
+
+    def at(self, field: str | None) -> list[Problem]:
+        return [problem for problem in self.problems if problem.field == field]
+
+    def besides(self, *fields: str) -> list[Problem]:
+        return [problem for problem in self.problems if problem.field not in fields]
+
+    @property
+    def status(self) -> int:
+        if any(problem.code == RATE_LIMITED for problem in self.problems):
+            return 429
+        return 422 if self._refused else 200
+
+    def __bool__(self) -> bool:
+        return bool(self.problems)

@@ -1,0 +1,87 @@
+"""What surrounds every request: an id, a size limit, security headers, and a last resort."""
+
+import logging
+import secrets
+import time
+
+from starlette.exceptions import HTTPException
+from starlette.requests import ClientDisconnect, Request
+from starlette.types import ASGIApp, Message, Receive, Scope, Send
+
+from tillhouse.core import logs
+from tillhouse.web.metrics import request_histogram
+from tillhouse.web.routing import error_page
+
+log = logging.getLogger(__name__)
+
+request_log = logging.getLogger("tillhouse.requests")
+
+_CLIENT_LEFT = 499
+MAX_BODY = 1_000_000
+CONTENT_POLICY = "default-src 'self'; object-src 'none'; base-uri 'none'; frame-ancestors 'none'"
+_HEADERS = {
+    b"content-security-policy": f"{CONTENT_POLICY}; form-action 'self'".encode(),
+    b"x-content-type-options": b"nosniff",
+    b"referrer-policy": b"same-origin",
+    # Prices can be personal, so nothing is cached unless it says so.
+    b"cache-control": b"no-store",
+}
+
+
+class RequestMiddleware:
+    def __init__(self, app: ASGIApp) -> None:
+        self._app = app
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        if scope["type"] != "http":
+            await self._app(scope, receive, send)
+            return
+        request_id = secrets.token_hex(8)
+        scope["state"].update(request_id=request_id, body_limit=MAX_BODY)
+        logs.request_id.set(request_id)
+        received, status, started = 0, 0, time.perf_counter()
+
+        async def limited_receive() -> Message:
+            nonlocal received
+            message = await receive()
+            received += len(message.get("body", b""))
+            if received > (limit := scope["state"]["body_limit"]):
+                raise HTTPException(413, f"The request is larger than {limit:,} bytes.")
+            return message
+
+        async def send_with_headers(message: Message) -> None:
+            nonlocal status
+            if message["type"] == "http.response.start":
+                status, own = message["status"], message["headers"]
+                present = {name for name, _ in own}
+                own = [*own, *(pair for pair in _HEADERS.items() if pair[0] not in present)]
+                message["headers"] = [*own, (b"x-request-id", request_id.encode())]
+            await send(message)
+
+        try:
+            await self._app(scope, limited_receive, send_with_headers)
+        except ClientDisconnect:
+            pass
+        except Exception:
+            log.exception("Request %s failed", request_id)
+            if not status:
+                fault = HTTPException(
+                    500, f"Something went wrong on our side (request {request_id})."
+                )
+                response = await error_page(Request(scope), fault)
+                await response(scope, receive, send_with_headers)
+        _log_and_measure(scope, status or _CLIENT_LEFT, time.perf_counter() - started)
+
+
+def _log_and_measure(scope: Scope, status: int, seconds: float) -> None:
+    # The route's pattern, never the path: paths hold the ids that open guests' orders.
+    route = getattr(scope.get("route"), "path", "other")
+    request_histogram(route, status).observe(seconds)
+    if request_log.isEnabledFor(logging.INFO):
+        fields = {
+            "method": scope["method"],
+            "route": route,
+            "status": status,
+            "ms": round(seconds * 1000, 1),
+        }
+        request_log.info("%s %s %s", scope["method"], route, status, extra={"fields": fields})
