@@ -161,6 +161,7 @@ async def test_the_commands(site, command):
     [
         ('business,monthly,JPY,"¥3,100"', None, "business,,,monthly,JPY,,3100,,"),
         ('business,monthly,JPY,"￥3,100"', "bulk", "business,,,monthly,JPY,1,3100,,"),
+        ("business,monthly,USD,US$19.50", None, "business,,,monthly,USD,,19.50,,"),
         ("business,monthly,JPY,3.100", None, "business,,,monthly,JPY,,3100,,"),
         ("Business Hosting Plan,Semi-Annual,USD,99", None, "business,,,semi_annual,USD,,99.00,,"),
         (

@@ -1,6 +1,7 @@
 """Ways in which a session, a link or an object could give away more than it should."""
 
 import re
+from datetime import timedelta
 
 import pytest
 from pydantic import SecretStr
@@ -124,3 +125,13 @@ async def test_whoever_opened_the_order_still_sees_it_all_when_back_from_paying(
     page = await guest.http.get(f"/invoices/{order['invoice']['id']}")
 
     assert order["subscriptions"][0]["id"] in page.text
+
+
+async def test_an_invoice_link_cannot_take_the_card_off_a_subscription(site, guest):
+    key = await guest.subscribe(item(), "ok_then_declined")
+    await site.bill(f"{site.shop.clock.now() + timedelta(days=32):%F}")
+
+    await site.client().pay(await guest.last_invoice(key), None, "manual")
+
+    found = await guest.subscription(key, "paymentMethod { gateway }")
+    assert found["paymentMethod"] == {"gateway": "sandbox"}

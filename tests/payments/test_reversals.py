@@ -159,3 +159,26 @@ async def test_nobody_is_dunned_and_no_order_lapses_while_a_debit_is_pending(
     await site.bill()
     assert (await last_invoice(guest, key))[1] == ["OPEN", "FAILED"]
     assert await guest.status(key) == "PAST_DUE"
+
+
+@pytest.mark.parametrize(("moved", "status"), [([{"amount": -2899}], "OPEN"), ([], "PAID")])
+async def test_a_prevented_dispute_is_booked_if_it_moved_money(
+    admin, stripe, subscription, moved, status
+):
+    stripe.dispute(stripe.all("payment_intent")[0], "prevented", balance_transactions=moved)
+
+    await stripe.send_events(admin.http)
+
+    assert (await admin.last_invoice(subscription))["status"] == status
+
+
+async def test_credit_from_ending_goes_toward_the_disputed_invoice(
+    site, admin, stripe, subscription
+):
+    await site.bill("2027-02-01")
+    stripe.dispute(stripe.all("payment_intent")[0], "lost")
+    await stripe.send_events(admin.http)
+
+    await admin.cancel(subscription, immediately=True)
+
+    assert (await admin.invoices_of(subscription))[0]["balance"] == "2.00"

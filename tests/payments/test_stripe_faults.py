@@ -156,3 +156,39 @@ async def test_requests_are_checked_against_the_sdks_types(site, stripe, subscri
     assert fits(intent, sdk.PaymentIntentCreateParams)
     for wrong in ({"amount": "1"}, {"descripton": "x"}, {"allowed_payment_method_types": ["sepa"]}):
         assert not fits(intent | wrong, sdk.PaymentIntentCreateParams)
+
+
+async def test_a_refused_card_is_not_tried_in_later_months_either(site, admin, stripe):
+    await site.load('schedules.monthly.after_retries = "keep_active"')
+    key = await site.guest.subscribe(token=None)
+    stripe.complete(await checkout(site.guest, await admin.last_invoice(key)))
+    stripe.error = 402, {"type": "card_error", "decline_code": "stolen_card"}
+
+    await admin.call("advanceClock", to="2027-04-02T00:00:00Z")
+
+    assert [path for path, _ in stripe.requests].count("payment_intents") == 1
+
+
+@pytest.mark.parametrize(
+    ("kind", "answer"), [("paypal", "/pay/cs_"), ("sepa_debit", "only pay in euros")]
+)
+async def test_a_saved_method_that_stripe_would_refuse_is_not_sent(site, stripe, kind, answer):
+    cy = await site.as_customer()
+    page = (
+        await cy.call("addPaymentMethod", "url", on="PaymentRedirect", input={"gateway": "stripe"})
+    )["url"]
+    await cy.http.get(stripe.complete(page, kind))
+    (saved,) = await cy.get("paymentMethods", "id")
+
+    result = await cy.pay((await cy.order())["invoice"], None, "stripe", paymentMethod=saved["id"])
+
+    assert answer in str(result)
+    assert stripe.all("payment_intent") == []
+
+
+async def test_a_method_is_saved_in_its_subscriptions_currency(guest, stripe):
+    key = await guest.subscribe(item(), currency="EUR")
+
+    await guest.call("addPaymentMethod", input={"gateway": "stripe", "subscription": key})
+
+    assert stripe.all("checkout.session")[0]["currency"] == "eur"

@@ -259,9 +259,11 @@ class PaymentMutations:
     ) -> PayInvoiceResult:
         """For a signed-in customer, or for a subscription that the caller may manage."""
         shop, caller = info.context.shop, info.context.caller
+        currency = None
         if input.subscription:
             found = await require_owned(caller, Subscription, input.subscription, "subscription")
             owner, store, page = found.customer_id, found.store, f"/subscriptions/{found.public_id}"
+            currency = found.currency
         else:
             owner, store, page = (
                 (await required_customer(info, input.customer)).id,
@@ -270,7 +272,9 @@ class PaymentMutations:
             )
         source = pay.PaymentSource(input.gateway, input.token, None, input.return_url)
         return _pay_result(
-            await pay.save_card(shop, caller, owner, store, source, page, input.subscription)
+            await pay.save_card(
+                shop, caller, owner, store, source, page, input.subscription, currency
+            )
         )
 
     @signed_in

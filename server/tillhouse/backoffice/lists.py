@@ -1,5 +1,6 @@
 """The searches and filters behind the admin lists, for both the pages and the API."""
 
+import unicodedata
 from typing import TypeVar
 
 from tortoise import Model
@@ -23,7 +24,8 @@ _BY_CUSTOMER = ("customer__email_key", "customer__name", "customer__company")
 
 
 def _search_text(search: str | None) -> str:
-    return "".join(letter for letter in (search or "")[:200] if letter.isprintable()).strip()
+    composed = unicodedata.normalize("NFC", (search or "")[:200])
+    return "".join(letter for letter in composed if letter.isprintable()).strip()
 
 
 def _filter_by_search(

@@ -93,6 +93,8 @@ class Connector:
             name: _number(options.pop(name, usual), name) for name, usual in _KEEPALIVES.items()
         }
         probing = options.pop("keepalives", "1") != "0"
+        if options.get("schema") == "public":
+            del options["schema"]
         tls = _system_roots(options)
         known = {name: value for name, value in options.items() if name not in _FOR_OTHER_CLIENTS}
         connection = await asyncpg.connect(

@@ -38,7 +38,9 @@ async def spend_credit(shop: Shop, customer: Customer, invoice: Invoice) -> None
         return
     owed = invoice.owed
     # A guest's row is made for their order, so it has no credit to look for.
-    may_have_credit = owed and not (customer.is_guest and invoice.for_order)
+    may_have_credit = owed and not (
+        customer.is_guest and invoice.for_order and invoice.awaits_delivery
+    )
     amount = min(owed, await available_credit(invoice)) if may_have_credit else 0
     if amount or not owed:
         invoice.credit_applied += amount

@@ -2,6 +2,7 @@
 
 import asyncio
 import os
+import re
 from datetime import datetime
 from email.headerregistry import Address
 from email.message import EmailMessage
@@ -24,6 +25,7 @@ from tillhouse.shop import Shop
 _TIMEOUT_SECONDS = 20
 _LONGEST_NAME = 150
 _SIGN_IN_NEEDED = (530, 534, 535, 538)
+_SENDERS_FAULT = re.compile(r"5\.4\.5|relay|sending limit|sending quota", re.IGNORECASE)
 _PORTS = {"smtp": 587, "smtps": 465}
 _templates = Environment(
     loader=FileSystemLoader(TEMPLATES / "mail"),
@@ -114,8 +116,9 @@ async def _send_over_smtp(smtp_url: str, mail: EmailMessage) -> str:
 
 
 def _classify_refusal(refusal: aiosmtplib.SMTPResponseException) -> Exception:
-    """A 5xx for this recipient or mail is final. One about our sign-in can be mended, so is not."""
-    is_final = refusal.code >= 500 and refusal.code not in _SIGN_IN_NEEDED
+    """A 5xx for this recipient or mail is final. One about the sender's account is not."""
+    is_senders = refusal.code in _SIGN_IN_NEEDED or _SENDERS_FAULT.search(refusal.message)
+    is_final = refusal.code >= 500 and not is_senders
     return (Undeliverable if is_final else NotDelivered)(f"{refusal.code} {refusal.message}")
 
 

@@ -28,7 +28,6 @@ _OUTCOME_COLUMNS = [
     "surplus",
     "needs_review",
     "fault",
-    "final",
     "submitted",
 ]
 _TIME_TO_PAY_AGAIN = timedelta(days=3)
@@ -42,6 +41,8 @@ class MethodChosen:
     method: PaymentMethod
     invoice: Invoice | None = None
     subscription: str | None = None
+    replaces: bool = True
+    """Otherwise it is only for those of the invoice's subscriptions that have no method."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -51,6 +52,8 @@ class AutomaticChargeDeclined:
     customer: Customer
     invoice: Invoice
     payment: Payment
+    final: bool
+    """The bank says not to try this method again."""
 
 
 async def pending_payment(invoice: Invoice) -> Payment | None:
@@ -104,7 +107,12 @@ async def record_payment_outcome(shop: Shop, payment: Payment, outcome: Outcome)
         payment.submitted = payment.submitted or outcome.submitted
         page = outcome.redirect_url or payment.redirect_url
         payment.redirect_url = None if payment.submitted else page
-        payment.fault, payment.final = outcome.fault[:500] or None, outcome.final
+        payment.fault = outcome.fault[:500] or None
+        if outcome.final:
+            used = PaymentMethod.filter(
+                customer_id=customer.id, gateway=payment.gateway, token=payment.token
+            )
+            await used.update(refused=True)
         if outcome.status is PaymentStatus.SUCCEEDED:
             await _follow_success(shop, customer, invoice, payment, outcome.card)
         await update(payment, *_OUTCOME_COLUMNS)
@@ -141,9 +149,19 @@ async def _follow_success(
     else:
         method = await save_method(customer, payment.gateway, card) if card else None
     if method:
-        await shop.events.emit(shop, MethodChosen(method, invoice, payment.for_subscription))
+        if method.refused:
+            await PaymentMethod.filter(id=method.id).update(refused=False)
+        replaces = invoice is None or not customer.is_guest or _rescues(payment, invoice)
+        await shop.events.emit(
+            shop, MethodChosen(method, invoice, payment.for_subscription, replaces)
+        )
     if invoice and payment.amount:
         await book_payment(shop, customer, invoice, payment)
+
+
+def _rescues(payment: Payment, invoice: Invoice) -> bool:
+    """Whether it paid what the method on file had not. A guest's invoice may be in any hands."""
+    return payment.amount > 0 and (invoice.awaits_delivery or invoice.attempts > 0)
 
 
 async def book_payment(shop: Shop, customer: Customer, invoice: Invoice, payment: Payment) -> None:
@@ -185,7 +203,9 @@ async def _follow_failure(
         return
     await publish_invoice(shop, "invoice.payment_failed", customer, invoice, reason=payment.message)
     if payment.automatic:
-        await shop.events.emit(shop, AutomaticChargeDeclined(customer, invoice, payment))
+        await shop.events.emit(
+            shop, AutomaticChargeDeclined(customer, invoice, payment, outcome.final)
+        )
     else:
         await mail_about_invoice(
             shop,

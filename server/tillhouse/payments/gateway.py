@@ -67,7 +67,7 @@ class Outcome:
     fault: str = ""
     """With `retry_after`: what the seller has to mend. Only admins see it."""
     final: bool = False
-    """For a decline: the bank says not to try this card for this invoice again."""
+    """For a decline: the bank says not to try this card again."""
     submitted: bool = False
     """For a pending debit: the customer has done their part, and the banks take days."""
 

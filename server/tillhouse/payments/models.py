@@ -19,6 +19,8 @@ class PaymentMethod(Model):
     gateway = fields.CharField(64)
     token = fields.TextField()
     label = fields.CharField(200)
+    # Its bank said not to try it again, so only the customer themselves can.
+    refused = fields.BooleanField(default=False)
     # The guest that it came from, until the account that it joined confirms their order.
     guest_id = fields.BigIntField(null=True)
 
@@ -73,7 +75,6 @@ class Payment(GatewayOperation):
     disputed = MinorUnits(default=0)
     # As in its gateway's last `Outcome`. A later attempt at the invoice clears `fault`.
     fault = fields.CharField(500, null=True, db_index=True)
-    final = fields.BooleanField(default=False)
     submitted = fields.BooleanField(default=False)
     # What its invoice did not need. An admin is shown it until they have dealt with it.
     surplus = MinorUnits(default=0)

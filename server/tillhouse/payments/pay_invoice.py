@@ -100,10 +100,11 @@ async def save_card(
     source: PaymentSource,
     page: str,
     subscription: str | None = None,
+    currency: str | None = None,
 ) -> PaymentAttempt:
-    """`page` is the path to come back to."""
+    """Saves a way to pay in `currency`, without charging it. `page` is the path to come back to."""
     columns = await _source_columns(shop, caller, customer_id, source)
-    currency = shop.catalog.snapshot.store_of_record(store).currencies[0]
+    currency = currency or shop.catalog.snapshot.store_of_record(store).currencies[0]
     async with in_transaction():
         customer = await lock_customer(customer_id)
         payment = await Payment.create(

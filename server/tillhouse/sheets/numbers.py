@@ -42,7 +42,13 @@ def _without_currency(text: str, currency: str, column: str) -> str:
     """Takes off the row's own currency sign, and refuses another's."""
     text = unicodedata.normalize("NFKC", text)
     symbol = get_currency_symbol(currency, "en")
-    for sign in (currency, symbol, symbol[-1], _LOCAL_SIGNS.get(currency, currency)):
+    for sign in (
+        currency,
+        currency[:2] + symbol[-1],
+        symbol,
+        symbol[-1],
+        _LOCAL_SIGNS.get(currency, currency),
+    ):
         text = text.removeprefix(sign).removesuffix(sign).strip()
     other = re.sub(r"[\d\s.,'’+-]", "", text)
     if is_currency(other.upper()) or any(unicodedata.category(each) == "Sc" for each in other):

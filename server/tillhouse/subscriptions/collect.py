@@ -72,11 +72,6 @@ async def collect_invoice(shop: Shop, invoice_id: int) -> None:
             await dun(shop, customer, invoice, "reminder", "")
             return
         method = await method_of(shop, subscriptions[0])
-        if method and await Payment.exists(invoice_id=invoice.id, token=method.token, final=True):
-            await dun(
-                shop, customer, invoice, "payment_failed", NEEDS_ANOTHER_METHOD, retrying=False
-            )
-            return
         charges = await _attempt_payment(shop, customer, invoice, method)
     await send_charges(shop, charges)
 
@@ -89,6 +84,9 @@ async def _attempt_payment(
         return []
     if shop.registry.gateways[method.gateway].offline:
         await dun(shop, customer, invoice, "reminder", "")
+        return []
+    if method.refused:
+        await dun(shop, customer, invoice, "payment_failed", NEEDS_ANOTHER_METHOD, retrying=False)
         return []
     payment = await Payment.create(
         **pending_columns(shop, "pmt"),

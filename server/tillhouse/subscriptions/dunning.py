@@ -19,9 +19,9 @@ NEEDS_ANOTHER_METHOD = "Your bank asks us not to try this payment method again. 
 
 async def follow_decline(shop: Shop, event: AutomaticChargeDeclined) -> None:
     payment = event.payment
-    reason = f"{payment.message} {NEEDS_ANOTHER_METHOD}" if payment.final else payment.message
+    reason = f"{payment.message} {NEEDS_ANOTHER_METHOD}" if event.final else payment.message
     await dun(
-        shop, event.customer, event.invoice, "payment_failed", reason, retrying=not payment.final
+        shop, event.customer, event.invoice, "payment_failed", reason, retrying=not event.final
     )
 
 

@@ -6,13 +6,13 @@ from tillhouse.customers.models import Customer
 from tillhouse.db.rows import load
 from tillhouse.invoicing.balances import spend_credit
 from tillhouse.invoicing.credit_notes import credit_invoice
-from tillhouse.invoicing.models import Invoice
+from tillhouse.invoicing.models import Invoice, InvoiceStatus
 from tillhouse.money import Price
 from tillhouse.payments.charge import pending_payment
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.advance import DraftInvoice, draft_invoice_until
 from tillhouse.subscriptions.invoices import invoice_subscription, mail_invoice, void_unpaid_change
-from tillhouse.subscriptions.models import Subscription, SubscriptionStatus
+from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice, SubscriptionStatus
 from tillhouse.subscriptions.save import save_subscription, subscription_context
 from tillhouse.subscriptions.state.billing import BillingState, without_waiting_change
 from tillhouse.subscriptions.unused_time import (
@@ -74,9 +74,12 @@ async def end_now(shop: Shop, customer: Customer, subscription: Subscription) ->
     for each in ending.unused:
         invoice = await load(Invoice, each.coverage.invoice_id)
         await credit_invoice(shop, customer, invoice, each.credit_lines(), "Unused time")
-    for each in ending.unused:
-        invoice = await load(Invoice, each.coverage.invoice_id)
-        if invoice.owed and not await pending_payment(invoice):
+    unpaid = SubscriptionInvoice.filter(
+        subscription_id=subscription.id, invoice__status=InvoiceStatus.OPEN
+    )
+    for link in await unpaid.order_by("id"):
+        invoice = await Invoice.get(id=link.invoice_id)
+        if not await pending_payment(invoice):
             await spend_credit(shop, customer, invoice)
     return ending
 

@@ -1,5 +1,6 @@
 """Which payment method pays for which subscription."""
 
+from tortoise.expressions import Subquery
 from tortoise.queryset import QuerySet
 from tortoise.transactions import in_transaction
 
@@ -7,13 +8,12 @@ from tillhouse.core.callers import Caller
 from tillhouse.customers.ownership import lock_owner, require_owned
 from tillhouse.db.audit import record_change
 from tillhouse.db.rows import load
-from tillhouse.db.sql import fetch
 from tillhouse.invoicing.models import Invoice
 from tillhouse.payments.charge import MethodChosen
 from tillhouse.payments.models import PaymentMethod
 from tillhouse.payments.saved_methods import require_own_method
 from tillhouse.shop import Shop
-from tillhouse.subscriptions.models import Subscription
+from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice
 
 
 async def method_of(shop: Shop, subscription: Subscription) -> PaymentMethod | None:
@@ -50,25 +50,22 @@ async def choose_method(
 async def use_chosen_method(shop: Shop, event: MethodChosen) -> None:
     """Gives subscriptions their method. Choosing a card for a guest's order confirms the order."""
     method = event.method
+    chosen = Subscription.filter(customer_id=method.customer_id)
     if event.invoice:
-        chosen = "id IN (SELECT subscription_id FROM subscription_invoice WHERE invoice_id = $3)"
+        linked = SubscriptionInvoice.filter(invoice_id=event.invoice.id).values("subscription_id")
+        chosen = chosen.filter(id__in=Subquery(linked))
     elif event.subscription:
-        chosen = "public_id = $3"
+        chosen = chosen.filter(public_id=event.subscription)
     else:
-        await _confirmed(method.customer_id).filter(method_id=None).update(method_id=method.id)
-        return
-    rows = await fetch(
-        f"UPDATE subscription SET method_id = $1 WHERE customer_id = $2 AND {chosen} "
-        "RETURNING guest_id",
-        method.id,
-        method.customer_id,
-        event.invoice.id if event.invoice else event.subscription,
-    )
+        chosen = _confirmed(method.customer_id).filter(method_id=None)
+    await (chosen if event.replaces else chosen.filter(method_id=None)).update(method_id=method.id)
     # An admin who records a transfer does not speak for the account.
     gateway = shop.registry.gateways.get(method.gateway)
-    if method.guest_id is None and not (gateway and gateway.offline):
-        for guest_id in {row["guest_id"] for row in rows} - {None}:
-            await confirm_guest(method.customer_id, guest_id)
+    if method.guest_id or (gateway and gateway.offline):
+        return
+    joined = event.invoice or (event.subscription and await chosen.first())
+    if joined and joined.guest_id:
+        await confirm_guest(method.customer_id, joined.guest_id)
 
 
 async def confirm_guest(account_id: int, guest_id: int) -> None:

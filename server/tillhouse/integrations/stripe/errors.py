@@ -42,6 +42,8 @@ _THE_CUSTOMERS = {
     "payment_method_provider_decline", "payment_method_unexpected_state", "refer_to_customer",
 }  # fmt: skip
 _DO_NOT_TRY_AGAIN = {
+    "branch_does_not_exist", "debit_authorization_not_match", "debit_disputed",
+    "recipient_deceased",
     "account_closed", "debit_not_authorized", "do_not_try_again", "highest_risk_level",
     "incorrect_number", "lost_card", "pickup_card", "revocation_of_all_authorizations",
     "revocation_of_authorization", "stolen_card", "transaction_not_allowed",

@@ -71,6 +71,11 @@ class StripeGateway:
             units = 0 if request.amount.is_zero else chargeable_units(request.amount)
             if request.token is None:
                 return await self._open_checkout(request, units)
+            if request.token.endswith(":paypal") and not request.automatic:
+                # With the customer there, PayPal wants a risk id that only its own script makes.
+                return await self._open_checkout(replace(request, other_card=request.token), units)
+            if request.token.endswith(":sepa_debit") and request.amount.currency != "EUR":
+                return Outcome(PaymentStatus.FAILED, message="A SEPA debit can only pay in euros.")
             token = request.token if request.stored else await self._attach(request, request.token)
             if token is None:
                 return Outcome(PaymentStatus.FAILED, message="This card cannot be used here.")

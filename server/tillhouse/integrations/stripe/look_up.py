@@ -98,7 +98,8 @@ async def intent_outcome(api: Any, request: ChargeRequest, intent: Json, give_up
     if status == "processing":
         return Outcome(PaymentStatus.PENDING, reference, submitted=True)
     if (error := intent.get("last_payment_error")) and status != "requires_action":
-        return decline_of(error, reference)
+        # The attempt reached a bank, so it is a decline unless its code says otherwise.
+        return decline_of(error | {"type": "card_error"}, reference)
     if status == "canceled":
         return Outcome(
             PaymentStatus.FAILED, reference, NEVER_ARRIVED.message, retry_after=timedelta(0)
@@ -137,10 +138,18 @@ async def find_reversals(api: Any, intent_id: str) -> list[Reversal]:
             )
             found.append(Reversal(payment, refund["id"], "refund", amount, status))
     for dispute in await listed(api.disputes, payment_intent=intent_id):
-        if standing := _DISPUTE_STATUS.get(dispute["status"]):
+        if standing := _dispute_status(dispute):
             amount, reason = (
                 price_of(dispute["amount"], intent["currency"]),
                 dispute.get("reason") or "",
             )
             found.append(Reversal(payment, dispute["id"], "dispute", amount, standing, reason))
     return found
+
+
+def _dispute_status(dispute: Json) -> PaymentStatus | None:
+    if dispute["status"] != "prevented":
+        return _DISPUTE_STATUS.get(dispute["status"])
+    # One may be prevented by giving the money back, or without.
+    moved = sum(each["amount"] for each in dispute.get("balance_transactions") or ())
+    return PaymentStatus.SUCCEEDED if moved < 0 else PaymentStatus.FAILED

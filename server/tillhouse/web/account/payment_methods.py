@@ -32,7 +32,13 @@ async def payment_methods(visit: Visit) -> Response:
                 await choose_method(shop, caller, visit.posted("choose"), None)
                 return visit.redirect(here, "Your subscriptions now use it.")
             attempt = await save_card(
-                shop, caller, account.id, visit.store.key, posted_source(visit), here
+                shop,
+                caller,
+                account.id,
+                visit.store.key,
+                posted_source(visit),
+                here,
+                currency=visit.currency,
             )
             return after_saving_card(visit, attempt, here)
     return render_with_ways(

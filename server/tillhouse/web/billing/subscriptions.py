@@ -82,7 +82,14 @@ async def perform_action(visit: Visit, subscription: Subscription) -> Response:
         await choose_method(shop, caller, source.method, key)
         return visit.redirect(here, "The payment method is changed.")
     attempt = await save_card(
-        shop, caller, subscription.customer_id, subscription.store, source, here, key
+        shop,
+        caller,
+        subscription.customer_id,
+        subscription.store,
+        source,
+        here,
+        key,
+        subscription.currency,
     )
     return after_saving_card(visit, attempt, here)
 

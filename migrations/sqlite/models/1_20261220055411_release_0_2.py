@@ -58,20 +58,20 @@ CREATE INDEX IF NOT EXISTS "idx_dispute_payment_deeb72" ON "dispute" ("payment_i
         ALTER TABLE "shop_state" ADD "data_version" INT NOT NULL DEFAULT 0;
         ALTER TABLE "customer" ADD "disowned" INT NOT NULL DEFAULT 0;
         ALTER TABLE "coupon_use" ADD "max_periods" INT;
+        ALTER TABLE "coupon_use" ADD "max_redemptions" INT;
         ALTER TABLE "coupon_use" ADD "max_per_customer" INT;
         ALTER TABLE "coupon_use" ADD "customer_id" BIGINT REFERENCES "customer" ("id") ON DELETE RESTRICT;
-        ALTER TABLE "coupon_use" ADD "max_redemptions" INT;
         ALTER TABLE "invoice" ADD "guest_id" BIGINT;
         ALTER TABLE "invoice" ADD "refunded" BIGINT NOT NULL DEFAULT 0;
-        ALTER TABLE "payment" ADD "submitted" INT NOT NULL DEFAULT 0;
         ALTER TABLE "payment" ADD "disputed" BIGINT NOT NULL DEFAULT 0;
+        ALTER TABLE "payment" ADD "submitted" INT NOT NULL DEFAULT 0;
         ALTER TABLE "payment" ADD "fault" VARCHAR(500);
-        ALTER TABLE "payment" ADD "final" INT NOT NULL DEFAULT 0;
         ALTER TABLE "payment_method" ADD "guest_id" BIGINT;
+        ALTER TABLE "payment_method" ADD "refused" INT NOT NULL DEFAULT 0;
         ALTER TABLE "refund" ADD "external" INT NOT NULL DEFAULT 0;
         ALTER TABLE "subscription" ADD "guest_id" BIGINT;
-        ALTER TABLE "subscription" ADD "tax_country" VARCHAR(2);
         ALTER TABLE "subscription" ADD "tax_region" VARCHAR(50) NOT NULL DEFAULT '';
+        ALTER TABLE "subscription" ADD "tax_country" VARCHAR(2);
         CREATE INDEX "idx_coupon_use_custome_71b30b" ON "coupon_use" ("customer_id");
         CREATE INDEX "idx_payment_fault_99aa65" ON "payment" ("fault");"""
 
@@ -84,26 +84,26 @@ async def downgrade(db: BaseDBAsyncClient) -> str:
         ALTER TABLE "shop_state" DROP COLUMN "data_version";
         ALTER TABLE "customer" DROP COLUMN "disowned";
         ALTER TABLE "coupon_use" DROP COLUMN "max_periods";
+        ALTER TABLE "coupon_use" DROP COLUMN "max_redemptions";
         ALTER TABLE "coupon_use" DROP COLUMN "max_per_customer";
         ALTER TABLE "coupon_use" DROP COLUMN "customer_id";
-        ALTER TABLE "coupon_use" DROP COLUMN "max_redemptions";
         ALTER TABLE "invoice" DROP COLUMN "guest_id";
         ALTER TABLE "invoice" DROP COLUMN "refunded";
-        ALTER TABLE "payment" DROP COLUMN "submitted";
         ALTER TABLE "payment" DROP COLUMN "disputed";
+        ALTER TABLE "payment" DROP COLUMN "submitted";
         ALTER TABLE "payment" DROP COLUMN "fault";
-        ALTER TABLE "payment" DROP COLUMN "final";
         ALTER TABLE "payment_method" DROP COLUMN "guest_id";
+        ALTER TABLE "payment_method" DROP COLUMN "refused";
         ALTER TABLE "refund" DROP COLUMN "external";
         ALTER TABLE "subscription" DROP COLUMN "guest_id";
-        ALTER TABLE "subscription" DROP COLUMN "tax_country";
         ALTER TABLE "subscription" DROP COLUMN "tax_region";
-        DROP TABLE IF EXISTS "dispute";
-        DROP TABLE IF EXISTS "heartbeat";
-        DROP TABLE IF EXISTS "card_removal";
-        DROP TABLE IF EXISTS "retired_salt";
+        ALTER TABLE "subscription" DROP COLUMN "tax_country";
+        DROP TABLE IF EXISTS "trial_use";
         DROP TABLE IF EXISTS "job_failure";
-        DROP TABLE IF EXISTS "trial_use";"""
+        DROP TABLE IF EXISTS "dispute";
+        DROP TABLE IF EXISTS "card_removal";
+        DROP TABLE IF EXISTS "heartbeat";
+        DROP TABLE IF EXISTS "retired_salt";"""
 
 
 MODELS_STATE = (
@@ -155,79 +155,79 @@ MODELS_STATE = (
     "7ypgPm39fjU6WzTd7UMWc0cG2dTZ0TmIyxMX4R/lrM9bFuIKBGNkKoj193DYMr4+ANHhLg"
     "lUexhE23N6kokcDBwFt0pxAtvmJJe5Bu3LugNnm3Tz4QT2R/rW7z190/D7dDIoDZpCFIhR"
     "JSP4xL/ajIEm456C9xQbWTTi97sE1HsbgH0Ov7UPpVeXSmI/7T6bsX/ZP/eYj9pMEIuo9d"
-    "jyt80ZF43v9ODlghMCRX7dxZuP5E4vNZD0xVHh+cTzHG0fNSvDyDNf+B81GHzD4OcBQtKf"
-    "9m5ziaa3nI6oQb4W1aMKh2gPlZF8DPzhQHmJ8ZdKjU+zhidNFypnM2puSvdnnW8xnAPsJ2"
-    "cg50cvioaPA8i0nE+D8cEr6KuOxckfAIna8v8wsin3fdoI3RWLR8Rji/xytJ3+hBngCefv"
-    "D0j0Vm9O/pJwssK1RRnMWTEZjsHNpYQnRxO/NZCgnRcDwngFmaDfkqREMhvUfdZwigufno"
-    "avn2c4JedB2D2MQg8IJquQPVssk4uG7j8pvKNBFKPYJ9FQMpE9dQv+fUQzHs/MpuXSfvrq"
-    "8/Vlwn7y7rbRA/X727uPnu+2QZ+CSXVXQRU6xUs/b2EHaqTRcB9vUqLQqS3aE8GcoDuAOM"
-    "seOEJGoJA8oxLpGMDuNBDlpMDE1ZYqJqH+cko8O4Sx/r9jbWjS7WIZlppmsUFKPD9qzb9l"
-    "Xs3mbFJrP8eHFPtA5jrVKNDubjbpxYwYhlMG+oxdVJQYfT0OEYX1b+8xaB7NRJFepVQsBc"
-    "A/NZSONAh5skBLsvAt8RM+k/jTE7+URzS5fJYENrbGjHjejS18a7TAZ4a+ANGXSbLMBBJF"
-    "lphE0rBlbA1zGOZDlZ71LiH3+9IV5bjnYWEU1u9Dk63GPUGpVf9bQ17PWA0524TzeYDP1A"
-    "1DhxNuG4LDkJTZrnp7WnkntdZOb8GOFy/Scqzl/bDqjL9V3GClKAV+Ikoi1B+m19l5GDZC"
-    "0I//FOP1hdJfcaK2JRfJ/ffEu8bku3GitcSZLQljhdi3uMCaAhE9Du6CORpvauB6aq1DOW"
-    "T+lwEqm3Spo8rrtCv4qQCCQjN0IRo1wCH6EPosadw7NuC02XKCRP/P4RkrWZ3P52kFEGGW"
-    "WQUdaWUea4MxJptXgrKEYH7wDHj8YhN8ZbkhOeL+4skZucqzD5rXjP/Zd18h/f1gyhJbMs"
-    "IxidR3uYbBBw+o3V6VdJaPsauPx2GyxzlRLKZw1e5KRmT68VWplkoB50h1dBV25LvK7SkY"
-    "KqMh5qhOOBdh+HNdd2eHMltFvR5QWwB7UEbZ6Gaa0NXfmjrrShe39++/78w8VEusd7gLVc"
-    "+jZKZGuftRzcPZUk5kE2WU1iOQKnKErMI35d3UMkrw/kROsDRNY3kTl/1JOfd+184S/oJK"
-    "9W1Oj8Cf4eI/092Up1T811jLeMjXFEmFvXts9iiSEqrxKGZYXkgYijJrR2tIR0dD62/l2Y"
-    "4vYhcUQGqDz01n6GQpNyRF21ezNpBEwB35jtap8S4TopQNwKsSsNtT+HbkYFwII5boSWpz"
-    "DHwXTsx3Tcd3v4PPFQllBQSkpU5BRkKZDdDMdzlBBkJ04mx0whNscMRRwj0XxmjkVygCM7"
-    "qlKHFPIFDOYsU1W+ABxX9nKtyJG174hqGYBdsa7TjQ/uAY5P2KeKaBrWL1dHNGwlxqAkli"
-    "suZCGGakGGIshQVIGsumqLGS6vIrQmFzmjSSJpvEjPIReE3HzOjyM/QrcB8R2RS7qejpFP"
-    "Zpi5TwQlz5aploM9B/RQg7mXSg+Fg4kbQrvng4nxQnRlaeJ75fo0/Oy769qeatZKTgIH5W"
-    "ru9BLu2qlgkOl3AElgoADv+8NK6za1F6BKB/iDAdI7h+vJAJHs9h7Q7bVS2URwqx+4gcbd"
-    "J8qkMYDS6LSDaednE3s9OuTLJCkSFDeOCB8Ue+lPMKJM4cBTlTMfiv+G93zmX0dn93JGME"
-    "Ibtf9oSc5ztPhImQps1Y1Vav1WmcO3ydxjkOqkUyHgiaIQ8KTBPtwoijeqA6wQgnPAaOeA"
-    "WALrX9TXkhMVIpAVnWSF58nYVfv5iwUFnL68xenLySFVOrjnBAD7FrBDkGToIInn+rJGcI"
-    "oDXTMC2NhbbGyGv2oFptL5oOlvrOkzyrCk34cK84wCUN8Y9ZDgSPe0h4xihMx7kE4rEBYy"
-    "KiwEcYsxxC0y7CVBi9KytEcsSrtg99GKLxMPBxFJXSccXT4uaty5KWiz0lWIakBUw9ilgK"
-    "jGYXuqIKoBUQ0jeAdENQzxpEBUA2QFRDUM8kJCVAOiGmYwFYhqjGFjQ1QDohovAfWIYRa3"
-    "HML+fLv+gtpkRj5J3Zy3+dvuv2f/Aw0tmp3mU/MqqE7urNDB0Z06R6XGZAMbt6DaSVt3U2"
-    "Tqwdm3AZb5mBXCIyPYnex4PSrBkdax4CDwpAfHK6BvksIibLMIG8EPwG+XDPIQ8x+rB3yZ"
-    "CIDfUF+Nw8CTKawK3Es0APtmsJeD8DrqU5kOFCiTFahqSoXOGlcpYZVNXmXMmGj+rdNzuU"
-    "wyGvbZW7vlWUwipp2vWKYaURPrXWu/0MbFrHxRaCNiah/D2mkdks8lpbv2yR3lf/R3Frlh"
-    "rKpteb7pdgPhYN2QBX3C3kTWDqQ0PFX2AxGLFZZmdmn1yGnW/byXOEIJMXHQnIR8NvbTIW"
-    "4JoRlfliVeJe2+V4QhRtEDDWdEcu54b3eFNo4GM+8pas/VTZdVHgtq0WMKEpMDQMakBzH6"
-    "SCQlRHfka8sOzwlGAa/Kkrr4465iRDWC+Lkh9fH600/Z9Hpk37iQzyEtwSEYsw3tcz81NR"
-    "/cKIjljcCyIaXUd0qTnhX4V9Qnq/QwD7xaED89zEM0XeYXklbM99h/5IKYPiLxA4/QZ98j"
-    "UZS2W15Sf5r+lS65TMczvh+aKsCAzwGl4ECVAsWxfu1Sa4AD/Qxmm0NIrheRlpNySpPScq"
-    "DRNhTXG2B5DFJcTwMOySZ1PhVC0ImN04nLi8xVsA1WuKCC8J3Jqwv9MfYrplKzSBv/Kh3g"
-    "31O8KYW1h3DTb8WdDmsdukabqjsQetb3ia3BvV+yfS3xU5W2fLufqvSFPe+nuvYJSrNFjt"
-    "DvLpsj7KO1eSS8Sv8iIRXeIep7KxThJyLOARNBp6Ynaqs7ga/JYG4+VfiaoFnMDprFQJRv"
-    "+CYAL8F5l4oPk5x3UIw+dDE6uEf3Vm6yjyjMAXlyhgjCLEgUcbVah52USHbHTSaTnfCSs0"
-    "5O6TOFU/qs6ZS2QyLQ2KTsoEIJbmmjHZc29rzNVrlMCIts9iLPif24yRqX6HYSf9iDE2kU"
-    "CyyaT0TxfYGDhmSU0Y5BKRnaXt9xyqhh6O4+74aGsqpuZU+Wgggasmg0ZBGsZoGZa2vCXa"
-    "EDxDUQF40fQlGqG4eSTlsqS7JKB5xFn7NAx4g9+U7SVGs94MtEAPxmwK9/hI6KmBEMxF/2"
-    "F8YZxHXy4Pqyhonq9nEZDchNDbnJ7ZaFy6Q8RK0YlukAcS3Eoc3PHli2T4gTWSF5cslSc6"
-    "/XSQfb7g0ufvi7HRpZ7Hvj7zGx1jC9xYS8Tugj0nsfkX2ndpq1y8eT2XlF+LpUkxilE6Yd"
-    "sjytRTG314P+IP3SFKY7RZB+CemXJkXMoMnKgTu2OQ5E4oZq3885wSjg3kHhLvSY3LWQBN"
-    "McbEOTV6Jf23A/BsxNEtucSCyXdGSqMlnCYg6YKqPkAVMwVcBU2bfOAZViUCkGlWJQKWa4"
-    "pIRKMagUg0oxqBQbQY0JVIq9hEWGSrFxLzD08xw+LPAQ0oW1PsxTS8+u0YGyvXmGu0DyHn"
-    "tYqm8/twQlQliDjdeAGzUk1E+EL5NBZrZGriq0IIUWpC8Nf0U4ElqQQgtSA7A1OFH1FvvO"
-    "Pf16Q2waSsO91QlTVdQ3Wk+1wmLus11J7+YEpXTZyXWvxPk0PlrfZYp88kRCtAxFqZaPXB"
-    "9Rn4g2o+Lcm2hOAz6dP8OP+GP4PaNmu9JhHrFFdPqRaIU20ukQE22JibYHolUBvJaawIMI"
-    "2m0IOETqIFJ3gPDuT5HcV+rVE/Fjwr8gP/npkgys8gSlSA7XUy27mPusSOainn+ifElQSo"
-    "0wQ9hfIeG3FafHJWIxXqQSMiIoDsQps/zvkmPrtr4bpIEZ/MmopK9+AAGiQwcQPACZP7TM"
-    "X1CfzT0JwAqhX6IBqX+IUv+23H1RZofXujMqzPD6zCFTsL+UDmTm4vNPkMVGymJIyd5BSn"
-    "bSaVLP25ASjFAm9p+ODYrH0IrHi0h4LwtSk7Le713P48+3BIwSLvLL7fUn+R5vENYNKNdm"
-    "6D/Ic6NDVAQVMAtIKlZTI1m4nhc8rZpD4gb1ZGFIZN1kKQ7OiiW+E22wxiUyOIvX5PW1hY"
-    "jyNkpULhHCGpu8xniJXRZZNHRkBefqLuU1Ukgy00gym6eIauCdkQDOGjhDi+Zha5bcRUBD"
-    "ZmmmY1SpekHaIK9I/2Y79MeZ7C0dlfGltUU2QKi1xWtkY6g5rVV8dKn3aK/2aPQ0wyLpba"
-    "Z55lKVaoRlpp04toJh12EW7asjKcitbKRMMpq248ffn749/eHkzWnOO/IrKpYhaSiOF1r+"
-    "6my+yf69TTnCEDVgBxPIHVef/CIiqWP4F1Rg9Zts9UPPv31/X+tG1Nr4V8igGT80XOybvQ"
-    "3QjL/oud5P/VjR7/2gtnpXgCufeAVe/gbo0+ePH/dW51SK+mb1Zs9kWZXK0rolW1mlkrjn"
-    "06x/n7v2HKUkSARxiYOWyUX6gDAq31kUIAkNZFJbrY1vIkns+tJIHAtI6PLV5Fs7ZOvMLk"
-    "i6NkEcTFF7opfLyELDPs6mj8bU6M02rmx+TVOiTgsGhckGRbpaxJcwrk7rnFLCKpu8ytAZ"
-    "Y79GY1VR0lwECTFUOfRlQtbVvi0tnXqhwoEtSVdTR7IloWlGnwAb3DTjPdfrbhI50zAgs6"
-    "Gpymi0U73QnMMRFOkO46z+6CvPod0SEx38NCPCJZIRhtj6L7gR1qukXKE9VT4ngBT5bVLk"
-    "aRzobeyCYnRpDv0nTMWBs2EFQpVyNxUI0IO3uz1qSKnxdZL1LFFerrN0aIXqkoVQ8tRpc5"
-    "QY8DLvysusOMdC1UN623MsDFuKgbWbwMP2RmKgQgh1aMaJAdCldlgzDslC+/X7muR3fyGS"
-    "G9KFzDif9VlHxbuU7Mdfb4iHW1w/Zd38Mg3XH6bAbgD+rWnldHCVX/vkjvI/hneU75VfDO"
-    "cn3954TPZhmwGZbdJ2IzKxHa0s9wQMyHGKoanCgAxC6sS2VnFriWSEzvH+VV8o7hm2uMde"
-    "iVkaAOcEI0S4/+37V4x95jJJ8ZSKS5epIENkY6ON/3pmBaFU/Wrf4FWqEe7yky51wyfthc"
-    "MnjcrhkETUe5LZYyo/akEzQpCHYdbzREdeH/ihFTJeU0LQeNugcarza2rdZSrwwfXkBGpp"
-    "mKTtAcrDhYe1Bl0N6/LeMyD97Nv/A1u6TnE="
+    "jyt80ZF43v9ODlghMCRX7X0cMbpoOXk0G5sqmxeVZz2fp+YjbCenlSZH5Ik2pLOYK/H8Hw"
+    "4JX0V8hVckPELn68v8gsg6W7cRYjQWjUkRzu/xStLddJAngD8K/FHgj2rzR5EFlqVTK06M"
+    "yAhMNmE2NdiHOIg9AczSbBtVIYIT7zsBzZUcV8sDlRNsBHDdTjCITQwCb4CjaMkFsTXH0V"
+    "yLJdcJe4HbMMZx1gnwMwXgZ3LGwXUbl99UpolQ6hHsqxhImbiG+j2nHoph51d2q+C/u77+"
+    "WFHw313Wm3V9vnp3cfPd98ky8Ekuq+gippw1b9beHqKWy6aLAPt6+cAFye5Qngxlp+4AY+"
+    "w43HBtcVbLMS6RjA7jQY4DSwxNWfqMah/nJKPDuEu31fZmq41eqyGZaQYVC4rRYXvWbfsq"
+    "dm+zrohZfry4J1pHBlapRgfzcTdOrGDEMpg31OLqpKDDaehwjC8r/3mLQHY2mgr1KiFgro"
+    "H5LKRxoMNNEoLdlyruiJn0n2yT9efX3NJlMtjQGhvacSO69LXxLpMB3hp4Q57HJgtwEKkA"
+    "GmHTioEV8HWMI1nmwLuU+Mdfb4jXlkmYRUSTG32ODvewn0Z9Qj25Ans94HQn7tMNJkM/ED"
+    "VOnE04LkvO65Fmo2jtqeReF5k5P0a4XP+JilOCtgPqcn2XsYIU4JU4L2NLkH5b32XkIFkL"
+    "wn+80w9WV8m9xopYFN/nN98Sr9vSrcYKV5IktCVO1+IeYwJoyAS0c2fh+hNJ9tl6YKpKPc"
+    "P5FGMqDV9KWtdgp8/tN2hqUv7FEOE8yL/YQf6FIam9d/SRSDnrekDJWVk+pcNJpN4qafK4"
+    "7gr9KkJiiyA3QhGj3LY5Qh9EjTtfh3VbaLpEIXni94+QrM3k9reDXF3I1R2LEOg/V9dxZy"
+    "TSavFWUIwO3gGOH43DgEYtGszzxZ0lcpOzwCa/Fe+5/7JO/uPbmiG05OxmBKOLFQ6TZwfh"
+    "lLGGUyqpwl8Dl99ug2WuUkL5rMGLnLhM9FqhlUkG6kF3eA6Mclvidf2jFFSV8VAjHA+0+z"
+    "isubbDmyuh3You9z8e1BK0+XCntTZ05Y+60obu/fnt+/MPFxPpHu8B1nJR8SiRrX3WcnD3"
+    "VOydpy/Iqr3LuQ2Kcu88l6Kre4jkldecaH2AyPomMuePevLzrp0v/AWd5NWK6sc/wd9jpL"
+    "8nW6nuRQ+O8ZaxMY4IcyuG9+riH6CmNWFYVkgeiDhqQmtHS0hH52Pr34Upbh8SR+TWy5Ma"
+    "2s9QaFKOqKt2byaNgCngG7Nd7VMiXCcFiFshdqVJTM+hm1EBsGCOG6HlKcxxMB37MR333R"
+    "4+T+mWJRSU0r0VOQVZcnk3w/EcJQTZiZPJMVOIzTFDEcdItPWaY5Ec4MiOqtQhhXwBgznL"
+    "VJUvAMeVvVwrcmSNkaJabnVXrOt044N7gOMT9qkimob1y9URDVuJMSiJ5Vo2WYihWuqmCD"
+    "IU9XWrrtpihsurCK3JRc5okkgaL9JzyAUhN5/z48iP0G1AfEfkkq6nY+STGWbuE0HJs2Wq"
+    "5WDPAT3UYO6l0kPhYOKG0O75YGK8EP2umvheuT4NP/vuumqymrWSk8BBuZo7vYS7dioYZP"
+    "odQBIYKMD7/rDSinjtBajSAf5ggPTO4XoyQCS7vQd0e+0BYSK41Q/cQOPuE2XSGEBpdNrB"
+    "tPOzib1Wbn+ZJEWC4sYR4YNiL/0JRpQpHHiqcuZD8d/wns/86+jsXs4IRmij9h8tyXmOFh"
+    "8pU4GturFKrd+EePgGxHsMUp10KgQ8URQCnjTYhxtF8UZ1gBVCcA4Y7RwQS2D9i/pacqJC"
+    "BLKik6zwPBm7aj9/saCA05e3OH05Of5PB/ecAGDfAnYIkgwdJPFcX9ZiU3Gga0YAG3uLjc"
+    "3wV63AVDofNP2NNX1GGZb0+1BhnlEA6hujHhIc6Z6jk1GMkHkP0mkFwkJGhYUgbjGGuEWG"
+    "vSRoUVqW9ohFaRfsPlrxZeLhICKp64Sjy8dFjTs3BW1WugpRDYhqGLsUENU4bE8VRDUgqm"
+    "EE74CohiGeFIhqgKyAqIZBXkiIakBUwwymAlGNMWxsiGpAVOMloB4xzGIJf+nWrr+gNpmR"
+    "T1I3523+tvvv2f9AQ4tm56TVvAqqM5ErdHAoss4h1DHZwMYtqHbS1t0UmXpw9m2AZT5mhf"
+    "DICHYnO16PSnCkdSw4CDyX6EHfJIVF2GYRNoIfgN8uGeQh5j9WD/gyEQC/ob4ah4EnU1gV"
+    "uJdoAPbNYC8H4XXUpzIdKFAmK1DVlAqdNa5SwiqbvMqYMdH8W6fncplkNOyzt3bLs5hETD"
+    "tfsUw1oibWu9Z+oY2LWfmi0EbE1D6GtdM6JJ9LSnftkzvK/7ghHm7pqZqu0HV2o8NiVW3L"
+    "8023GwgH64Ys6BP2JrJ2IKXhqbIfiFissDSzS6tHTrPu573EEUqIiYPmJOSzsZ8OcUsIzf"
+    "iyLPEqafe9Igwxih5oOCOSc8d7uyu0cTSYeU9Re65uuqzyWFCLHlOQmBwAMiY9iNFHIikh"
+    "uiNfW3Z4TjAKeFWW1MUfdxUjqhHEzw2pj9effsqm1yP7xoV8DmkJDsGYbWif+6mp+eBGQS"
+    "xvBJYNKaW+U5r0rMC/oj5ZpYd54NWC+OlhHqLpMr+QtGK+x/4jF8T0EYkfeIQ++x6JorTd"
+    "8pL60/SvdMllOp7x/dBUAQZ8DigFB6oUKI71a5daAxzoZzDbHEJyvYi0nJRTmpSWA422ob"
+    "jeAMtjkOJ6GnBINqnzqRCCTmycTlxeZK6CbbDCBRWE70xeXeiPsV8xlZpF2vhX6QD/nuJN"
+    "Kaw9hJt+K+50WOvQNdpU3YHQs75PbA3u/ZLta4mfqrTl2/1UpS/seT/VtU9Qmi1yhH532R"
+    "xhH63NI+FV+hcJqfAOUd9boQg/EXEOmAg6NT1RW90JfE0Gc/OpwtcEzWJ20CwGonzDNwF4"
+    "Cc67VHyY5LyDYvShi9HBPbq3cpN9RGEOyJMzRBBmQaKIq9U67KREsjtuMpnshJecdXJKny"
+    "mc0mdNp7QdEoHGJmUHFUpwSxvtuLSx5222ymVCWGSzF3lO7MdN1rhEt5P4wx6cSKNYYNF8"
+    "IorvCxw0JKOMdgxKydD2+o5TRg1Dd/d5NzSUVXUre7IURNCQRaMhi2A1C8xcWxPuCh0gro"
+    "G4aPwQilLdOJR02lJZklU64Cz6nAU6RuzJd5KmWusBXyYC4DcDfv0jdFTEjGAg/rK/MM4g"
+    "rhOuTS9cJt3ZanWlTAfyU0N+QvOZ/ZwBQIgTWSF5cslSc6/XSQfb7g3ecvi7Hdor7Hvj7z"
+    "Hd0zBpakK2IXS36L27xb4TDs3a5ePJN7wifF2qqXXSCdMOuYfWopjb6/FzkBRoCtOdIkgK"
+    "hKRAk+I40PrjwN2tHAci8XG37+ecYBRw76CcVPimI23nU4kKXE8axjj0mdy1SgKOELDETV"
+    "6Jfi3x/ZiLN0l8cyKxE9ORqcpADIs5YBiOkgdMwTAEw3DfOgdUi0G1GFSLQbWY4ZISqsWg"
+    "WgyqxaBabAR1JlAt9hIWGarFxr3A0NNz+CDMQ0gX1vpATy09u0YHyvbmWe4CyXvsYam+/d"
+    "wSlAhhDTZeA27UkNDHknivMhZZJoNgpEYwEtqQQhvSl4a/IhwJbUihDakB2BqcFnyLfeee"
+    "fr0hNg2l4d7qhKkq6hutp1phMffZzqR3c4JSuuz0ulfijBofre8yRT55IiFahqIwzkeuj6"
+    "hPRKtRcfZNNKcBn86f4Uf8MfyeUbNl6TCP2CI6/Ui0QhvpdIiJtsRE2wPRqgBeSwXmQQTt"
+    "NgQcInUQqTtAePenSO4r9eqJ+DHhX5Cf/HRJBlZ5glIkh+upll3MfVYkc1HPP1G+JCilRp"
+    "gh7K+Q8NuKE+QSsRgvUgkZERQH4qRZ/nfJ0XVb3w3SwAz+ZFTSVz+AANGhAwgegMwfWuYv"
+    "qM/mngRghdAv0YDUP0Spf1vuwCizw2sdGhVmeH3mkCnYX0qHMnPx+SfIYiNlMaRk7yAlO+"
+    "k2qedtSAlGKBP7T8cGxWNoxeNFJLyXBalJWe/3rufx51sCRgkX+eX2+pN8jzcI6waUazP0"
+    "H+S50SEqggqYBSQVq6mRLFzPC55WzSFxg3qyMCSybrIUB2fFEt+JNljjEhmcx2vy+tpCRH"
+    "kbJSqXCGGNTV5jvMQuiywaOrKCc3Wn8hopJJlpJJnNU0Q18M5IAGcNnKFN87A1S+4ioCGz"
+    "NNMxqlS9IG2QV6R/sx3640z2lo7K+NLaIhsg1NriNbIx1JzWKj661Hu0V3s0OshhkfQ20z"
+    "x3qUo1wjLTThxbwbCbfc2e3EgKcisbKZOMpsn78fenb09/OHlzmvOO/IqKZUjat+OFlr86"
+    "m2+yf29TjjBEDdjBBHLHdSpBEZHUMfwLKrD6Tbb6oeffvr+vddtvbfwrZHD0ATRc7Ju9DX"
+    "D0QdHhvp/6saK7/kFt9a4AVz7xCrz8DdCnzx8/7q3OqRT1zerNnsmyKpWldUu2skolcc+n"
+    "Wf8+d+05SkmQCOISBy2Ti/QBYVS+syhAEhrIpLZaG99Ektj1pZE4FpDQ5avJt3bI1pldkH"
+    "RtgjiYovZEL5eRhYZ9nE0fjanRm21c2fyapkSdFgwKkw2KdLWIL2FcndY5pYRVNnmVoTPG"
+    "fo3GqqKkuQgSYqhy6MuErKt9W1o69UKFA1uSrqaOZEtC04w+ATa4acZ7rtfdJHKmYUBmQ1"
+    "OV0WineqE5hyMo0h3GWf3RV55DuyUmOvhpRoRLJCMMsfVfcCOsV0m5QnuqfE4AKfLbpMjT"
+    "ONDb2AXF6NIc+k+YigNnwwqEKuVuKhCgB293e9SQUuPrJOtZorxcZ+nQCtUlC6HkqdPmKD"
+    "HgZd6Vl1lxjoWqh/S251gYthQDazeBh+2NxECFEOrQjBMDoEvtsGYckoX26/c1ye/+QiQ3"
+    "pAuZcT7rs46KdynZj7/eEA+3uH7KuvllGq4/TIHdAPxb08rp4Cq/9skd5X8M7yjfK78Yzk"
+    "++vfGY7MM2AzLbpO1GZGI7WlnuCRiQ4xRDU4UBGYTUiW2t4tYSyQid4/2rvlDcM2xxj70S"
+    "szQAzglGiHD/2/evGPvMZZLiKRWXLlNBhsjGRhv/9cwKQqn61b7Bq1Qj3OUnXeqGT9oLh0"
+    "8alcMhiaj3JLPHVH7UgmaEIA/DrOeJjrw+8EMrZLymhKDxtkHjVOfX1LrLVOCD68kJ1NIw"
+    "SdsDlIcLD2sNuhrW5b1nQPrZt/8HvKlQOQ=="
 )
