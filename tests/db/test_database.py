@@ -15,10 +15,9 @@ from tillhouse.catalog.models import MatrixCellRow
 from tillhouse.core.problems import SetupError
 from tillhouse.core.resources import MIGRATIONS
 from tillhouse.db.config import Database
-from tillhouse.db.models import AuditEntry, Counter, RateWindow
-from tillhouse.db.rows import append, insert, inserting, write
+from tillhouse.db.idempotency import IdempotentCall
+from tillhouse.db.models import Counter
 from tillhouse.db.sql import next_number
-from tillhouse.subscriptions.models import RevenueChange
 
 
 def migrations(dialect):
@@ -95,39 +94,15 @@ async def test_a_bad_setting_gets_a_clear_message(command, setting, message):
     assert message in await command.run("catalog", "export", succeeds=False, **setting)
 
 
-async def test_held_writes_are_seen_checked_and_rolled_back_like_any_other(empty_site):
-    def entry(name):
-        return Counter(name=name, value=1)
+async def test_a_refused_write_fails_inside_its_savepoint_and_loses_nothing_else(empty_site):
+    call = IdempotentCall("scope", "operation", "key")
 
     async with in_transaction():
-        await append(entry("kept"))
-        await append(RateWindow(key="k", ends_at=1, hits=2))
-        with pytest.raises(InterruptedError):
+        await call.claim("first")
+        with pytest.raises(IntegrityError):
             async with in_transaction():
-                await append(entry("undone"))
-                raise InterruptedError
-        for _ in range(2):
-            await write("counter", "UPDATE counter SET value = value + $1", 2)
-        assert await Counter.all().values_list("name", "value") == [("kept", 5)]
-        await append(entry("last"))
-    with pytest.raises(IntegrityError):
-        async with in_transaction():
-            await RateWindow.all().delete()
-            await append(entry("last"))
-    assert (await Counter.all().count(), (await RateWindow.get()).hits) == (2, 2)
+                await call.claim("second")
+        await Counter.create(name="kept", value=1)
 
-
-async def test_rows_sent_together_each_get_their_own_id(empty_site):
-    now = empty_site.shop.clock.now()
-    entries = [AuditEntry(at=now, actor="a", action="b", subject=name) for name in "xyz"]
-    change = RevenueChange(at=now, currency="USD", monthly=7)
-    async with in_transaction():
-        await append(Counter(name="first", value=1))
-        await insert(entries[0])
-        async with inserting(entries[1]), inserting(entries[2]), inserting(change):
-            await append(Counter(name="second", value=2))
-        assert [(await AuditEntry.get(id=each.id)).subject for each in entries] == ["x", "y", "z"]
-        change.monthly = 8
-        await change.save()
-    assert await RevenueChange.all().values_list("id", "monthly") == [(change.id, 8)]
-    assert await Counter.all().count() == 2
+    assert await call.result() == "first"
+    assert await Counter.exists(name="kept")

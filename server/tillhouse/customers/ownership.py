@@ -3,12 +3,12 @@
 from typing import Any, TypeVar
 
 from tortoise import Model
+from tortoise.expressions import Subquery
 
 from tillhouse.core.callers import Caller
 from tillhouse.core.ids import is_id
 from tillhouse.core.problems import Refused
 from tillhouse.customers.models import Customer
-from tillhouse.db.rows import select_together
 
 _Owned = TypeVar("_Owned", bound=Model)
 
@@ -36,33 +36,26 @@ async def lock_customer(customer_id: int) -> Customer:
     One lock for their invoices, payments, credit and subscriptions leaves no order of locks to
     get wrong.
     """
-    rows = await select_together((Customer,), "t0.id = $1", customer_id, lock=True)
-    assert rows is not None, "customers are never deleted"
-    customer: Customer = rows[0]
-    return customer
+    return await Customer.select_for_update(no_key=True).get(id=customer_id)
 
 
 async def lock_owner(model: type[_Owned], row_id: int) -> tuple[Customer, _Owned]:
     """Locks a row's customer, and reads the row now that it cannot change."""
-    customer, row = await lock_with((model,), "t1.id = $1", row_id)
-    return customer, row
-
-
-async def lock_with(models: tuple[type[Model], ...], where: str, row_id: int) -> list[Any]:
-    """The customer as t0, and then rows of theirs as t1, t2 and so on."""
+    owner_id = Subquery(model.filter(id=row_id).values("customer_id"))
     # Twice, since a guest's things may have joined an account while the first try waited.
     for _ in range(2):
-        where_owned = f"t0.id = t1.customer_id AND {where}"
-        if rows := await select_together((Customer, *models), where_owned, row_id, lock=True):
-            return rows
+        owner = await Customer.select_for_update(no_key=True).get_or_none(id=owner_id)
+        if owner and (row := await model.get_or_none(id=row_id, customer_id=owner.id)):
+            return owner, row
     raise Refused.because("NOT_FOUND", "This no longer exists.")
 
 
 async def find_owned(caller: Caller, model: type[_Owned], public_id: str) -> _Owned | None:
-    """None too for what is not the caller's to see."""
-    where = "t0.id = t1.customer_id AND t1.public_id = $1"
-    rows = await select_together((Customer, model), where, public_id) if is_id(public_id) else None
-    return rows[1] if rows and may_access(caller, rows[0]) else None
+    """Finds a customer's row by its public id. One that the caller may not see is not found."""
+    row: Any = await model.get_or_none(public_id=public_id) if is_id(public_id) else None
+    if row is None or caller.is_admin or row.customer_id == caller.customer_id:
+        return row  # type: ignore[no-any-return]
+    return row if may_access(caller, await Customer.get(id=row.customer_id)) else None
 
 
 async def require_owned(caller: Caller, model: type[_Owned], public_id: str, field: str) -> _Owned:

@@ -10,7 +10,6 @@ from tortoise.exceptions import IntegrityError
 from tillhouse.core.problems import Refused
 from tillhouse.core.text import text_problems
 from tillhouse.db.models import IdempotencyKey
-from tillhouse.db.rows import append
 
 
 def _digest(value: object) -> str:
@@ -49,8 +48,8 @@ class IdempotentCall:
     async def claim(self, result: str) -> None:
         """Call in the transaction of the work's first effect. A duplicate's cannot commit."""
         if self.key is not None:
-            await append(
-                IdempotencyKey(digest=self._id, fingerprint=_digest(self.request), result=result)
+            await IdempotencyKey.create(
+                digest=self._id, fingerprint=_digest(self.request), result=result
             )
 
     async def result(self) -> str | None:

@@ -17,7 +17,6 @@ from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_customer
 from tillhouse.customers.save_customer import SignInChanged
 from tillhouse.db.audit import record_change
-from tillhouse.db.rows import load, select_one
 from tillhouse.identity.models import Admin, Purpose, Token
 from tillhouse.shop import Shop
 
@@ -72,7 +71,7 @@ async def issue_token(
 
 
 async def find_token(shop: Shop, secret: str, *purposes: Purpose) -> Token | None:
-    token = await select_one(Token, "digest = $1", _digest(secret))
+    token = await Token.get_or_none(digest=_digest(secret))
     if token is None or token.purpose not in purposes:
         return None
     return None if token.expires_at and token.expires_at <= shop.clock.real_now() else token
@@ -81,10 +80,10 @@ async def find_token(shop: Shop, secret: str, *purposes: Purpose) -> Token | Non
 async def identify(shop: Shop, secret: str | None, address: str | None) -> Identity | None:
     token = await find_token(shop, secret, *_SIGNS_IN) if secret else None
     if token and token.admin_id:
-        admin = await load(Admin, token.admin_id)
+        admin = await Admin.get(id=token.admin_id)
         return Identity(Caller(admin.name, is_admin=True, address=address), None, admin, token)
     if token and token.customer_id:
-        customer = await load(Customer, token.customer_id)
+        customer = await Customer.get(id=token.customer_id)
         caller = Caller(customer.email, customer_id=customer.id, address=address)
         return None if customer.archived else Identity(caller, customer, None, token)
     return None

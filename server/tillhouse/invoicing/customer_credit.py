@@ -1,23 +1,17 @@
 """A customer's credit: its sum, and moving money into it."""
 
-from tillhouse.db.sql import fetch
+from tortoise.functions import Sum
+
 from tillhouse.invoicing.models import CreditEntry, Invoice
 from tillhouse.money import Price
 from tillhouse.shop import Shop
 
 
 async def credit_of(customer_id: int) -> dict[str, Price]:
-    """By currency, leaving out those with none."""
-    rows = await fetch(
-        "SELECT currency, SUM(amount) AS amount FROM credit_entry WHERE customer_id = $1 "
-        "GROUP BY currency ORDER BY currency",
-        customer_id,
-    )
-    return {
-        r["currency"]: Price.from_minor(int(r["amount"]), r["currency"])
-        for r in rows
-        if r["amount"]
-    }
+    """A customer's credit by currency, leaving out the currencies with none."""
+    entries = CreditEntry.filter(customer_id=customer_id).annotate(total=Sum("amount"))
+    sums = await entries.group_by("currency").order_by("currency").values_list("currency", "total")
+    return {currency: Price.from_minor(int(total), currency) for currency, total in sums if total}
 
 
 async def available_credit(invoice: Invoice) -> int:

@@ -5,7 +5,6 @@ from tortoise import Model, fields
 
 from tillhouse.customers.models import Customer
 from tillhouse.db.fields import MinorUnits
-from tillhouse.db.rows import update
 from tillhouse.money import Price
 from tillhouse.pricing.line_records import read_line
 from tillhouse.pricing.totals import Totals
@@ -122,7 +121,7 @@ class Invoice(NumberedDocument):
     async def save_amounts(self) -> None:
         """Saves the columns that change once it is issued."""
         money = ["paid", "credit_applied", "credited", "refunded", "surplus"]
-        await update(self, "status", *money, "lapse_at", "collect_at", "attempts")
+        await self.save(update_fields=["status", *money, "lapse_at", "collect_at", "attempts"])
 
 
 class CreditNote(NumberedDocument):

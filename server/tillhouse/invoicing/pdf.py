@@ -10,7 +10,6 @@ from babel.dates import format_date, format_datetime
 from babel.numbers import format_decimal
 
 from tillhouse.core.resources import STATIC
-from tillhouse.db.rows import load, select_one
 from tillhouse.invoicing.models import CreditNote, Invoice, InvoiceStatus, NumberedDocument
 from tillhouse.invoicing.parties import party_text
 from tillhouse.money import Price, format_price
@@ -27,12 +26,12 @@ logging.getLogger("fontTools").setLevel(logging.ERROR)
 
 async def find_document(public_id: str) -> NumberedDocument | None:
     model: type[NumberedDocument] = CreditNote if public_id.startswith("crn_") else Invoice
-    return await select_one(model, "public_id = $1", public_id)
+    return await model.get_or_none(public_id=public_id)
 
 
 async def render_pdf(shop: Shop, document: NumberedDocument) -> bytes:
     corrects = (
-        await load(Invoice, document.invoice_id) if isinstance(document, CreditNote) else None
+        await Invoice.get(id=document.invoice_id) if isinstance(document, CreditNote) else None
     )
     return await asyncio.to_thread(lambda: _PdfWriter(shop, document).write(corrects))
 

@@ -15,7 +15,6 @@ from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_customer
 from tillhouse.db.audit import record_change
 from tillhouse.db.idempotency import IdempotentCall
-from tillhouse.db.rows import append, insert, inserting, update
 from tillhouse.invoicing.announce import mail_about_invoice
 from tillhouse.invoicing.balances import spend_credit
 from tillhouse.invoicing.issue_invoice import issue_invoice
@@ -159,15 +158,14 @@ async def _save_order(
         due_at=due_at,
         lapse_at=due_at,
     )
-    order = Order(
+    order = await Order.create(
         reference=reference,
         customer=customer,
         invoice=invoice,
         placed_at=context.at,
         coupon=discount.code if discount else "",
     )
-    async with inserting(order):
-        await create_pending_subscriptions(shop, customer, priced, invoice)
+    await create_pending_subscriptions(shop, customer, priced, invoice)
     items = [
         OrderItem(
             order=order,
@@ -182,7 +180,7 @@ async def _save_order(
         for item in priced.items
     ]
     for item in items:
-        await append(item)
+        await item.save()
     await publish_order(shop, "order.placed", customer, invoice)
     await spend_credit(shop, customer, invoice)
     listed = [_describe_for_mail(item) for item in priced.items]
@@ -211,11 +209,12 @@ async def _save_buyer(buyer: Customer | CustomerDetails | None, context: PriceCo
     if isinstance(buyer, CustomerDetails):
         customer = new_customer(buyer, context.at)
         customer.country, customer.region = place
-        return await insert(customer)
+        await customer.save()
+        return customer
     customer = await lock_customer(buyer.id)
     if (customer.country, customer.region) != place:
         customer.country, customer.region = place
-        await update(customer, "country", "region")
+        await customer.save(update_fields=["country", "region"])
     return customer
 
 

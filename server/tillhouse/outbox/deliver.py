@@ -11,8 +11,6 @@ from tillhouse.core.callers import Caller
 from tillhouse.core.ids import is_id
 from tillhouse.core.problems import Refused
 from tillhouse.db.audit import record_change
-from tillhouse.db.rows import load
-from tillhouse.db.sql import fetch
 from tillhouse.outbox.failures import NotDelivered, Undeliverable
 from tillhouse.outbox.models import DeliveryStatus, Message
 from tillhouse.shop import Shop
@@ -31,10 +29,9 @@ _LOG_LENGTH = 30
 async def deliver(shop: Shop, message_id: int, send: Sender) -> None:
     now = shop.clock.real_now()
     # Moving the due time claims the message. If this process dies, it falls due again.
-    claim = "UPDATE outbox_message SET due_at = $3 WHERE id = $1 AND due_at <= $2 RETURNING id"
-    if not await fetch(claim, message_id, now, now + _LEASE):
+    if not await Message.filter(id=message_id, due_at__lte=now).update(due_at=now + _LEASE):
         return
-    message = await load(Message, message_id)
+    message = await Message.get(id=message_id)
     message.tries += 1
     try:
         async with asyncio.timeout(_TRY_SECONDS):

@@ -4,7 +4,6 @@ from collections.abc import Callable
 
 from tillhouse.catalog.entries.webhook import EVENTS, Webhook
 from tillhouse.core.ids import new_id
-from tillhouse.db.rows import append
 from tillhouse.outbox.models import Channel, DeliveryStatus, Message
 from tillhouse.shop import Shop
 
@@ -13,17 +12,15 @@ async def enqueue(
     shop: Shop, channel: Channel, topic: str, destination: str, payload: object
 ) -> None:
     now = shop.clock.real_now()
-    await append(
-        Message(
-            public_id=new_id("msg"),
-            channel=channel,
-            topic=topic,
-            destination=destination,
-            payload=payload,
-            status=DeliveryStatus.PENDING,
-            created_at=now,
-            due_at=now,
-        )
+    await Message.create(
+        public_id=new_id("msg"),
+        channel=channel,
+        topic=topic,
+        destination=destination,
+        payload=payload,
+        status=DeliveryStatus.PENDING,
+        created_at=now,
+        due_at=now,
     )
 
 

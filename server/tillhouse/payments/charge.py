@@ -8,8 +8,7 @@ from tortoise.transactions import in_transaction
 from tillhouse.core.ids import new_id
 from tillhouse.core.problems import Refused
 from tillhouse.customers.models import Customer
-from tillhouse.customers.ownership import lock_owner, lock_with
-from tillhouse.db.rows import select_one, update
+from tillhouse.customers.ownership import lock_owner
 from tillhouse.invoicing.announce import mail_about_invoice, publish_invoice
 from tillhouse.invoicing.balances import book_money_in
 from tillhouse.invoicing.models import Invoice, InvoiceStatus
@@ -57,9 +56,8 @@ class AutomaticChargeDeclined:
 
 
 async def pending_payment(invoice: Invoice) -> Payment | None:
-    return await select_one(
-        Payment, "invoice_id = $1 AND status = 'pending' AND amount > 0", invoice.id
-    )
+    pending = Payment.filter(invoice_id=invoice.id, status=PaymentStatus.PENDING, amount__gt=0)
+    return await pending.first()
 
 
 def charge_request(
@@ -93,12 +91,8 @@ async def send_charge(shop: Shop, payment: Payment, request: ChargeRequest) -> P
 
 async def record_payment_outcome(shop: Shop, payment: Payment, outcome: Outcome) -> Payment:
     async with in_transaction():
-        invoice: Invoice | None = None
-        if payment.invoice_id:
-            of_payment = "t1.id = $1 AND t2.id = t1.invoice_id"
-            customer, payment, invoice = await lock_with((Payment, Invoice), of_payment, payment.id)
-        else:
-            customer, payment = await lock_owner(Payment, payment.id)
+        customer, payment = await lock_owner(Payment, payment.id)
+        invoice = await Invoice.get(id=payment.invoice_id) if payment.invoice_id else None
         # Money that arrives is always recorded, even for an attempt that was given up on.
         late = payment.status is PaymentStatus.FAILED and outcome.status is PaymentStatus.SUCCEEDED
         if payment.status is not PaymentStatus.PENDING and not late:
@@ -115,15 +109,14 @@ async def record_payment_outcome(shop: Shop, payment: Payment, outcome: Outcome)
             await used.update(refused=True)
         if outcome.status is PaymentStatus.SUCCEEDED:
             await _follow_success(shop, customer, invoice, payment, outcome.card)
-        await update(payment, *_OUTCOME_COLUMNS)
+        await payment.save(update_fields=_OUTCOME_COLUMNS)
         if outcome.status is PaymentStatus.FAILED and invoice and payment.amount:
             await _follow_failure(shop, customer, invoice, payment, outcome)
     return payment
 
 
 async def _find_method(customer: Customer, gateway: str, token: str) -> PaymentMethod | None:
-    same = "customer_id = $1 AND gateway = $2 AND token = $3"
-    return await select_one(PaymentMethod, same, customer.id, gateway, token)
+    return await PaymentMethod.filter(customer_id=customer.id, gateway=gateway, token=token).first()
 
 
 async def save_method(customer: Customer, gateway: str, card: Card) -> PaymentMethod:

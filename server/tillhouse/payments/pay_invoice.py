@@ -14,7 +14,6 @@ from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_customer, lock_owner, require_owned
 from tillhouse.db.audit import record_change
 from tillhouse.db.idempotency import IdempotentCall
-from tillhouse.db.rows import select_one
 from tillhouse.invoicing.models import Invoice, InvoiceStatus
 from tillhouse.payments.call_gateway import pending_columns
 from tillhouse.payments.charge import charge_request, pending_payment, send_charge
@@ -199,8 +198,8 @@ async def _start_charge(
     store: str,
     page: str,
 ) -> Payment:
-    latest = "customer_id = $1 AND gateway = $2 AND guest_id IS NULL ORDER BY id DESC LIMIT 1"
-    other = await select_one(PaymentMethod, latest, customer.id, payment.gateway)
+    saved = PaymentMethod.filter(customer_id=customer.id, gateway=payment.gateway, guest_id=None)
+    other = await saved.order_by("-id").first()
     own_page = f"/payments/{payment.public_id}/return?{urlencode({'next': page})}"
     back = source.return_url or _site_url(shop, store) + own_page
     return await send_charge(

@@ -3,7 +3,6 @@
 from datetime import timedelta
 
 from tillhouse.customers.models import Customer
-from tillhouse.db.rows import load
 from tillhouse.invoicing.models import Invoice
 from tillhouse.payments.call_gateway import call_gateway, patience_ends, require_answer
 from tillhouse.payments.charge import charge_request, record_payment_outcome
@@ -24,11 +23,11 @@ async def reconcile_payment(shop: Shop, payment: Payment, *, give_up: bool = Fal
         if payment.redirect_url
         else patience_ends(shop, payment)
     )
-    invoice = await load(Invoice, payment.invoice_id) if payment.invoice_id else None
+    invoice = await Invoice.get(id=payment.invoice_id) if payment.invoice_id else None
     # A payment page for an invoice that has since closed would only take money that is not owed.
     needless = bool(payment.redirect_url and payment.amount and invoice and not invoice.owed)
     give_up = give_up or needless or shop.clock.real_now() >= deadline
-    request = charge_request(payment, await load(Customer, payment.customer_id), invoice)
+    request = charge_request(payment, await Customer.get(id=payment.customer_id), invoice)
     outcome = await call_gateway(
         shop, payment, lambda gateway: gateway.look_up(request, give_up=give_up)
     )
@@ -39,7 +38,7 @@ async def reconcile_payment(shop: Shop, payment: Payment, *, give_up: bool = Fal
 
 
 async def reconcile_refund(shop: Shop, refund: Refund) -> None:
-    payment = await load(Payment, refund.payment_id)
+    payment = await Payment.get(id=refund.payment_id)
     request = refund_request(refund, payment)
     give_up = shop.clock.real_now() >= patience_ends(shop, refund)
     outcome = await call_gateway(

@@ -10,7 +10,6 @@ from tillhouse.core.text import text_problems
 from tillhouse.customers.ownership import lock_owner, require_owned
 from tillhouse.db.audit import record_change
 from tillhouse.db.idempotency import IdempotentCall
-from tillhouse.db.rows import load
 from tillhouse.invoicing.announce import mail_about_invoice
 from tillhouse.invoicing.balances import book_money_taken_back, start_chasing
 from tillhouse.invoicing.customer_credit import available_credit
@@ -96,7 +95,7 @@ async def undo_recorded_payment(shop: Shop, caller: Caller, payment_id: str) -> 
     found = await require_owned(caller, Payment, payment_id, "payment")
     async with in_transaction():
         customer, payment = await lock_owner(Payment, found.id)
-        invoice = await load(Invoice, payment.invoice_id) if payment.invoice_id else None
+        invoice = await Invoice.get(id=payment.invoice_id) if payment.invoice_id else None
         if invoice is None or not await _can_be_undone(invoice, payment):
             message = "Only a recorded transfer can be undone, and only while nothing builds on it."
             raise Refused.because("NOT_UNDOABLE", message, "payment")

@@ -11,7 +11,6 @@ from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_owner, require_owned
 from tillhouse.db.audit import record_change
 from tillhouse.db.idempotency import IdempotentCall
-from tillhouse.db.rows import load
 from tillhouse.invoicing.announce import mail_about_invoice, publish_invoice
 from tillhouse.invoicing.balances import book_money_in, reopen_if_owed
 from tillhouse.invoicing.credit_notes import issue_credit_note
@@ -71,7 +70,7 @@ async def _check_and_book(shop: Shop, payment: Payment, minor: int | None, reaso
         raise Refused.because(
             "NOT_REFUNDABLE", "Only a payment that succeeded can be refunded.", "payment"
         )
-    invoice = await load(Invoice, payment.invoice_id)
+    invoice = await Invoice.get(id=payment.invoice_id)
     left = payment.amount - payment.refunded - payment.disputed
     most = max(0, min(left, await _credit_from(invoice) + max(0, invoice.held)))
     amount = minor or most
@@ -132,14 +131,14 @@ async def record_refund_outcome(
 ) -> None:
     async with in_transaction():
         customer, payment = await lock_owner(Payment, payment.id)
-        refund = await load(Refund, refund.id)
+        refund = await Refund.get(id=refund.id)
         if refund.status is not PaymentStatus.PENDING:
             if outcome.status not in (refund.status, PaymentStatus.PENDING):
                 await _flag_bounced_refund(refund, payment, outcome)
             return
         apply_outcome(shop, refund, outcome)
         await refund.save()
-        invoice = await load(Invoice, refund.invoice_id)
+        invoice = await Invoice.get(id=refund.invoice_id)
         if outcome.status is PaymentStatus.SUCCEEDED:
             await _issue_note_and_tell(shop, customer, invoice, refund)
         elif outcome.status is PaymentStatus.FAILED:

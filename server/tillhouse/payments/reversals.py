@@ -8,7 +8,6 @@ from tortoise.transactions import in_transaction
 from tillhouse.core.ids import is_id
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_owner
-from tillhouse.db.rows import load
 from tillhouse.invoicing.announce import mail_about_invoice, publish_invoice
 from tillhouse.invoicing.balances import book_money_in, book_money_taken_back, start_chasing
 from tillhouse.invoicing.models import Invoice
@@ -55,7 +54,7 @@ async def _mirror_refund(shop: Shop, payment_id: int, invoice_id: int, reversal:
         _, payment = await lock_owner(Payment, payment_id)
         refund = await Refund.get_or_none(payment_id=payment_id, reference=reversal.reference)
         if refund is None and reversal.status != PaymentStatus.FAILED:
-            invoice, amount = await load(Invoice, invoice_id), reversal.amount.round().minor
+            invoice, amount = await Invoice.get(id=invoice_id), reversal.amount.round().minor
             refund = await book_refund(shop, payment, invoice, amount, "Refund", reversal.reference)
     if refund:
         await record_refund_outcome(shop, refund, payment, Outcome(reversal.status))
@@ -65,7 +64,7 @@ async def _mirror_dispute(shop: Shop, payment_id: int, invoice_id: int, reversal
     status = _DISPUTE_STATUS[reversal.status]
     async with in_transaction():
         customer, payment = await lock_owner(Payment, payment_id)
-        invoice = await load(Invoice, invoice_id)
+        invoice = await Invoice.get(id=invoice_id)
         dispute = await Dispute.get_or_none(payment_id=payment_id, reference=reversal.reference)
         # Two answers can cross, so an older one must not undo a win.
         if dispute and dispute.status in (status, DisputeStatus.WON):

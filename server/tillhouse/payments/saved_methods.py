@@ -10,7 +10,6 @@ from tillhouse.core.ids import is_id
 from tillhouse.core.problems import Refused
 from tillhouse.customers.ownership import lock_owner
 from tillhouse.db.audit import record_change
-from tillhouse.db.rows import select_one
 from tillhouse.payments.call_gateway import CALL_SECONDS
 from tillhouse.payments.gateway import RemovesCards
 from tillhouse.payments.models import CardRemoval, PaymentMethod
@@ -21,9 +20,7 @@ async def require_own_method(
     caller: Caller, method_id: str, customer_id: int | None = None
 ) -> PaymentMethod:
     """Only its owner, signed in, or an admin may use a stored card: a link is not enough."""
-    method = (
-        await select_one(PaymentMethod, "public_id = $1", method_id) if is_id(method_id) else None
-    )
+    method = await PaymentMethod.get_or_none(public_id=method_id) if is_id(method_id) else None
     allowed = method and (caller.is_admin or caller.customer_id == method.customer_id)
     if method is None or not allowed or customer_id not in (None, method.customer_id):
         raise Refused.because(

@@ -7,7 +7,6 @@ from tillhouse.core.problems import Refused
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import require_owned
 from tillhouse.db.idempotency import IdempotentCall
-from tillhouse.db.rows import load
 from tillhouse.invoicing.void_invoice import void_invoice
 from tillhouse.outbox.enqueue import send_mail
 from tillhouse.shop import Shop
@@ -53,7 +52,7 @@ async def cancel_subscription(
         return subscription_id
 
     await call.run(cancel)
-    return await load(Subscription, found.id)
+    return await Subscription.get(id=found.id)
 
 
 async def undo_cancellation(shop: Shop, caller: Caller, subscription_id: str) -> Subscription:

@@ -14,7 +14,6 @@ from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_customer
 from tillhouse.db.audit import record_change
 from tillhouse.db.idempotency import IdempotentCall
-from tillhouse.db.rows import load
 from tillhouse.payments.charge import save_method
 from tillhouse.payments.gateways.manual import BANK_TRANSFER, MANUAL
 from tillhouse.payments.models import PaymentMethod
@@ -86,7 +85,7 @@ async def create_subscription(
 
     created = await Subscription.get(public_id=await call.run(create))
     await renew(shop, created.id)
-    return await load(Subscription, created.id)
+    return await Subscription.get(id=created.id)
 
 
 async def initial_billing_state(

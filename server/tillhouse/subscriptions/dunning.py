@@ -3,7 +3,6 @@
 from zoneinfo import ZoneInfo
 
 from tillhouse.customers.models import Customer
-from tillhouse.db.rows import load
 from tillhouse.invoicing.announce import mail_about_invoice
 from tillhouse.invoicing.models import Invoice, InvoiceStatus
 from tillhouse.payments.charge import AutomaticChargeDeclined
@@ -46,12 +45,12 @@ async def dun(
         invoice.collect_at = Interval(gaps[0], "day").after(now, zone) if gaps else None
         await invoice.save_amounts()
         for each in subscriptions:
-            subscription = await load(Subscription, each.id)
+            subscription = await Subscription.get(id=each.id)
             if gaps:
                 await _mark_past_due(shop, customer, subscription)
             elif not subscription.is_over:
                 actions.append(await _take_final_action(shop, customer, subscription))
-        invoice = await load(Invoice, invoice.id)
+        invoice = await Invoice.get(id=invoice.id)
     await mail_about_invoice(
         shop,
         mail,

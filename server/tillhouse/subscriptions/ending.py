@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 
 from tillhouse.customers.models import Customer
-from tillhouse.db.rows import load
 from tillhouse.invoicing.balances import spend_credit
 from tillhouse.invoicing.credit_notes import credit_invoice
 from tillhouse.invoicing.models import Invoice, InvoiceStatus
@@ -72,7 +71,7 @@ async def end_now(shop: Shop, customer: Customer, subscription: Subscription) ->
     await save_subscription(shop, customer, subscription, ending.billing, "canceled")
     await void_unpaid_change(shop, customer, before)
     for each in ending.unused:
-        invoice = await load(Invoice, each.coverage.invoice_id)
+        invoice = await Invoice.get(id=each.coverage.invoice_id)
         await credit_invoice(shop, customer, invoice, each.credit_lines(), "Unused time")
     unpaid = SubscriptionInvoice.filter(
         subscription_id=subscription.id, invoice__status=InvoiceStatus.OPEN

@@ -5,7 +5,6 @@ from datetime import datetime
 
 from tillhouse.core.ids import new_id
 from tillhouse.customers.models import Customer
-from tillhouse.db.rows import append
 from tillhouse.invoicing.announce import mail_about_invoice
 from tillhouse.invoicing.balances import InvoicePaid, InvoiceVoided
 from tillhouse.invoicing.models import Invoice
@@ -46,14 +45,12 @@ async def create_pending_subscriptions(
         if billing.plan.schedule.trial:
             await record_trial(customer, billing.plan.product, subscription.public_id)
         billed = billing.billed_until > billing.starts_at
-        await append(
-            SubscriptionInvoice(
-                subscription_id=subscription.id,
-                invoice_id=invoice.id,
-                item=index,
-                period_start=billing.period.start if billed else None,
-                period_end=billing.period.end if billed else None,
-            )
+        await SubscriptionInvoice.create(
+            subscription_id=subscription.id,
+            invoice_id=invoice.id,
+            item=index,
+            period_start=billing.period.start if billed else None,
+            period_end=billing.period.end if billed else None,
         )
 
 

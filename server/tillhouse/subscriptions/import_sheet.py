@@ -17,7 +17,6 @@ from tillhouse.customers.details import CustomerDetails, check_details, new_cust
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_customer
 from tillhouse.db.audit import record_change
-from tillhouse.db.rows import select_one
 from tillhouse.money.parsing import UNIT_PRICE_DIGITS
 from tillhouse.pricing.context import PriceContext
 from tillhouse.pricing.selection import OptionRequest
@@ -89,7 +88,7 @@ async def import_subscriptions(
             progress(done, len(sheet.rows))
         try:
             move = await reader.read(row)
-            if await select_one(Subscription, "import_key = $1", move.key):
+            if await Subscription.get_or_none(import_key=move.key):
                 continue
             if move.billing.billed_until < shop.clock.now() and not bill_past:
                 raise CellError(
@@ -118,7 +117,7 @@ async def import_subscriptions(
 
 
 async def _find_account(details: CustomerDetails) -> Customer | None:
-    return await select_one(Customer, "login = $1", details.email.lower())
+    return await Customer.get_or_none(login=details.email.lower())
 
 
 async def _find_or_create_account(shop: Shop, details: CustomerDetails) -> Customer:

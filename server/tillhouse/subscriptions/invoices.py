@@ -5,7 +5,6 @@ from datetime import datetime, timedelta
 
 from tillhouse.customers.details import CustomerDetails
 from tillhouse.customers.models import Customer
-from tillhouse.db.rows import append, load
 from tillhouse.invoicing.announce import mail_about_invoice
 from tillhouse.invoicing.issue_invoice import issue_invoice
 from tillhouse.invoicing.models import Invoice
@@ -47,13 +46,11 @@ async def invoice_subscription(
         collect_at=collect_at,
         guest_id=subscription.guest_id,
     )
-    await append(
-        SubscriptionInvoice(
-            subscription_id=subscription.id,
-            invoice_id=invoice.id,
-            period_start=period.start if period else None,
-            period_end=period.end if period else None,
-        )
+    await SubscriptionInvoice.create(
+        subscription_id=subscription.id,
+        invoice_id=invoice.id,
+        period_start=period.start if period else None,
+        period_end=period.end if period else None,
     )
     return invoice
 
@@ -66,7 +63,7 @@ async def mail_invoice(shop: Shop, customer: Customer, invoice: Invoice) -> None
 async def void_unpaid_change(shop: Shop, customer: Customer, before: BillingState) -> None:
     """Voids the invoice of the change that `before` waited on. First save a state without it."""
     if before.unpaid_change and before.unpaid_change.invoice_id:
-        await credit_and_void(shop, customer, await load(Invoice, before.unpaid_change.invoice_id))
+        await credit_and_void(shop, customer, await Invoice.get(id=before.unpaid_change.invoice_id))
 
 
 def _buyer(subscription: Subscription, customer: Customer) -> CustomerDetails:

@@ -3,7 +3,6 @@
 from itertools import groupby
 from typing import NamedTuple
 
-from tillhouse.db.sql import fetch
 from tillhouse.invoicing.models import Invoice
 from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice
 
@@ -15,22 +14,18 @@ class InvoicesWanted(NamedTuple):
 
 
 async def invoices_of(wanted: list[InvoicesWanted]) -> dict[InvoicesWanted, list[Invoice]]:
-    """Oldest first."""
-    found: dict[InvoicesWanted, list[Invoice]] = {each: [] for each in wanted}
+    """A page of each subscription's invoices, oldest first."""
+    links: list[tuple[InvoicesWanted, int]] = []
     for (after_id, limit), alike in groupby(sorted(wanted, key=lambda w: w[1:]), lambda w: w[1:]):
-        ids = ", ".join(str(each.subscription_id) for each in alike)
-        rows = await fetch(
-            "SELECT i.*, l.subscription_id FROM invoice i JOIN ("
-            "SELECT invoice_id, subscription_id, "
-            "ROW_NUMBER() OVER (PARTITION BY subscription_id ORDER BY invoice_id) AS position "
-            f"FROM subscription_invoice WHERE subscription_id IN ({ids}) AND invoice_id > $1"
-            ") l ON l.invoice_id = i.id WHERE l.position <= $2 ORDER BY i.id",
-            after_id,
-            limit,
-        )
-        for row in rows:
-            key = InvoicesWanted(row.pop("subscription_id"), after_id, limit)
-            found[key].append(Invoice._init_from_db(**row))
+        ids = [each.subscription_id for each in alike]
+        for subscription_id, invoice_id in await SubscriptionInvoice.first_of_each(
+            ids, after_id, limit
+        ):
+            links.append((InvoicesWanted(subscription_id, after_id, limit), invoice_id))
+    invoices = {row.id: row for row in await Invoice.filter(id__in={i for _, i in links})}
+    found: dict[InvoicesWanted, list[Invoice]] = {each: [] for each in wanted}
+    for page, invoice_id in links:
+        found[page].append(invoices[invoice_id])
     return found
 
 

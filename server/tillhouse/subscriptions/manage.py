@@ -7,7 +7,6 @@ from decimal import Decimal
 from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Refused
 from tillhouse.customers.models import Customer
-from tillhouse.db.rows import load
 from tillhouse.pricing.context import PriceContext
 from tillhouse.pricing.items import OVERRIDE, override_price, price_item
 from tillhouse.pricing.selection import ItemRequest
@@ -110,10 +109,10 @@ async def reprice(
 ) -> None:
     """From the next period: at today's prices, or with this unit price for the product."""
     while True:
-        seen = await load(Subscription, found.id)
+        seen = await Subscription.get(id=found.id)
         billing, context = (
             seen.billing,
-            subscription_context(shop, seen, await load(Customer, seen.customer_id)),
+            subscription_context(shop, seen, await Customer.get(id=seen.customer_id)),
         )
         # Whichever plan runs in the next period, it has the new prices.
         present = billing.repriced or billing.plan

@@ -6,6 +6,7 @@ from tortoise import Model, fields
 
 from tillhouse.customers.models import Customer
 from tillhouse.db.fields import MinorUnits
+from tillhouse.db.sql import fetch
 from tillhouse.invoicing.models import Invoice
 from tillhouse.payments.models import PaymentMethod
 from tillhouse.registry import Registry
@@ -119,6 +120,23 @@ class SubscriptionInvoice(Model):
     class Meta:
         table = "subscription_invoice"
         unique_together = (("subscription", "period_start"),)
+
+    @staticmethod
+    async def first_of_each(
+        subscription_ids: list[int], after_invoice_id: int, limit: int
+    ) -> list[tuple[int, int]]:
+        """Pairs each subscription's id with its next `limit` invoices' ids, oldest first."""
+        # Querysets have no window functions.
+        rows = await fetch(
+            "SELECT subscription_id, invoice_id FROM (SELECT subscription_id, invoice_id, "
+            "ROW_NUMBER() OVER (PARTITION BY subscription_id ORDER BY invoice_id) AS position "
+            "FROM subscription_invoice WHERE invoice_id > $1 "
+            f"AND subscription_id IN ({', '.join(map(str, subscription_ids))})"
+            ") numbered WHERE position <= $2 ORDER BY invoice_id",
+            after_invoice_id,
+            limit,
+        )
+        return [(row["subscription_id"], row["invoice_id"]) for row in rows]
 
 
 class RevenueChange(Model):

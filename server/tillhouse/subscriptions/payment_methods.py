@@ -7,7 +7,6 @@ from tortoise.transactions import in_transaction
 from tillhouse.core.callers import Caller
 from tillhouse.customers.ownership import lock_owner, require_owned
 from tillhouse.db.audit import record_change
-from tillhouse.db.rows import load
 from tillhouse.invoicing.models import Invoice
 from tillhouse.payments.charge import MethodChosen
 from tillhouse.payments.models import PaymentMethod
@@ -20,7 +19,7 @@ async def method_of(shop: Shop, subscription: Subscription) -> PaymentMethod | N
     """The method that a subscription's invoices are charged to."""
     if subscription.method_id is None:
         return None
-    method = await load(PaymentMethod, subscription.method_id)
+    method = await PaymentMethod.get(id=subscription.method_id)
     if method.gateway not in shop.registry.gateways:
         # The shop's fault, so the customer must not be dunned for it.
         raise LookupError(f"The gateway {method.gateway} is not set up")

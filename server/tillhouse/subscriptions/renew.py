@@ -13,7 +13,6 @@ from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_owner
 from tillhouse.db.audit import record_change
 from tillhouse.db.outages import is_outage
-from tillhouse.db.rows import load
 from tillhouse.schedules.period import Period
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.advance import DraftInvoice, advance_period, draft_invoice_until
@@ -128,7 +127,7 @@ async def changing_subscription(
                 return
             before = _audited_fields(subscription, customer)
             yield customer, subscription
-            after = _audited_fields(await load(Subscription, subscription.id), customer)
+            after = _audited_fields(await Subscription.get(id=subscription.id), customer)
             changed = [name for name in after if after[name] != before[name]]
             if not changed:
                 return

@@ -5,15 +5,21 @@ from dataclasses import asdict, replace
 from datetime import datetime
 from typing import Any
 
+from tortoise.expressions import Subquery
+
 from tillhouse.customers.models import Customer
-from tillhouse.db.rows import append, insert, select, update
 from tillhouse.invoicing.announce import customer_payload
 from tillhouse.invoicing.models import Invoice
 from tillhouse.outbox.enqueue import publish_webhook
 from tillhouse.pricing.context import PriceContext
 from tillhouse.pricing.selection import Choice
 from tillhouse.shop import Shop
-from tillhouse.subscriptions.models import RevenueChange, Subscription, SubscriptionStatus
+from tillhouse.subscriptions.models import (
+    RevenueChange,
+    Subscription,
+    SubscriptionInvoice,
+    SubscriptionStatus,
+)
 from tillhouse.subscriptions.state.billing import BillingState
 from tillhouse.subscriptions.state.net_price import net_price
 from tillhouse.subscriptions.state.records import billing_record
@@ -37,8 +43,8 @@ def subscription_context(
 
 
 async def subscriptions_on(invoice: Invoice) -> list[Subscription]:
-    linked = "id IN (SELECT subscription_id FROM subscription_invoice WHERE invoice_id = $1)"
-    return await select(Subscription, f"{linked} ORDER BY id", invoice.id)
+    linked = SubscriptionInvoice.filter(invoice_id=invoice.id).values("subscription_id")
+    return await Subscription.filter(id__in=Subquery(linked)).order_by("id")
 
 
 async def save_subscription(
@@ -62,11 +68,11 @@ async def save_subscription(
         net = net_price(subscription_context(shop, subscription, customer), plan)
         monthly = net.portion(1 / plan.schedule.every.months).minor
     if change := monthly - subscription.monthly:
-        await append(
-            RevenueChange(at=shop.clock.now(), currency=subscription.currency, monthly=change)
+        await RevenueChange.create(
+            at=shop.clock.now(), currency=subscription.currency, monthly=change
         )
     subscription.monthly = monthly
-    await (update(subscription, *_CHANGING) if subscription.pk else insert(subscription))
+    await subscription.save(update_fields=_CHANGING if subscription.pk else None)
     if event:
         await publish_webhook(
             shop, f"subscription.{event}", lambda: subscription_payload(subscription, customer)

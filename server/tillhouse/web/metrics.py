@@ -8,8 +8,10 @@ from prometheus_client import CollectorRegistry, Histogram, generate_latest, mul
 from prometheus_client.core import CounterMetricFamily, GaugeMetricFamily, Metric
 from prometheus_client.registry import Collector
 
-from tillhouse.db.sql import fetch
+from tillhouse.payments.gateway import PaymentStatus
+from tillhouse.payments.models import Payment
 from tillhouse.shop import Shop
+from tillhouse.subscriptions.models import Subscription
 from tillhouse.work.health import stalled_lanes
 from tillhouse.work.jobs import LANES
 
@@ -48,15 +50,15 @@ async def render_metrics(shop: Shop) -> bytes:
     names = await stalled_lanes(shop)
     for lane in LANES:
         stalled.add_metric([lane.name], lane.name in names)
-    (counts,) = await fetch(
-        "SELECT (SELECT COUNT(*) FROM payment WHERE status = 'failed' AND amount > 0) AS failed, "
-        "(SELECT COUNT(*) FROM subscription WHERE fault IS NOT NULL) AS set_aside"
-    )
     failed = CounterMetricFamily(
-        "tillhouse_failed_charges", "Charges that failed.", counts["failed"]
+        "tillhouse_failed_charges",
+        "Charges that failed.",
+        await Payment.filter(status=PaymentStatus.FAILED, amount__gt=0).count(),
     )
     set_aside = GaugeMetricFamily(
-        "tillhouse_subscriptions_set_aside", "Not being billed.", counts["set_aside"]
+        "tillhouse_subscriptions_set_aside",
+        "Not being billed.",
+        await Subscription.filter(fault__isnull=False).count(),
     )
     registry = CollectorRegistry()
     registry.register(_FixedMetrics(backlog, stalled, failed, set_aside))

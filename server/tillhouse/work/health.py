@@ -4,8 +4,9 @@ import logging
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 
+from tortoise.functions import Count
+
 from tillhouse.db.models import Heartbeat, JobFailure
-from tillhouse.db.sql import fetch
 from tillhouse.shop import Shop
 from tillhouse.work.jobs import LANES, Job, Lane
 
@@ -22,15 +23,15 @@ async def postpone(shop: Shop, job: Job, row_id: int, error: Exception) -> None:
     log.error("%s failed for row %s, and stays due", job.name, row_id, exc_info=error)
     earlier = await JobFailure.get_or_none(job=job.name, row_id=row_id)
     tries = earlier.tries if earlier else 0
-    await fetch(
-        "INSERT INTO job_failure (job, row_id, tries, error, retry_at) VALUES ($1, $2, $3, $4, $5) "
-        "ON CONFLICT (job, row_id) DO UPDATE "
-        "SET tries = excluded.tries, error = excluded.error, retry_at = excluded.retry_at",
-        job.name,
-        row_id,
-        tries + 1,
-        ascii(error)[:500],
-        shop.clock.real_now() + min(_LONGEST_WAIT, _FIRST_WAIT * 2 ** min(tries, 20)),
+    failure = JobFailure(
+        job=job.name,
+        row_id=row_id,
+        tries=tries + 1,
+        error=ascii(error)[:500],
+        retry_at=shop.clock.real_now() + min(_LONGEST_WAIT, _FIRST_WAIT * 2 ** min(tries, 20)),
+    )
+    await JobFailure.bulk_create(
+        [failure], on_conflict=["job", "row_id"], update_fields=["tries", "error", "retry_at"]
     )
 
 
@@ -40,11 +41,8 @@ async def failing_work(shop: Shop) -> list[tuple[str, str, int]]:
         return []
     for job in (job for lane in LANES for job in lane.jobs):
         await job.forget_mended_failures(shop)
-    rows = await fetch(
-        "SELECT job, error, COUNT(*) AS n FROM job_failure GROUP BY job, error "
-        "ORDER BY n DESC LIMIT 10"
-    )
-    return [(row["job"], row["error"], row["n"]) for row in rows]
+    counted = JobFailure.annotate(rows=Count("id")).group_by("job", "error").order_by("-rows")
+    return await counted.limit(10).values_list("job", "error", "rows")
 
 
 @dataclass
@@ -59,12 +57,8 @@ class Pulse:
         now = self.shop.clock.real_now()
         if self._last is None or now - self._last >= _BEAT_EVERY:
             self._last = now
-            await fetch(
-                "INSERT INTO heartbeat (lane, at) VALUES ($1, $2) "
-                "ON CONFLICT (lane) DO UPDATE SET at = excluded.at",
-                self.lane.name,
-                now,
-            )
+            beat = Heartbeat(lane=self.lane.name, at=now)
+            await Heartbeat.bulk_create([beat], on_conflict=["lane"], update_fields=["at"])
 
 
 async def stalled_lanes(shop: Shop) -> list[str]:

@@ -9,7 +9,6 @@ from collections.abc import AsyncIterator, Awaitable, Callable
 from dataclasses import dataclass
 from datetime import UTC, datetime
 
-from tillhouse.db.rows import load
 from tillhouse.db.sql import fetch
 from tillhouse.invoicing.pdf import find_document, render_pdf
 from tillhouse.orders.lapse import lapse_invoice
@@ -89,13 +88,13 @@ class Lane:
 
 
 async def _reconcile_payment(shop: Shop, payment_id: int) -> None:
-    payment = await load(Payment, payment_id)
+    payment = await Payment.get(id=payment_id)
     if payment.check_at:
         await reconcile_payment(shop, payment)
 
 
 async def _reconcile_refund(shop: Shop, refund_id: int) -> None:
-    refund = await load(Refund, refund_id)
+    refund = await Refund.get(id=refund_id)
     if refund.check_at:
         await reconcile_refund(shop, refund)
 

@@ -9,7 +9,6 @@ from tillhouse.core.problems import Refused
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import require_owned
 from tillhouse.db.idempotency import IdempotentCall
-from tillhouse.db.rows import load
 from tillhouse.invoicing.models import Invoice
 from tillhouse.payments.gateway import PaymentStatus
 from tillhouse.payments.models import Payment
@@ -32,7 +31,7 @@ async def current_subscription(shop: Shop, caller: Caller, subscription_id: str)
     if found.due_at is None or found.due_at > shop.clock.now():
         return found
     await renew(shop, found.id)
-    return await load(Subscription, found.id)
+    return await Subscription.get(id=found.id)
 
 
 async def change_subscription(
@@ -75,7 +74,7 @@ async def change_subscription(
             return subscription_id
 
     await call.run(change)
-    return await load(Subscription, found.id)
+    return await Subscription.get(id=found.id)
 
 
 async def call_off_change(shop: Shop, caller: Caller, found: Subscription) -> None:
@@ -100,7 +99,7 @@ async def apply_unpaid_change(shop: Shop, caller: Caller, found: Subscription) -
         if billing.unpaid_change is None or billing.unpaid_change.invoice_id is None:
             message = "No change is waiting for its payment."
             raise Refused.because("NO_UNPAID_CHANGE", message, "subscription")
-        invoice = await load(Invoice, billing.unpaid_change.invoice_id)
+        invoice = await Invoice.get(id=billing.unpaid_change.invoice_id)
         invoice.collect_at, invoice.lapse_at = invoice.lapse_at, None
         await invoice.save_amounts()
         await take_over(shop, customer, subscription, billing, billing.unpaid_change, invoice)

@@ -11,7 +11,6 @@ from tillhouse.backoffice.exports import EXPORTS
 from tillhouse.core.callers import Access
 from tillhouse.core.problems import Refused
 from tillhouse.customers.models import Customer
-from tillhouse.db.rows import load
 from tillhouse.invoicing.models import Invoice, InvoiceStatus
 from tillhouse.invoicing.void_invoice import void_invoice
 from tillhouse.payments.gateway import PaymentStatus
@@ -75,11 +74,11 @@ async def manage_invoice(visit: Visit) -> Response:
     if visit.is_post:
         with visit.noting_problems():
             return visit.redirect(visit.here, await _perform_action(visit, invoice))
-        invoice = await load(Invoice, invoice.id)
+        invoice = await Invoice.get(id=invoice.id)
     return visit.render(
         "admin/invoice.html",
         **await invoice_values(visit, invoice),
-        customer=await load(Customer, invoice.customer_id),
+        customer=await Customer.get(id=invoice.customer_id),
         balance_text=amount_text(visit, invoice.balance) if invoice.balance.is_positive else "",
         nonce=secrets.token_hex(8),
     )

@@ -7,7 +7,6 @@ from starlette.responses import Response
 from tillhouse.core.callers import Access
 from tillhouse.core.ids import is_id
 from tillhouse.core.problems import Refused
-from tillhouse.db.rows import load
 from tillhouse.invoicing.models import CreditNote, Invoice, InvoiceStatus
 from tillhouse.invoicing.pdf import find_document, render_pdf
 from tillhouse.invoicing.void_invoice import void_invoice
@@ -63,7 +62,7 @@ async def _invoice_page(visit: Visit, invoice: Invoice, *, for_owner: bool) -> R
     if visit.is_post:
         with visit.noting_problems():
             return await _perform_action(visit, invoice, for_owner)
-        invoice = await load(Invoice, invoice.id)
+        invoice = await Invoice.get(id=invoice.id)
     values = await invoice_values(visit, invoice)
     needs_method = any(
         each.method_id is None and not each.is_over for each in values["subscriptions"]
@@ -132,7 +131,7 @@ async def document_pdf(visit: Visit) -> Response:
     key = visit.path("id")
     document = or_404(await find_document(key) if is_id(key) else None, "document")
     invoice = (
-        await load(Invoice, document.invoice_id) if isinstance(document, CreditNote) else document
+        await Invoice.get(id=document.invoice_id) if isinstance(document, CreditNote) else document
     )
     await owned_or_404(visit, Invoice, invoice.public_id)
     return download(await render_pdf(visit.shop, document), f"{document.number}.pdf")

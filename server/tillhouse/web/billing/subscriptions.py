@@ -6,7 +6,6 @@ from tortoise.expressions import Subquery
 from tillhouse.core.callers import Access
 from tillhouse.core.problems import Problem, Refused
 from tillhouse.customers.models import Customer
-from tillhouse.db.rows import load
 from tillhouse.invoicing.customer_credit import credit_of
 from tillhouse.invoicing.models import Invoice
 from tillhouse.orders.models import Order
@@ -95,7 +94,7 @@ async def perform_action(visit: Visit, subscription: Subscription) -> Response:
 
 
 async def subscription_page(visit: Visit, subscription: Subscription) -> Response:
-    customer = await load(Customer, subscription.customer_id)
+    customer = await Customer.get(id=subscription.customer_id)
     linked = SubscriptionInvoice.filter(subscription_id=subscription.id).values("invoice_id")
     return render_with_ways(
         visit,
@@ -108,7 +107,7 @@ async def subscription_page(visit: Visit, subscription: Subscription) -> Respons
         joined_order=await _joined_order(subscription),
         ending=await preview_ending(visit.shop, customer, subscription),
         credit=(await credit_of(customer.id)).get(subscription.currency),
-        method=await load(PaymentMethod, subscription.method_id)
+        method=await PaymentMethod.get(id=subscription.method_id)
         if subscription.method_id
         else None,
         drafts=await coming_invoices(visit.shop, subscription, customer, _FORECAST),
@@ -137,7 +136,7 @@ async def change_plan(visit: Visit) -> Response:
     key = (await owned_or_404(visit, Subscription, visit.path("id"))).public_id
     subscription = await current_subscription(visit.shop, visit.caller, key)
     visit.prices = subscription_context(
-        visit.shop, subscription, await load(Customer, subscription.customer_id)
+        visit.shop, subscription, await Customer.get(id=subscription.customer_id)
     )
     plan, currency = subscription.billing.plan, subscription.currency
     plans = _plans_on_offer(visit, currency, plan.product)
@@ -213,6 +212,6 @@ async def _confirm_change(
     )
     unpaid = subscription.billing.unpaid_change
     if unpaid and unpaid.invoice_id and not visit.area:
-        invoice = await load(Invoice, unpaid.invoice_id)
+        invoice = await Invoice.get(id=unpaid.invoice_id)
         return visit.redirect(f"/invoices/{invoice.public_id}")
     return visit.redirect(f"{visit.area}/subscriptions/{key}", "Your change is saved.")
