@@ -1,10 +1,8 @@
 """Checks that span entries."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
-from tillhouse.catalog.entries.cycle import Cycle
-from tillhouse.catalog.entries.entry import Entry
 from tillhouse.catalog.entries.product import Product
 from tillhouse.catalog.entries.sections import catalog_problem, did_you_mean
 from tillhouse.catalog.snapshot import Catalog, ChangedEntries
@@ -17,17 +15,9 @@ def inconsistencies(
 ) -> Iterator[Problem]:
     """Entries are never deleted, so only a changed one can refer to something missing."""
     for (section, key), row in changed.items():
-        for field, target, name in row.entry.references():
-            if catalog.entry(target, name) is None and not _is_fallback(catalog, target, name):
-                hint = did_you_mean(name, (entry.key for entry in catalog.entries(target)))
-                yield catalog_problem(
-                    f"there is no {name!r} in {target}{hint}", section, key, field
-                )
-        for field, name, known in _plugin_names(row.entry, registry):
-            if name not in known:
-                yield catalog_problem(
-                    f"{name!r} is not one of {', '.join(known)}", section, key, field
-                )
+        for field, source, name in row.entry.references():
+            if fault := _why_unknown(catalog, registry, source, name):
+                yield catalog_problem(fault, section, key, field)
 
     groups = {key for section, key in changed if section == "option_groups"}
     for product in catalog.products.values():
@@ -48,16 +38,23 @@ def inconsistencies(
         yield catalog_problem(f"two stores have the host {host}", "stores")
 
 
-def _is_fallback(catalog: Catalog, section: str, key: str) -> bool:
-    return section == "stores" and key in catalog.stores
+def plugin_lists(registry: Registry) -> dict[str, Collection[str]]:
+    """The lists of plugins' names that a field can choose from with `OneOf`."""
+    return {
+        "anchors": registry.schedules,
+        "proraters": registry.proraters,
+        "subscription_types": registry.subscription_types,
+    }
 
 
-def _plugin_names(entry: Entry, registry: Registry) -> Iterator[tuple[str, str, list[str]]]:
-    if isinstance(entry, Cycle):
-        yield "anchor", entry.anchor, list(registry.schedules)
-        yield "prorater", entry.prorater, list(registry.proraters)
-    elif isinstance(entry, Product):
-        yield "subscription_type", entry.subscription_type, list(registry.subscription_types)
+def _why_unknown(catalog: Catalog, registry: Registry, source: str, name: str) -> str | None:
+    if (known := plugin_lists(registry).get(source)) is not None:
+        return None if name in known else f"{name!r} is not one of {', '.join(known)}"
+    is_fallback = source == "stores" and name in catalog.stores
+    if catalog.entry(source, name) is not None or is_fallback:
+        return None
+    hint = did_you_mean(name, (entry.key for entry in catalog.entries(source)))
+    return f"there is no {name!r} in {source}{hint}"
 
 
 def _repeated_options(catalog: Catalog, product: Product) -> Iterator[Problem]:

@@ -1,12 +1,11 @@
 """Coupons."""
 
-from collections.abc import Iterator
 from typing import Annotated, Literal, Self
 
 from pydantic import Field, PlainValidator, model_validator
 
 from tillhouse.catalog.entries.dated import Dated
-from tillhouse.catalog.entries.entry import Reference
+from tillhouse.catalog.entries.markers import OneOf
 from tillhouse.catalog.entries.matrix import Amounts
 from tillhouse.catalog.entries.values import (
     MAX_QUANTITY,
@@ -25,17 +24,27 @@ def _check_period_count(value: object) -> object:
 
 
 class Coupon(Dated):
-    percent: Percent | None = None
-    amount: Amounts = {}
-    products: Keys = ()
-    cycles: Keys = ()
-    invoices: Annotated[int | Literal["all"], PlainValidator(_check_period_count)] = 1
-    max_redemptions: _Limit | None = None
-    max_per_customer: _Limit | None = None
-
-    def references(self) -> Iterator[Reference]:
-        yield from (("products", "products", key) for key in self.products)
-        yield from (("cycles", "schedules", key) for key in self.cycles)
+    percent: Percent | None = Field(
+        default=None, title="Percent off", description="Give this or an amount."
+    )
+    amount: Amounts = Field(
+        default={}, title="Amount off", description="For each currency that it can be used with."
+    )
+    products: Annotated[Keys, OneOf("products")] = Field(
+        default=(), description="With none named, all."
+    )
+    cycles: Annotated[Keys, OneOf("schedules")] = Field(
+        default=(), description="With none named, all."
+    )
+    invoices: Annotated[int | Literal["all"], PlainValidator(_check_period_count)] = Field(
+        default=1, description="How many periods it covers, or all."
+    )
+    max_redemptions: _Limit | None = Field(
+        default=None, title="Total uses", description="Without one, no limit."
+    )
+    max_per_customer: _Limit | None = Field(
+        default=None, title="Uses per customer", description="By account and mailbox."
+    )
 
     @model_validator(mode="after")
     def _is_one_kind(self) -> Self:

@@ -1,8 +1,10 @@
 """Groups of customers, for price lists."""
 
+from pydantic import Field
+
 from tillhouse.catalog.entries.entry import Entry
 from tillhouse.catalog.entries.values import Name
 
 
 class CustomerGroup(Entry):
-    name: Name
+    name: Name = Field(description="Shown to customers and admins.")

@@ -7,6 +7,7 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from tillhouse.catalog.entries.entry import Entry
+from tillhouse.catalog.entries.markers import OneOf
 from tillhouse.catalog.entries.values import ErrorAt, Flag, Key, Length, Name, Whole
 from tillhouse.schedules.schedule import DEFAULT_RETRY_DAYS, FinalAction, Schedule
 
@@ -15,19 +16,33 @@ _RetryGap = Annotated[Whole, Field(ge=1, le=365)]
 
 
 class Cycle(Entry):
-    name: Name
-    every: Length | None = None
-    anchor: Key = "rolling"
-    start_day: Annotated[Whole, Field(ge=1, le=31)] | None = None
-    start_month: Annotated[Whole, Field(ge=1, le=12)] | None = None
-    billing: Literal["prepaid", "postpaid"] = "prepaid"
-    prorater: Key = "proportional"
-    trial: Length | None = None
-    one_trial: Flag = False
-    retry_days: Annotated[tuple[_RetryGap, ...], Field(min_length=1, max_length=8)] = (
-        DEFAULT_RETRY_DAYS
+    name: Name = Field(description="Shown to customers and admins.")
+    every: Length | None = Field(
+        default=None, description="A number of hours, days, weeks, months or years."
     )
-    after_retries: FinalAction = "cancel"
+    anchor: Annotated[Key, OneOf("anchors")] = Field(
+        default="rolling", description="Rolling from the order, or fixed to the calendar."
+    )
+    start_day: Annotated[Whole, Field(ge=1, le=31)] | None = Field(
+        default=None, description="For fixed schedules: 1 to 31."
+    )
+    start_month: Annotated[Whole, Field(ge=1, le=12)] | None = Field(
+        default=None, description="For fixed years and quarters: 1 to 12."
+    )
+    billing: Literal["prepaid", "postpaid"] = Field(
+        default="prepaid", description="At a period's start or end."
+    )
+    prorater: Annotated[Key, OneOf("proraters")] = Field(
+        default="proportional", description="How part of a period is priced."
+    )
+    trial: Length | None = Field(
+        default=None, description="Free time before the first period, like 14 days."
+    )
+    one_trial: Flag = Field(default=False, description="Each customer gets one trial of a product.")
+    retry_days: Annotated[tuple[_RetryGap, ...], Field(min_length=1, max_length=8)] = Field(
+        default=DEFAULT_RETRY_DAYS, description="1 to 8 gaps, each from the attempt before."
+    )
+    after_retries: FinalAction = Field(default="cancel", description="When the last one fails.")
 
     @cached_property
     def months(self) -> Fraction | None:

@@ -3,15 +3,19 @@
 from datetime import datetime
 from typing import Self
 
-from pydantic import model_validator
+from pydantic import Field, model_validator
 
 from tillhouse.catalog.entries.entry import Entry
 from tillhouse.catalog.entries.values import ErrorAt, Instant
 
 
 class Dated(Entry):
-    starts_at: Instant | None = None
-    ends_at: Instant | None = None
+    starts_at: Instant | None = Field(
+        default=None, description="The first instant at which it applies."
+    )
+    ends_at: Instant | None = Field(
+        default=None, description="The first instant at which it no longer applies."
+    )
 
     def has_started(self, at: datetime) -> bool:
         return self.starts_at is None or self.starts_at <= at

@@ -1,10 +1,12 @@
 """What all catalogue entries share."""
 
 from collections.abc import Iterator
+from functools import cache
 from typing import Any
 
 from pydantic import BaseModel, ConfigDict, Field
 
+from tillhouse.catalog.entries.markers import OneOf, marker_of
 from tillhouse.catalog.entries.matrix import Cells
 from tillhouse.catalog.entries.values import Flag
 
@@ -12,7 +14,7 @@ Document = dict[str, Any]
 """An entry in the catalogue file's terms."""
 
 Reference = tuple[str, str, str]
-"""The field that refers, and the section and key that it refers to."""
+"""The field that refers, and the section or list of plugins and the key that it refers to."""
 
 
 class Entry(BaseModel):
@@ -21,7 +23,7 @@ class Entry(BaseModel):
     model_config = ConfigDict(frozen=True, extra="forbid")
 
     key: str = Field(exclude=True)
-    archived: Flag = False
+    archived: Flag = Field(default=False, description="No longer on offer. Past sales keep it.")
 
     def document(self) -> Document:
         return self.model_dump(mode="json", exclude_defaults=True)
@@ -31,9 +33,25 @@ class Entry(BaseModel):
         return iter(())
 
     def references(self) -> Iterator[Reference]:
+        """Each key that it names of another entry or of a plugin, which must therefore exist."""
+        for name, source in _referring_fields(type(self)):
+            named = getattr(self, name) or ()
+            yield from (
+                (name, source, key) for key in ([named] if isinstance(named, str) else named)
+            )
         for option, value, cells in self.matrices():
             for cycle in cells:
                 yield ".".join((*matrix_path(option, value), cycle)), "schedules", cycle
+
+
+@cache
+def _referring_fields(kind: type[Entry]) -> list[tuple[str, str]]:
+    marked = ((name, marker_of(field, OneOf)) for name, field in kind.model_fields.items())
+    return [
+        (name, marker.source)
+        for name, marker in marked
+        if marker and marker.checked and isinstance(marker.source, str)
+    ]
 
 
 def matrix_path(option: str, value: str) -> tuple[str, ...]:

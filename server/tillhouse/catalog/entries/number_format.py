@@ -16,9 +16,15 @@ from tillhouse.money.locales import find_locale, separators
 class Format(Entry):
     """Keyed by the locale that it overrides."""
 
-    decimal: Annotated[str, Field(pattern=r"^[^\w\s-]$")] | None = None
-    group: Annotated[str, Field(pattern=r"^[^\w\x00-\x1f-]?$")] | None = None
-    pattern: Line | None = None
+    decimal: Annotated[str, Field(pattern=r"^[^\w\s-]$")] | None = Field(
+        default=None, title="Decimal separator", description="Replaces the locale's."
+    )
+    group: Annotated[str, Field(pattern=r"^[^\w\x00-\x1f-]?$")] | None = Field(
+        default=None, title="Group separator", description="Replaces the locale's."
+    )
+    pattern: Line | None = Field(
+        default=None, description="A CLDR currency pattern, like ¤ #,##0.00."
+    )
 
     @property
     def override(self) -> LocaleFormat:

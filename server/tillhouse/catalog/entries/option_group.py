@@ -24,18 +24,22 @@ _Count = Annotated[Whole, Field(ge=0, le=MAX_QUANTITY)]
 
 
 class OptionValue(Entry):
-    name: Name
+    name: Name = Field(description="Shown to customers and admins.")
     prices: Matrix = {}
 
 
 class Option(Entry):
-    name: Name
-    description: Paragraph = ""
-    type: OptionType
-    default: str | bool | int | None = None
-    min: _Count = 0
-    max: _Count | None = None
-    step: Annotated[_Count, Field(ge=1)] = 1
+    name: Name = Field(description="Shown to customers and admins.")
+    description: Paragraph = Field(default="", description="Plain text.")
+    type: OptionType = Field(description="How it is chosen.")
+    default: str | bool | int | None = Field(
+        default=None, description="A value's key, true or false, or a quantity."
+    )
+    min: _Count = Field(default=0, title="Minimum", description="For a quantity.")
+    max: _Count | None = Field(default=None, title="Maximum", description="For a quantity.")
+    step: Annotated[_Count, Field(ge=1)] = Field(
+        default=1, description="For a quantity, counted from the minimum."
+    )
     values: Annotated[dict[Key, OptionValue], Keyed] = {}
     prices: Matrix = {}
 
@@ -89,7 +93,7 @@ class Option(Entry):
 
 
 class OptionGroup(Entry):
-    name: Name
+    name: Name = Field(description="Shown to customers and admins.")
     options: Annotated[dict[Key, Option], Keyed] = {}
 
     @property

@@ -1,24 +1,28 @@
 """Price lists: who gets one, and when. Their rows are in `catalog/tiers.py`."""
 
-from collections.abc import Iterator
 from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
 from tillhouse.catalog.entries.dated import Dated
-from tillhouse.catalog.entries.entry import Reference
+from tillhouse.catalog.entries.markers import OneOf
 from tillhouse.catalog.entries.values import Distinct, ErrorAt, Keys, Lowered, Name, Whole
 
 
 class PriceList(Dated):
-    name: Name
-    priority: Annotated[Whole, Field(ge=-1_000_000, le=1_000_000)] = 0
-    stores: Keys = ()
-    customer_groups: Keys = ()
-    customers: Annotated[tuple[Lowered, ...], Distinct] = ()
-
-    def references(self) -> Iterator[Reference]:
-        yield from (("stores", "stores", key) for key in self.stores)
+    name: Name = Field(description="Shown to customers and admins.")
+    priority: Annotated[Whole, Field(ge=-1_000_000, le=1_000_000)] = Field(
+        default=0, description="The highest list is asked first."
+    )
+    stores: Annotated[Keys, OneOf("stores")] = Field(
+        default=(), description="With none named, all."
+    )
+    customer_groups: Annotated[Keys, OneOf("customer_groups", checked=False)] = Field(
+        default=(), description="With no group or customer, everyone."
+    )
+    customers: Annotated[tuple[Lowered, ...], Distinct] = Field(
+        default=(), description="The verified addresses of accounts."
+    )
 
     @model_validator(mode="after")
     def _customers_are_addresses(self) -> Self:

@@ -31,20 +31,34 @@ def _check_email(email: str) -> str:
 
 
 class Store(Entry):
-    name: Name
-    tagline: Line = ""
-    hosts: Annotated[tuple[Lowered, ...], Distinct] = ()
-    currencies: Annotated[tuple[Currency, ...], Field(min_length=1), Distinct]
-    locale: LocaleName = "en_US"
-    time_zone: TimeZoneName = "UTC"
-    country: Country = "US"
-    prices_include_tax: Flag = False
-    legal_name: Line = ""
-    address: Paragraph = ""
-    email: Annotated[Line, AfterValidator(_check_email)] = ""
-    vat_number: Line = ""
-    invoice_prefix: Line | None = None
-    bank_instructions: Paragraph = ""
+    name: Name = Field(description="Shown to customers and admins.")
+    tagline: Line = Field(default="", description="The heading of the product list.")
+    hosts: Annotated[tuple[Lowered, ...], Distinct] = Field(
+        default=(), title="Host names", description="Requests to these get this store."
+    )
+    currencies: Annotated[tuple[Currency, ...], Field(min_length=1), Distinct] = Field(
+        description="The first is the default."
+    )
+    locale: LocaleName = Field(
+        default="en_US", description="For mail, PDFs and visitors who state none, like en_US."
+    )
+    time_zone: TimeZoneName = Field(
+        default="UTC", description="Periods follow its wall clock, like Europe/Berlin."
+    )
+    country: Country = Field(default="US", description="The seller's, and the default for tax.")
+    prices_include_tax: Flag = Field(default=False, description="Else tax is added on top.")
+    legal_name: Line = Field(default="", description="The seller's name on invoices.")
+    address: Paragraph = Field(default="", description="The seller's address on invoices.")
+    email: Annotated[Line, AfterValidator(_check_email)] = Field(
+        default="", description="On invoices, and the sender of mail."
+    )
+    vat_number: Line = Field(
+        default="", title="VAT number", description="The seller's, on invoices."
+    )
+    invoice_prefix: Line | None = Field(
+        default=None, description="Defaults to the key in capitals and a dash."
+    )
+    bank_instructions: Paragraph = Field(default="", description="How to pay by transfer.")
 
     @property
     def zone(self) -> ZoneInfo:

@@ -1,22 +1,24 @@
 """Tax rates."""
 
-from collections.abc import Iterator
 from typing import Annotated
 
-from pydantic import AfterValidator
+from pydantic import AfterValidator, Field
 
-from tillhouse.catalog.entries.entry import Entry, Reference
+from tillhouse.catalog.entries.entry import Entry
+from tillhouse.catalog.entries.markers import OneOf
 from tillhouse.catalog.entries.values import Country, Keys, Line, Name, Percent
 
 
 class TaxRate(Entry):
-    name: Name
-    country: Country
-    region: Annotated[Line, AfterValidator(str.upper)] = ""
-    percent: Percent
-    products: Keys = ()
-    stores: Keys = ()
-
-    def references(self) -> Iterator[Reference]:
-        yield from (("products", "products", key) for key in self.products)
-        yield from (("stores", "stores", key) for key in self.stores)
+    name: Name = Field(description="Shown to customers and admins.")
+    country: Country = Field(description="The buyer's.")
+    region: Annotated[Line, AfterValidator(str.upper)] = Field(
+        default="", description="A region's rates replace its country's."
+    )
+    percent: Percent = Field(description="From 0 to 100.")
+    products: Annotated[Keys, OneOf("products")] = Field(
+        default=(), description="With none named, all."
+    )
+    stores: Annotated[Keys, OneOf("stores")] = Field(
+        default=(), description="With none named, all."
+    )

@@ -10,6 +10,7 @@ from zoneinfo import available_timezones
 
 from pydantic import AfterValidator, BeforeValidator, PlainSerializer, PlainValidator, Strict
 
+from tillhouse.catalog.entries.markers import Multiline, OneOf
 from tillhouse.core.places import is_country
 from tillhouse.core.text import why_text_is_invalid
 from tillhouse.money import is_currency
@@ -132,9 +133,9 @@ Keys = Annotated[tuple[Key, ...], Distinct]
 Name = Annotated[str, AfterValidator(_text_checker(200, required=True))]
 Line = Annotated[str, AfterValidator(_text_checker(200))]
 Lowered = Annotated[Name, AfterValidator(str.lower)]
-Paragraph = Annotated[str, AfterValidator(_text_checker(4000, multiline=True))]
+Paragraph = Annotated[str, AfterValidator(_text_checker(4000, multiline=True)), Multiline()]
 Currency = Annotated[str, AfterValidator(check_currency)]
-Country = Annotated[str, AfterValidator(_check_country)]
+Country = Annotated[str, AfterValidator(_check_country), OneOf("countries", checked=False)]
 LocaleName = Annotated[str, AfterValidator(lambda name: str(find_locale(name)))]
 TimeZoneName = Annotated[str, AfterValidator(_check_time_zone)]
 Length = Annotated[Interval, PlainValidator(_read_interval), PlainSerializer(str, return_type=str)]

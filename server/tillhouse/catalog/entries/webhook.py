@@ -6,6 +6,7 @@ from urllib.parse import urlsplit
 from pydantic import AfterValidator, Field
 
 from tillhouse.catalog.entries.entry import Entry
+from tillhouse.catalog.entries.markers import OneOf
 from tillhouse.catalog.entries.values import Distinct, Line
 
 EVENTS = (
@@ -44,9 +45,15 @@ def _check_event(name: str) -> str:
 
 
 class Webhook(Entry):
-    url: Annotated[str, AfterValidator(_check_url), Field(repr=False)]
-    events: Annotated[tuple[Annotated[str, AfterValidator(_check_event)], ...], Distinct] = ()
-    secret_salt: Annotated[Line, Field(repr=False)] = ""
+    url: Annotated[str, AfterValidator(_check_url)] = Field(
+        title="URL", description="Where events are posted.", repr=False
+    )
+    events: Annotated[
+        tuple[Annotated[str, AfterValidator(_check_event)], ...], Distinct, OneOf(EVENTS)
+    ] = Field(default=(), description="With none named, all.")
+    secret_salt: Line = Field(
+        default="", description="Any text. Changing it gives a new signing secret.", repr=False
+    )
 
 
 def without_secrets(path: str, value: object) -> object:

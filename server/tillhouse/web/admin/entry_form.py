@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
+from tillhouse.catalog.editing.consistency import plugin_lists
 from tillhouse.catalog.entries.entry import Document, Entry
 from tillhouse.catalog.fields import FieldSpec, fields_of, literal_text, literal_value
 from tillhouse.core.places import country_names
@@ -25,19 +26,14 @@ class Control:
 
 
 def _choices(visit: Visit, field: FieldSpec, value: Any) -> dict[str, str] | None:
-    registry, catalog = visit.shop.registry, visit.catalog
-    plugins = {
-        "anchors": registry.schedules,
-        "proraters": registry.proraters,
-        "subscription_types": registry.subscription_types,
-    }
+    plugins, catalog = plugin_lists(visit.shop.registry), visit.catalog
     if not field.choices:
         return None
     if field.choices == "countries":
         return country_names()
     if isinstance(field.choices, tuple) or field.choices in plugins:
         keys = field.choices if isinstance(field.choices, tuple) else plugins[field.choices]
-        return {key: key if "." in key else key.replace("_", " ").capitalize() for key in keys}  # type: ignore[attr-defined]
+        return {key: key if "." in key else key.replace("_", " ").capitalize() for key in keys}
     names = {
         e.key: getattr(e, "name", e.key) for e in catalog.entries(field.choices) if not e.archived
     }

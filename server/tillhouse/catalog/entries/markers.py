@@ -1,0 +1,37 @@
+"""Marks that a field's type can carry in `Annotated`, to say what the type alone cannot."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Annotated, TypeVar, get_args, get_origin
+
+from pydantic.fields import FieldInfo
+
+_Marker = TypeVar("_Marker")
+
+
+@dataclass(frozen=True)
+class OneOf:
+    """The field holds a value from a list, or several of them."""
+
+    source: str | tuple[str, ...]
+    """The values, or the name of a catalogue section, of a list of plugins, or `countries`."""
+    checked: bool = True
+    """Whether saving refuses a key that the section or the plugins do not have."""
+
+
+@dataclass(frozen=True)
+class Multiline:
+    """The field's text may have several lines."""
+
+
+def marker_of(field: FieldInfo, kind: type[_Marker]) -> _Marker | None:
+    """Finds a field's marker of this kind, however deep in its type."""
+    found = (*field.metadata, *_markers_within(field.annotation))
+    return next((each for each in found if isinstance(each, kind)), None)
+
+
+def _markers_within(annotation: object) -> Iterator[object]:
+    if get_origin(annotation) is Annotated:
+        yield from get_args(annotation)[1:]
+    for part in get_args(annotation):
+        yield from _markers_within(part)
