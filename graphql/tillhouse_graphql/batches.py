@@ -30,4 +30,5 @@ async def load_children(info: Info, model: type[_Row], column: str, parent_id: i
 
 
 async def load_by_id(info: Info, model: type[_Row], row_id: int) -> _Row:
+    """Loads one row, in the same query as those that the rest of its list asks for."""
     return (await load_children(info, model, "id", row_id))[0]

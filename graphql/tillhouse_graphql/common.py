@@ -14,6 +14,8 @@ from tillhouse_graphql.declare import doc, output, resolver
 
 @strawberry.enum(description="How a formatted amount names its currency.")
 class CurrencyDisplay(Enum):
+    """How a formatted amount shows its currency."""
+
     SYMBOL = "symbol"
     CODE = "code"
     NONE = "none"
@@ -61,10 +63,12 @@ class Money:
 
 
 def money(price: Price) -> Money:
+    """A price as the API's `Money`."""
     return Money(amount=price.amount, currency=price.currency)
 
 
 def money_or_null(price: Price | None) -> Money | None:
+    """A price as the API's `Money`, if there is one."""
     return None if price is None else money(price)
 
 
@@ -85,6 +89,7 @@ class Refusal:
 
     @classmethod
     def of(cls, refusal: Refused) -> "Refusal":
+        """Converts the shop's own refusal to this type."""
         return cls(
             problems=[
                 Problem(code=p.code, field=p.field, message=p.message) for p in refusal.problems

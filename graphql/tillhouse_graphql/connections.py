@@ -27,5 +27,6 @@ class Connection(Generic[_Node]):
 
 
 def connection(page: ListPage[_Row], node: Callable[[_Row], _Node]) -> Connection[_Node]:
+    """A page of rows as a connection, with `node` making each row's type."""
     end = PageInfo(has_next_page=page.has_more, end_cursor=page.end_cursor)
     return Connection(nodes=[node(row) for row in page.rows], page_info=end)

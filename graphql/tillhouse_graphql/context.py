@@ -19,6 +19,8 @@ _Value = TypeVar("_Value")
 
 @dataclass
 class Context:
+    """What each resolver knows of its request."""
+
     shop: Shop
     identity: Identity
     host: str | None
@@ -28,16 +30,18 @@ class Context:
 
     @property
     def caller(self) -> Caller:
+        """Who is asking."""
         return self.identity.caller
 
     @property
     def customer(self) -> Customer | None:
+        """The account that is signed in, if any."""
         return self.identity.customer
 
     def load(
         self, batch: Callable[[list[_Key]], Awaitable[Mapping[_Key, _Value]]], key: _Key
     ) -> Awaitable[_Value]:
-        """One call of `batch` serves every row of a list."""
+        """Loads what belongs to one key. One call of `batch` serves every row of a list."""
         if batch not in self._loaders:
 
             async def in_order(keys: list[_Key]) -> list[_Value]:

@@ -17,15 +17,18 @@ def _description(thing: object) -> str:
 
 @dataclass_transform(kw_only_default=True)
 def output(cls: _Type) -> _Type:
+    """Declares an output type, described by its docstring."""
     return strawberry.type(cls, description=_description(cls))
 
 
 @dataclass_transform(kw_only_default=True)
 def input_type(cls: _Type) -> _Type:
+    """Declares an input type, described by its docstring."""
     return strawberry.input(cls, description=_description(cls))
 
 
 def doc(description: str, **options: Any) -> Any:
+    """Declares a field with its description."""
     return strawberry.field(description=description, **options)
 
 

@@ -18,19 +18,22 @@ from tillhouse.core.problems import Refused
 from tillhouse_graphql.common import Refusal
 
 
-def denied(caller: Caller) -> GraphQLError:
+def access_denied(caller: Caller) -> GraphQLError:
+    """The error for a caller who may not use a field."""
     if caller.is_admin or caller.customer_id:
         return GraphQLError("You may not do this.", extensions={"code": "FORBIDDEN"})
     return GraphQLError("Sign in, or send a bearer token.", extensions={"code": "UNAUTHENTICATED"})
 
 
 def access_of(field: GraphQLField) -> Access | None:
+    """Who a field says may use it. None if it does not say."""
     definition = field.extensions.get("strawberry-definition")
     access: Access | None = definition.metadata.get("access") if definition else None
     return access
 
 
-def guard(schema: GraphQLSchema) -> None:
+def guard_fields(schema: GraphQLSchema) -> None:
+    """Makes each field that states its access check it, and denies top-level ones that do not."""
     for kind in schema.type_map.values():
         if isinstance(kind, GraphQLObjectType):
             for field in kind.fields.values():
@@ -46,7 +49,7 @@ def _guard_field(field: GraphQLField) -> None:
 
     async def guarded(source: Any, info: GraphQLResolveInfo[Any], **arguments: Any) -> Any:
         if resolve is None or access is None or not access.admits(info.context.caller):
-            raise denied(info.context.caller)
+            raise access_denied(info.context.caller)
         try:
             value = resolve(source, info, **arguments)
             return await value if isawaitable(value) else value

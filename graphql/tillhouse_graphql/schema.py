@@ -7,7 +7,7 @@ from tillhouse_graphql.account import invoices, payments, sign_in, subscriptions
 from tillhouse_graphql.admin import billing, customers, logs, price_lists
 from tillhouse_graphql.admin import catalog as catalog_admin
 from tillhouse_graphql.declare import output
-from tillhouse_graphql.guards import guard
+from tillhouse_graphql.guards import guard_fields
 from tillhouse_graphql.scalars import SCALARS
 from tillhouse_graphql.shop import catalog, orders, prices, quotes
 
@@ -49,4 +49,4 @@ class Mutation(
 
 
 schema = strawberry.Schema(Query, Mutation, config=StrawberryConfig(scalar_map=SCALARS))
-guard(schema._schema)
+guard_fields(schema._schema)

@@ -9,7 +9,7 @@ from tillhouse.customers.ownership import find_customer
 from tillhouse.pricing.context import PriceContext
 from tillhouse_graphql.context import Info, store_of
 from tillhouse_graphql.declare import doc, input_type
-from tillhouse_graphql.guards import denied
+from tillhouse_graphql.guards import access_denied
 
 
 @input_type
@@ -21,11 +21,13 @@ class ExtraInput:
 
 
 def require_admin(info: Info) -> None:
+    """Refuses anyone but an admin."""
     if not info.context.caller.is_admin:
-        raise denied(info.context.caller)
+        raise access_denied(info.context.caller)
 
 
 def extra_of(extra: list[ExtraInput] | None) -> dict[str, str]:
+    """The `extra` pairs that a client sent for resolvers, as a dict."""
     return {each.key: each.value for each in extra or ()}
 
 
@@ -44,6 +46,7 @@ async def price_context(
     at: datetime | None,
     extra: list[ExtraInput] | None,
 ) -> PriceContext:
+    """The store, buyer and time to price for. Only an admin may choose the last two."""
     if at is not None:
         require_admin(info)
     shop, buyer = info.context.shop, await customer_of(info, customer)
@@ -52,6 +55,7 @@ async def price_context(
 
 
 async def required_customer(info: Info, customer: str | None) -> Customer:
+    """The signed-in customer, or the one that an admin names. Refuses if there is none."""
     if found := await customer_of(info, customer):
         return found
     raise Refused.because(

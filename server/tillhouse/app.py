@@ -30,6 +30,7 @@ async def _graphql(request: Request) -> Response:
 
 
 def create_app(settings: Settings | None = None) -> Starlette:
+    """Builds the ASGI application. Without settings, it reads them from the environment."""
     chosen = settings or load_settings()
     set_up_logging(chosen.log_format, chosen.log_requests)
 

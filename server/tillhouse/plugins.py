@@ -4,6 +4,8 @@ A plugin is a module with a function `register(registry)`. It is found through t
 `tillhouse.plugins` entry point group, or named in `TILLHOUSE_PLUGINS`.
 """
 
+from tillhouse.core.due_work import DueWork
+from tillhouse.core.public_events import GuestEvent, InvoiceEvent, OrderEvent, SubscriptionEvent
 from tillhouse.payments.gateway import (
     Card,
     ChargeRequest,
@@ -35,10 +37,14 @@ __all__ = [
     "Buyer",
     "Card",
     "ChargeRequest",
+    "DueWork",
     "Gateway",
+    "GuestEvent",
     "Interval",
+    "InvoiceEvent",
     "Line",
     "LineKind",
+    "OrderEvent",
     "Outcome",
     "PaymentStatus",
     "Period",
@@ -54,6 +60,7 @@ __all__ = [
     "Resolver",
     "Reversal",
     "Schedule",
+    "SubscriptionEvent",
     "SubscriptionType",
     "Terms",
 ]

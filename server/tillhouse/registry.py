@@ -2,10 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Awaitable, Callable
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Protocol, TypeVar
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, Protocol, TypeVar, get_args
 
+from tillhouse.core.due_work import DueWork
 from tillhouse.core.problems import SetupError
+from tillhouse.core.public_events import PublicEvent
 from tillhouse.schedules.anchors import BillingSchedule
 from tillhouse.schedules.proraters import Prorater
 
@@ -22,6 +26,7 @@ class _Named(Protocol):
 
 
 _Part = TypeVar("_Part", bound=_Named)
+_Event = TypeVar("_Event", bound=PublicEvent)
 
 
 def _add(parts: dict[str, _Part], part: _Part) -> None:
@@ -32,7 +37,7 @@ def _add(parts: dict[str, _Part], part: _Part) -> None:
 
 @dataclass(repr=False)
 class Registry:
-    """Handed to each plugin's `register` function, once, at start."""
+    """What a plugin adds its parts to. Its `register` function gets this once, at start."""
 
     resolvers: list[Resolver] = field(default_factory=list)
     processors: list[Processor] = field(default_factory=list)
@@ -41,26 +46,53 @@ class Registry:
     subscription_types: dict[str, SubscriptionType] = field(default_factory=dict)
     gateways: dict[str, Gateway] = field(default_factory=dict)
     model_modules: list[str] = field(default_factory=list)
+    listeners: list[tuple[type, Callable[[Any], Awaitable[None]]]] = field(default_factory=list)
+    due_work: dict[str, DueWork] = field(default_factory=dict)
+    template_folders: list[Path] = field(default_factory=list)
 
     def add_resolver(self, resolver: Resolver) -> None:
+        """Adds a source of prices. Resolvers are asked in order of priority, highest first."""
         _add({known.name: known for known in self.resolvers}, resolver)
         self.resolvers = sorted([*self.resolvers, resolver], key=lambda each: -each.priority)
 
     def add_processor(self, processor: Processor) -> None:
+        """Adds a step that adjusts every quote's and invoice's lines. Steps run by `order`."""
         self.processors = sorted([*self.processors, processor], key=lambda each: each.order)
 
     def add_schedule(self, schedule: BillingSchedule) -> None:
+        """Adds a way to lay out periods, which a schedule can name as its `anchor`."""
         _add(self.schedules, schedule)
 
     def add_prorater(self, prorater: Prorater) -> None:
+        """Adds a way to price part of a period, which a schedule can name as its `prorater`."""
         _add(self.proraters, prorater)
 
     def add_subscription_type(self, subscription_type: SubscriptionType) -> None:
+        """Adds a way to bill periods, which a product can name as its `subscription_type`."""
         _add(self.subscription_types, subscription_type)
 
     def add_gateway(self, gateway: Gateway) -> None:
+        """Adds a way to pay, which customers can choose."""
         _add(self.gateways, gateway)
 
     def add_models(self, module: str) -> None:
-        """Name a module of Tortoise models. Their tables are created at start if missing."""
+        """Adds a module of Tortoise models. Their tables are created at start if missing."""
         self.model_modules.append(module)
+
+    def add_listener(
+        self, kind: type[_Event], listener: Callable[[_Event], Awaitable[None]]
+    ) -> None:
+        """Has `listener` called for each event of this type, inside the event's transaction."""
+        if kind not in get_args(PublicEvent):
+            raise SetupError(f"{kind!r} is not one of the events in tillhouse.plugins.")
+        self.listeners.append((kind, listener))
+
+    def add_due_work(self, work: DueWork) -> None:
+        """Has the workers handle each row of a plugin's table when its time comes."""
+        _add(self.due_work, work)
+
+    def add_templates(self, folder: str | Path) -> None:
+        """Adds a folder of page and mail templates, which is searched before the built-in one."""
+        if not Path(folder).is_dir():
+            raise SetupError(f"{folder} is not a folder.")
+        self.template_folders.append(Path(folder).resolve())

@@ -22,6 +22,8 @@ from tillhouse.core.problems import SetupError
 
 
 class Rate(NamedTuple):
+    """So many attempts in so many seconds."""
+
     attempts: int
     seconds: int
 
@@ -58,6 +60,8 @@ RateText = Annotated[Rate, NoDecode, BeforeValidator(_rate)]
 
 
 class Settings(BaseSettings):
+    """How this installation is run. Each is read from a TILLHOUSE_ variable."""
+
     model_config = SettingsConfigDict(env_prefix="TILLHOUSE_", env_ignore_empty=True)
 
     data_dir: Path = Field(default_factory=lambda: user_data_path("tillhouse"))
@@ -116,13 +120,16 @@ class Settings(BaseSettings):
 
     @property
     def is_test(self) -> bool:
+        """Whether this is a test shop, with a sandbox gateway and a clock that can be set."""
         return self.mode == "test"
 
     @property
     def limits_rates(self) -> bool:
+        """Whether rate limits apply. In a test shop they do only if asked for."""
         return not self.is_test if self.rate_limits is None else self.rate_limits
 
     def rate(self, action: str) -> Rate:
+        """The rate allowed for an action."""
         rate: Rate = getattr(self, f"rate_{action}")
         return rate
 
@@ -135,6 +142,7 @@ class Settings(BaseSettings):
 
 
 def load_settings() -> Settings:
+    """Reads the settings from the environment, or raises SetupError naming the bad ones."""
     try:
         return Settings()
     except ValidationError as error:

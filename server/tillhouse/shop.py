@@ -1,11 +1,13 @@
 """What every use case is handed."""
 
 from dataclasses import dataclass
+from pathlib import Path
 
 from tillhouse.catalog.cache import CatalogCache
 from tillhouse.core.callers import Caller
 from tillhouse.core.clock import Clock
 from tillhouse.core.events import Events
+from tillhouse.core.resources import TEMPLATES
 from tillhouse.db.rate_limits import LimitedAction, RateLimit
 from tillhouse.registry import Registry
 from tillhouse.settings import Settings
@@ -22,6 +24,11 @@ class Shop:
     events: "Events[Shop]"
     secret: str
     """Signs forms and cookies, and is the root of webhooks' secrets."""
+
+    @property
+    def template_folders(self) -> tuple[Path, ...]:
+        """Where templates are looked for. The first folder that has one wins."""
+        return (*reversed(self.registry.template_folders), TEMPLATES)
 
     def limit_on(self, action: LimitedAction, subject: str | None) -> RateLimit:
         """The rate limit on a subject, such as an account."""

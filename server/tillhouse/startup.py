@@ -1,9 +1,11 @@
 """Opening a shop: its plugins, its database and its catalogue."""
 
-from collections.abc import AsyncIterator
+from collections.abc import AsyncIterator, Awaitable, Callable
 from contextlib import asynccontextmanager
+from functools import partial
 from importlib import import_module
 from importlib.metadata import entry_points
+from typing import Any
 
 from tillhouse.catalog.cache import CatalogCache
 from tillhouse.core.clock import Clock
@@ -53,6 +55,19 @@ def _built_in_handlers() -> Events[Shop]:
     return events
 
 
+def _all_handlers(registry: Registry) -> Events[Shop]:
+    events = _built_in_handlers()
+    for kind, listener in registry.listeners:
+        events.on(kind, partial(_call_without_shop, listener))
+    return events
+
+
+async def _call_without_shop(
+    listener: Callable[[Any], Awaitable[None]], _shop: Shop, event: object
+) -> None:
+    await listener(event)
+
+
 def _register_built_ins(registry: Registry, settings: Settings) -> None:
     registry.add_resolver(PriceListResolver())
     registry.add_resolver(MatrixResolver())
@@ -95,6 +110,7 @@ def _stripe(settings: Settings, key: str) -> Gateway:
 
 
 def load_plugins(settings: Settings) -> Registry:
+    """Registers the built-in parts, and then each installed or named plugin's."""
     registry = Registry()
     _register_built_ins(registry, settings)
     installed = sorted(point.module for point in entry_points(group="tillhouse.plugins"))
@@ -108,10 +124,11 @@ def load_plugins(settings: Settings) -> Registry:
 
 @asynccontextmanager
 async def open_shop(settings: Settings) -> AsyncIterator[Shop]:
+    """Opens the database, loads the catalogue and the plugins, and gives the shop."""
     registry, clock = load_plugins(settings), Clock()
     async with connect(settings, registry.model_modules) as state:
         shop = Shop(
-            settings, clock, CatalogCache(clock), registry, _built_in_handlers(), state.secret
+            settings, clock, CatalogCache(clock), registry, _all_handlers(registry), state.secret
         )
         await shop.catalog.fresh()
         try:

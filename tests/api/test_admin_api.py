@@ -1,11 +1,14 @@
 import logging
+from typing import Annotated
 
 import pytest
+from pydantic import Field
 
 from support.api import INVOICE, body_of, codes, item, problems
 from support.site import ROOT
-from tillhouse.catalog.entries.option_group import Option, OptionValue
-from tillhouse.catalog.entries.sections import SECTIONS
+from tillhouse.catalog.entries.entry import Entry
+from tillhouse.catalog.entries.markers import OneOf
+from tillhouse.catalog.entries.values import Keys, Whole
 from tillhouse.catalog.fields import fields_of
 
 
@@ -13,14 +16,20 @@ async def save(admin, name, key, **arguments):
     return await admin.call(name, "changes", on="CatalogChange", key=key, **arguments)
 
 
-def test_every_field_of_the_file_is_described_for_the_api_and_the_pages():
-    for kind in (*SECTIONS.values(), Option, OptionValue):
-        assert {f.name for f in fields_of(kind)} == kind.model_fields.keys() - {
-            "key",
-            "prices",
-            "options",
-            "values",
-        }
+def test_a_field_is_described_from_its_model_alone():
+    class Rack(Entry):
+        units: Whole | None = Field(default=None, description="Its height.")
+        stores: Annotated[Keys, OneOf("stores")] = Field(title="Sold in", description="Where.")
+
+    described = [(each.label, each.kind, each.choices) for each in fields_of(Rack)]
+    references = list(Rack(key="r", stores=("eu",)).references())
+
+    assert described == [
+        ("Units", "whole", ()),
+        ("Sold in", "texts", "stores"),
+        ("Archived", "flag", ()),
+    ]
+    assert references == [("stores", "stores", "eu")]
 
 
 async def test_a_shop_is_set_up_through_the_api(empty_site):

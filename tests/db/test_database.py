@@ -13,11 +13,13 @@ from support.processes import http_client
 from support.site import CATALOG_FILE, running
 from tillhouse.catalog.models import MatrixCellRow
 from tillhouse.core.problems import SetupError
+from tillhouse.core.records import NewerRecord
 from tillhouse.core.resources import MIGRATIONS
 from tillhouse.db.config import Database
 from tillhouse.db.idempotency import IdempotentCall
 from tillhouse.db.models import Counter
 from tillhouse.db.sql import next_number
+from tillhouse.invoicing.models import Invoice
 
 
 def migrations(dialect):
@@ -35,6 +37,27 @@ async def test_the_models_have_not_drifted_from_the_migrations(empty_site, datab
 async def test_sqlite_migrations_are_atomic():
     scripts = [await runpy.run_path(str(path))["upgrade"](None) for path in migrations("sqlite")]
     assert scripts and all(script.split()[0] == "BEGIN;" for script in scripts)
+
+
+@pytest.mark.parametrize("dialect", ["sqlite", "postgres"])
+def test_no_migration_drops_or_renames_a_column(dialect):
+    paths = sorted((MIGRATIONS / dialect / "models").glob("*.py"))
+    upgrades = "".join(path.read_text().partition("async def downgrade")[0] for path in paths)
+
+    assert "ALTER TABLE" in upgrades
+    assert "DROP COLUMN" not in upgrades
+    assert "RENAME" not in upgrades
+
+
+async def test_a_record_from_a_later_release_is_refused_and_not_misread(guest):
+    await guest.order()
+    invoice = await Invoice.get()
+    assert invoice.buyer_record["record_version"] == 1
+
+    invoice.buyer_record["record_version"] = 2
+
+    with pytest.raises(NewerRecord):
+        invoice.buyer.as_text()
 
 
 async def test_processes_that_start_together_migrate_once_and_number_without_gaps(

@@ -8,7 +8,7 @@ from support.api import Client, body_of, codes, item, text_of
 from support.processes import http_client
 from support.site import CATALOG_FILE, ROOT, running
 from tillhouse.db.sql import fetch
-from tillhouse.payments import pay_invoice as pay
+from tillhouse.payments import pay_invoice
 from tillhouse.payments.gateways.sandbox import SandboxGateway
 from tillhouse.payments.models import Payment, SandboxRecord
 from tillhouse.plugins import Card, Outcome
@@ -48,7 +48,7 @@ async def test_without_the_check_for_a_pending_payment_they_would_not(guest, inv
     async def none_pending(_):
         return None
 
-    monkeypatch.setattr(pay, "pending_payment", none_pending)
+    monkeypatch.setattr(pay_invoice, "pending_payment", none_pending)
     await asyncio.gather(*(guest.pay(invoice) for _ in range(10)))
     assert await charges() > 1
 

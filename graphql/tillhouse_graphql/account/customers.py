@@ -33,6 +33,7 @@ class Customer:
 
     @classmethod
     def of(cls, row: models.Customer) -> "Customer":
+        """Converts the shop's own customer to this type."""
         return cls(
             id=strawberry.ID(row.public_id),
             guest=row.is_guest,
@@ -62,4 +63,5 @@ class DetailsInput:
     )
 
     def changes(self) -> dict[str, Any]:
+        """The fields that were given, by name."""
         return {name: value for name, value in vars(self).items() if value is not None}

@@ -8,7 +8,7 @@ import strawberry
 from tillhouse.backoffice import lists
 from tillhouse.customers.ownership import find_owned, require_owned
 from tillhouse.db.paging import newest_first
-from tillhouse.invoicing import models
+from tillhouse.invoicing import models, parties
 from tillhouse.invoicing.models import InvoiceStatus
 from tillhouse.invoicing.void_invoice import void_invoice
 from tillhouse.orders.guest_links import mail_guest_links
@@ -37,6 +37,11 @@ class Party:
     region: str = doc("The state or province.")
     vat_number: str = doc("With its country prefix.")
 
+    @classmethod
+    def of(cls, party: parties.Party) -> "Party":
+        """Converts the shop's own party to this type."""
+        return cls(**{name: getattr(party, name) for name in cls.__annotations__})
+
 
 @output
 class _Document:
@@ -60,12 +65,12 @@ class _Document:
     @resolver
     def seller(self) -> Party:
         """Who issued it."""
-        return Party(**self.document.seller)
+        return Party.of(self.document.seller)
 
     @resolver
     def buyer(self) -> Party:
         """Who it is made out to."""
-        return Party(**self.document.buyer)
+        return Party.of(self.document.buyer)
 
     @resolver
     def pdf_path(self) -> str:
@@ -103,6 +108,7 @@ class Invoice(_Document):
 
     @classmethod
     def of(cls, row: models.Invoice) -> "Invoice":
+        """Converts the shop's own invoice to this type."""
         return cls(
             **_document_fields(row),
             status=row.status,
@@ -132,6 +138,8 @@ InvoiceResult = Annotated[
 
 @output
 class InvoiceQueries:
+    """This module's fields of Query."""
+
     @public
     async def invoice(self, info: Info, id: strawberry.ID) -> Invoice | None:
         """A guest's by its id alone; an account's only for that account and for admins."""
@@ -155,6 +163,8 @@ class InvoiceQueries:
 
 @output
 class InvoiceMutations:
+    """This module's fields of Mutation."""
+
     @public
     async def mail_guest_links(self, info: Info, invoice: strawberry.ID) -> DoneResult:
         """Mails a guest the links to their order and subscriptions. An invoice's id shows and

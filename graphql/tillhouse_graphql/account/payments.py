@@ -52,6 +52,7 @@ class Refund:
 
     @classmethod
     def of(cls, row: models.Refund) -> "Refund":
+        """Converts the shop's own refund to this type."""
         return cls(
             id=strawberry.ID(row.public_id),
             status=row.status,
@@ -79,6 +80,7 @@ class Payment:
 
     @classmethod
     def of(cls, row: models.Payment) -> "Payment":
+        """Converts the shop's own payment to this type."""
         return cls(
             row=row,
             id=strawberry.ID(row.public_id),
@@ -134,6 +136,7 @@ class PaymentMethod:
 
     @classmethod
     def of(cls, row: models.PaymentMethod) -> "PaymentMethod":
+        """Converts the shop's own payment method to this type."""
         return cls(id=strawberry.ID(row.public_id), gateway=row.gateway, label=row.label)
 
 
@@ -196,6 +199,8 @@ def _pay_result(attempt: pay.PaymentAttempt) -> PayInvoiceResult:
 
 @output
 class PaymentQueries:
+    """This module's fields of Query."""
+
     @public
     def gateways(self, info: Info, store: str | None = None) -> list[Gateway]:
         """The ways to pay."""
@@ -242,6 +247,8 @@ class PaymentQueries:
 
 @output
 class PaymentMutations:
+    """This module's fields of Mutation."""
+
     @public
     async def pay_invoice(self, info: Info, input: PayInvoiceInput) -> PayInvoiceResult:
         """A decline is a FAILED payment, and a lost answer a PENDING one."""

@@ -69,6 +69,8 @@ def _owner(info: Info) -> Admin | models.Customer:
 
 @output
 class AccountQueries:
+    """This module's fields of Query."""
+
     @public
     def me(self, info: Info) -> Customer | None:
         """The signed-in customer, if there is one."""
@@ -91,6 +93,8 @@ class AccountQueries:
 
 @output
 class AccountMutations:
+    """This module's fields of Mutation."""
+
     @public
     async def register(
         self, info: Info, email: str, name: str, password: str, store: str | None = None

@@ -60,6 +60,7 @@ class Plan:
 
     @classmethod
     def of(cls, sold: plan.Plan) -> "Plan":
+        """Converts the shop's own plan to this type."""
         return cls(
             product=sold.product or None,
             name=sold.name,
@@ -92,6 +93,7 @@ class CustomerSubscription:
 
     @classmethod
     def of(cls, row: models.Subscription) -> "CustomerSubscription":
+        """Converts the shop's own customer subscription to this type."""
         billing = row.billing
         return cls(
             row=row,
@@ -232,6 +234,8 @@ async def manage_subscription(
 
 @output
 class SubscriptionQueries:
+    """This module's fields of Query."""
+
     @public
     async def subscription(self, info: Info, id: strawberry.ID) -> CustomerSubscription | None:
         """A guest's by its id alone; an account's only for that account and for admins."""
@@ -274,6 +278,8 @@ class SubscriptionQueries:
 
 @output
 class SubscriptionMutations:
+    """This module's fields of Mutation."""
+
     @public
     async def cancel_subscription(
         self, info: Info, input: CancelSubscriptionInput

@@ -67,6 +67,8 @@ class CreateSubscriptionInput:
 
 @output
 class BillingQueries:
+    """This module's fields of Query."""
+
     @for_admins
     def now(self, info: Info) -> datetime:
         """Admin. The shop's time."""
@@ -100,6 +102,8 @@ class BillingQueries:
 
 @output
 class BillingMutations:
+    """This module's fields of Mutation."""
+
     @for_admins
     async def run_billing(self, info: Info) -> BillingRun:
         """Admin. Does all billing work that is due, and returns when it is done.

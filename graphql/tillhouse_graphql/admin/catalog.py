@@ -19,7 +19,7 @@ from tillhouse_graphql.admin.entry_types import (
     entry_patch,
     entry_type,
     entry_value,
-    noun,
+    type_name,
 )
 from tillhouse_graphql.common import Refusal
 from tillhouse_graphql.connections import Connection, connection
@@ -38,6 +38,7 @@ class CatalogChange:
 
     @classmethod
     def of(cls, changes: list[Difference]) -> "CatalogChange":
+        """Converts the shop's own catalog change to this type."""
         return cls(count=len(changes), changes=[str(change) for change in changes[:_CHANGES_SHOWN]])
 
 
@@ -80,7 +81,7 @@ def _list_field(section: str, kind: type[Entry]) -> Any:
     )
     page_type = Connection[entry_type(kind)]  # type: ignore[misc,valid-type]
     return _admin_field(
-        read, f"{to_snake_case(noun(kind))}_entries", description, **{"return": page_type}
+        read, f"{to_snake_case(type_name(kind))}_entries", description, **{"return": page_type}
     )
 
 
@@ -96,7 +97,7 @@ def _save_field(section: str, kind: type[Entry]) -> Any:
 
     description = f"Admin. Creates or changes one of the catalogue's `{section}`."
     return _admin_field(
-        save, f"save_{to_snake_case(noun(kind))}", description, input=entry_input(kind)
+        save, f"save_{to_snake_case(type_name(kind))}", description, input=entry_input(kind)
     )
 
 
@@ -108,6 +109,8 @@ EntryMutations: Any = create_type(
 
 @output
 class CatalogAdminQueries(EntryQueries):  # type: ignore[misc]
+    """This module's fields of Query."""
+
     @for_admins
     async def catalog_file(self, info: Info, archived: bool = False) -> str:
         """Admin. The catalogue as TOML, like `tillhouse catalog export`."""
@@ -116,6 +119,8 @@ class CatalogAdminQueries(EntryQueries):  # type: ignore[misc]
 
 @output
 class CatalogAdminMutations(EntryMutations):  # type: ignore[misc]
+    """This module's fields of Mutation."""
+
     @for_admins
     async def import_catalog(
         self, info: Info, toml: str, prune: bool = False, dry_run: bool = False

@@ -28,6 +28,8 @@ class SaveCustomerInput(DetailsInput):
 
 @output
 class CustomerQueries:
+    """This module's fields of Query."""
+
     @for_admins
     async def customers(
         self,
@@ -52,6 +54,8 @@ class CustomerQueries:
 
 @output
 class CustomerMutations:
+    """This module's fields of Mutation."""
+
     @for_admins
     async def save_customer(
         self, info: Info, input: SaveCustomerInput, id: strawberry.ID | None = None

@@ -63,7 +63,8 @@ _TYPES: dict[str, Any] = {
 _KEY = "Its key in the catalogue."
 
 
-def noun(kind: type[Entry]) -> str:
+def type_name(kind: type[Entry]) -> str:
+    """What the schema calls a kind of entry."""
     return "Schedule" if kind.__name__ == "Cycle" else kind.__name__
 
 
@@ -88,6 +89,7 @@ def _list_of(kind: type) -> Any:
 
 @cache
 def entry_type(kind: type[Entry], nested: bool = False) -> type:
+    """The GraphQL type that shows a kind of entry."""
     members: dict[str, tuple[Any, Any]] = {"key": (str, doc(_KEY))}
     if not nested:
         members["revision"] = (
@@ -106,11 +108,14 @@ def entry_type(kind: type[Entry], nested: bool = False) -> type:
             _list_of(entry_type(inner, True)),
             doc("In order, archived ones included."),
         )
-    return output(_declare(f"{noun(kind)}Entry", "An entry of the catalogue, as stored.", members))
+    return output(
+        _declare(f"{type_name(kind)}Entry", "An entry of the catalogue, as stored.", members)
+    )
 
 
 @cache
 def entry_input(kind: type[Entry], nested: bool = False) -> type:
+    """The GraphQL input that changes a kind of entry."""
     members: dict[str, tuple[Any, Any]] = {"key": (str, doc(_KEY))} if nested else {}
     for field in fields_of(kind):
         annotation = _TYPES.get(field.kind, list[AmountInput])
@@ -123,11 +128,12 @@ def entry_input(kind: type[Entry], nested: bool = False) -> type:
         members[name] = (_list_of(entry_input(inner, True)) | None, doc(description, default=UNSET))
     description = "A change to an entry. A field that is left out stays, and null resets it."
     return strawberry.input(
-        _declare(f"{noun(kind)}EntryInput", description, members), description=description
+        _declare(f"{type_name(kind)}EntryInput", description, members), description=description
     )
 
 
 def entry_value(entry: Entry, revision: int | None = None) -> object:
+    """An entry as an object that its `entry_type` can be read from."""
     values: dict[str, Any] = {"key": entry.key, "revision": revision}
     for field in fields_of(type(entry)):
         value = getattr(entry, field.name)
@@ -150,6 +156,7 @@ def entry_value(entry: Entry, revision: int | None = None) -> object:
 
 
 def entry_patch(kind: type[Entry], given: Any, existing: Entry | None) -> Document:
+    """Turns an `entry_input` into a patch in the catalogue file's form."""
     patch = {
         name: value for name, value in vars(given).items() if value is not UNSET and name != "key"
     }

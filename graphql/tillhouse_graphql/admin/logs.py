@@ -33,6 +33,7 @@ class AuditEntry:
 
     @classmethod
     def of(cls, row: models.AuditEntry) -> "AuditEntry":
+        """Converts the shop's own audit entry to this type."""
         return cls(
             at=row.at,
             actor=row.actor,
@@ -66,6 +67,7 @@ class Delivery:
 
     @classmethod
     def of(cls, row: Message) -> "Delivery":
+        """Converts the shop's own delivery to this type."""
         return cls(
             id=strawberry.ID(row.public_id),
             channel=row.channel,
@@ -74,10 +76,7 @@ class Delivery:
             status=row.status,
             created_at=row.created_at,
             next_attempt_at=row.due_at,
-            attempts=[
-                DeliveryAttempt(at=datetime.fromisoformat(each["at"]), outcome=each["outcome"])
-                for each in row.log
-            ],
+            attempts=[DeliveryAttempt(at=each.at, outcome=each.outcome) for each in row.attempts],
         )
 
 
@@ -89,6 +88,8 @@ DeliveryResult = Annotated[
 
 @output
 class LogQueries:
+    """This module's fields of Query."""
+
     @for_admins
     async def audit_log(
         self, search: str | None = None, first: int = 20, after: str | None = None
@@ -112,6 +113,8 @@ class LogQueries:
 
 @output
 class LogMutations:
+    """This module's fields of Mutation."""
+
     @for_admins
     async def resend_delivery(self, info: Info, id: strawberry.ID) -> DeliveryResult:
         """Admin. Delivers it again, with a fresh set of tries."""

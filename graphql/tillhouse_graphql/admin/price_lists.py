@@ -62,6 +62,8 @@ class PriceListRowInput:
 
 @output
 class PriceListQueries:
+    """This module's fields of Query."""
+
     @for_admins
     async def price_list_rows(
         self,
@@ -78,6 +80,8 @@ class PriceListQueries:
 
 @output
 class PriceListMutations:
+    """This module's fields of Mutation."""
+
     @for_admins
     async def save_price_list_rows(
         self,

@@ -24,6 +24,8 @@ _LONGEST_CACHED = 10_000
 
 
 class InvalidDocument(Exception):
+    """A request's document cannot be run."""
+
     def __init__(self, *errors: GraphQLError) -> None:
         super().__init__(*errors)
         self.errors = errors
@@ -31,6 +33,8 @@ class InvalidDocument(Exception):
 
 @dataclass(frozen=True)
 class PreparedDocument:
+    """A document that is parsed, validated and measured, and can be run many times."""
+
     document: DocumentNode
     shapes: dict[str | None, OperationShape]
     plans: Plans | None
@@ -39,6 +43,7 @@ class PreparedDocument:
     async def run(
         self, operation: OperationDefinitionNode, variables: dict[str, Any], context: Context
     ) -> ExecutionResult:
+        """Runs one of its operations, if its cost with these variables is within the limit."""
         name = operation.name.value if operation.name else None
         try:
             self.shapes[name].check_cost(variables)
@@ -77,4 +82,5 @@ _prepare_once = lru_cache(maxsize=256)(_prepare)
 
 
 def prepare(query: str) -> PreparedDocument:
+    """Parses and validates a document. Short ones are remembered."""
     return _prepare_once(query) if len(query) <= _LONGEST_CACHED else _prepare(query)

@@ -35,6 +35,7 @@ class _BadRequest(Exception):
 
 
 async def answer_graphql(request: Request) -> Response:
+    """Answers an HTTP request to the GraphQL endpoint."""
     media_type = _GRAPHQL_JSON if _GRAPHQL_JSON in request.headers.get("accept", "") else _JSON
     try:
         body = await _execute(request)

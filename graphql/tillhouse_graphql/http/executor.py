@@ -41,6 +41,8 @@ def _read(plan: _Plan, source: object) -> dict[str, Any]:
 
 
 class ShortcutExecutor(Executor[Any]):
+    """graphql-core's executor, with a faster way through plain attributes."""
+
     def __init__(self, *args: Any, plans: Plans, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         self._plans = plans
@@ -53,6 +55,7 @@ class ShortcutExecutor(Executor[Any]):
         result: Any,
         position_context: Any,
     ) -> Any:
+        """Reads an object's plain fields directly, and leaves the rest to graphql-core."""
         plan = self._plan(return_type, field_details_list)
         try:
             data = _read(plan, result)

@@ -35,6 +35,7 @@ Sizes = tuple[int | str, ...]
 
 
 def limit_exceeded(message: str) -> GraphQLError:
+    """The error for an operation that is too large."""
     return GraphQLError(message, extensions={"code": "LIMIT_EXCEEDED"})
 
 
@@ -57,6 +58,7 @@ class OperationShape:
         page: int | str | None = None,
         spread: tuple[str, ...] = (),
     ) -> None:
+        """Goes through a selection set, counting its fields and refusing too many."""
         for node in selections.selections:
             self._selections += 1
             if self._selections > MAX_SELECTIONS:
@@ -102,7 +104,10 @@ class OperationShape:
             self.walk(node.selection_set, path, sizes, own, spread)
 
     def check_cost(self, variables: Mapping[str, object]) -> None:
-        """A field costs one for each time that it could appear in the answer."""
+        """Refuses an operation that costs too much.
+
+        A field costs one for each time that it could appear in the answer.
+        """
         cost = 0
         for sizes, count in self.fields_by_sizes.items():
             for size in sizes:
@@ -136,7 +141,7 @@ def _size_argument(node: FieldNode) -> int | str | None:
 
 
 def shapes_of(document: DocumentNode) -> dict[str | None, OperationShape]:
-    """By operation name."""
+    """Measures each operation of a document, by its name."""
     fragments = {
         d.name.value: d for d in document.definitions if isinstance(d, FragmentDefinitionNode)
     }

@@ -20,6 +20,8 @@ from tillhouse_graphql.viewpoint import ExtraInput, price_context
 
 @strawberry.enum(description="How an option is chosen.")
 class OptionType(Enum):
+    """How an option is answered."""
+
     DROPDOWN = "dropdown"
     RADIO = "radio"
     CHECKBOX = "checkbox"
@@ -153,6 +155,8 @@ class Store:
 
 @output
 class CatalogQueries:
+    """This module's fields of Query."""
+
     @public
     def store(self, info: Info, key: str | None = None) -> Store:
         """The store with this key; else the one for the request's host, or the default."""

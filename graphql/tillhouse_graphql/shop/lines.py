@@ -26,6 +26,7 @@ class Period:
 
     @classmethod
     def of(cls, stretch: period.Period | None) -> "Period | None":
+        """Converts the shop's own period to this type."""
         return cls(start=stretch.start, end=stretch.end) if stretch else None
 
 
@@ -41,6 +42,7 @@ class Adjustment:
 
     @classmethod
     def of(cls, each: lines.Adjustment) -> "Adjustment":
+        """Converts the shop's own adjustment to this type."""
         return cls(
             type=each.type,
             label=each.label,
@@ -68,6 +70,7 @@ class Line:
 
     @classmethod
     def of(cls, line: lines.Line) -> "Line":
+        """Converts the shop's own line to this type."""
         return cls(
             kind=line.kind,
             description=line.description,
@@ -82,6 +85,7 @@ class Line:
 
 
 def lines_of(totals: Totals) -> list[Line]:
+    """The lines of a quote or document, as the API's type."""
     return [Line.of(line) for line in totals.lines]
 
 
@@ -95,6 +99,7 @@ class UpcomingInvoice:
 
     @classmethod
     def of(cls, draft: DraftInvoice) -> "UpcomingInvoice":
+        """Converts the shop's own upcoming invoice to this type."""
         return cls(
             issued_at=draft.at, lines=lines_of(draft.totals), total=money(draft.totals.total)
         )
@@ -113,6 +118,7 @@ class Choice:
 
     @classmethod
     def of(cls, choice: SoldChoice) -> "Choice":
+        """Converts the shop's own choice to this type."""
         asked = choice.as_request()
         return cls(
             option=choice.option,

@@ -53,6 +53,7 @@ class CustomerInput:
     vat_number: str | None = optional_input("With its country prefix.")
 
     def details(self) -> CustomerDetails:
+        """The input as the details that the use cases take."""
         company, address, vat_number = self.company or "", self.address or "", self.vat_number or ""
         return CustomerDetails(self.email, self.name, company, address, vat_number=vat_number)
 
@@ -110,6 +111,7 @@ class Order:
 
     @classmethod
     def of(cls, row: models.Order) -> "Order":
+        """Converts the shop's own order to this type."""
         invoice = Invoice.of(row.invoice)
         return cls(
             row=row,
@@ -169,6 +171,8 @@ PlaceOrderResult = Annotated[
 
 @output
 class OrderQueries:
+    """This module's fields of Query."""
+
     @public
     async def order(self, info: Info, reference: strawberry.ID) -> Order | None:
         """The reference is unguessable, so a guest can come back to the order with it.
@@ -194,6 +198,8 @@ class OrderQueries:
 
 @output
 class OrderMutations:
+    """This module's fields of Mutation."""
+
     @public
     async def place_order(self, info: Info, input: PlaceOrderInput) -> PlaceOrderResult:
         """Writes the order and its numbered invoice, in one transaction."""

@@ -20,6 +20,8 @@ from tillhouse_graphql.shop.lines import Line
 
 @strawberry.enum(description="One of the three amounts in a cell of a price matrix.")
 class PriceField(Enum):
+    """One of the three amounts of a cell."""
+
     PRICE = "price"
     SETUP_FEE = "setup_fee"
     LIST_PRICE = "list_price"
@@ -105,6 +107,7 @@ class CyclePrice:
 async def cycle_prices(
     context: PriceContext, thing: Priceable, currency: str | None, quantity: int
 ) -> list[CyclePrice]:
+    """The price of a product or option on each cycle that it is offered on."""
     # A currency that the store does not sell in has nothing on offer.
     code = context.store.currencies[0] if currency is None else currency.strip().upper()
     if code not in context.store.currencies:
@@ -125,6 +128,8 @@ async def cycle_prices(
 
 @output
 class PriceQueries:
+    """This module's fields of Query."""
+
     @for_admins
     async def explain_price(
         self,

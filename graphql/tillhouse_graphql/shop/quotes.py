@@ -40,10 +40,12 @@ class ItemInput:
 
 
 def option_requests(options: list[OptionInput]) -> tuple[OptionRequest, ...]:
+    """The answers to options, as pricing takes them."""
     return tuple(OptionRequest(o.option, o.value, o.checked, o.quantity) for o in options)
 
 
 def item_request(info: Info, item: ItemInput) -> ItemRequest:
+    """An item as pricing takes it. Only an admin may give a unit price."""
     if item.unit_price is not None:
         require_admin(info)
     options = option_requests(item.options)
@@ -67,6 +69,7 @@ class QuoteInput:
 
 
 def quote_request(info: Info, asked: QuoteInput) -> quoting.QuoteRequest:
+    """A quote's input as pricing takes it."""
     items = tuple(item_request(info, item) for item in asked.items)
     return quoting.QuoteRequest(items, asked.currency, asked.coupon, asked.country, asked.region)
 
@@ -82,6 +85,7 @@ class Quote:
 
     @classmethod
     def of(cls, priced: quoting.Quote) -> "Quote":
+        """Converts the shop's own quote to this type."""
         totals, at = priced.totals, priced.terms.context.at
         return cls(priced=priced, lines=lines_of(totals), total=money(totals.total), priced_at=at)
 
@@ -119,6 +123,8 @@ QuoteResult = Annotated[
 
 @output
 class QuoteQueries:
+    """This module's fields of Query."""
+
     @public
     async def quote(self, info: Info, input: QuoteInput, at: datetime | None = None) -> QuoteResult:
         """Prices a selection without storing anything. Only admins may pass `at`."""

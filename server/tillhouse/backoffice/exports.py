@@ -59,7 +59,10 @@ def _document_row(document: NumberedDocument) -> Sequence[Value]:
         document.store,
         document.issued_at.isoformat(),
         _status(document),
-        *(document.buyer[name] for name in ("name", "company", "email", "country", "vat_number")),
+        *(
+            getattr(document.buyer, name)
+            for name in ("name", "company", "email", "country", "vat_number")
+        ),
         document.currency,
         *(
             document.price(sign * minor).amount
@@ -81,7 +84,7 @@ def _payment_row(transfer: Payment | Refund) -> Sequence[Value]:
         transfer.status.value,
         transfer.gateway,
         transfer.reference,
-        transfer.invoice.buyer["name"],
+        transfer.invoice.buyer.name,
         transfer.currency,
         (-transfer.price if refund else transfer.price).amount,
     )
@@ -99,13 +102,14 @@ async def _dispute_row(
         "succeeded",
         payment.gateway,
         dispute.reference,
-        invoice.buyer["name"],
+        invoice.buyer.name,
         payment.currency,
         invoice.price(sign * dispute.amount).amount,
     )
 
 
 async def invoices_csv(since: date | None, until: date | None) -> AsyncIterator[str]:
+    """Writes the invoices and credit notes of a span of time as CSV, in pieces."""
     yield to_csv([_DOCUMENT_COLUMNS])
     async for invoices in _rows_between(Invoice, "issued_at", since, until):
         yield to_csv(map(_document_row, invoices))
@@ -114,6 +118,7 @@ async def invoices_csv(since: date | None, until: date | None) -> AsyncIterator[
 
 
 async def payments_csv(since: date | None, until: date | None) -> AsyncIterator[str]:
+    """Writes the payments and refunds of a span of time as CSV, in pieces."""
     yield to_csv([_PAYMENT_COLUMNS])
     async for payments in _rows_between(Payment, "created_at", since, until, amount__gt=0):
         yield to_csv(map(_payment_row, payments))
@@ -126,6 +131,8 @@ async def payments_csv(since: date | None, until: date | None) -> AsyncIterator[
 
 
 class Books(StrEnum):
+    """What can be exported for an accountant."""
+
     INVOICES = "invoices"
     PAYMENTS = "payments"
 

@@ -48,6 +48,7 @@ def _filter_by_values(rows: QuerySet[_Row], **wanted: object) -> QuerySet[_Row]:
 def entries(
     catalog: Catalog, section: str, search: str | None, archived: bool | None
 ) -> list[Entry]:
+    """The entries of a catalogue section whose key or name matches the search."""
     words = _search_text(search).casefold()
     return [
         entry
@@ -60,6 +61,7 @@ def entries(
 def customers(
     search: str | None, group: str | None = None, archived: bool = False
 ) -> QuerySet[Customer]:
+    """The customers who match an admin's search and filters."""
     rows = _filter_by_values(
         Customer.filter(archived=archived), group=_search_text(group)[:64] or None
     )
@@ -69,6 +71,7 @@ def customers(
 def orders(
     search: str | None, status: OrderStatus | None, customer: Customer | None
 ) -> QuerySet[Order]:
+    """The orders that match a search and filters."""
     of_invoice = next((key for key, value in ORDER_STATUS.items() if value is status), None)
     rows = _filter_by_values(Order.all(), invoice__status=of_invoice, customer=customer)
     rows = _filter_by_search(rows, search, "reference", "invoice__number", *_BY_CUSTOMER)
@@ -78,6 +81,7 @@ def orders(
 def invoices(
     search: str | None, status: InvoiceStatus | None, customer: Customer | None
 ) -> QuerySet[Invoice]:
+    """The invoices that match a search and filters."""
     rows = _filter_by_values(Invoice.all(), status=status, customer=customer)
     return _filter_by_search(rows, search, "public_id", "number", *_BY_CUSTOMER)
 
@@ -85,11 +89,13 @@ def invoices(
 def deliveries(
     search: str | None, status: DeliveryStatus | None, channel: Channel | None
 ) -> QuerySet[Message]:
+    """The mails and webhooks that match a search and filters."""
     rows = _filter_by_values(Message.all(), status=status, channel=channel)
     return _filter_by_search(rows, search, "public_id", "topic", "destination")
 
 
 def audit_log(search: str | None) -> QuerySet[AuditEntry]:
+    """The audit entries that match a search."""
     return _filter_by_search(AuditEntry.all(), search, "subject", "actor", "action", "subject")
 
 
@@ -104,6 +110,7 @@ def payments(
     needs_review: bool | None = None,
     gateway_faults: bool = False,
 ) -> QuerySet[Payment]:
+    """The payments that match a search and filters. Saving a card is not one."""
     rows = refused_by_gateway() if gateway_faults else Payment.filter(amount__gt=0)
     rows = _filter_by_values(rows, status=status, needs_review=needs_review)
     return _filter_by_search(
@@ -117,6 +124,7 @@ def subscriptions(
     customer: Customer | None,
     set_aside: bool = False,
 ) -> QuerySet[Subscription]:
+    """The subscriptions that match a search and filters."""
     rows = _filter_by_values(
         Subscription.all(),
         status=status,

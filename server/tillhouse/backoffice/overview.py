@@ -39,6 +39,7 @@ async def recurring_revenue(shop: Shop) -> dict[str, list[tuple[datetime, Price]
 
 
 async def coming_renewals(shop: Shop) -> list[tuple[Subscription, DraftInvoice]]:
+    """The subscriptions that renew soonest, each with the invoice that it will get."""
     soonest = Subscription.filter(due_at__isnull=False, cancel_at=None).order_by("due_at", "id")
     renewals: list[tuple[Subscription, DraftInvoice]] = []
     for subscription in await soonest.limit(_SHOWN).select_related("customer"):
@@ -53,6 +54,8 @@ async def coming_renewals(shop: Shop) -> list[tuple[Subscription, DraftInvoice]]
 
 @dataclass(frozen=True)
 class Attention:
+    """How many things of each kind wait for an admin."""
+
     set_aside: int
     past_due: int
     suspended: int
@@ -63,6 +66,7 @@ class Attention:
 
 
 async def needs_attention(shop: Shop) -> Attention:
+    """Counts what waits for an admin."""
     unknown = {"check_at__isnull": False, "called_at__lt": shop.clock.real_now() - _UNKNOWN_FOR}
     return Attention(
         await Subscription.filter(fault__isnull=False).count(),

@@ -19,6 +19,8 @@ log = logging.getLogger(__name__)
 
 
 class CatalogCache:
+    """Keeps this process's snapshot of the catalogue in step with the database."""
+
     def __init__(self, clock: Clock) -> None:
         self.snapshot = Catalog()
         self._clock = clock
@@ -27,7 +29,7 @@ class CatalogCache:
         self._loading = asyncio.Lock()
 
     async def current(self) -> Catalog:
-        """For reading. It may lag a second, or as long as a large change takes to load."""
+        """Returns a snapshot that may lag a second, or as long as a large change takes to load."""
         if time.monotonic() - self._checked_at > _CHECK_EVERY_SECONDS:
             if self._check is None:
                 # An empty context, or the task would inherit its creator's transaction.
@@ -39,7 +41,7 @@ class CatalogCache:
         return self.snapshot
 
     async def fresh(self) -> Catalog:
-        """Up to date as of now. Never call it in a transaction: use `is_current` there."""
+        """Returns an up-to-date snapshot. In a transaction, use `is_current` instead."""
         # Checked again after loading, because a writer may have committed in between.
         if await self._version() != self.snapshot.version:
             async with self._loading:
@@ -53,6 +55,7 @@ class CatalogCache:
         return self.snapshot
 
     async def is_current(self, catalog: Catalog) -> bool:
+        """Whether the database still has this snapshot's version."""
         return await self._version() == catalog.version
 
     async def _version(self) -> int:
@@ -67,5 +70,6 @@ class CatalogCache:
             log.error("Could not refresh the catalogue; serving the last snapshot: %r", error)
 
     async def close(self) -> None:
+        """Waits for a check that is under way."""
         if self._check:
             await asyncio.wait([self._check])

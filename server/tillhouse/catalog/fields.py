@@ -86,13 +86,17 @@ def _kind_of(types: list[Any]) -> FieldKind:
 
 
 def literal_text(value: object) -> str | None:
+    """A `literal` field's value as text."""
     if isinstance(value, bool):
         return str(value).lower()
     return None if value is None else str(value)
 
 
 def literal_value(text: str, option_type: str | None) -> Any:
-    """A dropdown's default stays text, even if its value's key is `10` or `true`."""
+    """Reads a `literal` field's text as a number, a truth value or text.
+
+    A dropdown's default stays text, even if its value's key is `10` or `true`.
+    """
     if option_type in ("dropdown", "radio"):
         return text
     if text.isascii() and text.isdigit() and len(text) < 20:

@@ -32,6 +32,8 @@ class _Priced(Model):
 
 
 class MatrixCellRow(_Priced):
+    """One stored cell of a price matrix, in minor units."""
+
     entry: fields.ForeignKeyRelation[EntryRow] = fields.ForeignKeyField(
         "models.EntryRow", related_name=False, on_delete=fields.RESTRICT
     )

@@ -23,6 +23,8 @@ _Kind = TypeVar("_Kind", bound=Entry)
 
 
 class StoredEntry(NamedTuple):
+    """An entry with its place in its section, and the version that last changed it."""
+
     entry: Entry
     position: int
     revision: int = 0
@@ -35,7 +37,10 @@ ChangedEntries = Mapping[tuple[str, str], StoredEntry]
 
 @dataclass(frozen=True, repr=False)
 class Catalog:
-    """The properties leave archived entries out; `stored` has them all, in order."""
+    """The whole catalogue at one version. It never changes.
+
+    The properties leave archived entries out; `stored` has them all, in order.
+    """
 
     version: int = 0
     stored: Mapping[str, dict[str, StoredEntry]] = field(
@@ -46,6 +51,7 @@ class Catalog:
     def updated(
         self, version: int, changed: ChangedEntries, tiers: Mapping[str, Tiers]
     ) -> "Catalog":
+        """A new snapshot with these changes."""
         stored = dict(self.stored)
         for section in {section for section, _ in changed}:
             rows = stored[section] | {k: row for (s, k), row in changed.items() if s == section}
@@ -53,17 +59,18 @@ class Catalog:
         return Catalog(version, stored, {**self.tiers, **tiers})
 
     def entry(self, section: str, key: str) -> Entry | None:
-        """Archived or not."""
+        """Finds an entry, even an archived one."""
         if row := self.stored[section].get(key):
             return row.entry
         return BUILT_IN_CYCLES.get(key) if section == "schedules" else None
 
     def entries(self, section: str) -> list[Entry]:
-        """Archived or not, built-in schedules included."""
+        """All of a section's entries, with archived ones and the built-in schedules."""
         own = {key: row.entry for key, row in self.stored[section].items()}
         return list(({**BUILT_IN_CYCLES, **own} if section == "schedules" else own).values())
 
     def revision(self, section: str, key: str) -> int:
+        """The version that last changed an entry. Zero if there is no such entry."""
         row = self.stored[section].get(key)
         return row.revision if row else 0
 
@@ -72,41 +79,44 @@ class Catalog:
 
     @cached_property
     def stores(self) -> dict[str, Store]:
+        """The stores by key. A shop without any has a stand-in."""
         return self._live("stores") or {FALLBACK_STORE.key: FALLBACK_STORE}
 
     @cached_property
     def cycles(self) -> dict[str, Cycle]:
-        """Shortest first, one-time last."""
+        """The cycles by key: shortest first, and one-time last."""
         cycles: Iterable[Cycle] = self._live("schedules").values()
         return {c.key: c for c in sorted(cycles, key=lambda c: (c.months is None, c.months or 0))}
 
     @cached_property
     def products(self) -> dict[str, Product]:
+        """The products by key."""
         return self._live("products")
 
     @cached_property
     def option_groups(self) -> dict[str, OptionGroup]:
+        """The option groups by key."""
         return self._live("option_groups")
 
     @cached_property
     def price_lists(self) -> list[PriceList]:
-        """Highest priority first."""
+        """The price lists, highest priority first."""
         return sorted(self._live("price_lists").values(), key=lambda each: -each.priority)
 
     @cached_property
     def customer_groups(self) -> dict[str, str]:
-        """Names by key. Naming a group in a price list is enough to make it exist."""
+        """The groups' names by key. Naming a group in a price list makes it exist."""
         named = {key: key for price_list in self.price_lists for key in price_list.customer_groups}
         return named | {key: group.name for key, group in self._live("customer_groups").items()}
 
     @cached_property
     def coupons(self) -> dict[str, Coupon]:
-        """By upper-case code."""
+        """The coupons by their code in capitals."""
         return {code.upper(): coupon for code, coupon in self._live("coupons").items()}
 
     @cached_property
     def tax_rates(self) -> dict[str, list[TaxRate]]:
-        """By country."""
+        """The tax rates by country."""
         rates: dict[str, list[TaxRate]] = {}
         for rate in self._live("tax_rates").values():
             rates.setdefault(rate.country, []).append(rate)
@@ -114,6 +124,7 @@ class Catalog:
 
     @cached_property
     def webhooks(self) -> dict[str, Webhook]:
+        """The webhooks by key."""
         return self._live("webhooks")
 
     @cached_property
@@ -131,18 +142,21 @@ class Catalog:
         return live, ends
 
     def products_after(self, key: str | None, count: int) -> list[Product]:
-        """Raises KeyError if there never was such a product."""
+        """The next products in order. Raises KeyError if there never was such a product."""
         live, ends = self._product_order
         start = 0 if key is None else ends[key]
         return live[start : start + count]
 
     def locale_format(self, locale: str) -> LocaleFormat | None:
+        """The shop's own way of writing amounts in a locale or its language, if it has one."""
         return self._formats.get(locale) or self._formats.get(locale.partition("_")[0])
 
     def groups_of(self, product: Product) -> list[OptionGroup]:
+        """A product's option groups, in order."""
         return [self.option_groups[k] for k in product.option_groups if k in self.option_groups]
 
     def options_of(self, product: Product) -> list[Option]:
+        """A product's options, in order."""
         return [option for group in self.groups_of(product) for option in group.live_options]
 
     def store_at(self, host: str | None) -> Store:
@@ -151,6 +165,7 @@ class Catalog:
         return next((store for store in stores if host in store.hosts), next(iter(stores)))
 
     def store(self, key: str, field: str = "store") -> Store:
+        """The store with this key. Refuses an unknown one."""
         if key not in self.stores:
             raise Refused.because("UNKNOWN_STORE", f"There is no store {quoted(key)}.", field)
         return self.stores[key]

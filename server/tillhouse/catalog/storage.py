@@ -11,6 +11,7 @@ from tillhouse.catalog.entries.matrix import PRICE_FIELDS, Cell, each_cell
 from tillhouse.catalog.entries.sections import read_entry
 from tillhouse.catalog.snapshot import Catalog, ChangedEntries, StoredEntry
 from tillhouse.catalog.tiers import Target, Tier, TierChanges, Tiers
+from tillhouse.core.records import with_version, without_version
 from tillhouse.db.sql import execute_many, fetch
 from tillhouse.money import Price
 
@@ -20,7 +21,7 @@ _TIERS_PER_STEP = 2000
 
 
 async def load_changes(catalog: Catalog, version: int) -> Catalog:
-    """`catalog` with every entry that changed after its version."""
+    """Returns `catalog` with every entry that changed after its version."""
     changed: dict[tuple[str, str], StoredEntry] = {}
     last_id = 0
     while rows := await fetch(
@@ -29,7 +30,7 @@ async def load_changes(catalog: Catalog, version: int) -> Catalog:
         last_id,
         _ENTRIES_PER_STEP,
     ):
-        documents = {row["id"]: orjson.loads(row["document"]) for row in rows}
+        documents = {row["id"]: without_version(orjson.loads(row["document"])) for row in rows}
         last_id = rows[-1]["id"]
         for cell in await fetch(
             "SELECT c.* FROM matrix_cell c JOIN catalog_entry e ON e.id = c.entry_id "
@@ -93,7 +94,7 @@ async def _load_tiers(entry_id: int | None, known: Tiers, since: int) -> Tiers:
 
 
 async def save_entries(changed: ChangedEntries, version: int) -> dict[tuple[str, str], int]:
-    """Write entries with their matrices, and return their row ids."""
+    """Writes entries with their matrices, and returns their row ids."""
     await execute_many(
         'INSERT INTO catalog_entry (section, "key", position, document, revision) '
         'VALUES ($1, $2, $3, $4, $5) ON CONFLICT (section, "key") DO UPDATE SET '
@@ -116,6 +117,10 @@ async def save_entries(changed: ChangedEntries, version: int) -> dict[tuple[str,
 
 
 async def save_tiers(entry_id: int, changes: TierChanges, version: int) -> None:
+    """Writes a price list's changed rows.
+
+    A removed row is kept, blank, so that others see it go.
+    """
     place = "entry_id, product, option_key, value_key, cycle, currency, min_quantity"
     await execute_many(
         f"INSERT INTO price_list_row ({place}, price, setup_fee, list_price, revision) "
@@ -132,7 +137,8 @@ async def save_tiers(entry_id: int, changes: TierChanges, version: int) -> None:
 def _without_prices(entry: Entry) -> str:
     each_option = {"prices": True, "values": {"__all__": {"prices"}}}
     prices: Any = {"prices": True, "options": {"__all__": each_option}}
-    return entry.model_dump_json(exclude_defaults=True, exclude=prices)
+    document = entry.model_dump(mode="json", exclude_defaults=True, exclude=prices)
+    return orjson.dumps(with_version(document)).decode()
 
 
 def _cell_rows(entry_id: int, entry: Entry) -> Iterator[tuple[object, ...]]:

@@ -19,7 +19,10 @@ class Target(NamedTuple):
 
 
 class Tier(NamedTuple):
-    """Amounts are in millionths, which keeps a list of 100,000 rows small."""
+    """A price list's amounts from one quantity up.
+
+    Amounts are in millionths, which keeps a list of 100,000 rows small.
+    """
 
     min_quantity: int
     price: int | None
@@ -28,9 +31,11 @@ class Tier(NamedTuple):
 
     @property
     def is_blank(self) -> bool:
+        """Whether it has no amount at all."""
         return self[1:] == (None, None, None)
 
     def amount(self, field: PriceField, currency: str) -> Price | None:
+        """One of its amounts as a price, unless that one is blank."""
         millionths: int | None = getattr(self, field)
         if millionths is None:
             return None
@@ -46,4 +51,5 @@ TierChanges = dict[tuple[Target, int], Tier | None]
 
 
 def to_millionths(price: Price | None) -> int | None:
+    """A price as a tier keeps it."""
     return None if price is None else int(price.amount.scaleb(UNIT_PRICE_DIGITS))

@@ -38,6 +38,8 @@ _Day = Annotated[
 
 
 class DateOrder(StrEnum):
+    """Whether a sheet's dates have the day or the month first."""
+
     DMY = "dmy"
     MDY = "mdy"
 

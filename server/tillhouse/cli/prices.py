@@ -31,6 +31,8 @@ commands = typer.Typer(
 
 
 class Separator(StrEnum):
+    """A sheet's decimal separator."""
+
     POINT = "point"
     COMMA = "comma"
 
@@ -40,6 +42,7 @@ DecimalSeparator = Annotated[Separator | None, typer.Option(help="Settles number
 
 
 def sheet_options(decimal: Separator | None, encoding: str | None) -> SheetOptions:
+    """How to read a sheet, from the command's flags."""
     if decimal is None:
         return SheetOptions(None, encoding)
     return SheetOptions("," if decimal is Separator.COMMA else ".", encoding)

@@ -26,6 +26,7 @@ Encoding = Annotated[str | None, typer.Option(help="For a file that is not Unico
 
 @contextmanager
 def reporting_errors() -> Iterator[None]:
+    """Turns a refusal or a set-up error into a message and exit status 1."""
     try:
         yield
     except (Refused, SetupError) as error:
@@ -35,6 +36,8 @@ def reporting_errors() -> Iterator[None]:
 
 
 def with_shop(work: Callable[[Shop], Awaitable[_Result]]) -> _Result:
+    """Opens the shop, runs one piece of work on it, and closes it."""
+
     async def run() -> _Result:
         settings = load_settings()
         set_up_logging(settings.log_format, settings.log_requests)
@@ -46,7 +49,7 @@ def with_shop(work: Callable[[Shop], Awaitable[_Result]]) -> _Result:
 
 
 def read_file(path: Path) -> bytes:
-    """`-` is standard input."""
+    """Reads a file, or standard input if it is called `-`."""
     with reporting_errors():
         try:
             return sys.stdin.buffer.read() if str(path) == "-" else path.read_bytes()
@@ -55,7 +58,7 @@ def read_file(path: Path) -> bytes:
 
 
 def write_output(data: str | bytes, path: Path | None = None) -> None:
-    """Always UTF-8, whatever the terminal's encoding."""
+    """Writes to standard output in UTF-8, whatever the terminal's encoding."""
     raw = data.encode() if isinstance(data, str) else data
     with reporting_errors():
         if path is None:
@@ -68,6 +71,7 @@ def write_output(data: str | bytes, path: Path | None = None) -> None:
 
 
 def report_changes(changes: Sequence[object], dry_run: bool, most: int | None = None) -> None:
+    """Prints what an import changed, or would change."""
     lines = [str(change) for change in changes[:most]]
     if len(lines) < len(changes):
         lines.append(f"... and {len(changes) - len(lines):,} more")
@@ -78,6 +82,7 @@ def report_changes(changes: Sequence[object], dry_run: bool, most: int | None = 
 
 @contextmanager
 def progress_bar(label: str) -> Iterator[Progress]:
+    """Shows progress on a terminal, and nothing elsewhere."""
     from rich.console import Console
     from rich.progress import Progress as ProgressBar
 

@@ -6,6 +6,8 @@ from enum import Enum
 
 @dataclass(frozen=True, slots=True)
 class Caller:
+    """Who asks for a use case: a guest, a customer or an admin."""
+
     name: str = "guest"
     is_admin: bool = False
     customer_id: int | None = None
@@ -14,7 +16,7 @@ class Caller:
 
     @property
     def scope(self) -> str:
-        """Keeps one caller's idempotency keys apart from another's."""
+        """A name that keeps this caller's idempotency keys apart from another's."""
         if self.is_admin:
             return f"admin:{self.name}"
         return "guest" if self.customer_id is None else f"customer:{self.customer_id}"
@@ -24,7 +26,7 @@ COMMAND_LINE = Caller("command line", is_admin=True)
 
 
 class Access(Enum):
-    """Every route and every top-level API field states one of these."""
+    """Who may use a page or a top-level API field. Each states one of these."""
 
     PUBLIC = "public"
     SIGNED_IN = "signed in"
@@ -32,6 +34,7 @@ class Access(Enum):
     ADMIN = "admin"
 
     def admits(self, caller: Caller) -> bool:
+        """Whether this caller may."""
         if caller.is_admin:
             return self is not Access.CUSTOMER
         return self is Access.PUBLIC or (

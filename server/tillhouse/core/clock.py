@@ -10,8 +10,12 @@ class Clock:
         self.stopped_at: datetime | None = None
 
     def now(self) -> datetime:
+        """The time that prices and billing go by."""
         return self.stopped_at or self.real_now().replace(microsecond=0)
 
     def real_now(self) -> datetime:
-        """For what a stopped clock must not hold up or expire: sessions, leases, deliveries."""
+        """The real time, even in a test shop.
+
+        For what a stopped clock must not hold up or expire: sessions, leases, deliveries.
+        """
         return datetime.now(UTC)

@@ -36,4 +36,5 @@ def country_names(locale: str = "en") -> dict[str, str]:
 
 
 def is_country(code: str) -> bool:
+    """Whether this is a country's two-letter code, in capitals."""
     return code in country_names()

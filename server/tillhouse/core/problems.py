@@ -7,6 +7,8 @@ from dataclasses import dataclass, replace
 
 @dataclass(frozen=True, slots=True)
 class Problem:
+    """One reason for a refusal: a stable code, a message for people, and the input it is about."""
+
     code: str
     message: str
     field: str | None = None
@@ -24,6 +26,7 @@ class Refused(Exception):
 
     @classmethod
     def because(cls, code: str, message: str, field: str | None = None) -> Refused:
+        """A refusal with a single problem."""
         return cls(Problem(code, message, field))
 
     def within(self, path: str) -> Refused:

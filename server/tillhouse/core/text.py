@@ -36,6 +36,7 @@ def text_problems(
     required: bool = False,
     multiline: bool = False,
 ) -> list[Problem]:
+    """What is wrong with a typed text: missing, too long, or with characters not allowed."""
     if required and not text.strip():
         return [Problem("REQUIRED", f"{label} is required.", field)]
     if fault := why_text_is_invalid(text.strip(), limit, multiline=multiline):

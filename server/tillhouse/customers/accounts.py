@@ -15,12 +15,13 @@ from tillhouse.customers.ownership import lock_customer
 
 
 def email_taken() -> Refused:
+    """The refusal for an address that already has an account."""
     message = "There is already an account with this address. Sign in, or reset its password."
     return Refused.because("EMAIL_TAKEN", message, "email")
 
 
 async def update_details(customer: Customer, details: CustomerDetails) -> Customer:
-    """All but the address that they sign in with, which only an admin changes."""
+    """Saves a customer's own details. Only an admin changes the address that they sign in with."""
     details = check_details(replace(details, email=customer.email))
     async with in_transaction():
         customer = await lock_customer(customer.id)

@@ -16,6 +16,8 @@ from tillhouse.customers.models import Customer
 
 @dataclass(frozen=True, slots=True)
 class CustomerDetails:
+    """Who a customer is, as invoices name them."""
+
     email: str
     name: str
     company: str = ""
@@ -26,13 +28,12 @@ class CustomerDetails:
 
     @classmethod
     def of(cls, customer: Customer) -> "CustomerDetails":
+        """A customer's present details."""
         return cls(*(getattr(customer, name) for name in cls.__slots__))
-
-    def as_record(self) -> dict[str, str]:
-        return {name: getattr(self, name) for name in self.__slots__}
 
 
 def check_email(email: str, field: str = "email") -> str:
+    """Returns an email address in its usual form, or refuses it."""
     if problems := text_problems(email, field, "The email address", limit=254, required=True):
         raise Refused(*problems)
     try:
@@ -49,6 +50,7 @@ def mailbox_of(email: str) -> str:
 
 
 def place_problems(country: str, region: str) -> list[Problem]:
+    """What is wrong with a country and region."""
     problems = text_problems(region, "region", "The region", limit=50)
     if country and not is_country(country):
         message = f"{quoted(country)} is not a two-letter country code."
@@ -88,6 +90,7 @@ def check_details(details: CustomerDetails) -> CustomerDetails:
 
 
 def apply_details(customer: Customer, details: CustomerDetails) -> None:
+    """Puts details on a customer, without saving. A new VAT number is not yet verified."""
     if details.vat_number != customer.vat_number:
         customer.vat_verified = False
     for field in fields(details):
@@ -96,7 +99,7 @@ def apply_details(customer: Customer, details: CustomerDetails) -> None:
 
 
 def new_customer(details: CustomerDetails, now: datetime) -> Customer:
-    """Not yet saved, and a guest until it is given a login."""
+    """Makes a customer, not yet saved. It is a guest until it is given a login."""
     customer = Customer(public_id=new_id("cus"), created_at=now)
     apply_details(customer, details)
     return customer

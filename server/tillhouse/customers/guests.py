@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from tillhouse.core.public_events import GuestEvent
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_customer
 from tillhouse.shop import Shop
@@ -23,4 +24,11 @@ async def join_guests(shop: Shop, account: Customer) -> None:
     for found in await guests.order_by("-id"):
         guest = await lock_customer(found.id)
         await shop.events.emit(shop, GuestJoined(guest, account))
+        joined = GuestEvent(
+            type="guest.joined",
+            at=shop.clock.now(),
+            guest=guest.public_id,
+            account=account.public_id,
+        )
+        await shop.events.emit(shop, joined)
         await Customer.filter(id=guest.id).update(archived=True)

@@ -15,8 +15,11 @@ class Customer(Model):
     name = fields.CharField(200)
     company = fields.CharField(200, default="")
     address = fields.CharField(500, default="")
+    postal_code = fields.CharField(20, default="")
+    city = fields.CharField(100, default="")
     country = fields.CharField(2, default="")
     region = fields.CharField(50, default="")
+    language = fields.CharField(20, default="")
     vat_number = fields.CharField(20, default="")
     vat_verified = fields.BooleanField(default=False)
     tax_exempt = fields.BooleanField(default=False)
@@ -31,4 +34,5 @@ class Customer(Model):
 
     @property
     def is_guest(self) -> bool:
+        """Whether it ordered without an account."""
         return self.login is None

@@ -14,12 +14,15 @@ _Owned = TypeVar("_Owned", bound=Model)
 
 
 def may_access(caller: Caller, owner: Customer) -> bool:
-    """For something asked for by its unguessable id. For a guest's things, that id is the key."""
+    """Whether a caller may see something of this owner's, which they asked for by its id.
+
+    For something asked for by its unguessable id. For a guest's things, that id is the key.
+    """
     return caller.is_admin or owner.is_guest or owner.id == caller.customer_id
 
 
 async def find_customer(id_or_email: str, field: str = "customer") -> Customer:
-    """For admins: a customer by id, or an account by its address."""
+    """Finds, for an admin, a customer by id or an account by its address."""
     text, customer = id_or_email.strip(), None
     if is_id(text):
         customer = await Customer.get_or_none(public_id=text)
@@ -31,7 +34,7 @@ async def find_customer(id_or_email: str, field: str = "customer") -> Customer:
 
 
 async def lock_customer(customer_id: int) -> Customer:
-    """Every transaction that changes a customer's money starts here.
+    """Locks a customer. Every transaction that changes their money starts here.
 
     One lock for their invoices, payments, credit and subscriptions leaves no order of locks to
     get wrong.
@@ -59,6 +62,7 @@ async def find_owned(caller: Caller, model: type[_Owned], public_id: str) -> _Ow
 
 
 async def require_owned(caller: Caller, model: type[_Owned], public_id: str, field: str) -> _Owned:
+    """Finds a customer's row by its public id, or refuses."""
     if row := await find_owned(caller, model, public_id):
         return row
     noun = model._meta.db_table

@@ -37,6 +37,7 @@ _ADMIN_FIELDS = [field.name for field in fields(AdminFields)]
 
 
 def customer_record(customer: Customer) -> dict[str, Any]:
+    """All that an admin can edit about a customer, by name."""
     return asdict(CustomerDetails.of(customer)) | {
         name: getattr(customer, name) for name in _ADMIN_FIELDS
     }
@@ -45,7 +46,7 @@ def customer_record(customer: Customer) -> dict[str, Any]:
 async def save_customer(
     shop: Shop, caller: Caller, existing: Customer | None, changes: dict[str, Any]
 ) -> Customer:
-    """`changes` are fields of Details and Standing; the rest stay.
+    """Creates or changes an account, as an admin. What `changes` does not name stays.
 
     A new customer is an account without a password, which they set by asking for a reset.
     """

@@ -8,7 +8,10 @@ from tillhouse.db.models import AuditEntry
 async def record_change(
     clock: Clock, caller: Caller, action: str, subject: str, before: object, after: object
 ) -> None:
-    """Call in the transaction of the change. What customers do for themselves is not recorded."""
+    """Writes an admin's change to the audit log.
+
+    Call in the transaction of the change. What customers do for themselves is not recorded.
+    """
     if caller.is_admin:
         await AuditEntry.create(
             at=clock.real_now(),

@@ -38,6 +38,7 @@ def _copy_database(source: Path, target: Path, *, standalone: bool) -> None:
 
 
 def back_up(settings: Settings, target: Path) -> None:
+    """Copies a SQLite shop to a new file."""
     source = _shop_file(settings)
     if not source.exists():
         raise SetupError(f"There is no shop at {source}.")
@@ -52,7 +53,10 @@ def back_up(settings: Settings, target: Path) -> None:
 
 
 def restore(settings: Settings, source: Path, *, replace: bool) -> Path | None:
-    """Returns where the replaced shop was saved, if there was one."""
+    """Puts a backup in place of a SQLite shop.
+
+    Returns where the replaced shop was saved, if there was one.
+    """
     target = _shop_file(settings)
     if target.exists() and not replace:
         raise SetupError(f"There is already a shop at {target}. Pass --replace to replace it.")

@@ -28,11 +28,14 @@ PLUGIN_APP = "plugins"
 
 @dataclass(frozen=True)
 class Database:
+    """Where the shop's database is, and of which kind."""
+
     url: str = field(repr=False)
     answer_seconds: int = 30
 
     @classmethod
     def of(cls, settings: Settings) -> "Database":
+        """The database that the settings name."""
         return cls(settings.database_url, settings.database_timeout)
 
     def __post_init__(self) -> None:
@@ -43,17 +46,21 @@ class Database:
 
     @property
     def dialect(self) -> Literal["sqlite", "postgres"]:
+        """Which of the two databases it is."""
         return "sqlite" if self.url.startswith("sqlite:") else "postgres"
 
     @property
     def path(self) -> Path:
+        """The file of a SQLite database."""
         return Path(self.url.removeprefix("sqlite://")).resolve()
 
     @property
     def connector(self) -> Connector:
+        """What opens connections to a PostgreSQL database."""
         return Connector(self.url, self.answer_seconds)
 
     def tortoise_config(self, plugin_models: Sequence[str] = ()) -> dict[str, Any]:
+        """The settings that Tortoise and Aerich start from."""
         credentials: dict[str, Any] = {"connector": self.connector}
         if self.dialect == "sqlite":
             credentials = {

@@ -26,6 +26,7 @@ _ADVISORY_LOCK = int.from_bytes(b"tillhous")
 
 @asynccontextmanager
 async def connect(settings: Settings, plugin_models: Sequence[str]) -> AsyncIterator[ShopState]:
+    """Opens the database, brings it up to date, and gives the shop's state row."""
     database = Database.of(settings)
     async with TortoiseContext() as context:
         async with setup_lock(database):
@@ -44,7 +45,10 @@ async def connect(settings: Settings, plugin_models: Sequence[str]) -> AsyncIter
 
 @asynccontextmanager
 async def setup_lock(database: Database) -> AsyncIterator[None]:
-    """Held by one process at a time. Aerich takes no lock, and would migrate twice."""
+    """Keeps other processes from setting the database up at the same time.
+
+    Held by one process at a time. Aerich takes no lock, and would migrate twice.
+    """
     async with AsyncExitStack() as held:
         try:
             if database.dialect == "sqlite":

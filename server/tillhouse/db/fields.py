@@ -16,9 +16,11 @@ class MinorUnits(_BigInt):
     """Money as a BIGINT. The stock field would cut 19.99 to 19."""
 
     def to_python_value(self, value: Any) -> Any:
+        """Refuses anything but a whole number."""
         if value is not None and type(value) is not int:
             raise TypeError(f"Money is stored in whole minor units, not as {value!r}")
         return value
 
     def to_db_value(self, value: Any, instance: type[Model] | Model) -> Any:
+        """Refuses anything but a whole number, before it is written."""
         return super().to_db_value(self.to_python_value(value), instance)

@@ -30,7 +30,7 @@ class IdempotentCall:
         return _digest([self.scope, self.operation, self.key])
 
     async def run(self, work: Callable[[], Awaitable[str]]) -> str:
-        """The id that `work` returns, or returned the first time. `work` must `claim` first."""
+        """Does the work once, and returns the id that it made. `work` must `claim` first."""
         if self.key is None:
             return await work()
         if problems := text_problems(
@@ -46,7 +46,10 @@ class IdempotentCall:
             raise
 
     async def claim(self, result: str) -> None:
-        """Call in the transaction of the work's first effect. A duplicate's cannot commit."""
+        """Records the key with the id that the work makes.
+
+        Call in the transaction of the work's first effect. A duplicate's cannot commit.
+        """
         if self.key is not None:
             await IdempotencyKey.create(
                 digest=self._id, fingerprint=_digest(self.request), result=result

@@ -31,6 +31,8 @@ class Counter(Model):
 
 
 class IdempotencyKey(Model):
+    """A key that has been used, with what it was used for and what that made."""
+
     digest = fields.CharField(64, primary_key=True)
     fingerprint = fields.CharField(64)
     result = fields.CharField(64)
@@ -40,6 +42,8 @@ class IdempotencyKey(Model):
 
 
 class AuditEntry(Model):
+    """One change that an admin made."""
+
     id = fields.BigIntField(primary_key=True)
     at = fields.DatetimeField()
     actor = fields.CharField(254)
@@ -53,6 +57,8 @@ class AuditEntry(Model):
 
 
 class RateWindow(Model):
+    """How many attempts a rate limit has counted in its present window."""
+
     key = fields.CharField(64, primary_key=True)
     ends_at = fields.BigIntField(db_index=True)
     hits = fields.IntField()

@@ -19,40 +19,47 @@ _BATCH = 500
 
 @dataclass(frozen=True)
 class ListPage(Generic[_Thing]):
+    """One page of a list, and how to get the next."""
+
     rows: list[_Thing]
     has_more: bool
     end_cursor: str | None
 
 
 def check_page_size(first: int) -> int:
+    """Returns a page size, or refuses one that is out of range."""
     if not 0 <= first <= MAX_PAGE:
         raise Refused.because("LIMIT_EXCEEDED", f"first must be from 0 to {MAX_PAGE}.", "first")
     return first
 
 
 def invalid_cursor() -> Refused:
+    """The refusal for a cursor that is not from this list."""
     return Refused.because("INVALID_CURSOR", "This is not a cursor of this list.", "after")
 
 
 def read_cursor(after: str | None) -> int | None:
+    """The row id that a cursor stands for."""
     if after and not re.fullmatch("[0-9]{1,18}", after):
         raise invalid_cursor()
     return int(after) if after else None
 
 
 def page_from_rows(found: list[_Row], first: int) -> ListPage[_Row]:
+    """Makes a page from one row more than it shows, which tells whether there is another."""
     rows = found[:first]
     return ListPage(rows, len(found) > first, str(rows[-1].pk) if rows else None)
 
 
 async def newest_first(rows: QuerySet[_Row], first: int, after: str | None) -> ListPage[_Row]:
+    """Reads one page of a query, newest first."""
     if (cursor := read_cursor(after)) is not None:
         rows = rows.filter(id__lt=cursor)
     return page_from_rows(await rows.order_by("-id").limit(check_page_size(first) + 1), first)
 
 
 def page_of_list(things: list[_Thing], first: int, after: str | None) -> ListPage[_Thing]:
-    """For what is already in memory."""
+    """Takes one page from a list that is already in memory."""
     start = read_cursor(after) or 0
     rows = things[start : start + check_page_size(first)]
     return ListPage(rows, start + first < len(things), str(start + len(rows)) if rows else None)

@@ -56,6 +56,7 @@ class RateLimit:
             await fetch('UPDATE rate_window SET hits = hits - 1 WHERE "key" = $1 AND hits > 0', key)
 
     async def reset(self) -> None:
+        """Forgets the attempts counted so far."""
         if key := self._key:
             await fetch('DELETE FROM rate_window WHERE "key" = $1', key)
 

@@ -23,11 +23,13 @@ def _prepare(sql: str) -> tuple[BaseDBAsyncClient, str]:
 
 
 async def fetch(sql: str, *values: object) -> list[dict[str, Any]]:
+    """Runs a statement, and returns its rows."""
     connection, sql = _prepare(sql)
     return await connection.execute_query_dict(sql, list(values))
 
 
 async def execute_many(sql: str, rows: Iterable[Sequence[object]]) -> None:
+    """Runs a statement once for each row of values."""
     connection, sql = _prepare(sql)
     remaining = iter(rows)
     while batch := [list(row) for row in islice(remaining, _BATCH)]:
@@ -35,7 +37,10 @@ async def execute_many(sql: str, rows: Iterable[Sequence[object]]) -> None:
 
 
 async def next_number(counter: str) -> int:
-    """Call in the transaction that uses the number. The row stays locked until that ends."""
+    """Takes a counter's next number.
+
+    Call in the transaction that uses the number. The row stays locked until that ends.
+    """
     rows = await fetch(
         "INSERT INTO counter (name, value) VALUES ($1, 1) "
         "ON CONFLICT (name) DO UPDATE SET value = counter.value + 1 RETURNING value",

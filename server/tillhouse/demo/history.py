@@ -34,6 +34,7 @@ _ORDERS = (
 
 
 async def make_history(shop: Shop) -> None:
+    """Places and bills some months of orders, so that the demo's pages have something to show."""
     today, guest = shop.clock.now(), Caller()
     await set_clock(shop, COMMAND_LINE, today - timedelta(days=_ORDERS[0][0]))
     for days_ago, name, country, item, card in _ORDERS:

@@ -15,11 +15,12 @@ DEMO_ADMIN = "demo"
 
 
 def demo_password(shop: Shop) -> str:
-    """Different for every demo, and the same on each of its starts."""
+    """The demo admin's password. Different for every demo, and the same on each of its starts."""
     return hmac.digest(shop.secret.encode(), b"demo password", "sha256").hex()[:12]
 
 
 async def seed_catalog(shop: Shop) -> None:
+    """Imports the demo's catalogue and prices."""
     here = files(__package__)
     await import_catalog(shop, COMMAND_LINE, (here / "catalog.toml").read_text(encoding="utf-8"))
     await import_prices(
@@ -28,7 +29,10 @@ async def seed_catalog(shop: Shop) -> None:
 
 
 async def seed_demo(shop: Shop) -> None:
-    """Only once, so that changes made in the demo outlive a restart."""
+    """Fills an empty shop with the demo.
+
+    Only once, so that changes made in the demo outlive a restart.
+    """
     if not shop.catalog.snapshot.version:
         await save_admin(shop, COMMAND_LINE, DEMO_ADMIN, demo_password(shop))
         await seed_catalog(shop)

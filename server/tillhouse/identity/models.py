@@ -8,6 +8,8 @@ from tillhouse.customers.models import Customer
 
 
 class Admin(Model):
+    """A member of staff."""
+
     id = fields.IntField(primary_key=True)
     name = fields.CharField(200, unique=True)
     # Null for an admin who has only API tokens.
@@ -18,6 +20,8 @@ class Admin(Model):
 
 
 class Purpose(StrEnum):
+    """What a token is good for."""
+
     SESSION = "session"
     API = "api"
     RESET = "reset"
@@ -25,7 +29,10 @@ class Purpose(StrEnum):
 
 
 class Token(Model):
-    """Only the secret's hash is stored. Deleting the row revokes it."""
+    """A session, an API token or a mailed link.
+
+    Only the secret's hash is stored. Deleting the row revokes it.
+    """
 
     id = fields.BigIntField(primary_key=True)
     public_id = fields.CharField(40, unique=True)

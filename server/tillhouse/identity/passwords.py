@@ -16,6 +16,7 @@ _threads = ThreadPoolExecutor(2, "passwords")
 
 
 async def hash_password(password: str) -> str:
+    """Hashes a new password, or refuses one that is too short or too long."""
     if not MIN_LENGTH <= len(password) <= MAX_LENGTH:
         message = f"A password needs from {MIN_LENGTH} to {MAX_LENGTH} characters."
         raise Refused.because("WEAK_PASSWORD", message, "password")
@@ -23,6 +24,7 @@ async def hash_password(password: str) -> str:
 
 
 async def password_matches(stored: str | None, password: str) -> bool:
+    """Whether a password is the one that a hash was made from."""
     return await asyncio.get_running_loop().run_in_executor(_threads, _matches, stored, password)
 
 

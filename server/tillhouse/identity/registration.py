@@ -26,7 +26,7 @@ from tillhouse.shop import Shop
 async def register(
     shop: Shop, caller: Caller, store: str, details: CustomerDetails, password: str
 ) -> tuple[Customer, str]:
-    """The new account, and a session's secret."""
+    """Makes an account, and returns it with a session's secret."""
     customer = new_customer(check_details(details), shop.clock.now())
     await shop.limit_on_caller("account_mail", caller).count()
     customer.login, customer.password_hash = customer.email_key, await hash_password(password)
@@ -45,13 +45,17 @@ async def _mail_link(shop: Shop, store: str, customer: Customer, purpose: Purpos
 
 
 async def request_verification(shop: Shop, store: str, customer: Customer) -> None:
+    """Mails an account the link that proves its address."""
     await shop.limit_on("account_mail", customer.email_key).count()
     async with in_transaction():
         await _mail_link(shop, store, customer, Purpose.VERIFY)
 
 
 async def request_reset(shop: Shop, caller: Caller, store: str, email: str) -> None:
-    """Answers alike whether or not there is such an account."""
+    """Mails a link for choosing a new password.
+
+    Answers alike whether or not there is such an account.
+    """
     email = check_email(email)
     await shop.limit_on_caller("account_mail", caller).count()
     await shop.limit_on("account_mail", email.lower()).count()
@@ -73,7 +77,9 @@ async def _use_link(
 
 
 async def verify_email(shop: Shop, customer: Customer, secret: str) -> Customer:
-    """Needs the account as well as the link.
+    """Marks an account's address as proven, and joins its guests to it.
+
+    Needs the account as well as the link.
 
     Otherwise a stranger could register someone's address, and gain their orders when they click.
     """
@@ -84,7 +90,10 @@ async def verify_email(shop: Shop, customer: Customer, secret: str) -> Customer:
 
 
 async def reset_password(shop: Shop, secret: str, password: str) -> tuple[Customer, str]:
-    """Ends every session and token. Having the link also proves the address."""
+    """Sets a new password from a mailed link.
+
+    Ends every session and token. Having the link also proves the address.
+    """
     hashed = await hash_password(password)
     async with in_transaction():
         customer = await _use_link(shop, secret, Purpose.RESET)
@@ -99,7 +108,7 @@ async def reset_password(shop: Shop, secret: str, password: str) -> tuple[Custom
 async def change_password(
     shop: Shop, caller: Caller, customer: Customer, current: str, password: str
 ) -> str:
-    """Ends the other sessions, and returns a new one's secret."""
+    """Changes a password, ends the other sessions, and returns a new one's secret."""
     await check_password(shop, caller, f"customer:{customer.email_key}", customer, current)
     hashed = await hash_password(password)
     async with in_transaction():

@@ -14,6 +14,7 @@ from tillhouse.shop import Shop
 
 
 async def find_account(email: str) -> Customer | None:
+    """The account that signs in with this address, unless it is archived."""
     try:
         return await Customer.get_or_none(login=check_email(email).lower(), archived=False)
     except Refused:
@@ -23,7 +24,7 @@ async def find_account(email: str) -> Customer | None:
 async def sign_in_customer(
     shop: Shop, caller: Caller, email: str, password: str
 ) -> tuple[Customer, str]:
-    """The account, and a new session's secret."""
+    """Checks a customer's password, and returns the account with a new session's secret."""
     customer = await find_account(email)
     name = customer.email_key if customer else email.strip().lower()
     await check_password(shop, caller, f"customer:{name}", customer, password)
@@ -32,6 +33,7 @@ async def sign_in_customer(
 
 
 async def sign_in_admin(shop: Shop, caller: Caller, name: str, password: str) -> str:
+    """Checks an admin's password, and returns a new session's secret."""
     name = name.strip().lower()
     admin = None if why_text_is_invalid(name, 200) else await Admin.get_or_none(name=name)
     await check_password(shop, caller, f"admin:{name}", admin, password)
@@ -46,7 +48,9 @@ async def _start_session(shop: Shop, owner: Admin | Customer) -> str:
 
 
 async def lock_if_password_stands(owner: Admin | Customer) -> None:
-    """Refuses if the password, or a customer's sign-in, has changed since `owner` was read.
+    """Locks the owner of a password that has just been checked.
+
+    Refuses if the password, or a customer's sign-in, has changed since `owner` was read.
 
     Checking a password takes long enough for a reset to get in between.
     """
@@ -67,6 +71,7 @@ def _wrong_credentials() -> Refused:
 async def check_password(
     shop: Shop, caller: Caller, name: str, owner: Admin | Customer | None, password: str
 ) -> None:
+    """Refuses a wrong password, and counts the attempt against the rate limits."""
     # Counted first, so that parallel guesses cannot all slip in before the first one fails.
     by_address = shop.limit_on("sign_in_address", caller.address)
     by_account = shop.limit_on("sign_in", name)

@@ -35,6 +35,7 @@ async def save_admin(shop: Shop, caller: Caller, name: str, password: str | None
 
 
 async def remove_admin(shop: Shop, caller: Caller, name: str) -> None:
+    """Removes an admin, with their sessions and tokens."""
     name = _check_name(name)
     async with in_transaction():
         if not await Admin.filter(name=name).delete():

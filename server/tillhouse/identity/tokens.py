@@ -34,6 +34,8 @@ _SIGNS_IN = (Purpose.SESSION, Purpose.API)
 
 @dataclass(frozen=True, slots=True)
 class Identity:
+    """Who a request is from, and the token that says so."""
+
     caller: Caller
     customer: Customer | None = None
     admin: Admin | None = None
@@ -41,6 +43,7 @@ class Identity:
 
     @classmethod
     def guest(cls, address: str | None) -> "Identity":
+        """Someone who is not signed in."""
         return cls(Caller(address=address))
 
 
@@ -50,12 +53,14 @@ def _digest(secret: str) -> str:
 
 
 def tokens_of(owner: Admin | Customer) -> QuerySet[Token]:
+    """All the tokens of an admin or an account."""
     return Token.filter(**{"admin" if isinstance(owner, Admin) else "customer": owner})
 
 
 async def issue_token(
     shop: Shop, owner: Admin | Customer, purpose: Purpose, label: str = ""
 ) -> str:
+    """Makes a token, and returns its secret."""
     secret, now = f"th_{secrets.token_urlsafe(32)}", shop.clock.real_now()
     await Token.create(
         public_id=new_id("tok"),
@@ -71,6 +76,7 @@ async def issue_token(
 
 
 async def find_token(shop: Shop, secret: str, *purposes: Purpose) -> Token | None:
+    """The token with this secret, if it has one of these purposes and has not expired."""
     token = await Token.get_or_none(digest=_digest(secret))
     if token is None or token.purpose not in purposes:
         return None
@@ -78,6 +84,7 @@ async def find_token(shop: Shop, secret: str, *purposes: Purpose) -> Token | Non
 
 
 async def identify(shop: Shop, secret: str | None, address: str | None) -> Identity | None:
+    """Who a session's or API token's secret belongs to, if anyone."""
     token = await find_token(shop, secret, *_SIGNS_IN) if secret else None
     if token and token.admin_id:
         admin = await Admin.get(id=token.admin_id)
@@ -90,7 +97,10 @@ async def identify(shop: Shop, secret: str | None, address: str | None) -> Ident
 
 
 def read_bearer_token(authorization: str) -> str | None:
-    """Other schemes, such as a proxy's Basic, are not ours to judge."""
+    """The token in an Authorization header, if it is a bearer token.
+
+    Other schemes, such as a proxy's Basic, are not ours to judge.
+    """
     scheme, _, secret = authorization.partition(" ")
     return secret.strip() if scheme.lower() == "bearer" else None
 
@@ -129,6 +139,7 @@ async def create_api_token(
 
 
 async def revoke_token(shop: Shop, caller: Caller, token_id: str) -> None:
+    """Revokes a token. A customer can revoke only their own."""
     token = await Token.get_or_none(public_id=token_id) if is_id(token_id) else None
     own = token and caller.customer_id is not None and token.customer_id == caller.customer_id
     if token is None or not (own or caller.is_admin):

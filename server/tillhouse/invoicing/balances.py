@@ -95,6 +95,7 @@ async def save_balance(shop: Shop, customer: Customer, invoice: Invoice) -> None
 
 
 async def close_as_void(shop: Shop, customer: Customer, invoice: Invoice) -> None:
+    """Marks an invoice void, and has what it was for called off."""
     event = InvoiceVoided(customer, invoice, undelivered=invoice.awaits_delivery)
     await _close(shop, customer, invoice, InvoiceStatus.VOID, "invoice.voided")
     await shop.events.emit(shop, event)

@@ -27,8 +27,8 @@ async def issue_credit_note(
         number=number,
         issued_at=shop.clock.now(),
         time_zone=invoice.time_zone,
-        seller=invoice.seller,
-        buyer=invoice.buyer,
+        seller_record=invoice.seller_record,
+        buyer_record=invoice.buyer_record,
         invoice_id=invoice.id,
         reason=reason,
         **amount_columns(Totals(invoice.currency, tuple(lines))),
@@ -47,7 +47,10 @@ async def credit_invoice(
 async def issue_and_book_note(
     shop: Shop, invoice: Invoice, lines: Sequence[Line], reason: str
 ) -> None:
-    """A note first lowers what is owed. Only money that was paid goes on to become credit."""
+    """Issues a credit note, and books it on its invoice.
+
+    A note first lowers what is owed. Only money that was paid goes on to become credit.
+    """
     note = await issue_credit_note(shop, invoice, lines, reason)
     await move_to_credit(shop, invoice, max(0, note.total - invoice.owed))
     invoice.credited += note.total

@@ -28,6 +28,7 @@ async def available_credit(invoice: Invoice) -> int:
 
 
 async def add_credit_entry(shop: Shop, invoice: Invoice, amount: int) -> None:
+    """Adds to a customer's credit, or takes from it, because of an invoice."""
     if amount:
         await CreditEntry.create(
             customer_id=invoice.customer_id,
@@ -39,6 +40,9 @@ async def add_credit_entry(shop: Shop, invoice: Invoice, amount: int) -> None:
 
 
 async def move_to_credit(shop: Shop, invoice: Invoice, amount: int) -> None:
-    """A negative amount takes it back, to refund it. The caller saves the invoice."""
+    """Moves money that an invoice does not need to the customer's credit.
+
+    A negative amount takes it back, to refund it. The caller saves the invoice.
+    """
     invoice.surplus += amount
     await add_credit_entry(shop, invoice, amount)

@@ -1,5 +1,6 @@
 """Issuing an invoice."""
 
+from dataclasses import asdict
 from datetime import datetime
 from typing import Any
 
@@ -10,15 +11,17 @@ from tillhouse.customers.models import Customer
 from tillhouse.invoicing.announce import publish_invoice
 from tillhouse.invoicing.models import Invoice, InvoiceStatus
 from tillhouse.invoicing.numbering import next_invoice_number
+from tillhouse.invoicing.parties import Party
 from tillhouse.pricing.line_records import line_record
 from tillhouse.pricing.totals import Totals
 from tillhouse.shop import Shop
 
 
 def amount_columns(totals: Totals) -> dict[str, Any]:
+    """The columns in which a numbered document keeps its lines and sums."""
     return {
         "currency": totals.currency,
-        "lines": [line_record(line) for line in totals.lines],
+        "line_records": [line_record(line) for line in totals.lines],
         "tax": totals.tax.minor,
         "total": totals.total.minor,
     }
@@ -33,11 +36,11 @@ async def issue_invoice(
     buyer: CustomerDetails | None = None,
     **columns: Any,
 ) -> Invoice:
-    """Call in a transaction, so that a rollback gives the number back.
+    """Issues a numbered invoice. Call it in a transaction, so that a rollback frees the number.
 
     Then link it to what it is for, and call `spend_credit`.
     """
-    seller = CustomerDetails(
+    seller = Party(
         email=store.email,
         name=store.legal_name or store.name,
         address=store.address,
@@ -49,8 +52,8 @@ async def issue_invoice(
         store=store.key,
         issued_at=now,
         time_zone=store.time_zone,
-        seller=seller.as_record(),
-        buyer=(buyer or CustomerDetails.of(customer)).as_record(),
+        seller_record=seller.as_record(),
+        buyer_record=Party(**asdict(buyer or CustomerDetails.of(customer))).as_record(),
         customer_id=customer.id,
         status=InvoiceStatus.OPEN,
         **amount_columns(totals),

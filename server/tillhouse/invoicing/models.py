@@ -5,12 +5,16 @@ from tortoise import Model, fields
 
 from tillhouse.customers.models import Customer
 from tillhouse.db.fields import MinorUnits
+from tillhouse.invoicing.parties import Party
 from tillhouse.money import Price
 from tillhouse.pricing.line_records import read_line
+from tillhouse.pricing.lines import Line
 from tillhouse.pricing.totals import Totals
 
 
 class InvoiceStatus(StrEnum):
+    """Where an invoice stands."""
+
     OPEN = "open"
     PAID = "paid"
     VOID = "void"
@@ -27,10 +31,10 @@ class NumberedDocument(Model):
     number = fields.CharField(230, db_index=True)
     issued_at = fields.DatetimeField()
     time_zone = fields.CharField(64)
-    seller: dict[str, str] = fields.JSONField()
-    buyer: dict[str, str] = fields.JSONField()
+    seller_record: Any = fields.JSONField(source_field="seller")
+    buyer_record: Any = fields.JSONField(source_field="buyer")
     currency = fields.CharField(3)
-    lines: Any = fields.JSONField()
+    line_records: Any = fields.JSONField(source_field="lines")
     tax = MinorUnits()
     total = MinorUnits()
 
@@ -38,14 +42,33 @@ class NumberedDocument(Model):
         abstract = True
 
     def price(self, minor: int) -> Price:
+        """An amount of minor units as a price in its currency."""
         return Price.from_minor(minor, self.currency)
 
     @property
+    def seller(self) -> Party:
+        """Who issued it."""
+        return Party.from_record(self.seller_record)
+
+    @property
+    def buyer(self) -> Party:
+        """Who it is made out to."""
+        return Party.from_record(self.buyer_record)
+
+    @property
+    def lines(self) -> tuple[Line, ...]:
+        """What it bills or credits."""
+        return tuple(read_line(record, self.currency) for record in self.line_records)
+
+    @property
     def totals(self) -> Totals:
-        return Totals(self.currency, tuple(read_line(line, self.currency) for line in self.lines))
+        """Its lines, with their sums."""
+        return Totals(self.currency, self.lines)
 
 
 class Invoice(NumberedDocument):
+    """A bill, with the sums of the money that has come to it and gone from it."""
+
     customer: fields.ForeignKeyRelation[Customer] = fields.ForeignKeyField(
         "models.Customer", related_name="invoices", on_delete=fields.RESTRICT, db_index=True
     )
@@ -105,7 +128,8 @@ class Invoice(NumberedDocument):
 
     @property
     def is_recurring(self) -> bool:
-        return not self.for_order or any(line["period"] for line in self.lines)
+        """Whether it bills a subscription."""
+        return not self.for_order or any(line.period for line in self.lines)
 
     def movements(self) -> list[tuple[str, Price]]:
         """The labelled amounts that lead from the total to what is owed."""
@@ -125,6 +149,8 @@ class Invoice(NumberedDocument):
 
 
 class CreditNote(NumberedDocument):
+    """A document that takes back some or all of an invoice."""
+
     invoice: fields.ForeignKeyRelation[Invoice] = fields.ForeignKeyField(
         "models.Invoice", related_name=False, on_delete=fields.RESTRICT, db_index=True
     )

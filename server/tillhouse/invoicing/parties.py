@@ -1,21 +1,48 @@
-"""The seller or buyer of a document, as lines of text."""
+"""The seller or the buyer of an invoice or a credit note."""
+
+from dataclasses import asdict, dataclass
 
 from tillhouse.core.places import country_names
+from tillhouse.core.records import Record, with_version, without_version
 
 
-def party_text(party: dict[str, str]) -> str:
-    address = [" ".join(line.split()) for line in party["address"].splitlines() if line.strip()]
-    # An address of many short lines must still fit on the page.
-    address = [*address[:7], ", ".join(address[7:])]
-    vat_number = party["vat_number"] and f"VAT {party['vat_number']}"
-    country = country_names().get(party["country"])
-    parts = (
-        party["company"],
-        party["name"],
-        *address,
-        party["region"],
-        country,
-        party["email"],
-        vat_number,
-    )
-    return "\n".join(filter(None, parts))
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Party:
+    """A name and an address, as they were when the document was issued. Any part may be empty."""
+
+    email: str
+    name: str
+    company: str = ""
+    address: str = ""
+    postal_code: str = ""
+    city: str = ""
+    region: str = ""
+    country: str = ""
+    vat_number: str = ""
+    language: str = ""
+
+    @classmethod
+    def from_record(cls, record: Record) -> "Party":
+        """Reads a stored party."""
+        return cls(**without_version(record))
+
+    def as_record(self) -> Record:
+        """The party as it is stored."""
+        return with_version(asdict(self))
+
+    def as_text(self) -> str:
+        """The party as the lines of an address block."""
+        address = [" ".join(line.split()) for line in self.address.splitlines() if line.strip()]
+        # An address of many short lines must still fit on the page.
+        address = [*address[:7], ", ".join(address[7:])]
+        parts = (
+            self.company,
+            self.name,
+            *address,
+            f"{self.postal_code} {self.city}".strip(),
+            self.region,
+            country_names().get(self.country),
+            self.email,
+            self.vat_number and f"VAT {self.vat_number}",
+        )
+        return "\n".join(filter(None, parts))

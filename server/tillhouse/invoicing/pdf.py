@@ -11,7 +11,6 @@ from babel.numbers import format_decimal
 
 from tillhouse.core.resources import STATIC
 from tillhouse.invoicing.models import CreditNote, Invoice, InvoiceStatus, NumberedDocument
-from tillhouse.invoicing.parties import party_text
 from tillhouse.money import Price, format_price
 from tillhouse.pricing.lines import LineKind
 from tillhouse.schedules.period import Period
@@ -25,11 +24,13 @@ logging.getLogger("fontTools").setLevel(logging.ERROR)
 
 
 async def find_document(public_id: str) -> NumberedDocument | None:
+    """The invoice or credit note with this public id."""
     model: type[NumberedDocument] = CreditNote if public_id.startswith("crn_") else Invoice
     return await model.get_or_none(public_id=public_id)
 
 
 async def render_pdf(shop: Shop, document: NumberedDocument) -> bytes:
+    """Draws an invoice or credit note as a PDF."""
     corrects = (
         await Invoice.get(id=document.invoice_id) if isinstance(document, CreditNote) else None
     )
@@ -120,7 +121,7 @@ class _PdfWriter:
             borders_layout="NONE", text_align="LEFT", v_align="TOP", line_height=5
         ) as table:
             table.row(["From", "To"])
-            table.row([party_text(self._document.seller), party_text(self._document.buyer)])
+            table.row([self._document.seller.as_text(), self._document.buyer.as_text()])
         pdf.ln(8)
 
     def _lines(self) -> None:

@@ -47,11 +47,14 @@ class LineLeft:
 
 @dataclass(frozen=True, slots=True)
 class Uncredited:
+    """What credit notes have not yet taken of an invoice, line by line."""
+
     invoice: Invoice
     lines: list[LineLeft]
 
     @classmethod
     def after(cls, invoice: Invoice, notes: Sequence[CreditNote]) -> "Uncredited":
+        """What is left of an invoice after these notes."""
         credited = [line for note in notes for line in note.totals.lines]
         left = []
         for position, line in enumerate(invoice.totals.lines):
@@ -64,10 +67,12 @@ class Uncredited:
 
     @classmethod
     async def of(cls, invoice: Invoice) -> "Uncredited":
+        """What is left of an invoice after all its notes."""
         return cls.after(invoice, await CreditNote.filter(invoice_id=invoice.id))
 
     @property
     def positions(self) -> range:
+        """The index of each of its lines."""
         return range(len(self.lines))
 
     def invoiced(self, positions: Sequence[int]) -> Price:

@@ -33,6 +33,8 @@ def _exact(number: object) -> Decimal:
 @total_ordering
 @dataclass(frozen=True, slots=True, init=False)
 class Price:
+    """An exact amount in one currency. It is immutable, and refuses floats and mixed currencies."""
+
     amount: Decimal
     currency: str
 
@@ -45,15 +47,18 @@ class Price:
 
     @classmethod
     def from_minor(cls, minor: int, currency: str) -> Price:
+        """The price of so many minor units: 1999 is 19.99 USD."""
         return cls(_exact(minor).scaleb(-currency_digits(currency), _EXACT), currency)
 
     @classmethod
     @cache
     def zero(cls, currency: str) -> Price:
+        """Nothing, in this currency."""
         return cls.from_minor(0, currency)
 
     @classmethod
     def sum(cls, prices: Iterable[Price], currency: str) -> Price:
+        """Adds up prices, all of which must be in this currency."""
         zero = cls.zero(currency)
         amount = zero.amount
         for price in prices:
@@ -70,14 +75,17 @@ class Price:
 
     @property
     def is_zero(self) -> bool:
+        """Whether it is nothing."""
         return not self.amount
 
     @property
     def is_positive(self) -> bool:
+        """Whether it is above zero."""
         return self.amount > 0
 
     @property
     def is_negative(self) -> bool:
+        """Whether it is below zero."""
         return self.amount < 0
 
     def round(self, mode: str = ROUND_HALF_UP, digits: int | None = None) -> Price:

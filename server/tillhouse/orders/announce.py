@@ -1,5 +1,6 @@
-"""Telling webhooks of orders."""
+"""Telling plugins and webhooks of orders."""
 
+from tillhouse.core.public_events import OrderEvent
 from tillhouse.customers.models import Customer
 from tillhouse.invoicing.announce import customer_payload, invoice_payload, mail_about_invoice
 from tillhouse.invoicing.balances import InvoicePaid, InvoiceVoided
@@ -8,14 +9,24 @@ from tillhouse.orders.models import ORDER_STATUS, Order, OrderItem
 from tillhouse.outbox.enqueue import publish_webhook, webhooks_for
 from tillhouse.pricing.coupons import release_coupon
 from tillhouse.shop import Shop
+from tillhouse.subscriptions.announce import options_payload
 from tillhouse.subscriptions.models import SubscriptionInvoice
-from tillhouse.subscriptions.save import options_payload
 
 
 async def publish_order(shop: Shop, event: str, customer: Customer, invoice: Invoice) -> None:
-    if not webhooks_for(shop, event):
+    """Tells plugins and webhooks what happened to the order that an invoice is for."""
+    if not webhooks_for(shop, event) and not shop.events.is_heard(OrderEvent):
         return
     order = await Order.get(invoice_id=invoice.id)
+    happened = OrderEvent(
+        type=event,
+        at=shop.clock.now(),
+        reference=order.reference,
+        store=invoice.store,
+        customer=customer.public_id,
+        invoice=invoice.public_id,
+    )
+    await shop.events.emit(shop, happened)
     links = SubscriptionInvoice.filter(invoice_id=invoice.id)
     subscriptions = dict(await links.values_list("item", "subscription__public_id"))
     data = {
@@ -39,6 +50,7 @@ async def publish_order(shop: Shop, event: str, customer: Customer, invoice: Inv
 
 
 async def complete_order(shop: Shop, event: InvoicePaid) -> None:
+    """Tells of an order whose invoice has been paid."""
     if event.invoice.for_order and event.delivers:
         await publish_order(shop, "order.completed", event.customer, event.invoice)
 

@@ -7,11 +7,12 @@ from tillhouse.orders.models import Order
 
 
 async def load_order(reference: str) -> Order:
+    """Reads an order that is known to exist, with its invoice and customer."""
     return await Order.get(reference=reference).select_related("invoice", "customer")
 
 
 async def find_order(caller: Caller, reference: str) -> Order | None:
-    """None too for an order that is not the caller's to see."""
+    """Finds an order by its reference. One that the caller may not see is not found."""
     if not is_id(reference):
         return None
     order = await Order.get_or_none(reference=reference).select_related("invoice", "customer")

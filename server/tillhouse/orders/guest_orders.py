@@ -5,6 +5,7 @@ from tortoise.transactions import in_transaction
 
 from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Refused
+from tillhouse.core.public_events import GuestEvent
 from tillhouse.customers.guests import GuestJoined
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_owner
@@ -53,6 +54,11 @@ async def disown_order(shop: Shop, caller: Caller, order: Order) -> None:
         if any(credit.is_negative for credit in (await credit_of(account.id)).values()):
             message = "Credit from this order has been spent on yours. Ask the seller to remove it."
             raise Refused.because("CREDIT_SPENT", message, "reference")
+        guest = await Customer.get(id=invoice.guest_id)
+        left = GuestEvent(
+            type="guest.left", at=shop.clock.now(), guest=guest.public_id, account=account.public_id
+        )
+        await shop.events.emit(shop, left)
         before = {"customer": account.email}
         await record_change(shop.clock, caller, "order.disown", invoice.number, before, None)
 

@@ -10,6 +10,7 @@ from tillhouse.shop import Shop
 
 
 async def lapse_invoice(shop: Shop, invoice_id: int) -> None:
+    """Voids an order's or a change's invoice that was not paid in time."""
     async with in_transaction():
         customer, invoice = await lock_owner(Invoice, invoice_id)
         if invoice.lapse_at is None or invoice.lapse_at > shop.clock.now():

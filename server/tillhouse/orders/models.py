@@ -5,10 +5,13 @@ from tortoise import Model, fields
 
 from tillhouse.customers.models import Customer
 from tillhouse.invoicing.models import Invoice, InvoiceStatus
+from tillhouse.pricing.line_records import read_choice
 from tillhouse.pricing.selection import Choice
 
 
 class OrderStatus(StrEnum):
+    """Where an order stands."""
+
     AWAITING_PAYMENT = "awaiting_payment"
     COMPLETED = "completed"
     CANCELED = "canceled"
@@ -22,6 +25,8 @@ ORDER_STATUS = {
 
 
 class Order(Model):
+    """What a buyer asked for at one checkout. Its money is on its invoice."""
+
     id = fields.BigIntField(primary_key=True)
     reference = fields.CharField(40, unique=True)
     customer: fields.ForeignKeyRelation[Customer] = fields.ForeignKeyField(
@@ -40,11 +45,13 @@ class Order(Model):
 
     @property
     def status(self) -> OrderStatus:
-        """Follows from the invoice, so that the two can never disagree."""
+        """Where it stands. Follows from the invoice, so that the two can never disagree."""
         return ORDER_STATUS[self.invoice.status]
 
 
 class OrderItem(Model):
+    """One configured product of an order."""
+
     id = fields.BigIntField(primary_key=True)
     order: fields.ForeignKeyRelation[Order] = fields.ForeignKeyField(
         "models.Order", related_name="items", on_delete=fields.RESTRICT, db_index=True
@@ -64,10 +71,13 @@ class OrderItem(Model):
 
     @property
     def choices(self) -> list[Choice]:
-        return [Choice(**record) for record in self.choice_records]
+        """Its options as they were sold."""
+        return [read_choice(record) for record in self.choice_records]
 
 
 class CartRow(Model):
+    """A stored cart."""
+
     id = fields.CharField(64, primary_key=True)
     # Changes with the contents. A checkout form names the one it showed.
     edition = fields.CharField(40)

@@ -1,7 +1,7 @@
 """Placing an order."""
 
 from collections.abc import Mapping
-from dataclasses import asdict, dataclass, field, replace
+from dataclasses import dataclass, field, replace
 from datetime import datetime, timedelta
 from decimal import Decimal
 
@@ -24,6 +24,7 @@ from tillhouse.orders.models import Order, OrderItem
 from tillhouse.pricing.context import PriceContext
 from tillhouse.pricing.coupons import redeem_coupon
 from tillhouse.pricing.items import PricedItem
+from tillhouse.pricing.line_records import choice_record
 from tillhouse.pricing.quote import Quote, QuoteRequest, quote
 from tillhouse.pricing.trials import trials_are_still_free
 from tillhouse.shop import Shop
@@ -34,6 +35,8 @@ from tillhouse.subscriptions.state.plan import Plan
 
 @dataclass(frozen=True, slots=True)
 class OrderRequest:
+    """What is ordered, by whom, and the total that they were shown."""
+
     store: str
     quote: QuoteRequest
     guest: CustomerDetails | None = None
@@ -43,6 +46,8 @@ class OrderRequest:
 
 
 class PriceChanged(Refused):
+    """The total is no longer the one that was shown. It carries the new quote."""
+
     def __init__(self, current: Quote) -> None:
         cause = "tax or a price is now different"
         if any(item.trial_withheld for item in current.items):
@@ -53,6 +58,7 @@ class PriceChanged(Refused):
 
 
 def order_call(scope: str, key: str | None, request: object = None) -> IdempotentCall:
+    """The idempotent call for placing an order with this key."""
     return IdempotentCall(scope, "placeOrder", key, request)
 
 
@@ -63,7 +69,7 @@ async def place_order(
     account: Customer | None = None,
     idempotency_key: str | None = None,
 ) -> Order:
-    """Order for `account`, or without one for the guest in the request."""
+    """Places an order for `account`, or without one for the guest in the request."""
     expected = request.expected_total
     same_input = replace(request, expected_total=expected and expected.normalize())
     call = order_call(caller.scope, idempotency_key, [same_input, account and account.id])
@@ -175,7 +181,7 @@ async def _save_order(
             quantity=item.quantity,
             unit_price=f"{item.lines[0].unit_price.amount:f}",
             resolver=item.lines[0].resolver,
-            choice_records=[asdict(choice) for choice in item.choices],
+            choice_records=[choice_record(choice) for choice in item.choices],
         )
         for item in priced.items
     ]

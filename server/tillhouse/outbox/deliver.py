@@ -12,7 +12,7 @@ from tillhouse.core.ids import is_id
 from tillhouse.core.problems import Refused
 from tillhouse.db.audit import record_change
 from tillhouse.outbox.failures import NotDelivered, Undeliverable
-from tillhouse.outbox.models import DeliveryStatus, Message
+from tillhouse.outbox.models import Attempt, DeliveryStatus, Message
 from tillhouse.shop import Shop
 
 log = logging.getLogger(__name__)
@@ -23,10 +23,10 @@ Sender = Callable[[Shop, Message], Awaitable[str]]
 RETRY_SECONDS = (5, 30, 120, 600, 1800, 7200, 18000, 36000, 86400, 86400)
 _TRY_SECONDS = 45
 _LEASE = timedelta(seconds=_TRY_SECONDS + 15)
-_LOG_LENGTH = 30
 
 
 async def deliver(shop: Shop, message_id: int, send: Sender) -> None:
+    """Tries once to send a message that is due, and sets its next try if that fails."""
     now = shop.clock.real_now()
     # Moving the due time claims the message. If this process dies, it falls due again.
     if not await Message.filter(id=message_id, due_at__lte=now).update(due_at=now + _LEASE):
@@ -47,19 +47,19 @@ async def deliver(shop: Shop, message_id: int, send: Sender) -> None:
             if isinstance(error, NotDelivered):
                 wait = max(wait, error.retry_after)
             message.due_at = shop.clock.real_now() + wait
-    if message.due_at is None and "token" in message.payload:
-        # A link that signs someone in is not kept once it has been sent.
-        message.payload["token"] = None
+    if message.due_at is None:
+        message.forget_token()
     printable = "".join(letter for letter in outcome[:300] if letter.isprintable())
-    message.log = [*message.log, {"at": now.isoformat(), "outcome": printable}][-_LOG_LENGTH:]
+    message.note_attempt(Attempt(now, printable))
     await message.save(update_fields=["status", "due_at", "tries", "log", "payload"])
 
 
 async def resend(shop: Shop, caller: Caller, message_id: str) -> Message:
+    """Has a message sent again, whatever became of it."""
     message = await Message.get_or_none(public_id=message_id) if is_id(message_id) else None
     if message is None:
         raise Refused.because("UNKNOWN_DELIVERY", "There is no such delivery.", "id")
-    if message.payload.get("token", "") is None:
+    if message.has_lost_its_token:
         raise Refused.because(
             "NOT_RESENDABLE", "Its link was not kept. The customer can ask again."
         )

@@ -4,20 +4,22 @@ from collections.abc import Callable
 
 from tillhouse.catalog.entries.webhook import EVENTS, Webhook
 from tillhouse.core.ids import new_id
+from tillhouse.core.records import Record, with_version
 from tillhouse.outbox.models import Channel, DeliveryStatus, Message
 from tillhouse.shop import Shop
 
 
 async def enqueue(
-    shop: Shop, channel: Channel, topic: str, destination: str, payload: object
+    shop: Shop, channel: Channel, topic: str, destination: str, payload: Record
 ) -> None:
+    """Puts a message in the outbox, in the caller's transaction."""
     now = shop.clock.real_now()
     await Message.create(
         public_id=new_id("msg"),
         channel=channel,
         topic=topic,
         destination=destination,
-        payload=payload,
+        payload=with_version(payload),
         status=DeliveryStatus.PENDING,
         created_at=now,
         due_at=now,
@@ -25,18 +27,19 @@ async def enqueue(
 
 
 async def send_mail(shop: Shop, template: str, to: str, store: str, **values: object) -> None:
-    """`values` fill templates/mail/TEMPLATE.txt when it is delivered."""
+    """Queues a mail. `values` fill templates/mail/TEMPLATE.txt when it is delivered."""
     await enqueue(shop, Channel.MAIL, template, to, {"store": store, **values})
 
 
 def webhooks_for(shop: Shop, event: str) -> list[Webhook]:
+    """The webhooks that want an event."""
     assert event in EVENTS, event
     hooks = shop.catalog.snapshot.webhooks.values()
     return [hook for hook in hooks if not hook.events or event in hook.events]
 
 
 async def publish_webhook(shop: Shop, event: str, data: Callable[[], object]) -> None:
-    """`data` is only built if a webhook wants the event."""
+    """Queues an event for each webhook that wants it. Only then is `data` called."""
     for hook in webhooks_for(shop, event):
         body = {"type": event, "timestamp": shop.clock.now().isoformat(), "data": data()}
         await enqueue(shop, Channel.WEBHOOK, event, hook.url, {"webhook": hook.key, "body": body})

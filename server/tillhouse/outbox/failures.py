@@ -4,7 +4,10 @@ from datetime import timedelta
 
 
 class NotDelivered(Exception):
-    """It may work later, and no sooner than `retry_after` if the receiver said so."""
+    """A try at delivering failed.
+
+    It may work later, and no sooner than `retry_after` if the receiver said so.
+    """
 
     def __init__(self, message: str, retry_after: timedelta = timedelta(0)) -> None:
         super().__init__(message)

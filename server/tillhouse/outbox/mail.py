@@ -8,15 +8,16 @@ from email.headerregistry import Address
 from email.message import EmailMessage
 from email.policy import SMTP, SMTPUTF8
 from email.utils import format_datetime, formataddr
+from functools import cache
 from pathlib import Path
 from urllib.parse import unquote, urlsplit
 
 import aiosmtplib
 import idna
 from babel.dates import format_date
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from jinja2 import Environment
 
-from tillhouse.core.resources import TEMPLATES
+from tillhouse.core.templates import template_environment
 from tillhouse.money import Price, format_price
 from tillhouse.outbox.failures import NotDelivered, Undeliverable
 from tillhouse.outbox.models import Message
@@ -27,18 +28,17 @@ _LONGEST_NAME = 150
 _SIGN_IN_NEEDED = (530, 534, 535, 538)
 _SENDERS_FAULT = re.compile(r"5\.4\.5|relay|sending limit|sending quota", re.IGNORECASE)
 _PORTS = {"smtp": 587, "smtps": 465}
-_templates = Environment(
-    loader=FileSystemLoader(TEMPLATES / "mail"),
-    undefined=StrictUndefined,
-    trim_blocks=True,
-    lstrip_blocks=True,
-)
+
+
+@cache
+def _mail_templates(folders: tuple[Path, ...]) -> Environment:
+    return template_environment(tuple(folder / "mail" for folder in folders), autoescape=False)
 
 
 def compose_mail(shop: Shop, message: Message) -> EmailMessage:
-    """A template's first line is the subject."""
+    """Writes a mail from its template, whose first line is the subject."""
     catalog = shop.catalog.snapshot
-    store = catalog.store_of_record(message.payload["store"])
+    store = catalog.store_of_record(message.mail.store)
 
     def money(text: str) -> str:
         override = catalog.locale_format(store.locale)
@@ -50,10 +50,9 @@ def compose_mail(shop: Shop, message: Message) -> EmailMessage:
         )
 
     site = shop.settings.site_url(store.hosts)
-    values = message.payload | {"store": store, "site": site, "money": money, "day": day}
-    subject, _, body = (
-        _templates.get_template(f"{message.topic}.txt").render(values).partition("\n")
-    )
+    values = message.mail.values | {"store": store, "site": site, "money": money, "day": day}
+    template = _mail_templates(shop.template_folders).get_template(f"{message.topic}.txt")
+    subject, _, body = template.render(values).partition("\n")
     sender = _with_ascii_domain(
         shop.settings.mail_from or store.email or f"billing@{urlsplit(site).hostname}"
     )

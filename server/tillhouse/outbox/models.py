@@ -1,21 +1,58 @@
+from dataclasses import dataclass
+from datetime import datetime
 from enum import StrEnum
 from typing import Any
 
 from tortoise import Model, fields
 
+from tillhouse.core.records import Record, with_version, without_version
+
+_LOG_LENGTH = 30
+
 
 class Channel(StrEnum):
+    """How a message travels."""
+
     MAIL = "mail"
     WEBHOOK = "webhook"
 
 
 class DeliveryStatus(StrEnum):
+    """Where a message stands."""
+
     PENDING = "pending"
     DELIVERED = "delivered"
     FAILED = "failed"
 
 
+@dataclass(frozen=True, slots=True)
+class MailPayload:
+    """What a mail is written from."""
+
+    store: str
+    values: Record
+    """They fill its template. A `token` is a link's secret, and `attach` a document's id."""
+
+
+@dataclass(frozen=True, slots=True)
+class WebhookPayload:
+    """What is posted, and the key of the webhook that it is for."""
+
+    webhook: str
+    body: Record
+
+
+@dataclass(frozen=True, slots=True)
+class Attempt:
+    """One try at delivering a message."""
+
+    at: datetime
+    outcome: str
+
+
 class Message(Model):
+    """A mail or a webhook in the outbox."""
+
     id = fields.BigIntField(primary_key=True)
     public_id = fields.CharField(40, unique=True)
     channel = fields.CharEnumField(Channel, max_length=16, description="Channel")
@@ -31,3 +68,35 @@ class Message(Model):
 
     class Meta:
         table = "outbox_message"
+
+    @property
+    def mail(self) -> MailPayload:
+        """The payload of a mail."""
+        values = without_version(self.payload)
+        return MailPayload(values.pop("store"), values)
+
+    @property
+    def webhook(self) -> WebhookPayload:
+        """The payload of a webhook."""
+        return WebhookPayload(**without_version(self.payload))
+
+    @property
+    def attempts(self) -> list[Attempt]:
+        """The latest tries, oldest first."""
+        records = map(without_version, self.log)
+        return [Attempt(datetime.fromisoformat(each["at"]), each["outcome"]) for each in records]
+
+    def note_attempt(self, attempt: Attempt) -> None:
+        """Adds a try to the log, which keeps only the latest."""
+        record = with_version({"at": attempt.at.isoformat(), "outcome": attempt.outcome})
+        self.log = [*self.log, record][-_LOG_LENGTH:]
+
+    def forget_token(self) -> None:
+        """Drops a link that signs someone in, which is not kept once it has been sent."""
+        if "token" in self.payload:
+            self.payload["token"] = None
+
+    @property
+    def has_lost_its_token(self) -> bool:
+        """Whether it had such a link, and so cannot be sent again."""
+        return self.payload.get("token", "") is None

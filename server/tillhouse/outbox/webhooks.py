@@ -70,6 +70,7 @@ def _tls() -> ssl.SSLContext:
 
 
 def is_public(address: str) -> bool:
+    """Whether an IP address is on the public internet."""
     ip = ipaddress.ip_address(address)
     if isinstance(ip, ipaddress.IPv6Address):
         ip = ip.ipv4_mapped or ip.sixtofour or ip
@@ -77,10 +78,11 @@ def is_public(address: str) -> bool:
 
 
 async def post_webhook(shop: Shop, message: Message) -> str:
+    """Signs a message and posts it. Raises unless the receiver answers 2xx."""
     # Imported here, because it is large and many shops have no webhooks.
     import httpx
 
-    hook = shop.catalog.snapshot.webhooks.get(message.payload["webhook"])
+    hook = shop.catalog.snapshot.webhooks.get(message.webhook.webhook)
     if hook is None:
         raise NotDelivered("its webhook is archived")
     url, now = httpx.URL(hook.url), shop.clock.real_now()
@@ -92,7 +94,7 @@ async def post_webhook(shop: Shop, message: Message) -> str:
             "the address is private; set TILLHOUSE_WEBHOOK_ALLOW_PRIVATE to allow it"
         )
 
-    body = orjson.dumps(message.payload["body"])
+    body = orjson.dumps(message.webhook.body)
     headers = {
         "host": url.netloc.decode(),
         "content-type": "application/json",

@@ -21,7 +21,7 @@ _LONGEST_WAIT = timedelta(minutes=15)
 
 
 def pending_columns(shop: Shop, prefix: str) -> dict[str, Any]:
-    """The columns of a new transfer. It is checked on even if this process dies next."""
+    """The columns of a new payment or refund. It is checked on even if this process dies."""
     now = shop.clock.real_now()
     return {
         "public_id": new_id(prefix),
@@ -33,42 +33,50 @@ def pending_columns(shop: Shop, prefix: str) -> dict[str, Any]:
 
 
 class GatewayUnavailable(Exception):
+    """A gateway gave no answer where one is needed now."""
+
     pass
 
 
 def require_answer(outcome: Outcome) -> Outcome:
-    """For something already ending, which no due work would ask about again."""
+    """Raises if a gateway has not answered.
+
+    For something already ending, which no due work would ask about again.
+    """
     if outcome is NO_ANSWER:
         raise GatewayUnavailable
     return outcome
 
 
 async def call_gateway(
-    shop: Shop, transfer: GatewayOperation, request: Callable[[Gateway], Awaitable[Outcome]]
+    shop: Shop, operation: GatewayOperation, request: Callable[[Gateway], Awaitable[Outcome]]
 ) -> Outcome:
+    """Calls a gateway within a time limit. If it raises, the outcome is pending."""
     try:
         async with asyncio.timeout(CALL_SECONDS):
-            outcome = await request(shop.registry.gateways[transfer.gateway])
+            outcome = await request(shop.registry.gateways[operation.gateway])
         if not isinstance(outcome, Outcome):
             raise TypeError(f"Expected an Outcome, not {type(outcome).__name__}")
         return outcome
     except Exception as error:
-        log.warning("No answer from %s about %s: %r", transfer.gateway, transfer.public_id, error)
+        log.warning("No answer from %s about %s: %r", operation.gateway, operation.public_id, error)
         return NO_ANSWER
 
 
-def patience_ends(shop: Shop, transfer: GatewayOperation) -> datetime:
-    gateway = shop.registry.gateways.get(transfer.gateway)
-    return transfer.called_at + (gateway.patience if gateway else timedelta(0))
+def patience_ends(shop: Shop, operation: GatewayOperation) -> datetime:
+    """When a request can no longer be on its way to the gateway."""
+    gateway = shop.registry.gateways.get(operation.gateway)
+    return operation.called_at + (gateway.patience if gateway else timedelta(0))
 
 
-def apply_outcome(shop: Shop, transfer: GatewayOperation, outcome: Outcome) -> None:
-    transfer.status, transfer.message = outcome.status, outcome.message[:500]
-    transfer.reference = outcome.reference or transfer.reference
-    transfer.check_at = None
+def apply_outcome(shop: Shop, operation: GatewayOperation, outcome: Outcome) -> None:
+    """Puts a gateway's answer on a payment or refund, without saving it."""
+    operation.status, operation.message = outcome.status, outcome.message[:500]
+    operation.reference = outcome.reference or operation.reference
+    operation.check_at = None
     if outcome.status is PaymentStatus.PENDING:
         # The longer it has been unknown, the less often it is asked about.
         now = shop.clock.real_now()
-        transfer.check_at = now + min(
-            _LONGEST_WAIT, (now - transfer.called_at) / 2 + timedelta(seconds=2)
+        operation.check_at = now + min(
+            _LONGEST_WAIT, (now - operation.called_at) / 2 + timedelta(seconds=2)
         )

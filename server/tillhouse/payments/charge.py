@@ -56,6 +56,7 @@ class AutomaticChargeDeclined:
 
 
 async def pending_payment(invoice: Invoice) -> Payment | None:
+    """The payment toward an invoice whose outcome is not yet known, if there is one."""
     pending = Payment.filter(invoice_id=invoice.id, status=PaymentStatus.PENDING, amount__gt=0)
     return await pending.first()
 
@@ -67,6 +68,7 @@ def charge_request(
     return_url: str = "",
     other_card: str | None = None,
 ) -> ChargeRequest:
+    """What a gateway is told about a payment."""
     return ChargeRequest(
         id=payment.public_id,
         amount=payment.price,
@@ -83,13 +85,17 @@ def charge_request(
 
 
 async def send_charge(shop: Shop, payment: Payment, request: ChargeRequest) -> Payment:
-    """Call once, after the pending payment is committed and outside any transaction."""
+    """Sends a payment to its gateway, and records the outcome.
+
+    Call once, after the pending payment is committed and outside any transaction.
+    """
     return await record_payment_outcome(
         shop, payment, await call_gateway(shop, payment, lambda gateway: gateway.charge(request))
     )
 
 
 async def record_payment_outcome(shop: Shop, payment: Payment, outcome: Outcome) -> Payment:
+    """Records a gateway's answer, books the money, and tells whoever should know."""
     async with in_transaction():
         customer, payment = await lock_owner(Payment, payment.id)
         invoice = await Invoice.get(id=payment.invoice_id) if payment.invoice_id else None
@@ -120,6 +126,7 @@ async def _find_method(customer: Customer, gateway: str, token: str) -> PaymentM
 
 
 async def save_method(customer: Customer, gateway: str, card: Card) -> PaymentMethod:
+    """Stores a way to pay for a customer, unless they already have it."""
     return await _find_method(customer, gateway, card.token) or await PaymentMethod.create(
         public_id=new_id("mth"),
         customer_id=customer.id,

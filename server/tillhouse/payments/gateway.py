@@ -10,6 +10,8 @@ from tillhouse.money import Price
 
 
 class PaymentStatus(StrEnum):
+    """Where a payment or a refund stands."""
+
     PENDING = "pending"
     SUCCEEDED = "succeeded"
     FAILED = "failed"
@@ -25,6 +27,8 @@ class Card:
 
 @dataclass(frozen=True, slots=True)
 class ChargeRequest:
+    """What a gateway is asked to charge."""
+
     id: str
     """Use it as the idempotency key."""
     amount: Price
@@ -46,6 +50,8 @@ class ChargeRequest:
 
 @dataclass(frozen=True, slots=True)
 class RefundRequest:
+    """What a gateway is asked to send back."""
+
     id: str
     """Use it as the idempotency key."""
     amount: Price
@@ -56,6 +62,8 @@ class RefundRequest:
 
 @dataclass(frozen=True, slots=True)
 class Outcome:
+    """A gateway's answer: it worked, it failed, or it is not yet known."""
+
     status: PaymentStatus
     reference: str | None = None
     message: str = ""
@@ -77,16 +85,20 @@ class Outcome:
 
 
 class Gateway(Protocol):
-    """Raise whenever you cannot tell what happened: the payment stays pending, and is looked up.
+    """A way to pay: it charges, refunds, and looks outcomes up.
+
+    Raise whenever you cannot tell what happened: the payment stays pending, and is looked up.
 
     No transaction is open during any of these calls.
     """
 
     @property
-    def name(self) -> str: ...
+    def name(self) -> str:
+        """Its name in the API and in the address of its webhooks."""
 
     @property
-    def label(self) -> str: ...
+    def label(self) -> str:
+        """What customers see it called."""
 
     @property
     def offline(self) -> bool:
@@ -96,9 +108,11 @@ class Gateway(Protocol):
     def patience(self) -> timedelta:
         """How long a request may still be on its way to the gateway."""
 
-    async def charge(self, request: ChargeRequest) -> Outcome: ...
+    async def charge(self, request: ChargeRequest) -> Outcome:
+        """Takes the money. An amount of zero only saves the card."""
 
-    async def refund(self, request: RefundRequest) -> Outcome: ...
+    async def refund(self, request: RefundRequest) -> Outcome:
+        """Sends back some or all of an earlier charge."""
 
     async def look_up(self, request: ChargeRequest | RefundRequest, *, give_up: bool) -> Outcome:
         """What became of a request, without making it again.

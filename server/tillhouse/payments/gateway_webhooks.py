@@ -14,6 +14,7 @@ from tillhouse.shop import Shop
 async def handle_gateway_webhook(
     shop: Shop, gateway: Gateway, body: bytes, headers: Mapping[str, str]
 ) -> None:
+    """Takes a gateway's event as a cue to ask it what has happened."""
     try:
         about = gateway.read_webhook(body, headers)
     except ValueError as error:

@@ -10,6 +10,8 @@ from tillhouse.payments.gateway import PaymentStatus
 
 
 class PaymentMethod(Model):
+    """A customer's stored way to pay."""
+
     id = fields.BigIntField(primary_key=True)
     public_id = fields.CharField(40, unique=True)
     customer: fields.ForeignKeyRelation[Customer] = fields.ForeignKeyField(
@@ -29,7 +31,10 @@ class PaymentMethod(Model):
 
 
 class GatewayOperation(Model):
-    """Recorded as pending, and committed, before its gateway is called."""
+    """What payments and refunds share.
+
+    Recorded as pending, and committed, before its gateway is called.
+    """
 
     id = fields.BigIntField(primary_key=True)
     public_id = fields.CharField(40, unique=True)
@@ -49,11 +54,12 @@ class GatewayOperation(Model):
 
     @property
     def price(self) -> Price:
+        """Its amount as a price."""
         return Price.from_minor(self.amount, self.currency)
 
 
 class Payment(GatewayOperation):
-    """One attempt. With an amount of zero it only saves a card."""
+    """One attempt to take money. With an amount of zero it only saves a card."""
 
     customer: fields.ForeignKeyRelation[Customer] = fields.ForeignKeyField(
         "models.Customer", related_name="payments", on_delete=fields.RESTRICT, db_index=True
@@ -85,6 +91,8 @@ class Payment(GatewayOperation):
 
 
 class Refund(GatewayOperation):
+    """Money of a payment that is sent back."""
+
     payment: fields.ForeignKeyRelation[Payment] = fields.ForeignKeyField(
         "models.Payment", related_name=False, on_delete=fields.RESTRICT, db_index=True
     )
@@ -105,10 +113,13 @@ class Refund(GatewayOperation):
 
     @property
     def to_note(self) -> int:
+        """The part of it that a credit note must take off the invoice."""
         return self.amount - self.from_credit - self.from_balance
 
 
 class DisputeStatus(StrEnum):
+    """Where a dispute stands."""
+
     OPEN = "open"
     LOST = "lost"
     WON = "won"

@@ -36,6 +36,8 @@ class PaymentSource:
 
 @dataclass(frozen=True, slots=True)
 class PaymentAttempt:
+    """A payment, with the page that the customer must go to if it needs them."""
+
     payment: Payment
     redirect_url: str | None
     """Where the customer goes on: the gateway's page, or the bank transfer instructions."""
@@ -48,7 +50,10 @@ async def pay_invoice(
     source: PaymentSource,
     idempotency_key: str | None = None,
 ) -> PaymentAttempt:
-    """If nothing was due on it, as with a trial, this only saves the card for its renewals."""
+    """Pays what is owed on an invoice.
+
+    If nothing was due on it, as with a trial, this only saves the card for its renewals.
+    """
     invoice = await require_owned(caller, Invoice, invoice_id, "invoice")
     call = IdempotentCall(caller.scope, "payInvoice", idempotency_key, [invoice_id, source])
     page = f"/invoices/{invoice.public_id}"

@@ -15,7 +15,7 @@ _PAYMENT_PAGE_LASTS = timedelta(hours=1)
 
 
 async def reconcile_payment(shop: Shop, payment: Payment, *, give_up: bool = False) -> Payment:
-    """Ask the gateway what became of it. This never charges."""
+    """Asks the gateway what became of a payment. This never charges."""
     if payment.status is PaymentStatus.SUCCEEDED:
         return payment
     deadline = (
@@ -38,6 +38,7 @@ async def reconcile_payment(shop: Shop, payment: Payment, *, give_up: bool = Fal
 
 
 async def reconcile_refund(shop: Shop, refund: Refund) -> None:
+    """Asks the gateway what became of a refund. This never sends one."""
     payment = await Payment.get(id=refund.payment_id)
     request = refund_request(refund, payment)
     give_up = shop.clock.real_now() >= patience_ends(shop, refund)

@@ -25,6 +25,7 @@ from tillhouse.shop import Shop
 
 
 def check_positive_amount(amount: Decimal, currency: str) -> int:
+    """Returns an amount in minor units, or refuses one that is not above zero."""
     try:
         minor = storable_price(amount, currency).minor
     except AmountError as error:
@@ -42,7 +43,10 @@ async def record_payment(
     reference: str = "",
     idempotency_key: str | None = None,
 ) -> Payment:
-    """Any amount, for an invoice in any state. What it does not need becomes credit."""
+    """Records money that arrived outside any gateway.
+
+    Any amount, for an invoice in any state. What it does not need becomes credit.
+    """
     invoice = await require_owned(caller, Invoice, invoice_id, "invoice")
     minor = check_positive_amount(amount, invoice.currency)
     if problems := text_problems(reference, "reference", "The reference"):

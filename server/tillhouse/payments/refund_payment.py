@@ -32,7 +32,7 @@ async def refund_payment(
     reason: str = "",
     idempotency_key: str | None = None,
 ) -> Refund:
-    """Without an amount, all that is left of the payment."""
+    """Refunds an amount of a payment, or without one all that is left of it."""
     payment = await require_owned(caller, Payment, payment_id, "payment")
     minor = None if amount is None else check_positive_amount(amount, payment.currency)
     if problems := text_problems(reason, "reason", "The reason"):
@@ -61,6 +61,7 @@ async def refund_payment(
 
 
 def refund_request(refund: Refund, payment: Payment) -> RefundRequest:
+    """What a gateway is told about a refund."""
     return RefundRequest(refund.public_id, refund.price, payment.reference or "", refund.reference)
 
 
@@ -129,6 +130,7 @@ async def book_refund(
 async def record_refund_outcome(
     shop: Shop, refund: Refund, payment: Payment, outcome: Outcome
 ) -> None:
+    """Records a gateway's answer, and completes or undoes the refund's booking."""
     async with in_transaction():
         customer, payment = await lock_owner(Payment, payment.id)
         refund = await Refund.get(id=refund.id)

@@ -19,7 +19,10 @@ from tillhouse.shop import Shop
 async def require_own_method(
     caller: Caller, method_id: str, customer_id: int | None = None
 ) -> PaymentMethod:
-    """Only its owner, signed in, or an admin may use a stored card: a link is not enough."""
+    """Finds a stored method that the caller may use, or refuses.
+
+    Only its owner, signed in, or an admin may use a stored card: a link is not enough.
+    """
     method = await PaymentMethod.get_or_none(public_id=method_id) if is_id(method_id) else None
     allowed = method and (caller.is_admin or caller.customer_id == method.customer_id)
     if method is None or not allowed or customer_id not in (None, method.customer_id):

@@ -28,6 +28,8 @@ class Priceable(NamedTuple):
 
 
 class ResolvedCell(NamedTuple):
+    """A price and its setup fee, each with the resolver that gave it."""
+
     request: PriceRequest
     price: Price
     resolver: str
@@ -37,10 +39,12 @@ class ResolvedCell(NamedTuple):
 
 
 def asking_for(request: PriceRequest, field: PriceField) -> PriceRequest:
+    """The same question, about another of the cell's amounts."""
     return PriceRequest(*request[:6], field, request.cell, request.context)
 
 
 async def resolve_cell(request: PriceRequest) -> ResolvedCell:
+    """Asks the resolvers for a cell's price and setup fee."""
     price, resolver = await resolve(request)
     assert price is not None, "the matrix answers for every cell on offer"
     fee, fee_resolver = await resolve(asking_for(request, "setup_fee"))

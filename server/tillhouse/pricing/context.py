@@ -30,6 +30,7 @@ class Buyer:
 
     @classmethod
     def of(cls, customer: Customer | None) -> Buyer:
+        """A customer as a buyer. Without one, a buyer of whom nothing is known."""
         if customer is None:
             return _ANONYMOUS
         return cls(
@@ -48,6 +49,8 @@ _ANONYMOUS = Buyer()
 
 @dataclass(frozen=True, slots=True)
 class PriceContext:
+    """What a price can depend on: the catalogue, the store, the buyer and the time."""
+
     catalog: Catalog
     registry: Registry
     store: Store
@@ -61,11 +64,16 @@ class PriceContext:
     def now(
         cls, shop: Shop, store: Store, customer: Customer | None, caller: Caller | None = None
     ) -> PriceContext:
+        """The context for pricing at the shop's present time."""
         guesses = shop.limit_on_caller("coupon", caller) if caller else None
         buyer, now = Buyer.of(customer), shop.clock.now()
         return cls(shop.catalog.snapshot, shop.registry, store, buyer, now, coupon_guesses=guesses)
 
     def currency(self, asked: str | None) -> str:
+        """The currency that was asked for, or the store's first.
+
+        Refuses one that it does not sell.
+        """
         if asked is None:
             return self.store.currencies[0]
         if (code := asked.strip().upper()) in self.store.currencies:

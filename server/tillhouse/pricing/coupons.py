@@ -21,6 +21,7 @@ def _refuse(code: str, message: str) -> Refused:
 async def find_discount(
     context: PriceContext, code: str, currency: str, lines: Sequence[Line]
 ) -> Discount:
+    """The terms of the coupon with this code, or a refusal that says why it does not apply."""
     # Past the limit even a right code is refused, or the refusals would tell which is right.
     if context.coupon_guesses:
         try:
@@ -71,6 +72,7 @@ async def redeem_coupon(coupon: Coupon, customer: Customer, order_reference: str
 
 
 async def release_coupon(order_reference: str) -> None:
+    """Gives back the use that an order made of its coupon."""
     await CouponUse.filter(order_reference=order_reference).delete()
 
 

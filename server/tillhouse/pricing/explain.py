@@ -17,6 +17,8 @@ from tillhouse.shop import Shop
 
 @dataclass(frozen=True, slots=True)
 class PriceQuestion:
+    """The price that an admin wants explained."""
+
     product: str
     cycle: str
     currency: str | None = None
@@ -29,6 +31,7 @@ class PriceQuestion:
 
 
 async def explain_price(shop: Shop, question: PriceQuestion) -> dict[PriceField, list[ChainStep]]:
+    """Lists each resolver that was asked for a price, and what it answered."""
     catalog = await shop.catalog.current()
     store = catalog.store(question.store) if question.store else catalog.store_at(None)
     customer = await find_customer(question.customer) if question.customer else None

@@ -38,6 +38,8 @@ class FirstPeriod:
 
 @dataclass(frozen=True, slots=True)
 class PricedItem:
+    """One configured product with its lines, before any adjustment."""
+
     product: Product
     cycle: Cycle
     quantity: int
@@ -51,16 +53,19 @@ class PricedItem:
 def timeline_for(
     registry: Registry, schedule: Schedule, zone: str, starts_at: datetime
 ) -> Timeline:
+    """The periods of a schedule for service that starts at this instant."""
     anchor, prorater = registry.schedules[schedule.anchor], registry.proraters[schedule.prorater]
     return Timeline(schedule, anchor, prorater, ZoneInfo(zone), starts_at)
 
 
 def prorated_share(timeline: Timeline, period: Period) -> DueShare | None:
+    """The share of a price that a period costs. None for a whole period."""
     fraction = timeline.fraction(period)
     return None if fraction == 1 else DueShare(fraction, "Prorated")
 
 
 def check_quantity(quantity: int) -> int:
+    """Refuses a quantity that is out of range."""
     if not 1 <= quantity <= MAX_QUANTITY:
         message = f"The quantity must be a whole number from 1 to {MAX_QUANTITY:,}."
         raise Refused.because("QUANTITY_OUT_OF_RANGE", message, "quantity")
@@ -77,7 +82,10 @@ async def price_item(
     product_only: bool = False,
     with_trial: bool = True,
 ) -> PricedItem:
-    """Refuses with every problem found, by its path within the item."""
+    """Checks an item's choices, and prices its lines.
+
+    Refuses with every problem found, by its path within the item.
+    """
     catalog = context.catalog
     product = catalog.products.get(request.product)
     if product is None:
@@ -128,6 +136,7 @@ def _apply_override(resolved: ResolvedCell, request: ItemRequest) -> ResolvedCel
 
 
 def override_price(amount: Decimal, currency: str) -> Price:
+    """An admin's unit price as a price, or a refusal if it cannot be stored."""
     try:
         return storable_price(amount, currency, UNIT_PRICE_DIGITS)
     except AmountError as error:

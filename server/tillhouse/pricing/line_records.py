@@ -1,22 +1,25 @@
-"""Lines as stored JSON. Totals are in minor units; unit prices, which may be finer, are text."""
+"""Lines and choices as stored JSON. Totals are in minor units, and the finer unit prices text."""
 
+from dataclasses import asdict
 from datetime import datetime
 from decimal import Decimal
-from typing import Any
 
+from tillhouse.core.records import Record, with_version, without_version
 from tillhouse.money import Price
 from tillhouse.pricing.lines import Adjustment, Line, LineKind
+from tillhouse.pricing.selection import Choice
 from tillhouse.schedules.period import Period
 
-Record = dict[str, Any]
 _COPIED = ("description", "quantity", "item", "product", "cycle", "option", "resolver")
 
 
 def line_record(line: Line) -> Record:
-    return {
+    """A line as it is stored."""
+    record = {
         **{name: getattr(line, name) for name in _COPIED},
         "kind": line.kind.value,
         "includes_tax": line.includes_tax,
+        "tax_category": line.tax_category,
         "unit_price": f"{line.unit_price.amount:f}",
         "total": line.total.minor,
         "period": line.period and [line.period.start.isoformat(), line.period.end.isoformat()],
@@ -32,13 +35,17 @@ def line_record(line: Line) -> Record:
             for each in line.adjustments
         ],
     }
+    return with_version(record)
 
 
 def read_line(record: Record, currency: str) -> Line:
+    """Reads a stored line."""
+    record = without_version(record)
     return Line(
         **{name: record[name] for name in _COPIED},
         kind=LineKind(record["kind"]),
         includes_tax=record.get("includes_tax"),
+        tax_category=record.get("tax_category", ""),
         unit_price=Price(record["unit_price"], currency),
         total=Price.from_minor(record["total"], currency),
         period=record["period"] and Period(*map(datetime.fromisoformat, record["period"])),
@@ -54,3 +61,13 @@ def read_line(record: Record, currency: str) -> Line:
             for each in record["adjustments"]
         ),
     )
+
+
+def choice_record(choice: Choice) -> Record:
+    """A chosen option as it is stored."""
+    return with_version(asdict(choice))
+
+
+def read_choice(record: Record) -> Choice:
+    """Reads a stored choice."""
+    return Choice(**without_version(record))

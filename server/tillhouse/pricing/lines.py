@@ -13,6 +13,8 @@ from tillhouse.schedules.period import Period
 
 
 class LineKind(StrEnum):
+    """What a line bills."""
+
     PRODUCT = "product"
     OPTION = "option"
     SETUP_FEE = "setup_fee"
@@ -20,6 +22,8 @@ class LineKind(StrEnum):
 
 @dataclass(frozen=True, slots=True)
 class Adjustment:
+    """An amount that a processor adds to a line or takes off it, such as a tax or a coupon."""
+
     type: str
     label: str
     amount: Price
@@ -40,6 +44,8 @@ class DueShare:
 
 @dataclass(frozen=True, slots=True)
 class Line:
+    """One priced row of a quote or an invoice."""
+
     kind: LineKind
     description: str
     quantity: int
@@ -56,20 +62,25 @@ class Line:
     adjustments: tuple[Adjustment, ...] = ()
     includes_tax: bool | None = None
     """Whether the unit price holds tax. None follows the store."""
+    tax_category: str = ""
+    """Its VAT category as EN 16931 codes it, such as S or AE. Empty where none is recorded."""
 
     @classmethod
     def of(
         cls, kind: LineKind, description: str, quantity: int, unit_price: Price, **rest: object
     ) -> Line:
+        """Makes a line, and works out its total."""
         total = (unit_price * quantity).round()
         return cls(kind, description, quantity, unit_price, total, **rest)  # type: ignore[arg-type]
 
     def at_price(self, unit_price: Price, resolver: str) -> Line:
+        """The same line at another unit price."""
         total = (unit_price * self.quantity).round()
         return replace(self, unit_price=unit_price, total=total, resolver=resolver)
 
     @property
     def adjusted_total(self) -> Price:
+        """Its total with the adjustments that are not already part of the price."""
         total = self.total
         for adjustment in self.adjustments:
             if not adjustment.included:

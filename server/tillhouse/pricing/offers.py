@@ -15,6 +15,8 @@ from tillhouse.pricing.resolvers import PriceRequest, resolve
 
 @dataclass(slots=True)
 class Offer:
+    """The price of something on one cycle, as a picker shows it."""
+
     request: PriceRequest
     cycle: Cycle
     price: Price
@@ -26,6 +28,7 @@ class Offer:
 
     @property
     def per_month(self) -> Price | None:
+        """What it comes to in a month. None for a one-time purchase."""
         months = self.cycle.months
         if months is None:
             return None
@@ -33,7 +36,7 @@ class Offer:
 
     @property
     def saving_percent(self) -> int:
-        """Rounded down, so that it never overstates."""
+        """What it saves against the shortest cycle, rounded down so that it never overstates."""
         if self.baseline is None or self.baseline.price.is_zero:
             return 0
         ours, theirs = _monthly_rates(self, self.baseline)
@@ -48,18 +51,21 @@ def _monthly_rates(one: Offer, other: Offer) -> tuple[int, int]:
 
 
 def priceable_product(product: Product) -> Priceable:
+    """A product as something to price."""
     return Priceable(product.key, "", "", product.prices)
 
 
 def priceable_option(
     product: Product, option: Option, value: OptionValue | None = None
 ) -> Priceable:
+    """An option, or one of its values, as something to price."""
     return Priceable(product.key, option.key, value.key if value else "", (value or option).prices)
 
 
 async def price_offer(
     context: PriceContext, thing: Priceable, cycle: Cycle, currency: str, quantity: int = 1
 ) -> Offer | None:
+    """Prices something on one cycle. None if it is not offered on it."""
     request = thing.request(context, cycle.key, currency, quantity)
     if request is None:
         return None
@@ -71,7 +77,7 @@ async def price_offer(
 async def price_offers(
     context: PriceContext, thing: Priceable, currency: str, quantity: int = 1
 ) -> list[Offer]:
-    """Shortest cycle first, one-time last."""
+    """Prices something on each of its cycles: shortest first, and one-time last."""
     found = [
         each
         for cycle in context.catalog.cycles.values()

@@ -15,10 +15,13 @@ _NO_ROW = Answer(None, "no list has a price for this, at this quantity")
 
 
 class PriceListResolver:
+    """Answers from the catalogue's price lists."""
+
     name = "price_list"
     priority = 100
 
     async def resolve(self, request: PriceRequest) -> Answer:
+        """Gives the amount from the first list that applies and has one."""
         passed = _NO_LIST
         for price_list in request.context.catalog.price_lists:
             if not _applies(price_list, request.context):

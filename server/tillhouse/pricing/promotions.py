@@ -9,10 +9,13 @@ from tillhouse.pricing.totals import Terms
 
 
 class PromotionProcessor:
+    """Takes a coupon off the lines that it covers."""
+
     type = "promotion"
     order = 200
 
     def process(self, lines: Sequence[Line], terms: Terms) -> Iterator[tuple[int, Adjustment]]:
+        """Gives each covered line its share of the discount."""
         discount = terms.discount
         if discount is None:
             return

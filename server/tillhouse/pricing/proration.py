@@ -13,6 +13,7 @@ class SubscriptionProcessor:
     order = 100
 
     def process(self, lines: Sequence[Line], terms: Terms) -> Iterator[tuple[int, Adjustment]]:
+        """Gives each line that is only partly due its reduction."""
         for index, line in enumerate(lines):
             if line.period and line.due:
                 not_due = line.total.portion(line.due.fraction) - line.total
@@ -27,6 +28,7 @@ class SetupPaidProcessor:
     order = 290
 
     def process(self, lines: Sequence[Line], terms: Terms) -> Iterator[tuple[int, Adjustment]]:
+        """Reduces the product's setup fee by what was already paid."""
         for index, line in enumerate(lines):
             if terms.setup_paid and line.kind is LineKind.SETUP_FEE and not line.option:
                 paid = min(terms.setup_paid, line.adjusted_total)

@@ -21,6 +21,8 @@ PRORATION_HOLDS_FOR = timedelta(minutes=30)
 
 @dataclass(frozen=True, slots=True)
 class QuoteRequest:
+    """What a buyer wants priced."""
+
     items: tuple[ItemRequest, ...]
     currency: str | None = None
     coupon: str | None = None
@@ -30,6 +32,8 @@ class QuoteRequest:
 
 @dataclass(frozen=True, slots=True)
 class Quote:
+    """The price of a selection. An order's invoice is made from exactly this."""
+
     terms: Terms
     items: tuple[PricedItem, ...]
     totals: Totals
@@ -44,7 +48,7 @@ async def quote(
     products_only: bool = False,
     email: str | None = None,
 ) -> Quote:
-    """Price a selection, storing nothing.
+    """Prices a selection, storing nothing.
 
     `shown_at` is when the buyer saw the total: a prorated first period starts then, if recent.
     `email` is the address that is ordering, which may have had its trial.

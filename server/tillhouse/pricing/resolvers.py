@@ -31,24 +31,32 @@ class PriceRequest(NamedTuple):
 
 
 class Answer(NamedTuple):
+    """A resolver's price, and its reason for the explanation. Without a price, it passes."""
+
     price: Price | None
     """None passes the question to the next resolver."""
     reason: str | None = None
 
 
 class Resolver(Protocol):
+    """A source of prices. Each is asked in turn, until one answers."""
+
     @property
-    def name(self) -> str: ...
+    def name(self) -> str:
+        """Its name in explanations, and on the lines that it priced."""
 
     @property
     def priority(self) -> int:
-        """Highest first. Price lists are at 100 and the matrix at -100."""
+        """When it is asked: highest first. Price lists are at 100 and the matrix at -100."""
 
-    async def resolve(self, request: PriceRequest) -> Answer | None: ...
+    async def resolve(self, request: PriceRequest) -> Answer | None:
+        """Answers with a price, or passes to the next resolver with None."""
 
 
 @dataclass(frozen=True, slots=True)
 class ChainStep:
+    """What one resolver answered, for the explanation."""
+
     resolver: str
     priority: int
     price: Price | None
@@ -56,10 +64,13 @@ class ChainStep:
 
 
 class MatrixResolver:
+    """Answers from the product's or the option's own price matrix."""
+
     name = "matrix"
     priority = -100
 
     async def resolve(self, request: PriceRequest) -> Answer:
+        """Gives the cell's amount."""
         price: Price | None = getattr(request.cell, request.field)
         return Answer(price, "blank in the matrix" if price is None else "from the price matrix")
 
@@ -90,6 +101,7 @@ async def resolve(
 
 
 async def explain(request: PriceRequest) -> list[ChainStep]:
+    """Asks the resolvers, and returns what each of them answered."""
     steps: list[ChainStep] = []
     await resolve(request, steps)
     return steps

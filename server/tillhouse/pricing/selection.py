@@ -10,6 +10,8 @@ from tillhouse.core.problems import Problem, Refused, quoted
 
 @dataclass(frozen=True, slots=True)
 class OptionRequest:
+    """A buyer's answer to one option."""
+
     option: str
     value: str | None = None
     checked: bool | None = None
@@ -18,6 +20,8 @@ class OptionRequest:
 
 @dataclass(frozen=True, slots=True)
 class ItemRequest:
+    """A product as a buyer has configured it, not yet checked."""
+
     product: str
     cycle: str
     quantity: int = 1
@@ -40,11 +44,13 @@ class Choice:
 
     @property
     def answer(self) -> str:
+        """The answer in words."""
         if self.type == "checkbox":
             return "Yes" if self.quantity else "No"
         return self.value_name or str(self.quantity)
 
     def as_request(self) -> OptionRequest:
+        """The answer that would choose this again."""
         if self.type == "checkbox":
             return OptionRequest(self.option, checked=bool(self.quantity))
         if self.type == "quantity":

@@ -18,10 +18,13 @@ REVERSE_CHARGE = "Reverse charge: VAT is due from the buyer"
 
 
 class TaxProcessor:
+    """Adds the taxes of the buyer's place, or shows those that prices already include."""
+
     type = "tax"
     order = 300
 
     def process(self, lines: Sequence[Line], terms: Terms) -> Iterator[tuple[int, Adjustment]]:
+        """Gives each line its taxes, or its relief from included tax."""
         usual = terms.context.store.prices_include_tax
         included = [usual if line.includes_tax is None else line.includes_tax for line in lines]
         relief = _reason_for_relief(terms.context)

@@ -27,6 +27,7 @@ class Discount:
     """Whether it comes off setup fees too."""
 
     def covers(self, line: Line) -> bool:
+        """Whether the coupon applies to a line."""
         if line.kind is LineKind.SETUP_FEE and not self.setup_fees:
             return False
         return (not self.products or line.product in self.products) and (
@@ -51,32 +52,40 @@ class Processor(Protocol):
     """Adds adjustments to lines. Pure: the same input must give the same output."""
 
     @property
-    def type(self) -> str: ...
+    def type(self) -> str:
+        """The `type` of the adjustments that it makes."""
 
     @property
     def order(self) -> int:
-        """Lowest first. Subscription is 100, promotion 200 and tax 300."""
+        """When it runs: lowest first. Subscription is 100, promotion 200 and tax 300."""
 
     def process(self, lines: Sequence[Line], terms: Terms) -> Iterable[tuple[int, Adjustment]]:
-        """Each adjustment, after the index of its line."""
+        """Gives each adjustment that it makes, after the index of its line."""
 
 
 @dataclass(frozen=True, slots=True)
 class Totals:
+    """Lines with their adjustments, and the sums of them."""
+
     currency: str
     lines: tuple[Line, ...]
 
     @property
     def subtotal(self) -> Price:
+        """The sum of the lines before adjustments."""
         return Price.sum((line.total for line in self.lines), self.currency)
 
     @property
     def total(self) -> Price:
+        """What is to be paid."""
         return Price.sum((line.adjusted_total for line in self.lines), self.currency)
 
     @property
     def tax(self) -> Price:
-        """Below zero if a change of plan takes back more tax than it charges."""
+        """The sum of the taxes, added or included.
+
+        Below zero if a change of plan takes back more tax than it charges.
+        """
         taxes = (each.amount for line in self.lines for each in line.adjustments if is_tax(each))
         return Price.sum(taxes, self.currency)
 
@@ -106,7 +115,7 @@ class Totals:
 
 
 def total_up(lines: Iterable[Line], terms: Terms, only: Collection[str] | None = None) -> Totals:
-    """Run the processors, or those of the types in `only`, in order."""
+    """Runs the processors on these lines, in order. `only` limits them to some types."""
     adjusted = list(lines)
     _check_size(line.total for line in adjusted)
     for processor in terms.context.registry.processors:

@@ -13,6 +13,7 @@ from tillhouse.pricing.per_customer import same_customer
 
 
 def limits_trials(cycle: Cycle | None) -> bool:
+    """Whether a cycle has a trial that each customer gets only once."""
     return cycle is not None and cycle.one_trial and cycle.trial is not None
 
 

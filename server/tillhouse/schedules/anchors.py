@@ -16,7 +16,8 @@ class BillingSchedule(Protocol):
     """A way to lay out periods. A schedule picks one by name, as its `anchor`."""
 
     @property
-    def name(self) -> str: ...
+    def name(self) -> str:
+        """The name that schedules choose it by."""
 
     def period_at(
         self, schedule: Schedule, zone: tzinfo, starts_at: datetime, instant: datetime
@@ -25,20 +26,26 @@ class BillingSchedule(Protocol):
 
 
 class Rolling:
+    """Periods counted from the start of service."""
+
     name = "rolling"
 
     def period_at(
         self, schedule: Schedule, zone: tzinfo, starts_at: datetime, instant: datetime
     ) -> BillingPeriod:
+        """The period that holds an instant."""
         return _counted_from(starts_at, schedule.every, zone, instant, day=None)
 
 
 class Fixed:
+    """Periods that follow the calendar, such as from the 1st of each month."""
+
     name = "fixed"
 
     def period_at(
         self, schedule: Schedule, zone: tzinfo, starts_at: datetime, instant: datetime
     ) -> BillingPeriod:
+        """The period that holds an instant."""
         anchor = _last_boundary(schedule, zone, starts_at)
         return _counted_from(anchor, schedule.every, zone, instant, day=schedule.start_day)
 

@@ -21,7 +21,10 @@ _MAX_YEARS = 50
 
 
 def add_months(wall: datetime, months: int, day: int | None = None) -> datetime:
-    """Lands on `day`, or on the same day as before; in a shorter month, on its last."""
+    """Moves a date by whole months.
+
+    Lands on `day`, or on the same day as before; in a shorter month, on its last.
+    """
     year, month = divmod(wall.year * 12 + wall.month - 1 + months, 12)
     day = day or wall.day
     return wall.replace(
@@ -31,11 +34,14 @@ def add_months(wall: datetime, months: int, day: int | None = None) -> datetime:
 
 @dataclass(frozen=True, slots=True)
 class Interval:
+    """A length of time in one calendar unit, such as 3 months."""
+
     count: int
     unit: str
 
     @classmethod
     def parse(cls, text: str) -> Interval:
+        """Reads a text like `3 months`. Raises ValueError for any other."""
         found = re.fullmatch(r"([0-9]{1,6})\s*(hour|day|week|month|year)s?", text.strip().lower())
         if not found or not int(found[1]):
             raise ValueError(
@@ -48,15 +54,17 @@ class Interval:
 
     @property
     def average_seconds(self) -> int:
+        """Its length in seconds, taking months and years at their average."""
         return self.count * _SECONDS[self.unit]
 
     @property
     def months(self) -> Fraction:
+        """Its length in average months."""
         return Fraction(self.average_seconds, _MONTH_SECONDS)
 
     @property
     def calendar_months(self) -> int:
-        """Zero for hours, days and weeks."""
+        """The whole months that it spans. Zero for hours, days and weeks."""
         return self.average_seconds // _MONTH_SECONDS if self.unit in ("month", "year") else 0
 
     @property
@@ -67,7 +75,10 @@ class Interval:
     def after(
         self, start: datetime, zone: tzinfo, times: int = 1, day: int | None = None
     ) -> datetime:
-        """`times` intervals on, by the zone's wall clock; hours count in elapsed time."""
+        """The instant `times` intervals on, by the zone's wall clock.
+
+        Hours count in elapsed time.
+        """
         if self.unit == "hour" or not times:
             return start.astimezone(UTC) + timedelta(hours=self.count * times)
         wall = start.astimezone(zone)

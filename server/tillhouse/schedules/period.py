@@ -7,14 +7,18 @@ from datetime import datetime, timedelta
 
 @dataclass(frozen=True, slots=True)
 class Period:
+    """A stretch of time that includes its start and not its end."""
+
     start: datetime
     end: datetime
 
     @property
     def seconds(self) -> int:
+        """Its length. Zero if it ends before it starts."""
         return max(0, (self.end - self.start) // timedelta(seconds=1))
 
     def overlap(self, other: "Period") -> "Period":
+        """The time that it shares with another."""
         return Period(max(self.start, other.start), min(self.end, other.end))
 
 

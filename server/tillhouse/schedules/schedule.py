@@ -11,6 +11,8 @@ DEFAULT_RETRY_DAYS = (1, 3, 5)
 
 @dataclass(frozen=True, slots=True)
 class Schedule:
+    """The terms on which a recurring cycle is billed."""
+
     key: str
     name: str
     every: Interval

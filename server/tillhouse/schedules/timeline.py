@@ -12,6 +12,8 @@ from tillhouse.schedules.schedule import Schedule
 
 @dataclass(frozen=True, slots=True)
 class Timeline:
+    """The periods of one subscription: a schedule, from its start, in its time zone."""
+
     schedule: Schedule
     anchor: BillingSchedule
     prorater: Prorater
@@ -20,12 +22,14 @@ class Timeline:
     """When paid service begins: after any trial."""
 
     def period_at(self, instant: datetime) -> BillingPeriod:
+        """The whole period that holds an instant."""
         period = self.anchor.period_at(self.schedule, self.zone, self.starts_at, instant)
         if not period.start <= instant < period.end:
             raise ValueError(f"Schedule {self.anchor.name} gave {period}, which misses {instant}")
         return period
 
     def rest_of_period(self, instant: datetime) -> Period:
+        """The time from an instant to the end of its period."""
         return Period(instant, self.period_at(instant).end)
 
     def fraction(self, part: Period) -> Fraction:

@@ -22,7 +22,10 @@ class DateReader:
         self._order = options.date_order or (shown.pop() if len(shown) == 1 else None)
 
     def instant(self, row: Row, column: str, zone: tzinfo) -> datetime | None:
-        """Without a time it is midnight, and without an offset it is in `zone`."""
+        """Reads a cell as a time.
+
+        Without a time it is midnight, and without an offset it is in `zone`.
+        """
         cell = row.cells.get(column)
         if cell is None:
             return None

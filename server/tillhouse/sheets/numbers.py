@@ -72,6 +72,7 @@ class NumberReader:
         self._decimal = options.decimal or (shown.pop() if len(shown) == 1 else None)
 
     def price(self, row: Row, column: str, currency: str, digits: int | None) -> Price | None:
+        """Reads a cell as a price. None if it is blank."""
         if column not in row.cells:
             return None
         try:
@@ -80,6 +81,7 @@ class NumberReader:
             raise CellError(column, str(error)) from None
 
     def whole(self, row: Row, column: str, default: int, most: int) -> int:
+        """Reads a cell as a whole number, up to `most`."""
         if column not in row.cells:
             return default
         number = self._number(row, column)

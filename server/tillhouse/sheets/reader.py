@@ -29,16 +29,21 @@ _INVISIBLE = " \t\n\u00a0\u200b\u202f\ufeff"
 
 @dataclass(frozen=True)
 class SheetOptions:
+    """What the user has said about how a sheet is written."""
+
     decimal: Literal[".", ","] | None = None
     encoding: str | None = None
     date_order: Literal["dmy", "mdy"] | None = None
 
 
 class Row(NamedTuple):
+    """One row of a sheet: its number, and the cells that are not blank."""
+
     number: int
     cells: dict[str, CellValue]
 
     def text(self, column: str) -> str:
+        """A cell as text. Empty if it is blank."""
         return str(self.cells.get(column, ""))
 
 
@@ -50,12 +55,14 @@ class RowErrors:
         self._count = 0
 
     def add(self, row: int, column: str, message: str) -> None:
+        """Notes what is wrong with a row or a cell."""
         self._count += 1
         if self._count <= _MAX_PROBLEMS:
             place = f"row {row}, column {column}" if column else f"row {row}"
             self._problems.append(Problem("INVALID_ROW", message, place))
 
     def raise_any(self) -> None:
+        """Refuses the sheet if anything was noted."""
         if self._count > _MAX_PROBLEMS:
             more = f"There are {self._count - _MAX_PROBLEMS:,} more problems."
             raise Refused(*self._problems, Problem("INVALID_ROW", more))
@@ -64,6 +71,8 @@ class RowErrors:
 
 
 class CellError(ValueError):
+    """A cell cannot be read."""
+
     def __init__(self, column: str, message: str) -> None:
         super().__init__(message)
         self.column = column
@@ -71,6 +80,8 @@ class CellError(ValueError):
 
 @dataclass(frozen=True)
 class Sheet:
+    """A spreadsheet's known columns, and its rows."""
+
     columns: list[str]
     rows: list[Row]
 
@@ -83,6 +94,7 @@ def read_sheet(
     *,
     guess_encoding: bool,
 ) -> Sheet:
+    """Reads a CSV or xlsx file, as people really save them."""
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         raise _unreadable("This is an old .xls file, or has a password. Save it as .xlsx or CSV.")
     if data.startswith(b"PK\x03\x04"):
@@ -134,7 +146,7 @@ def _check_header(names: list[str], columns: Sequence[str]) -> None:
 def _read_rows(
     numbered: Iterator[tuple[int, list[CellValue]]], names: list[str], columns: Sequence[str]
 ) -> list[Row]:
-    rows, faults = [], RowErrors()
+    rows, row_errors = [], RowErrors()
     first = next(index for index, name in enumerate(names) if name)
     for number, cells in numbered:
         filled = {index: cell for index, cell in enumerate(cells) if cell != ""}
@@ -142,12 +154,12 @@ def _read_rows(
         if not filled or (first in filled and _is_header(cells, names, first, columns)):
             continue
         if any(index >= len(names) or not names[index] for index in filled):
-            faults.add(
+            row_errors.add(
                 number, "", "has a value under no column; put quotes around a value with a comma"
             )
         else:
             rows.append(Row(number, {names[index]: cell for index, cell in filled.items()}))
-    faults.raise_any()
+    row_errors.raise_any()
     return rows
 
 

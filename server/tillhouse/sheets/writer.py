@@ -17,6 +17,7 @@ def _as_plain_text(value: Value) -> str:
 
 
 def to_csv(rows: Iterable[Sequence[Value]]) -> str:
+    """Writes rows as CSV, in which no text can become a formula."""
     text = io.StringIO()
     plain = csv.writer(text, lineterminator="\n")
     quoted = csv.writer(text, lineterminator="\n", quoting=csv.QUOTE_ALL)
@@ -29,6 +30,7 @@ def to_csv(rows: Iterable[Sequence[Value]]) -> str:
 
 
 def to_xlsx(rows: Iterable[Sequence[Value]]) -> bytes:
+    """Writes rows as an xlsx file, in which no text can become a formula."""
     import openpyxl
     from openpyxl.cell import WriteOnlyCell
 

@@ -25,6 +25,7 @@ async def cancel_subscription(
     immediately: bool = False,
     idempotency_key: str | None = None,
 ) -> Subscription:
+    """Cancels a subscription, at once or at the end of its period."""
     found = await require_owned(caller, Subscription, subscription_id, "subscription")
     call = IdempotentCall(
         caller.scope, "cancelSubscription", idempotency_key, [subscription_id, immediately]
@@ -56,6 +57,7 @@ async def cancel_subscription(
 
 
 async def undo_cancellation(shop: Shop, caller: Caller, subscription_id: str) -> Subscription:
+    """Lets a subscription that was to end at its period's end go on."""
     found = await require_owned(caller, Subscription, subscription_id, "subscription")
     async with changing_subscription(shop, caller, found, "undo_cancellation") as (
         customer,
@@ -69,7 +71,7 @@ async def undo_cancellation(shop: Shop, caller: Caller, subscription_id: str) ->
 
 async def _cancel_unpaid_order(shop: Shop, caller: Caller, subscription: Subscription) -> None:
     link = await SubscriptionInvoice.get(subscription_id=subscription.id).select_related("invoice")
-    if any(line["item"] != link.item for line in link.invoice.lines):
+    if any(line.item != link.item for line in link.invoice.lines):
         message = "This is part of an unpaid order with other items. Cancel the order instead."
         raise Refused.because("ORDER_UNPAID", message, "subscription")
     await void_invoice(shop, caller, link.invoice)

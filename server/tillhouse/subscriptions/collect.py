@@ -26,13 +26,14 @@ from tillhouse.subscriptions.save import subscriptions_on
 
 @dataclass(frozen=True, slots=True)
 class PendingCharge:
-    """Recorded as pending. Send it once its transaction has committed."""
+    """A charge that is recorded as pending. Send it once its transaction has committed."""
 
     payment: Payment
     request: ChargeRequest
 
 
 async def send_charges(shop: Shop, charges: list[PendingCharge]) -> None:
+    """Sends pending charges to their gateways. Call it outside any transaction."""
     for each in charges:
         await send_charge(shop, each.payment, each.request)
 

@@ -39,6 +39,8 @@ _MOST_PERIODS_BEHIND = 36
 
 @dataclass(frozen=True, slots=True)
 class SubscriptionRequest:
+    """A subscription that an admin makes or moves in, without an order."""
+
     cycle: str
     product: str = ""
     """Empty for a standalone subscription, which needs a name and a unit price."""
@@ -61,7 +63,10 @@ async def create_subscription(
     request: SubscriptionRequest,
     idempotency_key: str | None = None,
 ) -> Subscription:
-    """No setup fee is charged. A period that is already due is billed at once."""
+    """Makes a subscription without an order.
+
+    No setup fee is charged. A period that is already due is billed at once.
+    """
     call = IdempotentCall(
         caller.scope, "createSubscription", idempotency_key, [store.key, customer.id, request]
     )
@@ -91,6 +96,7 @@ async def create_subscription(
 async def initial_billing_state(
     context: PriceContext, request: SubscriptionRequest
 ) -> BillingState:
+    """Checks and prices a requested subscription, and gives the state that it starts in."""
     plan, now = await _price_plan(context, request), context.at
     total_up(plan.lines, Terms(context, plan.currency))  # Refuses what could never be billed.
     begins = request.starts_at or now
@@ -168,7 +174,10 @@ async def start_subscription(
     request: SubscriptionRequest,
     import_key: str | None = None,
 ) -> Subscription:
-    """Call in a transaction, with the customer locked."""
+    """Saves a new subscription that needs no first payment.
+
+    Call in a transaction, with the customer locked.
+    """
     subscription = new_subscription(customer, store.key, billing.plan.currency, shop.clock.now())
     subscription.ends_at, subscription.import_key = request.ends_at, import_key
     if request.bank_transfer:

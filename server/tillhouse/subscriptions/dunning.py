@@ -17,6 +17,7 @@ NEEDS_ANOTHER_METHOD = "Your bank asks us not to try this payment method again. 
 
 
 async def follow_decline(shop: Shop, event: AutomaticChargeDeclined) -> None:
+    """Duns the customer after a charge to their method on file was declined."""
     payment = event.payment
     reason = f"{payment.message} {NEEDS_ANOTHER_METHOD}" if event.final else payment.message
     await dun(

@@ -32,6 +32,7 @@ class Ending:
 
     @property
     def credit(self) -> Price:
+        """What the unused prepaid time is worth."""
         return Price.sum((each.amount() for each in self.unused), self.billing.plan.currency)
 
     @property
@@ -45,6 +46,7 @@ class Ending:
 
     @property
     def charge(self) -> Price:
+        """What the used postpaid time costs."""
         return Price.sum((each.totals.total for each in self.drafts), self.billing.plan.currency)
 
 

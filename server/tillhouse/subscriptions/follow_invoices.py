@@ -22,6 +22,7 @@ from tillhouse.subscriptions.state.billing import BillingState, billing_states_o
 
 
 def new_subscription(customer: Customer, store: str, currency: str, now: datetime) -> Subscription:
+    """Makes a pending subscription, not yet saved."""
     return Subscription(
         public_id=new_id("sub"),
         customer_id=customer.id,
@@ -113,7 +114,10 @@ async def restore_subscription(
     *,
     overdue: bool = False,
 ) -> None:
-    """Periods that began during a suspension are not billed. Billing starts again from now."""
+    """Brings a past-due or suspended subscription back into service.
+
+    Periods that began during a suspension are not billed. Billing starts again from now.
+    """
     now = shop.clock.now()
     if subscription.status is SubscriptionStatus.SUSPENDED and not billing.period.seconds:
         restart = max(billing.period.end, min(now, billing.ends_at or now))

@@ -17,6 +17,7 @@ def _check_count(count: int) -> None:
 async def forecast(
     billing: BillingState, context: PriceContext, count: int, subscription: str | None = None
 ) -> list[DraftInvoice]:
+    """The next invoices that a billing state will bring, storing nothing."""
     _check_count(count)
     drafts: list[DraftInvoice] = []
     while len(drafts) < count and not billing.has_ended:
@@ -26,7 +27,7 @@ async def forecast(
 
 
 async def forecast_quote(quote: Quote, count: int) -> list[DraftInvoice]:
-    """Those after the order's own invoice, soonest first. Each item renews on its own invoice."""
+    """The invoices that would follow an order's own, soonest first. Each item renews by itself."""
     _check_count(count)
     billings = list(billing_states_of(quote).values())
     drafts: list[DraftInvoice] = []

@@ -50,6 +50,8 @@ _TICKED = {"yes": True, "true": True, "1": True, "no": False, "false": False, "0
 
 @dataclass(frozen=True, slots=True)
 class ImportedRow:
+    """One row of a sheet of subscriptions, read and priced."""
+
     key: str
     details: CustomerDetails
     store: Store
@@ -72,13 +74,15 @@ async def import_subscriptions(
     bill_past: bool = False,
     progress: Progress | None = None,
 ) -> list[ImportedRow]:
-    """All or nothing. Rows that an earlier import brought in are passed over.
+    """Moves subscriptions in from a spreadsheet.
+
+    All or nothing. Rows that an earlier import brought in are passed over.
 
     A paid-until date that has passed would be billed at once, so it needs `bill_past`.
     """
     # Names are in it, so a code page is never guessed.
     sheet = read_sheet(data, COLUMNS, REQUIRED, options, guess_encoding=False)
-    reader, faults, moves = (
+    reader, row_errors, moves = (
         _RowReader(shop, await shop.catalog.fresh(), sheet, options),
         RowErrors(),
         [],
@@ -96,12 +100,12 @@ async def import_subscriptions(
                 )
             moves.append(move)
         except CellError as fault:
-            faults.add(row.number, fault.column, str(fault))
+            row_errors.add(row.number, fault.column, str(fault))
         except Refused as refusal:
             for problem in refusal.problems:
                 column = re.sub("[A-Z]", lambda upper: f"_{upper[0].lower()}", problem.field or "")
-                faults.add(row.number, column.partition(".")[0], problem.message)
-    faults.raise_any()
+                row_errors.add(row.number, column.partition(".")[0], problem.message)
+    row_errors.raise_any()
     if moves and not dry_run:
         async with in_transaction():
             for move in moves:

@@ -8,6 +8,8 @@ from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice
 
 
 class InvoicesWanted(NamedTuple):
+    """Which page of a subscription's invoices is asked for."""
+
     subscription_id: int
     after_id: int
     limit: int
@@ -30,6 +32,7 @@ async def invoices_of(wanted: list[InvoicesWanted]) -> dict[InvoicesWanted, list
 
 
 async def subscriptions_of(invoice_ids: list[int]) -> dict[int, list[Subscription]]:
+    """The subscriptions that each of these invoices bills."""
     found: dict[int, list[Subscription]] = {each: [] for each in invoice_ids}
     links = SubscriptionInvoice.filter(invoice_id__in=invoice_ids).select_related("subscription")
     for link in await links.order_by("id"):

@@ -26,6 +26,7 @@ from tillhouse.subscriptions.state.plan import Plan
 async def coming_invoices(
     shop: Shop, subscription: Subscription, customer: Customer, count: int
 ) -> list[DraftInvoice]:
+    """The next invoices that a subscription will get, if nothing changes."""
     if subscription.is_over or subscription.fault:
         return []
     billing = subscription.billing
@@ -53,6 +54,7 @@ def _require_status(subscription: Subscription, *statuses: SubscriptionStatus) -
 
 
 async def suspend(shop: Shop, caller: Caller, found: Subscription) -> None:
+    """Suspends a subscription until an admin resumes it. Paying does not lift this."""
     async with changing_subscription(shop, caller, found, "suspend") as (customer, subscription):
         _require_status(
             subscription,
@@ -65,6 +67,7 @@ async def suspend(shop: Shop, caller: Caller, found: Subscription) -> None:
 
 
 async def resume(shop: Shop, caller: Caller, found: Subscription) -> None:
+    """Puts a suspended subscription back into service."""
     async with changing_subscription(shop, caller, found, "resume") as (customer, subscription):
         _require_status(subscription, SubscriptionStatus.SUSPENDED)
         await restore_subscription(
@@ -78,6 +81,7 @@ async def resume(shop: Shop, caller: Caller, found: Subscription) -> None:
 
 
 async def extend_trial(shop: Shop, caller: Caller, found: Subscription, until: datetime) -> None:
+    """Makes a running trial end later."""
     async with changing_subscription(shop, caller, found, "extend_trial") as (
         customer,
         subscription,
@@ -97,7 +101,7 @@ async def extend_trial(shop: Shop, caller: Caller, found: Subscription, until: d
 
 
 async def retry_set_aside(shop: Shop, caller: Caller, found: Subscription) -> None:
-    """Take up a subscription that was set aside, once its fault is mended."""
+    """Takes up a subscription that was set aside, once its fault is mended."""
     async with changing_subscription(shop, caller, found, "retry") as (customer, subscription):
         subscription.fault = None
         await save_subscription(shop, customer, subscription, subscription.billing)
@@ -107,7 +111,7 @@ async def retry_set_aside(shop: Shop, caller: Caller, found: Subscription) -> No
 async def reprice(
     shop: Shop, caller: Caller, found: Subscription, unit_price: Decimal | None
 ) -> None:
-    """From the next period: at today's prices, or with this unit price for the product."""
+    """Re-prices from the next period: at today's prices, or at this unit price for the product."""
     while True:
         seen = await Subscription.get(id=found.id)
         billing, context = (

@@ -16,6 +16,8 @@ from tillhouse.subscriptions.state.records import read_billing
 
 
 class SubscriptionStatus(StrEnum):
+    """Where a subscription stands."""
+
     PENDING = "pending"
     TRIAL = "trial"
     ACTIVE = "active"
@@ -26,6 +28,8 @@ class SubscriptionStatus(StrEnum):
 
 
 class Subscription(Model):
+    """A customer's running purchase of a recurring product."""
+
     id = fields.BigIntField(primary_key=True)
     public_id = fields.CharField(40, unique=True)
     customer: fields.ForeignKeyRelation[Customer] = fields.ForeignKeyField(
@@ -66,6 +70,9 @@ class Subscription(Model):
     revision = fields.IntField(default=0)
     # These follow from the columns above, and are kept for searching and summing.
     name = fields.CharField(200)
+    product = fields.CharField(64, default="", db_index=True)
+    cycle = fields.CharField(64, default="")
+    period_end = fields.DatetimeField(null=True)
     monthly = MinorUnits(default=0)
     due_at = fields.DatetimeField(null=True)
 
@@ -75,6 +82,7 @@ class Subscription(Model):
 
     @property
     def billing(self) -> BillingState:
+        """Its plan, its period and all else that its next invoices follow from."""
         ends_at = min(filter(None, (self.ends_at, self.cancel_at)), default=None)
         return read_billing(self.billing_state, self.currency, ends_at)
 
@@ -96,6 +104,7 @@ class Subscription(Model):
 
     @property
     def is_over(self) -> bool:
+        """Whether it has been canceled or has expired."""
         return self.status in (SubscriptionStatus.CANCELED, SubscriptionStatus.EXPIRED)
 
 

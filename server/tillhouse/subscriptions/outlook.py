@@ -23,6 +23,8 @@ class Stage:
 
 @dataclass(frozen=True, slots=True)
 class Outlook:
+    """What a buyer will pay for one recurring item, after the order's own invoice."""
+
     name: str
     rhythm: str
     stages: list[Stage]
@@ -31,7 +33,7 @@ class Outlook:
 
 
 async def outlooks(quote: Quote) -> list[Outlook]:
-    """One for each recurring item."""
+    """The outlook of each recurring item of a quote."""
     found = []
     for index, billing in billing_states_of(quote).items():
         stages: list[Stage] = []
@@ -56,6 +58,7 @@ def _invoices_until_steady(billing: BillingState) -> int:
 
 
 def describe_rhythm(schedule: Schedule) -> str:
+    """Says in words when a schedule bills, such as "every month"."""
     every = schedule.every
     if schedule.anchor != "fixed" or every.unit in ("hour", "day"):
         return f"every {every.noun}"

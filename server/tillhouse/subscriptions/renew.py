@@ -16,13 +16,13 @@ from tillhouse.db.outages import is_outage
 from tillhouse.schedules.period import Period
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.advance import DraftInvoice, advance_period, draft_invoice_until
+from tillhouse.subscriptions.announce import subscription_payload
 from tillhouse.subscriptions.collect import PendingCharge, send_charges, start_collecting
 from tillhouse.subscriptions.invoices import invoice_subscription, void_unpaid_change
 from tillhouse.subscriptions.models import Subscription, SubscriptionStatus
 from tillhouse.subscriptions.save import (
     save_subscription,
     subscription_context,
-    subscription_payload,
 )
 
 log = logging.getLogger(__name__)
@@ -33,7 +33,7 @@ def _is_due(shop: Shop, subscription: Subscription) -> bool:
 
 
 async def renew(shop: Shop, subscription_id: int) -> int:
-    """Catch up, a period at a time and in order. Returns the number of invoices issued."""
+    """Renews each period that is due, in order. Returns the number of invoices issued."""
     issued, behind = 0, True
     while behind:
         try:

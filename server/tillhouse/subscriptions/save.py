@@ -1,19 +1,15 @@
-"""Saving a subscription, and telling webhooks of it. Needs the customer's lock."""
+"""Saving a subscription. Needs the customer's lock."""
 
-from collections.abc import Sequence
-from dataclasses import asdict, replace
+from dataclasses import replace
 from datetime import datetime
-from typing import Any
 
 from tortoise.expressions import Subquery
 
 from tillhouse.customers.models import Customer
-from tillhouse.invoicing.announce import customer_payload
 from tillhouse.invoicing.models import Invoice
-from tillhouse.outbox.enqueue import publish_webhook
 from tillhouse.pricing.context import PriceContext
-from tillhouse.pricing.selection import Choice
 from tillhouse.shop import Shop
+from tillhouse.subscriptions.announce import publish_subscription
 from tillhouse.subscriptions.models import (
     RevenueChange,
     Subscription,
@@ -26,7 +22,7 @@ from tillhouse.subscriptions.state.records import billing_record
 
 _CHANGING = (
     "status", "billing_state", "cancel_at", "awaits_order", "held", "fault", "revision", "name",
-    "monthly", "due_at",
+    "product", "cycle", "period_end", "monthly", "due_at",
 )  # fmt: skip
 _EARNING = (SubscriptionStatus.ACTIVE, SubscriptionStatus.PAST_DUE)
 
@@ -34,6 +30,7 @@ _EARNING = (SubscriptionStatus.ACTIVE, SubscriptionStatus.PAST_DUE)
 def subscription_context(
     shop: Shop, subscription: Subscription, customer: Customer
 ) -> PriceContext:
+    """The context for pricing and taxing a subscription now."""
     store = shop.catalog.snapshot.store_of_record(subscription.store)
     context = PriceContext.now(shop, store, customer)
     if subscription.tax_country is None:
@@ -43,6 +40,7 @@ def subscription_context(
 
 
 async def subscriptions_on(invoice: Invoice) -> list[Subscription]:
+    """The subscriptions that an invoice bills."""
     linked = SubscriptionInvoice.filter(invoice_id=invoice.id).values("subscription_id")
     return await Subscription.filter(id__in=Subquery(linked)).order_by("id")
 
@@ -54,8 +52,11 @@ async def save_subscription(
     billing: BillingState,
     event: str | None = None,
 ) -> None:
+    """Saves a subscription with this billing state, and announces `event` if one is named."""
     plan = billing.plan
     subscription.billing_state, subscription.name = billing_record(billing), plan.name
+    subscription.product, subscription.cycle = plan.product, plan.cycle.key
+    subscription.period_end = billing.period.end
     subscription.revision += 1
     due_at: datetime | None = billing.period.end
     if subscription.status is SubscriptionStatus.SUSPENDED and not billing.period.seconds:
@@ -74,30 +75,4 @@ async def save_subscription(
     subscription.monthly = monthly
     await subscription.save(update_fields=_CHANGING if subscription.pk else None)
     if event:
-        await publish_webhook(
-            shop, f"subscription.{event}", lambda: subscription_payload(subscription, customer)
-        )
-
-
-def options_payload(choices: Sequence[Choice]) -> dict[str, object]:
-    """By option key: a value's key, true or false, or a quantity."""
-    answers = (asdict(choice.as_request()) for choice in choices)
-    return {each.pop("option"): next(v for v in each.values() if v is not None) for each in answers}
-
-
-def subscription_payload(subscription: Subscription, customer: Customer) -> dict[str, Any]:
-    billing = subscription.billing
-    return {
-        "id": subscription.public_id,
-        "revision": subscription.revision,
-        "store": subscription.store,
-        "status": subscription.status.value,
-        "product": billing.plan.product or None,
-        "name": billing.plan.name,
-        "cycle": billing.plan.cycle.key,
-        "quantity": billing.plan.quantity,
-        "options": options_payload(billing.plan.choices),
-        "period": subscription.billing_state["period"],
-        "ends_at": billing.ends_at and billing.ends_at.isoformat(),
-        "customer": customer_payload(customer),
-    }
+        await publish_subscription(shop, f"subscription.{event}", customer, subscription)

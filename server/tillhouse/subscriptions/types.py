@@ -14,6 +14,8 @@ STANDALONE = "standalone"
 
 @dataclass(frozen=True, slots=True)
 class PeriodRequest:
+    """The period that a subscription type is asked to add lines for."""
+
     subscription: str | None
     """Its id; None in the forecast of a quote."""
     plan: Plan
@@ -22,10 +24,11 @@ class PeriodRequest:
 
 
 class SubscriptionType(Protocol):
-    """A product picks one by name, as its `subscription_type`."""
+    """A way to bill more than the plan's price. A product picks one as its `subscription_type`."""
 
     @property
-    def name(self) -> str: ...
+    def name(self) -> str:
+        """The name that products choose it by."""
 
     async def extra_lines(self, request: PeriodRequest) -> Sequence[Line]:
         """Lines to bill beside the plan's own, such as usage. They are not prorated.
@@ -37,7 +40,10 @@ class SubscriptionType(Protocol):
 
 @dataclass(frozen=True)
 class FixedPrice:
+    """Bills the plan's price, and nothing else."""
+
     name: str
 
     async def extra_lines(self, request: PeriodRequest) -> Sequence[Line]:
+        """Adds no lines."""
         return ()

@@ -35,18 +35,22 @@ class UnusedTime:
 
     @classmethod
     async def of(cls, coverage: Coverage) -> "UnusedTime":
+        """Reads what is left of the invoice that a coverage names."""
         return cls(await Uncredited.of(await Invoice.get(id=coverage.invoice_id)), coverage)
 
     @property
     def invoiced(self) -> Price:
+        """What its lines came to when they were issued."""
         return self.left.invoiced(self.coverage.lines)
 
     @property
     def credited(self) -> Price:
+        """What has been credited or refunded of its lines."""
         return self.invoiced - self.left.left(self.coverage.lines)
 
     @property
     def is_plan_time(self) -> bool:
+        """Whether its lines bill the plan, rather than a plugin's usage."""
         return is_plan_time(self.left.lines[self.coverage.lines[0]].line)
 
     def amount(self, part: Fraction = Fraction(1)) -> Price:
@@ -62,7 +66,10 @@ class UnusedTime:
 
 
 def left_after_use(timeline: Timeline, at: datetime) -> UnusedShare:
-    """For cancelling. What the used time would have cost stays, so `full_price` leaves nothing."""
+    """The share of a period's price that canceling gives back.
+
+    For cancelling. What the used time would have cost stays, so `full_price` leaves nothing.
+    """
 
     def unused(period: Period) -> Fraction:
         whole = timeline.fraction(period)
@@ -73,7 +80,10 @@ def left_after_use(timeline: Timeline, at: datetime) -> UnusedShare:
 
 
 def billed_again(timeline: Timeline, at: datetime) -> UnusedShare:
-    """For changing. It is the share that the new plan bills, so that no time is billed twice."""
+    """The share of a period's price that a change gives back.
+
+    For changing. It is the share that the new plan bills, so that no time is billed twice.
+    """
 
     def unused(period: Period) -> Fraction:
         whole = timeline.fraction(period)

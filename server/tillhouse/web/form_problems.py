@@ -7,20 +7,26 @@ from tillhouse.db.rate_limits import RATE_LIMITED
 
 
 class FormProblems:
-    """Each stands beside its field if the page has that field, and the rest on top."""
+    """The problems to show on a page.
+
+    Each stands beside its field if the page has that field, and the rest on top.
+    """
 
     def __init__(self, problems: Iterable[Problem] = (), *, refused: bool = False) -> None:
         self.problems = list(problems)
         self._refused = refused
 
     def at(self, field: str | None) -> list[Problem]:
+        """The problems of one field."""
         return [problem for problem in self.problems if problem.field == field]
 
     def besides(self, *fields: str) -> list[Problem]:
+        """The problems that belong to none of these fields."""
         return [problem for problem in self.problems if problem.field not in fields]
 
     @property
     def status(self) -> int:
+        """The HTTP status for a page that shows them."""
         if any(problem.code == RATE_LIMITED for problem in self.problems):
             return 429
         return 422 if self._refused else 200

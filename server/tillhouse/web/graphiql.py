@@ -8,6 +8,8 @@ from starlette.responses import Response
 from tillhouse.core.resources import OPERATIONS
 from tillhouse.identity.tokens import ADMIN_COOKIE
 from tillhouse.web.middleware import CONTENT_POLICY
+from tillhouse.web.responses import render
+from tillhouse.web.sessions import recognise
 from tillhouse.web.visit import Visit
 
 # GraphiQL sets styles inline and embeds its fonts. Scripts stay restricted.
@@ -17,6 +19,7 @@ _POLICY = (
 
 
 def wants_graphiql(request: Request) -> bool:
+    """Whether a request is from a browser that has opened the endpoint's address."""
     return request.method != "POST" and "text/html" in request.headers.get("accept", "")
 
 
@@ -27,9 +30,10 @@ def _examples(audience: str) -> list[str]:
 
 
 async def graphiql(request: Request) -> Response:
+    """Shows GraphiQL, with example operations for whoever is signed in."""
     visit = Visit(request)
-    await visit.recognise(ADMIN_COOKIE)
+    await recognise(visit, ADMIN_COOKIE)
     examples = _examples("admin" if visit.caller.is_admin else "shop")
-    response = visit.render("graphiql.html", examples=examples)
+    response = render(visit, "graphiql.html", examples=examples)
     response.headers["content-security-policy"] = _POLICY
     return response

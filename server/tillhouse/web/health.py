@@ -16,10 +16,12 @@ _READY_WITHIN_SECONDS = 3
 
 
 async def alive(request: Request) -> Response:
+    """Answers as long as the process runs."""
     return PlainTextResponse("ok")
 
 
 async def ready(request: Request) -> Response:
+    """Answers 200 if the database does."""
     cache = request.state.shop.catalog
     try:
         await asyncio.wait_for(cache.is_current(cache.snapshot), _READY_WITHIN_SECONDS)
@@ -29,6 +31,7 @@ async def ready(request: Request) -> Response:
 
 
 async def metrics(request: Request) -> Response:
+    """Gives Prometheus its metrics, for the metrics token or an admin's."""
     shop: Shop = request.state.shop
     given, expected = (
         read_bearer_token(request.headers.get("authorization", "")) or "",

@@ -13,7 +13,7 @@ from tillhouse.payments.models import Payment
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.models import Subscription
 from tillhouse.work.health import stalled_lanes
-from tillhouse.work.jobs import LANES
+from tillhouse.work.jobs import lanes_of
 
 _own = CollectorRegistry()
 _requests = Histogram(
@@ -27,6 +27,7 @@ _requests = Histogram(
 
 @cache
 def request_histogram(route: str, status: int) -> Histogram:
+    """The histogram that times requests to a route with this status."""
     return _requests.labels(route, status)
 
 
@@ -39,8 +40,9 @@ class _FixedMetrics(Collector):
 
 
 async def render_metrics(shop: Shop) -> bytes:
+    """Writes all metrics in Prometheus's text format."""
     backlog = GaugeMetricFamily("tillhouse_job_backlog", "Work that is due.", labels=["job"])
-    for job in (job for lane in LANES for job in lane.jobs):
+    for job in (job for lane in lanes_of(shop) for job in lane.jobs):
         backlog.add_metric([job.name], await job.backlog(shop))
     stalled = GaugeMetricFamily(
         "tillhouse_worker_stalled",
@@ -48,7 +50,7 @@ async def render_metrics(shop: Shop) -> bytes:
         labels=["lane"],
     )
     names = await stalled_lanes(shop)
-    for lane in LANES:
+    for lane in lanes_of(shop):
         stalled.add_metric([lane.name], lane.name in names)
     failed = CounterMetricFamily(
         "tillhouse_failed_charges",

@@ -29,10 +29,13 @@ _HEADERS = {
 
 
 class RequestMiddleware:
+    """Gives each request an id, a size limit and security headers, and catches its errors."""
+
     def __init__(self, app: ASGIApp) -> None:
         self._app = app
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        """Serves one request."""
         if scope["type"] != "http":
             await self._app(scope, receive, send)
             return

@@ -10,6 +10,7 @@ from tillhouse.web.visit import Visit
 
 
 def posted_details(visit: Visit) -> CustomerDetails:
+    """The billing details that a form posted."""
     names = ("email", "name", "company", "address", "country", "region", "vatNumber")
     return CustomerDetails(*map(visit.posted, names))
 

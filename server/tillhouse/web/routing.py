@@ -15,6 +15,8 @@ from tillhouse.core.callers import Access
 from tillhouse.core.problems import Refused
 from tillhouse.identity.tokens import ADMIN_COOKIE, CUSTOMER_COOKIE
 from tillhouse.web.form_problems import FormProblems
+from tillhouse.web.responses import redirect, render
+from tillhouse.web.sessions import recognise
 from tillhouse.web.visit import Visit
 
 Handler = Callable[[Visit], Awaitable[Response]]
@@ -25,6 +27,8 @@ _MAX_FIELDS = 5000
 
 
 class PageRoute(Route):
+    """A route that checks who is asking, and a form's origin, before it calls its page."""
+
     def __init__(self, path: str, handler: Handler, methods: list[str], access: Access) -> None:
         super().__init__(path, self._serve, methods=methods, name=handler.__name__)
         self.handler, self.access = handler, access
@@ -33,12 +37,12 @@ class PageRoute(Route):
         cache = request.state.shop.catalog
         await (cache.fresh() if self.access is Access.ADMIN else cache.current())
         visit = Visit(request)
-        await visit.recognise(ADMIN_COOKIE if visit.area else CUSTOMER_COOKIE)
+        await recognise(visit, ADMIN_COOKIE if visit.url.area else CUSTOMER_COOKIE)
         if not self.access.admits(visit.caller):
             if visit.is_post or visit.identity.token:
                 raise HTTPException(403, "Sign in with an account that may do this, and try again.")
-            return visit.redirect(
-                f"{visit.area or '/account'}/login?{urlencode({'next': visit.here})}"
+            return redirect(
+                visit, f"{visit.url.area or '/account'}/login?{urlencode({'next': visit.url.here})}"
             )
         if self.access is Access.ADMIN:
             request.state.body_limit = MAX_UPLOAD
@@ -46,7 +50,7 @@ class PageRoute(Route):
             if visit.is_post:
                 visit.form = await request.form(max_files=1, max_fields=_MAX_FIELDS)
                 _check_origin(visit)
-            return visit.finish(await self.handler(visit))
+            return visit.cookies.write_to(await self.handler(visit))
         except Refused as refusal:
             status = FormProblems(refusal.problems, refused=True).status
             raise HTTPException(status, " ".join(p.message for p in refusal.problems)) from None
@@ -56,13 +60,17 @@ class PageRoute(Route):
 
 def _check_origin(visit: Visit) -> None:
     foreign = visit.request.headers.get("sec-fetch-site") in ("cross-site", "same-site")
-    if foreign or not hmac.compare_digest(visit.posted("csrf").encode(), visit.csrf_token.encode()):
+    if foreign or not hmac.compare_digest(
+        visit.posted("csrf").encode(), visit.cookies.csrf_token.encode()
+    ):
         raise HTTPException(
             403, "This form has expired, or cookies are blocked. Go back, reload and try again."
         )
 
 
 class Pages:
+    """The pages of one module, all of which admit the same people."""
+
     def __init__(self, access: Access) -> None:
         self._access = access
         self.routes: list[PageRoute] = []
@@ -75,9 +83,11 @@ class Pages:
         return add
 
     def get(self, path: str) -> Callable[[Handler], Handler]:
+        """Declares a page that is only read."""
         return self._add(path, ["GET"])
 
     def post(self, path: str) -> Callable[[Handler], Handler]:
+        """Declares an address that only receives a form."""
         return self._add(path, ["POST"])
 
     def form(self, path: str) -> Callable[[Handler], Handler]:
@@ -86,12 +96,14 @@ class Pages:
 
 
 def or_404(thing: _Thing | None, what: str = "page") -> _Thing:
+    """Returns what was found, or answers 404."""
     if thing is None:
         raise HTTPException(404, f"There is no such {what}.")
     return thing
 
 
 def download(content: bytes, name: str) -> Response:
+    """A response that the browser saves as a file."""
     disposition = f"attachment; filename*=UTF-8''{quote(name, safe='')}"
     return Response(
         content, 200, {"content-disposition": disposition}, mimetypes.guess_type(name)[0]
@@ -99,11 +111,12 @@ def download(content: bytes, name: str) -> Response:
 
 
 async def error_page(request: Request, error: Exception) -> Response:
+    """Shows an HTTP error as a page, or on the API's address as JSON."""
     assert isinstance(error, HTTPException)
     if request.url.path == "/graphql":
         body = {"errors": [{"message": error.detail}]}
         return JSONResponse(body, error.status_code, error.headers)
     visit = Visit(request)
-    response = visit.render("error.html", error.status_code, error=error)
+    response = render(visit, "error.html", error.status_code, error=error)
     response.headers.update(error.headers or {})
-    return visit.finish(response)
+    return visit.cookies.write_to(response)

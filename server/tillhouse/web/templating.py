@@ -2,18 +2,18 @@
 
 from collections.abc import Iterable
 from datetime import datetime
-from functools import lru_cache
+from functools import cache, lru_cache
+from pathlib import Path
 from typing import Any
 from zoneinfo import ZoneInfo
 
 from babel.dates import format_date, format_time
 from babel.numbers import format_decimal
-from jinja2 import Environment, FileSystemLoader, StrictUndefined, pass_context
+from jinja2 import Environment, pass_context
 from jinja2.runtime import Context
 
 from tillhouse.core.places import country_names
-from tillhouse.core.resources import TEMPLATES
-from tillhouse.invoicing.parties import party_text
+from tillhouse.core.templates import template_environment
 from tillhouse.money import Price, format_price
 from tillhouse.schedules.period import Period
 from tillhouse.subscriptions.outlook import describe_rhythm
@@ -54,21 +54,12 @@ def _names(entries: Iterable[Any]) -> dict[str, str]:
     return {entry.key: entry.name for entry in entries}
 
 
-templates = Environment(
-    loader=FileSystemLoader(TEMPLATES),
-    autoescape=True,
-    undefined=StrictUndefined,
-    trim_blocks=True,
-    lstrip_blocks=True,
-    auto_reload=False,
-)
-templates.filters.update(
-    money=_money,
-    day=_day,
-    span=_span,
-    number=_number,
-    rhythm=describe_rhythm,
-    names=_names,
-    party=party_text,
-)
-templates.globals.update(asset=asset_url, countries=country_names)
+@cache
+def page_templates(folders: tuple[Path, ...]) -> Environment:
+    """The environment that draws pages from the templates in these folders."""
+    templates = template_environment(folders, autoescape=True)
+    templates.filters.update(
+        money=_money, day=_day, span=_span, number=_number, rhythm=describe_rhythm, names=_names
+    )
+    templates.globals.update(asset=asset_url, countries=country_names)
+    return templates

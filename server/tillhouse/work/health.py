@@ -8,7 +8,7 @@ from tortoise.functions import Count
 
 from tillhouse.db.models import Heartbeat, JobFailure
 from tillhouse.shop import Shop
-from tillhouse.work.jobs import LANES, Job, Lane
+from tillhouse.work.jobs import Job, Lane, lanes_of
 
 log = logging.getLogger(__name__)
 
@@ -39,7 +39,7 @@ async def failing_work(shop: Shop) -> list[tuple[str, str, int]]:
     """Each job and error that rows are still stuck on, with how many are."""
     if not await JobFailure.exists():
         return []
-    for job in (job for lane in LANES for job in lane.jobs):
+    for job in (job for lane in lanes_of(shop) for job in lane.jobs):
         await job.forget_mended_failures(shop)
     counted = JobFailure.annotate(rows=Count("id")).group_by("job", "error").order_by("-rows")
     return await counted.limit(10).values_list("job", "error", "rows")
@@ -54,6 +54,7 @@ class Pulse:
     _last: datetime | None = None
 
     async def beat(self) -> None:
+        """Records that the lane is alive, at most every half minute."""
         now = self.shop.clock.real_now()
         if self._last is None or now - self._last >= _BEAT_EVERY:
             self._last = now
@@ -67,6 +68,6 @@ async def stalled_lanes(shop: Shop) -> list[str]:
     alive = {beat.lane for beat in await recent}
     return [
         lane.name
-        for lane in LANES
+        for lane in lanes_of(shop)
         if lane.name not in alive and any([await job.backlog(shop) for job in lane.jobs])
     ]

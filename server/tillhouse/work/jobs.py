@@ -8,7 +8,9 @@ import logging
 from collections.abc import AsyncIterator, Awaitable, Callable
 from dataclasses import dataclass
 from datetime import UTC, datetime
+from functools import partial
 
+from tillhouse.core.due_work import DueWork
 from tillhouse.db.sql import fetch
 from tillhouse.invoicing.pdf import find_document, render_pdf
 from tillhouse.orders.lapse import lapse_invoice
@@ -36,6 +38,8 @@ _NO_PAYMENT_PENDING = (
 
 @dataclass(frozen=True)
 class Job:
+    """A kind of due work: the table and time column that say when, and the handler."""
+
     name: str
     table: str
     column: str
@@ -45,6 +49,7 @@ class Job:
     only: str = "TRUE"
 
     def now(self, shop: Shop) -> datetime:
+        """The time that its column is compared with."""
         return shop.clock.real_now() if self.real_time else shop.clock.now()
 
     @property
@@ -101,7 +106,7 @@ async def _reconcile_refund(shop: Shop, refund_id: int) -> None:
 
 async def _send_mail(shop: Shop, message: Message) -> str:
     mail = compose_mail(shop, message)
-    attach = shop.settings.mail_pdfs and message.payload.get("attach")
+    attach = shop.settings.mail_pdfs and message.mail.values.get("attach")
     if attach and (document := await find_document(attach)):
         try:
             pdf = await render_pdf(shop, document)
@@ -140,8 +145,31 @@ WEBHOOKS = Job(
     "channel = 'webhook'",
 )
 
-LANES = (
+_LANES = (
     Lane("billing", (*RECONCILING, *BILLING)),
     Lane("mail", (MAIL,)),
     Lane("webhooks", (WEBHOOKS,)),
 )
+
+
+def plugin_jobs(shop: Shop) -> tuple[Job, ...]:
+    """The due work that plugins have registered."""
+    return tuple(
+        Job(
+            f"plugin_{work.name}",
+            f'"{work.table}"',
+            f'"{work.column}"',
+            partial(_handle_for_plugin, work),
+        )
+        for work in shop.registry.due_work.values()
+    )
+
+
+async def _handle_for_plugin(work: DueWork, shop: Shop, row_id: int) -> None:
+    await work.handle(row_id, shop.clock.now())
+
+
+def lanes_of(shop: Shop) -> tuple[Lane, ...]:
+    """Every lane of due work. Plugins share one of their own."""
+    jobs = plugin_jobs(shop)
+    return (*_LANES, Lane("plugins", jobs)) if jobs else _LANES

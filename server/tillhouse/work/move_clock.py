@@ -10,12 +10,12 @@ from tillhouse.db.audit import record_change
 from tillhouse.db.models import ShopState
 from tillhouse.db.sql import fetch
 from tillhouse.shop import Shop
-from tillhouse.work.jobs import BILLING
+from tillhouse.work.jobs import BILLING, plugin_jobs
 from tillhouse.work.run import run_billing
 
 
 async def set_clock(shop: Shop, caller: Caller, to: datetime | None) -> None:
-    """Stops it at any instant, or with None lets it follow real time. Runs nothing."""
+    """Stops a test shop's clock at an instant, or with None lets it run. It does no due work."""
     if not shop.settings.is_test:
         raise Refused.because("LIVE_SHOP", "Only a test shop's clock can be set.")
     before, after = (
@@ -29,21 +29,22 @@ async def set_clock(shop: Shop, caller: Caller, to: datetime | None) -> None:
 
 
 async def advance_clock(shop: Shop, caller: Caller, to: datetime) -> int:
-    """Stops wherever work falls due on the way, and does it. Returns the invoices issued."""
+    """Moves a test shop's clock forward.
+
+    Stops wherever work falls due on the way, and does it. Returns the invoices issued.
+    """
     await set_clock(shop, caller, shop.clock.now())
     issued = 0
     while True:
         issued += (await run_billing(shop, deliver=False)).invoices_issued
         if shop.clock.now() >= to:
             return issued
-        await ShopState.all().update(
-            clock_stopped_at=min([to, *await _next_due_times(shop.clock.now())])
-        )
+        await ShopState.all().update(clock_stopped_at=min([to, *await _next_due_times(shop)]))
 
 
-async def _next_due_times(now: datetime) -> list[datetime]:
-    times = []
-    for job in BILLING:
+async def _next_due_times(shop: Shop) -> list[datetime]:
+    now, times = shop.clock.now(), []
+    for job in (*BILLING, *plugin_jobs(shop)):
         (row,) = await fetch(
             f"SELECT MIN({job.column}) AS at FROM {job.table} WHERE {job.column} > $1", now
         )

@@ -23,7 +23,10 @@ _DEAD_AFTER = timedelta(seconds=10)
 
 
 async def run_queue(shop: Shop, pulse: Pulse, stopping: asyncio.Event) -> None:
-    """Returns when asked to stop, and raises when the database goes away."""
+    """Queues and handles one lane's due work.
+
+    Returns when asked to stop, and raises when the database goes away.
+    """
     database, lane = Database.of(shop.settings), pulse.lane.jobs
     connection = await database.connector.connect()
     try:
@@ -94,7 +97,10 @@ async def _queue_due_rows(shop: Shop, queries: Queries, lane: Sequence[Job]) -> 
 
 
 async def forget_finished_jobs() -> None:
-    """PgQueuer keeps a row for every step of every job, and leaves clearing them to its user."""
+    """Clears PgQueuer's old log.
+
+    PgQueuer keeps a row for every step of every job, and leaves clearing them to its user.
+    """
     if (await fetch("SELECT to_regclass('pgqueuer_log') AS name"))[0]["name"]:
         for table in ("pgqueuer_log", "pgqueuer_statistics"):
             await fetch(f"DELETE FROM {table} WHERE created < now() - interval '1 day'")

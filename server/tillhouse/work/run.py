@@ -10,7 +10,7 @@ from tillhouse.payments.gateway import PaymentStatus
 from tillhouse.payments.models import Payment
 from tillhouse.shop import Shop
 from tillhouse.work.health import Pulse, postpone
-from tillhouse.work.jobs import BILLING, LANES, MAIL, RECONCILING, WEBHOOKS, Job
+from tillhouse.work.jobs import BILLING, MAIL, RECONCILING, WEBHOOKS, Job, lanes_of, plugin_jobs
 
 _WORTH_WAITING_SECONDS = 10
 _MAIL_AT_ONCE = 2
@@ -18,6 +18,8 @@ _MAIL_AT_ONCE = 2
 
 @dataclass
 class WorkRun:
+    """One pass over due work, with counts of what it did."""
+
     shop: Shop
     stopping: asyncio.Event = field(default_factory=asyncio.Event)
     pulse: Pulse | None = None
@@ -34,7 +36,7 @@ class WorkRun:
             await self.shop.catalog.fresh()
 
     async def handle(self, job: Job, ids: Iterable[int]) -> None:
-        """Several at a time, so that a slow gateway is waited for in parallel, within a bound."""
+        """Handles rows, a few at a time, so that a slow gateway is waited for in parallel."""
 
         async def work(remaining: Iterator[int]) -> None:
             for row_id in remaining:
@@ -56,14 +58,17 @@ class WorkRun:
             raise error
 
     async def reconcile_all(self) -> None:
-        """Ask about every unknown outcome now, however recently it was asked about."""
+        """Asks about every unknown outcome now, however recently it was asked about."""
         for job in RECONCILING:
             rows = await fetch(f"SELECT id FROM {job.table} WHERE {job.column} IS NOT NULL")
             await self.handle(job, [row["id"] for row in rows])
 
 
 def concurrency(shop: Shop, job: Job) -> int:
-    """Mail has PDFs to draw, which would crowd out requests if many ran at once."""
+    """How many of a job's rows are handled at once.
+
+    Mail has PDFs to draw, which would crowd out requests if many ran at once.
+    """
     return (
         min(_MAIL_AT_ONCE, shop.settings.job_concurrency)
         if job is MAIL
@@ -72,18 +77,18 @@ def concurrency(shop: Shop, job: Job) -> int:
 
 
 async def run_billing(shop: Shop, *, deliver: bool = True) -> WorkRun:
-    """All work that is due, once. It may run beside workers and other runs."""
+    """Does all work that is due, once. It may run beside workers and other runs."""
     run = WorkRun(shop)
     await shop.catalog.fresh()
     await run.reconcile_all()
     if wait := await _seconds_until_answerable(shop):
         await asyncio.sleep(wait)
         await run.reconcile_all()
-    for job in BILLING:
+    for job in (*BILLING, *plugin_jobs(shop)):
         await run.drain(job)
     for job in (WEBHOOKS, MAIL) if deliver else ():
         await run.drain(job)
-    for lane in LANES if deliver else ():
+    for lane in lanes_of(shop) if deliver else ():
         await Pulse(shop, lane).beat()
     return run
 

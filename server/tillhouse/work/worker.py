@@ -15,7 +15,7 @@ from tillhouse.orders.models import CartRow
 from tillhouse.outbox.models import Message
 from tillhouse.shop import Shop
 from tillhouse.work.health import Pulse
-from tillhouse.work.jobs import LANES
+from tillhouse.work.jobs import lanes_of
 from tillhouse.work.run import WorkRun
 
 log = logging.getLogger(__name__)
@@ -28,7 +28,10 @@ _DELIVERIES_KEPT = timedelta(days=90)
 
 @asynccontextmanager
 async def running_workers(shop: Shop) -> AsyncIterator[None]:
-    """On leaving, the work in hand is finished and no more is begun."""
+    """Does due work in the background while the block runs.
+
+    On leaving, the work in hand is finished and no more is begun.
+    """
     stopping = asyncio.Event()
     run_lane, tasks = (
         _run_in_process,
@@ -41,7 +44,7 @@ async def running_workers(shop: Shop) -> AsyncIterator[None]:
         tasks.append(repeat(forget_finished_jobs, _TIDY_SECONDS, stopping))
     tasks += (
         repeat(partial(run_lane, shop, Pulse(shop, lane), stopping), POLL_SECONDS, stopping)
-        for lane in LANES
+        for lane in lanes_of(shop)
     )
     running = asyncio.gather(*tasks)
     try:
@@ -54,6 +57,7 @@ async def running_workers(shop: Shop) -> AsyncIterator[None]:
 async def repeat(
     work: Callable[[], Awaitable[object]], seconds: float, stopping: asyncio.Event
 ) -> None:
+    """Runs some work again and again, with a pause between, until asked to stop."""
     while not stopping.is_set():
         try:
             await work()
@@ -72,11 +76,12 @@ async def _run_in_process(shop: Shop, pulse: Pulse, stopping: asyncio.Event) -> 
 
 
 async def purge_old_rows(shop: Shop) -> None:
+    """Deletes expired tokens, old carts and deliveries, and the like."""
     now = shop.clock.real_now()
     await Token.filter(expires_at__lt=now).delete()
     await RateWindow.filter(ends_at__lt=int(now.timestamp())).delete()
     await CartRow.filter(updated_at__lt=now - _CARTS_KEPT).delete()
     await RetiredSalt.filter(signs_until__lt=now).delete()
     await Message.filter(due_at=None, created_at__lt=now - _DELIVERIES_KEPT).delete()
-    for job in (job for lane in LANES for job in lane.jobs):
+    for job in (job for lane in lanes_of(shop) for job in lane.jobs):
         await job.forget_mended_failures(shop)

@@ -46,7 +46,7 @@ async def change_catalog(
     dry_run: bool = False,
     revisions: Mapping[tuple[str, str], int] | None = None,
 ) -> list[Difference]:
-    """Apply a patch in the catalogue file's form, all or nothing.
+    """Applies a patch in the catalogue file's form, all or nothing.
 
     `revisions` are those that the caller saw: the change is refused if one has moved on.
     """
@@ -60,6 +60,7 @@ async def change_catalog(
 
 
 def check_revision(catalog: Catalog, section: str, key: str, seen: int) -> None:
+    """Refuses if an entry has changed since the editor saw it."""
     if catalog.revision(section, key) != seen:
         message = "Someone else changed this after you opened it. Nothing was saved."
         raise Refused.because("CONFLICT", message if seen else f"{key} already exists.", "revision")
@@ -68,7 +69,10 @@ def check_revision(catalog: Catalog, section: str, key: str, seen: int) -> None:
 async def apply_edit(
     shop: Shop, caller: Caller, plan: Callable[[Catalog], CatalogEdit], *, dry_run: bool = False
 ) -> list[Difference]:
-    """Plans outside the transaction, to hold it briefly, and again if someone else got in first."""
+    """Plans an edit and writes it.
+
+    Plans outside the transaction, to hold it briefly, and again if someone else got in first.
+    """
     while True:
         catalog = await shop.catalog.fresh()
         # In a thread, so that a large import does not hold up requests.
@@ -91,6 +95,7 @@ async def apply_edit(
 def plan_patch(
     shop: Shop, catalog: Catalog, patch: Document, merge: MergeRules = _PLAIN_MERGE
 ) -> CatalogEdit:
+    """Works out what a patch would write, or refuses with every problem in it."""
     edit = CatalogEdit()
     problems = [
         catalog_problem("unknown section" + did_you_mean(name, SECTIONS), name)

@@ -13,7 +13,10 @@ from tillhouse.registry import Registry
 def inconsistencies(
     catalog: Catalog, changed: ChangedEntries, registry: Registry
 ) -> Iterator[Problem]:
-    """Entries are never deleted, so only a changed one can refer to something missing."""
+    """Names each way in which the changed entries do not fit the rest.
+
+    Entries are never deleted, so only a changed one can refer to something missing.
+    """
     for (section, key), row in changed.items():
         for field, source, name in row.entry.references():
             if fault := _why_unknown(catalog, registry, source, name):

@@ -12,6 +12,8 @@ from tillhouse.catalog.entries.sections import NESTED
 
 @dataclass(frozen=True, slots=True)
 class Difference:
+    """One value that a change alters."""
+
     path: str
     before: Any
     after: Any
@@ -31,7 +33,10 @@ def _as_json(value: object) -> str:
 
 
 def merged_order(existing: Iterable[str], mentioned: Iterable[str]) -> list[str]:
-    """New keys go last; then the mentioned keys share out their places in the order given."""
+    """Puts a table's keys in their order after a patch.
+
+    New keys go last; then the mentioned keys share out their places in the order given.
+    """
     wanted = dict.fromkeys(mentioned)
     in_order = iter(wanted)
     return [next(in_order) if key in wanted else key for key in dict.fromkeys(existing) | wanted]
@@ -39,7 +44,10 @@ def merged_order(existing: Iterable[str], mentioned: Iterable[str]) -> list[str]
 
 @dataclass(frozen=True)
 class MergeRules:
-    """What a patch does not mention stays, and an empty string clears a field."""
+    """How a patch is laid over what is stored.
+
+    What a patch does not mention stays, and an empty string clears a field.
+    """
 
     from_file: bool = False
     """Restore the archived things that the patch mentions, and take its order of entries."""
@@ -47,6 +55,7 @@ class MergeRules:
     """What it does not mention is archived, or for fields and cells, cleared."""
 
     def entry(self, kind: type[Entry], before: Document, patch: object) -> object:
+        """The document that results from laying a patch over an entry's."""
         if not isinstance(patch, dict):
             return patch
         after = {} if self.prune else dict(before)
@@ -93,6 +102,7 @@ def _merge_matrix(before: Document, patch: Document) -> Document:
 
 
 def differences(path: str, before: Any, after: Any) -> Iterator[Difference]:
+    """Each value that differs between two documents, with its path."""
     if isinstance(before, dict) or isinstance(after, dict):
         before, after = before or {}, after or {}
         for key in before | after:

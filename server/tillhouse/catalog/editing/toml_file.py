@@ -19,6 +19,7 @@ from tillhouse.shop import Shop
 async def import_catalog(
     shop: Shop, caller: Caller, text: str, *, prune: bool = False, dry_run: bool = False
 ) -> list[Difference]:
+    """Applies a catalogue file, all or nothing, and returns what it changed."""
     try:
         patch = tomllib.loads(text, parse_float=Decimal)
     except (ValueError, RecursionError) as error:
@@ -30,7 +31,10 @@ async def import_catalog(
 
 
 def export_catalog(catalog: Catalog, *, archived: bool = False) -> str:
-    """Archived entries are left out unless asked for, or something that is exported needs them."""
+    """Writes the catalogue as TOML.
+
+    Archived entries are left out unless asked for, or something that is exported needs them.
+    """
     wanted = {
         (section, key)
         for section, rows in catalog.stored.items()
@@ -40,7 +44,8 @@ def export_catalog(catalog: Catalog, *, archived: bool = False) -> str:
     unread = list(wanted)
     while unread:
         entry = catalog.entry(*unread.pop())
-        needed = {(section, key) for _, section, key in entry.references()} if entry else set()
+        references = entry.references() if entry else ()
+        needed = {(section, key) for _, section, key in references if section in catalog.stored}
         unread += needed - wanted
         wanted |= needed
     return "\n".join(

@@ -24,6 +24,8 @@ def _check_period_count(value: object) -> object:
 
 
 class Coupon(Dated):
+    """A discount that a buyer claims by typing its key."""
+
     percent: Percent | None = Field(
         default=None, title="Percent off", description="Give this or an amount."
     )

@@ -7,4 +7,6 @@ from tillhouse.catalog.entries.values import Name
 
 
 class CustomerGroup(Entry):
+    """A set of customers that price lists can name."""
+
     name: Name = Field(description="Shown to customers and admins.")

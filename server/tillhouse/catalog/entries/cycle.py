@@ -16,6 +16,8 @@ _RetryGap = Annotated[Whole, Field(ge=1, le=365)]
 
 
 class Cycle(Entry):
+    """How often something is billed, and on what terms. The file calls these schedules."""
+
     name: Name = Field(description="Shown to customers and admins.")
     every: Length | None = Field(
         default=None, description="A number of hours, days, weeks, months or years."
@@ -46,11 +48,12 @@ class Cycle(Entry):
 
     @cached_property
     def months(self) -> Fraction | None:
+        """The length of a period in average months. None for a one-time purchase."""
         return self.every.months if self.every else None
 
     @cached_property
     def schedule(self) -> Schedule | None:
-        """None for a one-time purchase."""
+        """Its terms as the period calculations take them. None for a one-time purchase."""
         if self.every is None:
             return None
         return Schedule(
@@ -68,6 +71,7 @@ class Cycle(Entry):
         )
 
     def without_trial(self) -> Self:
+        """The same cycle, for a buyer who gets no trial."""
         kept = {name: value for name, value in self.document().items() if "trial" not in name}
         return self.model_validate({"key": self.key, **kept})
 

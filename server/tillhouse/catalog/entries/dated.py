@@ -10,6 +10,8 @@ from tillhouse.catalog.entries.values import ErrorAt, Instant
 
 
 class Dated(Entry):
+    """An entry that may apply only from one instant, or until another."""
+
     starts_at: Instant | None = Field(
         default=None, description="The first instant at which it applies."
     )
@@ -18,9 +20,11 @@ class Dated(Entry):
     )
 
     def has_started(self, at: datetime) -> bool:
+        """Whether its start, if it has one, has come."""
         return self.starts_at is None or self.starts_at <= at
 
     def has_ended(self, at: datetime) -> bool:
+        """Whether its end has come."""
         return self.ends_at is not None and self.ends_at <= at
 
     @model_validator(mode="after")

@@ -18,7 +18,7 @@ Reference = tuple[str, str, str]
 
 
 class Entry(BaseModel):
-    """Immutable and checked. One class reads the file and serves in the snapshot."""
+    """One thing in the catalogue. The same class checks the file and serves in the snapshot."""
 
     model_config = ConfigDict(frozen=True, extra="forbid")
 
@@ -26,6 +26,7 @@ class Entry(BaseModel):
     archived: Flag = Field(default=False, description="No longer on offer. Past sales keep it.")
 
     def document(self) -> Document:
+        """The entry as the file has it, without the values that are defaults."""
         return self.model_dump(mode="json", exclude_defaults=True)
 
     def matrices(self) -> Iterator[tuple[str, str, Cells]]:

@@ -14,6 +14,8 @@ PRICE_FIELDS: tuple[PriceField, ...] = ("price", "setup_fee", "list_price")
 
 
 class Cell(NamedTuple):
+    """The amounts for one cycle in one currency."""
+
     price: Price
     setup_fee: Price | None = None
     list_price: Price | None = None
@@ -24,6 +26,7 @@ Cells = dict[str, dict[str, Cell]]
 
 
 def each_cell(cells: Cells) -> Iterator[tuple[str, str, Cell]]:
+    """Goes through a matrix, giving each cell after its cycle and currency."""
     for cycle, row in cells.items():
         for currency, cell in row.items():
             yield cycle, currency, cell

@@ -14,7 +14,7 @@ from tillhouse.money.locales import find_locale, separators
 
 
 class Format(Entry):
-    """Keyed by the locale that it overrides."""
+    """How the shop writes amounts in the locale that is its key."""
 
     decimal: Annotated[str, Field(pattern=r"^[^\w\s-]$")] | None = Field(
         default=None, title="Decimal separator", description="Replaces the locale's."
@@ -28,6 +28,7 @@ class Format(Entry):
 
     @property
     def override(self) -> LocaleFormat:
+        """Its settings as `format_price` takes them."""
         return LocaleFormat(self.decimal, self.group, self.pattern)
 
     @model_validator(mode="after")

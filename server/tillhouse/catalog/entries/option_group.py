@@ -24,11 +24,15 @@ _Count = Annotated[Whole, Field(ge=0, le=MAX_QUANTITY)]
 
 
 class OptionValue(Entry):
+    """One of the values of a dropdown or radio option."""
+
     name: Name = Field(description="Shown to customers and admins.")
     prices: Matrix = {}
 
 
 class Option(Entry):
+    """Something that a buyer chooses about a product."""
+
     name: Name = Field(description="Shown to customers and admins.")
     description: Paragraph = Field(default="", description="Plain text.")
     type: OptionType = Field(description="How it is chosen.")
@@ -45,26 +49,31 @@ class Option(Entry):
 
     @property
     def has_values(self) -> bool:
+        """Whether it is answered by picking one of its values."""
         return self.type in ("dropdown", "radio")
 
     @property
     def live_values(self) -> dict[str, OptionValue]:
+        """Its values that are not archived."""
         return {key: value for key, value in self.values.items() if not value.archived}
 
     @property
     def default_value(self) -> str | None:
+        """The key of the value that starts out picked, if one does."""
         return self.default if isinstance(self.default, str) else None
 
     @property
     def default_quantity(self) -> int:
-        """For a checkbox, 1 when it starts ticked."""
+        """The quantity that it starts at. A ticked checkbox is 1."""
         return int(self.default) if isinstance(self.default, int) else self.min
 
     @property
     def highest(self) -> int:
+        """The largest quantity that it allows."""
         return MAX_QUANTITY if self.max is None else self.max
 
     def allows(self, quantity: int) -> bool:
+        """Whether a quantity fits its minimum, maximum and step."""
         return self.min <= quantity <= self.highest and (quantity - self.min) % self.step == 0
 
     @model_validator(mode="after")
@@ -93,14 +102,18 @@ class Option(Entry):
 
 
 class OptionGroup(Entry):
+    """Options that several products can share."""
+
     name: Name = Field(description="Shown to customers and admins.")
     options: Annotated[dict[Key, Option], Keyed] = {}
 
     @property
     def live_options(self) -> list[Option]:
+        """Its options that are not archived."""
         return [option for option in self.options.values() if not option.archived]
 
     def matrices(self) -> Iterator[tuple[str, str, Cells]]:
+        """The matrix of each option, or of each of its values."""
         for option in self.options.values():
             if not option.has_values:
                 yield option.key, "", option.prices

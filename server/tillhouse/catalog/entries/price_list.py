@@ -10,6 +10,8 @@ from tillhouse.catalog.entries.values import Distinct, ErrorAt, Keys, Lowered, N
 
 
 class PriceList(Dated):
+    """Prices that replace the matrix's for some buyers, stores or dates."""
+
     name: Name = Field(description="Shown to customers and admins.")
     priority: Annotated[Whole, Field(ge=-1_000_000, le=1_000_000)] = Field(
         default=0, description="The highest list is asked first."

@@ -12,6 +12,8 @@ from tillhouse.catalog.entries.values import Key, Keys, Name, Paragraph
 
 
 class Product(Entry):
+    """Something that is sold."""
+
     name: Name = Field(description="Shown to customers and admins.")
     description: Paragraph = Field(default="", description="Plain text.")
     features: tuple[Name, ...] = Field(default=(), description="Short selling points.")
@@ -24,4 +26,5 @@ class Product(Entry):
     prices: Matrix = {}
 
     def matrices(self) -> Iterator[tuple[str, str, Cells]]:
+        """Its own price matrix."""
         yield "", "", self.prices

@@ -51,15 +51,18 @@ _MESSAGES = {
 
 
 def catalog_problem(message: str, *path: object) -> Problem:
+    """A problem with the catalogue key at this path."""
     return Problem("INVALID_CATALOG", message, ".".join(map(str, path)))
 
 
 def did_you_mean(word: str, choices: Any) -> str:
+    """The end of a message that suggests the closest choice. Empty if none is close."""
     close = get_close_matches(word, list(choices), n=1)
     return f"; did you mean {close[0]}?" if close else ""
 
 
 def read_entry(section: str, key: str, document: object) -> Entry:
+    """Checks a document as an entry of its section, or refuses with every problem in it."""
     try:
         return SECTIONS[section].model_validate(with_key(check_key(key), document))
     except ValidationError as error:

@@ -23,6 +23,7 @@ from tillhouse.catalog.entries.values import (
 
 
 def host_name(host_header: str) -> str:
+    """The name in a Host header, without its port."""
     return host_header.partition(":")[0].lower()
 
 
@@ -31,6 +32,8 @@ def _check_email(email: str) -> str:
 
 
 class Store(Entry):
+    """A storefront, with its own host names, currencies, seller's details and invoice numbers."""
+
     name: Name = Field(description="Shown to customers and admins.")
     tagline: Line = Field(default="", description="The heading of the product list.")
     hosts: Annotated[tuple[Lowered, ...], Distinct] = Field(
@@ -62,10 +65,12 @@ class Store(Entry):
 
     @property
     def zone(self) -> ZoneInfo:
+        """Its time zone."""
         return ZoneInfo(self.time_zone)
 
     @property
     def number_prefix(self) -> str:
+        """What its invoice numbers start with."""
         return self.invoice_prefix or f"{self.key.upper()}-"
 
     @model_validator(mode="after")

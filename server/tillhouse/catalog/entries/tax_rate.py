@@ -10,6 +10,8 @@ from tillhouse.catalog.entries.values import Country, Keys, Line, Name, Percent
 
 
 class TaxRate(Entry):
+    """A tax on sales to buyers in one country or region."""
+
     name: Name = Field(description="Shown to customers and admins.")
     country: Country = Field(description="The buyer's.")
     region: Annotated[Line, AfterValidator(str.upper)] = Field(

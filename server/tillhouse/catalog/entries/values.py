@@ -31,16 +31,19 @@ class ErrorAt(ValueError):
 
 
 def is_key(text: str) -> bool:
+    """Whether a text can be an entry's key."""
     return _KEY.fullmatch(text) is not None
 
 
 def check_key(text: str) -> str:
+    """Returns a key, or raises ValueError if it cannot be one."""
     if not is_key(text):
         raise ValueError(f"{text[:70]!r} is not a key: use up to 64 letters, digits, - and _")
     return text
 
 
 def check_currency(code: str) -> str:
+    """Returns a currency code, or raises ValueError if it is not one."""
     if not is_currency(code):
         hint = f"; write {code.upper()}" if is_currency(code.upper()) else ", such as USD"
         raise ValueError(f"{code[:20]!r} is not a currency code{hint}")
@@ -95,7 +98,10 @@ def _read_percent(value: Any) -> Decimal:
 
 
 def read_instant(value: object) -> datetime:
-    """A date is its midnight, and a time without an offset is in UTC."""
+    """Reads a time from the catalogue file.
+
+    A date is its midnight, and a time without an offset is in UTC.
+    """
     text = value.isoformat() if isinstance(value, date) else value
     try:
         parsed = datetime.fromisoformat(str(text).strip())
@@ -118,6 +124,7 @@ def _add_keys(table: object) -> object:
 
 
 def with_key(key: str, entry: object) -> object:
+    """An entry's document with its key added, which the file keeps outside it."""
     if isinstance(entry, dict) and "key" in entry:
         raise ErrorAt("unknown key", key, "key")
     return {**entry, "key": key} if isinstance(entry, dict) else entry

@@ -45,6 +45,8 @@ def _check_event(name: str) -> str:
 
 
 class Webhook(Entry):
+    """An address that events are posted to."""
+
     url: Annotated[str, AfterValidator(_check_url)] = Field(
         title="URL", description="Where events are posted.", repr=False
     )

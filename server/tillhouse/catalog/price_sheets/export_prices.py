@@ -13,7 +13,7 @@ from tillhouse.sheets.writer import Value
 
 
 def export_prices(catalog: Catalog, price_list: str | None) -> Iterator[Sequence[Value]]:
-    """Prices of archived things are left out."""
+    """The rows of a spreadsheet of prices, leaving out those of archived things."""
     if price_list is not None:
         require_price_list(catalog, price_list)
     yield COLUMNS
@@ -71,6 +71,7 @@ def _matrix_rows(catalog: Catalog) -> Iterator[Sequence[Value]]:
 
 
 def search_price_list(catalog: Catalog, key: str, search: str = "") -> list[tuple[Target, Tier]]:
+    """The rows of a price list whose keys match the search."""
     require_price_list(catalog, key)
     words = search.strip().lower()
     return [

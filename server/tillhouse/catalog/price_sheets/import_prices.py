@@ -18,6 +18,7 @@ from tillhouse.shop import Shop
 
 
 def require_price_list(catalog: Catalog, key: str) -> StoredEntry:
+    """Refuses a key that no price list has."""
     if key not in catalog.stored["price_lists"]:
         message = f"There is no price list {quoted(key)}. Add it to the catalogue first."
         raise Refused.because("UNKNOWN_PRICE_LIST", message, "list")
@@ -35,37 +36,42 @@ async def import_prices(
     dry_run: bool = False,
     progress: Progress | None = None,
 ) -> list[Difference]:
-    """All or nothing. Rows and columns that the sheet lacks stay, unless pruned; a blank clears."""
+    """Imports a spreadsheet of prices into the matrices or a price list.
+
+    All or nothing. Rows and columns that the sheet lacks stay, unless pruned; a blank clears.
+    """
 
     def plan(catalog: Catalog) -> CatalogEdit:
         sheet = source
         if isinstance(sheet, bytes):
             # Keys and numbers are ASCII, so a wrong guess at a code page cannot change a price.
             sheet = read_sheet(sheet, COLUMNS, REQUIRED, options, guess_encoding=True)
-        faults = RowErrors()
+        row_errors = RowErrors()
         digits = None if price_list is None else UNIT_PRICE_DIGITS
-        rows = read_price_rows(catalog, sheet, options, digits, faults, progress)
+        rows = read_price_rows(catalog, sheet, options, digits, row_errors, progress)
         if price_list is not None:
-            return _plan_list(catalog, price_list, rows, faults, prune)
-        return plan_patch(shop, catalog, _matrix_patch(catalog, rows, faults, prune))
+            return _plan_list(catalog, price_list, rows, row_errors, prune)
+        return plan_patch(shop, catalog, _matrix_patch(catalog, rows, row_errors, prune))
 
     return await apply_edit(shop, caller, plan, dry_run=dry_run)
 
 
 def _refuse_contradictions(
-    rows: Iterable[tuple[Any, PriceRow]], faults: RowErrors
+    rows: Iterable[tuple[Any, PriceRow]], row_errors: RowErrors
 ) -> Iterator[PriceRow]:
     seen: dict[Any, tuple[int, tuple[int | None, ...]]] = {}
     for identity, row in rows:
         amounts = tuple(map(to_millionths, row.amounts.values()))
         number, earlier = seen.setdefault(identity, (row.number, amounts))
         if earlier != amounts:
-            faults.add(row.number, "price", f"prices the same thing as row {number}, differently")
+            row_errors.add(
+                row.number, "price", f"prices the same thing as row {number}, differently"
+            )
         yield row
 
 
 def _plan_list(
-    catalog: Catalog, key: str, rows: Iterable[PriceRow], faults: RowErrors, prune: bool
+    catalog: Catalog, key: str, rows: Iterable[PriceRow], row_errors: RowErrors, prune: bool
 ) -> CatalogEdit:
     stored = require_price_list(catalog, key)
     before = {
@@ -75,7 +81,7 @@ def _plan_list(
     }
     after = {} if prune else dict(before)
     for row in _refuse_contradictions(
-        (((row.target, row.min_quantity), row) for row in rows), faults
+        (((row.target, row.min_quantity), row) for row in rows), row_errors
     ):
         place = (row.target, row.min_quantity)
         amounts: dict[str, Any] = {
@@ -86,7 +92,7 @@ def _plan_list(
         )
         if after[place].is_blank:
             del after[place]
-    faults.raise_any()
+    row_errors.raise_any()
 
     edit = CatalogEdit()
     changed = {
@@ -114,7 +120,7 @@ def _describe_tier(target: Target, tier: Tier | None) -> str | None:
 
 
 def _matrix_patch(
-    catalog: Catalog, rows: Iterable[PriceRow], faults: RowErrors, prune: bool
+    catalog: Catalog, rows: Iterable[PriceRow], row_errors: RowErrors, prune: bool
 ) -> Document:
     patch: Document = {}
 
@@ -135,15 +141,15 @@ def _matrix_patch(
 
     # Products that share a group share its prices, so such rows are one and the same.
     identified = (((row.group or row.target.product, *row.target[1:]), row) for row in rows)
-    for row in _refuse_contradictions(identified, faults):
+    for row in _refuse_contradictions(identified, row_errors):
         product, option, value, cycle, currency = row.target
         if row.min_quantity != 1:
             message = "the matrix has no quantity tiers; import into a price list, with --list KEY"
-            faults.add(row.number, "min_quantity", message)
+            row_errors.add(row.number, "min_quantity", message)
         if row.amounts["price"] is None and any(row.amounts.values()):
-            faults.add(row.number, "price", "is empty, but the row has other amounts")
+            row_errors.add(row.number, "price", "is empty, but the row has other amounts")
         owner = ("option_groups", row.group) if row.group else ("products", product)
         cell = cycles(*owner, option, value).setdefault(cycle, {}).setdefault(currency, {})
         cell.update((name, price.amount if price else "") for name, price in row.amounts.items())
-    faults.raise_any()
+    row_errors.raise_any()
     return patch

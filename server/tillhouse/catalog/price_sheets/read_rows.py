@@ -20,6 +20,8 @@ _HINTS = 20
 
 
 class PriceRow(NamedTuple):
+    """One row of a price sheet, read and checked."""
+
     number: int
     target: Target
     group: str
@@ -61,6 +63,7 @@ class KeyFinder:
         self._hints_left = _HINTS
 
     def find(self, text: str) -> str:
+        """The key that a text stands for. Raises CellError if it fits none, or several."""
         if text in self._exact:
             return text
         for spell, keys in self._spellings:
@@ -81,6 +84,8 @@ class KeyFinder:
 
 
 class TargetFinder:
+    """Finds in the catalogue what a sheet's row names."""
+
     def __init__(self, catalog: Catalog) -> None:
         self._catalog = catalog
         self._products = KeyFinder("product", catalog.products)
@@ -139,9 +144,10 @@ def read_price_rows(
     sheet: Sheet,
     options: SheetOptions,
     digits: int | None,
-    faults: RowErrors,
+    row_errors: RowErrors,
     progress: Progress | None,
 ) -> Iterator[PriceRow]:
+    """Reads each row of a price sheet, and notes the errors of those that cannot be read."""
     fields = [name for name in PRICE_FIELDS if name in sheet.columns]
     numbers, targets = (
         NumberReader(sheet, [*fields, "min_quantity"], options),
@@ -156,4 +162,4 @@ def read_price_rows(
             amounts = {name: numbers.price(row, name, target.currency, digits) for name in fields}
             yield PriceRow(row.number, target, group, quantity, amounts)
         except CellError as fault:
-            faults.add(row.number, fault.column, str(fault))
+            row_errors.add(row.number, fault.column, str(fault))

@@ -10,6 +10,7 @@ from tillhouse.db.models import ShopState
 from tillhouse.db.upgrades.billing_terms import record_billing_terms
 from tillhouse.db.upgrades.currency_digits import record_currency_digits
 from tillhouse.db.upgrades.limits import record_coupon_and_trial_uses, sum_refunds
+from tillhouse.db.upgrades.plan_columns import fill_plan_columns
 from tillhouse.db.upgrades.secrets_and_revenue import hide_audited_secrets, take_tax_out_of_revenue
 
 _STEPS = (
@@ -19,6 +20,7 @@ _STEPS = (
     record_billing_terms,
     hide_audited_secrets,
     take_tax_out_of_revenue,
+    fill_plan_columns,
 )
 
 

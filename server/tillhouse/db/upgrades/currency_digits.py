@@ -19,6 +19,7 @@ _DISPUTED = "currency IN ('COP', 'HUF', 'IDR', 'RSD')"
 
 
 async def record_currency_digits() -> None:
+    """Records how many decimals each currency's stored amounts were written with."""
     digits = STANDARD_DIGITS | await _disputed_digits()
     await fetch("UPDATE shop_state SET currency_digits = $1", orjson.dumps(digits).decode())
     use_shop_digits(digits)

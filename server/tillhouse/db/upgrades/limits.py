@@ -7,6 +7,7 @@ from tillhouse.db.upgrades.stored import catalog_documents, each_row
 
 
 async def sum_refunds() -> None:
+    """Gives each invoice the sum of its refunds."""
     await fetch(
         "UPDATE invoice SET refunded = (SELECT COALESCE(SUM(amount - from_balance), 0) FROM refund "
         "WHERE invoice_id = invoice.id AND status <> 'failed') "

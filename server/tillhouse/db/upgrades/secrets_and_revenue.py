@@ -10,6 +10,7 @@ from tillhouse.db.upgrades.stored import Json, each_row
 
 
 async def hide_audited_secrets() -> None:
+    """Takes webhooks' salts and paths out of the audit log."""
     for row in await fetch(
         "SELECT id, before, after FROM audit_entry WHERE action = 'catalog.change'"
     ):
@@ -30,7 +31,10 @@ def _hidden(path: str, value: object) -> object:
 
 
 async def take_tax_out_of_revenue() -> None:
-    """Goes by each subscription's latest invoice, and corrects its revenue from its start."""
+    """Makes recurring revenue net of tax.
+
+    Goes by each subscription's latest invoice, and corrects its revenue from its start.
+    """
     async for row in each_row("subscription"):
         plan = orjson.loads(row["billing_state"])["plan"]
         if not row["monthly"] or not plan["lines"][0]["includes_tax"]:

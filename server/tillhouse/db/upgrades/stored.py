@@ -11,6 +11,7 @@ Json = dict[str, Any]
 
 
 async def each_row(table: str) -> AsyncIterator[Json]:
+    """Goes through a table's rows in flat memory."""
     last_id = 0
     while rows := await fetch(
         f"SELECT * FROM {table} WHERE id > $1 ORDER BY id LIMIT 500", last_id
@@ -21,5 +22,6 @@ async def each_row(table: str) -> AsyncIterator[Json]:
 
 
 async def catalog_documents(section: str) -> dict[str, Json]:
+    """The stored documents of a catalogue section, by key."""
     rows = await fetch('SELECT "key", document FROM catalog_entry WHERE section = $1', section)
     return {row["key"]: orjson.loads(row["document"]) for row in rows}

@@ -19,7 +19,7 @@ _MINIMUMS = {
 
 
 class UnchargeableAmount(ValueError):
-    """The message is for the customer."""
+    """Stripe cannot charge this amount. The message is for the customer."""
 
 
 def _digits(currency: str) -> int:
@@ -32,6 +32,7 @@ def price_of(units: int, currency: str) -> Price:
 
 
 def stripe_units(price: Price) -> int:
+    """A price as the whole number that Stripe takes."""
     digits = _digits(price.currency)
     units = price.amount.scaleb(digits)
     if units % (10 if digits == 3 else 1):
@@ -40,6 +41,7 @@ def stripe_units(price: Price) -> int:
 
 
 def chargeable_units(price: Price) -> int:
+    """A price as the whole number that Stripe takes, if it reaches Stripe's minimum."""
     least = Price(_MINIMUMS.get(price.currency, 0), price.currency)
     if price < least:
         raise UnchargeableAmount(f"A card cannot be charged less than {least}.")

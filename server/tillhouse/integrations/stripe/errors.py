@@ -58,6 +58,7 @@ _REFUSED_BEFORE_ACTING = (
 
 
 def details_of(error: stripe.StripeError) -> Json:
+    """The fields of the error object that Stripe answered with."""
     body = error.json_body if isinstance(error.json_body, dict) else {}
     return {"message": error.user_message, **body.get("error", {})}
 
@@ -105,5 +106,6 @@ def decline_of(details: Json, reference: str | None = None) -> Outcome:
 
 
 def sellers_fault(fault: str, message: str = _UNAVAILABLE, reference: str | None = None) -> Outcome:
+    """The outcome of a request that failed because of the seller's account, not the card."""
     log.error("Stripe would not take a request: %s", fault)
     return Outcome(PaymentStatus.FAILED, reference, message, retry_after=_RETRY_AFTER, fault=fault)

@@ -41,7 +41,10 @@ _SIGNATURE_LASTS_SECONDS = 300
 
 
 class StripeGateway:
-    """Takes a stored token, a new `pm_...` from Stripe.js, or with neither, opens Checkout."""
+    """Takes payments through Stripe.
+
+    Takes a stored token, a new `pm_...` from Stripe.js, or with neither, opens Checkout.
+    """
 
     name = "stripe"
     offline = False
@@ -67,6 +70,7 @@ class StripeGateway:
         ).v1
 
     async def charge(self, request: ChargeRequest) -> Outcome:
+        """Charges or saves a method, or opens a Checkout page for one."""
         try:
             units = 0 if request.amount.is_zero else chargeable_units(request.amount)
             if request.token is None:
@@ -180,6 +184,7 @@ class StripeGateway:
         return Outcome(PaymentStatus.PENDING, created.id, redirect_url=created.url)
 
     async def refund(self, request: RefundRequest) -> Outcome:
+        """Refunds some or all of a PaymentIntent."""
         try:
             refund = await self._api.refunds.create_async(
                 {
@@ -196,6 +201,7 @@ class StripeGateway:
         return refund_outcome(refund.to_dict())
 
     async def look_up(self, request: ChargeRequest | RefundRequest, *, give_up: bool) -> Outcome:
+        """Finds what Stripe made of a charge or refund."""
         if isinstance(request, ChargeRequest):
             return await look_up_charge(self._api, request, give_up)
         for refund in await listed(self._api.refunds, payment_intent=request.charge):
@@ -204,15 +210,18 @@ class StripeGateway:
         return NEVER_ARRIVED if give_up else UNKNOWN
 
     async def reversals(self, charge: str) -> Sequence[Reversal]:
+        """Lists a PaymentIntent's disputes, and the refunds made in Stripe's dashboard."""
         return await find_reversals(self._api, charge)
 
     async def remove_card(self, token: str) -> None:
+        """Detaches a saved method from its Stripe customer."""
         method_id, methods = token.split(":")[1], self._api.payment_methods
         method = await retrieved(methods.retrieve_async(method_id))
         if method and method.get("customer"):
             await methods.detach_async(method_id)
 
     def read_webhook(self, body: bytes, headers: Mapping[str, str]) -> tuple[str, str] | None:
+        """Checks an event's signature, and says which request it is about."""
         if not self._webhook_secret:
             raise ValueError("TILLHOUSE_STRIPE_WEBHOOK_SECRET is not set")
         try:

@@ -34,6 +34,7 @@ _DISPUTE_STATUS = {
 
 
 async def look_up_charge(api: Any, request: ChargeRequest, give_up: bool) -> Outcome:
+    """Finds the intent or Checkout Session of a charge, and says what became of it."""
     if reference := request.reference:
         is_session = reference.startswith("cs_")
         service = api.checkout.sessions if is_session else api.payment_intents
@@ -118,7 +119,10 @@ def authentication_page(intent: Json) -> str | None:
 
 
 async def saved_card(api: Any, customer: str | None, method_id: str | None) -> Card | None:
-    """None if it has been deleted since, which must not hide that the money arrived."""
+    """The method that an intent saved.
+
+    None if it has been deleted since, which must not hide that the money arrived.
+    """
     method = (
         customer and method_id and await retrieved(api.payment_methods.retrieve_async(method_id))
     )
@@ -126,6 +130,7 @@ async def saved_card(api: Any, customer: str | None, method_id: str | None) -> C
 
 
 async def find_reversals(api: Any, intent_id: str) -> list[Reversal]:
+    """The disputes and outside refunds of one of our PaymentIntents."""
     intent = await retrieved(api.payment_intents.retrieve_async(intent_id))
     if intent is None or not (payment := tag_of(intent)):
         return []

@@ -32,7 +32,10 @@ async def retrieved(request: Awaitable[Any]) -> Json | None:
 
 
 async def listed(service: Any, **where: str) -> list[Json]:
-    """Lists rather than searches: search lags, and an idempotency key may be forgotten."""
+    """All the objects that match these filters.
+
+    Lists rather than searches: search lags, and an idempotency key may be forgotten.
+    """
     try:
         page = await service.list_async({**where, "limit": 100})
         return [dict(thing.to_dict()) async for thing in page.auto_paging_iter()]
@@ -43,7 +46,10 @@ async def listed(service: Any, **where: str) -> list[Json]:
 
 
 def card_of(customer: str, method: Json) -> Card:
-    """A token is `cus_...:pm_...`, followed by `:sepa_debit` or `:paypal` unless it is a card."""
+    """A Stripe payment method as a `Card`.
+
+    A token is `cus_...:pm_...`, followed by `:sepa_debit` or `:paypal` unless it is a card.
+    """
     kind = method.get("type") or "card"
     details, token = method.get(kind) or {}, f"{customer}:{method['id']}"
     if kind == "card":
@@ -56,6 +62,7 @@ def card_of(customer: str, method: Json) -> Card:
 
 
 def refund_outcome(refund: Json) -> Outcome:
+    """What a Stripe refund's status means."""
     status = _REFUND_STATUS.get(refund["status"], PaymentStatus.PENDING)
     failed = status is PaymentStatus.FAILED
     message = f"Stripe could not refund this: {refund.get('failure_reason')}." if failed else ""

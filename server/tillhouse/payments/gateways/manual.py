@@ -10,21 +10,25 @@ BANK_TRANSFER = Card("transfer", "Bank transfer")
 
 
 class ManualGateway:
+    """Bank transfer: the customer sends the money, and an admin records it."""
+
     name = MANUAL
     label = "Bank transfer"
     offline = True
     patience = timedelta(0)
 
     async def charge(self, request: ChargeRequest) -> Outcome:
-        """An offline gateway is only asked to save itself as the way to pay."""
+        """Saves itself as the way to pay, which is all that an offline gateway is asked."""
         return Outcome(PaymentStatus.SUCCEEDED, card=BANK_TRANSFER)
 
     async def refund(self, request: RefundRequest) -> Outcome:
-        """The admin sends the money back themselves."""
+        """Reports success. The admin sends the money back themselves."""
         return Outcome(PaymentStatus.SUCCEEDED)
 
     async def look_up(self, request: ChargeRequest | RefundRequest, *, give_up: bool) -> Outcome:
+        """Reports success, since nothing that it is asked can fail."""
         return Outcome(PaymentStatus.SUCCEEDED, card=BANK_TRANSFER)
 
     def read_webhook(self, body: bytes, headers: Mapping[str, str]) -> None:
+        """Refuses every request, since it sends none."""
         raise ValueError("this gateway sends no webhooks")

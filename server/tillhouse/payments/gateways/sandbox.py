@@ -18,12 +18,15 @@ NEVER_ARRIVED = Outcome(
 
 
 class SandboxGateway:
+    """A test shop's gateway. The token decides what happens, and no money moves."""
+
     name = "sandbox"
     label = "Test card"
     offline = False
     patience = timedelta(seconds=5)
 
     async def charge(self, request: ChargeRequest) -> Outcome:
+        """Succeeds or fails as the token says, and keeps a record of it."""
         if request.token not in TOKENS:
             return Outcome(
                 PaymentStatus.FAILED, message=f"Use one of these tokens: {', '.join(TOKENS)}."
@@ -37,15 +40,18 @@ class SandboxGateway:
         return outcome
 
     async def refund(self, request: RefundRequest) -> Outcome:
+        """Succeeds, and keeps a record of it."""
         return await _record_request(request, "succeeded")
 
     async def look_up(self, request: ChargeRequest | RefundRequest, *, give_up: bool) -> Outcome:
+        """Answers from its own record."""
         if give_up:
             return await _record_request(request, "abandoned")
         rows = await fetch('SELECT status FROM sandbox_record WHERE "key" = $1', request.id)
         return _outcome_of(request, rows[0]["status"]) if rows else UNKNOWN
 
     def read_webhook(self, body: bytes, headers: Mapping[str, str]) -> None:
+        """Refuses every request, since it sends none."""
         raise ValueError("this gateway sends no webhooks")
 
 

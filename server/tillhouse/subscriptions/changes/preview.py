@@ -31,7 +31,7 @@ from tillhouse.subscriptions.state.plan import Plan
 
 @dataclass(frozen=True, slots=True)
 class PricedChange:
-    """Exactly what `change_subscription` does, because that applies this."""
+    """A change of plan with its price. `change_subscription` applies exactly this."""
 
     subscription: str
     context: PriceContext

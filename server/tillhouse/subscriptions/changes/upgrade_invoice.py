@@ -13,7 +13,11 @@ from tillhouse.schedules.period import Period
 from tillhouse.subscriptions.advance import lines_for
 from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice
 from tillhouse.subscriptions.state.billing import BillingState, PlanChange, SetupFees
-from tillhouse.subscriptions.state.discounts import for_change, one_period_less, took_something
+from tillhouse.subscriptions.state.discounts import (
+    coupon_took_something,
+    for_change,
+    one_period_less,
+)
 from tillhouse.subscriptions.state.plan import Plan
 from tillhouse.subscriptions.unused_time import billed_again, coverage_of, value_unused
 
@@ -93,7 +97,7 @@ def _differ_by_rounding(one: Totals, other: Totals) -> bool:
 
 
 def _with_coupon_counted(change: PlanChange, totals: Totals) -> PlanChange:
-    if change.period_discount or not took_something(totals):
+    if change.period_discount or not coupon_took_something(totals):
         return change
     return replace(
         change, discount=one_period_less(change.discount), period_discount=change.discount

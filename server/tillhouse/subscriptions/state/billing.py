@@ -16,10 +16,10 @@ from tillhouse.registry import Registry
 from tillhouse.schedules.period import Period
 from tillhouse.schedules.timeline import Timeline
 from tillhouse.subscriptions.state.discounts import (
+    coupon_took_something,
     for_rest_of_period,
     one_period_less,
     split_between,
-    took_something,
 )
 from tillhouse.subscriptions.state.plan import Plan
 
@@ -65,6 +65,8 @@ class PlanChange:
 
 @dataclass(frozen=True, slots=True)
 class BillingState:
+    """All that a subscription's next invoices follow from. It is immutable."""
+
     plan: Plan
     time_zone: str
     starts_at: datetime
@@ -93,9 +95,11 @@ class BillingState:
 
     @property
     def zone(self) -> ZoneInfo:
+        """The time zone that its periods follow."""
         return ZoneInfo(self.time_zone)
 
     def timeline(self, registry: Registry) -> Timeline:
+        """Its periods under its present plan."""
         return timeline_for(registry, self.plan.schedule, self.time_zone, self.starts_at)
 
     @property
@@ -105,6 +109,7 @@ class BillingState:
 
     @property
     def has_ended(self) -> bool:
+        """Whether its end has been reached."""
         return self.ends_at is not None and self.period.start >= self.ends_at
 
 
@@ -122,6 +127,7 @@ def after_change(billing: BillingState, change: PlanChange) -> BillingState:
 
 
 def without_waiting_change(billing: BillingState) -> BillingState:
+    """The billing state with any change that has not taken over called off."""
     return replace(billing, next_plan=None, next_fees=SetupFees(), unpaid_change=None)
 
 
@@ -132,7 +138,7 @@ def billing_states_of(quote: Quote) -> dict[int, BillingState]:
     covered = {
         i: plan.price for i, plan in plans.items() if coupon and coupon.covers(plan.lines[0])
     }
-    counted = took_something(quote.totals)
+    counted = coupon_took_something(quote.totals)
     later = split_between(one_period_less(coupon) if counted else coupon, covered)
     now = for_rest_of_period(coupon, quote.totals, covered) if counted else {}
     billings = {}
@@ -155,7 +161,7 @@ def billing_states_of(quote: Quote) -> dict[int, BillingState]:
 
 def after_invoice(billing: BillingState, totals: Totals) -> BillingState:
     """Counts the running period against the coupon, if this invoice is the first to use it."""
-    if billing.period_discount or not took_something(totals):
+    if billing.period_discount or not coupon_took_something(totals):
         return billing
     now = for_rest_of_period(billing.discount, totals, {0: billing.plan.price})
     return replace(billing, discount=one_period_less(billing.discount), period_discount=now[0])

@@ -8,11 +8,13 @@ from tillhouse.pricing.lines import Line, is_plan_time
 from tillhouse.pricing.totals import Discount, Totals
 
 
-def took_something(totals: Totals) -> bool:
+def coupon_took_something(totals: Totals) -> bool:
+    """Whether a coupon took anything off these totals."""
     return any(each.type == "promotion" for line in totals.lines for each in line.adjustments)
 
 
 def one_period_less(discount: Discount | None) -> Discount | None:
+    """A coupon after it has been used for one more period. None once it is used up."""
     if discount is None or discount.invoices is None:
         return discount
     return replace(discount, invoices=discount.invoices - 1) if discount.invoices > 1 else None

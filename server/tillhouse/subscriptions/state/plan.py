@@ -26,6 +26,7 @@ class Plan:
 
     @classmethod
     def of(cls, item: PricedItem) -> Plan:
+        """The plan of a priced item, without its setup fees."""
         lines = tuple(
             replace(line, item=0, period=None, due=None)
             for line in item.lines
@@ -44,18 +45,21 @@ class Plan:
 
     @property
     def schedule(self) -> Schedule:
+        """The terms on which it is billed."""
         assert self.cycle.schedule is not None, "only recurring items become subscriptions"
         return self.cycle.schedule
 
     @property
     def currency(self) -> str:
+        """The currency that it is billed in."""
         return self.lines[0].total.currency
 
     @property
     def includes_tax(self) -> bool:
+        """Whether its prices were sold with tax in them."""
         return any(line.includes_tax for line in self.lines)
 
     @property
     def price(self) -> Price:
-        """For one whole period, before coupons and tax."""
+        """The price of one whole period, before coupons and tax."""
         return Price.sum((line.total for line in self.lines), self.currency)

@@ -1,6 +1,5 @@
 """A subscription's billing state as stored JSON."""
 
-from dataclasses import asdict
 from datetime import datetime
 from decimal import Decimal
 from fractions import Fraction
@@ -10,9 +9,9 @@ from typing import Any
 import orjson
 
 from tillhouse.catalog.entries.cycle import Cycle
+from tillhouse.core.records import Record, with_version, without_version
 from tillhouse.money import Price
-from tillhouse.pricing.line_records import Record, line_record, read_line
-from tillhouse.pricing.selection import Choice
+from tillhouse.pricing.line_records import choice_record, line_record, read_choice, read_line
 from tillhouse.pricing.totals import Discount
 from tillhouse.schedules.period import Period
 from tillhouse.subscriptions.state.billing import BillingState, Coverage, PlanChange, SetupFees
@@ -29,7 +28,7 @@ def _plan_record(plan: Plan | None) -> Record | None:
         # Defaults too, so that a later release's defaults cannot move these periods.
         "cycle": {"key": plan.cycle.key, **plan.cycle.model_dump(mode="json", exclude_none=True)},
         "quantity": plan.quantity,
-        "choices": [asdict(choice) for choice in plan.choices],
+        "choices": [choice_record(choice) for choice in plan.choices],
         "lines": [line_record(line) for line in plan.lines],
     }
 
@@ -46,7 +45,7 @@ def _read_plan(record: Record, currency: str) -> Plan:
         record["name"],
         _read_cycle(orjson.dumps(record["cycle"])),
         record["quantity"],
-        tuple(Choice(**choice) for choice in record["choices"]),
+        tuple(read_choice(choice) for choice in record["choices"]),
         tuple(read_line(line, currency) for line in record["lines"]),
     )
 
@@ -152,8 +151,9 @@ def _read_change(record: Record, currency: str) -> PlanChange:
 
 
 def billing_record(billing: BillingState) -> Record:
+    """A billing state as it is stored."""
     fees = billing.next_fees
-    return {
+    record = {
         **_terms_record(billing),
         "time_zone": billing.time_zone,
         "starts_at": billing.starts_at.isoformat(),
@@ -165,9 +165,12 @@ def billing_record(billing: BillingState) -> Record:
         "unpaid_change": billing.unpaid_change and _change_record(billing.unpaid_change),
         "coverage": _coverage_record(billing.coverage),
     }
+    return with_version(record)
 
 
 def read_billing(record: Record, currency: str, ends_at: datetime | None) -> BillingState:
+    """Reads a stored billing state."""
+    record = without_version(record)
     fees_paid = record["next_fees_paid"]
     return BillingState(
         **_read_terms(record, currency),

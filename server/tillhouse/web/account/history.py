@@ -5,6 +5,7 @@ from starlette.responses import Response
 from tillhouse.backoffice import lists
 from tillhouse.core.callers import Access
 from tillhouse.invoicing.customer_credit import credit_of
+from tillhouse.web.responses import render
 from tillhouse.web.routing import Pages
 from tillhouse.web.visit import Visit
 
@@ -13,18 +14,21 @@ pages = Pages(Access.CUSTOMER)
 
 @pages.get("/account")
 async def orders(visit: Visit) -> Response:
+    """Lists the customer's orders."""
     rows = lists.orders(None, None, visit.account)
-    return visit.render("account/orders.html", page=await visit.page_of(rows))
+    return render(visit, "account/orders.html", page=await visit.url.page_of(rows))
 
 
 @pages.get("/account/invoices")
 async def invoices(visit: Visit) -> Response:
+    """Lists the customer's invoices, and shows their credit."""
     rows = lists.invoices(None, None, visit.account)
     credit = (await credit_of(visit.account.id)).values()
-    return visit.render("account/invoices.html", page=await visit.page_of(rows), credit=credit)
+    return render(visit, "account/invoices.html", page=await visit.url.page_of(rows), credit=credit)
 
 
 @pages.get("/account/subscriptions")
 async def subscriptions(visit: Visit) -> Response:
+    """Lists the customer's subscriptions."""
     rows = lists.subscriptions(None, None, visit.account)
-    return visit.render("account/subscriptions.html", page=await visit.page_of(rows))
+    return render(visit, "account/subscriptions.html", page=await visit.url.page_of(rows))

@@ -14,6 +14,7 @@ from tillhouse.web.billing.paying import (
     render_with_ways,
     ways_to_pay,
 )
+from tillhouse.web.responses import redirect
 from tillhouse.web.routing import Pages
 from tillhouse.web.visit import Visit
 
@@ -22,15 +23,16 @@ pages = Pages(Access.CUSTOMER)
 
 @pages.form("/account/cards")
 async def payment_methods(visit: Visit) -> Response:
+    """Lists the customer's stored methods, and adds, chooses or removes one."""
     shop, caller, account, here = visit.shop, visit.caller, visit.account, "/account/cards"
     if visit.is_post:
         with visit.noting_problems():
             if visit.posted("remove"):
                 await remove_method(shop, caller, visit.posted("remove"))
-                return visit.redirect(here, "Removed.")
+                return redirect(visit, here, "Removed.")
             if visit.posted("choose"):
                 await choose_method(shop, caller, visit.posted("choose"), None)
-                return visit.redirect(here, "Your subscriptions now use it.")
+                return redirect(visit, here, "Your subscriptions now use it.")
             attempt = await save_card(
                 shop,
                 caller,

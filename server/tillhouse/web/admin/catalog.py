@@ -16,8 +16,10 @@ from tillhouse.db.paging import page_of_list
 from tillhouse.outbox.webhooks import reveal_signing_secret
 from tillhouse.web.admin.entry_form import EntryForm
 from tillhouse.web.admin.grid import Grid, nest_under
+from tillhouse.web.location import PAGE_SIZE
+from tillhouse.web.responses import redirect, render
 from tillhouse.web.routing import Pages, or_404
-from tillhouse.web.visit import PAGE_SIZE, Visit
+from tillhouse.web.visit import Visit
 
 pages = Pages(Access.ADMIN)
 
@@ -38,28 +40,30 @@ TITLES = {
 
 
 def _require_section(visit: Visit) -> str:
-    or_404(TITLES.get(visit.path("section")))
-    return visit.path("section")
+    or_404(TITLES.get(visit.url.segment("section")))
+    return visit.url.segment("section")
 
 
 def _require_group(visit: Visit) -> OptionGroup:
-    group = visit.catalog.entry("option_groups", visit.path("key"))
+    group = visit.catalog.entry("option_groups", visit.url.segment("key"))
     return or_404(group if isinstance(group, OptionGroup) else None, "option group")
 
 
 @pages.get("/admin/catalog/{section}")
 async def entry_list(visit: Visit) -> Response:
+    """Lists a section of the catalogue."""
     section = _require_section(visit)
     entries = lists.entries(
-        visit.catalog, section, visit.asked("search"), bool(visit.asked("archived"))
+        visit.catalog, section, visit.url.query("search"), bool(visit.url.query("archived"))
     )
-    page = page_of_list(entries, PAGE_SIZE, visit.asked("after"))
-    return visit.render("admin/entries.html", section=section, titles=TITLES[section], page=page)
+    page = page_of_list(entries, PAGE_SIZE, visit.url.query("after"))
+    return render(visit, "admin/entries.html", section=section, titles=TITLES[section], page=page)
 
 
 @pages.form("/admin/catalog/{section}/{key}")
 async def edit_entry(visit: Visit) -> Response:
-    section, key = _require_section(visit), visit.path("key")
+    """Creates or changes an entry of any section."""
+    section, key = _require_section(visit), visit.url.segment("key")
     entry = None if key == NEW else or_404(visit.catalog.entry(section, key), TITLES[section][1])
     grids = {}
     if isinstance(entry, OptionGroup):
@@ -68,7 +72,7 @@ async def edit_entry(visit: Visit) -> Response:
             for option, value, cells in entry.matrices()
         }
     secret = None
-    if entry and section == "webhooks" and visit.asked("secret"):
+    if entry and section == "webhooks" and visit.url.query("secret"):
         secret = await reveal_signing_secret(visit.shop, visit.caller, key)
     noun = TITLES[section][1]
     return await _entry_page(
@@ -78,7 +82,8 @@ async def edit_entry(visit: Visit) -> Response:
 
 @pages.form("/admin/catalog/option_groups/{key}/options/{option}")
 async def edit_option(visit: Visit) -> Response:
-    group, key = _require_group(visit), visit.path("option")
+    """Creates or changes an option of a group."""
+    group, key = _require_group(visit), visit.url.segment("option")
     option = None if key == NEW else or_404(group.options.get(key), "option")
     return await _entry_page(
         visit, Option, option, ("option_groups", group.key, "options"), noun="option"
@@ -87,8 +92,9 @@ async def edit_option(visit: Visit) -> Response:
 
 @pages.form("/admin/catalog/option_groups/{key}/options/{option}/values/{value}")
 async def edit_value(visit: Visit) -> Response:
-    group, key = _require_group(visit), visit.path("value")
-    option = or_404(group.options.get(visit.path("option")), "option")
+    """Creates or changes a value of an option."""
+    group, key = _require_group(visit), visit.url.segment("value")
+    option = or_404(group.options.get(visit.url.segment("option")), "option")
     value = None if key == NEW else or_404(option.values.get(key), "value")
     table = ("option_groups", group.key, "options", option.key, "values")
     return await _entry_page(visit, OptionValue, value, table, noun="value")
@@ -111,9 +117,10 @@ async def _entry_page(
             except Refused as refusal:
                 raise form.beside_controls(refusal, ".".join(path)) from None
             then = "/pricing" if path[0] == "products" and not entry else ""
-            return visit.redirect(f"/admin/catalog/{path[0]}/{path[1]}{then}", "Saved.")
+            return redirect(visit, f"/admin/catalog/{path[0]}/{path[1]}{then}", "Saved.")
     section = table[0]
-    return visit.render(
+    return render(
+        visit,
         "admin/entry.html",
         form=form,
         entry=entry,
@@ -151,17 +158,21 @@ def _first_values(visit: Visit, kind: type[Entry]) -> Document:
 
 @pages.form("/admin/catalog/products/{key}/pricing")
 async def product_pricing(visit: Visit) -> Response:
+    """Edits a product's price matrix."""
     return await _grid_page(visit, "products", "", "")
 
 
 @pages.form("/admin/catalog/option_groups/{key}/pricing")
 async def option_pricing(visit: Visit) -> Response:
-    return await _grid_page(visit, "option_groups", visit.asked("option"), visit.asked("value"))
+    """Edits the price matrix of an option or of one of its values."""
+    return await _grid_page(
+        visit, "option_groups", visit.url.query("option"), visit.url.query("value")
+    )
 
 
 async def _grid_page(visit: Visit, section: str, option: str, value: str) -> Response:
     def current() -> tuple[Entry, Grid]:
-        entry = or_404(visit.catalog.entry(section, visit.path("key")))
+        entry = or_404(visit.catalog.entry(section, visit.url.segment("key")))
         cells = or_404(next((c for *at, c in entry.matrices() if at == [option, value]), None))
         return entry, Grid.of(visit, section, entry.key, option, value, cells)
 
@@ -170,11 +181,17 @@ async def _grid_page(visit: Visit, section: str, option: str, value: str) -> Res
         with visit.noting_problems():
             await grid.save(visit)
             if not visit.is_htmx:
-                return visit.redirect(visit.here, "Saved.")
+                return redirect(visit, visit.url.here, "Saved.")
             visit.catalog = visit.shop.catalog.snapshot
             entry, grid = current()
     template = "admin/grid.html" if visit.is_htmx else "admin/pricing.html"
-    saved = visit.is_post and not visit.faults
-    return visit.render(
-        template, entry=entry, grid=grid, saved=saved, section=section, titles=TITLES[section]
+    saved = visit.is_post and not visit.form_problems
+    return render(
+        visit,
+        template,
+        entry=entry,
+        grid=grid,
+        saved=saved,
+        section=section,
+        titles=TITLES[section],
     )

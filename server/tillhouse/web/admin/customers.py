@@ -15,6 +15,7 @@ from tillhouse.customers.save_customer import AdminFields, customer_record, save
 from tillhouse.invoicing.customer_credit import credit_of
 from tillhouse.web.admin.catalog import NEW
 from tillhouse.web.admin.edit_session import EditSession
+from tillhouse.web.responses import redirect, render
 from tillhouse.web.routing import Pages, or_404
 from tillhouse.web.visit import Visit
 
@@ -24,15 +25,17 @@ _RECENT = 10
 
 @pages.get("/admin/customers")
 async def customer_list(visit: Visit) -> Response:
+    """Lists and searches customers."""
     rows = lists.customers(
-        visit.asked("search"), visit.asked("group"), bool(visit.asked("archived"))
+        visit.url.query("search"), visit.url.query("group"), bool(visit.url.query("archived"))
     )
-    return visit.render("admin/customers.html", page=await visit.page_of(rows))
+    return render(visit, "admin/customers.html", page=await visit.url.page_of(rows))
 
 
 @pages.form("/admin/customers/{id}")
 async def edit_customer(visit: Visit) -> Response:
-    key, customer = visit.path("id"), None
+    """Creates or changes a customer."""
+    key, customer = visit.url.segment("id"), None
     if key != NEW:
         customer = or_404(
             await Customer.get_or_none(public_id=key) if is_id(key) else None, "customer"
@@ -54,13 +57,18 @@ async def edit_customer(visit: Visit) -> Response:
                 name: type(record[name])(text) for name, text in editing.edited.items()
             }
             saved = await save_customer(visit.shop, visit.caller, customer, changes)
-            return visit.redirect(f"/admin/customers/{saved.public_id}", "Saved.")
+            return redirect(visit, f"/admin/customers/{saved.public_id}", "Saved.")
     invoices = (
         await lists.invoices(None, None, customer).order_by("-id").limit(_RECENT)
         if customer
         else []
     )
     credit = (await credit_of(customer.id)).values() if customer else ()
-    return visit.render(
-        "admin/customer.html", customer=customer, editing=editing, invoices=invoices, credit=credit
+    return render(
+        visit,
+        "admin/customer.html",
+        customer=customer,
+        editing=editing,
+        invoices=invoices,
+        credit=credit,
     )

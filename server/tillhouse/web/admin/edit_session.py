@@ -13,7 +13,9 @@ Texts = dict[str, str]
 
 @dataclass
 class EditSession:
-    """A form remembers the texts that it opened with, so only what was edited is saved.
+    """One admin's edit of a form that others may have open too.
+
+    A form remembers the texts that it opened with, so only what was edited is saved.
 
     A field that someone else also changed is a conflict: saving again then overwrites knowingly.
     """
@@ -26,6 +28,7 @@ class EditSession:
     def of(
         cls, visit: Visit, current: Texts, typed: Callable[[str], str] | None = None
     ) -> "EditSession":
+        """Compares what was posted with what the form opened with, and with what is stored now."""
         editing = cls(current)
         if not visit.is_post:
             return editing
@@ -47,8 +50,10 @@ class EditSession:
 
     @property
     def shown(self) -> Texts:
+        """The texts to show: what is stored, with the admin's edits on top."""
         return self.current | self.edited
 
     @property
     def seen(self) -> str:
+        """What the form opens with, for a hidden field to post back."""
         return orjson.dumps(self.current).decode()

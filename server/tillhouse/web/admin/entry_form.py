@@ -19,6 +19,8 @@ _MOST_TICKS = 60
 
 @dataclass(frozen=True)
 class Control:
+    """One input of an entry's form."""
+
     name: str
     label: str
     field: FieldSpec
@@ -43,6 +45,8 @@ def _choices(visit: Visit, field: FieldSpec, value: Any) -> dict[str, str] | Non
 
 
 class EntryForm:
+    """The form for an entry's plain fields."""
+
     def __init__(self, visit: Visit, kind: type[Entry], entry: Entry | None) -> None:
         self._visit = visit
         self.controls: dict[str, Control] = {}
@@ -79,6 +83,7 @@ class EntryForm:
         return "\n".join(str(value) for value in self._visit.form.getlist(name))
 
     def patch(self) -> Document:
+        """What was edited, as a patch in the catalogue file's form."""
         patch: Document = {}
         problems = list(self.editing.conflicts)
         for name, text in self.editing.edited.items():

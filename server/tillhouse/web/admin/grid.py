@@ -15,11 +15,14 @@ WOULD_BE_FREE = "WOULD_BE_FREE"
 
 
 def nest_under(path: tuple[str, ...], value: object) -> Document:
+    """Wraps a value in a table for each step of a path."""
     return {path[0]: nest_under(path[1:], value) if path[1:] else value}
 
 
 @dataclass
 class Grid:
+    """A price matrix as a form: a row for each cycle, and columns for each currency."""
+
     section: str
     key: str
     option: str
@@ -34,6 +37,7 @@ class Grid:
     def of(
         cls, visit: Visit, section: str, key: str, option: str, value: str, cells: Cells
     ) -> "Grid":
+        """The grid of one stored matrix."""
         own = (currency for _, currency, _ in each_cell(cells))
         currencies = list(dict.fromkeys([*all_currencies(visit), *own]))
         cycles = {cycle.key: cycle.name for cycle in visit.catalog.cycles.values()}
@@ -52,9 +56,11 @@ class Grid:
 
     @property
     def id(self) -> str:
+        """Its id on a page that has several."""
         return "--".join(filter(None, ("grid", self.option, self.value)))
 
     async def save(self, visit: Visit) -> None:
+        """Saves the cells that were edited."""
         self.editing = EditSession.of(visit, self.editing.current)
         prices = self._patch(visit)
         remaining = {(cycle, currency) for cycle, currency, _ in each_cell(self.cells)}

@@ -5,6 +5,7 @@ from starlette.responses import Response
 from tillhouse.backoffice.overview import coming_renewals, needs_attention, recurring_revenue
 from tillhouse.core.callers import Access
 from tillhouse.schedules.interval import Interval
+from tillhouse.web.responses import redirect, render
 from tillhouse.web.routing import Pages
 from tillhouse.web.visit import Visit
 from tillhouse.work.health import failing_work, stalled_lanes
@@ -16,15 +17,19 @@ _JUMPS = ("1 day", "1 week", "1 month")
 
 @pages.form("/admin")
 async def home(visit: Visit) -> Response:
+    """Shows revenue and what needs attention, and moves a test shop's clock."""
     shop, jump = visit.shop, visit.posted("jump")
     if jump in _JUMPS:
         to = Interval.parse(jump).after(shop.clock.now(), visit.store.zone)
         issued = await advance_clock(shop, visit.caller, to)
-        return visit.redirect("/admin", f"The clock moved on by {jump}. Invoices issued: {issued}.")
+        return redirect(
+            visit, "/admin", f"The clock moved on by {jump}. Invoices issued: {issued}."
+        )
     if visit.is_post:
         await set_clock(shop, visit.caller, None)
-        return visit.redirect("/admin", "The clock follows real time again.")
-    return visit.render(
+        return redirect(visit, "/admin", "The clock follows real time again.")
+    return render(
+        visit,
         "admin/home.html",
         revenue=await recurring_revenue(shop),
         renewals=await coming_renewals(shop),

@@ -19,6 +19,7 @@ from tillhouse.payments.refund_payment import refund_payment
 from tillhouse.web.admin.typed_values import amount_text, typed_price
 from tillhouse.web.billing.invoices import document_pdf, invoice_values
 from tillhouse.web.billing.paying import owned_or_404
+from tillhouse.web.responses import redirect, render
 from tillhouse.web.routing import Pages, or_404
 from tillhouse.web.visit import Visit
 
@@ -28,32 +29,36 @@ pages.get("/admin/documents/{id}.pdf")(document_pdf)
 
 @pages.get("/admin/invoices")
 async def invoice_list(visit: Visit) -> Response:
-    rows = lists.invoices(visit.asked("search"), visit.asked_one_of(InvoiceStatus), None)
-    return visit.render(
-        "admin/invoices.html", page=await visit.page_of(rows), statuses=InvoiceStatus
+    """Lists and searches invoices."""
+    rows = lists.invoices(visit.url.query("search"), visit.url.status_filter(InvoiceStatus), None)
+    return render(
+        visit, "admin/invoices.html", page=await visit.url.page_of(rows), statuses=InvoiceStatus
     )
 
 
 @pages.get("/admin/payments")
 async def payment_list(visit: Visit) -> Response:
-    review = True if visit.asked("review") else None
+    """Lists and searches payments."""
+    review = True if visit.url.query("review") else None
     rows = lists.payments(
-        visit.asked("search"),
-        visit.asked_one_of(PaymentStatus),
+        visit.url.query("search"),
+        visit.url.status_filter(PaymentStatus),
         review,
-        bool(visit.asked("faults")),
+        bool(visit.url.query("form_problems")),
     )
-    return visit.render(
-        "admin/payments.html", page=await visit.page_of(rows), statuses=PaymentStatus
+    return render(
+        visit, "admin/payments.html", page=await visit.url.page_of(rows), statuses=PaymentStatus
     )
 
 
 @pages.get("/admin/export/{kind}.csv")
 async def accounting_export(visit: Visit) -> Response:
-    export = or_404(EXPORTS.get(visit.path("kind")))
+    """Downloads invoices or payments as CSV."""
+    export = or_404(EXPORTS.get(visit.url.segment("kind")))
     try:
         since, until = (
-            date.fromisoformat(visit.asked(n)) if visit.asked(n) else None for n in ("from", "to")
+            date.fromisoformat(visit.url.query(n)) if visit.url.query(n) else None
+            for n in ("from", "to")
         )
     except ValueError:
         raise Refused.because("INVALID_VALUE", "Write dates like 2027-03-31.") from None
@@ -64,18 +69,20 @@ async def accounting_export(visit: Visit) -> Response:
         async for text in export(since, until):
             yield text
 
-    headers = {"content-disposition": f"attachment; filename={visit.path('kind')}.csv"}
+    headers = {"content-disposition": f"attachment; filename={visit.url.segment('kind')}.csv"}
     return StreamingResponse(with_mark(), headers=headers, media_type="text/csv")
 
 
 @pages.form("/admin/invoices/{id}")
 async def manage_invoice(visit: Visit) -> Response:
-    invoice = await owned_or_404(visit, Invoice, visit.path("id"))
+    """Shows an invoice with its order and payments, and does what an admin asks with it."""
+    invoice = await owned_or_404(visit, Invoice, visit.url.segment("id"))
     if visit.is_post:
         with visit.noting_problems():
-            return visit.redirect(visit.here, await _perform_action(visit, invoice))
+            return redirect(visit, visit.url.here, await _perform_action(visit, invoice))
         invoice = await Invoice.get(id=invoice.id)
-    return visit.render(
+    return render(
+        visit,
         "admin/invoice.html",
         **await invoice_values(visit, invoice),
         customer=await Customer.get(id=invoice.customer_id),

@@ -6,6 +6,7 @@ from tillhouse.backoffice import lists
 from tillhouse.core.callers import Access
 from tillhouse.outbox.deliver import resend
 from tillhouse.outbox.models import DeliveryStatus
+from tillhouse.web.responses import redirect, render
 from tillhouse.web.routing import Pages
 from tillhouse.web.visit import Visit
 
@@ -14,17 +15,23 @@ pages = Pages(Access.ADMIN)
 
 @pages.get("/admin/audit")
 async def audit_log(visit: Visit) -> Response:
-    return visit.render(
-        "admin/audit.html", page=await visit.page_of(lists.audit_log(visit.asked("search")))
+    """Lists and searches admins' changes."""
+    return render(
+        visit,
+        "admin/audit.html",
+        page=await visit.url.page_of(lists.audit_log(visit.url.query("search"))),
     )
 
 
 @pages.form("/admin/deliveries")
 async def deliveries(visit: Visit) -> Response:
+    """Lists mails and webhooks, and sends one again."""
     if visit.is_post:
         await resend(visit.shop, visit.caller, visit.posted("resend"))
-        return visit.redirect(visit.here, "It will be sent again in a moment.")
-    rows = lists.deliveries(visit.asked("search"), visit.asked_one_of(DeliveryStatus), None)
-    return visit.render(
-        "admin/deliveries.html", page=await visit.page_of(rows), statuses=DeliveryStatus
+        return redirect(visit, visit.url.here, "It will be sent again in a moment.")
+    rows = lists.deliveries(
+        visit.url.query("search"), visit.url.status_filter(DeliveryStatus), None
+    )
+    return render(
+        visit, "admin/deliveries.html", page=await visit.url.page_of(rows), statuses=DeliveryStatus
     )

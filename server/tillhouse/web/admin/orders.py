@@ -5,6 +5,7 @@ from starlette.responses import Response
 from tillhouse.backoffice import lists
 from tillhouse.core.callers import Access
 from tillhouse.orders.models import OrderStatus
+from tillhouse.web.responses import render
 from tillhouse.web.routing import Pages
 from tillhouse.web.visit import Visit
 
@@ -13,6 +14,8 @@ pages = Pages(Access.ADMIN)
 
 @pages.get("/admin/orders")
 async def order_list(visit: Visit) -> Response:
-    """An order is shown on its invoice's page."""
-    rows = lists.orders(visit.asked("search"), visit.asked_one_of(OrderStatus), None)
-    return visit.render("admin/orders.html", page=await visit.page_of(rows), statuses=OrderStatus)
+    """Lists and searches orders. Each is shown on its invoice's page."""
+    rows = lists.orders(visit.url.query("search"), visit.url.status_filter(OrderStatus), None)
+    return render(
+        visit, "admin/orders.html", page=await visit.url.page_of(rows), statuses=OrderStatus
+    )

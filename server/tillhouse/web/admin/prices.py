@@ -16,15 +16,18 @@ from tillhouse.sheets.reader import SheetOptions
 from tillhouse.sheets.writer import to_csv
 from tillhouse.web.admin.catalog import TITLES
 from tillhouse.web.admin.typed_values import typed_time, typed_whole
+from tillhouse.web.location import PAGE_SIZE
+from tillhouse.web.responses import redirect, render
 from tillhouse.web.routing import Pages, download, or_404
-from tillhouse.web.visit import PAGE_SIZE, Visit
+from tillhouse.web.visit import Visit
 
 pages = Pages(Access.ADMIN)
 
 
 @pages.form("/admin/catalog/price_lists/{key}/rows")
 async def price_list_rows(visit: Visit) -> Response:
-    entry = or_404(visit.catalog.entry("price_lists", visit.path("key")), "price list")
+    """Shows a price list's rows, and imports a sheet of them after a preview."""
+    entry = or_404(visit.catalog.entry("price_lists", visit.url.segment("key")), "price list")
     changes, previewed = None, ""
     if visit.is_post:
         with visit.noting_problems():
@@ -52,18 +55,19 @@ async def price_list_rows(visit: Visit) -> Response:
                 dry_run=not confirmed,
             )
             if confirmed:
-                return visit.redirect(
-                    visit.request.url.path, f"Imported. Rows changed: {len(changes):,}."
+                return redirect(
+                    visit, visit.request.url.path, f"Imported. Rows changed: {len(changes):,}."
                 )
     if visit.is_htmx:
-        return visit.render("admin/price_preview.html", changes=changes, previewed=previewed)
-    rows = search_price_list(visit.catalog, entry.key, visit.asked("search"))
-    return visit.render(
+        return render(visit, "admin/price_preview.html", changes=changes, previewed=previewed)
+    rows = search_price_list(visit.catalog, entry.key, visit.url.query("search"))
+    return render(
+        visit,
         "admin/price_rows.html",
         entry=entry,
         section="price_lists",
         titles=TITLES["price_lists"],
-        page=page_of_list(rows, PAGE_SIZE, visit.asked("after")),
+        page=page_of_list(rows, PAGE_SIZE, visit.url.query("after")),
         changes=changes,
         previewed=previewed,
     )
@@ -71,27 +75,29 @@ async def price_list_rows(visit: Visit) -> Response:
 
 @pages.get("/admin/prices.csv")
 async def price_sheet(visit: Visit) -> Response:
+    """Downloads the matrices or a price list as CSV."""
     text = await asyncio.to_thread(
-        to_csv, export_prices(visit.catalog, visit.asked("list") or None)
+        to_csv, export_prices(visit.catalog, visit.url.query("list") or None)
     )
     return download(text.encode("utf-8-sig"), "prices.csv")
 
 
 @pages.get("/admin/explain")
 async def explain(visit: Visit) -> Response:
+    """Shows how a price comes about."""
     steps = None
-    if product := visit.asked("product").strip():
+    if product := visit.url.query("product").strip():
         with visit.noting_problems():
             question = PriceQuestion(
                 product,
-                visit.asked("cycle"),
-                visit.asked("currency") or None,
-                typed_whole(visit.asked("quantity") or "1", "quantity"),
-                visit.asked("option").strip(),
-                visit.asked("value").strip(),
-                visit.asked("store"),
-                visit.asked("customer").strip(),
-                typed_time(visit, visit.asked("at"), "at"),
+                visit.url.query("cycle"),
+                visit.url.query("currency") or None,
+                typed_whole(visit.url.query("quantity") or "1", "quantity"),
+                visit.url.query("option").strip(),
+                visit.url.query("value").strip(),
+                visit.url.query("store"),
+                visit.url.query("customer").strip(),
+                typed_time(visit, visit.url.query("at"), "at"),
             )
             steps = await explain_price(visit.shop, question)
-    return visit.render("admin/explain.html", steps=steps)
+    return render(visit, "admin/explain.html", steps=steps)

@@ -20,6 +20,7 @@ from tillhouse.web.admin.typed_values import (
 )
 from tillhouse.web.billing.paying import owned_or_404
 from tillhouse.web.billing.subscriptions import change_plan, perform_action, subscription_page
+from tillhouse.web.responses import redirect, render
 from tillhouse.web.routing import Pages
 from tillhouse.web.visit import Visit
 
@@ -29,15 +30,22 @@ pages.form("/admin/subscriptions/{id}/change")(change_plan)
 
 @pages.get("/admin/subscriptions")
 async def subscription_list(visit: Visit) -> Response:
-    status = visit.asked_one_of(SubscriptionStatus)
-    rows = lists.subscriptions(visit.asked("search"), status, None, bool(visit.asked("set_aside")))
-    return visit.render(
-        "admin/subscriptions.html", page=await visit.page_of(rows), statuses=SubscriptionStatus
+    """Lists and searches subscriptions."""
+    status = visit.url.status_filter(SubscriptionStatus)
+    rows = lists.subscriptions(
+        visit.url.query("search"), status, None, bool(visit.url.query("set_aside"))
+    )
+    return render(
+        visit,
+        "admin/subscriptions.html",
+        page=await visit.url.page_of(rows),
+        statuses=SubscriptionStatus,
     )
 
 
 @pages.form(f"/admin/subscriptions/{NEW}")
 async def new_subscription(visit: Visit) -> Response:
+    """Makes a subscription without an order."""
     if visit.is_post:
         with visit.noting_problems():
             request = SubscriptionRequest(
@@ -59,8 +67,9 @@ async def new_subscription(visit: Visit) -> Response:
             created = await create_subscription(
                 visit.shop, visit.caller, store, customer, request, visit.posted("nonce")
             )
-            return visit.redirect(f"/admin/subscriptions/{created.public_id}", "Created.")
-    return visit.render(
+            return redirect(visit, f"/admin/subscriptions/{created.public_id}", "Created.")
+    return render(
+        visit,
         "admin/new_subscription.html",
         currencies={code: code for code in all_currencies(visit)},
         nonce=secrets.token_hex(8),
@@ -69,7 +78,8 @@ async def new_subscription(visit: Visit) -> Response:
 
 @pages.form("/admin/subscriptions/{id}")
 async def manage_subscription(visit: Visit) -> Response:
-    subscription = await owned_or_404(visit, Subscription, visit.path("id"))
+    """Shows a subscription, and does what an admin asks with it."""
+    subscription = await owned_or_404(visit, Subscription, visit.url.segment("id"))
     shop, caller, action = visit.shop, visit.caller, visit.posted("action")
     plain = {
         "suspend": manage.suspend,
@@ -88,5 +98,5 @@ async def manage_subscription(visit: Visit) -> Response:
                 await manage.extend_trial(shop, caller, subscription, until)
             else:
                 return await perform_action(visit, subscription)
-            return visit.redirect(visit.here, "Done.")
+            return redirect(visit, visit.url.here, "Done.")
     return await subscription_page(visit, subscription)

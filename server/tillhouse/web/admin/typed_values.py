@@ -17,13 +17,14 @@ from tillhouse.web.visit import Visit
 
 
 def all_currencies(visit: Visit) -> list[str]:
+    """Every currency that a store sells in."""
     return list(
         dict.fromkeys(c for store in visit.catalog.stores.values() for c in store.currencies)
     )
 
 
 def amount_text(visit: Visit, price: Price | None, *, strip_zeros: bool = False) -> str:
-    """Without grouping, which only makes a typed amount easier to misread."""
+    """An amount for an input. It has no grouping, which would make it easier to misread."""
     if price is None:
         return ""
     own = visit.catalog.locale_format(visit.locale) or LocaleFormat()
@@ -32,6 +33,7 @@ def amount_text(visit: Visit, price: Price | None, *, strip_zeros: bool = False)
 
 
 def typed_amount(visit: Visit, text: str) -> Decimal:
+    """Reads a number typed in the admin's locale."""
     return parse_amount(text, visit.locale, visit.catalog.locale_format(visit.locale))
 
 
@@ -44,6 +46,7 @@ def local_time(visit: Visit, text: str) -> datetime:
 
 
 def typed_whole(text: str, field: str) -> int:
+    """Reads a whole number, or refuses at its field."""
     try:
         return int(text)
     except ValueError:
@@ -53,6 +56,7 @@ def typed_whole(text: str, field: str) -> int:
 
 
 def typed_time(visit: Visit, text: str, field: str) -> datetime | None:
+    """Reads a time on the store's wall clock, or refuses at its field. None if it is blank."""
     try:
         return local_time(visit, text) if text.strip() else None
     except ValueError:
@@ -60,6 +64,7 @@ def typed_time(visit: Visit, text: str, field: str) -> datetime | None:
 
 
 def typed_price(visit: Visit, field: str, currency: str) -> Price:
+    """Reads a posted price, or refuses at its field."""
     override = visit.catalog.locale_format(visit.locale)
     try:
         return parse_price(visit.posted(field), currency, visit.locale, override=override)
@@ -68,6 +73,7 @@ def typed_price(visit: Visit, field: str, currency: str) -> Price:
 
 
 def typed_unit_price(visit: Visit) -> Decimal | None:
+    """Reads the posted unit price, if one was typed."""
     text = visit.posted("unitPrice").strip()
     try:
         return typed_amount(visit, text) if text else None

@@ -25,6 +25,7 @@ from tillhouse.web.billing.paying import (
     render_with_ways,
     ways_to_pay,
 )
+from tillhouse.web.responses import redirect
 from tillhouse.web.routing import Pages, download, or_404
 from tillhouse.web.visit import Visit
 
@@ -35,20 +36,24 @@ _ORDER_COOKIE_SECONDS = 86400
 
 @pages.form("/orders/{reference}")
 async def show_order(visit: Visit) -> Response:
-    reference = visit.path("reference")
+    """Shows an order, and takes its payment."""
+    reference = visit.url.segment("reference")
     order = await find_order(visit.caller, reference)
     if order is None and is_id(reference) and await Order.exists(reference=reference):
         ask_to_sign_in(visit)
     invoice = or_404(order, "order").invoice
     # A gateway's page leads back to the invoice. This takes the buyer on to their order.
-    visit.set_cookie(_ORDER_COOKIE, reference, _ORDER_COOKIE_SECONDS)
+    visit.cookies.set(_ORDER_COOKIE, reference, _ORDER_COOKIE_SECONDS)
     return await _invoice_page(visit, invoice, for_owner=True)
 
 
 @pages.form("/invoices/{id}")
 async def show_invoice(visit: Visit) -> Response:
-    """A guest's invoice may have been forwarded, so its link shows and pays it, and no more."""
-    invoice = await owned_or_404(visit, Invoice, visit.path("id"))
+    """Shows an invoice, and takes its payment.
+
+    A guest's invoice may have been forwarded, so its link shows and pays it, and no more.
+    """
+    invoice = await owned_or_404(visit, Invoice, visit.url.segment("id"))
     opened = visit.request.cookies.get(_ORDER_COOKIE, "")
     for_owner = (
         visit.caller.is_admin
@@ -71,7 +76,7 @@ async def _invoice_page(visit: Visit, invoice: Invoice, *, for_owner: bool) -> R
         needs_method and not invoice.paid and not invoice.guest_id
     )
     ways = await ways_to_pay(visit, invoice.customer_id, invoice.store) if payable else []
-    if visit.asked("transfer"):
+    if visit.url.query("transfer"):
         ways = [way for way in ways if not way.offline]
     return render_with_ways(
         visit, "billing/invoice.html", **values, ways=ways, payable=payable, for_owner=for_owner
@@ -82,19 +87,19 @@ async def _perform_action(visit: Visit, invoice: Invoice, for_owner: bool) -> Re
     here = visit.request.url.path
     if visit.posted("action") == "mail_links":
         await mail_guest_links(visit.shop, visit.caller, invoice)
-        return visit.redirect(here, "We mailed the links to the address on this order.")
+        return redirect(visit, here, "We mailed the links to the address on this order.")
     if visit.posted("action") and not for_owner:
         raise Refused.because("FORBIDDEN", "This needs the order's own link.")
     if visit.posted("action") == "cancel" and invoice.for_order:
         await void_invoice(visit.shop, visit.caller, invoice)
-        return visit.redirect(here)
+        return redirect(visit, here)
     if visit.posted("action") in ("confirm", "disown"):
         order = or_404(await Order.get_or_none(invoice_id=invoice.id), "order")
         if visit.posted("action") == "confirm":
             await confirm_order(visit.shop, visit.caller, order)
-            return visit.redirect(here, "This order is now yours like any other.")
+            return redirect(visit, here, "This order is now yours like any other.")
         await disown_order(visit.shop, visit.caller, order)
-        return visit.redirect("/account", f"Order {invoice.number} is no longer in your account.")
+        return redirect(visit, "/account", f"Order {invoice.number} is no longer in your account.")
     key = f"{invoice.public_id}:{visit.posted('nonce')[:40]}:{visit.posted('way')[:100]}"
     try:
         attempt = await pay_invoice(
@@ -102,16 +107,17 @@ async def _perform_action(visit: Visit, invoice: Invoice, for_owner: bool) -> Re
         )
     except Refused as refusal:
         if refusal.problems[0].code == "ALREADY_PAID":
-            return visit.redirect(here)
+            return redirect(visit, here)
         raise
     if attempt.payment.amount:
-        return visit.redirect(attempt.redirect_url or here)
+        return redirect(visit, attempt.redirect_url or here)
     if invoice.status is InvoiceStatus.OPEN:
-        return visit.redirect(f"{here}?transfer=1")
+        return redirect(visit, f"{here}?transfer=1")
     return after_saving_card(visit, attempt, here)
 
 
 async def invoice_values(visit: Visit, invoice: Invoice) -> dict[str, Any]:
+    """What an invoice's page shows."""
     order = await Order.get_or_none(invoice_id=invoice.id)
     return {
         "invoice": invoice,
@@ -128,7 +134,8 @@ async def invoice_values(visit: Visit, invoice: Invoice) -> dict[str, Any]:
 
 @pages.get("/documents/{id}.pdf")
 async def document_pdf(visit: Visit) -> Response:
-    key = visit.path("id")
+    """Downloads an invoice or a credit note."""
+    key = visit.url.segment("id")
     document = or_404(await find_document(key) if is_id(key) else None, "document")
     invoice = (
         await Invoice.get(id=document.invoice_id) if isinstance(document, CreditNote) else document

@@ -22,6 +22,7 @@ from tillhouse.payments.models import Payment, PaymentMethod
 from tillhouse.payments.pay_invoice import PaymentAttempt, PaymentSource
 from tillhouse.payments.reconcile import reconcile_payment
 from tillhouse.web.middleware import CONTENT_POLICY
+from tillhouse.web.responses import redirect, render
 from tillhouse.web.routing import Pages, or_404
 from tillhouse.web.visit import Visit
 
@@ -32,13 +33,18 @@ pages = Pages(Access.PUBLIC)
 
 @dataclass(frozen=True)
 class WayToPay:
+    """One choice on a payment form."""
+
     value: str
     label: str
     offline: bool = False
 
 
 async def owned_or_404(visit: Visit, model: type[_Row], public_id: str) -> _Row:
-    """Someone who follows a mailed link to an account's invoice is asked to sign in."""
+    """Finds a row that the visitor may see.
+
+    Someone who follows a mailed link to an account's invoice is asked to sign in.
+    """
     row = await find_owned(visit.caller, model, public_id)
     if row is None and is_id(public_id) and await model.exists(public_id=public_id):
         ask_to_sign_in(visit)
@@ -46,15 +52,17 @@ async def owned_or_404(visit: Visit, model: type[_Row], public_id: str) -> _Row:
 
 
 def ask_to_sign_in(visit: Visit) -> None:
+    """Sends a visitor who is not signed in to the sign-in page, and then back."""
     if visit.identity.token is None and not visit.is_post:
         raise HTTPException(
-            303, headers={"location": f"/account/login?{urlencode({'next': visit.here})}"}
+            303, headers={"location": f"/account/login?{urlencode({'next': visit.url.here})}"}
         )
 
 
 async def ways_to_pay(
     visit: Visit, customer_id: int, store: str, *, stored: bool = True
 ) -> list[WayToPay]:
+    """The stored methods and the gateways that a visitor can pay with."""
     gateways, ways = visit.shop.registry.gateways, []
     if stored and visit.caller.customer_id == customer_id:
         for method in await PaymentMethod.filter(customer_id=customer_id).order_by("-id"):
@@ -72,39 +80,48 @@ async def ways_to_pay(
 
 
 def posted_source(visit: Visit) -> PaymentSource:
+    """The way to pay that was chosen on a form."""
     gateway, token, method = (*visit.posted("way").split(":", 2), "", "")[:3]
     return PaymentSource(gateway, token or None, method or None)
 
 
 def render_with_ways(visit: Visit, template: str, **values: Any) -> Response:
-    """Its form may be answered with a redirect to a gateway, which `form-action` would block."""
-    response = visit.render(template, nonce=secrets.token_hex(8), **values)
+    """Draws a page that has a payment form.
+
+    Its form may be answered with a redirect to a gateway, which `form-action` would block.
+    """
+    response = render(visit, template, nonce=secrets.token_hex(8), **values)
     response.headers["content-security-policy"] = CONTENT_POLICY
     return response
 
 
 def after_saving_card(visit: Visit, attempt: PaymentAttempt, page: str) -> Response:
+    """Goes on to the gateway's page or back to ours, or refuses a card that was declined."""
     if attempt.redirect_url:
-        return visit.redirect(attempt.redirect_url)
+        return redirect(visit, attempt.redirect_url)
     if attempt.payment.status is PaymentStatus.FAILED:
         raise Refused.because("CARD_DECLINED", attempt.payment.message)
     saved = attempt.payment.status is PaymentStatus.SUCCEEDED
-    return visit.redirect(
-        page, "The payment method is saved." if saved else "We are confirming your card."
+    return redirect(
+        visit, page, "The payment method is saved." if saved else "We are confirming your card."
     )
 
 
 @pages.get("/payments/{id}/return")
 async def back_from_gateway(visit: Visit) -> Response:
-    """Coming back proves nothing, so the gateway is asked."""
-    key = visit.path("id")
+    """Receives a customer who returns from a gateway's page.
+
+    Coming back proves nothing, so the gateway is asked.
+    """
+    key = visit.url.segment("id")
     payment = or_404(await Payment.get_or_none(public_id=key) if is_id(key) else None, "payment")
     if payment.status is PaymentStatus.PENDING:
         await reconcile_payment(visit.shop, payment)
-    return visit.redirect(visit.next_url("/"))
+    return redirect(visit, visit.url.next_path("/"))
 
 
 async def gateway_webhook(request: Request) -> Response:
+    """Receives a gateway's event."""
     shop = request.state.shop
     gateway = or_404(shop.registry.gateways.get(request.path_params["gateway"]), "gateway")
     try:

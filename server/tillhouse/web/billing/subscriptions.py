@@ -34,6 +34,7 @@ from tillhouse.web.billing.paying import (
 )
 from tillhouse.web.form_problems import FormProblems
 from tillhouse.web.posted import posted_total
+from tillhouse.web.responses import redirect, render
 from tillhouse.web.routing import Pages, or_404
 from tillhouse.web.shop.configuration import Configuration
 from tillhouse.web.shop.order_form import picker_values, read_configuration
@@ -46,7 +47,8 @@ _PLANS_OFFERED = 200
 
 @pages.form("/subscriptions/{id}")
 async def show_subscription(visit: Visit) -> Response:
-    subscription = await owned_or_404(visit, Subscription, visit.path("id"))
+    """Shows a subscription to its customer, and does what they ask with it."""
+    subscription = await owned_or_404(visit, Subscription, visit.url.segment("id"))
     if visit.is_post:
         with visit.noting_problems():
             return await perform_action(visit, subscription)
@@ -54,6 +56,7 @@ async def show_subscription(visit: Visit) -> Response:
 
 
 async def perform_action(visit: Visit, subscription: Subscription) -> Response:
+    """Does what a button on a subscription's page asks for."""
     shop, caller, here, key = (
         visit.shop,
         visit.caller,
@@ -63,23 +66,23 @@ async def perform_action(visit: Visit, subscription: Subscription) -> Response:
     action = visit.posted("action")
     if action == "undo":
         await undo_cancellation(shop, caller, key)
-        return visit.redirect(here, "It will renew as before.")
+        return redirect(visit, here, "It will renew as before.")
     if action == "call_off":
         await call_off_change(shop, caller, subscription)
-        return visit.redirect(here, "The change is called off.")
+        return redirect(visit, here, "The change is called off.")
     if action == "tax_like_account":
         await tax_like_account(shop, caller, subscription)
-        return visit.redirect(here, "Its invoices now follow the account's billing details.")
+        return redirect(visit, here, "Its invoices now follow the account's billing details.")
     if action in ("cancel", "cancel_now"):
         idempotency_key = f"{key}:{visit.posted('nonce')[:40]}:{action}"
         await cancel_subscription(
             shop, caller, key, immediately=action == "cancel_now", idempotency_key=idempotency_key
         )
-        return visit.redirect(here)
+        return redirect(visit, here)
     source = posted_source(visit)
     if source.method:
         await choose_method(shop, caller, source.method, key)
-        return visit.redirect(here, "The payment method is changed.")
+        return redirect(visit, here, "The payment method is changed.")
     attempt = await save_card(
         shop,
         caller,
@@ -94,6 +97,7 @@ async def perform_action(visit: Visit, subscription: Subscription) -> Response:
 
 
 async def subscription_page(visit: Visit, subscription: Subscription) -> Response:
+    """Draws a subscription's page."""
     customer = await Customer.get(id=subscription.customer_id)
     linked = SubscriptionInvoice.filter(subscription_id=subscription.id).values("invoice_id")
     return render_with_ways(
@@ -111,7 +115,7 @@ async def subscription_page(visit: Visit, subscription: Subscription) -> Respons
         if subscription.method_id
         else None,
         drafts=await coming_invoices(visit.shop, subscription, customer, _FORECAST),
-        page=await visit.page_of(Invoice.filter(id__in=Subquery(linked))),
+        page=await visit.url.page_of(Invoice.filter(id__in=Subquery(linked))),
         ways=await ways_to_pay(visit, customer.id, subscription.store),
     )
 
@@ -133,7 +137,8 @@ async def _joined_order(subscription: Subscription) -> Order | None:
 
 @pages.form("/subscriptions/{id}/change")
 async def change_plan(visit: Visit) -> Response:
-    key = (await owned_or_404(visit, Subscription, visit.path("id"))).public_id
+    """Previews and makes a change of plan."""
+    key = (await owned_or_404(visit, Subscription, visit.url.segment("id"))).public_id
     subscription = await current_subscription(visit.shop, visit.caller, key)
     visit.prices = subscription_context(
         visit.shop, subscription, await Customer.get(id=subscription.customer_id)
@@ -170,14 +175,15 @@ async def change_plan(visit: Visit) -> Response:
         problems = list(refusal.problems)
     values = await picker_values(visit, product, chosen, currency)
     values["cycles"] = [offer for offer in values["cycles"] if offer.cycle.every]
-    return visit.render(
+    return render(
+        visit,
         "billing/change_live.html" if visit.is_htmx else "billing/change.html",
         **values,
         subscription=subscription,
         plans=plans,
         preview=preview,
         drafts=await forecast(preview.billing, preview.context, 1, key) if preview else [],
-        faults=FormProblems(map(chosen.at_its_field, problems)),
+        form_problems=FormProblems(map(chosen.at_its_field, problems)),
     )
 
 
@@ -211,7 +217,7 @@ async def _confirm_change(
         idempotency_key=f"{key}:{visit.posted('revision')[:20]}",
     )
     unpaid = subscription.billing.unpaid_change
-    if unpaid and unpaid.invoice_id and not visit.area:
+    if unpaid and unpaid.invoice_id and not visit.url.area:
         invoice = await Invoice.get(id=unpaid.invoice_id)
-        return visit.redirect(f"/invoices/{invoice.public_id}")
-    return visit.redirect(f"{visit.area}/subscriptions/{key}", "Your change is saved.")
+        return redirect(visit, f"/invoices/{invoice.public_id}")
+    return redirect(visit, f"{visit.url.area}/subscriptions/{key}", "Your change is saved.")

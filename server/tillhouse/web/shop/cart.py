@@ -10,6 +10,7 @@ from tillhouse.orders.cart import Cart, cart_id, editing_cart, load_cart
 from tillhouse.pricing.quote import Quote, QuoteRequest, quote
 from tillhouse.subscriptions.outlook import outlooks
 from tillhouse.web.form_problems import FormProblems
+from tillhouse.web.responses import redirect, render
 from tillhouse.web.routing import Pages
 from tillhouse.web.shop.configuration import Configuration
 from tillhouse.web.visit import Visit
@@ -19,6 +20,8 @@ pages = Pages(Access.PUBLIC)
 
 @dataclass(frozen=True)
 class CartItem:
+    """An item as the cart's page shows it."""
+
     id: str
     name: str
     edit_url: str | None
@@ -26,10 +29,12 @@ class CartItem:
 
 
 def visitor_cart_id(visit: Visit) -> str:
-    return cart_id(visit.visitor, visit.store.key)
+    """The id of this browser's cart in this store."""
+    return cart_id(visit.cookies.visitor, visit.store.key)
 
 
 def cart_request(visit: Visit, cart: Cart) -> QuoteRequest:
+    """A cart as something to quote, in the visitor's currency."""
     return QuoteRequest(tuple(cart.items.values()), visit.currency, cart.coupon)
 
 
@@ -42,6 +47,7 @@ async def _try_quote(visit: Visit, cart: Cart) -> tuple[Quote | None, list[Probl
 
 @pages.form("/cart")
 async def show_cart(visit: Visit) -> Response:
+    """Shows the cart with its total, and applies or removes a coupon."""
     cart, typed = await load_cart(visitor_cart_id(visit)), visit.posted("coupon").strip()
     refused: list[Problem] = []
     if visit.is_post:
@@ -49,7 +55,7 @@ async def show_cart(visit: Visit) -> Response:
         if not typed or not refused:
             async with editing_cart(visit.shop, visitor_cart_id(visit)) as edited:
                 edited.coupon = typed.upper()
-            return visit.redirect("/cart")
+            return redirect(visit, "/cart")
 
     priced, problems = await _try_quote(visit, cart)
     items = []
@@ -59,21 +65,23 @@ async def show_cart(visit: Visit) -> Response:
         url = product and Configuration.of(item).url(currency=visit.currency, item=item_id)
         items.append(CartItem(item_id, product.name if product else item.product, url, own))
     others = [p for p in refused or problems if not (p.field or "").startswith("items.")]
-    return visit.render(
+    return render(
+        visit,
         "shop/cart.html",
         items=items,
         quote=priced,
         outlooks=await outlooks(priced) if priced else [],
         coupon=typed or cart.coupon,
         applied=cart.coupon,
-        faults=FormProblems(others, refused=bool(refused)),
+        form_problems=FormProblems(others, refused=bool(refused)),
     )
 
 
 @pages.post("/cart/remove")
 async def remove_item(visit: Visit) -> Response:
+    """Takes an item out of the cart."""
     async with editing_cart(visit.shop, visitor_cart_id(visit)) as cart:
         cart.items.pop(visit.posted("item"), None)
         if not cart.items:
             cart.coupon = ""
-    return visit.redirect("/cart")
+    return redirect(visit, "/cart")

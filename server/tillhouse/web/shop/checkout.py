@@ -13,6 +13,7 @@ from tillhouse.pricing.quote import QuoteRequest, quote
 from tillhouse.subscriptions.outlook import outlooks
 from tillhouse.web.form_problems import FormProblems
 from tillhouse.web.posted import posted_details, posted_total
+from tillhouse.web.responses import redirect, render
 from tillhouse.web.routing import Pages
 from tillhouse.web.shop.cart import cart_request, visitor_cart_id
 from tillhouse.web.visit import Visit
@@ -24,11 +25,12 @@ _CART_CHANGED = Problem("CART_CHANGED", "Your cart has changed. Please check it 
 
 @pages.form("/checkout")
 async def checkout(visit: Visit) -> Response:
+    """Shows the total for the buyer's details, and places the order."""
     placing = visit.is_post and not visit.is_htmx and visit.posted("action") != "update"
     cart = await load_cart(visitor_cart_id(visit))
     # A repeat, by double click or reload, finds the cart already ordered.
     if placing and (earlier := await _already_placed(visit)):
-        return visit.redirect(f"/orders/{earlier}")
+        return redirect(visit, f"/orders/{earlier}")
 
     saved = CustomerDetails.of(visit.customer) if visit.customer else CustomerDetails("", "")
     details = posted_details(visit) if visit.is_post else saved
@@ -38,10 +40,10 @@ async def checkout(visit: Visit) -> Response:
     priced = None
     if placing:
         try:
-            return visit.redirect(f"/orders/{await _place_cart(visit, cart, request, details)}")
+            return redirect(visit, f"/orders/{await _place_cart(visit, cart, request, details)}")
         except Refused as refusal:
             if earlier := await _already_placed(visit):
-                return visit.redirect(f"/orders/{earlier}")
+                return redirect(visit, f"/orders/{earlier}")
             # Only placing the order may tell whether an address has had its trial.
             priced = refusal.quote if isinstance(refusal, PriceChanged) else None
             problems = [
@@ -53,15 +55,16 @@ async def checkout(visit: Visit) -> Response:
     except Refused as refusal:
         # The form stays, with its entries, once anything may have been typed into it.
         if not visit.is_post:
-            return visit.redirect("/cart")
+            return redirect(visit, "/cart")
         priced, problems = None, problems or list(refusal.problems)
-    return visit.render(
+    return render(
+        visit,
         "shop/checkout_live.html" if visit.is_htmx else "shop/checkout.html",
         cart=cart,
         details=details,
         quote=priced,
         outlooks=await outlooks(priced) if priced else [],
-        faults=FormProblems(problems, refused=placing),
+        form_problems=FormProblems(problems, refused=placing),
     )
 
 

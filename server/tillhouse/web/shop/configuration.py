@@ -20,7 +20,10 @@ def _read_whole(text: str) -> int:
 
 @dataclass(frozen=True)
 class Configuration:
-    """Text as it was entered, so that a mistake can be shown back unchanged."""
+    """What is entered on an order form.
+
+    Text as it was entered, so that a mistake can be shown back unchanged.
+    """
 
     product: str
     cycle: str
@@ -35,6 +38,7 @@ class Configuration:
         entries: Mapping[str, object],
         first_cycle: str,
     ) -> "Configuration":
+        """Reads a form or a query string, with defaults for what it leaves out."""
         answers = {option.key: _default_answer(option) for option in options}
         for name, value in entries.items():
             if name.startswith(_PREFIX):
@@ -44,6 +48,7 @@ class Configuration:
 
     @classmethod
     def of(cls, item: ItemRequest) -> "Configuration":
+        """The entries that would give this item."""
         answers = {
             each.option: each.value or str(int(each.quantity or each.checked or 0))
             for each in item.options
@@ -51,6 +56,7 @@ class Configuration:
         return cls(item.product, item.cycle, str(item.quantity), answers)
 
     def is_ticked(self, option: str) -> bool:
+        """Whether a checkbox option is ticked."""
         return self.answers[option].lower() in _TICKED
 
     def units(self, option: Option | None = None) -> int:
@@ -59,6 +65,7 @@ class Configuration:
         return max(1, each) * max(1, _read_whole(self.quantity))
 
     def item(self, options: Iterable[Option]) -> ItemRequest:
+        """The entries as an item to price."""
         types = {option.key: option.type for option in options}
         requests = []
         for key, text in self.answers.items():
@@ -71,10 +78,12 @@ class Configuration:
         return ItemRequest(self.product, self.cycle, _read_whole(self.quantity), tuple(requests))
 
     def entries(self) -> dict[str, str]:
+        """The entries by the names of their controls."""
         answers = {f"{_PREFIX}{key}": text for key, text in self.answers.items()}
         return {"cycle": self.cycle, "quantity": self.quantity, **answers}
 
     def url(self, **more: str) -> str:
+        """The address of the order form with these entries."""
         given = {name: value for name, value in more.items() if value}
         return f"/order/{self.product}?{urlencode(self.entries() | given)}"
 

@@ -24,6 +24,7 @@ from tillhouse.pricing.offers import (
 from tillhouse.pricing.quote import Quote, QuoteRequest, quote
 from tillhouse.subscriptions.outlook import outlooks
 from tillhouse.web.form_problems import FormProblems
+from tillhouse.web.responses import redirect, render
 from tillhouse.web.routing import Pages, or_404
 from tillhouse.web.shop.configuration import Configuration
 from tillhouse.web.visit import Visit
@@ -43,25 +44,27 @@ class PricedPick:
 
 @pages.form("/order/{slug}")
 async def order_form(visit: Visit) -> Response:
-    product = or_404(visit.catalog.products.get(visit.path("slug")), "product")
+    """Shows a product's options with a live total, and adds it to the cart."""
+    product = or_404(visit.catalog.products.get(visit.url.segment("slug")), "product")
     entries = visit.form if visit.is_post else visit.request.query_params
     chosen = read_configuration(visit, product, entries, visit.currency)
     editing = str(entries.get("item", ""))[:64]
     url = chosen.url(currency=visit.currency, item=editing)
     if visit.posted("action") == "update":
-        return visit.redirect(url)
+        return redirect(visit, url)
 
-    priced, faults = await _quote_configuration(visit, product, chosen)
+    priced, form_problems = await _quote_configuration(visit, product, chosen)
     adding = visit.is_post and not visit.is_htmx
     if priced and adding:
         await _add_to_cart(visit, priced, chosen, editing)
-        return visit.redirect("/cart")
+        return redirect(visit, "/cart")
 
-    response = visit.render(
+    response = render(
+        visit,
         "shop/order_live.html" if visit.is_htmx else "shop/order.html",
         422 if adding else 200,
         **await picker_values(visit, product, chosen, visit.currency),
-        faults=faults,
+        form_problems=form_problems,
         quote=priced,
         outlooks=await outlooks(priced) if priced else [],
         editing=editing,
@@ -75,6 +78,7 @@ async def order_form(visit: Visit) -> Response:
 def read_configuration(
     visit: Visit, product: Product, entries: Mapping[str, object], currency: str
 ) -> Configuration:
+    """Reads the entries for a product, starting on its first cycle in this currency."""
     on_offer = (key for key in visit.catalog.cycles if currency in product.prices.get(key, ()))
     options = visit.catalog.options_of(product)
     return Configuration.read(product.key, options, entries, next(on_offer, ""))
@@ -94,7 +98,7 @@ async def _add_to_cart(visit: Visit, priced: Quote, chosen: Configuration, editi
     item = chosen.item(visit.catalog.options_of(priced.items[0].product))
     # The same form sent twice names the same item, so a double click adds one.
     item_id = hashlib.sha256(f"{visit.posted('nonce')}{chosen.url()}".encode()).hexdigest()[:16]
-    async with editing_cart(visit.shop, cart_id(visit.visitor, visit.store.key)) as cart:
+    async with editing_cart(visit.shop, cart_id(visit.cookies.visitor, visit.store.key)) as cart:
         cart.put(editing if editing in cart.items else item_id, item)
 
 

@@ -1,0 +1,62 @@
+"""Telling plugins and webhooks of subscriptions."""
+
+from collections.abc import Sequence
+from dataclasses import asdict
+from typing import Any
+
+from tillhouse.core.public_events import SubscriptionEvent
+from tillhouse.customers.models import Customer
+from tillhouse.invoicing.announce import customer_payload
+from tillhouse.outbox.enqueue import publish_webhook
+from tillhouse.pricing.selection import Choice
+from tillhouse.shop import Shop
+from tillhouse.subscriptions.models import (
+    Subscription,
+)
+
+
+async def publish_subscription(
+    shop: Shop, event: str, customer: Customer, subscription: Subscription
+) -> None:
+    """Tells plugins and webhooks what happened to a subscription."""
+    if shop.events.is_heard(SubscriptionEvent):
+        plan = subscription.billing.plan
+        happened = SubscriptionEvent(
+            type=event,
+            at=shop.clock.now(),
+            id=subscription.public_id,
+            store=subscription.store,
+            customer=customer.public_id,
+            status=subscription.status.value,
+            product=plan.product,
+            cycle=plan.cycle.key,
+            quantity=plan.quantity,
+            options=options_payload(plan.choices),
+        )
+        await shop.events.emit(shop, happened)
+    await publish_webhook(shop, event, lambda: subscription_payload(subscription, customer))
+
+
+def options_payload(choices: Sequence[Choice]) -> dict[str, object]:
+    """The answers by option key: a value's key, true or false, or a quantity."""
+    answers = (asdict(choice.as_request()) for choice in choices)
+    return {each.pop("option"): next(v for v in each.values() if v is not None) for each in answers}
+
+
+def subscription_payload(subscription: Subscription, customer: Customer) -> dict[str, Any]:
+    """A subscription as webhooks describe it."""
+    billing = subscription.billing
+    return {
+        "id": subscription.public_id,
+        "revision": subscription.revision,
+        "store": subscription.store,
+        "status": subscription.status.value,
+        "product": billing.plan.product or None,
+        "name": billing.plan.name,
+        "cycle": billing.plan.cycle.key,
+        "quantity": billing.plan.quantity,
+        "options": options_payload(billing.plan.choices),
+        "period": [billing.period.start.isoformat(), billing.period.end.isoformat()],
+        "ends_at": billing.ends_at and billing.ends_at.isoformat(),
+        "customer": customer_payload(customer),
+    }

@@ -1,0 +1,71 @@
+"""What a browser remembers between pages."""
+
+import hashlib
+import hmac
+import re
+import secrets
+from functools import cached_property
+
+from itsdangerous import BadData, URLSafeSerializer
+from starlette.requests import Request
+from starlette.responses import Response
+
+_VISITOR = "tillhouse_visitor"
+_NOTICE = "tillhouse_notice"
+_USUAL_SECONDS = 30 * 86400
+
+
+class Cookies:
+    """The cookies that a request came with, and those that its response will set."""
+
+    def __init__(self, request: Request, secret: str) -> None:
+        self._request, self._secret = request, secret
+        self._to_set: dict[str, tuple[str, int]] = {}
+
+    def get(self, name: str) -> str:
+        """The value that the browser sent, or an empty text."""
+        return self._request.cookies.get(name, "")
+
+    def set(self, name: str, value: str, seconds: int = _USUAL_SECONDS) -> None:
+        """Has the response set a cookie. With no seconds, it removes it."""
+        self._to_set[name] = (value, seconds)
+
+    def write_to(self, response: Response) -> Response:
+        """Puts the cookies that were set on a response, and returns it."""
+        secure = self._request.url.scheme == "https"
+        for name, (value, seconds) in self._to_set.items():
+            response.set_cookie(name, value, seconds, httponly=True, secure=secure, samesite="lax")
+        return response
+
+    @cached_property
+    def visitor(self) -> str:
+        """A random name for this browser. It names the cart, and forms must prove they know it."""
+        known = self.get(_VISITOR)
+        return known if re.fullmatch("[0-9a-f]{32}", known) else self.rename_visitor()
+
+    def rename_visitor(self) -> str:
+        """Gives the browser a new name, which leaves its cart and its open forms behind."""
+        visitor = secrets.token_hex(16)
+        self.set(_VISITOR, visitor)
+        return visitor
+
+    @cached_property
+    def csrf_token(self) -> str:
+        """What this browser's forms must post back."""
+        message = f"csrf:{self.visitor}".encode()
+        return hmac.new(self._secret.encode(), message, hashlib.sha256).hexdigest()
+
+    def leave_notice(self, notice: str) -> None:
+        """Keeps a sentence for the next page to show."""
+        self.set(_NOTICE, URLSafeSerializer(self._secret, "notice").dumps(notice), 60)
+
+    @cached_property
+    def notice(self) -> str | None:
+        """What the last redirect had to say. It is shown once."""
+        if signed := self.get(_NOTICE):
+            self.set(_NOTICE, "", 0)
+            try:
+                return str(URLSafeSerializer(self._secret, "notice").loads(signed))
+            except BadData:
+                pass
+        return None

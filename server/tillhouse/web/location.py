@@ -1,0 +1,55 @@
+"""The address that a page was asked for at."""
+
+import re
+from enum import StrEnum
+from typing import TypeVar
+
+from starlette.requests import Request
+from tortoise import Model
+from tortoise.queryset import QuerySet
+
+from tillhouse.db.paging import ListPage, newest_first
+
+_Row = TypeVar("_Row", bound=Model)
+_Status = TypeVar("_Status", bound=StrEnum)
+
+PAGE_SIZE = 50
+
+
+class Location:
+    """A request's path and query string."""
+
+    def __init__(self, request: Request) -> None:
+        self._request = request
+
+    def query(self, name: str) -> str:
+        """A parameter of the query string, or an empty text."""
+        return self._request.query_params.get(name, "")
+
+    def segment(self, name: str) -> str:
+        """The part of the path that the route calls `name`."""
+        return str(self._request.path_params[name])
+
+    def status_filter(self, statuses: type[_Status]) -> _Status | None:
+        """The status that a list is asked to show, if it is one of these."""
+        return next((status for status in statuses if status == self.query("status")), None)
+
+    async def page_of(self, rows: QuerySet[_Row]) -> ListPage[_Row]:
+        """The page of a list that the query string asks for, newest first."""
+        return await newest_first(rows, PAGE_SIZE, self.query("after"))
+
+    @property
+    def area(self) -> str:
+        """What links to invoices and subscriptions start with: `/admin`, or nothing."""
+        return "/admin" if self._request.scope["path"].startswith("/admin") else ""
+
+    @property
+    def here(self) -> str:
+        """The path with its query string."""
+        url = self._request.url
+        return f"{url.path}?{url.query}" if url.query else url.path
+
+    def next_path(self, default: str) -> str:
+        """Where to go after signing in: only ever a path of this site."""
+        wanted = self.query("next")
+        return wanted if re.fullmatch(r"/(?!/)[!-\[\]-~]*", wanted) else default

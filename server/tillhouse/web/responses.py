@@ -1,0 +1,24 @@
+"""Answering a visit with a page or a redirect."""
+
+from typing import Any
+
+from starlette.responses import HTMLResponse, RedirectResponse, Response
+
+from tillhouse.web.templating import page_templates
+from tillhouse.web.visit import Visit
+
+
+def render(visit: Visit, template: str, status: int | None = None, **values: Any) -> Response:
+    """Draws a template, with the problems that the visit has noted."""
+    form_problems = values.setdefault("form_problems", visit.form_problems)
+    page = page_templates(visit.shop.template_folders).get_template(template)
+    # To htmx, an error status means that there is nothing to show.
+    usual_status = 200 if visit.is_htmx else form_problems.status
+    return HTMLResponse(page.render(visit=visit, **values), status or usual_status)
+
+
+def redirect(visit: Visit, url: str, notice: str | None = None) -> Response:
+    """Sends the browser on. The next page shows the notice."""
+    if notice:
+        visit.cookies.leave_notice(notice)
+    return Response(headers={"hx-redirect": url}) if visit.is_htmx else RedirectResponse(url, 303)
