@@ -32,12 +32,15 @@ def test_links_lead_somewhere():
 @pytest.mark.one_database
 async def test_the_manuals_files_import_and_its_plugin_runs(empty_site, command):
     pages = ("catalogue.md", "pricing.md", "subscriptions.md", "webhooks.md")
-    assert await empty_site.load(
+    changes = await empty_site.load(
         "\n".join(block for page in pages for block in blocks(page, "toml"))
     )
-    assert len(await empty_site.load_prices(blocks("pricing.md", "csv")[0])) == 2
+    assert changes
+    changes = await empty_site.load_prices(blocks("pricing.md", "csv")[0])
+    assert len(changes) == 2
     sheet = blocks("subscriptions.md", "csv")[0].replace("2027", "2127")
-    assert "2 changes saved" in await command.run("subscriptions", "import", "-", stdin=sheet)
+    output = await command.run("subscriptions", "import", "-", stdin=sheet)
+    assert "2 changes saved" in output
     (command.folder / "happy_hour.py").write_text(blocks("plugins.md", "python")[0])
     explained = await command.run(
         "prices",

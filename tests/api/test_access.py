@@ -204,8 +204,10 @@ async def test_admin_fields_and_arguments_are_refused_even_to_the_owner(world):
     callers, ids = world
     for query in (*ADMIN_FIELDS.values(), *ADMIN_ARGUMENTS):
         query = re.sub("|".join(ids), lambda found: ids[found[0]], query)
-        assert await callers["owner"].error(query) == "FORBIDDEN", query
-        assert "errors" not in await callers["admin"].raw(query), query
+        code = await callers["owner"].error(query)
+        assert code == "FORBIDDEN", query
+        body = await callers["admin"].raw(query)
+        assert "errors" not in body, query
 
 
 async def test_every_route_as_each_caller(site, world):
@@ -245,7 +247,8 @@ async def test_every_route_as_each_caller(site, world):
                 path,
             )
             if who not in ADMITTED[rule] and "POST" in route.methods:
-                assert (await client.submit("/order/business", to=path)).status_code in (
+                submitted = await client.submit("/order/business", to=path)
+                assert submitted.status_code in (
                     403,
                     404,
                 ), (who, path)

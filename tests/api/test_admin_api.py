@@ -89,7 +89,8 @@ async def test_a_shop_is_set_up_through_the_api(empty_site):
         for c in (empty_site.guest, vip)
     ] == ["11.00", "5.50"]
     await save(admin, "saveProduct", "p", input={"prices": [cell | {"price": None}]})
-    assert codes(await vip.quote(item("p", "fortnight"))) == ["CYCLE_NOT_OFFERED"]
+    refused = await vip.quote(item("p", "fortnight"))
+    assert codes(refused) == ["CYCLE_NOT_OFFERED"]
 
 
 async def test_a_stale_revision_or_a_bad_value_is_refused(admin):
@@ -124,7 +125,8 @@ async def test_an_admin_orders_for_a_customer_at_their_own_price_and_it_is_audit
     customer, price, placed = (
         await admin.get("auditLog", "nodes { actor action before after }", first=3)
     )["nodes"]
-    assert (customer["before"], customer["after"]) == ({"name": "Cy"}, {"name": "Cyrus"})
+    assert customer["before"] == {"name": "Cy"}
+    assert customer["after"] == {"name": "Cyrus"}
     path = "products.business.prices.monthly.USD.price"
     assert price == {
         "actor": "boss",
@@ -213,4 +215,5 @@ async def test_included_tax_is_no_revenue_and_is_called_included(site, admin):
 
     assert await admin.get("recurringRevenue", "amount") == ["100.00"]
     assert "$119.00, including tax" in await site.guest.text(f"/subscriptions/{key}")
-    assert "including tax" in body_of((await site.mails())[0])
+    sent = await site.mails()
+    assert "including tax" in body_of(sent[0])

@@ -26,30 +26,26 @@ TOO_MUCH = {
 async def test_past_a_limit_the_refusal_says_which(admin):
     for query, cause in TOO_MUCH.items():
         (error,) = (await admin.raw(query))["errors"]
-        assert cause in error["message"] and error["extensions"]["code"] == "LIMIT_EXCEEDED", query[
-            :60
-        ]
+        assert cause in error["message"], query[:60]
+        assert error["extensions"]["code"] == "LIMIT_EXCEEDED", query[:60]
 
 
 async def test_real_use_is_within_the_limits(admin):
     assert await admin(NESTED, n=20) == {"nodes": []}
     assert await admin(get_introspection_query())
-    assert (
-        len(
-            (await admin.quote(*[item()] * 100, select="forecast(count: 60) { issuedAt }"))[
-                "forecast"
-            ]
-        )
-        == 60
-    )
+    quoted = await admin.quote(*[item()] * 100, select="forecast(count: 60) { issuedAt }")
+    assert len(quoted["forecast"]) == 60
 
 
 async def test_an_upload_has_its_own_limit(site, admin):
     path = "/admin/catalog/price_lists/bulk/rows"
     sheet = b"product,cycle,currency,price\n" + b" " * 100_000
-    assert (await admin.submit(path, files={"file": (sheet + b"\n") * 20})).status_code != 413
-    assert (await admin.submit(path, files={"file": b" " * 20_000_001})).status_code == 413
-    assert (await site.guest.submit("/order/business", {"x": "x" * 1_000_001})).status_code == 413
+    submitted = await admin.submit(path, files={"file": (sheet + b"\n") * 20})
+    assert submitted.status_code != 413
+    submitted = await admin.submit(path, files={"file": b" " * 20_000_001})
+    assert submitted.status_code == 413
+    submitted = await site.guest.submit("/order/business", {"x": "x" * 1_000_001})
+    assert submitted.status_code == 413
 
 
 @pytest.fixture
@@ -73,7 +69,8 @@ async def test_wrong_coupons_are_counted_and_right_ones_are_not(guest, limited):
 
 async def test_orders_cards_and_account_mail_are_limited_but_not_for_admins(guest, admin, limited):
     orders = [await guest.order(idempotencyKey=key) for key in "1213"]
-    assert orders[2] == orders[0] and codes(orders[3]) == ["RATE_LIMITED"]
+    assert orders[2] == orders[0]
+    assert codes(orders[3]) == ["RATE_LIMITED"]
     cards = [await guest.pay(orders[0]["invoice"], "declined") for _ in range(3)]
     assert "Try again in 10 minutes" in cards[2]["problems"][0]["message"]
     resets = [await guest.submit("/account/forgot", {"email": "a@example.com"}) for _ in range(3)]

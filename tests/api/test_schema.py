@@ -25,13 +25,15 @@ async def test_the_example_operations_work_in_the_demo(empty_site):
     await seed_catalog(empty_site.shop)
     files = sorted((ROOT / "graphql/operations/shop").glob("*.graphql"))
     results = [await empty_site.guest(file.read_text()) for file in files]
-    assert len(results) >= 4 and all(result and "problems" not in result for result in results)
+    assert len(results) >= 4
+    assert all(result and "problems" not in result for result in results)
 
 
 async def test_a_decimal_is_never_a_float(guest):
     query = "mutation($t: Decimal) { placeOrder(input: { quote: { items: [] }, expectedTotal: $t }) { __typename } }"
     for total in (28.99, "NaN", "1e9"):
-        assert "sent as a string" in (await guest.raw(query, t=total))["errors"][0]["message"]
+        body = await guest.raw(query, t=total)
+        assert "sent as a string" in body["errors"][0]["message"]
 
 
 async def test_malformed_requests_get_a_clear_status(guest):
@@ -47,4 +49,5 @@ async def test_malformed_requests_get_a_clear_status(guest):
     ]
     for attempt, status in attempts:
         response = await attempt
-        assert (response.status_code, list(response.json())) == (status, ["errors"])
+        assert response.status_code == status
+        assert list(response.json()) == ["errors"]

@@ -52,7 +52,8 @@ async def test_returning_a_second_transfer_leaves_no_balance(admin, cy):
     await admin.call("refundPayment", payment=second["id"])
 
     found = await cy.find_order(order["reference"])
-    assert (found["totalPaid"], found["balance"]) == ("28.00", "0.00")
+    assert found["totalPaid"] == "28.00"
+    assert found["balance"] == "0.00"
     assert await cy.credit() == []
 
 
@@ -65,7 +66,8 @@ async def test_two_rates_with_one_name_are_credited_once(site, admin):
     await admin.call("refundPayment", payment=(await site.guest.pay(invoice))["id"])
 
     (note,) = (await admin.invoice(invoice))["creditNotes"]
-    assert (note["total"], note["tax"]) == ("104.00", "4.00")
+    assert note["total"] == "104.00"
+    assert note["tax"] == "4.00"
 
 
 async def test_stores_with_one_prefix_share_a_run_also_with_credit_notes(site, admin):
@@ -112,13 +114,13 @@ async def test_an_undone_transfer_is_owed_told_and_chased(site, admin, cy):
     await admin.call("undoRecordedPayment", payment=payment["id"])
     (told,) = await site.mails()
     assert "this payment has not arrived" in body_of(told)
-    assert codes(await cy.call("cancelOrder", on="Order", reference=order["reference"])) == [
-        "ORDER_DELIVERED"
-    ]
+    refused = await cy.call("cancelOrder", on="Order", reference=order["reference"])
+    assert codes(refused) == ["ORDER_DELIVERED"]
     assert "Cancel this order" not in await cy.text(f"/orders/{order['reference']}")
 
     await admin.call("advanceClock", to="2027-02-20T00:00:00Z")
-    assert [mail["subject"][:8] for mail in await site.mails()] == ["Reminder"] * 4
+    sent = await site.mails()
+    assert [mail["subject"][:8] for mail in sent] == ["Reminder"] * 4
     assert [await cy.status(each["id"]) for each in order["subscriptions"]] == ["CANCELED"] * 2
     assert Decimal((await cy.invoice(order["invoice"]))["balance"]) == 1000 + 16 * 3
 
@@ -130,7 +132,8 @@ async def test_an_order_is_completed_once(site, admin, cy):
     await site.mails()
 
     await site.bill("2027-02-08")
-    assert [mail["subject"][:8] for mail in await site.mails()] == ["Reminder"]
+    sent = await site.mails()
+    assert [mail["subject"][:8] for mail in sent] == ["Reminder"]
 
     await record(admin, invoice, "1000")
     assert await Message.filter(topic="order.completed").count() == 1

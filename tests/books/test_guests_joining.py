@@ -83,7 +83,8 @@ async def test_not_mine_gives_it_back_for_good(site, cy, joined):
 async def test_only_an_unconfirmed_order_can_be_disowned(cy, joined):
     await cy.submit(f"/orders/{joined[0]}", {"action": "confirm"})
 
-    assert codes(await cy.call("disownOrder", on="Done", reference=joined[0])) == ["NOT_FROM_GUEST"]
+    refused = await cy.call("disownOrder", on="Done", reference=joined[0])
+    assert codes(refused) == ["NOT_FROM_GUEST"]
 
 
 async def test_a_guests_own_card_goes_on_paying(site, cy):

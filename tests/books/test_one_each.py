@@ -59,7 +59,8 @@ async def test_a_trial_that_never_began_is_given_back(site, cy):
 
     await cy.call("cancelOrder", reference=unpaid["reference"])
 
-    assert (await cy.quote(TRIAL))["total"] == "0.00"
+    quoted = await cy.quote(TRIAL)
+    assert quoted["total"] == "0.00"
 
 
 async def test_changing_during_a_trial_gives_no_second_trial(cy):

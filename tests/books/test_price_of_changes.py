@@ -69,7 +69,8 @@ async def test_unused_time_carries_its_tax(site, new_price, new_rate, total, tax
 
     await german.change(key, item("m"))
     invoice = await german.last_invoice(key)
-    assert (invoice["total"], invoice["tax"]) == (total, tax)
+    assert invoice["total"] == total
+    assert invoice["tax"] == tax
     assert await german.credit() == credit
 
     await german.cancel(key, immediately=True)

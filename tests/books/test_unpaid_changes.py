@@ -105,7 +105,8 @@ async def test_cancelling_with_a_payment_page_open_credits_only_what_was_paid(si
 
     assert await cy.credit() == ["28.00"]
     assert list(hosted.pages.values()) == ["failed"]
-    assert (await cy.order(item("goods", "one_time")))["balance"] == "972.00"
+    ordered = await cy.order(item("goods", "one_time"))
+    assert ordered["balance"] == "972.00"
 
 
 async def test_no_other_change_is_charged_while_an_answer_is_lost(site, cy):
@@ -113,14 +114,16 @@ async def test_no_other_change_is_charged_while_an_answer_is_lost(site, cy):
     await site.bill()
     await cy.change(key, item("m"))
 
-    assert codes(await cy.change(key, item("l"))) == ["PAYMENT_PENDING"]
+    refused = await cy.change(key, item("l"))
+    assert codes(refused) == ["PAYMENT_PENDING"]
 
     await site.bill()
     assert await cy.plan_name(key) == "m"
 
 
 async def test_a_preview_says_what_it_would_replace(cy, declined):
-    assert await cy.preview(declined, item("m"), "replaces { name }") == {"replaces": {"name": "l"}}
+    previewed = await cy.preview(declined, item("m"), "replaces { name }")
+    assert previewed == {"replaces": {"name": "l"}}
     assert "This calls off the change to l" in text_of(
         await cy.http.get(f"/subscriptions/{declined}/change")
     )

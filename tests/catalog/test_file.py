@@ -23,8 +23,10 @@ def exported(site, **options):
 
 async def test_importing_twice_changes_nothing(site):
     version = site.shop.catalog.snapshot.version
-    assert await site.load(CATALOG) == []
-    assert await site.load(CATALOG, prune=True) == []
+    changes = await site.load(CATALOG)
+    assert changes == []
+    changes = await site.load(CATALOG, prune=True)
+    assert changes == []
     assert site.shop.catalog.snapshot.version == version
 
 
@@ -45,11 +47,15 @@ async def test_changes_are_printed_and_the_rest_stays(site):
         '~ products.business.prices.one_time.USD.price: "899.00" -> "900.00"',
     ]
     before = exported(site)
-    assert await site.load(patch, dry_run=True) == expected
+    changes = await site.load(patch, dry_run=True)
+    assert changes == expected
     assert exported(site) == before
-    assert await site.load(patch) == expected
-    assert await site.load(patch) == []
-    assert (await site.guest.quote(item(cycle="one_time")))["total"] == "925.00"
+    changes = await site.load(patch)
+    assert changes == expected
+    changes = await site.load(patch)
+    assert changes == []
+    quoted = await site.guest.quote(item(cycle="one_time"))
+    assert quoted["total"] == "925.00"
 
 
 async def test_export_round_trips(site):
@@ -58,7 +64,8 @@ async def test_export_round_trips(site):
         '[price_lists.bulk]\nname = "Say \\"hi\\" \\\\"\nends_at = 2030-01-01T01:00:00+01:00'
     )
     text = exported(site)
-    assert await site.load(text, prune=True) == []
+    changes = await site.load(text, prune=True)
+    assert changes == []
     assert export_catalog(await CatalogCache(Clock()).fresh()) == text
     assert tomllib.loads(text)["price_lists"]["bulk"]["ends_at"] == "2030-01-01T00:00:00Z"
 
@@ -69,9 +76,12 @@ async def test_prune_archives_and_a_later_import_restores(site):
     changes = await site.load(smaller, prune=True)
     assert "archived products.messages" in changes
     assert "archived option_groups.extras.options.disk.values.50gb" in changes
-    assert codes(await site.guest.quote(item("messages", "one_time"))) == ["UNKNOWN_PRODUCT"]
-    assert codes(await site.guest.quote(item(disk="50gb"))) == ["UNKNOWN_VALUE"]
-    assert "messages" not in exported(site) and "messages" in exported(site, archived=True)
+    refused = await site.guest.quote(item("messages", "one_time"))
+    assert codes(refused) == ["UNKNOWN_PRODUCT"]
+    refused = await site.guest.quote(item(disk="50gb"))
+    assert codes(refused) == ["UNKNOWN_VALUE"]
+    assert "messages" not in exported(site)
+    assert "messages" in exported(site, archived=True)
     await site.load(CATALOG, prune=True)
     assert exported(site) == before
 
@@ -153,9 +163,10 @@ def test_a_legacy_code_page_is_not_guessed_at():
 async def test_the_commands(command, tmp_path):
     saved = tmp_path / "saved.toml"
     saved.write_bytes(codecs.BOM_UTF16_LE + CATALOG.encode("utf-16-le"))
-    assert '+ products.messages.name = "Message Credits"' in await command.run(
-        "catalog", "import", saved
-    )
+    output = await command.run("catalog", "import", saved)
+    assert '+ products.messages.name = "Message Credits"' in output
     text = await command.run("catalog", "export")
-    assert await command.run("catalog", "import", "-", "--prune", stdin=text) == "No changes.\n"
-    assert "Cannot read" in await command.run("catalog", "import", "missing", succeeds=False)
+    output = await command.run("catalog", "import", "-", "--prune", stdin=text)
+    assert output == "No changes.\n"
+    output = await command.run("catalog", "import", "missing", succeeds=False)
+    assert "Cannot read" in output

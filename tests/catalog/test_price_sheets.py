@@ -59,9 +59,11 @@ SAVED_AS = {
 async def test_files_as_people_save_them_read_like_a_clean_one(site):
     for name, data in SAVED_AS.items():
         await site.load_prices(SHORT, prune=True)
-        assert len(await site.load_prices(data)) == 4, name
+        changes = await site.load_prices(data)
+        assert len(changes) == 4, name
         assert exported(site) == CLEAN, name
-    assert await site.load_prices(CLEAN) == []
+    changes = await site.load_prices(CLEAN)
+    assert changes == []
 
 
 async def test_another_process_sees_rows_come_change_and_go(site):
@@ -80,7 +82,8 @@ async def test_a_euro_sign_as_german_excel_saves_it(site):
     await site.load_prices(
         "Product;Cycle;Currency;Price;Remarks\nbusiness;monthly;EUR;12,50 €;".encode("cp1252")
     )
-    assert (await site.guest.quote(item(), currency="EUR"))["total"] == "12.50"
+    quoted = await site.guest.quote(item(), currency="EUR")
+    assert quoted["total"] == "12.50"
 
 
 async def test_an_ambiguous_number_needs_the_flag(site):
@@ -90,7 +93,8 @@ async def test_an_ambiguous_number_needs_the_flag(site):
             await site.load_prices(data)
     for decimal, price in ((",", "1.234"), (".", "1234.00")):
         await site.load_prices(sheet, decimal=decimal)
-        assert (await site.guest.quote(item()))["lines"][0]["unitPrice"] == price
+        quoted = await site.guest.quote(item())
+        assert quoted["lines"][0]["unitPrice"] == price
 
 
 FAULTS = [
@@ -118,15 +122,18 @@ async def test_a_fault_names_its_row_and_nothing_is_written(site):
     for data, message in FAULTS:
         with pytest.raises(Refused, match=message):
             await site.load_prices(data)
-    assert len(await site.load_prices(CLEAN, dry_run=True)) == 4
+    changes = await site.load_prices(CLEAN, dry_run=True)
+    assert len(changes) == 4
     await site.shop.catalog.fresh()
     assert exported(site) == HEADER + "\n"
 
 
 async def test_in_the_matrix_a_missing_column_stays_and_a_blank_deletes(site):
     await site.load_prices(SHORT + "business,one_time,USD,800\nbusiness,annual,USD,", None)
-    assert (await site.guest.quote(item(cycle="one_time")))["total"] == "825.00"
-    assert "problems" in await site.guest.quote(item(cycle="annual"))
+    quoted = await site.guest.quote(item(cycle="one_time"))
+    assert quoted["total"] == "825.00"
+    quoted = await site.guest.quote(item(cycle="annual"))
+    assert "problems" in quoted
     with pytest.raises(Refused, match="no quantity tiers"):
         await site.load_prices(CLEAN, None)
 
@@ -137,23 +144,28 @@ async def test_exports_import_without_change(site, write):
     await site.load_prices(f"{CLEAN},ips,,monthly,USD,5,0.125,,")
     for price_list in ("bulk", None):
         data = write(export_prices(site.shop.catalog.snapshot, price_list))
-        assert await site.load_prices(data, price_list, prune=True) == []
+        changes = await site.load_prices(data, price_list, prune=True)
+        assert changes == []
 
 
 def test_exported_text_cannot_run_as_a_formula():
     assert to_csv([["=1+1", " @x", "-2", -2]]) == "'=1+1,' @x,'-2,-2\n"
     assert to_csv([["a;=1"]]) == '"a;=1"\n'
     cell = openpyxl.load_workbook(io.BytesIO(to_xlsx([["=1+1"]]))).active["A1"]
-    assert (cell.value, cell.data_type) == ("=1+1", "s")
+    assert cell.value == "=1+1"
+    assert cell.data_type == "s"
 
 
 async def test_the_commands(site, command):
-    assert "4 changes saved" in await command.run("prices", "import", BULK_FILE, "--list", "bulk")
-    assert await command.run("prices", "export", "--list", "bulk") == CLEAN
+    output = await command.run("prices", "import", BULK_FILE, "--list", "bulk")
+    assert "4 changes saved" in output
+    output = await command.run("prices", "export", "--list", "bulk")
+    assert output == CLEAN
     text = await command.run(
         "prices", "explain", "messages", "--cycle", "one_time", "--quantity", 5000
     )
-    assert "price: 0.008 USD" in text and "list Bulk, from 1,000 units" in text
+    assert "price: 0.008 USD" in text
+    assert "list Bulk, from 1,000 units" in text
 
 
 @pytest.mark.parametrize(

@@ -53,9 +53,8 @@ async def test_register_sign_in_and_out(site):
 async def test_a_reset_link_works_once_and_ends_every_session(site):
     ada = await register(site)
     for email in ("nobody@example.com", ADA["email"]):
-        assert await site.guest.call("requestPasswordReset", "ok", on="Done", email=email) == {
-            "ok": True
-        }
+        answered = await site.guest.call("requestPasswordReset", "ok", on="Done", email=email)
+        assert answered == {"ok": True}
     token = await mailed_token(site)
     assert token not in str(await Message.all().values("payload")) + str(await Token.all().values())
     assert await status_of(site.client(token=token)) == 401
@@ -77,7 +76,8 @@ async def test_api_tokens_are_revocable_by_their_owner_only(site):
     )
     newest = (await cy.get("tokens", "id label"))[0]
     assert newest["label"] == "CI"
-    assert codes(await other.call("revokeToken", on="Done", id=newest["id"])) == ["UNKNOWN_TOKEN"]
+    refused = await other.call("revokeToken", on="Done", id=newest["id"])
+    assert codes(refused) == ["UNKNOWN_TOKEN"]
     assert await status_of(script) == 200
     await cy.call("revokeToken", id=newest["id"])
     assert await status_of(script) == 401
@@ -110,9 +110,8 @@ async def test_a_guest_who_types_an_accounts_address_gets_nothing_of_it(site, ad
 
     order = await site.guest.order(item(), quote={"country": "DE"})
     assert order["total"] == "23.79"
-    assert codes(await site.guest.pay(order["invoice"], None, paymentMethod=card["id"])) == [
-        "UNKNOWN_PAYMENT_METHOD"
-    ]
+    refused = await site.guest.pay(order["invoice"], None, paymentMethod=card["id"])
+    assert codes(refused) == ["UNKNOWN_PAYMENT_METHOD"]
     assert await ada.get("me", "name country") == {"name": "The Real Ada", "country": "US"}
     assert len((await ada.get("orders", "nodes { reference }"))["nodes"]) == 1
     steps = await admin.get(
@@ -132,17 +131,20 @@ async def test_guest_orders_and_personal_prices_wait_for_a_verified_address(site
     ada = await register(site)
     token = await mailed_token(site)
     assert (await ada.get("orders", "nodes { status }"))["nodes"] == []
-    assert (await ada.quote(item()))["total"] == "19.99"
+    quoted = await ada.quote(item())
+    assert quoted["total"] == "19.99"
 
     stranger = await site.as_customer()
-    assert codes(await stranger.call("verifyEmail", on="Customer", token=token)) == [
-        "INVALID_TOKEN"
-    ]
-    assert await ada.call("verifyEmail", "country", on="Customer", token=token) == {"country": ""}
+    refused = await stranger.call("verifyEmail", on="Customer", token=token)
+    assert codes(refused) == ["INVALID_TOKEN"]
+    answered = await ada.call("verifyEmail", "country", on="Customer", token=token)
+    assert answered == {"country": ""}
     assert (await ada.get("orders", "nodes { status }"))["nodes"] == [{"status": "COMPLETED"}]
     assert await ada.get("paymentMethods", "label") == [{"label": "Test card (ok)"}]
-    assert (await ada.quote(item()))["subtotal"] == "5.00"
-    assert await ada.subscription(key) and await site.guest.subscription(key) is None
+    quoted = await ada.quote(item())
+    assert quoted["subtotal"] == "5.00"
+    assert await ada.subscription(key)
+    assert await site.guest.subscription(key) is None
 
 
 async def test_an_idempotency_key_never_crosses_callers(site):
@@ -163,7 +165,8 @@ async def test_reverse_charge_needs_a_verified_number_from_another_member_state(
     assert await taxed()
     await admin.call("saveCustomer", id="cy@example.com", input={"vatVerified": True})
     invoice = (await firm.order(item(), quote={"currency": "EUR"}))["invoice"]
-    assert (invoice["total"], invoice["tax"]) == (net, "0.00")
+    assert invoice["total"] == net
+    assert invoice["tax"] == "0.00"
     assert "Reverse charge" in await firm.text(f"/invoices/{invoice['id']}")
     await site.load('stores.main.country = "DE"')
     assert await taxed()
@@ -178,15 +181,15 @@ async def test_the_same_on_pages(site):
     browser = site.guest
     await browser.order()
     home = await browser.submit("/account/register?next=//elsewhere.test", ADA | {"name": "Ada"})
-    assert home.url == "http://shop.test/account" and "no orders yet" in text_of(home)
+    assert home.url == "http://shop.test/account"
+    assert "no orders yet" in text_of(home)
     link = link_in((await site.mails())[-1])
-    assert "MAIN-000001" in text_of(await browser.submit(link, {"token": link.partition("=")[2]}))
-    assert "not a valid VAT" in text_of(
-        await browser.submit("/account/details", {"name": "A", "vatNumber": "1"})
-    )
-    assert "Saved" in text_of(
-        await browser.submit("/account/details", {"name": "Ada King", "country": "GB"})
-    )
+    submitted = await browser.submit(link, {"token": link.partition("=")[2]})
+    assert "MAIN-000001" in text_of(submitted)
+    submitted = await browser.submit("/account/details", {"name": "A", "vatNumber": "1"})
+    assert "not a valid VAT" in text_of(submitted)
+    submitted = await browser.submit("/account/details", {"name": "Ada King", "country": "GB"})
+    assert "Saved" in text_of(submitted)
     assert (await browser.get("me", "name"))["name"] == "Ada King"
     await browser.submit("/account", to="/account/logout")
     assert (await browser.http.get("/account")).url.path == "/account/login"
@@ -197,7 +200,8 @@ async def test_the_same_on_pages(site):
         "/account/security", {"current": "another one", "password": ADA["password"]}
     )
     assert "password is changed" in text_of(changed)
-    assert (await site.client().submit("/account/invoices", ADA)).url.path == "/account/invoices"
+    submitted = await site.client().submit("/account/invoices", ADA)
+    assert submitted.url.path == "/account/invoices"
 
 
 async def test_a_cookie_counts_only_from_this_site_and_cors_is_a_setting(settings):

@@ -36,7 +36,8 @@ async def test_the_models_have_not_drifted_from_the_migrations(empty_site, datab
 
 async def test_sqlite_migrations_are_atomic():
     scripts = [await runpy.run_path(str(path))["upgrade"](None) for path in migrations("sqlite")]
-    assert scripts and all(script.split()[0] == "BEGIN;" for script in scripts)
+    assert scripts
+    assert all(script.split()[0] == "BEGIN;" for script in scripts)
 
 
 @pytest.mark.parametrize("dialect", ["sqlite", "postgres"])
@@ -114,7 +115,8 @@ async def test_money_columns_refuse_fractions(site):
     ],
 )
 async def test_a_bad_setting_gets_a_clear_message(command, setting, message):
-    assert message in await command.run("catalog", "export", succeeds=False, **setting)
+    output = await command.run("catalog", "export", succeeds=False, **setting)
+    assert message in output
 
 
 async def test_a_refused_write_fails_inside_its_savepoint_and_loses_nothing_else(empty_site):

@@ -53,7 +53,8 @@ async def test_sigterm_finishes_the_work_in_hand(site, command, role):
     if role == "server":
         process = await command.serve("--no-jobs", FAULT="terminate", **PLUGIN)
         async with http_client(base_url=process.url) as http:
-            assert (await Client(http).pay(invoice))["status"] == "SUCCEEDED"
+            paid = await Client(http).pay(invoice)
+            assert paid["status"] == "SUCCEEDED"
     else:
         await site.set_clock("2027-02-01")
         process = command.start("worker", FAULT="terminate", **PLUGIN)
@@ -74,8 +75,10 @@ async def test_clients_that_leave_mid_request_leave_the_server_healthy(site, com
         await asyncio.sleep(number / 4000)
         writer.transport.abort()
     async with http_client(base_url=server.url) as http:
-        assert "reference" in await Client(http).order()
-    assert await site.faults_in_books() == [] and "Traceback" not in command.log
+        ordered = await Client(http).order()
+        assert "reference" in ordered
+    assert await site.faults_in_books() == []
+    assert "Traceback" not in command.log
 
 
 async def test_readiness_metrics_logs_and_errors(site, command):
@@ -93,10 +96,8 @@ async def test_readiness_metrics_logs_and_errors(site, command):
             )
 
         metrics = await until(counted)
-        assert (
-            'tillhouse_job_backlog{job="send_mail"} 2.0' in metrics
-            and "tillhouse_failed_charges_total 1.0" in metrics
-        )
+        assert 'tillhouse_job_backlog{job="send_mail"} 2.0' in metrics
+        assert "tillhouse_failed_charges_total 1.0" in metrics
         for table in ("shop_state", "cart"):
             await fetch(f"ALTER TABLE {table} RENAME TO no_{table}")
         assert [(await http.get(path)).status_code for path in ("/healthz", "/readyz")] == [
@@ -105,7 +106,9 @@ async def test_readiness_metrics_logs_and_errors(site, command):
         ]
         broken = await http.get("/cart")
     request = broken.headers["x-request-id"]
-    assert broken.status_code == 500 and request in broken.text and "Error" not in broken.text
+    assert broken.status_code == 500
+    assert request in broken.text
+    assert "Error" not in broken.text
     lines = [json.loads(line) for line in command.log.splitlines() if request in line]
     assert any("OperationalError" in line.get("exception", "") for line in lines)
     assert {"route": "/readyz", "status": 200}.items() <= next(
@@ -133,12 +136,14 @@ async def test_backup_and_restore_of_a_running_shop(site, command, tmp_path):
             (["restore", "junk", "--replace"], "not a database"),
             (["restore", "other", "--replace"], "not a Tillhouse backup"),
         ):
-            assert message in await command.run(*arguments, succeeds=False)
+            output = await command.run(*arguments, succeeds=False)
+            assert message in output
         assert await client.find_order(later["reference"])
 
-        assert "as it was is in" in await command.run("restore", "saved.db", "--replace")
-        assert await client.find_order(kept["reference"]) and not await client.find_order(
-            later["reference"]
-        )
-        assert "problems" in await client.order(item("later"))
+        output = await command.run("restore", "saved.db", "--replace")
+        assert "as it was is in" in output
+        assert await client.find_order(kept["reference"])
+        assert not await client.find_order(later["reference"])
+        ordered = await client.order(item("later"))
+        assert "problems" in ordered
     await command.run("check")

@@ -138,9 +138,11 @@ async def test_soak(site, command, postgres, request):
     assert {key: orders.get(f"{key}@example.com") for key in soak.acknowledged} == soak.acknowledged
     ours = dict(await Payment.filter(status="succeeded").values_list("public_id", "amount"))
     assert ours == dict(await SandboxRecord.filter(status="succeeded").values_list("key", "amount"))
-    assert soak.paid <= ours.keys() and not await Payment.exists(surplus__gt=0)
+    assert soak.paid <= ours.keys()
+    assert not await Payment.exists(surplus__gt=0)
     renewals = Invoice.filter(for_order=False)
-    assert await renewals.exists() and not await renewals.filter(status="open").exists()
+    assert await renewals.exists()
+    assert not await renewals.filter(status="open").exists()
     assert not await Subscription.exists(fault__isnull=False)
     assert (
         len({headers["webhook-id"] for headers, _ in receiver.received})

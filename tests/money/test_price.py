@@ -19,7 +19,9 @@ def test_arithmetic_is_exact():
     assert usd("0.0023") * 12_000_000 == usd("27600.00")
     assert usd("10") / 4 == usd("2.5")
     assert usd("10").convert("EUR", "0.925") == Price("9.25", "EUR")
-    assert usd("1") < usd("2") and usd("0").is_zero and usd("-1").is_negative
+    assert usd("1") < usd("2")
+    assert usd("0").is_zero
+    assert usd("-1").is_negative
 
 
 def test_the_callers_decimal_context_does_not_matter():

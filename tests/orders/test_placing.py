@@ -12,11 +12,9 @@ from tillhouse.orders.models import Order, OrderItem
 
 async def test_an_order_keeps_its_lines_and_every_choice(site):
     order = await site.guest.order(expectedTotal="28.99")
-    assert (order["status"], order["balance"], order["invoice"]["number"]) == (
-        "AWAITING_PAYMENT",
-        "28.99",
-        "MAIN-000001",
-    )
+    assert order["status"] == "AWAITING_PAYMENT"
+    assert order["balance"] == "28.99"
+    assert order["invoice"]["number"] == "MAIN-000001"
     await site.load(
         'products.business = { name = "Renamed", prices.monthly.USD = 1, archived = true }'
     )
@@ -33,7 +31,8 @@ async def test_an_order_keeps_its_lines_and_every_choice(site):
 
 
 async def test_nothing_is_placed_at_another_total(guest):
-    assert await guest.order(expectedTotal="0") == {
+    ordered = await guest.order(expectedTotal="0")
+    assert ordered == {
         "__typename": "PriceChanged",
         "quote": {"total": "28.99"},
     }
@@ -43,7 +42,8 @@ async def test_nothing_is_placed_at_another_total(guest):
 async def test_an_order_sees_a_price_that_another_process_just_changed(site):
     elsewhere = replace(site.shop, catalog=CatalogCache(site.shop.clock))
     await import_catalog(elsewhere, COMMAND_LINE, "products.business.prices.monthly.USD = 20")
-    assert (await site.guest.order(expectedTotal="28.99"))["quote"] == {"total": "29.00"}
+    ordered = await site.guest.order(expectedTotal="28.99")
+    assert ordered["quote"] == {"total": "29.00"}
 
 
 async def test_twenty_parallel_orders_get_consecutive_numbers(guest):
@@ -71,12 +71,14 @@ async def test_a_key_is_refused_with_other_input(guest):
 
 async def test_bad_customer_details_store_nothing(guest):
     bad = {"email": "a@b\nBcc: c@example.com", "name": "A\x00", "vatNumber": "DE1"}
-    assert problems(await guest.order(customer=bad)) == [
+    refused = await guest.order(customer=bad)
+    assert problems(refused) == [
         ("INVALID_TEXT", "customer.email"),
         ("INVALID_TEXT", "customer.name"),
         ("INVALID_VAT_NUMBER", "customer.vatNumber"),
     ]
-    assert problems(await guest.order(customer=None)) == [("CUSTOMER_REQUIRED", "customer")]
+    refused = await guest.order(customer=None)
+    assert problems(refused) == [("CUSTOMER_REQUIRED", "customer")]
     assert not await Customer.exists()
 
 
@@ -85,9 +87,11 @@ async def test_a_failure_halfway_leaves_nothing_and_no_gap(guest, caplog):
     body = await guest.raw("""mutation { placeOrder(input: { customer: { email: "a@example.com", name: "A" }
       quote: { items: [{ product: "business", cycle: "monthly" }] } }) { __typename } }""")
     (error,) = body["errors"]
-    assert "order_item" not in str(body) and error["extensions"]["requestId"] in caplog.text
+    assert "order_item" not in str(body)
+    assert error["extensions"]["requestId"] in caplog.text
     await fetch("ALTER TABLE away RENAME TO order_item")
-    assert (await guest.order())["invoice"]["number"] == "MAIN-000001"
+    ordered = await guest.order()
+    assert ordered["invoice"]["number"] == "MAIN-000001"
     assert [await model.all().count() for model in (Customer, Order, OrderItem)] == [1, 1, 1]
 
 
@@ -99,4 +103,5 @@ async def test_a_prorated_total_holds_for_half_an_hour(site):
     held = {"expectedTotal": quote["total"], "pricedAt": quote["pricedAt"]}
     for now, outcome in (("17:35:00", "Order"), ("17:35:01", "PriceChanged")):
         await site.set_clock(f"2027-01-01T{now}Z")
-        assert (await site.guest.order(item("messages", "hourly"), **held))["__typename"] == outcome
+        ordered = await site.guest.order(item("messages", "hourly"), **held)
+        assert ordered["__typename"] == outcome

@@ -51,7 +51,9 @@ async def test_a_failing_pdf_neither_undoes_the_payment_nor_stops_the_mail(site,
     site.shop.settings.mail_pdfs = True
     monkeypatch.setattr(jobs, "render_pdf", lambda *_: 1 / 0)
     key = await site.guest.subscribe()
-    assert len(await site.mails()) == 2 and await site.guest.status(key) == "ACTIVE"
+    sent = await site.mails()
+    assert len(sent) == 2
+    assert await site.guest.status(key) == "ACTIVE"
 
 
 async def test_events_are_signed_and_carry_the_chosen_options(site, admin, receiver):
@@ -94,7 +96,8 @@ async def test_failures_back_off_are_logged_and_can_be_resent(site, admin, recei
         await run_billing(site.shop)
         message = await Message.get(channel="webhook")
         waits.append(message.due_at and message.due_at - message.created_at)
-    assert waits[:-1] == sorted(waits[:-1]) and message.status == "failed"
+    assert waits[:-1] == sorted(waits[:-1])
+    assert message.status == "failed"
     assert {attempt["outcome"] for attempt in message.log} == {"NotDelivered: HTTP 307"}
     assert "Failed mail and webhooks 1" in await admin.text("/admin")
     receiver.mode = "ok"
@@ -124,7 +127,8 @@ def test_which_addresses_are_private():
         "fd00::1",
         "0.0.0.0",
     ]
-    assert not any(map(is_public, private)) and is_public("1.1.1.1")
+    assert not any(map(is_public, private))
+    assert is_public("1.1.1.1")
 
 
 async def test_a_refused_order_leaves_no_message(site, receiver):

@@ -52,7 +52,8 @@ async def test_each_kind_of_corruption_is_reported(site, admin, command):
                 assert report in "\n".join(await site.faults_in_books()), statement
                 raise InterruptedError
     await Invoice.all().update(paid=0)
-    assert "MAIN-000002: what it shows as paid" in await command.run("check", succeeds=False)
+    output = await command.run("check", succeeds=False)
+    assert "MAIN-000002: what it shows as paid" in output
 
 
 async def test_the_pdf_prints_names_tax_periods_and_many_pages(site, admin):
@@ -114,6 +115,5 @@ async def test_the_accountants_exports(site, admin, command):
         ("invoice", "'=cmd()", "28.99", "5.51", "34.50"),
         ("credit_note", "'=cmd()", "-28.99", "-5.51", "-34.50"),
     ]
-    assert columns(
-        await command.run("export", "payments", "--until", "2027-01-31"), "type", "amount"
-    ) == [("payment", "34.50")]
+    output = await command.run("export", "payments", "--until", "2027-01-31")
+    assert columns(output, "type", "amount") == [("payment", "34.50")]

@@ -94,5 +94,6 @@ async def test_charges_renewals_declines_refunds_and_signed_webhooks(
         (good, "cannot be used here"),
     ):
         payment = await guest.pay(other, token, "stripe")
-        assert payment["status"] == "FAILED" and message in payment["message"]
+        assert payment["status"] == "FAILED"
+        assert message in payment["message"]
     assert await site.faults_in_books() == []

@@ -28,11 +28,15 @@ def statuses(invoice):
 
 
 async def test_a_decline_then_a_payment(site, guest, invoice):
-    assert (await guest.pay(invoice, "declined"))["status"] == "FAILED"
-    assert (await guest.pay(invoice))["amount"] == "28.99"
-    assert codes(await guest.pay(invoice)) == ["ALREADY_PAID"]
+    paid = await guest.pay(invoice, "declined")
+    assert paid["status"] == "FAILED"
+    paid = await guest.pay(invoice)
+    assert paid["amount"] == "28.99"
+    refused = await guest.pay(invoice)
+    assert codes(refused) == ["ALREADY_PAID"]
     assert statuses(await guest.invoice(invoice)) == ["PAID", "FAILED", "SUCCEEDED"]
-    assert [mail["subject"] for mail in await site.mails()] == [
+    sent = await site.mails()
+    assert [mail["subject"] for mail in sent] == [
         "Your order MAIN-000001",
         "Payment failed for invoice MAIN-000001",
         "Receipt for invoice MAIN-000001",
@@ -56,14 +60,15 @@ async def test_without_the_check_for_a_pending_payment_they_would_not(guest, inv
 async def test_a_key_returns_the_first_payment(guest, invoice):
     results = await asyncio.gather(*(guest.pay(invoice, idempotencyKey="k") for _ in range(5)))
     assert len({result["id"] for result in results}) == 1
-    assert codes(await guest.pay(invoice, "declined", idempotencyKey="k")) == [
-        "IDEMPOTENCY_KEY_REUSED"
-    ]
+    refused = await guest.pay(invoice, "declined", idempotencyKey="k")
+    assert codes(refused) == ["IDEMPOTENCY_KEY_REUSED"]
 
 
 async def test_a_lost_answer_is_settled_by_asking(site, admin, guest, invoice):
-    assert (await guest.pay(invoice, "timeout"))["status"] == "PENDING"
-    assert codes(await guest.pay(invoice)) == ["PAYMENT_PENDING"]
+    paid = await guest.pay(invoice, "timeout")
+    assert paid["status"] == "PENDING"
+    refused = await guest.pay(invoice)
+    assert codes(refused) == ["PAYMENT_PENDING"]
     assert "confirming your payment" in await guest.text(f"/invoices/{invoice['id']}")
     await admin.call("setClock", "", to="2030-01-01T00:00:00Z")
     await admin.call("runBilling")
@@ -82,11 +87,13 @@ async def test_a_process_killed_around_the_charge_loses_nothing(
     async with http_client(base_url=server.url) as http:
         with pytest.raises(httpx.TransportError):
             await Client(http).pay(invoice)
-    assert server.wait() == -9 and (await Payment.get()).status == "pending"
+    assert server.wait() == -9
+    assert (await Payment.get()).status == "pending"
     await command.run("billing", "run")
     assert statuses(await site.guest.invoice(invoice)) == outcome
     assert await charges() == (when == "after")
-    assert await command.run("check") == "The books are in order.\n"
+    output = await command.run("check")
+    assert output == "The books are in order.\n"
 
 
 async def test_transfers_may_be_partial_or_too_much_and_credit_goes_to_the_next_invoice(
@@ -105,16 +112,16 @@ async def test_transfers_may_be_partial_or_too_much_and_credit_goes_to_the_next_
     assert "$5.00 arrived that this invoice did not need" in text_of(page)
     assert await cy.get("credit", "amount") == ["5.00"]
 
-    assert (await cy.order(item(), quote={"currency": "EUR"}))["balance"] == "18.50"
+    ordered = await cy.order(item(), quote={"currency": "EUR"})
+    assert ordered["balance"] == "18.50"
     order = await cy.order(item())
-    assert (order["total"], order["balance"], await cy.get("credit", "amount")) == (
-        "19.99",
-        "14.99",
-        [],
-    )
+    assert order["total"] == "19.99"
+    assert order["balance"] == "14.99"
+    assert await cy.get("credit", "amount") == []
     await cy.call("cancelOrder", reference=order["reference"])
     assert await cy.get("credit", "amount") == ["5.00"]
-    assert (await cy.order(item("messages", "one_time", 500)))["status"] == "COMPLETED"
+    ordered = await cy.order(item("messages", "one_time", 500))
+    assert ordered["status"] == "COMPLETED"
     assert await site.faults_in_books() == []
 
 
@@ -129,13 +136,13 @@ async def test_an_unpaid_order_lapses_and_late_money_is_shown_to_the_admin(site,
         await site.bill(now)
         found = await guest.find_order(order["reference"], "status subscriptions { status }")
         assert (found["status"], found["subscriptions"][0]["status"]) == status
-    assert "total" in await guest.quote(item(), coupon="SPRING25")
+    quoted = await guest.quote(item(), coupon="SPRING25")
+    assert "total" in quoted
     placed, canceled = await site.mails()
-    assert (
-        "$26.99 every month from April 1, 2027" in body_of(placed)
-        and "canceled" in canceled["subject"]
-    )
-    assert codes(await guest.pay(order["invoice"])) == ["INVOICE_VOID"]
+    assert "$26.99 every month from April 1, 2027" in body_of(placed)
+    assert "canceled" in canceled["subject"]
+    refused = await guest.pay(order["invoice"])
+    assert codes(refused) == ["INVOICE_VOID"]
 
     late = await admin.call(
         "recordPayment",
@@ -144,7 +151,8 @@ async def test_an_unpaid_order_lapses_and_late_money_is_shown_to_the_admin(site,
         invoice=order["invoice"]["id"],
         amount="21.74",
     )
-    assert late["surplus"] == "21.74" and "Payments to review 1" in await admin.text("/admin")
+    assert late["surplus"] == "21.74"
+    assert "Payments to review 1" in await admin.text("/admin")
     await admin.call("refundPayment", payment=late["id"])
     assert "Payments to review" not in await admin.text("/admin")
     (voiding,) = (await guest.invoice(order["invoice"]))["creditNotes"]
@@ -162,18 +170,18 @@ async def test_refunds_never_exceed_the_payment_and_their_notes_add_up(site, adm
 
     results = await asyncio.gather(*(refund(amount="7.77") for _ in range(6)))
     assert sum(result.get("status") == "SUCCEEDED" for result in results) == 3
-    assert "Refund of" in text_of(
-        await admin.submit(
-            f"/admin/invoices/{invoice['id']}", {"action": "refund", "payment": payment["id"]}
-        )
+    submitted = await admin.submit(
+        f"/admin/invoices/{invoice['id']}", {"action": "refund", "payment": payment["id"]}
     )
+    assert "Refund of" in text_of(submitted)
     assert [codes(await refund()), codes(await refund(amount="0"))] == [
         ["REFUND_TOO_LARGE"],
         ["INVALID_AMOUNT"],
     ]
 
     after = await guest.invoice(invoice)
-    assert after["lines"] == invoice["lines"] and after["payments"][0]["refunded"] == "25.87"
+    assert after["lines"] == invoice["lines"]
+    assert after["payments"][0]["refunded"] == "25.87"
     assert [note["number"] for note in after["creditNotes"]] == [
         f"MAIN-CN-00000{n}" for n in (1, 2, 3, 4)
     ]
@@ -181,7 +189,8 @@ async def test_refunds_never_exceed_the_payment_and_their_notes_add_up(site, adm
         assert sum(int(note[part].replace(".", "")) for note in after["creditNotes"]) == int(
             invoice[part].replace(".", "")
         )
-    assert "We have refunded $7.77" in body_of((await site.mails())[0])
+    sent = await site.mails()
+    assert "We have refunded $7.77" in body_of(sent[0])
     assert await site.faults_in_books() == []
 
 
@@ -197,8 +206,10 @@ async def test_a_refund_whose_answer_is_lost_is_settled_and_not_repeated(
 
     monkeypatch.setattr(sandbox, "refund", lose_the_answer)
     asked = {"on": "Refund", "payment": payment["id"]}
-    assert await admin.call("refundPayment", "status", **asked) == {"status": "PENDING"}
-    assert codes(await admin.call("refundPayment", **asked)) == ["REFUND_TOO_LARGE"]
+    answered = await admin.call("refundPayment", "status", **asked)
+    assert answered == {"status": "PENDING"}
+    refused = await admin.call("refundPayment", **asked)
+    assert codes(refused) == ["REFUND_TOO_LARGE"]
     assert await site.faults_in_books() == []
     await site.bill()
     assert [note["total"] for note in (await guest.invoice(invoice))["creditNotes"]] == ["28.99"]
@@ -225,17 +236,18 @@ async def test_no_transaction_is_open_while_the_gateway_is_called(
 async def test_a_live_shop_has_no_sandbox_and_no_test_clock(settings):
     async with running(settings.model_copy(update={"mode": "live"})) as site:
         await site.load(CATALOG_FILE.read_text(encoding="utf-8"))
-        assert codes(await site.guest.pay((await site.guest.order())["invoice"])) == [
-            "UNKNOWN_GATEWAY"
-        ]
+        refused = await site.guest.pay((await site.guest.order())["invoice"])
+        assert codes(refused) == ["UNKNOWN_GATEWAY"]
         admin = await site.as_admin()
-        assert await admin.error('mutation { setClock(to: "2030-01-01T00:00:00Z") }') == "LIVE_SHOP"
+        code = await admin.error('mutation { setClock(to: "2030-01-01T00:00:00Z") }')
+        assert code == "LIVE_SHOP"
         assert "Test clock" not in await admin.text("/admin")
 
 
 async def test_an_order_cannot_be_paid_late_just_because_no_worker_ran(site, guest, invoice):
     await site.set_clock("2999-01-01")
-    assert codes(await guest.pay(invoice)) == ["INVOICE_VOID"]
+    refused = await guest.pay(invoice)
+    assert codes(refused) == ["INVOICE_VOID"]
 
 
 @pytest.mark.parametrize(
@@ -254,7 +266,8 @@ async def test_a_careless_gateway_cannot_unbalance_the_books(site, guest, invoic
 
     site.shop.registry.add_gateway(Careless())
     await guest.pay(invoice, gateway="careless")
-    assert statuses(await guest.invoice(invoice)) == outcome and await site.faults_in_books() == []
+    assert statuses(await guest.invoice(invoice)) == outcome
+    assert await site.faults_in_books() == []
 
 
 async def test_a_mistyped_transfer_can_be_undone_until_its_credit_is_spent(site, admin):
@@ -271,13 +284,10 @@ async def test_a_mistyped_transfer_can_be_undone_until_its_credit_is_spent(site,
     await admin.submit(
         f"/admin/invoices/{invoice['id']}", {"action": "undo", "payment": await record()}
     )
-    assert (statuses(await cy.invoice(invoice)), await cy.get("credit", "amount")) == (
-        ["OPEN", "FAILED"],
-        [],
-    )
+    assert statuses(await cy.invoice(invoice)) == ["OPEN", "FAILED"]
+    assert await cy.get("credit", "amount") == []
     again = await record()
     await cy.order()
-    assert codes(await admin.call("undoRecordedPayment", on="Payment", payment=again)) == [
-        "NOT_UNDOABLE"
-    ]
+    refused = await admin.call("undoRecordedPayment", on="Payment", payment=again)
+    assert codes(refused) == ["NOT_UNDOABLE"]
     assert await site.faults_in_books() == []

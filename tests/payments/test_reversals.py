@@ -27,14 +27,15 @@ async def test_a_dispute_reopens_and_flags_the_invoice_and_a_win_puts_it_back(
     await admin.call("advanceClock", to="2027-01-30T00:00:00Z")
 
     invoice = await admin.last_invoice(subscription)
-    assert (invoice["status"], invoice["balance"]) == ("OPEN", "28.99")
+    assert invoice["status"] == "OPEN"
+    assert invoice["balance"] == "28.99"
     assert "was disputed, and is withheld" in await admin.text(f"/admin/invoices/{invoice['id']}")
-    assert [mail["subject"] for mail in await site.mails()] == [
+    sent = await site.mails()
+    assert [mail["subject"] for mail in sent] == [
         "Your payment for invoice MAIN-000001 was taken back"
     ]
-    assert codes(
-        await admin.call("refundPayment", on="Refund", payment=invoice["payments"][0]["id"])
-    ) == ["REFUND_TOO_LARGE"]
+    refused = await admin.call("refundPayment", on="Refund", payment=invoice["payments"][0]["id"])
+    assert codes(refused) == ["REFUND_TOO_LARGE"]
     assert await exported_sum(admin) == 0
 
     stripe.dispute(intent, "won")
@@ -143,14 +144,16 @@ async def test_nobody_is_dunned_and_no_order_lapses_while_a_debit_is_pending(
 
     await admin.call("advanceClock", to="2027-01-10T00:00:00Z")
     assert "takes a few days" in await guest.text(f"/invoices/{order_invoice['id']}")
-    assert codes(await guest.pay(order_invoice, None, "stripe")) == ["PAYMENT_PENDING"]
+    refused = await guest.pay(order_invoice, None, "stripe")
+    assert codes(refused) == ["PAYMENT_PENDING"]
 
     stripe.all("payment_intent")[0]["status"] = "succeeded"
     await site.bill()
     await site.mails()
     await admin.call("advanceClock", to="2027-02-12T00:00:00Z")
     assert await guest.status(key) == "ACTIVE"
-    assert await site.mails() == []
+    sent = await site.mails()
+    assert sent == []
 
     error = {"type": "invalid_request_error", "code": "payment_intent_payment_attempt_failed"}
     stripe.all("payment_intent")[1].update(

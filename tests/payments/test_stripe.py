@@ -47,7 +47,8 @@ async def test_webhooks_are_harmless_repeated_late_or_out_of_order(guest, stripe
         signed(stripe.events[1], age=600),
         {"content": b"\xff"},
     ):
-        assert (await guest.http.post("/webhooks/stripe", **forged)).status_code == 400
+        response = await guest.http.post("/webhooks/stripe", **forged)
+        assert response.status_code == 400
     assert (await guest.invoice(invoice))["status"] == "OPEN"
 
     events = [
@@ -60,15 +61,19 @@ async def test_webhooks_are_harmless_repeated_late_or_out_of_order(guest, stripe
     )
     assert {answer.status_code for answer in answers} == {200}
     after = await guest.invoice(invoice)
-    assert (after["balance"], len(after["payments"]), stripe.charged) == ("0", 1, [(2900, "jpy")])
+    assert after["balance"] == "0"
+    assert len(after["payments"]) == 1
+    assert stripe.charged == [(2900, "jpy")]
 
 
 async def test_paying_another_way_closes_the_hosted_page_first(guest, stripe):
     left, finished = [(await guest.order())["invoice"] for _ in range(2)]
     await checkout(guest, left)
     stripe.complete(await checkout(guest, finished))
-    assert (await guest.pay(left))["status"] == "SUCCEEDED"
-    assert codes(await guest.pay(finished)) == ["ALREADY_PAID"]
+    paid = await guest.pay(left)
+    assert paid["status"] == "SUCCEEDED"
+    refused = await guest.pay(finished)
+    assert codes(refused) == ["ALREADY_PAID"]
     assert [session["status"] for session in stripe.all("checkout.session")] == [
         "expired",
         "complete",
@@ -81,7 +86,8 @@ async def test_a_trial_saves_a_card_that_renewals_charge_off_session(site, guest
     stripe.complete(await checkout(guest, (await guest.invoices_of(key))[0]))
     await site.bill("2027-01-15")
     invoice, outcome = await last_invoice(guest, key)
-    assert (outcome, stripe.charged) == (["PAID", "SUCCEEDED"], [(1000, "usd")])
+    assert outcome == ["PAID", "SUCCEEDED"]
+    assert stripe.charged == [(1000, "usd")]
     assert stripe.requests[-1] == ("payment_intents", invoice["payments"][0]["id"])
     assert (await guest.subscription(key, "paymentMethod { label }"))["paymentMethod"][
         "label"
@@ -97,7 +103,8 @@ async def test_a_lost_answer_is_looked_up_and_never_charged_again(
     posts = len(stripe.requests)
     await site.bill("2027-02-05")
     assert (await last_invoice(guest, subscription))[1] == ["PAID", "SUCCEEDED"]
-    assert len(stripe.requests) == posts and len(stripe.charged) == 2
+    assert len(stripe.requests) == posts
+    assert len(stripe.charged) == 2
 
 
 async def test_a_request_that_never_arrived_is_retried_without_dunning(
@@ -110,13 +117,16 @@ async def test_a_request_that_never_arrived_is_retried_without_dunning(
     monkeypatch.setattr(StripeGateway, "patience", timedelta(0))
     await site.bill()
     assert (await last_invoice(guest, subscription))[1] == ["PAID", "FAILED", "SUCCEEDED"]
-    assert [mail["subject"][:7] for mail in await site.mails()] == ["Receipt"]
+    sent = await site.mails()
+    assert [mail["subject"][:7] for mail in sent] == ["Receipt"]
 
 
 async def test_the_shops_own_wrong_key_does_not_dun_the_customer(site, guest, stripe, subscription):
     stripe.next_post = 401
     await site.bill("2027-02-01")
-    assert await guest.status(subscription) == "ACTIVE" and await site.mails() == []
+    assert await guest.status(subscription) == "ACTIVE"
+    sent = await site.mails()
+    assert sent == []
     await site.bill("2027-02-01T01:00")
     assert (await last_invoice(guest, subscription))[1] == ["PAID", "FAILED", "SUCCEEDED"]
 
@@ -128,10 +138,12 @@ async def test_when_the_bank_wants_authentication_the_customer_gets_a_link(
     await site.bill("2027-02-01")
     invoice, _ = await last_invoice(guest, subscription)
     mail = body_of((await site.mails())[0])
-    assert "bank wants you to confirm" in mail and f"/invoices/{invoice['id']}" in mail
+    assert "bank wants you to confirm" in mail
+    assert f"/invoices/{invoice['id']}" in mail
     stripe.error = None
     await guest.http.get(stripe.complete(await checkout(guest, invoice)))
-    assert await guest.status(subscription) == "ACTIVE" and len(stripe.all("customer")) == 1
+    assert await guest.status(subscription) == "ACTIVE"
+    assert len(stripe.all("customer")) == 1
 
 
 @pytest.mark.parametrize(
@@ -149,7 +161,8 @@ async def test_a_pending_refund_is_followed_to_its_end(
         "/webhooks/stripe", **signed({"object": "event", "data": {"object": refund}})
     )
     invoice, _ = await last_invoice(admin, subscription)
-    assert (invoice["payments"][0]["refunded"], len(invoice["creditNotes"])) == (refunded, notes)
+    assert invoice["payments"][0]["refunded"] == refunded
+    assert len(invoice["creditNotes"]) == notes
 
 
 async def test_a_refund_that_bounces_later_is_shown_to_the_admin(admin, stripe, subscription):
@@ -175,9 +188,8 @@ async def test_money_that_arrives_after_giving_up_becomes_credit(
         "pi", "payment_intent", status="succeeded", metadata={"tillhouse_id": given_up["id"]}
     )
     for stripe.down, status in ((True, 503), (False, 200)):
-        assert (
-            await admin.http.post("/webhooks/stripe", **signed({"data": {"object": late}}))
-        ).status_code == status
+        response = await admin.http.post("/webhooks/stripe", **signed({"data": {"object": late}}))
+        assert response.status_code == status
     assert (await admin.get("payments", "nodes { surplus { amount } }", needsReview=True))[
         "nodes"
     ] == [{"surplus": "26.99"}]
@@ -188,16 +200,18 @@ async def test_when_stripe_cannot_be_reached_the_customer_can_try_again_at_once(
         StripeGateway("sk_test_1", None, f"http://127.0.0.1:{free_port()}")
     )
     invoice = (await guest.order())["invoice"]
-    assert (await guest.pay(invoice, "pm_1", "stripe"))["status"] == "FAILED"
-    assert (await guest.pay(invoice))["status"] == "SUCCEEDED"
+    paid = await guest.pay(invoice, "pm_1", "stripe")
+    assert paid["status"] == "FAILED"
+    paid = await guest.pay(invoice)
+    assert paid["status"] == "SUCCEEDED"
 
 
 async def test_too_small_an_amount_or_a_foreign_return_address_never_reaches_stripe(guest, stripe):
     invoice = (await guest.order(item("messages", "one_time")))["invoice"]
-    assert "less than 0.50 USD" in (await guest.pay(invoice, None, "stripe"))["message"]
-    assert codes(await guest.pay(invoice, None, "stripe", returnUrl="https://elsewhere.test/")) == [
-        "INVALID_RETURN_URL"
-    ]
+    paid = await guest.pay(invoice, None, "stripe")
+    assert "less than 0.50 USD" in paid["message"]
+    refused = await guest.pay(invoice, None, "stripe", returnUrl="https://elsewhere.test/")
+    assert codes(refused) == ["INVALID_RETURN_URL"]
     assert stripe.requests == []
 
 

@@ -27,7 +27,8 @@ async def test_a_fault_of_the_sellers_duns_nobody_and_needs_attention(
 
     await admin.call("advanceClock", to="2027-02-20T00:00:00Z")
     assert await admin.status(subscription) == "ACTIVE"
-    assert await site.mails() == []
+    sent = await site.mails()
+    assert sent == []
     assert "Payments that the gateway would not take 1" in await admin.text("/admin")
     assert "Simulated." in await admin.text("/admin/payments?faults=1")
 
@@ -67,7 +68,8 @@ async def test_a_card_is_tried_again_only_if_its_bank_allows(
     await admin.call("advanceClock", to="2027-02-20T00:00:00Z")
 
     assert len((await admin.last_invoice(subscription))["payments"]) == attempts
-    assert sum("We will try again" in body_of(mail) for mail in await site.mails()) == attempts - 1
+    sent = await site.mails()
+    assert sum("We will try again" in body_of(mail) for mail in sent) == attempts - 1
     assert await admin.status(subscription) == "CANCELED"
 
 

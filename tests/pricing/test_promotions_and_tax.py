@@ -26,15 +26,15 @@ def adjustments(quote, kind):
 )
 async def test_discounts(site, price, quantity, coupon, total):
     chosen = await one_time(site, price, f"coupons.OFF.{coupon}")
-    assert (await site.guest.quote(chosen | {"quantity": quantity}, coupon=" oFf "))[
-        "total"
-    ] == total
+    quoted = await site.guest.quote(chosen | {"quantity": quantity}, coupon=" oFf ")
+    assert quoted["total"] == total
 
 
 async def test_a_percentage_is_rounded_once_and_shared_among_the_lines_it_covers(guest):
     quote = await guest.quote(EXAMPLE, item("messages", "one_time", 100), coupon="SPRING25")
     assert adjustments(quote, "promotion") == ["-5.00", "-1.25", "-0.50", "-0.50"]
-    assert (quote["subtotal"], quote["total"]) == ("29.99", "22.74")
+    assert quote["subtotal"] == "29.99"
+    assert quote["total"] == "22.74"
 
 
 async def test_a_coupon_says_why_it_does_not_apply(site):
@@ -84,7 +84,8 @@ async def test_tax_is_on_the_discounted_sum_rounded_once(site):
         site, "0.83", 'coupons.OFF.amount.USD = "1.67"\ntax_rates.de.percent = 20'
     )
     quote = await site.guest.quote(chosen, chosen, chosen, coupon="OFF", country="de")
-    assert (quote["tax"], quote["total"]) == ("0.16", "0.98")
+    assert quote["tax"] == "0.16"
+    assert quote["total"] == "0.98"
 
 
 async def test_included_tax_does_not_change_the_total(site):
@@ -92,11 +93,9 @@ async def test_included_tax_does_not_change_the_total(site):
         site, "119.00", 'stores.main = { prices_include_tax = true, country = "DE" }'
     )
     quote = await site.guest.quote(chosen)
-    assert (quote["tax"], quote["total"], quote["lines"][0]["adjustments"][0]["included"]) == (
-        "19.00",
-        "119.00",
-        True,
-    )
+    assert quote["tax"] == "19.00"
+    assert quote["total"] == "119.00"
+    assert quote["lines"][0]["adjustments"][0]["included"] is True
 
 
 async def test_the_most_specific_rates_apply(site):
@@ -110,15 +109,18 @@ async def test_the_most_specific_rates_apply(site):
         qc = { name = "QST", country = "CA", region = "QC", percent = 9.975 }""",
     )
     reduced = item("messages", "one_time", 10000)
-    assert adjustments(await site.guest.quote(chosen, reduced, country="CA"), "tax") == [
+    quoted = await site.guest.quote(chosen, reduced, country="CA")
+    assert adjustments(quoted, "tax") == [
         "5.00",
         "1.00",
     ]
-    assert adjustments(await site.guest.quote(chosen, country="CA", region="qc"), "tax") == [
+    quoted = await site.guest.quote(chosen, country="CA", region="qc")
+    assert adjustments(quoted, "tax") == [
         "5.00",
         "9.98",
     ]
-    assert (await site.guest.quote(chosen))["tax"] == "0.00"
+    quoted = await site.guest.quote(chosen)
+    assert quoted["tax"] == "0.00"
 
 
 async def test_a_calculated_price_has_only_the_adjustments_asked_for(guest):
@@ -128,4 +130,5 @@ async def test_a_calculated_price_has_only_the_adjustments_asked_for(guest):
         assert (await guest(query, types=types))["prices"][0]["calculated"][
             "adjustedTotal"
         ] == total
-    assert await guest.error(query, types=["vat"]) == "UNKNOWN_ADJUSTMENT_TYPE"
+    code = await guest.error(query, types=["vat"])
+    assert code == "UNKNOWN_ADJUSTMENT_TYPE"

@@ -47,7 +47,8 @@ async def test_totals_add_up_ignore_item_order_and_equal_the_invoice(site, seed)
         )
 
         shuffled = await site.guest.quote(*rng.sample(items, len(items)), **terms)
-        assert (shuffled["total"], shuffled["tax"]) == (quote["total"], quote["tax"])
+        assert shuffled["total"] == quote["total"]
+        assert shuffled["tax"] == quote["tax"]
 
         invoice = (await site.guest.order(*items, quote=terms, expectedTotal=quote["total"]))[
             "invoice"

@@ -10,16 +10,16 @@ PRICES = """query($slug: String!, $currency: String) { product(slug: $slug) { pr
 
 async def test_the_example_has_four_lines_and_renews_without_its_fee(guest):
     quote = await guest.quote(EXAMPLE)
-    assert (lines_of(quote), quote["total"]) == (EXAMPLE_LINES, "28.99")
+    assert lines_of(quote) == EXAMPLE_LINES
+    assert quote["total"] == "28.99"
     assert [bool(line["period"]) for line in quote["lines"]] == [True, True, True, False]
     future = await guest.quote(EXAMPLE, select="forecast { total { amount } }")
     assert future["forecast"] == [{"total": "26.99"}] * 3
 
 
 async def test_quantities_multiply_prices_and_fees(guest):
-    assert lines_of(await guest.quote(item(ips=3)))[1:] == [
-        ("OPTION", "Extra IP Addresses", "3.00")
-    ]
+    quoted = await guest.quote(item(ips=3))
+    assert lines_of(quoted)[1:] == [("OPTION", "Extra IP Addresses", "3.00")]
     quote = await guest.quote(item(quantity=2, backups=True, ips=3))
     assert [(line["quantity"], line["total"]) for line in quote["lines"]] == [
         (2, "39.98"), (2, "4.00"), (6, "6.00"), (2, "4.00"),
@@ -33,7 +33,8 @@ async def test_prices_come_shortest_first_with_the_best_value(guest):
         ("one_time", "899.00", "25.00", None, None, False, 0),
     ]
     (yen,) = (await guest(PRICES, slug="business", currency="JPY"))["prices"]
-    assert (yen["price"], yen["bestValue"]) == ("2900", False)
+    assert yen["price"] == "2900"
+    assert yen["bestValue"] is False
 
 
 @pytest.mark.parametrize(("annual", "best"), [("120.00", "monthly"), ("119.99", "annual")])
@@ -48,10 +49,8 @@ async def test_best_value_is_exact_and_a_tie_goes_to_the_shorter(site, annual, b
 async def test_zero_is_on_offer_and_makes_no_fee_line(site):
     await site.load("products.messages.prices.one_time.USD = { price = 0, setup_fee = 0 }")
     order = await site.guest.order(item("messages", "one_time"))
-    assert (order["status"], lines_of(order["invoice"])) == (
-        "COMPLETED",
-        [("PRODUCT", "Message Credits", "0.00")],
-    )
+    assert order["status"] == "COMPLETED"
+    assert lines_of(order["invoice"]) == [("PRODUCT", "Message Credits", "0.00")]
 
 
 async def test_a_frontend_gets_the_whole_form(guest):
@@ -63,11 +62,9 @@ async def test_a_frontend_gets_the_whole_form(guest):
         {"key": "10gb", "free": True, "prices": []},
         {"key": "50gb", "free": False, "prices": [{"price": "5.00"}, {"price": "50.00"}]},
     ]
-    assert (disk["defaultValue"], backups["prices"][0]["setupFee"], ips["max"]) == (
-        "10gb",
-        "2.00",
-        16,
-    )
+    assert disk["defaultValue"] == "10gb"
+    assert backups["prices"][0]["setupFee"] == "2.00"
+    assert ips["max"] == 16
 
 
 async def test_products_are_paged(guest):
@@ -77,7 +74,8 @@ async def test_products_are_paged(guest):
     assert [(p["nodes"], p["pageInfo"]["hasNextPage"]) for p in (first, second)] == [
         ([{"slug": "business"}], True), ([{"slug": "messages"}], False),
     ]  # fmt: skip
-    assert await guest.error(query, a="nonsense") == "INVALID_CURSOR"
+    code = await guest.error(query, a="nonsense")
+    assert code == "INVALID_CURSOR"
 
 
 def raw(*options):
@@ -114,13 +112,14 @@ BAD = [
 
 async def test_bad_input_gets_a_code_and_a_field_and_stores_nothing(guest):
     for items, more, code, field in BAD:
-        assert problems(await guest.quote(*items, **more)) == [(code, field)]
-        assert problems(await guest.order(quote={"items": items, **more})) == [
-            (code, f"quote.{field}")
-        ]
+        refused = await guest.quote(*items, **more)
+        assert problems(refused) == [(code, field)]
+        refused = await guest.order(quote={"items": items, **more})
+        assert problems(refused) == [(code, f"quote.{field}")]
     assert not await Invoice.exists()
 
 
 async def test_an_option_without_a_default_must_be_chosen(site):
     await site.load('option_groups.extras.options.disk.default = ""')
-    assert problems(await site.guest.quote(item())) == [("OPTION_REQUIRED", "items.0.options")]
+    refused = await site.guest.quote(item())
+    assert problems(refused) == [("OPTION_REQUIRED", "items.0.options")]

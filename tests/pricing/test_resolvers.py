@@ -29,11 +29,13 @@ class Plugin:
 async def test_the_highest_tier_reached_prices_all_units(site):
     await site.load_prices(BULK_FILE.read_bytes())
     for quantity, total in ((999, "9.99"), (1000, "8.00"), (12_000_000, "27600.00")):
-        assert (await site.guest.quote(item("messages", "one_time", quantity)))["total"] == total
+        quoted = await site.guest.quote(item("messages", "one_time", quantity))
+        assert quoted["total"] == total
     quote = await site.guest.quote(EXAMPLE | {"quantity": 10})
     assert [line["unitPrice"] for line in quote["lines"]] == ["17.50", "4.00", "2.00", "2.00"]
     page = await site.guest.text("/order/business?quantity=10")
-    assert "$17.50 Was $19.99" in page and "From 1: $19.99 each From 10: $17.50 each" in page
+    assert "$17.50 Was $19.99" in page
+    assert "From 1: $19.99 each From 10: $17.50 each" in page
 
 
 async def test_a_blank_field_passes_on_and_a_blank_cell_is_never_sold(site):
@@ -42,8 +44,10 @@ async def test_a_blank_field_passes_on_and_a_blank_cell_is_never_sold(site):
     await site.load_prices(
         "product,cycle,currency,price,setup_fee\nbusiness,one_time,USD,,0", "first"
     )
-    assert (await site.guest.quote(item(cycle="one_time")))["total"] == "800.00"
-    assert codes(await site.guest.quote(item(cycle="quarterly"))) == ["CYCLE_NOT_OFFERED"]
+    quoted = await site.guest.quote(item(cycle="one_time"))
+    assert quoted["total"] == "800.00"
+    refused = await site.guest.quote(item(cycle="quarterly"))
+    assert codes(refused) == ["CYCLE_NOT_OFFERED"]
 
 
 async def test_a_list_starts_and_ends_on_time(site):
@@ -55,7 +59,8 @@ async def test_a_list_starts_and_ends_on_time(site):
         ("04-01T00:00:00", "19.99"),
     ):
         await site.set_clock(f"2027-{instant}Z")
-        assert (await site.guest.quote(item()))["total"] == total
+        quoted = await site.guest.quote(item())
+        assert quoted["total"] == total
 
 
 async def test_a_store_is_chosen_by_host_or_argument(site):
@@ -113,7 +118,8 @@ async def test_a_resolver_prices_options_too_and_is_named_on_the_order(site):
 )
 async def test_a_faulty_resolver_fails_the_quote_and_is_named_in_the_log(site, caplog, answer):
     site.shop.registry.add_resolver(Plugin(answer))
-    assert codes(await site.guest.order()) == ["PRICE_UNAVAILABLE"]
+    refused = await site.guest.order()
+    assert codes(refused) == ["PRICE_UNAVAILABLE"]
     assert "Resolver mine failed" in caplog.text
     assert "cannot be priced" in (await site.guest.http.get("/order/business")).text
 
@@ -132,5 +138,7 @@ async def test_the_example_plugin_installs_and_prices_page_api_and_invoice(site,
     async with http_client(base_url=server.url) as http:
         client = Client(http)
         assert "Due today $12.34" in await client.text("/order/business")
-        assert (await client.quote(item()))["total"] == "12.34"
-        assert (await client.order(item()))["invoice"]["total"] == "12.34"
+        quoted = await client.quote(item())
+        assert quoted["total"] == "12.34"
+        ordered = await client.order(item())
+        assert ordered["invoice"]["total"] == "12.34"

@@ -51,17 +51,18 @@ async def test_a_subscription_renews_on_the_terms_that_it_had(site, guest, name,
 
 
 async def test_the_running_periods_coupon_applies_to_a_change(site, guest):
-    assert (await guest.preview(site.saved["half_off"], item("m")))["total"] == "14.00"
+    previewed = await guest.preview(site.saved["half_off"], item("m"))
+    assert previewed["total"] == "14.00"
 
 
 async def test_earlier_coupons_and_trials_count(site, guest):
     await site.load("schedules.trial.one_trial = true")
     again = {"email": "g+2@example.com", "name": "G"}
 
-    assert codes(await guest.order(item("s"), customer=again, quote={"coupon": "EACH"})) == [
-        "COUPON_ALREADY_USED"
-    ]
-    assert (await guest.order(item("s", "trial")))["total"] == "28.00"
+    refused = await guest.order(item("s"), customer=again, quote={"coupon": "EACH"})
+    assert codes(refused) == ["COUPON_ALREADY_USED"]
+    ordered = await guest.order(item("s", "trial"))
+    assert ordered["total"] == "28.00"
 
 
 @pytest.mark.parametrize(
@@ -81,7 +82,8 @@ async def test_amounts_mean_what_they_did_under_either_babel(
             renewal = (await site.guest.subscription(saved["forints"]))["forecast"][0]
             assert invoice["total"] == f"4990{cents}"
             assert renewal["total"] == f"3990{cents}"
-            assert (await site.guest.quote(item("s"), currency="RSD"))["total"] == dinars
+            quoted = await site.guest.quote(item("s"), currency="RSD")
+            assert quoted["total"] == dinars
 
 
 async def test_a_new_shop_has_the_products_digits_whatever_babel_says(settings, monkeypatch):

@@ -51,19 +51,23 @@ async def test_a_saved_shop_opens_whole_and_goes_on(release, settings, postgres)
     expected = restore_shop(release, settings, postgres)
     async with running(settings) as site:
         admin = site.client(token=expected["token"])
-        assert await admin.raw(expected["query"]) == expected["answer"]
-        assert "token" in await site.guest.call(
-            "signIn", "token", on="Session", **saved_shop.ACCOUNT
-        )
-        assert await site.load(expected["catalog"], prune=True) == []
+        body = await admin.raw(expected["query"])
+        assert body == expected["answer"]
+        answered = await site.guest.call("signIn", "token", on="Session", **saved_shop.ACCOUNT)
+        assert "token" in answered
+        changes = await site.load(expected["catalog"], prune=True)
+        assert changes == []
         promised = [
             invoice
             for subscription in expected["answer"]["data"]["subscriptions"]["nodes"]
             for invoice in subscription["forecast"]
             if invoice["issuedAt"] < "2027-04-02"
         ]
-        assert await site.bill("2027-04-01") == len(promised) > 0
-        assert len(await site.mails()) > 10 and await site.faults_in_books() == []
+        issued = await site.bill("2027-04-01")
+        assert issued == len(promised) > 0
+        sent = await site.mails()
+        assert len(sent) > 10
+        assert await site.faults_in_books() == []
 
 
 async def test_a_shop_can_be_saved_as_a_release(empty_site, settings, postgres, tmp_path, request):
@@ -76,7 +80,8 @@ async def test_a_shop_can_be_saved_as_a_release(empty_site, settings, postgres, 
         "query": saved_shop.EVERYTHING,
         "answer": await admin.raw(saved_shop.EVERYTHING),
     }
-    assert "errors" not in expected["answer"] and await empty_site.faults_in_books() == []
+    assert "errors" not in expected["answer"]
+    assert await empty_site.faults_in_books() == []
     if not postgres:
         back_up(settings, tmp_path / "copy")
     release.mkdir(exist_ok=True)

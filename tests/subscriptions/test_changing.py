@@ -9,8 +9,10 @@ async def test_a_dearer_plan_applies_at_once_for_the_prorated_difference(site, g
     key, larger = await guest.subscribe(item("small", kept=True)), item("large", kept=True)
     await site.load("option_groups.addons.options.kept.prices.monthly.USD = 99")
     await site.set_clock("2027-04-16")
-    assert await guest.preview(key, larger) == {"immediate": True, "total": "2.00"}
-    assert codes(await guest.change(key, larger, expectedTotal="1.99")) == ["PRICE_CHANGED"]
+    previewed = await guest.preview(key, larger)
+    assert previewed == {"immediate": True, "total": "2.00"}
+    refused = await guest.change(key, larger, expectedTotal="1.99")
+    assert codes(refused) == ["PRICE_CHANGED"]
     await asyncio.gather(*(guest.change(key, larger) for _ in range(4)))
     await site.bill("2027-05-01")
     assert [(each["total"], each["status"]) for each in await guest.invoices_of(key)] == [
@@ -43,9 +45,11 @@ async def test_a_cheaper_plan_or_another_cycle_waits_for_the_periods_end(
 ):
     key = await guest.subscribe(item("large", quantity=2))
     await site.set_clock("2027-04-16")
-    assert await guest.preview(key, chosen) == {"immediate": False, "total": "0.00"}
+    previewed = await guest.preview(key, chosen)
+    assert previewed == {"immediate": False, "total": "0.00"}
     waiting = await guest.change(key, chosen)
-    assert (waiting["plan"]["name"], waiting["nextPlan"]["name"]) == ("Large", "Small")
+    assert waiting["plan"]["name"] == "Large"
+    assert waiting["nextPlan"]["name"] == "Small"
     await site.bill("2027-06-01")
     assert (await guest.totals_of(key))[1:] == totals
 
@@ -53,8 +57,10 @@ async def test_a_cheaper_plan_or_another_cycle_waits_for_the_periods_end(
 async def test_asking_for_the_present_plan_calls_a_waiting_change_off(guest):
     key = await guest.subscribe(item("large"))
     await guest.change(key, item("small"))
-    assert (await guest.change(key, item("large")))["nextPlan"] is None
-    assert codes(await guest.change(key, item("messages", "one_time"))) == ["CYCLE_NOT_RECURRING"]
+    changed = await guest.change(key, item("large"))
+    assert changed["nextPlan"] is None
+    refused = await guest.change(key, item("messages", "one_time"))
+    assert codes(refused) == ["CYCLE_NOT_RECURRING"]
 
 
 async def test_a_postpaid_upgrade_is_not_billed_twice(site, guest):
@@ -68,18 +74,18 @@ async def test_a_postpaid_upgrade_is_not_billed_twice(site, guest):
 async def test_cancelling_waits_for_the_periods_end_and_can_be_undone(site, guest):
     key = await guest.subscribe(item("small"))
     canceling = await guest.cancel(key)
-    assert (canceling["status"], canceling["forecast"], canceling["endsAt"]) == (
-        "ACTIVE",
-        [],
-        "2027-05-01T00:00:00Z",
-    )
+    assert canceling["status"] == "ACTIVE"
+    assert canceling["forecast"] == []
+    assert canceling["endsAt"] == "2027-05-01T00:00:00Z"
     await guest.manage("undoCancellation", subscription=key)
     # The renewal that is due comes first, though no billing has run.
     await site.set_clock("2027-05-02")
     await guest.cancel(key)
     await site.set_clock("2027-06-01")
-    assert codes(await guest.manage("undoCancellation", subscription=key)) == ["SUBSCRIPTION_ENDED"]
-    assert (await guest.status(key), await guest.totals_of(key)) == ("CANCELED", ["6.00", "6.00"])
+    refused = await guest.manage("undoCancellation", subscription=key)
+    assert codes(refused) == ["SUBSCRIPTION_ENDED"]
+    assert await guest.status(key) == "CANCELED"
+    assert await guest.totals_of(key) == ["6.00", "6.00"]
 
 
 @pytest.mark.parametrize(
@@ -107,9 +113,12 @@ async def test_cancelling_at_once_credits_unused_or_bills_used_time(site, cycle,
         *(cy.cancel(key, immediately=True, idempotencyKey="k") for _ in range(3))
     )
     assert {result["status"] for result in results} == {"CANCELED"}
-    assert sum("is canceled" in mail["subject"] for mail in await site.mails()) == 1
-    assert await site.bill("2027-09-01") == 0
-    assert (await cy.totals_of(key), await cy.get("credit", "amount")) == (totals, credit)
+    sent = await site.mails()
+    assert sum("is canceled" in mail["subject"] for mail in sent) == 1
+    issued = await site.bill("2027-09-01")
+    assert issued == 0
+    assert await cy.totals_of(key) == totals
+    assert await cy.get("credit", "amount") == credit
 
 
 async def test_the_credit_covers_an_upgrade_but_not_what_was_refunded(site, admin):
@@ -151,7 +160,8 @@ async def test_a_repricing_waits_for_the_next_period_and_survives_changes(site, 
     key = await site.guest.subscribe(item("large", cycle))
     await admin.manage("repriceSubscription", subscription=key, unitPrice="1")
     await site.set_clock("2027-04-16")
-    assert await site.guest.preview(key, item("small", cycle)) == {
+    previewed = await site.guest.preview(key, item("small", cycle))
+    assert previewed == {
         "immediate": False,
         "total": "0.00",
     }
@@ -164,9 +174,8 @@ async def test_a_repricing_waits_for_the_next_period_and_survives_changes(site, 
 async def test_a_repricing_reaches_a_waiting_downgrade(site, admin):
     key = await site.guest.subscribe(item("large"))
     await site.guest.change(key, item("small"))
-    assert (await admin.manage("repriceSubscription", subscription=key, unitPrice="5"))["forecast"][
-        0
-    ]["total"] == "5.00"
+    managed = await admin.manage("repriceSubscription", subscription=key, unitPrice="5")
+    assert managed["forecast"][0]["total"] == "5.00"
 
 
 @pytest.mark.parametrize(("cycle", "owed"), [("monthly", ["1.74"]), ("postpaid", ["6.00", "1.74"])])
@@ -183,10 +192,8 @@ async def test_cancelling_during_a_pending_payment_does_not_overpay_the_invoice(
     await site.set_clock("2027-05-16T12:00")
     await cy.cancel(key, immediately=True)
     await site.bill()
-    assert ((await cy.invoices_of(key))[1]["balance"], await cy.get("credit", "amount")) == (
-        "0.00",
-        ["3.00"],
-    )
+    assert (await cy.invoices_of(key))[1]["balance"] == "0.00"
+    assert await cy.get("credit", "amount") == ["3.00"]
 
 
 async def test_a_lasting_coupon_outlives_a_free_start(site, guest):
@@ -194,4 +201,5 @@ async def test_a_lasting_coupon_outlives_a_free_start(site, guest):
         'products.small.prices.monthly.USD = 0\ncoupons.HALF = { percent = 50, invoices = "all" }'
     )
     key = await guest.subscribe(item("small"), coupon="HALF")
-    assert (await guest.change(key, item("large")))["forecast"][0]["total"] == "5.00"
+    changed = await guest.change(key, item("large"))
+    assert changed["forecast"][0]["total"] == "5.00"

@@ -39,6 +39,5 @@ async def test_a_subscription_type(site, guest):
 
 
 async def test_a_processor(guest):
-    assert (await guest.order(item("messages", "one_time", 10000), quote={"country": "DE"}))[
-        "total"
-    ] == "121.38"
+    ordered = await guest.order(item("messages", "one_time", 10000), quote={"country": "DE"})
+    assert ordered["total"] == "121.38"

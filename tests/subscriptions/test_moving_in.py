@@ -32,15 +32,11 @@ async def test_a_standalone_subscription_starts_prorates_its_end_and_expires(sit
         startsAt="2027-05-01T00:00:00Z",
         endsAt="2027-06-11T00:00:00Z",
     )
-    assert (made["status"], [each["total"] for each in made["forecast"]]) == (
-        "PENDING",
-        ["30.00", "10.00"],
-    )
+    assert made["status"] == "PENDING"
+    assert [each["total"] for each in made["forecast"]] == ["30.00", "10.00"]
     await site.bill("2027-07-01")
-    assert (await admin.status(made["id"]), await admin.totals_of(made["id"])) == (
-        "EXPIRED",
-        ["30.00", "10.00"],
-    )
+    assert await admin.status(made["id"]) == "EXPIRED"
+    assert await admin.totals_of(made["id"]) == ["30.00", "10.00"]
 
 
 async def test_time_paid_elsewhere_is_not_billed_and_the_day_is_kept(site, admin):
@@ -51,7 +47,8 @@ async def test_time_paid_elsewhere_is_not_billed_and_the_day_is_kept(site, admin
         startsAt="2026-01-31T00:00:00Z",
         paidUntil="2027-04-30T00:00:00Z",
     )
-    assert (made["status"], await admin.totals_of(made["id"])) == ("ACTIVE", [])
+    assert made["status"] == "ACTIVE"
+    assert await admin.totals_of(made["id"]) == []
     assert [(each["issuedAt"][:10], each["total"]) for each in made["forecast"]] == [
         ("2027-04-30", "10.00"), ("2027-05-31", "10.00"), ("2027-06-30", "10.00"),
     ]  # fmt: skip
@@ -73,10 +70,10 @@ async def test_a_sheet_imports_once_and_bills_from_each_paid_until_date(
         .replace("2027-05-02", "02.05.2027")
     )
     (tmp_path / "old.csv").write_bytes(german.encode("cp1252"))
-    assert "--encoding" in await command.run("subscriptions", "import", "old.csv", succeeds=False)
-    assert "Zoë <zoe@example.com>: Old plan, 7.50 USD" in await command.run(
-        "subscriptions", "import", "old.csv", "--encoding", "cp1252"
-    )
+    output = await command.run("subscriptions", "import", "old.csv", succeeds=False)
+    assert "--encoding" in output
+    output = await command.run("subscriptions", "import", "old.csv", "--encoding", "cp1252")
+    assert "Zoë <zoe@example.com>: Old plan, 7.50 USD" in output
     assert await move_in(site, SHEET) == []
     assert [await site.bill(day) for day in ("2027-04-19", "2027-04-20", "2027-05-02")] == [0, 1, 1]
     assert (await admin.get("invoices", "nodes { total { amount } }"))["nodes"] == [

@@ -60,4 +60,5 @@ async def test_recipe(empty_site, product, cycle, promise, invoices):
     assert [
         {"issuedAt": each["issuedAt"], "total": each["total"]} for each in issued[1:]
     ] == forecast
-    assert {each["status"] for each in issued} == {"PAID"} and await guest.status(key) == "ACTIVE"
+    assert {each["status"] for each in issued} == {"PAID"}
+    assert await guest.status(key) == "ACTIVE"

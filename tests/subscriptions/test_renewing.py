@@ -10,7 +10,8 @@ async def test_missed_periods_are_caught_up_in_order_exactly_once(site, guest):
     key = await guest.subscribe()
     await site.set_clock("2027-04-30T10:00")
     assert sum(await asyncio.gather(*(site.bill() for _ in range(4)))) == 3
-    assert await site.bill() == 0
+    issued = await site.bill()
+    assert issued == 0
     renewals = (await guest.invoices_of(key))[1:]
     assert [each["lines"][0]["period"]["start"][:10] for each in renewals] == [
         "2027-02-28",
@@ -30,7 +31,8 @@ async def test_renewals_keep_prices_and_periods_but_take_the_tax_of_the_day(site
         coupons.SPRING25.archived = true
         stores.main.time_zone = "Asia/Tokyo"
         tax_rates.de.percent = 10""")
-    assert await site.bill("2027-06-01") == 2
+    issued = await site.bill("2027-06-01")
+    assert issued == 2
     assert await guest.totals_of(key) == ["35.68", "32.98", "43.98"]
 
 
@@ -48,7 +50,9 @@ async def test_a_fixed_coupon_is_split_between_an_orders_subscriptions(site, gue
 async def test_an_unpaid_order_is_pending_and_never_renews(site, guest):
     site.shop.settings.unpaid_order_days = 60
     key = await guest.subscribe(token=None)
-    assert await site.bill("2027-05-15") == 0 and await guest.status(key) == "PENDING"
+    issued = await site.bill("2027-05-15")
+    assert issued == 0
+    assert await guest.status(key) == "PENDING"
 
 
 async def test_a_fixed_period_is_whole_but_its_line_is_the_part_paid_for(site, guest):
@@ -67,23 +71,23 @@ async def test_a_fixed_period_is_whole_but_its_line_is_the_part_paid_for(site, g
 async def test_a_trial_takes_only_the_setup_fee_and_can_be_extended(site, guest, admin):
     key = await guest.subscribe(item("small", "monthly_with_trial"))
     await admin.manage("extendTrial", subscription=key, until="2027-04-20T00:00:00Z")
-    assert await site.bill("2027-04-19") == 0 and await guest.status(key) == "TRIAL"
+    issued = await site.bill("2027-04-19")
+    assert issued == 0
+    assert await guest.status(key) == "TRIAL"
     await site.bill("2027-05-20")
-    assert (
-        await guest.totals_of(key) == ["2.00", "6.00", "6.00"]
-        and await guest.status(key) == "ACTIVE"
-    )
+    assert await guest.totals_of(key) == ["2.00", "6.00", "6.00"]
+    assert await guest.status(key) == "ACTIVE"
 
 
 async def test_checkout_collects_a_card_when_nothing_is_due(site, guest):
     order = await guest.order(item("small", "postpaid"))
     page = f"/orders/{order['reference']}"
-    assert order["status"] == "COMPLETED" and "Choose how to pay later" in await guest.text(page)
-    assert "declined" in (await guest.submit(page, {"way": "sandbox:declined:"})).text
-    assert (
-        "Choose how to pay later"
-        not in (await guest.submit(page, {"way": "sandbox:ok:", "nonce": "2"})).text
-    )
+    assert order["status"] == "COMPLETED"
+    assert "Choose how to pay later" in await guest.text(page)
+    submitted = await guest.submit(page, {"way": "sandbox:declined:"})
+    assert "declined" in submitted.text
+    submitted = await guest.submit(page, {"way": "sandbox:ok:", "nonce": "2"})
+    assert "Choose how to pay later" not in submitted.text
 
 
 @pytest.mark.parametrize(
@@ -97,7 +101,8 @@ async def test_dunning_retries_on_the_2nd_5th_and_10th_then_acts(site, guest, ac
     for day in range(1, 13):
         await site.set_clock(f"2027-03-{day:02}")
         await asyncio.gather(site.bill(), site.bill())
-        assert len(await site.mails()) == (day in (1, 2, 5, 10)), day
+        sent = await site.mails()
+        assert len(sent) == (day in (1, 2, 5, 10)), day
         assert await guest.status(key) == ("PAST_DUE" if day < 10 else end)
     overdue = await guest.invoice((await guest.invoices_of(key))[1])
     assert [payment["createdAt"][8:10] for payment in overdue["payments"]] == [
@@ -108,7 +113,8 @@ async def test_dunning_retries_on_the_2nd_5th_and_10th_then_acts(site, guest, ac
     ]
     await guest.pay(overdue)
     assert await guest.status(key) == ("CANCELED" if action == "cancel" else "ACTIVE")
-    assert await site.bill("2027-04-01") == (action != "cancel")
+    issued = await site.bill("2027-04-01")
+    assert issued == (action != "cancel")
 
 
 async def test_a_missing_method_makes_it_past_due_and_a_new_card_mends_it(site):
@@ -116,9 +122,9 @@ async def test_a_missing_method_makes_it_past_due_and_a_new_card_mends_it(site):
     key = await cy.subscribe()
     await cy.call("removePaymentMethod", id=(await cy.get("paymentMethods", "id"))[0]["id"])
     await site.bill("2027-05-01")
-    assert await cy.status(key) == "PAST_DUE" and "no payment method" in body_of(
-        (await site.mails())[-1]
-    )
+    assert await cy.status(key) == "PAST_DUE"
+    sent = await site.mails()
+    assert "no payment method" in body_of(sent[-1])
     await cy.call("addPaymentMethod", input={"gateway": "sandbox", "token": "ok"})
     await site.bill("2027-05-02")
     assert await cy.status(key) == "ACTIVE"
@@ -144,13 +150,14 @@ async def test_a_bank_transfer_gets_a_due_date_and_reminders(site, guest, admin)
     await site.mails()
     await admin.call("advanceClock", to="2027-05-14T00:00:00Z")
     (mail,) = await site.mails()
-    assert "$26.99 is due by May 15, 2027" in body_of(mail) and await guest.status(key) == "ACTIVE"
+    assert "$26.99 is due by May 15, 2027" in body_of(mail)
+    assert await guest.status(key) == "ACTIVE"
     await admin.call("advanceClock", to="2027-05-16T00:00:00Z")
-    assert [mail["subject"] for mail in await site.mails()] == [
-        "Reminder: invoice MAIN-000002 is overdue"
-    ] * 2
+    sent = await site.mails()
+    assert [mail["subject"] for mail in sent] == ["Reminder: invoice MAIN-000002 is overdue"] * 2
     overdue = await guest.invoice((await guest.invoices_of(key))[1])
-    assert overdue["payments"] == [] and await guest.status(key) == "PAST_DUE"
+    assert overdue["payments"] == []
+    assert await guest.status(key) == "PAST_DUE"
     await admin.call("recordPayment", invoice=overdue["id"], amount="26.99")
     assert await guest.status(key) == "ACTIVE"
 
@@ -158,12 +165,13 @@ async def test_a_bank_transfer_gets_a_due_date_and_reminders(site, guest, admin)
 async def test_a_broken_subscription_is_set_aside_while_the_rest_go_on(site, guest, admin):
     broken, sound = await guest.subscribe(item("small", "whole")), await guest.subscribe()
     prorater = site.shop.registry.proraters.pop("full_price")
-    assert await site.bill("2027-05-01") == 1 and len(await guest.totals_of(sound)) == 2
+    issued = await site.bill("2027-05-01")
+    assert issued == 1
+    assert len(await guest.totals_of(sound)) == 2
     assert "Subscriptions set aside 1" in await admin.text("/admin")
     assert "KeyError('full_price')" in await admin.text(f"/admin/subscriptions/{broken}")
-    assert codes(await guest.manage("cancelSubscription", input={"subscription": broken})) == [
-        "SUBSCRIPTION_SET_ASIDE"
-    ]
+    refused = await guest.manage("cancelSubscription", input={"subscription": broken})
+    assert codes(refused) == ["SUBSCRIPTION_SET_ASIDE"]
     site.shop.registry.add_prorater(prorater)
     await admin.manage("retrySubscription", subscription=broken)
     assert await guest.totals_of(broken) == ["6.00", "6.00"]
@@ -171,10 +179,11 @@ async def test_a_broken_subscription_is_set_aside_while_the_rest_go_on(site, gue
 
 async def test_a_suspension_skips_periods_and_resuming_bills_the_rest(site, guest, admin):
     key = await guest.subscribe(item("small"))
-    assert (await admin.manage("suspendSubscription", subscription=key))["forecast"] == []
-    assert await site.bill("2027-06-16") == 0 and await admin.get("recurringRevenue", "amount") == [
-        "0.00"
-    ]
+    managed = await admin.manage("suspendSubscription", subscription=key)
+    assert managed["forecast"] == []
+    issued = await site.bill("2027-06-16")
+    assert issued == 0
+    assert await admin.get("recurringRevenue", "amount") == ["0.00"]
     await admin.manage("resumeSubscription", subscription=key)
     await site.bill("2027-07-01")
     assert await guest.totals_of(key) == ["6.00", "3.00", "6.00"]
@@ -201,4 +210,6 @@ async def test_a_slow_gateway_is_called_concurrently_within_the_bound(site, gues
         return await charge(request)
 
     monkeypatch.setattr(sandbox, "charge", slow)
-    assert await site.bill("2027-05-01") == 8 and max(peaks) == 4
+    issued = await site.bill("2027-05-01")
+    assert issued == 8
+    assert max(peaks) == 4

@@ -46,7 +46,8 @@ async def test_an_error_shows_at_its_cell_and_saves_nothing(site, admin, field, 
         GRID, data=await opened(admin, GRID) | {"monthly.USD.price": "1", field: text}
     )
     assert cause in re.search(f'id="grid-{at}-problem"[^>]*>([^<]*)', response.text)[1]
-    assert f'value="{text}"' in response.text and await total(site) == "19.99"
+    assert f'value="{text}"' in response.text
+    assert await total(site) == "19.99"
 
 
 async def test_two_admins_do_not_silently_overwrite_each_other(site, admin):
@@ -55,14 +56,14 @@ async def test_two_admins_do_not_silently_overwrite_each_other(site, admin):
     await admin.http.post(GRID, data=form | {"annual.USD.price": "210"})
     assert [await total(site), await total(site, cycle="annual")] == ["21.00", "210.00"]
     clash = await admin.http.post(GRID, data=form | {"monthly.USD.price": "22"})
-    assert (
-        "Someone else just changed this to 21.00" in text_of(clash) and await total(site) == "21.00"
-    )
+    assert "Someone else just changed this to 21.00" in text_of(clash)
+    assert await total(site) == "21.00"
 
 
 async def test_clearing_a_values_last_cell_needs_a_second_word(site, admin):
     cleared = await opened(admin, DISK) | {"monthly.USD.price": "", "annual.USD.price": ""}
-    assert "becomes free" in text_of(await admin.http.post(DISK, data=cleared))
+    response = await admin.http.post(DISK, data=cleared)
+    assert "becomes free" in text_of(response)
     assert await total(site, disk="50gb") == "24.99"
     await admin.http.post(DISK, data=cleared | {"make_free": "1"})
     assert await total(site, disk="50gb") == "19.99"
@@ -106,7 +107,8 @@ async def test_entries_of_every_section_are_made_on_pages(site, admin):
     ):
         assert line in text
     refused = await create("schedules", key="bad", name="Kept", every="soon", start_day="x")
-    assert 'id="start_day-problem"' in refused.text and 'value="Kept"' in refused.text
+    assert 'id="start_day-problem"' in refused.text
+    assert 'value="Kept"' in refused.text
     assert (
         'id="every-problem"' in (await create("schedules", key="bad", name="B", every="soon")).text
     )
@@ -118,20 +120,24 @@ async def test_a_price_sheet_is_previewed_before_it_is_imported(site, admin):
         b"product;cycle;currency;price\nbusiness;monthly;USD;9,50",
     )
     preview = await admin.submit(path, files={"file": sheet})
-    assert "price 9.50" in text_of(preview) and await total(site) == "19.99"
+    assert "price 9.50" in text_of(preview)
+    assert await total(site) == "19.99"
     confirm = {"previewed": re.search('name="previewed" value="([^"]+)"', preview.text)[1]}
     await admin.submit(path, confirm, files={"file": sheet + b"1"})
     assert await total(site) == "19.99"
-    assert "$9.50" in text_of(await admin.submit(path, confirm, files={"file": sheet}))
+    submitted = await admin.submit(path, confirm, files={"file": sheet})
+    assert "$9.50" in text_of(submitted)
     assert "list Bulk, from 1 unit" in await admin.text(
         "/admin/explain?product=business&cycle=monthly"
     )
-    assert "row 2, column price" in text_of(await admin.submit(path, files={"file": sheet + b"x"}))
+    submitted = await admin.submit(path, files={"file": sheet + b"x"})
+    assert "row 2, column price" in text_of(submitted)
 
 
 async def test_an_admin_edits_a_customer_and_makes_a_subscription(site, admin):
     fields = {"email": "new@example.com", "name": "New", "country": "DE", "tax_exempt": "1"}
-    assert "Saved." in text_of(await admin.submit("/admin/customers/_new", fields))
+    submitted = await admin.submit("/admin/customers/_new", fields)
+    assert "Saved." in text_of(submitted)
     entries = {
         "customer": "new@example.com",
         "name": "Retainer",
@@ -149,5 +155,6 @@ async def test_an_admin_edits_a_customer_and_makes_a_subscription(site, admin):
         ({"action": "resume"}, "Active"),
         ({"action": "reprice", "unitPrice": "90"}, "$90.00"),
     ):
-        assert shown in text_of(await admin.submit(page.url.path, action))
+        submitted = await admin.submit(page.url.path, action)
+        assert shown in text_of(submitted)
     assert "subscription.reprice" in await admin.text("/admin/audit")

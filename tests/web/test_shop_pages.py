@@ -31,7 +31,8 @@ async def test_a_problem_stands_beside_its_field_with_the_entries_kept(
 ):
     response = await guest.submit("/order/business", EXAMPLE | entries)
     assert response.status_code == 422
-    assert f'id="{control}-problem"' in response.text and kept in response.text
+    assert f'id="{control}-problem"' in response.text
+    assert kept in response.text
     assert not await CartRow.exists()
 
 
@@ -78,28 +79,32 @@ async def test_a_changed_price_or_cart_is_shown_before_anything_is_ordered(site)
     fields = hidden_fields(await guest.http.get("/checkout")) | GUEST
     await site.load("products.business.prices.monthly.USD = 20")
     again = await guest.http.post("/checkout", data=fields)
-    assert "total has changed" in text_of(again) and "Due today $29.00" in text_of(again)
+    assert "total has changed" in text_of(again)
+    assert "Due today $29.00" in text_of(again)
     assert 'value="Ada Lovelace"' in again.text
     await guest.submit("/order/messages")
-    assert "cart has changed" in text_of(
-        await guest.http.post("/checkout", data=hidden_fields(again) | GUEST)
-    )
+    response = await guest.http.post("/checkout", data=hidden_fields(again) | GUEST)
+    assert "cart has changed" in text_of(response)
     assert not await Order.exists()
 
 
 async def test_the_cart_takes_a_coupon_and_points_out_what_is_no_longer_offered(guest):
     await guest.submit("/order/business", EXAMPLE)
-    assert "There is no coupon" in text_of(await guest.submit("/cart", {"coupon": "nope"}))
-    assert "Due today $21.74" in text_of(await guest.submit("/cart", {"coupon": "spring25"}))
+    submitted = await guest.submit("/cart", {"coupon": "nope"})
+    assert "There is no coupon" in text_of(submitted)
+    submitted = await guest.submit("/cart", {"coupon": "spring25"})
+    assert "Due today $21.74" in text_of(submitted)
     page = await guest.text("/cart?currency=EUR")
-    assert "50 GB is not available" in page and "Check out" not in page
+    assert "50 GB is not available" in page
+    assert "Check out" not in page
 
 
 async def test_users_text_stays_text(site):
     await site.load('products.business.name = "<script>alert(1)</script>"')
     await site.guest.submit("/order/business")
     refused = await site.guest.submit("/checkout", {"email": '"><i>', "name": "A\x00"})
-    assert 'id="email-problem"' in refused.text and 'id="name-problem"' in refused.text
+    assert 'id="email-problem"' in refused.text
+    assert 'id="name-problem"' in refused.text
     done = await site.guest.submit("/checkout", GUEST | {"name": "<i>{{ 7*7 }}'; --"})
     assert "<i>{{ 7*7 }}'; --" in text_of(done)
     assert all("<i>" not in page.text and "<script>" not in page.text for page in (refused, done))
