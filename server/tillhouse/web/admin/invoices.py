@@ -44,7 +44,7 @@ async def payment_list(visit: Visit) -> Response:
         visit.url.query("search"),
         visit.url.status_filter(PaymentStatus),
         review,
-        bool(visit.url.query("form_problems")),
+        bool(visit.url.query("gateway_faults")),
     )
     return render(
         visit, "admin/payments.html", page=await visit.url.page_of(rows), statuses=PaymentStatus
