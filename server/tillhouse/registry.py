@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Awaitable, Callable
 from dataclasses import dataclass, field
+from inspect import iscoroutinefunction
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Protocol, TypeVar, get_args
 
@@ -33,6 +34,11 @@ def _add(parts: dict[str, _Part], part: _Part) -> None:
     if part.name in parts:
         raise SetupError(f"Two plugins register the name {part.name!r}.")
     parts[part.name] = part
+
+
+def _require_async(function: object) -> None:
+    if not iscoroutinefunction(function):
+        raise SetupError(f"{getattr(function, '__name__', function)} must be an async function.")
 
 
 @dataclass(repr=False)
@@ -85,10 +91,12 @@ class Registry:
         """Has `listener` called for each event of this type, inside the event's transaction."""
         if kind not in get_args(PublicEvent):
             raise SetupError(f"{kind!r} is not one of the events in tillhouse.plugins.")
+        _require_async(listener)
         self.listeners.append((kind, listener))
 
     def add_due_work(self, work: DueWork) -> None:
         """Has the workers handle each row of a plugin's table when its time comes."""
+        _require_async(work.handle)
         _add(self.due_work, work)
 
     def add_templates(self, folder: str | Path) -> None:

@@ -27,9 +27,9 @@ from tillhouse.payments.charge import (
 from tillhouse.payments.gateway import Gateway
 from tillhouse.payments.gateways.manual import ManualGateway
 from tillhouse.payments.gateways.sandbox import SandboxGateway
+from tillhouse.pricing.amounts_not_due import SetupPaidProcessor, SubscriptionProcessor
 from tillhouse.pricing.price_lists import PriceListResolver
 from tillhouse.pricing.promotions import PromotionProcessor
-from tillhouse.pricing.proration import SetupPaidProcessor, SubscriptionProcessor
 from tillhouse.pricing.resolvers import MatrixResolver
 from tillhouse.pricing.tax import TaxProcessor
 from tillhouse.registry import Registry
@@ -39,6 +39,7 @@ from tillhouse.settings import Settings
 from tillhouse.shop import Shop
 from tillhouse.subscriptions import dunning, follow_invoices, payment_methods
 from tillhouse.subscriptions.types import STANDALONE, FixedPrice
+from tillhouse.work.jobs import check_plugin_jobs
 
 
 def _built_in_handlers() -> Events[Shop]:
@@ -65,7 +66,11 @@ def _all_handlers(registry: Registry) -> Events[Shop]:
 async def _call_without_shop(
     listener: Callable[[Any], Awaitable[None]], _shop: Shop, event: object
 ) -> None:
-    await listener(event)
+    try:
+        await listener(event)
+    except Exception as error:
+        error.add_note(f"Raised by the plugin's listener {listener!r}")
+        raise
 
 
 def _register_built_ins(registry: Registry, settings: Settings) -> None:
@@ -130,6 +135,7 @@ async def open_shop(settings: Settings) -> AsyncIterator[Shop]:
         shop = Shop(
             settings, clock, CatalogCache(clock), registry, _all_handlers(registry), state.secret
         )
+        await check_plugin_jobs(shop)
         await shop.catalog.fresh()
         try:
             yield shop

@@ -30,7 +30,7 @@ async def test_a_fault_of_the_sellers_duns_nobody_and_needs_attention(
     sent = await site.mails()
     assert sent == []
     assert "Payments that the gateway would not take 1" in await admin.text("/admin")
-    assert "Simulated." in await admin.text("/admin/payments?faults=1")
+    assert "Simulated." in await admin.text("/admin/payments?gateway_faults=1")
 
     stripe.error = None
     await site.bill("2027-02-21")
@@ -49,7 +49,7 @@ async def test_a_renewal_that_no_card_can_pay_is_the_sellers_to_mend(
     await site.bill("2027-02-01")
 
     assert await admin.status(subscription) == "ACTIVE"
-    assert "less than 0.50 USD" in await admin.text("/admin/payments?faults=1")
+    assert "less than 0.50 USD" in await admin.text("/admin/payments?gateway_faults=1")
 
 
 @pytest.mark.parametrize(

@@ -9,7 +9,8 @@ from tillhouse.core.problems import SetupError
 from tillhouse.customers.models import Customer
 from tillhouse.money import Price
 from tillhouse.orders.models import Order
-from tillhouse.plugins import InvoiceEvent, OrderEvent, Registry
+from tillhouse.plugins import DueWork, InvoiceEvent, OrderEvent, Registry
+from tillhouse.work.jobs import check_plugin_jobs
 from tillhouse.work.worker import running_workers
 
 
@@ -53,7 +54,7 @@ async def test_a_plugins_rows_follow_a_guest_to_their_account(site, guest, check
     )
     mails = await site.mails()
 
-    await guest.submit(link_in(mails[-1]))
+    await guest.submit("/account/verify", {"token": link_in(mails[-1]).rpartition("=")[2]})
 
     account, planned = await Customer.get(login="ada@example.com"), await check_ins.get()
     assert planned.customer == account.public_id
@@ -97,3 +98,17 @@ async def test_a_listener_that_raises_undoes_the_cause(site, guest):
 def test_only_public_events_can_be_listened_to():
     with pytest.raises(SetupError, match="not one of the events"):
         Registry().add_listener(Order, print)
+
+
+def test_a_listener_that_is_not_async_is_refused_by_name():
+    with pytest.raises(SetupError, match="print must be an async function"):
+        Registry().add_listener(OrderEvent, print)
+
+
+@pytest.mark.parametrize(("table", "column"), [("check_out", "due_at"), ("check_in", "due")])
+async def test_due_work_on_what_does_not_exist_is_refused(site, table, column):
+    work = DueWork(name="typo", table=table, column=column, handle=asyncio.sleep)
+    site.shop.registry.add_due_work(work)
+
+    with pytest.raises(SetupError, match=f"typo needs a table {table}"):
+        await check_plugin_jobs(site.shop)

@@ -6,12 +6,16 @@ from importlib.resources import files
 from tillhouse.catalog.editing.toml_file import import_catalog
 from tillhouse.catalog.price_sheets.import_prices import import_prices
 from tillhouse.core.callers import COMMAND_LINE
+from tillhouse.core.problems import SetupError
+from tillhouse.db.config import Database
+from tillhouse.db.models import Counter
 from tillhouse.demo.history import make_history
 from tillhouse.identity.staff import save_admin
 from tillhouse.sheets.reader import SheetOptions
 from tillhouse.shop import Shop
 
 DEMO_ADMIN = "demo"
+_UNFINISHED = "unfinished demo"
 
 
 def demo_password(shop: Shop) -> str:
@@ -33,7 +37,12 @@ async def seed_demo(shop: Shop) -> None:
 
     Only once, so that changes made in the demo outlive a restart.
     """
+    if await Counter.exists(name=_UNFINISHED):
+        path = Database.of(shop.settings).path
+        raise SetupError(f"Making the demo failed last time. Delete {path} to make it again.")
     if not shop.catalog.snapshot.version:
+        unfinished = await Counter.create(name=_UNFINISHED, value=1)
         await save_admin(shop, COMMAND_LINE, DEMO_ADMIN, demo_password(shop))
         await seed_catalog(shop)
         await make_history(shop)
+        await unfinished.delete()

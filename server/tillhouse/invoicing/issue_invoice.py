@@ -1,6 +1,5 @@
 """Issuing an invoice."""
 
-from dataclasses import asdict
 from datetime import datetime
 from typing import Any
 
@@ -53,7 +52,7 @@ async def issue_invoice(
         issued_at=now,
         time_zone=store.time_zone,
         seller_record=seller.as_record(),
-        buyer_record=Party(**asdict(buyer or CustomerDetails.of(customer))).as_record(),
+        buyer_record=Party.of(buyer or CustomerDetails.of(customer)).as_record(),
         customer_id=customer.id,
         status=InvoiceStatus.OPEN,
         **amount_columns(totals),

@@ -1,9 +1,10 @@
 """The seller or the buyer of an invoice or a credit note."""
 
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, fields
 
 from tillhouse.core.places import country_names
 from tillhouse.core.records import Record, with_version, without_version
+from tillhouse.customers.details import CustomerDetails
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -20,6 +21,12 @@ class Party:
     country: str = ""
     vat_number: str = ""
     language: str = ""
+
+    @classmethod
+    def of(cls, details: CustomerDetails) -> "Party":
+        """Those of a customer's details that a document shows."""
+        shown = {field.name for field in fields(cls)}
+        return cls(**{name: value for name, value in asdict(details).items() if name in shown})
 
     @classmethod
     def from_record(cls, record: Record) -> "Party":

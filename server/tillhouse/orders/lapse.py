@@ -1,4 +1,7 @@
-"""Voiding the invoices of orders and changes that stay unpaid."""
+"""Voiding the invoices of orders and changes that stay unpaid.
+
+The deadline is the invoice's `lapse_at`, first set from TILLHOUSE_UNPAID_ORDER_DAYS.
+"""
 
 from tortoise.transactions import in_transaction
 

@@ -1,6 +1,7 @@
 """Groups of fields that several forms post."""
 
 import re
+from dataclasses import fields
 from datetime import UTC, datetime
 from decimal import Decimal
 
@@ -8,11 +9,18 @@ from tillhouse.core.problems import Refused
 from tillhouse.customers.details import CustomerDetails
 from tillhouse.web.visit import Visit
 
+_CONTROLS = {"vat_number": "vatNumber", "postal_code": "postalCode"}
+
 
 def posted_details(visit: Visit) -> CustomerDetails:
     """The billing details that a form posted."""
-    names = ("email", "name", "company", "address", "country", "region", "vatNumber")
-    return CustomerDetails(*map(visit.posted, names))
+    names = (field.name for field in fields(CustomerDetails))
+    return CustomerDetails(**{name: visit.posted(control_of(name)) for name in names})
+
+
+def control_of(detail: str) -> str:
+    """The name of a detail's control, which is also its name in problems and in the API."""
+    return _CONTROLS.get(detail, detail)
 
 
 def posted_total(visit: Visit) -> tuple[Decimal, datetime]:

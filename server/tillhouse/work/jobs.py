@@ -10,7 +10,10 @@ from dataclasses import dataclass
 from datetime import UTC, datetime
 from functools import partial
 
+from tortoise.exceptions import OperationalError
+
 from tillhouse.core.due_work import DueWork
+from tillhouse.core.problems import SetupError
 from tillhouse.db.sql import fetch
 from tillhouse.invoicing.pdf import find_document, render_pdf
 from tillhouse.orders.lapse import lapse_invoice
@@ -163,6 +166,18 @@ def plugin_jobs(shop: Shop) -> tuple[Job, ...]:
         )
         for work in shop.registry.due_work.values()
     )
+
+
+async def check_plugin_jobs(shop: Shop) -> None:
+    """Raises SetupError if a plugin's due work names a table or a column that does not exist."""
+    for work in shop.registry.due_work.values():
+        try:
+            await fetch(f'SELECT t.id, t."{work.column}" FROM "{work.table}" t LIMIT 1')
+        except OperationalError as error:
+            raise SetupError(
+                f"The due work {work.name} needs a table {work.table} with the columns id and "
+                f"{work.column}. Does its plugin call add_models? ({error})"
+            ) from None
 
 
 async def _handle_for_plugin(work: DueWork, shop: Shop, row_id: int) -> None:
