@@ -3,19 +3,20 @@
 import strawberry
 from strawberry.schema.config import StrawberryConfig
 
-from tillhouse_graphql.account import invoices, payments, sign_in, subscriptions
-from tillhouse_graphql.admin import billing, customers, logs, price_lists
+from tillhouse_graphql.account import cancellation, invoices, payments, sign_in, subscriptions
+from tillhouse_graphql.admin import billing, customers, logs, price_lists, setup
 from tillhouse_graphql.admin import catalog as catalog_admin
 from tillhouse_graphql.declare import output
 from tillhouse_graphql.guards import guard_fields
 from tillhouse_graphql.scalars import SCALARS
-from tillhouse_graphql.shop import catalog, orders, prices, quotes
+from tillhouse_graphql.shop import carts, catalog, orders, prices, quotes, stores
 
 
 # Fields are listed from the last base to the first.
 @output
 class Query(
     logs.LogQueries,
+    setup.SetupQueries,
     billing.BillingQueries,
     customers.CustomerQueries,
     price_lists.PriceListQueries,
@@ -25,9 +26,12 @@ class Query(
     subscriptions.SubscriptionQueries,
     payments.PaymentQueries,
     invoices.InvoiceQueries,
+    cancellation.CancellationQueries,
     orders.OrderQueries,
+    carts.CartQueries,
     quotes.QuoteQueries,
     catalog.CatalogQueries,
+    stores.StoreQueries,
 ):
     """Everything that can be read."""
 
@@ -43,6 +47,8 @@ class Mutation(
     sign_in.AccountMutations,
     subscriptions.SubscriptionMutations,
     payments.PaymentMutations,
+    cancellation.CancellationMutations,
+    carts.CartMutations,
     orders.OrderMutations,
 ):
     """Everything that can be done."""

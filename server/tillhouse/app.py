@@ -21,6 +21,7 @@ from tillhouse.web.graphiql import graphiql, wants_graphiql
 from tillhouse.web.middleware import RequestMiddleware
 from tillhouse.web.routes import page_routes
 from tillhouse.web.routing import error_page
+from tillhouse.web.theme import check_theme
 from tillhouse.work.worker import running_workers
 from tillhouse_graphql.http.endpoint import answer_graphql
 
@@ -33,6 +34,7 @@ def create_app(settings: Settings | None = None) -> Starlette:
     """Builds the ASGI application. Without settings, it reads them from the environment."""
     chosen = settings or load_settings()
     set_up_logging(chosen.log_format, chosen.log_requests)
+    check_theme(chosen.theme)
 
     @asynccontextmanager
     async def lifespan(app: Starlette) -> AsyncIterator[dict[str, Shop]]:
@@ -60,7 +62,7 @@ def create_app(settings: Settings | None = None) -> Starlette:
                 "/graphql", _graphql, methods=["GET", "POST", "OPTIONS"], middleware=api_middleware
             ),
             *page_routes(),
-            Mount("/static", Assets()),
+            Mount("/static", Assets(chosen.theme)),
         ],
         middleware=[Middleware(RequestMiddleware)],
         exception_handlers={HTTPException: error_page},

@@ -10,6 +10,7 @@ from platformdirs import user_data_path
 from pydantic import (
     AfterValidator,
     BeforeValidator,
+    DirectoryPath,
     Field,
     FilePath,
     SecretStr,
@@ -70,6 +71,7 @@ class Settings(BaseSettings):
     mode: Literal["live", "test"] = "live"
     demo: bool = False
     plugins: CommaList = []
+    theme: DirectoryPath | None = None
     jobs: bool = True
     job_concurrency: Annotated[int, Field(ge=1, le=500)] = 16
 
@@ -107,10 +109,12 @@ class Settings(BaseSettings):
     rate_coupon: RateText = Rate(20, 600)
     rate_order: RateText = Rate(30, 600)
     rate_card: RateText = Rate(15, 600)
+    rate_cart: RateText = Rate(60, 600)
 
     @model_validator(mode="after")
     def _choose_database(self) -> Self:
         self.data_dir = self.data_dir.expanduser().resolve()
+        self.theme = self.theme and self.theme.resolve()
         if self.demo:
             self.mode, self.smtp_url, self.stripe_secret_key = "test", None, None
             self.database_url = f"sqlite://{self.data_dir / 'demo.sqlite3'}"

@@ -25,10 +25,10 @@ class Shop:
     secret: str
     """Signs forms and cookies, and is the root of webhooks' secrets."""
 
-    @property
-    def template_folders(self) -> tuple[Path, ...]:
+    def template_folders(self, *, themed: bool = True) -> tuple[Path, ...]:
         """Where templates are looked for. The first folder that has one wins."""
-        return (*reversed(self.registry.template_folders), TEMPLATES)
+        theme = [self.settings.theme / "templates"] if themed and self.settings.theme else []
+        return (*theme, *reversed(self.registry.template_folders), TEMPLATES)
 
     def limit_on(self, action: LimitedAction, subject: str | None) -> RateLimit:
         """The rate limit on a subject, such as an account."""

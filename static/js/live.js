@@ -1,4 +1,4 @@
-// Live forms work without this file. It only tells the visitor when an update has failed.
+// Live forms work without this file. It tells the visitor when an update has failed, and smooths typing.
 
 function showFailure(form) {
   const notice = form?.querySelector("[data-failure]");
@@ -19,4 +19,14 @@ document.addEventListener("htmx:error", (event) => showFailure(event.target.clos
 
 document.addEventListener("click", (event) => {
   event.target.closest("[data-retry]")?.form.dispatchEvent(new Event("retry"));
+});
+
+document.addEventListener("input", ({ target }) => {
+  if (target.type === "range") document.getElementById(`${target.id}-shown`).textContent = target.value;
+});
+
+// A half-typed domain is not yet a mistake, so a typed answer is sent once it is finished.
+document.addEventListener("input", (event) => event.target.matches("[data-typed]") && event.stopPropagation(), true);
+document.addEventListener("change", ({ target }) => {
+  if (target.matches("[data-typed]")) target.form.dispatchEvent(new Event("retry"));
 });

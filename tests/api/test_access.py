@@ -1,5 +1,6 @@
 """Every field and route has a stated rule here, and is tried as each kind of caller."""
 
+import base64
 import re
 
 import pytest
@@ -14,12 +15,13 @@ from graphql import (
 )
 
 from support.api import EXAMPLE, literal
+from support.storefront import picture
 from tillhouse.core.callers import Access
 from tillhouse_graphql.guards import access_of
 from tillhouse_graphql.schema import schema
 
 GRAPH = schema._schema
-ENTRIES = "Store Format Schedule OptionGroup Product CustomerGroup PriceList Coupon TaxRate Webhook"
+ENTRIES = "Store Format Schedule OptionGroup Category Product CustomerGroup PriceList Coupon TaxRate Webhook"
 
 
 def rules(**names):
@@ -29,7 +31,8 @@ def rules(**names):
 # `owner`: a guest's by its unguessable id; an account's only for that account and admins.
 ROOT_FIELDS = rules(
     anyone="""store products product quote gateways me placeOrder register signIn
-        requestPasswordReset resetPassword""",
+        requestPasswordReset resetPassword categories cart saveCart requestCancellation
+        cancellableSubscriptions confirmCancellation""",
     owner="""order invoice subscription previewSubscriptionChange cancelOrder payInvoice
         addPaymentMethod cancelSubscription undoCancellation changeSubscription callOffChange
         taxLikeAccount confirmOrder disownOrder mailGuestLinks""",
@@ -38,7 +41,7 @@ ROOT_FIELDS = rules(
     customer="changePassword requestEmailVerification verifyEmail updateDetails",
     admin="""payments explainPrice catalogFile priceListRows customers customer now recurringRevenue
         checkBooks booksCsv webhookSecret auditLog deliveries recordPayment refundPayment markPaymentReviewed undoRecordedPayment
-        voidInvoice importCatalog savePriceListRows saveCustomer runBilling setClock advanceClock
+        voidInvoice importCatalog reorderCatalog setupSteps savePriceListRows saveCustomer runBilling setClock advanceClock
         releaseClock createSubscription suspendSubscription resumeSubscription extendTrial
         repriceSubscription retrySubscription applyUnpaidChange resendDelivery """
     + " ".join(f"save{name} {name[0].lower()}{name[1:]}Entries" for name in ENTRIES.split()),
@@ -47,11 +50,11 @@ ROOT_FIELDS = rules(
 TYPES = rules(
     anyone="""Store Product ProductConnection PageInfo OptionGroup Option OptionValue CyclePrice
         PriceTier Money Quote Line Adjustment Period UpcomingInvoice Gateway Refusal Problem
-        PriceChanged Done""",
+        PriceChanged Done Category OptionCondition Region Cart CartItem CartOption CancellableSubscription""",
     owner="""Order OrderConnection OrderItem Choice Invoice InvoiceConnection Party CreditNote Payment
         Refund PaymentRedirect PaymentMethod CustomerSubscription CustomerSubscriptionConnection Plan
-        ChangePreview UnpaidChange Customer Session TokenInfo NewToken""",
-    admin="""ResolverStep PaymentConnection CustomerConnection BillingRun CatalogChange MatrixCell
+        AcceptedTerms ChangePreview UnpaidChange Customer Session TokenInfo NewToken""",
+    admin="""ResolverStep PaymentConnection CustomerConnection BillingRun SetupStep CatalogChange MatrixCell
         OptionEntry OptionValueEntry PriceListRow PriceListRowConnection AuditEntry
         AuditEntryConnection Delivery DeliveryConnection DeliveryAttempt """
     + " ".join(f"{name}Entry {name}EntryConnection" for name in ENTRIES.split()),
@@ -76,11 +79,12 @@ ADMIN_ARGUMENTS = [
 ROUTES = rules(
     anyone="""/ /order/{slug} /cart /cart/remove /checkout /graphql /static /healthz /readyz
         /account/login /account/register /account/forgot /account/reset /account/logout /admin/login
-        /admin/logout /payments/{id}/return /webhooks/{gateway}""",
+        /admin/logout /payments/{id}/return /webhooks/{gateway} /categories/{key} /carts/{id} /regions
+        /cancel /images/{name} /accent/{color}.css""",
     owner="/orders/{reference} /invoices/{id} /documents/{id}.pdf /subscriptions/{id} /subscriptions/{id}/change",
     customer="""/account /account/invoices /account/subscriptions /account/details /account/security
         /account/verify /account/cards""",
-    admin="""/metrics /admin /admin/catalog/{section} /admin/catalog/{section}/{key}
+    admin="""/metrics /admin /admin/move /admin/catalog/{section} /admin/catalog/{section}/{key}
         /admin/catalog/option_groups/{key}/options/{option}
         /admin/catalog/option_groups/{key}/options/{option}/values/{value}
         /admin/catalog/products/{key}/pricing /admin/catalog/option_groups/{key}/pricing
@@ -103,7 +107,11 @@ async def world(site, admin):
     owner = await site.as_customer()
     order = await owner.order(select="reference invoice { id } subscriptions { id }")
     payment = await owner.pay(order["invoice"])
+    icon = base64.b64encode(picture()).decode()
+    await site.load(f'categories.business.name = "B"\nstores.main.icon = "data:;base64,{icon}"')
     ids = {
+        "IMAGE": site.shop.catalog.snapshot.stores["main"].icon,
+        "CART": (await owner.call("saveCart", "id", on="Cart", input={"items": [EXAMPLE]}))["id"],
         "ORDER": order["reference"],
         "INVOICE": order["invoice"]["id"],
         "SUBSCRIPTION": order["subscriptions"][0]["id"],
@@ -220,7 +228,7 @@ async def test_every_route_as_each_caller(site, world):
             route.path.partition("catalog/")[2].split("/")[0], "business"
         )
         path = route.path.format(
-            id=ids[noun],
+            id=ids["CART" if route.path.startswith("/carts") else noun],
             reference=ids["ORDER"],
             slug="business",
             section="products",
@@ -229,7 +237,15 @@ async def test_every_route_as_each_caller(site, world):
             value="50gb",
             kind="invoices",
             gateway="sandbox",
+            color="0a7d55",
+            name=ids["IMAGE"],
         )
+        if path == "/admin/move":
+            for who, client in callers.items():
+                moved = {"section": "products", "key": "business", "to": "up"}
+                submitted = await client.submit("/account/login", moved, to=path)
+                assert (submitted.status_code == 200) == (who == "admin"), who
+            continue
         if path == "/static" or "GET" not in route.methods:
             assert rule == "anyone"
             continue

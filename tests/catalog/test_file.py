@@ -1,7 +1,6 @@
 import asyncio
 import codecs
 import tomllib
-from importlib.resources import files
 
 import pytest
 
@@ -13,6 +12,7 @@ from tillhouse.catalog.models import MatrixCellRow
 from tillhouse.core.clock import Clock
 from tillhouse.core.problems import Refused
 from tillhouse.core.text import decode_file
+from tillhouse.demo.seed import seed_catalog
 
 CATALOG = CATALOG_FILE.read_text(encoding="utf-8")
 
@@ -59,7 +59,7 @@ async def test_changes_are_printed_and_the_rest_stays(site):
 
 
 async def test_export_round_trips(site):
-    await site.load((files("tillhouse.demo") / "catalog.toml").read_text(encoding="utf-8"))
+    await seed_catalog(site.shop)
     await site.load(
         '[price_lists.bulk]\nname = "Say \\"hi\\" \\\\"\nends_at = 2030-01-01T01:00:00+01:00'
     )

@@ -8,7 +8,7 @@ import typer.main
 
 from tillhouse import money, plugins
 from tillhouse.app import create_app
-from tillhouse.catalog.entries.option_group import Option, OptionValue
+from tillhouse.catalog.entries.option import Option, OptionValue
 from tillhouse.catalog.entries.sections import SECTIONS
 from tillhouse.catalog.entries.webhook import EVENTS
 from tillhouse.catalog.price_sheets.read_rows import COLUMNS as PRICE_COLUMNS

@@ -28,8 +28,12 @@ EXAMPLE_LINES = [
 ]
 
 
+class Typed(str):
+    """The answer to a text, domain or secret option."""
+
+
 def item(product="business", cycle="monthly", quantity=1, **options):
-    kinds = {str: "value", bool: "checked", int: "quantity"}
+    kinds = {str: "value", bool: "checked", int: "quantity", Typed: "text"}
     chosen = [{"option": key, kinds[type(answer)]: answer} for key, answer in options.items()]
     return {"product": product, "cycle": cycle, "quantity": quantity, "options": chosen}
 

@@ -23,7 +23,7 @@ class Command:
         }
         self._started = ExitStack()
 
-    async def run(self, *arguments, succeeds=True, stdin=None, **env):
+    async def run(self, *arguments, succeeds=True, stdin=None, with_errors=False, **env):
         done = await asyncio.to_thread(
             subprocess.run,
             [*self.program, *map(str, arguments)],
@@ -36,7 +36,7 @@ class Command:
         )
         assert "Traceback" not in done.stderr, done.stderr
         assert (done.returncode == 0) == succeeds, done.stdout + done.stderr
-        return done.stdout if succeeds else done.stdout + done.stderr
+        return done.stdout if succeeds and not with_errors else done.stdout + done.stderr
 
     def start(self, *arguments, **env):
         with (self.folder / "processes.log").open("a") as log:

@@ -79,14 +79,10 @@ async def test_a_customer_is_declined_pays_changes_and_cancels(site, browse):
     ):
         await page.get_by_label(label).fill(text)
     await assert_accessible(page)
-    for name in (
-        "Create account",
-        "Add to cart",
-        "Check out",
-        "Place order",
-        "Test card that is declined",
-    ):
+    for name in ("Create account", "Add to cart", "Check out"):
         await page.locator(".button", has_text=name).click()
+    await page.get_by_label("Test card that is declined").check()
+    await page.get_by_role("button", name="Order with obligation to pay").click()
     await expect(page.get_by_role("alert")).to_contain_text("declined")
     await page.get_by_role("button", name="Test card that works").dblclick()
     await expect(page.locator("h1")).to_have_text("Thank you for your order")

@@ -20,7 +20,7 @@ async def order_the_example(page, javascript):
     await page.get_by_role("link", name="Check out").click()
     await page.get_by_label("Email").fill("ada@example.com")
     await page.get_by_label("Full name").fill("Ada")
-    await page.get_by_role("button", name="Place order").dblclick()
+    await page.get_by_role("button", name="Order with obligation to pay").dblclick()
     await page.wait_for_url("**/orders/*")
     await page.reload()
     await expect(page.locator(".invoice-lines tbody tr")).to_have_count(4)

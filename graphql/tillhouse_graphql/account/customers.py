@@ -22,6 +22,8 @@ class Customer:
     name: str = doc("Printed on invoices.")
     company: str = doc("Printed on invoices. May be empty.")
     address: str = doc("The postal address. May be empty.")
+    postal_code: str = doc("May be empty.")
+    city: str = doc("May be empty.")
     country: str = doc("ISO 3166-1 alpha-2, for tax. May be empty.")
     region: str = doc("The state or province, for tax. May be empty.")
     vat_number: str = doc("With its country prefix. May be empty.")
@@ -56,6 +58,8 @@ class DetailsInput:
     name: str | None = optional_input("Printed on invoices.")
     company: str | None = optional_input("Printed on invoices.")
     address: str | None = optional_input("The postal address.")
+    postal_code: str | None = optional_input("Printed on invoices.")
+    city: str | None = optional_input("Printed on invoices.")
     country: str | None = optional_input("ISO 3166-1 alpha-2, for tax.")
     region: str | None = optional_input("The state or province, for tax.")
     vat_number: str | None = optional_input(

@@ -33,6 +33,8 @@ class Party:
     company: str = doc("The buyer's company.")
     email: str = doc("Their address for mail.")
     address: str = doc("Their postal address.")
+    postal_code: str = doc("Part of their postal address.")
+    city: str = doc("Part of their postal address.")
     country: str = doc("ISO 3166-1 alpha-2.")
     region: str = doc("The state or province.")
     vat_number: str = doc("With its country prefix.")

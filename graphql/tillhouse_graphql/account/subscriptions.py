@@ -14,7 +14,9 @@ from tillhouse.db.paging import check_page_size, newest_first, page_from_rows, r
 from tillhouse.invoicing import models as invoice_models
 from tillhouse.payments import models as payment_models
 from tillhouse.subscriptions import cancel, models
+from tillhouse.subscriptions.cancel import may_cancel_at_once
 from tillhouse.subscriptions.changes import change_plan
+from tillhouse.subscriptions.changes.other_plans import plans_on_offer
 from tillhouse.subscriptions.changes.preview import PricedChange, preview_change
 from tillhouse.subscriptions.forecast import forecast
 from tillhouse.subscriptions.linked_invoices import InvoicesWanted, invoices_of
@@ -104,6 +106,17 @@ class CustomerSubscription:
             ends_at=billing.ends_at,
             canceling=row.cancel_at is not None and not row.is_over,
         )
+
+    @resolver
+    def changes_to(self, info: Info) -> list[str]:
+        """The slugs of the products to offer for a change, the present one first."""
+        catalog = info.context.shop.catalog.snapshot
+        return [each.key for each in plans_on_offer(catalog, info.context.caller, self.row)]
+
+    @resolver
+    def can_cancel_at_once(self, info: Info) -> bool:
+        """False if its schedule lets customers cancel only at the end of a period."""
+        return may_cancel_at_once(info.context.caller, self.row)
 
     @resolver
     async def unpaid_change(self, info: Info) -> UnpaidChange | None:

@@ -8,8 +8,7 @@ from strawberry.tools import create_type
 from strawberry.utils.str_converters import to_snake_case
 
 from tillhouse.backoffice import lists
-from tillhouse.catalog.editing.change_catalog import change_catalog
-from tillhouse.catalog.editing.merge import Difference
+from tillhouse.catalog.editing.change_catalog import Changes, change_catalog, reorder_entries
 from tillhouse.catalog.editing.toml_file import export_catalog, import_catalog
 from tillhouse.catalog.entries.entry import Entry
 from tillhouse.catalog.entries.sections import SECTIONS
@@ -35,11 +34,16 @@ class CatalogChange:
 
     count: int = doc("How many values changed. Zero if it was already so.")
     changes: list[str] = doc(f"One line each, for the first {_CHANGES_SHOWN}.")
+    warnings: list[str] = doc("What is allowed, but was probably not meant.")
 
     @classmethod
-    def of(cls, changes: list[Difference]) -> "CatalogChange":
+    def of(cls, changes: Changes) -> "CatalogChange":
         """Converts the shop's own catalog change to this type."""
-        return cls(count=len(changes), changes=[str(change) for change in changes[:_CHANGES_SHOWN]])
+        return cls(
+            count=len(changes),
+            changes=[str(change) for change in changes[:_CHANGES_SHOWN]],
+            warnings=changes.warnings[:_CHANGES_SHOWN],
+        )
 
 
 CatalogResult = Annotated[
@@ -129,4 +133,11 @@ class CatalogAdminMutations(EntryMutations):  # type: ignore[misc]
         shop, caller = info.context.shop, info.context.caller
         return CatalogChange.of(
             await import_catalog(shop, caller, toml, prune=prune, dry_run=dry_run)
+        )
+
+    @for_admins
+    async def reorder_catalog(self, info: Info, section: str, keys: list[str]) -> CatalogResult:
+        """Admin. Has entries of a section, such as `products`, trade places into this order."""
+        return CatalogChange.of(
+            await reorder_entries(info.context.shop, info.context.caller, section, keys)
         )

@@ -11,6 +11,7 @@ from typing import Any
 
 import strawberry
 from strawberry import UNSET
+from strawberry.scalars import JSON
 
 from tillhouse.catalog.entries.entry import Document, Entry
 from tillhouse.catalog.entries.matrix import PRICE_FIELDS, each_cell
@@ -59,6 +60,10 @@ _TYPES: dict[str, Any] = {
     "time": datetime,
     "texts": list[str],
     "wholes": list[int],
+    "json": JSON,
+    "conditions": JSON,
+    "image": str,
+    "images": list[str],
 }
 _KEY = "Its key in the catalogue."
 
@@ -74,6 +79,8 @@ def _help(field: FieldSpec) -> str:
         if field.choices and isinstance(field.choices, tuple)
         else ""
     )
+    if field.kind in ("image", "images"):
+        allowed = " The name of a stored image, or to add one, a data: URL."
     return f"{field.label}. {field.help}{allowed}"
 
 

@@ -1,119 +1,85 @@
-"""Products and their options, with all that is needed to draw an order form."""
+"""Products and their categories."""
 
 from datetime import datetime
-from enum import Enum
+from typing import NamedTuple
 
 import strawberry
+from strawberry.scalars import JSON
 
 from tillhouse.catalog.entries import product as products
-from tillhouse.catalog.entries.option_group import Option as OptionEntry
-from tillhouse.db.paging import ListPage, check_page_size, invalid_cursor
-from tillhouse.pricing.cells import Priceable
+from tillhouse.catalog.entries.category import Category as CategoryEntry
+from tillhouse.catalog.search import find_products, page_of_products
+from tillhouse.core.markdown import markdown_to_html
 from tillhouse.pricing.context import PriceContext
-from tillhouse.pricing.offers import priceable_option, priceable_product
+from tillhouse.pricing.offers import priceable_product
+from tillhouse.pricing.stock import stock_left
 from tillhouse_graphql.connections import Connection, connection
-from tillhouse_graphql.context import Info, store_of
+from tillhouse_graphql.context import Info
 from tillhouse_graphql.declare import doc, output, public, resolver
-from tillhouse_graphql.shop.prices import CyclePrice, cycle_prices
+from tillhouse_graphql.shop.options import OptionGroup, Priced, option_of
 from tillhouse_graphql.viewpoint import ExtraInput, price_context
 
 
-@strawberry.enum(description="How an option is chosen.")
-class OptionType(Enum):
-    """How an option is answered."""
-
-    DROPDOWN = "dropdown"
-    RADIO = "radio"
-    CHECKBOX = "checkbox"
-    QUANTITY = "quantity"
+class _Stocked(NamedTuple):
+    key: str
+    stock: int
 
 
-@output
-class _Priced:
-    context: strawberry.Private[PriceContext]
-    thing: strawberry.Private[Priceable]
-
-    @resolver
-    async def prices(self, currency: str | None = None, quantity: int = 1) -> list[CyclePrice]:
-        """One entry for each cycle on offer, shortest first, one_time last."""
-        return await cycle_prices(self.context, self.thing, currency, quantity)
+async def _stock_left(wanted: list[_Stocked]) -> dict[_Stocked, int]:
+    left = await stock_left(wanted)
+    return {each: left[each.key] for each in wanted}
 
 
 @output
-class OptionValue(_Priced):
-    """One choice of a dropdown or radio option."""
-
-    key: str = doc("Pass this as OptionInput.value.")
-    name: str = doc("To show to the buyer.")
-    free: bool = doc("Free with every cycle. If not, it is available only where it has a price.")
-
-
-@output
-class Option(_Priced):
-    """Something that the buyer configures. A checkbox or quantity has its own prices."""
-
-    key: str = doc("Pass this as OptionInput.option.")
-    name: str = doc("To show to the buyer.")
-    description: str = doc("May be empty.")
-    type: OptionType = doc("How it is chosen.")
-    free: bool = doc("Costs nothing, with any cycle and whatever is chosen.")
-    default_value: str | None = doc("For dropdown and radio options. Null: the buyer must choose.")
-    default_checked: bool | None = doc("For checkbox options.")
-    default_quantity: int | None = doc("For quantity options.")
-    min: int | None = doc("For quantity options.")
-    max: int | None = doc("For quantity options that have a limit.")
-    step: int | None = doc("For quantity options. Counted from min.")
-    values: list[OptionValue] = doc("For dropdown and radio options.")
-
-
-def _option(context: PriceContext, product: products.Product, option: OptionEntry) -> Option:
-    counted = option.type == "quantity"
-    values = [
-        OptionValue(
-            context=context,
-            thing=priceable_option(product, option, value),
-            key=value.key,
-            name=value.name,
-            free=not value.prices,
-        )
-        for value in option.live_values.values()
-    ]
-    return Option(
-        context=context,
-        thing=priceable_option(product, option),
-        key=option.key,
-        name=option.name,
-        description=option.description,
-        type=OptionType(option.type),
-        free=not option.prices and all(value.free for value in values),
-        default_value=option.default_value,
-        default_checked=bool(option.default) if option.type == "checkbox" else None,
-        default_quantity=option.default_quantity if counted else None,
-        min=option.min if counted else None,
-        max=option.max,
-        step=option.step if counted else None,
-        values=values,
-    )
-
-
-@output
-class OptionGroup:
-    """Options that belong together. Products share groups."""
-
-    key: str = doc("Its key in the catalogue.")
-    name: str = doc("To show to the buyer.")
-    options: list[Option] = doc("In the order of the form.")
-
-
-@output
-class Product(_Priced):
+class Product(Priced):
     """Something for sale."""
 
     entry: strawberry.Private[products.Product]
     slug: str = doc("Its key, as in /order/SLUG.")
     name: str = doc("To show to the buyer.")
-    description: str = doc("Plain text. May be empty.")
+    description: str = doc("Markdown, which reads as plain text too. May be empty.")
     features: list[str] = doc("Short selling points.")
+
+    @resolver
+    def description_html(self) -> str:
+        """The description as HTML that is safe to insert into a page."""
+        return str(markdown_to_html(self.entry.description))
+
+    @resolver
+    def image_urls(self, info: Info) -> list[str]:
+        """The first is for lists."""
+        site = info.context.shop.settings.site_url(self.context.store.hosts)
+        return [f"{site}/images/{name}" for name in self.entry.images]
+
+    @resolver
+    def category(self) -> "Category | None":
+        """Where it is listed and compared."""
+        entry = self.context.catalog.category_of(self.entry)
+        return _category(self.context, entry) if entry else None
+
+    @resolver
+    async def in_stock(self, info: Info) -> bool:
+        """False once it is sold out."""
+        if self.entry.stock is None:
+            return True
+        return bool(
+            await info.context.load(_stock_left, _Stocked(self.entry.key, self.entry.stock))
+        )
+
+    @resolver
+    def ask_quantity(self) -> bool:
+        """False if it is sold one at a time."""
+        return self.entry.ask_quantity
+
+    @resolver
+    def hidden(self) -> bool:
+        """It is in no list, but can be found by its slug and ordered."""
+        return self.entry.hidden
+
+    @resolver
+    def metadata(self) -> JSON | None:
+        """Whatever the seller has stored for frontends. Null if nothing."""
+        return JSON(self.entry.metadata) if self.entry.metadata else None
 
     @resolver
     def option_groups(self) -> list[OptionGroup]:
@@ -122,7 +88,7 @@ class Product(_Priced):
             OptionGroup(
                 key=group.key,
                 name=group.name,
-                options=[_option(self.context, self.entry, each) for each in group.live_options],
+                options=[option_of(self.context, self.entry, each) for each in group.live_options],
             )
             for group in self.context.catalog.groups_of(self.entry)
         ]
@@ -140,17 +106,37 @@ def _product(context: PriceContext, entry: products.Product) -> Product:
     )
 
 
-@output
-class Store:
-    """A storefront. One shop may have several."""
+def _products(
+    context: PriceContext, found: list[products.Product], first: int, after: str | None
+) -> Connection[Product]:
+    page = page_of_products(context.catalog, found, first, after)
+    return connection(page, lambda entry: _product(context, entry))
 
-    key: str = doc("Pass this as `store`.")
+
+@output
+class Category:
+    """Products that are compared side by side."""
+
+    context: strawberry.Private[PriceContext]
+    key: str = doc("Its key, as in /categories/KEY.")
     name: str = doc("To show to the buyer.")
-    currencies: list[str] = doc("The first is the default.")
-    locale: str = doc("The default for formatting.")
-    time_zone: str = doc("Billing periods follow its wall clock.")
-    country: str = doc("The seller's, and the default for tax.")
-    prices_include_tax: bool = doc("Whether listed prices already hold tax.")
+    description: str = doc("Markdown. May be empty.")
+
+    @resolver
+    def description_html(self) -> str:
+        """The description as HTML that is safe to insert into a page."""
+        return str(markdown_to_html(self.description))
+
+    @resolver
+    def products(self, first: int = 20, after: str | None = None) -> Connection[Product]:
+        """Those that are listed, in order."""
+        return _products(
+            self.context, find_products(self.context.catalog, "", self.key), first, after
+        )
+
+
+def _category(context: PriceContext, entry: CategoryEntry) -> Category:
+    return Category(context=context, key=entry.key, name=entry.name, description=entry.description)
 
 
 @output
@@ -158,18 +144,10 @@ class CatalogQueries:
     """This module's fields of Query."""
 
     @public
-    def store(self, info: Info, key: str | None = None) -> Store:
-        """The store with this key; else the one for the request's host, or the default."""
-        store = store_of(info, key)
-        return Store(
-            key=store.key,
-            name=store.name,
-            currencies=list(store.currencies),
-            locale=store.locale,
-            time_zone=store.time_zone,
-            country=store.country,
-            prices_include_tax=store.prices_include_tax,
-        )
+    async def categories(self, info: Info, store: str | None = None) -> list[Category]:
+        """The categories, in order."""
+        context = await price_context(info, store, None, None, None)
+        return [_category(context, entry) for entry in context.catalog.categories.values()]
 
     @public
     async def products(
@@ -181,17 +159,14 @@ class CatalogQueries:
         customer: str | None = None,
         at: datetime | None = None,
         extra: list[ExtraInput] | None = None,
+        search: str | None = None,
+        category: str | None = None,
     ) -> Connection[Product]:
-        """Everything for sale. Only admins may pass `customer` and `at`."""
+        """Everything that is listed for sale. Only admins may pass `customer` and `at`."""
         context = await price_context(info, store, customer, at, extra)
-        try:
-            found = context.catalog.products_after(after, check_page_size(first) + 1)
-        except KeyError:
-            raise invalid_cursor() from None
-        page = ListPage(
-            found[:first], len(found) > first, found[:first][-1].key if found[:first] else None
+        return _products(
+            context, find_products(context.catalog, search or "", category), first, after
         )
-        return connection(page, lambda entry: _product(context, entry))
 
     @public
     async def product(

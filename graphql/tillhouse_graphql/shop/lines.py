@@ -114,6 +114,7 @@ class Choice:
     value: str | None = doc("The value's key, for dropdown and radio options.")
     checked: bool | None = doc("For checkbox options.")
     quantity: int | None = doc("For quantity options.")
+    text: str | None = doc("For text and domain options. Null for a secret.")
     answer: str = doc("The choice in words.")
 
     @classmethod
@@ -126,5 +127,6 @@ class Choice:
             value=asked.value,
             checked=asked.checked,
             quantity=asked.quantity,
+            text=asked.text,
             answer=choice.answer,
         )

@@ -50,12 +50,13 @@ class CustomerInput:
     name: str = doc("Printed on invoices.")
     company: str | None = optional_input("Printed on invoices.")
     address: str | None = optional_input("The postal address, on several lines if need be.")
+    postal_code: str | None = optional_input("Printed on invoices.")
+    city: str | None = optional_input("Printed on invoices.")
     vat_number: str | None = optional_input("With its country prefix.")
 
     def details(self) -> CustomerDetails:
         """The input as the details that the use cases take."""
-        company, address, vat_number = self.company or "", self.address or "", self.vat_number or ""
-        return CustomerDetails(self.email, self.name, company, address, vat_number=vat_number)
+        return CustomerDetails(**{name: text or "" for name, text in vars(self).items()})
 
 
 @input_type
@@ -73,6 +74,7 @@ class PlaceOrderInput:
     idempotency_key: str | None = optional_input(
         "Unique to this order, such as a UUID. Sending it again returns the same order."
     )
+    accept_terms: bool | None = optional_input("Required where the store has terms.")
 
 
 @output
@@ -85,12 +87,21 @@ class OrderItem:
     cycle: str = doc("The key of its billing schedule.")
     quantity: int = doc("How many.")
     unit_price: Money = doc("Of the product alone.")
-    choices: list[Choice] = doc("One for every option.")
+    choices: list[Choice] = doc("One for every option that was asked.")
 
     @for_admins
     def resolver(self) -> str | None:
         """Admin. The resolver that priced it, or `override`."""
         return self.row.resolver
+
+
+@output
+class AcceptedTerms:
+    """The terms that an order was placed under."""
+
+    url: str = doc("The store's terms_url at the time.")
+    version: str = doc("The store's terms_version at the time. May be empty.")
+    accepted_at: datetime = doc("When the buyer accepted them.")
 
 
 @output
@@ -123,6 +134,16 @@ class Order:
             balance=invoice.balance,
             invoice=invoice,
             unconfirmed=row.invoice.guest_id is not None,
+        )
+
+    @resolver
+    def accepted_terms(self) -> AcceptedTerms | None:
+        """Null if the store had no terms."""
+        row = self.row
+        return (
+            AcceptedTerms(url=row.terms_url, version=row.terms_version, accepted_at=row.placed_at)
+            if row.terms_url
+            else None
         )
 
     @for_admins
@@ -215,6 +236,7 @@ class OrderMutations:
             input.expected_total,
             input.priced_at,
             extra_of(input.quote.extra),
+            bool(input.accept_terms),
         )
         shop, caller = info.context.shop, info.context.caller
         try:

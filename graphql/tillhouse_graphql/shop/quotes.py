@@ -24,6 +24,7 @@ class OptionInput:
     value: str | None = optional_input("For dropdown and radio options.")
     checked: bool | None = optional_input("For checkbox options.")
     quantity: int | None = optional_input("For quantity options.")
+    text: str | None = optional_input("For text, domain and secret options.")
 
 
 @input_type
@@ -41,7 +42,7 @@ class ItemInput:
 
 def option_requests(options: list[OptionInput]) -> tuple[OptionRequest, ...]:
     """The answers to options, as pricing takes them."""
-    return tuple(OptionRequest(o.option, o.value, o.checked, o.quantity) for o in options)
+    return tuple(OptionRequest(o.option, o.value, o.checked, o.quantity, o.text) for o in options)
 
 
 def item_request(info: Info, item: ItemInput) -> ItemRequest:

@@ -8,16 +8,17 @@ from datetime import datetime
 from decimal import Decimal
 from functools import cache
 from types import NoneType, UnionType
-from typing import Annotated, Any, Literal, Union, get_args, get_origin
+from typing import Annotated, Any, Literal, Union, cast, get_args, get_origin
 
 from pydantic.fields import FieldInfo
 
 from tillhouse.catalog.entries.entry import Entry
-from tillhouse.catalog.entries.markers import Multiline, OneOf, marker_of
+from tillhouse.catalog.entries.markers import Multiline, OneOf, Picture, ShownAs, marker_of
 
 FieldKind = Literal[
-    "text", "paragraph", "flag", "whole", "decimal", "time", "texts", "wholes", "amounts", "literal"
-]
+    "text", "paragraph", "flag", "whole", "decimal", "time", "texts", "wholes", "amounts",
+    "literal", "json", "conditions", "image", "images",
+]  # fmt: skip
 """A `literal` is text that may stand for a number, true or false."""
 
 _KINDS: dict[object, FieldKind] = {
@@ -64,8 +65,7 @@ def _describe_field(name: str, field: FieldInfo) -> FieldSpec:
     elif len(types) == 1 and get_origin(types[0]) is Literal:
         choices = get_args(types[0])
     label = field.title or name.replace("_", " ").capitalize()
-    kind = "paragraph" if marker_of(field, Multiline) else _kind_of(types)
-    return FieldSpec(name, label, field.description, kind, choices)
+    return FieldSpec(name, label, field.description, _kind_of(field, types), choices)
 
 
 def _possible_types(annotation: Any) -> list[Any]:
@@ -77,7 +77,13 @@ def _possible_types(annotation: Any) -> list[Any]:
     return [] if annotation is NoneType else [annotation]
 
 
-def _kind_of(types: list[Any]) -> FieldKind:
+def _kind_of(field: FieldInfo, types: list[Any]) -> FieldKind:
+    if shown_as := marker_of(field, ShownAs):
+        return cast(FieldKind, shown_as.kind)
+    if marker_of(field, Multiline):
+        return "paragraph"
+    if marker_of(field, Picture):
+        return "images" if get_origin(types[0]) is tuple else "image"
     if len(types) > 1:
         return "literal"
     if get_origin(types[0]) is tuple:

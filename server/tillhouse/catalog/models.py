@@ -78,3 +78,13 @@ class RetiredSalt(Model):
 
     class Meta:
         table = "retired_salt"
+
+
+class Image(Model):
+    """An image that entries name. Its name follows from its content, so it never changes."""
+
+    name = fields.CharField(50, primary_key=True)
+    content = fields.BinaryField()
+
+    class Meta:
+        table = "image"

@@ -5,10 +5,12 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, NamedTuple, TypeVar
 
+from tillhouse.catalog.entries.category import Category
 from tillhouse.catalog.entries.coupon import Coupon
-from tillhouse.catalog.entries.cycle import BUILT_IN_CYCLES, Cycle
+from tillhouse.catalog.entries.cycle import BUILT_IN_CYCLES, ONE_TIME, Cycle
 from tillhouse.catalog.entries.entry import Entry
-from tillhouse.catalog.entries.option_group import Option, OptionGroup
+from tillhouse.catalog.entries.option import Option
+from tillhouse.catalog.entries.option_group import OptionGroup
 from tillhouse.catalog.entries.price_list import PriceList
 from tillhouse.catalog.entries.product import Product
 from tillhouse.catalog.entries.sections import SECTIONS
@@ -16,6 +18,7 @@ from tillhouse.catalog.entries.store import FALLBACK_STORE, Store
 from tillhouse.catalog.entries.tax_rate import TaxRate
 from tillhouse.catalog.entries.webhook import Webhook
 from tillhouse.catalog.tiers import Tiers
+from tillhouse.core.places import region_names
 from tillhouse.core.problems import Refused, quoted
 from tillhouse.money import LocaleFormat
 
@@ -132,20 +135,49 @@ class Catalog:
         return {locale: entry.override for locale, entry in self._live("formats").items()}
 
     @cached_property
-    def _product_order(self) -> tuple[list[Product], dict[str, int]]:
-        live: list[Product] = []
-        ends: dict[str, int] = {}
-        for key in self.stored["products"]:
-            if key in self.products:
-                live.append(self.products[key])
-            ends[key] = len(live)
-        return live, ends
+    def categories(self) -> dict[str, Category]:
+        """The categories by key."""
+        return self._live("categories")
 
-    def products_after(self, key: str | None, count: int) -> list[Product]:
-        """The next products in order. Raises KeyError if there never was such a product."""
-        live, ends = self._product_order
-        start = 0 if key is None else ends[key]
-        return live[start : start + count]
+    def category_of(self, product: Product) -> Category | None:
+        """A product's category, unless that is archived."""
+        return self.categories.get(product.category or "")
+
+    @cached_property
+    def listed_products(self) -> list[Product]:
+        """The products that are not hidden, in order."""
+        return [product for product in self.products.values() if not product.hidden]
+
+    @cached_property
+    def listed_by_category(self) -> dict[str, list[Product]]:
+        """The listed products of each category that has any. Those without one come last."""
+        found: dict[str, list[Product]] = {key: [] for key in (*self.categories, "")}
+        for product in self.listed_products:
+            found.get(product.category or "", found[""]).append(product)
+        return {key: products for key, products in found.items() if products}
+
+    @cached_property
+    def sells_subscriptions(self) -> bool:
+        """Whether any product, even an archived one, has a recurring price."""
+        products = (getattr(entry, "prices", {}) for entry in self.entries("products"))
+        return any(cycle != ONE_TIME for prices in products for cycle in prices)
+
+    def may_change(self, present: str, wanted: Product) -> bool:
+        """Whether a customer may change a subscription from one product to another."""
+        product = self.entry("products", present)
+        if not isinstance(product, Product) or wanted.key == present:
+            return True
+        if product.changes_to is not None:
+            return wanted.key in product.changes_to
+        return self.category_of(product) is None or wanted.category == product.category
+
+    def regions_of(self, country: str) -> dict[str, str]:
+        """The regions to choose from in a country: its own, and those that a tax rate names."""
+        taxed = {
+            rate.region: rate.region for rate in self.tax_rates.get(country, ()) if rate.region
+        }
+        names = region_names(country)
+        return names | {code: name for code, name in taxed.items() if code not in names}
 
     def locale_format(self, locale: str) -> LocaleFormat | None:
         """The shop's own way of writing amounts in a locale or its language, if it has one."""

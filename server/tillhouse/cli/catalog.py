@@ -11,6 +11,7 @@ from tillhouse.cli.running import (
     Encoding,
     read_file,
     report_changes,
+    report_warnings,
     with_shop,
     write_output,
 )
@@ -31,10 +32,16 @@ def import_file(
     data = read_file(file)
     changes = with_shop(
         lambda shop: import_catalog(
-            shop, COMMAND_LINE, decode_file(data, encoding), prune=prune, dry_run=dry_run
+            shop,
+            COMMAND_LINE,
+            decode_file(data, encoding),
+            prune=prune,
+            dry_run=dry_run,
+            folder=file.parent,
         )
     )
     report_changes(changes, dry_run)
+    report_warnings(changes.warnings)
 
 
 @commands.command()

@@ -16,6 +16,7 @@ from tillhouse.cli.running import (
     progress_bar,
     read_file,
     report_changes,
+    report_warnings,
     reporting_errors,
     with_shop,
     write_output,
@@ -73,6 +74,7 @@ def import_file(
             )
         )
     report_changes(changes, dry_run, CHANGES_SHOWN)
+    report_warnings(changes.warnings)
 
 
 @commands.command()

@@ -80,6 +80,14 @@ def report_changes(changes: Sequence[object], dry_run: bool, most: int | None = 
     write_output("\n".join([*lines, outcome if changes else "No changes."]) + "\n")
 
 
+def report_warnings(warnings: Sequence[str]) -> None:
+    """Prints what an import may not have meant, to standard error."""
+    for warning in warnings[:CHANGES_SHOWN]:
+        typer.echo(f"Warning: {warning}", err=True)
+    if len(warnings) > CHANGES_SHOWN:
+        typer.echo(f"... and {len(warnings) - CHANGES_SHOWN:,} more warnings", err=True)
+
+
 @contextmanager
 def progress_bar(label: str) -> Iterator[Progress]:
     """Shows progress on a terminal, and nothing elsewhere."""

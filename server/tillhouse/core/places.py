@@ -1,6 +1,7 @@
-"""Countries, from CLDR."""
+"""Countries, from CLDR, and how each writes an address, from Google's address data."""
 
-from functools import lru_cache
+from functools import cache, lru_cache
+from typing import Any
 
 from tillhouse.money.locales import find_locale
 
@@ -38,3 +39,40 @@ def country_names(locale: str = "en") -> dict[str, str]:
 def is_country(code: str) -> bool:
     """Whether this is a country's two-letter code, in capitals."""
     return code in country_names()
+
+
+@cache
+def _address_rules(country: str) -> dict[str, Any]:
+    # Imported here, because the API alone rarely needs it.
+    from i18naddress import load_validation_data
+
+    try:
+        rules: dict[str, Any] = load_validation_data(country.lower())[country]
+    except (KeyError, ValueError):
+        return {}
+    return rules
+
+
+def region_names(country: str) -> dict[str, str]:
+    """The regions that a country's addresses name, by ISO 3166-2 code where they have one."""
+    return _region_names(country) if is_country(country) else {}
+
+
+@cache
+def _region_names(country: str) -> dict[str, str]:
+    rules = _address_rules(country)
+    if "%S" not in rules.get("fmt", "") or "sub_keys" not in rules:
+        return {}
+    keys = rules["sub_keys"].split("~")
+    codes = rules.get("sub_isoids", rules["sub_keys"]).split("~")
+    names = (rules.get("sub_lnames") or rules.get("sub_names") or rules["sub_keys"]).split("~")
+    found = {
+        (code or key).upper(): name for key, code, name in zip(keys, codes, names, strict=True)
+    }
+    return dict(sorted(found.items(), key=lambda pair: pair[1]))
+
+
+def address_needs(country: str) -> tuple[bool, bool]:
+    """Whether a country's addresses need a postal code, and whether they need a region."""
+    required = _address_rules(country).get("require", "") if is_country(country) else ""
+    return "Z" in required, "S" in required and bool(region_names(country))

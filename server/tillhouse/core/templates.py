@@ -9,7 +9,7 @@ def template_environment(folders: tuple[Path, ...], *, autoescape: bool) -> Envi
     """Searches the folders in order. The last is the built-in one, also found as `tillhouse/`."""
     built_in = PrefixLoader({"tillhouse": FileSystemLoader(folders[-1])})
     return Environment(
-        loader=ChoiceLoader([FileSystemLoader(folders), built_in]),
+        loader=ChoiceLoader([FileSystemLoader(folders, "utf-8-sig"), built_in]),
         autoescape=autoescape,
         undefined=StrictUndefined,
         trim_blocks=True,

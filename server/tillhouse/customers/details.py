@@ -1,6 +1,6 @@
 """A customer's name and billing details, and their checks."""
 
-from dataclasses import dataclass, fields, replace
+from dataclasses import asdict, dataclass, field, replace
 from datetime import datetime
 
 from email_validator import EmailNotValidError, validate_email
@@ -8,10 +8,11 @@ from stdnum import vatin
 from stdnum.exceptions import ValidationError
 
 from tillhouse.core.ids import new_id
-from tillhouse.core.places import is_country
+from tillhouse.core.places import address_needs, is_country
 from tillhouse.core.problems import Problem, Refused, quoted
 from tillhouse.core.text import text_problems
 from tillhouse.customers.models import Customer
+from tillhouse.db.idempotency import ADDED_LATER
 
 
 @dataclass(frozen=True, slots=True)
@@ -25,6 +26,8 @@ class CustomerDetails:
     country: str = ""
     region: str = ""
     vat_number: str = ""
+    postal_code: str = field(default="", metadata=ADDED_LATER)
+    city: str = field(default="", metadata=ADDED_LATER)
 
     @classmethod
     def of(cls, customer: Customer) -> "CustomerDetails":
@@ -68,6 +71,8 @@ def check_details(details: CustomerDetails) -> CustomerDetails:
         country=details.country.strip().upper(),
         region=details.region.strip().upper(),
         vat_number=details.vat_number.strip(),
+        postal_code=details.postal_code.strip(),
+        city=details.city.strip(),
     )
     problems: list[Problem] = []
     try:
@@ -77,6 +82,8 @@ def check_details(details: CustomerDetails) -> CustomerDetails:
     problems += text_problems(tidy.name, "name", "The name", required=True)
     problems += text_problems(tidy.company, "company", "The company")
     problems += text_problems(tidy.address, "address", "The address", limit=500, multiline=True)
+    problems += text_problems(tidy.postal_code, "postalCode", "The postal code", limit=20)
+    problems += text_problems(tidy.city, "city", "The city", limit=100)
     problems += place_problems(tidy.country, tidy.region)
     if tidy.vat_number:
         try:
@@ -89,12 +96,28 @@ def check_details(details: CustomerDetails) -> CustomerDetails:
     return tidy
 
 
+def missing_address_parts(details: CustomerDetails) -> list[Problem]:
+    """What a full postal address in the customer's country still lacks."""
+    needs_postal_code, needs_region = address_needs(details.country)
+    parts = (
+        ("address", "The street address", details.address, True),
+        ("postalCode", "The postal code", details.postal_code, needs_postal_code),
+        ("city", "The city", details.city, True),
+        ("region", "The region", details.region, needs_region),
+    )
+    return [
+        Problem("REQUIRED", f"{label} is required.", name)
+        for name, label, given, needed in parts
+        if needed and not given.strip()
+    ]
+
+
 def apply_details(customer: Customer, details: CustomerDetails) -> None:
     """Puts details on a customer, without saving. A new VAT number is not yet verified."""
     if details.vat_number != customer.vat_number:
         customer.vat_verified = False
-    for field in fields(details):
-        setattr(customer, field.name, getattr(details, field.name))
+    for name, value in asdict(details).items():
+        setattr(customer, name, value)
     customer.email_key = details.email.lower()
 
 

@@ -2,7 +2,8 @@
 
 import hashlib
 from collections.abc import Awaitable, Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, fields, is_dataclass
+from typing import Any
 
 import orjson
 from tortoise.exceptions import IntegrityError
@@ -11,9 +12,28 @@ from tillhouse.core.problems import Refused
 from tillhouse.core.text import text_problems
 from tillhouse.db.models import IdempotencyKey
 
+ADDED_LATER = {"added_later": True}
+"""Metadata for a request's new field, so that keys stored before it existed still match."""
+
+
+def _as_json(value: object) -> bytes:
+    options = orjson.OPT_SORT_KEYS | orjson.OPT_PASSTHROUGH_DATACLASS
+    return orjson.dumps(value, default=_write_unusual, option=options)
+
+
+def _write_unusual(value: Any) -> object:
+    if not is_dataclass(value):
+        return str(value)
+    members = (
+        _as_json(field.name) + b":" + _as_json(getattr(value, field.name))
+        for field in fields(value)
+        if field.metadata != ADDED_LATER or getattr(value, field.name) != field.default
+    )
+    return orjson.Fragment(b"{" + b",".join(members) + b"}")
+
 
 def _digest(value: object) -> str:
-    return hashlib.sha256(orjson.dumps(value, default=str, option=orjson.OPT_SORT_KEYS)).hexdigest()
+    return hashlib.sha256(_as_json(value)).hexdigest()
 
 
 @dataclass(frozen=True)

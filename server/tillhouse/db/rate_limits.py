@@ -10,7 +10,9 @@ from tillhouse.core.problems import Refused
 from tillhouse.db.sql import fetch
 from tillhouse.settings import Rate
 
-LimitedAction = Literal["sign_in", "sign_in_address", "account_mail", "coupon", "order", "card"]
+LimitedAction = Literal[
+    "sign_in", "sign_in_address", "account_mail", "coupon", "order", "card", "cart"
+]
 RATE_LIMITED = "RATE_LIMITED"
 
 

@@ -1,5 +1,6 @@
 """Five months of invented orders, made by moving the test clock."""
 
+from dataclasses import replace
 from datetime import timedelta
 
 from tillhouse.core.callers import COMMAND_LINE, Caller
@@ -40,6 +41,9 @@ async def make_history(shop: Shop) -> None:
     for days_ago, name, country, item, card in _ORDERS:
         await advance_clock(shop, guest, today - timedelta(days=days_ago))
         buyer = CustomerDetails(f"billing@{name.split()[0].lower()}.example", name)
+        if item.product in ("starter", "business"):
+            site = OptionRequest("domain", text=buyer.email.partition("@")[2])
+            item = replace(item, options=(site, *item.options))
         quote = QuoteRequest((item,), _CURRENCIES[country], country=country)
         order = await place_order(shop, guest, OrderRequest("main", quote, buyer))
         if card:

@@ -1,7 +1,7 @@
 """Fills an empty demo database."""
 
 import hmac
-from importlib.resources import files
+from pathlib import Path
 
 from tillhouse.catalog.editing.toml_file import import_catalog
 from tillhouse.catalog.price_sheets.import_prices import import_prices
@@ -25,8 +25,9 @@ def demo_password(shop: Shop) -> str:
 
 async def seed_catalog(shop: Shop) -> None:
     """Imports the demo's catalogue and prices."""
-    here = files(__package__)
-    await import_catalog(shop, COMMAND_LINE, (here / "catalog.toml").read_text(encoding="utf-8"))
+    here = Path(__file__).parent
+    text = (here / "catalog.toml").read_text(encoding="utf-8")
+    await import_catalog(shop, COMMAND_LINE, text, folder=here)
     await import_prices(
         shop, COMMAND_LINE, (here / "volume.csv").read_bytes(), "volume", SheetOptions()
     )

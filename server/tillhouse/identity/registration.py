@@ -27,16 +27,29 @@ async def register(
     shop: Shop, caller: Caller, store: str, details: CustomerDetails, password: str
 ) -> tuple[Customer, str]:
     """Makes an account, and returns it with a session's secret."""
-    customer = new_customer(check_details(details), shop.clock.now())
+    customer = await new_account(shop, caller, check_details(details), password)
+    async with in_transaction():
+        await save_account(shop, store, customer)
+        return customer, await issue_token(shop, customer, Purpose.SESSION)
+
+
+async def new_account(
+    shop: Shop, caller: Caller, details: CustomerDetails, password: str
+) -> Customer:
+    """Makes an account from checked details, not yet saved. Call it outside any transaction."""
+    customer = new_customer(details, shop.clock.now())
     await shop.limit_on_caller("account_mail", caller).count()
     customer.login, customer.password_hash = customer.email_key, await hash_password(password)
+    return customer
+
+
+async def save_account(shop: Shop, store: str, customer: Customer) -> None:
+    """Saves a new account, and mails the link that verifies it. A refusal ends the transaction."""
     try:
-        async with in_transaction():
-            await customer.save()
-            await _mail_link(shop, store, customer, Purpose.VERIFY)
-            return customer, await issue_token(shop, customer, Purpose.SESSION)
+        await customer.save()
     except IntegrityError:
         raise email_taken() from None
+    await _mail_link(shop, store, customer, Purpose.VERIFY)
 
 
 async def _mail_link(shop: Shop, store: str, customer: Customer, purpose: Purpose) -> None:

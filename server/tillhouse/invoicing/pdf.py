@@ -1,6 +1,7 @@
 """Invoices and credit notes as PDF."""
 
 import asyncio
+import io
 import logging
 from datetime import datetime
 from pathlib import Path
@@ -9,6 +10,8 @@ from zoneinfo import ZoneInfo
 from babel.dates import format_date, format_datetime
 from babel.numbers import format_decimal
 
+from tillhouse.catalog.models import Image
+from tillhouse.core.colors import WHITE, read_color, readable_on
 from tillhouse.core.resources import STATIC
 from tillhouse.invoicing.models import CreditNote, Invoice, InvoiceStatus, NumberedDocument
 from tillhouse.money import Price, format_price
@@ -18,6 +21,7 @@ from tillhouse.shop import Shop
 
 _FONTS = STATIC / "vendor" / "dejavu-2.37"
 _GREY, _BLACK, _RULE = 100, 20, 210
+_LOGO_WIDTH, _LOGO_HEIGHT = 60, 13
 
 # Subsetting a font logs each of its tables.
 logging.getLogger("fontTools").setLevel(logging.ERROR)
@@ -34,7 +38,9 @@ async def render_pdf(shop: Shop, document: NumberedDocument) -> bytes:
     corrects = (
         await Invoice.get(id=document.invoice_id) if isinstance(document, CreditNote) else None
     )
-    return await asyncio.to_thread(lambda: _PdfWriter(shop, document).write(corrects))
+    name = shop.catalog.snapshot.store_of_record(document.store).logo
+    logo = await Image.get_or_none(name=name) if name else None
+    return await asyncio.to_thread(lambda: _PdfWriter(shop, document).write(corrects, logo))
 
 
 class _PdfWriter:
@@ -56,13 +62,14 @@ class _PdfWriter:
             self._pdf.add_font("fallback", "", fallback)
             self._pdf.set_fallback_fonts(["fallback"], exact_match=False)
 
-    def write(self, corrects: Invoice | None) -> bytes:
+    def write(self, corrects: Invoice | None, logo: Image | None) -> bytes:
         document, pdf = self._document, self._pdf
         title = f"{'Credit note' if corrects else 'Invoice'} {document.number}"
         pdf.set_title(title)
         pdf.add_page()
+        self._letterhead(logo)
         pdf.set_draw_color(_RULE)
-        self._row(title, size=17, bold=True)
+        self._row(title, size=17, bold=True, accented=True)
         self._row(f"Issued {self._day(document.issued_at)}", grey=True)
         if isinstance(document, CreditNote) and corrects:
             self._row(f"Corrects invoice {corrects.number}. {document.reason}", grey=True)
@@ -72,6 +79,23 @@ class _PdfWriter:
         if isinstance(document, Invoice):
             self._standing(document)
         return bytes(pdf.output())
+
+    def _letterhead(self, logo: Image | None) -> None:
+        pdf = self._pdf
+        if self._store.accent:
+            with pdf.local_context(fill_color=read_color(self._store.accent)):
+                pdf.rect(0, 0, pdf.w, 4, "F")
+        if logo:
+            from PIL.Image import open as open_image
+
+            picture = open_image(io.BytesIO(logo.content))
+            height = min(_LOGO_HEIGHT, _LOGO_WIDTH * picture.height / picture.width)
+            width = height * picture.width / picture.height
+            if "-light" in logo.name:
+                with pdf.local_context(fill_color=_BLACK):
+                    pdf.rect(pdf.x - 2, pdf.y - 2, width + 4, height + 4, "F")
+            pdf.image(picture, w=width, h=height, alt_text=self._store.name)
+            pdf.ln(8)
 
     def _money(self, price: Price) -> str:
         return format_price(price, self._store.locale, override=self._override)
@@ -96,10 +120,13 @@ class _PdfWriter:
         size: int = 9,
         bold: bool = False,
         grey: bool = False,
+        accented: bool = False,
     ) -> None:
         pdf, height = self._pdf, size * 0.6
         pdf.set_font("text", "B" if bold else "", size)
         pdf.set_text_color(_GREY if grey else _BLACK)
+        if accented and self._store.accent:
+            pdf.set_text_color(readable_on(read_color(self._store.accent), WHITE))
         if amount is not None:
             pdf.cell(pdf.epw, height, self._money(amount), align="R", new_x="LMARGIN")
         pdf.set_x(pdf.l_margin + indent)

@@ -11,6 +11,7 @@ from tillhouse.pricing.coupons import release_coupon
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.announce import options_payload
 from tillhouse.subscriptions.models import SubscriptionInvoice
+from tillhouse.subscriptions.secret_answers import forget_secrets
 
 
 async def publish_order(shop: Shop, event: str, customer: Customer, invoice: Invoice) -> None:
@@ -61,6 +62,8 @@ async def close_canceled_order(shop: Shop, event: InvoiceVoided) -> None:
     if not invoice.for_order:
         return
     if event.undelivered:
-        await release_coupon((await Order.get(invoice_id=invoice.id)).reference)
+        reference = (await Order.get(invoice_id=invoice.id)).reference
+        await release_coupon(reference)
+        await forget_secrets(reference)
     await mail_about_invoice(shop, "order_canceled", customer, invoice)
     await publish_order(shop, "order.canceled", customer, invoice)

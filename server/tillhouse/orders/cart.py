@@ -3,17 +3,29 @@
 import hashlib
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
-from dataclasses import asdict, dataclass, field
+from dataclasses import asdict, dataclass, field, replace
 
 from tortoise.transactions import in_transaction
 
 from tillhouse.core.ids import new_id
 from tillhouse.core.problems import Refused
 from tillhouse.core.records import Record, with_version, without_version
+from tillhouse.core.sealing import seal, unseal
 from tillhouse.orders.models import CartRow
 from tillhouse.pricing.quote import MAX_ITEMS
 from tillhouse.pricing.selection import ItemRequest, OptionRequest
 from tillhouse.shop import Shop
+
+
+@dataclass(frozen=True)
+class CartPricing:
+    """What a frontend's quote depended on, besides its items and coupon."""
+
+    store: str
+    currency: str
+    country: str | None
+    region: str | None
+    extra: dict[str, str]
 
 
 @dataclass
@@ -23,6 +35,12 @@ class Cart:
     edition: str = ""
     items: dict[str, ItemRequest] = field(default_factory=dict)
     coupon: str = ""
+    pricing: CartPricing | None = None
+    """How a frontend had it priced."""
+    source: str = ""
+    """The stored cart that it was handed over from. Ordering empties both."""
+    entries: dict[str, str] = field(default_factory=dict)
+    """What has been typed at checkout, by control."""
 
     def put(self, item_id: str, item: ItemRequest) -> None:
         """Adds an item, or replaces the one with this id."""
@@ -36,22 +54,36 @@ def cart_id(visitor: str, store: str) -> str:
     return hashlib.sha256(f"{visitor}:{store}".encode()).hexdigest()
 
 
-def _read_item(record: Record) -> ItemRequest:
+def _item_record(shop: Shop, item: ItemRequest) -> Record:
+    """Every typed answer is sealed, since any may be a secret."""
+    sealed = (replace(o, text=o.text and seal(shop.secret, o.text)) for o in item.options)
+    record = asdict(replace(item, options=tuple(sealed)))
+    del record["answered"]
+    return with_version(record)
+
+
+def _read_item(shop: Shop, record: Record) -> ItemRequest:
     values = without_version(record)
-    values["options"] = tuple(OptionRequest(**option) for option in values["options"])
+    sealed = (OptionRequest(**option) for option in values["options"])
+    values["options"] = tuple(
+        replace(o, text=o.text and unseal(shop.secret, o.text)) for o in sealed
+    )
     return ItemRequest(**values)
 
 
-def _read_cart(row: CartRow | None) -> Cart:
+def _read_cart(shop: Shop, row: CartRow | None) -> Cart:
     if row is None:
         return Cart()
-    items = {item_id: _read_item(record) for item_id, record in row.items}
-    return Cart(row.edition, items, row.coupon)
+    items = {item_id: _read_item(shop, record) for item_id, record in row.items}
+    extras = without_version(row.extras or {})
+    pricing = CartPricing(**extras["pricing"]) if extras.get("pricing") else None
+    entries = dict(extras.get("entries", {}))
+    return Cart(row.edition, items, row.coupon, pricing, extras.get("source", ""), entries)
 
 
-async def load_cart(identity: str) -> Cart:
-    """Reads a cart. One that does not exist is empty."""
-    return _read_cart(await CartRow.get_or_none(id=identity))
+async def load_cart(shop: Shop, identity: str) -> Cart:
+    """Reads a cart. One that does not exist is empty, and has no edition."""
+    return _read_cart(shop, await CartRow.get_or_none(id=identity))
 
 
 @asynccontextmanager
@@ -62,16 +94,24 @@ async def editing_cart(shop: Shop, identity: str) -> AsyncIterator[Cart]:
         empty = CartRow(id=identity, edition="", items=[], updated_at=now)
         await CartRow.bulk_create([empty], ignore_conflicts=True)
         row = await CartRow.select_for_update().get(id=identity)
-        cart = _read_cart(row)
+        cart, before = _read_cart(shop, row), _read_cart(shop, row)
         yield cart
-        if cart != _read_cart(row):
-            row.items = [
-                [item_id, with_version(asdict(item))] for item_id, item in cart.items.items()
-            ]
-            row.edition, row.coupon, row.updated_at = new_id("cart"), cart.coupon, now
-            await row.save()
+        if cart == before:
+            return
+        # Typing at checkout does not change what is being ordered.
+        if replace(cart, entries={}) != replace(before, entries={}):
+            row.edition = new_id("cart")
+        row.items = [[item_id, _item_record(shop, item)] for item_id, item in cart.items.items()]
+        pricing = cart.pricing and asdict(cart.pricing)
+        row.extras = with_version(
+            {"pricing": pricing, "source": cart.source, "entries": cart.entries}
+        )
+        row.coupon, row.updated_at = cart.coupon, now
+        await row.save()
 
 
-async def empty_cart(identity: str, edition: str) -> None:
-    """Empties a cart, if it is still as it was ordered."""
-    await CartRow.filter(id=identity, edition=edition).delete()
+async def empty_cart(identity: str, cart: Cart) -> None:
+    """Empties a cart if it is still as it was ordered, and the one that it came from."""
+    await CartRow.filter(id=identity, edition=cart.edition).delete()
+    if cart.source:
+        await CartRow.filter(id=cart.source).delete()

@@ -6,7 +6,7 @@ from tortoise import Model, fields
 from tillhouse.customers.models import Customer
 from tillhouse.invoicing.models import Invoice, InvoiceStatus
 from tillhouse.pricing.line_records import read_choice
-from tillhouse.pricing.selection import Choice
+from tillhouse.pricing.selection import Choice, service_name
 
 
 class OrderStatus(StrEnum):
@@ -39,6 +39,9 @@ class Order(Model):
     invoice_id: int
     placed_at = fields.DatetimeField()
     coupon = fields.CharField(64, default="")
+    # The terms that the buyer accepted by placing it, if its store had any.
+    terms_url = fields.CharField(2000, null=True)
+    terms_version = fields.CharField(200, default="")
 
     class Meta:
         table = "customer_order"
@@ -57,7 +60,7 @@ class OrderItem(Model):
         "models.Order", related_name="items", on_delete=fields.RESTRICT, db_index=True
     )
     order_id: int
-    product = fields.CharField(64)
+    product = fields.CharField(64, db_index=True)
     name = fields.CharField(200)
     cycle = fields.CharField(64)
     quantity = fields.BigIntField()
@@ -74,6 +77,11 @@ class OrderItem(Model):
         """Its options as they were sold."""
         return [read_choice(record) for record in self.choice_records]
 
+    @property
+    def service_name(self) -> str:
+        """Its name, with the answer that tells it from equal items."""
+        return service_name(self.name, self.choices)
+
 
 class CartRow(Model):
     """A stored cart."""
@@ -83,6 +91,8 @@ class CartRow(Model):
     edition = fields.CharField(40)
     items: Any = fields.JSONField()
     coupon = fields.CharField(64, default="")
+    # How it is priced, if a frontend said so, and what has been typed at checkout.
+    extras: Any = fields.JSONField(null=True)
     updated_at = fields.DatetimeField(db_index=True)
 
     class Meta:

@@ -10,11 +10,17 @@ from tortoise.transactions import in_transaction
 from tillhouse.core.callers import Caller
 from tillhouse.core.ids import new_id
 from tillhouse.core.problems import Problem, Refused
-from tillhouse.customers.details import CustomerDetails, check_details, new_customer
+from tillhouse.customers.details import (
+    CustomerDetails,
+    check_details,
+    missing_address_parts,
+    new_customer,
+)
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_customer
 from tillhouse.db.audit import record_change
-from tillhouse.db.idempotency import IdempotentCall
+from tillhouse.db.idempotency import ADDED_LATER, IdempotentCall
+from tillhouse.identity.registration import new_account, save_account
 from tillhouse.invoicing.announce import mail_about_invoice
 from tillhouse.invoicing.balances import spend_credit
 from tillhouse.invoicing.issue_invoice import issue_invoice
@@ -25,11 +31,13 @@ from tillhouse.pricing.context import PriceContext
 from tillhouse.pricing.coupons import redeem_coupon
 from tillhouse.pricing.items import PricedItem
 from tillhouse.pricing.line_records import choice_record
-from tillhouse.pricing.quote import Quote, QuoteRequest, quote
+from tillhouse.pricing.quote import Quote, QuoteRequest, quote, stock_wanted
+from tillhouse.pricing.stock import claim_stock
 from tillhouse.pricing.trials import trials_are_still_free
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.follow_invoices import create_pending_subscriptions
 from tillhouse.subscriptions.outlook import describe_rhythm
+from tillhouse.subscriptions.secret_answers import keep_secrets
 from tillhouse.subscriptions.state.plan import Plan
 
 
@@ -43,6 +51,7 @@ class OrderRequest:
     expected_total: Decimal | None = None
     shown_at: datetime | None = None
     extra: Mapping[str, str] = field(default_factory=dict)
+    accepts_terms: bool = field(default=False, metadata=ADDED_LATER)
 
 
 class PriceChanged(Refused):
@@ -68,8 +77,12 @@ async def place_order(
     request: OrderRequest,
     account: Customer | None = None,
     idempotency_key: str | None = None,
+    password: str = "",
 ) -> Order:
-    """Places an order for `account`, or without one for the guest in the request."""
+    """Places an order for `account`, or without one for the guest in the request.
+
+    With a password, the guest gets an account along with the order.
+    """
     expected = request.expected_total
     same_input = replace(request, expected_total=expected and expected.normalize())
     call = order_call(caller.scope, idempotency_key, [same_input, account and account.id])
@@ -82,11 +95,10 @@ async def place_order(
             try:
                 # Priced outside the transaction, because a resolver may be slow.
                 priced, guest = await _price_and_validate(shop, caller, request, account)
+                buyer = account or await _new_buyer(shop, caller, guest, password)
                 async with in_transaction():
-                    if await _still_holds(shop, priced, account or guest):
-                        placed.append(
-                            await _save_order(shop, caller, call, priced, account or guest)
-                        )
+                    if await _still_holds(shop, priced, buyer):
+                        placed.append(await _save_order(shop, caller, call, priced, buyer))
                         return placed[0].reference
             except Refused:
                 # Another process may have just added the product, or changed its price.
@@ -98,8 +110,7 @@ async def place_order(
     return placed[0] if placed and placed[0].reference == reference else await load_order(reference)
 
 
-async def _still_holds(shop: Shop, priced: Quote, buyer: Customer | CustomerDetails | None) -> bool:
-    assert buyer is not None
+async def _still_holds(shop: Shop, priced: Quote, buyer: Customer) -> bool:
     context = priced.terms.context
     return (
         await shop.catalog.is_current(context.catalog)
@@ -130,11 +141,36 @@ async def _price_and_validate(
         priced = await quote(context, request.quote, shown_at=request.shown_at, email=email)
     except Refused as refusal:
         raise Refused(*refusal.within("quote").problems, *problems) from None
-    if problems:
+    if problems := problems + _unmet_demands(request, priced, account):
         raise Refused(*problems)
     if request.expected_total not in (None, priced.totals.total.amount):
         raise PriceChanged(priced)
     return priced, guest
+
+
+def _unmet_demands(request: OrderRequest, priced: Quote, account: Customer | None) -> list[Problem]:
+    """What the store asks of every buyer, and this one has not given."""
+    store, place = priced.terms.context.store, priced.terms.context.customer
+    details = CustomerDetails.of(account) if account else request.guest
+    problems = []
+    if store.require_address and details:
+        for problem in missing_address_parts(
+            replace(details, country=place.country, region=place.region)
+        ):
+            within = "quote" if problem.field == "region" else "customer"
+            problems.append(replace(problem, field=f"{within}.{problem.field}"))
+    if store.terms_url and not request.accepts_terms:
+        problems.append(Problem("TERMS_NOT_ACCEPTED", "Accept the terms to order.", "acceptTerms"))
+    return problems
+
+
+async def _new_buyer(
+    shop: Shop, caller: Caller, details: CustomerDetails | None, password: str
+) -> Customer:
+    assert details is not None, "an order without a buyer has been refused"
+    if password:
+        return await new_account(shop, caller, details, password)
+    return new_customer(details, shop.clock.now())
 
 
 async def _save_order(
@@ -142,17 +178,18 @@ async def _save_order(
     caller: Caller,
     call: IdempotentCall,
     priced: Quote,
-    buyer: Customer | CustomerDetails | None,
+    buyer: Customer,
 ) -> Order:
     context, discount = priced.terms.context, priced.terms.discount
     reference = new_id("ord")
     await call.claim(reference)
-    customer = await _save_buyer(buyer, context)
-    if discount:
-        try:
+    customer = await _save_buyer(shop, buyer, context)
+    try:
+        await claim_stock(stock_wanted(priced.items))
+        if discount:
             await redeem_coupon(context.catalog.coupons[discount.code], customer, reference)
-        except Refused as refusal:
-            raise refusal.within("quote") from None
+    except Refused as refusal:
+        raise refusal.within("quote") from None
     due_at = context.at + timedelta(days=shop.settings.unpaid_order_days)
     invoice = await issue_invoice(
         shop,
@@ -170,6 +207,8 @@ async def _save_order(
         invoice=invoice,
         placed_at=context.at,
         coupon=discount.code if discount else "",
+        terms_url=context.store.terms_url,
+        terms_version=context.store.terms_version if context.store.terms_url else "",
     )
     await create_pending_subscriptions(shop, customer, priced, invoice)
     items = [
@@ -187,6 +226,9 @@ async def _save_order(
     ]
     for item in items:
         await item.save()
+    for index, one_time in enumerate(priced.items):
+        if one_time.start is None:
+            await keep_secrets(shop, reference, one_time.secrets, index)
     await publish_order(shop, "order.placed", customer, invoice)
     await spend_credit(shop, customer, invoice)
     listed = [_describe_for_mail(item) for item in priced.items]
@@ -197,6 +239,8 @@ async def _save_order(
         invoice,
         reference=reference,
         items=listed,
+        seller=invoice.seller.as_text(),
+        terms_url=order.terms_url,
         attach=invoice.public_id,
     )
     summary = {
@@ -208,15 +252,13 @@ async def _save_order(
     return order
 
 
-async def _save_buyer(buyer: Customer | CustomerDetails | None, context: PriceContext) -> Customer:
+async def _save_buyer(shop: Shop, buyer: Customer, context: PriceContext) -> Customer:
     """Renewals are taxed where the customer is, so that is where this order was taxed."""
-    assert buyer is not None
     place = (context.customer.country, context.customer.region)
-    if isinstance(buyer, CustomerDetails):
-        customer = new_customer(buyer, context.at)
-        customer.country, customer.region = place
-        await customer.save()
-        return customer
+    if buyer.pk is None:
+        buyer.country, buyer.region = place
+        await (buyer.save() if buyer.is_guest else save_account(shop, context.store.key, buyer))
+        return buyer
     customer = await lock_customer(buyer.id)
     if (customer.country, customer.region) != place:
         customer.country, customer.region = place
@@ -225,11 +267,16 @@ async def _save_buyer(buyer: Customer | CustomerDetails | None, context: PriceCo
 
 
 def _describe_for_mail(item: PricedItem) -> dict[str, object]:
+    chosen = {
+        "name": item.name,
+        "quantity": item.quantity,
+        "choices": [[choice.name, choice.answer] for choice in item.choices],
+    }
     if item.start is None:
-        return {"name": item.product.name, "price": None}
+        return {**chosen, "price": None}
     plan = Plan.of(item)
     return {
-        "name": plan.name,
+        **chosen,
         "price": str(plan.price),
         "includes_tax": plan.includes_tax,
         "rhythm": describe_rhythm(plan.schedule),

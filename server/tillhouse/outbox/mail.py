@@ -8,9 +8,9 @@ from email.headerregistry import Address
 from email.message import EmailMessage
 from email.policy import SMTP, SMTPUTF8
 from email.utils import format_datetime, formataddr
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
-from urllib.parse import unquote, urlsplit
+from urllib.parse import unquote, urljoin, urlsplit
 
 import aiosmtplib
 import idna
@@ -50,8 +50,10 @@ def compose_mail(shop: Shop, message: Message) -> EmailMessage:
         )
 
     site = shop.settings.site_url(store.hosts)
-    values = message.mail.values | {"store": store, "site": site, "money": money, "day": day}
-    template = _mail_templates(shop.template_folders).get_template(f"{message.topic}.txt")
+    absolute = partial(urljoin, site)
+    helpers = {"money": money, "day": day, "absolute": absolute}
+    values = message.mail.values | {"store": store, "site": site, **helpers}
+    template = _mail_templates(shop.template_folders()).get_template(f"{message.topic}.txt")
     subject, _, body = template.render(values).partition("\n")
     sender = _with_ascii_domain(
         shop.settings.mail_from or store.email or f"billing@{urlsplit(site).hostname}"
@@ -69,7 +71,8 @@ def compose_mail(shop: Shop, message: Message) -> EmailMessage:
     # The same on every try, so that a mail server can drop a repeat.
     mail["Message-ID"] = f"<{message.public_id}@{sender.rpartition('@')[2]}>"
     mail["Auto-Submitted"] = "auto-generated"
-    mail.set_content(f"{body.strip()}\n\n{store.name}\n{site}\n")
+    links = "".join(f"{label}: {absolute(url)}\n" for label, url in store.legal_links.items())
+    mail.set_content(f"{body.strip()}\n\n{store.name}\n{site}\n{links}")
     return mail
 
 

@@ -1,6 +1,7 @@
 """The first step of a quote: one item's lines, at resolved unit prices."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from datetime import datetime
 from decimal import Decimal
 from fractions import Fraction
@@ -14,10 +15,11 @@ from tillhouse.core.problems import Problem, Refused, quoted
 from tillhouse.money import AmountError, Price
 from tillhouse.money.parsing import UNIT_PRICE_DIGITS, storable_price
 from tillhouse.pricing.cells import ResolvedCell, resolve_cell
+from tillhouse.pricing.check_choices import check_choices
 from tillhouse.pricing.context import PriceContext
 from tillhouse.pricing.lines import DueShare, Line, LineKind
 from tillhouse.pricing.offers import priceable_option, priceable_product
-from tillhouse.pricing.selection import Choice, ItemRequest, check_choices
+from tillhouse.pricing.selection import Choice, ItemRequest, service_name
 from tillhouse.registry import Registry
 from tillhouse.schedules.period import Period
 from tillhouse.schedules.schedule import Schedule
@@ -48,6 +50,13 @@ class PricedItem:
     start: FirstPeriod | None
     trial_withheld: bool = False
     """The schedule has a trial, but this buyer has had theirs."""
+    secrets: Mapping[str, str] = field(default_factory=dict, repr=False)
+    """The answers to its secret options, by key."""
+
+    @property
+    def name(self) -> str:
+        """What the service is called."""
+        return service_name(self.product.name, self.choices)
 
 
 def timeline_for(
@@ -81,10 +90,12 @@ async def price_item(
     shown_at: datetime | None = None,
     product_only: bool = False,
     with_trial: bool = True,
+    any_quantity: bool = False,
 ) -> PricedItem:
     """Checks an item's choices, and prices its lines.
 
-    Refuses with every problem found, by its path within the item.
+    Refuses with every problem found, by its path within the item. `any_quantity` is for
+    what was sold before its product was limited to one at a time.
     """
     catalog = context.catalog
     product = catalog.products.get(request.product)
@@ -100,10 +111,13 @@ async def price_item(
     check_quantity(request.quantity)
 
     problems: list[Problem] = []
-    priced = [(product.name, _apply_override(await resolve_cell(asked), request))]
-    chosen = check_choices(
-        [] if product_only else catalog.options_of(product), request.options, problems
-    )
+    if request.quantity != 1 and not product.ask_quantity and not (product_only or any_quantity):
+        message = f"{product.name} is sold one at a time."
+        problems.append(Problem("QUANTITY_OUT_OF_RANGE", message, "quantity"))
+    chosen = check_choices([] if product_only else catalog.options_of(product), request, problems)
+    choices = tuple(choice for _, choice, _ in chosen)
+    name = service_name(product.name, choices)
+    priced = [(name, _apply_override(await resolve_cell(asked), request))]
     for option, choice, path in chosen:
         thing = priceable_option(product, option, option.values.get(choice.value))
         if not choice.quantity or not thing.cells:
@@ -124,8 +138,13 @@ async def price_item(
     cycle = cycle if with_trial else cycle.without_trial()
     start = _first_period(context, cycle.schedule, shown_at) if cycle.schedule else None
     lines = _build_lines(priced, start, index, setup_fees=not product_only)
-    choices = tuple(choice for _, choice, _ in chosen)
-    return PricedItem(product, cycle, request.quantity, choices, lines, start, not with_trial)
+    secret = {choice.option for choice in choices if choice.type == "secret"}
+    secrets = {
+        each.option: each.text for each in request.options if each.option in secret and each.text
+    }
+    return PricedItem(
+        product, cycle, request.quantity, choices, lines, start, not with_trial, secrets
+    )
 
 
 def _apply_override(resolved: ResolvedCell, request: ItemRequest) -> ResolvedCell:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from tillhouse.catalog.entries.cycle import Cycle
-from tillhouse.catalog.entries.option_group import Option, OptionValue
+from tillhouse.catalog.entries.option import Option, OptionValue
 from tillhouse.catalog.entries.product import Product
 from tillhouse.money import Price
 from tillhouse.pricing.cells import Priceable, asking_for, resolve_cell

@@ -1,6 +1,6 @@
 """The one quote function."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 
@@ -12,6 +12,7 @@ from tillhouse.pricing.items import PricedItem, price_item
 from tillhouse.pricing.lines import Line
 from tillhouse.pricing.resolvers import PriceRequest
 from tillhouse.pricing.selection import ItemRequest
+from tillhouse.pricing.stock import Wanted, check_stock
 from tillhouse.pricing.totals import Terms, Totals, total_up
 from tillhouse.pricing.trials import has_had_trial, limits_trials
 
@@ -82,11 +83,19 @@ async def quote(
     if problems:
         raise Refused(*problems)
 
+    if not products_only:
+        await check_stock(stock_wanted(items))
+
     lines = [line for item in items for line in item.lines]
     code = (request.coupon or "").strip()
     discount = await find_discount(context, code, currency, lines) if code else None
     terms = Terms(context, currency, discount)
     return Quote(terms, tuple(items), total_up(lines, terms, adjustment_types))
+
+
+def stock_wanted(items: Sequence[PricedItem]) -> list[Wanted]:
+    """What these items would take from stock."""
+    return [(item.product, item.quantity, f"items.{n}.quantity") for n, item in enumerate(items)]
 
 
 async def _trial_is_used(

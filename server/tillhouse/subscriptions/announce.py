@@ -38,8 +38,8 @@ async def publish_subscription(
 
 
 def options_payload(choices: Sequence[Choice]) -> dict[str, object]:
-    """The answers by option key: a value's key, true or false, or a quantity."""
-    answers = (asdict(choice.as_request()) for choice in choices)
+    """The answers by option key: a value's key, true or false, a quantity or a text. No secret."""
+    answers = (asdict(choice.as_request()) for choice in choices if choice.type != "secret")
     return {each.pop("option"): next(v for v in each.values() if v is not None) for each in answers}
 
 

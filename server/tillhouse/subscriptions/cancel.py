@@ -41,6 +41,9 @@ async def cancel_subscription(
         async with changing_subscription(shop, caller, found, "cancel") as (customer, subscription):
             await call.claim(subscription_id)
             billing = subscription.billing
+            if immediately and not may_cancel_at_once(caller, subscription):
+                message = "This can only be canceled at the end of its period."
+                raise Refused.because("CANCEL_AT_ONCE_NOT_ALLOWED", message, "immediately")
             if immediately or subscription.fault or not billing.period.seconds:
                 ending = await end_now(shop, customer, subscription)
                 await _mail_confirmation(shop, customer, subscription, ending)
@@ -54,6 +57,13 @@ async def cancel_subscription(
 
     await call.run(cancel)
     return await Subscription.get(id=found.id)
+
+
+def may_cancel_at_once(caller: Caller, subscription: Subscription) -> bool:
+    """Whether the schedule, as it was sold, lets this caller end it before its period does."""
+    billing = subscription.billing
+    is_running = billing.period.seconds and not (subscription.awaits_order or subscription.fault)
+    return caller.is_admin or billing.plan.cycle.cancel_at_once or not is_running
 
 
 async def undo_cancellation(shop: Shop, caller: Caller, subscription_id: str) -> Subscription:

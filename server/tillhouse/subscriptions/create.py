@@ -17,10 +17,12 @@ from tillhouse.db.idempotency import IdempotentCall
 from tillhouse.payments.charge import save_method
 from tillhouse.payments.gateways.manual import BANK_TRANSFER, MANUAL
 from tillhouse.payments.models import PaymentMethod
+from tillhouse.pricing.check_choices import required_answers
 from tillhouse.pricing.context import PriceContext
 from tillhouse.pricing.items import OVERRIDE, check_quantity, override_price, price_item
 from tillhouse.pricing.lines import Line, LineKind
 from tillhouse.pricing.selection import ItemRequest, OptionRequest
+from tillhouse.pricing.stock import claim_stock
 from tillhouse.pricing.totals import Terms, total_up
 from tillhouse.pricing.trials import has_had_trial, limits_trials, record_trial
 from tillhouse.schedules.period import Period
@@ -29,6 +31,7 @@ from tillhouse.subscriptions.follow_invoices import new_subscription
 from tillhouse.subscriptions.models import Subscription, SubscriptionStatus
 from tillhouse.subscriptions.renew import renew
 from tillhouse.subscriptions.save import save_subscription
+from tillhouse.subscriptions.secret_answers import keep_secrets
 from tillhouse.subscriptions.state.billing import BillingState
 from tillhouse.subscriptions.state.plan import Plan
 from tillhouse.subscriptions.types import STANDALONE
@@ -74,9 +77,10 @@ async def create_subscription(
     async def create() -> str:
         billing = await initial_billing_state(PriceContext.now(shop, store, customer), request)
         async with in_transaction():
-            subscription = await start_subscription(
-                shop, await lock_customer(customer.id), store, billing, request
-            )
+            locked = await lock_customer(customer.id)
+            if product := shop.catalog.snapshot.products.get(request.product):
+                await claim_stock([(product, request.quantity, "quantity")])
+            subscription = await start_subscription(shop, locked, store, billing, request)
             await call.claim(subscription.public_id)
             after = {
                 "customer": customer.email,
@@ -135,8 +139,15 @@ async def _price_plan(context: PriceContext, request: SubscriptionRequest) -> Pl
             "CYCLE_NOT_RECURRING", f"{quoted(request.cycle)} is not a recurring cycle.", "cycle"
         )
     if request.product:
+        # An admin need not know what a buyer would have had to type.
+        excused = required_answers(context.catalog, request.product)
         item = ItemRequest(
-            request.product, cycle.key, request.quantity, request.options, request.unit_price
+            request.product,
+            cycle.key,
+            request.quantity,
+            request.options,
+            request.unit_price,
+            excused,
         )
         had_trial = limits_trials(cycle) and await has_had_trial(
             item.product, context.customer, None
@@ -193,6 +204,9 @@ async def start_subscription(
     # One that was moved in is already provisioned, and a pending one is announced when it starts.
     event = "activated" if subscription.status is SubscriptionStatus.TRIAL else None
     await save_subscription(shop, customer, subscription, billing, event)
+    secret = {choice.option for choice in billing.plan.choices if choice.type == "secret"}
+    secrets = {o.option: o.text for o in request.options if o.option in secret and o.text}
+    await keep_secrets(shop, subscription.public_id, secrets)
     if subscription.status is SubscriptionStatus.TRIAL and billing.plan.product:
         await record_trial(customer, billing.plan.product, subscription.public_id)
     return subscription

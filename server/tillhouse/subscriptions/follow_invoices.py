@@ -18,6 +18,7 @@ from tillhouse.subscriptions.ending import end_for_lack_of_payment
 from tillhouse.subscriptions.first_payment import billing_once_paid
 from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice, SubscriptionStatus
 from tillhouse.subscriptions.save import save_subscription, subscriptions_on
+from tillhouse.subscriptions.secret_answers import keep_secrets
 from tillhouse.subscriptions.state.billing import BillingState, billing_states_of
 
 
@@ -43,6 +44,7 @@ async def create_pending_subscriptions(
         )
         subscription.awaits_order = True
         await save_subscription(shop, customer, subscription, billing)
+        await keep_secrets(shop, subscription.public_id, priced.items[index].secrets)
         if billing.plan.schedule.trial:
             await record_trial(customer, billing.plan.product, subscription.public_id)
         billed = billing.billed_until > billing.starts_at

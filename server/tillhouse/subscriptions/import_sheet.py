@@ -204,7 +204,7 @@ class _RowReader:
         return hashlib.sha256(f"{identity}:{self._seen[identity]}".encode()).hexdigest()
 
     def _options(self, product: str, text: str) -> tuple[OptionRequest, ...]:
-        """Written like `disk=50gb backups=yes ips=3`."""
+        """Written like `disk=50gb backups=yes ips=3 domain=example.com`."""
         known = (
             {o.key: o for o in self._catalog.options_of(self._catalog.products[product])}
             if product
@@ -224,6 +224,8 @@ class _RowReader:
                 requests.append(OptionRequest(option.key, checked=_TICKED[answer.lower()]))
             elif option.type == "quantity" and re.fullmatch("[0-9]{1,10}", answer):
                 requests.append(OptionRequest(option.key, quantity=int(answer)))
+            elif option.is_typed:
+                requests.append(OptionRequest(option.key, text=answer))
             else:
                 raise CellError("options", f"{pair[:70]!r} does not suit a {option.type} option")
         return tuple(requests)

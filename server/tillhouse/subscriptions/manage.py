@@ -7,9 +7,9 @@ from decimal import Decimal
 from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Refused
 from tillhouse.customers.models import Customer
+from tillhouse.pricing.check_choices import required_answers
 from tillhouse.pricing.context import PriceContext
 from tillhouse.pricing.items import OVERRIDE, override_price, price_item
-from tillhouse.pricing.selection import ItemRequest
 from tillhouse.pricing.totals import Terms, total_up
 from tillhouse.schedules.period import Period
 from tillhouse.shop import Shop
@@ -145,14 +145,24 @@ async def _reprice_plan(context: PriceContext, plan: Plan, unit_price: Decimal |
         first = first.at_price(override_price(unit_price, plan.currency), OVERRIDE)
         first = replace(first, includes_tax=context.store.prices_include_tax)
     elif plan.product:
-        choices = tuple(choice.as_request() for choice in plan.choices)
-        item = ItemRequest(plan.product, plan.cycle.key, plan.quantity, choices)
-        today = Plan.of(await price_item(context, item, plan.currency))
+        today = await _price_at_todays_catalog(context, plan)
         first = first if first.resolver == OVERRIDE else today.lines[0]
         # Options that the product has gained since are not sold by re-pricing.
-        had = {choice.option for choice in plan.choices}
+        had = {choice.option for choice in plan.choices if choice.quantity}
         options = [line for line in today.lines if line.option in had]
     total_up(
         [first, *options], Terms(context, plan.currency)
     )  # Refuses what could never be billed.
     return replace(plan, lines=(first, *options))
+
+
+async def _price_at_todays_catalog(context: PriceContext, plan: Plan) -> Plan:
+    """Typed answers were checked when they were given, so a stricter pattern does not stop this."""
+    typed = {choice.option for choice in plan.choices if choice.is_typed}
+    given = [choice.option for choice in plan.choices if choice.is_typed and choice.quantity]
+    item = plan.as_request()
+    item = replace(item, options=tuple(each for each in item.options if each.option not in typed))
+    item = replace(item, answered=(*given, *required_answers(context.catalog, plan.product)))
+    today = Plan.of(await price_item(context, item, plan.currency, any_quantity=True))
+    named = replace(today.lines[0], description=plan.lines[0].description)
+    return replace(today, lines=(named, *today.lines[1:]))

@@ -72,6 +72,10 @@ class Subscription(Model):
     name = fields.CharField(200)
     product = fields.CharField(64, default="", db_index=True)
     cycle = fields.CharField(64, default="")
+    quantity = fields.BigIntField(default=0)
+    # The stock that a waiting change needs beyond the present plan's.
+    reserved_product = fields.CharField(64, null=True, db_index=True)
+    reserved_quantity = fields.BigIntField(default=0)
     period_end = fields.DatetimeField(null=True)
     monthly = MinorUnits(default=0)
     due_at = fields.DatetimeField(null=True)
@@ -146,6 +150,22 @@ class SubscriptionInvoice(Model):
             limit,
         )
         return [(row["subscription_id"], row["invoice_id"]) for row in rows]
+
+
+class SecretAnswer(Model):
+    """A buyer's answer to a secret option, sealed, and kept apart from all that is ever shown."""
+
+    id = fields.BigIntField(primary_key=True)
+    # A subscription's public id, or for a one-time item its order's reference.
+    holder = fields.CharField(40)
+    # A one-time item's index in its order.
+    item = fields.IntField(default=0)
+    option = fields.CharField(64, source_field="option_key")
+    sealed = fields.TextField()
+
+    class Meta:
+        table = "secret_answer"
+        unique_together = (("holder", "item", "option"),)
 
 
 class RevenueChange(Model):

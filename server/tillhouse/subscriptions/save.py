@@ -16,13 +16,15 @@ from tillhouse.subscriptions.models import (
     SubscriptionInvoice,
     SubscriptionStatus,
 )
+from tillhouse.subscriptions.secret_answers import forget_secrets
 from tillhouse.subscriptions.state.billing import BillingState
 from tillhouse.subscriptions.state.net_price import net_price
 from tillhouse.subscriptions.state.records import billing_record
 
 _CHANGING = (
     "status", "billing_state", "cancel_at", "awaits_order", "held", "fault", "revision", "name",
-    "product", "cycle", "period_end", "monthly", "due_at",
+    "product", "cycle", "quantity", "reserved_product", "reserved_quantity", "period_end",
+    "monthly", "due_at",
 )  # fmt: skip
 _EARNING = (SubscriptionStatus.ACTIVE, SubscriptionStatus.PAST_DUE)
 
@@ -54,9 +56,8 @@ async def save_subscription(
 ) -> None:
     """Saves a subscription with this billing state, and announces `event` if one is named."""
     plan = billing.plan
-    subscription.billing_state, subscription.name = billing_record(billing), plan.name
-    subscription.product, subscription.cycle = plan.product, plan.cycle.key
-    subscription.period_end = billing.period.end
+    subscription.billing_state = billing_record(billing)
+    _copy_into_columns(subscription, billing)
     subscription.revision += 1
     due_at: datetime | None = billing.period.end
     if subscription.status is SubscriptionStatus.SUSPENDED and not billing.period.seconds:
@@ -74,5 +75,18 @@ async def save_subscription(
         )
     subscription.monthly = monthly
     await subscription.save(update_fields=_CHANGING if subscription.pk else None)
+    if subscription.is_over:
+        await forget_secrets(subscription.public_id)
     if event:
         await publish_subscription(shop, f"subscription.{event}", customer, subscription)
+
+
+def _copy_into_columns(subscription: Subscription, billing: BillingState) -> None:
+    plan, waiting = billing.plan, billing.waiting_plan
+    subscription.name, subscription.period_end = plan.name[:200], billing.period.end
+    subscription.product, subscription.cycle = plan.product, plan.cycle.key
+    subscription.quantity, subscription.reserved_quantity = plan.quantity, 0
+    if waiting:
+        has = plan.quantity if waiting.product == plan.product else 0
+        subscription.reserved_quantity = max(0, waiting.quantity - has)
+    subscription.reserved_product = waiting.product if waiting else None

@@ -2,6 +2,8 @@
 
 import hashlib
 from functools import cache
+from os import PathLike
+from pathlib import Path
 from typing import Any
 
 from starlette.responses import Response
@@ -10,17 +12,30 @@ from starlette.staticfiles import StaticFiles
 from tillhouse.core.resources import STATIC
 
 
+def _static_folders(theme: Path | None) -> list[Path]:
+    return [theme / "static", STATIC] if theme else [STATIC]
+
+
 @cache
-def asset_url(path: str) -> str:
-    """The address of a static file, with a mark of its content."""
-    return f"/static/{path}?v={hashlib.sha256((STATIC / path).read_bytes()).hexdigest()[:10]}"
+def asset_url(theme: Path | None, path: str) -> str:
+    """The address of a static file, with a mark of its content. Empty if there is no such file."""
+    for folder in _static_folders(theme):
+        if (folder / path).is_file():
+            mark = hashlib.sha256((folder / path).read_bytes()).hexdigest()[:10]
+            return f"/static/{path}?v={mark}"
+    return ""
 
 
 class Assets(StaticFiles):
-    """Serves the static files."""
+    """Serves the static files: a theme's first, and then the built-in ones."""
 
-    def __init__(self) -> None:
-        super().__init__(directory=STATIC)
+    def __init__(self, theme: Path | None) -> None:
+        self._theme = theme
+        super().__init__()
+
+    def get_directories(self, *_args: Any, **_kwargs: Any) -> list[str | PathLike[str]]:
+        """The folders to look in, in order."""
+        return [*_static_folders(self._theme)]
 
     def file_response(self, *args: Any, **kwargs: Any) -> Response:
         """Lets browsers keep a file for a week."""

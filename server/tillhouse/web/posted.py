@@ -1,7 +1,7 @@
 """Groups of fields that several forms post."""
 
 import re
-from dataclasses import fields
+from dataclasses import fields, replace
 from datetime import UTC, datetime
 from decimal import Decimal
 
@@ -15,7 +15,10 @@ _CONTROLS = {"vat_number": "vatNumber", "postal_code": "postalCode"}
 def posted_details(visit: Visit) -> CustomerDetails:
     """The billing details that a form posted."""
     names = (field.name for field in fields(CustomerDetails))
-    return CustomerDetails(**{name: visit.posted(control_of(name)) for name in names})
+    details = CustomerDetails(**{name: visit.posted(control_of(name)) for name in names})
+    # A region that was chosen from another country's list is none of this one's.
+    is_stale = visit.posted("regionsOf") not in ("", details.country)
+    return replace(details, region="") if is_stale else details
 
 
 def control_of(detail: str) -> str:

@@ -11,7 +11,9 @@ from tillhouse.web.visit import Visit
 def render(visit: Visit, template: str, status: int | None = None, **values: Any) -> Response:
     """Draws a template, with the problems that the visit has noted."""
     form_problems = values.setdefault("form_problems", visit.form_problems)
-    page = page_templates(visit.shop.template_folders).get_template(template)
+    theme = visit.shop.settings.theme if visit.is_themed else None
+    templates = page_templates(visit.shop.template_folders(themed=visit.is_themed), theme)
+    page = templates.get_template(template)
     # To htmx, an error status means that there is nothing to show.
     usual_status = 200 if visit.is_htmx else form_problems.status
     return HTMLResponse(page.render(visit=visit, **values), status or usual_status)

@@ -4,20 +4,21 @@ from starlette.routing import Route
 
 from tillhouse.web import health
 from tillhouse.web.account import history, payment_methods, profile, sign_in
-from tillhouse.web.admin import catalog, customers, home, logs, orders, prices
+from tillhouse.web.admin import catalog, customers, home, logs, ordering, orders, prices
 from tillhouse.web.admin import invoices as admin_invoices
 from tillhouse.web.admin import sign_in as admin_sign_in
 from tillhouse.web.admin import subscriptions as admin_subscriptions
 from tillhouse.web.billing import invoices, paying, subscriptions
-from tillhouse.web.shop import cart, checkout, order_form, products
+from tillhouse.web.shop import brand, cancellation, cart, checkout, order_form, products
 
-_SHOP = (order_form, products, cart, checkout)
+_SHOP = (order_form, products, cart, checkout, cancellation)
 _BILLING = (invoices, paying, subscriptions)
 _ACCOUNT = (sign_in, history, profile, payment_methods)
 _ADMIN = (
     admin_sign_in,
     home,
     catalog,
+    ordering,
     prices,
     customers,
     orders,
@@ -31,4 +32,4 @@ def page_routes() -> list[Route]:
     """The routes of all pages, with those for gateways and for monitoring."""
     modules = (*_SHOP, *_BILLING, *_ACCOUNT, *_ADMIN)
     pages = (route for module in modules for route in module.pages.routes)
-    return [*pages, *paying.routes, *health.routes]
+    return [*pages, *brand.routes, *paying.routes, *health.routes]

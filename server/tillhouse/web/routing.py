@@ -24,6 +24,7 @@ _Thing = TypeVar("_Thing")
 
 MAX_UPLOAD = 20_000_000
 _MAX_FIELDS = 5000
+_MAX_FILES = 12
 
 
 class PageRoute(Route):
@@ -48,7 +49,7 @@ class PageRoute(Route):
             request.state.body_limit = MAX_UPLOAD
         try:
             if visit.is_post:
-                visit.form = await request.form(max_files=1, max_fields=_MAX_FIELDS)
+                visit.form = await request.form(max_files=_MAX_FILES, max_fields=_MAX_FIELDS)
                 _check_origin(visit)
             return visit.cookies.write_to(await self.handler(visit))
         except Refused as refusal:
@@ -117,6 +118,7 @@ async def error_page(request: Request, error: Exception) -> Response:
         body = {"errors": [{"message": error.detail}]}
         return JSONResponse(body, error.status_code, error.headers)
     visit = Visit(request)
+    visit.is_themed &= error.status_code != 500
     response = render(visit, "error.html", error.status_code, error=error)
     response.headers.update(error.headers or {})
     return visit.cookies.write_to(response)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from datetime import datetime
-from functools import cache, lru_cache
+from functools import cache, lru_cache, partial
 from pathlib import Path
 from typing import Any
 from zoneinfo import ZoneInfo
@@ -12,7 +12,8 @@ from babel.numbers import format_decimal
 from jinja2 import Environment, pass_context
 from jinja2.runtime import Context
 
-from tillhouse.core.places import country_names
+from tillhouse.core.markdown import markdown_to_html
+from tillhouse.core.places import address_needs, country_names, region_names
 from tillhouse.core.templates import template_environment
 from tillhouse.money import Price, format_price
 from tillhouse.schedules.period import Period
@@ -55,11 +56,22 @@ def _names(entries: Iterable[Any]) -> dict[str, str]:
 
 
 @cache
-def page_templates(folders: tuple[Path, ...]) -> Environment:
+def page_templates(folders: tuple[Path, ...], theme: Path | None) -> Environment:
     """The environment that draws pages from the templates in these folders."""
     templates = template_environment(folders, autoescape=True)
     templates.filters.update(
-        money=_money, day=_day, span=_span, number=_number, rhythm=describe_rhythm, names=_names
+        money=_money,
+        day=_day,
+        span=_span,
+        number=_number,
+        rhythm=describe_rhythm,
+        names=_names,
+        markdown=markdown_to_html,
     )
-    templates.globals.update(asset=asset_url, countries=country_names)
+    templates.globals.update(
+        asset=partial(asset_url, theme),
+        countries=country_names,
+        address_needs=address_needs,
+        regions_in=region_names,
+    )
     return templates

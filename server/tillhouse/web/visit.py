@@ -29,12 +29,15 @@ class Visit:
         self.request = request
         self.shop: Shop = request.state.shop
         self.catalog = self.shop.catalog.snapshot
-        self.store = self.catalog.store_at(host_name(request.headers.get("host", "")))
+        self.host = host_name(request.headers.get("host", ""))
+        self.store = self.catalog.store_at(self.host)
         self.identity = Identity.guest(request.client.host if request.client else None)
         self.form = FormData()
         self.form_problems = FormProblems()
         self.url = Location(request)
         self.cookies = Cookies(request, self.shop.secret)
+        # A theme's mistake must not lock the admins out.
+        self.is_themed = not self.url.area
 
     @property
     def caller(self) -> Caller:
@@ -85,6 +88,11 @@ class Visit:
         if chosen and chosen != remembered:
             self.cookies.set(_CURRENCY_COOKIE, chosen)
         return chosen or self.store.currencies[0]
+
+    @property
+    def shows_gross_prices(self) -> bool:
+        """Whether listed prices hold a tax, and must say so."""
+        return self.store.prices_include_tax and bool(self.catalog.tax_rates)
 
     @cached_property
     def prices(self) -> PriceContext:

@@ -2,22 +2,25 @@
 
 import asyncio
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import timedelta
+from pathlib import Path
 
 from tortoise.transactions import in_transaction
 
 from tillhouse.catalog.editing.consistency import inconsistencies
+from tillhouse.catalog.editing.images import take_images
 from tillhouse.catalog.editing.merge import Difference, MergeRules, differences, merged_order
+from tillhouse.catalog.editing.warnings import missing_images, warnings_about
 from tillhouse.catalog.entries.entry import Document, Entry
 from tillhouse.catalog.entries.sections import SECTIONS, catalog_problem, did_you_mean, read_entry
 from tillhouse.catalog.entries.webhook import Webhook, without_secrets
-from tillhouse.catalog.models import RetiredSalt
+from tillhouse.catalog.models import Image, RetiredSalt
 from tillhouse.catalog.snapshot import Catalog, StoredEntry
 from tillhouse.catalog.storage import save_entries, save_tiers
 from tillhouse.catalog.tiers import TierChanges
 from tillhouse.core.callers import Caller
-from tillhouse.core.problems import Problem, Refused
+from tillhouse.core.problems import Problem, Refused, quoted
 from tillhouse.db.audit import record_change
 from tillhouse.db.models import ShopState
 from tillhouse.shop import Shop
@@ -35,6 +38,15 @@ class CatalogEdit:
     entries: dict[tuple[str, str], StoredEntry] = field(default_factory=dict)
     tiers: dict[str, TierChanges] = field(default_factory=dict)
     changes: list[Difference] = field(default_factory=list)
+    images: dict[str, bytes] = field(default_factory=dict)
+
+
+class Changes(list[Difference]):
+    """What a change altered, with warnings about what it may not have meant."""
+
+    def __init__(self, differences: list[Difference], warnings: list[str]) -> None:
+        super().__init__(differences)
+        self.warnings = warnings
 
 
 async def change_catalog(
@@ -45,16 +57,19 @@ async def change_catalog(
     *,
     dry_run: bool = False,
     revisions: Mapping[tuple[str, str], int] | None = None,
-) -> list[Difference]:
+    folder: Path | None = None,
+) -> Changes:
     """Applies a patch in the catalogue file's form, all or nothing.
 
     `revisions` are those that the caller saw: the change is refused if one has moved on.
+    `folder` is where the images are that it names by path.
     """
 
     def plan(catalog: Catalog) -> CatalogEdit:
         for (section, key), seen in (revisions or {}).items():
             check_revision(catalog, section, key, seen)
-        return plan_patch(shop, catalog, patch, merge)
+        named, images = take_images(patch, folder)
+        return replace(plan_patch(shop, catalog, named, merge), images=images)
 
     return await apply_edit(shop, caller, plan, dry_run=dry_run)
 
@@ -68,7 +83,7 @@ def check_revision(catalog: Catalog, section: str, key: str, seen: int) -> None:
 
 async def apply_edit(
     shop: Shop, caller: Caller, plan: Callable[[Catalog], CatalogEdit], *, dry_run: bool = False
-) -> list[Difference]:
+) -> Changes:
     """Plans an edit and writes it.
 
     Plans outside the transaction, to hold it briefly, and again if someone else got in first.
@@ -77,8 +92,16 @@ async def apply_edit(
         catalog = await shop.catalog.fresh()
         # In a thread, so that a large import does not hold up requests.
         edit = await asyncio.to_thread(plan, catalog)
-        if dry_run or not edit.entries:
-            return edit.changes
+        changes = Changes(edit.changes, await _warnings_of(catalog, edit))
+        if dry_run:
+            return changes
+        # Even if no entry changes, since one may name an image that was missing.
+        await Image.bulk_create(
+            [Image(name=name, content=content) for name, content in edit.images.items()],
+            ignore_conflicts=True,
+        )
+        if not edit.entries:
+            return changes
         async with in_transaction():
             state = await ShopState.select_for_update().get(id=1)
             if state.catalog_version != catalog.version:
@@ -89,7 +112,28 @@ async def apply_edit(
             await _retire_salts(shop, catalog, edit)
             await _audit_edit(shop, caller, edit)
         await shop.catalog.fresh()
-        return edit.changes
+        return changes
+
+
+async def _warnings_of(catalog: Catalog, edit: CatalogEdit) -> list[str]:
+    after = catalog.updated(catalog.version, edit.entries, {})
+    doubts = await asyncio.to_thread(lambda: list(warnings_about(after, edit.entries)))
+    return doubts + await missing_images(after, edit.entries, edit.images)
+
+
+async def reorder_entries(shop: Shop, caller: Caller, section: str, keys: list[str]) -> Changes:
+    """Has these entries share out their places in the order given. The others stay."""
+
+    def plan(catalog: Catalog) -> CatalogEdit:
+        if section not in SECTIONS:
+            raise Refused(catalog_problem(f"is not one of {', '.join(SECTIONS)}", "section"))
+        stored = catalog.stored[section]
+        for key in (key for key in keys if key not in stored):
+            raise Refused(catalog_problem(f"there is no {quoted(key)} in {section}", "keys"))
+        patch = {section: {key: {"archived": stored[key].entry.archived} for key in keys}}
+        return plan_patch(shop, catalog, patch, MergeRules(from_file=True))
+
+    return await apply_edit(shop, caller, plan)
 
 
 def plan_patch(

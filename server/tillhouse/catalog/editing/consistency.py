@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Collection, Iterator
 
+from tillhouse.catalog.entries.option import Option
 from tillhouse.catalog.entries.product import Product
 from tillhouse.catalog.entries.sections import catalog_problem, did_you_mean
 from tillhouse.catalog.snapshot import Catalog, ChangedEntries
@@ -26,6 +27,7 @@ def inconsistencies(
     for product in catalog.products.values():
         if ("products", product.key) in changed or not groups.isdisjoint(product.option_groups):
             yield from _repeated_options(catalog, product)
+            yield from _unmet_conditions(catalog, product)
 
     codes = Counter(code.upper() for code in catalog.stored["coupons"])
     for section, key in changed:
@@ -65,3 +67,30 @@ def _repeated_options(catalog: Catalog, product: Product) -> Iterator[Problem]:
     for key in (key for key, count in keys.items() if count > 1):
         message = f"two of its groups have an option called {key!r}"
         yield catalog_problem(message, "products", product.key, "option_groups")
+
+
+def _unmet_conditions(catalog: Catalog, product: Product) -> Iterator[Problem]:
+    options = {option.key: option for option in catalog.options_of(product)}
+    for group in catalog.groups_of(product):
+        for option in group.live_options:
+            if fault := _why_never_shown(option, options, product):
+                yield catalog_problem(
+                    fault, "option_groups", group.key, "options", option.key, "shown_if"
+                )
+
+
+def _why_never_shown(option: Option, options: dict[str, Option], product: Product) -> str | None:
+    for key, answers in option.conditions.items():
+        if key not in options:
+            return f"the product {product.key} has no option {key!r}{did_you_mean(key, options)}"
+        for answer in answers:
+            if not options[key].can_be_answered(answer):
+                return f"the {options[key].type} option {key} is never {answer!r}"
+    reached, unread = set(), list(option.shown_if)
+    while unread:
+        if (key := unread.pop()) == option.key:
+            return "it depends on itself"
+        if key in options and key not in reached:
+            reached.add(key)
+            unread += options[key].shown_if
+    return None

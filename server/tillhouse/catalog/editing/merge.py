@@ -72,7 +72,7 @@ class MergeRules:
                 after[name] = self._table(nested_kind, before.get(name, {}), value)
             elif name == "prices" and isinstance(value, dict):
                 after[name] = _merge_matrix(after.get(name, {}), value)
-            elif isinstance(value, dict) and isinstance(after.get(name), dict):
+            elif name == "amount" and isinstance(value, dict) and name in after:
                 after[name] = after[name] | value
             else:
                 after[name] = value
@@ -103,12 +103,13 @@ def _merge_matrix(before: Document, patch: Document) -> Document:
 
 def differences(path: str, before: Any, after: Any) -> Iterator[Difference]:
     """Each value that differs between two documents, with its path."""
-    if isinstance(before, dict) or isinstance(after, dict):
+    tables = all(isinstance(each, dict | None) for each in (before, after))
+    if tables and not path.endswith(".metadata") and (before or after):
         before, after = before or {}, after or {}
         for key in before | after:
             yield from differences(f"{path}.{key}", before.get(key), after.get(key))
         kept = [key for key in before if key in after]
         if path.endswith((".options", ".values")) and kept != [k for k in after if k in before]:
             yield Difference(f"{path} (order)", list(before), list(after))
-    elif before != after:
+    elif before != after and (before or after or not tables):
         yield Difference(path, before, after)

@@ -3,12 +3,13 @@
 import tomllib
 from collections.abc import Iterator
 from decimal import Decimal
+from pathlib import Path
 from typing import Any
 
 import tomlkit
 
-from tillhouse.catalog.editing.change_catalog import change_catalog
-from tillhouse.catalog.editing.merge import Difference, MergeRules
+from tillhouse.catalog.editing.change_catalog import Changes, change_catalog
+from tillhouse.catalog.editing.merge import MergeRules
 from tillhouse.catalog.entries.entry import Document
 from tillhouse.catalog.snapshot import Catalog
 from tillhouse.core.callers import Caller
@@ -17,8 +18,14 @@ from tillhouse.shop import Shop
 
 
 async def import_catalog(
-    shop: Shop, caller: Caller, text: str, *, prune: bool = False, dry_run: bool = False
-) -> list[Difference]:
+    shop: Shop,
+    caller: Caller,
+    text: str,
+    *,
+    prune: bool = False,
+    dry_run: bool = False,
+    folder: Path | None = None,
+) -> Changes:
     """Applies a catalogue file, all or nothing, and returns what it changed."""
     try:
         patch = tomllib.loads(text, parse_float=Decimal)
@@ -27,7 +34,7 @@ async def import_catalog(
     if not patch:
         raise Refused.because("INVALID_CATALOG", "The file has no entries.")
     merge = MergeRules(from_file=True, prune=prune)
-    return await change_catalog(shop, caller, patch, merge, dry_run=dry_run)
+    return await change_catalog(shop, caller, patch, merge, dry_run=dry_run, folder=folder)
 
 
 def export_catalog(catalog: Catalog, *, archived: bool = False) -> str:
@@ -67,16 +74,26 @@ def _write_tables(path: str, document: Document, archived: bool) -> Iterator[str
                 if archived or not child.get("archived"):
                     nested += _write_tables(f"{path}.{name}.{key}", child, archived)
         elif name == "prices":
-            lines += (f"prices.{cycle} = {_write_inline(row)}" for cycle, row in value.items())
+            lines += (
+                f"prices.{cycle} = {_write_inline(_shortest(row))}" for cycle, row in value.items()
+            )
         else:
             lines.append(f"{name} = {_write_inline(value)}")
     yield "\n".join(lines) + "\n"
     yield from nested
 
 
+def _shortest(row: Document) -> Document:
+    """A matrix's row, with a bare amount for each cell that has only a price."""
+    return {code: cell["price"] if len(cell) == 1 else cell for code, cell in row.items()}
+
+
 def _write_inline(value: Any) -> str:
+    if isinstance(value, list):
+        return f"[{', '.join(map(_write_inline, value))}]"
     if not isinstance(value, dict):
         return str(tomlkit.item(value).as_string())
-    if value.keys() == {"price"}:
-        return _write_inline(value["price"])
-    return "{ " + ", ".join(f"{key} = {_write_inline(part)}" for key, part in value.items()) + " }"
+    pairs = (
+        f"{tomlkit.key(key).as_string()} = {_write_inline(part)}" for key, part in value.items()
+    )
+    return "{ " + ", ".join(pairs) + " }"

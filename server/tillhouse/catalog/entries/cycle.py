@@ -45,6 +45,9 @@ class Cycle(Entry):
         default=DEFAULT_RETRY_DAYS, description="1 to 8 gaps, each from the attempt before."
     )
     after_retries: FinalAction = Field(default="cancel", description="When the last one fails.")
+    cancel_at_once: Flag = Field(
+        default=True, description="Else customers can only cancel at the end of a period."
+    )
 
     @cached_property
     def months(self) -> Fraction | None:

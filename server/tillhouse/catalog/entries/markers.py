@@ -14,7 +14,8 @@ class OneOf:
     """The field holds a value from a list, or several of them."""
 
     source: str | tuple[str, ...]
-    """The values, or the name of a catalogue section, of a list of plugins, or `countries`."""
+    """The values, or the name of a catalogue section, of a list of plugins, or of a list in
+    `web/admin/choices.py`."""
     checked: bool = True
     """Whether saving refuses a key that the section or the plugins do not have."""
 
@@ -22,6 +23,21 @@ class OneOf:
 @dataclass(frozen=True)
 class Multiline:
     """The field's text may have several lines."""
+
+
+@dataclass(frozen=True)
+class Picture:
+    """The field names a stored image, or several. Each is shrunk to fit this many pixels."""
+
+    width: int
+    height: int
+
+
+@dataclass(frozen=True)
+class ShownAs:
+    """Pages and the API treat the field as this kind, whatever its type."""
+
+    kind: str
 
 
 def marker_of(field: FieldInfo, kind: type[_Marker]) -> _Marker | None:

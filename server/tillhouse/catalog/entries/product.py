@@ -6,19 +6,49 @@ from typing import Annotated
 from pydantic import Field
 
 from tillhouse.catalog.entries.entry import Entry
-from tillhouse.catalog.entries.markers import OneOf
+from tillhouse.catalog.entries.markers import OneOf, Picture
 from tillhouse.catalog.entries.matrix import Cells, Matrix
-from tillhouse.catalog.entries.values import Key, Keys, Name, Paragraph
+from tillhouse.catalog.entries.values import (
+    MAX_QUANTITY,
+    Flag,
+    ImageName,
+    Key,
+    Keys,
+    Metadata,
+    Name,
+    Paragraph,
+    Whole,
+)
 
 
 class Product(Entry):
     """Something that is sold."""
 
     name: Name = Field(description="Shown to customers and admins.")
-    description: Paragraph = Field(default="", description="Plain text.")
+    description: Paragraph = Field(default="", description="Markdown, without HTML.")
     features: tuple[Name, ...] = Field(default=(), description="Short selling points.")
+    images: Annotated[tuple[ImageName, ...], Field(max_length=12), Picture(1200, 900)] = Field(
+        default=(), description="The first is shown in lists."
+    )
+    category: Annotated[Key | None, OneOf("categories")] = Field(
+        default=None, description="Where it is listed and compared."
+    )
     option_groups: Annotated[Keys, OneOf("option_groups")] = Field(
         default=(), description="What buyers configure."
+    )
+    ask_quantity: Flag = Field(
+        default=True, title="Ask for a quantity", description="Else it is sold one at a time."
+    )
+    stock: Annotated[Whole, Field(ge=0, le=MAX_QUANTITY)] | None = Field(
+        default=None, description="The most that can be held at once. Without one, no limit."
+    )
+    hidden: Flag = Field(default=False, description="Not listed, but its link still orders it.")
+    changes_to: Annotated[Keys | None, OneOf("products")] = Field(
+        default=None,
+        description="What subscribers may change to. Without this, its category, or else all.",
+    )
+    metadata: Metadata = Field(
+        default={}, description="Anything that a frontend needs. It is public."
     )
     subscription_type: Annotated[Key, OneOf("subscription_types")] = Field(
         default="product", description="Plugins add more."

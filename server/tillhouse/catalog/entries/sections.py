@@ -6,12 +6,14 @@ from typing import Any
 from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
+from tillhouse.catalog.entries.category import Category
 from tillhouse.catalog.entries.coupon import Coupon
 from tillhouse.catalog.entries.customer_group import CustomerGroup
 from tillhouse.catalog.entries.cycle import Cycle
 from tillhouse.catalog.entries.entry import Entry
 from tillhouse.catalog.entries.number_format import Format
-from tillhouse.catalog.entries.option_group import Option, OptionGroup, OptionValue
+from tillhouse.catalog.entries.option import Option, OptionValue
+from tillhouse.catalog.entries.option_group import OptionGroup
 from tillhouse.catalog.entries.price_list import PriceList
 from tillhouse.catalog.entries.product import Product
 from tillhouse.catalog.entries.store import Store
@@ -25,6 +27,7 @@ SECTIONS: dict[str, type[Entry]] = {
     "formats": Format,
     "schedules": Cycle,
     "option_groups": OptionGroup,
+    "categories": Category,
     "products": Product,
     "customer_groups": CustomerGroup,
     "price_lists": PriceList,

@@ -7,13 +7,17 @@ from email_validator import validate_email
 from pydantic import AfterValidator, Field, model_validator
 
 from tillhouse.catalog.entries.entry import Entry
+from tillhouse.catalog.entries.markers import Picture
 from tillhouse.catalog.entries.values import (
+    ColorCode,
     Country,
     Currency,
     Distinct,
     ErrorAt,
     Flag,
+    ImageName,
     Line,
+    Link,
     LocaleName,
     Lowered,
     Name,
@@ -62,6 +66,48 @@ class Store(Entry):
         default=None, description="Defaults to the key in capitals and a dash."
     )
     bank_instructions: Paragraph = Field(default="", description="How to pay by transfer.")
+    require_address: Flag = Field(
+        default=False,
+        title="Require an address",
+        description="Buyers must give their full postal address.",
+    )
+    terms_url: Link | None = Field(
+        default=None, title="Terms URL", description="With one, buyers must accept the terms."
+    )
+    terms_version: Line = Field(
+        default="", description="Recorded on each order, like 2027-01. Change it with the terms."
+    )
+    privacy_url: Link | None = Field(
+        default=None, title="Privacy policy URL", description="Linked on every page and mail."
+    )
+    imprint_url: Link | None = Field(
+        default=None, title="Imprint URL", description="Linked on every page and mail."
+    )
+    withdrawal_url: Link | None = Field(
+        default=None, title="Right of withdrawal URL", description="Linked on every page and mail."
+    )
+    logo: Annotated[ImageName | None, Picture(720, 180)] = Field(
+        default=None, description="On pages and PDFs, in place of the name."
+    )
+    icon: Annotated[ImageName | None, Picture(180, 180)] = Field(
+        default=None, description="In the browser's tab. Best square."
+    )
+    accent: ColorCode | None = Field(
+        default=None,
+        title="Accent colour",
+        description="Like #0a7d55. It is shaded where text would be hard to read.",
+    )
+
+    @property
+    def legal_links(self) -> dict[str, str]:
+        """The addresses of its legal pages, by what each is called."""
+        links = {
+            "Terms": self.terms_url,
+            "Privacy": self.privacy_url,
+            "Imprint": self.imprint_url,
+            "Right of withdrawal": self.withdrawal_url,
+        }
+        return {label: url for label, url in links.items() if url}
 
     @property
     def zone(self) -> ZoneInfo:

@@ -14,7 +14,7 @@ class TaxRate(Entry):
 
     name: Name = Field(description="Shown to customers and admins.")
     country: Country = Field(description="The buyer's.")
-    region: Annotated[Line, AfterValidator(str.upper)] = Field(
+    region: Annotated[Line, AfterValidator(str.upper), OneOf("regions", checked=False)] = Field(
         default="", description="A region's rates replace its country's."
     )
     percent: Percent = Field(description="From 0 to 100.")

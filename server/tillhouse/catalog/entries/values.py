@@ -1,17 +1,20 @@
 """The kinds of value that catalogue entries are made of, each with its checks."""
 
+import math
 import re
 from collections.abc import Callable
-from datetime import UTC, date, datetime
+from datetime import UTC, date, datetime, time
 from decimal import Decimal
 from functools import cache
 from typing import Annotated, Any
 from zoneinfo import available_timezones
 
+import orjson
 from pydantic import AfterValidator, BeforeValidator, PlainSerializer, PlainValidator, Strict
 
-from tillhouse.catalog.entries.markers import Multiline, OneOf
+from tillhouse.catalog.entries.markers import Multiline, OneOf, ShownAs
 from tillhouse.core.places import is_country
+from tillhouse.core.problems import quoted
 from tillhouse.core.text import why_text_is_invalid
 from tillhouse.money import is_currency
 from tillhouse.money.locales import find_locale
@@ -19,6 +22,9 @@ from tillhouse.money.parsing import storable_price
 from tillhouse.schedules.interval import Interval
 
 MAX_QUANTITY = 1_000_000_000
+IMAGE_NAME = re.compile(r"[0-9a-f]{32}(-dark|-light)?\.(png|jpg)")
+_LARGEST_METADATA = 20_000
+_DEEPEST_METADATA = 8
 _KEY = re.compile(r"[A-Za-z0-9][A-Za-z0-9_-]{0,63}")
 
 
@@ -130,6 +136,54 @@ def with_key(key: str, entry: object) -> object:
     return {**entry, "key": key} if isinstance(entry, dict) else entry
 
 
+def _check_link(text: str) -> str:
+    text = text.strip()
+    if not re.fullmatch(r"(https?://[^/\s\\]+|/(?![/\\]))\S*", text) or why_text_is_invalid(
+        text, 2000
+    ):
+        raise ValueError("must be an address like https://example.com/terms, or a path like /terms")
+    return text
+
+
+def _check_color(text: str) -> str:
+    digits = text.strip().lower().removeprefix("#")
+    if not re.fullmatch("[0-9a-f]{3}|[0-9a-f]{6}", digits):
+        raise ValueError("must be a colour like #0a7d55")
+    return "#" + (digits if len(digits) == 6 else "".join(digit * 2 for digit in digits))
+
+
+def _check_image_name(name: str) -> str:
+    if not IMAGE_NAME.fullmatch(name):
+        raise ValueError("must be an image: a file beside the catalogue file, or a data: URL")
+    return name
+
+
+def _read_metadata(table: object) -> object:
+    plain = _as_plain_data(table, _DEEPEST_METADATA)
+    if len(orjson.dumps(plain)) > _LARGEST_METADATA:
+        raise ValueError(f"must be at most {_LARGEST_METADATA:,} bytes as JSON")
+    return plain
+
+
+def _as_plain_data(value: object, depth: int) -> object:
+    """A value in the form that JSON and TOML can both hold."""
+    if depth < 0:
+        raise ValueError(f"must be at most {_DEEPEST_METADATA} levels deep")
+    if isinstance(value, dict):
+        return {_as_plain_data(k, 0): _as_plain_data(v, depth - 1) for k, v in value.items()}
+    if isinstance(value, list):
+        return [_as_plain_data(each, depth - 1) for each in value]
+    if isinstance(value, date | time):
+        return value.isoformat()
+    if isinstance(value, Decimal | float) and math.isfinite(value):
+        return float(value)
+    if isinstance(value, int) and abs(value) < 2**63:
+        return value
+    if isinstance(value, str) and not why_text_is_invalid(value, _LARGEST_METADATA, multiline=True):
+        return value
+    raise ValueError(f"cannot hold {quoted('null' if value is None else str(value))}")
+
+
 Distinct = AfterValidator(_check_distinct)
 Keyed = BeforeValidator(_add_keys)
 
@@ -141,10 +195,16 @@ Name = Annotated[str, AfterValidator(_text_checker(200, required=True))]
 Line = Annotated[str, AfterValidator(_text_checker(200))]
 Lowered = Annotated[Name, AfterValidator(str.lower)]
 Paragraph = Annotated[str, AfterValidator(_text_checker(4000, multiline=True)), Multiline()]
-Currency = Annotated[str, AfterValidator(check_currency)]
+Currency = Annotated[str, AfterValidator(check_currency), OneOf("currencies", checked=False)]
 Country = Annotated[str, AfterValidator(_check_country), OneOf("countries", checked=False)]
-LocaleName = Annotated[str, AfterValidator(lambda name: str(find_locale(name)))]
-TimeZoneName = Annotated[str, AfterValidator(_check_time_zone)]
+LocaleName = Annotated[
+    str, AfterValidator(lambda name: str(find_locale(name))), OneOf("locales", checked=False)
+]
+TimeZoneName = Annotated[str, AfterValidator(_check_time_zone), OneOf("time_zones", checked=False)]
 Length = Annotated[Interval, PlainValidator(_read_interval), PlainSerializer(str, return_type=str)]
 Percent = Annotated[Decimal, PlainValidator(_read_percent), PlainSerializer(str, return_type=str)]
 Instant = Annotated[datetime, BeforeValidator(read_instant)]
+Link = Annotated[str, AfterValidator(_check_link)]
+ColorCode = Annotated[str, AfterValidator(_check_color)]
+ImageName = Annotated[str, AfterValidator(_check_image_name)]
+Metadata = Annotated[dict[str, Any], BeforeValidator(_read_metadata), ShownAs("json")]

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from tillhouse.catalog.editing.change_catalog import CatalogEdit, apply_edit, plan_patch
+from tillhouse.catalog.editing.change_catalog import CatalogEdit, Changes, apply_edit, plan_patch
 from tillhouse.catalog.editing.merge import Difference
 from tillhouse.catalog.entries.entry import Document, matrix_path
 from tillhouse.catalog.entries.matrix import PRICE_FIELDS, each_cell
@@ -35,7 +35,7 @@ async def import_prices(
     prune: bool = False,
     dry_run: bool = False,
     progress: Progress | None = None,
-) -> list[Difference]:
+) -> Changes:
     """Imports a spreadsheet of prices into the matrices or a price list.
 
     All or nothing. Rows and columns that the sheet lacks stay, unless pruned; a blank clears.

@@ -1,4 +1,4 @@
-"""Copying each subscription's product, cycle and period end out of its JSON."""
+"""Copying each subscription's plan and period end out of its JSON."""
 
 from datetime import datetime
 
@@ -9,13 +9,19 @@ from tillhouse.db.upgrades.stored import each_row
 
 
 async def fill_plan_columns() -> None:
-    """Fills the columns that lists filter by."""
+    """Fills the columns that lists filter by, and that stock is summed from."""
     async for row in each_row("subscription"):
         state = orjson.loads(row["billing_state"])
+        plan, waiting = state["plan"], state["next_plan"] or {"product": None, "quantity": 0}
+        has = plan["quantity"] if waiting["product"] == plan["product"] else 0
         await fetch(
-            "UPDATE subscription SET product = $2, cycle = $3, period_end = $4 WHERE id = $1",
+            "UPDATE subscription SET product = $2, cycle = $3, quantity = $4, period_end = $5, "
+            "reserved_product = $6, reserved_quantity = $7 WHERE id = $1",
             row["id"],
-            state["plan"]["product"],
-            state["plan"]["cycle"]["key"],
+            plan["product"],
+            plan["cycle"]["key"],
+            plan["quantity"],
             datetime.fromisoformat(state["period"][1]),
+            waiting["product"],
+            max(0, waiting["quantity"] - has),
         )

@@ -13,6 +13,7 @@ from tillhouse.invoicing.models import Invoice
 from tillhouse.payments.gateway import PaymentStatus
 from tillhouse.payments.models import Payment
 from tillhouse.pricing.selection import ItemRequest
+from tillhouse.pricing.stock import claim_stock
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.changes.preview import PricedChange, preview_change
 from tillhouse.subscriptions.changes.take_over import take_over
@@ -21,6 +22,7 @@ from tillhouse.subscriptions.invoices import invoice_subscription, void_unpaid_c
 from tillhouse.subscriptions.models import Subscription
 from tillhouse.subscriptions.renew import changing_subscription, renew
 from tillhouse.subscriptions.save import save_subscription
+from tillhouse.subscriptions.secret_answers import keep_secrets
 from tillhouse.subscriptions.state.billing import BillingState, without_waiting_change
 
 
@@ -112,6 +114,9 @@ async def _apply_change(
     if preview.plan == preview.replaces and await _is_being_paid(before):
         return []
     await _refuse_while_being_paid(before)
+    await claim_stock(preview.stock_wanted(before.plan), subscription.id)
+    if preview.priced:
+        await keep_secrets(shop, subscription.public_id, preview.priced.secrets)
     if preview.change is None:
         await _replace_waiting_change(shop, customer, subscription, preview.billing)
         return []

@@ -9,7 +9,8 @@ from tillhouse.customers.models import Customer
 from tillhouse.pricing.context import PriceContext
 from tillhouse.pricing.items import PricedItem, price_item
 from tillhouse.pricing.quote import PRORATION_HOLDS_FOR
-from tillhouse.pricing.selection import ItemRequest
+from tillhouse.pricing.selection import Choice, ItemRequest, OptionRequest
+from tillhouse.pricing.stock import Wanted, check_stock
 from tillhouse.pricing.totals import Terms, Totals, total_up
 from tillhouse.pricing.trials import has_had_trial, limits_trials
 from tillhouse.schedules.period import Period
@@ -46,6 +47,17 @@ class PricedChange:
     immediate: bool = True
     change: PlanChange | None = None
     """What takes over within this period. None for the present plan, or one that must wait."""
+    priced: PricedItem | None = None
+    """The item that is changed to, with any new secrets."""
+
+    def stock_wanted(self, present: Plan) -> list[Wanted]:
+        """What it takes from stock. Keeping what it has, or less, is always allowed."""
+        item = self.priced
+        if item is None or (
+            item.product.key == present.product and item.quantity <= present.quantity
+        ):
+            return []
+        return [(item.product, item.quantity, "item.quantity")]
 
 
 async def preview_change(
@@ -68,9 +80,14 @@ async def preview_change(
     unchanged = PricedChange(
         subscription.public_id, context, billing.plan, rest.start, nothing, billing, waiting
     )
-    priced = await _price_other_plan(context, billing.plan, item)
-    if priced is None:
+    priced, differs = await _price_other_plan(context, billing.plan, item)
+    unchanged = replace(unchanged, priced=priced)
+    if priced is None or not differs:
         return unchanged
+    if not caller.is_admin and not context.catalog.may_change(billing.plan.product, priced.product):
+        message = f"This plan cannot be changed to {priced.product.name}."
+        raise Refused.because("CHANGE_NOT_ALLOWED", message, "item.product")
+    await check_stock(unchanged.stock_wanted(billing.plan), subscription.id)
 
     plan = await at_kept_prices(context, Plan.of(priced), billing.plan)
     repriced = billing.repriced and await at_kept_prices(context, Plan.of(priced), billing.repriced)
@@ -114,22 +131,37 @@ def _priced_from(billing: BillingState, now: datetime, shown_at: datetime | None
 
 async def _price_other_plan(
     context: PriceContext, present: Plan, item: ItemRequest
-) -> PricedItem | None:
-    """Prices the item. None if it is the present plan, even one that is no longer on sale."""
+) -> tuple[PricedItem | None, bool]:
+    """Prices the item, and says whether it differs. The present plan need not be on sale."""
     chosen = {choice.as_request() for choice in present.choices}
     same_product = replace(item, options=()) == ItemRequest(
         present.product, present.cycle.key, present.quantity
     )
     try:
-        priced = await price_item(context, item, present.currency)
+        whole = _with_typed_answers(context, item, present)
+        priced = await price_item(context, whole, present.currency, any_quantity=same_product)
         if priced.start is None:
             raise Refused.because("CYCLE_NOT_RECURRING", "Choose a recurring cycle.", "cycle")
     except Refused as refusal:
         if same_product and chosen.issuperset(item.options):
-            return None
+            return None, False
         raise refusal.within("item") from None
-    same_choices = chosen == {choice.as_request() for choice in priced.choices}
-    return None if same_product and same_choices else priced
+    return priced, not same_product or _answers_in(present.choices) != _answers_in(priced.choices)
+
+
+def _answers_in(choices: tuple[Choice, ...]) -> set[tuple[OptionRequest, int]]:
+    return {(c.as_request(), c.quantity) for c in choices if c.quantity or not c.is_typed}
+
+
+def _with_typed_answers(context: PriceContext, item: ItemRequest, present: Plan) -> ItemRequest:
+    """The item with the present plan's answer to each typed option that it leaves out."""
+    product = context.catalog.products.get(item.product)
+    types = {o.key: o.type for o in context.catalog.options_of(product)} if product else {}
+    kept = [c for c in present.choices if c.is_typed and types.get(c.option) == c.type]
+    given = {each.option for each in item.options}
+    added = (choice.as_request() for choice in kept if choice.option not in given)
+    answered = tuple(choice.option for choice in kept if choice.quantity and not choice.text)
+    return replace(item, options=(*item.options, *added), answered=answered)
 
 
 async def _must_wait(

@@ -8,7 +8,7 @@ from tillhouse.catalog.entries.cycle import Cycle
 from tillhouse.money import Price
 from tillhouse.pricing.items import PricedItem
 from tillhouse.pricing.lines import Line, LineKind
-from tillhouse.pricing.selection import Choice
+from tillhouse.pricing.selection import Choice, ItemRequest
 from tillhouse.schedules.schedule import Schedule
 
 
@@ -36,12 +36,18 @@ class Plan:
         return cls(
             product.subscription_type,
             product.key,
-            product.name,
+            item.name,
             item.cycle,
             item.quantity,
             item.choices,
             lines,
         )
+
+    def as_request(self) -> ItemRequest:
+        """The item that would choose this plan again, without asking for its secrets anew."""
+        options = tuple(choice.as_request() for choice in self.choices)
+        answered = tuple(c.option for c in self.choices if c.quantity and not c.text and c.is_typed)
+        return ItemRequest(self.product, self.cycle.key, self.quantity, options, answered=answered)
 
     @property
     def schedule(self) -> Schedule:

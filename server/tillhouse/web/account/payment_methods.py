@@ -48,5 +48,5 @@ async def payment_methods(visit: Visit) -> Response:
         "account/cards.html",
         methods=await PaymentMethod.filter(customer=account).order_by("id"),
         running=await Subscription.filter(customer=account, due_at__isnull=False),
-        ways=await ways_to_pay(visit, account.id, visit.store.key, stored=False),
+        ways=await ways_to_pay(visit, None, visit.store.key),
     )

@@ -1,19 +1,27 @@
 """Listing and editing the catalogue's entries."""
 
+import re
+import unicodedata
+from itertools import islice
 from typing import Any
 
 from starlette.responses import Response
 
 from tillhouse.backoffice import lists
 from tillhouse.catalog.editing.change_catalog import change_catalog
+from tillhouse.catalog.editing.warnings import missing_images, warnings_about
 from tillhouse.catalog.entries.entry import Document, Entry
-from tillhouse.catalog.entries.option_group import Option, OptionGroup, OptionValue
+from tillhouse.catalog.entries.option import Option, OptionValue
+from tillhouse.catalog.entries.option_group import OptionGroup
+from tillhouse.catalog.entries.product import Product
 from tillhouse.catalog.entries.sections import SECTIONS
 from tillhouse.catalog.entries.values import is_key
 from tillhouse.core.callers import Access
 from tillhouse.core.problems import Refused
 from tillhouse.db.paging import page_of_list
 from tillhouse.outbox.webhooks import reveal_signing_secret
+from tillhouse.pricing.stock import stock_left
+from tillhouse.web.admin.choices import locale_names
 from tillhouse.web.admin.entry_form import EntryForm
 from tillhouse.web.admin.grid import Grid, nest_under
 from tillhouse.web.location import PAGE_SIZE
@@ -25,8 +33,10 @@ pages = Pages(Access.ADMIN)
 
 # No key starts with an underscore.
 NEW = "_new"
+_MOST_WARNINGS = 10
 TITLES = {
     "products": ("Products", "product"),
+    "categories": ("Categories", "category"),
     "option_groups": ("Configurable options", "option group"),
     "price_lists": ("Price lists", "price list"),
     "coupons": ("Coupons", "coupon"),
@@ -57,7 +67,10 @@ async def entry_list(visit: Visit) -> Response:
         visit.catalog, section, visit.url.query("search"), bool(visit.url.query("archived"))
     )
     page = page_of_list(entries, PAGE_SIZE, visit.url.query("after"))
-    return render(visit, "admin/entries.html", section=section, titles=TITLES[section], page=page)
+    left = await stock_left(each for each in page.rows if isinstance(each, Product))
+    return render(
+        visit, "admin/entries.html", section=section, titles=TITLES[section], page=page, left=left
+    )
 
 
 @pages.form("/admin/catalog/{section}/{key}")
@@ -118,7 +131,7 @@ async def _entry_page(
                 raise form.beside_controls(refusal, ".".join(path)) from None
             then = "/pricing" if path[0] == "products" and not entry else ""
             return redirect(visit, f"/admin/catalog/{path[0]}/{path[1]}{then}", "Saved.")
-    section = table[0]
+    section, key = table[0], table[1] if table[1:] else getattr(entry, "key", None)
     return render(
         visit,
         "admin/entry.html",
@@ -127,12 +140,26 @@ async def _entry_page(
         table=table,
         section=section,
         titles=TITLES[section],
+        warnings=await _warnings_of(visit, section, key),
+        locales=locale_names,
         **values,
     )
 
 
+async def _warnings_of(visit: Visit, section: str, key: str | None) -> list[str]:
+    names = [(section, key)] if key else []
+    doubts = islice(warnings_about(visit.catalog, names), _MOST_WARNINGS)
+    return [*doubts, *await missing_images(visit.catalog, names)]
+
+
+def _key_from(name: str) -> str:
+    """“Bücher & Co” gives `bucher-co`."""
+    plain = unicodedata.normalize("NFKD", name.casefold()).encode("ascii", "ignore").decode()
+    return "-".join(re.findall("[a-z0-9]+", plain))[:64]
+
+
 def _check_new_key(visit: Visit, table: tuple[str, ...]) -> str:
-    key = visit.posted("key").strip()
+    key = visit.posted("key").strip() or _key_from(visit.posted("name"))
     if not is_key(key):
         raise Refused.because("INVALID_KEY", "Use up to 64 letters, digits, - and _.", "key")
     taken: Any = visit.catalog.entry(table[0], table[1] if table[1:] else key)
@@ -192,6 +219,7 @@ async def _grid_page(visit: Visit, section: str, option: str, value: str) -> Res
         entry=entry,
         grid=grid,
         saved=saved,
+        warnings=await _warnings_of(visit, section, entry.key),
         section=section,
         titles=TITLES[section],
     )

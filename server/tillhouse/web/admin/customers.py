@@ -15,7 +15,7 @@ from tillhouse.customers.save_customer import AdminFields, customer_record, save
 from tillhouse.invoicing.customer_credit import credit_of
 from tillhouse.web.admin.catalog import NEW
 from tillhouse.web.admin.edit_session import EditSession
-from tillhouse.web.posted import control_of
+from tillhouse.web.posted import control_of, posted_details
 from tillhouse.web.responses import redirect, render
 from tillhouse.web.routing import Pages, or_404
 from tillhouse.web.visit import Visit
@@ -51,7 +51,7 @@ async def edit_customer(visit: Visit) -> Response:
     def typed(name: str) -> str:
         # A box that is not ticked sends nothing, but a text that was not sent is not on the form.
         sent = control_of(name) in visit.form or isinstance(record[name], bool)
-        return visit.posted(control_of(name)) if sent else texts[name]
+        return getattr(posted_details(visit), name, visit.posted(name)) if sent else texts[name]
 
     editing = EditSession.of(visit, texts, typed)
     if visit.is_post:

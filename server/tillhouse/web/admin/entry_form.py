@@ -3,18 +3,17 @@
 from dataclasses import dataclass
 from typing import Any
 
-from tillhouse.catalog.editing.consistency import plugin_lists
+import orjson
+from starlette.datastructures import UploadFile
+
 from tillhouse.catalog.entries.entry import Document, Entry
 from tillhouse.catalog.fields import FieldSpec, fields_of, literal_text, literal_value
-from tillhouse.core.places import country_names
 from tillhouse.core.problems import Problem, Refused
 from tillhouse.money import AmountError, Price
+from tillhouse.web.admin.choices import Choices, choices_for, condition_text, read_conditions
 from tillhouse.web.admin.edit_session import EditSession
 from tillhouse.web.admin.typed_values import all_currencies, amount_text, local_time, typed_amount
 from tillhouse.web.visit import Visit
-
-# With more choices than this, keys are typed instead of ticked.
-_MOST_TICKS = 60
 
 
 @dataclass(frozen=True)
@@ -24,24 +23,8 @@ class Control:
     name: str
     label: str
     field: FieldSpec
-    choices: dict[str, str] | None
-
-
-def _choices(visit: Visit, field: FieldSpec, value: Any) -> dict[str, str] | None:
-    plugins, catalog = plugin_lists(visit.shop.registry), visit.catalog
-    if not field.choices:
-        return None
-    if field.choices == "countries":
-        return country_names()
-    if isinstance(field.choices, tuple) or field.choices in plugins:
-        keys = field.choices if isinstance(field.choices, tuple) else plugins[field.choices]
-        return {key: key if "." in key else key.replace("_", " ").capitalize() for key in keys}
-    names = {
-        e.key: getattr(e, "name", e.key) for e in catalog.entries(field.choices) if not e.archived
-    }
-    # The chosen ones come first and in their order, which saving keeps.
-    chosen = {key: names.get(key, key) for key in value or ()}
-    return chosen | names if len(names) <= _MOST_TICKS else None
+    choices: Choices | None
+    is_optional: bool = False
 
 
 class EntryForm:
@@ -61,7 +44,11 @@ class EntryForm:
                     texts[name] = amount_text(visit, (value or {}).get(currency))
             elif entry or field.name != "archived":
                 self.controls[field.name] = Control(
-                    field.name, field.label, field, _choices(visit, field, value)
+                    field.name,
+                    field.label,
+                    field,
+                    choices_for(visit, field, entry),
+                    declared.default in (None, ""),
                 )
                 texts[field.name] = self._text(field, value)
         self.editing = EditSession.of(visit, texts, self._typed)
@@ -75,8 +62,15 @@ class EntryForm:
             return amount_text(self._visit, Price(value, "USD"), strip_zeros=True)
         if field.kind == "time":
             return f"{value.astimezone(self._visit.store.zone):%Y-%m-%dT%H:%M}"
-        if field.kind in ("texts", "wholes"):
-            return ("\n" if field.kind == "texts" else ", ").join(map(str, value))
+        if field.kind in ("texts", "images", "wholes"):
+            return (", " if field.kind == "wholes" else "\n").join(map(str, value))
+        if field.kind == "json":
+            return orjson.dumps(value, option=orjson.OPT_INDENT_2).decode() if value else ""
+        if field.kind == "conditions":
+            wanted = ((k, v if isinstance(v, tuple) else (v,)) for k, v in value.items())
+            return "\n".join(
+                condition_text(key, each) for key, answers in wanted for each in answers
+            )
         return literal_text(value) or ""
 
     def _typed(self, name: str) -> str:
@@ -89,9 +83,11 @@ class EntryForm:
         for name, text in self.editing.edited.items():
             field = self.controls[name].field
             try:
-                value = self._value(field, text) if text.strip() or field.name == "group" else ""
+                blank_counts = field.kind == "flag" or field.name == "group"
+                value = self._value(field, text) if text.strip() or blank_counts else ""
             except (AmountError, ValueError, OverflowError) as error:
-                cause = error if isinstance(error, AmountError) else "This cannot be read"
+                explains_itself = isinstance(error, AmountError | orjson.JSONDecodeError)
+                cause = error if explains_itself else "This cannot be read"
                 problems.append(Problem("INVALID_VALUE", f"{cause}.", name))
                 continue
             if field.kind == "amounts":
@@ -100,19 +96,34 @@ class EntryForm:
                 patch[name] = value
         if problems:
             raise Refused(*problems)
+        return patch | self._uploaded_images()
+
+    def _uploaded_images(self) -> Document:
+        patch: Document = {}
+        for name, control in self.controls.items():
+            files = self._visit.form.getlist(f"{name}.new")
+            new = [f.file.read() for f in files if isinstance(f, UploadFile) and f.filename]
+            if new and control.field.kind == "images":
+                patch[name] = [*self.editing.shown[name].split(), *new]
+            elif new and control.field.kind == "image":
+                patch[name] = new[0]
         return patch
 
     def _value(self, field: FieldSpec, text: str) -> Any:
         match field.kind:
             case "flag":
-                return True
+                return bool(text)
+            case "json":
+                return orjson.loads(text)
+            case "conditions":
+                return read_conditions(text.split())
             case "whole":
                 return int(text)
             case "decimal" | "amounts":
                 return typed_amount(self._visit, text)
             case "time":
                 return local_time(self._visit, text)
-            case "texts":
+            case "texts" | "images":
                 return [line.strip() for line in text.splitlines() if line.strip()]
             case "wholes":
                 return [int(part) for part in text.replace(",", " ").split()]

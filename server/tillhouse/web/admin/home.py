@@ -3,6 +3,7 @@
 from starlette.responses import Response
 
 from tillhouse.backoffice.overview import coming_renewals, needs_attention, recurring_revenue
+from tillhouse.backoffice.setup import setup_steps
 from tillhouse.core.callers import Access
 from tillhouse.schedules.interval import Interval
 from tillhouse.web.responses import redirect, render
@@ -36,5 +37,6 @@ async def home(visit: Visit) -> Response:
         attention=await needs_attention(shop),
         stalled=await stalled_lanes(shop),
         failing=await failing_work(shop),
+        steps=await setup_steps(shop),
         jumps=_JUMPS,
     )

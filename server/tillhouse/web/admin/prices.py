@@ -15,7 +15,7 @@ from tillhouse.pricing.explain import PriceQuestion, explain_price
 from tillhouse.sheets.reader import SheetOptions
 from tillhouse.sheets.writer import to_csv
 from tillhouse.web.admin.catalog import TITLES
-from tillhouse.web.admin.typed_values import typed_time, typed_whole
+from tillhouse.web.admin.typed_values import all_currencies, typed_time, typed_whole
 from tillhouse.web.location import PAGE_SIZE
 from tillhouse.web.responses import redirect, render
 from tillhouse.web.routing import Pages, download, or_404
@@ -85,7 +85,9 @@ async def price_sheet(visit: Visit) -> Response:
 @pages.get("/admin/explain")
 async def explain(visit: Visit) -> Response:
     """Shows how a price comes about."""
-    steps = None
+    steps, query = None, visit.url.query
+    choice = query("choice") or f"{query('option').strip()} {query('value').strip()}".strip()
+    option, _, value = choice.partition(" ")
     if product := visit.url.query("product").strip():
         with visit.noting_problems():
             question = PriceQuestion(
@@ -93,11 +95,28 @@ async def explain(visit: Visit) -> Response:
                 visit.url.query("cycle"),
                 visit.url.query("currency") or None,
                 typed_whole(visit.url.query("quantity") or "1", "quantity"),
-                visit.url.query("option").strip(),
-                visit.url.query("value").strip(),
+                option,
+                value,
                 visit.url.query("store"),
                 visit.url.query("customer").strip(),
                 typed_time(visit, visit.url.query("at"), "at"),
             )
             steps = await explain_price(visit.shop, question)
-    return render(visit, "admin/explain.html", steps=steps)
+    return render(
+        visit,
+        "admin/explain.html",
+        steps=steps,
+        choice=choice,
+        choices=_priced_choices(visit),
+        currencies={"": "The store's first"} | {code: code for code in all_currencies(visit)},
+    )
+
+
+def _priced_choices(visit: Visit) -> dict[str, str]:
+    choices = {"": "None: the product itself"}
+    for group in visit.catalog.option_groups.values():
+        for option in group.live_options:
+            values = option.live_values.values()
+            own = {f"{option.key} {each.key}": f"{option.name}: {each.name}" for each in values}
+            choices |= own or {option.key: option.name}
+    return choices

@@ -42,9 +42,13 @@ async def show_order(visit: Visit) -> Response:
     if order is None and is_id(reference) and await Order.exists(reference=reference):
         ask_to_sign_in(visit)
     invoice = or_404(order, "order").invoice
-    # A gateway's page leads back to the invoice. This takes the buyer on to their order.
-    visit.cookies.set(_ORDER_COOKIE, reference, _ORDER_COOKIE_SECONDS)
+    remember_order(visit, reference)
     return await _invoice_page(visit, invoice, for_owner=True)
+
+
+def remember_order(visit: Visit, reference: str) -> None:
+    """A gateway's page leads back to the invoice. This takes the buyer on to their order."""
+    visit.cookies.set(_ORDER_COOKIE, reference, _ORDER_COOKIE_SECONDS)
 
 
 @pages.form("/invoices/{id}")

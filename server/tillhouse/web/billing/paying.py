@@ -59,12 +59,10 @@ def ask_to_sign_in(visit: Visit) -> None:
         )
 
 
-async def ways_to_pay(
-    visit: Visit, customer_id: int, store: str, *, stored: bool = True
-) -> list[WayToPay]:
-    """The stored methods and the gateways that a visitor can pay with."""
+async def ways_to_pay(visit: Visit, customer_id: int | None, store: str) -> list[WayToPay]:
+    """The gateways, after the stored methods of the customer if that is who is signed in."""
     gateways, ways = visit.shop.registry.gateways, []
-    if stored and visit.caller.customer_id == customer_id:
+    if customer_id and visit.caller.customer_id == customer_id:
         for method in await PaymentMethod.filter(customer_id=customer_id).order_by("-id"):
             if method.gateway in gateways and not gateways[method.gateway].offline:
                 ways.append(WayToPay(f"{method.gateway}::{method.public_id}", method.label))

@@ -12,12 +12,17 @@ from tillhouse.orders.models import Order
 from tillhouse.payments.models import Payment, PaymentMethod
 from tillhouse.payments.pay_invoice import save_card
 from tillhouse.pricing.selection import ItemRequest
-from tillhouse.subscriptions.cancel import cancel_subscription, undo_cancellation
+from tillhouse.subscriptions.cancel import (
+    cancel_subscription,
+    may_cancel_at_once,
+    undo_cancellation,
+)
 from tillhouse.subscriptions.changes.change_plan import (
     call_off_change,
     change_subscription,
     current_subscription,
 )
+from tillhouse.subscriptions.changes.other_plans import plans_on_offer
 from tillhouse.subscriptions.changes.preview import preview_change
 from tillhouse.subscriptions.ending import preview_ending
 from tillhouse.subscriptions.forecast import forecast
@@ -42,7 +47,6 @@ from tillhouse.web.visit import Visit
 
 pages = Pages(Access.PUBLIC)
 _FORECAST = 3
-_PLANS_OFFERED = 200
 
 
 @pages.form("/subscriptions/{id}")
@@ -107,6 +111,7 @@ async def subscription_page(visit: Visit, subscription: Subscription) -> Respons
         billing=subscription.billing,
         period=subscription.current_period(visit.shop.registry),
         customer=customer,
+        may_cancel_at_once=may_cancel_at_once(visit.caller, subscription),
         change_attempt=await _last_attempt_at_change(subscription),
         joined_order=await _joined_order(subscription),
         ending=await preview_ending(visit.shop, customer, subscription),
@@ -144,17 +149,13 @@ async def change_plan(visit: Visit) -> Response:
         visit.shop, subscription, await Customer.get(id=subscription.customer_id)
     )
     plan, currency = subscription.billing.plan, subscription.currency
-    plans = _plans_on_offer(visit, currency, plan.product)
+    plans = {p.key: p.name for p in plans_on_offer(visit.catalog, visit.caller, subscription)}
     product = or_404(
         visit.catalog.products.get(visit.posted("product") or next(iter(plans), "")), "product"
     )
     options = visit.catalog.options_of(product)
 
-    present = Configuration.of(
-        ItemRequest(
-            plan.product, plan.cycle.key, plan.quantity, tuple(c.as_request() for c in plan.choices)
-        )
-    )
+    present = Configuration.of(plan.as_request(), options)
     entries = present.entries() | {name: str(value) for name, value in visit.form.items()}
     # Another product may not have the last one's options.
     known = {"cycle", "quantity", *(f"o.{option.key}" for option in options)}
@@ -181,23 +182,11 @@ async def change_plan(visit: Visit) -> Response:
         **values,
         subscription=subscription,
         plans=plans,
+        answered=plan.as_request().answered,
         preview=preview,
         drafts=await forecast(preview.billing, preview.context, 1, key) if preview else [],
         form_problems=FormProblems(map(chosen.at_its_field, problems)),
     )
-
-
-def _plans_on_offer(visit: Visit, currency: str, present: str) -> dict[str, str]:
-    """Products that can be subscribed to in this currency, the present one first."""
-    recurring = [cycle.key for cycle in visit.catalog.cycles.values() if cycle.every]
-    products = visit.catalog.products
-    plans = {present: products[present].name} if present in products else {}
-    for product in products.values():
-        if len(plans) < _PLANS_OFFERED and any(
-            currency in product.prices.get(key, ()) for key in recurring
-        ):
-            plans[product.key] = product.name
-    return plans
 
 
 async def _confirm_change(

@@ -2,11 +2,14 @@
 
 from dataclasses import dataclass, replace
 
+from starlette.exceptions import HTTPException
 from starlette.responses import Response
 
+from tillhouse.catalog.entries.product import Product
 from tillhouse.core.callers import Access
 from tillhouse.core.problems import Problem, Refused
 from tillhouse.orders.cart import Cart, cart_id, editing_cart, load_cart
+from tillhouse.orders.stored_carts import find_stored_cart, hand_over_cart
 from tillhouse.pricing.quote import Quote, QuoteRequest, quote
 from tillhouse.subscriptions.outlook import outlooks
 from tillhouse.web.form_problems import FormProblems
@@ -30,12 +33,22 @@ class CartItem:
 
 def visitor_cart_id(visit: Visit) -> str:
     """The id of this browser's cart in this store."""
-    return cart_id(visit.cookies.visitor, visit.store.key)
+    return cart_id(visit.cookies.visitor, visit.catalog.store_at(visit.host).key)
+
+
+async def open_cart(visit: Visit) -> Cart:
+    """Reads the visitor's cart. One that a frontend handed over is priced as it was there."""
+    cart = await load_cart(visit.shop, visitor_cart_id(visit))
+    if cart.pricing:
+        visit.store = visit.catalog.stores.get(cart.pricing.store, visit.store)
+        visit.prices = replace(visit.prices, extra=cart.pricing.extra)
+    return cart
 
 
 def cart_request(visit: Visit, cart: Cart) -> QuoteRequest:
     """A cart as something to quote, in the visitor's currency."""
-    return QuoteRequest(tuple(cart.items.values()), visit.currency, cart.coupon)
+    place = (cart.entries.get("country"), cart.entries.get("region"))
+    return QuoteRequest(tuple(cart.items.values()), visit.currency, cart.coupon, *place)
 
 
 async def _try_quote(visit: Visit, cart: Cart) -> tuple[Quote | None, list[Problem]]:
@@ -48,7 +61,7 @@ async def _try_quote(visit: Visit, cart: Cart) -> tuple[Quote | None, list[Probl
 @pages.form("/cart")
 async def show_cart(visit: Visit) -> Response:
     """Shows the cart with its total, and applies or removes a coupon."""
-    cart, typed = await load_cart(visitor_cart_id(visit)), visit.posted("coupon").strip()
+    cart, typed = await open_cart(visit), visit.posted("coupon").strip()
     refused: list[Problem] = []
     if visit.is_post:
         _, refused = await _try_quote(visit, replace(cart, coupon=typed))
@@ -62,8 +75,12 @@ async def show_cart(visit: Visit) -> Response:
     for index, (item_id, item) in enumerate(cart.items.items()):
         product = visit.catalog.products.get(item.product)
         own = [p for p in problems if f"{p.field}.".startswith(f"items.{index}.")]
-        url = product and Configuration.of(item).url(currency=visit.currency, item=item_id)
-        items.append(CartItem(item_id, product.name if product else item.product, url, own))
+        name, url = item.product, None
+        if product:
+            chosen = Configuration.of(item, visit.catalog.options_of(product))
+            url = chosen.url(currency=visit.currency, item=item_id)
+            name = priced.items[index].name if priced else _name_as_typed(visit, product, chosen)
+        items.append(CartItem(item_id, name, url, own))
     others = [p for p in refused or problems if not (p.field or "").startswith("items.")]
     return render(
         visit,
@@ -77,11 +94,27 @@ async def show_cart(visit: Visit) -> Response:
     )
 
 
+def _name_as_typed(visit: Visit, product: Product, chosen: Configuration) -> str:
+    typed = (chosen.answers.get(o.key, "") for o in visit.catalog.options_of(product) if o.is_typed)
+    label = next(filter(None, map(str.strip, typed)), "")
+    return f"{product.name} ({label[:80]})" if label else product.name
+
+
+@pages.get("/carts/{id}")
+async def take_over_cart(visit: Visit) -> Response:
+    """Makes a frontend's stored cart the visitor's own, and goes on to checkout."""
+    stored = await find_stored_cart(visit.shop, visit.url.segment("id"))
+    if stored is None or stored.pricing is None:
+        raise HTTPException(404, "This cart has already been ordered, or has expired.")
+    await hand_over_cart(visit.shop, visit.url.segment("id"), stored, visitor_cart_id(visit))
+    return redirect(visit, f"/checkout?currency={stored.pricing.currency}")
+
+
 @pages.post("/cart/remove")
 async def remove_item(visit: Visit) -> Response:
     """Takes an item out of the cart."""
     async with editing_cart(visit.shop, visitor_cart_id(visit)) as cart:
         cart.items.pop(visit.posted("item"), None)
         if not cart.items:
-            cart.coupon = ""
+            cart.coupon, cart.pricing, cart.source = "", None, ""
     return redirect(visit, "/cart")

@@ -1,49 +1,59 @@
-"""Checkout."""
+"""Checkout: the buyer's details, the way to pay and the total, on one page."""
 
-from dataclasses import replace
+from contextlib import suppress
+from dataclasses import asdict, replace
 
 from starlette.responses import Response
 
 from tillhouse.core.callers import Access
 from tillhouse.core.problems import Problem, Refused
+from tillhouse.core.text import why_text_is_invalid
+from tillhouse.customers.accounts import update_details
 from tillhouse.customers.details import CustomerDetails
-from tillhouse.orders.cart import Cart, empty_cart, load_cart
+from tillhouse.identity.sign_in import sign_in_customer
+from tillhouse.identity.tokens import CUSTOMER_COOKIE, identify
+from tillhouse.invoicing.models import InvoiceStatus
+from tillhouse.orders.cart import Cart, editing_cart, empty_cart
+from tillhouse.orders.find_order import find_order
 from tillhouse.orders.place_order import OrderRequest, PriceChanged, order_call, place_order
+from tillhouse.payments.pay_invoice import pay_invoice
 from tillhouse.pricing.quote import QuoteRequest, quote
 from tillhouse.subscriptions.outlook import outlooks
+from tillhouse.web.billing.invoices import remember_order
+from tillhouse.web.billing.paying import posted_source, render_with_ways, ways_to_pay
 from tillhouse.web.form_problems import FormProblems
 from tillhouse.web.posted import posted_details, posted_total
 from tillhouse.web.responses import redirect, render
 from tillhouse.web.routing import Pages
-from tillhouse.web.shop.cart import cart_request, visitor_cart_id
+from tillhouse.web.shop.cart import cart_request, open_cart, visitor_cart_id
 from tillhouse.web.visit import Visit
 
 pages = Pages(Access.PUBLIC)
 
 _CART_CHANGED = Problem("CART_CHANGED", "Your cart has changed. Please check it and order again.")
+_LONGEST_ENTRY = 2500
 
 
 @pages.form("/checkout")
 async def checkout(visit: Visit) -> Response:
-    """Shows the total for the buyer's details, and places the order."""
+    """Shows the total for the buyer's details, and places and pays the order."""
     placing = visit.is_post and not visit.is_htmx and visit.posted("action") != "update"
-    cart = await load_cart(visitor_cart_id(visit))
+    cart = await open_cart(visit)
     # A repeat, by double click or reload, finds the cart already ordered.
     if placing and (earlier := await _already_placed(visit)):
-        return redirect(visit, f"/orders/{earlier}")
+        return await _pay_order(visit, earlier)
 
-    saved = CustomerDetails.of(visit.customer) if visit.customer else CustomerDetails("", "")
-    details = posted_details(visit) if visit.is_post else saved
-    details = replace(details, country=details.country or visit.store.country)
+    entries = await _remember_entries(visit) if visit.is_post else cart.entries
+    details = _details_from(visit, entries)
     request = replace(cart_request(visit, cart), country=details.country, region=details.region)
     problems: list[Problem] = []
     priced = None
     if placing:
         try:
-            return redirect(visit, f"/orders/{await _place_cart(visit, cart, request, details)}")
+            return await _pay_order(visit, await _place_cart(visit, cart, request, details))
         except Refused as refusal:
             if earlier := await _already_placed(visit):
-                return redirect(visit, f"/orders/{earlier}")
+                return await _pay_order(visit, earlier)
             # Only placing the order may tell whether an address has had its trial.
             priced = refusal.quote if isinstance(refusal, PriceChanged) else None
             problems = [
@@ -57,15 +67,62 @@ async def checkout(visit: Visit) -> Response:
         if not visit.is_post:
             return redirect(visit, "/cart")
         priced, problems = None, problems or list(refusal.problems)
-    return render(
+    is_free = priced and priced.totals.total.is_zero and not any(i.start for i in priced.items)
+    return render_with_ways(
         visit,
         "shop/checkout_live.html" if visit.is_htmx else "shop/checkout.html",
         cart=cart,
         details=details,
+        entries=entries,
+        terms=_present_terms(visit),
+        ways=None
+        if is_free or visit.is_htmx
+        else await ways_to_pay(visit, visit.caller.customer_id, visit.store.key),
         quote=priced,
         outlooks=await outlooks(priced) if priced else [],
         form_problems=FormProblems(problems, refused=placing),
     )
+
+
+@pages.get("/regions")
+async def region_field(visit: Visit) -> Response:
+    """Draws the region's control for a country that has just been chosen."""
+    return render(visit, "parts/region_field.html", country=visit.url.query("country")[:2])
+
+
+async def _remember_entries(visit: Visit) -> dict[str, str]:
+    """Keeps what was typed, but for the password, so that it survives a reload."""
+    entries = asdict(posted_details(visit)) | {
+        name: visit.posted(name) for name in ("way", "acceptTerms")
+    }
+    if visit.customer and "name" not in visit.form:
+        entries = {name: entries[name] for name in ("country", "region")}
+    async with editing_cart(visit.shop, visitor_cart_id(visit)) as cart:
+        if cart.items:
+            cart.entries = {
+                name: text
+                for name, text in entries.items()
+                if not why_text_is_invalid(text, _LONGEST_ENTRY, multiline=True)
+            }
+    return entries
+
+
+def _details_from(visit: Visit, entries: dict[str, str]) -> CustomerDetails:
+    saved = asdict(
+        CustomerDetails.of(visit.customer) if visit.customer else CustomerDetails("", "")
+    )
+    # What was left blank before signing in must not wipe the account's details.
+    typed = {k: text for k, text in entries.items() if k in saved and (text or visit.is_post)}
+    if typed.get("country", saved["country"]) != saved["country"]:
+        saved["region"] = ""
+    details = CustomerDetails(**saved | typed)
+    email = saved["email"] or details.email
+    return replace(details, email=email, country=details.country or visit.store.country)
+
+
+def _present_terms(visit: Visit) -> str:
+    """What the tick box posts, so that a tick for earlier terms does not count."""
+    return f"{visit.store.terms_url} {visit.store.terms_version}".strip()
 
 
 async def _already_placed(visit: Visit) -> str | None:
@@ -81,12 +138,49 @@ async def _place_cart(
 ) -> str:
     if visit.posted("edition") != cart.edition:
         raise Refused(_CART_CHANGED)
+    account = visit.customer
+    if account and details != CustomerDetails.of(account):
+        account = await update_details(account, details)
+    accepts_terms = visit.posted("acceptTerms") == _present_terms(visit)
     order = await place_order(
         visit.shop,
         visit.caller,
-        OrderRequest(visit.store.key, request, details, *posted_total(visit)),
-        visit.customer,
+        OrderRequest(
+            visit.store.key,
+            request,
+            details,
+            *posted_total(visit),
+            visit.prices.extra,
+            accepts_terms,
+        ),
+        account,
         _idempotency_key(visit),
+        visit.posted("password"),
     )
-    await empty_cart(visitor_cart_id(visit), cart.edition)
+    await empty_cart(visitor_cart_id(visit), cart)
     return order.reference
+
+
+async def _sign_in_new_account(visit: Visit) -> None:
+    """By its password, so that the second request of a double click is signed in too."""
+    email, password = visit.posted("email"), visit.posted("password")
+    _, secret = await sign_in_customer(visit.shop, visit.caller, email, password)
+    visit.cookies.set(CUSTOMER_COOKIE, secret)
+    visit.identity = await identify(visit.shop, secret, visit.caller.address) or visit.identity
+
+
+async def _pay_order(visit: Visit, reference: str) -> Response:
+    """Pays in the chosen way. Whatever comes of it, the order's page says how it stands."""
+    page = f"/orders/{reference}"
+    remember_order(visit, reference)
+    with suppress(Refused):
+        if visit.posted("password") and not visit.customer:
+            await _sign_in_new_account(visit)
+        if visit.posted("way") and (order := await find_order(visit.caller, reference)):
+            invoice, source = order.invoice, posted_source(visit)
+            key = f"{invoice.public_id}:checkout"
+            attempt = await pay_invoice(visit.shop, visit.caller, invoice.public_id, source, key)
+            if not attempt.payment.amount and invoice.status is InvoiceStatus.OPEN:
+                return redirect(visit, f"{page}?transfer=1")
+            return redirect(visit, attempt.redirect_url or page)
+    return redirect(visit, page)

@@ -3,16 +3,18 @@
 import hashlib
 import secrets
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from starlette.responses import Response
 
-from tillhouse.catalog.entries.option_group import Option, OptionValue
+from tillhouse.catalog.entries.option import Option, OptionValue
 from tillhouse.catalog.entries.product import Product
 from tillhouse.core.callers import Access
-from tillhouse.core.problems import Refused
-from tillhouse.orders.cart import cart_id, editing_cart
+from tillhouse.core.problems import Problem, Refused
+from tillhouse.core.sealing import seal, unseal
+from tillhouse.orders.cart import editing_cart, load_cart
+from tillhouse.pricing.check_choices import check_typed_answer, shown_options
 from tillhouse.pricing.offers import (
     Offer,
     price_offer,
@@ -22,10 +24,12 @@ from tillhouse.pricing.offers import (
     quantity_tiers,
 )
 from tillhouse.pricing.quote import Quote, QuoteRequest, quote
+from tillhouse.pricing.selection import OptionRequest
 from tillhouse.subscriptions.outlook import outlooks
 from tillhouse.web.form_problems import FormProblems
 from tillhouse.web.responses import redirect, render
 from tillhouse.web.routing import Pages, or_404
+from tillhouse.web.shop.cart import visitor_cart_id
 from tillhouse.web.shop.configuration import Configuration
 from tillhouse.web.visit import Visit
 
@@ -49,14 +53,18 @@ async def order_form(visit: Visit) -> Response:
     entries = visit.form if visit.is_post else visit.request.query_params
     chosen = read_configuration(visit, product, entries, visit.currency)
     editing = str(entries.get("item", ""))[:64]
+    if editing and chosen.secrets and not visit.is_post:
+        chosen = await _with_secrets_from_cart(visit, product, chosen, editing)
     url = chosen.url(currency=visit.currency, item=editing)
-    if visit.posted("action") == "update":
+    updating = visit.posted("action") == "update"
+    # A secret cannot travel in the address, so then the page is drawn at once.
+    if updating and not any(chosen.secrets.values()):
         return redirect(visit, url)
 
-    priced, form_problems = await _quote_configuration(visit, product, chosen)
-    adding = visit.is_post and not visit.is_htmx
-    if priced and adding:
-        await _add_to_cart(visit, priced, chosen, editing)
+    adding = visit.is_post and not visit.is_htmx and not updating
+    priced, form_problems = await _quote_configuration(visit, product, chosen, complete=adding)
+    if adding and not form_problems:
+        await _add_to_cart(visit, product, chosen, editing)
         return redirect(visit, "/cart")
 
     response = render(
@@ -81,24 +89,57 @@ def read_configuration(
     """Reads the entries for a product, starting on its first cycle in this currency."""
     on_offer = (key for key in visit.catalog.cycles if currency in product.prices.get(key, ()))
     options = visit.catalog.options_of(product)
-    return Configuration.read(product.key, options, entries, next(on_offer, ""))
+    chosen = Configuration.read(product.key, options, entries, next(on_offer, ""))
+    # A secret is taken only from a form: as it was typed, or as an earlier page sealed it.
+    given = {
+        key: visit.posted(f"o.{key}") or unseal(visit.shop.secret, visit.posted(f"sealed.{key}"))
+        for key in chosen.secrets
+    }
+    return replace(chosen, secrets=given) if given else chosen
+
+
+async def _with_secrets_from_cart(
+    visit: Visit, product: Product, chosen: Configuration, item_id: str
+) -> Configuration:
+    item = (await load_cart(visit.shop, visitor_cart_id(visit))).items.get(item_id)
+    if item is None or item.product != product.key:
+        return chosen
+    kept = Configuration.of(item, visit.catalog.options_of(product)).secrets
+    return replace(chosen, secrets=chosen.secrets | kept)
 
 
 async def _quote_configuration(
-    visit: Visit, product: Product, chosen: Configuration
+    visit: Visit, product: Product, chosen: Configuration, *, complete: bool
 ) -> tuple[Quote | None, FormProblems]:
-    request = QuoteRequest((chosen.item(visit.catalog.options_of(product)),), visit.currency)
+    """Typed answers do not hold up the total, and a blank one is a problem only once `complete`."""
+    options = visit.catalog.options_of(product)
+    item, problems = chosen.item(options), list[Problem]()
+    typed = {each.key: each for each in shown_options(options, item.options) if each.is_typed}
+    requests, excused = list(item.options), []
+    for index, request in enumerate(requests):
+        try:
+            if option := typed.get(request.option):
+                check_typed_answer(option, request.text or "", f"options.{index}")
+        except Refused as refusal:
+            problems += refusal.problems if complete or (request.text or "").strip() else ()
+            requests[index] = OptionRequest(request.option)
+            excused.append(request.option)
+    item, priced = replace(item, options=tuple(requests), answered=tuple(excused)), None
     try:
-        return await quote(visit.prices, request), FormProblems()
+        priced = await quote(visit.prices, QuoteRequest((item,), visit.currency))
     except Refused as refusal:
-        return None, FormProblems(map(chosen.at_its_field, refusal.problems))
+        problems += refusal.problems
+    return priced, FormProblems(map(chosen.at_its_field, problems))
 
 
-async def _add_to_cart(visit: Visit, priced: Quote, chosen: Configuration, editing: str) -> None:
-    item = chosen.item(visit.catalog.options_of(priced.items[0].product))
+async def _add_to_cart(visit: Visit, product: Product, chosen: Configuration, editing: str) -> None:
+    options = visit.catalog.options_of(product)
+    item = chosen.item(options)
+    shown = {option.key for option in shown_options(options, item.options)}
+    item = replace(item, options=tuple(each for each in item.options if each.option in shown))
     # The same form sent twice names the same item, so a double click adds one.
     item_id = hashlib.sha256(f"{visit.posted('nonce')}{chosen.url()}".encode()).hexdigest()[:16]
-    async with editing_cart(visit.shop, cart_id(visit.cookies.visitor, visit.store.key)) as cart:
+    async with editing_cart(visit.shop, visitor_cart_id(visit)) as cart:
         cart.put(editing if editing in cart.items else item_id, item)
 
 
@@ -119,7 +160,10 @@ async def picker_values(
 
     picks: dict[str, list[PricedPick]] = {}
     tiers = {"": await quantity_tiers(current.request) if current else []}
-    for option in visit.catalog.options_of(product):
+    options = visit.catalog.options_of(product)
+    if any(option.shown_if for option in options):
+        options = shown_options(options, chosen.item(options).options)
+    for option in options:
         picks[option.key] = [await pick(option, value) for value in option.live_values.values()]
         if not option.has_values:
             picks[option.key] = [only := await pick(option, None)]
@@ -133,4 +177,7 @@ async def picker_values(
         "groups": visit.catalog.groups_of(product),
         "picks": picks,
         "tiers": tiers,
+        "sealed": {
+            key: seal(visit.shop.secret, text) for key, text in chosen.secrets.items() if text
+        },
     }

@@ -1,0 +1,36 @@
+"""What the owner still has to do."""
+
+from tillhouse.backoffice.setup import setup_steps
+from tillhouse_graphql.context import Info
+from tillhouse_graphql.declare import doc, for_admins, output
+
+
+@output
+class SetupStep:
+    """One step from an empty shop to its first order."""
+
+    key: str = doc("One of store, legal, look, tax, product, payment, mail and order.")
+    title: str = doc("What to do.")
+    done: bool = doc("Whether it is done.")
+    advice: str | None = doc("What is missing. Null once it is done.")
+    vital: bool = doc("Whether an open shop is warned until it is done.")
+
+
+@output
+class SetupQueries:
+    """This module's fields of Query."""
+
+    @for_admins
+    async def setup_steps(self, info: Info) -> list[SetupStep]:
+        """Admin. The checklist of the admin's home page."""
+        await info.context.shop.catalog.fresh()
+        return [
+            SetupStep(
+                key=step.key,
+                title=step.title,
+                done=step.done,
+                advice=None if step.done else step.advice,
+                vital=step.vital,
+            )
+            for step in await setup_steps(info.context.shop)
+        ]

@@ -1,0 +1,136 @@
+"""Stored carts, which a frontend hands over to this shop's checkout."""
+
+from typing import Annotated
+
+import strawberry
+
+from tillhouse.catalog.snapshot import Catalog
+from tillhouse.core.problems import Refused
+from tillhouse.orders import cart as carts
+from tillhouse.orders.stored_carts import find_stored_cart, save_stored_cart
+from tillhouse.pricing.quote import QuoteRequest, quote
+from tillhouse.pricing.selection import ItemRequest
+from tillhouse_graphql.common import Refusal
+from tillhouse_graphql.context import Info
+from tillhouse_graphql.declare import doc, output, public, resolver
+from tillhouse_graphql.shop.quotes import Quote, QuoteInput, QuoteResult, quote_request
+from tillhouse_graphql.viewpoint import ExtraInput, price_context
+
+
+@output
+class CartOption:
+    """An answer as it was given to saveCart."""
+
+    option: str = doc("The option's key.")
+    value: str | None = doc("For dropdown and radio options.")
+    checked: bool | None = doc("For checkbox options.")
+    quantity: int | None = doc("For quantity options.")
+    text: str | None = doc("For text and domain options. Null for a secret, which then stays.")
+
+
+@output
+class CartItem:
+    """An item as it was given to saveCart."""
+
+    product: str = doc("The product's slug.")
+    cycle: str = doc("The key of its billing schedule.")
+    quantity: int = doc("How many.")
+    options: list[CartOption] = doc("The answers that were given.")
+
+
+def _cart_item(catalog: Catalog, item: ItemRequest) -> CartItem:
+    product = catalog.products.get(item.product)
+    known = catalog.options_of(product) if product else ()
+    readable = {option.key for option in known if option.type in ("text", "domain")}
+    options = [
+        CartOption(
+            option=o.option,
+            value=o.value,
+            checked=o.checked,
+            quantity=o.quantity,
+            text=o.text if o.option in readable else None,
+        )
+        for o in item.options
+    ]
+    return CartItem(product=item.product, cycle=item.cycle, quantity=item.quantity, options=options)
+
+
+@output
+class Cart:
+    """A stored selection. It is kept for 30 days from its last change, or until it is ordered."""
+
+    stored: strawberry.Private[carts.Cart]
+    pricing: strawberry.Private[carts.CartPricing]
+    id: strawberry.ID = doc("Unguessable.")
+    items: list[CartItem] = doc("In order.")
+    currency: str = doc("What it is priced in.")
+    coupon: str | None = doc("As it was given.")
+    checkout_url: str = doc("Opens this shop's own checkout with these items.")
+
+    @classmethod
+    def of(cls, info: Info, public_id: str, cart: carts.Cart) -> "Cart":
+        """Converts the shop's own cart to this type."""
+        assert cart.pricing is not None, "a stored cart says how it is priced"
+        shop = info.context.shop
+        catalog = shop.catalog.snapshot
+        site = shop.settings.site_url(catalog.store_of_record(cart.pricing.store).hosts)
+        return cls(
+            stored=cart,
+            pricing=cart.pricing,
+            id=strawberry.ID(public_id),
+            items=[_cart_item(catalog, item) for item in cart.items.values()],
+            currency=cart.pricing.currency,
+            coupon=cart.coupon or None,
+            checkout_url=f"{site}/carts/{public_id}",
+        )
+
+    @resolver
+    async def quote(self, info: Info) -> QuoteResult:
+        """What it costs now, or why it cannot be ordered as it is."""
+        cart, pricing = self.stored, self.pricing
+        extra = [ExtraInput(key=key, value=value) for key, value in pricing.extra.items()]
+        items = tuple(cart.items.values())
+        request = QuoteRequest(
+            items, pricing.currency, cart.coupon, pricing.country, pricing.region
+        )
+        try:
+            return Quote.of(
+                await quote(await price_context(info, pricing.store, None, None, extra), request)
+            )
+        except Refused as refusal:
+            return Refusal.of(refusal)
+
+
+CartResult = Annotated[
+    Cart | Refusal, strawberry.union("CartResult", description="The cart, or a refusal.")
+]
+
+
+@output
+class CartQueries:
+    """This module's fields of Query."""
+
+    @public
+    async def cart(self, info: Info, id: strawberry.ID) -> Cart | None:
+        """A stored cart. Null once it has been ordered, or has expired."""
+        stored = await find_stored_cart(info.context.shop, id)
+        return Cart.of(info, id, stored) if stored else None
+
+
+@output
+class CartMutations:
+    """This module's fields of Mutation."""
+
+    @public
+    async def save_cart(
+        self, info: Info, input: QuoteInput, id: strawberry.ID | None = None
+    ) -> CartResult:
+        """Replaces a cart's contents. Without an id, makes a new cart."""
+        if input.customer is not None:
+            message = "A cart is for whoever opens its link. Use placeOrder."
+            raise Refused.because("NOT_FOR_CARTS", message, "customer")
+        context = await price_context(info, input.store, None, None, input.extra)
+        shop, caller = info.context.shop, info.context.caller
+        return Cart.of(
+            info, *await save_stored_cart(shop, caller, context, quote_request(info, input), id)
+        )

@@ -1,0 +1,123 @@
+"""Checking and shrinking the images that a catalogue patch brings."""
+
+import base64
+import hashlib
+import io
+import re
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from tillhouse.catalog.entries.entry import Document
+from tillhouse.catalog.entries.markers import Picture, marker_of
+from tillhouse.catalog.entries.sections import SECTIONS, catalog_problem
+from tillhouse.catalog.entries.values import IMAGE_NAME
+from tillhouse.core.problems import Problem, Refused
+
+if TYPE_CHECKING:
+    from PIL.Image import Image
+
+_FORMATS = ("PNG", "JPEG", "WEBP", "GIF")
+_MOST_BYTES = 20_000_000
+_MOST_PIXELS = 50_000_000
+_DATA_URL = re.compile(r"data:[^,]{0,100};base64,")
+_DARK_BELOW, _LIGHT_ABOVE = 110, 200
+PICTURE_FIELDS = [
+    (section, name, picture)
+    for section, kind in SECTIONS.items()
+    for name, field in kind.model_fields.items()
+    if (picture := marker_of(field, Picture))
+]
+
+
+def take_images(patch: Document, folder: Path | None) -> tuple[Document, dict[str, bytes]]:
+    """Returns the patch with a name in place of each new image, and the images by those names.
+
+    An image is given as bytes, as a data: URL, or with a `folder`, as a path from there.
+    """
+    patch, images = dict(patch), dict[str, bytes]()
+    problems: list[Problem] = []
+
+    def take(given: Any, picture: Picture, *path: str) -> Any:
+        if isinstance(given, list):
+            return [take(each, picture, *path) for each in given]
+        try:
+            if (content := _content_of(given, folder)) is None:
+                return given
+            name, images[name] = _prepare_image(content, picture)
+        except ValueError as error:
+            problems.append(catalog_problem(str(error), *path))
+            return given
+        return name
+
+    for section, name, picture in PICTURE_FIELDS:
+        if isinstance(patch.get(section), dict):
+            table = patch[section] = dict(patch[section])
+            for key, entry in table.items():
+                if isinstance(entry, dict) and name in entry:
+                    table[key] = entry | {name: take(entry[name], picture, section, key, name)}
+    if problems:
+        raise Refused(*problems)
+    return patch, images
+
+
+def _content_of(given: object, folder: Path | None) -> bytes | None:
+    if isinstance(given, bytes):
+        return given
+    if not isinstance(given, str) or not given or IMAGE_NAME.fullmatch(given):
+        return None
+    if start := _DATA_URL.match(given):
+        return base64.b64decode(given[start.end() :])
+    if folder is None:
+        return None
+    try:
+        with (folder / given).open("rb") as file:
+            return file.read(_MOST_BYTES + 1)
+    except OSError as error:
+        raise ValueError(f"{given[:200]} cannot be read: {error.strerror}") from None
+
+
+def _prepare_image(content: bytes, picture: Picture) -> tuple[str, bytes]:
+    """Draws the image anew, so that nothing but its pixels is kept."""
+    image = _open_image(content, picture)
+    written = io.BytesIO()
+    is_opaque = image.getchannel("A").getextrema()[0] == 255
+    # Photographs have many colours, and are far smaller as JPEG.
+    if is_opaque and image.getcolors(4096) is None:
+        image.convert("RGB").save(written, "JPEG", quality=88, optimize=True)
+        ending = ".jpg"
+    else:
+        image.save(written, "PNG")
+        ending = f"{'' if is_opaque else _tone_of(image)}.png"
+    return hashlib.sha256(written.getvalue()).hexdigest()[:32] + ending, written.getvalue()
+
+
+def _open_image(content: bytes, picture: Picture) -> "Image":
+    # Imported here, because it is large and images seldom change.
+    from PIL import Image, ImageOps, UnidentifiedImageError
+
+    too_large = f"must be at most {_MOST_BYTES // 10**6} MB and {_MOST_PIXELS // 10**6} megapixels"
+    try:
+        image: Image.Image = Image.open(io.BytesIO(content), formats=_FORMATS)
+        if len(content) > _MOST_BYTES or image.width * image.height > _MOST_PIXELS:
+            raise Image.DecompressionBombError
+        image = ImageOps.exif_transpose(image).convert("RGBA")
+    except Image.DecompressionBombError:
+        raise ValueError(too_large) from None
+    except UnidentifiedImageError:
+        raise ValueError("must be a PNG, JPEG, WebP or GIF image; export an SVG as PNG") from None
+    except (OSError, SyntaxError, ValueError):
+        raise ValueError("is a damaged image; save it again") from None
+    image.thumbnail((picture.width, picture.height), Image.Resampling.LANCZOS)
+    image.info = {}
+    return image
+
+
+def _tone_of(image: "Image") -> str:
+    """Marks a see-through image that would vanish on a dark page, or on a light one."""
+    from PIL import ImageStat
+
+    drawn = image.getchannel("A").point(lambda alpha: 255 * (alpha > 127))
+    if drawn.getbbox() is None:
+        return ""
+    brightness = ImageStat.Stat(image.convert("L"), drawn).mean[0]
+    return "-dark" if brightness < _DARK_BELOW else "-light" if brightness > _LIGHT_ABOVE else ""

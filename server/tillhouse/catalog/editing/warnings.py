@@ -1,0 +1,74 @@
+"""What a catalogue allows, but its owner has probably not meant."""
+
+from collections.abc import Collection, Iterator
+
+from tillhouse.catalog.editing.images import PICTURE_FIELDS
+from tillhouse.catalog.entries.coupon import Coupon
+from tillhouse.catalog.entries.entry import Entry
+from tillhouse.catalog.entries.matrix import each_cell
+from tillhouse.catalog.entries.option_group import OptionGroup
+from tillhouse.catalog.entries.product import Product
+from tillhouse.catalog.entries.tax_rate import TaxRate
+from tillhouse.catalog.models import Image
+from tillhouse.catalog.snapshot import Catalog
+
+Names = Collection[tuple[str, str]]
+"""Entries by section and key."""
+
+
+def warnings_about(catalog: Catalog, names: Names) -> Iterator[str]:
+    """Warns of these entries, and of what they mean for the products that depend on them."""
+    sold = {currency for store in catalog.stores.values() for currency in store.currencies}
+    named = dict.fromkeys(names)
+    # A store's currencies bear on every price.
+    priced = ("option_groups", "products") if any(s == "stores" for s, _ in named) else ()
+    others = dict.fromkeys((section, key) for section in priced for key in catalog.stored[section])
+    for section, key in named | others:
+        entry = catalog.entry(section, key)
+        if entry and not entry.archived:
+            yield from (f"{section}.{key}: {each}" for each in _doubts_about(entry, sold))
+    for product in catalog.products.values():
+        for group in catalog.groups_of(product):
+            if ("products", product.key) in named or ("option_groups", group.key) in named:
+                for each in _unavailable_options(catalog, product, group, sold):
+                    yield f"products.{product.key}: {each}"
+
+
+async def missing_images(catalog: Catalog, names: Names, new: Collection[str] = ()) -> list[str]:
+    """Warns of images that these entries name and this shop lacks, as after an export."""
+    wanted = {}
+    for section, field, _ in PICTURE_FIELDS:
+        for key in (key for within, key in names if within == section):
+            named = getattr(catalog.entry(section, key), field) or ()
+            for name in [named] if isinstance(named, str) else named:
+                wanted[f"{section}.{key}: the image {name} is not in this shop. Add it again."] = (
+                    name
+                )
+    stored = {row["name"] for row in await Image.all().values("name")} if wanted else set()
+    return [warning for warning, name in wanted.items() if name not in stored and name not in new]
+
+
+def _doubts_about(entry: Entry, sold: set[str]) -> Iterator[str]:
+    if isinstance(entry, TaxRate | Coupon) and entry.percent and entry.percent < 1:
+        meant = f"{(entry.percent * 100).normalize():f}"
+        yield f"percent = {entry.percent} is less than one percent. For {meant}%, write {meant}."
+    used = {currency for *_, cells in entry.matrices() for _, currency, _ in each_cell(cells)}
+    used |= set(entry.amount if isinstance(entry, Coupon) else ())
+    if unsold := sorted(used - sold):
+        yield f"it has amounts in {', '.join(unsold)}, which no store sells in."
+
+
+def _unavailable_options(
+    catalog: Catalog, product: Product, group: OptionGroup, sold: set[str]
+) -> Iterator[str]:
+    for option in group.live_options:
+        choices = {f"{option.name}: {v.name}": v.prices for v in option.live_values.values()}
+        for name, cells in (choices or {option.name: option.prices}).items():
+            gaps = [
+                f"{cycle} in {', '.join(missing)}"
+                for cycle, row in product.prices.items()
+                if cells and cycle in catalog.cycles
+                if (missing := [c for c in row if c in sold and c not in cells.get(cycle, ())])
+            ]
+            if gaps:
+                yield f"“{name}” has no price for {'; '.join(gaps)}, so it cannot be chosen there."

@@ -1,0 +1,203 @@
+"""Options, and the values of those that have them."""
+
+from functools import lru_cache
+from typing import Annotated, Literal, Self
+
+from pydantic import (
+    AfterValidator,
+    BeforeValidator,
+    Field,
+    StrictBool,
+    StrictInt,
+    TypeAdapter,
+    ValidationError,
+    model_validator,
+)
+from pydantic_core import SchemaError
+
+from tillhouse.catalog.entries.entry import Entry
+from tillhouse.catalog.entries.markers import ShownAs
+from tillhouse.catalog.entries.matrix import Matrix
+from tillhouse.catalog.entries.values import (
+    MAX_QUANTITY,
+    ErrorAt,
+    Flag,
+    Key,
+    Keyed,
+    Line,
+    Name,
+    Paragraph,
+    Whole,
+)
+
+OptionType = Literal["dropdown", "radio", "checkbox", "quantity", "text", "domain", "secret"]
+
+
+_USUAL_LONGEST = 255
+_LONGEST_ANSWER = 4000
+_Count = Annotated[Whole, Field(ge=0, le=MAX_QUANTITY)]
+
+
+_Answer = StrictBool | StrictInt | Key
+
+
+@lru_cache(maxsize=256)
+def _matcher(pattern: str) -> TypeAdapter[str]:
+    """pydantic's engine never backtracks, so no pattern can be made to run long."""
+    TypeAdapter(Annotated[str, Field(pattern=pattern)])  # By itself too, so that `a)|(b` fails.
+    return TypeAdapter(Annotated[str, Field(pattern=f"^(?:{pattern})$")])
+
+
+def _check_pattern(pattern: str) -> str:
+    try:
+        _matcher(pattern)
+    except SchemaError as error:
+        cause = str(error).rpartition("error: ")[2].strip()
+        raise ValueError(f"cannot be used as a regular expression: {cause}") from None
+    return pattern
+
+
+def _read_conditions(table: object) -> object:
+    for key, wanted in table.items() if isinstance(table, dict) else ():
+        answers = wanted if isinstance(wanted, list | tuple) else [wanted]
+        if not answers or not all(type(each) in (str, bool, int) for each in answers):
+            raise ErrorAt(
+                "must be a value's key, true or false, a quantity, or a list of them", key
+            )
+    return table
+
+
+class OptionValue(Entry):
+    """One of the values of a dropdown or radio option."""
+
+    name: Name = Field(description="Shown to customers and admins.")
+    prices: Matrix = {}
+
+
+class Option(Entry):
+    """Something that a buyer chooses about a product."""
+
+    name: Name = Field(description="Shown to customers and admins.")
+    description: Paragraph = Field(default="", description="Plain text.")
+    type: OptionType = Field(description="How it is chosen.")
+    default: str | bool | int | None = Field(
+        default=None, description="A value's key, true or false, or a quantity."
+    )
+    min: _Count = Field(default=0, title="Minimum", description="For a quantity.")
+    max: _Count | None = Field(default=None, title="Maximum", description="For a quantity.")
+    step: Annotated[_Count, Field(ge=1)] = Field(
+        default=1, description="For a quantity, counted from the minimum."
+    )
+    slider: Flag = Field(
+        default=False, description="For a quantity with a maximum: draw it as a slider."
+    )
+    required: Flag = Field(
+        default=False, description="For text, a domain or a secret: it may not be left blank."
+    )
+    max_length: Annotated[Whole, Field(ge=1, le=_LONGEST_ANSWER)] | None = Field(
+        default=None,
+        title="Maximum length",
+        description="For text, a domain or a secret. Without one, 255.",
+    )
+    pattern: Annotated[Line, AfterValidator(_check_pattern)] = Field(
+        default="",
+        description="For a typed answer: a regular expression that all of it must match.",
+    )
+    placeholder: Line = Field(default="", description="For text, a domain or a secret: an example.")
+    shown_if: Annotated[
+        dict[Key, _Answer | tuple[_Answer, ...]],
+        BeforeValidator(_read_conditions),
+        ShownAs("conditions"),
+    ] = Field(
+        default={}, description="Asked and charged only while other options have these answers."
+    )
+    values: Annotated[dict[Key, OptionValue], Keyed] = {}
+    prices: Matrix = {}
+
+    @property
+    def has_values(self) -> bool:
+        """Whether it is answered by picking one of its values."""
+        return self.type in ("dropdown", "radio")
+
+    @property
+    def is_typed(self) -> bool:
+        """Whether it is answered by typing: a text, a domain or a secret."""
+        return self.type in ("text", "domain", "secret")
+
+    @property
+    def longest(self) -> int:
+        """The most characters that a typed answer may have."""
+        return self.max_length or _USUAL_LONGEST
+
+    def matches_pattern(self, text: str) -> bool:
+        """Whether a typed answer fits the pattern, if there is one."""
+        try:
+            return not self.pattern or _matcher(self.pattern).validate_python(text) == text
+        except ValidationError:
+            return False
+
+    @property
+    def conditions(self) -> dict[str, tuple[str | bool | int, ...]]:
+        """For each option that it depends on, the answers that show it."""
+        return {k: v if isinstance(v, tuple) else (v,) for k, v in self.shown_if.items()}
+
+    def can_be_answered(self, answer: str | bool | int) -> bool:
+        """Whether a buyer could ever give this answer, even if its value is archived now."""
+        if self.has_values:
+            return answer in self.values
+        return type(answer) is {"checkbox": bool, "quantity": int}.get(self.type)
+
+    @property
+    def live_values(self) -> dict[str, OptionValue]:
+        """Its values that are not archived."""
+        return {key: value for key, value in self.values.items() if not value.archived}
+
+    @property
+    def default_value(self) -> str | None:
+        """The key of the value that starts out picked, if one does."""
+        return self.default if isinstance(self.default, str) else None
+
+    @property
+    def default_quantity(self) -> int:
+        """The quantity that it starts at. A ticked checkbox is 1."""
+        return int(self.default) if isinstance(self.default, int) else self.min
+
+    @property
+    def highest(self) -> int:
+        """The largest quantity that it allows."""
+        return MAX_QUANTITY if self.max is None else self.max
+
+    def allows(self, quantity: int) -> bool:
+        """Whether a quantity fits its minimum, maximum and step."""
+        return self.min <= quantity <= self.highest and (quantity - self.min) % self.step == 0
+
+    @model_validator(mode="after")
+    def _fits_its_type(self) -> Self:
+        if self.type != "quantity" and (self.min, self.max, self.step) != (0, None, 1):
+            raise ValueError("only a quantity option has min, max and step")
+        if self.slider and self.max is None:
+            raise ErrorAt("needs a quantity option with a max", "slider")
+        for name in ("required", "max_length", "pattern", "placeholder"):
+            if getattr(self, name) and not self.is_typed:
+                raise ErrorAt("applies only to text, domain and secret options", name)
+        if self.is_typed and self.default is not None:
+            raise ErrorAt(f"a {self.type} option has no default; use a placeholder", "default")
+        if self.min > self.highest:
+            raise ErrorAt(f"is below min, which is {self.min}", "max")
+        if self.has_values and self.prices:
+            raise ErrorAt(f"a {self.type} has its prices on its values", "prices")
+        if self.has_values and not self.live_values:
+            raise ErrorAt(f"a {self.type} needs at least one value", "values")
+        if self.live_values and not self.has_values:
+            raise ErrorAt(f"a {self.type} has no values", "values")
+        if self.default is not None:
+            self._check_default(self.default)
+        return self
+
+    def _check_default(self, default: str | bool | int) -> None:
+        if self.has_values and default not in self.live_values:
+            raise ErrorAt(f"{default!r} is not one of {', '.join(self.live_values)}", "default")
+        if self.type == "checkbox" and not isinstance(default, bool):
+            raise ErrorAt("must be true or false", "default")
+        if self.type == "quantity" and (type(default) is not int or not self.allows(default)):
+            raise ErrorAt("must be a quantity that min, max and step allow", "default")

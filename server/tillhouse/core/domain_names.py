@@ -1,0 +1,19 @@
+"""Domain names, as people type them."""
+
+import re
+
+import idna
+
+_AROUND_HOST = re.compile(r"(?:[a-z][a-z0-9+.-]*://)?([^/?#]*?)(?::[0-9]{1,5})?(?:[/?#].*)?", re.I)
+_LONGEST_TYPED = 2000
+
+
+def read_domain_name(typed: str) -> str:
+    """The name in Unicode and lower case, without the rest of a URL. Raises ValueError."""
+    found = _AROUND_HOST.fullmatch(typed.strip()) if len(typed) <= _LONGEST_TYPED else None
+    if found is None:
+        raise ValueError("not a domain name")
+    name = idna.encode(found[1], uts46=True).decode().removesuffix(".")
+    if "." not in name or name.rpartition(".")[2].isdigit():
+        raise ValueError("not a domain name")
+    return idna.decode(name)

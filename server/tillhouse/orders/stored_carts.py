@@ -1,0 +1,104 @@
+"""Carts that a frontend keeps by id, and hands over to this shop's checkout."""
+
+from dataclasses import replace
+
+from tillhouse.catalog.entries.values import is_key
+from tillhouse.core.callers import Caller
+from tillhouse.core.ids import is_id, new_id
+from tillhouse.core.problems import Problem, Refused
+from tillhouse.core.text import text_problems
+from tillhouse.customers.details import place_problems
+from tillhouse.orders.cart import Cart, CartPricing, cart_id, editing_cart, load_cart
+from tillhouse.pricing.context import PriceContext
+from tillhouse.pricing.quote import MAX_ITEMS, QuoteRequest
+from tillhouse.pricing.selection import ItemRequest
+from tillhouse.shop import Shop
+
+_MOST_PAIRS = 100
+_LONGEST_TEXT = 4000
+
+
+def _row_id(public_id: str) -> str:
+    return cart_id(public_id, "")
+
+
+async def find_stored_cart(shop: Shop, public_id: str) -> Cart | None:
+    """A stored cart, unless it has been ordered or has expired."""
+    cart = await load_cart(shop, _row_id(public_id)) if is_id(public_id) else Cart()
+    return cart if cart.pricing else None
+
+
+async def save_stored_cart(
+    shop: Shop, caller: Caller, context: PriceContext, request: QuoteRequest, public_id: str | None
+) -> tuple[str, Cart]:
+    """Replaces a cart's contents, or without an id makes one. They need not be orderable yet."""
+    currency = context.currency(request.currency)
+    country = request.country and request.country.strip().upper()
+    region = request.region and request.region.strip().upper()
+    if problems := [*_unstorable(request, context), *place_problems(country or "", region or "")]:
+        raise Refused(*problems)
+    if public_id is None:
+        await shop.limit_on_caller("cart", caller).count()
+    elif await find_stored_cart(shop, public_id) is None:
+        message = "There is no such cart. It may have been ordered, or have expired."
+        raise Refused.because("UNKNOWN_CART", message, "id")
+    public_id = public_id or new_id("cart")
+    async with editing_cart(shop, _row_id(public_id)) as cart:
+        cart.items = {
+            str(index): _with_earlier_secrets(context, item, cart.items.get(str(index)))
+            for index, item in enumerate(request.items)
+        }
+        cart.coupon = (request.coupon or "").strip()
+        cart.pricing = CartPricing(
+            context.store.key, currency, country, region, dict(context.extra)
+        )
+    return public_id, cart
+
+
+def _with_earlier_secrets(
+    context: PriceContext, item: ItemRequest, earlier: ItemRequest | None
+) -> ItemRequest:
+    """A frontend cannot read a secret back, so one that it leaves out stays."""
+    product = context.catalog.products.get(item.product)
+    if product is None or earlier is None or earlier.product != item.product:
+        return item
+    secret = {each.key for each in context.catalog.options_of(product) if each.type == "secret"}
+    given = [o for o in item.options if o.option not in secret or o.text is not None]
+    left_out = secret - {each.option for each in given}
+    return replace(item, options=(*given, *(o for o in earlier.options if o.option in left_out)))
+
+
+def _unstorable(request: QuoteRequest, context: PriceContext) -> list[Problem]:
+    if len(request.items) > MAX_ITEMS:
+        return [Problem("TOO_MANY_ITEMS", f"A cart holds up to {MAX_ITEMS} items.", "items")]
+    problems = text_problems(request.coupon or "", "coupon", "The coupon", limit=64)
+    for text in (*context.extra, *context.extra.values()):
+        problems += text_problems(text, "extra", "Each key and value", limit=_LONGEST_TEXT)
+    for index, item in enumerate(request.items):
+        path = f"items.{index}"
+        keys = (item.product, item.cycle, *(o.option for o in item.options))
+        values = (each.value for each in item.options if each.value)
+        if not all(map(is_key, (*keys, *values))) or len(item.options) > _MOST_PAIRS:
+            problems.append(
+                Problem("INVALID_KEY", "This names what no catalogue could have.", path)
+            )
+        if item.unit_price is not None:
+            message = "A cart holds no prices. Use placeOrder."
+            problems.append(Problem("NOT_FOR_CARTS", message, f"{path}.unitPrice"))
+        for place, option in enumerate(item.options):
+            field = f"{path}.options.{place}.text"
+            problems += text_problems(option.text or "", field, "The answer", limit=_LONGEST_TEXT)
+    return problems
+
+
+async def hand_over_cart(shop: Shop, public_id: str, stored: Cart, identity: str) -> None:
+    """Copies a stored cart into a browser's own.
+
+    A copy, so that whoever else has the link learns nothing of the buyer or their order.
+    """
+    async with editing_cart(shop, identity) as cart:
+        if stored.pricing and stored.pricing.country and stored.pricing != cart.pricing:
+            place = {"country": stored.pricing.country, "region": stored.pricing.region or ""}
+            cart.entries |= place
+        cart.items, cart.coupon = stored.items, stored.coupon
+        cart.pricing, cart.source = stored.pricing, _row_id(public_id)

@@ -1,0 +1,27 @@
+"""The products that a subscription is offered to change to."""
+
+from tillhouse.catalog.entries.product import Product
+from tillhouse.catalog.snapshot import Catalog
+from tillhouse.core.callers import Caller
+from tillhouse.subscriptions.models import Subscription
+
+_MOST_OFFERED = 200
+
+
+def plans_on_offer(catalog: Catalog, caller: Caller, subscription: Subscription) -> list[Product]:
+    """The present product, and then the others that this caller may choose in its currency."""
+    recurring = [cycle.key for cycle in catalog.cycles.values() if cycle.every]
+    present = catalog.products.get(subscription.product)
+    named = getattr(catalog.entry("products", subscription.product), "changes_to", None) or ()
+    plans = [present] if present else []
+    for product in catalog.products.values():
+        if len(plans) == _MOST_OFFERED:
+            break
+        is_listed = not product.hidden or product.key in named
+        allowed = caller.is_admin or (
+            is_listed and catalog.may_change(subscription.product, product)
+        )
+        is_priced = any(subscription.currency in product.prices.get(key, ()) for key in recurring)
+        if allowed and is_priced and product is not present:
+            plans.append(product)
+    return plans

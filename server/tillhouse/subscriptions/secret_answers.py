@@ -1,0 +1,19 @@
+"""Keeping the answers to secret options for as long as their service lasts."""
+
+from collections.abc import Mapping
+
+from tillhouse.core.sealing import seal
+from tillhouse.shop import Shop
+from tillhouse.subscriptions.models import SecretAnswer
+
+
+async def keep_secrets(shop: Shop, holder: str, secrets: Mapping[str, str], item: int = 0) -> None:
+    """Stores these answers sealed, in place of earlier ones to the same options."""
+    for option, text in secrets.items():
+        sealed = {"sealed": seal(shop.secret, text)}
+        await SecretAnswer.update_or_create(sealed, holder=holder, item=item, option=option)
+
+
+async def forget_secrets(holder: str) -> None:
+    """Deletes the answers of a subscription that is over, or of a canceled order."""
+    await SecretAnswer.filter(holder=holder).delete()

@@ -1,0 +1,33 @@
+import pytest
+from playwright.async_api import expect
+
+from support.pages import assert_accessible
+from support.site import ROOT
+from tillhouse.app import create_app
+from tillhouse.core.problems import SetupError
+
+
+@pytest.fixture
+def settings(settings):
+    return settings.model_copy(update={"theme": ROOT / "examples/theme"})
+
+
+async def test_the_example_theme_restyles_the_shop_but_not_the_admin_pages(site, admin, browse):
+    page = await browse(site)
+    for path in ("/", "/order/vm"):
+        await page.goto(path)
+        await assert_accessible(page)
+
+    await expect(page.locator("body")).to_have_css("background-color", "rgb(246, 240, 227)")
+    await expect(page.locator("footer")).to_contain_text("Set, bound and served by")
+    await expect(page.locator("footer")).to_contain_text("Cancel a contract")
+    assert "theme.css" not in (await admin.http.get("/admin")).text
+
+
+async def test_a_themes_mistake_is_named_at_start(settings, tmp_path):
+    slot = tmp_path / "theme/templates/slots/footer.html"
+    slot.parent.mkdir(parents=True)
+    slot.write_text("\n{% if %}")
+
+    with pytest.raises(SetupError, match=r"footer\.html, line 2"):
+        create_app(settings.model_copy(update={"theme": tmp_path / "theme"}))
