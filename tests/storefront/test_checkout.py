@@ -237,3 +237,60 @@ async def test_a_cart_keeps_what_cannot_yet_be_ordered_but_not_what_cannot_be_st
     assert codes(unfinished["quote"]) == ["OPTION_REQUIRED"]
     assert codes(unstorable) == ["INVALID_TEXT"]
     assert codes(unknown) == ["UNKNOWN_CART"]
+
+
+@pytest.fixture
+async def trying(site, guest):
+    await site.load('schedules.monthly.trial = "14 days"')
+    await guest.submit("/order/s", {"o.domain": "example.com"})
+    return guest
+
+
+async def test_a_trial_is_not_placed_at_another_renewal_price_than_was_shown(site, trying):
+    form = hidden_fields(await trying.http.get("/checkout")) | BUYER
+    shown = await trying.quote(hosting(), select="renewalTotal { amount }")
+    await site.load("products.s.prices.monthly.USD = 50")
+
+    page = await trying.http.post("/checkout", data=form)
+    answer = await trying.order(hosting(), expectedRenewalTotal=shown["renewalTotal"])
+
+    assert "The total has changed" in text_of(page)
+    assert answer["__typename"] == "PriceChanged"
+    assert not await Order.exists()
+
+
+async def test_a_card_that_is_declined_for_a_trial_is_said_to_be_and_another_is_taken(trying):
+    form = hidden_fields(await trying.http.get("/checkout")) | BUYER
+
+    declined = await trying.http.post("/checkout", data=form | {"way": "sandbox:declined:"})
+    accepted = await trying.http.post("/checkout", data=form | {"way": "sandbox:ok:"})
+
+    assert "You can try again" in text_of(declined)
+    assert "Choose how to pay later" not in text_of(accepted)
+
+
+async def test_checkout_says_what_credit_leaves_to_pay(site):
+    cy = await site.as_customer()
+    await cy.cancel(await cy.subscribe(hosting()), immediately=True)
+    await cy.submit("/order/m", {"o.domain": "example.com"})
+
+    page = await cy.text("/checkout")
+
+    assert "$5.00 of this comes from your credit, which leaves $4.00 to pay." in page
+
+
+async def test_a_secret_that_is_left_out_stays_with_its_own_item(site, guest):
+    cart = await save_cart(guest, server(), server(host=Typed("b"), root=Typed("password-of-b")))
+    await save_cart(guest, item("vm", host=Typed("b")), id=cart["id"])
+
+    await site.client().submit(cart["checkoutUrl"], BUYER)
+
+    assert unseal(site.shop.secret, (await SecretAnswer.get()).sealed) == "password-of-b"
+
+
+async def test_a_cart_keeps_the_tax_place_of_the_account_that_saved_it(site):
+    cart = await save_cart(await site.as_customer(country="DE"), hosting())
+
+    page = await site.client().text(cart["checkoutUrl"])
+
+    assert "Due today $5.95" in page

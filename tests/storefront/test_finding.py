@@ -147,3 +147,15 @@ async def test_a_product_can_turn_its_quantity_off(site, admin, guest):
     assert codes(refused) == ["QUANTITY_OUT_OF_RANGE"]
     assert "Quantity" not in await guest.text("/order/s")
     assert repriced["status"] == "ACTIVE"
+
+
+async def test_the_admin_page_tells_no_changes_from_the_usual_ones(site, admin):
+    path, form = "/admin/catalog/products/s", {"name": "S", "subscription_type": "product"}
+
+    await admin.submit(path, form | {"changes_to": "-"})
+    none = site.shop.catalog.snapshot.products["s"].changes_to
+    await admin.submit(path, form)
+    usual = site.shop.catalog.snapshot.products["s"].changes_to
+
+    assert none == ()
+    assert usual is None

@@ -65,3 +65,17 @@ async def test_a_link_expires(site, guest, key, monkeypatch):
     page = await guest.http.get(link)
 
     assert "This link has expired" in text_of(page)
+
+
+async def test_an_unpaid_order_of_any_store_is_canceled_whole(site, guest):
+    await site.load('stores.other = { name = "Other", currencies = ["USD"] }')
+    order = await guest.order(
+        hosting(), hosting("m"), quote={"store": "other"}, select="subscriptions { id }"
+    )
+    await guest.submit("/cancel", {"email": "ada@example.com"})
+
+    page = await guest.submit(
+        link_in((await site.mails())[-1]), {"subscription": order["subscriptions"][0]["id"]}
+    )
+
+    assert "You have no running subscriptions." in text_of(page)

@@ -212,3 +212,57 @@ async def test_a_key_stored_before_requests_had_their_new_fields_still_matches(g
     again = await guest.order(idempotencyKey="k")
 
     assert again["reference"] == first["reference"]
+
+
+async def test_a_secret_stays_out_of_sight_when_its_option_changes(site, guest):
+    form = hidden_fields(await guest.http.get("/order/vm")) | {"o.host": "a", "o.root": SECRET}
+    with pytest.raises(Refused, match="a secret stays one"):
+        await site.load('option_groups.machine.options.root.type = "text"')
+    await site.load("option_groups.machine.options.root.archived = true")
+
+    page = await guest.http.post("/order/vm", data=form | {"action": "update"})
+
+    assert SECRET not in str(page.url)
+    assert "Due today $20.00" in text_of(page)
+
+
+async def test_an_optional_secret_stays_until_it_is_taken_back(site, guest):
+    await site.load(
+        "option_groups.machine.options.root = { required = false, prices.monthly.USD = 10 }"
+    )
+    key = await guest.subscribe(server())
+
+    kept = await guest.change(key, item("vm"))
+    removed = await guest.change(key, item("vm", root=Typed("")))
+    page = await guest.submit(f"/subscriptions/{key}/change", {"remove.root": "1"})
+
+    assert kept["forecast"][0]["total"] == "30.00"
+    assert removed["forecast"][0]["total"] == "20.00"
+    assert "The next invoice is $20.00" in text_of(page)
+
+
+async def test_a_stricter_pattern_holds_only_for_a_new_answer(site, guest):
+    key = await guest.subscribe(server())
+    await site.load("option_groups.machine.options.host.pattern = '[a-z]+'")
+
+    renamed = await guest.change(key, item("big", host=Typed("web-2")))
+    upgraded = await guest.change(key, item("big"))
+
+    assert codes(renamed) == ["INVALID_TEXT"]
+    assert upgraded["plan"]["name"] == "Big (web-1)"
+
+
+async def test_a_charge_that_the_form_never_drew_is_shown_before_it_is_added(guest):
+    page = await guest.submit("/order/vm", {"o.host": "a", "o.root": SECRET, "o.os": "windows"})
+
+    assert page.status_code == 422
+    assert "Please check Seats, which now applies." in text_of(page)
+
+
+async def test_a_sheet_may_not_hold_a_secret(site, command):
+    sheet = "email,name,product,cycle,paid_until,options\nb@example.com,B,vm,monthly,2027-05-01,root=one;Two"
+
+    output = await command.run("subscriptions", "import", "-", stdin=sheet, succeeds=False)
+
+    assert "root is a secret" in output
+    assert "Two" not in output

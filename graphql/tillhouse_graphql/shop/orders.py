@@ -75,6 +75,9 @@ class PlaceOrderInput:
         "Unique to this order, such as a UUID. Sending it again returns the same order."
     )
     accept_terms: bool | None = optional_input("Required where the store has terms.")
+    expected_renewal_total: Decimal | None = optional_input(
+        "The quote's renewalTotal. If it no longer holds, nothing is placed."
+    )
 
 
 @output
@@ -237,6 +240,7 @@ class OrderMutations:
             input.priced_at,
             extra_of(input.quote.extra),
             bool(input.accept_terms),
+            input.expected_renewal_total,
         )
         shop, caller = info.context.shop, info.context.caller
         try:

@@ -9,6 +9,7 @@ import strawberry
 from tillhouse.pricing import quote as quoting
 from tillhouse.pricing.selection import ItemRequest, OptionRequest
 from tillhouse.subscriptions.forecast import forecast_quote
+from tillhouse.subscriptions.outlook import outlooks, renewal_total
 from tillhouse_graphql.common import Money, Refusal, money
 from tillhouse_graphql.context import Info
 from tillhouse_graphql.declare import doc, input_type, optional_input, output, public, resolver
@@ -110,6 +111,11 @@ class Quote:
         """The indexes of the items that start without their trial, because the buyer has had it.
         For a guest, only placeOrder can tell."""
         return [index for index, item in enumerate(self.priced.items) if item.trial_withheld]
+
+    @resolver
+    async def renewal_total(self) -> Money:
+        """One renewal of each item, once any coupon has run out. Pass it to placeOrder."""
+        return money(renewal_total(self.priced, await outlooks(self.priced)))
 
     @resolver
     async def forecast(self, count: int = 3) -> list[UpcomingInvoice]:

@@ -36,7 +36,7 @@ from tillhouse.pricing.stock import claim_stock
 from tillhouse.pricing.trials import trials_are_still_free
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.follow_invoices import create_pending_subscriptions
-from tillhouse.subscriptions.outlook import describe_rhythm
+from tillhouse.subscriptions.outlook import describe_rhythm, outlooks, renewal_total
 from tillhouse.subscriptions.secret_answers import keep_secrets
 from tillhouse.subscriptions.state.plan import Plan
 
@@ -52,6 +52,7 @@ class OrderRequest:
     shown_at: datetime | None = None
     extra: Mapping[str, str] = field(default_factory=dict)
     accepts_terms: bool = field(default=False, metadata=ADDED_LATER)
+    expected_renewal_total: Decimal | None = field(default=None, metadata=ADDED_LATER)
 
 
 class PriceChanged(Refused):
@@ -144,6 +145,10 @@ async def _price_and_validate(
     if problems := problems + _unmet_demands(request, priced, account):
         raise Refused(*problems)
     if request.expected_total not in (None, priced.totals.total.amount):
+        raise PriceChanged(priced)
+    # On a trial, today's total is zero whatever the price.
+    renewals = request.expected_renewal_total
+    if renewals is not None and renewals != renewal_total(priced, await outlooks(priced)).amount:
         raise PriceChanged(priced)
     return priced, guest
 

@@ -1,5 +1,6 @@
 """Carts that a frontend keeps by id, and hands over to this shop's checkout."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from tillhouse.catalog.entries.values import is_key
@@ -11,7 +12,7 @@ from tillhouse.customers.details import place_problems
 from tillhouse.orders.cart import Cart, CartPricing, cart_id, editing_cart, load_cart
 from tillhouse.pricing.context import PriceContext
 from tillhouse.pricing.quote import MAX_ITEMS, QuoteRequest
-from tillhouse.pricing.selection import ItemRequest
+from tillhouse.pricing.selection import ItemRequest, OptionRequest
 from tillhouse.shop import Shop
 
 _MOST_PAIRS = 100
@@ -35,6 +36,10 @@ async def save_stored_cart(
     currency = context.currency(request.currency)
     country = request.country and request.country.strip().upper()
     region = request.region and request.region.strip().upper()
+    if not country and context.customer.country:
+        # The checkout may be opened where the account is not signed in.
+        country = context.customer.country
+        region = context.customer.region if region is None else region
     if problems := [*_unstorable(request, context), *place_problems(country or "", region or "")]:
         raise Refused(*problems)
     if public_id is None:
@@ -44,8 +49,9 @@ async def save_stored_cart(
         raise Refused.because("UNKNOWN_CART", message, "id")
     public_id = public_id or new_id("cart")
     async with editing_cart(shop, _row_id(public_id)) as cart:
+        earlier = list(cart.items.values())
         cart.items = {
-            str(index): _with_earlier_secrets(context, item, cart.items.get(str(index)))
+            str(index): _with_earlier_secrets(context, item, request.items, earlier)
             for index, item in enumerate(request.items)
         }
         cart.coupon = (request.coupon or "").strip()
@@ -56,16 +62,28 @@ async def save_stored_cart(
 
 
 def _with_earlier_secrets(
-    context: PriceContext, item: ItemRequest, earlier: ItemRequest | None
+    context: PriceContext,
+    item: ItemRequest,
+    items: Sequence[ItemRequest],
+    before: Sequence[ItemRequest],
 ) -> ItemRequest:
-    """A frontend cannot read a secret back, so one that it leaves out stays."""
+    """A frontend cannot read a secret back, so one that it leaves out stays with its item."""
     product = context.catalog.products.get(item.product)
-    if product is None or earlier is None or earlier.product != item.product:
+    if product is None:
         return item
     secret = {each.key for each in context.catalog.options_of(product) if each.type == "secret"}
+
+    def readable(of: ItemRequest) -> set[OptionRequest]:
+        return {each for each in of.options if each.text and each.option not in secret}
+
+    earlier = [each for each in before if each.product == item.product]
+    if len(earlier) > 1 or sum(each.product == item.product for each in items) > 1:
+        earlier = [each for each in earlier if readable(each) == readable(item)]
+    if len(earlier) != 1:
+        return item
     given = [o for o in item.options if o.option not in secret or o.text is not None]
     left_out = secret - {each.option for each in given}
-    return replace(item, options=(*given, *(o for o in earlier.options if o.option in left_out)))
+    return replace(item, options=(*given, *(o for o in earlier[0].options if o.option in left_out)))
 
 
 def _unstorable(request: QuoteRequest, context: PriceContext) -> list[Problem]:

@@ -103,8 +103,9 @@ def _check_choice(option: Option, request: OptionRequest, path: str, answered: b
             )
 
     if option.is_typed:
-        excused = answered and not request.text
-        text = "" if excused else check_typed_answer(option, request.text or "", path)
+        excused = answered and (request.text is None or option.type != "secret")
+        text = request.text or ""
+        text = text if excused else check_typed_answer(option, text, path)
         kept = "" if option.type == "secret" else text
         return Choice(
             option.key, option.name, option.type, "", "", int(excused or bool(text)), kept

@@ -31,7 +31,7 @@ class ItemRequest:
     unit_price: Decimal | None = None
     """An admin's price for the product, in place of the resolved one."""
     answered: tuple[str, ...] = field(default=(), metadata=ADDED_LATER)
-    """The keys of typed options that count as answered even if they are blank here."""
+    """The keys of typed options that count as answered: left out, or with a text taken as it is."""
 
 
 @dataclass(frozen=True, slots=True)

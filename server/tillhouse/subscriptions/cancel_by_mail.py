@@ -8,10 +8,11 @@ from tortoise.queryset import QuerySet
 from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Refused
 from tillhouse.customers.details import check_email
+from tillhouse.invoicing.void_invoice import void_invoice
 from tillhouse.outbox.enqueue import send_mail
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.cancel import cancel_subscription
-from tillhouse.subscriptions.models import Subscription, SubscriptionStatus
+from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice, SubscriptionStatus
 
 _LINK_DAYS = 7
 _OVER = (SubscriptionStatus.CANCELED, SubscriptionStatus.EXPIRED)
@@ -21,8 +22,8 @@ def _signer(shop: Shop) -> URLSafeSerializer:
     return URLSafeSerializer(shop.secret, "cancellation")
 
 
-def _running_for(email_key: str, store: str) -> QuerySet[Subscription]:
-    own = Subscription.filter(customer__email_key=email_key, store=store)
+def _running_for(email_key: str) -> QuerySet[Subscription]:
+    own = Subscription.filter(customer__email_key=email_key)
     return own.exclude(status__in=_OVER).order_by("id")
 
 
@@ -31,7 +32,7 @@ async def request_cancellation(shop: Shop, caller: Caller, store: str, email: st
     email = check_email(email)
     await shop.limit_on_caller("account_mail", caller).count()
     await shop.limit_on("account_mail", email.lower()).count()
-    if running := await _running_for(email.lower(), store).select_related("customer"):
+    if running := await _running_for(email.lower()).select_related("customer"):
         expires = shop.clock.real_now() + timedelta(days=_LINK_DAYS)
         # The link names a subscription, so that no address is in a URL.
         token = _signer(shop).dumps(
@@ -62,7 +63,7 @@ async def cancellable_subscriptions(shop: Shop, token: str) -> list[Subscription
     named = await Subscription.get(public_id=public_id).select_related("customer")
     if expires < shop.clock.real_now().timestamp() or mark != _mark(shop, named.customer.email):
         raise _invalid_link()
-    return await _running_for(named.customer.email_key, named.store).select_related("customer")
+    return await _running_for(named.customer.email_key).select_related("customer")
 
 
 async def confirm_cancellation(shop: Shop, token: str, subscription_id: str) -> Subscription:
@@ -70,7 +71,12 @@ async def confirm_cancellation(shop: Shop, token: str, subscription_id: str) -> 
     for each in await cancellable_subscriptions(shop, token):
         if each.public_id == subscription_id:
             owner = Caller(each.customer.email, customer_id=each.customer_id)
-            return await cancel_subscription(shop, owner, subscription_id)
+            if not each.awaits_order:
+                return await cancel_subscription(shop, owner, subscription_id)
+            # An unpaid order can only be canceled whole.
+            link = await SubscriptionInvoice.get(subscription_id=each.id).select_related("invoice")
+            await void_invoice(shop, owner, link.invoice)
+            return each
     raise Refused.because(
         "UNKNOWN_SUBSCRIPTION", "This has already ended, or is not yours.", "subscription"
     )

@@ -140,7 +140,9 @@ async def _price_plan(context: PriceContext, request: SubscriptionRequest) -> Pl
         )
     if request.product:
         # An admin need not know what a buyer would have had to type.
-        excused = required_answers(context.catalog, request.product)
+        given = {each.option for each in request.options if each.text}
+        required = required_answers(context.catalog, request.product)
+        excused = tuple(key for key in required if key not in given)
         item = ItemRequest(
             request.product,
             cycle.key,

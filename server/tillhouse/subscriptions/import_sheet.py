@@ -224,7 +224,11 @@ class _RowReader:
                 requests.append(OptionRequest(option.key, checked=_TICKED[answer.lower()]))
             elif option.type == "quantity" and re.fullmatch("[0-9]{1,10}", answer):
                 requests.append(OptionRequest(option.key, quantity=int(answer)))
-            elif option.is_typed:
+            elif option.type == "secret":
+                raise CellError(
+                    "options", f"{option.key} is a secret, which a sheet should not hold"
+                )
+            elif option.is_typed and "=" not in answer:
                 requests.append(OptionRequest(option.key, text=answer))
             else:
                 raise CellError("options", f"{pair[:70]!r} does not suit a {option.type} option")

@@ -74,3 +74,10 @@ def describe_rhythm(schedule: Schedule) -> str:
 def _ordinal(day: int) -> str:
     suffix = "th" if 11 <= day <= 13 else {1: "st", 2: "nd", 3: "rd"}.get(day % 10, "th")
     return f"{day}{suffix}"
+
+
+def renewal_total(quote: Quote, found: list[Outlook]) -> Price:
+    """What one renewal of each of a quote's items comes to, once any coupon has run out."""
+    return Price.sum(
+        (each.stages[-1].total for each in found if each.stages), quote.totals.currency
+    )

@@ -32,3 +32,9 @@ def posted_total(visit: Visit) -> tuple[Decimal, datetime]:
     if not re.fullmatch(r"[0-9]{1,15}(\.[0-9]{1,4})? [0-9]{1,11}", f"{total} {seen}"):
         raise Refused.because("NOT_PREVIEWED", "Please check the total, then try again.")
     return Decimal(total), datetime.fromtimestamp(int(seen), UTC)
+
+
+def posted_renewal_total(visit: Visit) -> Decimal | None:
+    """What the form showed that renewals come to, if it said."""
+    total = visit.posted("renewalTotal")
+    return Decimal(total) if re.fullmatch(r"[0-9]{1,15}(\.[0-9]{1,4})?", total) else None

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from tortoise.transactions import in_transaction
 
-from tillhouse.catalog.editing.consistency import inconsistencies
+from tillhouse.catalog.editing.consistency import exposed_secrets, inconsistencies
 from tillhouse.catalog.editing.images import take_images
 from tillhouse.catalog.editing.merge import Difference, MergeRules, differences, merged_order
 from tillhouse.catalog.editing.warnings import missing_images, warnings_about
@@ -155,6 +155,7 @@ def plan_patch(
     if not problems:
         after = catalog.updated(catalog.version, edit.entries, {})
         problems += inconsistencies(after, edit.entries, shop.registry)
+        problems += exposed_secrets(catalog, edit.entries)
     if problems:
         raise Refused(*problems)
     return edit

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Collection, Iterator
 
 from tillhouse.catalog.entries.option import Option
+from tillhouse.catalog.entries.option_group import OptionGroup
 from tillhouse.catalog.entries.product import Product
 from tillhouse.catalog.entries.sections import catalog_problem, did_you_mean
 from tillhouse.catalog.snapshot import Catalog, ChangedEntries
@@ -41,6 +42,17 @@ def inconsistencies(
     hosts = Counter(host for store in catalog.stores.values() for host in store.hosts)
     for host in (host for host, count in hosts.items() if count > 1):
         yield catalog_problem(f"two stores have the host {host}", "stores")
+
+
+def exposed_secrets(before: Catalog, changed: ChangedEntries) -> Iterator[Problem]:
+    """Names each secret option that would get another type, and so show what carts hold."""
+    for (section, key), row in changed.items():
+        old, new = before.entry(section, key), row.entry
+        if isinstance(old, OptionGroup) and isinstance(new, OptionGroup):
+            for option in old.options.values():
+                if option.type == "secret" and new.options[option.key].type != "secret":
+                    message = "a secret stays one; archive it, and add an option with another key"
+                    yield catalog_problem(message, section, key, "options", option.key, "type")
 
 
 def plugin_lists(registry: Registry) -> dict[str, Collection[str]]:

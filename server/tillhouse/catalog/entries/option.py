@@ -53,6 +53,8 @@ def _check_pattern(pattern: str) -> str:
         _matcher(pattern)
     except SchemaError as error:
         cause = str(error).rpartition("error: ")[2].strip()
+        if "size limit" in cause:
+            cause = "it is too large; repeat with + or *, and limit the length with max_length"
         raise ValueError(f"cannot be used as a regular expression: {cause}") from None
     return pattern
 

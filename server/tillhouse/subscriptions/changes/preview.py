@@ -158,9 +158,15 @@ def _with_typed_answers(context: PriceContext, item: ItemRequest, present: Plan)
     product = context.catalog.products.get(item.product)
     types = {o.key: o.type for o in context.catalog.options_of(product)} if product else {}
     kept = [c for c in present.choices if c.is_typed and types.get(c.option) == c.type]
-    given = {each.option for each in item.options}
+    given = {each.option: each.text for each in item.options}
     added = (choice.as_request() for choice in kept if choice.option not in given)
-    answered = tuple(choice.option for choice in kept if choice.quantity and not choice.text)
+    # An answer that stays is not checked again, since its option may have become stricter.
+    answered = tuple(
+        choice.option
+        for choice in kept
+        if choice.quantity
+        and given.get(choice.option, choice.as_request().text) == choice.as_request().text
+    )
     return replace(item, options=(*item.options, *added), answered=answered)
 
 

@@ -22,6 +22,9 @@ from tillhouse.web.visit import Visit
 Choices = dict[str, str]
 """Labels by value."""
 
+NONE_OF_THEM = "-"
+"""Stands for an empty list, where that means something other than leaving the field out."""
+
 
 def _by_label(choices: Choices) -> Choices:
     return dict(sorted(choices.items(), key=lambda pair: pair[1]))
@@ -80,7 +83,8 @@ def choices_for(visit: Visit, field: FieldSpec, entry: Entry | None) -> Choices 
     if field.choices in _LISTS:
         return _LISTS[field.choices]()
     entries = visit.catalog.entries(field.choices)
-    return {each.key: getattr(each, "name", each.key) for each in entries if not each.archived}
+    names = {each.key: getattr(each, "name", each.key) for each in entries if not each.archived}
+    return {NONE_OF_THEM: "No other product"} | names if field.name == "changes_to" else names
 
 
 def condition_text(option: str, answer: object) -> str:

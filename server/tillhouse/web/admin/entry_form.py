@@ -10,7 +10,13 @@ from tillhouse.catalog.entries.entry import Document, Entry
 from tillhouse.catalog.fields import FieldSpec, fields_of, literal_text, literal_value
 from tillhouse.core.problems import Problem, Refused
 from tillhouse.money import AmountError, Price
-from tillhouse.web.admin.choices import Choices, choices_for, condition_text, read_conditions
+from tillhouse.web.admin.choices import (
+    NONE_OF_THEM,
+    Choices,
+    choices_for,
+    condition_text,
+    read_conditions,
+)
 from tillhouse.web.admin.edit_session import EditSession
 from tillhouse.web.admin.typed_values import all_currencies, amount_text, local_time, typed_amount
 from tillhouse.web.visit import Visit
@@ -56,6 +62,8 @@ class EntryForm:
     def _text(self, field: FieldSpec, value: Any) -> str:
         if value is None:
             return ""
+        if field.name == "changes_to" and not value:
+            return NONE_OF_THEM
         if field.kind == "flag":
             return "1" if value else ""
         if field.kind == "decimal":
@@ -124,7 +132,8 @@ class EntryForm:
             case "time":
                 return local_time(self._visit, text)
             case "texts" | "images":
-                return [line.strip() for line in text.splitlines() if line.strip()]
+                lines = (line.strip() for line in text.splitlines())
+                return [line for line in lines if line and line != NONE_OF_THEM]
             case "wholes":
                 return [int(part) for part in text.replace(",", " ").split()]
             case "literal":

@@ -157,11 +157,7 @@ async def change_plan(visit: Visit) -> Response:
 
     present = Configuration.of(plan.as_request(), options)
     entries = present.entries() | {name: str(value) for name, value in visit.form.items()}
-    # Another product may not have the last one's options.
-    known = {"cycle", "quantity", *(f"o.{option.key}" for option in options)}
-    chosen = read_configuration(
-        visit, product, {k: v for k, v in entries.items() if k in known}, currency
-    )
+    chosen = read_configuration(visit, product, entries, currency)
 
     preview = None
     problems: list[Problem] = []

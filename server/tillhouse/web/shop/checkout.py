@@ -12,17 +12,18 @@ from tillhouse.customers.accounts import update_details
 from tillhouse.customers.details import CustomerDetails
 from tillhouse.identity.sign_in import sign_in_customer
 from tillhouse.identity.tokens import CUSTOMER_COOKIE, identify
+from tillhouse.invoicing.customer_credit import credit_of
 from tillhouse.invoicing.models import InvoiceStatus
 from tillhouse.orders.cart import Cart, editing_cart, empty_cart
 from tillhouse.orders.find_order import find_order
 from tillhouse.orders.place_order import OrderRequest, PriceChanged, order_call, place_order
 from tillhouse.payments.pay_invoice import pay_invoice
 from tillhouse.pricing.quote import QuoteRequest, quote
-from tillhouse.subscriptions.outlook import outlooks
+from tillhouse.subscriptions.outlook import outlooks, renewal_total
 from tillhouse.web.billing.invoices import remember_order
 from tillhouse.web.billing.paying import posted_source, render_with_ways, ways_to_pay
 from tillhouse.web.form_problems import FormProblems
-from tillhouse.web.posted import posted_details, posted_total
+from tillhouse.web.posted import posted_details, posted_renewal_total, posted_total
 from tillhouse.web.responses import redirect, render
 from tillhouse.web.routing import Pages
 from tillhouse.web.shop.cart import cart_request, open_cart, visitor_cart_id
@@ -67,6 +68,8 @@ async def checkout(visit: Visit) -> Response:
         if not visit.is_post:
             return redirect(visit, "/cart")
         priced, problems = None, problems or list(refusal.problems)
+    coming = await outlooks(priced) if priced else []
+    credit = await credit_of(visit.customer.id) if visit.customer else {}
     is_free = priced and priced.totals.total.is_zero and not any(i.start for i in priced.items)
     return render_with_ways(
         visit,
@@ -79,7 +82,9 @@ async def checkout(visit: Visit) -> Response:
         if is_free or visit.is_htmx
         else await ways_to_pay(visit, visit.caller.customer_id, visit.store.key),
         quote=priced,
-        outlooks=await outlooks(priced) if priced else [],
+        outlooks=coming,
+        renewals=priced and renewal_total(priced, coming),
+        credit=credit.get(visit.currency),
         form_problems=FormProblems(problems, refused=placing),
     )
 
@@ -152,6 +157,7 @@ async def _place_cart(
             *posted_total(visit),
             visit.prices.extra,
             accepts_terms,
+            posted_renewal_total(visit),
         ),
         account,
         _idempotency_key(visit),
@@ -178,7 +184,7 @@ async def _pay_order(visit: Visit, reference: str) -> Response:
             await _sign_in_new_account(visit)
         if visit.posted("way") and (order := await find_order(visit.caller, reference)):
             invoice, source = order.invoice, posted_source(visit)
-            key = f"{invoice.public_id}:checkout"
+            key = f"{invoice.public_id}:checkout:{visit.posted('way')[:100]}"
             attempt = await pay_invoice(visit.shop, visit.caller, invoice.public_id, source, key)
             if not attempt.payment.amount and invoice.status is InvoiceStatus.OPEN:
                 return redirect(visit, f"{page}?transfer=1")

@@ -31,6 +31,8 @@ class Configuration:
     answers: dict[str, str]
     secrets: dict[str, str] = field(default_factory=dict, repr=False)
     """The answers to secret options. They are blank in `answers`, which go into URLs."""
+    removed: tuple[str, ...] = ()
+    """The secrets that the buyer takes back. One that is only left blank stays."""
 
     @classmethod
     def read(
@@ -87,7 +89,8 @@ class Configuration:
             elif types.get(key) == "quantity":
                 requests.append(OptionRequest(key, quantity=_read_whole(text)))
             elif types.get(key) == "secret":
-                requests.append(OptionRequest(key, text=self.secrets.get(key) or None))
+                blank = "" if key in self.removed else None
+                requests.append(OptionRequest(key, text=self.secrets.get(key) or blank))
             elif types.get(key) in ("text", "domain"):
                 requests.append(OptionRequest(key, text=text))
             else:

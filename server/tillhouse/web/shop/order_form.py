@@ -3,6 +3,7 @@
 import hashlib
 import secrets
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -13,7 +14,7 @@ from tillhouse.catalog.entries.product import Product
 from tillhouse.core.callers import Access
 from tillhouse.core.problems import Problem, Refused
 from tillhouse.core.sealing import seal, unseal
-from tillhouse.orders.cart import editing_cart, load_cart
+from tillhouse.orders.cart import Cart, editing_cart
 from tillhouse.pricing.check_choices import check_typed_answer, shown_options
 from tillhouse.pricing.offers import (
     Offer,
@@ -29,7 +30,7 @@ from tillhouse.subscriptions.outlook import outlooks
 from tillhouse.web.form_problems import FormProblems
 from tillhouse.web.responses import redirect, render
 from tillhouse.web.routing import Pages, or_404
-from tillhouse.web.shop.cart import visitor_cart_id
+from tillhouse.web.shop.cart import open_cart, visitor_cart_id
 from tillhouse.web.shop.configuration import Configuration
 from tillhouse.web.visit import Visit
 
@@ -51,10 +52,12 @@ async def order_form(visit: Visit) -> Response:
     """Shows a product's options with a live total, and adds it to the cart."""
     product = or_404(visit.catalog.products.get(visit.url.segment("slug")), "product")
     entries = visit.form if visit.is_post else visit.request.query_params
-    chosen = read_configuration(visit, product, entries, visit.currency)
     editing = str(entries.get("item", ""))[:64]
-    if editing and chosen.secrets and not visit.is_post:
-        chosen = await _with_secrets_from_cart(visit, product, chosen, editing)
+    cart = await open_cart(visit) if editing else Cart()
+    chosen = read_configuration(visit, product, entries, visit.currency)
+    if (item := cart.items.get(editing)) and item.product == product.key and not visit.is_post:
+        kept = Configuration.of(item, visit.catalog.options_of(product)).secrets
+        chosen = replace(chosen, secrets=chosen.secrets | kept)
     url = chosen.url(currency=visit.currency, item=editing)
     updating = visit.posted("action") == "update"
     # A secret cannot travel in the address, so then the page is drawn at once.
@@ -63,6 +66,8 @@ async def order_form(visit: Visit) -> Response:
 
     adding = visit.is_post and not visit.is_htmx and not updating
     priced, form_problems = await _quote_configuration(visit, product, chosen, complete=adding)
+    if adding and priced and not form_problems:
+        form_problems = _unseen_charges(visit, priced)
     if adding and not form_problems:
         await _add_to_cart(visit, product, chosen, editing)
         return redirect(visit, "/cart")
@@ -89,23 +94,45 @@ def read_configuration(
     """Reads the entries for a product, starting on its first cycle in this currency."""
     on_offer = (key for key in visit.catalog.cycles if currency in product.prices.get(key, ()))
     options = visit.catalog.options_of(product)
+    if visit.is_post:
+        # An option may have gone since the form was drawn, and its answer may be a secret.
+        known = {"cycle", "quantity", *(f"o.{option.key}" for option in options)}
+        entries = {name: value for name, value in entries.items() if name in known}
     chosen = Configuration.read(product.key, options, entries, next(on_offer, ""))
     # A secret is taken only from a form: as it was typed, or as an earlier page sealed it.
     given = {
         key: visit.posted(f"o.{key}") or unseal(visit.shop.secret, visit.posted(f"sealed.{key}"))
         for key in chosen.secrets
     }
-    return replace(chosen, secrets=given) if given else chosen
+    removed = tuple(key for key in given if visit.posted(f"remove.{key}"))
+    return (
+        replace(chosen, secrets=given | dict.fromkeys(removed, ""), removed=removed)
+        if given
+        else chosen
+    )
 
 
-async def _with_secrets_from_cart(
-    visit: Visit, product: Product, chosen: Configuration, item_id: str
-) -> Configuration:
-    item = (await load_cart(visit.shop, visitor_cart_id(visit))).items.get(item_id)
-    if item is None or item.product != product.key:
-        return chosen
-    kept = Configuration.of(item, visit.catalog.options_of(product)).secrets
-    return replace(chosen, secrets=chosen.secrets | kept)
+def _unseen_charges(visit: Visit, priced: Quote) -> FormProblems:
+    """Without JavaScript, the last answer may have brought up an option that was never drawn."""
+    charged = {line.option for line in priced.totals.lines}
+    return FormProblems(
+        Problem(
+            "NOT_PREVIEWED", f"Please check {option.name}, which now applies.", f"o.{option.key}"
+        )
+        for option in visit.catalog.options_of(priced.items[0].product)
+        if option.shown_if and option.key in charged and f"o.{option.key}" not in visit.form
+    )
+
+
+def _sealed_secrets(visit: Visit, options: list[Option], chosen: Configuration) -> dict[str, str]:
+    """The secrets for the form to carry along, but for those that it refuses."""
+    sealed = {}
+    for option in (each for each in options if chosen.secrets.get(each.key)):
+        with suppress(Refused):
+            sealed[option.key] = seal(
+                visit.shop.secret, check_typed_answer(option, chosen.secrets[option.key], "")
+            )
+    return sealed
 
 
 async def _quote_configuration(
@@ -140,6 +167,8 @@ async def _add_to_cart(visit: Visit, product: Product, chosen: Configuration, ed
     # The same form sent twice names the same item, so a double click adds one.
     item_id = hashlib.sha256(f"{visit.posted('nonce')}{chosen.url()}".encode()).hexdigest()[:16]
     async with editing_cart(visit.shop, visitor_cart_id(visit)) as cart:
+        if cart.pricing and cart.pricing.store != visit.store.key:
+            cart.pricing = None
         cart.put(editing if editing in cart.items else item_id, item)
 
 
@@ -177,7 +206,5 @@ async def picker_values(
         "groups": visit.catalog.groups_of(product),
         "picks": picks,
         "tiers": tiers,
-        "sealed": {
-            key: seal(visit.shop.secret, text) for key, text in chosen.secrets.items() if text
-        },
+        "sealed": _sealed_secrets(visit, options, chosen),
     }
