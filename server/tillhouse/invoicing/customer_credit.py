@@ -1,6 +1,6 @@
 """A customer's credit: its sum, and moving money into it."""
 
-from tortoise.functions import Sum
+from tortoise.expressions import RawSQL
 
 from tillhouse.invoicing.models import CreditEntry, Invoice
 from tillhouse.money import Price
@@ -9,7 +9,8 @@ from tillhouse.shop import Shop
 
 async def credit_of(customer_id: int) -> dict[str, Price]:
     """A customer's credit by currency, leaving out the currencies with none."""
-    entries = CreditEntry.filter(customer_id=customer_id).annotate(total=Sum("amount"))
+    # PostgreSQL sums to a decimal, which `Sum` would pass to the money field to refuse.
+    entries = CreditEntry.filter(customer_id=customer_id).annotate(total=RawSQL("SUM(amount)"))
     sums = await entries.group_by("currency").order_by("currency").values_list("currency", "total")
     return {currency: Price.from_minor(int(total), currency) for currency, total in sums if total}
 
