@@ -3,7 +3,7 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 PORT ?= 8000
 
-.PHONY: run test test-sqlite test-postgres lint format bench bench-growth soak schema migration release clean
+.PHONY: run test test-sqlite test-postgres lint format bench bench-growth soak schema wording migration release clean
 
 run: $(VENV)/.installed ## Serve the demo shop
 	TILLHOUSE_DATA_DIR="$${TILLHOUSE_DATA_DIR:-.data}" $(BIN)/tillhouse serve --demo --port $(PORT)
@@ -43,6 +43,9 @@ soak: $(VENV)/.installed-dev ## Try many random histories, then order and bill w
 
 schema: $(VENV)/.installed ## Export the GraphQL schema
 	$(BIN)/python -m tillhouse_graphql > graphql/schema.graphql
+
+wording: $(VENV)/.installed ## Bring the wording files up to date with the source
+	$(BIN)/python -m tillhouse.core.wording.extract
 
 migration: $(VENV)/.installed ## Write both dialects' migrations: make migration NAME=what_changed
 	$(BIN)/python -m tillhouse.db.generate sqlite $(NAME)

@@ -43,8 +43,9 @@ class Money:
         native_digits: bool = False,
         plain: bool = False,
     ) -> str:
-        """As text, following CLDR. The locale defaults to the store's. `plain` is `10.25 USD`."""
-        locale = (locale or store_of(info).locale).replace("-", "_")
+        """As text, following CLDR. The locale suits the language. `plain` is `10.25 USD`."""
+        store = store_of(info)
+        locale = (locale or store.locale_for(info.context.language_in(store))).replace("-", "_")
         try:
             return format_price(
                 Price(self.amount, self.currency),

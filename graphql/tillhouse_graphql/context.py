@@ -9,6 +9,8 @@ from strawberry.dataloader import DataLoader
 
 from tillhouse.catalog.entries.store import Store
 from tillhouse.core.callers import Caller
+from tillhouse.core.wording.languages import choose_language
+from tillhouse.core.wording.words import BUILT_IN_ENGLISH, answer_in
 from tillhouse.customers.models import Customer
 from tillhouse.identity.tokens import Identity
 from tillhouse.shop import Shop
@@ -24,6 +26,8 @@ class Context:
     shop: Shop
     identity: Identity
     host: str | None
+    chosen_language: str = ""
+    wished_locales: tuple[str, ...] = ()
     stores: dict[str | int, Store] = field(default_factory=dict)
     """The store that each top-level field asked for."""
     _loaders: dict[object, DataLoader[Any, Any]] = field(default_factory=dict)
@@ -37,6 +41,20 @@ class Context:
     def customer(self) -> Customer | None:
         """The account that is signed in, if any."""
         return self.identity.customer
+
+    def language_in(self, store: Store) -> str:
+        """The caller's language in a store: their choice, their account's, or Accept-Language's."""
+        own = self.customer.language if self.customer else ""
+        # An admin acts for others, so their browser says nothing of the buyer.
+        wished = () if self.caller.is_admin else self.wished_locales
+        return choose_language(store.languages, (self.chosen_language, own, *wished))
+
+    def speak_for(self, store: Store) -> None:
+        """Has problems worded as the caller reads this store. Admins read English."""
+        is_unasked_admin = self.caller.is_admin and not self.chosen_language
+        answer_in(
+            BUILT_IN_ENGLISH if is_unasked_admin else self.shop.words(self.language_in(store))
+        )
 
     def load(
         self, batch: Callable[[list[_Key]], Awaitable[Mapping[_Key, _Value]]], key: _Key
@@ -64,4 +82,15 @@ def store_of(info: Info, key: str | None = None) -> Store:
     catalog = context.shop.catalog.snapshot
     if key is not None:
         context.stores[path.key] = catalog.store(key)
+        context.speak_for(context.stores[path.key])
     return context.stores.get(path.key) or catalog.store_at(context.host)
+
+
+def buyers_language(info: Info, store: Store) -> str:
+    """The language to price and order in. Empty leaves it to whom an admin acts for."""
+    context = info.context
+    return (
+        ""
+        if context.caller.is_admin and not context.chosen_language
+        else context.language_in(store)
+    )

@@ -4,7 +4,7 @@ import strawberry
 from strawberry.schema.config import StrawberryConfig
 
 from tillhouse_graphql.account import cancellation, invoices, payments, sign_in, subscriptions
-from tillhouse_graphql.admin import billing, customers, logs, price_lists, setup
+from tillhouse_graphql.admin import billing, customers, logs, mail, price_lists, setup
 from tillhouse_graphql.admin import catalog as catalog_admin
 from tillhouse_graphql.declare import output
 from tillhouse_graphql.guards import guard_fields
@@ -16,6 +16,7 @@ from tillhouse_graphql.shop import carts, catalog, orders, prices, quotes, store
 @output
 class Query(
     logs.LogQueries,
+    mail.MailQueries,
     setup.SetupQueries,
     billing.BillingQueries,
     customers.CustomerQueries,
@@ -39,6 +40,7 @@ class Query(
 @output
 class Mutation(
     logs.LogMutations,
+    mail.MailMutations,
     billing.BillingMutations,
     customers.CustomerMutations,
     price_lists.PriceListMutations,

@@ -4,10 +4,11 @@ from dataclasses import replace
 from datetime import datetime
 
 from tillhouse.core.problems import Refused
+from tillhouse.core.wording.words import translate
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import find_customer
 from tillhouse.pricing.context import PriceContext
-from tillhouse_graphql.context import Info, store_of
+from tillhouse_graphql.context import Info, buyers_language, store_of
 from tillhouse_graphql.declare import doc, input_type
 from tillhouse_graphql.guards import access_denied
 
@@ -50,7 +51,10 @@ async def price_context(
     if at is not None:
         require_admin(info)
     shop, buyer = info.context.shop, await customer_of(info, customer)
-    context = PriceContext.now(shop, store_of(info, store), buyer, info.context.caller)
+    selling = store_of(info, store)
+    context = PriceContext.now(
+        shop, selling, buyer, info.context.caller, buyers_language(info, selling)
+    )
     return replace(context, at=at or context.at, extra=extra_of(extra)) if at or extra else context
 
 
@@ -59,5 +63,5 @@ async def required_customer(info: Info, customer: str | None) -> Customer:
     if found := await customer_of(info, customer):
         return found
     raise Refused.because(
-        "CUSTOMER_REQUIRED", "Sign in, or as an admin name a customer.", "customer"
+        "CUSTOMER_REQUIRED", translate("Sign in, or as an admin name a customer."), "customer"
     )

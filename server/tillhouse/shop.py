@@ -4,10 +4,12 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from tillhouse.catalog.cache import CatalogCache
+from tillhouse.catalog.snapshot import Catalog
 from tillhouse.core.callers import Caller
 from tillhouse.core.clock import Clock
 from tillhouse.core.events import Events
 from tillhouse.core.resources import TEMPLATES
+from tillhouse.core.wording.words import ENGLISH, Words, words_in
 from tillhouse.db.rate_limits import LimitedAction, RateLimit
 from tillhouse.registry import Registry
 from tillhouse.settings import Settings
@@ -29,6 +31,14 @@ class Shop:
         """Where templates are looked for. The first folder that has one wins."""
         theme = [self.settings.theme / "templates"] if themed and self.settings.theme else []
         return (*theme, *reversed(self.registry.template_folders), TEMPLATES)
+
+    def words(self, language: str) -> Words:
+        """A language's wording, with the theme's replacements. What records none is English."""
+        return words_in(language or ENGLISH, self.settings.theme)
+
+    def catalog_in(self, language: str) -> Catalog:
+        """The present snapshot, with its texts in a language."""
+        return self.catalog.snapshot.worded(self.words(language))
 
     def limit_on(self, action: LimitedAction, subject: str | None) -> RateLimit:
         """The rate limit on a subject, such as an account."""

@@ -11,6 +11,7 @@ from tillhouse.catalog.cache import CatalogCache
 from tillhouse.core.clock import Clock
 from tillhouse.core.events import Events
 from tillhouse.core.problems import SetupError
+from tillhouse.core.wording.files import check_wording
 from tillhouse.customers.guests import GuestJoined
 from tillhouse.customers.save_customer import SignInChanged
 from tillhouse.db.connect import connect
@@ -130,6 +131,7 @@ def load_plugins(settings: Settings) -> Registry:
 @asynccontextmanager
 async def open_shop(settings: Settings) -> AsyncIterator[Shop]:
     """Opens the database, loads the catalogue and the plugins, and gives the shop."""
+    check_wording(settings.theme)
     registry, clock = load_plugins(settings), Clock()
     async with connect(settings, registry.model_modules) as state:
         shop = Shop(

@@ -41,7 +41,7 @@ ROOT_FIELDS = rules(
     customer="changePassword requestEmailVerification verifyEmail updateDetails",
     admin="""payments explainPrice catalogFile priceListRows customers customer now recurringRevenue
         checkBooks booksCsv webhookSecret auditLog deliveries recordPayment refundPayment markPaymentReviewed undoRecordedPayment
-        voidInvoice importCatalog reorderCatalog setupSteps savePriceListRows saveCustomer runBilling setClock advanceClock
+        voidInvoice importCatalog reorderCatalog setupSteps mailPreviews sendTestMail savePriceListRows saveCustomer runBilling setClock advanceClock
         releaseClock createSubscription suspendSubscription resumeSubscription extendTrial
         repriceSubscription retrySubscription applyUnpaidChange resendDelivery """
     + " ".join(f"save{name} {name[0].lower()}{name[1:]}Entries" for name in ENTRIES.split()),
@@ -54,7 +54,7 @@ TYPES = rules(
     owner="""Order OrderConnection OrderItem Choice Invoice InvoiceConnection Party CreditNote Payment
         Refund PaymentRedirect PaymentMethod CustomerSubscription CustomerSubscriptionConnection Plan
         AcceptedTerms ChangePreview UnpaidChange Customer Session TokenInfo NewToken""",
-    admin="""ResolverStep PaymentConnection CustomerConnection BillingRun SetupStep CatalogChange MatrixCell
+    admin="""ResolverStep PaymentConnection CustomerConnection BillingRun SetupStep MailPreview CatalogChange MatrixCell
         OptionEntry OptionValueEntry PriceListRow PriceListRowConnection AuditEntry
         AuditEntryConnection Delivery DeliveryConnection DeliveryAttempt """
     + " ".join(f"{name}Entry {name}EntryConnection" for name in ENTRIES.split()),
@@ -84,7 +84,7 @@ ROUTES = rules(
     owner="/orders/{reference} /invoices/{id} /documents/{id}.pdf /subscriptions/{id} /subscriptions/{id}/change",
     customer="""/account /account/invoices /account/subscriptions /account/details /account/security
         /account/verify /account/cards""",
-    admin="""/metrics /admin /admin/move /admin/catalog/{section} /admin/catalog/{section}/{key}
+    admin="""/metrics /admin /admin/move /admin/mail /admin/mail/html /admin/catalog/{section} /admin/catalog/{section}/{key}
         /admin/catalog/option_groups/{key}/options/{option}
         /admin/catalog/option_groups/{key}/options/{option}/values/{value}
         /admin/catalog/products/{key}/pricing /admin/catalog/option_groups/{key}/pricing

@@ -28,7 +28,7 @@ async def test_a_category_compares_its_plans_on_one_cycle(guest):
 async def test_search_ignores_case_and_accents(guest):
     assert await slugs(guest, search="SHOPS bucher") == ["m"]
     assert await slugs(guest, search="servers") == ["vm", "big"]
-    assert "Configure M" in await guest.text("/?search=bucher")
+    assert "For Bücher shops" in await guest.text("/?search=bucher")
     assert "Nothing matches “<b>”" in await guest.text("/?search=<b>")
 
 
@@ -43,7 +43,7 @@ async def test_a_hidden_product_is_in_no_list_but_can_be_ordered(site, guest):
     assert "m" not in await slugs(guest)
     assert await slugs(guest, after="m", first=1) == ["vm"]
     assert await slugs(guest, search="bucher") == []
-    assert "Configure M " not in await guest.text("/")
+    assert "For Bücher shops" not in await guest.text("/")
     assert (await guest.subscription(key, "changesTo"))["changesTo"] == ["s"]
     assert "Add to cart" in await guest.text("/order/m")
     assert order["total"] == "9.00"
@@ -52,7 +52,7 @@ async def test_a_hidden_product_is_in_no_list_but_can_be_ordered(site, guest):
 async def test_the_products_of_an_archived_category_stay_listed(site, guest):
     await site.load("categories.web.archived = true")
 
-    assert "Configure M " in await guest.text("/")
+    assert "For Bücher shops" in await guest.text("/")
     assert await guest.get("product", "category { key }", slug="m") == {"category": None}
 
 

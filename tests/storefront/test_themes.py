@@ -31,3 +31,10 @@ async def test_a_themes_mistake_is_named_at_start(settings, tmp_path):
 
     with pytest.raises(SetupError, match=r"footer\.html, line 2"):
         create_app(settings.model_copy(update={"theme": tmp_path / "theme"}))
+
+
+async def test_a_theme_replaces_english_wording(guest):
+    page = await guest.text("/")
+
+    assert "Make it yours" in page
+    assert "Configure" not in page

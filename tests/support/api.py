@@ -199,7 +199,7 @@ def literal(value):
 
 
 def body_of(mail):
-    return mail.get_body().get_content()
+    return mail.get_body(("plain",)).get_content()
 
 
 def link_in(mail):

@@ -27,6 +27,7 @@ class Customer:
     country: str = doc("ISO 3166-1 alpha-2, for tax. May be empty.")
     region: str = doc("The state or province, for tax. May be empty.")
     vat_number: str = doc("With its country prefix. May be empty.")
+    language: str = doc("The one that they prefer, such as de. May be empty.")
     vat_verified: bool = doc("Set by an admin. Reverse charge needs it.")
     tax_exempt: bool = doc("Set by an admin.")
     group: str = doc("The key of their customer group. May be empty.")
@@ -62,6 +63,7 @@ class DetailsInput:
     city: str | None = optional_input("Printed on invoices.")
     country: str | None = optional_input("ISO 3166-1 alpha-2, for tax.")
     region: str | None = optional_input("The state or province, for tax.")
+    language: str | None = optional_input("The one that they prefer, such as de.")
     vat_number: str | None = optional_input(
         "With its country prefix. Changing it ends its verification."
     )

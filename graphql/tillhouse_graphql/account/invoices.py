@@ -65,6 +65,11 @@ class _Document:
         return [Adjustment.of(each) for each in self.document.totals.adjustments]
 
     @resolver
+    def language(self) -> str:
+        """The language that it was issued in, which its lines and its PDF keep."""
+        return self.document.language
+
+    @resolver
     def seller(self) -> Party:
         """Who issued it."""
         return Party.of(self.document.seller)

@@ -18,6 +18,7 @@ from tillhouse.payments.gateway import PaymentStatus
 from tillhouse.payments.record_transfer import mark_reviewed, record_payment, undo_recorded_payment
 from tillhouse.payments.refund_payment import refund_payment
 from tillhouse.payments.saved_methods import remove_method
+from tillhouse.payments.wording import gateway_text
 from tillhouse.subscriptions.models import Subscription
 from tillhouse.subscriptions.payment_methods import choose_method
 from tillhouse_graphql.batches import load_by_id, load_children
@@ -58,7 +59,7 @@ class Refund:
             status=row.status,
             amount=money(row.price),
             reason=row.reason,
-            message=row.message,
+            message=gateway_text(row.message),
             created_at=row.created_at,
         )
 
@@ -90,7 +91,7 @@ class Payment:
             refunded=money(Price.from_minor(row.refunded, row.currency)),
             disputed=money(Price.from_minor(row.disputed, row.currency)),
             surplus=money(Price.from_minor(row.surplus, row.currency)),
-            message=row.message,
+            message=gateway_text(row.message),
             created_at=row.created_at,
         )
 
@@ -137,7 +138,9 @@ class PaymentMethod:
     @classmethod
     def of(cls, row: models.PaymentMethod) -> "PaymentMethod":
         """Converts the shop's own payment method to this type."""
-        return cls(id=strawberry.ID(row.public_id), gateway=row.gateway, label=row.label)
+        return cls(
+            id=strawberry.ID(row.public_id), gateway=row.gateway, label=gateway_text(row.label)
+        )
 
 
 @output
@@ -208,7 +211,7 @@ class PaymentQueries:
         return [
             Gateway(
                 name=each.name,
-                label=each.label,
+                label=gateway_text(each.label),
                 instructions=instructions if each.offline else None,
             )
             for each in info.context.shop.registry.gateways.values()

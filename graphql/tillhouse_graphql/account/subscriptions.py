@@ -108,6 +108,11 @@ class CustomerSubscription:
         )
 
     @resolver
+    def language(self) -> str:
+        """That of its order. Its invoices and mail follow it."""
+        return self.row.language
+
+    @resolver
     def changes_to(self, info: Info) -> list[str]:
         """The slugs of the products to offer for a change, the present one first."""
         catalog = info.context.shop.catalog.snapshot

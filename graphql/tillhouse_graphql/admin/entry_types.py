@@ -62,6 +62,7 @@ _TYPES: dict[str, Any] = {
     "wholes": list[int],
     "json": JSON,
     "conditions": JSON,
+    "translations": JSON,
     "image": str,
     "images": list[str],
 }

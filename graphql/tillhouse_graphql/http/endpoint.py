@@ -10,6 +10,7 @@ from starlette.responses import Response
 
 from tillhouse.catalog.entries.store import host_name
 from tillhouse.core.problems import Refused
+from tillhouse.core.wording.languages import wished_locales
 from tillhouse.identity.tokens import (
     ADMIN_COOKIE,
     CUSTOMER_COOKIE,
@@ -103,7 +104,14 @@ async def _execute(request: Request) -> dict[str, Any]:
             raise _BadRequest("A mutation needs POST.", 405)
         identity = await _identify(shop, request)
         await (shop.catalog.fresh() if identity.admin else shop.catalog.current())
-        context = Context(shop, identity, host_name(request.headers.get("host", "")))
+        context = Context(
+            shop,
+            identity,
+            host_name(request.headers.get("host", "")),
+            request.query_params.get("lang", "").replace("-", "_"),
+            wished_locales(request.headers.get("accept-language", "")[:200]),
+        )
+        context.speak_for(shop.catalog.snapshot.store_at(context.host))
         result = await prepared.run(operation, given.get("variables") or {}, context)
     except InvalidDocument as invalid:
         return {"errors": [error.formatted for error in invalid.errors]}

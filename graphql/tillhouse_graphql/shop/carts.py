@@ -6,6 +6,7 @@ import strawberry
 
 from tillhouse.catalog.snapshot import Catalog
 from tillhouse.core.problems import Refused
+from tillhouse.core.wording.words import translate
 from tillhouse.orders import cart as carts
 from tillhouse.orders.stored_carts import find_stored_cart, save_stored_cart
 from tillhouse.pricing.quote import QuoteRequest, quote
@@ -73,7 +74,9 @@ class Cart:
         assert cart.pricing is not None, "a stored cart says how it is priced"
         shop = info.context.shop
         catalog = shop.catalog.snapshot
-        site = shop.settings.site_url(catalog.store_of_record(cart.pricing.store).hosts)
+        store = catalog.store_of_record(cart.pricing.store)
+        site = shop.settings.site_url(store.hosts)
+        language = f"?lang={info.context.language_in(store)}" if store.languages[1:] else ""
         return cls(
             stored=cart,
             pricing=cart.pricing,
@@ -81,7 +84,7 @@ class Cart:
             items=[_cart_item(catalog, item) for item in cart.items.values()],
             currency=cart.pricing.currency,
             coupon=cart.coupon or None,
-            checkout_url=f"{site}/carts/{public_id}",
+            checkout_url=f"{site}/carts/{public_id}{language}",
         )
 
     @resolver
@@ -127,7 +130,7 @@ class CartMutations:
     ) -> CartResult:
         """Replaces a cart's contents. Without an id, makes a new cart."""
         if input.customer is not None:
-            message = "A cart is for whoever opens its link. Use placeOrder."
+            message = translate("A cart is for whoever opens its link. Use placeOrder.")
             raise Refused.because("NOT_FOR_CARTS", message, "customer")
         context = await price_context(info, input.store, None, None, input.extra)
         shop, caller = info.context.shop, info.context.caller

@@ -8,6 +8,7 @@ import strawberry
 
 from tillhouse.backoffice import lists
 from tillhouse.core.problems import Refused
+from tillhouse.core.wording.not_found import no_such
 from tillhouse.customers.details import CustomerDetails
 from tillhouse.db.paging import newest_first
 from tillhouse.invoicing.void_invoice import void_invoice
@@ -24,7 +25,7 @@ from tillhouse_graphql.account.subscriptions import CustomerSubscription
 from tillhouse_graphql.batches import load_children
 from tillhouse_graphql.common import Done, DoneResult, Money, Refusal, money
 from tillhouse_graphql.connections import Connection, connection
-from tillhouse_graphql.context import Info, store_of
+from tillhouse_graphql.context import Info, buyers_language, store_of
 from tillhouse_graphql.declare import (
     doc,
     for_admins,
@@ -245,7 +246,14 @@ class OrderMutations:
         shop, caller = info.context.shop, info.context.caller
         try:
             return Order.of(
-                await place.place_order(shop, caller, request, account, input.idempotency_key)
+                await place.place_order(
+                    shop,
+                    caller,
+                    request,
+                    account,
+                    input.idempotency_key,
+                    language=buyers_language(info, store),
+                )
             )
         except place.PriceChanged as changed:
             return PriceChanged(quote=Quote.of(changed.quote))
@@ -277,4 +285,4 @@ class OrderMutations:
 async def _require_order(info: Info, reference: str) -> models.Order:
     if row := await find_order(info.context.caller, reference):
         return row
-    raise Refused.because("UNKNOWN_ORDER", "There is no such order.", "reference")
+    raise Refused.because("UNKNOWN_ORDER", no_such("order"), "reference")

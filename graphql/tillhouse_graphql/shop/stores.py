@@ -25,6 +25,8 @@ class Store:
     time_zone: str = doc("Billing periods follow its wall clock.")
     country: str = doc("The seller's, and the default for tax.")
     prices_include_tax: bool = doc("Whether listed prices already hold tax.")
+    languages: list[str] = doc("What it can be read in. The first is the default.")
+    language: str = doc("The one that this request is answered in.")
     tagline: str = doc("The heading of its product list. May be empty.")
     legal_name: str = doc("The seller's name on invoices.")
     address: str = doc("The seller's postal address. May be empty.")
@@ -55,7 +57,8 @@ class StoreQueries:
     @public
     def store(self, info: Info, key: str | None = None) -> Store:
         """The store with this key; else the one for the request's host, or the default."""
-        store = store_of(info, key)
+        language = info.context.language_in(store_of(info, key))
+        store = info.context.shop.catalog_in(language).store_of_record(store_of(info, key).key)
         site = info.context.shop.settings.site_url(store.hosts)
 
         def absolute(url: str | None) -> str | None:
@@ -69,6 +72,8 @@ class StoreQueries:
             time_zone=store.time_zone,
             country=store.country,
             prices_include_tax=store.prices_include_tax,
+            languages=list(store.languages),
+            language=language,
             tagline=store.tagline,
             legal_name=store.legal_name or store.name,
             address=store.address,

@@ -52,7 +52,7 @@ async def coming_renewals(shop: Shop) -> list[tuple[Subscription, DraftInvoice]]
     return renewals
 
 
-@dataclass(frozen=True)
+@dataclass
 class Attention:
     """How many things of each kind wait for an admin."""
 
@@ -63,6 +63,23 @@ class Attention:
     gateway_faults: int
     unknown_outcomes: int
     failed_deliveries: int
+
+    def lists(self) -> list[tuple[int, str, str]]:
+        """Each count that is not zero, with its words and the admin page that lists it."""
+        rows = (
+            (self.set_aside, "Subscriptions set aside", "subscriptions?set_aside=1"),
+            (self.past_due, "Subscriptions past due", "subscriptions?status=past_due"),
+            (self.suspended, "Subscriptions suspended", "subscriptions?status=suspended"),
+            (self.payments_to_review, "Payments to review", "payments?review=1"),
+            (
+                self.gateway_faults,
+                "Payments that the gateway would not take",
+                "payments?gateway_faults=1",
+            ),
+            (self.unknown_outcomes, "Outcomes unknown for hours", "payments?status=pending"),
+            (self.failed_deliveries, "Failed mail and webhooks", "deliveries?status=failed"),
+        )
+        return [row for row in rows if row[0]]
 
 
 async def needs_attention(shop: Shop) -> Attention:

@@ -17,7 +17,7 @@ from tillhouse.catalog.entries.markers import Multiline, OneOf, Picture, ShownAs
 
 FieldKind = Literal[
     "text", "paragraph", "flag", "whole", "decimal", "time", "texts", "wholes", "amounts",
-    "literal", "json", "conditions", "image", "images",
+    "literal", "json", "conditions", "image", "images", "translations",
 ]  # fmt: skip
 """A `literal` is text that may stand for a number, true or false."""
 

@@ -16,10 +16,12 @@ from tillhouse.catalog.entries.product import Product
 from tillhouse.catalog.entries.sections import SECTIONS
 from tillhouse.catalog.entries.store import FALLBACK_STORE, Store
 from tillhouse.catalog.entries.tax_rate import TaxRate
+from tillhouse.catalog.entries.translated_entry import TranslatedEntry
 from tillhouse.catalog.entries.webhook import Webhook
 from tillhouse.catalog.tiers import Tiers
 from tillhouse.core.places import region_names
 from tillhouse.core.problems import Refused, quoted
+from tillhouse.core.wording.words import BUILT_IN_ENGLISH, Words, translate
 from tillhouse.money import LocaleFormat
 
 _Kind = TypeVar("_Kind", bound=Entry)
@@ -38,6 +40,16 @@ ChangedEntries = Mapping[tuple[str, str], StoredEntry]
 """By section and key."""
 
 
+def _row_in(row: StoredEntry, words: Words) -> StoredEntry:
+    if not isinstance(row.entry, TranslatedEntry):
+        return row
+    entry = row.entry.in_language(words.language)
+    # A schedule that has kept a built-in name has our translation of it.
+    if isinstance(entry, Cycle) and entry.key in BUILT_IN_CYCLES:
+        entry = entry.with_texts({"name": words.translate(entry.name)})
+    return row if entry is row.entry else row._replace(entry=entry)
+
+
 @dataclass(frozen=True, repr=False)
 class Catalog:
     """The whole catalogue at one version. It never changes.
@@ -50,6 +62,21 @@ class Catalog:
         default_factory=lambda: {section: {} for section in SECTIONS}
     )
     tiers: Mapping[str, Tiers] = field(default_factory=dict)
+    words: Words = BUILT_IN_ENGLISH
+    """The wording that its texts are in, and that lines priced from it get."""
+    _worded: dict[Words, "Catalog"] = field(default_factory=dict, compare=False)
+
+    def worded(self, words: Words) -> "Catalog":
+        """The catalogue as customers read it in one language. It is made once, and not edited."""
+        if words not in self._worded:
+            built_in = {key: StoredEntry(cycle, 0) for key, cycle in BUILT_IN_CYCLES.items()}
+            sections = {**self.stored, "schedules": built_in | self.stored["schedules"]}
+            stored = {
+                section: {key: _row_in(row, words) for key, row in rows.items()}
+                for section, rows in sections.items()
+            }
+            self._worded[words] = Catalog(self.version, stored, self.tiers, words)
+        return self._worded[words]
 
     def updated(
         self, version: int, changed: ChangedEntries, tiers: Mapping[str, Tiers]
@@ -199,7 +226,9 @@ class Catalog:
     def store(self, key: str, field: str = "store") -> Store:
         """The store with this key. Refuses an unknown one."""
         if key not in self.stores:
-            raise Refused.because("UNKNOWN_STORE", f"There is no store {quoted(key)}.", field)
+            raise Refused.because(
+                "UNKNOWN_STORE", translate("There is no store %(key)s.", key=quoted(key)), field
+            )
         return self.stores[key]
 
     def store_of_record(self, key: str) -> Store:

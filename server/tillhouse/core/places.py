@@ -1,5 +1,6 @@
 """Countries, from CLDR, and how each writes an address, from Google's address data."""
 
+import unicodedata
 from functools import cache, lru_cache
 from typing import Any
 
@@ -33,7 +34,8 @@ def country_names(locale: str = "en") -> dict[str, str]:
         for code, name in find_locale("en").territories.items()
         if code.isalpha() and code not in _NOT_COUNTRIES
     }
-    return dict(sorted(names.items(), key=lambda pair: pair[1]))
+    # Without their accents, so that Österreich is not after Zypern.
+    return dict(sorted(names.items(), key=lambda pair: unicodedata.normalize("NFD", pair[1])))
 
 
 def is_country(code: str) -> bool:

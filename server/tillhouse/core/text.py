@@ -4,6 +4,7 @@ import codecs
 import re
 
 from tillhouse.core.problems import Problem, Refused
+from tillhouse.core.wording.words import translate, translate_plural
 
 _CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff]")
 _LINE_BREAK = re.compile(r"[\t\n\r\u2028\u2029]")
@@ -35,13 +36,26 @@ def text_problems(
     limit: int = 200,
     required: bool = False,
     multiline: bool = False,
+    trimmed: bool = True,
 ) -> list[Problem]:
     """What is wrong with a typed text: missing, too long, or with characters not allowed."""
-    if required and not text.strip():
-        return [Problem("REQUIRED", f"{label} is required.", field)]
-    if fault := why_text_is_invalid(text.strip(), limit, multiline=multiline):
-        return [Problem("INVALID_TEXT", f"{label} {fault}.", field)]
-    return []
+    text = text.strip() if trimmed else text
+    if required and not text:
+        return [Problem("REQUIRED", translate("%(field)s is required.", field=label), field)]
+    if _CONTROL.search(text):
+        message = translate("%(field)s must not contain control characters.", field=label)
+    elif not multiline and _LINE_BREAK.search(text):
+        message = translate("%(field)s must be on one line.", field=label)
+    elif len(text) > limit:
+        message = translate_plural(
+            "%(field)s must be at most %(count)s character long.",
+            "%(field)s must be at most %(count)s characters long.",
+            limit,
+            field=label,
+        )
+    else:
+        return []
+    return [Problem("INVALID_TEXT", message, field)]
 
 
 def decode_file(data: bytes, encoding: str | None = None, *, guess: bool = False) -> str:

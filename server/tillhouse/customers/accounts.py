@@ -5,6 +5,7 @@ from dataclasses import replace
 from tortoise.transactions import in_transaction
 
 from tillhouse.core.problems import Refused
+from tillhouse.core.wording.words import translate
 from tillhouse.customers.details import (
     CustomerDetails,
     apply_details,
@@ -16,7 +17,9 @@ from tillhouse.customers.ownership import lock_customer
 
 def email_taken() -> Refused:
     """The refusal for an address that already has an account."""
-    message = "There is already an account with this address. Sign in, or reset its password."
+    message = translate(
+        "There is already an account with this address. Sign in, or reset its password."
+    )
     return Refused.because("EMAIL_TAKEN", message, "email")
 
 

@@ -11,8 +11,11 @@ from tillhouse.core.ids import new_id
 from tillhouse.core.places import address_needs, is_country
 from tillhouse.core.problems import Problem, Refused, quoted
 from tillhouse.core.text import text_problems
+from tillhouse.core.wording.languages import base_of
+from tillhouse.core.wording.words import ENGLISH, translate, visitors_words
 from tillhouse.customers.models import Customer
 from tillhouse.db.idempotency import ADDED_LATER
+from tillhouse.money.locales import find_locale
 
 
 @dataclass(frozen=True, slots=True)
@@ -28,6 +31,7 @@ class CustomerDetails:
     vat_number: str = ""
     postal_code: str = field(default="", metadata=ADDED_LATER)
     city: str = field(default="", metadata=ADDED_LATER)
+    language: str = field(default="", metadata=ADDED_LATER)
 
     @classmethod
     def of(cls, customer: Customer) -> "CustomerDetails":
@@ -37,13 +41,18 @@ class CustomerDetails:
 
 def check_email(email: str, field: str = "email") -> str:
     """Returns an email address in its usual form, or refuses it."""
-    if problems := text_problems(email, field, "The email address", limit=254, required=True):
+    if problems := text_problems(
+        email, field, translate("The email address"), limit=254, required=True
+    ):
         raise Refused(*problems)
     try:
         # Nothing is looked up in DNS. `test_environment` admits the reserved .test domain.
         return validate_email(email.strip(), test_environment=True).normalized
     except EmailNotValidError as error:
-        raise Refused.because("INVALID_EMAIL", str(error), field) from None
+        # The library explains what is wrong, but only in English.
+        in_english = base_of(visitors_words().language) == ENGLISH
+        message = str(error) if in_english else translate("This is not a valid email address.")
+        raise Refused.because("INVALID_EMAIL", message, field) from None
 
 
 def mailbox_of(email: str) -> str:
@@ -54,9 +63,11 @@ def mailbox_of(email: str) -> str:
 
 def place_problems(country: str, region: str) -> list[Problem]:
     """What is wrong with a country and region."""
-    problems = text_problems(region, "region", "The region", limit=50)
+    problems = text_problems(region, "region", translate("The region"), limit=50)
     if country and not is_country(country):
-        message = f"{quoted(country)} is not a two-letter country code."
+        message = translate(
+            "%(country)s is not a two-letter country code.", country=quoted(country)
+        )
         problems.append(Problem("UNKNOWN_COUNTRY", message, "country"))
     return problems
 
@@ -79,17 +90,30 @@ def check_details(details: CustomerDetails) -> CustomerDetails:
         tidy = replace(tidy, email=check_email(tidy.email))
     except Refused as refusal:
         problems += refusal.problems
-    problems += text_problems(tidy.name, "name", "The name", required=True)
-    problems += text_problems(tidy.company, "company", "The company")
-    problems += text_problems(tidy.address, "address", "The address", limit=500, multiline=True)
-    problems += text_problems(tidy.postal_code, "postalCode", "The postal code", limit=20)
-    problems += text_problems(tidy.city, "city", "The city", limit=100)
+    problems += text_problems(tidy.name, "name", translate("The name"), required=True)
+    problems += text_problems(tidy.company, "company", translate("The company"))
+    problems += text_problems(
+        tidy.address, "address", translate("The address"), limit=500, multiline=True
+    )
+    problems += text_problems(
+        tidy.postal_code, "postalCode", translate("The postal code"), limit=20
+    )
+    problems += text_problems(tidy.city, "city", translate("The city"), limit=100)
     problems += place_problems(tidy.country, tidy.region)
+    try:
+        tidy = replace(tidy, language=tidy.language and str(find_locale(tidy.language)))
+    except ValueError:
+        message = translate(
+            "%(code)s is not a language code, such as de.", code=quoted(tidy.language)
+        )
+        problems.append(Problem("UNKNOWN_LANGUAGE", message, "language"))
     if tidy.vat_number:
         try:
             tidy = replace(tidy, vat_number=vatin.validate(tidy.vat_number[:40]).upper())
         except (ValidationError, ValueError):
-            message = "This is not a valid VAT number. Start with the country, as in DE136695976."
+            message = translate(
+                "This is not a valid VAT number. Start with the country, as in DE136695976."
+            )
             problems.append(Problem("INVALID_VAT_NUMBER", message, "vatNumber"))
     if problems:
         raise Refused(*problems)
@@ -100,13 +124,13 @@ def missing_address_parts(details: CustomerDetails) -> list[Problem]:
     """What a full postal address in the customer's country still lacks."""
     needs_postal_code, needs_region = address_needs(details.country)
     parts = (
-        ("address", "The street address", details.address, True),
-        ("postalCode", "The postal code", details.postal_code, needs_postal_code),
-        ("city", "The city", details.city, True),
-        ("region", "The region", details.region, needs_region),
+        ("address", translate("The street address"), details.address, True),
+        ("postalCode", translate("The postal code"), details.postal_code, needs_postal_code),
+        ("city", translate("The city"), details.city, True),
+        ("region", translate("The region"), details.region, needs_region),
     )
     return [
-        Problem("REQUIRED", f"{label} is required.", name)
+        Problem("REQUIRED", translate("%(field)s is required.", field=label), name)
         for name, label, given, needed in parts
         if needed and not given.strip()
     ]

@@ -19,7 +19,7 @@ class Customer(Model):
     city = fields.CharField(100, default="")
     country = fields.CharField(2, default="")
     region = fields.CharField(50, default="")
-    # Nothing sets this yet: it is empty for everyone.
+    # The one that they prefer. Empty if they have not said.
     language = fields.CharField(20, default="")
     vat_number = fields.CharField(20, default="")
     vat_verified = fields.BooleanField(default=False)

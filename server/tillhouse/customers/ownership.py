@@ -8,6 +8,8 @@ from tortoise.expressions import Subquery
 from tillhouse.core.callers import Caller
 from tillhouse.core.ids import is_id
 from tillhouse.core.problems import Refused
+from tillhouse.core.wording.not_found import no_such
+from tillhouse.core.wording.words import translate
 from tillhouse.customers.models import Customer
 
 _Owned = TypeVar("_Owned", bound=Model)
@@ -29,7 +31,7 @@ async def find_customer(id_or_email: str, field: str = "customer") -> Customer:
     elif text.isprintable() and len(text) <= 254:
         customer = await Customer.get_or_none(login=text.lower())
     if customer is None:
-        raise Refused.because("UNKNOWN_CUSTOMER", "There is no such customer.", field)
+        raise Refused.because("UNKNOWN_CUSTOMER", translate("There is no such customer."), field)
     return customer
 
 
@@ -50,7 +52,7 @@ async def lock_owner(model: type[_Owned], row_id: int) -> tuple[Customer, _Owned
         owner = await Customer.select_for_update(no_key=True).get_or_none(id=owner_id)
         if owner and (row := await model.get_or_none(id=row_id, customer_id=owner.id)):
             return owner, row
-    raise Refused.because("NOT_FOUND", "This no longer exists.")
+    raise Refused.because("NOT_FOUND", translate("This no longer exists."))
 
 
 async def find_owned(caller: Caller, model: type[_Owned], public_id: str) -> _Owned | None:
@@ -66,6 +68,4 @@ async def require_owned(caller: Caller, model: type[_Owned], public_id: str, fie
     if row := await find_owned(caller, model, public_id):
         return row
     noun = model._meta.db_table
-    raise Refused.because(
-        f"UNKNOWN_{noun.upper()}", f"There is no such {noun.replace('_', ' ')}.", field
-    )
+    raise Refused.because(f"UNKNOWN_{noun.upper()}", no_such(noun), field)

@@ -10,6 +10,7 @@ from tortoise.exceptions import IntegrityError
 
 from tillhouse.core.problems import Refused
 from tillhouse.core.text import text_problems
+from tillhouse.core.wording.words import translate
 from tillhouse.db.models import IdempotencyKey
 
 ADDED_LATER = {"added_later": True}
@@ -54,7 +55,7 @@ class IdempotentCall:
         if self.key is None:
             return await work()
         if problems := text_problems(
-            self.key, "idempotencyKey", "The key", limit=255, required=True
+            self.key, "idempotencyKey", translate("The key"), limit=255, required=True
         ):
             raise Refused(*problems)
         try:
@@ -85,7 +86,7 @@ class IdempotentCall:
         if row and row.fingerprint != _digest(self.request):
             raise Refused.because(
                 "IDEMPOTENCY_KEY_REUSED",
-                "This key was already used for a different request.",
+                translate("This key was already used for a different request."),
                 "idempotencyKey",
             )
         return row.result if row else None

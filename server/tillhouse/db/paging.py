@@ -9,6 +9,7 @@ from tortoise import Model
 from tortoise.queryset import QuerySet
 
 from tillhouse.core.problems import Refused
+from tillhouse.core.wording.words import translate
 
 _Thing = TypeVar("_Thing")
 _Row = TypeVar("_Row", bound=Model)
@@ -29,13 +30,17 @@ class ListPage(Generic[_Thing]):
 def check_page_size(first: int) -> int:
     """Returns a page size, or refuses one that is out of range."""
     if not 0 <= first <= MAX_PAGE:
-        raise Refused.because("LIMIT_EXCEEDED", f"first must be from 0 to {MAX_PAGE}.", "first")
+        raise Refused.because(
+            "LIMIT_EXCEEDED", translate("first must be from 0 to %(most)s.", most=MAX_PAGE), "first"
+        )
     return first
 
 
 def invalid_cursor() -> Refused:
     """The refusal for a cursor that is not from this list."""
-    return Refused.because("INVALID_CURSOR", "This is not a cursor of this list.", "after")
+    return Refused.because(
+        "INVALID_CURSOR", translate("This is not a cursor of this list."), "after"
+    )
 
 
 def read_cursor(after: str | None) -> int | None:

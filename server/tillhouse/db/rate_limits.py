@@ -7,6 +7,7 @@ from typing import Literal
 
 from tillhouse.core.clock import Clock
 from tillhouse.core.problems import Refused
+from tillhouse.core.wording.words import translate_plural
 from tillhouse.db.sql import fetch
 from tillhouse.settings import Rate
 
@@ -49,8 +50,12 @@ class RateLimit:
             )
             if window["hits"] > rate.attempts:
                 minutes = (window["ends_at"] - now + 59) // 60
-                wait = f"{minutes} minute{'' if minutes == 1 else 's'}"
-                raise Refused.because(RATE_LIMITED, f"Too many attempts. Try again in {wait}.")
+                message = translate_plural(
+                    "Too many attempts. Try again in %(count)s minute.",
+                    "Too many attempts. Try again in %(count)s minutes.",
+                    minutes,
+                )
+                raise Refused.because(RATE_LIMITED, message)
 
     async def forgive(self) -> None:
         """Takes back the count of an attempt that turned out to be right."""

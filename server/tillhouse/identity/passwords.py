@@ -7,6 +7,7 @@ from argon2 import PasswordHasher
 from argon2.exceptions import VerificationError
 
 from tillhouse.core.problems import Refused
+from tillhouse.core.wording.words import translate
 
 MIN_LENGTH, MAX_LENGTH = 8, 1024
 
@@ -18,7 +19,11 @@ _threads = ThreadPoolExecutor(2, "passwords")
 async def hash_password(password: str) -> str:
     """Hashes a new password, or refuses one that is too short or too long."""
     if not MIN_LENGTH <= len(password) <= MAX_LENGTH:
-        message = f"A password needs from {MIN_LENGTH} to {MAX_LENGTH} characters."
+        message = translate(
+            "A password needs from %(least)s to %(most)s characters.",
+            least=MIN_LENGTH,
+            most=MAX_LENGTH,
+        )
         raise Refused.because("WEAK_PASSWORD", message, "password")
     return await asyncio.get_running_loop().run_in_executor(_threads, _hasher.hash, password)
 

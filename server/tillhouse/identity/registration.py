@@ -5,6 +5,7 @@ from tortoise.transactions import in_transaction
 
 from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Refused
+from tillhouse.core.wording.words import translate, visitors_words
 from tillhouse.customers.accounts import email_taken
 from tillhouse.customers.details import (
     CustomerDetails,
@@ -45,6 +46,8 @@ async def new_account(
 
 async def save_account(shop: Shop, store: str, customer: Customer) -> None:
     """Saves a new account, and mails the link that verifies it. A refusal ends the transaction."""
+    if len(shop.catalog.snapshot.store_of_record(store).languages) > 1:
+        customer.language = customer.language or visitors_words().language
     try:
         await customer.save()
     except IntegrityError:
@@ -54,7 +57,9 @@ async def save_account(shop: Shop, store: str, customer: Customer) -> None:
 
 async def _mail_link(shop: Shop, store: str, customer: Customer, purpose: Purpose) -> None:
     token = await issue_token(shop, customer, purpose)
-    await send_mail(shop, purpose.value, customer.email, store, token=token)
+    await send_mail(
+        shop, purpose.value, customer.email, store, visitors_words().language, token=token
+    )
 
 
 async def request_verification(shop: Shop, store: str, customer: Customer) -> None:
@@ -85,7 +90,7 @@ async def _use_link(
         customer = await lock_customer(token.customer_id)
         if await Token.filter(id=token.id).delete():
             return customer
-    message = "This link has expired, was already used, or is for another account."
+    message = translate("This link has expired, was already used, or is for another account.")
     raise Refused.because("INVALID_TOKEN", message, "token")
 
 

@@ -5,6 +5,7 @@ from tortoise.transactions import in_transaction
 from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Refused
 from tillhouse.core.text import why_text_is_invalid
+from tillhouse.core.wording.words import translate
 from tillhouse.customers.details import check_email
 from tillhouse.customers.models import Customer
 from tillhouse.identity.models import Admin, Purpose
@@ -65,7 +66,7 @@ async def lock_if_password_stands(owner: Admin | Customer) -> None:
 
 
 def _wrong_credentials() -> Refused:
-    return Refused.because("WRONG_CREDENTIALS", "These sign-in details are not right.")
+    return Refused.because("WRONG_CREDENTIALS", translate("These sign-in details are not right."))
 
 
 async def check_password(

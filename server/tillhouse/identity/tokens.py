@@ -13,6 +13,7 @@ from tillhouse.core.callers import Caller
 from tillhouse.core.ids import is_id, new_id
 from tillhouse.core.problems import Refused
 from tillhouse.core.text import text_problems
+from tillhouse.core.wording.words import translate
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_customer
 from tillhouse.customers.save_customer import SignInChanged
@@ -123,14 +124,18 @@ async def create_api_token(
     shop: Shop, caller: Caller, owner: Admin | Customer, label: str, using: Token | None = None
 ) -> str:
     """Makes an API token, and returns its secret. `using` is the token that asks for it."""
-    if problems := text_problems(label, "label", "The label"):
+    if problems := text_problems(label, "label", translate("The label")):
         raise Refused(*problems)
     async with in_transaction():
         await lock_token_owner(owner)
         if using and not await Token.exists(id=using.id):
-            raise Refused.because("INVALID_TOKEN", "This session has just ended. Sign in again.")
+            raise Refused.because(
+                "INVALID_TOKEN", translate("This session has just ended. Sign in again.")
+            )
         if using and await tokens_of(owner).filter(purpose=Purpose.API).count() >= MAX_API_TOKENS:
-            message = f"There can be up to {MAX_API_TOKENS} API tokens. Revoke one first."
+            message = translate(
+                "There can be up to %(most)s API tokens. Revoke one first.", most=MAX_API_TOKENS
+            )
             raise Refused.because("TOO_MANY_TOKENS", message)
         await record_change(
             shop.clock, caller, "token.create", owner.name, None, {"label": label.strip()}
@@ -143,7 +148,7 @@ async def revoke_token(shop: Shop, caller: Caller, token_id: str) -> None:
     token = await Token.get_or_none(public_id=token_id) if is_id(token_id) else None
     own = token and caller.customer_id is not None and token.customer_id == caller.customer_id
     if token is None or not (own or caller.is_admin):
-        raise Refused.because("UNKNOWN_TOKEN", "There is no such token.", "id")
+        raise Refused.because("UNKNOWN_TOKEN", translate("There is no such token."), "id")
     async with in_transaction():
         await token.delete()
         before = {"purpose": token.purpose, "label": token.label}

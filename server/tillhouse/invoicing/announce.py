@@ -72,6 +72,7 @@ async def mail_about_invoice(
         template,
         customer.email,
         invoice.store,
+        invoice.language,
         invoice=invoice.public_id,
         number=invoice.number,
         total=str(invoice.price(invoice.total)),

@@ -30,7 +30,7 @@ async def issue_credit_note(
         seller_record=invoice.seller_record,
         buyer_record=invoice.buyer_record,
         invoice_id=invoice.id,
-        reason=reason,
+        reason=shop.words(invoice.language).translate(reason)[:200],
         **amount_columns(Totals(invoice.currency, tuple(lines))),
     )
 

@@ -1,5 +1,6 @@
 """Issuing an invoice."""
 
+from dataclasses import replace
 from datetime import datetime
 from typing import Any
 
@@ -32,6 +33,7 @@ async def issue_invoice(
     customer: Customer,
     totals: Totals,
     now: datetime,
+    language: str,
     buyer: CustomerDetails | None = None,
     **columns: Any,
 ) -> Invoice:
@@ -45,6 +47,7 @@ async def issue_invoice(
         address=store.address,
         country=store.country,
         vat_number=store.vat_number,
+        language=language,
     )
     invoice = Invoice(
         public_id=new_id("inv"),
@@ -52,7 +55,9 @@ async def issue_invoice(
         issued_at=now,
         time_zone=store.time_zone,
         seller_record=seller.as_record(),
-        buyer_record=Party.of(buyer or CustomerDetails.of(customer)).as_record(),
+        buyer_record=replace(
+            Party.of(buyer or CustomerDetails.of(customer)), language=language
+        ).as_record(),
         customer_id=customer.id,
         status=InvoiceStatus.OPEN,
         **amount_columns(totals),

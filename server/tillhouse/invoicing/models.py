@@ -3,6 +3,7 @@ from typing import Any
 
 from tortoise import Model, fields
 
+from tillhouse.core.wording.words import ENGLISH, translatable
 from tillhouse.customers.models import Customer
 from tillhouse.db.fields import MinorUnits
 from tillhouse.invoicing.parties import Party
@@ -54,6 +55,11 @@ class NumberedDocument(Model):
     def buyer(self) -> Party:
         """Who it is made out to."""
         return Party.from_record(self.buyer_record)
+
+    @property
+    def language(self) -> str:
+        """The language that it was issued in."""
+        return self.buyer.language or ENGLISH
 
     @property
     def lines(self) -> tuple[Line, ...]:
@@ -134,11 +140,11 @@ class Invoice(NumberedDocument):
     def movements(self) -> list[tuple[str, Price]]:
         """The labelled amounts that lead from the total to what is owed."""
         rows = (
-            ("Credit notes", -self.credited),
-            ("Credit applied", -self.credit_applied),
-            ("Paid", -self.paid),
-            ("Refunded", self.refunded),
-            ("Kept as credit", self.surplus),
+            (translatable("Credit notes"), -self.credited),
+            (translatable("Credit applied"), -self.credit_applied),
+            (translatable("Paid"), -self.paid),
+            (translatable("Refunded"), self.refunded),
+            (translatable("Kept as credit"), self.surplus),
         )
         return [(label, self.price(minor)) for label, minor in rows if minor]
 

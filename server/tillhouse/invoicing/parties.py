@@ -4,6 +4,7 @@ from dataclasses import asdict, dataclass, fields
 
 from tillhouse.core.places import country_names
 from tillhouse.core.records import Record, with_version, without_version
+from tillhouse.core.wording.words import translate, visitors_words
 from tillhouse.customers.details import CustomerDetails
 
 
@@ -38,7 +39,7 @@ class Party:
         return with_version(asdict(self))
 
     def as_text(self) -> str:
-        """The party as the lines of an address block."""
+        """The party as the lines of an address block, in the visitor's words."""
         address = [" ".join(line.split()) for line in self.address.splitlines() if line.strip()]
         # An address of many short lines must still fit on the page.
         address = [*address[:7], ", ".join(address[7:])]
@@ -48,8 +49,8 @@ class Party:
             *address,
             f"{self.postal_code} {self.city}".strip(),
             self.region,
-            country_names().get(self.country),
+            country_names(visitors_words().language).get(self.country),
             self.email,
-            self.vat_number and f"VAT {self.vat_number}",
+            self.vat_number and translate("VAT %(number)s", number=self.vat_number),
         )
         return "\n".join(filter(None, parts))

@@ -6,6 +6,7 @@ from tortoise.transactions import in_transaction
 
 from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Refused
+from tillhouse.core.wording.words import translatable, translate
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_owner
 from tillhouse.db.audit import record_change
@@ -28,11 +29,12 @@ async def void_invoice(shop: Shop, caller: Caller, invoice: Invoice) -> Invoice:
     async with in_transaction():
         customer, invoice = await lock_owner(Invoice, invoice.id)
         if invoice.status is not InvoiceStatus.OPEN:
-            raise Refused.because(
-                "INVOICE_NOT_OPEN", f"This invoice is already {invoice.status}.", "invoice"
-            )
+            message = translate("This invoice is already void.")
+            if invoice.status is InvoiceStatus.PAID:
+                message = translate("This invoice is already paid.")
+            raise Refused.because("INVOICE_NOT_OPEN", message, "invoice")
         if not caller.is_admin and not invoice.awaits_delivery:
-            message = "This order has been delivered, so it can no longer be canceled."
+            message = translate("This order has been delivered, so it can no longer be canceled.")
             raise Refused.because("ORDER_DELIVERED", message, "reference")
         await shop.events.emit(shop, VoidRequested(invoice))
         await credit_and_void(shop, customer, invoice)
@@ -51,5 +53,5 @@ async def credit_and_void(shop: Shop, customer: Customer, invoice: Invoice) -> N
     """Credits all that is left of an open invoice, and closes it."""
     left = await Uncredited.of(invoice)
     lines = left.credit_lines(left.positions, left.left(left.positions))
-    await issue_and_book_note(shop, invoice, lines, "Invoice voided")
+    await issue_and_book_note(shop, invoice, lines, translatable("Invoice voided"))
     await close_as_void(shop, customer, invoice)

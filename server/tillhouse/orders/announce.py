@@ -1,13 +1,18 @@
-"""Telling plugins and webhooks of orders."""
+"""Telling plugins, webhooks and the seller of orders."""
 
+from collections.abc import Sequence
+
+from tillhouse.catalog.entries.store import Store
 from tillhouse.core.public_events import OrderEvent
+from tillhouse.core.wording.words import ENGLISH
 from tillhouse.customers.models import Customer
 from tillhouse.invoicing.announce import customer_payload, invoice_payload, mail_about_invoice
 from tillhouse.invoicing.balances import InvoicePaid, InvoiceVoided
 from tillhouse.invoicing.models import Invoice
 from tillhouse.orders.models import ORDER_STATUS, Order, OrderItem
-from tillhouse.outbox.enqueue import publish_webhook, webhooks_for
+from tillhouse.outbox.enqueue import publish_webhook, send_mail, webhooks_for
 from tillhouse.pricing.coupons import release_coupon
+from tillhouse.pricing.items import PricedItem
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.announce import options_payload
 from tillhouse.subscriptions.models import SubscriptionInvoice
@@ -48,6 +53,25 @@ async def publish_order(shop: Shop, event: str, customer: Customer, invoice: Inv
         "customer": customer_payload(customer),
     }
     await publish_webhook(shop, event, lambda: data)
+
+
+async def notify_of_order(
+    shop: Shop, store: Store, customer: Customer, invoice: Invoice, items: Sequence[PricedItem]
+) -> None:
+    """Mails a new order to the address that its store names for that, if it names one."""
+    if store.notify_email:
+        await send_mail(
+            shop,
+            "staff_order",
+            store.notify_email,
+            store.key,
+            ENGLISH,
+            invoice=invoice.public_id,
+            number=invoice.number,
+            total=str(invoice.price(invoice.total)),
+            customer=f"{customer.name} ({customer.email})",
+            items=[f"{item.quantity} × {item.name}" for item in items],
+        )
 
 
 async def complete_order(shop: Shop, event: InvoicePaid) -> None:

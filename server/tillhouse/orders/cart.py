@@ -11,6 +11,7 @@ from tillhouse.core.ids import new_id
 from tillhouse.core.problems import Refused
 from tillhouse.core.records import Record, with_version, without_version
 from tillhouse.core.sealing import seal, unseal
+from tillhouse.core.wording.words import translate
 from tillhouse.orders.models import CartRow
 from tillhouse.pricing.quote import MAX_ITEMS
 from tillhouse.pricing.selection import ItemRequest, OptionRequest
@@ -45,7 +46,9 @@ class Cart:
     def put(self, item_id: str, item: ItemRequest) -> None:
         """Adds an item, or replaces the one with this id."""
         if item_id not in self.items and len(self.items) >= MAX_ITEMS:
-            raise Refused.because("TOO_MANY_ITEMS", f"A cart holds up to {MAX_ITEMS} items.")
+            raise Refused.because(
+                "TOO_MANY_ITEMS", translate("A cart holds up to %(most)s items.", most=MAX_ITEMS)
+            )
         self.items[item_id] = item
 
 

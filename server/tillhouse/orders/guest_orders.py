@@ -6,6 +6,7 @@ from tortoise.transactions import in_transaction
 from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Refused
 from tillhouse.core.public_events import GuestEvent
+from tillhouse.core.wording.words import translate
 from tillhouse.customers.guests import GuestJoined
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_owner
@@ -46,13 +47,15 @@ async def disown_order(shop: Shop, caller: Caller, order: Order) -> None:
     async with in_transaction():
         account, invoice = await lock_owner(Invoice, order.invoice_id)
         if invoice.guest_id is None:
-            message = (
+            message = translate(
                 "Only an order that joined from a guest, and is not confirmed, can be removed."
             )
             raise Refused.because("NOT_FROM_GUEST", message, "reference")
         await _move_back(account.id, invoice.guest_id)
         if any(credit.is_negative for credit in (await credit_of(account.id)).values()):
-            message = "Credit from this order has been spent on yours. Ask the seller to remove it."
+            message = translate(
+                "Credit from this order has been spent on yours. Ask the seller to remove it."
+            )
             raise Refused.because("CREDIT_SPENT", message, "reference")
         guest = await Customer.get(id=invoice.guest_id)
         left = GuestEvent(

@@ -10,6 +10,7 @@ from tortoise.transactions import in_transaction
 from tillhouse.core.callers import Caller
 from tillhouse.core.ids import new_id
 from tillhouse.core.problems import Problem, Refused
+from tillhouse.core.wording.words import speaking, translate
 from tillhouse.customers.details import (
     CustomerDetails,
     check_details,
@@ -24,7 +25,7 @@ from tillhouse.identity.registration import new_account, save_account
 from tillhouse.invoicing.announce import mail_about_invoice
 from tillhouse.invoicing.balances import spend_credit
 from tillhouse.invoicing.issue_invoice import issue_invoice
-from tillhouse.orders.announce import publish_order
+from tillhouse.orders.announce import notify_of_order, publish_order
 from tillhouse.orders.find_order import load_order
 from tillhouse.orders.models import Order, OrderItem
 from tillhouse.pricing.context import PriceContext
@@ -36,7 +37,8 @@ from tillhouse.pricing.stock import claim_stock
 from tillhouse.pricing.trials import trials_are_still_free
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.follow_invoices import create_pending_subscriptions
-from tillhouse.subscriptions.outlook import describe_rhythm, outlooks, renewal_total
+from tillhouse.subscriptions.outlook import outlooks, renewal_total
+from tillhouse.subscriptions.rhythm import describe_rhythm
 from tillhouse.subscriptions.secret_answers import keep_secrets
 from tillhouse.subscriptions.state.plan import Plan
 
@@ -59,10 +61,14 @@ class PriceChanged(Refused):
     """The total is no longer the one that was shown. It carries the new quote."""
 
     def __init__(self, current: Quote) -> None:
-        cause = "tax or a price is now different"
+        message = translate(
+            "The total has changed, as tax or a price is now different. Nothing was ordered."
+        )
         if any(item.trial_withheld for item in current.items):
-            cause = "you have already had the free trial"
-        message = f"The total has changed, as {cause}. Nothing was ordered."
+            message = translate(
+                "The total has changed, as you have already had the free trial. "
+                "Nothing was ordered."
+            )
         super().__init__(Problem("PRICE_CHANGED", message, "expectedTotal"))
         self.quote = current
 
@@ -79,10 +85,12 @@ async def place_order(
     account: Customer | None = None,
     idempotency_key: str | None = None,
     password: str = "",
+    language: str = "",
 ) -> Order:
     """Places an order for `account`, or without one for the guest in the request.
 
-    With a password, the guest gets an account along with the order.
+    With a password, the guest gets an account along with the order. Without a language, it is
+    the account's or the store's.
     """
     expected = request.expected_total
     same_input = replace(request, expected_total=expected and expected.normalize())
@@ -95,7 +103,7 @@ async def place_order(
         while True:
             try:
                 # Priced outside the transaction, because a resolver may be slow.
-                priced, guest = await _price_and_validate(shop, caller, request, account)
+                priced, guest = await _price_and_validate(shop, caller, request, account, language)
                 buyer = account or await _new_buyer(shop, caller, guest, password)
                 async with in_transaction():
                     if await _still_holds(shop, priced, buyer):
@@ -121,13 +129,13 @@ async def _still_holds(shop: Shop, priced: Quote, buyer: Customer) -> bool:
 
 
 async def _price_and_validate(
-    shop: Shop, caller: Caller, request: OrderRequest, account: Customer | None
+    shop: Shop, caller: Caller, request: OrderRequest, account: Customer | None, language: str
 ) -> tuple[Quote, CustomerDetails | None]:
     problems: list[Problem] = []
     guest = None
     if account is None and request.guest is None:
         problems.append(
-            Problem("CUSTOMER_REQUIRED", "Give an email address and a name.", "customer")
+            Problem("CUSTOMER_REQUIRED", translate("Give an email address and a name."), "customer")
         )
     elif account is None and request.guest:
         try:
@@ -136,7 +144,7 @@ async def _price_and_validate(
             problems += refusal.within("customer").problems
 
     store = shop.catalog.snapshot.store(request.store, "quote.store")
-    context = replace(PriceContext.now(shop, store, account, caller), extra=request.extra)
+    context = replace(PriceContext.now(shop, store, account, caller, language), extra=request.extra)
     try:
         email = buyer.email if (buyer := account or guest) else None
         priced = await quote(context, request.quote, shown_at=request.shown_at, email=email)
@@ -165,7 +173,9 @@ def _unmet_demands(request: OrderRequest, priced: Quote, account: Customer | Non
             within = "quote" if problem.field == "region" else "customer"
             problems.append(replace(problem, field=f"{within}.{problem.field}"))
     if store.terms_url and not request.accepts_terms:
-        problems.append(Problem("TERMS_NOT_ACCEPTED", "Accept the terms to order.", "acceptTerms"))
+        problems.append(
+            Problem("TERMS_NOT_ACCEPTED", translate("Accept the terms to order."), "acceptTerms")
+        )
     return problems
 
 
@@ -202,6 +212,7 @@ async def _save_order(
         customer,
         priced.totals,
         context.at,
+        context.language,
         for_order=True,
         due_at=due_at,
         lapse_at=due_at,
@@ -236,7 +247,9 @@ async def _save_order(
             await keep_secrets(shop, reference, one_time.secrets, index)
     await publish_order(shop, "order.placed", customer, invoice)
     await spend_credit(shop, customer, invoice)
-    listed = [_describe_for_mail(item) for item in priced.items]
+    with speaking(context.catalog.words):
+        listed = [_describe_for_mail(item) for item in priced.items]
+        seller = invoice.seller.as_text()
     await mail_about_invoice(
         shop,
         "order",
@@ -244,10 +257,11 @@ async def _save_order(
         invoice,
         reference=reference,
         items=listed,
-        seller=invoice.seller.as_text(),
+        seller=seller,
         terms_url=order.terms_url,
         attach=invoice.public_id,
     )
+    await notify_of_order(shop, context.store, customer, invoice, priced.items)
     summary = {
         "customer": customer.email,
         "total": str(priced.totals.total),

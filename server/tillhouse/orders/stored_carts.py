@@ -8,6 +8,7 @@ from tillhouse.core.callers import Caller
 from tillhouse.core.ids import is_id, new_id
 from tillhouse.core.problems import Problem, Refused
 from tillhouse.core.text import text_problems
+from tillhouse.core.wording.words import translate
 from tillhouse.customers.details import place_problems
 from tillhouse.orders.cart import Cart, CartPricing, cart_id, editing_cart, load_cart
 from tillhouse.pricing.context import PriceContext
@@ -45,7 +46,7 @@ async def save_stored_cart(
     if public_id is None:
         await shop.limit_on_caller("cart", caller).count()
     elif await find_stored_cart(shop, public_id) is None:
-        message = "There is no such cart. It may have been ordered, or have expired."
+        message = translate("There is no such cart. It may have been ordered, or have expired.")
         raise Refused.because("UNKNOWN_CART", message, "id")
     public_id = public_id or new_id("cart")
     async with editing_cart(shop, _row_id(public_id)) as cart:
@@ -88,24 +89,34 @@ def _with_earlier_secrets(
 
 def _unstorable(request: QuoteRequest, context: PriceContext) -> list[Problem]:
     if len(request.items) > MAX_ITEMS:
-        return [Problem("TOO_MANY_ITEMS", f"A cart holds up to {MAX_ITEMS} items.", "items")]
-    problems = text_problems(request.coupon or "", "coupon", "The coupon", limit=64)
+        return [
+            Problem(
+                "TOO_MANY_ITEMS",
+                translate("A cart holds up to %(most)s items.", most=MAX_ITEMS),
+                "items",
+            )
+        ]
+    problems = text_problems(request.coupon or "", "coupon", translate("The coupon"), limit=64)
     for text in (*context.extra, *context.extra.values()):
-        problems += text_problems(text, "extra", "Each key and value", limit=_LONGEST_TEXT)
+        problems += text_problems(
+            text, "extra", translate("Each key and value"), limit=_LONGEST_TEXT
+        )
     for index, item in enumerate(request.items):
         path = f"items.{index}"
         keys = (item.product, item.cycle, *(o.option for o in item.options))
         values = (each.value for each in item.options if each.value)
         if not all(map(is_key, (*keys, *values))) or len(item.options) > _MOST_PAIRS:
             problems.append(
-                Problem("INVALID_KEY", "This names what no catalogue could have.", path)
+                Problem("INVALID_KEY", translate("This names what no catalogue could have."), path)
             )
         if item.unit_price is not None:
-            message = "A cart holds no prices. Use placeOrder."
+            message = translate("A cart holds no prices. Use placeOrder.")
             problems.append(Problem("NOT_FOR_CARTS", message, f"{path}.unitPrice"))
         for place, option in enumerate(item.options):
             field = f"{path}.options.{place}.text"
-            problems += text_problems(option.text or "", field, "The answer", limit=_LONGEST_TEXT)
+            problems += text_problems(
+                option.text or "", field, translate("The answer"), limit=_LONGEST_TEXT
+            )
     return problems
 
 

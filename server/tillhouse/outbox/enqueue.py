@@ -26,9 +26,13 @@ async def enqueue(
     )
 
 
-async def send_mail(shop: Shop, template: str, to: str, store: str, **values: object) -> None:
+async def send_mail(
+    shop: Shop, template: str, to: str, store: str, language: str, **values: object
+) -> None:
     """Queues a mail. `values` fill templates/mail/TEMPLATE.txt when it is delivered."""
-    await enqueue(shop, Channel.MAIL, template, to, {"store": store, **values})
+    await enqueue(
+        shop, Channel.MAIL, template, to, {"store": store, "language": language, **values}
+    )
 
 
 def webhooks_for(shop: Shop, event: str) -> list[Webhook]:

@@ -3,24 +3,19 @@
 import asyncio
 import os
 import re
-from datetime import datetime
 from email.headerregistry import Address
 from email.message import EmailMessage
 from email.policy import SMTP, SMTPUTF8
 from email.utils import format_datetime, formataddr
-from functools import cache, partial
 from pathlib import Path
-from urllib.parse import unquote, urljoin, urlsplit
+from urllib.parse import unquote, urlsplit
 
 import aiosmtplib
 import idna
-from babel.dates import format_date
-from jinja2 import Environment
 
-from tillhouse.core.templates import template_environment
-from tillhouse.money import Price, format_price
 from tillhouse.outbox.failures import NotDelivered, Undeliverable
 from tillhouse.outbox.models import Message
+from tillhouse.outbox.write_mail import WrittenMail
 from tillhouse.shop import Shop
 
 _TIMEOUT_SECONDS = 20
@@ -30,31 +25,10 @@ _SENDERS_FAULT = re.compile(r"5\.4\.5|relay|sending limit|sending quota", re.IGN
 _PORTS = {"smtp": 587, "smtps": 465}
 
 
-@cache
-def _mail_templates(folders: tuple[Path, ...]) -> Environment:
-    return template_environment(tuple(folder / "mail" for folder in folders), autoescape=False)
-
-
-def compose_mail(shop: Shop, message: Message) -> EmailMessage:
-    """Writes a mail from its template, whose first line is the subject."""
-    catalog = shop.catalog.snapshot
-    store = catalog.store_of_record(message.mail.store)
-
-    def money(text: str) -> str:
-        override = catalog.locale_format(store.locale)
-        return format_price(Price(*text.split()), store.locale, override=override)
-
-    def day(text: str) -> str:
-        return format_date(
-            datetime.fromisoformat(text).astimezone(store.zone), "long", store.locale
-        )
-
+def compose_mail(shop: Shop, message: Message, written: WrittenMail) -> EmailMessage:
+    """Puts a mail's texts in their envelope."""
+    store = shop.catalog_in(message.mail.language).store_of_record(message.mail.store)
     site = shop.settings.site_url(store.hosts)
-    absolute = partial(urljoin, site)
-    helpers = {"money": money, "day": day, "absolute": absolute}
-    values = message.mail.values | {"store": store, "site": site, **helpers}
-    template = _mail_templates(shop.template_folders()).get_template(f"{message.topic}.txt")
-    subject, _, body = template.render(values).partition("\n")
     sender = _with_ascii_domain(
         shop.settings.mail_from or store.email or f"billing@{urlsplit(site).hostname}"
     )
@@ -66,13 +40,14 @@ def compose_mail(shop: Shop, message: Message) -> EmailMessage:
     name = formataddr((store.name[:_LONGEST_NAME], "x")).removesuffix("<x>")
     mail.set_raw("From", f"{name}<{sender}>")
     mail["To"] = Address("", *recipient.rsplit("@", 1))
-    mail["Subject"] = subject
+    mail["Subject"] = written.subject
     mail["Date"] = format_datetime(message.created_at)
     # The same on every try, so that a mail server can drop a repeat.
     mail["Message-ID"] = f"<{message.public_id}@{sender.rpartition('@')[2]}>"
     mail["Auto-Submitted"] = "auto-generated"
-    links = "".join(f"{label}: {absolute(url)}\n" for label, url in store.legal_links.items())
-    mail.set_content(f"{body.strip()}\n\n{store.name}\n{site}\n{links}")
+    mail.set_content(written.text)
+    mail.add_alternative(written.html, "html")
+    mail["Content-Language"] = message.mail.language.replace("_", "-")
     return mail
 
 

@@ -6,6 +6,7 @@ from typing import Any
 from tortoise import Model, fields
 
 from tillhouse.core.records import Record, with_version, without_version
+from tillhouse.core.wording.words import ENGLISH
 
 _LOG_LENGTH = 30
 
@@ -30,6 +31,7 @@ class MailPayload:
     """What a mail is written from."""
 
     store: str
+    language: str
     values: Record
     """They fill its template. A `token` is a link's secret, and `attach` a document's id."""
 
@@ -73,7 +75,7 @@ class Message(Model):
     def mail(self) -> MailPayload:
         """The payload of a mail."""
         values = without_version(self.payload)
-        return MailPayload(values.pop("store"), values)
+        return MailPayload(values.pop("store"), values.pop("language", ENGLISH), values)
 
     @property
     def webhook(self) -> WebhookPayload:

@@ -7,13 +7,14 @@ from datetime import datetime, timedelta
 from typing import Any
 
 from tillhouse.core.ids import new_id
+from tillhouse.core.wording.words import translatable
 from tillhouse.payments.gateway import Gateway, Outcome, PaymentStatus
 from tillhouse.payments.models import GatewayOperation
 from tillhouse.shop import Shop
 
 log = logging.getLogger(__name__)
 
-NO_ANSWER = Outcome(PaymentStatus.PENDING, message="The gateway did not answer.")
+NO_ANSWER = Outcome(PaymentStatus.PENDING, message=translatable("The gateway did not answer."))
 
 CALL_SECONDS = 60
 _FIRST_CHECK = timedelta(seconds=10)

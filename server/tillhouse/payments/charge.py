@@ -7,6 +7,7 @@ from tortoise.transactions import in_transaction
 
 from tillhouse.core.ids import new_id
 from tillhouse.core.problems import Refused
+from tillhouse.core.wording.words import translate
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_owner
 from tillhouse.invoicing.announce import mail_about_invoice, publish_invoice
@@ -221,5 +222,5 @@ async def _follow_failure(
 async def refuse_void_while_paying(shop: Shop, event: VoidRequested) -> None:
     """Keeps an invoice from being voided by hand while money for it may be on its way."""
     if await pending_payment(event.invoice):
-        message = "A payment of this invoice is under way."
+        message = translate("A payment of this invoice is under way.")
         raise Refused.because("PAYMENT_PENDING", message, "invoice")

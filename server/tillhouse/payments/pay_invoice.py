@@ -10,6 +10,7 @@ from tortoise.transactions import in_transaction
 from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Refused, quoted
 from tillhouse.core.text import text_problems
+from tillhouse.core.wording.words import translate
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_customer, lock_owner, require_owned
 from tillhouse.db.audit import record_change
@@ -145,12 +146,16 @@ async def _source_columns(
 ) -> dict[str, Any]:
     if source.gateway not in shop.registry.gateways:
         known = ", ".join(shop.registry.gateways)
-        message = f"There is no gateway {quoted(source.gateway)}. Use one of: {known}."
+        message = translate(
+            "There is no gateway %(gateway)s. Use one of: %(known)s.",
+            gateway=quoted(source.gateway),
+            known=known,
+        )
         raise Refused.because("UNKNOWN_GATEWAY", message, "gateway")
-    if problems := text_problems(source.token or "", "token", "The token", limit=2000):
+    if problems := text_problems(source.token or "", "token", translate("The token"), limit=2000):
         raise Refused(*problems)
     if source.return_url and not _may_return_to(shop, source.return_url):
-        message = "This must be an address at one of TILLHOUSE_CORS_ORIGINS."
+        message = translate("This must be an address at one of TILLHOUSE_CORS_ORIGINS.")
         raise Refused.because("INVALID_RETURN_URL", message, "returnUrl")
     await shop.limit_on_caller("card", caller).count()
     if source.method is None:
@@ -170,14 +175,16 @@ def _may_return_to(shop: Shop, url: str) -> bool:
 
 def _amount_due(invoice: Invoice, now: datetime) -> int:
     if invoice.lapse_at and invoice.lapse_at <= now:
-        message = f"This {'order' if invoice.for_order else 'change'} was not paid in time."
+        message = translate("This change was not paid in time.")
+        if invoice.for_order:
+            message = translate("This order was not paid in time.")
         raise Refused.because("INVOICE_VOID", message, "invoice")
     if invoice.status is InvoiceStatus.VOID:
-        raise Refused.because("INVOICE_VOID", "This invoice is void.", "invoice")
+        raise Refused.because("INVOICE_VOID", translate("This invoice is void."), "invoice")
     if invoice.status is InvoiceStatus.OPEN:
         return invoice.owed
     if invoice.paid or not invoice.is_recurring:
-        raise Refused.because("ALREADY_PAID", "This invoice is already paid.", "invoice")
+        raise Refused.because("ALREADY_PAID", translate("This invoice is already paid."), "invoice")
     return 0
 
 
@@ -190,7 +197,9 @@ async def _may_resume_page(shop: Shop, waiting: Payment, source: PaymentSource) 
             return False
         if same_way:
             return True
-    message = "A payment of this invoice is under way. Wait for its outcome before trying again."
+    message = translate(
+        "A payment of this invoice is under way. Wait for its outcome before trying again."
+    )
     raise Refused.because("PAYMENT_PENDING", message, "invoice")
 
 

@@ -7,6 +7,7 @@ from tortoise.transactions import in_transaction
 from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Refused
 from tillhouse.core.text import text_problems
+from tillhouse.core.wording.words import translatable
 from tillhouse.customers.ownership import lock_owner, require_owned
 from tillhouse.db.audit import record_change
 from tillhouse.db.idempotency import IdempotentCall
@@ -109,7 +110,11 @@ async def undo_recorded_payment(shop: Shop, caller: Caller, payment_id: str) -> 
         await mail_about_invoice(
             shop, "payment_undone", customer, invoice, amount=str(payment.price)
         )
-        apply_outcome(shop, payment, Outcome(PaymentStatus.FAILED, message="Recorded by mistake."))
+        apply_outcome(
+            shop,
+            payment,
+            Outcome(PaymentStatus.FAILED, message=translatable("Recorded by mistake.")),
+        )
         payment.surplus, payment.needs_review = 0, False
         await payment.save()
         after = {"balance": str(invoice.balance)}

@@ -7,6 +7,7 @@ from tortoise.transactions import in_transaction
 from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Refused
 from tillhouse.core.text import text_problems
+from tillhouse.core.wording.words import translatable
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_owner, require_owned
 from tillhouse.db.audit import record_change
@@ -44,7 +45,9 @@ async def refund_payment(
     async def start() -> str:
         async with in_transaction():
             _, current = await lock_owner(Payment, payment.id)
-            refund = await _check_and_book(shop, current, minor, reason.strip() or "Refund")
+            refund = await _check_and_book(
+                shop, current, minor, reason.strip() or translatable("Refund")
+            )
             await call.claim(refund.public_id)
             after = {"amount": str(refund.price), "reason": refund.reason}
             await record_change(shop.clock, caller, "payment.refund", payment_id, None, after)

@@ -6,6 +6,7 @@ import logging
 from tortoise.transactions import in_transaction
 
 from tillhouse.core.ids import is_id
+from tillhouse.core.wording.words import translatable
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_owner
 from tillhouse.invoicing.announce import mail_about_invoice, publish_invoice
@@ -55,7 +56,9 @@ async def _mirror_refund(shop: Shop, payment_id: int, invoice_id: int, reversal:
         refund = await Refund.get_or_none(payment_id=payment_id, reference=reversal.reference)
         if refund is None and reversal.status != PaymentStatus.FAILED:
             invoice, amount = await Invoice.get(id=invoice_id), reversal.amount.round().minor
-            refund = await book_refund(shop, payment, invoice, amount, "Refund", reversal.reference)
+            refund = await book_refund(
+                shop, payment, invoice, amount, translatable("Refund"), reversal.reference
+            )
     if refund:
         await record_refund_outcome(shop, refund, payment, Outcome(reversal.status))
 

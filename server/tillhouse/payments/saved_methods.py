@@ -8,6 +8,7 @@ from tortoise.transactions import in_transaction
 from tillhouse.core.callers import Caller
 from tillhouse.core.ids import is_id
 from tillhouse.core.problems import Refused
+from tillhouse.core.wording.words import translate
 from tillhouse.customers.ownership import lock_owner
 from tillhouse.db.audit import record_change
 from tillhouse.payments.call_gateway import CALL_SECONDS
@@ -27,7 +28,7 @@ async def require_own_method(
     allowed = method and (caller.is_admin or caller.customer_id == method.customer_id)
     if method is None or not allowed or customer_id not in (None, method.customer_id):
         raise Refused.because(
-            "UNKNOWN_PAYMENT_METHOD", "There is no such payment method.", "paymentMethod"
+            "UNKNOWN_PAYMENT_METHOD", translate("There is no such payment method."), "paymentMethod"
         )
     return method
 

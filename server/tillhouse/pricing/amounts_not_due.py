@@ -18,7 +18,14 @@ class SubscriptionProcessor:
             if line.period and line.due:
                 not_due = line.total.portion(line.due.fraction) - line.total
                 if not not_due.is_zero:
-                    yield index, Adjustment(self.type, line.due.label, not_due)
+                    yield (
+                        index,
+                        Adjustment(
+                            self.type,
+                            terms.context.catalog.words.translate(line.due.label),
+                            not_due,
+                        ),
+                    )
 
 
 class SetupPaidProcessor:
@@ -33,4 +40,5 @@ class SetupPaidProcessor:
             if terms.setup_paid and line.kind is LineKind.SETUP_FEE and not line.option:
                 paid = min(terms.setup_paid, line.adjusted_total)
                 if paid.is_positive:
-                    yield index, Adjustment(self.type, "Setup fees already paid", -paid)
+                    label = terms.context.catalog.words.translate("Setup fees already paid")
+                    yield index, Adjustment(self.type, label, -paid)

@@ -6,7 +6,8 @@ from tillhouse.catalog.entries.option import Option
 from tillhouse.catalog.snapshot import Catalog
 from tillhouse.core.domain_names import read_domain_name
 from tillhouse.core.problems import Problem, Refused, quoted
-from tillhouse.core.text import why_text_is_invalid
+from tillhouse.core.text import text_problems
+from tillhouse.core.wording.words import number_text, translate
 from tillhouse.pricing.selection import Choice, ItemRequest, OptionRequest
 
 _ANSWER_FIELD = {
@@ -30,9 +31,21 @@ def check_choices(
     for index, request in enumerate(requests):
         field, name = f"options.{index}.option", quoted(request.option)
         if request.option not in known:
-            problems.append(Problem("UNKNOWN_OPTION", f"This product has no option {name}.", field))
+            problems.append(
+                Problem(
+                    "UNKNOWN_OPTION",
+                    translate("This product has no option %(name)s.", name=name),
+                    field,
+                )
+            )
         elif asked.setdefault(request.option, index) != index:
-            problems.append(Problem("DUPLICATE_OPTION", f"Option {name} is given twice.", field))
+            problems.append(
+                Problem(
+                    "DUPLICATE_OPTION",
+                    translate("Option %(name)s is given twice.", name=name),
+                    field,
+                )
+            )
 
     chosen = []
     for option in shown_options(options, requests):
@@ -76,19 +89,28 @@ def check_typed_answer(option: Option, typed: str, path: str) -> str:
     text = typed if option.type == "secret" else typed.strip()
     if not text:
         if option.required:
-            raise Refused.because("OPTION_REQUIRED", f"{option.name} is required.", path)
+            raise Refused.because(
+                "OPTION_REQUIRED", translate("%(field)s is required.", field=option.name), path
+            )
         return ""
     if option.type == "domain":
         try:
             text = read_domain_name(text)
         except ValueError:
-            message = f"{quoted(text)} is not a domain name, such as example.com."
+            message = translate(
+                "%(text)s is not a domain name, such as example.com.", text=quoted(text)
+            )
             raise Refused.because("INVALID_DOMAIN", message, path) from None
-    if fault := why_text_is_invalid(text, option.longest):
-        raise Refused.because("INVALID_TEXT", f"{option.name} {fault}.", path)
+    if problems := text_problems(text, path, option.name, limit=option.longest, trimmed=False):
+        raise Refused(*problems)
     if not option.matches_pattern(text):
-        example = f", such as {option.placeholder}" if option.placeholder else ""
-        message = f"{option.name} is not in the form that we need{example}."
+        message = translate("%(name)s is not in the form that we need.", name=option.name)
+        if option.placeholder:
+            message = translate(
+                "%(name)s is not in the form that we need, such as %(example)s.",
+                name=option.name,
+                example=option.placeholder,
+            )
         raise Refused.because("INVALID_TEXT", message, path)
     return text
 
@@ -97,7 +119,13 @@ def _check_choice(option: Option, request: OptionRequest, path: str, answered: b
     expected = _ANSWER_FIELD[option.type]
     for name in ("value", "checked", "quantity", "text"):
         if name != expected and getattr(request, name) is not None:
-            message = f"{option.name} is a {option.type} option: give {expected}, not {name}."
+            message = translate(
+                "%(option)s is a %(type)s option: give %(expected)s, not %(given)s.",
+                option=option.name,
+                type=option.type,
+                expected=expected,
+                given=name,
+            )
             raise Refused.because(
                 "WRONG_OPTION_INPUT", message, f"{path.rpartition('.')[0]}.{name}"
             )
@@ -114,19 +142,32 @@ def _check_choice(option: Option, request: OptionRequest, path: str, answered: b
     if option.has_values:
         key = request.value or option.default_value
         if key is None:
-            raise Refused.because("OPTION_REQUIRED", f"{option.name} needs a choice.", path)
+            raise Refused.because(
+                "OPTION_REQUIRED", translate("%(option)s needs a choice.", option=option.name), path
+            )
         value = option.values.get(key)
         if value is None or value.archived:
-            message = f"{quoted(key)} is not a choice for {option.name}."
+            message = translate(
+                "%(key)s is not a choice for %(option)s.", key=quoted(key), option=option.name
+            )
             raise Refused.because("UNKNOWN_VALUE", message, path)
         return Choice(option.key, option.name, option.type, value.key, value.name, 1)
 
     given = getattr(request, expected)
     quantity = option.default_quantity if given is None else int(given)
     if not option.allows(quantity):
-        steps = f", in steps of {option.step:,}" if option.step > 1 else ""
-        allowed = f"from {option.min:,} to {option.highest:,}{steps}"
-        message = f"{option.name} must be a whole number {allowed}."
+        values = {
+            "name": option.name,
+            "least": number_text(option.min),
+            "most": number_text(option.highest),
+        }
+        message = translate("%(name)s must be a whole number from %(least)s to %(most)s.", **values)
+        if option.step > 1:
+            message = translate(
+                "%(name)s must be a whole number from %(least)s to %(most)s, in steps of %(step)s.",
+                **values,
+                step=number_text(option.step),
+            )
         raise Refused.because("QUANTITY_OUT_OF_RANGE", message, path)
     return Choice(option.key, option.name, option.type, "", "", quantity)
 

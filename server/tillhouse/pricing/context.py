@@ -10,6 +10,8 @@ from tillhouse.catalog.entries.store import Store
 from tillhouse.catalog.snapshot import Catalog
 from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Refused, quoted
+from tillhouse.core.wording.languages import choose_language
+from tillhouse.core.wording.words import translate
 from tillhouse.customers.models import Customer
 from tillhouse.db.rate_limits import RateLimit
 from tillhouse.registry import Registry
@@ -62,12 +64,30 @@ class PriceContext:
 
     @classmethod
     def now(
-        cls, shop: Shop, store: Store, customer: Customer | None, caller: Caller | None = None
+        cls,
+        shop: Shop,
+        store: Store,
+        customer: Customer | None,
+        caller: Caller | None = None,
+        language: str = "",
     ) -> PriceContext:
-        """The context for pricing at the shop's present time."""
+        """The context for pricing at the shop's present time.
+
+        Without a language, it is the customer's if the store offers that, or else its first.
+        """
         guesses = shop.limit_on_caller("coupon", caller) if caller else None
         buyer, now = Buyer.of(customer), shop.clock.now()
-        return cls(shop.catalog.snapshot, shop.registry, store, buyer, now, coupon_guesses=guesses)
+        language = language or choose_language(
+            store.languages, [customer.language] if customer else []
+        )
+        catalog = shop.catalog_in(language)
+        store = catalog.store_of_record(store.key)
+        return cls(catalog, shop.registry, store, buyer, now, coupon_guesses=guesses)
+
+    @property
+    def language(self) -> str:
+        """The language that lines and their adjustments are worded in, such as `de`."""
+        return self.catalog.words.language
 
     def currency(self, asked: str | None) -> str:
         """The currency that was asked for, or the store's first.
@@ -79,5 +99,9 @@ class PriceContext:
         if (code := asked.strip().upper()) in self.store.currencies:
             return code
         offered = ", ".join(self.store.currencies)
-        message = f"This store does not sell in {quoted(asked)}. It sells in {offered}."
+        message = translate(
+            "This store does not sell in %(asked)s. It sells in %(offered)s.",
+            asked=quoted(asked),
+            offered=offered,
+        )
         raise Refused.because("CURRENCY_NOT_OFFERED", message, "currency")

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from tillhouse.catalog.entries.coupon import Coupon
 from tillhouse.core.problems import Refused, quoted
+from tillhouse.core.wording.words import translate
 from tillhouse.customers.details import mailbox_of
 from tillhouse.customers.models import Customer
 from tillhouse.db.sql import next_number
@@ -30,15 +31,20 @@ async def find_discount(
             raise refusal.within("coupon") from None
     coupon = context.catalog.coupons.get(code.strip().upper())
     if coupon is None:
-        raise _refuse("UNKNOWN_COUPON", f"There is no coupon {quoted(code.strip())}.")
+        raise _refuse(
+            "UNKNOWN_COUPON", translate("There is no coupon %(code)s.", code=quoted(code.strip()))
+        )
     if context.coupon_guesses:
         await context.coupon_guesses.forgive()
     if not coupon.has_started(context.at):
-        raise _refuse("COUPON_NOT_STARTED", "This coupon is not valid yet.")
+        raise _refuse("COUPON_NOT_STARTED", translate("This coupon is not valid yet."))
     if coupon.has_ended(context.at):
-        raise _refuse("COUPON_EXPIRED", "This coupon has expired.")
+        raise _refuse("COUPON_EXPIRED", translate("This coupon has expired."))
     if coupon.amount and currency not in coupon.amount:
-        raise _refuse("COUPON_NOT_APPLICABLE", f"This coupon cannot be used with {currency}.")
+        raise _refuse(
+            "COUPON_NOT_APPLICABLE",
+            translate("This coupon cannot be used with %(currency)s.", currency=currency),
+        )
     discount = Discount(
         coupon.key.upper(),
         coupon.percent,
@@ -48,7 +54,9 @@ async def find_discount(
         None if coupon.invoices == "all" else coupon.invoices,
     )
     if not any(discount.covers(line) for line in lines):
-        raise _refuse("COUPON_NOT_APPLICABLE", "This coupon is not for these products or cycles.")
+        raise _refuse(
+            "COUPON_NOT_APPLICABLE", translate("This coupon is not for these products or cycles.")
+        )
     await _check_limits(coupon, context.customer.id, context.customer.verified_email)
     return discount
 
@@ -79,8 +87,8 @@ async def release_coupon(order_reference: str) -> None:
 async def _check_limits(coupon: Coupon, customer_id: str | None, email: str | None) -> None:
     in_all, each, code = coupon.max_redemptions, coupon.max_per_customer, coupon.key.upper()
     if in_all is not None and await CouponUse.filter(code=code).count() >= in_all:
-        raise _refuse("COUPON_EXHAUSTED", "This coupon has been used up.")
+        raise _refuse("COUPON_EXHAUSTED", translate("This coupon has been used up."))
     if each is None or (theirs := same_customer(customer_id, email)) is None:
         return
     if await CouponUse.filter(theirs, code=code).count() >= each:
-        raise _refuse("COUPON_ALREADY_USED", "You have already used this coupon.")
+        raise _refuse("COUPON_ALREADY_USED", translate("You have already used this coupon."))

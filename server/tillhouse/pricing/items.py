@@ -12,6 +12,7 @@ from tillhouse.catalog.entries.cycle import Cycle
 from tillhouse.catalog.entries.product import Product
 from tillhouse.catalog.entries.values import MAX_QUANTITY
 from tillhouse.core.problems import Problem, Refused, quoted
+from tillhouse.core.wording.words import number_text, translatable, translate
 from tillhouse.money import AmountError, Price
 from tillhouse.money.parsing import UNIT_PRICE_DIGITS, storable_price
 from tillhouse.pricing.cells import ResolvedCell, resolve_cell
@@ -70,13 +71,16 @@ def timeline_for(
 def prorated_share(timeline: Timeline, period: Period) -> DueShare | None:
     """The share of a price that a period costs. None for a whole period."""
     fraction = timeline.fraction(period)
-    return None if fraction == 1 else DueShare(fraction, "Prorated")
+    return None if fraction == 1 else DueShare(fraction, translatable("Prorated"))
 
 
 def check_quantity(quantity: int) -> int:
     """Refuses a quantity that is out of range."""
     if not 1 <= quantity <= MAX_QUANTITY:
-        message = f"The quantity must be a whole number from 1 to {MAX_QUANTITY:,}."
+        message = translate(
+            "The quantity must be a whole number from 1 to %(most)s.",
+            most=number_text(MAX_QUANTITY),
+        )
         raise Refused.because("QUANTITY_OUT_OF_RANGE", message, "quantity")
     return quantity
 
@@ -100,19 +104,24 @@ async def price_item(
     catalog = context.catalog
     product = catalog.products.get(request.product)
     if product is None:
-        message = f"There is no product {quoted(request.product)}."
+        message = translate("There is no product %(product)s.", product=quoted(request.product))
         raise Refused.because("UNKNOWN_PRODUCT", message, "product")
     cycle = catalog.cycles.get(request.cycle)
     asked = priceable_product(product).request(context, request.cycle, currency, request.quantity)
     if cycle is None or asked is None:
         name = quoted(cycle.name if cycle else request.cycle)
-        message = f"{product.name} is not offered with {name} billing in {currency}."
+        message = translate(
+            "%(product)s is not offered with %(name)s billing in %(currency)s.",
+            product=product.name,
+            name=name,
+            currency=currency,
+        )
         raise Refused.because("CYCLE_NOT_OFFERED", message, "cycle")
     check_quantity(request.quantity)
 
     problems: list[Problem] = []
     if request.quantity != 1 and not product.ask_quantity and not (product_only or any_quantity):
-        message = f"{product.name} is sold one at a time."
+        message = translate("%(product)s is sold one at a time.", product=product.name)
         problems.append(Problem("QUANTITY_OUT_OF_RANGE", message, "quantity"))
     chosen = check_choices([] if product_only else catalog.options_of(product), request, problems)
     choices = tuple(choice for _, choice, _ in chosen)
@@ -125,10 +134,19 @@ async def price_item(
         name = f"{option.name}: {choice.value_name}" if choice.value else option.name
         units = choice.quantity * request.quantity
         if (asked := thing.request(context, cycle.key, currency, units)) is None:
-            message = f"{name} is not available with {quoted(cycle.name)} billing in {currency}."
+            message = translate(
+                "%(name)s is not available with %(cycle)s billing in %(currency)s.",
+                name=name,
+                cycle=quoted(cycle.name),
+                currency=currency,
+            )
             problems.append(Problem("OPTION_NOT_AVAILABLE", message, path))
         elif units > MAX_QUANTITY:
-            message = f"{name} comes to more than {MAX_QUANTITY:,} units."
+            message = translate(
+                "%(name)s comes to more than %(most)s units.",
+                name=name,
+                most=number_text(MAX_QUANTITY),
+            )
             problems.append(Problem("QUANTITY_OUT_OF_RANGE", message, path))
         else:
             priced.append((name, await resolve_cell(asked)))
@@ -169,12 +187,14 @@ def _first_period(
     starting = partial(timeline_for, context.registry, schedule, store.time_zone)
     if schedule.trial:
         trial = Period(now, schedule.trial.after(now, store.zone))
-        return FirstPeriod(starting(trial.end), trial, DueShare(Fraction(0), "Free trial"))
+        return FirstPeriod(
+            starting(trial.end), trial, DueShare(Fraction(0), translatable("Free trial"))
+        )
     timeline = starting(now)
     period = timeline.rest_of_period(now)
     if schedule.postpaid:
         return FirstPeriod(
-            timeline, period, DueShare(Fraction(0), "Billed at the end of the period")
+            timeline, period, DueShare(Fraction(0), translatable("Billed at the end of the period"))
         )
     # A prorated total falls by the second. Starting from when it was shown keeps it true.
     if shown_at and timeline.period_at(now).start <= shown_at < now:
@@ -204,6 +224,6 @@ def _build_lines(
             kind = LineKind.OPTION if asked.option else LineKind.PRODUCT
             charges.append(line(kind, name, asked.quantity, price, resolver=resolver, **timing))
         if fee and setup_fees:
-            label = f"{name}, setup fee"
+            label = asked.context.catalog.words.translate("%(name)s, setup fee", name=name)
             fees.append(line(LineKind.SETUP_FEE, label, asked.quantity, fee, resolver=fee_resolver))
     return (*charges, *fees)

@@ -8,6 +8,7 @@ from decimal import Decimal
 from enum import StrEnum
 from fractions import Fraction
 
+from tillhouse.core.wording.words import translate
 from tillhouse.money import Price
 from tillhouse.schedules.period import Period
 
@@ -86,6 +87,16 @@ class Line:
             if not adjustment.included:
                 total += adjustment.amount
         return total
+
+
+def adjustment_text(adjustment: Adjustment, base: str | None = None) -> str:
+    """An adjustment as a row among the totals, in the visitor's words. `base` is what is taxed."""
+    label = adjustment.label
+    if adjustment.included and base:
+        return translate("Includes %(tax)s on %(base)s", tax=label, base=base)
+    if adjustment.included:
+        return translate("Includes %(tax)s", tax=label)
+    return translate("%(tax)s on %(base)s", tax=label, base=base) if base else label
 
 
 def is_tax(adjustment: Adjustment) -> bool:

@@ -23,11 +23,19 @@ class PromotionProcessor:
         ordered = sorted(enumerate(lines), key=lambda pair: (pair[1].product, pair[1].total))
         covered = {i: line.adjusted_total for i, line in ordered if discount.covers(line)}
         whole = Price.sum(covered.values(), terms.currency)
+        words = terms.context.catalog.words
         if discount.amount is None:
             off = whole.portion(Fraction(discount.percent or 0) / 100)
-            label = f"Coupon {discount.code} ({discount.percent}% off)"
+            label = words.translate(
+                "Coupon %(code)s (%(percent)s%% off)",
+                code=discount.code,
+                percent=words.number(discount.percent),
+            )
         else:
-            off, label = min(discount.amount, whole), f"Coupon {discount.code}"
+            off, label = (
+                min(discount.amount, whole),
+                words.translate("Coupon %(code)s", code=discount.code),
+            )
         for index, part in zip(covered, share(-off, list(covered.values())), strict=True):
             if not part.is_zero:
                 yield index, Adjustment(self.type, label, part, percent=discount.percent)

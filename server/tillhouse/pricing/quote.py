@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 
 from tillhouse.core.problems import Problem, Refused, quoted
+from tillhouse.core.wording.words import translate
 from tillhouse.customers.details import place_problems
 from tillhouse.pricing.context import PriceContext
 from tillhouse.pricing.coupons import find_discount
@@ -57,9 +58,13 @@ async def quote(
     currency = context.currency(request.currency)
     context = _with_tax_place(context, request)
     if not request.items:
-        raise Refused.because("NO_ITEMS", "There is nothing to order.", "items")
+        raise Refused.because("NO_ITEMS", translate("There is nothing to order."), "items")
     if len(request.items) > MAX_ITEMS:
-        raise Refused.because("TOO_MANY_ITEMS", f"An order holds up to {MAX_ITEMS} items.", "items")
+        raise Refused.because(
+            "TOO_MANY_ITEMS",
+            translate("An order holds up to %(most)s items.", most=MAX_ITEMS),
+            "items",
+        )
     if shown_at and context.at - shown_at > PRORATION_HOLDS_FOR:
         shown_at = None
 
@@ -119,7 +124,11 @@ async def calculated_price(
     """A product's own line, without options or fees, with only these kinds of adjustment."""
     known = {processor.type for processor in asked.context.registry.processors}
     if unknown := set(adjustment_types) - known:
-        message = f"{quoted(min(unknown))} is not one of {', '.join(sorted(known))}."
+        message = translate(
+            "%(unknown)s is not one of %(known)s.",
+            unknown=quoted(min(unknown)),
+            known=", ".join(sorted(known)),
+        )
         raise Refused.because("UNKNOWN_ADJUSTMENT_TYPE", message, "adjustments")
     item = ItemRequest(asked.product, asked.cycle, asked.quantity)
     request = QuoteRequest((item,), asked.currency, coupon, country, region)

@@ -6,6 +6,7 @@ from typing import NamedTuple, Protocol
 
 from tillhouse.catalog.entries.matrix import Cell, PriceField
 from tillhouse.core.problems import Refused
+from tillhouse.core.wording.words import translate
 from tillhouse.money import Price
 from tillhouse.money.parsing import UNIT_PRICE_DIGITS, storable_price
 from tillhouse.pricing.context import PriceContext
@@ -90,7 +91,8 @@ async def resolve(
             # Falling through would quietly charge a different price.
             log.exception("Resolver %s failed on %s", resolver.name, request[:7])
             raise Refused.because(
-                "PRICE_UNAVAILABLE", "This cannot be priced right now. Please try again later."
+                "PRICE_UNAVAILABLE",
+                translate("This cannot be priced right now. Please try again later."),
             ) from None
         if steps is not None:
             reason = None if answer is None else answer.reason

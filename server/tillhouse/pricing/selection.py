@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from decimal import Decimal
 
+from tillhouse.core.wording.words import translate
 from tillhouse.db.idempotency import ADDED_LATER
 
 _LONGEST_LABEL = 80
@@ -55,13 +56,13 @@ class Choice:
 
     @property
     def answer(self) -> str:
-        """The answer in words."""
+        """The answer in the visitor's words."""
         if self.type == "checkbox":
-            return "Yes" if self.quantity else "No"
+            return translate("Yes") if self.quantity else translate("No")
         if self.type == "secret":
-            return "Not shown" if self.quantity else "Not given"
+            return translate("Not shown") if self.quantity else translate("Not given")
         if self.is_typed:
-            return self.text or "Not given"
+            return self.text or translate("Not given")
         return self.value_name or str(self.quantity)
 
     def as_request(self) -> OptionRequest:

@@ -10,6 +10,7 @@ from typing import Protocol
 
 from tillhouse.catalog.entries.product import Product
 from tillhouse.core.problems import Problem, Refused
+from tillhouse.core.wording.words import translate, translate_plural
 from tillhouse.db.sql import fetch, next_number
 
 Wanted = tuple[Product, int, str]
@@ -59,9 +60,20 @@ async def check_stock(wanted: Sequence[Wanted], besides: int = 0) -> None:
     for product, quantity, path in wanted:
         taken[product.key] += quantity
         if product.key in left and taken[product.key] > (count := left[product.key]):
-            message = f"We have only {count:,} of {product.name} left."
+            message = translate_plural(
+                "We have only %(count)s of %(name)s left.",
+                "We have only %(count)s of %(name)s left.",
+                count,
+                name=product.name,
+            )
             problems.append(
-                Problem("OUT_OF_STOCK", message if count else f"{product.name} is sold out.", path)
+                Problem(
+                    "OUT_OF_STOCK",
+                    message
+                    if count
+                    else translate("%(product)s is sold out.", product=product.name),
+                    path,
+                )
             )
     if problems:
         raise Refused(*problems)

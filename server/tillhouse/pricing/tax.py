@@ -7,6 +7,7 @@ from fractions import Fraction
 from stdnum.eu.vat import MEMBER_STATES
 
 from tillhouse.catalog.entries.tax_rate import TaxRate
+from tillhouse.core.wording.words import translatable
 from tillhouse.money import Price, share
 from tillhouse.pricing.context import PriceContext
 from tillhouse.pricing.lines import Adjustment, Line
@@ -14,7 +15,7 @@ from tillhouse.pricing.totals import Terms
 
 # Northern Ireland's XI is in the list for goods only.
 _EU = {code.upper() for code in MEMBER_STATES} - {"XI"}
-REVERSE_CHARGE = "Reverse charge: VAT is due from the buyer"
+REVERSE_CHARGE = translatable("Reverse charge: VAT is due from the buyer")
 
 
 class TaxProcessor:
@@ -27,17 +28,22 @@ class TaxProcessor:
         """Gives each line its taxes, or its relief from included tax."""
         usual = terms.context.store.prices_include_tax
         included = [usual if line.includes_tax is None else line.includes_tax for line in lines]
-        relief = _reason_for_relief(terms.context)
+        relief, words = _reason_for_relief(terms.context), terms.context.catalog.words
         taxes = list(_compute_taxes(lines, terms, included))
         if relief is None:
             for index, rate, amount in taxes:
-                label = f"{rate.name} {rate.percent}%"
+                label = words.translate(
+                    "%(tax)s %(percent)s%%", tax=rate.name, percent=words.number(rate.percent)
+                )
                 yield index, Adjustment(self.type, label, amount, included[index], rate.percent)
             return
         # The buyer pays the net price, and each line says why it carries no tax.
         for index in range(len(lines)):
             held = (amount for at, _, amount in taxes if at == index and included[at])
-            yield index, Adjustment(self.type, relief, -Price.sum(held, terms.currency))
+            yield (
+                index,
+                Adjustment(self.type, words.translate(relief), -Price.sum(held, terms.currency)),
+            )
 
 
 def _compute_taxes(
@@ -83,7 +89,7 @@ def _most_specific(rates: list[TaxRate], product: str) -> list[TaxRate]:
 def _reason_for_relief(context: PriceContext) -> str | None:
     buyer, seller = context.customer, context.store.country
     if buyer.tax_exempt:
-        return "Tax exempt"
+        return translatable("Tax exempt")
     registered_in = buyer.verified_vat_number[:2].replace("EL", "GR")
     if registered_in == buyer.country != seller and {seller, buyer.country} <= _EU:
         return REVERSE_CHARGE

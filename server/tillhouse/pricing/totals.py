@@ -6,6 +6,7 @@ from decimal import Decimal
 from typing import Protocol
 
 from tillhouse.core.problems import Refused
+from tillhouse.core.wording.words import number_text, translate
 from tillhouse.money import Price
 from tillhouse.money.parsing import AMOUNT_LIMIT
 from tillhouse.pricing.context import PriceContext
@@ -135,5 +136,7 @@ def total_up(lines: Iterable[Line], terms: Terms, only: Collection[str] | None =
 
 def _check_size(amounts: Iterable[Price]) -> None:
     if sum(each.amount for each in amounts) >= AMOUNT_LIMIT:
-        message = f"The total is too large: it must be below {AMOUNT_LIMIT:,f}."
+        message = translate(
+            "The total is too large: it must be below %(limit)s.", limit=number_text(AMOUNT_LIMIT)
+        )
         raise Refused.because("TOTAL_TOO_LARGE", message, "items")

@@ -69,7 +69,7 @@ class Interval:
 
     @property
     def noun(self) -> str:
-        """The words that follow "every": "month", "3 months"."""
+        """The English words that follow "every": "month", "3 months"."""
         return self.unit if self.count == 1 else str(self)
 
     def after(

@@ -1,4 +1,4 @@
-"""Telling plugins and webhooks of subscriptions."""
+"""Telling plugins, webhooks and customers of subscriptions."""
 
 from collections.abc import Sequence
 from dataclasses import asdict
@@ -7,7 +7,7 @@ from typing import Any
 from tillhouse.core.public_events import SubscriptionEvent
 from tillhouse.customers.models import Customer
 from tillhouse.invoicing.announce import customer_payload
-from tillhouse.outbox.enqueue import publish_webhook
+from tillhouse.outbox.enqueue import publish_webhook, send_mail
 from tillhouse.pricing.selection import Choice
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.models import (
@@ -35,6 +35,22 @@ async def publish_subscription(
         )
         await shop.events.emit(shop, happened)
     await publish_webhook(shop, event, lambda: subscription_payload(subscription, customer))
+
+
+async def mail_about_subscription(
+    shop: Shop, template: str, customer: Customer, subscription: Subscription, **values: object
+) -> None:
+    """Sends the customer a mail about a subscription, in the language that it was ordered in."""
+    await send_mail(
+        shop,
+        template,
+        customer.email,
+        subscription.store,
+        subscription.language,
+        subscription=subscription.public_id,
+        name=subscription.name,
+        **values,
+    )
 
 
 def options_payload(choices: Sequence[Choice]) -> dict[str, object]:

@@ -4,12 +4,13 @@ from tortoise.transactions import in_transaction
 
 from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Refused
+from tillhouse.core.wording.words import translate
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import require_owned
 from tillhouse.db.idempotency import IdempotentCall
 from tillhouse.invoicing.void_invoice import void_invoice
-from tillhouse.outbox.enqueue import send_mail
 from tillhouse.shop import Shop
+from tillhouse.subscriptions.announce import mail_about_subscription
 from tillhouse.subscriptions.collect import PendingCharge, send_charges
 from tillhouse.subscriptions.ending import Ending, end_now
 from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice
@@ -42,7 +43,7 @@ async def cancel_subscription(
             await call.claim(subscription_id)
             billing = subscription.billing
             if immediately and not may_cancel_at_once(caller, subscription):
-                message = "This can only be canceled at the end of its period."
+                message = translate("This can only be canceled at the end of its period.")
                 raise Refused.because("CANCEL_AT_ONCE_NOT_ALLOWED", message, "immediately")
             if immediately or subscription.fault or not billing.period.seconds:
                 ending = await end_now(shop, customer, subscription)
@@ -82,7 +83,9 @@ async def undo_cancellation(shop: Shop, caller: Caller, subscription_id: str) ->
 async def _cancel_unpaid_order(shop: Shop, caller: Caller, subscription: Subscription) -> None:
     link = await SubscriptionInvoice.get(subscription_id=subscription.id).select_related("invoice")
     if any(line.item != link.item for line in link.invoice.lines):
-        message = "This is part of an unpaid order with other items. Cancel the order instead."
+        message = translate(
+            "This is part of an unpaid order with other items. Cancel the order instead."
+        )
         raise Refused.because("ORDER_UNPAID", message, "subscription")
     await void_invoice(shop, caller, link.invoice)
 
@@ -91,13 +94,11 @@ async def _mail_confirmation(
     shop: Shop, customer: Customer, subscription: Subscription, ending: Ending | None
 ) -> None:
     ends_at = None if subscription.is_over else subscription.cancel_at
-    await send_mail(
+    await mail_about_subscription(
         shop,
         "canceled",
-        customer.email,
-        subscription.store,
-        subscription=subscription.public_id,
-        name=subscription.name,
+        customer,
+        subscription,
         ends_at=ends_at.isoformat() if ends_at else None,
         **(_credit_values(ending) if ending else {"credit": None}),
     )

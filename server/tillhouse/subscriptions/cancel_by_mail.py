@@ -7,6 +7,7 @@ from tortoise.queryset import QuerySet
 
 from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Refused
+from tillhouse.core.wording.words import translate, visitors_words
 from tillhouse.customers.details import check_email
 from tillhouse.invoicing.void_invoice import void_invoice
 from tillhouse.outbox.enqueue import send_mail
@@ -43,6 +44,7 @@ async def request_cancellation(shop: Shop, caller: Caller, store: str, email: st
             "cancellation_link",
             running[0].customer.email,
             store,
+            visitors_words().language,
             token=token,
             names=[each.name for each in running],
             days=_LINK_DAYS,
@@ -78,9 +80,13 @@ async def confirm_cancellation(shop: Shop, token: str, subscription_id: str) -> 
             await void_invoice(shop, owner, link.invoice)
             return each
     raise Refused.because(
-        "UNKNOWN_SUBSCRIPTION", "This has already ended, or is not yours.", "subscription"
+        "UNKNOWN_SUBSCRIPTION",
+        translate("This has already ended, or is not yours."),
+        "subscription",
     )
 
 
 def _invalid_link() -> Refused:
-    return Refused.because("INVALID_TOKEN", "This link has expired. Ask for a new one.", "token")
+    return Refused.because(
+        "INVALID_TOKEN", translate("This link has expired. Ask for a new one."), "token"
+    )

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from tortoise.transactions import in_transaction
 
+from tillhouse.core.wording.words import translatable
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_owner
 from tillhouse.invoicing.balances import spend_credit
@@ -17,7 +18,7 @@ from tillhouse.payments.charge import (
 from tillhouse.payments.gateway import ChargeRequest
 from tillhouse.payments.models import Payment, PaymentMethod
 from tillhouse.shop import Shop
-from tillhouse.subscriptions.dunning import NEEDS_ANOTHER_METHOD, dun
+from tillhouse.subscriptions.dunning import dun
 from tillhouse.subscriptions.invoices import mail_invoice
 from tillhouse.subscriptions.models import Subscription
 from tillhouse.subscriptions.payment_methods import method_of
@@ -81,13 +82,19 @@ async def _attempt_payment(
     shop: Shop, customer: Customer, invoice: Invoice, method: PaymentMethod | None
 ) -> list[PendingCharge]:
     if method is None:
-        await dun(shop, customer, invoice, "payment_failed", "There is no payment method on file.")
+        await dun(
+            shop,
+            customer,
+            invoice,
+            "payment_failed",
+            translatable("There is no payment method on file."),
+        )
         return []
     if shop.registry.gateways[method.gateway].offline:
         await dun(shop, customer, invoice, "reminder", "")
         return []
     if method.refused:
-        await dun(shop, customer, invoice, "payment_failed", NEEDS_ANOTHER_METHOD, retrying=False)
+        await dun(shop, customer, invoice, "payment_failed", "", retrying=False)
         return []
     payment = await Payment.create(
         **pending_columns(shop, "pmt"),

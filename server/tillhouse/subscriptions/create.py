@@ -10,6 +10,7 @@ from tillhouse.catalog.entries.store import Store
 from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Refused, quoted
 from tillhouse.core.text import text_problems
+from tillhouse.core.wording.languages import choose_language
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_customer
 from tillhouse.db.audit import record_change
@@ -192,6 +193,7 @@ async def start_subscription(
     Call in a transaction, with the customer locked.
     """
     subscription = new_subscription(customer, store.key, billing.plan.currency, shop.clock.now())
+    subscription.language = choose_language(store.languages, [customer.language])
     subscription.ends_at, subscription.import_key = request.ends_at, import_key
     if request.bank_transfer:
         method: PaymentMethod | None = await save_method(customer, MANUAL, BANK_TRANSFER)

@@ -1,5 +1,7 @@
 """Dunning: what follows each failed attempt to collect an invoice, up to the final action."""
 
+from collections.abc import Sequence
+from datetime import datetime
 from zoneinfo import ZoneInfo
 
 from tillhouse.customers.models import Customer
@@ -13,13 +15,10 @@ from tillhouse.subscriptions.ending import end_for_lack_of_payment
 from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice, SubscriptionStatus
 from tillhouse.subscriptions.save import save_subscription, subscriptions_on
 
-NEEDS_ANOTHER_METHOD = "Your bank asks us not to try this payment method again. Please use another."
-
 
 async def follow_decline(shop: Shop, event: AutomaticChargeDeclined) -> None:
     """Duns the customer after a charge to their method on file was declined."""
-    payment = event.payment
-    reason = f"{payment.message} {NEEDS_ANOTHER_METHOD}" if event.final else payment.message
+    reason = event.payment.message
     await dun(
         shop, event.customer, event.invoice, "payment_failed", reason, retrying=not event.final
     )
@@ -36,6 +35,7 @@ async def dun(
 ) -> None:
     """Follows one failed attempt with one mail, and then either a retry or the final action."""
     actions: list[str] = []
+    coming: dict[str, str] = {}
     # An unpaid change is no debt: its invoice stays payable, and the old plan runs on.
     if not invoice.awaits_delivery:
         subscriptions = await subscriptions_on(invoice)
@@ -45,6 +45,7 @@ async def dun(
         invoice.attempts += 1
         invoice.collect_at = Interval(gaps[0], "day").after(now, zone) if gaps else None
         await invoice.save_amounts()
+        coming = _coming_action(subscriptions, gaps, zone, now)
         for each in subscriptions:
             subscription = await Subscription.get(id=each.id)
             if gaps:
@@ -58,9 +59,26 @@ async def dun(
         customer,
         invoice,
         reason=reason,
+        needs_another_method=not retrying,
+        **coming,
         retry_at=invoice.collect_at.isoformat() if invoice.collect_at and retrying else None,
         action="await_payment" if invoice.awaits_delivery else min(actions, default=None),
     )
+
+
+def _coming_action(
+    subscriptions: list[Subscription], gaps: Sequence[int], zone: ZoneInfo, now: datetime
+) -> dict[str, str]:
+    """What the last attempt will lead to, and when that is, for the mail to say."""
+    actions = [
+        each.billing.plan.schedule.after_retries for each in subscriptions if not each.is_over
+    ]
+    if not gaps or not actions:
+        return {}
+    for gap in gaps:
+        now = Interval(gap, "day").after(now, zone)
+    harshest = min(actions, key=["cancel", "suspend", "keep_active"].index)
+    return {"coming_action": harshest, "coming_at": now.isoformat()}
 
 
 async def _mark_past_due(shop: Shop, customer: Customer, subscription: Subscription) -> None:

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from tillhouse.core.wording.words import translatable
 from tillhouse.customers.models import Customer
 from tillhouse.invoicing.balances import spend_credit
 from tillhouse.invoicing.credit_notes import credit_invoice
@@ -74,7 +75,9 @@ async def end_now(shop: Shop, customer: Customer, subscription: Subscription) ->
     await void_unpaid_change(shop, customer, before)
     for each in ending.unused:
         invoice = await Invoice.get(id=each.coverage.invoice_id)
-        await credit_invoice(shop, customer, invoice, each.credit_lines(), "Unused time")
+        await credit_invoice(
+            shop, customer, invoice, each.credit_lines(), translatable("Unused time")
+        )
     unpaid = SubscriptionInvoice.filter(
         subscription_id=subscription.id, invoice__status=InvoiceStatus.OPEN
     )

@@ -12,6 +12,7 @@ from tillhouse.pricing.quote import Quote
 from tillhouse.pricing.trials import record_trial, release_trial
 from tillhouse.schedules.period import Period
 from tillhouse.shop import Shop
+from tillhouse.subscriptions.announce import mail_about_subscription
 from tillhouse.subscriptions.changes.take_over import take_over
 from tillhouse.subscriptions.dunning import is_overdue
 from tillhouse.subscriptions.ending import end_for_lack_of_payment
@@ -42,7 +43,7 @@ async def create_pending_subscriptions(
         subscription = new_subscription(
             customer, invoice.store, invoice.currency, invoice.issued_at
         )
-        subscription.awaits_order = True
+        subscription.awaits_order, subscription.language = True, invoice.language
         await save_subscription(shop, customer, subscription, billing)
         await keep_secrets(shop, subscription.public_id, priced.items[index].secrets)
         if billing.plan.schedule.trial:
@@ -126,6 +127,8 @@ async def restore_subscription(
         billing = replace(billing, period=Period(restart, restart), billed_until=restart)
     on_trial = billing.plan.schedule.trial and now < billing.starts_at
     running = SubscriptionStatus.TRIAL if on_trial else SubscriptionStatus.ACTIVE
+    if subscription.status is SubscriptionStatus.SUSPENDED:
+        await mail_about_subscription(shop, "resumed", customer, subscription)
     subscription.status = SubscriptionStatus.PAST_DUE if overdue else running
     subscription.held = False
     await save_subscription(shop, customer, subscription, billing, "resumed")

@@ -1,6 +1,7 @@
 """The invoices to come."""
 
 from tillhouse.core.problems import Refused
+from tillhouse.core.wording.words import translate
 from tillhouse.pricing.context import PriceContext
 from tillhouse.pricing.quote import Quote
 from tillhouse.subscriptions.advance import DraftInvoice, advance_period
@@ -11,7 +12,11 @@ MAX_FORECAST = 60
 
 def _check_count(count: int) -> None:
     if not 0 <= count <= MAX_FORECAST:
-        raise Refused.because("LIMIT_EXCEEDED", f"count must be from 0 to {MAX_FORECAST}.", "count")
+        raise Refused.because(
+            "LIMIT_EXCEEDED",
+            translate("count must be from 0 to %(most)s.", most=MAX_FORECAST),
+            "count",
+        )
 
 
 async def forecast(

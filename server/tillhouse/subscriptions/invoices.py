@@ -40,6 +40,7 @@ async def invoice_subscription(
         customer,
         totals,
         now,
+        subscription.language,
         _buyer(subscription, customer),
         due_at=lapse_at or collect_at,
         lapse_at=lapse_at,

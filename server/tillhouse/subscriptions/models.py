@@ -46,6 +46,8 @@ class Subscription(Model):
     method_id: int | None
     store = fields.CharField(64)
     currency = fields.CharField(3)
+    # That of its order. Its invoices and mail follow it.
+    language = fields.CharField(20, default="en")
     status = fields.CharEnumField(
         SubscriptionStatus, max_length=16, description="SubscriptionStatus"
     )

@@ -3,12 +3,10 @@
 from dataclasses import dataclass
 from datetime import datetime
 
-from babel.dates import get_month_names
-
 from tillhouse.money import Price
 from tillhouse.pricing.quote import Quote
-from tillhouse.schedules.schedule import Schedule
 from tillhouse.subscriptions.forecast import MAX_FORECAST, forecast
+from tillhouse.subscriptions.rhythm import describe_rhythm
 from tillhouse.subscriptions.state.billing import BillingState, billing_states_of
 
 
@@ -55,25 +53,6 @@ def _invoices_until_steady(billing: BillingState) -> int:
     )
     discounted = (billing.discount.invoices or 0) if billing.discount else 0
     return min(MAX_FORECAST, 1 + partial + discounted)
-
-
-def describe_rhythm(schedule: Schedule) -> str:
-    """Says in words when a schedule bills, such as "every month"."""
-    every = schedule.every
-    if schedule.anchor != "fixed" or every.unit in ("hour", "day"):
-        return f"every {every.noun}"
-    if every.unit == "week":
-        return f"on Monday, every {every.noun}"
-    day = "the last day" if schedule.start_day == 31 else f"the {_ordinal(schedule.start_day)}"
-    if every.unit == "year":
-        month = get_month_names(locale="en")[schedule.start_month or 1]
-        return f"on {day} of {month}, every {every.noun}"
-    return f"on {day} of each month" if every.count == 1 else f"on {day}, every {every.noun}"
-
-
-def _ordinal(day: int) -> str:
-    suffix = "th" if 11 <= day <= 13 else {1: "st", 2: "nd", 3: "rd"}.get(day % 10, "th")
-    return f"{day}{suffix}"
 
 
 def renewal_total(quote: Quote, found: list[Outlook]) -> Price:

@@ -9,6 +9,7 @@ from tortoise.transactions import in_transaction
 
 from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Refused
+from tillhouse.core.wording.words import translate
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_owner
 from tillhouse.db.audit import record_change
@@ -117,10 +118,12 @@ async def changing_subscription(
                 continue
             if subscription.is_over:
                 raise Refused.because(
-                    "SUBSCRIPTION_ENDED", "This subscription has ended.", "subscription"
+                    "SUBSCRIPTION_ENDED", translate("This subscription has ended."), "subscription"
                 )
             if subscription.fault and not (caller.is_admin and action in ("retry", "cancel")):
-                message = "This subscription is on hold until the seller has looked at it."
+                message = translate(
+                    "This subscription is on hold until the seller has looked at it."
+                )
                 raise Refused.because("SUBSCRIPTION_SET_ASIDE", message, "subscription")
             if not caller.is_admin:
                 yield customer, subscription

@@ -34,7 +34,7 @@ def subscription_context(
 ) -> PriceContext:
     """The context for pricing and taxing a subscription now."""
     store = shop.catalog.snapshot.store_of_record(subscription.store)
-    context = PriceContext.now(shop, store, customer)
+    context = PriceContext.now(shop, store, customer, language=subscription.language)
     if subscription.tax_country is None:
         return context
     country, region = subscription.tax_place(customer)

@@ -24,7 +24,9 @@ class Location:
 
     def query(self, name: str) -> str:
         """A parameter of the query string, or an empty text."""
-        return self._request.query_params.get(name, "")
+        return (
+            self._request.query_params.get(name, "") if self._request.scope["query_string"] else ""
+        )
 
     def segment(self, name: str) -> str:
         """The part of the path that the route calls `name`."""

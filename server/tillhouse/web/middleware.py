@@ -9,6 +9,7 @@ from starlette.requests import ClientDisconnect, Request
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from tillhouse.core import logs
+from tillhouse.core.wording.words import BUILT_IN_ENGLISH, number_text, speaking, translate
 from tillhouse.web.metrics import request_histogram
 from tillhouse.web.routing import error_page
 
@@ -49,7 +50,12 @@ class RequestMiddleware:
             message = await receive()
             received += len(message.get("body", b""))
             if received > (limit := scope["state"]["body_limit"]):
-                raise HTTPException(413, f"The request is larger than {limit:,} bytes.")
+                raise HTTPException(
+                    413,
+                    translate(
+                        "The request is larger than %(limit)s bytes.", limit=number_text(limit)
+                    ),
+                )
             return message
 
         async def send_with_headers(message: Message) -> None:
@@ -62,16 +68,15 @@ class RequestMiddleware:
             await send(message)
 
         try:
-            await self._app(scope, limited_receive, send_with_headers)
+            with speaking(BUILT_IN_ENGLISH):
+                await self._app(scope, limited_receive, send_with_headers)
         except ClientDisconnect:
             pass
         except Exception:
             log.exception("Request %s failed", request_id)
             if not status:
-                fault = HTTPException(
-                    500, f"Something went wrong on our side (request {request_id})."
-                )
-                response = await error_page(Request(scope), fault)
+                with speaking(BUILT_IN_ENGLISH):
+                    response = await error_page(Request(scope), HTTPException(500))
                 await response(scope, receive, send_with_headers)
         _log_and_measure(scope, status or _CLIENT_LEFT, time.perf_counter() - started)
 

@@ -6,6 +6,7 @@ from datetime import UTC, datetime
 from decimal import Decimal
 
 from tillhouse.core.problems import Refused
+from tillhouse.core.wording.words import translate
 from tillhouse.customers.details import CustomerDetails
 from tillhouse.web.visit import Visit
 
@@ -30,7 +31,7 @@ def posted_total(visit: Visit) -> tuple[Decimal, datetime]:
     """The total that the form showed, and when."""
     total, seen = visit.posted("total"), visit.posted("pricedAt")
     if not re.fullmatch(r"[0-9]{1,15}(\.[0-9]{1,4})? [0-9]{1,11}", f"{total} {seen}"):
-        raise Refused.because("NOT_PREVIEWED", "Please check the total, then try again.")
+        raise Refused.because("NOT_PREVIEWED", translate("Please check the total, then try again."))
     return Decimal(total), datetime.fromtimestamp(int(seen), UTC)
 
 

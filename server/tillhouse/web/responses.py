@@ -12,7 +12,9 @@ def render(visit: Visit, template: str, status: int | None = None, **values: Any
     """Draws a template, with the problems that the visit has noted."""
     form_problems = values.setdefault("form_problems", visit.form_problems)
     theme = visit.shop.settings.theme if visit.is_themed else None
-    templates = page_templates(visit.shop.template_folders(themed=visit.is_themed), theme)
+    templates = page_templates(
+        visit.shop.template_folders(themed=visit.is_themed), theme, visit.catalog.words
+    )
     page = templates.get_template(template)
     # To htmx, an error status means that there is nothing to show.
     usual_status = 200 if visit.is_htmx else form_problems.status

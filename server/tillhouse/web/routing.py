@@ -13,6 +13,8 @@ from starlette.routing import Route
 
 from tillhouse.core.callers import Access
 from tillhouse.core.problems import Refused
+from tillhouse.core.wording.not_found import no_such
+from tillhouse.core.wording.words import answer_in, translate
 from tillhouse.identity.tokens import ADMIN_COOKIE, CUSTOMER_COOKIE
 from tillhouse.web.form_problems import FormProblems
 from tillhouse.web.responses import redirect, render
@@ -37,11 +39,13 @@ class PageRoute(Route):
     async def _serve(self, request: Request) -> Response:
         cache = request.state.shop.catalog
         await (cache.fresh() if self.access is Access.ADMIN else cache.current())
-        visit = Visit(request)
+        visit = request.state.visit = Visit(request)
         await recognise(visit, ADMIN_COOKIE if visit.url.area else CUSTOMER_COOKIE)
         if not self.access.admits(visit.caller):
             if visit.is_post or visit.identity.token:
-                raise HTTPException(403, "Sign in with an account that may do this, and try again.")
+                raise HTTPException(
+                    403, translate("Sign in with an account that may do this, and try again.")
+                )
             return redirect(
                 visit, f"{visit.url.area or '/account'}/login?{urlencode({'next': visit.url.here})}"
             )
@@ -65,7 +69,10 @@ def _check_origin(visit: Visit) -> None:
         visit.posted("csrf").encode(), visit.cookies.csrf_token.encode()
     ):
         raise HTTPException(
-            403, "This form has expired, or cookies are blocked. Go back, reload and try again."
+            403,
+            translate(
+                "This form has expired, or cookies are blocked. Go back, reload and try again."
+            ),
         )
 
 
@@ -99,7 +106,7 @@ class Pages:
 def or_404(thing: _Thing | None, what: str = "page") -> _Thing:
     """Returns what was found, or answers 404."""
     if thing is None:
-        raise HTTPException(404, f"There is no such {what}.")
+        raise HTTPException(404, no_such(what))
     return thing
 
 
@@ -114,10 +121,21 @@ def download(content: bytes, name: str) -> Response:
 async def error_page(request: Request, error: Exception) -> Response:
     """Shows an HTTP error as a page, or on the API's address as JSON."""
     assert isinstance(error, HTTPException)
+    # The page's own visit knows who is signed in, and so their language.
+    visit: Visit = getattr(request.state, "visit", None) or Visit(request)
+    answer_in(visit.catalog.words)
+    if error.status_code == 500:
+        request_id = request.state.request_id
+        error.detail = translate(
+            "Something went wrong on our side (request %(id)s).", id=request_id
+        )
+    elif error.detail == "Not Found":
+        error.detail = no_such("page")
+    elif error.status_code == 405:
+        error.detail = translate("This page cannot be opened that way.")
     if request.url.path == "/graphql":
         body = {"errors": [{"message": error.detail}]}
         return JSONResponse(body, error.status_code, error.headers)
-    visit = Visit(request)
     visit.is_themed &= error.status_code != 500
     response = render(visit, "error.html", error.status_code, error=error)
     response.headers.update(error.headers or {})

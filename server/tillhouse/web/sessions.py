@@ -9,6 +9,8 @@ async def recognise(visit: Visit, cookie: str) -> None:
     bearer = read_bearer_token(visit.request.headers.get("authorization", ""))
     secret = bearer or visit.cookies.get(cookie) or None
     visit.identity = await identify(visit.shop, secret, visit.caller.address) or visit.identity
+    if visit.customer and visit.customer.language:
+        visit.enter_store(visit.store.key)
 
 
 async def end_session(visit: Visit, cookie: str) -> None:

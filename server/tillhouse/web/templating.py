@@ -15,9 +15,13 @@ from jinja2.runtime import Context
 from tillhouse.core.markdown import markdown_to_html
 from tillhouse.core.places import address_needs, country_names, region_names
 from tillhouse.core.templates import template_environment
+from tillhouse.core.wording.languages import language_name
+from tillhouse.core.wording.words import Words
 from tillhouse.money import Price, format_price
+from tillhouse.payments.wording import gateway_text
+from tillhouse.pricing.lines import adjustment_text
 from tillhouse.schedules.period import Period
-from tillhouse.subscriptions.outlook import describe_rhythm
+from tillhouse.subscriptions.rhythm import describe_per, describe_rhythm, describe_trial
 from tillhouse.web.assets import asset_url
 
 
@@ -56,21 +60,26 @@ def _names(entries: Iterable[Any]) -> dict[str, str]:
 
 
 @cache
-def page_templates(folders: tuple[Path, ...], theme: Path | None) -> Environment:
-    """The environment that draws pages from the templates in these folders."""
-    templates = template_environment(folders, autoescape=True)
+def page_templates(folders: tuple[Path, ...], theme: Path | None, words: Words) -> Environment:
+    """The environment that draws pages in one language, from the templates in these folders."""
+    templates = template_environment(folders, words, autoescape=True)
     templates.filters.update(
         money=_money,
         day=_day,
         span=_span,
         number=_number,
         rhythm=describe_rhythm,
+        per=describe_per,
+        trial=describe_trial,
+        gateway_text=gateway_text,
+        language_name=language_name,
+        adjustment_text=adjustment_text,
         names=_names,
         markdown=markdown_to_html,
     )
     templates.globals.update(
         asset=partial(asset_url, theme),
-        countries=country_names,
+        countries=partial(country_names, words.language),
         address_needs=address_needs,
         regions_in=region_names,
     )

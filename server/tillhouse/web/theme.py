@@ -6,6 +6,7 @@ from jinja2 import TemplateSyntaxError
 
 from tillhouse.core.problems import SetupError
 from tillhouse.core.resources import TEMPLATES
+from tillhouse.core.wording.words import BUILT_IN_ENGLISH
 from tillhouse.web.templating import page_templates
 
 
@@ -14,9 +15,9 @@ def check_theme(theme: Path | None) -> None:
     if theme is None:
         return
     own = theme / "templates"
-    if not own.is_dir() and not (theme / "static").is_dir():
-        raise SetupError(f"TILLHOUSE_THEME: {theme} has neither templates/ nor static/.")
-    templates = page_templates((own, TEMPLATES), theme)
+    if not any((theme / part).is_dir() for part in ("templates", "static", "locale")):
+        raise SetupError(f"TILLHOUSE_THEME: {theme} has none of templates/, static/ and locale/.")
+    templates = page_templates((own, TEMPLATES), theme, BUILT_IN_ENGLISH)
     for path in (*own.rglob("*.html"), *own.rglob("*.txt")):
         try:
             templates.get_template(path.relative_to(own).as_posix())

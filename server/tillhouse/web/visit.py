@@ -7,19 +7,22 @@ from functools import cached_property
 from starlette.datastructures import FormData
 from starlette.requests import Request
 
-from tillhouse.catalog.entries.store import host_name
+from tillhouse.catalog.entries.store import Store, host_name
 from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Refused
+from tillhouse.core.wording.languages import choose_language, wished_locales
+from tillhouse.core.wording.words import ENGLISH, answer_in
 from tillhouse.customers.models import Customer
 from tillhouse.identity.tokens import Identity
 from tillhouse.pricing.context import PriceContext
 from tillhouse.shop import Shop
 from tillhouse.web.cookies import Cookies
 from tillhouse.web.form_problems import FormProblems
-from tillhouse.web.locales import preferred_locale
 from tillhouse.web.location import Location
 
 _CURRENCY_COOKIE = "tillhouse_currency"
+_LANGUAGE_COOKIE = "tillhouse_language"
+_LANGUAGE_SECONDS = 365 * 86400
 
 
 class Visit:
@@ -30,14 +33,41 @@ class Visit:
         self.shop: Shop = request.state.shop
         self.catalog = self.shop.catalog.snapshot
         self.host = host_name(request.headers.get("host", ""))
-        self.store = self.catalog.store_at(self.host)
+        self.store: Store = self.catalog.store_at(self.host)
         self.identity = Identity.guest(request.client.host if request.client else None)
+        self.language = ENGLISH
         self.form = FormData()
         self.form_problems = FormProblems()
         self.url = Location(request)
         self.cookies = Cookies(request, self.shop.secret)
         # A theme's mistake must not lock the admins out.
         self.is_themed = not self.url.area
+        self.enter_store(self.store.key)
+
+    def enter_store(self, key: str) -> None:
+        """Puts the visit in a store, in the language that suits it. Admin pages are English."""
+        if self.url.area:
+            return
+        offered = self.catalog.store_of_record(key).languages
+        chosen, remembered = (
+            self.url.query("lang").replace("-", "_"),
+            self.cookies.get(_LANGUAGE_COOKIE),
+        )
+        wishes = (chosen, remembered, self.customer.language if self.customer else "")
+        self.language = choose_language(offered, (*wishes, *self._wished_locales))
+        if chosen in offered:
+            self.remember_language(chosen)
+        self.catalog = self.shop.catalog_in(self.language)
+        self.store = self.catalog.store_of_record(key)
+        answer_in(self.catalog.words)
+
+    def remember_language(self, language: str) -> None:
+        """Has this browser keep a language as its visitor's choice."""
+        self.cookies.set(_LANGUAGE_COOKIE, language, _LANGUAGE_SECONDS)
+
+    @property
+    def _wished_locales(self) -> tuple[str, ...]:
+        return wished_locales(self.request.headers.get("accept-language", "")[:200])
 
     @property
     def caller(self) -> Caller:
@@ -76,8 +106,9 @@ class Visit:
 
         A form may name the locale that it was drawn in, so that it is read in the same.
         """
-        wishes = self.posted("locale") or self.request.headers.get("accept-language", "")
-        return preferred_locale(wishes[:200].replace("_", "-"), self.store.locale)
+        wishes = wished_locales(self.posted("locale")[:200]) or self._wished_locales
+        # Admins type amounts in their own locale, whatever the store's customers read.
+        return self.store.locale_for(None if self.url.area else self.language, wishes)
 
     @cached_property
     def currency(self) -> str:
@@ -97,7 +128,7 @@ class Visit:
     @cached_property
     def prices(self) -> PriceContext:
         """The context for pricing for this visitor, now."""
-        return PriceContext.now(self.shop, self.store, self.customer, self.caller)
+        return PriceContext.now(self.shop, self.store, self.customer, self.caller, self.language)
 
     @contextmanager
     def noting_problems(self) -> Iterator[None]:

@@ -21,9 +21,11 @@ from tillhouse.outbox.deliver import deliver
 from tillhouse.outbox.mail import compose_mail, transmit_mail
 from tillhouse.outbox.models import Message
 from tillhouse.outbox.webhooks import post_webhook
+from tillhouse.outbox.write_mail import write_mail
 from tillhouse.payments.models import Payment, Refund
 from tillhouse.payments.reconcile import reconcile_payment, reconcile_refund
 from tillhouse.payments.saved_methods import remove_at_gateway
+from tillhouse.payments.wording import gateway_text
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.collect import collect_invoice
 from tillhouse.subscriptions.renew import renew
@@ -108,7 +110,7 @@ async def _reconcile_refund(shop: Shop, refund_id: int) -> None:
 
 
 async def _send_mail(shop: Shop, message: Message) -> str:
-    mail = compose_mail(shop, message)
+    mail = compose_mail(shop, message, write_mail(shop, message.topic, message.mail, gateway_text))
     attach = shop.settings.mail_pdfs and message.mail.values.get("attach")
     if attach and (document := await find_document(attach)):
         try:

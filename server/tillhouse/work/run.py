@@ -4,6 +4,7 @@ import asyncio
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
+from tillhouse.backoffice.notify import notify_of_attention
 from tillhouse.db.sql import fetch
 from tillhouse.payments.call_gateway import patience_ends
 from tillhouse.payments.gateway import PaymentStatus
@@ -86,6 +87,7 @@ async def run_billing(shop: Shop, *, deliver: bool = True) -> WorkRun:
         await run.reconcile_all()
     for job in (*BILLING, *plugin_jobs(shop)):
         await run.drain(job)
+    await notify_of_attention(shop)
     for job in (WEBHOOKS, MAIL) if deliver else ():
         await run.drain(job)
     for lane in lanes_of(shop) if deliver else ():

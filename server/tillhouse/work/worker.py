@@ -7,6 +7,7 @@ from contextlib import asynccontextmanager, suppress
 from datetime import timedelta
 from functools import partial
 
+from tillhouse.backoffice.notify import notify_of_attention
 from tillhouse.catalog.models import RetiredSalt
 from tillhouse.db.config import Database
 from tillhouse.db.models import RateWindow
@@ -22,6 +23,7 @@ log = logging.getLogger(__name__)
 
 POLL_SECONDS = 1
 _TIDY_SECONDS = 3600
+_NOTIFY_SECONDS = 900
 _CARTS_KEPT = timedelta(days=30)
 _DELIVERIES_KEPT = timedelta(days=90)
 
@@ -37,6 +39,7 @@ async def running_workers(shop: Shop) -> AsyncIterator[None]:
         _run_in_process,
         [repeat(partial(purge_old_rows, shop), _TIDY_SECONDS, stopping)],
     )
+    tasks.append(repeat(partial(notify_of_attention, shop), _NOTIFY_SECONDS, stopping))
     if Database.of(shop.settings).dialect == "postgres":
         from tillhouse.work.queue import forget_finished_jobs, run_queue
 

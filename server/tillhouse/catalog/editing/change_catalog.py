@@ -11,7 +11,7 @@ from tortoise.transactions import in_transaction
 from tillhouse.catalog.editing.consistency import exposed_secrets, inconsistencies
 from tillhouse.catalog.editing.images import take_images
 from tillhouse.catalog.editing.merge import Difference, MergeRules, differences, merged_order
-from tillhouse.catalog.editing.warnings import missing_images, warnings_about
+from tillhouse.catalog.editing.warnings import missing_images, missing_wording, warnings_about
 from tillhouse.catalog.entries.entry import Document, Entry
 from tillhouse.catalog.entries.sections import SECTIONS, catalog_problem, did_you_mean, read_entry
 from tillhouse.catalog.entries.webhook import Webhook, without_secrets
@@ -92,7 +92,7 @@ async def apply_edit(
         catalog = await shop.catalog.fresh()
         # In a thread, so that a large import does not hold up requests.
         edit = await asyncio.to_thread(plan, catalog)
-        changes = Changes(edit.changes, await _warnings_of(catalog, edit))
+        changes = Changes(edit.changes, await _warnings_of(shop, catalog, edit))
         if dry_run:
             return changes
         # Even if no entry changes, since one may name an image that was missing.
@@ -115,9 +115,10 @@ async def apply_edit(
         return changes
 
 
-async def _warnings_of(catalog: Catalog, edit: CatalogEdit) -> list[str]:
+async def _warnings_of(shop: Shop, catalog: Catalog, edit: CatalogEdit) -> list[str]:
     after = catalog.updated(catalog.version, edit.entries, {})
     doubts = await asyncio.to_thread(lambda: list(warnings_about(after, edit.entries)))
+    doubts += missing_wording(after, edit.entries, shop.settings.theme)
     return doubts + await missing_images(after, edit.entries, edit.images)
 
 

@@ -72,6 +72,8 @@ class MergeRules:
                 after[name] = self._table(nested_kind, before.get(name, {}), value)
             elif name == "prices" and isinstance(value, dict):
                 after[name] = _merge_matrix(after.get(name, {}), value)
+            elif name == "translations" and isinstance(value, dict):
+                after[name] = _merge_translations(after.get(name, {}), value)
             elif name == "amount" and isinstance(value, dict) and name in after:
                 after[name] = after[name] | value
             else:
@@ -86,6 +88,17 @@ class MergeRules:
             else:
                 after[key] = before[key] | {"archived": True} if self.prune else before[key]
         return after
+
+
+def _merge_translations(before: Document, patch: Document) -> Document:
+    after = dict(before)
+    for given, texts in patch.items():
+        language = given.replace("-", "_")
+        if texts in ("", None):
+            after.pop(language, None)
+        else:
+            after[language] = after.get(language, {}) | texts if isinstance(texts, dict) else texts
+    return after
 
 
 def _merge_matrix(before: Document, patch: Document) -> Document:

@@ -73,6 +73,8 @@ def _write_tables(path: str, document: Document, archived: bool) -> Iterator[str
             for key, child in value.items():
                 if archived or not child.get("archived"):
                     nested += _write_tables(f"{path}.{name}.{key}", child, archived)
+        elif name == "translations":
+            lines += (f"{name}.{code} = {_write_inline(texts)}" for code, texts in value.items())
         elif name == "prices":
             lines += (
                 f"prices.{cycle} = {_write_inline(_shortest(row))}" for cycle, row in value.items()

@@ -1,6 +1,7 @@
 """What a catalogue allows, but its owner has probably not meant."""
 
 from collections.abc import Collection, Iterator
+from pathlib import Path
 
 from tillhouse.catalog.editing.images import PICTURE_FIELDS
 from tillhouse.catalog.entries.coupon import Coupon
@@ -11,6 +12,8 @@ from tillhouse.catalog.entries.product import Product
 from tillhouse.catalog.entries.tax_rate import TaxRate
 from tillhouse.catalog.models import Image
 from tillhouse.catalog.snapshot import Catalog
+from tillhouse.core.wording.languages import base_of
+from tillhouse.core.wording.words import ENGLISH, wording_files
 
 Names = Collection[tuple[str, str]]
 """Entries by section and key."""
@@ -32,6 +35,14 @@ def warnings_about(catalog: Catalog, names: Names) -> Iterator[str]:
             if ("products", product.key) in named or ("option_groups", group.key) in named:
                 for each in _unavailable_options(catalog, product, group, sold):
                     yield f"products.{product.key}: {each}"
+
+
+def missing_wording(catalog: Catalog, names: Names, theme: Path | None) -> Iterator[str]:
+    """Warns of each language that one of these stores offers, and no wording file is for."""
+    for key, store in catalog.stores.items():
+        for language in store.languages if ("stores", key) in names else ():
+            if base_of(language) != ENGLISH and not wording_files(language, theme):
+                yield f"stores.{key}: without a theme's locale/{language}.po, pages stay English."
 
 
 async def missing_images(catalog: Catalog, names: Names, new: Collection[str] = ()) -> list[str]:

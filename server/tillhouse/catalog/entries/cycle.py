@@ -6,19 +6,20 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from tillhouse.catalog.entries.entry import Entry
-from tillhouse.catalog.entries.markers import OneOf
+from tillhouse.catalog.entries.markers import OneOf, Translated
+from tillhouse.catalog.entries.translated_entry import TranslatedEntry
 from tillhouse.catalog.entries.values import ErrorAt, Flag, Key, Length, Name, Whole
+from tillhouse.core.wording.words import translatable
 from tillhouse.schedules.schedule import DEFAULT_RETRY_DAYS, FinalAction, Schedule
 
 ONE_TIME = "one_time"
 _RetryGap = Annotated[Whole, Field(ge=1, le=365)]
 
 
-class Cycle(Entry):
+class Cycle(TranslatedEntry):
     """How often something is billed, and on what terms. The file calls these schedules."""
 
-    name: Name = Field(description="Shown to customers and admins.")
+    name: Annotated[Name, Translated()] = Field(description="Shown to customers and admins.")
     every: Length | None = Field(
         default=None, description="A number of hours, days, weeks, months or years."
     )
@@ -81,7 +82,7 @@ class Cycle(Entry):
     @model_validator(mode="after")
     def _check(self) -> Self:
         if self.key == ONE_TIME:
-            if extra := self.document().keys() - {"name", "archived"}:
+            if extra := self.document().keys() - {"name", "translations", "archived"}:
                 raise ErrorAt("does not apply to one_time", min(extra))
             return self
         if self.every is None:
@@ -99,11 +100,11 @@ class Cycle(Entry):
 BUILT_IN_CYCLES = {
     key: Cycle.model_validate({"key": key, "name": name, "every": every})
     for key, name, every in (
-        ("monthly", "Monthly", "1 month"),
-        ("quarterly", "Quarterly", "3 months"),
-        ("semi_annual", "Every 6 months", "6 months"),
-        ("annual", "Yearly", "1 year"),
-        ("biennial", "Every 2 years", "2 years"),
-        (ONE_TIME, "One time", None),
+        ("monthly", translatable("Monthly"), "1 month"),
+        ("quarterly", translatable("Quarterly"), "3 months"),
+        ("semi_annual", translatable("Every 6 months"), "6 months"),
+        ("annual", translatable("Yearly"), "1 year"),
+        ("biennial", translatable("Every 2 years"), "2 years"),
+        (ONE_TIME, translatable("One time"), None),
     )
 }

@@ -34,6 +34,11 @@ class Picture:
 
 
 @dataclass(frozen=True)
+class Translated:
+    """Customers read the field, so an entry's `translations` can give it in other languages."""
+
+
+@dataclass(frozen=True)
 class ShownAs:
     """Pages and the API treat the field as this kind, whatever its type."""
 

@@ -15,9 +15,9 @@ from pydantic import (
 )
 from pydantic_core import SchemaError
 
-from tillhouse.catalog.entries.entry import Entry
-from tillhouse.catalog.entries.markers import ShownAs
+from tillhouse.catalog.entries.markers import ShownAs, Translated
 from tillhouse.catalog.entries.matrix import Matrix
+from tillhouse.catalog.entries.translated_entry import TranslatedEntry
 from tillhouse.catalog.entries.values import (
     MAX_QUANTITY,
     ErrorAt,
@@ -69,18 +69,18 @@ def _read_conditions(table: object) -> object:
     return table
 
 
-class OptionValue(Entry):
+class OptionValue(TranslatedEntry):
     """One of the values of a dropdown or radio option."""
 
-    name: Name = Field(description="Shown to customers and admins.")
+    name: Annotated[Name, Translated()] = Field(description="Shown to customers and admins.")
     prices: Matrix = {}
 
 
-class Option(Entry):
+class Option(TranslatedEntry):
     """Something that a buyer chooses about a product."""
 
-    name: Name = Field(description="Shown to customers and admins.")
-    description: Paragraph = Field(default="", description="Plain text.")
+    name: Annotated[Name, Translated()] = Field(description="Shown to customers and admins.")
+    description: Annotated[Paragraph, Translated()] = Field(default="", description="Plain text.")
     type: OptionType = Field(description="How it is chosen.")
     default: str | bool | int | None = Field(
         default=None, description="A value's key, true or false, or a quantity."
@@ -105,7 +105,9 @@ class Option(Entry):
         default="",
         description="For a typed answer: a regular expression that all of it must match.",
     )
-    placeholder: Line = Field(default="", description="For text, a domain or a secret: an example.")
+    placeholder: Annotated[Line, Translated()] = Field(
+        default="", description="For text, a domain or a secret: an example."
+    )
     shown_if: Annotated[
         dict[Key, _Answer | tuple[_Answer, ...]],
         BeforeValidator(_read_conditions),

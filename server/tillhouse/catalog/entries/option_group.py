@@ -5,9 +5,10 @@ from typing import Annotated
 
 from pydantic import Field
 
-from tillhouse.catalog.entries.entry import Entry
+from tillhouse.catalog.entries.markers import Translated
 from tillhouse.catalog.entries.matrix import Cells
 from tillhouse.catalog.entries.option import Option
+from tillhouse.catalog.entries.translated_entry import TranslatedEntry
 from tillhouse.catalog.entries.values import (
     Key,
     Keyed,
@@ -15,10 +16,10 @@ from tillhouse.catalog.entries.values import (
 )
 
 
-class OptionGroup(Entry):
+class OptionGroup(TranslatedEntry):
     """Options that several products can share."""
 
-    name: Name = Field(description="Shown to customers and admins.")
+    name: Annotated[Name, Translated()] = Field(description="Shown to customers and admins.")
     options: Annotated[dict[Key, Option], Keyed] = {}
 
     @property

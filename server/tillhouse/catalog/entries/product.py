@@ -5,9 +5,9 @@ from typing import Annotated
 
 from pydantic import Field
 
-from tillhouse.catalog.entries.entry import Entry
-from tillhouse.catalog.entries.markers import OneOf, Picture
+from tillhouse.catalog.entries.markers import OneOf, Picture, Translated
 from tillhouse.catalog.entries.matrix import Cells, Matrix
+from tillhouse.catalog.entries.translated_entry import TranslatedEntry
 from tillhouse.catalog.entries.values import (
     MAX_QUANTITY,
     Flag,
@@ -21,12 +21,16 @@ from tillhouse.catalog.entries.values import (
 )
 
 
-class Product(Entry):
+class Product(TranslatedEntry):
     """Something that is sold."""
 
-    name: Name = Field(description="Shown to customers and admins.")
-    description: Paragraph = Field(default="", description="Markdown, without HTML.")
-    features: tuple[Name, ...] = Field(default=(), description="Short selling points.")
+    name: Annotated[Name, Translated()] = Field(description="Shown to customers and admins.")
+    description: Annotated[Paragraph, Translated()] = Field(
+        default="", description="Markdown, without HTML."
+    )
+    features: Annotated[tuple[Name, ...], Translated()] = Field(
+        default=(), description="Short selling points."
+    )
     images: Annotated[tuple[ImageName, ...], Field(max_length=12), Picture(1200, 900)] = Field(
         default=(), description="The first is shown in lists."
     )

@@ -6,8 +6,8 @@ from zoneinfo import ZoneInfo
 from email_validator import validate_email
 from pydantic import AfterValidator, Field, model_validator
 
-from tillhouse.catalog.entries.entry import Entry
-from tillhouse.catalog.entries.markers import Picture
+from tillhouse.catalog.entries.markers import Picture, Translated
+from tillhouse.catalog.entries.translated_entry import TranslatedEntry
 from tillhouse.catalog.entries.values import (
     ColorCode,
     Country,
@@ -16,6 +16,7 @@ from tillhouse.catalog.entries.values import (
     ErrorAt,
     Flag,
     ImageName,
+    Language,
     Line,
     Link,
     LocaleName,
@@ -24,6 +25,8 @@ from tillhouse.catalog.entries.values import (
     Paragraph,
     TimeZoneName,
 )
+from tillhouse.core.wording.languages import choose_locale
+from tillhouse.core.wording.words import ENGLISH, translatable
 
 
 def host_name(host_header: str) -> str:
@@ -35,11 +38,13 @@ def _check_email(email: str) -> str:
     return validate_email(email, test_environment=True).normalized
 
 
-class Store(Entry):
+class Store(TranslatedEntry):
     """A storefront, with its own host names, currencies, seller's details and invoice numbers."""
 
-    name: Name = Field(description="Shown to customers and admins.")
-    tagline: Line = Field(default="", description="The heading of the product list.")
+    name: Annotated[Name, Translated()] = Field(description="Shown to customers and admins.")
+    tagline: Annotated[Line, Translated()] = Field(
+        default="", description="The heading of the product list."
+    )
     hosts: Annotated[tuple[Lowered, ...], Distinct] = Field(
         default=(), title="Host names", description="Requests to these get this store."
     )
@@ -48,6 +53,9 @@ class Store(Entry):
     )
     locale: LocaleName = Field(
         default="en_US", description="For mail, PDFs and visitors who state none, like en_US."
+    )
+    languages: Annotated[tuple[Language, ...], Field(min_length=1), Distinct] = Field(
+        default=(ENGLISH,), description="What customers can read it in. The first is the default."
     )
     time_zone: TimeZoneName = Field(
         default="UTC", description="Periods follow its wall clock, like Europe/Berlin."
@@ -59,31 +67,38 @@ class Store(Entry):
     email: Annotated[Line, AfterValidator(_check_email)] = Field(
         default="", description="On invoices, and the sender of mail."
     )
+    notify_email: Annotated[Line, AfterValidator(_check_email)] = Field(
+        default="",
+        title="Notify",
+        description="An address that hears of new orders, and of what needs attention.",
+    )
     vat_number: Line = Field(
         default="", title="VAT number", description="The seller's, on invoices."
     )
     invoice_prefix: Line | None = Field(
         default=None, description="Defaults to the key in capitals and a dash."
     )
-    bank_instructions: Paragraph = Field(default="", description="How to pay by transfer.")
+    bank_instructions: Annotated[Paragraph, Translated()] = Field(
+        default="", description="How to pay by transfer."
+    )
     require_address: Flag = Field(
         default=False,
         title="Require an address",
         description="Buyers must give their full postal address.",
     )
-    terms_url: Link | None = Field(
+    terms_url: Annotated[Link | None, Translated()] = Field(
         default=None, title="Terms URL", description="With one, buyers must accept the terms."
     )
     terms_version: Line = Field(
         default="", description="Recorded on each order, like 2027-01. Change it with the terms."
     )
-    privacy_url: Link | None = Field(
+    privacy_url: Annotated[Link | None, Translated()] = Field(
         default=None, title="Privacy policy URL", description="Linked on every page and mail."
     )
-    imprint_url: Link | None = Field(
+    imprint_url: Annotated[Link | None, Translated()] = Field(
         default=None, title="Imprint URL", description="Linked on every page and mail."
     )
-    withdrawal_url: Link | None = Field(
+    withdrawal_url: Annotated[Link | None, Translated()] = Field(
         default=None, title="Right of withdrawal URL", description="Linked on every page and mail."
     )
     logo: Annotated[ImageName | None, Picture(720, 180)] = Field(
@@ -102,12 +117,21 @@ class Store(Entry):
     def legal_links(self) -> dict[str, str]:
         """The addresses of its legal pages, by what each is called."""
         links = {
-            "Terms": self.terms_url,
-            "Privacy": self.privacy_url,
-            "Imprint": self.imprint_url,
-            "Right of withdrawal": self.withdrawal_url,
+            translatable("Terms"): self.terms_url,
+            translatable("Privacy"): self.privacy_url,
+            translatable("Imprint"): self.imprint_url,
+            translatable("Right of withdrawal"): self.withdrawal_url,
         }
         return {label: url for label, url in links.items() if url}
+
+    def locale_for(self, language: str | None, wishes: tuple[str, ...] = ()) -> str:
+        """The locale for amounts and dates: the first wish that suits the language, or its own.
+
+        A store in English alone takes any wish, and so does no language.
+        A bare `de` keeps the store's `de_CH`.
+        """
+        in_english_alone = (language, *self.languages) == (ENGLISH, ENGLISH)
+        return choose_locale(wishes, self.locale, None if in_english_alone else language)
 
     @property
     def zone(self) -> ZoneInfo:

@@ -4,15 +4,15 @@ from typing import Annotated
 
 from pydantic import AfterValidator, Field
 
-from tillhouse.catalog.entries.entry import Entry
-from tillhouse.catalog.entries.markers import OneOf
+from tillhouse.catalog.entries.markers import OneOf, Translated
+from tillhouse.catalog.entries.translated_entry import TranslatedEntry
 from tillhouse.catalog.entries.values import Country, Keys, Line, Name, Percent
 
 
-class TaxRate(Entry):
+class TaxRate(TranslatedEntry):
     """A tax on sales to buyers in one country or region."""
 
-    name: Name = Field(description="Shown to customers and admins.")
+    name: Annotated[Name, Translated()] = Field(description="Shown to customers and admins.")
     country: Country = Field(description="The buyer's.")
     region: Annotated[Line, AfterValidator(str.upper), OneOf("regions", checked=False)] = Field(
         default="", description="A region's rates replace its country's."

@@ -208,3 +208,6 @@ Link = Annotated[str, AfterValidator(_check_link)]
 ColorCode = Annotated[str, AfterValidator(_check_color)]
 ImageName = Annotated[str, AfterValidator(_check_image_name)]
 Metadata = Annotated[dict[str, Any], BeforeValidator(_read_metadata), ShownAs("json")]
+Language = Annotated[
+    str, AfterValidator(lambda name: str(find_locale(name))), OneOf("languages", checked=False)
+]

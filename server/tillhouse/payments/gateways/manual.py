@@ -3,17 +3,18 @@
 from collections.abc import Mapping
 from datetime import timedelta
 
+from tillhouse.core.wording.words import translatable
 from tillhouse.payments.gateway import Card, ChargeRequest, Outcome, PaymentStatus, RefundRequest
 
 MANUAL = "manual"
-BANK_TRANSFER = Card("transfer", "Bank transfer")
+BANK_TRANSFER = Card("transfer", translatable("Bank transfer"))
 
 
 class ManualGateway:
     """Bank transfer: the customer sends the money, and an admin records it."""
 
     name = MANUAL
-    label = "Bank transfer"
+    label = translatable("Bank transfer")
     offline = True
     patience = timedelta(0)
 

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from datetime import timedelta
 
+from tillhouse.core.wording.words import translatable
 from tillhouse.db.sql import fetch
 from tillhouse.payments.gateway import Card, ChargeRequest, Outcome, PaymentStatus, RefundRequest
 
@@ -12,7 +13,7 @@ TOKENS = ("ok", "declined", "ok_then_declined", "timeout")
 UNKNOWN = Outcome(PaymentStatus.PENDING)
 NEVER_ARRIVED = Outcome(
     PaymentStatus.FAILED,
-    message="This did not go through. No money moved.",
+    message=translatable("This did not go through. No money moved."),
     retry_after=timedelta(0),
 )
 
@@ -21,7 +22,7 @@ class SandboxGateway:
     """A test shop's gateway. The token decides what happens, and no money moves."""
 
     name = "sandbox"
-    label = "Test card"
+    label = translatable("Test card")
     offline = False
     patience = timedelta(seconds=5)
 
@@ -72,7 +73,7 @@ def _outcome_of(request: ChargeRequest | RefundRequest, status: str) -> Outcome:
     if status == "abandoned":
         return NEVER_ARRIVED
     if status == "declined":
-        return Outcome(PaymentStatus.FAILED, request.id, "The card was declined.")
+        return Outcome(PaymentStatus.FAILED, request.id, translatable("The card was declined."))
     token = request.token if isinstance(request, ChargeRequest) else None
     card = Card(token, f"Test card ({token})") if token else None
     return Outcome(PaymentStatus.SUCCEEDED, request.id, card=card)

@@ -6,6 +6,7 @@ from decimal import Decimal
 
 from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Refused
+from tillhouse.core.wording.words import translate
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import require_owned
 from tillhouse.db.idempotency import IdempotentCall
@@ -59,7 +60,9 @@ async def change_subscription(
             credited = await _credited_so_far(seen)
             preview = await preview_change(shop, caller, seen, item, shown_at)
             if expected_total not in (None, preview.totals.total.amount):
-                message = f"The charge is now {preview.totals.total}. Nothing was changed."
+                message = translate(
+                    "The charge is now %(total)s. Nothing was changed.", total=preview.totals.total
+                )
                 raise Refused.because("PRICE_CHANGED", message, "expectedTotal")
             async with changing_subscription(shop, caller, seen, "change") as (
                 customer,
@@ -99,7 +102,7 @@ async def apply_unpaid_change(shop: Shop, caller: Caller, found: Subscription) -
     ):
         billing = subscription.billing
         if billing.unpaid_change is None or billing.unpaid_change.invoice_id is None:
-            message = "No change is waiting for its payment."
+            message = translate("No change is waiting for its payment.")
             raise Refused.because("NO_UNPAID_CHANGE", message, "subscription")
         invoice = await Invoice.get(id=billing.unpaid_change.invoice_id)
         invoice.collect_at, invoice.lapse_at = invoice.lapse_at, None
@@ -158,7 +161,7 @@ async def _is_being_paid(billing: BillingState) -> bool:
 
 async def _refuse_while_being_paid(billing: BillingState) -> None:
     if await _is_being_paid(billing):
-        message = "A payment for your last change is under way. Wait for its outcome."
+        message = translate("A payment for your last change is under way. Wait for its outcome.")
         raise Refused.because("PAYMENT_PENDING", message, "subscription")
 
 

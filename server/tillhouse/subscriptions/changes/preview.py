@@ -5,6 +5,7 @@ from datetime import datetime
 
 from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Refused
+from tillhouse.core.wording.words import translate
 from tillhouse.customers.models import Customer
 from tillhouse.pricing.context import PriceContext
 from tillhouse.pricing.items import PricedItem, price_item
@@ -85,7 +86,9 @@ async def preview_change(
     if priced is None or not differs:
         return unchanged
     if not caller.is_admin and not context.catalog.may_change(billing.plan.product, priced.product):
-        message = f"This plan cannot be changed to {priced.product.name}."
+        message = translate(
+            "This plan cannot be changed to %(product)s.", product=priced.product.name
+        )
         raise Refused.because("CHANGE_NOT_ALLOWED", message, "item.product")
     await check_stock(unchanged.stock_wanted(billing.plan), subscription.id)
 
@@ -116,11 +119,12 @@ async def preview_change(
 
 def _require_changeable(caller: Caller, subscription: Subscription) -> None:
     if subscription.status not in (SubscriptionStatus.ACTIVE, SubscriptionStatus.TRIAL):
-        status = subscription.status.replace("_", " ")
-        message = f"A subscription that is {status} cannot be changed."
+        message = translate("Only a subscription that is active or on trial can be changed.")
         raise Refused.because("SUBSCRIPTION_NOT_ACTIVE", message, "subscription")
     if not subscription.billing.plan.product and not caller.is_admin:
-        raise Refused.because("NOT_CHANGEABLE", "Ask the seller to change this.", "subscription")
+        raise Refused.because(
+            "NOT_CHANGEABLE", translate("Ask the seller to change this."), "subscription"
+        )
 
 
 def _priced_from(billing: BillingState, now: datetime, shown_at: datetime | None) -> datetime:
@@ -141,7 +145,9 @@ async def _price_other_plan(
         whole = _with_typed_answers(context, item, present)
         priced = await price_item(context, whole, present.currency, any_quantity=same_product)
         if priced.start is None:
-            raise Refused.because("CYCLE_NOT_RECURRING", "Choose a recurring cycle.", "cycle")
+            raise Refused.because(
+                "CYCLE_NOT_RECURRING", translate("Choose a recurring cycle."), "cycle"
+            )
     except Refused as refusal:
         if same_product and chosen.issuperset(item.options):
             return None, False

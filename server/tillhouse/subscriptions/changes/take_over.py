@@ -4,6 +4,7 @@ from dataclasses import replace
 from datetime import datetime
 from fractions import Fraction
 
+from tillhouse.core.wording.words import translatable
 from tillhouse.customers.models import Customer
 from tillhouse.invoicing.credit_notes import credit_invoice
 from tillhouse.invoicing.models import Invoice
@@ -40,12 +41,16 @@ async def take_over(
     returns: list[tuple[UnusedTime, Fraction, str]] = []
     for coverage in change.carried:
         old = await UnusedTime.of(coverage)
-        returns.append((old, change.excess if old.is_plan_time else Fraction(0), "Unused time"))
+        returns.append(
+            (old, change.excess if old.is_plan_time else Fraction(0), translatable("Unused time"))
+        )
     (own,) = as_invoiced(invoice, 0)
     since = _delivered_from(invoice, own.period, shop.clock.now())
     waited = 1 - billed_again(billing.timeline(shop.registry), since)(own.period)
     new = await UnusedTime.of(replace(own, period=Period(since, own.period.end)))
-    returns.append((new, waited, "Time on the previous plan, until the change was paid"))
+    returns.append(
+        (new, waited, translatable("Time on the previous plan, until the change was paid"))
+    )
 
     remaining = tuple(_coverage_without(time, part) for time, part, _ in returns)
     await save_subscription(

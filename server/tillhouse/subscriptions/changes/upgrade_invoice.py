@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from fractions import Fraction
 
+from tillhouse.core.wording.words import Words
 from tillhouse.invoicing.uncredited import negated
 from tillhouse.money import Price, share
 from tillhouse.pricing.context import PriceContext
@@ -69,7 +70,9 @@ async def price_upgrade(
     needed = min(invoiced.total, new_time.total - not_invoiced.total)
     used = Fraction(needed.minor, invoiced.total.minor) if invoiced.total.minor else Fraction(1)
     deducted = [*not_invoiced.lines, *(line for each in unused for line in each.credit_lines(used))]
-    lines = _less_unused_time(new_time, deducted, not_invoiced.total + needed)
+    lines = _less_unused_time(
+        context.catalog.words, new_time, deducted, not_invoiced.total + needed
+    )
     totals = Totals(currency, (*lines, *totals.lines[len(lines) :]))
     change = replace(
         change,
@@ -104,7 +107,9 @@ def _with_coupon_counted(change: PlanChange, totals: Totals) -> PlanChange:
     )
 
 
-def _less_unused_time(new_time: Totals, unused: Sequence[Line], amount: Price) -> list[Line]:
+def _less_unused_time(
+    words: Words, new_time: Totals, unused: Sequence[Line], amount: Price
+) -> list[Line]:
     """Takes `amount` off the new plan's lines, and with it the tax that the unused time carried."""
     if amount.is_zero:
         return list(new_time.lines)
@@ -116,7 +121,7 @@ def _less_unused_time(new_time: Totals, unused: Sequence[Line], amount: Price) -
         taken_back = [parts[index] for parts in shared_taxes]
         added_tax = Price.sum((t.amount for t in taken_back if not t.included), amount.currency)
         deduction = Adjustment(
-            "subscription", "Unused time on the previous plan", -part - added_tax
+            "subscription", words.translate("Unused time on the previous plan"), -part - added_tax
         )
         others = (each for each in line.adjustments if not is_tax(each))
         lines.append(

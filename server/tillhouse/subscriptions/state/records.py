@@ -26,7 +26,10 @@ def _plan_record(plan: Plan | None) -> Record | None:
         "product": plan.product,
         "name": plan.name,
         # Defaults too, so that a later release's defaults cannot move these periods.
-        "cycle": {"key": plan.cycle.key, **plan.cycle.model_dump(mode="json", exclude_none=True)},
+        "cycle": {
+            "key": plan.cycle.key,
+            **plan.cycle.model_dump(mode="json", exclude_none=True, exclude={"translations"}),
+        },
         "quantity": plan.quantity,
         "choices": [choice_record(choice) for choice in plan.choices],
         "lines": [line_record(line) for line in plan.lines],

@@ -3,6 +3,7 @@
 from starlette.responses import Response
 
 from tillhouse.core.callers import Access
+from tillhouse.core.wording.words import translate
 from tillhouse.payments.models import PaymentMethod
 from tillhouse.payments.pay_invoice import save_card
 from tillhouse.payments.saved_methods import remove_method
@@ -29,10 +30,10 @@ async def payment_methods(visit: Visit) -> Response:
         with visit.noting_problems():
             if visit.posted("remove"):
                 await remove_method(shop, caller, visit.posted("remove"))
-                return redirect(visit, here, "Removed.")
+                return redirect(visit, here, translate("Removed."))
             if visit.posted("choose"):
                 await choose_method(shop, caller, visit.posted("choose"), None)
-                return redirect(visit, here, "Your subscriptions now use it.")
+                return redirect(visit, here, translate("Your subscriptions now use it."))
             attempt = await save_card(
                 shop,
                 caller,

@@ -3,6 +3,8 @@
 from starlette.responses import Response
 
 from tillhouse.core.callers import Access
+from tillhouse.core.wording.languages import choose_language
+from tillhouse.core.wording.words import answer_in, translate
 from tillhouse.customers.accounts import update_details
 from tillhouse.customers.details import CustomerDetails
 from tillhouse.identity import registration
@@ -21,9 +23,14 @@ async def billing_details(visit: Visit) -> Response:
     details = posted_details(visit) if visit.is_post else CustomerDetails.of(visit.account)
     if visit.is_post:
         with visit.noting_problems():
-            await update_details(visit.account, details)
+            language = (await update_details(visit.account, details)).language
+            if language != visit.account.language:
+                visit.remember_language(language)
+                answer_in(visit.shop.words(choose_language(visit.store.languages, [language])))
             return redirect(
-                visit, "/account/details", "Saved. Future invoices will use these details."
+                visit,
+                "/account/details",
+                translate("Saved. Future invoices will use these details."),
             )
     return render(visit, "account/details.html", details=details)
 
@@ -33,7 +40,7 @@ async def security(visit: Visit) -> Response:
     """Changes the password, and lists and revokes sessions and tokens."""
     if visit.posted("revoke"):
         await revoke_token(visit.shop, visit.caller, visit.posted("revoke"))
-        return redirect(visit, "/account/security", "Revoked.")
+        return redirect(visit, "/account/security", translate("Revoked."))
     if visit.is_post:
         with visit.noting_problems():
             passwords = visit.posted("current"), visit.posted("password")
@@ -41,7 +48,7 @@ async def security(visit: Visit) -> Response:
                 visit.shop, visit.caller, visit.account, *passwords
             )
             visit.cookies.set(CUSTOMER_COOKIE, secret)
-            return redirect(visit, "/account/security", "Your password is changed.")
+            return redirect(visit, "/account/security", translate("Your password is changed."))
     return render(
         visit, "account/security.html", tokens=await live_tokens(visit.shop, visit.account)
     )
@@ -57,7 +64,11 @@ async def verify_address(visit: Visit) -> Response:
         with visit.noting_problems():
             if token := visit.posted("token"):
                 await registration.verify_email(visit.shop, visit.account, token)
-                return redirect(visit, "/account", "Your address is verified.")
+                return redirect(visit, "/account", translate("Your address is verified."))
             await registration.request_verification(visit.shop, visit.store.key, visit.account)
-            return redirect(visit, "/account", f"We sent a link to {visit.account.email}.")
+            return redirect(
+                visit,
+                "/account",
+                translate("We sent a link to %(email)s.", email=visit.account.email),
+            )
     return render(visit, "account/verify.html")

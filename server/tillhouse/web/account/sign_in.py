@@ -3,6 +3,7 @@
 from starlette.responses import Response
 
 from tillhouse.core.callers import Access
+from tillhouse.core.wording.words import translate
 from tillhouse.customers.details import CustomerDetails
 from tillhouse.identity import registration
 from tillhouse.identity.sign_in import sign_in_customer
@@ -54,7 +55,9 @@ async def forgot_password(visit: Visit) -> Response:
                 visit.shop, visit.caller, visit.store.key, visit.posted("email")
             )
             return redirect(
-                visit, "/account/login", "If that address has an account, a link is on its way."
+                visit,
+                "/account/login",
+                translate("If that address has an account, a link is on its way."),
             )
     return render(visit, "account/forgot.html")
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import cache
+from pathlib import Path
 from typing import Any
 from zoneinfo import available_timezones
 
@@ -16,7 +17,10 @@ from tillhouse.catalog.entries.option import Option
 from tillhouse.catalog.fields import FieldSpec
 from tillhouse.catalog.snapshot import Catalog
 from tillhouse.core.places import country_names
+from tillhouse.core.resources import LOCALE
+from tillhouse.core.wording.words import ENGLISH
 from tillhouse.money import is_currency
+from tillhouse.money.locales import find_locale
 from tillhouse.web.visit import Visit
 
 Choices = dict[str, str]
@@ -76,6 +80,8 @@ def choices_for(visit: Visit, field: FieldSpec, entry: Entry | None) -> Choices 
         return {"true": "Ticked", "false": "Not ticked"} if entry.type == "checkbox" else None
     if not field.choices:
         return None
+    if field.choices == "languages":
+        return offered_languages(visit.shop.settings.theme)
     plugins = plugin_lists(visit.shop.registry)
     if isinstance(field.choices, tuple) or field.choices in plugins:
         keys = field.choices if isinstance(field.choices, tuple) else plugins[field.choices]
@@ -85,6 +91,13 @@ def choices_for(visit: Visit, field: FieldSpec, entry: Entry | None) -> Choices 
     entries = visit.catalog.entries(field.choices)
     names = {each.key: getattr(each, "name", each.key) for each in entries if not each.archived}
     return {NONE_OF_THEM: "No other product"} | names if field.name == "changes_to" else names
+
+
+def offered_languages(theme: Path | None) -> Choices:
+    """English, and the languages that have a wording file here or in the theme."""
+    folders = (LOCALE, theme / "locale") if theme else (LOCALE,)
+    codes = sorted({path.stem for folder in folders for path in folder.glob("*.po")} - {ENGLISH})
+    return {code: find_locale(code).english_name or code for code in (ENGLISH, *codes)}
 
 
 def condition_text(option: str, answer: object) -> str:

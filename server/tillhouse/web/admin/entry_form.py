@@ -1,15 +1,18 @@
 """Turning a catalogue entry into a form's texts, and the texts back into a patch."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import product
 from typing import Any
 
 import orjson
 from starlette.datastructures import UploadFile
 
 from tillhouse.catalog.entries.entry import Document, Entry
+from tillhouse.catalog.entries.translated_entry import translated_fields
 from tillhouse.catalog.fields import FieldSpec, fields_of, literal_text, literal_value
 from tillhouse.core.problems import Problem, Refused
 from tillhouse.money import AmountError, Price
+from tillhouse.money.locales import find_locale
 from tillhouse.web.admin.choices import (
     NONE_OF_THEM,
     Choices,
@@ -17,7 +20,7 @@ from tillhouse.web.admin.choices import (
     condition_text,
     read_conditions,
 )
-from tillhouse.web.admin.edit_session import EditSession
+from tillhouse.web.admin.edit_session import EditSession, Texts
 from tillhouse.web.admin.typed_values import all_currencies, amount_text, local_time, typed_amount
 from tillhouse.web.visit import Visit
 
@@ -31,6 +34,8 @@ class Control:
     field: FieldSpec
     choices: Choices | None
     is_optional: bool = False
+    language: str = ""
+    """The language of the translation that it holds."""
 
 
 class EntryForm:
@@ -48,6 +53,8 @@ class EntryForm:
                     name = f"{field.name}.{currency}"
                     self.controls[name] = Control(name, f"{field.label}, {currency}", field, None)
                     texts[name] = amount_text(visit, (value or {}).get(currency))
+            elif field.kind == "translations":
+                texts |= self._add_translations(kind, value or {})
             elif entry or field.name != "archived":
                 self.controls[field.name] = Control(
                     field.name,
@@ -58,6 +65,22 @@ class EntryForm:
                 )
                 texts[field.name] = self._text(field, value)
         self.editing = EditSession.of(visit, texts, self._typed)
+
+    def _add_translations(self, kind: type[Entry], given: dict[str, Document]) -> Texts:
+        """Adds each translated field in each language but those that the originals are in."""
+        stores = self._visit.catalog.stores.values()
+        original = next(iter(stores)).languages[0]
+        offered = (each for store in stores for each in store.languages if each != original)
+        translated = [each for each in fields_of(kind) if each.name in translated_fields(kind)]
+        texts = {}
+        for language, field in product(dict.fromkeys((*offered, *given)), translated):
+            name = f"translations.{language}.{field.name}"
+            label = f"{field.label} in {find_locale(language).english_name}"
+            self.controls[name] = Control(
+                name, label, replace(field, help=""), None, language=language
+            )
+            texts[name] = self._text(field, given.get(language, {}).get(field.name))
+        return texts
 
     def _text(self, field: FieldSpec, value: Any) -> str:
         if value is None:
@@ -100,6 +123,8 @@ class EntryForm:
                 continue
             if field.kind == "amounts":
                 patch.setdefault(field.name, {})[name.partition(".")[2]] = value
+            elif language := self.controls[name].language:
+                patch.setdefault("translations", {}).setdefault(language, {})[field.name] = value
             else:
                 patch[name] = value
         if problems:

@@ -7,6 +7,7 @@ from starlette.responses import Response
 from tillhouse.core.callers import Access
 from tillhouse.core.ids import is_id
 from tillhouse.core.problems import Refused
+from tillhouse.core.wording.words import translate
 from tillhouse.invoicing.models import CreditNote, Invoice, InvoiceStatus
 from tillhouse.invoicing.pdf import find_document, render_pdf
 from tillhouse.invoicing.void_invoice import void_invoice
@@ -94,9 +95,9 @@ async def _perform_action(visit: Visit, invoice: Invoice, for_owner: bool) -> Re
     here = visit.request.url.path
     if visit.posted("action") == "mail_links":
         await mail_guest_links(visit.shop, visit.caller, invoice)
-        return redirect(visit, here, "We mailed the links to the address on this order.")
+        return redirect(visit, here, translate("We mailed the links to the address on this order."))
     if visit.posted("action") and not for_owner:
-        raise Refused.because("FORBIDDEN", "This needs the order's own link.")
+        raise Refused.because("FORBIDDEN", translate("This needs the order's own link."))
     if visit.posted("action") == "cancel" and invoice.for_order:
         await void_invoice(visit.shop, visit.caller, invoice)
         return redirect(visit, here)
@@ -104,9 +105,13 @@ async def _perform_action(visit: Visit, invoice: Invoice, for_owner: bool) -> Re
         order = or_404(await Order.get_or_none(invoice_id=invoice.id), "order")
         if visit.posted("action") == "confirm":
             await confirm_order(visit.shop, visit.caller, order)
-            return redirect(visit, here, "This order is now yours like any other.")
+            return redirect(visit, here, translate("This order is now yours like any other."))
         await disown_order(visit.shop, visit.caller, order)
-        return redirect(visit, "/account", f"Order {invoice.number} is no longer in your account.")
+        return redirect(
+            visit,
+            "/account",
+            translate("Order %(number)s is no longer in your account.", number=invoice.number),
+        )
     key = f"{invoice.public_id}:{visit.posted('nonce')[:40]}:{visit.posted('way')[:100]}"
     try:
         attempt = await pay_invoice(

@@ -14,6 +14,7 @@ from tortoise import Model
 from tillhouse.core.callers import Access
 from tillhouse.core.ids import is_id
 from tillhouse.core.problems import Refused
+from tillhouse.core.wording.words import translate
 from tillhouse.customers.ownership import find_owned
 from tillhouse.payments.call_gateway import GatewayUnavailable
 from tillhouse.payments.gateway import PaymentStatus
@@ -21,6 +22,7 @@ from tillhouse.payments.gateway_webhooks import handle_gateway_webhook
 from tillhouse.payments.models import Payment, PaymentMethod
 from tillhouse.payments.pay_invoice import PaymentAttempt, PaymentSource
 from tillhouse.payments.reconcile import reconcile_payment
+from tillhouse.payments.wording import gateway_text
 from tillhouse.web.middleware import CONTENT_POLICY
 from tillhouse.web.responses import redirect, render
 from tillhouse.web.routing import Pages, or_404
@@ -65,15 +67,17 @@ async def ways_to_pay(visit: Visit, customer_id: int | None, store: str) -> list
     if customer_id and visit.caller.customer_id == customer_id:
         for method in await PaymentMethod.filter(customer_id=customer_id).order_by("-id"):
             if method.gateway in gateways and not gateways[method.gateway].offline:
-                ways.append(WayToPay(f"{method.gateway}::{method.public_id}", method.label))
+                ways.append(
+                    WayToPay(f"{method.gateway}::{method.public_id}", gateway_text(method.label))
+                )
     for gateway in gateways.values():
         if gateway.name == "sandbox":
             ways += (
-                WayToPay("sandbox:ok:", "Test card that works"),
-                WayToPay("sandbox:declined:", "Test card that is declined"),
+                WayToPay("sandbox:ok:", translate("Test card that works")),
+                WayToPay("sandbox:declined:", translate("Test card that is declined")),
             )
         elif not gateway.offline or visit.catalog.store_of_record(store).bank_instructions:
-            ways.append(WayToPay(f"{gateway.name}::", gateway.label, gateway.offline))
+            ways.append(WayToPay(f"{gateway.name}::", gateway_text(gateway.label), gateway.offline))
     return ways
 
 
@@ -98,10 +102,14 @@ def after_saving_card(visit: Visit, attempt: PaymentAttempt, page: str) -> Respo
     if attempt.redirect_url:
         return redirect(visit, attempt.redirect_url)
     if attempt.payment.status is PaymentStatus.FAILED:
-        raise Refused.because("CARD_DECLINED", attempt.payment.message)
+        raise Refused.because("CARD_DECLINED", gateway_text(attempt.payment.message))
     saved = attempt.payment.status is PaymentStatus.SUCCEEDED
     return redirect(
-        visit, page, "The payment method is saved." if saved else "We are confirming your card."
+        visit,
+        page,
+        translate("The payment method is saved.")
+        if saved
+        else translate("We are confirming your card."),
     )
 
 

@@ -1,10 +1,13 @@
 """A subscription: its future, its past, and changing or cancelling it."""
 
+from dataclasses import replace
+
 from starlette.responses import Response
 from tortoise.expressions import Subquery
 
 from tillhouse.core.callers import Access
 from tillhouse.core.problems import Problem, Refused
+from tillhouse.core.wording.words import translate
 from tillhouse.customers.models import Customer
 from tillhouse.invoicing.customer_credit import credit_of
 from tillhouse.invoicing.models import Invoice
@@ -70,13 +73,15 @@ async def perform_action(visit: Visit, subscription: Subscription) -> Response:
     action = visit.posted("action")
     if action == "undo":
         await undo_cancellation(shop, caller, key)
-        return redirect(visit, here, "It will renew as before.")
+        return redirect(visit, here, translate("It will renew as before."))
     if action == "call_off":
         await call_off_change(shop, caller, subscription)
-        return redirect(visit, here, "The change is called off.")
+        return redirect(visit, here, translate("The change is called off."))
     if action == "tax_like_account":
         await tax_like_account(shop, caller, subscription)
-        return redirect(visit, here, "Its invoices now follow the account's billing details.")
+        return redirect(
+            visit, here, translate("Its invoices now follow the account's billing details.")
+        )
     if action in ("cancel", "cancel_now"):
         idempotency_key = f"{key}:{visit.posted('nonce')[:40]}:{action}"
         await cancel_subscription(
@@ -86,7 +91,7 @@ async def perform_action(visit: Visit, subscription: Subscription) -> Response:
     source = posted_source(visit)
     if source.method:
         await choose_method(shop, caller, source.method, key)
-        return redirect(visit, here, "The payment method is changed.")
+        return redirect(visit, here, translate("The payment method is changed."))
     attempt = await save_card(
         shop,
         caller,
@@ -145,9 +150,10 @@ async def change_plan(visit: Visit) -> Response:
     """Previews and makes a change of plan."""
     key = (await owned_or_404(visit, Subscription, visit.url.segment("id"))).public_id
     subscription = await current_subscription(visit.shop, visit.caller, key)
-    visit.prices = subscription_context(
-        visit.shop, subscription, await Customer.get(id=subscription.customer_id)
-    )
+    customer = await Customer.get(id=subscription.customer_id)
+    # The pickers are in the visitor's language, and the preview's lines in the subscription's.
+    context = subscription_context(visit.shop, subscription, customer)
+    visit.prices = replace(context, catalog=visit.catalog)
     plan, currency = subscription.billing.plan, subscription.currency
     plans = {p.key: p.name for p in plans_on_offer(visit.catalog, visit.caller, subscription)}
     product = or_404(
@@ -190,7 +196,9 @@ async def _confirm_change(
 ) -> Response:
     # A change that costs nothing today still changes the renewals, so it must have been seen.
     if visit.posted("previewed") != chosen.url():
-        raise Refused.because("NOT_PREVIEWED", "Check what this change does, then confirm it.")
+        raise Refused.because(
+            "NOT_PREVIEWED", translate("Check what this change does, then confirm it.")
+        )
     total, shown_at = posted_total(visit)
     subscription = await change_subscription(
         visit.shop,
@@ -205,4 +213,6 @@ async def _confirm_change(
     if unpaid and unpaid.invoice_id and not visit.url.area:
         invoice = await Invoice.get(id=unpaid.invoice_id)
         return redirect(visit, f"/invoices/{invoice.public_id}")
-    return redirect(visit, f"{visit.url.area}/subscriptions/{key}", "Your change is saved.")
+    return redirect(
+        visit, f"{visit.url.area}/subscriptions/{key}", translate("Your change is saved.")
+    )

@@ -3,6 +3,7 @@
 from starlette.responses import Response
 
 from tillhouse.core.callers import Access
+from tillhouse.core.wording.words import translate
 from tillhouse.subscriptions.cancel_by_mail import (
     cancellable_subscriptions,
     confirm_cancellation,
@@ -30,6 +31,11 @@ async def cancel_contract(visit: Visit) -> Response:
         if token and visit.is_post:
             canceled = await confirm_cancellation(visit.shop, token, visit.posted("subscription"))
             return redirect(
-                visit, visit.url.here, f"{canceled.name} is canceled. We have confirmed it by mail."
+                visit,
+                visit.url.here,
+                translate(
+                    "%(canceled)s is canceled. We have confirmed it by mail.",
+                    canceled=canceled.name,
+                ),
             )
     return render(visit, "shop/cancel.html", subscriptions=subscriptions)

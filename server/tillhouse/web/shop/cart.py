@@ -8,6 +8,7 @@ from starlette.responses import Response
 from tillhouse.catalog.entries.product import Product
 from tillhouse.core.callers import Access
 from tillhouse.core.problems import Problem, Refused
+from tillhouse.core.wording.words import translate
 from tillhouse.orders.cart import Cart, cart_id, editing_cart, load_cart
 from tillhouse.orders.stored_carts import find_stored_cart, hand_over_cart
 from tillhouse.pricing.quote import Quote, QuoteRequest, quote
@@ -40,7 +41,8 @@ async def open_cart(visit: Visit) -> Cart:
     """Reads the visitor's cart. One that a frontend handed over is priced as it was there."""
     cart = await load_cart(visit.shop, visitor_cart_id(visit))
     if cart.pricing:
-        visit.store = visit.catalog.stores.get(cart.pricing.store, visit.store)
+        if cart.pricing.store in visit.catalog.stores:
+            visit.enter_store(cart.pricing.store)
         visit.prices = replace(visit.prices, extra=cart.pricing.extra)
     return cart
 
@@ -105,8 +107,10 @@ async def take_over_cart(visit: Visit) -> Response:
     """Makes a frontend's stored cart the visitor's own, and goes on to checkout."""
     stored = await find_stored_cart(visit.shop, visit.url.segment("id"))
     if stored is None or stored.pricing is None:
-        raise HTTPException(404, "This cart has already been ordered, or has expired.")
+        raise HTTPException(404, translate("This cart has already been ordered, or has expired."))
     await hand_over_cart(visit.shop, visit.url.segment("id"), stored, visitor_cart_id(visit))
+    if visit.url.query("lang"):
+        visit.enter_store(stored.pricing.store)
     return redirect(visit, f"/checkout?currency={stored.pricing.currency}")
 
 

@@ -8,6 +8,7 @@ from starlette.responses import Response
 from tillhouse.core.callers import Access
 from tillhouse.core.problems import Problem, Refused
 from tillhouse.core.text import why_text_is_invalid
+from tillhouse.core.wording.words import translate
 from tillhouse.customers.accounts import update_details
 from tillhouse.customers.details import CustomerDetails
 from tillhouse.identity.sign_in import sign_in_customer
@@ -31,7 +32,6 @@ from tillhouse.web.visit import Visit
 
 pages = Pages(Access.PUBLIC)
 
-_CART_CHANGED = Problem("CART_CHANGED", "Your cart has changed. Please check it and order again.")
 _LONGEST_ENTRY = 2500
 
 
@@ -100,6 +100,7 @@ async def _remember_entries(visit: Visit) -> dict[str, str]:
     entries = asdict(posted_details(visit)) | {
         name: visit.posted(name) for name in ("way", "acceptTerms")
     }
+    del entries["language"]
     if visit.customer and "name" not in visit.form:
         entries = {name: entries[name] for name in ("country", "region")}
     async with editing_cart(visit.shop, visitor_cart_id(visit)) as cart:
@@ -142,7 +143,9 @@ async def _place_cart(
     visit: Visit, cart: Cart, request: QuoteRequest, details: CustomerDetails
 ) -> str:
     if visit.posted("edition") != cart.edition:
-        raise Refused(_CART_CHANGED)
+        raise Refused.because(
+            "CART_CHANGED", translate("Your cart has changed. Please check it and order again.")
+        )
     account = visit.customer
     if account and details != CustomerDetails.of(account):
         account = await update_details(account, details)
@@ -162,6 +165,7 @@ async def _place_cart(
         account,
         _idempotency_key(visit),
         visit.posted("password"),
+        visit.language,
     )
     await empty_cart(visitor_cart_id(visit), cart)
     return order.reference

@@ -14,6 +14,7 @@ from tillhouse.catalog.entries.product import Product
 from tillhouse.core.callers import Access
 from tillhouse.core.problems import Problem, Refused
 from tillhouse.core.sealing import seal, unseal
+from tillhouse.core.wording.words import translate
 from tillhouse.orders.cart import Cart, editing_cart
 from tillhouse.pricing.check_choices import check_typed_answer, shown_options
 from tillhouse.pricing.offers import (
@@ -117,7 +118,9 @@ def _unseen_charges(visit: Visit, priced: Quote) -> FormProblems:
     charged = {line.option for line in priced.totals.lines}
     return FormProblems(
         Problem(
-            "NOT_PREVIEWED", f"Please check {option.name}, which now applies.", f"o.{option.key}"
+            "NOT_PREVIEWED",
+            translate("Please check %(option)s, which now applies.", option=option.name),
+            f"o.{option.key}",
         )
         for option in visit.catalog.options_of(priced.items[0].product)
         if option.shown_if and option.key in charged and f"o.{option.key}" not in visit.form

@@ -1,0 +1,48 @@
+"""Previewing mail, and sending a test."""
+
+from tillhouse.backoffice import sample_mail
+from tillhouse_graphql.common import Done, DoneResult
+from tillhouse_graphql.context import Info, store_of
+from tillhouse_graphql.declare import doc, for_admins, output
+
+
+@output
+class MailPreview:
+    """One kind of mail, written with made-up values."""
+
+    topic: str = doc("The name of its template.")
+    subject: str = doc("Its subject.")
+    text: str = doc("Its plain part.")
+    html: str = doc("Its HTML part.")
+
+
+@output
+class MailQueries:
+    """This module's fields of Query."""
+
+    @for_admins
+    def mail_previews(
+        self, info: Info, language: str | None = None, store: str | None = None
+    ) -> list[MailPreview]:
+        """Admin. Each kind of mail, in a language of the store's."""
+        shop, sender = info.context.shop, store_of(info, store)
+        return [
+            MailPreview(
+                topic=topic, **sample_mail.preview_mail(shop, topic, sender, language)._asdict()
+            )
+            for topic in sample_mail.TOPICS
+        ]
+
+
+@output
+class MailMutations:
+    """This module's fields of Mutation."""
+
+    @for_admins
+    async def send_test_mail(
+        self, info: Info, topic: str, to: str, language: str | None = None, store: str | None = None
+    ) -> DoneResult:
+        """Admin. Sends one of `mailPreviews` through the outbox."""
+        shop, caller = info.context.shop, info.context.caller
+        await sample_mail.send_test_mail(shop, caller, topic, store_of(info, store), language, to)
+        return Done()

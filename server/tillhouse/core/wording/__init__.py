@@ -1,0 +1,1 @@
+"""Saying things in a customer's language."""

@@ -1,0 +1,58 @@
+"""Choosing a visitor's language, and the locale that their amounts and dates are written in."""
+
+import re
+from collections.abc import Iterable, Sequence
+from functools import cache, lru_cache
+
+from tillhouse.money.locales import find_locale
+
+_MOST_WISHES = 10
+
+
+@lru_cache(maxsize=512)
+def wished_locales(accept_language: str) -> tuple[str, ...]:
+    """The known locales of an Accept-Language header, best first."""
+    header = accept_language.replace("_", "-")
+    wishes = re.findall(r"([A-Za-z][A-Za-z0-9-]+)\s*(?:;\s*q=([01](?:\.\d+)?))?", header)
+    found = []
+    for tag, weight in sorted(wishes[:_MOST_WISHES], key=lambda wish: -float(wish[1] or 1)):
+        for name in (tag, tag.partition("-")[0]) if float(weight or 1) else ():
+            try:
+                found.append(str(find_locale(name)))
+            except ValueError:
+                continue
+            break
+    return tuple(found)
+
+
+def base_of(locale: str) -> str:
+    """The language of a locale: `de` of `de_CH`."""
+    return locale.partition("_")[0]
+
+
+def choose_language(offered: Sequence[str], wishes: Iterable[str]) -> str:
+    """The first wish that is offered, even for another country. Else the first that is offered."""
+    for wish in wishes if offered[1:] else ():
+        if wish in offered:
+            return wish
+        for language in offered:
+            if base_of(language) == base_of(wish):
+                return language
+    return offered[0]
+
+
+@lru_cache(maxsize=512)
+def choose_locale(wishes: tuple[str, ...], own: str, language: str | None) -> str:
+    """The first wish, or else the store's own locale, that is of the language if one is given."""
+    locales = [*wishes, own]
+    if language:
+        locales = [each for each in locales if base_of(each) == base_of(language)] + [language]
+    fuller = (each for each in (own, language or "") if each.startswith(f"{locales[0]}_"))
+    return next(fuller, locales[0])
+
+
+@cache
+def language_name(language: str) -> str:
+    """What a language calls itself."""
+    name = find_locale(language).get_display_name() or language
+    return name[:1].upper() + name[1:]
