@@ -5,6 +5,7 @@ from pypdf import PdfReader
 
 from support.api import GUEST, body_of, item, lines_of, text_of
 from support.pages import assert_accessible
+from support.site import CATALOG_FILE
 from tillhouse.catalog.editing.toml_file import export_catalog
 from tillhouse.core.problems import Refused
 from tillhouse.orders.models import Order
@@ -221,3 +222,31 @@ async def test_pages_fit_and_are_accessible(site, browse, language):
     direction = await page.evaluate("getComputedStyle(document.body).direction")
 
     assert direction == ("rtl" if language == "ar" else "ltr")
+
+
+async def test_a_sheet_can_say_a_subscriptions_language(command):
+    sheet = "email,name,product,cycle,paid_until,language\nb@example.com,B,business,monthly,2127-05-01,DE"
+    await command.run("catalog", "import", "-", stdin=CATALOG_FILE.read_text())
+    await command.run("catalog", "import", "-", stdin=LANGUAGES)
+
+    moved = await command.run("subscriptions", "import", "-", stdin=sheet)
+    refused = await command.run(
+        "subscriptions", "import", "-", stdin=sheet.replace(",DE", ",nl"), succeeds=False
+    )
+
+    assert "Firmenpaket" in moved
+    assert "column language" in refused
+
+
+async def test_a_language_with_a_country_sets_the_formats_of_mail(site, guest):
+    await site.load('stores.main.languages = ["en-GB", "de"]')
+
+    await guest.order(item())
+
+    assert "US$19.99 is due by 8 April 2027" in body_of((await site.mails())[0])
+
+
+async def test_a_shop_in_one_other_language_can_translate_its_originals(site, admin):
+    await site.load('stores.main.languages = ["de"]')
+
+    assert "Name in German" in await admin.text("/admin/catalog/products/messages")

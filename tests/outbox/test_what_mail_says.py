@@ -107,3 +107,36 @@ async def test_mail_reads_well_on_a_phone(site, admin, browse):
     for path in ("/admin/mail/html?topic=order", "/admin/mail/html?topic=reminder&language=ar"):
         await page.goto(path)
         await assert_accessible(page)
+
+
+async def test_whoever_keeps_a_canceled_subscription_is_told_of_its_new_price(site, admin, guest):
+    key = await guest.subscribe(item())
+    await guest.cancel(key)
+    await site.mails()
+    await admin.manage("repriceSubscription", subscription=key, unitPrice="99")
+    assert await site.mails() == []
+
+    await guest.manage("undoCancellation", subscription=key)
+
+    (mail,) = await site.mails()
+    assert "$99.00 instead of $19.99" in body_of(mail)
+
+
+async def test_a_suspended_subscriptions_new_price_has_no_past_date(site, admin, guest):
+    key = await guest.subscribe(item())
+    await admin.manage("suspendSubscription", subscription=key)
+    await site.bill("2027-06-10")
+
+    await admin.manage("repriceSubscription", subscription=key, unitPrice="30")
+
+    assert "Once it is resumed, each period" in body_of((await site.mails())[-1])
+
+
+async def test_resuming_a_canceled_subscription_says_when_it_ends(site, admin, guest):
+    key = await guest.subscribe(item())
+    await guest.cancel(key)
+
+    for action in ("suspendSubscription", "resumeSubscription"):
+        await admin.manage(action, subscription=key)
+
+    assert "It ends on May 1, 2027." in body_of((await site.mails())[-1])

@@ -10,7 +10,7 @@ from starlette.responses import Response
 
 from tillhouse.catalog.entries.store import host_name
 from tillhouse.core.problems import Refused
-from tillhouse.core.wording.languages import wished_locales
+from tillhouse.core.wording.languages import read_language, wished_locales
 from tillhouse.identity.tokens import (
     ADMIN_COOKIE,
     CUSTOMER_COOKIE,
@@ -108,7 +108,7 @@ async def _execute(request: Request) -> dict[str, Any]:
             shop,
             identity,
             host_name(request.headers.get("host", "")),
-            request.query_params.get("lang", "").replace("-", "_"),
+            read_language(request.query_params.get("lang", "")),
             wished_locales(request.headers.get("accept-language", "")[:200]),
         )
         context.speak_for(shop.catalog.snapshot.store_at(context.host))

@@ -14,6 +14,7 @@ _FONTS = STATIC / "vendor" / "dejavu-2.37"
 _GREY, _BLACK, _RULE = 100, 20, 210
 _LOGO_WIDTH, _LOGO_HEIGHT = 60, 13
 _AMOUNT_WIDTH = 42
+_RIGHT_TO_LEFT_MARK = "\u200f"
 # Right-to-left text, and the scripts of India and South-East Asia. The rest needs no shaping.
 _NEEDS_SHAPING = re.compile("[\u0590-\u109f\u200f\ufb1d-\ufefc]")
 
@@ -92,6 +93,13 @@ class PdfPage:
         if amount:
             self._shape_for(amount)
             pdf.cell(pdf.epw, height, amount, align=self._end, new_x="LMARGIN")
+        if self._right_to_left:
+            # A row runs right to left even if it starts with a name in Latin letters.
+            lines = text.split("\n")
+            text = "\n".join(
+                _RIGHT_TO_LEFT_MARK + each if _NEEDS_SHAPING.search(each) else each
+                for each in lines
+            )
         kept = _AMOUNT_WIDTH if amount else 0
         self._write(text, kept if self._right_to_left else indent, pdf.epw - indent - kept, height)
 

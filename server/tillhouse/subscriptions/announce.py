@@ -13,6 +13,7 @@ from tillhouse.shop import Shop
 from tillhouse.subscriptions.models import (
     Subscription,
 )
+from tillhouse.subscriptions.state.plan import Plan
 
 
 async def publish_subscription(
@@ -51,6 +52,27 @@ async def mail_about_subscription(
         name=subscription.name,
         **values,
     )
+
+
+async def mail_new_price(
+    shop: Shop, customer: Customer, subscription: Subscription, old: Plan
+) -> None:
+    """Tells the customer if a next period will come, and costs something other than `old` did."""
+    billing = subscription.billing
+    new, starts_at = billing.next_plan or billing.repriced or billing.plan, billing.period.end
+    ends_first = billing.ends_at is not None and billing.ends_at <= starts_at
+    if (old.price, old.includes_tax) != (new.price, new.includes_tax) and not ends_first:
+        await mail_about_subscription(
+            shop,
+            "repriced",
+            customer,
+            subscription,
+            old_price=str(old.price),
+            new_price=str(new.price),
+            includes_tax=new.includes_tax,
+            # A suspended one may be past its period, and then starts a new one when it is resumed.
+            starts_at=starts_at.isoformat() if starts_at > shop.clock.now() else None,
+        )
 
 
 def options_payload(choices: Sequence[Choice]) -> dict[str, object]:

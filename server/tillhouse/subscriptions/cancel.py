@@ -10,7 +10,7 @@ from tillhouse.customers.ownership import require_owned
 from tillhouse.db.idempotency import IdempotentCall
 from tillhouse.invoicing.void_invoice import void_invoice
 from tillhouse.shop import Shop
-from tillhouse.subscriptions.announce import mail_about_subscription
+from tillhouse.subscriptions.announce import mail_about_subscription, mail_new_price
 from tillhouse.subscriptions.collect import PendingCharge, send_charges
 from tillhouse.subscriptions.ending import Ending, end_now
 from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice
@@ -77,6 +77,9 @@ async def undo_cancellation(shop: Shop, caller: Caller, subscription_id: str) ->
         if subscription.cancel_at:
             subscription.cancel_at = None
             await save_subscription(shop, customer, subscription, subscription.billing, "changed")
+            # A re-pricing was not mailed while it was to end first.
+            if subscription.billing.repriced:
+                await mail_new_price(shop, customer, subscription, subscription.billing.plan)
     return subscription
 
 

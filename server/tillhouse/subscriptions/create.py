@@ -1,6 +1,6 @@
 """An admin starting a subscription without an order: standalone, or moved in from elsewhere."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from datetime import datetime
 from decimal import Decimal
 
@@ -14,7 +14,7 @@ from tillhouse.core.wording.languages import choose_language
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_customer
 from tillhouse.db.audit import record_change
-from tillhouse.db.idempotency import IdempotentCall
+from tillhouse.db.idempotency import ADDED_LATER, IdempotentCall
 from tillhouse.payments.charge import save_method
 from tillhouse.payments.gateways.manual import BANK_TRANSFER, MANUAL
 from tillhouse.payments.models import PaymentMethod
@@ -57,6 +57,8 @@ class SubscriptionRequest:
     paid_until: datetime | None = None
     ends_at: datetime | None = None
     bank_transfer: bool = False
+    language: str = field(default="", metadata=ADDED_LATER)
+    """Empty for the customer's, or else the store's."""
 
 
 async def create_subscription(
@@ -193,7 +195,7 @@ async def start_subscription(
     Call in a transaction, with the customer locked.
     """
     subscription = new_subscription(customer, store.key, billing.plan.currency, shop.clock.now())
-    subscription.language = choose_language(store.languages, [customer.language])
+    subscription.language = choose_language(store.languages, [request.language, customer.language])
     subscription.ends_at, subscription.import_key = request.ends_at, import_key
     if request.bank_transfer:
         method: PaymentMethod | None = await save_method(customer, MANUAL, BANK_TRANSFER)

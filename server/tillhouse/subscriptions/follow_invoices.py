@@ -128,7 +128,8 @@ async def restore_subscription(
     on_trial = billing.plan.schedule.trial and now < billing.starts_at
     running = SubscriptionStatus.TRIAL if on_trial else SubscriptionStatus.ACTIVE
     if subscription.status is SubscriptionStatus.SUSPENDED:
-        await mail_about_subscription(shop, "resumed", customer, subscription)
+        ends_at = billing.ends_at and billing.ends_at.isoformat()
+        await mail_about_subscription(shop, "resumed", customer, subscription, ends_at=ends_at)
     subscription.status = SubscriptionStatus.PAST_DUE if overdue else running
     subscription.held = False
     await save_subscription(shop, customer, subscription, billing, "resumed")

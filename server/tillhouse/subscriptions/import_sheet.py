@@ -43,7 +43,7 @@ from tillhouse.subscriptions.state.billing import BillingState
 REQUIRED = ("email", "name", "cycle", "paid_until")
 COLUMNS = (
     *REQUIRED, "product", "options", "description", "unit_price", "currency", "quantity",
-    "starts_at", "ends_at", "country", "region", "store", "payment", "reference",
+    "starts_at", "ends_at", "country", "region", "store", "language", "payment", "reference",
 )  # fmt: skip
 _TICKED = {"yes": True, "true": True, "1": True, "no": False, "false": False, "0": False}
 
@@ -164,7 +164,10 @@ class _RowReader:
                 "email", "has an account that is not verified, so it may be someone else's"
             )
         store = self._catalog.stores.get(self._key(row, "store")) or self._catalog.store_at(None)
-        context = PriceContext.now(self._shop, store, existing)
+        language = row.text("language") and KeyFinder("language", store.languages, store.name).find(
+            row.text("language")
+        )
+        context = PriceContext.now(self._shop, store, existing, language=language)
         currency, product = (
             context.currency(row.text("currency") or None),
             self._key(row, "product"),
@@ -186,6 +189,7 @@ class _RowReader:
             paid_until=self._dates.instant(row, "paid_until", store.zone),
             ends_at=self._dates.instant(row, "ends_at", store.zone),
             bank_transfer=self._key(row, "payment") == "bank_transfer",
+            language=language,
         )
         billing = await initial_billing_state(context, request)
         return ImportedRow(

@@ -14,14 +14,13 @@ from tillhouse.pricing.totals import Terms, total_up
 from tillhouse.schedules.period import Period
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.advance import DraftInvoice
-from tillhouse.subscriptions.announce import mail_about_subscription
+from tillhouse.subscriptions.announce import mail_about_subscription, mail_new_price
 from tillhouse.subscriptions.dunning import is_overdue
 from tillhouse.subscriptions.follow_invoices import restore_subscription
 from tillhouse.subscriptions.forecast import forecast
 from tillhouse.subscriptions.models import Subscription, SubscriptionStatus
 from tillhouse.subscriptions.renew import changing_subscription, renew
 from tillhouse.subscriptions.save import save_subscription, subscription_context
-from tillhouse.subscriptions.state.billing import BillingState
 from tillhouse.subscriptions.state.plan import Plan
 
 
@@ -139,31 +138,8 @@ async def reprice(
         async with changing_subscription(shop, caller, seen, "reprice") as (customer, subscription):
             if subscription.revision == seen.revision:
                 await save_subscription(shop, customer, subscription, repriced, "changed")
-                await _mail_new_price(shop, customer, subscription, billing, repriced)
+                await mail_new_price(shop, customer, subscription, billing.next_plan or present)
                 return
-
-
-async def _mail_new_price(
-    shop: Shop,
-    customer: Customer,
-    subscription: Subscription,
-    before: BillingState,
-    after: BillingState,
-) -> None:
-    """Tells the customer if the next period now costs something else, and will come."""
-    old, new = (each.next_plan or each.repriced or each.plan for each in (before, after))
-    ends_first = after.ends_at is not None and after.ends_at <= after.period.end
-    if (old.price, old.includes_tax) != (new.price, new.includes_tax) and not ends_first:
-        await mail_about_subscription(
-            shop,
-            "repriced",
-            customer,
-            subscription,
-            old_price=str(old.price),
-            new_price=str(new.price),
-            includes_tax=new.includes_tax,
-            starts_at=after.period.end.isoformat(),
-        )
 
 
 async def _reprice_plan(context: PriceContext, plan: Plan, unit_price: Decimal | None) -> Plan:

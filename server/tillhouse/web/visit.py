@@ -10,7 +10,7 @@ from starlette.requests import Request
 from tillhouse.catalog.entries.store import Store, host_name
 from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Refused
-from tillhouse.core.wording.languages import choose_language, wished_locales
+from tillhouse.core.wording.languages import base_of, choose_language, read_language, wished_locales
 from tillhouse.core.wording.words import ENGLISH, answer_in
 from tillhouse.customers.models import Customer
 from tillhouse.identity.tokens import Identity
@@ -50,13 +50,13 @@ class Visit:
             return
         offered = self.catalog.store_of_record(key).languages
         chosen, remembered = (
-            self.url.query("lang").replace("-", "_"),
+            read_language(self.url.query("lang")),
             self.cookies.get(_LANGUAGE_COOKIE),
         )
         wishes = (chosen, remembered, self.customer.language if self.customer else "")
         self.language = choose_language(offered, (*wishes, *self._wished_locales))
-        if chosen in offered:
-            self.remember_language(chosen)
+        if base_of(chosen) == base_of(self.language):
+            self.remember_language(self.language)
         self.catalog = self.shop.catalog_in(self.language)
         self.store = self.catalog.store_of_record(key)
         answer_in(self.catalog.words)

@@ -25,6 +25,11 @@ def wished_locales(accept_language: str) -> tuple[str, ...]:
     return tuple(found)
 
 
+def read_language(typed: str) -> str:
+    """A language's code in its usual form: `DE-ch` gives `de_CH`. Empty if it is none."""
+    return next(iter(wished_locales(typed[:20])), "")
+
+
 def base_of(locale: str) -> str:
     """The language of a locale: `de` of `de_CH`."""
     return locale.partition("_")[0]
@@ -44,6 +49,8 @@ def choose_language(offered: Sequence[str], wishes: Iterable[str]) -> str:
 @lru_cache(maxsize=512)
 def choose_locale(wishes: tuple[str, ...], own: str, language: str | None) -> str:
     """The first wish, or else the store's own locale, that is of the language if one is given."""
+    # A language such as `en_GB` is a locale already.
+    own = language if language and "_" in language else own
     locales = [*wishes, own]
     if language:
         locales = [each for each in locales if base_of(each) == base_of(language)] + [language]

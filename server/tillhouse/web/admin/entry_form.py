@@ -11,6 +11,7 @@ from tillhouse.catalog.entries.entry import Document, Entry
 from tillhouse.catalog.entries.translated_entry import translated_fields
 from tillhouse.catalog.fields import FieldSpec, fields_of, literal_text, literal_value
 from tillhouse.core.problems import Problem, Refused
+from tillhouse.core.wording.words import ENGLISH
 from tillhouse.money import AmountError, Price
 from tillhouse.money.locales import find_locale
 from tillhouse.web.admin.choices import (
@@ -67,10 +68,10 @@ class EntryForm:
         self.editing = EditSession.of(visit, texts, self._typed)
 
     def _add_translations(self, kind: type[Entry], given: dict[str, Document]) -> Texts:
-        """Adds each translated field in each language but those that the originals are in."""
+        """Adds each translated field in each language, since the originals may be in any."""
         stores = self._visit.catalog.stores.values()
-        original = next(iter(stores)).languages[0]
-        offered = (each for store in stores for each in store.languages if each != original)
+        offered = [each for store in stores for each in store.languages]
+        offered = [] if set(offered) == {ENGLISH} else offered
         translated = [each for each in fields_of(kind) if each.name in translated_fields(kind)]
         texts = {}
         for language, field in product(dict.fromkeys((*offered, *given)), translated):
