@@ -1,62 +1,24 @@
 """One shop's history. Each step is made through the API, and told to the oracle."""
 
-import csv
-import io
-from collections import Counter
 from dataclasses import dataclass
 from datetime import date
 from fractions import Fraction
 
 from books import oracle
-from books.oracle import DAY, Catalogue, Coupon, Plan
+from books.assortment import CATALOGUE, COUNTRIES, COUPONS, CYCLES
+from books.oracle import DAY, Catalogue, Plan
 from support.api import codes, item
 from support.hosted_gateway import ReversingGateway
 from tillhouse.db.sql import fetch
-from tillhouse.invoicing.models import Invoice
 from tillhouse.money import Price
 from tillhouse.outbox.models import Message
 from tillhouse.plugins import PaymentStatus, Reversal
 
-CYCLES = ("monthly", "postpaid", "calendar", "trial", "daily")
-PLANS = ("free", "s", "m", "l", "books")
-COUNTRIES = ("US", "DE", "CA")
-COUPONS = {
-    "FIRST": Coupon(percent=100),
-    "ONLY_S": Coupon(percent=100, periods=2, only="s"),
-    "THIRD": Coupon(percent=30, periods=3),
-    "HALF": Coupon(percent=50, periods=float("inf")),
-    "TEN": Coupon(amount=Fraction(10), periods=float("inf")),
-    "SEVENTY": Coupon(amount=Fraction(70), periods=2),
-}
-CATALOGUE = f"""
-stores.main = {{ name = "Main", currencies = ["USD"], invoice_prefix = "INV-" }}
-stores.other = {{ name = "Other", currencies = ["USD"], invoice_prefix = "INV-" }}
-webhooks.orders = {{ url = "http://127.0.0.1:9/", events = ["order.completed"] }}
-schedules.postpaid = {{ name = "Postpaid", every = "1 month", billing = "postpaid" }}
-schedules.calendar = {{ name = "Calendar", every = "1 month", anchor = "fixed", after_retries = "keep_active" }}
-schedules.trial = {{ name = "Trial", every = "1 month", trial = "{oracle.TRIAL_DAYS} days" }}
-schedules.daily = {{ name = "Daily", every = "1 day", retry_days = [1] }}
-option_groups.more = {{ name = "More", options.addon = {{ name = "Add-on", type = "quantity" }} }}
-products.goods = {{ name = "goods", prices.one_time.USD = 45 }}
-price_lists.bulk.name = "Bulk"
-coupons.FIRST = {{ percent = 100 }}
-coupons.ONLY_S = {{ percent = 100, invoices = 2, products = ["s"] }}
-coupons.THIRD = {{ percent = 30, invoices = 3 }}
-coupons.HALF = {{ percent = 50, invoices = "all" }}
-coupons.TEN = {{ amount.USD = 10, invoices = "all" }}
-coupons.SEVENTY = {{ amount.USD = 70, invoices = 2 }}
-tax_rates.de = {{ name = "VAT", country = "DE", percent = 19 }}
-tax_rates.books = {{ name = "VAT", country = "DE", percent = 7, products = ["books"] }}
-tax_rates.ca1 = {{ name = "Levy", country = "CA", percent = 2 }}
-tax_rates.ca2 = {{ name = "Levy", country = "CA", percent = 2 }}
-""" + "".join(f'products.{key} = {{ name = "{key}", option_groups = ["more"] }}\n' for key in PLANS)
 NOTES = """creditNotes { number total { amount } tax { amount }
   lines { kind description period { end } adjustedTotal { amount } adjustments { type amount { amount } } } }"""
 INVOICES = """pageInfo { hasNextPage endCursor } nodes { id number status nextAttemptAt total { amount }
   tax { amount } balance { amount } creditApplied { amount } creditNotes { number total { amount } tax { amount } }
   payments { id status gateway amount { amount } refunded { amount } disputed { amount } } }"""
-# What one document's rounding may put between the shop and the oracle's exact fractions.
-ROUNDING = Fraction(2, 100)
 
 
 @dataclass
@@ -314,7 +276,7 @@ class History:
 
     async def _forgive(self, invoice, action):
         """What an admin's credit note takes off something delivered is forgiven."""
-        is_debt, known = invoice not in self._offers(), len(self.invoices[invoice]["creditNotes"])
+        is_debt, known = invoice not in self.offers(), len(self.invoices[invoice]["creditNotes"])
         await action
         notes = (await self.admin.get("invoice", NOTES, id=invoice))["creditNotes"][known:][:1]
         order = await self._order_of(invoice)
@@ -415,74 +377,12 @@ class History:
             self.trials.add((order.country, order.model.upgrade.plan.product, order.subscription))
         order.model.take_over(self.today)
 
-    def _offers(self):
+    def offers(self):
         """The invoices of orders and changes that have not taken effect, and so are no debt."""
         upgrades = (o.model.upgrade for o in self.running)
         return {o.invoice for o in self.orders if not o.delivered} | {
             each.invoice for each in upgrades if each
         }
-
-    # What must always hold.
-
-    async def check_money(self):
-        """Money received less money returned is the worth of what was delivered, plus credit,
-        less what is owed or was forgiven."""
-        invoices, offers = self.invoices.values(), self._offers()
-        received = sum(map(_kept, invoices))
-        credit = Fraction(
-            sum(row["amount"] for row in await fetch("SELECT amount FROM credit_entry")), 100
-        )
-        unpaid = [each for each in invoices if each["status"] == "OPEN"]
-        owed = sum(Fraction(each["balance"]) for each in unpaid if each["id"] not in offers)
-        deposits = sum(
-            Fraction(each["total"]) - Fraction(each["balance"])
-            for each in unpaid
-            if each["id"] in offers
-        )
-        delivered = [order for order in self.orders if order.delivered]
-        worth = sum(o.model.worth if o.model else o.goods for o in delivered) - self.forgiven_goods
-        # Credit that was spent before a bank took its money back is lost, if its invoice is void.
-        void = await Invoice.filter(status="void")
-        owed += Fraction(sum(max(0, -each.held) for each in void), 100)
-        documents = sum(1 + len(each["creditNotes"]) for each in invoices)
-        difference = received - (worth + credit + deposits - owed)
-        assert abs(difference) <= ROUNDING * documents, f"money is off by {float(difference):.2f}"
-        assert credit <= received + owed * bool(self.hosted.taken_back), (
-            "there is more credit than money"
-        )
-
-    async def check_documents(self):
-        invoices = self.invoices.values()
-        numbers = Counter(d["number"] for each in invoices for d in (each, *each["creditNotes"]))
-        assert max(numbers.values(), default=1) == 1, "a number was issued twice"
-        for each in invoices:
-            overpaid = max(
-                0, _kept(each) + Fraction(each["creditApplied"]) - Fraction(each["total"])
-            )
-            assert -Fraction(each["balance"]) <= overpaid, "a balance counts money that went back"
-            credited_tax = sum(Fraction(note["tax"]) for note in each["creditNotes"])
-            assert each["id"] in self.change_invoices or credited_tax <= Fraction(each["tax"]), (
-                "more tax was credited than invoiced"
-            )
-        rows = list(csv.DictReader(io.StringIO(await self.admin("{ booksCsv(books: INVOICES) }"))))
-        for column in ("total", "tax"):
-            void = sum(Fraction(row[column]) for row in rows if row["status"] == "void")
-            assert void == 0, "sales differ with and without the void rows"
-        events = Counter(
-            message.payload["body"]["data"]["reference"]
-            for message in await Message.filter(topic="order.completed")
-        )
-        assert max(events.values(), default=1) == 1, "an order was completed twice"
-        assert await self.site.faults_in_books() == []
-
-
-def _kept(invoice):
-    """What an invoice's payments brought in, less their refunds and disputes."""
-    return sum(
-        Fraction(payment["amount"]) - Fraction(payment["refunded"]) - Fraction(payment["disputed"])
-        for payment in invoice["payments"]
-        if payment["status"] == "SUCCEEDED"
-    )
 
 
 def _amount(exact):

@@ -19,7 +19,9 @@ from hypothesis.stateful import (
     run_state_machine_as_test,
 )
 
-from books.history import COUNTRIES, COUPONS, CYCLES, PLANS, History
+from books.assortment import COUNTRIES, COUPONS, CYCLES, PLANS
+from books.history import History
+from books.invariants import check_documents, check_money
 from support.site import running
 from tillhouse.settings import Settings
 
@@ -219,8 +221,8 @@ class ShopMachine(RuleBasedStateMachine):
 
     @invariant()
     def the_books_hold(self):
-        self.do(self.history.check_money())
-        self.do(self.history.check_documents())
+        self.do(check_money(self.history))
+        self.do(check_documents(self.history))
 
 
 @pytest.mark.database

@@ -1,0 +1,40 @@
+"""What the shop of every history sells."""
+
+from fractions import Fraction
+
+from books import oracle
+from books.oracle import Coupon
+
+CYCLES = ("monthly", "postpaid", "calendar", "trial", "daily")
+PLANS = ("free", "s", "m", "l", "books")
+COUNTRIES = ("US", "DE", "CA")
+COUPONS = {
+    "FIRST": Coupon(percent=100),
+    "ONLY_S": Coupon(percent=100, periods=2, only="s"),
+    "THIRD": Coupon(percent=30, periods=3),
+    "HALF": Coupon(percent=50, periods=float("inf")),
+    "TEN": Coupon(amount=Fraction(10), periods=float("inf")),
+    "SEVENTY": Coupon(amount=Fraction(70), periods=2),
+}
+CATALOGUE = f"""
+stores.main = {{ name = "Main", currencies = ["USD"], invoice_prefix = "INV-" }}
+stores.other = {{ name = "Other", currencies = ["USD"], invoice_prefix = "INV-" }}
+webhooks.orders = {{ url = "http://127.0.0.1:9/", events = ["order.completed"] }}
+schedules.postpaid = {{ name = "Postpaid", every = "1 month", billing = "postpaid" }}
+schedules.calendar = {{ name = "Calendar", every = "1 month", anchor = "fixed", after_retries = "keep_active" }}
+schedules.trial = {{ name = "Trial", every = "1 month", trial = "{oracle.TRIAL_DAYS} days" }}
+schedules.daily = {{ name = "Daily", every = "1 day", retry_days = [1] }}
+option_groups.more = {{ name = "More", options.addon = {{ name = "Add-on", type = "quantity" }} }}
+products.goods = {{ name = "goods", prices.one_time.USD = 45 }}
+price_lists.bulk.name = "Bulk"
+coupons.FIRST = {{ percent = 100 }}
+coupons.ONLY_S = {{ percent = 100, invoices = 2, products = ["s"] }}
+coupons.THIRD = {{ percent = 30, invoices = 3 }}
+coupons.HALF = {{ percent = 50, invoices = "all" }}
+coupons.TEN = {{ amount.USD = 10, invoices = "all" }}
+coupons.SEVENTY = {{ amount.USD = 70, invoices = 2 }}
+tax_rates.de = {{ name = "VAT", country = "DE", percent = 19 }}
+tax_rates.books = {{ name = "VAT", country = "DE", percent = 7, products = ["books"] }}
+tax_rates.ca1 = {{ name = "Levy", country = "CA", percent = 2 }}
+tax_rates.ca2 = {{ name = "Levy", country = "CA", percent = 2 }}
+""" + "".join(f'products.{key} = {{ name = "{key}", option_groups = ["more"] }}\n' for key in PLANS)
