@@ -148,6 +148,21 @@ async def lists(postgres):
                     )
 
 
+async def books(postgres):
+    for orders in (10_000, 100_000):
+        async with shop(postgres) as (site, command, _):
+            await copy_first_order(site, orders)
+            print(f"{orders:,} paid invoices of one day:")
+            for arguments in (
+                "report income", "report vat", "report receivables", "report recurring",
+                "export invoices", "export journal", "report income --until 2026-12-01",
+            ):  # fmt: skip
+                process = command.start(*arguments.split())
+                seconds, peak = await watch(process, asyncio.to_thread(process.wait))
+                assert process.returncode == 0, command.log[-2000:]
+                print(f"  {arguments}: {seconds:.1f} s, {peak:.0f} MB", flush=True)
+
+
 async def renewals(postgres, sizes=(10_000, 100_000)):
     for count in sizes:
         async with shop(postgres) as (site, command, admin):
@@ -192,9 +207,8 @@ async def main(part):
         await renewals(None, [10_000])
         return
     with contextlib.closing(Postgres(durable=True)) as postgres:
-        await {"catalogue": catalogue, "lists": lists, "renewals": renewals, "queue": queue}[part](
-            postgres
-        )
+        parts = (catalogue, lists, books, renewals, queue)
+        await {each.__name__: each for each in parts}[part](postgres)
 
 
 if __name__ == "__main__":

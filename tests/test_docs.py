@@ -36,10 +36,9 @@ async def test_the_manuals_files_import_and_its_plugin_runs(empty_site, command)
         "\n".join(block for page in pages for block in blocks(page, "toml"))
     )
     assert changes
-    changes = await empty_site.load(blocks("storefront.md", "toml")[0])
-    assert changes
-    changes = await empty_site.load(blocks("languages.md", "toml")[0])
-    assert changes
+    for page in ("storefront.md", "languages.md", "invoices.md"):
+        changes = await empty_site.load(blocks(page, "toml")[0])
+        assert changes
     changes = await empty_site.load_prices(blocks("pricing.md", "csv")[0])
     assert len(changes) == 2
     sheet = blocks("subscriptions.md", "csv")[0].replace("2027", "2127")

@@ -4,7 +4,17 @@ import strawberry
 from strawberry.schema.config import StrawberryConfig
 
 from tillhouse_graphql.account import cancellation, invoices, payments, sign_in, subscriptions
-from tillhouse_graphql.admin import billing, customers, logs, mail, price_lists, setup
+from tillhouse_graphql.admin import (
+    bank,
+    billing,
+    books,
+    corrections,
+    customers,
+    logs,
+    mail,
+    price_lists,
+    setup,
+)
 from tillhouse_graphql.admin import catalog as catalog_admin
 from tillhouse_graphql.declare import output
 from tillhouse_graphql.guards import guard_fields
@@ -18,6 +28,8 @@ class Query(
     logs.LogQueries,
     mail.MailQueries,
     setup.SetupQueries,
+    bank.BankQueries,
+    books.BooksQueries,
     billing.BillingQueries,
     customers.CustomerQueries,
     price_lists.PriceListQueries,
@@ -41,6 +53,8 @@ class Query(
 class Mutation(
     logs.LogMutations,
     mail.MailMutations,
+    bank.BankMutations,
+    corrections.CorrectionMutations,
     billing.BillingMutations,
     customers.CustomerMutations,
     price_lists.PriceListMutations,

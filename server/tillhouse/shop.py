@@ -1,5 +1,6 @@
 """What every use case is handed."""
 
+from collections.abc import Awaitable, Callable
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -26,6 +27,8 @@ class Shop:
     events: "Events[Shop]"
     secret: str
     """Signs forms and cookies, and is the root of webhooks' secrets."""
+    ask_vies: Callable[[str, str], Awaitable[dict[str, str] | None]]
+    """Takes a VAT number and the seller's own. See `integrations/vies.py`."""
 
     def template_folders(self, *, themed: bool = True) -> tuple[Path, ...]:
         """Where templates are looked for. The first folder that has one wins."""

@@ -7,6 +7,7 @@ from importlib import import_module
 from importlib.metadata import entry_points
 from typing import Any
 
+from tillhouse.backoffice.bank.assign_entry import reopen_entry
 from tillhouse.catalog.cache import CatalogCache
 from tillhouse.core.clock import Clock
 from tillhouse.core.events import Events
@@ -16,6 +17,7 @@ from tillhouse.customers.guests import GuestJoined
 from tillhouse.customers.save_customer import SignInChanged
 from tillhouse.db.connect import connect
 from tillhouse.identity.tokens import end_sessions
+from tillhouse.integrations.vies import ask_vies
 from tillhouse.invoicing.balances import InvoicePaid, InvoiceVoided
 from tillhouse.invoicing.void_invoice import VoidRequested
 from tillhouse.orders import announce as order_events
@@ -28,6 +30,7 @@ from tillhouse.payments.charge import (
 from tillhouse.payments.gateway import Gateway
 from tillhouse.payments.gateways.manual import ManualGateway
 from tillhouse.payments.gateways.sandbox import SandboxGateway
+from tillhouse.payments.record_transfer import TransferUndone
 from tillhouse.pricing.amounts_not_due import SetupPaidProcessor, SubscriptionProcessor
 from tillhouse.pricing.price_lists import PriceListResolver
 from tillhouse.pricing.promotions import PromotionProcessor
@@ -53,6 +56,7 @@ def _built_in_handlers() -> Events[Shop]:
     events.on(InvoiceVoided, order_events.close_canceled_order)
     events.on(AutomaticChargeDeclined, dunning.follow_decline)
     events.on(MethodChosen, payment_methods.use_chosen_method)
+    events.on(TransferUndone, reopen_entry)
     events.on(GuestJoined, guest_orders.move_to_account)
     return events
 
@@ -135,7 +139,13 @@ async def open_shop(settings: Settings) -> AsyncIterator[Shop]:
     registry, clock = load_plugins(settings), Clock()
     async with connect(settings, registry.model_modules) as state:
         shop = Shop(
-            settings, clock, CatalogCache(clock), registry, _all_handlers(registry), state.secret
+            settings,
+            clock,
+            CatalogCache(clock),
+            registry,
+            _all_handlers(registry),
+            state.secret,
+            partial(ask_vies, settings.vies_url.rstrip("/")),
         )
         await check_plugin_jobs(shop)
         await shop.catalog.fresh()

@@ -43,7 +43,9 @@ ROOT_FIELDS = rules(
         checkBooks booksCsv webhookSecret auditLog deliveries recordPayment refundPayment markPaymentReviewed undoRecordedPayment
         voidInvoice importCatalog reorderCatalog setupSteps mailPreviews sendTestMail savePriceListRows saveCustomer runBilling setClock advanceClock
         releaseClock createSubscription suspendSubscription resumeSubscription extendTrial
-        repriceSubscription retrySubscription applyUnpaidChange resendDelivery """
+        repriceSubscription retrySubscription applyUnpaidChange resendDelivery
+        vatChecks checkVatNumber createInvoice reissueInvoice grantCredit reinstateOrder journal report
+        bankEntries importBankStatement assignBankEntry ignoreBankEntry """
     + " ".join(f"save{name} {name[0].lower()}{name[1:]}Entries" for name in ENTRIES.split()),
 )
 # Open to whoever reached the object, but for the fields in ADMIN_FIELDS.
@@ -56,7 +58,8 @@ TYPES = rules(
         AcceptedTerms ChangePreview UnpaidChange Customer Session TokenInfo NewToken""",
     admin="""ResolverStep PaymentConnection CustomerConnection BillingRun SetupStep MailPreview CatalogChange MatrixCell
         OptionEntry OptionValueEntry PriceListRow PriceListRowConnection AuditEntry
-        AuditEntryConnection Delivery DeliveryConnection DeliveryAttempt """
+        AuditEntryConnection Delivery DeliveryConnection DeliveryAttempt VatCheck RefundableLine
+        Report ReportRow BankEntry BankEntryConnection BankImport StatementEntry """
     + " ".join(f"{name}Entry {name}EntryConnection" for name in ENTRIES.split()),
 )
 ADMIN_FIELDS = {
@@ -65,6 +68,9 @@ ADMIN_FIELDS = {
     "OrderItem.resolver": '{ order(reference: "ORDER") { items { resolver } } }',
     "Payment.reference": '{ invoice(id: "INVOICE") { payments { reference } } }',
     "Payment.fault": '{ invoice(id: "INVOICE") { payments { fault } } }',
+    "Invoice.whyNoXml": '{ invoice(id: "INVOICE") { whyNoXml } }',
+    "Invoice.refundableLines": '{ invoice(id: "INVOICE") { refundableLines { line } } }',
+    "CreditNote.whyNoXml": '{ invoice(id: "INVOICE") { creditNotes { whyNoXml } } }',
     "CustomerSubscription.customer": '{ subscription(id: "SUBSCRIPTION") { customer { id } } }',
     "CustomerSubscription.fault": '{ subscription(id: "SUBSCRIPTION") { fault } }',
 }
@@ -81,7 +87,7 @@ ROUTES = rules(
         /account/login /account/register /account/forgot /account/reset /account/logout /admin/login
         /admin/logout /payments/{id}/return /webhooks/{gateway} /categories/{key} /carts/{id} /regions
         /cancel /images/{name} /accent/{color}.css""",
-    owner="/orders/{reference} /invoices/{id} /documents/{id}.pdf /subscriptions/{id} /subscriptions/{id}/change",
+    owner="/orders/{reference} /invoices/{id} /documents/{id}.pdf /documents/{id}.xml /subscriptions/{id} /subscriptions/{id}/change",
     customer="""/account /account/invoices /account/subscriptions /account/details /account/security
         /account/verify /account/cards""",
     admin="""/metrics /admin /admin/move /admin/mail /admin/mail/html /admin/catalog/{section} /admin/catalog/{section}/{key}
@@ -91,7 +97,9 @@ ROUTES = rules(
         /admin/catalog/price_lists/{key}/rows /admin/prices.csv /admin/explain /admin/customers
         /admin/customers/{id} /admin/orders /admin/documents/{id}.pdf /admin/invoices /admin/payments
         /admin/export/{kind}.csv /admin/invoices/{id} /admin/subscriptions /admin/subscriptions/_new
-        /admin/subscriptions/{id} /admin/subscriptions/{id}/change /admin/audit /admin/deliveries""",
+        /admin/subscriptions/{id} /admin/subscriptions/{id}/change /admin/audit /admin/deliveries
+        /admin/documents/{id}.xml /admin/invoices/_new /admin/bank /admin/bank/{id} /admin/reports
+        /admin/reports/{report} /admin/export/journal.beancount""",
 )
 ADMITTED = {
     "anyone": {"guest", "other", "owner", "admin"},
@@ -104,13 +112,18 @@ ADMITTED = {
 
 @pytest.fixture
 async def world(site, admin):
+    await site.load('stores.main = { e_invoices = true, vat_number = "DE136695976" }')
     owner = await site.as_customer()
     order = await owner.order(select="reference invoice { id } subscriptions { id }")
     payment = await owner.pay(order["invoice"])
+    await admin.call("refundPayment", payment=payment["id"], amount="1")
+    statement = base64.b64encode(b"Date,Amount,Currency,Text\n2026-01-01,1,USD,x").decode()
+    await admin.call("importBankStatement", input={"base64": statement})
     icon = base64.b64encode(picture()).decode()
     await site.load(f'categories.business.name = "B"\nstores.main.icon = "data:;base64,{icon}"')
     ids = {
         "IMAGE": site.shop.catalog.snapshot.stores["main"].icon,
+        "BANK": (await admin.get("bankEntries", "nodes { id }"))["nodes"][0]["id"],
         "CART": (await owner.call("saveCart", "id", on="Cart", input={"items": [EXAMPLE]}))["id"],
         "ORDER": order["reference"],
         "INVOICE": order["invoice"]["id"],
@@ -236,6 +249,7 @@ async def test_every_route_as_each_caller(site, world):
             option="disk",
             value="50gb",
             kind="invoices",
+            report="vat",
             gateway="sandbox",
             color="0a7d55",
             name=ids["IMAGE"],

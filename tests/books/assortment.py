@@ -7,7 +7,12 @@ from books.oracle import Coupon
 
 CYCLES = ("monthly", "postpaid", "calendar", "trial", "daily")
 PLANS = ("free", "s", "m", "l", "books")
-COUNTRIES = ("US", "DE", "CA")
+COUNTRIES = ("US", "DE", "CA", "BE")
+# The Belgian account is reverse charged.
+VAT_NUMBERS = {"DE": "DE811569869", "BE": "BE0403170701"}
+SELLER = """currencies = ["USD"], invoice_prefix = "INV-", country = "DE", e_invoices = true, \
+vat_number = "DE136695976", email = "a@example.com", phone = "+49 69 123456", postal_code = "60311", \
+city = "Frankfurt", iban = "DE02120300000000202051", exchange_rates.USD = "0.92\""""
 COUPONS = {
     "FIRST": Coupon(percent=100),
     "ONLY_S": Coupon(percent=100, periods=2, only="s"),
@@ -17,8 +22,8 @@ COUPONS = {
     "SEVENTY": Coupon(amount=Fraction(70), periods=2),
 }
 CATALOGUE = f"""
-stores.main = {{ name = "Main", currencies = ["USD"], invoice_prefix = "INV-" }}
-stores.other = {{ name = "Other", currencies = ["USD"], invoice_prefix = "INV-" }}
+stores.main = {{ name = "Main", {SELLER} }}
+stores.other = {{ name = "Other", {SELLER} }}
 webhooks.orders = {{ url = "http://127.0.0.1:9/", events = ["order.completed"] }}
 schedules.postpaid = {{ name = "Postpaid", every = "1 month", billing = "postpaid" }}
 schedules.calendar = {{ name = "Calendar", every = "1 month", anchor = "fixed", after_retries = "keep_active" }}

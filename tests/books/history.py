@@ -5,7 +5,7 @@ from datetime import date
 from fractions import Fraction
 
 from books import oracle
-from books.assortment import CATALOGUE, COUNTRIES, COUPONS, CYCLES
+from books.assortment import CATALOGUE, COUNTRIES, COUPONS, CYCLES, VAT_NUMBERS
 from books.oracle import DAY, Catalogue, Plan
 from support.api import codes, item
 from support.hosted_gateway import ReversingGateway
@@ -40,6 +40,7 @@ class History:
         self.site, self.today, self.catalogue = site, date(2027, 2, 1), Catalogue()
         self.orders, self.invoices, self.trials = [], {}, set()
         self.change_invoices, self.forgiven_goods = set(), Fraction(0)
+        self.granted, self.statement = Fraction(0), []
 
     async def begin(self, one_trial=True):
         site, self.one_trial = self.site, one_trial
@@ -56,7 +57,14 @@ class History:
         )
         self.admin = await site.as_admin()
         self.accounts = {
-            country: await site.as_customer(f"{country}@example.com", country=country)
+            country: await site.as_customer(
+                f"{country}@example.com",
+                country=country,
+                postal_code="1000",
+                city="Town",
+                vat_number=VAT_NUMBERS.get(country, ""),
+                vat_verified=country == "BE",
+            )
             for country in COUNTRIES
         }
 
@@ -121,7 +129,7 @@ class History:
         had = {each[:2] for each in self.trials if each[2] != besides}
         return self.one_trial and (country, product) in had
 
-    def _ends_mid_day(self, invoice):
+    def ends_mid_day(self, invoice):
         """A prorated order that is paid in a later month buys a time that the oracle cannot count."""
         model = next(
             (o.model for o in self.orders if o.invoice == invoice and not o.delivered), None
@@ -129,7 +137,7 @@ class History:
         return model and model.plan.cycle == "calendar" and self.today >= model.end
 
     async def pay(self, invoice, way):
-        if self._ends_mid_day(invoice):
+        if self.ends_mid_day(invoice):
             return
         if way in ("hosted", "manual"):
             await self.admin.pay({"id": invoice}, None, way)
@@ -143,10 +151,10 @@ class History:
         await self.run_billing()
 
     async def transfer(self, invoice, share):
-        if self._ends_mid_day(invoice):
+        if self.ends_mid_day(invoice):
             return
         due = max(Fraction(self.invoices[invoice]["balance"]), 10)
-        await self.admin.call("recordPayment", invoice=invoice, amount=_amount(due * share))
+        await self.admin.call("recordPayment", invoice=invoice, amount=amount_text(due * share))
         await self.observe()
 
     async def cancel_order(self, order):
@@ -244,9 +252,11 @@ class History:
 
     async def refund(self, invoice, payment, share):
         left = Fraction(payment["amount"]) - Fraction(payment["refunded"])
-        await self._forgive(
+        await self.forgive(
             invoice,
-            self.admin.call("refundPayment", payment=payment["id"], amount=_amount(left * share)),
+            self.admin.call(
+                "refundPayment", payment=payment["id"], amount=amount_text(left * share)
+            ),
         )
 
     async def reverse(self, invoice, payment, kind, status, share):
@@ -261,25 +271,26 @@ class History:
         if left <= 0 and key not in taken_back:
             return
         amount = (
-            taken_back[key].amount if key in taken_back else Price(_amount(left * share), "USD")
+            taken_back[key].amount if key in taken_back else Price(amount_text(left * share), "USD")
         )
         taken_back[key] = Reversal(payment["id"], key, kind, amount, PaymentStatus(status))
         told = self.admin.http.post("/webhooks/hosted", content=payment["id"])
         if kind == "refund":
-            await self._forgive(invoice, told)
+            await self.forgive(invoice, told)
         else:
             await told
             await self.observe()
 
     async def void(self, invoice):
-        await self._forgive(invoice, self.admin.call("voidInvoice", invoice=invoice))
+        await self.forgive(invoice, self.admin.call("voidInvoice", invoice=invoice))
 
-    async def _forgive(self, invoice, action):
+    async def forgive(self, invoice, action):
         """What an admin's credit note takes off something delivered is forgiven."""
         is_debt, known = invoice not in self.offers(), len(self.invoices[invoice]["creditNotes"])
-        await action
+        if action:
+            await action
         notes = (await self.admin.get("invoice", NOTES, id=invoice))["creditNotes"][known:][:1]
-        order = await self._order_of(invoice)
+        order = await self.order_of(invoice)
         for line in (line for note in notes if is_debt for line in note["lines"]):
             amount, model = Fraction(line["adjustedTotal"]), order.model
             if model is None:
@@ -296,7 +307,7 @@ class History:
                 model.product_fees = (net - amount + tax, gross - amount)
         await self.observe()
 
-    async def _order_of(self, invoice):
+    async def order_of(self, invoice):
         links = await fetch(
             "SELECT s.public_id FROM subscription s, subscription_invoice l, invoice i "
             "WHERE s.id = l.subscription_id AND i.id = l.invoice_id AND i.public_id = $1",
@@ -385,6 +396,6 @@ class History:
         }
 
 
-def _amount(exact):
+def amount_text(exact):
     cents = max(1, round(exact * 100))
     return f"{cents // 100}.{cents % 100:02}"

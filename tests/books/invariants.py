@@ -5,8 +5,10 @@ import io
 from collections import Counter
 from fractions import Fraction
 
+from support.e_invoices import check_e_invoices
+from support.journal import account_balances
 from tillhouse.db.sql import fetch
-from tillhouse.invoicing.models import Invoice
+from tillhouse.invoicing.models import ALL_CREDIT, Invoice
 from tillhouse.outbox.models import Message
 
 # What one document's rounding may put between the shop and the oracle's exact fractions.
@@ -14,12 +16,13 @@ ROUNDING = Fraction(2, 100)
 
 
 async def check_money(history):
-    """Money received less money returned is the worth of what was delivered, plus credit,
+    """Money received or granted, less money returned, is the worth of what was delivered, plus credit,
     less what is owed or was forgiven."""
     invoices, offers = history.invoices.values(), history.offers()
     received = sum(map(_kept, invoices))
+    received += history.granted
     credit = Fraction(
-        sum(row["amount"] for row in await fetch("SELECT amount FROM credit_entry")), 100
+        sum(row["amount"] for row in await fetch(f"SELECT amount FROM {ALL_CREDIT} c")), 100
     )
     unpaid = [each for each in invoices if each["status"] == "OPEN"]
     owed = sum(Fraction(each["balance"]) for each in unpaid if each["id"] not in offers)
@@ -62,6 +65,18 @@ async def check_documents(history):
     )
     assert max(events.values(), default=1) == 1, "an order was completed twice"
     assert await history.site.faults_in_books() == []
+
+
+async def check_with_outside_tools(history, e_invoice_format):
+    """Beancount's loader accepts the journal, and the official rules each e-invoice."""
+    balances = await account_balances(history.admin)
+    at_gateways = (amount for name, amount in balances.items() if "Gateway" in name)
+    assert sum(map(Fraction, at_gateways)) == sum(map(_kept, history.invoices.values()))
+    if e_invoice_format:
+        reasons = await check_e_invoices(history.admin, [e_invoice_format])
+        assert all("stacked" in each or "issued without" in each for each in reasons.values()), (
+            reasons
+        )
 
 
 def _kept(invoice):

@@ -30,7 +30,12 @@ class Catalogue:
         return self.prices[thing]
 
     def tax_rate(self, country, product):
-        percent = {"US": 0, "CA": 2 + 2, "DE": 7 if product == "books" else self.german_vat}
+        percent = {
+            "US": 0,
+            "BE": 0,
+            "CA": 2 + 2,
+            "DE": 7 if product == "books" else self.german_vat,
+        }
         return Fraction(percent[country], 100)
 
 

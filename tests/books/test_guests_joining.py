@@ -107,6 +107,9 @@ async def test_every_table_of_a_customers_rows_joins_and_leaves(site, admin, cy)
     )
     await admin.call("recordPayment", invoice=order["invoice"]["id"], amount="100")
     guest = await Customer.get(login=None)
+    await admin.call(
+        "grantCredit", customer=guest.public_id, amount="1", currency="USD", reason="x"
+    )
     tables = [
         model
         for model in Tortoise.apps["models"].values()

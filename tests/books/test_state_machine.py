@@ -19,9 +19,10 @@ from hypothesis.stateful import (
     run_state_machine_as_test,
 )
 
+from books import corrections
 from books.assortment import COUNTRIES, COUPONS, CYCLES, PLANS
 from books.history import History
-from books.invariants import check_documents, check_money
+from books.invariants import check_documents, check_money, check_with_outside_tools
 from support.site import running
 from tillhouse.settings import Settings
 
@@ -53,16 +54,20 @@ def pick(things, position):
 
 
 class ShopMachine(RuleBasedStateMachine):
-    def __init__(self, settings, one_trial):
+    def __init__(self, settings, one_trial, e_invoice_format):
         super().__init__()
+        self.e_invoice_format = e_invoice_format
         self._runner, self._stack = asyncio.Runner(), AsyncExitStack()
         self.do = self._runner.run
         self.history = History(self.do(self._stack.enter_async_context(running(settings))))
         self.do(self.history.begin(one_trial))
 
     def teardown(self):
-        self.do(self._stack.aclose())
-        self._runner.close()
+        try:
+            self.do(check_with_outside_tools(self.history, self.e_invoice_format))
+        finally:
+            self.do(self._stack.aclose())
+            self._runner.close()
 
     def invoices(self, *statuses):
         return [key for key, each in self.history.invoices.items() if each["status"] in statuses]
@@ -147,7 +152,7 @@ class ShopMachine(RuleBasedStateMachine):
 
     @rule(which=picks)
     def cancel_order(self, which):
-        for order in pick(self.history.orders, which):
+        for order in pick((each for each in self.history.orders if each.reference), which):
             self.do(self.history.cancel_order(order))
 
     @rule(which=picks, plan=plans, quantity=quantities, addons=addons, cycle=st.none() | cycles)
@@ -193,6 +198,40 @@ class ShopMachine(RuleBasedStateMachine):
         for order in pick(waiting, which):
             self.do(self.history.manage(order, action))
 
+    @rule(country=countries, quantity=st.sampled_from([1, 7, 301]))
+    def write_invoice(self, country, quantity):
+        self.do(corrections.write_invoice(self.history, country, quantity))
+
+    @rule(country=countries, amount=st.sampled_from(["5.00", "70.00"]))
+    def grant_credit(self, country, amount):
+        self.do(corrections.grant_credit(self.history, country, amount))
+
+    @rule(which=picks)
+    def reissue(self, which):
+        for invoice in pick(self.invoices("OPEN", "PAID"), which):
+            self.do(corrections.reissue(self.history, invoice))
+
+    @rule(which=picks, line=picks, end_service=st.booleans())
+    def refund_unit(self, which, line, end_service):
+        for invoice, payment in pick(self.payments(), which):
+            self.do(corrections.refund_unit(self.history, invoice, payment, line, end_service))
+
+    @rule(which=picks, share=st.none() | shares)
+    def reinstate(self, which, share):
+        void = self.invoices("VOID")
+        for order in pick(
+            (o for o in self.history.orders if o.reference and o.invoice in void), which
+        ):
+            if share:
+                self.do(self.history.transfer(order.invoice, share * 5))
+            self.do(corrections.reinstate(self.history, order))
+
+    @rule(which=picks, other=picks, share=shares | st.just(2))
+    def import_transfer(self, which, other, share):
+        if named := {*pick(self.invoices("OPEN"), which), *pick(self.invoices("OPEN"), other)}:
+            in_order = [key for key in self.history.invoices if key in named]
+            self.do(corrections.import_transfer(self.history, in_order, share))
+
     @rule(country=countries)
     def join_guests(self, country):
         self.do(self.history.join_guests(country))
@@ -235,7 +274,9 @@ def test_money_matches_what_was_delivered(request, postgres, tmp_path):
         number = next(numbers)
         urls.append(postgres.create() if postgres else f"sqlite://{tmp_path}/{number}.sqlite3")
         settings = Settings(database_url=urls[-1], data_dir=tmp_path, mode="test", jobs=False)
-        return ShopMachine(settings, one_trial=number % 3 != 2)
+        # The XML is the same on both databases, and slow to check.
+        form = None if postgres else ("EN16931", "XRECHNUNG", "EN16931", "PEPPOL")[number % 4]
+        return ShopMachine(settings, number % 3 != 2, form)
 
     option = request.config.getoption
     run_state_machine_as_test(

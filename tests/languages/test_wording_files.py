@@ -16,7 +16,8 @@ from tillhouse.core.wording.words import words_in
 FOR_ADMINS = """/admin/ /cli/ /backoffice/ /catalog/editing/ /catalog/entries/ /price_sheets/ /sheets/ /work/
     /http/ /outbox/ core/text.py customers/save_customer.py identity/staff.py pricing/explain.py
     payments/record_transfer.py payments/refund_payment.py payments/gateway_webhooks.py
-    subscriptions/create.py subscriptions/import_sheet.py subscriptions/manage.py"""
+    subscriptions/create.py subscriptions/import_sheet.py subscriptions/manage.py
+    payments/refundable_lines.py pricing/vat_numbers.py"""
 
 
 def read(path):

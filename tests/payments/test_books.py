@@ -89,7 +89,7 @@ async def test_the_pdf_prints_names_tax_periods_and_many_pages(site, admin):
         "$570.96",
     ):
         assert text in "\n".join(printed)
-    assert "Corrects invoice MAIN-000001. Goodwill" in (await pages(paths["creditNotes"][0]))[0]
+    assert "Corrects invoice MAIN-000001.\nGoodwill" in (await pages(paths["creditNotes"][0]))[0]
 
 
 async def test_the_accountants_exports(site, admin, command):

@@ -1,15 +1,19 @@
 """A shop that release 0.1 wrote, with the wrong results that it allowed. It still opens."""
 
+from decimal import Decimal
 from pathlib import Path
 
 import pytest
 
 from promises.restoring import restore_shop
 from support.api import codes, item
+from support.journal import account_balances
 from support.site import running
 from tillhouse.db.models import AuditEntry
 from tillhouse.db.upgrades import currency_digits
+from tillhouse.db.upgrades.lapsed_orders import mark_lapsed_orders
 from tillhouse.money import Price
+from tillhouse.orders.models import Order
 from tillhouse.subscriptions.models import Subscription
 
 FOLDER = Path(__file__).with_name("flawed_shop")
@@ -33,6 +37,16 @@ async def test_the_check_names_each_fault(site):
         "invoice INV-000007: more tax was credited than it invoiced",
         "coupon ONCE: it covers 1 of the periods",
     ]
+
+
+async def test_its_journal_balances_and_agrees_with_its_vat_report(admin):
+    balances = await account_balances(admin)
+    report = await admin(
+        '{ report(kind: VAT, since: "2000-01-01", until: "2100-01-01") { rows { amounts { amount } } } }'
+    )
+
+    in_journal = sum(Decimal(amount) for name, amount in balances.items() if ":Tax:" in name)
+    assert -in_journal == sum(Decimal(row["amounts"][1]) for row in report["rows"]) != 0
 
 
 async def test_numbers_go_on_from_the_highest(site, guest):
@@ -103,3 +117,20 @@ async def test_the_audit_log_no_longer_holds_a_webhooks_keys(site):
     assert "https://example.com/…" in log
     assert "hunter2" not in log
     assert "pepper" not in log
+
+
+async def test_the_upgrade_lets_only_undelivered_orders_be_reinstated(site, guest, admin):
+    lapsed, delivered = [await guest.order(item("s")) for _ in range(2)]
+    paid = await admin.call(
+        "recordPayment", "id", on="Payment", invoice=delivered["invoice"]["id"], amount="28"
+    )
+    await admin.call("undoRecordedPayment", payment=paid["id"])
+    for order in (lapsed, delivered):
+        await admin.call("cancelOrder", reference=order["reference"])
+    await Order.all().update(canceled_unpaid=False)
+
+    await mark_lapsed_orders()
+
+    assert [each.reference for each in await Order.filter(canceled_unpaid=True)] == [
+        lapsed["reference"]
+    ]

@@ -11,6 +11,7 @@ from graphql import build_schema, find_breaking_changes
 from promises import saved_shop
 from promises.restoring import restore_shop
 from promises.surface import surface
+from support.journal import account_balances
 from support.site import running
 from tillhouse.db.backups import back_up
 from tillhouse.db.config import Database
@@ -68,6 +69,7 @@ async def test_a_saved_shop_opens_whole_and_goes_on(release, settings, postgres)
         sent = await site.mails()
         assert len(sent) > 10
         assert await site.faults_in_books() == []
+        assert "Income:Sales" in str(await account_balances(admin))
 
 
 async def test_a_shop_can_be_saved_as_a_release(empty_site, settings, postgres, tmp_path, request):

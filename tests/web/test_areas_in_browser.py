@@ -5,6 +5,7 @@ from playwright.async_api import expect
 from support.pages import assert_accessible
 from support.site import BULK_FILE
 from tillhouse.demo.seed import DEMO_ADMIN, demo_password, seed_demo
+from tillhouse.invoicing.models import Invoice
 
 
 async def signed_in_to_demo(site, browse):
@@ -62,10 +63,28 @@ async def test_an_admin_moves_the_clock_and_watches_dunning_end(empty_site, brow
         await page.goto(f"/admin/{path}")
         await page.locator("tbody a").first.click()
         await assert_accessible(page)
-    for path in ("orders", "audit", "explain"):
+    for path in ("orders", "audit", "explain", "reports/income", "reports/vat", "invoices/_new"):
         await page.goto(f"/admin/{path}")
         await assert_accessible(page)
     assert await empty_site.faults_in_books() == []
+
+
+async def test_an_admin_uploads_a_statement_and_assigns_what_waits(empty_site, browse):
+    page = await signed_in_to_demo(empty_site, browse)
+    unpaid = await Invoice.filter(status="open", for_order=True).first()
+    sheet = f"Date,Amount,Currency,Text\n2026-01-13,{unpaid.balance.amount},USD,Thanks"
+    await page.get_by_role("link", name="Bank statements").click()
+    upload = {"name": "bank.csv", "mimeType": "text/csv", "buffer": sheet.encode()}
+    await page.get_by_label("CAMT.053, MT940 or CSV file").set_input_files(upload)
+    await page.get_by_role("button", name="Preview").click()
+    await expect(page.get_by_text("It names no invoice.")).to_be_visible()
+    await assert_accessible(page)
+    await page.get_by_role("button", name="Import").click()
+    await page.get_by_role("link", name="Unnamed payer").click()
+    await page.get_by_label(unpaid.number).check()
+    await assert_accessible(page)
+    await page.get_by_role("button", name="Book it").click()
+    await expect(page.get_by_role("status")).to_contain_text(f"to {unpaid.number}")
 
 
 async def test_a_customer_is_declined_pays_changes_and_cancels(site, browse):

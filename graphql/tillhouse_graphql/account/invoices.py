@@ -9,19 +9,23 @@ from tillhouse.backoffice import lists
 from tillhouse.customers.ownership import find_owned, require_owned
 from tillhouse.db.paging import newest_first
 from tillhouse.invoicing import models, parties
+from tillhouse.invoicing.documents.e_invoice_rules import EInvoiceFormat, why_no_xml
+from tillhouse.invoicing.documents.render import issues_e_invoices, xml_path
 from tillhouse.invoicing.models import InvoiceStatus
 from tillhouse.invoicing.void_invoice import void_invoice
 from tillhouse.orders.guest_links import mail_guest_links
 from tillhouse.payments import models as payment_models
+from tillhouse.payments.refundable_lines import refundable_lines
 from tillhouse_graphql.account.payments import Payment
 from tillhouse_graphql.batches import load_children
-from tillhouse_graphql.common import Done, DoneResult, Money, Refusal, money
+from tillhouse_graphql.common import Done, DoneResult, Money, Refusal, money, money_or_null
 from tillhouse_graphql.connections import Connection, connection
 from tillhouse_graphql.context import Info
 from tillhouse_graphql.declare import doc, for_admins, output, public, resolver, signed_in
 from tillhouse_graphql.shop.lines import Adjustment, Line, lines_of
 from tillhouse_graphql.viewpoint import customer_of
 
+strawberry.enum(EInvoiceFormat, description="EN16931 and XRECHNUNG are CII, and PEPPOL is UBL.")
 strawberry.enum(InvoiceStatus, description="Where an invoice stands.")
 
 
@@ -84,6 +88,28 @@ class _Document:
         """On this server. It takes the same bearer token as the API."""
         return f"/documents/{self.document.public_id}.pdf"
 
+    @resolver
+    def xml_path(self, info: Info, format: EInvoiceFormat = EInvoiceFormat.EN16931) -> str | None:
+        """Its e-invoice, where the store issues them and the format can express it."""
+        return xml_path(info.context.shop, self.document, format)
+
+    @for_admins
+    def why_no_xml(self, info: Info, format: EInvoiceFormat = EInvoiceFormat.EN16931) -> str | None:
+        """Admin. Why `xmlPath` is null, if it is."""
+        if not issues_e_invoices(info.context.shop, self.document):
+            return "The store has e_invoices off."
+        return why_no_xml(self.document, format)
+
+    @resolver
+    def home_tax(self) -> Money | None:
+        """Its tax in the seller's currency, if it is in another and the seller gave a rate."""
+        return money_or_null(self.document.home_tax)
+
+    @resolver
+    def footer(self) -> str:
+        """The store's closing words, as they were. May be empty."""
+        return self.document.footer
+
 
 def _document_fields(row: models.NumberedDocument) -> dict[str, Any]:
     return {
@@ -104,6 +130,17 @@ class CreditNote(_Document):
 
 
 @output
+class RefundableLine:
+    """What is left to refund of one line."""
+
+    line: int = doc("Its index among the invoice's lines.")
+    description: str = doc("As on the invoice.")
+    quantity: int = doc("The units that have not been refunded.")
+    unit_price: Money = doc("What one gives back, with its coupon and tax, before rounding.")
+    amount: Money = doc("What they all give back.")
+
+
+@output
 class Invoice(_Document):
     """A bill. Once it is issued, its lines and names never change."""
 
@@ -112,6 +149,8 @@ class Invoice(_Document):
     credit_applied: Money = doc("Taken from the customer's credit.")
     due_at: datetime | None = doc("For orders and bank transfers.")
     next_attempt_at: datetime | None = doc("The next card retry, or reminder.")
+    replaced_by: strawberry.ID | None = doc("The id of the invoice that was issued in its place.")
+    replaces: str | None = doc("The number of the invoice that it was issued in place of.")
 
     @classmethod
     def of(cls, row: models.Invoice) -> "Invoice":
@@ -123,13 +162,36 @@ class Invoice(_Document):
             credit_applied=money(row.price(row.credit_applied)),
             due_at=row.due_at,
             next_attempt_at=row.collect_at,
+            replaced_by=strawberry.ID(row.replaced_by) if row.replaced_by else None,
+            replaces=row.replaces,
         )
+
+    @resolver
+    def overdue(self, info: Info) -> bool:
+        """Whether it is a debt whose due date has passed, or without one, whose charge failed."""
+        assert isinstance(self.document, models.Invoice)
+        return self.document.is_overdue(info.context.shop.clock.now())
 
     @resolver
     async def payments(self, info: Info) -> list[Payment]:
         """Every attempt, oldest first."""
         rows = await load_children(info, payment_models.Payment, "invoice_id", self.document.id)
         return [Payment.of(row) for row in rows if row.amount]
+
+    @for_admins
+    async def refundable_lines(self) -> list[RefundableLine]:
+        """Admin. Empty unless it is paid, and while a refund is pending."""
+        assert isinstance(self.document, models.Invoice)
+        return [
+            RefundableLine(
+                line=each.position,
+                description=each.line.description,
+                quantity=each.quantity,
+                unit_price=money(each.unit_price),
+                amount=money(each.amount),
+            )
+            for each in await refundable_lines(self.document)
+        ]
 
     @resolver
     async def credit_notes(self, info: Info) -> list[CreditNote]:
@@ -162,9 +224,11 @@ class InvoiceQueries:
         customer: str | None = None,
         first: int = 20,
         after: str | None = None,
+        overdue: bool = False,
     ) -> Connection[Invoice]:
         """Newest first: a customer's own, or for an admin, everyone's or one customer's."""
-        rows = lists.invoices(search, status, await customer_of(info, customer))
+        overdue_at = info.context.shop.clock.now() if overdue else None
+        rows = lists.invoices(search, status, await customer_of(info, customer), overdue_at)
         return connection(await newest_first(rows, first, after), Invoice.of)
 
 

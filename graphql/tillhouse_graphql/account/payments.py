@@ -1,12 +1,13 @@
 """Paying, refunding and stored payment methods."""
 
-from datetime import datetime
+from datetime import date, datetime
 from decimal import Decimal
 from typing import Annotated
 
 import strawberry
 
 from tillhouse.backoffice import lists
+from tillhouse.backoffice.corrections.refund_and_end import end_refunded_services
 from tillhouse.customers.ownership import require_owned
 from tillhouse.db.paging import newest_first
 from tillhouse.invoicing.customer_credit import credit_of
@@ -165,6 +166,14 @@ class _PaymentSourceInput:
 
 
 @input_type
+class RefundLineInput:
+    """Some units of one of an invoice's lines."""
+
+    line: int = doc("Its index among the invoice's lines.")
+    quantity: int | None = optional_input("Defaults to all that are left.")
+
+
+@input_type
 class PayInvoiceInput(_PaymentSourceInput):
     """Pays the balance. If nothing was due, as with a trial, it only saves the card."""
 
@@ -207,7 +216,7 @@ class PaymentQueries:
     @public
     def gateways(self, info: Info, store: str | None = None) -> list[Gateway]:
         """The ways to pay."""
-        instructions = store_of(info, store).bank_instructions
+        instructions = store_of(info, store).transfer_instructions
         return [
             Gateway(
                 name=each.name,
@@ -309,11 +318,14 @@ class PaymentMutations:
         amount: Decimal,
         reference: str = "",
         idempotency_key: str | None = None,
+        received_on: date | None = None,
     ) -> PaymentResult:
         """Admin. Records a transfer. What the invoice does not need becomes credit."""
         shop, caller = info.context.shop, info.context.caller
         return Payment.of(
-            await record_payment(shop, caller, invoice, amount, reference, idempotency_key)
+            await record_payment(
+                shop, caller, invoice, amount, reference, idempotency_key, received_on
+            )
         )
 
     @for_admins
@@ -324,12 +336,17 @@ class PaymentMutations:
         amount: Decimal | None = None,
         reason: str = "",
         idempotency_key: str | None = None,
+        lines: list[RefundLineInput] | None = None,
+        end_services: bool = False,
     ) -> RefundResult:
-        """Admin. Refunds an amount, or all that is left, and issues a credit note."""
+        """Admin. Refunds an amount, some lines, or all that is left, with a credit note.
+        `endServices` ends at once the subscriptions that it is for."""
         shop, caller = info.context.shop, info.context.caller
-        return Refund.of(
-            await refund_payment(shop, caller, payment, amount, reason, idempotency_key)
-        )
+        units = None if lines is None else [(each.line, each.quantity) for each in lines]
+        refund = await refund_payment(shop, caller, payment, amount, reason, idempotency_key, units)
+        if end_services:
+            await end_refunded_services(shop, caller, refund)
+        return Refund.of(refund)
 
     @for_admins
     async def undo_recorded_payment(self, info: Info, payment: strawberry.ID) -> PaymentResult:

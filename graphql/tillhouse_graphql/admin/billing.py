@@ -1,12 +1,10 @@
 """Running billing, the test clock, and what only admins do with subscriptions."""
 
-from datetime import date, datetime
+from datetime import datetime
 from decimal import Decimal
 
 import strawberry
 
-from tillhouse.backoffice.check import faults_in_books
-from tillhouse.backoffice.exports import EXPORTS, Books
 from tillhouse.backoffice.overview import recurring_revenue
 from tillhouse.customers.ownership import find_customer
 from tillhouse.outbox.webhooks import reveal_signing_secret
@@ -24,8 +22,6 @@ from tillhouse_graphql.common import Money, money
 from tillhouse_graphql.context import Info, store_of
 from tillhouse_graphql.declare import doc, for_admins, input_type, optional_input, output
 from tillhouse_graphql.shop.quotes import OptionInput, option_requests
-
-strawberry.enum(Books, description="Invoices with credit notes, or payments with refunds.")
 
 
 @output
@@ -81,18 +77,6 @@ class BillingQueries:
             money(history[-1][1])
             for history in (await recurring_revenue(info.context.shop)).values()
         ]
-
-    @for_admins
-    async def check_books(self) -> list[str]:
-        """Admin. What `tillhouse check` finds wrong. Empty when all is well."""
-        return [fault async for fault in faults_in_books()]
-
-    @for_admins
-    async def books_csv(
-        self, books: Books, since: date | None = None, until: date | None = None
-    ) -> str:
-        """Admin. Like `tillhouse export`. Both days are included, and are in UTC."""
-        return "".join([text async for text in EXPORTS[books](since, until)])
 
     @for_admins
     async def webhook_secret(self, info: Info, key: str) -> str:

@@ -3,7 +3,7 @@
 They are made from the entries' own field descriptions, so the API cannot fall behind the file.
 """
 
-from datetime import datetime
+from datetime import date, datetime
 from decimal import Decimal
 from functools import cache
 from types import SimpleNamespace
@@ -58,8 +58,10 @@ _TYPES: dict[str, Any] = {
     "whole": int,
     "decimal": Decimal,
     "time": datetime,
+    "day": date,
     "texts": list[str],
     "wholes": list[int],
+    "rates": JSON,
     "json": JSON,
     "conditions": JSON,
     "translations": JSON,
@@ -147,6 +149,8 @@ def entry_value(entry: Entry, revision: int | None = None) -> object:
         value = getattr(entry, field.name)
         if field.kind == "amounts":
             value = [money(price) for price in value.values()]
+        elif field.kind == "rates":
+            value = {currency: f"{rate:f}" for currency, rate in value.items()}
         values[field.name] = literal_text(value) if _TYPES.get(field.kind) is str else value
     values["prices"] = [
         MatrixCell(

@@ -109,7 +109,7 @@ async def _execute(request: Request) -> dict[str, Any]:
             identity,
             host_name(request.headers.get("host", "")),
             read_language(request.query_params.get("lang", "")),
-            wished_locales(request.headers.get("accept-language", "")[:200]),
+            wished_locales(request.headers.get("accept-language", "")),
         )
         context.speak_for(shop.catalog.snapshot.store_at(context.host))
         result = await prepared.run(operation, given.get("variables") or {}, context)

@@ -6,13 +6,14 @@ from decimal import Decimal
 import strawberry
 
 from tillhouse.pricing import lines
-from tillhouse.pricing.lines import LineKind
+from tillhouse.pricing.lines import LineKind, unit_price_of
 from tillhouse.pricing.selection import Choice as SoldChoice
+from tillhouse.pricing.taxed_parts import net_unit_price
 from tillhouse.pricing.totals import Totals
 from tillhouse.schedules import period
 from tillhouse.subscriptions.advance import DraftInvoice
 from tillhouse_graphql.common import Money, money
-from tillhouse_graphql.declare import doc, output
+from tillhouse_graphql.declare import doc, output, resolver
 
 strawberry.enum(LineKind, description="What a line charges for.")
 
@@ -68,10 +69,23 @@ class Line:
         "The time that this line pays for. Null on setup fees and one-time items."
     )
 
+    line: strawberry.Private[lines.Line]
+
+    @resolver
+    def net_unit_price(self) -> Money:
+        """The unit price without any tax that it includes, to six decimals."""
+        return money(net_unit_price(self.line))
+
+    @resolver
+    def adjusted_unit_price(self) -> Money:
+        """What one unit came to, with its coupon, proration and tax, to six decimals."""
+        return money(unit_price_of(self.line.adjusted_total, self.line.quantity))
+
     @classmethod
     def of(cls, line: lines.Line) -> "Line":
         """Converts the shop's own line to this type."""
         return cls(
+            line=line,
             kind=line.kind,
             description=line.description,
             item=line.item,

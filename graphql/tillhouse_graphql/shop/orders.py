@@ -53,11 +53,12 @@ class CustomerInput:
     address: str | None = optional_input("The postal address, on several lines if need be.")
     postal_code: str | None = optional_input("Printed on invoices.")
     city: str | None = optional_input("Printed on invoices.")
-    vat_number: str | None = optional_input("With its country prefix.")
+    vat_number: str | None = optional_input("With its country prefix. Defaults to the quote's.")
 
-    def details(self) -> CustomerDetails:
+    def details(self, quoted_vat_number: str | None) -> CustomerDetails:
         """The input as the details that the use cases take."""
-        return CustomerDetails(**{name: text or "" for name, text in vars(self).items()})
+        given = vars(self) | {"vat_number": self.vat_number or quoted_vat_number}
+        return CustomerDetails(**{name: text or "" for name, text in given.items()})
 
 
 @input_type
@@ -236,7 +237,7 @@ class OrderMutations:
         request = place.OrderRequest(
             store.key,
             quote_request(info, input.quote),
-            input.customer.details() if input.customer else None,
+            input.customer.details(input.quote.vat_number) if input.customer else None,
             input.expected_total,
             input.priced_at,
             extra_of(input.quote.extra),
@@ -262,7 +263,7 @@ class OrderMutations:
     async def cancel_order(self, info: Info, reference: strawberry.ID) -> OrderResult:
         """For its owner while nothing of it is delivered, or an admin while it is unpaid.
         Its invoice is voided."""
-        row = await _require_order(info, reference)
+        row = await require_order(info, reference)
         row.invoice = await void_invoice(info.context.shop, info.context.caller, row.invoice)
         return Order.of(row)
 
@@ -270,19 +271,20 @@ class OrderMutations:
     async def confirm_order(self, info: Info, reference: strawberry.ID) -> OrderResult:
         """Says that an order which joined from a guest is the account's own.
         The account's credit may then pay for it, and so may a method chosen for all."""
-        row = await _require_order(info, reference)
+        row = await require_order(info, reference)
         await confirm_order(info.context.shop, info.context.caller, row)
-        return Order.of(await _require_order(info, reference))
+        return Order.of(await require_order(info, reference))
 
     @public
     async def disown_order(self, info: Info, reference: strawberry.ID) -> DoneResult:
         """Says that an unconfirmed order is someone else's. It leaves the account for good."""
-        row = await _require_order(info, reference)
+        row = await require_order(info, reference)
         await disown_order(info.context.shop, info.context.caller, row)
         return Done()
 
 
-async def _require_order(info: Info, reference: str) -> models.Order:
+async def require_order(info: Info, reference: str) -> models.Order:
+    """Finds an order that the caller may see, or refuses."""
     if row := await find_order(info.context.caller, reference):
         return row
     raise Refused.because("UNKNOWN_ORDER", no_such("order"), "reference")

@@ -6,6 +6,7 @@ from typing import Annotated
 
 import strawberry
 
+from tillhouse.customers.models import VatNumberStatus
 from tillhouse.pricing import quote as quoting
 from tillhouse.pricing.selection import ItemRequest, OptionRequest
 from tillhouse.subscriptions.forecast import forecast_quote
@@ -14,7 +15,9 @@ from tillhouse_graphql.common import Money, Refusal, money
 from tillhouse_graphql.context import Info
 from tillhouse_graphql.declare import doc, input_type, optional_input, output, public, resolver
 from tillhouse_graphql.shop.lines import Adjustment, Line, UpcomingInvoice, lines_of
-from tillhouse_graphql.viewpoint import ExtraInput, price_context, require_admin
+from tillhouse_graphql.viewpoint import ExtraInput, customer_of, price_context, require_admin
+
+strawberry.enum(VatNumberStatus, description="What VIES said. VAT is charged unless it is VALID.")
 
 
 @input_type
@@ -65,6 +68,9 @@ class QuoteInput:
         "ISO 3166-1 alpha-2, for tax. Defaults to the customer's country, then the store's."
     )
     region: str | None = optional_input("The state or province, for tax.")
+    vat_number: str | None = optional_input(
+        "A guest's, for reverse charge in a store that asks VIES. An account has its own."
+    )
     store: str | None = optional_input("Defaults to the store of the request's host.")
     customer: str | None = optional_input("Admin. The id or address of the customer to act for.")
     extra: list[ExtraInput] | None = optional_input("Passed to plugins' resolvers.")
@@ -107,6 +113,11 @@ class Quote:
         return [Adjustment.of(each) for each in self.priced.totals.adjustments]
 
     @resolver
+    def vat_number_status(self) -> VatNumberStatus | None:
+        """What VIES said of the buyer's VAT number. Null if it did not have to be asked."""
+        return self.priced.vat_number_status
+
+    @resolver
     def trials_withheld(self) -> list[int]:
         """The indexes of the items that start without their trial, because the buyer has had it.
         For a guest, only placeOrder can tell."""
@@ -136,4 +147,7 @@ class QuoteQueries:
     async def quote(self, info: Info, input: QuoteInput, at: datetime | None = None) -> QuoteResult:
         """Prices a selection without storing anything. Only admins may pass `at`."""
         context = await price_context(info, input.store, input.customer, at, input.extra)
-        return Quote.of(await quoting.quote(context, quote_request(info, input)))
+        buyer = await customer_of(info, input.customer)
+        number = buyer.vat_number if buyer else input.vat_number or ""
+        shop, caller, request = info.context.shop, info.context.caller, quote_request(info, input)
+        return Quote.of(await quoting.quote_with_vat_number(shop, caller, context, request, number))

@@ -7,10 +7,18 @@ from tortoise.expressions import Subquery
 from tillhouse.db.paging import in_batches
 from tillhouse.db.postgres_connection import patiently
 from tillhouse.db.sql import fetch
-from tillhouse.invoicing.models import CreditNote, Invoice, InvoiceStatus, NumberedDocument
+from tillhouse.invoicing.models import (
+    ALL_CREDIT,
+    HELD,
+    OWED,
+    CreditNote,
+    Invoice,
+    InvoiceStatus,
+    NumberedDocument,
+)
 from tillhouse.invoicing.uncredited import LineLeft, Uncredited
 from tillhouse.orders.models import Order
-from tillhouse.pricing.lines import is_plan_time, taxes_of
+from tillhouse.pricing.lines import is_plan_time, label_key, taxes_of
 from tillhouse.pricing.models import CouponUse
 from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice
 
@@ -23,8 +31,6 @@ _UNREADABLE = "its lines cannot be read"
 _OF_INVOICE = "x.invoice_id = i.id"
 _NOT_FAILED = f"{_OF_INVOICE} AND x.status <> 'failed'"
 _PENDING = f"{_OF_INVOICE} AND x.status = 'pending'"
-_HELD = "i.paid + i.credit_applied - i.refunded - i.surplus"
-_OWED = f"i.total - i.credited - ({_HELD})"
 
 _NOT_WON = f"{_OF_INVOICE} AND x.status <> 'won'"
 # Money that a bank or the gateway's dashboard took back, perhaps after it had gone on as credit.
@@ -52,11 +58,11 @@ _RULES = {
         WHERE refunded <> {_sum("amount - from_balance", "refund", _NOT_FAILED)}""",
     "invoice {name}: its status does not match its balance": f"""
         SELECT number AS name FROM invoice i
-        WHERE (status = 'open' AND {_OWED} <= 0) OR (status = 'paid' AND {_OWED} > 0)""",
+        WHERE (status = 'open' AND {OWED} <= 0) OR (status = 'paid' AND {OWED} > 0)""",
     "invoice {name}: money paid beyond its total is neither credit nor refunded": f"""
-        SELECT number AS name FROM invoice i WHERE status = 'paid' AND {_OWED} < 0""",
+        SELECT number AS name FROM invoice i WHERE status = 'paid' AND {OWED} < 0""",
     "invoice {name}: it gave credit beyond the money that it received": f"""
-        SELECT number AS name FROM invoice i WHERE {_HELD} + {_TAKEN_BACK} < 0""",
+        SELECT number AS name FROM invoice i WHERE {HELD} + {_TAKEN_BACK} < 0""",
     "number {name}: it was issued twice": """
         SELECT number AS name FROM (
             SELECT number FROM invoice UNION ALL SELECT number FROM credit_note
@@ -85,8 +91,15 @@ _RULES = {
         SELECT public_id AS name FROM payment p
         WHERE disputed <>
         {_sum("amount", "dispute", "x.payment_id = p.id AND x.status <> 'won'")}""",
-    "customer {name}: their credit is below zero": """
-        SELECT c.email AS name FROM credit_entry e JOIN customer c ON c.id = e.customer_id
+    "bank entry {name}: its payments do not add up to it": f"""
+        SELECT public_id AS name FROM (SELECT public_id, status, amount,
+            {_sum("amount", "payment", "x.bank_entry_id = e.id AND x.status = 'succeeded'")} AS paid
+        FROM bank_entry e) b WHERE (status = 'booked' AND paid <> amount) OR paid > ABS(amount)""",
+    "invoice {name}: it was replaced, but still has money or an order": """
+        SELECT number AS name FROM invoice i WHERE replaced_by IS NOT NULL AND (status <> 'void'
+        OR paid <> 0 OR EXISTS (SELECT 1 FROM customer_order o WHERE o.invoice_id = i.id))""",
+    "customer {name}: their credit is below zero": f"""
+        SELECT c.email AS name FROM {ALL_CREDIT} e JOIN customer c ON c.id = e.customer_id
         GROUP BY c.id, c.email, e.currency HAVING SUM(e.amount) < 0""",
     "subscription {name}: a period is billed twice": """
         SELECT DISTINCT s.public_id AS name FROM subscription s JOIN (
@@ -145,13 +158,9 @@ async def _overcredited_taxes() -> AsyncIterator[str]:
 
 def _tax_is_overcredited(left: LineLeft) -> bool:
     """What is left of a tax lies between zero and the tax, which a change may make negative."""
-    invoiced = {tax.label: tax.amount.minor for tax in taxes_of(left.line)}
-    return any(
-        not min(0, invoiced.get(tax.label, 0))
-        <= tax.amount.minor
-        <= max(0, invoiced.get(tax.label, 0))
-        for tax in left.taxes
-    )
+    invoiced = {label_key(tax): tax.amount.minor for tax in taxes_of(left.line)}
+    pairs = ((tax.amount.minor, invoiced.get(label_key(tax), 0)) for tax in left.taxes)
+    return any(not min(0, whole) <= rest <= max(0, whole) for rest, whole in pairs)
 
 
 async def _overused_coupons() -> AsyncIterator[str]:

@@ -1,12 +1,14 @@
 """The searches and filters behind the admin lists, for both the pages and the API."""
 
 import unicodedata
+from datetime import datetime
 from typing import TypeVar
 
 from tortoise import Model
 from tortoise.expressions import Q
 from tortoise.queryset import QuerySet
 
+from tillhouse.backoffice.models import BankEntry, BankEntryStatus
 from tillhouse.catalog.entries.entry import Entry
 from tillhouse.catalog.snapshot import Catalog
 from tillhouse.core.ids import is_id
@@ -59,11 +61,16 @@ def entries(
 
 
 def customers(
-    search: str | None, group: str | None = None, archived: bool = False
+    search: str | None,
+    group: str | None = None,
+    archived: bool = False,
+    vat_unchecked: bool = False,
 ) -> QuerySet[Customer]:
     """The customers who match an admin's search and filters."""
     rows = _filter_by_values(
-        Customer.filter(archived=archived), group=_search_text(group)[:64] or None
+        Customer.filter(archived=archived),
+        group=_search_text(group)[:64] or None,
+        vat_unchecked=vat_unchecked or None,
     )
     return _filter_by_search(rows, search, "public_id", "email_key", "name", "company")
 
@@ -79,10 +86,16 @@ def orders(
 
 
 def invoices(
-    search: str | None, status: InvoiceStatus | None, customer: Customer | None
+    search: str | None,
+    status: InvoiceStatus | None,
+    customer: Customer | None,
+    overdue_at: datetime | None = None,
 ) -> QuerySet[Invoice]:
     """The invoices that match a search and filters."""
     rows = _filter_by_values(Invoice.all(), status=status, customer=customer)
+    if overdue_at:
+        is_late = Q(due_at__lt=overdue_at) | Q(due_at=None, attempts__gt=0)
+        rows = rows.filter(is_late, status=InvoiceStatus.OPEN, lapse_at=None)
     return _filter_by_search(rows, search, "public_id", "number", *_BY_CUSTOMER)
 
 
@@ -134,3 +147,9 @@ def subscriptions(
     return _filter_by_search(rows, search, "public_id", "name", *_BY_CUSTOMER).select_related(
         "customer"
     )
+
+
+def bank_entries(search: str | None, status: BankEntryStatus | None) -> QuerySet[BankEntry]:
+    """The imported entries of bank statements that match a search and a status."""
+    rows = _filter_by_values(BankEntry.all(), status=status)
+    return _filter_by_search(rows, search, "public_id", "payer", "text", "note")

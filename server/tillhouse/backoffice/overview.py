@@ -4,6 +4,8 @@ from dataclasses import dataclass
 from datetime import datetime, timedelta
 
 from tillhouse.backoffice.lists import refused_by_gateway
+from tillhouse.backoffice.models import BankEntry, BankEntryStatus
+from tillhouse.customers.models import Customer
 from tillhouse.db.sql import fetch
 from tillhouse.money import Price
 from tillhouse.outbox.models import DeliveryStatus, Message
@@ -63,6 +65,8 @@ class Attention:
     gateway_faults: int
     unknown_outcomes: int
     failed_deliveries: int
+    unchecked_vat_numbers: int
+    waiting_transfers: int
 
     def lists(self) -> list[tuple[int, str, str]]:
         """Each count that is not zero, with its words and the admin page that lists it."""
@@ -78,6 +82,12 @@ class Attention:
             ),
             (self.unknown_outcomes, "Outcomes unknown for hours", "payments?status=pending"),
             (self.failed_deliveries, "Failed mail and webhooks", "deliveries?status=failed"),
+            (
+                self.unchecked_vat_numbers,
+                "VAT numbers that VIES could not check",
+                "customers?vat_unchecked=1",
+            ),
+            (self.waiting_transfers, "Bank entries to assign", "bank?status=waiting"),
         )
         return [row for row in rows if row[0]]
 
@@ -94,4 +104,6 @@ async def needs_attention(shop: Shop) -> Attention:
         await Payment.filter(**unknown, submitted=False).count()
         + await Refund.filter(**unknown).count(),
         await Message.filter(status=DeliveryStatus.FAILED).count(),
+        await Customer.filter(vat_unchecked=True, archived=False).count(),
+        await BankEntry.filter(status=BankEntryStatus.WAITING).count(),
     )

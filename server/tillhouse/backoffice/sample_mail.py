@@ -79,7 +79,7 @@ def _sample_values(shop: Shop, topic: str, store: Store, language: str) -> Recor
     price, part, number = (
         str(Price(20, store.currencies[0])),
         str(Price(5, store.currencies[0])),
-        f"{store.number_prefix}000000",
+        f"{store.number_prefix_at(shop.clock.now())}000000",
     )
     soon, later = ((shop.clock.now() + timedelta(days=days)).isoformat() for days in (3, 14))
     monthly = BUILT_IN_CYCLES["monthly"].schedule
@@ -91,13 +91,6 @@ def _sample_values(shop: Shop, topic: str, store: Store, language: str) -> Recor
         "first_at": later,
     }
     item["includes_tax"] = store.prices_include_tax
-    seller = Party(
-        email=store.email,
-        name=store.legal_name or store.name,
-        address=store.address,
-        country=store.country,
-        vat_number=store.vat_number,
-    )
     return {
         **dict.fromkeys(("invoice", "reference", "subscription", "token"), "sample"),
         **dict.fromkeys(("total", "amount", "new_price"), price),
@@ -107,7 +100,7 @@ def _sample_values(shop: Shop, topic: str, store: Store, language: str) -> Recor
         "names": [name],
         "balance": None if topic == "receipt" else price,
         "items": [f"1 × {name}"] if topic == "staff_order" else [item],
-        "seller": seller.as_text(),
+        "seller": Party.of_store(store).as_text(),
         "terms_url": store.terms_url,
         "reason": "The card was declined.",
         "retry_at": soon,

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from tillhouse.catalog.editing.tax_warnings import EU_VAT_UNSET, leaves_eu_untaxed
 from tillhouse.catalog.entries.store import Store
 from tillhouse.orders.models import Order
 from tillhouse.shop import Shop
@@ -70,9 +71,13 @@ async def setup_steps(shop: Shop) -> list[SetupStep]:
         SetupStep(
             "tax",
             "Add a tax rate",
-            bool(catalog.tax_rates),
+            any(map(catalog.charges_tax, stores)),
             "Without one, no tax is charged.",
             "/admin/catalog/tax_rates/_new",
+        ),
+        *(
+            SetupStep("eu_vat", "Choose how EU buyers are taxed", False, EU_VAT_UNSET, page, True)
+            for page in [page_of(each) for each in stores if leaves_eu_untaxed(catalog, each)][:1]
         ),
         SetupStep(
             "product",
@@ -85,7 +90,8 @@ async def setup_steps(shop: Shop) -> list[SetupStep]:
             "payment",
             "Give customers a way to pay",
             unpayable is None,
-            "Enter bank instructions for transfers, or set TILLHOUSE_STRIPE_SECRET_KEY for cards.",
+            "Enter an IBAN or bank instructions for transfers, "
+            "or set TILLHOUSE_STRIPE_SECRET_KEY for cards.",
             page_of(unpayable or first),
             vital=True,
         ),
@@ -110,6 +116,6 @@ def _missing_details(store: Store) -> list[str]:
 def _can_be_paid(shop: Shop, store: Store) -> bool:
     """The sandbox does not count, since it takes no money."""
     gateways = shop.registry.gateways.values()
-    return bool(store.bank_instructions) or any(
+    return bool(store.transfer_instructions) or any(
         not g.offline and g.name != "sandbox" for g in gateways
     )

@@ -4,7 +4,7 @@ All of it is read from the pydantic models in `entries/`, where a field is decla
 """
 
 from dataclasses import dataclass
-from datetime import datetime
+from datetime import date, datetime
 from decimal import Decimal
 from functools import cache
 from types import NoneType, UnionType
@@ -16,8 +16,8 @@ from tillhouse.catalog.entries.entry import Entry
 from tillhouse.catalog.entries.markers import Multiline, OneOf, Picture, ShownAs, marker_of
 
 FieldKind = Literal[
-    "text", "paragraph", "flag", "whole", "decimal", "time", "texts", "wholes", "amounts",
-    "literal", "json", "conditions", "image", "images", "translations",
+    "text", "paragraph", "flag", "whole", "decimal", "time", "day", "texts", "wholes", "amounts",
+    "rates", "literal", "json", "conditions", "image", "images", "translations",
 ]  # fmt: skip
 """A `literal` is text that may stand for a number, true or false."""
 
@@ -26,6 +26,7 @@ _KINDS: dict[object, FieldKind] = {
     int: "whole",
     Decimal: "decimal",
     datetime: "time",
+    date: "day",
     dict: "amounts",
 }
 # These have a page and an API type of their own.

@@ -152,6 +152,10 @@ class Catalog:
             rates.setdefault(rate.country, []).append(rate)
         return rates
 
+    def charges_tax(self, store: Store) -> bool:
+        """Whether a store's prices may be taxed."""
+        return bool(self.tax_rates or store.eu_vat)
+
     @cached_property
     def webhooks(self) -> dict[str, Webhook]:
         """The webhooks by key."""

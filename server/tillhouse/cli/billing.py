@@ -1,18 +1,14 @@
-"""tillhouse billing, worker, check, export and subscriptions"""
+"""tillhouse billing, worker, check and subscriptions"""
 
 import asyncio
 import signal
-from dataclasses import replace
-from datetime import datetime
-from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from tillhouse.backoffice.check import faults_in_books
-from tillhouse.backoffice.exports import EXPORTS, Books
-from tillhouse.cli.prices import DecimalSeparator, sheet_options
+from tillhouse.cli.prices import Dates, DecimalSeparator, sheet_options
 from tillhouse.cli.running import (
     CHANGES_SHOWN,
     DryRun,
@@ -31,17 +27,6 @@ from tillhouse.work.worker import running_workers
 
 billing = typer.Typer(help="Due work.", no_args_is_help=True)
 subscriptions = typer.Typer(help="Subscriptions.", no_args_is_help=True)
-
-_Day = Annotated[
-    datetime | None, typer.Option(formats=["%Y-%m-%d"], help="A day in UTC, included.")
-]
-
-
-class DateOrder(StrEnum):
-    """Whether a sheet's dates have the day or the month first."""
-
-    DMY = "dmy"
-    MDY = "mdy"
 
 
 @billing.command()
@@ -79,18 +64,6 @@ def check() -> None:
     raise typer.Exit(1 if faults else 0)
 
 
-def export(books: Books, since: _Day = None, until: _Day = None) -> None:
-    """Write invoices with credit notes, or payments with refunds, as CSV."""
-
-    async def write(shop: Shop) -> None:
-        async for text in EXPORTS[books](
-            since.date() if since else None, until.date() if until else None
-        ):
-            write_output(text)
-
-    with_shop(write)
-
-
 @subscriptions.command("import")
 def import_file(
     file: Path,
@@ -99,13 +72,11 @@ def import_file(
         bool, typer.Option("--bill-past", help="Bill at once where paid_until has passed.")
     ] = False,
     decimal: DecimalSeparator = None,
-    dates: Annotated[DateOrder | None, typer.Option(help="Settles dates like 01/02/2027.")] = None,
+    dates: Dates = None,
     encoding: Encoding = None,
 ) -> None:
     """Move subscriptions in from CSV or xlsx, all or nothing. Nothing already paid is billed."""
-    data, options = read_file(file), sheet_options(decimal, encoding)
-    if dates:
-        options = replace(options, date_order="dmy" if dates is DateOrder.DMY else "mdy")
+    data, options = read_file(file), sheet_options(decimal, encoding, dates)
     with progress_bar("Importing subscriptions") as progress:
         moves = with_shop(
             lambda shop: import_subscriptions(

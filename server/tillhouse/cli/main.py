@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from tillhouse.cli import access, backup, billing, catalog, prices
+from tillhouse.cli import access, backup, billing, books, catalog, prices
 from tillhouse.cli.serve import serve
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
@@ -14,13 +14,15 @@ for command in (
     serve,
     billing.worker,
     billing.check,
-    billing.export,
+    books.export,
+    books.report,
     backup.backup,
     backup.restore,
 ):
     app.command()(command)
 app.add_typer(billing.billing, name="billing")
 app.add_typer(billing.subscriptions, name="subscriptions")
+app.add_typer(books.bank, name="bank")
 app.add_typer(catalog.commands, name="catalog")
 app.add_typer(prices.commands, name="prices")
 app.add_typer(access.admins, name="admin")

@@ -42,11 +42,21 @@ ListKey = Annotated[str | None, typer.Option("--list", help="A price list's key;
 DecimalSeparator = Annotated[Separator | None, typer.Option(help="Settles numbers like 1,234.")]
 
 
-def sheet_options(decimal: Separator | None, encoding: str | None) -> SheetOptions:
+class DateOrder(StrEnum):
+    """Whether a sheet's dates have the day or the month first."""
+
+    DMY = "dmy"
+    MDY = "mdy"
+
+
+Dates = Annotated[DateOrder | None, typer.Option(help="Settles dates like 01/02/2027.")]
+
+
+def sheet_options(
+    decimal: Separator | None, encoding: str | None, dates: DateOrder | None = None
+) -> SheetOptions:
     """How to read a sheet, from the command's flags."""
-    if decimal is None:
-        return SheetOptions(None, encoding)
-    return SheetOptions("," if decimal is Separator.COMMA else ".", encoding)
+    return SheetOptions.named(decimal or "", dates or "", encoding)
 
 
 @commands.command("import")

@@ -2,6 +2,7 @@
 
 Color = tuple[int, int, int]
 
+USUAL_ACCENT = "#4f46e5"
 WHITE: Color = (255, 255, 255)
 BLACK: Color = (0, 0, 0)
 TEXT_CONTRAST = 4.5

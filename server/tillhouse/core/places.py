@@ -1,10 +1,17 @@
 """Countries, from CLDR, and how each writes an address, from Google's address data."""
 
 import unicodedata
+from datetime import date
 from functools import cache, lru_cache
 from typing import Any
 
+from babel.numbers import get_territory_currencies
+from stdnum.eu.vat import MEMBER_STATES
+
 from tillhouse.money.locales import find_locale
+
+# Northern Ireland's XI is in the list for goods only.
+EU_COUNTRIES = frozenset(code.upper() for code in MEMBER_STATES) - {"XI"}
 
 # CLDR territories that are not places to send an invoice to.
 _NOT_COUNTRIES = {
@@ -78,3 +85,14 @@ def address_needs(country: str) -> tuple[bool, bool]:
     """Whether a country's addresses need a postal code, and whether they need a region."""
     required = _address_rules(country).get("require", "") if is_country(country) else ""
     return "Z" in required, "S" in required and bool(region_names(country))
+
+
+def currency_of(country: str, day: date) -> str | None:
+    """The currency that a country uses on a day. Of two, it is the newer."""
+    currencies = get_territory_currencies(country, day)
+    return str(currencies[-1]) if currencies else None
+
+
+def country_of_vat_number(number: str) -> str:
+    """The country that issued a VAT number. Greece writes EL for GR."""
+    return number[:2].replace("EL", "GR")

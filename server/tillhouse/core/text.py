@@ -28,6 +28,11 @@ def why_text_is_invalid(text: str, limit: int, *, multiline: bool = False) -> st
     return None
 
 
+def printable(text: str, limit: int) -> str:
+    """What another system said, as one line that can be stored and shown."""
+    return " ".join(_CONTROL.sub(" ", text).split())[:limit]
+
+
 def text_problems(
     text: str,
     field: str,

@@ -139,7 +139,7 @@ def missing_address_parts(details: CustomerDetails) -> list[Problem]:
 def apply_details(customer: Customer, details: CustomerDetails) -> None:
     """Puts details on a customer, without saving. A new VAT number is not yet verified."""
     if details.vat_number != customer.vat_number:
-        customer.vat_verified = False
+        customer.vat_verified = customer.vat_unchecked = False
     for name, value in asdict(details).items():
         setattr(customer, name, value)
     customer.email_key = details.email.lower()

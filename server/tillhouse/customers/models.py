@@ -1,3 +1,5 @@
+from enum import StrEnum
+
 from tortoise import Model, fields
 
 
@@ -23,6 +25,9 @@ class Customer(Model):
     language = fields.CharField(20, default="")
     vat_number = fields.CharField(20, default="")
     vat_verified = fields.BooleanField(default=False)
+    # VIES gave no answer about their number, so they were charged VAT. An admin should look.
+    vat_unchecked = fields.BooleanField(default=False, db_index=True)
+    invoice_reference = fields.CharField(200, default="")
     tax_exempt = fields.BooleanField(default=False)
     group = fields.CharField(64, default="", source_field="group_key")
     archived = fields.BooleanField(default=False)
@@ -37,3 +42,32 @@ class Customer(Model):
     def is_guest(self) -> bool:
         """Whether it ordered without an account."""
         return self.login is None
+
+
+class VatNumberStatus(StrEnum):
+    """What VIES said of a VAT number."""
+
+    VALID = "valid"
+    INVALID = "invalid"
+    UNAVAILABLE = "unavailable"
+
+
+class VatCheck(Model):
+    """One question to VIES, with its answer. It is the proof for a reverse charge."""
+
+    id = fields.BigIntField(primary_key=True)
+    vat_number = fields.CharField(20, db_index=True)
+    # The seller's own number, without which VIES gives no consultation number.
+    requester = fields.CharField(200)
+    status = fields.CharEnumField(VatNumberStatus, max_length=16, description="VatNumberStatus")
+    consultation_number = fields.CharField(200, default="")
+    # As registered, where the member state discloses them.
+    name = fields.CharField(500, default="")
+    address = fields.CharField(500, default="")
+    # Why there was no answer.
+    message = fields.CharField(500, default="")
+    # In real time.
+    checked_at = fields.DatetimeField()
+
+    class Meta:
+        table = "vat_check"

@@ -8,6 +8,7 @@ from tortoise.transactions import in_transaction
 
 from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Refused, quoted
+from tillhouse.core.text import text_problems
 from tillhouse.customers.accounts import email_taken
 from tillhouse.customers.details import CustomerDetails, apply_details, check_details, new_customer
 from tillhouse.customers.models import Customer
@@ -30,6 +31,8 @@ class AdminFields:
     group: str = ""
     tax_exempt: bool = False
     vat_verified: bool = False
+    vat_unchecked: bool = False
+    invoice_reference: str = ""
     archived: bool = False
 
 
@@ -85,6 +88,10 @@ def _apply_changes(shop: Shop, customer: Customer, changes: dict[str, Any]) -> N
         )
     for name in changes.keys() & _ADMIN_FIELDS:
         setattr(customer, name, changes[name])
+    customer.vat_unchecked &= not customer.vat_verified
+    customer.invoice_reference = customer.invoice_reference.strip()
+    if problems := text_problems(customer.invoice_reference, "invoice_reference", "The reference"):
+        raise Refused(*problems)
     if customer.vat_verified and not customer.vat_number:
         raise Refused.because(
             "REQUIRED", "There is no VAT number to mark as verified.", "vatNumber"

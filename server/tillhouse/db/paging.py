@@ -76,3 +76,16 @@ async def in_batches(rows: QuerySet[_Row]) -> AsyncIterator[list[_Row]]:
     while batch := await rows.filter(id__gt=last_id).order_by("id").limit(_BATCH):
         last_id = batch[-1].pk
         yield batch
+
+
+async def in_order_of(rows: QuerySet[_Row], column: str) -> AsyncIterator[list[_Row]]:
+    """Goes through rows by a time column and then by id, which an index on the two makes cheap."""
+    ordered = rows.order_by(column, "id").limit(_BATCH)
+    batch = await ordered
+    while batch:
+        yield batch
+        at, last_id = getattr(batch[-1], column), batch[-1].pk
+        # In two steps, since thousands of rows may share an instant, and must not be read again.
+        batch = await ordered.filter(**{column: at, "id__gt": last_id}) or await ordered.filter(
+            **{f"{column}__gt": at}
+        )

@@ -12,7 +12,7 @@ from tillhouse.db.sql import fetch
 from tillhouse.settings import Rate
 
 LimitedAction = Literal[
-    "sign_in", "sign_in_address", "account_mail", "coupon", "order", "card", "cart"
+    "sign_in", "sign_in_address", "account_mail", "coupon", "order", "card", "cart", "vat_number"
 ]
 RATE_LIMITED = "RATE_LIMITED"
 

@@ -15,6 +15,10 @@ from tillhouse.work.move_clock import advance_clock, set_clock
 
 _BACKUPS = (OptionRequest("backups", checked=True),)
 _CURRENCIES = {"US": "USD", "DE": "EUR", "FR": "EUR", "JP": "JPY"}
+_ADDRESSES = {
+    "DE": {"address": "Musterweg 7", "postal_code": "20095", "city": "Hamburg"},
+    "FR": {"address": "3 rue de l'Exemple", "postal_code": "69001", "city": "Lyon"},
+}
 # Days ago, who, where, what, and the sandbox card that they pay with.
 _ORDERS = (
     (158, "Juniper Bakery", "US", ItemRequest("business", "monthly", 1, _BACKUPS), "ok"),
@@ -45,7 +49,12 @@ async def make_history(shop: Shop) -> None:
             site = OptionRequest("domain", text=buyer.email.partition("@")[2])
             item = replace(item, options=(site, *item.options))
         quote = QuoteRequest((item,), _CURRENCIES[country], country=country)
-        order = await place_order(shop, guest, OrderRequest("main", quote, buyer))
+        request = OrderRequest("main", quote, buyer)
+        if country in _ADDRESSES:
+            request = OrderRequest(
+                "eu", quote, replace(buyer, **_ADDRESSES[country]), accepts_terms=True
+            )
+        order = await place_order(shop, guest, request)
         if card:
             await pay_invoice(shop, guest, order.invoice.public_id, PaymentSource("sandbox", card))
     await advance_clock(shop, guest, today)

@@ -18,17 +18,20 @@ async def issue_credit_note(
     shop: Shop, invoice: Invoice, lines: Sequence[Line], reason: str
 ) -> CreditNote:
     """Writes the numbered document, and no more. The caller books its amount."""
-    store = shop.catalog.snapshot.store_of_record(invoice.store)
-    sequence, number = await next_credit_note_number(store)
+    store, now = shop.catalog.snapshot.store_of_record(invoice.store), shop.clock.now()
+    sequence, number = await next_credit_note_number(store, now)
     return await CreditNote.create(
         public_id=new_id("crn"),
         store=store.key,
         sequence=sequence,
         number=number,
-        issued_at=shop.clock.now(),
+        issued_at=now,
         time_zone=invoice.time_zone,
         seller_record=invoice.seller_record,
         buyer_record=invoice.buyer_record,
+        footer=invoice.footer,
+        home_currency=invoice.home_currency,
+        exchange_rate=invoice.exchange_rate,
         invoice_id=invoice.id,
         reason=shop.words(invoice.language).translate(reason)[:200],
         **amount_columns(Totals(invoice.currency, tuple(lines))),

@@ -1,18 +1,19 @@
 """A customer's credit: its sum, and moving money into it."""
 
-from tortoise.expressions import RawSQL
-
-from tillhouse.invoicing.models import CreditEntry, Invoice
+from tillhouse.db.sql import fetch
+from tillhouse.invoicing.models import ALL_CREDIT, CreditEntry, CreditGrant, Invoice
 from tillhouse.money import Price
 from tillhouse.shop import Shop
 
 
 async def credit_of(customer_id: int) -> dict[str, Price]:
     """A customer's credit by currency, leaving out the currencies with none."""
-    # PostgreSQL sums to a decimal, which `Sum` would pass to the money field to refuse.
-    entries = CreditEntry.filter(customer_id=customer_id).annotate(total=RawSQL("SUM(amount)"))
-    sums = await entries.group_by("currency").order_by("currency").values_list("currency", "total")
-    return {currency: Price.from_minor(int(total), currency) for currency, total in sums if total}
+    sums = await fetch(
+        f"SELECT currency, SUM(amount) AS total FROM {ALL_CREDIT} c WHERE customer_id = $1 "
+        "GROUP BY currency HAVING SUM(amount) <> 0 ORDER BY currency",
+        customer_id,
+    )
+    return {row["currency"]: Price.from_minor(int(row["total"]), row["currency"]) for row in sums}
 
 
 async def available_credit(invoice: Invoice) -> int:
@@ -20,12 +21,11 @@ async def available_credit(invoice: Invoice) -> int:
     credit = (await credit_of(invoice.customer_id)).get(invoice.currency)
     if credit is None or invoice.guest_id is None:
         return credit.minor if credit else 0
-    own = await CreditEntry.filter(
-        customer_id=invoice.customer_id,
-        currency=invoice.currency,
-        invoice__guest_id=invoice.guest_id,
-    )
-    return max(0, min(credit.minor, sum(entry.amount for entry in own)))
+    theirs = {"customer_id": invoice.customer_id, "currency": invoice.currency}
+    entries = await CreditEntry.filter(**theirs, invoice__guest_id=invoice.guest_id)
+    grants = await CreditGrant.filter(**theirs, guest_id=invoice.guest_id)
+    own = sum(each.amount for each in entries) + sum(each.amount for each in grants)
+    return max(0, min(credit.minor, own))
 
 
 async def add_credit_entry(shop: Shop, invoice: Invoice, amount: int) -> None:

@@ -6,6 +6,7 @@ from typing import Any
 
 from tillhouse.catalog.entries.store import Store
 from tillhouse.core.ids import new_id
+from tillhouse.core.places import currency_of
 from tillhouse.customers.details import CustomerDetails
 from tillhouse.customers.models import Customer
 from tillhouse.invoicing.announce import publish_invoice
@@ -34,36 +35,36 @@ async def issue_invoice(
     totals: Totals,
     now: datetime,
     language: str,
-    buyer: CustomerDetails | None = None,
+    buyer: Party | None = None,
     **columns: Any,
 ) -> Invoice:
     """Issues a numbered invoice. Call it in a transaction, so that a rollback frees the number.
 
     Then link it to what it is for, and call `spend_credit`.
     """
-    seller = Party(
-        email=store.email,
-        name=store.legal_name or store.name,
-        address=store.address,
-        country=store.country,
-        vat_number=store.vat_number,
-        language=language,
-    )
+    party = buyer or Party.of(CustomerDetails.of(customer))
+    party = replace(party, language=language, reference=customer.invoice_reference)
+    rate = store.exchange_rates.get(totals.currency)
+    home_currency = currency_of(store.country, now.date()) if rate else None
+    restates_tax = home_currency not in (None, totals.currency)
+    usual: dict[str, Any] = {
+        "status": InvoiceStatus.OPEN,
+        "home_currency": home_currency if restates_tax else "",
+        "exchange_rate": f"{rate:f}" if restates_tax else "",
+    }
     invoice = Invoice(
         public_id=new_id("inv"),
         store=store.key,
         issued_at=now,
         time_zone=store.time_zone,
-        seller_record=seller.as_record(),
-        buyer_record=replace(
-            Party.of(buyer or CustomerDetails.of(customer)), language=language
-        ).as_record(),
+        seller_record=Party.of_store(store, language).as_record(),
+        buyer_record=party.as_record(),
+        footer=shop.catalog_in(language).store_of_record(store.key).invoice_footer,
         customer_id=customer.id,
-        status=InvoiceStatus.OPEN,
         **amount_columns(totals),
-        **columns,
+        **usual | columns,
     )
-    invoice.sequence, invoice.number = await next_invoice_number(store)
+    invoice.sequence, invoice.number = await next_invoice_number(store, now)
     await invoice.save()
     await publish_invoice(shop, "invoice.issued", customer, invoice)
     return invoice

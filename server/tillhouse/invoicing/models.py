@@ -1,3 +1,4 @@
+from datetime import datetime
 from enum import StrEnum
 from typing import Any
 
@@ -6,7 +7,7 @@ from tortoise import Model, fields
 from tillhouse.core.wording.words import ENGLISH, translatable
 from tillhouse.customers.models import Customer
 from tillhouse.db.fields import MinorUnits
-from tillhouse.invoicing.parties import Party
+from tillhouse.invoicing.parties import Party, taxed_country
 from tillhouse.money import Price
 from tillhouse.pricing.line_records import read_line
 from tillhouse.pricing.lines import Line
@@ -38,6 +39,11 @@ class NumberedDocument(Model):
     line_records: Any = fields.JSONField(source_field="lines")
     tax = MinorUnits()
     total = MinorUnits()
+    footer = fields.CharField(4000, default="")
+    # The seller's currency, and what one unit of the document's is worth in it. Empty if the
+    # two are the same, or the seller has entered no rate.
+    home_currency = fields.CharField(3, default="")
+    exchange_rate = fields.CharField(32, default="")
 
     class Meta:
         abstract = True
@@ -64,12 +70,25 @@ class NumberedDocument(Model):
     @property
     def lines(self) -> tuple[Line, ...]:
         """What it bills or credits."""
-        return tuple(read_line(record, self.currency) for record in self.line_records)
+        country = taxed_country(self.seller_record, self.buyer_record)
+        return tuple(read_line(record, self.currency, country) for record in self.line_records)
+
+    @property
+    def home_tax(self) -> Price | None:
+        """Its tax in the seller's currency, where it is in another and has a rate."""
+        if not self.exchange_rate:
+            return None
+        return self.price(self.tax).convert(self.home_currency, self.exchange_rate).round()
 
     @property
     def totals(self) -> Totals:
         """Its lines, with their sums."""
         return Totals(self.currency, self.lines)
+
+
+HELD = "(paid + credit_applied - refunded - surplus)"
+OWED = f"(total - credited - {HELD})"
+"""`Invoice.held` and `Invoice.owed` in SQL."""
 
 
 class Invoice(NumberedDocument):
@@ -98,11 +117,16 @@ class Invoice(NumberedDocument):
     attempts = fields.IntField(default=0)
     # The guest that it came from, until the account that it joined confirms it as its own.
     guest_id = fields.BigIntField(null=True)
+    # After a reissue: the new invoice's public id on the old one, and the old one's number and
+    # date of supply on the new.
+    replaced_by = fields.CharField(40, null=True)
+    replaces = fields.CharField(230, null=True)
+    supplied_at = fields.DatetimeField(null=True)
 
     class Meta:
         table = "invoice"
         unique_together = (("store", "sequence"),)
-        indexes = (("lapse_at", "id"), ("collect_at", "id"))
+        indexes = (("lapse_at", "id"), ("collect_at", "id"), ("issued_at", "id"), ("status", "id"))
 
     @property
     def held(self) -> int:
@@ -135,7 +159,12 @@ class Invoice(NumberedDocument):
     @property
     def is_recurring(self) -> bool:
         """Whether it bills a subscription."""
-        return not self.for_order or any(line.period for line in self.lines)
+        return any(line.period or (line.cycle and not self.for_order) for line in self.lines)
+
+    def is_overdue(self, now: datetime) -> bool:
+        """Whether it is a debt whose day has passed, or without a day, whose charge has failed."""
+        is_debt = self.status is InvoiceStatus.OPEN and not self.awaits_delivery
+        return is_debt and (self.due_at < now if self.due_at else self.attempts > 0)
 
     def movements(self) -> list[tuple[str, Price]]:
         """The labelled amounts that lead from the total to what is owed."""
@@ -166,10 +195,11 @@ class CreditNote(NumberedDocument):
     class Meta:
         table = "credit_note"
         unique_together = (("store", "sequence"),)
+        indexes = (("issued_at", "id"),)
 
 
 class CreditEntry(Model):
-    """A customer's credit is the sum of these, per currency. Spending it is a negative entry."""
+    """A customer's credit is the sum of these and their grants. Spending it is a negative entry."""
 
     id = fields.BigIntField(primary_key=True)
     customer: fields.ForeignKeyRelation[Customer] = fields.ForeignKeyField(
@@ -185,3 +215,32 @@ class CreditEntry(Model):
 
     class Meta:
         table = "credit_entry"
+        indexes = (("at", "id"),)
+
+
+class CreditGrant(Model):
+    """Credit that an admin gave, out of goodwill."""
+
+    id = fields.BigIntField(primary_key=True)
+    customer: fields.ForeignKeyRelation[Customer] = fields.ForeignKeyField(
+        "models.Customer", related_name=False, on_delete=fields.RESTRICT, db_index=True
+    )
+    currency = fields.CharField(3)
+    amount = MinorUnits()
+    reason = fields.CharField(200)
+    at = fields.DatetimeField()
+    # The guest that it was given to, until the account that they joined confirms their order.
+    guest_id = fields.BigIntField(null=True)
+
+    class Meta:
+        table = "credit_grant"
+
+    @property
+    def price(self) -> Price:
+        """Its amount as a price."""
+        return Price.from_minor(self.amount, self.currency)
+
+
+ALL_CREDIT = """(SELECT customer_id, currency, amount FROM credit_entry
+    UNION ALL SELECT customer_id, currency, amount FROM credit_grant)"""
+"""Both tables as one, which a queryset cannot say."""

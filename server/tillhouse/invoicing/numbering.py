@@ -1,21 +1,23 @@
 """Document numbers. They run without gaps, and all that start alike share one run."""
 
 import hashlib
+from datetime import datetime
 
-from tillhouse.catalog.entries.store import Store
+from tillhouse.catalog.entries.store import YEAR, Store
 from tillhouse.db.sql import fetch, next_number
 
 
-async def next_invoice_number(store: Store) -> tuple[int, str]:
+async def next_invoice_number(store: Store, now: datetime) -> tuple[int, str]:
     """The next invoice's place among its store's, and its number. Call it in the transaction."""
-    return await _next_number("invoice", store, store.number_prefix)
+    return await _next_number("invoice", store, store.number_prefix_at(now))
 
 
-async def next_credit_note_number(store: Store) -> tuple[int, str]:
+async def next_credit_note_number(store: Store, now: datetime) -> tuple[int, str]:
     """The next credit note's place among its store's, and its number."""
     # Some transactions issue both kinds. Always locking the invoices' run first avoids deadlock.
-    await _advance_run("invoice", store, store.number_prefix, by=0)
-    return await _next_number("credit_note", store, f"{store.number_prefix}CN-")
+    prefix = store.number_prefix_at(now)
+    await _advance_run("invoice", store, prefix, by=0)
+    return await _next_number("credit_note", store, f"{prefix}CN-")
 
 
 async def _next_number(table: str, store: Store, prefix: str) -> tuple[int, str]:
@@ -39,7 +41,10 @@ async def _advance_run(table: str, store: Store, prefix: str, by: int) -> int:
 
 
 async def _last_position(table: str, store: Store, prefix: str) -> int:
-    """Where a run with no counter yet stands. With a new prefix, a store counts on."""
+    """Where a run with no counter yet stands.
+
+    With a new prefix a store counts on, unless the prefix has the year in it.
+    """
     positions = [
         int(row["position"])
         for documents in ("invoice", "credit_note")
@@ -51,5 +56,7 @@ async def _last_position(table: str, store: Store, prefix: str) -> int:
             prefix,
         )
     ]
+    if YEAR in store.number_prefix:
+        return max(positions, default=0)
     own = await fetch("SELECT value FROM counter WHERE name = $1", f"{table}:{store.key}")
     return max(positions or [int(row["value"]) for row in own] or [0])

@@ -2,6 +2,7 @@
 
 from dataclasses import asdict, dataclass, fields
 
+from tillhouse.catalog.entries.store import Store
 from tillhouse.core.places import country_names
 from tillhouse.core.records import Record, with_version, without_version
 from tillhouse.core.wording.words import translate, visitors_words
@@ -22,6 +23,26 @@ class Party:
     country: str = ""
     vat_number: str = ""
     language: str = ""
+    phone: str = ""
+    iban: str = ""
+    reference: str = ""
+    """What the buyer wants invoices to quote, such as a Leitweg-ID."""
+
+    @classmethod
+    def of_store(cls, store: Store, language: str = "") -> "Party":
+        """A store as the seller."""
+        copied = (
+            "email",
+            "address",
+            "postal_code",
+            "city",
+            "country",
+            "vat_number",
+            "phone",
+            "iban",
+        )
+        details = {name: getattr(store, name) for name in copied}
+        return cls(name=store.legal_name or store.name, language=language, **details)
 
     @classmethod
     def of(cls, details: CustomerDetails) -> "Party":
@@ -51,6 +72,12 @@ class Party:
             self.region,
             country_names(visitors_words().language).get(self.country),
             self.email,
+            self.phone,
             self.vat_number and translate("VAT %(number)s", number=self.vat_number),
         )
         return "\n".join(filter(None, parts))
+
+
+def taxed_country(seller: Record, buyer: Record) -> str:
+    """Where a document between these stored parties was taxed."""
+    return str(buyer.get("country") or seller.get("country", ""))

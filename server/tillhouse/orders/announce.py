@@ -87,6 +87,7 @@ async def close_canceled_order(shop: Shop, event: InvoiceVoided) -> None:
         return
     if event.undelivered:
         reference = (await Order.get(invoice_id=invoice.id)).reference
+        await Order.filter(reference=reference).update(canceled_unpaid=True)
         await release_coupon(reference)
         await forget_secrets(reference)
     await mail_about_invoice(shop, "order_canceled", customer, invoice)

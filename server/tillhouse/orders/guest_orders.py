@@ -7,12 +7,14 @@ from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Refused
 from tillhouse.core.public_events import GuestEvent
 from tillhouse.core.wording.words import translate
+from tillhouse.customers.details import CustomerDetails
 from tillhouse.customers.guests import GuestJoined
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_owner
 from tillhouse.db.audit import record_change
 from tillhouse.invoicing.customer_credit import credit_of
-from tillhouse.invoicing.models import CreditEntry, Invoice
+from tillhouse.invoicing.models import CreditEntry, CreditGrant, Invoice
+from tillhouse.invoicing.parties import Party
 from tillhouse.orders.models import Order
 from tillhouse.payments.models import Payment, PaymentMethod
 from tillhouse.pricing.models import CouponUse, TrialUse
@@ -24,10 +26,11 @@ from tillhouse.subscriptions.payment_methods import confirm_guest
 async def move_to_account(shop: Shop, event: GuestJoined) -> None:
     """Moves a guest's rows to the account, marked with where they came from."""
     guest, account = event.guest, event.account
+    business = Party.of(CustomerDetails.of(guest)).as_record() if guest.vat_verified else None
     await Subscription.filter(customer_id=guest.id).update(
-        tax_country=guest.country, tax_region=guest.region
+        tax_country=guest.country, tax_region=guest.region, business_record=business
     )
-    for marked in (Invoice, Subscription, PaymentMethod):
+    for marked in (Invoice, Subscription, PaymentMethod, CreditGrant):
         await marked.filter(customer_id=guest.id).update(customer_id=account.id, guest_id=guest.id)
     for model in (Order, Payment, CreditEntry, CouponUse, TrialUse):
         await model.filter(customer_id=guest.id).update(customer_id=account.id)
@@ -82,9 +85,9 @@ async def _move_back(account_id: int, guest_id: int) -> None:
     # Neither side goes on paying with a method of the other's.
     await Subscription.filter(**theirs, method_id__not_in=methods).update(method_id=None)
     await Subscription.filter(**theirs).update(
-        customer_id=guest_id, guest_id=None, tax_country=None, tax_region=""
+        customer_id=guest_id, guest_id=None, tax_country=None, tax_region="", business_record=None
     )
     await Subscription.filter(customer_id=account_id, method_id__in=methods).update(method_id=None)
-    for marked in (Invoice, PaymentMethod):
+    for marked in (Invoice, PaymentMethod, CreditGrant):
         await marked.filter(**theirs).update(customer_id=guest_id, guest_id=None)
     await Customer.filter(id=guest_id).update(archived=False, disowned=True)

@@ -42,6 +42,8 @@ class Order(Model):
     # The terms that the buyer accepted by placing it, if its store had any.
     terms_url = fields.CharField(2000, null=True)
     terms_version = fields.CharField(200, default="")
+    # It was canceled before anything was delivered, so it can be reinstated.
+    canceled_unpaid = fields.BooleanField(default=False)
 
     class Meta:
         table = "customer_order"

@@ -32,9 +32,12 @@ from tillhouse.pricing.context import PriceContext
 from tillhouse.pricing.coupons import redeem_coupon
 from tillhouse.pricing.items import PricedItem
 from tillhouse.pricing.line_records import choice_record
-from tillhouse.pricing.quote import Quote, QuoteRequest, quote, stock_wanted
+from tillhouse.pricing.lines import REVERSE_CHARGED
+from tillhouse.pricing.quote import Quote, QuoteRequest, quote_with_vat_number, stock_wanted
 from tillhouse.pricing.stock import claim_stock
+from tillhouse.pricing.tax_rates import relief_of
 from tillhouse.pricing.trials import trials_are_still_free
+from tillhouse.pricing.vat_numbers import note_vat_status
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.follow_invoices import create_pending_subscriptions
 from tillhouse.subscriptions.outlook import outlooks, renewal_total
@@ -146,8 +149,16 @@ async def _price_and_validate(
     store = shop.catalog.snapshot.store(request.store, "quote.store")
     context = replace(PriceContext.now(shop, store, account, caller, language), extra=request.extra)
     try:
-        email = buyer.email if (buyer := account or guest) else None
-        priced = await quote(context, request.quote, shown_at=request.shown_at, email=email)
+        buyer = account or guest
+        priced = await quote_with_vat_number(
+            shop,
+            caller,
+            context,
+            request.quote,
+            buyer.vat_number if buyer else "",
+            shown_at=request.shown_at,
+            email=buyer.email if buyer else None,
+        )
     except Refused as refusal:
         raise Refused(*refusal.within("quote").problems, *problems) from None
     if problems := problems + _unmet_demands(request, priced, account):
@@ -166,7 +177,9 @@ def _unmet_demands(request: OrderRequest, priced: Quote, account: Customer | Non
     store, place = priced.terms.context.store, priced.terms.context.customer
     details = CustomerDetails.of(account) if account else request.guest
     problems = []
-    if store.require_address and details:
+    # An invoice that is reverse charged must have the buyer's address.
+    is_reverse_charged = store.vies and relief_of(place, store.country) == REVERSE_CHARGED
+    if (store.require_address or is_reverse_charged) and details:
         for problem in missing_address_parts(
             replace(details, country=place.country, region=place.region)
         ):
@@ -198,7 +211,7 @@ async def _save_order(
     context, discount = priced.terms.context, priced.terms.discount
     reference = new_id("ord")
     await call.claim(reference)
-    customer = await _save_buyer(shop, buyer, context)
+    customer = await _save_buyer(shop, buyer, priced)
     try:
         await claim_stock(stock_wanted(priced.items))
         if discount:
@@ -271,17 +284,19 @@ async def _save_order(
     return order
 
 
-async def _save_buyer(shop: Shop, buyer: Customer, context: PriceContext) -> Customer:
-    """Renewals are taxed where the customer is, so that is where this order was taxed."""
+async def _save_buyer(shop: Shop, buyer: Customer, priced: Quote) -> Customer:
+    """Renewals are taxed as the customer's row says, so it is made to say what this order had."""
+    context, status = priced.terms.context, priced.vat_number_status
+    customer = buyer if buyer.pk is None else await lock_customer(buyer.id)
     place = (context.customer.country, context.customer.region)
-    if buyer.pk is None:
-        buyer.country, buyer.region = place
+    has_changed = status is not None or (customer.country, customer.region) != place
+    customer.country, customer.region = place
+    if status and customer.vat_number == buyer.vat_number:
+        note_vat_status(customer, status)
+    if customer.pk is None:
         await (buyer.save() if buyer.is_guest else save_account(shop, context.store.key, buyer))
-        return buyer
-    customer = await lock_customer(buyer.id)
-    if (customer.country, customer.region) != place:
-        customer.country, customer.region = place
-        await customer.save(update_fields=["country", "region"])
+    elif has_changed:
+        await customer.save(update_fields=["country", "region", "vat_verified", "vat_unchecked"])
     return customer
 
 

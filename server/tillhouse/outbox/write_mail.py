@@ -10,14 +10,12 @@ from urllib.parse import urljoin
 from babel.dates import format_date
 from jinja2 import Environment
 
-from tillhouse.core.colors import WHITE, ink_on, read_color, readable_on, write_color
+from tillhouse.core.colors import USUAL_ACCENT, WHITE, ink_on, read_color, readable_on, write_color
 from tillhouse.core.templates import template_environment
 from tillhouse.core.wording.words import Words, speaking
 from tillhouse.money import Price, format_price
 from tillhouse.outbox.models import MailPayload
 from tillhouse.shop import Shop
-
-_USUAL_ACCENT = "#4f46e5"
 
 
 class WrittenMail(NamedTuple):
@@ -66,7 +64,7 @@ def write_mail(
     texts, pages = (
         _mail_templates(shop.template_folders(), catalog.words, html=each) for each in (False, True)
     )
-    accent = read_color(store.accent or _USUAL_ACCENT)
+    accent = read_color(store.accent or USUAL_ACCENT)
     with speaking(catalog.words):
         written = texts.get_template(f"{topic}.txt").render(mail.values | shared | helpers)
         subject, _, body = written.partition("\n")

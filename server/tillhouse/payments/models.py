@@ -1,7 +1,9 @@
 from enum import StrEnum
+from typing import Any, NamedTuple
 
 from tortoise import Model, fields
 
+from tillhouse.core.records import without_version
 from tillhouse.customers.models import Customer
 from tillhouse.db.fields import MinorUnits
 from tillhouse.invoicing.models import Invoice
@@ -85,9 +87,20 @@ class Payment(GatewayOperation):
     # What its invoice did not need. An admin is shown it until they have dealt with it.
     surplus = MinorUnits(default=0)
     needs_review = fields.BooleanField(default=False, db_index=True)
+    # The entry of a bank statement that it was booked from.
+    bank_entry_id = fields.BigIntField(null=True, db_index=True)
 
     class Meta:
         table = "payment"
+        indexes = (("created_at", "id"),)
+
+
+class RefundedUnits(NamedTuple):
+    """So many units of the line at one position of an invoice, and their minor units."""
+
+    position: int
+    quantity: int
+    amount: int
 
 
 class Refund(GatewayOperation):
@@ -107,9 +120,17 @@ class Refund(GatewayOperation):
     from_balance = MinorUnits()
     # Made at the gateway, and only mirrored here.
     external = fields.BooleanField(default=False)
+    # If it is for chosen lines, their shares of it.
+    line_records: Any = fields.JSONField(null=True, source_field="lines")
 
     class Meta:
         table = "refund"
+        indexes = (("created_at", "id"),)
+
+    @property
+    def lines(self) -> list[RefundedUnits]:
+        """The lines that it is for. Empty if it is shared among them all."""
+        return [RefundedUnits(**without_version(each)) for each in self.line_records or ()]
 
     @property
     def to_note(self) -> int:

@@ -1,6 +1,9 @@
-"""What admins do with an invoice: record money that came by other source, or void it."""
+"""Recording money that came by bank transfer, and undoing that."""
 
+from dataclasses import dataclass
+from datetime import UTC, date, datetime, time
 from decimal import Decimal
+from zoneinfo import ZoneInfo
 
 from tortoise.transactions import in_transaction
 
@@ -8,6 +11,7 @@ from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Refused
 from tillhouse.core.text import text_problems
 from tillhouse.core.wording.words import translatable
+from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_owner, require_owned
 from tillhouse.db.audit import record_change
 from tillhouse.db.idempotency import IdempotentCall
@@ -23,6 +27,15 @@ from tillhouse.payments.gateway import Outcome, PaymentStatus
 from tillhouse.payments.gateways.manual import BANK_TRANSFER, MANUAL
 from tillhouse.payments.models import Payment, Refund
 from tillhouse.shop import Shop
+
+_EARLIEST_DAY = date(2000, 1, 1)
+
+
+@dataclass(frozen=True, slots=True)
+class TransferUndone:
+    """A transfer that had been recorded was taken back."""
+
+    payment: Payment
 
 
 def check_positive_amount(amount: Decimal, currency: str) -> int:
@@ -43,6 +56,7 @@ async def record_payment(
     amount: Decimal,
     reference: str = "",
     idempotency_key: str | None = None,
+    received_on: date | None = None,
 ) -> Payment:
     """Records money that arrived outside any gateway.
 
@@ -52,35 +66,68 @@ async def record_payment(
     minor = check_positive_amount(amount, invoice.currency)
     if problems := text_problems(reference, "reference", "The reference"):
         raise Refused(*problems)
-    call = IdempotentCall(
-        caller.scope, "recordPayment", idempotency_key, [invoice_id, minor, reference]
-    )
+    today = shop.clock.now().astimezone(ZoneInfo(invoice.time_zone)).date()
+    if received_on and not _EARLIEST_DAY <= received_on <= today:
+        message = "This day is still to come." if received_on > today else "Check the year."
+        raise Refused.because("INVALID_TIME", message, "receivedOn")
+    request = [invoice_id, minor, reference, *([received_on] if received_on else [])]
+    call = IdempotentCall(caller.scope, "recordPayment", idempotency_key, request)
 
     async def record() -> str:
         async with in_transaction():
             customer, current = await lock_owner(Invoice, invoice.id)
-            payment = Payment(
-                **pending_columns(shop, "pmt"),
-                gateway=MANUAL,
-                customer_id=customer.id,
-                invoice_id=current.id,
-                currency=current.currency,
-                amount=minor,
+            payment = await book_transfer(
+                shop, caller, customer, current, minor, reference.strip(), received_on
             )
             await call.claim(payment.public_id)
-            apply_outcome(shop, payment, Outcome(PaymentStatus.SUCCEEDED, reference.strip()))
-            before = {"balance": str(current.balance)}
-            if current.for_order and current.awaits_delivery and current.is_recurring:
-                # Whoever pays an order by transfer is billed for its renewals that way.
-                transfer = await save_method(customer, MANUAL, BANK_TRANSFER)
-                await shop.events.emit(shop, MethodChosen(transfer, current))
-            await book_payment(shop, customer, current, payment)
-            await payment.save()
-            after = {"balance": str(current.balance), "amount": str(payment.price)}
-            await record_change(shop.clock, caller, "payment.record", current.number, before, after)
         return payment.public_id
 
     return await Payment.get(public_id=await call.run(record))
+
+
+async def book_transfer(
+    shop: Shop,
+    caller: Caller,
+    customer: Customer,
+    invoice: Invoice,
+    amount: int,
+    reference: str,
+    received_on: date | None,
+    bank_entry_id: int | None = None,
+) -> Payment:
+    """Books a transfer on an invoice. Call it with the customer locked."""
+    if invoice.replaced_by:
+        message = "This invoice has been replaced. Record the money on the new one."
+        raise Refused.because("INVOICE_REPLACED", message, "invoice")
+    payment = Payment(
+        **pending_columns(shop, "pmt"),
+        gateway=MANUAL,
+        customer_id=customer.id,
+        invoice_id=invoice.id,
+        currency=invoice.currency,
+        amount=amount,
+        bank_entry_id=bank_entry_id,
+    )
+    if received_on:
+        # At noon, it is the same day in UTC, which the exports go by.
+        noon = datetime.combine(received_on, time(12), ZoneInfo(invoice.time_zone))
+        payment.created_at = min(payment.created_at, noon.astimezone(UTC))
+    apply_outcome(shop, payment, Outcome(PaymentStatus.SUCCEEDED, reference))
+    before = {"balance": str(invoice.balance)}
+    if invoice.for_order and invoice.awaits_delivery:
+        await renew_by_transfer(shop, customer, invoice)
+    await book_payment(shop, customer, invoice, payment)
+    await payment.save()
+    after = {"balance": str(invoice.balance), "amount": str(payment.price)}
+    await record_change(shop.clock, caller, "payment.record", invoice.number, before, after)
+    return payment
+
+
+async def renew_by_transfer(shop: Shop, customer: Customer, invoice: Invoice) -> None:
+    """Has whoever pays an order by transfer billed for its renewals that way."""
+    if invoice.is_recurring:
+        transfer = await save_method(customer, MANUAL, BANK_TRANSFER)
+        await shop.events.emit(shop, MethodChosen(transfer, invoice))
 
 
 async def mark_reviewed(shop: Shop, caller: Caller, payment_id: str) -> Payment:
@@ -117,6 +164,7 @@ async def undo_recorded_payment(shop: Shop, caller: Caller, payment_id: str) -> 
         )
         payment.surplus, payment.needs_review = 0, False
         await payment.save()
+        await shop.events.emit(shop, TransferUndone(payment))
         after = {"balance": str(invoice.balance)}
         await record_change(shop.clock, caller, "payment.undo", invoice.number, before, after)
     return payment

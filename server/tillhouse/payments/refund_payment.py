@@ -1,11 +1,13 @@
 """Refunds. Like payments, they are recorded as pending before the gateway is called."""
 
+from collections.abc import Sequence
 from decimal import Decimal
 
 from tortoise.transactions import in_transaction
 
 from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Refused
+from tillhouse.core.records import with_version
 from tillhouse.core.text import text_problems
 from tillhouse.core.wording.words import translatable
 from tillhouse.customers.models import Customer
@@ -20,8 +22,9 @@ from tillhouse.invoicing.models import Invoice, InvoiceStatus
 from tillhouse.invoicing.uncredited import Uncredited
 from tillhouse.payments.call_gateway import apply_outcome, call_gateway, pending_columns
 from tillhouse.payments.gateway import Outcome, PaymentStatus, RefundRequest
-from tillhouse.payments.models import Payment, Refund
+from tillhouse.payments.models import Payment, Refund, RefundedUnits
 from tillhouse.payments.record_transfer import check_positive_amount
+from tillhouse.payments.refundable_lines import WantedUnits, note_lines, value_units
 from tillhouse.shop import Shop
 
 
@@ -32,21 +35,26 @@ async def refund_payment(
     amount: Decimal | None = None,
     reason: str = "",
     idempotency_key: str | None = None,
+    lines: Sequence[WantedUnits] | None = None,
 ) -> Refund:
-    """Refunds an amount of a payment, or without one all that is left of it."""
+    """Refunds an amount of a payment, or some lines, or without either all that is left of it."""
+    if lines is not None and not lines:
+        raise Refused.because("NO_ITEMS", "Choose at least one unit of a line.", "lines")
+    if lines and amount is not None:
+        raise Refused.because("INVALID_AMOUNT", "Give an amount or lines, not both.", "amount")
     payment = await require_owned(caller, Payment, payment_id, "payment")
     minor = None if amount is None else check_positive_amount(amount, payment.currency)
     if problems := text_problems(reason, "reason", "The reason"):
         raise Refused(*problems)
     call = IdempotentCall(
-        caller.scope, "refundPayment", idempotency_key, [payment_id, minor, reason]
+        caller.scope, "refundPayment", idempotency_key, [payment_id, minor, reason, *(lines or ())]
     )
 
     async def start() -> str:
         async with in_transaction():
             _, current = await lock_owner(Payment, payment.id)
             refund = await _check_and_book(
-                shop, current, minor, reason.strip() or translatable("Refund")
+                shop, current, minor, lines or (), reason.strip() or translatable("Refund")
             )
             await call.claim(refund.public_id)
             after = {"amount": str(refund.price), "reason": refund.reason}
@@ -68,7 +76,9 @@ def refund_request(refund: Refund, payment: Payment) -> RefundRequest:
     return RefundRequest(refund.public_id, refund.price, payment.reference or "", refund.reference)
 
 
-async def _check_and_book(shop: Shop, payment: Payment, minor: int | None, reason: str) -> Refund:
+async def _check_and_book(
+    shop: Shop, payment: Payment, minor: int | None, lines: Sequence[WantedUnits], reason: str
+) -> Refund:
     """Books it at once, so that the money cannot also be spent or refunded while it is pending."""
     if payment.status is not PaymentStatus.SUCCEEDED or payment.invoice_id is None:
         raise Refused.because(
@@ -76,12 +86,14 @@ async def _check_and_book(shop: Shop, payment: Payment, minor: int | None, reaso
         )
     invoice = await Invoice.get(id=payment.invoice_id)
     left = payment.amount - payment.refunded - payment.disputed
-    most = max(0, min(left, await _credit_from(invoice) + max(0, invoice.held)))
-    amount = minor or most
+    units = await value_units(invoice, lines) if lines else []
+    credit = 0 if units else await _credit_from(invoice)
+    most = max(0, min(left, credit + max(0, invoice.held)))
+    amount = sum(each.amount for each in units) or minor or most
     if not 0 < amount <= most:
         message = f"At most {invoice.price(most)} of this payment can still be refunded."
         raise Refused.because("REFUND_TOO_LARGE", message, "amount")
-    return await book_refund(shop, payment, invoice, amount, reason)
+    return await book_refund(shop, payment, invoice, amount, reason, units=units)
 
 
 async def _credit_from(invoice: Invoice) -> int:
@@ -96,12 +108,13 @@ async def book_refund(
     amount: int,
     reason: str,
     external: str | None = None,
+    units: Sequence[RefundedUnits] = (),
 ) -> Refund:
     """Books a pending refund: out of credit, then by a credit note, and the rest as owed again.
 
     `external` is the gateway's reference for one that was made there.
     """
-    from_credit = min(amount, await _credit_from(invoice))
+    from_credit = 0 if units else min(amount, await _credit_from(invoice))
     to_note = (
         min(amount - from_credit, max(0, invoice.held))
         if invoice.status is InvoiceStatus.PAID
@@ -119,6 +132,7 @@ async def book_refund(
         from_balance=amount - from_credit - to_note,
         reference=external,
         external=external is not None,
+        line_records=[with_version(each._asdict()) for each in units] or None,
     )
     await move_to_credit(shop, invoice, -from_credit)
     invoice.paid -= refund.from_balance
@@ -168,8 +182,7 @@ async def _issue_note_and_tell(
 ) -> None:
     note = None
     if refund.to_note:
-        left = await Uncredited.of(invoice)
-        lines = left.credit_lines(left.positions, invoice.price(refund.to_note))
+        lines = note_lines(await Uncredited.of(invoice), refund)
         note = (await issue_credit_note(shop, invoice, lines, refund.reason)).public_id
     await mail_about_invoice(
         shop, "refund", customer, invoice, amount=str(refund.price), attach=note

@@ -47,15 +47,18 @@ async def mirror_reversals(shop: Shop, gateway: Gateway, charge: str) -> None:
         if (await reconcile_payment(shop, payment)).status is not PaymentStatus.SUCCEEDED:
             raise GatewayUnavailable
         mirror = _mirror_dispute if reversal.kind == "dispute" else _mirror_refund
-        await mirror(shop, payment.id, payment.invoice_id, reversal)
+        await mirror(shop, payment.id, reversal)
 
 
-async def _mirror_refund(shop: Shop, payment_id: int, invoice_id: int, reversal: Reversal) -> None:
+async def _mirror_refund(shop: Shop, payment_id: int, reversal: Reversal) -> None:
     async with in_transaction():
         _, payment = await lock_owner(Payment, payment_id)
         refund = await Refund.get_or_none(payment_id=payment_id, reference=reversal.reference)
         if refund is None and reversal.status != PaymentStatus.FAILED:
-            invoice, amount = await Invoice.get(id=invoice_id), reversal.amount.round().minor
+            invoice, amount = (
+                await Invoice.get(id=payment.invoice_id),
+                reversal.amount.round().minor,
+            )
             refund = await book_refund(
                 shop, payment, invoice, amount, translatable("Refund"), reversal.reference
             )
@@ -63,11 +66,11 @@ async def _mirror_refund(shop: Shop, payment_id: int, invoice_id: int, reversal:
         await record_refund_outcome(shop, refund, payment, Outcome(reversal.status))
 
 
-async def _mirror_dispute(shop: Shop, payment_id: int, invoice_id: int, reversal: Reversal) -> None:
+async def _mirror_dispute(shop: Shop, payment_id: int, reversal: Reversal) -> None:
     status = _DISPUTE_STATUS[reversal.status]
     async with in_transaction():
         customer, payment = await lock_owner(Payment, payment_id)
-        invoice = await Invoice.get(id=invoice_id)
+        invoice = await Invoice.get(id=payment.invoice_id)
         dispute = await Dispute.get_or_none(payment_id=payment_id, reference=reversal.reference)
         # Two answers can cross, so an older one must not undo a win.
         if dispute and dispute.status in (status, DisputeStatus.WON):

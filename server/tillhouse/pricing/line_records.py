@@ -6,7 +6,15 @@ from decimal import Decimal
 
 from tillhouse.core.records import Record, with_version, without_version
 from tillhouse.money import Price
-from tillhouse.pricing.lines import Adjustment, Line, LineKind
+from tillhouse.pricing.lines import (
+    EXEMPT,
+    REVERSE_CHARGE,
+    REVERSE_CHARGED,
+    STANDARD,
+    Adjustment,
+    Line,
+    LineKind,
+)
 from tillhouse.pricing.selection import Choice
 from tillhouse.schedules.period import Period
 
@@ -19,7 +27,6 @@ def line_record(line: Line) -> Record:
         **{name: getattr(line, name) for name in _COPIED},
         "kind": line.kind.value,
         "includes_tax": line.includes_tax,
-        "tax_category": line.tax_category,
         "unit_price": f"{line.unit_price.amount:f}",
         "total": line.total.minor,
         "period": line.period and [line.period.start.isoformat(), line.period.end.isoformat()],
@@ -32,20 +39,20 @@ def line_record(line: Line) -> Record:
                 "percent": None if each.percent is None else str(each.percent),
                 "base": each.base and each.base.minor,
             }
+            | ({"country": each.country, "category": each.category} if each.type == "tax" else {})
             for each in line.adjustments
         ],
     }
     return with_version(record)
 
 
-def read_line(record: Record, currency: str) -> Line:
-    """Reads a stored line."""
+def read_line(record: Record, currency: str, taxed_in: str = "") -> Line:
+    """Reads a stored line. Its taxes are owed to `taxed_in`, unless they name a country."""
     record = without_version(record)
     return Line(
         **{name: record[name] for name in _COPIED},
         kind=LineKind(record["kind"]),
         includes_tax=record.get("includes_tax"),
-        tax_category=record.get("tax_category", ""),
         unit_price=Price(record["unit_price"], currency),
         total=Price.from_minor(record["total"], currency),
         period=record["period"] and Period(*map(datetime.fromisoformat, record["period"])),
@@ -57,10 +64,21 @@ def read_line(record: Record, currency: str) -> Line:
                 each["included"],
                 None if each["percent"] is None else Decimal(each["percent"]),
                 None if each.get("base") is None else Price.from_minor(each["base"], currency),
+                (each.get("country") or taxed_in) if each["type"] == "tax" else "",
+                each["category"] if "category" in each else _category_before_0_2(each, record),
             )
             for each in record["adjustments"]
         ),
     )
+
+
+def _category_before_0_2(adjustment: Record, line: Record) -> str:
+    """Release 0.1 stored no category, and wrote only English."""
+    if adjustment["type"] != "tax":
+        return ""
+    if adjustment["percent"] is not None:
+        return STANDARD if sum(each["type"] == "tax" for each in line["adjustments"]) == 1 else ""
+    return {REVERSE_CHARGE: REVERSE_CHARGED, "Tax exempt": EXEMPT}.get(adjustment["label"], "")
 
 
 def choice_record(choice: Choice) -> Record:

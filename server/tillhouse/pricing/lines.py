@@ -8,9 +8,13 @@ from decimal import Decimal
 from enum import StrEnum
 from fractions import Fraction
 
-from tillhouse.core.wording.words import translate
+from tillhouse.core.wording.words import translatable, translate
 from tillhouse.money import Price
+from tillhouse.money.parsing import UNIT_PRICE_DIGITS
 from tillhouse.schedules.period import Period
+
+STANDARD, EXEMPT, REVERSE_CHARGED = "S", "E", "AE"
+REVERSE_CHARGE = translatable("Reverse charge: VAT is due from the buyer")
 
 
 class LineKind(StrEnum):
@@ -33,6 +37,11 @@ class Adjustment:
     percent: Decimal | None = None
     base: Price | None = None
     """For a tax, the net amount that it is on, where that is not simply its line's."""
+    country: str = ""
+    """For a tax, the country that it is owed to."""
+    category: str = ""
+    """For a tax, its category as EN 16931 codes it: S, or E for exempt, or AE for reverse
+    charge. Taxes that share a line have none."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -63,8 +72,6 @@ class Line:
     adjustments: tuple[Adjustment, ...] = ()
     includes_tax: bool | None = None
     """Whether the unit price holds tax. None follows the store."""
-    tax_category: str = ""
-    """Its VAT category as EN 16931 codes it, such as S or AE. Empty where none is recorded."""
 
     @classmethod
     def of(
@@ -117,11 +124,21 @@ def net_of(line: Line) -> Price:
     return line.adjusted_total - Price.sum(taxes, line.total.currency)
 
 
+def unit_price_of(amount: Price, quantity: int) -> Price:
+    """An amount for each of so many units, as finely as a unit price can be."""
+    return (amount / quantity).round(digits=UNIT_PRICE_DIGITS).tidy()
+
+
+def label_key(adjustment: Adjustment) -> tuple[str, str, bool, str]:
+    """What adjustments that are summed into one row have in common."""
+    return adjustment.type, adjustment.label, adjustment.included, adjustment.country
+
+
 def sum_by_label(adjustments: Iterable[Adjustment]) -> list[Adjustment]:
     """Adds up the adjustments that have the same type and label."""
-    sums: dict[tuple[str, str, bool], Adjustment] = {}
+    sums: dict[object, Adjustment] = {}
     for each in adjustments:
-        key = (each.type, each.label, each.included)
+        key = label_key(each)
         if earlier := sums.get(key):
             base = earlier.base + each.base if earlier.base and each.base else None
             each = replace(each, amount=earlier.amount + each.amount, base=base)

@@ -4,9 +4,11 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 
+from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Problem, Refused, quoted
 from tillhouse.core.wording.words import translate
 from tillhouse.customers.details import place_problems
+from tillhouse.customers.models import VatNumberStatus
 from tillhouse.pricing.context import PriceContext
 from tillhouse.pricing.coupons import find_discount
 from tillhouse.pricing.items import PricedItem, price_item
@@ -16,6 +18,8 @@ from tillhouse.pricing.selection import ItemRequest
 from tillhouse.pricing.stock import Wanted, check_stock
 from tillhouse.pricing.totals import Terms, Totals, total_up
 from tillhouse.pricing.trials import has_had_trial, limits_trials
+from tillhouse.pricing.vat_numbers import with_vat_number
+from tillhouse.shop import Shop
 
 MAX_ITEMS = 100
 PRORATION_HOLDS_FOR = timedelta(minutes=30)
@@ -39,6 +43,8 @@ class Quote:
     terms: Terms
     items: tuple[PricedItem, ...]
     totals: Totals
+    vat_number_status: VatNumberStatus | None = None
+    """What VIES said of the buyer's VAT number, if it was asked."""
 
 
 async def quote(
@@ -96,6 +102,22 @@ async def quote(
     discount = await find_discount(context, code, currency, lines) if code else None
     terms = Terms(context, currency, discount)
     return Quote(terms, tuple(items), total_up(lines, terms, adjustment_types))
+
+
+async def quote_with_vat_number(
+    shop: Shop,
+    caller: Caller,
+    context: PriceContext,
+    request: QuoteRequest,
+    vat_number: str,
+    *,
+    shown_at: datetime | None = None,
+    email: str | None = None,
+) -> Quote:
+    """Prices a selection for a buyer who gives this VAT number, asking VIES if need be."""
+    context, status = await with_vat_number(shop, caller, context, vat_number, request.country)
+    priced = await quote(context, request, shown_at=shown_at, email=email)
+    return replace(priced, vat_number_status=status) if status else priced
 
 
 def stock_wanted(items: Sequence[PricedItem]) -> list[Wanted]:

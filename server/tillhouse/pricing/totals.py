@@ -10,7 +10,15 @@ from tillhouse.core.wording.words import number_text, translate
 from tillhouse.money import Price
 from tillhouse.money.parsing import AMOUNT_LIMIT
 from tillhouse.pricing.context import PriceContext
-from tillhouse.pricing.lines import Adjustment, Line, LineKind, is_tax, sum_by_label, taxes_of
+from tillhouse.pricing.lines import (
+    Adjustment,
+    Line,
+    LineKind,
+    is_tax,
+    label_key,
+    sum_by_label,
+)
+from tillhouse.pricing.taxed_parts import base_of, taxed_parts
 
 
 @dataclass(frozen=True, slots=True)
@@ -92,12 +100,8 @@ class Totals:
 
     def base_of(self, tax: Adjustment) -> Price | None:
         """The net amount that one of `adjustments` is a tax on. None if it has no tax rate."""
-        bases = [
-            each.base
-            for line in self.lines
-            for each in taxes_of(line)
-            if each.base and (each.label, each.included) == (tax.label, tax.included)
-        ]
+        parts = (part for line in self.lines for part in taxed_parts(line))
+        bases = [base_of(part) for part in parts if label_key(part) == label_key(tax)]
         return Price.sum(bases, self.currency) if bases and tax.percent is not None else None
 
     @property

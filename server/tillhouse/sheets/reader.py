@@ -35,6 +35,15 @@ class SheetOptions:
     encoding: str | None = None
     date_order: Literal["dmy", "mdy"] | None = None
 
+    @classmethod
+    def named(cls, decimal: str, dates: str = "", encoding: str | None = None) -> "SheetOptions":
+        """The options as flags and forms name them. What is not named is detected."""
+        return cls(
+            "." if decimal == "point" else "," if decimal == "comma" else None,
+            encoding,
+            "dmy" if dates == "dmy" else "mdy" if dates == "mdy" else None,
+        )
+
 
 class Row(NamedTuple):
     """One row of a sheet: its number, and the cells that are not blank."""
@@ -86,6 +95,17 @@ class Sheet:
     rows: list[Row]
 
 
+def candidate_tables(
+    data: bytes, options: SheetOptions, *, guess_encoding: bool
+) -> Iterator[Iterator[list[CellValue]]]:
+    """Each table that a file may hold: a workbook's sheets, or its text under each delimiter."""
+    if data.startswith(b"\xd0\xcf\x11\xe0"):
+        raise _unreadable("This is an old .xls file, or has a password. Save it as .xlsx or CSV.")
+    if data.startswith(b"PK\x03\x04"):
+        return _read_worksheets(data)
+    return _read_delimited(decode_file(data, options.encoding, guess=guess_encoding))
+
+
 def read_sheet(
     data: bytes,
     columns: Sequence[str],
@@ -95,14 +115,8 @@ def read_sheet(
     guess_encoding: bool,
 ) -> Sheet:
     """Reads a CSV or xlsx file, as people really save them."""
-    if data.startswith(b"\xd0\xcf\x11\xe0"):
-        raise _unreadable("This is an old .xls file, or has a password. Save it as .xlsx or CSV.")
-    if data.startswith(b"PK\x03\x04"):
-        candidates = _read_worksheets(data)
-    else:
-        candidates = _read_delimited(decode_file(data, options.encoding, guess=guess_encoding))
     nearest: set[str] = set()
-    for table in candidates:
+    for table in candidate_tables(data, options, guess_encoding=guess_encoding):
         numbered = enumerate(table, 1)
         for _, cells in islice(numbered, _HEADER_WITHIN):
             names = [_column_name(cell, columns) for cell in cells]

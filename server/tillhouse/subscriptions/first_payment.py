@@ -27,7 +27,7 @@ async def billing_once_paid(
             return billing
         end = schedule.trial.after(now, billing.zone)
         return replace(billing, starts_at=end, billed_until=end, period=Period(now, end))
-    if schedule.postpaid and (is_over or now - invoice.issued_at > PRORATION_HOLDS_FOR):
+    if schedule.postpaid and (is_over or now - subscription.created_at > PRORATION_HOLDS_FOR):
         rest = billing.timeline(shop.registry).rest_of_period(now)
         return replace(billing, period=rest, billed_until=now)
     if not is_over:

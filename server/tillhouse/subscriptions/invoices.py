@@ -8,6 +8,7 @@ from tillhouse.customers.models import Customer
 from tillhouse.invoicing.announce import mail_about_invoice
 from tillhouse.invoicing.issue_invoice import issue_invoice
 from tillhouse.invoicing.models import Invoice
+from tillhouse.invoicing.parties import Party
 from tillhouse.invoicing.void_invoice import credit_and_void
 from tillhouse.pricing.totals import Totals
 from tillhouse.schedules.period import Period
@@ -41,7 +42,7 @@ async def invoice_subscription(
         totals,
         now,
         subscription.language,
-        _buyer(subscription, customer),
+        billed_party(subscription, customer),
         due_at=lapse_at or collect_at,
         lapse_at=lapse_at,
         collect_at=collect_at,
@@ -58,7 +59,9 @@ async def invoice_subscription(
 
 async def mail_invoice(shop: Shop, customer: Customer, invoice: Invoice) -> None:
     """Sends the customer an invoice that no card is charged for."""
-    await mail_about_invoice(shop, "invoice", customer, invoice, attach=invoice.public_id)
+    await mail_about_invoice(
+        shop, "invoice", customer, invoice, replaces=invoice.replaces, attach=invoice.public_id
+    )
 
 
 async def void_unpaid_change(shop: Shop, customer: Customer, before: BillingState) -> None:
@@ -67,10 +70,12 @@ async def void_unpaid_change(shop: Shop, customer: Customer, before: BillingStat
         await credit_and_void(shop, customer, await Invoice.get(id=before.unpaid_change.invoice_id))
 
 
-def _buyer(subscription: Subscription, customer: Customer) -> CustomerDetails:
+def billed_party(subscription: Subscription, customer: Customer) -> Party:
     """The customer's details, but never with an address that contradicts the place of tax."""
-    details = CustomerDetails.of(customer)
+    if business := subscription.business:
+        return business
+    party = Party.of(CustomerDetails.of(customer))
     country, region = subscription.tax_place(customer)
-    if (country, region) == (details.country, details.region):
-        return details
-    return replace(details, address="", country=country, region=region)
+    if (country, region) == (party.country, party.region):
+        return party
+    return replace(party, address="", postal_code="", city="", country=country, region=region)

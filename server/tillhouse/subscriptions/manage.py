@@ -44,7 +44,9 @@ async def tax_like_account(shop: Shop, caller: Caller, found: Subscription) -> N
         customer,
         subscription,
     ):
-        await Subscription.filter(id=subscription.id).update(tax_country=None, tax_region="")
+        await Subscription.filter(id=subscription.id).update(
+            tax_country=None, tax_region="", business_record=None
+        )
         await save_subscription(shop, customer, subscription, subscription.billing)
 
 

@@ -8,6 +8,7 @@ from tillhouse.customers.models import Customer
 from tillhouse.db.fields import MinorUnits
 from tillhouse.db.sql import fetch
 from tillhouse.invoicing.models import Invoice
+from tillhouse.invoicing.parties import Party
 from tillhouse.payments.models import PaymentMethod
 from tillhouse.registry import Registry
 from tillhouse.schedules.period import Period
@@ -69,6 +70,8 @@ class Subscription(Model):
     # Where it is taxed, if not where its customer is.
     tax_country = fields.CharField(2, null=True)
     tax_region = fields.CharField(50, default="")
+    # Who it is billed to, if it came from a guest with a verified VAT number.
+    business_record: Any = fields.JSONField(null=True, source_field="business")
     revision = fields.IntField(default=0)
     # These follow from the columns above, and are kept for searching and summing.
     name = fields.CharField(200)
@@ -97,6 +100,11 @@ class Subscription(Model):
         if self.tax_country is None:
             return customer.country, customer.region
         return self.tax_country, self.tax_region
+
+    @property
+    def business(self) -> Party | None:
+        """The verified business that it stays billed to, whatever its account's details."""
+        return Party.from_record(self.business_record) if self.business_record else None
 
     def current_period(self, registry: Registry) -> Period | None:
         """The schedule's whole period, or the trial or time paid elsewhere that comes first."""
@@ -177,6 +185,10 @@ class RevenueChange(Model):
     at = fields.DatetimeField()
     currency = fields.CharField(3)
     monthly = MinorUnits()
+    # Whether its subscription earned both before and after: it grew or shrank, and is neither
+    # new nor lost.
+    is_resize = fields.BooleanField(default=False)
 
     class Meta:
         table = "revenue_change"
+        indexes = (("at", "id"),)

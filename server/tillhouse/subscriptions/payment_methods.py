@@ -7,7 +7,7 @@ from tortoise.transactions import in_transaction
 from tillhouse.core.callers import Caller
 from tillhouse.customers.ownership import lock_owner, require_owned
 from tillhouse.db.audit import record_change
-from tillhouse.invoicing.models import Invoice
+from tillhouse.invoicing.models import CreditGrant, Invoice
 from tillhouse.payments.charge import MethodChosen
 from tillhouse.payments.models import PaymentMethod
 from tillhouse.payments.saved_methods import require_own_method
@@ -69,7 +69,7 @@ async def use_chosen_method(shop: Shop, event: MethodChosen) -> None:
 
 async def confirm_guest(account_id: int, guest_id: int) -> None:
     """Makes all that came from a guest the account's own. It keeps its place of tax."""
-    for model in (Invoice, Subscription, PaymentMethod):
+    for model in (Invoice, Subscription, PaymentMethod, CreditGrant):
         await model.filter(customer_id=account_id, guest_id=guest_id).update(guest_id=None)
 
 

@@ -38,7 +38,10 @@ def subscription_context(
     if subscription.tax_country is None:
         return context
     country, region = subscription.tax_place(customer)
-    return replace(context, customer=replace(context.customer, country=country, region=region))
+    buyer = replace(context.customer, country=country, region=region)
+    if business := subscription.business:
+        buyer = replace(buyer, verified_vat_number=business.vat_number)
+    return replace(context, customer=buyer)
 
 
 async def subscriptions_on(invoice: Invoice) -> list[Subscription]:
@@ -71,7 +74,10 @@ async def save_subscription(
         monthly = net.portion(1 / plan.schedule.every.months).minor
     if change := monthly - subscription.monthly:
         await RevenueChange.create(
-            at=shop.clock.now(), currency=subscription.currency, monthly=change
+            at=shop.clock.now(),
+            currency=subscription.currency,
+            monthly=change,
+            is_resize=bool(monthly and subscription.monthly),
         )
     subscription.monthly = monthly
     await subscription.save(update_fields=_CHANGING if subscription.pk else None)

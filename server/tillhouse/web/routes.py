@@ -4,7 +4,18 @@ from starlette.routing import Route
 
 from tillhouse.web import health
 from tillhouse.web.account import history, payment_methods, profile, sign_in
-from tillhouse.web.admin import catalog, customers, home, logs, mail, ordering, orders, prices
+from tillhouse.web.admin import (
+    bank,
+    books,
+    catalog,
+    customers,
+    home,
+    logs,
+    mail,
+    ordering,
+    orders,
+    prices,
+)
 from tillhouse.web.admin import invoices as admin_invoices
 from tillhouse.web.admin import sign_in as admin_sign_in
 from tillhouse.web.admin import subscriptions as admin_subscriptions
@@ -23,6 +34,8 @@ _ADMIN = (
     customers,
     orders,
     admin_invoices,
+    bank,
+    books,
     admin_subscriptions,
     logs,
     mail,

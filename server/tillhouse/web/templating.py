@@ -17,6 +17,7 @@ from tillhouse.core.places import address_needs, country_names, region_names
 from tillhouse.core.templates import template_environment
 from tillhouse.core.wording.languages import language_name
 from tillhouse.core.wording.words import Words
+from tillhouse.invoicing.documents.shown import shown_net_price, shows_supply_date
 from tillhouse.money import Price, format_price
 from tillhouse.payments.wording import gateway_text
 from tillhouse.pricing.lines import adjustment_text
@@ -51,8 +52,8 @@ def _span(context: Context, period: Period, zone: str | None = None) -> str:
 
 
 @pass_context
-def _number(context: Context, number: int) -> str:
-    return _number_text(number, locale=context["visit"].locale)
+def _number(context: Context, number: int | str) -> str:
+    return _number_text(number, locale=context["visit"].locale, decimal_quantization=False)
 
 
 def _names(entries: Iterable[Any]) -> dict[str, str]:
@@ -75,12 +76,14 @@ def page_templates(folders: tuple[Path, ...], theme: Path | None, words: Words) 
         language_name=language_name,
         adjustment_text=adjustment_text,
         names=_names,
+        net_price=shown_net_price,
         markdown=markdown_to_html,
     )
     templates.globals.update(
         asset=partial(asset_url, theme),
         countries=partial(country_names, words.language),
         address_needs=address_needs,
+        shows_supply_date=shows_supply_date,
         regions_in=region_names,
     )
     return templates

@@ -67,7 +67,7 @@ class Visit:
 
     @property
     def _wished_locales(self) -> tuple[str, ...]:
-        return wished_locales(self.request.headers.get("accept-language", "")[:200])
+        return wished_locales(self.request.headers.get("accept-language", ""))
 
     @property
     def caller(self) -> Caller:
@@ -106,7 +106,7 @@ class Visit:
 
         A form may name the locale that it was drawn in, so that it is read in the same.
         """
-        wishes = wished_locales(self.posted("locale")[:200]) or self._wished_locales
+        wishes = wished_locales(self.posted("locale")) or self._wished_locales
         # Admins type amounts in their own locale, whatever the store's customers read.
         return self.store.locale_for(None if self.url.area else self.language, wishes)
 
@@ -123,7 +123,7 @@ class Visit:
     @property
     def shows_gross_prices(self) -> bool:
         """Whether listed prices hold a tax, and must say so."""
-        return self.store.prices_include_tax and bool(self.catalog.tax_rates)
+        return self.store.prices_include_tax and self.catalog.charges_tax(self.store)
 
     @cached_property
     def prices(self) -> PriceContext:

@@ -15,7 +15,7 @@ from tortoise.exceptions import OperationalError
 from tillhouse.core.due_work import DueWork
 from tillhouse.core.problems import SetupError
 from tillhouse.db.sql import fetch
-from tillhouse.invoicing.pdf import find_document, render_pdf
+from tillhouse.invoicing.documents.render import find_document, render_pdf
 from tillhouse.orders.lapse import lapse_invoice
 from tillhouse.outbox.deliver import deliver
 from tillhouse.outbox.mail import compose_mail, transmit_mail
@@ -111,7 +111,9 @@ async def _reconcile_refund(shop: Shop, refund_id: int) -> None:
 
 async def _send_mail(shop: Shop, message: Message) -> str:
     mail = compose_mail(shop, message, write_mail(shop, message.topic, message.mail, gateway_text))
-    attach = shop.settings.mail_pdfs and message.mail.values.get("attach")
+    # Mail is how an e-invoice is delivered, so it always carries one.
+    store = shop.catalog.snapshot.store_of_record(message.mail.store)
+    attach = (shop.settings.mail_pdfs or store.e_invoices) and message.mail.values.get("attach")
     if attach and (document := await find_document(attach)):
         try:
             pdf = await render_pdf(shop, document)

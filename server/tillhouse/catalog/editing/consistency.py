@@ -7,6 +7,7 @@ from tillhouse.catalog.entries.option import Option
 from tillhouse.catalog.entries.option_group import OptionGroup
 from tillhouse.catalog.entries.product import Product
 from tillhouse.catalog.entries.sections import catalog_problem, did_you_mean
+from tillhouse.catalog.entries.store import YEAR, Store
 from tillhouse.catalog.snapshot import Catalog, ChangedEntries
 from tillhouse.core.problems import Problem
 from tillhouse.registry import Registry
@@ -23,6 +24,10 @@ def inconsistencies(
         for field, source, name in row.entry.references():
             if fault := _why_unknown(catalog, registry, source, name):
                 yield catalog_problem(fault, section, key, field)
+        if isinstance(row.entry, Store) and row.entry.number_prefix.endswith(YEAR):
+            yield catalog_problem(
+                "must not end in the year; add a dash", section, key, "invoice_prefix"
+            )
 
     groups = {key for section, key in changed if section == "option_groups"}
     for product in catalog.products.values():

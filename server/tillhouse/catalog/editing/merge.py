@@ -76,6 +76,9 @@ class MergeRules:
                 after[name] = _merge_translations(after.get(name, {}), value)
             elif name == "amount" and isinstance(value, dict) and name in after:
                 after[name] = after[name] | value
+            elif name == "exchange_rates" and isinstance(value, dict):
+                rates = after.get(name, {}) | value
+                after[name] = {key: rate for key, rate in rates.items() if rate not in ("", None)}
             else:
                 after[name] = value
         return after

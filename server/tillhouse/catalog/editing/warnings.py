@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterator
 from pathlib import Path
 
 from tillhouse.catalog.editing.images import PICTURE_FIELDS
+from tillhouse.catalog.editing.tax_warnings import tax_warnings
 from tillhouse.catalog.entries.coupon import Coupon
 from tillhouse.catalog.entries.entry import Entry
 from tillhouse.catalog.entries.matrix import each_cell
@@ -30,6 +31,9 @@ def warnings_about(catalog: Catalog, names: Names) -> Iterator[str]:
         entry = catalog.entry(section, key)
         if entry and not entry.archived:
             yield from (f"{section}.{key}: {each}" for each in _doubts_about(entry, sold))
+    for key, store in catalog.stores.items():
+        if ("stores", key) in named:
+            yield from (f"stores.{key}: {each}" for each in tax_warnings(catalog, store))
     for product in catalog.products.values():
         for group in catalog.groups_of(product):
             if ("products", product.key) in named or ("option_groups", group.key) in named:

@@ -1,12 +1,14 @@
 """Stores: the storefronts of one shop."""
 
-from typing import Annotated, Self
+from datetime import datetime
+from typing import Annotated, Literal, Self
 from zoneinfo import ZoneInfo
 
 from email_validator import validate_email
 from pydantic import AfterValidator, Field, model_validator
+from stdnum.iban import format as format_iban
 
-from tillhouse.catalog.entries.markers import Picture, Translated
+from tillhouse.catalog.entries.markers import Picture, ShownAs, Translated
 from tillhouse.catalog.entries.translated_entry import TranslatedEntry
 from tillhouse.catalog.entries.values import (
     ColorCode,
@@ -14,7 +16,9 @@ from tillhouse.catalog.entries.values import (
     Currency,
     Distinct,
     ErrorAt,
+    ExchangeRate,
     Flag,
+    Iban,
     ImageName,
     Language,
     Line,
@@ -27,6 +31,8 @@ from tillhouse.catalog.entries.values import (
 )
 from tillhouse.core.wording.languages import choose_locale
 from tillhouse.core.wording.words import ENGLISH, translatable
+
+YEAR = "{year}"
 
 
 def host_name(host_header: str) -> str:
@@ -62,8 +68,22 @@ class Store(TranslatedEntry):
     )
     country: Country = Field(default="US", description="The seller's, and the default for tax.")
     prices_include_tax: Flag = Field(default=False, description="Else tax is added on top.")
+    eu_vat: Literal["home", "oss"] | None = Field(
+        default=None,
+        title="EU VAT",
+        description="What buyers in EU countries without a rate of yours pay: with home, your "
+        "country's rate; with oss, the standard rate of theirs.",
+    )
+    vies: Flag = Field(
+        default=False,
+        title="Check VAT numbers with VIES",
+        description="At checkout, so that a business's first invoice can be reverse charged.",
+    )
     legal_name: Line = Field(default="", description="The seller's name on invoices.")
-    address: Paragraph = Field(default="", description="The seller's address on invoices.")
+    address: Paragraph = Field(default="", description="The seller's street, on invoices.")
+    postal_code: Line = Field(default="", description="The seller's, on invoices.")
+    city: Line = Field(default="", description="The seller's, on invoices.")
+    phone: Line = Field(default="", description="The seller's. XRechnung needs one.")
     email: Annotated[Line, AfterValidator(_check_email)] = Field(
         default="", description="On invoices, and the sender of mail."
     )
@@ -76,7 +96,25 @@ class Store(TranslatedEntry):
         default="", title="VAT number", description="The seller's, on invoices."
     )
     invoice_prefix: Line | None = Field(
-        default=None, description="Defaults to the key in capitals and a dash."
+        default=None,
+        description="Defaults to the key in capitals and a dash. With {year} in it, as in "
+        "RE-{year}-, numbers restart each year.",
+    )
+    invoice_footer: Annotated[Paragraph, Translated()] = Field(
+        default="", description="Ends each invoice, for such as your register entry."
+    )
+    e_invoices: Flag = Field(
+        default=False,
+        title="E-invoices",
+        description="Invoices and credit notes also come as EN 16931 XML, within the PDF too.",
+    )
+    exchange_rates: Annotated[dict[Currency, ExchangeRate], ShownAs("rates")] = Field(
+        default={},
+        title="Exchange rate",
+        description="What one unit is worth in your country's currency. It only restates the VAT.",
+    )
+    iban: Iban = Field(
+        default="", title="IBAN", description="For transfers. Invoices in euros get a QR code."
     )
     bank_instructions: Annotated[Paragraph, Translated()] = Field(
         default="", description="How to pay by transfer."
@@ -140,8 +178,19 @@ class Store(TranslatedEntry):
 
     @property
     def number_prefix(self) -> str:
-        """What its invoice numbers start with."""
+        """What its invoice numbers start with, which may hold `{year}`."""
         return self.invoice_prefix or f"{self.key.upper()}-"
+
+    def number_prefix_at(self, instant: datetime) -> str:
+        """What the number of an invoice that is issued then starts with."""
+        return self.number_prefix.replace(YEAR, str(instant.astimezone(self.zone).year))
+
+    @property
+    def transfer_instructions(self) -> str:
+        """How to pay it by transfer: its own words, and its IBAN unless they give it."""
+        if self.iban in "".join(self.bank_instructions.upper().split()):
+            return self.bank_instructions
+        return f"{self.bank_instructions}\nIBAN {format_iban(self.iban)}".strip()
 
     @model_validator(mode="after")
     def _check(self) -> Self:

@@ -6,7 +6,7 @@ from pydantic import AfterValidator, Field
 
 from tillhouse.catalog.entries.markers import OneOf, Translated
 from tillhouse.catalog.entries.translated_entry import TranslatedEntry
-from tillhouse.catalog.entries.values import Country, Keys, Line, Name, Percent
+from tillhouse.catalog.entries.values import Country, Day, Keys, Line, Name, Percent
 
 
 class TaxRate(TranslatedEntry):
@@ -18,9 +18,18 @@ class TaxRate(TranslatedEntry):
         default="", description="A region's rates replace its country's."
     )
     percent: Percent = Field(description="From 0 to 100.")
+    starts_on: Day | None = Field(
+        default=None,
+        description="From this day in the store's time zone, it replaces the earlier rates for "
+        "its place and products.",
+    )
     products: Annotated[Keys, OneOf("products")] = Field(
         default=(), description="With none named, all."
     )
     stores: Annotated[Keys, OneOf("stores")] = Field(
         default=(), description="With none named, all."
     )
+
+    def is_for(self, store: str) -> bool:
+        """Whether the store with this key charges it."""
+        return not self.stores or store in self.stores

@@ -11,6 +11,7 @@ from zoneinfo import available_timezones
 
 import orjson
 from pydantic import AfterValidator, BeforeValidator, PlainSerializer, PlainValidator, Strict
+from stdnum import iban
 
 from tillhouse.catalog.entries.markers import Multiline, OneOf, ShownAs
 from tillhouse.core.places import is_country
@@ -103,6 +104,23 @@ def _read_percent(value: Any) -> Decimal:
     return Decimal(f"{percent.normalize():f}")
 
 
+def _read_exchange_rate(value: Any) -> Decimal:
+    try:
+        rate = storable_price(value, "USD", digits=8).amount
+    except ValueError:
+        rate = None
+    if not rate:
+        raise ValueError(f"{value} is not a rate above 0 with at most 8 decimals, like 0.9213")
+    return Decimal(f"{rate.normalize():f}")
+
+
+def _check_iban(text: str) -> str:
+    try:
+        return text.strip() and iban.validate(text, check_country=False)
+    except ValueError:
+        raise ValueError(f"{text[:50]!r} is not an IBAN; look for a mistyped digit") from None
+
+
 def read_instant(value: object) -> datetime:
     """Reads a time from the catalogue file.
 
@@ -114,6 +132,13 @@ def read_instant(value: object) -> datetime:
         return parsed.astimezone(UTC) if parsed.tzinfo else parsed.replace(tzinfo=UTC)
     except (ValueError, OverflowError):
         raise ValueError(f"{text!r} is not a time, like 2027-03-01T00:00:00Z") from None
+
+
+def _read_day(value: object) -> date:
+    try:
+        return date.fromisoformat(str(value).strip())
+    except ValueError:
+        raise ValueError(f"{str(value)[:40]!r} is not a day, like 2027-07-01") from None
 
 
 def _check_distinct(items: tuple[str, ...]) -> tuple[str, ...]:
@@ -203,7 +228,12 @@ LocaleName = Annotated[
 TimeZoneName = Annotated[str, AfterValidator(_check_time_zone), OneOf("time_zones", checked=False)]
 Length = Annotated[Interval, PlainValidator(_read_interval), PlainSerializer(str, return_type=str)]
 Percent = Annotated[Decimal, PlainValidator(_read_percent), PlainSerializer(str, return_type=str)]
+ExchangeRate = Annotated[
+    Decimal, PlainValidator(_read_exchange_rate), PlainSerializer("{:f}".format, return_type=str)
+]
+Iban = Annotated[str, AfterValidator(_check_iban)]
 Instant = Annotated[datetime, BeforeValidator(read_instant)]
+Day = Annotated[date, BeforeValidator(_read_day)]
 Link = Annotated[str, AfterValidator(_check_link)]
 ColorCode = Annotated[str, AfterValidator(_check_color)]
 ImageName = Annotated[str, AfterValidator(_check_image_name)]

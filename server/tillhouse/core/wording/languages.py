@@ -9,9 +9,14 @@ from tillhouse.money.locales import find_locale
 _MOST_WISHES = 10
 
 
-@lru_cache(maxsize=512)
 def wished_locales(accept_language: str) -> tuple[str, ...]:
     """The known locales of an Accept-Language header, best first."""
+    # Cut short, so that long headers cannot fill the cache's memory.
+    return _read_wishes(accept_language[:200])
+
+
+@lru_cache(maxsize=512)
+def _read_wishes(accept_language: str) -> tuple[str, ...]:
     header = accept_language.replace("_", "-")
     wishes = re.findall(r"([A-Za-z][A-Za-z0-9-]+)\s*(?:;\s*q=([01](?:\.\d+)?))?", header)
     found = []

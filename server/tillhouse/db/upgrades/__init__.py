@@ -9,6 +9,7 @@ from tortoise.transactions import in_transaction
 from tillhouse.db.models import ShopState
 from tillhouse.db.upgrades.billing_terms import record_billing_terms
 from tillhouse.db.upgrades.currency_digits import record_currency_digits
+from tillhouse.db.upgrades.lapsed_orders import mark_lapsed_orders
 from tillhouse.db.upgrades.limits import record_coupon_and_trial_uses, sum_refunds
 from tillhouse.db.upgrades.plan_columns import fill_plan_columns
 from tillhouse.db.upgrades.secrets_and_revenue import hide_audited_secrets, take_tax_out_of_revenue
@@ -21,6 +22,7 @@ _STEPS = (
     hide_audited_secrets,
     take_tax_out_of_revenue,
     fill_plan_columns,
+    mark_lapsed_orders,
 )
 
 

@@ -82,6 +82,8 @@ def choices_for(visit: Visit, field: FieldSpec, entry: Entry | None) -> Choices 
         return None
     if field.choices == "languages":
         return offered_languages(visit.shop.settings.theme)
+    if field.name == "eu_vat":
+        return {"home": "Home: your country's rate", "oss": "OSS: the buyer's country's rate"}
     plugins = plugin_lists(visit.shop.registry)
     if isinstance(field.choices, tuple) or field.choices in plugins:
         keys = field.choices if isinstance(field.choices, tuple) else plugins[field.choices]

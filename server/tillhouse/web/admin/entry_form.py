@@ -8,8 +8,10 @@ import orjson
 from starlette.datastructures import UploadFile
 
 from tillhouse.catalog.entries.entry import Document, Entry
+from tillhouse.catalog.entries.store import Store
 from tillhouse.catalog.entries.translated_entry import translated_fields
 from tillhouse.catalog.fields import FieldSpec, fields_of, literal_text, literal_value
+from tillhouse.core.places import currency_of
 from tillhouse.core.problems import Problem, Refused
 from tillhouse.core.wording.words import ENGLISH
 from tillhouse.money import AmountError, Price
@@ -24,6 +26,16 @@ from tillhouse.web.admin.choices import (
 from tillhouse.web.admin.edit_session import EditSession, Texts
 from tillhouse.web.admin.typed_values import all_currencies, amount_text, local_time, typed_amount
 from tillhouse.web.visit import Visit
+
+_BY_CURRENCY = ("amounts", "rates")
+
+
+def _currencies_of(visit: Visit, entry: Entry | None) -> list[str]:
+    """The currencies to ask about. A store has rates only for its foreign ones."""
+    if not isinstance(entry, Store):
+        return all_currencies(visit)
+    home = currency_of(entry.country, visit.shop.clock.now().date())
+    return [currency for currency in entry.currencies if currency != home]
 
 
 @dataclass(frozen=True)
@@ -49,11 +61,13 @@ class EntryForm:
         for field in fields_of(kind):
             declared = kind.model_fields[field.name]
             value = getattr(entry, field.name, None if declared.is_required() else declared.default)
-            if field.kind == "amounts":
-                for currency in dict.fromkeys([*all_currencies(visit), *(value or ())]):
+            if field.kind == "rates" and entry is None:
+                continue
+            if field.kind in _BY_CURRENCY:
+                for currency in dict.fromkeys([*_currencies_of(visit, entry), *(value or ())]):
                     name = f"{field.name}.{currency}"
                     self.controls[name] = Control(name, f"{field.label}, {currency}", field, None)
-                    texts[name] = amount_text(visit, (value or {}).get(currency))
+                    texts[name] = self._text(field, (value or {}).get(currency))
             elif field.kind == "translations":
                 texts |= self._add_translations(kind, value or {})
             elif entry or field.name != "archived":
@@ -90,7 +104,9 @@ class EntryForm:
             return NONE_OF_THEM
         if field.kind == "flag":
             return "1" if value else ""
-        if field.kind == "decimal":
+        if field.kind == "amounts":
+            return amount_text(self._visit, value)
+        if field.kind in ("decimal", "rates"):
             return amount_text(self._visit, Price(value, "USD"), strip_zeros=True)
         if field.kind == "time":
             return f"{value.astimezone(self._visit.store.zone):%Y-%m-%dT%H:%M}"
@@ -122,7 +138,7 @@ class EntryForm:
                 cause = error if explains_itself else "This cannot be read"
                 problems.append(Problem("INVALID_VALUE", f"{cause}.", name))
                 continue
-            if field.kind == "amounts":
+            if field.kind in _BY_CURRENCY:
                 patch.setdefault(field.name, {})[name.partition(".")[2]] = value
             elif language := self.controls[name].language:
                 patch.setdefault("translations", {}).setdefault(language, {})[field.name] = value
@@ -153,7 +169,7 @@ class EntryForm:
                 return read_conditions(text.split())
             case "whole":
                 return int(text)
-            case "decimal" | "amounts":
+            case "decimal" | "amounts" | "rates":
                 return typed_amount(self._visit, text)
             case "time":
                 return local_time(self._visit, text)

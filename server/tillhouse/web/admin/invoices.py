@@ -1,36 +1,62 @@
 """Invoices, payments and refunds."""
 
 import secrets
-from collections.abc import AsyncIterator
-from datetime import date
 
-from starlette.responses import Response, StreamingResponse
+from starlette.responses import Response
 
 from tillhouse.backoffice import lists
-from tillhouse.backoffice.exports import EXPORTS
+from tillhouse.backoffice.corrections.one_off_invoice import (
+    FreeLine,
+    create_invoice,
+    price_free_lines,
+)
+from tillhouse.backoffice.corrections.refund_and_end import end_refunded_services
+from tillhouse.backoffice.corrections.reinstate_order import lapsed_order_of, reinstate_order
+from tillhouse.backoffice.corrections.reissue_invoice import reissue_invoice
 from tillhouse.core.callers import Access
 from tillhouse.core.problems import Refused
 from tillhouse.customers.models import Customer
+from tillhouse.customers.ownership import find_customer
+from tillhouse.invoicing.documents.e_invoice_rules import EInvoiceFormat, why_no_xml
+from tillhouse.invoicing.documents.render import issues_e_invoices
 from tillhouse.invoicing.models import Invoice, InvoiceStatus
 from tillhouse.invoicing.void_invoice import void_invoice
 from tillhouse.payments.gateway import PaymentStatus
 from tillhouse.payments.record_transfer import mark_reviewed, record_payment, undo_recorded_payment
 from tillhouse.payments.refund_payment import refund_payment
-from tillhouse.web.admin.typed_values import amount_text, typed_price
-from tillhouse.web.billing.invoices import document_pdf, invoice_values
+from tillhouse.payments.refundable_lines import refundable_lines
+from tillhouse.pricing.context import PriceContext
+from tillhouse.pricing.quote import MAX_ITEMS
+from tillhouse.web.admin.catalog import NEW
+from tillhouse.web.admin.typed_values import (
+    all_currencies,
+    amount_text,
+    typed_day,
+    typed_price,
+    typed_unit_price,
+    typed_whole,
+)
+from tillhouse.web.billing.invoices import XML_FORMATS, document_pdf, document_xml, invoice_values
 from tillhouse.web.billing.paying import owned_or_404
 from tillhouse.web.responses import redirect, render
-from tillhouse.web.routing import Pages, or_404
+from tillhouse.web.routing import Pages
 from tillhouse.web.visit import Visit
+
+_TYPED = ("description", "unitPrice")
+_SPARE_ROWS = 3
+_REPLACING = {"reissue": reissue_invoice, "reinstate": reinstate_order}
 
 pages = Pages(Access.ADMIN)
 pages.get("/admin/documents/{id}.pdf")(document_pdf)
+pages.get("/admin/documents/{id}.xml")(document_xml)
 
 
 @pages.get("/admin/invoices")
 async def invoice_list(visit: Visit) -> Response:
     """Lists and searches invoices."""
-    rows = lists.invoices(visit.url.query("search"), visit.url.status_filter(InvoiceStatus), None)
+    overdue_at = visit.shop.clock.now() if visit.url.query("overdue") else None
+    status = visit.url.status_filter(InvoiceStatus)
+    rows = lists.invoices(visit.url.query("search"), status, None, overdue_at)
     return render(
         visit, "admin/invoices.html", page=await visit.url.page_of(rows), statuses=InvoiceStatus
     )
@@ -51,26 +77,44 @@ async def payment_list(visit: Visit) -> Response:
     )
 
 
-@pages.get("/admin/export/{kind}.csv")
-async def accounting_export(visit: Visit) -> Response:
-    """Downloads invoices or payments as CSV."""
-    export = or_404(EXPORTS.get(visit.url.segment("kind")))
-    try:
-        since, until = (
-            date.fromisoformat(visit.url.query(n)) if visit.url.query(n) else None
-            for n in ("from", "to")
-        )
-    except ValueError:
-        raise Refused.because("INVALID_VALUE", "Write dates like 2027-03-31.") from None
+@pages.form(f"/admin/invoices/{NEW}")
+async def new_invoice(visit: Visit) -> Response:
+    """Writes a one-off invoice, and issues it once its total has been seen."""
+    shop, totals = visit.shop, None
+    rows = [
+        n for n in range(MAX_ITEMS) if any(visit.posted(f"lines.{n}.{k}").strip() for k in _TYPED)
+    ]
+    if visit.is_post:
+        with visit.noting_problems():
+            store = visit.catalog.store(visit.posted("store"))
+            customer, currency = (
+                await find_customer(visit.posted("customer")),
+                visit.posted("currency"),
+            )
+            lines = [_typed_line(visit, row) for row in rows]
+            totals = price_free_lines(PriceContext.now(shop, store, customer), lines, currency)
+            if visit.posted("issue") == str(totals.total):
+                key = visit.posted("nonce")
+                invoice = await create_invoice(
+                    shop, visit.caller, store, customer, lines, currency, key
+                )
+                return redirect(visit, f"/admin/invoices/{invoice.public_id}", "Issued and mailed.")
+    return render(
+        visit,
+        "admin/new_invoice.html",
+        rows=[*rows, *[None] * min(_SPARE_ROWS, MAX_ITEMS - len(rows))],
+        totals=totals,
+        currencies={code: code for code in all_currencies(visit)},
+        nonce=secrets.token_hex(8),
+    )
 
-    async def with_mark() -> AsyncIterator[str]:
-        # Without a byte-order mark, Excel reads UTF-8 as a legacy code page.
-        yield "\ufeff"
-        async for text in export(since, until):
-            yield text
 
-    headers = {"content-disposition": f"attachment; filename={visit.url.segment('kind')}.csv"}
-    return StreamingResponse(with_mark(), headers=headers, media_type="text/csv")
+def _typed_line(visit: Visit, row: int) -> FreeLine:
+    path = f"lines.{row}"
+    if (price := typed_unit_price(visit, f"{path}.unitPrice")) is None:
+        raise Refused.because("REQUIRED", "Each line needs a price.", f"{path}.unitPrice")
+    quantity = typed_whole(visit.posted(f"{path}.quantity") or "1", f"{path}.quantity")
+    return FreeLine(visit.posted(f"{path}.description"), quantity, price)
 
 
 @pages.form("/admin/invoices/{id}")
@@ -79,6 +123,9 @@ async def manage_invoice(visit: Visit) -> Response:
     invoice = await owned_or_404(visit, Invoice, visit.url.segment("id"))
     if visit.is_post:
         with visit.noting_problems():
+            if replace := _REPLACING.get(visit.posted("action")):
+                new = await replace(visit.shop, visit.caller, invoice)
+                return redirect(visit, f"/admin/invoices/{new.public_id}", "Issued and mailed.")
             return redirect(visit, visit.url.here, await _perform_action(visit, invoice))
         invoice = await Invoice.get(id=invoice.id)
     return render(
@@ -86,9 +133,21 @@ async def manage_invoice(visit: Visit) -> Response:
         "admin/invoice.html",
         **await invoice_values(visit, invoice),
         customer=await Customer.get(id=invoice.customer_id),
+        refundable=await refundable_lines(invoice),
+        is_lapsed=await lapsed_order_of(invoice) is not None,
+        xml_problems=_xml_problems(visit, invoice),
         balance_text=amount_text(visit, invoice.balance) if invoice.balance.is_positive else "",
         nonce=secrets.token_hex(8),
     )
+
+
+def _xml_problems(visit: Visit, invoice: Invoice) -> dict[str, str]:
+    """Why each form of e-invoice is missing. If there is none at all, that is said once."""
+    if not issues_e_invoices(visit.shop, invoice):
+        return {}
+    if reason := why_no_xml(invoice, EInvoiceFormat.EN16931):
+        return {"e-invoice": reason}
+    return {name: why for form, name in XML_FORMATS.items() if (why := why_no_xml(invoice, form))}
 
 
 async def _perform_action(visit: Visit, invoice: Invoice) -> str:
@@ -105,18 +164,31 @@ async def _perform_action(visit: Visit, invoice: Invoice) -> str:
         return "The payment is undone."
     if action == "record":
         amount = typed_price(visit, "amount", invoice.currency).amount
-        await record_payment(
-            shop, caller, invoice.public_id, amount, visit.posted("reference"), key
+        day, reference = (
+            typed_day(visit.posted("receivedOn"), "receivedOn"),
+            visit.posted("reference"),
         )
+        await record_payment(shop, caller, invoice.public_id, amount, reference, key, day)
         return "The payment is recorded."
+    return await _refund(visit, invoice)
+
+
+async def _refund(visit: Visit, invoice: Invoice) -> str:
+    shop, caller = visit.shop, visit.caller
+    typed = {n: visit.posted(f"units.{n}").strip() for n in range(len(invoice.line_records))}
+    units = [(n, typed_whole(text, "lines")) for n, text in typed.items() if text not in ("", "0")]
+    lines = units if visit.posted("action") == "refund_lines" else None
     part = (
         typed_price(visit, "refund", invoice.currency).amount
         if visit.posted("refund").strip()
         else None
     )
-    refund = await refund_payment(shop, caller, payment, part, visit.posted("reason"), key)
+    payment, reason, key = map(visit.posted, ("payment", "reason", "nonce"))
+    refund = await refund_payment(shop, caller, payment, part, reason, key, lines)
     if refund.status is PaymentStatus.FAILED:
         raise Refused.because("REFUND_FAILED", refund.message)
+    if visit.posted("endServices"):
+        await end_refunded_services(shop, caller, refund)
     done = refund.status is PaymentStatus.SUCCEEDED
     if done and shop.registry.gateways[refund.gateway].offline:
         return "The refund is recorded. Now send the money from your bank."

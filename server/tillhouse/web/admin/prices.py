@@ -3,19 +3,17 @@
 import asyncio
 import hashlib
 
-from starlette.datastructures import UploadFile
 from starlette.responses import Response
 
 from tillhouse.catalog.price_sheets.export_prices import export_prices, search_price_list
 from tillhouse.catalog.price_sheets.import_prices import import_prices
 from tillhouse.core.callers import Access
-from tillhouse.core.problems import Refused
 from tillhouse.db.paging import page_of_list
 from tillhouse.pricing.explain import PriceQuestion, explain_price
 from tillhouse.sheets.reader import SheetOptions
 from tillhouse.sheets.writer import to_csv
 from tillhouse.web.admin.catalog import TITLES
-from tillhouse.web.admin.typed_values import all_currencies, typed_time, typed_whole
+from tillhouse.web.admin.typed_values import all_currencies, typed_time, typed_whole, uploaded_file
 from tillhouse.web.location import PAGE_SIZE
 from tillhouse.web.responses import redirect, render
 from tillhouse.web.routing import Pages, download, or_404
@@ -31,17 +29,9 @@ async def price_list_rows(visit: Visit) -> Response:
     changes, previewed = None, ""
     if visit.is_post:
         with visit.noting_problems():
-            upload = visit.form.get("file")
-            if not isinstance(upload, UploadFile) or not upload.size:
-                raise Refused.because("REQUIRED", "Choose a CSV or xlsx file.")
-            data, prune, decimal = (
-                await upload.read(),
-                visit.posted("prune"),
-                visit.posted("decimal"),
-            )
-            options = SheetOptions(
-                "." if decimal == "point" else "," if decimal == "comma" else None
-            )
+            data = await uploaded_file(visit, "Choose a CSV or xlsx file.")
+            prune, decimal = visit.posted("prune"), visit.posted("decimal")
+            options = SheetOptions.named(decimal)
             # Only the very file and choices that were previewed are imported.
             previewed = hashlib.sha256(f"{prune}:{decimal}:".encode() + data).hexdigest()
             confirmed = visit.posted("previewed") == previewed

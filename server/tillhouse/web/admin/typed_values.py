@@ -1,8 +1,10 @@
 """Amounts, numbers and times, as an admin sees and types them."""
 
 from dataclasses import replace
-from datetime import UTC, datetime
+from datetime import UTC, date, datetime
 from decimal import Decimal
+
+from starlette.datastructures import UploadFile
 
 from tillhouse.core.problems import Refused, quoted
 from tillhouse.money import (
@@ -72,10 +74,26 @@ def typed_price(visit: Visit, field: str, currency: str) -> Price:
         raise Refused.because("INVALID_AMOUNT", f"{error}.", field) from None
 
 
-def typed_unit_price(visit: Visit) -> Decimal | None:
+def typed_unit_price(visit: Visit, field: str = "unitPrice") -> Decimal | None:
     """Reads the posted unit price, if one was typed."""
-    text = visit.posted("unitPrice").strip()
+    text = visit.posted(field).strip()
     try:
         return typed_amount(visit, text) if text else None
     except AmountError as error:
-        raise Refused.because("INVALID_AMOUNT", f"{error}.", "unitPrice") from None
+        raise Refused.because("INVALID_AMOUNT", f"{error}.", field) from None
+
+
+def typed_day(text: str, field: str) -> date | None:
+    """Reads a day, or refuses at its field. None if it is blank."""
+    try:
+        return date.fromisoformat(text.strip()) if text.strip() else None
+    except ValueError:
+        raise Refused.because("INVALID_VALUE", "Write dates like 2027-03-31.", field) from None
+
+
+async def uploaded_file(visit: Visit, if_missing: str) -> bytes:
+    """The content of the posted file, or a refusal with these words."""
+    upload = visit.form.get("file")
+    if not isinstance(upload, UploadFile) or not upload.size:
+        raise Refused.because("REQUIRED", if_missing)
+    return await upload.read()

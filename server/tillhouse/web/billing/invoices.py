@@ -1,5 +1,6 @@
 """An order or an invoice, with the means to pay it, and its PDF."""
 
+from functools import partial
 from typing import Any
 
 from starlette.responses import Response
@@ -8,8 +9,15 @@ from tillhouse.core.callers import Access
 from tillhouse.core.ids import is_id
 from tillhouse.core.problems import Refused
 from tillhouse.core.wording.words import translate
-from tillhouse.invoicing.models import CreditNote, Invoice, InvoiceStatus
-from tillhouse.invoicing.pdf import find_document, render_pdf
+from tillhouse.invoicing.documents.e_invoice_rules import EInvoiceFormat
+from tillhouse.invoicing.documents.render import (
+    find_document,
+    issues_e_invoices,
+    render_pdf,
+    render_xml,
+    xml_path,
+)
+from tillhouse.invoicing.models import CreditNote, Invoice, InvoiceStatus, NumberedDocument
 from tillhouse.invoicing.void_invoice import void_invoice
 from tillhouse.orders.find_order import find_order
 from tillhouse.orders.guest_links import mail_guest_links
@@ -31,6 +39,11 @@ from tillhouse.web.routing import Pages, download, or_404
 from tillhouse.web.visit import Visit
 
 pages = Pages(Access.PUBLIC)
+XML_FORMATS = {
+    EInvoiceFormat.EN16931: "XML",
+    EInvoiceFormat.XRECHNUNG: "XRechnung",
+    EInvoiceFormat.PEPPOL: "Peppol",
+}
 _ORDER_COOKIE = "tillhouse_order"
 _ORDER_COOKIE_SECONDS = 86400
 
@@ -140,17 +153,35 @@ async def invoice_values(visit: Visit, invoice: Invoice) -> dict[str, Any]:
         "disputes": await Dispute.filter(invoice_id=invoice.id).order_by("id"),
         "notes": await CreditNote.filter(invoice_id=invoice.id).order_by("id"),
         "subscriptions": await subscriptions_on(invoice),
-        "instructions": visit.catalog.store_of_record(invoice.store).bank_instructions,
+        "xml_path": partial(xml_path, visit.shop),
+        "xml_formats": XML_FORMATS,
+        "instructions": visit.catalog.store_of_record(invoice.store).transfer_instructions,
     }
 
 
 @pages.get("/documents/{id}.pdf")
 async def document_pdf(visit: Visit) -> Response:
     """Downloads an invoice or a credit note."""
+    document = await _owned_document(visit)
+    return download(await render_pdf(visit.shop, document), f"{document.number}.pdf")
+
+
+@pages.get("/documents/{id}.xml")
+async def document_xml(visit: Visit) -> Response:
+    """Downloads an e-invoice, in the `format` that is asked for."""
+    document = await _owned_document(visit)
+    asked = visit.url.query("format") or EInvoiceFormat.EN16931
+    offered = EInvoiceFormat if issues_e_invoices(visit.shop, document) else ()
+    form = or_404(next((each for each in offered if each == asked), None), "document")
+    suffix = "" if form is EInvoiceFormat.EN16931 else f"-{form}"
+    return download(await render_xml(visit.shop, document, form), f"{document.number}{suffix}.xml")
+
+
+async def _owned_document(visit: Visit) -> NumberedDocument:
     key = visit.url.segment("id")
     document = or_404(await find_document(key) if is_id(key) else None, "document")
     invoice = (
         await Invoice.get(id=document.invoice_id) if isinstance(document, CreditNote) else document
     )
     await owned_or_404(visit, Invoice, invoice.public_id)
-    return download(await render_pdf(visit.shop, document), f"{document.number}.pdf")
+    return document

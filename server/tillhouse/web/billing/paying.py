@@ -76,7 +76,7 @@ async def ways_to_pay(visit: Visit, customer_id: int | None, store: str) -> list
                 WayToPay("sandbox:ok:", translate("Test card that works")),
                 WayToPay("sandbox:declined:", translate("Test card that is declined")),
             )
-        elif not gateway.offline or visit.catalog.store_of_record(store).bank_instructions:
+        elif not gateway.offline or visit.catalog.store_of_record(store).transfer_instructions:
             ways.append(WayToPay(f"{gateway.name}::", gateway_text(gateway.label), gateway.offline))
     return ways
 

@@ -19,7 +19,7 @@ from tillhouse.orders.cart import Cart, editing_cart, empty_cart
 from tillhouse.orders.find_order import find_order
 from tillhouse.orders.place_order import OrderRequest, PriceChanged, order_call, place_order
 from tillhouse.payments.pay_invoice import pay_invoice
-from tillhouse.pricing.quote import QuoteRequest, quote
+from tillhouse.pricing.quote import QuoteRequest, quote_with_vat_number
 from tillhouse.subscriptions.outlook import outlooks, renewal_total
 from tillhouse.web.billing.invoices import remember_order
 from tillhouse.web.billing.paying import posted_source, render_with_ways, ways_to_pay
@@ -62,7 +62,9 @@ async def checkout(visit: Visit) -> Response:
             ]
 
     try:
-        priced = priced or await quote(visit.prices, request)
+        priced = priced or await quote_with_vat_number(
+            visit.shop, visit.caller, visit.prices, request, details.vat_number
+        )
     except Refused as refusal:
         # The form stays, with its entries, once anything may have been typed into it.
         if not visit.is_post:

@@ -7,7 +7,7 @@ from typing import TypeVar
 
 from tortoise import Model
 
-from tillhouse.db.paging import in_batches
+from tillhouse.db.paging import in_order_of
 from tillhouse.invoicing.models import CreditNote, Invoice, InvoiceStatus, NumberedDocument
 from tillhouse.payments.models import Dispute, Payment, Refund
 from tillhouse.sheets.writer import Value, to_csv
@@ -35,7 +35,7 @@ def _rows_between(
         rows = rows.filter(**{f"{column}__lte": datetime.combine(until, time.max, UTC)})
     if model is not Invoice:
         rows = rows.select_related("invoice")
-    return in_batches(rows)
+    return in_order_of(rows, column)
 
 
 def _status(document: NumberedDocument) -> str | None:

@@ -1,0 +1,82 @@
+"""Auditing and exporting the books, and the reports."""
+
+from datetime import date
+
+import strawberry
+
+from tillhouse.backoffice.books import reports
+from tillhouse.backoffice.books.days import Days
+from tillhouse.backoffice.books.exports import EXPORTS, Books
+from tillhouse.backoffice.books.journal import journal
+from tillhouse.backoffice.books.reports import ReportKind
+from tillhouse.backoffice.check import faults_in_books
+from tillhouse_graphql.common import Money, money
+from tillhouse_graphql.context import Info
+from tillhouse_graphql.declare import doc, for_admins, output
+
+strawberry.enum(Books, description="Invoices with credit notes, or payments with refunds.")
+strawberry.enum(ReportKind, description="What can be reported on.")
+
+
+@output
+class ReportRow:
+    """Some amounts in one currency, and what they are of."""
+
+    labels: list[str] = doc("One for each of the label columns.")
+    amounts: list[Money] = doc("One for each of the amount columns.")
+
+
+@output
+class Report:
+    """A table whose rows have labels and then amounts."""
+
+    label_columns: list[str] = doc("Such as month and product.")
+    amount_columns: list[str] = doc("Such as net and tax.")
+    rows: list[ReportRow] = doc("In order.")
+    csv: str = doc("The same table as CSV.")
+
+
+@output
+class BooksQueries:
+    """This module's fields of Query."""
+
+    @for_admins
+    async def check_books(self) -> list[str]:
+        """Admin. What `tillhouse check` finds wrong. Empty when all is well."""
+        return [fault async for fault in faults_in_books()]
+
+    @for_admins
+    async def books_csv(
+        self, books: Books, since: date | None = None, until: date | None = None
+    ) -> str:
+        """Admin. Like `tillhouse export`. Both days are included, and are in UTC."""
+        return "".join([text async for text in EXPORTS[books](since, until)])
+
+    @for_admins
+    async def journal(
+        self, info: Info, since: date | None = None, until: date | None = None
+    ) -> str:
+        """Admin. The books in double entry, for Beancount. Both days are included."""
+        return "".join([text async for text in journal(info.context.shop, Days(since, until))])
+
+    @for_admins
+    async def report(
+        self,
+        info: Info,
+        kind: ReportKind,
+        since: date | None = None,
+        until: date | None = None,
+        store: str | None = None,
+    ) -> Report:
+        """Admin. Without days, VAT is for this quarter, and income and recurring for a year."""
+        days = reports.usual_days(info.context.shop, kind, since, until)
+        made = await reports.make_report(info.context.shop, kind, days, store)
+        return Report(
+            label_columns=list(made.label_columns),
+            amount_columns=list(made.amount_columns),
+            rows=[
+                ReportRow(labels=list(row.labels), amounts=list(map(money, row.amounts)))
+                for row in made.rows
+            ],
+            csv=made.as_csv(),
+        )

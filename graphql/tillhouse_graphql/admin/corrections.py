@@ -1,0 +1,84 @@
+"""Everyday corrections to the books."""
+
+from decimal import Decimal
+
+import strawberry
+
+from tillhouse.backoffice.corrections.grant_credit import grant_credit
+from tillhouse.backoffice.corrections.one_off_invoice import FreeLine, create_invoice
+from tillhouse.backoffice.corrections.reinstate_order import reinstate_order
+from tillhouse.backoffice.corrections.reissue_invoice import reissue_invoice
+from tillhouse.customers.ownership import find_customer, require_owned
+from tillhouse.invoicing import models
+from tillhouse_graphql.account.invoices import Invoice, InvoiceResult
+from tillhouse_graphql.common import Done, DoneResult
+from tillhouse_graphql.context import Info, store_of
+from tillhouse_graphql.declare import doc, for_admins, input_type, optional_input, output
+from tillhouse_graphql.shop.orders import Order, OrderResult, require_order
+
+
+@input_type
+class InvoiceLineInput:
+    """One line of a one-off invoice."""
+
+    description: str = doc("Printed as it is.")
+    quantity: int = doc("How many.", default=1)
+    unit_price: Decimal = doc("With tax in it, if the store's prices have.")
+
+
+@input_type
+class CreateInvoiceInput:
+    """A one-off invoice. It is taxed where the customer is."""
+
+    customer: str = doc("A customer's id, or an account's address.")
+    lines: list[InvoiceLineInput] = doc("From 1 to 100.")
+    currency: str | None = optional_input("Defaults to the store's first.")
+    store: str | None = optional_input("Defaults to the store of the request's host.")
+    idempotency_key: str | None = optional_input("Sending it again returns the same invoice.")
+
+
+@output
+class CorrectionMutations:
+    """This module's fields of Mutation."""
+
+    @for_admins
+    async def create_invoice(self, info: Info, input: CreateInvoiceInput) -> InvoiceResult:
+        """Admin. A one-off invoice. It is chased, and never lapses."""
+        shop, caller = info.context.shop, info.context.caller
+        store, customer = store_of(info, input.store), await find_customer(input.customer)
+        lines = [FreeLine(each.description, each.quantity, each.unit_price) for each in input.lines]
+        return Invoice.of(
+            await create_invoice(
+                shop, caller, store, customer, lines, input.currency, input.idempotency_key
+            )
+        )
+
+    @for_admins
+    async def reissue_invoice(self, info: Info, invoice: strawberry.ID) -> InvoiceResult:
+        """Admin. Credits the invoice, and issues it again with the customer's present details.
+        Payments carry over."""
+        shop, caller = info.context.shop, info.context.caller
+        old = await require_owned(caller, models.Invoice, invoice, "invoice")
+        return Invoice.of(await reissue_invoice(shop, caller, old))
+
+    @for_admins
+    async def grant_credit(
+        self,
+        info: Info,
+        customer: str,
+        amount: Decimal,
+        currency: str,
+        reason: str,
+        idempotency_key: str | None = None,
+    ) -> DoneResult:
+        """Admin. Goodwill credit. It goes toward the customer's invoices, and is never paid out."""
+        shop, caller, found = info.context.shop, info.context.caller, await find_customer(customer)
+        await grant_credit(shop, caller, found, amount, currency, reason, idempotency_key)
+        return Done()
+
+    @for_admins
+    async def reinstate_order(self, info: Info, reference: strawberry.ID) -> OrderResult:
+        """Admin. Invoices a lapsed order again at its old prices. Money that came late pays it."""
+        order = await require_order(info, reference)
+        await reinstate_order(info.context.shop, info.context.caller, order.invoice)
+        return Order.of(await require_order(info, reference))

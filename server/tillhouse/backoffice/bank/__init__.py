@@ -1,0 +1,1 @@
+"""Reading bank statements, and booking the transfers in them."""

@@ -1,0 +1,1 @@
+"""The books as an accountant takes them: exports, the journal and reports."""

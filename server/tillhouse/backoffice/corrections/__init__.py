@@ -1,0 +1,1 @@
+"""An admin's everyday corrections to the books."""

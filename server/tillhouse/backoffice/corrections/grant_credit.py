@@ -1,0 +1,57 @@
+"""Giving a customer credit out of goodwill."""
+
+from decimal import Decimal
+
+from tortoise.transactions import in_transaction
+
+from tillhouse.backoffice.corrections.one_off_invoice import refuse_joined_guest
+from tillhouse.core.callers import Caller
+from tillhouse.core.problems import Refused, quoted
+from tillhouse.core.text import text_problems
+from tillhouse.customers.models import Customer
+from tillhouse.customers.ownership import lock_customer
+from tillhouse.db.audit import record_change
+from tillhouse.db.idempotency import IdempotentCall
+from tillhouse.invoicing.models import CreditGrant
+from tillhouse.money import Price
+from tillhouse.payments.record_transfer import check_positive_amount
+from tillhouse.shop import Shop
+
+
+async def grant_credit(
+    shop: Shop,
+    caller: Caller,
+    found: Customer,
+    amount: Decimal,
+    currency: str,
+    reason: str,
+    idempotency_key: str | None = None,
+) -> None:
+    """Adds to a customer's credit. It goes toward their invoices, and is never paid out."""
+    currency = currency.strip().upper()
+    if not any(currency in store.currencies for store in shop.catalog.snapshot.stores.values()):
+        message = f"No store sells in {quoted(currency)}, so it could never be spent."
+        raise Refused.because("CURRENCY_NOT_OFFERED", message, "currency")
+    minor = check_positive_amount(amount, currency)
+    if problems := text_problems(reason, "reason", "The reason", required=True):
+        raise Refused(*problems)
+    request = [found.id, minor, currency, reason]
+    call = IdempotentCall(caller.scope, "grantCredit", idempotency_key, request)
+
+    async def grant() -> str:
+        async with in_transaction():
+            customer = await lock_customer(found.id)
+            refuse_joined_guest(customer)
+            await call.claim(customer.public_id)
+            await CreditGrant.create(
+                customer=customer,
+                currency=currency,
+                amount=minor,
+                reason=reason.strip(),
+                at=shop.clock.now(),
+            )
+            after = {"amount": str(Price.from_minor(minor, currency)), "reason": reason.strip()}
+            await record_change(shop.clock, caller, "credit.grant", customer.email, None, after)
+        return customer.public_id
+
+    await call.run(grant)

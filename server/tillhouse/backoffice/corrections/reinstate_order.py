@@ -1,0 +1,107 @@
+"""Bringing back an order that was canceled unpaid, as when its transfer comes late."""
+
+from datetime import timedelta
+
+from tortoise.transactions import in_transaction
+
+from tillhouse.backoffice.corrections.replace_invoice import (
+    refuse_while_money_moves,
+    replace_invoice,
+)
+from tillhouse.catalog.entries.coupon import Coupon
+from tillhouse.catalog.entries.product import Product
+from tillhouse.core.callers import Caller
+from tillhouse.core.problems import Refused
+from tillhouse.customers.models import Customer
+from tillhouse.customers.ownership import lock_owner
+from tillhouse.db.audit import record_change
+from tillhouse.invoicing.balances import save_balance, spend_credit
+from tillhouse.invoicing.customer_credit import available_credit, move_to_credit
+from tillhouse.invoicing.models import Invoice, InvoiceStatus
+from tillhouse.orders.models import Order, OrderItem
+from tillhouse.payments.gateway import PaymentStatus
+from tillhouse.payments.gateways.manual import MANUAL
+from tillhouse.payments.models import Payment
+from tillhouse.payments.record_transfer import renew_by_transfer
+from tillhouse.pricing.context import Buyer
+from tillhouse.pricing.coupons import redeem_coupon
+from tillhouse.pricing.stock import claim_stock
+from tillhouse.pricing.trials import has_had_trial, limits_trials, record_trial
+from tillhouse.shop import Shop
+from tillhouse.subscriptions.invoices import mail_invoice
+from tillhouse.subscriptions.models import Subscription, SubscriptionStatus
+from tillhouse.subscriptions.save import save_subscription, subscriptions_on
+
+
+async def lapsed_order_of(invoice: Invoice) -> Order | None:
+    """The order that a void invoice is for, if it can be reinstated."""
+    if invoice.status is not InvoiceStatus.VOID:
+        return None
+    return await Order.get_or_none(invoice_id=invoice.id, canceled_unpaid=True)
+
+
+async def reinstate_order(shop: Shop, caller: Caller, invoice: Invoice) -> Invoice:
+    """Invoices a lapsed order again at its old prices. Money that came late pays for it."""
+    async with in_transaction():
+        customer, old = await lock_owner(Invoice, invoice.id)
+        if (order := await lapsed_order_of(old)) is None:
+            message = "Only an order that was canceled before it was paid can be reinstated."
+            raise Refused.because("NOT_REINSTATABLE", message, "reference")
+        await refuse_while_money_moves(old)
+        await _claim_again(shop, customer, order)
+        due_at = shop.clock.now() + timedelta(days=shop.settings.unpaid_order_days)
+        new = await replace_invoice(
+            shop, customer, old, old.totals, old.buyer, due_at=due_at, lapse_at=due_at
+        )
+        await Order.filter(id=order.id).update(canceled_unpaid=False)
+        for subscription in await subscriptions_on(new):
+            await _await_order_again(shop, customer, subscription)
+        await _pay_with_late_money(shop, customer, new)
+        await mail_invoice(shop, customer, new)
+        after = {"number": new.number, "balance": str(new.balance)}
+        await record_change(shop.clock, caller, "order.reinstate", old.number, None, after)
+    return new
+
+
+async def _claim_again(shop: Shop, customer: Customer, order: Order) -> None:
+    """Takes the stock and the coupon that lapsing gave back. Refuses if they are gone."""
+    catalog = shop.catalog.snapshot
+    wanted = [
+        (product, item.quantity, "reference")
+        for item in await OrderItem.filter(order=order)
+        if isinstance(product := catalog.entry("products", item.product), Product)
+    ]
+    await claim_stock(wanted)
+    for coupon in catalog.entries("coupons"):
+        if isinstance(coupon, Coupon) and coupon.key.upper() == order.coupon:
+            await redeem_coupon(coupon, customer, order.reference)
+
+
+async def _await_order_again(shop: Shop, customer: Customer, subscription: Subscription) -> None:
+    subscription.status, subscription.awaits_order = SubscriptionStatus.PENDING, True
+    subscription.cancel_at = None
+    plan = subscription.billing.plan
+    if limits_trials(plan.cycle) and await has_had_trial(
+        plan.product, Buyer.of(customer), customer.email
+    ):
+        message = "The customer has had this order's free trial since. Place a new order."
+        raise Refused.because("NOT_REINSTATABLE", message, "reference")
+    if plan.schedule.trial:
+        await record_trial(customer, plan.product, subscription.public_id)
+    await save_subscription(shop, customer, subscription, subscription.billing)
+
+
+async def _pay_with_late_money(shop: Shop, customer: Customer, invoice: Invoice) -> None:
+    """Takes back from the customer's credit what came for the void invoice."""
+    payments = Payment.filter(invoice_id=invoice.id, status=PaymentStatus.SUCCEEDED, amount__gt=0)
+    needed = min(invoice.surplus, invoice.owed, await available_credit(invoice))
+    await move_to_credit(shop, invoice, -needed)
+    for payment in await payments.filter(surplus__gt=0).order_by("id"):
+        used = min(payment.surplus, needed)
+        needed, payment.surplus = needed - used, payment.surplus - used
+        payment.needs_review &= payment.surplus > 0
+        await payment.save(update_fields=["surplus", "needs_review"])
+    if await payments.filter(gateway=MANUAL).exists():
+        await renew_by_transfer(shop, customer, invoice)
+    await save_balance(shop, customer, invoice)
+    await spend_credit(shop, customer, invoice)

@@ -1,0 +1,153 @@
+"""Issuing an invoice again, with its customer's present details."""
+
+from dataclasses import replace
+
+from tortoise.transactions import in_transaction
+
+from tillhouse.backoffice.corrections.replace_invoice import (
+    refuse_while_money_moves,
+    replace_invoice,
+)
+from tillhouse.core.callers import Caller
+from tillhouse.core.problems import Refused
+from tillhouse.core.wording.words import translatable
+from tillhouse.customers.details import CustomerDetails
+from tillhouse.customers.models import Customer
+from tillhouse.customers.ownership import lock_owner
+from tillhouse.db.audit import record_change
+from tillhouse.invoicing.announce import publish_invoice
+from tillhouse.invoicing.balances import reopen_if_owed, save_balance, start_chasing
+from tillhouse.invoicing.credit_notes import issue_credit_note
+from tillhouse.invoicing.customer_credit import move_to_credit
+from tillhouse.invoicing.models import CreditNote, Invoice, InvoiceStatus
+from tillhouse.invoicing.parties import Party, taxed_country
+from tillhouse.invoicing.uncredited import Uncredited
+from tillhouse.payments.models import Dispute, Payment
+from tillhouse.pricing.context import PriceContext
+from tillhouse.pricing.lines import is_tax
+from tillhouse.pricing.tax_rates import rates_for, relief_of
+from tillhouse.pricing.totals import Terms, Totals, total_up
+from tillhouse.shop import Shop
+from tillhouse.subscriptions.invoices import billed_party, mail_invoice
+from tillhouse.subscriptions.models import SubscriptionInvoice
+from tillhouse.subscriptions.save import subscription_context, subscriptions_on
+
+_KEPT = ("status", "credited", "due_at", "lapse_at", "collect_at", "attempts")
+
+
+async def reissue_invoice(shop: Shop, caller: Caller, found: Invoice) -> Invoice:
+    """Credits an invoice in full, and issues it again. Its payments and notes carry over.
+
+    If the present details are taxed otherwise, so is the new invoice.
+    """
+    async with in_transaction():
+        customer, old = await lock_owner(Invoice, found.id)
+        await _check_can_be_reissued(old)
+        buyer, context = await _present_buyer(shop, customer, old)
+        notes = await CreditNote.filter(invoice_id=old.id).order_by("id")
+        totals = (
+            await _taxed_anew(old, context) if _is_taxed_otherwise(old, context) else old.totals
+        )
+
+        left = Uncredited.after(old, notes)
+        rest = left.credit_lines(left.positions, left.left(left.positions))
+        kept = (*_KEPT, "home_currency", "exchange_rate") if old.exchange_rate else _KEPT
+        columns = {name: getattr(old, name) for name in kept}
+        old.credited += (await issue_credit_note(shop, old, rest, translatable("Reissued"))).total
+        new = await replace_invoice(
+            shop, customer, old, totals, buyer, supplied_at=context.at, **columns
+        )
+        for note in notes:
+            await issue_credit_note(shop, new, note.lines, note.reason)
+        await publish_invoice(shop, "invoice.voided", customer, old, replaced_by=new.public_id)
+        if new.total != old.total:
+            await _book_difference(shop, customer, new)
+        await mail_invoice(shop, customer, new)
+        after = {"number": new.number, "total": str(totals.total)}
+        before = {"number": old.number, "total": str(old.price(old.total))}
+        await record_change(shop.clock, caller, "invoice.reissue", old.number, before, after)
+    return new
+
+
+async def _check_can_be_reissued(invoice: Invoice) -> None:
+    if invoice.status is InvoiceStatus.VOID:
+        message = "It has been replaced already." if invoice.replaced_by else "It is void."
+        raise Refused.because("INVOICE_VOID", message, "invoice")
+    if invoice.awaits_delivery and not invoice.for_order:
+        message = "This is for a change that is not paid yet. Ask for the change again instead."
+        raise Refused.because("NOT_REISSUABLE", message, "invoice")
+    await refuse_while_money_moves(invoice)
+
+
+async def _present_buyer(
+    shop: Shop, customer: Customer, invoice: Invoice
+) -> tuple[Party, PriceContext]:
+    """Who it would be made out to today, and the context for taxing them at its date of supply."""
+    if subscriptions := await subscriptions_on(invoice):
+        buyer = billed_party(subscriptions[0], customer)
+        context = subscription_context(shop, subscriptions[0], customer)
+    else:
+        buyer = Party.of(CustomerDetails.of(customer))
+        store = shop.catalog.snapshot.store_of_record(invoice.store)
+        context = PriceContext.now(shop, store, customer, language=invoice.language)
+    return buyer, replace(context, at=invoice.supplied_at or invoice.issued_at)
+
+
+def _is_taxed_otherwise(invoice: Invoice, context: PriceContext) -> bool:
+    """Whether the buyer's details change the tax. A rate that was edited since does not."""
+    taxes = [each for line in invoice.lines for each in line.adjustments if each.type == "tax"]
+    relief = next((each.category for each in taxes if not is_tax(each)), None)
+    if relief != relief_of(context.customer, context.store.country):
+        return True
+    country = taxed_country(invoice.seller_record, invoice.buyer_record)
+    before = replace(
+        context, customer=replace(context.customer, country=country, region=invoice.buyer.region)
+    )
+    products = () if relief else {line.product for line in invoice.lines}
+    return any(rates_for(before, each) != rates_for(context, each) for each in products)
+
+
+async def _taxed_anew(invoice: Invoice, context: PriceContext) -> Totals:
+    if (
+        invoice.credited
+        or await Dispute.exists(invoice_id=invoice.id)
+        or await _has_change(invoice)
+    ):
+        message = (
+            "The customer's present details are taxed otherwise, and a credit note, a dispute or a "
+            "change of plan builds on this invoice's tax. Refund or void it, and write a new one."
+        )
+        raise Refused.because("TAX_WOULD_CHANGE", message, "invoice")
+    untaxed = (
+        replace(
+            line,
+            adjustments=tuple(each for each in line.adjustments if each.type != "tax"),
+            includes_tax=line.includes_tax or any(each.included for each in line.adjustments),
+        )
+        for line in invoice.lines
+    )
+    return total_up(untaxed, Terms(context, invoice.currency), only=["tax"])
+
+
+async def _has_change(invoice: Invoice) -> bool:
+    """Whether it is for a change of plan, or one has since taken back some of its tax."""
+    changes = SubscriptionInvoice.filter(period_start=None, invoice__for_order=False)
+    for link in await SubscriptionInvoice.filter(invoice_id=invoice.id):
+        later = changes.filter(subscription_id=link.subscription_id, id__gte=link.id)
+        if await later.exclude(invoice__status=InvoiceStatus.VOID).exists():
+            return True
+    return False
+
+
+async def _book_difference(shop: Shop, customer: Customer, invoice: Invoice) -> None:
+    """Tax that is no longer due becomes credit, and tax that now is, is owed."""
+    if (surplus := -invoice.owed) > 0:
+        await move_to_credit(shop, invoice, surplus)
+        if last := await Payment.filter(
+            invoice_id=invoice.id, status="succeeded", amount__gt=0
+        ).last():
+            last.surplus, last.needs_review = last.surplus + surplus, True
+            await last.save(update_fields=["surplus", "needs_review"])
+    await reopen_if_owed(invoice)
+    await start_chasing(shop, invoice)
+    await save_balance(shop, customer, invoice)

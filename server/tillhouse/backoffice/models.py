@@ -1,0 +1,42 @@
+from enum import StrEnum
+
+from tortoise import Model, fields
+
+from tillhouse.db.fields import MinorUnits
+from tillhouse.money import Price
+
+
+class BankEntryStatus(StrEnum):
+    """Where an entry of a bank statement stands."""
+
+    WAITING = "waiting"
+    BOOKED = "booked"
+    IGNORED = "ignored"
+
+
+class BankEntry(Model):
+    """Money that a statement says has arrived, or below zero, that the bank has sent back."""
+
+    id = fields.BigIntField(primary_key=True)
+    public_id = fields.CharField(40, unique=True)
+    booked_on = fields.DateField(db_index=True)
+    currency = fields.CharField(3)
+    amount = MinorUnits()
+    payer = fields.CharField(200)
+    payer_account = fields.CharField(64)
+    text = fields.TextField()
+    # The bank's own name for it, where the format has one that can be relied on.
+    bank_reference = fields.CharField(200)
+    status = fields.CharEnumField(
+        BankEntryStatus, max_length=16, description="BankEntryStatus", db_index=True
+    )
+    # Why it waits, or what it was booked to.
+    note = fields.TextField()
+
+    class Meta:
+        table = "bank_entry"
+
+    @property
+    def price(self) -> Price:
+        """Its amount as a price."""
+        return Price.from_minor(self.amount, self.currency)

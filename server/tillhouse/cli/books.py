@@ -1,0 +1,82 @@
+"""tillhouse export, report and bank"""
+
+from collections import Counter
+from datetime import datetime
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from tillhouse.backoffice.bank.import_statement import BankOutcome, import_statement
+from tillhouse.backoffice.books.days import Days
+from tillhouse.backoffice.books.exports import EXPORTS
+from tillhouse.backoffice.books.journal import journal
+from tillhouse.backoffice.books.reports import ReportKind, make_report, usual_days
+from tillhouse.cli.prices import Dates, DecimalSeparator, sheet_options
+from tillhouse.cli.running import DryRun, Encoding, read_file, with_shop, write_output
+from tillhouse.core.callers import COMMAND_LINE
+from tillhouse.shop import Shop
+
+bank = typer.Typer(help="Bank statements.", no_args_is_help=True)
+
+_Day = Annotated[datetime | None, typer.Option(formats=["%Y-%m-%d"], help="A day, included.")]
+
+
+class Export(StrEnum):
+    """What the command can write."""
+
+    INVOICES = "invoices"
+    PAYMENTS = "payments"
+    JOURNAL = "journal"
+
+
+def export(books: Export, since: _Day = None, until: _Day = None) -> None:
+    """Write invoices or payments as CSV, or the journal for Beancount."""
+    days = since.date() if since else None, until.date() if until else None
+
+    async def write(shop: Shop) -> None:
+        pieces = journal(shop, Days(*days)) if books is Export.JOURNAL else EXPORTS[books](*days)
+        async for text in pieces:
+            write_output(text)
+
+    with_shop(write)
+
+
+def report(
+    kind: ReportKind,
+    since: _Day = None,
+    until: _Day = None,
+    store: Annotated[str | None, typer.Option(help="Only this store's.")] = None,
+) -> None:
+    """Write a report as CSV. VAT is for this quarter unless you name days, and others a year."""
+
+    async def write(shop: Shop) -> str:
+        days = usual_days(
+            shop, kind, since.date() if since else None, until.date() if until else None
+        )
+        return (await make_report(shop, kind, days, store)).as_csv()
+
+    write_output(with_shop(write))
+
+
+@bank.command("import")
+def import_file(
+    file: Path,
+    dry_run: DryRun = False,
+    currency: Annotated[str | None, typer.Option(help="For a CSV that names none.")] = None,
+    decimal: DecimalSeparator = None,
+    dates: Dates = None,
+    encoding: Encoding = None,
+) -> None:
+    """Book the transfers in a CAMT.053, MT940 or CSV statement. Nothing is booked twice."""
+    data, options = read_file(file), sheet_options(decimal, encoding, dates)
+    entries = with_shop(
+        lambda shop: import_statement(shop, COMMAND_LINE, data, options, currency, dry_run=dry_run)
+    )
+    counts = Counter(each.outcome for each in entries)
+    summary = ", ".join(f"{counts[outcome]:,} {outcome}" for outcome in BankOutcome)
+    lines = [*map(str, entries), f"{summary}.{' Nothing was written.' if dry_run else ''}"]
+    if counts[BankOutcome.WAITING] and not dry_run:
+        lines.append("Assign those that wait at /admin/bank.")
+    write_output("\n".join(lines) + "\n")

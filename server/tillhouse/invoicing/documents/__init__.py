@@ -1,0 +1,1 @@
+"""Invoices and credit notes as files: PDF, and the XML of e-invoices."""

@@ -1,0 +1,64 @@
+"""Which tax rates a sale gets."""
+
+from datetime import date
+from decimal import Decimal
+from functools import lru_cache
+
+from tillhouse.catalog.entries.tax_rate import TaxRate
+from tillhouse.core.places import EU_COUNTRIES, country_of_vat_number
+from tillhouse.pricing.context import Buyer, PriceContext
+from tillhouse.pricing.lines import EXEMPT, REVERSE_CHARGED
+
+
+def rates_for(context: PriceContext, product: str) -> list[TaxRate]:
+    """The seller's own rates for the buyer's place, or else what `eu_vat` gives."""
+    store, buyer = context.store, context.customer
+    country = buyer.country or store.country
+    own = _own_rates(context, country, buyer.region, product)
+    if own or store.eu_vat is None or country not in EU_COUNTRIES:
+        return own
+    if store.eu_vat == "home" and store.country in EU_COUNTRIES:
+        country = store.country
+        own = _own_rates(context, country, "", product)
+    return own or [_standard_rate(country, context.catalog.words.translate("VAT"))]
+
+
+def _own_rates(context: PriceContext, country: str, region: str, product: str) -> list[TaxRate]:
+    """A region's rates replace its country's, a product's the general, and later ones earlier."""
+    store = context.store
+    ranked = [
+        ((bool(rate.region), bool(rate.products), rate.starts_on or date.min), rate)
+        for rate in context.catalog.tax_rates.get(country, ())
+        if rate.region in ("", region)
+        and rate.is_for(store.key)
+        and (not rate.products or product in rate.products)
+        and (not rate.starts_on or rate.starts_on <= context.at.astimezone(store.zone).date())
+    ]
+    highest = max((rank for rank, _ in ranked), default=None)
+    return [rate for rank, rate in ranked if rank == highest]
+
+
+@lru_cache(maxsize=256)
+def _standard_rate(country: str, name: str) -> TaxRate:
+    # Imported here, because it reads its whole table, and most shops never ask.
+    from eu_vat_rates_data import get_standard_rate
+
+    percent = Decimal(str(get_standard_rate(country)))
+    return TaxRate(key=country, name=name, country=country, percent=percent)
+
+
+def may_be_reverse_charged(seller_country: str, buyer_country: str, vat_number: str) -> bool:
+    """Whether a VAT number, once verified, makes its holder owe the VAT in place of the seller."""
+    return (
+        country_of_vat_number(vat_number) == buyer_country != seller_country
+        and {seller_country, buyer_country} <= EU_COUNTRIES
+    )
+
+
+def relief_of(buyer: Buyer, seller_country: str) -> str | None:
+    """The category under which a buyer is charged no tax, if there is one."""
+    if buyer.tax_exempt:
+        return EXEMPT
+    if may_be_reverse_charged(seller_country, buyer.country, buyer.verified_vat_number):
+        return REVERSE_CHARGED
+    return None

@@ -1,0 +1,88 @@
+"""Bank statements: uploading one, and assigning the entries that wait."""
+
+import hashlib
+import re
+
+from starlette.responses import Response
+
+from tillhouse.backoffice import lists
+from tillhouse.backoffice.bank.assign_entry import assign_entry, ignore_entry
+from tillhouse.backoffice.bank.import_statement import BankOutcome, import_statement
+from tillhouse.backoffice.bank.invoice_numbers import NumberFinder
+from tillhouse.backoffice.bank.match_entry import suggestions
+from tillhouse.backoffice.corrections.reinstate_order import lapsed_order_of
+from tillhouse.backoffice.models import BankEntry, BankEntryStatus
+from tillhouse.core.callers import Access
+from tillhouse.customers.ownership import find_owned
+from tillhouse.payments.models import Payment
+from tillhouse.sheets.reader import SheetOptions
+from tillhouse.web.admin.typed_values import all_currencies, uploaded_file
+from tillhouse.web.responses import redirect, render
+from tillhouse.web.routing import Pages, or_404
+from tillhouse.web.visit import Visit
+
+pages = Pages(Access.ADMIN)
+
+
+@pages.form("/admin/bank")
+async def bank_statements(visit: Visit) -> Response:
+    """Lists the imported entries, and imports a statement after a preview."""
+    entries, previewed = None, ""
+    if visit.is_post:
+        with visit.noting_problems():
+            data = await uploaded_file(visit, "Choose a statement.")
+            decimal, dates, currency = map(visit.posted, ("decimal", "dates", "currency"))
+            # Only the very file and choices that were previewed are imported.
+            previewed = hashlib.sha256(f"{decimal}:{dates}:{currency}:".encode() + data).hexdigest()
+            confirmed, options = (
+                visit.posted("previewed") == previewed,
+                SheetOptions.named(decimal, dates),
+            )
+            entries = await import_statement(
+                visit.shop, visit.caller, data, options, currency, dry_run=not confirmed
+            )
+            if confirmed:
+                outcomes = [each.outcome for each in entries]
+                booked, waiting = map(outcomes.count, (BankOutcome.BOOKED, BankOutcome.WAITING))
+                return redirect(visit, "/admin/bank", f"Booked: {booked}. Waiting: {waiting}.")
+    if visit.is_htmx:
+        return render(visit, "admin/bank_preview.html", entries=entries, previewed=previewed)
+    rows = lists.bank_entries(visit.url.query("search"), visit.url.status_filter(BankEntryStatus))
+    return render(
+        visit,
+        "admin/bank.html",
+        page=await visit.url.page_of(rows),
+        statuses=BankEntryStatus,
+        currencies={"": "As the file says"} | {code: code for code in all_currencies(visit)},
+        entries=entries,
+        previewed=previewed,
+    )
+
+
+@pages.form("/admin/bank/{id}")
+async def bank_entry(visit: Visit) -> Response:
+    """Shows an entry with the invoices that it may be for, and books or ignores it."""
+    shop, caller, key = visit.shop, visit.caller, visit.url.segment("id")
+    entry = or_404(await find_owned(caller, BankEntry, key), "bank entry")
+    if visit.is_post:
+        with visit.noting_problems():
+            if visit.posted("action") == "ignore":
+                await ignore_entry(shop, caller, key)
+                return redirect(visit, "/admin/bank?status=waiting", "Ignored.")
+            typed = (each.strip() for each in re.split("[,;]", visit.posted("invoices")))
+            chosen = [*map(str, visit.form.getlist("invoice")), *filter(None, typed)]
+            entry = await assign_entry(
+                shop, caller, key, chosen, reinstate=bool(visit.posted("reinstate"))
+            )
+            return redirect(visit, "/admin/bank?status=waiting", f"Booked {entry.note}.")
+    suggested = await suggestions(entry, await NumberFinder.of_shop())
+    return render(
+        visit,
+        "admin/bank_entry.html",
+        entry=entry,
+        suggested=suggested,
+        lapsed=[each for each in suggested if await lapsed_order_of(each)],
+        payments=await Payment.filter(bank_entry_id=entry.id)
+        .select_related("invoice")
+        .order_by("id"),
+    )

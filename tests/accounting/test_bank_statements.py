@@ -1,0 +1,276 @@
+import asyncio
+import itertools
+
+import pytest
+
+from support.api import codes, hidden_fields, item, text_of
+from support.statements import (
+    as_camt,
+    as_csv,
+    as_mt940,
+    camt,
+    camt_entry,
+    import_statement,
+    outcomes,
+)
+
+FORMATS = (as_camt, as_mt940, as_csv)
+ONE, TWO, THREE = (f"RE-2027-00000{n}" for n in (1, 2, 3))
+
+
+@pytest.fixture
+async def orders(site, cy):
+    """Three unpaid orders of 33.32: two of Cy's, and a guest's."""
+    placed = [await buyer.order(item("s")) for buyer in (cy, cy, site.guest)]
+    await site.set_clock("2027-02-04")
+    return placed
+
+
+async def balances(admin):
+    return [
+        each["balance"]
+        for each in (await admin.get("invoices", "nodes { balance { amount } }"))["nodes"]
+    ][::-1]
+
+
+async def waiting(admin):
+    return (await admin.get("bankEntries", "nodes { id status note suggestions { number } }"))[
+        "nodes"
+    ]
+
+
+@pytest.mark.parametrize("written", FORMATS)
+async def test_each_format_books_its_credits_on_the_banks_day(orders, admin, written):
+    text = written(("33.32", "Rechnung RE-2027-0000\n01 vom 01.02.2027"), ("-33.32", TWO))
+
+    result = await import_statement(admin, text, "utf-8" if written is as_camt else "cp1252")
+
+    assert [(e["outcome"], e["amount"], e["payer"]) for e in result["entries"]] == [
+        ("BOOKED", "33.32", "Jörg Müller"),
+        ("SKIPPED", "-33.32", result["entries"][1]["payer"]),
+    ]
+    assert await balances(admin) == ["0.00", "33.32", "33.32"]
+    assert (await admin.invoice(orders[0]["invoice"]))["payments"][0]["createdAt"].startswith(
+        "2027-02-03"
+    )
+
+
+async def test_numbers_are_found_as_people_type_them(orders, admin):
+    typed = [
+        "re 2027 000001",
+        "RE2027000001",
+        "Rg.RE/2027/000001.",
+        "RE-2027-1",
+        "RE - 2027 - 000 001 12.02.",
+        f"Danke{ONE}Kd 7",
+    ]
+    others = ["000001", "RE-2027-CN-000001", "RE-2026-000001", "RE-2027-000010", "RE-2027-0000019"]
+
+    found = {
+        text: await outcomes(
+            admin, as_camt(("33.32" if text in typed else "5.00", text)), dryRun=True
+        )
+        for text in typed + others
+    }
+
+    assert found == dict.fromkeys(typed, ["BOOKED"]) | dict.fromkeys(others, ["WAITING"])  # noqa: RUF024
+    assert await waiting(admin) == []
+
+
+async def test_one_transfer_pays_several_invoices_only_if_they_add_up(orders, admin):
+    result = await outcomes(
+        admin, as_csv(("60.00", f"{ONE} {TWO}"), ("66.64", f"{ONE}, re2027-000003"))
+    )
+
+    assert result == ["WAITING", "BOOKED"]
+    assert await balances(admin) == ["0.00", "33.32", "0.00"]
+
+
+@pytest.mark.parametrize(("first", "second"), itertools.product(FORMATS, FORMATS))
+async def test_overlapping_files_book_nothing_twice_and_twins_are_both_booked(
+    orders, admin, first, second
+):
+    twin, stranger = ("10.00", ONE), ("7.00", "Thanks")
+    await import_statement(admin, first(twin, stranger))
+
+    result = await outcomes(admin, second(stranger, twin, twin, ("10.00", TWO)))
+
+    assert result == ["KNOWN", "KNOWN", "BOOKED", "BOOKED"]
+    assert await balances(admin) == ["13.32", "23.32", "33.32"]
+
+
+async def test_the_banks_references_tell_twins_in_separate_files_apart(orders, admin):
+    first, second = (camt_entry("33.32", THREE, reference) for reference in "AB")
+
+    results = [
+        await outcomes(admin, text)
+        for text in (camt(first), camt(second), camt(first, first + second))
+    ]
+
+    assert results == [["BOOKED"], ["BOOKED"], ["KNOWN", "KNOWN"]]
+    assert "Payments to review 1" in await admin.text("/admin")
+
+
+async def test_two_imports_at_once_book_once(orders, admin):
+    text = as_csv(("10.00", ONE), ("10.00", ONE), ("66.64", f"{THREE} {TWO}"))
+
+    await asyncio.gather(*(import_statement(admin, text) for _ in range(3)))
+
+    assert await balances(admin) == ["13.32", "0.00", "0.00"]
+
+
+async def test_a_dry_run_says_what_the_import_then_does(orders, admin):
+    text = as_csv(
+        ("20.00", ONE), ("46.64", f"{ONE} {TWO}"), ("5.00", TWO), ("33.32", THREE), ("33.32", THREE)
+    )
+
+    dry, real = [await import_statement(admin, text, dryRun=each) for each in (True, False)]
+
+    assert dry == real
+    assert [each["outcome"] for each in real["entries"]] == [
+        "BOOKED",
+        "BOOKED",
+        "WAITING",
+        "BOOKED",
+        "BOOKED",
+    ]
+
+
+async def test_batches_are_split_and_pending_entries_and_reversals_are_not_booked(orders, admin):
+    parts = "".join(
+        f'<TxDtls><Amt Ccy="EUR">33.32</Amt><RmtInf><Ustrd>{n}</Ustrd></RmtInf></TxDtls>'
+        for n in (ONE, TWO)
+    )
+    text = camt(
+        camt_entry("66.64", "", "batch", details=parts)
+        + camt_entry("33.32", THREE, status="PDNG")
+        + camt_entry("33.32", THREE, more="<RvslInd>true</RvslInd>")
+        + camt_entry("-33.32", ONE, more="<RvslInd>true</RvslInd>")
+    )
+
+    assert await outcomes(admin, text) == ["BOOKED", "BOOKED", "SKIPPED", "WAITING", "WAITING"]
+
+
+async def test_a_transfer_that_was_recorded_by_hand_is_not_booked_again(orders, admin):
+    await admin.call("recordPayment", invoice=orders[2]["invoice"]["id"], amount="10")
+
+    result = await import_statement(admin, as_csv(("10.00", THREE)))
+
+    assert "recorded by hand" in result["entries"][0]["note"]
+
+
+async def test_a_replaced_invoices_number_pays_the_new_one(orders, admin):
+    await admin.call("reissueInvoice", invoice=orders[2]["invoice"]["id"])
+
+    result = await import_statement(admin, as_csv(("33.32", THREE)))
+
+    assert result["entries"][0]["note"] == "33.32 EUR to RE-2027-000004"
+
+
+async def test_what_is_unsure_waits_with_suggestions_until_it_is_assigned(orders, cy, admin):
+    await admin.call("saveCustomer", id="cy@example.com", input={"name": "jörg müller"})
+    await import_statement(admin, as_csv(("70.00", "Hosting")))
+    (entry,) = await waiting(admin)
+
+    assert entry["suggestions"] == [{"number": ONE}, {"number": TWO}]
+    assert "Bank entries to assign 1" in await admin.text("/admin")
+    await admin.submit(
+        f"/admin/bank/{entry['id']}",
+        {"invoice": orders[0]["invoice"]["id"], "invoices": TWO.lower()},
+    )
+    assert await cy.credit() == ["3.36"]
+    assert codes(
+        await admin.call("assignBankEntry", on="BankEntry", entry=entry["id"], invoices=[THREE])
+    ) == ["ALREADY_BOOKED"]
+
+
+async def test_undoing_its_payment_has_an_entry_wait_again(orders, admin):
+    await import_statement(admin, as_csv(("66.64", f"{ONE} {TWO}")))
+    await admin.call(
+        "undoRecordedPayment",
+        payment=(await admin.invoice(orders[1]["invoice"]))["payments"][0]["id"],
+    )
+
+    (entry,) = await waiting(admin)
+    await admin.call("assignBankEntry", entry=entry["id"], invoices=[THREE])
+
+    assert entry["status"] == "WAITING"
+    assert await balances(admin) == ["0.00", "33.32", "0.00"]
+
+
+async def test_a_late_transfer_waits_and_can_reinstate_its_order(site, orders, admin):
+    await site.bill("2027-02-20")
+    await import_statement(admin, as_csv(("33.32", THREE)))
+    (entry,) = await waiting(admin)
+
+    await admin.call("assignBankEntry", entry=entry["id"], invoices=[THREE], reinstate=True)
+
+    assert entry["note"] == f"{THREE} is void."
+    assert (await admin.find_order(orders[2]["reference"]))["status"] == "COMPLETED"
+
+
+@pytest.mark.parametrize(
+    ("text", "amounts"),
+    [
+        (
+            'Date,Description,Paid out,Paid in\n13/02/2027,a,1.50,\n14/02/2027,b,0.00,"1,200.00"',
+            ["-1.50", "1200.00"],
+        ),
+        (
+            "Datum;Verwendungszweck;Umsatz;Soll/Haben\n03.02.2027;a;1,50;S\n03.02.2027;b;2,00;H",
+            ["-1.50", "2.00"],
+        ),
+        (
+            "Date\tAmount (EUR)\tMemo\n2027-02-03\t(1.50)\ta\n2027-02-03\t2.00-\tb\n2027-02-03\t+€3\tc",
+            ["-1.50", "-2.00", "3.00"],
+        ),
+        (
+            "Buchung;Verwendungszweck;Saldo;Währung;Betrag;Währung\n03.02.2027;a;9,00;USD;-1,50 €;EUR",
+            ["-1.50"],
+        ),
+    ],
+)
+async def test_banks_write_signs_in_many_ways(admin, text, amounts):
+    result = await import_statement(admin, text, currency="EUR", dryRun=True)
+
+    assert [each["amount"] for each in result["entries"]] == amounts
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        (f"Date,Amount,Text\n2027-02-03,33.32,{ONE}", "names no currency"),
+        (f"Date,Amount,Currency,Text\n2027-02-03,33.32,EUR,{ONE}\n01/02/2027,1,EUR,x", "ambiguous"),
+        (f"Date,Amount,Currency,Text\n2027-02-03,33,32,EUR,{ONE}", "under no column"),
+        (as_camt(("33.32", ONE), ("1.005", "x")), "too many decimals"),
+        (as_camt(("33.32", ONE))[:-30], "cannot be read"),
+        ('<!DOCTYPE x [<!ENTITY a "b">]><x>&a;</x>', "cannot be read"),
+        (as_mt940(("33.32", ONE), ("x", "y")), "be read"),
+        ("%PDF-1.4", "This is a PDF"),
+        ("Hello", "no header row"),
+    ],
+)
+async def test_a_file_that_cannot_be_read_books_nothing_and_says_why(orders, admin, text, message):
+    result = await import_statement(admin, text)
+
+    assert message in result["problems"][0]["message"]
+    assert await balances(admin) == ["33.32"] * 3
+
+
+async def test_the_page_and_the_command_preview_and_then_import(orders, admin, command):
+    files = {"file": ("statement.sta", as_mt940(("33.32", ONE), ("1.00", "<b>")).encode())}
+
+    listed = await command.run("bank", "import", "-", "--dry-run", stdin=as_csv(("33.32", ONE)))
+    preview = await admin.submit("/admin/bank", files=files)
+    token = preview.text.split('name="previewed" value="')[1][:64]
+    done = await admin.http.post(
+        "/admin/bank", data=hidden_fields(preview) | {"previewed": token}, files=files
+    )
+
+    assert (
+        f"33.32 EUR to {ONE}\n1 booked, 0 waiting, 0 known, 0 skipped. Nothing was written."
+        in listed
+    )
+    assert "Nothing is saved yet" in text_of(preview)
+    assert "Booked: 1. Waiting: 1." in text_of(done)
+    assert "<b>" not in done.text
