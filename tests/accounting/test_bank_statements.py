@@ -1,5 +1,6 @@
 import asyncio
 import itertools
+import re
 
 import pytest
 
@@ -274,3 +275,56 @@ async def test_the_page_and_the_command_preview_and_then_import(orders, admin, c
     assert "Nothing is saved yet" in text_of(preview)
     assert "Booked: 1. Waiting: 1." in text_of(done)
     assert "<b>" not in done.text
+
+
+async def write_invoices(admin, count):
+    line = {"description": "Work", "quantity": 1, "unitPrice": "100"}
+    for _ in range(count):
+        await admin.call("createInvoice", input={"customer": "cy@example.com", "lines": [line]})
+
+
+async def test_a_text_that_may_mean_something_else_is_not_booked_on_a_guess(cy, admin):
+    await write_invoices(admin, 12)
+    expected = {
+        "RE-2027-00001 2.02.2027": ONE,
+        "RE-2027-00001 2. Mahnung": "WAITING",
+        "Hosting Software 2027/03": "WAITING",
+        "Rechnung 2027-000002": TWO,
+        "Re.-Nr. 2027-000003": THREE,
+    }
+
+    found = {}
+    for text in expected:
+        (entry,) = (await import_statement(admin, as_camt(("119.00", text)), dryRun=True))[
+            "entries"
+        ]
+        is_booked = entry["outcome"] == "BOOKED"
+        found[text] = re.search("RE-[0-9-]+", entry["note"])[0] if is_booked else entry["outcome"]
+
+    assert found == expected
+    assert await outcomes(admin, as_camt(("238.00", f"{ONE}, 000002"))) == ["BOOKED"]
+
+
+async def test_a_statement_that_a_file_holds_twice_is_booked_once(orders, admin):
+    statement = as_mt940(("10.00", ONE))
+
+    assert await outcomes(admin, f"{statement}\r\n{statement}") == ["BOOKED"]
+
+
+async def test_an_entry_that_another_file_dates_otherwise_waits(orders, admin):
+    await import_statement(admin, as_camt(("10.00", ONE)))
+
+    result = await outcomes(admin, f"Value date,Amount,Currency,Text\n2027-02-02,10.00,EUR,{ONE}")
+
+    assert result == ["WAITING"]
+
+
+async def test_a_row_without_a_booking_day_is_pending_and_one_without_an_amount_a_fault(
+    orders, admin
+):
+    header = "Buchungstag;Wertstellung;Betrag;Währung;Buchungstext\n"
+
+    pending = await outcomes(admin, f"{header};04.02.2027;10,00;EUR;{ONE}")
+    empty = await import_statement(admin, f"{header}03.02.2027;03.02.2027;;EUR;{ONE}")
+
+    assert (pending, codes(empty)) == (["SKIPPED"], ["UNREADABLE_FILE"])

@@ -245,7 +245,9 @@ async def test_a_late_transfer_pays_for_the_reinstated_order(site, guest, admin)
         "paymentMethod": {"gateway": "manual"},
     }
     assert "Payments to review" not in await admin.text("/admin")
-    await site.bill("2027-03-01")
+    (invoice,) = await guest.invoices_of(key)
+    assert invoice["lines"][0]["period"]["start"].startswith("2027-02-10")
+    assert (await site.bill("2027-03-09"), await site.bill("2027-03-10")) == (0, 1)
     assert await guest.totals_of(key) == ["23.32", "23.32"]
 
 

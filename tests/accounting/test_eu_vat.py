@@ -220,3 +220,63 @@ async def test_a_customer_without_a_number_cannot_be_checked(cy, admin):
     assert codes(
         await admin.call("checkVatNumber", "status", on="VatCheck", customer="cy@example.com")
     ) == ["INVALID_VAT_NUMBER"]
+
+
+async def join(site):
+    await site.as_customer(GUEST["email"], country="AT")
+    await join_guests(site.shop, await Customer.get(login=GUEST["email"]))
+
+
+async def test_a_joined_guests_invoice_is_reissued_to_the_business(site, guest, admin):
+    await site.load("stores.main.vies = true")
+    orders = [
+        await guest.order(chosen, customer=BUSINESS, quote={"country": "AT"})
+        for chosen in (PLAN, item("goods", "one_time"))
+    ]
+    await join(site)
+
+    def reissue(order):
+        select = "buyer { city } tax { amount }"
+        return admin.call("reissueInvoice", select, on="Invoice", invoice=order["invoice"]["id"])
+
+    assert codes(await reissue(orders[1])) == ["TAX_WOULD_CHANGE"]
+    corrected = {"vatNumber": AUSTRIAN, "vatVerified": True, "city": "Graz"}
+    await admin.call("saveCustomer", id=GUEST["email"], input=corrected)
+    for order in orders:
+        assert await reissue(order) == {"buyer": {"city": "Graz"}, "tax": "0.00"}
+
+
+async def test_an_unchecked_number_still_needs_attention_after_joining(site, guest, admin, vies):
+    await site.load("stores.main.vies = true")
+    vies.outage = "MS_UNAVAILABLE"
+    await guest.order(PLAN, customer=BUSINESS, quote={"country": "AT"})
+
+    await join(site)
+
+    assert "VIES could not" in await admin.text("/admin")
+    assert GUEST["name"] in await admin.text("/admin/customers?vat_unchecked=1")
+
+
+async def test_a_one_off_invoice_asks_vies_as_an_order_does(site, admin):
+    await site.load("stores.main.vies = true")
+    await site.as_customer(country="AT", vat_number=AUSTRIAN)
+    line = {"description": "Work", "quantity": 1, "unitPrice": "100"}
+
+    def write():
+        asked = {"customer": "cy@example.com", "lines": [line]}
+        return admin.call("createInvoice", "total { amount }", on="Invoice", input=asked)
+
+    assert codes(await write()) == ["REQUIRED"]
+    await admin.call("saveCustomer", id="cy@example.com", input={"address": "Ring 1"})
+    assert await write() == {"total": "100.00"}
+
+
+async def test_postpaid_time_keeps_the_rate_that_it_was_supplied_under(site, cy):
+    await site.load("""schedules.after = { name = "After", every = "1 month", billing = "postpaid" }
+        products.s.prices.after.EUR = 100
+        tax_rates.new = { name = "VAT", country = "DE", percent = 21, starts_on = 2027-03-01 }""")
+    key = await cy.subscribe(item("s", "after"))
+
+    await site.bill("2027-04-01")
+
+    assert await cy.totals_of(key) == ["0.00", "119.00", "121.00"]

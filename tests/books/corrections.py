@@ -66,6 +66,8 @@ async def reinstate(history, order):
         return
     assert not order.delivered, "a delivered order was reinstated"
     order.invoice = result["invoice"]["id"]
+    if order.model:
+        order.model.reinstate(history.today)
     if order.model and order.model.on_trial:
         history.trials.add((order.country, order.model.plan.product, order.subscription))
     await history.observe()

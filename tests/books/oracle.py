@@ -241,6 +241,13 @@ class Subscription:
         self.fees += priced.fees
         self.product_fees = tuple(map(sum, zip(self.product_fees, priced.product_fee, strict=True)))
 
+    def reinstate(self, today):
+        if self.plan.cycle in ("monthly", "daily") or (
+            self.plan.cycle == "trial" and not self.on_trial
+        ):
+            self.anchor = today
+            self.start, self.end = self.whole_period(today)
+
     def deliver(self, today):
         """The order is paid. The time that it was pending is not billed."""
         self.delivered, late = True, today >= self.end

@@ -1,6 +1,6 @@
 """Which tax rates a sale gets."""
 
-from datetime import date
+from datetime import date, datetime
 from decimal import Decimal
 from functools import lru_cache
 
@@ -10,20 +10,23 @@ from tillhouse.pricing.context import Buyer, PriceContext
 from tillhouse.pricing.lines import EXEMPT, REVERSE_CHARGED
 
 
-def rates_for(context: PriceContext, product: str) -> list[TaxRate]:
+def rates_for(context: PriceContext, product: str, at: datetime | None = None) -> list[TaxRate]:
     """The seller's own rates for the buyer's place, or else what `eu_vat` gives."""
     store, buyer = context.store, context.customer
     country = buyer.country or store.country
-    own = _own_rates(context, country, buyer.region, product)
+    at = at or context.at
+    own = _own_rates(context, country, buyer.region, product, at)
     if own or store.eu_vat is None or country not in EU_COUNTRIES:
         return own
     if store.eu_vat == "home" and store.country in EU_COUNTRIES:
         country = store.country
-        own = _own_rates(context, country, "", product)
+        own = _own_rates(context, country, "", product, at)
     return own or [_standard_rate(country, context.catalog.words.translate("VAT"))]
 
 
-def _own_rates(context: PriceContext, country: str, region: str, product: str) -> list[TaxRate]:
+def _own_rates(
+    context: PriceContext, country: str, region: str, product: str, at: datetime
+) -> list[TaxRate]:
     """A region's rates replace its country's, a product's the general, and later ones earlier."""
     store = context.store
     ranked = [
@@ -32,7 +35,7 @@ def _own_rates(context: PriceContext, country: str, region: str, product: str) -
         if rate.region in ("", region)
         and rate.is_for(store.key)
         and (not rate.products or product in rate.products)
-        and (not rate.starts_on or rate.starts_on <= context.at.astimezone(store.zone).date())
+        and (not rate.starts_on or rate.starts_on <= at.astimezone(store.zone).date())
     ]
     highest = max((rank for rank, _ in ranked), default=None)
     return [rate for rank, rate in ranked if rank == highest]

@@ -72,7 +72,7 @@ async def void_unpaid_change(shop: Shop, customer: Customer, before: BillingStat
 
 def billed_party(subscription: Subscription, customer: Customer) -> Party:
     """The customer's details, but never with an address that contradicts the place of tax."""
-    if business := subscription.business:
+    if business := subscription.billed_business(customer):
         return business
     party = Party.of(CustomerDetails.of(customer))
     country, region = subscription.tax_place(customer)

@@ -106,6 +106,14 @@ class Subscription(Model):
         """The verified business that it stays billed to, whatever its account's details."""
         return Party.from_record(self.business_record) if self.business_record else None
 
+    def billed_business(self, customer: Customer) -> Party | None:
+        """That business, unless its account is by now the same one, and so has the say."""
+        business = self.business
+        is_account = (
+            business and customer.vat_verified and customer.vat_number == business.vat_number
+        )
+        return None if is_account else business
+
     def current_period(self, registry: Registry) -> Period | None:
         """The schedule's whole period, or the trial or time paid elsewhere that comes first."""
         billing = self.billing

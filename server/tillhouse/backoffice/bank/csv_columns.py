@@ -10,8 +10,8 @@ _NAMES = {
     "date": """
         buchungstag buchungsdatum buchung bookingdate bookeddate postingdate transactiondate
         datecompleted completeddate dateoperation datedoperation datedecomptabilisation
-        boekingsdatum fecha fechaoperacion date datum valuedate valutadatum valuta wertstellung
-        datedevaleur""",
+        boekingsdatum fecha fechaoperacion settlementdate abrechnungstag date datum""",
+    "value_date": "valuedate valutadatum valuta wertstellung datedevaleur",
     "amount": "betrag amount umsatz montant bedrag importe transactionamount",
     "credit": "haben gutschrift eingang credit creditamount paidin moneyin",
     "debit": "soll belastung lastschrift ausgang debit debitamount paidout moneyout",
@@ -22,7 +22,7 @@ _NAMES = {
         zahlungspflichtiger begunstigterzahlungspflichtiger beguenstigterzahlungspflichtiger
         namezahlungsbeteiligter auftraggeber auftraggeberempfanger begunstigterauftraggeber
         payer payername partnername counterparty counterpartyname name naam naamtegenpartij
-        naamomschrijving contrepartie ordenante""",
+        naamomschrijving namedergegenpartei contrepartie ordenante""",
     "payer_account": """
         ibanzahlungsbeteiligter kontonummeriban partneriban payeriban counterpartyiban
         tegenrekening iban""",
@@ -56,6 +56,8 @@ def find_columns(header: list[CellValue]) -> tuple[dict[str, int], list[int]]:
             # Where a balance has a currency column too, the amount's is the one that follows it.
             start = columns.get("amount", 0) if found[0] in names[columns.get("amount", 0) :] else 0
             columns[meaning] = names.index(found[0], start if meaning == "currency" else 0)
+    if "date" not in columns and "value_date" in columns:
+        columns["date"] = columns["value_date"]
     return columns, [index for index, name in enumerate(names) if _TEXT.fullmatch(name)]
 
 

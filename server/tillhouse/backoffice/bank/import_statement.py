@@ -67,7 +67,7 @@ async def import_statement(
     usual = (currency or "").strip().upper() or (sold.pop() if len(sold) == 1 else None)
     entries = await asyncio.to_thread(read_statement, data, options, usual)
     finder = await NumberFinder.of_shop()
-    run = _ImportRun(shop, caller, finder, KnownEntries(finder), Matcher(), dry_run)
+    run = _ImportRun(shop, caller, finder, KnownEntries(finder, entries), Matcher(), dry_run)
     return [ImportedEntry(entry, *await run.take(entry)) for entry in entries]
 
 
@@ -91,9 +91,11 @@ class _ImportRun:
                 return BankOutcome.KNOWN, "It was imported before."
             mentions = await self.finder.mentions(entry.text)
             locked = await lock_invoices([each.invoice for each in mentions])
-            mentions = [Mention(locked[each.invoice.id], each.is_exact) for each in mentions]
+            mentions = [Mention(locked[each.invoice.id], each.certainty) for each in mentions]
             shares: Shares = []
             try:
+                if day := await self.known.nearby_day_of(entry):
+                    raise Unsure(f"It may be the entry of {day}, which another file brought in.")
                 shares = await self.matcher.shares(entry, mentions)
                 outcome, note = BankOutcome.BOOKED, describe_shares(shares)
             except Unsure as doubt:

@@ -1,10 +1,13 @@
 """Recognising an entry that an earlier, overlapping file has brought in."""
 
 import re
+from datetime import date
 
 from tillhouse.backoffice.bank.invoice_numbers import NumberFinder
 from tillhouse.backoffice.bank.statement import StatementEntry
 from tillhouse.backoffice.models import BankEntry
+
+_NEARBY = 4
 
 
 class KnownEntries:
@@ -13,8 +16,9 @@ class KnownEntries:
     So of two equal payments on one day, the second is new unless both have been seen.
     """
 
-    def __init__(self, finder: NumberFinder) -> None:
+    def __init__(self, finder: NumberFinder, entries: list[StatementEntry]) -> None:
         self._finder, self._paired = finder, set[int]()
+        self._in_this_file = {(each.booked_on, each.amount.minor) for each in entries}
 
     def pair(self, stored: BankEntry) -> None:
         """Notes that a stored entry stands for one of this file's."""
@@ -35,6 +39,21 @@ class KnownEntries:
                 self.pair(stored)
                 return True
         return False
+
+    async def nearby_day_of(self, entry: StatementEntry) -> date | None:
+        """The day of a like entry from another file, which may give the value date for the same."""
+        day, last = entry.booked_on.toordinal(), date.max.toordinal()
+        days = [
+            date.fromordinal(n) for n in range(max(1, day - _NEARBY), min(last, day + _NEARBY) + 1)
+        ]
+        for stored in await BankEntry.filter(
+            booked_on__in=[d for d in days if (d, entry.amount.minor) not in self._in_this_file],
+            currency=entry.amount.currency,
+            amount=entry.amount.minor,
+        ):
+            if await self._is_same(entry, stored):
+                return stored.booked_on
+        return None
 
     async def _is_same(self, entry: StatementEntry, stored: BankEntry) -> bool:
         if entry.bank_reference and stored.bank_reference:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from tortoise.expressions import Q, RawSQL
 
-from tillhouse.backoffice.bank.invoice_numbers import Mention, NumberFinder
+from tillhouse.backoffice.bank.invoice_numbers import Certainty, Mention, NumberFinder
 from tillhouse.backoffice.bank.statement import StatementEntry
 from tillhouse.backoffice.models import BankEntry, BankEntryStatus
 from tillhouse.invoicing.models import OWED, Invoice, InvoiceStatus
@@ -43,6 +43,8 @@ class Matcher:
             )
         if not invoices:
             raise Unsure("It names no invoice.")
+        if doubtful := [m.invoice.number for m in mentions if m.certainty is Certainty.DOUBTFUL]:
+            raise Unsure(f"It may mean {' or '.join(doubtful)}, or something else.")
         for invoice in invoices:
             await _check_payable(entry, invoice)
         unpaid = [(invoice, self.owed(invoice)) for invoice in invoices if self.owed(invoice)]
@@ -51,7 +53,7 @@ class Matcher:
         if len(invoices) > 1:
             raise Unsure(f"{', '.join(each.number for each in invoices)} do not add up to it.")
         (invoice,) = invoices
-        if not mentions[0].is_exact:
+        if mentions[0].certainty is not Certainty.EXACT:
             raise Unsure(f"It may mean {invoice.number}, but the amount differs.")
         if amount > self.owed(invoice) and not await self._is_twin(entry, invoice):
             if not unpaid:

@@ -63,6 +63,10 @@ def _read_rows(
         row["text"] = "\n".join(str(filled[index]) for index in texts if index in filled)
         # Balances and sums follow the entries, and files joined end to end repeat the header.
         has_day = re.search("[0-9]", str(row.get("date", "")))
+        if has_day and row["text"] and not row.keys() & _AMOUNTS:
+            raise unreadable("has a date and a text, but no amount", f"row {number}")
+        if "value_date" in row and "date" not in row:
+            row["status"] = "pending"
         if row.keys() & _AMOUNTS and cells != header and (has_day or row["text"]):
             yield Row(number, _with_sign_apart(row))
 

@@ -17,11 +17,15 @@ def is_mt940(text: str) -> bool:
 def read_mt940(text: str) -> list[StatementEntry]:
     """Reads every statement in a file."""
     entries: list[StatementEntry] = []
+    seen = set[str]()
     # One at a time, since each has its own currency and balances.
-    for number, statement in enumerate(
-        re.split(r"^(?=:20:)", text.replace("{4:", "\n"), flags=re.M)
-    ):
-        entries += _read_statement(statement, f"statement {number}")
+    statements = re.split(r"^(?=:20:)", text.replace("{4:", "\n"), flags=re.M)
+    for number, statement in enumerate(statements):
+        # Files joined end to end may hold one twice: the same from balance to balance.
+        body = re.search(r"^:25:.*^:62.:[^\r\n]*", statement, re.M | re.S)
+        if (key := " ".join((body[0] if body else statement).split())) not in seen:
+            seen.add(key)
+            entries += _read_statement(statement, f"statement {number}")
     return entries
 
 

@@ -20,9 +20,11 @@ from tillhouse.invoicing.issue_invoice import issue_invoice
 from tillhouse.invoicing.models import Invoice
 from tillhouse.pricing.context import PriceContext
 from tillhouse.pricing.items import OVERRIDE, check_quantity, override_price
-from tillhouse.pricing.lines import Line, LineKind
+from tillhouse.pricing.lines import REVERSE_CHARGED, Line, LineKind
 from tillhouse.pricing.quote import MAX_ITEMS
+from tillhouse.pricing.tax_rates import relief_of
 from tillhouse.pricing.totals import Terms, Totals, total_up
+from tillhouse.pricing.vat_numbers import note_vat_status, with_vat_number
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.invoices import mail_invoice
 
@@ -81,10 +83,21 @@ async def create_invoice(
     call = IdempotentCall(caller.scope, "createInvoice", idempotency_key, request)
 
     async def create() -> str:
+        asked = PriceContext.now(shop, store, found)
+        _, status = await with_vat_number(shop, caller, asked, found.vat_number, None)
         async with in_transaction():
             customer = await lock_customer(found.id)
             refuse_joined_guest(customer)
+            if status and customer.vat_number == found.vat_number:
+                note_vat_status(customer, status)
+                await customer.save(update_fields=["vat_verified", "vat_unchecked"])
             context = PriceContext.now(shop, store, customer)
+            if (
+                relief_of(context.customer, store.country) == REVERSE_CHARGED
+                and not customer.address
+            ):
+                message = "An invoice that is reverse charged needs the customer's address."
+                raise Refused.because("REQUIRED", message, "customer")
             totals = price_free_lines(context, lines, currency)
             due_at = context.at + timedelta(days=shop.settings.payment_terms_days)
             invoice = await issue_invoice(

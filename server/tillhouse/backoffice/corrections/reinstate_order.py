@@ -1,5 +1,6 @@
 """Bringing back an order that was canceled unpaid, as when its transfer comes late."""
 
+from dataclasses import replace
 from datetime import timedelta
 
 from tortoise.transactions import in_transaction
@@ -26,11 +27,13 @@ from tillhouse.payments.record_transfer import renew_by_transfer
 from tillhouse.pricing.context import Buyer
 from tillhouse.pricing.coupons import redeem_coupon
 from tillhouse.pricing.stock import claim_stock
+from tillhouse.pricing.totals import Totals
 from tillhouse.pricing.trials import has_had_trial, limits_trials, record_trial
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.invoices import mail_invoice
-from tillhouse.subscriptions.models import Subscription, SubscriptionStatus
+from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice, SubscriptionStatus
 from tillhouse.subscriptions.save import save_subscription, subscriptions_on
+from tillhouse.subscriptions.state.records import billing_record
 
 
 async def lapsed_order_of(invoice: Invoice) -> Order | None:
@@ -50,8 +53,9 @@ async def reinstate_order(shop: Shop, caller: Caller, invoice: Invoice) -> Invoi
         await refuse_while_money_moves(old)
         await _claim_again(shop, customer, order)
         due_at = shop.clock.now() + timedelta(days=shop.settings.unpaid_order_days)
+        totals = await _start_periods_now(shop, old)
         new = await replace_invoice(
-            shop, customer, old, old.totals, old.buyer, due_at=due_at, lapse_at=due_at
+            shop, customer, old, totals, old.buyer, due_at=due_at, lapse_at=due_at
         )
         await Order.filter(id=order.id).update(canceled_unpaid=False)
         for subscription in await subscriptions_on(new):
@@ -75,6 +79,26 @@ async def _claim_again(shop: Shop, customer: Customer, order: Order) -> None:
     for coupon in catalog.entries("coupons"):
         if isinstance(coupon, Coupon) and coupon.key.upper() == order.coupon:
             await redeem_coupon(coupon, customer, order.reference)
+
+
+async def _start_periods_now(shop: Shop, old: Invoice) -> Totals:
+    """Moves each rolling period that is paid ahead to begin now. Gives the lines that say so."""
+    lines, now = old.totals.lines, shop.clock.now()
+    for link in await SubscriptionInvoice.filter(invoice_id=old.id).select_related("subscription"):
+        billing = replace(link.subscription.billing, starts_at=now, ends_at=None)
+        schedule = billing.plan.schedule
+        if schedule.anchor != "rolling" or schedule.postpaid or schedule.trial:
+            continue
+        period = billing.timeline(shop.registry).rest_of_period(now)
+        record = billing_record(replace(billing, period=period, billed_until=period.end))
+        await Subscription.filter(id=link.subscription_id).update(billing_state=record)
+        link.period_start, link.period_end = period.start, period.end
+        await link.save()
+        lines = tuple(
+            replace(line, period=period) if line.period and line.item == link.item else line
+            for line in lines
+        )
+    return replace(old.totals, lines=lines)
 
 
 async def _await_order_again(shop: Shop, customer: Customer, subscription: Subscription) -> None:

@@ -24,7 +24,7 @@ from tillhouse.invoicing.parties import Party, taxed_country
 from tillhouse.invoicing.uncredited import Uncredited
 from tillhouse.payments.models import Dispute, Payment
 from tillhouse.pricing.context import PriceContext
-from tillhouse.pricing.lines import is_tax
+from tillhouse.pricing.lines import REVERSE_CHARGED, is_tax
 from tillhouse.pricing.tax_rates import rates_for, relief_of
 from tillhouse.pricing.totals import Terms, Totals, total_up
 from tillhouse.shop import Shop
@@ -44,6 +44,7 @@ async def reissue_invoice(shop: Shop, caller: Caller, found: Invoice) -> Invoice
         customer, old = await lock_owner(Invoice, found.id)
         await _check_can_be_reissued(old)
         buyer, context = await _present_buyer(shop, customer, old)
+        _refuse_losing_vat_number(old, buyer)
         notes = await CreditNote.filter(invoice_id=old.id).order_by("id")
         totals = (
             await _taxed_anew(old, context) if _is_taxed_otherwise(old, context) else old.totals
@@ -77,6 +78,17 @@ async def _check_can_be_reissued(invoice: Invoice) -> None:
         message = "This is for a change that is not paid yet. Ask for the change again instead."
         raise Refused.because("NOT_REISSUABLE", message, "invoice")
     await refuse_while_money_moves(invoice)
+
+
+def _refuse_losing_vat_number(invoice: Invoice, buyer: Party) -> None:
+    """The number may have been a guest's, whose account has never had it."""
+    taxes = (each for line in invoice.lines for each in line.adjustments)
+    if not buyer.vat_number and any(each.category == REVERSE_CHARGED for each in taxes):
+        message = (
+            f"It was reverse charged to {invoice.buyer.vat_number}, and the customer has no VAT "
+            "number now. Give them that number first: verified, or not if VAT is due."
+        )
+        raise Refused.because("TAX_WOULD_CHANGE", message, "invoice")
 
 
 async def _present_buyer(

@@ -1,6 +1,6 @@
 """Laying out an invoice or a credit note as a PDF."""
 
-from datetime import datetime
+from datetime import datetime, timedelta
 from decimal import Decimal
 from zoneinfo import ZoneInfo
 
@@ -86,7 +86,8 @@ class PdfWriter:
             return " – ".join(
                 format_datetime(end, "short", self._zone, self._locale) for end in ends
             )
-        return " – ".join(map(self._day, ends))
+        # Its last day, as the XML has it, and not the first of the next period.
+        return f"{self._day(period.start)} – {self._day(period.end - timedelta(seconds=1))}"
 
     def _facts(self) -> list[tuple[str, str]]:
         document = self._document
