@@ -36,7 +36,7 @@ async def test_the_manuals_files_import_and_its_plugin_runs(empty_site, command)
         "\n".join(block for page in pages for block in blocks(page, "toml"))
     )
     assert changes
-    for page in ("storefront.md", "languages.md", "invoices.md"):
+    for page in ("storefront.md", "languages.md", "invoices.md", "provisioning.md"):
         changes = await empty_site.load(blocks(page, "toml")[0])
         assert changes
     changes = await empty_site.load_prices(blocks("pricing.md", "csv")[0])

@@ -3,7 +3,14 @@
 import strawberry
 from strawberry.schema.config import StrawberryConfig
 
-from tillhouse_graphql.account import cancellation, invoices, payments, sign_in, subscriptions
+from tillhouse_graphql.account import (
+    cancellation,
+    invoices,
+    payments,
+    services,
+    sign_in,
+    subscriptions,
+)
 from tillhouse_graphql.admin import (
     bank,
     billing,
@@ -16,6 +23,7 @@ from tillhouse_graphql.admin import (
     setup,
 )
 from tillhouse_graphql.admin import catalog as catalog_admin
+from tillhouse_graphql.admin import services as admin_services
 from tillhouse_graphql.declare import output
 from tillhouse_graphql.guards import guard_fields
 from tillhouse_graphql.scalars import SCALARS
@@ -28,6 +36,7 @@ class Query(
     logs.LogQueries,
     mail.MailQueries,
     setup.SetupQueries,
+    admin_services.ServiceQueries,
     bank.BankQueries,
     books.BooksQueries,
     billing.BillingQueries,
@@ -53,6 +62,8 @@ class Query(
 class Mutation(
     logs.LogMutations,
     mail.MailMutations,
+    admin_services.ServiceAdminMutations,
+    services.ServiceMutations,
     bank.BankMutations,
     corrections.CorrectionMutations,
     billing.BillingMutations,

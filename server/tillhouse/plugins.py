@@ -5,6 +5,16 @@ A plugin is a module with a function `register(registry)`. It is found through t
 """
 
 from tillhouse.core.due_work import DueWork
+from tillhouse.core.provisioning import (
+    AccountTaken,
+    Provisioner,
+    ServerAccess,
+    ServerError,
+    ServiceDetails,
+    ServiceRequest,
+    ServiceState,
+    SignsIn,
+)
 from tillhouse.core.public_events import GuestEvent, InvoiceEvent, OrderEvent, SubscriptionEvent
 from tillhouse.payments.gateway import (
     Card,
@@ -30,6 +40,7 @@ from tillhouse.schedules.schedule import Schedule
 from tillhouse.subscriptions.types import PeriodRequest, SubscriptionType
 
 __all__ = [
+    "AccountTaken",
     "Adjustment",
     "Answer",
     "BillingPeriod",
@@ -53,6 +64,7 @@ __all__ = [
     "PriceRequest",
     "Processor",
     "Prorater",
+    "Provisioner",
     "RefundRequest",
     "Registry",
     "RemovesCards",
@@ -60,6 +72,12 @@ __all__ = [
     "Resolver",
     "Reversal",
     "Schedule",
+    "ServerAccess",
+    "ServerError",
+    "ServiceDetails",
+    "ServiceRequest",
+    "ServiceState",
+    "SignsIn",
     "SubscriptionEvent",
     "SubscriptionType",
     "Terms",

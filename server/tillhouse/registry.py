@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any, Protocol, TypeVar, get_args
 
 from tillhouse.core.due_work import DueWork
 from tillhouse.core.problems import SetupError
+from tillhouse.core.provisioning import Provisioner
 from tillhouse.core.public_events import PublicEvent
 from tillhouse.schedules.anchors import BillingSchedule
 from tillhouse.schedules.proraters import Prorater
@@ -55,6 +56,7 @@ class Registry:
     listeners: list[tuple[type, Callable[[Any], Awaitable[None]]]] = field(default_factory=list)
     due_work: dict[str, DueWork] = field(default_factory=dict)
     template_folders: list[Path] = field(default_factory=list)
+    provisioners: dict[str, Provisioner] = field(default_factory=dict)
 
     def add_resolver(self, resolver: Resolver) -> None:
         """Adds a source of prices. Resolvers are asked in order of priority, highest first."""
@@ -80,6 +82,10 @@ class Registry:
     def add_gateway(self, gateway: Gateway) -> None:
         """Adds a way to pay, which customers can choose."""
         _add(self.gateways, gateway)
+
+    def add_provisioner(self, provisioner: Provisioner) -> None:
+        """Adds a kind of server, which a server can name as its `kind`."""
+        _add(self.provisioners, provisioner)
 
     def add_models(self, module: str) -> None:
         """Adds a module of Tortoise models. Their tables are created at start if missing."""

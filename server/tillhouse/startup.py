@@ -17,6 +17,8 @@ from tillhouse.customers.guests import GuestJoined
 from tillhouse.customers.save_customer import SignInChanged
 from tillhouse.db.connect import connect
 from tillhouse.identity.tokens import end_sessions
+from tillhouse.integrations.cpanel import CpanelServer
+from tillhouse.integrations.proxmox import ProxmoxServer
 from tillhouse.integrations.vies import ask_vies
 from tillhouse.invoicing.balances import InvoicePaid, InvoiceVoided
 from tillhouse.invoicing.void_invoice import VoidRequested
@@ -39,9 +41,13 @@ from tillhouse.pricing.tax import TaxProcessor
 from tillhouse.registry import Registry
 from tillhouse.schedules.anchors import Fixed, Rolling
 from tillhouse.schedules.proraters import Elapsed, FullPrice, Proportional
+from tillhouse.services.provisioning import wanted_state
+from tillhouse.services.provisioning.kinds.http import HttpServer
+from tillhouse.services.provisioning.kinds.manual import ManualServer
 from tillhouse.settings import Settings
 from tillhouse.shop import Shop
 from tillhouse.subscriptions import dunning, follow_invoices, payment_methods
+from tillhouse.subscriptions.save import SubscriptionSaved
 from tillhouse.subscriptions.types import STANDALONE, FixedPrice
 from tillhouse.work.jobs import check_plugin_jobs
 
@@ -56,6 +62,8 @@ def _built_in_handlers() -> Events[Shop]:
     events.on(InvoiceVoided, order_events.close_canceled_order)
     events.on(AutomaticChargeDeclined, dunning.follow_decline)
     events.on(MethodChosen, payment_methods.use_chosen_method)
+    events.on(SubscriptionSaved, wanted_state.follow_subscription)
+    events.on(InvoicePaid, wanted_state.follow_payment)
     events.on(TransferUndone, reopen_entry)
     events.on(GuestJoined, guest_orders.move_to_account)
     return events
@@ -97,6 +105,9 @@ def _register_built_ins(registry: Registry, settings: Settings) -> None:
     if settings.is_test:
         registry.add_gateway(SandboxGateway())
     registry.add_gateway(ManualGateway())
+    registry.add_provisioner(ManualServer())
+    registry.add_provisioner(CpanelServer())
+    registry.add_provisioner(ProxmoxServer())
 
 
 def _stripe(settings: Settings, key: str) -> Gateway:
@@ -138,6 +149,8 @@ async def open_shop(settings: Settings) -> AsyncIterator[Shop]:
     check_wording(settings.theme)
     registry, clock = load_plugins(settings), Clock()
     async with connect(settings, registry.model_modules) as state:
+        # It signs with the shop's secret, which is known only now.
+        registry.add_provisioner(HttpServer(state.secret, settings.webhook_allow_private))
         shop = Shop(
             settings,
             clock,

@@ -21,7 +21,7 @@ from tillhouse_graphql.guards import access_of
 from tillhouse_graphql.schema import schema
 
 GRAPH = schema._schema
-ENTRIES = "Store Format Schedule OptionGroup Category Product CustomerGroup PriceList Coupon TaxRate Webhook"
+ENTRIES = "Store Format Schedule OptionGroup Category Product CustomerGroup PriceList Coupon TaxRate Webhook Server"
 
 
 def rules(**names):
@@ -38,6 +38,7 @@ ROOT_FIELDS = rules(
         taxLikeAccount confirmOrder disownOrder mailGuestLinks""",
     signed_in="""orders invoices subscriptions paymentMethods credit tokens createToken revokeToken
         choosePaymentMethod removePaymentMethod signOut""",
+    verified_owner="signInToService",
     customer="changePassword requestEmailVerification verifyEmail updateDetails",
     admin="""payments explainPrice catalogFile priceListRows customers customer now recurringRevenue
         checkBooks booksCsv webhookSecret auditLog deliveries recordPayment refundPayment markPaymentReviewed undoRecordedPayment
@@ -45,7 +46,9 @@ ROOT_FIELDS = rules(
         releaseClock createSubscription suspendSubscription resumeSubscription extendTrial
         repriceSubscription retrySubscription applyUnpaidChange resendDelivery
         vatChecks checkVatNumber createInvoice reissueInvoice grantCredit reinstateOrder journal report
-        bankEntries importBankStatement assignBankEntry ignoreBankEntry """
+        bankEntries importBankStatement assignBankEntry ignoreBankEntry
+        services unlinkedSubscriptions serverSecret secretAnswers testServer linkService createService
+        unlinkService retryService inspectService completeServiceTask """
     + " ".join(f"save{name} {name[0].lower()}{name[1:]}Entries" for name in ENTRIES.split()),
 )
 # Open to whoever reached the object, but for the fields in ADMIN_FIELDS.
@@ -55,11 +58,11 @@ TYPES = rules(
         PriceChanged Done Category OptionCondition Region Cart CartItem CartOption CancellableSubscription""",
     owner="""Order OrderConnection OrderItem Choice Invoice InvoiceConnection Party CreditNote Payment
         Refund PaymentRedirect PaymentMethod CustomerSubscription CustomerSubscriptionConnection Plan
-        AcceptedTerms ChangePreview UnpaidChange Customer Session TokenInfo NewToken""",
+        AcceptedTerms ChangePreview UnpaidChange Customer Session TokenInfo NewToken Service ServiceDetail SignOn""",
     admin="""ResolverStep PaymentConnection CustomerConnection BillingRun SetupStep MailPreview CatalogChange MatrixCell
         OptionEntry OptionValueEntry PriceListRow PriceListRowConnection AuditEntry
         AuditEntryConnection Delivery DeliveryConnection DeliveryAttempt VatCheck RefundableLine
-        Report ReportRow BankEntry BankEntryConnection BankImport StatementEntry """
+        Report ReportRow BankEntry BankEntryConnection BankImport StatementEntry ServiceWork ConnectionTest """
     + " ".join(f"{name}Entry {name}EntryConnection" for name in ENTRIES.split()),
 )
 ADMIN_FIELDS = {
@@ -73,6 +76,7 @@ ADMIN_FIELDS = {
     "CreditNote.whyNoXml": '{ invoice(id: "INVOICE") { creditNotes { whyNoXml } } }',
     "CustomerSubscription.customer": '{ subscription(id: "SUBSCRIPTION") { customer { id } } }',
     "CustomerSubscription.fault": '{ subscription(id: "SUBSCRIPTION") { fault } }',
+    "Service.work": '{ subscription(id: "SUBSCRIPTION") { service { work { server } } } }',
 }
 ADMIN_ARGUMENTS = [
     '{ product(slug: "business", customer: "cy@example.com") { slug } }',
@@ -87,7 +91,7 @@ ROUTES = rules(
         /account/login /account/register /account/forgot /account/reset /account/logout /admin/login
         /admin/logout /payments/{id}/return /webhooks/{gateway} /categories/{key} /carts/{id} /regions
         /cancel /images/{name} /accent/{color}.css""",
-    owner="/orders/{reference} /invoices/{id} /documents/{id}.pdf /documents/{id}.xml /subscriptions/{id} /subscriptions/{id}/change",
+    owner="/orders/{reference} /invoices/{id} /documents/{id}.pdf /documents/{id}.xml /subscriptions/{id} /subscriptions/{id}/change /subscriptions/{id}/service",
     customer="""/account /account/invoices /account/subscriptions /account/details /account/security
         /account/verify /account/cards""",
     admin="""/metrics /admin /admin/move /admin/mail /admin/mail/html /admin/catalog/{section} /admin/catalog/{section}/{key}
@@ -99,11 +103,13 @@ ROUTES = rules(
         /admin/export/{kind}.csv /admin/invoices/{id} /admin/subscriptions /admin/subscriptions/_new
         /admin/subscriptions/{id} /admin/subscriptions/{id}/change /admin/audit /admin/deliveries
         /admin/documents/{id}.xml /admin/invoices/_new /admin/bank /admin/bank/{id} /admin/reports
-        /admin/reports/{report} /admin/export/journal.beancount""",
+        /admin/reports/{report} /admin/export/journal.beancount /admin/services
+        /admin/servers/{key}/test""",
 )
 ADMITTED = {
     "anyone": {"guest", "other", "owner", "admin"},
     "owner": {"owner", "admin"},
+    "verified_owner": {"owner"},
     "signed_in": {"other", "owner", "admin"},
     "customer": {"other", "owner"},
     "admin": {"admin"},
@@ -113,6 +119,7 @@ ADMITTED = {
 @pytest.fixture
 async def world(site, admin):
     await site.load('stores.main = { e_invoices = true, vat_number = "DE136695976" }')
+    await site.load('servers.business.kind = "manual"\nproducts.business.server = "business"')
     owner = await site.as_customer()
     order = await owner.order(select="reference invoice { id } subscriptions { id }")
     payment = await owner.pay(order["invoice"])
@@ -198,7 +205,7 @@ def is_refused(name, body):
     hidden = re.search("UNKNOWN_(ORDER|INVOICE|SUBSCRIPTION)", str(body)) or body.get("data") == {
         name: None
     }
-    return bool(hidden) and ROOT_FIELDS[name] == "owner"
+    return bool(hidden) and ROOT_FIELDS[name].endswith("owner")
 
 
 async def test_every_top_level_field_as_each_caller(world):
@@ -254,7 +261,7 @@ async def test_every_route_as_each_caller(site, world):
             color="0a7d55",
             name=ids["IMAGE"],
         )
-        if path == "/admin/move":
+        if rule == "admin" and "GET" not in route.methods:
             for who, client in callers.items():
                 moved = {"section": "products", "key": "business", "to": "up"}
                 submitted = await client.submit("/account/login", moved, to=path)

@@ -7,6 +7,7 @@ from fractions import Fraction
 from books import oracle
 from books.assortment import CATALOGUE, COUNTRIES, COUPONS, CYCLES, VAT_NUMBERS
 from books.oracle import DAY, Catalogue, Plan
+from books.services import add_server
 from support.api import codes, item
 from support.hosted_gateway import ReversingGateway
 from tillhouse.db.sql import fetch
@@ -55,11 +56,12 @@ class History:
         await site.load_prices(
             f"product,cycle,currency,min_quantity,price\ns,monthly,USD,{oracle.BULK_FROM},{oracle.BULK_PRICE}"
         )
-        self.admin = await site.as_admin()
+        self.admin, self.server = await site.as_admin(), await add_server(site)
         self.accounts = {
             country: await site.as_customer(
                 f"{country}@example.com",
                 country=country,
+                address="Street 1",
                 postal_code="1000",
                 city="Town",
                 vat_number=VAT_NUMBERS.get(country, ""),

@@ -23,6 +23,7 @@ from books import corrections
 from books.assortment import COUNTRIES, COUPONS, CYCLES, PLANS
 from books.history import History
 from books.invariants import check_documents, check_money, check_with_outside_tools
+from books.services import check_services
 from support.site import running
 from tillhouse.settings import Settings
 
@@ -64,6 +65,8 @@ class ShopMachine(RuleBasedStateMachine):
 
     def teardown(self):
         try:
+            self.history.server.mode = "ok"
+            self.do(check_services(self.history))
             self.do(check_with_outside_tools(self.history, self.e_invoice_format))
         finally:
             self.do(self._stack.aclose())
@@ -254,6 +257,10 @@ class ShopMachine(RuleBasedStateMachine):
     def set_tax(self, includes_tax, german_vat):
         self.do(self.history.set_tax(includes_tax, german_vat))
 
+    @rule(mode=st.sampled_from(["ok", "ok", "fail", "lose"]))
+    def server_behaves(self, mode):
+        self.history.server.mode = mode
+
     @rule(days=waits)
     def wait(self, days):
         self.do(self.history.wait(days))
@@ -262,6 +269,7 @@ class ShopMachine(RuleBasedStateMachine):
     def the_books_hold(self):
         self.do(check_money(self.history))
         self.do(check_documents(self.history))
+        self.do(check_services(self.history))
 
 
 @pytest.mark.database

@@ -7,9 +7,11 @@ from contextlib import suppress
 from datetime import UTC, datetime, timedelta
 
 import httpx
+from tortoise.expressions import F
 
 from support.api import Client, item
 from support.databases import free_port
+from support.panels import WHM_TOKEN, whm_simulator
 from support.peers import mail_server, webhook_receiver
 from support.processes import http_client, stop, until
 from support.site import ROOT
@@ -18,6 +20,7 @@ from tillhouse.invoicing.models import Invoice
 from tillhouse.orders.models import Order
 from tillhouse.outbox.models import Message
 from tillhouse.payments.models import Payment, SandboxRecord
+from tillhouse.services.models import Service
 from tillhouse.subscriptions.models import Subscription
 
 ORDERS_PER_KILL = 6
@@ -25,7 +28,8 @@ SECONDS_BETWEEN_KILLS = 2
 
 
 class Soak:
-    def __init__(self, site, command, postgres, peers):
+    def __init__(self, site, admin, command, postgres, peers, whm):
+        self.admin, self.whm = admin, whm
         self.site, self.command, self.postgres, self.peers = site, command, postgres, peers
         self.random, self.ports, self.processes = random.Random(1), [free_port(), free_port()], {}
         self.acknowledged, self.paid, self.done = {}, set(), asyncio.Event()
@@ -71,6 +75,11 @@ class Soak:
             self.start(slot)
             for peer in self.peers:
                 peer.mode = self.random.choice(["ok", "ok", "fail", "hang"])
+            self.whm.mode = self.random.choice(["ok", "lose", "lose", "fail", "hang"])
+            try:
+                await self.suspend_or_end_one()
+            except Exception:
+                assert restarts, "only a restart may have cost this process its connections"
             if self.postgres and number % 20 == 3:
                 await asyncio.to_thread(self.postgres.stop)
                 await asyncio.to_thread(self.postgres.start)
@@ -82,6 +91,15 @@ class Soak:
                 if process.poll() is not None:
                     self.start(slot)
         return restarts
+
+    async def suspend_or_end_one(self):
+        running = Subscription.filter(status__in=["active", "suspended"])
+        keys = await running.order_by("id").values_list("public_id", flat=True)
+        for key in self.random.sample(keys, min(1, len(keys))):
+            if action := self.random.choice(["suspend", "suspend", "resume", None]):
+                await self.admin.manage(f"{action}Subscription", subscription=key)
+            else:
+                await self.admin.cancel(key)
 
     async def move_clock(self, by):
         async def moved():
@@ -97,17 +115,30 @@ class Soak:
     async def is_quiet(self):
         # Skips the waits between tries, which would take hours.
         await Message.filter(status="pending").update(due_at=datetime.now(UTC))
+        await Service.filter(tries__gt=0, leased_until=None).update(due_at=datetime.now(UTC))
         return not (
             await Message.exists(status="pending")
+            or await Service.exclude(revision=F("confirmed_revision")).exists()
+            or await Service.exists(remove_at__lte=self.site.shop.clock.now())
             or await Payment.exists(status="pending")
             or await Subscription.exists(due_at__lte=self.site.shop.clock.now())
             or await Invoice.exists(collect_at__lte=self.site.shop.clock.now())
         )
 
 
-async def test_soak(site, command, postgres, request):
+async def test_soak(site, admin, command, postgres, request, tmp_path):
     kills = request.config.getoption("--kills")
-    async with mail_server() as smtp, webhook_receiver() as receiver:
+    async with (
+        mail_server() as smtp,
+        webhook_receiver() as receiver,
+        whm_simulator(tmp_path) as whm,
+    ):
+        await site.load(f"""products.business.server = "whm"
+            [servers.whm]
+            kind = "cpanel"
+            url = "{whm.url}"
+            fingerprint = "{whm.fingerprint}"
+            settings.parent_domain = "example.com\"""")
         await site.load(f'webhooks.w = {{ url = "{receiver.url}", events = ["invoice.paid"] }}')
         await site.set_clock("2027-01-01")
         command.env |= {
@@ -116,15 +147,16 @@ async def test_soak(site, command, postgres, request):
             "FAULT": "flaky",
             "TILLHOUSE_SMTP_URL": smtp.url,
             "TILLHOUSE_WEBHOOK_ALLOW_PRIVATE": "true",
+            "TILLHOUSE_SERVER_WHM_TOKEN": WHM_TOKEN,
         }
-        soak = Soak(site, command, postgres, [smtp, receiver])
+        soak = Soak(site, admin, command, postgres, [smtp, receiver], whm)
         for slot in range(4):
             soak.start(slot)
         async with http_client() as http:
             await asyncio.wait_for(soak.buy(http), 90)
         buyers = asyncio.gather(*(soak.shop_around(kills * ORDERS_PER_KILL // 3) for _ in range(3)))
         restarts = await soak.break_things(kills)
-        smtp.mode = receiver.mode = "ok"
+        smtp.mode = receiver.mode = whm.mode = "ok"
         await soak.move_clock(timedelta(days=32))
         soak.done.set()
         await buyers
@@ -152,8 +184,20 @@ async def test_soak(site, command, postgres, request):
         len({mail["message-id"] for _, mail in smtp.received})
         == await Message.filter(channel="mail").count()
     )
+    assert max(whm.created.values()) == 1, "a service was created twice"
+    kept = await Service.filter(wanted__in=["active", "suspended"]).exclude(account="")
+    assert {name: each["suspended"] for name, each in whm.accounts.items()} == {
+        each.account: each.wanted == "suspended"
+        for each in kept
+        if each.was_created or each.account in whm.accounts
+    }
+    assert (
+        await Service.filter(state="active").count()
+        == await Subscription.filter(status="active").count()
+    )
     await command.run("check")
     print(
         f"\n{kills} kills, {restarts} database restarts, {len(soak.acknowledged)} acknowledged orders, "
-        f"{await renewals.count()} renewals, {len(ours)} charges, {await Payment.filter(status='failed').count()} given up"
+        f"{await renewals.count()} renewals, {len(ours)} charges, {await Payment.filter(status='failed').count()} given up, "
+        f"{whm.created.total()} accounts created in {len(whm.calls)} calls"
     )

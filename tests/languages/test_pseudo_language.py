@@ -26,6 +26,7 @@ SHOP = """
 stores.main = { name = "Κατάστημα", currencies = ["EUR", "USD"], country = "GR", languages = ["el", "en"], prices_include_tax = true, bank_instructions = "Τράπεζα", terms_url = "/t", privacy_url = "/p", imprint_url = "/i", withdrawal_url = "/w" }
 tax_rates.gr = { name = "VAT", country = "GR", percent = 24, translations.el.name = "ΦΠΑ" }
 schedules.fixed = { name = "Σταθερό", every = "1 month", anchor = "fixed", trial = "14 days" }
+servers.one.kind = "manual"
 coupons.25 = { percent = 25, invoices = 3 }
 categories.c = { name = "Web", translations.el.name = "Ιστός" }
 
@@ -37,8 +38,8 @@ options.b = { name = "Backups", type = "checkbox", prices.monthly.EUR = { price 
 options.n = { name = "Αριθμός", type = "quantity", max = 4, prices.monthly.EUR = 1 }
 
 [products]
-s = { name = "Small", category = "c", option_groups = ["g"], prices = { monthly.EUR = 10, annual.EUR = { price = 90, list_price = 120, setup_fee = 5 }, fixed.EUR = 10 }, translations.el.name = "Μικρό" }
-m = { name = "Μεγάλο", category = "c", option_groups = ["g"], prices.monthly.EUR = 30 }
+s = { name = "Small", server = "one", category = "c", option_groups = ["g"], prices = { monthly.EUR = 10, annual.EUR = { price = 90, list_price = 120, setup_fee = 5 }, fixed.EUR = 10 }, translations.el.name = "Μικρό" }
+m = { name = "Μεγάλο", server = "one", category = "c", option_groups = ["g"], prices.monthly.EUR = 30 }
 x = { name = "Τίποτα", stock = 0, prices.one_time.EUR = 1 }
 """
 
@@ -108,6 +109,10 @@ async def walk_through_the_shop(site):
     yield await site.client().http.get(f"/invoices/{order.invoice.public_id}")
     yield await submit(f"/orders/{order.reference}", {"way": "sandbox:ok:"})
     key = (await Subscription.get()).public_id
+    yield await get(f"/subscriptions/{key}/service")
+    revision = (await admin.service(key, "work { revision }"))["work"]["revision"]
+    details = [{"label": label, "value": "Δ"} for label in ("Username", "Password")]
+    await admin.manage("completeServiceTask", subscription=key, revision=revision, details=details)
     await site.set_clock("2027-04-11")
     change = f"/subscriptions/{key}/change"
     yield await get(change)

@@ -17,7 +17,8 @@ FOR_ADMINS = """/admin/ /cli/ /backoffice/ /catalog/editing/ /catalog/entries/ /
     /http/ /outbox/ core/text.py customers/save_customer.py identity/staff.py pricing/explain.py
     payments/record_transfer.py payments/refund_payment.py payments/gateway_webhooks.py
     subscriptions/create.py subscriptions/import_sheet.py subscriptions/manage.py
-    payments/refundable_lines.py pricing/vat_numbers.py"""
+    payments/refundable_lines.py pricing/vat_numbers.py
+    provisioning/manage_service.py provisioning/staff_tasks.py"""
 
 
 def read(path):

@@ -11,7 +11,7 @@ from support.processes import until
 from tillhouse.catalog.models import RetiredSalt
 from tillhouse.outbox.deliver import RETRY_SECONDS
 from tillhouse.outbox.models import Message
-from tillhouse.outbox.webhooks import is_public
+from tillhouse.outbox.signed_requests import is_public
 from tillhouse.work import jobs
 from tillhouse.work.run import run_billing
 from tillhouse.work.worker import purge_old_rows

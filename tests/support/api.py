@@ -183,6 +183,13 @@ class Client:
     async def plan_name(self, key):
         return (await self.subscription(key, "plan { name }"))["plan"]["name"]
 
+    async def service(self, key, select="state changing details { label value }"):
+        """A subscription's service, with its details by label."""
+        found = (await self.subscription(key, f"service {{ {select} }}"))["service"]
+        if found and "details" in found:
+            found["details"] = {each["label"]: each["value"] for each in found["details"]}
+        return found
+
     async def credit(self):
         return await self.get("credit", "amount")
 

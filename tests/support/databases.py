@@ -27,6 +27,9 @@ class Postgres:
         self._run(
             "initdb", "-D", "data", "-U", "test", "-A", "trust", "-E", "UTF8", "-N", "--no-locale"
         )
+        # Whoever buys a database from the example plugin needs its password.
+        rules = self.folder / "data" / "pg_hba.conf"
+        rules.write_text(f"host sameuser all 127.0.0.1/32 scram-sha-256\n{rules.read_text()}")
         self.start()
 
     def _hand_to_nobody(self):

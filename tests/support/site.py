@@ -21,8 +21,10 @@ from tillhouse.customers.save_customer import save_customer
 from tillhouse.db.models import ShopState
 from tillhouse.identity.staff import save_admin
 from tillhouse.identity.tokens import create_api_token
+from tillhouse.services.models import Service
 from tillhouse.sheets.reader import SheetOptions
 from tillhouse.work.jobs import MAIL
+from tillhouse.work.outside_systems import OutsideCalls
 from tillhouse.work.run import WorkRun, run_billing
 
 ROOT = Path(__file__).parents[2]
@@ -31,14 +33,16 @@ BULK_FILE = Path(__file__).with_name("bulk.csv")
 
 
 @asynccontextmanager
-async def serving(app):
+async def serving(app, **tls):
     """Serves an ASGI app on a loopback port, and gives its address."""
     with socket.create_server(("127.0.0.1", 0)) as listener:
-        config = uvicorn.Config(app, lifespan="off", log_config=None, ws="none", interface="asgi3")
+        config = uvicorn.Config(
+            app, lifespan="off", log_config=None, ws="none", interface="asgi3", **tls
+        )
         server = uvicorn.Server(config)
         task = asyncio.create_task(server.serve([listener]))
         try:
-            yield f"http://127.0.0.1:{listener.getsockname()[1]}"
+            yield f"http{'s' if tls else ''}://127.0.0.1:{listener.getsockname()[1]}"
         finally:
             server.should_exit = server.force_exit = True
             await task
@@ -94,6 +98,13 @@ class Site:
         for file in files:
             file.unlink()
         return mails
+
+    async def call_servers(self):
+        """Makes the calls that are due, without waiting between the tries of those that failed."""
+        await Service.filter(tries__gt=0).update(due_at=datetime.now(UTC))
+        calls = OutsideCalls(self.shop)
+        await calls.run_once()
+        assert calls.failures == 0
 
     async def faults_in_books(self):
         return [fault async for fault in faults_in_books()]

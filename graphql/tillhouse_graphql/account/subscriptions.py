@@ -13,6 +13,7 @@ from tillhouse.customers.ownership import find_owned, require_owned
 from tillhouse.db.paging import check_page_size, newest_first, page_from_rows, read_cursor
 from tillhouse.invoicing import models as invoice_models
 from tillhouse.payments import models as payment_models
+from tillhouse.services import models as service_models
 from tillhouse.subscriptions import cancel, models
 from tillhouse.subscriptions.cancel import may_cancel_at_once
 from tillhouse.subscriptions.changes import change_plan
@@ -26,7 +27,8 @@ from tillhouse.subscriptions.state import plan
 from tillhouse_graphql.account.customers import Customer
 from tillhouse_graphql.account.invoices import Invoice
 from tillhouse_graphql.account.payments import PaymentMethod
-from tillhouse_graphql.batches import load_by_id
+from tillhouse_graphql.account.services import Service
+from tillhouse_graphql.batches import load_by_id, load_children
 from tillhouse_graphql.common import Money, Refusal, money
 from tillhouse_graphql.connections import Connection, connection
 from tillhouse_graphql.context import Info
@@ -169,6 +171,12 @@ class CustomerSubscription:
         return PaymentMethod.of(
             await load_by_id(info, payment_models.PaymentMethod, self.row.method_id)
         )
+
+    @resolver
+    async def service(self, info: Info) -> Service | None:
+        """Its account on a server. Null if it is not delivered by one."""
+        rows = await load_children(info, service_models.Service, "subscription_id", self.row.id)
+        return Service.of(rows[0], self.row.customer_id) if rows else None
 
     @for_admins
     async def customer(self, info: Info) -> Customer | None:

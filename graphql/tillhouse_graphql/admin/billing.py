@@ -91,7 +91,7 @@ class BillingMutations:
     @for_admins
     async def run_billing(self, info: Info) -> BillingRun:
         """Admin. Does all billing work that is due, and returns when it is done.
-        Mail and webhooks are left to the workers."""
+        Mail, webhooks and calls to servers are left to the workers."""
         run = await run_billing(info.context.shop, deliver=False)
         if run.failures:
             raise RuntimeError(f"{run.failures} jobs failed and stay due")

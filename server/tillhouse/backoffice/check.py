@@ -28,6 +28,7 @@ def _sum(column: str, table: str, where: str) -> str:
 
 
 _UNREADABLE = "its lines cannot be read"
+_SERVICES = "service v JOIN subscription s ON s.id = v.subscription_id"
 _OF_INVOICE = "x.invoice_id = i.id"
 _NOT_FAILED = f"{_OF_INVOICE} AND x.status <> 'failed'"
 _PENDING = f"{_OF_INVOICE} AND x.status = 'pending'"
@@ -107,6 +108,21 @@ _RULES = {
                 LAG(period_end) OVER (PARTITION BY subscription_id ORDER BY period_start) AS prior
             FROM subscription_invoice WHERE period_start IS NOT NULL
         ) p ON p.subscription_id = s.id WHERE p.period_start < p.prior""",
+    "subscription {name}: its service was delivered before its order was paid": f"""
+        SELECT s.public_id AS name FROM {_SERVICES} WHERE s.awaits_order AND v.account <> ''""",
+    "subscription {name}: the state that is wanted of its service does not follow billing": f"""
+        SELECT s.public_id AS name FROM {_SERVICES}
+        WHERE (v.wanted = 'active' AND s.status NOT IN ('trial', 'active', 'past_due'))
+        OR (v.wanted = 'suspended' AND s.status <> 'suspended' AND v.remove_at IS NULL)
+        OR (v.wanted = 'pending' AND s.status IN ('canceled', 'expired'))""",
+    "subscription {name}: its service is behind, and nothing will bring it up to date": f"""
+        SELECT s.public_id AS name FROM {_SERVICES}
+        WHERE (v.revision <> v.confirmed_revision OR (v.state <> v.wanted AND v.account <> ''))
+        AND v.due_at IS NULL AND NOT v.awaits_staff""",
+    "account {name}: two subscriptions are delivered by it": """
+        SELECT account || ' on ' || server AS name FROM service
+        WHERE account <> '' AND state <> 'terminated'
+        GROUP BY server, account HAVING COUNT(*) > 1""",
     "sandbox charge {name}: the gateway's record and the shop's disagree": """
         SELECT g."key" AS name FROM sandbox_record g
         LEFT JOIN payment p ON p.public_id = g."key" LEFT JOIN refund r ON r.public_id = g."key"

@@ -2,10 +2,11 @@
 
 import unicodedata
 from datetime import datetime
+from enum import StrEnum
 from typing import TypeVar
 
 from tortoise import Model
-from tortoise.expressions import Q
+from tortoise.expressions import Q, Subquery
 from tortoise.queryset import QuerySet
 
 from tillhouse.backoffice.models import BankEntry, BankEntryStatus
@@ -19,6 +20,7 @@ from tillhouse.orders.models import ORDER_STATUS, Order, OrderStatus
 from tillhouse.outbox.models import Channel, DeliveryStatus, Message
 from tillhouse.payments.gateway import PaymentStatus
 from tillhouse.payments.models import Payment
+from tillhouse.services.models import FAILING_FROM, Service
 from tillhouse.subscriptions.models import Subscription, SubscriptionStatus
 
 _Row = TypeVar("_Row", bound=Model)
@@ -67,11 +69,11 @@ def customers(
     vat_unchecked: bool = False,
 ) -> QuerySet[Customer]:
     """The customers who match an admin's search and filters."""
-    rows = _filter_by_values(
-        Customer.filter(archived=archived),
-        group=_search_text(group)[:64] or None,
-        vat_unchecked=vat_unchecked or None,
-    )
+    rows = Customer.filter(archived=archived)
+    if vat_unchecked:
+        # A guest is archived on joining an account, and was charged VAT all the same.
+        rows = Customer.filter(Q(archived=False) | Q(login=None), vat_unchecked=True)
+    rows = _filter_by_values(rows, group=_search_text(group)[:64] or None)
     return _filter_by_search(rows, search, "public_id", "email_key", "name", "company")
 
 
@@ -153,3 +155,35 @@ def bank_entries(search: str | None, status: BankEntryStatus | None) -> QuerySet
     """The imported entries of bank statements that match a search and a status."""
     rows = _filter_by_values(BankEntry.all(), status=status)
     return _filter_by_search(rows, search, "public_id", "payer", "text", "note")
+
+
+class ServiceConcern(StrEnum):
+    """Why a service needs an admin."""
+
+    FAILING = "failing"
+    DRIFTED = "drifted"
+    TASK = "task"
+
+
+_CONCERNS = {
+    ServiceConcern.FAILING: Q(tries__gte=FAILING_FROM),
+    ServiceConcern.DRIFTED: Q(drift__isnull=False),
+    ServiceConcern.TASK: Q(awaits_staff=True),
+}
+
+
+def services(
+    search: str | None, concern: ServiceConcern | None, server: str | None = None
+) -> QuerySet[Service]:
+    """The services that match a search and filters."""
+    rows = Service.filter(_CONCERNS[concern]) if concern else Service.all()
+    rows = _filter_by_values(rows, server=_search_text(server)[:64] or None)
+    columns = ("account", "subscription__name", "subscription__customer__email_key")
+    return _filter_by_search(rows, search, "subscription__public_id", *columns)
+
+
+def unlinked_subscriptions(catalog: Catalog) -> QuerySet[Subscription]:
+    """The running subscriptions whose product has a server, and that have no service."""
+    products = [each.key for each in catalog.entries("products") if catalog.server_of(each.key)]
+    running = Subscription.filter(product__in=products).exclude(status__in=("canceled", "expired"))
+    return running.exclude(id__in=Subquery(Service.all().values("subscription_id")))

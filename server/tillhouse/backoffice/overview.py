@@ -3,9 +3,8 @@
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 
-from tillhouse.backoffice.lists import refused_by_gateway
+from tillhouse.backoffice.lists import ServiceConcern, customers, refused_by_gateway, services
 from tillhouse.backoffice.models import BankEntry, BankEntryStatus
-from tillhouse.customers.models import Customer
 from tillhouse.db.sql import fetch
 from tillhouse.money import Price
 from tillhouse.outbox.models import DeliveryStatus, Message
@@ -67,6 +66,9 @@ class Attention:
     failed_deliveries: int
     unchecked_vat_numbers: int
     waiting_transfers: int
+    failing_services: int
+    drifted_services: int
+    service_tasks: int
 
     def lists(self) -> list[tuple[int, str, str]]:
         """Each count that is not zero, with its words and the admin page that lists it."""
@@ -88,6 +90,9 @@ class Attention:
                 "customers?vat_unchecked=1",
             ),
             (self.waiting_transfers, "Bank entries to assign", "bank?status=waiting"),
+            (self.failing_services, "Services that keep failing", "services?status=failing"),
+            (self.drifted_services, "Services that have drifted", "services?status=drifted"),
+            (self.service_tasks, "Services for staff to handle", "services?status=task"),
         )
         return [row for row in rows if row[0]]
 
@@ -104,6 +109,7 @@ async def needs_attention(shop: Shop) -> Attention:
         await Payment.filter(**unknown, submitted=False).count()
         + await Refund.filter(**unknown).count(),
         await Message.filter(status=DeliveryStatus.FAILED).count(),
-        await Customer.filter(vat_unchecked=True, archived=False).count(),
+        await customers(None, vat_unchecked=True).count(),
         await BankEntry.filter(status=BankEntryStatus.WAITING).count(),
+        *[await services(None, each).count() for each in ServiceConcern],
     )

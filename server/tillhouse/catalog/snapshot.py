@@ -14,6 +14,7 @@ from tillhouse.catalog.entries.option_group import OptionGroup
 from tillhouse.catalog.entries.price_list import PriceList
 from tillhouse.catalog.entries.product import Product
 from tillhouse.catalog.entries.sections import SECTIONS
+from tillhouse.catalog.entries.server import Server
 from tillhouse.catalog.entries.store import FALLBACK_STORE, Store
 from tillhouse.catalog.entries.tax_rate import TaxRate
 from tillhouse.catalog.entries.translated_entry import TranslatedEntry
@@ -201,6 +202,21 @@ class Catalog:
         if product.changes_to is not None:
             return wanted.key in product.changes_to
         return self.category_of(product) is None or wanted.category == product.category
+
+    def server(self, key: str | None) -> Server | None:
+        """The server with this key. An archived one goes on serving what it has."""
+        entry = self.entry("servers", key or "")
+        return entry if isinstance(entry, Server) else None
+
+    def server_of(self, product: str) -> Server | None:
+        """The server that a product's new subscriptions are delivered on."""
+        entry = self.entry("products", product)
+        return self.server(entry.server) if isinstance(entry, Product) else None
+
+    def can_share_account(self, present: str, wanted: str) -> bool:
+        """Whether a service can go from one product to another. It never leaves its server."""
+        old, new = self.server_of(present), self.server_of(wanted)
+        return old is None or new is None or old.kind == new.kind
 
     def regions_of(self, country: str) -> dict[str, str]:
         """The regions to choose from in a country: its own, and those that a tax rate names."""

@@ -31,7 +31,7 @@ subscriptions = typer.Typer(help="Subscriptions.", no_args_is_help=True)
 
 @billing.command()
 def run() -> None:
-    """Do all work that is due, mail and webhooks included, and stop."""
+    """Do all work that is due, mail, webhooks and servers included, and stop."""
     done = with_shop(run_billing)
     typer.echo(f"Invoices issued: {done.invoices_issued}")
     if done.failures:

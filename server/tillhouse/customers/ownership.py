@@ -23,6 +23,18 @@ def may_access(caller: Caller, owner: Customer) -> bool:
     return caller.is_admin or owner.is_guest or owner.id == caller.customer_id
 
 
+def is_verified_owner(caller: Caller, owner: Customer) -> bool:
+    """Whether the caller is signed in to this very account, and its address is proven."""
+    return caller.customer_id == owner.id and owner.email_verified
+
+
+def require_verified_owner(caller: Caller, owner: Customer) -> None:
+    """Refuses a link, another account, and one whose address is not yet proven."""
+    if not is_verified_owner(caller, owner):
+        message = translate("This needs your own account, with a verified email address.")
+        raise Refused.because("VERIFIED_ACCOUNT_REQUIRED", message)
+
+
 async def find_customer(id_or_email: str, field: str = "customer") -> Customer:
     """Finds, for an admin, a customer by id or an account by its address."""
     text, customer = id_or_email.strip(), None

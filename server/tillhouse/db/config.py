@@ -21,6 +21,7 @@ MODEL_MODULES = [
     "tillhouse.payments.models",
     "tillhouse.subscriptions.models",
     "tillhouse.orders.models",
+    "tillhouse.services.models",
     "tillhouse.backoffice.models",
 ]
 APP = "models"

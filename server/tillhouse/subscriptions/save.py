@@ -1,6 +1,6 @@
 """Saving a subscription. Needs the customer's lock."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from datetime import datetime
 
 from tortoise.expressions import Subquery
@@ -27,6 +27,16 @@ _CHANGING = (
     "monthly", "due_at",
 )  # fmt: skip
 _EARNING = (SubscriptionStatus.ACTIVE, SubscriptionStatus.PAST_DUE)
+
+
+@dataclass(frozen=True, slots=True)
+class SubscriptionSaved:
+    """A subscription was made or changed. Its customer is locked."""
+
+    subscription: Subscription
+    event: str | None
+    is_new: bool
+    product_before: str
 
 
 def subscription_context(
@@ -58,7 +68,8 @@ async def save_subscription(
     event: str | None = None,
 ) -> None:
     """Saves a subscription with this billing state, and announces `event` if one is named."""
-    plan = billing.plan
+    plan, is_new = billing.plan, subscription.pk is None
+    saved = SubscriptionSaved(subscription, event, is_new, "" if is_new else subscription.product)
     subscription.billing_state = billing_record(billing)
     _copy_into_columns(subscription, billing)
     subscription.revision += 1
@@ -83,6 +94,7 @@ async def save_subscription(
     await subscription.save(update_fields=_CHANGING if subscription.pk else None)
     if subscription.is_over:
         await forget_secrets(subscription.public_id)
+    await shop.events.emit(shop, saved)
     if event:
         await publish_subscription(shop, f"subscription.{event}", customer, subscription)
 

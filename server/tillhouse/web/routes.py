@@ -17,13 +17,14 @@ from tillhouse.web.admin import (
     prices,
 )
 from tillhouse.web.admin import invoices as admin_invoices
+from tillhouse.web.admin import services as admin_services
 from tillhouse.web.admin import sign_in as admin_sign_in
 from tillhouse.web.admin import subscriptions as admin_subscriptions
-from tillhouse.web.billing import invoices, paying, subscriptions
+from tillhouse.web.billing import invoices, paying, services, subscriptions
 from tillhouse.web.shop import brand, cancellation, cart, checkout, order_form, products
 
 _SHOP = (order_form, products, cart, checkout, cancellation)
-_BILLING = (invoices, paying, subscriptions)
+_BILLING = (invoices, paying, subscriptions, services)
 _ACCOUNT = (sign_in, history, profile, payment_methods)
 _ADMIN = (
     admin_sign_in,
@@ -37,6 +38,7 @@ _ADMIN = (
     bank,
     books,
     admin_subscriptions,
+    admin_services,
     logs,
     mail,
 )

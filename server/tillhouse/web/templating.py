@@ -57,7 +57,7 @@ def _number(context: Context, number: int | str) -> str:
 
 
 def _names(entries: Iterable[Any]) -> dict[str, str]:
-    return {entry.key: entry.name for entry in entries}
+    return {entry.key: getattr(entry, "name", entry.key) for entry in entries}
 
 
 @cache

@@ -26,6 +26,8 @@ from tillhouse.payments.models import Payment, Refund
 from tillhouse.payments.reconcile import reconcile_payment, reconcile_refund
 from tillhouse.payments.saved_methods import remove_at_gateway
 from tillhouse.payments.wording import gateway_text
+from tillhouse.services.provisioning.sync_service import sync_service
+from tillhouse.services.provisioning.wanted_state import remove_kept_service
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.collect import collect_invoice
 from tillhouse.subscriptions.renew import renew
@@ -52,6 +54,8 @@ class Job:
     """Returns how many invoices it issued, if it can issue any."""
     real_time: bool = False
     only: str = "TRUE"
+    apart_by: str = ""
+    """A column that names the outside system. One that hangs holds up none of the others."""
 
     def now(self, shop: Shop) -> datetime:
         """The time that its column is compared with."""
@@ -78,6 +82,20 @@ class Job:
                 return
             after = f"AND ({order}) > ($3, $4) ORDER BY {order} LIMIT {_BATCH}"
             rows = await fetch(f"{select} {after}", *times, *rows[-1].values())
+
+    async def due_of_each_system(
+        self, shop: Shop, until: datetime, most: int
+    ) -> dict[str, list[int]]:
+        """Up to `most` of each system's rows that were due by then, longest due first."""
+        due, times = f"{self._due} AND {self._not_postponed}", (until, shop.clock.real_now())
+        found: dict[str, list[int]] = {}
+        # From one system to the next along the index, so that a backlog is never read whole.
+        select = f"SELECT {self.apart_by} AS system, id {due} AND {self.apart_by} > $3"
+        order = f"ORDER BY {self.apart_by}, {self.column} LIMIT {most}"
+        while rows := await fetch(f"{select} {order}", *times, next(reversed(found), "")):
+            system = rows[0]["system"]
+            found[system] = [row["id"] for row in rows if row["system"] == system]
+        return found
 
     async def backlog(self, shop: Shop) -> int:
         """How many rows are due."""
@@ -134,6 +152,7 @@ BILLING = (
     Job("lapse_order", "invoice", "lapse_at", lapse_invoice, only=_NO_PAYMENT_PENDING),
     Job("collect_invoice", "invoice", "collect_at", collect_invoice, only=_NO_PAYMENT_PENDING),
     Job("renew_subscription", "subscription", "due_at", renew),
+    Job("remove_service", "service", "remove_at", remove_kept_service),
 )
 MAIL = Job(
     "send_mail",
@@ -152,10 +171,14 @@ WEBHOOKS = Job(
     "channel = 'webhook'",
 )
 
+SERVICES = Lane(
+    "services", (Job("sync_service", "service", "due_at", sync_service, True, apart_by="server"),)
+)
 _LANES = (
     Lane("billing", (*RECONCILING, *BILLING)),
     Lane("mail", (MAIL,)),
     Lane("webhooks", (WEBHOOKS,)),
+    SERVICES,
 )
 
 

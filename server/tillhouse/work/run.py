@@ -12,6 +12,7 @@ from tillhouse.payments.models import Payment
 from tillhouse.shop import Shop
 from tillhouse.work.health import Pulse, postpone
 from tillhouse.work.jobs import BILLING, MAIL, RECONCILING, WEBHOOKS, Job, lanes_of, plugin_jobs
+from tillhouse.work.outside_systems import OutsideCalls
 
 _WORTH_WAITING_SECONDS = 10
 _MAIL_AT_ONCE = 2
@@ -87,6 +88,10 @@ async def run_billing(shop: Shop, *, deliver: bool = True) -> WorkRun:
         await run.reconcile_all()
     for job in (*BILLING, *plugin_jobs(shop)):
         await run.drain(job)
+    if deliver:
+        calls = OutsideCalls(shop)
+        await calls.run_once()
+        run.failures += calls.failures
     await notify_of_attention(shop)
     for job in (WEBHOOKS, MAIL) if deliver else ():
         await run.drain(job)

@@ -16,7 +16,8 @@ from tillhouse.orders.models import CartRow
 from tillhouse.outbox.models import Message
 from tillhouse.shop import Shop
 from tillhouse.work.health import Pulse
-from tillhouse.work.jobs import lanes_of
+from tillhouse.work.jobs import SERVICES, lanes_of
+from tillhouse.work.outside_systems import OutsideCalls
 from tillhouse.work.run import WorkRun
 
 log = logging.getLogger(__name__)
@@ -48,7 +49,10 @@ async def running_workers(shop: Shop) -> AsyncIterator[None]:
     tasks += (
         repeat(partial(run_lane, shop, Pulse(shop, lane), stopping), POLL_SECONDS, stopping)
         for lane in lanes_of(shop)
+        if lane is not SERVICES
     )
+    call_servers = partial(OutsideCalls(shop).run_until, stopping, Pulse(shop, SERVICES))
+    tasks.append(repeat(call_servers, POLL_SECONDS, stopping))
     running = asyncio.gather(*tasks)
     try:
         yield

@@ -11,6 +11,7 @@ from tortoise.transactions import in_transaction
 from tillhouse.catalog.editing.consistency import exposed_secrets, inconsistencies
 from tillhouse.catalog.editing.images import take_images
 from tillhouse.catalog.editing.merge import Difference, MergeRules, differences, merged_order
+from tillhouse.catalog.editing.server_checks import server_problems
 from tillhouse.catalog.editing.warnings import missing_images, missing_wording, warnings_about
 from tillhouse.catalog.entries.entry import Document, Entry
 from tillhouse.catalog.entries.sections import SECTIONS, catalog_problem, did_you_mean, read_entry
@@ -156,6 +157,7 @@ def plan_patch(
     if not problems:
         after = catalog.updated(catalog.version, edit.entries, {})
         problems += inconsistencies(after, edit.entries, shop.registry)
+        problems += server_problems(after, edit.entries, shop.registry)
         problems += exposed_secrets(catalog, edit.entries)
     if problems:
         raise Refused(*problems)

@@ -64,6 +64,7 @@ def plugin_lists(registry: Registry) -> dict[str, Collection[str]]:
     """The lists of plugins' names that a field can choose from with `OneOf`."""
     return {
         "anchors": registry.schedules,
+        "provisioners": registry.provisioners,
         "proraters": registry.proraters,
         "subscription_types": registry.subscription_types,
     }

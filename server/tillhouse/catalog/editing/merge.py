@@ -120,7 +120,7 @@ def _merge_matrix(before: Document, patch: Document) -> Document:
 def differences(path: str, before: Any, after: Any) -> Iterator[Difference]:
     """Each value that differs between two documents, with its path."""
     tables = all(isinstance(each, dict | None) for each in (before, after))
-    if tables and not path.endswith(".metadata") and (before or after):
+    if tables and not path.endswith((".metadata", "settings")) and (before or after):
         before, after = before or {}, after or {}
         for key in before | after:
             yield from differences(f"{path}.{key}", before.get(key), after.get(key))

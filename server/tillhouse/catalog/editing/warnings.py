@@ -6,6 +6,7 @@ from pathlib import Path
 from tillhouse.catalog.editing.images import PICTURE_FIELDS
 from tillhouse.catalog.editing.tax_warnings import tax_warnings
 from tillhouse.catalog.entries.coupon import Coupon
+from tillhouse.catalog.entries.cycle import ONE_TIME
 from tillhouse.catalog.entries.entry import Entry
 from tillhouse.catalog.entries.matrix import each_cell
 from tillhouse.catalog.entries.option_group import OptionGroup
@@ -30,7 +31,8 @@ def warnings_about(catalog: Catalog, names: Names) -> Iterator[str]:
     for section, key in named | others:
         entry = catalog.entry(section, key)
         if entry and not entry.archived:
-            yield from (f"{section}.{key}: {each}" for each in _doubts_about(entry, sold))
+            doubts = (*_doubts_about(entry, sold), *_doubts_about_delivery(catalog, entry))
+            yield from (f"{section}.{key}: {each}" for each in doubts)
     for key, store in catalog.stores.items():
         if ("stores", key) in named:
             yield from (f"stores.{key}: {each}" for each in tax_warnings(catalog, store))
@@ -71,6 +73,15 @@ def _doubts_about(entry: Entry, sold: set[str]) -> Iterator[str]:
     used |= set(entry.amount if isinstance(entry, Coupon) else ())
     if unsold := sorted(used - sold):
         yield f"it has amounts in {', '.join(unsold)}, which no store sells in."
+
+
+def _doubts_about_delivery(catalog: Catalog, entry: Entry) -> Iterator[str]:
+    if not isinstance(entry, Product) or (server := catalog.server(entry.server)) is None:
+        return
+    if ONE_TIME in entry.prices:
+        yield "a one-time sale is no subscription, so it gets no account on the server."
+    if entry.ask_quantity and server.kind not in ("manual", "http"):
+        yield "a subscription gets one account, whatever its quantity. Set ask_quantity = false."
 
 
 def _unavailable_options(

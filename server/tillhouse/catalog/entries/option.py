@@ -25,6 +25,7 @@ from tillhouse.catalog.entries.values import (
     Key,
     Keyed,
     Line,
+    Metadata,
     Name,
     Paragraph,
     Whole,
@@ -73,6 +74,7 @@ class OptionValue(TranslatedEntry):
     """One of the values of a dropdown or radio option."""
 
     name: Annotated[Name, Translated()] = Field(description="Shown to customers and admins.")
+    server_settings: Metadata = Field(default={}, description="They replace the product's.")
     prices: Matrix = {}
 
 
@@ -114,6 +116,11 @@ class Option(TranslatedEntry):
         ShownAs("conditions"),
     ] = Field(
         default={}, description="Asked and charged only while other options have these answers."
+    )
+    server_settings: Metadata = Field(
+        default={},
+        description="A ticked checkbox's replace the product's. A quantity's numbers are added "
+        "for each unit.",
     )
     values: Annotated[dict[Key, OptionValue], Keyed] = {}
     prices: Matrix = {}
@@ -184,6 +191,10 @@ class Option(TranslatedEntry):
         for name in ("required", "max_length", "pattern", "placeholder"):
             if getattr(self, name) and not self.is_typed:
                 raise ErrorAt("applies only to text, domain and secret options", name)
+        if self.server_settings and self.type not in ("checkbox", "quantity"):
+            raise ErrorAt("applies only to checkboxes, quantities and values", "server_settings")
+        if self.type == "quantity" and {type(n) for n in self.server_settings.values()} - {int}:
+            raise ErrorAt("must be whole numbers, which are added for each unit", "server_settings")
         if self.is_typed and self.default is not None:
             raise ErrorAt(f"a {self.type} option has no default; use a placeholder", "default")
         if self.min > self.highest:

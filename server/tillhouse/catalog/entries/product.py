@@ -57,6 +57,12 @@ class Product(TranslatedEntry):
     subscription_type: Annotated[Key, OneOf("subscription_types")] = Field(
         default="product", description="Plugins add more."
     )
+    server: Annotated[Key | None, OneOf("servers")] = Field(
+        default=None, description="Where new subscriptions get their account."
+    )
+    server_settings: Metadata = Field(
+        default={}, description="What the server's kind needs, such as a package."
+    )
     prices: Matrix = {}
 
     def matrices(self) -> Iterator[tuple[str, str, Cells]]:

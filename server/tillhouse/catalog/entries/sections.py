@@ -16,6 +16,7 @@ from tillhouse.catalog.entries.option import Option, OptionValue
 from tillhouse.catalog.entries.option_group import OptionGroup
 from tillhouse.catalog.entries.price_list import PriceList
 from tillhouse.catalog.entries.product import Product
+from tillhouse.catalog.entries.server import Server
 from tillhouse.catalog.entries.store import Store
 from tillhouse.catalog.entries.tax_rate import TaxRate
 from tillhouse.catalog.entries.values import ErrorAt, check_key, with_key
@@ -27,6 +28,7 @@ SECTIONS: dict[str, type[Entry]] = {
     "formats": Format,
     "schedules": Cycle,
     "option_groups": OptionGroup,
+    "servers": Server,
     "categories": Category,
     "products": Product,
     "customer_groups": CustomerGroup,

@@ -177,6 +177,13 @@ def _check_color(text: str) -> str:
     return "#" + (digits if len(digits) == 6 else "".join(digit * 2 for digit in digits))
 
 
+def _check_fingerprint(text: str) -> str:
+    digits = re.sub(r"[\s:]", "", text.rpartition("=")[2]).upper()
+    if digits and not re.fullmatch("[0-9A-F]{64}", digits):
+        raise ValueError("must be a SHA-256 fingerprint: 32 pairs of hexadecimal digits")
+    return bytes.fromhex(digits).hex(":").upper()
+
+
 def _check_image_name(name: str) -> str:
     if not IMAGE_NAME.fullmatch(name):
         raise ValueError("must be an image: a file beside the catalogue file, or a data: URL")
@@ -236,6 +243,7 @@ Instant = Annotated[datetime, BeforeValidator(read_instant)]
 Day = Annotated[date, BeforeValidator(_read_day)]
 Link = Annotated[str, AfterValidator(_check_link)]
 ColorCode = Annotated[str, AfterValidator(_check_color)]
+Fingerprint = Annotated[str, AfterValidator(_check_fingerprint)]
 ImageName = Annotated[str, AfterValidator(_check_image_name)]
 Metadata = Annotated[dict[str, Any], BeforeValidator(_read_metadata), ShownAs("json")]
 Language = Annotated[

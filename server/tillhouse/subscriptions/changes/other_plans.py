@@ -8,6 +8,12 @@ from tillhouse.subscriptions.models import Subscription
 _MOST_OFFERED = 200
 
 
+def may_change_to(catalog: Catalog, caller: Caller, present: str, wanted: Product) -> bool:
+    """Whether this caller may change a subscription from one product to another."""
+    is_allowed = caller.is_admin or catalog.may_change(present, wanted)
+    return is_allowed and catalog.can_share_account(present, wanted.key)
+
+
 def plans_on_offer(catalog: Catalog, caller: Caller, subscription: Subscription) -> list[Product]:
     """The present product, and then the others that this caller may choose in its currency."""
     recurring = [cycle.key for cycle in catalog.cycles.values() if cycle.every]
@@ -18,8 +24,8 @@ def plans_on_offer(catalog: Catalog, caller: Caller, subscription: Subscription)
         if len(plans) == _MOST_OFFERED:
             break
         is_listed = not product.hidden or product.key in named
-        allowed = caller.is_admin or (
-            is_listed and catalog.may_change(subscription.product, product)
+        allowed = (caller.is_admin or is_listed) and may_change_to(
+            catalog, caller, subscription.product, product
         )
         is_priced = any(subscription.currency in product.prices.get(key, ()) for key in recurring)
         if allowed and is_priced and product is not present:

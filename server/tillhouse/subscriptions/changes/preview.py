@@ -17,6 +17,7 @@ from tillhouse.pricing.trials import has_had_trial, limits_trials
 from tillhouse.schedules.period import Period
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.changes.kept_prices import at_kept_prices
+from tillhouse.subscriptions.changes.other_plans import may_change_to
 from tillhouse.subscriptions.changes.setup_fees import fees_for_change
 from tillhouse.subscriptions.changes.upgrade_invoice import price_fees_only, price_upgrade
 from tillhouse.subscriptions.models import Subscription, SubscriptionStatus
@@ -85,7 +86,7 @@ async def preview_change(
     unchanged = replace(unchanged, priced=priced)
     if priced is None or not differs:
         return unchanged
-    if not caller.is_admin and not context.catalog.may_change(billing.plan.product, priced.product):
+    if not may_change_to(context.catalog, caller, billing.plan.product, priced.product):
         message = translate(
             "This plan cannot be changed to %(product)s.", product=priced.product.name
         )

@@ -21,6 +21,7 @@ from tillhouse.core.problems import Refused
 from tillhouse.db.paging import page_of_list
 from tillhouse.outbox.webhooks import reveal_signing_secret
 from tillhouse.pricing.stock import stock_left
+from tillhouse.services.provisioning.manage_service import reveal_server_secret
 from tillhouse.web.admin.choices import locale_names
 from tillhouse.web.admin.entry_form import EntryForm
 from tillhouse.web.admin.grid import Grid, nest_under
@@ -44,6 +45,7 @@ TITLES = {
     "schedules": ("Billing schedules", "billing schedule"),
     "customer_groups": ("Customer groups", "customer group"),
     "stores": ("Stores", "store"),
+    "servers": ("Servers", "server"),
     "webhooks": ("Webhooks", "webhook"),
     "formats": ("Number formats", "number format"),
 }
@@ -87,6 +89,8 @@ async def edit_entry(visit: Visit) -> Response:
     secret = None
     if entry and section == "webhooks" and visit.url.query("secret"):
         secret = await reveal_signing_secret(visit.shop, visit.caller, key)
+    if entry and section == "servers" and visit.url.query("secret"):
+        secret = await reveal_server_secret(visit.shop, visit.caller, key)
     noun = TITLES[section][1]
     return await _entry_page(
         visit, SECTIONS[section], entry, (section,), noun=noun, grids=grids, secret=secret

@@ -84,6 +84,9 @@ def choices_for(visit: Visit, field: FieldSpec, entry: Entry | None) -> Choices 
         return offered_languages(visit.shop.settings.theme)
     if field.name == "eu_vat":
         return {"home": "Home: your country's rate", "oss": "OSS: the buyer's country's rate"}
+    if field.choices == "provisioners":
+        names = {"http": "HTTP: your own system", "cpanel": "cPanel (WHM)", "proxmox": "Proxmox VE"}
+        return {key: names.get(key, key.capitalize()) for key in visit.shop.registry.provisioners}
     plugins = plugin_lists(visit.shop.registry)
     if isinstance(field.choices, tuple) or field.choices in plugins:
         keys = field.choices if isinstance(field.choices, tuple) else plugins[field.choices]

@@ -63,6 +63,8 @@ class EntryForm:
             value = getattr(entry, field.name, None if declared.is_required() else declared.default)
             if field.kind == "rates" and entry is None:
                 continue
+            if field.name.startswith("server") and not visit.catalog.stored["servers"]:
+                continue
             if field.kind in _BY_CURRENCY:
                 for currency in dict.fromkeys([*_currencies_of(visit, entry), *(value or ())]):
                     name = f"{field.name}.{currency}"

@@ -7,11 +7,13 @@ from starlette.responses import Response
 from tillhouse.backoffice import lists
 from tillhouse.core.callers import Access
 from tillhouse.customers.ownership import find_customer
+from tillhouse.services.provisioning.staff_tasks import reveal_secret_answers
 from tillhouse.subscriptions import manage
 from tillhouse.subscriptions.changes.change_plan import apply_unpaid_change
 from tillhouse.subscriptions.create import SubscriptionRequest, create_subscription
 from tillhouse.subscriptions.models import Subscription, SubscriptionStatus
 from tillhouse.web.admin.catalog import NEW
+from tillhouse.web.admin.services import perform_service_action
 from tillhouse.web.admin.typed_values import (
     all_currencies,
     typed_time,
@@ -35,6 +37,8 @@ async def subscription_list(visit: Visit) -> Response:
     rows = lists.subscriptions(
         visit.url.query("search"), status, None, bool(visit.url.query("set_aside"))
     )
+    if visit.url.query("unlinked"):
+        rows = lists.unlinked_subscriptions(visit.catalog).select_related("customer")
     return render(
         visit,
         "admin/subscriptions.html",
@@ -96,7 +100,9 @@ async def manage_subscription(visit: Visit) -> Response:
             elif action == "extend":
                 until = typed_time(visit, visit.posted("until"), "until") or shop.clock.now()
                 await manage.extend_trial(shop, caller, subscription, until)
-            else:
+            elif not await perform_service_action(visit, subscription):
                 return await perform_action(visit, subscription)
-            return redirect(visit, visit.url.here, "Done.")
-    return await subscription_page(visit, subscription)
+            return redirect(visit, visit.request.url.path, "Done.")
+    asked = visit.url.query("secrets") and not visit.is_post
+    secret_answers = await reveal_secret_answers(shop, caller, subscription) if asked else None
+    return await subscription_page(visit, subscription, secret_answers=secret_answers)

@@ -15,6 +15,7 @@ from tillhouse.orders.models import Order
 from tillhouse.payments.models import Payment, PaymentMethod
 from tillhouse.payments.pay_invoice import save_card
 from tillhouse.pricing.selection import ItemRequest
+from tillhouse.services.provisioning.customer_access import sign_in_to_service
 from tillhouse.subscriptions.cancel import (
     cancel_subscription,
     may_cancel_at_once,
@@ -40,6 +41,7 @@ from tillhouse.web.billing.paying import (
     render_with_ways,
     ways_to_pay,
 )
+from tillhouse.web.billing.services import service_values
 from tillhouse.web.form_problems import FormProblems
 from tillhouse.web.posted import posted_total
 from tillhouse.web.responses import redirect, render
@@ -74,6 +76,8 @@ async def perform_action(visit: Visit, subscription: Subscription) -> Response:
     if action == "undo":
         await undo_cancellation(shop, caller, key)
         return redirect(visit, here, translate("It will renew as before."))
+    if action == "sign_on":
+        return redirect(visit, await sign_in_to_service(shop, caller, subscription))
     if action == "call_off":
         await call_off_change(shop, caller, subscription)
         return redirect(visit, here, translate("The change is called off."))
@@ -105,7 +109,7 @@ async def perform_action(visit: Visit, subscription: Subscription) -> Response:
     return after_saving_card(visit, attempt, here)
 
 
-async def subscription_page(visit: Visit, subscription: Subscription) -> Response:
+async def subscription_page(visit: Visit, subscription: Subscription, **more: object) -> Response:
     """Draws a subscription's page."""
     customer = await Customer.get(id=subscription.customer_id)
     linked = SubscriptionInvoice.filter(subscription_id=subscription.id).values("invoice_id")
@@ -127,6 +131,8 @@ async def subscription_page(visit: Visit, subscription: Subscription) -> Respons
         drafts=await coming_invoices(visit.shop, subscription, customer, _FORECAST),
         page=await visit.url.page_of(Invoice.filter(id__in=Subquery(linked))),
         ways=await ways_to_pay(visit, customer.id, subscription.store),
+        **await service_values(visit, customer, subscription),
+        **more,
     )
 
 

@@ -1,0 +1,178 @@
+"""cPanel accounts, through WHM API 1."""
+
+import secrets
+import string
+from typing import Any
+from urllib.parse import urlsplit
+
+from tillhouse.plugins import (
+    AccountTaken,
+    ServerAccess,
+    ServerError,
+    ServiceDetails,
+    ServiceRequest,
+    ServiceState,
+)
+
+# Creating and removing an account can take minutes.
+_SECONDS = 240
+_OUR_REASON = "Suspended by billing"
+_PANEL_PORT = 2083
+
+Account = dict[str, Any]
+
+
+class CpanelServer:
+    """Sells one cPanel account for each subscription."""
+
+    name = "cpanel"
+    url_schemes = ("https",)
+    settings = {"package": str, "parent_domain": str}
+
+    async def test(self, server: ServerAccess) -> str:
+        """Lists the packages that the token may sell."""
+        packages = (await _call(server, "listpkgs")).get("pkg") or []
+        return f"WHM answered. Its packages: {', '.join(p['name'] for p in packages) or 'none'}."
+
+    async def name_account(self, request: ServiceRequest) -> str:
+        """Eight random letters and digits, since WHM wants the first eight to be unique."""
+        while True:
+            # Starting with a u, it is neither a number nor "test", which WHM refuses.
+            letters = (secrets.choice(string.ascii_lowercase + string.digits) for _ in range(7))
+            if await _find_account(request.server, name := f"u{''.join(letters)}") is None:
+                return name
+
+    async def apply(self, request: ServiceRequest) -> ServiceDetails:
+        """Creates, changes, suspends, resumes or removes the account, as far as is needed."""
+        server, user = request.server, request.account
+        account = await _find_account(server, user)
+        # WHM keeps no mark of who made an account. Until we have seen it, its domain must fit.
+        if account and not request.was_created and account["domain"] != _domain(request):
+            raise AccountTaken(f"The account {user} is for {account['domain']}, and is not ours.")
+        if request.state is ServiceState.TERMINATED:
+            if account:
+                await _call(server, "removeacct", username=user, user=user)
+            return ServiceDetails()
+        if account is None and request.was_created:
+            raise ServerError(f"The account {user} is missing. It is not created a second time.")
+        if request.state is ServiceState.SUSPENDED:
+            if account and not _is_suspended(account):
+                await _call(server, "suspendacct", user=user, reason=_OUR_REASON)
+            return ServiceDetails()
+        if account is None:
+            account = await _create(request)
+        else:
+            await _update(request, account)
+        return _details(request, account)
+
+    async def inspect(self, request: ServiceRequest) -> str | None:
+        """Compares whether it exists, whether it is suspended, and its package."""
+        account = await _find_account(request.server, request.account)
+        if account is None:
+            return f"The account {request.account} is missing." if request.was_created else None
+        if _is_suspended(account) != (request.state is ServiceState.SUSPENDED):
+            reason = account.get("suspendreason")
+            return (
+                f"It is suspended: {reason}" if _is_suspended(account) else "It is not suspended."
+            )
+        if request.state is ServiceState.ACTIVE and (package := _other_package(request, account)):
+            return f"Its package is {account['plan']}, not {package}."
+        return None
+
+    async def sign_in_url(self, request: ServiceRequest) -> str:
+        """Opens a cPanel session."""
+        session = await _call(
+            request.server, "create_user_session", user=request.account, service="cpaneld"
+        )
+        return str(session["url"])
+
+
+async def _call(server: ServerAccess, function: str, **parameters: str) -> dict[str, Any]:
+    """Calls a function, and gives its data. WHM answers a failure with HTTP 200 too."""
+    login = server.token if ":" in server.token else f"root:{server.token}"
+    headers = {"authorization": f"whm {login}".strip()}
+    async with server.http_client(headers=headers, timeout=_SECONDS) as client:
+        # Posted, so that no password is in an address, where logs would keep it.
+        response = await client.post(
+            f"/json-api/{function}", params={"api.version": 1}, data=parameters
+        )
+    if response.is_server_error:
+        raise ConnectionError(f"{function}: HTTP {response.status_code}")
+    try:
+        answer = response.json()
+        result, reason = answer["metadata"]["result"], answer["metadata"].get("reason")
+    except (ValueError, KeyError, TypeError):
+        hint = "WHM refused the token" if response.status_code in (401, 403) else "this is not WHM"
+        raise ServerError(f"HTTP {response.status_code}: {hint}.") from None
+    if str(result) != "1":
+        raise ServerError(f"{function}: {reason}")
+    return dict(answer.get("data") or {})
+
+
+async def _find_account(server: ServerAccess, user: str) -> Account | None:
+    try:
+        accounts: list[Account] = (await _call(server, "accountsummary", user=user))["acct"]
+    except ServerError as error:
+        # Any other failure says nothing of whether it exists.
+        if "does not exist" in str(error):
+            return None
+        raise
+    return accounts[0]
+
+
+def _is_suspended(account: Account) -> bool:
+    return str(account["suspended"]) == "1"
+
+
+def _domain(request: ServiceRequest) -> str:
+    if request.domain:
+        return request.domain
+    if parent := request.settings.get("parent_domain"):
+        return f"{request.account}.{parent}".lower()
+    raise ServerError("It has no domain. Give its product a domain option, or set parent_domain.")
+
+
+def _other_package(request: ServiceRequest, account: Account) -> str | None:
+    """The package that it should have, if it has another."""
+    package = request.settings.get("package")
+    return str(package) if package and package != account["plan"] else None
+
+
+async def _create(request: ServiceRequest) -> Account:
+    domain, package = _domain(request), request.settings.get("package")
+    created = await _call(
+        request.server,
+        "createacct",
+        username=request.account,
+        domain=domain,
+        contactemail=request.email,
+        password=request.secrets.get("password") or request.password,
+        **({"plan": package} if package else {}),
+    )
+    return {"domain": domain, "ip": created.get("ip")}
+
+
+async def _update(request: ServiceRequest, account: Account) -> None:
+    server, user = request.server, request.account
+    if _is_suspended(account):
+        # Paying a bill must not lift a suspension for abuse.
+        if (reason := account.get("suspendreason")) != _OUR_REASON:
+            raise ServerError(f"Someone suspended it in WHM ({reason}). Lift that there.")
+        await _call(server, "unsuspendacct", user=user)
+    if package := _other_package(request, account):
+        await _call(server, "changepackage", user=user, pkg=package)
+    if password := request.secrets.get("password"):
+        await _call(server, "passwd", user=user, password=password)
+
+
+def _details(request: ServiceRequest, account: Account) -> ServiceDetails:
+    host = urlsplit(request.server.url).hostname or ""
+    details = {
+        "Domain": account["domain"],
+        "Username": request.account,
+        "IP address": account.get("ip") or "",
+        "Control panel": f"https://{f'[{host}]' if ':' in host else host}:{_PANEL_PORT}",
+    }
+    if "password" in request.secrets:
+        return ServiceDetails(details, {"Password": ""})
+    return ServiceDetails(details, {"Password": request.password} if request.password else {})

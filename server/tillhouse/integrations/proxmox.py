@@ -1,0 +1,253 @@
+"""Virtual machines on Proxmox VE, cloned from a template."""
+
+import asyncio
+import re
+import secrets
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager, suppress
+from dataclasses import dataclass
+from ipaddress import ip_address
+from typing import Any
+
+from tillhouse.plugins import (
+    AccountTaken,
+    ServerAccess,
+    ServerError,
+    ServiceDetails,
+    ServiceRequest,
+    ServiceState,
+)
+
+_SECONDS = 30
+_POLL_SECONDS = 1
+_AGENT_POLLS = 45
+# Far from the ids that Proxmox suggests to people, which it does not reserve.
+_IDS = range(100_000, 1_000_000)
+_GIBIBYTES = {"M": 1 / 1024, "G": 1, "T": 1024}
+
+
+@dataclass(frozen=True)
+class _Api:
+    client: Any
+
+    async def call(self, method: str, path: str, **parameters: object) -> Any:
+        place = "params" if method in ("GET", "DELETE") else "data"
+        response = await self.client.request(method, f"/api2/json{path}", **{place: parameters})
+        if response.is_success:
+            return response.json()["data"]
+        # Proxmox words its refusals in the status line. Codes above 500 are its proxy's own.
+        said = response.reason_phrase
+        with suppress(ValueError, AttributeError):
+            answer = response.json()
+            said = f"{answer.get('message') or said} {answer.get('errors') or ''}"
+        failure = ConnectionError if response.status_code > 501 else ServerError
+        raise failure(f"HTTP {response.status_code}: {said}".strip())
+
+    async def run(self, method: str, path: str, **parameters: object) -> None:
+        """Makes a call, and waits for the task that it may have started."""
+        task = await self.call(method, path, **parameters)
+        while str(task).startswith("UPID:"):
+            status = await self.call("GET", f"/nodes/{task.split(':')[1]}/tasks/{task}/status")
+            if status["status"] == "stopped":
+                if status["exitstatus"] != "OK" and not status["exitstatus"].startswith("WARNINGS"):
+                    raise ServerError(status["exitstatus"])
+                return
+            await asyncio.sleep(_POLL_SECONDS)
+
+    async def path_of(self, machine_id: object) -> str | None:
+        """Where a machine is, on whichever node it has been moved to."""
+        for each in await self.call("GET", "/cluster/resources", type="vm"):
+            if str(each["vmid"]) == str(machine_id):
+                return f"/nodes/{each['node']}/{each['type']}/{each['vmid']}"
+        return None
+
+    async def is_free(self, machine_id: object) -> bool:
+        """Whether no machine has this id, not even one that the token may not see."""
+        try:
+            await self.call("GET", "/cluster/nextid", vmid=machine_id)
+        except ServerError as error:
+            if "already exists" in str(error):
+                return False
+            raise
+        return True
+
+
+@asynccontextmanager
+async def _connect(server: ServerAccess) -> AsyncIterator[_Api]:
+    headers = {"authorization": f"PVEAPIToken={server.token}"}
+    async with server.http_client(headers=headers, timeout=_SECONDS) as client:
+        yield _Api(client)
+
+
+@dataclass(frozen=True)
+class _Machine:
+    path: str
+    config: dict[str, Any]
+    is_running: bool
+
+
+class ProxmoxServer:
+    """Sells one virtual machine for each subscription. Its notes say whose it is."""
+
+    name = "proxmox"
+    url_schemes = ("https",)
+    settings = {
+        "template": int,
+        "node": str,
+        "storage": str,
+        "pool": str,
+        "cores": int,
+        "memory": int,
+        "disk": int,
+        "disk_name": str,
+    }
+
+    async def test(self, server: ServerAccess) -> str:
+        """Reads the version, and lists the templates that the token may see."""
+        async with _connect(server) as api:
+            version = (await api.call("GET", "/version"))["version"]
+            machines = await api.call("GET", "/cluster/resources", type="vm")
+        templates = ", ".join(str(each["vmid"]) for each in machines if each.get("template"))
+        return f"Proxmox VE {version} answered. Its templates: {templates or 'none'}."
+
+    async def name_account(self, request: ServiceRequest) -> str:
+        """A random machine id that is free."""
+        async with _connect(request.server) as api:
+            while not await api.is_free(machine_id := secrets.choice(_IDS)):
+                pass
+        return str(machine_id)
+
+    async def apply(self, request: ServiceRequest) -> ServiceDetails:
+        """Clones, configures, starts, stops or destroys the machine, as far as is needed."""
+        async with _connect(request.server) as api:
+            machine = await _find_own(api, request)
+            if (
+                machine is None
+                and request.was_created
+                and request.state is not ServiceState.TERMINATED
+            ):
+                raise ServerError(f"Machine {request.account} is missing. It is not cloned again.")
+            if request.state is ServiceState.ACTIVE:
+                return await _activate(api, request, machine or await _clone(api, request))
+            if machine:
+                await api.run("PUT", f"{machine.path}/config", onboot=0, **_mark(request, machine))
+                if machine.is_running:
+                    await api.run("POST", f"{machine.path}/status/stop")
+                if request.state is ServiceState.TERMINATED:
+                    await api.run("DELETE", machine.path, purge=1)
+        return ServiceDetails()
+
+    async def inspect(self, request: ServiceRequest) -> str | None:
+        """Compares whether it exists, whether it runs, and its cores and memory."""
+        async with _connect(request.server) as api:
+            try:
+                machine = await _find_own(api, request)
+            except AccountTaken as error:
+                return str(error)
+        if machine is None:
+            return f"Machine {request.account} is missing." if request.was_created else None
+        if machine.is_running != (request.state is ServiceState.ACTIVE):
+            return "It is running." if machine.is_running else "It is stopped."
+        for name, size in _sizes(request).items() if machine.is_running else ():
+            if str(machine.config.get(name)) != str(size):
+                return f"Its {name} setting is {machine.config.get(name)}, not {size}."
+        return None
+
+
+def _mark(request: ServiceRequest, machine: _Machine | None = None) -> dict[str, str]:
+    """The notes that make a machine ours, unless it has them."""
+    notes = str(machine.config.get("description", "")) if machine else ""
+    mark = f"Tillhouse subscription {request.id}"
+    return {} if request.id in notes else {"description": f"{notes}\n\n{mark}".strip()}
+
+
+def _sizes(request: ServiceRequest) -> dict[str, Any]:
+    return {
+        name: request.settings[name] for name in ("cores", "memory") if name in request.settings
+    }
+
+
+async def _find_own(api: _Api, request: ServiceRequest) -> _Machine | None:
+    """The service's machine. Raises if its id is another's."""
+    if not request.account.isdecimal():
+        raise ServerError(f"{request.account} is not a machine's id.")
+    path = await api.path_of(request.account)
+    if path is None:
+        if not await api.is_free(request.account):
+            raise ServerError(f"Machine {request.account} exists, but the token may not see it.")
+        return None
+    config = await api.call("GET", f"{path}/config")
+    if config.get("lock") == "clone":
+        # Its notes are written last, so whose it is cannot be told yet.
+        raise ServerError(f"Machine {request.account} is still being cloned.")
+    is_ours = request.id in config.get("description", "") or request.is_adopted
+    if not is_ours or config.get("template"):
+        raise AccountTaken(f"Machine {request.account} is not this subscription's.")
+    status = await api.call("GET", f"{path}/status/current")
+    return _Machine(path, config, status["status"] == "running")
+
+
+async def _clone(api: _Api, request: ServiceRequest) -> _Machine:
+    settings = request.settings
+    template = await api.path_of(settings["template"]) if "template" in settings else None
+    if template is None:
+        raise ServerError(f"Its template setting, {settings.get('template')}, names no machine.")
+    places = {"target": "node", "storage": "storage", "pool": "pool"}
+    await api.run(
+        "POST",
+        f"{template}/clone",
+        newid=request.account,
+        name=request.domain or f"vm{request.account}",
+        full=1,
+        **_mark(request),
+        **{parameter: settings[name] for parameter, name in places.items() if name in settings},
+    )
+    if machine := await _find_own(api, request):
+        return machine
+    raise ServerError(f"Machine {request.account} was cloned, but is not listed yet.")
+
+
+async def _activate(api: _Api, request: ServiceRequest, machine: _Machine) -> ServiceDetails:
+    has_cloud_init = any("cloudinit" in str(value) for value in machine.config.values())
+    chosen = request.secrets.get("password")
+    password = (chosen or request.password) if has_cloud_init else ""
+    config = (
+        _sizes(request) | _mark(request, machine) | ({"cipassword": password} if password else {})
+    )
+    await api.run("PUT", f"{machine.path}/config", onboot=1, **config)
+    await _grow_disk(api, request, machine)
+    if not machine.is_running:
+        await api.run("POST", f"{machine.path}/status/start")
+    details = {"Machine": request.account}
+    if user := machine.config.get("ciuser"):
+        details["Username"] = user
+    if addresses := await _addresses(api, machine):
+        details["IP address"] = ", ".join(addresses)
+    return ServiceDetails(details, {"Password": "" if chosen else password} if password else {})
+
+
+async def _grow_disk(api: _Api, request: ServiceRequest, machine: _Machine) -> None:
+    """A disk cannot shrink, so after a change to a smaller plan it stays as it is."""
+    if (wanted := request.settings.get("disk")) is None:
+        return
+    name = request.settings.get("disk_name", "scsi0")
+    size = re.search(r"size=([0-9.]+)([MGT])", machine.config.get(name, ""))
+    if size is None or float(size[1]) * _GIBIBYTES[size[2]] < wanted:
+        await api.run("PUT", f"{machine.path}/resize", disk=name, size=f"{wanted}G")
+
+
+async def _addresses(api: _Api, machine: _Machine) -> list[str]:
+    """What its guest agent reports, once it has booted. Without an agent, nothing is known."""
+    has_agent = re.search(r"(^|enabled=)1", str(machine.config.get("agent", "")))
+    for _ in range(_AGENT_POLLS if has_agent else 0):
+        with suppress(ServerError):
+            answer = await api.call("GET", f"{machine.path}/agent/network-get-interfaces")
+            found = [
+                ip_address(each["ip-address"])
+                for interface in answer["result"]
+                for each in interface.get("ip-addresses", ())
+            ]
+            if usable := [str(ip) for ip in found if not (ip.is_loopback or ip.is_link_local)]:
+                return usable[:4]
+        await asyncio.sleep(_POLL_SECONDS)
+    return []

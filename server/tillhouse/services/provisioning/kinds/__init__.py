@@ -1,0 +1,1 @@
+"""The built-in kinds of server that need no outside system's protocol."""

@@ -1,0 +1,174 @@
+"""What each service should be, as billing changes. All of it needs the customer's lock."""
+
+import hashlib
+from datetime import timedelta
+
+import orjson
+from tortoise.transactions import in_transaction
+
+from tillhouse.core.provisioning import ServiceState
+from tillhouse.customers.models import Customer
+from tillhouse.customers.ownership import lock_owner
+from tillhouse.invoicing.balances import InvoicePaid
+from tillhouse.invoicing.models import InvoiceStatus
+from tillhouse.services.leases import make_due
+from tillhouse.services.models import Service
+from tillhouse.services.provisioning.kinds.manual import MANUAL
+from tillhouse.shop import Shop
+from tillhouse.subscriptions.announce import options_payload
+from tillhouse.subscriptions.models import (
+    SecretAnswer,
+    Subscription,
+    SubscriptionInvoice,
+    SubscriptionStatus,
+)
+from tillhouse.subscriptions.save import SubscriptionSaved, subscriptions_on
+
+
+def new_service(subscription: Subscription, server: str) -> Service:
+    """Makes a service that nothing is wanted of yet. It is not saved."""
+    pending = ServiceState.PENDING
+    return Service(subscription_id=subscription.id, server=server, wanted=pending, state=pending)
+
+
+async def lock_service(service_id: int) -> tuple[Customer, Subscription, Service]:
+    """Locks a service's customer, and reads all three now that they cannot change."""
+    found = await Service.get(id=service_id)
+    customer, subscription = await lock_owner(Subscription, found.subscription_id)
+    return customer, subscription, await Service.get(id=service_id)
+
+
+async def follow_subscription(shop: Shop, event: SubscriptionSaved) -> None:
+    """Gives a new subscription its service, and keeps the wanted state in step with billing."""
+    catalog, subscription = shop.catalog.snapshot, event.subscription
+    if not catalog.stored["servers"]:
+        return
+    server = catalog.server_of(subscription.product)
+    has_moved = not event.is_new and event.product_before != subscription.product
+    service = None if event.is_new else await Service.get_or_none(subscription_id=subscription.id)
+    if service is None:
+        # What was moved in, or sold before its product got a server, has an account already.
+        starts = event.event == "activated" or (
+            event.is_new and subscription.status is not SubscriptionStatus.ACTIVE
+        )
+        if not server or not (
+            starts or (has_moved and not catalog.server_of(event.product_before))
+        ):
+            return
+        service = new_service(subscription, server.key)
+    elif server and (service.wanted is ServiceState.PENDING or _is_gone(service)):
+        service.server = server.key
+    has_ended = subscription.is_over or (server is None if has_moved else _is_left(service, event))
+    has_secrets = event.event == "changed" and await SecretAnswer.exists(
+        holder=subscription.public_id
+    )
+    await update_wanted(shop, subscription, service, has_ended=has_ended, again=has_secrets)
+
+
+def _is_gone(service: Service) -> bool:
+    return service.state is ServiceState.TERMINATED and not service.is_behind
+
+
+def _is_left(service: Service, event: SubscriptionSaved) -> bool:
+    """Whether a change to a product without a server ended it, and nothing revives it."""
+    is_ending = service.remove_at is not None or service.wanted is ServiceState.TERMINATED
+    return is_ending and event.event != "activated" and not event.subscription.awaits_order
+
+
+async def follow_payment(shop: Shop, event: InvoicePaid) -> None:
+    """Starts a service that an admin set up without an order, once its first invoice is paid."""
+    if event.invoice.for_order or not shop.catalog.snapshot.stored["servers"]:
+        return
+    for subscription in await subscriptions_on(event.invoice):
+        waiting = Service.filter(subscription_id=subscription.id, wanted=ServiceState.PENDING)
+        if service := await waiting.first():
+            await update_wanted(shop, subscription, service, has_ended=subscription.is_over)
+
+
+async def update_wanted(
+    shop: Shop,
+    subscription: Subscription,
+    service: Service,
+    *,
+    has_ended: bool,
+    again: bool = False,
+) -> None:
+    """Works out the wanted state, and has the server told if it is new, or if `again` says so."""
+    remove_at, plan = service.remove_at, subscription.billing.plan
+    if has_ended:
+        wanted = _state_after_end(shop, service)
+    else:
+        wanted, service.remove_at = await _state_while_running(subscription, service), None
+    plan_facts = [plan.product, plan.quantity, options_payload(plan.choices)]
+    digest = (
+        service.plan_digest if has_ended else hashlib.sha256(orjson.dumps(plan_facts)).hexdigest()
+    )
+    if again or (wanted, digest) != (service.wanted, service.plan_digest):
+        service.plan_digest = digest
+        await want(shop, subscription, service, wanted)
+    elif service.remove_at != remove_at:
+        await service.save()
+
+
+async def _state_while_running(subscription: Subscription, service: Service) -> ServiceState:
+    if subscription.status is SubscriptionStatus.PENDING:
+        return ServiceState.PENDING
+    if service.wanted is ServiceState.PENDING and not await _has_begun(subscription):
+        return ServiceState.PENDING
+    is_suspended = subscription.status is SubscriptionStatus.SUSPENDED
+    return ServiceState.SUSPENDED if is_suspended else ServiceState.ACTIVE
+
+
+async def _has_begun(subscription: Subscription) -> bool:
+    """Whether it is paid for, or nothing is to be paid first."""
+    schedule = subscription.billing.plan.schedule
+    paid = SubscriptionInvoice.filter(
+        subscription_id=subscription.id, invoice__status=InvoiceStatus.PAID
+    )
+    return bool(schedule.trial or schedule.postpaid or await paid.exists())
+
+
+def _state_after_end(shop: Shop, service: Service) -> ServiceState:
+    server = shop.catalog.snapshot.server(service.server)
+    keep_days = server.keep_days if server else 0
+    if service.wanted is ServiceState.TERMINATED or not (service.account and keep_days):
+        return ServiceState.TERMINATED
+    service.remove_at = service.remove_at or shop.clock.now() + timedelta(days=keep_days)
+    return ServiceState.SUSPENDED
+
+
+async def want(
+    shop: Shop, subscription: Subscription, service: Service, state: ServiceState
+) -> None:
+    """Saves a wanted state under a new revision, and has it sent if the server needs to know."""
+    # Counted with the subscription's, so that it rises even across unlinking and linking again.
+    if subscription.revision <= service.revision:
+        subscription.revision = service.revision + 1
+        await subscription.save(update_fields=["revision"])
+    service.wanted, service.revision = state, subscription.revision
+    service.remove_at = None if state is ServiceState.TERMINATED else service.remove_at
+    schedule_call(shop, service)
+    await service.save()
+
+
+def schedule_call(shop: Shop, service: Service) -> None:
+    """Makes a service due, or a task for staff. One that was never asked for needs neither."""
+    server = shop.catalog.snapshot.server(service.server)
+    if service.wanted is not ServiceState.ACTIVE and not service.account:
+        is_over = service.wanted is ServiceState.TERMINATED
+        service.state = ServiceState.TERMINATED if is_over else ServiceState.PENDING
+        service.confirmed_revision, service.awaits_staff = service.revision, False
+        service.due_at, service.tries, service.error = None, 0, ""
+    elif server and server.kind == MANUAL:
+        service.due_at, service.awaits_staff = None, service.is_behind
+    else:
+        service.awaits_staff = False
+        make_due(shop, service)
+
+
+async def remove_kept_service(shop: Shop, service_id: int) -> None:
+    """Has an ended service removed, now that it has been kept for long enough."""
+    async with in_transaction():
+        _, subscription, service = await lock_service(service_id)
+        if service.remove_at and service.remove_at <= shop.clock.now():
+            await want(shop, subscription, service, ServiceState.TERMINATED)

@@ -1,0 +1,82 @@
+"""Services and servers."""
+
+from starlette.responses import Response
+
+from tillhouse.backoffice import lists
+from tillhouse.backoffice.lists import ServiceConcern
+from tillhouse.core.callers import Access
+from tillhouse.core.problems import Refused, quoted
+from tillhouse.services.provisioning import manage_service
+from tillhouse.services.provisioning.staff_tasks import complete_task, task_of
+from tillhouse.subscriptions.models import Subscription
+from tillhouse.web.admin.typed_values import typed_whole
+from tillhouse.web.billing.paying import owned_or_404
+from tillhouse.web.responses import redirect, render
+from tillhouse.web.routing import Pages
+from tillhouse.web.visit import Visit
+
+pages = Pages(Access.ADMIN)
+
+
+@pages.form("/admin/services")
+async def service_list(visit: Visit) -> Response:
+    """Lists and searches services, and tries one again."""
+    if visit.is_post:
+        subscription = await owned_or_404(visit, Subscription, visit.posted("retry"))
+        await manage_service.retry_service(visit.shop, visit.caller, subscription)
+        return redirect(visit, visit.url.here, "It is being tried again.")
+    concern = visit.url.status_filter(ServiceConcern)
+    rows = lists.services(visit.url.query("search"), concern, visit.url.query("server"))
+    return render(
+        visit,
+        "admin/services.html",
+        page=await visit.url.page_of(rows.select_related("subscription__customer")),
+        concerns=ServiceConcern,
+        task_of=task_of,
+        unlinked=await lists.unlinked_subscriptions(visit.catalog).count(),
+    )
+
+
+@pages.post("/admin/servers/{key}/test")
+async def test_server(visit: Visit) -> Response:
+    """Tries a server's connection, and says what came of it."""
+    key = visit.url.segment("key")
+    outcome = await manage_service.try_connection(visit.shop, key)
+    if visit.is_htmx:
+        return render(visit, "admin/connection_test.html", outcome=outcome)
+    verdict = "It works." if outcome.ok else "It failed."
+    return redirect(visit, f"/admin/catalog/servers/{key}", f"{verdict} {outcome.message}")
+
+
+async def perform_service_action(visit: Visit, subscription: Subscription) -> bool:
+    """Does what a button on a service's card asks for. False if the button was another."""
+    shop, caller, action = visit.shop, visit.caller, visit.posted("action")
+    plain = {
+        "retry_service": manage_service.retry_service,
+        "inspect_service": manage_service.inspect_service,
+        "unlink_service": manage_service.unlink_service,
+    }
+    if action in plain:
+        await plain[action](shop, caller, subscription)
+    elif action in ("link_service", "create_service"):
+        account = visit.posted("account") if action == "link_service" else None
+        await manage_service.link_service(
+            shop, caller, subscription, account, visit.posted("server")
+        )
+    elif action == "complete_task":
+        revision = typed_whole(visit.posted("revision"), "revision")
+        await complete_task(shop, caller, subscription, revision, _typed_details(visit))
+    else:
+        return False
+    return True
+
+
+def _typed_details(visit: Visit) -> dict[str, str]:
+    details = {}
+    for line in filter(str.strip, visit.posted("details").splitlines()):
+        label, colon, text = line.partition(":")
+        if not colon or text.startswith("//"):
+            message = f"{quoted(line)} needs a label and a colon before it."
+            raise Refused.because("INVALID_VALUE", message, "details")
+        details[label.strip()] = text.strip()
+    return details

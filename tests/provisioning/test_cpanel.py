@@ -1,0 +1,148 @@
+"""cPanel, against a simulator of WHM."""
+
+import pytest
+
+from support.api import Typed, hidden_fields, item, text_of
+from support.panels import WHM_TOKEN, whm_simulator
+from tillhouse.services.models import Service
+
+SITE = item("s", domain=Typed("bücher.example"))
+
+
+@pytest.fixture
+async def whm(site, use_server, tmp_path, monkeypatch):
+    monkeypatch.setenv("TILLHOUSE_SERVER_ONE_TOKEN", WHM_TOKEN)
+    async with whm_simulator(tmp_path) as whm:
+        await use_server(f'kind = "cpanel", url = "{whm.url}", fingerprint = "{whm.fingerprint}"')
+        await site.load("""products.s.server_settings.package = "small"
+            products.m.server_settings.package = "large\"""")
+        yield whm
+
+
+async def error_of(admin, key):
+    return (await admin.service(key, "work { error }"))["work"]["error"]
+
+
+async def test_an_accounts_whole_life(site, whm, cy, admin, delivered):
+    key = await delivered(SITE)
+    (account,) = whm.accounts.values()
+    details = (await cy.service(key))["details"]
+    assert (account["domain"], account["plan"]) == ("xn--bcher-kva.example", "small")
+    assert (details["Username"], details["Password"]) == (account["user"], account["password"])
+    sign_on = await cy.call("signInToService", "url", on="SignOn", subscription=key)
+    assert sign_on["url"].endswith(f"session={account['user']}")
+
+    await cy.change(key, SITE | {"product": "m"})
+    await admin.manage("suspendSubscription", subscription=key)
+    await site.call_servers()
+    assert (account["suspended"], (await cy.service(key, "canSignIn"))["canSignIn"]) == (1, False)
+    await admin.manage("resumeSubscription", subscription=key)
+    await site.call_servers()
+    assert (account["suspended"], account["plan"]) == (0, "large")
+
+    await cy.cancel(key, immediately=True)
+    await site.bill("2027-02-15")
+    await site.call_servers()
+    assert whm.accounts == {}
+
+
+async def test_the_pages_button_signs_in(whm, cy, delivered):
+    page = await cy.http.get(f"/subscriptions/{await delivered(SITE)}")
+
+    form = hidden_fields(page) | {"action": "sign_on"}
+    response = await cy.http.post(page.url, data=form, follow_redirects=False)
+
+    assert response.headers["location"].startswith(f"{whm.url}/cpsess1/")
+
+
+async def test_a_lost_answer_creates_no_second_account(site, whm, cy, delivered):
+    whm.mode = "lose"
+    key = await delivered(SITE)
+    assert (await cy.service(key))["state"] == "PENDING"
+
+    await site.call_servers()
+
+    (account,) = whm.accounts.values()
+    assert (await cy.service(key))["details"]["Password"] == account["password"]
+
+
+async def test_what_was_created_unseen_is_removed_when_it_ends(site, whm, cy, delivered):
+    whm.mode = "lose"
+    key = await delivered(SITE)
+    whm.mode = "ok"
+
+    await cy.cancel(key, immediately=True)
+    await site.bill("2027-02-15")
+    await site.call_servers()
+
+    assert (whm.created.total(), whm.accounts) == (1, {})
+
+
+async def test_a_strangers_account_is_neither_adopted_nor_removed(site, whm, cy, admin, delivered):
+    whm.createacct("theirs", "xn--bcher-kva.example", "x@example.com", "theirs")
+    key = await delivered(SITE)
+    assert "already exists" in await error_of(admin, key)
+    whm.createacct((await Service.get()).account, "other.example", "x@example.com", "theirs")
+
+    await cy.cancel(key, immediately=True)
+    await site.bill("2027-02-15")
+    await site.call_servers()
+
+    assert [each["suspended"] for each in whm.accounts.values()] == [0, 0]
+    assert (await cy.service(key))["state"] == "TERMINATED"
+
+
+async def test_paying_lifts_no_suspension_for_abuse(site, whm, admin, delivered):
+    key = await delivered(SITE)
+    whm.suspendacct(*whm.accounts, "Spam")
+
+    for action in ("suspendSubscription", "resumeSubscription"):
+        await admin.manage(action, subscription=key)
+        await site.call_servers()
+
+    assert "Someone suspended it in WHM (Spam)" in await error_of(admin, key)
+
+
+async def test_a_missing_account_is_reported_and_not_made_again(site, whm, admin, delivered):
+    key = await delivered(SITE)
+    whm.accounts.clear()
+
+    for action in ("inspectService", "retryService"):
+        await admin.manage(action, subscription=key)
+        await site.call_servers()
+
+    work = (await admin.service(key, "work { drift error }"))["work"]
+    assert ("missing" in work["drift"], "missing" in work["error"], whm.accounts) == (
+        True,
+        True,
+        {},
+    )
+
+
+async def test_a_password_in_a_servers_message_is_hidden(site, whm, admin, delivered):
+    await site.load('products.s.server_settings.package = "gone"')
+
+    key = await delivered(item("s", domain=Typed("a.example"), password=Typed("hunter2hunter2")))
+
+    assert "No package gone (was asked with the password (hidden))" in await error_of(admin, key)
+
+
+@pytest.mark.parametrize(
+    ("token", "fingerprint", "said"),
+    [
+        (WHM_TOKEN, None, "It works. WHM answered. Its packages: small, large"),
+        ("root:wrong", None, "WHM refused the token"),
+        ("", None, "TILLHOUSE_SERVER_ONE_TOKEN is not set"),
+        (WHM_TOKEN, "", "CERTIFICATE_VERIFY_FAILED"),
+        (WHM_TOKEN, "ab" * 32, "not the one that is pinned"),
+    ],
+)
+async def test_testing_the_connection(site, whm, admin, monkeypatch, token, fingerprint, said):
+    monkeypatch.setenv("TILLHOUSE_SERVER_ONE_TOKEN", token)
+    if fingerprint is not None:
+        await site.load(f'servers.one.fingerprint = "{fingerprint}"')
+
+    page = await admin.submit("/admin/catalog/servers/one", to="/admin/servers/one/test")
+
+    assert said in text_of(page)
+    assert bool(whm.calls) == (fingerprint is None), "the token went to an untrusted server"
