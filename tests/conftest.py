@@ -90,13 +90,14 @@ def database_url(postgres, tmp_path):
 
 @pytest.fixture
 def settings(database_url, tmp_path):
-    # No test may reach the real VIES, even one that forgets its simulator.
+    # No test may reach the real VIES or IANA, even one that forgets its simulator.
     return Settings(
         database_url=database_url,
         data_dir=tmp_path,
         mode="test",
         jobs=False,
         vies_url="http://127.0.0.1:9/",
+        rdap_list_url="http://127.0.0.1:9/",
     )
 
 

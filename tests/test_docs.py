@@ -36,9 +36,11 @@ async def test_the_manuals_files_import_and_its_plugin_runs(empty_site, command)
         "\n".join(block for page in pages for block in blocks(page, "toml"))
     )
     assert changes
-    for page in ("storefront.md", "languages.md", "invoices.md", "provisioning.md"):
+    for page in ("storefront.md", "languages.md", "invoices.md", "provisioning.md", "domains.md"):
         changes = await empty_site.load(blocks(page, "toml")[0])
         assert changes
+    output = await command.run("tlds", "import", "-", stdin=blocks("domains.md", "csv")[0])
+    assert "tlds.org" in output
     changes = await empty_site.load_prices(blocks("pricing.md", "csv")[0])
     assert len(changes) == 2
     sheet = blocks("subscriptions.md", "csv")[0].replace("2027", "2127")

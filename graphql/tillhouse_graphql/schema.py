@@ -5,6 +5,7 @@ from strawberry.schema.config import StrawberryConfig
 
 from tillhouse_graphql.account import (
     cancellation,
+    domain_changes,
     invoices,
     payments,
     services,
@@ -23,11 +24,12 @@ from tillhouse_graphql.admin import (
     setup,
 )
 from tillhouse_graphql.admin import catalog as catalog_admin
+from tillhouse_graphql.admin import domains as admin_domains
 from tillhouse_graphql.admin import services as admin_services
 from tillhouse_graphql.declare import output
 from tillhouse_graphql.guards import guard_fields
 from tillhouse_graphql.scalars import SCALARS
-from tillhouse_graphql.shop import carts, catalog, orders, prices, quotes, stores
+from tillhouse_graphql.shop import carts, catalog, domains, orders, prices, quotes, stores
 
 
 # Fields are listed from the last base to the first.
@@ -37,6 +39,7 @@ class Query(
     mail.MailQueries,
     setup.SetupQueries,
     admin_services.ServiceQueries,
+    admin_domains.DomainAdminQueries,
     bank.BankQueries,
     books.BooksQueries,
     billing.BillingQueries,
@@ -50,6 +53,7 @@ class Query(
     invoices.InvoiceQueries,
     cancellation.CancellationQueries,
     orders.OrderQueries,
+    domains.DomainQueries,
     carts.CartQueries,
     quotes.QuoteQueries,
     catalog.CatalogQueries,
@@ -64,6 +68,8 @@ class Mutation(
     mail.MailMutations,
     admin_services.ServiceAdminMutations,
     services.ServiceMutations,
+    admin_domains.DomainAdminMutations,
+    domain_changes.DomainMutations,
     bank.BankMutations,
     corrections.CorrectionMutations,
     billing.BillingMutations,

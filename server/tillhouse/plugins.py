@@ -16,6 +16,15 @@ from tillhouse.core.provisioning import (
     SignsIn,
 )
 from tillhouse.core.public_events import GuestEvent, InvoiceEvent, OrderEvent, SubscriptionEvent
+from tillhouse.core.registrars import (
+    Availability,
+    DomainOrder,
+    DomainRefused,
+    Registrant,
+    Registrar,
+    RegistrarAccess,
+    Registration,
+)
 from tillhouse.payments.gateway import (
     Card,
     ChargeRequest,
@@ -43,11 +52,14 @@ __all__ = [
     "AccountTaken",
     "Adjustment",
     "Answer",
+    "Availability",
     "BillingPeriod",
     "BillingSchedule",
     "Buyer",
     "Card",
     "ChargeRequest",
+    "DomainOrder",
+    "DomainRefused",
     "DueWork",
     "Gateway",
     "GuestEvent",
@@ -66,6 +78,10 @@ __all__ = [
     "Prorater",
     "Provisioner",
     "RefundRequest",
+    "Registrant",
+    "Registrar",
+    "RegistrarAccess",
+    "Registration",
     "Registry",
     "RemovesCards",
     "ReportsReversals",

@@ -12,6 +12,7 @@ from tillhouse.core.due_work import DueWork
 from tillhouse.core.problems import SetupError
 from tillhouse.core.provisioning import Provisioner
 from tillhouse.core.public_events import PublicEvent
+from tillhouse.core.registrars import Registrar
 from tillhouse.schedules.anchors import BillingSchedule
 from tillhouse.schedules.proraters import Prorater
 
@@ -57,6 +58,7 @@ class Registry:
     due_work: dict[str, DueWork] = field(default_factory=dict)
     template_folders: list[Path] = field(default_factory=list)
     provisioners: dict[str, Provisioner] = field(default_factory=dict)
+    registrars: dict[str, Registrar] = field(default_factory=dict)
 
     def add_resolver(self, resolver: Resolver) -> None:
         """Adds a source of prices. Resolvers are asked in order of priority, highest first."""
@@ -86,6 +88,10 @@ class Registry:
     def add_provisioner(self, provisioner: Provisioner) -> None:
         """Adds a kind of server, which a server can name as its `kind`."""
         _add(self.provisioners, provisioner)
+
+    def add_registrar(self, registrar: Registrar) -> None:
+        """Adds a kind of registrar, which a registrar can name as its `kind`."""
+        _add(self.registrars, registrar)
 
     def add_models(self, module: str) -> None:
         """Adds a module of Tortoise models. Their tables are created at start if missing."""

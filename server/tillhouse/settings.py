@@ -95,6 +95,7 @@ class Settings(BaseSettings):
         BeforeValidator(_split),
         Field(min_length=1),
     ] = ["card"]
+    rdap_list_url: str = "https://data.iana.org/rdap/dns.json"
     vies_url: str = "https://ec.europa.eu/taxation_customs/vies/rest-api"
     unpaid_order_days: Annotated[int, Field(ge=1, le=365)] = 7
     payment_terms_days: Annotated[int, Field(ge=0, le=365)] = 14
@@ -112,6 +113,7 @@ class Settings(BaseSettings):
     rate_card: RateText = Rate(15, 600)
     rate_cart: RateText = Rate(60, 600)
     rate_vat_number: RateText = Rate(10, 600)
+    rate_domain: RateText = Rate(150, 600)
 
     @model_validator(mode="after")
     def _choose_database(self) -> Self:

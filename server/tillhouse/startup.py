@@ -9,6 +9,7 @@ from typing import Any
 
 from tillhouse.backoffice.bank.assign_entry import reopen_entry
 from tillhouse.catalog.cache import CatalogCache
+from tillhouse.catalog.editing.change_catalog import CatalogChanging
 from tillhouse.core.clock import Clock
 from tillhouse.core.events import Events
 from tillhouse.core.problems import SetupError
@@ -18,7 +19,9 @@ from tillhouse.customers.save_customer import SignInChanged
 from tillhouse.db.connect import connect
 from tillhouse.identity.tokens import end_sessions
 from tillhouse.integrations.cpanel import CpanelServer
+from tillhouse.integrations.epp import EppRegistrar
 from tillhouse.integrations.proxmox import ProxmoxServer
+from tillhouse.integrations.rdap import Rdap
 from tillhouse.integrations.vies import ask_vies
 from tillhouse.invoicing.balances import InvoicePaid, InvoiceVoided
 from tillhouse.invoicing.void_invoice import VoidRequested
@@ -36,17 +39,25 @@ from tillhouse.payments.record_transfer import TransferUndone
 from tillhouse.pricing.amounts_not_due import SetupPaidProcessor, SubscriptionProcessor
 from tillhouse.pricing.price_lists import PriceListResolver
 from tillhouse.pricing.promotions import PromotionProcessor
+from tillhouse.pricing.quote import DomainsQuoted
 from tillhouse.pricing.resolvers import MatrixResolver
 from tillhouse.pricing.tax import TaxProcessor
 from tillhouse.registry import Registry
 from tillhouse.schedules.anchors import Fixed, Rolling
 from tillhouse.schedules.proraters import Elapsed, FullPrice, Proportional
-from tillhouse.services.provisioning import wanted_state
+from tillhouse.services.domains import follow_billing
+from tillhouse.services.domains.kinds.manual import ManualRegistrar
+from tillhouse.services.domains.kinds.sandbox import SandboxRegistrar
+from tillhouse.services.domains.search import refuse_names_not_for_sale
+from tillhouse.services.provisioning import guards, wanted_state
 from tillhouse.services.provisioning.kinds.http import HttpServer
 from tillhouse.services.provisioning.kinds.manual import ManualServer
 from tillhouse.settings import Settings
 from tillhouse.shop import Shop
 from tillhouse.subscriptions import dunning, follow_invoices, payment_methods
+from tillhouse.subscriptions.changes.change_plan import SecretsChanged
+from tillhouse.subscriptions.changes.preview import ProductAskedFor
+from tillhouse.subscriptions.renew_ahead import DomainYearsPaid
 from tillhouse.subscriptions.save import SubscriptionSaved
 from tillhouse.subscriptions.types import STANDALONE, FixedPrice
 from tillhouse.work.jobs import check_plugin_jobs
@@ -64,6 +75,12 @@ def _built_in_handlers() -> Events[Shop]:
     events.on(MethodChosen, payment_methods.use_chosen_method)
     events.on(SubscriptionSaved, wanted_state.follow_subscription)
     events.on(InvoicePaid, wanted_state.follow_payment)
+    events.on(ProductAskedFor, guards.refuse_other_kind)
+    events.on(SecretsChanged, guards.send_new_secrets)
+    events.on(CatalogChanging, guards.refuse_change_of_kind)
+    events.on(SubscriptionSaved, follow_billing.follow_subscription)
+    events.on(DomainYearsPaid, follow_billing.follow_payment)
+    events.on(DomainsQuoted, refuse_names_not_for_sale)
     events.on(TransferUndone, reopen_entry)
     events.on(GuestJoined, guest_orders.move_to_account)
     return events
@@ -108,6 +125,8 @@ def _register_built_ins(registry: Registry, settings: Settings) -> None:
     registry.add_provisioner(ManualServer())
     registry.add_provisioner(CpanelServer())
     registry.add_provisioner(ProxmoxServer())
+    registry.add_registrar(ManualRegistrar(Rdap(settings.rdap_list_url).is_registered))
+    registry.add_registrar(EppRegistrar())
 
 
 def _stripe(settings: Settings, key: str) -> Gateway:
@@ -148,6 +167,8 @@ async def open_shop(settings: Settings) -> AsyncIterator[Shop]:
     """Opens the database, loads the catalogue and the plugins, and gives the shop."""
     check_wording(settings.theme)
     registry, clock = load_plugins(settings), Clock()
+    if settings.is_test:
+        registry.add_registrar(SandboxRegistrar(clock))
     async with connect(settings, registry.model_modules) as state:
         # It signs with the shop's secret, which is known only now.
         registry.add_provisioner(HttpServer(state.secret, settings.webhook_allow_private))

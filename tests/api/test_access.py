@@ -14,14 +14,14 @@ from graphql import (
     is_leaf_type,
 )
 
-from support.api import EXAMPLE, literal
+from support.api import EXAMPLE, domain, literal
 from support.storefront import picture
 from tillhouse.core.callers import Access
 from tillhouse_graphql.guards import access_of
 from tillhouse_graphql.schema import schema
 
 GRAPH = schema._schema
-ENTRIES = "Store Format Schedule OptionGroup Category Product CustomerGroup PriceList Coupon TaxRate Webhook Server"
+ENTRIES = "Store Format Schedule OptionGroup Category Product CustomerGroup PriceList Coupon TaxRate Webhook Server Registrar Tld"
 
 
 def rules(**names):
@@ -32,12 +32,13 @@ def rules(**names):
 ROOT_FIELDS = rules(
     anyone="""store products product quote gateways me placeOrder register signIn
         requestPasswordReset resetPassword categories cart saveCart requestCancellation
-        cancellableSubscriptions confirmCancellation""",
+        cancellableSubscriptions confirmCancellation domainSearch""",
     owner="""order invoice subscription previewSubscriptionChange cancelOrder payInvoice
         addPaymentMethod cancelSubscription undoCancellation changeSubscription callOffChange
         taxLikeAccount confirmOrder disownOrder mailGuestLinks""",
     signed_in="""orders invoices subscriptions paymentMethods credit tokens createToken revokeToken
         choosePaymentMethod removePaymentMethod signOut""",
+    verified_owner_or_admin="updateDomain requestTransferCode",
     verified_owner="signInToService",
     customer="changePassword requestEmailVerification verifyEmail updateDetails",
     admin="""payments explainPrice catalogFile priceListRows customers customer now recurringRevenue
@@ -48,21 +49,24 @@ ROOT_FIELDS = rules(
         vatChecks checkVatNumber createInvoice reissueInvoice grantCredit reinstateOrder journal report
         bankEntries importBankStatement assignBankEntry ignoreBankEntry
         services unlinkedSubscriptions serverSecret secretAnswers testServer linkService createService
-        unlinkService retryService inspectService completeServiceTask """
+        unlinkService retryService inspectService completeServiceTask domains incomingTransferCode
+        importTlds completeDomainTask declineDomain retryDomain acceptDomainExpiry """
     + " ".join(f"save{name} {name[0].lower()}{name[1:]}Entries" for name in ENTRIES.split()),
 )
 # Open to whoever reached the object, but for the fields in ADMIN_FIELDS.
 TYPES = rules(
     anyone="""Store Product ProductConnection PageInfo OptionGroup Option OptionValue CyclePrice
         PriceTier Money Quote Line Adjustment Period UpcomingInvoice Gateway Refusal Problem
-        PriceChanged Done Category OptionCondition Region Cart CartItem CartOption CancellableSubscription""",
+        PriceChanged Done Category OptionCondition Region Cart CartItem CartOption CancellableSubscription
+        CartDomain DomainOffer""",
     owner="""Order OrderConnection OrderItem Choice Invoice InvoiceConnection Party CreditNote Payment
         Refund PaymentRedirect PaymentMethod CustomerSubscription CustomerSubscriptionConnection Plan
-        AcceptedTerms ChangePreview UnpaidChange Customer Session TokenInfo NewToken Service ServiceDetail SignOn""",
+        AcceptedTerms ChangePreview UnpaidChange Customer Session TokenInfo NewToken Service ServiceDetail SignOn
+        Domain Registrant""",
     admin="""ResolverStep PaymentConnection CustomerConnection BillingRun SetupStep MailPreview CatalogChange MatrixCell
         OptionEntry OptionValueEntry PriceListRow PriceListRowConnection AuditEntry
         AuditEntryConnection Delivery DeliveryConnection DeliveryAttempt VatCheck RefundableLine
-        Report ReportRow BankEntry BankEntryConnection BankImport StatementEntry ServiceWork ConnectionTest """
+        Report ReportRow BankEntry BankEntryConnection BankImport StatementEntry ServiceWork ConnectionTest DomainWork """
     + " ".join(f"{name}Entry {name}EntryConnection" for name in ENTRIES.split()),
 )
 ADMIN_FIELDS = {
@@ -77,6 +81,7 @@ ADMIN_FIELDS = {
     "CustomerSubscription.customer": '{ subscription(id: "SUBSCRIPTION") { customer { id } } }',
     "CustomerSubscription.fault": '{ subscription(id: "SUBSCRIPTION") { fault } }',
     "Service.work": '{ subscription(id: "SUBSCRIPTION") { service { work { server } } } }',
+    "Domain.work": '{ subscription(id: "DOMAIN") { domain { work { tries } } } }',
 }
 ADMIN_ARGUMENTS = [
     '{ product(slug: "business", customer: "cy@example.com") { slug } }',
@@ -90,8 +95,8 @@ ROUTES = rules(
     anyone="""/ /order/{slug} /cart /cart/remove /checkout /graphql /static /healthz /readyz
         /account/login /account/register /account/forgot /account/reset /account/logout /admin/login
         /admin/logout /payments/{id}/return /webhooks/{gateway} /categories/{key} /carts/{id} /regions
-        /cancel /images/{name} /accent/{color}.css""",
-    owner="/orders/{reference} /invoices/{id} /documents/{id}.pdf /documents/{id}.xml /subscriptions/{id} /subscriptions/{id}/change /subscriptions/{id}/service",
+        /cancel /images/{name} /accent/{color}.css /domains /domains/offer""",
+    owner="/orders/{reference} /invoices/{id} /documents/{id}.pdf /documents/{id}.xml /subscriptions/{id} /subscriptions/{id}/change /subscriptions/{id}/service /subscriptions/{id}/domain",
     customer="""/account /account/invoices /account/subscriptions /account/details /account/security
         /account/verify /account/cards""",
     admin="""/metrics /admin /admin/move /admin/mail /admin/mail/html /admin/catalog/{section} /admin/catalog/{section}/{key}
@@ -104,12 +109,13 @@ ROUTES = rules(
         /admin/subscriptions/{id} /admin/subscriptions/{id}/change /admin/audit /admin/deliveries
         /admin/documents/{id}.xml /admin/invoices/_new /admin/bank /admin/bank/{id} /admin/reports
         /admin/reports/{report} /admin/export/journal.beancount /admin/services
-        /admin/servers/{key}/test""",
+        /admin/servers/{key}/test /admin/domains /admin/tlds /admin/tlds/import /admin/tlds.csv""",
 )
 ADMITTED = {
     "anyone": {"guest", "other", "owner", "admin"},
     "owner": {"owner", "admin"},
     "verified_owner": {"owner"},
+    "verified_owner_or_admin": {"owner", "admin"},
     "signed_in": {"other", "owner", "admin"},
     "customer": {"other", "owner"},
     "admin": {"admin"},
@@ -120,6 +126,9 @@ ADMITTED = {
 async def world(site, admin):
     await site.load('stores.main = { e_invoices = true, vat_number = "DE136695976" }')
     await site.load('servers.business.kind = "manual"\nproducts.business.server = "business"')
+    await site.load("""registrars.test.kind = "sandbox"
+        tlds.com = { registrar = "test", register.USD = 1, renew.USD = 1 }
+        products.domain = { name = "Domain", type = "domain" }""")
     owner = await site.as_customer()
     order = await owner.order(select="reference invoice { id } subscriptions { id }")
     payment = await owner.pay(order["invoice"])
@@ -136,6 +145,7 @@ async def world(site, admin):
         "INVOICE": order["invoice"]["id"],
         "SUBSCRIPTION": order["subscriptions"][0]["id"],
         "PAYMENT": payment["id"],
+        "DOMAIN": await owner.subscribe(domain()),
         "CUSTOMER": (await owner.get("me", "id"))["id"],
     }
     callers = {
@@ -205,7 +215,7 @@ def is_refused(name, body):
     hidden = re.search("UNKNOWN_(ORDER|INVOICE|SUBSCRIPTION)", str(body)) or body.get("data") == {
         name: None
     }
-    return bool(hidden) and ROOT_FIELDS[name].endswith("owner")
+    return bool(hidden) and "owner" in ROOT_FIELDS[name]
 
 
 async def test_every_top_level_field_as_each_caller(world):
@@ -243,7 +253,10 @@ async def test_every_route_as_each_caller(site, world):
     assert {route.path for route in site.app.routes} == ROUTES.keys()
     for route in site.app.routes:
         rule = ROUTES[route.path]
-        noun = next((n for n in ids if n.lower() in route.path), "INVOICE")
+        noun = next(
+            (n for n in ids if f"{n.lower()}s/{{" in route.path or f"/{n.lower()}/" in route.path),
+            "INVOICE",
+        )
         key = {"option_groups": "extras", "price_lists": "bulk"}.get(
             route.path.partition("catalog/")[2].split("/")[0], "business"
         )
@@ -273,7 +286,7 @@ async def test_every_route_as_each_caller(site, world):
         query = (
             {"option": "disk", "value": "50gb"}
             if "option_groups" in path
-            else {"query": "{ __typename }"}
+            else {"query": "{ __typename }", "name": "a.com"}
         )
         for who, client in callers.items():
             response = await client.http.get(path, params=query, follow_redirects=False)

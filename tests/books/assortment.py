@@ -5,7 +5,7 @@ from fractions import Fraction
 from books import oracle
 from books.oracle import Coupon
 
-CYCLES = ("monthly", "postpaid", "calendar", "trial", "daily")
+CYCLES = ("monthly", "postpaid", "calendar", "trial", "daily", "ahead")
 PLANS = ("free", "s", "m", "l", "books")
 COUNTRIES = ("US", "DE", "CA", "BE")
 # The Belgian account is reverse charged.
@@ -29,6 +29,10 @@ schedules.postpaid = {{ name = "Postpaid", every = "1 month", billing = "postpai
 schedules.calendar = {{ name = "Calendar", every = "1 month", anchor = "fixed", after_retries = "keep_active" }}
 schedules.trial = {{ name = "Trial", every = "1 month", trial = "{oracle.TRIAL_DAYS} days" }}
 schedules.daily = {{ name = "Daily", every = "1 day", retry_days = [1] }}
+schedules.ahead = {{ name = "Ahead", every = "1 month", invoice_days_ahead = 20 }}
+registrars.test.kind = "sandbox"
+products.domain = {{ name = "Domain", type = "domain" }}
+tlds.com = {{ registrar = "test", register.USD = 9, renew.USD = 15, restore.USD = 80, grace_days = 5 }}
 option_groups.more = {{ name = "More", options.addon = {{ name = "Add-on", type = "quantity" }} }}
 products.goods = {{ name = "goods", prices.one_time.USD = 45 }}
 price_lists.bulk.name = "Bulk"

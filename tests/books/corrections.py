@@ -2,7 +2,8 @@
 
 from fractions import Fraction
 
-from books.history import Order, amount_text
+from books.history import amount_text
+from books.orders import Order
 from support.api import codes
 from support.statements import import_statement
 

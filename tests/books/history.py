@@ -1,12 +1,13 @@
 """One shop's history. Each step is made through the API, and told to the oracle."""
 
-from dataclasses import dataclass
 from datetime import date
 from fractions import Fraction
 
 from books import oracle
 from books.assortment import CATALOGUE, COUNTRIES, COUPONS, CYCLES, VAT_NUMBERS
+from books.domains import follow_domain_invoices
 from books.oracle import DAY, Catalogue, Plan
+from books.orders import Order
 from books.services import add_server
 from support.api import codes, item
 from support.hosted_gateway import ReversingGateway
@@ -14,6 +15,8 @@ from tillhouse.db.sql import fetch
 from tillhouse.money import Price
 from tillhouse.outbox.models import Message
 from tillhouse.plugins import PaymentStatus, Reversal
+from tillhouse.subscriptions.invoiced_ahead import link_invoiced_ahead
+from tillhouse.subscriptions.models import Subscription
 
 NOTES = """creditNotes { number total { amount } tax { amount }
   lines { kind description period { end } adjustedTotal { amount } adjustments { type amount { amount } } } }"""
@@ -22,26 +25,12 @@ INVOICES = """pageInfo { hasNextPage endCursor } nodes { id number status nextAt
   payments { id status gateway amount { amount } refunded { amount } disputed { amount } } }"""
 
 
-@dataclass
-class Order:
-    reference: str
-    invoice: str
-    country: str
-    owner: object
-    """The client that may act on it."""
-    subscription: str | None = None
-    model: oracle.Subscription | None = None
-    goods: Fraction = Fraction(0)
-    delivered: bool = False
-    from_guest: bool = False
-
-
 class History:
     def __init__(self, site):
         self.site, self.today, self.catalogue = site, date(2027, 2, 1), Catalogue()
         self.orders, self.invoices, self.trials = [], {}, set()
         self.change_invoices, self.forgiven_goods = set(), Fraction(0)
-        self.granted, self.statement = Fraction(0), []
+        self.granted, self.statement, self.ahead = Fraction(0), [], set()
 
     async def begin(self, one_trial=True):
         site, self.one_trial = self.site, one_trial
@@ -80,6 +69,8 @@ class History:
         await self.site.load("\n".join(f"{owner}.prices.{cycle}.USD = {cell}" for cycle in CYCLES))
 
     async def set_tax(self, includes_tax, german_vat):
+        if self.ahead:
+            return  # The oracle taxes a period when it begins.
         self.catalogue.includes_tax, self.catalogue.german_vat = includes_tax, german_vat
         included = str(includes_tax).lower()
         await self.site.load(f"""stores.main.prices_include_tax = {included}
@@ -168,6 +159,7 @@ class History:
 
     async def change(self, order, choice):
         product, cycle, quantity, addons = choice
+        await self.run_billing()
         known, model = set(self.invoices), order.model
         result = await order.owner.manage(
             "changeSubscription",
@@ -179,7 +171,7 @@ class History:
         if "problems" in result:
             assert codes(result)[0] in ("SUBSCRIPTION_NOT_ACTIVE", "PAYMENT_PENDING"), result
             return
-        await self._read_invoices()
+        await self.read_invoices()
         if model.upgrade and self.invoices[model.upgrade.invoice]["status"] == "OPEN":
             assert model.upgrade.plan.choice == choice, "a replaced change is still payable"
             return
@@ -339,7 +331,7 @@ class History:
     def running(self):
         return [o for o in self.orders if o.model and o.delivered and not o.model.ended]
 
-    async def _read_invoices(self):
+    async def read_invoices(self):
         self.invoices, after = {}, None
         while True:
             page = await self.admin.get("invoices", INVOICES, first=100, after=after)
@@ -350,7 +342,10 @@ class History:
             after = page["pageInfo"]["endCursor"]
 
     async def observe(self):
-        await self._read_invoices()
+        await self.read_invoices()
+        await follow_domain_invoices(self)
+        invoiced = await Subscription.filter(ahead_digest__isnull=False, cycle__not="annual")
+        self.ahead = {(await link_invoiced_ahead(each)).invoice.public_id for each in invoiced}
         for order in (each for each in self.orders if not each.delivered):
             status = self.invoices[order.invoice]["status"]
             order.delivered = status == "PAID"

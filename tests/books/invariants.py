@@ -31,6 +31,8 @@ async def check_money(history):
         for each in unpaid
         if each["id"] in offers
     )
+    # A period that is invoiced ahead is not delivered yet.
+    deposits += sum(Fraction(history.invoices[each]["total"]) for each in history.ahead)
     delivered = [order for order in history.orders if order.delivered]
     worth = sum(o.model.worth if o.model else o.goods for o in delivered) - history.forgiven_goods
     # Credit that was spent before a bank took its money back is lost, if its invoice is void.

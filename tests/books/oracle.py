@@ -242,7 +242,7 @@ class Subscription:
         self.product_fees = tuple(map(sum, zip(self.product_fees, priced.product_fee, strict=True)))
 
     def reinstate(self, today):
-        if self.plan.cycle in ("monthly", "daily") or (
+        if self.plan.cycle in ("monthly", "daily", "ahead") or (
             self.plan.cycle == "trial" and not self.on_trial
         ):
             self.anchor = today

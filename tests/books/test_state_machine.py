@@ -19,7 +19,7 @@ from hypothesis.stateful import (
     run_state_machine_as_test,
 )
 
-from books import corrections
+from books import corrections, domains
 from books.assortment import COUNTRIES, COUPONS, CYCLES, PLANS
 from books.history import History
 from books.invariants import check_documents, check_money, check_with_outside_tools
@@ -28,7 +28,7 @@ from support.site import running
 from tillhouse.settings import Settings
 
 countries = st.sampled_from(COUNTRIES)
-cycles = st.sampled_from(("monthly", "monthly", *CYCLES))
+cycles = st.sampled_from(("monthly", "ahead", *CYCLES))
 plans = st.sampled_from(PLANS)
 quantities = st.sampled_from([1, 1, 1, 2, 3, 4])
 addons = st.sampled_from([0, 0, 1, 2])
@@ -72,8 +72,9 @@ class ShopMachine(RuleBasedStateMachine):
             self.do(self._stack.aclose())
             self._runner.close()
 
-    def invoices(self, *statuses):
-        return [key for key, each in self.history.invoices.items() if each["status"] in statuses]
+    def invoices(self, *statuses, ahead_too=True):
+        found = [key for key, each in self.history.invoices.items() if each["status"] in statuses]
+        return [key for key in found if ahead_too or key not in self.history.ahead]
 
     def payments(self, **wanted):
         return [
@@ -81,6 +82,8 @@ class ShopMachine(RuleBasedStateMachine):
             for key, invoice in self.history.invoices.items()
             for payment in invoice["payments"]
             if (wanted | {"status": "SUCCEEDED"}).items() <= payment.items()
+            # The oracle forgives only what has been delivered.
+            and key not in self.history.ahead
         ]
 
     @initialize(
@@ -100,6 +103,21 @@ class ShopMachine(RuleBasedStateMachine):
     @rule(country=countries)
     def order_goods(self, country):
         self.do(self.history.order_goods(country))
+
+    @rule(
+        country=countries,
+        name=st.sampled_from("ab"),
+        years=st.sampled_from([1, 3]),
+        pays=st.booleans(),
+    )
+    def order_domain(self, country, name, years, pays):
+        invoice = self.do(domains.order_domain(self.history, country, f"{name}.com", years))
+        if invoice and pays:
+            self.do(self.history.pay(invoice, "ok"))
+
+    @rule(country=countries, days_left=st.sampled_from([1, 10, 33]))
+    def move_domain_in(self, country, days_left):
+        self.do(domains.move_domain_in(self.history, country, days_left))
 
     @rule(which=picks, way=ways)
     def pay(self, which, way):
@@ -150,7 +168,7 @@ class ShopMachine(RuleBasedStateMachine):
 
     @rule(which=picks)
     def void(self, which):
-        for invoice in pick(self.invoices("OPEN"), which):
+        for invoice in pick(self.invoices("OPEN", ahead_too=False), which):
             self.do(self.history.void(invoice))
 
     @rule(which=picks)
@@ -267,9 +285,12 @@ class ShopMachine(RuleBasedStateMachine):
 
     @invariant()
     def the_books_hold(self):
+        self.do(check_services(self.history))
+        self.do(domains.follow_domain_invoices(self.history))
+        self.do(self.history.read_invoices())
+        self.do(domains.check_domains(self.history))
         self.do(check_money(self.history))
         self.do(check_documents(self.history))
-        self.do(check_services(self.history))
 
 
 @pytest.mark.database

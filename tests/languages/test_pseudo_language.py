@@ -9,7 +9,7 @@ from babel.messages.pofile import write_po
 from jinja2 import Environment
 from pypdf import PdfReader
 
-from support.api import Typed, body_of, hidden_fields, item, link_in, text_of
+from support.api import Typed, body_of, domain, hidden_fields, item, link_in, text_of
 from tillhouse.backoffice.sample_mail import TOPICS, preview_mail
 from tillhouse.core.resources import TEMPLATES
 from tillhouse.core.wording.extract import messages_in_source
@@ -20,15 +20,23 @@ from tillhouse.subscriptions.models import Subscription
 
 GREEK = str.maketrans("abcdefghijklmnopqrstuvwxyz", "αβψδεφγηιξκλμνοπϙρστυϝωχϋζ")
 # Addresses, codes, numbers and the sandbox's token are the same in every language.
-NOT_WORDS = re.compile(r"https?://\S+|\S+@\S+|\b(EUR|USD|MAIN-[A-Z]*|CN-\S*|ok|declined|English)\b")
+NOT_WORDS = re.compile(
+    r"https?://\S+|\S+@\S+|\b(EUR|USD|MAIN-[A-Z]*|CN-\S*|ok|declined|English|example\.com)\b"
+)
 BUYER = {"email": "ada@example.com", "name": "Άντα"}
 SHOP = """
 stores.main = { name = "Κατάστημα", currencies = ["EUR", "USD"], country = "GR", languages = ["el", "en"], prices_include_tax = true, bank_instructions = "Τράπεζα", terms_url = "/t", privacy_url = "/p", imprint_url = "/i", withdrawal_url = "/w" }
 tax_rates.gr = { name = "VAT", country = "GR", percent = 24, translations.el.name = "ΦΠΑ" }
 schedules.fixed = { name = "Σταθερό", every = "1 month", anchor = "fixed", trial = "14 days" }
 servers.one.kind = "manual"
+registrars.test.kind = "sandbox"
+tlds.xn--qxam = { registrar = "test", register.EUR = 9, renew.EUR = 15, transfer.EUR = 9 }
 coupons.25 = { percent = 25, invoices = 3 }
 categories.c = { name = "Web", translations.el.name = "Ιστός" }
+
+[option_groups.site]
+name = "Ιστός"
+options.domain = { name = "Τομέας", type = "domain" }
 
 [option_groups.g]
 name = "Ομάδα"
@@ -40,6 +48,8 @@ options.n = { name = "Αριθμός", type = "quantity", max = 4, prices.monthl
 [products]
 s = { name = "Small", server = "one", category = "c", option_groups = ["g"], prices = { monthly.EUR = 10, annual.EUR = { price = 90, list_price = 120, setup_fee = 5 }, fixed.EUR = 10 }, translations.el.name = "Μικρό" }
 m = { name = "Μεγάλο", server = "one", category = "c", option_groups = ["g"], prices.monthly.EUR = 30 }
+d = { name = "Τομέας", type = "domain" }
+w = { name = "Ιστός", option_groups = ["site"], prices.annual.EUR = 9, free_domain_tlds = ["xn--qxam"] }
 x = { name = "Τίποτα", stock = 0, prices.one_time.EUR = 1 }
 """
 
@@ -137,6 +147,22 @@ async def walk_through_the_shop(site):
         yield await get(f"/account{path}")
     yield await submit(f"/subscriptions/{key}", {"action": "cancel_now"})
     yield await get(f"/invoices/{(await Invoice.last()).public_id}")
+    for path in (
+        "/domains",
+        "/domains?name=ζ.ζζ",
+        "/domains/offer?name=ζ.ελ",
+        "/order/w?domainAction=transfer",
+    ):
+        yield await get(path)
+    yield await submit("/domains?name=ζ.ελ", {"years": "2"})
+    bought = await guest.order(
+        domain("ζ.ελ") | {"product": "d"},
+        acceptTerms=True,
+        select="invoice { id } subscriptions { id }",
+    )
+    await guest.pay(bought["invoice"])
+    await site.bill()
+    yield await get(f"/subscriptions/{bought['subscriptions'][0]['id']}")
     yield await guest.http.post("/cart", data=hidden_fields(await get("/cart")) | {"csrf": ""})
 
 

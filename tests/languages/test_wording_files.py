@@ -18,7 +18,8 @@ FOR_ADMINS = """/admin/ /cli/ /backoffice/ /catalog/editing/ /catalog/entries/ /
     payments/record_transfer.py payments/refund_payment.py payments/gateway_webhooks.py
     subscriptions/create.py subscriptions/import_sheet.py subscriptions/manage.py
     payments/refundable_lines.py pricing/vat_numbers.py
-    provisioning/manage_service.py provisioning/staff_tasks.py"""
+    provisioning/manage_service.py provisioning/staff_tasks.py domains/staff_tasks.py
+    domains/follow_billing.py provisioning/guards.py"""
 
 
 def read(path):

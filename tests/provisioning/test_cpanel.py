@@ -2,8 +2,9 @@
 
 import pytest
 
-from support.api import Typed, hidden_fields, item, text_of
+from support.api import Typed, codes, hidden_fields, item, text_of
 from support.panels import WHM_TOKEN, whm_simulator
+from tillhouse.core.problems import Refused
 from tillhouse.services.models import Service
 
 SITE = item("s", domain=Typed("bücher.example"))
@@ -146,3 +147,66 @@ async def test_testing_the_connection(site, whm, admin, monkeypatch, token, fing
 
     assert said in text_of(page)
     assert bool(whm.calls) == (fingerprint is None), "the token went to an untrusted server"
+
+
+async def test_a_link_alone_sets_no_password(site, whm, guest, cy, delivered):
+    theirs, mine = (
+        await guest.subscribe(item("s", domain=Typed("a.example"))),
+        await delivered(SITE),
+    )
+
+    refused = await guest.change(theirs, item("s", password=Typed("by a stranger")))
+    await cy.change(mine, item("s", password=Typed("by its owner")))
+    await site.call_servers()
+
+    assert codes(refused) == ["VERIFIED_ACCOUNT_REQUIRED"]
+    assert [each["password"] for each in whm.accounts.values() if " " in each["password"]] == [
+        "by its owner"
+    ]
+
+
+async def test_a_domain_corrected_after_a_lost_answer_makes_no_second_account(
+    site, whm, cy, delivered
+):
+    whm.mode = "lose"
+    key = await delivered(SITE)
+    whm.mode = "ok"
+
+    await cy.change(key, item("s", domain=Typed("other.example")))
+    await site.call_servers()
+    await site.call_servers()
+
+    assert (whm.created.total(), (await cy.service(key))["state"]) == (1, "ACTIVE")
+
+
+async def test_a_service_reaches_another_kind_of_server_only_once_removed(
+    site, whm, cy, admin, delivered
+):
+    await site.load("""servers.two.kind = "manual"
+        products.vps = { name = "VPS", server = "two", prices.monthly.USD = 200 }""")
+    key = await delivered(SITE)
+    await cy.change(key, item("plain"))
+    await site.call_servers()
+    assert "Plain will be removed" in [mail["subject"] for mail in await site.mails()]
+    assert codes(await cy.change(key, item("vps"))) == ["CHANGE_NOT_ALLOWED"]
+
+    await site.bill("2027-02-15")
+    await site.call_servers()
+    await cy.change(key, item("vps"))
+
+    work = (await admin.service(key, "work { server account task }"))["work"]
+    assert work == {"server": "two", "account": "", "task": "Set it up"}
+
+
+@pytest.mark.parametrize(
+    ("edit", "fault"),
+    [
+        ('servers.one.kind = "http"', "while it has services"),
+        ('option_groups.g.options.size.values.big.server_settings.pakage = "x"', "mean package"),
+    ],
+)
+async def test_an_edit_that_would_strand_accounts_is_refused(site, whm, delivered, edit, fault):
+    await delivered(SITE)
+
+    with pytest.raises(Refused, match=fault):
+        await site.load(edit)

@@ -49,8 +49,6 @@ async def test_one_call_is_under_way_and_the_newest_state_follows_it(site, panel
     assert len(panel.calls) == 1
     panel.mode = "ok"
     await first
-    assert (await cy.service(key))["changing"]
-    await site.call_servers()
 
     assert [each["state"] for each in panel.sent] == ["active", "suspended"]
 

@@ -241,3 +241,28 @@ async def test_a_shop_without_servers_sees_none_of_this(cy, admin):
 
     assert "Your service" not in await cy.text(f"/subscriptions/{key}")
     assert "ervice" not in await admin.text(f"/admin/subscriptions/{key}")
+
+
+async def test_a_linked_account_outlives_a_change_between_products_without_a_server(
+    site, panel, cy, admin
+):
+    await site.load('products.bigger = { name = "Bigger", prices.monthly.USD = 99 }')
+    key = await cy.subscribe(item("plain"))
+    await admin.manage("linkService", subscription=key, account="old", server="one")
+
+    await cy.change(key, item("bigger"))
+    await site.bill("2027-03-01")
+    await site.call_servers()
+
+    assert [(each["state"], each["product"]) for each in panel.sent] == [("active", "bigger")]
+
+
+async def test_a_password_within_a_detail_is_not_mailed(site, panel, cy, delivered):
+    details = {"Login": "root / typed-by-me", "URL": "postgres://u:made-there@h", "Host": "h"}
+    panel.reply = {"details": details, "secrets": {"Database": "made-there"}}
+
+    key = await delivered(item("s", password=Typed("typed-by-me")))
+
+    mail = body_of((await site.mails())[-1])
+    assert ("Host: h" in mail, "typed-by-me" in mail, "made-there" in mail) == (True, False, False)
+    assert (await cy.service(key))["details"]["URL"] == details["URL"]

@@ -211,3 +211,8 @@ def body_of(mail):
 
 def link_in(mail):
     return re.search(r"http://[^/]+(/\S+)", body_of(mail))[1]
+
+
+def domain(name="example.com", years=1, code=None):
+    asked = {"name": name, "years": years} | ({} if code is None else {"transferCode": code})
+    return item("domain", "annual") | {"domain": asked}

@@ -21,6 +21,7 @@ from tillhouse.customers.save_customer import save_customer
 from tillhouse.db.models import ShopState
 from tillhouse.identity.staff import save_admin
 from tillhouse.identity.tokens import create_api_token
+from tillhouse.services.domains.models import Domain
 from tillhouse.services.models import Service
 from tillhouse.sheets.reader import SheetOptions
 from tillhouse.work.jobs import MAIL
@@ -101,7 +102,8 @@ class Site:
 
     async def call_servers(self):
         """Makes the calls that are due, without waiting between the tries of those that failed."""
-        await Service.filter(tries__gt=0).update(due_at=datetime.now(UTC))
+        for model in (Service, Domain):
+            await model.filter(tries__gt=0).update(due_at=datetime.now(UTC))
         calls = OutsideCalls(self.shop)
         await calls.run_once()
         assert calls.failures == 0

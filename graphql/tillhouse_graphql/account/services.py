@@ -5,6 +5,7 @@ from typing import Annotated
 
 import strawberry
 
+from tillhouse.backoffice.lists import ServiceConcern
 from tillhouse.core.provisioning import ServiceState
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import require_owned
@@ -22,6 +23,7 @@ from tillhouse_graphql.context import Info
 from tillhouse_graphql.declare import doc, for_admins, for_customers, output, resolver
 
 strawberry.enum(ServiceState, description="Where a service stands on its server.")
+strawberry.enum(ServiceConcern, description="Why a service or a domain needs an admin.")
 
 
 @output

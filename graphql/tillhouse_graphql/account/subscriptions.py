@@ -14,6 +14,7 @@ from tillhouse.db.paging import check_page_size, newest_first, page_from_rows, r
 from tillhouse.invoicing import models as invoice_models
 from tillhouse.payments import models as payment_models
 from tillhouse.services import models as service_models
+from tillhouse.services.domains import models as domain_models
 from tillhouse.subscriptions import cancel, models
 from tillhouse.subscriptions.cancel import may_cancel_at_once
 from tillhouse.subscriptions.changes import change_plan
@@ -25,6 +26,7 @@ from tillhouse.subscriptions.manage import coming_invoices, tax_like_account
 from tillhouse.subscriptions.models import SubscriptionStatus
 from tillhouse.subscriptions.state import plan
 from tillhouse_graphql.account.customers import Customer
+from tillhouse_graphql.account.domains import Domain
 from tillhouse_graphql.account.invoices import Invoice
 from tillhouse_graphql.account.payments import PaymentMethod
 from tillhouse_graphql.account.services import Service
@@ -177,6 +179,12 @@ class CustomerSubscription:
         """Its account on a server. Null if it is not delivered by one."""
         rows = await load_children(info, service_models.Service, "subscription_id", self.row.id)
         return Service.of(rows[0], self.row.customer_id) if rows else None
+
+    @resolver
+    async def domain(self, info: Info) -> Domain | None:
+        """Null unless it is for a domain name."""
+        rows = await load_children(info, domain_models.Domain, "subscription_id", self.row.id)
+        return Domain.of(rows[0], self.row) if rows else None
 
     @for_admins
     async def customer(self, info: Info) -> Customer | None:

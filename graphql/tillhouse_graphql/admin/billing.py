@@ -58,6 +58,7 @@ class CreateSubscriptionInput:
         "It expires then. A last part of a period is prorated."
     )
     bank_transfer: bool = doc("Else the customer's newest payment method is used.", default=False)
+    domain: str | None = optional_input("A name to move in, with its expiry as paidUntil.")
     idempotency_key: str | None = optional_input("Sending it again returns the same subscription.")
 
 
@@ -134,6 +135,7 @@ class BillingMutations:
             paid_until=input.paid_until,
             ends_at=input.ends_at,
             bank_transfer=input.bank_transfer,
+            domain=input.domain or "",
         )
         store, customer = store_of(info, input.store), await find_customer(input.customer)
         shop, caller = info.context.shop, info.context.caller

@@ -21,8 +21,6 @@ from tillhouse_graphql.connections import Connection, connection
 from tillhouse_graphql.context import Info
 from tillhouse_graphql.declare import doc, for_admins, input_type, output
 
-strawberry.enum(ServiceConcern, description="Why a service needs an admin.")
-
 
 @output
 class ConnectionTest:

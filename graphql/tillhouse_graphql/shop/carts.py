@@ -30,6 +30,15 @@ class CartOption:
 
 
 @output
+class CartDomain:
+    """A name as it was given to saveCart."""
+
+    name: str = doc("As it was typed.")
+    years: int = doc("The first term.")
+    transfer: bool = doc("It has a transfer code, which is not shown, and must be sent again.")
+
+
+@output
 class CartItem:
     """An item as it was given to saveCart."""
 
@@ -37,6 +46,7 @@ class CartItem:
     cycle: str = doc("The key of its billing schedule.")
     quantity: int = doc("How many.")
     options: list[CartOption] = doc("The answers that were given.")
+    domain: CartDomain | None = doc("For a domain product.")
 
 
 def _cart_item(catalog: Catalog, item: ItemRequest) -> CartItem:
@@ -53,7 +63,16 @@ def _cart_item(catalog: Catalog, item: ItemRequest) -> CartItem:
         )
         for o in item.options
     ]
-    return CartItem(product=item.product, cycle=item.cycle, quantity=item.quantity, options=options)
+    domain = None
+    if asked := item.domain:
+        domain = CartDomain(name=asked.name, years=asked.years, transfer=bool(asked.transfer_code))
+    return CartItem(
+        product=item.product,
+        cycle=item.cycle,
+        quantity=item.quantity,
+        options=options,
+        domain=domain,
+    )
 
 
 @output

@@ -72,6 +72,21 @@ class Product(Priced):
         return self.entry.ask_quantity
 
     @resolver
+    def is_domain(self) -> bool:
+        """It sells domain names, so it has no prices of its own. See domainSearch."""
+        return self.entry.is_domain
+
+    @resolver
+    def free_domain_tlds(self) -> list[str]:
+        """The endings whose first year it includes, when its domain option names the domain."""
+        return list(self.entry.free_domain_tlds)
+
+    @resolver
+    def free_domain_cycles(self) -> list[str]:
+        """The cycles that include it. Empty for all that are paid ahead and have no trial."""
+        return list(self.entry.free_domain_cycles)
+
+    @resolver
     def hidden(self) -> bool:
         """It is in no list, but can be found by its slug and ordered."""
         return self.entry.hidden

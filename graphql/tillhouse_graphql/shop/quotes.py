@@ -8,7 +8,7 @@ import strawberry
 
 from tillhouse.customers.models import VatNumberStatus
 from tillhouse.pricing import quote as quoting
-from tillhouse.pricing.selection import ItemRequest, OptionRequest
+from tillhouse.pricing.selection import DomainRequest, ItemRequest, OptionRequest
 from tillhouse.subscriptions.forecast import forecast_quote
 from tillhouse.subscriptions.outlook import outlooks, renewal_total
 from tillhouse_graphql.common import Money, Refusal, money
@@ -32,6 +32,15 @@ class OptionInput:
 
 
 @input_type
+class DomainInput:
+    """The name that is wanted of a domain product."""
+
+    name: str = doc("As people type it.")
+    years: int = doc("The first term. A transfer adds one.", default=1)
+    transfer_code: str | None = optional_input("With this, the name is moved here.")
+
+
+@input_type
 class ItemInput:
     """One configured product."""
 
@@ -42,6 +51,7 @@ class ItemInput:
     unit_price: Decimal | None = optional_input(
         "Admin. Replaces the product's resolved unit price."
     )
+    domain: DomainInput | None = optional_input("For a domain product, whose cycle is `annual`.")
 
 
 def option_requests(options: list[OptionInput]) -> tuple[OptionRequest, ...]:
@@ -54,7 +64,11 @@ def item_request(info: Info, item: ItemInput) -> ItemRequest:
     if item.unit_price is not None:
         require_admin(info)
     options = option_requests(item.options)
-    return ItemRequest(item.product, item.cycle, item.quantity, options, item.unit_price)
+    asked = item.domain
+    domain = DomainRequest(asked.name, asked.years, asked.transfer_code) if asked else None
+    return ItemRequest(
+        item.product, item.cycle, item.quantity, options, item.unit_price, domain=domain
+    )
 
 
 @input_type

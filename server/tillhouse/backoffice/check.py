@@ -28,6 +28,8 @@ def _sum(column: str, table: str, where: str) -> str:
 
 
 _UNREADABLE = "its lines cannot be read"
+_DOMAIN_TERMS = """domain d JOIN domain_term t ON t.domain_id = d.id
+    JOIN subscription_invoice l ON l.id = t.paid_by_id JOIN invoice i ON i.id = l.invoice_id"""
 _SERVICES = "service v JOIN subscription s ON s.id = v.subscription_id"
 _OF_INVOICE = "x.invoice_id = i.id"
 _NOT_FAILED = f"{_OF_INVOICE} AND x.status <> 'failed'"
@@ -123,6 +125,21 @@ _RULES = {
         SELECT account || ' on ' || server AS name FROM service
         WHERE account <> '' AND state <> 'terminated'
         GROUP BY server, account HAVING COUNT(*) > 1""",
+    "domain {name}: years were bought that no invoice has paid for": f"""
+        SELECT d.name FROM {_DOMAIN_TERMS} WHERE t.status = 'bought' AND i.lapse_at IS NOT NULL
+        UNION SELECT r.name FROM sandbox_domain r WHERE r.years_bought > (
+            SELECT COALESCE(SUM(t.years), 0) FROM domain d JOIN domain_term t ON t.domain_id = d.id
+            WHERE d.name = r.name
+            AND (t.status = 'bought' OR (t.status = 'waiting' AND t.was_sent)))""",
+    "domain {name}: paid years are missing, and nothing will buy them": f"""
+        SELECT d.name FROM {_DOMAIN_TERMS}
+        WHERE t.status = 'waiting' AND d.due_at IS NULL AND NOT d.awaits_staff
+        UNION SELECT d.name FROM domain d
+        JOIN subscription_invoice l ON l.subscription_id = d.subscription_id
+        JOIN invoice i ON i.id = l.invoice_id LEFT JOIN domain_term t ON t.paid_by_id = l.id
+        WHERE i.status = 'paid' AND t.id IS NULL
+        UNION SELECT d.name FROM domain d JOIN sandbox_domain r ON r.name = d.held_name
+        WHERE r.expires_at < d.expires_at AND d.drift IS NULL AND d.state = 'registered'""",
     "sandbox charge {name}: the gateway's record and the shop's disagree": """
         SELECT g."key" AS name FROM sandbox_record g
         LEFT JOIN payment p ON p.public_id = g."key" LEFT JOIN refund r ON r.public_id = g."key"

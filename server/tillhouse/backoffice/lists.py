@@ -20,6 +20,7 @@ from tillhouse.orders.models import ORDER_STATUS, Order, OrderStatus
 from tillhouse.outbox.models import Channel, DeliveryStatus, Message
 from tillhouse.payments.gateway import PaymentStatus
 from tillhouse.payments.models import Payment
+from tillhouse.services.domains.models import Domain, DomainState
 from tillhouse.services.models import FAILING_FROM, Service
 from tillhouse.subscriptions.models import Subscription, SubscriptionStatus
 
@@ -158,7 +159,7 @@ def bank_entries(search: str | None, status: BankEntryStatus | None) -> QuerySet
 
 
 class ServiceConcern(StrEnum):
-    """Why a service needs an admin."""
+    """Why a service or a domain needs an admin."""
 
     FAILING = "failing"
     DRIFTED = "drifted"
@@ -179,6 +180,16 @@ def services(
     rows = Service.filter(_CONCERNS[concern]) if concern else Service.all()
     rows = _filter_by_values(rows, server=_search_text(server)[:64] or None)
     columns = ("account", "subscription__name", "subscription__customer__email_key")
+    return _filter_by_search(rows, search, "subscription__public_id", *columns)
+
+
+def domains(search: str | None, concern: ServiceConcern | None) -> QuerySet[Domain]:
+    """The domains that match a search and a filter, but for those whose order was never paid."""
+    rows = Domain.filter(_CONCERNS[concern]) if concern else Domain.all()
+    rows = rows.filter(
+        ~Q(state=DomainState.PENDING) | Q(due_at__isnull=False) | Q(awaits_staff=True)
+    )
+    columns = ("name", "subscription__name", "subscription__customer__email_key")
     return _filter_by_search(rows, search, "subscription__public_id", *columns)
 
 

@@ -3,7 +3,13 @@
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 
-from tillhouse.backoffice.lists import ServiceConcern, customers, refused_by_gateway, services
+from tillhouse.backoffice.lists import (
+    ServiceConcern,
+    customers,
+    domains,
+    refused_by_gateway,
+    services,
+)
 from tillhouse.backoffice.models import BankEntry, BankEntryStatus
 from tillhouse.db.sql import fetch
 from tillhouse.money import Price
@@ -69,6 +75,9 @@ class Attention:
     failing_services: int
     drifted_services: int
     service_tasks: int
+    failing_domains: int
+    drifted_domains: int
+    domain_tasks: int
 
     def lists(self) -> list[tuple[int, str, str]]:
         """Each count that is not zero, with its words and the admin page that lists it."""
@@ -93,6 +102,9 @@ class Attention:
             (self.failing_services, "Services that keep failing", "services?status=failing"),
             (self.drifted_services, "Services that have drifted", "services?status=drifted"),
             (self.service_tasks, "Services for staff to handle", "services?status=task"),
+            (self.failing_domains, "Domains that keep failing", "domains?status=failing"),
+            (self.drifted_domains, "Domains that differ at the registry", "domains?status=drifted"),
+            (self.domain_tasks, "Domains for staff to handle", "domains?status=task"),
         )
         return [row for row in rows if row[0]]
 
@@ -112,4 +124,5 @@ async def needs_attention(shop: Shop) -> Attention:
         await customers(None, vat_unchecked=True).count(),
         await BankEntry.filter(status=BankEntryStatus.WAITING).count(),
         *[await services(None, each).count() for each in ServiceConcern],
+        *[await domains(None, each).count() for each in ServiceConcern],
     )

@@ -82,7 +82,7 @@ async def setup_steps(shop: Shop) -> list[SetupStep]:
         SetupStep(
             "product",
             "Add a product with a price",
-            any(product.prices for product in catalog.products.values()),
+            bool(catalog.domain_product) or any(each.prices for each in catalog.products.values()),
             "Nothing is for sale yet.",
             "/admin/catalog/products",
         ),

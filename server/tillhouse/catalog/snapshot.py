@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, NamedTuple, TypeVar, cast
 
 from tillhouse.catalog.entries.category import Category
 from tillhouse.catalog.entries.coupon import Coupon
@@ -13,10 +13,12 @@ from tillhouse.catalog.entries.option import Option
 from tillhouse.catalog.entries.option_group import OptionGroup
 from tillhouse.catalog.entries.price_list import PriceList
 from tillhouse.catalog.entries.product import Product
+from tillhouse.catalog.entries.registrar import Registrar
 from tillhouse.catalog.entries.sections import SECTIONS
 from tillhouse.catalog.entries.server import Server
 from tillhouse.catalog.entries.store import FALLBACK_STORE, Store
 from tillhouse.catalog.entries.tax_rate import TaxRate
+from tillhouse.catalog.entries.tld import Tld
 from tillhouse.catalog.entries.translated_entry import TranslatedEntry
 from tillhouse.catalog.entries.webhook import Webhook
 from tillhouse.catalog.tiers import Tiers
@@ -192,7 +194,9 @@ class Catalog:
     def sells_subscriptions(self) -> bool:
         """Whether any product, even an archived one, has a recurring price."""
         products = (getattr(entry, "prices", {}) for entry in self.entries("products"))
-        return any(cycle != ONE_TIME for prices in products for cycle in prices)
+        return bool(self.stored["tlds"]) or any(
+            cycle != ONE_TIME for prices in products for cycle in prices
+        )
 
     def may_change(self, present: str, wanted: Product) -> bool:
         """Whether a customer may change a subscription from one product to another."""
@@ -217,6 +221,30 @@ class Catalog:
         """Whether a service can go from one product to another. It never leaves its server."""
         old, new = self.server_of(present), self.server_of(wanted)
         return old is None or new is None or old.kind == new.kind
+
+    @cached_property
+    def tlds(self) -> dict[str, Tld]:
+        """The TLDs by key."""
+        return self._live("tlds")
+
+    @cached_property
+    def domain_product(self) -> Product | None:
+        """The product that domains are sold as, if any TLD is on sale."""
+        return next((p for p in self.products.values() if p.is_domain and self.tlds), None)
+
+    def tld_of(self, name: str) -> Tld | None:
+        """The longest TLD on sale that a name in ASCII ends in."""
+        labels = name.split(".")
+        endings = (".".join(labels[start:]) for start in range(len(labels)))
+        return next((self.tlds[each] for each in endings if each in self.tlds), None)
+
+    def tld_of_record(self, key: str) -> Tld:
+        """The TLD that a domain was sold under, even if it has since been archived."""
+        return cast(Tld, self.entry("tlds", key))
+
+    def registrar(self, key: str) -> Registrar:
+        """A registrar that a TLD or a domain names. An archived one goes on serving what it has."""
+        return cast(Registrar, self.entry("registrars", key))
 
     def regions_of(self, country: str) -> dict[str, str]:
         """The regions to choose from in a country: its own, and those that a tax rate names."""

@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from tillhouse.cli import access, backup, billing, books, catalog, prices
+from tillhouse.cli import access, backup, billing, books, catalog, prices, tlds
 from tillhouse.cli.serve import serve
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
@@ -25,6 +25,7 @@ app.add_typer(billing.subscriptions, name="subscriptions")
 app.add_typer(books.bank, name="bank")
 app.add_typer(catalog.commands, name="catalog")
 app.add_typer(prices.commands, name="prices")
+app.add_typer(tlds.commands, name="tlds")
 app.add_typer(access.admins, name="admin")
 app.add_typer(access.tokens, name="token")
 

@@ -17,3 +17,8 @@ def read_domain_name(typed: str) -> str:
     if "." not in name or name.rpartition(".")[2].isdigit():
         raise ValueError("not a domain name")
     return idna.decode(name)
+
+
+def ascii_name(name: str) -> str:
+    """A name that `read_domain_name` gave, as registries and DNS write it."""
+    return idna.encode(name, uts46=True).decode()

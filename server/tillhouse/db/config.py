@@ -22,6 +22,7 @@ MODEL_MODULES = [
     "tillhouse.subscriptions.models",
     "tillhouse.orders.models",
     "tillhouse.services.models",
+    "tillhouse.services.domains.models",
     "tillhouse.backoffice.models",
 ]
 APP = "models"

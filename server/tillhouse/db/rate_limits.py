@@ -12,7 +12,15 @@ from tillhouse.db.sql import fetch
 from tillhouse.settings import Rate
 
 LimitedAction = Literal[
-    "sign_in", "sign_in_address", "account_mail", "coupon", "order", "card", "cart", "vat_number"
+    "sign_in",
+    "sign_in_address",
+    "account_mail",
+    "coupon",
+    "order",
+    "card",
+    "cart",
+    "vat_number",
+    "domain",
 ]
 RATE_LIMITED = "RATE_LIMITED"
 

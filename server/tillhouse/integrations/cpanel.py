@@ -46,8 +46,8 @@ class CpanelServer:
         """Creates, changes, suspends, resumes or removes the account, as far as is needed."""
         server, user = request.server, request.account
         account = await _find_account(server, user)
-        # WHM keeps no mark of who made an account. Until we have seen it, its domain must fit.
-        if account and not request.was_created and account["domain"] != _domain(request):
+        # WHM keeps no mark of who made an account. Until we have seen it, its details must fit.
+        if account and not request.was_created and not _fits(request, account):
             raise AccountTaken(f"The account {user} is for {account['domain']}, and is not ours.")
         if request.state is ServiceState.TERMINATED:
             if account:
@@ -130,6 +130,11 @@ def _domain(request: ServiceRequest) -> str:
     if parent := request.settings.get("parent_domain"):
         return f"{request.account}.{parent}".lower()
     raise ServerError("It has no domain. Give its product a domain option, or set parent_domain.")
+
+
+def _fits(request: ServiceRequest, account: Account) -> bool:
+    """Either will do, since the customer may have changed the other since we asked for it."""
+    return bool(account.get("email") == request.email or account["domain"] == _domain(request))
 
 
 def _other_package(request: ServiceRequest, account: Account) -> str | None:

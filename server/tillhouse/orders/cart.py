@@ -7,6 +7,7 @@ from dataclasses import asdict, dataclass, field, replace
 
 from tortoise.transactions import in_transaction
 
+from tillhouse.core.domain_names import read_domain_name
 from tillhouse.core.ids import new_id
 from tillhouse.core.problems import Refused
 from tillhouse.core.records import Record, with_version, without_version
@@ -14,7 +15,7 @@ from tillhouse.core.sealing import seal, unseal
 from tillhouse.core.wording.words import translate
 from tillhouse.orders.models import CartRow
 from tillhouse.pricing.quote import MAX_ITEMS
-from tillhouse.pricing.selection import ItemRequest, OptionRequest
+from tillhouse.pricing.selection import DomainRequest, ItemRequest, OptionRequest
 from tillhouse.shop import Shop
 
 
@@ -51,6 +52,23 @@ class Cart:
             )
         self.items[item_id] = item
 
+    def id_of_domain(self, typed: str) -> str | None:
+        """The id of the item that is for this name, however either was typed."""
+        names = {key: item.domain.name for key, item in self.items.items() if item.domain}
+        return next((key for key, name in names.items() if _usual(name) == _usual(typed)), None)
+
+    def put_domain(self, item: ItemRequest) -> None:
+        """Adds a domain, in place of any item for the same name."""
+        assert item.domain is not None
+        self.put(self.id_of_domain(item.domain.name) or new_id("itm"), item)
+
+
+def _usual(typed: str) -> str:
+    try:
+        return read_domain_name(typed)
+    except ValueError:
+        return typed
+
 
 def cart_id(visitor: str, store: str) -> str:
     """The id of a browser's cart in one store."""
@@ -62,6 +80,8 @@ def _item_record(shop: Shop, item: ItemRequest) -> Record:
     sealed = (replace(o, text=o.text and seal(shop.secret, o.text)) for o in item.options)
     record = asdict(replace(item, options=tuple(sealed)))
     del record["answered"]
+    if item.domain and item.domain.transfer_code:
+        record["domain"]["transfer_code"] = seal(shop.secret, item.domain.transfer_code)
     return with_version(record)
 
 
@@ -71,6 +91,9 @@ def _read_item(shop: Shop, record: Record) -> ItemRequest:
     values["options"] = tuple(
         replace(o, text=o.text and unseal(shop.secret, o.text)) for o in sealed
     )
+    if asked := values.get("domain"):
+        code = asked["transfer_code"] and unseal(shop.secret, asked["transfer_code"])
+        values["domain"] = DomainRequest(**asked | {"transfer_code": code})
     return ItemRequest(**values)
 
 

@@ -112,6 +112,8 @@ def _unstorable(request: QuoteRequest, context: PriceContext) -> list[Problem]:
         if item.unit_price is not None:
             message = translate("A cart holds no prices. Use placeOrder.")
             problems.append(Problem("NOT_FOR_CARTS", message, f"{path}.unitPrice"))
+        for text in (item.domain.name, item.domain.transfer_code or "") if item.domain else ():
+            problems += text_problems(text, f"{path}.domain", translate("The answer"), limit=2000)
         for place, option in enumerate(item.options):
             field = f"{path}.options.{place}.text"
             problems += text_problems(

@@ -5,10 +5,12 @@ from datetime import datetime
 
 from tillhouse.catalog.entries.matrix import PRICE_FIELDS, PriceField
 from tillhouse.catalog.entries.product import Product
+from tillhouse.catalog.entries.tld import ACTIONS
 from tillhouse.core.problems import Refused, quoted
 from tillhouse.customers.ownership import find_customer
 from tillhouse.pricing.cells import Priceable, asking_for
 from tillhouse.pricing.context import PriceContext
+from tillhouse.pricing.domains import DOMAIN_CYCLE, priceable_domain
 from tillhouse.pricing.items import check_quantity
 from tillhouse.pricing.offers import priceable_option, priceable_product
 from tillhouse.pricing.resolvers import ChainStep, explain
@@ -41,9 +43,12 @@ async def explain_price(shop: Shop, question: PriceQuestion) -> dict[PriceField,
         message = f"There is no product {quoted(question.product)}."
         raise Refused.because("UNKNOWN_PRODUCT", message, "product")
     thing = _find_priceable(context, catalog.products[question.product], question)
-    if question.option and not thing.cells:
+    is_domain = catalog.products[question.product].is_domain
+    if question.option and not thing.cells and not is_domain:
         message = "This choice has no prices at all, so it is free and no resolver is asked."
         raise Refused.because("FREE_OPTION", message, "option")
+    if is_domain:
+        question = replace(question, cycle=DOMAIN_CYCLE)
     request = thing.request(context, question.cycle, currency, check_quantity(question.quantity))
     if request is None or question.cycle not in catalog.cycles:
         message = (
@@ -55,6 +60,12 @@ async def explain_price(shop: Shop, question: PriceQuestion) -> dict[PriceField,
 
 
 def _find_priceable(context: PriceContext, product: Product, question: PriceQuestion) -> Priceable:
+    if product.is_domain:
+        tld = context.catalog.tlds.get((question.value or "").removeprefix("."))
+        if tld is None or question.option not in ACTIONS:
+            message = f"Give one of {', '.join(ACTIONS)} as the option, and a TLD as the value."
+            raise Refused.because("UNKNOWN_OPTION", message, "option")
+        return priceable_domain(product.key, tld, question.option)
     if not question.option:
         return priceable_product(product)
     options = {option.key: option for option in context.catalog.options_of(product)}

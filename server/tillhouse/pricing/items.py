@@ -1,7 +1,7 @@
 """The first step of a quote: one item's lines, at resolved unit prices."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import datetime
 from decimal import Decimal
 from fractions import Fraction
@@ -18,9 +18,17 @@ from tillhouse.money.parsing import UNIT_PRICE_DIGITS, storable_price
 from tillhouse.pricing.cells import ResolvedCell, resolve_cell
 from tillhouse.pricing.check_choices import check_choices
 from tillhouse.pricing.context import PriceContext
+from tillhouse.pricing.domains import (
+    DOMAIN_CYCLE,
+    TRANSFER_CODE,
+    check_domain,
+    domain_cycle,
+    first_term_lines,
+    renewal_line,
+)
 from tillhouse.pricing.lines import DueShare, Line, LineKind
 from tillhouse.pricing.offers import priceable_option, priceable_product
-from tillhouse.pricing.selection import Choice, ItemRequest, service_name
+from tillhouse.pricing.selection import Choice, ItemRequest, SoldDomain, service_name
 from tillhouse.registry import Registry
 from tillhouse.schedules.period import Period
 from tillhouse.schedules.schedule import Schedule
@@ -53,10 +61,15 @@ class PricedItem:
     """The schedule has a trial, but this buyer has had theirs."""
     secrets: Mapping[str, str] = field(default_factory=dict, repr=False)
     """The answers to its secret options, by key."""
+    domain: SoldDomain | None = None
+    renewal_lines: tuple[Line, ...] = ()
+    """What a domain's renewals bill, which is not what its order does."""
 
     @property
     def name(self) -> str:
         """What the service is called."""
+        if self.domain:
+            return f"{self.product.name} ({self.domain.name})"
         return service_name(self.product.name, self.choices)
 
 
@@ -106,6 +119,8 @@ async def price_item(
     if product is None:
         message = translate("There is no product %(product)s.", product=quoted(request.product))
         raise Refused.because("UNKNOWN_PRODUCT", message, "product")
+    if product.is_domain or request.domain:
+        return await _price_domain(context, product, request, currency, index)
     cycle = catalog.cycles.get(request.cycle)
     asked = priceable_product(product).request(context, request.cycle, currency, request.quantity)
     if cycle is None or asked is None:
@@ -162,6 +177,48 @@ async def price_item(
     }
     return PricedItem(
         product, cycle, request.quantity, choices, lines, start, not with_trial, secrets
+    )
+
+
+async def _price_domain(
+    context: PriceContext, product: Product, request: ItemRequest, currency: str, index: int
+) -> PricedItem:
+    if not product.is_domain:
+        message = translate("%(product)s is not a domain.", product=product.name)
+        raise Refused.because("NOT_A_DOMAIN", message, "domain")
+    if request.domain is None:
+        message = translate("%(field)s is required.", field=translate("Domain"))
+        raise Refused.because("DOMAIN_REQUIRED", message, "domain")
+    if (request.cycle, request.quantity, request.options) != (DOMAIN_CYCLE, 1, ()):
+        message = translate("A domain is billed yearly, one at a time, and has no options.")
+        if request.cycle != DOMAIN_CYCLE:
+            raise Refused.because("CYCLE_NOT_OFFERED", message, "cycle")
+        if request.options:
+            raise Refused.because("UNKNOWN_OPTION", message, "options")
+        raise Refused.because("QUANTITY_OUT_OF_RANGE", message, "quantity")
+    sold = check_domain(context.catalog, request.domain)
+    cycle = domain_cycle(context.catalog, sold)
+    assert cycle.schedule is not None
+    lines = [
+        replace(each, item=index)
+        for each in await first_term_lines(context, product.key, sold, currency)
+    ]
+    if request.unit_price is not None:
+        lines[0] = lines[0].at_price(override_price(request.unit_price, currency), OVERRIDE)
+    renewal = await renewal_line(context, product.key, sold, currency, cycle.schedule.every.count)
+    term = Period(context.at, max(line.period.end for line in lines if line.period))
+    timeline = timeline_for(context.registry, cycle.schedule, context.store.time_zone, context.at)
+    code = request.domain.transfer_code
+    return PricedItem(
+        product,
+        cycle,
+        1,
+        (),
+        tuple(lines),
+        FirstPeriod(timeline, term, None),
+        secrets={TRANSFER_CODE: code.strip()} if code else {},
+        domain=sold,
+        renewal_lines=(renewal,),
     )
 
 

@@ -11,6 +11,7 @@ from tillhouse.customers.details import place_problems
 from tillhouse.customers.models import VatNumberStatus
 from tillhouse.pricing.context import PriceContext
 from tillhouse.pricing.coupons import find_discount
+from tillhouse.pricing.domains_in_order import refuse_repeated_names, with_free_first_years
 from tillhouse.pricing.items import PricedItem, price_item
 from tillhouse.pricing.lines import Line
 from tillhouse.pricing.resolvers import PriceRequest
@@ -94,6 +95,9 @@ async def quote(
     if problems:
         raise Refused(*problems)
 
+    if any(item.domain for item in items):
+        refuse_repeated_names(items)
+        items = with_free_first_years(context, items)
     if not products_only:
         await check_stock(stock_wanted(items))
 
@@ -117,7 +121,22 @@ async def quote_with_vat_number(
     """Prices a selection for a buyer who gives this VAT number, asking VIES if need be."""
     context, status = await with_vat_number(shop, caller, context, vat_number, request.country)
     priced = await quote(context, request, shown_at=shown_at, email=email)
+    await check_names_are_for_sale(shop, caller, priced)
     return replace(priced, vat_number_status=status) if status else priced
+
+
+@dataclass(frozen=True, slots=True)
+class DomainsQuoted:
+    """A quote has domains in it. A handler refuses those that cannot be had."""
+
+    caller: Caller
+    items: tuple[PricedItem, ...]
+
+
+async def check_names_are_for_sale(shop: Shop, caller: Caller, priced: Quote) -> None:
+    """Refuses a name that its registrar says is taken. Call it outside any transaction."""
+    if any(item.domain for item in priced.items):
+        await shop.events.emit(shop, DomainsQuoted(caller, priced.items))
 
 
 def stock_wanted(items: Sequence[PricedItem]) -> list[Wanted]:

@@ -22,6 +22,30 @@ class OptionRequest:
 
 
 @dataclass(frozen=True, slots=True)
+class DomainRequest:
+    """The name that a buyer wants of a domain product."""
+
+    name: str
+    years: int = 1
+    transfer_code: str | None = field(default=None, repr=False)
+    """With one, the name is moved here from another registrar."""
+    is_held: bool = False
+    """The registrar has it already, so only its renewals are priced. For admins."""
+
+
+@dataclass(frozen=True, slots=True)
+class SoldDomain:
+    """A name as it was sold."""
+
+    name: str
+    """In Unicode."""
+    tld: str
+    action: str
+    """How it comes here: `register`, `transfer`, or `renew` for one that was moved in."""
+    years: int
+
+
+@dataclass(frozen=True, slots=True)
 class ItemRequest:
     """A product as a buyer has configured it, not yet checked."""
 
@@ -33,6 +57,7 @@ class ItemRequest:
     """An admin's price for the product, in place of the resolved one."""
     answered: tuple[str, ...] = field(default=(), metadata=ADDED_LATER)
     """The keys of typed options that count as answered: left out, or with a text taken as it is."""
+    domain: DomainRequest | None = field(default=None, metadata=ADDED_LATER)
 
 
 @dataclass(frozen=True, slots=True)

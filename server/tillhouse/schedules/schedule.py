@@ -24,3 +24,4 @@ class Schedule:
     trial: Interval | None = None
     retry_days: tuple[int, ...] = DEFAULT_RETRY_DAYS
     after_retries: FinalAction = "cancel"
+    invoice_days_ahead: int = 0

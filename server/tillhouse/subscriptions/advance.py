@@ -36,13 +36,15 @@ async def advance_period(
     billing: BillingState, context: PriceContext, subscription: str | None
 ) -> tuple[BillingState, list[DraftInvoice]]:
     """Closes the running period, then opens the next. Either step may bring an invoice."""
-    boundary = billing.period.end
+    boundary, opening_at = billing.period.end, billing.next_period_invoiced_at
+    is_invoiced, billing = billing.is_invoiced_ahead, replace(billing, is_invoiced_ahead=False)
     billing, closing = await draft_invoice_until(billing, boundary, boundary, context, subscription)
     billing = _open_next_period(billing, boundary, context)
     if not billing.plan.schedule.postpaid:
         billing, opening = await draft_invoice_until(
             billing, billing.period.end, boundary, context, subscription
         )
+        opening = [] if is_invoiced else [replace(each, at=opening_at) for each in opening]
     elif billing.next_fees.lines:
         billing, opening = _draft_invoice(billing, [], None, replace(context, at=boundary))
     else:

@@ -22,7 +22,7 @@ from tillhouse.pricing.check_choices import required_answers
 from tillhouse.pricing.context import PriceContext
 from tillhouse.pricing.items import OVERRIDE, check_quantity, override_price, price_item
 from tillhouse.pricing.lines import Line, LineKind
-from tillhouse.pricing.selection import ItemRequest, OptionRequest
+from tillhouse.pricing.selection import DomainRequest, ItemRequest, OptionRequest
 from tillhouse.pricing.stock import claim_stock
 from tillhouse.pricing.totals import Terms, total_up
 from tillhouse.pricing.trials import has_had_trial, limits_trials, record_trial
@@ -59,6 +59,8 @@ class SubscriptionRequest:
     bank_transfer: bool = False
     language: str = field(default="", metadata=ADDED_LATER)
     """Empty for the customer's, or else the store's."""
+    domain: str = field(default="", metadata=ADDED_LATER)
+    """For a domain product: a name that the registrar holds already, until `paid_until`."""
 
 
 async def create_subscription(
@@ -141,6 +143,8 @@ async def _price_plan(context: PriceContext, request: SubscriptionRequest) -> Pl
         raise Refused.because(
             "CYCLE_NOT_RECURRING", f"{quoted(request.cycle)} is not a recurring cycle.", "cycle"
         )
+    if request.domain:
+        return await _plan_of_domain(context, request, currency)
     if request.product:
         # An admin need not know what a buyer would have had to type.
         given = {each.option for each in request.options if each.text}
@@ -180,6 +184,21 @@ async def _price_plan(context: PriceContext, request: SubscriptionRequest) -> Pl
         includes_tax=context.store.prices_include_tax,
     )
     return Plan(STANDALONE, "", name, cycle, quantity, (), (line,))
+
+
+async def _plan_of_domain(
+    context: PriceContext, request: SubscriptionRequest, currency: str
+) -> Plan:
+    if request.paid_until is None or request.starts_at or request.ends_at:
+        message = "A domain that is moved in needs its expiry as this, and no other date."
+        raise Refused.because("INVALID_TIME", message, "paidUntil")
+    asked = DomainRequest(request.domain, is_held=True)
+    item = ItemRequest(request.product, request.cycle, request.quantity, domain=asked)
+    plan = Plan.of(await price_item(context, item, currency))
+    if request.unit_price is None:
+        return plan
+    price = override_price(request.unit_price, currency)
+    return replace(plan, lines=(plan.lines[0].at_price(price, OVERRIDE),))
 
 
 async def start_subscription(

@@ -14,6 +14,8 @@ from tillhouse.shop import Shop
 from tillhouse.subscriptions.ending import end_for_lack_of_payment
 from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice, SubscriptionStatus
 from tillhouse.subscriptions.save import save_subscription, subscriptions_on
+from tillhouse.subscriptions.state.billing import BillingState
+from tillhouse.subscriptions.state.domain_dates import DomainDates
 
 
 async def follow_decline(shop: Shop, event: AutomaticChargeDeclined) -> None:
@@ -36,10 +38,19 @@ async def dun(
     """Follows one failed attempt with one mail, and then either a retry or the final action."""
     actions: list[str] = []
     coming: dict[str, str] = {}
+    subscriptions = await subscriptions_on(invoice)
+    first = subscriptions[0].billing if subscriptions else None
+    if first and first.plan.domain and invoice.awaits_delivery:
+        await _remind_of_expiry(shop, customer, invoice, first, reason)
+        return
+    if first and invoice.due_at and (begins_at := _future_start(invoice, shop.clock.now())):
+        # Nothing is overdue before its period begins, so the retries are counted from then.
+        invoice.collect_at = begins_at
+        await invoice.save_amounts()
     # An unpaid change is no debt: its invoice stays payable, and the old plan runs on.
-    if not invoice.awaits_delivery:
-        subscriptions = await subscriptions_on(invoice)
-        first = subscriptions[0].billing if subscriptions else None
+    elif not invoice.awaits_delivery:
+        # A domain that was bought with this invoice is the registry's for its term, whatever we do.
+        subscriptions = [each for each in subscriptions if not each.billing.plan.domain]
         gaps = (first.plan.schedule.retry_days if first else DEFAULT_RETRY_DAYS)[invoice.attempts :]
         zone, now = ZoneInfo(first.time_zone if first else invoice.time_zone), shop.clock.now()
         invoice.attempts += 1
@@ -63,6 +74,32 @@ async def dun(
         **coming,
         retry_at=invoice.collect_at.isoformat() if invoice.collect_at and retrying else None,
         action="await_payment" if invoice.awaits_delivery else min(actions, default=None),
+    )
+
+
+def _future_start(invoice: Invoice, now: datetime) -> datetime | None:
+    """When the period begins that an invoice was issued ahead of, if that is still to come."""
+    begins_at = min((line.period.start for line in invoice.lines if line.period), default=now)
+    return begins_at if begins_at > now and not invoice.awaits_delivery else None
+
+
+async def _remind_of_expiry(
+    shop: Shop, customer: Customer, invoice: Invoice, billing: BillingState, reason: str
+) -> None:
+    assert billing.plan.domain is not None
+    dates, now = DomainDates.of(shop.catalog.snapshot, billing), shop.clock.now()
+    invoice.collect_at = dates.reminder_after(now)
+    await invoice.save_amounts()
+    await mail_about_invoice(
+        shop,
+        "domain_unpaid",
+        customer,
+        invoice,
+        domain=billing.plan.domain.name,
+        reason=reason,
+        expires_at=dates.expires_at.isoformat(),
+        has_expired=now >= dates.expires_at,
+        ends_at=invoice.lapse_at and invoice.lapse_at.isoformat(),
     )
 
 

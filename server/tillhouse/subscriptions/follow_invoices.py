@@ -18,6 +18,7 @@ from tillhouse.subscriptions.dunning import is_overdue
 from tillhouse.subscriptions.ending import end_for_lack_of_payment
 from tillhouse.subscriptions.first_payment import billing_once_paid
 from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice, SubscriptionStatus
+from tillhouse.subscriptions.renew_ahead import DomainYearsPaid, extend_domain
 from tillhouse.subscriptions.save import save_subscription, subscriptions_on
 from tillhouse.subscriptions.secret_answers import keep_secrets
 from tillhouse.subscriptions.state.billing import BillingState, billing_states_of
@@ -70,6 +71,13 @@ async def follow_paid_invoice(shop: Shop, event: InvoicePaid) -> None:
             subscription.status = SubscriptionStatus.TRIAL if trial else SubscriptionStatus.ACTIVE
             billing = await billing_once_paid(shop, subscription, invoice)
             await save_subscription(shop, customer, subscription, billing, "activated")
+            if sold := billing.plan.domain:
+                await shop.events.emit(
+                    shop, DomainYearsPaid(subscription, invoice, sold.action, sold.years)
+                )
+        elif billing.plan.domain:
+            if event.delivers:
+                await extend_domain(shop, customer, subscription, invoice)
         elif billing.unpaid_change and billing.unpaid_change.invoice_id == invoice.id:
             await take_over(shop, customer, subscription, billing, billing.unpaid_change, invoice)
         else:
@@ -79,10 +87,12 @@ async def follow_paid_invoice(shop: Shop, event: InvoicePaid) -> None:
 async def follow_voided_invoice(shop: Shop, event: InvoiceVoided) -> None:
     """Ends an order's subscriptions, calls a change off, or ends dunning."""
     customer, invoice = event.customer, event.invoice
-    if event.undelivered and not invoice.for_order:
+    subscriptions = await subscriptions_on(invoice)
+    is_for_domain = any(each.billing.plan.domain for each in subscriptions)
+    if event.undelivered and not invoice.for_order and not is_for_domain:
         credit = str(invoice.price(invoice.surplus)) if invoice.surplus else None
         await mail_about_invoice(shop, "change_canceled", customer, invoice, credit=credit)
-    for subscription in await subscriptions_on(invoice):
+    for subscription in subscriptions:
         billing = subscription.billing
         if subscription.awaits_order:
             subscription.status, subscription.awaits_order = SubscriptionStatus.CANCELED, False
@@ -106,7 +116,9 @@ async def _restore_if_paid_up(shop: Shop, customer: Customer, subscription: Subs
 
 def _is_dunned(subscription: Subscription) -> bool:
     behind = (SubscriptionStatus.PAST_DUE, SubscriptionStatus.SUSPENDED)
-    return subscription.status in behind and not subscription.held
+    return subscription.status in behind and not (
+        subscription.held or subscription.billing.plan.domain
+    )
 
 
 async def restore_subscription(

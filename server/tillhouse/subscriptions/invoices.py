@@ -35,6 +35,9 @@ async def invoice_subscription(
     if lapse_at is None and (method := await method_of(shop, subscription)):
         by_transfer = shop.registry.gateways[method.gateway].offline
         collect_at = now + timedelta(days=shop.settings.payment_terms_days) if by_transfer else None
+    # Nothing that is invoiced ahead is due before its period begins.
+    begins_at = period.start if period and period.start > now else None
+    collect_at = collect_at and max(collect_at, begins_at or collect_at)
     invoice = await issue_invoice(
         shop,
         store,
@@ -43,7 +46,7 @@ async def invoice_subscription(
         now,
         subscription.language,
         billed_party(subscription, customer),
-        due_at=lapse_at or collect_at,
+        due_at=collect_at or begins_at or lapse_at,
         lapse_at=lapse_at,
         collect_at=collect_at,
         guest_id=subscription.guest_id,

@@ -9,6 +9,7 @@ from tillhouse.core.problems import Refused
 from tillhouse.customers.models import Customer
 from tillhouse.pricing.check_choices import required_answers
 from tillhouse.pricing.context import PriceContext
+from tillhouse.pricing.domains import renewal_line
 from tillhouse.pricing.items import OVERRIDE, override_price, price_item
 from tillhouse.pricing.totals import Terms, total_up
 from tillhouse.schedules.period import Period
@@ -149,7 +150,12 @@ async def _reprice_plan(context: PriceContext, plan: Plan, unit_price: Decimal |
     if unit_price is not None:
         first = first.at_price(override_price(unit_price, plan.currency), OVERRIDE)
         first = replace(first, includes_tax=context.store.prices_include_tax)
-    elif plan.product:
+    elif plan.domain and first.resolver != OVERRIDE:
+        today_line = await renewal_line(
+            context, plan.product, plan.domain, plan.currency, first.quantity
+        )
+        first = replace(today_line, description=first.description)
+    elif plan.product and not plan.domain:
         today = await _price_at_todays_catalog(context, plan)
         first = first if first.resolver == OVERRIDE else today.lines[0]
         # Options that the product has gained since are not sold by re-pricing.

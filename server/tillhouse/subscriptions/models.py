@@ -72,6 +72,8 @@ class Subscription(Model):
     tax_region = fields.CharField(50, default="")
     # Who it is billed to, if it came from a guest with a verified VAT number.
     business_record: Any = fields.JSONField(null=True, source_field="business")
+    # While its next period is invoiced ahead: a digest of the terms that the invoice is for.
+    ahead_digest: str | None = fields.CharField(64, null=True)  # type: ignore[assignment]
     revision = fields.IntField(default=0)
     # These follow from the columns above, and are kept for searching and summing.
     name = fields.CharField(200)
@@ -93,7 +95,7 @@ class Subscription(Model):
     def billing(self) -> BillingState:
         """Its plan, its period and all else that its next invoices follow from."""
         ends_at = min(filter(None, (self.ends_at, self.cancel_at)), default=None)
-        return read_billing(self.billing_state, self.currency, ends_at)
+        return read_billing(self.billing_state, self.currency, ends_at, bool(self.ahead_digest))
 
     def tax_place(self, customer: Customer) -> tuple[str, str]:
         """The country and region where it is taxed."""

@@ -21,6 +21,7 @@ from tillhouse.subscriptions.announce import subscription_payload
 from tillhouse.subscriptions.collect import PendingCharge, send_charges, start_collecting
 from tillhouse.subscriptions.invoices import invoice_subscription, void_unpaid_change
 from tillhouse.subscriptions.models import Subscription, SubscriptionStatus
+from tillhouse.subscriptions.renew_ahead import invoice_ahead, move_domain_on
 from tillhouse.subscriptions.save import (
     save_subscription,
     subscription_context,
@@ -60,6 +61,10 @@ async def _renew_one_period(
     shop: Shop, customer: Customer, subscription: Subscription
 ) -> tuple[int, list[PendingCharge]]:
     before, context = subscription.billing, subscription_context(shop, subscription, customer)
+    if before.plan.domain:
+        return await move_domain_on(shop, customer, subscription)
+    if context.at < before.period.end:
+        return await invoice_ahead(shop, customer, subscription)
     event: str | None = "renewed"
     if subscription.status is SubscriptionStatus.SUSPENDED:
         # The period that was running is closed, and no other is opened.
@@ -72,6 +77,7 @@ async def _renew_one_period(
         billing, event = replace(billing, period=Period(boundary, boundary)), None
     else:
         billing, drafts = await advance_period(before, context, subscription.public_id)
+        subscription.ahead_digest = None
         if subscription.status is SubscriptionStatus.PENDING:
             event = "activated"
         elif before.next_plan:
@@ -120,6 +126,9 @@ async def changing_subscription(
                 raise Refused.because(
                     "SUBSCRIPTION_ENDED", translate("This subscription has ended."), "subscription"
                 )
+            if action in ("suspend", "resume") and subscription.billing.plan.domain:
+                message = translate("This cannot be done with a domain.")
+                raise Refused.because("NOT_FOR_DOMAINS", message, "subscription")
             if subscription.fault and not (caller.is_admin and action in ("retry", "cancel")):
                 message = translate(
                     "This subscription is on hold until the seller has looked at it."

@@ -10,6 +10,11 @@ from tillhouse.invoicing.models import Invoice
 from tillhouse.pricing.context import PriceContext
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.announce import publish_subscription
+from tillhouse.subscriptions.invoiced_ahead import (
+    digest_of_next_period,
+    link_invoiced_ahead,
+    withdraw_invoice,
+)
 from tillhouse.subscriptions.models import (
     RevenueChange,
     Subscription,
@@ -18,13 +23,14 @@ from tillhouse.subscriptions.models import (
 )
 from tillhouse.subscriptions.secret_answers import forget_secrets
 from tillhouse.subscriptions.state.billing import BillingState
+from tillhouse.subscriptions.state.domain_dates import DomainDates
 from tillhouse.subscriptions.state.net_price import net_price
 from tillhouse.subscriptions.state.records import billing_record
 
 _CHANGING = (
     "status", "billing_state", "cancel_at", "awaits_order", "held", "fault", "revision", "name",
     "product", "cycle", "quantity", "reserved_product", "reserved_quantity", "period_end",
-    "monthly", "due_at",
+    "monthly", "due_at", "ahead_digest",
 )  # fmt: skip
 _EARNING = (SubscriptionStatus.ACTIVE, SubscriptionStatus.PAST_DUE)
 
@@ -73,11 +79,12 @@ async def save_subscription(
     subscription.billing_state = billing_record(billing)
     _copy_into_columns(subscription, billing)
     subscription.revision += 1
-    due_at: datetime | None = billing.period.end
-    if subscription.status is SubscriptionStatus.SUSPENDED and not billing.period.seconds:
-        due_at = subscription.billing.ends_at
-    stopped = subscription.is_over or subscription.awaits_order or subscription.fault
-    subscription.due_at = None if stopped else due_at
+    outdated = None
+    if subscription.ahead_digest and subscription.ahead_digest != digest_of_next_period(
+        subscription
+    ):
+        outdated, subscription.ahead_digest = await link_invoiced_ahead(subscription), None
+    subscription.due_at = _next_due(shop, subscription, billing)
 
     monthly = 0
     if subscription.status in _EARNING:
@@ -94,9 +101,25 @@ async def save_subscription(
     await subscription.save(update_fields=_CHANGING if subscription.pk else None)
     if subscription.is_over:
         await forget_secrets(subscription.public_id)
+    if outdated:
+        await withdraw_invoice(shop, customer, outdated)
     await shop.events.emit(shop, saved)
     if event:
         await publish_subscription(shop, f"subscription.{event}", customer, subscription)
+
+
+def _next_due(shop: Shop, subscription: Subscription, billing: BillingState) -> datetime | None:
+    if subscription.is_over or subscription.awaits_order or subscription.fault:
+        return None
+    if billing.plan.domain and subscription.ahead_digest:
+        return DomainDates.of(shop.catalog.snapshot, billing).end_of(subscription.status)
+    if subscription.status is SubscriptionStatus.SUSPENDED:
+        return billing.period.end if billing.period.seconds else subscription.billing.ends_at
+    days_ahead = (billing.next_plan or billing.plan).schedule.invoice_days_ahead
+    if days_ahead and not subscription.ahead_digest:
+        # The row's, since it has any cancellation that was made just now.
+        return subscription.billing.next_period_invoiced_at
+    return billing.period.end
 
 
 def _copy_into_columns(subscription: Subscription, billing: BillingState) -> None:

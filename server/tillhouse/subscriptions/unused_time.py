@@ -18,6 +18,7 @@ from tillhouse.money import Price, share
 from tillhouse.pricing.lines import Line, is_plan_time
 from tillhouse.schedules.period import Period
 from tillhouse.schedules.timeline import Timeline
+from tillhouse.subscriptions.invoiced_ahead import link_invoiced_ahead
 from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice
 from tillhouse.subscriptions.state.billing import Coverage
 
@@ -94,11 +95,15 @@ def billed_again(timeline: Timeline, at: datetime) -> UnusedShare:
 
 
 async def coverage_of(subscription: Subscription, at: datetime) -> list[UnusedTime]:
-    """The invoices that pay for a subscription's time after `at`."""
+    """The invoices that pay for the running period's time after `at`. A domain has none."""
+    if subscription.billing.plan.domain:
+        return []
     if (stated := subscription.billing.coverage) is not None:
         return [await UnusedTime.of(each) for each in stated]
     running = Q(period_end=None) | Q(period_end__gt=at)
     links = SubscriptionInvoice.filter(running, subscription_id=subscription.id)
+    if ahead := await link_invoiced_ahead(subscription):
+        links = links.exclude(id=ahead.id)
     found = []
     for link in await links.select_related("invoice").order_by("id"):
         invoice = link.invoice

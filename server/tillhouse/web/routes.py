@@ -16,15 +16,17 @@ from tillhouse.web.admin import (
     orders,
     prices,
 )
+from tillhouse.web.admin import domains as admin_domains
 from tillhouse.web.admin import invoices as admin_invoices
 from tillhouse.web.admin import services as admin_services
 from tillhouse.web.admin import sign_in as admin_sign_in
 from tillhouse.web.admin import subscriptions as admin_subscriptions
-from tillhouse.web.billing import invoices, paying, services, subscriptions
+from tillhouse.web.billing import domains, invoices, paying, services, subscriptions
 from tillhouse.web.shop import brand, cancellation, cart, checkout, order_form, products
+from tillhouse.web.shop import domains as domain_search
 
-_SHOP = (order_form, products, cart, checkout, cancellation)
-_BILLING = (invoices, paying, subscriptions, services)
+_SHOP = (order_form, domain_search, products, cart, checkout, cancellation)
+_BILLING = (invoices, paying, subscriptions, services, domains)
 _ACCOUNT = (sign_in, history, profile, payment_methods)
 _ADMIN = (
     admin_sign_in,
@@ -39,6 +41,7 @@ _ADMIN = (
     books,
     admin_subscriptions,
     admin_services,
+    admin_domains,
     logs,
     mail,
 )

@@ -26,6 +26,7 @@ from tillhouse.payments.models import Payment, Refund
 from tillhouse.payments.reconcile import reconcile_payment, reconcile_refund
 from tillhouse.payments.saved_methods import remove_at_gateway
 from tillhouse.payments.wording import gateway_text
+from tillhouse.services.domains.sync_domain import sync_domain
 from tillhouse.services.provisioning.sync_service import sync_service
 from tillhouse.services.provisioning.wanted_state import remove_kept_service
 from tillhouse.shop import Shop
@@ -171,8 +172,10 @@ WEBHOOKS = Job(
     "channel = 'webhook'",
 )
 
+DOMAINS = Job("sync_domain", "domain", "due_at", sync_domain, True, apart_by="registrar")
 SERVICES = Lane(
-    "services", (Job("sync_service", "service", "due_at", sync_service, True, apart_by="server"),)
+    "services",
+    (Job("sync_service", "service", "due_at", sync_service, True, apart_by="server"), DOMAINS),
 )
 _LANES = (
     Lane("billing", (*RECONCILING, *BILLING)),

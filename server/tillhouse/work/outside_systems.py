@@ -1,4 +1,4 @@
-"""Due work that calls servers. Each has a few calls of its own, so a dead one holds up no other.
+"""Due work that calls servers and registrars. A dead one holds up no other.
 
 Rows are claimed by their leases, so this needs no queue, and is the same on both databases.
 """
@@ -7,10 +7,12 @@ import asyncio
 from dataclasses import dataclass, field
 from datetime import datetime
 
+from tillhouse.services.domains.kinds.sandbox import SANDBOX
+from tillhouse.services.domains.models import Domain
 from tillhouse.services.leases import Unreachable
 from tillhouse.shop import Shop
 from tillhouse.work.health import Pulse, postpone
-from tillhouse.work.jobs import SERVICES, Job
+from tillhouse.work.jobs import DOMAINS, SERVICES, Job
 
 _CALLS_AT_ONCE = 4
 _POLL_SECONDS = 1
@@ -30,12 +32,23 @@ class OutsideCalls:
 
     async def run_once(self) -> None:
         """Does what is due now. A server that gives no answer is not asked about the rest."""
-        until = self.shop.clock.real_now()
         try:
-            while await self._start_due(until, besides=self._unreachable):
-                await self._wait()
+            # What a call leaves due at once, such as locking a new domain, is done in the second.
+            for _ in range(2):
+                until = self.shop.clock.real_now()
+                while await self._start_due(until, besides=self._unreachable):
+                    await self._wait()
         finally:
             await self._finish()
+
+    async def run_sandboxes(self) -> None:
+        """Does the sandbox registrars' work, which keeps step with a test shop's clock."""
+        entries = self.shop.catalog.snapshot.entries("registrars")
+        if keys := [each.key for each in entries if getattr(each, "kind", "") == SANDBOX]:
+            for _ in range(2):
+                due = Domain.filter(registrar__in=keys, due_at__lte=self.shop.clock.real_now())
+                for domain in await due.order_by("due_at", "id"):
+                    await self._handle(DOMAINS, (DOMAINS.name, domain.registrar), domain.id)
 
     async def run_until(self, stopping: asyncio.Event, pulse: Pulse) -> None:
         """Does whatever falls due, until asked to stop."""

@@ -86,12 +86,12 @@ async def run_billing(shop: Shop, *, deliver: bool = True) -> WorkRun:
     if wait := await _seconds_until_answerable(shop):
         await asyncio.sleep(wait)
         await run.reconcile_all()
+    calls = OutsideCalls(shop)
+    await calls.run_sandboxes()
     for job in (*BILLING, *plugin_jobs(shop)):
         await run.drain(job)
-    if deliver:
-        calls = OutsideCalls(shop)
-        await calls.run_once()
-        run.failures += calls.failures
+    await (calls.run_once() if deliver else calls.run_sandboxes())
+    run.failures += calls.failures
     await notify_of_attention(shop)
     for job in (WEBHOOKS, MAIL) if deliver else ():
         await run.drain(job)

@@ -87,7 +87,12 @@ async def _start_periods_now(shop: Shop, old: Invoice) -> Totals:
     for link in await SubscriptionInvoice.filter(invoice_id=old.id).select_related("subscription"):
         billing = replace(link.subscription.billing, starts_at=now, ends_at=None)
         schedule = billing.plan.schedule
-        if schedule.anchor != "rolling" or schedule.postpaid or schedule.trial:
+        if (
+            schedule.anchor != "rolling"
+            or schedule.postpaid
+            or schedule.trial
+            or billing.plan.domain
+        ):
             continue
         period = billing.timeline(shop.registry).rest_of_period(now)
         record = billing_record(replace(billing, period=period, billed_until=period.end))

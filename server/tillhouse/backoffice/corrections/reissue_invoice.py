@@ -75,7 +75,7 @@ async def _check_can_be_reissued(invoice: Invoice) -> None:
         message = "It has been replaced already." if invoice.replaced_by else "It is void."
         raise Refused.because("INVOICE_VOID", message, "invoice")
     if invoice.awaits_delivery and not invoice.for_order:
-        message = "This is for a change that is not paid yet. Ask for the change again instead."
+        message = "This is for a change or a domain's renewal. Reissue it once it is paid."
         raise Refused.because("NOT_REISSUABLE", message, "invoice")
     await refuse_while_money_moves(invoice)
 

@@ -11,13 +11,13 @@ from tortoise.transactions import in_transaction
 from tillhouse.catalog.editing.consistency import exposed_secrets, inconsistencies
 from tillhouse.catalog.editing.images import take_images
 from tillhouse.catalog.editing.merge import Difference, MergeRules, differences, merged_order
-from tillhouse.catalog.editing.server_checks import server_problems
+from tillhouse.catalog.editing.server_checks import option_setting_problems, server_problems
 from tillhouse.catalog.editing.warnings import missing_images, missing_wording, warnings_about
 from tillhouse.catalog.entries.entry import Document, Entry
 from tillhouse.catalog.entries.sections import SECTIONS, catalog_problem, did_you_mean, read_entry
 from tillhouse.catalog.entries.webhook import Webhook, without_secrets
 from tillhouse.catalog.models import Image, RetiredSalt
-from tillhouse.catalog.snapshot import Catalog, StoredEntry
+from tillhouse.catalog.snapshot import Catalog, ChangedEntries, StoredEntry
 from tillhouse.catalog.storage import save_entries, save_tiers
 from tillhouse.catalog.tiers import TierChanges
 from tillhouse.core.callers import Caller
@@ -40,6 +40,14 @@ class CatalogEdit:
     tiers: dict[str, TierChanges] = field(default_factory=dict)
     changes: list[Difference] = field(default_factory=list)
     images: dict[str, bytes] = field(default_factory=dict)
+
+
+@dataclass(frozen=True, slots=True)
+class CatalogChanging:
+    """These entries are about to be saved. A handler can refuse."""
+
+    before: Catalog
+    entries: ChangedEntries
 
 
 class Changes(list[Difference]):
@@ -94,6 +102,7 @@ async def apply_edit(
         # In a thread, so that a large import does not hold up requests.
         edit = await asyncio.to_thread(plan, catalog)
         changes = Changes(edit.changes, await _warnings_of(shop, catalog, edit))
+        await shop.events.emit(shop, CatalogChanging(catalog, edit.entries))
         if dry_run:
             return changes
         # Even if no entry changes, since one may name an image that was missing.
@@ -158,6 +167,7 @@ def plan_patch(
         after = catalog.updated(catalog.version, edit.entries, {})
         problems += inconsistencies(after, edit.entries, shop.registry)
         problems += server_problems(after, edit.entries, shop.registry)
+        problems += option_setting_problems(after, edit.entries, shop.registry)
         problems += exposed_secrets(catalog, edit.entries)
     if problems:
         raise Refused(*problems)

@@ -65,6 +65,7 @@ def plugin_lists(registry: Registry) -> dict[str, Collection[str]]:
     return {
         "anchors": registry.schedules,
         "provisioners": registry.provisioners,
+        "registrar_kinds": registry.registrars,
         "proraters": registry.proraters,
         "subscription_types": registry.subscription_types,
     }

@@ -8,6 +8,7 @@ import orjson
 
 from tillhouse.catalog.entries.entry import Document, Entry
 from tillhouse.catalog.entries.sections import NESTED
+from tillhouse.catalog.entries.tld import ACTIONS
 
 
 @dataclass(frozen=True, slots=True)
@@ -74,7 +75,7 @@ class MergeRules:
                 after[name] = _merge_matrix(after.get(name, {}), value)
             elif name == "translations" and isinstance(value, dict):
                 after[name] = _merge_translations(after.get(name, {}), value)
-            elif name == "amount" and isinstance(value, dict) and name in after:
+            elif name in ("amount", *ACTIONS) and isinstance(value, dict) and name in after:
                 after[name] = after[name] | value
             elif name == "exchange_rates" and isinstance(value, dict):
                 rates = after.get(name, {}) | value

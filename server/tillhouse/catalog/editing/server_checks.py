@@ -1,13 +1,17 @@
-"""Checking servers and their settings against what their kinds take."""
+"""Checking servers, registrars and their settings against what their kinds take."""
 
 from collections.abc import Iterator, Mapping
 from typing import Any
 from urllib.parse import urlsplit
 
+from tillhouse.catalog.entries.option import Option, OptionValue
+from tillhouse.catalog.entries.option_group import OptionGroup
 from tillhouse.catalog.entries.product import Product
+from tillhouse.catalog.entries.registrar import Registrar
 from tillhouse.catalog.entries.sections import catalog_problem, did_you_mean
 from tillhouse.catalog.entries.server import Server
 from tillhouse.catalog.snapshot import Catalog, ChangedEntries
+from tillhouse.core import registrars
 from tillhouse.core.problems import Problem
 from tillhouse.core.provisioning import Provisioner
 from tillhouse.registry import Registry
@@ -26,12 +30,47 @@ def server_problems(
             if fault := _why_url_is_unusable(entry, kind):
                 yield catalog_problem(fault, section, key, "url")
             yield from _setting_problems(entry.settings, kind, section, key, "settings")
+        if isinstance(entry, Registrar) and (registrar := registry.registrars.get(entry.kind)):
+            if registrar.url_schemes and urlsplit(entry.url).scheme not in registrar.url_schemes:
+                fault = f"must start with {registrar.url_schemes[0]}://"
+                yield catalog_problem(fault, section, key, "url")
+            yield from _setting_problems(entry.settings, registrar, section, key, "settings")
         server = catalog.server(entry.server) if isinstance(entry, Product) else None
         if isinstance(entry, Product) and server and server.kind in registry.provisioners:
             kind = registry.provisioners[server.kind]
             yield from _setting_problems(
                 entry.server_settings, kind, section, key, "server_settings"
             )
+
+
+def option_setting_problems(
+    catalog: Catalog, changed: ChangedEntries, registry: Registry
+) -> Iterator[Problem]:
+    """Names each setting of an option that none of its products' servers can use."""
+    for group in (row.entry for row in changed.values() if isinstance(row.entry, OptionGroup)):
+        servers = (
+            catalog.server(p.server)
+            for p in catalog.products.values()
+            if group.key in p.option_groups
+        )
+        kinds = [
+            registry.provisioners[s.kind] for s in servers if s and s.kind in registry.provisioners
+        ]
+        for option in group.live_options if kinds else ():
+            entries: list[Option | OptionValue] = [option, *option.live_values.values()]
+            for entry in entries:
+                within = () if entry is option else ("values", entry.key)
+                path = (
+                    "option_groups",
+                    group.key,
+                    "options",
+                    option.key,
+                    *within,
+                    "server_settings",
+                )
+                for name, value in entry.server_settings.items():
+                    faults = [list(_setting_problems({name: value}, kind, *path)) for kind in kinds]
+                    yield from faults[0] if all(faults) else ()
 
 
 def _why_url_is_unusable(server: Server, kind: Provisioner) -> str | None:
@@ -45,7 +84,9 @@ def _why_url_is_unusable(server: Server, kind: Provisioner) -> str | None:
     return None
 
 
-def _setting_problems(given: Mapping[str, Any], kind: Provisioner, *path: str) -> Iterator[Problem]:
+def _setting_problems(
+    given: Mapping[str, Any], kind: Provisioner | registrars.Registrar, *path: str
+) -> Iterator[Problem]:
     for name, value in given.items() if kind.settings is not None else ():
         wanted = (kind.settings or {}).get(name)
         if wanted is None:

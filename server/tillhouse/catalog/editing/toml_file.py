@@ -60,12 +60,14 @@ def export_catalog(catalog: Catalog, *, archived: bool = False) -> str:
         for section, rows in catalog.stored.items()
         for key, row in rows.items()
         if (section, key) in wanted
-        for table in _write_tables(f"{section}.{key}", row.entry.document(), archived)
+        for table in _write_tables(
+            f"{section}.{tomlkit.key(key).as_string()}", row.entry.document(), archived
+        )
     )
 
 
 def _write_tables(path: str, document: Document, archived: bool) -> Iterator[str]:
-    """Keys need no quoting: they are checked to be letters, digits, - and _."""
+    """Nested keys need no quoting: they are checked to be letters, digits, - and _."""
     lines = [f"[{path}]"]
     nested: list[str] = []
     for name, value in document.items():

@@ -12,6 +12,7 @@ from tillhouse.catalog.entries.matrix import each_cell
 from tillhouse.catalog.entries.option_group import OptionGroup
 from tillhouse.catalog.entries.product import Product
 from tillhouse.catalog.entries.tax_rate import TaxRate
+from tillhouse.catalog.entries.tld import Tld
 from tillhouse.catalog.models import Image
 from tillhouse.catalog.snapshot import Catalog
 from tillhouse.core.wording.languages import base_of
@@ -71,13 +72,22 @@ def _doubts_about(entry: Entry, sold: set[str]) -> Iterator[str]:
         yield f"percent = {entry.percent} is less than one percent. For {meant}%, write {meant}."
     used = {currency for *_, cells in entry.matrices() for _, currency, _ in each_cell(cells)}
     used |= set(entry.amount if isinstance(entry, Coupon) else ())
+    used |= set(entry.renew if isinstance(entry, Tld) else ())
     if unsold := sorted(used - sold):
         yield f"it has amounts in {', '.join(unsold)}, which no store sells in."
 
 
 def _doubts_about_delivery(catalog: Catalog, entry: Entry) -> Iterator[str]:
+    if isinstance(entry, Tld) and catalog.domain_product is None:
+        yield 'it is not on sale until a product has type = "domain".'
     if not isinstance(entry, Product) or (server := catalog.server(entry.server)) is None:
         return
+    if server.archived:
+        yield "its server is archived, and new subscriptions still get their account there."
+    has_domain = any(each.type == "domain" and each.required for each in catalog.options_of(entry))
+    has_parent = "parent_domain" in server.settings | entry.server_settings
+    if server.kind == "cpanel" and not (has_domain or has_parent):
+        yield "an account needs a domain. Require a domain option, or set parent_domain."
     if ONE_TIME in entry.prices:
         yield "a one-time sale is no subscription, so it gets no account on the server."
     if entry.ask_quantity and server.kind not in ("manual", "http"):

@@ -13,6 +13,7 @@ from tillhouse.core.wording.words import translatable
 from tillhouse.schedules.schedule import DEFAULT_RETRY_DAYS, FinalAction, Schedule
 
 ONE_TIME = "one_time"
+_DAYS_IN_A_MONTH = 30
 _RetryGap = Annotated[Whole, Field(ge=1, le=365)]
 
 
@@ -50,6 +51,10 @@ class Cycle(TranslatedEntry):
         default=True, description="Else customers can only cancel at the end of a period."
     )
 
+    invoice_days_ahead: Annotated[Whole, Field(ge=0, le=365)] = Field(
+        default=0, description="A renewal is invoiced this many days before its period begins."
+    )
+
     @cached_property
     def months(self) -> Fraction | None:
         """The length of a period in average months. None for a one-time purchase."""
@@ -72,6 +77,7 @@ class Cycle(TranslatedEntry):
             self.trial,
             self.retry_days,
             self.after_retries,
+            self.invoice_days_ahead,
         )
 
     def without_trial(self) -> Self:
@@ -92,6 +98,10 @@ class Cycle(TranslatedEntry):
                 raise ErrorAt('needs anchor = "fixed"', name)
             if getattr(self, name) and self.anchor == "fixed" and not self.every.calendar_months:
                 raise ErrorAt("applies to schedules of months or years", name)
+        if self.invoice_days_ahead and self.billing == "postpaid":
+            raise ErrorAt("applies to prepaid schedules", "invoice_days_ahead")
+        if self.invoice_days_ahead >= self.every.months * _DAYS_IN_A_MONTH:
+            raise ErrorAt("must be shorter than a period", "invoice_days_ahead")
         if self.start_month and self.every.unit == "month" and 12 % self.every.count:
             raise ErrorAt("needs a number of months that divides the year", "start_month")
         return self

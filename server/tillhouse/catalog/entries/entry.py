@@ -8,7 +8,7 @@ from pydantic import BaseModel, ConfigDict, Field
 
 from tillhouse.catalog.entries.markers import OneOf, marker_of
 from tillhouse.catalog.entries.matrix import Cells
-from tillhouse.catalog.entries.values import Flag
+from tillhouse.catalog.entries.values import Flag, check_key
 
 Document = dict[str, Any]
 """An entry in the catalogue file's terms."""
@@ -24,6 +24,11 @@ class Entry(BaseModel):
 
     key: str = Field(exclude=True)
     archived: Flag = Field(default=False, description="No longer on offer. Past sales keep it.")
+
+    @classmethod
+    def check_key(cls, key: str) -> str:
+        """Returns a key, or raises ValueError if this kind of entry cannot have it."""
+        return check_key(key)
 
     def document(self) -> Document:
         """The entry as the file has it, without the values that are defaults."""

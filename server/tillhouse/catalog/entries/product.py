@@ -1,15 +1,16 @@
 """Products."""
 
 from collections.abc import Iterator
-from typing import Annotated
+from typing import Annotated, Literal, Self
 
-from pydantic import Field
+from pydantic import Field, model_validator
 
 from tillhouse.catalog.entries.markers import OneOf, Picture, Translated
 from tillhouse.catalog.entries.matrix import Cells, Matrix
 from tillhouse.catalog.entries.translated_entry import TranslatedEntry
 from tillhouse.catalog.entries.values import (
     MAX_QUANTITY,
+    ErrorAt,
     Flag,
     ImageName,
     Key,
@@ -25,6 +26,9 @@ class Product(TranslatedEntry):
     """Something that is sold."""
 
     name: Annotated[Name, Translated()] = Field(description="Shown to customers and admins.")
+    type: Literal["standard", "domain"] = Field(
+        default="standard", description="A domain takes its prices from the TLDs."
+    )
     description: Annotated[Paragraph, Translated()] = Field(
         default="", description="Markdown, without HTML."
     )
@@ -63,7 +67,27 @@ class Product(TranslatedEntry):
     server_settings: Metadata = Field(
         default={}, description="What the server's kind needs, such as a package."
     )
+    free_domain_tlds: Annotated[tuple[Name, ...], OneOf("tlds")] = Field(
+        default=(),
+        title="Free domain: TLDs",
+        description="The first year of the domain that its domain option names is free.",
+    )
+    free_domain_cycles: Annotated[Keys, OneOf("schedules")] = Field(
+        default=(), title="Free domain: cycles", description="Without any, all that are paid ahead."
+    )
     prices: Matrix = {}
+
+    @property
+    def is_domain(self) -> bool:
+        """Whether it sells domain names."""
+        return self.type == "domain"
+
+    @model_validator(mode="after")
+    def _check(self) -> Self:
+        for name in ("prices", "option_groups", "server", "free_domain_tlds"):
+            if self.is_domain and getattr(self, name):
+                raise ErrorAt("does not apply to a domain product", name)
+        return self
 
     def matrices(self) -> Iterator[tuple[str, str, Cells]]:
         """Its own price matrix."""

@@ -16,10 +16,12 @@ from tillhouse.catalog.entries.option import Option, OptionValue
 from tillhouse.catalog.entries.option_group import OptionGroup
 from tillhouse.catalog.entries.price_list import PriceList
 from tillhouse.catalog.entries.product import Product
+from tillhouse.catalog.entries.registrar import Registrar
 from tillhouse.catalog.entries.server import Server
 from tillhouse.catalog.entries.store import Store
 from tillhouse.catalog.entries.tax_rate import TaxRate
-from tillhouse.catalog.entries.values import ErrorAt, check_key, with_key
+from tillhouse.catalog.entries.tld import Tld
+from tillhouse.catalog.entries.values import ErrorAt, with_key
 from tillhouse.catalog.entries.webhook import Webhook
 from tillhouse.core.problems import Problem, Refused
 
@@ -29,6 +31,8 @@ SECTIONS: dict[str, type[Entry]] = {
     "schedules": Cycle,
     "option_groups": OptionGroup,
     "servers": Server,
+    "registrars": Registrar,
+    "tlds": Tld,
     "categories": Category,
     "products": Product,
     "customer_groups": CustomerGroup,
@@ -69,7 +73,8 @@ def did_you_mean(word: str, choices: Any) -> str:
 def read_entry(section: str, key: str, document: object) -> Entry:
     """Checks a document as an entry of its section, or refuses with every problem in it."""
     try:
-        return SECTIONS[section].model_validate(with_key(check_key(key), document))
+        kind = SECTIONS[section]
+        return kind.model_validate(with_key(kind.check_key(key), document))
     except ValidationError as error:
         raise Refused(*(_explain_error(section, key, fault) for fault in error.errors())) from None
     except ValueError as error:

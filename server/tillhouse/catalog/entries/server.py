@@ -10,7 +10,8 @@ from tillhouse.catalog.entries.markers import OneOf
 from tillhouse.catalog.entries.values import Fingerprint, Key, Line, Metadata, Whole
 
 
-def _check_url(text: str) -> str:
+def check_url(text: str) -> str:
+    """Returns an outside system's address, or raises ValueError."""
     url = urlsplit(text)
     if text and not (url.scheme and url.hostname and url.port != 0 and " " not in text):
         raise ValueError("must be an address like https://panel.example.com:2087")
@@ -23,7 +24,7 @@ class Server(Entry):
     """A panel, a hypervisor or your own system, where sold services get their accounts."""
 
     kind: Annotated[Key, OneOf("provisioners")] = Field(description="How it is spoken to.")
-    url: Annotated[Line, AfterValidator(_check_url)] = Field(
+    url: Annotated[Line, AfterValidator(check_url)] = Field(
         default="", title="URL", description="Where it is. A manual server has none."
     )
     fingerprint: Fingerprint = Field(

@@ -20,7 +20,8 @@ def export_prices(catalog: Catalog, price_list: str | None) -> Iterator[Sequence
     yield from _matrix_rows(catalog) if price_list is None else _list_rows(catalog, price_list)
 
 
-def _unambiguous_amounts(prices: Iterable[Price | None]) -> Iterator[Decimal | None]:
+def unambiguous_amounts(prices: Iterable[Price | None]) -> Iterator[Decimal | None]:
+    """The amounts of these prices, written so that a sheet reads them back alike."""
     for price in prices:
         # A fourth decimal keeps 1.250 dinars from being read back as a thousand and more.
         mistakable = price and price.amount.as_tuple().exponent == -3 and 1 <= price.amount < 1000
@@ -40,13 +41,13 @@ def _list_rows(catalog: Catalog, key: str) -> Iterator[Sequence[Value]]:
             continue
         groups = product.option_groups if product else catalog.option_groups
         owners = [group for group in groups if (group, target.option, target.value) in live]
-        if target.option and not owners:
+        if target.option and not owners and not (product and product.is_domain):
             continue
         if not product:
             target = target._replace(option=f"{owners[0]}.{target.option}")
         for tier in tiers:
             prices = (tier.amount(name, target.currency) for name in PRICE_FIELDS)
-            yield (*target, tier.min_quantity, *_unambiguous_amounts(prices))
+            yield (*target, tier.min_quantity, *unambiguous_amounts(prices))
 
 
 def _matrix_rows(catalog: Catalog) -> Iterator[Sequence[Value]]:
@@ -67,7 +68,7 @@ def _matrix_rows(catalog: Catalog) -> Iterator[Sequence[Value]]:
     for *names, cells in matrices:
         for cycle, currency, cell in each_cell(cells):
             if cycle in catalog.cycles:
-                yield (*names, cycle, currency, None, *_unambiguous_amounts(cell))
+                yield (*names, cycle, currency, None, *unambiguous_amounts(cell))
 
 
 def search_price_list(catalog: Catalog, key: str, search: str = "") -> list[tuple[Target, Tier]]:

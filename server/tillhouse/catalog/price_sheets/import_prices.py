@@ -143,6 +143,8 @@ def _matrix_patch(
     identified = (((row.group or row.target.product, *row.target[1:]), row) for row in rows)
     for row in _refuse_contradictions(identified, row_errors):
         product, option, value, cycle, currency = row.target
+        if product and catalog.products[product].is_domain:
+            row_errors.add(row.number, "product", "has no matrix; use `tillhouse tlds import`")
         if row.min_quantity != 1:
             message = "the matrix has no quantity tiers; import into a price list, with --list KEY"
             row_errors.add(row.number, "min_quantity", message)

@@ -8,6 +8,7 @@ from tillhouse.catalog.entries.matrix import PRICE_FIELDS, PriceField
 from tillhouse.catalog.entries.option import Option
 from tillhouse.catalog.entries.option_group import OptionGroup
 from tillhouse.catalog.entries.sections import did_you_mean
+from tillhouse.catalog.entries.tld import ACTIONS
 from tillhouse.catalog.entries.values import MAX_QUANTITY
 from tillhouse.catalog.snapshot import Catalog
 from tillhouse.catalog.tiers import Target
@@ -97,7 +98,10 @@ class TargetFinder:
         product, option, value = (row.text(column) for column in ("product", "option", "value"))
         product = self._products.find(product) if product or not option else ""
         group = ""
-        if option:
+        if product and self._catalog.products[product].is_domain:
+            option = KeyFinder("option", ACTIONS, "a domain").find(option)
+            value = KeyFinder("value", self._catalog.tlds).find(value)
+        elif option:
             group, found = self._option(product, option)
             option = found.key
             if found.has_values:

@@ -36,7 +36,7 @@ async def confirm(
     if request.state is ServiceState.TERMINATED:
         service.detail_record, service.sealed_password, service.was_created = None, None, False
         return
-    _keep_details(shop, service, answer, typed_by_buyer=list(request.secrets.values()))
+    _keep_details(shop, service, answer, request)
     if request.state is not ServiceState.ACTIVE:
         return
     for secret in sent:
@@ -56,14 +56,20 @@ async def confirm(
 
 
 def _keep_details(
-    shop: Shop, service: Service, answer: ServiceDetails, typed_by_buyer: list[str]
+    shop: Shop, service: Service, answer: ServiceDetails, request: ServiceRequest
 ) -> None:
     """Lays new details over the old. An empty one removes its label."""
     details, sealed = service.details, service.sealed_details
-    for label, text in {**answer.details, **answer.secrets}.items():
-        is_secret = label in answer.secrets or _SECRET_LABEL.search(label)
+    given = {**answer.details, **answer.secrets}
+    hidden = {label for label in given if label in answer.secrets or _SECRET_LABEL.search(label)}
+    passwords = [each for each in (request.password, *(given[label] for label in hidden)) if each]
+    for label, said in given.items():
+        # A connection string may repeat a password. What the buyer typed is not kept at all.
+        is_secret, text = label in hidden or any(each in said for each in passwords), said
+        for typed in request.secrets.values():
+            text = text.replace(typed, "…")
         name = printable(label, 100)
-        if not text or text in typed_by_buyer:
+        if text in ("", "…"):
             details.pop(name, None)
             sealed.pop(name, None)
         elif is_secret:

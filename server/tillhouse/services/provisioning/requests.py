@@ -3,11 +3,10 @@
 import os
 from typing import Any
 
-import idna
-
 from tillhouse.catalog.entries.product import Product
 from tillhouse.catalog.entries.server import Server
 from tillhouse.catalog.snapshot import Catalog
+from tillhouse.core.domain_names import ascii_name
 from tillhouse.core.provisioning import Provisioner, ServerAccess, ServerError, ServiceRequest
 from tillhouse.core.sealing import unseal
 from tillhouse.customers.models import Customer
@@ -91,7 +90,7 @@ def service_request(
         cycle=plan.cycle.key,
         quantity=plan.quantity,
         options=options_payload(plan.choices),
-        domain=domain if domain.isascii() else idna.encode(domain, uts46=True).decode(),
+        domain=domain if domain.isascii() else ascii_name(domain),
         settings=settings_for(shop.catalog.snapshot, server, plan),
         secrets={each.option: unseal(shop.secret, each.sealed) for each in secrets},
         password=unseal(shop.secret, service.sealed_password) if service.sealed_password else "",

@@ -15,7 +15,7 @@ from tillhouse.services.leases import make_due
 from tillhouse.services.models import Service
 from tillhouse.services.provisioning.kinds.manual import MANUAL
 from tillhouse.shop import Shop
-from tillhouse.subscriptions.announce import options_payload
+from tillhouse.subscriptions.announce import mail_about_subscription, options_payload
 from tillhouse.subscriptions.models import (
     SecretAnswer,
     Subscription,
@@ -56,17 +56,21 @@ async def follow_subscription(shop: Shop, event: SubscriptionSaved) -> None:
         ):
             return
         service = new_service(subscription, server.key)
-    elif server and (service.wanted is ServiceState.PENDING or _is_gone(service)):
-        service.server = server.key
-    has_ended = subscription.is_over or (server is None if has_moved else _is_left(service, event))
+    elif server and server.key != service.server and _has_no_account(service):
+        service.server, service.account = server.key, ""
+    # An account that an admin linked to a product without a server goes on with another such.
+    has_left = has_moved and catalog.server_of(event.product_before) is not None
+    is_revived = has_moved and server is not None
+    has_ended = subscription.is_over or (not is_revived and (has_left or _is_left(service, event)))
     has_secrets = event.event == "changed" and await SecretAnswer.exists(
         holder=subscription.public_id
     )
     await update_wanted(shop, subscription, service, has_ended=has_ended, again=has_secrets)
 
 
-def _is_gone(service: Service) -> bool:
-    return service.state is ServiceState.TERMINATED and not service.is_behind
+def _has_no_account(service: Service) -> bool:
+    is_removed = service.state is ServiceState.TERMINATED and not service.is_behind
+    return is_removed or service.wanted is ServiceState.PENDING
 
 
 def _is_left(service: Service, event: SubscriptionSaved) -> bool:
@@ -99,10 +103,13 @@ async def update_wanted(
         wanted = _state_after_end(shop, service)
     else:
         wanted, service.remove_at = await _state_while_running(subscription, service), None
-    plan_facts = [plan.product, plan.quantity, options_payload(plan.choices)]
+    plan_facts = [plan.product, plan.cycle.key, plan.quantity, options_payload(plan.choices)]
     digest = (
         service.plan_digest if has_ended else hashlib.sha256(orjson.dumps(plan_facts)).hexdigest()
     )
+    if service.remove_at and not remove_at and service.was_created:
+        owner, day = await Customer.get(id=subscription.customer_id), service.remove_at.isoformat()
+        await mail_about_subscription(shop, "removal", owner, subscription, ends_at=day)
     if again or (wanted, digest) != (service.wanted, service.plan_digest):
         service.plan_digest = digest
         await want(shop, subscription, service, wanted)

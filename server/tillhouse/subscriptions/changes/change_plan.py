@@ -1,6 +1,6 @@
 """Changing a subscription's plan, options or cycle, and what becomes of a change that waits."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 from decimal import Decimal
 
@@ -25,6 +25,15 @@ from tillhouse.subscriptions.renew import changing_subscription, renew
 from tillhouse.subscriptions.save import save_subscription
 from tillhouse.subscriptions.secret_answers import keep_secrets
 from tillhouse.subscriptions.state.billing import BillingState, without_waiting_change
+
+
+@dataclass(frozen=True, slots=True)
+class SecretsChanged:
+    """A change of plan has brought new secret answers. A handler can refuse."""
+
+    caller: Caller
+    customer: Customer
+    subscription: Subscription
 
 
 async def current_subscription(shop: Shop, caller: Caller, subscription_id: str) -> Subscription:
@@ -74,6 +83,9 @@ async def change_subscription(
                 ):
                     continue
                 await call.claim(subscription_id)
+                if preview.priced and preview.priced.secrets:
+                    await keep_secrets(shop, subscription.public_id, preview.priced.secrets)
+                    await shop.events.emit(shop, SecretsChanged(caller, customer, subscription))
                 charges = await _apply_change(shop, customer, subscription, preview)
             await send_charges(shop, charges)
             return subscription_id
@@ -118,8 +130,6 @@ async def _apply_change(
         return []
     await _refuse_while_being_paid(before)
     await claim_stock(preview.stock_wanted(before.plan), subscription.id)
-    if preview.priced:
-        await keep_secrets(shop, subscription.public_id, preview.priced.secrets)
     if preview.change is None:
         await _replace_waiting_change(shop, customer, subscription, preview.billing)
         return []

@@ -11,11 +11,13 @@ _MOST_OFFERED = 200
 def may_change_to(catalog: Catalog, caller: Caller, present: str, wanted: Product) -> bool:
     """Whether this caller may change a subscription from one product to another."""
     is_allowed = caller.is_admin or catalog.may_change(present, wanted)
-    return is_allowed and catalog.can_share_account(present, wanted.key)
+    return is_allowed and not wanted.is_domain and catalog.can_share_account(present, wanted.key)
 
 
 def plans_on_offer(catalog: Catalog, caller: Caller, subscription: Subscription) -> list[Product]:
     """The present product, and then the others that this caller may choose in its currency."""
+    if subscription.billing.plan.domain:
+        return []
     recurring = [cycle.key for cycle in catalog.cycles.values() if cycle.every]
     present = catalog.products.get(subscription.product)
     named = getattr(catalog.entry("products", subscription.product), "changes_to", None) or ()

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, replace
 from datetime import datetime
 
+from tillhouse.catalog.entries.product import Product
 from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Refused
 from tillhouse.core.wording.words import translate
@@ -62,6 +63,14 @@ class PricedChange:
         return [(item.product, item.quantity, "item.quantity")]
 
 
+@dataclass(frozen=True, slots=True)
+class ProductAskedFor:
+    """Someone asks to change a subscription to another product. A handler can refuse."""
+
+    subscription: Subscription
+    product: Product
+
+
 async def preview_change(
     shop: Shop,
     caller: Caller,
@@ -91,6 +100,8 @@ async def preview_change(
             "This plan cannot be changed to %(product)s.", product=priced.product.name
         )
         raise Refused.because("CHANGE_NOT_ALLOWED", message, "item.product")
+    if priced.product.key != billing.plan.product:
+        await shop.events.emit(shop, ProductAskedFor(subscription, priced.product))
     await check_stock(unchanged.stock_wanted(billing.plan), subscription.id)
 
     plan = await at_kept_prices(context, Plan.of(priced), billing.plan)
@@ -119,6 +130,9 @@ async def preview_change(
 
 
 def _require_changeable(caller: Caller, subscription: Subscription) -> None:
+    if subscription.billing.plan.domain:
+        message = translate("This cannot be done with a domain.")
+        raise Refused.because("NOT_CHANGEABLE", message, "subscription")
     if subscription.status not in (SubscriptionStatus.ACTIVE, SubscriptionStatus.TRIAL):
         message = translate("Only a subscription that is active or on trial can be changed.")
         raise Refused.because("SUBSCRIPTION_NOT_ACTIVE", message, "subscription")

@@ -89,7 +89,9 @@ async def _plan_not_invoiced(subscription: Subscription) -> Plan | None:
     if billing.closing_plan:
         return billing.closing_plan
     invoiced = SubscriptionInvoice.filter(
-        subscription_id=subscription.id, period_end__gte=billing.period.end
+        subscription_id=subscription.id,
+        period_start__lt=billing.period.end,
+        period_end__gte=billing.period.end,
     )
     return None if await invoiced.exists() else billing.plan
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
-from datetime import datetime
+from datetime import datetime, timedelta
 from fractions import Fraction
 from zoneinfo import ZoneInfo
 
@@ -92,6 +92,8 @@ class BillingState:
     """The plan at an admin's new prices, which take over at the period's end."""
     coverage: tuple[Coverage, ...] | None = None
     """What pays for the running period. None while its invoices' own lines say so."""
+    is_invoiced_ahead: bool = False
+    """The next period has its invoice already."""
 
     @property
     def zone(self) -> ZoneInfo:
@@ -106,6 +108,15 @@ class BillingState:
     def waiting_plan(self) -> Plan | None:
         """The plan of a change that has been asked for, and has not taken over."""
         return self.unpaid_change.plan if self.unpaid_change else self.next_plan
+
+    @property
+    def next_period_invoiced_at(self) -> datetime:
+        """When the next period gets its invoice: as it begins, or as far ahead as its terms say."""
+        days, boundary = (self.next_plan or self.plan).schedule.invoice_days_ahead, self.period.end
+        is_trial = self.plan.schedule.trial and boundary <= self.starts_at
+        if not days or is_trial or (self.ends_at and self.ends_at <= boundary):
+            return boundary
+        return max(self.period.start, boundary - timedelta(days=days))
 
     @property
     def has_ended(self) -> bool:
@@ -145,7 +156,8 @@ def billing_states_of(quote: Quote) -> dict[int, BillingState]:
     for index, plan in plans.items():
         start = quote.items[index].start
         assert start is not None
-        starts_at = start.timeline.starts_at
+        # A domain's renewals are counted from its expiry, whatever its first term was.
+        starts_at = start.period.end if plan.domain else start.timeline.starts_at
         paid_ahead = not plan.schedule.postpaid and not plan.schedule.trial
         billings[index] = BillingState(
             plan,

@@ -8,7 +8,7 @@ from tillhouse.catalog.entries.cycle import Cycle
 from tillhouse.money import Price
 from tillhouse.pricing.items import PricedItem
 from tillhouse.pricing.lines import Line, LineKind
-from tillhouse.pricing.selection import Choice, ItemRequest
+from tillhouse.pricing.selection import Choice, ItemRequest, SoldDomain
 from tillhouse.schedules.schedule import Schedule
 
 
@@ -23,13 +23,14 @@ class Plan:
     quantity: int
     choices: tuple[Choice, ...]
     lines: tuple[Line, ...]
+    domain: SoldDomain | None = None
 
     @classmethod
     def of(cls, item: PricedItem) -> Plan:
         """The plan of a priced item, without its setup fees."""
         lines = tuple(
             replace(line, item=0, period=None, due=None)
-            for line in item.lines
+            for line in item.renewal_lines or item.lines
             if line.kind is not LineKind.SETUP_FEE
         )
         product = item.product
@@ -41,6 +42,7 @@ class Plan:
             item.quantity,
             item.choices,
             lines,
+            item.domain,
         )
 
     def as_request(self) -> ItemRequest:

@@ -1,5 +1,6 @@
 """A subscription's billing state as stored JSON."""
 
+from dataclasses import asdict
 from datetime import datetime
 from decimal import Decimal
 from fractions import Fraction
@@ -12,6 +13,7 @@ from tillhouse.catalog.entries.cycle import Cycle
 from tillhouse.core.records import Record, with_version, without_version
 from tillhouse.money import Price
 from tillhouse.pricing.line_records import choice_record, line_record, read_choice, read_line
+from tillhouse.pricing.selection import SoldDomain
 from tillhouse.pricing.totals import Discount
 from tillhouse.schedules.period import Period
 from tillhouse.subscriptions.state.billing import BillingState, Coverage, PlanChange, SetupFees
@@ -33,7 +35,7 @@ def _plan_record(plan: Plan | None) -> Record | None:
         "quantity": plan.quantity,
         "choices": [choice_record(choice) for choice in plan.choices],
         "lines": [line_record(line) for line in plan.lines],
-    }
+    } | ({"domain": asdict(plan.domain)} if plan.domain else {})
 
 
 @lru_cache(maxsize=256)
@@ -50,6 +52,7 @@ def _read_plan(record: Record, currency: str) -> Plan:
         record["quantity"],
         tuple(read_choice(choice) for choice in record["choices"]),
         tuple(read_line(line, currency) for line in record["lines"]),
+        SoldDomain(**record["domain"]) if "domain" in record else None,
     )
 
 
@@ -171,7 +174,9 @@ def billing_record(billing: BillingState) -> Record:
     return with_version(record)
 
 
-def read_billing(record: Record, currency: str, ends_at: datetime | None) -> BillingState:
+def read_billing(
+    record: Record, currency: str, ends_at: datetime | None, is_invoiced_ahead: bool = False
+) -> BillingState:
     """Reads a stored billing state."""
     record = without_version(record)
     fees_paid = record["next_fees_paid"]
@@ -182,6 +187,7 @@ def read_billing(record: Record, currency: str, ends_at: datetime | None) -> Bil
         period=_read_period(record["period"]),
         billed_until=datetime.fromisoformat(record["billed_until"]),
         ends_at=ends_at,
+        is_invoiced_ahead=is_invoiced_ahead,
         next_plan=record["next_plan"] and _read_plan(record["next_plan"], currency),
         next_fees=SetupFees(
             tuple(read_line(line, currency) for line in record["next_fees"]),

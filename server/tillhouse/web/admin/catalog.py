@@ -15,6 +15,7 @@ from tillhouse.catalog.entries.option import Option, OptionValue
 from tillhouse.catalog.entries.option_group import OptionGroup
 from tillhouse.catalog.entries.product import Product
 from tillhouse.catalog.entries.sections import SECTIONS
+from tillhouse.catalog.entries.tld import tld_key
 from tillhouse.catalog.entries.values import is_key
 from tillhouse.core.callers import Access
 from tillhouse.core.problems import Refused
@@ -46,6 +47,8 @@ TITLES = {
     "customer_groups": ("Customer groups", "customer group"),
     "stores": ("Stores", "store"),
     "servers": ("Servers", "server"),
+    "registrars": ("Registrars", "registrar"),
+    "tlds": ("TLDs", "TLD"),
     "webhooks": ("Webhooks", "webhook"),
     "formats": ("Number formats", "number format"),
 }
@@ -65,6 +68,8 @@ def _require_group(visit: Visit) -> OptionGroup:
 async def entry_list(visit: Visit) -> Response:
     """Lists a section of the catalogue."""
     section = _require_section(visit)
+    if section == "tlds" and not visit.url.query("archived"):
+        return redirect(visit, "/admin/tlds")
     entries = lists.entries(
         visit.catalog, section, visit.url.query("search"), bool(visit.url.query("archived"))
     )
@@ -134,6 +139,8 @@ async def _entry_page(
             except Refused as refusal:
                 raise form.beside_controls(refusal, ".".join(path)) from None
             then = "/pricing" if path[0] == "products" and not entry else ""
+            if patch.get("type") == "domain" and then:
+                return redirect(visit, "/admin/tlds", "Saved. Its prices are those of the TLDs.")
             return redirect(visit, f"/admin/catalog/{path[0]}/{path[1]}{then}", "Saved.")
     section, key = table[0], table[1] if table[1:] else getattr(entry, "key", None)
     return render(
@@ -164,7 +171,12 @@ def _key_from(name: str) -> str:
 
 def _check_new_key(visit: Visit, table: tuple[str, ...]) -> str:
     key = visit.posted("key").strip() or _key_from(visit.posted("name"))
-    if not is_key(key):
+    if table == ("tlds",):
+        try:
+            key = tld_key(key)
+        except ValueError as error:
+            raise Refused.because("INVALID_KEY", f"{error}.", "key") from None
+    elif not is_key(key):
         raise Refused.because("INVALID_KEY", "Use up to 64 letters, digits, - and _.", "key")
     taken: Any = visit.catalog.entry(table[0], table[1] if table[1:] else key)
     if table[1:]:
@@ -190,6 +202,8 @@ def _first_values(visit: Visit, kind: type[Entry]) -> Document:
 @pages.form("/admin/catalog/products/{key}/pricing")
 async def product_pricing(visit: Visit) -> Response:
     """Edits a product's price matrix."""
+    if getattr(visit.catalog.entry("products", visit.url.segment("key")), "is_domain", False):
+        return redirect(visit, "/admin/tlds")
     return await _grid_page(visit, "products", "", "")
 
 

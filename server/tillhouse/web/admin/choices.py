@@ -87,6 +87,8 @@ def choices_for(visit: Visit, field: FieldSpec, entry: Entry | None) -> Choices 
     if field.choices == "provisioners":
         names = {"http": "HTTP: your own system", "cpanel": "cPanel (WHM)", "proxmox": "Proxmox VE"}
         return {key: names.get(key, key.capitalize()) for key in visit.shop.registry.provisioners}
+    if field.choices == "registrar_kinds":
+        return {k: "EPP" if k == "epp" else k.capitalize() for k in visit.shop.registry.registrars}
     plugins = plugin_lists(visit.shop.registry)
     if isinstance(field.choices, tuple) or field.choices in plugins:
         keys = field.choices if isinstance(field.choices, tuple) else plugins[field.choices]

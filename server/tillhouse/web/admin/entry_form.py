@@ -8,6 +8,7 @@ import orjson
 from starlette.datastructures import UploadFile
 
 from tillhouse.catalog.entries.entry import Document, Entry
+from tillhouse.catalog.entries.product import Product
 from tillhouse.catalog.entries.store import Store
 from tillhouse.catalog.entries.translated_entry import translated_fields
 from tillhouse.catalog.fields import FieldSpec, fields_of, literal_text, literal_value
@@ -62,6 +63,9 @@ class EntryForm:
             declared = kind.model_fields[field.name]
             value = getattr(entry, field.name, None if declared.is_required() else declared.default)
             if field.kind == "rates" and entry is None:
+                continue
+            is_for_domains = kind is Product and field.name.startswith(("type", "free_domain"))
+            if is_for_domains and not visit.catalog.stored["registrars"]:
                 continue
             if field.name.startswith("server") and not visit.catalog.stored["servers"]:
                 continue

@@ -5,6 +5,7 @@ import hashlib
 
 from starlette.responses import Response
 
+from tillhouse.catalog.entries.tld import ACTIONS
 from tillhouse.catalog.price_sheets.export_prices import export_prices, search_price_list
 from tillhouse.catalog.price_sheets.import_prices import import_prices
 from tillhouse.core.callers import Access
@@ -109,4 +110,8 @@ def _priced_choices(visit: Visit) -> dict[str, str]:
             values = option.live_values.values()
             own = {f"{option.key} {each.key}": f"{option.name}: {each.name}" for each in values}
             choices |= own or {option.key: option.name}
+    for tld in visit.catalog.tlds.values():
+        choices |= {
+            f"{each} {tld.key}": f"{tld.name}: {each}" for each in ACTIONS if getattr(tld, each)
+        }
     return choices

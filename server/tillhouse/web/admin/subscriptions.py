@@ -7,12 +7,14 @@ from starlette.responses import Response
 from tillhouse.backoffice import lists
 from tillhouse.core.callers import Access
 from tillhouse.customers.ownership import find_customer
+from tillhouse.services.domains.staff_tasks import reveal_incoming_code
 from tillhouse.services.provisioning.staff_tasks import reveal_secret_answers
 from tillhouse.subscriptions import manage
 from tillhouse.subscriptions.changes.change_plan import apply_unpaid_change
 from tillhouse.subscriptions.create import SubscriptionRequest, create_subscription
 from tillhouse.subscriptions.models import Subscription, SubscriptionStatus
 from tillhouse.web.admin.catalog import NEW
+from tillhouse.web.admin.domains import perform_staff_action
 from tillhouse.web.admin.services import perform_service_action
 from tillhouse.web.admin.typed_values import (
     all_currencies,
@@ -63,6 +65,7 @@ async def new_subscription(visit: Visit) -> Response:
                 paid_until=typed_time(visit, visit.posted("paidUntil"), "paidUntil"),
                 ends_at=typed_time(visit, visit.posted("endsAt"), "endsAt"),
                 bank_transfer=bool(visit.posted("transfer")),
+                domain=visit.posted("domain").strip(),
             )
             store, customer = (
                 visit.catalog.store(visit.posted("store")),
@@ -100,9 +103,16 @@ async def manage_subscription(visit: Visit) -> Response:
             elif action == "extend":
                 until = typed_time(visit, visit.posted("until"), "until") or shop.clock.now()
                 await manage.extend_trial(shop, caller, subscription, until)
-            elif not await perform_service_action(visit, subscription):
+            elif not (
+                await perform_service_action(visit, subscription)
+                or await perform_staff_action(visit, subscription)
+            ):
                 return await perform_action(visit, subscription)
             return redirect(visit, visit.request.url.path, "Done.")
     asked = visit.url.query("secrets") and not visit.is_post
     secret_answers = await reveal_secret_answers(shop, caller, subscription) if asked else None
-    return await subscription_page(visit, subscription, secret_answers=secret_answers)
+    wants_code = visit.url.query("code") and not visit.is_post
+    code = await reveal_incoming_code(shop, caller, subscription) if wants_code else ""
+    return await subscription_page(
+        visit, subscription, secret_answers=secret_answers, incoming_code=code
+    )

@@ -34,6 +34,7 @@ from tillhouse.subscriptions.manage import coming_invoices, tax_like_account
 from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice
 from tillhouse.subscriptions.payment_methods import choose_method
 from tillhouse.subscriptions.save import subscription_context
+from tillhouse.web.billing.domains import domain_values, perform_domain_action
 from tillhouse.web.billing.paying import (
     after_saving_card,
     owned_or_404,
@@ -78,6 +79,8 @@ async def perform_action(visit: Visit, subscription: Subscription) -> Response:
         return redirect(visit, here, translate("It will renew as before."))
     if action == "sign_on":
         return redirect(visit, await sign_in_to_service(shop, caller, subscription))
+    if await perform_domain_action(visit, subscription):
+        return redirect(visit, here, translate("Your change is saved."))
     if action == "call_off":
         await call_off_change(shop, caller, subscription)
         return redirect(visit, here, translate("The change is called off."))
@@ -132,6 +135,7 @@ async def subscription_page(visit: Visit, subscription: Subscription, **more: ob
         page=await visit.url.page_of(Invoice.filter(id__in=Subquery(linked))),
         ways=await ways_to_pay(visit, customer.id, subscription.store),
         **await service_values(visit, customer, subscription),
+        **await domain_values(visit, customer, subscription),
         **more,
     )
 

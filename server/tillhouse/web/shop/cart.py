@@ -1,6 +1,7 @@
 """The cart."""
 
 from dataclasses import dataclass, replace
+from urllib.parse import urlencode
 
 from starlette.exceptions import HTTPException
 from starlette.responses import Response
@@ -11,7 +12,7 @@ from tillhouse.core.problems import Problem, Refused
 from tillhouse.core.wording.words import translate
 from tillhouse.orders.cart import Cart, cart_id, editing_cart, load_cart
 from tillhouse.orders.stored_carts import find_stored_cart, hand_over_cart
-from tillhouse.pricing.quote import Quote, QuoteRequest, quote
+from tillhouse.pricing.quote import Quote, QuoteRequest, check_names_are_for_sale, quote
 from tillhouse.subscriptions.outlook import outlooks
 from tillhouse.web.form_problems import FormProblems
 from tillhouse.web.responses import redirect, render
@@ -55,7 +56,9 @@ def cart_request(visit: Visit, cart: Cart) -> QuoteRequest:
 
 async def _try_quote(visit: Visit, cart: Cart) -> tuple[Quote | None, list[Problem]]:
     try:
-        return await quote(visit.prices, cart_request(visit, cart)), []
+        priced = await quote(visit.prices, cart_request(visit, cart))
+        await check_names_are_for_sale(visit.shop, visit.caller, priced)
+        return priced, []
     except Refused as refusal:
         return None, list(refusal.problems)
 
@@ -78,7 +81,12 @@ async def show_cart(visit: Visit) -> Response:
         product = visit.catalog.products.get(item.product)
         own = [p for p in problems if f"{p.field}.".startswith(f"items.{index}.")]
         name, url = item.product, None
-        if product:
+        if product and item.domain:
+            name = (
+                priced.items[index].name if priced else f"{product.name} ({item.domain.name[:80]})"
+            )
+            url = f"/domains?{urlencode({'name': item.domain.name, 'product': product.key})}"
+        elif product:
             chosen = Configuration.of(item, visit.catalog.options_of(product))
             url = chosen.url(currency=visit.currency, item=item_id)
             name = priced.items[index].name if priced else _name_as_typed(visit, product, chosen)

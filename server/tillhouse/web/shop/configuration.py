@@ -13,7 +13,7 @@ _PREFIX = "o."
 _TICKED = ("1", "on", "true", "yes")
 
 
-def _read_whole(text: str) -> int:
+def read_whole(text: str) -> int:
     """What is not a whole number becomes one that every range refuses, with the usual message."""
     return int(text) if re.fullmatch(r"\s*[0-9]{1,12}\s*", text) else -1
 
@@ -76,8 +76,8 @@ class Configuration:
 
     def units(self, option: Option | None = None) -> int:
         """How many to price a picker at, even while an entry is wrong."""
-        each = _read_whole(self.answers[option.key]) if option and option.type == "quantity" else 1
-        return max(1, each) * max(1, _read_whole(self.quantity))
+        each = read_whole(self.answers[option.key]) if option and option.type == "quantity" else 1
+        return max(1, each) * max(1, read_whole(self.quantity))
 
     def item(self, options: Sequence[Option]) -> ItemRequest:
         """The entries as an item to price."""
@@ -87,7 +87,7 @@ class Configuration:
             if types.get(key) == "checkbox":
                 requests.append(OptionRequest(key, checked=self.is_ticked(key)))
             elif types.get(key) == "quantity":
-                requests.append(OptionRequest(key, quantity=_read_whole(text)))
+                requests.append(OptionRequest(key, quantity=read_whole(text)))
             elif types.get(key) == "secret":
                 blank = "" if key in self.removed else None
                 requests.append(OptionRequest(key, text=self.secrets.get(key) or blank))
@@ -95,7 +95,7 @@ class Configuration:
                 requests.append(OptionRequest(key, text=text))
             else:
                 requests.append(OptionRequest(key, value=text or None))
-        return ItemRequest(self.product, self.cycle, _read_whole(self.quantity), tuple(requests))
+        return ItemRequest(self.product, self.cycle, read_whole(self.quantity), tuple(requests))
 
     def entries(self) -> dict[str, str]:
         """The entries by the names of their controls."""

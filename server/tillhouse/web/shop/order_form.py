@@ -33,6 +33,7 @@ from tillhouse.web.responses import redirect, render
 from tillhouse.web.routing import Pages, or_404
 from tillhouse.web.shop.cart import open_cart, visitor_cart_id
 from tillhouse.web.shop.configuration import Configuration
+from tillhouse.web.shop.domain_with_plan import DomainWithPlan
 from tillhouse.web.visit import Visit
 
 pages = Pages(Access.PUBLIC)
@@ -52,25 +53,35 @@ class PricedPick:
 async def order_form(visit: Visit) -> Response:
     """Shows a product's options with a live total, and adds it to the cart."""
     product = or_404(visit.catalog.products.get(visit.url.segment("slug")), "product")
+    if product.is_domain:
+        return redirect(visit, f"/domains?product={product.key}")
     entries = visit.form if visit.is_post else visit.request.query_params
     editing = str(entries.get("item", ""))[:64]
-    cart = await open_cart(visit) if editing else Cart()
+    has_domain = visit.catalog.domain_product and any(
+        option.type == "domain" for option in visit.catalog.options_of(product)
+    )
+    cart = await open_cart(visit) if editing or has_domain else Cart()
     chosen = read_configuration(visit, product, entries, visit.currency)
     if (item := cart.items.get(editing)) and item.product == product.key and not visit.is_post:
         kept = Configuration.of(item, visit.catalog.options_of(product)).secrets
         chosen = replace(chosen, secrets=chosen.secrets | kept)
-    url = chosen.url(currency=visit.currency, item=editing)
+    domain = DomainWithPlan.read(visit, product, chosen, cart) if has_domain else None
+    url = chosen.url(
+        currency=visit.currency, item=editing, domainAction=domain.action if domain else ""
+    )
     updating = visit.posted("action") == "update"
     # A secret cannot travel in the address, so then the page is drawn at once.
-    if updating and not any(chosen.secrets.values()):
+    if updating and not any(chosen.secrets.values()) and not (domain and domain.code):
         return redirect(visit, url)
 
     adding = visit.is_post and not visit.is_htmx and not updating
-    priced, form_problems = await _quote_configuration(visit, product, chosen, complete=adding)
+    priced, form_problems = await _quote_configuration(
+        visit, product, chosen, domain, complete=adding
+    )
     if adding and priced and not form_problems:
         form_problems = _unseen_charges(visit, priced)
     if adding and not form_problems:
-        await _add_to_cart(visit, product, chosen, editing)
+        await _add_to_cart(visit, product, chosen, editing, domain)
         return redirect(visit, "/cart")
 
     response = render(
@@ -82,6 +93,7 @@ async def order_form(visit: Visit) -> Response:
         quote=priced,
         outlooks=await outlooks(priced) if priced else [],
         editing=editing,
+        domain=domain,
         nonce=visit.posted("nonce") or secrets.token_hex(8),
     )
     if visit.is_htmx:
@@ -139,7 +151,12 @@ def _sealed_secrets(visit: Visit, options: list[Option], chosen: Configuration) 
 
 
 async def _quote_configuration(
-    visit: Visit, product: Product, chosen: Configuration, *, complete: bool
+    visit: Visit,
+    product: Product,
+    chosen: Configuration,
+    domain: DomainWithPlan | None,
+    *,
+    complete: bool,
 ) -> tuple[Quote | None, FormProblems]:
     """Typed answers do not hold up the total, and a blank one is a problem only once `complete`."""
     options = visit.catalog.options_of(product)
@@ -159,10 +176,22 @@ async def _quote_configuration(
         priced = await quote(visit.prices, QuoteRequest((item,), visit.currency))
     except Refused as refusal:
         problems += refusal.problems
-    return priced, FormProblems(map(chosen.at_its_field, problems))
+    problems = list(map(chosen.at_its_field, problems))
+    if priced and domain and (domain.option not in excused or not problems):
+        try:
+            priced = await domain.quote_beside(visit, item, complete=complete) or priced
+        except Refused as refusal:
+            problems += map(domain.at_its_field, refusal.problems)
+    return priced, FormProblems(problems)
 
 
-async def _add_to_cart(visit: Visit, product: Product, chosen: Configuration, editing: str) -> None:
+async def _add_to_cart(
+    visit: Visit,
+    product: Product,
+    chosen: Configuration,
+    editing: str,
+    domain: DomainWithPlan | None,
+) -> None:
     options = visit.catalog.options_of(product)
     item = chosen.item(options)
     shown = {option.key for option in shown_options(options, item.options)}
@@ -172,7 +201,13 @@ async def _add_to_cart(visit: Visit, product: Product, chosen: Configuration, ed
     async with editing_cart(visit.shop, visitor_cart_id(visit)) as cart:
         if cart.pricing and cart.pricing.store != visit.store.key:
             cart.pricing = None
+        if domain and (replaced := cart.items.get(editing)):
+            # The name that the plan had before goes with it.
+            before = next((o.text for o in replaced.options if o.option == domain.option), None)
+            cart.items.pop(cart.id_of_domain(before or "") or "", None)
         cart.put(editing if editing in cart.items else item_id, item)
+        if domain and (bought := domain.item(visit, complete=True)):
+            cart.put_domain(bought)
 
 
 async def picker_values(

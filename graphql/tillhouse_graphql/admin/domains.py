@@ -1,0 +1,92 @@
+"""Administering domains."""
+
+from datetime import datetime
+
+import strawberry
+
+from tillhouse.backoffice import lists
+from tillhouse.backoffice.lists import ServiceConcern
+from tillhouse.catalog.price_sheets.tld_sheet import import_tlds
+from tillhouse.customers.ownership import require_owned
+from tillhouse.db.paging import newest_first
+from tillhouse.services.domains import staff_tasks
+from tillhouse.sheets.reader import SheetOptions
+from tillhouse.subscriptions.models import Subscription
+from tillhouse_graphql.account.subscriptions import (
+    CustomerSubscription,
+    SubscriptionResult,
+    manage_subscription,
+)
+from tillhouse_graphql.admin.catalog import CatalogChange, CatalogResult
+from tillhouse_graphql.connections import Connection, connection
+from tillhouse_graphql.context import Info
+from tillhouse_graphql.declare import for_admins, output
+
+
+@output
+class DomainAdminQueries:
+    """This module's fields of Query."""
+
+    @for_admins
+    async def domains(
+        self,
+        search: str | None = None,
+        concern: ServiceConcern | None = None,
+        first: int = 20,
+        after: str | None = None,
+    ) -> Connection[CustomerSubscription]:
+        """Admin. The subscriptions of domains that have been paid for, newest first."""
+        rows = lists.domains(search, concern).select_related("subscription")
+        page = await newest_first(rows, first, after)
+        return connection(page, lambda row: CustomerSubscription.of(row.subscription))
+
+    @for_admins
+    async def incoming_transfer_code(self, info: Info, subscription: strawberry.ID) -> str | None:
+        """Admin. The buyer's code, while staff have the transfer to make. Reading it is audited."""
+        shop, caller = info.context.shop, info.context.caller
+        found = await require_owned(caller, Subscription, subscription, "subscription")
+        return await staff_tasks.reveal_incoming_code(shop, caller, found) or None
+
+
+@output
+class DomainAdminMutations:
+    """This module's fields of Mutation."""
+
+    @for_admins
+    async def import_tlds(self, info: Info, csv: str, dry_run: bool = False) -> CatalogResult:
+        """Admin. Like `tillhouse tlds import`."""
+        shop, caller, data = info.context.shop, info.context.caller, csv.encode(errors="replace")
+        return CatalogChange.of(
+            await import_tlds(shop, caller, data, SheetOptions(), dry_run=dry_run)
+        )
+
+    @for_admins
+    async def complete_domain_task(
+        self,
+        info: Info,
+        subscription: strawberry.ID,
+        task: str,
+        expires_at: datetime | None = None,
+        code: str = "",
+    ) -> SubscriptionResult:
+        """Admin. Says that a manual registrar's task is done, with the new expiry or the code."""
+        return await manage_subscription(
+            info, subscription, staff_tasks.complete_domain_task, task, expires_at, code
+        )
+
+    @for_admins
+    async def decline_domain(self, info: Info, subscription: strawberry.ID) -> SubscriptionResult:
+        """Admin. Credits paid years that cannot be bought, and tells the customer."""
+        return await manage_subscription(info, subscription, staff_tasks.decline_domain)
+
+    @for_admins
+    async def retry_domain(self, info: Info, subscription: strawberry.ID) -> SubscriptionResult:
+        """Admin. Has its next call made now: after a failure, or for the daily look."""
+        return await manage_subscription(info, subscription, staff_tasks.retry_domain)
+
+    @for_admins
+    async def accept_domain_expiry(
+        self, info: Info, subscription: strawberry.ID
+    ) -> SubscriptionResult:
+        """Admin. Counts its renewals from the other expiry that the daily look saw."""
+        return await manage_subscription(info, subscription, staff_tasks.accept_registrys_expiry)

@@ -1,0 +1,69 @@
+"""Searching for a domain name."""
+
+import asyncio
+
+from tillhouse.core.registrars import Availability
+from tillhouse.services.domains import search
+from tillhouse_graphql.common import Money, money_or_null
+from tillhouse_graphql.context import Info
+from tillhouse_graphql.declare import doc, output, public
+from tillhouse_graphql.viewpoint import price_context
+
+
+@output
+class DomainOffer:
+    """A name, with its prices for one year."""
+
+    name: str = doc("In Unicode.")
+    product: str = doc("The slug to order it with.")
+    available: bool | None = doc("Null if nobody could say. False for a premium name too.")
+    premium: bool = doc("The registry asks more for it, so it is not sold.")
+    register: Money | None = doc("The first year. Null for a premium name.")
+    renew: Money | None = doc("Each further year.")
+    transfer: Money | None = doc("Moving it here, with one year. Null if that is not offered.")
+    min_years: int = doc("The shortest first term, and the length of each renewal.")
+    max_years: int = doc("The longest first term.")
+
+
+@output
+class DomainQueries:
+    """This module's fields of Query."""
+
+    @public
+    async def domain_search(
+        self, info: Info, name: str, currency: str | None = None, store: str | None = None
+    ) -> list[DomainOffer]:
+        """The typed name if its ending is on sale, then other endings: ten at most."""
+        context = await price_context(info, store, None, None, None)
+        shop, caller, product = (
+            info.context.shop,
+            info.context.caller,
+            context.catalog.domain_product,
+        )
+        if product is None:
+            return []
+        offers = await search.domain_offers(context, product, name, context.currency(currency))
+        answers = await asyncio.gather(
+            *(search.availability_of(shop, caller, each.name, each.tld) for each in offers),
+            return_exceptions=True,
+        )
+        return [_offer(product.key, *pair) for pair in zip(offers, answers, strict=True)]
+
+
+def _offer(
+    product: str, offer: search.DomainOffer, answer: Availability | BaseException | None
+) -> DomainOffer:
+    if isinstance(answer, BaseException):
+        raise answer
+    is_premium = answer is Availability.PREMIUM
+    return DomainOffer(
+        name=offer.name,
+        product=product,
+        available=None if answer is None else answer is Availability.AVAILABLE,
+        premium=is_premium,
+        register=None if is_premium else money_or_null(offer.register),
+        renew=None if is_premium else money_or_null(offer.renew),
+        transfer=None if is_premium else money_or_null(offer.transfer),
+        min_years=offer.tld.min_years,
+        max_years=offer.tld.max_years,
+    )

@@ -1,0 +1,38 @@
+"""The registrars that domains are bought from."""
+
+from typing import Annotated
+
+from pydantic import AfterValidator, Field
+
+from tillhouse.catalog.entries.entry import Entry
+from tillhouse.catalog.entries.markers import OneOf
+from tillhouse.catalog.entries.server import check_url
+from tillhouse.catalog.entries.values import Key, Line, Metadata
+from tillhouse.core.domain_names import ascii_name, read_domain_name
+
+
+def _check_host(text: str) -> str:
+    try:
+        return ascii_name(read_domain_name(text))
+    except ValueError:
+        raise ValueError(f"{text[:70]!r} is not a host name, such as ns1.example.com") from None
+
+
+class Registrar(Entry):
+    """Where domains are registered, renewed and changed."""
+
+    kind: Annotated[Key, OneOf("registrar_kinds")] = Field(description="How it is spoken to.")
+    url: Annotated[Line, AfterValidator(check_url)] = Field(
+        default="",
+        title="URL",
+        description="For epp, like epp://USER@epp.example.com:700. For manual, an RDAP service.",
+    )
+    name_servers: tuple[Annotated[Line, AfterValidator(_check_host)], ...] = Field(
+        default=(), description="What new domains start with."
+    )
+    settings: Metadata = Field(default={}, description="What its kind needs besides.")
+
+    @property
+    def token_variable(self) -> str:
+        """The environment variable that holds its password."""
+        return f"TILLHOUSE_REGISTRAR_{self.key.upper().replace('-', '_')}_TOKEN"

@@ -1,0 +1,149 @@
+"""A domain's prices. They come from its TLD, through the resolvers as any other price does.
+
+A resolver is asked with the action as the `option`, and the TLD as the `value`.
+"""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from tillhouse.catalog.entries.cycle import Cycle
+from tillhouse.catalog.entries.matrix import Cell
+from tillhouse.catalog.entries.tld import Tld
+from tillhouse.catalog.snapshot import Catalog
+from tillhouse.core.domain_names import ascii_name, read_domain_name
+from tillhouse.core.problems import Refused, quoted
+from tillhouse.core.text import text_problems
+from tillhouse.core.wording.words import translate
+from tillhouse.money import Price
+from tillhouse.pricing.cells import Priceable
+from tillhouse.pricing.context import PriceContext
+from tillhouse.pricing.lines import Line, LineKind
+from tillhouse.pricing.resolvers import resolve
+from tillhouse.pricing.selection import DomainRequest, SoldDomain
+from tillhouse.schedules.interval import Interval
+from tillhouse.schedules.period import Period
+
+DOMAIN_CYCLE = "annual"
+TRANSFER_CODE = "transfer_code"
+INCLUDED = "included"
+_INVOICE_DAYS_AHEAD = 30
+
+
+def priceable_domain(product: str, tld: Tld, action: str) -> Priceable:
+    """One action on a TLD, as something to price."""
+    row = {currency: Cell(price) for currency, price in getattr(tld, action).items()}
+    return Priceable(product, action, tld.key, {DOMAIN_CYCLE: row} if row else {})
+
+
+async def domain_price(
+    context: PriceContext, product: str, tld: Tld, action: str, currency: str, years: int = 1
+) -> tuple[Price, str] | None:
+    """The price of one year and who gave it. None if the TLD has no such price."""
+    request = priceable_domain(product, tld, action).request(context, DOMAIN_CYCLE, currency, years)
+    price, resolver = await resolve(request) if request else (None, "")
+    return None if price is None else (price, resolver)
+
+
+def read_name_on_sale(catalog: Catalog, typed: str, field: str) -> tuple[str, Tld]:
+    """A name in Unicode with its TLD, or a refusal that says why it cannot be sold."""
+    try:
+        name = read_domain_name(typed)
+    except ValueError:
+        message = translate(
+            "%(text)s is not a domain name, such as example.com.", text=quoted(typed)
+        )
+        raise Refused.because("INVALID_DOMAIN", message, field) from None
+    tld = catalog.tld_of(ascii_name(name))
+    if tld is None or name.count(".") != tld.key.count(".") + 1:
+        message = translate("We do not sell names that end like %(name)s.", name=name)
+        raise Refused.because("TLD_NOT_OFFERED", message, field)
+    return name, tld
+
+
+def check_domain(catalog: Catalog, asked: DomainRequest) -> SoldDomain:
+    """What a request would sell, or a refusal."""
+    name, tld = read_name_on_sale(catalog, asked.name, "domain.name")
+    if asked.is_held:
+        return SoldDomain(name, tld.key, "renew", tld.min_years)
+    least, most, action = tld.min_years, tld.max_years, "register"
+    if asked.transfer_code is not None:
+        least, most, action = 1, 1, "transfer"
+        label = translate("The transfer code")
+        if problems := text_problems(
+            asked.transfer_code, "domain.transferCode", label, required=True
+        ):
+            raise Refused(*problems)
+    if not least <= asked.years <= most:
+        message = translate(
+            "The number of years must be from %(least)s to %(most)s.", least=least, most=most
+        )
+        raise Refused.because("YEARS_OUT_OF_RANGE", message, "domain.years")
+    return SoldDomain(name, tld.key, action, asked.years)
+
+
+def domain_cycle(catalog: Catalog, sold: SoldDomain) -> Cycle:
+    """A domain's terms, which no edit of the yearly schedule changes."""
+    years, named = (
+        catalog.tld_of_record(sold.tld).min_years,
+        catalog.entry("schedules", DOMAIN_CYCLE),
+    )
+    terms = {"invoice_days_ahead": _INVOICE_DAYS_AHEAD, "cancel_at_once": False}
+    name = getattr(named, "name", DOMAIN_CYCLE)
+    return Cycle.model_validate(
+        {"key": DOMAIN_CYCLE, "name": name, "every": f"{years} year", **terms}
+    )
+
+
+async def _line(
+    context: PriceContext, product: str, sold: SoldDomain, action: str, currency: str, years: int
+) -> Line:
+    tld, words = context.catalog.tld_of_record(sold.tld), context.catalog.words
+    found = await domain_price(context, product, tld, action, currency, years)
+    if found is None:
+        message = translate(
+            "This is not offered for %(tld)s in %(currency)s.", tld=tld.name, currency=currency
+        )
+        raise Refused.because("TLD_NOT_OFFERED", message, "domain.name")
+    description = {
+        "register": words.translate("%(name)s, registration", name=sold.name),
+        "renew": words.translate("%(name)s, renewal", name=sold.name),
+        "transfer": words.translate("%(name)s, transfer", name=sold.name),
+        "restore": words.translate("%(name)s, restoring", name=sold.name),
+    }[action]
+    return Line.of(
+        LineKind.SETUP_FEE if action == "restore" else LineKind.PRODUCT,
+        description,
+        years,
+        found[0],
+        product=product,
+        cycle=DOMAIN_CYCLE,
+        resolver=found[1],
+        includes_tax=context.store.prices_include_tax,
+    )
+
+
+async def renewal_line(
+    context: PriceContext, product: str, sold: SoldDomain, currency: str, years: int
+) -> Line:
+    """The line of a renewal at today's price."""
+    return await _line(context, product, sold, "renew", currency, years)
+
+
+async def restore_fee(context: PriceContext, product: str, sold: SoldDomain, currency: str) -> Line:
+    """What a renewal costs besides, once its grace period is over."""
+    return await _line(context, product, sold, "restore", currency, 1)
+
+
+async def first_term_lines(
+    context: PriceContext, product: str, sold: SoldDomain, currency: str
+) -> Sequence[Line]:
+    """The first year, and any further ones at the price of a renewal."""
+    first_ends, all_end = (
+        Interval(years, "year").after(context.at, context.store.zone) for years in (1, sold.years)
+    )
+    first = await _line(context, product, sold, sold.action, currency, 1)
+    lines = [replace(first, period=Period(context.at, first_ends))]
+    if sold.years > 1:
+        further = await renewal_line(context, product, sold, currency, sold.years - 1)
+        lines.append(replace(further, period=Period(first_ends, all_end)))
+    return lines

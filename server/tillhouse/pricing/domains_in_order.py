@@ -1,0 +1,46 @@
+"""What depends on the other items of an order: a name's free first year, and repeated names."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from tillhouse.core.problems import Refused
+from tillhouse.core.wording.words import translate
+from tillhouse.money import Price
+from tillhouse.pricing.context import PriceContext
+from tillhouse.pricing.domains import INCLUDED
+from tillhouse.pricing.items import PricedItem
+
+
+def refuse_repeated_names(items: Sequence[PricedItem]) -> None:
+    """Refuses an order that has one name twice."""
+    seen = set()
+    for index, sold in ((n, item.domain) for n, item in enumerate(items) if item.domain):
+        if sold.name in seen:
+            message = translate("%(name)s is in this order twice.", name=sold.name)
+            raise Refused.because("DUPLICATE_DOMAIN", message, f"items.{index}.domain.name")
+        seen.add(sold.name)
+
+
+def with_free_first_years(context: PriceContext, items: Sequence[PricedItem]) -> list[PricedItem]:
+    """Each plan that includes a domain makes the first year of the one that it names free."""
+    result = list(items)
+    for plan in filter(_includes_domain, items):
+        name = next((each.text for each in plan.choices if each.type == "domain"), "")
+        for index, item in enumerate(items):
+            sold = item.domain
+            if sold and sold.name == name and sold.tld in plan.product.free_domain_tlds:
+                first = item.lines[0].at_price(Price.zero(item.lines[0].total.currency), INCLUDED)
+                description = context.catalog.words.translate(
+                    "%(name)s, first year included in %(plan)s", name=name, plan=plan.product.name
+                )
+                lines = (replace(first, description=description), *item.lines[1:])
+                result[index] = replace(item, lines=lines)
+    return result
+
+
+def _includes_domain(item: PricedItem) -> bool:
+    """Never with a trial or postpaid, where the registry would be paid before we are."""
+    product, cycle = item.product, item.cycle
+    is_paid_now = not cycle.trial and cycle.billing == "prepaid"
+    is_chosen = cycle.key in (product.free_domain_cycles or (cycle.key,))
+    return bool(product.free_domain_tlds) and is_paid_now and is_chosen

@@ -1,0 +1,91 @@
+"""Buying a term's years at a registrar. It looks first, so any step can be taken again."""
+
+from dataclasses import dataclass
+from datetime import datetime
+
+from tillhouse.core.provisioning import ServerError
+from tillhouse.core.registrars import (
+    Availability,
+    DomainOrder,
+    DomainRefused,
+    Registrar,
+    Registration,
+)
+from tillhouse.services.domains.models import DomainTerm
+
+_DAYS_IN_A_YEAR = 365
+
+
+def years_between(earlier: datetime, later: datetime) -> int:
+    """The nearest whole number of years."""
+    return round((later - earlier).days / _DAYS_IN_A_YEAR)
+
+
+@dataclass(frozen=True, slots=True)
+class Purchase:
+    """One try at one term. It is made outside any transaction."""
+
+    registrar: Registrar
+    order: DomainOrder
+    term: DomainTerm
+
+    async def bring_here(self, code: str, *, was_pending: bool) -> Registration:
+        """Registers or transfers a name. Raises DomainRefused if it cannot be had."""
+        if found := await self.registrar.look_up(self.order):
+            if not self.term.was_sent:
+                raise DomainRefused(
+                    "The registrar account has this name already, for someone else."
+                )
+            return found
+        if was_pending:
+            raise DomainRefused("The transfer was rejected.")
+        is_repeat = self.term.was_sent
+        try:
+            await self._ask_for_name(code)
+        except DomainRefused:
+            # It may have been taken by our own earlier request, which arrived late.
+            if is_repeat and (found := await self.registrar.look_up(self.order)):
+                return found
+            raise
+        return await self._look_again()
+
+    async def _ask_for_name(self, code: str) -> None:
+        if self.term.action == "transfer":
+            if not code:
+                raise DomainRefused("Its transfer code is no longer kept.")
+            await self._note_sending()
+            await self.registrar.transfer(self.order, code)
+            return
+        availability = await self.registrar.check(self.order.registrar, self.order.name)
+        if availability is not Availability.AVAILABLE:
+            raise DomainRefused(f"The name is {availability}.")
+        await self._note_sending()
+        await self.registrar.register(self.order, self.term.years)
+
+    async def extend(self, paid_until: datetime) -> Registration:
+        """Adds the years that the registry lacks. It may have added them, for us or by itself."""
+        found = await self._look_again()
+        # Restoring and renewing may be a step each.
+        for _ in range(2):
+            if (missing := self._years_missing(found, paid_until)) or found.needs_restoring:
+                await self._note_sending()
+                await self.registrar.renew(self.order, missing, found)
+                was_restoring, found = found.needs_restoring, await self._look_again()
+                if not was_restoring:
+                    break
+        if self._years_missing(found, paid_until) or found.needs_restoring:
+            raise ServerError("The registrar took the renewal, but does not show it.")
+        return found
+
+    def _years_missing(self, found: Registration, paid_until: datetime) -> int:
+        if found.expires_at is None:
+            raise ServerError("Something is pending at the registry, so it cannot be renewed yet.")
+        return max(0, self.term.years - max(0, years_between(paid_until, found.expires_at)))
+
+    async def _note_sending(self) -> None:
+        await DomainTerm.filter(id=self.term.id).update(was_sent=True)
+
+    async def _look_again(self) -> Registration:
+        if found := await self.registrar.look_up(self.order):
+            return found
+        raise ServerError("The registrar does not show it as ours.")

@@ -1,0 +1,1 @@
+"""The built-in kinds of registrar that need no outside system's protocol."""

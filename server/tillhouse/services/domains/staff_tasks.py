@@ -1,0 +1,146 @@
+"""What admins do with domains: a manual registrar's tasks, and whatever is stuck."""
+
+from datetime import UTC, datetime
+
+from tortoise.transactions import in_transaction
+
+from tillhouse.core.callers import Caller
+from tillhouse.core.problems import Refused
+from tillhouse.core.registrars import Registration
+from tillhouse.core.sealing import seal
+from tillhouse.core.text import text_problems
+from tillhouse.db.audit import record_change
+from tillhouse.schedules.interval import Interval
+from tillhouse.services.domains.follow_billing import schedule_call, waiting_term
+from tillhouse.services.domains.models import Domain, DomainTerm
+from tillhouse.services.domains.settle_term import (
+    LockedDomain,
+    bill_until,
+    is_called_off,
+    is_still_paid,
+    lock_domain,
+    record_bought,
+    record_failed,
+)
+from tillhouse.services.domains.sync_domain import transfer_code_of
+from tillhouse.shop import Shop
+from tillhouse.subscriptions.models import Subscription
+
+
+async def task_of(domain: Domain) -> str | None:
+    """What staff are to do with a domain, if anything. Completing a task names these words."""
+    if not domain.awaits_staff:
+        return None
+    if term := await waiting_term(domain):
+        if not await is_still_paid(term):
+            return "Wait, since its invoice is no longer paid"
+        years = "1 year" if term.years == 1 else f"{term.years} years"
+        return f"{term.action.capitalize()} it for {years}"
+    if domain.is_behind:
+        return f"Set its name servers, registrant and lock (change {domain.revision})"
+    return "Enter its transfer code"
+
+
+async def _lock(found: Subscription) -> LockedDomain:
+    if found.billing.plan.domain is None:
+        raise Refused.because("NO_DOMAIN", "This is not a domain.", "subscription")
+    return await lock_domain(found.id)
+
+
+async def reveal_incoming_code(shop: Shop, caller: Caller, subscription: Subscription) -> str:
+    """The code that the buyer gave for a transfer that staff must make. Reading it is audited."""
+    if not await Domain.exists(subscription_id=subscription.id, awaits_staff=True):
+        return ""
+    await record_change(shop.clock, caller, "domain.read_code", subscription.public_id, None, None)
+    return await transfer_code_of(shop, subscription)
+
+
+async def complete_domain_task(
+    shop: Shop,
+    caller: Caller,
+    found: Subscription,
+    task: str,
+    expires_at: datetime | None,
+    code: str,
+) -> None:
+    """Records that a task is done. Without an expiry, its years are added to the last."""
+    async with in_transaction():
+        held = await _lock(found)
+        domain = held.domain
+        if task != await task_of(domain):
+            message = "This task is done, or has changed since you read it. Look at it again."
+            raise Refused.because("CONFLICT", message, "task")
+        if term := await waiting_term(domain):
+            await _complete_purchase(shop, held, term, expires_at)
+        elif domain.is_behind:
+            domain.confirmed_revision = domain.revision
+        elif problems := text_problems(code, "code", "The transfer code", required=True):
+            raise Refused(*problems)
+        else:
+            domain.wants_code, domain.sealed_code = False, seal(shop.secret, code.strip())
+        await schedule_call(shop, domain)
+        await domain.save()
+        await record_change(
+            shop.clock, caller, "domain.complete", domain.name, None, {"task": task}
+        )
+
+
+async def _complete_purchase(
+    shop: Shop, held: LockedDomain, term: DomainTerm, expires_at: datetime | None
+) -> None:
+    domain = held.domain
+    if await is_called_off(held, term) or not await is_still_paid(term):
+        message = "It has ended, or is no longer paid for. Decline it instead."
+        raise Refused.because("NOT_PAID", message, "subscription")
+    if await Domain.filter(held_name=domain.name).exclude(id=domain.id).exists():
+        message = "Another order has got this name. Decline this one."
+        raise Refused.because("DOMAIN_TAKEN", message, "subscription")
+    since = domain.expires_at or shop.clock.now()
+    if expires_at and expires_at <= since:
+        raise Refused.because("INVALID_TIME", f"This must be after {since:%Y-%m-%d}.", "expiresAt")
+    domain.held_name = domain.name
+    expires_at = expires_at or Interval(term.years, "year").after(since, UTC)
+    await record_bought(shop, held, term, Registration(expires_at=expires_at))
+
+
+async def decline_domain(shop: Shop, caller: Caller, found: Subscription) -> None:
+    """Gives up on paid years that cannot be bought: credits them, and tells the customer."""
+    async with in_transaction():
+        held = await _lock(found)
+        domain, term = held.domain, await waiting_term(held.domain)
+        is_busy = domain.leased_until and domain.leased_until > shop.clock.real_now()
+        if term is None or is_busy:
+            message = "No paid years are waiting, or a call about them is under way."
+            raise Refused.because("NOTHING_TO_DECLINE", message, "subscription")
+        domain.tries, domain.error, domain.due_at, domain.awaits_staff = 0, "", None, False
+        if not term.is_first:
+            domain.due_at = shop.clock.real_now()
+        await record_failed(shop, held, term)
+        await record_change(shop.clock, caller, "domain.decline", domain.name, None, None)
+
+
+async def retry_domain(shop: Shop, caller: Caller, found: Subscription) -> None:
+    """Makes its next call now: after a failure, or for the daily look."""
+    async with in_transaction():
+        domain = (await _lock(found)).domain
+        if domain.due_at or domain.awaits_staff:
+            await schedule_call(shop, domain)
+            await domain.save()
+
+
+async def accept_registrys_expiry(shop: Shop, caller: Caller, found: Subscription) -> None:
+    """Counts its renewals from the expiry that the daily look saw."""
+    async with in_transaction():
+        held = await _lock(found)
+        domain = held.domain
+        if not (domain.drift and domain.seen_expiry) or await waiting_term(domain):
+            message = "The registry has not been seen to have another expiry."
+            raise Refused.because("NO_DRIFT", message, "subscription")
+        before, after = (
+            {"expires_at": str(domain.expires_at)},
+            {"expires_at": str(domain.seen_expiry)},
+        )
+        domain.expires_at, domain.drift = domain.seen_expiry, None
+        await domain.save()
+        await bill_until(shop, held, domain.seen_expiry)
+        await record_change(shop.clock, caller, "domain.expiry", domain.name, before, after)

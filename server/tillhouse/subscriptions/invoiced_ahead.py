@@ -1,0 +1,40 @@
+"""The invoice of a period that has not begun. It holds only while that period's terms do."""
+
+import hashlib
+
+import orjson
+
+from tillhouse.customers.models import Customer
+from tillhouse.invoicing.models import InvoiceStatus
+from tillhouse.invoicing.void_invoice import credit_and_void
+from tillhouse.shop import Shop
+from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice, SubscriptionStatus
+
+
+def digest_of_next_period(subscription: Subscription) -> str:
+    """Changes with anything that would change the next period's invoice."""
+    billing = subscription.billing
+    plan, coupon = billing.next_plan or billing.repriced or billing.plan, billing.discount
+    terms = [
+        [(line.description, line.quantity, str(line.unit_price)) for line in plan.lines],
+        [str(line.total) for line in billing.next_fees.lines],
+        [plan.cycle.key, plan.includes_tax, coupon and coupon.code],
+        [billing.period.end, billing.ends_at],
+        [subscription.is_over, subscription.status is SubscriptionStatus.SUSPENDED],
+    ]
+    return hashlib.sha256(orjson.dumps(terms)).hexdigest()
+
+
+async def link_invoiced_ahead(subscription: Subscription) -> SubscriptionInvoice | None:
+    """The link to the next period's invoice, with that invoice, if it has one."""
+    if not subscription.ahead_digest:
+        return None
+    billed = SubscriptionInvoice.filter(subscription_id=subscription.id, period_start__isnull=False)
+    return await billed.order_by("-id").select_related("invoice").first()
+
+
+async def withdraw_invoice(shop: Shop, customer: Customer, link: SubscriptionInvoice) -> None:
+    """Voids it, and frees its period. What was paid becomes credit, for the next invoice."""
+    await SubscriptionInvoice.filter(id=link.id).update(period_start=None, period_end=None)
+    if link.invoice.status is not InvoiceStatus.VOID:
+        await credit_and_void(shop, customer, link.invoice)

@@ -1,0 +1,50 @@
+"""The days on which an unpaid domain moves on: expiry, the end of grace, and its loss."""
+
+from dataclasses import dataclass
+from datetime import datetime, timedelta
+
+from tillhouse.catalog.snapshot import Catalog
+from tillhouse.subscriptions.models import SubscriptionStatus
+from tillhouse.subscriptions.state.billing import BillingState
+
+_RESTORE_DAYS = 30
+_REMINDER_DAYS = (-14, -7, -1, 0, 7)
+
+
+@dataclass(frozen=True, slots=True)
+class DomainDates:
+    """By its TLD's present terms. Without a restore price, it is lost when grace ends."""
+
+    expires_at: datetime
+    grace_ends_at: datetime
+    lost_at: datetime
+
+    @classmethod
+    def of(cls, catalog: Catalog, billing: BillingState) -> "DomainDates":
+        """The dates that follow from the time that is paid for."""
+        plan = billing.plan
+        assert plan.domain is not None, "only a domain has these"
+        tld = catalog.tld_of_record(plan.domain.tld)
+        grace_ends_at = billing.period.end + timedelta(days=tld.grace_days)
+        restore_days = _RESTORE_DAYS if plan.currency in tld.restore else 0
+        return cls(billing.period.end, grace_ends_at, grace_ends_at + timedelta(days=restore_days))
+
+    def status_at(self, now: datetime) -> SubscriptionStatus:
+        """Past due is the grace period, and suspended the time in which it can be restored."""
+        running = (
+            SubscriptionStatus.ACTIVE,
+            SubscriptionStatus.PAST_DUE,
+            SubscriptionStatus.SUSPENDED,
+        )
+        return next((s for s in running if now < self.end_of(s)), SubscriptionStatus.EXPIRED)
+
+    def end_of(self, status: SubscriptionStatus) -> datetime:
+        """When it moves on from a status, if it stays unpaid."""
+        if status is SubscriptionStatus.ACTIVE:
+            return self.expires_at
+        return self.grace_ends_at if status is SubscriptionStatus.PAST_DUE else self.lost_at
+
+    def reminder_after(self, now: datetime) -> datetime | None:
+        """The next reminder, which also tries the method on file again."""
+        times = (self.expires_at + timedelta(days=days) for days in _REMINDER_DAYS)
+        return next((each for each in times if now < each < self.grace_ends_at), None)

@@ -1,0 +1,141 @@
+"""Domains, and the grid of TLDs."""
+
+import hashlib
+
+from starlette.responses import Response
+
+from tillhouse.backoffice import lists
+from tillhouse.backoffice.lists import ServiceConcern
+from tillhouse.catalog.editing.change_catalog import change_catalog
+from tillhouse.catalog.entries.entry import Document
+from tillhouse.catalog.entries.tld import ACTIONS
+from tillhouse.catalog.price_sheets.tld_sheet import export_tlds, import_tlds
+from tillhouse.core.callers import Access
+from tillhouse.core.problems import Problem, Refused
+from tillhouse.db.paging import page_of_list
+from tillhouse.services.domains import staff_tasks
+from tillhouse.sheets.reader import SheetOptions
+from tillhouse.sheets.writer import to_csv
+from tillhouse.subscriptions.models import Subscription
+from tillhouse.web.admin.edit_session import EditSession
+from tillhouse.web.admin.typed_values import (
+    all_currencies,
+    amount_text,
+    typed_price,
+    typed_time,
+    uploaded_file,
+)
+from tillhouse.web.location import PAGE_SIZE
+from tillhouse.web.responses import redirect, render
+from tillhouse.web.routing import Pages, download
+from tillhouse.web.visit import Visit
+
+pages = Pages(Access.ADMIN)
+
+
+@pages.get("/admin/domains")
+async def domain_list(visit: Visit) -> Response:
+    """Lists and searches domains."""
+    rows = lists.domains(visit.url.query("search"), visit.url.status_filter(ServiceConcern))
+    page = await visit.url.page_of(rows.select_related("subscription__customer"))
+    tasks = {each.id: await staff_tasks.task_of(each) for each in page.rows}
+    return render(visit, "admin/domains.html", page=page, concerns=ServiceConcern, tasks=tasks)
+
+
+async def perform_staff_action(visit: Visit, subscription: Subscription) -> bool:
+    """Does what an admin's button on a domain's card asks for. False if the button was another."""
+    who, action = (visit.shop, visit.caller, subscription), visit.posted("action")
+    plain = {
+        "retry_domain": staff_tasks.retry_domain,
+        "decline_domain": staff_tasks.decline_domain,
+        "accept_expiry": staff_tasks.accept_registrys_expiry,
+    }
+    if action in plain:
+        await plain[action](*who)
+    elif action == "complete_domain_task":
+        expires_at = typed_time(visit, visit.posted("expiresAt"), "expiresAt")
+        await staff_tasks.complete_domain_task(
+            *who, visit.posted("task"), expires_at, visit.posted("code")
+        )
+    else:
+        return False
+    return True
+
+
+@pages.form("/admin/tlds")
+async def tld_grid(visit: Visit) -> Response:
+    """Edits the TLDs' prices in one currency."""
+    currencies = all_currencies(visit)
+    currency = next((c for c in currencies if c == visit.url.query("in")), currencies[0])
+    entries = lists.entries(visit.catalog, "tlds", visit.url.query("search"), False)
+    page = page_of_list(entries, PAGE_SIZE, visit.url.query("after"))
+    editing = EditSession(
+        {
+            f"{entry.key}.{action}": amount_text(visit, getattr(entry, action).get(currency))
+            for entry in page.rows
+            for action in ACTIONS
+        }
+    )
+    if visit.is_post:
+        with visit.noting_problems():
+            editing = EditSession.of(visit, editing.current)
+            await change_catalog(visit.shop, visit.caller, _edited_prices(visit, editing, currency))
+            return redirect(visit, visit.url.here, "Saved.")
+    return render(
+        visit,
+        "admin/tlds.html",
+        page=page,
+        editing=editing,
+        actions=ACTIONS,
+        currency=currency,
+        currencies=currencies,
+    )
+
+
+def _edited_prices(visit: Visit, editing: EditSession, currency: str) -> Document:
+    tlds: Document = {}
+    problems: list[Problem] = list(editing.conflicts)
+    for name, text in editing.edited.items():
+        key, _, action = name.rpartition(".")
+        try:
+            amount = text.strip() and typed_price(visit, name, currency).amount
+            tlds.setdefault(key, {})[action] = {currency: amount}
+        except Refused as refusal:
+            problems += refusal.problems
+    if problems:
+        raise Refused(*problems)
+    return {"tlds": tlds}
+
+
+@pages.form("/admin/tlds/import")
+async def import_tld_sheet(visit: Visit) -> Response:
+    """Imports a sheet of TLDs after a preview."""
+    changes, previewed = None, ""
+    if visit.is_post:
+        with visit.noting_problems():
+            data, decimal = (
+                await uploaded_file(visit, "Choose a CSV or xlsx file."),
+                visit.posted("decimal"),
+            )
+            # Only the very file and choices that were previewed are imported.
+            previewed = hashlib.sha256(f"{decimal}:".encode() + data).hexdigest()
+            is_confirmed = visit.posted("previewed") == previewed
+            changes = await import_tlds(
+                visit.shop,
+                visit.caller,
+                data,
+                SheetOptions.named(decimal),
+                dry_run=not is_confirmed,
+            )
+            if is_confirmed:
+                return redirect(
+                    visit, "/admin/tlds", f"Imported. Values changed: {len(changes):,}."
+                )
+    template = "admin/price_preview.html" if visit.is_htmx else "admin/tld_import.html"
+    return render(visit, template, changes=changes, previewed=previewed)
+
+
+@pages.get("/admin/tlds.csv")
+async def tld_sheet(visit: Visit) -> Response:
+    """Downloads the TLDs as CSV."""
+    return download(to_csv(export_tlds(visit.catalog)).encode("utf-8-sig"), "tlds.csv")

@@ -1,0 +1,78 @@
+"""The part of a subscription's page that shows and changes its domain."""
+
+from dataclasses import asdict
+from typing import Any
+
+from starlette.responses import Response
+
+from tillhouse.core.callers import Access
+from tillhouse.core.registrars import Registrant
+from tillhouse.customers.models import Customer
+from tillhouse.services.domains import manage_domain
+from tillhouse.services.domains.follow_billing import waiting_term
+from tillhouse.services.domains.models import Domain
+from tillhouse.services.domains.staff_tasks import task_of
+from tillhouse.subscriptions.models import Subscription
+from tillhouse.web.billing.paying import owned_or_404
+from tillhouse.web.posted import posted_details
+from tillhouse.web.responses import render
+from tillhouse.web.routing import Pages
+from tillhouse.web.visit import Visit
+
+pages = Pages(Access.PUBLIC)
+
+
+async def domain_values(
+    visit: Visit, customer: Customer, subscription: Subscription
+) -> dict[str, Any]:
+    """What the page shows of a subscription's domain."""
+    if subscription.billing.plan.domain is None:
+        return {"domain": None}
+    domain = await Domain.get(subscription_id=subscription.id)
+    is_typed = visit.posted("action") == "registrant"
+    return {
+        "domain": domain,
+        "term": await waiting_term(domain),
+        "domain_task": await task_of(domain),
+        "is_manageable": manage_domain.is_manageable(subscription, domain),
+        "may_manage": manage_domain.may_manage(visit.caller, customer),
+        "registrant": _posted_registrant(visit) if is_typed else domain.settings.registrant,
+        "transfer_code": manage_domain.shown_transfer_code(
+            visit.shop, visit.caller, customer, domain
+        ),
+    }
+
+
+def _posted_registrant(visit: Visit) -> Registrant:
+    details = asdict(posted_details(visit)) | {"phone": visit.posted("phone")}
+    return Registrant(**{name: details[name] for name in Registrant.__slots__})
+
+
+async def perform_domain_action(visit: Visit, subscription: Subscription) -> bool:
+    """Does what a button on a domain's card asks for. False if the button was another."""
+    who, action = (visit.shop, visit.caller, subscription), visit.posted("action")
+    if action == "name_servers":
+        hosts = visit.posted("nameServers").replace(",", " ").split()
+        await manage_domain.update_domain(*who, name_servers=hosts)
+    elif action == "registrant":
+        await manage_domain.update_domain(*who, registrant=_posted_registrant(visit))
+    elif action in ("lock", "unlock"):
+        await manage_domain.update_domain(*who, locked=action == "lock")
+    elif action == "transfer_code":
+        await manage_domain.request_transfer_code(*who)
+    else:
+        return False
+    return True
+
+
+@pages.get("/subscriptions/{id}/domain")
+async def domain_fragment(visit: Visit) -> Response:
+    """Draws the domain's state again, while its registrar is at work."""
+    subscription = await owned_or_404(visit, Subscription, visit.url.segment("id"))
+    customer = await Customer.get(id=subscription.customer_id)
+    values = await domain_values(visit, customer, subscription)
+    response = render(visit, "billing/domain.html", subscription=subscription, **values)
+    # Its forms and its dates are elsewhere on the page.
+    if visit.url.query("state") == "pending" and values.get("is_manageable"):
+        response.headers["hx-refresh"] = "true"
+    return response

@@ -1,0 +1,88 @@
+"""Registering or transferring, on a plan's order form, the name that its domain option is given."""
+
+from dataclasses import dataclass, field, replace
+
+from tillhouse.catalog.entries.product import Product
+from tillhouse.core.problems import Problem, Refused
+from tillhouse.core.sealing import seal, unseal
+from tillhouse.orders.cart import Cart
+from tillhouse.pricing.check_choices import shown_options
+from tillhouse.pricing.domains import DOMAIN_CYCLE, read_name_on_sale
+from tillhouse.pricing.quote import Quote, QuoteRequest, check_names_are_for_sale, quote
+from tillhouse.pricing.selection import DomainRequest, ItemRequest
+from tillhouse.web.shop.configuration import Configuration
+from tillhouse.web.visit import Visit
+
+OWN = "own"
+
+
+@dataclass(frozen=True, slots=True)
+class DomainWithPlan:
+    """What the buyer wants done about the name."""
+
+    option: str
+    typed: str
+    action: str
+    """`own`, `register` or `transfer`."""
+    in_cart: DomainRequest | None
+    code: str = field(repr=False)
+
+    @classmethod
+    def read(
+        cls, visit: Visit, product: Product, chosen: Configuration, cart: Cart
+    ) -> "DomainWithPlan | None":
+        """Reads the form, or else the cart. None if the shop or the plan has no domains."""
+        if visit.catalog.domain_product is None:
+            return None
+        options = visit.catalog.options_of(product)
+        shown = shown_options(options, chosen.item(options).options)
+        if (option := next((each for each in shown if each.type == "domain"), None)) is None:
+            return None
+        typed = chosen.answers[option.key].strip()
+        item_id = cart.id_of_domain(typed)
+        had = cart.items[item_id].domain if item_id else None
+        usual = OWN if had is None else "transfer" if had.transfer_code else "register"
+        action = visit.posted("domainAction") or visit.url.query("domainAction") or usual
+        code = visit.posted("transferCode") or unseal(visit.shop.secret, visit.posted("sealedCode"))
+        code = code or (had and had.transfer_code) or ""
+        return cls(
+            option.key, typed, action if action in ("register", "transfer") else OWN, had, code
+        )
+
+    def sealed_code(self, visit: Visit) -> str:
+        """The transfer code, for the form to carry along."""
+        return self.code and seal(visit.shop.secret, self.code)
+
+    def item(self, visit: Visit, *, complete: bool) -> ItemRequest | None:
+        """The domain as an item of its own. Until the form is `complete`, it needs no code."""
+        product = visit.catalog.domain_product
+        if product is None or self.action == OWN or not (self.typed or complete):
+            return None
+        if self.action == "transfer":
+            asked = DomainRequest(self.typed, 1, self.code if complete else self.code or "-")
+        elif self.in_cart and not self.in_cart.transfer_code:
+            asked = self.in_cart
+        else:
+            asked = DomainRequest(self.typed, self._least_years(visit))
+        return ItemRequest(product.key, DOMAIN_CYCLE, domain=asked)
+
+    async def quote_beside(
+        self, visit: Visit, plan: ItemRequest, *, complete: bool
+    ) -> Quote | None:
+        """The plan and the domain priced together. Refuses a name that cannot be had."""
+        if (item := self.item(visit, complete=complete)) is None:
+            return None
+        priced = await quote(visit.prices, QuoteRequest((plan, item), visit.currency))
+        await check_names_are_for_sale(visit.shop, visit.caller, priced)
+        return priced
+
+    def at_its_field(self, problem: Problem) -> Problem:
+        """The problem with the name of the form's control in place of the quote's path."""
+        is_code = (problem.field or "").endswith("transferCode")
+        return replace(problem, field="transferCode" if is_code else f"o.{self.option}")
+
+    def _least_years(self, visit: Visit) -> int:
+        try:
+            return read_name_on_sale(visit.catalog, self.typed, "")[1].min_years
+        except Refused:
+            return 1

@@ -1,0 +1,20 @@
+"""What a history remembers of an order."""
+
+from dataclasses import dataclass
+from fractions import Fraction
+
+from books import oracle
+
+
+@dataclass
+class Order:
+    reference: str
+    invoice: str
+    country: str
+    owner: object
+    """The client that may act on it."""
+    subscription: str | None = None
+    model: oracle.Subscription | None = None
+    goods: Fraction = Fraction(0)
+    delivered: bool = False
+    from_guest: bool = False
