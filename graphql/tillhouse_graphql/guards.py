@@ -15,7 +15,9 @@ from graphql import (
 
 from tillhouse.core.callers import Access, Caller
 from tillhouse.core.problems import Refused
+from tillhouse.core.roles import Permission
 from tillhouse_graphql.common import Refusal
+from tillhouse_graphql.permissions import permission_for
 
 
 def access_denied(caller: Caller) -> GraphQLError:
@@ -36,12 +38,15 @@ def guard_fields(schema: GraphQLSchema) -> None:
     """Makes each field that states its access check it, and denies top-level ones that do not."""
     for kind in schema.type_map.values():
         if isinstance(kind, GraphQLObjectType):
-            for field in kind.fields.values():
-                if access_of(field) or kind in (schema.query_type, schema.mutation_type):
-                    _guard_field(field)
+            for name, field in kind.fields.items():
+                if kind in (schema.query_type, schema.mutation_type):
+                    is_admins = access_of(field) is Access.ADMIN
+                    _guard_field(field, permission_for(name, is_admins=is_admins))
+                elif access_of(field):
+                    _guard_field(field, None)
 
 
-def _guard_field(field: GraphQLField) -> None:
+def _guard_field(field: GraphQLField, permission: Permission | None) -> None:
     access, resolve, result = access_of(field), field.resolve, get_named_type(field.type)
     refusable = isinstance(result, GraphQLUnionType) and any(
         member.name == "Refusal" for member in result.types
@@ -50,6 +55,8 @@ def _guard_field(field: GraphQLField) -> None:
     async def guarded(source: Any, info: GraphQLResolveInfo[Any], **arguments: Any) -> Any:
         if resolve is None or access is None or not access.admits(info.context.caller):
             raise access_denied(info.context.caller)
+        if permission:
+            info.context.caller.check_role(permission)
         try:
             value = resolve(source, info, **arguments)
             return await value if isawaitable(value) else value

@@ -8,6 +8,7 @@ from tillhouse_graphql.account import (
     domain_changes,
     invoices,
     payments,
+    second_factors,
     services,
     sign_in,
     subscriptions,
@@ -20,8 +21,12 @@ from tillhouse_graphql.admin import (
     customers,
     logs,
     mail,
+    people,
     price_lists,
+    price_rises,
+    restored,
     setup,
+    staff,
 )
 from tillhouse_graphql.admin import catalog as catalog_admin
 from tillhouse_graphql.admin import domains as admin_domains
@@ -36,6 +41,10 @@ from tillhouse_graphql.shop import carts, catalog, domains, orders, prices, quot
 @output
 class Query(
     logs.LogQueries,
+    restored.RestoreQueries,
+    staff.StaffQueries,
+    price_rises.PriceRiseQueries,
+    people.PeopleQueries,
     mail.MailQueries,
     setup.SetupQueries,
     admin_services.ServiceQueries,
@@ -47,6 +56,7 @@ class Query(
     price_lists.PriceListQueries,
     catalog_admin.CatalogAdminQueries,
     prices.PriceQueries,
+    second_factors.FactorQueries,
     sign_in.AccountQueries,
     subscriptions.SubscriptionQueries,
     payments.PaymentQueries,
@@ -65,6 +75,10 @@ class Query(
 @output
 class Mutation(
     logs.LogMutations,
+    restored.RestoreMutations,
+    staff.StaffMutations,
+    price_rises.PriceRiseMutations,
+    people.PeopleMutations,
     mail.MailMutations,
     admin_services.ServiceAdminMutations,
     services.ServiceMutations,
@@ -77,6 +91,7 @@ class Mutation(
     price_lists.PriceListMutations,
     catalog_admin.CatalogAdminMutations,
     invoices.InvoiceMutations,
+    second_factors.FactorMutations,
     sign_in.AccountMutations,
     subscriptions.SubscriptionMutations,
     payments.PaymentMutations,

@@ -4,6 +4,7 @@ from dataclasses import replace
 from datetime import datetime
 
 from tillhouse.core.problems import Refused
+from tillhouse.core.roles import Permission
 from tillhouse.core.wording.words import translate
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import find_customer
@@ -37,6 +38,7 @@ async def customer_of(info: Info, customer: str | None) -> Customer | None:
     if customer is None:
         return info.context.customer
     require_admin(info)
+    info.context.caller.check_role(Permission.READ_CUSTOMERS)
     return await find_customer(customer)
 
 

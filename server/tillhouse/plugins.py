@@ -15,7 +15,13 @@ from tillhouse.core.provisioning import (
     ServiceState,
     SignsIn,
 )
-from tillhouse.core.public_events import GuestEvent, InvoiceEvent, OrderEvent, SubscriptionEvent
+from tillhouse.core.public_events import (
+    ErasureEvent,
+    GuestEvent,
+    InvoiceEvent,
+    OrderEvent,
+    SubscriptionEvent,
+)
 from tillhouse.core.registrars import (
     Availability,
     DomainOrder,
@@ -29,7 +35,9 @@ from tillhouse.payments.gateway import (
     Card,
     ChargeRequest,
     Gateway,
+    ListsCharges,
     Outcome,
+    PastCharge,
     PaymentStatus,
     RefundRequest,
     RemovesCards,
@@ -61,14 +69,17 @@ __all__ = [
     "DomainOrder",
     "DomainRefused",
     "DueWork",
+    "ErasureEvent",
     "Gateway",
     "GuestEvent",
     "Interval",
     "InvoiceEvent",
     "Line",
     "LineKind",
+    "ListsCharges",
     "OrderEvent",
     "Outcome",
+    "PastCharge",
     "PaymentStatus",
     "Period",
     "PeriodRequest",

@@ -19,7 +19,8 @@ FOR_ADMINS = """/admin/ /cli/ /backoffice/ /catalog/editing/ /catalog/entries/ /
     subscriptions/create.py subscriptions/import_sheet.py subscriptions/manage.py
     payments/refundable_lines.py pricing/vat_numbers.py
     provisioning/manage_service.py provisioning/staff_tasks.py domains/staff_tasks.py
-    domains/follow_billing.py provisioning/guards.py"""
+    domains/follow_billing.py provisioning/guards.py customers/notes.py
+    subscriptions/reinstate.py /price_rises/ payments/later_charges.py"""
 
 
 def read(path):

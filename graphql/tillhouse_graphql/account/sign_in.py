@@ -11,6 +11,7 @@ from tillhouse.customers.accounts import update_details
 from tillhouse.customers.details import CustomerDetails
 from tillhouse.identity import registration, tokens
 from tillhouse.identity.models import Admin, Purpose
+from tillhouse.identity.second_factors import Proof
 from tillhouse.identity.sign_in import sign_in_customer
 from tillhouse_graphql.account.customers import Customer, CustomerResult, DetailsInput
 from tillhouse_graphql.common import Done, DoneResult, Refusal
@@ -106,11 +107,19 @@ class AccountMutations:
         )
 
     @public
-    async def sign_in(self, info: Info, email: str, password: str) -> SessionResult:
-        """Starts a customer's session."""
-        return _session(
-            *await sign_in_customer(info.context.shop, info.context.caller, email, password)
-        )
+    async def sign_in(
+        self,
+        info: Info,
+        email: str,
+        password: str,
+        code: str | None = None,
+        passkey: str | None = None,
+    ) -> SessionResult:
+        """Starts a customer's session. After SECOND_FACTOR_REQUIRED, send it again with an app's
+        code or a recovery code, or with the JSON of a passkey's answer to passkeyChallenge."""
+        shop, caller = info.context.shop, info.context.caller
+        proof = Proof(code or "", passkey or "") if code or passkey else None
+        return _session(*await sign_in_customer(shop, caller, email, password, proof))
 
     @signed_in
     async def sign_out(self, info: Info) -> DoneResult:
@@ -131,7 +140,8 @@ class AccountMutations:
 
     @public
     async def reset_password(self, info: Info, token: str, password: str) -> SessionResult:
-        """Takes the token of the mailed link. Ends all other sessions and tokens."""
+        """Takes the token of the mailed link. Ends all other sessions and tokens. With a
+        second factor, the password is set, and the answer is SECOND_FACTOR_REQUIRED: use signIn."""
         return _session(*await registration.reset_password(info.context.shop, token, password))
 
     @for_customers

@@ -24,10 +24,12 @@ from tillhouse.subscriptions.forecast import forecast
 from tillhouse.subscriptions.linked_invoices import InvoicesWanted, invoices_of
 from tillhouse.subscriptions.manage import coming_invoices, tax_like_account
 from tillhouse.subscriptions.models import SubscriptionStatus
+from tillhouse.subscriptions.past_due import retry_payment
 from tillhouse.subscriptions.state import plan
 from tillhouse_graphql.account.customers import Customer
 from tillhouse_graphql.account.domains import Domain
 from tillhouse_graphql.account.invoices import Invoice
+from tillhouse_graphql.account.past_due import PastDue
 from tillhouse_graphql.account.payments import PaymentMethod
 from tillhouse_graphql.account.services import Service
 from tillhouse_graphql.batches import load_by_id, load_children
@@ -135,6 +137,17 @@ class CustomerSubscription:
             return None
         invoice = await load_by_id(info, invoice_models.Invoice, unpaid.invoice_id)
         return UnpaidChange(plan=Plan.of(unpaid.plan), invoice=Invoice.of(invoice))
+
+    @resolver
+    async def past_due(self, info: Info) -> PastDue | None:
+        """Null unless it is past due, with a try to come."""
+        return await PastDue.of(info.context.shop, self.row)
+
+    @resolver
+    def new_prices_at(self) -> datetime | None:
+        """When a price rise that it was told of begins. The forecast has the amounts."""
+        rise = self.row.billing.rise
+        return rise.starts_at if rise and not self.row.is_over else None
 
     @resolver
     def tax_country(self) -> str | None:
@@ -353,6 +366,11 @@ class SubscriptionMutations:
             idempotency_key=input.idempotency_key,
         )
         return CustomerSubscription.of(row)
+
+    @public
+    async def retry_payment(self, info: Info, subscription: strawberry.ID) -> SubscriptionResult:
+        """For its owner or an admin. Charges its oldest unpaid invoice now, using up no retry."""
+        return await manage_subscription(info, subscription, retry_payment)
 
     @public
     async def call_off_change(self, info: Info, subscription: strawberry.ID) -> SubscriptionResult:

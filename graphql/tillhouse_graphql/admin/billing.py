@@ -11,6 +11,8 @@ from tillhouse.outbox.webhooks import reveal_signing_secret
 from tillhouse.subscriptions import manage
 from tillhouse.subscriptions.changes.change_plan import apply_unpaid_change
 from tillhouse.subscriptions.create import SubscriptionRequest, create_subscription
+from tillhouse.subscriptions.reinstate import reinstate_subscription
+from tillhouse.subscriptions.reprice import reprice
 from tillhouse.work.move_clock import advance_clock, set_clock
 from tillhouse.work.run import run_billing
 from tillhouse_graphql.account.subscriptions import (
@@ -169,7 +171,14 @@ class BillingMutations:
         self, info: Info, subscription: strawberry.ID, unit_price: Decimal | None = None
     ) -> SubscriptionResult:
         """Admin. From the next period: this unit price, or today's prices except overrides."""
-        return await manage_subscription(info, subscription, manage.reprice, unit_price)
+        return await manage_subscription(info, subscription, reprice, unit_price)
+
+    @for_admins
+    async def reinstate_subscription(
+        self, info: Info, subscription: strawberry.ID
+    ) -> SubscriptionResult:
+        """Admin. Has a canceled one go on at its old prices. Unpaid time is billed from now."""
+        return await manage_subscription(info, subscription, reinstate_subscription)
 
     @for_admins
     async def retry_subscription(

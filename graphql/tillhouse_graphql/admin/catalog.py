@@ -12,6 +12,7 @@ from tillhouse.catalog.editing.change_catalog import Changes, change_catalog, re
 from tillhouse.catalog.editing.toml_file import export_catalog, import_catalog
 from tillhouse.catalog.entries.entry import Entry
 from tillhouse.catalog.entries.sections import SECTIONS
+from tillhouse.core.roles import Permission
 from tillhouse.db.paging import page_of_list
 from tillhouse_graphql.admin.entry_types import (
     entry_input,
@@ -118,7 +119,10 @@ class CatalogAdminQueries(EntryQueries):  # type: ignore[misc]
     @for_admins
     async def catalog_file(self, info: Info, archived: bool = False) -> str:
         """Admin. The catalogue as TOML, like `tillhouse catalog export`."""
-        return export_catalog(await info.context.shop.catalog.fresh(), archived=archived)
+        # A webhook's address is often a secret.
+        is_owner = info.context.caller.may(Permission.MANAGE_SHOP)
+        catalog = await info.context.shop.catalog.fresh()
+        return export_catalog(catalog, archived=archived, webhooks=is_owner)
 
 
 @output

@@ -10,6 +10,7 @@ from starlette.responses import Response
 
 from tillhouse.catalog.entries.store import host_name
 from tillhouse.core.problems import Refused
+from tillhouse.core.roles import Forbidden
 from tillhouse.core.wording.languages import read_language, wished_locales
 from tillhouse.identity.tokens import (
     ADMIN_COOKIE,
@@ -130,6 +131,8 @@ def _format_error(error: GraphQLError, request_id: str) -> dict[str, Any]:
         problem = cause.problems[0]
         details = {"code": problem.code, "field": problem.field}
         return shown | {"message": problem.message, "extensions": details}
+    if isinstance(cause, Forbidden):
+        return shown | {"extensions": {"code": "FORBIDDEN"}}
     if cause is None or isinstance(cause, GraphQLError):
         return shown
     log.error("Request %s failed at %s", request_id, error.path, exc_info=cause)

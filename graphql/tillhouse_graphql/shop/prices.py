@@ -5,6 +5,7 @@ from enum import Enum
 
 import strawberry
 
+from tillhouse.core.roles import Permission
 from tillhouse.pricing import resolvers
 from tillhouse.pricing.cells import Priceable, asking_for
 from tillhouse.pricing.context import PriceContext
@@ -146,6 +147,8 @@ class PriceQueries:
         at: datetime | None = None,
     ) -> list[ResolverStep]:
         """Admin. Each resolver that is asked for a price, as any customer, store and time."""
+        if customer:
+            info.context.caller.check_role(Permission.READ_CUSTOMERS)
         store = store_of(info, store).key
         question = PriceQuestion(
             product, cycle, currency, quantity, option, value, store, customer, at

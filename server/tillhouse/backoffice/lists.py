@@ -1,6 +1,7 @@
 """The searches and filters behind the admin lists, for both the pages and the API."""
 
 import unicodedata
+from dataclasses import dataclass
 from datetime import datetime
 from enum import StrEnum
 from typing import TypeVar
@@ -25,6 +26,7 @@ from tillhouse.services.models import FAILING_FROM, Service
 from tillhouse.subscriptions.models import Subscription, SubscriptionStatus
 
 _Row = TypeVar("_Row", bound=Model)
+_FEW = 10
 _BY_CUSTOMER = ("customer__email_key", "customer__name", "customer__company")
 
 
@@ -198,3 +200,40 @@ def unlinked_subscriptions(catalog: Catalog) -> QuerySet[Subscription]:
     products = [each.key for each in catalog.entries("products") if catalog.server_of(each.key)]
     running = Subscription.filter(product__in=products).exclude(status__in=("canceled", "expired"))
     return running.exclude(id__in=Subquery(Service.all().values("subscription_id")))
+
+
+@dataclass(frozen=True, slots=True)
+class SearchResults:
+    """The newest few matches of each kind."""
+
+    customers: list[Customer]
+    invoices: list[Invoice]
+    domains: list[Domain]
+
+
+async def search_everything(search: str) -> SearchResults:
+    """Finds customers by name or address, invoices by number, and domains by name."""
+    if not (words := _search_text(search)):
+        return SearchResults([], [], [])
+    people = _filter_by_search(
+        Customer.filter(Q(archived=False) | Q(login__isnull=False), is_erased=False),
+        words,
+        "public_id",
+        "email_key",
+        "name",
+        "company",
+    )
+    bills = _filter_by_search(
+        Invoice.all(),
+        words,
+        "order__reference" if words.startswith("ord_") else "public_id",
+        "number",
+    )
+    names = _filter_by_search(
+        Domain.all(), words, "subscription__public_id", "name", "subscription__name"
+    )
+    return SearchResults(
+        await people.order_by("-id").limit(_FEW),
+        await bills.order_by("-id").limit(_FEW),
+        await names.select_related("subscription__customer").order_by("-id").limit(_FEW),
+    )

@@ -14,7 +14,7 @@ from tillhouse.backoffice.models import BankEntry, BankEntryStatus
 from tillhouse.db.sql import fetch
 from tillhouse.money import Price
 from tillhouse.outbox.models import DeliveryStatus, Message
-from tillhouse.payments.models import Payment, Refund
+from tillhouse.payments.models import LaterCharge, Payment, Refund
 from tillhouse.schedules.interval import add_months
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.advance import DraftInvoice
@@ -72,6 +72,8 @@ class Attention:
     failed_deliveries: int
     unchecked_vat_numbers: int
     waiting_transfers: int
+    later_charges: int
+    billing_paused: int
     failing_services: int
     drifted_services: int
     service_tasks: int
@@ -105,6 +107,8 @@ class Attention:
             (self.failing_domains, "Domains that keep failing", "domains?status=failing"),
             (self.drifted_domains, "Domains that differ at the registry", "domains?status=drifted"),
             (self.domain_tasks, "Domains for staff to handle", "domains?status=task"),
+            (self.later_charges, "Charges made after the backup", "restored"),
+            (self.billing_paused, "Billing is paused", "restored"),
         )
         return [row for row in rows if row[0]]
 
@@ -123,6 +127,8 @@ async def needs_attention(shop: Shop) -> Attention:
         await Message.filter(status=DeliveryStatus.FAILED).count(),
         await customers(None, vat_unchecked=True).count(),
         await BankEntry.filter(status=BankEntryStatus.WAITING).count(),
+        await LaterCharge.all().count(),
+        int(bool(shop.catalog.pause)),
         *[await services(None, each).count() for each in ServiceConcern],
         *[await domains(None, each).count() for each in ServiceConcern],
     )

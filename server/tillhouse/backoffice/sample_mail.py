@@ -9,6 +9,7 @@ from tillhouse.catalog.entries.store import Store
 from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Refused, quoted
 from tillhouse.core.records import Record
+from tillhouse.core.roles import Permission
 from tillhouse.core.wording.words import ENGLISH, speaking
 from tillhouse.customers.details import check_email
 from tillhouse.db.audit import record_change
@@ -42,11 +43,13 @@ TOPICS = {
     "suspended": "Subscription suspended",
     "resumed": "Subscription resumed",
     "repriced": "Price changed",
+    "price_stays": "Price change called off",
     "canceled": "Subscription canceled",
     "cancellation_link": "Cancellation link",
     "guest_links": "A guest's links",
     "verify": "Verify an address",
     "reset": "Reset a password",
+    "staff_invite": "To staff: an invitation",
     "staff_order": "To you: a new order",
     "staff_attention": "To you: needs attention",
 }
@@ -63,6 +66,7 @@ async def send_test_mail(
     shop: Shop, caller: Caller, topic: str, store: Store, language: str | None, to: str
 ) -> None:
     """Puts a sample in the outbox, marked as a test."""
+    caller.check_role(Permission.MANAGE_SHOP)
     to, sample = check_email(to, "to"), _sample(shop, topic, store, language)
     async with in_transaction():
         await send_mail(shop, topic, to, store.key, sample.language, **sample.values, is_test=True)

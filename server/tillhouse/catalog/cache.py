@@ -1,4 +1,4 @@
-"""Keeps this process's snapshot, and its clock, in step with the database."""
+"""Keeps this process's snapshot, its clock and any pause of billing in step with the database."""
 
 import asyncio
 import contextvars
@@ -9,11 +9,15 @@ from datetime import UTC, datetime
 from tillhouse.catalog.snapshot import Catalog
 from tillhouse.catalog.storage import load_changes
 from tillhouse.core.clock import Clock
+from tillhouse.db.billing_pause import PAUSE_COUNTER, Pause
 from tillhouse.db.sql import fetch
 
 _CHECK_EVERY_SECONDS = 0.5
 _WAIT_SECONDS = 0.25
 _LEAP = 100
+_STATE = f"""SELECT catalog_version, clock_stopped_at,
+    (SELECT value FROM counter WHERE name = '{PAUSE_COUNTER}') AS pause,
+    EXISTS (SELECT 1 FROM later_charge) AS later FROM shop_state"""
 
 log = logging.getLogger(__name__)
 
@@ -23,6 +27,7 @@ class CatalogCache:
 
     def __init__(self, clock: Clock) -> None:
         self.snapshot = Catalog()
+        self.pause, self.has_later_charges = Pause.NONE, False
         self._clock = clock
         self._checked_at = 0.0
         self._check: asyncio.Task[Catalog] | None = None
@@ -59,7 +64,8 @@ class CatalogCache:
         return await self._version() == catalog.version
 
     async def _version(self) -> int:
-        (state,) = await fetch("SELECT catalog_version, clock_stopped_at FROM shop_state")
+        (state,) = await fetch(_STATE)
+        self.pause, self.has_later_charges = Pause(state["pause"] or 0), bool(state["later"])
         stopped = state["clock_stopped_at"]
         self._clock.stopped_at = stopped and datetime.fromisoformat(str(stopped)).astimezone(UTC)
         return int(state["catalog_version"])

@@ -7,7 +7,10 @@ import typer
 
 from tillhouse.cli.running import with_shop
 from tillhouse.core.callers import COMMAND_LINE
-from tillhouse.identity.staff import remove_admin, save_admin
+from tillhouse.core.roles import Role
+from tillhouse.identity.manage_factors import reset_factors
+from tillhouse.identity.models import Admin
+from tillhouse.identity.staff import change_role, remove_admin, require_admin_named, save_admin
 from tillhouse.identity.tokens import create_api_token, live_tokens, revoke_token
 from tillhouse.shop import Shop
 
@@ -21,14 +24,31 @@ def create_admin(
     password_stdin: Annotated[
         bool, typer.Option("--password-stdin", help="Read the password from standard input.")
     ] = False,
+    role: Annotated[Role | None, typer.Option(help="A new admin is an owner without this.")] = None,
 ) -> None:
     """Create an admin, or give an existing one a new password."""
     if password_stdin:
         password = sys.stdin.readline().rstrip("\r\n")
     else:
         password = typer.prompt("Password", hide_input=True, confirmation_prompt=True)
-    admin = with_shop(lambda shop: save_admin(shop, COMMAND_LINE, name, password))
-    typer.echo(f"{admin.name} can now sign in at /admin.")
+
+    async def create(shop: Shop) -> Admin:
+        admin = await save_admin(shop, COMMAND_LINE, name, password, role)
+        await change_role(shop, COMMAND_LINE, name, role or admin.role)
+        return admin
+
+    typer.echo(f"{with_shop(create).name} can now sign in at /admin.")
+
+
+@admins.command()
+def recover(name: str) -> None:
+    """Remove the second factors of an admin who is locked out. Their password stays."""
+
+    async def reset(shop: Shop) -> None:
+        await reset_factors(shop, COMMAND_LINE, await require_admin_named(name))
+
+    with_shop(reset)
+    typer.echo(f"{name} can now sign in with their password, and set up a new second factor.")
 
 
 @admins.command("remove")
@@ -42,12 +62,13 @@ def remove(name: str) -> None:
 def create_token(
     admin: Annotated[str, typer.Option(help="Created, without a password, if there is none.")],
     label: Annotated[str, typer.Option(help="What it is for.")] = "",
+    role: Annotated[Role | None, typer.Option(help="Without this, its admin's.")] = None,
 ) -> None:
     """Print a new API token. It cannot be shown again."""
 
     async def create(shop: Shop) -> str:
-        owner = await save_admin(shop, COMMAND_LINE, admin)
-        return await create_api_token(shop, COMMAND_LINE, owner, label)
+        owner = await save_admin(shop, COMMAND_LINE, admin, role=role)
+        return await create_api_token(shop, COMMAND_LINE, owner, label, role=role)
 
     typer.echo(with_shop(create))
 
@@ -59,6 +80,7 @@ def list_tokens() -> None:
         owner = token.admin.name if token.admin else ""
         typer.echo(
             f"{token.public_id}  {token.purpose:<7}  {token.created_at:%F}  {owner}  {token.label}"
+            + (f"  ({token.role})" if token.role else "")
         )
 
 

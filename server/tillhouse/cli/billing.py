@@ -20,6 +20,8 @@ from tillhouse.cli.running import (
     write_output,
 )
 from tillhouse.core.callers import COMMAND_LINE
+from tillhouse.payments import later_charges
+from tillhouse.payments.models import LaterCharge
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.import_sheet import import_subscriptions
 from tillhouse.work.run import run_billing
@@ -33,10 +35,49 @@ subscriptions = typer.Typer(help="Subscriptions.", no_args_is_help=True)
 def run() -> None:
     """Do all work that is due, mail, webhooks and servers included, and stop."""
     done = with_shop(run_billing)
+    if advice := done.shop.catalog.pause.advice:
+        typer.echo(f"Warning: {advice} See `tillhouse billing compare`.", err=True)
     typer.echo(f"Invoices issued: {done.invoices_issued}")
     if done.failures:
         typer.echo(f"Error: {done.failures} jobs failed and stay due.", err=True)
         raise typer.Exit(1)
+
+
+@billing.command()
+def pause() -> None:
+    """Stop billing in a PostgreSQL database that has just been restored. Run this first."""
+    with_shop(lambda shop: later_charges.pause_billing(shop, COMMAND_LINE))
+    typer.echo("Billing is paused. Next, run `tillhouse billing compare`.")
+
+
+@billing.command()
+def compare() -> None:
+    """List the charges that the gateways made after the backup, and book those that can be."""
+
+    async def listed(shop: Shop) -> list[str]:
+        booked = await later_charges.compare_charges(shop, COMMAND_LINE)
+        waiting = await LaterCharge.all().order_by("charged_at", "id")
+        return [
+            *(
+                f"{c.charged_at:%F %R}  {c.price!s:>14}  {c.reference}  {c.description}"
+                for c in waiting
+            ),
+            f"Booked on their invoices: {booked}. Kept for their payers' renewals: {len(waiting)}.",
+            *(
+                f"Compare {name} by hand."
+                for name in later_charges.gateways_to_compare_by_hand(shop)
+            ),
+            "Next, run `tillhouse billing resume`.",
+        ]
+
+    write_output("\n".join(with_shop(listed)) + "\n")
+
+
+@billing.command()
+def resume() -> None:
+    """Let a restored shop bill again, once its charges have been compared."""
+    with_shop(lambda shop: later_charges.resume_billing(shop, COMMAND_LINE))
+    typer.echo("Billing goes on.")
 
 
 def worker() -> None:

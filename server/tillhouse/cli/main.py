@@ -18,6 +18,7 @@ for command in (
     books.report,
     backup.backup,
     backup.restore,
+    backup.copy,
 ):
     app.command()(command)
 app.add_typer(billing.billing, name="billing")

@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from enum import Enum
 
+from tillhouse.core.roles import Forbidden, Permission, Role
+
 
 @dataclass(frozen=True, slots=True)
 class Caller:
@@ -13,6 +15,17 @@ class Caller:
     customer_id: int | None = None
     address: str | None = None
     """The client's network address, for rate limits."""
+    permissions: frozenset[Permission] = frozenset()
+    admin_id: int | None = None
+
+    def may(self, permission: Permission) -> bool:
+        """Whether this is a member of staff whose role has this permission."""
+        return permission in self.permissions
+
+    def check_role(self, permission: Permission) -> None:
+        """Forbids staff whose role lacks a permission. Customers go by what they own instead."""
+        if self.is_admin and permission not in self.permissions:
+            raise Forbidden(permission)
 
     @property
     def scope(self) -> str:
@@ -22,7 +35,7 @@ class Caller:
         return "guest" if self.customer_id is None else f"customer:{self.customer_id}"
 
 
-COMMAND_LINE = Caller("command line", is_admin=True)
+COMMAND_LINE = Caller("command line", is_admin=True, permissions=Role.OWNER.permissions)
 
 
 class Access(Enum):

@@ -87,4 +87,16 @@ class GuestEvent:
     """The account's customer id."""
 
 
-PublicEvent = OrderEvent | InvoiceEvent | SubscriptionEvent | GuestEvent
+@dataclass(frozen=True, slots=True, kw_only=True)
+class ErasureEvent:
+    """A person is being erased. Remove what your own tables hold about them."""
+
+    at: datetime
+    """The shop's time when it happened."""
+    customers: tuple[str, ...]
+    """The ids of their account and of their guest orders' customers."""
+    subscriptions: tuple[str, ...]
+    """The ids of their subscriptions."""
+
+
+PublicEvent = OrderEvent | InvoiceEvent | SubscriptionEvent | GuestEvent | ErasureEvent

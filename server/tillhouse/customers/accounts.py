@@ -12,7 +12,7 @@ from tillhouse.customers.details import (
     check_details,
 )
 from tillhouse.customers.models import Customer
-from tillhouse.customers.ownership import lock_customer
+from tillhouse.customers.ownership import lock_customer, refuse_if_erased
 
 
 def email_taken() -> Refused:
@@ -28,6 +28,7 @@ async def update_details(customer: Customer, details: CustomerDetails) -> Custom
     details = check_details(replace(details, email=customer.email))
     async with in_transaction():
         customer = await lock_customer(customer.id)
+        refuse_if_erased(customer)
         apply_details(customer, details)
         await customer.save()
     return customer

@@ -34,6 +34,8 @@ class Customer(Model):
     # A guest whose order the owner of the address said was not theirs. It never joins again.
     disowned = fields.BooleanField(default=False)
     created_at = fields.DatetimeField()
+    # The row of an erased person stays, without their details, since their invoices refer to it.
+    is_erased = fields.BooleanField(default=False)
 
     class Meta:
         table = "customer"
@@ -42,6 +44,21 @@ class Customer(Model):
     def is_guest(self) -> bool:
         """Whether it ordered without an account."""
         return self.login is None
+
+
+class CustomerNote(Model):
+    """What staff have noted about a customer. A guest's stays on the guest's row when they join."""
+
+    id = fields.BigIntField(primary_key=True)
+    customer: fields.ForeignKeyRelation[Customer] = fields.ForeignKeyField(
+        "models.Customer", related_name=False, on_delete=fields.RESTRICT, db_index=True
+    )
+    at = fields.DatetimeField()
+    author = fields.CharField(254)
+    text = fields.TextField()
+
+    class Meta:
+        table = "customer_note"
 
 
 class VatNumberStatus(StrEnum):

@@ -8,6 +8,7 @@ from tortoise.expressions import Subquery
 from tillhouse.core.callers import Caller
 from tillhouse.core.ids import is_id
 from tillhouse.core.problems import Refused
+from tillhouse.core.roles import Permission
 from tillhouse.core.wording.not_found import no_such
 from tillhouse.core.wording.words import translate
 from tillhouse.customers.models import Customer
@@ -39,12 +40,18 @@ async def find_customer(id_or_email: str, field: str = "customer") -> Customer:
     """Finds, for an admin, a customer by id or an account by its address."""
     text, customer = id_or_email.strip(), None
     if is_id(text):
-        customer = await Customer.get_or_none(public_id=text)
+        customer = await Customer.get_or_none(public_id=text, is_erased=False)
     elif text.isprintable() and len(text) <= 254:
-        customer = await Customer.get_or_none(login=text.lower())
+        customer = await Customer.get_or_none(login=text.lower(), is_erased=False)
     if customer is None:
         raise Refused.because("UNKNOWN_CUSTOMER", translate("There is no such customer."), field)
     return customer
+
+
+def refuse_if_erased(customer: Customer) -> None:
+    """Refuses anything new for a customer who has been erased. Check it under their lock."""
+    if customer.is_erased:
+        raise Refused.because("ERASED", translate("There is no such customer."), "customer")
 
 
 async def lock_customer(customer_id: int) -> Customer:
@@ -69,6 +76,7 @@ async def lock_owner(model: type[_Owned], row_id: int) -> tuple[Customer, _Owned
 
 async def find_owned(caller: Caller, model: type[_Owned], public_id: str) -> _Owned | None:
     """Finds a customer's row by its public id. One that the caller may not see is not found."""
+    caller.check_role(Permission.READ_CUSTOMERS)
     row: Any = await model.get_or_none(public_id=public_id) if is_id(public_id) else None
     if row is None or caller.is_admin or row.customer_id == caller.customer_id:
         return row  # type: ignore[no-any-return]

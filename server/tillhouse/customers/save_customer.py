@@ -8,11 +8,12 @@ from tortoise.transactions import in_transaction
 
 from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Refused, quoted
+from tillhouse.core.roles import Permission
 from tillhouse.core.text import text_problems
 from tillhouse.customers.accounts import email_taken
 from tillhouse.customers.details import CustomerDetails, apply_details, check_details, new_customer
 from tillhouse.customers.models import Customer
-from tillhouse.customers.ownership import lock_customer
+from tillhouse.customers.ownership import lock_customer, refuse_if_erased
 from tillhouse.db.audit import record_change
 from tillhouse.shop import Shop
 
@@ -53,10 +54,12 @@ async def save_customer(
 
     A new customer is an account without a password, which they set by asking for a reset.
     """
+    caller.check_role(Permission.EDIT_CUSTOMERS)
     try:
         async with in_transaction():
             if existing:
                 customer = await lock_customer(existing.id)
+                refuse_if_erased(customer)
             else:
                 customer = new_customer(CustomerDetails("", ""), shop.clock.now())
                 customer.login, customer.email_verified = "", True
@@ -65,6 +68,8 @@ async def save_customer(
             await customer.save()
             after = customer_record(customer)
             changed = [name for name in after if after[name] != before[name]]
+            if {"group", "tax_exempt", "vat_verified"} & changes.keys() & set(changed):
+                caller.check_role(Permission.MOVE_MONEY)
             if existing and {"email", "archived"} & set(changed):
                 await shop.events.emit(shop, SignInChanged(customer))
             if changed:

@@ -10,6 +10,7 @@ from filelock import FileLock
 from tillhouse.core.clock import Clock
 from tillhouse.core.problems import SetupError
 from tillhouse.core.resources import MIGRATIONS
+from tillhouse.db.billing_pause import MOVED_TRIGGERS, statements_to_pause
 from tillhouse.db.config import APP, Database
 from tillhouse.settings import Settings
 
@@ -53,7 +54,7 @@ def back_up(settings: Settings, target: Path) -> None:
 
 
 def restore(settings: Settings, source: Path, *, replace: bool) -> Path | None:
-    """Puts a backup in place of a SQLite shop.
+    """Puts a backup in place of a SQLite shop, with its billing paused.
 
     Returns where the replaced shop was saved, if there was one.
     """
@@ -91,6 +92,10 @@ def _check_and_renumber(staged: Path, source: Path, settings: Settings, version:
                 raise sqlite3.DatabaseError("it is damaged")
             (mode,) = connection.execute("SELECT mode FROM shop_state").fetchone()
             applied = {name for (name,) in connection.execute("SELECT version FROM aerich")}
+            for trigger in MOVED_TRIGGERS.values():
+                connection.execute(f"DROP TRIGGER IF EXISTS {trigger}")
+            for statement in statements_to_pause():
+                connection.execute(statement)
             # A version that no running process has seen makes each of them load everything anew.
             connection.execute(
                 "UPDATE shop_state SET catalog_version = MAX(catalog_version + 1, ?)",

@@ -20,6 +20,7 @@ MODEL_MODULES = [
     "tillhouse.invoicing.models",
     "tillhouse.payments.models",
     "tillhouse.subscriptions.models",
+    "tillhouse.subscriptions.price_rises.models",
     "tillhouse.orders.models",
     "tillhouse.services.models",
     "tillhouse.services.domains.models",

@@ -15,6 +15,7 @@ class ShopState(Model):
     # What its stored minor units mean, by currency.
     currency_digits: Any = fields.JSONField(null=True)
     clock_stopped_at = fields.DatetimeField(null=True)
+    staff_need_second_factor = fields.BooleanField(default=False)
 
     class Meta:
         table = "shop_state"

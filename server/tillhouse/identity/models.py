@@ -4,6 +4,7 @@ from enum import StrEnum
 
 from tortoise import Model, fields
 
+from tillhouse.core.roles import Role
 from tillhouse.customers.models import Customer
 
 
@@ -14,6 +15,7 @@ class Admin(Model):
     name = fields.CharField(200, unique=True)
     # Null for an admin who has only API tokens.
     password_hash = fields.CharField(255, null=True)
+    role = fields.CharEnumField(Role, max_length=16, description="Role", default=Role.OWNER)
 
     class Meta:
         table = "admin"
@@ -26,6 +28,9 @@ class Purpose(StrEnum):
     API = "api"
     RESET = "reset"
     VERIFY = "verify"
+    INVITE = "invite"
+    SECOND_STEP = "second_step"
+    CHALLENGE = "challenge"
 
 
 class Token(Model):
@@ -39,6 +44,8 @@ class Token(Model):
     digest = fields.CharField(64, unique=True)
     purpose = fields.CharEnumField(Purpose, max_length=16, description="Purpose")
     label = fields.CharField(200, default="")
+    # For an admin's API token that may do less than its admin.
+    role = fields.CharEnumField(Role, max_length=16, description="Role", null=True)
     admin: fields.ForeignKeyNullableRelation[Admin] = fields.ForeignKeyField(
         "models.Admin", related_name=False, null=True, db_index=True
     )
@@ -52,3 +59,37 @@ class Token(Model):
 
     class Meta:
         table = "token"
+
+
+class FactorKind(StrEnum):
+    """What proves a sign-in, besides the password."""
+
+    TOTP = "totp"
+    PASSKEY = "passkey"
+    RECOVERY = "recovery"
+
+
+class SecondFactor(Model):
+    """An authenticator app, a passkey, or one recovery code, of an admin or an account."""
+
+    id = fields.BigIntField(primary_key=True)
+    public_id = fields.CharField(40, unique=True)
+    admin: fields.ForeignKeyNullableRelation[Admin] = fields.ForeignKeyField(
+        "models.Admin", related_name=False, null=True, db_index=True
+    )
+    customer: fields.ForeignKeyNullableRelation[Customer] = fields.ForeignKeyField(
+        "models.Customer", related_name=False, null=True, db_index=True
+    )
+    kind = fields.CharEnumField(FactorKind, max_length=16, description="FactorKind")
+    label = fields.CharField(200, default="")
+    # An app's secret, sealed; a passkey's public key; or a recovery code's hash.
+    key = fields.TextField()
+    # A passkey's own id, and the host that it works on.
+    credential = fields.TextField(default="")
+    host = fields.CharField(254, default="")
+    # The last time step that was used, or a passkey's count. Neither may come again.
+    counter = fields.BigIntField(default=0)
+    created_at = fields.DatetimeField()
+
+    class Meta:
+        table = "second_factor"

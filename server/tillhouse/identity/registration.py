@@ -18,7 +18,12 @@ from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_customer
 from tillhouse.identity.models import Purpose, Token
 from tillhouse.identity.passwords import hash_password
-from tillhouse.identity.sign_in import check_password, find_account, lock_if_password_stands
+from tillhouse.identity.sign_in import (
+    check_password,
+    find_account,
+    lock_if_password_stands,
+    start_session,
+)
 from tillhouse.identity.tokens import find_token, issue_token, tokens_of
 from tillhouse.outbox.enqueue import send_mail
 from tillhouse.shop import Shop
@@ -110,7 +115,8 @@ async def verify_email(shop: Shop, customer: Customer, secret: str) -> Customer:
 async def reset_password(shop: Shop, secret: str, password: str) -> tuple[Customer, str]:
     """Sets a new password from a mailed link.
 
-    Ends every session and token. Having the link also proves the address.
+    Ends every session and token. Having the link also proves the address, but it does not stand
+    for a second factor.
     """
     hashed = await hash_password(password)
     async with in_transaction():
@@ -118,9 +124,8 @@ async def reset_password(shop: Shop, secret: str, password: str) -> tuple[Custom
         customer.password_hash = hashed
         await tokens_of(customer).delete()
         await (customer.save() if customer.email_verified else _mark_verified(shop, customer))
-        session = await issue_token(shop, customer, Purpose.SESSION)
     await shop.limit_on("sign_in", f"customer:{customer.email_key}").reset()
-    return customer, session
+    return customer, await start_session(shop, customer)
 
 
 async def change_password(

@@ -1,16 +1,17 @@
-"""Signing in with a password."""
+"""Signing in with a password, and a second factor where there is one."""
 
 from tortoise.transactions import in_transaction
 
 from tillhouse.core.callers import Caller
-from tillhouse.core.problems import Refused
+from tillhouse.core.problems import Problem, Refused
 from tillhouse.core.text import why_text_is_invalid
 from tillhouse.core.wording.words import translate
 from tillhouse.customers.details import check_email
 from tillhouse.customers.models import Customer
 from tillhouse.identity.models import Admin, Purpose
 from tillhouse.identity.passwords import MAX_LENGTH, password_matches
-from tillhouse.identity.tokens import issue_token, lock_token_owner
+from tillhouse.identity.second_factors import Proof, check_proof, factors_of
+from tillhouse.identity.tokens import find_token, issue_token, lock_token_owner, tokens_of
 from tillhouse.shop import Shop
 
 
@@ -22,15 +23,35 @@ async def find_account(email: str) -> Customer | None:
         return None
 
 
-async def sign_in_customer(
-    shop: Shop, caller: Caller, email: str, password: str
-) -> tuple[Customer, str]:
-    """Checks a customer's password, and returns the account with a new session's secret."""
+class SecondFactorNeeded(Refused):
+    """The password was right. `secret` stands for that while the second factor is asked for."""
+
+    def __init__(self, secret: str) -> None:
+        message = translate("Now give your second factor: a code, or a passkey.")
+        super().__init__(Problem("SECOND_FACTOR_REQUIRED", message, "code"))
+        self.secret = secret
+
+
+def sign_in_name(owner: Admin | Customer) -> str:
+    """What an owner's wrong passwords are counted under."""
+    return f"admin:{owner.name}" if isinstance(owner, Admin) else f"customer:{owner.email_key}"
+
+
+async def account_with_password(shop: Shop, caller: Caller, email: str, password: str) -> Customer:
+    """The account with this address, if the password is right."""
     customer = await find_account(email)
     name = customer.email_key if customer else email.strip().lower()
     await check_password(shop, caller, f"customer:{name}", customer, password)
     assert customer is not None
-    return customer, await _start_session(shop, customer)
+    return customer
+
+
+async def sign_in_customer(
+    shop: Shop, caller: Caller, email: str, password: str, proof: Proof | None = None
+) -> tuple[Customer, str]:
+    """Checks a customer's password, and returns the account with a new session's secret."""
+    customer = await account_with_password(shop, caller, email, password)
+    return customer, await start_session(shop, customer, proof)
 
 
 async def sign_in_admin(shop: Shop, caller: Caller, name: str, password: str) -> str:
@@ -39,13 +60,37 @@ async def sign_in_admin(shop: Shop, caller: Caller, name: str, password: str) ->
     admin = None if why_text_is_invalid(name, 200) else await Admin.get_or_none(name=name)
     await check_password(shop, caller, f"admin:{name}", admin, password)
     assert admin is not None
-    return await _start_session(shop, admin)
+    return await start_session(shop, admin)
 
 
-async def _start_session(shop: Shop, owner: Admin | Customer) -> str:
+async def start_session(shop: Shop, owner: Admin | Customer, proof: Proof | None = None) -> str:
+    """Starts a session for a checked password. Raises SecondFactorNeeded if that is not enough."""
+    is_proven = proof is not None and await factors_of(owner).exists()
+    if proof and is_proven:
+        await check_proof(shop, owner, proof)
     async with in_transaction():
         await lock_if_password_stands(owner)
-        return await issue_token(shop, owner, Purpose.SESSION)
+        if is_proven or not await factors_of(owner).exists():
+            return await issue_token(shop, owner, Purpose.SESSION)
+        secret = await issue_token(shop, owner, Purpose.SECOND_STEP)
+    raise SecondFactorNeeded(secret)
+
+
+async def halfway_in(shop: Shop, secret: str) -> Admin | Customer | None:
+    """Whose password a SecondFactorNeeded's secret stands for, while it lasts."""
+    token = await find_token(shop, secret, Purpose.SECOND_STEP)
+    if token is None:
+        return None
+    return await (
+        Admin.get(id=token.admin_id) if token.admin_id else Customer.get(id=token.customer_id)
+    )
+
+
+async def finish_sign_in(shop: Shop, owner: Admin | Customer, proof: Proof) -> str:
+    """Checks the second factor of someone who is halfway in, and returns a session's secret."""
+    session = await start_session(shop, owner, proof)
+    await tokens_of(owner).filter(purpose=Purpose.SECOND_STEP).delete()
+    return session
 
 
 async def lock_if_password_stands(owner: Admin | Customer) -> None:

@@ -1,14 +1,21 @@
-"""Creating and removing admins."""
+"""Managing staff."""
+
+from contextlib import suppress
 
 from tortoise.transactions import in_transaction
 
 from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Refused, quoted
+from tillhouse.core.roles import Permission, Role
 from tillhouse.core.text import text_problems
+from tillhouse.core.wording.words import ENGLISH
+from tillhouse.customers.details import check_email
 from tillhouse.db.audit import record_change
-from tillhouse.identity.models import Admin, Purpose
+from tillhouse.db.models import ShopState
+from tillhouse.identity.models import Admin, Purpose, Token
 from tillhouse.identity.passwords import hash_password
-from tillhouse.identity.tokens import tokens_of
+from tillhouse.identity.tokens import find_token, issue_token, tokens_of
+from tillhouse.outbox.enqueue import send_mail
 from tillhouse.shop import Shop
 
 
@@ -18,26 +25,112 @@ def _check_name(name: str) -> str:
     return name.strip().lower()
 
 
-async def save_admin(shop: Shop, caller: Caller, name: str, password: str | None = None) -> Admin:
-    """Creates the admin if need be. A new password ends their sessions."""
+async def save_admin(
+    shop: Shop, caller: Caller, name: str, password: str | None = None, role: Role | None = None
+) -> Admin:
+    """Creates the admin if need be, by default as an owner. A new password ends their sessions."""
+    caller.check_role(Permission.MANAGE_SHOP)
     name = _check_name(name)
     hashed = None if password is None else await hash_password(password)
     async with in_transaction():
-        admin, created = await Admin.get_or_create(name=name)
+        admin, created = await Admin.get_or_create({"role": role or Role.OWNER}, name=name)
         if hashed:
-            admin.password_hash = hashed
-            await admin.save()
-            await tokens_of(admin).filter(purpose=Purpose.SESSION).delete()
+            await _set_password(admin, hashed)
         if created or hashed:
             action = "admin.create" if created else "admin.set_password"
-            await record_change(shop.clock, caller, action, name, None, {"name": name})
+            after = {"name": name, "role": admin.role}
+            await record_change(shop.clock, caller, action, name, None, after)
     return admin
+
+
+async def _set_password(admin: Admin, hashed: str) -> None:
+    admin.password_hash = hashed
+    await admin.save(update_fields=["password_hash"])
+    await tokens_of(admin).exclude(purpose=Purpose.API).delete()
+
+
+async def require_admin_named(name: str) -> Admin:
+    """The admin with this name, or a refusal."""
+    if admin := await Admin.get_or_none(name=_check_name(name)):
+        return admin
+    raise Refused.because("UNKNOWN_ADMIN", f"There is no admin {quoted(name)}.", "name")
+
+
+async def _refuse_losing_last_owner(caller: Caller, admin: Admin) -> None:
+    """The command line can always make another, so it may. Call it in the change's transaction."""
+    owners = await Admin.filter(role=Role.OWNER).select_for_update().order_by("id")
+    others = [each for each in owners if each.id != admin.id]
+    # One who has only tokens cannot stand in for one who signs in.
+    stands_in = any(each.password_hash or not admin.password_hash for each in others)
+    if caller.admin_id and len(others) < len(owners) and not stands_in:
+        raise Refused.because("LAST_OWNER", "A shop needs an owner. Make another first.", "name")
+
+
+async def change_role(shop: Shop, caller: Caller, name: str, role: Role) -> None:
+    """Gives an admin another role. It holds for their sessions and tokens at once."""
+    caller.check_role(Permission.MANAGE_SHOP)
+    async with in_transaction():
+        admin = await require_admin_named(name)
+        if admin.role is not role:
+            await _refuse_losing_last_owner(caller, admin)
+            await Admin.filter(id=admin.id).update(role=role)
+            before, after = {"role": admin.role}, {"role": role}
+            await record_change(shop.clock, caller, "admin.set_role", admin.name, before, after)
 
 
 async def remove_admin(shop: Shop, caller: Caller, name: str) -> None:
     """Removes an admin, with their sessions and tokens."""
-    name = _check_name(name)
+    caller.check_role(Permission.MANAGE_SHOP)
     async with in_transaction():
-        if not await Admin.filter(name=name).delete():
-            raise Refused.because("UNKNOWN_ADMIN", f"There is no admin {quoted(name)}.")
-        await record_change(shop.clock, caller, "admin.remove", name, {"name": name}, None)
+        admin = await require_admin_named(name)
+        await _refuse_losing_last_owner(caller, admin)
+        await admin.delete()
+        await record_change(
+            shop.clock, caller, "admin.remove", admin.name, {"name": admin.name}, None
+        )
+
+
+async def invite_admin(shop: Shop, caller: Caller, name: str, role: Role | None) -> str:
+    """Gives the link with which someone sets their password, and mails it if they are an address.
+
+    With a role they must be new. Without one it is a new link for someone who exists.
+    """
+    caller.check_role(Permission.MANAGE_SHOP)
+    async with in_transaction():
+        if role and await Admin.exists(name=_check_name(name)):
+            raise Refused.because("NAME_TAKEN", f"{quoted(name)} is on the staff already.", "name")
+        admin = await (
+            save_admin(shop, caller, name, role=role) if role else require_admin_named(name)
+        )
+        await tokens_of(admin).filter(purpose=Purpose.INVITE).delete()
+        token, store = (
+            await issue_token(shop, admin, Purpose.INVITE),
+            shop.catalog.snapshot.store_at(None),
+        )
+        await record_change(shop.clock, caller, "admin.invite", admin.name, None, None)
+        with suppress(Refused):
+            await send_mail(
+                shop, "staff_invite", check_email(admin.name), store.key, ENGLISH, token=token
+            )
+    return f"{shop.settings.site_url(store.hosts)}/admin/join?token={token}"
+
+
+async def accept_invitation(shop: Shop, secret: str, password: str) -> Admin:
+    """Sets a password from an invitation's link. Any second factor stays."""
+    hashed = await hash_password(password)
+    async with in_transaction():
+        token = await find_token(shop, secret, Purpose.INVITE)
+        if token is None or not await Token.filter(id=token.id).delete():
+            message = "This link has expired, or was already used. Ask an owner for another."
+            raise Refused.because("INVALID_TOKEN", message, "token")
+        await _set_password(admin := await Admin.get(id=token.admin_id), hashed)
+    return admin
+
+
+async def require_second_factor(shop: Shop, caller: Caller, *, required: bool) -> None:
+    """Decides whether staff must have a second factor to use a session."""
+    caller.check_role(Permission.MANAGE_SHOP)
+    async with in_transaction():
+        await ShopState.all().update(staff_need_second_factor=required)
+        after = {"required": required}
+        await record_change(shop.clock, caller, "admin.second_factor", "staff", None, after)

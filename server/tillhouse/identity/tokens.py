@@ -12,13 +12,15 @@ from tortoise.transactions import in_transaction
 from tillhouse.core.callers import Caller
 from tillhouse.core.ids import is_id, new_id
 from tillhouse.core.problems import Refused
+from tillhouse.core.roles import Permission, Role
 from tillhouse.core.text import text_problems
 from tillhouse.core.wording.words import translate
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_customer
 from tillhouse.customers.save_customer import SignInChanged
 from tillhouse.db.audit import record_change
-from tillhouse.identity.models import Admin, Purpose, Token
+from tillhouse.db.models import ShopState
+from tillhouse.identity.models import Admin, Purpose, SecondFactor, Token
 from tillhouse.shop import Shop
 
 CUSTOMER_COOKIE = "tillhouse_session"
@@ -28,6 +30,9 @@ LIFETIMES = {
     Purpose.SESSION: timedelta(days=14),
     Purpose.RESET: timedelta(hours=1),
     Purpose.VERIFY: timedelta(days=7),
+    Purpose.INVITE: timedelta(days=7),
+    Purpose.SECOND_STEP: timedelta(minutes=10),
+    Purpose.CHALLENGE: timedelta(minutes=30),
 }
 MAX_API_TOKENS = 50
 _SIGNS_IN = (Purpose.SESSION, Purpose.API)
@@ -41,6 +46,11 @@ class Identity:
     customer: Customer | None = None
     admin: Admin | None = None
     token: Token | None = None
+
+    @property
+    def lacks_second_factor(self) -> bool:
+        """Whether this is staff who are treated as a guest until they have set one up."""
+        return self.admin is not None and not self.caller.is_admin
 
     @classmethod
     def guest(cls, address: str | None) -> "Identity":
@@ -59,7 +69,7 @@ def tokens_of(owner: Admin | Customer) -> QuerySet[Token]:
 
 
 async def issue_token(
-    shop: Shop, owner: Admin | Customer, purpose: Purpose, label: str = ""
+    shop: Shop, owner: Admin | Customer, purpose: Purpose, label: str = "", role: Role | None = None
 ) -> str:
     """Makes a token, and returns its secret."""
     secret, now = f"th_{secrets.token_urlsafe(32)}", shop.clock.real_now()
@@ -68,6 +78,7 @@ async def issue_token(
         digest=_digest(secret),
         purpose=purpose,
         label=label,
+        role=role,
         admin=owner if isinstance(owner, Admin) else None,
         customer=owner if isinstance(owner, Customer) else None,
         created_at=now,
@@ -89,12 +100,21 @@ async def identify(shop: Shop, secret: str | None, address: str | None) -> Ident
     token = await find_token(shop, secret, *_SIGNS_IN) if secret else None
     if token and token.admin_id:
         admin = await Admin.get(id=token.admin_id)
-        return Identity(Caller(admin.name, is_admin=True, address=address), None, admin, token)
+        if token.purpose is Purpose.SESSION and await _must_add_second_factor(admin):
+            return Identity(Caller(address=address), None, admin, token)
+        allowed = admin.role.permissions & (token.role or admin.role).permissions
+        caller = Caller(admin.name, True, address=address, permissions=allowed, admin_id=admin.id)
+        return Identity(caller, None, admin, token)
     if token and token.customer_id:
         customer = await Customer.get(id=token.customer_id)
         caller = Caller(customer.email, customer_id=customer.id, address=address)
         return None if customer.archived else Identity(caller, customer, None, token)
     return None
+
+
+async def _must_add_second_factor(admin: Admin) -> bool:
+    is_required = await ShopState.exists(staff_need_second_factor=True)
+    return is_required and not await SecondFactor.exists(admin=admin)
 
 
 def read_bearer_token(authorization: str) -> str | None:
@@ -121,9 +141,18 @@ async def lock_token_owner(owner: Admin | Customer) -> Admin | Customer | None:
 
 
 async def create_api_token(
-    shop: Shop, caller: Caller, owner: Admin | Customer, label: str, using: Token | None = None
+    shop: Shop,
+    caller: Caller,
+    owner: Admin | Customer,
+    label: str,
+    using: Token | None = None,
+    role: Role | None = None,
 ) -> str:
-    """Makes an API token, and returns its secret. `using` is the token that asks for it."""
+    """Makes an API token, and returns its secret. `using` asks for it, and passes its role on."""
+    role = role or (using.role if using else None)
+    if role and isinstance(owner, Admin) and not role.permissions <= owner.role.permissions:
+        message = f"{owner.name} has the role {owner.role}, which may not do all that {role} may."
+        raise Refused.because("FORBIDDEN", message, "role")
     if problems := text_problems(label, "label", translate("The label")):
         raise Refused(*problems)
     async with in_transaction():
@@ -140,7 +169,7 @@ async def create_api_token(
         await record_change(
             shop.clock, caller, "token.create", owner.name, None, {"label": label.strip()}
         )
-        return await issue_token(shop, owner, Purpose.API, label.strip())
+        return await issue_token(shop, owner, Purpose.API, label.strip(), role)
 
 
 async def revoke_token(shop: Shop, caller: Caller, token_id: str) -> None:
@@ -149,6 +178,8 @@ async def revoke_token(shop: Shop, caller: Caller, token_id: str) -> None:
     own = token and caller.customer_id is not None and token.customer_id == caller.customer_id
     if token is None or not (own or caller.is_admin):
         raise Refused.because("UNKNOWN_TOKEN", translate("There is no such token."), "id")
+    if token.admin_id is None or token.admin_id != caller.admin_id:
+        caller.check_role(Permission.MANAGE_SHOP if token.admin_id else Permission.EDIT_CUSTOMERS)
     async with in_transaction():
         await token.delete()
         before = {"purpose": token.purpose, "label": token.label}

@@ -67,6 +67,8 @@ async def mail_about_invoice(
 
     An `attach` value is the id of the invoice or credit note whose PDF may be attached.
     """
+    if customer.is_erased:
+        return
     await send_mail(
         shop,
         template,

@@ -1,7 +1,7 @@
 """A customer's credit: its sum, and moving money into it."""
 
 from tillhouse.db.sql import fetch
-from tillhouse.invoicing.models import ALL_CREDIT, CreditEntry, CreditGrant, Invoice
+from tillhouse.invoicing.models import ALL_CREDIT, OWED, CreditEntry, CreditGrant, Invoice
 from tillhouse.money import Price
 from tillhouse.shop import Shop
 
@@ -47,3 +47,13 @@ async def move_to_credit(shop: Shop, invoice: Invoice, amount: int) -> None:
     """
     invoice.surplus += amount
     await add_credit_entry(shop, invoice, amount)
+
+
+async def owed_by(customer_id: int) -> list[Price]:
+    """What a customer's open invoices come to, in each currency."""
+    rows = await fetch(
+        f"SELECT currency, SUM({OWED}) AS owed FROM invoice "
+        "WHERE customer_id = $1 AND status = 'open' GROUP BY currency ORDER BY currency",
+        customer_id,
+    )
+    return [Price.from_minor(int(row["owed"]), row["currency"]) for row in rows]

@@ -9,6 +9,7 @@ from tillhouse.core.ids import new_id
 from tillhouse.core.places import currency_of
 from tillhouse.customers.details import CustomerDetails
 from tillhouse.customers.models import Customer
+from tillhouse.customers.ownership import refuse_if_erased
 from tillhouse.invoicing.announce import publish_invoice
 from tillhouse.invoicing.models import Invoice, InvoiceStatus
 from tillhouse.invoicing.numbering import next_invoice_number
@@ -42,6 +43,7 @@ async def issue_invoice(
 
     Then link it to what it is for, and call `spend_credit`.
     """
+    refuse_if_erased(customer)
     party = buyer or Party.of(CustomerDetails.of(customer))
     party = replace(party, language=language, reference=customer.invoice_reference)
     rate = store.exchange_rates.get(totals.currency)

@@ -6,6 +6,7 @@ from tortoise.transactions import in_transaction
 
 from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Refused
+from tillhouse.core.roles import Permission
 from tillhouse.core.wording.words import translatable, translate
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_owner
@@ -26,6 +27,7 @@ class VoidRequested:
 
 async def void_invoice(shop: Shop, caller: Caller, invoice: Invoice) -> Invoice:
     """Voids an open invoice. Its customer may do so only while nothing of it is delivered."""
+    caller.check_role(Permission.MOVE_MONEY)
     async with in_transaction():
         customer, invoice = await lock_owner(Invoice, invoice.id)
         if invoice.status is not InvoiceStatus.OPEN:

@@ -2,6 +2,7 @@
 
 from tillhouse.core.callers import Caller
 from tillhouse.core.ids import is_id
+from tillhouse.core.roles import Permission
 from tillhouse.customers.ownership import may_access
 from tillhouse.orders.models import Order
 
@@ -13,6 +14,7 @@ async def load_order(reference: str) -> Order:
 
 async def find_order(caller: Caller, reference: str) -> Order | None:
     """Finds an order by its reference. One that the caller may not see is not found."""
+    caller.check_role(Permission.READ_CUSTOMERS)
     if not is_id(reference):
         return None
     order = await Order.get_or_none(reference=reference).select_related("invoice", "customer")

@@ -2,6 +2,7 @@
 
 from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Refused
+from tillhouse.core.roles import Permission
 from tillhouse.core.wording.words import translate
 from tillhouse.customers.models import Customer
 from tillhouse.invoicing.models import Invoice
@@ -13,6 +14,7 @@ from tillhouse.subscriptions.models import Subscription
 
 async def mail_guest_links(shop: Shop, caller: Caller, invoice: Invoice) -> None:
     """Mails the links to a guest's orders and subscriptions, to the address that they gave."""
+    caller.check_role(Permission.EDIT_CUSTOMERS)
     guest = await Customer.get(id=invoice.customer_id)
     if not guest.is_guest:
         raise Refused.because(

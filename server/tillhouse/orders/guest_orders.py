@@ -6,6 +6,7 @@ from tortoise.transactions import in_transaction
 from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Refused
 from tillhouse.core.public_events import GuestEvent
+from tillhouse.core.roles import Permission
 from tillhouse.core.wording.words import translate
 from tillhouse.customers.details import CustomerDetails
 from tillhouse.customers.guests import GuestJoined
@@ -38,6 +39,7 @@ async def move_to_account(shop: Shop, event: GuestJoined) -> None:
 
 async def confirm_order(shop: Shop, caller: Caller, order: Order) -> None:
     """Takes an order that joined as the account's own, so that its cards and credit may pay."""
+    caller.check_role(Permission.EDIT_CUSTOMERS)
     async with in_transaction():
         account, invoice = await lock_owner(Invoice, order.invoice_id)
         if invoice.guest_id:
@@ -47,6 +49,7 @@ async def confirm_order(shop: Shop, caller: Caller, order: Order) -> None:
 
 async def disown_order(shop: Shop, caller: Caller, order: Order) -> None:
     """Gives an order that joined, and all that came of it, back to the guest who placed it."""
+    caller.check_role(Permission.EDIT_CUSTOMERS)
     async with in_transaction():
         account, invoice = await lock_owner(Invoice, order.invoice_id)
         if invoice.guest_id is None:

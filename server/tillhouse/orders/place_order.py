@@ -10,6 +10,7 @@ from tortoise.transactions import in_transaction
 from tillhouse.core.callers import Caller
 from tillhouse.core.ids import new_id
 from tillhouse.core.problems import Problem, Refused
+from tillhouse.core.roles import Permission
 from tillhouse.core.wording.words import speaking, translate
 from tillhouse.customers.details import (
     CustomerDetails,
@@ -28,6 +29,7 @@ from tillhouse.invoicing.issue_invoice import issue_invoice
 from tillhouse.orders.announce import notify_of_order, publish_order
 from tillhouse.orders.find_order import load_order
 from tillhouse.orders.models import Order, OrderItem
+from tillhouse.payments.paused import refuse_if_moved
 from tillhouse.pricing.context import PriceContext
 from tillhouse.pricing.coupons import redeem_coupon
 from tillhouse.pricing.items import PricedItem
@@ -95,6 +97,8 @@ async def place_order(
     With a password, the guest gets an account along with the order. Without a language, it is
     the account's or the store's.
     """
+    caller.check_role(Permission.MOVE_MONEY)
+    refuse_if_moved(shop)
     expected = request.expected_total
     same_input = replace(request, expected_total=expected and expected.normalize())
     call = order_call(caller.scope, idempotency_key, [same_input, account and account.id])

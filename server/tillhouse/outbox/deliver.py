@@ -10,6 +10,7 @@ from tortoise.transactions import in_transaction
 from tillhouse.core.callers import Caller
 from tillhouse.core.ids import is_id
 from tillhouse.core.problems import Refused
+from tillhouse.core.roles import Permission
 from tillhouse.db.audit import record_change
 from tillhouse.outbox.failures import NotDelivered, Undeliverable
 from tillhouse.outbox.models import Attempt, DeliveryStatus, Message
@@ -56,6 +57,7 @@ async def deliver(shop: Shop, message_id: int, send: Sender) -> None:
 
 async def resend(shop: Shop, caller: Caller, message_id: str) -> Message:
     """Has a message sent again, whatever became of it."""
+    caller.check_role(Permission.EDIT_CUSTOMERS)
     message = await Message.get_or_none(public_id=message_id) if is_id(message_id) else None
     if message is None:
         raise Refused.because("UNKNOWN_DELIVERY", "There is no such delivery.", "id")

@@ -57,10 +57,15 @@ def _with_ascii_domain(address: str) -> str:
     return address if domain.isascii() else f"{mailbox}@{idna.encode(domain, uts46=True).decode()}"
 
 
+def mail_file(shop: Shop, message: Message) -> Path:
+    """Where a mail is written in a shop without an SMTP server."""
+    return shop.settings.data_dir / "mail" / f"{message.id:08}-{message.public_id[-8:]}.eml"
+
+
 async def transmit_mail(shop: Shop, message: Message, mail: EmailMessage) -> str:
     """Gives the mail to the SMTP server, or without one writes it to a file."""
     if shop.settings.smtp_url is None:
-        path = shop.settings.data_dir / "mail" / f"{message.id:08}-{message.public_id[-8:]}.eml"
+        path = mail_file(shop, message)
         await asyncio.to_thread(_write_file, path, mail.as_bytes())
         return f"written to {path.name}"
     try:

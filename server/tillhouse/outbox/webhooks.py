@@ -10,6 +10,7 @@ from tillhouse.catalog.entries.webhook import Webhook
 from tillhouse.catalog.models import RetiredSalt
 from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Refused, quoted
+from tillhouse.core.roles import Permission
 from tillhouse.db.audit import record_change
 from tillhouse.outbox.failures import NotDelivered, Undeliverable
 from tillhouse.outbox.models import Message
@@ -21,6 +22,7 @@ _LONGEST_RETRY_AFTER = timedelta(days=1)
 
 async def reveal_signing_secret(shop: Shop, caller: Caller, key: str) -> str:
     """A webhook's signing secret. The audit log records who read it."""
+    caller.check_role(Permission.MANAGE_SHOP)
     hook = shop.catalog.snapshot.entry("webhooks", key)
     if not isinstance(hook, Webhook):
         raise Refused.because("UNKNOWN_WEBHOOK", f"There is no webhook {quoted(key)}.", "key")

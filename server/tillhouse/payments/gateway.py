@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from datetime import timedelta
+from datetime import datetime, timedelta
 from enum import StrEnum
 from typing import Literal, Protocol, runtime_checkable
 
@@ -151,6 +151,29 @@ class ReportsReversals(Protocol):
 
         It is called when `read_webhook` returns an empty id with that reference.
         """
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class PastCharge:
+    """A charge that has taken money, or is about to."""
+
+    id: str
+    """Its request's id."""
+    reference: str
+    amount: Price
+    description: str
+    """Its request's description."""
+    payer: str
+    """What the tokens of this payer's `Card`s start with. Empty if that is unknown."""
+    at: datetime
+
+
+@runtime_checkable
+class ListsCharges(Protocol):
+    """A gateway may also list its charges, so that a restored shop repeats none of them."""
+
+    async def charges_since(self, since: datetime) -> Sequence[PastCharge]:
+        """All that were made from this time on. `look_up` must find each by its reference."""
 
 
 @runtime_checkable

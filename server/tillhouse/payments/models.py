@@ -71,7 +71,7 @@ class Payment(GatewayOperation):
         "models.Invoice", related_name=False, on_delete=fields.RESTRICT, null=True, db_index=True
     )
     invoice_id: int | None
-    # The subscription that a card is being saved for.
+    # The subscription that a card is being saved for, or whose retry someone asked for.
     for_subscription = fields.CharField(40, null=True)
     token: str | None = fields.TextField(null=True)
     stored = fields.BooleanField(default=False)
@@ -179,6 +179,29 @@ class CardRemoval(Model):
 
     class Meta:
         table = "card_removal"
+
+
+class LaterCharge(Model):
+    """A charge that a gateway has and a restored shop lacks, until an invoice takes it up."""
+
+    id = fields.BigIntField(primary_key=True)
+    # The id that its payment had.
+    public_id = fields.CharField(40, unique=True)
+    gateway = fields.CharField(64)
+    reference = fields.CharField(255)
+    currency = fields.CharField(3)
+    amount = MinorUnits()
+    description = fields.CharField(200)
+    payer = fields.CharField(255)
+    charged_at = fields.DatetimeField()
+
+    class Meta:
+        table = "later_charge"
+
+    @property
+    def price(self) -> Price:
+        """What was charged."""
+        return Price.from_minor(self.amount, self.currency)
 
 
 class SandboxRecord(Model):

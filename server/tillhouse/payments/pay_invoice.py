@@ -9,6 +9,7 @@ from tortoise.transactions import in_transaction
 
 from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Refused, quoted
+from tillhouse.core.roles import Permission
 from tillhouse.core.text import text_problems
 from tillhouse.core.wording.words import translate
 from tillhouse.customers.models import Customer
@@ -20,6 +21,7 @@ from tillhouse.payments.call_gateway import pending_columns
 from tillhouse.payments.charge import charge_request, pending_payment, send_charge
 from tillhouse.payments.gateway import PaymentStatus
 from tillhouse.payments.models import Payment, PaymentMethod
+from tillhouse.payments.paused import refuse_if_it_may_be_paid
 from tillhouse.payments.reconcile import reconcile_payment
 from tillhouse.payments.saved_methods import require_own_method
 from tillhouse.shop import Shop
@@ -55,7 +57,9 @@ async def pay_invoice(
 
     If nothing was due on it, as with a trial, this only saves the card for its renewals.
     """
+    caller.check_role(Permission.MOVE_MONEY)
     invoice = await require_owned(caller, Invoice, invoice_id, "invoice")
+    await refuse_if_it_may_be_paid(shop, invoice)
     call = IdempotentCall(caller.scope, "payInvoice", idempotency_key, [invoice_id, source])
     page = f"/invoices/{invoice.public_id}"
     attempts: list[Payment] = []
@@ -108,6 +112,7 @@ async def save_card(
     currency: str | None = None,
 ) -> PaymentAttempt:
     """Saves a way to pay in `currency`, without charging it. `page` is the path to come back to."""
+    caller.check_role(Permission.MOVE_MONEY)
     columns = await _source_columns(shop, caller, customer_id, source)
     currency = currency or shop.catalog.snapshot.store_of_record(store).currencies[0]
     async with in_transaction():

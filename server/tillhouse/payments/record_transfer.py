@@ -9,6 +9,7 @@ from tortoise.transactions import in_transaction
 
 from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Refused
+from tillhouse.core.roles import Permission
 from tillhouse.core.text import text_problems
 from tillhouse.core.wording.words import translatable
 from tillhouse.customers.models import Customer
@@ -62,6 +63,7 @@ async def record_payment(
 
     Any amount, for an invoice in any state. What it does not need becomes credit.
     """
+    caller.check_role(Permission.MOVE_MONEY)
     invoice = await require_owned(caller, Invoice, invoice_id, "invoice")
     minor = check_positive_amount(amount, invoice.currency)
     if problems := text_problems(reference, "reference", "The reference"):
@@ -132,6 +134,7 @@ async def renew_by_transfer(shop: Shop, customer: Customer, invoice: Invoice) ->
 
 async def mark_reviewed(shop: Shop, caller: Caller, payment_id: str) -> Payment:
     """Leaves a surplus as the customer's credit, and takes it off the admin's list."""
+    caller.check_role(Permission.MOVE_MONEY)
     payment = await require_owned(caller, Payment, payment_id, "payment")
     async with in_transaction():
         before, payment.needs_review = {"needs_review": payment.needs_review}, False
@@ -144,6 +147,7 @@ async def mark_reviewed(shop: Shop, caller: Caller, payment_id: str) -> Payment:
 
 async def undo_recorded_payment(shop: Shop, caller: Caller, payment_id: str) -> Payment:
     """Takes back a transfer that was recorded by mistake, and tells the customer what is owed."""
+    caller.check_role(Permission.MOVE_MONEY)
     found = await require_owned(caller, Payment, payment_id, "payment")
     async with in_transaction():
         customer, payment = await lock_owner(Payment, found.id)

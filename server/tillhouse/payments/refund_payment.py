@@ -8,6 +8,7 @@ from tortoise.transactions import in_transaction
 from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Refused
 from tillhouse.core.records import with_version
+from tillhouse.core.roles import Permission
 from tillhouse.core.text import text_problems
 from tillhouse.core.wording.words import translatable
 from tillhouse.customers.models import Customer
@@ -23,6 +24,7 @@ from tillhouse.invoicing.uncredited import Uncredited
 from tillhouse.payments.call_gateway import apply_outcome, call_gateway, pending_columns
 from tillhouse.payments.gateway import Outcome, PaymentStatus, RefundRequest
 from tillhouse.payments.models import Payment, Refund, RefundedUnits
+from tillhouse.payments.paused import refuse_while_paused
 from tillhouse.payments.record_transfer import check_positive_amount
 from tillhouse.payments.refundable_lines import WantedUnits, note_lines, value_units
 from tillhouse.shop import Shop
@@ -38,6 +40,8 @@ async def refund_payment(
     lines: Sequence[WantedUnits] | None = None,
 ) -> Refund:
     """Refunds an amount of a payment, or some lines, or without either all that is left of it."""
+    caller.check_role(Permission.MOVE_MONEY)
+    refuse_while_paused(shop)
     if lines is not None and not lines:
         raise Refused.because("NO_ITEMS", "Choose at least one unit of a line.", "lines")
     if lines and amount is not None:

@@ -8,6 +8,7 @@ from tortoise.transactions import in_transaction
 from tillhouse.core.callers import Caller
 from tillhouse.core.ids import is_id
 from tillhouse.core.problems import Refused
+from tillhouse.core.roles import Permission
 from tillhouse.core.wording.words import translate
 from tillhouse.customers.ownership import lock_owner
 from tillhouse.db.audit import record_change
@@ -35,6 +36,7 @@ async def require_own_method(
 
 async def remove_method(shop: Shop, caller: Caller, method_id: str) -> None:
     """Removes a stored method, here and at its gateway. Its subscriptions are left without one."""
+    caller.check_role(Permission.MOVE_MONEY)
     method, removal = await require_own_method(caller, method_id), None
     async with in_transaction():
         customer, method = await lock_owner(PaymentMethod, method.id)

@@ -10,6 +10,7 @@ from tortoise.transactions import in_transaction
 from tillhouse.catalog.entries.store import Store
 from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Refused
+from tillhouse.core.roles import Permission
 from tillhouse.core.text import printable
 from tillhouse.customers.models import Customer, VatCheck, VatNumberStatus
 from tillhouse.customers.ownership import lock_customer
@@ -55,6 +56,7 @@ def note_vat_status(customer: Customer, status: VatNumberStatus) -> None:
 
 async def check_customers_vat_number(shop: Shop, caller: Caller, found: Customer) -> VatCheck:
     """Asks VIES about a customer's number now, and verifies it or not as VIES says."""
+    caller.check_role(Permission.MOVE_MONEY)
     if not (number := _in_usual_form(found.vat_number)):
         raise Refused.because("INVALID_VAT_NUMBER", "They have no EU VAT number.", "customer")
     stores = shop.catalog.snapshot.stores.values()

@@ -108,7 +108,7 @@ def _open_next_period(
 ) -> BillingState:
     if billing.ends_at and billing.ends_at <= boundary:
         return replace(without_waiting_change(billing), period=Period(boundary, boundary))
-    plan = billing.next_plan or billing.repriced or billing.plan
+    plan, rise = billing.coming_plan, billing.rise
     # Another schedule counts its periods from the day it takes over.
     same_schedule = plan.schedule == billing.plan.schedule
     billing = replace(
@@ -117,6 +117,7 @@ def _open_next_period(
         starts_at=billing.starts_at if same_schedule else boundary,
         next_plan=None,
         repriced=None,
+        rise=rise if rise and rise.starts_at > boundary else None,
         unpaid_change=None,
         closing_plan=None,
         period_discount=None,

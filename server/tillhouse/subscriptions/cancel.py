@@ -4,11 +4,13 @@ from tortoise.transactions import in_transaction
 
 from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Refused
+from tillhouse.core.roles import Permission
 from tillhouse.core.wording.words import translate
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import require_owned
 from tillhouse.db.idempotency import IdempotentCall
 from tillhouse.invoicing.void_invoice import void_invoice
+from tillhouse.payments.paused import refuse_while_paused
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.announce import mail_about_subscription, mail_new_price
 from tillhouse.subscriptions.collect import PendingCharge, send_charges
@@ -27,6 +29,8 @@ async def cancel_subscription(
     idempotency_key: str | None = None,
 ) -> Subscription:
     """Cancels a subscription, at once or at the end of its period."""
+    # Ending at once credits or bills time.
+    caller.check_role(Permission.MOVE_MONEY if immediately else Permission.MANAGE_SERVICES)
     found = await require_owned(caller, Subscription, subscription_id, "subscription")
     call = IdempotentCall(
         caller.scope, "cancelSubscription", idempotency_key, [subscription_id, immediately]
@@ -46,6 +50,7 @@ async def cancel_subscription(
                 message = translate("This can only be canceled at the end of its period.")
                 raise Refused.because("CANCEL_AT_ONCE_NOT_ALLOWED", message, "immediately")
             if immediately or subscription.fault or not billing.period.seconds:
+                refuse_while_paused(shop)
                 ending = await end_now(shop, customer, subscription)
                 await _mail_confirmation(shop, customer, subscription, ending)
                 charges = await issue_and_collect(shop, customer, subscription, ending.drafts)
@@ -64,11 +69,14 @@ def may_cancel_at_once(caller: Caller, subscription: Subscription) -> bool:
     """Whether the schedule, as it was sold, lets this caller end it before its period does."""
     billing = subscription.billing
     is_running = billing.period.seconds and not (subscription.awaits_order or subscription.fault)
-    return caller.is_admin or billing.plan.cycle.cancel_at_once or not is_running
+    if caller.is_admin:
+        return caller.may(Permission.MOVE_MONEY)
+    return billing.plan.cycle.cancel_at_once or not is_running
 
 
 async def undo_cancellation(shop: Shop, caller: Caller, subscription_id: str) -> Subscription:
     """Lets a subscription that was to end at its period's end go on."""
+    caller.check_role(Permission.MANAGE_SERVICES)
     found = await require_owned(caller, Subscription, subscription_id, "subscription")
     async with changing_subscription(shop, caller, found, "undo_cancellation") as (
         customer,

@@ -16,6 +16,7 @@ from tillhouse.payments.charge import (
     send_charge,
 )
 from tillhouse.payments.gateway import ChargeRequest
+from tillhouse.payments.later_charges import adopt_later_charge
 from tillhouse.payments.models import Payment, PaymentMethod
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.dunning import dun
@@ -61,7 +62,7 @@ async def collect_invoice(shop: Shop, invoice_id: int) -> None:
         customer, invoice = await lock_owner(Invoice, invoice_id)
         if invoice.collect_at is None or invoice.collect_at > shop.clock.now():
             return
-        if await pending_payment(invoice):
+        if shop.catalog.pause or await pending_payment(invoice):
             return
         invoice.collect_at = None
         await invoice.save_amounts()
@@ -96,12 +97,26 @@ async def _attempt_payment(
     if method.refused:
         await dun(shop, customer, invoice, "payment_failed", "", retrying=False)
         return []
+    return await automatic_charge(shop, customer, invoice, method)
+
+
+async def automatic_charge(
+    shop: Shop,
+    customer: Customer,
+    invoice: Invoice,
+    method: PaymentMethod,
+    asked_for: str | None = None,
+) -> list[PendingCharge]:
+    """Records a charge to a method on file. `asked_for` is the subscription of an extra try."""
+    if await adopt_later_charge(shop, invoice, method):
+        return []
     payment = await Payment.create(
         **pending_columns(shop, "pmt"),
         gateway=method.gateway,
         token=method.token,
         stored=True,
         automatic=True,
+        for_subscription=asked_for,
         customer_id=customer.id,
         invoice_id=invoice.id,
         currency=invoice.currency,

@@ -9,6 +9,7 @@ from tortoise.transactions import in_transaction
 from tillhouse.catalog.entries.store import Store
 from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Refused, quoted
+from tillhouse.core.roles import Permission
 from tillhouse.core.text import text_problems
 from tillhouse.core.wording.languages import choose_language
 from tillhouse.customers.models import Customer
@@ -75,6 +76,7 @@ async def create_subscription(
 
     No setup fee is charged. A period that is already due is billed at once.
     """
+    caller.check_role(Permission.MOVE_MONEY)
     call = IdempotentCall(
         caller.scope, "createSubscription", idempotency_key, [store.key, customer.id, request]
     )

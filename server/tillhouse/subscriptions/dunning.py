@@ -20,6 +20,8 @@ from tillhouse.subscriptions.state.domain_dates import DomainDates
 
 async def follow_decline(shop: Shop, event: AutomaticChargeDeclined) -> None:
     """Duns the customer after a charge to their method on file was declined."""
+    if event.payment.for_subscription:
+        return  # An extra try that someone asked for, and who has seen the answer.
     reason = event.payment.message
     await dun(
         shop, event.customer, event.invoice, "payment_failed", reason, retrying=not event.final

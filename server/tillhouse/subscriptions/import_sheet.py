@@ -13,6 +13,7 @@ from tillhouse.catalog.price_sheets.read_rows import KeyFinder
 from tillhouse.catalog.snapshot import Catalog
 from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Refused
+from tillhouse.core.roles import Permission
 from tillhouse.customers.details import CustomerDetails, check_details, new_customer
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_customer
@@ -80,6 +81,7 @@ async def import_subscriptions(
 
     A paid-until date that has passed would be billed at once, so it needs `bill_past`.
     """
+    caller.check_role(Permission.MOVE_MONEY)
     # Names are in it, so a code page is never guessed.
     sheet = read_sheet(data, COLUMNS, REQUIRED, options, guess_encoding=False)
     reader, row_errors, moves = (

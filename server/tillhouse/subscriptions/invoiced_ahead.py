@@ -14,7 +14,7 @@ from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice, Su
 def digest_of_next_period(subscription: Subscription) -> str:
     """Changes with anything that would change the next period's invoice."""
     billing = subscription.billing
-    plan, coupon = billing.next_plan or billing.repriced or billing.plan, billing.discount
+    plan, coupon = billing.coming_plan, billing.discount
     terms = [
         [(line.description, line.quantity, str(line.unit_price)) for line in plan.lines],
         [str(line.total) for line in billing.next_fees.lines],

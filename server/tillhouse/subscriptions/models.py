@@ -172,6 +172,24 @@ class SubscriptionInvoice(Model):
         return [(row["subscription_id"], row["invoice_id"]) for row in rows]
 
 
+class SubscriptionChange(Model):
+    """Something that happened to a subscription, which no order or invoice shows."""
+
+    id = fields.BigIntField(primary_key=True)
+    subscription: fields.ForeignKeyRelation[Subscription] = fields.ForeignKeyField(
+        "models.Subscription", related_name=False, on_delete=fields.RESTRICT, db_index=True
+    )
+    subscription_id: int
+    at = fields.DatetimeField()
+    # As webhooks name it, such as `suspended`.
+    event = fields.CharField(32)
+    # Its plan afterwards, and any plan or end that waits.
+    summary = fields.TextField()
+
+    class Meta:
+        table = "subscription_change"
+
+
 class SecretAnswer(Model):
     """A buyer's answer to a secret option, sealed, and kept apart from all that is ever shown."""
 

@@ -5,6 +5,7 @@ from tortoise.queryset import QuerySet
 from tortoise.transactions import in_transaction
 
 from tillhouse.core.callers import Caller
+from tillhouse.core.roles import Permission
 from tillhouse.customers.ownership import lock_owner, require_owned
 from tillhouse.db.audit import record_change
 from tillhouse.invoicing.models import CreditGrant, Invoice
@@ -30,6 +31,7 @@ async def choose_method(
     shop: Shop, caller: Caller, method_id: str, subscription_id: str | None
 ) -> None:
     """Uses a stored method for one subscription, or for all that its owner has confirmed."""
+    caller.check_role(Permission.MOVE_MONEY)
     method = await require_own_method(caller, method_id)
     if subscription_id is not None:
         subscription = await require_owned(caller, Subscription, subscription_id, "subscription")

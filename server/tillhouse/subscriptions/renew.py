@@ -14,6 +14,7 @@ from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_owner
 from tillhouse.db.audit import record_change
 from tillhouse.db.outages import is_outage
+from tillhouse.payments.paused import refuse_while_paused
 from tillhouse.schedules.period import Period
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.advance import DraftInvoice, advance_period, draft_invoice_until
@@ -36,7 +37,7 @@ def _is_due(shop: Shop, subscription: Subscription) -> bool:
 
 async def renew(shop: Shop, subscription_id: int) -> int:
     """Renews each period that is due, in order. Returns the number of invoices issued."""
-    issued, behind = 0, True
+    issued, behind = 0, not shop.catalog.pause
     while behind:
         try:
             async with in_transaction():
@@ -116,6 +117,8 @@ async def changing_subscription(
     """A transaction for changing a subscription, after any renewal that is already due."""
     await shop.catalog.fresh()
     while True:
+        if action == "change" or _is_due(shop, subscription):
+            refuse_while_paused(shop)
         if _is_due(shop, subscription):
             await renew(shop, subscription.id)
         async with in_transaction():

@@ -6,6 +6,7 @@ from datetime import datetime
 from tortoise.expressions import Subquery
 
 from tillhouse.customers.models import Customer
+from tillhouse.customers.ownership import refuse_if_erased
 from tillhouse.invoicing.models import Invoice
 from tillhouse.pricing.context import PriceContext
 from tillhouse.shop import Shop
@@ -18,6 +19,7 @@ from tillhouse.subscriptions.invoiced_ahead import (
 from tillhouse.subscriptions.models import (
     RevenueChange,
     Subscription,
+    SubscriptionChange,
     SubscriptionInvoice,
     SubscriptionStatus,
 )
@@ -25,6 +27,7 @@ from tillhouse.subscriptions.secret_answers import forget_secrets
 from tillhouse.subscriptions.state.billing import BillingState
 from tillhouse.subscriptions.state.domain_dates import DomainDates
 from tillhouse.subscriptions.state.net_price import net_price
+from tillhouse.subscriptions.state.plan import Plan
 from tillhouse.subscriptions.state.records import billing_record
 
 _CHANGING = (
@@ -74,6 +77,7 @@ async def save_subscription(
     event: str | None = None,
 ) -> None:
     """Saves a subscription with this billing state, and announces `event` if one is named."""
+    refuse_if_erased(customer)
     plan, is_new = billing.plan, subscription.pk is None
     saved = SubscriptionSaved(subscription, event, is_new, "" if is_new else subscription.product)
     subscription.billing_state = billing_record(billing)
@@ -104,8 +108,25 @@ async def save_subscription(
     if outdated:
         await withdraw_invoice(shop, customer, outdated)
     await shop.events.emit(shop, saved)
+    if event not in (None, "activated", "renewed"):
+        await SubscriptionChange.create(
+            subscription_id=subscription.id,
+            at=shop.clock.now(),
+            event=event,
+            summary=_summarise(subscription.billing),
+        )
     if event:
         await publish_subscription(shop, f"subscription.{event}", customer, subscription)
+
+
+def _summarise(billing: BillingState) -> str:
+    def describe(plan: Plan) -> str:
+        return f"{plan.quantity} × {plan.name}, {plan.price} {plan.cycle.key}"
+
+    waiting = billing.waiting_plan or billing.repriced
+    then = f". Then {describe(waiting)}" if waiting else ""
+    end = f". Its end: {billing.ends_at.astimezone(billing.zone):%F}" if billing.ends_at else ""
+    return describe(billing.plan) + then + end
 
 
 def _next_due(shop: Shop, subscription: Subscription, billing: BillingState) -> datetime | None:

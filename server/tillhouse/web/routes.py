@@ -8,13 +8,17 @@ from tillhouse.web.admin import (
     bank,
     books,
     catalog,
+    customer_order,
     customers,
     home,
     logs,
     mail,
     ordering,
     orders,
+    price_rises,
     prices,
+    restored,
+    staff,
 )
 from tillhouse.web.admin import domains as admin_domains
 from tillhouse.web.admin import invoices as admin_invoices
@@ -35,6 +39,10 @@ _ADMIN = (
     ordering,
     prices,
     customers,
+    customer_order,
+    price_rises,
+    restored,
+    staff,
     orders,
     admin_invoices,
     bank,

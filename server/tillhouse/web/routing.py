@@ -13,10 +13,12 @@ from starlette.routing import Route
 
 from tillhouse.core.callers import Access
 from tillhouse.core.problems import Refused
+from tillhouse.core.roles import Forbidden
 from tillhouse.core.wording.not_found import no_such
 from tillhouse.core.wording.words import answer_in, translate
 from tillhouse.identity.tokens import ADMIN_COOKIE, CUSTOMER_COOKIE
 from tillhouse.web.form_problems import FormProblems
+from tillhouse.web.permissions import permission_to_open
 from tillhouse.web.responses import redirect, render
 from tillhouse.web.sessions import recognise
 from tillhouse.web.visit import Visit
@@ -42,6 +44,8 @@ class PageRoute(Route):
         visit = request.state.visit = Visit(request)
         await recognise(visit, ADMIN_COOKIE if visit.url.area else CUSTOMER_COOKIE)
         if not self.access.admits(visit.caller):
+            if visit.identity.lacks_second_factor:
+                return redirect(visit, "/admin/security")
             if visit.is_post or visit.identity.token:
                 raise HTTPException(
                     403, translate("Sign in with an account that may do this, and try again.")
@@ -49,9 +53,11 @@ class PageRoute(Route):
             return redirect(
                 visit, f"{visit.url.area or '/account'}/login?{urlencode({'next': visit.url.here})}"
             )
-        if self.access is Access.ADMIN:
-            request.state.body_limit = MAX_UPLOAD
         try:
+            if self.access is Access.ADMIN:
+                request.state.body_limit = MAX_UPLOAD
+                if needed := permission_to_open(request.scope["path"]):
+                    visit.caller.check_role(needed)
             if visit.is_post:
                 visit.form = await request.form(max_files=_MAX_FILES, max_fields=_MAX_FIELDS)
                 _check_origin(visit)
@@ -59,6 +65,8 @@ class PageRoute(Route):
         except Refused as refusal:
             status = FormProblems(refusal.problems, refused=True).status
             raise HTTPException(status, " ".join(p.message for p in refusal.problems)) from None
+        except Forbidden as error:
+            raise HTTPException(403, str(error)) from None
         finally:
             await visit.form.close()
 

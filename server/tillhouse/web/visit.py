@@ -10,6 +10,7 @@ from starlette.requests import Request
 from tillhouse.catalog.entries.store import Store, host_name
 from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Refused
+from tillhouse.core.roles import Permission
 from tillhouse.core.wording.languages import base_of, choose_language, read_language, wished_locales
 from tillhouse.core.wording.words import ENGLISH, answer_in
 from tillhouse.customers.models import Customer
@@ -19,6 +20,7 @@ from tillhouse.shop import Shop
 from tillhouse.web.cookies import Cookies
 from tillhouse.web.form_problems import FormProblems
 from tillhouse.web.location import Location
+from tillhouse.web.permissions import permission_to_open
 
 _CURRENCY_COOKIE = "tillhouse_currency"
 _LANGUAGE_COOKIE = "tillhouse_language"
@@ -84,6 +86,15 @@ class Visit:
         """The account that is signed in, on a page that admits only customers."""
         assert self.identity.customer is not None, "the page admits only customers"
         return self.identity.customer
+
+    def may(self, permission: str) -> bool:
+        """Whether a template is to show what needs this permission. Only staff can lack one."""
+        return not self.caller.is_admin or self.caller.may(Permission(permission))
+
+    def may_open(self, path: str) -> bool:
+        """Whether this member of staff's role may open an admin page."""
+        needed = permission_to_open(path)
+        return needed is None or self.caller.may(needed)
 
     def posted(self, name: str) -> str:
         """A field of the posted form, or an empty text."""

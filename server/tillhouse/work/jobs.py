@@ -31,11 +31,15 @@ from tillhouse.services.provisioning.sync_service import sync_service
 from tillhouse.services.provisioning.wanted_state import remove_kept_service
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.collect import collect_invoice
+from tillhouse.subscriptions.price_rises.draft_rise import price_the_rest
+from tillhouse.subscriptions.price_rises.schedule_rise import tell_customer
 from tillhouse.subscriptions.renew import renew
 
 log = logging.getLogger(__name__)
 
 _BATCH = 500
+_GO_ON_WHEN_RESTORED = ("settle_payment", "settle_refund", "send_mail")
+_START_OF_TIME = datetime(1, 1, 2, tzinfo=UTC)
 _END_OF_TIME = datetime(9999, 1, 1, tzinfo=UTC)
 # Such an invoice falls due again as soon as that payment has failed.
 _NO_PAYMENT_PENDING = (
@@ -59,8 +63,15 @@ class Job:
     """A column that names the outside system. One that hangs holds up none of the others."""
 
     def now(self, shop: Shop) -> datetime:
-        """The time that its column is compared with."""
+        """The time that its column is compared with. While billing is paused, nothing is due."""
+        if self.is_paused(shop):
+            return _START_OF_TIME
         return shop.clock.real_now() if self.real_time else shop.clock.now()
+
+    def is_paused(self, shop: Shop) -> bool:
+        """A restored shop still looks payments up and sends mail. A moved one does nothing."""
+        pause = shop.catalog.pause
+        return bool(pause) and not (pause.is_restored and self.name in _GO_ON_WHEN_RESTORED)
 
     @property
     def _due(self) -> str:
@@ -88,6 +99,8 @@ class Job:
         self, shop: Shop, until: datetime, most: int
     ) -> dict[str, list[int]]:
         """Up to `most` of each system's rows that were due by then, longest due first."""
+        if self.is_paused(shop):
+            return {}
         due, times = f"{self._due} AND {self._not_postponed}", (until, shop.clock.real_now())
         found: dict[str, list[int]] = {}
         # From one system to the next along the index, so that a backlog is never read whole.
@@ -152,8 +165,10 @@ RECONCILING = (
 BILLING = (
     Job("lapse_order", "invoice", "lapse_at", lapse_invoice, only=_NO_PAYMENT_PENDING),
     Job("collect_invoice", "invoice", "collect_at", collect_invoice, only=_NO_PAYMENT_PENDING),
+    Job("tell_of_price_rise", "price_rise_item", "due_at", tell_customer),
     Job("renew_subscription", "subscription", "due_at", renew),
     Job("remove_service", "service", "remove_at", remove_kept_service),
+    Job("price_rise", "price_rise", "due_at", price_the_rest),
 )
 MAIL = Job(
     "send_mail",

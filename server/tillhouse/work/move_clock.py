@@ -6,6 +6,7 @@ from tortoise.transactions import in_transaction
 
 from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Refused
+from tillhouse.core.roles import Permission
 from tillhouse.db.audit import record_change
 from tillhouse.db.models import ShopState
 from tillhouse.db.sql import fetch
@@ -16,6 +17,7 @@ from tillhouse.work.run import run_billing
 
 async def set_clock(shop: Shop, caller: Caller, to: datetime | None) -> None:
     """Stops a test shop's clock at an instant, or with None lets it run. It does no due work."""
+    caller.check_role(Permission.MANAGE_SHOP)
     if not shop.settings.is_test:
         raise Refused.because("LIVE_SHOP", "Only a test shop's clock can be set.")
     before, after = (

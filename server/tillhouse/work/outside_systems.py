@@ -44,7 +44,8 @@ class OutsideCalls:
     async def run_sandboxes(self) -> None:
         """Does the sandbox registrars' work, which keeps step with a test shop's clock."""
         entries = self.shop.catalog.snapshot.entries("registrars")
-        if keys := [each.key for each in entries if getattr(each, "kind", "") == SANDBOX]:
+        keys = [each.key for each in entries if getattr(each, "kind", "") == SANDBOX]
+        if keys and not self.shop.catalog.pause:
             for _ in range(2):
                 due = Domain.filter(registrar__in=keys, due_at__lte=self.shop.clock.real_now())
                 for domain in await due.order_by("due_at", "id"):

@@ -70,7 +70,8 @@ def _register_job(shop: Shop, manager: QueueManager, job: Job, pulse: Pulse) -> 
         await shop.catalog.current()
         row_id = int(queued.payload or b"")
         try:
-            await job.handle(shop, row_id)
+            if not job.is_paused(shop):
+                await job.handle(shop, row_id)
         except Exception as error:
             await postpone(shop, job, row_id, error)
         await pulse.beat()

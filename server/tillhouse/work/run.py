@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
 from tillhouse.backoffice.notify import notify_of_attention
+from tillhouse.core.problems import Refused
 from tillhouse.db.sql import fetch
 from tillhouse.payments.call_gateway import patience_ends
 from tillhouse.payments.gateway import PaymentStatus
@@ -82,6 +83,8 @@ async def run_billing(shop: Shop, *, deliver: bool = True) -> WorkRun:
     """Does all work that is due, once. It may run beside workers and other runs."""
     run = WorkRun(shop)
     await shop.catalog.fresh()
+    if shop.catalog.pause and not shop.catalog.pause.is_restored:
+        raise Refused.because("BILLING_PAUSED", shop.catalog.pause.advice)
     await run.reconcile_all()
     if wait := await _seconds_until_answerable(shop):
         await asyncio.sleep(wait)
@@ -91,6 +94,8 @@ async def run_billing(shop: Shop, *, deliver: bool = True) -> WorkRun:
     for job in (*BILLING, *plugin_jobs(shop)):
         await run.drain(job)
     await (calls.run_once() if deliver else calls.run_sandboxes())
+    if shop.catalog.has_later_charges:
+        await run.reconcile_all()
     run.failures += calls.failures
     await notify_of_attention(shop)
     for job in (WEBHOOKS, MAIL) if deliver else ():

@@ -10,6 +10,7 @@ from tillhouse.backoffice.models import BankEntry, BankEntryStatus
 from tillhouse.core.callers import Caller
 from tillhouse.core.ids import is_id
 from tillhouse.core.problems import Refused, quoted
+from tillhouse.core.roles import Permission
 from tillhouse.customers.ownership import lock_owner
 from tillhouse.db.audit import record_change
 from tillhouse.db.sql import next_number
@@ -55,6 +56,7 @@ async def assign_entry(
 
     The last gets the rest. With `reinstate`, a lapsed order among them is reinstated.
     """
+    caller.check_role(Permission.MOVE_MONEY)
     async with in_transaction():
         entry = await _lock_unbooked(entry_id)
         payments = await Payment.filter(bank_entry_id=entry.id, status=PaymentStatus.SUCCEEDED)
@@ -77,6 +79,7 @@ async def assign_entry(
 
 async def ignore_entry(shop: Shop, caller: Caller, entry_id: str) -> BankEntry:
     """Takes an entry off what needs attention. It can still be assigned later."""
+    caller.check_role(Permission.MOVE_MONEY)
     async with in_transaction():
         entry = await _lock_unbooked(entry_id)
         before, entry.status = {"status": entry.status}, BankEntryStatus.IGNORED

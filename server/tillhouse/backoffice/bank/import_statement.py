@@ -21,6 +21,7 @@ from tillhouse.backoffice.bank.statement import StatementEntry
 from tillhouse.backoffice.models import BankEntry, BankEntryStatus
 from tillhouse.core.callers import Caller
 from tillhouse.core.ids import new_id
+from tillhouse.core.roles import Permission
 from tillhouse.sheets.reader import SheetOptions
 from tillhouse.shop import Shop
 
@@ -63,6 +64,7 @@ async def import_statement(
     dry_run: bool = False,
 ) -> list[ImportedEntry]:
     """Reads a whole file, then books it entry by entry. Importing it again books nothing."""
+    caller.check_role(Permission.MOVE_MONEY)
     sold = {code for store in shop.catalog.snapshot.stores.values() for code in store.currencies}
     usual = (currency or "").strip().upper() or (sold.pop() if len(sold) == 1 else None)
     entries = await asyncio.to_thread(read_statement, data, options, usual)

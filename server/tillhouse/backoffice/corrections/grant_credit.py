@@ -7,6 +7,7 @@ from tortoise.transactions import in_transaction
 from tillhouse.backoffice.corrections.one_off_invoice import refuse_joined_guest
 from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Refused, quoted
+from tillhouse.core.roles import Permission
 from tillhouse.core.text import text_problems
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_customer
@@ -28,6 +29,7 @@ async def grant_credit(
     idempotency_key: str | None = None,
 ) -> None:
     """Adds to a customer's credit. It goes toward their invoices, and is never paid out."""
+    caller.check_role(Permission.MOVE_MONEY)
     currency = currency.strip().upper()
     if not any(currency in store.currencies for store in shop.catalog.snapshot.stores.values()):
         message = f"No store sells in {quoted(currency)}, so it could never be spent."

@@ -10,6 +10,7 @@ from tortoise.transactions import in_transaction
 from tillhouse.catalog.entries.store import Store
 from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Problem, Refused
+from tillhouse.core.roles import Permission
 from tillhouse.core.text import text_problems
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_customer
@@ -79,6 +80,7 @@ async def create_invoice(
     idempotency_key: str | None = None,
 ) -> Invoice:
     """Issues and mails a one-off invoice. It is chased once it is due, and never lapses."""
+    caller.check_role(Permission.MOVE_MONEY)
     request = [store.key, found.id, lines, currency]
     call = IdempotentCall(caller.scope, "createInvoice", idempotency_key, request)
 

@@ -13,6 +13,7 @@ from tillhouse.catalog.entries.coupon import Coupon
 from tillhouse.catalog.entries.product import Product
 from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Refused
+from tillhouse.core.roles import Permission
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_owner
 from tillhouse.db.audit import record_change
@@ -45,6 +46,7 @@ async def lapsed_order_of(invoice: Invoice) -> Order | None:
 
 async def reinstate_order(shop: Shop, caller: Caller, invoice: Invoice) -> Invoice:
     """Invoices a lapsed order again at its old prices. Money that came late pays for it."""
+    caller.check_role(Permission.MOVE_MONEY)
     async with in_transaction():
         customer, old = await lock_owner(Invoice, invoice.id)
         if (order := await lapsed_order_of(old)) is None:

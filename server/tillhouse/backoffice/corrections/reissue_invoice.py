@@ -10,6 +10,7 @@ from tillhouse.backoffice.corrections.replace_invoice import (
 )
 from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Refused
+from tillhouse.core.roles import Permission
 from tillhouse.core.wording.words import translatable
 from tillhouse.customers.details import CustomerDetails
 from tillhouse.customers.models import Customer
@@ -40,6 +41,7 @@ async def reissue_invoice(shop: Shop, caller: Caller, found: Invoice) -> Invoice
 
     If the present details are taxed otherwise, so is the new invoice.
     """
+    caller.check_role(Permission.MOVE_MONEY)
     async with in_transaction():
         customer, old = await lock_owner(Invoice, found.id)
         await _check_can_be_reissued(old)

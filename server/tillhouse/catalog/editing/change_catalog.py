@@ -14,7 +14,13 @@ from tillhouse.catalog.editing.merge import Difference, MergeRules, differences,
 from tillhouse.catalog.editing.server_checks import option_setting_problems, server_problems
 from tillhouse.catalog.editing.warnings import missing_images, missing_wording, warnings_about
 from tillhouse.catalog.entries.entry import Document, Entry
-from tillhouse.catalog.entries.sections import SECTIONS, catalog_problem, did_you_mean, read_entry
+from tillhouse.catalog.entries.sections import (
+    OWNERS_SECTIONS,
+    SECTIONS,
+    catalog_problem,
+    did_you_mean,
+    read_entry,
+)
 from tillhouse.catalog.entries.webhook import Webhook, without_secrets
 from tillhouse.catalog.models import Image, RetiredSalt
 from tillhouse.catalog.snapshot import Catalog, ChangedEntries, StoredEntry
@@ -22,6 +28,7 @@ from tillhouse.catalog.storage import save_entries, save_tiers
 from tillhouse.catalog.tiers import TierChanges
 from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Problem, Refused, quoted
+from tillhouse.core.roles import Permission
 from tillhouse.db.audit import record_change
 from tillhouse.db.models import ShopState
 from tillhouse.shop import Shop
@@ -97,10 +104,13 @@ async def apply_edit(
 
     Plans outside the transaction, to hold it briefly, and again if someone else got in first.
     """
+    caller.check_role(Permission.EDIT_CATALOG)
     while True:
         catalog = await shop.catalog.fresh()
         # In a thread, so that a large import does not hold up requests.
         edit = await asyncio.to_thread(plan, catalog)
+        if any(_is_for_owners(catalog, *name, row.entry) for name, row in edit.entries.items()):
+            caller.check_role(Permission.MANAGE_SHOP)
         changes = Changes(edit.changes, await _warnings_of(shop, catalog, edit))
         await shop.events.emit(shop, CatalogChanging(catalog, edit.entries))
         if dry_run:
@@ -123,6 +133,17 @@ async def apply_edit(
             await _audit_edit(shop, caller, edit)
         await shop.catalog.fresh()
         return changes
+
+
+def _is_for_owners(catalog: Catalog, section: str, key: str, after: Entry) -> bool:
+    """Whether a change decides where customers' money or details are sent."""
+    if section != "stores":
+        return section in OWNERS_SECTIONS
+    before = catalog.entry(section, key)
+    names = ("iban", "bank_instructions", "notify_email", "hosts")
+    return any(
+        (getattr(after, name) or None) != (getattr(before, name, None) or None) for name in names
+    )
 
 
 async def _warnings_of(shop: Shop, catalog: Catalog, edit: CatalogEdit) -> list[str]:

@@ -37,7 +37,7 @@ async def import_catalog(
     return await change_catalog(shop, caller, patch, merge, dry_run=dry_run, folder=folder)
 
 
-def export_catalog(catalog: Catalog, *, archived: bool = False) -> str:
+def export_catalog(catalog: Catalog, *, archived: bool = False, webhooks: bool = True) -> str:
     """Writes the catalogue as TOML.
 
     Archived entries are left out unless asked for, or something that is exported needs them.
@@ -46,7 +46,7 @@ def export_catalog(catalog: Catalog, *, archived: bool = False) -> str:
         (section, key)
         for section, rows in catalog.stored.items()
         for key, row in rows.items()
-        if archived or not row.entry.archived
+        if (archived or not row.entry.archived) and (webhooks or section != "webhooks")
     }
     unread = list(wanted)
     while unread:

@@ -41,6 +41,7 @@ SECTIONS: dict[str, type[Entry]] = {
     "tax_rates": TaxRate,
     "webhooks": Webhook,
 }
+OWNERS_SECTIONS = ("servers", "registrars", "webhooks")
 NESTED: dict[type[Entry], tuple[str, type[Entry]]] = {
     OptionGroup: ("options", Option),
     Option: ("values", OptionValue),

@@ -2,7 +2,7 @@
 
 from collections.abc import Awaitable, Callable, Mapping, Sequence
 from dataclasses import replace
-from datetime import timedelta
+from datetime import UTC, datetime, timedelta
 from typing import Any
 
 import orjson
@@ -11,6 +11,7 @@ import stripe
 from tillhouse.integrations.stripe.amounts import (
     UnchargeableAmount,
     chargeable_units,
+    price_of,
     stripe_units,
 )
 from tillhouse.integrations.stripe.errors import (
@@ -34,7 +35,14 @@ from tillhouse.integrations.stripe.objects import (
     retrieved,
     tag_of,
 )
-from tillhouse.plugins import ChargeRequest, Outcome, PaymentStatus, RefundRequest, Reversal
+from tillhouse.plugins import (
+    ChargeRequest,
+    Outcome,
+    PastCharge,
+    PaymentStatus,
+    RefundRequest,
+    Reversal,
+)
 
 _LABELS = {"card": "Card", "sepa_debit": "SEPA debit", "paypal": "PayPal"}
 _SIGNATURE_LASTS_SECONDS = 300
@@ -212,6 +220,22 @@ class StripeGateway:
     async def reversals(self, charge: str) -> Sequence[Reversal]:
         """Lists a PaymentIntent's disputes, and the refunds made in Stripe's dashboard."""
         return await find_reversals(self._api, charge)
+
+    async def charges_since(self, since: datetime) -> Sequence[PastCharge]:
+        """Lists our PaymentIntents that have succeeded, or that a bank is still working on."""
+        intents = await listed(self._api.payment_intents, created={"gte": int(since.timestamp())})
+        return [
+            PastCharge(
+                id=tag_of(each),
+                reference=each["id"],
+                amount=price_of(each["amount"], each["currency"]),
+                description=each.get("description") or "",
+                payer=f"{each['customer']}:" if each.get("customer") else "",
+                at=datetime.fromtimestamp(each["created"], UTC),
+            )
+            for each in intents
+            if tag_of(each) and each["status"] in ("succeeded", "processing")
+        ]
 
     async def remove_card(self, token: str) -> None:
         """Detaches a saved method from its Stripe customer."""

@@ -31,7 +31,7 @@ async def retrieved(request: Awaitable[Any]) -> Json | None:
         raise
 
 
-async def listed(service: Any, **where: str) -> list[Json]:
+async def listed(service: Any, **where: object) -> list[Json]:
     """All the objects that match these filters.
 
     Lists rather than searches: search lags, and an idempotency key may be forgotten.

@@ -11,6 +11,7 @@ from tillhouse.core.callers import Caller
 from tillhouse.core.domain_names import ascii_name, read_domain_name
 from tillhouse.core.problems import Problem, Refused, quoted
 from tillhouse.core.registrars import Registrant
+from tillhouse.core.roles import Permission
 from tillhouse.core.sealing import unseal
 from tillhouse.core.wording.words import translate
 from tillhouse.customers.details import CustomerDetails, check_details, missing_address_parts
@@ -84,6 +85,7 @@ async def update_domain(
     locked: bool | None = None,
 ) -> None:
     """Changes those of a domain's settings that are given."""
+    caller.check_role(Permission.MANAGE_SERVICES)
     async with _changing(shop, caller, found) as domain:
         settings = domain.settings
         if name_servers is not None:
@@ -98,6 +100,7 @@ async def update_domain(
 
 async def request_transfer_code(shop: Shop, caller: Caller, found: Subscription) -> None:
     """Has the code for moving it to another registrar fetched."""
+    caller.check_role(Permission.MANAGE_SERVICES)
     async with _changing(shop, caller, found) as domain:
         domain.wants_code, domain.sealed_code = True, None
 

@@ -7,6 +7,7 @@ from tortoise.transactions import in_transaction
 from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Refused
 from tillhouse.core.registrars import Registration
+from tillhouse.core.roles import Permission
 from tillhouse.core.sealing import seal
 from tillhouse.core.text import text_problems
 from tillhouse.db.audit import record_change
@@ -49,6 +50,7 @@ async def _lock(found: Subscription) -> LockedDomain:
 
 async def reveal_incoming_code(shop: Shop, caller: Caller, subscription: Subscription) -> str:
     """The code that the buyer gave for a transfer that staff must make. Reading it is audited."""
+    caller.check_role(Permission.MANAGE_SERVICES)
     if not await Domain.exists(subscription_id=subscription.id, awaits_staff=True):
         return ""
     await record_change(shop.clock, caller, "domain.read_code", subscription.public_id, None, None)
@@ -64,6 +66,7 @@ async def complete_domain_task(
     code: str,
 ) -> None:
     """Records that a task is done. Without an expiry, its years are added to the last."""
+    caller.check_role(Permission.MANAGE_SERVICES)
     async with in_transaction():
         held = await _lock(found)
         domain = held.domain
@@ -105,6 +108,7 @@ async def _complete_purchase(
 
 async def decline_domain(shop: Shop, caller: Caller, found: Subscription) -> None:
     """Gives up on paid years that cannot be bought: credits them, and tells the customer."""
+    caller.check_role(Permission.MOVE_MONEY)
     async with in_transaction():
         held = await _lock(found)
         domain, term = held.domain, await waiting_term(held.domain)
@@ -121,6 +125,7 @@ async def decline_domain(shop: Shop, caller: Caller, found: Subscription) -> Non
 
 async def retry_domain(shop: Shop, caller: Caller, found: Subscription) -> None:
     """Makes its next call now: after a failure, or for the daily look."""
+    caller.check_role(Permission.MANAGE_SERVICES)
     async with in_transaction():
         domain = (await _lock(found)).domain
         if domain.due_at or domain.awaits_staff:
@@ -130,6 +135,7 @@ async def retry_domain(shop: Shop, caller: Caller, found: Subscription) -> None:
 
 async def accept_registrys_expiry(shop: Shop, caller: Caller, found: Subscription) -> None:
     """Counts its renewals from the expiry that the daily look saw."""
+    caller.check_role(Permission.MOVE_MONEY)
     async with in_transaction():
         held = await _lock(found)
         domain = held.domain

@@ -9,6 +9,7 @@ from tillhouse.catalog.entries.server import Server
 from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Refused, quoted
 from tillhouse.core.provisioning import ServerError, ServiceState
+from tillhouse.core.roles import Permission
 from tillhouse.core.text import text_problems
 from tillhouse.customers.ownership import lock_owner
 from tillhouse.db.audit import record_change
@@ -60,6 +61,7 @@ async def try_connection(shop: Shop, key: str) -> ConnectionTest:
 
 async def reveal_server_secret(shop: Shop, caller: Caller, key: str) -> str:
     """The secret that an http server's requests are signed with. Reading it is audited."""
+    caller.check_role(Permission.MANAGE_SHOP)
     access = access_to(require_server(shop, key))
     if signing_secret(shop.secret, access) == access.token:
         raise Refused.because("SECRET_IS_TOKEN", "Its requests are signed with its token.", "key")
@@ -71,6 +73,7 @@ async def link_service(
     shop: Shop, caller: Caller, found: Subscription, account: str | None, server: str | None = None
 ) -> None:
     """Has a subscription's account managed from now on. Without an `account`, one is created."""
+    caller.check_role(Permission.MANAGE_SERVICES)
     if account is not None and (
         problems := text_problems(account, "account", "The account", required=True)
     ):
@@ -110,6 +113,7 @@ async def _adopt(subscription: Subscription, service: Service, account: str) -> 
 
 async def unlink_service(shop: Shop, caller: Caller, found: Subscription) -> None:
     """Leaves a subscription's account as it is, and manages it no longer."""
+    caller.check_role(Permission.MANAGE_SERVICES)
     async with in_transaction():
         _, service = await lock_service_of(found)
         if service.leased_until and service.leased_until > shop.clock.real_now():
@@ -122,6 +126,7 @@ async def unlink_service(shop: Shop, caller: Caller, found: Subscription) -> Non
 
 async def retry_service(shop: Shop, caller: Caller, found: Subscription) -> None:
     """Sends the wanted state now: after a failure, or to put drift right."""
+    caller.check_role(Permission.MANAGE_SERVICES)
     async with in_transaction():
         subscription, service = await lock_service_of(found)
         if service.is_behind:
@@ -134,6 +139,7 @@ async def retry_service(shop: Shop, caller: Caller, found: Subscription) -> None
 
 async def inspect_service(shop: Shop, caller: Caller, found: Subscription) -> None:
     """Has the daily look at a service taken now."""
+    caller.check_role(Permission.MANAGE_SERVICES)
     async with in_transaction():
         _, service = await lock_service_of(found)
         if service.state is not ServiceState.TERMINATED:

@@ -7,6 +7,7 @@ from tortoise.transactions import in_transaction
 from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Refused
 from tillhouse.core.provisioning import ServiceDetails, ServiceState
+from tillhouse.core.roles import Permission
 from tillhouse.core.sealing import unseal
 from tillhouse.core.text import text_problems
 from tillhouse.customers.models import Customer
@@ -38,6 +39,7 @@ async def reveal_secret_answers(
     shop: Shop, caller: Caller, subscription: Subscription
 ) -> dict[str, str]:
     """What the buyer typed in secret, by option, while a task needs it. Reading it is audited."""
+    caller.check_role(Permission.MANAGE_SERVICES)
     if not await Service.exists(subscription_id=subscription.id, awaits_staff=True):
         return {}
     answers = await secrets_to_send(subscription)
@@ -51,6 +53,7 @@ async def complete_task(
     shop: Shop, caller: Caller, found: Subscription, revision: int, details: Mapping[str, str]
 ) -> None:
     """Records that a task is done. `revision` is the one that it was read at."""
+    caller.check_role(Permission.MANAGE_SERVICES)
     for label, text in details.items():
         problems = text_problems(label, "details", "A label", limit=100, required=True)
         if problems := problems + text_problems(text, "details", label, limit=1000):

@@ -60,8 +60,7 @@ async def follow_subscription(shop: Shop, event: SubscriptionSaved) -> None:
         service.server, service.account = server.key, ""
     # An account that an admin linked to a product without a server goes on with another such.
     has_left = has_moved and catalog.server_of(event.product_before) is not None
-    is_revived = has_moved and server is not None
-    has_ended = subscription.is_over or (not is_revived and (has_left or _is_left(service, event)))
+    has_ended = subscription.is_over or (server is None and (has_left or _is_left(service, event)))
     has_secrets = event.event == "changed" and await SecretAnswer.exists(
         holder=subscription.public_id
     )

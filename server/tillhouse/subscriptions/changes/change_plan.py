@@ -6,6 +6,7 @@ from decimal import Decimal
 
 from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Refused
+from tillhouse.core.roles import Permission
 from tillhouse.core.wording.words import translate
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import require_owned
@@ -57,6 +58,7 @@ async def change_subscription(
     idempotency_key: str | None = None,
 ) -> Subscription:
     """Makes the change that `preview_change` describes, in place of any that is waiting."""
+    caller.check_role(Permission.MOVE_MONEY)
     found = await require_owned(caller, Subscription, subscription_id, "subscription")
     call = IdempotentCall(
         caller.scope, "changeSubscription", idempotency_key, [subscription_id, item, expected_total]
@@ -96,6 +98,7 @@ async def change_subscription(
 
 async def call_off_change(shop: Shop, caller: Caller, found: Subscription) -> None:
     """Calls off the change that is waiting, for its payment or for the period's end."""
+    caller.check_role(Permission.MANAGE_SERVICES)
     async with changing_subscription(shop, caller, found, "call_off_change") as (
         customer,
         subscription,
@@ -108,6 +111,7 @@ async def call_off_change(shop: Shop, caller: Caller, found: Subscription) -> No
 
 async def apply_unpaid_change(shop: Shop, caller: Caller, found: Subscription) -> None:
     """Lets a change take over before it is paid. Its invoice is then chased like any other."""
+    caller.check_role(Permission.MOVE_MONEY)
     async with changing_subscription(shop, caller, found, "apply_unpaid_change") as (
         customer,
         subscription,

@@ -22,6 +22,7 @@ from tillhouse.subscriptions.state.discounts import (
     split_between,
 )
 from tillhouse.subscriptions.state.plan import Plan
+from tillhouse.subscriptions.state.rise import Rise
 
 
 @dataclass(frozen=True, slots=True)
@@ -94,6 +95,7 @@ class BillingState:
     """What pays for the running period. None while its invoices' own lines say so."""
     is_invoiced_ahead: bool = False
     """The next period has its invoice already."""
+    rise: Rise | None = None
 
     @property
     def zone(self) -> ZoneInfo:
@@ -108,6 +110,13 @@ class BillingState:
     def waiting_plan(self) -> Plan | None:
         """The plan of a change that has been asked for, and has not taken over."""
         return self.unpaid_change.plan if self.unpaid_change else self.next_plan
+
+    @property
+    def coming_plan(self) -> Plan:
+        """The plan of the next period, at the prices that it will have."""
+        plan = self.next_plan or self.repriced or self.plan
+        is_due = self.rise and self.rise.starts_at <= self.period.end
+        return self.rise.applied_to(plan) if self.rise and is_due else plan
 
     @property
     def next_period_invoiced_at(self) -> datetime:

@@ -18,6 +18,7 @@ from tillhouse.pricing.totals import Discount
 from tillhouse.schedules.period import Period
 from tillhouse.subscriptions.state.billing import BillingState, Coverage, PlanChange, SetupFees
 from tillhouse.subscriptions.state.plan import Plan
+from tillhouse.subscriptions.state.rise import Rise, RisenPrice
 
 
 def _plan_record(plan: Plan | None) -> Record | None:
@@ -159,7 +160,7 @@ def _read_change(record: Record, currency: str) -> PlanChange:
 def billing_record(billing: BillingState) -> Record:
     """A billing state as it is stored."""
     fees = billing.next_fees
-    record = {
+    record: Record = {
         **_terms_record(billing),
         "time_zone": billing.time_zone,
         "starts_at": billing.starts_at.isoformat(),
@@ -171,7 +172,14 @@ def billing_record(billing: BillingState) -> Record:
         "unpaid_change": billing.unpaid_change and _change_record(billing.unpaid_change),
         "coverage": _coverage_record(billing.coverage),
     }
+    if rise := billing.rise:
+        record["rise"] = asdict(rise) | {"starts_at": rise.starts_at.isoformat()}
     return with_version(record)
+
+
+def _read_rise(record: Record) -> Rise:
+    prices = tuple(RisenPrice(**each) for each in record["prices"])
+    return Rise(record["id"], datetime.fromisoformat(record["starts_at"]), prices)
 
 
 def read_billing(
@@ -187,6 +195,7 @@ def read_billing(
         period=_read_period(record["period"]),
         billed_until=datetime.fromisoformat(record["billed_until"]),
         ends_at=ends_at,
+        rise=_read_rise(record["rise"]) if "rise" in record else None,
         is_invoiced_ahead=is_invoiced_ahead,
         next_plan=record["next_plan"] and _read_plan(record["next_plan"], currency),
         next_fees=SetupFees(

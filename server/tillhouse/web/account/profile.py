@@ -2,6 +2,7 @@
 
 from starlette.responses import Response
 
+from tillhouse.backoffice.people.export_person import as_json_file, export_person
 from tillhouse.core.callers import Access
 from tillhouse.core.wording.languages import choose_language
 from tillhouse.core.wording.words import answer_in, translate
@@ -11,7 +12,8 @@ from tillhouse.identity import registration
 from tillhouse.identity.tokens import CUSTOMER_COOKIE, live_tokens, revoke_token
 from tillhouse.web.posted import posted_details
 from tillhouse.web.responses import redirect, render
-from tillhouse.web.routing import Pages
+from tillhouse.web.routing import Pages, download
+from tillhouse.web.second_factor import factor_values, perform_factor_action
 from tillhouse.web.visit import Visit
 
 pages = Pages(Access.CUSTOMER)
@@ -37,12 +39,14 @@ async def billing_details(visit: Visit) -> Response:
 
 @pages.form("/account/security")
 async def security(visit: Visit) -> Response:
-    """Changes the password, and lists and revokes sessions and tokens."""
+    """Changes the password and the second factors, and lists and revokes sessions and tokens."""
     if visit.posted("revoke"):
         await revoke_token(visit.shop, visit.caller, visit.posted("revoke"))
         return redirect(visit, "/account/security", translate("Revoked."))
     if visit.is_post:
         with visit.noting_problems():
+            if response := await perform_factor_action(visit):
+                return response
             passwords = visit.posted("current"), visit.posted("password")
             secret = await registration.change_password(
                 visit.shop, visit.caller, visit.account, *passwords
@@ -50,7 +54,18 @@ async def security(visit: Visit) -> Response:
             visit.cookies.set(CUSTOMER_COOKIE, secret)
             return redirect(visit, "/account/security", translate("Your password is changed."))
     return render(
-        visit, "account/security.html", tokens=await live_tokens(visit.shop, visit.account)
+        visit,
+        "account/security.html",
+        tokens=await live_tokens(visit.shop, visit.account),
+        **await factor_values(visit),
+    )
+
+
+@pages.get("/account/export")
+async def export_own_data(visit: Visit) -> Response:
+    """Downloads all that is held about the account."""
+    return download(
+        as_json_file(await export_person(visit.shop, visit.caller, visit.account)), "my-data.json"
     )
 
 

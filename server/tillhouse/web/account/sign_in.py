@@ -1,24 +1,28 @@
 """Registering, signing in and out, and resetting a password."""
 
+from collections.abc import Awaitable
+
 from starlette.responses import Response
 
 from tillhouse.core.callers import Access
 from tillhouse.core.wording.words import translate
 from tillhouse.customers.details import CustomerDetails
+from tillhouse.customers.models import Customer
 from tillhouse.identity import registration
 from tillhouse.identity.sign_in import sign_in_customer
 from tillhouse.identity.tokens import CUSTOMER_COOKIE
 from tillhouse.web.responses import redirect, render
 from tillhouse.web.routing import Pages
+from tillhouse.web.second_factor import enter, second_step
 from tillhouse.web.sessions import end_session
 from tillhouse.web.visit import Visit
 
 pages = Pages(Access.PUBLIC)
+pages.form("/account/second-step")(second_step)
 
 
-def _start_session(visit: Visit, secret: str) -> Response:
-    visit.cookies.set(CUSTOMER_COOKIE, secret)
-    return redirect(visit, visit.url.next_path("/account"))
+async def _secret_of(session: Awaitable[tuple[Customer, str]]) -> str:
+    return (await session)[1]
 
 
 @pages.form("/account/login")
@@ -27,8 +31,8 @@ async def sign_in(visit: Visit) -> Response:
     if visit.is_post:
         with visit.noting_problems():
             email, password = visit.posted("email"), visit.posted("password")
-            return _start_session(
-                visit, (await sign_in_customer(visit.shop, visit.caller, email, password))[1]
+            return await enter(
+                visit, _secret_of(sign_in_customer(visit.shop, visit.caller, email, password))
             )
     return render(visit, "account/login.html")
 
@@ -39,10 +43,10 @@ async def register(visit: Visit) -> Response:
     if visit.is_post:
         with visit.noting_problems():
             details = CustomerDetails(visit.posted("email"), visit.posted("name"))
-            _, secret = await registration.register(
+            registering = registration.register(
                 visit.shop, visit.caller, visit.store.key, details, visit.posted("password")
             )
-            return _start_session(visit, secret)
+            return await enter(visit, _secret_of(registering))
     return render(visit, "account/register.html")
 
 
@@ -68,8 +72,8 @@ async def reset_password(visit: Visit) -> Response:
     if visit.is_post:
         with visit.noting_problems():
             token, password = visit.url.query("token"), visit.posted("password")
-            return _start_session(
-                visit, (await registration.reset_password(visit.shop, token, password))[1]
+            return await enter(
+                visit, _secret_of(registration.reset_password(visit.shop, token, password))
             )
     return render(visit, "account/reset.html")
 

@@ -8,25 +8,37 @@ from starlette.responses import Response
 
 from tillhouse.backoffice import lists
 from tillhouse.backoffice.corrections.grant_credit import grant_credit
+from tillhouse.backoffice.people.erase_person import erase_person, reasons_to_keep
+from tillhouse.backoffice.people.export_person import as_json_file, export_person
+from tillhouse.backoffice.people.person import person_of
+from tillhouse.backoffice.people.timeline import timeline
 from tillhouse.core.callers import Access
 from tillhouse.core.ids import is_id
 from tillhouse.core.problems import Refused
 from tillhouse.customers.details import CustomerDetails
-from tillhouse.customers.models import Customer, VatNumberStatus
+from tillhouse.customers.models import Customer, CustomerNote, VatNumberStatus
+from tillhouse.customers.notes import add_note
 from tillhouse.customers.save_customer import AdminFields, customer_record, save_customer
-from tillhouse.invoicing.customer_credit import credit_of
-from tillhouse.invoicing.models import CreditGrant
+from tillhouse.identity.manage_factors import reset_factors
+from tillhouse.identity.second_factors import factors_of
+from tillhouse.invoicing.customer_credit import credit_of, owed_by
+from tillhouse.invoicing.models import Invoice, InvoiceStatus
 from tillhouse.pricing.vat_numbers import check_customers_vat_number, vat_checks_of
+from tillhouse.services.domains.models import Domain
+from tillhouse.services.models import Service
+from tillhouse.subscriptions.models import Subscription
 from tillhouse.web.admin.catalog import NEW
 from tillhouse.web.admin.edit_session import EditSession
 from tillhouse.web.admin.typed_values import all_currencies, typed_price
 from tillhouse.web.posted import control_of, posted_details
 from tillhouse.web.responses import redirect, render
-from tillhouse.web.routing import Pages, or_404
+from tillhouse.web.routing import Pages, download, or_404
 from tillhouse.web.visit import Visit
 
 pages = Pages(Access.ADMIN)
 _RECENT = 10
+_SUBSCRIPTIONS = 100
+_TIMELINE = 20
 _VIES_SAID = {
     VatNumberStatus.VALID: "The number is valid. Reissue any invoice that should not have had VAT.",
     VatNumberStatus.INVALID: "VIES does not know this number, so VAT is charged.",
@@ -49,11 +61,7 @@ async def customer_list(visit: Visit) -> Response:
 @pages.form("/admin/customers/{id}")
 async def edit_customer(visit: Visit) -> Response:
     """Creates or changes a customer."""
-    key, customer = visit.url.segment("id"), None
-    if key != NEW:
-        customer = or_404(
-            await Customer.get_or_none(public_id=key) if is_id(key) else None, "customer"
-        )
+    customer = None if visit.url.segment("id") == NEW else await customer_or_404(visit)
     record = (
         customer_record(customer)
         if customer
@@ -79,33 +87,89 @@ async def edit_customer(visit: Visit) -> Response:
             }
             saved = await save_customer(visit.shop, visit.caller, customer, changes)
             return redirect(visit, f"/admin/customers/{saved.public_id}", "Saved.")
-    invoices = (
-        await lists.invoices(None, None, customer).order_by("-id").limit(_RECENT)
-        if customer
-        else []
-    )
-    credit = (await credit_of(customer.id)).values() if customer else ()
     return render(
         visit,
         "admin/customer.html",
         customer=customer,
         editing=editing,
-        invoices=invoices,
-        credit=credit,
-        grants=await CreditGrant.filter(customer=customer).order_by("-id").limit(_RECENT)
-        if customer
-        else [],
-        vat_checks=await vat_checks_of(customer) if customer else [],
+        **(await _customer_values(visit, customer) if customer else {}),
         currencies={code: code for code in all_currencies(visit)},
         nonce=secrets.token_hex(8),
     )
 
 
+@pages.get("/admin/customers/{id}/export")
+async def export_customer(visit: Visit) -> Response:
+    """Downloads all that is held about a customer."""
+    customer = await customer_or_404(visit)
+    exported = await export_person(visit.shop, visit.caller, customer)
+    return download(as_json_file(exported), f"{customer.public_id}.json")
+
+
+@pages.get("/admin/search")
+async def search(visit: Visit) -> Response:
+    """Finds a customer, an invoice or a domain. A single match opens at once."""
+    found = await lists.search_everything(visit.url.query("search"))
+    paths = [
+        *(f"/admin/customers/{each.public_id}" for each in found.customers),
+        *(f"/admin/invoices/{each.public_id}" for each in found.invoices),
+        *(f"/admin/subscriptions/{each.subscription.public_id}" for each in found.domains),
+    ]
+    if len(paths) == 1:
+        return redirect(visit, paths[0])
+    return render(visit, "admin/search.html", found=found)
+
+
+async def customer_or_404(visit: Visit) -> Customer:
+    """The customer whose id is in the path."""
+    key = visit.url.segment("id")
+    return or_404(await Customer.get_or_none(public_id=key) if is_id(key) else None, "customer")
+
+
+async def _customer_values(visit: Visit, customer: Customer) -> dict[str, Any]:
+    person = await person_of(customer)
+    subscriptions = (
+        await Subscription.filter(customer=customer).order_by("-id").limit(_SUBSCRIPTIONS)
+    )
+    shown = [each.id for each in subscriptions]
+    invoices = Invoice.filter(customer=customer).order_by("-id")
+    return {
+        "person": person,
+        "subscriptions": sorted(subscriptions, key=lambda each: each.is_over),
+        "services": {
+            row.subscription_id: row for row in await Service.filter(subscription_id__in=shown)
+        },
+        "domains": {
+            row.subscription_id: row for row in await Domain.filter(subscription_id__in=shown)
+        },
+        "unpaid": await invoices.filter(status=InvoiceStatus.OPEN).limit(_RECENT),
+        "last_invoice": await invoices.first(),
+        "owed": await owed_by(customer.id),
+        "credit": (await credit_of(customer.id)).values(),
+        "notes": await person.own(CustomerNote).order_by("-id").limit(_RECENT),
+        "timeline": await timeline(person, _TIMELINE, visit.url.query("after")),
+        "vat_checks": await vat_checks_of(customer),
+        "has_second_factor": await factors_of(customer).exists(),
+        "reasons_to_keep": await reasons_to_keep(person) if visit.may("erase_customers") else [],
+    }
+
+
 async def _perform_action(visit: Visit, customer: Customer) -> str:
-    shop, caller = visit.shop, visit.caller
-    if visit.posted("action") == "vies":
+    shop, caller, action = visit.shop, visit.caller, visit.posted("action")
+    if action == "vies":
         check = await check_customers_vat_number(shop, caller, customer)
         return _VIES_SAID[check.status]
+    if action == "note":
+        await add_note(shop, caller, customer, visit.posted("text"))
+        return "The note is saved."
+    if action == "reset_factors":
+        await reset_factors(shop, caller, customer)
+        return "They can now sign in with their password alone."
+    if action == "erase":
+        if visit.posted("confirm").strip().lower() != customer.email_key:
+            raise Refused.because("NOT_CONFIRMED", "Type their address to confirm.", "confirm")
+        await erase_person(shop, caller, customer)
+        return "They are erased. Their invoices stay."
     currency, reason, key = map(visit.posted, ("currency", "reason", "nonce"))
     amount = typed_price(visit, "amount", currency).amount
     await grant_credit(shop, caller, customer, amount, currency, reason, key)

@@ -9,6 +9,7 @@ from tillhouse.catalog.entries.tld import ACTIONS
 from tillhouse.catalog.price_sheets.export_prices import export_prices, search_price_list
 from tillhouse.catalog.price_sheets.import_prices import import_prices
 from tillhouse.core.callers import Access
+from tillhouse.core.roles import Permission
 from tillhouse.db.paging import page_of_list
 from tillhouse.pricing.explain import PriceQuestion, explain_price
 from tillhouse.sheets.reader import SheetOptions
@@ -80,6 +81,8 @@ async def explain(visit: Visit) -> Response:
     choice = query("choice") or f"{query('option').strip()} {query('value').strip()}".strip()
     option, _, value = choice.partition(" ")
     if product := visit.url.query("product").strip():
+        if query("customer").strip():
+            visit.caller.check_role(Permission.READ_CUSTOMERS)
         with visit.noting_problems():
             question = PriceQuestion(
                 product,

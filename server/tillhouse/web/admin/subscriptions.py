@@ -13,6 +13,8 @@ from tillhouse.subscriptions import manage
 from tillhouse.subscriptions.changes.change_plan import apply_unpaid_change
 from tillhouse.subscriptions.create import SubscriptionRequest, create_subscription
 from tillhouse.subscriptions.models import Subscription, SubscriptionStatus
+from tillhouse.subscriptions.reinstate import reinstate_subscription
+from tillhouse.subscriptions.reprice import preview_reprice, reprice
 from tillhouse.web.admin.catalog import NEW
 from tillhouse.web.admin.domains import perform_staff_action
 from tillhouse.web.admin.services import perform_service_action
@@ -93,13 +95,17 @@ async def manage_subscription(visit: Visit) -> Response:
         "resume": manage.resume,
         "retry": manage.retry_set_aside,
         "apply_change": apply_unpaid_change,
+        "reinstate": reinstate_subscription,
     }
     if visit.is_post:
         with visit.noting_problems():
+            if action == "preview_price":
+                new_price = await preview_reprice(shop, subscription, typed_unit_price(visit))
+                return await subscription_page(visit, subscription, new_price=new_price)
             if action in plain:
                 await plain[action](shop, caller, subscription)
             elif action == "reprice":
-                await manage.reprice(shop, caller, subscription, typed_unit_price(visit))
+                await reprice(shop, caller, subscription, typed_unit_price(visit))
             elif action == "extend":
                 until = typed_time(visit, visit.posted("until"), "until") or shop.clock.now()
                 await manage.extend_trial(shop, caller, subscription, until)

@@ -32,6 +32,7 @@ from tillhouse.subscriptions.ending import preview_ending
 from tillhouse.subscriptions.forecast import forecast
 from tillhouse.subscriptions.manage import coming_invoices, tax_like_account
 from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice
+from tillhouse.subscriptions.past_due import dunning_of, retry_payment, retryable
 from tillhouse.subscriptions.payment_methods import choose_method
 from tillhouse.subscriptions.save import subscription_context
 from tillhouse.web.billing.domains import domain_values, perform_domain_action
@@ -77,6 +78,9 @@ async def perform_action(visit: Visit, subscription: Subscription) -> Response:
     if action == "undo":
         await undo_cancellation(shop, caller, key)
         return redirect(visit, here, translate("It will renew as before."))
+    if action == "retry_payment":
+        await retry_payment(shop, caller, subscription)
+        return redirect(visit, here, translate("The payment has been tried again."))
     if action == "sign_on":
         return redirect(visit, await sign_in_to_service(shop, caller, subscription))
     if await perform_domain_action(visit, subscription):
@@ -123,6 +127,8 @@ async def subscription_page(visit: Visit, subscription: Subscription, **more: ob
         billing=subscription.billing,
         period=subscription.current_period(visit.shop.registry),
         customer=customer,
+        dunning=await dunning_of(subscription),
+        can_retry=await retryable(visit.shop, subscription) is not None,
         may_cancel_at_once=may_cancel_at_once(visit.caller, subscription),
         change_attempt=await _last_attempt_at_change(subscription),
         joined_order=await _joined_order(subscription),

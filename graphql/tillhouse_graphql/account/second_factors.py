@@ -1,0 +1,143 @@
+"""The caller's own second factors."""
+
+from datetime import datetime
+from typing import Annotated
+
+import strawberry
+
+from tillhouse.customers.models import Customer
+from tillhouse.identity import manage_factors, passkeys
+from tillhouse.identity.models import Admin, FactorKind
+from tillhouse.identity.second_factors import factors_of
+from tillhouse.identity.sign_in import account_with_password
+from tillhouse_graphql.common import Done, DoneResult, Refusal
+from tillhouse_graphql.context import Info, store_of
+from tillhouse_graphql.declare import doc, output, public, signed_in
+
+strawberry.enum(FactorKind, description="What proves a sign-in, besides the password.")
+
+
+@output
+class SecondFactor:
+    """An authenticator app, a passkey, or one unused recovery code."""
+
+    id: strawberry.ID = doc("Pass it to removeSecondFactor.")
+    kind: FactorKind = doc("TOTP is an app.")
+    label: str = doc("What a passkey was called. May be empty.")
+    created_at: datetime = doc("When it was added.")
+
+
+@output
+class AuthenticatorSetup:
+    """A new secret. Nothing is stored until addAuthenticator."""
+
+    secret: str = doc("To type into the app.")
+    uri: str = doc("To show as a QR code.")
+
+
+@output
+class RecoveryCodes:
+    """A second factor was added, or its recovery codes were replaced."""
+
+    codes: list[str] = doc("Shown this once. Empty if the earlier ones still hold.")
+
+
+@output
+class PasskeyChallenge:
+    """What a browser needs to make or use a passkey. It works once."""
+
+    options: str = doc("JSON, for PublicKeyCredential. Empty if there is no passkey to use.")
+
+
+RecoveryCodesResult = Annotated[
+    RecoveryCodes | Refusal,
+    strawberry.union("RecoveryCodesResult", description="Any new codes, or a refusal."),
+]
+PasskeyChallengeResult = Annotated[
+    PasskeyChallenge | Refusal,
+    strawberry.union("PasskeyChallengeResult", description="A challenge, or a refusal."),
+]
+
+
+def _owner(info: Info) -> Admin | Customer:
+    owner = info.context.identity.admin or info.context.customer
+    assert owner is not None, "the field's guard admits only those who are signed in"
+    return owner
+
+
+@output
+class FactorQueries:
+    """This module's fields of Query."""
+
+    @signed_in
+    async def second_factors(self, info: Info) -> list[SecondFactor]:
+        """The caller's own, oldest first."""
+        return [
+            SecondFactor(
+                id=strawberry.ID(f.public_id), kind=f.kind, label=f.label, created_at=f.created_at
+            )
+            for f in await factors_of(_owner(info)).order_by("id")
+        ]
+
+
+@output
+class FactorMutations:
+    """This module's fields of Mutation."""
+
+    @signed_in
+    def begin_authenticator(self, info: Info) -> AuthenticatorSetup:
+        """Makes a secret for an authenticator app."""
+        setup = manage_factors.app_setup(_owner(info), store_of(info).name)
+        return AuthenticatorSetup(secret=setup.secret, uri=setup.uri)
+
+    @signed_in
+    async def add_authenticator(
+        self, info: Info, password: str, secret: str, code: str
+    ) -> RecoveryCodesResult:
+        """Adds the app that shows this code for this secret. An account must be verified."""
+        shop, who = info.context.shop, info.context.identity
+        return RecoveryCodes(codes=await manage_factors.add_app(shop, who, password, secret, code))
+
+    @signed_in
+    async def begin_passkey(self, info: Info) -> PasskeyChallenge:
+        """Gives the options for `navigator.credentials.create`."""
+        shop, owner = info.context.shop, _owner(info)
+        options = await passkeys.options_to_create(
+            shop, owner, await factors_of(owner), store_of(info).name
+        )
+        return PasskeyChallenge(options=options)
+
+    @signed_in
+    async def add_passkey(
+        self, info: Info, password: str, passkey: str, label: str = ""
+    ) -> RecoveryCodesResult:
+        """Takes the JSON of the browser's answer. It works on the host that it was made on."""
+        shop, who = info.context.shop, info.context.identity
+        return RecoveryCodes(
+            codes=await manage_factors.add_passkey(shop, who, password, passkey, label)
+        )
+
+    @public
+    async def passkey_challenge(
+        self, info: Info, email: str, password: str
+    ) -> PasskeyChallengeResult:
+        """Gives the options for `navigator.credentials.get`. Pass its answer to signIn."""
+        shop = info.context.shop
+        account = await account_with_password(shop, info.context.caller, email, password)
+        return PasskeyChallenge(
+            options=await passkeys.options_to_sign_in(shop, account, await factors_of(account))
+        )
+
+    @signed_in
+    async def replace_recovery_codes(self, info: Info, password: str) -> RecoveryCodesResult:
+        """The old ones stop working."""
+        shop, who = info.context.shop, info.context.identity
+        return RecoveryCodes(codes=await manage_factors.replace_recovery_codes(shop, who, password))
+
+    @signed_in
+    async def remove_second_factor(
+        self, info: Info, password: str, id: strawberry.ID
+    ) -> DoneResult:
+        """Removes an app or a passkey. The recovery codes go with the last."""
+        await manage_factors.remove_factor(info.context.shop, info.context.identity, password, id)
+        return Done()

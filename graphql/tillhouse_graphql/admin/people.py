@@ -1,0 +1,110 @@
+"""All about one customer: their timeline, notes, export and erasure, and finding them."""
+
+from datetime import datetime
+
+import strawberry
+from strawberry.scalars import JSON
+
+from tillhouse.backoffice.lists import search_everything
+from tillhouse.backoffice.people import timeline
+from tillhouse.backoffice.people.erase_person import erase_person
+from tillhouse.backoffice.people.export_person import export_person
+from tillhouse.backoffice.people.person import person_of
+from tillhouse.backoffice.people.timeline import TimelineKind
+from tillhouse.customers.notes import add_note
+from tillhouse.customers.ownership import find_customer
+from tillhouse_graphql.account.customers import Customer
+from tillhouse_graphql.account.invoices import Invoice
+from tillhouse_graphql.account.subscriptions import CustomerSubscription
+from tillhouse_graphql.common import Done, DoneResult, Money, money_or_null
+from tillhouse_graphql.connections import Connection, connection
+from tillhouse_graphql.context import Info
+from tillhouse_graphql.declare import doc, for_admins, output, signed_in
+from tillhouse_graphql.guards import access_denied
+
+strawberry.enum(TimelineKind, description="What an entry of a timeline is about.")
+
+
+@output
+class TimelineEntry:
+    """One thing that happened to a customer."""
+
+    kind: TimelineKind = doc("What it is about.")
+    at: datetime = doc("Mail and staff's changes are in real time, even in a test shop.")
+    title: str = doc("For people to read.")
+    detail: str = doc("Such as a note's text. May be empty.")
+    amount: Money | None = doc("If money is involved.")
+    path: str | None = doc("The admin page that has more.")
+
+    @classmethod
+    def of(cls, entry: timeline.TimelineEntry) -> "TimelineEntry":
+        """Converts the shop's own entry to this type."""
+        amount = money_or_null(entry.amount)
+        return cls(
+            kind=entry.kind,
+            at=entry.at,
+            title=entry.title,
+            detail=entry.detail,
+            amount=amount,
+            path=entry.path,
+        )
+
+
+@output
+class SearchResults:
+    """The ten newest matches of each kind."""
+
+    customers: list[Customer] = doc("By name, company or address.")
+    invoices: list[Invoice] = doc("By number.")
+    domains: list[CustomerSubscription] = doc("By name.")
+
+
+@output
+class PeopleQueries:
+    """This module's fields of Query."""
+
+    @for_admins
+    async def search(self, text: str) -> SearchResults:
+        """Admin. Finds a customer, an invoice or a domain."""
+        found = await search_everything(text)
+        return SearchResults(
+            customers=list(map(Customer.of, found.customers)),
+            invoices=list(map(Invoice.of, found.invoices)),
+            domains=[CustomerSubscription.of(each.subscription) for each in found.domains],
+        )
+
+    @for_admins
+    async def customer_timeline(
+        self, customer: str, first: int = 20, after: str | None = None
+    ) -> Connection[TimelineEntry]:
+        """Admin. A customer's orders, payments, mail, changes and notes, newest first."""
+        person = await person_of(await find_customer(customer))
+        return connection(await timeline.timeline(person, first, after), TimelineEntry.of)
+
+    @signed_in
+    async def export_customer(self, info: Info, id: strawberry.ID) -> JSON:
+        """All that is held about a person. For their own account, or an admin."""
+        caller, own = info.context.caller, info.context.identity.customer
+        if own and id != own.public_id:
+            raise access_denied(caller)
+        return JSON(
+            await export_person(info.context.shop, caller, own or await find_customer(id, "id"))
+        )
+
+
+@output
+class PeopleMutations:
+    """This module's fields of Mutation."""
+
+    @for_admins
+    async def add_customer_note(self, info: Info, customer: str, text: str) -> DoneResult:
+        """Admin. It shows in their timeline, and in their export."""
+        await add_note(info.context.shop, info.context.caller, await find_customer(customer), text)
+        return Done()
+
+    @for_admins
+    async def erase_customer(self, info: Info, id: strawberry.ID) -> DoneResult:
+        """Admin. Removes the account and the guests of its address, and keeps their invoices.
+        Refused while a service runs, or money is owed or under way."""
+        await erase_person(info.context.shop, info.context.caller, await find_customer(id, "id"))
+        return Done()

@@ -1,0 +1,98 @@
+"""Managing staff."""
+
+from typing import Annotated
+
+import strawberry
+
+from tillhouse.core.roles import Role
+from tillhouse.customers.ownership import find_customer
+from tillhouse.identity import staff
+from tillhouse.identity.manage_factors import reset_factors
+from tillhouse.identity.models import Admin
+from tillhouse.identity.second_factors import factors_of
+from tillhouse_graphql.common import Done, DoneResult, Refusal
+from tillhouse_graphql.context import Info
+from tillhouse_graphql.declare import doc, for_admins, output
+
+strawberry.enum(Role, description="What a member of staff may do.")
+
+
+@output
+class StaffMember:
+    """An admin."""
+
+    name: str = doc("What they sign in with.")
+    role: Role = doc("Their tokens may have a narrower one.")
+    has_password: bool = doc("False if they are invited, or have only tokens.")
+    has_second_factor: bool = doc("An app or a passkey.")
+
+
+@output
+class Invitation:
+    """A way for a member of staff to set their password."""
+
+    url: str = doc("It works once, for seven days. It is mailed too, if their name is an address.")
+
+
+InvitationResult = Annotated[
+    Invitation | Refusal, strawberry.union("InvitationResult", description="A link, or a refusal.")
+]
+
+
+@output
+class StaffQueries:
+    """This module's fields of Query."""
+
+    @for_admins
+    async def staff(self) -> list[StaffMember]:
+        """Owner. All admins, by name."""
+        return [
+            StaffMember(
+                name=each.name,
+                role=each.role,
+                has_password=each.password_hash is not None,
+                has_second_factor=await factors_of(each).exists(),
+            )
+            for each in await Admin.all().order_by("name")
+        ]
+
+
+@output
+class StaffMutations:
+    """This module's fields of Mutation."""
+
+    @for_admins
+    async def invite_staff(
+        self, info: Info, name: str, role: Role | None = None
+    ) -> InvitationResult:
+        """Owner. Adds someone with a role. Without one, makes a new link for someone who exists."""
+        return Invitation(
+            url=await staff.invite_admin(info.context.shop, info.context.caller, name, role)
+        )
+
+    @for_admins
+    async def change_staff_role(self, info: Info, name: str, role: Role) -> DoneResult:
+        """Owner. It holds for their sessions and tokens at once."""
+        await staff.change_role(info.context.shop, info.context.caller, name, role)
+        return Done()
+
+    @for_admins
+    async def remove_staff(self, info: Info, name: str) -> DoneResult:
+        """Owner. Removes an admin, with their sessions and tokens."""
+        await staff.remove_admin(info.context.shop, info.context.caller, name)
+        return Done()
+
+    @for_admins
+    async def require_second_factor(self, info: Info, required: bool) -> DoneResult:
+        """Owner. Staff without one can then use their session only to set it up."""
+        await staff.require_second_factor(info.context.shop, info.context.caller, required=required)
+        return Done()
+
+    @for_admins
+    async def reset_second_factors(
+        self, info: Info, admin: str | None = None, customer: str | None = None
+    ) -> DoneResult:
+        """Owner. Removes those of an admin, or else of a customer, who is locked out."""
+        owner = await (staff.require_admin_named(admin) if admin else find_customer(customer or ""))
+        await reset_factors(info.context.shop, info.context.caller, owner)
+        return Done()

@@ -1,0 +1,1 @@
+"""All that the shop holds about one person: their timeline, their export, and erasing them."""

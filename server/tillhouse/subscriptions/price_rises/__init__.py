@@ -1,0 +1,1 @@
+"""Changing the prices of many subscriptions at once, with notice."""

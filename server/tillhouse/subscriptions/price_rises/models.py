@@ -1,0 +1,82 @@
+from enum import StrEnum
+from typing import Any
+
+from tortoise import Model, fields
+
+from tillhouse.core.records import without_version
+from tillhouse.db.fields import MinorUnits
+from tillhouse.money import Price
+from tillhouse.subscriptions.models import Subscription
+from tillhouse.subscriptions.state.rise import RisenPrice
+
+
+class PriceRiseStatus(StrEnum):
+    """Where a price rise stands."""
+
+    PRICING = "pricing"
+    DRAFT = "draft"
+    SCHEDULED = "scheduled"
+    CALLED_OFF = "called_off"
+
+
+class PriceRise(Model):
+    """New prices for the subscriptions that were chosen. They may be lower, too."""
+
+    id = fields.BigIntField(primary_key=True)
+    public_id = fields.CharField(40, unique=True)
+    status = fields.CharEnumField(PriceRiseStatus, max_length=16, description="PriceRiseStatus")
+    created_at = fields.DatetimeField()
+    # Each of these that is not empty narrows the choice.
+    product = fields.CharField(64, default="")
+    cycle = fields.CharField(64, default="")
+    group = fields.CharField(64, default="", source_field="group_key")
+    # Empty for the catalogue's prices.
+    percent = fields.CharField(20, default="")
+    # While it is being priced: when to go on, and after which subscription.
+    due_at = fields.DatetimeField(null=True)
+    priced_until = fields.BigIntField(default=0)
+    # Once it is scheduled. No period that begins earlier has the new prices.
+    starts_at = fields.DatetimeField(null=True)
+    notice_days = fields.IntField(default=0)
+
+    class Meta:
+        table = "price_rise"
+
+
+class PriceRiseItem(Model):
+    """One subscription's old and new price, as the admin saw them."""
+
+    id = fields.BigIntField(primary_key=True)
+    rise: fields.ForeignKeyRelation[PriceRise] = fields.ForeignKeyField(
+        "models.PriceRise", related_name=False, on_delete=fields.RESTRICT
+    )
+    rise_id: int
+    subscription: fields.ForeignKeyRelation[Subscription] = fields.ForeignKeyField(
+        "models.Subscription", related_name=False, on_delete=fields.RESTRICT
+    )
+    subscription_id: int
+    currency = fields.CharField(3)
+    old = MinorUnits()
+    new = MinorUnits()
+    monthly_change = MinorUnits()
+    price_record: Any = fields.JSONField(source_field="prices")
+    # Why it is left as it is. Empty if it is not.
+    skipped = fields.CharField(200, default="")
+    # When its customer is to be told, of the rise or that it is called off.
+    due_at = fields.DatetimeField(null=True)
+    # Once they have been told of the rise: the period that it begins with.
+    starts_at = fields.DatetimeField(null=True)
+
+    class Meta:
+        table = "price_rise_item"
+        unique_together = (("rise", "subscription"),)
+        indexes = (("due_at", "id"),)
+
+    def price(self, minor: int) -> Price:
+        """An amount in its currency."""
+        return Price.from_minor(minor, self.currency)
+
+    @property
+    def prices(self) -> tuple[RisenPrice, ...]:
+        """The lines that change."""
+        return tuple(RisenPrice(**each) for each in without_version(self.price_record)["prices"])

@@ -1,0 +1,131 @@
+"""Giving a drafted rise its date, telling each customer, and calling it off."""
+
+from dataclasses import replace
+from datetime import datetime, timedelta
+
+from tortoise.transactions import in_transaction
+
+from tillhouse.core.callers import Caller
+from tillhouse.core.problems import Refused
+from tillhouse.core.roles import Permission
+from tillhouse.customers.models import Customer
+from tillhouse.customers.ownership import lock_owner
+from tillhouse.db.audit import record_change
+from tillhouse.shop import Shop
+from tillhouse.subscriptions.announce import mail_about_subscription
+from tillhouse.subscriptions.models import Subscription
+from tillhouse.subscriptions.price_rises.models import PriceRise, PriceRiseItem, PriceRiseStatus
+from tillhouse.subscriptions.save import save_subscription
+from tillhouse.subscriptions.state.billing import BillingState
+from tillhouse.subscriptions.state.rise import Rise
+
+_LONGEST_NOTICE = 365
+# Due work comes after its time, and that must not push a rise past the period it was meant for.
+_TELLING_TAKES = timedelta(hours=6)
+
+
+async def schedule_price_rise(
+    shop: Shop, caller: Caller, rise: PriceRise, notice_days: int, starts_at: datetime | None
+) -> None:
+    """Has customers told `notice_days` before `starts_at`. Without that, they are told now."""
+    caller.check_role(Permission.MOVE_MONEY)
+    if not 0 <= notice_days <= _LONGEST_NOTICE:
+        raise Refused.because(
+            "INVALID_VALUE", f"Give from 0 to {_LONGEST_NOTICE} days.", "noticeDays"
+        )
+    notice = timedelta(days=notice_days)
+    earliest = shop.clock.now() + notice
+    if (starts_at := starts_at or earliest) < earliest:
+        message = f"With this notice, it can start no sooner than {earliest:%Y-%m-%d %H:%M} UTC."
+        raise Refused.because("INVALID_TIME", message, "startsAt")
+    async with in_transaction():
+        draft = PriceRise.filter(id=rise.id, status=PriceRiseStatus.DRAFT)
+        terms = {"starts_at": starts_at, "notice_days": notice_days}
+        if not await draft.update(status=PriceRiseStatus.SCHEDULED, **terms):
+            raise Refused.because("WRONG_STATUS", "Only a finished draft can be scheduled.", "id")
+        await PriceRiseItem.filter(rise_id=rise.id, skipped="").update(due_at=starts_at - notice)
+        after = {name: str(value) for name, value in terms.items()} | {"percent": rise.percent}
+        await record_change(shop.clock, caller, "price_rise.schedule", rise.public_id, None, after)
+
+
+def can_be_called_off(rise: PriceRise, now: datetime) -> bool:
+    """Whether its start is still to come."""
+    return rise.status is not PriceRiseStatus.CALLED_OFF and (
+        not rise.starts_at or now < rise.starts_at
+    )
+
+
+async def call_off_price_rise(shop: Shop, caller: Caller, found: PriceRise) -> None:
+    """Drops a draft, or a rise that has not started. Those who were told of it are told of that."""
+    caller.check_role(Permission.MOVE_MONEY)
+    async with in_transaction():
+        rise = await PriceRise.select_for_update(no_key=True).get(id=found.id)
+        if not can_be_called_off(rise, shop.clock.now()):
+            raise Refused.because("WRONG_STATUS", "It has started, or is called off already.", "id")
+        await PriceRise.filter(id=rise.id).update(status=PriceRiseStatus.CALLED_OFF, due_at=None)
+        if rise.starts_at:
+            await PriceRiseItem.filter(rise_id=rise.id, skipped="").update(due_at=shop.clock.now())
+        await record_change(shop.clock, caller, "price_rise.call_off", rise.public_id, None, None)
+
+
+async def tell_customer(shop: Shop, item_id: int) -> None:
+    """Puts a rise on one subscription, or takes a called-off one away, and mails its customer."""
+    if (found := await PriceRiseItem.get_or_none(id=item_id)) is None:
+        return
+    async with in_transaction():
+        customer, subscription = await lock_owner(Subscription, found.subscription_id)
+        # Locked, so that calling off either comes first or finds it told.
+        item = await PriceRiseItem.select_for_update().get(id=item_id)
+        if item.due_at is None or item.due_at > shop.clock.now():
+            return
+        rise, billing, item.due_at = (
+            await PriceRise.get(id=item.rise_id),
+            subscription.billing,
+            None,
+        )
+        if rise.status is PriceRiseStatus.SCHEDULED:
+            await _announce(shop, customer, subscription, rise, item)
+        elif billing.rise and billing.rise.id == rise.id and not subscription.is_over:
+            await save_subscription(shop, customer, subscription, replace(billing, rise=None))
+            await mail_about_subscription(shop, "price_stays", customer, subscription)
+        await item.save(update_fields=["due_at", "starts_at", "skipped"])
+
+
+async def _announce(
+    shop: Shop, customer: Customer, subscription: Subscription, rise: PriceRise, item: PriceRiseItem
+) -> None:
+    assert rise.starts_at is not None
+    billing = subscription.billing
+    # If telling is very late, the rise waits for the notice.
+    told_at = shop.clock.now() - _TELLING_TAKES
+    earliest = max(rise.starts_at, told_at + timedelta(days=rise.notice_days))
+    own = Rise(rise.id, _first_period_billed_from(shop, billing, earliest), item.prices)
+    old = billing.next_plan or billing.repriced or billing.plan
+    if subscription.is_over or billing.rise or (new := own.applied_to(old)) == old:
+        item.skipped = "It has ended, changed or been re-priced since."
+        return
+    item.starts_at = own.starts_at
+    await save_subscription(shop, customer, subscription, replace(billing, rise=own))
+    # Even one that is to end first, since that can be undone.
+    await mail_about_subscription(
+        shop,
+        "repriced",
+        customer,
+        subscription,
+        old_price=str(old.price),
+        new_price=str(new.price),
+        includes_tax=new.includes_tax,
+        starts_at=own.starts_at.isoformat(),
+    )
+
+
+def _first_period_billed_from(shop: Shop, billing: BillingState, earliest: datetime) -> datetime:
+    """The start of the first period that neither begins nor is invoiced before `earliest`."""
+    plan = billing.next_plan or billing.plan
+    earliest += timedelta(days=plan.schedule.invoice_days_ahead)
+    if billing.period.end >= earliest:
+        return billing.period.end
+    if plan.schedule != billing.plan.schedule:
+        billing = replace(billing, plan=plan, starts_at=billing.period.end)
+    period = billing.timeline(shop.registry).period_at(earliest)
+    return period.start if period.start == earliest else period.end

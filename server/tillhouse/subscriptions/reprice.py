@@ -1,0 +1,123 @@
+"""Re-pricing one subscription from its next period."""
+
+from dataclasses import dataclass, replace
+from decimal import Decimal
+
+from tillhouse.core.callers import Caller
+from tillhouse.core.problems import Refused
+from tillhouse.core.roles import Permission
+from tillhouse.customers.models import Customer
+from tillhouse.money import Price
+from tillhouse.pricing.check_choices import required_answers
+from tillhouse.pricing.context import PriceContext
+from tillhouse.pricing.domains import renewal_line
+from tillhouse.pricing.items import OVERRIDE, override_price, price_item
+from tillhouse.pricing.totals import Terms, total_up
+from tillhouse.shop import Shop
+from tillhouse.subscriptions.announce import mail_new_price
+from tillhouse.subscriptions.models import Subscription
+from tillhouse.subscriptions.renew import changing_subscription
+from tillhouse.subscriptions.save import save_subscription, subscription_context
+from tillhouse.subscriptions.state.net_price import net_price
+from tillhouse.subscriptions.state.plan import Plan
+
+
+@dataclass(frozen=True, slots=True)
+class NewPrice:
+    """A plan before and after re-pricing."""
+
+    old: Plan
+    new: Plan
+    monthly_change: Price
+    """What it adds to recurring revenue."""
+
+
+async def new_price(context: PriceContext, plan: Plan, unit_price: Decimal | None) -> NewPrice:
+    """A plan at today's prices, or with this unit price for its product."""
+    return compare_prices(context, plan, await _reprice_plan(context, plan, unit_price))
+
+
+def compare_prices(context: PriceContext, old: Plan, new: Plan) -> NewPrice:
+    """Two prices of one plan, with their difference in recurring revenue."""
+    before, after = (net_price(context, p).portion(1 / p.schedule.every.months) for p in (old, new))
+    return NewPrice(old, new, after - before)
+
+
+async def preview_reprice(
+    shop: Shop, subscription: Subscription, unit_price: Decimal | None
+) -> NewPrice:
+    """What `reprice` would do to the plan of the next period, storing nothing."""
+    context = subscription_context(
+        shop, subscription, await Customer.get(id=subscription.customer_id)
+    )
+    billing = subscription.billing
+    return await new_price(
+        context, billing.next_plan or billing.repriced or billing.plan, unit_price
+    )
+
+
+async def reprice(
+    shop: Shop, caller: Caller, found: Subscription, unit_price: Decimal | None
+) -> None:
+    """Re-prices from the next period: at today's prices, or at this unit price for the product."""
+    caller.check_role(Permission.MOVE_MONEY)
+    while True:
+        seen = await Subscription.get(id=found.id)
+        billing, context = (
+            seen.billing,
+            subscription_context(shop, seen, await Customer.get(id=seen.customer_id)),
+        )
+        # Whichever plan runs in the next period, it has the new prices.
+        present = billing.repriced or billing.plan
+        try:
+            repriced = replace(billing, repriced=await _reprice_plan(context, present, unit_price))
+        except Refused:
+            # A plan that is no longer on sale must not keep its successor from being re-priced.
+            if not billing.waiting_plan:
+                raise
+            repriced = billing
+        if billing.next_plan:
+            next_plan = await _reprice_plan(context, billing.next_plan, unit_price)
+            repriced = replace(repriced, next_plan=next_plan)
+        if change := billing.unpaid_change:
+            prices = await _reprice_plan(context, change.repriced or change.plan, unit_price)
+            repriced = replace(repriced, unpaid_change=replace(change, repriced=prices))
+        async with changing_subscription(shop, caller, seen, "reprice") as (customer, subscription):
+            if subscription.revision == seen.revision:
+                await save_subscription(shop, customer, subscription, repriced, "changed")
+                await mail_new_price(shop, customer, subscription, billing.next_plan or present)
+                return
+
+
+async def _reprice_plan(context: PriceContext, plan: Plan, unit_price: Decimal | None) -> Plan:
+    first, *options = plan.lines
+    if unit_price is not None:
+        first = first.at_price(override_price(unit_price, plan.currency), OVERRIDE)
+        first = replace(first, includes_tax=context.store.prices_include_tax)
+    elif plan.domain and first.resolver != OVERRIDE:
+        today_line = await renewal_line(
+            context, plan.product, plan.domain, plan.currency, first.quantity
+        )
+        first = replace(today_line, description=first.description)
+    elif plan.product and not plan.domain:
+        today = await _price_at_todays_catalog(context, plan)
+        first = first if first.resolver == OVERRIDE else today.lines[0]
+        # Options that the product has gained since are not sold by re-pricing.
+        had = {choice.option for choice in plan.choices if choice.quantity}
+        options = [line for line in today.lines if line.option in had]
+    total_up(
+        [first, *options], Terms(context, plan.currency)
+    )  # Refuses what could never be billed.
+    return replace(plan, lines=(first, *options))
+
+
+async def _price_at_todays_catalog(context: PriceContext, plan: Plan) -> Plan:
+    """Typed answers were checked when they were given, so a stricter pattern does not stop this."""
+    typed = {choice.option for choice in plan.choices if choice.is_typed}
+    given = [choice.option for choice in plan.choices if choice.is_typed and choice.quantity]
+    item = plan.as_request()
+    item = replace(item, options=tuple(each for each in item.options if each.option not in typed))
+    item = replace(item, answered=(*given, *required_answers(context.catalog, plan.product)))
+    today = Plan.of(await price_item(context, item, plan.currency, any_quantity=True))
+    named = replace(today.lines[0], description=plan.lines[0].description)
+    return replace(today, lines=(named, *today.lines[1:]))

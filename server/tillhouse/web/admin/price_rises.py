@@ -1,0 +1,66 @@
+"""Price rises."""
+
+from starlette.responses import Response
+
+from tillhouse.core.callers import Access
+from tillhouse.subscriptions.price_rises.draft_rise import (
+    draft_price_rise,
+    find_price_rise,
+    summary_of,
+)
+from tillhouse.subscriptions.price_rises.models import PriceRise, PriceRiseItem
+from tillhouse.subscriptions.price_rises.schedule_rise import (
+    call_off_price_rise,
+    can_be_called_off,
+    schedule_price_rise,
+)
+from tillhouse.web.admin.catalog import NEW
+from tillhouse.web.admin.typed_values import typed_time, typed_unit_price, typed_whole
+from tillhouse.web.responses import redirect, render
+from tillhouse.web.routing import Pages, or_404
+from tillhouse.web.visit import Visit
+
+pages = Pages(Access.ADMIN)
+
+
+@pages.get("/admin/price-rises")
+async def price_rise_list(visit: Visit) -> Response:
+    """Lists the price rises."""
+    return render(visit, "admin/price_rises.html", page=await visit.url.page_of(PriceRise.all()))
+
+
+@pages.form(f"/admin/price-rises/{NEW}")
+async def new_price_rise(visit: Visit) -> Response:
+    """Chooses subscriptions and their new prices, for a draft."""
+    if visit.is_post:
+        with visit.noting_problems():
+            product, cycle, group = map(visit.posted, ("product", "cycle", "group"))
+            percent = typed_unit_price(visit, "percent")
+            rise = await draft_price_rise(visit.shop, visit.caller, product, cycle, group, percent)
+            return redirect(visit, f"/admin/price-rises/{rise.public_id}")
+    return render(visit, "admin/new_price_rise.html")
+
+
+@pages.form("/admin/price-rises/{id}")
+async def show_price_rise(visit: Visit) -> Response:
+    """Shows each old and new price, and schedules the rise or calls it off."""
+    shop, caller = visit.shop, visit.caller
+    rise = or_404(await find_price_rise(visit.url.segment("id")))
+    if visit.is_post:
+        with visit.noting_problems():
+            if visit.posted("action") == "call_off":
+                await call_off_price_rise(shop, caller, rise)
+                return redirect(visit, visit.url.here, "It is called off.")
+            days = typed_whole(visit.posted("noticeDays"), "noticeDays")
+            starts_at = typed_time(visit, visit.posted("startsAt"), "startsAt")
+            await schedule_price_rise(shop, caller, rise, days, starts_at)
+            return redirect(visit, visit.url.here, "It is scheduled.")
+    items = PriceRiseItem.filter(rise_id=rise.id).select_related("subscription__customer")
+    return render(
+        visit,
+        "admin/price_rise.html",
+        rise=rise,
+        summary=await summary_of(rise),
+        can_be_called_off=can_be_called_off(rise, shop.clock.now()),
+        page=await visit.url.page_of(items),
+    )
