@@ -1,6 +1,9 @@
 """Moving a SQLite shop into PostgreSQL. At no moment may both of them bill."""
 
+import asyncio
+import multiprocessing
 import sqlite3
+from concurrent.futures import ProcessPoolExecutor
 from contextlib import AsyncExitStack, closing
 
 import asyncpg
@@ -36,8 +39,9 @@ async def move_to_postgres(
         raise SetupError("TILLHOUSE_DATABASE_URL must name the SQLite shop that is to be moved.")
     if not url.startswith(("postgres://", "postgresql://")):
         raise SetupError("--to must start with postgres:// or postgresql://")
-    async with open_shop(settings) as shop:
-        pause = shop.catalog.pause
+    # Tortoise cannot use two dialects in one process.
+    with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as other_process:
+        pause = await asyncio.wrap_future(other_process.submit(_upgrade_and_read_pause, settings))
     new = settings.model_copy(update={"database_url": url})
     try:
         async with AsyncExitStack() as stack:
@@ -59,6 +63,14 @@ async def move_to_postgres(
     except _FAILURES as error:
         raise SetupError(f"The shop was not moved: {str(error) or repr(error)}") from None
     return counts
+
+
+def _upgrade_and_read_pause(settings: Settings) -> Pause:
+    async def read() -> Pause:
+        async with open_shop(settings) as shop:
+            return shop.catalog.pause
+
+    return asyncio.run(read())
 
 
 async def _require_empty(

@@ -1,6 +1,7 @@
 """Every field and route has a stated rule here, and is tried as each kind of caller."""
 
 import base64
+import html
 import re
 
 import pytest
@@ -14,112 +15,25 @@ from graphql import (
     is_leaf_type,
 )
 
-from support.api import EXAMPLE, domain, literal
+from api.access_rules import (
+    ADMIN_ARGUMENTS,
+    ADMIN_FIELDS,
+    ADMITTED,
+    ROLE_FIELDS,
+    ROLE_ROUTES,
+    ROLES,
+    ROOT_FIELDS,
+    ROUTES,
+    TYPES,
+)
+from support.api import EXAMPLE, domain, hidden_fields, literal
 from support.storefront import picture
 from tillhouse.core.callers import Access
+from tillhouse.db.models import AuditEntry
 from tillhouse_graphql.guards import access_of
 from tillhouse_graphql.schema import schema
 
 GRAPH = schema._schema
-ENTRIES = "Store Format Schedule OptionGroup Category Product CustomerGroup PriceList Coupon TaxRate Webhook Server Registrar Tld"
-
-
-def rules(**names):
-    return {name: rule for rule, text in names.items() for name in text.split()}
-
-
-# `owner`: a guest's by its unguessable id; an account's only for that account and admins.
-ROOT_FIELDS = rules(
-    anyone="""store products product quote gateways me placeOrder register signIn
-        requestPasswordReset resetPassword categories cart saveCart requestCancellation
-        cancellableSubscriptions confirmCancellation domainSearch""",
-    owner="""order invoice subscription previewSubscriptionChange cancelOrder payInvoice
-        addPaymentMethod cancelSubscription undoCancellation changeSubscription callOffChange
-        taxLikeAccount confirmOrder disownOrder mailGuestLinks""",
-    signed_in="""orders invoices subscriptions paymentMethods credit tokens createToken revokeToken
-        choosePaymentMethod removePaymentMethod signOut""",
-    verified_owner_or_admin="updateDomain requestTransferCode",
-    verified_owner="signInToService",
-    customer="changePassword requestEmailVerification verifyEmail updateDetails",
-    admin="""payments explainPrice catalogFile priceListRows customers customer now recurringRevenue
-        checkBooks booksCsv webhookSecret auditLog deliveries recordPayment refundPayment markPaymentReviewed undoRecordedPayment
-        voidInvoice importCatalog reorderCatalog setupSteps mailPreviews sendTestMail savePriceListRows saveCustomer runBilling setClock advanceClock
-        releaseClock createSubscription suspendSubscription resumeSubscription extendTrial
-        repriceSubscription retrySubscription applyUnpaidChange resendDelivery
-        vatChecks checkVatNumber createInvoice reissueInvoice grantCredit reinstateOrder journal report
-        bankEntries importBankStatement assignBankEntry ignoreBankEntry
-        services unlinkedSubscriptions serverSecret secretAnswers testServer linkService createService
-        unlinkService retryService inspectService completeServiceTask domains incomingTransferCode
-        importTlds completeDomainTask declineDomain retryDomain acceptDomainExpiry """
-    + " ".join(f"save{name} {name[0].lower()}{name[1:]}Entries" for name in ENTRIES.split()),
-)
-# Open to whoever reached the object, but for the fields in ADMIN_FIELDS.
-TYPES = rules(
-    anyone="""Store Product ProductConnection PageInfo OptionGroup Option OptionValue CyclePrice
-        PriceTier Money Quote Line Adjustment Period UpcomingInvoice Gateway Refusal Problem
-        PriceChanged Done Category OptionCondition Region Cart CartItem CartOption CancellableSubscription
-        CartDomain DomainOffer""",
-    owner="""Order OrderConnection OrderItem Choice Invoice InvoiceConnection Party CreditNote Payment
-        Refund PaymentRedirect PaymentMethod CustomerSubscription CustomerSubscriptionConnection Plan
-        AcceptedTerms ChangePreview UnpaidChange Customer Session TokenInfo NewToken Service ServiceDetail SignOn
-        Domain Registrant""",
-    admin="""ResolverStep PaymentConnection CustomerConnection BillingRun SetupStep MailPreview CatalogChange MatrixCell
-        OptionEntry OptionValueEntry PriceListRow PriceListRowConnection AuditEntry
-        AuditEntryConnection Delivery DeliveryConnection DeliveryAttempt VatCheck RefundableLine
-        Report ReportRow BankEntry BankEntryConnection BankImport StatementEntry ServiceWork ConnectionTest DomainWork """
-    + " ".join(f"{name}Entry {name}EntryConnection" for name in ENTRIES.split()),
-)
-ADMIN_FIELDS = {
-    "CyclePrice.explanation": '{ product(slug: "business") { prices { explanation { resolver } } } }',
-    "Order.customer": '{ order(reference: "ORDER") { customer { id } } }',
-    "OrderItem.resolver": '{ order(reference: "ORDER") { items { resolver } } }',
-    "Payment.reference": '{ invoice(id: "INVOICE") { payments { reference } } }',
-    "Payment.fault": '{ invoice(id: "INVOICE") { payments { fault } } }',
-    "Invoice.whyNoXml": '{ invoice(id: "INVOICE") { whyNoXml } }',
-    "Invoice.refundableLines": '{ invoice(id: "INVOICE") { refundableLines { line } } }',
-    "CreditNote.whyNoXml": '{ invoice(id: "INVOICE") { creditNotes { whyNoXml } } }',
-    "CustomerSubscription.customer": '{ subscription(id: "SUBSCRIPTION") { customer { id } } }',
-    "CustomerSubscription.fault": '{ subscription(id: "SUBSCRIPTION") { fault } }',
-    "Service.work": '{ subscription(id: "SUBSCRIPTION") { service { work { server } } } }',
-    "Domain.work": '{ subscription(id: "DOMAIN") { domain { work { tries } } } }',
-}
-ADMIN_ARGUMENTS = [
-    '{ product(slug: "business", customer: "cy@example.com") { slug } }',
-    '{ products(at: "2030-01-01T00:00:00Z") { nodes { slug } } }',
-    '{ quote(input: { items: [], customer: "cy@example.com" }) { __typename } }',
-    '{ orders(customer: "cy@example.com") { __typename } }',
-    '{ credit(customer: "cy@example.com") { amount } }',
-    'mutation { placeOrder(input: { quote: { items: [{ product: "business", cycle: "monthly", unitPrice: "0" }] } }) { __typename } }',
-]
-ROUTES = rules(
-    anyone="""/ /order/{slug} /cart /cart/remove /checkout /graphql /static /healthz /readyz
-        /account/login /account/register /account/forgot /account/reset /account/logout /admin/login
-        /admin/logout /payments/{id}/return /webhooks/{gateway} /categories/{key} /carts/{id} /regions
-        /cancel /images/{name} /accent/{color}.css /domains /domains/offer""",
-    owner="/orders/{reference} /invoices/{id} /documents/{id}.pdf /documents/{id}.xml /subscriptions/{id} /subscriptions/{id}/change /subscriptions/{id}/service /subscriptions/{id}/domain",
-    customer="""/account /account/invoices /account/subscriptions /account/details /account/security
-        /account/verify /account/cards""",
-    admin="""/metrics /admin /admin/move /admin/mail /admin/mail/html /admin/catalog/{section} /admin/catalog/{section}/{key}
-        /admin/catalog/option_groups/{key}/options/{option}
-        /admin/catalog/option_groups/{key}/options/{option}/values/{value}
-        /admin/catalog/products/{key}/pricing /admin/catalog/option_groups/{key}/pricing
-        /admin/catalog/price_lists/{key}/rows /admin/prices.csv /admin/explain /admin/customers
-        /admin/customers/{id} /admin/orders /admin/documents/{id}.pdf /admin/invoices /admin/payments
-        /admin/export/{kind}.csv /admin/invoices/{id} /admin/subscriptions /admin/subscriptions/_new
-        /admin/subscriptions/{id} /admin/subscriptions/{id}/change /admin/audit /admin/deliveries
-        /admin/documents/{id}.xml /admin/invoices/_new /admin/bank /admin/bank/{id} /admin/reports
-        /admin/reports/{report} /admin/export/journal.beancount /admin/services
-        /admin/servers/{key}/test /admin/domains /admin/tlds /admin/tlds/import /admin/tlds.csv""",
-)
-ADMITTED = {
-    "anyone": {"guest", "other", "owner", "admin"},
-    "owner": {"owner", "admin"},
-    "verified_owner": {"owner"},
-    "verified_owner_or_admin": {"owner", "admin"},
-    "signed_in": {"other", "owner", "admin"},
-    "customer": {"other", "owner"},
-    "admin": {"admin"},
-}
 
 
 @pytest.fixture
@@ -146,6 +60,7 @@ async def world(site, admin):
         "SUBSCRIPTION": order["subscriptions"][0]["id"],
         "PAYMENT": payment["id"],
         "DOMAIN": await owner.subscribe(domain()),
+        "PRICE-RISE": (await admin.call("draftPriceRise", "id", on="PriceRise", input={}))["id"],
         "CUSTOMER": (await owner.get("me", "id"))["id"],
     }
     callers = {
@@ -212,14 +127,14 @@ def is_refused(name, body):
     assert not errors & {None, "INTERNAL_ERROR"}, body
     if errors & {"UNAUTHENTICATED", "FORBIDDEN"}:
         return True
-    hidden = re.search("UNKNOWN_(ORDER|INVOICE|SUBSCRIPTION)", str(body)) or body.get("data") == {
-        name: None
-    }
+    hidden = re.search("UNKNOWN_(ORDER|INVOICE|SUBSCRIPTION|CUSTOMER)", str(body)) or body.get(
+        "data"
+    ) == {name: None}
     return bool(hidden) and "owner" in ROOT_FIELDS[name]
 
 
-async def test_every_top_level_field_as_each_caller(world):
-    callers, ids = world
+def every_operation(ids):
+    """Each top-level field's name, with a query that uses it."""
     fields = [
         (k, n, f)
         for k in ("query", "mutation")
@@ -227,15 +142,30 @@ async def test_every_top_level_field_as_each_caller(world):
     ]
     for kind, name, field in sorted(fields, key=lambda each: each[1] == "signOut"):
         named = ids | {"REFERENCE": ids["ORDER"], "ID": ids.get(name.upper()), "GATEWAY": "sandbox"}
+        named |= {"ID": ids["CUSTOMER"]} if name == "exportCustomer" else {}
         given, result = arguments(field.args, named), get_named_type(field.type)
         select = "" if is_leaf_type(result) else "{ __typename }"
         if "Refusal" in [member.name for member in getattr(result, "types", ())]:
             select = "{ ... on Refusal { problems { code } } }"
-        query = f"{kind} {{ {name}{given and f'({given})'} {select} }}"
-        admitted = {
-            who for who, client in callers.items() if not is_refused(name, await client.raw(query))
-        }
-        assert admitted == ADMITTED[ROOT_FIELDS[name]], query
+        yield name, f"{kind} {{ {name}{given and f'({given})'} {select} }}"
+
+
+async def admitted_to(name, query, callers):
+    return {who for who, each in callers.items() if not is_refused(name, await each.raw(query))}
+
+
+async def test_every_top_level_field_as_each_caller(world):
+    callers, ids = world
+    for name, query in every_operation(ids):
+        assert await admitted_to(name, query, callers) == ADMITTED[ROOT_FIELDS[name]], query
+
+
+async def test_every_top_level_field_as_each_role(site, world):
+    staff = {role: await site.as_admin(role) for role in ROLES}
+    for name, query in every_operation(world[1]):
+        unlisted = "_".join(ROLES) if ROOT_FIELDS[name] == "anyone" else ""
+        wanted = set(ROLE_FIELDS.get(name, unlisted).split("_")) - {""}
+        assert await admitted_to(name, query, staff) == wanted, query
 
 
 async def test_admin_fields_and_arguments_are_refused_even_to_the_owner(world):
@@ -248,32 +178,42 @@ async def test_admin_fields_and_arguments_are_refused_even_to_the_owner(world):
         assert "errors" not in body, query
 
 
+def path_of(route, ids):
+    noun = next(
+        (n for n in ids if f"{n.lower()}s/{{" in route.path or f"/{n.lower()}/" in route.path),
+        "INVOICE",
+    )
+    key = {"option_groups": "extras", "price_lists": "bulk"}.get(
+        route.path.partition("catalog/")[2].split("/")[0], "business"
+    )
+    return route.path.format(
+        id=ids["CART" if route.path.startswith("/carts") else noun],
+        reference=ids["ORDER"],
+        slug="business",
+        section="products",
+        key=key,
+        option="disk",
+        value="50gb",
+        kind="invoices",
+        report="vat",
+        gateway="sandbox",
+        color="0a7d55",
+        name=ids["IMAGE"],
+    )
+
+
+def query_for(path):
+    if "option_groups" in path:
+        return {"option": "disk", "value": "50gb"}
+    return {"query": "{ __typename }", "name": "a.com"}
+
+
 async def test_every_route_as_each_caller(site, world):
     callers, ids = world
     assert {route.path for route in site.app.routes} == ROUTES.keys()
     for route in site.app.routes:
         rule = ROUTES[route.path]
-        noun = next(
-            (n for n in ids if f"{n.lower()}s/{{" in route.path or f"/{n.lower()}/" in route.path),
-            "INVOICE",
-        )
-        key = {"option_groups": "extras", "price_lists": "bulk"}.get(
-            route.path.partition("catalog/")[2].split("/")[0], "business"
-        )
-        path = route.path.format(
-            id=ids["CART" if route.path.startswith("/carts") else noun],
-            reference=ids["ORDER"],
-            slug="business",
-            section="products",
-            key=key,
-            option="disk",
-            value="50gb",
-            kind="invoices",
-            report="vat",
-            gateway="sandbox",
-            color="0a7d55",
-            name=ids["IMAGE"],
-        )
+        path = path_of(route, ids)
         if rule == "admin" and "GET" not in route.methods:
             for who, client in callers.items():
                 moved = {"section": "products", "key": "business", "to": "up"}
@@ -283,14 +223,10 @@ async def test_every_route_as_each_caller(site, world):
         if path == "/static" or "GET" not in route.methods:
             assert rule == "anyone"
             continue
-        query = (
-            {"option": "disk", "value": "50gb"}
-            if "option_groups" in path
-            else {"query": "{ __typename }", "name": "a.com"}
-        )
         for who, client in callers.items():
-            response = await client.http.get(path, params=query, follow_redirects=False)
+            response = await client.http.get(path, params=query_for(path), follow_redirects=False)
             to_sign_in = "/login" in response.headers.get("location", "")
+            to_sign_in &= "second-step" not in path
             assert response.status_code < 500
             assert (response.status_code < 400 and not to_sign_in) == (who in ADMITTED[rule]), (
                 who,
@@ -302,3 +238,41 @@ async def test_every_route_as_each_caller(site, world):
                     403,
                     404,
                 ), (who, path)
+
+
+@pytest.mark.parametrize("role", ROLES)
+async def test_every_route_as_each_role_and_pages_offer_nothing_forbidden(site, world, role):
+    client, links, buttons = await site.as_admin(role), set(), []
+    for route in site.app.routes:
+        if ROUTES[route.path] not in ("admin", "owner"):
+            continue
+        path, may = path_of(route, world[1]), role in ROLE_ROUTES.get(route.path, "").split("_")
+        if "GET" not in route.methods:
+            moved = {"section": "products", "key": "business", "to": "up"}
+            response = await client.submit("/admin/security", moved, to=path)
+        else:
+            response = await client.http.get(path, params=query_for(path))
+        assert response.status_code in ((200,) if may else (403, 404)), path
+        if may and path.startswith("/admin") and "html" in response.headers["content-type"]:
+            links |= set(re.findall(r'href="(/admin[^"#]*)', response.text))
+            actions = re.findall(r'name="action" value="([^"]+)"', response.text)
+            buttons += [(path, hidden_fields(response) | {"action": each}) for each in actions]
+    assert len(links) > 10
+    for link in links:
+        assert (await client.http.get(html.unescape(link))).status_code != 403, link
+    for path, fields in buttons:
+        assert (await client.http.post(path, data=fields)).status_code != 403, (path, fields)
+
+
+async def test_a_viewer_changes_nothing_by_posting_an_owners_forms(site, admin, world):
+    viewer = await site.as_admin("viewer")
+    own = {"csrf": hidden_fields(await viewer.http.get("/admin/security"))["csrf"]}
+    before, refused = await AuditEntry.all().count(), 0
+    for route in site.app.routes:
+        if ROUTES[route.path] in ("admin", "owner") and {"GET", "POST"} <= set(route.methods):
+            page = await admin.http.get(path_of(route, world[1]), params=query_for(route.path))
+            for action in {"", *re.findall(r'name="action" value="([^"]+)"', page.text)}:
+                fields = hidden_fields(page) | own | {"action": action, "amount": "1", "text": "x"}
+                refused += (await viewer.http.post(page.url, data=fields)).status_code == 403
+    assert refused > 20
+    assert await AuditEntry.all().count() == before

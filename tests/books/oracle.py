@@ -74,6 +74,20 @@ class Plan:
     def price(self):
         return sum(each.amount for each in self.charges())
 
+    def risen(self, told):
+        """With half as much again for what is still as it was when the customer was told."""
+
+        def raised(unit, was, is_same):
+            holds = is_same and self.cycle == told.cycle and unit.amount == was.amount
+            half_up = Fraction(int(was.amount * 150 + Fraction(1, 2)), 100)
+            return replace(was, amount=half_up) if holds else unit
+
+        return replace(
+            self,
+            unit=raised(self.unit, told.unit, self.product == told.product),
+            addon_unit=raised(self.addon_unit, told.addon_unit, told.addons and self.addons),
+        )
+
     def keeping(self, old, catalogue):
         """With the old plan's unit prices for what stays, unless another tier is reached."""
         if self.cycle != old.cycle:
@@ -158,6 +172,8 @@ class Subscription:
     next_fees: Fees = field(default_factory=Fees)
     upgrade: Upgrade | None = None
     ordered: Priced | None = None
+    rise: tuple | None = None
+    """The day that it starts, and the plan whose prices it raises by half."""
 
     @classmethod
     def order(cls, catalogue, country, plan, coupon, today, trial):
@@ -270,6 +286,8 @@ class Subscription:
 
     def open_period(self, today):
         plan = self.next_plan or self.repriced or self.plan
+        if self.rise and self.rise[0] <= today:
+            plan, self.rise = plan.risen(self.rise[1]), None
         self.anchor = self.anchor if plan.cycle == self.plan.cycle else today
         self.plan, fees = plan, self.next_fees
         self.next_plan = self.repriced = self.closing_plan = self.period_coupon = None

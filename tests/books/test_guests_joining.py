@@ -4,8 +4,8 @@ import pytest
 from tortoise import Tortoise
 
 from support.api import codes, item, link_in, text_of
-from tillhouse.customers.models import Customer
-from tillhouse.identity.models import Token
+from tillhouse.customers.models import Customer, CustomerNote
+from tillhouse.identity.models import SecondFactor, Token
 
 STRANGER = {"email": "cy@example.com", "name": "Stranger", "address": "Elsewhere 1"}
 
@@ -46,6 +46,7 @@ async def test_my_details_stay_and_it_keeps_its_place_of_tax(site, cy, joined):
         "country": "DE",
         "address": "",
     }
+    await cy.pay(invoice)
     released = await cy.manage("taxLikeAccount", subscription=joined[1])
     assert released["forecast"][0]["total"] == "28.00"
 
@@ -110,10 +111,12 @@ async def test_every_table_of_a_customers_rows_joins_and_leaves(site, admin, cy)
     await admin.call(
         "grantCredit", customer=guest.public_id, amount="1", currency="USD", reason="x"
     )
+    # Only accounts sign in, and a note stays with the guest, whom their address finds.
+    staying = (Token, SecondFactor, CustomerNote)
     tables = [
         model
         for model in Tortoise.apps["models"].values()
-        if "customer_id" in model._meta.fields_map and model is not Token
+        if "customer_id" in model._meta.fields_map and model not in staying
     ]
 
     async def empty_tables():

@@ -19,7 +19,7 @@ from hypothesis.stateful import (
     run_state_machine_as_test,
 )
 
-from books import corrections, domains
+from books import corrections, domains, long_run
 from books.assortment import COUNTRIES, COUPONS, CYCLES, PLANS
 from books.history import History
 from books.invariants import check_documents, check_money, check_with_outside_tools
@@ -218,6 +218,25 @@ class ShopMachine(RuleBasedStateMachine):
         waiting = [o for o in self.history.running if o.model.upgrade or o.model.next_plan]
         for order in pick(waiting, which):
             self.do(self.history.manage(order, action))
+
+    @rule(product=plans)
+    def raise_prices(self, product):
+        self.do(long_run.raise_prices(self.history, product))
+
+    @rule(which=picks)
+    def retry_payment(self, which):
+        for order in pick(self.history.running, which):
+            self.do(long_run.retry_payment(self.history, order))
+
+    @rule(which=picks, after=st.sampled_from([0, 3, 40]))
+    def cancel_and_reinstate(self, which, after):
+        # Where ending credits nothing, the old period goes on, which the oracle does not follow.
+        paying = (o for o in self.history.running if o.model.unused(self.history.today))
+        for order in pick(paying, which):
+            self.do(self.history.cancel(order, True))
+            self.do(self.history.wait(after))
+            if order.model.ended:
+                self.do(long_run.reinstate_subscription(self.history, order))
 
     @rule(country=countries, quantity=st.sampled_from([1, 7, 301]))
     def write_invoice(self, country, quantity):

@@ -4,6 +4,8 @@ import html
 import io
 import re
 
+import httpx
+import pyotp
 import pytest
 from babel.messages.pofile import write_po
 from jinja2 import Environment
@@ -163,6 +165,19 @@ async def walk_through_the_shop(site):
     await guest.pay(bought["invoice"])
     await site.bill()
     yield await get(f"/subscriptions/{bought['subscriptions'][0]['id']}")
+    yield await get("/account/security?add=passkey")
+    fields = hidden_fields(await get("/account/security?add=app"))
+    fields |= {
+        "factor": "app",
+        "confirm": "long enough",
+        "code": pyotp.TOTP(fields["secret"]).now(),
+    }
+    shown = await guest.http.post("/account/security?add=app", data=fields)
+    yield httpx.Response(
+        200, text=re.sub(r"\w{4}(-\w{4}){3}", "", shown.text), request=shown.request
+    )
+    yield await get("/account/security")
+    yield await site.client().submit("/account/login", BUYER | {"password": "long enough"})
     yield await guest.http.post("/cart", data=hidden_fields(await get("/cart")) | {"csrf": ""})
 
 

@@ -84,7 +84,7 @@ async def test_the_pdf_prints_names_tax_periods_and_many_pages(site, admin):
     for text in (
         name,
         "Invoice MAIN-000001",
-        "Jan 31, 2027 – Feb 28, 2027",
+        "Jan 31, 2027 – Feb 27, 2027",
         "VAT 19% on $479.80",
         "$570.96",
     ):

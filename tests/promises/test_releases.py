@@ -1,5 +1,6 @@
 """Holds this code to every release under releases/. `make release VERSION=x.y` saves another."""
 
+import copy
 import gzip
 import json
 import re
@@ -47,13 +48,22 @@ def test_the_python_api_commands_settings_routes_and_formats_remain(release):
     ] == []
 
 
+def without_doubtful_forecasts(answer):
+    """Release 0.1 forecast invoices for after the day on which dunning would end a subscription."""
+    answer = copy.deepcopy(answer)
+    for each in answer["data"]["subscriptions"]["nodes"]:
+        if each["status"] == "PAST_DUE":
+            del each["forecast"]
+    return answer
+
+
 @each_release
 async def test_a_saved_shop_opens_whole_and_goes_on(release, settings, postgres):
     expected = restore_shop(release, settings, postgres)
     async with running(settings) as site:
         admin = site.client(token=expected["token"])
         body = await admin.raw(expected["query"])
-        assert body == expected["answer"]
+        assert without_doubtful_forecasts(body) == without_doubtful_forecasts(expected["answer"])
         answered = await site.guest.call("signIn", "token", on="Session", **saved_shop.ACCOUNT)
         assert "token" in answered
         changes = await site.load(expected["catalog"], prune=True)

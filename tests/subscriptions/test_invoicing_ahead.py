@@ -53,17 +53,27 @@ async def test_a_decline_is_dunned_only_from_the_periods_start(site, guest, admi
     assert statuses == ["ACTIVE", "PAST_DUE", "PAST_DUE", "CANCELED"]
 
 
-async def test_canceling_withdraws_it_and_undoing_that_charges_nothing_more(site, guest):
+async def test_canceling_keeps_a_period_that_is_paid(site, guest):
     key = await guest.subscribe(item("s"))
     await site.bill("2027-04-22")
+    assert "Cancel on Jun" in await guest.text(f"/subscriptions/{key}")
 
     await guest.cancel(key)
     await guest.manage("undoCancellation", subscription=key)
-    await site.bill()
-    await site.bill("2027-05-01")
+    assert (await guest.cancel(key))["endsAt"].startswith("2027-06-01")
+    await site.bill("2027-05-25")
+    assert await guest.status(key) == "ACTIVE"
+    await site.bill("2027-06-01")
 
-    assert await standing(guest, key) == [("30.00", "PAID"), ("30.00", "VOID"), ("30.00", "PAID")]
-    assert (await guest.last_invoice(key))["payments"] == []
+    assert await guest.status(key) == "CANCELED"
+    assert await standing(guest, key) == [("30.00", "PAID"), ("30.00", "PAID")]
+
+
+async def test_canceling_withdraws_one_that_is_unpaid(site, guest):
+    key = await guest.subscribe(item("s"), "ok_then_declined")
+    await site.bill("2027-04-22")
+    assert (await guest.cancel(key))["endsAt"].startswith("2027-05-01")
+    assert await standing(guest, key) == [("30.00", "PAID"), ("30.00", "VOID")]
 
 
 async def test_an_upgrade_prices_the_running_period_and_replaces_the_next_ones_invoice(site, guest):

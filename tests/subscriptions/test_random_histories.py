@@ -33,6 +33,9 @@ class History:
     async def promise(self, key):
         forecast = (await self.admin.subscription(key, FORECAST))["forecast"]
         self.promises[key] = (len(await self.admin.invoices_of(key)), forecast)
+        # Its forecast stops at the last retry, which a late billing run puts off.
+        if await self.admin.status(key) == "PAST_DUE":
+            del self.promises[key]
 
     async def order(self):
         owner, token = (

@@ -17,6 +17,7 @@ from tillhouse.backoffice.check import faults_in_books
 from tillhouse.catalog.editing.toml_file import import_catalog
 from tillhouse.catalog.price_sheets.import_prices import import_prices
 from tillhouse.core.callers import COMMAND_LINE
+from tillhouse.core.roles import Role
 from tillhouse.customers.save_customer import save_customer
 from tillhouse.db.models import ShopState
 from tillhouse.identity.staff import save_admin
@@ -77,8 +78,8 @@ class Site:
         sheet = SheetOptions(decimal)
         return await import_prices(self.shop, COMMAND_LINE, data, price_list, sheet, **options)
 
-    async def as_admin(self):
-        admin = await save_admin(self.shop, COMMAND_LINE, "boss")
+    async def as_admin(self, role=None):
+        admin = await save_admin(self.shop, COMMAND_LINE, role or "boss", role=role and Role(role))
         return self.client(token=await create_api_token(self.shop, COMMAND_LINE, admin, ""))
 
     async def as_customer(self, email="cy@example.com", **fields):

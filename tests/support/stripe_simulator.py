@@ -47,7 +47,7 @@ class StripeSimulator:
 
     def add(self, prefix, kind, **fields):
         key = f"{prefix}_{next(self._numbers)}"
-        self.things[key] = {"id": key, "object": kind, **fields}
+        self.things[key] = {"id": key, "object": kind, "created": int(time.time()), **fields}
         return self.things[key]
 
     def all(self, kind, **where):
@@ -159,12 +159,13 @@ class StripeSimulator:
             return failure(404, type="invalid_request_error", code="resource_missing")
         if "customer" in query and query["customer"] not in self.things:
             return NO_SUCH_CUSTOMER
+        since = int(query.pop("created[gte]", 0))
         return JSONResponse(
             {
                 "object": "list",
                 "url": f"/v1/{path}",
                 "has_more": False,
-                "data": self.all(path[:-1], **query),
+                "data": [t for t in self.all(path[:-1], **query) if t["created"] >= since],
             }
         )
 

@@ -220,12 +220,16 @@ async def _discounted_periods(subscription: Subscription) -> int:
     links = SubscriptionInvoice.filter(subscription_id=subscription.id)
     for link in await links.select_related("invoice"):
         invoice = link.invoice
-        for line in () if invoice.status is InvoiceStatus.VOID else invoice.totals.lines:
-            discounted = any(each.type == "promotion" for each in line.adjustments)
-            if line.period and is_plan_time(line) and line.item == link.item and discounted:
-                periods.append(
-                    (link.period_start or line.period.start, link.period_end or line.period.end)
-                )
+        covered = [
+            line.period
+            for line in (() if invoice.status is InvoiceStatus.VOID else invoice.totals.lines)
+            if line.period and is_plan_time(line) and line.item == link.item
+            if any(each.type == "promotion" for each in line.adjustments)
+        ]
+        # A domain's first term is one period, though its years have two lines.
+        if covered:
+            start, end = min(each.start for each in covered), max(each.end for each in covered)
+            periods.append((link.period_start or start, link.period_end or end))
     count, reached = 0, None
     for start, end in sorted(periods):
         count += reached is None or start >= reached

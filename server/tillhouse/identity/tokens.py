@@ -12,7 +12,7 @@ from tortoise.transactions import in_transaction
 from tillhouse.core.callers import Caller
 from tillhouse.core.ids import is_id, new_id
 from tillhouse.core.problems import Refused
-from tillhouse.core.roles import Permission, Role
+from tillhouse.core.roles import Forbidden, Permission, Role
 from tillhouse.core.text import text_problems
 from tillhouse.core.wording.words import translate
 from tillhouse.customers.models import Customer
@@ -151,8 +151,7 @@ async def create_api_token(
     """Makes an API token, and returns its secret. `using` asks for it, and passes its role on."""
     role = role or (using.role if using else None)
     if role and isinstance(owner, Admin) and not role.permissions <= owner.role.permissions:
-        message = f"{owner.name} has the role {owner.role}, which may not do all that {role} may."
-        raise Refused.because("FORBIDDEN", message, "role")
+        raise Forbidden(min(role.permissions - owner.role.permissions))
     if problems := text_problems(label, "label", translate("The label")):
         raise Refused(*problems)
     async with in_transaction():
@@ -166,8 +165,9 @@ async def create_api_token(
                 "There can be up to %(most)s API tokens. Revoke one first.", most=MAX_API_TOKENS
             )
             raise Refused.because("TOO_MANY_TOKENS", message)
+        subject = owner.name if isinstance(owner, Admin) else owner.public_id
         await record_change(
-            shop.clock, caller, "token.create", owner.name, None, {"label": label.strip()}
+            shop.clock, caller, "token.create", subject, None, {"label": label.strip()}
         )
         return await issue_token(shop, owner, Purpose.API, label.strip(), role)
 

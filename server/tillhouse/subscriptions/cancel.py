@@ -15,6 +15,7 @@ from tillhouse.shop import Shop
 from tillhouse.subscriptions.announce import mail_about_subscription, mail_new_price
 from tillhouse.subscriptions.collect import PendingCharge, send_charges
 from tillhouse.subscriptions.ending import Ending, end_now
+from tillhouse.subscriptions.invoiced_ahead import end_of_paid_time, set_cancellation
 from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice
 from tillhouse.subscriptions.renew import changing_subscription, issue_and_collect
 from tillhouse.subscriptions.save import save_subscription
@@ -55,7 +56,7 @@ async def cancel_subscription(
                 await _mail_confirmation(shop, customer, subscription, ending)
                 charges = await issue_and_collect(shop, customer, subscription, ending.drafts)
             elif subscription.cancel_at is None:
-                subscription.cancel_at = billing.period.end
+                set_cancellation(subscription, await end_of_paid_time(subscription))
                 await save_subscription(shop, customer, subscription, billing, "changed")
                 await _mail_confirmation(shop, customer, subscription, None)
         await send_charges(shop, charges)
@@ -83,7 +84,7 @@ async def undo_cancellation(shop: Shop, caller: Caller, subscription_id: str) ->
         subscription,
     ):
         if subscription.cancel_at:
-            subscription.cancel_at = None
+            set_cancellation(subscription, None)
             await save_subscription(shop, customer, subscription, subscription.billing, "changed")
             # A re-pricing was not mailed while it was to end first.
             if subscription.billing.repriced:

@@ -11,6 +11,7 @@ from tillhouse.money import Price
 from tillhouse.payments.charge import pending_payment
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.advance import DraftInvoice, draft_invoice_until
+from tillhouse.subscriptions.invoiced_ahead import link_invoiced_ahead
 from tillhouse.subscriptions.invoices import invoice_subscription, mail_invoice, void_unpaid_change
 from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice, SubscriptionStatus
 from tillhouse.subscriptions.save import save_subscription, subscription_context
@@ -30,11 +31,14 @@ class Ending:
     billing: BillingState
     unused: list[UnusedTime]
     drafts: list[DraftInvoice]
+    paid_ahead: int = 0
+    """What has been paid for the next period, in minor units."""
 
     @property
     def credit(self) -> Price:
         """What the unused prepaid time is worth."""
-        return Price.sum((each.amount() for each in self.unused), self.billing.plan.currency)
+        ahead = Price.from_minor(self.paid_ahead, self.billing.plan.currency)
+        return Price.sum((each.amount() for each in self.unused), ahead.currency) + ahead
 
     @property
     def off_unpaid(self) -> Price:
@@ -63,7 +67,9 @@ async def preview_ending(shop: Shop, customer: Customer, subscription: Subscript
     ended, drafts = await draft_invoice_until(
         billing, min(now, billing.period.end), now, context, subscription.public_id
     )
-    return Ending(without_waiting_change(ended), unused, drafts)
+    ahead = await link_invoiced_ahead(subscription)
+    paid_ahead = max(0, ahead.invoice.held) if ahead else 0
+    return Ending(without_waiting_change(ended), unused, drafts, paid_ahead)
 
 
 async def end_now(shop: Shop, customer: Customer, subscription: Subscription) -> Ending:

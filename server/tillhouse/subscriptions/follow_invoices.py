@@ -17,6 +17,7 @@ from tillhouse.subscriptions.changes.take_over import take_over
 from tillhouse.subscriptions.dunning import is_overdue
 from tillhouse.subscriptions.ending import end_for_lack_of_payment
 from tillhouse.subscriptions.first_payment import billing_once_paid
+from tillhouse.subscriptions.invoiced_ahead import link_invoiced_ahead, withdraw_invoice
 from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice, SubscriptionStatus
 from tillhouse.subscriptions.renew_ahead import DomainYearsPaid, extend_domain
 from tillhouse.subscriptions.save import save_subscription, subscriptions_on
@@ -105,8 +106,21 @@ async def follow_voided_invoice(shop: Shop, event: InvoiceVoided) -> None:
             await save_subscription(
                 shop, customer, subscription, replace(billing, unpaid_change=None)
             )
+        elif billing.plan.domain:
+            await _offer_renewal_again(shop, customer, subscription, invoice)
         elif invoice.attempts:
             await _restore_if_paid_up(shop, customer, subscription)
+
+
+async def _offer_renewal_again(
+    shop: Shop, customer: Customer, subscription: Subscription, voided: Invoice
+) -> None:
+    """A domain that can still be kept always has an invoice that keeps it."""
+    link = await link_invoiced_ahead(subscription)
+    if link and link.invoice_id == voided.id:
+        subscription.ahead_digest = None
+        await withdraw_invoice(shop, customer, link)
+        await save_subscription(shop, customer, subscription, subscription.billing)
 
 
 async def _restore_if_paid_up(shop: Shop, customer: Customer, subscription: Subscription) -> None:

@@ -37,7 +37,9 @@ async def forecast_quote(quote: Quote, count: int) -> list[DraftInvoice]:
     billings = list(billing_states_of(quote).values())
     drafts: list[DraftInvoice] = []
     while billings and len(drafts) < count:
-        soonest = min(range(len(billings)), key=lambda index: billings[index].period.end)
+        soonest = min(
+            range(len(billings)), key=lambda index: billings[index].next_period_invoiced_at
+        )
         billings[soonest], more = await advance_period(billings[soonest], quote.terms.context, None)
         drafts += more
     return drafts[:count]

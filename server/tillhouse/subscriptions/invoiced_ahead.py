@@ -1,6 +1,7 @@
 """The invoice of a period that has not begun. It holds only while that period's terms do."""
 
 import hashlib
+from datetime import datetime
 
 import orjson
 
@@ -38,3 +39,18 @@ async def withdraw_invoice(shop: Shop, customer: Customer, link: SubscriptionInv
     await SubscriptionInvoice.filter(id=link.id).update(period_start=None, period_end=None)
     if link.invoice.status is not InvoiceStatus.VOID:
         await credit_and_void(shop, customer, link.invoice)
+
+
+async def end_of_paid_time(subscription: Subscription) -> datetime:
+    """When canceling ends it: with its running period, or with the next if that is paid."""
+    link = await link_invoiced_ahead(subscription)
+    if link and link.period_end and link.invoice.status is InvoiceStatus.PAID:
+        return link.period_end
+    return subscription.billing.period.end
+
+
+def set_cancellation(subscription: Subscription, at: datetime | None) -> None:
+    """Sets or clears its end. A next period that runs either way keeps its invoice."""
+    subscription.cancel_at = at
+    if subscription.ahead_digest and (at is None or at > subscription.billing.period.end):
+        subscription.ahead_digest = digest_of_next_period(subscription)

@@ -73,6 +73,9 @@ async def _free_credited_time(subscription: Subscription) -> bool:
     invoices = await links.filter(billing_time).values_list("invoice_id", flat=True)
     is_credited = await CreditNote.exists(invoice_id__in=invoices, issued_at__gte=ended_at)
     if is_credited:
-        await links.filter(period_start__gte=ended_at).update(period_start=None, period_end=None)
-        await links.filter(period_end__gt=ended_at).update(period_end=ended_at)
+        # No earlier invoice, that of a change included, pays for any time from then on.
+        await links.filter(period_start__gte=ended_at).update(period_start=None)
+        await links.filter(Q(period_end=None) | Q(period_end__gt=ended_at)).update(
+            period_end=ended_at
+        )
     return is_credited

@@ -11,7 +11,7 @@ from tillhouse.core.registrars import (
     Registrar,
     Registration,
 )
-from tillhouse.services.domains.models import DomainTerm
+from tillhouse.services.domains.models import Domain, DomainTerm
 
 _DAYS_IN_A_YEAR = 365
 
@@ -65,6 +65,11 @@ class Purchase:
     async def extend(self, paid_until: datetime) -> Registration:
         """Adds the years that the registry lacks. It may have added them, for us or by itself."""
         found = await self._look_again()
+        ends_at = found.expires_at or paid_until
+        if not self.term.was_sent and years_between(paid_until, ends_at) > 1:
+            # No registry adds that much by itself, so our date was wrong.
+            await Domain.filter(id=self.term.domain_id).update(expires_at=ends_at)
+            paid_until = ends_at
         # Restoring and renewing may be a step each.
         for _ in range(2):
             if (missing := self._years_missing(found, paid_until)) or found.needs_restoring:

@@ -45,11 +45,18 @@ async def _paid_lines(term: DomainTerm) -> tuple[Uncredited, list[int]]:
     return await Uncredited.of(link.invoice), positions
 
 
-async def is_called_off(held: LockedDomain, term: DomainTerm) -> bool:
-    """Whether its subscription has ended since it was paid, or all its money has gone back."""
+async def is_called_off(subscription: Subscription, term: DomainTerm) -> bool:
+    """Whether its subscription has ended since it was paid, or its money has gone back for good."""
     left, positions = await _paid_lines(term)
+    invoice = left.invoice
+    if not left.invoiced(positions).is_positive:
+        positions = list(range(len(invoice.lines)))  # A free year goes with what it came with.
     is_refunded = left.invoiced(positions).is_positive and not left.left(positions).is_positive
-    return held.subscription.is_over or is_refunded or left.invoice.status is InvoiceStatus.VOID
+    is_given_up = (
+        invoice.status is InvoiceStatus.OPEN and invoice.attempts and not invoice.collect_at
+    )
+    is_void = invoice.status is InvoiceStatus.VOID
+    return bool(subscription.is_over or is_refunded or is_given_up or is_void)
 
 
 async def is_still_paid(term: DomainTerm) -> bool:

@@ -33,6 +33,8 @@ async def task_of(domain: Domain) -> str | None:
     if not domain.awaits_staff:
         return None
     if term := await waiting_term(domain):
+        if await is_called_off(await Subscription.get(id=domain.subscription_id), term):
+            return "Decline it, since it has ended or its money has gone back"
         if not await is_still_paid(term):
             return "Wait, since its invoice is no longer paid"
         years = "1 year" if term.years == 1 else f"{term.years} years"
@@ -92,7 +94,7 @@ async def _complete_purchase(
     shop: Shop, held: LockedDomain, term: DomainTerm, expires_at: datetime | None
 ) -> None:
     domain = held.domain
-    if await is_called_off(held, term) or not await is_still_paid(term):
+    if await is_called_off(held.subscription, term) or not await is_still_paid(term):
         message = "It has ended, or is no longer paid for. Decline it instead."
         raise Refused.because("NOT_PAID", message, "subscription")
     if await Domain.filter(held_name=domain.name).exclude(id=domain.id).exists():

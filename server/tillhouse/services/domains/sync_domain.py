@@ -103,7 +103,9 @@ async def _may_buy(shop: Shop, held: LockedDomain, term: DomainTerm) -> bool:
     """Claims the name for this order. Otherwise it credits the term, or has it wait."""
     domain = held.domain
     other = await Domain.exclude(id=domain.id).get_or_none(held_name=domain.name)
-    if await is_called_off(held, term) or (other and other.state is DomainState.REGISTERED):
+    if await is_called_off(held.subscription, term) or (
+        other and other.state is DomainState.REGISTERED
+    ):
         domain.tries, domain.error = 0, ""
         domain.due_at = None if term.is_first else domain.due_at
         await record_failed(shop, held, term)

@@ -75,7 +75,7 @@ async def edit_customer(visit: Visit) -> Response:
         return getattr(posted_details(visit), name, visit.posted(name)) if sent else texts[name]
 
     action = visit.posted("action")
-    editing = EditSession.of(visit, texts, typed)
+    editing = EditSession(texts) if action else EditSession.of(visit, texts, typed)
     if visit.is_post:
         with visit.noting_problems():
             if customer and action:
