@@ -87,7 +87,7 @@ async def test_one_transfer_pays_several_invoices_only_if_they_add_up(orders, ad
     assert await balances(admin) == ["0.00", "33.32", "0.00"]
 
 
-@pytest.mark.parametrize(("first", "second"), itertools.product(FORMATS, FORMATS))
+@pytest.mark.parametrize(("first", "second"), list(itertools.product(FORMATS, FORMATS)))
 async def test_overlapping_files_book_nothing_twice_and_twins_are_both_booked(
     orders, admin, first, second
 ):

@@ -391,6 +391,7 @@ class Subscription:
         self.plan, self.repriced = upgrade.plan, upgrade.repriced
 
     def reprice(self):
+        self.rise = None
         self.repriced = Plan.today(self.catalogue, *self.plan.choice)
         if self.next_plan:
             self.next_plan = Plan.today(self.catalogue, *self.next_plan.choice)

@@ -51,6 +51,7 @@ async def test_the_copy_takes_over_whole_or_not_at_all(old, database_url, postgr
             )
             file.execute("UPDATE invoice SET paid = paid - 1")
         assert "problems" not in await client.order()
+        await old.run("backup", "saved.db")
         books = await old.run("export", "invoices")
 
         assert "Copied and compared" in await old.run("copy", "--to", database_url)
@@ -60,6 +61,7 @@ async def test_the_copy_takes_over_whole_or_not_at_all(old, database_url, postgr
     assert await old.run("export", "invoices", **new) == books
     assert await query(database_url, "SELECT id FROM check_in WHERE customer = 'c'") == [(7,)]
     assert "moved already" in await old.run("copy", "--to", postgres.create(), succeeds=False)
+    assert "has moved" in await old.run("restore", "saved.db", "--replace", succeeds=False)
     assert "has moved" in await old.run("billing", "run", succeeds=False)
     await query(database_url, "UPDATE shop_state SET clock_stopped_at = now() + interval '32 days'")
     assert "issued: 1" in await old.run("billing", "run", **new)

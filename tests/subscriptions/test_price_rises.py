@@ -125,3 +125,22 @@ async def test_repricing_one_shows_that_options_come_on_top(guest, admin):
     )
     await admin.manage("repriceSubscription", subscription=key, unitPrice="22")
     assert (await guest.subscription(key))["forecast"][0]["total"] == seen["new"] == "36.00"
+
+
+async def test_a_rise_that_was_called_off_does_not_come_back(site, guest, admin, draft, schedule):
+    key = await guest.subscribe(item("small"))
+    rise = await schedule(await draft(percent="50"), 10)
+    await site.bill()
+    await admin.cancel(key, immediately=True)
+    await admin.call("callOffPriceRise", id=rise["id"])
+    await site.bill()
+    back = await admin.manage("reinstateSubscription", subscription=key)
+    assert back["forecast"][0]["total"] == "6.00"
+
+
+async def test_repricing_one_takes_it_out_of_the_rise(site, guest, admin, draft, schedule):
+    key = await guest.subscribe(item("small"))
+    await schedule(await draft(percent="50"), 10)
+    await site.bill()
+    spared = await admin.manage("repriceSubscription", subscription=key, unitPrice="6")
+    assert spared["forecast"][0]["total"] == "6.00"

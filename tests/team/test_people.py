@@ -155,3 +155,20 @@ async def test_staff_place_an_order_at_their_own_price(site, admin):
     assert placed.url == again.url
     (order,) = (await cy.get("orders", "nodes { total { amount } }"))["nodes"]
     assert order["total"] == "12.50"
+
+
+async def test_a_guest_with_an_address_that_they_have_left_is_someone_else(guest, admin, zoe):
+    await guest.order(customer={"email": "quixote@old.example.com", "name": "Sancho"})
+    exported = await admin.get("exportCustomer", id=zoe.id)
+    assert "Sancho" not in json.dumps(exported)
+    assert "quixote@old.example.com" not in json.dumps(exported["mail"])
+
+
+async def test_a_transfer_that_names_them_is_dealt_with_first(site, admin, zoe):
+    await end_everything(site, admin)
+    await import_statement(admin, f"Date,Amount,Currency,Text\n2028-01-01,3,USD,From {EMAIL}")
+    assert codes(await admin.call("eraseCustomer", on="Done", id=zoe.id)) == ["MONEY_UNDER_WAY"]
+    entry = (await admin.get("bankEntries", "nodes { id }"))["nodes"][0]
+    await admin.call("ignoreBankEntry", entry=entry["id"])
+    await admin.call("eraseCustomer", id=zoe.id)
+    assert "bank_entry" not in await tables_that_mention(TRACES)

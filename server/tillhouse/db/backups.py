@@ -1,7 +1,7 @@
 """Backing up and restoring a SQLite shop, with SQLite's own online backup."""
 
 import sqlite3
-from contextlib import closing
+from contextlib import closing, suppress
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -10,7 +10,7 @@ from filelock import FileLock
 from tillhouse.core.clock import Clock
 from tillhouse.core.problems import SetupError
 from tillhouse.core.resources import MIGRATIONS
-from tillhouse.db.billing_pause import MOVED_TRIGGERS, statements_to_pause
+from tillhouse.db.billing_pause import MOVED_TRIGGERS, PAUSE_COUNTER, Pause, statements_to_pause
 from tillhouse.db.config import APP, Database
 from tillhouse.settings import Settings
 
@@ -61,6 +61,11 @@ def restore(settings: Settings, source: Path, *, replace: bool) -> Path | None:
     target = _shop_file(settings)
     if target.exists() and not replace:
         raise SetupError(f"There is already a shop at {target}. Pass --replace to replace it.")
+    if target.exists() and _has_moved(target):
+        raise SetupError(
+            "This shop has moved to PostgreSQL, and both would bill its customers. "
+            f"To go back, stop that one for good, and take {target} away first."
+        )
     target.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
     with FileLock(f"{target}.lock"), TemporaryDirectory(dir=target.parent) as folder:
         staged, now = Path(folder) / "staged", Clock().real_now()
@@ -72,6 +77,13 @@ def restore(settings: Settings, source: Path, *, replace: bool) -> Path | None:
             _keep_replaced_shop(settings, target, kept)
         _copy_database(staged, target, standalone=False)
     return kept
+
+
+def _has_moved(shop_file: Path) -> bool:
+    asked = "SELECT 1 FROM counter WHERE name = ? AND value = ?"
+    with suppress(sqlite3.Error), closing(sqlite3.connect(shop_file)) as connection:
+        return bool(connection.execute(asked, (PAUSE_COUNTER, Pause.MOVED.value)).fetchone())
+    return False
 
 
 def _keep_replaced_shop(settings: Settings, target: Path, kept: Path) -> None:

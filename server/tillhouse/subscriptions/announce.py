@@ -49,8 +49,7 @@ async def mail_about_subscription(
         subscription.store,
         subscription.language,
         subscription=subscription.public_id,
-        name=subscription.name,
-        **values,
+        **{"name": subscription.name} | values,
     )
 
 
@@ -67,6 +66,7 @@ async def mail_new_price(
             "repriced",
             customer,
             subscription,
+            name=new.name,
             old_price=str(old.price),
             new_price=str(new.price),
             includes_tax=new.includes_tax,

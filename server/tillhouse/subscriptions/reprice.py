@@ -59,7 +59,10 @@ async def preview_reprice(
 async def reprice(
     shop: Shop, caller: Caller, found: Subscription, unit_price: Decimal | None
 ) -> None:
-    """Re-prices from the next period: at today's prices, or at this unit price for the product."""
+    """Re-prices from the next period: at today's prices, or at this unit price for the product.
+
+    That takes the place of any price rise that is still to come.
+    """
     caller.check_role(Permission.MOVE_MONEY)
     while True:
         seen = await Subscription.get(id=found.id)
@@ -82,6 +85,7 @@ async def reprice(
         if change := billing.unpaid_change:
             prices = await _reprice_plan(context, change.repriced or change.plan, unit_price)
             repriced = replace(repriced, unpaid_change=replace(change, repriced=prices))
+        repriced = replace(repriced, rise=None)
         async with changing_subscription(shop, caller, seen, "reprice") as (customer, subscription):
             if subscription.revision == seen.revision:
                 await save_subscription(shop, customer, subscription, repriced, "changed")

@@ -7,6 +7,7 @@ import orjson
 from tortoise.expressions import F, Q
 from tortoise.transactions import in_transaction
 
+from tillhouse.backoffice.models import BankEntry, BankEntryStatus
 from tillhouse.backoffice.people.person import Person, person_of, rows_containing
 from tillhouse.catalog.editing.change_catalog import change_catalog
 from tillhouse.catalog.entries.price_list import PriceList
@@ -28,6 +29,7 @@ from tillhouse.payments.models import (
     CardRemoval,
     Dispute,
     DisputeStatus,
+    LaterCharge,
     Payment,
     PaymentMethod,
     Refund,
@@ -88,6 +90,14 @@ async def reasons_to_keep(person: Person) -> list[Problem]:
     """Why a person cannot be erased yet."""
     own, pending = person.own, PaymentStatus.PENDING
     on_server = ~Q(account="") | Q(due_at__isnull=False) | Q(awaits_staff=True)
+    tokens = [each.token for each in await own(PaymentMethod)]
+    later = [
+        c.id
+        for c in await LaterCharge.exclude(payer="")
+        if any(t.startswith(c.payer) for t in tokens)
+    ]
+    waiting = BankEntry.filter(status=BankEntryStatus.WAITING)
+    unassigned = [each.id for each in await waiting if _names(person, each)]
     reasons = (
         (
             own(Subscription).exclude(status__in=("canceled", "expired")),
@@ -116,8 +126,23 @@ async def reasons_to_keep(person: Person) -> list[Problem]:
             "MONEY_UNDER_WAY",
             "A dispute is open.",
         ),
+        (
+            LaterCharge.filter(id__in=later),
+            "MONEY_UNDER_WAY",
+            "A charge from before a restore is not booked.",
+        ),
+        (
+            waiting.filter(id__in=unassigned),
+            "MONEY_UNDER_WAY",
+            "A bank entry that names them is not assigned.",
+        ),
     )
     return [Problem(code, message, "id") for rows, code, message in reasons if await rows.exists()]
+
+
+def _names(person: Person, entry: BankEntry) -> bool:
+    names = {each.name.casefold() for each in person.customers}
+    return entry.payer.casefold() in names or bool(person.mention.search(entry.text))
 
 
 async def _leave_price_lists(shop: Shop, caller: Caller, person: Person) -> None:
@@ -175,7 +200,8 @@ async def _clear_logs(person: Person) -> None:
 
 
 async def _clear_payments(shop: Shop, person: Person) -> None:
-    for entry in await person.bank_entries():
+    ignored = await BankEntry.filter(status=BankEntryStatus.IGNORED)
+    for entry in (*await person.bank_entries(), *(e for e in ignored if _names(person, e))):
         # By these numbers, a statement that is imported again still knows the entry.
         paid = Payment.filter(bank_entry_id=entry.id).values_list("invoice__number", flat=True)
         entry.payer, entry.payer_account, entry.text = "", "", " ".join(map(str, await paid))

@@ -90,16 +90,19 @@ async def person_of(customer: Customer, *, by_address: bool = True) -> Person:
     everyone = await Customer.filter(email_key__in=keys).order_by("-id")
     # An address that they have left may be another account's by now.
     left = {c.email_key for c in everyone if not c.is_guest and c.email_key != customer.email_key}
+    # A guest who has typed a past address may be anyone, unless they had joined the account.
+    left_behind = {c.id for c in everyone if c.email_key != customer.email_key and not c.archived}
     theirs = [
         each
         for each in everyone
         if each.id == customer.id
-        or not (customer.disowned or each.disowned or each.email_key in left)
+        or not (
+            customer.disowned or each.disowned or each.email_key in left or each.id in left_behind
+        )
     ]
     spellings |= {each.email for each in theirs} | keys
-    shared = left | (
-        {each.email_key for each in everyone if each not in theirs} if customer.disowned else set()
-    )
+    shared = {each.email_key for each in everyone if each not in theirs}
+    shared -= set() if customer.disowned else {customer.email_key}
     addresses = sorted(each for each in spellings if each.lower() not in shared)
     return Person(sorted(theirs, key=lambda each: each.is_guest), addresses)
 

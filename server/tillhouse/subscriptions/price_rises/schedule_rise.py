@@ -85,9 +85,10 @@ async def tell_customer(shop: Shop, item_id: int) -> None:
         )
         if rise.status is PriceRiseStatus.SCHEDULED:
             await _announce(shop, customer, subscription, rise, item)
-        elif billing.rise and billing.rise.id == rise.id and not subscription.is_over:
+        elif billing.rise and billing.rise.id == rise.id:
             await save_subscription(shop, customer, subscription, replace(billing, rise=None))
-            await mail_about_subscription(shop, "price_stays", customer, subscription)
+            if not subscription.is_over:
+                await mail_about_subscription(shop, "price_stays", customer, subscription)
         await item.save(update_fields=["due_at", "starts_at", "skipped"])
 
 
@@ -112,6 +113,7 @@ async def _announce(
         "repriced",
         customer,
         subscription,
+        name=new.name,
         old_price=str(old.price),
         new_price=str(new.price),
         includes_tax=new.includes_tax,
