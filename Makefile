@@ -34,7 +34,7 @@ bench: $(VENV)/.installed-dev ## Measure against Vendure. Needs Node 20 or later
 	PYTHONPATH=tests $(BIN)/python benchmarks/side_by_side.py
 
 bench-growth: $(VENV)/.installed-dev ## Measure at the usual size and at ten times it
-	for part in $(or $(PARTS),catalogue lists books renewals queue sqlite); do \
+	for part in $(or $(PARTS),catalogue lists books renewals queue rises machines sqlite); do \
 		PYTHONPATH=tests $(BIN)/python benchmarks/growth.py $$part || exit; done
 
 soak: $(VENV)/.installed-dev ## Try many random histories, then order and bill while everything fails

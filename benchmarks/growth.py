@@ -6,15 +6,24 @@ import statistics
 import sys
 import tempfile
 import time
+from functools import partial
 from pathlib import Path
+from unittest import mock
 
 from load import Connection, cpu_seconds, measure, megabytes
-from support.api import Client, item
+from neighbours import far_away, mail_sink
+from support.api import GUEST, Client, item
 from support.databases import Postgres
 from support.processes import Command, http_client, until
 from support.site import running
+from tillhouse.core.callers import Caller
+from tillhouse.customers.details import CustomerDetails
 from tillhouse.db.sql import fetch
 from tillhouse.invoicing.models import Invoice
+from tillhouse.orders import place_order
+from tillhouse.outbox.models import Message
+from tillhouse.pricing.quote import QuoteRequest
+from tillhouse.pricing.selection import ItemRequest
 from tillhouse.settings import Settings
 from tillhouse_shop import CYCLES, Tillhouse, catalog, serve
 
@@ -137,6 +146,7 @@ async def lists(postgres):
                 for path in (
                     "", "/orders", "/orders?after=100", "/orders?status=awaiting_payment", "/orders?search=buyer77@example.com",
                     "/orders?search=MAIN-77", "/orders?search=buyer", "/orders?search=nobody", "/customers?search=nobody",
+                    "/invoices?search=nobody", "/payments?search=nobody", "/subscriptions?search=nobody", "/search?search=buyer777",
                     "/invoices", "/payments?review=1", "/subscriptions", "/subscriptions?status=past_due",
                 ):  # fmt: skip
                     answers = [
@@ -189,17 +199,86 @@ async def renewals(postgres, sizes=(10_000, 100_000)):
 async def queue(postgres, count=10_000):
     async with shop(postgres) as (site, command, _):
         await copy_first_order(site, count)
-        await site.set_clock("2027-02-01")
 
         async def finished():
-            return not await fetch(
-                "SELECT 1 FROM subscription WHERE due_at <= $1 LIMIT 1", site.shop.clock.now()
-            )
+            return await Message.filter(status="delivered").count() == count
 
-        seconds, peak = await watch(command.start("worker"), until(finished, 900, 0.5))
+        with mail_sink() as smtp_url:
+            worker = command.start("worker", TILLHOUSE_SMTP_URL=smtp_url)
+            await asyncio.sleep(15)
+            before = cpu_seconds(worker.pid) + cpu_seconds(postgres.pid)
+            await asyncio.sleep(30)
+            idle = cpu_seconds(worker.pid) + cpu_seconds(postgres.pid) - before
+            print(f"An idle worker with its database: {idle / 30:.1%} of a core")
+            await site.set_clock("2027-02-01")
+            seconds, peak = await watch(worker, until(finished, 900, 0.5))
+        assert await Invoice.filter(status="paid").count() == 2 * count
         print(
-            f"{count:,} renewals by one worker, which also writes receipts: {count / seconds:.0f} a second, {peak:.0f} MB"
+            f"{count:,} renewed, charged and mailed by one worker: {count / seconds:.0f} a second, {peak:.0f} MB"
         )
+
+
+async def rises(postgres, count=100_000):
+    async with shop(postgres) as (site, command, _):
+        await copy_first_order(site, count)
+        admin, started = await site.as_admin(), time.perf_counter()
+        rise = await admin.call("draftPriceRise", "id", on="PriceRise", input={"percent": "10"})
+        print(
+            f"Drafting a rise for {count:,}: {time.perf_counter() - started:.1f} s in the request"
+        )
+
+        async def reached(figure):
+            summary = await admin.get("priceRise", f"status summary {{ {figure} }}", **rise)
+            return summary["status"] != "PRICING" and summary["summary"][figure] == count
+
+        with mail_sink() as smtp_url:
+            worker = command.start("worker", TILLHOUSE_SMTP_URL=smtp_url)
+            for figure in ("changed", "told"):
+                seconds, peak = await watch(worker, until(partial(reached, figure), 1800, 3))
+                print(f"  all {figure}, by one worker: {seconds:.0f} s, {peak:.0f} MB", flush=True)
+                await admin.call("schedulePriceRise", noticeDays=30, **rise)
+
+
+async def machines(postgres):
+    url = postgres.create()
+    with (
+        tempfile.TemporaryDirectory() as folder,
+        mail_sink() as smtp_url,
+        far_away(postgres.port, 0.001) as port,
+    ):
+        url = url.replace(f":{postgres.port}/", f":{port}/")
+        settings = Settings(database_url=url, data_dir=folder, mode="test", jobs=False)
+        async with running(settings) as site:
+            await site.load(catalog(100))
+            await site.guest.order(item("p1"))
+            print(f"The store's counter is held for at most {await counter_held(site):.1f} ms")
+        with contextlib.closing(Command(Path(folder), url)) as command:
+            servers = [await serve(command, TILLHOUSE_SMTP_URL=smtp_url) for _ in range(2)]
+            for used in (servers[:1], servers):
+                order = Tillhouse(100).order
+                results = await asyncio.gather(*(measure(s, postgres, order, 16, 15) for s in used))
+                print(
+                    f"  {len(used)} of 2 servers: {sum(r.per_second for r in results):.0f} paid orders a second"
+                )
+            await command.run("check")
+
+
+async def counter_held(site):
+    """The median ms from asking for an order's number to the commit's answer."""
+    times, number_invoice = [], place_order.number_invoice
+
+    async def noting(*arguments):
+        times.append(time.perf_counter())
+        await number_invoice(*arguments)
+
+    request = place_order.OrderRequest(
+        "main", QuoteRequest((ItemRequest("p1", "monthly"),)), CustomerDetails(**GUEST)
+    )
+    with mock.patch.object(place_order, "number_invoice", noting):
+        for _ in range(200):
+            await place_order.place_order(site.shop, Caller("guest"), request)
+            times[-1] = (time.perf_counter() - times[-1]) * 1000
+    return statistics.median(times)
 
 
 async def main(part):
@@ -207,7 +286,7 @@ async def main(part):
         await renewals(None, [10_000])
         return
     with contextlib.closing(Postgres(durable=True)) as postgres:
-        parts = (catalogue, lists, books, renewals, queue)
+        parts = (catalogue, lists, books, renewals, queue, rises, machines)
         await {each.__name__: each for each in parts}[part](postgres)
 
 

@@ -15,20 +15,20 @@ import asyncpg
 import tillhouse_shop
 import vendure_shop
 from load import measure
+from neighbours import mail_sink
 from support.databases import Postgres
 from support.processes import Command, stop, until
 
 PRODUCTS = 1000
 ROUNDS = 3
-# What is compared, each shop's work, and how many times less CPU is the aim.
+# What is compared, and each shop's work.
 COMPARISONS = [
-    ("20 products with all their prices", "listing", "listing", 15),
-    ("The same, against Vendure's search index (ranges only)", "listing", "search", None),
-    ("One product with its prices", "product", "product", 10),
-    ("A live total: `quote`", "total", "total", 10),
-    ("A live total: the form's fragment", "fragment", "total", 10),
-    ("A guest order, placed and paid", "order", "order", 10),
-    ("The same, and writing its two mails", "order and mail", "order", None),
+    ("A guest order, placed and paid, with its two mails sent", "order", "order"),
+    ("20 products with all their prices", "listing", "listing"),
+    ("The same, against Vendure's search index (ranges only)", "listing", "search"),
+    ("One product with its prices", "product", "product"),
+    ("A live total: `quote`", "total", "total"),
+    ("A live total: the form's fragment", "fragment", "total"),
 ]
 
 
@@ -86,7 +86,10 @@ async def compare(stack, postgres, folder, seconds):
     for url in (our_url, their_url):
         await sql(url, "VACUUM ANALYZE")
     our_work, their_work = tillhouse_shop.Tillhouse(PRODUCTS), vendure_shop.Vendure(PRODUCTS)
-    server, vendure = await tillhouse_shop.serve(command), await vendure_shop.serve(their_url)
+    server = await tillhouse_shop.serve(
+        command, TILLHOUSE_SMTP_URL=stack.enter_context(mail_sink())
+    )
+    vendure = await vendure_shop.serve(their_url)
     stack.callback(stop, vendure)
     turns = partial(take_turns, results, postgres, seconds)
 
@@ -96,28 +99,30 @@ async def compare(stack, postgres, folder, seconds):
     def theirs(name):
         return Contender("Vendure", name, vendure, getattr(their_work, name))
 
-    async def mail_written():
+    # One connection, since opening each would count as the database's work.
+    watching = await asyncpg.connect(our_url)
+
+    async def mail_sent():
         due = "SELECT EXISTS (SELECT FROM outbox_message WHERE due_at IS NOT NULL)"
-        return not await sql(our_url, due)
+        return not await watching.fetchval(due)
 
     await turns(ours("listing"), theirs("listing"), theirs("search"))
     await turns(ours("product"), theirs("product"))
     await turns(ours("total"), theirs("total"), ours("fragment"))
-    drained = partial(until, mail_written, 600, 0.5)
-    await turns(replace(ours("order"), name="order and mail", afterwards=drained))
-    stop(server)
-    # Vendure is set up to send no mail, so for the like-for-like figure neither does this.
-    server = await tillhouse_shop.serve(command, "--no-jobs")
-    await turns(ours("order"), theirs("order"))
+    drained = partial(until, mail_sent, 600, 0.25)
+    await turns(replace(ours("order"), afterwards=drained), theirs("order"))
+    assert await watching.fetchval(
+        "SELECT COUNT(*) = 2 * (SELECT COUNT(*) FROM invoice) FROM outbox_message WHERE status = 'delivered'"
+    )
+    await watching.close()
     await command.run("check")
     return results
 
 
 def print_ratios(results):
-    print(
-        "\n| CPU ms per request, with 1 and 16 connections | Vendure | Tillhouse | Times less | Aim |\n|---|---|---|---|---|"
-    )
-    for title, ours, theirs, aim in COMPARISONS:
+    print("\n| CPU ms per request, with 1 and 16 connections | Vendure | Tillhouse | Times less |")
+    print("|---|---|---|---|")
+    for title, ours, theirs in COMPARISONS:
         pairs = [
             (results["Vendure", theirs, n].cpu, results["Tillhouse", ours, n].cpu) for n in (1, 16)
         ]
@@ -126,19 +131,12 @@ def print_ratios(results):
             " / ".join(f"{t:.2f}" for _, t in pairs),
             " / ".join(f"{v / t:.1f}" for v, t in pairs),
         )
-        verdict = (
-            ""
-            if aim is None
-            else f"{aim}: {'met' if all(v / t >= aim for v, t in pairs) else 'MISSED'}"
-        )
-        print(f"| {title} | {' | '.join(cells)} | {verdict} |")
+        print(f"| {title} | {' | '.join(cells)} |")
     theirs, ours = (
         max(r.memory for (name, *_), r in results.items() if name == shop)
         for shop in ("Vendure", "Tillhouse")
     )
-    print(
-        f"| Most memory under load, MB | {theirs:.0f} | {ours:.0f} | {theirs / ours:.1f} | 3: {'met' if theirs > 3 * ours else 'MISSED'} |"
-    )
+    print(f"| Most memory under load, MB | {theirs:.0f} | {ours:.0f} | {theirs / ours:.1f} |")
 
 
 async def main():

@@ -72,6 +72,7 @@ class Context:
 
 
 Info = strawberry.Info[Context, None]
+"""Marks the parameter for Strawberry. graphql-core's is passed: use `context` and `path`."""
 
 
 def store_of(info: Info, key: str | None = None) -> Store:

@@ -37,16 +37,19 @@ def optional_input(description: str) -> Any:
     return strawberry.field(description=description, default=None)
 
 
+def _resolved_by(function: Callable[..., Any], **metadata: object) -> Any:
+    metadata["function"] = function
+    return strawberry.field(function, description=_description(function), metadata=metadata)
+
+
 def resolver(function: Callable[..., Any]) -> Any:
     """A field that is open to whoever could reach its parent. Refused on Query and Mutation."""
-    return strawberry.field(function, description=_description(function))
+    return _resolved_by(function)
 
 
 def _guarded(access: Access) -> Callable[[Callable[..., Any]], Any]:
     def declare(function: Callable[..., Any]) -> Any:
-        return strawberry.field(
-            function, description=_description(function), metadata={"access": access}
-        )
+        return _resolved_by(function, access=access)
 
     return declare
 

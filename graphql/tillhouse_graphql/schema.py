@@ -32,6 +32,7 @@ from tillhouse_graphql.admin import catalog as catalog_admin
 from tillhouse_graphql.admin import domains as admin_domains
 from tillhouse_graphql.admin import services as admin_services
 from tillhouse_graphql.declare import output
+from tillhouse_graphql.direct_calls import call_resolvers_directly
 from tillhouse_graphql.guards import guard_fields
 from tillhouse_graphql.scalars import SCALARS
 from tillhouse_graphql.shop import carts, catalog, domains, orders, prices, quotes, stores
@@ -103,4 +104,5 @@ class Mutation(
 
 
 schema = strawberry.Schema(Query, Mutation, config=StrawberryConfig(scalar_map=SCALARS))
+call_resolvers_directly(schema._schema)
 guard_fields(schema._schema)

@@ -8,6 +8,7 @@ from starlette.applications import Starlette
 from starlette.exceptions import HTTPException
 from starlette.middleware import Middleware
 from starlette.middleware.cors import CORSMiddleware
+from starlette.middleware.gzip import GZipMiddleware
 from starlette.requests import Request
 from starlette.responses import Response
 from starlette.routing import Mount, Route
@@ -53,16 +54,18 @@ def create_app(settings: Settings | None = None) -> Starlette:
         CORSMiddleware,
         allow_origins=chosen.cors_origins,
         allow_methods=["GET", "POST"],
-        allow_headers=["authorization"],
+        allow_headers=["authorization", "if-none-match"],
+        expose_headers=["etag"],
     )
     api_middleware = [cors] if chosen.cors_origins else []
+    compression = Middleware(GZipMiddleware, compresslevel=5)
     return Starlette(
         routes=[
             Route(
                 "/graphql", _graphql, methods=["GET", "POST", "OPTIONS"], middleware=api_middleware
             ),
             *page_routes(),
-            Mount("/static", Assets(chosen.theme)),
+            Mount("/static", Assets(chosen.theme), middleware=[compression]),
         ],
         middleware=[Middleware(RequestMiddleware)],
         exception_handlers={HTTPException: error_page},

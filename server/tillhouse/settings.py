@@ -104,6 +104,7 @@ class Settings(BaseSettings):
     log_requests: bool = False
     metrics_token: SecretStr | None = None
 
+    cdn_seconds: int = Field(0, ge=0, le=86400)
     rate_limits: bool | None = None
     rate_sign_in: RateText = Rate(10, 900)
     rate_sign_in_address: RateText = Rate(50, 900)

@@ -78,7 +78,7 @@ def test_connections_locks_and_serialization_are_outages():
 
 
 async def test_rows_that_keep_failing_wait_and_are_shown(site, admin, monkeypatch):
-    monkeypatch.setattr(jobs, "_BATCH", 2)
+    monkeypatch.setattr("tillhouse.work.due_rows._BATCH", 2)
     monkeypatch.setattr("tillhouse.work.queue._QUEUED_AT_MOST", 2)
     for _ in range(4):
         await site.guest.order(item())
@@ -145,7 +145,7 @@ async def test_work_goes_on_after_connections_go_silent(site, postgres, postgres
         worker = command.start("worker", TILLHOUSE_DATABASE_URL=url, TILLHOUSE_DATABASE_TIMEOUT="1")
 
         async def all_lanes_run():
-            return await Heartbeat.all().count() == 3
+            return await Heartbeat.all().count() == len(jobs.lanes_of(site.shop))
 
         await until(all_lanes_run)
         forget()

@@ -12,7 +12,6 @@ from tillhouse.catalog.models import RetiredSalt
 from tillhouse.outbox.deliver import RETRY_SECONDS
 from tillhouse.outbox.models import Message
 from tillhouse.outbox.signed_requests import is_public
-from tillhouse.work import jobs
 from tillhouse.work.run import run_billing
 from tillhouse.work.worker import purge_old_rows
 
@@ -22,6 +21,13 @@ async def receiver(site):
     async with webhook_receiver() as peer:
         site.shop.settings.webhook_allow_private = True
         await site.load(f'webhooks.provisioning.url = "{peer.url}/hook"')
+        yield peer
+
+
+@pytest.fixture
+async def smtp(site):
+    async with mail_server() as peer:
+        site.shop.settings.smtp_url = SecretStr(peer.url)
         yield peer
 
 
@@ -49,7 +55,7 @@ async def test_mail_outlasts_a_failing_smtp_server_and_goes_out_once(site):
 
 async def test_a_failing_pdf_neither_undoes_the_payment_nor_stops_the_mail(site, monkeypatch):
     site.shop.settings.mail_pdfs = True
-    monkeypatch.setattr(jobs, "render_pdf", lambda *_: 1 / 0)
+    monkeypatch.setattr("tillhouse.work.send_mails.render_pdf", lambda *_: 1 / 0)
     key = await site.guest.subscribe()
     sent = await site.mails()
     assert len(sent) == 2
@@ -272,3 +278,33 @@ async def test_old_deliveries_are_purged_unless_pending(site):
     await purge_old_rows(site.shop)
 
     assert await Message.all().values_list("status", flat=True) == ["pending"]
+
+
+async def test_mails_share_a_connection_and_a_refusal_spoils_no_other(site, smtp):
+    for number in range(6):
+        await site.guest.order(customer={"email": f"buyer{number}@example.com", "name": "B"})
+    sessions, accept = [], smtp.handle_RCPT
+
+    async def refuse_one(server, session, envelope, address, options):
+        sessions.append(session)
+        refused = address.startswith("buyer2")
+        return (
+            "550 No such user"
+            if refused
+            else await accept(server, session, envelope, address, options)
+        )
+
+    smtp.handle_RCPT = refuse_one
+    await site.mails()
+    statuses = await Message.all().order_by("id").values_list("status", flat=True)
+    assert statuses == ["delivered"] * 2 + ["failed"] + ["delivered"] * 3
+    assert (len(smtp.received), len(set(map(id, sessions)))) == (5, 2)
+
+
+async def test_a_batch_that_runs_out_of_time_is_recorded_and_goes_on(site, smtp, monkeypatch):
+    monkeypatch.setattr("tillhouse.outbox.deliver._BATCH_SECONDS", 0)
+    for _ in range(3):
+        await site.guest.order()
+    await site.mails()
+    assert await Message.all().values_list("status", "tries") == [("delivered", 1)] * 3
+    assert len(smtp.received) == 3

@@ -12,7 +12,7 @@ from tillhouse.catalog.entries.option import Option, OptionValue
 from tillhouse.catalog.entries.sections import SECTIONS
 from tillhouse.catalog.entries.webhook import EVENTS
 from tillhouse.catalog.price_sheets.read_rows import COLUMNS as PRICE_COLUMNS
-from tillhouse.cli.main import app
+from tillhouse.cli.main import COMMANDS, command_tree
 from tillhouse.settings import Settings
 from tillhouse.subscriptions.import_sheet import COLUMNS as SUBSCRIPTION_COLUMNS
 
@@ -55,7 +55,7 @@ def commands(command, name="command tillhouse"):
 
 def surface():
     yield from python_api()
-    yield from commands(typer.main.get_command(app))
+    yield from commands(typer.main.get_command(command_tree(COMMANDS)))
     yield from (f"setting TILLHOUSE_{name.upper()}" for name in Settings.model_fields)
     for route in create_app(Settings()).routes:
         yield from (

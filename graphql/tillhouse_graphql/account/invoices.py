@@ -228,7 +228,7 @@ class InvoiceQueries:
     ) -> Connection[Invoice]:
         """Newest first: a customer's own, or for an admin, everyone's or one customer's."""
         overdue_at = info.context.shop.clock.now() if overdue else None
-        rows = lists.invoices(search, status, await customer_of(info, customer), overdue_at)
+        rows = await lists.invoices(search, status, await customer_of(info, customer), overdue_at)
         return connection(await newest_first(rows, first, after), Invoice.of)
 
 

@@ -253,7 +253,7 @@ class PaymentQueries:
     ) -> Connection[Payment]:
         """Admin. Newest first. A payment needs review if it left a surplus, was disputed, or was
         refunded at the gateway, or if a refund failed."""
-        rows = lists.payments(search, status, needs_review, gateway_faults)
+        rows = await lists.payments(search, status, needs_review, gateway_faults)
         return connection(await newest_first(rows, first, after), Payment.of)
 
 

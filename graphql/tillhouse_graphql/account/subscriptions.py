@@ -301,7 +301,9 @@ class SubscriptionQueries:
         after: str | None = None,
     ) -> Connection[CustomerSubscription]:
         """Newest first: a customer's own, or for an admin, everyone's or one customer's."""
-        rows = lists.subscriptions(search, status, await customer_of(info, customer), set_aside)
+        rows = await lists.subscriptions(
+            search, status, await customer_of(info, customer), set_aside
+        )
         return connection(await newest_first(rows, first, after), CustomerSubscription.of)
 
     @public

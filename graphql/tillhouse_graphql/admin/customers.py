@@ -76,7 +76,7 @@ class CustomerQueries:
         after: str | None = None,
     ) -> Connection[Customer]:
         """Admin. Newest first. `search` looks in names and addresses."""
-        rows = lists.customers(search, group, archived, vat_unchecked)
+        rows = await lists.customers(search, group, archived, vat_unchecked)
         return connection(await newest_first(rows, first, after), Customer.of)
 
     @for_admins

@@ -57,7 +57,7 @@ class PreparedDocument:
             operation_name=name,
             executor_class=ShortcutExecutor,
             is_awaitable=optimized_is_awaitable,  # type: ignore[arg-type]
-            plans={} if self.plans is None else self.plans,
+            plans=Plans() if self.plans is None else self.plans,
         )
         done: ExecutionResult = await result if optimized_is_awaitable(result) else result
         return done
@@ -75,7 +75,7 @@ def _prepare(query: str) -> PreparedDocument:
         raise InvalidDocument(limit_exceeded(error.message) if past_limit else error) from None
     if errors:
         raise InvalidDocument(*errors)
-    return PreparedDocument(document, shapes, None if "@" in query else {})
+    return PreparedDocument(document, shapes, None if "@" in query else Plans())
 
 
 _prepare_once = lru_cache(maxsize=256)(_prepare)

@@ -6,7 +6,7 @@ from typing import Any
 import orjson
 from graphql import GraphQLError, OperationType, get_operation_ast
 from starlette.requests import Request
-from starlette.responses import Response
+from starlette.responses import JSONResponse, Response
 
 from tillhouse.catalog.entries.store import host_name
 from tillhouse.core.problems import Refused
@@ -21,7 +21,9 @@ from tillhouse.identity.tokens import (
 )
 from tillhouse.shop import Shop
 from tillhouse_graphql.context import Context
-from tillhouse_graphql.http.documents import InvalidDocument, prepare
+from tillhouse_graphql.http.caching import NOWHERE, guests_cache_control, revalidated
+from tillhouse_graphql.http.documents import InvalidDocument
+from tillhouse_graphql.http.persisted import NotPersisted, document_of, hash_in
 
 log = logging.getLogger(__name__)
 
@@ -39,15 +41,24 @@ class _BadRequest(Exception):
 async def answer_graphql(request: Request) -> Response:
     """Answers an HTTP request to the GraphQL endpoint."""
     media_type = _GRAPHQL_JSON if _GRAPHQL_JSON in request.headers.get("accept", "") else _JSON
+    kept, status = NOWHERE, 200
     try:
-        body = await _execute(request)
-        # Only the newer media type tells a request that never ran by its status.
-        status = 400 if "data" not in body and media_type == _GRAPHQL_JSON else 200
+        body, kept = await _execute(request)
+    except InvalidDocument as invalid:
+        body = {"errors": [error.formatted for error in invalid.errors]}
+    except NotPersisted:
+        # Clients know it by this message, and not all of them read the body of a 400.
+        code = {"code": "PERSISTED_QUERY_NOT_FOUND"}
+        return JSONResponse({"errors": [{"message": "PersistedQueryNotFound", "extensions": code}]})
     except _BadRequest as error:
         body = {"errors": [{"message": str(error), "extensions": {"code": error.code}}]}
         status = error.status
-    headers = {"allow": "POST"} if status == 405 else None
-    return Response(orjson.dumps(body), status, headers, f"{media_type}; charset=utf-8")
+    # Only the newer media type tells a request that never ran by its status.
+    if status == 200 and "data" not in body and media_type == _GRAPHQL_JSON:
+        status = 400
+    headers = {"cache-control": kept} | ({"allow": "POST"} if status == 405 else {})
+    response = Response(orjson.dumps(body), status, headers, f"{media_type}; charset=utf-8")
+    return response if kept == NOWHERE else revalidated(request, response)
 
 
 async def _read_parameters(request: Request) -> dict[str, Any]:
@@ -65,7 +76,7 @@ async def _read_parameters(request: Request) -> dict[str, Any]:
             raise _BadRequest(f"Send the request as {_JSON}.", 415)
     except orjson.JSONDecodeError as error:
         raise _BadRequest(f"This is not valid JSON: {error}.") from None
-    if not isinstance(given, dict) or not given.get("query"):
+    if not isinstance(given, dict) or not (given.get("query") or hash_in(given)):
         raise _BadRequest('Send one JSON object with a "query".')
     for name, kind in _PARAMETERS.items():
         if not isinstance(given.get(name), kind | None):
@@ -93,36 +104,36 @@ def _is_from_this_site(request: Request) -> bool:
     return origin is None or origin.partition("://")[2] == request.headers.get("host")
 
 
-async def _execute(request: Request) -> dict[str, Any]:
+async def _execute(request: Request) -> tuple[dict[str, Any], str]:
+    """The answer, and its Cache-Control."""
     given = await _read_parameters(request)
     shop: Shop = request.state.shop
-    try:
-        prepared = prepare(given["query"])
-        operation = get_operation_ast(prepared.document, given.get("operationName") or None)
-        if operation is None:
-            raise _BadRequest("Name one of the document's operations as operationName.")
-        if operation.operation is not OperationType.QUERY and request.method != "POST":
-            raise _BadRequest("A mutation needs POST.", 405)
-        identity = await _identify(shop, request)
-        await (shop.catalog.fresh() if identity.admin else shop.catalog.current())
-        context = Context(
-            shop,
-            identity,
-            host_name(request.headers.get("host", "")),
-            read_language(request.query_params.get("lang", "")),
-            wished_locales(request.headers.get("accept-language", "")),
-        )
-        context.speak_for(shop.catalog.snapshot.store_at(context.host))
-        result = await prepared.run(operation, given.get("variables") or {}, context)
-    except InvalidDocument as invalid:
-        return {"errors": [error.formatted for error in invalid.errors]}
+    prepared = document_of(given)
+    operation = get_operation_ast(prepared.document, given.get("operationName") or None)
+    if operation is None:
+        raise _BadRequest("Name one of the document's operations as operationName.")
+    if operation.operation is not OperationType.QUERY and request.method != "POST":
+        raise _BadRequest("A mutation needs POST.", 405)
+    identity = await _identify(shop, request)
+    await (shop.catalog.fresh() if identity.admin else shop.catalog.current())
+    context = Context(
+        shop,
+        identity,
+        host_name(request.headers.get("host", "")),
+        read_language(request.query_params.get("lang", "")),
+        wished_locales(request.headers.get("accept-language", "")),
+    )
+    context.speak_for(shop.catalog.snapshot.store_at(context.host))
+    result = await prepared.run(operation, given.get("variables") or {}, context)
     errors = result.errors or []
     body: dict[str, Any] = {}
     if result.data is not None or any(error.path for error in errors):
         body["data"] = result.data
     if errors:
         body["errors"] = [_format_error(error, request.state.request_id) for error in errors]
-    return body
+    if errors or request.method == "POST" or identity.token:
+        return body, NOWHERE
+    return body, guests_cache_control(shop, operation)
 
 
 def _format_error(error: GraphQLError, request_id: str) -> dict[str, Any]:

@@ -5,6 +5,8 @@ dictionary for each, which costs several times more than pricing does.
 """
 
 from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from graphql import (
@@ -14,6 +16,7 @@ from graphql import (
     GraphQLNonNull,
     GraphQLObjectType,
     GraphQLOutputType,
+    GraphQLResolveInfo,
     GraphQLScalarType,
 )
 from graphql.execution.collect_fields import FieldDetailsList, GroupedFieldSet
@@ -30,7 +33,12 @@ class _Plan(NamedTuple):
     rest: GroupedFieldSet
 
 
-Plans = dict[tuple[object, ...], _Plan]
+@dataclass
+class Plans:
+    """What has been worked out for a document, by a type and the selections on it."""
+
+    objects: dict[tuple[object, ...], _Plan] = field(default_factory=dict)
+    converters: dict[tuple[object, ...], _Convert | None] = field(default_factory=dict)
 
 
 def _read(plan: _Plan, source: object) -> dict[str, Any]:
@@ -76,9 +84,30 @@ class ShortcutExecutor(Executor[Any]):
 
         return merged()
 
+    def complete_value(
+        self,
+        return_type: GraphQLOutputType,
+        field_details_list: FieldDetailsList,
+        info: GraphQLResolveInfo[Any],
+        path: Path,
+        result: Any,
+        position_context: Any,
+    ) -> Any:
+        """Converts what a resolver gave in one go, if nothing below it needs another."""
+        key = (return_type, *[id(details.node) for details in field_details_list])
+        if key not in self._plans.converters:
+            self._plans.converters[key] = self._converter(return_type, field_details_list)
+        if convert := self._plans.converters[key]:
+            # As above, the stock executor can redo it and say what is wrong.
+            with suppress(Exception):
+                return convert(result)
+        return super().complete_value(
+            return_type, field_details_list, info, path, result, position_context
+        )
+
     def _plan(self, parent: GraphQLObjectType, selected: FieldDetailsList) -> _Plan:
         key = (parent, *[id(details.node) for details in selected])
-        if key not in self._plans:
+        if key not in self._plans.objects:
             fields = self.collect_subfields(parent, selected).grouped_field_set
             plan = _Plan(dict.fromkeys(fields), [], {})
             for name, details in fields.items():
@@ -86,17 +115,17 @@ class ShortcutExecutor(Executor[Any]):
                 if field_name == "__typename":
                     plan.blank[name] = parent.name
                     continue
-                field = parent.fields[field_name]
-                declared = field.extensions.get("strawberry-definition")
+                member = parent.fields[field_name]
+                declared = member.extensions.get("strawberry-definition")
                 convert = (
-                    declared and declared.is_basic_field and self._converter(field.type, details)
+                    declared and declared.is_basic_field and self._converter(member.type, details)
                 )
                 if declared and convert:
                     plan.plain.append((name, declared.python_name, convert))
                 else:
                     plan.rest[name] = details
-            self._plans[key] = plan
-        return self._plans[key]
+            self._plans.objects[key] = plan
+        return self._plans.objects[key]
 
     def _converter(self, kind: GraphQLOutputType, selected: FieldDetailsList) -> _Convert | None:
         """None if anything below needs a resolver."""

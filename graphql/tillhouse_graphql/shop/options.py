@@ -35,9 +35,9 @@ class Priced:
     thing: strawberry.Private[Priceable]
 
     @resolver
-    async def prices(self, currency: str | None = None, quantity: int = 1) -> list[CyclePrice]:
+    def prices(self, currency: str | None = None, quantity: int = 1) -> list[CyclePrice]:
         """One entry for each cycle on offer, shortest first, one_time last."""
-        return await cycle_prices(self.context, self.thing, currency, quantity)
+        return cycle_prices(self.context, self.thing, currency, quantity)  # type: ignore[return-value]
 
 
 @output

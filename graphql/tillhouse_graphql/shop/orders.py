@@ -218,7 +218,7 @@ class OrderQueries:
     ) -> Connection[Order]:
         """Newest first: a customer's own, or for an admin, everyone's or one customer's.
         `search` looks in numbers, names and addresses."""
-        rows = lists.orders(search, status, await customer_of(info, customer))
+        rows = await lists.orders(search, status, await customer_of(info, customer))
         return connection(await newest_first(rows, first, after), Order.of)
 
 

@@ -1,5 +1,6 @@
 """Resolved prices, and their explanation."""
 
+from collections.abc import Awaitable
 from datetime import datetime
 from enum import Enum
 
@@ -11,7 +12,7 @@ from tillhouse.pricing.cells import Priceable, asking_for
 from tillhouse.pricing.context import PriceContext
 from tillhouse.pricing.explain import PriceQuestion, explain_price
 from tillhouse.pricing.items import check_quantity
-from tillhouse.pricing.offers import Offer, price_offers, quantity_tiers
+from tillhouse.pricing.offers import Offer, known_offers, price_offers, quantity_tiers
 from tillhouse.pricing.quote import calculated_price
 from tillhouse_graphql.common import Money, money, money_or_null
 from tillhouse_graphql.context import Info, store_of
@@ -60,12 +61,21 @@ class CyclePrice:
     """The resolved price of one unit, for one billing cycle."""
 
     offer: strawberry.Private[Offer]
+    asked: strawberry.Private[tuple[PriceContext, Priceable, str, int]]
     cycle: str = doc("The key of a billing schedule.")
     cycle_name: str = doc("The schedule's name.")
     price: Money = doc("For one period, or once.")
     setup_fee: Money | None = doc("Null when there is none, or it is zero.")
     list_price: Money | None = doc("To show struck through. Never charged.")
     best_value: bool = doc("Has the lowest price per month, of two or more recurring cycles.")
+
+    @property
+    def request(self) -> resolvers.PriceRequest:
+        """The question that this is the answer to."""
+        context, thing, currency, quantity = self.asked
+        request = thing.request(context, self.cycle, currency, quantity)
+        assert request is not None, "it is on offer"
+        return request
 
     @resolver
     def per_month(self) -> Money | None:
@@ -80,7 +90,7 @@ class CyclePrice:
     @resolver
     async def tiers(self) -> list[PriceTier]:
         """Each quantity from which the unit price changes. Empty if it never does."""
-        found = await quantity_tiers(self.offer.request)
+        found = await quantity_tiers(self.request)
         return [PriceTier(min_quantity=least, price=money(price)) for least, price in found]
 
     @resolver
@@ -93,38 +103,49 @@ class CyclePrice:
     ) -> Line | None:
         """The product's line at this quantity with only these adjustment types, such as
         `["tax"]`. Null for an option."""
-        if self.offer.request.option:
+        if self.request.option:
             return None
-        return Line.of(
-            await calculated_price(self.offer.request, adjustments, coupon, country, region)
-        )
+        return Line.of(await calculated_price(self.request, adjustments, coupon, country, region))
 
     @for_admins
     async def explanation(self, field: PriceField = PriceField.PRICE) -> list[ResolverStep] | None:
         """Admin. Each resolver that was asked, in order."""
-        return _steps(await resolvers.explain(asking_for(self.offer.request, field.value)))
+        return _steps(await resolvers.explain(asking_for(self.request, field.value)))
 
 
-async def cycle_prices(
+def cycle_prices(
     context: PriceContext, thing: Priceable, currency: str | None, quantity: int
-) -> list[CyclePrice]:
-    """The price of a product or option on each cycle that it is offered on."""
+) -> list[CyclePrice] | Awaitable[list[CyclePrice]]:
+    """The price of a product or option on each cycle that it is offered on.
+
+    Prices that are known come at once, since each answer that is awaited costs a task.
+    """
     # A currency that the store does not sell in has nothing on offer.
     code = context.store.currencies[0] if currency is None else currency.strip().upper()
     if code not in context.store.currencies:
         return []
-    return [
-        CyclePrice(
-            offer=each,
-            cycle=each.cycle.key,
-            cycle_name=each.cycle.name,
-            price=money(each.price),
-            setup_fee=money_or_null(each.setup_fee),
-            list_price=money_or_null(each.list_price),
-            best_value=each.best_value,
-        )
-        for each in await price_offers(context, thing, code, check_quantity(quantity))
-    ]
+    asked = context, thing, code, check_quantity(quantity)
+
+    def shown(offers: list[Offer]) -> list[CyclePrice]:
+        return [
+            CyclePrice(
+                offer=each,
+                asked=asked,
+                cycle=each.cycle.key,
+                cycle_name=each.cycle.name,
+                price=money(each.price),
+                setup_fee=money_or_null(each.setup_fee),
+                list_price=money_or_null(each.list_price),
+                best_value=each.best_value,
+            )
+            for each in offers
+        ]
+
+    async def resolved() -> list[CyclePrice]:
+        return shown(await price_offers(*asked))
+
+    known = known_offers(*asked)
+    return resolved() if known is None else shown(known)
 
 
 @output

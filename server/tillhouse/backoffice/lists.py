@@ -1,6 +1,5 @@
 """The searches and filters behind the admin lists, for both the pages and the API."""
 
-import unicodedata
 from dataclasses import dataclass
 from datetime import datetime
 from enum import StrEnum
@@ -11,9 +10,9 @@ from tortoise.expressions import Q, Subquery
 from tortoise.queryset import QuerySet
 
 from tillhouse.backoffice.models import BankEntry, BankEntryStatus
+from tillhouse.backoffice.text_search import filter_by_index, filter_by_search, search_text
 from tillhouse.catalog.entries.entry import Entry
 from tillhouse.catalog.snapshot import Catalog
-from tillhouse.core.ids import is_id
 from tillhouse.customers.models import Customer
 from tillhouse.db.models import AuditEntry
 from tillhouse.invoicing.models import Invoice, InvoiceStatus
@@ -27,25 +26,6 @@ from tillhouse.subscriptions.models import Subscription, SubscriptionStatus
 
 _Row = TypeVar("_Row", bound=Model)
 _FEW = 10
-_BY_CUSTOMER = ("customer__email_key", "customer__name", "customer__company")
-
-
-def _search_text(search: str | None) -> str:
-    composed = unicodedata.normalize("NFC", (search or "")[:200])
-    return "".join(letter for letter in composed if letter.isprintable()).strip()
-
-
-def _filter_by_search(
-    rows: QuerySet[_Row], search: str | None, identity: str, *columns: str
-) -> QuerySet[_Row]:
-    if not (words := _search_text(search)):
-        return rows
-    if is_id(words):
-        return rows.filter(**{identity: words})
-    # A PostgreSQL database with the C locale ignores case only in ASCII.
-    spellings = [words] if words.isascii() else {words, words.lower(), words.upper(), words.title()}
-    tests = (Q(**{f"{column}__icontains": each}) for column in columns for each in spellings)
-    return rows.filter(Q(*tests, join_type=Q.OR))
 
 
 def _filter_by_values(rows: QuerySet[_Row], **wanted: object) -> QuerySet[_Row]:
@@ -56,7 +36,7 @@ def entries(
     catalog: Catalog, section: str, search: str | None, archived: bool | None
 ) -> list[Entry]:
     """The entries of a catalogue section whose key or name matches the search."""
-    words = _search_text(search).casefold()
+    words = search_text(search).casefold()
     return [
         entry
         for entry in catalog.entries(section)
@@ -65,7 +45,7 @@ def entries(
     ]
 
 
-def customers(
+async def customers(
     search: str | None,
     group: str | None = None,
     archived: bool = False,
@@ -76,21 +56,21 @@ def customers(
     if vat_unchecked:
         # A guest is archived on joining an account, and was charged VAT all the same.
         rows = Customer.filter(Q(archived=False) | Q(login=None), vat_unchecked=True)
-    rows = _filter_by_values(rows, group=_search_text(group)[:64] or None)
-    return _filter_by_search(rows, search, "public_id", "email_key", "name", "company")
+    rows = _filter_by_values(rows, group=search_text(group)[:64] or None)
+    return await filter_by_index(rows, search, "public_id", "customer")
 
 
-def orders(
+async def orders(
     search: str | None, status: OrderStatus | None, customer: Customer | None
 ) -> QuerySet[Order]:
     """The orders that match a search and filters."""
     of_invoice = next((key for key, value in ORDER_STATUS.items() if value is status), None)
     rows = _filter_by_values(Order.all(), invoice__status=of_invoice, customer=customer)
-    rows = _filter_by_search(rows, search, "reference", "invoice__number", *_BY_CUSTOMER)
+    rows = await filter_by_index(rows, search, "reference", "invoice", "customer")
     return rows.select_related("invoice", "customer")
 
 
-def invoices(
+async def invoices(
     search: str | None,
     status: InvoiceStatus | None,
     customer: Customer | None,
@@ -101,7 +81,7 @@ def invoices(
     if overdue_at:
         is_late = Q(due_at__lt=overdue_at) | Q(due_at=None, attempts__gt=0)
         rows = rows.filter(is_late, status=InvoiceStatus.OPEN, lapse_at=None)
-    return _filter_by_search(rows, search, "public_id", "number", *_BY_CUSTOMER)
+    return await filter_by_index(rows, search, "public_id", "invoice", "customer")
 
 
 def deliveries(
@@ -109,12 +89,12 @@ def deliveries(
 ) -> QuerySet[Message]:
     """The mails and webhooks that match a search and filters."""
     rows = _filter_by_values(Message.all(), status=status, channel=channel)
-    return _filter_by_search(rows, search, "public_id", "topic", "destination")
+    return filter_by_search(rows, search, "public_id", "topic", "destination")
 
 
 def audit_log(search: str | None) -> QuerySet[AuditEntry]:
     """The audit entries that match a search."""
-    return _filter_by_search(AuditEntry.all(), search, "subject", "actor", "action", "subject")
+    return filter_by_search(AuditEntry.all(), search, "subject", "actor", "action", "subject")
 
 
 def refused_by_gateway() -> QuerySet[Payment]:
@@ -122,7 +102,7 @@ def refused_by_gateway() -> QuerySet[Payment]:
     return Payment.filter(fault__isnull=False, invoice__status=InvoiceStatus.OPEN)
 
 
-def payments(
+async def payments(
     search: str | None,
     status: PaymentStatus | None,
     needs_review: bool | None = None,
@@ -131,12 +111,11 @@ def payments(
     """The payments that match a search and filters. Saving a card is not one."""
     rows = refused_by_gateway() if gateway_faults else Payment.filter(amount__gt=0)
     rows = _filter_by_values(rows, status=status, needs_review=needs_review)
-    return _filter_by_search(
-        rows, search, "public_id", "reference", "invoice__number", *_BY_CUSTOMER
-    ).select_related("invoice")
+    rows = await filter_by_index(rows, search, "public_id", "payment", "invoice", "customer")
+    return rows.select_related("invoice")
 
 
-def subscriptions(
+async def subscriptions(
     search: str | None,
     status: SubscriptionStatus | None,
     customer: Customer | None,
@@ -149,15 +128,14 @@ def subscriptions(
         customer=customer,
         fault__isnull=False if set_aside else None,
     )
-    return _filter_by_search(rows, search, "public_id", "name", *_BY_CUSTOMER).select_related(
-        "customer"
-    )
+    rows = await filter_by_index(rows, search, "public_id", "subscription", "customer")
+    return rows.select_related("customer")
 
 
 def bank_entries(search: str | None, status: BankEntryStatus | None) -> QuerySet[BankEntry]:
     """The imported entries of bank statements that match a search and a status."""
     rows = _filter_by_values(BankEntry.all(), status=status)
-    return _filter_by_search(rows, search, "public_id", "payer", "text", "note")
+    return filter_by_search(rows, search, "public_id", "payer", "text", "note")
 
 
 class ServiceConcern(StrEnum):
@@ -180,9 +158,9 @@ def services(
 ) -> QuerySet[Service]:
     """The services that match a search and filters."""
     rows = Service.filter(_CONCERNS[concern]) if concern else Service.all()
-    rows = _filter_by_values(rows, server=_search_text(server)[:64] or None)
+    rows = _filter_by_values(rows, server=search_text(server)[:64] or None)
     columns = ("account", "subscription__name", "subscription__customer__email_key")
-    return _filter_by_search(rows, search, "subscription__public_id", *columns)
+    return filter_by_search(rows, search, "subscription__public_id", *columns)
 
 
 def domains(search: str | None, concern: ServiceConcern | None) -> QuerySet[Domain]:
@@ -192,7 +170,7 @@ def domains(search: str | None, concern: ServiceConcern | None) -> QuerySet[Doma
         ~Q(state=DomainState.PENDING) | Q(due_at__isnull=False) | Q(awaits_staff=True)
     )
     columns = ("name", "subscription__name", "subscription__customer__email_key")
-    return _filter_by_search(rows, search, "subscription__public_id", *columns)
+    return filter_by_search(rows, search, "subscription__public_id", *columns)
 
 
 def unlinked_subscriptions(catalog: Catalog) -> QuerySet[Subscription]:
@@ -213,23 +191,21 @@ class SearchResults:
 
 async def search_everything(search: str) -> SearchResults:
     """Finds customers by name or address, invoices by number, and domains by name."""
-    if not (words := _search_text(search)):
+    if not (words := search_text(search)):
         return SearchResults([], [], [])
-    people = _filter_by_search(
+    people = await filter_by_index(
         Customer.filter(Q(archived=False) | Q(login__isnull=False), is_erased=False),
         words,
         "public_id",
-        "email_key",
-        "name",
-        "company",
+        "customer",
     )
-    bills = _filter_by_search(
+    bills = await filter_by_index(
         Invoice.all(),
         words,
         "order__reference" if words.startswith("ord_") else "public_id",
-        "number",
+        "invoice",
     )
-    names = _filter_by_search(
+    names = filter_by_search(
         Domain.all(), words, "subscription__public_id", "name", "subscription__name"
     )
     return SearchResults(

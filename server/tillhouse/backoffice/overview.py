@@ -125,7 +125,7 @@ async def needs_attention(shop: Shop) -> Attention:
         await Payment.filter(**unknown, submitted=False).count()
         + await Refund.filter(**unknown).count(),
         await Message.filter(status=DeliveryStatus.FAILED).count(),
-        await customers(None, vat_unchecked=True).count(),
+        await (await customers(None, vat_unchecked=True)).count(),
         await BankEntry.filter(status=BankEntryStatus.WAITING).count(),
         await LaterCharge.all().count(),
         int(bool(shop.catalog.pause)),

@@ -111,6 +111,11 @@ class Catalog:
         return {entry.key: entry for entry in self.entries(section) if not entry.archived}
 
     @cached_property
+    def offers(self) -> dict[tuple[object, ...], Any]:
+        """Where pricing keeps the prices to show that follow from this snapshot alone."""
+        return {}
+
+    @cached_property
     def stores(self) -> dict[str, Store]:
         """The stores by key. A shop without any has a stand-in."""
         return self._live("stores") or {FALLBACK_STORE.key: FALLBACK_STORE}

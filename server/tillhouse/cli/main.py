@@ -1,43 +1,59 @@
 """The command tree."""
 
 import os
-from importlib.metadata import version
+import sys
+from collections.abc import Collection
+from importlib import import_module
 from typing import Annotated
 
 import typer
 
-from tillhouse.cli import access, backup, billing, books, catalog, prices, tlds
-from tillhouse.cli.serve import serve
+# Each command's function or group, and what it is for. Importing one loads the whole shop.
+COMMANDS = {
+    "serve": ("serve:serve", "Serve the shop, and do its due work."),
+    "worker": ("billing:worker", "Do due work until stopped."),
+    "check": ("billing:check", "Audit the books."),
+    "export": ("books:export", "Write the books for an accountant."),
+    "report": ("books:report", "Write a report as CSV."),
+    "backup": ("backup:backup", "Copy a SQLite shop to a new file."),
+    "restore": ("backup:restore", "Put a backup in place of a SQLite shop."),
+    "copy": ("backup:copy", "Move a SQLite shop into PostgreSQL."),
+    "billing": ("billing:billing", "Run, pause and resume due work."),
+    "subscriptions": ("billing:subscriptions", "Move subscriptions in."),
+    "bank": ("books:bank", "Import bank statements."),
+    "catalog": ("catalog:commands", "Import and export the catalogue."),
+    "prices": ("prices:commands", "Import, export and explain prices."),
+    "tlds": ("tlds:commands", "Import and export the prices of domains."),
+    "admin": ("access:admins", "The people who run the shop."),
+    "token": ("access:tokens", "Admins' API tokens and sessions."),
+}
 
-app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
-for command in (
-    serve,
-    billing.worker,
-    billing.check,
-    books.export,
-    books.report,
-    backup.backup,
-    backup.restore,
-    backup.copy,
-):
-    app.command()(command)
-app.add_typer(billing.billing, name="billing")
-app.add_typer(billing.subscriptions, name="subscriptions")
-app.add_typer(books.bank, name="bank")
-app.add_typer(catalog.commands, name="catalog")
-app.add_typer(prices.commands, name="prices")
-app.add_typer(tlds.commands, name="tlds")
-app.add_typer(access.admins, name="admin")
-app.add_typer(access.tokens, name="token")
+
+def command_tree(loaded: Collection[str]) -> typer.Typer:
+    """The commands. Only those that are `loaded` can be run, and the others are only listed."""
+    app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
+    app.callback()(options)
+    for name, (place, purpose) in COMMANDS.items():
+        module, _, attribute = place.partition(":")
+        if name not in loaded:
+            app.command(name, help=purpose)(lambda: None)
+            continue
+        command = getattr(import_module(f"tillhouse.cli.{module}"), attribute)
+        if isinstance(command, typer.Typer):
+            app.add_typer(command, name=name)
+        else:
+            app.command(name)(command)
+    return app
 
 
 def _print_version(asked: bool) -> None:
     if asked:
+        from importlib.metadata import version
+
         typer.echo(version("tillhouse"))
         raise typer.Exit
 
 
-@app.callback()
 def options(
     demo: Annotated[bool, typer.Option("--demo", help="Work on the demo shop.")] = False,
     show_version: Annotated[
@@ -51,4 +67,4 @@ def options(
 
 def main() -> None:
     """Runs the `tillhouse` command."""
-    app(prog_name="tillhouse")
+    command_tree(loaded=sys.argv[1:])(prog_name="tillhouse")

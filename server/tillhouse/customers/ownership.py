@@ -3,7 +3,6 @@
 from typing import Any, TypeVar
 
 from tortoise import Model
-from tortoise.expressions import Subquery
 
 from tillhouse.core.callers import Caller
 from tillhouse.core.ids import is_id
@@ -12,6 +11,7 @@ from tillhouse.core.roles import Permission
 from tillhouse.core.wording.not_found import no_such
 from tillhouse.core.wording.words import translate
 from tillhouse.customers.models import Customer
+from tillhouse.db.rows import lock_rows, row_where, row_with_id
 
 _Owned = TypeVar("_Owned", bound=Model)
 
@@ -60,27 +60,28 @@ async def lock_customer(customer_id: int) -> Customer:
     One lock for their invoices, payments, credit and subscriptions leaves no order of locks to
     get wrong.
     """
-    return await Customer.select_for_update(no_key=True).get(id=customer_id)
+    (customer,) = await lock_rows(Customer, "id = $1", customer_id)
+    return customer
 
 
 async def lock_owner(model: type[_Owned], row_id: int) -> tuple[Customer, _Owned]:
     """Locks a row's customer, and reads the row now that it cannot change."""
-    owner_id = Subquery(model.filter(id=row_id).values("customer_id"))
+    owns_it = f'id = (SELECT customer_id FROM "{model._meta.db_table}" WHERE id = $1)'
     # Twice, since a guest's things may have joined an account while the first try waited.
     for _ in range(2):
-        owner = await Customer.select_for_update(no_key=True).get_or_none(id=owner_id)
-        if owner and (row := await model.get_or_none(id=row_id, customer_id=owner.id)):
-            return owner, row
+        for owner in await lock_rows(Customer, owns_it, row_id):
+            if row := await row_where(model, "id = $1 AND customer_id = $2", row_id, owner.id):
+                return owner, row
     raise Refused.because("NOT_FOUND", translate("This no longer exists."))
 
 
 async def find_owned(caller: Caller, model: type[_Owned], public_id: str) -> _Owned | None:
     """Finds a customer's row by its public id. One that the caller may not see is not found."""
     caller.check_role(Permission.READ_CUSTOMERS)
-    row: Any = await model.get_or_none(public_id=public_id) if is_id(public_id) else None
+    row: Any = await row_where(model, "public_id = $1", public_id) if is_id(public_id) else None
     if row is None or caller.is_admin or row.customer_id == caller.customer_id:
         return row  # type: ignore[no-any-return]
-    return row if may_access(caller, await Customer.get(id=row.customer_id)) else None
+    return row if may_access(caller, await row_with_id(Customer, row.customer_id)) else None
 
 
 async def require_owned(caller: Caller, model: type[_Owned], public_id: str, field: str) -> _Owned:

@@ -17,6 +17,7 @@ from tillhouse.db.config import APP, PLUGIN_APP, Database
 from tillhouse.db.models import ShopState
 from tillhouse.db.outages import driver_error
 from tillhouse.db.postgres_connection import patiently
+from tillhouse.db.search_index import create_search_indexes
 from tillhouse.db.upgrades import upgrade_data
 from tillhouse.money.shop_digits import use_shop_digits
 from tillhouse.settings import Settings
@@ -40,6 +41,7 @@ async def connect(settings: Settings, plugin_models: Sequence[str]) -> AsyncIter
                 state = await _load_shop_state(settings)
                 use_shop_digits(state.currency_digits or {})
                 await upgrade_data(state)
+                await create_search_indexes()
         yield state
 
 

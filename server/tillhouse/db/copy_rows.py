@@ -14,6 +14,7 @@ import asyncpg
 import orjson
 
 from tillhouse.core.problems import SetupError
+from tillhouse.db.search_index import INDEXED, SQLITE_PREFIX
 
 _BATCH = 5000
 # Each database has its own migrations.
@@ -83,7 +84,10 @@ async def tables_to_copy(source: sqlite3.Connection, target: asyncpg.Connection)
         types.setdefault(table, {})[column] = kind
     listed = "SELECT name FROM sqlite_master WHERE type = 'table' AND name NOT LIKE 'sqlite_%'"
     tables = {}
+    indexes = tuple(SQLITE_PREFIX + table for table in INDEXED)
     for (name,) in source.execute(listed).fetchall():
+        if name.startswith(indexes):
+            continue
         columns = [row[1] for row in source.execute(f'PRAGMA table_info("{name}")')]
         if missing := [each for each in columns if each not in types.get(name, {})]:
             raise SetupError(

@@ -17,6 +17,11 @@ def _for_sqlite(sql: str) -> str:
     return re.sub(r"\$(\d+)", r"?\1", sql)
 
 
+def is_postgres() -> bool:
+    """Whether the open database is PostgreSQL."""
+    return get_connection("default").capabilities.dialect != "sqlite"
+
+
 def _prepare(sql: str) -> tuple[BaseDBAsyncClient, str]:
     connection = get_connection("default")
     return connection, _for_sqlite(sql) if connection.capabilities.dialect == "sqlite" else sql

@@ -43,6 +43,26 @@ async def issue_invoice(
 
     Then link it to what it is for, and call `spend_credit`.
     """
+    invoice = draw_up_invoice(shop, store, customer, totals, now, language, buyer, **columns)
+    await number_invoice(shop, store, customer, invoice)
+    return invoice
+
+
+def draw_up_invoice(
+    shop: Shop,
+    store: Store,
+    customer: Customer,
+    totals: Totals,
+    now: datetime,
+    language: str,
+    buyer: Party | None = None,
+    **columns: Any,
+) -> Invoice:
+    """An invoice without its number. It may be saved, for other rows to point at.
+
+    Call `number_invoice` in the same transaction, as late as can be: from then until the commit,
+    every other invoice of the store waits.
+    """
     refuse_if_erased(customer)
     party = buyer or Party.of(CustomerDetails.of(customer))
     party = replace(party, language=language, reference=customer.invoice_reference)
@@ -54,8 +74,11 @@ async def issue_invoice(
         "home_currency": home_currency if restates_tax else "",
         "exchange_rate": f"{rate:f}" if restates_tax else "",
     }
-    invoice = Invoice(
+    return Invoice(
         public_id=new_id("inv"),
+        # No other transaction can have this, while the customer is locked.
+        sequence=-customer.id,
+        number="",
         store=store.key,
         issued_at=now,
         time_zone=store.time_zone,
@@ -66,7 +89,10 @@ async def issue_invoice(
         **amount_columns(totals),
         **usual | columns,
     )
-    invoice.sequence, invoice.number = await next_invoice_number(store, now)
-    await invoice.save()
+
+
+async def number_invoice(shop: Shop, store: Store, customer: Customer, invoice: Invoice) -> None:
+    """Gives an invoice that was drawn up its number, which issues it."""
+    invoice.sequence, invoice.number = await next_invoice_number(store, invoice.issued_at)
+    await invoice.save(update_fields=["sequence", "number"] if invoice.pk else None)
     await publish_invoice(shop, "invoice.issued", customer, invoice)
-    return invoice

@@ -4,7 +4,13 @@ import hashlib
 from datetime import datetime
 
 from tillhouse.catalog.entries.store import YEAR, Store
-from tillhouse.db.sql import fetch, next_number
+from tillhouse.db.sql import fetch, is_postgres, next_number
+
+# The whole store waits for these two rows, so they take one round trip once both exist.
+_ADVANCE_BOTH = """WITH run AS (UPDATE counter SET value = value + 1
+        WHERE name = $1 AND EXISTS (SELECT 1 FROM counter WHERE name = $2) RETURNING value)
+    UPDATE counter SET value = counter.value + 1 FROM run WHERE name = $2
+    RETURNING counter.value AS sequence, run.value AS position"""
 
 
 async def next_invoice_number(store: Store, now: datetime) -> tuple[int, str]:
@@ -21,13 +27,20 @@ async def next_credit_note_number(store: Store, now: datetime) -> tuple[int, str
 
 
 async def _next_number(table: str, store: Store, prefix: str) -> tuple[int, str]:
+    counter = f"{table}:{store.key}"
+    if is_postgres() and (rows := await fetch(_ADVANCE_BOTH, _run_name(prefix), counter)):
+        return rows[0]["sequence"], f"{prefix}{rows[0]['position']:06}"
     position = await _advance_run(table, store, prefix, by=1)
-    return await next_number(f"{table}:{store.key}"), f"{prefix}{position:06}"
+    return await next_number(counter), f"{prefix}{position:06}"
+
+
+def _run_name(prefix: str) -> str:
+    # A prefix may be longer than a counter's name.
+    return f"run:{hashlib.sha256(prefix.encode()).hexdigest()}"
 
 
 async def _advance_run(table: str, store: Store, prefix: str, by: int) -> int:
-    # A prefix may be longer than a counter's name.
-    name = f"run:{hashlib.sha256(prefix.encode()).hexdigest()}"
+    name = _run_name(prefix)
     rows = await fetch(
         "UPDATE counter SET value = value + $2 WHERE name = $1 RETURNING value", name, by
     ) or await fetch(

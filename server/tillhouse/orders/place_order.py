@@ -25,7 +25,7 @@ from tillhouse.db.idempotency import ADDED_LATER, IdempotentCall
 from tillhouse.identity.registration import new_account, save_account
 from tillhouse.invoicing.announce import mail_about_invoice
 from tillhouse.invoicing.balances import spend_credit
-from tillhouse.invoicing.issue_invoice import issue_invoice
+from tillhouse.invoicing.issue_invoice import draw_up_invoice, number_invoice
 from tillhouse.orders.announce import notify_of_order, publish_order
 from tillhouse.orders.find_order import load_order
 from tillhouse.orders.models import Order, OrderItem
@@ -233,7 +233,7 @@ async def _save_order(
     except Refused as refusal:
         raise refusal.within("quote") from None
     due_at = context.at + timedelta(days=shop.settings.unpaid_order_days)
-    invoice = await issue_invoice(
+    invoice = draw_up_invoice(
         shop,
         context.store,
         customer,
@@ -244,6 +244,7 @@ async def _save_order(
         due_at=due_at,
         lapse_at=due_at,
     )
+    await invoice.save()
     order = await Order.create(
         reference=reference,
         customer=customer,
@@ -272,11 +273,12 @@ async def _save_order(
     for index, one_time in enumerate(priced.items):
         if one_time.start is None:
             await keep_secrets(shop, reference, one_time.secrets, index)
-    await publish_order(shop, "order.placed", customer, invoice)
-    await spend_credit(shop, customer, invoice)
     with speaking(context.catalog.words):
         listed = [_describe_for_mail(item) for item in priced.items]
         seller = invoice.seller.as_text()
+    await number_invoice(shop, context.store, customer, invoice)
+    await publish_order(shop, "order.placed", customer, invoice)
+    await spend_credit(shop, customer, invoice)
     await mail_about_invoice(
         shop,
         "order",

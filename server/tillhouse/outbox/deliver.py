@@ -2,9 +2,11 @@
 
 import asyncio
 import logging
-from collections.abc import Awaitable, Callable
+import time
+from collections.abc import Awaitable, Callable, Sequence
 from datetime import timedelta
 
+import orjson
 from tortoise.transactions import in_transaction
 
 from tillhouse.core.callers import Caller
@@ -12,6 +14,8 @@ from tillhouse.core.ids import is_id
 from tillhouse.core.problems import Refused
 from tillhouse.core.roles import Permission
 from tillhouse.db.audit import record_change
+from tillhouse.db.rows import update_rows
+from tillhouse.db.sql import execute_many
 from tillhouse.outbox.failures import NotDelivered, Undeliverable
 from tillhouse.outbox.models import Attempt, DeliveryStatus, Message
 from tillhouse.shop import Shop
@@ -23,16 +27,43 @@ Sender = Callable[[Shop, Message], Awaitable[str]]
 
 RETRY_SECONDS = (5, 30, 120, 600, 1800, 7200, 18000, 36000, 86400, 86400)
 _TRY_SECONDS = 45
-_LEASE = timedelta(seconds=_TRY_SECONDS + 15)
+# A batch begins no try after this, so that a crash repeats little and a slow server holds up few.
+_BATCH_SECONDS = 1
+_LEASE = timedelta(seconds=_BATCH_SECONDS + _TRY_SECONDS + 15)
+_RECORD = """UPDATE outbox_message SET status = $2, due_at = $3, tries = $4, log = $5,
+    payload = COALESCE($6, payload) WHERE id = $1"""
 
 
-async def deliver(shop: Shop, message_id: int, send: Sender) -> None:
-    """Tries once to send a message that is due, and sets its next try if that fails."""
+async def deliver(shop: Shop, ids: Sequence[int], send: Sender) -> list[int]:
+    """Tries once to send each of these messages that is due, and sets the next try of a failure.
+
+    Returns those that it had no time for, which stay due.
+    """
+    now, until = shop.clock.real_now(), time.monotonic() + _BATCH_SECONDS
+    # Moving the due time claims a message. If this process dies, it falls due again.
+    places = ", ".join(f"${number}" for number, _ in enumerate(ids, 3))
+    claim = f"SET due_at = $1 WHERE due_at <= $2 AND id IN ({places})"
+    messages = await update_rows(Message, claim, now + _LEASE, now, *ids)
+    records: list[tuple[object, ...]] = []
+    untried = []
+    for message in sorted(messages, key=lambda each: each.id):
+        message.due_at, payload = now, None
+        if not records or time.monotonic() < until:
+            await _try_once(shop, message, send)
+        else:
+            untried.append(message.id)
+        if message.due_at is None and message.forget_token():
+            payload = orjson.dumps(message.payload).decode()
+        attempts = orjson.dumps(message.log).decode()
+        records.append(
+            (message.id, message.status.value, message.due_at, message.tries, attempts, payload)
+        )
+    await execute_many(_RECORD, records)
+    return untried
+
+
+async def _try_once(shop: Shop, message: Message, send: Sender) -> None:
     now = shop.clock.real_now()
-    # Moving the due time claims the message. If this process dies, it falls due again.
-    if not await Message.filter(id=message_id, due_at__lte=now).update(due_at=now + _LEASE):
-        return
-    message = await Message.get(id=message_id)
     message.tries += 1
     try:
         async with asyncio.timeout(_TRY_SECONDS):
@@ -48,11 +79,8 @@ async def deliver(shop: Shop, message_id: int, send: Sender) -> None:
             if isinstance(error, NotDelivered):
                 wait = max(wait, error.retry_after)
             message.due_at = shop.clock.real_now() + wait
-    if message.due_at is None:
-        message.forget_token()
     printable = "".join(letter for letter in outcome[:300] if letter.isprintable())
     message.note_attempt(Attempt(now, printable))
-    await message.save(update_fields=["status", "due_at", "tries", "log", "payload"])
 
 
 async def resend(shop: Shop, caller: Caller, message_id: str) -> Message:

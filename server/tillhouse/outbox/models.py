@@ -93,10 +93,11 @@ class Message(Model):
         record = with_version({"at": attempt.at.isoformat(), "outcome": attempt.outcome})
         self.log = [*self.log, record][-_LOG_LENGTH:]
 
-    def forget_token(self) -> None:
-        """Drops a link that signs someone in, which is not kept once it has been sent."""
-        if "token" in self.payload:
+    def forget_token(self) -> bool:
+        """Drops a link that signs someone in, once it has been sent. Says whether there was one."""
+        if has_token := "token" in self.payload:
             self.payload["token"] = None
+        return has_token
 
     @property
     def has_lost_its_token(self) -> bool:

@@ -10,6 +10,7 @@ from tillhouse.core.problems import Refused
 from tillhouse.core.wording.words import translate
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_owner
+from tillhouse.db.rows import row_where, row_with_id
 from tillhouse.invoicing.announce import mail_about_invoice, publish_invoice
 from tillhouse.invoicing.balances import book_money_in
 from tillhouse.invoicing.models import Invoice, InvoiceStatus
@@ -58,8 +59,8 @@ class AutomaticChargeDeclined:
 
 async def pending_payment(invoice: Invoice) -> Payment | None:
     """The payment toward an invoice whose outcome is not yet known, if there is one."""
-    pending = Payment.filter(invoice_id=invoice.id, status=PaymentStatus.PENDING, amount__gt=0)
-    return await pending.first()
+    pending = "invoice_id = $1 AND status = 'pending' AND amount > 0"
+    return await row_where(Payment, pending, invoice.id)
 
 
 def charge_request(
@@ -99,7 +100,7 @@ async def record_payment_outcome(shop: Shop, payment: Payment, outcome: Outcome)
     """Records a gateway's answer, books the money, and tells whoever should know."""
     async with in_transaction():
         customer, payment = await lock_owner(Payment, payment.id)
-        invoice = await Invoice.get(id=payment.invoice_id) if payment.invoice_id else None
+        invoice = await row_with_id(Invoice, payment.invoice_id) if payment.invoice_id else None
         # Money that arrives is always recorded, even for an attempt that was given up on.
         late = payment.status is PaymentStatus.FAILED and outcome.status is PaymentStatus.SUCCEEDED
         if payment.status is not PaymentStatus.PENDING and not late:
@@ -123,7 +124,8 @@ async def record_payment_outcome(shop: Shop, payment: Payment, outcome: Outcome)
 
 
 async def _find_method(customer: Customer, gateway: str, token: str) -> PaymentMethod | None:
-    return await PaymentMethod.filter(customer_id=customer.id, gateway=gateway, token=token).first()
+    same = "customer_id = $1 AND gateway = $2 AND token = $3"
+    return await row_where(PaymentMethod, same, customer.id, gateway, token)
 
 
 async def save_method(customer: Customer, gateway: str, card: Card) -> PaymentMethod:

@@ -16,6 +16,7 @@ from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_customer, lock_owner, require_owned
 from tillhouse.db.audit import record_change
 from tillhouse.db.idempotency import IdempotentCall
+from tillhouse.db.rows import row_where
 from tillhouse.invoicing.models import Invoice, InvoiceStatus
 from tillhouse.payments.call_gateway import pending_columns
 from tillhouse.payments.charge import charge_request, pending_payment, send_charge
@@ -217,8 +218,8 @@ async def _start_charge(
     store: str,
     page: str,
 ) -> Payment:
-    saved = PaymentMethod.filter(customer_id=customer.id, gateway=payment.gateway, guest_id=None)
-    other = await saved.order_by("-id").first()
+    newest = "customer_id = $1 AND gateway = $2 AND guest_id IS NULL ORDER BY id DESC"
+    other = await row_where(PaymentMethod, newest, customer.id, payment.gateway)
     own_page = f"/payments/{payment.public_id}/return?{urlencode({'next': page})}"
     back = source.return_url or _site_url(shop, store) + own_page
     return await send_charge(

@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import cached_property
+from typing import cast
 
 from tillhouse.catalog.entries.cycle import Cycle
 from tillhouse.catalog.entries.option import Option, OptionValue
@@ -9,15 +11,18 @@ from tillhouse.catalog.entries.product import Product
 from tillhouse.money import Price
 from tillhouse.pricing.cells import Priceable, asking_for, resolve_cell
 from tillhouse.pricing.context import PriceContext
-from tillhouse.pricing.price_lists import tier_quantities
-from tillhouse.pricing.resolvers import PriceRequest, resolve
+from tillhouse.pricing.price_lists import PriceListResolver, lists_with_rows, tier_quantities
+from tillhouse.pricing.resolvers import MatrixResolver, PriceRequest, resolve
+from tillhouse.registry import Registry
+
+_MOST_KEPT = 2000
+_BUILT_IN = (PriceListResolver, MatrixResolver)
 
 
-@dataclass(slots=True)
+@dataclass
 class Offer:
-    """The price of something on one cycle, as a picker shows it."""
+    """The price of something on one cycle, as a picker shows it. Requests may share it."""
 
-    request: PriceRequest
     cycle: Cycle
     price: Price
     setup_fee: Price | None
@@ -26,7 +31,7 @@ class Offer:
     baseline: "Offer | None" = None
     """The shortest recurring cycle's offer, which savings are measured against."""
 
-    @property
+    @cached_property
     def per_month(self) -> Price | None:
         """What it comes to in a month. None for a one-time purchase."""
         months = self.cycle.months
@@ -34,7 +39,7 @@ class Offer:
             return None
         return self.price if months == 1 else self.price.portion(1 / months)
 
-    @property
+    @cached_property
     def saving_percent(self) -> int:
         """What it saves against the shortest cycle, rounded down so that it never overstates."""
         if self.baseline is None or self.baseline.price.is_zero:
@@ -71,13 +76,54 @@ async def price_offer(
         return None
     resolved = await resolve_cell(request)
     list_price, _ = await resolve(asking_for(request, "list_price"))
-    return Offer(request, cycle, resolved.price, resolved.setup_fee, list_price)
+    return Offer(cycle, resolved.price, resolved.setup_fee, list_price)
 
 
 async def price_offers(
     context: PriceContext, thing: Priceable, currency: str, quantity: int = 1
 ) -> list[Offer]:
     """Prices something on each of its cycles: shortest first, and one-time last."""
+    key, kept = _shared_key(context, thing, currency, quantity), context.catalog.offers
+    if key in kept:
+        return cast(list[Offer], kept[key])
+    found = await _ask_for_offers(context, thing, currency, quantity)
+    if key:
+        if len(kept) >= _MOST_KEPT:
+            del kept[next(iter(kept))]
+        kept[key] = found
+    return found
+
+
+def known_offers(
+    context: PriceContext, thing: Priceable, currency: str, quantity: int
+) -> list[Offer] | None:
+    """What `price_offers` would give, if that needs no resolver to be asked."""
+    return context.catalog.offers.get(_shared_key(context, thing, currency, quantity))
+
+
+def has_plugin_prices(registry: Registry) -> bool:
+    """Whether a plugin's resolver is asked, whose answer may depend on anything."""
+    return any(type(each) not in _BUILT_IN for each in registry.resolvers)
+
+
+def _shared_key(
+    context: PriceContext, thing: Priceable, currency: str, quantity: int
+) -> tuple[object, ...]:
+    """All that the offers follow from, besides the snapshot. Empty if they must not be shared.
+
+    The time, the store and the buyer count only through the lists that apply to them.
+    """
+    if has_plugin_prices(context.registry):
+        return ()
+    lists = lists_with_rows(context)
+    if any(each.customers for each in lists):
+        return ()
+    return (*thing[:3], currency, quantity if lists else 1, *(each.key for each in lists))
+
+
+async def _ask_for_offers(
+    context: PriceContext, thing: Priceable, currency: str, quantity: int
+) -> list[Offer]:
     found = [
         each
         for cycle in context.catalog.cycles.values()
@@ -95,8 +141,10 @@ async def price_offers(
     return found
 
 
-async def quantity_tiers(request: PriceRequest) -> list[tuple[int, Price]]:
-    """Each quantity from which the unit price changes. Empty if it never does."""
+async def quantity_tiers(request: PriceRequest | None) -> list[tuple[int, Price]]:
+    """Each quantity from which the unit price changes. Empty if it never does, or is not sold."""
+    if request is None:
+        return []
     quantities = tier_quantities(request)
     tiers: list[tuple[int, Price]] = []
     for quantity in sorted({1, *quantities}) if quantities else ():

@@ -38,6 +38,16 @@ class PriceListResolver:
         return passed
 
 
+def lists_with_rows(context: PriceContext) -> list[PriceList]:
+    """The lists that apply to this buyer now, and have any rows."""
+    catalog = context.catalog
+    return [
+        each
+        for each in catalog.price_lists
+        if catalog.tiers.get(each.key) and _applies(each, context)
+    ]
+
+
 def tier_quantities(request: PriceRequest) -> list[int]:
     """The quantities at which a list may change this price."""
     return sorted(

@@ -1,6 +1,5 @@
 """Which payment method pays for which subscription."""
 
-from tortoise.expressions import Subquery
 from tortoise.queryset import QuerySet
 from tortoise.transactions import in_transaction
 
@@ -8,19 +7,21 @@ from tillhouse.core.callers import Caller
 from tillhouse.core.roles import Permission
 from tillhouse.customers.ownership import lock_owner, require_owned
 from tillhouse.db.audit import record_change
+from tillhouse.db.rows import row_with_id
+from tillhouse.db.sql import fetch
 from tillhouse.invoicing.models import CreditGrant, Invoice
 from tillhouse.payments.charge import MethodChosen
 from tillhouse.payments.models import PaymentMethod
 from tillhouse.payments.saved_methods import require_own_method
 from tillhouse.shop import Shop
-from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice
+from tillhouse.subscriptions.models import Subscription
 
 
 async def method_of(shop: Shop, subscription: Subscription) -> PaymentMethod | None:
     """The method that a subscription's invoices are charged to."""
     if subscription.method_id is None:
         return None
-    method = await PaymentMethod.get(id=subscription.method_id)
+    method = await row_with_id(PaymentMethod, subscription.method_id)
     if method.gateway not in shop.registry.gateways:
         # The shop's fault, so the customer must not be dunned for it.
         raise LookupError(f"The gateway {method.gateway} is not set up")
@@ -51,22 +52,27 @@ async def choose_method(
 async def use_chosen_method(shop: Shop, event: MethodChosen) -> None:
     """Gives subscriptions their method. Choosing a card for a guest's order confirms the order."""
     method = event.method
-    chosen = Subscription.filter(customer_id=method.customer_id)
+    chosen, key = "guest_id IS NULL AND method_id IS NULL", list[object]()
     if event.invoice:
-        linked = SubscriptionInvoice.filter(invoice_id=event.invoice.id).values("subscription_id")
-        chosen = chosen.filter(id__in=Subquery(linked))
+        chosen = "id IN (SELECT subscription_id FROM subscription_invoice WHERE invoice_id = $3)"
+        key = [event.invoice.id]
     elif event.subscription:
-        chosen = chosen.filter(public_id=event.subscription)
-    else:
-        chosen = _confirmed(method.customer_id).filter(method_id=None)
-    await (chosen if event.replaces else chosen.filter(method_id=None)).update(method_id=method.id)
+        chosen, key = "public_id = $3", [event.subscription]
+    chosen += "" if event.replaces else " AND method_id IS NULL"
+    changed = await fetch(
+        f"UPDATE subscription SET method_id = $1 WHERE customer_id = $2 AND {chosen} "
+        "RETURNING guest_id",
+        method.id,
+        method.customer_id,
+        *key,
+    )
     # An admin who records a transfer does not speak for the account.
     gateway = shop.registry.gateways.get(method.gateway)
     if method.guest_id or (gateway and gateway.offline):
         return
-    joined = event.invoice or (event.subscription and await chosen.first())
-    if joined and joined.guest_id:
-        await confirm_guest(method.customer_id, joined.guest_id)
+    guest_id = event.invoice.guest_id if event.invoice else changed and changed[0]["guest_id"]
+    if guest_id:
+        await confirm_guest(method.customer_id, guest_id)
 
 
 async def confirm_guest(account_id: int, guest_id: int) -> None:

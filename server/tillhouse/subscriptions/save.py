@@ -3,10 +3,9 @@
 from dataclasses import dataclass, replace
 from datetime import datetime
 
-from tortoise.expressions import Subquery
-
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import refuse_if_erased
+from tillhouse.db.rows import rows_where
 from tillhouse.invoicing.models import Invoice
 from tillhouse.pricing.context import PriceContext
 from tillhouse.shop import Shop
@@ -20,7 +19,6 @@ from tillhouse.subscriptions.models import (
     RevenueChange,
     Subscription,
     SubscriptionChange,
-    SubscriptionInvoice,
     SubscriptionStatus,
 )
 from tillhouse.subscriptions.secret_answers import forget_secrets
@@ -65,8 +63,8 @@ def subscription_context(
 
 async def subscriptions_on(invoice: Invoice) -> list[Subscription]:
     """The subscriptions that an invoice bills."""
-    linked = SubscriptionInvoice.filter(invoice_id=invoice.id).values("subscription_id")
-    return await Subscription.filter(id__in=Subquery(linked)).order_by("id")
+    linked = "id IN (SELECT subscription_id FROM subscription_invoice WHERE invoice_id = $1)"
+    return await rows_where(Subscription, f"{linked} ORDER BY id", invoice.id)
 
 
 async def save_subscription(

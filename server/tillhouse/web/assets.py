@@ -8,6 +8,7 @@ from typing import Any
 
 from starlette.responses import Response
 from starlette.staticfiles import StaticFiles
+from starlette.types import Scope
 
 from tillhouse.core.resources import STATIC
 
@@ -37,8 +38,12 @@ class Assets(StaticFiles):
         """The folders to look in, in order."""
         return [*_static_folders(self._theme)]
 
-    def file_response(self, *args: Any, **kwargs: Any) -> Response:
-        """Lets browsers keep a file for a week."""
-        response = super().file_response(*args, **kwargs)
-        response.headers["cache-control"] = "public, max-age=604800"
+    async def get_response(self, path: str, scope: Scope) -> Response:
+        """Lets browsers keep a file for ever under its present mark, and otherwise for a week."""
+        response = await super().get_response(path, scope)
+        # Only now, when the path is known to be a file within the folders.
+        asked = f"/static/{path}?{scope['query_string'].decode('latin-1')}"
+        is_marked = asked == asset_url(self._theme, path)
+        kept = "max-age=31536000, immutable" if is_marked else "max-age=604800"
+        response.headers["cache-control"] = f"public, {kept}"
         return response

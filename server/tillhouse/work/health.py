@@ -8,7 +8,8 @@ from tortoise.functions import Count
 
 from tillhouse.db.models import Heartbeat, JobFailure
 from tillhouse.shop import Shop
-from tillhouse.work.jobs import Job, Lane, lanes_of
+from tillhouse.work.due_rows import Job, Lane
+from tillhouse.work.jobs import lanes_of
 
 log = logging.getLogger(__name__)
 

@@ -11,8 +11,9 @@ from tillhouse.services.domains.kinds.sandbox import SANDBOX
 from tillhouse.services.domains.models import Domain
 from tillhouse.services.leases import Unreachable
 from tillhouse.shop import Shop
+from tillhouse.work.due_rows import Job
 from tillhouse.work.health import Pulse, postpone
-from tillhouse.work.jobs import DOMAINS, SERVICES, Job
+from tillhouse.work.jobs import DOMAINS, SERVICES
 
 _CALLS_AT_ONCE = 4
 _POLL_SECONDS = 1

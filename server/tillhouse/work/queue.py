@@ -2,7 +2,6 @@
 
 import asyncio
 from collections.abc import Sequence
-from contextlib import suppress
 from datetime import timedelta
 
 from pgqueuer import AsyncpgDriver, Queries, QueueManager
@@ -13,17 +12,16 @@ from tillhouse.db.config import Database
 from tillhouse.db.connect import naming_missing_rights, setup_lock
 from tillhouse.db.sql import fetch
 from tillhouse.shop import Shop
-from tillhouse.work.health import Pulse, postpone
-from tillhouse.work.jobs import Job
-from tillhouse.work.run import concurrency
+from tillhouse.work.due_rows import Job
+from tillhouse.work.health import Pulse
+from tillhouse.work.run import WorkRun, concurrency
 
-_SWEEP_SECONDS = 1
-_QUEUED_AT_MOST = 2000
+_QUEUED_AT_MOST = 5000
 _DEAD_AFTER = timedelta(seconds=10)
 
 
-async def run_queue(shop: Shop, pulse: Pulse, stopping: asyncio.Event) -> None:
-    """Queues and handles one lane's due work.
+async def run_queue(shop: Shop, pulse: Pulse, stopping: asyncio.Event, bell: asyncio.Event) -> None:
+    """Queues one lane's due work each time that its bell rings, and handles what is queued.
 
     Returns when asked to stop, and raises when the database goes away.
     """
@@ -37,12 +35,13 @@ async def run_queue(shop: Shop, pulse: Pulse, stopping: asyncio.Event) -> None:
                     queries.upgrade() if await queries.schema_is_installed() else queries.install()
                 )
         manager = QueueManager(queries)
+        run = WorkRun(shop, stopping, pulse)
         for job in lane:
-            _register_job(shop, manager, job, pulse)
+            _register_job(manager, job, run)
         at_once = max(2, concurrency(shop, lane[0]))
         working = asyncio.create_task(
             manager.run(
-                dequeue_timeout=timedelta(seconds=2),
+                dequeue_timeout=_DEAD_AFTER,
                 batch_size=at_once // 2,
                 max_concurrent_tasks=at_once,
                 heartbeat_timeout=_DEAD_AFTER,
@@ -54,8 +53,8 @@ async def run_queue(shop: Shop, pulse: Pulse, stopping: asyncio.Event) -> None:
                     raise ConnectionError("the queue's connection was closed")
                 if not await _queue_due_rows(shop, queries, lane):
                     await pulse.beat()
-                with suppress(TimeoutError):
-                    await asyncio.wait_for(stopping.wait(), _SWEEP_SECONDS)
+                await bell.wait()
+                bell.clear()
         finally:
             manager.shutdown.set()
             await working
@@ -63,37 +62,27 @@ async def run_queue(shop: Shop, pulse: Pulse, stopping: asyncio.Event) -> None:
         connection.terminate()
 
 
-def _register_job(shop: Shop, manager: QueueManager, job: Job, pulse: Pulse) -> None:
+def _register_job(manager: QueueManager, job: Job, run: WorkRun) -> None:
     @manager.entrypoint(job.name, executor_factory=DatabaseRetryEntrypointExecutor)
     async def handle(queued: Queued) -> None:
         # The process that queued it may have seen a newer clock or catalogue than this one has.
-        await shop.catalog.current()
-        row_id = int(queued.payload or b"")
-        try:
-            if not job.is_paused(shop):
-                await job.handle(shop, row_id)
-        except Exception as error:
-            await postpone(shop, job, row_id, error)
-        await pulse.beat()
+        await run.shop.catalog.current()
+        await run.handle(job, await job.due_in_span(run.shop, int(queued.payload or b"")))
 
 
 async def _queue_due_rows(shop: Shop, queries: Queries, lane: Sequence[Job]) -> bool:
-    """Queues what is due, and says whether anything was. The key keeps each job single."""
-    await shop.catalog.fresh()
+    """Queues a job for each span with due rows, and says whether any had. Keys keep them single."""
     any_due = False
     for job in lane:
-        room = _QUEUED_AT_MOST
-        async for ids in job.due(shop):
+        if spans := await job.due_spans(shop, _QUEUED_AT_MOST):
             await queries.enqueue(
-                [job.name] * len(ids),
-                [str(row_id).encode() for row_id in ids],
-                [0] * len(ids),
-                dedupe_key=[f"{job.name}:{row_id}" for row_id in ids],
+                [job.name] * len(spans),
+                [str(span).encode() for span in spans],
+                [0] * len(spans),
+                dedupe_key=[f"{job.name}:{span}" for span in spans],
                 on_conflict="skip",
             )
             any_due = True
-            if (room := room - len(ids)) <= 0:
-                break
     return any_due
 
 

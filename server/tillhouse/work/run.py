@@ -1,7 +1,8 @@
 """Doing due work in this process."""
 
 import asyncio
-from collections.abc import Iterable, Iterator
+from collections import deque
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from tillhouse.backoffice.notify import notify_of_attention
@@ -11,12 +12,14 @@ from tillhouse.payments.call_gateway import patience_ends
 from tillhouse.payments.gateway import PaymentStatus
 from tillhouse.payments.models import Payment
 from tillhouse.shop import Shop
+from tillhouse.work.due_rows import Job
 from tillhouse.work.health import Pulse, postpone
-from tillhouse.work.jobs import BILLING, MAIL, RECONCILING, WEBHOOKS, Job, lanes_of, plugin_jobs
+from tillhouse.work.jobs import BILLING, MAIL, RECONCILING, WEBHOOKS, lanes_of, plugin_jobs
 from tillhouse.work.outside_systems import OutsideCalls
 
 _WORTH_WAITING_SECONDS = 10
 _MAIL_AT_ONCE = 2
+_TOGETHER = 50
 
 
 @dataclass
@@ -29,6 +32,8 @@ class WorkRun:
     """A worker's. Without one, this is a single run, which also tries the rows that are waiting."""
     invoices_issued: int = 0
     failures: int = 0
+    _slots: dict[int, asyncio.Semaphore] = field(default_factory=dict)
+    """Shared by the calls of `handle` that a queue makes at the same time."""
 
     async def drain(self, job: Job) -> None:
         """Handles every row that is due."""
@@ -40,25 +45,36 @@ class WorkRun:
 
     async def handle(self, job: Job, ids: Iterable[int]) -> None:
         """Handles rows, a few at a time, so that a slow gateway is waited for in parallel."""
+        remaining, at_once = deque(ids), concurrency(self.shop, job)
+        slots = self._slots.setdefault(at_once, asyncio.Semaphore(at_once))
 
-        async def work(remaining: Iterator[int]) -> None:
-            for row_id in remaining:
-                if self.stopping.is_set():
-                    return
-                try:
-                    issued = await job.handle(self.shop, row_id)
-                    self.invoices_issued += issued or 0
-                except Exception as error:
-                    self.failures += 1
-                    await postpone(self.shop, job, row_id, error)
+        async def work() -> None:
+            while remaining and not self.stopping.is_set():
+                count = min(len(remaining), _TOGETHER if job.handle_together else 1)
+                taken = [remaining.popleft() for _ in range(count)]
+                async with slots:
+                    if not (self.stopping.is_set() or (self.pulse and job.is_paused(self.shop))):
+                        remaining.extendleft(reversed(await self._handle_some(job, taken)))
                 if self.pulse:
                     await self.pulse.beat()
 
-        shared = iter(ids)
-        workers = (work(shared) for _ in range(concurrency(self.shop, job)))
+        workers = [work() for _ in range(min(at_once, len(remaining)))]
         # All end before an outage is raised, so that none goes on behind the caller's back.
         for error in filter(None, await asyncio.gather(*workers, return_exceptions=True)):
             raise error
+
+    async def _handle_some(self, job: Job, ids: list[int]) -> list[int]:
+        """Returns those that are still to be done."""
+        try:
+            if job.handle_together:
+                return await job.handle_together(self.shop, ids)
+            issued = await job.handle(self.shop, *ids)
+            self.invoices_issued += issued or 0
+        except Exception as error:
+            self.failures += 1
+            for row_id in ids:
+                await postpone(self.shop, job, row_id, error)
+        return []
 
     async def reconcile_all(self) -> None:
         """Asks about every unknown outcome now, however recently it was asked about."""

@@ -19,6 +19,7 @@ from tillhouse.work.health import Pulse
 from tillhouse.work.jobs import SERVICES, lanes_of
 from tillhouse.work.outside_systems import OutsideCalls
 from tillhouse.work.run import WorkRun
+from tillhouse.work.watch import Watch
 
 log = logging.getLogger(__name__)
 
@@ -35,29 +36,28 @@ async def running_workers(shop: Shop) -> AsyncIterator[None]:
 
     On leaving, the work in hand is finished and no more is begun.
     """
-    stopping = asyncio.Event()
-    run_lane, tasks = (
-        _run_in_process,
-        [repeat(partial(purge_old_rows, shop), _TIDY_SECONDS, stopping)],
-    )
-    tasks.append(repeat(partial(notify_of_attention, shop), _NOTIFY_SECONDS, stopping))
+    stopping, watch = asyncio.Event(), Watch(shop)
+    run_lane = _run_in_process
+    tasks = [
+        repeat(watch.look, POLL_SECONDS, stopping),
+        repeat(partial(purge_old_rows, shop), _TIDY_SECONDS, stopping),
+        repeat(partial(notify_of_attention, shop), _NOTIFY_SECONDS, stopping),
+    ]
     if Database.of(shop.settings).dialect == "postgres":
         from tillhouse.work.queue import forget_finished_jobs, run_queue
 
         run_lane = run_queue
         tasks.append(repeat(forget_finished_jobs, _TIDY_SECONDS, stopping))
-    tasks += (
-        repeat(partial(run_lane, shop, Pulse(shop, lane), stopping), POLL_SECONDS, stopping)
-        for lane in lanes_of(shop)
-        if lane is not SERVICES
-    )
-    call_servers = partial(OutsideCalls(shop).run_until, stopping, Pulse(shop, SERVICES))
-    tasks.append(repeat(call_servers, POLL_SECONDS, stopping))
+    for lane in lanes_of(shop):
+        run = _call_servers if lane is SERVICES else run_lane
+        work = partial(run, shop, Pulse(shop, lane), stopping, watch.bells[lane.name])
+        tasks.append(repeat(work, POLL_SECONDS, stopping))
     running = asyncio.gather(*tasks)
     try:
         yield
     finally:
         stopping.set()
+        watch.ring_all()
         await running
 
 
@@ -74,12 +74,25 @@ async def repeat(
             await asyncio.wait_for(stopping.wait(), seconds)
 
 
-async def _run_in_process(shop: Shop, pulse: Pulse, stopping: asyncio.Event) -> None:
-    await shop.catalog.fresh()
+async def _run_in_process(
+    shop: Shop, pulse: Pulse, stopping: asyncio.Event, bell: asyncio.Event
+) -> None:
     run = WorkRun(shop, stopping, pulse)
-    for job in pulse.lane.jobs:
-        await run.drain(job)
-    await pulse.beat()
+    while not stopping.is_set():
+        for job in pulse.lane.jobs:
+            await run.drain(job)
+        await pulse.beat()
+        await bell.wait()
+        bell.clear()
+
+
+async def _call_servers(
+    shop: Shop, pulse: Pulse, stopping: asyncio.Event, bell: asyncio.Event
+) -> None:
+    while not stopping.is_set():
+        await OutsideCalls(shop).run_until(stopping, pulse)
+        await bell.wait()
+        bell.clear()
 
 
 async def purge_old_rows(shop: Shop) -> None:

@@ -19,6 +19,7 @@ from tillhouse.customers.models import Customer, CustomerNote
 from tillhouse.customers.ownership import lock_customer, refuse_if_erased
 from tillhouse.db.audit import record_change
 from tillhouse.db.models import AuditEntry, JobFailure
+from tillhouse.db.search_index import forget_removed_texts
 from tillhouse.identity.models import SecondFactor, Token
 from tillhouse.invoicing.models import CreditGrant, Invoice, InvoiceStatus
 from tillhouse.orders.models import CartRow, Order, OrderItem
@@ -81,6 +82,7 @@ async def erase_person(shop: Shop, caller: Caller, customer: Customer) -> None:
         await _clear_payments(shop, person)
         await _delete_subscriptions(person)
         await _clear_customers(person)
+        await forget_removed_texts()
         await record_change(shop.clock, caller, "customer.erase", customer.public_id, None, None)
     for message in mail:
         await asyncio.to_thread(mail_file(shop, message).unlink, missing_ok=True)

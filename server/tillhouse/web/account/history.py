@@ -15,14 +15,14 @@ pages = Pages(Access.CUSTOMER)
 @pages.get("/account")
 async def orders(visit: Visit) -> Response:
     """Lists the customer's orders."""
-    rows = lists.orders(None, None, visit.account)
+    rows = await lists.orders(None, None, visit.account)
     return render(visit, "account/orders.html", page=await visit.url.page_of(rows))
 
 
 @pages.get("/account/invoices")
 async def invoices(visit: Visit) -> Response:
     """Lists the customer's invoices, and shows their credit."""
-    rows = lists.invoices(None, None, visit.account)
+    rows = await lists.invoices(None, None, visit.account)
     credit = (await credit_of(visit.account.id)).values()
     return render(visit, "account/invoices.html", page=await visit.url.page_of(rows), credit=credit)
 
@@ -30,5 +30,5 @@ async def invoices(visit: Visit) -> Response:
 @pages.get("/account/subscriptions")
 async def subscriptions(visit: Visit) -> Response:
     """Lists the customer's subscriptions."""
-    rows = lists.subscriptions(None, None, visit.account)
+    rows = await lists.subscriptions(None, None, visit.account)
     return render(visit, "account/subscriptions.html", page=await visit.url.page_of(rows))

@@ -49,7 +49,7 @@ _VIES_SAID = {
 @pages.get("/admin/customers")
 async def customer_list(visit: Visit) -> Response:
     """Lists and searches customers."""
-    rows = lists.customers(
+    rows = await lists.customers(
         visit.url.query("search"),
         visit.url.query("group"),
         bool(visit.url.query("archived")),

@@ -56,7 +56,7 @@ async def invoice_list(visit: Visit) -> Response:
     """Lists and searches invoices."""
     overdue_at = visit.shop.clock.now() if visit.url.query("overdue") else None
     status = visit.url.status_filter(InvoiceStatus)
-    rows = lists.invoices(visit.url.query("search"), status, None, overdue_at)
+    rows = await lists.invoices(visit.url.query("search"), status, None, overdue_at)
     return render(
         visit, "admin/invoices.html", page=await visit.url.page_of(rows), statuses=InvoiceStatus
     )
@@ -66,7 +66,7 @@ async def invoice_list(visit: Visit) -> Response:
 async def payment_list(visit: Visit) -> Response:
     """Lists and searches payments."""
     review = True if visit.url.query("review") else None
-    rows = lists.payments(
+    rows = await lists.payments(
         visit.url.query("search"),
         visit.url.status_filter(PaymentStatus),
         review,

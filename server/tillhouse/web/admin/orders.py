@@ -15,7 +15,7 @@ pages = Pages(Access.ADMIN)
 @pages.get("/admin/orders")
 async def order_list(visit: Visit) -> Response:
     """Lists and searches orders. Each is shown on its invoice's page."""
-    rows = lists.orders(visit.url.query("search"), visit.url.status_filter(OrderStatus), None)
+    rows = await lists.orders(visit.url.query("search"), visit.url.status_filter(OrderStatus), None)
     return render(
         visit, "admin/orders.html", page=await visit.url.page_of(rows), statuses=OrderStatus
     )

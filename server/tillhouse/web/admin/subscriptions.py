@@ -38,7 +38,7 @@ pages.form("/admin/subscriptions/{id}/change")(change_plan)
 async def subscription_list(visit: Visit) -> Response:
     """Lists and searches subscriptions."""
     status = visit.url.status_filter(SubscriptionStatus)
-    rows = lists.subscriptions(
+    rows = await lists.subscriptions(
         visit.url.query("search"), status, None, bool(visit.url.query("set_aside"))
     )
     if visit.url.query("unlinked"):

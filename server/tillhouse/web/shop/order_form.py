@@ -15,7 +15,9 @@ from tillhouse.core.callers import Access
 from tillhouse.core.problems import Problem, Refused
 from tillhouse.core.sealing import seal, unseal
 from tillhouse.core.wording.words import translate
+from tillhouse.money import Price
 from tillhouse.orders.cart import Cart, editing_cart
+from tillhouse.pricing.cells import Priceable
 from tillhouse.pricing.check_choices import check_typed_answer, shown_options
 from tillhouse.pricing.offers import (
     Offer,
@@ -226,15 +228,19 @@ async def picker_values(
         return PricedPick(entry.key, entry.name, priced, bool(priced or not thing.cells))
 
     picks: dict[str, list[PricedPick]] = {}
-    tiers = {"": await quantity_tiers(current.request) if current else []}
+
+    async def tiers_of(thing: Priceable) -> list[tuple[int, Price]]:
+        return await quantity_tiers(cycle and thing.request(visit.prices, cycle.key, currency, 1))
+
+    tiers = {"": await tiers_of(priceable_product(product))}
     options = visit.catalog.options_of(product)
     if any(option.shown_if for option in options):
         options = shown_options(options, chosen.item(options).options)
     for option in options:
         picks[option.key] = [await pick(option, value) for value in option.live_values.values()]
         if not option.has_values:
-            picks[option.key] = [only := await pick(option, None)]
-            tiers[option.key] = await quantity_tiers(only.offer.request) if only.offer else []
+            picks[option.key] = [await pick(option, None)]
+            tiers[option.key] = await tiers_of(priceable_option(product, option))
     return {
         "product": product,
         "chosen": chosen,

@@ -1,0 +1,46 @@
+"""Has graphql-core call our resolvers itself, with their arguments already in our own types.
+
+Strawberry's wrapper works out each argument's type and name anew on every call, which cost more
+than a quote does.
+"""
+
+from collections.abc import Callable
+from inspect import signature
+from typing import Any
+
+from graphql import GraphQLInputObjectType, GraphQLObjectType, GraphQLResolveInfo, GraphQLSchema
+
+_DECLARED = "strawberry-definition"
+
+
+def call_resolvers_directly(schema: GraphQLSchema) -> None:
+    """Rewires the schema, once, at start."""
+    for kind in schema.type_map.values():
+        if isinstance(kind, GraphQLInputObjectType):
+            kind.out_type = _builder(kind.extensions[_DECLARED].origin)  # type: ignore[method-assign, assignment]
+            for member in kind.fields.values():
+                member.out_name = member.extensions[_DECLARED].python_name
+        elif isinstance(kind, GraphQLObjectType) and _DECLARED in kind.extensions:
+            for field in kind.fields.values():
+                if function := field.extensions[_DECLARED].metadata.get("function"):
+                    field.resolve = _caller(function)
+                else:
+                    assert not field.args, "a field with arguments is declared with declare.py"
+                for argument in field.args.values():
+                    argument.out_name = argument.extensions[_DECLARED].python_name
+
+
+def _builder(input_type: type) -> Callable[[dict[str, Any]], Any]:
+    return lambda members: input_type(**members)
+
+
+def _caller(function: Callable[..., Any]) -> Callable[..., Any]:
+    parameters = signature(function).parameters
+    takes_self, takes_info = "self" in parameters, "info" in parameters
+
+    def call(source: Any, info: GraphQLResolveInfo[Any], /, **arguments: Any) -> Any:
+        if takes_info:
+            arguments["info"] = info
+        return function(source, **arguments) if takes_self else function(**arguments)
+
+    return call
