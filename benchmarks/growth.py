@@ -211,7 +211,13 @@ async def queue(postgres, count=10_000):
             idle = cpu_seconds(worker.pid) + cpu_seconds(postgres.pid) - before
             print(f"An idle worker with its database: {idle / 30:.1%} of a core")
             await site.set_clock("2027-02-01")
+            before = [cpu_seconds(each.pid) for each in (worker, postgres)]
             seconds, peak = await watch(worker, until(finished, 900, 0.5))
+            spent = (cpu_seconds(worker.pid) - before[0], cpu_seconds(postgres.pid) - before[1])
+            print(
+                "CPU ms each, worker + database:",
+                " + ".join(f"{s * 1000 / count:.1f}" for s in spent),
+            )
         assert await Invoice.filter(status="paid").count() == 2 * count
         print(
             f"{count:,} renewed, charged and mailed by one worker: {count / seconds:.0f} a second, {peak:.0f} MB"

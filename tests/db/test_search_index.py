@@ -15,8 +15,8 @@ async def test_it_agrees_with_a_scan_after_rows_have_changed(site, monkeypatch):
     for name in NAMES:
         await site.guest.order(customer=GUEST | {"name": name})
     await Customer.filter(name=NAMES[0]).update(company="Renamed Ltd")
-    assert len(await search_index.candidates("customer", "named l")) == 1
-    monkeypatch.setattr(search_index, "_MOST_CANDIDATES", 3)
+    assert len(await search_index.ids_with_text("customer", "named l")) == 1
+    monkeypatch.setattr(search_index, "_MOST_IDS", 3)
     rng, hits = random.Random(1), 0
     for _ in range(80):
         name = rng.choice([*NAMES, "Renamed Ltd", GUEST["email"], "nobody"])

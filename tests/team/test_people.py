@@ -9,7 +9,7 @@ from support.api import Typed, codes, domain, hidden_fields, item, text_of
 from support.statements import import_statement
 from tillhouse.core.callers import COMMAND_LINE
 from tillhouse.customers.ownership import find_customer
-from tillhouse.db.search_index import INDEXED, candidates
+from tillhouse.db.search_index import INDEXED, ids_with_text
 from tillhouse.db.sql import fetch
 from tillhouse.identity.tokens import create_api_token
 
@@ -62,7 +62,7 @@ async def tables_that_mention(traces):
         table
         for table in INDEXED
         for each in traces
-        if table != "invoice" and await candidates(table, each)
+        if table != "invoice" and await ids_with_text(table, each)
     }
     for table in {model._meta.db_table for model in models}:
         rows = repr([dict(row) for row in await fetch(f'SELECT * FROM "{table}"')]).lower()

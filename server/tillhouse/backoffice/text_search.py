@@ -4,11 +4,11 @@ import unicodedata
 from typing import Any, TypeVar
 
 from tortoise import Model
-from tortoise.expressions import Q
+from tortoise.expressions import Q, RawSQL
 from tortoise.queryset import QuerySet
 
 from tillhouse.core.ids import is_id
-from tillhouse.db.search_index import INDEXED, candidates
+from tillhouse.db.search_index import INDEXED, ids_with_text
 
 _Row = TypeVar("_Row", bound=Model)
 
@@ -48,11 +48,14 @@ async def filter_by_index(
     matching = filter_by_search(rows, words, identity, *columns)
     if is_id(words):
         return matching
-    narrowing = []
+    found = []
     for table in tables:
         for spelling in _spellings(words):
-            if (ids := await candidates(table, spelling)) is None:
+            if (ids := await ids_with_text(table, spelling)) is None:
                 return matching
-            among: dict[str, Any] = {"id__in" if table == own else f"{table}_id__in": ids}
-            narrowing.append(Q(**among))
-    return matching.filter(Q(*narrowing, join_type=Q.OR))
+            if ids:
+                # Whole numbers, written out: a placeholder for each costs more than the search.
+                listed = RawSQL(f"({','.join(map(str, ids))})")
+                among: dict[str, Any] = {"id__in" if table == own else f"{table}_id__in": listed}
+                found.append(Q(**among))
+    return rows.filter(Q(*found, join_type=Q.OR) if found else Q(id__in=[]))

@@ -1,6 +1,7 @@
 """tillhouse billing, worker, check and subscriptions"""
 
 import asyncio
+import gc
 import signal
 from pathlib import Path
 from typing import Annotated
@@ -87,6 +88,8 @@ def worker() -> None:
         stopped = asyncio.Event()
         for signal_number in (signal.SIGINT, signal.SIGTERM):
             asyncio.get_running_loop().add_signal_handler(signal_number, stopped.set)
+        # What start-up made lives for ever, so the collector need not go over it again.
+        gc.freeze()
         async with running_workers(shop):
             typer.echo("Working.", err=True)
             await stopped.wait()

@@ -44,8 +44,17 @@ def with_shop(work: Callable[[Shop], Awaitable[_Result]]) -> _Result:
         async with open_shop(settings) as shop:
             return await work(shop)
 
-    with reporting_errors():
-        return asyncio.run(run())
+    with reporting_errors(), asyncio.Runner(loop_factory=_new_event_loop) as runner:
+        return runner.run(run())
+
+
+def _new_event_loop() -> asyncio.AbstractEventLoop:
+    """The faster loop that the server runs on, where it is installed."""
+    try:
+        import uvloop
+    except ImportError:
+        return asyncio.new_event_loop()
+    return uvloop.new_event_loop()
 
 
 def read_file(path: Path) -> bytes:

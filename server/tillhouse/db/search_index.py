@@ -5,9 +5,11 @@ need no extension, which a shop's role may not be allowed to install.
 """
 
 import logging
+from typing import Any
 
 from tortoise.connection import get_connection
 from tortoise.exceptions import OperationalError
+from tortoise.transactions import in_transaction
 
 from tillhouse.db.sql import fetch, is_postgres
 
@@ -21,10 +23,10 @@ INDEXED = {
 }
 SQLITE_PREFIX = "search_"
 _SHORTEST = 3
-_MOST_CANDIDATES = 500
-# Its cost keeps the planner from working it out for every row.
+_MOST_IDS = 3000
+_SAMPLE = 400
 _TRIGRAMS = """CREATE OR REPLACE FUNCTION tillhouse_trigrams(text) RETURNS text[]
-    LANGUAGE plpgsql IMMUTABLE STRICT COST 100000 AS $$
+    LANGUAGE plpgsql IMMUTABLE STRICT AS $$
     DECLARE letters text := upper($1); found text[] := '{}';
     BEGIN
         FOR start IN 1 .. length(letters) - 2 LOOP
@@ -32,6 +34,10 @@ _TRIGRAMS = """CREATE OR REPLACE FUNCTION tillhouse_trigrams(text) RETURNS text[
         END LOOP;
         RETURN found;
     END $$"""
+
+
+# Each search reads the index's list of recent rows whole.
+_SHORT_BACKLOG = "WITH (gin_pending_list_limit = 256)"
 
 
 def _trigrams_of(table: str) -> str:
@@ -59,9 +65,8 @@ async def create_search_indexes() -> None:
 
 
 def _postgres_index(table: str) -> str:
-    return (
-        f"{_TRIGRAMS}; CREATE INDEX {table}_searched ON {table} USING gin ({_trigrams_of(table)})"
-    )
+    index = f"CREATE INDEX {table}_searched ON {table} USING gin ({_trigrams_of(table)})"
+    return f"{_TRIGRAMS}; {index} {_SHORT_BACKLOG}"
 
 
 def _sqlite_index(table: str) -> str:
@@ -91,21 +96,35 @@ async def _has_sqlite_index(table: str) -> bool:
     return bool(await fetch("SELECT 1 FROM sqlite_master WHERE name = $1", f"{table}_searched"))
 
 
-async def candidates(table: str, text: str) -> list[int] | None:
-    """The ids of all rows that have this text, in any case, and perhaps of a few more.
+async def ids_with_text(table: str, text: str) -> list[int] | None:
+    """The ids of the rows that have this text in an indexed column, in any case.
 
     None if the index is no help: the text is too short, or so common that a page is soon found.
     """
     if len(text) < _SHORTEST:
         return None
-    if is_postgres():
-        select = f"SELECT id FROM {table} WHERE {_trigrams_of(table)} @> $1"
-        (row,) = await fetch("SELECT tillhouse_trigrams($1) AS wanted", text)
-        wanted = row["wanted"]
-    elif await _has_sqlite_index(table):
-        select = f"SELECT rowid AS id FROM {SQLITE_PREFIX}{table}($1)"
-        wanted = '"' + text.replace('"', '""') + '"'
-    else:
+    rows = await (_ask_postgres if is_postgres() else _ask_sqlite)(table, text)
+    return None if rows is None or len(rows) > _MOST_IDS else [row["id"] for row in rows]
+
+
+async def _ask_postgres(table: str, text: str) -> list[dict[str, Any]] | None:
+    has_text = " OR ".join(f"strpos(upper({each}), upper($1)) > 0" for each in INDEXED[table])
+    newest = f"SELECT * FROM {table} ORDER BY id DESC LIMIT {_SAMPLE}"
+    async with in_transaction():
+        # Left to itself, the planner may work out the trigrams of row after row.
+        (first,) = await fetch(
+            "SELECT set_config('enable_seqscan', 'off', true), tillhouse_trigrams($1) AS trigrams, "
+            f"(SELECT COUNT(*) FROM ({newest}) newest WHERE {has_text}) AS in_sample",
+            text,
+        )
+        if first["in_sample"] > _SAMPLE // 4:
+            return None
+        where = f"{_trigrams_of(table)} @> $2 AND ({has_text}) LIMIT {_MOST_IDS + 1}"
+        return await fetch(f"SELECT id FROM {table} WHERE {where}", text, first["trigrams"])
+
+
+async def _ask_sqlite(table: str, text: str) -> list[dict[str, Any]] | None:
+    if not await _has_sqlite_index(table):
         return None
-    rows = await fetch(f"{select} LIMIT {_MOST_CANDIDATES + 1}", wanted)
-    return [row["id"] for row in rows] if len(rows) <= _MOST_CANDIDATES else None
+    select = f"SELECT rowid AS id FROM {SQLITE_PREFIX}{table}($1) LIMIT {_MOST_IDS + 1}"
+    return await fetch(select, '"' + text.replace('"', '""') + '"')

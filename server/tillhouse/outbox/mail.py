@@ -1,12 +1,15 @@
-"""Putting a mail in its envelope, and writing it to a file where there is no SMTP server."""
+"""Putting a mail in its envelope, and writing it to a file where there is no SMTP server.
+
+The standard library encodes each value. Its `EmailMessage` would also parse each header and write
+it again, which costs more than all the rest of sending a mail.
+"""
 
 import binascii
 import os
 from email.header import Header
 from email.headerregistry import Address
-from email.message import Message as Part
-from email.mime.application import MIMEApplication
-from email.policy import compat32
+from email.message import MIMEPart
+from email.policy import SMTP
 from email.utils import format_datetime, formataddr
 from pathlib import Path
 from typing import NamedTuple
@@ -20,8 +23,6 @@ from tillhouse.shop import Shop
 
 _LONGEST_NAME = 150
 _LONGEST_LINE = 998
-# The newer policies parse each header and write it again, which costs more than all the rest.
-_POLICY = compat32.clone(linesep="\r\n", max_line_length=_LONGEST_LINE)
 
 
 class Envelope(NamedTuple):
@@ -63,37 +64,35 @@ def compose_mail(
         "Content-Language": payload.language.replace("_", "-"),
         "MIME-Version": "1.0",
     }
-    # Written here, since that policy cannot leave an address in UTF-8.
     head = "".join(f"{header}: {value}\r\n" for header, value in headers.items())
-    return Envelope(sender, recipient, head.encode() + mail.as_bytes(policy=_POLICY))
+    return Envelope(sender, recipient, head.encode() + mail)
 
 
 def _one_line(text: str) -> str:
     return " ".join(text.splitlines())
 
 
-def _text_part(text: str, kind: str) -> Part:
-    part, lines = Part(), text.splitlines()
-    is_plain = text.isascii() and max(map(len, lines), default=0) <= _LONGEST_LINE
-    text = "\n".join([*lines, ""])
-    part["Content-Type"] = f'text/{kind}; charset="utf-8"'
-    part["Content-Transfer-Encoding"] = "7bit" if is_plain else "quoted-printable"
-    part.set_payload(text if is_plain else binascii.b2a_qp(text.encode()).decode())
-    return part
+def _text_part(text: str, kind: str) -> bytes:
+    lines = text.splitlines()
+    body, encoding = "\r\n".join([*lines, ""]).encode(), "7bit"
+    if not text.isascii() or max(map(len, lines), default=0) > _LONGEST_LINE:
+        body, encoding = binascii.b2a_qp(body), "quoted-printable"
+    head = f'Content-Type: text/{kind}; charset="utf-8"\r\nContent-Transfer-Encoding: {encoding}'
+    return f"{head}\r\n\r\n".encode() + body
 
 
-def _pdf_part(name: str, pdf: bytes) -> Part:
-    part = MIMEApplication(pdf, "pdf")
-    part.add_header("Content-Disposition", "attachment", filename=name)
-    return part
+def _pdf_part(name: str, pdf: bytes) -> bytes:
+    part = MIMEPart(SMTP)
+    part.set_content(pdf, "application", "pdf", filename=name)
+    return part.as_bytes()
 
 
-def _multipart(kind: str, parts: list[Part], message: Message) -> Part:
-    whole = Part()
+def _multipart(kind: str, parts: list[bytes], message: Message) -> bytes:
     # The message's id is random and newer than its texts, so none of them can have it.
-    whole["Content-Type"] = f'multipart/{kind}; boundary="{kind}-{message.public_id}"'
-    whole.set_payload([*parts])
-    return whole
+    boundary = f"{kind}-{message.public_id}"
+    head = f'Content-Type: multipart/{kind}; boundary="{boundary}"\r\n'
+    body = f"\r\n--{boundary}\r\n".encode().join([head.encode(), *parts])
+    return body + f"\r\n--{boundary}--\r\n".encode()
 
 
 def _as_sent(address: str) -> str:
