@@ -4,8 +4,10 @@ import copy
 import gzip
 import json
 import re
+from datetime import UTC, datetime
 from pathlib import Path
 
+import pyotp
 import pytest
 from graphql import build_schema, find_breaking_changes
 
@@ -14,14 +16,14 @@ from promises.restoring import restore_shop
 from promises.surface import surface
 from support.journal import account_balances
 from support.site import running
+from support.storefront import SECRET
 from tillhouse.db.backups import back_up
 from tillhouse.db.config import Database
 from tillhouse_graphql.schema import schema
 
 FOLDER = Path(__file__).with_name("releases")
-each_release = pytest.mark.parametrize(
-    "release", sorted(FOLDER.iterdir()), ids=lambda path: path.name
-)
+RELEASES = sorted(FOLDER.iterdir())
+each_release = pytest.mark.parametrize("release", RELEASES, ids=lambda path: path.name)
 
 
 @each_release
@@ -82,11 +84,39 @@ async def test_a_saved_shop_opens_whole_and_goes_on(release, settings, postgres)
         assert "Income:Sales" in str(await account_balances(admin))
 
 
+@pytest.mark.parametrize("release", RELEASES[1:], ids=lambda path: path.name)
+async def test_what_a_saved_shop_has_sealed_can_still_be_read(release, settings, postgres):
+    """Release 0.1 sealed nothing."""
+    expected = restore_shop(release, settings, postgres)
+    async with running(settings) as site:
+        admin = site.client(token=expected["token"])
+        # The next code, since the present one may be the one that the saved shop has seen.
+        code = pyotp.TOTP(expected["authenticator"]).at(datetime.now(UTC), counter_offset=1)
+        without = await site.guest.call("signIn", "token", on="Session", **saved_shop.GUARDED)
+        answered = await site.guest.call(
+            "signIn", "token", on="Session", code=code, **saved_shop.GUARDED
+        )
+        assert ("token" in without, "token" in answered) == (False, True)
+
+        jo, secrets = site.client(token=answered["token"]), []
+        for each in (
+            await jo.get("subscriptions", "nodes { id service { details { value secret } } }")
+        )["nodes"]:
+            if each["service"]:
+                secrets += [
+                    detail["value"] for detail in each["service"]["details"] if detail["secret"]
+                ]
+                answers = await admin.get("secretAnswers", "value", subscription=each["id"])
+                secrets += [answer["value"] for answer in answers]
+        assert secrets == [SECRET, SECRET]
+
+
 async def test_a_shop_can_be_saved_as_a_release(empty_site, settings, postgres, tmp_path, request):
     version = request.config.getoption("--release")
     release, database = FOLDER / version if version else tmp_path, Database(settings.database_url)
-    admin = await saved_shop.fill(empty_site)
+    admin, authenticator = await saved_shop.fill(empty_site)
     expected = {
+        "authenticator": authenticator,
         "token": admin.http.headers["authorization"].split()[1],
         "catalog": await admin.get("catalogFile"),
         "query": saved_shop.EVERYTHING,
