@@ -219,9 +219,18 @@ async def test_a_browser_goes_to_the_hosted_page_and_comes_back_paid(site, strip
     order, page = await site.guest.order(), await browse(site)
     await page.goto(f"/orders/{order['reference']}")
     site.shop.settings.public_url = page.url.partition("/orders")[0]
-    await page.get_by_role("button", name="Card, SEPA debit or PayPal").click()
+    await page.get_by_role("button", name="Card or PayPal").click()
     await page.get_by_role("button", name="Pay now").click()
     await expect(page.locator("h1")).to_have_text("Thank you for your order")
+
+
+@pytest.mark.parametrize(
+    ("currency", "label"), [("EUR", "Card, SEPA debit or PayPal"), ("USD", "Card or PayPal")]
+)
+async def test_a_sepa_debit_is_offered_only_for_euros(guest, stripe, currency, label):
+    order = await guest.order(item(), quote={"currency": currency})
+    page = await guest.http.get(f"/orders/{order['reference']}", follow_redirects=True)
+    assert f">{label}</button>" in page.text
 
 
 async def test_a_live_key_is_refused_in_a_test_shop(settings):

@@ -25,6 +25,16 @@ STRIPE_MESSAGES = (
 )
 
 
+def label_in(currency: str, label: str) -> str | None:
+    """A way to pay's label, less what cannot pay in this currency. None if nothing is left."""
+    if currency == "EUR" or "SEPA debit" not in label:
+        return label
+    if label.startswith("SEPA debit, account"):
+        return None
+    ways = [way for way in re.split(", | or ", label) if way != "SEPA debit"]
+    return " or ".join(ways) or None
+
+
 def gateway_text(said: str) -> str:
     """A gateway's label or message in the visitor's language. One that is not known stays."""
     if found := re.fullmatch(r"SEPA debit, account ending in (\w+)", said):

@@ -49,5 +49,5 @@ async def payment_methods(visit: Visit) -> Response:
         "account/cards.html",
         methods=await PaymentMethod.filter(customer=account).order_by("id"),
         running=await Subscription.filter(customer=account, due_at__isnull=False),
-        ways=await ways_to_pay(visit, None, visit.store.key),
+        ways=await ways_to_pay(visit, None, visit.store.key, visit.currency),
     )

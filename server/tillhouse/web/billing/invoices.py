@@ -93,7 +93,11 @@ async def _invoice_page(visit: Visit, invoice: Invoice, *, for_owner: bool) -> R
     payable = invoice.status is InvoiceStatus.OPEN or (
         needs_method and not invoice.paid and not invoice.guest_id
     )
-    ways = await ways_to_pay(visit, invoice.customer_id, invoice.store) if payable else []
+    ways = (
+        await ways_to_pay(visit, invoice.customer_id, invoice.store, invoice.currency)
+        if payable
+        else []
+    )
     # With nothing to pay, a card is only saved, and that is not among the payments.
     saving = Payment.filter(invoice_id=invoice.id, amount=0).order_by("-id")
     values["last_saving"] = await saving.first() if payable else None

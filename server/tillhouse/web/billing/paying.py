@@ -22,7 +22,7 @@ from tillhouse.payments.gateway_webhooks import handle_gateway_webhook
 from tillhouse.payments.models import Payment, PaymentMethod
 from tillhouse.payments.pay_invoice import PaymentAttempt, PaymentSource
 from tillhouse.payments.reconcile import reconcile_payment
-from tillhouse.payments.wording import gateway_text
+from tillhouse.payments.wording import gateway_text, label_in
 from tillhouse.web.middleware import CONTENT_POLICY
 from tillhouse.web.responses import redirect, render
 from tillhouse.web.routing import Pages, or_404
@@ -61,12 +61,15 @@ def ask_to_sign_in(visit: Visit) -> None:
         )
 
 
-async def ways_to_pay(visit: Visit, customer_id: int | None, store: str) -> list[WayToPay]:
+async def ways_to_pay(
+    visit: Visit, customer_id: int | None, store: str, currency: str
+) -> list[WayToPay]:
     """The gateways, after the stored methods of the customer if that is who is signed in."""
     gateways, ways = visit.shop.registry.gateways, []
     if customer_id and visit.caller.customer_id == customer_id:
         for method in await PaymentMethod.filter(customer_id=customer_id).order_by("-id"):
-            if method.gateway in gateways and not gateways[method.gateway].offline:
+            is_online = method.gateway in gateways and not gateways[method.gateway].offline
+            if is_online and label_in(currency, method.label):
                 ways.append(
                     WayToPay(f"{method.gateway}::{method.public_id}", gateway_text(method.label))
                 )
@@ -76,8 +79,10 @@ async def ways_to_pay(visit: Visit, customer_id: int | None, store: str) -> list
                 WayToPay("sandbox:ok:", translate("Test card that works")),
                 WayToPay("sandbox:declined:", translate("Test card that is declined")),
             )
-        elif not gateway.offline or visit.catalog.store_of_record(store).transfer_instructions:
-            ways.append(WayToPay(f"{gateway.name}::", gateway_text(gateway.label), gateway.offline))
+        elif (label := label_in(currency, gateway.label)) and (
+            not gateway.offline or visit.catalog.store_of_record(store).transfer_instructions
+        ):
+            ways.append(WayToPay(f"{gateway.name}::", gateway_text(label), gateway.offline))
     return ways
 
 

@@ -141,7 +141,7 @@ async def subscription_page(visit: Visit, subscription: Subscription, **more: ob
         else None,
         drafts=await coming_invoices(visit.shop, subscription, customer, _FORECAST),
         page=await visit.url.page_of(Invoice.filter(id__in=Subquery(linked))),
-        ways=await ways_to_pay(visit, customer.id, subscription.store),
+        ways=await ways_to_pay(visit, customer.id, subscription.store, subscription.currency),
         **await service_values(visit, customer, subscription),
         **await domain_values(visit, customer, subscription),
         **more,

@@ -88,7 +88,7 @@ async def checkout(visit: Visit) -> Response:
         terms=_present_terms(visit),
         ways=None
         if is_free or visit.is_htmx
-        else await ways_to_pay(visit, visit.caller.customer_id, visit.store.key),
+        else await ways_to_pay(visit, visit.caller.customer_id, visit.store.key, visit.currency),
         quote=priced,
         needs_address=visit.store.require_address or bool(priced and needs_registrant(priced)),
         outlooks=coming,
