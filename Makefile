@@ -3,7 +3,7 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 PORT ?= 8000
 
-.PHONY: run test test-sqlite test-postgres lint format bench bench-growth soak schema wording migration release clean
+.PHONY: run test test-sqlite test-postgres lint format bench bench-growth soak schema wording pictures migration release clean
 
 run: $(VENV)/.installed ## Serve the demo shop
 	TILLHOUSE_DATA_DIR="$${TILLHOUSE_DATA_DIR:-.data}" $(BIN)/tillhouse serve --demo --port $(PORT)
@@ -46,6 +46,9 @@ schema: $(VENV)/.installed ## Export the GraphQL schema
 
 wording: $(VENV)/.installed ## Bring the wording files up to date with the source
 	$(BIN)/python -m tillhouse.core.wording.extract
+
+pictures: $(VENV)/.installed-dev ## Take the manual's pictures again
+	$(BIN)/pytest -q tests/test_guide_in_browser.py --pictures docs/pictures
 
 migration: $(VENV)/.installed ## Write both dialects' migrations: make migration NAME=what_changed
 	$(BIN)/python -m tillhouse.db.generate sqlite $(NAME)

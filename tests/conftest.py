@@ -35,6 +35,7 @@ for name in [name for name in os.environ if name.startswith("TILLHOUSE_")]:
 def pytest_addoption(parser):
     parser.addoption("--database", choices=["sqlite", "postgres"], default="sqlite")
     parser.addoption("--release", help="the version to save under tests/promises/releases")
+    parser.addoption("--pictures", help="the folder to save the manual's pictures in")
     parser.addoption("--kills", type=int, default=6, help="for the soak test")
     parser.addoption("--histories", type=int, default=10, help="for the state machine")
     parser.addoption("--history-seed", type=int, default=0, help="for the state machine")

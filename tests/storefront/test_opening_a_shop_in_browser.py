@@ -3,27 +3,11 @@ import asyncio
 from axe_playwright_python.async_playwright import Axe
 from playwright.async_api import expect
 
+from storefront.admin_steps import save
 from support.pages import assert_accessible
 from support.storefront import SECRET, picture
 
 PHONE = {"width": 390, "height": 800}
-
-
-async def save(page, path, texts=None, choices=None, ticks=(), files=None, button="Save"):
-    if path:
-        await page.goto(f"/admin/catalog/{path}")
-    for label, choice in (choices or {}).items():
-        await page.get_by_label(label, exact=True).select_option(label=choice)
-    for label, text in (texts or {}).items():
-        await page.get_by_label(label, exact=True).fill(text)
-    for label in ticks:
-        await page.get_by_label(label, exact=True).click()
-    for label, content in (files or {}).items():
-        await page.get_by_label(label, exact=True).set_input_files(
-            {"name": "a.png", "mimeType": "image/png", "buffer": content}
-        )
-    await page.get_by_role("button", name=button, exact=True).click()
-    await expect(page.get_by_role("status").filter(has_text="Saved.").last).to_be_visible()
 
 
 async def set_up_shop(page):
