@@ -1,9 +1,11 @@
 import functools
 import os
 import shutil
+import sqlite3
 import subprocess
 import sys
 import warnings
+from contextlib import closing
 from pathlib import Path
 
 import pytest
@@ -80,12 +82,34 @@ def postgres(request, cannot_run):
     return server
 
 
+@pytest.fixture(scope="session")
+def migrated_database(postgres, tmp_path_factory):
+    """A shop's tables, made once. Copying them is quicker than migrating for each test."""
+    folder = tmp_path_factory.mktemp("migrated")
+    url = postgres.create() if postgres else f"sqlite://{folder}/shop.sqlite3"
+    command = Command(folder, url)
+    subprocess.run([*command.program, "check"], env=command.env, cwd=folder, check=True)
+    # Without this row, each copy becomes a new shop with a secret of its own.
+    forget_shop = "DELETE FROM shop_state"
+    if postgres:
+        postgres.execute(url, forget_shop)
+    else:
+        with closing(sqlite3.connect(url.removeprefix("sqlite://"))) as connection, connection:
+            connection.execute(forget_shop)
+    return url
+
+
 @pytest.fixture
-def database_url(postgres, tmp_path):
+def database_url(request, postgres, tmp_path):
+    """Has its tables already in a test that is given a running shop, and is otherwise empty."""
+    is_for_site = "empty_site" in request.fixturenames
+    tables = request.getfixturevalue("migrated_database") if is_for_site else None
     if postgres is None:
+        if tables:
+            shutil.copy(tables.removeprefix("sqlite://"), tmp_path / "shop.sqlite3")
         yield f"sqlite://{tmp_path}/shop.sqlite3"
     else:
-        yield (url := postgres.create())
+        yield (url := postgres.create(tables) if tables else postgres.create())
         postgres.drop(url)
 
 

@@ -67,9 +67,12 @@ class Postgres:
     def _client(self, program, *arguments):
         self._run(program, "-h", "127.0.0.1", "-p", str(self.port), "-U", "test", *arguments)
 
-    def create(self):
+    def execute(self, url, statement):
+        self._client("psql", "-c", statement, url.rpartition("/")[2])
+
+    def create(self, copy_of="/template1"):
         name = f"shop_{uuid.uuid4().hex}"
-        self._client("createdb", name)
+        self._client("createdb", "--template", copy_of.rpartition("/")[2], name)
         return f"postgres://test@127.0.0.1:{self.port}/{name}"
 
     def dump(self, url):
