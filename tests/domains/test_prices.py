@@ -126,6 +126,18 @@ async def test_a_sheet_of_tlds_is_read_as_people_save_it(site, command, guest):
     assert await site.load(await command.run("catalog", "export")) == []
 
 
+async def test_a_row_of_sums_does_not_become_an_ending(admin):
+    sheet = "tld,register,renew\nde,1,2\nTotal,1,2"
+
+    refused = await admin.call("importTlds", "count", on="CatalogChange", csv=sheet)
+    meant = await admin.call(
+        "importTlds", "count", on="CatalogChange", csv=sheet.replace("Total", ".total")
+    )
+
+    assert "row of sums" in refused["problems"][0]["message"]
+    assert meant["count"] > 0
+
+
 async def test_the_grid_saves_what_was_edited(site, admin, guest):
     page = await admin.http.get("/admin/tlds")
     shown = json.loads(hidden_fields(page)["seen"])

@@ -18,6 +18,7 @@ from tillhouse.shop import Shop
 _TERMS = ("min_years", "max_years", "grace_days")
 _COLUMNS = ("tld", "registrar", "currency", *ACTIONS, *_TERMS)
 _REQUIRED = ("tld", "register", "renew")
+_SUM_LABELS = ("total", "totals", "sum", "summe", "gesamt")
 
 
 def export_tlds(catalog: Catalog) -> Iterator[list[str | int | Decimal | None]]:
@@ -47,7 +48,7 @@ def _read_patch(catalog: Catalog, sheet: Sheet, options: SheetOptions) -> Docume
     patch: Document = {}
     for row in sheet.rows:
         try:
-            key, currency = _read_key(row), _read_currency(catalog, row)
+            key, currency = _read_key(catalog, row), _read_currency(catalog, row)
             entry = patch.setdefault(key, {"archived": False})
             for action in (each for each in ACTIONS if each in sheet.columns):
                 price = numbers.price(row, action, currency, None)
@@ -67,7 +68,10 @@ def _put(table: Document, name: str, value: object, column: str) -> None:
         raise CellError(column, "differs from an earlier row for the same ending")
 
 
-def _read_key(row: Row) -> str:
+def _read_key(catalog: Catalog, row: Row) -> str:
+    typed = row.text("tld").lower()
+    if typed in _SUM_LABELS and not catalog.entry("tlds", typed):
+        raise CellError("tld", f"looks like a row of sums. Remove it, or write .{typed}")
     try:
         return tld_key(row.text("tld"))
     except ValueError as error:
