@@ -26,6 +26,8 @@ class Context:
     shop: Shop
     identity: Identity
     host: str | None
+    named_store: str | None = None
+    """The key that `?store=` gives."""
     chosen_language: str = ""
     wished_locales: tuple[str, ...] = ()
     stores: dict[str | int, Store] = field(default_factory=dict)
@@ -41,6 +43,12 @@ class Context:
     def customer(self) -> Customer | None:
         """The account that is signed in, if any."""
         return self.identity.customer
+
+    @property
+    def usual_store(self) -> Store:
+        """The store of a field that names none: the address's, or else the host's."""
+        catalog = self.shop.catalog.snapshot
+        return catalog.store(self.named_store) if self.named_store else catalog.store_at(self.host)
 
     def language_in(self, store: Store) -> str:
         """The caller's language in a store: their choice, their account's, or Accept-Language's."""
@@ -76,7 +84,7 @@ Info = strawberry.Info[Context, None]
 
 
 def store_of(info: Info, key: str | None = None) -> Store:
-    """The store called `key`; else the one that the enclosing field chose, or the host's."""
+    """The store called `key`; else the one that the enclosing field chose, or the usual one."""
     path, context = info.path, info.context
     while path.prev:
         path = path.prev
@@ -84,7 +92,7 @@ def store_of(info: Info, key: str | None = None) -> Store:
     if key is not None:
         context.stores[path.key] = catalog.store(key)
         context.speak_for(context.stores[path.key])
-    return context.stores.get(path.key) or catalog.store_at(context.host)
+    return context.stores.get(path.key) or context.usual_store
 
 
 def buyers_language(info: Info, store: Store) -> str:

@@ -7,7 +7,6 @@ from contextlib import asynccontextmanager, nullcontext
 from starlette.applications import Starlette
 from starlette.exceptions import HTTPException
 from starlette.middleware import Middleware
-from starlette.middleware.cors import CORSMiddleware
 from starlette.middleware.gzip import GZipMiddleware
 from starlette.requests import Request
 from starlette.responses import Response
@@ -18,6 +17,7 @@ from tillhouse.settings import Settings, load_settings
 from tillhouse.shop import Shop
 from tillhouse.startup import open_shop
 from tillhouse.web.assets import Assets
+from tillhouse.web.cors import ApiCors
 from tillhouse.web.graphiql import graphiql, wants_graphiql
 from tillhouse.web.middleware import RequestMiddleware
 from tillhouse.web.routes import page_routes
@@ -49,25 +49,15 @@ def create_app(settings: Settings | None = None) -> Starlette:
                 gc.freeze()
             yield {"shop": shop}
 
-    # Without credentials: another origin may use bearer tokens, but never a visitor's cookies.
-    cors = Middleware(
-        CORSMiddleware,
-        allow_origins=chosen.cors_origins,
-        allow_methods=["GET", "POST"],
-        allow_headers=["authorization", "if-none-match"],
-        expose_headers=["etag"],
-    )
-    api_middleware = [cors] if chosen.cors_origins else []
+    cors = [Middleware(ApiCors, chosen.cors_origins)] if chosen.cors_origins else []
     compression = Middleware(GZipMiddleware, compresslevel=5)
     return Starlette(
         routes=[
-            Route(
-                "/graphql", _graphql, methods=["GET", "POST", "OPTIONS"], middleware=api_middleware
-            ),
+            Route("/graphql", _graphql, methods=["GET", "POST", "OPTIONS"]),
             *page_routes(),
             Mount("/static", Assets(chosen.theme), middleware=[compression]),
         ],
-        middleware=[Middleware(RequestMiddleware)],
+        middleware=[Middleware(RequestMiddleware), *cors],
         exception_handlers={HTTPException: error_page},
         lifespan=lifespan,
     )

@@ -60,7 +60,7 @@ async def test_a_persisted_query_is_asked_for_once_and_only_under_its_own_hash(g
         params = {"extensions": json.dumps({"persistedQuery": named}), **more}
         return await guest.http.get("/graphql", params=params)
 
-    await ask(query, query="{ __typename }")
+    assert (await ask(query, query="{ __typename }")).status_code == 400
     missing = await ask(query)
     assert missing.json()["errors"][0]["message"] == "PersistedQueryNotFound"
     assert "no-store" in missing.headers["cache-control"]
@@ -107,7 +107,7 @@ async def test_static_files_are_compressed_and_immutable_under_their_mark(guest)
     assert marked.headers["content-encoding"] == "gzip"
     assert "immutable" in marked.headers["cache-control"]
     stale = await guest.http.get(f"{path}0", headers={"accept-encoding": "identity"})
-    assert ("immutable" in stale.headers["cache-control"], stale.text) == (False, marked.text)
+    assert (stale.headers["cache-control"], stale.text) == ("public, no-cache", marked.text)
 
 
 def test_help_does_not_load_the_shop():

@@ -23,7 +23,7 @@ from tillhouse.shop import Shop
 from tillhouse_graphql.context import Context
 from tillhouse_graphql.http.caching import NOWHERE, guests_cache_control, revalidated
 from tillhouse_graphql.http.documents import InvalidDocument
-from tillhouse_graphql.http.persisted import NotPersisted, document_of, hash_in
+from tillhouse_graphql.http.persisted import NotPersisted, WrongHash, document_of, hash_in
 
 log = logging.getLogger(__name__)
 
@@ -77,7 +77,7 @@ async def _read_parameters(request: Request) -> dict[str, Any]:
     except orjson.JSONDecodeError as error:
         raise _BadRequest(f"This is not valid JSON: {error}.") from None
     if not isinstance(given, dict) or not (given.get("query") or hash_in(given)):
-        raise _BadRequest('Send one JSON object with a "query".')
+        raise _BadRequest('Send one JSON object with a "query", or a persistedQuery of version 1.')
     for name, kind in _PARAMETERS.items():
         if not isinstance(given.get(name), kind | None):
             raise _BadRequest(f'"{name}" must be {"a string" if kind is str else "an object"}.')
@@ -108,7 +108,10 @@ async def _execute(request: Request) -> tuple[dict[str, Any], str]:
     """The answer, and its Cache-Control."""
     given = await _read_parameters(request)
     shop: Shop = request.state.shop
-    prepared = document_of(given)
+    try:
+        prepared = document_of(given)
+    except WrongHash:
+        raise _BadRequest("The sha256Hash is not that of the query.") from None
     operation = get_operation_ast(prepared.document, given.get("operationName") or None)
     if operation is None:
         raise _BadRequest("Name one of the document's operations as operationName.")
@@ -120,10 +123,14 @@ async def _execute(request: Request) -> tuple[dict[str, Any], str]:
         shop,
         identity,
         host_name(request.headers.get("host", "")),
+        request.query_params.get("store"),
         read_language(request.query_params.get("lang", "")),
         wished_locales(request.headers.get("accept-language", "")),
     )
-    context.speak_for(shop.catalog.snapshot.store_at(context.host))
+    try:
+        context.speak_for(context.usual_store)
+    except Refused as refusal:
+        raise _BadRequest(str(refusal), code=refusal.problems[0].code) from None
     result = await prepared.run(operation, given.get("variables") or {}, context)
     errors = result.errors or []
     body: dict[str, Any] = {}

@@ -15,6 +15,10 @@ class NotPersisted(Exception):
     """A request names a document that this process does not have."""
 
 
+class WrongHash(Exception):
+    """A request sends a document with another's hash."""
+
+
 def hash_in(parameters: dict[str, Any]) -> str | None:
     """The hash that a request's extensions name, if they name one."""
     match parameters:
@@ -29,8 +33,10 @@ def document_of(parameters: dict[str, Any]) -> PreparedDocument:
     query = parameters.get("query") or _queries.get(digest or "")
     if not query:
         raise NotPersisted
+    if digest and parameters.get("query") and digest != _hash_of(query):
+        raise WrongHash
     prepared = prepare(query)
-    if digest and len(query) <= _LONGEST_KEPT and digest == _hash_of(query):
+    if digest and len(query) <= _LONGEST_KEPT:
         # Taken out and put back, so that the first is the one that has gone unused longest.
         _queries[digest] = _queries.pop(digest, query)
         if len(_queries) > _MOST_KEPT:

@@ -39,11 +39,11 @@ class Assets(StaticFiles):
         return [*_static_folders(self._theme)]
 
     async def get_response(self, path: str, scope: Scope) -> Response:
-        """Lets browsers keep a file for ever under its present mark, and otherwise for a week."""
+        """Lets browsers keep a file for ever under its present mark, and otherwise has them ask."""
         response = await super().get_response(path, scope)
         # Only now, when the path is known to be a file within the folders.
         asked = f"/static/{path}?{scope['query_string'].decode('latin-1')}"
         is_marked = asked == asset_url(self._theme, path)
-        kept = "max-age=31536000, immutable" if is_marked else "max-age=604800"
+        kept = "max-age=31536000, immutable" if is_marked else "no-cache"
         response.headers["cache-control"] = f"public, {kept}"
         return response
