@@ -27,3 +27,16 @@ async def test_it_agrees_with_a_scan_after_rows_have_changed(site, monkeypatch):
         assert await (await lists.orders(text, None, None)).count() >= len(scanned)
         hits += bool(scanned)
     assert hits > 50
+
+
+async def test_words_match_in_any_order_and_with_either_apostrophe(site):
+    for name in ("Éloïse O'Brien-Müller", "Jan Müller", "Sam D\u2019Arcy"):
+        await site.guest.order(customer=GUEST | {"name": name})
+
+    async def found(text):
+        return [each.name.split()[0] for each in await (await lists.customers(text)).order_by("id")]
+
+    assert await found("müller") == ["Éloïse", "Jan"]
+    assert await found("Müller  éloïse") == await found("O\u2019Brien") == ["Éloïse"]
+    assert await found("d'arcy s") == ["Sam"]
+    assert await found("Jan Brien") == []

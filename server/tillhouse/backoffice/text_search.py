@@ -1,6 +1,7 @@
 """Narrowing a list to the rows that have some text."""
 
 import unicodedata
+from collections.abc import Sequence
 from typing import Any, TypeVar
 
 from tortoise import Model
@@ -11,6 +12,7 @@ from tillhouse.core.ids import is_id
 from tillhouse.db.search_index import INDEXED, ids_with_text
 
 _Row = TypeVar("_Row", bound=Model)
+_MOST_WORDS = 5
 
 
 def search_text(search: str | None) -> str:
@@ -19,43 +21,56 @@ def search_text(search: str | None) -> str:
     return "".join(letter for letter in composed if letter.isprintable()).strip()
 
 
-def _spellings(words: str) -> set[str]:
+def _words_of(search: str | None) -> list[str]:
+    return search_text(search).split(maxsplit=_MOST_WORDS - 1)
+
+
+def _spellings(word: str) -> set[str]:
     # A PostgreSQL database with the C locale ignores case only in ASCII.
-    return {words} if words.isascii() else {words, words.lower(), words.upper(), words.title()}
+    cases = {word} if word.isascii() else {word, word.lower(), word.upper(), word.title()}
+    # Phones type a curly apostrophe, and keyboards a straight one.
+    return {each.replace(*swap) for each in cases for swap in (("'", "\u2019"), ("\u2019", "'"))}
+
+
+def _has_word(word: str, columns: Sequence[str]) -> Q:
+    tests = (Q(**{f"{column}__icontains": each}) for column in columns for each in _spellings(word))
+    return Q(*tests, join_type=Q.OR)
 
 
 def filter_by_search(
     rows: QuerySet[_Row], search: str | None, identity: str, *columns: str
 ) -> QuerySet[_Row]:
-    """The rows with the text in one of these columns, or the one whose id it is."""
-    if not (words := search_text(search)):
-        return rows
-    if is_id(words):
-        return rows.filter(**{identity: words})
-    tests = (
-        Q(**{f"{column}__icontains": each}) for column in columns for each in _spellings(words)
-    )
-    return rows.filter(Q(*tests, join_type=Q.OR))
+    """The rows that have each word in one of these columns, or the one whose id was typed."""
+    if is_id(search_text(search)):
+        return rows.filter(**{identity: search_text(search)})
+    return rows.filter(*(_has_word(word, columns) for word in _words_of(search)))
 
 
 async def filter_by_index(
     rows: QuerySet[_Row], search: str | None, identity: str, *tables: str
 ) -> QuerySet[_Row]:
     """As `filter_by_search`, in the indexed columns of the rows' own table or of related ones."""
-    words, own = search_text(search), rows.model._meta.db_table
+    if is_id(search_text(search)):
+        return filter_by_search(rows, search, identity)
+    own = rows.model._meta.db_table
     paths = {table: "" if table == own else f"{table}__" for table in tables}
     columns = [path + column for table, path in paths.items() for column in INDEXED[table]]
-    matching = filter_by_search(rows, words, identity, *columns)
-    if is_id(words):
-        return matching
+    for word in _words_of(search):
+        indexed = await _listed_by_index(word, own, tables)
+        rows = rows.filter(_has_word(word, columns) if indexed is None else indexed)
+    return rows
+
+
+async def _listed_by_index(word: str, own: str, tables: Sequence[str]) -> Q | None:
+    """A test for the rows that the indexes list under a word. None if they are no help."""
     found = []
     for table in tables:
-        for spelling in _spellings(words):
+        for spelling in _spellings(word):
             if (ids := await ids_with_text(table, spelling)) is None:
-                return matching
+                return None
             if ids:
                 # Whole numbers, written out: a placeholder for each costs more than the search.
                 listed = RawSQL(f"({','.join(map(str, ids))})")
                 among: dict[str, Any] = {"id__in" if table == own else f"{table}_id__in": listed}
                 found.append(Q(**among))
-    return rows.filter(Q(*found, join_type=Q.OR) if found else Q(id__in=[]))
+    return Q(*found, join_type=Q.OR) if found else Q(id__in=[])
