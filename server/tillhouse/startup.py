@@ -1,10 +1,13 @@
 """Opening a shop: its plugins, its database and its catalogue."""
 
+import importlib
+import os
+import traceback
 from collections.abc import AsyncIterator, Awaitable, Callable
 from contextlib import asynccontextmanager
 from functools import partial
-from importlib import import_module
 from importlib.metadata import entry_points
+from pathlib import Path
 from typing import Any
 
 from tillhouse.backoffice.bank.assign_entry import reopen_entry
@@ -36,6 +39,7 @@ from tillhouse.payments.gateway import Gateway
 from tillhouse.payments.gateways.manual import ManualGateway
 from tillhouse.payments.gateways.sandbox import SandboxGateway
 from tillhouse.payments.record_transfer import TransferUndone
+from tillhouse.plugin_checks import check_parts
 from tillhouse.pricing.amounts_not_due import SetupPaidProcessor, SubscriptionProcessor
 from tillhouse.pricing.price_lists import PriceListResolver
 from tillhouse.pricing.promotions import PromotionProcessor
@@ -156,10 +160,21 @@ def load_plugins(settings: Settings) -> Registry:
     installed = sorted(point.module for point in entry_points(group="tillhouse.plugins"))
     for name in dict.fromkeys([*installed, *settings.plugins]):
         try:
-            import_module(name).register(registry)
+            importlib.import_module(name).register(registry)
         except Exception as error:
-            raise SetupError(f"The plugin {name} could not be loaded: {error}") from error
+            raise SetupError(
+                f"The plugin {name} could not be loaded: {error}{_place_of(error)}"
+            ) from error
+    check_parts(registry)
     return registry
+
+
+def _place_of(error: Exception) -> str:
+    """The last line of a plugin's own code that an error came through, if there is one."""
+    frames = traceback.extract_tb(error.__traceback__)
+    ours = (str(Path(__file__).parent) + os.sep, str(Path(importlib.__file__).parent), "<")
+    theirs = [frame for frame in frames if not frame.filename.startswith(ours)]
+    return f" ({theirs[-1].filename}, line {theirs[-1].lineno})" if theirs else ""
 
 
 @asynccontextmanager

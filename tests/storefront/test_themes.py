@@ -1,6 +1,7 @@
 import pytest
 from playwright.async_api import expect
 
+from support.api import body_of
 from support.pages import assert_accessible
 from support.site import ROOT
 from tillhouse.app import create_app
@@ -38,3 +39,14 @@ async def test_a_theme_replaces_english_wording(guest):
 
     assert "Make it yours" in page
     assert "Configure" not in page
+
+
+@pytest.mark.parametrize("name", ["tillhouse/receipt.txt", "tillhouse/mail/receipt.txt"])
+async def test_a_mail_can_add_to_the_built_in_one(site, guest, tmp_path, name):
+    (tmp_path / "own/mail").mkdir(parents=True)
+    (tmp_path / "own/mail/receipt.txt").write_text(f'{{% include "{name}" %}}\n\nAhoy.')
+    site.shop.registry.add_templates(tmp_path / "own")
+
+    await guest.subscribe()
+
+    assert "Ahoy." in body_of((await site.mails())[-1])

@@ -28,6 +28,8 @@ def serve(
     """Serve the shop, and do its due work."""
     import uvicorn
 
+    from tillhouse.web.theme import check_theme
+
     # Worker processes read their settings from the environment.
     for name, asked, value in (("DEMO", demo, "true"), ("JOBS", no_jobs, "false")):
         if asked:
@@ -35,6 +37,7 @@ def serve(
     with reporting_errors():
         _check_port(host, port)
         settings = load_settings()
+        check_theme(settings.theme)
     address = f"http://{f'[{host}]' if ':' in host else host}:{port}"
     os.environ["TILLHOUSE_PUBLIC_URL"] = settings.public_url or address
 

@@ -81,6 +81,13 @@ class ServiceDetails:
     secrets: Mapping[str, str] = field(default_factory=dict, repr=False)
     """Kept sealed, never mailed, and shown only to a verified account."""
 
+    def __post_init__(self) -> None:
+        # A port or an id is easily given as a number.
+        for part in ("details", "secrets"):
+            given = getattr(self, part).items()
+            texts = {str(label): "" if text is None else str(text) for label, text in given}
+            object.__setattr__(self, part, texts)
+
 
 class ServerError(Exception):
     """A server would not do something. Admins are shown the message as it is."""

@@ -65,6 +65,10 @@ class Registration:
     name_servers: tuple[str, ...] = ()
     needs_restoring: bool = False
 
+    def __post_init__(self) -> None:
+        if self.expires_at and self.expires_at.tzinfo is None:
+            raise ValueError("A Registration's expires_at needs a time zone, such as UTC.")
+
 
 class DomainRefused(ServerError):
     """A name cannot be had, however often we ask. The customer's line is credited."""

@@ -47,7 +47,10 @@ def template_environment(
 
     The last folder is the built-in one, whose templates are also found under `tillhouse/`.
     """
-    built_in = PrefixLoader({"tillhouse": FileSystemLoader(folders[-1])})
+    own = FileSystemLoader(folders[-1])
+    # So that a mail is also found by its whole path, as tillhouse/mail/receipt.txt.
+    by_path = PrefixLoader({folders[-1].name: own})
+    built_in = PrefixLoader({"tillhouse": ChoiceLoader([own, by_path])})
     templates = Environment(
         loader=ChoiceLoader([FileSystemLoader(folders, "utf-8-sig"), built_in]),
         extensions=[_FixedMessages],

@@ -60,7 +60,10 @@ async def call_gateway(
             raise TypeError(f"Expected an Outcome, not {type(outcome).__name__}")
         return outcome
     except Exception as error:
-        log.warning("No answer from %s about %s: %r", operation.gateway, operation.public_id, error)
+        # These are slips in a gateway's code, whose author needs the line.
+        is_slip = isinstance(error, AttributeError | NameError | TypeError)
+        about = (operation.gateway, operation.public_id, error)
+        log.warning("No answer from %s about %s: %r", *about, exc_info=is_slip)
         return NO_ANSWER
 
 

@@ -82,6 +82,8 @@ class Outcome:
     def __post_init__(self) -> None:
         # A plain "succeeded" would be stored, but match none of the checks that book the money.
         object.__setattr__(self, "status", PaymentStatus(self.status))
+        if isinstance(self.card, str):
+            raise TypeError("An Outcome's card must be a Card(token, label).")
 
 
 class Gateway(Protocol):
