@@ -6,7 +6,7 @@ import strawberry
 
 from tillhouse.backoffice.books import reports
 from tillhouse.backoffice.books.days import Days
-from tillhouse.backoffice.books.exports import EXPORTS, Books
+from tillhouse.backoffice.books.exports import EXPORTS, Books, ExportSpan
 from tillhouse.backoffice.books.journal import journal
 from tillhouse.backoffice.books.reports import ReportKind
 from tillhouse.backoffice.check import faults_in_books
@@ -47,10 +47,15 @@ class BooksQueries:
 
     @for_admins
     async def books_csv(
-        self, books: Books, since: date | None = None, until: date | None = None
+        self,
+        books: Books,
+        since: date | None = None,
+        until: date | None = None,
+        store_days: bool = False,
     ) -> str:
-        """Admin. Like `tillhouse export`. Both days are included, and are in UTC."""
-        return "".join([text async for text in EXPORTS[books](since, until)])
+        """Admin. Like `tillhouse export`. Both days are included, in UTC unless `storeDays`."""
+        span = ExportSpan(since, until, store_days)
+        return "".join([text async for text in EXPORTS[books](span)])
 
     @for_admins
     async def journal(

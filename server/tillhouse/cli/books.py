@@ -10,7 +10,7 @@ import typer
 
 from tillhouse.backoffice.bank.import_statement import BankOutcome, import_statement
 from tillhouse.backoffice.books.days import Days
-from tillhouse.backoffice.books.exports import EXPORTS
+from tillhouse.backoffice.books.exports import EXPORTS, ExportSpan
 from tillhouse.backoffice.books.journal import journal
 from tillhouse.backoffice.books.reports import ReportKind, make_report, usual_days
 from tillhouse.cli.prices import Dates, DecimalSeparator, sheet_options
@@ -31,12 +31,23 @@ class Export(StrEnum):
     JOURNAL = "journal"
 
 
-def export(books: Export, since: _Day = None, until: _Day = None) -> None:
+def export(
+    books: Export,
+    since: _Day = None,
+    until: _Day = None,
+    store_days: Annotated[
+        bool, typer.Option("--store-days", help="Count a list's days as reports do, not in UTC.")
+    ] = False,
+) -> None:
     """Write invoices or payments as CSV, or the journal for Beancount."""
     days = since.date() if since else None, until.date() if until else None
 
     async def write(shop: Shop) -> None:
-        pieces = journal(shop, Days(*days)) if books is Export.JOURNAL else EXPORTS[books](*days)
+        pieces = (
+            journal(shop, Days(*days))
+            if books is Export.JOURNAL
+            else EXPORTS[books](ExportSpan(*days, store_days))
+        )
         async for text in pieces:
             write_output(text)
 

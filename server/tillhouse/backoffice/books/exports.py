@@ -1,15 +1,18 @@
 """Invoices and payments as CSV, for the accountant."""
 
 from collections.abc import AsyncIterator, Sequence
-from datetime import UTC, date, datetime, time
+from dataclasses import dataclass
+from datetime import UTC, date, datetime, time, timedelta
 from enum import StrEnum
-from typing import TypeVar
+from typing import Any, TypeVar
+from zoneinfo import ZoneInfo
 
 from tortoise import Model
 
 from tillhouse.db.paging import in_order_of
 from tillhouse.invoicing.models import CreditNote, Invoice, InvoiceStatus, NumberedDocument
 from tillhouse.payments.models import Dispute, Payment, Refund
+from tillhouse.pricing.lines import is_tax
 from tillhouse.sheets.writer import Value, to_csv
 
 _Row = TypeVar("_Row", bound=Model)
@@ -24,18 +27,41 @@ _PAYMENT_COLUMNS = (
 )  # fmt: skip
 
 
-def _rows_between(
-    model: type[_Row], column: str, since: date | None, until: date | None, **where: object
-) -> AsyncIterator[list[_Row]]:
-    """Both days are included, and are days in UTC."""
-    rows = model.filter(**where)
-    if since:
-        rows = rows.filter(**{f"{column}__gte": datetime.combine(since, time(), UTC)})
-    if until:
-        rows = rows.filter(**{f"{column}__lte": datetime.combine(until, time.max, UTC)})
-    if model is not Invoice:
-        rows = rows.select_related("invoice")
-    return in_order_of(rows, column)
+@dataclass(frozen=True, slots=True)
+class ExportSpan:
+    """The days to export, both included: in UTC, or on each document's store's calendar."""
+
+    since: date | None
+    until: date | None
+    store_days: bool = False
+
+    def time_of(self, instant: datetime, document: NumberedDocument | None) -> datetime:
+        """An instant in UTC, or on the wall clock of a document's store."""
+        return instant.astimezone(
+            ZoneInfo(document.time_zone) if document and self.store_days else UTC
+        )
+
+    async def rows(
+        self, model: type[_Row], column: str, **where: object
+    ) -> AsyncIterator[list[_Row]]:
+        """The rows whose time is on one of the days, in batches."""
+        rows = model.filter(**where)
+        # A day to spare on each side covers every time zone.
+        if self.since and self.since > date.min:
+            start = datetime.combine(self.since - timedelta(days=1), time(), UTC)
+            rows = rows.filter(**{f"{column}__gte": start})
+        if self.until and self.until < date.max:
+            end = datetime.combine(self.until + timedelta(days=1), time.max, UTC)
+            rows = rows.filter(**{f"{column}__lte": end})
+        if model is not Invoice:
+            rows = rows.select_related("invoice")
+        async for batch in in_order_of(rows, column):
+            yield [row for row in batch if self._covers(row, column)]
+
+    def _covers(self, row: Any, column: str) -> bool:
+        invoice = row if isinstance(row, Invoice) else row.invoice
+        day = self.time_of(getattr(row, column), invoice).date()
+        return (self.since or day) <= day <= (self.until or day)
 
 
 def _status(document: NumberedDocument) -> str | None:
@@ -45,19 +71,17 @@ def _status(document: NumberedDocument) -> str | None:
     return document.status.value if isinstance(document, Invoice) else None
 
 
-def _document_row(document: NumberedDocument) -> Sequence[Value]:
+def _document_row(span: ExportSpan, document: NumberedDocument) -> Sequence[Value]:
     """A credit note's amounts are negative, so that a column adds up."""
     note, invoice = (document, None) if isinstance(document, CreditNote) else (None, document)
     sign, totals = -1 if note else 1, document.totals
-    rates = (
-        f"{each.label}: {each.amount * sign}" for each in totals.adjustments if each.type == "tax"
-    )
+    rates = (f"{each.label}: {each.amount * sign}" for each in totals.adjustments if is_tax(each))
     return (
         "credit_note" if note else "invoice",
         document.number,
         note.invoice.number if note else None,
         document.store,
-        document.issued_at.isoformat(),
+        span.time_of(document.issued_at, document).isoformat(),
         _status(document),
         *(
             getattr(document.buyer, name)
@@ -73,14 +97,14 @@ def _document_row(document: NumberedDocument) -> Sequence[Value]:
     )
 
 
-def _payment_row(transfer: Payment | Refund) -> Sequence[Value]:
+def _payment_row(span: ExportSpan, transfer: Payment | Refund) -> Sequence[Value]:
     assert transfer.invoice is not None
     refund = isinstance(transfer, Refund)
     return (
         "refund" if refund else "payment",
         transfer.public_id,
         transfer.invoice.number,
-        transfer.created_at.isoformat(),
+        span.time_of(transfer.created_at, transfer.invoice).isoformat(),
         transfer.status.value,
         transfer.gateway,
         transfer.reference,
@@ -91,14 +115,14 @@ def _payment_row(transfer: Payment | Refund) -> Sequence[Value]:
 
 
 async def _dispute_row(
-    dispute: Dispute, kind: str, at: datetime | None, sign: int
+    span: ExportSpan, dispute: Dispute, kind: str, at: datetime | None, sign: int
 ) -> Sequence[Value]:
     payment, invoice = await dispute.payment, dispute.invoice
     return (
         kind,
         payment.public_id,
         invoice.number,
-        at.isoformat() if at else None,
+        span.time_of(at, invoice).isoformat() if at else None,
         "succeeded",
         payment.gateway,
         dispute.reference,
@@ -108,26 +132,30 @@ async def _dispute_row(
     )
 
 
-async def invoices_csv(since: date | None, until: date | None) -> AsyncIterator[str]:
+async def invoices_csv(span: ExportSpan) -> AsyncIterator[str]:
     """Writes the invoices and credit notes of a span of time as CSV, in pieces."""
     yield to_csv([_DOCUMENT_COLUMNS])
-    async for invoices in _rows_between(Invoice, "issued_at", since, until):
-        yield to_csv(map(_document_row, invoices))
-    async for notes in _rows_between(CreditNote, "issued_at", since, until):
-        yield to_csv(map(_document_row, notes))
+    async for invoices in span.rows(Invoice, "issued_at"):
+        yield to_csv(_document_row(span, each) for each in invoices)
+    async for notes in span.rows(CreditNote, "issued_at"):
+        yield to_csv(_document_row(span, each) for each in notes)
 
 
-async def payments_csv(since: date | None, until: date | None) -> AsyncIterator[str]:
+async def payments_csv(span: ExportSpan) -> AsyncIterator[str]:
     """Writes the payments and refunds of a span of time as CSV, in pieces."""
     yield to_csv([_PAYMENT_COLUMNS])
-    async for payments in _rows_between(Payment, "created_at", since, until, amount__gt=0):
-        yield to_csv(map(_payment_row, payments))
-    async for refunds in _rows_between(Refund, "created_at", since, until):
-        yield to_csv(map(_payment_row, refunds))
-    async for disputes in _rows_between(Dispute, "opened_at", since, until):
-        yield to_csv([await _dispute_row(each, "dispute", each.opened_at, -1) for each in disputes])
-    async for won in _rows_between(Dispute, "won_at", since, until, won_at__isnull=False):
-        yield to_csv([await _dispute_row(each, "dispute_won", each.won_at, 1) for each in won])
+    async for payments in span.rows(Payment, "created_at", amount__gt=0):
+        yield to_csv(_payment_row(span, each) for each in payments)
+    async for refunds in span.rows(Refund, "created_at"):
+        yield to_csv(_payment_row(span, each) for each in refunds)
+    async for disputes in span.rows(Dispute, "opened_at"):
+        yield to_csv(
+            [await _dispute_row(span, each, "dispute", each.opened_at, -1) for each in disputes]
+        )
+    async for won in span.rows(Dispute, "won_at", won_at__isnull=False):
+        yield to_csv(
+            [await _dispute_row(span, each, "dispute_won", each.won_at, 1) for each in won]
+        )
 
 
 class Books(StrEnum):

@@ -9,7 +9,7 @@ from dateutil.relativedelta import relativedelta
 from starlette.responses import Response, StreamingResponse
 
 from tillhouse.backoffice.books.days import Days
-from tillhouse.backoffice.books.exports import EXPORTS
+from tillhouse.backoffice.books.exports import EXPORTS, ExportSpan
 from tillhouse.backoffice.books.journal import journal
 from tillhouse.backoffice.books.reports import ReportKind, make_report, usual_days
 from tillhouse.core.callers import Access
@@ -32,12 +32,13 @@ def _asked_days(visit: Visit) -> tuple[date | None, date | None]:
 @pages.get("/admin/export/{kind}.csv")
 async def accounting_export(visit: Visit) -> Response:
     """Downloads invoices or payments as CSV."""
-    export, days = or_404(EXPORTS.get(visit.url.segment("kind"))), _asked_days(visit)
+    export = or_404(EXPORTS.get(visit.url.segment("kind")))
+    span = ExportSpan(*_asked_days(visit), bool(visit.url.query("store_days")))
 
     async def with_mark() -> AsyncIterator[str]:
         # Without a byte-order mark, Excel reads UTF-8 as a legacy code page.
         yield "\ufeff"
-        async for text in export(*days):
+        async for text in export(span):
             yield text
 
     headers = {"content-disposition": f"attachment; filename={visit.url.segment('kind')}.csv"}
