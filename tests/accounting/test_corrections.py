@@ -116,7 +116,7 @@ async def test_reissuing_keeps_the_payment_the_notes_and_the_service(site, cy, a
         "buyer": {"city": "Berlin"},
     }
     assert await account_balances(admin) == books
-    assert "It replaces invoice RE-2027-000001" in body_of((await site.mails())[0])
+    assert "It replaces invoice RE-2027-000001" in body_of((await site.mails())[-1])
     assert codes(await reissue(admin, old)) == ["INVOICE_VOID"]
     await site.set_clock("2027-02-14T23:00")
     await cy.cancel(key, immediately=True)

@@ -1,4 +1,6 @@
+import html
 import json
+import re
 
 import pytest
 
@@ -163,3 +165,12 @@ async def test_the_grid_saves_what_was_edited(site, admin, guest):
 async def test_an_entry_that_cannot_work_is_refused(site, entry, fault):
     with pytest.raises(Refused, match=fault):
         await site.load(entry)
+
+
+async def test_editing_a_domain_in_the_cart_keeps_its_years(guest):
+    cart = await guest.submit("/domains?name=example.com", {"domain": "example.com", "years": "3"})
+
+    (link,) = re.findall(r'href="(/domains\?[^"]+)"', cart.text)
+    form = await guest.http.get(html.unescape(link))
+
+    assert '<option value="3" selected>' in form.text

@@ -173,6 +173,7 @@ async def test_the_server_does_due_work_itself_while_a_receiver_hangs(site, rece
         (("DATA", "554 Rejected"), "failed"),
         (("RCPT", "450 Greylisted"), "pending"),
         (("RCPT", "530 Authentication required"), "pending"),
+        (("RCPT", "550 5.1.1 User unknown in relay recipient table"), "failed"),
         (("RCPT", "554 5.7.1 Relay access denied"), "pending"),
         (("DATA", "550 5.4.5 Daily user sending limit exceeded"), "pending"),
         (("MAIL", "550 Sender not verified"), "pending"),

@@ -140,3 +140,37 @@ async def test_resuming_a_canceled_subscription_says_when_it_ends(site, admin, g
         await admin.manage(action, subscription=key)
 
     assert "It ends on May 1, 2027." in body_of((await site.mails())[-1])
+
+
+async def test_an_order_that_is_paid_by_the_time_of_its_mail_is_not_asked_for(site, guest):
+    await guest.subscribe(item())
+    await guest.order(item())
+
+    paid, unpaid = [body_of(m) for m in await site.mails() if "Your order" in m["subject"]]
+
+    assert "Nothing is left to pay" in paid
+    assert "Account 12345" not in paid
+    assert "$19.99 is due by" in unpaid
+    assert "If you have just paid, there is nothing more to do" in unpaid
+
+
+async def test_a_reminder_names_no_due_date_that_has_passed(site, admin, guest):
+    invoice = (await guest.order(item()))["invoice"]
+    await guest.pay(invoice, None, "manual")
+    await admin.submit(f"/admin/invoices/{invoice['id']}", {"action": "record", "amount": "19.99"})
+    await admin.call("advanceClock", to="2027-05-20T00:00:00Z")
+
+    reminders = [body_of(m) for m in await site.mails() if "Reminder" in m["subject"]]
+
+    assert reminders
+    assert all("$19.99 is due. " in each for each in reminders)
+
+
+async def test_a_cancellation_is_confirmed_with_the_time_that_it_came(site, guest):
+    await site.load('stores.main.time_zone = "Europe/Berlin"')
+    key = await guest.subscribe(item())
+    await site.set_clock("2027-04-09T22:30")
+
+    await guest.cancel(key)
+
+    assert "was received on April 10, 2027, 12:30" in body_of((await site.mails())[-1])

@@ -219,6 +219,24 @@ async def test_staff_do_a_manual_servers_work(site, use_server, cy, admin, deliv
     assert "Task: Remove it" in await admin.text(page)
 
 
+async def test_a_password_is_not_mailed_under_a_label_in_another_language(
+    site, use_server, admin, delivered
+):
+    await use_server('kind = "manual"')
+    key = await delivered(item("s"))
+    labels = ("Schlüssel", "Zugangscode", "Clé", "Clave", "كلمة المرور")
+    details = "\n".join(f"{label}: hidden-{number}" for number, label in enumerate(labels))
+
+    await admin.submit(
+        f"/admin/subscriptions/{key}",
+        {"action": "complete_task", "details": f"Host: shown.example\n{details}"},
+    )
+
+    welcome = body_of((await site.mails())[-1])
+    assert "shown.example" in welcome
+    assert "hidden-" not in welcome
+
+
 @pytest.mark.parametrize(
     ("entry", "fault"),
     [

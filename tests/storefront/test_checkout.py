@@ -1,6 +1,7 @@
 import asyncio
 
 import pytest
+from playwright.async_api import expect
 
 from support.api import (
     Typed,
@@ -116,7 +117,34 @@ async def test_an_account_that_cannot_be_made_orders_nothing(site, shopper, type
     page = await shopper.submit("/checkout", BUYER | typed)
 
     assert said in text_of(page)
+    assert "Type your password again, or you will order as a guest." in text_of(page)
     assert not await Order.exists()
+
+
+async def test_a_phone_is_taken_to_the_field_that_was_refused(site, browse):
+    page = await browse(site, viewport={"width": 360, "height": 640})
+    await page.goto("/order/s?o.domain=example.com")
+    await page.get_by_role("button", name="Add to cart").click()
+    await page.get_by_label("Coupon").fill("NOPE")
+    await page.get_by_role("button", name="Apply").click()
+    await expect(page.locator("#coupon-problem")).to_be_in_viewport()
+
+    await page.get_by_role("link", name="Check out").click()
+    await page.get_by_label("Country").select_option("DE")
+    for label, text in {"Email": "a@example.com", "Full name": "A", "VAT number": "DE123"}.items():
+        await page.get_by_label(label).fill(text)
+    await page.get_by_role("button", name="Order with obligation to pay").click()
+    await expect(page.locator("#vatNumber[autofocus]")).to_be_in_viewport()
+
+
+async def test_a_subscription_says_that_tax_comes_on_top(site):
+    await site.load('tax_rates.us = { name = "Sales tax", country = "US", percent = 5 }')
+    cy = await site.as_customer()
+    key = await cy.subscribe(hosting("m"))
+    await cy.change(key, hosting("s"))
+
+    assert "every month. Any tax is added." in await cy.text(f"/subscriptions/{key}")
+    assert "Any tax is added." in await cy.text("/account/subscriptions")
 
 
 @pytest.mark.parametrize(

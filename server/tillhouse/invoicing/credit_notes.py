@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from tillhouse.core.ids import new_id
 from tillhouse.customers.models import Customer
+from tillhouse.invoicing.announce import mail_about_invoice
 from tillhouse.invoicing.balances import save_balance
 from tillhouse.invoicing.customer_credit import move_to_credit
 from tillhouse.invoicing.issue_invoice import amount_columns
@@ -38,6 +39,21 @@ async def issue_credit_note(
     )
 
 
+async def deliver_credit_note(shop: Shop, invoice: Invoice, note: CreditNote) -> None:
+    """Mails a note if its store has e-invoices, which are delivered by mail."""
+    if shop.catalog.snapshot.store_of_record(invoice.store).e_invoices:
+        customer, amount = await Customer.get(id=invoice.customer_id), note.price(note.total)
+        await mail_about_invoice(
+            shop,
+            "credit_note",
+            customer,
+            invoice,
+            note=note.number,
+            amount=str(amount),
+            attach=note.public_id,
+        )
+
+
 async def credit_invoice(
     shop: Shop, customer: Customer, invoice: Invoice, lines: Sequence[Line], reason: str
 ) -> None:
@@ -57,3 +73,4 @@ async def issue_and_book_note(
     note = await issue_credit_note(shop, invoice, lines, reason)
     await move_to_credit(shop, invoice, max(0, note.total - invoice.owed))
     invoice.credited += note.total
+    await deliver_credit_note(shop, invoice, note)

@@ -12,6 +12,7 @@ _TIMEOUT_SECONDS = 20
 _GOODBYE_SECONDS = 1
 _SIGN_IN_NEEDED = (530, 534, 535, 538)
 _SENDERS_FAULT = re.compile(r"5\.4\.5|relay|sending limit|sending quota", re.IGNORECASE)
+_NO_SUCH_MAILBOX = "5.1.1 "
 _PORTS = {"smtp": 587, "smtps": 465}
 
 
@@ -73,5 +74,5 @@ class SmtpSession:
 def _classify_refusal(refusal: aiosmtplib.SMTPResponseException) -> Exception:
     """A 5xx for this recipient or mail is final. One about the sender's account is not."""
     is_senders = refusal.code in _SIGN_IN_NEEDED or _SENDERS_FAULT.search(refusal.message)
-    is_final = refusal.code >= 500 and not is_senders
+    is_final = refusal.code >= 500 and (not is_senders or _NO_SUCH_MAILBOX in refusal.message)
     return (Undeliverable if is_final else NotDelivered)(f"{refusal.code} {refusal.message}")

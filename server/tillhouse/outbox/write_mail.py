@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 from urllib.parse import urljoin
 
-from babel.dates import format_date
+from babel.dates import format_date, format_time
 from jinja2 import Environment
 
 from tillhouse.core.colors import USUAL_ACCENT, WHITE, ink_on, read_color, readable_on, write_color
@@ -55,12 +55,22 @@ def write_mail(
     def day(text: str) -> str:
         return format_date(datetime.fromisoformat(text).astimezone(store.zone), "long", locale)
 
+    def moment(text: str) -> str:
+        clock_time = format_time(datetime.fromisoformat(text), "short", store.zone, locale)
+        return f"{day(text)}, {clock_time}"
+
     def button(path: str, label: str) -> str:
         buttons[url := urljoin(site, path)] = label
         return url
 
     shared = {"store": store, "site": site, "absolute": partial(urljoin, site)}
-    helpers = {"money": money, "day": day, "button": button, "gateway_text": gateway_text}
+    helpers = {
+        "money": money,
+        "day": day,
+        "moment": moment,
+        "button": button,
+        "gateway_text": gateway_text,
+    }
     texts, pages = (
         _mail_templates(shop.template_folders(), catalog.words, html=each) for each in (False, True)
     )

@@ -91,7 +91,7 @@ async def _check_and_book(
     invoice = await Invoice.get(id=payment.invoice_id)
     left = payment.amount - payment.refunded - payment.disputed
     units = await value_units(invoice, lines) if lines else []
-    credit = 0 if units else await _credit_from(invoice)
+    credit = 0 if units else await unspent_credit_from(invoice)
     most = max(0, min(left, credit + max(0, invoice.held)))
     amount = sum(each.amount for each in units) or minor or most
     if not 0 < amount <= most:
@@ -100,7 +100,7 @@ async def _check_and_book(
     return await book_refund(shop, payment, invoice, amount, reason, units=units)
 
 
-async def _credit_from(invoice: Invoice) -> int:
+async def unspent_credit_from(invoice: Invoice) -> int:
     """The credit that came from a closed invoice and is still unspent."""
     return 0 if invoice.owed else min(invoice.surplus, await available_credit(invoice))
 
@@ -118,7 +118,7 @@ async def book_refund(
 
     `external` is the gateway's reference for one that was made there.
     """
-    from_credit = 0 if units else min(amount, await _credit_from(invoice))
+    from_credit = 0 if units else min(amount, await unspent_credit_from(invoice))
     to_note = (
         min(amount - from_credit, max(0, invoice.held))
         if invoice.status is InvoiceStatus.PAID

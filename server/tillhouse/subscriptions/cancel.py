@@ -112,6 +112,7 @@ async def _mail_confirmation(
         customer,
         subscription,
         ends_at=ends_at.isoformat() if ends_at else None,
+        received_at=shop.clock.now().isoformat(),
         **(_credit_values(ending) if ending else {"credit": None}),
     )
 

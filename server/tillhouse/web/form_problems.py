@@ -14,7 +14,7 @@ class FormProblems:
 
     def __init__(self, problems: Iterable[Problem] = (), *, refused: bool = False) -> None:
         self.problems = list(problems)
-        self._refused = refused
+        self.refused = refused
 
     def at(self, field: str | None) -> list[Problem]:
         """The problems of one field."""
@@ -29,7 +29,7 @@ class FormProblems:
         """The HTTP status for a page that shows them."""
         if any(problem.code == RATE_LIMITED for problem in self.problems):
             return 429
-        return 422 if self._refused else 200
+        return 422 if self.refused else 200
 
     def __bool__(self) -> bool:
         return bool(self.problems)

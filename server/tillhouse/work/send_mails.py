@@ -5,10 +5,11 @@ import logging
 from collections.abc import Sequence
 from functools import partial
 
+from tillhouse.db.sql import fetch
 from tillhouse.invoicing.documents.render import find_document, render_pdf
 from tillhouse.outbox.deliver import deliver
 from tillhouse.outbox.mail import compose_mail, mail_file, write_mail_file
-from tillhouse.outbox.models import Message
+from tillhouse.outbox.models import MailPayload, Message
 from tillhouse.outbox.smtp import SmtpSession
 from tillhouse.outbox.write_mail import write_mail
 from tillhouse.payments.wording import gateway_text
@@ -29,13 +30,25 @@ async def send_mails(shop: Shop, ids: Sequence[int]) -> list[int]:
 
 
 async def _send_mail(session: SmtpSession | None, shop: Shop, message: Message) -> str:
-    written = write_mail(shop, message.topic, message.mail, gateway_text)
+    written = write_mail(shop, message.topic, await _present_values(message), gateway_text)
     envelope = compose_mail(shop, message, written, await _attachments(shop, message))
     if session:
         return await session.send(*envelope)
     path = mail_file(shop, message)
     await asyncio.to_thread(write_mail_file, path, envelope.content)
     return f"written to {path.name}"
+
+
+async def _present_values(message: Message) -> MailPayload:
+    """An order's mail is queued before the card is charged, and must not ask for what is paid."""
+    mail = message.mail
+    if message.topic == "order" and mail.values.get("balance"):
+        is_paid = "SELECT 1 FROM invoice WHERE public_id = $1 AND status = 'paid'"
+        if await fetch(is_paid, mail.values["invoice"]):
+            return MailPayload(
+                mail.store, mail.language, mail.values | {"balance": None, "is_paid": True}
+            )
+    return mail
 
 
 async def _attachments(shop: Shop, message: Message) -> dict[str, bytes]:

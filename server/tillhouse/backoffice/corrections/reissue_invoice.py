@@ -18,7 +18,7 @@ from tillhouse.customers.ownership import lock_owner
 from tillhouse.db.audit import record_change
 from tillhouse.invoicing.announce import publish_invoice
 from tillhouse.invoicing.balances import reopen_if_owed, save_balance, start_chasing
-from tillhouse.invoicing.credit_notes import issue_credit_note
+from tillhouse.invoicing.credit_notes import deliver_credit_note, issue_credit_note
 from tillhouse.invoicing.customer_credit import move_to_credit
 from tillhouse.invoicing.models import CreditNote, Invoice, InvoiceStatus
 from tillhouse.invoicing.parties import Party, taxed_country
@@ -56,12 +56,15 @@ async def reissue_invoice(shop: Shop, caller: Caller, found: Invoice) -> Invoice
         rest = left.credit_lines(left.positions, left.left(left.positions))
         kept = (*_KEPT, "home_currency", "exchange_rate") if old.exchange_rate else _KEPT
         columns = {name: getattr(old, name) for name in kept}
-        old.credited += (await issue_credit_note(shop, old, rest, translatable("Reissued"))).total
+        reversal = await issue_credit_note(shop, old, rest, translatable("Reissued"))
+        old.credited += reversal.total
+        await deliver_credit_note(shop, old, reversal)
         new = await replace_invoice(
             shop, customer, old, totals, buyer, supplied_at=context.at, **columns
         )
         for note in notes:
-            await issue_credit_note(shop, new, note.lines, note.reason)
+            carried = await issue_credit_note(shop, new, note.lines, note.reason)
+            await deliver_credit_note(shop, new, carried)
         await publish_invoice(shop, "invoice.voided", customer, old, replaced_by=new.public_id)
         if new.total != old.total:
             await _book_difference(shop, customer, new)

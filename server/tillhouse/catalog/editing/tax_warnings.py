@@ -3,7 +3,9 @@
 from collections.abc import Iterator
 from datetime import date
 
-from tillhouse.catalog.entries.store import Store
+from stdnum import vatin
+
+from tillhouse.catalog.entries.store import YEAR, Store
 from tillhouse.catalog.snapshot import Catalog
 from tillhouse.core.places import EU_COUNTRIES, currency_of
 
@@ -26,10 +28,18 @@ def leaves_eu_untaxed(catalog: Catalog, store: Store) -> bool:
     )
 
 
+def _is_vat_number(store: Store) -> bool:
+    return any(map(vatin.is_valid, (store.vat_number, store.country + store.vat_number)))
+
+
 def tax_warnings(catalog: Catalog, store: Store) -> Iterator[str]:
     """Warns of each such setting."""
     if leaves_eu_untaxed(catalog, store):
         yield EU_VAT_UNSET
+    if "{" in store.number_prefix.replace(YEAR, ""):
+        yield f"invoices will be numbered {store.number_prefix}000001. Only {YEAR} is filled in."
+    if store.country in EU_COUNTRIES and store.vat_number and not _is_vat_number(store):
+        yield f"{store.vat_number} is not a valid VAT number, and will be on its invoices."
     needed = _FOR_E_INVOICES if store.e_invoices else _FOR_E_INVOICES[:2] if store.vies else ()
     if missing := [name for name in needed if not getattr(store, name)]:
         feature = "e-invoices" if store.e_invoices else "reverse charged invoices"

@@ -190,7 +190,9 @@ class Store(TranslatedEntry):
         """How to pay it by transfer: its own words, and its IBAN unless they give it."""
         if self.iban in "".join(self.bank_instructions.upper().split()):
             return self.bank_instructions
-        return f"{self.bank_instructions}\nIBAN {format_iban(self.iban)}".strip()
+        # Banks ask for the account's holder, and check the name against the IBAN.
+        own_words = self.bank_instructions or self.legal_name
+        return f"{own_words}\nIBAN {format_iban(self.iban)}".strip()
 
     @model_validator(mode="after")
     def _check(self) -> Self:

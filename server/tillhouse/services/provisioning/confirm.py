@@ -16,7 +16,8 @@ from tillhouse.subscriptions.models import SecretAnswer, Subscription
 _MOST_DETAILS = 50
 # A detail that is plainly a password is kept as one, even if it was not given as one.
 _SECRET_LABEL = re.compile(
-    r"passw|passphrase|kennwort|mot de passe|contraseña|secret|token|(^|[^a-z])(pass|pwd|pin|key)$",
+    r"passw|passphrase|kennwort|mot de passe|contraseña|كلمة (المرور|السر)|secret|geheim|token"
+    r"|zugangscode|schlüssel$|(^|[^a-z])(pass|pwd|pin|key|clé|clave)$",
     re.IGNORECASE,
 )
 

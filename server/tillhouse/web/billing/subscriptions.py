@@ -85,6 +85,8 @@ async def perform_action(visit: Visit, subscription: Subscription) -> Response:
     if action == "sign_on":
         return redirect(visit, await sign_in_to_service(shop, caller, subscription))
     if await perform_domain_action(visit, subscription):
+        if action == "transfer_code":
+            return redirect(visit, here, translate("The transfer code will be shown on this page."))
         return redirect(visit, here, translate("Your change is saved."))
     if action == "call_off":
         await call_off_change(shop, caller, subscription)

@@ -85,7 +85,8 @@ async def show_cart(visit: Visit) -> Response:
             name = (
                 priced.items[index].name if priced else f"{product.name} ({item.domain.name[:80]})"
             )
-            url = f"/domains?{urlencode({'name': item.domain.name, 'product': product.key})}"
+            asked = {"name": item.domain.name, "product": product.key, "years": item.domain.years}
+            url = f"/domains?{urlencode(asked)}"
         elif product:
             chosen = Configuration.of(item, visit.catalog.options_of(product))
             url = chosen.url(currency=visit.currency, item=item_id)
