@@ -3,7 +3,7 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 PORT ?= 8000
 
-.PHONY: run test test-sqlite test-postgres lint format bench bench-growth soak schema wording pictures migration release clean
+.PHONY: run test test-sqlite test-postgres lint format bench bench-growth bench-profile soak schema wording pictures migration release clean
 
 run: $(VENV)/.installed ## Serve the demo shop
 	TILLHOUSE_DATA_DIR="$${TILLHOUSE_DATA_DIR:-.data}" $(BIN)/tillhouse serve --demo --port $(PORT)
@@ -36,6 +36,9 @@ bench: $(VENV)/.installed-dev ## Measure against Vendure. Needs Node 20 or later
 bench-growth: $(VENV)/.installed-dev ## Measure at the usual size and at ten times it
 	for part in $(or $(PARTS),catalogue lists books renewals queue rises machines sqlite); do \
 		PYTHONPATH=tests $(BIN)/python benchmarks/growth.py $$part || exit; done
+
+bench-profile: $(VENV)/.installed-dev ## Sample where the CPU goes
+	PYTHONPATH=tests $(BIN)/python benchmarks/where_cpu_goes.py
 
 soak: $(VENV)/.installed-dev ## Try many random histories, then order and bill while everything fails
 	$(BIN)/pytest -q --histories 500 --history-seed $(or $(SEED),1) tests/books/test_state_machine.py
