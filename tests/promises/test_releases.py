@@ -19,6 +19,7 @@ from support.site import running
 from support.storefront import SECRET
 from tillhouse.db.backups import back_up
 from tillhouse.db.config import Database
+from tillhouse.invoicing.models import Invoice
 from tillhouse_graphql.schema import schema
 
 FOLDER = Path(__file__).with_name("releases")
@@ -72,12 +73,14 @@ async def test_a_saved_shop_opens_whole_and_goes_on(release, settings, postgres)
         assert changes == []
         promised = [
             invoice
-            for subscription in expected["answer"]["data"]["subscriptions"]["nodes"]
+            for subscription in body["data"]["subscriptions"]["nodes"]
             for invoice in subscription["forecast"]
             if invoice["issuedAt"] < "2027-04-02"
         ]
-        issued = await site.bill("2027-04-01")
-        assert issued == len(promised) > 0
+        # Step by step, as a running shop would, so that dunning ends on the day that was forecast.
+        before = await Invoice.all().count()
+        await admin.call("advanceClock", to="2027-04-01T00:00:00Z")
+        assert await Invoice.all().count() - before == len(promised) > 0
         sent = await site.mails()
         assert len(sent) > 10
         assert await site.faults_in_books() == []
