@@ -236,7 +236,9 @@ TimeZoneName = Annotated[str, AfterValidator(_check_time_zone), OneOf("time_zone
 Length = Annotated[Interval, PlainValidator(_read_interval), PlainSerializer(str, return_type=str)]
 Percent = Annotated[Decimal, PlainValidator(_read_percent), PlainSerializer(str, return_type=str)]
 ExchangeRate = Annotated[
-    Decimal, PlainValidator(_read_exchange_rate), PlainSerializer("{:f}".format, return_type=str)
+    Decimal,
+    PlainValidator(_read_exchange_rate),
+    PlainSerializer(lambda rate: f"{rate:f}", return_type=str),
 ]
 Iban = Annotated[str, AfterValidator(_check_iban)]
 Instant = Annotated[datetime, BeforeValidator(read_instant)]
