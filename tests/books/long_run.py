@@ -35,5 +35,7 @@ async def reinstate_subscription(history, order):
         assert codes(result) == ["NOT_REINSTATABLE"], result
         return
     model.ended = model.suspended = False
+    # A change that was waiting ended with it.
+    model.call_off()
     model.open_period(history.today)
     await history.observe()
