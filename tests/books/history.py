@@ -223,8 +223,8 @@ class History:
         result = await self.admin.manage(action, subscription=order.subscription)
         model = order.model
         if "problems" in result:
-            return
-        if action == "repriceSubscription":
+            pass  # It is still observed, since a renewal that was due has been made first.
+        elif action == "repriceSubscription":
             model.reprice()
         elif action == "callOffChange":
             model.call_off()
