@@ -1,4 +1,5 @@
 import functools
+import gc
 import os
 import shutil
 import sqlite3
@@ -49,6 +50,12 @@ def pytest_collection_modifyitems(items):
         for fixture, marker in (("database_url", "database"), ("browse", "browser")):
             if fixture in test.fixturenames:
                 test.add_marker(marker)
+
+
+def pytest_collection_finish():
+    # What is imported by now lives for ever, so the collector need not go over it again.
+    gc.collect()
+    gc.freeze()
 
 
 @pytest.fixture(autouse=True)
@@ -165,7 +172,9 @@ def _install_chromium():
 async def browse(cannot_run):
     """Opens a page on a site, or on a server's address."""
     async with async_playwright() as playwright:
-        names = (os.environ.get("CHROMIUM", "chromium"), "chromium-browser", "google-chrome")
+        # The headless shell has no windows to draw, and so takes less CPU.
+        first = os.environ.get("CHROMIUM", "chromium-headless-shell")
+        names = (first, "chromium", "chromium-browser", "google-chrome")
         path = next(filter(None, map(shutil.which, names)), playwright.chromium.executable_path)
         if not Path(path).exists():
             _install_chromium()

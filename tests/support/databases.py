@@ -26,10 +26,17 @@ def postgres_programs():
     return Path(initdb).resolve().parent
 
 
+def _memory_folder():
+    """A folder in memory, if one has room. Each test copies a database of some 600 files."""
+    has_room = Path("/dev/shm").is_dir() and shutil.disk_usage("/dev/shm").free > 2 * 1024**3
+    return "/dev/shm" if has_room else None
+
+
 class Postgres:
     def __init__(self, durable=False):
         self._programs = postgres_programs()
-        self.folder = Path(tempfile.mkdtemp(prefix="tillhouse-pg-"))
+        parent = None if durable else _memory_folder()
+        self.folder = Path(tempfile.mkdtemp(prefix="tillhouse-pg-", dir=parent))
         self.port, self.durable = free_port(), durable
         self._owner = {}
         if os.geteuid() == 0:
@@ -50,9 +57,9 @@ class Postgres:
 
     def _run(self, program, *arguments):
         command = [self._programs / program, *arguments]
-        done = subprocess.run(
-            command, cwd=self.folder, capture_output=True, text=True, **self._owner
-        )
+        # Changing user makes a slow fork of the whole test process, and clients do not need it.
+        owner = self._owner if program in ("initdb", "pg_ctl") else {}
+        done = subprocess.run(command, cwd=self.folder, capture_output=True, text=True, **owner)
         assert done.returncode == 0, done.stderr
 
     def start(self):
@@ -79,7 +86,8 @@ class Postgres:
 
     def create(self, copy_of="/template1"):
         name = f"shop_{uuid.uuid4().hex}"
-        self._client("createdb", "--template", copy_of.rpartition("/")[2], name)
+        template = copy_of.rpartition("/")[2]
+        self._client("createdb", "--strategy", "file_copy", "--template", template, name)
         return f"postgres://test@127.0.0.1:{self.port}/{name}"
 
     def dump(self, url):
