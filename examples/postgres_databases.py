@@ -57,6 +57,7 @@ async def run(connection: asyncpg.Connection, statement: str, *values: object) -
 class PostgresDatabases:
     name = "postgres"
     url_schemes = ("postgres", "postgresql")
+    makes_one_account = True
     settings = {"connections": int}
 
     async def test(self, server: ServerAccess) -> str:

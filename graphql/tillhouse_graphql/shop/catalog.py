@@ -11,6 +11,7 @@ from tillhouse.catalog.entries.category import Category as CategoryEntry
 from tillhouse.catalog.search import find_products, page_of_products
 from tillhouse.core.markdown import markdown_to_html
 from tillhouse.pricing.context import PriceContext
+from tillhouse.pricing.items import asks_quantity
 from tillhouse.pricing.offers import priceable_product
 from tillhouse.pricing.stock import stock_left
 from tillhouse_graphql.connections import Connection, connection
@@ -69,7 +70,7 @@ class Product(Priced):
     @resolver
     def ask_quantity(self) -> bool:
         """False if it is sold one at a time."""
-        return self.entry.ask_quantity
+        return asks_quantity(self.context, self.entry)
 
     @resolver
     def is_domain(self) -> bool:

@@ -98,7 +98,11 @@ class AccountTaken(ServerError):
 
 
 class Provisioner(Protocol):
-    """A kind of server. Whatever raises is tried again later."""
+    """A kind of server. Whatever raises is tried again later.
+
+    If it ignores a request's quantity, give it `makes_one_account = True`. Its products are then
+    sold one at a time.
+    """
 
     @property
     def name(self) -> str:

@@ -27,6 +27,7 @@ class CpanelServer:
 
     name = "cpanel"
     url_schemes = ("https",)
+    makes_one_account = True
     settings = {"package": str, "parent_domain": str}
 
     async def test(self, server: ServerAccess) -> str:

@@ -91,6 +91,7 @@ class ProxmoxServer:
 
     name = "proxmox"
     url_schemes = ("https",)
+    makes_one_account = True
     settings = {
         "template": int,
         "node": str,

@@ -98,6 +98,13 @@ def check_quantity(quantity: int) -> int:
     return quantity
 
 
+def asks_quantity(context: PriceContext, product: Product) -> bool:
+    """False if a product is sold one at a time: by choice, or as its server makes one account."""
+    server = context.catalog.server_of(product.key) if product.server else None
+    provisioner = context.registry.provisioners.get(server.kind) if server else None
+    return product.ask_quantity and not getattr(provisioner, "makes_one_account", False)
+
+
 async def price_item(
     context: PriceContext,
     request: ItemRequest,
@@ -135,7 +142,8 @@ async def price_item(
     check_quantity(request.quantity)
 
     problems: list[Problem] = []
-    if request.quantity != 1 and not product.ask_quantity and not (product_only or any_quantity):
+    is_excused = request.quantity == 1 or product_only or any_quantity
+    if not is_excused and not asks_quantity(context, product):
         message = translate("%(product)s is sold one at a time.", product=product.name)
         problems.append(Problem("QUANTITY_OUT_OF_RANGE", message, "quantity"))
     chosen = check_choices([] if product_only else catalog.options_of(product), request, problems)

@@ -20,6 +20,7 @@ from tillhouse.core.wording.words import Words
 from tillhouse.invoicing.documents.shown import shown_net_price, shows_supply_date
 from tillhouse.money import Price, format_price
 from tillhouse.payments.wording import gateway_text
+from tillhouse.pricing.items import asks_quantity
 from tillhouse.pricing.lines import adjustment_text
 from tillhouse.schedules.period import Period
 from tillhouse.subscriptions.rhythm import describe_per, describe_rhythm, describe_trial
@@ -83,6 +84,7 @@ def page_templates(folders: tuple[Path, ...], theme: Path | None, words: Words) 
         asset=partial(asset_url, theme),
         countries=partial(country_names, words.language),
         address_needs=address_needs,
+        asks_quantity=asks_quantity,
         shows_supply_date=shows_supply_date,
         regions_in=region_names,
     )

@@ -90,8 +90,8 @@ def _doubts_about_delivery(catalog: Catalog, entry: Entry) -> Iterator[str]:
         yield "an account needs a domain. Require a domain option, or set parent_domain."
     if ONE_TIME in entry.prices:
         yield "a one-time sale is no subscription, so it gets no account on the server."
-    if entry.ask_quantity and server.kind not in ("manual", "http"):
-        yield "a subscription gets one account, whatever its quantity. Set ask_quantity = false."
+    if entry.ask_quantity and server.kind not in ("manual", "http", "cpanel", "proxmox"):
+        yield "a subscription may get one account, whatever its quantity. Set ask_quantity = false."
 
 
 def _unavailable_options(
