@@ -43,6 +43,8 @@ def line_record(line: Line) -> Record:
             for each in line.adjustments
         ],
     }
+    if line.tax_date:
+        record |= {"tax_date": line.tax_date.isoformat(), "tax_country": line.tax_country}
     return with_version(record)
 
 
@@ -53,6 +55,8 @@ def read_line(record: Record, currency: str, taxed_in: str = "") -> Line:
         **{name: record[name] for name in _COPIED},
         kind=LineKind(record["kind"]),
         includes_tax=record.get("includes_tax"),
+        tax_date=datetime.fromisoformat(record["tax_date"]) if "tax_date" in record else None,
+        tax_country=record.get("tax_country", taxed_in),
         unit_price=Price(record["unit_price"], currency),
         total=Price.from_minor(record["total"], currency),
         period=record["period"] and Period(*map(datetime.fromisoformat, record["period"])),

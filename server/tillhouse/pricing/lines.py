@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from datetime import datetime
 from decimal import Decimal
 from enum import StrEnum
 from fractions import Fraction
@@ -72,6 +73,10 @@ class Line:
     adjustments: tuple[Adjustment, ...] = ()
     includes_tax: bool | None = None
     """Whether the unit price holds tax. None follows the store."""
+    tax_date: datetime | None = None
+    """When it counts as supplied, which decides its rates. Set when it is totalled."""
+    tax_country: str = ""
+    """Where its buyer was then. Its tax adjustments have its category."""
 
     @classmethod
     def of(
@@ -147,6 +152,17 @@ def sum_by_label(adjustments: Iterable[Adjustment]) -> list[Adjustment]:
 
 
 def taxes_of(line: Line) -> list[Adjustment]:
-    """A line's taxes, one for each label, each with its base."""
-    taxes = sum_by_label(each for each in line.adjustments if is_tax(each))
+    """A line's taxes, one for each label, each with its base.
+
+    A change of plan that takes back untaxed time has a tax of nothing on that time.
+    """
+    taxes = sum_by_label(
+        each for each in line.adjustments if is_tax(each) or (each.type == "tax" and each.base)
+    )
     return [tax if tax.base else replace(tax, base=net_of(line)) for tax in taxes]
+
+
+def relief_on(line: Line) -> Adjustment | None:
+    """What says that a line is exempt or reverse charged, if it is."""
+    untaxed = (a for a in line.adjustments if a.type == "tax" and not is_tax(a) and not a.base)
+    return next(untaxed, None)

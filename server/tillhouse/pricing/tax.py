@@ -2,7 +2,6 @@
 
 import itertools
 from collections.abc import Iterator, Sequence
-from datetime import datetime, timedelta
 from fractions import Fraction
 
 from tillhouse.catalog.entries.tax_rate import TaxRate
@@ -22,13 +21,6 @@ from tillhouse.pricing.totals import Terms
 _RELIEF_LABELS = {EXEMPT: translatable("Tax exempt"), REVERSE_CHARGED: REVERSE_CHARGE}
 
 
-def _supplied_at(line: Line, now: datetime) -> datetime:
-    """Time that has passed is taxed at the rate of its last moment."""
-    if line.period and line.period.end <= now:
-        return line.period.end - timedelta(seconds=1)
-    return now
-
-
 class TaxProcessor:
     """Adds the taxes of the buyer's place, or shows those that prices already include."""
 
@@ -40,7 +32,7 @@ class TaxProcessor:
         context, words = terms.context, terms.context.catalog.words
         usual = context.store.prices_include_tax
         included = [usual if line.includes_tax is None else line.includes_tax for line in lines]
-        supplies = [(line.product, _supplied_at(line, context.at)) for line in lines]
+        supplies = [(line.product, line.tax_date) for line in lines]
         by_supply = {supply: rates_for(context, *supply) for supply in set(supplies)}
         rates = [by_supply[supply] for supply in supplies]
         taxes = list(_compute_taxes(lines, rates, included)) if any(rates) else []

@@ -4,7 +4,15 @@ from dataclasses import replace
 from fractions import Fraction
 
 from tillhouse.money import Price
-from tillhouse.pricing.lines import Adjustment, Line, is_tax, net_of, taxes_of, unit_price_of
+from tillhouse.pricing.lines import (
+    Adjustment,
+    Line,
+    is_tax,
+    net_of,
+    relief_on,
+    taxes_of,
+    unit_price_of,
+)
 
 NOT_TAXED = "O"
 """The category of an amount that no rate and no relief applied to."""
@@ -22,11 +30,12 @@ def taxed_parts(line: Line) -> list[Adjustment]:
     if not all(part.category for part in parts):
         return parts
     rest = net - Price.sum(map(base_of, parts), net.currency)
-    relief = next((a for a in line.adjustments if a.type == "tax" and not is_tax(a)), None)
+    relief = relief_on(line)
     if parts and not relief and abs(rest.minor) <= _ROUNDING:
         return [replace(parts[0], base=base_of(parts[0]) + rest), *parts[1:]]
     label, category = (relief.label, relief.category) if relief else ("", NOT_TAXED)
-    untaxed = Adjustment("tax", label, Price.zero(net.currency), base=rest, category=category)
+    zero = Price.zero(net.currency)
+    untaxed = Adjustment("tax", label, zero, base=rest, country=line.tax_country, category=category)
     return sorted([*parts, untaxed], key=base_of, reverse=True)
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, replace
+from datetime import datetime
 from decimal import Decimal
 from typing import Protocol
 
@@ -18,6 +19,7 @@ from tillhouse.pricing.lines import (
     label_key,
     sum_by_label,
 )
+from tillhouse.pricing.tax_rates import with_tax_date_and_place
 from tillhouse.pricing.taxed_parts import base_of, taxed_parts
 
 
@@ -121,7 +123,7 @@ class Totals:
 
 def total_up(lines: Iterable[Line], terms: Terms, only: Collection[str] | None = None) -> Totals:
     """Runs the processors on these lines, in order. `only` limits them to some types."""
-    adjusted = list(lines)
+    adjusted = [with_tax_date_and_place(line, terms.context) for line in lines]
     _check_size(line.total for line in adjusted)
     for processor in terms.context.registry.processors:
         if only is None or processor.type in only:
@@ -136,6 +138,20 @@ def total_up(lines: Iterable[Line], terms: Terms, only: Collection[str] | None =
                     raise ValueError(f"Processor {processor.type} took a line below zero")
     _check_size(line.adjusted_total for line in adjusted)
     return Totals(terms.currency, tuple(adjusted))
+
+
+def taxed_anew(totals: Totals, context: PriceContext, at: datetime | None = None) -> Totals:
+    """The same prices with the tax of the context's buyer, at each line's own tax date or `at`."""
+    untaxed = (
+        replace(
+            line,
+            adjustments=tuple(each for each in line.adjustments if each.type != "tax"),
+            includes_tax=line.includes_tax or any(each.included for each in line.adjustments),
+            tax_date=at or line.tax_date,
+        )
+        for line in totals.lines
+    )
+    return total_up(untaxed, Terms(context, totals.currency), only=["tax"])
 
 
 def _check_size(amounts: Iterable[Price]) -> None:

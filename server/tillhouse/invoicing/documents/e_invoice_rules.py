@@ -8,7 +8,7 @@ from tillhouse.invoicing.documents.peppol_addresses import peppol_address
 from tillhouse.invoicing.models import NumberedDocument
 from tillhouse.invoicing.parties import Party
 from tillhouse.money import currency_digits
-from tillhouse.pricing.lines import EXEMPT, STANDARD, Adjustment
+from tillhouse.pricing.lines import EXEMPT, REVERSE_CHARGED, STANDARD, Adjustment
 from tillhouse.pricing.taxed_parts import NOT_TAXED, base_of, taxed_parts
 
 VatGroup = tuple[str, Decimal | None]
@@ -59,6 +59,10 @@ def why_no_xml(document: NumberedDocument, form: EInvoiceFormat) -> str | None:
     for (category, percent), part in vat_breakdown(document).items():
         if not category:
             return "EN 16931 allows one VAT on a line, and this has stacked or other taxes."
+        if category == REVERSE_CHARGED and not document.buyer.vat_number:
+            return (
+                "It takes back reverse charged time, and was issued without a buyer's VAT number."
+            )
         if abs(base_of(part).amount * (percent or 0) / 100 - part.amount.amount) >= Decimal("0.99"):
             return (
                 f"Rounding has taken its {part.label} further from the rate than EN 16931 allows."
