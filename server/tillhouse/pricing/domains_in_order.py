@@ -34,13 +34,15 @@ def with_free_first_years(context: PriceContext, items: Sequence[PricedItem]) ->
                     "%(name)s, first year included in %(plan)s", name=name, plan=plan.product.name
                 )
                 lines = (replace(first, description=description), *item.lines[1:])
-                result[index] = replace(item, lines=lines)
+                price = item.lines[0].total.minor
+                free = replace(sold, free_with_item=plan.lines[0].item, free_year_price=price)
+                result[index] = replace(item, lines=lines, domain=free)
     return result
 
 
 def _includes_domain(item: PricedItem) -> bool:
-    """Never with a trial or postpaid, where the registry would be paid before we are."""
+    """Only with a whole first period that is paid now, or the name could cost us more than that."""
     product, cycle = item.product, item.cycle
-    is_paid_now = not cycle.trial and cycle.billing == "prepaid"
+    is_paid_now = item.start is None or item.start.due is None
     is_chosen = cycle.key in (product.free_domain_cycles or (cycle.key,))
     return bool(product.free_domain_tlds) and is_paid_now and is_chosen

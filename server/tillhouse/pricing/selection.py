@@ -43,6 +43,10 @@ class SoldDomain:
     action: str
     """How it comes here: `register`, `transfer`, or `renew` for one that was moved in."""
     years: int
+    free_with_item: int | None = None
+    """The index of the order's plan that makes its first year free, if one does."""
+    free_year_price: int = 0
+    """What that year would have cost, in minor units."""
 
 
 @dataclass(frozen=True, slots=True)
