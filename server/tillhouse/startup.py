@@ -27,6 +27,7 @@ from tillhouse.integrations.proxmox import ProxmoxServer
 from tillhouse.integrations.rdap import Rdap
 from tillhouse.integrations.vies import ask_vies
 from tillhouse.invoicing.balances import InvoicePaid, InvoiceVoided
+from tillhouse.invoicing.money_transaction import BalanceChanged
 from tillhouse.invoicing.void_invoice import VoidRequested
 from tillhouse.orders import announce as order_events
 from tillhouse.orders import guest_orders
@@ -62,7 +63,7 @@ from tillhouse.subscriptions import dunning, follow_invoices, payment_methods
 from tillhouse.subscriptions.changes.change_plan import SecretsChanged
 from tillhouse.subscriptions.changes.preview import ProductAskedFor
 from tillhouse.subscriptions.renew_ahead import DomainYearsPaid
-from tillhouse.subscriptions.save import SubscriptionSaved
+from tillhouse.subscriptions.save import EntitlementsChanged, SubscriptionSaved
 from tillhouse.subscriptions.types import STANDALONE, FixedPrice
 from tillhouse.work.jobs import check_plugin_jobs
 
@@ -78,7 +79,10 @@ def _built_in_handlers() -> Events[Shop]:
     events.on(AutomaticChargeDeclined, dunning.follow_decline)
     events.on(MethodChosen, payment_methods.use_chosen_method)
     events.on(SubscriptionSaved, wanted_state.follow_subscription)
-    events.on(InvoicePaid, wanted_state.follow_payment)
+    events.on(InvoicePaid, wanted_state.restore_kept_service)
+    events.on(BalanceChanged, follow_invoices.follow_balance)
+    events.on(EntitlementsChanged, wanted_state.follow_entitlements)
+    events.on(EntitlementsChanged, follow_billing.follow_entitlements)
     events.on(ProductAskedFor, guards.refuse_other_kind)
     events.on(SecretsChanged, guards.send_new_secrets)
     events.on(CatalogChanging, guards.refuse_change_of_kind)

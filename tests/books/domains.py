@@ -8,7 +8,7 @@ from books.orders import Order
 from support.api import codes, domain
 from tillhouse.invoicing.models import CreditNote
 from tillhouse.services.domains.models import Domain, SandboxDomain
-from tillhouse.services.domains.settle_term import NOT_DELIVERED
+from tillhouse.services.domains.paid_years import NOT_DELIVERED
 from tillhouse.subscriptions.models import SubscriptionInvoice
 
 

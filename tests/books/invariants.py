@@ -8,7 +8,7 @@ from fractions import Fraction
 from support.e_invoices import check_e_invoices
 from support.journal import account_balances
 from tillhouse.db.sql import fetch
-from tillhouse.invoicing.models import ALL_CREDIT, Invoice
+from tillhouse.invoicing.models import Invoice
 from tillhouse.outbox.models import Message
 
 # What one document's rounding may put between the shop and the oracle's exact fractions.
@@ -22,7 +22,7 @@ async def check_money(history):
     received = sum(map(_kept, invoices))
     received += history.granted
     credit = Fraction(
-        sum(row["amount"] for row in await fetch(f"SELECT amount FROM {ALL_CREDIT} c")), 100
+        sum(row["amount"] for row in await fetch("SELECT in_credit AS amount FROM allocation")), 100
     )
     unpaid = [each for each in invoices if each["status"] == "OPEN"]
     owed = sum(Fraction(each["balance"]) for each in unpaid if each["id"] not in offers)

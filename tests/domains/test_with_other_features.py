@@ -40,7 +40,7 @@ async def test_staff_are_not_told_to_buy_a_refunded_name(site, cy, admin):
     assert "Decline it, since" in await admin.text("/admin/domains")
 
 
-async def test_a_renewal_whose_payment_is_undone_ends_at_the_registrys_expiry(
+async def test_a_renewal_whose_payment_is_undone_is_an_offer_until_its_grace_ends(
     site, cy, admin, bought
 ):
     key = await bought(domain(), "ok_then_declined")
@@ -50,8 +50,9 @@ async def test_a_renewal_whose_payment_is_undone_ends_at_the_registrys_expiry(
     await admin.call("undoRecordedPayment", payment=paid["id"])
     await admin.call("advanceClock", to="2028-02-15T00:00:00Z")
     await site.call_servers()
-    assert (await cy.subscription(key))["endsAt"].startswith("2028-02-01")
-    assert (await cy.invoice(invoice))["balance"] == "0.00"
+    assert (await cy.status(key), (await cy.invoice(invoice))["balance"]) == ("PAST_DUE", "15.00")
+    await admin.call("advanceClock", to="2028-03-03T00:00:00Z")
+    assert (await cy.invoice(invoice))["status"] == "VOID"
 
 
 async def test_there_is_a_renewal_to_pay_all_through_a_grace_that_was_made_longer(

@@ -15,7 +15,7 @@ from tillhouse.core.wording.words import words_in
 # Their refusals reach only admins, and people at the command line.
 FOR_ADMINS = """/admin/ /cli/ /backoffice/ /catalog/editing/ /catalog/entries/ /price_sheets/ /sheets/ /work/
     /http/ /outbox/ core/text.py customers/save_customer.py identity/staff.py pricing/explain.py
-    payments/record_transfer.py payments/refund_payment.py payments/gateway_webhooks.py
+    payments/record_transfer.py payments/refund_payment.py plan_refund.py payments/gateway_webhooks.py
     subscriptions/create.py subscriptions/import_sheet.py subscriptions/manage.py
     payments/refundable_lines.py pricing/vat_numbers.py
     provisioning/manage_service.py provisioning/staff_tasks.py domains/staff_tasks.py

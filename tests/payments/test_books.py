@@ -16,8 +16,25 @@ CORRUPTIONS = {
     "UPDATE invoice SET paid = paid + 1": "not the sum of its payments",
     "UPDATE invoice SET status = 'open'": "status does not match",
     "UPDATE invoice SET surplus = 7": "neither credit nor refunded",
-    "UPDATE credit_entry SET amount = -1": "credit is below zero",
-    "DELETE FROM credit_entry": "does not match the customer's credit",
+    "UPDATE allocation SET in_credit = -1 WHERE in_credit > 0": "credit is below zero",
+    "DELETE FROM allocation WHERE in_credit > 0": "credit does not match its allocations",
+    "UPDATE invoice SET unspent = 0": "credit does not match its allocations",
+    "UPDATE invoice SET credit_applied = 1": "credit does not match its allocations",
+    "UPDATE allocation SET payment_id = NULL": "its sum has no source",
+    "UPDATE allocation SET currency = 'EUR'": "or one in another currency",
+    "UPDATE allocation SET kind = 'credit_applied'": "makes or loses money",
+    "DELETE FROM allocation WHERE kind = 'payment'": "allocations do not add up to what it brought",
+    "DELETE FROM allocation WHERE kind = 'refund'": "refunds do not add up",
+    "UPDATE allocation SET payment_id = NULL, grant_id = 1 WHERE kind = 'refund'": "grant of theirs went out as cash",
+    "UPDATE credit_grant SET amount = 1": "grant of theirs went out as cash, or does not add up",
+    "UPDATE allocation SET payment_id = 2 WHERE kind = 'refund'": "another payment's money went out",
+    "UPDATE invoice SET status = 'void'": "neither credit nor refunded",
+    "UPDATE subscription SET billing_state = '{}'": "its billing record cannot be read: KeyError",
+    "UPDATE invoice SET buyer = '{\"record_version\": 9}'": "its buyer record cannot be read",
+    "UPDATE order_item SET choices = '[1]'": "its choices record cannot be read",
+    "UPDATE subscription SET cancel_at = '2031-01-01 00:00:00+00:00'": "run on in time that does not stand",
+    "UPDATE subscription_invoice SET period_end = '2031-01-01 00:00:00+00:00' WHERE id = 3": "would bill time twice",
+    "DELETE FROM subscription_invoice WHERE id = 3": "no invoice bills it",
     "DELETE FROM credit_note": "credit notes do not match",
     "UPDATE invoice SET refunded = 0": "not the sum of its refunds",
     "UPDATE invoice SET surplus = surplus + paid + 1": "credit beyond the money",
@@ -44,6 +61,10 @@ async def test_each_kind_of_corruption_is_reported(site, admin, command):
     first = await site.guest.invoice((await site.guest.invoices_of(key))[0])
     await admin.call("refundPayment", payment=first["payments"][0]["id"], amount="1")
     await admin.call("recordPayment", invoice=first["id"], amount="2")
+    await site.as_customer()
+    await admin.call(
+        "grantCredit", customer="cy@example.com", amount="5", currency="USD", reason="x"
+    )
     assert await admin.get("checkBooks") == []
     for statement, report in CORRUPTIONS.items():
         with suppress(InterruptedError):

@@ -5,7 +5,7 @@ from datetime import datetime
 import strawberry
 
 from tillhouse.subscriptions import cancel_by_mail
-from tillhouse.subscriptions.invoiced_ahead import end_of_paid_time
+from tillhouse.subscriptions.entitlements import paid_until
 from tillhouse_graphql.common import Done, DoneResult
 from tillhouse_graphql.context import Info, store_of
 from tillhouse_graphql.declare import doc, output, public
@@ -34,7 +34,7 @@ class CancellationQueries:
             CancellableSubscription(
                 id=strawberry.ID(row.public_id),
                 name=row.name,
-                period_end=await end_of_paid_time(row),
+                period_end=await paid_until(row),
                 canceled=row.cancel_at is not None,
             )
             for row in await cancel_by_mail.cancellable_subscriptions(info.context.shop, token)

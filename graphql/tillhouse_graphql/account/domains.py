@@ -87,12 +87,12 @@ class Domain:
         return shown_transfer_code(info.context.shop, info.context.caller, owner, self.row)
 
     @for_admins
-    async def work(self) -> DomainWork | None:
+    async def work(self, info: Info) -> DomainWork | None:
         """Admin. Its registrar, and what holds it up."""
         row = self.row
         return DomainWork(
             registrar=row.registrar,
-            task=await task_of(row),
+            task=await task_of(info.context.shop, row),
             tries=row.tries,
             error=row.error or None,
             drift=row.drift,

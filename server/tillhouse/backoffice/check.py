@@ -4,13 +4,13 @@ from collections.abc import AsyncIterator
 
 from tortoise.expressions import Subquery
 
+from tillhouse.backoffice.checks.entitlements import faults_in_entitlements
+from tillhouse.backoffice.checks.money import MONEY_RULES, sum_of
+from tillhouse.backoffice.checks.records import UNREADABLE, unreadable_records
 from tillhouse.db.paging import in_batches
 from tillhouse.db.postgres_connection import patiently
 from tillhouse.db.sql import fetch
 from tillhouse.invoicing.models import (
-    ALL_CREDIT,
-    HELD,
-    OWED,
     CreditNote,
     Invoice,
     InvoiceStatus,
@@ -20,52 +20,15 @@ from tillhouse.invoicing.uncredited import LineLeft, Uncredited
 from tillhouse.orders.models import Order
 from tillhouse.pricing.lines import is_plan_time, label_key, taxes_of
 from tillhouse.pricing.models import CouponUse
-from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice
-
-
-def _sum(column: str, table: str, where: str) -> str:
-    return f"(SELECT COALESCE(SUM({column}), 0) FROM {table} x WHERE {where})"
-
+from tillhouse.subscriptions.models import Subscription, SubscriptionChange, SubscriptionInvoice
 
 _UNREADABLE = "its lines cannot be read"
 _DOMAIN_TERMS = """domain d JOIN domain_term t ON t.domain_id = d.id
     JOIN subscription_invoice l ON l.id = t.paid_by_id JOIN invoice i ON i.id = l.invoice_id"""
 _SERVICES = "service v JOIN subscription s ON s.id = v.subscription_id"
-_OF_INVOICE = "x.invoice_id = i.id"
-_NOT_FAILED = f"{_OF_INVOICE} AND x.status <> 'failed'"
-_PENDING = f"{_OF_INVOICE} AND x.status = 'pending'"
-
-_NOT_WON = f"{_OF_INVOICE} AND x.status <> 'won'"
-# Money that a bank or the gateway's dashboard took back, perhaps after it had gone on as credit.
-_TAKEN_BACK = " + ".join(
-    (
-        _sum("amount", "dispute", _NOT_WON),
-        _sum("from_balance", "refund", f"{_NOT_FAILED} AND x.external"),
-    )
-)
 
 _RULES = {
-    "invoice {name}: what it shows as paid is not the sum of its payments": f"""
-        SELECT number AS name FROM invoice i WHERE paid <>
-        {_sum("amount", "payment", f"{_OF_INVOICE} AND x.status = 'succeeded'")}
-        - {_sum("from_balance", "refund", _NOT_FAILED)} - {_sum("amount", "dispute", _NOT_WON)}""",
-    "invoice {name}: its credit does not match the customer's credit entries": f"""
-        SELECT number AS name FROM invoice i
-        WHERE surplus - credit_applied <> {_sum("amount", "credit_entry", _OF_INVOICE)}""",
-    "invoice {name}: its credit notes do not match what was credited, or exceed it": f"""
-        SELECT number AS name FROM invoice i WHERE credited > total OR credited <>
-        {_sum("total", "credit_note", _OF_INVOICE)}
-        + {_sum("amount - from_credit - from_balance", "refund", _PENDING)}""",
-    "invoice {name}: what it shows as refunded is not the sum of its refunds": f"""
-        SELECT number AS name FROM invoice i
-        WHERE refunded <> {_sum("amount - from_balance", "refund", _NOT_FAILED)}""",
-    "invoice {name}: its status does not match its balance": f"""
-        SELECT number AS name FROM invoice i
-        WHERE (status = 'open' AND {OWED} <= 0) OR (status = 'paid' AND {OWED} > 0)""",
-    "invoice {name}: money paid beyond its total is neither credit nor refunded": f"""
-        SELECT number AS name FROM invoice i WHERE status = 'paid' AND {OWED} < 0""",
-    "invoice {name}: it gave credit beyond the money that it received": f"""
-        SELECT number AS name FROM invoice i WHERE {HELD} + {_TAKEN_BACK} < 0""",
+    **MONEY_RULES,
     "number {name}: it was issued twice": """
         SELECT number AS name FROM (
             SELECT number FROM invoice UNION ALL SELECT number FROM credit_note
@@ -86,24 +49,13 @@ _RULES = {
         SELECT number AS name FROM invoice WHERE id IN (
             SELECT invoice_id FROM payment WHERE status = 'pending' AND amount > 0
             GROUP BY invoice_id HAVING COUNT(*) > 1)""",
-    "payment {name}: its refunds do not add up, or exceed it": f"""
-        SELECT public_id AS name FROM payment p WHERE refunded > amount
-        OR refunded <>
-        {_sum("amount", "refund", "x.payment_id = p.id AND x.status <> 'failed'")}""",
-    "payment {name}: its disputes do not add up": f"""
-        SELECT public_id AS name FROM payment p
-        WHERE disputed <>
-        {_sum("amount", "dispute", "x.payment_id = p.id AND x.status <> 'won'")}""",
     "bank entry {name}: its payments do not add up to it": f"""
         SELECT public_id AS name FROM (SELECT public_id, status, amount,
-            {_sum("amount", "payment", "x.bank_entry_id = e.id AND x.status = 'succeeded'")} AS paid
+        {sum_of("amount", "payment", "x.bank_entry_id = e.id AND x.status = 'succeeded'")} AS paid
         FROM bank_entry e) b WHERE (status = 'booked' AND paid <> amount) OR paid > ABS(amount)""",
     "invoice {name}: it was replaced, but still has money or an order": """
         SELECT number AS name FROM invoice i WHERE replaced_by IS NOT NULL AND (status <> 'void'
         OR paid <> 0 OR EXISTS (SELECT 1 FROM customer_order o WHERE o.invoice_id = i.id))""",
-    "customer {name}: their credit is below zero": f"""
-        SELECT c.email AS name FROM {ALL_CREDIT} e JOIN customer c ON c.id = e.customer_id
-        GROUP BY c.id, c.email, e.currency HAVING SUM(e.amount) < 0""",
     "subscription {name}: a period is billed twice": """
         SELECT DISTINCT s.public_id AS name FROM subscription s JOIN (
             SELECT subscription_id, period_start,
@@ -115,7 +67,8 @@ _RULES = {
     "subscription {name}: the state that is wanted of its service does not follow billing": f"""
         SELECT s.public_id AS name FROM {_SERVICES}
         WHERE (v.wanted = 'active' AND s.status NOT IN ('trial', 'active', 'past_due'))
-        OR (v.wanted = 'suspended' AND s.status <> 'suspended' AND v.remove_at IS NULL)
+        OR (v.wanted = 'suspended' AND s.status <> 'suspended' AND v.remove_at IS NULL
+            AND v.was_created)
         OR (v.wanted = 'pending' AND s.status IN ('canceled', 'expired'))""",
     "subscription {name}: its service is behind, and nothing will bring it up to date": f"""
         SELECT s.public_id AS name FROM {_SERVICES}
@@ -146,7 +99,7 @@ _RULES = {
         WHERE g.status = 'succeeded' AND (COALESCE(p.status, r.status, 'failed') = 'failed'
             OR COALESCE(p.amount, r.amount) <> g.amount)
         UNION SELECT p.public_id FROM payment p LEFT JOIN sandbox_record g ON g."key" = p.public_id
-        WHERE p.gateway = 'sandbox' AND p.status = 'succeeded'
+        WHERE p.gateway = 'sandbox' AND p.status = 'succeeded' AND p.amount > 0
             AND COALESCE(g.status, '') <> 'succeeded'""",
     **{
         f"store {{name}}: its {table.replace('_', ' ')} numbers have a gap": f"""
@@ -169,12 +122,17 @@ async def faults_in_books() -> AsyncIterator[str]:
                 if fault := _fault_in_lines(document):
                     readable = readable and fault != _UNREADABLE
                     yield f"{model._meta.db_table.replace('_', ' ')} {document.number}: {fault}"
+    async for fault in unreadable_records():
+        readable = False
+        yield fault
     for message, query in _RULES.items():
         with patiently():
             rows = await fetch(query)
         for row in rows:
             yield message.format(name=row["name"])
-    for rule in (_overcredited_taxes, _overused_coupons) if readable else ():
+    for rule in (
+        (_overcredited_taxes, _overused_coupons, faults_in_entitlements) if readable else ()
+    ):
         async for fault in rule():
             yield fault
 
@@ -215,7 +173,10 @@ async def _overused_coupons() -> AsyncIterator[str]:
 
 
 async def _discounted_periods(subscription: Subscription) -> int:
-    """Counts the periods in which a coupon came off its time. Overlapping ones are the same."""
+    """Counts the periods in which a coupon came off its time. Overlapping ones are the same.
+
+    So are the two parts of one that was canceled and reinstated.
+    """
     periods = []
     links = SubscriptionInvoice.filter(subscription_id=subscription.id)
     for link in await links.select_related("invoice"):
@@ -231,8 +192,10 @@ async def _discounted_periods(subscription: Subscription) -> int:
             start, end = min(each.start for each in covered), max(each.end for each in covered)
             periods.append((link.period_start or start, link.period_end or end))
     count, reached = 0, None
+    endings = SubscriptionChange.filter(subscription_id=subscription.id, event="canceled")
+    ended_at = {each.at for each in await endings}
     for start, end in sorted(periods):
-        count += reached is None or start >= reached
+        count += reached is None or (start >= reached and reached not in ended_at)
         reached = max(end, reached or end)
     return count
 
@@ -240,7 +203,7 @@ async def _discounted_periods(subscription: Subscription) -> int:
 def _fault_in_lines(document: NumberedDocument) -> str | None:
     try:
         totals = document.totals
-    except (KeyError, TypeError, ValueError):
+    except UNREADABLE:
         return _UNREADABLE
     if any((line.unit_price * line.quantity).round() != line.total for line in totals.lines):
         return "a line is not its unit price times its quantity"

@@ -1,12 +1,16 @@
-"""Money arriving at an invoice, and customers' credit. All of it needs the customer's lock."""
+"""An invoice's balance: spending credit on it, closing it and reopening it.
+
+All of it needs the customer's lock.
+"""
 
 from dataclasses import dataclass
 from datetime import timedelta
 
 from tillhouse.customers.models import Customer
+from tillhouse.invoicing.allocations import Source, allocate, funds_for, money_on, movements, take
 from tillhouse.invoicing.announce import publish_invoice
-from tillhouse.invoicing.customer_credit import add_credit_entry, available_credit, move_to_credit
-from tillhouse.invoicing.models import Invoice, InvoiceStatus
+from tillhouse.invoicing.customer_credit import available_credit
+from tillhouse.invoicing.models import AllocationKind, Invoice, InvoiceStatus
 from tillhouse.shop import Shop
 
 _GRACE_AFTER_REOPENING = timedelta(days=3)
@@ -41,38 +45,45 @@ async def spend_credit(shop: Shop, customer: Customer, invoice: Invoice) -> None
     may_have_credit = owed and not (
         customer.is_guest and invoice.for_order and invoice.awaits_delivery
     )
-    amount = min(owed, await available_credit(invoice)) if may_have_credit else 0
-    if amount or not owed:
-        invoice.credit_applied += amount
-        await add_credit_entry(shop, invoice, -amount)
+    spent = take(owed, await available_credit(invoice)) if may_have_credit else {}
+    for source, amount in spent.items():
+        await allocate(
+            funds_for(source, invoice),
+            AllocationKind.CREDIT_APPLIED,
+            invoice,
+            shop.clock.now(),
+            on_invoice=amount,
+            in_credit=-amount,
+        )
+    if spent or not owed:
         await save_balance(shop, customer, invoice)
 
 
-async def book_money_in(shop: Shop, customer: Customer, invoice: Invoice, amount: int) -> int:
-    """Books money that arrived. Returns the part that was not needed, which becomes credit."""
-    # Even a void invoice may be short, if a bank took back money that had been spent as credit.
-    surplus = max(0, amount - max(invoice.owed, -invoice.held))
-    invoice.paid += amount
-    await move_to_credit(shop, invoice, surplus)
-    await save_balance(shop, customer, invoice)
-    return surplus
+async def release_surplus(shop: Shop, invoice: Invoice, first: Source | None = None) -> None:
+    """Moves the money that an invoice no longer needs to credit. The caller saves the invoice.
 
-
-async def book_money_taken_back(shop: Shop, invoice: Invoice, amount: int) -> None:
-    """Books that money did not arrive after all: first out of the credit that it made.
-
-    The rest is owed again. What it paid for stays delivered.
+    After the `first` source, the newest payment leaves first and grants last, as if the invoice
+    had been smaller all along.
     """
-    from_credit = min(amount, invoice.surplus, await available_credit(invoice))
-    await move_to_credit(shop, invoice, -from_credit)
-    invoice.paid -= amount
-    await reopen_if_owed(invoice)
+    if (surplus := -invoice.shortfall) <= 0:
+        return
+    sums = dict(reversed((await money_on(invoice)).items()))
+    for source, amount in take(surplus, {first: 0, **sums} if first else sums).items():
+        await allocate(
+            funds_for(source, invoice),
+            AllocationKind.KEPT_AS_CREDIT,
+            invoice,
+            shop.clock.now(),
+            on_invoice=-amount,
+            in_credit=amount,
+        )
 
 
 async def reopen_if_owed(invoice: Invoice) -> None:
     """Saves an invoice's amounts, and opens it again if it is no longer paid."""
-    if invoice.status is InvoiceStatus.PAID and invoice.owed:
+    if invoice.status is InvoiceStatus.PAID and invoice.owed > 0:
         invoice.status, invoice.attempts = InvoiceStatus.OPEN, 0
+        movements.get().customers.add(invoice.customer_id)
     await invoice.save_amounts()
 
 

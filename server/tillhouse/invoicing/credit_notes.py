@@ -1,22 +1,24 @@
 """Credit notes, which correct an invoice without changing it. They need the customer's lock."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from tillhouse.core.ids import new_id
 from tillhouse.customers.models import Customer
+from tillhouse.invoicing.allocations import movements
 from tillhouse.invoicing.announce import mail_about_invoice
-from tillhouse.invoicing.balances import save_balance
-from tillhouse.invoicing.customer_credit import move_to_credit
+from tillhouse.invoicing.balances import release_surplus, save_balance
 from tillhouse.invoicing.issue_invoice import amount_columns
 from tillhouse.invoicing.models import CreditNote, Invoice
 from tillhouse.invoicing.numbering import next_credit_note_number
+from tillhouse.invoicing.uncredited import negated
 from tillhouse.pricing.lines import Line
 from tillhouse.pricing.totals import Totals
 from tillhouse.shop import Shop
 
 
 async def issue_credit_note(
-    shop: Shop, invoice: Invoice, lines: Sequence[Line], reason: str
+    shop: Shop, invoice: Invoice, lines: Sequence[Line], reason: str, refund_id: int | None = None
 ) -> CreditNote:
     """Writes the numbered document, and no more. The caller books its amount."""
     store, now = shop.catalog.snapshot.store_of_record(invoice.store), shop.clock.now()
@@ -34,6 +36,7 @@ async def issue_credit_note(
         home_currency=invoice.home_currency,
         exchange_rate=invoice.exchange_rate,
         invoice_id=invoice.id,
+        refund_id=refund_id,
         reason=shop.words(invoice.language).translate(reason)[:200],
         **amount_columns(Totals(invoice.currency, tuple(lines))),
     )
@@ -71,6 +74,22 @@ async def issue_and_book_note(
     A note first lowers what is owed. Only money that was paid goes on to become credit.
     """
     note = await issue_credit_note(shop, invoice, lines, reason)
-    await move_to_credit(shop, invoice, max(0, note.total - invoice.owed))
     invoice.credited += note.total
+    movements.get().invoices.add(invoice.id)
+    await release_surplus(shop, invoice)
     await deliver_credit_note(shop, invoice, note)
+
+
+async def reverse_credit_note(shop: Shop, invoice: Invoice, note: CreditNote, reason: str) -> None:
+    """Issues and mails a note with the opposite amounts. The caller books it."""
+    lines = [
+        replace(
+            line,
+            quantity=-line.quantity,
+            total=-line.total,
+            adjustments=tuple(map(negated, line.adjustments)),
+        )
+        for line in note.lines
+    ]
+    reversal = await issue_credit_note(shop, invoice, lines, reason, note.refund_id)
+    await deliver_credit_note(shop, invoice, reversal)

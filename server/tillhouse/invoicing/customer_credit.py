@@ -1,52 +1,40 @@
-"""A customer's credit: its sum, and moving money into it."""
+"""A customer's credit, by currency and by source, and what they owe."""
 
 from tillhouse.db.sql import fetch
-from tillhouse.invoicing.models import ALL_CREDIT, OWED, CreditEntry, CreditGrant, Invoice
+from tillhouse.invoicing.allocations import Source, sums_by_source
+from tillhouse.invoicing.models import OWED, Invoice
 from tillhouse.money import Price
-from tillhouse.shop import Shop
+
+_THEIR_CREDIT = "customer_id = $1 AND in_credit <> 0"
+
+
+def from_guest(guest_id: str) -> str:
+    """An SQL condition on allocations: their source came with the guest that joined an account."""
+    return f"""(grant_id IN (
+            SELECT id FROM credit_grant WHERE customer_id = $1 AND guest_id = {guest_id})
+        OR payment_id IN (SELECT p.id FROM payment p JOIN invoice i ON i.id = p.invoice_id
+            WHERE i.customer_id = $1 AND i.guest_id = {guest_id}))"""
 
 
 async def credit_of(customer_id: int) -> dict[str, Price]:
     """A customer's credit by currency, leaving out the currencies with none."""
     sums = await fetch(
-        f"SELECT currency, SUM(amount) AS total FROM {ALL_CREDIT} c WHERE customer_id = $1 "
-        "GROUP BY currency HAVING SUM(amount) <> 0 ORDER BY currency",
+        f"SELECT currency, SUM(in_credit) AS total FROM allocation WHERE {_THEIR_CREDIT} "
+        "GROUP BY currency HAVING SUM(in_credit) <> 0 ORDER BY currency",
         customer_id,
     )
     return {row["currency"]: Price.from_minor(int(row["total"]), row["currency"]) for row in sums}
 
 
-async def available_credit(invoice: Invoice) -> int:
+async def available_credit(invoice: Invoice) -> dict[Source, int]:
     """The credit that may go toward an invoice. A guest's order that joined has only its own."""
-    credit = (await credit_of(invoice.customer_id)).get(invoice.currency)
-    if credit is None or invoice.guest_id is None:
-        return credit.minor if credit else 0
-    theirs = {"customer_id": invoice.customer_id, "currency": invoice.currency}
-    entries = await CreditEntry.filter(**theirs, invoice__guest_id=invoice.guest_id)
-    grants = await CreditGrant.filter(**theirs, guest_id=invoice.guest_id)
-    own = sum(each.amount for each in entries) + sum(each.amount for each in grants)
-    return max(0, min(credit.minor, own))
-
-
-async def add_credit_entry(shop: Shop, invoice: Invoice, amount: int) -> None:
-    """Adds to a customer's credit, or takes from it, because of an invoice."""
-    if amount:
-        await CreditEntry.create(
-            customer_id=invoice.customer_id,
-            invoice_id=invoice.id,
-            currency=invoice.currency,
-            amount=amount,
-            at=shop.clock.now(),
-        )
-
-
-async def move_to_credit(shop: Shop, invoice: Invoice, amount: int) -> None:
-    """Moves money that an invoice does not need to the customer's credit.
-
-    A negative amount takes it back, to refund it. The caller saves the invoice.
-    """
-    invoice.surplus += amount
-    await add_credit_entry(shop, invoice, amount)
+    condition, values = (
+        f"{_THEIR_CREDIT} AND currency = $2",
+        [invoice.customer_id, invoice.currency],
+    )
+    if invoice.guest_id:
+        condition, values = f"{condition} AND {from_guest('$3')}", [*values, invoice.guest_id]
+    return await sums_by_source("in_credit", condition, *values)
 
 
 async def owed_by(customer_id: int) -> list[Price]:

@@ -101,6 +101,7 @@ class Invoice(NumberedDocument):
     status = fields.CharEnumField(InvoiceStatus, max_length=16, description="InvoiceStatus")
     for_order = fields.BooleanField(default=False)
     due_at = fields.DatetimeField(null=True)
+    # These sums are a cache of its allocations and credit notes, which `tillhouse check` verifies.
     # By payments, and from the customer's credit.
     paid = MinorUnits(default=0)
     credit_applied = MinorUnits(default=0)
@@ -110,6 +111,8 @@ class Invoice(NumberedDocument):
     refunded = MinorUnits(default=0)
     # Passed on to the customer's credit, and not refunded since.
     surplus = MinorUnits(default=0)
+    # The money of the payments made for it that is in the customer's credit now.
+    unspent = MinorUnits(default=0)
     # Due work: the lapsing of an unpaid order or change, or the next attempt at a debt after
     # `attempts` failed ones.
     lapse_at = fields.DatetimeField(null=True)
@@ -139,6 +142,14 @@ class Invoice(NumberedDocument):
         return 0 if self.status is InvoiceStatus.VOID else self.total - self.credited - self.held
 
     @property
+    def shortfall(self) -> int:
+        """The money that it lacks, or below zero has too much.
+
+        Even a void invoice is short if a bank took back money that had been refunded already.
+        """
+        return -self.held if self.status is InvoiceStatus.VOID else self.owed
+
+    @property
     def total_paid(self) -> int:
         """What was paid toward it, less any overpayment that was sent back."""
         came = self.paid + self.credit_applied
@@ -146,10 +157,10 @@ class Invoice(NumberedDocument):
 
     @property
     def balance(self) -> Price:
-        """What is owed, or below zero what was overpaid and not sent back."""
+        """What is owed, or below zero what was overpaid and is neither spent nor sent back."""
         if self.owed or self.status is InvoiceStatus.VOID:
             return self.price(self.owed)
-        return self.price(min(0, self.total - self.total_paid))
+        return self.price(min(0, max(self.total - self.total_paid, -self.unspent)))
 
     @property
     def awaits_delivery(self) -> bool:
@@ -191,31 +202,13 @@ class CreditNote(NumberedDocument):
     )
     invoice_id: int
     reason = fields.CharField(200)
+    # The refund that it is for. If that fails later, a note with negative amounts reverses it.
+    refund_id: int | None = fields.BigIntField(null=True)
 
     class Meta:
         table = "credit_note"
         unique_together = (("store", "sequence"),)
         indexes = (("issued_at", "id"),)
-
-
-class CreditEntry(Model):
-    """A customer's credit is the sum of these and their grants. Spending it is a negative entry."""
-
-    id = fields.BigIntField(primary_key=True)
-    customer: fields.ForeignKeyRelation[Customer] = fields.ForeignKeyField(
-        "models.Customer", related_name="credit_entries", on_delete=fields.RESTRICT, db_index=True
-    )
-    invoice: fields.ForeignKeyRelation[Invoice] = fields.ForeignKeyField(
-        "models.Invoice", related_name=False, on_delete=fields.RESTRICT, db_index=True
-    )
-    invoice_id: int
-    currency = fields.CharField(3)
-    amount = MinorUnits()
-    at = fields.DatetimeField()
-
-    class Meta:
-        table = "credit_entry"
-        indexes = (("at", "id"),)
 
 
 class CreditGrant(Model):
@@ -241,6 +234,56 @@ class CreditGrant(Model):
         return Price.from_minor(self.amount, self.currency)
 
 
-ALL_CREDIT = """(SELECT customer_id, currency, amount FROM credit_entry
-    UNION ALL SELECT customer_id, currency, amount FROM credit_grant)"""
-"""Both tables as one, which a queryset cannot say."""
+class AllocationKind(StrEnum):
+    """Why money moved. A movement is undone by one of the same kind with the opposite sign."""
+
+    PAYMENT = "payment"
+    """It came in. Below zero it went back and is owed again, as after a chargeback."""
+    GRANT = "grant"
+    CREDIT_APPLIED = "credit_applied"
+    KEPT_AS_CREDIT = "kept_as_credit"
+    REFUND = "refund"
+    """It went back, and is not owed again."""
+
+
+class Allocation(Model):
+    """One movement of money from one source, a payment or a grant. Rows are only ever added.
+
+    A source's rows sum to where its money is now. What is on no invoice and not in credit has
+    gone back.
+    """
+
+    id = fields.BigIntField(primary_key=True)
+    customer: fields.ForeignKeyRelation[Customer] = fields.ForeignKeyField(
+        "models.Customer", related_name=False, on_delete=fields.RESTRICT
+    )
+    customer_id: int
+    payment: fields.ForeignKeyNullableRelation[Any] = fields.ForeignKeyField(
+        "models.Payment", related_name=False, on_delete=fields.RESTRICT, null=True, db_index=True
+    )
+    payment_id: int | None
+    grant: fields.ForeignKeyNullableRelation[CreditGrant] = fields.ForeignKeyField(
+        "models.CreditGrant", related_name=False, on_delete=fields.RESTRICT, null=True
+    )
+    grant_id: int | None
+    invoice: fields.ForeignKeyNullableRelation[Invoice] = fields.ForeignKeyField(
+        "models.Invoice", related_name=False, on_delete=fields.RESTRICT, null=True, db_index=True
+    )
+    invoice_id: int | None
+    kind = fields.CharEnumField(AllocationKind, max_length=16, description="AllocationKind")
+    currency = fields.CharField(3)
+    # What it adds to the money on its invoice, and to the customer's credit.
+    on_invoice = MinorUnits(default=0)
+    in_credit = MinorUnits(default=0)
+    at = fields.DatetimeField()
+    # What caused it, if a refund or a dispute did, and the position of a line that was refunded.
+    refund: fields.ForeignKeyNullableRelation[Any] = fields.ForeignKeyField(
+        "models.Refund", related_name=False, on_delete=fields.RESTRICT, null=True
+    )
+    refund_id: int | None
+    dispute_id: int | None = fields.BigIntField(null=True)
+    line: int | None = fields.IntField(null=True)
+
+    class Meta:
+        table = "allocation"
+        indexes = (("customer", "in_credit"), ("at", "id"))

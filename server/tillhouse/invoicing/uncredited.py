@@ -1,12 +1,13 @@
 """What is left of an invoice after its credit notes, and the lines of a further note."""
 
+from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 
-from tillhouse.invoicing.models import CreditNote, Invoice
+from tillhouse.invoicing.models import Allocation, CreditNote, Invoice, InvoiceStatus
 from tillhouse.money import Price, share
-from tillhouse.pricing.lines import Adjustment, Line, is_tax, sum_by_label, taxes_of
+from tillhouse.pricing.lines import Adjustment, Line, relief_on, sum_by_label, taxes_of
 
 
 @dataclass(frozen=True, slots=True)
@@ -29,11 +30,8 @@ class LineLeft:
             net = net if left.included else net - tax
             base = left.base.portion(fraction) if left.base and is_change else None
             taxes.append(replace(left, amount=tax, base=base))
-        reliefs = (
-            replace(each, amount=Price.zero(amount.currency))
-            for each in self.line.adjustments
-            if each.type == "tax" and not is_tax(each)
-        )
+        if relief := relief_on(self.line):
+            taxes.append(replace(relief, amount=Price.zero(amount.currency)))
         # On a credit note, `item` is the position of the invoice's line.
         return replace(
             self.line,
@@ -41,7 +39,7 @@ class LineLeft:
             quantity=1,
             unit_price=net,
             total=net,
-            adjustments=(*taxes, *reliefs),
+            adjustments=tuple(taxes),
         )
 
 
@@ -51,6 +49,8 @@ class Uncredited:
 
     invoice: Invoice
     lines: list[LineLeft]
+    being_refunded: Counter[int] = field(default_factory=Counter)
+    """What pending refunds of chosen lines will take, by position."""
 
     @classmethod
     def after(cls, invoice: Invoice, notes: Sequence[CreditNote]) -> "Uncredited":
@@ -68,12 +68,28 @@ class Uncredited:
     @classmethod
     async def of(cls, invoice: Invoice) -> "Uncredited":
         """What is left of an invoice after all its notes."""
-        return cls.after(invoice, await CreditNote.filter(invoice_id=invoice.id))
+        has_notes = invoice.credited or invoice.status is InvoiceStatus.VOID
+        notes = await CreditNote.filter(invoice_id=invoice.id) if has_notes else []
+        left = cls.after(invoice, notes)
+        if left.is_being_refunded:
+            pending = Allocation.filter(invoice_id=invoice.id, refund__status="pending")
+            for row in await pending.filter(line__isnull=False):
+                left.being_refunded[row.line or 0] -= row.on_invoice
+        return left
+
+    @property
+    def is_being_refunded(self) -> bool:
+        """Whether a refund is pending, whose credit note follows only its success."""
+        return self.unnoted(self.positions).minor > self.invoice.total - self.invoice.credited
 
     @property
     def positions(self) -> range:
         """The index of each of its lines."""
         return range(len(self.lines))
+
+    def positions_of(self, item: int) -> list[int]:
+        """The indexes of the lines of one item of an order."""
+        return [position for position, left in enumerate(self.lines) if left.line.item == item]
 
     def invoiced(self, positions: Sequence[int]) -> Price:
         """What these lines came to when they were issued."""
@@ -86,9 +102,14 @@ class Uncredited:
 
     def left(self, positions: Sequence[int]) -> Price:
         """What can still be credited of these lines, once pending refunds have their share."""
-        own, whole = self.unnoted(positions), self.unnoted(self.positions).minor
+        own, whole = self.unclaimed(positions), self.unclaimed(self.positions).minor
         free = self.invoice.total - self.invoice.credited
         return own.portion(Fraction(free, whole)) if whole else own
+
+    def unclaimed(self, positions: Sequence[int]) -> Price:
+        """What neither a credit note nor a pending refund of these very lines has taken."""
+        claimed = sum(self.being_refunded[each] for each in positions)
+        return self.unnoted(positions) - self.invoice.price(claimed)
 
     def credit_lines(
         self, positions: Sequence[int], amount: Price, if_free: Fraction = Fraction(1)
@@ -99,7 +120,7 @@ class Uncredited:
         """
         whole = self.unnoted(positions).minor
         overall = Fraction(amount.minor, whole) if whole else if_free
-        parts = share(amount, [self.lines[each].amount for each in positions])
+        parts = share(amount, [self.unclaimed([each]) for each in positions])
         lines = []
         for position, part in zip(positions, parts, strict=True):
             left = self.lines[position]

@@ -2,8 +2,6 @@
 
 from dataclasses import dataclass
 
-from tortoise.transactions import in_transaction
-
 from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Refused
 from tillhouse.core.roles import Permission
@@ -14,6 +12,7 @@ from tillhouse.db.audit import record_change
 from tillhouse.invoicing.balances import close_as_void
 from tillhouse.invoicing.credit_notes import issue_and_book_note
 from tillhouse.invoicing.models import Invoice, InvoiceStatus
+from tillhouse.invoicing.money_transaction import money_transaction
 from tillhouse.invoicing.uncredited import Uncredited
 from tillhouse.shop import Shop
 
@@ -28,7 +27,7 @@ class VoidRequested:
 async def void_invoice(shop: Shop, caller: Caller, invoice: Invoice) -> Invoice:
     """Voids an open invoice. Its customer may do so only while nothing of it is delivered."""
     caller.check_role(Permission.MOVE_MONEY)
-    async with in_transaction():
+    async with money_transaction(shop):
         customer, invoice = await lock_owner(Invoice, invoice.id)
         if invoice.status is not InvoiceStatus.OPEN:
             message = translate("This invoice is already void.")

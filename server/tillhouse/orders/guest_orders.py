@@ -1,7 +1,6 @@
 """A guest's order joining an account, and the account's word on whether it is theirs."""
 
 from tortoise.expressions import Subquery
-from tortoise.transactions import in_transaction
 
 from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Refused
@@ -13,8 +12,11 @@ from tillhouse.customers.guests import GuestJoined
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_owner
 from tillhouse.db.audit import record_change
-from tillhouse.invoicing.customer_credit import credit_of
-from tillhouse.invoicing.models import CreditEntry, CreditGrant, Invoice
+from tillhouse.db.sql import fetch
+from tillhouse.invoicing.allocations import sums_by_source
+from tillhouse.invoicing.customer_credit import from_guest
+from tillhouse.invoicing.models import Allocation, CreditGrant, Invoice
+from tillhouse.invoicing.money_transaction import money_transaction, offer_credit_to_debts
 from tillhouse.invoicing.parties import Party
 from tillhouse.orders.models import Order
 from tillhouse.payments.models import Payment, PaymentMethod
@@ -33,14 +35,16 @@ async def move_to_account(shop: Shop, event: GuestJoined) -> None:
     )
     for marked in (Invoice, Subscription, PaymentMethod, CreditGrant):
         await marked.filter(customer_id=guest.id).update(customer_id=account.id, guest_id=guest.id)
-    for model in (Order, Payment, CreditEntry, CouponUse, TrialUse):
+    for model in (Order, Payment, Allocation, CouponUse, TrialUse):
         await model.filter(customer_id=guest.id).update(customer_id=account.id)
+    async with money_transaction(shop):
+        offer_credit_to_debts(account.id)
 
 
 async def confirm_order(shop: Shop, caller: Caller, order: Order) -> None:
     """Takes an order that joined as the account's own, so that its cards and credit may pay."""
     caller.check_role(Permission.EDIT_CUSTOMERS)
-    async with in_transaction():
+    async with money_transaction(shop):
         account, invoice = await lock_owner(Invoice, order.invoice_id)
         if invoice.guest_id:
             await confirm_guest(account.id, invoice.guest_id)
@@ -50,19 +54,19 @@ async def confirm_order(shop: Shop, caller: Caller, order: Order) -> None:
 async def disown_order(shop: Shop, caller: Caller, order: Order) -> None:
     """Gives an order that joined, and all that came of it, back to the guest who placed it."""
     caller.check_role(Permission.EDIT_CUSTOMERS)
-    async with in_transaction():
+    async with money_transaction(shop):
         account, invoice = await lock_owner(Invoice, order.invoice_id)
         if invoice.guest_id is None:
             message = translate(
                 "Only an order that joined from a guest, and is not confirmed, can be removed."
             )
             raise Refused.because("NOT_FROM_GUEST", message, "reference")
-        await _move_back(account.id, invoice.guest_id)
-        if any(credit.is_negative for credit in (await credit_of(account.id)).values()):
+        if await _has_paid_for_account(account.id, invoice.guest_id):
             message = translate(
                 "Credit from this order has been spent on yours. Ask the seller to remove it."
             )
             raise Refused.because("CREDIT_SPENT", message, "reference")
+        await _move_back(account.id, invoice.guest_id)
         guest = await Customer.get(id=invoice.guest_id)
         left = GuestEvent(
             type="guest.left", at=shop.clock.now(), guest=guest.public_id, account=account.public_id
@@ -70,6 +74,13 @@ async def disown_order(shop: Shop, caller: Caller, order: Order) -> None:
         await shop.events.emit(shop, left)
         before = {"customer": account.email}
         await record_change(shop.clock, caller, "order.disown", invoice.number, before, None)
+
+
+async def _has_paid_for_account(account_id: int, guest_id: int) -> bool:
+    """Whether money that came with a guest is on an invoice that is not that guest's."""
+    others = "SELECT id FROM invoice WHERE customer_id = $1 AND COALESCE(guest_id, 0) <> $2"
+    condition = f"customer_id = $1 AND {from_guest('$2')} AND invoice_id IN ({others})"
+    return bool(await sums_by_source("on_invoice", condition, account_id, guest_id))
 
 
 async def _move_back(account_id: int, guest_id: int) -> None:
@@ -82,7 +93,12 @@ async def _move_back(account_id: int, guest_id: int) -> None:
     await CouponUse.filter(order_reference__in=references).update(customer_id=guest_id)
     await TrialUse.filter(subscription__in=subscriptions).update(customer_id=guest_id)
     await Payment.filter(for_subscription__in=subscriptions).update(customer_id=guest_id)
-    for model in (Order, Payment, CreditEntry):
+    await fetch(
+        f"UPDATE allocation SET customer_id = $2 WHERE customer_id = $1 AND {from_guest('$2')}",
+        account_id,
+        guest_id,
+    )
+    for model in (Order, Payment):
         await model.filter(invoice_id__in=invoices).update(customer_id=guest_id)
 
     # Neither side goes on paying with a method of the other's.

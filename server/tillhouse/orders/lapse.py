@@ -3,10 +3,9 @@
 The deadline is the invoice's `lapse_at`, first set from TILLHOUSE_UNPAID_ORDER_DAYS.
 """
 
-from tortoise.transactions import in_transaction
-
 from tillhouse.customers.ownership import lock_owner
 from tillhouse.invoicing.models import Invoice
+from tillhouse.invoicing.money_transaction import money_transaction
 from tillhouse.invoicing.void_invoice import credit_and_void
 from tillhouse.payments.charge import pending_payment
 from tillhouse.shop import Shop
@@ -14,7 +13,7 @@ from tillhouse.shop import Shop
 
 async def lapse_invoice(shop: Shop, invoice_id: int) -> None:
     """Voids an order's or a change's invoice that was not paid in time."""
-    async with in_transaction():
+    async with money_transaction(shop):
         customer, invoice = await lock_owner(Invoice, invoice_id)
         if invoice.lapse_at is None or invoice.lapse_at > shop.clock.now():
             return

@@ -5,8 +5,6 @@ from dataclasses import dataclass, field, replace
 from datetime import datetime, timedelta
 from decimal import Decimal
 
-from tortoise.transactions import in_transaction
-
 from tillhouse.core.callers import Caller
 from tillhouse.core.ids import new_id
 from tillhouse.core.problems import Problem, Refused
@@ -26,6 +24,7 @@ from tillhouse.identity.registration import new_account, save_account
 from tillhouse.invoicing.announce import mail_about_invoice
 from tillhouse.invoicing.balances import spend_credit
 from tillhouse.invoicing.issue_invoice import draw_up_invoice, number_invoice
+from tillhouse.invoicing.money_transaction import money_transaction
 from tillhouse.orders.announce import notify_of_order, publish_order
 from tillhouse.orders.find_order import load_order
 from tillhouse.orders.models import Order, OrderItem
@@ -112,7 +111,7 @@ async def place_order(
                 # Priced outside the transaction, because a resolver may be slow.
                 priced, guest = await _price_and_validate(shop, caller, request, account, language)
                 buyer = account or await _new_buyer(shop, caller, guest, password)
-                async with in_transaction():
+                async with money_transaction(shop):
                     if await _still_holds(shop, priced, buyer):
                         placed.append(await _save_order(shop, caller, call, priced, buyer))
                         return placed[0].reference

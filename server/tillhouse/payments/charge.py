@@ -3,8 +3,6 @@
 from dataclasses import dataclass
 from datetime import timedelta
 
-from tortoise.transactions import in_transaction
-
 from tillhouse.core.ids import new_id
 from tillhouse.core.problems import Refused
 from tillhouse.core.wording.words import translate
@@ -12,10 +10,12 @@ from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_owner
 from tillhouse.db.rows import row_where, row_with_id
 from tillhouse.invoicing.announce import mail_about_invoice, publish_invoice
-from tillhouse.invoicing.balances import book_money_in
+from tillhouse.invoicing.balances import spend_credit
 from tillhouse.invoicing.models import Invoice, InvoiceStatus
+from tillhouse.invoicing.money_transaction import money_transaction
 from tillhouse.invoicing.void_invoice import VoidRequested
 from tillhouse.payments.call_gateway import apply_outcome, call_gateway
+from tillhouse.payments.follow_payment import allocate_payment
 from tillhouse.payments.gateway import Card, ChargeRequest, Outcome, PaymentStatus
 from tillhouse.payments.models import Payment, PaymentMethod
 from tillhouse.shop import Shop
@@ -30,6 +30,7 @@ _OUTCOME_COLUMNS = [
     "needs_review",
     "fault",
     "submitted",
+    "token",
 ]
 _TIME_TO_PAY_AGAIN = timedelta(days=3)
 _LONGEST_RETRY_WAIT = timedelta(days=1)
@@ -98,7 +99,7 @@ async def send_charge(shop: Shop, payment: Payment, request: ChargeRequest) -> P
 
 async def record_payment_outcome(shop: Shop, payment: Payment, outcome: Outcome) -> Payment:
     """Records a gateway's answer, books the money, and tells whoever should know."""
-    async with in_transaction():
+    async with money_transaction(shop):
         customer, payment = await lock_owner(Payment, payment.id)
         invoice = await row_with_id(Invoice, payment.invoice_id) if payment.invoice_id else None
         # Money that arrives is always recorded, even for an attempt that was given up on.
@@ -151,9 +152,13 @@ async def _follow_success(
         )
     else:
         method = await save_method(customer, payment.gateway, card) if card else None
+        payment.token = card.token if card else payment.token
     if method:
-        if method.refused:
-            await PaymentMethod.filter(id=method.id).update(refused=False)
+        if method.is_blocked:
+            # An admin may have used the stored card, which is not the customer choosing it anew.
+            await PaymentMethod.filter(id=method.id).update(
+                refused=False, charged_back=method.charged_back and payment.stored
+            )
         replaces = invoice is None or not customer.is_guest or _rescues(payment, invoice)
         await shop.events.emit(
             shop, MethodChosen(method, invoice, payment.for_subscription, replaces)
@@ -169,7 +174,7 @@ def _rescues(payment: Payment, invoice: Invoice) -> bool:
 
 async def book_payment(shop: Shop, customer: Customer, invoice: Invoice, payment: Payment) -> None:
     """Books a successful payment. The caller saves it."""
-    payment.surplus = await book_money_in(shop, customer, invoice, payment.amount)
+    payment.surplus = await allocate_payment(shop, customer, payment, [invoice])
     payment.needs_review = payment.surplus > 0
     surplus = str(invoice.price(payment.surplus)) if payment.surplus else None
     await mail_about_invoice(
@@ -187,6 +192,9 @@ async def book_payment(shop: Shop, customer: Customer, invoice: Invoice, payment
 async def _follow_failure(
     shop: Shop, customer: Customer, invoice: Invoice, payment: Payment, outcome: Outcome
 ) -> None:
+    if not invoice.awaits_delivery:
+        # Credit that came while the payment was pending has waited for its outcome.
+        await spend_credit(shop, customer, invoice)
     if invoice.status is not InvoiceStatus.OPEN:
         return
     earlier = Payment.filter(invoice_id=invoice.id, id__lt=payment.id)

@@ -6,6 +6,7 @@ from tortoise import Model, fields
 from tillhouse.core.records import without_version
 from tillhouse.customers.models import Customer
 from tillhouse.db.fields import MinorUnits
+from tillhouse.invoicing.allocations import Funds, Source
 from tillhouse.invoicing.models import Invoice
 from tillhouse.money import Price
 from tillhouse.payments.gateway import PaymentStatus
@@ -25,11 +26,18 @@ class PaymentMethod(Model):
     label = fields.CharField(200)
     # Its bank said not to try it again, so only the customer themselves can.
     refused = fields.BooleanField(default=False)
+    # A payment with it was disputed and lost. It is not charged until the customer chooses it anew.
+    charged_back = fields.BooleanField(default=False)
     # The guest that it came from, until the account that it joined confirms their order.
     guest_id = fields.BigIntField(null=True)
 
     class Meta:
         table = "payment_method"
+
+    @property
+    def is_blocked(self) -> bool:
+        """Whether it may be charged only while the customer is there."""
+        return self.refused or self.charged_back
 
 
 class GatewayOperation(Model):
@@ -73,6 +81,7 @@ class Payment(GatewayOperation):
     invoice_id: int | None
     # The subscription that a card is being saved for, or whose retry someone asked for.
     for_subscription = fields.CharField(40, null=True)
+    # What it was asked with, and once it has succeeded, the token of the card that it saved.
     token: str | None = fields.TextField(null=True)
     stored = fields.BooleanField(default=False)
     automatic = fields.BooleanField(default=False)
@@ -93,6 +102,11 @@ class Payment(GatewayOperation):
     class Meta:
         table = "payment"
         indexes = (("created_at", "id"),)
+
+    @property
+    def funds(self) -> Funds:
+        """Its money, for allocating."""
+        return Funds(Source(payment_id=self.id), self.customer_id, self.currency)
 
 
 class RefundedUnits(NamedTuple):
@@ -120,7 +134,10 @@ class Refund(GatewayOperation):
     from_balance = MinorUnits()
     # Made at the gateway, and only mirrored here.
     external = fields.BooleanField(default=False)
-    # If it is for chosen lines, their shares of it.
+    # Something was ended, changed or not bought in view of it. If it fails, its credit note still
+    # stands, and its amount becomes credit.
+    stays_credited = fields.BooleanField(default=False)
+    # If it is for chosen lines, what they come to. What others paid of that becomes credit.
     line_records: Any = fields.JSONField(null=True, source_field="lines")
 
     class Meta:
@@ -131,11 +148,6 @@ class Refund(GatewayOperation):
     def lines(self) -> list[RefundedUnits]:
         """The lines that it is for. Empty if it is shared among them all."""
         return [RefundedUnits(**without_version(each)) for each in self.line_records or ()]
-
-    @property
-    def to_note(self) -> int:
-        """The part of it that a credit note must take off the invoice."""
-        return self.amount - self.from_credit - self.from_balance
 
 
 class DisputeStatus(StrEnum):

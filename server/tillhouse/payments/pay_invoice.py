@@ -5,8 +5,6 @@ from datetime import datetime
 from typing import Any
 from urllib.parse import urlencode
 
-from tortoise.transactions import in_transaction
-
 from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Refused, quoted
 from tillhouse.core.roles import Permission
@@ -17,14 +15,16 @@ from tillhouse.customers.ownership import lock_customer, lock_owner, require_own
 from tillhouse.db.audit import record_change
 from tillhouse.db.idempotency import IdempotentCall
 from tillhouse.db.rows import row_where
+from tillhouse.invoicing.balances import spend_credit
 from tillhouse.invoicing.models import Invoice, InvoiceStatus
-from tillhouse.payments.call_gateway import pending_columns
+from tillhouse.invoicing.money_transaction import money_transaction
+from tillhouse.payments.call_gateway import apply_outcome, pending_columns
 from tillhouse.payments.charge import charge_request, pending_payment, send_charge
-from tillhouse.payments.gateway import PaymentStatus
+from tillhouse.payments.gateway import Outcome, PaymentStatus
 from tillhouse.payments.models import Payment, PaymentMethod
 from tillhouse.payments.paused import refuse_if_it_may_be_paid
 from tillhouse.payments.reconcile import reconcile_payment
-from tillhouse.payments.saved_methods import require_own_method
+from tillhouse.payments.saved_methods import note_chosen, require_own_method
 from tillhouse.shop import Shop
 
 
@@ -54,7 +54,7 @@ async def pay_invoice(
     source: PaymentSource,
     idempotency_key: str | None = None,
 ) -> PaymentAttempt:
-    """Pays what is owed on an invoice.
+    """Pays what is owed on an invoice, from the customer's credit first.
 
     If nothing was due on it, as with a trial, this only saves the card for its renewals.
     """
@@ -68,11 +68,14 @@ async def pay_invoice(
     async def pay() -> str:
         columns = await _source_columns(shop, caller, invoice.customer_id, source)
         while True:
-            async with in_transaction():
+            async with money_transaction(shop):
                 customer, current = await lock_owner(Invoice, invoice.id)
                 waiting = await pending_payment(current)
                 if waiting is None:
-                    amount = _amount_due(current, shop.clock.now())
+                    _check_payable(current, shop.clock.now())
+                    was_open = current.status is InvoiceStatus.OPEN
+                    await spend_credit(shop, customer, current)
+                    amount = current.owed
                     payment = await Payment.create(
                         **pending_columns(shop, "pmt"),
                         **columns,
@@ -81,6 +84,10 @@ async def pay_invoice(
                         currency=current.currency,
                         amount=0 if shop.registry.gateways[columns["gateway"]].offline else amount,
                     )
+                    if was_open and not amount and not current.is_recurring:
+                        # Credit has paid it all, and no renewal needs a card.
+                        apply_outcome(shop, payment, Outcome(PaymentStatus.SUCCEEDED))
+                        await payment.save()
                     await call.claim(payment.public_id)
                     after = {"gateway": payment.gateway, "amount": str(payment.price)}
                     await record_change(
@@ -89,15 +96,16 @@ async def pay_invoice(
                     break
             if await _may_resume_page(shop, waiting, source):
                 return waiting.public_id
-        attempts.append(
-            await _start_charge(shop, payment, customer, current, source, current.store, page)
-        )
+        if payment.status is PaymentStatus.PENDING:
+            store = current.store
+            payment = await _start_charge(shop, payment, customer, current, source, store, page)
+        attempts.append(payment)
         return payment.public_id
 
     payment_id = await call.run(pay)
     payment = attempts[0] if attempts else await Payment.get(public_id=payment_id)
     gateway = shop.registry.gateways.get(payment.gateway)
-    if gateway and gateway.offline and invoice.status is InvoiceStatus.OPEN:
+    if gateway and gateway.offline and await Invoice.exists(id=invoice.id, status="open"):
         return PaymentAttempt(payment, f"{_site_url(shop, invoice.store)}{page}?transfer=1")
     return _as_attempt(payment)
 
@@ -116,7 +124,7 @@ async def save_card(
     caller.check_role(Permission.MOVE_MONEY)
     columns = await _source_columns(shop, caller, customer_id, source)
     currency = currency or shop.catalog.snapshot.store_of_record(store).currencies[0]
-    async with in_transaction():
+    async with money_transaction(shop):
         customer = await lock_customer(customer_id)
         payment = await Payment.create(
             **pending_columns(shop, "pmt"),
@@ -167,6 +175,7 @@ async def _source_columns(
     if source.method is None:
         return {"gateway": source.gateway, "token": (source.token or "").strip() or None}
     method = await require_own_method(caller, source.method, customer_id)
+    await note_chosen(caller, method)
     return {"gateway": method.gateway, "token": method.token, "stored": True}
 
 
@@ -179,7 +188,7 @@ def _may_return_to(shop: Shop, url: str) -> bool:
     )
 
 
-def _amount_due(invoice: Invoice, now: datetime) -> int:
+def _check_payable(invoice: Invoice, now: datetime) -> None:
     if invoice.lapse_at and invoice.lapse_at <= now:
         message = translate("This change was not paid in time.")
         if invoice.for_order:
@@ -187,11 +196,8 @@ def _amount_due(invoice: Invoice, now: datetime) -> int:
         raise Refused.because("INVOICE_VOID", message, "invoice")
     if invoice.status is InvoiceStatus.VOID:
         raise Refused.because("INVOICE_VOID", translate("This invoice is void."), "invoice")
-    if invoice.status is InvoiceStatus.OPEN:
-        return invoice.owed
-    if invoice.paid or not invoice.is_recurring:
+    if invoice.status is InvoiceStatus.PAID and (invoice.paid or not invoice.is_recurring):
         raise Refused.because("ALREADY_PAID", translate("This invoice is already paid."), "invoice")
-    return 0
 
 
 async def _may_resume_page(shop: Shop, waiting: Payment, source: PaymentSource) -> bool:

@@ -5,8 +5,6 @@ from datetime import UTC, date, datetime, time
 from decimal import Decimal
 from zoneinfo import ZoneInfo
 
-from tortoise.transactions import in_transaction
-
 from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Refused
 from tillhouse.core.roles import Permission
@@ -17,13 +15,14 @@ from tillhouse.customers.ownership import lock_owner, require_owned
 from tillhouse.db.audit import record_change
 from tillhouse.db.idempotency import IdempotentCall
 from tillhouse.invoicing.announce import mail_about_invoice
-from tillhouse.invoicing.balances import book_money_taken_back, start_chasing
-from tillhouse.invoicing.customer_credit import available_credit
+from tillhouse.invoicing.balances import start_chasing
 from tillhouse.invoicing.models import Invoice
+from tillhouse.invoicing.money_transaction import follow_movements, money_transaction
 from tillhouse.money import AmountError
 from tillhouse.money.parsing import storable_price
 from tillhouse.payments.call_gateway import apply_outcome, pending_columns
 from tillhouse.payments.charge import MethodChosen, book_payment, save_method
+from tillhouse.payments.follow_payment import parts_of, take_back
 from tillhouse.payments.gateway import Outcome, PaymentStatus
 from tillhouse.payments.gateways.manual import BANK_TRANSFER, MANUAL
 from tillhouse.payments.models import Payment, Refund
@@ -76,7 +75,7 @@ async def record_payment(
     call = IdempotentCall(caller.scope, "recordPayment", idempotency_key, request)
 
     async def record() -> str:
-        async with in_transaction():
+        async with money_transaction(shop):
             customer, current = await lock_owner(Invoice, invoice.id)
             payment = await book_transfer(
                 shop, caller, customer, current, minor, reference.strip(), received_on
@@ -115,11 +114,13 @@ async def book_transfer(
         noon = datetime.combine(received_on, time(12), ZoneInfo(invoice.time_zone))
         payment.created_at = min(payment.created_at, noon.astimezone(UTC))
     apply_outcome(shop, payment, Outcome(PaymentStatus.SUCCEEDED, reference))
+    await payment.save()
     before = {"balance": str(invoice.balance)}
     if invoice.for_order and invoice.awaits_delivery:
         await renew_by_transfer(shop, customer, invoice)
     await book_payment(shop, customer, invoice, payment)
-    await payment.save()
+    if payment.surplus:
+        await payment.save(update_fields=["surplus", "needs_review"])
     after = {"balance": str(invoice.balance), "amount": str(payment.price)}
     await record_change(shop.clock, caller, "payment.record", invoice.number, before, after)
     return payment
@@ -136,7 +137,7 @@ async def mark_reviewed(shop: Shop, caller: Caller, payment_id: str) -> Payment:
     """Leaves a surplus as the customer's credit, and takes it off the admin's list."""
     caller.check_role(Permission.MOVE_MONEY)
     payment = await require_owned(caller, Payment, payment_id, "payment")
-    async with in_transaction():
+    async with money_transaction(shop):
         before, payment.needs_review = {"needs_review": payment.needs_review}, False
         await payment.save(update_fields=["needs_review"])
         await record_change(
@@ -149,15 +150,19 @@ async def undo_recorded_payment(shop: Shop, caller: Caller, payment_id: str) -> 
     """Takes back a transfer that was recorded by mistake, and tells the customer what is owed."""
     caller.check_role(Permission.MOVE_MONEY)
     found = await require_owned(caller, Payment, payment_id, "payment")
-    async with in_transaction():
+    async with money_transaction(shop):
         customer, payment = await lock_owner(Payment, found.id)
         invoice = await Invoice.get(id=payment.invoice_id) if payment.invoice_id else None
         if invoice is None or not await _can_be_undone(invoice, payment):
             message = "Only a recorded transfer can be undone, and only while nothing builds on it."
             raise Refused.because("NOT_UNDOABLE", message, "payment")
         before = {"balance": str(invoice.balance), "amount": str(payment.price)}
-        await book_money_taken_back(shop, invoice, payment.amount)
-        await start_chasing(shop, invoice)
+        parts = await parts_of(payment)
+        await take_back(shop, payment, payment.amount, parts)
+        for reopened in filter(None, (part.invoice for part in parts)):
+            await start_chasing(shop, reopened)
+        await follow_movements(shop)
+        invoice = await Invoice.get(id=invoice.id)
         await mail_about_invoice(
             shop, "payment_undone", customer, invoice, amount=str(payment.price)
         )
@@ -181,5 +186,8 @@ async def _can_be_undone(invoice: Invoice, payment: Payment) -> bool:
         and payment.amount > 0
         and not await later.exclude(status=PaymentStatus.FAILED).exists()
         and not await Refund.exists(invoice_id=invoice.id)
-        and await available_credit(invoice) >= min(payment.amount, invoice.surplus)
+        and not any(
+            part.invoice and part.invoice.for_order and part.invoice.id != invoice.id
+            for part in await parts_of(payment)
+        )
     )

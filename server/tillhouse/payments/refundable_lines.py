@@ -36,7 +36,10 @@ class RefundableLine:
 async def refundable_lines(invoice: Invoice) -> list[RefundableLine]:
     """The lines of a paid invoice that something is left of. None while a refund is pending."""
     refunds = await Refund.filter(invoice_id=invoice.id).exclude(status=PaymentStatus.FAILED)
-    is_busy = any(each.status is PaymentStatus.PENDING for each in refunds)
+    uncredited = await Uncredited.of(invoice)
+    is_busy = uncredited.is_being_refunded or any(
+        each.status is PaymentStatus.PENDING for each in refunds
+    )
     if is_busy or invoice.status is not InvoiceStatus.PAID:
         return []
     refunded = Counter[int]()
@@ -46,7 +49,7 @@ async def refundable_lines(invoice: Invoice) -> list[RefundableLine]:
         RefundableLine(
             position, left.line, max(1, left.line.quantity - refunded[position]), left.amount
         )
-        for position, left in enumerate((await Uncredited.of(invoice)).lines)
+        for position, left in enumerate(uncredited.lines)
         if left.amount.is_positive
     ]
 
@@ -73,16 +76,20 @@ async def value_units(invoice: Invoice, wanted: Sequence[WantedUnits]) -> list[R
     return valued
 
 
-def note_lines(left: Uncredited, refund: Refund) -> list[Line]:
-    """The lines of a refund's credit note: those that it is for, or else a share of each."""
-    price, chosen = left.invoice.price, refund.lines
+def note_lines(left: Uncredited, chosen: Sequence[RefundedUnits], booked: int) -> list[Line]:
+    """The lines of a refund's credit note: those that it is for, or else a share of each.
+
+    `booked` is what the invoice counts as credited already. Chosen lines may come to more.
+    """
+    invoice, price = left.invoice, left.invoice.price
     # While it was pending, unused time may have been credited from the same lines.
-    if not chosen or any(price(each.amount) > left.unnoted([each.position]) for each in chosen):
-        return left.credit_lines(left.positions, price(refund.to_note))
+    parts = [min(price(each.amount), left.unclaimed([each.position])) for each in chosen]
+    if not booked <= sum(each.minor for each in parts) <= invoice.total - invoice.credited + booked:
+        return left.credit_lines(left.positions, price(booked))
     return [
         _in_units(line, each.quantity)
-        for each in chosen
-        for line in left.credit_lines([each.position], price(each.amount))
+        for each, part in zip(chosen, parts, strict=True)
+        for line in left.credit_lines([each.position], part)
     ]
 
 

@@ -3,20 +3,21 @@
 import asyncio
 import logging
 
-from tortoise.transactions import in_transaction
-
 from tillhouse.core.ids import is_id
 from tillhouse.core.wording.words import translatable
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_owner
 from tillhouse.invoicing.announce import mail_about_invoice, publish_invoice
-from tillhouse.invoicing.balances import book_money_in, book_money_taken_back, start_chasing
+from tillhouse.invoicing.balances import start_chasing
 from tillhouse.invoicing.models import Invoice
+from tillhouse.invoicing.money_transaction import follow_movements, money_transaction
+from tillhouse.payments.book_refund import book_refund, record_refund_outcome
 from tillhouse.payments.call_gateway import CALL_SECONDS, GatewayUnavailable
+from tillhouse.payments.follow_payment import invoices_touched, put_back, rebalance, take_back
 from tillhouse.payments.gateway import Gateway, Outcome, PaymentStatus, ReportsReversals, Reversal
-from tillhouse.payments.models import Dispute, DisputeStatus, Payment, Refund
+from tillhouse.payments.models import Dispute, DisputeStatus, Payment, PaymentMethod, Refund
+from tillhouse.payments.plan_refund import plan_external_refund
 from tillhouse.payments.reconcile import reconcile_payment
-from tillhouse.payments.refund_payment import book_refund, record_refund_outcome
 from tillhouse.shop import Shop
 
 log = logging.getLogger(__name__)
@@ -46,57 +47,58 @@ async def mirror_reversals(shop: Shop, gateway: Gateway, charge: str) -> None:
         payment.reference = payment.reference or charge
         if (await reconcile_payment(shop, payment)).status is not PaymentStatus.SUCCEEDED:
             raise GatewayUnavailable
-        mirror = _mirror_dispute if reversal.kind == "dispute" else _mirror_refund
-        await mirror(shop, payment.id, reversal)
+        if reversal.kind == "dispute":
+            await _mirror_dispute(shop, payment.id, reversal)
+        else:
+            await _mirror_refund(shop, payment.id, reversal)
 
 
 async def _mirror_refund(shop: Shop, payment_id: int, reversal: Reversal) -> None:
-    async with in_transaction():
+    async with money_transaction(shop):
         _, payment = await lock_owner(Payment, payment_id)
         refund = await Refund.get_or_none(payment_id=payment_id, reference=reversal.reference)
         if refund is None and reversal.status != PaymentStatus.FAILED:
-            invoice, amount = (
-                await Invoice.get(id=payment.invoice_id),
-                reversal.amount.round().minor,
-            )
-            refund = await book_refund(
-                shop, payment, invoice, amount, translatable("Refund"), reversal.reference
-            )
-    if refund:
+            plan = await plan_external_refund(payment, reversal.amount.round().minor)
+            refund = await book_refund(shop, plan, translatable("Refund"), reversal.reference)
+    # Two answers can cross, so an older one must not undo a failure.
+    if refund and refund.status is not PaymentStatus.FAILED:
         await record_refund_outcome(shop, refund, payment, Outcome(reversal.status))
 
 
 async def _mirror_dispute(shop: Shop, payment_id: int, reversal: Reversal) -> None:
     status = _DISPUTE_STATUS[reversal.status]
-    async with in_transaction():
+    async with money_transaction(shop):
         customer, payment = await lock_owner(Payment, payment_id)
-        invoice = await Invoice.get(id=payment.invoice_id)
         dispute = await Dispute.get_or_none(payment_id=payment_id, reference=reversal.reference)
         # Two answers can cross, so an older one must not undo a win.
         if dispute and dispute.status in (status, DisputeStatus.WON):
             return
-        if dispute is None:
-            dispute = _new_dispute(shop, payment, invoice, reversal)
-            if status is not DisputeStatus.WON:
-                await _withhold(shop, customer, invoice, payment, dispute)
-        elif status is DisputeStatus.WON:
-            payment.disputed -= dispute.amount
-            await book_money_in(shop, customer, invoice, dispute.amount)
+        is_new, dispute = dispute is None, dispute or _new_dispute(shop, payment, reversal)
         dispute.status = status
         dispute.won_at = shop.clock.now() if status is DisputeStatus.WON else None
         await dispute.save()
+        if status is DisputeStatus.WON and not is_new:
+            payment.disputed -= dispute.amount
+            restored = await put_back(shop, payment, dispute_id=dispute.id)
+            await rebalance(shop, customer, payment, restored)
+        elif status is not DisputeStatus.WON and is_new:
+            await _withhold(shop, customer, payment, dispute)
         payment.needs_review = True
         await payment.save(update_fields=["disputed", "needs_review"])
         if status is DisputeStatus.LOST:
-            await start_chasing(shop, invoice)
+            await PaymentMethod.filter(
+                customer_id=customer.id, gateway=payment.gateway, token=payment.token
+            ).update(charged_back=True)
+            for invoice in await invoices_touched(payment, dispute_id=dispute.id):
+                await start_chasing(shop, invoice)
 
 
-def _new_dispute(shop: Shop, payment: Payment, invoice: Invoice, reversal: Reversal) -> Dispute:
+def _new_dispute(shop: Shop, payment: Payment, reversal: Reversal) -> Dispute:
     # Exchange rates can make a bank take more than was paid. That part is the seller's cost.
     amount = min(reversal.amount.round().minor, payment.amount - payment.disputed)
     return Dispute(
         payment=payment,
-        invoice=invoice,
+        invoice_id=payment.invoice_id,
         reference=reversal.reference,
         amount=amount,
         reason=reversal.reason[:200],
@@ -104,11 +106,11 @@ def _new_dispute(shop: Shop, payment: Payment, invoice: Invoice, reversal: Rever
     )
 
 
-async def _withhold(
-    shop: Shop, customer: Customer, invoice: Invoice, payment: Payment, dispute: Dispute
-) -> None:
+async def _withhold(shop: Shop, customer: Customer, payment: Payment, dispute: Dispute) -> None:
     payment.disputed += dispute.amount
-    await book_money_taken_back(shop, invoice, dispute.amount)
+    await take_back(shop, payment, dispute.amount, dispute_id=dispute.id)
+    await follow_movements(shop)
+    invoice = await Invoice.get(id=payment.invoice_id)
     amount = invoice.price(dispute.amount)
     await mail_about_invoice(shop, "payment_reversed", customer, invoice, amount=str(amount))
     await publish_invoice(

@@ -34,6 +34,12 @@ async def require_own_method(
     return method
 
 
+async def note_chosen(caller: Caller, method: PaymentMethod) -> None:
+    """Lets a card be charged again after a chargeback, if it is its customer who has chosen it."""
+    if method.charged_back and not caller.is_admin:
+        await PaymentMethod.filter(id=method.id).update(charged_back=False)
+
+
 async def remove_method(shop: Shop, caller: Caller, method_id: str) -> None:
     """Removes a stored method, here and at its gateway. Its subscriptions are left without one."""
     caller.check_role(Permission.MOVE_MONEY)

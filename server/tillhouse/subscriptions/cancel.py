@@ -1,7 +1,5 @@
 """Cancelling, at the period's end or at once, and undoing it."""
 
-from tortoise.transactions import in_transaction
-
 from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Refused
 from tillhouse.core.roles import Permission
@@ -9,13 +7,14 @@ from tillhouse.core.wording.words import translate
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import require_owned
 from tillhouse.db.idempotency import IdempotentCall
+from tillhouse.invoicing.money_transaction import money_transaction
 from tillhouse.invoicing.void_invoice import void_invoice
 from tillhouse.payments.paused import refuse_while_paused
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.announce import mail_about_subscription, mail_new_price
 from tillhouse.subscriptions.collect import PendingCharge, send_charges
 from tillhouse.subscriptions.ending import Ending, end_now
-from tillhouse.subscriptions.invoiced_ahead import end_of_paid_time, set_cancellation
+from tillhouse.subscriptions.invoiced_ahead import set_canceling
 from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice
 from tillhouse.subscriptions.renew import changing_subscription, issue_and_collect
 from tillhouse.subscriptions.save import save_subscription
@@ -39,7 +38,7 @@ async def cancel_subscription(
 
     async def cancel() -> str:
         if found.awaits_order:
-            async with in_transaction():
+            async with money_transaction(shop):
                 await _cancel_unpaid_order(shop, caller, found)
                 await call.claim(subscription_id)
             return subscription_id
@@ -56,7 +55,7 @@ async def cancel_subscription(
                 await _mail_confirmation(shop, customer, subscription, ending)
                 charges = await issue_and_collect(shop, customer, subscription, ending.drafts)
             elif subscription.cancel_at is None:
-                set_cancellation(subscription, await end_of_paid_time(subscription))
+                await set_canceling(subscription, canceling=True)
                 await save_subscription(shop, customer, subscription, billing, "changed")
                 await _mail_confirmation(shop, customer, subscription, None)
         await send_charges(shop, charges)
@@ -84,7 +83,7 @@ async def undo_cancellation(shop: Shop, caller: Caller, subscription_id: str) ->
         subscription,
     ):
         if subscription.cancel_at:
-            set_cancellation(subscription, None)
+            await set_canceling(subscription, canceling=False)
             await save_subscription(shop, customer, subscription, subscription.billing, "changed")
             # A re-pricing was not mailed while it was to end first.
             if subscription.billing.repriced:

@@ -2,19 +2,19 @@
 
 from dataclasses import dataclass
 
-from tortoise.transactions import in_transaction
-
 from tillhouse.core.wording.words import translatable
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_owner
 from tillhouse.invoicing.balances import spend_credit
 from tillhouse.invoicing.models import Invoice, InvoiceStatus
+from tillhouse.invoicing.money_transaction import money_transaction
 from tillhouse.payments.call_gateway import pending_columns
 from tillhouse.payments.charge import (
     charge_request,
     pending_payment,
     send_charge,
 )
+from tillhouse.payments.follow_payment import was_disputed
 from tillhouse.payments.gateway import ChargeRequest
 from tillhouse.payments.later_charges import adopt_later_charge
 from tillhouse.payments.models import Payment, PaymentMethod
@@ -56,9 +56,19 @@ async def start_collecting(
     return await _attempt_payment(shop, customer, invoice, method)
 
 
+async def collect_later(shop: Shop, customer: Customer, invoice: Invoice) -> None:
+    """Like `start_collecting`, where no gateway can be called: due work makes the charge."""
+    await spend_credit(shop, customer, invoice)
+    if invoice.owed and invoice.collect_at is None:
+        invoice.collect_at = shop.clock.now()
+        await invoice.save_amounts()
+    else:
+        await mail_invoice(shop, customer, invoice)
+
+
 async def collect_invoice(shop: Shop, invoice_id: int) -> None:
     """Makes the retry, or sends the reminder, that has fallen due."""
-    async with in_transaction():
+    async with money_transaction(shop):
         customer, invoice = await lock_owner(Invoice, invoice_id)
         if invoice.collect_at is None or invoice.collect_at > shop.clock.now():
             return
@@ -71,7 +81,7 @@ async def collect_invoice(shop: Shop, invoice_id: int) -> None:
             return
         subscriptions = await subscriptions_on(invoice)
         # Whoever has had a charge taken back must not find it on their statement again.
-        if not subscriptions or await Payment.exists(invoice_id=invoice.id, disputed__gt=0):
+        if not subscriptions or await was_disputed(invoice):
             await dun(shop, customer, invoice, "reminder", "")
             return
         method = await method_of(shop, subscriptions[0])
@@ -94,7 +104,7 @@ async def _attempt_payment(
     if shop.registry.gateways[method.gateway].offline:
         await dun(shop, customer, invoice, "reminder", "")
         return []
-    if method.refused:
+    if method.is_blocked:
         await dun(shop, customer, invoice, "payment_failed", "", retrying=False)
         return []
     return await automatic_charge(shop, customer, invoice, method)

@@ -225,7 +225,7 @@ async def start_subscription(
         method = await own.order_by("-id").first()
     subscription.method_id = method.id if method else None
     if request.paid_until:
-        subscription.status = SubscriptionStatus.ACTIVE
+        subscription.status, subscription.was_paid_elsewhere = SubscriptionStatus.ACTIVE, True
     elif billing.plan.schedule.trial:
         subscription.status = SubscriptionStatus.TRIAL
     # One that was moved in is already provisioned, and a pending one is announced when it starts.

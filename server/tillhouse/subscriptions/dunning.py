@@ -7,6 +7,7 @@ from zoneinfo import ZoneInfo
 from tillhouse.customers.models import Customer
 from tillhouse.invoicing.announce import mail_about_invoice
 from tillhouse.invoicing.models import Invoice, InvoiceStatus
+from tillhouse.invoicing.money_transaction import follow_movements
 from tillhouse.payments.charge import AutomaticChargeDeclined
 from tillhouse.schedules.interval import Interval
 from tillhouse.schedules.schedule import DEFAULT_RETRY_DAYS
@@ -39,7 +40,7 @@ async def dun(
 ) -> None:
     """Follows one failed attempt with one mail, and then either a retry or the final action."""
     actions: list[str] = []
-    coming: dict[str, str] = {}
+    coming: dict[str, str | None] = {}
     subscriptions = await subscriptions_on(invoice)
     first = subscriptions[0].billing if subscriptions else None
     if first and first.plan.domain and invoice.awaits_delivery:
@@ -75,7 +76,7 @@ async def dun(
         needs_another_method=not retrying,
         **coming,
         retry_at=invoice.collect_at.isoformat() if invoice.collect_at and retrying else None,
-        action="await_payment" if invoice.awaits_delivery else min(actions, default=None),
+        action="await_payment" if invoice.awaits_delivery else _severest(actions),
     )
 
 
@@ -107,7 +108,7 @@ async def _remind_of_expiry(
 
 def _coming_action(
     subscriptions: list[Subscription], gaps: Sequence[int], zone: ZoneInfo, now: datetime
-) -> dict[str, str]:
+) -> dict[str, str | None]:
     """What the last attempt will lead to, and when that is, for the mail to say."""
     actions = [
         each.billing.plan.schedule.after_retries for each in subscriptions if not each.is_over
@@ -116,8 +117,11 @@ def _coming_action(
         return {}
     for gap in gaps:
         now = Interval(gap, "day").after(now, zone)
-    harshest = min(actions, key=["cancel", "suspend", "keep_active"].index)
-    return {"coming_action": harshest, "coming_at": now.isoformat()}
+    return {"coming_action": _severest(actions), "coming_at": now.isoformat()}
+
+
+def _severest(actions: Sequence[str]) -> str | None:
+    return min(actions, key=["cancel", "suspend", "keep_active"].index, default=None)
 
 
 async def _mark_past_due(shop: Shop, customer: Customer, subscription: Subscription) -> None:
@@ -131,6 +135,9 @@ async def _take_final_action(shop: Shop, customer: Customer, subscription: Subsc
     action = billing.plan.schedule.after_retries
     if action == "cancel":
         await end_for_lack_of_payment(shop, customer, subscription)
+        # Its own unused time may pay what is open, and that must not bring it back.
+        await follow_movements(shop)
+        await Subscription.filter(id=subscription.id).update(ended_unpaid=True)
     elif action == "suspend" and status is not SubscriptionStatus.SUSPENDED:
         subscription.status = SubscriptionStatus.SUSPENDED
         await save_subscription(shop, customer, subscription, billing, "suspended")

@@ -1,24 +1,26 @@
 """Ending a subscription at once, at someone's wish or as dunning's final action."""
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from datetime import datetime
 
 from tillhouse.core.wording.words import translatable
 from tillhouse.customers.models import Customer
 from tillhouse.invoicing.balances import spend_credit
 from tillhouse.invoicing.credit_notes import credit_invoice
-from tillhouse.invoicing.models import Invoice, InvoiceStatus
+from tillhouse.invoicing.models import Invoice
 from tillhouse.money import Price
-from tillhouse.payments.charge import pending_payment
+from tillhouse.payments.book_refund import keep_credited
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.advance import DraftInvoice, draft_invoice_until
-from tillhouse.subscriptions.invoiced_ahead import link_invoiced_ahead
+from tillhouse.subscriptions.entitlements import link_invoiced_ahead, stretches_from
 from tillhouse.subscriptions.invoices import invoice_subscription, mail_invoice, void_unpaid_change
-from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice, SubscriptionStatus
+from tillhouse.subscriptions.models import Subscription, SubscriptionStatus
 from tillhouse.subscriptions.save import save_subscription, subscription_context
 from tillhouse.subscriptions.state.billing import BillingState, without_waiting_change
+from tillhouse.subscriptions.state.discounts import less_what_it_took
 from tillhouse.subscriptions.unused_time import (
     UnusedTime,
-    coverage_of,
     left_after_use,
     value_unused,
 )
@@ -55,6 +57,22 @@ class Ending:
         return Price.sum((each.totals.total for each in self.drafts), self.billing.plan.currency)
 
 
+async def unused_time_at(shop: Shop, subscription: Subscription, at: datetime) -> list[UnusedTime]:
+    """What ending at this instant leaves unused, and has not been given back."""
+    unused_share = left_after_use(subscription.billing.timeline(shop.registry), at)
+    return value_unused(await stretches_from(subscription, at), at, unused_share)
+
+
+async def credit_unused_time(shop: Shop, customer: Customer, unused: Sequence[UnusedTime]) -> None:
+    """Issues a credit note for each invoice's unused time."""
+    await keep_credited(each.coverage.invoice_id for each in unused)
+    for each in unused:
+        invoice = await Invoice.get(id=each.coverage.invoice_id)
+        await credit_invoice(
+            shop, customer, invoice, each.credit_lines(), translatable("Unused time")
+        )
+
+
 async def preview_ending(shop: Shop, customer: Customer, subscription: Subscription) -> Ending:
     """Works out what ending now would do, storing nothing."""
     billing, context = subscription.billing, subscription_context(shop, subscription, customer)
@@ -62,11 +80,15 @@ async def preview_ending(shop: Shop, customer: Customer, subscription: Subscript
     if subscription.fault or subscription.awaits_order or subscription.is_over:
         return Ending(without_waiting_change(billing), [], [])
     now = context.at
-    covering = await coverage_of(subscription, now)
-    unused = value_unused(covering, now, left_after_use(billing.timeline(shop.registry), now))
+    unused = await unused_time_at(shop, subscription, now)
     ended, drafts = await draft_invoice_until(
         billing, min(now, billing.period.end), now, context, subscription.public_id
     )
+    if drafts and ended.period_discount:
+        # Should it be reinstated, only the rest of a fixed amount is left for this period.
+        ended = replace(
+            ended, period_discount=less_what_it_took(ended.period_discount, drafts[0].totals)
+        )
     ahead = await link_invoiced_ahead(subscription)
     paid_ahead = max(0, ahead.invoice.held) if ahead else 0
     return Ending(without_waiting_change(ended), unused, drafts, paid_ahead)
@@ -75,22 +97,12 @@ async def preview_ending(shop: Shop, customer: Customer, subscription: Subscript
 async def end_now(shop: Shop, customer: Customer, subscription: Subscription) -> Ending:
     """Ends it and credits its unused time. The caller issues the draft invoices."""
     before, ending = subscription.billing, await preview_ending(shop, customer, subscription)
+    subscription.was_canceling = subscription.cancel_at is not None
     subscription.status, subscription.cancel_at = SubscriptionStatus.CANCELED, shop.clock.now()
     subscription.fault = None
     await save_subscription(shop, customer, subscription, ending.billing, "canceled")
     await void_unpaid_change(shop, customer, before)
-    for each in ending.unused:
-        invoice = await Invoice.get(id=each.coverage.invoice_id)
-        await credit_invoice(
-            shop, customer, invoice, each.credit_lines(), translatable("Unused time")
-        )
-    unpaid = SubscriptionInvoice.filter(
-        subscription_id=subscription.id, invoice__status=InvoiceStatus.OPEN
-    )
-    for link in await unpaid.order_by("id"):
-        invoice = await Invoice.get(id=link.invoice_id)
-        if not await pending_payment(invoice):
-            await spend_credit(shop, customer, invoice)
+    await credit_unused_time(shop, customer, ending.unused)
     return ending
 
 

@@ -11,9 +11,9 @@ from tillhouse.pricing.quote import PRORATION_HOLDS_FOR
 from tillhouse.schedules.period import Period
 from tillhouse.schedules.timeline import Timeline
 from tillhouse.shop import Shop
+from tillhouse.subscriptions.entitlements import as_invoiced
 from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice
 from tillhouse.subscriptions.state.billing import BillingState
-from tillhouse.subscriptions.unused_time import as_invoiced
 
 
 async def billing_once_paid(

@@ -8,21 +8,32 @@ from tillhouse.customers.models import Customer
 from tillhouse.invoicing.announce import mail_about_invoice
 from tillhouse.invoicing.balances import InvoicePaid, InvoiceVoided
 from tillhouse.invoicing.models import Invoice
+from tillhouse.invoicing.money_transaction import BalanceChanged
 from tillhouse.pricing.quote import Quote
 from tillhouse.pricing.trials import record_trial, release_trial
 from tillhouse.schedules.period import Period
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.announce import mail_about_subscription
+from tillhouse.subscriptions.changes.setup_fees import less_fees_paid
 from tillhouse.subscriptions.changes.take_over import take_over
 from tillhouse.subscriptions.dunning import is_overdue
 from tillhouse.subscriptions.ending import end_for_lack_of_payment
+from tillhouse.subscriptions.entitlements import link_invoiced_ahead, paid_until
 from tillhouse.subscriptions.first_payment import billing_once_paid
-from tillhouse.subscriptions.invoiced_ahead import link_invoiced_ahead, withdraw_invoice
+from tillhouse.subscriptions.invoiced_ahead import withdraw_invoice
 from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice, SubscriptionStatus
 from tillhouse.subscriptions.renew_ahead import DomainYearsPaid, extend_domain
-from tillhouse.subscriptions.save import save_subscription, subscriptions_on
+from tillhouse.subscriptions.save import (
+    EntitlementsChanged,
+    save_subscription,
+    subscriptions_on,
+    subscriptions_on_id,
+)
 from tillhouse.subscriptions.secret_answers import keep_secrets
 from tillhouse.subscriptions.state.billing import BillingState, billing_states_of
+
+_OUTDATED = "outdated"
+"""A digest that no terms have, so that saving withdraws the next period's invoice."""
 
 
 def new_subscription(customer: Customer, store: str, currency: str, now: datetime) -> Subscription:
@@ -83,6 +94,32 @@ async def follow_paid_invoice(shop: Shop, event: InvoicePaid) -> None:
             await take_over(shop, customer, subscription, billing, billing.unpaid_change, invoice)
         else:
             await _restore_if_paid_up(shop, customer, subscription)
+
+
+async def follow_balance(shop: Shop, event: BalanceChanged) -> None:
+    """Works out again what rests on an invoice: an end date, the fees of a change, a delivery."""
+    for subscription in await subscriptions_on_id(event.invoice_id):
+        if not subscription.is_over:
+            await _follow_entitlements(shop, subscription)
+        is_domain = "domain" in subscription.billing_state["plan"]
+        await shop.events.emit(shop, EntitlementsChanged(subscription.id, is_domain))
+
+
+async def _follow_entitlements(shop: Shop, subscription: Subscription) -> None:
+    if not (subscription.cancel_at or subscription.billing_state["next_plan"]):
+        return
+    billing, ends_at = subscription.billing, subscription.cancel_at
+    fees = await less_fees_paid(subscription, billing.next_fees)
+    has_other_end = ends_at is not None and ends_at != await paid_until(subscription)
+    if fees != billing.next_fees and subscription.ahead_digest:
+        subscription.ahead_digest = _OUTDATED
+    if fees != billing.next_fees or has_other_end:
+        customer = await Customer.get(id=subscription.customer_id)
+        billing = replace(billing, next_fees=fees)
+        await save_subscription(shop, customer, subscription, billing, "changed")
+        if has_other_end and subscription.cancel_at:
+            day = subscription.cancel_at.isoformat()
+            await mail_about_subscription(shop, "canceled", customer, subscription, ends_at=day)
 
 
 async def follow_voided_invoice(shop: Shop, event: InvoiceVoided) -> None:

@@ -1,7 +1,6 @@
 """The invoice of a period that has not begun. It holds only while that period's terms do."""
 
 import hashlib
-from datetime import datetime
 
 import orjson
 
@@ -9,6 +8,7 @@ from tillhouse.customers.models import Customer
 from tillhouse.invoicing.models import InvoiceStatus
 from tillhouse.invoicing.void_invoice import credit_and_void
 from tillhouse.shop import Shop
+from tillhouse.subscriptions.entitlements import link_invoiced_ahead, paid_until
 from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice, SubscriptionStatus
 
 
@@ -26,14 +26,6 @@ def digest_of_next_period(subscription: Subscription) -> str:
     return hashlib.sha256(orjson.dumps(terms)).hexdigest()
 
 
-async def link_invoiced_ahead(subscription: Subscription) -> SubscriptionInvoice | None:
-    """The link to the next period's invoice, with that invoice, if it has one."""
-    if not subscription.ahead_digest:
-        return None
-    billed = SubscriptionInvoice.filter(subscription_id=subscription.id, period_start__isnull=False)
-    return await billed.order_by("-id").select_related("invoice").first()
-
-
 async def withdraw_invoice(shop: Shop, customer: Customer, link: SubscriptionInvoice) -> None:
     """Voids it, and frees its period. What was paid becomes credit, for the next invoice."""
     await SubscriptionInvoice.filter(id=link.id).update(period_start=None, period_end=None)
@@ -41,16 +33,27 @@ async def withdraw_invoice(shop: Shop, customer: Customer, link: SubscriptionInv
         await credit_and_void(shop, customer, link.invoice)
 
 
-async def end_of_paid_time(subscription: Subscription) -> datetime:
-    """When canceling ends it: with its running period, or with the next if that is paid."""
-    link = await link_invoiced_ahead(subscription)
-    if link and link.period_end and link.invoice.status is InvoiceStatus.PAID:
-        return link.period_end
-    return subscription.billing.period.end
+async def follow_terms(subscription: Subscription) -> SubscriptionInvoice | None:
+    """Works out a cancellation's day again, without saving. Returns an invoice to withdraw.
+
+    The next period keeps its invoice while its terms hold. After a cancellation, it must also
+    stand, and the subscription then ends with that period.
+    """
+    holds = subscription.ahead_digest and (
+        subscription.ahead_digest == digest_of_next_period(subscription)
+    )
+    if subscription.cancel_at and not subscription.is_over:
+        running_ends_at = subscription.billing.period.end
+        subscription.cancel_at = await paid_until(subscription) if holds else running_ends_at
+        holds = subscription.cancel_at > running_ends_at
+    if holds or not subscription.ahead_digest:
+        return None
+    outdated, subscription.ahead_digest = await link_invoiced_ahead(subscription), None
+    return outdated
 
 
-def set_cancellation(subscription: Subscription, at: datetime | None) -> None:
-    """Sets or clears its end. A next period that runs either way keeps its invoice."""
-    subscription.cancel_at = at
-    if subscription.ahead_digest and (at is None or at > subscription.billing.period.end):
+async def set_canceling(subscription: Subscription, *, canceling: bool) -> None:
+    """Has it end with its paid time, or go on. The next period's terms are the same either way."""
+    subscription.cancel_at = await paid_until(subscription) if canceling else None
+    if subscription.ahead_digest:
         subscription.ahead_digest = digest_of_next_period(subscription)

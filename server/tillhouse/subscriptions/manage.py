@@ -98,8 +98,6 @@ async def extend_trial(shop: Shop, caller: Caller, found: Subscription, until: d
             raise Refused.because(
                 "INVALID_TIME", "This must be after the trial's present end.", "until"
             )
-        if subscription.cancel_at:
-            subscription.cancel_at = until
         longer = replace(
             billing, starts_at=until, billed_until=until, period=Period(billing.period.start, until)
         )

@@ -54,9 +54,17 @@ class Subscription(Model):
     )
     billing_state: Any = fields.JSONField()
     created_at = fields.DatetimeField()
-    # The agreed end, and the end that a cancellation set. The earlier one holds.
+    # The agreed end, and the end of a cancellation. The earlier one holds.
     ends_at = fields.DatetimeField(null=True)
+    # While it runs, any value means "cancel when the paid time ends", and each save works that
+    # day out again. Once it is canceled, it is when that happened.
     cancel_at = fields.DatetimeField(null=True)
+    # What ending it wrote down, for reinstating: it was ended for lack of payment, and before
+    # that it was to end with its paid time.
+    ended_unpaid = fields.BooleanField(default=False)
+    was_canceling = fields.BooleanField(default=False)
+    # It was moved in, with its first stretch of time paid for there.
+    was_paid_elsewhere = fields.BooleanField(default=False)
     # Its order is not paid yet.
     awaits_order = fields.BooleanField(default=False)
     # An admin's suspension, which paying does not lift.
@@ -149,6 +157,9 @@ class SubscriptionInvoice(Model):
     # refuses a second invoice for one period.
     period_start = fields.DatetimeField(null=True)
     period_end = fields.DatetimeField(null=True)
+    # The price of what came free with this time and has been bought, such as a domain's first
+    # year. It comes off the unused time.
+    non_refundable = MinorUnits(default=0)
 
     class Meta:
         table = "subscription_invoice"

@@ -3,18 +3,19 @@
 from dataclasses import dataclass
 from datetime import datetime
 
-from tortoise.transactions import in_transaction
-
 from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Refused
 from tillhouse.core.roles import Permission
 from tillhouse.core.wording.words import translate
 from tillhouse.customers.ownership import lock_owner
 from tillhouse.db.audit import record_change
+from tillhouse.invoicing.balances import spend_credit
 from tillhouse.invoicing.models import Invoice, InvoiceStatus
+from tillhouse.invoicing.money_transaction import money_transaction
 from tillhouse.payments.charge import pending_payment, send_charge
+from tillhouse.payments.follow_payment import was_disputed
 from tillhouse.payments.gateway import PaymentStatus
-from tillhouse.payments.models import Payment, PaymentMethod
+from tillhouse.payments.models import PaymentMethod
 from tillhouse.payments.paused import refuse_while_paused
 from tillhouse.schedules.interval import Interval
 from tillhouse.schedules.schedule import FinalAction
@@ -64,10 +65,10 @@ async def retryable(shop: Shop, subscription: Subscription) -> tuple[Invoice, Pa
     if (
         invoice is None
         or method is None
-        or method.refused
+        or method.is_blocked
         or shop.registry.gateways[method.gateway].offline
         or await pending_payment(invoice)
-        or await Payment.exists(invoice_id=invoice.id, disputed__gt=0)
+        or await was_disputed(invoice)
     ):
         return None
     return invoice, method
@@ -78,13 +79,17 @@ async def retry_payment(shop: Shop, caller: Caller, found: Subscription) -> None
     caller.check_role(Permission.MOVE_MONEY)
     refuse_while_paused(shop)
     await shop.limit_on_caller("card", caller).count()
-    async with in_transaction():
+    async with money_transaction(shop):
         customer, subscription = await lock_owner(Subscription, found.id)
         if (unpaid := await retryable(shop, subscription)) is None:
             message = translate("There is no payment that can be tried again now.")
             raise Refused.because("NOTHING_TO_RETRY", message, "subscription")
         invoice, method = unpaid
-        charges = await automatic_charge(shop, customer, invoice, method, subscription.public_id)
+        await spend_credit(shop, customer, invoice)
+        key = subscription.public_id
+        charges = (
+            await automatic_charge(shop, customer, invoice, method, key) if invoice.owed else []
+        )
         await record_change(shop.clock, caller, "invoice.retry", invoice.number, None, None)
     for each in charges:
         payment = await send_charge(shop, each.payment, each.request)

@@ -1,7 +1,6 @@
 """Which payment method pays for which subscription."""
 
 from tortoise.queryset import QuerySet
-from tortoise.transactions import in_transaction
 
 from tillhouse.core.callers import Caller
 from tillhouse.core.roles import Permission
@@ -10,9 +9,10 @@ from tillhouse.db.audit import record_change
 from tillhouse.db.rows import row_with_id
 from tillhouse.db.sql import fetch
 from tillhouse.invoicing.models import CreditGrant, Invoice
+from tillhouse.invoicing.money_transaction import money_transaction, offer_credit_to_debts
 from tillhouse.payments.charge import MethodChosen
 from tillhouse.payments.models import PaymentMethod
-from tillhouse.payments.saved_methods import require_own_method
+from tillhouse.payments.saved_methods import note_chosen, require_own_method
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.models import Subscription
 
@@ -37,8 +37,9 @@ async def choose_method(
     if subscription_id is not None:
         subscription = await require_owned(caller, Subscription, subscription_id, "subscription")
         await require_own_method(caller, method_id, subscription.customer_id)
-    async with in_transaction():
+    async with money_transaction(shop):
         customer, method = await lock_owner(PaymentMethod, method.id)
+        await note_chosen(caller, method)
         if subscription_id is None:
             await _confirmed(customer.id).update(method_id=method.id)
         else:
@@ -79,6 +80,7 @@ async def confirm_guest(account_id: int, guest_id: int) -> None:
     """Makes all that came from a guest the account's own. It keeps its place of tax."""
     for model in (Invoice, Subscription, PaymentMethod, CreditGrant):
         await model.filter(customer_id=account_id, guest_id=guest_id).update(guest_id=None)
+    offer_credit_to_debts(account_id)
 
 
 def _confirmed(customer_id: int) -> QuerySet[Subscription]:

@@ -5,8 +5,6 @@ from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 from dataclasses import replace
 
-from tortoise.transactions import in_transaction
-
 from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Refused
 from tillhouse.core.wording.words import translate
@@ -14,16 +12,19 @@ from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_owner
 from tillhouse.db.audit import record_change
 from tillhouse.db.outages import is_outage
+from tillhouse.invoicing.money_transaction import money_transaction
 from tillhouse.payments.paused import refuse_while_paused
 from tillhouse.schedules.period import Period
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.advance import DraftInvoice, advance_period, draft_invoice_until
 from tillhouse.subscriptions.announce import subscription_payload
 from tillhouse.subscriptions.collect import PendingCharge, send_charges, start_collecting
+from tillhouse.subscriptions.entitlements import paid_until
 from tillhouse.subscriptions.invoices import invoice_subscription, void_unpaid_change
 from tillhouse.subscriptions.models import Subscription, SubscriptionStatus
 from tillhouse.subscriptions.renew_ahead import invoice_ahead, move_domain_on
 from tillhouse.subscriptions.save import (
+    EntitlementsChanged,
     save_subscription,
     subscription_context,
 )
@@ -40,7 +41,7 @@ async def renew(shop: Shop, subscription_id: int) -> int:
     issued, behind = 0, not shop.catalog.pause
     while behind:
         try:
-            async with in_transaction():
+            async with money_transaction(shop):
                 customer, subscription = await lock_owner(Subscription, subscription_id)
                 if not _is_due(shop, subscription):
                     break
@@ -61,6 +62,10 @@ async def renew(shop: Shop, subscription_id: int) -> int:
 async def _renew_one_period(
     shop: Shop, customer: Customer, subscription: Subscription
 ) -> tuple[int, list[PendingCharge]]:
+    if subscription.cancel_at and subscription.cancel_at != await paid_until(subscription):
+        # Release 0.2 kept the day of a cancellation, whatever became of the money.
+        await save_subscription(shop, customer, subscription, subscription.billing, "changed")
+        return 0, []
     before, context = subscription.billing, subscription_context(shop, subscription, customer)
     if before.plan.domain:
         return await move_domain_on(shop, customer, subscription)
@@ -94,7 +99,9 @@ async def _renew_one_period(
         shop, customer, subscription, replace(billing, unpaid_change=None), event
     )
     await void_unpaid_change(shop, customer, before)
-    return len(drafts), await issue_and_collect(shop, customer, subscription, drafts)
+    charges = await issue_and_collect(shop, customer, subscription, drafts)
+    await shop.events.emit(shop, EntitlementsChanged(subscription.id, is_domain=False))
+    return len(drafts), charges
 
 
 async def issue_and_collect(
@@ -121,7 +128,7 @@ async def changing_subscription(
             refuse_while_paused(shop)
         if _is_due(shop, subscription):
             await renew(shop, subscription.id)
-        async with in_transaction():
+        async with money_transaction(shop):
             customer, subscription = await lock_owner(Subscription, subscription.id)
             if _is_due(shop, subscription):
                 continue

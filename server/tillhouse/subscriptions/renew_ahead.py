@@ -8,6 +8,7 @@ from tillhouse.invoicing.models import Invoice
 from tillhouse.payments.gateway import PaymentStatus
 from tillhouse.payments.models import Payment
 from tillhouse.pricing.domains import restore_fee
+from tillhouse.pricing.totals import taxed_anew
 from tillhouse.schedules.period import Period
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.advance import advance_period
@@ -15,10 +16,11 @@ from tillhouse.subscriptions.announce import mail_about_subscription
 from tillhouse.subscriptions.collect import PendingCharge, start_collecting
 from tillhouse.subscriptions.invoiced_ahead import digest_of_next_period
 from tillhouse.subscriptions.invoices import invoice_subscription
-from tillhouse.subscriptions.models import Subscription, SubscriptionStatus
+from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice, SubscriptionStatus
 from tillhouse.subscriptions.save import save_subscription, subscription_context
 from tillhouse.subscriptions.state.billing import SetupFees
 from tillhouse.subscriptions.state.domain_dates import DomainDates
+from tillhouse.subscriptions.state.records import billing_record
 
 Issued = tuple[int, list[PendingCharge]]
 """How many invoices, and the charges to send once the transaction has committed."""
@@ -54,10 +56,13 @@ async def invoice_ahead(shop: Shop, customer: Customer, subscription: Subscripti
             fee = await restore_fee(context, billing.plan.product, domain, billing.plan.currency)
             priced, lapse_at = replace(billing, next_fees=SetupFees((fee,))), dates.lost_at
     _, (*_, draft) = await advance_period(priced, context, subscription.public_id)
+    # A name that is renewed after its expiry is supplied now.
+    is_late = context.at > billing.period.end
+    totals = taxed_anew(draft.totals, context, context.at) if is_late else draft.totals
     subscription.ahead_digest = digest_of_next_period(subscription)
     await save_subscription(shop, customer, subscription, billing)
     invoice = await invoice_subscription(
-        shop, customer, subscription, draft.totals, draft.period, lapse_at
+        shop, customer, subscription, totals, draft.period, lapse_at
     )
     if dates:
         invoice.collect_at = dates.reminder_after(context.at)
@@ -107,3 +112,31 @@ async def extend_domain(
     await save_subscription(shop, customer, subscription, billing, "renewed")
     years = billing.plan.schedule.every.count
     await shop.events.emit(shop, DomainYearsPaid(subscription, invoice, action, years))
+
+
+async def offer_renewal_again(
+    shop: Shop, subscription: Subscription, link: SubscriptionInvoice, *, is_restore: bool
+) -> None:
+    """Undoes `extend_domain`, for a renewal whose money has gone before its years were bought.
+
+    Its invoice is an offer again, which can be paid until the name's grace ends.
+    """
+    assert link.period_start is not None, "a renewal has its period"
+    billing, expires_at, invoice = subscription.billing, link.period_start, link.invoice
+    billing = replace(
+        billing,
+        period=Period(min(billing.period.start, expires_at), expires_at),
+        starts_at=expires_at,
+        billed_until=expires_at,
+        discount=billing.period_discount or billing.discount,
+        period_discount=None,
+    )
+    dates = DomainDates.of(shop.catalog.snapshot, billing)
+    invoice.lapse_at = dates.lost_at if is_restore else dates.grace_ends_at
+    invoice.collect_at, invoice.attempts = dates.reminder_after(shop.clock.now()), 0
+    await invoice.save_amounts()
+    subscription.status = SubscriptionStatus.SUSPENDED if is_restore else subscription.status
+    subscription.billing_state = billing_record(billing)
+    subscription.ahead_digest = digest_of_next_period(subscription)
+    customer = await Customer.get(id=subscription.customer_id)
+    await save_subscription(shop, customer, subscription, billing, "changed")

@@ -11,8 +11,7 @@ from tillhouse.pricing.context import PriceContext
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.announce import publish_subscription
 from tillhouse.subscriptions.invoiced_ahead import (
-    digest_of_next_period,
-    link_invoiced_ahead,
+    follow_terms,
     withdraw_invoice,
 )
 from tillhouse.subscriptions.models import (
@@ -31,7 +30,7 @@ from tillhouse.subscriptions.state.records import billing_record
 _CHANGING = (
     "status", "billing_state", "cancel_at", "awaits_order", "held", "fault", "revision", "name",
     "product", "cycle", "quantity", "reserved_product", "reserved_quantity", "period_end",
-    "monthly", "due_at", "ahead_digest",
+    "monthly", "due_at", "ahead_digest", "ends_at", "ended_unpaid", "was_canceling",
 )  # fmt: skip
 _EARNING = (SubscriptionStatus.ACTIVE, SubscriptionStatus.PAST_DUE)
 
@@ -44,6 +43,14 @@ class SubscriptionSaved:
     event: str | None
     is_new: bool
     product_before: str
+
+
+@dataclass(frozen=True, slots=True)
+class EntitlementsChanged:
+    """What stands of a subscription may have changed. Its customer is locked."""
+
+    subscription_id: int
+    is_domain: bool
 
 
 def subscription_context(
@@ -63,8 +70,13 @@ def subscription_context(
 
 async def subscriptions_on(invoice: Invoice) -> list[Subscription]:
     """The subscriptions that an invoice bills."""
+    return await subscriptions_on_id(invoice.id)
+
+
+async def subscriptions_on_id(invoice_id: int) -> list[Subscription]:
+    """The subscriptions that the invoice with this id bills."""
     linked = "id IN (SELECT subscription_id FROM subscription_invoice WHERE invoice_id = $1)"
-    return await rows_where(Subscription, f"{linked} ORDER BY id", invoice.id)
+    return await rows_where(Subscription, f"{linked} ORDER BY id", invoice_id)
 
 
 async def save_subscription(
@@ -78,14 +90,13 @@ async def save_subscription(
     refuse_if_erased(customer)
     plan, is_new = billing.plan, subscription.pk is None
     saved = SubscriptionSaved(subscription, event, is_new, "" if is_new else subscription.product)
+    if (rise := billing.rise) and rise.not_before:
+        starts_at = billing.first_period_billed_from(rise.not_before, shop.registry)
+        billing = replace(billing, rise=replace(rise, starts_at=starts_at))
     subscription.billing_state = billing_record(billing)
     _copy_into_columns(subscription, billing)
     subscription.revision += 1
-    outdated = None
-    if subscription.ahead_digest and subscription.ahead_digest != digest_of_next_period(
-        subscription
-    ):
-        outdated, subscription.ahead_digest = await link_invoiced_ahead(subscription), None
+    outdated = await follow_terms(subscription)
     subscription.due_at = _next_due(shop, subscription, billing)
 
     monthly = 0

@@ -7,6 +7,7 @@ from tortoise.exceptions import OperationalError
 from tillhouse.core.due_work import DueWork
 from tillhouse.core.problems import SetupError
 from tillhouse.db.sql import fetch
+from tillhouse.invoicing.money_transaction import NO_PAYMENT_PENDING
 from tillhouse.orders.lapse import lapse_invoice
 from tillhouse.outbox.deliver import deliver
 from tillhouse.outbox.webhooks import post_webhook
@@ -25,11 +26,10 @@ from tillhouse.work.due_rows import Job, Lane
 from tillhouse.work.send_mails import send_mails
 
 _SPAN = 100
-# Such an invoice falls due again as soon as that payment has failed.
-_NO_PAYMENT_PENDING = (
-    "NOT EXISTS (SELECT 1 FROM payment p "
-    "WHERE p.invoice_id = invoice.id AND p.status = 'pending' AND p.amount > 0)"
-)
+# Whoever is paying what they owe keeps their service until the outcome is known.
+_NOT_BEING_PAID = """NOT EXISTS (SELECT 1 FROM subscription_invoice l
+    JOIN payment p ON p.invoice_id = l.invoice_id
+    WHERE l.subscription_id = service.subscription_id AND p.status = 'pending' AND p.amount > 0)"""
 
 
 async def _reconcile_payment(shop: Shop, payment_id: int) -> None:
@@ -57,13 +57,14 @@ RECONCILING = (
     Job("settle_refund", "refund", "check_at", _reconcile_refund, real_time=True),
     Job("remove_card", "card_removal", "due_at", remove_at_gateway, real_time=True),
 )
-# Retries come before renewals, so that what dunning cancels is not renewed first.
+# Retries come before renewals, so that what dunning cancels is not renewed first. An invoice with a
+# pending payment falls due again as soon as that has failed.
 BILLING = (
-    Job("lapse_order", "invoice", "lapse_at", lapse_invoice, only=_NO_PAYMENT_PENDING),
-    Job("collect_invoice", "invoice", "collect_at", collect_invoice, only=_NO_PAYMENT_PENDING),
+    Job("lapse_order", "invoice", "lapse_at", lapse_invoice, only=NO_PAYMENT_PENDING),
+    Job("collect_invoice", "invoice", "collect_at", collect_invoice, only=NO_PAYMENT_PENDING),
     Job("tell_of_price_rise", "price_rise_item", "due_at", tell_customer, span=_SPAN),
     Job("renew_subscription", "subscription", "due_at", renew, span=_SPAN),
-    Job("remove_service", "service", "remove_at", remove_kept_service),
+    Job("remove_service", "service", "remove_at", remove_kept_service, only=_NOT_BEING_PAID),
     Job("price_rise", "price_rise", "due_at", price_the_rest),
 )
 MAIL = Job(

@@ -2,8 +2,6 @@
 
 from collections.abc import Sequence
 
-from tortoise.transactions import in_transaction
-
 from tillhouse.backoffice.bank.match_entry import Shares
 from tillhouse.backoffice.corrections.reinstate_order import lapsed_order_of, reinstate_order
 from tillhouse.backoffice.models import BankEntry, BankEntryStatus
@@ -15,6 +13,7 @@ from tillhouse.customers.ownership import lock_owner
 from tillhouse.db.audit import record_change
 from tillhouse.db.sql import next_number
 from tillhouse.invoicing.models import Invoice
+from tillhouse.invoicing.money_transaction import money_transaction
 from tillhouse.payments.gateway import PaymentStatus
 from tillhouse.payments.models import Payment
 from tillhouse.payments.record_transfer import TransferUndone, book_transfer
@@ -57,7 +56,7 @@ async def assign_entry(
     The last gets the rest. With `reinstate`, a lapsed order among them is reinstated.
     """
     caller.check_role(Permission.MOVE_MONEY)
-    async with in_transaction():
+    async with money_transaction(shop):
         entry = await _lock_unbooked(entry_id)
         payments = await Payment.filter(bank_entry_id=entry.id, status=PaymentStatus.SUCCEEDED)
         left = entry.amount - sum(each.amount for each in payments)
@@ -80,7 +79,7 @@ async def assign_entry(
 async def ignore_entry(shop: Shop, caller: Caller, entry_id: str) -> BankEntry:
     """Takes an entry off what needs attention. It can still be assigned later."""
     caller.check_role(Permission.MOVE_MONEY)
-    async with in_transaction():
+    async with money_transaction(shop):
         entry = await _lock_unbooked(entry_id)
         before, entry.status = {"status": entry.status}, BankEntryStatus.IGNORED
         await entry.save(update_fields=["status"])

@@ -5,8 +5,6 @@ from dataclasses import dataclass
 from datetime import date
 from enum import StrEnum
 
-from tortoise.transactions import in_transaction
-
 from tillhouse.backoffice.bank.assign_entry import (
     book_entry,
     describe_shares,
@@ -22,6 +20,7 @@ from tillhouse.backoffice.models import BankEntry, BankEntryStatus
 from tillhouse.core.callers import Caller
 from tillhouse.core.ids import new_id
 from tillhouse.core.roles import Permission
+from tillhouse.invoicing.money_transaction import money_transaction
 from tillhouse.sheets.reader import SheetOptions
 from tillhouse.shop import Shop
 
@@ -87,7 +86,7 @@ class _ImportRun:
             return BankOutcome.SKIPPED, "The bank has not booked it yet."
         if not entry.amount.is_positive and not (entry.is_reversal and entry.amount.is_negative):
             return BankOutcome.SKIPPED, "It is not money coming in."
-        async with in_transaction():
+        async with money_transaction(self.shop):
             await lock_bank_entries()
             if await self.known.has_seen(entry):
                 return BankOutcome.KNOWN, "It was imported before."

@@ -10,10 +10,9 @@ from tillhouse.backoffice.books.days import Days
 from tillhouse.backoffice.books.sales import Sale, sales_on
 from tillhouse.db.snapshot import reading_snapshot
 from tillhouse.db.sql import fetch
-from tillhouse.invoicing.models import HELD, CreditEntry, CreditGrant, CreditNote, Invoice
+from tillhouse.invoicing.models import HELD, Allocation, AllocationKind, CreditNote
 from tillhouse.invoicing.parties import Party
 from tillhouse.payments.gateway import PaymentStatus
-from tillhouse.payments.models import Dispute, Payment, Refund
 from tillhouse.pricing.lines import is_tax, net_of
 from tillhouse.shop import Shop
 
@@ -35,6 +34,8 @@ _BALANCES = f"""
         FROM invoice
         UNION ALL SELECT '{_CREDIT}', '', currency, credit_applied - surplus FROM invoice
         UNION ALL SELECT '{_CREDIT}', '', currency, -amount FROM credit_grant
+        UNION ALL SELECT '{_CREDIT}', '', currency, -in_credit FROM allocation
+        WHERE invoice_id IS NULL AND grant_id IS NULL
         UNION ALL SELECT '{_TAX}', '', currency, -tax FROM invoice WHERE status <> 'void'
         UNION ALL SELECT '{_TAX}', '', n.currency, n.tax FROM {_STANDING_NOTES}
         UNION ALL SELECT '{_GATEWAY}', gateway, currency, amount - refunded - disputed
@@ -75,18 +76,13 @@ async def journal(shop: Shop, days: Days) -> AsyncIterator[str]:
 async def _entries(shop: Shop, days: Days) -> AsyncIterator[_Entry]:
     async for sale in sales_on(days):
         yield _sale_entry(sale)
-    async for entry in _gateway_entries(days):
-        yield entry
-    moves = CreditEntry.all().select_related("invoice")
-    async for day, move in days.rows(moves, "at", _zone_of_invoice):
-        words = "Kept as credit from" if move.amount > 0 else "Credit used for"
-        yield _transfer(day, move.invoice, words, move.amount, _RECEIVABLE, _CREDIT)
     zone = shop.catalog.snapshot.store_at(None).time_zone
-    grants = CreditGrant.all().select_related("customer")
-    async for day, grant in days.rows(grants, "at", lambda _: zone):
-        postings = Counter({_GOODWILL: grant.amount, _CREDIT: -grant.amount})
-        name = grant.customer.company or grant.customer.name
-        yield _Entry(day, name, f"Goodwill: {grant.reason}", grant.currency, postings)
+    moves = Allocation.all().select_related("invoice", "payment", "grant", "refund", "customer")
+    async for day, move in days.rows(
+        moves, "at", lambda m: m.invoice.time_zone if m.invoice else zone
+    ):
+        if not (move.refund and move.refund.status == PaymentStatus.FAILED):
+            yield _allocation_entry(day, move)
 
 
 def _sale_entry(sale: Sale) -> _Entry:
@@ -103,45 +99,40 @@ def _sale_entry(sale: Sale) -> _Entry:
     return _Entry(sale.day, _payee(document.buyer), narration, document.currency, postings)
 
 
-async def _gateway_entries(days: Days) -> AsyncIterator[_Entry]:
-    payments = Payment.filter(status=PaymentStatus.SUCCEEDED, amount__gt=0).select_related(
-        "invoice"
+def _allocation_entry(day: date, move: Allocation) -> _Entry:
+    on_invoice, in_credit, invoice = move.on_invoice, move.in_credit, move.invoice
+    outside = account(_GATEWAY, move.payment.gateway) if move.payment else _GOODWILL
+    if move.refund and move.refund.status == PaymentStatus.PENDING:
+        # Its credit note follows its success, but the rest is set aside at once.
+        outside, on_invoice = (
+            _REFUNDS_UNDER_WAY,
+            on_invoice * (move.kind is not AllocationKind.REFUND),
+        )
+    postings = Counter(
+        {outside: on_invoice + in_credit, _RECEIVABLE: -on_invoice, _CREDIT: -in_credit}
     )
-    async for day, payment in days.rows(payments, "created_at", _zone_of_invoice):
-        assert payment.invoice is not None, "money is only ever taken for an invoice"
-        gateway = account(_GATEWAY, payment.gateway)
-        yield _transfer(day, payment.invoice, "Payment of", payment.amount, gateway, _RECEIVABLE)
-    refunds = Refund.exclude(status=PaymentStatus.FAILED).select_related("invoice")
-    async for day, refund in days.rows(refunds, "created_at", _zone_of_invoice):
-        amount, source = refund.amount, account(_GATEWAY, refund.gateway)
-        if refund.status is PaymentStatus.PENDING:
-            # Its credit note follows its success, but the rest is set aside at once.
-            amount, source = amount - refund.to_note, _REFUNDS_UNDER_WAY
-        yield _transfer(day, refund.invoice, "Refund of", amount, _RECEIVABLE, source)
-    disputes = Dispute.all().select_related("invoice", "payment")
-    for rows, column, words, sign in (
-        (disputes, "opened_at", "Dispute of", -1),
-        (disputes.filter(won_at__isnull=False), "won_at", "Dispute won of", 1),
+    if (
+        move.kind is AllocationKind.PAYMENT
+        and move.payment
+        and move.payment.status == PaymentStatus.FAILED
     ):
-        async for day, dispute in days.rows(rows, column, _zone_of_invoice):
-            gateway = account(_GATEWAY, dispute.payment.gateway)
-            yield _transfer(
-                day, dispute.invoice, words, sign * dispute.amount, gateway, _RECEIVABLE
-            )
+        # A transfer that was undone never came, but the credit that it made may have been spent.
+        postings = Counter({_RECEIVABLE: in_credit, _CREDIT: -in_credit})
+    if invoice is None:
+        payee = move.customer.company or move.customer.name
+        narration = f"Goodwill: {move.grant.reason}" if move.grant else f"{_words(move)} credit"
+        return _Entry(day, payee, narration, move.currency, postings)
+    narration = f"{_words(move)} {invoice.number}"
+    return _Entry(day, _payee(invoice.buyer), narration, move.currency, postings)
 
 
-def _transfer(
-    day: date, invoice: Invoice, words: str, amount: int, debited: str, credited: str
-) -> _Entry:
-    postings = Counter({debited: amount, credited: -amount})
-    return _Entry(
-        day, _payee(invoice.buyer), f"{words} {invoice.number}", invoice.currency, postings
-    )
+def _words(move: Allocation) -> str:
+    if move.kind in (AllocationKind.CREDIT_APPLIED, AllocationKind.KEPT_AS_CREDIT):
+        return "Kept as credit from" if move.in_credit > 0 else "Credit used for"
+    if move.dispute_id:
+        return "Dispute of" if move.on_invoice + move.in_credit < 0 else "Dispute won of"
+    return "Refund of" if move.refund_id else "Payment of"
 
 
 def _payee(buyer: Party) -> str:
     return buyer.company or buyer.name
-
-
-def _zone_of_invoice(row: Payment | Refund | Dispute | CreditEntry) -> str:
-    return row.invoice.time_zone if row.invoice else "UTC"

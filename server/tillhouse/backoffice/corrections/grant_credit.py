@@ -2,8 +2,6 @@
 
 from decimal import Decimal
 
-from tortoise.transactions import in_transaction
-
 from tillhouse.backoffice.corrections.one_off_invoice import refuse_joined_guest
 from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Refused, quoted
@@ -13,7 +11,9 @@ from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_customer
 from tillhouse.db.audit import record_change
 from tillhouse.db.idempotency import IdempotentCall
-from tillhouse.invoicing.models import CreditGrant
+from tillhouse.invoicing.allocations import Funds, Source, allocate
+from tillhouse.invoicing.models import AllocationKind, CreditGrant
+from tillhouse.invoicing.money_transaction import money_transaction
 from tillhouse.money import Price
 from tillhouse.payments.record_transfer import check_positive_amount
 from tillhouse.shop import Shop
@@ -28,7 +28,7 @@ async def grant_credit(
     reason: str,
     idempotency_key: str | None = None,
 ) -> None:
-    """Adds to a customer's credit. It goes toward their invoices, and is never paid out."""
+    """Adds to a customer's credit. It pays their debts and next invoices, and is never paid out."""
     caller.check_role(Permission.MOVE_MONEY)
     currency = currency.strip().upper()
     if not any(currency in store.currencies for store in shop.catalog.snapshot.stores.values()):
@@ -41,17 +41,19 @@ async def grant_credit(
     call = IdempotentCall(caller.scope, "grantCredit", idempotency_key, request)
 
     async def grant() -> str:
-        async with in_transaction():
+        async with money_transaction(shop):
             customer = await lock_customer(found.id)
             refuse_joined_guest(customer)
             await call.claim(customer.public_id)
-            await CreditGrant.create(
+            granted = await CreditGrant.create(
                 customer=customer,
                 currency=currency,
                 amount=minor,
                 reason=reason.strip(),
                 at=shop.clock.now(),
             )
+            funds = Funds(Source(grant_id=granted.id), customer.id, currency)
+            await allocate(funds, AllocationKind.GRANT, None, granted.at, in_credit=minor)
             after = {"amount": str(Price.from_minor(minor, currency)), "reason": reason.strip()}
             await record_change(shop.clock, caller, "credit.grant", customer.email, None, after)
         return customer.public_id

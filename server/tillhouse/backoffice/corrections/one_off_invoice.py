@@ -5,8 +5,6 @@ from dataclasses import dataclass
 from datetime import timedelta
 from decimal import Decimal
 
-from tortoise.transactions import in_transaction
-
 from tillhouse.catalog.entries.store import Store
 from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Problem, Refused
@@ -19,6 +17,7 @@ from tillhouse.db.idempotency import IdempotentCall
 from tillhouse.invoicing.balances import spend_credit
 from tillhouse.invoicing.issue_invoice import issue_invoice
 from tillhouse.invoicing.models import Invoice
+from tillhouse.invoicing.money_transaction import money_transaction
 from tillhouse.pricing.context import PriceContext
 from tillhouse.pricing.items import OVERRIDE, check_quantity, override_price
 from tillhouse.pricing.lines import REVERSE_CHARGED, Line, LineKind
@@ -87,7 +86,7 @@ async def create_invoice(
     async def create() -> str:
         asked = PriceContext.now(shop, store, found)
         _, status = await with_vat_number(shop, caller, asked, found.vat_number, None)
-        async with in_transaction():
+        async with money_transaction(shop):
             customer = await lock_customer(found.id)
             refuse_joined_guest(customer)
             if status and customer.vat_number == found.vat_number:

@@ -3,9 +3,8 @@
 from dataclasses import replace
 from datetime import timedelta
 
-from tortoise.transactions import in_transaction
-
 from tillhouse.backoffice.corrections.replace_invoice import (
+    present_buyer,
     refuse_while_money_moves,
     replace_invoice,
 )
@@ -17,9 +16,11 @@ from tillhouse.core.roles import Permission
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_owner
 from tillhouse.db.audit import record_change
+from tillhouse.invoicing.allocations import allocate, funds_for, sums_by_source, take
 from tillhouse.invoicing.balances import save_balance, spend_credit
-from tillhouse.invoicing.customer_credit import available_credit, move_to_credit
-from tillhouse.invoicing.models import Invoice, InvoiceStatus
+from tillhouse.invoicing.customer_credit import available_credit
+from tillhouse.invoicing.models import AllocationKind, Invoice, InvoiceStatus
+from tillhouse.invoicing.money_transaction import follow_movements, money_transaction
 from tillhouse.orders.models import Order, OrderItem
 from tillhouse.payments.gateway import PaymentStatus
 from tillhouse.payments.gateways.manual import MANUAL
@@ -28,7 +29,7 @@ from tillhouse.payments.record_transfer import renew_by_transfer
 from tillhouse.pricing.context import Buyer
 from tillhouse.pricing.coupons import redeem_coupon
 from tillhouse.pricing.stock import claim_stock
-from tillhouse.pricing.totals import Totals
+from tillhouse.pricing.totals import Totals, taxed_anew
 from tillhouse.pricing.trials import has_had_trial, limits_trials, record_trial
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.invoices import mail_invoice
@@ -47,7 +48,7 @@ async def lapsed_order_of(invoice: Invoice) -> Order | None:
 async def reinstate_order(shop: Shop, caller: Caller, invoice: Invoice) -> Invoice:
     """Invoices a lapsed order again at its old prices. Money that came late pays for it."""
     caller.check_role(Permission.MOVE_MONEY)
-    async with in_transaction():
+    async with money_transaction(shop):
         customer, old = await lock_owner(Invoice, invoice.id)
         if (order := await lapsed_order_of(old)) is None:
             message = "Only an order that was canceled before it was paid can be reinstated."
@@ -55,14 +56,20 @@ async def reinstate_order(shop: Shop, caller: Caller, invoice: Invoice) -> Invoi
         await refuse_while_money_moves(old)
         await _claim_again(shop, customer, order)
         due_at = shop.clock.now() + timedelta(days=shop.settings.unpaid_order_days)
-        totals = await _start_periods_now(shop, old)
+        # It is supplied from now on, so its tax is asked again.
+        # A guest's order that has joined an account is still that guest's until it is confirmed.
+        payer = await Customer.get(id=old.guest_id) if old.guest_id else customer
+        buyer, context = await present_buyer(shop, payer, old)
+        totals = taxed_anew(await _start_periods_now(shop, old), context, context.at)
         new = await replace_invoice(
-            shop, customer, old, totals, old.buyer, due_at=due_at, lapse_at=due_at
+            shop, customer, old, totals, buyer, due_at=due_at, lapse_at=due_at
         )
         await Order.filter(id=order.id).update(canceled_unpaid=False)
         for subscription in await subscriptions_on(new):
             await _await_order_again(shop, customer, subscription)
         await _pay_with_late_money(shop, customer, new)
+        await follow_movements(shop)
+        new = await Invoice.get(id=new.id)
         await mail_invoice(shop, customer, new)
         after = {"number": new.number, "balance": str(new.balance)}
         await record_change(shop.clock, caller, "order.reinstate", old.number, None, after)
@@ -125,11 +132,17 @@ async def _await_order_again(shop: Shop, customer: Customer, subscription: Subsc
 async def _pay_with_late_money(shop: Shop, customer: Customer, invoice: Invoice) -> None:
     """Takes back from the customer's credit what came for the void invoice."""
     payments = Payment.filter(invoice_id=invoice.id, status=PaymentStatus.SUCCEEDED, amount__gt=0)
-    needed = min(invoice.surplus, invoice.owed, await available_credit(invoice))
-    await move_to_credit(shop, invoice, -needed)
-    for payment in await payments.filter(surplus__gt=0).order_by("id"):
-        used = min(payment.surplus, needed)
-        needed, payment.surplus = needed - used, payment.surplus - used
+    from_here = "invoice_id = $1 AND kind <> 'credit_applied'"
+    came, credit = (
+        await sums_by_source("in_credit", from_here, invoice.id),
+        await available_credit(invoice),
+    )
+    used = take(invoice.owed, {each: min(came[each], credit.get(each, 0)) for each in came})
+    for source, amount in used.items():
+        funds, kind = funds_for(source, invoice), AllocationKind.KEPT_AS_CREDIT
+        await allocate(funds, kind, invoice, shop.clock.now(), on_invoice=amount, in_credit=-amount)
+    for payment in await payments.filter(surplus__gt=0):
+        payment.surplus = max(0, payment.surplus - used.get(payment.funds.source, 0))
         payment.needs_review &= payment.surplus > 0
         await payment.save(update_fields=["surplus", "needs_review"])
     if await payments.filter(gateway=MANUAL).exists():

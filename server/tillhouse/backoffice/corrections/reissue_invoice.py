@@ -2,9 +2,8 @@
 
 from dataclasses import replace
 
-from tortoise.transactions import in_transaction
-
 from tillhouse.backoffice.corrections.replace_invoice import (
+    present_buyer,
     refuse_while_money_moves,
     replace_invoice,
 )
@@ -12,26 +11,30 @@ from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Refused
 from tillhouse.core.roles import Permission
 from tillhouse.core.wording.words import translatable
-from tillhouse.customers.details import CustomerDetails
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_owner
 from tillhouse.db.audit import record_change
+from tillhouse.invoicing.allocations import movements
 from tillhouse.invoicing.announce import publish_invoice
-from tillhouse.invoicing.balances import reopen_if_owed, save_balance, start_chasing
+from tillhouse.invoicing.balances import (
+    release_surplus,
+    reopen_if_owed,
+    save_balance,
+    start_chasing,
+)
 from tillhouse.invoicing.credit_notes import deliver_credit_note, issue_credit_note
-from tillhouse.invoicing.customer_credit import move_to_credit
 from tillhouse.invoicing.models import CreditNote, Invoice, InvoiceStatus
+from tillhouse.invoicing.money_transaction import follow_movements, money_transaction
 from tillhouse.invoicing.parties import Party, taxed_country
 from tillhouse.invoicing.uncredited import Uncredited
 from tillhouse.payments.models import Dispute, Payment
 from tillhouse.pricing.context import PriceContext
-from tillhouse.pricing.lines import REVERSE_CHARGED, is_tax
-from tillhouse.pricing.tax_rates import rates_for, relief_of
-from tillhouse.pricing.totals import Terms, Totals, total_up
+from tillhouse.pricing.lines import REVERSE_CHARGED, relief_on
+from tillhouse.pricing.tax_rates import rates_for, relief_of, supplied_at
+from tillhouse.pricing.totals import Totals, taxed_anew
 from tillhouse.shop import Shop
-from tillhouse.subscriptions.invoices import billed_party, mail_invoice
+from tillhouse.subscriptions.invoices import mail_invoice
 from tillhouse.subscriptions.models import SubscriptionInvoice
-from tillhouse.subscriptions.save import subscription_context, subscriptions_on
 
 _KEPT = ("status", "credited", "due_at", "lapse_at", "collect_at", "attempts")
 
@@ -42,10 +45,10 @@ async def reissue_invoice(shop: Shop, caller: Caller, found: Invoice) -> Invoice
     If the present details are taxed otherwise, so is the new invoice.
     """
     caller.check_role(Permission.MOVE_MONEY)
-    async with in_transaction():
+    async with money_transaction(shop):
         customer, old = await lock_owner(Invoice, found.id)
         await _check_can_be_reissued(old)
-        buyer, context = await _present_buyer(shop, customer, old)
+        buyer, context = await present_buyer(shop, customer, old)
         _refuse_losing_vat_number(old, buyer)
         notes = await CreditNote.filter(invoice_id=old.id).order_by("id")
         totals = (
@@ -60,14 +63,22 @@ async def reissue_invoice(shop: Shop, caller: Caller, found: Invoice) -> Invoice
         old.credited += reversal.total
         await deliver_credit_note(shop, old, reversal)
         new = await replace_invoice(
-            shop, customer, old, totals, buyer, supplied_at=context.at, **columns
+            shop,
+            customer,
+            old,
+            totals,
+            buyer,
+            supplied_at=old.supplied_at or old.issued_at,
+            **columns,
         )
         for note in notes:
-            carried = await issue_credit_note(shop, new, note.lines, note.reason)
+            carried = await issue_credit_note(shop, new, note.lines, note.reason, note.refund_id)
             await deliver_credit_note(shop, new, carried)
         await publish_invoice(shop, "invoice.voided", customer, old, replaced_by=new.public_id)
         if new.total != old.total:
             await _book_difference(shop, customer, new)
+            await follow_movements(shop)
+            new = await Invoice.get(id=new.id)
         await mail_invoice(shop, customer, new)
         after = {"number": new.number, "total": str(totals.total)}
         before = {"number": old.number, "total": str(old.price(old.total))}
@@ -87,8 +98,8 @@ async def _check_can_be_reissued(invoice: Invoice) -> None:
 
 def _refuse_losing_vat_number(invoice: Invoice, buyer: Party) -> None:
     """The number may have been a guest's, whose account has never had it."""
-    taxes = (each for line in invoice.lines for each in line.adjustments)
-    if not buyer.vat_number and any(each.category == REVERSE_CHARGED for each in taxes):
+    reliefs = filter(None, map(relief_on, invoice.lines))
+    if not buyer.vat_number and any(each.category == REVERSE_CHARGED for each in reliefs):
         message = (
             f"It was reverse charged to {invoice.buyer.vat_number}, and the customer has no VAT "
             "number now. Give them that number first: verified, or not if VAT is due."
@@ -96,32 +107,27 @@ def _refuse_losing_vat_number(invoice: Invoice, buyer: Party) -> None:
         raise Refused.because("TAX_WOULD_CHANGE", message, "invoice")
 
 
-async def _present_buyer(
-    shop: Shop, customer: Customer, invoice: Invoice
-) -> tuple[Party, PriceContext]:
-    """Who it would be made out to today, and the context for taxing them at its date of supply."""
-    if subscriptions := await subscriptions_on(invoice):
-        buyer = billed_party(subscriptions[0], customer)
-        context = subscription_context(shop, subscriptions[0], customer)
-    else:
-        buyer = Party.of(CustomerDetails.of(customer))
-        store = shop.catalog.snapshot.store_of_record(invoice.store)
-        context = PriceContext.now(shop, store, customer, language=invoice.language)
-    return buyer, replace(context, at=invoice.supplied_at or invoice.issued_at)
+def _with_tax_dates(invoice: Invoice) -> Totals:
+    """Its lines, each with its tax date. Releases 0.1 and 0.2 stored none, but used these."""
+    starts = (line.period.start for line in invoice.lines if line.period and not invoice.for_order)
+    at = max([invoice.supplied_at or invoice.issued_at, *starts])
+    lines = (
+        replace(line, tax_date=line.tax_date or supplied_at(line, at)) for line in invoice.lines
+    )
+    return replace(invoice.totals, lines=tuple(lines))
 
 
 def _is_taxed_otherwise(invoice: Invoice, context: PriceContext) -> bool:
     """Whether the buyer's details change the tax. A rate that was edited since does not."""
-    taxes = [each for line in invoice.lines for each in line.adjustments if each.type == "tax"]
-    relief = next((each.category for each in taxes if not is_tax(each)), None)
+    relief = next((each.category for each in map(relief_on, invoice.lines) if each), None)
     if relief != relief_of(context.customer, context.store.country):
         return True
     country = taxed_country(invoice.seller_record, invoice.buyer_record)
     before = replace(
         context, customer=replace(context.customer, country=country, region=invoice.buyer.region)
     )
-    products = () if relief else {line.product for line in invoice.lines}
-    return any(rates_for(before, each) != rates_for(context, each) for each in products)
+    supplies = () if relief else {(n.product, n.tax_date) for n in _with_tax_dates(invoice).lines}
+    return any(rates_for(before, *each) != rates_for(context, *each) for each in supplies)
 
 
 async def _taxed_anew(invoice: Invoice, context: PriceContext) -> Totals:
@@ -135,20 +141,14 @@ async def _taxed_anew(invoice: Invoice, context: PriceContext) -> Totals:
             "change of plan builds on this invoice's tax. Refund or void it, and write a new one."
         )
         raise Refused.because("TAX_WOULD_CHANGE", message, "invoice")
-    untaxed = (
-        replace(
-            line,
-            adjustments=tuple(each for each in line.adjustments if each.type != "tax"),
-            includes_tax=line.includes_tax or any(each.included for each in line.adjustments),
-        )
-        for line in invoice.lines
-    )
-    return total_up(untaxed, Terms(context, invoice.currency), only=["tax"])
+    return taxed_anew(_with_tax_dates(invoice), context)
 
 
 async def _has_change(invoice: Invoice) -> bool:
     """Whether it is for a change of plan, or one has since taken back some of its tax."""
     changes = SubscriptionInvoice.filter(period_start=None, invoice__for_order=False)
+    if any(each.base for line in invoice.lines for each in line.adjustments):
+        return True
     for link in await SubscriptionInvoice.filter(invoice_id=invoice.id):
         later = changes.filter(subscription_id=link.subscription_id, id__gte=link.id)
         if await later.exclude(invoice__status=InvoiceStatus.VOID).exists():
@@ -159,12 +159,13 @@ async def _has_change(invoice: Invoice) -> bool:
 async def _book_difference(shop: Shop, customer: Customer, invoice: Invoice) -> None:
     """Tax that is no longer due becomes credit, and tax that now is, is owed."""
     if (surplus := -invoice.owed) > 0:
-        await move_to_credit(shop, invoice, surplus)
+        await release_surplus(shop, invoice)
         if last := await Payment.filter(
             invoice_id=invoice.id, status="succeeded", amount__gt=0
         ).last():
             last.surplus, last.needs_review = last.surplus + surplus, True
             await last.save(update_fields=["surplus", "needs_review"])
+    movements.get().invoices.add(invoice.id)
     await reopen_if_owed(invoice)
     await start_chasing(shop, invoice)
     await save_balance(shop, customer, invoice)

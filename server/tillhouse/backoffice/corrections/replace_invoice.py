@@ -4,21 +4,24 @@ from dataclasses import replace
 from typing import Any
 
 from tillhouse.core.problems import Refused
+from tillhouse.customers.details import CustomerDetails
 from tillhouse.customers.models import Customer
 from tillhouse.invoicing.issue_invoice import issue_invoice
-from tillhouse.invoicing.models import CreditEntry, Invoice, InvoiceStatus
+from tillhouse.invoicing.models import Allocation, Invoice, InvoiceStatus
 from tillhouse.invoicing.parties import Party
 from tillhouse.orders.models import Order
 from tillhouse.payments.charge import pending_payment
 from tillhouse.payments.gateway import PaymentStatus
 from tillhouse.payments.models import Dispute, Payment, Refund
+from tillhouse.pricing.context import PriceContext
 from tillhouse.pricing.totals import Totals
 from tillhouse.shop import Shop
+from tillhouse.subscriptions.invoices import billed_party
 from tillhouse.subscriptions.models import SubscriptionInvoice
-from tillhouse.subscriptions.save import save_subscription, subscriptions_on
+from tillhouse.subscriptions.save import save_subscription, subscription_context, subscriptions_on
 from tillhouse.subscriptions.state.billing import BillingState, Coverage
 
-_MONEY = ("paid", "credit_applied", "refunded", "surplus")
+_MONEY = ("paid", "credit_applied", "refunded", "surplus", "unspent")
 
 
 async def refuse_while_money_moves(invoice: Invoice) -> None:
@@ -27,6 +30,18 @@ async def refuse_while_money_moves(invoice: Invoice) -> None:
     if await pending_payment(invoice) or await refunding.exists():
         message = "A payment or refund of this invoice is under way. Wait for its outcome."
         raise Refused.because("PAYMENT_PENDING", message, "invoice")
+
+
+async def present_buyer(
+    shop: Shop, customer: Customer, invoice: Invoice
+) -> tuple[Party, PriceContext]:
+    """Who an invoice would be made out to today, and the context for taxing them."""
+    if subscriptions := await subscriptions_on(invoice):
+        first = subscriptions[0]
+        return billed_party(first, customer), subscription_context(shop, first, customer)
+    store = shop.catalog.snapshot.store_of_record(invoice.store)
+    context = PriceContext.now(shop, store, customer, language=invoice.language)
+    return Party.of(CustomerDetails.of(customer)), context
 
 
 async def replace_invoice(
@@ -50,7 +65,7 @@ async def replace_invoice(
         **{name: getattr(old, name) for name in _MONEY},
         **columns,
     )
-    for model in (Order, SubscriptionInvoice, Payment, Refund, Dispute, CreditEntry):
+    for model in (Order, SubscriptionInvoice, Payment, Refund, Dispute, Allocation):
         await model.filter(invoice_id=old.id).update(invoice_id=new.id)
     for subscription in await subscriptions_on(new):
         billing = _covered_by(subscription.billing, old, new)

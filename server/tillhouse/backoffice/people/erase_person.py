@@ -38,6 +38,7 @@ from tillhouse.payments.models import (
 from tillhouse.payments.paused import refuse_while_paused
 from tillhouse.pricing.models import CouponUse, TrialUse
 from tillhouse.services.domains.models import Domain, DomainTerm, SandboxDomain, TermStatus
+from tillhouse.services.domains.sync_domain import is_long_expired
 from tillhouse.services.models import Service
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.models import (
@@ -62,13 +63,13 @@ async def erase_person(shop: Shop, caller: Caller, customer: Customer) -> None:
     caller.check_role(Permission.ERASE_CUSTOMERS)
     refuse_while_paused(shop)
     person = await person_of(customer)
-    if problems := await reasons_to_keep(person):
+    if problems := await reasons_to_keep(shop, person):
         raise Refused(*problems)
     await _leave_price_lists(shop, caller, person)
     async with in_transaction():
         for each in person.customers:
             refuse_if_erased(await lock_customer(each.id))
-        if problems := await reasons_to_keep(person):
+        if problems := await reasons_to_keep(shop, person):
             raise Refused(*problems)
         subscriptions = await person.own(Subscription).values_list("public_id", flat=True)
         erasure = ErasureEvent(
@@ -88,7 +89,7 @@ async def erase_person(shop: Shop, caller: Caller, customer: Customer) -> None:
         await asyncio.to_thread(mail_file(shop, message).unlink, missing_ok=True)
 
 
-async def reasons_to_keep(person: Person) -> list[Problem]:
+async def reasons_to_keep(shop: Shop, person: Person) -> list[Problem]:
     """Why a person cannot be erased yet."""
     own, pending = person.own, PaymentStatus.PENDING
     on_server = ~Q(account="") | Q(due_at__isnull=False) | Q(awaits_staff=True)
@@ -100,6 +101,9 @@ async def reasons_to_keep(person: Person) -> list[Problem]:
     ]
     waiting = BankEntry.filter(status=BankEntryStatus.WAITING)
     unassigned = [each.id for each in await waiting if _names(person, each)]
+    watched = own(Domain, "subscription").filter(due_at__isnull=False)
+    ended = await watched.filter(subscription__status__in=("canceled", "expired"))
+    unreleased = [each.id for each in ended if not is_long_expired(shop, each)]
     reasons = (
         (
             own(Subscription).exclude(status__in=("canceled", "expired")),
@@ -115,6 +119,12 @@ async def reasons_to_keep(person: Person) -> list[Problem]:
             own(DomainTerm, "domain__subscription").filter(status=TermStatus.WAITING),
             "SERVICE_RUNNING",
             "A domain that they paid for has yet to be bought.",
+        ),
+        (
+            Domain.filter(id__in=unreleased),
+            "SERVICE_RUNNING",
+            "A domain of theirs is still at its registrar, which may renew it by itself. It is "
+            "watched until it has left, or for 45 days after its expiry.",
         ),
         (
             own(Invoice).filter(status=InvoiceStatus.OPEN),

@@ -16,7 +16,7 @@ from tillhouse.customers.models import Customer, CustomerNote
 from tillhouse.db.audit import record_change
 from tillhouse.db.fields import MinorUnits
 from tillhouse.identity.models import SecondFactor, Token
-from tillhouse.invoicing.models import CreditEntry, CreditGrant, CreditNote, Invoice
+from tillhouse.invoicing.models import Allocation, CreditGrant, CreditNote, Invoice
 from tillhouse.money import Price
 from tillhouse.orders.models import Order, OrderItem
 from tillhouse.payments.models import Dispute, Payment, PaymentMethod, Refund
@@ -88,7 +88,10 @@ async def _sections(person: Person) -> dict[str, tuple[QuerySet[Any], str]]:
             person.bank_entries(),
             "booked_on payer payer_account text currency amount",
         ),
-        "credit_entries": (own(CreditEntry), "at invoice__number currency amount"),
+        "credit_entries": (
+            own(Allocation).exclude(in_credit=0).filter(invoice_id__isnull=False),
+            "at invoice__number currency in_credit",
+        ),
         "credit_grants": (own(CreditGrant), "at currency amount reason"),
         "subscriptions": (
             own(Subscription),
@@ -132,6 +135,8 @@ def _plain_name(column: str) -> str:
     """`invoice__number` gives `invoice`, and `line_records` gives `lines`."""
     if column.endswith("__currency"):
         return "currency"
+    if column == "in_credit":
+        return "amount"
     return column.partition("__")[0].replace("_record", "").removeprefix("public_")
 
 

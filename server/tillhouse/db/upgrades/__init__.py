@@ -7,8 +7,10 @@ can break it. A step and its record commit together. Never edit or reorder a rel
 from tortoise.transactions import in_transaction
 
 from tillhouse.db.models import ShopState
+from tillhouse.db.upgrades.allocations import build_allocations
 from tillhouse.db.upgrades.billing_terms import record_billing_terms
 from tillhouse.db.upgrades.currency_digits import record_currency_digits
+from tillhouse.db.upgrades.intents import record_intents
 from tillhouse.db.upgrades.lapsed_orders import mark_lapsed_orders
 from tillhouse.db.upgrades.limits import record_coupon_and_trial_uses, sum_refunds
 from tillhouse.db.upgrades.plan_columns import fill_plan_columns
@@ -23,6 +25,8 @@ _STEPS = (
     take_tax_out_of_revenue,
     fill_plan_columns,
     mark_lapsed_orders,
+    build_allocations,
+    record_intents,
 )
 
 

@@ -21,6 +21,10 @@ def years_between(earlier: datetime, later: datetime) -> int:
     return round((later - earlier).days / _DAYS_IN_A_YEAR)
 
 
+class NameHasLeft(ServerError):
+    """The registrar does not have a name that was to be renewed."""
+
+
 @dataclass(frozen=True, slots=True)
 class Purchase:
     """One try at one term. It is made outside any transaction."""
@@ -28,6 +32,13 @@ class Purchase:
     registrar: Registrar
     order: DomainOrder
     term: DomainTerm
+
+    async def look_for_it(self, paid_until: datetime | None) -> Registration | None:
+        """The name, if an earlier try has bought this term or is buying it. It buys nothing."""
+        found = await self.registrar.look_up(self.order)
+        if found is None or found.expires_at is None or paid_until is None or self.term.is_first:
+            return found
+        return None if self._years_missing(found, paid_until) or found.needs_restoring else found
 
     async def bring_here(self, code: str, *, was_pending: bool) -> Registration:
         """Registers or transfers a name. Raises DomainRefused if it cannot be had."""
@@ -64,7 +75,8 @@ class Purchase:
 
     async def extend(self, paid_until: datetime) -> Registration:
         """Adds the years that the registry lacks. It may have added them, for us or by itself."""
-        found = await self._look_again()
+        if (found := await self.registrar.look_up(self.order)) is None:
+            raise NameHasLeft("The registrar does not show it as ours.")
         ends_at = found.expires_at or paid_until
         if not self.term.was_sent and years_between(paid_until, ends_at) > 1:
             # No registry adds that much by itself, so our date was wrong.

@@ -12,11 +12,12 @@ from tillhouse.services.domains.models import (
     DomainTerm,
     TermStatus,
 )
+from tillhouse.services.domains.paid_years import LockedDomain, lock_domain, paid_years
 from tillhouse.services.leases import make_due
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice, SubscriptionStatus
-from tillhouse.subscriptions.renew_ahead import DomainYearsPaid
-from tillhouse.subscriptions.save import SubscriptionSaved
+from tillhouse.subscriptions.renew_ahead import DomainYearsPaid, offer_renewal_again
+from tillhouse.subscriptions.save import EntitlementsChanged, SubscriptionSaved
 
 
 async def follow_subscription(shop: Shop, event: SubscriptionSaved) -> None:
@@ -75,6 +76,34 @@ async def follow_payment(shop: Shop, event: DomainYearsPaid) -> None:
     )
     await schedule_call(shop, domain)
     await domain.save()
+
+
+async def follow_entitlements(shop: Shop, event: EntitlementsChanged) -> None:
+    """Has years that are not bought yet looked at again, now that their money has moved."""
+    if not event.is_domain:
+        return
+    held = await lock_domain(event.subscription_id)
+    domain, term = held.domain, await waiting_term(held.domain)
+    if term is None or domain.leased_until:
+        return
+    if term.was_sent or not await withdraw_unpaid_renewal(shop, held, term):
+        await schedule_call(shop, domain)
+        await domain.save()
+
+
+async def withdraw_unpaid_renewal(shop: Shop, held: LockedDomain, term: DomainTerm) -> bool:
+    """Makes a renewal an offer again if it is owed again. Says whether it did."""
+    paid, subscription = await paid_years(shop, held.subscription, term), held.subscription
+    is_last = not await DomainTerm.exists(domain_id=term.domain_id, id__gt=term.id)
+    is_owed = paid.kept and paid.link.invoice.owed and paid.link.period_start
+    if term.is_first or not (is_last and is_owed) or subscription.ahead_digest:
+        return False
+    await term.delete()
+    await offer_renewal_again(shop, subscription, paid.link, is_restore=term.action == "restore")
+    held.domain.tries, held.domain.error = 0, ""
+    await schedule_call(shop, held.domain)
+    await held.domain.save()
+    return True
 
 
 async def waiting_term(domain: Domain) -> DomainTerm | None:

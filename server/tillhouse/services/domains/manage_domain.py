@@ -20,7 +20,7 @@ from tillhouse.customers.ownership import is_verified_owner, require_verified_ow
 from tillhouse.db.audit import record_change
 from tillhouse.services.domains.follow_billing import schedule_call
 from tillhouse.services.domains.models import Domain, DomainState
-from tillhouse.services.domains.settle_term import lock_domain
+from tillhouse.services.domains.paid_years import lock_domain
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.announce import mail_about_subscription
 from tillhouse.subscriptions.models import Subscription

@@ -104,6 +104,8 @@ class DomainTerm(Model):
     paid_by_id: int
     action = fields.CharField(16)
     years = fields.IntField()
+    # Of those that were bought, the ones that the registry no longer shows, and that were credited.
+    years_lost = fields.IntField(default=0)
     status = fields.CharEnumField(TermStatus, max_length=16, description="TermStatus")
     # Committed before the registrar is asked, so that what a later look finds is known as ours.
     was_sent = fields.BooleanField(default=False)

@@ -1,67 +1,26 @@
 """Recording that paid years were bought, or that they cannot be. Under the customer's lock."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from datetime import datetime
-from fractions import Fraction
 
 from tillhouse.core.registrars import Registration
-from tillhouse.core.wording.words import translatable
-from tillhouse.customers.models import Customer
-from tillhouse.customers.ownership import lock_owner
-from tillhouse.invoicing.credit_notes import credit_invoice
-from tillhouse.invoicing.models import InvoiceStatus
-from tillhouse.invoicing.uncredited import Uncredited
+from tillhouse.money import Price
 from tillhouse.schedules.period import Period
 from tillhouse.services.domains.follow_billing import waiting_term
-from tillhouse.services.domains.models import Domain, DomainState, DomainTerm, TermStatus
+from tillhouse.services.domains.models import DomainState, DomainTerm, TermStatus
+from tillhouse.services.domains.paid_years import (
+    LockedDomain,
+    credit_years,
+    give_back_price_of_free_year,
+    paid_years,
+)
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.announce import mail_about_subscription
 from tillhouse.subscriptions.ending import end_now
-from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice
+from tillhouse.subscriptions.entitlements import years_of
+from tillhouse.subscriptions.models import SubscriptionInvoice
 from tillhouse.subscriptions.save import save_subscription
 from tillhouse.subscriptions.secret_answers import forget_secrets
-
-NOT_DELIVERED = translatable("The domain could not be delivered")
-
-
-@dataclass(frozen=True, slots=True)
-class LockedDomain:
-    """A domain with its subscription and its customer, read under that customer's lock."""
-
-    customer: Customer
-    subscription: Subscription
-    domain: Domain
-
-
-async def lock_domain(subscription_id: int) -> LockedDomain:
-    """Locks a subscription's customer, and reads its domain now that it cannot change."""
-    customer, subscription = await lock_owner(Subscription, subscription_id)
-    return LockedDomain(customer, subscription, await Domain.get(subscription_id=subscription_id))
-
-
-async def _paid_lines(term: DomainTerm) -> tuple[Uncredited, list[int]]:
-    link = await SubscriptionInvoice.get(id=term.paid_by_id).select_related("invoice")
-    positions = [n for n, line in enumerate(link.invoice.lines) if line.item == link.item]
-    return await Uncredited.of(link.invoice), positions
-
-
-async def is_called_off(subscription: Subscription, term: DomainTerm) -> bool:
-    """Whether its subscription has ended since it was paid, or its money has gone back for good."""
-    left, positions = await _paid_lines(term)
-    invoice = left.invoice
-    if not left.invoiced(positions).is_positive:
-        positions = list(range(len(invoice.lines)))  # A free year goes with what it came with.
-    is_refunded = left.invoiced(positions).is_positive and not left.left(positions).is_positive
-    is_given_up = (
-        invoice.status is InvoiceStatus.OPEN and invoice.attempts and not invoice.collect_at
-    )
-    is_void = invoice.status is InvoiceStatus.VOID
-    return bool(subscription.is_over or is_refunded or is_given_up or is_void)
-
-
-async def is_still_paid(term: DomainTerm) -> bool:
-    """False while a payment that was taken back is owed again."""
-    return await SubscriptionInvoice.exists(id=term.paid_by_id, invoice__status=InvoiceStatus.PAID)
 
 
 async def record_bought(
@@ -96,16 +55,41 @@ async def bill_until(shop: Shop, held: LockedDomain, expires_at: datetime) -> No
     subscription, billing = held.subscription, held.subscription.billing
     if subscription.is_over or billing.period.end == expires_at:
         return
-    subscription.cancel_at = subscription.cancel_at and expires_at
+    subscription.ends_at = subscription.ends_at and expires_at
     period = Period(min(billing.period.start, expires_at), expires_at)
     billing = replace(billing, period=period, starts_at=expires_at, billed_until=expires_at)
     await save_subscription(shop, held.customer, subscription, billing)
-    await SubscriptionInvoice.filter(
-        subscription_id=subscription.id, period_start__lt=expires_at, period_end__gt=expires_at
-    ).update(period_end=expires_at)
+    links = SubscriptionInvoice.filter(subscription_id=subscription.id, period_end__gt=expires_at)
+    await links.filter(period_start__lt=expires_at).update(period_end=expires_at)
+    await links.update(period_start=None, period_end=None)
 
 
-async def record_failed(shop: Shop, held: LockedDomain, term: DomainTerm) -> None:
+async def credit_lost_years(shop: Shop, held: LockedDomain, count: int) -> None:
+    """Credits the last years that were bought, which the registry does not show any more."""
+    bought = DomainTerm.filter(domain_id=held.domain.id, status=TermStatus.BOUGHT)
+    for term in await bought.order_by("-id"):
+        if count <= 0:
+            return
+        paid = await paid_years(shop, held.subscription, term)
+        years = (await years_of(paid.link, paid.left))[: term.years - term.years_lost][-count:]
+        await DomainTerm.filter(id=term.id).update(years_lost=term.years_lost + len(years))
+        count -= len(years)
+        await credit_years(
+            shop, held, paid, Price.sum((y.left for y in years), paid.left.invoice.currency)
+        )
+
+
+async def record_left(shop: Shop, held: LockedDomain, *, has_left: bool) -> None:
+    """Ends a name that its registrar no longer has with its paid time, or lets it go on again."""
+    subscription = held.subscription
+    if not subscription.is_over and has_left != (subscription.ends_at is not None):
+        subscription.ends_at = subscription.billing.period.end if has_left else None
+        await save_subscription(shop, held.customer, subscription, subscription.billing, "changed")
+
+
+async def record_failed(
+    shop: Shop, held: LockedDomain, term: DomainTerm, *, has_left: bool = False
+) -> None:
     """Credits the years, and tells the customer. The domain ends with the time that it has."""
     customer, subscription, domain = held.customer, held.subscription, held.domain
     await DomainTerm.filter(id=term.id).update(status=TermStatus.CREDITED)
@@ -117,19 +101,17 @@ async def record_failed(shop: Shop, held: LockedDomain, term: DomainTerm) -> Non
             period_start=None, period_end=None
         )
     if domain.expires_at and not subscription.is_over:
-        subscription.cancel_at = domain.expires_at
+        if has_left:
+            subscription.ends_at = domain.expires_at
+        else:
+            subscription.cancel_at = domain.expires_at
         await bill_until(shop, held, domain.expires_at)
     elif not subscription.is_over:
         await end_now(shop, customer, subscription)
-    left, positions = await _paid_lines(term)
-    amount = left.left(positions)
-    await credit_invoice(
-        shop,
-        customer,
-        left.invoice,
-        left.credit_lines(positions, amount, Fraction(0)),
-        NOT_DELIVERED,
-    )
+    paid = await paid_years(shop, subscription, term)
+    amount = paid.left.left(paid.left.positions_of(paid.link.item))
+    await credit_years(shop, held, paid, amount)
+    await give_back_price_of_free_year(shop, held, paid)
     await mail_about_subscription(
         shop,
         "domain_failed",

@@ -2,8 +2,6 @@
 
 from datetime import UTC, datetime
 
-from tortoise.transactions import in_transaction
-
 from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Refused
 from tillhouse.core.registrars import Registration
@@ -11,15 +9,20 @@ from tillhouse.core.roles import Permission
 from tillhouse.core.sealing import seal
 from tillhouse.core.text import text_problems
 from tillhouse.db.audit import record_change
+from tillhouse.invoicing.money_transaction import money_transaction
 from tillhouse.schedules.interval import Interval
+from tillhouse.services.domains.buy_years import years_between
 from tillhouse.services.domains.follow_billing import schedule_call, waiting_term
 from tillhouse.services.domains.models import Domain, DomainTerm
-from tillhouse.services.domains.settle_term import (
+from tillhouse.services.domains.paid_years import (
     LockedDomain,
-    bill_until,
-    is_called_off,
-    is_still_paid,
+    commit_to_buying,
     lock_domain,
+    paid_years,
+)
+from tillhouse.services.domains.settle_term import (
+    bill_until,
+    credit_lost_years,
     record_bought,
     record_failed,
 )
@@ -28,16 +31,17 @@ from tillhouse.shop import Shop
 from tillhouse.subscriptions.models import Subscription
 
 
-async def task_of(domain: Domain) -> str | None:
+async def task_of(shop: Shop, domain: Domain) -> str | None:
     """What staff are to do with a domain, if anything. Completing a task names these words."""
     if not domain.awaits_staff:
         return None
     if term := await waiting_term(domain):
-        if await is_called_off(await Subscription.get(id=domain.subscription_id), term):
+        paid = await paid_years(shop, await Subscription.get(id=domain.subscription_id), term)
+        if paid.is_called_off:
             return "Decline it, since it has ended or its money has gone back"
-        if not await is_still_paid(term):
+        if not paid.may_be_bought:
             return "Wait, since its invoice is no longer paid"
-        years = "1 year" if term.years == 1 else f"{term.years} years"
+        years = "1 year" if len(paid.kept) == 1 else f"{len(paid.kept)} years"
         return f"{term.action.capitalize()} it for {years}"
     if domain.is_behind:
         return f"Set its name servers, registrant and lock (change {domain.revision})"
@@ -69,10 +73,10 @@ async def complete_domain_task(
 ) -> None:
     """Records that a task is done. Without an expiry, its years are added to the last."""
     caller.check_role(Permission.MANAGE_SERVICES)
-    async with in_transaction():
+    async with money_transaction(shop):
         held = await _lock(found)
         domain = held.domain
-        if task != await task_of(domain):
+        if task != await task_of(shop, domain):
             message = "This task is done, or has changed since you read it. Look at it again."
             raise Refused.because("CONFLICT", message, "task")
         if term := await waiting_term(domain):
@@ -93,8 +97,8 @@ async def complete_domain_task(
 async def _complete_purchase(
     shop: Shop, held: LockedDomain, term: DomainTerm, expires_at: datetime | None
 ) -> None:
-    domain = held.domain
-    if await is_called_off(held.subscription, term) or not await is_still_paid(term):
+    domain, paid = held.domain, await paid_years(shop, held.subscription, term)
+    if not paid.may_be_bought:
         message = "It has ended, or is no longer paid for. Decline it instead."
         raise Refused.because("NOT_PAID", message, "subscription")
     if await Domain.filter(held_name=domain.name).exclude(id=domain.id).exists():
@@ -103,6 +107,7 @@ async def _complete_purchase(
     since = domain.expires_at or shop.clock.now()
     if expires_at and expires_at <= since:
         raise Refused.because("INVALID_TIME", f"This must be after {since:%Y-%m-%d}.", "expiresAt")
+    await commit_to_buying(shop, held, term, paid)
     domain.held_name = domain.name
     expires_at = expires_at or Interval(term.years, "year").after(since, UTC)
     await record_bought(shop, held, term, Registration(expires_at=expires_at))
@@ -111,7 +116,7 @@ async def _complete_purchase(
 async def decline_domain(shop: Shop, caller: Caller, found: Subscription) -> None:
     """Gives up on paid years that cannot be bought: credits them, and tells the customer."""
     caller.check_role(Permission.MOVE_MONEY)
-    async with in_transaction():
+    async with money_transaction(shop):
         held = await _lock(found)
         domain, term = held.domain, await waiting_term(held.domain)
         is_busy = domain.leased_until and domain.leased_until > shop.clock.real_now()
@@ -128,7 +133,7 @@ async def decline_domain(shop: Shop, caller: Caller, found: Subscription) -> Non
 async def retry_domain(shop: Shop, caller: Caller, found: Subscription) -> None:
     """Makes its next call now: after a failure, or for the daily look."""
     caller.check_role(Permission.MANAGE_SERVICES)
-    async with in_transaction():
+    async with money_transaction(shop):
         domain = (await _lock(found)).domain
         if domain.due_at or domain.awaits_staff:
             await schedule_call(shop, domain)
@@ -136,9 +141,9 @@ async def retry_domain(shop: Shop, caller: Caller, found: Subscription) -> None:
 
 
 async def accept_registrys_expiry(shop: Shop, caller: Caller, found: Subscription) -> None:
-    """Counts its renewals from the expiry that the daily look saw."""
+    """Counts its renewals from the expiry that the daily look saw. Lost years are credited."""
     caller.check_role(Permission.MOVE_MONEY)
-    async with in_transaction():
+    async with money_transaction(shop):
         held = await _lock(found)
         domain = held.domain
         if not (domain.drift and domain.seen_expiry) or await waiting_term(domain):
@@ -148,6 +153,8 @@ async def accept_registrys_expiry(shop: Shop, caller: Caller, found: Subscriptio
             {"expires_at": str(domain.expires_at)},
             {"expires_at": str(domain.seen_expiry)},
         )
+        lost = years_between(domain.seen_expiry, domain.expires_at or domain.seen_expiry)
+        await credit_lost_years(shop, held, lost)
         domain.expires_at, domain.drift = domain.seen_expiry, None
         await domain.save()
         await bill_until(shop, held, domain.seen_expiry)

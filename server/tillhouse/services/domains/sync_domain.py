@@ -7,24 +7,27 @@ outcome is recorded.
 from dataclasses import dataclass, replace
 from datetime import timedelta
 
-from tortoise.transactions import in_transaction
-
 from tillhouse.core.provisioning import ServerError
 from tillhouse.core.registrars import DomainRefused, Registration
 from tillhouse.core.sealing import seal, unseal
+from tillhouse.invoicing.money_transaction import money_transaction
 from tillhouse.pricing.domains import TRANSFER_CODE
-from tillhouse.services.domains.buy_years import Purchase, years_between
-from tillhouse.services.domains.follow_billing import is_manual, schedule_call, waiting_term
-from tillhouse.services.domains.models import Domain, DomainState, DomainTerm
-from tillhouse.services.domains.requests import access_to, domain_order, kind_of
-from tillhouse.services.domains.settle_term import (
-    LockedDomain,
-    is_called_off,
-    is_still_paid,
-    lock_domain,
-    record_bought,
-    record_failed,
+from tillhouse.services.domains.buy_years import NameHasLeft, Purchase, years_between
+from tillhouse.services.domains.follow_billing import (
+    is_manual,
+    schedule_call,
+    waiting_term,
+    withdraw_unpaid_renewal,
 )
+from tillhouse.services.domains.models import Domain, DomainState, DomainTerm
+from tillhouse.services.domains.paid_years import (
+    LockedDomain,
+    commit_to_buying,
+    lock_domain,
+    paid_years,
+)
+from tillhouse.services.domains.requests import access_to, domain_order, kind_of
+from tillhouse.services.domains.settle_term import record_bought, record_failed, record_left
 from tillhouse.services.leases import (
     LeaseLost,
     Unreachable,
@@ -41,6 +44,7 @@ _LOOK_EVERY, _LOOK_WHILE_PENDING = timedelta(days=1), timedelta(hours=1)
 # A registry that renews names by itself does so within this time of their expiry.
 _WATCHED_AFTER_EXPIRY = timedelta(days=45)
 _SAME_EXPIRY = timedelta(days=2)
+_HAS_LEFT = "The registrar no longer has it, so it is not renewed."
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,6 +54,8 @@ class _Call:
     code: str
     is_given_up: bool
     """Nobody will renew it at the usual price any more."""
+    only_looks: bool = False
+    """Its term no longer stands whole, but an earlier try may have bought it."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -81,7 +87,7 @@ async def transfer_code_of(shop: Shop, subscription: Subscription) -> str:
 
 
 async def _begin(shop: Shop, found: Domain) -> _Call | None:
-    async with in_transaction():
+    async with money_transaction(shop):
         held = await lock_domain(found.subscription_id)
         domain, subscription = held.domain, held.subscription
         if not is_due(shop, domain):
@@ -91,37 +97,46 @@ async def _begin(shop: Shop, found: Domain) -> _Call | None:
             await schedule_call(shop, domain)
             await domain.save()
             return None
-        if term and not term.was_sent and not await _may_buy(shop, held, term):
+        only_looks = False
+        if term and term.was_sent:
+            paid = await paid_years(shop, subscription, term)
+            only_looks = not paid.may_be_bought or len(paid.kept) < term.years
+        elif term and not await _may_buy(shop, held, term):
             return None
         take_lease(shop, domain)
         await domain.save()
         is_given_up = subscription.is_over or subscription.status is SubscriptionStatus.SUSPENDED
-        return _Call(domain, term, await transfer_code_of(shop, subscription), is_given_up)
+        code = await transfer_code_of(shop, subscription)
+        return _Call(domain, term, code, is_given_up, only_looks)
 
 
 async def _may_buy(shop: Shop, held: LockedDomain, term: DomainTerm) -> bool:
     """Claims the name for this order. Otherwise it credits the term, or has it wait."""
     domain = held.domain
     other = await Domain.exclude(id=domain.id).get_or_none(held_name=domain.name)
-    if await is_called_off(held.subscription, term) or (
-        other and other.state is DomainState.REGISTERED
-    ):
+    paid = await paid_years(shop, held.subscription, term)
+    if paid.is_called_off or (other and other.state is DomainState.REGISTERED):
         domain.tries, domain.error = 0, ""
         domain.due_at = None if term.is_first else domain.due_at
         await record_failed(shop, held, term)
-    elif other or not await is_still_paid(term):
-        why = "Another order is getting this name." if other else "Its invoice is owed again."
-        note_failure(shop, domain, why)
+    elif other:
+        note_failure(shop, domain, "Another order is getting this name.")
         await domain.save()
-    else:
+    elif paid.may_be_bought:
+        await commit_to_buying(shop, held, term, paid)
         domain.held_name = domain.name
         return True
+    elif not await withdraw_unpaid_renewal(shop, held, term):
+        note_failure(shop, domain, "Its invoice is owed again, or a refund of it is pending.")
+        await domain.save()
     return False
 
 
 async def _make_call(shop: Shop, call: _Call) -> _Answer:
     domain, term = call.domain, call.term
     registrar, order = kind_of(shop, domain.registrar), domain_order(shop, domain)
+    if term and call.only_looks:
+        return _Answer(await Purchase(registrar, order, term).look_for_it(domain.expires_at))
     if term and term.is_first:
         was_pending = domain.state is DomainState.TRANSFERRING
         purchase = Purchase(registrar, order, term)
@@ -151,7 +166,7 @@ async def _was_renewed_unpaid(shop: Shop, domain: Domain, found: Registration | 
 
 
 async def _record(shop: Shop, call: _Call, outcome: _Answer | Exception) -> None:
-    async with in_transaction():
+    async with money_transaction(shop):
         held = await lock_domain(call.domain.subscription_id)
         domain, term = held.domain, call.term
         if domain.calls != call.domain.calls:
@@ -163,6 +178,11 @@ async def _record(shop: Shop, call: _Call, outcome: _Answer | Exception) -> None
             if term and term.is_first and isinstance(outcome, DomainRefused):
                 domain.tries, domain.due_at = 0, None
                 await record_failed(shop, held, term)
+            elif (
+                term and isinstance(outcome, NameHasLeft) and domain.state is DomainState.REGISTERED
+            ):
+                domain.tries, domain.drift = 0, _HAS_LEFT
+                await record_failed(shop, held, term, has_left=True)
             await domain.save()
             return
         domain.leased_until, domain.tries, domain.error = None, 0, ""
@@ -171,22 +191,33 @@ async def _record(shop: Shop, call: _Call, outcome: _Answer | Exception) -> None
             # Only now can it be locked, and after a transfer be given its registrant.
             domain.revision += term.is_first
             await record_bought(shop, held, term, found)
+        elif term and call.only_looks and found is None:
+            # No earlier try has bought it, so it is decided like one that was never tried.
+            term.was_sent = False
+            await term.save(update_fields=["was_sent"])
+            if not await _may_buy(shop, held, term):
+                return
         elif term:
             wait = _LOOK_WHILE_PENDING
             if term.action == "transfer":
                 domain.state = DomainState.TRANSFERRING
         else:
             _record_look(shop, call, domain, outcome)
+            if not await waiting_term(domain):
+                await record_left(shop, held, has_left=found is None)
         domain.due_at = shop.clock.real_now() + wait
         has_more = domain.is_behind or domain.wants_code or await waiting_term(domain)
         if has_more and wait is _LOOK_EVERY:
             await schedule_call(shop, domain)
-        elif held.subscription.is_over and not term and _is_long_expired(shop, domain):
+        elif (
+            held.subscription.is_over and not term and (not found or is_long_expired(shop, domain))
+        ):
             domain.due_at = None
         await domain.save()
 
 
-def _is_long_expired(shop: Shop, domain: Domain) -> bool:
+def is_long_expired(shop: Shop, domain: Domain) -> bool:
+    """Whether the time has passed in which its registry could renew it by itself."""
     return not domain.expires_at or domain.expires_at + _WATCHED_AFTER_EXPIRY < shop.clock.now()
 
 
@@ -201,6 +232,6 @@ def _record_look(shop: Shop, call: _Call, domain: Domain, answer: _Answer) -> No
     if call.is_given_up or not domain.expires_at or domain.expires_at <= shop.clock.now():
         return
     if found is None:
-        domain.drift = "The registrar no longer has it. If it was moved away, cancel it."
+        domain.drift = _HAS_LEFT
     elif found.expires_at and abs(found.expires_at - domain.expires_at) > _SAME_EXPIRY:
         domain.drift = f"The registry says that it expires on {found.expires_at:%Y-%m-%d}."

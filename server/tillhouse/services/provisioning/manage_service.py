@@ -90,9 +90,6 @@ async def link_service(
         service = new_service(subscription, require_server(shop, key).key)
         if account is not None:
             await _adopt(subscription, service, account.strip())
-        elif subscription.status is SubscriptionStatus.ACTIVE:
-            # It may have been paid elsewhere, and the admin has asked for it.
-            service.wanted = ServiceState.ACTIVE
         service.revision = service.confirmed_revision = subscription.revision
         await update_wanted(shop, subscription, service, has_ended=False, again=True)
         after = {"server": service.server, "account": service.account or "a new one"}

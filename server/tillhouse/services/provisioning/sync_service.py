@@ -39,7 +39,11 @@ from tillhouse.services.provisioning.requests import (
     server_of,
     service_request,
 )
-from tillhouse.services.provisioning.wanted_state import lock_service, schedule_call
+from tillhouse.services.provisioning.wanted_state import (
+    ask_again_before_starting,
+    lock_service,
+    schedule_call,
+)
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.models import SecretAnswer
 
@@ -74,6 +78,8 @@ async def sync_service(shop: Shop, service_id: int) -> None:
 async def _begin(shop: Shop, service_id: int) -> _Call | None:
     async with in_transaction():
         customer, subscription, service = await lock_service(service_id)
+        if is_due(shop, service):
+            await ask_again_before_starting(shop, subscription, service)
         if not is_due(shop, service):
             return None
         now = shop.clock.real_now()

@@ -9,20 +9,21 @@ from tortoise.transactions import in_transaction
 from tillhouse.core.provisioning import ServiceState
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_owner
+from tillhouse.db.rows import row_where, row_with_id, rows_where
 from tillhouse.invoicing.balances import InvoicePaid
-from tillhouse.invoicing.models import InvoiceStatus
 from tillhouse.services.leases import make_due
 from tillhouse.services.models import Service
 from tillhouse.services.provisioning.kinds.manual import MANUAL
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.announce import mail_about_subscription, options_payload
+from tillhouse.subscriptions.entitlements import running_period_stands
 from tillhouse.subscriptions.models import (
     SecretAnswer,
     Subscription,
-    SubscriptionInvoice,
     SubscriptionStatus,
 )
-from tillhouse.subscriptions.save import SubscriptionSaved, subscriptions_on
+from tillhouse.subscriptions.reinstate import reinstate_after_payment
+from tillhouse.subscriptions.save import EntitlementsChanged, SubscriptionSaved
 
 
 def new_service(subscription: Subscription, server: str) -> Service:
@@ -78,14 +79,36 @@ def _is_left(service: Service, event: SubscriptionSaved) -> bool:
     return is_ending and event.event != "activated" and not event.subscription.awaits_order
 
 
-async def follow_payment(shop: Shop, event: InvoicePaid) -> None:
-    """Starts a service that an admin set up without an order, once its first invoice is paid."""
-    if event.invoice.for_order or not shop.catalog.snapshot.stored["servers"]:
+async def follow_entitlements(shop: Shop, event: EntitlementsChanged) -> None:
+    """Starts a service once it is paid for, or holds it back if it no longer is."""
+    if event.is_domain or not shop.catalog.snapshot.stored["servers"]:
         return
-    for subscription in await subscriptions_on(event.invoice):
-        waiting = Service.filter(subscription_id=subscription.id, wanted=ServiceState.PENDING)
-        if service := await waiting.first():
-            await update_wanted(shop, subscription, service, has_ended=subscription.is_over)
+    waiting = "subscription_id = $1 AND NOT was_created"
+    if service := await row_where(Service, waiting, event.subscription_id):
+        subscription = await row_with_id(Subscription, event.subscription_id)
+        await ask_again_before_starting(shop, subscription, service)
+
+
+async def restore_kept_service(shop: Shop, event: InvoicePaid) -> None:
+    """Reinstates what dunning ended, if it is paid up while its service is still kept."""
+    if event.delivers or not shop.catalog.snapshot.stored["servers"]:
+        return
+    kept = """ended_unpaid AND id IN (SELECT l.subscription_id FROM subscription_invoice l
+        JOIN service v ON v.subscription_id = l.subscription_id
+        WHERE l.invoice_id = $1 AND v.remove_at IS NOT NULL)"""
+    for subscription in await rows_where(Subscription, kept, event.invoice.id):
+        await reinstate_after_payment(shop, subscription)
+
+
+async def ask_again_before_starting(
+    shop: Shop, subscription: Subscription, service: Service
+) -> None:
+    """Works out again whether a running subscription's account may be created."""
+    has_left_server = shop.catalog.snapshot.server_of(subscription.product) is None and (
+        service.remove_at is not None or service.wanted is ServiceState.TERMINATED
+    )
+    if not (service.was_created or subscription.is_over or has_left_server):
+        await update_wanted(shop, subscription, service, has_ended=False)
 
 
 async def update_wanted(
@@ -117,21 +140,17 @@ async def update_wanted(
 
 
 async def _state_while_running(subscription: Subscription, service: Service) -> ServiceState:
-    if subscription.status is SubscriptionStatus.PENDING:
-        return ServiceState.PENDING
-    if service.wanted is ServiceState.PENDING and not await _has_begun(subscription):
-        return ServiceState.PENDING
-    is_suspended = subscription.status is SubscriptionStatus.SUSPENDED
-    return ServiceState.SUSPENDED if is_suspended else ServiceState.ACTIVE
-
-
-async def _has_begun(subscription: Subscription) -> bool:
-    """Whether it is paid for, or nothing is to be paid first."""
-    schedule = subscription.billing.plan.schedule
-    paid = SubscriptionInvoice.filter(
-        subscription_id=subscription.id, invoice__status=InvoiceStatus.PAID
-    )
-    return bool(schedule.trial or schedule.postpaid or await paid.exists())
+    status = subscription.status
+    if not service.was_created and (
+        status is SubscriptionStatus.PENDING or not await running_period_stands(subscription)
+    ):
+        # An account with a name may exist although no answer said so, and must not run unpaid.
+        if not service.account:
+            return ServiceState.PENDING
+        is_removed = service.wanted is ServiceState.TERMINATED
+        return ServiceState.TERMINATED if is_removed else ServiceState.SUSPENDED
+    is_running = status not in (SubscriptionStatus.PENDING, SubscriptionStatus.SUSPENDED)
+    return ServiceState.ACTIVE if is_running else ServiceState.SUSPENDED
 
 
 def _state_after_end(shop: Shop, service: Service) -> ServiceState:

@@ -12,6 +12,8 @@ from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import require_owned
 from tillhouse.db.idempotency import IdempotentCall
 from tillhouse.invoicing.models import Invoice
+from tillhouse.invoicing.money_transaction import offer_credit_to_debts
+from tillhouse.payments.book_refund import keep_credited
 from tillhouse.payments.gateway import PaymentStatus
 from tillhouse.payments.models import Payment
 from tillhouse.pricing.selection import ItemRequest
@@ -123,6 +125,7 @@ async def apply_unpaid_change(shop: Shop, caller: Caller, found: Subscription) -
         invoice = await Invoice.get(id=billing.unpaid_change.invoice_id)
         invoice.collect_at, invoice.lapse_at = invoice.lapse_at, None
         await invoice.save_amounts()
+        offer_credit_to_debts(customer.id)
         await take_over(shop, customer, subscription, billing, billing.unpaid_change, invoice)
 
 
@@ -148,6 +151,7 @@ async def _apply_change(
     invoice = await invoice_subscription(
         shop, customer, subscription, preview.totals, None, lapse_at
     )
+    await keep_credited(each.invoice_id for each in preview.change.carried or ())
     unpaid = replace(preview.change, invoice_id=invoice.id)
     await save_subscription(shop, customer, subscription, replace(billing, unpaid_change=unpaid))
     return await start_collecting(shop, customer, subscription, invoice)

@@ -3,12 +3,11 @@
 from dataclasses import replace
 from fractions import Fraction
 
-from tillhouse.invoicing.models import InvoiceStatus
-from tillhouse.invoicing.uncredited import Uncredited
 from tillhouse.money import Price
 from tillhouse.pricing.items import PricedItem
 from tillhouse.pricing.lines import Line, LineKind, net_of
-from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice
+from tillhouse.subscriptions.entitlements import product_fees
+from tillhouse.subscriptions.models import Subscription
 from tillhouse.subscriptions.state.billing import SetupFees
 from tillhouse.subscriptions.state.plan import Plan
 
@@ -16,20 +15,29 @@ from tillhouse.subscriptions.state.plan import Plan
 async def fees_for_change(subscription: Subscription, priced: PricedItem) -> SetupFees:
     """The fees of newly added options and units, and the product's less what was paid of it."""
     old = subscription.billing.plan
-    lines, already_paid = [], None
+    fees = SetupFees()
     for fee in (line for line in priced.lines if line.kind is LineKind.SETUP_FEE):
         had = min(fee.quantity, _units_set_up(old, priced, fee.option))
         added = replace(fee, quantity=fee.quantity - had).at_price(fee.unit_price, fee.resolver)
-        if not added.quantity:
-            continue
-        if not fee.option:
-            # Of what was paid, the units that stay have used their part.
-            spare = await _product_fees_paid(subscription, fee) - (fee.total - added.total)
-            if spare >= added.total:
-                continue
-            already_paid = spare if spare.is_positive else None
-        lines.append(added)
-    return SetupFees(tuple(lines), already_paid)
+        if added.quantity and fee.option:
+            fees = replace(fees, lines=(*fees.lines, added))
+        elif added.quantity:
+            fees = replace(fees, product_fee=added, kept_units_fee=(fee.total - added.total).minor)
+    return await less_fees_paid(subscription, fees)
+
+
+async def less_fees_paid(subscription: Subscription, fees: SetupFees) -> SetupFees:
+    """These fees, with the product's less the earlier product fees that stand now."""
+    if (fee := fees.product_fee) is None:
+        return fees
+    spare = await _product_fees_paid(subscription, fee)
+    spare -= Price.from_minor(fees.kept_units_fee, spare.currency)
+    of_options = tuple(line for line in fees.lines if line.option)
+    if spare >= fee.total:
+        return replace(fees, lines=of_options, already_paid=None)
+    return replace(
+        fees, lines=(fee, *of_options), already_paid=spare if spare.is_positive else None
+    )
 
 
 def _units_set_up(old: Plan, priced: PricedItem, option: str) -> int:
@@ -42,17 +50,10 @@ def _units_set_up(old: Plan, priced: PricedItem, option: str) -> int:
 
 
 async def _product_fees_paid(subscription: Subscription, new_fee: Line) -> Price:
-    """What its invoices charged for setting up products, with tax only if the new fee holds it."""
+    """What it has paid for setting up products, with tax only if the new fee holds it."""
     paid = Price.zero(subscription.currency)
-    links = SubscriptionInvoice.filter(subscription_id=subscription.id)
-    for link in await links.select_related("invoice"):
-        invoice = link.invoice
-        if invoice.status is InvoiceStatus.VOID or invoice.awaits_delivery:
-            continue
-        for position, line in enumerate(invoice.totals.lines):
-            is_fee = line.kind is LineKind.SETUP_FEE and not line.option and line.item == link.item
-            if is_fee and line.adjusted_total.is_positive:
-                left = (await Uncredited.of(invoice)).left([position])
-                charged = line.adjusted_total if new_fee.includes_tax else net_of(line)
-                paid += charged.portion(Fraction(left.minor, line.adjusted_total.minor))
+    for fee, position in await product_fees(subscription):
+        if fee.stands and fee.price.is_positive:
+            charged = fee.price if new_fee.includes_tax else net_of(fee.invoice.lines[position])
+            paid += charged.portion(Fraction(fee.left.minor, fee.price.minor))
     return paid

@@ -12,10 +12,11 @@ from tillhouse.pricing.quote import PRORATION_HOLDS_FOR
 from tillhouse.pricing.trials import record_trial
 from tillhouse.schedules.period import Period
 from tillhouse.shop import Shop
+from tillhouse.subscriptions.entitlements import as_invoiced
 from tillhouse.subscriptions.models import Subscription, SubscriptionStatus
 from tillhouse.subscriptions.save import save_subscription
 from tillhouse.subscriptions.state.billing import BillingState, Coverage, PlanChange, after_change
-from tillhouse.subscriptions.unused_time import UnusedTime, as_invoiced, billed_again
+from tillhouse.subscriptions.unused_time import UnusedTime, billed_again
 
 
 async def take_over(
@@ -40,14 +41,14 @@ async def take_over(
     # Each invoice's coverage, the share of it that goes back, and why.
     returns: list[tuple[UnusedTime, Fraction, str]] = []
     for coverage in change.carried:
-        old = await UnusedTime.of(coverage)
+        old = await UnusedTime.of(subscription, coverage)
         returns.append(
             (old, change.excess if old.is_plan_time else Fraction(0), translatable("Unused time"))
         )
     (own,) = as_invoiced(invoice, 0)
     since = _delivered_from(invoice, own.period, shop.clock.now())
     waited = 1 - billed_again(billing.timeline(shop.registry), since)(own.period)
-    new = await UnusedTime.of(replace(own, period=Period(since, own.period.end)))
+    new = await UnusedTime.of(subscription, replace(own, period=Period(since, own.period.end)))
     returns.append(
         (new, waited, translatable("Time on the previous plan, until the change was paid"))
     )

@@ -8,10 +8,12 @@ from tillhouse.core.wording.words import Words
 from tillhouse.invoicing.uncredited import negated
 from tillhouse.money import Price, share
 from tillhouse.pricing.context import PriceContext
-from tillhouse.pricing.lines import Adjustment, Line, is_tax, sum_by_label, taxes_of
+from tillhouse.pricing.lines import Adjustment, Line, is_tax, relief_on, sum_by_label, taxes_of
+from tillhouse.pricing.taxed_parts import NOT_TAXED, base_of, taxed_parts
 from tillhouse.pricing.totals import Terms, Totals, total_up
 from tillhouse.schedules.period import Period
 from tillhouse.subscriptions.advance import lines_for
+from tillhouse.subscriptions.entitlements import stretches_from
 from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice
 from tillhouse.subscriptions.state.billing import BillingState, PlanChange, SetupFees
 from tillhouse.subscriptions.state.discounts import (
@@ -20,7 +22,7 @@ from tillhouse.subscriptions.state.discounts import (
     one_period_less,
 )
 from tillhouse.subscriptions.state.plan import Plan
-from tillhouse.subscriptions.unused_time import billed_again, coverage_of, value_unused
+from tillhouse.subscriptions.unused_time import billed_again, value_unused, with_free_domain_again
 
 # Each line's proration and tax are rounded, so equal plans may differ by this much for each.
 _ROUNDING_PER_LINE = 2
@@ -42,16 +44,23 @@ async def price_upgrade(
     change: PlanChange,
     fees: SetupFees,
     rest: Period,
+    *,
+    keeps_plan: bool = False,
 ) -> tuple[PlanChange, Totals] | None:
-    """The change and its invoice. None if it costs less than what is billed later or elsewhere."""
+    """The change and its invoice. None if it costs less than what is billed later or elsewhere.
+
+    `keeps_plan` is for reinstating, after which a free domain is part of the plan again.
+    """
     billing, currency = subscription.billing, subscription.currency
     timeline = billing.timeline(context.registry)
     part_of_period = billed_again(timeline, rest.start)(billing.period)
     discount = for_change(billing.period_discount or billing.discount, part_of_period)
     terms = Terms(context, currency, discount)
 
-    covering = await coverage_of(subscription, rest.start)
+    covering = await stretches_from(subscription, rest.start)
     plan_time = [each for each in covering if each.is_plan_time]
+    if keeps_plan:
+        plan_time = [with_free_domain_again(each, timeline, rest.start) for each in plan_time]
     extras = [each for each in covering if not each.is_plan_time]
     unused = value_unused(plan_time, rest.start, billed_again(timeline, rest.start))
     invoiced = Totals(currency, tuple(line for each in unused for line in each.credit_lines()))
@@ -116,7 +125,8 @@ def _less_unused_time(
     if amount.is_zero:
         return list(new_time.lines)
     weights = [line.adjusted_total for line in new_time.lines]
-    taxes = [negated(tax) for tax in sum_by_label(tax for line in unused for tax in taxes_of(line))]
+    carried = (tax for line in unused for tax in _taxes_carried(words, line, new_time.lines[0]))
+    taxes = [negated(tax) for tax in sum_by_label(carried)]
     shared_taxes = [_shared(tax, weights) for tax in taxes]
     lines = []
     for index, (line, part) in enumerate(zip(new_time.lines, share(amount, weights), strict=True)):
@@ -133,6 +143,17 @@ def _less_unused_time(
             )
         )
     return lines
+
+
+def _taxes_carried(words: Words, old: Line, new: Line) -> list[Adjustment]:
+    """The taxes of unused time. Untaxed time keeps its category and place, unless they stay."""
+    taxes, relief = taxes_of(old), relief_on(new)
+    stays = (relief.category if relief else NOT_TAXED, new.tax_country)
+    for part in taxed_parts(old):
+        is_untaxed = not is_tax(part) and part not in taxes and not base_of(part).is_zero
+        if is_untaxed and (part.category, part.country) != stays:
+            taxes.append(replace(part, label=part.label or words.translate("No VAT is charged")))
+    return taxes
 
 
 def _shared(tax: Adjustment, weights: Sequence[Price]) -> list[Adjustment]:

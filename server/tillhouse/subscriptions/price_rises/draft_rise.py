@@ -21,7 +21,7 @@ from tillhouse.subscriptions.price_rises.models import PriceRise, PriceRiseItem,
 from tillhouse.subscriptions.reprice import compare_prices, new_price
 from tillhouse.subscriptions.save import subscription_context
 from tillhouse.subscriptions.state.plan import Plan
-from tillhouse.subscriptions.state.rise import Rise, risen_prices
+from tillhouse.subscriptions.state.rise import Rise, RisenPrice, risen_prices
 
 _BATCH = 200
 _ENDED = (SubscriptionStatus.CANCELED, SubscriptionStatus.EXPIRED)
@@ -93,13 +93,18 @@ async def _price_batch(shop: Shop, rise_id: int) -> bool:
 async def _price_one(shop: Shop, rise: PriceRise, subscription: Subscription) -> PriceRiseItem:
     billing = subscription.billing
     context = subscription_context(shop, subscription, subscription.customer)
-    old = new = billing.next_plan or billing.repriced or billing.plan
     skipped = "Another price rise has yet to reach it." if billing.rise else ""
-    try:
-        new = old if skipped else await _new_plan(context, old, rise.percent)
-    except Refused as refusal:
-        skipped = refusal.problems[0].message
-    prices = risen_prices(old, new)
+    # A change that waits can be called off, so the plan that it would leave rises too.
+    rising, refusals = list[tuple[Plan, tuple[RisenPrice, ...]]](), list[str]()
+    for plan in () if skipped else billing.possible_plans:
+        try:
+            if risen := risen_prices(plan, await _new_plan(context, plan, rise.percent)):
+                rising.append((plan, risen))
+        except Refused as refusal:
+            refusals.append(refusal.problems[0].message)
+    old = rising[0][0] if rising else billing.possible_plans[0]
+    prices = tuple(dict.fromkeys(price for _, risen in rising for price in risen))
+    skipped = skipped or ("" if prices else next(iter(refusals), "Its price stays."))
     change = compare_prices(context, old, Rise(rise.id, context.at, prices).applied_to(old))
     return PriceRiseItem(
         rise_id=rise.id,
@@ -109,7 +114,7 @@ async def _price_one(shop: Shop, rise: PriceRise, subscription: Subscription) ->
         new=change.new.price.minor,
         monthly_change=change.monthly_change.minor if subscription.monthly else 0,
         price_record=with_version({"prices": [asdict(each) for each in prices]}),
-        skipped=(skipped or ("" if prices else "Its price stays."))[:200],
+        skipped=skipped[:200],
     )
 
 

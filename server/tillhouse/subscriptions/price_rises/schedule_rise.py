@@ -3,20 +3,19 @@
 from dataclasses import replace
 from datetime import datetime, timedelta
 
-from tortoise.transactions import in_transaction
-
 from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Refused
 from tillhouse.core.roles import Permission
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_owner
 from tillhouse.db.audit import record_change
+from tillhouse.invoicing.money_transaction import money_transaction
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.announce import mail_about_subscription
 from tillhouse.subscriptions.models import Subscription
 from tillhouse.subscriptions.price_rises.models import PriceRise, PriceRiseItem, PriceRiseStatus
 from tillhouse.subscriptions.save import save_subscription
-from tillhouse.subscriptions.state.billing import BillingState
+from tillhouse.subscriptions.state.billing import without_waiting_change
 from tillhouse.subscriptions.state.rise import Rise
 
 _LONGEST_NOTICE = 365
@@ -38,7 +37,7 @@ async def schedule_price_rise(
     if (starts_at := starts_at or earliest) < earliest:
         message = f"With this notice, it can start no sooner than {earliest:%Y-%m-%d %H:%M} UTC."
         raise Refused.because("INVALID_TIME", message, "startsAt")
-    async with in_transaction():
+    async with money_transaction(shop):
         draft = PriceRise.filter(id=rise.id, status=PriceRiseStatus.DRAFT)
         terms = {"starts_at": starts_at, "notice_days": notice_days}
         if not await draft.update(status=PriceRiseStatus.SCHEDULED, **terms):
@@ -58,7 +57,7 @@ def can_be_called_off(rise: PriceRise, now: datetime) -> bool:
 async def call_off_price_rise(shop: Shop, caller: Caller, found: PriceRise) -> None:
     """Drops a draft, or a rise that has not started. Those who were told of it are told of that."""
     caller.check_role(Permission.MOVE_MONEY)
-    async with in_transaction():
+    async with money_transaction(shop):
         rise = await PriceRise.select_for_update(no_key=True).get(id=found.id)
         if not can_be_called_off(rise, shop.clock.now()):
             raise Refused.because("WRONG_STATUS", "It has started, or is called off already.", "id")
@@ -72,7 +71,7 @@ async def tell_customer(shop: Shop, item_id: int) -> None:
     """Puts a rise on one subscription, or takes a called-off one away, and mails its customer."""
     if (found := await PriceRiseItem.get_or_none(id=item_id)) is None:
         return
-    async with in_transaction():
+    async with money_transaction(shop):
         customer, subscription = await lock_owner(Subscription, found.subscription_id)
         # Locked, so that calling off either comes first or finds it told.
         item = await PriceRiseItem.select_for_update().get(id=item_id)
@@ -100,34 +99,26 @@ async def _announce(
     # If telling is very late, the rise waits for the notice.
     told_at = shop.clock.now() - _TELLING_TAKES
     earliest = max(rise.starts_at, told_at + timedelta(days=rise.notice_days))
-    own = Rise(rise.id, _first_period_billed_from(shop, billing, earliest), item.prices)
-    old = billing.next_plan or billing.repriced or billing.plan
-    if subscription.is_over or billing.rise or (new := own.applied_to(old)) == old:
+    starts_at = billing.first_period_billed_from(earliest, shop.registry)
+    own = Rise(rise.id, starts_at, item.prices, earliest)
+    rising = [plan for plan in billing.possible_plans if own.applied_to(plan) != plan]
+    if subscription.is_over or billing.rise or not rising:
         item.skipped = "It has ended, changed or been re-priced since."
         return
-    item.starts_at = own.starts_at
+    item.starts_at = starts_at
     await save_subscription(shop, customer, subscription, replace(billing, rise=own))
-    # Even one that is to end first, since that can be undone.
-    await mail_about_subscription(
-        shop,
-        "repriced",
-        customer,
-        subscription,
-        name=new.name,
-        old_price=str(old.price),
-        new_price=str(new.price),
-        includes_tax=new.includes_tax,
-        starts_at=own.starts_at.isoformat(),
-    )
-
-
-def _first_period_billed_from(shop: Shop, billing: BillingState, earliest: datetime) -> datetime:
-    """The start of the first period that neither begins nor is invoiced before `earliest`."""
-    plan = billing.next_plan or billing.plan
-    earliest += timedelta(days=plan.schedule.invoice_days_ahead)
-    if billing.period.end >= earliest:
-        return billing.period.end
-    if plan.schedule != billing.plan.schedule:
-        billing = replace(billing, plan=plan, starts_at=billing.period.end)
-    period = billing.timeline(shop.registry).period_at(earliest)
-    return period.start if period.start == earliest else period.end
+    # Even of a plan that is to end or be left first, since that can be undone.
+    for old in rising:
+        staying = billing if old is billing.next_plan else without_waiting_change(billing)
+        new = own.applied_to(old)
+        await mail_about_subscription(
+            shop,
+            "repriced",
+            customer,
+            subscription,
+            name=new.name,
+            old_price=str(old.price),
+            new_price=str(new.price),
+            includes_tax=new.includes_tax,
+            starts_at=staying.first_period_billed_from(earliest, shop.registry).isoformat(),
+        )

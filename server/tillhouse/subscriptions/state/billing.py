@@ -32,6 +32,10 @@ class SetupFees:
     lines: tuple[Line, ...] = ()
     already_paid: Price | None = None
     """Comes off the product's fee."""
+    product_fee: Line | None = None
+    """The product's fee for the added units, also if earlier fees cover it and it has no line."""
+    kept_units_fee: int = 0
+    """What the units that stay use of the fees that were paid, in minor units."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,6 +50,8 @@ class Coverage:
     """How much of those lines pays for `period`."""
     credited_before: int = 0
     """What had been credited of them by then, in minor units, and so counts no more."""
+    non_refundable_before: int = 0
+    """Likewise, what had come off them for a free domain."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -126,6 +132,22 @@ class BillingState:
         if not days or is_trial or (self.ends_at and self.ends_at <= boundary):
             return boundary
         return max(self.period.start, boundary - timedelta(days=days))
+
+    @property
+    def possible_plans(self) -> list[Plan]:
+        """The plans that the next period may have: a waiting change's, and the present one."""
+        return [*filter(None, [self.next_plan]), self.repriced or self.plan]
+
+    def first_period_billed_from(self, earliest: datetime, registry: Registry) -> datetime:
+        """The start of the first period that neither begins nor is invoiced before `earliest`."""
+        billing, plan = self, self.next_plan or self.plan
+        earliest += timedelta(days=plan.schedule.invoice_days_ahead)
+        if self.period.end >= earliest:
+            return self.period.end
+        if plan.schedule != self.plan.schedule:
+            billing = replace(self, plan=plan, starts_at=self.period.end)
+        period = billing.timeline(registry).period_at(earliest)
+        return period.start if period.start == earliest else period.end
 
     @property
     def has_ended(self) -> bool:

@@ -1,5 +1,6 @@
 """How a coupon lasts over a subscription's periods. Pure calculation."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from fractions import Fraction
 
@@ -32,6 +33,17 @@ def split_between(discount: Discount | None, prices: dict[int, Price]) -> dict[i
     return {item: replace(discount, amount=part) for item, part in zip(prices, parts, strict=True)}
 
 
+def _taken_off(lines: Sequence[Line], currency: str) -> Price:
+    parts = (a.amount for line in lines for a in line.adjustments if a.type == "promotion")
+    return -Price.sum(parts, currency)
+
+
+def less_what_it_took(discount: Discount, totals: Totals) -> Discount:
+    """A coupon with what these totals have left of its fixed amount."""
+    taken = _taken_off(totals.lines, totals.currency)
+    return replace(discount, amount=discount.amount and discount.amount - taken)
+
+
 def for_rest_of_period(
     discount: Discount | None, totals: Totals, prices: dict[int, Price]
 ) -> dict[int, Discount]:
@@ -42,15 +54,13 @@ def for_rest_of_period(
     if discount is None or discount.amount is None:
         return split_between(discount, prices)
 
-    def taken_off(lines: list[Line]) -> Price:
-        parts = (a.amount for line in lines for a in line.adjustments if a.type == "promotion")
-        return -Price.sum(parts, totals.currency)
-
-    spare = replace(discount, amount=discount.amount - taken_off(list(totals.lines)))
+    spare = less_what_it_took(discount, totals)
     shares = {}
     for item, own in split_between(spare, prices).items():
         time = [line for line in totals.lines if line.item == item and is_plan_time(line)]
-        shares[item] = replace(own, amount=own.amount and own.amount + taken_off(time))
+        shares[item] = replace(
+            own, amount=own.amount and own.amount + _taken_off(time, totals.currency)
+        )
     return shares
 
 

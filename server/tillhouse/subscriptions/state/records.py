@@ -99,6 +99,7 @@ def _coverage_record(coverage: tuple[Coverage, ...] | None) -> list[Record] | No
             "period": _period_record(each.period),
             "share": str(each.share),
             "credited_before": each.credited_before,
+            "non_refundable_before": each.non_refundable_before,
         }
         for each in coverage
     ]
@@ -114,6 +115,7 @@ def _read_coverage(records: list[Record] | None) -> tuple[Coverage, ...] | None:
             _read_period(each["period"]),
             Fraction(each["share"]),
             each["credited_before"],
+            each.get("non_refundable_before", 0),
         )
         for each in records
     )
@@ -172,14 +174,21 @@ def billing_record(billing: BillingState) -> Record:
         "unpaid_change": billing.unpaid_change and _change_record(billing.unpaid_change),
         "coverage": _coverage_record(billing.coverage),
     }
+    if fees.product_fee:
+        record["next_product_fee"] = line_record(fees.product_fee)
+        record["next_kept_units_fee"] = fees.kept_units_fee
     if rise := billing.rise:
-        record["rise"] = asdict(rise) | {"starts_at": rise.starts_at.isoformat()}
+        record["rise"] = asdict(rise) | {
+            "starts_at": rise.starts_at.isoformat(),
+            "not_before": rise.not_before and rise.not_before.isoformat(),
+        }
     return with_version(record)
 
 
 def _read_rise(record: Record) -> Rise:
     prices = tuple(RisenPrice(**each) for each in record["prices"])
-    return Rise(record["id"], datetime.fromisoformat(record["starts_at"]), prices)
+    not_before = datetime.fromisoformat(record["not_before"]) if record.get("not_before") else None
+    return Rise(record["id"], datetime.fromisoformat(record["starts_at"]), prices, not_before)
 
 
 def read_billing(
@@ -187,7 +196,7 @@ def read_billing(
 ) -> BillingState:
     """Reads a stored billing state."""
     record = without_version(record)
-    fees_paid = record["next_fees_paid"]
+    fees_paid, product_fee = record["next_fees_paid"], record.get("next_product_fee")
     return BillingState(
         **_read_terms(record, currency),
         time_zone=record["time_zone"],
@@ -201,6 +210,8 @@ def read_billing(
         next_fees=SetupFees(
             tuple(read_line(line, currency) for line in record["next_fees"]),
             None if fees_paid is None else Price.from_minor(fees_paid, currency),
+            read_line(product_fee, currency) if product_fee else None,
+            record.get("next_kept_units_fee", 0),
         ),
         unpaid_change=record["unpaid_change"] and _read_change(record["unpaid_change"], currency),
         coverage=_read_coverage(record["coverage"]),

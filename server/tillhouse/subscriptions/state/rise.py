@@ -26,7 +26,10 @@ class Rise:
 
     id: int
     starts_at: datetime
+    """The period that it begins with. That is worked out again whenever the periods change."""
     prices: tuple[RisenPrice, ...]
+    not_before: datetime | None = None
+    """The end of the customer's notice. Release 0.2 did not keep it."""
 
     def applied_to(self, plan: Plan) -> Plan:
         """The plan at the new prices. What has been changed or re-priced since stays as it is."""

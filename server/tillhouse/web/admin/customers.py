@@ -150,7 +150,9 @@ async def _customer_values(visit: Visit, customer: Customer) -> dict[str, Any]:
         "timeline": await timeline(person, _TIMELINE, visit.url.query("after")),
         "vat_checks": await vat_checks_of(customer),
         "has_second_factor": await factors_of(customer).exists(),
-        "reasons_to_keep": await reasons_to_keep(person) if visit.may("erase_customers") else [],
+        "reasons_to_keep": await reasons_to_keep(visit.shop, person)
+        if visit.may("erase_customers")
+        else [],
     }
 
 

@@ -38,7 +38,7 @@ async def domain_list(visit: Visit) -> Response:
     """Lists and searches domains."""
     rows = lists.domains(visit.url.query("search"), visit.url.status_filter(ServiceConcern))
     page = await visit.url.page_of(rows.select_related("subscription__customer"))
-    tasks = {each.id: await staff_tasks.task_of(each) for each in page.rows}
+    tasks = {each.id: await staff_tasks.task_of(visit.shop, each) for each in page.rows}
     return render(visit, "admin/domains.html", page=page, concerns=ServiceConcern, tasks=tasks)
 
 

@@ -23,7 +23,7 @@ from tillhouse.invoicing.models import Invoice, InvoiceStatus
 from tillhouse.invoicing.void_invoice import void_invoice
 from tillhouse.payments.gateway import PaymentStatus
 from tillhouse.payments.record_transfer import mark_reviewed, record_payment, undo_recorded_payment
-from tillhouse.payments.refund_payment import refund_payment, unspent_credit_from
+from tillhouse.payments.refund_payment import refund_payment
 from tillhouse.payments.refundable_lines import refundable_lines
 from tillhouse.pricing.context import PriceContext
 from tillhouse.pricing.quote import MAX_ITEMS
@@ -134,7 +134,7 @@ async def manage_invoice(visit: Visit) -> Response:
         **await invoice_values(visit, invoice),
         customer=await Customer.get(id=invoice.customer_id),
         refundable=await refundable_lines(invoice),
-        unspent_credit=await unspent_credit_from(invoice),
+        unspent_credit=invoice.unspent,
         is_lapsed=await lapsed_order_of(invoice) is not None,
         xml_problems=_xml_problems(visit, invoice),
         balance_text=amount_text(visit, invoice.balance) if invoice.balance.is_positive else "",

@@ -33,7 +33,7 @@ async def domain_values(
     return {
         "domain": domain,
         "term": await waiting_term(domain),
-        "domain_task": await task_of(domain),
+        "domain_task": await task_of(visit.shop, domain),
         "is_manageable": manage_domain.is_manageable(subscription, domain),
         "may_manage": manage_domain.may_manage(visit.caller, customer),
         "registrant": _posted_registrant(visit) if is_typed else domain.settings.registrant,

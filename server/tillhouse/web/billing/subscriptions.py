@@ -29,8 +29,8 @@ from tillhouse.subscriptions.changes.change_plan import (
 from tillhouse.subscriptions.changes.other_plans import plans_on_offer
 from tillhouse.subscriptions.changes.preview import preview_change
 from tillhouse.subscriptions.ending import preview_ending
+from tillhouse.subscriptions.entitlements import paid_until
 from tillhouse.subscriptions.forecast import forecast
-from tillhouse.subscriptions.invoiced_ahead import end_of_paid_time
 from tillhouse.subscriptions.manage import coming_invoices, tax_like_account
 from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice
 from tillhouse.subscriptions.past_due import dunning_of, retry_payment, retryable
@@ -131,7 +131,7 @@ async def subscription_page(visit: Visit, subscription: Subscription, **more: ob
         period=subscription.current_period(visit.shop.registry),
         customer=customer,
         dunning=await dunning_of(subscription),
-        paid_until=await end_of_paid_time(subscription),
+        paid_until=await paid_until(subscription),
         can_retry=await retryable(visit.shop, subscription) is not None,
         may_cancel_at_once=may_cancel_at_once(visit.caller, subscription),
         change_attempt=await _last_attempt_at_change(subscription),

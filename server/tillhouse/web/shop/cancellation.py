@@ -9,7 +9,7 @@ from tillhouse.subscriptions.cancel_by_mail import (
     confirm_cancellation,
     request_cancellation,
 )
-from tillhouse.subscriptions.invoiced_ahead import end_of_paid_time
+from tillhouse.subscriptions.entitlements import paid_until
 from tillhouse.web.responses import redirect, render
 from tillhouse.web.routing import Pages
 from tillhouse.web.visit import Visit
@@ -39,5 +39,5 @@ async def cancel_contract(visit: Visit) -> Response:
                     canceled=canceled.name,
                 ),
             )
-    ends = {each.id: await end_of_paid_time(each) for each in subscriptions or ()}
+    ends = {each.id: await paid_until(each) for each in subscriptions or ()}
     return render(visit, "shop/cancel.html", subscriptions=subscriptions, ends=ends)

@@ -1,0 +1,118 @@
+"""Writing and summing allocations, the one record of where each sum is.
+
+All of it needs the customer's lock, in a `money_transaction`.
+"""
+
+from contextvars import ContextVar
+from dataclasses import dataclass, field
+from datetime import datetime
+from typing import NamedTuple
+
+from tillhouse.db.sql import fetch
+from tillhouse.invoicing.models import AllocationKind, Invoice
+
+
+class Source(NamedTuple):
+    """Whose money a sum is: a payment's or a grant's."""
+
+    payment_id: int | None = None
+    grant_id: int | None = None
+
+
+class Funds(NamedTuple):
+    """The money of one source. Its customer and currency are those of every row that moves it."""
+
+    source: Source
+    customer_id: int
+    currency: str
+
+
+@dataclass
+class Movements:
+    """What the running transaction has changed, and has yet to follow up."""
+
+    invoices: set[int] = field(default_factory=set)
+    customers: set[int] = field(default_factory=set)
+    """Those who may now have both credit and a debt."""
+    payments: set[int] = field(default_factory=set)
+    """Those whose money went into credit or out of it."""
+
+
+movements: ContextVar[Movements] = ContextVar("movements of the running money_transaction")
+
+
+async def allocate(
+    funds: Funds,
+    kind: AllocationKind,
+    invoice: Invoice | None,
+    at: datetime,
+    *,
+    on_invoice: int = 0,
+    in_credit: int = 0,
+    refund_id: int | None = None,
+    dispute_id: int | None = None,
+    line: int | None = None,
+) -> None:
+    """Records one movement, and adds it to the invoice's sums. The caller saves the invoice."""
+    if not (on_invoice or in_credit):
+        return
+    moved = movements.get()
+    await fetch(
+        "INSERT INTO allocation (payment_id, grant_id, customer_id, currency, kind, invoice_id, "
+        "at, on_invoice, in_credit, refund_id, dispute_id, line) "
+        "VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12)",
+        *(*funds.source, funds.customer_id, funds.currency, kind.value, invoice and invoice.id),
+        *(at, on_invoice, in_credit, refund_id, dispute_id, line),
+    )
+    if in_credit > 0 or on_invoice < 0:
+        moved.customers.add(funds.customer_id)
+    if in_credit and funds.source.payment_id:
+        moved.payments.add(funds.source.payment_id)
+    if invoice:
+        moved.invoices.add(invoice.id)
+        _add_to_sums(invoice, kind, on_invoice, in_credit)
+
+
+def _add_to_sums(invoice: Invoice, kind: AllocationKind, on_invoice: int, in_credit: int) -> None:
+    if kind is AllocationKind.CREDIT_APPLIED:
+        invoice.credit_applied += on_invoice
+        return
+    invoice.surplus += in_credit
+    if kind is AllocationKind.PAYMENT:
+        invoice.paid += on_invoice + in_credit
+        invoice.unspent += in_credit
+    elif kind is AllocationKind.REFUND:
+        invoice.refunded -= on_invoice + in_credit
+
+
+def funds_for(source: Source, invoice: Invoice) -> Funds:
+    """A source's money, as it moves on or off an invoice."""
+    return Funds(source, invoice.customer_id, invoice.currency)
+
+
+async def sums_by_source(column: str, condition: str, *values: object) -> dict[Source, int]:
+    """Sums a column over the allocations that meet an SQL condition, for each source that has any.
+
+    Grants come first, and then payments, the oldest first. That is the order of spending.
+    """
+    rows = await fetch(
+        f"SELECT payment_id, grant_id, SUM({column}) AS amount FROM allocation WHERE {condition} "
+        f"GROUP BY payment_id, grant_id HAVING SUM({column}) > 0 "
+        "ORDER BY COALESCE(payment_id, 0), grant_id",
+        *values,
+    )
+    return {Source(row["payment_id"], row["grant_id"]): int(row["amount"]) for row in rows}
+
+
+async def money_on(invoice: Invoice) -> dict[Source, int]:
+    """The money that is on an invoice now, by source."""
+    return await sums_by_source("on_invoice", "invoice_id = $1", invoice.id)
+
+
+def take(amount: int, sums: dict[Source, int]) -> dict[Source, int]:
+    """Takes up to `amount` from these sums, in their order."""
+    taken = {}
+    for source, available in sums.items():
+        if (part := min(amount, available)) > 0:
+            taken[source], amount = part, amount - part
+    return taken

@@ -1,0 +1,168 @@
+"""Following a payment's money: allocating it, finding it, taking it back and putting it back.
+
+All that writes needs the customer's lock.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from tillhouse.customers.models import Customer
+from tillhouse.db.sql import fetch
+from tillhouse.invoicing.allocations import allocate
+from tillhouse.invoicing.balances import release_surplus, reopen_if_owed, save_balance
+from tillhouse.invoicing.models import Allocation, AllocationKind, Invoice
+from tillhouse.payments.models import Payment
+from tillhouse.shop import Shop
+
+
+@dataclass(frozen=True, slots=True)
+class Part:
+    """Some of a payment's money, in minor units, and the invoice that it is on."""
+
+    invoice: Invoice | None
+    """None for what is in the customer's credit."""
+    amount: int
+    is_applied_credit: bool = False
+    """It came to that invoice by way of the customer's credit."""
+
+
+async def allocate_payment(
+    shop: Shop, customer: Customer, payment: Payment, invoices: Sequence[Invoice]
+) -> int:
+    """Pays these invoices in order. Returns what they did not need, which becomes credit."""
+    left, kind, at = payment.amount, AllocationKind.PAYMENT, payment.created_at
+    if not invoices:
+        await allocate(payment.funds, kind, None, at, in_credit=left)
+    for invoice in invoices:
+        needed = min(left, max(0, invoice.shortfall))
+        left -= needed
+        surplus = left if invoice is invoices[-1] else 0
+        await allocate(payment.funds, kind, invoice, at, on_invoice=needed, in_credit=surplus)
+        await save_balance(shop, customer, invoice)
+    return left
+
+
+async def parts_of(payment: Payment) -> list[Part]:
+    """Where a payment's money is now, in the order in which it would go back.
+
+    That is credit, then the invoice that it was made for, then the others, newest first.
+    """
+    rows = await fetch(
+        "SELECT invoice_id, SUM(on_invoice) AS on_invoice, SUM(in_credit) AS in_credit, "
+        "SUM(CASE WHEN kind = 'payment' THEN 1 ELSE 0 END) AS arrivals "
+        "FROM allocation WHERE payment_id = $1 GROUP BY invoice_id",
+        payment.id,
+    )
+    sums = {row["invoice_id"]: int(row["on_invoice"]) for row in rows if row["on_invoice"] > 0}
+    by_credit = {row["invoice_id"] for row in rows if not row["arrivals"]}
+    invoices = await Invoice.filter(id__in=list(sums)).order_by("-id")
+    invoices.sort(key=lambda each: each.id != payment.invoice_id)
+    parts = [
+        Part(None, sum(int(row["in_credit"]) for row in rows)),
+        *(Part(each, min(sums[each.id], each.held), each.id in by_credit) for each in invoices),
+    ]
+    return [part for part in parts if part.amount > 0]
+
+
+def first_parts(parts: Sequence[Part], amount: int) -> list[Part]:
+    """As much of these parts as `amount` takes, in their order."""
+    taken = []
+    for part in parts:
+        if (own := min(amount, part.amount)) > 0:
+            taken.append(replace(part, amount=own))
+            amount -= own
+    return taken
+
+
+async def own_invoice(payment: Payment, parts: Sequence[Part] = ()) -> Invoice | None:
+    """The invoice that a payment was made for: the copy that these parts have, if they do."""
+    for part in parts:
+        if part.invoice and part.invoice.id == payment.invoice_id:
+            return part.invoice
+    return await Invoice.get_or_none(id=payment.invoice_id) if payment.invoice_id else None
+
+
+async def take_back(
+    shop: Shop,
+    payment: Payment,
+    amount: int,
+    parts: Sequence[Part] | None = None,
+    **cause: int,
+) -> None:
+    """Takes money back from where it is, or from these parts. Invoices then owe it again.
+
+    A bank may take more than is left, as after a refund. That is owed on the payment's own invoice.
+    """
+    parts = first_parts(await parts_of(payment) if parts is None else parts, amount)
+    own, funds, now = await own_invoice(payment, parts), payment.funds, shop.clock.now()
+    # Credit that was applied goes back to credit first, so each invoice undoes what it had shown.
+    from_credit = sum(p.amount for p in parts if p.invoice is None or p.is_applied_credit)
+    for part in parts:
+        if part.invoice and part.invoice is not own:
+            await allocate(
+                funds,
+                AllocationKind.CREDIT_APPLIED if part.is_applied_credit else AllocationKind.PAYMENT,
+                part.invoice,
+                now,
+                on_invoice=-part.amount,
+                in_credit=part.amount if part.is_applied_credit else 0,
+                **cause,
+            )
+            await reopen_if_owed(part.invoice)
+    from_own = amount - sum(p.amount for p in parts if p.invoice is not own) if own else 0
+    kind = AllocationKind.PAYMENT
+    await allocate(funds, kind, own, now, on_invoice=-from_own, in_credit=-from_credit, **cause)
+    if own:
+        await reopen_if_owed(own)
+
+
+async def put_back(shop: Shop, payment: Payment, **cause: int) -> list[Invoice]:
+    """Returns what a refund or a dispute took to where it was. Follow it with `rebalance`."""
+    ((column, cause_id),) = cause.items()
+    invoices = {each.id: each for each in await invoices_touched(payment, **cause)}
+    for row in await fetch(
+        "SELECT kind, invoice_id, line, SUM(on_invoice) AS on_invoice, SUM(in_credit) AS in_credit "
+        f"FROM allocation WHERE payment_id = $1 AND {column} = $2 "
+        "GROUP BY kind, invoice_id, line ORDER BY MAX(id) DESC",
+        payment.id,
+        cause_id,
+    ):
+        await allocate(
+            payment.funds,
+            AllocationKind(row["kind"]),
+            invoices.get(row["invoice_id"]),
+            shop.clock.now(),
+            on_invoice=-int(row["on_invoice"]),
+            in_credit=-int(row["in_credit"]),
+            line=row["line"],
+            **cause,
+        )
+    return list(invoices.values())
+
+
+async def rebalance(
+    shop: Shop, customer: Customer, payment: Payment, invoices: Sequence[Invoice]
+) -> None:
+    """Saves invoices that have this payment's money back. What they do not need becomes credit."""
+    for invoice in invoices:
+        await release_surplus(shop, invoice, payment.funds.source)
+        await invoice.save_amounts()
+    for invoice in invoices:
+        # Paying one may have changed the next.
+        await save_balance(shop, customer, await Invoice.get(id=invoice.id))
+
+
+async def invoices_touched(payment: Payment, **cause: int) -> list[Invoice]:
+    """The invoices that a payment's money has moved on or off, by any cause or by this one."""
+    rows = await Allocation.filter(payment_id=payment.id, **cause)
+    ids = {row.invoice_id for row in rows if row.invoice_id}
+    return await Invoice.filter(id__in=ids).order_by("id")
+
+
+async def was_disputed(invoice: Invoice) -> bool:
+    """Whether a bank has taken back money that was on an invoice, and has kept it."""
+    disputed = "invoice_id = $1 AND dispute_id IS NOT NULL"
+    (row,) = await fetch(
+        f"SELECT SUM(on_invoice) AS sum FROM allocation WHERE {disputed}", invoice.id
+    )
+    return bool(row["sum"])

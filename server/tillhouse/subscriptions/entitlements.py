@@ -1,0 +1,233 @@
+"""What a subscription's invoice lines have bought, and whether it stands.
+
+Whatever starts a server, buys at a registry, counts a fee as paid, sets an end date or values
+unused time asks here, and stores no answer.
+"""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import datetime
+from typing import Self
+
+from tillhouse.db.rows import row_with_id, rows_where
+from tillhouse.invoicing.models import Invoice, InvoiceStatus
+from tillhouse.invoicing.uncredited import Uncredited
+from tillhouse.money import Price, share
+from tillhouse.pricing.lines import LineKind, is_plan_time
+from tillhouse.schedules.period import Period
+from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice
+from tillhouse.subscriptions.state.billing import Coverage
+
+
+@dataclass(frozen=True, slots=True)
+class Entitlement:
+    """One thing that was bought: a stretch of a plan, a setup fee, or one year of a name."""
+
+    invoice: Invoice
+    price: Price
+    """What was invoiced for it, with its coupon and tax."""
+    given_back: Price
+    """What has been refunded or credited of that, counting pending refunds."""
+    is_forfeit: bool = False
+    """It was free, and what it came with has been given back."""
+
+    @property
+    def left(self) -> Price:
+        """What has not been given back of its price."""
+        return max(self.price - self.given_back, Price.zero(self.price.currency))
+
+    @property
+    def is_given_back(self) -> bool:
+        """Whether it is void, or more than half of its price has gone back. Less is goodwill."""
+        is_void = self.invoice.status is InvoiceStatus.VOID
+        return is_void or self.is_forfeit or self.given_back > self.left
+
+    @property
+    def stands(self) -> bool:
+        """Whether its invoice is settled, and it has not been given back."""
+        return self.invoice.status is InvoiceStatus.PAID and not self.is_given_back
+
+
+@dataclass(frozen=True, slots=True)
+class Stretch:
+    """One invoice's part in a subscription's time."""
+
+    left: Uncredited
+    coverage: Coverage
+    non_refundable: int = 0
+    """The price of what came free with it and has been bought, unless that is counted already."""
+
+    @classmethod
+    async def of(cls, subscription: Subscription, coverage: Coverage) -> Self:
+        """Reads what is left of the invoice that a coverage names."""
+        link = await SubscriptionInvoice.get(
+            subscription_id=subscription.id, invoice_id=coverage.invoice_id
+        ).select_related("invoice")
+        return cls.on(link, await Uncredited.of(link.invoice), coverage)
+
+    @classmethod
+    def on(cls, link: SubscriptionInvoice, left: Uncredited, coverage: Coverage) -> Self:
+        """The stretch of a coverage whose invoice has been read."""
+        is_plan = is_plan_time(left.lines[coverage.lines[0]].line)
+        spent = link.non_refundable - coverage.non_refundable_before if is_plan else 0
+        return cls(left, coverage, spent)
+
+    @property
+    def invoiced(self) -> Price:
+        """What its lines came to when they were issued."""
+        return self.left.invoiced(self.coverage.lines)
+
+    @property
+    def credited(self) -> Price:
+        """What has been credited or refunded of its lines."""
+        return self.invoiced - self.left.left(self.coverage.lines)
+
+    @property
+    def is_plan_time(self) -> bool:
+        """Whether its lines bill the plan, rather than a plugin's usage."""
+        return is_plan_time(self.left.lines[self.coverage.lines[0]].line)
+
+    @property
+    def entitlement(self) -> Entitlement:
+        """The time that it still pays for. What a change has counted already is left out."""
+        invoice = self.left.invoice
+        since = self.credited - invoice.price(self.coverage.credited_before)
+        return Entitlement(invoice, self.invoiced.portion(self.coverage.share), since)
+
+
+def as_invoiced(invoice: Invoice, item: int) -> list[Coverage]:
+    """What an invoice's own lines say that it covers. A plugin's extra lines stand apart."""
+    groups: defaultdict[tuple[Period, bool], list[int]] = defaultdict(list)
+    for position, line in enumerate(invoice.lines):
+        if line.item == item and line.period:
+            groups[line.period, is_plan_time(line)].append(position)
+    return [Coverage(invoice.id, tuple(lines), period) for (period, _), lines in groups.items()]
+
+
+async def link_invoiced_ahead(subscription: Subscription) -> SubscriptionInvoice | None:
+    """The link to the next period's invoice, with that invoice, if it has one."""
+    if not subscription.ahead_digest:
+        return None
+    billed = SubscriptionInvoice.filter(subscription_id=subscription.id, period_start__isnull=False)
+    return await billed.order_by("-id").select_related("invoice").first()
+
+
+async def _in_effect(
+    subscription: Subscription, condition: str = "TRUE", *values: object
+) -> list[tuple[SubscriptionInvoice, Invoice]]:
+    """Its invoices, less the void, the offers, and the provisional one of the next period."""
+    links = await rows_where(
+        SubscriptionInvoice,
+        f"subscription_id = $1 AND ({condition}) ORDER BY id",
+        subscription.id,
+        *values,
+    )
+    ahead = await link_invoiced_ahead(subscription)
+    found = [(link, await row_with_id(Invoice, link.invoice_id)) for link in links if link != ahead]
+    return [
+        (link, invoice)
+        for link, invoice in found
+        if invoice.status is not InvoiceStatus.VOID and not invoice.awaits_delivery
+    ]
+
+
+async def stretches_from(subscription: Subscription, at: datetime) -> list[Stretch]:
+    """The invoices that pay for the running period's time after `at`. A domain has none."""
+    billing = subscription.billing
+    if billing.plan.domain:
+        return []
+    if billing.coverage is not None:
+        return [await Stretch.of(subscription, each) for each in billing.coverage]
+    found = []
+    for link, invoice in await _in_effect(
+        subscription, "period_end IS NULL OR period_end > $2", at
+    ):
+        if covers := [each for each in as_invoiced(invoice, link.item) if each.period.end > at]:
+            left = await Uncredited.of(invoice)
+            found += [Stretch.on(link, left, each) for each in covers]
+    return found
+
+
+async def running_period_stands(subscription: Subscription) -> bool:
+    """Whether all that pays for the running period stands, so that a service may be started."""
+    billing = subscription.billing
+    stretches = await stretches_from(subscription, billing.period.start)
+    if bought := [each.entitlement for each in stretches if each.is_plan_time]:
+        # A change may have used nothing of an earlier invoice, which then has no say.
+        needed = [each for each in bought if each.price.is_positive] or bought
+        return all(each.stands for each in needed)
+    schedule = billing.plan.schedule
+    if schedule.postpaid or (schedule.trial and billing.period.end <= billing.starts_at):
+        return True
+    invoiced = SubscriptionInvoice.filter(
+        subscription_id=subscription.id, period_start__lt=billing.period.end
+    )
+    return subscription.was_paid_elsewhere and not await invoiced.exists()
+
+
+async def paid_until(subscription: Subscription) -> datetime:
+    """When its paid time ends: with its running period, or with the next if that stands."""
+    link = await link_invoiced_ahead(subscription)
+    if link and link.period_end:
+        left = await Uncredited.of(link.invoice)
+        time = [n for each in as_invoiced(link.invoice, link.item) for n in each.lines]
+        if _entitlement(left, time).stands:
+            return link.period_end
+    return subscription.billing.period.end
+
+
+async def product_fees(subscription: Subscription) -> list[tuple[Entitlement, int]]:
+    """The product setup fees that it has been invoiced, each with the position of its line."""
+    return [
+        (_entitlement(await Uncredited.of(invoice), [position]), position)
+        for link, invoice in await _in_effect(subscription)
+        for position, line in enumerate(invoice.lines)
+        if line.kind is LineKind.SETUP_FEE and not line.option and line.item == link.item
+    ]
+
+
+async def years_of(link: SubscriptionInvoice, left: Uncredited) -> list[Entitlement]:
+    """Each year of a name on an invoice, in order. What goes back comes off the last years.
+
+    A restore fee is part of the first.
+    """
+    invoice, own = left.invoice, left.positions_of(link.item)
+    prices, fees = list[Price](), invoice.price(0)
+    for line in (left.lines[position].line for position in own):
+        if line.period:
+            prices += share(line.adjusted_total, [invoice.price(1)] * line.quantity)
+        else:
+            fees += line.adjusted_total
+    prices[0] += fees
+    years, rest = [], left.left(own)
+    for price in prices:
+        kept = min(price, rest)
+        is_forfeit = price.is_zero and await _has_lost_its_plan(link, left)
+        years.append(Entitlement(invoice, price, price - kept, is_forfeit))
+        rest -= kept
+    return years
+
+
+async def _has_lost_its_plan(link: SubscriptionInvoice, left: Uncredited) -> bool:
+    """A free year goes with the plan that includes it, or without one, with the whole invoice."""
+    sold = (await Subscription.get(id=link.subscription_id)).billing.plan.domain
+    if sold is None or sold.free_with_item is None or not left.invoice.for_order:
+        return _entitlement(left, left.positions).is_given_back
+    was_cut_short = await SubscriptionInvoice.exists(
+        invoice_id=link.invoice_id,
+        item=sold.free_with_item,
+        subscription__status="canceled",
+        subscription__cancel_at__lt=_end_of(left, sold.free_with_item),
+    )
+    return was_cut_short or _entitlement(left, left.positions_of(sold.free_with_item)).is_given_back
+
+
+def _end_of(left: Uncredited, item: int) -> datetime:
+    ends = (each.period.end for each in as_invoiced(left.invoice, item))
+    return max(ends, default=left.invoice.issued_at)
+
+
+def _entitlement(left: Uncredited, positions: Sequence[int]) -> Entitlement:
+    price = left.invoiced(positions)
+    return Entitlement(left.invoice, price, price - left.left(positions))
