@@ -13,7 +13,8 @@ _FIELDS: dict[Permission | None, str] = {
     + " ".join(f"{name[0].lower()}{name[1:]}Entries" for name in _CATALOG),
     Permission.READ_CUSTOMERS: """order orders invoice invoices subscription subscriptions
         previewSubscriptionChange previewReprice paymentMethods credit payments customers customer
-        vatChecks services unlinkedSubscriptions domains deliveries customerTimeline search""",
+        vatChecks services unlinkedSubscriptions domains deliveries customerTimeline search
+        creditAllocations""",
     Permission.READ_BOOKS: """recurringRevenue checkBooks booksCsv journal report bankEntries
         auditLog priceRise priceRises""",
     Permission.EDIT_CUSTOMERS: """saveCustomer exportCustomer addCustomerNote resendDelivery
@@ -28,7 +29,7 @@ _FIELDS: dict[Permission | None, str] = {
         extendTrial repriceSubscription retrySubscription applyUnpaidChange checkVatNumber
         createInvoice reissueInvoice grantCredit reinstateOrder importBankStatement assignBankEntry
         ignoreBankEntry declineDomain acceptDomainExpiry retryPayment reinstateSubscription
-        draftPriceRise schedulePriceRise callOffPriceRise""",
+        draftPriceRise schedulePriceRise callOffPriceRise previewRefund""",
     Permission.EDIT_CATALOG: "importCatalog reorderCatalog savePriceListRows importTlds "
     + " ".join(f"save{name}" for name in _CATALOG),
     Permission.ERASE_CUSTOMERS: "eraseCustomer",

@@ -34,7 +34,7 @@ ROOT_FIELDS = rules(
         staff inviteStaff changeStaffRole removeStaff requireSecondFactor resetSecondFactors search
         customerTimeline addCustomerNote eraseCustomer reinstateSubscription priceRise priceRises
         previewReprice draftPriceRise schedulePriceRise callOffPriceRise billingPause laterCharges
-        compareCharges resumeBilling dismissLaterCharge """
+        compareCharges resumeBilling dismissLaterCharge creditAllocations previewRefund """
     + " ".join(f"save{name} {name[0].lower()}{name[1:]}Entries" for name in ENTRIES.split()),
 )
 # Open to whoever reached the object, but for the fields in ADMIN_FIELDS.
@@ -52,7 +52,8 @@ TYPES = rules(
         AuditEntryConnection Delivery DeliveryConnection DeliveryAttempt VatCheck RefundableLine
         Report ReportRow BankEntry BankEntryConnection BankImport StatementEntry ServiceWork ConnectionTest DomainWork
         StaffMember Invitation TimelineEntry TimelineEntryConnection SearchResults PriceRise PriceRiseConnection
-        PriceRiseSummary NewPrice NewPriceConnection LaterCharge LaterChargeConnection """
+        PriceRiseSummary NewPrice NewPriceConnection LaterCharge LaterChargeConnection
+        Allocation CreditGrant RefundPreview RefundEffect InvoiceAmount """
     + " ".join(f"{name}Entry {name}EntryConnection" for name in ENTRIES.split()),
 )
 ADMIN_FIELDS = {
@@ -61,6 +62,8 @@ ADMIN_FIELDS = {
     "OrderItem.resolver": '{ order(reference: "ORDER") { items { resolver } } }',
     "Payment.reference": '{ invoice(id: "INVOICE") { payments { reference } } }',
     "Payment.fault": '{ invoice(id: "INVOICE") { payments { fault } } }',
+    "Payment.allocations": '{ invoice(id: "INVOICE") { payments { allocations { place } } } }',
+    "Invoice.allocations": '{ invoice(id: "INVOICE") { allocations { place } } }',
     "Invoice.whyNoXml": '{ invoice(id: "INVOICE") { whyNoXml } }',
     "Invoice.refundableLines": '{ invoice(id: "INVOICE") { refundableLines { line } } }',
     "CreditNote.whyNoXml": '{ invoice(id: "INVOICE") { creditNotes { whyNoXml } } }',
@@ -109,7 +112,7 @@ ROLE_FIELDS = rules(
     + " ".join(f"{name[0].lower()}{name[1:]}Entries" for name in CATALOG),
     billing_support_viewer="""order orders invoice invoices subscription subscriptions credit payments
         previewSubscriptionChange previewReprice paymentMethods customers customer vatChecks services
-        unlinkedSubscriptions domains deliveries customerTimeline search""",
+        unlinkedSubscriptions domains deliveries customerTimeline search creditAllocations""",
     billing_viewer="recurringRevenue checkBooks booksCsv journal report bankEntries auditLog priceRise priceRises",
     billing_support="""saveCustomer exportCustomer addCustomerNote resendDelivery confirmOrder disownOrder
         mailGuestLinks suspendSubscription resumeSubscription cancelSubscription undoCancellation
@@ -121,7 +124,7 @@ ROLE_FIELDS = rules(
         undoRecordedPayment voidInvoice runBilling createSubscription extendTrial repriceSubscription
         retrySubscription applyUnpaidChange checkVatNumber createInvoice reissueInvoice grantCredit
         reinstateOrder importBankStatement assignBankEntry ignoreBankEntry declineDomain acceptDomainExpiry
-        retryPayment reinstateSubscription draftPriceRise schedulePriceRise callOffPriceRise""",
+        retryPayment reinstateSubscription draftPriceRise schedulePriceRise callOffPriceRise previewRefund""",
     catalog="importCatalog reorderCatalog savePriceListRows importTlds "
     + " ".join(f"save{name}" for name in CATALOG),
 )

@@ -6,6 +6,7 @@ from typing import Annotated, Any
 import strawberry
 
 from tillhouse.backoffice import lists
+from tillhouse.backoffice.money_trail import sums_on_invoices
 from tillhouse.customers.ownership import find_owned, require_owned
 from tillhouse.db.paging import newest_first
 from tillhouse.invoicing import models, parties
@@ -16,6 +17,7 @@ from tillhouse.invoicing.void_invoice import void_invoice
 from tillhouse.orders.guest_links import mail_guest_links
 from tillhouse.payments import models as payment_models
 from tillhouse.payments.refundable_lines import refundable_lines
+from tillhouse_graphql.account.allocations import Allocation
 from tillhouse_graphql.account.payments import Payment
 from tillhouse_graphql.batches import load_children
 from tillhouse_graphql.common import Done, DoneResult, Money, Refusal, money, money_or_null
@@ -124,7 +126,8 @@ def _document_fields(row: models.NumberedDocument) -> dict[str, Any]:
 
 @output
 class CreditNote(_Document):
-    """Corrects an invoice. Its amounts are positive, and it has its own series of numbers."""
+    """Corrects an invoice, and has its own series of numbers. Its amounts are positive, unless it
+    reverses the note of a refund that failed."""
 
     reason: str = doc("Why it was issued.")
 
@@ -145,7 +148,9 @@ class Invoice(_Document):
     """A bill. Once it is issued, its lines and names never change."""
 
     status: InvoiceStatus = doc("PAID once the balance is zero or less.")
-    balance: Money = doc("What is owed, or below zero what was overpaid. Zero when void.")
+    balance: Money = doc(
+        "What is owed, or below zero an overpayment that is still credit. Zero when void."
+    )
     credit_applied: Money = doc("Taken from the customer's credit.")
     due_at: datetime | None = doc("For orders and bank transfers.")
     next_attempt_at: datetime | None = doc("The next card retry, or reminder.")
@@ -177,6 +182,12 @@ class Invoice(_Document):
         """Every attempt, oldest first."""
         rows = await load_children(info, payment_models.Payment, "invoice_id", self.document.id)
         return [Payment.of(row) for row in rows if row.amount]
+
+    @for_admins
+    async def allocations(self, info: Info) -> list[Allocation]:
+        """Admin. The payments and grants whose money is on it now."""
+        rows = await info.context.load(sums_on_invoices, self.document.id)
+        return [Allocation.of(row) for row in rows]
 
     @for_admins
     async def refundable_lines(self) -> list[RefundableLine]:

@@ -8,6 +8,7 @@ import strawberry
 
 from tillhouse.backoffice import lists
 from tillhouse.backoffice.corrections.refund_and_end import end_refunded_services
+from tillhouse.backoffice.money_trail import sums_in_credit, sums_of_payments
 from tillhouse.customers.ownership import require_owned
 from tillhouse.db.paging import newest_first
 from tillhouse.invoicing.customer_credit import credit_of
@@ -22,6 +23,7 @@ from tillhouse.payments.saved_methods import remove_method
 from tillhouse.payments.wording import gateway_text
 from tillhouse.subscriptions.models import Subscription
 from tillhouse.subscriptions.payment_methods import choose_method
+from tillhouse_graphql.account.allocations import Allocation
 from tillhouse_graphql.batches import load_by_id, load_children
 from tillhouse_graphql.common import Done, DoneResult, Money, Refusal, money
 from tillhouse_graphql.connections import Connection, connection
@@ -108,6 +110,13 @@ class Payment:
         return [
             Refund.of(row)
             for row in await load_children(info, models.Refund, "payment_id", self.row.id)
+        ]
+
+    @for_admins
+    async def allocations(self, info: Info) -> list[Allocation]:
+        """Admin. Where its money is now: on invoices, in credit, refunded or disputed."""
+        return [
+            Allocation.of(row) for row in await info.context.load(sums_of_payments, self.row.id)
         ]
 
     @for_admins
@@ -242,6 +251,12 @@ class PaymentQueries:
         return [money(amount) for amount in (await credit_of(owner.id)).values()]
 
     @for_admins
+    async def credit_allocations(self, info: Info, customer: str) -> list[Allocation]:
+        """Admin. The payments and grants that a customer's credit came from."""
+        owner = await required_customer(info, customer)
+        return [Allocation.of(row) for row in await sums_in_credit(owner.id)]
+
+    @for_admins
     async def payments(
         self,
         search: str | None = None,
@@ -339,8 +354,8 @@ class PaymentMutations:
         lines: list[RefundLineInput] | None = None,
         end_services: bool = False,
     ) -> RefundResult:
-        """Admin. Refunds an amount, some lines, or all that is left, with a credit note.
-        `endServices` ends at once the subscriptions that it is for."""
+        """Admin. Refunds an amount, some lines, or all that is left, from wherever its money is
+        now. `endServices` ends at once the subscriptions that it is for. See `previewRefund`."""
         shop, caller = info.context.shop, info.context.caller
         units = None if lines is None else [(each.line, each.quantity) for each in lines]
         refund = await refund_payment(shop, caller, payment, amount, reason, idempotency_key, units)
