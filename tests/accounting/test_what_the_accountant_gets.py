@@ -82,9 +82,9 @@ async def test_the_page_says_when_an_overpayment_has_been_spent(cy, admin):
     invoice = (await cy.order(item("goods", "one_time")))["invoice"]
     page = f"/admin/invoices/{invoice['id']}"
     await admin.submit(page, {"action": "record", "amount": "31.89"})
-    assert "€20.00 of the credit from this invoice is unspent" in await admin.text(page)
+    assert "€20.00 of it comes out of their credit" in await admin.text(page)
 
     await cy.order(item("goods", "one_time"))
 
     assert "and €8.11 of it is left" in await admin.text(page)
-    assert "€8.11 of the credit from this invoice is unspent" in await admin.text(page)
+    assert "€8.11 of it comes out of their credit" in await admin.text(page)

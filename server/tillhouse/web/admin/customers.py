@@ -8,6 +8,7 @@ from starlette.responses import Response
 
 from tillhouse.backoffice import lists
 from tillhouse.backoffice.corrections.grant_credit import grant_credit
+from tillhouse.backoffice.money_trail import sums_in_credit
 from tillhouse.backoffice.people.erase_person import erase_person, reasons_to_keep
 from tillhouse.backoffice.people.export_person import as_json_file, export_person
 from tillhouse.backoffice.people.person import person_of
@@ -146,6 +147,7 @@ async def _customer_values(visit: Visit, customer: Customer) -> dict[str, Any]:
         "last_invoice": await invoices.first(),
         "owed": await owed_by(customer.id),
         "credit": (await credit_of(customer.id)).values(),
+        "credit_sources": await sums_in_credit(customer.id),
         "notes": await person.own(CustomerNote).order_by("-id").limit(_RECENT),
         "timeline": await timeline(person, _TIMELINE, visit.url.query("after")),
         "vat_checks": await vat_checks_of(customer),

@@ -10,24 +10,25 @@ from tillhouse.backoffice.corrections.one_off_invoice import (
     create_invoice,
     price_free_lines,
 )
-from tillhouse.backoffice.corrections.refund_and_end import end_refunded_services
 from tillhouse.backoffice.corrections.reinstate_order import lapsed_order_of, reinstate_order
 from tillhouse.backoffice.corrections.reissue_invoice import reissue_invoice
+from tillhouse.backoffice.money_trail import sums_of_payments, sums_on_invoices
 from tillhouse.core.callers import Access
 from tillhouse.core.problems import Refused
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import find_customer
+from tillhouse.db.models import AuditEntry
 from tillhouse.invoicing.documents.e_invoice_rules import EInvoiceFormat, why_no_xml
 from tillhouse.invoicing.documents.render import issues_e_invoices
 from tillhouse.invoicing.models import Invoice, InvoiceStatus
 from tillhouse.invoicing.void_invoice import void_invoice
 from tillhouse.payments.gateway import PaymentStatus
 from tillhouse.payments.record_transfer import mark_reviewed, record_payment, undo_recorded_payment
-from tillhouse.payments.refund_payment import refund_payment
 from tillhouse.payments.refundable_lines import refundable_lines
 from tillhouse.pricing.context import PriceContext
 from tillhouse.pricing.quote import MAX_ITEMS
 from tillhouse.web.admin.catalog import NEW
+from tillhouse.web.admin.refunds import posted_preview, refund_as_posted, refund_previews
 from tillhouse.web.admin.typed_values import (
     all_currencies,
     amount_text,
@@ -72,8 +73,10 @@ async def payment_list(visit: Visit) -> Response:
         review,
         bool(visit.url.query("gateway_faults")),
     )
+    page = await visit.url.page_of(rows)
+    whereabouts = await sums_of_payments([each.id for each in page.rows])
     return render(
-        visit, "admin/payments.html", page=await visit.url.page_of(rows), statuses=PaymentStatus
+        visit, "admin/payments.html", page=page, statuses=PaymentStatus, whereabouts=whereabouts
     )
 
 
@@ -121,20 +124,29 @@ def _typed_line(visit: Visit, row: int) -> FreeLine:
 async def manage_invoice(visit: Visit) -> Response:
     """Shows an invoice with its order and payments, and does what an admin asks with it."""
     invoice = await owned_or_404(visit, Invoice, visit.url.segment("id"))
-    if visit.is_post:
+    if visit.is_post and visit.is_htmx:
+        return render(
+            visit, "admin/refund_preview.html", preview=await posted_preview(visit, invoice)
+        )
+    if visit.is_post and visit.posted("action") != "preview":
         with visit.noting_problems():
             if replace := _REPLACING.get(visit.posted("action")):
                 new = await replace(visit.shop, visit.caller, invoice)
                 return redirect(visit, f"/admin/invoices/{new.public_id}", "Issued and mailed.")
             return redirect(visit, visit.url.here, await _perform_action(visit, invoice))
         invoice = await Invoice.get(id=invoice.id)
+    values = await invoice_values(visit, invoice)
+    findings = AuditEntry.filter(action="books.upgrade", subject=invoice.number)
     return render(
         visit,
         "admin/invoice.html",
-        **await invoice_values(visit, invoice),
+        **values,
+        paid_with=(await sums_on_invoices([invoice.id]))[invoice.id],
+        whereabouts=await sums_of_payments([each.id for each in values["payments"]]),
+        previews=await refund_previews(visit, invoice, values["payments"]),
+        findings=[each.after["finding"] for each in await findings if each.after],
         customer=await Customer.get(id=invoice.customer_id),
         refundable=await refundable_lines(invoice),
-        unspent_credit=invoice.unspent,
         is_lapsed=await lapsed_order_of(invoice) is not None,
         xml_problems=_xml_problems(visit, invoice),
         balance_text=amount_text(visit, invoice.balance) if invoice.balance.is_positive else "",
@@ -171,26 +183,4 @@ async def _perform_action(visit: Visit, invoice: Invoice) -> str:
         )
         await record_payment(shop, caller, invoice.public_id, amount, reference, key, day)
         return "The payment is recorded."
-    return await _refund(visit, invoice)
-
-
-async def _refund(visit: Visit, invoice: Invoice) -> str:
-    shop, caller = visit.shop, visit.caller
-    typed = {n: visit.posted(f"units.{n}").strip() for n in range(len(invoice.line_records))}
-    units = [(n, typed_whole(text, "lines")) for n, text in typed.items() if text not in ("", "0")]
-    lines = units if visit.posted("action") == "refund_lines" else None
-    part = (
-        typed_price(visit, "refund", invoice.currency).amount
-        if visit.posted("refund").strip()
-        else None
-    )
-    payment, reason, key = map(visit.posted, ("payment", "reason", "nonce"))
-    refund = await refund_payment(shop, caller, payment, part, reason, key, lines)
-    if refund.status is PaymentStatus.FAILED:
-        raise Refused.because("REFUND_FAILED", refund.message)
-    if visit.posted("endServices"):
-        await end_refunded_services(shop, caller, refund)
-    done = refund.status is PaymentStatus.SUCCEEDED
-    if done and shop.registry.gateways[refund.gateway].offline:
-        return "The refund is recorded. Now send the money from your bank."
-    return f"The refund is {'done' if done else 'pending'}."
+    return await refund_as_posted(visit, invoice)

@@ -1,0 +1,76 @@
+"""The refund forms of an invoice's page, with what each would do."""
+
+from decimal import Decimal
+
+from tillhouse.backoffice.corrections.preview_refund import RefundPreview, preview_refund
+from tillhouse.backoffice.corrections.refund_and_end import end_refunded_services
+from tillhouse.core.problems import Refused
+from tillhouse.invoicing.models import Invoice
+from tillhouse.payments.gateway import PaymentStatus
+from tillhouse.payments.models import Payment
+from tillhouse.payments.refund_payment import refund_payment
+from tillhouse.payments.refundable_lines import WantedUnits
+from tillhouse.web.admin.typed_values import (
+    typed_price,
+    typed_whole,
+)
+from tillhouse.web.visit import Visit
+
+
+def _typed_refund(
+    visit: Visit, invoice: Invoice, form: str
+) -> tuple[Decimal | None, list[WantedUnits] | None]:
+    if form == "refund_lines":
+        typed = {n: visit.posted(f"units.{n}").strip() for n in range(len(invoice.line_records))}
+        return None, [
+            (n, typed_whole(text, "lines")) for n, text in typed.items() if text not in ("", "0")
+        ]
+    has_amount = visit.posted("refund").strip()
+    return typed_price(visit, "refund", invoice.currency).amount if has_amount else None, None
+
+
+async def posted_preview(visit: Visit, invoice: Invoice) -> RefundPreview | str:
+    """What the form that was posted would do, or why it would be refused."""
+    try:
+        amount, lines = _typed_refund(visit, invoice, visit.posted("form"))
+        ends = bool(visit.posted("endServices"))
+        payment = visit.posted("payment")
+        return await preview_refund(
+            visit.shop, visit.caller, payment, amount, lines, end_services=ends
+        )
+    except Refused as refusal:
+        return refusal.problems[0].message
+
+
+async def refund_previews(
+    visit: Visit, invoice: Invoice, payments: list[Payment]
+) -> dict[tuple[str, str], RefundPreview | str]:
+    """What each form would do as it stands, by its payment's id and its name."""
+    previews: dict[tuple[str, str], RefundPreview | str] = {}
+    for payment in payments:
+        if payment.status is PaymentStatus.SUCCEEDED and visit.may("move_money"):
+            try:
+                whole = await preview_refund(visit.shop, visit.caller, payment.public_id)
+            except Refused:
+                continue
+            previews[payment.public_id, "refund"] = whole
+            previews[payment.public_id, "refund_lines"] = "Choose at least one unit of a line."
+    if (posted := (visit.posted("payment"), visit.posted("form"))) in previews:
+        previews[posted] = await posted_preview(visit, invoice)
+    return previews
+
+
+async def refund_as_posted(visit: Visit, invoice: Invoice) -> str:
+    """Makes the refund that a form asks for, and says how it went."""
+    shop, caller = visit.shop, visit.caller
+    part, lines = _typed_refund(visit, invoice, visit.posted("action"))
+    payment, reason, key = map(visit.posted, ("payment", "reason", "nonce"))
+    refund = await refund_payment(shop, caller, payment, part, reason, key, lines)
+    if refund.status is PaymentStatus.FAILED:
+        raise Refused.because("REFUND_FAILED", refund.message)
+    if visit.posted("endServices"):
+        await end_refunded_services(shop, caller, refund)
+    done = refund.status is PaymentStatus.SUCCEEDED
+    if done and shop.registry.gateways[refund.gateway].offline:
+        return "The refund is recorded. Now send the money from your bank."
+    return f"The refund is {'done' if done else 'pending'}."
