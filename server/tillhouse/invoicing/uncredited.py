@@ -50,7 +50,7 @@ class Uncredited:
     invoice: Invoice
     lines: list[LineLeft]
     being_refunded: Counter[int] = field(default_factory=Counter)
-    """What pending refunds of chosen lines will take, by position."""
+    """What pending refunds will take, by position."""
 
     @classmethod
     def after(cls, invoice: Invoice, notes: Sequence[CreditNote]) -> "Uncredited":
@@ -101,18 +101,25 @@ class Uncredited:
         return Price.sum((self.lines[each].amount for each in positions), self.invoice.currency)
 
     def left(self, positions: Sequence[int]) -> Price:
-        """What can still be credited of these lines, once pending refunds have their share."""
+        """What can still be credited of these lines.
+
+        A refund that release 0.2 left pending names no lines, and takes a share of each.
+        """
         own, whole = self.unclaimed(positions), self.unclaimed(self.positions).minor
         free = self.invoice.total - self.invoice.credited
         return own.portion(Fraction(free, whole)) if whole else own
 
     def unclaimed(self, positions: Sequence[int]) -> Price:
-        """What neither a credit note nor a pending refund of these very lines has taken."""
+        """What neither a credit note nor a pending refund has taken of these lines."""
         claimed = sum(self.being_refunded[each] for each in positions)
         return self.unnoted(positions) - self.invoice.price(claimed)
 
     def credit_lines(
-        self, positions: Sequence[int], amount: Price, if_free: Fraction = Fraction(1)
+        self,
+        positions: Sequence[int],
+        amount: Price,
+        if_free: Fraction = Fraction(1),
+        weights: Sequence[Price] = (),
     ) -> list[Line]:
         """Shares `amount` among these lines, with the same share of the tax that is left.
 
@@ -120,7 +127,7 @@ class Uncredited:
         """
         whole = self.unnoted(positions).minor
         overall = Fraction(amount.minor, whole) if whole else if_free
-        parts = share(amount, [self.unclaimed([each]) for each in positions])
+        parts = share(amount, weights or [self.unclaimed([each]) for each in positions])
         lines = []
         for position, part in zip(positions, parts, strict=True):
             left = self.lines[position]

@@ -4,7 +4,7 @@ It is booked while still pending, so that its money cannot also be spent. Its cr
 only its success.
 """
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterable
 
 from tillhouse.core.records import with_version
@@ -28,6 +28,7 @@ from tillhouse.invoicing.models import (
 )
 from tillhouse.invoicing.money_transaction import money_transaction
 from tillhouse.invoicing.uncredited import Uncredited
+from tillhouse.money import share
 from tillhouse.payments.call_gateway import apply_outcome, pending_columns
 from tillhouse.payments.follow_payment import own_invoice, put_back, rebalance, take_back
 from tillhouse.payments.gateway import Outcome, PaymentStatus, RefundRequest
@@ -71,7 +72,7 @@ async def _take_money(shop: Shop, plan: RefundPlan, refund: Refund) -> None:
     await refund.save()
     for part in plan.credited:
         assert part.invoice is not None
-        for line, amount in _by_line(plan, part.amount):
+        for line, amount in await _by_line(plan, part.invoice, part.amount):
             await allocate(
                 payment.funds,
                 kind,
@@ -94,13 +95,17 @@ async def _take_money(shop: Shop, plan: RefundPlan, refund: Refund) -> None:
     await payment.save(update_fields=["refunded", "needs_review"])
 
 
-def _by_line(plan: RefundPlan, amount: int) -> Iterable[tuple[int | None, int]]:
-    """Shares an amount among the chosen lines, in their order."""
+async def _by_line(plan: RefundPlan, invoice: Invoice, amount: int) -> list[tuple[int, int]]:
+    """Shares an amount among the chosen lines in their order, or else among all that are left."""
     if not plan.units:
-        yield None, amount
+        left = await Uncredited.of(invoice)
+        parts = share(invoice.price(amount), [left.unclaimed([each]) for each in left.positions])
+        return list(enumerate(part.minor for part in parts))
+    shares = []
     for units in plan.units:
-        yield units.position, (own := min(amount, units.amount))
-        amount -= own
+        shares.append((units.position, min(amount, units.amount)))
+        amount -= shares[-1][1]
+    return shares
 
 
 async def record_refund_outcome(
@@ -132,14 +137,13 @@ async def record_refund_outcome(
             )
 
 
-async def credited_by(refund: Refund) -> dict[int, int]:
-    """What a refund takes off each invoice with a credit note, by the invoice's id."""
-    sums = Counter[int]()
-    for row in await Allocation.filter(
-        payment_id=refund.payment_id, refund_id=refund.id, kind=AllocationKind.REFUND
-    ):
-        sums[row.invoice_id or 0] -= row.on_invoice
-    return {invoice_id: amount for invoice_id, amount in sorted(sums.items()) if amount}
+async def _credited_by(refund: Refund) -> dict[int, Counter[int | None]]:
+    """What a refund takes off invoices with a credit note, by invoice id and line position."""
+    sums = defaultdict[int, Counter[int | None]](Counter)
+    rows = Allocation.filter(payment_id=refund.payment_id, refund_id=refund.id)
+    for row in await rows.filter(kind=AllocationKind.REFUND).order_by("invoice_id"):
+        sums[row.invoice_id or 0][row.line] -= row.on_invoice
+    return {invoice_id: lines for invoice_id, lines in sums.items() if lines.total()}
 
 
 async def keep_credited(invoice_ids: Iterable[int]) -> None:
@@ -151,9 +155,9 @@ async def keep_credited(invoice_ids: Iterable[int]) -> None:
 
 
 async def _complete(shop: Shop, customer: Customer, refund: Refund) -> None:
-    notes, amounts = list[str](), await credited_by(refund)
+    notes, amounts = list[str](), await _credited_by(refund)
     if refund.lines:
-        amounts.setdefault(refund.invoice_id, 0)
+        amounts.setdefault(refund.invoice_id, Counter())
     for invoice in await Invoice.filter(id__in=list(amounts)).order_by("id"):
         left, booked = await Uncredited.of(invoice), amounts[invoice.id]
         if lines := note_lines(left, refund.lines, booked):
@@ -161,7 +165,7 @@ async def _complete(shop: Shop, customer: Customer, refund: Refund) -> None:
             if notes:
                 await deliver_credit_note(shop, invoice, note)
             notes.append(note.public_id)
-            invoice.credited += note.total - booked
+            invoice.credited += note.total - booked.total()
             await release_surplus(shop, invoice)
             await invoice.save_amounts()
         movements.get().invoices.add(invoice.id)
@@ -179,19 +183,20 @@ async def _undo(
 ) -> None:
     payment.refunded, payment.needs_review = payment.refunded - refund.amount, True
     await payment.save(update_fields=["refunded", "needs_review"])
-    amounts = await credited_by(refund)
+    amounts = await _credited_by(refund)
     invoices = await put_back(shop, payment, refund_id=refund.id)
     for invoice in (each for each in invoices if each.id in amounts):
+        booked = amounts[invoice.id]
         stays = refund.stays_credited or invoice.status is InvoiceStatus.VOID
         if had_succeeded and not stays:
-            await _reverse_note(shop, invoice, refund, amounts[invoice.id])
+            await _reverse_note(shop, invoice, refund, booked.total())
         elif stays and not had_succeeded:
-            lines = note_lines(await Uncredited.of(invoice), refund.lines, amounts[invoice.id])
+            lines = note_lines(await Uncredited.of(invoice), refund.lines, booked)
             note = await issue_credit_note(shop, invoice, lines, refund.reason)
-            invoice.credited += note.total - amounts[invoice.id]
+            invoice.credited += note.total - booked.total()
             await deliver_credit_note(shop, invoice, note)
         elif not stays:
-            invoice.credited -= amounts[invoice.id]
+            invoice.credited -= booked.total()
     await rebalance(shop, customer, payment, invoices)
 
 

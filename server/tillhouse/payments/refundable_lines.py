@@ -76,16 +76,22 @@ async def value_units(invoice: Invoice, wanted: Sequence[WantedUnits]) -> list[R
     return valued
 
 
-def note_lines(left: Uncredited, chosen: Sequence[RefundedUnits], booked: int) -> list[Line]:
-    """The lines of a refund's credit note: those that it is for, or else a share of each.
+def note_lines(
+    left: Uncredited, chosen: Sequence[RefundedUnits], booked: Counter[int | None]
+) -> list[Line]:
+    """The lines of a refund's credit note: those that it is for, or else its share of each.
 
-    `booked` is what the invoice counts as credited already. Chosen lines may come to more.
+    `booked` is what it has taken of each line already. Chosen lines may come to more.
     """
-    invoice, price = left.invoice, left.invoice.price
+    price, total = left.invoice.price, booked.total()
+    if None in booked:
+        # Release 0.2 did not write down a pending refund's lines.
+        return left.credit_lines(left.positions, price(total))
+    if not chosen:
+        shares = [price(booked[each]) for each in left.positions]
+        return left.credit_lines(left.positions, price(total), weights=shares)
     # While it was pending, unused time may have been credited from the same lines.
     parts = [min(price(each.amount), left.unclaimed([each.position])) for each in chosen]
-    if not booked <= sum(each.minor for each in parts) <= invoice.total - invoice.credited + booked:
-        return left.credit_lines(left.positions, price(booked))
     return [
         _in_units(line, each.quantity)
         for each, part in zip(chosen, parts, strict=True)
