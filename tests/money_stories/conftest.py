@@ -25,8 +25,8 @@ schedules.postpaid = { name = "Postpaid", every = "1 month", billing = "postpaid
 schedules.whole_postpaid = { name = "Whole postpaid", every = "1 month", billing = "postpaid", prorater = "full_price" }
 schedules.calendar_year = { name = "Calendar year", every = "1 year", anchor = "fixed" }
 servers.one = { kind = "forgetful", keep_days = 14 }
-registrars.test.kind = "unreliable"
-tlds.com = { registrar = "test", register.USD = 9, renew.USD = 15 }
+registrars.unreliable.kind = "unreliable"
+tlds.com = { registrar = "unreliable", register.USD = 9, renew.USD = 15 }
 option_groups.site = { name = "Site", options.domain = { name = "Domain", type = "domain" } }
 products.domain = { name = "Domain", type = "domain" }
 products.goods = { name = "Goods", prices.one_time.USD = 50 }

@@ -1,5 +1,7 @@
 """A line carries its tax date, place and category. German VAT goes from 19% to 21% on 1 March."""
 
+from decimal import Decimal
+
 import pytest
 
 from support.api import item
@@ -74,3 +76,11 @@ async def test_monaco_is_taxed_as_france(story, eu_vat, tax):
     assert (await story.cy.quote(item("hundred"), country="MC"))["tax"] == tax
     await story.edit_customer(**FRENCH_BUSINESS | {"country": "MC"})
     assert (await story.cy.quote(item("hundred")))["tax"] == "0.00"
+
+
+async def test_the_journal_holds_while_a_withdrawn_invoice_has_a_pending_refund(story):
+    key = await story.year_ahead()
+    story.gateway.refunds = "pending"
+    await story.refund((await story.payments())[1], amount="100")
+    await story.cy.cancel(key)
+    assert await story.credit() == Decimal("45.20")

@@ -81,3 +81,12 @@ async def test_a_year_that_the_registry_has_lost_is_not_charged_twice(story):
     await story.on("2028-01-06")
     assert (await story.admin.subscription(key, "fault"))["fault"] is None
     assert (await story.cost(), story.registrar.expiries["example.com"].year) == (24, 2029)
+
+
+async def test_a_bounced_refund_of_a_fee_that_was_charged_again_becomes_credit(story):
+    key = await story.order(item("fee"))
+    await story.on("2027-03-01")
+    refund = await story.refund((await story.payments())[0], lines=[{"line": 1}])
+    await story.cy.change(key, item("l"))
+    await story.gateway.decide(refund["id"], "failed")
+    assert (await story.credit(), await story.cost()) == (500, 28 + 84 + 500)

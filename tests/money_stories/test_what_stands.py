@@ -1,9 +1,12 @@
 """Nothing is started, bought or run on unless what pays for it stands."""
 
+from datetime import UTC, datetime
+
 import pytest
 
 from support.api import Typed, domain, item
 from tillhouse.services.models import Service
+from tillhouse.work.outside_systems import OutsideCalls
 
 
 def with_free_name(name, cycle="annual"):
@@ -173,3 +176,34 @@ async def test_the_check_names_a_server_that_was_started_unpaid(story, was_creat
         f"subscription {key}: its service is delivered, but what pays for it does not stand"
     ]
     await Service.all().update(wanted="pending", was_created=False)
+
+
+@pytest.mark.parametrize(("mode", "cost"), [("lose", 39), ("refuse", 0)])
+async def test_declining_a_name_first_looks_for_a_try_whose_answer_was_lost(story, mode, cost):
+    story.registrar.mode = mode
+    key = await story.order(domain(years=3))
+    await OutsideCalls(story.site.shop).run_once()
+    declined = await story.admin.manage("declineDomain", subscription=key)
+    await story.site.call_servers()
+    assert ("problems" in declined, await story.cost()) == (mode == "lose", cost)
+
+
+async def test_a_name_that_was_refused_is_not_taken_for_ours_when_it_turns_up(story):
+    story.registrar.mode = "refuse"
+    await story.order(domain())
+    await story.site.call_servers()
+    story.registrar.expiries["example.com"] = datetime(2035, 6, 1, tzinfo=UTC)
+    await story.site.call_servers()
+    assert await story.cost() == 0
+
+
+async def test_a_free_name_that_was_refused_is_bought_once_its_plan_is_reinstated(story):
+    story.registrar.mode = "refuse"
+    key = await story.order(*with_free_name("a.com"))
+    await story.site.call_servers()
+    await story.cy.cancel(key, immediately=True)
+    assert await story.credit() == 120
+    await story.reinstate(key)
+    story.registrar.mode = "ok"
+    await story.site.call_servers()
+    assert (list(story.registrar.expiries), await story.cost()) == (["a.com"], 120)

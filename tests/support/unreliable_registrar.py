@@ -6,6 +6,7 @@ from datetime import UTC, datetime
 from dateutil.relativedelta import relativedelta
 
 from tillhouse.plugins import Availability, Registration, ServerError
+from tillhouse.services.domains import search
 from tillhouse.services.domains.models import Domain
 
 
@@ -17,6 +18,8 @@ class UnreliableRegistrar:
         self.mode = "ok"
         """Or `refuse`, or `lose`, which buys and then loses the answer."""
         site.shop.registry.add_registrar(self)
+        # The process remembers for a while what an earlier test's registrar said of a name.
+        search._recent_answers.clear()
 
     async def check(self, registrar, name):
         return Availability.TAKEN if name in self.expiries else Availability.AVAILABLE

@@ -214,18 +214,16 @@ async def _has_lost_its_plan(link: SubscriptionInvoice, left: Uncredited) -> boo
     sold = (await Subscription.get(id=link.subscription_id)).billing.plan.domain
     if sold is None or sold.free_with_item is None or not left.invoice.for_order:
         return _entitlement(left, left.positions).is_given_back
-    was_cut_short = await SubscriptionInvoice.exists(
-        invoice_id=link.invoice_id,
-        item=sold.free_with_item,
-        subscription__status="canceled",
-        subscription__cancel_at__lt=_end_of(left, sold.free_with_item),
-    )
-    return was_cut_short or _entitlement(left, left.positions_of(sold.free_with_item)).is_given_back
-
-
-def _end_of(left: Uncredited, item: int) -> datetime:
-    ends = (each.period.end for each in as_invoiced(left.invoice, item))
-    return max(ends, default=left.invoice.issued_at)
+    of_plan = SubscriptionInvoice.filter(invoice_id=link.invoice_id, item=sold.free_with_item)
+    if found := await of_plan.select_related("subscription").first():
+        plan, billing = found.subscription, found.subscription.billing
+        if plan.is_over and plan.cancel_at and plan.cancel_at < billing.period.end:
+            return True
+        if billing.coverage:
+            # After a change or a reinstatement, other invoices pay for the plan too.
+            stretches = await stretches_from(plan, billing.period.start)
+            return any(each.entitlement.is_given_back for each in stretches if each.coverage.share)
+    return _entitlement(left, left.positions_of(sold.free_with_item)).is_given_back
 
 
 def _entitlement(left: Uncredited, positions: Sequence[int]) -> Entitlement:

@@ -10,9 +10,12 @@ from tillhouse.invoicing.issue_invoice import issue_invoice
 from tillhouse.invoicing.models import Invoice
 from tillhouse.invoicing.parties import Party
 from tillhouse.invoicing.void_invoice import credit_and_void
+from tillhouse.payments.book_refund import keep_credited
+from tillhouse.pricing.lines import LineKind
 from tillhouse.pricing.totals import Totals
 from tillhouse.schedules.period import Period
 from tillhouse.shop import Shop
+from tillhouse.subscriptions.entitlements import product_fees
 from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice
 from tillhouse.subscriptions.payment_methods import method_of
 from tillhouse.subscriptions.state.billing import BillingState
@@ -38,6 +41,9 @@ async def invoice_subscription(
     # Nothing that is invoiced ahead is due before its period begins.
     begins_at = period.start if period and period.start > now else None
     collect_at = collect_at and max(collect_at, begins_at or collect_at)
+    if any(line.kind is LineKind.SETUP_FEE and not line.option for line in totals.lines):
+        # A refund of an earlier product fee has raised this one.
+        await keep_credited(fee.invoice.id for fee, _ in await product_fees(subscription))
     invoice = await issue_invoice(
         shop,
         store,

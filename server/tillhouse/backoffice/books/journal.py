@@ -25,7 +25,9 @@ _SALES = "Income:Sales"
 _GOODWILL = "Expenses:Goodwill"
 
 _PIECE = 50_000
-_STANDING_NOTES = "credit_note n JOIN invoice i ON i.id = n.invoice_id WHERE i.status <> 'void'"
+# What release 0.1 voided has no note, and counts for nothing.
+_COUNTS = "(i.status <> 'void' OR i.credited = i.total)"
+_STANDING_NOTES = f"credit_note n JOIN invoice i ON i.id = n.invoice_id WHERE {_COUNTS}"
 # From the running sums on invoices and payments, which the transactions are not made from.
 _BALANCES = f"""
     SELECT name, part, currency, SUM(amount) AS amount FROM (
@@ -36,7 +38,7 @@ _BALANCES = f"""
         UNION ALL SELECT '{_CREDIT}', '', currency, -amount FROM credit_grant
         UNION ALL SELECT '{_CREDIT}', '', currency, -in_credit FROM allocation
         WHERE invoice_id IS NULL AND grant_id IS NULL
-        UNION ALL SELECT '{_TAX}', '', currency, -tax FROM invoice WHERE status <> 'void'
+        UNION ALL SELECT '{_TAX}', '', currency, -tax FROM invoice i WHERE {_COUNTS}
         UNION ALL SELECT '{_TAX}', '', n.currency, n.tax FROM {_STANDING_NOTES}
         UNION ALL SELECT '{_GATEWAY}', gateway, currency, amount - refunded - disputed
         FROM payment WHERE status = 'succeeded' AND amount > 0

@@ -1,5 +1,6 @@
 """Buying a term's years at a registrar. It looks first, so any step can be taken again."""
 
+from collections.abc import Awaitable, Callable
 from dataclasses import dataclass
 from datetime import datetime
 
@@ -64,14 +65,12 @@ class Purchase:
         if self.term.action == "transfer":
             if not code:
                 raise DomainRefused("Its transfer code is no longer kept.")
-            await self._note_sending()
-            await self.registrar.transfer(self.order, code)
+            await self._send(self.registrar.transfer, code)
             return
         availability = await self.registrar.check(self.order.registrar, self.order.name)
         if availability is not Availability.AVAILABLE:
             raise DomainRefused(f"The name is {availability}.")
-        await self._note_sending()
-        await self.registrar.register(self.order, self.term.years)
+        await self._send(self.registrar.register, self.term.years)
 
     async def extend(self, paid_until: datetime) -> Registration:
         """Adds the years that the registry lacks. It may have added them, for us or by itself."""
@@ -85,8 +84,7 @@ class Purchase:
         # Restoring and renewing may be a step each.
         for _ in range(2):
             if (missing := self._years_missing(found, paid_until)) or found.needs_restoring:
-                await self._note_sending()
-                await self.registrar.renew(self.order, missing, found)
+                await self._send(self.registrar.renew, missing, found)
                 was_restoring, found = found.needs_restoring, await self._look_again()
                 if not was_restoring:
                     break
@@ -99,8 +97,18 @@ class Purchase:
             raise ServerError("Something is pending at the registry, so it cannot be renewed yet.")
         return max(0, self.term.years - max(0, years_between(paid_until, found.expires_at)))
 
-    async def _note_sending(self) -> None:
-        await DomainTerm.filter(id=self.term.id).update(was_sent=True)
+    async def _send(self, purchase: Callable[..., Awaitable[None]], *arguments: object) -> None:
+        """Commits that it may be bought, and asks for it. A refusal of the only try undoes that."""
+        term, is_first_try = self.term, not self.term.was_sent
+        term.was_sent = True
+        await term.save(update_fields=["was_sent"])
+        try:
+            await purchase(self.order, *arguments)
+        except ServerError:
+            if is_first_try:
+                term.was_sent = False
+                await term.save(update_fields=["was_sent"])
+            raise
 
     async def _look_again(self) -> Registration:
         if found := await self.registrar.look_up(self.order):

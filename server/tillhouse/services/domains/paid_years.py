@@ -107,9 +107,9 @@ async def _keep_price_of_free_year(
 
 
 async def give_back_price_of_free_year(shop: Shop, held: LockedDomain, paid: PaidYears) -> None:
-    """The name was not bought after all, so a plan that has ended was credited too little."""
+    """The name is not bought after all, so a plan that has ended was credited too little."""
     sold = held.subscription.billing.plan.domain
-    if sold is None or sold.free_with_item is None:
+    if sold is None or sold.free_with_item is None or not paid.link.invoice.for_order:
         return
     links = _links_of_plan(paid.link, sold).filter(non_refundable__gt=0)
     if link := await links.select_related("subscription").first():

@@ -1,5 +1,7 @@
 """What admins do with domains: a manual registrar's tasks, and whatever is stuck."""
 
+import asyncio
+from contextlib import suppress
 from datetime import UTC, datetime
 
 from tillhouse.core.callers import Caller
@@ -11,7 +13,7 @@ from tillhouse.core.text import text_problems
 from tillhouse.db.audit import record_change
 from tillhouse.invoicing.money_transaction import money_transaction
 from tillhouse.schedules.interval import Interval
-from tillhouse.services.domains.buy_years import years_between
+from tillhouse.services.domains.buy_years import Purchase, years_between
 from tillhouse.services.domains.follow_billing import schedule_call, waiting_term
 from tillhouse.services.domains.models import Domain, DomainTerm
 from tillhouse.services.domains.paid_years import (
@@ -20,6 +22,7 @@ from tillhouse.services.domains.paid_years import (
     lock_domain,
     paid_years,
 )
+from tillhouse.services.domains.requests import domain_order, kind_of
 from tillhouse.services.domains.settle_term import (
     bill_until,
     credit_lost_years,
@@ -29,6 +32,8 @@ from tillhouse.services.domains.settle_term import (
 from tillhouse.services.domains.sync_domain import transfer_code_of
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.models import Subscription
+
+_LOOK_SECONDS = 20
 
 
 async def task_of(shop: Shop, domain: Domain) -> str | None:
@@ -116,6 +121,10 @@ async def _complete_purchase(
 async def decline_domain(shop: Shop, caller: Caller, found: Subscription) -> None:
     """Gives up on paid years that cannot be bought: credits them, and tells the customer."""
     caller.check_role(Permission.MOVE_MONEY)
+    if await _was_bought_after_all(shop, found):
+        await retry_domain(shop, caller, found)
+        message = "A try whose answer was lost has bought it. That is being recorded now."
+        raise Refused.because("NOTHING_TO_DECLINE", message, "subscription")
     async with money_transaction(shop):
         held = await _lock(found)
         domain, term = held.domain, await waiting_term(held.domain)
@@ -128,6 +137,20 @@ async def decline_domain(shop: Shop, caller: Caller, found: Subscription) -> Non
             domain.due_at = shop.clock.real_now()
         await record_failed(shop, held, term)
         await record_change(shop.clock, caller, "domain.decline", domain.name, None, None)
+
+
+async def _was_bought_after_all(shop: Shop, found: Subscription) -> bool:
+    """Looks, if a try got no answer. A registrar that still gives none cannot hold staff up."""
+    domain = await Domain.get_or_none(subscription_id=found.id)
+    term = await waiting_term(domain) if domain else None
+    if domain is None or term is None or not term.was_sent:
+        return False
+    with suppress(Exception):
+        async with asyncio.timeout(_LOOK_SECONDS):
+            purchase = Purchase(kind_of(shop, domain.registrar), domain_order(shop, domain), term)
+            registration = await purchase.look_for_it(domain.expires_at)
+            return bool(registration and registration.expires_at)
+    return False
 
 
 async def retry_domain(shop: Shop, caller: Caller, found: Subscription) -> None:

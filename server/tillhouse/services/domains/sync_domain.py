@@ -23,6 +23,7 @@ from tillhouse.services.domains.models import Domain, DomainState, DomainTerm
 from tillhouse.services.domains.paid_years import (
     LockedDomain,
     commit_to_buying,
+    give_back_price_of_free_year,
     lock_domain,
     paid_years,
 )
@@ -127,6 +128,7 @@ async def _may_buy(shop: Shop, held: LockedDomain, term: DomainTerm) -> bool:
         domain.held_name = domain.name
         return True
     elif not await withdraw_unpaid_renewal(shop, held, term):
+        domain.held_name = None if term.is_first else domain.held_name
         note_failure(shop, domain, "Its invoice is owed again, or a refund of it is pending.")
         await domain.save()
     return False
@@ -183,6 +185,9 @@ async def _record(shop: Shop, call: _Call, outcome: _Answer | Exception) -> None
             ):
                 domain.tries, domain.drift = 0, _HAS_LEFT
                 await record_failed(shop, held, term, has_left=True)
+            elif term and not term.was_sent:
+                paid = await paid_years(shop, held.subscription, term)
+                await give_back_price_of_free_year(shop, held, paid)
             await domain.save()
             return
         domain.leased_until, domain.tries, domain.error = None, 0, ""
@@ -195,6 +200,8 @@ async def _record(shop: Shop, call: _Call, outcome: _Answer | Exception) -> None
             # No earlier try has bought it, so it is decided like one that was never tried.
             term.was_sent = False
             await term.save(update_fields=["was_sent"])
+            paid = await paid_years(shop, held.subscription, term)
+            await give_back_price_of_free_year(shop, held, paid)
             if not await _may_buy(shop, held, term):
                 return
         elif term:
