@@ -7,7 +7,8 @@ from books.oracle import Coupon
 
 CYCLES = ("monthly", "postpaid", "calendar", "trial", "daily", "ahead")
 PLANS = ("free", "s", "m", "l", "books")
-COUNTRIES = ("US", "DE", "CA", "BE")
+# One account in each country, and a German school whose exemption comes and goes.
+COUNTRIES = ("US", "DE", "CA", "BE", "school")
 # The Belgian account is reverse charged.
 VAT_NUMBERS = {"DE": "DE811569869", "BE": "BE0403170701"}
 SELLER = """currencies = ["USD"], invoice_prefix = "INV-", country = "DE", e_invoices = true, \
@@ -29,10 +30,10 @@ schedules.postpaid = {{ name = "Postpaid", every = "1 month", billing = "postpai
 schedules.calendar = {{ name = "Calendar", every = "1 month", anchor = "fixed", after_retries = "keep_active" }}
 schedules.trial = {{ name = "Trial", every = "1 month", trial = "{oracle.TRIAL_DAYS} days" }}
 schedules.daily = {{ name = "Daily", every = "1 day", retry_days = [1] }}
-schedules.ahead = {{ name = "Ahead", every = "1 month", invoice_days_ahead = 20 }}
-registrars.test.kind = "sandbox"
+schedules.ahead = {{ name = "Ahead", every = "1 month", invoice_days_ahead = {oracle.DAYS_AHEAD} }}
+registrars.unreliable.kind = "unreliable"
 products.domain = {{ name = "Domain", type = "domain" }}
-tlds.com = {{ registrar = "test", register.USD = 9, renew.USD = 15, restore.USD = 80, grace_days = 5 }}
+tlds.com = {{ registrar = "unreliable", register.USD = 9, renew.USD = 15, restore.USD = 80, grace_days = 5 }}
 option_groups.more = {{ name = "More", options.addon = {{ name = "Add-on", type = "quantity" }} }}
 products.goods = {{ name = "goods", prices.one_time.USD = 45 }}
 price_lists.bulk.name = "Bulk"
@@ -43,6 +44,7 @@ coupons.HALF = {{ percent = 50, invoices = "all" }}
 coupons.TEN = {{ amount.USD = 10, invoices = "all" }}
 coupons.SEVENTY = {{ amount.USD = 70, invoices = 2 }}
 tax_rates.de = {{ name = "VAT", country = "DE", percent = 19 }}
+tax_rates.new = {{ name = "VAT", country = "DE", percent = {oracle.NEW_VAT}, starts_on = {oracle.NEW_VAT_FROM} }}
 tax_rates.books = {{ name = "VAT", country = "DE", percent = 7, products = ["books"] }}
 tax_rates.ca1 = {{ name = "Levy", country = "CA", percent = 2 }}
 tax_rates.ca2 = {{ name = "Levy", country = "CA", percent = 2 }}

@@ -1,8 +1,11 @@
 """The steps of a history in which an admin corrects the books, or imports a statement."""
 
+from dataclasses import replace
 from fractions import Fraction
 
-from books.history import amount_text
+from books.cards import amount_text
+from books.forgiveness import is_running
+from books.oracle import Charge
 from books.orders import Order
 from support.api import codes
 from support.statements import import_statement
@@ -14,11 +17,12 @@ async def write_invoice(history, country, quantity):
     asked = {"customer": f"{country}@example.com", "lines": lines}
     invoice = await history.admin.call("createInvoice", "id", on="Invoice", input=asked)
     catalogue = history.catalogue
-    tax = 0 if catalogue.includes_tax else catalogue.tax_rate(country, "")
-    worth = quantity * Fraction("0.333333") * (1 + tax)
+    charge = Charge(quantity * Fraction("0.333333"), catalogue.includes_tax)
+    _, worth = catalogue.with_tax(charge, country, "")
     owner = history.accounts[country]
     history.orders.append(Order("", invoice["id"], country, owner, goods=worth, delivered=True))
     await history.observe()
+    return True
 
 
 async def grant_credit(history, country, amount):
@@ -27,36 +31,71 @@ async def grant_credit(history, country, amount):
         "grantCredit", customer=customer, amount=amount, currency="USD", reason="Sorry"
     )
     history.granted += Fraction(amount)
+    history.unspent_grants[customer] = history.unspent_grants.get(customer, 0) + Fraction(amount)
     await history.observe()
+    return True
+
+
+async def void(history, invoice):
+    if invoice not in history.offers():
+        history.forgiveness.voided.add(invoice)
+    result = await history.admin.call("voidInvoice", "id", on="Invoice", invoice=invoice)
+    if "problems" in result:
+        history.forgiveness.voided.discard(invoice)
+    await history.observe()
+    return "problems" not in result
 
 
 async def reissue(history, invoice):
-    order = await history.order_of(invoice)
-    # A one-time order that has joined an account would be taxed anew, where the account is.
-    if order.from_guest and order.model is None:
-        return
+    order, old = history.order_of(invoice), history.rows[invoice]
     new = await history.admin.call("reissueInvoice", "id", on="Invoice", invoice=invoice)
     if "problems" in new:
-        assert codes(new)[0] in ("PAYMENT_PENDING", "NOT_REISSUABLE"), new
-        return
+        allowed = ["PAYMENT_PENDING", "NOT_REISSUABLE"] + ["TAX_WOULD_CHANGE"] * is_schools(old)
+        assert codes(new)[0] in allowed, new
+        return False
+    if is_schools(old) and invoice not in history.domain_invoices:
+        _tax_anew(history, order, old)
     order.invoice = new["id"] if order.invoice == invoice else order.invoice
-    history.change_invoices |= {new["id"]} if invoice in history.change_invoices else set()
+    for known in (history.change_invoices, history.were_ahead):
+        known |= {new["id"]} if invoice in known else set()
+    history.forgiveness.invoices[new["id"]] = history.forgiveness.invoices[invoice]
+    history.credit_applied[new["id"]] = history.credit_applied.get(invoice, 0)
+    order.dunned = None
     await history.observe()
+    return True
 
 
-async def refund_unit(history, invoice, payment, which, end_service):
-    found = await history.admin.get("invoice", "refundableLines { line }", id=invoice)
-    if left := found["refundableLines"]:
-        lines = [{"line": left[which % len(left)]["line"], "quantity": 1}]
-        asked = {"payment": payment["id"], "lines": lines, "endServices": end_service}
-        refunded = await history.admin.call("refundPayment", "status", on="Refund", **asked)
-        if "problems" not in refunded:
-            await history.forgive(invoice, None)
+def is_schools(invoice):
+    return invoice.buyer.email == "school@example.com"
 
 
-async def reinstate(history, order):
-    if history.ends_mid_day(order.invoice):
+def _tax_anew(history, order, old):
+    """If the exemption has changed, each line is taxed at the rate of the day that it supplies."""
+    catalogue, model = history.catalogue, order.model
+    taxes = [a for line in old.lines for a in line.adjustments if a.type == "tax" and not a.base]
+    if not taxes or catalogue.school_is_exempt == (taxes[0].category == "E"):
         return
+    issued = old.supplied_at or old.issued_at
+    periods = [line.period for line in old.lines if line.period and not old.for_order]
+    day = max([issued, *(each.start for each in periods)]).date()
+    for line in old.lines:
+        others = sum(a.amount.minor for a in line.adjustments if a.type != "tax")
+        charge = Charge(Fraction(line.total.minor + others, 100), line.includes_tax)
+        _, gross = catalogue.with_tax(charge, "school", line.product, day)
+        more = gross - Fraction(line.adjusted_total.amount)
+        if model is None:
+            order.goods += more
+        elif not order.delivered:
+            part = "time" if line.period else "fees"
+            model.ordered = replace(model.ordered, **{part: getattr(model.ordered, part) + more})
+        elif line.period and not model.ended and is_running(order, old.public_id, line.period):
+            start = model.start if old.for_order else max(model.start, line.period.start.date())
+            model.spread(more, start, model.end)
+        else:
+            model.fees += more
+
+
+async def reinstate_order(history, order):
     result = await history.admin.call(
         "reinstateOrder", "invoice { id }", on="Order", reference=order.reference
     )
@@ -64,20 +103,21 @@ async def reinstate(history, order):
         assert order.delivered or codes(result)[0] in ("PAYMENT_PENDING", "NOT_REINSTATABLE"), (
             result
         )
-        return
+        return False
     assert not order.delivered, "a delivered order was reinstated"
     order.invoice = result["invoice"]["id"]
     if order.model:
-        order.model.reinstate(history.today)
+        order.model.reinstate_order(history.today)
+    elif order.goods_charge:
+        _, order.goods = history.catalogue.with_tax(order.goods_charge, order.country, "goods")
     if order.model and order.model.on_trial:
         history.trials.add((order.country, order.model.plan.product, order.subscription))
     await history.observe()
+    return True
 
 
 async def import_transfer(history, invoices, share):
     """One transfer names these invoices. The statement has all earlier transfers in it again."""
-    if any(history.ends_mid_day(each) for each in invoices):
-        return
     named = [history.invoices[each] for each in invoices]
     amount = amount_text(share * sum(Fraction(each["balance"]) for each in named))
     history.statement.append(
@@ -88,3 +128,4 @@ async def import_transfer(history, invoices, share):
     assert {each["outcome"] for each in earlier} <= {"KNOWN"}, "an entry was imported twice"
     assert last["outcome"] != "KNOWN", "a new entry was taken for an old one"
     await history.observe()
+    return last["outcome"] == "BOOKED"

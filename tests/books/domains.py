@@ -1,15 +1,36 @@
 """Domains in a history. Each of their invoices counts as goods, which are delivered when paid."""
 
 from collections import Counter
-from datetime import timedelta
+from datetime import datetime, timedelta
 from fractions import Fraction
+
+from dateutil.relativedelta import relativedelta
 
 from books.orders import Order
 from support.api import codes, domain
-from tillhouse.invoicing.models import CreditNote
-from tillhouse.services.domains.models import Domain, SandboxDomain
-from tillhouse.services.domains.paid_years import NOT_DELIVERED
+from support.unreliable_registrar import UnreliableRegistrar
+from tillhouse.services.domains.models import Domain, DomainTerm
 from tillhouse.subscriptions.models import SubscriptionInvoice
+
+
+class WatchedRegistrar(UnreliableRegistrar):
+    """Notes each year that is bought while less than half of its price is paid."""
+
+    def __init__(self, site):
+        super().__init__(site)
+        self.bought_unpaid, self.invoices_when_it_left = [], {}
+
+    async def after_buying(self, name, years):
+        waiting = DomainTerm.filter(domain__held_name=name, status="waiting").order_by("id")
+        invoice = (await waiting.select_related("paid_by__invoice").first()).paid_by.invoice
+        prices = [
+            Fraction(line.adjusted_total.minor, line.quantity)
+            for line in invoice.lines
+            for _ in range(line.quantity if line.period else 0)
+        ][:years]
+        needed = sum(prices) - prices[-1] / 2 - 1
+        if invoice.status != "paid" or invoice.total - invoice.credited < needed:
+            self.bought_unpaid.append(name)
 
 
 async def order_domain(history, country, name, years):
@@ -26,41 +47,69 @@ async def order_domain(history, country, name, years):
 async def move_domain_in(history, country, days_left):
     """So that renewals, grace and restoring come within a history's few months."""
     name, until = f"old{await Domain.all().count()}.com", history.today + timedelta(days=days_left)
-    await SandboxDomain.create(name=name, expires_at=f"{until}T00:00:00Z")
+    history.registrar.expiries[name] = datetime.fromisoformat(f"{until}T00:00:00Z")
     asked = {"customer": f"{country}@example.com", "product": "domain", "cycle": "annual"}
     moved = asked | {"domain": name, "paidUntil": f"{until}T00:00:00Z"}
     assert "problems" not in await history.admin.manage("createSubscription", input=moved)
     await history.observe()
+    return True
 
 
-async def domain_invoices():
-    """Each invoice that bills a domain, with that domain."""
-    domains = {each.subscription_id: each for each in await Domain.all()}
-    links = SubscriptionInvoice.filter(subscription_id__in=list(domains)).select_related("invoice")
-    return [(link.invoice, domains[link.subscription_id]) for link in await links]
+def registered(history):
+    """The running domains that the registrar has."""
+    held = (each for each in history.domains if each.state == "registered" and each.held_name)
+    return [each for each in held if each.name in history.registrar.expiries]
+
+
+async def lose_name(history, lost):
+    """It is moved to another registrar, and the daily look sees that."""
+    del history.registrar.expiries[lost.name]
+    await history.registrar.look()
+    links = SubscriptionInvoice.filter(subscription_id=lost.subscription_id)
+    history.registrar.invoices_when_it_left[lost.subscription_id] = await links.count()
+    await history.observe()
+    return True
+
+
+async def lose_year(history, renewed):
+    """The registry shows a year less than was bought, and an admin accepts that."""
+    history.registrar.expiries[renewed.name] -= relativedelta(years=1)
+    await history.registrar.look()
+    key = (await renewed.subscription).public_id
+    result = await history.admin.manage("acceptDomainExpiry", subscription=key)
+    await history.run_billing()
+    return "problems" not in result
 
 
 async def follow_domain_invoices(history):
-    """A name that could not be had is credited, and so is worth nothing."""
-    for invoice, _ in await domain_invoices():
+    """What is credited of them is worth nothing. A renewal that is owed again is an offer again."""
+    history.domains = await Domain.all().order_by("id")
+    names = {each.subscription_id: each.name for each in history.domains}
+    links = await SubscriptionInvoice.filter(subscription_id__in=list(names)).select_related(
+        "invoice"
+    )
+    history.name_on = {link.invoice.public_id: names[link.subscription_id] for link in links}
+    history.domain_invoices = set(history.name_on)
+    for invoice in (link.invoice for link in links):
         order = next((each for each in history.orders if each.invoice == invoice.public_id), None)
         if order is None:
             history.orders.append(order := Order(None, invoice.public_id, "", history.admin))
-        notes = await CreditNote.filter(invoice_id=invoice.id, reason=NOT_DELIVERED)
-        order.goods = Fraction(invoice.total - sum(each.total for each in notes), 100)
+        order.goods = Fraction(invoice.total - invoice.credited, 100)
+        order.delivered &= not invoice.awaits_delivery
 
 
 async def check_domains(history):
     """The registrar has every year that is paid for and not given back, and no unpaid one."""
-    delivered, least, most = (
-        {o.invoice for o in history.orders if o.delivered},
-        Counter(),
-        Counter(),
-    )
-    for invoice, named in await domain_invoices():
-        if invoice.public_id in delivered:
-            years = sum(line.quantity for line in invoice.lines if line.period)
-            most[named.name] += years
-            least[named.name] += years * (invoice.status == "paid" and not invoice.credited)
-    bought = Counter(dict(await SandboxDomain.all().values_list("name", "years_bought")))
-    assert least <= bought <= most
+    registrar, least, most = history.registrar, Counter(), Counter()
+    assert registrar.bought_unpaid == [], "a year was bought that does not stand"
+    for order in (each for each in history.orders if each.invoice in history.name_on):
+        invoice, name = history.rows[order.invoice], history.name_on[order.invoice]
+        years = order.delivered * sum(line.quantity for line in invoice.lines if line.period)
+        most[name] += years
+        least[name] += years * (invoice.status == "paid" and not invoice.credited)
+    assert registrar.years_bought <= most, "a year was bought twice"
+    assert registrar.mode != "ok" or least <= registrar.years_bought, "a paid year is missing"
+    for subscription, count in registrar.invoices_when_it_left.items():
+        assert await SubscriptionInvoice.filter(subscription_id=subscription).count() == count, (
+            "a name that has left was invoiced again"
+        )

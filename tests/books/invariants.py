@@ -7,9 +7,10 @@ from fractions import Fraction
 
 from support.e_invoices import check_e_invoices
 from support.journal import account_balances
-from tillhouse.db.sql import fetch
-from tillhouse.invoicing.models import Invoice
+from tillhouse.customers.models import Customer
+from tillhouse.invoicing.customer_credit import credit_of
 from tillhouse.outbox.models import Message
+from tillhouse.subscriptions.models import Subscription
 
 # What one document's rounding may put between the shop and the oracle's exact fractions.
 ROUNDING = Fraction(2, 100)
@@ -19,61 +20,112 @@ async def check_money(history):
     """Money received or granted, less money returned, is the worth of what was delivered, plus credit,
     less what is owed or was forgiven."""
     invoices, offers = history.invoices.values(), history.offers()
-    received = sum(map(_kept, invoices))
-    received += history.granted
-    credit = Fraction(
-        sum(row["amount"] for row in await fetch("SELECT in_credit AS amount FROM allocation")), 100
-    )
+    received = sum(map(_kept, invoices)) + history.granted
+    credit = sum((await _credit_by_customer()).values())
     unpaid = [each for each in invoices if each["status"] == "OPEN"]
     owed = sum(Fraction(each["balance"]) for each in unpaid if each["id"] not in offers)
-    deposits = sum(
-        Fraction(each["total"]) - Fraction(each["balance"])
+    # Neither an offer nor a period that is invoiced ahead is delivered yet.
+    deposits = sum(_uncredited(history, key) for key in history.ahead) + sum(
+        _uncredited(history, each["id"]) - Fraction(each["balance"])
         for each in unpaid
         if each["id"] in offers
     )
-    # A period that is invoiced ahead is not delivered yet.
-    deposits += sum(Fraction(history.invoices[each]["total"]) for each in history.ahead)
     delivered = [order for order in history.orders if order.delivered]
-    worth = sum(o.model.worth if o.model else o.goods for o in delivered) - history.forgiven_goods
-    # Credit that was spent before a bank took its money back is lost, if its invoice is void.
-    void = await Invoice.filter(status="void")
-    owed += Fraction(sum(max(0, -each.held) for each in void), 100)
+    worth = sum(o.model.worth if o.model else o.goods for o in delivered)
+    worth -= history.forgiveness.of_goods
     documents = sum(1 + len(each["creditNotes"]) for each in invoices)
+    drift = sum(o.model.drifting for o in delivered if o.model) * Fraction(history.seconds, 86400)
     difference = received - (worth + credit + deposits - owed)
-    assert abs(difference) <= ROUNDING * documents, f"money is off by {float(difference):.2f}"
-    assert credit <= received + owed * bool(history.hosted.taken_back), (
-        "there is more credit than money"
+    assert abs(difference) <= ROUNDING * documents + drift, (
+        f"money is off by {float(difference):.2f}"
     )
+    assert credit <= received, "there is more credit than money"
+
+
+async def check_sources(history):
+    """No grant becomes cash, credit lies beside no debt, and the shop has what its gateway has."""
+    credit, offers = await _credit_by_customer(), history.offers()
+    for account in await Customer.filter(
+        email__in=list(history.unspent_grants), login__isnull=False
+    ):
+        # A grant can only be spent on an invoice, so at least the rest of it must still be there.
+        for key in (key for key, row in history.rows.items() if row.customer_id == account.id):
+            spent = history.rows[key].credit_applied - history.credit_applied.get(key, 0)
+            history.unspent_grants[account.email] -= Fraction(max(0, spent), 100)
+        unspent = history.unspent_grants[account.email] = max(
+            0, history.unspent_grants[account.email]
+        )
+        assert credit[account.id] >= unspent, "a grant has become cash"
+    history.credit_applied = {key: row.credit_applied for key, row in history.rows.items()}
+    for key in set(history.with_status("OPEN")) - offers:
+        row, payments = history.rows[key], history.invoices[key]["payments"]
+        waits = row.guest_id or any(each["status"] == "PENDING" for each in payments)
+        assert waits or not credit[row.customer_id], "credit does not pay a debt"
+    at_gateway = sum(_kept(each, "slow") for each in history.invoices.values())
+    assert at_gateway == history.slow.cash(), "the books and the gateway disagree"
+    assert history.slow.charged_again == [], "a card was charged again after a chargeback"
+
+
+def check_cancellations(history):
+    """A canceled subscription runs on past its period only while the next one stands."""
+    for order in (each for each in history.running if each.canceling):
+        if history.subscriptions[order.subscription]["endsAt"][:10] > order.model.end.isoformat():
+            rows = [history.rows[k] for k in history.ahead.intersection(history.invoices_of(order))]
+            assert any(r.status == "paid" and r.credited < max(1, r.total) for r in rows), (
+                "it runs on past its cancellation in time that does not stand"
+            )
+
+
+async def _credit_by_customer():
+    found = {each.id: (await credit_of(each.id)).get("USD") for each in await Customer.all()}
+    return Counter({key: Fraction(price.amount) for key, price in found.items() if price})
+
+
+def _uncredited(history, invoice):
+    return Fraction(history.rows[invoice].total - history.rows[invoice].credited, 100)
 
 
 async def check_documents(history):
-    invoices = history.invoices.values()
+    invoices, credit = history.invoices.values(), await _credit_by_customer()
     numbers = Counter(d["number"] for each in invoices for d in (each, *each["creditNotes"]))
     assert max(numbers.values(), default=1) == 1, "a number was issued twice"
     for each in invoices:
-        overpaid = max(0, _kept(each) + Fraction(each["creditApplied"]) - Fraction(each["total"]))
-        assert -Fraction(each["balance"]) <= overpaid, "a balance counts money that went back"
+        assert -Fraction(each["balance"]) <= credit[history.rows[each["id"]].customer_id], (
+            "a balance counts money that was spent or went back"
+        )
         credited_tax = sum(Fraction(note["tax"]) for note in each["creditNotes"])
         assert each["id"] in history.change_invoices or credited_tax <= Fraction(each["tax"]), (
             "more tax was credited than invoiced"
         )
-    rows = list(csv.DictReader(io.StringIO(await history.admin("{ booksCsv(books: INVOICES) }"))))
-    for column in ("total", "tax"):
-        void = sum(Fraction(row[column]) for row in rows if row["status"] == "void")
-        assert void == 0, "sales differ with and without the void rows"
     events = Counter(
         message.payload["body"]["data"]["reference"]
         for message in await Message.filter(topic="order.completed")
     )
     assert max(events.values(), default=1) == 1, "an order was completed twice"
     assert await history.site.faults_in_books() == []
+    assert not await Subscription.exists(fault__isnull=False), "a renewal has failed"
 
 
 async def check_with_outside_tools(history, e_invoice_format):
     """Beancount's loader accepts the journal, and the official rules each e-invoice."""
+    rows = list(csv.DictReader(io.StringIO(await history.admin("{ booksCsv(books: INVOICES) }"))))
+    # A pending refund has yet to get its credit note.
+    for column in () if history.slow.with_status("pending", charges=False) else ("total", "tax"):
+        void = sum(Fraction(row[column]) for row in rows if row["status"] == "void")
+        assert void == 0, "sales differ with and without the void rows"
     balances = await account_balances(history.admin)
     at_gateways = (amount for name, amount in balances.items() if "Gateway" in name)
-    assert sum(map(Fraction, at_gateways)) == sum(map(_kept, history.invoices.values()))
+    slow = history.slow
+    under_way = (slow.requests[k].amount.amount for k in slow.with_status("pending", charges=False))
+    kept = sum(map(_kept, history.invoices.values())) + sum(map(Fraction, under_way))
+    assert sum(map(Fraction, at_gateways)) == kept
+    report = await history.admin(
+        '{ report(kind: VAT, since: "2027-01-01", until: "2035-01-01") { rows { labels amounts { amount } } } }'
+    )
+    untaxed = (r for r in report["rows"] if r["labels"][1] == "No tax" and r["labels"][0] != "US")
+    assert sum(abs(Fraction(row["amounts"][0])) for row in untaxed) <= ROUNDING * len(
+        history.rows
+    ), "a sale has lost its tax category"
     if e_invoice_format:
         reasons = await check_e_invoices(history.admin, [e_invoice_format])
         assert all("stacked" in each or "issued without" in each for each in reasons.values()), (
@@ -81,10 +133,10 @@ async def check_with_outside_tools(history, e_invoice_format):
         )
 
 
-def _kept(invoice):
+def _kept(invoice, gateway=None):
     """What an invoice's payments brought in, less their refunds and disputes."""
     return sum(
         Fraction(payment["amount"]) - Fraction(payment["refunded"]) - Fraction(payment["disputed"])
         for payment in invoice["payments"]
-        if payment["status"] == "SUCCEEDED"
+        if payment["status"] == "SUCCEEDED" and gateway in (None, payment["gateway"])
     )

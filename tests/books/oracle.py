@@ -1,6 +1,7 @@
 """What customers should have paid, by the rules alone. It shares no code with the product.
 
-Time passes in whole days, and amounts are exact fractions. Each day on a plan gets a price.
+Time passes in whole days, and amounts are exact fractions. Each day on a plan gets a price. The
+shop's clock also moves by a second between steps, which `drifting` allows for.
 """
 
 from dataclasses import dataclass, field, replace
@@ -14,6 +15,8 @@ TRIAL_DAYS = 7
 ADDON_FEE = 3
 BULK_FROM, BULK_PRICE = 3, 20
 SETUP_FEES = {"m": 40, "l": 100}
+DAYS_AHEAD = 20
+NEW_VAT_FROM, NEW_VAT = date(2027, 2, 20), 21
 
 
 @dataclass
@@ -23,20 +26,25 @@ class Catalogue:
     )
     includes_tax: bool = False
     german_vat: int = 19
+    school_is_exempt: bool = True
+    today: date = date(2027, 2, 1)
 
     def price(self, thing, cycle, quantity):
         if (thing, cycle) == ("s", "monthly") and quantity >= BULK_FROM:
             return BULK_PRICE
         return self.prices[thing]
 
-    def tax_rate(self, country, product):
-        percent = {
-            "US": 0,
-            "BE": 0,
-            "CA": 2 + 2,
-            "DE": 7 if product == "books" else self.german_vat,
-        }
-        return Fraction(percent[country], 100)
+    def tax_rate(self, country, product, day=None):
+        """The rate of the place. The school is a German customer, who may be exempt from it."""
+        german = NEW_VAT if (day or self.today) >= NEW_VAT_FROM else self.german_vat
+        percent = {"US": 0, "CA": 2 + 2}.get(country, 7 if product == "books" else german)
+        return Fraction(0 if country == "BE" else percent, 100)
+
+    def with_tax(self, charge, country, product, day=None):
+        """What a charge comes to without tax, and with it."""
+        rate = 1 + self.tax_rate(country, product, day)
+        net = charge.amount / rate if charge.includes_tax else charge.amount
+        return net, net if country == "school" and self.school_is_exempt else net * rate
 
 
 @dataclass(frozen=True)
@@ -75,17 +83,20 @@ class Plan:
         return sum(each.amount for each in self.charges())
 
     def risen(self, told):
-        """With half as much again for what is still as it was when the customer was told."""
+        """With half as much again for what is still as in a plan that the customer was told of."""
 
-        def raised(unit, was, is_same):
-            holds = is_same and self.cycle == told.cycle and unit.amount == was.amount
-            half_up = Fraction(int(was.amount * 150 + Fraction(1, 2)), 100)
-            return replace(was, amount=half_up) if holds else unit
+        def raised(unit, prices):
+            for was in (each for each in prices if each.amount == unit.amount):
+                return replace(was, amount=Fraction(int(was.amount * 150 + Fraction(1, 2)), 100))
+            return unit
 
+        alike = [each for each in told if each.cycle == self.cycle]
         return replace(
             self,
-            unit=raised(self.unit, told.unit, self.product == told.product),
-            addon_unit=raised(self.addon_unit, told.addon_unit, told.addons and self.addons),
+            unit=raised(self.unit, [p.unit for p in alike if p.product == self.product]),
+            addon_unit=raised(
+                self.addon_unit, [p.addon_unit for p in alike if p.addons and self.addons]
+            ),
         )
 
     def keeping(self, old, catalogue):
@@ -112,10 +123,20 @@ class Coupon:
 
 @dataclass
 class Fees:
-    product: Fraction = Fraction(0)
+    asked: Fraction = Fraction(0)
+    """The product's fee for the added units."""
     addons: Fraction = Fraction(0)
-    already_paid: Fraction = Fraction(0)
     includes_tax: bool = False
+    of_kept_units: Fraction = Fraction(0)
+    already_paid: Fraction = Fraction(0)
+
+    def less(self, paid):
+        """With the product fees that stand counted against it, given without tax and with it."""
+        return replace(self, already_paid=max(0, paid[self.includes_tax] - self.of_kept_units))
+
+    @property
+    def product(self):
+        return self.asked if self.already_paid < self.asked else 0
 
 
 @dataclass
@@ -124,8 +145,6 @@ class Priced:
 
     time: Fraction
     fees: Fraction
-    product_fee: tuple
-    """Without tax, and with it."""
     off_time: Fraction
     off_fees: Fraction
 
@@ -162,6 +181,7 @@ class Subscription:
     """What each day has been invoiced at."""
     fees: Fraction = Fraction(0)
     product_fees: tuple = (0, 0)
+    """The product setup fees that stand, without tax and with it."""
     forgiven: Fraction = Fraction(0)
     given_back: Fraction = Fraction(0)
     """Refunded or voided of the running period's time, and not yet counted against it."""
@@ -173,10 +193,15 @@ class Subscription:
     upgrade: Upgrade | None = None
     ordered: Priced | None = None
     rise: tuple | None = None
-    """The day that it starts, and the plan whose prices it raises by half."""
+    """The day that it was told, and the plans whose prices it raises by half."""
+    order_terms: tuple = ()
+    cut_short: tuple | None = None
+    """The period in which it was ended."""
+    drifting: Fraction = Fraction(0)
+    """The day prices of all that the shop prorated, which it does by the second."""
 
     @classmethod
-    def order(cls, catalogue, country, plan, coupon, today, trial):
+    def order(cls, catalogue, country, plan, coupon, today, trial, with_fees=True):
         self = cls(catalogue, country, plan, coupon, today, today, today, on_trial=trial)
         self.anchor = today + TRIAL_DAYS * DAY if trial else today
         self.end = self.anchor if trial else self.whole_period(today)[1]
@@ -186,13 +211,18 @@ class Subscription:
             includes_tax=catalogue.includes_tax,
         )
         share = 0 if trial or self.postpaid else self.share(today, self.end)
-        self.ordered = self.price(plan, share, fees)
+        self.order_terms = (plan, share, fees if with_fees else Fees(), coupon)
+        self.ordered = self.price(*self.order_terms[:3])
+        self.prorate(plan)
         self.count_coupon(self.ordered)
         return self
 
     @property
     def worth(self):
         return sum(self.days.values()) + self.fees - self.forgiven
+
+    def prorate(self, plan):
+        self.drifting += plan.price * Fraction(5, 4) / (1 if plan.cycle == "daily" else 28)
 
     @property
     def postpaid(self):
@@ -212,9 +242,7 @@ class Subscription:
         return Fraction((end - start).days, (last - first).days)
 
     def with_tax(self, charge, product):
-        rate = 1 + self.catalogue.tax_rate(self.country, product)
-        gross = charge.amount if charge.includes_tax else charge.amount * rate
-        return gross / rate, gross
+        return self.catalogue.with_tax(charge, self.country, product)
 
     def price(self, plan, share, fees=None, changing_part=None):
         """Prices a share of a period as a direct order would. On a change, a fixed amount is prorated."""
@@ -235,7 +263,6 @@ class Subscription:
         return Priced(
             sum(self.with_tax(each, plan.product)[1] for each in time) * (1 - off_time),
             product_fee[1] + self.with_tax(addon_fees, plan.product)[1],
-            product_fee,
             off_time * time_sum,
             off_fees * fee_sum,
         )
@@ -249,20 +276,41 @@ class Subscription:
             )
 
     def book(self, priced, start, end):
-        self.book_fees(priced)
-        for day in each_day(start, end):
-            self.days[day] = self.days.get(day, 0) + priced.time / (end - start).days
-
-    def book_fees(self, priced):
         self.fees += priced.fees
-        self.product_fees = tuple(map(sum, zip(self.product_fees, priced.product_fee, strict=True)))
+        self.spread(priced.time, start, end)
 
-    def reinstate(self, today):
+    def spread(self, amount, start, end):
+        for day in each_day(start, end):
+            self.days[day] = self.days.get(day, 0) + amount / (end - start).days
+
+    def reinstate_order(self, today):
+        """Its rolling period begins today, and it is taxed as of today."""
+        *terms, coupon = self.order_terms
+        self.ordered = replace(self, coupon=coupon, period_coupon=None).price(*terms)
         if self.plan.cycle in ("monthly", "daily", "ahead") or (
             self.plan.cycle == "trial" and not self.on_trial
         ):
             self.anchor = today
             self.start, self.end = self.whole_period(today)
+
+    def reinstate(self, today, rise_begins):
+        """The days in between are free, and the rest of the period costs what it did."""
+        self.ended = self.suspended = False
+        self.call_off()
+        self.given_back, (start, end) = 0, self.cut_short
+        if today >= end:
+            self.open_period(today, rise_begins)
+            self.prorate(self.plan)
+            return
+        self.start, self.end = (today if self.postpaid and not self.on_trial else start), end
+        self.prorate(self.plan)
+        if self.postpaid:
+            self.closing_plan = None
+        elif not self.on_trial:
+            share = self.share(today, end)
+            priced = self.price(self.plan, share, None, share / self.share(start, end))
+            self.count_coupon(priced)
+            self.book(priced, today, end)
 
     def deliver(self, today):
         """The order is paid. The time that it was pending is not billed."""
@@ -281,15 +329,22 @@ class Subscription:
             priced = self.price(self.closing_plan or self.plan, self.share(self.start, today))
             self.count_coupon(priced)
             self.book(priced, self.start, today)
+            self.prorate(self.plan)
+            if coupon := self.period_coupon:
+                self.period_coupon = replace(coupon, amount=max(0, coupon.amount - priced.off_time))
         self.start = self.end = today
         self.upgrade, self.given_back = None, 0
 
-    def open_period(self, today):
+    def open_period(self, today, rise_begins):
+        """`rise_begins` is the shop's word, which counts only on the day that the notice ends."""
         plan = self.next_plan or self.repriced or self.plan
-        if self.rise and self.rise[0] <= today:
-            plan, self.rise = plan.risen(self.rise[1]), None
+        if self.rise:
+            told_on, told = self.rise
+            invoiced_on = today - DAYS_AHEAD * DAY * (plan.cycle == "ahead")
+            if invoiced_on > told_on or (invoiced_on == told_on and rise_begins):
+                plan, self.rise = plan.risen(told), None
         self.anchor = self.anchor if plan.cycle == self.plan.cycle else today
-        self.plan, fees = plan, self.next_fees
+        self.plan, fees = plan, self.next_fees.less(self.product_fees)
         self.next_plan = self.repriced = self.closing_plan = self.period_coupon = None
         self.next_fees, self.on_trial, self.first_period = Fees(), False, False
         self.start, self.end = today, self.whole_period(today)[1]
@@ -302,6 +357,8 @@ class Subscription:
 
     def cancel(self, today):
         """Unused days cost nothing. What was already given back of them is not given twice."""
+        self.cut_short = self.start, self.end
+        self.prorate(self.plan)
         self.forgiven -= min(self.given_back, self.unused(today))
         self.days = {day: price for day, price in self.days.items() if day < today}
         if self.start < self.end:
@@ -313,13 +370,10 @@ class Subscription:
 
     def fees_for(self, new):
         old, fee = self.plan, SETUP_FEES.get(new.product, 0)
-        includes_tax = self.catalogue.includes_tax
-        paid = self.product_fees[includes_tax]
         kept = min(old.quantity, new.quantity) if old.choice[:2] == new.choice[:2] else 0
-        spare = max(0, paid - fee * kept)
-        product = fee * (new.quantity - kept)
         addons = ADDON_FEE * max(0, new.addons * new.quantity - old.addons * old.quantity)
-        return Fees(product if spare < product else 0, addons, spare, includes_tax)
+        fees = Fees(fee * (new.quantity - kept), addons, self.catalogue.includes_tax, fee * kept)
+        return fees.less(self.product_fees)
 
     def is_cheaper(self, new):
         charges = [*new.charges(), *self.plan.charges()]
@@ -380,7 +434,9 @@ class Subscription:
                 old = self.days.get(day, 0) * (1 - counted / unused) if unused else 0
                 self.days[day] = upgrade.day_price if day >= today else min(old, upgrade.day_price)
             self.closing_plan = self.closing_plan or self.plan
-        self.book_fees(upgrade.priced)
+        self.fees += upgrade.priced.fees
+        self.prorate(self.plan)
+        self.prorate(upgrade.plan)
         self.count_coupon(
             replace(
                 upgrade.priced,

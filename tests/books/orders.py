@@ -18,3 +18,9 @@ class Order:
     goods: Fraction = Fraction(0)
     delivered: bool = False
     from_guest: bool = False
+    goods_charge: oracle.Charge | None = None
+    status: str = ""
+    canceling: bool = False
+    endings: int = 0
+    dunned: tuple | None = None
+    """The day that dunning ended it, and the invoices that were open then."""
