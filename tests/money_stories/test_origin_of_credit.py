@@ -174,3 +174,13 @@ async def test_one_payment_pays_several_invoices_or_none(story):
         await take_back(shop, both, 9000)
         await Payment.filter(id=both.id).update(status="failed")
     assert [Decimal(each["balance"]) for each in await story.invoices()] == [18, 56]
+
+
+async def test_a_guests_credit_pays_their_order_too(story):
+    guest = story.site.guest
+    order = await guest.order(item("s"), select="reference invoice { id }")
+    buyer = (await story.admin.find_order(order["reference"], "customer { id }"))["customer"]["id"]
+    await story.admin.call(
+        "grantCredit", customer=buyer, amount="8", currency="USD", reason="Sorry"
+    )
+    assert (await guest.pay(order["invoice"]))["amount"] == "20.00"

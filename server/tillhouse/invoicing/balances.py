@@ -41,11 +41,7 @@ async def spend_credit(shop: Shop, customer: Customer, invoice: Invoice) -> None
     if invoice.status is not InvoiceStatus.OPEN:
         return
     owed = invoice.owed
-    # A guest's row is made for their order, so it has no credit to look for.
-    may_have_credit = owed and not (
-        customer.is_guest and invoice.for_order and invoice.awaits_delivery
-    )
-    spent = take(owed, await available_credit(invoice)) if may_have_credit else {}
+    spent = take(owed, await available_credit(invoice)) if owed else {}
     for source, amount in spent.items():
         await allocate(
             funds_for(source, invoice),
@@ -101,6 +97,9 @@ async def save_balance(shop: Shop, customer: Customer, invoice: Invoice) -> None
         await invoice.save_amounts()
         return
     event = InvoicePaid(customer, invoice, delivers=invoice.awaits_delivery)
+    if event.delivers:
+        # Delivering works out all that follows from it.
+        movements.get().invoices.discard(invoice.id)
     await _close(shop, customer, invoice, InvoiceStatus.PAID, "invoice.paid")
     await shop.events.emit(shop, event)
 

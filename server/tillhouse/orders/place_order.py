@@ -277,7 +277,9 @@ async def _save_order(
         seller = invoice.seller.as_text()
     await number_invoice(shop, context.store, customer, invoice)
     await publish_order(shop, "order.placed", customer, invoice)
-    await spend_credit(shop, customer, invoice)
+    # A guest's row is made for their order, so it has no credit to look for.
+    if not (customer.is_guest and invoice.owed):
+        await spend_credit(shop, customer, invoice)
     await mail_about_invoice(
         shop,
         "order",

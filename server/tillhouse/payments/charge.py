@@ -12,7 +12,7 @@ from tillhouse.db.rows import row_where, row_with_id
 from tillhouse.invoicing.announce import mail_about_invoice, publish_invoice
 from tillhouse.invoicing.balances import spend_credit
 from tillhouse.invoicing.models import Invoice, InvoiceStatus
-from tillhouse.invoicing.money_transaction import money_transaction
+from tillhouse.invoicing.money_transaction import money_transaction, offer_credit_to_debts
 from tillhouse.invoicing.void_invoice import VoidRequested
 from tillhouse.payments.call_gateway import apply_outcome, call_gateway
 from tillhouse.payments.follow_payment import allocate_payment
@@ -165,6 +165,8 @@ async def _follow_success(
         )
     if invoice and payment.amount:
         await book_payment(shop, customer, invoice, payment)
+        if invoice.owed:
+            offer_credit_to_debts(customer.id)
 
 
 def _rescues(payment: Payment, invoice: Invoice) -> bool:

@@ -64,7 +64,8 @@ async def dun(
             subscription = await Subscription.get(id=each.id)
             if gaps:
                 await _mark_past_due(shop, customer, subscription)
-            elif not subscription.is_over:
+            # Ending one subscription gives credit, which may pay for the invoice's others.
+            elif not subscription.is_over and await Invoice.exists(id=invoice.id, status="open"):
                 actions.append(await _take_final_action(shop, customer, subscription))
         invoice = await Invoice.get(id=invoice.id)
     await mail_about_invoice(
