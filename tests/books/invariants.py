@@ -119,13 +119,6 @@ async def check_with_outside_tools(history, e_invoice_format):
     under_way = (slow.requests[k].amount.amount for k in slow.with_status("pending", charges=False))
     kept = sum(map(_kept, history.invoices.values())) + sum(map(Fraction, under_way))
     assert sum(map(Fraction, at_gateways)) == kept
-    report = await history.admin(
-        '{ report(kind: VAT, since: "2027-01-01", until: "2035-01-01") { rows { labels amounts { amount } } } }'
-    )
-    untaxed = (r for r in report["rows"] if r["labels"][1] == "No tax" and r["labels"][0] != "US")
-    assert sum(abs(Fraction(row["amounts"][0])) for row in untaxed) <= ROUNDING * len(
-        history.rows
-    ), "a sale has lost its tax category"
     if e_invoice_format:
         reasons = await check_e_invoices(history.admin, [e_invoice_format])
         assert all("stacked" in each or "issued without" in each for each in reasons.values()), (
@@ -140,3 +133,14 @@ def _kept(invoice, gateway=None):
         for payment in invoice["payments"]
         if payment["status"] == "SUCCEEDED" and gateway in (None, payment["gateway"])
     )
+
+
+async def check_tax_categories(history):
+    """Outside the US, every sale has a rate or a relief, and so has all that takes one back."""
+    report = await history.admin(
+        '{ report(kind: VAT, since: "2027-01-01", until: "2035-01-01") { rows { labels amounts { amount } } } }'
+    )
+    untaxed = (r for r in report["rows"] if r["labels"][1] == "No tax" and r["labels"][0] != "US")
+    assert sum(abs(Fraction(row["amounts"][0])) for row in untaxed) <= ROUNDING * len(
+        history.rows
+    ), "a sale has lost its tax category"

@@ -122,6 +122,7 @@ class ShopMachine(RuleBasedStateMachine):
             if self.holds:
                 self.history.server.mode = self.history.registrar.mode = "ok"
                 self.the_books_hold()
+                self.do(invariants.check_tax_categories(self.history))
                 self.do(invariants.check_with_outside_tools(self.history, self.e_invoice_format))
         finally:
             self.do(self._stack.aclose())

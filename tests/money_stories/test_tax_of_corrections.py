@@ -84,3 +84,12 @@ async def test_the_journal_holds_while_a_withdrawn_invoice_has_a_pending_refund(
     await story.refund((await story.payments())[1], amount="100")
     await story.cy.cancel(key)
     assert await story.credit() == Decimal("45.20")
+
+
+async def test_a_reissue_corrects_the_place_of_a_sale_without_tax(story):
+    await story.edit_customer(country="US")
+    await story.order(item("hundred"))
+    await story.refund((await story.payments())[0], amount="10")
+    await story.edit_customer(country="CH")
+    await story.admin.call("reissueInvoice", invoice=story.last_order["invoice"]["id"])
+    assert await story.vat_report() == {"CH No tax": "90.00"}

@@ -21,7 +21,7 @@ def supplied_at(line: Line, now: datetime) -> datetime:
 def with_tax_date_and_place(line: Line, context: PriceContext) -> Line:
     """The line, taxed where the buyer is now. A tax date that it has already stays."""
     at, country = line.tax_date or supplied_at(line, context.at), context.customer.country
-    return replace(line, tax_date=at, tax_country=country or context.store.country)
+    return replace(line, tax_date=at, tax_country=vat_country(country or context.store.country))
 
 
 def rates_for(context: PriceContext, product: str, at: datetime | None = None) -> list[TaxRate]:

@@ -30,7 +30,7 @@ from tillhouse.invoicing.uncredited import Uncredited
 from tillhouse.payments.models import Dispute, Payment
 from tillhouse.pricing.context import PriceContext
 from tillhouse.pricing.lines import REVERSE_CHARGED, relief_on
-from tillhouse.pricing.tax_rates import rates_for, relief_of, supplied_at
+from tillhouse.pricing.tax_rates import rates_for, relief_of, supplied_at, with_tax_date_and_place
 from tillhouse.pricing.totals import Totals, taxed_anew
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.invoices import mail_invoice
@@ -52,7 +52,9 @@ async def reissue_invoice(shop: Shop, caller: Caller, found: Invoice) -> Invoice
         _refuse_losing_vat_number(old, buyer)
         notes = await CreditNote.filter(invoice_id=old.id).order_by("id")
         totals = (
-            await _taxed_anew(old, context) if _is_taxed_otherwise(old, context) else old.totals
+            await _taxed_anew(old, context)
+            if _is_taxed_otherwise(old, context)
+            else _at_present_place(_with_tax_dates(old), context)
         )
 
         left = Uncredited.after(old, notes)
@@ -72,7 +74,8 @@ async def reissue_invoice(shop: Shop, caller: Caller, found: Invoice) -> Invoice
             **columns,
         )
         for note in notes:
-            carried = await issue_credit_note(shop, new, note.lines, note.reason, note.refund_id)
+            lines = _at_present_place(note.totals, context).lines
+            carried = await issue_credit_note(shop, new, lines, note.reason, note.refund_id)
             await deliver_credit_note(shop, new, carried)
         await publish_invoice(shop, "invoice.voided", customer, old, replaced_by=new.public_id)
         if new.total != old.total:
@@ -105,6 +108,12 @@ def _refuse_losing_vat_number(invoice: Invoice, buyer: Party) -> None:
             "number now. Give them that number first: verified, or not if VAT is due."
         )
         raise Refused.because("TAX_WOULD_CHANGE", message, "invoice")
+
+
+def _at_present_place(totals: Totals, context: PriceContext) -> Totals:
+    """The buyer's country may have been corrected without any change to the tax."""
+    lines = (with_tax_date_and_place(line, context) for line in totals.lines)
+    return replace(totals, lines=tuple(lines))
 
 
 def _with_tax_dates(invoice: Invoice) -> Totals:
