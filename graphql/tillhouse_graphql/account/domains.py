@@ -67,7 +67,7 @@ class Domain:
             name=row.shown_name,
             state=row.state,
             expires_at=row.expires_at,
-            auto_renew=not (subscription.cancel_at or subscription.is_over),
+            auto_renew=not (subscription.cancel_at or subscription.ends_at or subscription.is_over),
             name_servers=list(row.settings.name_servers),
             locked=row.settings.locked,
             changing=row.is_behind or row.wants_code,
