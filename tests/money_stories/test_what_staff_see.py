@@ -1,8 +1,10 @@
 """The pages and the API show where money is, and what a refund would do."""
 
 import pytest
+from playwright.async_api import expect
 
 from support.api import codes, domain, item, text_of
+from support.pages import assert_accessible
 from tillhouse.invoicing.models import Allocation
 
 SUMS = "{ amount { amount } place paymentId grant { reason } invoiceNumber }"
@@ -87,7 +89,21 @@ async def test_a_preview_names_what_would_not_be_delivered(story):
 async def test_the_refund_form_shows_its_effect_without_javascript(story):
     await story.grant(20)
     await story.order(item("goods", "one_time"))
-    asked = {"action": "preview", "form": "refund_lines", "units.0": "1"}
+    asked = {"action": "preview", "refundForm": "refund_lines", "units.0": "1"}
     page = await story.admin.submit(f"/admin/invoices/{story.last_order['invoice']['id']}", asked)
     assert "payer $30.00 Becomes credit $20.00 Credit note for MAIN-000001 $50.00" in text_of(page)
     assert await story.cash() == 30
+
+
+async def test_the_refund_form_follows_what_is_typed(story, payment, browse):
+    authorization = story.admin.http.headers["authorization"]
+    page = await browse(story.site, extra_http_headers={"authorization": authorization})
+    await page.goto(f"/admin/invoices/{(await story.invoices())[0]['id']}")
+    await page.get_by_text("Refund the payment of").click()
+    await page.get_by_label("Amount to refund").fill("44")
+    await page.get_by_label("End the service at once").first.check()
+    said = page.get_by_role("status").first
+    await expect(said).to_contain_text("$37.00 of it comes out of their credit")
+    await expect(said).to_contain_text("It ends at once.")
+    await assert_accessible(page)
+    assert await story.cash() == 95

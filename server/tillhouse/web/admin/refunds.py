@@ -32,7 +32,7 @@ def _typed_refund(
 async def posted_preview(visit: Visit, invoice: Invoice) -> RefundPreview | str:
     """What the form that was posted would do, or why it would be refused."""
     try:
-        amount, lines = _typed_refund(visit, invoice, visit.posted("form"))
+        amount, lines = _typed_refund(visit, invoice, visit.posted("refundForm"))
         ends = bool(visit.posted("endServices"))
         payment = visit.posted("payment")
         return await preview_refund(
@@ -55,7 +55,7 @@ async def refund_previews(
                 continue
             previews[payment.public_id, "refund"] = whole
             previews[payment.public_id, "refund_lines"] = "Choose at least one unit of a line."
-    if (posted := (visit.posted("payment"), visit.posted("form"))) in previews:
+    if (posted := (visit.posted("payment"), visit.posted("refundForm"))) in previews:
         previews[posted] = await posted_preview(visit, invoice)
     return previews
 
