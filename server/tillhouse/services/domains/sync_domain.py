@@ -10,6 +10,7 @@ from datetime import timedelta
 from tillhouse.core.provisioning import ServerError
 from tillhouse.core.registrars import DomainRefused, Registration
 from tillhouse.core.sealing import seal, unseal
+from tillhouse.db.sql import next_number
 from tillhouse.invoicing.money_transaction import money_transaction
 from tillhouse.pricing.domains import TRANSFER_CODE
 from tillhouse.services.domains.buy_years import NameHasLeft, Purchase, years_between
@@ -114,6 +115,8 @@ async def _begin(shop: Shop, found: Domain) -> _Call | None:
 async def _may_buy(shop: Shop, held: LockedDomain, term: DomainTerm) -> bool:
     """Claims the name for this order. Otherwise it credits the term, or has it wait."""
     domain = held.domain
+    if not domain.held_name:
+        await next_number("domain_claim")  # Its lock has two customers' orders claim in turn.
     other = await Domain.exclude(id=domain.id).get_or_none(held_name=domain.name)
     paid = await paid_years(shop, held.subscription, term)
     if paid.is_called_off or (other and other.state is DomainState.REGISTERED):
