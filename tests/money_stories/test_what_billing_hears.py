@@ -5,6 +5,9 @@ from datetime import UTC, datetime
 import pytest
 
 from support.api import body_of, codes, domain, item
+from tillhouse.db.models import AuditEntry
+from tillhouse.db.upgrades.allocations import list_lost_years
+from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice
 
 
 async def registered(story):
@@ -127,3 +130,16 @@ async def test_the_last_reminder_names_the_severest_action(story):
     reminders = [m for m in await story.site.mails() if m["subject"].startswith("Reminder")]
     assert sum("is suspended" in body_of(mail) for mail in reminders) == 1
     assert not any("stays owed" in body_of(mail) for mail in reminders)
+
+
+async def test_the_upgrade_lists_a_year_that_release_0_2_lost(story):
+    await registered(story)
+    await story.on("2028-01-05")
+    listed = AuditEntry.filter(action="books.upgrade").values_list("subject", flat=True)
+    await list_lost_years()
+    assert await listed == []
+    # It moved the date back, and left the renewal's invoice as it was.
+    await Subscription.all().update(period_end=datetime(2028, 2, 1, tzinfo=UTC))
+    await list_lost_years()
+    assert await listed == ["MAIN-000002"]
+    assert (await SubscriptionInvoice.first().order_by("-id")).period_start is None

@@ -40,6 +40,12 @@ _SUM_UNSPENT = """UPDATE invoice SET unspent = (SELECT COALESCE(SUM(a.in_credit)
 
 _OVERPAID = "(paid + credit_applied - refunded - total)"
 _HELD = "(paid + credit_applied - refunded - surplus)"
+_LOST_YEARS = """FROM subscription_invoice l JOIN invoice i ON i.id = l.invoice_id
+    JOIN subscription s ON s.id = l.subscription_id JOIN domain d ON d.subscription_id = s.id
+    WHERE i.status = 'paid' AND s.ahead_digest IS NULL AND l.period_start >= s.period_end"""
+# A period is invoiced once, so the name could otherwise never be renewed.
+_FREE_LOST_YEARS = f"""UPDATE subscription_invoice SET period_start = NULL, period_end = NULL
+    WHERE id IN (SELECT l.id {_LOST_YEARS})"""
 
 # What was wrong, with its invoices and amounts, and whether the owner has something to decide.
 _WRONG = (
@@ -72,6 +78,16 @@ async def build_allocations() -> None:
     for finding, query, needs_review in _WRONG:
         found = ((row["id"], int(row["amount"]), finding) for row in await fetch(query))
         await _list_for_owner(found, needs_review=needs_review)
+    await list_lost_years()
+
+
+async def list_lost_years() -> None:
+    """Lists the paid renewals that were lost when an admin accepted a registry's earlier expiry."""
+    finding = "{amount} paid for a domain's renewal that its registry does not show. Refund it."
+    rows = await fetch(f"SELECT i.id, i.total - i.credited AS amount {_LOST_YEARS}")
+    found = ((row["id"], int(row["amount"]), finding) for row in rows if row["amount"])
+    await _list_for_owner(found, needs_review=True)
+    await fetch(_FREE_LOST_YEARS)
 
 
 async def _list_for_owner(findings: Iterable[tuple[int, int, str]], *, needs_review: bool) -> None:
