@@ -3,7 +3,7 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 PORT ?= 8000
 
-.PHONY: run test test-sqlite test-postgres lint format bench bench-growth bench-profile soak schema wording pictures migration release clean
+.PHONY: run test test-sqlite test-postgres lint format bench bench-growth bench-release bench-profile soak schema wording pictures migration release clean
 
 run: $(VENV)/.installed ## Serve the demo shop
 	TILLHOUSE_DATA_DIR="$${TILLHOUSE_DATA_DIR:-.data}" $(BIN)/tillhouse serve --demo --port $(PORT)
@@ -37,12 +37,19 @@ bench-growth: $(VENV)/.installed-dev ## Measure at the usual size and at ten tim
 	for part in $(or $(PARTS),catalogue lists books renewals queue rises machines sqlite); do \
 		PYTHONPATH=tests $(BIN)/python benchmarks/growth.py $$part || exit; done
 
+bench-release: $(VENV)/.installed-dev ## Measure an order against release 0.2, and upgrading from it
+	for part in $(or $(PARTS),orders upgrade sqlite); do \
+		PYTHONPATH=tests $(BIN)/python benchmarks/against_release.py $$part || exit; done
+
 bench-profile: $(VENV)/.installed-dev ## Sample where the CPU goes
 	PYTHONPATH=tests $(BIN)/python benchmarks/where_cpu_goes.py
 
 soak: $(VENV)/.installed-dev ## Try many random histories, then order and bill while everything fails
-	$(BIN)/pytest -q --histories 500 --history-seed $(or $(SEED),1) tests/books/test_state_machine.py
+	@$(MAKE) --no-print-directory -j2 $(addprefix histories-$(or $(SEED),1),1 2 3 4)
 	$(BIN)/pytest -q -s --database postgres --kills 100 tests/faults/test_soak.py
+
+histories-%: $(VENV)/.installed-dev
+	$(BIN)/pytest -q -rP --show-capture=stdout --histories 250 --history-seed $* tests/books/test_state_machine.py
 
 schema: $(VENV)/.installed ## Export the GraphQL schema
 	$(BIN)/python -m tillhouse_graphql > graphql/schema.graphql

@@ -121,6 +121,7 @@ async def copy_first_order(site, copies):
         "invoice": {"sequence": number, "number": f"'MAIN-' || {text}"},
         "customer_order": {"reference": f"'x' || {text}"},
         "payment": {},
+        "allocation": {"payment_id": number},
         "subscription": {"method_id": number},
         "subscription_invoice": {"subscription_id": number},
     }.items():

@@ -49,11 +49,11 @@ async def sql(url, statement):
         await connection.close()
 
 
-async def take_turns(results, postgres, seconds, *contenders):
+async def take_turns(results, postgres, seconds, *contenders, turns=ROUNDS):
     """A shared machine's speed drifts, so the shops alternate and each keeps its median round."""
     for connections in (1, 16):
         rounds = {contender: [] for contender in contenders}
-        for number in range(ROUNDS):
+        for number in range(turns):
             for each in contenders:
                 rounds[each].append(
                     await measure(
@@ -69,7 +69,7 @@ async def take_turns(results, postgres, seconds, *contenders):
         for each, measured in rounds.items():
             least, *_, most = measured = sorted(measured, key=lambda result: result.cpu)
             result = results[each.shop, each.name, connections] = replace(
-                measured[ROUNDS // 2], memory=max(result.memory for result in measured)
+                measured[turns // 2], memory=max(result.memory for result in measured)
             )
             print(
                 f"| {each.shop} | {each.name} | {connections} | {result.per_second:.0f} | {result.p50:.1f} | {result.p99:.1f} "
