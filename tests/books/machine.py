@@ -431,9 +431,16 @@ class ShopMachine(RuleBasedStateMachine):
         await history.set_tax(includes_tax, vat)
         return is_new
 
-    @step(lambda h: [] if any(corrections.is_schools(h.rows[k]) for k in h.ahead) else ["school"])
-    async def change_exemption(history, _):
-        return await history.change_exemption()
+    @step(
+        lambda h: [] if any(corrections.is_schools(h.rows[k]) for k in h.ahead) else ["school"],
+        plan=st.none() | plans | plans,
+    )
+    async def change_exemption(history, country, plan):
+        changed = await history.change_exemption()
+        await history.wait(3)
+        for order in [o for o in changeable(history) if plan and o.country == country][-1:]:
+            await history.change(order, (plan, *order.model.plan.choice[1:]))
+        return changed
 
     @step(mode=st.sampled_from(["ok", "ok", "fail", "lose"]))
     async def server_behaves(history, mode):
