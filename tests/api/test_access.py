@@ -29,11 +29,14 @@ from api.access_rules import (
 from support.api import EXAMPLE, domain, hidden_fields, literal
 from support.storefront import picture
 from tillhouse.core.callers import Access
+from tillhouse.core.roles import Permission
 from tillhouse.db.models import AuditEntry
+from tillhouse.web.routing import Pages
 from tillhouse_graphql.guards import access_of
 from tillhouse_graphql.schema import schema
 
 GRAPH = schema._schema
+NEED_TYPING = ("note", "grant", "record", "refund_lines")
 
 
 @pytest.fixture
@@ -234,10 +237,7 @@ async def test_every_route_as_each_caller(site, world):
             )
             if who not in ADMITTED[rule] and "POST" in route.methods:
                 submitted = await client.submit("/order/business", to=path)
-                assert submitted.status_code in (
-                    403,
-                    404,
-                ), (who, path)
+                assert submitted.status_code == (404 if rule == "owner" else 403), (who, path)
 
 
 @pytest.mark.parametrize("role", ROLES)
@@ -252,16 +252,18 @@ async def test_every_route_as_each_role_and_pages_offer_nothing_forbidden(site, 
             response = await client.submit("/admin/security", moved, to=path)
         else:
             response = await client.http.get(path, params=query_for(path))
-        assert response.status_code in ((200,) if may else (403, 404)), path
+        assert response.status_code == (200 if may else 403), path
         if may and path.startswith("/admin") and "html" in response.headers["content-type"]:
             links |= set(re.findall(r'href="(/admin[^"#]*)', response.text))
             actions = re.findall(r'name="action" value="([^"]+)"', response.text)
             buttons += [(path, hidden_fields(response) | {"action": each}) for each in actions]
     assert len(links) > 10
     for link in links:
-        assert (await client.http.get(html.unescape(link))).status_code != 403, link
-    for path, fields in buttons:
-        assert (await client.http.post(path, data=fields)).status_code != 403, (path, fields)
+        assert (await client.http.get(html.unescape(link))).status_code == 200, link
+    # A task is done first, since a refund would change it.
+    for path, fields in sorted(buttons, key=lambda each: each[1]["action"] != "complete_task"):
+        wanted = 422 if fields["action"] in NEED_TYPING else 200
+        assert (await client.http.post(path, data=fields)).status_code == wanted, (path, fields)
 
 
 async def test_a_viewer_changes_nothing_by_posting_an_owners_forms(site, admin, world):
@@ -276,3 +278,9 @@ async def test_a_viewer_changes_nothing_by_posting_an_owners_forms(site, admin, 
                 refused += (await viewer.http.post(page.url, data=fields)).status_code == 403
     assert refused > 20
     assert await AuditEntry.all().count() == before
+
+
+def test_an_admin_page_that_states_no_permission_is_for_owners():
+    pages = Pages(Access.ADMIN)
+    pages.get("/admin/mailing-list")(path_of)
+    assert pages.routes[0].permission_for({}) is Permission.MANAGE_SHOP

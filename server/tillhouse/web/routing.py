@@ -2,7 +2,7 @@
 
 import hmac
 import mimetypes
-from collections.abc import Awaitable, Callable
+from collections.abc import Awaitable, Callable, Mapping
 from typing import TypeVar
 from urllib.parse import quote, urlencode
 
@@ -13,18 +13,21 @@ from starlette.routing import Route
 
 from tillhouse.core.callers import Access
 from tillhouse.core.problems import Refused
-from tillhouse.core.roles import Forbidden
+from tillhouse.core.roles import Forbidden, Permission
 from tillhouse.core.wording.not_found import no_such
 from tillhouse.core.wording.words import answer_in, translate
 from tillhouse.identity.tokens import ADMIN_COOKIE, CUSTOMER_COOKIE
 from tillhouse.web.form_problems import FormProblems
-from tillhouse.web.permissions import permission_to_open
 from tillhouse.web.responses import redirect, render
 from tillhouse.web.sessions import recognise
 from tillhouse.web.visit import Visit
 
 Handler = Callable[[Visit], Awaitable[Response]]
+Needs = Permission | Callable[[Mapping[str, str]], Permission | None] | None
+"""What staff need to open a page, or a function from its path's parameters to that."""
 _Thing = TypeVar("_Thing")
+
+EVERY_ROLE = None
 
 MAX_UPLOAD = 20_000_000
 _MAX_FIELDS = 5000
@@ -34,9 +37,17 @@ _MAX_FILES = 12
 class PageRoute(Route):
     """A route that checks who is asking, and a form's origin, before it calls its page."""
 
-    def __init__(self, path: str, handler: Handler, methods: list[str], access: Access) -> None:
+    def __init__(
+        self, path: str, handler: Handler, methods: list[str], access: Access, needs: Needs
+    ) -> None:
         super().__init__(path, self._serve, methods=methods, name=handler.__name__)
-        self.handler, self.access = handler, access
+        self.handler, self.access, self._needs = handler, access, needs
+
+    def permission_for(self, parameters: Mapping[str, str]) -> Permission | None:
+        """What staff need to open it. What they then do there, the use cases check."""
+        if self.access is not Access.ADMIN:
+            return None
+        return self._needs(parameters) if callable(self._needs) else self._needs
 
     async def _serve(self, request: Request) -> Response:
         cache = request.state.shop.catalog
@@ -56,7 +67,7 @@ class PageRoute(Route):
         try:
             if self.access is Access.ADMIN:
                 request.state.body_limit = MAX_UPLOAD
-                if needed := permission_to_open(request.scope["path"]):
+                if needed := self.permission_for(request.path_params):
                     visit.caller.check_role(needed)
             if visit.is_post:
                 visit.form = await request.form(max_files=_MAX_FILES, max_fields=_MAX_FIELDS)
@@ -85,30 +96,34 @@ def _check_origin(visit: Visit) -> None:
 
 
 class Pages:
-    """The pages of one module, all of which admit the same people."""
+    """The pages of one module. An admin's page is for owners, unless it says what it `needs`."""
 
     def __init__(self, access: Access) -> None:
         self._access = access
         self.routes: list[PageRoute] = []
 
-    def _add(self, path: str, methods: list[str]) -> Callable[[Handler], Handler]:
+    def _add(self, path: str, methods: list[str], needs: Needs) -> Callable[[Handler], Handler]:
         def add(handler: Handler) -> Handler:
-            self.routes.append(PageRoute(path, handler, methods, self._access))
+            self.routes.append(PageRoute(path, handler, methods, self._access, needs))
             return handler
 
         return add
 
-    def get(self, path: str) -> Callable[[Handler], Handler]:
+    def get(self, path: str, needs: Needs = Permission.MANAGE_SHOP) -> Callable[[Handler], Handler]:
         """Declares a page that is only read."""
-        return self._add(path, ["GET"])
+        return self._add(path, ["GET"], needs)
 
-    def post(self, path: str) -> Callable[[Handler], Handler]:
+    def post(
+        self, path: str, needs: Needs = Permission.MANAGE_SHOP
+    ) -> Callable[[Handler], Handler]:
         """Declares an address that only receives a form."""
-        return self._add(path, ["POST"])
+        return self._add(path, ["POST"], needs)
 
-    def form(self, path: str) -> Callable[[Handler], Handler]:
-        """A page that shows a form and receives it."""
-        return self._add(path, ["GET", "POST"])
+    def form(
+        self, path: str, needs: Needs = Permission.MANAGE_SHOP
+    ) -> Callable[[Handler], Handler]:
+        """Declares a page that shows a form and receives it."""
+        return self._add(path, ["GET", "POST"], needs)
 
 
 def or_404(thing: _Thing | None, what: str = "page") -> _Thing:

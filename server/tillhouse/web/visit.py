@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from functools import cached_property
+from functools import cached_property, lru_cache
+from typing import Any
 
 from starlette.datastructures import FormData
 from starlette.requests import Request
@@ -20,11 +21,17 @@ from tillhouse.shop import Shop
 from tillhouse.web.cookies import Cookies
 from tillhouse.web.form_problems import FormProblems
 from tillhouse.web.location import Location
-from tillhouse.web.permissions import permission_to_open
 
 _CURRENCY_COOKIE = "tillhouse_currency"
 _LANGUAGE_COOKIE = "tillhouse_language"
 _LANGUAGE_SECONDS = 365 * 86400
+
+
+@lru_cache(maxsize=256)
+def _permission_to_open(app: Any, path: str) -> Permission | None:
+    route, found = next((r, m) for r in app.routes if (m := r.path_regex.match(path)))
+    needed: Permission | None = route.permission_for(found.groupdict())
+    return needed
 
 
 class Visit:
@@ -93,7 +100,7 @@ class Visit:
 
     def may_open(self, path: str) -> bool:
         """Whether this member of staff's role may open an admin page."""
-        needed = permission_to_open(path)
+        needed = _permission_to_open(self.request.app, path.partition("?")[0])
         return needed is None or self.caller.may(needed)
 
     def posted(self, name: str) -> str:

@@ -13,6 +13,7 @@ from tillhouse.backoffice.bank.match_entry import suggestions
 from tillhouse.backoffice.corrections.reinstate_order import lapsed_order_of
 from tillhouse.backoffice.models import BankEntry, BankEntryStatus
 from tillhouse.core.callers import Access
+from tillhouse.core.roles import Permission
 from tillhouse.customers.ownership import find_owned
 from tillhouse.payments.models import Payment
 from tillhouse.sheets.reader import SheetOptions
@@ -24,7 +25,7 @@ from tillhouse.web.visit import Visit
 pages = Pages(Access.ADMIN)
 
 
-@pages.form("/admin/bank")
+@pages.form("/admin/bank", Permission.READ_BOOKS)
 async def bank_statements(visit: Visit) -> Response:
     """Lists the imported entries, and imports a statement after a preview."""
     entries, previewed = None, ""
@@ -59,7 +60,7 @@ async def bank_statements(visit: Visit) -> Response:
     )
 
 
-@pages.form("/admin/bank/{id}")
+@pages.form("/admin/bank/{id}", Permission.READ_BOOKS)
 async def bank_entry(visit: Visit) -> Response:
     """Shows an entry with the invoices that it may be for, and books or ignores it."""
     shop, caller, key = visit.shop, visit.caller, visit.url.segment("id")

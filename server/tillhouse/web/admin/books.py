@@ -13,6 +13,7 @@ from tillhouse.backoffice.books.exports import EXPORTS, ExportSpan
 from tillhouse.backoffice.books.journal import journal
 from tillhouse.backoffice.books.reports import ReportKind, make_report, usual_days
 from tillhouse.core.callers import Access
+from tillhouse.core.roles import Permission
 from tillhouse.web.admin.charts import charts_of
 from tillhouse.web.admin.typed_values import typed_day
 from tillhouse.web.responses import redirect, render
@@ -29,7 +30,7 @@ def _asked_days(visit: Visit) -> tuple[date | None, date | None]:
     return typed_day(visit.url.query("from"), "from"), typed_day(visit.url.query("to"), "to")
 
 
-@pages.get("/admin/export/{kind}.csv")
+@pages.get("/admin/export/{kind}.csv", Permission.READ_BOOKS)
 async def accounting_export(visit: Visit) -> Response:
     """Downloads invoices or payments as CSV."""
     export = or_404(EXPORTS.get(visit.url.segment("kind")))
@@ -45,7 +46,7 @@ async def accounting_export(visit: Visit) -> Response:
     return StreamingResponse(with_mark(), headers=headers, media_type="text/csv")
 
 
-@pages.get("/admin/export/journal.beancount")
+@pages.get("/admin/export/journal.beancount", Permission.READ_BOOKS)
 async def journal_export(visit: Visit) -> Response:
     """Downloads the journal."""
     # Written out first, so that a slow download does not keep the database's snapshot open.
@@ -62,13 +63,13 @@ def _read_and_close(file: IO[bytes]) -> Iterator[bytes]:
         yield from iter(lambda: file.read(_PIECE), b"")
 
 
-@pages.get("/admin/reports")
+@pages.get("/admin/reports", Permission.READ_BOOKS)
 async def first_report(visit: Visit) -> Response:
     """Opens the income report."""
     return redirect(visit, f"/admin/reports/{ReportKind.INCOME}")
 
 
-@pages.get("/admin/reports/{report}")
+@pages.get("/admin/reports/{report}", Permission.READ_BOOKS)
 async def show_report(visit: Visit) -> Response:
     """Shows a report as charts and a table, or downloads it as CSV."""
     kind = or_404(next((each for each in ReportKind if each == visit.url.segment("report")), None))

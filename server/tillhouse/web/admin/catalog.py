@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Mapping
 from itertools import islice
 from typing import Any
 
@@ -14,11 +15,12 @@ from tillhouse.catalog.entries.entry import Document, Entry
 from tillhouse.catalog.entries.option import Option, OptionValue
 from tillhouse.catalog.entries.option_group import OptionGroup
 from tillhouse.catalog.entries.product import Product
-from tillhouse.catalog.entries.sections import SECTIONS
+from tillhouse.catalog.entries.sections import OWNERS_SECTIONS, SECTIONS
 from tillhouse.catalog.entries.tld import tld_key
 from tillhouse.catalog.entries.values import is_key
 from tillhouse.core.callers import Access
 from tillhouse.core.problems import Refused
+from tillhouse.core.roles import Permission
 from tillhouse.db.paging import page_of_list
 from tillhouse.outbox.webhooks import reveal_signing_secret
 from tillhouse.pricing.stock import stock_left
@@ -28,7 +30,7 @@ from tillhouse.web.admin.entry_form import EntryForm
 from tillhouse.web.admin.grid import Grid, nest_under
 from tillhouse.web.location import PAGE_SIZE
 from tillhouse.web.responses import redirect, render
-from tillhouse.web.routing import Pages, or_404
+from tillhouse.web.routing import EVERY_ROLE, Pages, or_404
 from tillhouse.web.visit import Visit
 
 pages = Pages(Access.ADMIN)
@@ -54,6 +56,12 @@ TITLES = {
 }
 
 
+def _needed_for_catalog(parameters: Mapping[str, str]) -> Permission | None:
+    if parameters.get("section") in OWNERS_SECTIONS:
+        return Permission.MANAGE_SHOP
+    return Permission.EDIT_CATALOG if NEW in parameters.values() else EVERY_ROLE
+
+
 def _require_section(visit: Visit) -> str:
     or_404(TITLES.get(visit.url.segment("section")))
     return visit.url.segment("section")
@@ -64,7 +72,7 @@ def _require_group(visit: Visit) -> OptionGroup:
     return or_404(group if isinstance(group, OptionGroup) else None, "option group")
 
 
-@pages.get("/admin/catalog/{section}")
+@pages.get("/admin/catalog/{section}", _needed_for_catalog)
 async def entry_list(visit: Visit) -> Response:
     """Lists a section of the catalogue."""
     section = _require_section(visit)
@@ -80,7 +88,7 @@ async def entry_list(visit: Visit) -> Response:
     )
 
 
-@pages.form("/admin/catalog/{section}/{key}")
+@pages.form("/admin/catalog/{section}/{key}", _needed_for_catalog)
 async def edit_entry(visit: Visit) -> Response:
     """Creates or changes an entry of any section."""
     section, key = _require_section(visit), visit.url.segment("key")
@@ -102,7 +110,7 @@ async def edit_entry(visit: Visit) -> Response:
     )
 
 
-@pages.form("/admin/catalog/option_groups/{key}/options/{option}")
+@pages.form("/admin/catalog/option_groups/{key}/options/{option}", _needed_for_catalog)
 async def edit_option(visit: Visit) -> Response:
     """Creates or changes an option of a group."""
     group, key = _require_group(visit), visit.url.segment("option")
@@ -112,7 +120,9 @@ async def edit_option(visit: Visit) -> Response:
     )
 
 
-@pages.form("/admin/catalog/option_groups/{key}/options/{option}/values/{value}")
+@pages.form(
+    "/admin/catalog/option_groups/{key}/options/{option}/values/{value}", _needed_for_catalog
+)
 async def edit_value(visit: Visit) -> Response:
     """Creates or changes a value of an option."""
     group, key = _require_group(visit), visit.url.segment("value")
@@ -199,7 +209,7 @@ def _first_values(visit: Visit, kind: type[Entry]) -> Document:
     return {"values": values} if values else {}
 
 
-@pages.form("/admin/catalog/products/{key}/pricing")
+@pages.form("/admin/catalog/products/{key}/pricing", EVERY_ROLE)
 async def product_pricing(visit: Visit) -> Response:
     """Edits a product's price matrix."""
     if getattr(visit.catalog.entry("products", visit.url.segment("key")), "is_domain", False):
@@ -207,7 +217,7 @@ async def product_pricing(visit: Visit) -> Response:
     return await _grid_page(visit, "products", "", "")
 
 
-@pages.form("/admin/catalog/option_groups/{key}/pricing")
+@pages.form("/admin/catalog/option_groups/{key}/pricing", EVERY_ROLE)
 async def option_pricing(visit: Visit) -> Response:
     """Edits the price matrix of an option or of one of its values."""
     return await _grid_page(

@@ -8,6 +8,7 @@ from starlette.responses import Response
 from tillhouse.catalog.entries.product import Product
 from tillhouse.core.callers import Access
 from tillhouse.core.problems import Problem, Refused
+from tillhouse.core.roles import Permission
 from tillhouse.customers.ownership import refuse_if_erased
 from tillhouse.orders.place_order import OrderRequest, place_order
 from tillhouse.pricing.context import PriceContext
@@ -28,7 +29,7 @@ from tillhouse.web.visit import Visit
 pages = Pages(Access.ADMIN)
 
 
-@pages.form("/admin/customers/{id}/order")
+@pages.form("/admin/customers/{id}/order", Permission.MOVE_MONEY)
 async def order_for_customer(visit: Visit) -> Response:
     """Shows the order form at this customer's prices, and places the order."""
     customer, catalog = await customer_or_404(visit), visit.catalog

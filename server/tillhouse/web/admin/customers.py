@@ -1,6 +1,7 @@
 """Customers."""
 
 import secrets
+from collections.abc import Mapping
 from dataclasses import asdict
 from typing import Any
 
@@ -16,6 +17,7 @@ from tillhouse.backoffice.people.timeline import timeline
 from tillhouse.core.callers import Access
 from tillhouse.core.ids import is_id
 from tillhouse.core.problems import Refused
+from tillhouse.core.roles import Permission
 from tillhouse.customers.details import CustomerDetails
 from tillhouse.customers.models import Customer, CustomerNote, VatNumberStatus
 from tillhouse.customers.notes import add_note
@@ -47,7 +49,11 @@ _VIES_SAID = {
 }
 
 
-@pages.get("/admin/customers")
+def _needed_for_customer(parameters: Mapping[str, str]) -> Permission:
+    return Permission.EDIT_CUSTOMERS if parameters["id"] == NEW else Permission.READ_CUSTOMERS
+
+
+@pages.get("/admin/customers", Permission.READ_CUSTOMERS)
 async def customer_list(visit: Visit) -> Response:
     """Lists and searches customers."""
     rows = await lists.customers(
@@ -59,7 +65,7 @@ async def customer_list(visit: Visit) -> Response:
     return render(visit, "admin/customers.html", page=await visit.url.page_of(rows))
 
 
-@pages.form("/admin/customers/{id}")
+@pages.form("/admin/customers/{id}", _needed_for_customer)
 async def edit_customer(visit: Visit) -> Response:
     """Creates or changes a customer."""
     customer = None if visit.url.segment("id") == NEW else await customer_or_404(visit)
@@ -99,7 +105,7 @@ async def edit_customer(visit: Visit) -> Response:
     )
 
 
-@pages.get("/admin/customers/{id}/export")
+@pages.get("/admin/customers/{id}/export", Permission.EDIT_CUSTOMERS)
 async def export_customer(visit: Visit) -> Response:
     """Downloads all that is held about a customer."""
     customer = await customer_or_404(visit)
@@ -107,7 +113,7 @@ async def export_customer(visit: Visit) -> Response:
     return download(as_json_file(exported), f"{customer.public_id}.json")
 
 
-@pages.get("/admin/search")
+@pages.get("/admin/search", Permission.READ_CUSTOMERS)
 async def search(visit: Visit) -> Response:
     """Finds a customer, an invoice or a domain. A single match opens at once."""
     found = await lists.search_everything(visit.url.query("search"))

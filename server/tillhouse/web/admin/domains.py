@@ -12,6 +12,7 @@ from tillhouse.catalog.entries.tld import ACTIONS
 from tillhouse.catalog.price_sheets.tld_sheet import export_tlds, import_tlds
 from tillhouse.core.callers import Access
 from tillhouse.core.problems import Problem, Refused
+from tillhouse.core.roles import Permission
 from tillhouse.db.paging import page_of_list
 from tillhouse.services.domains import staff_tasks
 from tillhouse.sheets.reader import SheetOptions
@@ -27,13 +28,13 @@ from tillhouse.web.admin.typed_values import (
 )
 from tillhouse.web.location import PAGE_SIZE
 from tillhouse.web.responses import redirect, render
-from tillhouse.web.routing import Pages, download
+from tillhouse.web.routing import EVERY_ROLE, Pages, download
 from tillhouse.web.visit import Visit
 
 pages = Pages(Access.ADMIN)
 
 
-@pages.get("/admin/domains")
+@pages.get("/admin/domains", Permission.READ_CUSTOMERS)
 async def domain_list(visit: Visit) -> Response:
     """Lists and searches domains."""
     rows = lists.domains(visit.url.query("search"), visit.url.status_filter(ServiceConcern))
@@ -62,7 +63,7 @@ async def perform_staff_action(visit: Visit, subscription: Subscription) -> bool
     return True
 
 
-@pages.form("/admin/tlds")
+@pages.form("/admin/tlds", EVERY_ROLE)
 async def tld_grid(visit: Visit) -> Response:
     """Edits the TLDs' prices in one currency."""
     currencies = all_currencies(visit)
@@ -107,7 +108,7 @@ def _edited_prices(visit: Visit, editing: EditSession, currency: str) -> Documen
     return {"tlds": tlds}
 
 
-@pages.form("/admin/tlds/import")
+@pages.form("/admin/tlds/import", Permission.EDIT_CATALOG)
 async def import_tld_sheet(visit: Visit) -> Response:
     """Imports a sheet of TLDs after a preview."""
     changes, previewed = None, ""
@@ -135,7 +136,7 @@ async def import_tld_sheet(visit: Visit) -> Response:
     return render(visit, template, changes=changes, previewed=previewed)
 
 
-@pages.get("/admin/tlds.csv")
+@pages.get("/admin/tlds.csv", EVERY_ROLE)
 async def tld_sheet(visit: Visit) -> Response:
     """Downloads the TLDs as CSV."""
     return download(to_csv(export_tlds(visit.catalog)).encode("utf-8-sig"), "tlds.csv")

@@ -7,7 +7,7 @@ from tillhouse.backoffice.setup import setup_steps
 from tillhouse.core.callers import Access
 from tillhouse.schedules.interval import Interval
 from tillhouse.web.responses import redirect, render
-from tillhouse.web.routing import Pages
+from tillhouse.web.routing import EVERY_ROLE, Pages
 from tillhouse.web.visit import Visit
 from tillhouse.work.health import failing_work, stalled_lanes
 from tillhouse.work.move_clock import advance_clock, set_clock
@@ -16,7 +16,7 @@ pages = Pages(Access.ADMIN)
 _JUMPS = ("1 day", "1 week", "1 month")
 
 
-@pages.form("/admin")
+@pages.form("/admin", EVERY_ROLE)
 async def home(visit: Visit) -> Response:
     """Shows revenue and what needs attention, and moves a test shop's clock."""
     shop, jump = visit.shop, visit.posted("jump")

@@ -15,6 +15,7 @@ from tillhouse.backoffice.corrections.reissue_invoice import reissue_invoice
 from tillhouse.backoffice.money_trail import sums_of_payments, sums_on_invoices
 from tillhouse.core.callers import Access
 from tillhouse.core.problems import Refused
+from tillhouse.core.roles import Permission
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import find_customer
 from tillhouse.db.models import AuditEntry
@@ -48,11 +49,11 @@ _SPARE_ROWS = 3
 _REPLACING = {"reissue": reissue_invoice, "reinstate": reinstate_order}
 
 pages = Pages(Access.ADMIN)
-pages.get("/admin/documents/{id}.pdf")(document_pdf)
-pages.get("/admin/documents/{id}.xml")(document_xml)
+pages.get("/admin/documents/{id}.pdf", Permission.READ_CUSTOMERS)(document_pdf)
+pages.get("/admin/documents/{id}.xml", Permission.READ_CUSTOMERS)(document_xml)
 
 
-@pages.get("/admin/invoices")
+@pages.get("/admin/invoices", Permission.READ_CUSTOMERS)
 async def invoice_list(visit: Visit) -> Response:
     """Lists and searches invoices."""
     overdue_at = visit.shop.clock.now() if visit.url.query("overdue") else None
@@ -63,7 +64,7 @@ async def invoice_list(visit: Visit) -> Response:
     )
 
 
-@pages.get("/admin/payments")
+@pages.get("/admin/payments", Permission.READ_CUSTOMERS)
 async def payment_list(visit: Visit) -> Response:
     """Lists and searches payments."""
     review = True if visit.url.query("review") else None
@@ -80,7 +81,7 @@ async def payment_list(visit: Visit) -> Response:
     )
 
 
-@pages.form(f"/admin/invoices/{NEW}")
+@pages.form(f"/admin/invoices/{NEW}", Permission.MOVE_MONEY)
 async def new_invoice(visit: Visit) -> Response:
     """Writes a one-off invoice, and issues it once its total has been seen."""
     shop, totals = visit.shop, None
@@ -120,7 +121,7 @@ def _typed_line(visit: Visit, row: int) -> FreeLine:
     return FreeLine(visit.posted(f"{path}.description"), quantity, price)
 
 
-@pages.form("/admin/invoices/{id}")
+@pages.form("/admin/invoices/{id}", Permission.READ_CUSTOMERS)
 async def manage_invoice(visit: Visit) -> Response:
     """Shows an invoice with its order and payments, and does what an admin asks with it."""
     invoice = await owned_or_404(visit, Invoice, visit.url.segment("id"))

@@ -4,6 +4,7 @@ from starlette.responses import Response
 
 from tillhouse.backoffice import lists
 from tillhouse.core.callers import Access
+from tillhouse.core.roles import Permission
 from tillhouse.outbox.deliver import resend
 from tillhouse.outbox.models import DeliveryStatus
 from tillhouse.web.responses import redirect, render
@@ -13,7 +14,7 @@ from tillhouse.web.visit import Visit
 pages = Pages(Access.ADMIN)
 
 
-@pages.get("/admin/audit")
+@pages.get("/admin/audit", Permission.READ_BOOKS)
 async def audit_log(visit: Visit) -> Response:
     """Lists and searches admins' changes."""
     return render(
@@ -23,7 +24,7 @@ async def audit_log(visit: Visit) -> Response:
     )
 
 
-@pages.form("/admin/deliveries")
+@pages.form("/admin/deliveries", Permission.READ_CUSTOMERS)
 async def deliveries(visit: Visit) -> Response:
     """Lists mails and webhooks, and sends one again."""
     if visit.is_post:

@@ -7,7 +7,7 @@ from tillhouse.catalog.entries.store import Store
 from tillhouse.core.callers import Access
 from tillhouse.core.wording.languages import choose_language
 from tillhouse.web.responses import redirect, render
-from tillhouse.web.routing import Pages
+from tillhouse.web.routing import EVERY_ROLE, Pages
 from tillhouse.web.visit import Visit
 
 pages = Pages(Access.ADMIN)
@@ -23,7 +23,7 @@ def _asked_for(visit: Visit) -> tuple[str, Store, str]:
     return visit.url.query("topic") or next(iter(TOPICS)), store, language
 
 
-@pages.form("/admin/mail")
+@pages.form("/admin/mail", EVERY_ROLE)
 async def mail_previews(visit: Visit) -> Response:
     """Shows a sample of one kind of mail, and sends it to an address."""
     topic, store, language = _asked_for(visit)
@@ -47,7 +47,7 @@ async def mail_previews(visit: Visit) -> Response:
     )
 
 
-@pages.get("/admin/mail/html")
+@pages.get("/admin/mail/html", EVERY_ROLE)
 async def mail_html(visit: Visit) -> Response:
     """Draws a sample's HTML part, for the preview's frame."""
     mail = preview_mail(visit.shop, *_asked_for(visit), image_site="")

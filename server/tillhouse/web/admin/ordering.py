@@ -6,6 +6,7 @@ from starlette.responses import Response
 
 from tillhouse.catalog.editing.change_catalog import change_catalog, reorder_entries
 from tillhouse.core.callers import Access
+from tillhouse.core.roles import Permission
 from tillhouse.web.admin.grid import nest_under
 from tillhouse.web.responses import redirect
 from tillhouse.web.routing import Pages, or_404
@@ -22,7 +23,7 @@ def _moved(visit: Visit, listed: Iterable[str]) -> list[str]:
     return keys
 
 
-@pages.post("/admin/move")
+@pages.post("/admin/move", Permission.EDIT_CATALOG)
 async def move_entry(visit: Visit) -> Response:
     """Moves one entry within its section, one option within its group, or one value."""
     catalog, section = visit.catalog, visit.posted("section")

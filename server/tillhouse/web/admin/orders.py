@@ -4,6 +4,7 @@ from starlette.responses import Response
 
 from tillhouse.backoffice import lists
 from tillhouse.core.callers import Access
+from tillhouse.core.roles import Permission
 from tillhouse.orders.models import OrderStatus
 from tillhouse.web.responses import render
 from tillhouse.web.routing import Pages
@@ -12,7 +13,7 @@ from tillhouse.web.visit import Visit
 pages = Pages(Access.ADMIN)
 
 
-@pages.get("/admin/orders")
+@pages.get("/admin/orders", Permission.READ_CUSTOMERS)
 async def order_list(visit: Visit) -> Response:
     """Lists and searches orders. Each is shown on its invoice's page."""
     rows = await lists.orders(visit.url.query("search"), visit.url.status_filter(OrderStatus), None)

@@ -3,6 +3,7 @@
 from starlette.responses import Response
 
 from tillhouse.core.callers import Access
+from tillhouse.core.roles import Permission
 from tillhouse.subscriptions.price_rises.draft_rise import (
     draft_price_rise,
     find_price_rise,
@@ -23,13 +24,13 @@ from tillhouse.web.visit import Visit
 pages = Pages(Access.ADMIN)
 
 
-@pages.get("/admin/price-rises")
+@pages.get("/admin/price-rises", Permission.READ_BOOKS)
 async def price_rise_list(visit: Visit) -> Response:
     """Lists the price rises."""
     return render(visit, "admin/price_rises.html", page=await visit.url.page_of(PriceRise.all()))
 
 
-@pages.form(f"/admin/price-rises/{NEW}")
+@pages.form(f"/admin/price-rises/{NEW}", Permission.MOVE_MONEY)
 async def new_price_rise(visit: Visit) -> Response:
     """Chooses subscriptions and their new prices, for a draft."""
     if visit.is_post:
@@ -41,7 +42,7 @@ async def new_price_rise(visit: Visit) -> Response:
     return render(visit, "admin/new_price_rise.html")
 
 
-@pages.form("/admin/price-rises/{id}")
+@pages.form("/admin/price-rises/{id}", Permission.READ_BOOKS)
 async def show_price_rise(visit: Visit) -> Response:
     """Shows each old and new price, and schedules the rise or calls it off."""
     shop, caller = visit.shop, visit.caller

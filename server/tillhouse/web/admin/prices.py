@@ -18,13 +18,13 @@ from tillhouse.web.admin.catalog import TITLES
 from tillhouse.web.admin.typed_values import all_currencies, typed_time, typed_whole, uploaded_file
 from tillhouse.web.location import PAGE_SIZE
 from tillhouse.web.responses import redirect, render
-from tillhouse.web.routing import Pages, download, or_404
+from tillhouse.web.routing import EVERY_ROLE, Pages, download, or_404
 from tillhouse.web.visit import Visit
 
 pages = Pages(Access.ADMIN)
 
 
-@pages.form("/admin/catalog/price_lists/{key}/rows")
+@pages.form("/admin/catalog/price_lists/{key}/rows", EVERY_ROLE)
 async def price_list_rows(visit: Visit) -> Response:
     """Shows a price list's rows, and imports a sheet of them after a preview."""
     entry = or_404(visit.catalog.entry("price_lists", visit.url.segment("key")), "price list")
@@ -65,7 +65,7 @@ async def price_list_rows(visit: Visit) -> Response:
     )
 
 
-@pages.get("/admin/prices.csv")
+@pages.get("/admin/prices.csv", EVERY_ROLE)
 async def price_sheet(visit: Visit) -> Response:
     """Downloads the matrices or a price list as CSV."""
     text = await asyncio.to_thread(
@@ -74,7 +74,7 @@ async def price_sheet(visit: Visit) -> Response:
     return download(text.encode("utf-8-sig"), "prices.csv")
 
 
-@pages.get("/admin/explain")
+@pages.get("/admin/explain", EVERY_ROLE)
 async def explain(visit: Visit) -> Response:
     """Shows how a price comes about."""
     steps, query = None, visit.url.query

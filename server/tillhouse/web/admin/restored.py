@@ -3,6 +3,7 @@
 from starlette.responses import Response
 
 from tillhouse.core.callers import Access
+from tillhouse.core.roles import Permission
 from tillhouse.db.billing_pause import Pause
 from tillhouse.payments import later_charges
 from tillhouse.payments.models import LaterCharge
@@ -13,7 +14,7 @@ from tillhouse.web.visit import Visit
 pages = Pages(Access.ADMIN)
 
 
-@pages.form("/admin/restored")
+@pages.form("/admin/restored", Permission.MANAGE_SHOP)
 async def restored_shop(visit: Visit) -> Response:
     """Lists the charges that were made after the backup, and resumes billing."""
     shop, caller, here = visit.shop, visit.caller, "/admin/restored"

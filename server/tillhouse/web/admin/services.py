@@ -6,6 +6,7 @@ from tillhouse.backoffice import lists
 from tillhouse.backoffice.lists import ServiceConcern
 from tillhouse.core.callers import Access
 from tillhouse.core.problems import Refused, quoted
+from tillhouse.core.roles import Permission
 from tillhouse.services.provisioning import manage_service
 from tillhouse.services.provisioning.staff_tasks import complete_task, task_of
 from tillhouse.subscriptions.models import Subscription
@@ -18,7 +19,7 @@ from tillhouse.web.visit import Visit
 pages = Pages(Access.ADMIN)
 
 
-@pages.form("/admin/services")
+@pages.form("/admin/services", Permission.READ_CUSTOMERS)
 async def service_list(visit: Visit) -> Response:
     """Lists and searches services, and tries one again."""
     if visit.is_post:
@@ -37,7 +38,7 @@ async def service_list(visit: Visit) -> Response:
     )
 
 
-@pages.post("/admin/servers/{key}/test")
+@pages.post("/admin/servers/{key}/test", Permission.MANAGE_SHOP)
 async def test_server(visit: Visit) -> Response:
     """Tries a server's connection, and says what came of it."""
     key = visit.url.segment("key")

@@ -3,7 +3,7 @@
 from starlette.responses import Response
 
 from tillhouse.core.callers import Access
-from tillhouse.core.roles import Role
+from tillhouse.core.roles import Permission, Role
 from tillhouse.db.models import ShopState
 from tillhouse.identity import staff
 from tillhouse.identity.manage_factors import reset_factors
@@ -15,7 +15,7 @@ from tillhouse.web.visit import Visit
 pages = Pages(Access.ADMIN)
 
 
-@pages.form("/admin/staff")
+@pages.form("/admin/staff", Permission.MANAGE_SHOP)
 async def staff_list(visit: Visit) -> Response:
     """Lists the staff, and invites, changes and removes them."""
     link = None

@@ -6,6 +6,7 @@ from starlette.responses import Response
 
 from tillhouse.backoffice import lists
 from tillhouse.core.callers import Access
+from tillhouse.core.roles import Permission
 from tillhouse.customers.ownership import find_customer
 from tillhouse.services.domains.staff_tasks import reveal_incoming_code
 from tillhouse.services.provisioning.staff_tasks import reveal_secret_answers
@@ -31,10 +32,10 @@ from tillhouse.web.routing import Pages
 from tillhouse.web.visit import Visit
 
 pages = Pages(Access.ADMIN)
-pages.form("/admin/subscriptions/{id}/change")(change_plan)
+pages.form("/admin/subscriptions/{id}/change", Permission.MOVE_MONEY)(change_plan)
 
 
-@pages.get("/admin/subscriptions")
+@pages.get("/admin/subscriptions", Permission.READ_CUSTOMERS)
 async def subscription_list(visit: Visit) -> Response:
     """Lists and searches subscriptions."""
     status = visit.url.status_filter(SubscriptionStatus)
@@ -51,7 +52,7 @@ async def subscription_list(visit: Visit) -> Response:
     )
 
 
-@pages.form(f"/admin/subscriptions/{NEW}")
+@pages.form(f"/admin/subscriptions/{NEW}", Permission.MOVE_MONEY)
 async def new_subscription(visit: Visit) -> Response:
     """Makes a subscription without an order."""
     if visit.is_post:
@@ -85,7 +86,7 @@ async def new_subscription(visit: Visit) -> Response:
     )
 
 
-@pages.form("/admin/subscriptions/{id}")
+@pages.form("/admin/subscriptions/{id}", Permission.READ_CUSTOMERS)
 async def manage_subscription(visit: Visit) -> Response:
     """Shows a subscription, and does what an admin asks with it."""
     subscription = await owned_or_404(visit, Subscription, visit.url.segment("id"))
