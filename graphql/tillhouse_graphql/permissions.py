@@ -18,9 +18,9 @@ _FIELDS: dict[Permission | None, str] = {
     Permission.READ_BOOKS: """recurringRevenue checkBooks booksCsv journal report bankEntries
         auditLog priceRise priceRises""",
     Permission.EDIT_CUSTOMERS: """saveCustomer exportCustomer addCustomerNote resendDelivery
-        confirmOrder disownOrder mailGuestLinks""",
+        mailGuestLinks""",
     Permission.MANAGE_SERVICES: """suspendSubscription resumeSubscription cancelSubscription
-        undoCancellation callOffChange secretAnswers linkService createService unlinkService
+        undoCancellation secretAnswers linkService createService unlinkService
         retryService inspectService completeServiceTask updateDomain requestTransferCode
         incomingTransferCode completeDomainTask retryDomain""",
     Permission.MOVE_MONEY: """placeOrder cancelOrder payInvoice addPaymentMethod choosePaymentMethod
@@ -29,7 +29,8 @@ _FIELDS: dict[Permission | None, str] = {
         extendTrial repriceSubscription retrySubscription applyUnpaidChange checkVatNumber
         createInvoice reissueInvoice grantCredit reinstateOrder importBankStatement assignBankEntry
         ignoreBankEntry declineDomain acceptDomainExpiry retryPayment reinstateSubscription
-        draftPriceRise schedulePriceRise callOffPriceRise previewRefund""",
+        draftPriceRise schedulePriceRise callOffPriceRise previewRefund callOffChange
+        confirmOrder disownOrder""",
     Permission.EDIT_CATALOG: "importCatalog reorderCatalog savePriceListRows importTlds "
     + " ".join(f"save{name}" for name in _CATALOG),
     Permission.ERASE_CUSTOMERS: "eraseCustomer",

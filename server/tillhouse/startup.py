@@ -18,7 +18,7 @@ from tillhouse.core.events import Events
 from tillhouse.core.problems import SetupError
 from tillhouse.core.wording.files import check_wording
 from tillhouse.customers.guests import GuestJoined
-from tillhouse.customers.save_customer import SignInChanged
+from tillhouse.customers.save_customer import AddressChanged, SignInChanged
 from tillhouse.db.connect import connect
 from tillhouse.identity.tokens import end_sessions
 from tillhouse.integrations.cpanel import CpanelServer
@@ -31,6 +31,7 @@ from tillhouse.invoicing.money_transaction import BalanceChanged
 from tillhouse.invoicing.void_invoice import VoidRequested
 from tillhouse.orders import announce as order_events
 from tillhouse.orders import guest_orders
+from tillhouse.orders.address_change import tell_old_address
 from tillhouse.payments.charge import (
     AutomaticChargeDeclined,
     MethodChosen,
@@ -71,6 +72,7 @@ from tillhouse.work.jobs import check_plugin_jobs
 def _built_in_handlers() -> Events[Shop]:
     events = Events[Shop]()
     events.on(SignInChanged, end_sessions)
+    events.on(AddressChanged, tell_old_address)
     events.on(VoidRequested, refuse_void_while_paying)
     events.on(InvoicePaid, follow_invoices.follow_paid_invoice)
     events.on(InvoicePaid, order_events.complete_order)

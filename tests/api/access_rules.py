@@ -114,9 +114,9 @@ ROLE_FIELDS = rules(
         previewSubscriptionChange previewReprice paymentMethods customers customer vatChecks services
         unlinkedSubscriptions domains deliveries customerTimeline search creditAllocations""",
     billing_viewer="recurringRevenue checkBooks booksCsv journal report bankEntries auditLog priceRise priceRises",
-    billing_support="""saveCustomer exportCustomer addCustomerNote resendDelivery confirmOrder disownOrder
+    billing_support="""saveCustomer exportCustomer addCustomerNote resendDelivery
         mailGuestLinks suspendSubscription resumeSubscription cancelSubscription undoCancellation
-        callOffChange secretAnswers linkService createService unlinkService retryService inspectService
+        secretAnswers linkService createService unlinkService retryService inspectService
         completeServiceTask updateDomain requestTransferCode incomingTransferCode completeDomainTask
         retryDomain""",
     billing="""placeOrder cancelOrder payInvoice addPaymentMethod choosePaymentMethod removePaymentMethod
@@ -124,7 +124,8 @@ ROLE_FIELDS = rules(
         undoRecordedPayment voidInvoice runBilling createSubscription extendTrial repriceSubscription
         retrySubscription applyUnpaidChange checkVatNumber createInvoice reissueInvoice grantCredit
         reinstateOrder importBankStatement assignBankEntry ignoreBankEntry declineDomain acceptDomainExpiry
-        retryPayment reinstateSubscription draftPriceRise schedulePriceRise callOffPriceRise previewRefund""",
+        retryPayment reinstateSubscription draftPriceRise schedulePriceRise callOffPriceRise previewRefund
+        callOffChange confirmOrder disownOrder""",
     catalog="importCatalog reorderCatalog savePriceListRows importTlds "
     + " ".join(f"save{name}" for name in CATALOG),
 )

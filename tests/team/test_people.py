@@ -8,6 +8,7 @@ from tortoise import Tortoise
 from support.api import Typed, codes, domain, hidden_fields, item, text_of
 from support.statements import import_statement
 from tillhouse.core.callers import COMMAND_LINE
+from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import find_customer
 from tillhouse.db.search_index import INDEXED, ids_with_text
 from tillhouse.db.sql import fetch
@@ -45,6 +46,7 @@ async def zoe(site, guest, admin):
     client.id = (await client.get("me", "id"))["id"]
     await client.subscribe(item("web", title=Typed("Quixote's blog")))
     await admin.submit(f"/admin/customers/{client.id}", {"email": EMAIL})
+    await Customer.filter(public_id=client.id).update(email_verified=True)
     secret = await create_api_token(site.shop, COMMAND_LINE, await find_customer(EMAIL), "")
     client.http.headers["authorization"] = f"Bearer {secret}"
     await client.subscribe(domain("windmills.com"))

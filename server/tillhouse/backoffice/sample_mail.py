@@ -50,6 +50,7 @@ TOPICS = {
     "guest_links": "A guest's links",
     "verify": "Verify an address",
     "reset": "Reset a password",
+    "address_changed": "Email address changed",
     "staff_invite": "To staff: an invitation",
     "staff_order": "To you: a new order",
     "staff_attention": "To you: needs attention",

@@ -10,6 +10,7 @@ from stdnum.exceptions import ValidationError
 from tillhouse.core.ids import new_id
 from tillhouse.core.places import address_needs, is_country
 from tillhouse.core.problems import Problem, Refused, quoted
+from tillhouse.core.roles import Permission
 from tillhouse.core.text import text_problems
 from tillhouse.core.wording.languages import base_of
 from tillhouse.core.wording.words import ENGLISH, translate, visitors_words
@@ -17,18 +18,21 @@ from tillhouse.customers.models import Customer
 from tillhouse.db.idempotency import ADDED_LATER
 from tillhouse.money.locales import find_locale
 
+MOVES_MONEY = {"permission": Permission.MOVE_MONEY}
+"""Marks a customer's field that decides what they are charged, or who can charge their cards."""
+
 
 @dataclass(frozen=True, slots=True)
 class CustomerDetails:
     """Who a customer is, as invoices name them."""
 
-    email: str
+    email: str = field(metadata=MOVES_MONEY)
     name: str
     company: str = ""
     address: str = ""
-    country: str = ""
-    region: str = ""
-    vat_number: str = ""
+    country: str = field(default="", metadata=MOVES_MONEY)
+    region: str = field(default="", metadata=MOVES_MONEY)
+    vat_number: str = field(default="", metadata=MOVES_MONEY)
     postal_code: str = field(default="", metadata=ADDED_LATER)
     city: str = field(default="", metadata=ADDED_LATER)
     language: str = field(default="", metadata=ADDED_LATER)
@@ -45,6 +49,11 @@ def check_email(email: str, field: str = "email") -> str:
         email, field, translate("The email address"), limit=254, required=True
     ):
         raise Refused(*problems)
+    if "=?" in email:
+        # Mail programs decode such a word, and would deliver to another address.
+        raise Refused.because(
+            "INVALID_EMAIL", translate("This is not a valid email address."), field
+        )
     try:
         # Nothing is looked up in DNS. `test_environment` admits the reserved .test domain.
         return validate_email(email.strip(), test_environment=True).normalized

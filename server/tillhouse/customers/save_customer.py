@@ -1,6 +1,6 @@
 """An admin creating or changing a customer."""
 
-from dataclasses import asdict, dataclass, fields, replace
+from dataclasses import asdict, dataclass, field, fields, replace
 from typing import Any
 
 from tortoise.exceptions import IntegrityError
@@ -11,7 +11,13 @@ from tillhouse.core.problems import Refused, quoted
 from tillhouse.core.roles import Permission
 from tillhouse.core.text import text_problems
 from tillhouse.customers.accounts import email_taken
-from tillhouse.customers.details import CustomerDetails, apply_details, check_details, new_customer
+from tillhouse.customers.details import (
+    MOVES_MONEY,
+    CustomerDetails,
+    apply_details,
+    check_details,
+    new_customer,
+)
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_customer, refuse_if_erased
 from tillhouse.db.audit import record_change
@@ -26,18 +32,36 @@ class SignInChanged:
 
 
 @dataclass(frozen=True, slots=True)
+class AddressChanged:
+    """A customer has a new email address, which is not verified yet."""
+
+    customer: Customer
+    old_address: str
+
+
+@dataclass(frozen=True, slots=True)
 class AdminFields:
     """What only an admin sets."""
 
-    group: str = ""
-    tax_exempt: bool = False
-    vat_verified: bool = False
+    group: str = field(default="", metadata=MOVES_MONEY)
+    tax_exempt: bool = field(default=False, metadata=MOVES_MONEY)
+    vat_verified: bool = field(default=False, metadata=MOVES_MONEY)
     vat_unchecked: bool = False
     invoice_reference: str = ""
     archived: bool = False
 
 
-_ADMIN_FIELDS = [field.name for field in fields(AdminFields)]
+_ADMIN_FIELDS = [each.name for each in fields(AdminFields)]
+RESTRICTED_FIELDS: dict[str, Permission] = {
+    each.name: each.metadata["permission"]
+    for each in (*fields(CustomerDetails), *fields(AdminFields))
+    if "permission" in each.metadata
+}
+
+
+def locked_fields(caller: Caller) -> list[str]:
+    """The fields that a caller may not change on a customer who exists."""
+    return [name for name, needed in RESTRICTED_FIELDS.items() if not caller.may(needed)]
 
 
 def customer_record(customer: Customer) -> dict[str, Any]:
@@ -65,11 +89,16 @@ async def save_customer(
                 customer.login, customer.email_verified = "", True
             before = customer_record(customer)
             _apply_changes(shop, customer, changes)
-            await customer.save()
             after = customer_record(customer)
             changed = [name for name in after if after[name] != before[name]]
-            if {"group", "tax_exempt", "vat_verified"} & changes.keys() & set(changed):
-                caller.check_role(Permission.MOVE_MONEY)
+            for name in RESTRICTED_FIELDS.keys() & changed:
+                # A new customer has neither cards nor renewals that their details could affect.
+                if existing or name in _ADMIN_FIELDS:
+                    caller.check_role(RESTRICTED_FIELDS[name])
+            if existing and before["email"].lower() != customer.email_key:
+                customer.email_verified = False
+                await shop.events.emit(shop, AddressChanged(customer, before["email"]))
+            await customer.save()
             if existing and {"email", "archived"} & set(changed):
                 await shop.events.emit(shop, SignInChanged(customer))
             if changed:

@@ -43,7 +43,7 @@ async def move_to_account(shop: Shop, event: GuestJoined) -> None:
 
 async def confirm_order(shop: Shop, caller: Caller, order: Order) -> None:
     """Takes an order that joined as the account's own, so that its cards and credit may pay."""
-    caller.check_role(Permission.EDIT_CUSTOMERS)
+    caller.check_role(Permission.MOVE_MONEY)
     async with money_transaction(shop):
         account, invoice = await lock_owner(Invoice, order.invoice_id)
         if invoice.guest_id:
@@ -53,7 +53,7 @@ async def confirm_order(shop: Shop, caller: Caller, order: Order) -> None:
 
 async def disown_order(shop: Shop, caller: Caller, order: Order) -> None:
     """Gives an order that joined, and all that came of it, back to the guest who placed it."""
-    caller.check_role(Permission.EDIT_CUSTOMERS)
+    caller.check_role(Permission.MOVE_MONEY)
     async with money_transaction(shop):
         account, invoice = await lock_owner(Invoice, order.invoice_id)
         if invoice.guest_id is None:

@@ -54,8 +54,8 @@ def compose_mail(
     if not subject.isascii() or "=?" in subject or len(subject) > _LONGEST_NAME:
         subject = Header(subject, "utf-8", header_name="Subject").encode(linesep="\r\n")
     headers = {
-        "From": f"{name}<{sender}>",
-        "To": recipient,
+        "From": f"{name}<{_in_header(sender)}>",
+        "To": _in_header(recipient),
         "Subject": subject,
         "Date": format_datetime(message.created_at),
         # The same on every try, so that a mail server can drop a repeat.
@@ -103,6 +103,13 @@ def _as_sent(address: str) -> str:
     mailbox, _, domain = address.rpartition("@")
     domain = domain if domain.isascii() else idna.encode(domain, uts46=True).decode()
     return Address("", mailbox, domain).addr_spec
+
+
+def _in_header(address: str) -> str:
+    """Quotes a mailbox that looks like an encoded word, which earlier releases accepted."""
+    mailbox, _, domain = address.rpartition("@")
+    escaped = mailbox.replace("=?", "=\\?")
+    return address if escaped == mailbox else f'"{escaped}"@{domain}'
 
 
 def mail_file(shop: Shop, message: Message) -> Path:

@@ -36,7 +36,7 @@ async def export_person(shop: Shop, caller: Caller, customer: Customer) -> dict[
     if not caller.is_admin and caller.customer_id != customer.id:
         raise Refused.because("UNKNOWN_CUSTOMER", translate("There is no such customer."), "id")
     # Anyone can register an address, so what is found by it needs proof.
-    person = await person_of(customer, by_address=caller.is_admin or customer.email_verified)
+    person = await person_of(customer, by_address=customer.is_guest or customer.email_verified)
     exported: dict[str, Any] = {"exported_at": shop.clock.real_now().isoformat()}
     for name, (rows, columns) in (await _sections(person)).items():
         exported[name] = await _plain_rows(rows, columns.split())

@@ -100,7 +100,7 @@ async def change_subscription(
 
 async def call_off_change(shop: Shop, caller: Caller, found: Subscription) -> None:
     """Calls off the change that is waiting, for its payment or for the period's end."""
-    caller.check_role(Permission.MANAGE_SERVICES)
+    caller.check_role(Permission.MOVE_MONEY)
     async with changing_subscription(shop, caller, found, "call_off_change") as (
         customer,
         subscription,

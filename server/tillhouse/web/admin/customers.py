@@ -21,7 +21,12 @@ from tillhouse.core.roles import Permission
 from tillhouse.customers.details import CustomerDetails
 from tillhouse.customers.models import Customer, CustomerNote, VatNumberStatus
 from tillhouse.customers.notes import add_note
-from tillhouse.customers.save_customer import AdminFields, customer_record, save_customer
+from tillhouse.customers.save_customer import (
+    AdminFields,
+    customer_record,
+    locked_fields,
+    save_customer,
+)
 from tillhouse.identity.manage_factors import reset_factors
 from tillhouse.identity.second_factors import factors_of
 from tillhouse.invoicing.customer_credit import credit_of, owed_by
@@ -99,6 +104,7 @@ async def edit_customer(visit: Visit) -> Response:
         "admin/customer.html",
         customer=customer,
         editing=editing,
+        locked=locked_fields(visit.caller) if customer else (),
         **(await _customer_values(visit, customer) if customer else {}),
         currencies={code: code for code in all_currencies(visit)},
         nonce=secrets.token_hex(8),
