@@ -7,6 +7,7 @@ from typing import Any, TypeVar
 import strawberry
 from strawberry.dataloader import DataLoader
 
+from tillhouse.catalog.access import without_owners_values
 from tillhouse.catalog.entries.store import Store
 from tillhouse.core.callers import Caller
 from tillhouse.core.wording.languages import choose_language
@@ -63,6 +64,10 @@ class Context:
         answer_in(
             BUILT_IN_ENGLISH if is_unasked_admin else self.shop.words(self.language_in(store))
         )
+
+    def without_secrets(self, message: str) -> str:
+        """An outside system's message, as the caller may read it."""
+        return without_owners_values(self.shop.catalog.snapshot, self.caller, message)
 
     def load(
         self, batch: Callable[[list[_Key]], Awaitable[Mapping[_Key, _Value]]], key: _Key

@@ -94,6 +94,6 @@ class Domain:
             registrar=row.registrar,
             task=await task_of(info.context.shop, row),
             tries=row.tries,
-            error=row.error or None,
-            drift=row.drift,
+            error=info.context.without_secrets(row.error) or None,
+            drift=row.drift and info.context.without_secrets(row.drift),
         )

@@ -87,7 +87,7 @@ class Service:
         return sign_on_of(info.context.shop, self.row) is not None
 
     @for_admins
-    def work(self) -> ServiceWork | None:
+    def work(self, info: Info) -> ServiceWork | None:
         """Admin. Its server, its account, and what keeps it from its wanted state."""
         row = self.row
         return ServiceWork(
@@ -96,9 +96,9 @@ class Service:
             revision=row.revision,
             task=task_of(row),
             tries=row.tries,
-            error=row.error or None,
+            error=info.context.without_secrets(row.error) or None,
             next_try_at=row.due_at,
-            drift=row.drift,
+            drift=row.drift and info.context.without_secrets(row.drift),
         )
 
 

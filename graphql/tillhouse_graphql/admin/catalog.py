@@ -8,11 +8,11 @@ from strawberry.tools import create_type
 from strawberry.utils.str_converters import to_snake_case
 
 from tillhouse.backoffice import lists
+from tillhouse.catalog.access import hidden_fields
 from tillhouse.catalog.editing.change_catalog import Changes, change_catalog, reorder_entries
 from tillhouse.catalog.editing.toml_file import export_catalog, import_catalog
 from tillhouse.catalog.entries.entry import Entry
 from tillhouse.catalog.entries.sections import SECTIONS
-from tillhouse.core.roles import Permission
 from tillhouse.db.paging import page_of_list
 from tillhouse_graphql.admin.entry_types import (
     entry_input,
@@ -76,9 +76,9 @@ def _list_field(section: str, kind: type[Entry]) -> Any:
             for each in lists.entries(catalog, section, search, archived)
             if key in (None, each.key)
         ]
-        page = page_of_list(found, first, after)
+        page, hidden = page_of_list(found, first, after), hidden_fields(info.context.caller, kind)
         return connection(
-            page, lambda entry: entry_value(entry, catalog.revision(section, entry.key))
+            page, lambda entry: entry_value(entry, catalog.revision(section, entry.key), hidden)
         )
 
     description = (
@@ -118,11 +118,10 @@ class CatalogAdminQueries(EntryQueries):  # type: ignore[misc]
 
     @for_admins
     async def catalog_file(self, info: Info, archived: bool = False) -> str:
-        """Admin. The catalogue as TOML, like `tillhouse catalog export`."""
-        # A webhook's address is often a secret.
-        is_owner = info.context.caller.may(Permission.MANAGE_SHOP)
+        """Admin. The catalogue as TOML, like `tillhouse catalog export`, without what the
+        caller's role may not read."""
         catalog = await info.context.shop.catalog.fresh()
-        return export_catalog(catalog, archived=archived, webhooks=is_owner)
+        return export_catalog(catalog, info.context.caller, archived=archived)
 
 
 @output

@@ -3,6 +3,7 @@
 They are made from the entries' own field descriptions, so the API cannot fall behind the file.
 """
 
+from collections.abc import Collection
 from datetime import date, datetime
 from decimal import Decimal
 from functools import cache
@@ -142,11 +143,16 @@ def entry_input(kind: type[Entry], nested: bool = False) -> type:
     )
 
 
-def entry_value(entry: Entry, revision: int | None = None) -> object:
-    """An entry as an object that its `entry_type` can be read from."""
+def entry_value(entry: Entry, revision: int | None = None, hidden: Collection[str] = ()) -> object:
+    """An entry as an object that its `entry_type` can be read from. Hidden fields are empty."""
     values: dict[str, Any] = {"key": entry.key, "revision": revision}
     for field in fields_of(type(entry)):
-        value = getattr(entry, field.name)
+        is_hidden = field.name in hidden
+        value = (
+            type(entry).model_fields[field.name].default
+            if is_hidden
+            else getattr(entry, field.name)
+        )
         if field.kind == "amounts":
             value = [money(price) for price in value.values()]
         elif field.kind == "rates":

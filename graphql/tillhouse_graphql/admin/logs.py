@@ -1,12 +1,14 @@
 """The audit log, and the delivery log of mail and webhooks."""
 
 from datetime import datetime
+from functools import partial
 from typing import Annotated
 
 import strawberry
 from strawberry.scalars import JSON
 
 from tillhouse.backoffice import lists
+from tillhouse.catalog.access import shown_changes
 from tillhouse.db import models
 from tillhouse.db.paging import newest_first
 from tillhouse.outbox.deliver import resend
@@ -32,15 +34,15 @@ class AuditEntry:
     after: JSON | None = doc("The changed values as they are.")
 
     @classmethod
-    def of(cls, row: models.AuditEntry) -> "AuditEntry":
+    def of(cls, info: Info, row: models.AuditEntry) -> "AuditEntry":
         """Converts the shop's own audit entry to this type."""
         return cls(
             at=row.at,
             actor=row.actor,
             action=row.action,
             subject=row.subject,
-            before=row.before,
-            after=row.after,
+            before=shown_changes(info.context.caller, row.before),
+            after=shown_changes(info.context.caller, row.after),
         )
 
 
@@ -59,24 +61,27 @@ class Delivery:
     id: strawberry.ID = doc("For a webhook, its webhook-id header.")
     channel: Channel = doc("Mail or webhook.")
     topic: str = doc("The mail's template, or the event's type.")
-    destination: str = doc("An address or a URL.")
+    destination: str = doc("An address or a URL. Only owners see more of a URL than its host.")
     status: DeliveryStatus = doc("Where it stands.")
     created_at: datetime = doc("When it was written.")
     next_attempt_at: datetime | None = doc("While it is pending.")
     attempts: list[DeliveryAttempt] = doc("Oldest first.")
 
     @classmethod
-    def of(cls, row: Message) -> "Delivery":
+    def of(cls, info: Info, row: Message) -> "Delivery":
         """Converts the shop's own delivery to this type."""
         return cls(
             id=strawberry.ID(row.public_id),
             channel=row.channel,
             topic=row.topic,
-            destination=row.destination,
+            destination=row.destination_for(info.context.caller),
             status=row.status,
             created_at=row.created_at,
             next_attempt_at=row.due_at,
-            attempts=[DeliveryAttempt(at=each.at, outcome=each.outcome) for each in row.attempts],
+            attempts=[
+                DeliveryAttempt(at=each.at, outcome=info.context.without_secrets(each.outcome))
+                for each in row.attempts
+            ],
         )
 
 
@@ -92,14 +97,17 @@ class LogQueries:
 
     @for_admins
     async def audit_log(
-        self, search: str | None = None, first: int = 20, after: str | None = None
+        self, info: Info, search: str | None = None, first: int = 20, after: str | None = None
     ) -> Connection[AuditEntry]:
         """Admin. Newest first. `search` looks in the actor, action and subject."""
-        return connection(await newest_first(lists.audit_log(search), first, after), AuditEntry.of)
+        return connection(
+            await newest_first(lists.audit_log(search), first, after), partial(AuditEntry.of, info)
+        )
 
     @for_admins
     async def deliveries(
         self,
+        info: Info,
         search: str | None = None,
         status: DeliveryStatus | None = None,
         channel: Channel | None = None,
@@ -107,8 +115,8 @@ class LogQueries:
         after: str | None = None,
     ) -> Connection[Delivery]:
         """Admin. Mail and webhooks, newest first."""
-        rows = lists.deliveries(search, status, channel)
-        return connection(await newest_first(rows, first, after), Delivery.of)
+        rows = lists.deliveries(info.context.caller, search, status, channel)
+        return connection(await newest_first(rows, first, after), partial(Delivery.of, info))
 
 
 @output
@@ -118,4 +126,4 @@ class LogMutations:
     @for_admins
     async def resend_delivery(self, info: Info, id: strawberry.ID) -> DeliveryResult:
         """Admin. Delivers it again, with a fresh set of tries."""
-        return Delivery.of(await resend(info.context.shop, info.context.caller, id))
+        return Delivery.of(info, await resend(info.context.shop, info.context.caller, id))

@@ -75,11 +75,13 @@ class PeopleQueries:
 
     @for_admins
     async def customer_timeline(
-        self, customer: str, first: int = 20, after: str | None = None
+        self, info: Info, customer: str, first: int = 20, after: str | None = None
     ) -> Connection[TimelineEntry]:
         """Admin. A customer's orders, payments, mail, changes and notes, newest first."""
         person = await person_of(await find_customer(customer))
-        return connection(await timeline.timeline(person, first, after), TimelineEntry.of)
+        return connection(
+            await timeline.timeline(info.context.caller, person, first, after), TimelineEntry.of
+        )
 
     @signed_in
     async def export_customer(self, info: Info, id: strawberry.ID) -> JSON:

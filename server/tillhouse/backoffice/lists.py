@@ -13,6 +13,8 @@ from tillhouse.backoffice.models import BankEntry, BankEntryStatus
 from tillhouse.backoffice.text_search import filter_by_index, filter_by_search, search_text
 from tillhouse.catalog.entries.entry import Entry
 from tillhouse.catalog.snapshot import Catalog
+from tillhouse.core.callers import Caller
+from tillhouse.core.roles import Permission
 from tillhouse.customers.models import Customer
 from tillhouse.db.models import AuditEntry
 from tillhouse.invoicing.models import Invoice, InvoiceStatus
@@ -85,11 +87,13 @@ async def invoices(
 
 
 def deliveries(
-    search: str | None, status: DeliveryStatus | None, channel: Channel | None
+    caller: Caller, search: str | None, status: DeliveryStatus | None, channel: Channel | None
 ) -> QuerySet[Message]:
     """The mails and webhooks that match a search and filters."""
     rows = _filter_by_values(Message.all(), status=status, channel=channel)
-    return filter_by_search(rows, search, "public_id", "topic", "destination")
+    # Searching would spell out a webhook's address, letter by letter.
+    only = {} if caller.may(Permission.MANAGE_SHOP) else {"destination": Q(channel=Channel.MAIL)}
+    return filter_by_search(rows, search, "public_id", "topic", "destination", only=only)
 
 
 def audit_log(search: str | None) -> QuerySet[AuditEntry]:

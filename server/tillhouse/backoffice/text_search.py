@@ -1,7 +1,7 @@
 """Narrowing a list to the rows that have some text."""
 
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any, TypeVar
 
 from tortoise import Model
@@ -32,18 +32,29 @@ def _spellings(word: str) -> set[str]:
     return {each.replace(*swap) for each in cases for swap in (("'", "\u2019"), ("\u2019", "'"))}
 
 
-def _has_word(word: str, columns: Sequence[str]) -> Q:
-    tests = (Q(**{f"{column}__icontains": each}) for column in columns for each in _spellings(word))
+def _has_word(word: str, columns: Sequence[str], only: Mapping[str, Q] | None = None) -> Q:
+    tests = (
+        Q(**{f"{column}__icontains": each}) & (only or {}).get(column, Q())
+        for column in columns
+        for each in _spellings(word)
+    )
     return Q(*tests, join_type=Q.OR)
 
 
 def filter_by_search(
-    rows: QuerySet[_Row], search: str | None, identity: str, *columns: str
+    rows: QuerySet[_Row],
+    search: str | None,
+    identity: str,
+    *columns: str,
+    only: Mapping[str, Q] | None = None,
 ) -> QuerySet[_Row]:
-    """The rows that have each word in one of these columns, or the one whose id was typed."""
+    """The rows that have each word in one of these columns, or the one whose id was typed.
+
+    `only` gives, by column, the rows in which that column may be searched.
+    """
     if is_id(search_text(search)):
         return rows.filter(**{identity: search_text(search)})
-    return rows.filter(*(_has_word(word, columns) for word in _words_of(search)))
+    return rows.filter(*(_has_word(word, columns, only) for word in _words_of(search)))
 
 
 async def filter_by_index(

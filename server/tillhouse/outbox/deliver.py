@@ -71,7 +71,9 @@ async def _try_once(shop: Shop, message: Message, send: Sender) -> None:
         message.status, message.due_at = DeliveryStatus.DELIVERED, None
     except Exception as error:
         outcome = f"{type(error).__name__}: {error}"
-        log.warning("Could not deliver %s (%s): %s", message.public_id, message.topic, outcome)
+        # The answer may quote the customer's address, or a webhook's.
+        about = (message.public_id, message.topic, type(error).__name__)
+        log.warning("Could not deliver %s (%s): %s. See Deliveries.", *about)
         if isinstance(error, Undeliverable) or message.tries > len(RETRY_SECONDS):
             message.status, message.due_at = DeliveryStatus.FAILED, None
         else:

@@ -5,7 +5,10 @@ from typing import Any
 
 from tortoise import Model, fields
 
+from tillhouse.catalog.entries.webhook import host_only
+from tillhouse.core.callers import Caller
 from tillhouse.core.records import Record, with_version, without_version
+from tillhouse.core.roles import Permission
 from tillhouse.core.wording.words import ENGLISH
 
 _LOG_LENGTH = 30
@@ -81,6 +84,11 @@ class Message(Model):
     def webhook(self) -> WebhookPayload:
         """The payload of a webhook."""
         return WebhookPayload(**without_version(self.payload))
+
+    def destination_for(self, caller: Caller) -> str:
+        """Where it goes. A webhook's URL often holds a key, so only owners see past its host."""
+        is_shown = self.channel is Channel.MAIL or caller.may(Permission.MANAGE_SHOP)
+        return self.destination if is_shown else host_only(self.destination)
 
     @property
     def attempts(self) -> list[Attempt]:

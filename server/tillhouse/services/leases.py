@@ -65,7 +65,8 @@ async def under_lease(shop: Shop, row: OutsideWork, call: Awaitable[_Answer]) ->
 
 def note_failure(shop: Shop, row: OutsideWork, message: str) -> None:
     """Ends a row's lease, and has it wait longer each time, as deliveries do. It never gives up."""
-    log.warning("%s %s failed: %s", type(row).__name__, row.id, message)
+    # The message may quote the customer, and erasing them does not reach the log.
+    log.warning("%s %s failed. Its admin page says why.", type(row).__name__, row.id)
     wait = min(_LONGEST_WAIT, RETRY_SECONDS[min(row.tries, len(RETRY_SECONDS) - 1)])
     row.tries, row.error, row.leased_until = row.tries + 1, message, None
     row.due_at = shop.clock.real_now() + timedelta(seconds=wait)

@@ -12,6 +12,7 @@ from babel.numbers import format_decimal
 from jinja2 import Environment, pass_context
 from jinja2.runtime import Context
 
+from tillhouse.catalog.access import shown_changes, without_owners_values
 from tillhouse.core.markdown import markdown_to_html
 from tillhouse.core.places import address_needs, country_names, region_names
 from tillhouse.core.templates import template_environment
@@ -57,6 +58,12 @@ def _number(context: Context, number: int | str) -> str:
     return _number_text(number, locale=context["visit"].locale, decimal_quantization=False)
 
 
+@pass_context
+def _without_secrets(context: Context, message: str) -> str:
+    visit = context["visit"]
+    return without_owners_values(visit.catalog, visit.caller, message)
+
+
 def _names(entries: Iterable[Any]) -> dict[str, str]:
     return {entry.key: getattr(entry, "name", entry.key) for entry in entries}
 
@@ -77,6 +84,7 @@ def page_templates(folders: tuple[Path, ...], theme: Path | None, words: Words) 
         language_name=language_name,
         adjustment_text=adjustment_text,
         names=_names,
+        without_secrets=_without_secrets,
         net_price=shown_net_price,
         markdown=markdown_to_html,
     )
@@ -87,5 +95,6 @@ def page_templates(folders: tuple[Path, ...], theme: Path | None, words: Words) 
         asks_quantity=asks_quantity,
         shows_supply_date=shows_supply_date,
         regions_in=region_names,
+        shown_changes=shown_changes,
     )
     return templates

@@ -9,6 +9,8 @@ from typing import Any
 from tortoise.queryset import QuerySet
 
 from tillhouse.backoffice.people.person import Person
+from tillhouse.core.callers import Caller
+from tillhouse.core.roles import Permission
 from tillhouse.customers.models import CustomerNote
 from tillhouse.db.models import AuditEntry
 from tillhouse.db.paging import ListPage, check_page_size, page_of_list, read_cursor
@@ -45,7 +47,9 @@ class TimelineEntry:
     """The admin page that has more."""
 
 
-async def timeline(person: Person, first: int, after: str | None) -> ListPage[TimelineEntry]:
+async def timeline(
+    caller: Caller, person: Person, first: int, after: str | None
+) -> ListPage[TimelineEntry]:
     """A page of a person's timeline, newest first."""
     own, needed = person.own, (read_cursor(after) or 0) + check_page_size(first) + 1
     # Of those that share an instant, the last step comes first.
@@ -61,6 +65,8 @@ async def timeline(person: Person, first: int, after: str | None) -> ListPage[Ti
     ]
     entries: list[TimelineEntry] = []
     for rows, column, describe in sources:
+        if rows.model is AuditEntry and not caller.may(Permission.READ_BOOKS):
+            continue
         entries += map(describe, await rows.order_by(f"-{column}", "-id").limit(needed))
     return page_of_list(sorted(entries, key=lambda each: each.at, reverse=True), first, after)
 

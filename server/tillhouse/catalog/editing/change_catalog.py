@@ -8,6 +8,7 @@ from pathlib import Path
 
 from tortoise.transactions import in_transaction
 
+from tillhouse.catalog.access import check_change, may_read_section
 from tillhouse.catalog.editing.consistency import exposed_secrets, inconsistencies
 from tillhouse.catalog.editing.images import take_images
 from tillhouse.catalog.editing.merge import Difference, MergeRules, differences, merged_order
@@ -15,7 +16,6 @@ from tillhouse.catalog.editing.server_checks import option_setting_problems, ser
 from tillhouse.catalog.editing.warnings import missing_images, missing_wording, warnings_about
 from tillhouse.catalog.entries.entry import Document, Entry
 from tillhouse.catalog.entries.sections import (
-    OWNERS_SECTIONS,
     SECTIONS,
     catalog_problem,
     did_you_mean,
@@ -109,8 +109,8 @@ async def apply_edit(
         catalog = await shop.catalog.fresh()
         # In a thread, so that a large import does not hold up requests.
         edit = await asyncio.to_thread(plan, catalog)
-        if any(_is_for_owners(catalog, *name, row.entry) for name, row in edit.entries.items()):
-            caller.check_role(Permission.MANAGE_SHOP)
+        for (section, key), row in edit.entries.items():
+            check_change(caller, section, catalog.entry(section, key), row.entry)
         changes = Changes(edit.changes, await _warnings_of(shop, catalog, edit))
         await shop.events.emit(shop, CatalogChanging(catalog, edit.entries))
         if dry_run:
@@ -133,17 +133,6 @@ async def apply_edit(
             await _audit_edit(shop, caller, edit)
         await shop.catalog.fresh()
         return changes
-
-
-def _is_for_owners(catalog: Catalog, section: str, key: str, after: Entry) -> bool:
-    """Whether a change decides where customers' money or details are sent."""
-    if section != "stores":
-        return section in OWNERS_SECTIONS
-    before = catalog.entry(section, key)
-    names = ("iban", "bank_instructions", "notify_email", "hosts")
-    return any(
-        (getattr(after, name) or None) != (getattr(before, name, None) or None) for name in names
-    )
 
 
 async def _warnings_of(shop: Shop, catalog: Catalog, edit: CatalogEdit) -> list[str]:
@@ -211,7 +200,7 @@ def _plan_section(
         try:
             if key in table:
                 after = _patch_entry(section, key, before, table[key], merge)
-            elif merge.prune and before:
+            elif merge.prune and before and may_read_section(merge.caller, section):
                 after = _prune_entry(section, before)
         except Refused as refusal:
             problems += refusal.problems

@@ -6,9 +6,11 @@ from typing import Any
 
 import orjson
 
+from tillhouse.catalog.access import hidden_fields
 from tillhouse.catalog.entries.entry import Document, Entry
 from tillhouse.catalog.entries.sections import NESTED
 from tillhouse.catalog.entries.tld import ACTIONS
+from tillhouse.core.callers import COMMAND_LINE, Caller
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,12 +56,15 @@ class MergeRules:
     """Restore the archived things that the patch mentions, and take its order of entries."""
     prune: bool = False
     """What it does not mention is archived, or for fields and cells, cleared."""
+    caller: Caller = COMMAND_LINE
+    """What they may not read is not in their file, and so is never pruned."""
 
     def entry(self, kind: type[Entry], before: Document, patch: object) -> object:
         """The document that results from laying a patch over an entry's."""
         if not isinstance(patch, dict):
             return patch
-        after = {} if self.prune else dict(before)
+        kept = hidden_fields(self.caller, kind) if self.prune else before
+        after = {name: before[name] for name in kept if name in before}
         if self.from_file:
             after.pop("archived", None)
         nested, nested_kind = NESTED.get(kind, ("", Entry))

@@ -8,11 +8,12 @@ from typing import Any
 
 import tomlkit
 
+from tillhouse.catalog.access import hidden_fields, may_read_section
 from tillhouse.catalog.editing.change_catalog import Changes, change_catalog
 from tillhouse.catalog.editing.merge import MergeRules
-from tillhouse.catalog.entries.entry import Document
+from tillhouse.catalog.entries.entry import Document, Entry
 from tillhouse.catalog.snapshot import Catalog
-from tillhouse.core.callers import Caller
+from tillhouse.core.callers import COMMAND_LINE, Caller
 from tillhouse.core.problems import Refused
 from tillhouse.shop import Shop
 
@@ -33,12 +34,14 @@ async def import_catalog(
         raise Refused.because("INVALID_CATALOG", f"This is not valid TOML: {error}") from None
     if not patch:
         raise Refused.because("INVALID_CATALOG", "The file has no entries.")
-    merge = MergeRules(from_file=True, prune=prune)
+    merge = MergeRules(from_file=True, prune=prune, caller=caller)
     return await change_catalog(shop, caller, patch, merge, dry_run=dry_run, folder=folder)
 
 
-def export_catalog(catalog: Catalog, *, archived: bool = False, webhooks: bool = True) -> str:
-    """Writes the catalogue as TOML.
+def export_catalog(
+    catalog: Catalog, caller: Caller = COMMAND_LINE, *, archived: bool = False
+) -> str:
+    """Writes as much of the catalogue as a caller may read, as TOML.
 
     Archived entries are left out unless asked for, or something that is exported needs them.
     """
@@ -46,7 +49,7 @@ def export_catalog(catalog: Catalog, *, archived: bool = False, webhooks: bool =
         (section, key)
         for section, rows in catalog.stored.items()
         for key, row in rows.items()
-        if (archived or not row.entry.archived) and (webhooks or section != "webhooks")
+        if archived or not row.entry.archived
     }
     unread = list(wanted)
     while unread:
@@ -59,11 +62,16 @@ def export_catalog(catalog: Catalog, *, archived: bool = False, webhooks: bool =
         table
         for section, rows in catalog.stored.items()
         for key, row in rows.items()
-        if (section, key) in wanted
+        if (section, key) in wanted and may_read_section(caller, section)
         for table in _write_tables(
-            f"{section}.{tomlkit.key(key).as_string()}", row.entry.document(), archived
+            f"{section}.{tomlkit.key(key).as_string()}", _readable(caller, row.entry), archived
         )
     )
+
+
+def _readable(caller: Caller, entry: Entry) -> Document:
+    hidden = hidden_fields(caller, type(entry))
+    return {name: value for name, value in entry.document().items() if name not in hidden}
 
 
 def _write_tables(path: str, document: Document, archived: bool) -> Iterator[str]:

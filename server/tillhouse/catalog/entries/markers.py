@@ -6,6 +6,8 @@ from typing import Annotated, TypeVar, get_args, get_origin
 
 from pydantic.fields import FieldInfo
 
+from tillhouse.core.roles import Permission
+
 _Marker = TypeVar("_Marker")
 
 
@@ -36,6 +38,18 @@ class Picture:
 @dataclass(frozen=True)
 class Translated:
     """Customers read the field, so an entry's `translations` can give it in other languages."""
+
+
+@dataclass(frozen=True)
+class Restricted:
+    """Changing the field, or a translation of it, needs this permission too."""
+
+    permission: Permission
+    hidden: bool = False
+    """Reading it does as well."""
+
+
+OWNERS_ONLY = Restricted(Permission.MANAGE_SHOP)
 
 
 @dataclass(frozen=True)

@@ -5,8 +5,9 @@ from typing import Annotated, Self
 from pydantic import Field, model_validator
 
 from tillhouse.catalog.entries.dated import Dated
-from tillhouse.catalog.entries.markers import OneOf
+from tillhouse.catalog.entries.markers import OneOf, Restricted
 from tillhouse.catalog.entries.values import Distinct, ErrorAt, Keys, Lowered, Name, Whole
+from tillhouse.core.roles import Permission
 
 
 class PriceList(Dated):
@@ -22,9 +23,9 @@ class PriceList(Dated):
     customer_groups: Annotated[Keys, OneOf("customer_groups", checked=False)] = Field(
         default=(), description="With no group or customer, everyone."
     )
-    customers: Annotated[tuple[Lowered, ...], Distinct] = Field(
-        default=(), description="The verified addresses of accounts."
-    )
+    customers: Annotated[
+        tuple[Lowered, ...], Distinct, Restricted(Permission.READ_CUSTOMERS, hidden=True)
+    ] = Field(default=(), description="The verified addresses of accounts.")
 
     @model_validator(mode="after")
     def _customers_are_addresses(self) -> Self:

@@ -8,7 +8,7 @@ from email_validator import validate_email
 from pydantic import AfterValidator, Field, model_validator
 from stdnum.iban import format as format_iban
 
-from tillhouse.catalog.entries.markers import Picture, ShownAs, Translated
+from tillhouse.catalog.entries.markers import OWNERS_ONLY, Picture, ShownAs, Translated
 from tillhouse.catalog.entries.translated_entry import TranslatedEntry
 from tillhouse.catalog.entries.values import (
     ColorCode,
@@ -51,7 +51,7 @@ class Store(TranslatedEntry):
     tagline: Annotated[Line, Translated()] = Field(
         default="", description="The heading of the product list."
     )
-    hosts: Annotated[tuple[Lowered, ...], Distinct] = Field(
+    hosts: Annotated[tuple[Lowered, ...], Distinct, OWNERS_ONLY] = Field(
         default=(), title="Host names", description="Requests to these get this store."
     )
     currencies: Annotated[tuple[Currency, ...], Field(min_length=1), Distinct] = Field(
@@ -79,20 +79,28 @@ class Store(TranslatedEntry):
         title="Check VAT numbers with VIES",
         description="At checkout, so that a business's first invoice can be reverse charged.",
     )
-    legal_name: Line = Field(default="", description="The seller's name on invoices.")
-    address: Paragraph = Field(default="", description="The seller's street, on invoices.")
-    postal_code: Line = Field(default="", description="The seller's, on invoices.")
-    city: Line = Field(default="", description="The seller's, on invoices.")
-    phone: Line = Field(default="", description="The seller's. XRechnung needs one.")
-    email: Annotated[Line, AfterValidator(_check_email)] = Field(
+    legal_name: Annotated[Line, OWNERS_ONLY] = Field(
+        default="", description="The seller's name on invoices."
+    )
+    address: Annotated[Paragraph, OWNERS_ONLY] = Field(
+        default="", description="The seller's street, on invoices."
+    )
+    postal_code: Annotated[Line, OWNERS_ONLY] = Field(
+        default="", description="The seller's, on invoices."
+    )
+    city: Annotated[Line, OWNERS_ONLY] = Field(default="", description="The seller's, on invoices.")
+    phone: Annotated[Line, OWNERS_ONLY] = Field(
+        default="", description="The seller's. XRechnung needs one."
+    )
+    email: Annotated[Line, AfterValidator(_check_email), OWNERS_ONLY] = Field(
         default="", description="On invoices, and the sender of mail."
     )
-    notify_email: Annotated[Line, AfterValidator(_check_email)] = Field(
+    notify_email: Annotated[Line, AfterValidator(_check_email), OWNERS_ONLY] = Field(
         default="",
         title="Notify",
         description="An address that hears of new orders, and of what needs attention.",
     )
-    vat_number: Line = Field(
+    vat_number: Annotated[Line, OWNERS_ONLY] = Field(
         default="", title="VAT number", description="The seller's, on invoices."
     )
     invoice_prefix: Line | None = Field(
@@ -100,7 +108,7 @@ class Store(TranslatedEntry):
         description="Defaults to the key in capitals and a dash. With {year} in it, as in "
         "RE-{year}-, numbers restart each year.",
     )
-    invoice_footer: Annotated[Paragraph, Translated()] = Field(
+    invoice_footer: Annotated[Paragraph, Translated(), OWNERS_ONLY] = Field(
         default="", description="Ends each invoice, for such as your register entry."
     )
     e_invoices: Flag = Field(
@@ -113,10 +121,10 @@ class Store(TranslatedEntry):
         title="Exchange rate",
         description="What one unit is worth in your country's currency. It only restates the VAT.",
     )
-    iban: Iban = Field(
+    iban: Annotated[Iban, OWNERS_ONLY] = Field(
         default="", title="IBAN", description="For transfers. Invoices in euros get a QR code."
     )
-    bank_instructions: Annotated[Paragraph, Translated()] = Field(
+    bank_instructions: Annotated[Paragraph, Translated(), OWNERS_ONLY] = Field(
         default="", description="How to pay by transfer."
     )
     require_address: Flag = Field(

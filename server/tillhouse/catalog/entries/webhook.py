@@ -58,11 +58,16 @@ class Webhook(Entry):
     )
 
 
+def host_only(address: str) -> str:
+    """A webhook's address without its path and query."""
+    url = urlsplit(address)
+    return f"{url.scheme}://{url.netloc}/…"
+
+
 def without_secrets(path: str, value: object) -> object:
     """A changed value as the audit log may keep it. A receiver's key is often in its URL."""
     if not path.startswith("webhooks.") or not isinstance(value, str):
         return value
     if path.endswith(".url"):
-        url = urlsplit(value)
-        return f"{url.scheme}://{url.netloc}/…"
+        return host_only(value)
     return "(hidden)" if path.endswith(".secret_salt") else value

@@ -101,7 +101,7 @@ async def _ask(shop: Shop, registrar: str, name: str) -> Availability | None:
                 await kind_of(shop, registrar).check(access_to(shop, registrar), name)
             )
     except Exception as error:
-        log.warning("No answer from the registrar %s about %s: %r", registrar, name, error)
+        log.warning("No answer from the registrar %s: %s", registrar, type(error).__name__)
         return None
 
 

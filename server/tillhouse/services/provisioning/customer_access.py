@@ -79,7 +79,12 @@ async def sign_in_to_service(shop: Shop, caller: Caller, subscription: Subscript
         if not url.startswith(("https://", "http://")) or not url.isprintable():
             raise ValueError("the answer is not an address")
     except Exception as error:
-        log.warning("No sign-on from %s for %s: %r", service.server, subscription.public_id, error)
+        log.warning(
+            "No sign-on from %s for service %s: %s",
+            service.server,
+            service.id,
+            type(error).__name__,
+        )
         message = translate("The control panel does not answer. Please try again later.")
         raise Refused.because("SERVER_UNAVAILABLE", message, "subscription") from None
     return url

@@ -7,6 +7,7 @@ from typing import Any
 import orjson
 from starlette.datastructures import UploadFile
 
+from tillhouse.catalog.access import hidden_fields, locked_fields
 from tillhouse.catalog.entries.entry import Document, Entry
 from tillhouse.catalog.entries.product import Product
 from tillhouse.catalog.entries.store import Store
@@ -58,11 +59,13 @@ class EntryForm:
     def __init__(self, visit: Visit, kind: type[Entry], entry: Entry | None) -> None:
         self._visit = visit
         self.controls: dict[str, Control] = {}
-        texts = {}
+        texts, self.locked = {}, locked_fields(visit.caller, kind)
         for field in fields_of(kind):
             declared = kind.model_fields[field.name]
             value = getattr(entry, field.name, None if declared.is_required() else declared.default)
-            if field.kind == "rates" and entry is None:
+            if (field.kind == "rates" and entry is None) or field.name in hidden_fields(
+                visit.caller, kind
+            ):
                 continue
             is_for_domains = kind is Product and field.name.startswith(("type", "free_domain"))
             if is_for_domains and not visit.catalog.stored["registrars"]:

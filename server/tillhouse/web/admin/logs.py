@@ -31,7 +31,7 @@ async def deliveries(visit: Visit) -> Response:
         await resend(visit.shop, visit.caller, visit.posted("resend"))
         return redirect(visit, visit.url.here, "It will be sent again in a moment.")
     rows = lists.deliveries(
-        visit.url.query("search"), visit.url.status_filter(DeliveryStatus), None
+        visit.caller, visit.url.query("search"), visit.url.status_filter(DeliveryStatus), None
     )
     return render(
         visit, "admin/deliveries.html", page=await visit.url.page_of(rows), statuses=DeliveryStatus

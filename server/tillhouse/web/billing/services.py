@@ -4,6 +4,7 @@ from typing import Any
 
 from starlette.responses import Response
 
+from tillhouse.catalog.access import may_read_section
 from tillhouse.core.callers import Access
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import is_verified_owner
@@ -27,15 +28,16 @@ async def service_values(
     shop, service = visit.shop, await Service.get_or_none(subscription_id=subscription.id)
     if service is None:
         return {"service": None}
+    server = server_of(shop, service)
+    if not may_read_section(visit.caller, "servers"):
+        server = server.model_copy(update={"settings": {}})
     return {
         "service": service,
         "service_details": shown_details(shop, visit.caller, customer, service),
         "has_sign_on": sign_on_of(shop, service) is not None,
         "is_verified_owner": is_verified_owner(visit.caller, customer),
         "task": task_of(service),
-        "server_settings": settings_for(
-            visit.catalog, server_of(shop, service), subscription.billing.plan
-        ),
+        "server_settings": settings_for(visit.catalog, server, subscription.billing.plan),
     }
 
 

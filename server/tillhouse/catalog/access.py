@@ -1,0 +1,78 @@
+"""Which parts of the catalogue a role may read and change.
+
+`OWNERS_SECTIONS` are the owners' alone, and a field that needs more is marked `Restricted`.
+"""
+
+from functools import cache
+from typing import Any
+
+from tillhouse.catalog.entries.entry import Entry
+from tillhouse.catalog.entries.markers import Restricted, marker_of
+from tillhouse.catalog.entries.sections import OWNERS_SECTIONS
+from tillhouse.catalog.snapshot import Catalog
+from tillhouse.core.callers import Caller
+from tillhouse.core.roles import Permission
+
+HIDDEN = "(hidden)"
+# A shorter value is no secret, and is a part of too many words.
+_SHORTEST_SECRET = 6
+
+
+@cache
+def restricted_fields(kind: type[Entry]) -> dict[str, Restricted]:
+    """The fields of a kind of entry that need more than the right to edit the catalogue."""
+    marked = ((name, marker_of(field, Restricted)) for name, field in kind.model_fields.items())
+    return {name: marker for name, marker in marked if marker}
+
+
+def locked_fields(caller: Caller, kind: type[Entry]) -> list[str]:
+    """The restricted fields that a caller may not change."""
+    return [n for n, marker in restricted_fields(kind).items() if not caller.may(marker.permission)]
+
+
+def hidden_fields(caller: Caller, kind: type[Entry]) -> list[str]:
+    """The fields that a caller may not read."""
+    return [name for name in locked_fields(caller, kind) if restricted_fields(kind)[name].hidden]
+
+
+def may_read_section(caller: Caller, section: str) -> bool:
+    """Whether a caller may read a section's entries."""
+    return section not in OWNERS_SECTIONS or caller.may(Permission.MANAGE_SHOP)
+
+
+def check_change(caller: Caller, section: str, before: Entry | None, after: Entry) -> None:
+    """Forbids a change to an entry that the caller's role may not make, in any language."""
+    if section in OWNERS_SECTIONS:
+        caller.check_role(Permission.MANAGE_SHOP)
+    for name, marker in restricted_fields(type(after)).items():
+        if _in_each_language(before, name) != _in_each_language(after, name):
+            caller.check_role(marker.permission)
+
+
+def _in_each_language(entry: Entry | None, name: str) -> dict[str, Any]:
+    texts = {"": {name: getattr(entry, name, None)}} | getattr(entry, "translations", {})
+    return {language: each[name] for language, each in texts.items() if each.get(name)}
+
+
+def without_owners_values(catalog: Catalog, caller: Caller, text: str) -> str:
+    """An outside system's message, without the addresses and settings that only owners read."""
+    secrets = {
+        str(value)
+        for section in OWNERS_SECTIONS
+        if not may_read_section(caller, section)
+        for entry in catalog.entries(section)
+        for value in (getattr(entry, "url", ""), *getattr(entry, "settings", {}).values())
+    }
+    for secret in sorted(secrets, key=len, reverse=True):
+        text = text.replace(secret, HIDDEN) if len(secret) >= _SHORTEST_SECRET else text
+    return text
+
+
+def shown_changes(caller: Caller, changes: Any) -> Any:
+    """An audit entry's `before` or `after`, without the values of sections that are hidden."""
+    if not isinstance(changes, dict):
+        return changes
+    return {
+        path: value if may_read_section(caller, path.partition(".")[0]) else HIDDEN
+        for path, value in changes.items()
+    }

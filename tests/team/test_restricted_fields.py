@@ -1,0 +1,141 @@
+"""A field that decides who gets in, where money goes or what is charged needs that right itself."""
+
+from dataclasses import fields
+
+import pytest
+
+from support.api import body_of, codes, item
+from tillhouse.catalog.access import restricted_fields
+from tillhouse.catalog.entries.sections import NESTED, OWNERS_SECTIONS, SECTIONS
+from tillhouse.customers.details import CustomerDetails
+from tillhouse.customers.models import Customer
+from tillhouse.customers.save_customer import RESTRICTED_FIELDS, AdminFields
+
+# What whoever edits the catalogue, or a customer, may change. All else must be marked.
+ORDINARY = {
+    "Store": """name tagline currencies locale languages time_zone country prices_include_tax eu_vat vies
+        invoice_prefix e_invoices exchange_rates require_address terms_url terms_version privacy_url
+        imprint_url withdrawal_url logo icon accent""",
+    "Format": "decimal group pattern",
+    "Cycle": """name every anchor start_day start_month billing prorater trial one_trial retry_days
+        after_retries cancel_at_once invoice_days_ahead""",
+    "OptionGroup": "name options",
+    "Option": """name description type default min max step slider required max_length pattern placeholder
+        shown_if server_settings values prices""",
+    "OptionValue": "name server_settings prices",
+    "Tld": "registrar register renew transfer restore min_years max_years grace_days",
+    "Category": "name description",
+    "Product": """name type description features images category option_groups ask_quantity stock hidden
+        changes_to metadata subscription_type server server_settings free_domain_tlds free_domain_cycles prices""",
+    "CustomerGroup": "name",
+    "PriceList": "starts_at ends_at name priority stores customer_groups",
+    "Coupon": "starts_at ends_at percent amount products cycles invoices max_redemptions max_per_customer",
+    "TaxRate": "name country region percent starts_on products stores",
+    "Customer": "name company address postal_code city language vat_unchecked invoice_reference archived",
+}
+IMPORT = "mutation($t: String!, $prune: Boolean! = false) { importCatalog(toml: $t, prune: $prune) { ... on CatalogChange { count } } }"
+SAVE = 'mutation($i: SaveCustomerInput!) { saveCustomer(id: "cy@example.com", input: $i) { __typename } }'
+STORE_VALUES = {
+    "hosts": '["mine.example"]',
+    "iban": '"DE89370400440532013000"',
+    "email": '"me@example.com"',
+    "notify_email": '"me@example.com"',
+}
+
+
+def test_every_writable_field_is_classed():
+    kinds = [kind for section, kind in SECTIONS.items() if section not in OWNERS_SECTIONS]
+    unmarked = {
+        kind.__name__: kind.model_fields.keys()
+        - {"key", "archived", "translations", *restricted_fields(kind)}
+        for kind in (*kinds, *(inner for _, inner in NESTED.values()))
+    }
+    names = {each.name for each in (*fields(CustomerDetails), *fields(AdminFields))}
+    unmarked["Customer"] = names - RESTRICTED_FIELDS.keys()
+    assert unmarked == {kind: set(text.split()) for kind, text in ORDINARY.items()}
+    # Only an entry's own fields are checked, so one within it cannot be restricted.
+    assert not any(restricted_fields(inner) for _, inner in NESTED.values())
+
+
+async def test_only_owners_change_the_seller_and_the_bank_details_in_any_language(site, admin):
+    editor = await site.as_admin("catalog")
+    changes = [
+        f"""stores.main.{name} = {STORE_VALUES.get(name, '"Pay me"')}"""
+        for name in restricted_fields(SECTIONS["stores"])
+    ]
+    changes += [
+        f'stores.main.translations.de.{name} = "Pay me"'
+        for name in ("bank_instructions", "invoice_footer")
+    ]
+    changes.append(
+        'stores.new = { name = "N", currencies = ["USD"], translations.de.bank_instructions = "Me" }'
+    )
+    for text in changes:
+        assert await editor.error(IMPORT, t=text) == "FORBIDDEN", text
+        assert (await admin(IMPORT, t=text))["count"]
+    assert await editor.error(IMPORT, t='stores.main.translations.de = ""') == "FORBIDDEN"
+    assert await editor(IMPORT, t='stores.main.translations.de.tagline = "Hallo"') == {"count": 1}
+
+
+async def test_an_editors_file_lacks_what_they_may_not_read_and_prunes_none_of_it(site, admin):
+    await site.load("""servers.one = { kind = "http", url = "https://panel.example.com", settings.key = "hunter2" }
+        registrars.one = { kind = "manual", url = "https://rdap.example.com" }
+        webhooks.crm.url = "https://crm.example.com/hunter2"
+        products.business.server = "one"
+        price_lists.friends = { name = "Friends", customers = ["cy@example.com"] }""")
+    editor, whole = await site.as_admin("catalog"), await admin.get("catalogFile")
+    file = await editor.get("catalogFile")
+    page = await editor.http.get("/admin/catalog/price_lists/friends")
+    listed = await editor.get("priceListEntries", "nodes { customers }")
+    for secret in ("hunter2", "panel.example", "rdap.example", "cy@example.com"):
+        assert (secret in whole, secret in f"{file}{page.text}{listed}") == (True, False)
+    assert await editor(IMPORT, t=file, prune=True) == {"count": 0}
+    assert await editor.error(IMPORT, t="price_lists.friends.customers = []") == "FORBIDDEN"
+    await editor.submit("/admin/catalog/price_lists/friends", {"name": "Pals", "priority": "0"})
+    assert await admin.get("catalogFile") == whole.replace('"Friends"', '"Pals"')
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        {"email": "sam@example.com"},
+        {"country": "DE"},
+        {"region": "CA"},
+        {"vatNumber": "DE136695976"},
+    ],
+)
+async def test_support_changes_neither_who_gets_in_nor_the_tax(site, change):
+    await site.as_customer(country="US")
+    support, billing = await site.as_admin("support"), await site.as_admin("billing")
+    assert await support.error(SAVE, i=change) == "FORBIDDEN"
+    assert await billing(SAVE, i=change) == {"__typename": "Customer"}
+
+
+async def test_support_creates_customers_and_edits_the_rest(site):
+    support = await site.as_admin("support")
+    new = {"email": "cy@example.com", "name": "Cy", "country": "DE"}
+    key = (await support.call("saveCustomer", "id", on="Customer", input=new))["id"]
+    assert await support(SAVE, i=new | {"city": "Bonn"}) == {"__typename": "Customer"}
+    assert (await support.submit(f"/admin/customers/{key}", {"country": "FR"})).status_code == 403
+
+
+async def test_a_new_address_is_unverified_and_the_old_one_is_told(site, admin):
+    await site.as_customer()
+    await admin(SAVE, i={"email": "Cy@example.com"})
+    assert ((await Customer.get()).email_verified, await site.mails()) == (True, [])
+    await admin(SAVE, i={"email": "sam@example.com"})
+    (mail,) = await site.mails()
+    assert (mail["to"], "contact us at once" in body_of(mail)) == ("Cy@example.com", True)
+    assert not (await Customer.get()).email_verified
+
+
+async def test_an_address_that_looks_encoded_is_refused_and_an_old_one_is_quoted(site, guest):
+    address = "=?utf-8?q?someone=0d=0a?=@example.com"
+    assert codes(await guest.order(item(), customer={"email": address, "name": "A"})) == [
+        "INVALID_EMAIL"
+    ]
+    cy = await site.as_customer()
+    await Customer.all().update(email=address)
+    await cy.call("requestEmailVerification")
+    (mail,) = await site.mails()
+    assert mail["to"].addresses[0].username == address.partition("@")[0]

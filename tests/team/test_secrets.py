@@ -1,0 +1,57 @@
+"""Each secret has one rule, wherever it is shown."""
+
+import pytest
+
+from books.services import ForgetfulServer
+from support.api import item
+from tillhouse.plugins import ServerError
+
+SHOP = """
+servers.one = { kind = "forgetful", settings.api_key = "hunter2-key" }
+products.web = { name = "Web", server = "one", server_settings.plan = "large", prices.monthly.USD = 5 }
+webhooks.crm.url = "https://crm.invalid/hunter2-hook"
+"""
+
+
+class Talkative(ForgetfulServer):
+    async def apply(self, request):
+        raise ServerError(f"No room for {request.name} <{request.email}> with {request.settings}")
+
+
+@pytest.fixture
+async def key(site):
+    site.shop.registry.add_provisioner(Talkative())
+    await site.load(SHOP)
+    key = await (await site.as_customer()).subscribe(item("web"))
+    await site.call_servers()
+    return key
+
+
+@pytest.mark.parametrize("role", ["owner", "billing", "viewer"])
+async def test_only_owners_see_a_webhooks_address_and_a_servers_settings(site, key, role):
+    staff = await site.as_admin(role)
+    shown = [
+        *[await staff.text(f"/admin/{path}") for path in ("deliveries", "audit", "services")],
+        await staff.text(f"/admin/subscriptions/{key}"),
+        await staff.get("deliveries", "nodes { destination }"),
+        await staff.get("auditLog", "nodes { before after }"),
+        await staff.subscription(key, "service { work { error } }"),
+        await staff.get("catalogFile"),
+    ]
+    assert ["hunter2" in str(each) for each in shown] == [role == "owner"] * len(shown)
+    assert ("crm.invalid" in shown[0], "plan large" in shown[3]) == (True, True)
+    found = await staff.get("deliveries", "nodes { topic }", search="hunter")
+    assert bool(found["nodes"]) == (role == "owner")
+    assert (await staff.get("deliveries", "nodes { topic }", search="cy@"))["nodes"]
+
+
+async def test_the_log_does_not_quote_a_servers_error(site, key, caplog):
+    await site.call_servers()
+    assert caplog.messages == ["Service 1 failed. Its admin page says why."]
+
+
+async def test_a_timeline_has_the_audit_log_only_for_those_who_read_it(site, key):
+    for role, may in (("support", False), ("viewer", True)):
+        staff = await site.as_admin(role)
+        entries = await staff.get("customerTimeline", "nodes { title }", customer="cy@example.com")
+        assert ({"title": "customer.save by command line"} in entries["nodes"]) == may
