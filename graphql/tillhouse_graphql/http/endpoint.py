@@ -12,6 +12,7 @@ from tillhouse.catalog.entries.store import host_name
 from tillhouse.core.problems import Refused
 from tillhouse.core.roles import Forbidden
 from tillhouse.core.wording.languages import read_language, wished_locales
+from tillhouse.customers.staff_references import hide_guest_ids, sees_references
 from tillhouse.identity.tokens import (
     ADMIN_COOKIE,
     CUSTOMER_COOKIE,
@@ -138,6 +139,8 @@ async def _execute(request: Request) -> tuple[dict[str, Any], str]:
         body["data"] = result.data
     if errors:
         body["errors"] = [_format_error(error, request.state.request_id) for error in errors]
+    if sees_references(identity.caller):
+        body = orjson.loads(await hide_guest_ids(orjson.dumps(body)))
     if errors or request.method == "POST" or identity.token:
         return body, NOWHERE
     return body, guests_cache_control(shop, operation)

@@ -34,6 +34,12 @@ def _filter_by_values(rows: QuerySet[_Row], **wanted: object) -> QuerySet[_Row]:
     return rows.filter(**{name: value for name, value in wanted.items() if value is not None})
 
 
+def _unless_an_id(column: str) -> dict[str, Q]:
+    """An id is found only whole, or searching would spell out a guest's, letter by letter."""
+    ids = (Q(**{f"{column}__contains": f"{prefix}_"}) for prefix in ("sub", "pmt"))
+    return {column: ~Q(*ids, join_type=Q.OR)}
+
+
 def entries(
     catalog: Catalog, section: str, search: str | None, archived: bool | None
 ) -> list[Entry]:
@@ -98,7 +104,8 @@ def deliveries(
 
 def audit_log(search: str | None) -> QuerySet[AuditEntry]:
     """The audit entries that match a search."""
-    return filter_by_search(AuditEntry.all(), search, "subject", "actor", "action", "subject")
+    columns, only = ("actor", "action", "subject"), _unless_an_id("subject")
+    return filter_by_search(AuditEntry.all(), search, "subject", *columns, only=only)
 
 
 def refused_by_gateway() -> QuerySet[Payment]:
@@ -164,7 +171,8 @@ def services(
     rows = Service.filter(_CONCERNS[concern]) if concern else Service.all()
     rows = _filter_by_values(rows, server=search_text(server)[:64] or None)
     columns = ("account", "subscription__name", "subscription__customer__email_key")
-    return filter_by_search(rows, search, "subscription__public_id", *columns)
+    only = _unless_an_id("account")
+    return filter_by_search(rows, search, "subscription__public_id", *columns, only=only)
 
 
 def domains(search: str | None, concern: ServiceConcern | None) -> QuerySet[Domain]:

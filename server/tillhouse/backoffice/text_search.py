@@ -9,6 +9,7 @@ from tortoise.expressions import Q, RawSQL
 from tortoise.queryset import QuerySet
 
 from tillhouse.core.ids import is_id
+from tillhouse.customers.staff_references import select_id_of
 from tillhouse.db.search_index import INDEXED, ids_with_text
 
 _Row = TypeVar("_Row", bound=Model)
@@ -52,6 +53,8 @@ def filter_by_search(
 
     `only` gives, by column, the rows in which that column may be searched.
     """
+    if select := select_id_of(search_text(search)):
+        return rows.filter(**{f"{identity}__in": RawSQL(f"({select})")})
     if is_id(search_text(search)):
         return rows.filter(**{identity: search_text(search)})
     return rows.filter(*(_has_word(word, columns, only) for word in _words_of(search)))

@@ -11,6 +11,7 @@ from tillhouse.core.roles import Permission
 from tillhouse.core.wording.not_found import no_such
 from tillhouse.core.wording.words import translate
 from tillhouse.customers.models import Customer
+from tillhouse.customers.staff_references import real_id
 from tillhouse.db.rows import lock_rows, row_where, row_with_id
 
 _Owned = TypeVar("_Owned", bound=Model)
@@ -78,6 +79,7 @@ async def lock_owner(model: type[_Owned], row_id: int) -> tuple[Customer, _Owned
 async def find_owned(caller: Caller, model: type[_Owned], public_id: str) -> _Owned | None:
     """Finds a customer's row by its public id. One that the caller may not see is not found."""
     caller.check_role(Permission.READ_CUSTOMERS)
+    public_id = await real_id(caller, public_id)
     row: Any = await row_where(model, "public_id = $1", public_id) if is_id(public_id) else None
     if row is None or caller.is_admin or row.customer_id == caller.customer_id:
         return row  # type: ignore[no-any-return]

@@ -4,6 +4,7 @@ from tillhouse.core.callers import Caller
 from tillhouse.core.ids import is_id
 from tillhouse.core.roles import Permission
 from tillhouse.customers.ownership import may_access
+from tillhouse.customers.staff_references import real_id
 from tillhouse.orders.models import Order
 
 
@@ -17,5 +18,6 @@ async def find_order(caller: Caller, reference: str) -> Order | None:
     caller.check_role(Permission.READ_CUSTOMERS)
     if not is_id(reference):
         return None
+    reference = await real_id(caller, reference)
     order = await Order.get_or_none(reference=reference).select_related("invoice", "customer")
     return order if order and may_access(caller, order.customer) else None

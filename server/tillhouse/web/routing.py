@@ -8,7 +8,7 @@ from urllib.parse import quote, urlencode
 
 from starlette.exceptions import HTTPException
 from starlette.requests import Request
-from starlette.responses import JSONResponse, Response
+from starlette.responses import JSONResponse, Response, StreamingResponse
 from starlette.routing import Route
 
 from tillhouse.core.callers import Access
@@ -16,6 +16,7 @@ from tillhouse.core.problems import Refused
 from tillhouse.core.roles import Forbidden, Permission
 from tillhouse.core.wording.not_found import no_such
 from tillhouse.core.wording.words import answer_in, translate
+from tillhouse.customers.staff_references import hide_guest_ids, sees_references
 from tillhouse.identity.tokens import ADMIN_COOKIE, CUSTOMER_COOKIE
 from tillhouse.web.form_problems import FormProblems
 from tillhouse.web.responses import redirect, render
@@ -72,7 +73,10 @@ class PageRoute(Route):
             if visit.is_post:
                 visit.form = await request.form(max_files=_MAX_FILES, max_fields=_MAX_FIELDS)
                 _check_origin(visit)
-            return visit.cookies.write_to(await self.handler(visit))
+            response = await self.handler(visit)
+            if sees_references(visit.caller):
+                await _hide_guest_ids_in(response)
+            return visit.cookies.write_to(response)
         except Refused as refusal:
             status = FormProblems(refusal.problems, refused=True).status
             raise HTTPException(status, " ".join(p.message for p in refusal.problems)) from None
@@ -80,6 +84,20 @@ class PageRoute(Route):
             raise HTTPException(403, str(error)) from None
         finally:
             await visit.form.close()
+
+
+async def _hide_guest_ids_in(response: Response) -> None:
+    response.raw_headers[:] = [
+        (n, await hide_guest_ids(value)) for n, value in response.raw_headers
+    ]
+    if isinstance(response, StreamingResponse):
+        # Exports come in whole rows, so no id is split between two pieces.
+        response.body_iterator = (
+            await hide_guest_ids(piece.encode() if isinstance(piece, str) else bytes(piece))
+            async for piece in response.body_iterator
+        )
+    else:
+        response.body = await hide_guest_ids(bytes(response.body))
 
 
 def _check_origin(visit: Visit) -> None:

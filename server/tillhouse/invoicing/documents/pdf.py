@@ -26,11 +26,13 @@ _SUMS = 0.4
 class PdfWriter:
     """Draws one document, in the words that are being spoken."""
 
-    def __init__(self, shop: Shop, document: NumberedDocument, *, archival: bool) -> None:
+    def __init__(
+        self, shop: Shop, document: NumberedDocument, *, archival: bool, with_link: bool
+    ) -> None:
         catalog = shop.catalog_in(document.language)
         self._document, self._zone = document, ZoneInfo(document.time_zone)
         self._store = catalog.store_of_record(document.store)
-        self._site = shop.settings.site_url(self._store.hosts)
+        self._site, self._with_link = shop.settings.site_url(self._store.hosts), with_link
         self._locale = self._store.locale_for(document.language)
         self._override = catalog.locale_format(self._locale)
         self.title = translate("Invoice %(number)s", number=document.number)
@@ -115,7 +117,7 @@ class PdfWriter:
         else:
             headline = translate("%(amount)s is due.", amount=amount)
         self._page.row(Text(headline, size=12, bold=True))
-        if invoice.status is InvoiceStatus.OPEN:
+        if invoice.status is InvoiceStatus.OPEN and self._with_link:
             link = f"{self._site}/invoices/{invoice.public_id}"
             self._page.row(Text(translate("Pay now"), end=0.3, bold=True, link=link))
 

@@ -40,7 +40,7 @@ async def render_xml(shop: Shop, document: NumberedDocument, form: EInvoiceForma
         return await asyncio.to_thread(write_xml, document, corrects, form)
 
 
-async def render_pdf(shop: Shop, document: NumberedDocument) -> bytes:
+async def render_pdf(shop: Shop, document: NumberedDocument, *, with_link: bool = True) -> bytes:
     """Draws an invoice or credit note as a PDF. An e-invoice's is Factur-X, with its XML inside."""
     corrects = await _corrected_by(document)
     name = shop.catalog.snapshot.store_of_record(document.store).logo
@@ -48,7 +48,7 @@ async def render_pdf(shop: Shop, document: NumberedDocument) -> bytes:
     is_electronic = xml_path(shop, document, EInvoiceFormat.EN16931) is not None
 
     def draw() -> bytes:
-        writer = PdfWriter(shop, document, archival=is_electronic)
+        writer = PdfWriter(shop, document, archival=is_electronic, with_link=with_link)
         pdf = writer.write(corrects, logo)
         if not is_electronic:
             return pdf

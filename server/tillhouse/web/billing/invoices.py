@@ -9,6 +9,7 @@ from tillhouse.core.callers import Access
 from tillhouse.core.ids import is_id
 from tillhouse.core.problems import Refused
 from tillhouse.core.wording.words import translate
+from tillhouse.customers.staff_references import real_id, sees_references
 from tillhouse.invoicing.documents.e_invoice_rules import EInvoiceFormat
 from tillhouse.invoicing.documents.render import (
     find_document,
@@ -167,7 +168,8 @@ async def invoice_values(visit: Visit, invoice: Invoice) -> dict[str, Any]:
 async def document_pdf(visit: Visit) -> Response:
     """Downloads an invoice or a credit note."""
     document = await _owned_document(visit)
-    return download(await render_pdf(visit.shop, document), f"{document.number}.pdf")
+    pdf = await render_pdf(visit.shop, document, with_link=not sees_references(visit.caller))
+    return download(pdf, f"{document.number}.pdf")
 
 
 @pages.get("/documents/{id}.xml")
@@ -182,7 +184,7 @@ async def document_xml(visit: Visit) -> Response:
 
 
 async def _owned_document(visit: Visit) -> NumberedDocument:
-    key = visit.url.segment("id")
+    key = await real_id(visit.caller, visit.url.segment("id"))
     document = or_404(await find_document(key) if is_id(key) else None, "document")
     invoice = (
         await Invoice.get(id=document.invoice_id) if isinstance(document, CreditNote) else document

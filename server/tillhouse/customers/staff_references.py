@@ -1,0 +1,77 @@
+"""References that stand in for a guest's ids, for staff who may not move money.
+
+Whoever has a guest's id can pay, change or cancel without signing in. A reference has the form of
+an id, but holds only the row's number, and opens nothing without a member of staff's sign-in.
+"""
+
+import re
+from collections import defaultdict
+from typing import NamedTuple
+
+from tillhouse.core.callers import Caller
+from tillhouse.core.roles import Permission
+from tillhouse.db.sql import fetch
+
+
+class _Table(NamedTuple):
+    name: str
+    column: str = "public_id"
+    of_invoice: bool = True
+    """Whether it belongs to a guest by way of its invoice."""
+
+
+# By the prefix of their ids, the tables whose rows a guest opens.
+_TABLES = {
+    "inv": _Table("invoice", of_invoice=False),
+    "sub": _Table("subscription", of_invoice=False),
+    "ord": _Table("customer_order", "reference"),
+    "crn": _Table("credit_note"),
+    "pmt": _Table("payment"),
+}
+_ID = re.compile(rf"({'|'.join(_TABLES)})_[0-9a-f]{{32}}".encode())
+_REFERENCE = re.compile(rf"({'|'.join(_TABLES)})_0{{17}}([0-9]{{15}})")
+_IDS_AT_ONCE = 500
+
+
+def sees_references(caller: Caller) -> bool:
+    """Whether a caller is shown references in place of guests' ids."""
+    return caller.is_admin and not caller.may(Permission.MOVE_MONEY)
+
+
+async def hide_guest_ids(content: bytes) -> bytes:
+    """Replaces each guest's id in a response with its reference, which is as long."""
+    found, references = defaultdict[str, set[str]](set), dict[bytes, bytes]()
+    for each in _ID.finditer(content):
+        found[each[1].decode()].add(each[0].decode())
+    for prefix, ids in found.items():
+        table, listed = _TABLES[prefix], list(ids)
+        owned = "JOIN invoice o ON o.id = t.invoice_id" if table.of_invoice else ""
+        owner = "o" if table.of_invoice else "t"
+        for start in range(0, len(listed), _IDS_AT_ONCE):
+            some = listed[start : start + _IDS_AT_ONCE]
+            places = ", ".join(f"${number}" for number, _ in enumerate(some, 1))
+            # An order that has joined an account is the guest's again if the account disowns it.
+            for row in await fetch(
+                f"SELECT t.id, t.{table.column} AS key FROM {table.name} t {owned} "
+                f"JOIN customer c ON c.id = {owner}.customer_id "
+                f"WHERE t.{table.column} IN ({places}) "
+                f"AND (c.login IS NULL OR {owner}.guest_id IS NOT NULL)",
+                *some,
+            ):
+                references[row["key"].encode()] = f"{prefix}_{row['id']:032}".encode()
+    return _ID.sub(lambda each: references.get(each[0], each[0]), content)
+
+
+def select_id_of(text: str) -> str | None:
+    """SQL for the id that a reference stands for. None if the text is no reference."""
+    if (found := _REFERENCE.fullmatch(text)) is None:
+        return None
+    table = _TABLES[found[1]]
+    return f"SELECT {table.column} AS key FROM {table.name} WHERE id = {int(found[2])}"
+
+
+async def real_id(caller: Caller, text: str) -> str:
+    """The id that a member of staff means by a reference. Any other text stays as it is."""
+    select = select_id_of(text) if caller.is_admin else None
+    rows = await fetch(select) if select else []
+    return str(rows[0]["key"]) if rows else text
