@@ -26,7 +26,7 @@ def create_admin(
     ] = False,
     role: Annotated[Role | None, typer.Option(help="A new admin is an owner without this.")] = None,
 ) -> None:
-    """Create an admin, or give an existing one a new password."""
+    """Create an admin, or give an existing one a new password, which ends their tokens."""
     if password_stdin:
         password = sys.stdin.readline().rstrip("\r\n")
     else:

@@ -70,6 +70,10 @@ async def _changing(shop: Shop, who: Identity, password: str) -> AsyncIterator[A
     if isinstance(owner, Customer):
         # Else whoever registered a stranger's address could lock its owner out for good.
         require_verified_owner(who.caller, owner)
+    else:
+        # Factors guard the admin's sessions, which a narrowed token must not touch.
+        for permission in owner.role.permissions:
+            who.caller.check_role(permission)
     await check_password(shop, who.caller, sign_in_name(owner), owner, password)
     async with in_transaction():
         await lock_if_password_stands(owner)

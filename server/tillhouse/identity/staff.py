@@ -28,7 +28,7 @@ def _check_name(name: str) -> str:
 async def save_admin(
     shop: Shop, caller: Caller, name: str, password: str | None = None, role: Role | None = None
 ) -> Admin:
-    """Creates the admin if need be, by default as an owner. A new password ends their sessions."""
+    """Creates the admin if need be, by default as an owner. A new password ends their tokens."""
     caller.check_role(Permission.MANAGE_SHOP)
     name = _check_name(name)
     hashed = None if password is None else await hash_password(password)
@@ -46,7 +46,14 @@ async def save_admin(
 async def _set_password(admin: Admin, hashed: str) -> None:
     admin.password_hash = hashed
     await admin.save(update_fields=["password_hash"])
-    await tokens_of(admin).exclude(purpose=Purpose.API).delete()
+    await tokens_of(admin).delete()
+    await _end_invitations_by(admin)
+
+
+async def _end_invitations_by(admin: Admin) -> None:
+    """An invitation's label names who made it. Release 0.2 left that empty, so it may be theirs."""
+    makers = (admin.name, "") if admin.role is Role.OWNER else (admin.name,)
+    await Token.filter(purpose=Purpose.INVITE, label__in=makers).delete()
 
 
 async def require_admin_named(name: str) -> Admin:
@@ -74,16 +81,18 @@ async def change_role(shop: Shop, caller: Caller, name: str, role: Role) -> None
         if admin.role is not role:
             await _refuse_losing_last_owner(caller, admin)
             await Admin.filter(id=admin.id).update(role=role)
+            await _end_invitations_by(admin)
             before, after = {"role": admin.role}, {"role": role}
             await record_change(shop.clock, caller, "admin.set_role", admin.name, before, after)
 
 
 async def remove_admin(shop: Shop, caller: Caller, name: str) -> None:
-    """Removes an admin, with their sessions and tokens."""
+    """Removes an admin, with their sessions, their tokens and the invitations that they made."""
     caller.check_role(Permission.MANAGE_SHOP)
     async with in_transaction():
         admin = await require_admin_named(name)
         await _refuse_losing_last_owner(caller, admin)
+        await _end_invitations_by(admin)
         await admin.delete()
         await record_change(
             shop.clock, caller, "admin.remove", admin.name, {"name": admin.name}, None
@@ -104,7 +113,7 @@ async def invite_admin(shop: Shop, caller: Caller, name: str, role: Role | None)
         )
         await tokens_of(admin).filter(purpose=Purpose.INVITE).delete()
         token, store = (
-            await issue_token(shop, admin, Purpose.INVITE),
+            await issue_token(shop, admin, Purpose.INVITE, caller.name),
             shop.catalog.snapshot.store_at(None),
         )
         await record_change(shop.clock, caller, "admin.invite", admin.name, None, None)

@@ -102,7 +102,7 @@ async def identify(shop: Shop, secret: str | None, address: str | None) -> Ident
         admin = await Admin.get(id=token.admin_id)
         if token.purpose is Purpose.SESSION and await _must_add_second_factor(admin):
             return Identity(Caller(address=address), None, admin, token)
-        allowed = admin.role.permissions & (token.role or admin.role).permissions
+        allowed = permissions_of(admin, token)
         caller = Caller(admin.name, True, address=address, permissions=allowed, admin_id=admin.id)
         return Identity(caller, None, admin, token)
     if token and token.customer_id:
@@ -110,6 +110,11 @@ async def identify(shop: Shop, secret: str | None, address: str | None) -> Ident
         caller = Caller(customer.email, customer_id=customer.id, address=address)
         return None if customer.archived else Identity(caller, customer, None, token)
     return None
+
+
+def permissions_of(admin: Admin, token: Token) -> frozenset[Permission]:
+    """What an admin may do with one of their tokens, which may be narrower than their role."""
+    return admin.role.permissions & (token.role or admin.role).permissions
 
 
 async def _must_add_second_factor(admin: Admin) -> bool:
@@ -173,16 +178,22 @@ async def create_api_token(
 
 
 async def revoke_token(shop: Shop, caller: Caller, token_id: str) -> None:
-    """Revokes a token. A customer can revoke only their own."""
+    """Revokes a token. A customer can revoke only their own, and no token a wider one."""
     token = await Token.get_or_none(public_id=token_id) if is_id(token_id) else None
     own = token and caller.customer_id is not None and token.customer_id == caller.customer_id
     if token is None or not (own or caller.is_admin):
         raise Refused.because("UNKNOWN_TOKEN", translate("There is no such token."), "id")
     if token.admin_id is None or token.admin_id != caller.admin_id:
         caller.check_role(Permission.MANAGE_SHOP if token.admin_id else Permission.EDIT_CUSTOMERS)
+    else:
+        for permission in permissions_of(await Admin.get(id=token.admin_id), token):
+            caller.check_role(permission)
     async with in_transaction():
         await token.delete()
         before = {"purpose": token.purpose, "label": token.label}
+        if token.customer_id:
+            # So that erasing them finds the label.
+            before["customer"] = (await Customer.get(id=token.customer_id)).public_id
         await record_change(shop.clock, caller, "token.revoke", token_id, before, None)
 
 
