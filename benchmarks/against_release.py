@@ -130,12 +130,12 @@ async def upgrade(stack, folder, postgres):
             return connection.execute(statement).fetchall()
 
     await copy_first_customer(query)
-    killed = new.start("catalog", "export")
+    killed = new.start("upgrade")
     await asyncio.sleep(15)
     assert killed.poll() is None, "it was to be killed halfway"
     killed.kill()
     killed.wait()
-    process = new.start("catalog", "export")
+    process = new.start("upgrade")
     seconds, peak = await watch(process, asyncio.to_thread(process.wait))
     assert process.returncode == 0, new.log[-2000:]
     print(

@@ -137,6 +137,10 @@ class Settings(BaseSettings):
         """Whether rate limits apply. In a test shop they do only if asked for."""
         return not self.is_test if self.rate_limits is None else self.rate_limits
 
+    def with_file(self, path: Path) -> Self:
+        """The same settings, for the SQLite shop in another file."""
+        return self.model_copy(update={"database_url": f"sqlite://{path}"})
+
     def rate(self, action: str) -> Rate:
         """The rate allowed for an action."""
         rate: Rate = getattr(self, f"rate_{action}")

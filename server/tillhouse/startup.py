@@ -184,13 +184,13 @@ def _place_of(error: Exception) -> str:
 
 
 @asynccontextmanager
-async def open_shop(settings: Settings) -> AsyncIterator[Shop]:
+async def open_shop(settings: Settings, *, may_upgrade: bool = True) -> AsyncIterator[Shop]:
     """Opens the database, loads the catalogue and the plugins, and gives the shop."""
     check_wording(settings.theme)
     registry, clock = load_plugins(settings), Clock()
     if settings.is_test:
         registry.add_registrar(SandboxRegistrar(clock))
-    async with connect(settings, registry.model_modules) as state:
+    async with connect(settings, registry.model_modules, may_upgrade=may_upgrade) as state:
         # It signs with the shop's secret, which is known only now.
         registry.add_provisioner(HttpServer(state.secret, settings.webhook_allow_private))
         shop = Shop(

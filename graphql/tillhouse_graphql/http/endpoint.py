@@ -9,7 +9,7 @@ from starlette.requests import Request
 from starlette.responses import JSONResponse, Response
 
 from tillhouse.catalog.entries.store import host_name
-from tillhouse.core.problems import Refused
+from tillhouse.core.problems import Refused, RestartNeeded
 from tillhouse.core.roles import Forbidden
 from tillhouse.core.wording.languages import read_language, wished_locales
 from tillhouse.customers.staff_references import hide_guest_ids, sees_references
@@ -152,6 +152,8 @@ def _format_error(error: GraphQLError, request_id: str) -> dict[str, Any]:
         problem = cause.problems[0]
         details = {"code": problem.code, "field": problem.field}
         return shown | {"message": problem.message, "extensions": details}
+    if isinstance(cause, RestartNeeded):
+        raise cause
     if isinstance(cause, Forbidden):
         return shown | {"extensions": {"code": "FORBIDDEN"}}
     if cause is None or isinstance(cause, GraphQLError):

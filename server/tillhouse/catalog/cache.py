@@ -9,15 +9,21 @@ from datetime import UTC, datetime
 from tillhouse.catalog.snapshot import Catalog
 from tillhouse.catalog.storage import load_changes
 from tillhouse.core.clock import Clock
+from tillhouse.core.problems import RestartNeeded
 from tillhouse.db.billing_pause import PAUSE_COUNTER, Pause
 from tillhouse.db.sql import fetch
 
 _CHECK_EVERY_SECONDS = 0.5
 _WAIT_SECONDS = 0.25
 _LEAP = 100
-_STATE = f"""SELECT catalog_version, clock_stopped_at,
+_STATE = f"""SELECT catalog_version, clock_stopped_at, data_version,
+    (SELECT COUNT(*) FROM aerich) AS migrations,
     (SELECT value FROM counter WHERE name = '{PAUSE_COUNTER}') AS pause,
     EXISTS (SELECT 1 FROM later_charge) AS later FROM shop_state"""
+_UPGRADED = (
+    "Another version of Tillhouse has upgraded the database, so this process has stopped writing. "
+    "Restart it with that version."
+)
 
 log = logging.getLogger(__name__)
 
@@ -29,6 +35,8 @@ class CatalogCache:
         self.snapshot = Catalog()
         self.pause, self.has_later_charges = Pause.NONE, False
         self._clock = clock
+        self._release: tuple[int, int] | None = None
+        self._outdated = ""
         self._checked_at = 0.0
         self._check: asyncio.Task[Catalog] | None = None
         self._loading = asyncio.Lock()
@@ -43,6 +51,7 @@ class CatalogCache:
             _, unfinished = await asyncio.wait([self._check], timeout=_WAIT_SECONDS)
             if unfinished:
                 self._checked_at = time.monotonic()
+        self.raise_if_outdated()
         return self.snapshot
 
     async def fresh(self) -> Catalog:
@@ -63,8 +72,17 @@ class CatalogCache:
         """Whether the database still has this snapshot's version."""
         return await self._version() == catalog.version
 
+    def raise_if_outdated(self) -> None:
+        """Raises RestartNeeded if the last check found that this process must not write."""
+        if self._outdated:
+            raise RestartNeeded(self._outdated)
+
     async def _version(self) -> int:
         (state,) = await fetch(_STATE)
+        release = state["migrations"], state["data_version"]
+        self._release = self._release or release
+        self._outdated = "" if release == self._release else _UPGRADED
+        self.raise_if_outdated()
         self.pause, self.has_later_charges = Pause(state["pause"] or 0), bool(state["later"])
         stopped = state["clock_stopped_at"]
         self._clock.stopped_at = stopped and datetime.fromisoformat(str(stopped)).astimezone(UTC)
@@ -72,7 +90,7 @@ class CatalogCache:
 
     def _check_ended(self, task: asyncio.Task[Catalog]) -> None:
         self._check = None
-        if not task.cancelled() and (error := task.exception()):
+        if not task.cancelled() and (error := task.exception()) and not self._outdated:
             log.error("Could not refresh the catalogue; serving the last snapshot: %r", error)
 
     async def close(self) -> None:

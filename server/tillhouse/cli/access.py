@@ -76,7 +76,9 @@ def create_token(
 @tokens.command("list")
 def list_tokens() -> None:
     """List admins' tokens and sessions, by id."""
-    for token in with_shop(lambda shop: live_tokens(shop, None).select_related("admin")):
+    for token in with_shop(
+        lambda shop: live_tokens(shop, None).select_related("admin"), only_looks=True
+    ):
         owner = token.admin.name if token.admin else ""
         typer.echo(
             f"{token.public_id}  {token.purpose:<7}  {token.created_at:%F}  {owner}  {token.label}"

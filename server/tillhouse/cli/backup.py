@@ -1,4 +1,4 @@
-"""tillhouse backup, restore and copy"""
+"""tillhouse backup, restore, upgrade and copy"""
 
 import asyncio
 from pathlib import Path
@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from tillhouse.cli.running import progress_bar, reporting_errors
+from tillhouse.cli.running import progress_bar, reporting_errors, with_shop
 from tillhouse.db import backups
 from tillhouse.move_to_postgres import move_to_postgres
 from tillhouse.settings import load_settings
@@ -28,6 +28,12 @@ def restore(
         kept = backups.restore(load_settings(), file, replace=replace)
     typer.echo(f"Restored. The shop as it was is in {kept}." if kept else "Restored.")
     typer.echo("Billing is paused. Next, run `tillhouse billing compare`, or open /admin.")
+
+
+def upgrade() -> None:
+    """Bring the database of an earlier release up to date. Stop every process first."""
+    with_shop(lambda shop: shop.catalog.fresh())
+    typer.echo("The database is up to date.")
 
 
 def copy(

@@ -85,14 +85,14 @@ def worker() -> None:
     """Do due work until stopped. SIGTERM lets the work in hand finish."""
 
     async def work(shop: Shop) -> None:
-        stopped = asyncio.Event()
-        for signal_number in (signal.SIGINT, signal.SIGTERM):
-            asyncio.get_running_loop().add_signal_handler(signal_number, stopped.set)
         # What start-up made lives for ever, so the collector need not go over it again.
         gc.freeze()
-        async with running_workers(shop):
+        async with running_workers(shop) as stopping:
+            for signal_number in (signal.SIGINT, signal.SIGTERM):
+                asyncio.get_running_loop().add_signal_handler(signal_number, stopping.set)
             typer.echo("Working.", err=True)
-            await stopped.wait()
+            await stopping.wait()
+        shop.catalog.raise_if_outdated()
 
     with_shop(work)
 
@@ -103,7 +103,7 @@ def check() -> None:
     async def audit(shop: Shop) -> list[str]:
         return [fault async for fault in faults_in_books()]
 
-    faults = with_shop(audit)
+    faults = with_shop(audit, only_looks=True)
     write_output("\n".join(faults or ["The books are in order."]) + "\n")
     raise typer.Exit(1 if faults else 0)
 
@@ -131,6 +131,7 @@ def import_file(
                 dry_run=dry_run,
                 bill_past=bill_past,
                 progress=progress,
-            )
+            ),
+            only_looks=dry_run,
         )
     report_changes(moves, dry_run, CHANGES_SHOWN)

@@ -38,7 +38,8 @@ def import_file(
             prune=prune,
             dry_run=dry_run,
             folder=file.parent,
-        )
+        ),
+        only_looks=dry_run,
     )
     report_changes(changes, dry_run)
     report_warnings(changes.warnings)
@@ -49,5 +50,5 @@ def export(
     archived: Annotated[bool, typer.Option("--archived", help="Include what is archived.")] = False,
 ) -> None:
     """Write the catalogue to standard output."""
-    catalog = with_shop(lambda shop: shop.catalog.fresh())
+    catalog = with_shop(lambda shop: shop.catalog.fresh(), only_looks=True)
     write_output(export_catalog(catalog, archived=archived))

@@ -17,6 +17,7 @@ COMMANDS = {
     "report": ("books:report", "Write a report as CSV."),
     "backup": ("backup:backup", "Copy a SQLite shop to a new file."),
     "restore": ("backup:restore", "Put a backup in place of a SQLite shop."),
+    "upgrade": ("backup:upgrade", "Bring the database up to date."),
     "copy": ("backup:copy", "Move a SQLite shop into PostgreSQL."),
     "billing": ("billing:billing", "Run, pause and resume due work."),
     "subscriptions": ("billing:subscriptions", "Move subscriptions in."),

@@ -81,7 +81,8 @@ def import_file(
                 prune=prune,
                 dry_run=dry_run,
                 progress=progress,
-            )
+            ),
+            only_looks=dry_run,
         )
     report_changes(changes, dry_run, CHANGES_SHOWN)
     report_warnings(changes.warnings)
@@ -93,7 +94,7 @@ def export(
     output: Annotated[Path | None, typer.Option(help="A .csv or .xlsx file to write.")] = None,
 ) -> None:
     """Write prices as CSV to standard output, or to a file."""
-    catalog = with_shop(lambda shop: shop.catalog.fresh())
+    catalog = with_shop(lambda shop: shop.catalog.fresh(), only_looks=True)
     with reporting_errors():
         rows = list(export_prices(catalog, price_list))
     write_output(
@@ -122,7 +123,9 @@ def explain(
         product, cycle, currency, quantity, option, value, store, customer, when
     )
     lines = []
-    for field, steps in with_shop(lambda shop: explain_price(shop, question)).items():
+    for field, steps in with_shop(
+        lambda shop: explain_price(shop, question), only_looks=True
+    ).items():
         lines.append(f"{field}: {steps[-1].price or 'none'}")
         lines += (
             f"  {step.priority:>5}  {step.resolver:<14} "

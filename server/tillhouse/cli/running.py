@@ -5,13 +5,16 @@ import sys
 from collections.abc import Awaitable, Callable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Annotated, TypeVar
 
 import typer
 
 from tillhouse.core.logs import set_up_logging
-from tillhouse.core.problems import Refused, SetupError
-from tillhouse.settings import load_settings
+from tillhouse.core.problems import Refused, SetupError, UpgradeNeeded
+from tillhouse.db.backups import back_up
+from tillhouse.db.config import Database
+from tillhouse.settings import Settings, load_settings
 from tillhouse.sheets.reader import Progress
 from tillhouse.shop import Shop
 from tillhouse.startup import open_shop
@@ -35,16 +38,35 @@ def reporting_errors() -> Iterator[None]:
         raise typer.Exit(1) from None
 
 
-def with_shop(work: Callable[[Shop], Awaitable[_Result]]) -> _Result:
-    """Opens the shop, runs one piece of work on it, and closes it."""
+def with_shop(work: Callable[[Shop], Awaitable[_Result]], *, only_looks: bool = False) -> _Result:
+    """Opens the shop, runs one piece of work on it, and closes it.
 
-    async def run() -> _Result:
+    Work that only looks never upgrades. It sees an earlier release's SQLite shop in a copy.
+    """
+    with reporting_errors():
         settings = load_settings()
         set_up_logging(settings.log_format, settings.log_requests)
-        async with open_shop(settings) as shop:
+        try:
+            return run_in_shop(settings, work, may_upgrade=not only_looks)
+        except UpgradeNeeded:
+            if Database.of(settings).dialect != "sqlite":
+                raise
+        typer.echo("This shop is of an earlier release. Looking at an upgraded copy.", err=True)
+        with TemporaryDirectory(dir=Database.of(settings).path.parent) as folder:
+            back_up(settings, copy := Path(folder) / "copy.sqlite3")
+            return run_in_shop(settings.with_file(copy), work)
+
+
+def run_in_shop(
+    settings: Settings, work: Callable[[Shop], Awaitable[_Result]], **options: bool
+) -> _Result:
+    """Runs one piece of work on the shop that these settings name. See `open_shop` for options."""
+
+    async def run() -> _Result:
+        async with open_shop(settings, **options) as shop:
             return await work(shop)
 
-    with reporting_errors(), asyncio.Runner(loop_factory=_new_event_loop) as runner:
+    with asyncio.Runner(loop_factory=_new_event_loop) as runner:
         return runner.run(run())
 
 

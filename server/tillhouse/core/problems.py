@@ -40,6 +40,14 @@ class SetupError(Exception):
     """The settings, database or plugins do not allow the shop to start."""
 
 
+class UpgradeNeeded(SetupError):
+    """A command that only looks has found the database of an earlier release."""
+
+
+class RestartNeeded(SetupError):
+    """The database has changed under this process, so that it must not write any more."""
+
+
 def quoted(text: str) -> str:
     """Someone's input, made short and printable for a message."""
     shown = "".join(letter if letter.isprintable() else "\ufffd" for letter in text[:60])

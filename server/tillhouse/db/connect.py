@@ -11,14 +11,15 @@ from filelock import AsyncFileLock
 from tortoise.context import TortoiseContext
 from tortoise.exceptions import OperationalError
 
-from tillhouse.core.problems import SetupError
+from tillhouse.core.problems import SetupError, UpgradeNeeded
 from tillhouse.core.resources import MIGRATIONS
 from tillhouse.db.config import APP, PLUGIN_APP, Database
 from tillhouse.db.models import ShopState
 from tillhouse.db.outages import driver_error
 from tillhouse.db.postgres_connection import patiently
 from tillhouse.db.search_index import create_search_indexes
-from tillhouse.db.upgrades import upgrade_data
+from tillhouse.db.sql import fetch
+from tillhouse.db.upgrades import DATA_VERSION, upgrade_data
 from tillhouse.money.shop_digits import use_shop_digits
 from tillhouse.settings import Settings
 
@@ -26,8 +27,13 @@ _ADVISORY_LOCK = int.from_bytes(b"tillhous")
 
 
 @asynccontextmanager
-async def connect(settings: Settings, plugin_models: Sequence[str]) -> AsyncIterator[ShopState]:
-    """Opens the database, brings it up to date, and gives the shop's state row."""
+async def connect(
+    settings: Settings, plugin_models: Sequence[str], *, may_upgrade: bool = True
+) -> AsyncIterator[ShopState]:
+    """Opens the database, brings it up to date, and gives the shop's state row.
+
+    Without `may_upgrade`, an earlier release's database raises UpgradeNeeded.
+    """
     database = Database.of(settings)
     async with TortoiseContext() as context:
         async with setup_lock(database):
@@ -36,6 +42,7 @@ async def connect(settings: Settings, plugin_models: Sequence[str]) -> AsyncIter
                 database.tortoise_config(plugin_models), _enable_global_fallback=True
             )
             with patiently(), naming_missing_rights():
+                await _check_version(database, may_upgrade)
                 await _migrate(database)
                 await _create_plugin_tables(context)
                 state = await _load_shop_state(settings)
@@ -92,16 +99,37 @@ def _check_sqlite_file(database: Database) -> None:
         raise ValueError(f"{database.path} is not a SQLite database")
 
 
+def migration_names(dialect: str) -> set[str]:
+    """The migrations that this release has for a database."""
+    return {path.name for path in (MIGRATIONS / dialect / APP).glob("[0-9]*.py")}
+
+
+async def _check_version(database: Database, may_upgrade: bool) -> None:
+    try:
+        applied = set(await Command.get_applied_migrations(APP))
+        states = await fetch("SELECT * FROM shop_state")
+    except OperationalError:
+        return  # A new database.
+    known = migration_names(database.dialect)
+    data_version = states[0].get("data_version", 0) if states else DATA_VERSION
+    if applied - known or data_version > DATA_VERSION:
+        step = min(applied - known, default=f"step {data_version}")
+        raise SetupError(
+            f"This database was migrated by another version of Tillhouse ({step}). "
+            "Run that version or a later one."
+        )
+    if (known - applied or data_version < DATA_VERSION) and not may_upgrade:
+        raise UpgradeNeeded(
+            "This database is of an earlier release, and this command changes nothing. "
+            "Back it up, stop every process, and run `tillhouse upgrade`."
+        )
+
+
 async def _migrate(database: Database) -> None:
     location = str(MIGRATIONS / database.dialect)
     command = Command(database.tortoise_config(), APP, location)
     Migrate.migrate_location = Migrate.get_migration_dir(location, APP)
     await command.upgrade()
-    if unknown := set(await command.get_applied_migrations(APP)) - set(await command.history()):
-        raise SetupError(
-            f"This database was migrated by another version of Tillhouse ({min(unknown)}). "
-            "Run that version or a later one."
-        )
 
 
 async def _create_plugin_tables(context: TortoiseContext) -> None:

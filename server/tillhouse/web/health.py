@@ -8,6 +8,7 @@ from starlette.requests import Request
 from starlette.responses import PlainTextResponse, Response
 from starlette.routing import Route
 
+from tillhouse.core.problems import RestartNeeded
 from tillhouse.identity.tokens import identify, read_bearer_token
 from tillhouse.shop import Shop
 from tillhouse.web.metrics import render_metrics
@@ -25,6 +26,8 @@ async def ready(request: Request) -> Response:
     cache = request.state.shop.catalog
     try:
         await asyncio.wait_for(cache.is_current(cache.snapshot), _READY_WITHIN_SECONDS)
+    except RestartNeeded as error:
+        return PlainTextResponse(str(error), 503)
     except Exception:
         return PlainTextResponse("The database does not answer.", 503)
     return PlainTextResponse("ready")

@@ -9,6 +9,7 @@ from starlette.requests import ClientDisconnect, Request
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from tillhouse.core import logs
+from tillhouse.core.problems import RestartNeeded
 from tillhouse.core.wording.words import BUILT_IN_ENGLISH, number_text, speaking, translate
 from tillhouse.web.metrics import request_histogram
 from tillhouse.web.routing import error_page
@@ -72,11 +73,16 @@ class RequestMiddleware:
                 await self._app(scope, limited_receive, send_with_headers)
         except ClientDisconnect:
             pass
-        except Exception:
-            log.exception("Request %s failed", request_id)
+        except Exception as error:
+            failure = HTTPException(500)
+            if isinstance(error, RestartNeeded):
+                log.error("%s", error)
+                failure = HTTPException(503, str(error))
+            else:
+                log.exception("Request %s failed", request_id)
             if not status:
                 with speaking(BUILT_IN_ENGLISH):
-                    response = await error_page(Request(scope), HTTPException(500))
+                    response = await error_page(Request(scope), failure)
                 await response(scope, receive, send_with_headers)
         _log_and_measure(scope, status or _CLIENT_LEFT, time.perf_counter() - started)
 

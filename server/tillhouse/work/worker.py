@@ -9,6 +9,7 @@ from functools import partial
 
 from tillhouse.backoffice.notify import notify_of_attention
 from tillhouse.catalog.models import RetiredSalt
+from tillhouse.core.problems import RestartNeeded
 from tillhouse.db.config import Database
 from tillhouse.db.models import RateWindow
 from tillhouse.identity.models import Token
@@ -31,8 +32,8 @@ _DELIVERIES_KEPT = timedelta(days=90)
 
 
 @asynccontextmanager
-async def running_workers(shop: Shop) -> AsyncIterator[None]:
-    """Does due work in the background while the block runs.
+async def running_workers(shop: Shop) -> AsyncIterator[asyncio.Event]:
+    """Does due work in the background while the block runs. Gives the event that stops it.
 
     On leaving, the work in hand is finished and no more is begun.
     """
@@ -54,7 +55,7 @@ async def running_workers(shop: Shop) -> AsyncIterator[None]:
         tasks.append(repeat(work, POLL_SECONDS, stopping))
     running = asyncio.gather(*tasks)
     try:
-        yield
+        yield stopping
     finally:
         stopping.set()
         watch.ring_all()
@@ -68,6 +69,10 @@ async def repeat(
     while not stopping.is_set():
         try:
             await work()
+        except RestartNeeded as error:
+            if not stopping.is_set():
+                log.error("%s", error)
+            stopping.set()
         except Exception as error:
             log.error("Due work failed, and will be tried again: %r", error)
         with suppress(TimeoutError):

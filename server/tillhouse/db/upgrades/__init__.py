@@ -28,6 +28,7 @@ _STEPS = (
     build_allocations,
     record_intents,
 )
+DATA_VERSION = len(_STEPS)
 
 
 async def upgrade_data(state: ShopState) -> None:

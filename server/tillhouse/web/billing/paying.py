@@ -134,6 +134,7 @@ async def back_from_gateway(visit: Visit) -> Response:
 async def gateway_webhook(request: Request) -> Response:
     """Receives a gateway's event."""
     shop = request.state.shop
+    await shop.catalog.current()
     gateway = or_404(shop.registry.gateways.get(request.path_params["gateway"]), "gateway")
     try:
         await handle_gateway_webhook(shop, gateway, await request.body(), request.headers)
