@@ -132,8 +132,8 @@ async def _copy(
             await copy_table(source, target, table, advance)
         await target.execute(statement_to_set(PAUSE_COUNTER, str(Pause.COPYING.value)))
     await target.execute("ANALYZE")
-    async with open_shop(new):
-        faults = [fault async for fault in faults_in_books()]
+    async with open_shop(new) as shop:
+        faults = [fault async for fault in faults_in_books(shop)]
     if faults and not despite_faults:
         advice = (
             "The check found these, so nothing was moved. Pass --despite-faults to move anyway."

@@ -67,6 +67,8 @@ class Settings(BaseSettings):
 
     data_dir: Path = Field(default_factory=lambda: user_data_path("tillhouse"))
     database_url: str = Field("", repr=False)
+    secret_key: SecretStr | None = None
+    old_secret_key: SecretStr | None = None
     database_timeout: Annotated[int, Field(ge=1, le=3600)] = 30
     mode: Literal["live", "test"] = "live"
     demo: bool = False
@@ -122,6 +124,7 @@ class Settings(BaseSettings):
         self.theme = self.theme and self.theme.resolve()
         if self.demo:
             self.mode, self.smtp_url, self.stripe_secret_key = "test", None, None
+            self.secret_key = self.old_secret_key = None
             self.database_url = f"sqlite://{self.data_dir / 'demo.sqlite3'}"
         elif not self.database_url:
             self.database_url = f"sqlite://{self.data_dir / 'shop.sqlite3'}"

@@ -11,6 +11,7 @@ from tillhouse.core.clock import Clock
 from tillhouse.core.events import Events
 from tillhouse.core.resources import TEMPLATES
 from tillhouse.core.wording.words import ENGLISH, Words, words_in
+from tillhouse.db.keys import Keys
 from tillhouse.db.rate_limits import LimitedAction, RateLimit
 from tillhouse.registry import Registry
 from tillhouse.settings import Settings
@@ -25,10 +26,18 @@ class Shop:
     catalog: CatalogCache
     registry: Registry
     events: "Events[Shop]"
-    secret: str
-    """Signs forms and cookies, and is the root of webhooks' secrets."""
     ask_vies: Callable[[str, str], Awaitable[dict[str, str] | None]]
     """Takes a VAT number and the seller's own. See `integrations/vies.py`."""
+
+    @property
+    def keys(self) -> Keys:
+        """What it signs and encrypts with."""
+        return self.catalog.keys
+
+    @property
+    def secret(self) -> str:
+        """Signs forms and cookies, and is the root of webhooks' secrets."""
+        return self.keys.signing
 
     def template_folders(self, *, themed: bool = True) -> tuple[Path, ...]:
         """Where templates are looked for. The first folder that has one wins."""

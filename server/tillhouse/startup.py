@@ -184,24 +184,25 @@ def _place_of(error: Exception) -> str:
 
 
 @asynccontextmanager
-async def open_shop(settings: Settings, *, may_upgrade: bool = True) -> AsyncIterator[Shop]:
-    """Opens the database, loads the catalogue and the plugins, and gives the shop."""
+async def open_shop(settings: Settings, **options: bool) -> AsyncIterator[Shop]:
+    """Opens the database, loads the catalogue and the plugins, and gives the shop.
+
+    The options are those of `db.connect.connect`.
+    """
     check_wording(settings.theme)
     registry, clock = load_plugins(settings), Clock()
     if settings.is_test:
         registry.add_registrar(SandboxRegistrar(clock))
-    async with connect(settings, registry.model_modules, may_upgrade=may_upgrade) as state:
-        # It signs with the shop's secret, which is known only now.
-        registry.add_provisioner(HttpServer(state.secret, settings.webhook_allow_private))
+    async with connect(settings, registry.model_modules, **options):
         shop = Shop(
             settings,
             clock,
-            CatalogCache(clock),
+            CatalogCache(clock, settings.secret_key),
             registry,
             _all_handlers(registry),
-            state.secret,
             partial(ask_vies, settings.vies_url.rstrip("/")),
         )
+        registry.add_provisioner(HttpServer(lambda: shop.secret, settings.webhook_allow_private))
         await check_plugin_jobs(shop)
         await shop.catalog.fresh()
         try:

@@ -110,7 +110,7 @@ class Site:
         assert calls.failures == 0
 
     async def faults_in_books(self):
-        return [fault async for fault in faults_in_books()]
+        return [fault async for fault in faults_in_books(self.shop)]
 
     async def bill(self, instant=None):
         """Sets the clock, runs billing, and returns the number of invoices issued."""

@@ -41,9 +41,9 @@ class BooksQueries:
     """This module's fields of Query."""
 
     @for_admins
-    async def check_books(self) -> list[str]:
+    async def check_books(self, info: Info) -> list[str]:
         """Admin. What `tillhouse check` finds wrong. Empty when all is well."""
-        return [fault async for fault in faults_in_books()]
+        return [fault async for fault in faults_in_books(info.context.shop)]
 
     @for_admins
     async def books_csv(

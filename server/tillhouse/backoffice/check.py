@@ -7,6 +7,7 @@ from tortoise.expressions import Subquery
 from tillhouse.backoffice.checks.entitlements import faults_in_entitlements
 from tillhouse.backoffice.checks.money import MONEY_RULES, sum_of
 from tillhouse.backoffice.checks.records import UNREADABLE, unreadable_records
+from tillhouse.db.keys import undecryptable_secrets
 from tillhouse.db.paging import in_batches
 from tillhouse.db.postgres_connection import patiently
 from tillhouse.db.sql import fetch
@@ -20,6 +21,7 @@ from tillhouse.invoicing.uncredited import LineLeft, Uncredited
 from tillhouse.orders.models import Order
 from tillhouse.pricing.lines import is_plan_time, label_key, taxes_of
 from tillhouse.pricing.models import CouponUse
+from tillhouse.shop import Shop
 from tillhouse.subscriptions.models import Subscription, SubscriptionChange, SubscriptionInvoice
 
 _UNREADABLE = "its lines cannot be read"
@@ -112,7 +114,7 @@ _RULES = {
 }
 
 
-async def faults_in_books() -> AsyncIterator[str]:
+async def faults_in_books(shop: Shop) -> AsyncIterator[str]:
     """Names each thing that is wrong in the stored books."""
     models: tuple[type[NumberedDocument], ...] = (Invoice, CreditNote)
     readable = True
@@ -124,6 +126,8 @@ async def faults_in_books() -> AsyncIterator[str]:
                     yield f"{model._meta.db_table.replace('_', ' ')} {document.number}: {fault}"
     async for fault in unreadable_records():
         readable = False
+        yield fault
+    async for fault in undecryptable_secrets(shop.keys):
         yield fault
     for message, query in _RULES.items():
         with patiently():

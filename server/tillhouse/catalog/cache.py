@@ -1,4 +1,4 @@
-"""Keeps this process's snapshot, its clock and any pause of billing in step with the database."""
+"""Keeps this process's snapshot, clock, keys and pause of billing in step with the database."""
 
 import asyncio
 import contextvars
@@ -6,17 +6,22 @@ import logging
 import time
 from datetime import UTC, datetime
 
+from pydantic import SecretStr
+
 from tillhouse.catalog.snapshot import Catalog
 from tillhouse.catalog.storage import load_changes
 from tillhouse.core.clock import Clock
-from tillhouse.core.problems import RestartNeeded
+from tillhouse.core.problems import RestartNeeded, SetupError
 from tillhouse.db.billing_pause import PAUSE_COUNTER, Pause
+from tillhouse.db.keys import Keys, read_keys
+from tillhouse.db.models import ShopState
 from tillhouse.db.sql import fetch
+from tillhouse.money.shop_digits import use_shop_digits
 
 _CHECK_EVERY_SECONDS = 0.5
 _WAIT_SECONDS = 0.25
 _LEAP = 100
-_STATE = f"""SELECT catalog_version, clock_stopped_at, data_version,
+_STATE = f"""SELECT catalog_version, clock_stopped_at, data_version, secret, encrypted_secret,
     (SELECT COUNT(*) FROM aerich) AS migrations,
     (SELECT value FROM counter WHERE name = '{PAUSE_COUNTER}') AS pause,
     EXISTS (SELECT 1 FROM later_charge) AS later FROM shop_state"""
@@ -31,10 +36,11 @@ log = logging.getLogger(__name__)
 class CatalogCache:
     """Keeps this process's snapshot of the catalogue in step with the database."""
 
-    def __init__(self, clock: Clock) -> None:
-        self.snapshot = Catalog()
+    def __init__(self, clock: Clock, secret_key: SecretStr | None = None) -> None:
+        self.snapshot, self.keys = Catalog(), Keys("", "")
         self.pause, self.has_later_charges = Pause.NONE, False
-        self._clock = clock
+        self._clock, self._secret_key = clock, secret_key
+        self._stored_keys: tuple[str, str | None] | None = None
         self._release: tuple[int, int] | None = None
         self._outdated = ""
         self._checked_at = 0.0
@@ -63,6 +69,8 @@ class CatalogCache:
                 while (version := await self._version()) != loaded.version:
                     # A leap means a restored backup, which may lack entries that this has.
                     restored = not 0 < version - loaded.version < _LEAP
+                    if restored:
+                        use_shop_digits((await ShopState.get()).currency_digits or {})
                     loaded = await load_changes(Catalog() if restored else loaded, version)
                 self.snapshot = loaded
         self._checked_at = time.monotonic()
@@ -82,6 +90,13 @@ class CatalogCache:
         release = state["migrations"], state["data_version"]
         self._release = self._release or release
         self._outdated = "" if release == self._release else _UPGRADED
+        self.raise_if_outdated()
+        # A restored backup may have other keys.
+        if (stored := (state["secret"], state["encrypted_secret"])) != self._stored_keys:
+            try:
+                self.keys, self._stored_keys = read_keys(state, self._secret_key), stored
+            except SetupError as error:
+                self._outdated = str(error)
         self.raise_if_outdated()
         self.pause, self.has_later_charges = Pause(state["pause"] or 0), bool(state["later"])
         stopped = state["clock_stopped_at"]

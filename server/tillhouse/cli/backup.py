@@ -1,4 +1,4 @@
-"""tillhouse backup, restore, upgrade and copy"""
+"""tillhouse backup, restore, upgrade, rotate-key and copy"""
 
 import asyncio
 from pathlib import Path
@@ -6,10 +6,11 @@ from typing import Annotated
 
 import typer
 
-from tillhouse.cli.running import progress_bar, reporting_errors, with_shop
+from tillhouse.cli.running import progress_bar, reporting_errors, run_in_shop, with_shop
+from tillhouse.core.problems import SetupError
 from tillhouse.db import backups
 from tillhouse.move_to_postgres import move_to_postgres
-from tillhouse.settings import load_settings
+from tillhouse.settings import Settings, load_settings
 
 
 def backup(file: Path) -> None:
@@ -34,6 +35,26 @@ def upgrade() -> None:
     """Bring the database of an earlier release up to date. Stop every process first."""
     with_shop(lambda shop: shop.catalog.fresh())
     typer.echo("The database is up to date.")
+
+
+def rotate_key() -> None:
+    """Encrypt the shop's secrets under TILLHOUSE_SECRET_KEY. Stop every process first.
+
+    If they are under another key now, put that in TILLHOUSE_OLD_SECRET_KEY.
+    """
+    with reporting_errors():
+        settings = load_settings()
+        if not (settings.secret_key or settings.old_secret_key):
+            raise SetupError("Set TILLHOUSE_SECRET_KEY first, such as from `openssl rand -hex 32`.")
+        _bring_up_to_date(settings)
+    if settings.secret_key:
+        typer.echo("The secrets are under TILLHOUSE_SECRET_KEY. Keep it apart from the backups.")
+    else:
+        typer.echo("The shop needs no key any more.")
+
+
+def _bring_up_to_date(settings: Settings) -> None:
+    run_in_shop(settings, lambda shop: shop.catalog.fresh(), rotates_key=True)
 
 
 def copy(

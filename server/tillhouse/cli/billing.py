@@ -101,7 +101,7 @@ def check() -> None:
     """Audit the books. Exits with 1 if anything is wrong."""
 
     async def audit(shop: Shop) -> list[str]:
-        return [fault async for fault in faults_in_books()]
+        return [fault async for fault in faults_in_books(shop)]
 
     faults = with_shop(audit, only_looks=True)
     write_output("\n".join(faults or ["The books are in order."]) + "\n")

@@ -18,6 +18,7 @@ COMMANDS = {
     "backup": ("backup:backup", "Copy a SQLite shop to a new file."),
     "restore": ("backup:restore", "Put a backup in place of a SQLite shop."),
     "upgrade": ("backup:upgrade", "Bring the database up to date."),
+    "rotate-key": ("backup:rotate_key", "Encrypt the secrets under a new key."),
     "copy": ("backup:copy", "Move a SQLite shop into PostgreSQL."),
     "billing": ("billing:billing", "Run, pause and resume due work."),
     "subscriptions": ("billing:subscriptions", "Move subscriptions in."),

@@ -2,30 +2,47 @@
 
 import base64
 import hmac
+import re
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from cryptography.fernet import Fernet
 
 
-def _cipher(shop_secret: str) -> "Fernet":
+SEALED_TEXT = re.compile(r"gAAAAA[\w-]{90,}={0,2}")
+"""Finds what `seal` wrote within a longer text."""
+
+
+class CannotDecrypt(Exception):
+    """A text was not encrypted with this key."""
+
+
+def _cipher(root_key: str) -> "Fernet":
     # Imported here, because it is large, and many shops have no secrets to keep.
     from cryptography.fernet import Fernet
 
-    key = hmac.digest(shop_secret.encode(), b"sealed answers", "sha256")
+    key = hmac.digest(root_key.encode(), b"sealed answers", "sha256")
     return Fernet(base64.urlsafe_b64encode(key))
 
 
-def seal(shop_secret: str, text: str) -> str:
+def seal(root_key: str, text: str) -> str:
     """Encrypts a text, so that no page, query log or dumped table shows it."""
-    return _cipher(shop_secret).encrypt(text.encode(errors="replace")).decode()
+    return _cipher(root_key).encrypt(text.encode(errors="replace")).decode()
 
 
-def unseal(shop_secret: str, sealed: str) -> str:
-    """The text that was sealed. Empty if this shop did not seal it."""
+def unseal(root_key: str, sealed: str) -> str:
+    """The text that was sealed. Raises CannotDecrypt if it was sealed with another key."""
     from cryptography.fernet import InvalidToken
 
     try:
-        return _cipher(shop_secret).decrypt(sealed.encode(errors="replace")).decode()
+        return _cipher(root_key).decrypt(sealed.encode(errors="replace")).decode()
     except InvalidToken:
+        raise CannotDecrypt("A stored secret was encrypted with another key") from None
+
+
+def unseal_or_empty(root_key: str, sealed: str) -> str:
+    """For what is only shown, or can be typed again. Empty if it cannot be decrypted."""
+    try:
+        return unseal(root_key, sealed)
+    except CannotDecrypt:
         return ""

@@ -14,6 +14,7 @@ from tortoise.exceptions import OperationalError
 from tillhouse.core.problems import SetupError, UpgradeNeeded
 from tillhouse.core.resources import MIGRATIONS
 from tillhouse.db.config import APP, PLUGIN_APP, Database
+from tillhouse.db.keys import key_columns, rotate_key
 from tillhouse.db.models import ShopState
 from tillhouse.db.outages import driver_error
 from tillhouse.db.postgres_connection import patiently
@@ -28,11 +29,16 @@ _ADVISORY_LOCK = int.from_bytes(b"tillhous")
 
 @asynccontextmanager
 async def connect(
-    settings: Settings, plugin_models: Sequence[str], *, may_upgrade: bool = True
-) -> AsyncIterator[ShopState]:
-    """Opens the database, brings it up to date, and gives the shop's state row.
+    settings: Settings,
+    plugin_models: Sequence[str],
+    *,
+    may_upgrade: bool = True,
+    rotates_key: bool = False,
+) -> AsyncIterator[None]:
+    """Opens the database, and brings it up to date.
 
-    Without `may_upgrade`, an earlier release's database raises UpgradeNeeded.
+    Without `may_upgrade`, an earlier release's database raises UpgradeNeeded. With
+    `rotates_key`, its secrets are moved to the key that the settings have.
     """
     database = Database.of(settings)
     async with TortoiseContext() as context:
@@ -49,7 +55,9 @@ async def connect(
                 use_shop_digits(state.currency_digits or {})
                 await upgrade_data(state)
                 await create_search_indexes()
-        yield state
+                if rotates_key:
+                    await rotate_key(settings)
+        yield
 
 
 @asynccontextmanager
@@ -144,7 +152,7 @@ async def _create_plugin_tables(context: TortoiseContext) -> None:
 
 async def _load_shop_state(settings: Settings) -> ShopState:
     state = await ShopState.first() or await ShopState.create(
-        id=1, mode=settings.mode, secret=secrets.token_hex(32)
+        id=1, mode=settings.mode, **key_columns(secrets.token_hex(32), settings.secret_key)
     )
     if state.mode != settings.mode:
         raise SetupError(

@@ -8,7 +8,9 @@ class ShopState(Model):
 
     id = fields.IntField(primary_key=True, generated=False)
     mode = fields.CharField(4)
+    # With TILLHOUSE_SECRET_KEY this is empty, and `encrypted_secret` has it. See `db/keys.py`.
     secret = fields.CharField(64)
+    encrypted_secret: str | None = fields.TextField(null=True)
     catalog_version = fields.BigIntField(default=0)
     # How many of the steps in `db/upgrades` its rows have been through.
     data_version = fields.IntField(default=0)

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from tortoise.queryset import QuerySet
 
 from tillhouse.core.problems import Refused
-from tillhouse.core.sealing import unseal
+from tillhouse.core.sealing import unseal_or_empty
 from tillhouse.core.wording.words import translate
 from tillhouse.customers.models import Customer
 from tillhouse.identity.models import Admin, FactorKind, SecondFactor
@@ -82,8 +82,8 @@ async def _code_is_right(shop: Shop, factors: list[SecondFactor], code: str) -> 
         row = SecondFactor.filter(id=factor.id)
         if factor.kind is FactorKind.RECOVERY and factor.key == recovery_digest(code):
             return bool(await row.delete())
-        if factor.kind is FactorKind.TOTP and (
-            step := step_of_code(shop, unseal(shop.secret, factor.key), code)
-        ):
+        is_app = factor.kind is FactorKind.TOTP
+        secret = is_app and unseal_or_empty(shop.keys.encryption, factor.key)
+        if secret and (step := step_of_code(shop, secret, code)):
             return bool(await row.filter(counter__lt=step).update(counter=step))
     return False

@@ -11,7 +11,7 @@ from tillhouse.core.domain_names import read_domain_name
 from tillhouse.core.ids import new_id
 from tillhouse.core.problems import Refused
 from tillhouse.core.records import Record, with_version, without_version
-from tillhouse.core.sealing import seal, unseal
+from tillhouse.core.sealing import seal, unseal_or_empty
 from tillhouse.core.wording.words import translate
 from tillhouse.orders.models import CartRow
 from tillhouse.pricing.quote import MAX_ITEMS
@@ -77,11 +77,11 @@ def cart_id(visitor: str, store: str) -> str:
 
 def _item_record(shop: Shop, item: ItemRequest) -> Record:
     """Every typed answer is sealed, since any may be a secret."""
-    sealed = (replace(o, text=o.text and seal(shop.secret, o.text)) for o in item.options)
+    sealed = (replace(o, text=o.text and seal(shop.keys.encryption, o.text)) for o in item.options)
     record = asdict(replace(item, options=tuple(sealed)))
     del record["answered"]
     if item.domain and item.domain.transfer_code:
-        record["domain"]["transfer_code"] = seal(shop.secret, item.domain.transfer_code)
+        record["domain"]["transfer_code"] = seal(shop.keys.encryption, item.domain.transfer_code)
     return with_version(record)
 
 
@@ -89,10 +89,12 @@ def _read_item(shop: Shop, record: Record) -> ItemRequest:
     values = without_version(record)
     sealed = (OptionRequest(**option) for option in values["options"])
     values["options"] = tuple(
-        replace(o, text=o.text and unseal(shop.secret, o.text)) for o in sealed
+        replace(o, text=o.text and unseal_or_empty(shop.keys.encryption, o.text)) for o in sealed
     )
     if asked := values.get("domain"):
-        code = asked["transfer_code"] and unseal(shop.secret, asked["transfer_code"])
+        code = asked["transfer_code"] and unseal_or_empty(
+            shop.keys.encryption, asked["transfer_code"]
+        )
         values["domain"] = DomainRequest(**asked | {"transfer_code": code})
     return ItemRequest(**values)
 

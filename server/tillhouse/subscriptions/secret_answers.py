@@ -10,7 +10,7 @@ from tillhouse.subscriptions.models import SecretAnswer
 async def keep_secrets(shop: Shop, holder: str, secrets: Mapping[str, str], item: int = 0) -> None:
     """Stores these answers sealed, in place of earlier ones to the same options."""
     for option, text in secrets.items():
-        sealed = {"sealed": seal(shop.secret, text)}
+        sealed = {"sealed": seal(shop.keys.encryption, text)}
         await SecretAnswer.update_or_create(sealed, holder=holder, item=item, option=option)
 
 

@@ -12,7 +12,7 @@ from tillhouse.core.domain_names import ascii_name, read_domain_name
 from tillhouse.core.problems import Problem, Refused, quoted
 from tillhouse.core.registrars import Registrant
 from tillhouse.core.roles import Permission
-from tillhouse.core.sealing import unseal
+from tillhouse.core.sealing import unseal_or_empty
 from tillhouse.core.wording.words import translate
 from tillhouse.customers.details import CustomerDetails, check_details, missing_address_parts
 from tillhouse.customers.models import Customer
@@ -41,7 +41,7 @@ def is_manageable(subscription: Subscription, domain: Domain) -> bool:
 def shown_transfer_code(shop: Shop, caller: Caller, owner: Customer, domain: Domain) -> str | None:
     """The code for moving it away, once asked for. Only its own, verified account sees it."""
     if domain.sealed_code and is_verified_owner(caller, owner):
-        return unseal(shop.secret, domain.sealed_code)
+        return unseal_or_empty(shop.keys.encryption, domain.sealed_code)
     return None
 
 

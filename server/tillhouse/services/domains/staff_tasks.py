@@ -91,7 +91,7 @@ async def complete_domain_task(
         elif problems := text_problems(code, "code", "The transfer code", required=True):
             raise Refused(*problems)
         else:
-            domain.wants_code, domain.sealed_code = False, seal(shop.secret, code.strip())
+            domain.wants_code, domain.sealed_code = False, seal(shop.keys.encryption, code.strip())
         await schedule_call(shop, domain)
         await domain.save()
         await record_change(

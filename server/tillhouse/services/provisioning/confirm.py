@@ -75,7 +75,7 @@ def _keep_details(
             sealed.pop(name, None)
         elif is_secret:
             details.pop(name, None)
-            sealed[name] = seal(shop.secret, text[:10_000])
+            sealed[name] = seal(shop.keys.encryption, text[:10_000])
         else:
             details[name] = printable(text, 1000)
     parts = {"details": details, "sealed": sealed}

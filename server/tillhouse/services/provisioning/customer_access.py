@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Refused
 from tillhouse.core.provisioning import ServiceState, SignsIn
-from tillhouse.core.sealing import unseal
+from tillhouse.core.sealing import unseal_or_empty
 from tillhouse.core.wording.words import translatable, translate
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import is_verified_owner, require_verified_owner
@@ -44,10 +44,13 @@ def shown_details(
 ) -> list[ShownDetail]:
     """A service's details. Its secrets are only for its own, verified account."""
     sealed = service.sealed_details if is_verified_owner(caller, owner) else {}
+    lost = translate("This can no longer be read. Please contact us.")
     return [
         *(ShownDetail(detail_label(label), text, False) for label, text in service.details.items()),
         *(
-            ShownDetail(detail_label(label), unseal(shop.secret, text), True)
+            ShownDetail(
+                detail_label(label), unseal_or_empty(shop.keys.encryption, text) or lost, True
+            )
             for label, text in sealed.items()
         ),
     ]

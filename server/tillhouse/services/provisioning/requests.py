@@ -92,8 +92,10 @@ def service_request(
         options=options_payload(plan.choices),
         domain=domain if domain.isascii() else ascii_name(domain),
         settings=settings_for(shop.catalog.snapshot, server, plan),
-        secrets={each.option: unseal(shop.secret, each.sealed) for each in secrets},
-        password=unseal(shop.secret, service.sealed_password) if service.sealed_password else "",
+        secrets={each.option: unseal(shop.keys.encryption, each.sealed) for each in secrets},
+        password=unseal(shop.keys.encryption, service.sealed_password)
+        if service.sealed_password
+        else "",
         customer=customer.public_id,
         email=customer.email,
         name=customer.name,

@@ -46,7 +46,7 @@ async def reveal_secret_answers(
     await record_change(
         shop.clock, caller, "service.read_secrets", subscription.public_id, None, None
     )
-    return {each.option: unseal(shop.secret, each.sealed) for each in answers}
+    return {each.option: unseal(shop.keys.encryption, each.sealed) for each in answers}
 
 
 async def complete_task(

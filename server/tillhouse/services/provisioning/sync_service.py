@@ -92,7 +92,7 @@ async def _begin(shop: Shop, service_id: int) -> _Call | None:
             service.repeat_at = now + _UNANSWERED_CALLS_END_WITHIN
         is_active = service.wanted is ServiceState.ACTIVE
         if is_active and not (service.was_created or service.sealed_password):
-            service.sealed_password = seal(shop.secret, _random_password())
+            service.sealed_password = seal(shop.keys.encryption, _random_password())
         take_lease(shop, service)
         await service.save()
         sent = await secrets_to_send(subscription) if is_active else []

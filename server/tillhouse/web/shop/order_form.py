@@ -13,7 +13,7 @@ from tillhouse.catalog.entries.option import Option, OptionValue
 from tillhouse.catalog.entries.product import Product
 from tillhouse.core.callers import Access
 from tillhouse.core.problems import Problem, Refused
-from tillhouse.core.sealing import seal, unseal
+from tillhouse.core.sealing import seal, unseal_or_empty
 from tillhouse.core.wording.words import translate
 from tillhouse.money import Price
 from tillhouse.orders.cart import Cart, editing_cart
@@ -116,7 +116,8 @@ def read_configuration(
     chosen = Configuration.read(product.key, options, entries, next(on_offer, ""))
     # A secret is taken only from a form: as it was typed, or as an earlier page sealed it.
     given = {
-        key: visit.posted(f"o.{key}") or unseal(visit.shop.secret, visit.posted(f"sealed.{key}"))
+        key: visit.posted(f"o.{key}")
+        or unseal_or_empty(visit.shop.keys.encryption, visit.posted(f"sealed.{key}"))
         for key in chosen.secrets
     }
     removed = tuple(key for key in given if visit.posted(f"remove.{key}"))
@@ -147,7 +148,8 @@ def _sealed_secrets(visit: Visit, options: list[Option], chosen: Configuration) 
     for option in (each for each in options if chosen.secrets.get(each.key)):
         with suppress(Refused):
             sealed[option.key] = seal(
-                visit.shop.secret, check_typed_answer(option, chosen.secrets[option.key], "")
+                visit.shop.keys.encryption,
+                check_typed_answer(option, chosen.secrets[option.key], ""),
             )
     return sealed
 

@@ -1,5 +1,6 @@
 """A seller's own system, which is sent each service's whole wanted state."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from http import HTTPStatus
 from typing import Any
@@ -28,7 +29,7 @@ def signing_secret(shop_secret: str, server: ServerAccess) -> str:
 class HttpServer:
     """`PUT URL/SUBSCRIPTION_ID`, signed as webhooks are."""
 
-    shop_secret: str
+    shop_secret: Callable[[], str]
     allow_private: bool
 
     name = "http"
@@ -98,7 +99,7 @@ class HttpServer:
     async def _send(
         self, server: ServerAccess, method: str, url: str, message_id: str, body: bytes = b""
     ) -> tuple[int, bytes]:
-        secret = signing_secret(self.shop_secret, server)
+        secret = signing_secret(self.shop_secret(), server)
         headers = signed_headers([secret], message_id, Clock().real_now(), body)
         if server.token not in ("", secret):
             headers["authorization"] = f"Bearer {server.token}"
