@@ -6,7 +6,13 @@ from typing import Annotated
 
 import typer
 
-from tillhouse.cli.running import progress_bar, reporting_errors, run_in_shop, with_shop
+from tillhouse.cli.running import (
+    RESTORED_ACCESS_WARNING,
+    progress_bar,
+    reporting_errors,
+    run_in_shop,
+    with_shop,
+)
 from tillhouse.core.problems import SetupError
 from tillhouse.db import backups
 from tillhouse.move_to_postgres import move_to_postgres
@@ -26,8 +32,12 @@ def restore(
 ) -> None:
     """Put a backup in place of a SQLite shop, which is first saved beside it."""
     with reporting_errors():
-        kept = backups.restore(load_settings(), file, replace=replace)
+        kept, knows_revocations = backups.restore(
+            load_settings(), file, _bring_up_to_date, replace=replace
+        )
     typer.echo(f"Restored. The shop as it was is in {kept}." if kept else "Restored.")
+    if not knows_revocations:
+        typer.echo(RESTORED_ACCESS_WARNING, err=True)
     typer.echo("Billing is paused. Next, run `tillhouse billing compare`, or open /admin.")
 
 

@@ -12,6 +12,7 @@ from tillhouse.backoffice.check import faults_in_books
 from tillhouse.cli.prices import Dates, DecimalSeparator, sheet_options
 from tillhouse.cli.running import (
     CHANGES_SHOWN,
+    RESTORED_ACCESS_WARNING,
     DryRun,
     Encoding,
     progress_bar,
@@ -48,6 +49,7 @@ def run() -> None:
 def pause() -> None:
     """Stop billing in a PostgreSQL database that has just been restored. Run this first."""
     with_shop(lambda shop: later_charges.pause_billing(shop, COMMAND_LINE))
+    typer.echo(RESTORED_ACCESS_WARNING, err=True)
     typer.echo("Billing is paused. Next, run `tillhouse billing compare`.")
 
 

@@ -22,6 +22,10 @@ from tillhouse.startup import open_shop
 _Result = TypeVar("_Result")
 
 CHANGES_SHOWN = 200
+RESTORED_ACCESS_WARNING = (
+    "Warning: staff, passwords and API tokens are as they were in the backup. Remove again those "
+    "that have ended since: see /admin/staff, and `tillhouse token list`."
+)
 
 DryRun = Annotated[bool, typer.Option("--dry-run", help="Show what would change; write nothing.")]
 Encoding = Annotated[str | None, typer.Option(help="For a file that is not Unicode, e.g. cp1252.")]

@@ -1,20 +1,32 @@
 """Backing up and restoring a SQLite shop, with SQLite's own online backup."""
 
 import sqlite3
+from collections.abc import Callable
 from contextlib import closing, suppress
 from pathlib import Path
 from tempfile import TemporaryDirectory
+from typing import NamedTuple
 
 from filelock import FileLock
 
 from tillhouse.core.clock import Clock
 from tillhouse.core.problems import SetupError
-from tillhouse.core.resources import MIGRATIONS
 from tillhouse.db.billing_pause import MOVED_TRIGGERS, PAUSE_COUNTER, Pause, statements_to_pause
-from tillhouse.db.config import APP, Database
+from tillhouse.db.config import Database
+from tillhouse.db.connect import migration_names
+from tillhouse.db.revocations import keep_revocations
 from tillhouse.settings import Settings
 
 _BUSY_SECONDS = 60
+
+
+class Restored(NamedTuple):
+    """What a restore did besides."""
+
+    replaced: Path | None
+    """Where the replaced shop was saved, if there was one."""
+    knows_revocations: bool
+    """Whether that shop could tell which staff, passwords and tokens have ended since."""
 
 
 def _shop_file(settings: Settings) -> Path:
@@ -53,10 +65,12 @@ def back_up(settings: Settings, target: Path) -> None:
     unfinished.replace(target)
 
 
-def restore(settings: Settings, source: Path, *, replace: bool) -> Path | None:
+def restore(
+    settings: Settings, source: Path, upgrade: Callable[[Settings], None], *, replace: bool
+) -> Restored:
     """Puts a backup in place of a SQLite shop, with its billing paused.
 
-    Returns where the replaced shop was saved, if there was one.
+    It is upgraded first, so that running servers can take it up.
     """
     target = _shop_file(settings)
     if target.exists() and not replace:
@@ -70,13 +84,17 @@ def restore(settings: Settings, source: Path, *, replace: bool) -> Path | None:
     with FileLock(f"{target}.lock"), TemporaryDirectory(dir=target.parent) as folder:
         staged, now = Path(folder) / "staged", Clock().real_now()
         _copy_database(source, staged, standalone=True)
-        _check_and_renumber(staged, source, settings, int(now.timestamp()))
+        _check_backup(staged, source, settings)
+        upgrade(settings.with_file(staged))
+        with closing(sqlite3.connect(staged)) as connection, connection:
+            knows_revocations = keep_revocations(connection, target, settings.secret_key)
+            _pause_and_renumber(connection, int(now.timestamp()))
         kept = None
         if target.exists():
             kept = target.with_name(f"{target.stem}-replaced-{now:%Y%m%dT%H%M%S%f}.sqlite3")
             _keep_replaced_shop(settings, target, kept)
         _copy_database(staged, target, standalone=False)
-    return kept
+    return Restored(kept, knows_revocations)
 
 
 def _has_moved(shop_file: Path) -> bool:
@@ -96,8 +114,19 @@ def _keep_replaced_shop(settings: Settings, target: Path, kept: Path) -> None:
                 part.replace(f"{kept}{suffix}")
 
 
-def _check_and_renumber(staged: Path, source: Path, settings: Settings, version: int) -> None:
-    known = {path.name for path in (MIGRATIONS / "sqlite" / APP).glob("*.py")}
+def _pause_and_renumber(connection: sqlite3.Connection, seconds: int) -> None:
+    for statement in statements_to_pause():
+        connection.execute(statement)
+    # A version that no running process has seen makes each of them load everything anew.
+    connection.execute(
+        "UPDATE shop_state SET catalog_version = MAX(catalog_version + 1, ?)", (seconds * 1000,)
+    )
+    connection.execute(
+        "UPDATE catalog_entry SET revision = (SELECT catalog_version FROM shop_state)"
+    )
+
+
+def _check_backup(staged: Path, source: Path, settings: Settings) -> None:
     try:
         with closing(sqlite3.connect(staged)) as connection, connection:
             if connection.execute("PRAGMA integrity_check").fetchone() != ("ok",):
@@ -106,19 +135,9 @@ def _check_and_renumber(staged: Path, source: Path, settings: Settings, version:
             applied = {name for (name,) in connection.execute("SELECT version FROM aerich")}
             for trigger in MOVED_TRIGGERS.values():
                 connection.execute(f"DROP TRIGGER IF EXISTS {trigger}")
-            for statement in statements_to_pause():
-                connection.execute(statement)
-            # A version that no running process has seen makes each of them load everything anew.
-            connection.execute(
-                "UPDATE shop_state SET catalog_version = MAX(catalog_version + 1, ?)",
-                (version * 1000,),
-            )
-            connection.execute(
-                "UPDATE catalog_entry SET revision = (SELECT catalog_version FROM shop_state)"
-            )
     except sqlite3.Error as error:
         raise SetupError(f"{source} is not a Tillhouse backup: {error}.") from None
     if mode != settings.mode:
         raise SetupError(f"{source} is of a {mode} shop, but TILLHOUSE_MODE is {settings.mode}.")
-    if applied - known:
+    if applied - migration_names("sqlite"):
         raise SetupError(f"{source} was made by a later version of Tillhouse.")
