@@ -1,18 +1,28 @@
 """A customer's page, their export, and erasing them."""
 
 import json
+from datetime import UTC, datetime
 
 import pytest
 from tortoise import Tortoise
 
 from support.api import Typed, codes, domain, hidden_fields, item, text_of
-from support.statements import import_statement
-from tillhouse.core.callers import COMMAND_LINE
+from support.statements import IBAN, import_statement
+from tillhouse.core.callers import COMMAND_LINE, Caller
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import find_customer
+from tillhouse.db.models import AuditEntry
 from tillhouse.db.search_index import INDEXED, ids_with_text
 from tillhouse.db.sql import fetch
+from tillhouse.db.upgrades.erased_imports import clear_erased_from_imports
+from tillhouse.identity.models import Token
 from tillhouse.identity.tokens import create_api_token
+from tillhouse.outbox.models import Message
+from tillhouse.sheets.reader import SheetOptions
+from tillhouse.subscriptions.import_sheet import import_subscriptions
+from tillhouse.work.jobs import MAIL
+from tillhouse.work.run import WorkRun
+from tillhouse.work.worker import purge_old_rows
 
 SHOP = """
 registrars.test.kind = "sandbox"
@@ -38,7 +48,7 @@ async def zoe(site, guest, admin):
     number, total = unpaid["invoice"]["number"], unpaid["total"]
     await import_statement(
         admin,
-        f"Date,Amount,Currency,Name,Text\n2027-01-01,{total},USD,ZOE QUIXOTE,{number} Quixote",
+        f"Date,Amount,Currency,Name,IBAN,Text\n2027-01-01,{total},USD,ZOE QUIXOTE,{IBAN},{number} Quixote",
     )
     client = await site.as_customer(
         "quixote@old.example.com", postal_code="50667", country="DE", **DETAILS
@@ -130,6 +140,7 @@ async def test_registering_an_address_does_not_export_its_guest_orders(site, gue
     exported = await guest.http.get("/account/export")
     assert exported.json()["customers"][0]["name"] == "Someone"
     assert (exported.json()["mail"], "Windm" in exported.text) == ([], False)
+    assert "Windm" not in json.dumps(await (await site.as_admin()).get("exportCustomer", id=EMAIL))
 
 
 async def test_their_page_shows_everything_and_one_box_finds_it(admin, zoe):
@@ -172,11 +183,54 @@ async def test_a_guest_with_an_address_that_they_have_left_is_someone_else(guest
     assert "quixote@old.example.com" not in json.dumps(exported["mail"])
 
 
-async def test_a_transfer_that_names_them_is_dealt_with_first(site, admin, zoe):
+@pytest.mark.parametrize(
+    "entry", [f",,From {EMAIL}", '"QUIXOTE, ZOE",,Hello', f"Z Quixote Ltd,{IBAN},Hello"]
+)
+async def test_a_transfer_of_theirs_is_dealt_with_first(site, admin, zoe, entry):
     await end_everything(site, admin)
-    await import_statement(admin, f"Date,Amount,Currency,Text\n2028-01-01,3,USD,From {EMAIL}")
+    await import_statement(admin, f"Date,Amount,Currency,Name,IBAN,Text\n2028-01-01,3,USD,{entry}")
     assert codes(await admin.call("eraseCustomer", on="Done", id=zoe.id)) == ["MONEY_UNDER_WAY"]
     entry = (await admin.get("bankEntries", "nodes { id }"))["nodes"][0]
     await admin.call("ignoreBankEntry", entry=entry["id"])
     await admin.call("eraseCustomer", id=zoe.id)
-    assert "bank_entry" not in await tables_that_mention(TRACES)
+    assert "bank_entry" not in await tables_that_mention((*TRACES, IBAN.lower()))
+
+
+async def test_erasing_reaches_an_import_a_tokens_label_and_mail_files(site, admin, settings):
+    await site.set_clock("2027-01-01")
+    rows = [
+        f"{email},{name},business,monthly,2027-02-01"
+        for email, name in ((EMAIL, "Zoë Quixote"), ("b@example.com", "Sancho"))
+    ]
+    sheet = "\n".join(["email,name,product,cycle,paid_until", *rows]).encode()
+    await import_subscriptions(site.shop, COMMAND_LINE, sheet, SheetOptions())
+    zoe = await find_customer(EMAIL)
+    await create_api_token(site.shop, Caller(), zoe, "Quixote's laptop")
+    await admin.call("revokeToken", id=(await Token.get(customer=zoe)).public_id)
+    await end_everything(site, admin)
+    await WorkRun(site.shop).drain(MAIL)
+    await Message.all().delete()
+
+    await admin.call("eraseCustomer", id=EMAIL)
+    assert await tables_that_mention(TRACES) == set()
+    assert "audit_entry" in await tables_that_mention(["sancho"])
+    assert {mail["to"] for mail in await site.mails()} == {"b@example.com"}
+
+
+async def test_a_mail_file_goes_with_its_row(site, guest):
+    await guest.order()
+    await WorkRun(site.shop).drain(MAIL)
+    await Message.all().update(created_at=datetime(2020, 1, 1, tzinfo=UTC))
+    await guest.order(customer={"email": EMAIL, **DETAILS})
+    await WorkRun(site.shop).drain(MAIL)
+    await purge_old_rows(site.shop)
+    assert [mail["to"] for mail in await site.mails()] == [EMAIL]
+
+
+async def test_the_upgrade_finishes_an_earlier_erasure(site):
+    lines = ["+ Zoë Quixote <erased@erased.invalid>: Web", "+ Sancho <b@example.com>: Web"]
+    made = {"at": site.shop.clock.now(), "actor": "boss", "subject": "subscriptions"}
+    entry = await AuditEntry.create(action="subscription.import", after={"first": lines}, **made)
+    await clear_erased_from_imports()
+    await entry.refresh_from_db()
+    assert entry.after == {"first": ["erased@erased.invalid", lines[1]]}

@@ -1,17 +1,15 @@
-"""Putting a mail in its envelope, and writing it to a file where there is no SMTP server.
+"""Putting a mail in its envelope.
 
 The standard library encodes each value. Its `EmailMessage` would also parse each header and write
 it again, which costs more than all the rest of sending a mail.
 """
 
 import binascii
-import os
 from email.header import Header
 from email.headerregistry import Address
 from email.message import MIMEPart
 from email.policy import SMTP
 from email.utils import format_datetime, formataddr
-from pathlib import Path
 from typing import NamedTuple
 from urllib.parse import urlsplit
 
@@ -110,16 +108,3 @@ def _in_header(address: str) -> str:
     mailbox, _, domain = address.rpartition("@")
     escaped = mailbox.replace("=?", "=\\?")
     return address if escaped == mailbox else f'"{escaped}"@{domain}'
-
-
-def mail_file(shop: Shop, message: Message) -> Path:
-    """Where a mail is written in a shop without an SMTP server."""
-    return shop.settings.data_dir / "mail" / f"{message.id:08}-{message.public_id[-8:]}.eml"
-
-
-def write_mail_file(path: Path, content: bytes) -> None:
-    """Writes a mail whole, or not at all."""
-    path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
-    unfinished = path.with_suffix(f".{os.getpid()}")
-    unfinished.write_bytes(content)
-    unfinished.replace(path)

@@ -8,7 +8,8 @@ from functools import partial
 from tillhouse.db.sql import fetch
 from tillhouse.invoicing.documents.render import find_document, render_pdf
 from tillhouse.outbox.deliver import deliver
-from tillhouse.outbox.mail import compose_mail, mail_file, write_mail_file
+from tillhouse.outbox.mail import compose_mail
+from tillhouse.outbox.mail_files import mail_file, write_mail_file
 from tillhouse.outbox.models import MailPayload, Message
 from tillhouse.outbox.smtp import SmtpSession
 from tillhouse.outbox.write_mail import write_mail

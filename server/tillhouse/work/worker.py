@@ -14,6 +14,7 @@ from tillhouse.db.config import Database
 from tillhouse.db.models import RateWindow
 from tillhouse.identity.models import Token
 from tillhouse.orders.models import CartRow
+from tillhouse.outbox.mail_files import delete_old_mail_files
 from tillhouse.outbox.models import Message
 from tillhouse.shop import Shop
 from tillhouse.work.health import Pulse
@@ -107,6 +108,10 @@ async def purge_old_rows(shop: Shop) -> None:
     await RateWindow.filter(ends_at__lt=int(now.timestamp())).delete()
     await CartRow.filter(updated_at__lt=now - _CARTS_KEPT).delete()
     await RetiredSalt.filter(signs_until__lt=now).delete()
-    await Message.filter(due_at=None, created_at__lt=now - _DELIVERIES_KEPT).delete()
+    old = Message.filter(due_at=None, created_at__lt=now - _DELIVERIES_KEPT)
+    await asyncio.to_thread(
+        delete_old_mail_files, shop, await old.only("id", "public_id"), now - _DELIVERIES_KEPT
+    )
+    await old.delete()
     for job in (job for lane in lanes_of(shop) for job in lane.jobs):
         await job.forget_mended_failures(shop)

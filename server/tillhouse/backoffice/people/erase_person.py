@@ -1,6 +1,8 @@
 """Erasing a person. Their invoices stay as they were issued, with the sums that were paid."""
 
 import asyncio
+import re
+import unicodedata
 from typing import Any
 
 import orjson
@@ -12,6 +14,7 @@ from tillhouse.backoffice.people.person import Person, person_of, rows_containin
 from tillhouse.catalog.editing.change_catalog import change_catalog
 from tillhouse.catalog.entries.price_list import PriceList
 from tillhouse.core.callers import Caller
+from tillhouse.core.ids import is_id
 from tillhouse.core.problems import Problem, Refused
 from tillhouse.core.public_events import ErasureEvent
 from tillhouse.core.roles import Permission
@@ -23,7 +26,7 @@ from tillhouse.db.search_index import forget_removed_texts
 from tillhouse.identity.models import SecondFactor, Token
 from tillhouse.invoicing.models import CreditGrant, Invoice, InvoiceStatus
 from tillhouse.orders.models import CartRow, Order, OrderItem
-from tillhouse.outbox.mail import mail_file
+from tillhouse.outbox.mail_files import delete_mail_files_about
 from tillhouse.outbox.models import Channel, Message
 from tillhouse.payments.gateway import PaymentStatus, RemovesCards
 from tillhouse.payments.models import (
@@ -78,15 +81,14 @@ async def erase_person(shop: Shop, caller: Caller, customer: Customer) -> None:
             subscriptions=tuple(map(str, subscriptions)),
         )
         await shop.events.emit(shop, erasure)
-        mail = await _clear_outbox(person)
+        await _clear_outbox(person)
         await _clear_logs(person)
         await _clear_payments(shop, person)
         await _delete_subscriptions(person)
         await _clear_customers(person)
         await forget_removed_texts()
         await record_change(shop.clock, caller, "customer.erase", customer.public_id, None, None)
-    for message in mail:
-        await asyncio.to_thread(mail_file(shop, message).unlink, missing_ok=True)
+    await asyncio.to_thread(delete_mail_files_about, shop, person.mention)
 
 
 async def reasons_to_keep(shop: Shop, person: Person) -> list[Problem]:
@@ -100,7 +102,8 @@ async def reasons_to_keep(shop: Shop, person: Person) -> list[Problem]:
         if any(t.startswith(c.payer) for t in tokens)
     ]
     waiting = BankEntry.filter(status=BankEntryStatus.WAITING)
-    unassigned = [each.id for each in await waiting if _names(person, each)]
+    accounts = await _bank_accounts_of(person)
+    unassigned = [e.id for e in await waiting if _names(person, e) or e.payer_account in accounts]
     watched = own(Domain, "subscription").filter(due_at__isnull=False)
     ended = await watched.filter(subscription__status__in=("canceled", "expired"))
     unreleased = [each.id for each in ended if not is_long_expired(shop, each)]
@@ -152,9 +155,20 @@ async def reasons_to_keep(shop: Shop, person: Person) -> list[Problem]:
     return [Problem(code, message, "id") for rows, code, message in reasons if await rows.exists()]
 
 
+async def _bank_accounts_of(person: Person) -> set[str]:
+    return {each.payer_account for each in await person.bank_entries()} - {""}
+
+
 def _names(person: Person, entry: BankEntry) -> bool:
-    names = {each.name.casefold() for each in person.customers}
-    return entry.payer.casefold() in names or bool(person.mention.search(entry.text))
+    names = {_name_words(each.name) for each in person.customers}
+    return _name_words(entry.payer) in names or bool(person.mention.search(entry.text))
+
+
+def _name_words(name: str) -> frozenset[str]:
+    """Banks write a name in capitals, without its accents, and often with the surname first."""
+    letters = unicodedata.normalize("NFKD", name.casefold())
+    plain = "".join(each for each in letters if not unicodedata.combining(each))
+    return frozenset(re.findall(r"\w+", plain) or [name])
 
 
 async def _leave_price_lists(shop: Shop, caller: Caller, person: Person) -> None:
@@ -169,8 +183,8 @@ async def _leave_price_lists(shop: Shop, caller: Caller, person: Person) -> None
         await change_catalog(shop, caller, {"price_lists": patch})
 
 
-async def _clear_outbox(person: Person) -> list[Message]:
-    """Returns the messages that it deleted. A webhook that waits is still sent, without them."""
+async def _clear_outbox(person: Person) -> None:
+    """Deletes the messages about them. A webhook that waits is still sent, without them."""
     ids = [each.public_id for each in person.customers]
     deleted = await person.mail()
     for message in await rows_containing(Message, ("payload",), [*person.addresses, *ids]):
@@ -187,15 +201,23 @@ async def _clear_outbox(person: Person) -> list[Message]:
         else:
             deleted.append(message)
     await Message.filter(id__in=[each.id for each in deleted]).delete()
-    return deleted
 
 
 async def _clear_logs(person: Person) -> None:
     """The audit log still says who did what and when, but no longer to whom."""
     await person.audit_entries().update(subject="erased", before=None, after=None)
 
+    await _clear_token_labels(person)
+
     def without_address(value: Any) -> Any:
-        return orjson.loads(person.mention.sub(_ADDRESS, orjson.dumps(value).decode()))
+        if isinstance(value, dict):
+            return {name: without_address(each) for name, each in value.items()}
+        if isinstance(value, list):
+            return [without_address(each) for each in value]
+        if not (isinstance(value, str) and person.mention.search(value)):
+            return value
+        # The text around it is about them too, as in an import's line with their name and plan.
+        return _ADDRESS
 
     for entry in await rows_containing(
         AuditEntry, ("subject", "before", "after"), person.addresses
@@ -211,9 +233,22 @@ async def _clear_logs(person: Person) -> None:
         await failure.delete()
 
 
+async def _clear_token_labels(person: Person) -> None:
+    """Release 0.2 did not note whose token was revoked, so any label but staff's may be theirs."""
+    ids = {None, *(each.public_id for each in person.customers)}
+    created = await AuditEntry.filter(action="token.create")
+    of_staff = {each.after["label"] for each in created if each.after and not is_id(each.subject)}
+    for entry in await AuditEntry.filter(action="token.revoke", before__isnull=False):
+        owner = entry.before.get("customer")
+        if owner in ids and (owner or entry.before["label"] not in of_staff):
+            await AuditEntry.filter(id=entry.id).update(before=None)
+
+
 async def _clear_payments(shop: Shop, person: Person) -> None:
     ignored = await BankEntry.filter(status=BankEntryStatus.IGNORED)
-    for entry in (*await person.bank_entries(), *(e for e in ignored if _names(person, e))):
+    accounts = await _bank_accounts_of(person)
+    theirs = (e for e in ignored if _names(person, e) or e.payer_account in accounts)
+    for entry in (*await person.bank_entries(), *theirs):
         # By these numbers, a statement that is imported again still knows the entry.
         paid = Payment.filter(bank_entry_id=entry.id).values_list("invoice__number", flat=True)
         entry.payer, entry.payer_account, entry.text = "", "", " ".join(map(str, await paid))

@@ -10,6 +10,7 @@ from tillhouse.db.models import ShopState
 from tillhouse.db.upgrades.allocations import build_allocations
 from tillhouse.db.upgrades.billing_terms import record_billing_terms
 from tillhouse.db.upgrades.currency_digits import record_currency_digits
+from tillhouse.db.upgrades.erased_imports import clear_erased_from_imports
 from tillhouse.db.upgrades.intents import record_intents
 from tillhouse.db.upgrades.lapsed_orders import mark_lapsed_orders
 from tillhouse.db.upgrades.limits import record_coupon_and_trial_uses, sum_refunds
@@ -27,6 +28,7 @@ _STEPS = (
     mark_lapsed_orders,
     build_allocations,
     record_intents,
+    clear_erased_from_imports,
 )
 DATA_VERSION = len(_STEPS)
 
