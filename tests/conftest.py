@@ -20,6 +20,7 @@ from support.databases import Postgres  # noqa: E402
 from support.processes import Command  # noqa: E402
 from support.site import CATALOG_FILE, running, serving  # noqa: E402
 from tillhouse.money.shop_digits import use_shop_digits  # noqa: E402
+from tillhouse.pricing.resolver_failures import unsaved_failures  # noqa: E402
 from tillhouse.settings import Settings  # noqa: E402
 
 hypothesis_settings.register_profile(
@@ -59,9 +60,10 @@ def pytest_collection_finish():
 
 
 @pytest.fixture(autouse=True)
-def standard_digits():
-    """An old shop's digits must not outlast its test."""
+def process_state():
+    """Neither an old shop's digits nor a resolver's failure may outlast its test."""
     yield
+    unsaved_failures.clear()
     use_shop_digits({})
 
 

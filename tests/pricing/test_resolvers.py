@@ -4,7 +4,7 @@ import sys
 
 import pytest
 
-from support.api import EXAMPLE, Client, codes, item
+from support.api import EXAMPLE, Client, body_of, codes, item
 from support.processes import http_client
 from support.site import BULK_FILE, ROOT
 from tillhouse.db.sql import fetch
@@ -122,6 +122,46 @@ async def test_a_faulty_resolver_fails_the_quote_and_is_named_in_the_log(site, c
     assert codes(refused) == ["PRICE_UNAVAILABLE"]
     assert "Resolver mine failed" in caplog.text
     assert "cannot be priced" in (await site.guest.http.get("/order/business")).text
+
+
+async def test_a_resolver_that_raises_takes_only_its_own_product_off_sale(site, guest, admin):
+    await site.load("""stores.main.notify_email = "boss@example.com"
+        categories.all.name = "All"
+        products.business.category = "all"
+        products.other = { name = "Other", category = "all", prices.monthly.USD = 7 }
+        registrars.test.kind = "sandbox"
+        tlds.com = { registrar = "test", register.USD = 9, renew.USD = 9 }
+        tlds.net = { registrar = "test", register.USD = 9, renew.USD = 9 }
+        products.domain = { name = "Domain", type = "domain" }""")
+    site.shop.registry.add_resolver(
+        Plugin(
+            lambda request: (
+                1 / 0 if {request.product, request.value} & {"business", "net"} else None
+            )
+        )
+    )
+    for path in ("/", "/categories/all"):
+        page = await guest.http.get(path)
+        assert (page.status_code, "$7.00" in page.text, "/order/business" in page.text) == (
+            200,
+            True,
+            False,
+        )
+    select = (
+        "nodes { slug prices { price { amount } } optionGroups { options { prices { cycle } } } }"
+    )
+    prices = {
+        each["slug"]: each["prices"] for each in (await guest.get("products", select))["nodes"]
+    }
+    assert (prices["business"], prices["other"]) == ([], [{"price": "7.00"}])
+    assert await guest.get("domainSearch", "name", name="a") == [{"name": "a.com"}]
+    assert (await guest.order(item("other")))["total"] == "7.00"
+
+    assert "Products that a resolver failed to price 2" in await admin.text("/admin")
+    listed = await admin.text("/admin/catalog/products?unpriced=1")
+    assert ("Business" in listed, "Other" in listed) == (True, False)
+    await site.bill()
+    assert "a resolver failed to price" in body_of((await site.mails())[-1])
 
 
 async def test_the_example_plugin_installs_and_prices_page_api_and_invoice(site, command, tmp_path):

@@ -1,6 +1,7 @@
 """Resolved prices, and their explanation."""
 
 from collections.abc import Awaitable
+from contextlib import suppress
 from datetime import datetime
 from enum import Enum
 
@@ -90,8 +91,10 @@ class CyclePrice:
     @resolver
     async def tiers(self) -> list[PriceTier]:
         """Each quantity from which the unit price changes. Empty if it never does."""
-        found = await quantity_tiers(self.request)
-        return [PriceTier(min_quantity=least, price=money(price)) for least, price in found]
+        with suppress(resolvers.PriceUnavailable):
+            found = await quantity_tiers(self.request)
+            return [PriceTier(min_quantity=least, price=money(price)) for least, price in found]
+        return []
 
     @resolver
     async def calculated(
@@ -118,6 +121,8 @@ def cycle_prices(
 ) -> list[CyclePrice] | Awaitable[list[CyclePrice]]:
     """The price of a product or option on each cycle that it is offered on.
 
+    There are none while a resolver fails on it, so that a list keeps its other products.
+
     Prices that are known come at once, since each answer that is awaited costs a task.
     """
     # A currency that the store does not sell in has nothing on offer.
@@ -142,7 +147,9 @@ def cycle_prices(
         ]
 
     async def resolved() -> list[CyclePrice]:
-        return shown(await price_offers(*asked))
+        with suppress(resolvers.PriceUnavailable):
+            return shown(await price_offers(*asked))
+        return []
 
     known = known_offers(*asked)
     return resolved() if known is None else shown(known)

@@ -15,6 +15,7 @@ from tillhouse.db.sql import fetch
 from tillhouse.money import Price
 from tillhouse.outbox.models import DeliveryStatus, Message
 from tillhouse.payments.models import LaterCharge, Payment, Refund
+from tillhouse.pricing.resolver_failures import failing_products
 from tillhouse.schedules.interval import add_months
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.advance import DraftInvoice
@@ -74,6 +75,7 @@ class Attention:
     waiting_transfers: int
     later_charges: int
     billing_paused: int
+    unpriced_products: int
     failing_services: int
     drifted_services: int
     service_tasks: int
@@ -107,6 +109,11 @@ class Attention:
             (self.failing_domains, "Domains that keep failing", "domains?status=failing"),
             (self.drifted_domains, "Domains that differ at the registry", "domains?status=drifted"),
             (self.domain_tasks, "Domains for staff to handle", "domains?status=task"),
+            (
+                self.unpriced_products,
+                "Products that a resolver failed to price",
+                "catalog/products?unpriced=1",
+            ),
             (self.later_charges, "Charges made after the backup", "restored"),
             (self.billing_paused, "Billing is paused", "restored"),
         )
@@ -129,6 +136,7 @@ async def needs_attention(shop: Shop) -> Attention:
         await BankEntry.filter(status=BankEntryStatus.WAITING).count(),
         await LaterCharge.all().count(),
         int(bool(shop.catalog.pause)),
+        len(await failing_products(shop.clock.real_now())),
         *[await services(None, each).count() for each in ServiceConcern],
         *[await domains(None, each).count() for each in ServiceConcern],
     )

@@ -5,13 +5,18 @@ from dataclasses import dataclass
 from typing import NamedTuple, Protocol
 
 from tillhouse.catalog.entries.matrix import Cell, PriceField
-from tillhouse.core.problems import Refused
+from tillhouse.core.problems import Problem, Refused
 from tillhouse.core.wording.words import translate
 from tillhouse.money import Price
 from tillhouse.money.parsing import UNIT_PRICE_DIGITS, storable_price
 from tillhouse.pricing.context import PriceContext
+from tillhouse.pricing.resolver_failures import note_failure
 
 log = logging.getLogger(__name__)
+
+
+class PriceUnavailable(Refused):
+    """A resolver has failed. What lists many products catches this, and goes on with the others."""
 
 
 class PriceRequest(NamedTuple):
@@ -90,10 +95,9 @@ async def resolve(
         except Exception:
             # Falling through would quietly charge a different price.
             log.exception("Resolver %s failed on %s", resolver.name, request[:7])
-            raise Refused.because(
-                "PRICE_UNAVAILABLE",
-                translate("This cannot be priced right now. Please try again later."),
-            ) from None
+            note_failure(request.product)
+            message = translate("This cannot be priced right now. Please try again later.")
+            raise PriceUnavailable(Problem("PRICE_UNAVAILABLE", message)) from None
         if steps is not None:
             reason = None if answer is None else answer.reason
             steps.append(ChainStep(resolver.name, resolver.priority, price, reason))

@@ -11,6 +11,7 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 from tillhouse.core import logs
 from tillhouse.core.problems import RestartNeeded
 from tillhouse.core.wording.words import BUILT_IN_ENGLISH, number_text, speaking, translate
+from tillhouse.pricing.resolver_failures import save_failures, unsaved_failures
 from tillhouse.web.metrics import request_histogram
 from tillhouse.web.routing import error_page
 
@@ -71,6 +72,8 @@ class RequestMiddleware:
         try:
             with speaking(BUILT_IN_ENGLISH):
                 await self._app(scope, limited_receive, send_with_headers)
+            if unsaved_failures:
+                await save_failures(scope["state"]["shop"].clock.real_now())
         except ClientDisconnect:
             pass
         except Exception as error:

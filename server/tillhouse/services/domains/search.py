@@ -4,6 +4,7 @@ import asyncio
 import logging
 import re
 import time
+from contextlib import suppress
 from dataclasses import dataclass
 
 from tillhouse.catalog.entries.product import Product
@@ -17,6 +18,7 @@ from tillhouse.money import Price
 from tillhouse.pricing.context import PriceContext
 from tillhouse.pricing.domains import domain_price
 from tillhouse.pricing.quote import DomainsQuoted
+from tillhouse.pricing.resolvers import PriceUnavailable
 from tillhouse.services.domains.kinds.sandbox import SANDBOX
 from tillhouse.services.domains.models import Domain
 from tillhouse.services.domains.requests import access_to, kind_of
@@ -55,11 +57,12 @@ async def domain_offers(
     for tld in [*first, *(t for t in on_sale if t is not own and currency in t.register)][
         :_MOST_NAMES
     ]:
-        found = [
-            await domain_price(context, product.key, tld, action, currency)
-            for action in ("register", "renew", "transfer")
-        ]
-        offers.append(DomainOffer(label + tld.name, tld, *(each and each[0] for each in found)))
+        with suppress(PriceUnavailable):
+            found = [
+                await domain_price(context, product.key, tld, action, currency)
+                for action in ("register", "renew", "transfer")
+            ]
+            offers.append(DomainOffer(label + tld.name, tld, *(each and each[0] for each in found)))
     return offers
 
 

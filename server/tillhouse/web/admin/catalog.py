@@ -23,6 +23,7 @@ from tillhouse.core.problems import Refused
 from tillhouse.core.roles import Permission
 from tillhouse.db.paging import page_of_list
 from tillhouse.outbox.webhooks import reveal_signing_secret
+from tillhouse.pricing.resolver_failures import failing_products
 from tillhouse.pricing.stock import stock_left
 from tillhouse.services.provisioning.manage_service import reveal_server_secret
 from tillhouse.web.admin.choices import locale_names
@@ -81,6 +82,9 @@ async def entry_list(visit: Visit) -> Response:
     entries = lists.entries(
         visit.catalog, section, visit.url.query("search"), bool(visit.url.query("archived"))
     )
+    if visit.url.query("unpriced"):
+        failing = await failing_products(visit.shop.clock.real_now())
+        entries = [each for each in entries if each.key in failing]
     page = page_of_list(entries, PAGE_SIZE, visit.url.query("after"))
     left = await stock_left(each for each in page.rows if isinstance(each, Product))
     return render(

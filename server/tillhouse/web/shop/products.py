@@ -9,6 +9,7 @@ from tillhouse.catalog.search import find_products, page_of_products
 from tillhouse.core.callers import Access
 from tillhouse.db.paging import ListPage
 from tillhouse.pricing.offers import Offer, price_offers, priceable_product
+from tillhouse.pricing.resolvers import PriceUnavailable
 from tillhouse.pricing.stock import stock_left
 from tillhouse.web.responses import render
 from tillhouse.web.routing import Pages, or_404
@@ -27,13 +28,20 @@ class Card:
     offers: dict[str, Offer]
     """By cycle, shortest first."""
     sold_out: bool
+    is_unavailable: bool = False
+    """A resolver has failed on it."""
 
 
 async def _cards_of(visit: Visit, products: list[Product]) -> list[Card]:
     left, cards = await stock_left(products), []
     for product in products:
-        offers = await price_offers(visit.prices, priceable_product(product), visit.currency)
-        cards.append(Card(product, {o.cycle.key: o for o in offers}, left.get(product.key) == 0))
+        try:
+            offers = await price_offers(visit.prices, priceable_product(product), visit.currency)
+        except PriceUnavailable:
+            cards.append(Card(product, {}, sold_out=False, is_unavailable=True))
+        else:
+            by_cycle = {each.cycle.key: each for each in offers}
+            cards.append(Card(product, by_cycle, left.get(product.key) == 0))
     return cards
 
 
