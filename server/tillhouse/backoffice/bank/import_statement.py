@@ -105,7 +105,7 @@ class _ImportRun:
                 self.matcher.pretended.update({invoice.id: amount for invoice, amount in shares})
                 return outcome, note
             stored = await _store(entry, note)
-            self.known.pair(stored)
+            self.known.pass_over(stored)
             if shares:
                 await book_entry(self.shop, self.caller, stored, shares)
             return outcome, note
