@@ -3,7 +3,7 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 PORT ?= 8000
 
-.PHONY: run test test-sqlite test-postgres lint format bench bench-growth bench-release bench-profile soak schema wording pictures migration release clean
+.PHONY: run test test-sqlite test-postgres lint format bench bench-growth bench-release bench-files bench-profile soak schema wording pictures migration release clean
 
 run: $(VENV)/.installed ## Serve the demo shop
 	TILLHOUSE_DATA_DIR="$${TILLHOUSE_DATA_DIR:-.data}" $(BIN)/tillhouse serve --demo --port $(PORT)
@@ -40,6 +40,9 @@ bench-growth: $(VENV)/.installed-dev ## Measure at the usual size and at ten tim
 bench-release: $(VENV)/.installed-dev ## Measure an order against release 0.2, and upgrading from it
 	for part in $(or $(PARTS),orders upgrade sqlite); do \
 		PYTHONPATH=tests $(BIN)/python benchmarks/against_release.py $$part || exit; done
+
+bench-files: $(VENV)/.installed-dev ## Measure the largest files that can be imported
+	PYTHONPATH=tests $(BIN)/python benchmarks/largest_files.py
 
 bench-profile: $(VENV)/.installed-dev ## Sample where the CPU goes
 	PYTHONPATH=tests $(BIN)/python benchmarks/where_cpu_goes.py

@@ -9,6 +9,7 @@ from starlette.requests import Request
 from starlette.responses import JSONResponse, Response
 
 from tillhouse.catalog.entries.store import host_name
+from tillhouse.core.file_limits import MOST_UPLOAD_BYTES
 from tillhouse.core.problems import Refused, RestartNeeded
 from tillhouse.core.roles import Forbidden
 from tillhouse.core.wording.languages import read_language, wished_locales
@@ -107,8 +108,11 @@ def _is_from_this_site(request: Request) -> bool:
 
 async def _execute(request: Request) -> tuple[dict[str, Any], str]:
     """The answer, and its Cache-Control."""
-    given = await _read_parameters(request)
     shop: Shop = request.state.shop
+    identity = await _identify(shop, request)
+    if identity.caller.is_admin:
+        request.state.body_limit = MOST_UPLOAD_BYTES
+    given = await _read_parameters(request)
     try:
         prepared = document_of(given)
     except WrongHash:
@@ -118,7 +122,6 @@ async def _execute(request: Request) -> tuple[dict[str, Any], str]:
         raise _BadRequest("Name one of the document's operations as operationName.")
     if operation.operation is not OperationType.QUERY and request.method != "POST":
         raise _BadRequest("A mutation needs POST.", 405)
-    identity = await _identify(shop, request)
     await (shop.catalog.fresh() if identity.admin else shop.catalog.current())
     context = Context(
         shop,

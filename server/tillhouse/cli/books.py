@@ -88,7 +88,9 @@ def import_file(
     )
     counts = Counter(each.outcome for each in entries)
     summary = ", ".join(f"{counts[outcome]:,} {outcome}" for outcome in BankOutcome)
-    lines = [*map(str, entries), f"{summary}.{' Nothing was written.' if dry_run else ''}"]
+    for entry in entries:
+        write_output(f"{entry}\n")
+    lines = [f"{summary}.{' Nothing was written.' if dry_run else ''}"]
     if counts[BankOutcome.WAITING] and not dry_run:
         lines.append("Assign those that wait at /admin/bank.")
     write_output("\n".join(lines) + "\n")

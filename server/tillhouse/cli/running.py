@@ -3,13 +3,14 @@
 import asyncio
 import sys
 from collections.abc import Awaitable, Callable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Annotated, TypeVar
 
 import typer
 
+from tillhouse.core.file_limits import MOST_BYTES, check_limit
 from tillhouse.core.logs import set_up_logging
 from tillhouse.core.problems import Refused, SetupError, UpgradeNeeded
 from tillhouse.db.backups import back_up
@@ -87,9 +88,12 @@ def read_file(path: Path) -> bytes:
     """Reads a file, or standard input if it is called `-`."""
     with reporting_errors():
         try:
-            return sys.stdin.buffer.read() if str(path) == "-" else path.read_bytes()
+            with nullcontext(sys.stdin.buffer) if str(path) == "-" else path.open("rb") as file:
+                data = file.read(MOST_BYTES + 1)
         except OSError as error:
             raise SetupError(f"Cannot read {path}: {error.strerror}.") from None
+        check_limit(len(data), MOST_BYTES, "bytes")
+        return data
 
 
 def write_output(data: str | bytes, path: Path | None = None) -> None:

@@ -1,19 +1,19 @@
 """Reading a table from CSV or xlsx, whatever saved it."""
 
 import csv
-import io
 import re
-import zipfile
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
 from difflib import get_close_matches
 from itertools import islice
-from typing import Any, Literal, NamedTuple
+from typing import Literal, NamedTuple
 
+from tillhouse.core.file_limits import MOST_CELLS, MOST_COLUMNS, MOST_ROWS, check_limit
 from tillhouse.core.problems import Problem, Refused, quoted
 from tillhouse.core.text import decode_file
+from tillhouse.sheets.workbook import read_worksheets
 
 CellValue = str | Decimal | date
 """Text is trimmed, and empty for a blank. Only xlsx has typed numbers and dates."""
@@ -22,7 +22,6 @@ Progress = Callable[[int, int], None]
 _DELIMITERS = ",;\t|"
 _REMARKS = re.compile("(note|remark|comment|description|name|product name)s?")
 _HEADER_WITHIN = 50
-_MAX_UNPACKED = 500_000_000
 _MAX_PROBLEMS = 20
 _INVISIBLE = " \t\n\u00a0\u200b\u202f\ufeff"
 
@@ -102,8 +101,21 @@ def candidate_tables(
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         raise _unreadable("This is an old .xls file, or has a password. Save it as .xlsx or CSV.")
     if data.startswith(b"PK\x03\x04"):
-        return _read_worksheets(data)
-    return _read_delimited(decode_file(data, options.encoding, guess=guess_encoding))
+        tables = (_typed_rows(sheet) for sheet in read_worksheets(data))
+        return map(_within_limits, tables)
+    return map(
+        _within_limits, _read_delimited(decode_file(data, options.encoding, guess=guess_encoding))
+    )
+
+
+def _within_limits(table: Iterator[list[CellValue]]) -> Iterator[list[CellValue]]:
+    rows = cells = 0
+    for row in table:
+        filled = len(row) - row.count("")
+        rows, cells = rows + bool(filled), cells + filled
+        check_limit(rows, MOST_ROWS, "rows")
+        check_limit(cells, MOST_CELLS, "filled cells")
+        yield row
 
 
 def read_sheet(
@@ -191,7 +203,7 @@ def _read_delimited(text: str) -> Iterator[Iterator[list[CellValue]]]:
     """The text under each delimiter in turn. The right one is that which shows the header."""
 
     def split(delimiter: str) -> Iterator[list[CellValue]]:
-        reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
+        reader = csv.reader(_lines_of(text, delimiter), delimiter=delimiter, skipinitialspace=True)
         try:
             for cells in reader:
                 yield [_clean_text(cell) for cell in cells]
@@ -199,6 +211,14 @@ def _read_delimited(text: str) -> Iterator[Iterator[list[CellValue]]]:
             raise _unreadable(f"Line {reader.line_num} is not valid CSV: {error}.") from None
 
     return map(split, _DELIMITERS)
+
+
+def _lines_of(text: str, delimiter: str) -> Iterator[str]:
+    """One at a time, since a StringIO would copy the text at four bytes a letter."""
+    check_limit(text.count(delimiter) + text.count("\n"), 10 * MOST_CELLS, "cells")
+    for line in re.finditer(".*\n|.+", text):
+        check_limit(line[0].count(delimiter), MOST_COLUMNS, "columns")
+        yield line[0]
 
 
 def _clean_text(cell: str) -> str:
@@ -209,54 +229,8 @@ def _clean_text(cell: str) -> str:
     return cell[1:] if cell.startswith("'") and not cell[1:2].isalpha() else cell
 
 
-def _read_worksheets(data: bytes) -> Iterator[Iterator[list[CellValue]]]:
-    # Imported here, because it is large and a server seldom needs it.
-    import openpyxl
-
-    def rows(title: str) -> Iterator[list[CellValue]]:
-        # A formula that was never calculated has no value, and must not pass for a blank.
-        sheets = [book[title] for book in books]
-        for sheet in sheets:
-            if merged:
-                _repeat_merged_cells(sheet)
-            else:
-                sheet.reset_dimensions()
-        try:
-            values = sheets[0].iter_rows(values_only=True)
-            if len(sheets) == 1:
-                yield from ([_read_xlsx_cell(cell) for cell in cells] for cells in values)
-                return
-            for cells, sources in zip(values, sheets[1].iter_rows(values_only=True), strict=True):
-                pairs = zip(cells, sources, strict=True)
-                yield [_read_xlsx_cell(source if cell is None else cell) for cell, source in pairs]
-        except (SyntaxError, ValueError, zipfile.BadZipFile) as error:
-            raise _unreadable(f"The sheet {quoted(title)} is damaged: {error}.") from None
-
-    try:
-        archive = zipfile.ZipFile(io.BytesIO(data))
-        if sum(entry.file_size for entry in archive.infolist()) > _MAX_UNPACKED:
-            raise ValueError("it is too large when unpacked")
-        parts = [archive.read(name) for name in archive.namelist() if "worksheets/" in name]
-        # The faster, read-only mode does not tell which cells are merged.
-        merged = any(b"mergeCell " in part for part in parts)
-        uncalculated = any(re.search(rb"</f>(<v ?/>|<v></v>)?</c>", part) for part in parts)
-        books = [
-            openpyxl.load_workbook(io.BytesIO(data), read_only=not merged, data_only=data_only)
-            for data_only in ((True, False) if uncalculated else (True,))
-        ]
-    except Exception as error:
-        raise _unreadable(f"This is not an .xlsx file that can be read: {error}.") from None
-    return (rows(sheet.title) for sheet in books[0].worksheets if sheet.sheet_state == "visible")
-
-
-def _repeat_merged_cells(sheet: Any) -> None:
-    """A cell that is merged down over several rows speaks for each of them."""
-    for span in list(sheet.merged_cells.ranges):
-        if span.max_row > span.min_row:
-            value = sheet.cell(span.min_row, span.min_col).value
-            sheet.unmerge_cells(span.coord)
-            for row in range(span.min_row, span.max_row + 1):
-                sheet.cell(row, span.min_col).value = value
+def _typed_rows(sheet: Iterator[list[object]]) -> Iterator[list[CellValue]]:
+    return ([_read_xlsx_cell(cell) for cell in cells] for cells in sheet)
 
 
 def _read_xlsx_cell(cell: object) -> CellValue:

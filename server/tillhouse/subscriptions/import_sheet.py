@@ -12,6 +12,7 @@ from tillhouse.catalog.entries.values import MAX_QUANTITY
 from tillhouse.catalog.price_sheets.read_rows import KeyFinder
 from tillhouse.catalog.snapshot import Catalog
 from tillhouse.core.callers import Caller
+from tillhouse.core.file_limits import MOST_SUBSCRIPTIONS, check_limit
 from tillhouse.core.problems import Refused
 from tillhouse.core.roles import Permission
 from tillhouse.customers.details import CustomerDetails, check_details, new_customer
@@ -84,6 +85,7 @@ async def import_subscriptions(
     caller.check_role(Permission.MOVE_MONEY)
     # Names are in it, so a code page is never guessed.
     sheet = read_sheet(data, COLUMNS, REQUIRED, options, guess_encoding=False)
+    check_limit(len(sheet.rows), MOST_SUBSCRIPTIONS, "rows")
     reader, row_errors, moves = (
         _RowReader(shop, await shop.catalog.fresh(), sheet, options),
         RowErrors(),

@@ -12,6 +12,7 @@ from starlette.responses import JSONResponse, Response, StreamingResponse
 from starlette.routing import Route
 
 from tillhouse.core.callers import Access
+from tillhouse.core.file_limits import MOST_UPLOAD_BYTES
 from tillhouse.core.problems import Refused
 from tillhouse.core.roles import Forbidden, Permission
 from tillhouse.core.wording.not_found import no_such
@@ -30,7 +31,6 @@ _Thing = TypeVar("_Thing")
 
 EVERY_ROLE = None
 
-MAX_UPLOAD = 20_000_000
 _MAX_FIELDS = 5000
 _MAX_FILES = 12
 
@@ -67,7 +67,7 @@ class PageRoute(Route):
             )
         try:
             if self.access is Access.ADMIN:
-                request.state.body_limit = MAX_UPLOAD
+                request.state.body_limit = MOST_UPLOAD_BYTES
                 if needed := self.permission_for(request.path_params):
                     visit.caller.check_role(needed)
             if visit.is_post:

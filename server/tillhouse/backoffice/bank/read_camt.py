@@ -1,5 +1,6 @@
 """Reading ISO 20022 statements: CAMT.053 in any version, and its siblings 052 and 054."""
 
+import sys
 from collections.abc import Iterator
 from dataclasses import replace
 from datetime import date
@@ -9,6 +10,7 @@ from xml.etree.ElementTree import Element
 from defusedxml import DefusedXmlException, ElementTree
 
 from tillhouse.backoffice.bank.statement import StatementEntry, signed_amount, unreadable
+from tillhouse.core.file_limits import MOST_XML_PARTS, check_limit
 from tillhouse.money import Price
 
 _STATEMENTS = ("BkToCstmrStmt/Stmt", "BkToCstmrAcctRpt/Rpt", "BkToCstmrDbtCdtNtfctn/Ntfctn")
@@ -18,22 +20,28 @@ _NO_REFERENCE = ("", "NONREF", "NOTPROVIDED")
 
 def read_camt(xml: str) -> list[StatementEntry]:
     """Reads every statement in a file. An entry that two of them share is read once."""
+    check_limit(xml.count("<") + xml.count("="), MOST_XML_PARTS, "XML tags and attributes")
     try:
         root: Any = ElementTree.fromstring(xml)
     except (ElementTree.ParseError, DefusedXmlException) as error:
         raise unreadable(f"This XML cannot be read: {error}.") from None
     # Each version has a namespace of its own.
     for element in root.iter():
-        element.tag = element.tag.rpartition("}")[2]
+        element.tag = sys.intern(element.tag.rpartition("}")[2])
     statements = [each for path in _STATEMENTS for each in root.iterfind(f".//{path}")]
     if not statements:
         raise unreadable("This XML is not a CAMT.053 statement.")
     entries: list[StatementEntry] = []
+    earlier = set[StatementEntry]()
     for number, statement in enumerate(statements, 1):
-        earlier = {entry for entry in entries if entry.bank_reference}
-        for position, element in enumerate(statement.iterfind("Ntry"), 1):
-            read = _read_entry(element, f"statement {number}, entry {position}")
-            entries += (entry for entry in read if entry not in earlier)
+        own = [
+            entry
+            for position, element in enumerate(statement.iterfind("Ntry"), 1)
+            for entry in _read_entry(element, f"statement {number}, entry {position}")
+            if entry not in earlier
+        ]
+        entries += own
+        earlier.update(entry for entry in own if entry.bank_reference)
     return entries
 
 

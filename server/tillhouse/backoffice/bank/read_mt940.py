@@ -5,6 +5,7 @@ from datetime import date
 from typing import Any
 
 from tillhouse.backoffice.bank.statement import StatementEntry, signed_amount, unreadable
+from tillhouse.core.file_limits import MOST_CELLS, MOST_ROWS, check_limit
 
 _TEXTS = ("purpose", "additional_purpose", "end_to_end_reference", "transaction_details")
 
@@ -16,13 +17,17 @@ def is_mt940(text: str) -> bool:
 
 def read_mt940(text: str) -> list[StatementEntry]:
     """Reads every statement in a file."""
+    check_limit(text.count(":61:") + text.count(":20:"), MOST_ROWS, "entries")
+    check_limit(text.count("\n"), MOST_CELLS, "lines")
     entries: list[StatementEntry] = []
     seen = set[str]()
     # One at a time, since each has its own currency and balances.
     statements = re.split(r"^(?=:20:)", text.replace("{4:", "\n"), flags=re.M)
     for number, statement in enumerate(statements):
         # Files joined end to end may hold one twice: the same from balance to balance.
-        body = re.search(r"^:25:.*^:62.:[^\r\n]*", statement, re.M | re.S)
+        body = re.match(
+            r":25:.*^:62.:[^\r\n]*", statement[statement.find("\n:25:") + 1 :], re.M | re.S
+        )
         if (key := " ".join((body[0] if body else statement).split())) not in seen:
             seen.add(key)
             entries += _read_statement(statement, f"statement {number}")

@@ -23,12 +23,14 @@ def read_statement(
         raise unreadable("This is a zip file. Unpack it, and import each statement in it.")
     declared = _DECLARED_ENCODING.match(data)
     encoding = options.encoding or (declared[1].decode() if declared else None)
-    text = decode_file(data, encoding, guess=True).strip()
+    text = "" if data.startswith(b"PK\x03\x04") else decode_file(data, encoding, guess=True).strip()
     if text.startswith("<"):
-        entries = read_camt(re.sub(r"^<\?xml[^>]*>", "", text))
+        text = re.sub(r"^<\?xml[^>]*>", "", text)
+        entries = read_camt(text)
     elif is_mt940(text):
         entries = read_mt940(text)
     else:
+        del text
         entries = read_csv(data, options, usual_currency)
     return [_storable(entry) for entry in entries]
 

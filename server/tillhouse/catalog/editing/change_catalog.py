@@ -27,6 +27,7 @@ from tillhouse.catalog.snapshot import Catalog, ChangedEntries, StoredEntry
 from tillhouse.catalog.storage import save_entries, save_tiers
 from tillhouse.catalog.tiers import TierChanges
 from tillhouse.core.callers import Caller
+from tillhouse.core.file_limits import MOST_ENTRIES, check_limit
 from tillhouse.core.problems import Problem, Refused, quoted
 from tillhouse.core.roles import Permission
 from tillhouse.db.audit import record_change
@@ -161,6 +162,8 @@ def plan_patch(
     shop: Shop, catalog: Catalog, patch: Document, merge: MergeRules = _PLAIN_MERGE
 ) -> CatalogEdit:
     """Works out what a patch would write, or refuses with every problem in it."""
+    tables = (each for each in patch.values() if isinstance(each, dict))
+    check_limit(sum(map(len, tables)), MOST_ENTRIES, "entries")
     edit = CatalogEdit()
     problems = [
         catalog_problem("unknown section" + did_you_mean(name, SECTIONS), name)

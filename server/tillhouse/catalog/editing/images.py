@@ -16,9 +16,9 @@ from tillhouse.core.problems import Problem, Refused
 if TYPE_CHECKING:
     from PIL.Image import Image
 
-_FORMATS = ("PNG", "JPEG", "WEBP", "GIF")
+# A JPEG can be decoded at a fraction of its size, and WebP's decoder keeps several copies.
+_MOST_MEGAPIXELS = {"JPEG": 50, "PNG": 25, "GIF": 25, "WEBP": 17}
 _MOST_BYTES = 20_000_000
-_MOST_PIXELS = 50_000_000
 _DATA_URL = re.compile(r"data:[^,]{0,100};base64,")
 _DARK_BELOW, _LIGHT_ABOVE = 110, 200
 PICTURE_FIELDS = [
@@ -95,19 +95,25 @@ def _open_image(content: bytes, picture: Picture) -> "Image":
     # Imported here, because it is large and images seldom change.
     from PIL import Image, ImageOps, UnidentifiedImageError
 
-    too_large = f"must be at most {_MOST_BYTES // 10**6} MB and {_MOST_PIXELS // 10**6} megapixels"
+    most = ", ".join(f"{limit} megapixels as {name}" for name, limit in _MOST_MEGAPIXELS.items())
+    too_large = f"must be at most {_MOST_BYTES // 10**6} MB, and {most}"
+    size = (picture.width, picture.height)
     try:
-        image: Image.Image = Image.open(io.BytesIO(content), formats=_FORMATS)
-        if len(content) > _MOST_BYTES or image.width * image.height > _MOST_PIXELS:
+        image: Image.Image = Image.open(io.BytesIO(content), formats=list(_MOST_MEGAPIXELS))
+        # A camera's JPEG with a second picture in it is reported as MPO.
+        megapixels = _MOST_MEGAPIXELS.get(image.format or "", _MOST_MEGAPIXELS["JPEG"])
+        if len(content) > _MOST_BYTES or image.width * image.height > megapixels * 10**6:
             raise Image.DecompressionBombError
-        image = ImageOps.exif_transpose(image).convert("RGBA")
+        image.draft(None, (2 * max(size), 2 * max(size)))
+        ImageOps.exif_transpose(image, in_place=True)
+        image = image if image.mode == "RGBA" else image.convert("RGBA")
+        image.thumbnail(size, Image.Resampling.LANCZOS)
     except Image.DecompressionBombError:
         raise ValueError(too_large) from None
     except UnidentifiedImageError:
         raise ValueError("must be a PNG, JPEG, WebP or GIF image; export an SVG as PNG") from None
     except (OSError, SyntaxError, ValueError):
         raise ValueError("is a damaged image; save it again") from None
-    image.thumbnail((picture.width, picture.height), Image.Resampling.LANCZOS)
     image.info = {}
     return image
 

@@ -1,5 +1,6 @@
 """The catalogue as a TOML file."""
 
+import re
 import tomllib
 from collections.abc import Iterator
 from decimal import Decimal
@@ -14,8 +15,14 @@ from tillhouse.catalog.editing.merge import MergeRules
 from tillhouse.catalog.entries.entry import Document, Entry
 from tillhouse.catalog.snapshot import Catalog
 from tillhouse.core.callers import COMMAND_LINE, Caller
+from tillhouse.core.file_limits import MOST_TOML_PARTS, check_limit
 from tillhouse.core.problems import Refused
 from tillhouse.shop import Shop
+
+_KEY_PART = r"""(?:[\w-]++|"(?:[^"\\\n]|\\.)*+"|'[^'\n]*+')"""
+_VERY_DEEP_KEY = re.compile(
+    rf"(?:^|[\[{{,])[ \t]*+(?:{_KEY_PART}[ \t]*+\.[ \t]*+){{30}}", re.MULTILINE
+)
 
 
 async def import_catalog(
@@ -28,6 +35,10 @@ async def import_catalog(
     folder: Path | None = None,
 ) -> Changes:
     """Applies a catalogue file, all or nothing, and returns what it changed."""
+    check_limit(sum(map(text.count, "=,.[{")), MOST_TOML_PARTS, "keys and values")
+    # The parser's time and memory grow with the square of a key's depth.
+    if _VERY_DEEP_KEY.search(text):
+        raise Refused.because("INVALID_CATALOG", "A key in this file has more than 30 parts.")
     try:
         patch = tomllib.loads(text, parse_float=Decimal)
     except (ValueError, RecursionError) as error:
