@@ -271,6 +271,25 @@ class History(Observer):
         self.seconds += 1
         await self.site.set_clock(self.now())
 
+    def can_be_down(self):
+        """The oracle follows missed renewals, but no deadline that passes meanwhile."""
+        plain = all(
+            o.status == "ACTIVE"
+            and not (o.canceling or o.model.upgrade or o.model.rise)
+            and "ahead" not in (o.model.plan.cycle, (o.model.next_plan or o.model.plan).cycle)
+            for o in self.running
+        )
+        return bool(self.running) and plain and not (self.domains or self.with_status("OPEN"))
+
+    async def be_down(self, days):
+        """Says whether invoices were collected together."""
+        await self.run_billing()
+        before = set(self.rows)
+        self.catalogue.today += days * DAY
+        await self.tick()
+        await self.run_billing()
+        return any(row.catch_up for key, row in self.rows.items() if key not in before)
+
     async def wait(self, days):
         """It stops on each day that a period ends or an invoice is tried, to tell the oracle."""
         await self.run_billing()

@@ -133,6 +133,8 @@ class ShopMachine(RuleBasedStateMachine):
         history, self.holds = self.history, False
         self.do(history.site.call_servers())
         if history.domains:
+            # The second of two orders for one name learns at its next try that it has lost.
+            self.do(history.site.call_servers())
             self.do(history.observe())
         self.do(check_services(history))
         self.do(domains.check_domains(history))
@@ -456,3 +458,7 @@ class ShopMachine(RuleBasedStateMachine):
     async def wait(history, days):
         await history.wait(days)
         return True
+
+    @step(lambda history: [history] * history.can_be_down(), days=st.sampled_from([65, 100]))
+    async def outage(history, _, days):
+        return await history.be_down(days)

@@ -12,7 +12,7 @@ from tillhouse.subscriptions.models import Subscription
 
 INVOICES = """pageInfo { hasNextPage endCursor } nodes { id number status nextAttemptAt total { amount }
   tax { amount } balance { amount } creditApplied { amount } creditNotes { number total { amount } tax { amount } }
-  payments { id status gateway amount { amount } refunded { amount } disputed { amount } } }"""
+  payments { id invoiceId status gateway amount { amount } refunded { amount } disputed { amount } } }"""
 SUBSCRIPTIONS = """pageInfo { hasNextPage endCursor }
   nodes { id status canceling endsAt newPricesAt plan { product quantity price { amount } } }"""
 _LINKS = """SELECT i.public_id AS invoice, s.public_id AS subscription, s.product, s.ahead_digest,
@@ -81,6 +81,8 @@ class Observer:
         billed = {row["invoice"]: row["subscription"] for row in links}
         for key, invoice in self.invoices.items():
             invoice["subscription"] = billed.get(key)
+            # One that is for several invoices counts once, on the one that it names.
+            invoice["payments"] = [p for p in invoice["payments"] if p["invoiceId"] == key]
         newest = {
             r["subscription"]: r["invoice"]
             for r in links
@@ -147,10 +149,14 @@ class Observer:
         assert Fraction(plan["price"]) == model.plan.price, "a plan has lost its prices"
 
     def _renew(self, model, seen):
-        if model.start < model.end <= self.today:
-            model.close_period(self.today)
+        today = self.today
+        while model.start < (day := model.end) <= today:
+            # After an outage, each period is still taxed as of its own day.
+            self.catalogue.today = day
+            model.close_period(day)
             if not model.suspended:
-                model.open_period(self.today, not seen["newPricesAt"])
+                model.open_period(day, not seen["newPricesAt"])
+        self.catalogue.today = today
 
     async def _end(self, order, seen, time_has_passed):
         model, row = order.model, await Subscription.get(public_id=order.subscription)

@@ -19,7 +19,7 @@ from tillhouse.payments import models as payment_models
 from tillhouse.payments.refundable_lines import refundable_lines
 from tillhouse_graphql.account.allocations import Allocation
 from tillhouse_graphql.account.payments import Payment
-from tillhouse_graphql.batches import load_children
+from tillhouse_graphql.batches import load_by_id, load_children
 from tillhouse_graphql.common import Done, DoneResult, Money, Refusal, money, money_or_null
 from tillhouse_graphql.connections import Connection, connection
 from tillhouse_graphql.context import Info
@@ -179,8 +179,13 @@ class Invoice(_Document):
 
     @resolver
     async def payments(self, info: Info) -> list[Payment]:
-        """Every attempt, oldest first."""
+        """Every attempt, oldest first. After an outage, one payment may be for several invoices."""
         rows = await load_children(info, payment_models.Payment, "invoice_id", self.document.id)
+        if joint := getattr(self.document, "joint_payment_id", None):
+            rows = sorted(
+                {*rows, await load_by_id(info, payment_models.Payment, joint)},
+                key=lambda row: row.id,
+            )
         return [Payment.of(row) for row in rows if row.amount]
 
     @for_admins

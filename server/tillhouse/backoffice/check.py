@@ -49,8 +49,14 @@ _RULES = {
         ) u WHERE by_mailbox > max_per_customer OR by_account > max_per_customer""",
     "invoice {name}: two of its payments are pending at once": """
         SELECT number AS name FROM invoice WHERE id IN (
-            SELECT invoice_id FROM payment WHERE status = 'pending' AND amount > 0
-            GROUP BY invoice_id HAVING COUNT(*) > 1)""",
+            SELECT invoice_id FROM (
+                SELECT invoice_id, id FROM payment WHERE status = 'pending' AND amount > 0
+                UNION SELECT i.id, p.id FROM invoice i JOIN payment p ON p.id = i.joint_payment_id
+                WHERE p.status = 'pending'
+            ) pending GROUP BY invoice_id HAVING COUNT(*) > 1)""",
+    "invoice {name}: it waits for the other missed periods, and nothing will collect it": """
+        SELECT number AS name FROM invoice
+        WHERE catch_up = 'waiting' AND status = 'open' AND collect_at IS NULL""",
     "bank entry {name}: its payments do not add up to it": f"""
         SELECT public_id AS name FROM (SELECT public_id, status, amount,
         {sum_of("amount", "payment", "x.bank_entry_id = e.id AND x.status = 'succeeded'")} AS paid

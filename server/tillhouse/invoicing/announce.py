@@ -1,5 +1,6 @@
 """Invoices as webhooks and mail describe them."""
 
+from collections.abc import Sequence
 from typing import Any
 
 from tillhouse.core.public_events import InvoiceEvent
@@ -7,6 +8,8 @@ from tillhouse.customers.models import Customer
 from tillhouse.invoicing.models import Invoice
 from tillhouse.outbox.enqueue import publish_webhook, send_mail
 from tillhouse.shop import Shop
+
+_MOST_LISTED = 50
 
 
 def customer_payload(customer: Customer) -> dict[str, str]:
@@ -82,3 +85,29 @@ async def mail_about_invoice(
         due_at=invoice.due_at and invoice.due_at.isoformat(),
         **values,
     )
+
+
+async def mail_about_invoices(
+    shop: Shop, template: str, customer: Customer, invoices: Sequence[Invoice], **values: object
+) -> None:
+    """Sends one mail about invoices of one store and currency. If they are several, it lists them.
+
+    If it attaches the last one, it attaches all that it lists.
+    """
+    if len(invoices) > 1:
+        listed, price = invoices[-_MOST_LISTED:], invoices[-1].price
+        values["invoices"] = [
+            {
+                "id": each.public_id,
+                "number": each.number,
+                "amount": str(price(each.owed or each.total)),
+            }
+            for each in listed
+        ]
+        is_guest = customer.is_guest
+        values["overview"] = (
+            f"/invoices/{listed[-1].public_id}" if is_guest else "/account/invoices"
+        )
+        values["unlisted"] = len(invoices) - len(listed)
+        values["owed"] = str(price(owed)) if (owed := sum(e.owed for e in invoices)) else None
+    await mail_about_invoice(shop, template, customer, invoices[-1], **values)

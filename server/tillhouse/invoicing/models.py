@@ -86,6 +86,15 @@ class NumberedDocument(Model):
         return Totals(self.currency, self.lines)
 
 
+class CatchUp(StrEnum):
+    """Where the invoice of a period that was missed, as in an outage, stands."""
+
+    WAITING = "waiting"
+    """It waits for the customer's other missed periods."""
+    TOGETHER = "together"
+    """It shares its charges and its mail with them."""
+
+
 HELD = "(paid + credit_applied - refunded - surplus)"
 OWED = f"(total - credited - {HELD})"
 """`Invoice.held` and `Invoice.owed` in SQL."""
@@ -118,6 +127,11 @@ class Invoice(NumberedDocument):
     lapse_at = fields.DatetimeField(null=True)
     collect_at = fields.DatetimeField(null=True)
     attempts = fields.IntField(default=0)
+    catch_up: CatchUp | None = fields.CharEnumField(  # type: ignore[assignment]
+        CatchUp, max_length=16, description="CatchUp", null=True
+    )
+    # The latest payment that was asked for it and other invoices at once. That names one of them.
+    joint_payment_id = fields.BigIntField(null=True)
     # The guest that it came from, until the account that it joined confirms it as its own.
     guest_id = fields.BigIntField(null=True)
     # After a reissue: the new invoice's public id on the old one, and the old one's number and

@@ -20,7 +20,9 @@ UNSPENT = """(SELECT COALESCE(SUM(a.in_credit), 0) FROM payment p
 """`Invoice.unspent` in SQL."""
 
 NO_PAYMENT_PENDING = """NOT EXISTS (SELECT 1 FROM payment p
-    WHERE p.invoice_id = invoice.id AND p.status = 'pending' AND p.amount > 0)"""
+    WHERE p.invoice_id = invoice.id AND p.status = 'pending' AND p.amount > 0)
+    AND NOT EXISTS (SELECT 1 FROM payment p
+    WHERE p.id = invoice.joint_payment_id AND p.status = 'pending')"""
 
 
 @dataclass(frozen=True, slots=True)

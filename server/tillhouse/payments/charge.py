@@ -8,8 +8,8 @@ from tillhouse.core.problems import Refused
 from tillhouse.core.wording.words import translate
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_owner
-from tillhouse.db.rows import row_where, row_with_id
-from tillhouse.invoicing.announce import mail_about_invoice, publish_invoice
+from tillhouse.db.rows import row_where, row_with_id, rows_where
+from tillhouse.invoicing.announce import mail_about_invoice, mail_about_invoices, publish_invoice
 from tillhouse.invoicing.balances import spend_credit
 from tillhouse.invoicing.models import Invoice, InvoiceStatus
 from tillhouse.invoicing.money_transaction import money_transaction, offer_credit_to_debts
@@ -52,7 +52,7 @@ class AutomaticChargeDeclined:
     """A charge to a subscription's method on file was declined."""
 
     customer: Customer
-    invoice: Invoice
+    invoices: list[Invoice]
     payment: Payment
     final: bool
     """The bank says not to try this method again."""
@@ -60,8 +60,19 @@ class AutomaticChargeDeclined:
 
 async def pending_payment(invoice: Invoice) -> Payment | None:
     """The payment toward an invoice whose outcome is not yet known, if there is one."""
-    pending = "invoice_id = $1 AND status = 'pending' AND amount > 0"
-    return await row_where(Payment, pending, invoice.id)
+    pending = "status = 'pending' AND amount > 0"
+    joint = invoice.joint_payment_id and await row_where(
+        Payment, f"id = $1 AND {pending}", invoice.joint_payment_id
+    )
+    return joint or await row_where(Payment, f"invoice_id = $1 AND {pending}", invoice.id)
+
+
+async def invoices_asked_for(payment: Payment, own: Invoice) -> list[Invoice]:
+    """The invoices that a payment is for, oldest first and ending with its own."""
+    if own.joint_payment_id != payment.id:
+        return [own]
+    others = "customer_id = $1 AND joint_payment_id = $2 AND id <> $3 ORDER BY id"
+    return [*await rows_where(Invoice, others, own.customer_id, payment.id, own.id), own]
 
 
 def charge_request(
@@ -176,14 +187,15 @@ def _rescues(payment: Payment, invoice: Invoice) -> bool:
 
 async def book_payment(shop: Shop, customer: Customer, invoice: Invoice, payment: Payment) -> None:
     """Books a successful payment. The caller saves it."""
-    payment.surplus = await allocate_payment(shop, customer, payment, [invoice])
+    invoices = await invoices_asked_for(payment, invoice)
+    payment.surplus = await allocate_payment(shop, customer, payment, invoices)
     payment.needs_review = payment.surplus > 0
     surplus = str(invoice.price(payment.surplus)) if payment.surplus else None
-    await mail_about_invoice(
+    await mail_about_invoices(
         shop,
         "receipt",
         customer,
-        invoice,
+        invoices,
         amount=str(payment.price),
         surplus=surplus,
         void=invoice.status is InvoiceStatus.VOID,
@@ -194,10 +206,11 @@ async def book_payment(shop: Shop, customer: Customer, invoice: Invoice, payment
 async def _follow_failure(
     shop: Shop, customer: Customer, invoice: Invoice, payment: Payment, outcome: Outcome
 ) -> None:
-    if not invoice.awaits_delivery:
+    invoices = await invoices_asked_for(payment, invoice)
+    for each in (each for each in invoices if not each.awaits_delivery):
         # Credit that came while the payment was pending has waited for its outcome.
-        await spend_credit(shop, customer, invoice)
-    if invoice.status is not InvoiceStatus.OPEN:
+        await spend_credit(shop, customer, each)
+    if not (unpaid := [each for each in invoices if each.status is InvoiceStatus.OPEN]):
         return
     earlier = Payment.filter(invoice_id=invoice.id, id__lt=payment.id)
     await earlier.filter(fault__isnull=False).update(fault=None)
@@ -209,15 +222,18 @@ async def _follow_failure(
         if payment.automatic:
             # A fault may last for weeks, so each attempt waits longer.
             wait = outcome.retry_after * 2 ** min(await earlier.count(), 10)
-            invoice.collect_at = shop.clock.now() + max(
-                outcome.retry_after, min(wait, _LONGEST_RETRY_WAIT)
-            )
-            await invoice.save_amounts()
+            retry_at = shop.clock.now() + max(outcome.retry_after, min(wait, _LONGEST_RETRY_WAIT))
+            for each in unpaid:
+                each.collect_at = retry_at
+                await each.save_amounts()
         return
-    await publish_invoice(shop, "invoice.payment_failed", customer, invoice, reason=payment.message)
+    for each in unpaid:
+        await publish_invoice(
+            shop, "invoice.payment_failed", customer, each, reason=payment.message
+        )
     if payment.automatic:
         await shop.events.emit(
-            shop, AutomaticChargeDeclined(customer, invoice, payment, outcome.final)
+            shop, AutomaticChargeDeclined(customer, unpaid, payment, outcome.final)
         )
     else:
         await mail_about_invoice(

@@ -136,20 +136,19 @@ async def _adopt(
     )
 
 
-async def adopt_later_charge(shop: Shop, invoice: Invoice, method: PaymentMethod) -> bool:
+async def adopt_later_charge(shop: Shop, invoice: Invoice, method: PaymentMethod) -> Payment | None:
     """Pays an invoice with a later charge of this payer's, if there is one. It needs their lock."""
     if not shop.catalog.has_later_charges:
-        return False
+        return None
     alike = LaterCharge.filter(gateway=method.gateway, currency=invoice.currency)
     starts = [method.token[:length] for length in range(1, min(len(method.token), 255) + 1)]
     theirs = await alike.filter(payer__in=starts).order_by("charged_at", "id")
     later = min(theirs, key=lambda each: each.amount != invoice.owed, default=None)
-    if later is None or not await _adopt(shop, later, invoice, method.token):
-        return False
-    if later.amount < invoice.owed:
+    payment = await _adopt(shop, later, invoice, method.token) if later else None
+    if payment and payment.amount < invoice.owed:
         invoice.collect_at = shop.clock.now()
         await invoice.save_amounts()
-    return True
+    return payment
 
 
 async def resume_billing(shop: Shop, caller: Caller) -> None:

@@ -10,7 +10,7 @@ from tillhouse.invoicing.models import Invoice, InvoiceStatus
 from tillhouse.invoicing.uncredited import Uncredited
 from tillhouse.money import Price
 from tillhouse.payments.gateway import PaymentStatus
-from tillhouse.payments.models import Refund, RefundedUnits
+from tillhouse.payments.models import Payment, Refund, RefundedUnits
 from tillhouse.pricing.lines import Line, unit_price_of
 
 WantedUnits = tuple[int, int | None]
@@ -42,6 +42,10 @@ async def refundable_lines(invoice: Invoice) -> list[RefundableLine]:
     )
     if is_busy or invoice.status is not InvoiceStatus.PAID:
         return []
+    if invoice.joint_payment_id and not await Payment.exists(
+        invoice_id=invoice.id, status="succeeded"
+    ):
+        return []  # A refund's lines are those of the invoice that its payment names.
     refunded = Counter[int]()
     for units in (each for refund in refunds for each in refund.lines):
         refunded[units.position] += units.quantity

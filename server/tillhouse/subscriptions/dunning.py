@@ -5,7 +5,8 @@ from datetime import datetime
 from zoneinfo import ZoneInfo
 
 from tillhouse.customers.models import Customer
-from tillhouse.invoicing.announce import mail_about_invoice
+from tillhouse.db.rows import row_with_id
+from tillhouse.invoicing.announce import mail_about_invoice, mail_about_invoices
 from tillhouse.invoicing.models import Invoice, InvoiceStatus
 from tillhouse.invoicing.money_transaction import follow_movements
 from tillhouse.payments.charge import AutomaticChargeDeclined
@@ -15,7 +16,6 @@ from tillhouse.shop import Shop
 from tillhouse.subscriptions.ending import end_for_lack_of_payment
 from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice, SubscriptionStatus
 from tillhouse.subscriptions.save import save_subscription, subscriptions_on
-from tillhouse.subscriptions.state.billing import BillingState
 from tillhouse.subscriptions.state.domain_dates import DomainDates
 
 
@@ -25,60 +25,87 @@ async def follow_decline(shop: Shop, event: AutomaticChargeDeclined) -> None:
         return  # An extra try that someone asked for, and who has seen the answer.
     reason = event.payment.message
     await dun(
-        shop, event.customer, event.invoice, "payment_failed", reason, retrying=not event.final
+        shop, event.customer, event.invoices, "payment_failed", reason, retrying=not event.final
     )
 
 
 async def dun(
     shop: Shop,
     customer: Customer,
-    invoice: Invoice,
+    invoices: Sequence[Invoice],
     mail: str,
     reason: str,
     *,
     retrying: bool = True,
 ) -> None:
     """Follows one failed attempt with one mail, and then either a retry or the final action."""
+    now, first = shop.clock.now(), invoices[0]
+    if first.awaits_delivery:
+        for subscription in (
+            s for s in (await subscriptions_on(first))[:1] if s.billing.plan.domain
+        ):
+            await remind_of_expiry(shop, customer, first, subscription, reason)
+            return
     actions: list[str] = []
-    coming: dict[str, str | None] = {}
-    subscriptions = await subscriptions_on(invoice)
-    first = subscriptions[0].billing if subscriptions else None
-    if first and first.plan.domain and invoice.awaits_delivery:
-        await _remind_of_expiry(shop, customer, invoice, first, reason)
-        return
-    if first and invoice.due_at and (begins_at := _future_start(invoice, shop.clock.now())):
-        # Nothing is overdue before its period begins, so the retries are counted from then.
-        invoice.collect_at = begins_at
-        await invoice.save_amounts()
+    coming: list[tuple[datetime, str]] = []
     # An unpaid change is no debt: its invoice stays payable, and the old plan runs on.
-    elif not invoice.awaits_delivery:
-        # A domain that was bought with this invoice is the registry's for its term, whatever we do.
-        subscriptions = [each for each in subscriptions if not each.billing.plan.domain]
-        gaps = (first.plan.schedule.retry_days if first else DEFAULT_RETRY_DAYS)[invoice.attempts :]
-        zone, now = ZoneInfo(first.time_zone if first else invoice.time_zone), shop.clock.now()
-        invoice.attempts += 1
-        invoice.collect_at = Interval(gaps[0], "day").after(now, zone) if gaps else None
-        await invoice.save_amounts()
-        coming = _coming_action(subscriptions, gaps, zone, now)
-        for each in subscriptions:
-            subscription = await Subscription.get(id=each.id)
-            if gaps:
-                await _mark_past_due(shop, customer, subscription)
-            # Ending one subscription gives credit, which may pay for the invoice's others.
-            elif not subscription.is_over and await Invoice.exists(id=invoice.id, status="open"):
-                actions.append(await _take_final_action(shop, customer, subscription))
-        invoice = await Invoice.get(id=invoice.id)
-    await mail_about_invoice(
+    for each in (each for each in invoices if not each.awaits_delivery):
+        # Ending a subscription gives credit, which may have paid this one by now.
+        if invoice := await Invoice.get_or_none(id=each.id, status=InvoiceStatus.OPEN):
+            await _count_attempt(shop, customer, invoice, now, actions, coming)
+    current = [await row_with_id(Invoice, each.id) for each in invoices]
+    retry_at = min(filter(None, (each.collect_at for each in current)), default=None)
+    coming_action = _severest([action for _, action in coming])
+    coming_at = min((at for at, action in coming if action == coming_action), default=None)
+    await mail_about_invoices(
         shop,
         mail,
         customer,
-        invoice,
+        current,
         reason=reason,
         needs_another_method=not retrying,
-        **coming,
-        retry_at=invoice.collect_at.isoformat() if invoice.collect_at and retrying else None,
-        action="await_payment" if invoice.awaits_delivery else _severest(actions),
+        coming_action=coming_action,
+        coming_at=coming_at and coming_at.isoformat(),
+        retry_at=retry_at.isoformat() if retry_at and retrying else None,
+        action="await_payment" if first.awaits_delivery else _severest(actions),
     )
+
+
+async def _count_attempt(
+    shop: Shop,
+    customer: Customer,
+    invoice: Invoice,
+    now: datetime,
+    actions: list[str],
+    coming: list[tuple[datetime, str]],
+) -> None:
+    """Sets a debt's next try. Adds the final actions that are taken or coming to the lists."""
+    subscriptions = await subscriptions_on(invoice)
+    first = subscriptions[0].billing if subscriptions else None
+    if first and invoice.due_at and (begins_at := _future_start(invoice, now)):
+        # Nothing is overdue before its period begins, so the retries are counted from then.
+        invoice.collect_at = begins_at
+        await invoice.save_amounts()
+        return
+    gaps = (first.plan.schedule.retry_days if first else DEFAULT_RETRY_DAYS)[invoice.attempts :]
+    zone, last_try_at = ZoneInfo(first.time_zone if first else invoice.time_zone), now
+    for gap in gaps:
+        last_try_at = Interval(gap, "day").after(last_try_at, zone)
+    invoice.attempts += 1
+    invoice.collect_at = Interval(gaps[0], "day").after(now, zone) if gaps else None
+    await invoice.save_amounts()
+    for each in subscriptions:
+        subscription = await Subscription.get(id=each.id)
+        plan = subscription.billing.plan
+        # A domain that was bought with this invoice is the registry's for its term, whatever we do.
+        if plan.domain or subscription.is_over:
+            continue
+        if gaps:
+            coming.append((last_try_at, plan.schedule.after_retries))
+            await _mark_past_due(shop, customer, subscription)
+        # Ending one subscription gives credit, which may pay for the invoice's others.
+        elif await Invoice.exists(id=invoice.id, status="open"):
+            actions.append(await _take_final_action(shop, customer, subscription))
 
 
 def _future_start(invoice: Invoice, now: datetime) -> datetime | None:
@@ -87,11 +114,13 @@ def _future_start(invoice: Invoice, now: datetime) -> datetime | None:
     return begins_at if begins_at > now and not invoice.awaits_delivery else None
 
 
-async def _remind_of_expiry(
-    shop: Shop, customer: Customer, invoice: Invoice, billing: BillingState, reason: str
+async def remind_of_expiry(
+    shop: Shop, customer: Customer, invoice: Invoice, subscription: Subscription, reason: str
 ) -> None:
+    """Tells a customer until when a domain's renewal can be paid, and sets the next reminder."""
+    billing = subscription.billing
     assert billing.plan.domain is not None
-    dates, now = DomainDates.of(shop.catalog.snapshot, billing), shop.clock.now()
+    dates, now = DomainDates.of(shop.catalog.snapshot, subscription, billing), shop.clock.now()
     invoice.collect_at = dates.reminder_after(now)
     await invoice.save_amounts()
     await mail_about_invoice(
@@ -105,20 +134,6 @@ async def _remind_of_expiry(
         has_expired=now >= dates.expires_at,
         ends_at=invoice.lapse_at and invoice.lapse_at.isoformat(),
     )
-
-
-def _coming_action(
-    subscriptions: list[Subscription], gaps: Sequence[int], zone: ZoneInfo, now: datetime
-) -> dict[str, str | None]:
-    """What the last attempt will lead to, and when that is, for the mail to say."""
-    actions = [
-        each.billing.plan.schedule.after_retries for each in subscriptions if not each.is_over
-    ]
-    if not gaps or not actions:
-        return {}
-    for gap in gaps:
-        now = Interval(gap, "day").after(now, zone)
-    return {"coming_action": _severest(actions), "coming_at": now.isoformat()}
 
 
 def _severest(actions: Sequence[str]) -> str | None:

@@ -20,7 +20,7 @@ from tillhouse.subscriptions.dunning import is_overdue
 from tillhouse.subscriptions.ending import end_for_lack_of_payment
 from tillhouse.subscriptions.entitlements import link_invoiced_ahead, paid_until
 from tillhouse.subscriptions.first_payment import billing_once_paid
-from tillhouse.subscriptions.invoiced_ahead import withdraw_invoice
+from tillhouse.subscriptions.invoiced_ahead import OUTDATED, withdraw_invoice
 from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice, SubscriptionStatus
 from tillhouse.subscriptions.renew_ahead import DomainYearsPaid, extend_domain
 from tillhouse.subscriptions.save import (
@@ -31,9 +31,6 @@ from tillhouse.subscriptions.save import (
 )
 from tillhouse.subscriptions.secret_answers import keep_secrets
 from tillhouse.subscriptions.state.billing import BillingState, billing_states_of
-
-_OUTDATED = "outdated"
-"""A digest that no terms have, so that saving withdraws the next period's invoice."""
 
 
 def new_subscription(customer: Customer, store: str, currency: str, now: datetime) -> Subscription:
@@ -112,7 +109,7 @@ async def _follow_entitlements(shop: Shop, subscription: Subscription) -> None:
     fees = await less_fees_paid(subscription, billing.next_fees)
     has_other_end = ends_at is not None and ends_at != await paid_until(subscription)
     if fees != billing.next_fees and subscription.ahead_digest:
-        subscription.ahead_digest = _OUTDATED
+        subscription.ahead_digest = OUTDATED
     if fees != billing.next_fees or has_other_end:
         customer = await Customer.get(id=subscription.customer_id)
         billing = replace(billing, next_fees=fees)

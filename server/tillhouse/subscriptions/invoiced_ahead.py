@@ -11,6 +11,9 @@ from tillhouse.shop import Shop
 from tillhouse.subscriptions.entitlements import link_invoiced_ahead, paid_until
 from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice, SubscriptionStatus
 
+OUTDATED = "outdated"
+"""A digest that no terms have, so that saving withdraws the next period's invoice."""
+
 
 def digest_of_next_period(subscription: Subscription) -> str:
     """Changes with anything that would change the next period's invoice."""

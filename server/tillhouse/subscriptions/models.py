@@ -82,6 +82,8 @@ class Subscription(Model):
     business_record: Any = fields.JSONField(null=True, source_field="business")
     # While its next period is invoiced ahead: a digest of the terms that the invoice is for.
     ahead_digest: str | None = fields.CharField(64, null=True)  # type: ignore[assignment]
+    # A domain's grace lasts at least until then, since an outage kept its customer from paying.
+    grace_until = fields.DatetimeField(null=True)
     revision = fields.IntField(default=0)
     # These follow from the columns above, and are kept for searching and summing.
     name = fields.CharField(200)

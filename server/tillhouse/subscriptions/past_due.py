@@ -10,7 +10,7 @@ from tillhouse.core.wording.words import translate
 from tillhouse.customers.ownership import lock_owner
 from tillhouse.db.audit import record_change
 from tillhouse.invoicing.balances import spend_credit
-from tillhouse.invoicing.models import Invoice, InvoiceStatus
+from tillhouse.invoicing.models import CatchUp, Invoice, InvoiceStatus
 from tillhouse.invoicing.money_transaction import money_transaction
 from tillhouse.payments.charge import pending_payment, send_charge
 from tillhouse.payments.follow_payment import was_disputed
@@ -74,6 +74,16 @@ async def retryable(shop: Shop, subscription: Subscription) -> tuple[Invoice, Pa
     return invoice, method
 
 
+async def _collected_with(subscription: Subscription, oldest: Invoice) -> list[Invoice]:
+    """The other missed periods that a charge for its oldest invoice is for."""
+    return [
+        each
+        for each in (await _unpaid_invoices(subscription) if oldest.catch_up else ())
+        if each != oldest and each.catch_up is CatchUp.TOGETHER
+        if not (await pending_payment(each) or await was_disputed(each))
+    ]
+
+
 async def retry_payment(shop: Shop, caller: Caller, found: Subscription) -> None:
     """Charges the method on file for the oldest unpaid invoice. A decline uses up no retry."""
     caller.check_role(Permission.MOVE_MONEY)
@@ -85,11 +95,11 @@ async def retry_payment(shop: Shop, caller: Caller, found: Subscription) -> None
             message = translate("There is no payment that can be tried again now.")
             raise Refused.because("NOTHING_TO_RETRY", message, "subscription")
         invoice, method = unpaid
-        await spend_credit(shop, customer, invoice)
-        key = subscription.public_id
-        charges = (
-            await automatic_charge(shop, customer, invoice, method, key) if invoice.owed else []
-        )
+        invoices = [invoice, *await _collected_with(subscription, invoice)]
+        for each_invoice in invoices:
+            await spend_credit(shop, customer, each_invoice)
+        owing = [each for each in invoices if each.owed]
+        charges = await automatic_charge(shop, customer, owing, method, subscription.public_id)
         await record_change(shop.clock, caller, "invoice.retry", invoice.number, None, None)
     for each in charges:
         payment = await send_charge(shop, each.payment, each.request)

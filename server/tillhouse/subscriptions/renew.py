@@ -3,22 +3,30 @@
 import logging
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Refused
 from tillhouse.core.wording.words import translate
 from tillhouse.customers.models import Customer
-from tillhouse.customers.ownership import lock_owner
+from tillhouse.customers.ownership import lock_customer, lock_owner
 from tillhouse.db.audit import record_change
 from tillhouse.db.outages import is_outage
+from tillhouse.invoicing.models import CatchUp
 from tillhouse.invoicing.money_transaction import money_transaction
 from tillhouse.payments.paused import refuse_while_paused
 from tillhouse.schedules.period import Period
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.advance import DraftInvoice, advance_period, draft_invoice_until
 from tillhouse.subscriptions.announce import subscription_payload
-from tillhouse.subscriptions.collect import PendingCharge, send_charges, start_collecting
+from tillhouse.subscriptions.collect import (
+    LATE,
+    WAIT_FOR_OTHERS,
+    PendingCharge,
+    send_charges,
+    start_collecting,
+    start_collecting_missed,
+)
 from tillhouse.subscriptions.entitlements import paid_until
 from tillhouse.subscriptions.invoices import invoice_subscription, void_unpaid_change
 from tillhouse.subscriptions.models import Subscription, SubscriptionStatus
@@ -37,31 +45,54 @@ def _is_due(shop: Shop, subscription: Subscription) -> bool:
 
 
 async def renew(shop: Shop, subscription_id: int) -> int:
-    """Renews each period that is due, in order. Returns the number of invoices issued."""
-    issued, behind = 0, not shop.catalog.pause
-    while behind:
-        try:
-            async with money_transaction(shop):
-                customer, subscription = await lock_owner(Subscription, subscription_id)
-                if not _is_due(shop, subscription):
-                    break
-                count, charges = await _renew_one_period(shop, customer, subscription)
-        except Exception as error:
-            if is_outage(error):
-                raise
-            log.exception("Subscription %s is set aside", subscription_id)
-            fault = ascii(error)[:500]
-            await Subscription.filter(id=subscription_id).update(fault=fault, due_at=None)
-            break
-        issued += count
+    """Renews each period that is due, in order. Returns the number of invoices issued.
+
+    If periods were missed, it renews all that the customer has, and collects them together.
+    """
+    run = _Renewals(shop)
+    await run.renew(subscription_id)
+    if run.behind_for is not None:
+        due = Subscription.filter(customer_id=run.behind_for, due_at__lte=shop.clock.now())
+        for other in await due.order_by("id").only("id"):
+            await run.renew(other.id)
+        async with money_transaction(shop):
+            charges = await start_collecting_missed(shop, await lock_customer(run.behind_for))
         await send_charges(shop, charges)
-        behind = _is_due(shop, subscription)
-    return issued
+    return run.issued
+
+
+@dataclass
+class _Renewals:
+    shop: Shop
+    issued: int = 0
+    behind_for: int | None = None
+    """The customer, once one of their periods has turned out to be missed."""
+
+    async def renew(self, subscription_id: int) -> None:
+        shop, is_due = self.shop, not self.shop.catalog.pause
+        while is_due:
+            try:
+                async with money_transaction(shop):
+                    customer, subscription = await lock_owner(Subscription, subscription_id)
+                    if not _is_due(shop, subscription):
+                        break
+                    count, charges = await _renew_one_period(self, customer, subscription)
+            except Exception as error:
+                if is_outage(error):
+                    raise
+                log.exception("Subscription %s is set aside", subscription_id)
+                fault = ascii(error)[:500]
+                await Subscription.filter(id=subscription_id).update(fault=fault, due_at=None)
+                break
+            self.issued += count
+            await send_charges(shop, charges)
+            is_due = _is_due(shop, subscription)
 
 
 async def _renew_one_period(
-    shop: Shop, customer: Customer, subscription: Subscription
+    run: _Renewals, customer: Customer, subscription: Subscription
 ) -> tuple[int, list[PendingCharge]]:
+    shop, due_at = run.shop, subscription.due_at
     if subscription.cancel_at and subscription.cancel_at != await paid_until(subscription):
         # Release 0.2 kept the day of a cancellation, whatever became of the money.
         await save_subscription(shop, customer, subscription, subscription.billing, "changed")
@@ -99,21 +130,42 @@ async def _renew_one_period(
         shop, customer, subscription, replace(billing, unpaid_change=None), event
     )
     await void_unpaid_change(shop, customer, before)
-    charges = await issue_and_collect(shop, customer, subscription, drafts)
+    is_late = due_at is not None and due_at < context.at - LATE
+    has_passed = billing.period.start < billing.period.end <= context.at
+    if drafts and (is_late or has_passed):
+        run.behind_for = customer.id
+    charges = await issue_and_collect(
+        shop, customer, subscription, drafts, waits=run.behind_for is not None
+    )
     await shop.events.emit(shop, EntitlementsChanged(subscription.id, is_domain=False))
     return len(drafts), charges
 
 
 async def issue_and_collect(
-    shop: Shop, customer: Customer, subscription: Subscription, drafts: list[DraftInvoice]
+    shop: Shop,
+    customer: Customer,
+    subscription: Subscription,
+    drafts: list[DraftInvoice],
+    *,
+    waits: bool = False,
 ) -> list[PendingCharge]:
-    """Issues these invoices, and returns the charges to send once the transaction has committed."""
+    """Issues these invoices, and returns the charges to send once the transaction has committed.
+
+    With `waits` they are left for `start_collecting_missed`, or if this process dies, for due work.
+    """
     charges = []
     for draft in drafts:
         invoice = await invoice_subscription(
             shop, customer, subscription, draft.totals, draft.period
         )
-        charges += await start_collecting(shop, customer, subscription, invoice)
+        if waits:
+            invoice.catch_up, invoice.collect_at = (
+                CatchUp.WAITING,
+                shop.clock.now() + WAIT_FOR_OTHERS,
+            )
+            await invoice.save(update_fields=["catch_up", "collect_at"])
+        else:
+            charges += await start_collecting(shop, customer, subscription, invoice)
     return charges
 
 

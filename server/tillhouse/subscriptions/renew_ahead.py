@@ -13,8 +13,9 @@ from tillhouse.schedules.period import Period
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.advance import advance_period
 from tillhouse.subscriptions.announce import mail_about_subscription
-from tillhouse.subscriptions.collect import PendingCharge, start_collecting
-from tillhouse.subscriptions.invoiced_ahead import digest_of_next_period
+from tillhouse.subscriptions.collect import LATE, PendingCharge, start_collecting
+from tillhouse.subscriptions.dunning import remind_of_expiry
+from tillhouse.subscriptions.invoiced_ahead import OUTDATED, digest_of_next_period
 from tillhouse.subscriptions.invoices import invoice_subscription
 from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice, SubscriptionStatus
 from tillhouse.subscriptions.save import save_subscription, subscription_context
@@ -50,7 +51,7 @@ async def invoice_ahead(shop: Shop, customer: Customer, subscription: Subscripti
     priced, lapse_at, dates = billing, None, None
     if domain := billing.plan.domain:
         # An offer, not a debt: no year is bought until it is paid.
-        dates = DomainDates.of(context.catalog, billing)
+        dates = DomainDates.of(context.catalog, subscription, billing)
         lapse_at = dates.grace_ends_at
         if subscription.status is SubscriptionStatus.SUSPENDED:
             fee = await restore_fee(context, billing.plan.product, domain, billing.plan.currency)
@@ -67,6 +68,12 @@ async def invoice_ahead(shop: Shop, customer: Customer, subscription: Subscripti
     if dates:
         invoice.collect_at = dates.reminder_after(context.at)
         await invoice.save_amounts()
+        # Nobody is charged unasked for a restore fee, or for a name that may be gone.
+        if subscription.status is SubscriptionStatus.SUSPENDED or dates.may_be_deleted_at(
+            context.at
+        ):
+            await remind_of_expiry(shop, customer, invoice, subscription, "")
+            return 1, []
     return 1, await start_collecting(shop, customer, subscription, invoice)
 
 
@@ -83,7 +90,8 @@ async def _withdrawn_invoice_is_being_paid(subscription: Subscription) -> bool:
 async def move_domain_on(shop: Shop, customer: Customer, subscription: Subscription) -> Issued:
     """Takes an unpaid domain to the stage that its time has come for, and offers its renewal."""
     billing, now = subscription.billing, shop.clock.now()
-    status = DomainDates.of(shop.catalog.snapshot, billing).status_at(now)
+    _give_notice_after_outage(shop, subscription)
+    status = DomainDates.of(shop.catalog.snapshot, subscription, billing).status_at(now)
     if billing.ends_at and billing.ends_at <= now:
         status = SubscriptionStatus.CANCELED
     event = None
@@ -97,6 +105,20 @@ async def move_domain_on(shop: Shop, customer: Customer, subscription: Subscript
     if subscription.is_over or subscription.ahead_digest or billing.ends_at:
         return 0, []
     return await invoice_ahead(shop, customer, subscription)
+
+
+def _give_notice_after_outage(shop: Shop, subscription: Subscription) -> None:
+    """Counts the usual notice from now, if the shop was down when it was to offer or end it."""
+    billing, now = subscription.billing, shop.clock.now()
+    if billing.ends_at or subscription.status is SubscriptionStatus.SUSPENDED:
+        return
+    dates = DomainDates.of(shop.catalog.snapshot, subscription, billing)
+    is_offered_late = not subscription.ahead_digest and (subscription.due_at or now) <= now - LATE
+    if is_offered_late or dates.grace_ends_at <= now - LATE:
+        notice = dates.grace_ends_at - dates.delay - billing.next_period_invoiced_at
+        subscription.grace_until = now + notice
+        # An invoice that is still open has the old deadline.
+        subscription.ahead_digest = subscription.ahead_digest and OUTDATED
 
 
 async def extend_domain(
@@ -131,7 +153,7 @@ async def offer_renewal_again(
         discount=billing.period_discount or billing.discount,
         period_discount=None,
     )
-    dates = DomainDates.of(shop.catalog.snapshot, billing)
+    dates = DomainDates.of(shop.catalog.snapshot, subscription, billing)
     invoice.lapse_at = dates.lost_at if is_restore else dates.grace_ends_at
     invoice.collect_at, invoice.attempts = dates.reminder_after(shop.clock.now()), 0
     await invoice.save_amounts()

@@ -31,6 +31,7 @@ _CHANGING = (
     "status", "billing_state", "cancel_at", "awaits_order", "held", "fault", "revision", "name",
     "product", "cycle", "quantity", "reserved_product", "reserved_quantity", "period_end",
     "monthly", "due_at", "ahead_digest", "ends_at", "ended_unpaid", "was_canceling",
+    "grace_until",
 )  # fmt: skip
 _EARNING = (SubscriptionStatus.ACTIVE, SubscriptionStatus.PAST_DUE)
 
@@ -142,13 +143,17 @@ def _next_due(shop: Shop, subscription: Subscription, billing: BillingState) -> 
     if subscription.is_over or subscription.awaits_order or subscription.fault:
         return None
     if billing.plan.domain and subscription.ahead_digest:
-        return DomainDates.of(shop.catalog.snapshot, billing).end_of(subscription.status)
+        return DomainDates.of(shop.catalog.snapshot, subscription, billing).end_of(
+            subscription.status
+        )
     if subscription.status is SubscriptionStatus.SUSPENDED:
         return billing.period.end if billing.period.seconds else subscription.billing.ends_at
     days_ahead = (billing.next_plan or billing.plan).schedule.invoice_days_ahead
     if days_ahead and not subscription.ahead_digest:
         # The row's, since it has any cancellation that was made just now.
-        return subscription.billing.next_period_invoiced_at
+        invoiced_at = subscription.billing.next_period_invoiced_at
+        # Never in the past, so that a domain's renewal is late only if the shop was down.
+        return max(invoiced_at, shop.clock.now()) if billing.plan.domain else invoiced_at
     return billing.period.end
 
 

@@ -27,9 +27,9 @@ from tillhouse.work.send_mails import send_mails
 
 _SPAN = 100
 # Whoever is paying what they owe keeps their service until the outcome is known.
-_NOT_BEING_PAID = """NOT EXISTS (SELECT 1 FROM subscription_invoice l
-    JOIN payment p ON p.invoice_id = l.invoice_id
-    WHERE l.subscription_id = service.subscription_id AND p.status = 'pending' AND p.amount > 0)"""
+_NOT_BEING_PAID = f"""NOT EXISTS (SELECT 1 FROM subscription_invoice l
+    JOIN invoice ON invoice.id = l.invoice_id
+    WHERE l.subscription_id = service.subscription_id AND NOT ({NO_PAYMENT_PENDING}))"""
 
 
 async def _reconcile_payment(shop: Shop, payment_id: int) -> None:

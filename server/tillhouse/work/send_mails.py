@@ -56,10 +56,13 @@ async def _attachments(shop: Shop, message: Message) -> dict[str, bytes]:
     # Mail is how an e-invoice is delivered, so it always carries one.
     store = shop.catalog.snapshot.store_of_record(message.mail.store)
     attach = (shop.settings.mail_pdfs or store.e_invoices) and message.mail.values.get("attach")
-    if attach and (document := await find_document(attach)):
+    listed = [each["id"] for each in message.mail.values.get("invoices", ())]
+    files = {}
+    for key in (listed or [attach]) if attach else ():
         try:
-            return {f"{document.number}.pdf": await render_pdf(shop, document)}
+            if document := await find_document(key):
+                files[f"{document.number}.pdf"] = await render_pdf(shop, document)
         except Exception:
             # The mail links to the invoice, so it is still worth sending.
             log.exception("Sending %s without its PDF", message.public_id)
-    return {}
+    return files

@@ -36,7 +36,16 @@ from tillhouse.shop import Shop
 from tillhouse.subscriptions.invoices import mail_invoice
 from tillhouse.subscriptions.models import SubscriptionInvoice
 
-_KEPT = ("status", "credited", "due_at", "lapse_at", "collect_at", "attempts")
+_KEPT = (
+    "status",
+    "credited",
+    "due_at",
+    "lapse_at",
+    "collect_at",
+    "attempts",
+    "catch_up",
+    "joint_payment_id",
+)
 
 
 async def reissue_invoice(shop: Shop, caller: Caller, found: Invoice) -> Invoice:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from datetime import datetime, timedelta
 
 from tillhouse.catalog.snapshot import Catalog
-from tillhouse.subscriptions.models import SubscriptionStatus
+from tillhouse.subscriptions.models import Subscription, SubscriptionStatus
 from tillhouse.subscriptions.state.billing import BillingState
 
 _RESTORE_DAYS = 30
@@ -18,16 +18,27 @@ class DomainDates:
     expires_at: datetime
     grace_ends_at: datetime
     lost_at: datetime
+    delay: timedelta
+    """How much later than usual its grace ends, after an outage."""
 
     @classmethod
-    def of(cls, catalog: Catalog, billing: BillingState) -> "DomainDates":
+    def of(
+        cls, catalog: Catalog, subscription: Subscription, billing: BillingState
+    ) -> "DomainDates":
         """The dates that follow from the time that is paid for."""
         plan = billing.plan
         assert plan.domain is not None, "only a domain has these"
         tld = catalog.tld_of_record(plan.domain.tld)
-        grace_ends_at = billing.period.end + timedelta(days=tld.grace_days)
-        restore_days = _RESTORE_DAYS if plan.currency in tld.restore else 0
-        return cls(billing.period.end, grace_ends_at, grace_ends_at + timedelta(days=restore_days))
+        usual_end = billing.period.end + timedelta(days=tld.grace_days)
+        grace_ends_at = max(usual_end, subscription.grace_until or usual_end)
+        lost_at = grace_ends_at + timedelta(
+            days=_RESTORE_DAYS if plan.currency in tld.restore else 0
+        )
+        return cls(billing.period.end, grace_ends_at, lost_at, grace_ends_at - usual_end)
+
+    def may_be_deleted_at(self, now: datetime) -> bool:
+        """Whether its registry's own time to restore it has passed, whatever grace we give."""
+        return now > self.grace_ends_at - self.delay + timedelta(days=_RESTORE_DAYS)
 
     def status_at(self, now: datetime) -> SubscriptionStatus:
         """Past due is the grace period, and suspended the time in which it can be restored."""
@@ -46,5 +57,6 @@ class DomainDates:
 
     def reminder_after(self, now: datetime) -> datetime | None:
         """The next reminder, which also tries the method on file again."""
-        times = (self.expires_at + timedelta(days=days) for days in _REMINDER_DAYS)
+        starts = (self.expires_at, self.expires_at + self.delay)
+        times = (start + timedelta(days=days) for start in starts for days in _REMINDER_DAYS)
         return next((each for each in times if now < each < self.grace_ends_at), None)

@@ -48,7 +48,9 @@ async def refund_previews(
     """What each form would do as it stands, by its payment's id and its name."""
     previews: dict[tuple[str, str], RefundPreview | str] = {}
     for payment in payments:
-        if payment.status is PaymentStatus.SUCCEEDED and visit.may("move_money"):
+        # One that is for several invoices is refunded on the page of the one that it names.
+        is_own = payment.invoice_id == invoice.id
+        if is_own and payment.status is PaymentStatus.SUCCEEDED and visit.may("move_money"):
             try:
                 whole = await preview_refund(visit.shop, visit.caller, payment.public_id)
             except Refused:

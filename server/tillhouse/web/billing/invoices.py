@@ -4,6 +4,7 @@ from functools import partial
 from typing import Any
 
 from starlette.responses import Response
+from tortoise.expressions import Q
 
 from tillhouse.core.callers import Access
 from tillhouse.core.ids import is_id
@@ -149,11 +150,12 @@ async def _perform_action(visit: Visit, invoice: Invoice, for_owner: bool) -> Re
 async def invoice_values(visit: Visit, invoice: Invoice) -> dict[str, Any]:
     """What an invoice's page shows."""
     order = await Order.get_or_none(invoice_id=invoice.id)
+    made_for = Q(invoice_id=invoice.id) | Q(id=invoice.joint_payment_id or 0)
     return {
         "invoice": invoice,
         "order": order,
         "items": await OrderItem.filter(order=order) if order else [],
-        "payments": await Payment.filter(invoice_id=invoice.id, amount__gt=0).order_by("id"),
+        "payments": await Payment.filter(made_for, amount__gt=0).order_by("id"),
         "refunds": await Refund.filter(invoice_id=invoice.id).order_by("id"),
         "disputes": await Dispute.filter(invoice_id=invoice.id).order_by("id"),
         "notes": await CreditNote.filter(invoice_id=invoice.id).order_by("id"),
