@@ -139,3 +139,19 @@ async def test_an_address_that_looks_encoded_is_refused_and_an_old_one_is_quoted
     await cy.call("requestEmailVerification")
     (mail,) = await site.mails()
     assert mail["to"].addresses[0].username == address.partition("@")[0]
+
+
+async def test_support_cannot_hand_one_customers_account_to_another(site, admin):
+    await site.load('servers.one.kind = "manual"')
+    support, cy, sam = (
+        await site.as_admin("support"),
+        await site.as_customer(),
+        await site.as_customer("sam@example.com"),
+    )
+    cys, sams = await cy.subscribe(), await sam.subscribe()
+    link = 'mutation($s: ID!) { linkService(subscription: $s, account: "cy", server: "one") { __typename } }'
+    for _ in range(2):
+        assert await support(link, s=cys) == {"__typename": "CustomerSubscription"}
+        await support.call("unlinkService", subscription=cys)
+    assert await support.error(link, s=sams) == "FORBIDDEN"
+    assert await admin(link, s=sams) == {"__typename": "CustomerSubscription"}

@@ -13,6 +13,7 @@ from tillhouse.core.roles import Permission
 from tillhouse.core.text import text_problems
 from tillhouse.customers.ownership import lock_owner
 from tillhouse.db.audit import record_change
+from tillhouse.db.models import AuditEntry
 from tillhouse.services.leases import describe_failure
 from tillhouse.services.models import Service
 from tillhouse.services.provisioning.kinds.http import signing_secret
@@ -89,11 +90,21 @@ async def link_service(
             raise Refused.because("ALREADY_LINKED", "It has a service already.", "subscription")
         service = new_service(subscription, require_server(shop, key).key)
         if account is not None:
+            if await _was_anothers(subscription, service.server, account.strip()):
+                # Its new customer could sign in to it.
+                caller.check_role(Permission.MOVE_MONEY)
             await _adopt(subscription, service, account.strip())
         service.revision = service.confirmed_revision = subscription.revision
         await update_wanted(shop, subscription, service, has_ended=False, again=True)
         after = {"server": service.server, "account": service.account or "a new one"}
         await record_change(shop.clock, caller, "service.link", subscription.public_id, None, after)
+
+
+async def _was_anothers(subscription: Subscription, server: str, account: str) -> bool:
+    unlinked = await AuditEntry.filter(action="service.unlink")
+    was = {"server": server, "account": account}
+    earlier = Subscription.filter(public_id__in=[e.subject for e in unlinked if e.before == was])
+    return await earlier.exclude(customer_id=subscription.customer_id).exists()
 
 
 async def _adopt(subscription: Subscription, service: Service, account: str) -> None:
