@@ -237,3 +237,14 @@ async def test_a_name_that_may_be_gone_is_offered_and_not_charged(story):
     await story.registrar.look()
     await story.on(day_after(story, 60))
     assert (await charges(), await story.owed()) == ([], 0)
+
+
+async def test_none_of_them_is_reissued_while_a_refund_of_their_charge_is_pending(story):
+    await story.order(DAY)
+    await down_for(story, 2)
+    story.gateway.refunds = "pending"
+    await story.refund((await story.payments())[-1])
+    older = (await story.invoices())[1]["id"]
+    assert codes(await story.admin.call("reissueInvoice", "id", on="Invoice", invoice=older)) == [
+        "PAYMENT_PENDING"
+    ]

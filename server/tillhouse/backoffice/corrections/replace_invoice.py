@@ -27,7 +27,9 @@ _MONEY = ("paid", "credit_applied", "refunded", "surplus", "unspent")
 async def refuse_while_money_moves(invoice: Invoice) -> None:
     """Refuses while a gateway has yet to answer about a payment or a refund of an invoice."""
     refunding = Refund.filter(invoice_id=invoice.id, status=PaymentStatus.PENDING)
-    if await pending_payment(invoice) or await refunding.exists():
+    # A refund follows its payment's money, which may be on other invoices than its own.
+    taking = Allocation.filter(invoice_id=invoice.id, refund__status=PaymentStatus.PENDING)
+    if await pending_payment(invoice) or await refunding.exists() or await taking.exists():
         message = "A payment or refund of this invoice is under way. Wait for its outcome."
         raise Refused.because("PAYMENT_PENDING", message, "invoice")
 
