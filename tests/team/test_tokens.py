@@ -5,7 +5,8 @@ import pytest
 from support.api import text_of
 from tillhouse.core.callers import COMMAND_LINE
 from tillhouse.core.roles import Role
-from tillhouse.identity.models import Admin
+from tillhouse.db.upgrades.invitations import record_invitations_makers
+from tillhouse.identity.models import Admin, Token
 from tillhouse.identity.staff import change_role, remove_admin, save_admin
 from tillhouse.identity.tokens import create_api_token
 
@@ -60,3 +61,14 @@ async def test_a_narrowed_token_revokes_only_what_is_no_wider(site):
     assert await narrow.error(codes, p=PASSWORD) == "FORBIDDEN"
     await narrow(revoke, id=ids["narrow"])
     assert (await works(admin), await works(narrow)) == (True, False)
+
+
+async def test_the_upgrade_finds_who_made_an_invitation(site, admin):
+    await site.as_admin("viewer")
+    await invitation(await site.as_admin("owner"), "boss")
+    await invitation(admin, "viewer")
+    invitations = Token.filter(purpose="invite")
+    await invitations.update(label="")
+    await remove_admin(site.shop, COMMAND_LINE, "owner")
+    await record_invitations_makers()
+    assert await invitations.values_list("label", "admin__name") == [("boss", "viewer")]

@@ -51,9 +51,8 @@ async def _set_password(admin: Admin, hashed: str) -> None:
 
 
 async def _end_invitations_by(admin: Admin) -> None:
-    """An invitation's label names who made it. Release 0.2 left that empty, so it may be theirs."""
-    makers = (admin.name, "") if admin.role is Role.OWNER else (admin.name,)
-    await Token.filter(purpose=Purpose.INVITE, label__in=makers).delete()
+    """An invitation's label names who made it."""
+    await Token.filter(purpose=Purpose.INVITE, label=admin.name).delete()
 
 
 async def require_admin_named(name: str) -> Admin:

@@ -12,6 +12,7 @@ from tillhouse.db.upgrades.billing_terms import record_billing_terms
 from tillhouse.db.upgrades.currency_digits import record_currency_digits
 from tillhouse.db.upgrades.erased_imports import clear_erased_from_imports
 from tillhouse.db.upgrades.intents import record_intents
+from tillhouse.db.upgrades.invitations import record_invitations_makers
 from tillhouse.db.upgrades.lapsed_orders import mark_lapsed_orders
 from tillhouse.db.upgrades.limits import record_coupon_and_trial_uses, sum_refunds
 from tillhouse.db.upgrades.plan_columns import fill_plan_columns
@@ -29,6 +30,7 @@ _STEPS = (
     build_allocations,
     record_intents,
     clear_erased_from_imports,
+    record_invitations_makers,
 )
 DATA_VERSION = len(_STEPS)
 
