@@ -8,6 +8,7 @@ from support.site import ROOT
 from team.test_tokens import PASSWORD, invitation, works
 from tillhouse.core.callers import COMMAND_LINE
 from tillhouse.core.roles import Role
+from tillhouse.customers.models import Customer
 from tillhouse.db.models import ShopState
 from tillhouse.identity.models import Admin, FactorKind, SecondFactor
 from tillhouse.identity.staff import change_role, remove_admin, save_admin
@@ -45,6 +46,20 @@ async def test_what_has_ended_since_the_backup_stays_ended(site, admin, command)
         ]
         assert await SecondFactor.all().values_list("key", "admin__name") == [("new", "boss")]
     assert "has expired" in (await site.client().submit(link, {"password": PASSWORD})).text
+
+
+async def test_customers_who_were_locked_out_since_stay_so(site, admin, command):
+    for name in ("erased", "archived", "moved", "same"):
+        await site.as_customer(f"{name}@example.com")
+    await command.run("backup", "saved.db")
+    await admin.call("eraseCustomer", id="erased@example.com")
+    await admin.call("saveCustomer", id="archived@example.com", input={"archived": True})
+    await admin.call("saveCustomer", id="moved@example.com", input={"email": "new@example.com"})
+    await admin.call("requireSecondFactor", required=True)
+    await command.run("restore", "saved.db", "--replace")
+    can_sign_in = Customer.filter(archived=False).order_by("id").values_list("login", flat=True)
+    assert await can_sign_in == ["new@example.com", "same@example.com"]
+    assert (await ShopState.get()).staff_need_second_factor
 
 
 async def test_a_running_server_takes_up_another_shops_backup_of_release_0_1(

@@ -14,6 +14,7 @@ END_LINKS = "DELETE FROM token WHERE purpose NOT IN ('session', 'api')"
 
 _REMOVALS = "FROM present.audit_entry WHERE action = 'admin.remove'"
 _FACTOR = "public_id, kind, label, key, credential, host, counter, created_at"
+_ADDRESS = "login, email, email_key, email_verified"
 _SAME_ADMIN = "FROM present.admin p WHERE p.name = admin.name"
 _SAME_CUSTOMER = "FROM present.customer p WHERE p.public_id = customer.public_id"
 _STATEMENTS = (
@@ -28,9 +29,16 @@ _STATEMENTS = (
         WHERE EXISTS (SELECT 1 {_SAME_ADMIN})""",
     f"""UPDATE customer SET password_hash = (SELECT password_hash {_SAME_CUSTOMER})
         WHERE EXISTS (SELECT 1 {_SAME_CUSTOMER} AND p.password_hash <> customer.password_hash)""",
+    # Their address was changed, or they were erased. The old one could reset the password.
+    f"""UPDATE OR IGNORE customer SET ({_ADDRESS}) = (SELECT {_ADDRESS} {_SAME_CUSTOMER})
+        WHERE EXISTS (SELECT 1 {_SAME_CUSTOMER} AND p.login <> customer.login)""",
+    f"""UPDATE customer SET archived = TRUE
+        WHERE login IS NOT NULL AND EXISTS (SELECT 1 {_SAME_CUSTOMER} AND p.archived)""",
 )
 # Release 0.1 had neither roles nor second factors.
 _SINCE_ROLES = (
+    """UPDATE shop_state SET staff_need_second_factor = TRUE
+        WHERE EXISTS (SELECT 1 FROM present.shop_state p WHERE p.staff_need_second_factor)""",
     f"UPDATE admin SET role = COALESCE((SELECT role {_SAME_ADMIN} AND p.role <> 'owner'), role)",
     """DELETE FROM second_factor
         WHERE admin_id IN (SELECT a.id FROM main.admin a JOIN present.admin USING (name))
