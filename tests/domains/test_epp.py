@@ -142,13 +142,13 @@ async def test_a_transfer_that_fails_is_credited(registry, cy, bought, look_agai
 
 @pytest.mark.parametrize(("paid_on", "restores"), [("2028-02-10", 0), ("2028-03-10", 1), (None, 0)])
 async def test_a_year_that_the_registry_adds_by_itself_is_paid_for_or_given_back(
-    site, registry, cy, bought, paid_on, restores
+    site, registry, cy, admin, bought, paid_on, restores
 ):
     key = await bought(domain("a.com"), "ok_then_declined")
     registry.names["a.com"].add_years(1)
     registry.years_billed["a.com"] += 1
 
-    await site.bill(paid_on or "2028-04-02")
+    await admin.call("advanceClock", to=f"{paid_on or '2028-04-02'}T00:00:00Z")
     await site.call_servers()
     if paid_on:
         await cy.pay(await cy.last_invoice(key))

@@ -41,7 +41,7 @@ async def test_two_servers_and_two_workers_share_one_shop(site, command):
     assert [
         await Invoice.all().count(),
         await SandboxRecord.filter(status="succeeded").count(),
-    ] == [80, 80]
+    ] == [80, 40]
     assert await site.faults_in_books() == []
 
 

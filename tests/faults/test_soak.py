@@ -117,12 +117,14 @@ class Soak:
         await Message.filter(status="pending").update(due_at=datetime.now(UTC))
         await Service.filter(tries__gt=0, leased_until=None).update(due_at=datetime.now(UTC))
         return not (
-            await Message.exists(status="pending")
-            or await Service.exclude(revision=F("confirmed_revision")).exists()
-            or await Service.exists(remove_at__lte=self.site.shop.clock.now())
-            or await Payment.exists(status="pending")
-            or await Subscription.exists(due_at__lte=self.site.shop.clock.now())
+            # Each comes before what it causes, or work could slip between two looks.
+            await Subscription.exists(due_at__lte=self.site.shop.clock.now())
             or await Invoice.exists(collect_at__lte=self.site.shop.clock.now())
+            or await Invoice.exists(catch_up="waiting", status="open")
+            or await Payment.exists(status="pending")
+            or await Service.exists(remove_at__lte=self.site.shop.clock.now())
+            or await Service.exclude(revision=F("confirmed_revision")).exists()
+            or await Message.exists(status="pending")
         )
 
 

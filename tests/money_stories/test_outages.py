@@ -65,13 +65,20 @@ async def test_missed_periods_are_invoiced_one_by_one_and_charged_once(story, da
 
 
 async def test_all_of_a_customers_subscriptions_share_the_charge_and_credit_goes_first(story):
-    for each in (item("day", "hourly"), DAY, item("s")):
+    for each in (DAY, item("s")):
         await story.order(each)
     await story.on("2027-02-27")
+    await story.order(item("day", "hourly"))
     before = len(await charges())
     await story.grant(10)
     assert len(await down_for(story, 4)) == 1
     assert (await charges())[before:] == [("succeeded", 96 + 4 + 28 - 10)]
+
+
+async def test_an_invoice_that_is_issued_ahead_joins_them(story):
+    await story.order(item("hundred", "week_ahead"))
+    assert len(await down_for(story, 55)) == 1
+    assert await charges() == [("succeeded", 200)]
 
 
 @outages
@@ -208,7 +215,7 @@ async def test_a_domain_is_renewed_at_its_usual_price(story, days):
     assert story.registrar.expiries["example.com"].year == 2029
 
 
-@outages
+@pytest.mark.parametrize("days", [20, 40, 400])
 async def test_an_unpaid_domain_has_its_usual_notice_and_no_fee_unasked(story, days):
     key = await domain_about_to_renew(story, "ok_then_declined")
     (mail,) = await down_for(story, days)

@@ -32,7 +32,7 @@ from tillhouse.subscriptions.save import subscriptions_on
 
 LATE = timedelta(days=1)
 """Work that is later than this was missed in an outage, and is not just waiting for a worker."""
-WAIT_FOR_OTHERS = timedelta(hours=1)
+_WAIT_FOR_OTHERS = timedelta(hours=1)
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,12 +50,23 @@ async def send_charges(shop: Shop, charges: list[PendingCharge]) -> None:
 
 
 async def start_collecting(
-    shop: Shop, customer: Customer, subscription: Subscription, invoice: Invoice
+    shop: Shop,
+    customer: Customer,
+    subscription: Subscription,
+    invoice: Invoice,
+    *,
+    waits: bool = False,
 ) -> list[PendingCharge]:
     """Puts credit toward a new invoice, then charges the method on file or mails the invoice.
 
-    Save the subscription first, because the outcome may change it.
+    Save the subscription first, because the outcome may change it. With `waits`, it is left for
+    `start_collecting_missed`, or if this process dies, for due work.
     """
+    if waits:
+        await _mark(
+            [invoice], catch_up=CatchUp.WAITING, collect_at=shop.clock.now() + _WAIT_FOR_OTHERS
+        )
+        return []
     method = await method_of(shop, subscription)
     by_transfer = method is not None and shop.registry.gateways[method.gateway].offline
     await spend_credit(shop, customer, invoice)
@@ -203,7 +214,7 @@ async def automatic_charge(
     invoices = [each for each, later in adopted.items() if later is None]
     if any(later and later.amount > each.owed for each, later in adopted.items()):
         # It may have been for all of them, and then pays the rest as credit.
-        await _mark(invoices, collect_at=shop.clock.now() + WAIT_FOR_OTHERS)
+        await _mark(invoices, collect_at=shop.clock.now() + _WAIT_FOR_OTHERS)
         return []
     if not invoices:
         return []

@@ -12,7 +12,6 @@ from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_customer, lock_owner
 from tillhouse.db.audit import record_change
 from tillhouse.db.outages import is_outage
-from tillhouse.invoicing.models import CatchUp
 from tillhouse.invoicing.money_transaction import money_transaction
 from tillhouse.payments.paused import refuse_while_paused
 from tillhouse.schedules.period import Period
@@ -21,7 +20,6 @@ from tillhouse.subscriptions.advance import DraftInvoice, advance_period, draft_
 from tillhouse.subscriptions.announce import subscription_payload
 from tillhouse.subscriptions.collect import (
     LATE,
-    WAIT_FOR_OTHERS,
     PendingCharge,
     send_charges,
     start_collecting,
@@ -92,7 +90,8 @@ class _Renewals:
 async def _renew_one_period(
     run: _Renewals, customer: Customer, subscription: Subscription
 ) -> tuple[int, list[PendingCharge]]:
-    shop, due_at = run.shop, subscription.due_at
+    shop = run.shop
+    is_late = (subscription.due_at or shop.clock.now()) < shop.clock.now() - LATE
     if subscription.cancel_at and subscription.cancel_at != await paid_until(subscription):
         # Release 0.2 kept the day of a cancellation, whatever became of the money.
         await save_subscription(shop, customer, subscription, subscription.billing, "changed")
@@ -101,7 +100,8 @@ async def _renew_one_period(
     if before.plan.domain:
         return await move_domain_on(shop, customer, subscription)
     if context.at < before.period.end:
-        return await invoice_ahead(shop, customer, subscription)
+        run.behind_for = customer.id if is_late else run.behind_for
+        return await invoice_ahead(shop, customer, subscription, waits=run.behind_for is not None)
     event: str | None = "renewed"
     if subscription.status is SubscriptionStatus.SUSPENDED:
         # The period that was running is closed, and no other is opened.
@@ -130,9 +130,8 @@ async def _renew_one_period(
         shop, customer, subscription, replace(billing, unpaid_change=None), event
     )
     await void_unpaid_change(shop, customer, before)
-    is_late = due_at is not None and due_at < context.at - LATE
     has_passed = billing.period.start < billing.period.end <= context.at
-    if drafts and (is_late or has_passed):
+    if is_late or has_passed:
         run.behind_for = customer.id
     charges = await issue_and_collect(
         shop, customer, subscription, drafts, waits=run.behind_for is not None
@@ -149,23 +148,13 @@ async def issue_and_collect(
     *,
     waits: bool = False,
 ) -> list[PendingCharge]:
-    """Issues these invoices, and returns the charges to send once the transaction has committed.
-
-    With `waits` they are left for `start_collecting_missed`, or if this process dies, for due work.
-    """
+    """Issues these invoices, and returns the charges to send once the transaction has committed."""
     charges = []
     for draft in drafts:
         invoice = await invoice_subscription(
             shop, customer, subscription, draft.totals, draft.period
         )
-        if waits:
-            invoice.catch_up, invoice.collect_at = (
-                CatchUp.WAITING,
-                shop.clock.now() + WAIT_FOR_OTHERS,
-            )
-            await invoice.save(update_fields=["catch_up", "collect_at"])
-        else:
-            charges += await start_collecting(shop, customer, subscription, invoice)
+        charges += await start_collecting(shop, customer, subscription, invoice, waits=waits)
     return charges
 
 

@@ -39,7 +39,9 @@ class DomainYearsPaid:
     years: int
 
 
-async def invoice_ahead(shop: Shop, customer: Customer, subscription: Subscription) -> Issued:
+async def invoice_ahead(
+    shop: Shop, customer: Customer, subscription: Subscription, *, waits: bool = False
+) -> Issued:
     """Issues the next period's invoice now. The period itself opens in its own time."""
     billing, context = subscription.billing, subscription_context(shop, subscription, customer)
     if await _withdrawn_invoice_is_being_paid(subscription):
@@ -74,7 +76,7 @@ async def invoice_ahead(shop: Shop, customer: Customer, subscription: Subscripti
         ):
             await remind_of_expiry(shop, customer, invoice, subscription, "")
             return 1, []
-    return 1, await start_collecting(shop, customer, subscription, invoice)
+    return 1, await start_collecting(shop, customer, subscription, invoice, waits=waits)
 
 
 async def _withdrawn_invoice_is_being_paid(subscription: Subscription) -> bool:
@@ -114,7 +116,8 @@ def _give_notice_after_outage(shop: Shop, subscription: Subscription) -> None:
         return
     dates = DomainDates.of(shop.catalog.snapshot, subscription, billing)
     is_offered_late = not subscription.ahead_digest and (subscription.due_at or now) <= now - LATE
-    if is_offered_late or dates.grace_ends_at <= now - LATE:
+    # The registry's own days do not move, so an offer that still gets every reminder keeps them.
+    if (is_offered_late and now > dates.first_reminder_at) or dates.grace_ends_at <= now - LATE:
         notice = dates.grace_ends_at - dates.delay - billing.next_period_invoiced_at
         subscription.grace_until = now + notice
         # An invoice that is still open has the old deadline.

@@ -36,6 +36,11 @@ class DomainDates:
         )
         return cls(billing.period.end, grace_ends_at, lost_at, grace_ends_at - usual_end)
 
+    @property
+    def first_reminder_at(self) -> datetime:
+        """When an unpaid renewal is usually first tried again."""
+        return self.expires_at + timedelta(days=_REMINDER_DAYS[0])
+
     def may_be_deleted_at(self, now: datetime) -> bool:
         """Whether its registry's own time to restore it has passed, whatever grace we give."""
         return now > self.grace_ends_at - self.delay + timedelta(days=_RESTORE_DAYS)
