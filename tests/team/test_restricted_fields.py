@@ -4,12 +4,14 @@ from dataclasses import fields
 
 import pytest
 
-from support.api import body_of, codes, item
+from books.services import ForgetfulServer
+from support.api import body_of, codes, domain, item
 from tillhouse.catalog.access import restricted_fields
 from tillhouse.catalog.entries.sections import NESTED, OWNERS_SECTIONS, SECTIONS
 from tillhouse.customers.details import CustomerDetails
 from tillhouse.customers.models import Customer
 from tillhouse.customers.save_customer import RESTRICTED_FIELDS, AdminFields
+from tillhouse.subscriptions.models import Subscription
 
 # What whoever edits the catalogue, or a customer, may change. All else must be marked.
 ORDINARY = {
@@ -90,7 +92,11 @@ async def test_an_editors_file_lacks_what_they_may_not_read_and_prunes_none_of_i
     for secret in ("hunter2", "panel.example", "rdap.example", "cy@example.com"):
         assert (secret in whole, secret in f"{file}{page.text}{listed}") == (True, False)
     assert await editor(IMPORT, t=file, prune=True) == {"count": 0}
-    assert await editor.error(IMPORT, t="price_lists.friends.customers = []") == "FORBIDDEN"
+    for right_guess in (
+        'price_lists.friends.customers = ["cy@example.com"]',
+        'servers.one.settings.key = "hunter2"',
+    ):
+        assert await editor.error(IMPORT, t=right_guess) == "FORBIDDEN"
     await editor.submit("/admin/catalog/price_lists/friends", {"name": "Pals", "priority": "0"})
     assert await admin.get("catalogFile") == whole.replace('"Friends"', '"Pals"')
 
@@ -141,8 +147,9 @@ async def test_an_address_that_looks_encoded_is_refused_and_an_old_one_is_quoted
     assert mail["to"].addresses[0].username == address.partition("@")[0]
 
 
-async def test_support_cannot_hand_one_customers_account_to_another(site, admin):
-    await site.load('servers.one.kind = "manual"')
+async def test_support_links_only_an_account_that_was_that_customers(site, admin):
+    site.shop.registry.add_provisioner(ForgetfulServer())
+    await site.load('servers.one.kind = "forgetful"')
     support, cy, sam = (
         await site.as_admin("support"),
         await site.as_customer(),
@@ -150,8 +157,39 @@ async def test_support_cannot_hand_one_customers_account_to_another(site, admin)
     )
     cys, sams = await cy.subscribe(), await sam.subscribe()
     link = 'mutation($s: ID!) { linkService(subscription: $s, account: "cy", server: "one") { __typename } }'
-    for _ in range(2):
-        assert await support(link, s=cys) == {"__typename": "CustomerSubscription"}
+    assert await support.error(link, s=cys) == "FORBIDDEN"
+    for staff in (admin, support):
+        assert await staff(link, s=cys) == {"__typename": "CustomerSubscription"}
         await support.call("unlinkService", subscription=cys)
     assert await support.error(link, s=sams) == "FORBIDDEN"
-    assert await admin(link, s=sams) == {"__typename": "CustomerSubscription"}
+
+
+async def test_only_owners_decide_which_store_is_the_seller(site):
+    await site.load('stores.eu = { name = "EU", currencies = ["EUR"], hosts = ["eu.test"] }')
+    editor = await site.as_admin("catalog")
+    assert (await editor(IMPORT, t='stores.two = { name = "Pay me", currencies = ["USD"] }'))[
+        "count"
+    ]
+    reorder = 'mutation { reorderCatalog(section: "stores", keys: ["two", "main"]) { __typename } }'
+    assert await editor.error(reorder) == "FORBIDDEN"
+    for key in ("main", "eu"):
+        assert await editor.error(IMPORT, t=f"stores.{key}.archived = true") == "FORBIDDEN"
+
+
+async def test_support_neither_puts_a_domains_billing_off_nor_ends_one_on_hold_at_once(site):
+    await site.set_clock("2027-02-01")
+    await site.load("""registrars.own.kind = "manual"
+        tlds.com = { registrar = "own", register.USD = 9, renew.USD = 9 }
+        products.domain = { name = "Domain", type = "domain" }""")
+    support, cy = (
+        await site.as_admin("support"),
+        await site.as_customer(address="1 Road", city="Bonn", postal_code="53111", country="DE"),
+    )
+    name, plan = await cy.subscribe(domain()), await cy.subscribe()
+    task = (await support.subscription(name, "domain { work { task } }"))["domain"]["work"]["task"]
+    done = f'mutation($at: DateTime) {{ completeDomainTask(subscription: "{name}", task: "{task}", expiresAt: $at) {{ __typename }} }}'
+    assert await support.error(done, at="2037-02-01T00:00:00Z") == "FORBIDDEN"
+    assert await support(done, at="2028-02-03T00:00:00Z") == {"__typename": "CustomerSubscription"}
+    await Subscription.filter(public_id=plan).update(fault="A plugin failed", due_at=None)
+    cancel = "mutation($s: ID!) { cancelSubscription(input: { subscription: $s }) { __typename } }"
+    assert await support.error(cancel, s=plan) == "FORBIDDEN"

@@ -55,3 +55,8 @@ async def test_a_timeline_has_the_audit_log_only_for_those_who_read_it(site, key
         staff = await site.as_admin(role)
         entries = await staff.get("customerTimeline", "nodes { title }", customer="cy@example.com")
         assert ({"title": "customer.save by command line"} in entries["nodes"]) == may
+    exported = await (await site.as_admin("support")).get("exportCustomer", id="cy@example.com")
+    assert (exported["changes_by_staff"], exported["left_out"]) == (
+        [],
+        ["bank_entries", "changes_by_staff"],
+    )

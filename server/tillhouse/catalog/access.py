@@ -5,11 +5,12 @@
 
 from functools import cache
 from typing import Any
+from urllib.parse import urlsplit
 
-from tillhouse.catalog.entries.entry import Entry
+from tillhouse.catalog.entries.entry import Document, Entry
 from tillhouse.catalog.entries.markers import Restricted, marker_of
-from tillhouse.catalog.entries.sections import OWNERS_SECTIONS
-from tillhouse.catalog.snapshot import Catalog
+from tillhouse.catalog.entries.sections import OWNERS_SECTIONS, SECTIONS
+from tillhouse.catalog.snapshot import Catalog, ChangedEntries
 from tillhouse.core.callers import Caller
 from tillhouse.core.roles import Permission
 
@@ -40,8 +41,34 @@ def may_read_section(caller: Caller, section: str) -> bool:
     return section not in OWNERS_SECTIONS or caller.may(Permission.MANAGE_SHOP)
 
 
-def check_change(caller: Caller, section: str, before: Entry | None, after: Entry) -> None:
-    """Forbids a change to an entry that the caller's role may not make, in any language."""
+def check_patch(caller: Caller, patch: Document) -> None:
+    """Forbids a patch that names what is hidden, since even "no change" would confirm a guess."""
+    for section, kind in SECTIONS.items():
+        table = patch.get(section)
+        for entry in table.values() if isinstance(table, dict) else ():
+            if not may_read_section(caller, section):
+                caller.check_role(Permission.MANAGE_SHOP)
+            for name in hidden_fields(caller, kind) if isinstance(entry, dict) else ():
+                if name in entry:
+                    caller.check_role(restricted_fields(kind)[name].permission)
+
+
+def check_changes(caller: Caller, catalog: Catalog, entries: ChangedEntries) -> None:
+    """Forbids changes that the caller's role may not make, in any language."""
+    for (section, key), row in entries.items():
+        _check_change(caller, section, catalog.entry(section, key), row.entry)
+    if catalog.stored["stores"] and any(section == "stores" for section, _ in entries):
+        after = catalog.updated(catalog.version, entries, {})
+        hosts = [
+            None,
+            *(host for each in (catalog, after) for s in each.stores.values() for host in s.hosts),
+        ]
+        # Reordering or archiving would give an address another seller and bank account.
+        if any(catalog.store_at(host).key != after.store_at(host).key for host in hosts):
+            caller.check_role(Permission.MANAGE_SHOP)
+
+
+def _check_change(caller: Caller, section: str, before: Entry | None, after: Entry) -> None:
     if section in OWNERS_SECTIONS:
         caller.check_role(Permission.MANAGE_SHOP)
     for name, marker in restricted_fields(type(after)).items():
@@ -56,13 +83,13 @@ def _in_each_language(entry: Entry | None, name: str) -> dict[str, Any]:
 
 def without_owners_values(catalog: Catalog, caller: Caller, text: str) -> str:
     """An outside system's message, without the addresses and settings that only owners read."""
-    secrets = {
-        str(value)
-        for section in OWNERS_SECTIONS
-        if not may_read_section(caller, section)
-        for entry in catalog.entries(section)
-        for value in (getattr(entry, "url", ""), *getattr(entry, "settings", {}).values())
-    }
+    secrets = set[str]()
+    for section in (each for each in OWNERS_SECTIONS if not may_read_section(caller, each)):
+        for entry in catalog.entries(section):
+            url, values = getattr(entry, "url", ""), getattr(entry, "settings", {}).values()
+            secrets |= {url, *map(str, values), *(repr(each)[1:-1] for each in map(str, values))}
+            # Deliveries show a webhook's host anyway.
+            secrets.add("" if section == "webhooks" else urlsplit(url).hostname or "")
     for secret in sorted(secrets, key=len, reverse=True):
         text = text.replace(secret, HIDDEN) if len(secret) >= _SHORTEST_SECRET else text
     return text

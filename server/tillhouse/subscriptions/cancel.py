@@ -50,6 +50,8 @@ async def cancel_subscription(
                 message = translate("This can only be canceled at the end of its period.")
                 raise Refused.because("CANCEL_AT_ONCE_NOT_ALLOWED", message, "immediately")
             if immediately or subscription.fault or not billing.period.seconds:
+                if subscription.fault:
+                    caller.check_role(Permission.MOVE_MONEY)
                 refuse_while_paused(shop)
                 ending = await end_now(shop, customer, subscription)
                 await _mail_confirmation(shop, customer, subscription, ending)

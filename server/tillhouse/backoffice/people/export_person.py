@@ -28,6 +28,7 @@ from tillhouse.subscriptions.models import Subscription, SubscriptionChange
 
 # What could be used to sign in or to charge, and the names of staff, are left out.
 _DOCUMENT = "public_id number issued_at buyer_record currency line_records tax total"
+_OF_THE_BOOKS = ("bank_entries", "changes_by_staff")
 
 
 async def export_person(shop: Shop, caller: Caller, customer: Customer) -> dict[str, Any]:
@@ -39,7 +40,12 @@ async def export_person(shop: Shop, caller: Caller, customer: Customer) -> dict[
     person = await person_of(customer, by_address=customer.is_guest or customer.email_verified)
     exported: dict[str, Any] = {"exported_at": shop.clock.real_now().isoformat()}
     for name, (rows, columns) in (await _sections(person)).items():
-        exported[name] = await _plain_rows(rows, columns.split())
+        is_hidden = (
+            caller.is_admin and name in _OF_THE_BOOKS and not caller.may(Permission.READ_BOOKS)
+        )
+        if is_hidden:
+            exported.setdefault("left_out", []).append(name)
+        exported[name] = [] if is_hidden else await _plain_rows(rows, columns.split())
     for service in exported["services"]:
         service["details"] = Service(detail_record=service.pop("detail")).details
     await record_change(shop.clock, caller, "customer.export", customer.public_id, None, None)

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from tortoise.transactions import in_transaction
 
-from tillhouse.catalog.access import check_change, may_read_section
+from tillhouse.catalog.access import check_changes, check_patch, may_read_section
 from tillhouse.catalog.editing.consistency import exposed_secrets, inconsistencies
 from tillhouse.catalog.editing.images import take_images
 from tillhouse.catalog.editing.merge import Difference, MergeRules, differences, merged_order
@@ -83,6 +83,7 @@ async def change_catalog(
     """
 
     def plan(catalog: Catalog) -> CatalogEdit:
+        check_patch(caller, patch)
         for (section, key), seen in (revisions or {}).items():
             check_revision(catalog, section, key, seen)
         named, images = take_images(patch, folder)
@@ -110,8 +111,7 @@ async def apply_edit(
         catalog = await shop.catalog.fresh()
         # In a thread, so that a large import does not hold up requests.
         edit = await asyncio.to_thread(plan, catalog)
-        for (section, key), row in edit.entries.items():
-            check_change(caller, section, catalog.entry(section, key), row.entry)
+        check_changes(caller, catalog, edit.entries)
         changes = Changes(edit.changes, await _warnings_of(shop, catalog, edit))
         await shop.events.emit(shop, CatalogChanging(catalog, edit.entries))
         if dry_run:

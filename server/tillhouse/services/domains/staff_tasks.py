@@ -85,7 +85,7 @@ async def complete_domain_task(
             message = "This task is done, or has changed since you read it. Look at it again."
             raise Refused.because("CONFLICT", message, "task")
         if term := await waiting_term(domain):
-            await _complete_purchase(shop, held, term, expires_at)
+            await _complete_purchase(shop, caller, held, term, expires_at)
         elif domain.is_behind:
             domain.confirmed_revision = domain.revision
         elif problems := text_problems(code, "code", "The transfer code", required=True):
@@ -100,7 +100,7 @@ async def complete_domain_task(
 
 
 async def _complete_purchase(
-    shop: Shop, held: LockedDomain, term: DomainTerm, expires_at: datetime | None
+    shop: Shop, caller: Caller, held: LockedDomain, term: DomainTerm, expires_at: datetime | None
 ) -> None:
     domain, paid = held.domain, await paid_years(shop, held.subscription, term)
     if not paid.may_be_bought:
@@ -112,9 +112,13 @@ async def _complete_purchase(
     since = domain.expires_at or shop.clock.now()
     if expires_at and expires_at <= since:
         raise Refused.because("INVALID_TIME", f"This must be after {since:%Y-%m-%d}.", "expiresAt")
+    usual = Interval(term.years, "year").after(since, UTC)
+    expires_at = expires_at or usual
+    # Billing follows the expiry. Only a transfer brings years that were paid elsewhere.
+    if term.action != "transfer" and years_between(usual, expires_at):
+        caller.check_role(Permission.MOVE_MONEY)
     await commit_to_buying(shop, held, term, paid)
     domain.held_name = domain.name
-    expires_at = expires_at or Interval(term.years, "year").after(since, UTC)
     await record_bought(shop, held, term, Registration(expires_at=expires_at))
 
 

@@ -12,11 +12,13 @@ from tillhouse.core.provisioning import ServerError, ServiceState
 from tillhouse.core.roles import Permission
 from tillhouse.core.text import text_problems
 from tillhouse.customers.ownership import lock_owner
+from tillhouse.customers.staff_references import real_id
 from tillhouse.db.audit import record_change
 from tillhouse.db.models import AuditEntry
 from tillhouse.services.leases import describe_failure
 from tillhouse.services.models import Service
 from tillhouse.services.provisioning.kinds.http import signing_secret
+from tillhouse.services.provisioning.kinds.manual import MANUAL
 from tillhouse.services.provisioning.requests import access_to, provisioner_for
 from tillhouse.services.provisioning.sync_service import account_is_in_use
 from tillhouse.services.provisioning.wanted_state import (
@@ -90,21 +92,26 @@ async def link_service(
             raise Refused.because("ALREADY_LINKED", "It has a service already.", "subscription")
         service = new_service(subscription, require_server(shop, key).key)
         if account is not None:
-            if await _was_anothers(subscription, service.server, account.strip()):
-                # Its new customer could sign in to it.
+            account = account.strip()
+            if await real_id(caller, account) == subscription.public_id:
+                account = subscription.public_id
+            is_manual = require_server(shop, key).kind == MANUAL
+            if not (is_manual or await _was_theirs(subscription, service.server, account)):
+                # It may be anyone's, and this customer could then sign in to it.
                 caller.check_role(Permission.MOVE_MONEY)
-            await _adopt(subscription, service, account.strip())
+            await _adopt(subscription, service, account)
         service.revision = service.confirmed_revision = subscription.revision
         await update_wanted(shop, subscription, service, has_ended=False, again=True)
         after = {"server": service.server, "account": service.account or "a new one"}
         await record_change(shop.clock, caller, "service.link", subscription.public_id, None, after)
 
 
-async def _was_anothers(subscription: Subscription, server: str, account: str) -> bool:
-    unlinked = await AuditEntry.filter(action="service.unlink")
+async def _was_theirs(subscription: Subscription, server: str, account: str) -> bool:
+    """Whether an account was last unlinked from a subscription of the same customer."""
+    unlinked = await AuditEntry.filter(action="service.unlink").order_by("-id")
     was = {"server": server, "account": account}
-    earlier = Subscription.filter(public_id__in=[e.subject for e in unlinked if e.before == was])
-    return await earlier.exclude(customer_id=subscription.customer_id).exists()
+    last = next((each.subject for each in unlinked if each.before == was), "")
+    return await Subscription.exists(public_id=last, customer_id=subscription.customer_id)
 
 
 async def _adopt(subscription: Subscription, service: Service, account: str) -> None:
