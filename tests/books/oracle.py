@@ -347,6 +347,7 @@ class Subscription:
         self.plan, fees = plan, self.next_fees.less(self.product_fees)
         self.next_plan = self.repriced = self.closing_plan = self.period_coupon = None
         self.next_fees, self.on_trial, self.first_period = Fees(), False, False
+        self.given_back = 0
         self.start, self.end = today, self.whole_period(today)[1]
         priced = self.price(plan, 0 if self.postpaid else self.share(today, self.end), fees)
         self.count_coupon(priced)

@@ -2,6 +2,7 @@
 
 import pytest
 
+from books.services import ForgetfulServer
 from support.api import body_of, codes, item, text_of
 from support.hosted_gateway import HostedGateway
 
@@ -127,3 +128,17 @@ async def test_a_preview_says_what_it_would_replace(cy, declined):
     assert "This calls off the change to l" in text_of(
         await cy.http.get(f"/subscriptions/{declined}/change")
     )
+
+
+async def test_a_paid_change_delivers_a_server_whose_first_invoice_is_void(site, admin, cy):
+    site.shop.registry.add_provisioner(server := ForgetfulServer())
+    await site.load('servers.one.kind = "forgetful"\nproducts.s.server = "one"')
+    asked = {"customer": "cy@example.com", "bankTransfer": True} | item("s")
+    key = (await admin.manage("createSubscription", input=asked))["id"]
+    await admin.call("voidInvoice", invoice=(await cy.last_invoice(key))["id"])
+    await cy.change(key, item("s", quantity=2))
+    await cy.pay(await cy.last_invoice(key))
+    await site.call_servers()
+
+    assert len(server.accounts) == 1
+    assert await site.faults_in_books() == []

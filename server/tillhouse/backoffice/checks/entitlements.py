@@ -73,6 +73,9 @@ async def _is_unpaid(
     periods = [link.invoice_id for link in links if link.period_end]
     if subscription.was_paid_elsewhere or schedule.trial or schedule.postpaid or not periods:
         return False
+    if await Invoice.exists(id=periods[0], status=InvoiceStatus.VOID):
+        # A change then bills the rest of the period in full, so its invoice counts too.
+        periods = [link.invoice_id for link in links]
     return not (
         await Invoice.exists(id__in=periods, status=InvoiceStatus.PAID)
         or await Allocation.exists(invoice_id__in=periods)
