@@ -10,9 +10,10 @@ from importlib.metadata import entry_points
 from pathlib import Path
 from typing import Any
 
-from tillhouse.backoffice.bank.assign_entry import reopen_entry
+from tillhouse.banking.assign_entry import reopen_entry
 from tillhouse.catalog.cache import CatalogCache
 from tillhouse.catalog.editing.change_catalog import CatalogChanging
+from tillhouse.checks.plugins import check_parts
 from tillhouse.core.clock import Clock
 from tillhouse.core.events import Events
 from tillhouse.core.problems import SetupError
@@ -41,7 +42,6 @@ from tillhouse.payments.gateway import Gateway
 from tillhouse.payments.gateways.manual import ManualGateway
 from tillhouse.payments.gateways.sandbox import SandboxGateway
 from tillhouse.payments.record_transfer import TransferUndone
-from tillhouse.plugin_checks import check_parts
 from tillhouse.pricing.amounts_not_due import SetupPaidProcessor, SubscriptionProcessor
 from tillhouse.pricing.price_lists import PriceListResolver
 from tillhouse.pricing.promotions import PromotionProcessor

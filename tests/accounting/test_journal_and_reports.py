@@ -2,8 +2,8 @@ import pytest
 
 from support.api import item
 from support.journal import account_balances, load_journal
-from tillhouse.backoffice.books import journal as journal_module
-from tillhouse.backoffice.books.days import Days
+from tillhouse.accounting import journal as journal_module
+from tillhouse.accounting.days import Days
 from tillhouse.db import paging
 from tillhouse.invoicing.models import Invoice
 

@@ -3,8 +3,8 @@
 import random
 
 from support.api import GUEST
-from tillhouse.backoffice import lists
-from tillhouse.backoffice.text_search import filter_by_search
+from tillhouse.admin import lists
+from tillhouse.admin.text_search import filter_by_search
 from tillhouse.customers.models import Customer
 from tillhouse.db import search_index
 

@@ -11,10 +11,10 @@ from PIL import Image
 
 from support.statements import camt, camt_entry
 from support.workbooks import workbook
-from tillhouse.backoffice.bank import known_entries
-from tillhouse.backoffice.bank.import_statement import import_statement
-from tillhouse.backoffice.bank.read_statement import read_statement
-from tillhouse.backoffice.bank.statement import StatementEntry
+from tillhouse.banking import known_entries
+from tillhouse.banking.import_statement import import_statement
+from tillhouse.banking.read_statement import read_statement
+from tillhouse.banking.statement import StatementEntry
 from tillhouse.core.callers import COMMAND_LINE
 from tillhouse.core.problems import Refused
 from tillhouse.sheets.reader import SheetOptions, read_sheet

@@ -12,7 +12,7 @@ from jinja2 import Environment
 from pypdf import PdfReader
 
 from support.api import Typed, body_of, domain, hidden_fields, item, link_in, text_of
-from tillhouse.backoffice.sample_mail import TOPICS, preview_mail
+from tillhouse.admin.sample_mail import TOPICS, preview_mail
 from tillhouse.core.resources import TEMPLATES
 from tillhouse.core.wording.extract import messages_in_source
 from tillhouse.core.wording.files import forms_of

@@ -2,7 +2,7 @@ import pytest
 
 from support.api import Typed, body_of, codes, item
 from support.pages import assert_accessible
-from tillhouse.backoffice.notify import notify_of_attention
+from tillhouse.admin.notifications import notify_of_attention
 from tillhouse.outbox.models import Message
 
 

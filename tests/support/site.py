@@ -13,9 +13,9 @@ import uvicorn
 from support.api import Client
 from support.processes import http_client
 from tillhouse.app import create_app
-from tillhouse.backoffice.check import faults_in_books
 from tillhouse.catalog.editing.toml_file import import_catalog
 from tillhouse.catalog.price_sheets.import_prices import import_prices
+from tillhouse.checks.books import faults_in_books
 from tillhouse.core.callers import COMMAND_LINE
 from tillhouse.core.roles import Role
 from tillhouse.customers.save_customer import save_customer

@@ -4,7 +4,7 @@ from datetime import datetime
 
 import strawberry
 
-from tillhouse.backoffice.money_trail import AllocatedSum, Place
+from tillhouse.admin.money_trail import AllocatedSum, Place
 from tillhouse_graphql.common import Money, money
 from tillhouse_graphql.declare import doc, output
 

@@ -5,8 +5,8 @@ from typing import Annotated, Any
 
 import strawberry
 
-from tillhouse.backoffice import lists
-from tillhouse.backoffice.money_trail import sums_on_invoices
+from tillhouse.admin import lists
+from tillhouse.admin.money_trail import sums_on_invoices
 from tillhouse.customers.ownership import find_owned, require_owned
 from tillhouse.db.paging import newest_first
 from tillhouse.invoicing import models, parties

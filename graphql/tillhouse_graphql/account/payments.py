@@ -6,9 +6,8 @@ from typing import Annotated
 
 import strawberry
 
-from tillhouse.backoffice import lists
-from tillhouse.backoffice.corrections.refund_and_end import end_refunded_services
-from tillhouse.backoffice.money_trail import sums_in_credit, sums_of_payments
+from tillhouse.admin import lists
+from tillhouse.admin.money_trail import sums_in_credit, sums_of_payments
 from tillhouse.customers.ownership import require_owned
 from tillhouse.db.paging import newest_first
 from tillhouse.invoicing.customer_credit import credit_of
@@ -23,6 +22,7 @@ from tillhouse.payments.saved_methods import remove_method
 from tillhouse.payments.wording import gateway_text
 from tillhouse.subscriptions.models import Subscription
 from tillhouse.subscriptions.payment_methods import choose_method
+from tillhouse.subscriptions.refund_and_cancel import end_refunded_services
 from tillhouse_graphql.account.allocations import Allocation
 from tillhouse_graphql.batches import load_by_id, load_children
 from tillhouse_graphql.common import Done, DoneResult, Money, Refusal, money

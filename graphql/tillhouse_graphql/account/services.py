@@ -5,7 +5,7 @@ from typing import Annotated
 
 import strawberry
 
-from tillhouse.backoffice.lists import ServiceConcern
+from tillhouse.admin.lists import ServiceConcern
 from tillhouse.core.provisioning import ServiceState
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import require_owned

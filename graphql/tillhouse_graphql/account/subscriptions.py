@@ -7,7 +7,7 @@ from typing import Annotated
 
 import strawberry
 
-from tillhouse.backoffice import lists
+from tillhouse.admin import lists
 from tillhouse.customers import models as customer_models
 from tillhouse.customers.ownership import find_owned, require_owned
 from tillhouse.db.paging import check_page_size, newest_first, page_from_rows, read_cursor

@@ -6,12 +6,13 @@ from typing import Annotated
 
 import strawberry
 
-from tillhouse.backoffice import lists, models
-from tillhouse.backoffice.bank.assign_entry import assign_entry, ignore_entry
-from tillhouse.backoffice.bank.import_statement import BankOutcome, import_statement
-from tillhouse.backoffice.bank.invoice_numbers import NumberFinder
-from tillhouse.backoffice.bank.match_entry import suggestions
-from tillhouse.backoffice.models import BankEntryStatus
+from tillhouse.admin import lists
+from tillhouse.banking import models
+from tillhouse.banking.assign_entry import assign_entry, ignore_entry
+from tillhouse.banking.import_statement import BankOutcome, import_statement
+from tillhouse.banking.invoice_numbers import NumberFinder
+from tillhouse.banking.match_entry import suggestions
+from tillhouse.banking.models import BankEntryStatus
 from tillhouse.core.problems import Refused
 from tillhouse.db.paging import newest_first
 from tillhouse.sheets.reader import SheetOptions

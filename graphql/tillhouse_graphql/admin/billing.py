@@ -5,7 +5,7 @@ from decimal import Decimal
 
 import strawberry
 
-from tillhouse.backoffice.overview import recurring_revenue
+from tillhouse.admin.dashboard import recurring_revenue
 from tillhouse.customers.ownership import find_customer
 from tillhouse.outbox.webhooks import reveal_signing_secret
 from tillhouse.subscriptions import manage

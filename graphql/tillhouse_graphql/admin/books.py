@@ -4,12 +4,12 @@ from datetime import date
 
 import strawberry
 
-from tillhouse.backoffice.books import reports
-from tillhouse.backoffice.books.days import Days
-from tillhouse.backoffice.books.exports import EXPORTS, Books, ExportSpan
-from tillhouse.backoffice.books.journal import journal
-from tillhouse.backoffice.books.reports import ReportKind
-from tillhouse.backoffice.check import faults_in_books
+from tillhouse.accounting import reports
+from tillhouse.accounting.days import Days
+from tillhouse.accounting.exports import EXPORTS, Books, ExportSpan
+from tillhouse.accounting.journal import journal
+from tillhouse.accounting.reports import ReportKind
+from tillhouse.checks.books import faults_in_books
 from tillhouse_graphql.common import Money, money
 from tillhouse_graphql.context import Info
 from tillhouse_graphql.declare import doc, for_admins, output

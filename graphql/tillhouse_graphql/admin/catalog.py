@@ -7,7 +7,7 @@ import strawberry
 from strawberry.tools import create_type
 from strawberry.utils.str_converters import to_snake_case
 
-from tillhouse.backoffice import lists
+from tillhouse.admin import lists
 from tillhouse.catalog.access import hidden_fields
 from tillhouse.catalog.editing.change_catalog import Changes, change_catalog, reorder_entries
 from tillhouse.catalog.editing.toml_file import export_catalog, import_catalog

@@ -4,12 +4,12 @@ from decimal import Decimal
 
 import strawberry
 
-from tillhouse.backoffice.corrections.grant_credit import grant_credit
-from tillhouse.backoffice.corrections.one_off_invoice import FreeLine, create_invoice
-from tillhouse.backoffice.corrections.reinstate_order import reinstate_order
-from tillhouse.backoffice.corrections.reissue_invoice import reissue_invoice
 from tillhouse.customers.ownership import find_customer, require_owned
 from tillhouse.invoicing import models
+from tillhouse.invoicing.one_off_invoice import FreeLine, create_invoice
+from tillhouse.orders.reinstate_order import reinstate_order
+from tillhouse.orders.reissue_invoice import reissue_invoice
+from tillhouse.payments.grant_credit import grant_credit
 from tillhouse_graphql.account.invoices import Invoice, InvoiceResult
 from tillhouse_graphql.common import Done, DoneResult
 from tillhouse_graphql.context import Info, store_of

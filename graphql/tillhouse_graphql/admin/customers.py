@@ -5,7 +5,7 @@ from typing import Annotated
 
 import strawberry
 
-from tillhouse.backoffice import lists
+from tillhouse.admin import lists
 from tillhouse.core.problems import Refused
 from tillhouse.customers import models
 from tillhouse.customers.models import VatNumberStatus

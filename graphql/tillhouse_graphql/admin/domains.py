@@ -4,8 +4,8 @@ from datetime import datetime
 
 import strawberry
 
-from tillhouse.backoffice import lists
-from tillhouse.backoffice.lists import ServiceConcern
+from tillhouse.admin import lists
+from tillhouse.admin.lists import ServiceConcern
 from tillhouse.catalog.price_sheets.tld_sheet import import_tlds
 from tillhouse.customers.ownership import require_owned
 from tillhouse.db.paging import newest_first

@@ -7,7 +7,7 @@ from typing import Annotated
 import strawberry
 from strawberry.scalars import JSON
 
-from tillhouse.backoffice import lists
+from tillhouse.admin import lists
 from tillhouse.catalog.access import shown_changes
 from tillhouse.db import models
 from tillhouse.db.paging import newest_first

@@ -1,6 +1,6 @@
 """Previewing mail, and sending a test."""
 
-from tillhouse.backoffice import sample_mail
+from tillhouse.admin import sample_mail
 from tillhouse_graphql.common import Done, DoneResult
 from tillhouse_graphql.context import Info, store_of
 from tillhouse_graphql.declare import doc, for_admins, output

@@ -5,14 +5,14 @@ from datetime import datetime
 import strawberry
 from strawberry.scalars import JSON
 
-from tillhouse.backoffice.lists import search_everything
-from tillhouse.backoffice.people import timeline
-from tillhouse.backoffice.people.erase_person import erase_person
-from tillhouse.backoffice.people.export_person import export_person
-from tillhouse.backoffice.people.person import person_of
-from tillhouse.backoffice.people.timeline import TimelineKind
+from tillhouse.admin import customer_timeline as timeline
+from tillhouse.admin.customer_timeline import TimelineKind
+from tillhouse.admin.lists import search_everything
 from tillhouse.customers.notes import add_note
 from tillhouse.customers.ownership import find_customer
+from tillhouse.privacy.erase_person import erase_person
+from tillhouse.privacy.export_person import export_person
+from tillhouse.privacy.person import person_of
 from tillhouse_graphql.account.customers import Customer
 from tillhouse_graphql.account.invoices import Invoice
 from tillhouse_graphql.account.subscriptions import CustomerSubscription

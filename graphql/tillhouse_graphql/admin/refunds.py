@@ -5,7 +5,7 @@ from typing import Annotated
 
 import strawberry
 
-from tillhouse.backoffice.corrections.preview_refund import preview_refund
+from tillhouse.admin.preview_refund import preview_refund
 from tillhouse.invoicing import models
 from tillhouse.money import Price
 from tillhouse_graphql.account.invoices import Invoice

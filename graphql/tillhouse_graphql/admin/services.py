@@ -4,8 +4,8 @@ from typing import Annotated
 
 import strawberry
 
-from tillhouse.backoffice import lists
-from tillhouse.backoffice.lists import ServiceConcern
+from tillhouse.admin import lists
+from tillhouse.admin.lists import ServiceConcern
 from tillhouse.customers.ownership import require_owned
 from tillhouse.db.paging import newest_first
 from tillhouse.services.provisioning import manage_service, staff_tasks

@@ -1,6 +1,6 @@
 """What the owner still has to do."""
 
-from tillhouse.backoffice.setup import setup_steps
+from tillhouse.admin.setup_checklist import setup_steps
 from tillhouse_graphql.context import Info
 from tillhouse_graphql.declare import doc, for_admins, output
 

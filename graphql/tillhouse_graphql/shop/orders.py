@@ -6,7 +6,7 @@ from typing import Annotated
 
 import strawberry
 
-from tillhouse.backoffice import lists
+from tillhouse.admin import lists
 from tillhouse.core.problems import Refused
 from tillhouse.core.wording.not_found import no_such
 from tillhouse.customers.details import CustomerDetails

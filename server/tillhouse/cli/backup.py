@@ -6,6 +6,7 @@ from typing import Annotated
 
 import typer
 
+from tillhouse.cli.move_to_postgres import move_to_postgres
 from tillhouse.cli.running import (
     RESTORED_ACCESS_WARNING,
     progress_bar,
@@ -15,7 +16,6 @@ from tillhouse.cli.running import (
 )
 from tillhouse.core.problems import SetupError
 from tillhouse.db import backups
-from tillhouse.move_to_postgres import move_to_postgres
 from tillhouse.settings import Settings, load_settings
 
 

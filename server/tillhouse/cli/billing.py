@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from tillhouse.backoffice.check import faults_in_books
+from tillhouse.checks.books import faults_in_books
 from tillhouse.cli.prices import Dates, DecimalSeparator, sheet_options
 from tillhouse.cli.running import (
     CHANGES_SHOWN,

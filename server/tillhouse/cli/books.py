@@ -8,11 +8,11 @@ from typing import Annotated
 
 import typer
 
-from tillhouse.backoffice.bank.import_statement import BankOutcome, import_statement
-from tillhouse.backoffice.books.days import Days
-from tillhouse.backoffice.books.exports import EXPORTS, ExportSpan
-from tillhouse.backoffice.books.journal import journal
-from tillhouse.backoffice.books.reports import ReportKind, make_report, usual_days
+from tillhouse.accounting.days import Days
+from tillhouse.accounting.exports import EXPORTS, ExportSpan
+from tillhouse.accounting.journal import journal
+from tillhouse.accounting.reports import ReportKind, make_report, usual_days
+from tillhouse.banking.import_statement import BankOutcome, import_statement
 from tillhouse.cli.prices import Dates, DecimalSeparator, sheet_options
 from tillhouse.cli.running import DryRun, Encoding, read_file, with_shop, write_output
 from tillhouse.core.callers import COMMAND_LINE

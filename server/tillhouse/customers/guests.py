@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from tillhouse.core.problems import Refused
 from tillhouse.core.public_events import GuestEvent
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_customer
@@ -32,3 +33,10 @@ async def join_guests(shop: Shop, account: Customer) -> None:
         )
         await shop.events.emit(shop, joined)
         await Customer.filter(id=guest.id).update(archived=True)
+
+
+def refuse_joined_guest(customer: Customer) -> None:
+    """Refuses a guest whose things have moved to an account, where nobody would see more."""
+    if customer.is_guest and customer.archived:
+        message = "This guest is archived, or has joined an account. Use the account."
+        raise Refused.because("UNKNOWN_CUSTOMER", message, "customer")

@@ -24,7 +24,7 @@ MODEL_MODULES = [
     "tillhouse.orders.models",
     "tillhouse.services.models",
     "tillhouse.services.domains.models",
-    "tillhouse.backoffice.models",
+    "tillhouse.banking.models",
 ]
 APP = "models"
 PLUGIN_APP = "plugins"

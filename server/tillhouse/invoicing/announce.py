@@ -63,6 +63,13 @@ async def publish_invoice(
     )
 
 
+async def mail_invoice(shop: Shop, customer: Customer, invoice: Invoice) -> None:
+    """Sends the customer an invoice that no card is charged for."""
+    await mail_about_invoice(
+        shop, "invoice", customer, invoice, replaces=invoice.replaces, attach=invoice.public_id
+    )
+
+
 async def mail_about_invoice(
     shop: Shop, template: str, customer: Customer, invoice: Invoice, **values: object
 ) -> None:

@@ -9,7 +9,7 @@ from tillhouse.core.wording.words import translatable
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_owner
 from tillhouse.db.rows import rows_where
-from tillhouse.invoicing.announce import mail_about_invoices
+from tillhouse.invoicing.announce import mail_about_invoices, mail_invoice
 from tillhouse.invoicing.balances import spend_credit
 from tillhouse.invoicing.models import CatchUp, Invoice, InvoiceStatus
 from tillhouse.invoicing.money_transaction import NO_PAYMENT_PENDING, money_transaction
@@ -25,7 +25,6 @@ from tillhouse.payments.later_charges import adopt_later_charge
 from tillhouse.payments.models import Payment, PaymentMethod
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.dunning import dun
-from tillhouse.subscriptions.invoices import mail_invoice
 from tillhouse.subscriptions.models import Subscription
 from tillhouse.subscriptions.payment_methods import method_of
 from tillhouse.subscriptions.save import subscriptions_on

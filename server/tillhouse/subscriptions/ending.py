@@ -6,6 +6,7 @@ from datetime import datetime
 
 from tillhouse.core.wording.words import translatable
 from tillhouse.customers.models import Customer
+from tillhouse.invoicing.announce import mail_invoice
 from tillhouse.invoicing.balances import spend_credit
 from tillhouse.invoicing.credit_notes import credit_invoice
 from tillhouse.invoicing.models import Invoice
@@ -14,7 +15,7 @@ from tillhouse.payments.book_refund import keep_credited
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.advance import DraftInvoice, draft_invoice_until
 from tillhouse.subscriptions.entitlements import link_invoiced_ahead, stretches_from
-from tillhouse.subscriptions.invoices import invoice_subscription, mail_invoice, void_unpaid_change
+from tillhouse.subscriptions.invoices import invoice_subscription, void_unpaid_change
 from tillhouse.subscriptions.models import Subscription, SubscriptionStatus
 from tillhouse.subscriptions.save import save_subscription, subscription_context
 from tillhouse.subscriptions.state.billing import BillingState, without_waiting_change

@@ -5,7 +5,6 @@ from datetime import datetime, timedelta
 
 from tillhouse.customers.details import CustomerDetails
 from tillhouse.customers.models import Customer
-from tillhouse.invoicing.announce import mail_about_invoice
 from tillhouse.invoicing.issue_invoice import issue_invoice
 from tillhouse.invoicing.models import Invoice
 from tillhouse.invoicing.parties import Party
@@ -64,13 +63,6 @@ async def invoice_subscription(
         period_end=period.end if period else None,
     )
     return invoice
-
-
-async def mail_invoice(shop: Shop, customer: Customer, invoice: Invoice) -> None:
-    """Sends the customer an invoice that no card is charged for."""
-    await mail_about_invoice(
-        shop, "invoice", customer, invoice, replaces=invoice.replaces, attach=invoice.public_id
-    )
 
 
 async def void_unpaid_change(shop: Shop, customer: Customer, before: BillingState) -> None:

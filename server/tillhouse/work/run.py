@@ -5,7 +5,7 @@ from collections import deque
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
-from tillhouse.backoffice.notify import notify_of_attention
+from tillhouse.admin.notifications import notify_of_attention
 from tillhouse.core.problems import Refused
 from tillhouse.db.sql import fetch
 from tillhouse.payments.call_gateway import patience_ends

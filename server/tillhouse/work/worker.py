@@ -7,7 +7,7 @@ from contextlib import asynccontextmanager, suppress
 from datetime import timedelta
 from functools import partial
 
-from tillhouse.backoffice.notify import notify_of_attention
+from tillhouse.admin.notifications import notify_of_attention
 from tillhouse.catalog.models import RetiredSalt
 from tillhouse.core.problems import RestartNeeded
 from tillhouse.db.config import Database

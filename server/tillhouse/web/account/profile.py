@@ -2,7 +2,6 @@
 
 from starlette.responses import Response
 
-from tillhouse.backoffice.people.export_person import as_json_file, export_person
 from tillhouse.core.callers import Access
 from tillhouse.core.wording.languages import choose_language
 from tillhouse.core.wording.words import answer_in, translate
@@ -10,6 +9,7 @@ from tillhouse.customers.accounts import update_details
 from tillhouse.customers.details import CustomerDetails
 from tillhouse.identity import registration
 from tillhouse.identity.tokens import CUSTOMER_COOKIE, live_tokens, revoke_token
+from tillhouse.privacy.export_person import as_json_file, export_person
 from tillhouse.web.posted import posted_details
 from tillhouse.web.responses import redirect, render
 from tillhouse.web.routing import Pages, download

@@ -5,16 +5,16 @@ import re
 
 from starlette.responses import Response
 
-from tillhouse.backoffice import lists
-from tillhouse.backoffice.bank.assign_entry import assign_entry, ignore_entry
-from tillhouse.backoffice.bank.import_statement import BankOutcome, import_statement
-from tillhouse.backoffice.bank.invoice_numbers import NumberFinder
-from tillhouse.backoffice.bank.match_entry import suggestions
-from tillhouse.backoffice.corrections.reinstate_order import lapsed_order_of
-from tillhouse.backoffice.models import BankEntry, BankEntryStatus
+from tillhouse.admin import lists
+from tillhouse.banking.assign_entry import assign_entry, ignore_entry
+from tillhouse.banking.import_statement import BankOutcome, import_statement
+from tillhouse.banking.invoice_numbers import NumberFinder
+from tillhouse.banking.match_entry import suggestions
+from tillhouse.banking.models import BankEntry, BankEntryStatus
 from tillhouse.core.callers import Access
 from tillhouse.core.roles import Permission
 from tillhouse.customers.ownership import find_owned
+from tillhouse.orders.reinstate_order import lapsed_order_of
 from tillhouse.payments.models import Payment
 from tillhouse.sheets.reader import SheetOptions
 from tillhouse.web.admin.typed_values import all_currencies, uploaded_file

@@ -8,10 +8,10 @@ from typing import IO
 from dateutil.relativedelta import relativedelta
 from starlette.responses import Response, StreamingResponse
 
-from tillhouse.backoffice.books.days import Days
-from tillhouse.backoffice.books.exports import EXPORTS, ExportSpan
-from tillhouse.backoffice.books.journal import journal
-from tillhouse.backoffice.books.reports import ReportKind, make_report, usual_days
+from tillhouse.accounting.days import Days
+from tillhouse.accounting.exports import EXPORTS, ExportSpan
+from tillhouse.accounting.journal import journal
+from tillhouse.accounting.reports import ReportKind, make_report, usual_days
 from tillhouse.core.callers import Access
 from tillhouse.core.roles import Permission
 from tillhouse.web.admin.charts import charts_of

@@ -8,7 +8,7 @@ from typing import Any
 
 from starlette.responses import Response
 
-from tillhouse.backoffice import lists
+from tillhouse.admin import lists
 from tillhouse.catalog.editing.change_catalog import change_catalog
 from tillhouse.catalog.editing.warnings import missing_images, warnings_about
 from tillhouse.catalog.entries.entry import Document, Entry

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from tillhouse.backoffice.books.reports import Report, ReportKind, ReportRow
+from tillhouse.accounting.reports import Report, ReportKind, ReportRow
 from tillhouse.money import Price
 
 WIDTH = 1000

@@ -7,13 +7,9 @@ from typing import Any
 
 from starlette.responses import Response
 
-from tillhouse.backoffice import lists
-from tillhouse.backoffice.corrections.grant_credit import grant_credit
-from tillhouse.backoffice.money_trail import sums_in_credit
-from tillhouse.backoffice.people.erase_person import erase_person, reasons_to_keep
-from tillhouse.backoffice.people.export_person import as_json_file, export_person
-from tillhouse.backoffice.people.person import person_of
-from tillhouse.backoffice.people.timeline import timeline
+from tillhouse.admin import lists
+from tillhouse.admin.customer_timeline import timeline
+from tillhouse.admin.money_trail import sums_in_credit
 from tillhouse.core.callers import Access
 from tillhouse.core.ids import is_id
 from tillhouse.core.problems import Refused
@@ -31,7 +27,11 @@ from tillhouse.identity.manage_factors import reset_factors
 from tillhouse.identity.second_factors import factors_of
 from tillhouse.invoicing.customer_credit import credit_of, owed_by
 from tillhouse.invoicing.models import Invoice, InvoiceStatus
+from tillhouse.payments.grant_credit import grant_credit
 from tillhouse.pricing.vat_numbers import check_customers_vat_number, vat_checks_of
+from tillhouse.privacy.erase_person import erase_person, reasons_to_keep
+from tillhouse.privacy.export_person import as_json_file, export_person
+from tillhouse.privacy.person import person_of
 from tillhouse.services.domains.models import Domain
 from tillhouse.services.models import Service
 from tillhouse.subscriptions.models import Subscription

@@ -4,8 +4,8 @@ import hashlib
 
 from starlette.responses import Response
 
-from tillhouse.backoffice import lists
-from tillhouse.backoffice.lists import ServiceConcern
+from tillhouse.admin import lists
+from tillhouse.admin.lists import ServiceConcern
 from tillhouse.catalog.editing.change_catalog import change_catalog
 from tillhouse.catalog.entries.entry import Document
 from tillhouse.catalog.entries.tld import ACTIONS

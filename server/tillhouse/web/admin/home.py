@@ -2,8 +2,8 @@
 
 from starlette.responses import Response
 
-from tillhouse.backoffice.overview import coming_renewals, needs_attention, recurring_revenue
-from tillhouse.backoffice.setup import setup_steps
+from tillhouse.admin.dashboard import coming_renewals, needs_attention, recurring_revenue
+from tillhouse.admin.setup_checklist import setup_steps
 from tillhouse.core.callers import Access
 from tillhouse.schedules.interval import Interval
 from tillhouse.web.responses import redirect, render

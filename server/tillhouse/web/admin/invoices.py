@@ -4,15 +4,8 @@ import secrets
 
 from starlette.responses import Response
 
-from tillhouse.backoffice import lists
-from tillhouse.backoffice.corrections.one_off_invoice import (
-    FreeLine,
-    create_invoice,
-    price_free_lines,
-)
-from tillhouse.backoffice.corrections.reinstate_order import lapsed_order_of, reinstate_order
-from tillhouse.backoffice.corrections.reissue_invoice import reissue_invoice
-from tillhouse.backoffice.money_trail import sums_of_payments, sums_on_invoices
+from tillhouse.admin import lists
+from tillhouse.admin.money_trail import sums_of_payments, sums_on_invoices
 from tillhouse.core.callers import Access
 from tillhouse.core.problems import Refused
 from tillhouse.core.roles import Permission
@@ -22,7 +15,14 @@ from tillhouse.db.models import AuditEntry
 from tillhouse.invoicing.documents.e_invoice_rules import EInvoiceFormat, why_no_xml
 from tillhouse.invoicing.documents.render import issues_e_invoices
 from tillhouse.invoicing.models import Invoice, InvoiceStatus
+from tillhouse.invoicing.one_off_invoice import (
+    FreeLine,
+    create_invoice,
+    price_free_lines,
+)
 from tillhouse.invoicing.void_invoice import void_invoice
+from tillhouse.orders.reinstate_order import lapsed_order_of, reinstate_order
+from tillhouse.orders.reissue_invoice import reissue_invoice
 from tillhouse.payments.gateway import PaymentStatus
 from tillhouse.payments.record_transfer import mark_reviewed, record_payment, undo_recorded_payment
 from tillhouse.payments.refundable_lines import refundable_lines

@@ -2,7 +2,7 @@
 
 from starlette.responses import HTMLResponse, Response
 
-from tillhouse.backoffice.sample_mail import TOPICS, preview_mail, send_test_mail
+from tillhouse.admin.sample_mail import TOPICS, preview_mail, send_test_mail
 from tillhouse.catalog.entries.store import Store
 from tillhouse.core.callers import Access
 from tillhouse.core.wording.languages import choose_language

@@ -2,7 +2,7 @@
 
 from starlette.responses import Response
 
-from tillhouse.backoffice import lists
+from tillhouse.admin import lists
 from tillhouse.core.callers import Access
 from tillhouse.core.roles import Permission
 from tillhouse.orders.models import OrderStatus

@@ -2,14 +2,14 @@
 
 from decimal import Decimal
 
-from tillhouse.backoffice.corrections.preview_refund import RefundPreview, preview_refund
-from tillhouse.backoffice.corrections.refund_and_end import end_refunded_services
+from tillhouse.admin.preview_refund import RefundPreview, preview_refund
 from tillhouse.core.problems import Refused
 from tillhouse.invoicing.models import Invoice
 from tillhouse.payments.gateway import PaymentStatus
 from tillhouse.payments.models import Payment
 from tillhouse.payments.refund_payment import refund_payment
 from tillhouse.payments.refundable_lines import WantedUnits
+from tillhouse.subscriptions.refund_and_cancel import end_refunded_services
 from tillhouse.web.admin.typed_values import (
     typed_price,
     typed_whole,

@@ -2,8 +2,8 @@
 
 from starlette.responses import Response
 
-from tillhouse.backoffice import lists
-from tillhouse.backoffice.lists import ServiceConcern
+from tillhouse.admin import lists
+from tillhouse.admin.lists import ServiceConcern
 from tillhouse.core.callers import Access
 from tillhouse.core.problems import Refused, quoted
 from tillhouse.core.roles import Permission

@@ -4,7 +4,7 @@ import secrets
 
 from starlette.responses import Response
 
-from tillhouse.backoffice import lists
+from tillhouse.admin import lists
 from tillhouse.core.callers import Access
 from tillhouse.core.roles import Permission
 from tillhouse.customers.ownership import find_customer

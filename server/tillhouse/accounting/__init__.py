@@ -1,0 +1,1 @@
+"""Exports, the double-entry journal and reports, for the accountant."""

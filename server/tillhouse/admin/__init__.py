@@ -1,0 +1,1 @@
+"""What staff see across all domains: lists, the dashboard and previews."""

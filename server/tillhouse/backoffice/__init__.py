@@ -1,1 +1,0 @@
-"""Views and checks across all domains, for admins."""

@@ -1,1 +1,0 @@
-"""Reading bank statements, and booking the transfers in them."""

@@ -1,1 +1,0 @@
-"""The books as an accountant takes them: exports, the journal and reports."""

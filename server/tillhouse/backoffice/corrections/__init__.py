@@ -1,1 +1,0 @@
-"""An admin's everyday corrections to the books."""

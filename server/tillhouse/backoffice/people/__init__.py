@@ -1,1 +1,0 @@
-"""All that the shop holds about one person: their timeline, their export, and erasing them."""

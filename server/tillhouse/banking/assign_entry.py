@@ -1,0 +1,120 @@
+"""Booking an entry on invoices, and what an admin does with one that waits."""
+
+from collections.abc import Sequence
+
+from tillhouse.banking.match_entry import Shares
+from tillhouse.banking.models import BankEntry, BankEntryStatus
+from tillhouse.core.callers import Caller
+from tillhouse.core.ids import is_id
+from tillhouse.core.problems import Refused, quoted
+from tillhouse.core.roles import Permission
+from tillhouse.customers.ownership import lock_owner
+from tillhouse.db.audit import record_change
+from tillhouse.db.sql import next_number
+from tillhouse.invoicing.models import Invoice
+from tillhouse.invoicing.money_transaction import money_transaction
+from tillhouse.orders.reinstate_order import lapsed_order_of, reinstate_order
+from tillhouse.payments.gateway import PaymentStatus
+from tillhouse.payments.models import Payment
+from tillhouse.payments.record_transfer import TransferUndone, book_transfer
+from tillhouse.shop import Shop
+
+
+async def lock_bank_entries() -> None:
+    """Has imports and admins handle entries one at a time. Take it before any customer's lock."""
+    await next_number("bank_entries")
+
+
+async def lock_invoices(invoices: Sequence[Invoice]) -> dict[int, Invoice]:
+    """Locks these invoices' customers, always in one order, and reads the invoices again by id."""
+    ordered = sorted(invoices, key=lambda invoice: invoice.customer_id)
+    return {each.id: (await lock_owner(Invoice, each.id))[1] for each in ordered}
+
+
+def describe_shares(shares: Shares) -> str:
+    """Says which invoices get how much."""
+    return ", ".join(f"{invoice.price(amount)} to {invoice.number}" for invoice, amount in shares)
+
+
+async def book_entry(shop: Shop, caller: Caller, entry: BankEntry, shares: Shares) -> None:
+    """Records each share as a transfer, on the day that the bank booked it."""
+    for invoice, amount in shares:
+        # Paying one invoice may have changed the next, as when a change takes over.
+        customer, invoice = await lock_owner(Invoice, invoice.id)
+        await book_transfer(
+            shop, caller, customer, invoice, amount, entry.text[:200], entry.booked_on, entry.id
+        )
+    entry.status, entry.note = BankEntryStatus.BOOKED, describe_shares(shares)
+    await entry.save(update_fields=["status", "note"])
+
+
+async def assign_entry(
+    shop: Shop, caller: Caller, entry_id: str, invoices: Sequence[str], *, reinstate: bool = False
+) -> BankEntry:
+    """Books an entry on invoices, named by id or number. Each gets what it is owed, in order.
+
+    The last gets the rest. With `reinstate`, a lapsed order among them is reinstated.
+    """
+    caller.check_role(Permission.MOVE_MONEY)
+    async with money_transaction(shop):
+        entry = await _lock_unbooked(entry_id)
+        payments = await Payment.filter(bank_entry_id=entry.id, status=PaymentStatus.SUCCEEDED)
+        left = entry.amount - sum(each.amount for each in payments)
+        if left <= 0:
+            raise Refused.because("INVALID_AMOUNT", "This is not money coming in.", "entry")
+        found = [await _find_invoice(each, entry.currency) for each in invoices]
+        if not found:
+            raise Refused.because("REQUIRED", "Name an invoice.", "invoices")
+        locked, shares = await lock_invoices(found), Shares()
+        for invoice in (locked[key] for key in dict.fromkeys(each.id for each in found)):
+            if reinstate and await lapsed_order_of(invoice):
+                invoice = await reinstate_order(shop, caller, invoice)
+            shares.append((invoice, min(left, invoice.owed)))
+            left -= shares[-1][1]
+        shares[-1] = (shares[-1][0], shares[-1][1] + left)
+        await book_entry(shop, caller, entry, [each for each in shares if each[1]])
+    return entry
+
+
+async def ignore_entry(shop: Shop, caller: Caller, entry_id: str) -> BankEntry:
+    """Takes an entry off what needs attention. It can still be assigned later."""
+    caller.check_role(Permission.MOVE_MONEY)
+    async with money_transaction(shop):
+        entry = await _lock_unbooked(entry_id)
+        before, entry.status = {"status": entry.status}, BankEntryStatus.IGNORED
+        await entry.save(update_fields=["status"])
+        after = {"status": entry.status}
+        await record_change(shop.clock, caller, "bank_entry.ignore", entry_id, before, after)
+    return entry
+
+
+async def reopen_entry(shop: Shop, event: TransferUndone) -> None:
+    """Has an entry wait again once a payment from it is undone."""
+    if event.payment.bank_entry_id:
+        await BankEntry.filter(id=event.payment.bank_entry_id).update(
+            status=BankEntryStatus.WAITING, note=f"Its payment of {event.payment.price} was undone."
+        )
+
+
+async def _lock_unbooked(entry_id: str) -> BankEntry:
+    await lock_bank_entries()
+    entry = await BankEntry.get_or_none(public_id=entry_id) if is_id(entry_id) else None
+    if entry is None:
+        raise Refused.because("UNKNOWN_BANK_ENTRY", "There is no such entry.", "entry")
+    if entry.status is BankEntryStatus.BOOKED:
+        raise Refused.because("ALREADY_BOOKED", f"It is booked already: {entry.note}.", "entry")
+    return entry
+
+
+async def _find_invoice(name: str, currency: str) -> Invoice:
+    name, found = name.strip(), list[Invoice]()
+    if name.isprintable() and len(name) <= 230:
+        by_number = Invoice.filter(number__in=[name, name.upper()])
+        found = await (Invoice.filter(public_id=name) if is_id(name) else by_number)
+    if len(found) != 1:
+        message = f"There is {'more than one' if found else 'no'} invoice {quoted(name)}."
+        raise Refused.because("UNKNOWN_INVOICE", message, "invoices")
+    if found[0].currency != currency:
+        message = f"{found[0].number} is in {found[0].currency}. Record what it got on its page."
+        raise Refused.because("CURRENCY_MISMATCH", message, "invoices")
+    return found[0]

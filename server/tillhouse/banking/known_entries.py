@@ -1,0 +1,108 @@
+"""Recognising an entry that an earlier, overlapping file has brought in."""
+
+import re
+from collections import defaultdict
+from datetime import date
+from functools import lru_cache
+
+from tillhouse.banking.invoice_numbers import NumberFinder
+from tillhouse.banking.models import BankEntry
+from tillhouse.banking.statement import StatementEntry
+from tillhouse.db.paging import in_batches
+from tillhouse.money import Price
+
+_NEARBY = 4
+
+
+class KnownEntries:
+    """Pairs one file's entries with stored ones. Each stored entry stands for one at most.
+
+    So of two equal payments on one day, the second is new unless both have been seen.
+    """
+
+    def __init__(self, finder: NumberFinder, entries: list[StatementEntry]) -> None:
+        self._finder, self._last_id = finder, 0
+        self._in_this_file = {(each.booked_on, each.amount) for each in entries}
+        self._wanted = {
+            (d, amount) for day, amount in self._in_this_file for d in _days_around(day)
+        }
+        self._named: dict[str, frozenset[int]] = {}
+        # Many customers pay one price on one day, so each entry is filed under all that could make
+        # it the same as another.
+        self._unpaired = defaultdict[tuple[date, Price, object], dict[int, BankEntry]](dict)
+
+    def pass_over(self, stored: BankEntry) -> None:
+        """Notes an entry that this file has just brought in."""
+        self._last_id = stored.id
+
+    async def has_seen(self, entry: StatementEntry) -> bool:
+        """Whether an entry is one that was imported before, in this format or another."""
+        await self._load_new()
+        if stored := await self._find(entry, entry.booked_on):
+            for key in await self._keys_of(stored):
+                del self._unpaired[stored.booked_on, stored.price, key][stored.id]
+        return stored is not None
+
+    async def nearby_day_of(self, entry: StatementEntry) -> date | None:
+        """The day of a like entry from another file, which may give the value date for the same."""
+        for day in _days_around(entry.booked_on):
+            if (day, entry.amount) not in self._in_this_file and await self._find(entry, day):
+                return day
+        return None
+
+    async def _load_new(self) -> None:
+        """At first every entry, and then those of an import that runs beside this one."""
+        async for batch in in_batches(BankEntry.filter(id__gt=self._last_id)):
+            for stored in (e for e in batch if (e.booked_on, e.price) in self._wanted):
+                for key in await self._keys_of(stored):
+                    self._unpaired[stored.booked_on, stored.price, key][stored.id] = stored
+            self._last_id = batch[-1].id
+
+    async def _keys_of(self, entry: StatementEntry | BankEntry) -> list[object]:
+        """The closest first, so that a loose match never takes another entry's exact one."""
+        reference, named = entry.bank_reference, await self._invoices_named(entry.text)
+        return [(reference, entry.text), (reference, named), entry.text, named]
+
+    async def _find(self, entry: StatementEntry, day: date) -> BankEntry | None:
+        for key in await self._keys_of(entry):
+            for stored in self._unpaired.get((day, entry.amount, key), {}).values():
+                if await self._is_same(entry, stored):
+                    return stored
+        return None
+
+    async def _invoices_named(self, text: str) -> frozenset[int]:
+        if text not in self._named:
+            self._named[text] = frozenset(m.invoice.id for m in await self._finder.mentions(text))
+        return self._named[text]
+
+    async def _is_same(self, entry: StatementEntry, stored: BankEntry) -> bool:
+        if entry.bank_reference and stored.bank_reference:
+            if entry.bank_reference != stored.bank_reference:
+                return False
+        elif _are_different_ibans(entry.payer_account, stored.payer_account):
+            return False
+        if entry.text == stored.text:
+            return True
+        # Formats word the same transfer differently, and add references of their own.
+        named, named_before = [await self._invoices_named(t) for t in (entry.text, stored.text)]
+        if named or named_before:
+            return named == named_before
+        shorter, longer = sorted((_squashed(entry.text), _squashed(stored.text)), key=len)
+        return shorter in longer
+
+
+def _days_around(day: date) -> list[date]:
+    first, last = (
+        max(1, day.toordinal() - _NEARBY),
+        min(date.max.toordinal(), day.toordinal() + _NEARBY),
+    )
+    return [date.fromordinal(number) for number in range(first, last + 1)]
+
+
+def _are_different_ibans(one: str, other: str) -> bool:
+    return one != other and all(re.fullmatch(r"[A-Z]{2}[0-9]{2}\w+", each) for each in (one, other))
+
+
+@lru_cache(maxsize=20_000)
+def _squashed(text: str) -> str:
+    return re.sub("[^a-z0-9]", "", text.lower())

@@ -1,0 +1,1 @@
+"""The checks of `tillhouse check`, and of what plugins register."""

@@ -1,0 +1,1 @@
+"""GDPR requests: exporting and erasing a person's data."""
