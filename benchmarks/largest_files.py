@@ -13,7 +13,7 @@ from PIL import Image
 
 from support.statements import camt, camt_entry
 from support.workbooks import workbook
-from tillhouse.core import file_limits as limits
+from tillhouse.sheets import file_limits as limits
 from tillhouse_shop import CYCLES, catalog
 
 CAP = 2_000_000_000

@@ -13,8 +13,8 @@ from neighbours import mail_sink
 from support.api import hidden_fields
 from support.databases import Postgres
 from support.site import running
+from tillhouse.jobs.run import run_billing
 from tillhouse.settings import Settings
-from tillhouse.work.run import run_billing
 from tillhouse_shop import Tillhouse, catalog
 
 CLIENT = {"httpx", "support", "__main__"}

@@ -13,6 +13,7 @@ from starlette.responses import Response
 from starlette.routing import Mount, Route
 
 from tillhouse.core.logs import set_up_logging
+from tillhouse.jobs.worker import running_workers
 from tillhouse.settings import Settings, load_settings
 from tillhouse.shop import Shop
 from tillhouse.startup import open_shop
@@ -23,7 +24,6 @@ from tillhouse.web.middleware import RequestMiddleware
 from tillhouse.web.routes import page_routes
 from tillhouse.web.routing import error_page
 from tillhouse.web.theme import check_theme
-from tillhouse.work.worker import running_workers
 from tillhouse_graphql.http.endpoint import answer_graphql
 
 

@@ -5,16 +5,6 @@ A plugin is a module with a function `register(registry)`. It is found through t
 """
 
 from tillhouse.core.due_work import DueWork
-from tillhouse.core.provisioning import (
-    AccountTaken,
-    Provisioner,
-    ServerAccess,
-    ServerError,
-    ServiceDetails,
-    ServiceRequest,
-    ServiceState,
-    SignsIn,
-)
 from tillhouse.core.public_events import (
     ErasureEvent,
     GuestEvent,
@@ -22,7 +12,7 @@ from tillhouse.core.public_events import (
     OrderEvent,
     SubscriptionEvent,
 )
-from tillhouse.core.registrars import (
+from tillhouse.domains.registrar import (
     Availability,
     DomainOrder,
     DomainRefused,
@@ -48,6 +38,16 @@ from tillhouse.pricing.context import Buyer, PriceContext
 from tillhouse.pricing.lines import Adjustment, Line, LineKind
 from tillhouse.pricing.resolvers import Answer, PriceRequest, Resolver
 from tillhouse.pricing.totals import Processor, Terms
+from tillhouse.provisioning.provisioner import (
+    AccountTaken,
+    Provisioner,
+    ServerAccess,
+    ServerError,
+    ServiceDetails,
+    ServiceRequest,
+    ServiceState,
+    SignsIn,
+)
 from tillhouse.registry import Registry
 from tillhouse.schedules.anchors import BillingSchedule
 from tillhouse.schedules.interval import Interval

@@ -10,16 +10,16 @@ from typing import TYPE_CHECKING, Any, Protocol, TypeVar, get_args
 
 from tillhouse.core.due_work import DueWork
 from tillhouse.core.problems import SetupError
-from tillhouse.core.provisioning import Provisioner
 from tillhouse.core.public_events import PublicEvent
-from tillhouse.core.registrars import Registrar
 from tillhouse.schedules.anchors import BillingSchedule
 from tillhouse.schedules.proraters import Prorater
 
 if TYPE_CHECKING:
+    from tillhouse.domains.registrar import Registrar
     from tillhouse.payments.gateway import Gateway
     from tillhouse.pricing.resolvers import Resolver
     from tillhouse.pricing.totals import Processor
+    from tillhouse.provisioning.provisioner import Provisioner
     from tillhouse.subscriptions.types import SubscriptionType
 
 

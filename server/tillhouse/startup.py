@@ -21,6 +21,10 @@ from tillhouse.core.wording.files import check_wording
 from tillhouse.customers.guests import GuestJoined
 from tillhouse.customers.save_customer import AddressChanged, SignInChanged
 from tillhouse.db.connect import connect
+from tillhouse.domains import follow_billing
+from tillhouse.domains.kinds.manual import ManualRegistrar
+from tillhouse.domains.kinds.sandbox import SandboxRegistrar
+from tillhouse.domains.search import refuse_names_not_for_sale
 from tillhouse.identity.tokens import end_sessions
 from tillhouse.integrations.cpanel import CpanelServer
 from tillhouse.integrations.epp import EppRegistrar
@@ -30,6 +34,7 @@ from tillhouse.integrations.vies import ask_vies
 from tillhouse.invoicing.balances import InvoicePaid, InvoiceVoided
 from tillhouse.invoicing.money_transaction import BalanceChanged
 from tillhouse.invoicing.void_invoice import VoidRequested
+from tillhouse.jobs.jobs import check_plugin_jobs
 from tillhouse.orders import announce as order_events
 from tillhouse.orders import guest_orders
 from tillhouse.orders.address_change import tell_old_address
@@ -48,16 +53,12 @@ from tillhouse.pricing.promotions import PromotionProcessor
 from tillhouse.pricing.quote import DomainsQuoted
 from tillhouse.pricing.resolvers import MatrixResolver
 from tillhouse.pricing.tax import TaxProcessor
+from tillhouse.provisioning import guards, wanted_state
+from tillhouse.provisioning.kinds.http import HttpServer
+from tillhouse.provisioning.kinds.manual import ManualServer
 from tillhouse.registry import Registry
 from tillhouse.schedules.anchors import Fixed, Rolling
 from tillhouse.schedules.proraters import Elapsed, FullPrice, Proportional
-from tillhouse.services.domains import follow_billing
-from tillhouse.services.domains.kinds.manual import ManualRegistrar
-from tillhouse.services.domains.kinds.sandbox import SandboxRegistrar
-from tillhouse.services.domains.search import refuse_names_not_for_sale
-from tillhouse.services.provisioning import guards, wanted_state
-from tillhouse.services.provisioning.kinds.http import HttpServer
-from tillhouse.services.provisioning.kinds.manual import ManualServer
 from tillhouse.settings import Settings
 from tillhouse.shop import Shop
 from tillhouse.subscriptions import dunning, follow_invoices, payment_methods
@@ -66,7 +67,6 @@ from tillhouse.subscriptions.changes.preview import ProductAskedFor
 from tillhouse.subscriptions.renew_ahead import DomainYearsPaid
 from tillhouse.subscriptions.save import EntitlementsChanged, SubscriptionSaved
 from tillhouse.subscriptions.types import STANDALONE, FixedPrice
-from tillhouse.work.jobs import check_plugin_jobs
 
 
 def _built_in_handlers() -> Events[Shop]:

@@ -9,7 +9,7 @@ from dateutil.relativedelta import relativedelta
 from books.orders import Order
 from support.api import codes, domain
 from support.unreliable_registrar import UnreliableRegistrar
-from tillhouse.services.domains.models import Domain, DomainTerm
+from tillhouse.domains.models import Domain, DomainTerm
 from tillhouse.subscriptions.models import SubscriptionInvoice
 
 

@@ -9,8 +9,8 @@ from books.services import ForgetfulServer
 from support.api import Typed, codes, domain, item
 from support.site import running
 from tillhouse.core.callers import COMMAND_LINE
+from tillhouse.core.encryption import SEALED_TEXT, unseal_or_empty
 from tillhouse.core.problems import RestartNeeded, SetupError
-from tillhouse.core.sealing import SEALED_TEXT, unseal_or_empty
 from tillhouse.customers.models import Customer
 from tillhouse.db.config import Database
 from tillhouse.db.keys import ENCRYPTED_COLUMNS

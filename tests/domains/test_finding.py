@@ -8,7 +8,7 @@ from axe_playwright_python.async_playwright import Axe
 from playwright.async_api import expect
 
 from support.api import GUEST, domain, text_of
-from tillhouse.services.domains.models import Domain
+from tillhouse.domains.models import Domain
 from tillhouse.settings import Rate
 
 OFFER = "name available register { amount } renew { amount }"

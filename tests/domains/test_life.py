@@ -5,7 +5,7 @@ import asyncio
 import pytest
 
 from support.api import Typed, body_of, codes, domain, item, lines_of, text_of
-from tillhouse.services.domains.models import DomainTerm, SandboxDomain
+from tillhouse.domains.models import DomainTerm, SandboxDomain
 from tillhouse.subscriptions.models import SecretAnswer
 
 SETTINGS = "domain { nameServers locked changing transferCode registrant { name phone } }"

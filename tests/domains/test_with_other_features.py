@@ -3,7 +3,7 @@
 from datetime import UTC, datetime
 
 from support.api import Typed, domain, item
-from tillhouse.services.domains.models import SandboxDomain
+from tillhouse.domains.models import SandboxDomain
 
 ORDER = "invoice { id } subscriptions { id }"
 

@@ -17,8 +17,8 @@ from tillhouse.db.models import Heartbeat
 from tillhouse.db.outages import is_outage
 from tillhouse.db.sql import fetch
 from tillhouse.invoicing.models import Invoice
-from tillhouse.work import jobs
-from tillhouse.work.worker import running_workers
+from tillhouse.jobs import jobs
+from tillhouse.jobs.worker import running_workers
 
 
 @pytest.fixture
@@ -78,8 +78,8 @@ def test_connections_locks_and_serialization_are_outages():
 
 
 async def test_rows_that_keep_failing_wait_and_are_shown(site, admin, monkeypatch):
-    monkeypatch.setattr("tillhouse.work.due_rows._BATCH", 2)
-    monkeypatch.setattr("tillhouse.work.queue._QUEUED_AT_MOST", 2)
+    monkeypatch.setattr("tillhouse.jobs.due_rows._BATCH", 2)
+    monkeypatch.setattr("tillhouse.jobs.queue._QUEUED_AT_MOST", 2)
     for _ in range(4):
         await site.guest.order(item())
     healthy = (await site.guest.order(item()))["invoice"]

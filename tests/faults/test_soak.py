@@ -20,7 +20,7 @@ from tillhouse.invoicing.models import Invoice
 from tillhouse.orders.models import Order
 from tillhouse.outbox.models import Message
 from tillhouse.payments.models import Payment, SandboxRecord
-from tillhouse.services.models import Service
+from tillhouse.provisioning.models import Service
 from tillhouse.subscriptions.models import Subscription
 
 ORDERS_PER_KILL = 6

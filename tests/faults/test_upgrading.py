@@ -14,7 +14,7 @@ from tillhouse.core.problems import RestartNeeded
 from tillhouse.db.config import Database
 from tillhouse.db.sql import fetch
 from tillhouse.invoicing.models import Invoice
-from tillhouse.work.worker import running_workers
+from tillhouse.jobs.worker import running_workers
 
 RELEASE = ROOT / "tests/promises/releases/0.1"
 LOOKS = (("catalog", "import", CATALOG_FILE, "--dry-run"), ("check",), ("report", "vat"))

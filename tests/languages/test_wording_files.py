@@ -13,8 +13,8 @@ from tillhouse.core.wording.files import check_wording, forms_of, placeholders_i
 from tillhouse.core.wording.words import words_in
 
 # Their refusals reach only admins, and people at the command line.
-FOR_ADMINS = """/db/keys.py /core/file_limits.py /admin/ /cli/ /banking/ /accounting/ /privacy/ /checks/ grant_credit.py one_off_invoice.py
-    refund_and_cancel.py reinstate_order.py reissue_invoice.py replace_invoice.py /catalog/editing/ /catalog/entries/ /price_sheets/ /sheets/ /work/
+FOR_ADMINS = """/db/keys.py /admin/ /cli/ /banking/ /accounting/ /privacy/ /checks/ grant_credit.py one_off_invoice.py
+    refund_and_cancel.py reinstate_order.py reissue_invoice.py replace_invoice.py /catalog/editing/ /catalog/entries/ /price_sheets/ /sheets/ /jobs/
     /http/ /outbox/ core/text.py customers/save_customer.py identity/staff.py pricing/explain.py
     payments/record_transfer.py payments/refund_payment.py plan_refund.py payments/gateway_webhooks.py
     subscriptions/create.py subscriptions/import_sheet.py subscriptions/manage.py

@@ -5,8 +5,8 @@ from datetime import UTC, datetime
 import pytest
 
 from support.api import Typed, domain, item
-from tillhouse.services.models import Service
-from tillhouse.work.outside_systems import OutsideCalls
+from tillhouse.jobs.outside_systems import OutsideCalls
+from tillhouse.provisioning.models import Service
 
 
 def with_free_name(name, cycle="annual"):

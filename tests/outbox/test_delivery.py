@@ -9,11 +9,11 @@ from support.api import body_of, item
 from support.peers import mail_server, webhook_receiver
 from support.processes import until
 from tillhouse.catalog.models import RetiredSalt
+from tillhouse.jobs.run import run_billing
+from tillhouse.jobs.worker import purge_old_rows
 from tillhouse.outbox.deliver import RETRY_SECONDS
 from tillhouse.outbox.models import Message
 from tillhouse.outbox.signed_requests import is_public
-from tillhouse.work.run import run_billing
-from tillhouse.work.worker import purge_old_rows
 
 
 @pytest.fixture
@@ -55,7 +55,7 @@ async def test_mail_outlasts_a_failing_smtp_server_and_goes_out_once(site):
 
 async def test_a_failing_pdf_neither_undoes_the_payment_nor_stops_the_mail(site, monkeypatch):
     site.shop.settings.mail_pdfs = True
-    monkeypatch.setattr("tillhouse.work.send_mails.render_pdf", lambda *_: 1 / 0)
+    monkeypatch.setattr("tillhouse.jobs.send_mails.render_pdf", lambda *_: 1 / 0)
     key = await site.guest.subscribe()
     sent = await site.mails()
     assert len(sent) == 2

@@ -6,8 +6,8 @@ import stripe.params as sdk
 from payments.stripe_steps import checkout, last_invoice
 from support.api import body_of, item
 from support.stripe_types import fits
+from tillhouse.jobs import move_clock
 from tillhouse.payments.models import CardRemoval
-from tillhouse.work import move_clock
 
 
 @pytest.mark.parametrize(

@@ -5,7 +5,7 @@ import pytest
 from support.api import Typed, codes, hidden_fields, item, text_of
 from support.panels import WHM_TOKEN, whm_simulator
 from tillhouse.core.problems import Refused
-from tillhouse.services.models import Service
+from tillhouse.provisioning.models import Service
 
 SITE = item("s", domain=Typed("bücher.example"))
 

@@ -6,8 +6,8 @@ from datetime import UTC, datetime, timedelta
 from support.api import item
 from support.panels import http_panel
 from support.processes import until
-from tillhouse.services.models import Service
-from tillhouse.work.outside_systems import OutsideCalls
+from tillhouse.jobs.outside_systems import OutsideCalls
+from tillhouse.provisioning.models import Service
 
 
 async def is_called(panel, times=1):

@@ -5,7 +5,7 @@ from fakepve import FakePve
 
 from support.api import item
 from support.panels import self_signed
-from tillhouse.services.models import Service
+from tillhouse.provisioning.models import Service
 
 TEMPLATE = 9000
 

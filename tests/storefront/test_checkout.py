@@ -14,7 +14,7 @@ from support.api import (
     text_of,
 )
 from support.storefront import BUYER, SECRET, hosting, server
-from tillhouse.core.sealing import unseal
+from tillhouse.core.encryption import unseal
 from tillhouse.customers.models import Customer
 from tillhouse.orders.models import Order
 from tillhouse.payments.models import Payment

@@ -9,7 +9,7 @@ from pypdf import PdfReader
 
 from support.site import ROOT
 from support.storefront import picture
-from tillhouse.core.colors import contrast, read_color
+from tillhouse.catalog.colors import contrast, read_color
 from tillhouse.core.problems import Refused
 
 

@@ -6,8 +6,8 @@ from tortoise import Tortoise
 
 from support.api import Typed, body_of, codes, hidden_fields, item, lines_of, problems, text_of
 from support.storefront import BUYER, SECRET, hosting, server
+from tillhouse.core.encryption import unseal
 from tillhouse.core.problems import Refused
-from tillhouse.core.sealing import unseal
 from tillhouse.db.sql import fetch
 from tillhouse.subscriptions.models import SecretAnswer, Subscription
 

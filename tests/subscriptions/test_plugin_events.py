@@ -7,11 +7,11 @@ from support.api import body_of, item, link_in
 from support.site import ROOT
 from tillhouse.core.problems import SetupError
 from tillhouse.customers.models import Customer
+from tillhouse.jobs.jobs import check_plugin_jobs
+from tillhouse.jobs.worker import running_workers
 from tillhouse.money import Price
 from tillhouse.orders.models import Order
 from tillhouse.plugins import DueWork, InvoiceEvent, OrderEvent, Registry
-from tillhouse.work.jobs import check_plugin_jobs
-from tillhouse.work.worker import running_workers
 
 
 @pytest.fixture

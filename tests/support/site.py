@@ -20,14 +20,14 @@ from tillhouse.core.callers import COMMAND_LINE
 from tillhouse.core.roles import Role
 from tillhouse.customers.save_customer import save_customer
 from tillhouse.db.models import ShopState
+from tillhouse.domains.models import Domain
 from tillhouse.identity.staff import save_admin
 from tillhouse.identity.tokens import create_api_token
-from tillhouse.services.domains.models import Domain
-from tillhouse.services.models import Service
+from tillhouse.jobs.jobs import MAIL
+from tillhouse.jobs.outside_systems import OutsideCalls
+from tillhouse.jobs.run import WorkRun, run_billing
+from tillhouse.provisioning.models import Service
 from tillhouse.sheets.reader import SheetOptions
-from tillhouse.work.jobs import MAIL
-from tillhouse.work.outside_systems import OutsideCalls
-from tillhouse.work.run import WorkRun, run_billing
 
 ROOT = Path(__file__).parents[2]
 CATALOG_FILE = Path(__file__).with_name("catalog.toml")

@@ -5,9 +5,9 @@ from datetime import UTC, datetime
 
 from dateutil.relativedelta import relativedelta
 
+from tillhouse.domains import search
+from tillhouse.domains.models import Domain
 from tillhouse.plugins import Availability, Registration, ServerError
-from tillhouse.services.domains import search
-from tillhouse.services.domains.models import Domain
 
 
 class UnreliableRegistrar:

@@ -2,8 +2,8 @@
 
 import strawberry
 
-from tillhouse.core.registrars import Registrant
-from tillhouse.services.domains import manage_domain
+from tillhouse.domains import manage_domain
+from tillhouse.domains.registrar import Registrant
 from tillhouse_graphql.account.subscriptions import SubscriptionResult, manage_subscription
 from tillhouse_graphql.context import Info
 from tillhouse_graphql.declare import doc, input_type, output, signed_in

@@ -6,10 +6,10 @@ from datetime import datetime
 import strawberry
 
 from tillhouse.customers.models import Customer
-from tillhouse.services.domains import models
-from tillhouse.services.domains.manage_domain import may_manage, shown_transfer_code
-from tillhouse.services.domains.models import DomainState
-from tillhouse.services.domains.staff_tasks import task_of
+from tillhouse.domains import models
+from tillhouse.domains.manage_domain import may_manage, shown_transfer_code
+from tillhouse.domains.models import DomainState
+from tillhouse.domains.staff_tasks import task_of
 from tillhouse.subscriptions.models import Subscription
 from tillhouse_graphql.batches import load_by_id
 from tillhouse_graphql.context import Info

@@ -6,16 +6,16 @@ from typing import Annotated
 import strawberry
 
 from tillhouse.admin.lists import ServiceConcern
-from tillhouse.core.provisioning import ServiceState
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import require_owned
-from tillhouse.services import models
-from tillhouse.services.provisioning.customer_access import (
+from tillhouse.provisioning import models
+from tillhouse.provisioning.customer_access import (
     shown_details,
     sign_in_to_service,
     sign_on_of,
 )
-from tillhouse.services.provisioning.staff_tasks import task_of
+from tillhouse.provisioning.provisioner import ServiceState
+from tillhouse.provisioning.staff_tasks import task_of
 from tillhouse.subscriptions.models import Subscription
 from tillhouse_graphql.batches import load_by_id
 from tillhouse_graphql.common import Refusal

@@ -11,10 +11,10 @@ from tillhouse.admin import lists
 from tillhouse.customers import models as customer_models
 from tillhouse.customers.ownership import find_owned, require_owned
 from tillhouse.db.paging import check_page_size, newest_first, page_from_rows, read_cursor
+from tillhouse.domains import models as domain_models
 from tillhouse.invoicing import models as invoice_models
 from tillhouse.payments import models as payment_models
-from tillhouse.services import models as service_models
-from tillhouse.services.domains import models as domain_models
+from tillhouse.provisioning import models as service_models
 from tillhouse.subscriptions import cancel, models
 from tillhouse.subscriptions.cancel import may_cancel_at_once
 from tillhouse.subscriptions.changes import change_plan

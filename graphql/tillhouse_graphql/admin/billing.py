@@ -7,14 +7,14 @@ import strawberry
 
 from tillhouse.admin.dashboard import recurring_revenue
 from tillhouse.customers.ownership import find_customer
+from tillhouse.jobs.move_clock import advance_clock, set_clock
+from tillhouse.jobs.run import run_billing
 from tillhouse.outbox.webhooks import reveal_signing_secret
 from tillhouse.subscriptions import manage
 from tillhouse.subscriptions.changes.change_plan import apply_unpaid_change
 from tillhouse.subscriptions.create import SubscriptionRequest, create_subscription
 from tillhouse.subscriptions.reinstate import reinstate_subscription
 from tillhouse.subscriptions.reprice import reprice
-from tillhouse.work.move_clock import advance_clock, set_clock
-from tillhouse.work.run import run_billing
 from tillhouse_graphql.account.subscriptions import (
     CustomerSubscription,
     SubscriptionResult,

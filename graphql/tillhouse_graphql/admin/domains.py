@@ -9,7 +9,7 @@ from tillhouse.admin.lists import ServiceConcern
 from tillhouse.catalog.price_sheets.tld_sheet import import_tlds
 from tillhouse.customers.ownership import require_owned
 from tillhouse.db.paging import newest_first
-from tillhouse.services.domains import staff_tasks
+from tillhouse.domains import staff_tasks
 from tillhouse.sheets.reader import SheetOptions
 from tillhouse.subscriptions.models import Subscription
 from tillhouse_graphql.account.subscriptions import (

@@ -8,7 +8,7 @@ from tillhouse.admin import lists
 from tillhouse.admin.lists import ServiceConcern
 from tillhouse.customers.ownership import require_owned
 from tillhouse.db.paging import newest_first
-from tillhouse.services.provisioning import manage_service, staff_tasks
+from tillhouse.provisioning import manage_service, staff_tasks
 from tillhouse.subscriptions.models import Subscription
 from tillhouse_graphql.account.services import ServiceDetail
 from tillhouse_graphql.account.subscriptions import (

@@ -9,7 +9,6 @@ from starlette.requests import Request
 from starlette.responses import JSONResponse, Response
 
 from tillhouse.catalog.entries.store import host_name
-from tillhouse.core.file_limits import MOST_UPLOAD_BYTES
 from tillhouse.core.problems import Refused, RestartNeeded
 from tillhouse.core.roles import Forbidden
 from tillhouse.core.wording.languages import read_language, wished_locales
@@ -21,6 +20,7 @@ from tillhouse.identity.tokens import (
     identify,
     read_bearer_token,
 )
+from tillhouse.sheets.file_limits import MOST_UPLOAD_BYTES
 from tillhouse.shop import Shop
 from tillhouse_graphql.context import Context
 from tillhouse_graphql.http.caching import NOWHERE, guests_cache_control, revalidated

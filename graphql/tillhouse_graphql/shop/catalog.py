@@ -8,8 +8,8 @@ from strawberry.scalars import JSON
 
 from tillhouse.catalog.entries import product as products
 from tillhouse.catalog.entries.category import Category as CategoryEntry
+from tillhouse.catalog.markdown import markdown_to_html
 from tillhouse.catalog.search import find_products, page_of_products
-from tillhouse.core.markdown import markdown_to_html
 from tillhouse.pricing.context import PriceContext
 from tillhouse.pricing.items import asks_quantity
 from tillhouse.pricing.offers import priceable_product

@@ -2,8 +2,8 @@
 
 import asyncio
 
-from tillhouse.core.registrars import Availability
-from tillhouse.services.domains import search
+from tillhouse.domains import search
+from tillhouse.domains.registrar import Availability
 from tillhouse_graphql.common import Money, money_or_null
 from tillhouse_graphql.context import Info
 from tillhouse_graphql.declare import doc, output, public

@@ -17,13 +17,13 @@ from tillhouse.core.callers import Caller
 from tillhouse.core.roles import Permission
 from tillhouse.customers.models import Customer
 from tillhouse.db.models import AuditEntry
+from tillhouse.domains.models import Domain, DomainState
 from tillhouse.invoicing.models import Invoice, InvoiceStatus
 from tillhouse.orders.models import ORDER_STATUS, Order, OrderStatus
 from tillhouse.outbox.models import Channel, DeliveryStatus, Message
 from tillhouse.payments.gateway import PaymentStatus
 from tillhouse.payments.models import Payment
-from tillhouse.services.domains.models import Domain, DomainState
-from tillhouse.services.models import FAILING_FROM, Service
+from tillhouse.provisioning.models import FAILING_FROM, Service
 from tillhouse.subscriptions.models import Subscription, SubscriptionStatus
 
 _Row = TypeVar("_Row", bound=Model)

@@ -6,10 +6,12 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from tillhouse.core.callers import Caller
-from tillhouse.core.provisioning import ServiceState
 from tillhouse.core.roles import Permission
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_owner, require_owned
+from tillhouse.domains.follow_billing import waiting_term
+from tillhouse.domains.models import Domain
+from tillhouse.domains.paid_years import paid_years
 from tillhouse.invoicing.models import Invoice
 from tillhouse.invoicing.money_transaction import money_transaction
 from tillhouse.money import Price
@@ -19,10 +21,8 @@ from tillhouse.payments.models import Payment
 from tillhouse.payments.plan_refund import RefundPlan, plan_refund
 from tillhouse.payments.refund_payment import check_refund_input
 from tillhouse.payments.refundable_lines import WantedUnits
-from tillhouse.services.domains.follow_billing import waiting_term
-from tillhouse.services.domains.models import Domain
-from tillhouse.services.domains.paid_years import paid_years
-from tillhouse.services.models import Service
+from tillhouse.provisioning.models import Service
+from tillhouse.provisioning.provisioner import ServiceState
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.ending import preview_ending
 from tillhouse.subscriptions.entitlements import paid_until, running_period_stands

@@ -5,7 +5,7 @@ from datetime import date
 from typing import Any
 
 from tillhouse.banking.statement import StatementEntry, signed_amount, unreadable
-from tillhouse.core.file_limits import MOST_CELLS, MOST_ROWS, check_limit
+from tillhouse.sheets.file_limits import MOST_CELLS, MOST_ROWS, check_limit
 
 _TEXTS = ("purpose", "additional_purpose", "end_to_end_reference", "transaction_details")
 

@@ -5,12 +5,12 @@ from collections.abc import AsyncIterator, Iterable
 
 from tortoise.transactions import in_transaction
 
-from tillhouse.core.provisioning import ServiceState
 from tillhouse.customers.ownership import lock_owner
 from tillhouse.db.models import AuditEntry
 from tillhouse.db.paging import in_batches
 from tillhouse.invoicing.models import Allocation, Invoice, InvoiceStatus
-from tillhouse.services.models import Service
+from tillhouse.provisioning.models import Service
+from tillhouse.provisioning.provisioner import ServiceState
 from tillhouse.subscriptions.entitlements import paid_until, running_period_stands
 from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice, SubscriptionStatus
 

@@ -6,10 +6,10 @@ from datetime import timedelta
 from inspect import iscoroutinefunction, isfunction
 
 from tillhouse.core.problems import SetupError
-from tillhouse.core.provisioning import Provisioner
-from tillhouse.core.registrars import Registrar
+from tillhouse.domains.registrar import Registrar
 from tillhouse.payments.gateway import Gateway
 from tillhouse.pricing.resolvers import Resolver
+from tillhouse.provisioning.provisioner import Provisioner
 from tillhouse.registry import Registry
 
 log = logging.getLogger(__name__)

@@ -6,11 +6,11 @@ from tortoise import Model
 
 from tillhouse.core.records import NewerRecord
 from tillhouse.db.paging import in_batches
+from tillhouse.domains.models import Domain
 from tillhouse.invoicing.models import CreditNote, Invoice
 from tillhouse.orders.models import OrderItem
 from tillhouse.payments.models import Refund
-from tillhouse.services.domains.models import Domain
-from tillhouse.services.models import Service
+from tillhouse.provisioning.models import Service
 from tillhouse.subscriptions.models import Subscription
 from tillhouse.subscriptions.price_rises.models import PriceRiseItem
 

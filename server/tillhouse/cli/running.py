@@ -10,12 +10,12 @@ from typing import Annotated, TypeVar
 
 import typer
 
-from tillhouse.core.file_limits import MOST_BYTES, check_limit
 from tillhouse.core.logs import set_up_logging
 from tillhouse.core.problems import Refused, SetupError, UpgradeNeeded
 from tillhouse.db.backups import back_up
 from tillhouse.db.config import Database
 from tillhouse.settings import Settings, load_settings
+from tillhouse.sheets.file_limits import MOST_BYTES, check_limit
 from tillhouse.sheets.reader import Progress
 from tillhouse.shop import Shop
 from tillhouse.startup import open_shop

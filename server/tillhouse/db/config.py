@@ -22,8 +22,8 @@ MODEL_MODULES = [
     "tillhouse.subscriptions.models",
     "tillhouse.subscriptions.price_rises.models",
     "tillhouse.orders.models",
-    "tillhouse.services.models",
-    "tillhouse.services.domains.models",
+    "tillhouse.provisioning.models",
+    "tillhouse.domains.models",
     "tillhouse.banking.models",
 ]
 APP = "models"

@@ -10,8 +10,8 @@ from typing import Any, NamedTuple
 from pydantic import SecretStr
 from tortoise.transactions import in_transaction
 
+from tillhouse.core.encryption import SEALED_TEXT, CannotDecrypt, seal, unseal, unseal_or_empty
 from tillhouse.core.problems import SetupError
-from tillhouse.core.sealing import SEALED_TEXT, CannotDecrypt, seal, unseal, unseal_or_empty
 from tillhouse.db.models import ShopState
 from tillhouse.db.sql import fetch, is_postgres
 from tillhouse.settings import Settings

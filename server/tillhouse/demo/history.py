@@ -5,13 +5,13 @@ from datetime import timedelta
 
 from tillhouse.core.callers import COMMAND_LINE, Caller
 from tillhouse.customers.details import CustomerDetails
+from tillhouse.jobs.move_clock import advance_clock, set_clock
 from tillhouse.orders.place_order import OrderRequest, place_order
 from tillhouse.outbox.models import Message
 from tillhouse.payments.pay_invoice import PaymentSource, pay_invoice
 from tillhouse.pricing.quote import QuoteRequest
 from tillhouse.pricing.selection import ItemRequest, OptionRequest
 from tillhouse.shop import Shop
-from tillhouse.work.move_clock import advance_clock, set_clock
 
 _BACKUPS = (OptionRequest("backups", checked=True),)
 _CURRENCIES = {"US": "USD", "DE": "EUR", "FR": "EUR", "JP": "JPY"}

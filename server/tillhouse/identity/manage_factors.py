@@ -11,10 +11,10 @@ from typing import Any
 from tortoise.transactions import in_transaction
 
 from tillhouse.core.callers import Caller
+from tillhouse.core.encryption import seal
 from tillhouse.core.ids import is_id, new_id
 from tillhouse.core.problems import Refused
 from tillhouse.core.roles import Permission
-from tillhouse.core.sealing import seal
 from tillhouse.core.text import printable
 from tillhouse.core.wording.words import translate
 from tillhouse.customers.models import Customer

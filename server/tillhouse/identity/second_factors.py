@@ -7,8 +7,8 @@ from dataclasses import dataclass, field
 
 from tortoise.queryset import QuerySet
 
+from tillhouse.core.encryption import unseal_or_empty
 from tillhouse.core.problems import Refused
-from tillhouse.core.sealing import unseal_or_empty
 from tillhouse.core.wording.words import translate
 from tillhouse.customers.models import Customer
 from tillhouse.identity.models import Admin, FactorKind, SecondFactor

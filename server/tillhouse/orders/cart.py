@@ -8,10 +8,10 @@ from dataclasses import asdict, dataclass, field, replace
 from tortoise.transactions import in_transaction
 
 from tillhouse.core.domain_names import read_domain_name
+from tillhouse.core.encryption import seal, unseal_or_empty
 from tillhouse.core.ids import new_id
 from tillhouse.core.problems import Refused
 from tillhouse.core.records import Record, with_version, without_version
-from tillhouse.core.sealing import seal, unseal_or_empty
 from tillhouse.core.wording.words import translate
 from tillhouse.orders.models import CartRow
 from tillhouse.pricing.quote import MAX_ITEMS

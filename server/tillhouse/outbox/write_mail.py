@@ -10,7 +10,14 @@ from urllib.parse import urljoin
 from babel.dates import format_date, format_time
 from jinja2 import Environment
 
-from tillhouse.core.colors import USUAL_ACCENT, WHITE, ink_on, read_color, readable_on, write_color
+from tillhouse.catalog.colors import (
+    USUAL_ACCENT,
+    WHITE,
+    ink_on,
+    read_color,
+    readable_on,
+    write_color,
+)
 from tillhouse.core.templates import template_environment
 from tillhouse.core.wording.words import Words, speaking
 from tillhouse.money import Price, format_price

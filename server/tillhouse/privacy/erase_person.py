@@ -22,6 +22,8 @@ from tillhouse.customers.ownership import lock_customer, refuse_if_erased
 from tillhouse.db.audit import record_change
 from tillhouse.db.models import AuditEntry, JobFailure
 from tillhouse.db.search_index import forget_removed_texts
+from tillhouse.domains.models import Domain, DomainTerm, SandboxDomain, TermStatus
+from tillhouse.domains.sync_domain import is_long_expired
 from tillhouse.identity.models import SecondFactor, Token
 from tillhouse.invoicing.models import CreditGrant, Invoice, InvoiceStatus
 from tillhouse.orders.models import CartRow, Order, OrderItem
@@ -40,9 +42,7 @@ from tillhouse.payments.models import (
 from tillhouse.payments.paused import refuse_while_paused
 from tillhouse.pricing.models import CouponUse, TrialUse
 from tillhouse.privacy.person import Person, person_of, rows_containing
-from tillhouse.services.domains.models import Domain, DomainTerm, SandboxDomain, TermStatus
-from tillhouse.services.domains.sync_domain import is_long_expired
-from tillhouse.services.models import Service
+from tillhouse.provisioning.models import Service
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.models import (
     SecretAnswer,

@@ -14,6 +14,7 @@ from tillhouse.core.wording.words import translate
 from tillhouse.customers.models import Customer, CustomerNote
 from tillhouse.db.audit import record_change
 from tillhouse.db.fields import MinorUnits
+from tillhouse.domains.models import Domain
 from tillhouse.identity.models import SecondFactor, Token
 from tillhouse.invoicing.models import Allocation, CreditGrant, CreditNote, Invoice
 from tillhouse.money import Price
@@ -21,8 +22,7 @@ from tillhouse.orders.models import Order, OrderItem
 from tillhouse.payments.models import Dispute, Payment, PaymentMethod, Refund
 from tillhouse.pricing.models import CouponUse, TrialUse
 from tillhouse.privacy.person import Person, person_of
-from tillhouse.services.domains.models import Domain
-from tillhouse.services.models import Service
+from tillhouse.provisioning.models import Service
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.models import Subscription, SubscriptionChange
 

@@ -13,11 +13,11 @@ from tillhouse.customers.models import Customer, VatCheck
 from tillhouse.db.models import AuditEntry
 from tillhouse.db.postgres_connection import patiently
 from tillhouse.db.sql import fetch
+from tillhouse.domains.models import Domain
 from tillhouse.invoicing.models import Invoice
 from tillhouse.invoicing.parties import Party
 from tillhouse.outbox.models import Channel, Message
 from tillhouse.payments.models import Payment
-from tillhouse.services.domains.models import Domain
 from tillhouse.subscriptions.models import Subscription
 
 _Row = TypeVar("_Row", bound=Model)

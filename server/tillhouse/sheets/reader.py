@@ -10,9 +10,9 @@ from difflib import get_close_matches
 from itertools import islice
 from typing import Literal, NamedTuple
 
-from tillhouse.core.file_limits import MOST_CELLS, MOST_COLUMNS, MOST_ROWS, check_limit
 from tillhouse.core.problems import Problem, Refused, quoted
 from tillhouse.core.text import decode_file
+from tillhouse.sheets.file_limits import MOST_CELLS, MOST_COLUMNS, MOST_ROWS, check_limit
 from tillhouse.sheets.workbook import read_worksheets
 
 CellValue = str | Decimal | date

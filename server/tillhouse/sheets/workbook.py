@@ -14,8 +14,8 @@ from dataclasses import dataclass, field
 from typing import IO, Any
 from xml.parsers import expat
 
-from tillhouse.core.file_limits import MOST_CELLS, MOST_UNPACKED_BYTES, check_limit
 from tillhouse.core.problems import Refused, quoted
+from tillhouse.sheets.file_limits import MOST_CELLS, MOST_UNPACKED_BYTES, check_limit
 
 _LAST_ROW = 1_048_576
 # Of what openpyxl keeps in memory: styles and the like as objects, and shared texts as strings.

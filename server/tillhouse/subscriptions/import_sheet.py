@@ -12,7 +12,6 @@ from tillhouse.catalog.entries.values import MAX_QUANTITY
 from tillhouse.catalog.price_sheets.read_rows import KeyFinder
 from tillhouse.catalog.snapshot import Catalog
 from tillhouse.core.callers import Caller
-from tillhouse.core.file_limits import MOST_SUBSCRIPTIONS, check_limit
 from tillhouse.core.problems import Refused
 from tillhouse.core.roles import Permission
 from tillhouse.customers.details import CustomerDetails, check_details, new_customer
@@ -23,6 +22,7 @@ from tillhouse.money.parsing import UNIT_PRICE_DIGITS
 from tillhouse.pricing.context import PriceContext
 from tillhouse.pricing.selection import OptionRequest
 from tillhouse.sheets.dates import DateReader
+from tillhouse.sheets.file_limits import MOST_SUBSCRIPTIONS, check_limit
 from tillhouse.sheets.numbers import NumberReader
 from tillhouse.sheets.reader import (
     CellError,

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from tillhouse.core.sealing import seal
+from tillhouse.core.encryption import seal
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.models import SecretAnswer
 

@@ -8,12 +8,12 @@ from prometheus_client import CollectorRegistry, Histogram, generate_latest, mul
 from prometheus_client.core import CounterMetricFamily, GaugeMetricFamily, Metric
 from prometheus_client.registry import Collector
 
+from tillhouse.jobs.health import stalled_lanes
+from tillhouse.jobs.jobs import lanes_of
 from tillhouse.payments.gateway import PaymentStatus
 from tillhouse.payments.models import Payment
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.models import Subscription
-from tillhouse.work.health import stalled_lanes
-from tillhouse.work.jobs import lanes_of
 
 _own = CollectorRegistry()
 _requests = Histogram(

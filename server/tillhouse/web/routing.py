@@ -12,13 +12,13 @@ from starlette.responses import JSONResponse, Response, StreamingResponse
 from starlette.routing import Route
 
 from tillhouse.core.callers import Access
-from tillhouse.core.file_limits import MOST_UPLOAD_BYTES
 from tillhouse.core.problems import Refused
 from tillhouse.core.roles import Forbidden, Permission
 from tillhouse.core.wording.not_found import no_such
 from tillhouse.core.wording.words import answer_in, translate
 from tillhouse.customers.staff_references import hide_guest_ids, sees_references
 from tillhouse.identity.tokens import ADMIN_COOKIE, CUSTOMER_COOKIE
+from tillhouse.sheets.file_limits import MOST_UPLOAD_BYTES
 from tillhouse.web.form_problems import FormProblems
 from tillhouse.web.responses import redirect, render
 from tillhouse.web.sessions import recognise

@@ -13,7 +13,7 @@ from jinja2 import Environment, pass_context
 from jinja2.runtime import Context
 
 from tillhouse.catalog.access import shown_changes, without_owners_values
-from tillhouse.core.markdown import markdown_to_html
+from tillhouse.catalog.markdown import markdown_to_html
 from tillhouse.core.places import address_needs, country_names, region_names
 from tillhouse.core.templates import template_environment
 from tillhouse.core.wording.languages import language_name

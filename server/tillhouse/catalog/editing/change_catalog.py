@@ -27,11 +27,11 @@ from tillhouse.catalog.snapshot import Catalog, ChangedEntries, StoredEntry
 from tillhouse.catalog.storage import save_entries, save_tiers
 from tillhouse.catalog.tiers import TierChanges
 from tillhouse.core.callers import Caller
-from tillhouse.core.file_limits import MOST_ENTRIES, check_limit
 from tillhouse.core.problems import Problem, Refused, quoted
 from tillhouse.core.roles import Permission
 from tillhouse.db.audit import record_change
 from tillhouse.db.models import ShopState
+from tillhouse.sheets.file_limits import MOST_ENTRIES, check_limit
 from tillhouse.shop import Shop
 
 # The audit log keeps this many changes of one edit, so that a bulk import does not swamp it.

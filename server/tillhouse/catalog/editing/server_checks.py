@@ -1,7 +1,7 @@
 """Checking servers, registrars and their settings against what their kinds take."""
 
 from collections.abc import Iterator, Mapping
-from typing import Any
+from typing import TYPE_CHECKING, Any
 from urllib.parse import urlsplit
 
 from tillhouse.catalog.entries.option import Option, OptionValue
@@ -11,10 +11,12 @@ from tillhouse.catalog.entries.registrar import Registrar
 from tillhouse.catalog.entries.sections import catalog_problem, did_you_mean
 from tillhouse.catalog.entries.server import Server
 from tillhouse.catalog.snapshot import Catalog, ChangedEntries
-from tillhouse.core import registrars
 from tillhouse.core.problems import Problem
-from tillhouse.core.provisioning import Provisioner
 from tillhouse.registry import Registry
+
+if TYPE_CHECKING:
+    from tillhouse.domains import registrar as registrars
+    from tillhouse.provisioning.provisioner import Provisioner
 
 _THIS_MACHINE = ("localhost", "127.0.0.1", "::1")
 _TYPE_NAMES = {str: "text, in quotes", int: "a whole number", bool: "true or false"}
@@ -73,7 +75,7 @@ def option_setting_problems(
                     yield from faults[0] if all(faults) else ()
 
 
-def _why_url_is_unusable(server: Server, kind: Provisioner) -> str | None:
+def _why_url_is_unusable(server: Server, kind: "Provisioner") -> str | None:
     url = urlsplit(server.url)
     # On this machine, nobody can listen in.
     scheme = "https" if url.scheme == "http" and url.hostname in _THIS_MACHINE else url.scheme
@@ -85,7 +87,7 @@ def _why_url_is_unusable(server: Server, kind: Provisioner) -> str | None:
 
 
 def _setting_problems(
-    given: Mapping[str, Any], kind: Provisioner | registrars.Registrar, *path: str
+    given: Mapping[str, Any], kind: "Provisioner | registrars.Registrar", *path: str
 ) -> Iterator[Problem]:
     for name, value in given.items() if kind.settings is not None else ():
         wanted = (kind.settings or {}).get(name)

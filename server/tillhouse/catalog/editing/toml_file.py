@@ -15,8 +15,8 @@ from tillhouse.catalog.editing.merge import MergeRules
 from tillhouse.catalog.entries.entry import Document, Entry
 from tillhouse.catalog.snapshot import Catalog
 from tillhouse.core.callers import COMMAND_LINE, Caller
-from tillhouse.core.file_limits import MOST_TOML_PARTS, check_limit
 from tillhouse.core.problems import Refused
+from tillhouse.sheets.file_limits import MOST_TOML_PARTS, check_limit
 from tillhouse.shop import Shop
 
 _KEY_PART = r"""(?:[\w-]++|"(?:[^"\\\n]|\\.)*+"|'[^'\n]*+')"""

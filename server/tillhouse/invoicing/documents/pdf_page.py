@@ -9,9 +9,9 @@ from itertools import groupby
 from pathlib import Path
 from typing import NamedTuple
 
+from tillhouse.catalog.colors import USUAL_ACCENT, WHITE, read_color, readable_on
 from tillhouse.catalog.entries.store import Store
 from tillhouse.catalog.models import Image
-from tillhouse.core.colors import USUAL_ACCENT, WHITE, read_color, readable_on
 from tillhouse.core.resources import STATIC
 
 _FONTS = STATIC / "vendor" / "dejavu-2.37"

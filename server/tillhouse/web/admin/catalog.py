@@ -25,7 +25,7 @@ from tillhouse.db.paging import page_of_list
 from tillhouse.outbox.webhooks import reveal_signing_secret
 from tillhouse.pricing.resolver_failures import failing_products
 from tillhouse.pricing.stock import stock_left
-from tillhouse.services.provisioning.manage_service import reveal_server_secret
+from tillhouse.provisioning.manage_service import reveal_server_secret
 from tillhouse.web.admin.choices import locale_names
 from tillhouse.web.admin.entry_form import EntryForm
 from tillhouse.web.admin.grid import Grid, nest_under

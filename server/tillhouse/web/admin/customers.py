@@ -23,6 +23,7 @@ from tillhouse.customers.save_customer import (
     locked_fields,
     save_customer,
 )
+from tillhouse.domains.models import Domain
 from tillhouse.identity.manage_factors import reset_factors
 from tillhouse.identity.second_factors import factors_of
 from tillhouse.invoicing.customer_credit import credit_of, owed_by
@@ -32,8 +33,7 @@ from tillhouse.pricing.vat_numbers import check_customers_vat_number, vat_checks
 from tillhouse.privacy.erase_person import erase_person, reasons_to_keep
 from tillhouse.privacy.export_person import as_json_file, export_person
 from tillhouse.privacy.person import person_of
-from tillhouse.services.domains.models import Domain
-from tillhouse.services.models import Service
+from tillhouse.provisioning.models import Service
 from tillhouse.subscriptions.models import Subscription
 from tillhouse.web.admin.catalog import NEW
 from tillhouse.web.admin.edit_session import EditSession

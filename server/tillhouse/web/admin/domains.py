@@ -14,7 +14,7 @@ from tillhouse.core.callers import Access
 from tillhouse.core.problems import Problem, Refused
 from tillhouse.core.roles import Permission
 from tillhouse.db.paging import page_of_list
-from tillhouse.services.domains import staff_tasks
+from tillhouse.domains import staff_tasks
 from tillhouse.sheets.reader import SheetOptions
 from tillhouse.sheets.writer import to_csv
 from tillhouse.subscriptions.models import Subscription

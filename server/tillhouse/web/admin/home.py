@@ -5,12 +5,12 @@ from starlette.responses import Response
 from tillhouse.admin.dashboard import coming_renewals, needs_attention, recurring_revenue
 from tillhouse.admin.setup_checklist import setup_steps
 from tillhouse.core.callers import Access
+from tillhouse.jobs.health import failing_work, stalled_lanes
+from tillhouse.jobs.move_clock import advance_clock, set_clock
 from tillhouse.schedules.interval import Interval
 from tillhouse.web.responses import redirect, render
 from tillhouse.web.routing import EVERY_ROLE, Pages
 from tillhouse.web.visit import Visit
-from tillhouse.work.health import failing_work, stalled_lanes
-from tillhouse.work.move_clock import advance_clock, set_clock
 
 pages = Pages(Access.ADMIN)
 _JUMPS = ("1 day", "1 week", "1 month")

@@ -7,8 +7,8 @@ from tillhouse.admin.lists import ServiceConcern
 from tillhouse.core.callers import Access
 from tillhouse.core.problems import Refused, quoted
 from tillhouse.core.roles import Permission
-from tillhouse.services.provisioning import manage_service
-from tillhouse.services.provisioning.staff_tasks import complete_task, task_of
+from tillhouse.provisioning import manage_service
+from tillhouse.provisioning.staff_tasks import complete_task, task_of
 from tillhouse.subscriptions.models import Subscription
 from tillhouse.web.admin.typed_values import typed_whole
 from tillhouse.web.billing.paying import owned_or_404

@@ -8,8 +8,8 @@ from tillhouse.admin import lists
 from tillhouse.core.callers import Access
 from tillhouse.core.roles import Permission
 from tillhouse.customers.ownership import find_customer
-from tillhouse.services.domains.staff_tasks import reveal_incoming_code
-from tillhouse.services.provisioning.staff_tasks import reveal_secret_answers
+from tillhouse.domains.staff_tasks import reveal_incoming_code
+from tillhouse.provisioning.staff_tasks import reveal_secret_answers
 from tillhouse.subscriptions import manage
 from tillhouse.subscriptions.changes.change_plan import apply_unpaid_change
 from tillhouse.subscriptions.create import SubscriptionRequest, create_subscription

@@ -6,12 +6,12 @@ from typing import Any
 from starlette.responses import Response
 
 from tillhouse.core.callers import Access
-from tillhouse.core.registrars import Registrant
 from tillhouse.customers.models import Customer
-from tillhouse.services.domains import manage_domain
-from tillhouse.services.domains.follow_billing import waiting_term
-from tillhouse.services.domains.models import Domain
-from tillhouse.services.domains.staff_tasks import task_of
+from tillhouse.domains import manage_domain
+from tillhouse.domains.follow_billing import waiting_term
+from tillhouse.domains.models import Domain
+from tillhouse.domains.registrar import Registrant
+from tillhouse.domains.staff_tasks import task_of
 from tillhouse.subscriptions.models import Subscription
 from tillhouse.web.billing.paying import owned_or_404
 from tillhouse.web.posted import posted_details

@@ -8,10 +8,10 @@ from tillhouse.catalog.access import may_read_section
 from tillhouse.core.callers import Access
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import is_verified_owner
-from tillhouse.services.models import Service
-from tillhouse.services.provisioning.customer_access import shown_details, sign_on_of
-from tillhouse.services.provisioning.requests import server_of, settings_for
-from tillhouse.services.provisioning.staff_tasks import task_of
+from tillhouse.provisioning.customer_access import shown_details, sign_on_of
+from tillhouse.provisioning.models import Service
+from tillhouse.provisioning.requests import server_of, settings_for
+from tillhouse.provisioning.staff_tasks import task_of
 from tillhouse.subscriptions.models import Subscription
 from tillhouse.web.billing.paying import owned_or_404
 from tillhouse.web.responses import render

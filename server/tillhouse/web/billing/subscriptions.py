@@ -15,7 +15,7 @@ from tillhouse.orders.models import Order
 from tillhouse.payments.models import Payment, PaymentMethod
 from tillhouse.payments.pay_invoice import save_card
 from tillhouse.pricing.selection import ItemRequest
-from tillhouse.services.provisioning.customer_access import sign_in_to_service
+from tillhouse.provisioning.customer_access import sign_in_to_service
 from tillhouse.subscriptions.cancel import (
     cancel_subscription,
     may_cancel_at_once,

@@ -7,9 +7,7 @@ from starlette.requests import Request
 from starlette.responses import Response
 from starlette.routing import Route
 
-from tillhouse.catalog.entries.values import IMAGE_NAME
-from tillhouse.catalog.models import Image
-from tillhouse.core.colors import (
+from tillhouse.catalog.colors import (
     EDGE_CONTRAST,
     Color,
     ink_on,
@@ -18,6 +16,8 @@ from tillhouse.core.colors import (
     readable_on,
     write_color,
 )
+from tillhouse.catalog.entries.values import IMAGE_NAME
+from tillhouse.catalog.models import Image
 from tillhouse.web.routing import or_404
 
 _KEPT_FOR_EVER = {"cache-control": "public, max-age=31536000, immutable"}

@@ -3,8 +3,8 @@
 from dataclasses import dataclass, field, replace
 
 from tillhouse.catalog.entries.product import Product
+from tillhouse.core.encryption import seal, unseal_or_empty
 from tillhouse.core.problems import Problem, Refused
-from tillhouse.core.sealing import seal, unseal_or_empty
 from tillhouse.orders.cart import Cart
 from tillhouse.pricing.check_choices import shown_options
 from tillhouse.pricing.domains import DOMAIN_CYCLE, read_name_on_sale

@@ -5,12 +5,12 @@ from starlette.responses import Response
 from tillhouse.catalog.entries.product import Product
 from tillhouse.core.callers import Access
 from tillhouse.core.domain_names import read_domain_name
-from tillhouse.core.registrars import Availability
+from tillhouse.domains.registrar import Availability
+from tillhouse.domains.search import DomainOffer, availability_of, domain_offers
 from tillhouse.orders.cart import editing_cart
 from tillhouse.pricing.domains import DOMAIN_CYCLE, read_name_on_sale
 from tillhouse.pricing.quote import QuoteRequest, check_names_are_for_sale, quote
 from tillhouse.pricing.selection import DomainRequest, ItemRequest
-from tillhouse.services.domains.search import DomainOffer, availability_of, domain_offers
 from tillhouse.web.responses import redirect, render
 from tillhouse.web.routing import Pages, or_404
 from tillhouse.web.shop.cart import visitor_cart_id

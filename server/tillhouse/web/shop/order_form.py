@@ -12,8 +12,8 @@ from starlette.responses import Response
 from tillhouse.catalog.entries.option import Option, OptionValue
 from tillhouse.catalog.entries.product import Product
 from tillhouse.core.callers import Access
+from tillhouse.core.encryption import seal, unseal_or_empty
 from tillhouse.core.problems import Problem, Refused
-from tillhouse.core.sealing import seal, unseal_or_empty
 from tillhouse.core.wording.words import translate
 from tillhouse.money import Price
 from tillhouse.orders.cart import Cart, editing_cart

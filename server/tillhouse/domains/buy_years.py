@@ -1,0 +1,116 @@
+"""Buying a term's years at a registrar. It looks first, so any step can be taken again."""
+
+from collections.abc import Awaitable, Callable
+from dataclasses import dataclass
+from datetime import datetime
+
+from tillhouse.domains.models import Domain, DomainTerm
+from tillhouse.domains.registrar import (
+    Availability,
+    DomainOrder,
+    DomainRefused,
+    Registrar,
+    Registration,
+)
+from tillhouse.provisioning.provisioner import ServerError
+
+_DAYS_IN_A_YEAR = 365
+
+
+def years_between(earlier: datetime, later: datetime) -> int:
+    """The nearest whole number of years."""
+    return round((later - earlier).days / _DAYS_IN_A_YEAR)
+
+
+class NameHasLeft(ServerError):
+    """The registrar does not have a name that was to be renewed."""
+
+
+@dataclass(frozen=True, slots=True)
+class Purchase:
+    """One try at one term. It is made outside any transaction."""
+
+    registrar: Registrar
+    order: DomainOrder
+    term: DomainTerm
+
+    async def look_for_it(self, paid_until: datetime | None) -> Registration | None:
+        """The name, if an earlier try has bought this term or is buying it. It buys nothing."""
+        found = await self.registrar.look_up(self.order)
+        if found is None or found.expires_at is None or paid_until is None or self.term.is_first:
+            return found
+        return None if self._years_missing(found, paid_until) or found.needs_restoring else found
+
+    async def bring_here(self, code: str, *, was_pending: bool) -> Registration:
+        """Registers or transfers a name. Raises DomainRefused if it cannot be had."""
+        if found := await self.registrar.look_up(self.order):
+            if not self.term.was_sent:
+                raise DomainRefused(
+                    "The registrar account has this name already, for someone else."
+                )
+            return found
+        if was_pending:
+            raise DomainRefused("The transfer was rejected.")
+        is_repeat = self.term.was_sent
+        try:
+            await self._ask_for_name(code)
+        except DomainRefused:
+            # It may have been taken by our own earlier request, which arrived late.
+            if is_repeat and (found := await self.registrar.look_up(self.order)):
+                return found
+            raise
+        return await self._look_again()
+
+    async def _ask_for_name(self, code: str) -> None:
+        if self.term.action == "transfer":
+            if not code:
+                raise DomainRefused("Its transfer code is no longer kept.")
+            await self._send(self.registrar.transfer, code)
+            return
+        availability = await self.registrar.check(self.order.registrar, self.order.name)
+        if availability is not Availability.AVAILABLE:
+            raise DomainRefused(f"The name is {availability}.")
+        await self._send(self.registrar.register, self.term.years)
+
+    async def extend(self, paid_until: datetime) -> Registration:
+        """Adds the years that the registry lacks. It may have added them, for us or by itself."""
+        if (found := await self.registrar.look_up(self.order)) is None:
+            raise NameHasLeft("The registrar does not show it as ours.")
+        ends_at = found.expires_at or paid_until
+        if not self.term.was_sent and years_between(paid_until, ends_at) > 1:
+            # No registry adds that much by itself, so our date was wrong.
+            await Domain.filter(id=self.term.domain_id).update(expires_at=ends_at)
+            paid_until = ends_at
+        # Restoring and renewing may be a step each.
+        for _ in range(2):
+            if (missing := self._years_missing(found, paid_until)) or found.needs_restoring:
+                await self._send(self.registrar.renew, missing, found)
+                was_restoring, found = found.needs_restoring, await self._look_again()
+                if not was_restoring:
+                    break
+        if self._years_missing(found, paid_until) or found.needs_restoring:
+            raise ServerError("The registrar took the renewal, but does not show it.")
+        return found
+
+    def _years_missing(self, found: Registration, paid_until: datetime) -> int:
+        if found.expires_at is None:
+            raise ServerError("Something is pending at the registry, so it cannot be renewed yet.")
+        return max(0, self.term.years - max(0, years_between(paid_until, found.expires_at)))
+
+    async def _send(self, purchase: Callable[..., Awaitable[None]], *arguments: object) -> None:
+        """Commits that it may be bought, and asks for it. A refusal of the only try undoes that."""
+        term, is_first_try = self.term, not self.term.was_sent
+        term.was_sent = True
+        await term.save(update_fields=["was_sent"])
+        try:
+            await purchase(self.order, *arguments)
+        except ServerError:
+            if is_first_try:
+                term.was_sent = False
+                await term.save(update_fields=["was_sent"])
+            raise
+
+    async def _look_again(self) -> Registration:
+        if found := await self.registrar.look_up(self.order):
+            return found
+        raise ServerError("The registrar does not show it as ours.")

@@ -1,0 +1,127 @@
+"""Giving a subscription its domain, and each payment its years. It needs the customer's lock."""
+
+from tillhouse.core.domain_names import ascii_name
+from tillhouse.core.problems import Refused
+from tillhouse.customers.models import Customer
+from tillhouse.domains.kinds.manual import MANUAL
+from tillhouse.domains.models import (
+    Domain,
+    DomainSettings,
+    DomainState,
+    DomainTerm,
+    TermStatus,
+)
+from tillhouse.domains.paid_years import LockedDomain, lock_domain, paid_years
+from tillhouse.domains.registrar import Registrant
+from tillhouse.provisioning.leases import make_due
+from tillhouse.shop import Shop
+from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice, SubscriptionStatus
+from tillhouse.subscriptions.renew_ahead import DomainYearsPaid, offer_renewal_again
+from tillhouse.subscriptions.save import EntitlementsChanged, SubscriptionSaved
+
+
+async def follow_subscription(shop: Shop, event: SubscriptionSaved) -> None:
+    """Makes a new subscription's domain, and has one looked at once its time is over."""
+    subscription = event.subscription
+    if "domain" not in subscription.billing_state["plan"]:
+        return
+    if event.is_new:
+        await _create_domain(shop, subscription)
+    elif subscription.is_over or subscription.status is SubscriptionStatus.SUSPENDED:
+        domain = await Domain.get(subscription_id=subscription.id)
+        if domain.held_name and not await waiting_term(domain):
+            await schedule_call(shop, domain)
+            await domain.save()
+        if subscription.is_over:
+            await Domain.filter(id=domain.id).update(held_name=None, sealed_code=None)
+
+
+async def _create_domain(shop: Shop, subscription: Subscription) -> None:
+    catalog, billing = shop.catalog.snapshot, subscription.billing
+    sold, buyer = billing.plan.domain, await Customer.get(id=subscription.customer_id)
+    assert sold is not None
+    registrar = catalog.registrar(catalog.tld_of_record(sold.tld).registrar)
+    domain = Domain(
+        subscription_id=subscription.id,
+        name=ascii_name(sold.name),
+        registrar=registrar.key,
+        state=DomainState.PENDING,
+    )
+    details = {name: getattr(buyer, name) for name in Registrant.__slots__ if name != "phone"}
+    name_servers = registrar.name_servers if sold.action == "register" else ()
+    domain.put_settings(DomainSettings(Registrant(**details), name_servers))
+    if not subscription.awaits_order:
+        if await Domain.exists(held_name=domain.name):
+            raise Refused.because("DOMAIN_TAKEN", f"{sold.name} is in this shop already.", "domain")
+        domain.held_name, domain.expires_at = domain.name, billing.period.end
+        if registrar.kind == MANUAL:
+            domain.state = DomainState.REGISTERED
+        else:
+            make_due(shop, domain)
+    await domain.save()
+
+
+async def follow_payment(shop: Shop, event: DomainYearsPaid) -> None:
+    """Records the years that are now owed to the customer, and has them bought."""
+    domain = await Domain.get(subscription_id=event.subscription.id)
+    link = await SubscriptionInvoice.get(
+        subscription_id=event.subscription.id, invoice_id=event.invoice.id
+    )
+    await DomainTerm.create(
+        domain=domain,
+        paid_by=link,
+        action=event.action,
+        years=event.years,
+        status=TermStatus.WAITING,
+    )
+    await schedule_call(shop, domain)
+    await domain.save()
+
+
+async def follow_entitlements(shop: Shop, event: EntitlementsChanged) -> None:
+    """Has years that are not bought yet looked at again, now that their money has moved."""
+    if not event.is_domain:
+        return
+    held = await lock_domain(event.subscription_id)
+    domain, term = held.domain, await waiting_term(held.domain)
+    if term is None or domain.leased_until:
+        return
+    if term.was_sent or not await withdraw_unpaid_renewal(shop, held, term):
+        await schedule_call(shop, domain)
+        await domain.save()
+
+
+async def withdraw_unpaid_renewal(shop: Shop, held: LockedDomain, term: DomainTerm) -> bool:
+    """Makes a renewal an offer again if it is owed again. Says whether it did."""
+    paid, subscription = await paid_years(shop, held.subscription, term), held.subscription
+    is_last = not await DomainTerm.exists(domain_id=term.domain_id, id__gt=term.id)
+    is_owed = paid.kept and paid.link.invoice.owed and paid.link.period_start
+    if term.is_first or not (is_last and is_owed) or subscription.ahead_digest:
+        return False
+    await term.delete()
+    await offer_renewal_again(shop, subscription, paid.link, is_restore=term.action == "restore")
+    held.domain.tries, held.domain.error = 0, ""
+    await schedule_call(shop, held.domain)
+    await held.domain.save()
+    return True
+
+
+async def waiting_term(domain: Domain) -> DomainTerm | None:
+    """The oldest paid years that are not bought yet."""
+    waiting = DomainTerm.filter(domain_id=domain.id, status=TermStatus.WAITING)
+    return await waiting.order_by("id").first()
+
+
+def is_manual(shop: Shop, domain: Domain) -> bool:
+    """Whether staff do its registrar's work."""
+    return shop.catalog.snapshot.registrar(domain.registrar).kind == MANUAL
+
+
+async def schedule_call(shop: Shop, domain: Domain) -> None:
+    """Makes a domain due, or a task for staff if there is one. The caller saves it."""
+    if is_manual(shop, domain):
+        has_work = domain.is_behind or domain.wants_code or await waiting_term(domain)
+        domain.due_at, domain.awaits_staff = None, bool(has_work)
+    else:
+        domain.awaits_staff = False
+        make_due(shop, domain)

@@ -1,0 +1,33 @@
+"""A registrar that is people: each purchase and change becomes a task for staff."""
+
+from collections.abc import Awaitable, Callable
+from dataclasses import dataclass
+from typing import Any, NoReturn
+
+from tillhouse.domains.registrar import Availability, RegistrarAccess
+from tillhouse.provisioning.provisioner import ServerError
+
+MANUAL = "manual"
+
+
+@dataclass(frozen=True)
+class ManualRegistrar:
+    """Checks names in a public register. Its domains wait for staff, and are never called about."""
+
+    is_registered: Callable[[str, str], Awaitable[bool]]
+    """Takes an RDAP service's address, which may be empty, and a name."""
+
+    name = MANUAL
+    url_schemes = ()
+    settings = None
+    needs_address = False
+
+    async def check(self, registrar: RegistrarAccess, name: str) -> Availability:
+        """The register does not know premium names, so staff must decline those."""
+        is_taken = await self.is_registered(registrar.url, name)
+        return Availability.TAKEN if is_taken else Availability.AVAILABLE
+
+    async def _left_to_staff(self, *arguments: Any, **named: Any) -> NoReturn:
+        raise ServerError("Staff complete this under Domains.")
+
+    look_up = register = transfer = renew = update = transfer_code = release = _left_to_staff

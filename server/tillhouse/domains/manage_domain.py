@@ -1,0 +1,144 @@
+"""What a domain's owner can change. It needs their own, verified account, or an admin."""
+
+import re
+from collections.abc import AsyncIterator, Sequence
+from contextlib import asynccontextmanager
+from dataclasses import asdict, replace
+
+from tortoise.transactions import in_transaction
+
+from tillhouse.core.callers import Caller
+from tillhouse.core.domain_names import ascii_name, read_domain_name
+from tillhouse.core.encryption import unseal_or_empty
+from tillhouse.core.problems import Problem, Refused, quoted
+from tillhouse.core.roles import Permission
+from tillhouse.core.wording.words import translate
+from tillhouse.customers.details import CustomerDetails, check_details, missing_address_parts
+from tillhouse.customers.models import Customer
+from tillhouse.customers.ownership import is_verified_owner, require_verified_owner
+from tillhouse.db.audit import record_change
+from tillhouse.domains.follow_billing import schedule_call
+from tillhouse.domains.models import Domain, DomainState
+from tillhouse.domains.paid_years import lock_domain
+from tillhouse.domains.registrar import Registrant
+from tillhouse.shop import Shop
+from tillhouse.subscriptions.announce import mail_about_subscription
+from tillhouse.subscriptions.models import Subscription
+
+_LEAST_NAME_SERVERS, _MOST_NAME_SERVERS = 2, 13
+
+
+def may_manage(caller: Caller, owner: Customer) -> bool:
+    """Whether a caller may see and change a domain's settings."""
+    return caller.is_admin or is_verified_owner(caller, owner)
+
+
+def is_manageable(subscription: Subscription, domain: Domain) -> bool:
+    """Whether the registrar has the domain for this subscription now."""
+    return domain.state is DomainState.REGISTERED and not subscription.is_over
+
+
+def shown_transfer_code(shop: Shop, caller: Caller, owner: Customer, domain: Domain) -> str | None:
+    """The code for moving it away, once asked for. Only its own, verified account sees it."""
+    if domain.sealed_code and is_verified_owner(caller, owner):
+        return unseal_or_empty(shop.keys.encryption, domain.sealed_code)
+    return None
+
+
+@asynccontextmanager
+async def _changing(shop: Shop, caller: Caller, found: Subscription) -> AsyncIterator[Domain]:
+    if not caller.is_admin:
+        require_verified_owner(caller, await Customer.get(id=found.customer_id))
+    not_now = translate("This is not a domain that can be changed now.")
+    if found.billing.plan.domain is None:
+        raise Refused.because("NO_DOMAIN", not_now, "subscription")
+    async with in_transaction():
+        held = await lock_domain(found.id)
+        domain = held.domain
+        if not is_manageable(held.subscription, domain):
+            raise Refused.because("NO_DOMAIN", not_now, "subscription")
+        before = domain.settings, domain.wants_code
+        yield domain
+        if (domain.settings, domain.wants_code) == before:
+            return
+        domain.revision += domain.settings != before[0]
+        await schedule_call(shop, domain)
+        await domain.save()
+        # Whoever takes over an account must not be able to move its domains away unseen.
+        await mail_about_subscription(
+            shop, "domain_changed", held.customer, held.subscription, domain=domain.shown_name
+        )
+        old, new = (
+            {"name_servers": s.name_servers, "locked": s.locked}
+            for s in (before[0], domain.settings)
+        )
+        new |= {"registrant_changed": before[0].registrant != domain.settings.registrant}
+        await record_change(shop.clock, caller, "domain.change", domain.name, old, new)
+
+
+async def update_domain(
+    shop: Shop,
+    caller: Caller,
+    found: Subscription,
+    name_servers: Sequence[str] | None = None,
+    registrant: Registrant | None = None,
+    locked: bool | None = None,
+) -> None:
+    """Changes those of a domain's settings that are given."""
+    caller.check_role(Permission.MANAGE_SERVICES)
+    async with _changing(shop, caller, found) as domain:
+        settings = domain.settings
+        if name_servers is not None:
+            settings = replace(settings, name_servers=_check_name_servers(name_servers))
+        if registrant is not None:
+            settings = replace(settings, registrant=_check_registrant(registrant))
+        if locked is not None:
+            settings = replace(settings, locked=locked)
+            domain.sealed_code = None if locked else domain.sealed_code
+        domain.put_settings(settings)
+
+
+async def request_transfer_code(shop: Shop, caller: Caller, found: Subscription) -> None:
+    """Has the code for moving it to another registrar fetched."""
+    caller.check_role(Permission.MANAGE_SERVICES)
+    async with _changing(shop, caller, found) as domain:
+        domain.wants_code, domain.sealed_code = True, None
+
+
+def _check_name_servers(typed: Sequence[str]) -> tuple[str, ...]:
+    hosts: dict[str, None] = {}
+    for text in filter(str.strip, typed):
+        try:
+            hosts[ascii_name(read_domain_name(text))] = None
+        except ValueError:
+            message = translate(
+                "%(text)s is not a domain name, such as example.com.", text=quoted(text)
+            )
+            raise Refused.because("INVALID_DOMAIN", message, "nameServers") from None
+    if not _LEAST_NAME_SERVERS <= len(hosts) <= _MOST_NAME_SERVERS:
+        message = translate(
+            "Give from %(least)s to %(most)s name servers.",
+            least=_LEAST_NAME_SERVERS,
+            most=_MOST_NAME_SERVERS,
+        )
+        raise Refused.because("INVALID_VALUE", message, "nameServers")
+    return tuple(hosts)
+
+
+def _check_registrant(typed: Registrant) -> Registrant:
+    given = asdict(typed)
+    typed_phone = given.pop("phone").strip()
+    details = check_details(CustomerDetails(**given))
+    problems = missing_address_parts(details)
+    if not details.country:
+        message = translate("%(field)s is required.", field=translate("Country"))
+        problems.append(Problem("REQUIRED", message, "country"))
+    phone = re.fullmatch(r"(?:\+|00)([0-9]{1,3})[ .\-/(]+([0-9 .\-/()]{4,24})", typed_phone)
+    digits = re.sub(r"^0\)|[^0-9]", "", phone[2]) if phone else ""
+    if typed_phone and not 4 <= len(digits) <= 12:
+        message = translate("Write the phone number like +49 30 123456.")
+        problems.append(Problem("INVALID_VALUE", message, "phone"))
+    if problems:
+        raise Refused(*problems)
+    tidy = {name: getattr(details, name) for name in given}
+    return Registrant(**tidy, phone=f"+{phone[1]}.{digits}" if phone else "")

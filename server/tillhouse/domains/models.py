@@ -1,0 +1,132 @@
+from dataclasses import asdict, dataclass
+from enum import StrEnum
+from typing import Any
+
+import idna
+from tortoise import Model, fields
+
+from tillhouse.core.records import with_version, without_version
+from tillhouse.domains.registrar import Registrant
+from tillhouse.provisioning.models import OutsideWork
+from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice
+
+
+class DomainState(StrEnum):
+    """Where a domain stands at its registrar."""
+
+    PENDING = "pending"
+    TRANSFERRING = "transferring"
+    REGISTERED = "registered"
+    FAILED = "failed"
+
+
+class TermStatus(StrEnum):
+    """What has become of years that were paid for."""
+
+    WAITING = "waiting"
+    BOUGHT = "bought"
+    CREDITED = "credited"
+
+
+@dataclass(frozen=True, slots=True)
+class DomainSettings:
+    """What its owner decides."""
+
+    registrant: Registrant
+    name_servers: tuple[str, ...]
+    locked: bool = True
+
+
+class Domain(OutsideWork):
+    """A subscription's name at its registrar."""
+
+    subscription: fields.OneToOneRelation[Subscription] = fields.OneToOneField(
+        "models.Subscription", related_name=False, on_delete=fields.RESTRICT
+    )
+    subscription_id: int
+    # In ASCII.
+    name = fields.CharField(253, db_index=True)
+    # Its name again, from when we set out to buy it until it ends. So only one order gets it.
+    held_name = fields.CharField(253, null=True, unique=True)
+    registrar = fields.CharField(64)
+    state = fields.CharEnumField(DomainState, max_length=16, description="DomainState")
+    # What the registry said when years were last bought.
+    expires_at = fields.DatetimeField(null=True)
+
+    settings_record: Any = fields.JSONField(source_field="settings")
+    revision = fields.IntField(default=0)
+    confirmed_revision = fields.IntField(default=0)
+    wants_code = fields.BooleanField(default=False)
+    sealed_code: str | None = fields.TextField(null=True)
+
+    # How the daily look found it to differ, and the expiry that it saw.
+    drift = fields.CharField(500, null=True, db_index=True)
+    seen_expiry = fields.DatetimeField(null=True)
+
+    class Meta:
+        table = "domain"
+        indexes = (("registrar", "due_at"), ("due_at", "id"))
+
+    @property
+    def shown_name(self) -> str:
+        """Its name in Unicode."""
+        return idna.decode(self.name)
+
+    @property
+    def is_behind(self) -> bool:
+        """Whether its registrar has yet to confirm its settings."""
+        return self.confirmed_revision != self.revision
+
+    @property
+    def settings(self) -> DomainSettings:
+        """Its settings as they are wanted."""
+        record = without_version(self.settings_record)
+        registrant = Registrant(**record["registrant"])
+        return DomainSettings(registrant, tuple(record["name_servers"]), record["locked"])
+
+    def put_settings(self, settings: DomainSettings) -> None:
+        """Replaces its settings, without saving."""
+        self.settings_record = with_version(asdict(settings))
+
+
+class DomainTerm(Model):
+    """Years that an invoice has paid for, to be bought exactly once."""
+
+    id = fields.BigIntField(primary_key=True)
+    domain: fields.ForeignKeyRelation[Domain] = fields.ForeignKeyField(
+        "models.Domain", related_name=False, on_delete=fields.RESTRICT, db_index=True
+    )
+    domain_id: int
+    # The link, since that follows an invoice that is reissued.
+    paid_by: fields.OneToOneRelation[SubscriptionInvoice] = fields.OneToOneField(
+        "models.SubscriptionInvoice", related_name=False, on_delete=fields.RESTRICT
+    )
+    paid_by_id: int
+    action = fields.CharField(16)
+    years = fields.IntField()
+    # Of those that were bought, the ones that the registry no longer shows, and that were credited.
+    years_lost = fields.IntField(default=0)
+    status = fields.CharEnumField(TermStatus, max_length=16, description="TermStatus")
+    # Committed before the registrar is asked, so that what a later look finds is known as ours.
+    was_sent = fields.BooleanField(default=False)
+
+    class Meta:
+        table = "domain_term"
+
+    @property
+    def is_first(self) -> bool:
+        """Whether it brings the name here, rather than renews it."""
+        return self.action in ("register", "transfer")
+
+
+class SandboxDomain(Model):
+    """The sandbox registrar's own record."""
+
+    name = fields.CharField(253, primary_key=True)
+    expires_at = fields.DatetimeField()
+    name_servers = fields.TextField(default="")
+    # Over all its owners, for `tillhouse check` to compare with what was paid.
+    years_bought = fields.IntField(default=0)
+
+    class Meta:
+        table = "sandbox_domain"

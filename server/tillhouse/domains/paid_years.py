@@ -1,0 +1,132 @@
+"""What stands of the years that a name was paid for. It needs the customer's lock."""
+
+from dataclasses import dataclass
+from fractions import Fraction
+
+from tortoise.queryset import QuerySet
+
+from tillhouse.core.wording.words import translatable
+from tillhouse.customers.models import Customer
+from tillhouse.customers.ownership import lock_owner
+from tillhouse.domains.models import Domain, DomainTerm
+from tillhouse.invoicing.credit_notes import credit_invoice
+from tillhouse.invoicing.uncredited import Uncredited
+from tillhouse.money import Price
+from tillhouse.payments.book_refund import keep_credited
+from tillhouse.pricing.selection import SoldDomain
+from tillhouse.shop import Shop
+from tillhouse.subscriptions.ending import credit_unused_time, unused_time_at
+from tillhouse.subscriptions.entitlements import Entitlement, years_of
+from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice
+
+NOT_DELIVERED = translatable("The domain could not be delivered")
+
+
+@dataclass(frozen=True, slots=True)
+class LockedDomain:
+    """A domain with its subscription and its customer, read under that customer's lock."""
+
+    customer: Customer
+    subscription: Subscription
+    domain: Domain
+
+
+async def lock_domain(subscription_id: int) -> LockedDomain:
+    """Locks a subscription's customer, and reads its domain now that it cannot change."""
+    customer, subscription = await lock_owner(Subscription, subscription_id)
+    return LockedDomain(customer, subscription, await Domain.get(subscription_id=subscription_id))
+
+
+@dataclass(frozen=True, slots=True)
+class PaidYears:
+    """What stands now of the years that a term was paid with."""
+
+    link: SubscriptionInvoice
+    left: Uncredited
+    kept: list[Entitlement]
+    """The years that have not been given back. Empty if none can be bought any more."""
+
+    @property
+    def may_be_bought(self) -> bool:
+        """False while its invoice is owed again, or a refund of it is pending."""
+        stand = all(each.stands for each in self.kept)
+        return bool(self.kept) and stand and not self.left.is_being_refunded
+
+    @property
+    def is_called_off(self) -> bool:
+        """Whether its money has gone back for good, or its subscription has ended."""
+        return not self.kept and not self.left.is_being_refunded
+
+
+async def paid_years(shop: Shop, subscription: Subscription, term: DomainTerm) -> PaidYears:
+    """Asks what stands of a term. Ask before every try to buy it."""
+    link = await SubscriptionInvoice.get(id=term.paid_by_id).select_related("invoice")
+    invoice, left = link.invoice, await Uncredited.of(link.invoice)
+    kept = [each for each in await years_of(link, left) if not each.is_given_back]
+    sold = subscription.billing.plan.domain
+    assert sold is not None
+    least = min(term.years, shop.catalog.snapshot.tld_of_record(sold.tld).min_years)
+    is_given_up = invoice.owed and invoice.attempts and not invoice.collect_at
+    return PaidYears(
+        link, left, [] if subscription.is_over or is_given_up or len(kept) < least else kept
+    )
+
+
+async def commit_to_buying(
+    shop: Shop, held: LockedDomain, term: DomainTerm, paid: PaidYears
+) -> None:
+    """Settles how many years are bought, and credits what is left of the others."""
+    await _keep_price_of_free_year(held.subscription, paid.link, paid.left, paid.kept)
+    if len(paid.kept) < term.years:
+        term.years = len(paid.kept)
+        await term.save(update_fields=["years"])
+        positions = paid.left.positions_of(paid.link.item)
+        needed = Price.sum((each.left for each in paid.kept), held.subscription.currency)
+        await credit_years(shop, held, paid, paid.left.left(positions) - needed)
+
+
+async def _keep_price_of_free_year(
+    subscription: Subscription, link: SubscriptionInvoice, left: Uncredited, kept: list[Entitlement]
+) -> None:
+    """From now on, a free first year comes off the unused time of the plan that includes it."""
+    sold = subscription.billing.plan.domain
+    if (
+        sold
+        and sold.free_with_item is not None
+        and left.invoice.for_order
+        and kept[0].price.is_zero
+    ):
+        plan = left.lines[left.positions_of(sold.free_with_item)[0]].line
+        # With the tax that the plan's own price had on top, or less the tax that it was spared.
+        before_tax = plan.total.minor + sum(
+            a.amount.minor for a in plan.adjustments if a.type != "tax"
+        )
+        factor = Fraction(plan.adjusted_total.minor, before_tax) if before_tax else Fraction(1)
+        price = left.invoice.price(sold.free_year_price).portion(factor)
+        await _links_of_plan(link, sold).update(non_refundable=price.minor)
+
+
+async def give_back_price_of_free_year(shop: Shop, held: LockedDomain, paid: PaidYears) -> None:
+    """The name is not bought after all, so a plan that has ended was credited too little."""
+    sold = held.subscription.billing.plan.domain
+    if sold is None or sold.free_with_item is None or not paid.link.invoice.for_order:
+        return
+    links = _links_of_plan(paid.link, sold).filter(non_refundable__gt=0)
+    if link := await links.select_related("subscription").first():
+        await links.update(non_refundable=0)
+        plan = link.subscription
+        if plan.is_over and plan.cancel_at:
+            unused = await unused_time_at(shop, plan, plan.cancel_at)
+            await credit_unused_time(shop, held.customer, unused)
+
+
+def _links_of_plan(link: SubscriptionInvoice, sold: SoldDomain) -> QuerySet[SubscriptionInvoice]:
+    return SubscriptionInvoice.filter(invoice_id=link.invoice_id, item=sold.free_with_item)
+
+
+async def credit_years(shop: Shop, held: LockedDomain, paid: PaidYears, amount: Price) -> None:
+    """Credits an amount of a name's lines, for years that it does not get."""
+    left = paid.left
+    lines = left.credit_lines(left.positions_of(paid.link.item), amount, Fraction(0))
+    await keep_credited([left.invoice.id])
+    await credit_invoice(shop, held.customer, left.invoice, lines, NOT_DELIVERED)

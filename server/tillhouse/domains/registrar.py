@@ -1,0 +1,121 @@
+"""What a registrar is given, and what it answers. All of it is plain values."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from datetime import datetime
+from enum import StrEnum
+from typing import Any, Protocol
+
+from tillhouse.provisioning.provisioner import ServerError
+
+
+class Availability(StrEnum):
+    """Whether a name can be registered at its TLD's ordinary price."""
+
+    AVAILABLE = "available"
+    TAKEN = "taken"
+    PREMIUM = "premium"
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class RegistrarAccess:
+    """How to reach a registrar."""
+
+    key: str
+    url: str
+    token: str = field(repr=False)
+    """From TILLHOUSE_REGISTRAR_<KEY>_TOKEN. Empty if that is not set."""
+    settings: Mapping[str, Any]
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Registrant:
+    """Whose a domain is. Any part but the name and the email address may be empty."""
+
+    name: str
+    email: str
+    company: str = ""
+    address: str = ""
+    postal_code: str = ""
+    city: str = ""
+    region: str = ""
+    country: str = ""
+    phone: str = ""
+    """Like +49.30123456."""
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class DomainOrder:
+    """A domain as it should be."""
+
+    registrar: RegistrarAccess
+    name: str
+    """In ASCII."""
+    registrant: Registrant
+    name_servers: tuple[str, ...]
+    locked: bool
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Registration:
+    """A domain that the seller's account at the registrar holds, or is getting."""
+
+    expires_at: datetime | None
+    """None while a transfer or a registration is pending."""
+    name_servers: tuple[str, ...] = ()
+    needs_restoring: bool = False
+
+    def __post_init__(self) -> None:
+        if self.expires_at and self.expires_at.tzinfo is None:
+            raise ValueError("A Registration's expires_at needs a time zone, such as UTC.")
+
+
+class DomainRefused(ServerError):
+    """A name cannot be had, however often we ask. The customer's line is credited."""
+
+
+class Registrar(Protocol):
+    """A kind of registrar. The shop looks before and after each purchase, so none is repeated.
+
+    Raise `ServerError` for a refusal that may pass. Any other error counts as a lost answer.
+    """
+
+    @property
+    def name(self) -> str:
+        """What a registrar names as its `kind`."""
+
+    @property
+    def url_schemes(self) -> tuple[str, ...]:
+        """What a registrar's URL may start with. Empty if it needs none."""
+
+    @property
+    def settings(self) -> Mapping[str, type] | None:
+        """The type of each setting that it knows. None takes any."""
+
+    @property
+    def needs_address(self) -> bool:
+        """Whether buyers must give a postal address."""
+
+    async def check(self, registrar: RegistrarAccess, name: str) -> Availability:
+        """Whether a name is free. Raises rather than guess."""
+
+    async def look_up(self, order: DomainOrder) -> Registration | None:
+        """The domain as the registry has it. None if it does not exist, or is not the seller's."""
+
+    async def register(self, order: DomainOrder, years: int) -> None:
+        """Buys a new name."""
+
+    async def transfer(self, order: DomainOrder, code: str) -> None:
+        """Asks for a name to be moved here, with one more year."""
+
+    async def renew(self, order: DomainOrder, years: int, current: Registration) -> None:
+        """Adds years to what `look_up` has just found, restoring it first if it needs that."""
+
+    async def update(self, order: DomainOrder) -> None:
+        """Sets the name servers, the registrant and the lock. It may be called again."""
+
+    async def transfer_code(self, order: DomainOrder) -> str:
+        """The code with which its owner can move it away."""
+
+    async def release(self, order: DomainOrder) -> None:
+        """Gives back an expired name that the registry has renewed by itself."""

@@ -1,0 +1,137 @@
+"""Finding out which names can be had, and at what price."""
+
+import asyncio
+import logging
+import re
+import time
+from contextlib import suppress
+from dataclasses import dataclass
+
+from tillhouse.catalog.entries.product import Product
+from tillhouse.catalog.entries.tld import Tld
+from tillhouse.core.callers import Caller
+from tillhouse.core.domain_names import ascii_name, read_domain_name
+from tillhouse.core.problems import Problem, Refused, quoted
+from tillhouse.core.wording.words import translate
+from tillhouse.domains.kinds.sandbox import SANDBOX
+from tillhouse.domains.models import Domain
+from tillhouse.domains.registrar import Availability
+from tillhouse.domains.requests import access_to, kind_of
+from tillhouse.money import Price
+from tillhouse.pricing.context import PriceContext
+from tillhouse.pricing.domains import domain_price
+from tillhouse.pricing.quote import DomainsQuoted
+from tillhouse.pricing.resolvers import PriceUnavailable
+from tillhouse.shop import Shop
+
+log = logging.getLogger(__name__)
+
+_MOST_NAMES = 10
+_CHECK_SECONDS = 10
+_ANSWER_HOLDS_SECONDS = 60
+_MOST_ANSWERS = 5000
+# By registrar, its address and the name. A checkout asks about the same name at each keystroke.
+_recent_answers: dict[tuple[str, str, str], tuple[float, Availability | None]] = {}
+
+
+@dataclass(frozen=True, slots=True)
+class DomainOffer:
+    """A name with its prices for one year. Whether it is free is asked apart, being slow."""
+
+    name: str
+    """In Unicode."""
+    tld: Tld
+    register: Price | None
+    renew: Price | None
+    transfer: Price | None
+
+
+async def domain_offers(
+    context: PriceContext, product: Product, typed: str, currency: str
+) -> list[DomainOffer]:
+    """The typed name if its ending is on sale, and then the same label under other endings."""
+    label, own = _read_label(context, typed)
+    on_sale = [each for each in context.catalog.tlds.values() if currency in each.renew]
+    first = [own] if own in on_sale else []
+    offers = []
+    for tld in [*first, *(t for t in on_sale if t is not own and currency in t.register)][
+        :_MOST_NAMES
+    ]:
+        with suppress(PriceUnavailable):
+            found = [
+                await domain_price(context, product.key, tld, action, currency)
+                for action in ("register", "renew", "transfer")
+            ]
+            offers.append(DomainOffer(label + tld.name, tld, *(each and each[0] for each in found)))
+    return offers
+
+
+def _read_label(context: PriceContext, typed: str) -> tuple[str, Tld | None]:
+    """`https://www.My Shop.co.uk/` gives `myshop`, and `co.uk` if that is on sale."""
+    text = re.sub(r"\s+", "", typed[:2000]).strip(".")
+    try:
+        name = read_domain_name(text if re.search("[.。]", text) else f"{text}.invalid")
+    except ValueError:
+        message = translate(
+            "%(text)s is not a domain name, such as example.com.", text=quoted(typed)
+        )
+        raise Refused.because("INVALID_DOMAIN", message, "name") from None
+    labels, tld = name.split("."), context.catalog.tld_of(ascii_name(name))
+    if tld and name != tld.name[1:]:
+        return labels[-tld.key.count(".") - 2], tld
+    return labels[labels[0] == "www" and len(labels) > 2], None
+
+
+async def availability_of(shop: Shop, caller: Caller, name: str, tld: Tld) -> Availability | None:
+    """What a name's registrar says. None if it gives no answer. Refuses one who asks too often."""
+    name, registrar = ascii_name(name), shop.catalog.snapshot.registrar(tld.registrar)
+    key = (registrar.key, registrar.url, name)
+    asked_at, answer = _recent_answers.get(key, (None, None))
+    if asked_at is None or time.monotonic() - asked_at > _ANSWER_HOLDS_SECONDS:
+        await shop.limit_on_caller("domain", caller).count()
+        answer = await _ask(shop, registrar.key, name)
+        if len(_recent_answers) >= _MOST_ANSWERS:
+            _recent_answers.clear()
+        if registrar.kind != SANDBOX and answer:
+            _recent_answers[key] = time.monotonic(), answer
+    return Availability.TAKEN if await Domain.exists(held_name=name) else answer
+
+
+async def _ask(shop: Shop, registrar: str, name: str) -> Availability | None:
+    try:
+        async with asyncio.timeout(_CHECK_SECONDS):
+            return Availability(
+                await kind_of(shop, registrar).check(access_to(shop, registrar), name)
+            )
+    except Exception as error:
+        log.warning("No answer from the registrar %s: %s", registrar, type(error).__name__)
+        return None
+
+
+async def refuse_names_not_for_sale(shop: Shop, event: DomainsQuoted) -> None:
+    """Refuses what is known not to be had. Without an answer, the registry decides later."""
+
+    async def problem_with(index: int) -> Problem | None:
+        if (sold := event.items[index].domain) is None:
+            return None
+        tld, name = shop.catalog.snapshot.tld_of_record(sold.tld), sold.name
+        try:
+            answer = await availability_of(shop, event.caller, name, tld)
+        except Refused:
+            return None  # A limit on searching must not stop an order.
+        if answer is Availability.PREMIUM:
+            code = "DOMAIN_PREMIUM"
+            message = translate("%(name)s is a premium name, which we do not sell.", name=name)
+        elif sold.action == "register" and answer is Availability.TAKEN:
+            code, message = "DOMAIN_TAKEN", translate("%(name)s is taken.", name=name)
+        elif sold.action == "transfer" and answer is Availability.AVAILABLE:
+            code = "DOMAIN_NOT_REGISTERED"
+            message = translate("%(name)s is not registered, so register it instead.", name=name)
+        elif sold.action == "transfer" and await Domain.exists(held_name=ascii_name(name)):
+            code, message = "DOMAIN_TAKEN", translate("%(name)s is with us already.", name=name)
+        else:
+            return None
+        return Problem(code, message, f"items.{index}.domain.name")
+
+    if problems := [each for n in range(len(event.items)) if (each := await problem_with(n))]:
+        raise Refused(*problems)

@@ -1,0 +1,188 @@
+"""What admins do with domains: a manual registrar's tasks, and whatever is stuck."""
+
+import asyncio
+from contextlib import suppress
+from datetime import UTC, datetime
+
+from tillhouse.core.callers import Caller
+from tillhouse.core.encryption import seal
+from tillhouse.core.problems import Refused
+from tillhouse.core.roles import Permission
+from tillhouse.core.text import text_problems
+from tillhouse.db.audit import record_change
+from tillhouse.domains.buy_years import Purchase, years_between
+from tillhouse.domains.follow_billing import schedule_call, waiting_term
+from tillhouse.domains.models import Domain, DomainTerm
+from tillhouse.domains.paid_years import (
+    LockedDomain,
+    commit_to_buying,
+    lock_domain,
+    paid_years,
+)
+from tillhouse.domains.registrar import Registration
+from tillhouse.domains.requests import domain_order, kind_of
+from tillhouse.domains.settle_term import (
+    bill_until,
+    credit_lost_years,
+    record_bought,
+    record_failed,
+)
+from tillhouse.domains.sync_domain import transfer_code_of
+from tillhouse.invoicing.money_transaction import money_transaction
+from tillhouse.schedules.interval import Interval
+from tillhouse.shop import Shop
+from tillhouse.subscriptions.models import Subscription
+
+_LOOK_SECONDS = 20
+
+
+async def task_of(shop: Shop, domain: Domain) -> str | None:
+    """What staff are to do with a domain, if anything. Completing a task names these words."""
+    if not domain.awaits_staff:
+        return None
+    if term := await waiting_term(domain):
+        paid = await paid_years(shop, await Subscription.get(id=domain.subscription_id), term)
+        if paid.is_called_off:
+            return "Decline it, since it has ended or its money has gone back"
+        if not paid.may_be_bought:
+            return "Wait, since its invoice is no longer paid"
+        years = "1 year" if len(paid.kept) == 1 else f"{len(paid.kept)} years"
+        return f"{term.action.capitalize()} it for {years}"
+    if domain.is_behind:
+        return f"Set its name servers, registrant and lock (change {domain.revision})"
+    return "Enter its transfer code"
+
+
+async def _lock(found: Subscription) -> LockedDomain:
+    if found.billing.plan.domain is None:
+        raise Refused.because("NO_DOMAIN", "This is not a domain.", "subscription")
+    return await lock_domain(found.id)
+
+
+async def reveal_incoming_code(shop: Shop, caller: Caller, subscription: Subscription) -> str:
+    """The code that the buyer gave for a transfer that staff must make. Reading it is audited."""
+    caller.check_role(Permission.MANAGE_SERVICES)
+    if not await Domain.exists(subscription_id=subscription.id, awaits_staff=True):
+        return ""
+    await record_change(shop.clock, caller, "domain.read_code", subscription.public_id, None, None)
+    return await transfer_code_of(shop, subscription)
+
+
+async def complete_domain_task(
+    shop: Shop,
+    caller: Caller,
+    found: Subscription,
+    task: str,
+    expires_at: datetime | None,
+    code: str,
+) -> None:
+    """Records that a task is done. Without an expiry, its years are added to the last."""
+    caller.check_role(Permission.MANAGE_SERVICES)
+    async with money_transaction(shop):
+        held = await _lock(found)
+        domain = held.domain
+        if task != await task_of(shop, domain):
+            message = "This task is done, or has changed since you read it. Look at it again."
+            raise Refused.because("CONFLICT", message, "task")
+        if term := await waiting_term(domain):
+            await _complete_purchase(shop, caller, held, term, expires_at)
+        elif domain.is_behind:
+            domain.confirmed_revision = domain.revision
+        elif problems := text_problems(code, "code", "The transfer code", required=True):
+            raise Refused(*problems)
+        else:
+            domain.wants_code, domain.sealed_code = False, seal(shop.keys.encryption, code.strip())
+        await schedule_call(shop, domain)
+        await domain.save()
+        await record_change(
+            shop.clock, caller, "domain.complete", domain.name, None, {"task": task}
+        )
+
+
+async def _complete_purchase(
+    shop: Shop, caller: Caller, held: LockedDomain, term: DomainTerm, expires_at: datetime | None
+) -> None:
+    domain, paid = held.domain, await paid_years(shop, held.subscription, term)
+    if not paid.may_be_bought:
+        message = "It has ended, or is no longer paid for. Decline it instead."
+        raise Refused.because("NOT_PAID", message, "subscription")
+    if await Domain.filter(held_name=domain.name).exclude(id=domain.id).exists():
+        message = "Another order has got this name. Decline this one."
+        raise Refused.because("DOMAIN_TAKEN", message, "subscription")
+    since = domain.expires_at or shop.clock.now()
+    if expires_at and expires_at <= since:
+        raise Refused.because("INVALID_TIME", f"This must be after {since:%Y-%m-%d}.", "expiresAt")
+    usual = Interval(term.years, "year").after(since, UTC)
+    expires_at = expires_at or usual
+    # Billing follows the expiry. Only a transfer brings years that were paid elsewhere.
+    if term.action != "transfer" and years_between(usual, expires_at):
+        caller.check_role(Permission.MOVE_MONEY)
+    await commit_to_buying(shop, held, term, paid)
+    domain.held_name = domain.name
+    await record_bought(shop, held, term, Registration(expires_at=expires_at))
+
+
+async def decline_domain(shop: Shop, caller: Caller, found: Subscription) -> None:
+    """Gives up on paid years that cannot be bought: credits them, and tells the customer."""
+    caller.check_role(Permission.MOVE_MONEY)
+    if await _was_bought_after_all(shop, found):
+        await retry_domain(shop, caller, found)
+        message = "A try whose answer was lost has bought it. That is being recorded now."
+        raise Refused.because("NOTHING_TO_DECLINE", message, "subscription")
+    async with money_transaction(shop):
+        held = await _lock(found)
+        domain, term = held.domain, await waiting_term(held.domain)
+        is_busy = domain.leased_until and domain.leased_until > shop.clock.real_now()
+        if term is None or is_busy:
+            message = "No paid years are waiting, or a call about them is under way."
+            raise Refused.because("NOTHING_TO_DECLINE", message, "subscription")
+        domain.tries, domain.error, domain.due_at, domain.awaits_staff = 0, "", None, False
+        if not term.is_first:
+            domain.due_at = shop.clock.real_now()
+        await record_failed(shop, held, term)
+        await record_change(shop.clock, caller, "domain.decline", domain.name, None, None)
+
+
+async def _was_bought_after_all(shop: Shop, found: Subscription) -> bool:
+    """Looks, if a try got no answer. A registrar that still gives none cannot hold staff up."""
+    domain = await Domain.get_or_none(subscription_id=found.id)
+    term = await waiting_term(domain) if domain else None
+    if domain is None or term is None or not term.was_sent:
+        return False
+    with suppress(Exception):
+        async with asyncio.timeout(_LOOK_SECONDS):
+            purchase = Purchase(kind_of(shop, domain.registrar), domain_order(shop, domain), term)
+            registration = await purchase.look_for_it(domain.expires_at)
+            return bool(registration and registration.expires_at)
+    return False
+
+
+async def retry_domain(shop: Shop, caller: Caller, found: Subscription) -> None:
+    """Makes its next call now: after a failure, or for the daily look."""
+    caller.check_role(Permission.MANAGE_SERVICES)
+    async with money_transaction(shop):
+        domain = (await _lock(found)).domain
+        if domain.due_at or domain.awaits_staff:
+            await schedule_call(shop, domain)
+            await domain.save()
+
+
+async def accept_registrys_expiry(shop: Shop, caller: Caller, found: Subscription) -> None:
+    """Counts its renewals from the expiry that the daily look saw. Lost years are credited."""
+    caller.check_role(Permission.MOVE_MONEY)
+    async with money_transaction(shop):
+        held = await _lock(found)
+        domain = held.domain
+        if not (domain.drift and domain.seen_expiry) or await waiting_term(domain):
+            message = "The registry has not been seen to have another expiry."
+            raise Refused.because("NO_DRIFT", message, "subscription")
+        before, after = (
+            {"expires_at": str(domain.expires_at)},
+            {"expires_at": str(domain.seen_expiry)},
+        )
+        lost = years_between(domain.seen_expiry, domain.expires_at or domain.seen_expiry)
+        await credit_lost_years(shop, held, lost)
+        domain.expires_at, domain.drift = domain.seen_expiry, None
+        await domain.save()
+        await bill_until(shop, held, domain.seen_expiry)
+        await record_change(shop.clock, caller, "domain.expiry", domain.name, before, after)

@@ -1,0 +1,247 @@
+"""The one call that is due for a domain: buying years, changing it, or the daily look.
+
+Like a payment: the intent is committed, the registrar is called with no transaction open, and the
+outcome is recorded.
+"""
+
+from dataclasses import dataclass, replace
+from datetime import timedelta
+
+from tillhouse.core.encryption import seal, unseal
+from tillhouse.db.sql import next_number
+from tillhouse.domains.buy_years import NameHasLeft, Purchase, years_between
+from tillhouse.domains.follow_billing import (
+    is_manual,
+    schedule_call,
+    waiting_term,
+    withdraw_unpaid_renewal,
+)
+from tillhouse.domains.models import Domain, DomainState, DomainTerm
+from tillhouse.domains.paid_years import (
+    LockedDomain,
+    commit_to_buying,
+    give_back_price_of_free_year,
+    lock_domain,
+    paid_years,
+)
+from tillhouse.domains.registrar import DomainRefused, Registration
+from tillhouse.domains.requests import access_to, domain_order, kind_of
+from tillhouse.domains.settle_term import record_bought, record_failed, record_left
+from tillhouse.invoicing.money_transaction import money_transaction
+from tillhouse.pricing.domains import TRANSFER_CODE
+from tillhouse.provisioning.leases import (
+    LeaseLost,
+    Unreachable,
+    describe_failure,
+    is_due,
+    note_failure,
+    take_lease,
+    under_lease,
+)
+from tillhouse.provisioning.provisioner import ServerError
+from tillhouse.shop import Shop
+from tillhouse.subscriptions.models import SecretAnswer, Subscription, SubscriptionStatus
+
+_LOOK_EVERY, _LOOK_WHILE_PENDING = timedelta(days=1), timedelta(hours=1)
+# A registry that renews names by itself does so within this time of their expiry.
+_WATCHED_AFTER_EXPIRY = timedelta(days=45)
+_SAME_EXPIRY = timedelta(days=2)
+_HAS_LEFT = "The registrar no longer has it, so it is not renewed."
+
+
+@dataclass(frozen=True, slots=True)
+class _Call:
+    domain: Domain
+    term: DomainTerm | None
+    code: str
+    is_given_up: bool
+    """Nobody will renew it at the usual price any more."""
+    only_looks: bool = False
+    """Its term no longer stands whole, but an earlier try may have bought it."""
+
+
+@dataclass(frozen=True, slots=True)
+class _Answer:
+    found: Registration | None
+    code: str = ""
+
+
+async def sync_domain(shop: Shop, domain_id: int) -> None:
+    """Makes the call, and records what came of it."""
+    if (call := await _begin(shop, await Domain.get(id=domain_id))) is None:
+        return
+    try:
+        answer = await under_lease(shop, call.domain, _make_call(shop, call))
+    except LeaseLost:
+        return
+    except Exception as error:
+        await _record(shop, call, error)
+        if not isinstance(error, ServerError):
+            raise Unreachable from None
+    else:
+        await _record(shop, call, answer)
+
+
+async def transfer_code_of(shop: Shop, subscription: Subscription) -> str:
+    """The code that the buyer gave for moving a name here, while that is under way."""
+    kept = await SecretAnswer.get_or_none(holder=subscription.public_id, option=TRANSFER_CODE)
+    return unseal(shop.keys.encryption, kept.sealed) if kept else ""
+
+
+async def _begin(shop: Shop, found: Domain) -> _Call | None:
+    async with money_transaction(shop):
+        held = await lock_domain(found.subscription_id)
+        domain, subscription = held.domain, held.subscription
+        if not is_due(shop, domain):
+            return None
+        term = await waiting_term(domain)
+        if is_manual(shop, domain):
+            await schedule_call(shop, domain)
+            await domain.save()
+            return None
+        only_looks = False
+        if term and term.was_sent:
+            paid = await paid_years(shop, subscription, term)
+            only_looks = not paid.may_be_bought or len(paid.kept) < term.years
+        elif term and not await _may_buy(shop, held, term):
+            return None
+        take_lease(shop, domain)
+        await domain.save()
+        is_given_up = subscription.is_over or subscription.status is SubscriptionStatus.SUSPENDED
+        code = await transfer_code_of(shop, subscription)
+        return _Call(domain, term, code, is_given_up, only_looks)
+
+
+async def _may_buy(shop: Shop, held: LockedDomain, term: DomainTerm) -> bool:
+    """Claims the name for this order. Otherwise it credits the term, or has it wait."""
+    domain = held.domain
+    if not domain.held_name:
+        await next_number("domain_claim")  # Its lock has two customers' orders claim in turn.
+    other = await Domain.exclude(id=domain.id).get_or_none(held_name=domain.name)
+    paid = await paid_years(shop, held.subscription, term)
+    if paid.is_called_off or (other and other.state is DomainState.REGISTERED):
+        domain.tries, domain.error = 0, ""
+        domain.due_at = None if term.is_first else domain.due_at
+        await record_failed(shop, held, term)
+    elif other:
+        note_failure(shop, domain, "Another order is getting this name.")
+        await domain.save()
+    elif paid.may_be_bought:
+        await commit_to_buying(shop, held, term, paid)
+        domain.held_name = domain.name
+        return True
+    elif not await withdraw_unpaid_renewal(shop, held, term):
+        domain.held_name = None if term.is_first else domain.held_name
+        note_failure(shop, domain, "Its invoice is owed again, or a refund of it is pending.")
+        await domain.save()
+    return False
+
+
+async def _make_call(shop: Shop, call: _Call) -> _Answer:
+    domain, term = call.domain, call.term
+    registrar, order = kind_of(shop, domain.registrar), domain_order(shop, domain)
+    if term and call.only_looks:
+        return _Answer(await Purchase(registrar, order, term).look_for_it(domain.expires_at))
+    if term and term.is_first:
+        was_pending = domain.state is DomainState.TRANSFERRING
+        purchase = Purchase(registrar, order, term)
+        return _Answer(await purchase.bring_here(call.code, was_pending=was_pending))
+    if term:
+        assert domain.expires_at is not None, "a first term that failed has ended its subscription"
+        return _Answer(await Purchase(registrar, order, term).extend(domain.expires_at))
+    if domain.is_behind:
+        await registrar.update(order)
+    code = await registrar.transfer_code(order) if domain.wants_code else ""
+    found = await registrar.look_up(order)
+    if call.is_given_up and await _was_renewed_unpaid(shop, domain, found):
+        await registrar.release(order)
+    return _Answer(found, code)
+
+
+async def _was_renewed_unpaid(shop: Shop, domain: Domain, found: Registration | None) -> bool:
+    """Whether the registry has added a year by itself, which it takes back if we delete in time."""
+    if not (found and found.expires_at and domain.expires_at) or found.needs_restoring:
+        return False
+    is_expired = domain.expires_at <= shop.clock.now()
+    # It may have been sold again, or moved in under another subscription.
+    is_anothers = await Domain.filter(held_name=domain.name).exclude(id=domain.id).exists()
+    return (
+        is_expired and not is_anothers and years_between(domain.expires_at, found.expires_at) == 1
+    )
+
+
+async def _record(shop: Shop, call: _Call, outcome: _Answer | Exception) -> None:
+    async with money_transaction(shop):
+        held = await lock_domain(call.domain.subscription_id)
+        domain, term = held.domain, call.term
+        if domain.calls != call.domain.calls:
+            return
+        if isinstance(outcome, Exception):
+            hidden = [access_to(shop, domain.registrar).token, call.code]
+            message = describe_failure(outcome, hidden, is_refusal=isinstance(outcome, ServerError))
+            note_failure(shop, domain, message)
+            if term and term.is_first and isinstance(outcome, DomainRefused):
+                domain.tries, domain.due_at = 0, None
+                await record_failed(shop, held, term)
+            elif (
+                term and isinstance(outcome, NameHasLeft) and domain.state is DomainState.REGISTERED
+            ):
+                domain.tries, domain.drift = 0, _HAS_LEFT
+                await record_failed(shop, held, term, has_left=True)
+            elif term and not term.was_sent:
+                paid = await paid_years(shop, held.subscription, term)
+                await give_back_price_of_free_year(shop, held, paid)
+            await domain.save()
+            return
+        domain.leased_until, domain.tries, domain.error = None, 0, ""
+        found, wait = outcome.found, _LOOK_EVERY
+        if term and found and found.expires_at:
+            # Only now can it be locked, and after a transfer be given its registrant.
+            domain.revision += term.is_first
+            await record_bought(shop, held, term, found)
+        elif term and call.only_looks and found is None:
+            # No earlier try has bought it, so it is decided like one that was never tried.
+            term.was_sent = False
+            await term.save(update_fields=["was_sent"])
+            paid = await paid_years(shop, held.subscription, term)
+            await give_back_price_of_free_year(shop, held, paid)
+            if not await _may_buy(shop, held, term):
+                return
+        elif term:
+            wait = _LOOK_WHILE_PENDING
+            if term.action == "transfer":
+                domain.state = DomainState.TRANSFERRING
+        else:
+            _record_look(shop, call, domain, outcome)
+            if not await waiting_term(domain):
+                await record_left(shop, held, has_left=found is None)
+        domain.due_at = shop.clock.real_now() + wait
+        has_more = domain.is_behind or domain.wants_code or await waiting_term(domain)
+        if has_more and wait is _LOOK_EVERY:
+            await schedule_call(shop, domain)
+        elif (
+            held.subscription.is_over and not term and (not found or is_long_expired(shop, domain))
+        ):
+            domain.due_at = None
+        await domain.save()
+
+
+def is_long_expired(shop: Shop, domain: Domain) -> bool:
+    """Whether the time has passed in which its registry could renew it by itself."""
+    return not domain.expires_at or domain.expires_at + _WATCHED_AFTER_EXPIRY < shop.clock.now()
+
+
+def _record_look(shop: Shop, call: _Call, domain: Domain, answer: _Answer) -> None:
+    found, domain.confirmed_revision = answer.found, call.domain.revision
+    if answer.code:
+        domain.wants_code, domain.sealed_code = False, seal(shop.keys.encryption, answer.code)
+    if found and not domain.is_behind:
+        domain.state = DomainState.REGISTERED
+        domain.put_settings(replace(domain.settings, name_servers=found.name_servers))
+    domain.drift, domain.seen_expiry = None, found.expires_at if found else None
+    if call.is_given_up or not domain.expires_at or domain.expires_at <= shop.clock.now():
+        return
+    if found is None:
+        domain.drift = _HAS_LEFT
+    elif found.expires_at and abs(found.expires_at - domain.expires_at) > _SAME_EXPIRY:
+        domain.drift = f"The registry says that it expires on {found.expires_at:%Y-%m-%d}."

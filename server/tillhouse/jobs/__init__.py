@@ -1,0 +1,1 @@
+"""Background jobs: what falls due, and the workers that run it."""

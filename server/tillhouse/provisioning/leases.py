@@ -1,0 +1,80 @@
+"""One call at a time for each row, however many workers there are, and whichever of them dies."""
+
+import asyncio
+import logging
+from collections.abc import Awaitable, Iterable
+from datetime import timedelta
+from typing import TypeVar
+
+from tillhouse.core.text import printable
+from tillhouse.outbox.deliver import RETRY_SECONDS
+from tillhouse.provisioning.models import OutsideWork
+from tillhouse.shop import Shop
+
+log = logging.getLogger(__name__)
+
+_Answer = TypeVar("_Answer")
+
+LEASE = timedelta(seconds=15)
+_RENEW_SECONDS = 3
+CALL_SECONDS = 600
+_LONGEST_WAIT = 3600
+
+
+class Unreachable(Exception):
+    """A system gave no answer. That is recorded, and a single run need not ask it about more."""
+
+
+class LeaseLost(Exception):
+    """Another worker may have taken the row over, so this call was cut off."""
+
+
+def is_due(shop: Shop, row: OutsideWork) -> bool:
+    """Whether a row's time has come, and no call about it is under way."""
+    now = shop.clock.real_now()
+    return bool(row.due_at and row.due_at <= now and (row.leased_until or now) <= now)
+
+
+def make_due(shop: Shop, row: OutsideWork) -> None:
+    """Has a row handled at once, or as soon as the call that is under way has ended."""
+    now = shop.clock.real_now()
+    row.due_at = max(now, row.leased_until or now)
+
+
+def take_lease(shop: Shop, row: OutsideWork) -> None:
+    """Marks a row as being called about. Save it, and commit, before calling."""
+    row.calls += 1
+    row.due_at = row.leased_until = shop.clock.real_now() + LEASE
+
+
+async def under_lease(shop: Shop, row: OutsideWork, call: Awaitable[_Answer]) -> _Answer:
+    """Awaits a call, keeping the row's lease alive. The call is cut off if that fails."""
+    task = asyncio.ensure_future(call)
+    try:
+        async with asyncio.timeout(CALL_SECONDS):
+            while not (await asyncio.wait([task], timeout=_RENEW_SECONDS))[0]:
+                until = shop.clock.real_now() + LEASE
+                own = type(row).filter(id=row.id, calls=row.calls)
+                async with asyncio.timeout(LEASE.total_seconds() - 2 * _RENEW_SECONDS):
+                    if not await own.update(leased_until=until, due_at=until):
+                        raise LeaseLost
+        return task.result()
+    finally:
+        task.cancel()
+
+
+def note_failure(shop: Shop, row: OutsideWork, message: str) -> None:
+    """Ends a row's lease, and has it wait longer each time, as deliveries do. It never gives up."""
+    # The message may quote the customer, and erasing them does not reach the log.
+    log.warning("%s %s failed. Its admin page says why.", type(row).__name__, row.id)
+    wait = min(_LONGEST_WAIT, RETRY_SECONDS[min(row.tries, len(RETRY_SECONDS) - 1)])
+    row.tries, row.error, row.leased_until = row.tries + 1, message, None
+    row.due_at = shop.clock.real_now() + timedelta(seconds=wait)
+
+
+def describe_failure(error: Exception, hidden: Iterable[str], *, is_refusal: bool) -> str:
+    """What to tell an admin. A system may echo a password in its message, so those are cut out."""
+    text = str(error) if is_refusal else f"{type(error).__name__}: {error}".removesuffix(": ")
+    for secret in sorted(filter(None, hidden), key=len, reverse=True):
+        text = text.replace(secret, "(hidden)")
+    return printable(text, 500)

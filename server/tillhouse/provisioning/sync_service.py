@@ -1,0 +1,189 @@
+"""Bringing a server to a service's wanted state, and looking each day that it has stayed there.
+
+Like a payment: the intent is committed, the server is called with no transaction open, and the
+outcome is recorded. A provisioner looks before it creates, so any step can be taken again.
+"""
+
+import secrets
+from dataclasses import dataclass, replace
+from datetime import timedelta
+
+from tortoise.transactions import in_transaction
+
+from tillhouse.core.encryption import seal
+from tillhouse.core.text import printable
+from tillhouse.provisioning.confirm import confirm
+from tillhouse.provisioning.kinds.manual import MANUAL
+from tillhouse.provisioning.leases import (
+    LeaseLost,
+    Unreachable,
+    describe_failure,
+    is_due,
+    note_failure,
+    take_lease,
+    under_lease,
+)
+from tillhouse.provisioning.models import Service
+from tillhouse.provisioning.provisioner import (
+    AccountTaken,
+    Provisioner,
+    ServerError,
+    ServiceDetails,
+    ServiceRequest,
+    ServiceState,
+)
+from tillhouse.provisioning.requests import (
+    hidden_in,
+    provisioner_for,
+    secrets_to_send,
+    server_of,
+    service_request,
+)
+from tillhouse.provisioning.wanted_state import (
+    ask_again_before_starting,
+    lock_service,
+    schedule_call,
+)
+from tillhouse.shop import Shop
+from tillhouse.subscriptions.models import SecretAnswer
+
+_INSPECT_EVERY = timedelta(days=1)
+_UNANSWERED_CALLS_END_WITHIN = timedelta(minutes=10)
+
+
+@dataclass(frozen=True, slots=True)
+class _Call:
+    service: Service
+    request: ServiceRequest
+    sent: list[SecretAnswer]
+    only_looks: bool
+
+
+async def sync_service(shop: Shop, service_id: int) -> None:
+    """Makes the one call that is due for a service, and records what came of it."""
+    if (call := await _begin(shop, service_id)) is None:
+        return
+    try:
+        outcome = await _make_call(shop, call)
+    except LeaseLost:
+        return
+    except Exception as error:
+        await _record(shop, call, error)
+        if not isinstance(error, ServerError):
+            raise Unreachable from None
+    else:
+        await _record(shop, call, outcome)
+
+
+async def _begin(shop: Shop, service_id: int) -> _Call | None:
+    async with in_transaction():
+        customer, subscription, service = await lock_service(service_id)
+        if is_due(shop, service):
+            await ask_again_before_starting(shop, subscription, service)
+        if not is_due(shop, service):
+            return None
+        now = shop.clock.real_now()
+        if server_of(shop, service).kind == MANUAL:
+            schedule_call(shop, service)
+            await service.save()
+            return None
+        if service.leased_until and service.is_behind:
+            # The process that held the lease died, perhaps with its request on the way.
+            service.repeat_at = now + _UNANSWERED_CALLS_END_WITHIN
+        is_active = service.wanted is ServiceState.ACTIVE
+        if is_active and not (service.was_created or service.sealed_password):
+            service.sealed_password = seal(shop.keys.encryption, _random_password())
+        take_lease(shop, service)
+        await service.save()
+        sent = await secrets_to_send(subscription) if is_active else []
+        must_repeat = service.repeat_at is not None and service.repeat_at <= now
+        request = service_request(shop, customer, subscription, service, sent)
+        return _Call(service, request, sent, only_looks=not (service.is_behind or must_repeat))
+
+
+def _random_password() -> str:
+    """Panels that rate a password want each kind of character in it."""
+    return f"{secrets.token_urlsafe(15)}-aZ7".lstrip("-_")
+
+
+async def _make_call(shop: Shop, call: _Call) -> ServiceDetails | str | None:
+    service, request = call.service, call.request
+    provisioner = provisioner_for(shop, server_of(shop, service))
+    if call.only_looks:
+        return await under_lease(shop, service, provisioner.inspect(request))
+    if not request.account:
+        request = replace(request, account=await _reserve_name(shop, provisioner, call))
+    answer = await under_lease(shop, service, provisioner.apply(request))
+    if not isinstance(answer, ServiceDetails):
+        raise ServerError(f"{provisioner.name} must answer with ServiceDetails.")
+    return answer
+
+
+async def _reserve_name(shop: Shop, provisioner: Provisioner, call: _Call) -> str:
+    name = await under_lease(shop, call.service, provisioner.name_account(call.request))
+    async with in_transaction():
+        *_, service = await lock_service(call.service.id)
+        if (service.calls, service.revision) != (call.service.calls, call.request.revision):
+            # Something else is wanted by now, and nothing has been created for the old wish.
+            raise _Outdated
+        if await account_is_in_use(service, name):
+            raise ServerError(f"Another service has the account {name}.")
+        await Service.filter(id=service.id).update(account=name)
+    return name
+
+
+class _Outdated(ServerError):
+    pass
+
+
+async def account_is_in_use(service: Service, name: str) -> bool:
+    """Whether another service on the same server has an account of this name."""
+    others = Service.filter(server=service.server, account=name).exclude(
+        subscription_id=service.subscription_id
+    )
+    return await others.exclude(state=ServiceState.TERMINATED).exists()
+
+
+async def _record(
+    shop: Shop, call: _Call, outcome: ServiceDetails | Exception | str | None
+) -> None:
+    async with in_transaction():
+        customer, subscription, service = await lock_service(call.service.id)
+        if service.calls != call.service.calls:
+            return
+        now, service.leased_until = shop.clock.real_now(), None
+        if isinstance(outcome, Exception):
+            _note_error(shop, service, call, outcome)
+        else:
+            if isinstance(outcome, ServiceDetails):
+                await confirm(
+                    shop, customer, subscription, service, call.request, outcome, call.sent
+                )
+                if service.repeat_at and service.repeat_at <= now:
+                    service.repeat_at = None
+            else:
+                service.drift, service.tries, service.error = (
+                    outcome and printable(outcome, 500),
+                    0,
+                    "",
+                )
+            is_gone = service.state is ServiceState.TERMINATED
+            service.due_at = service.repeat_at or (None if is_gone else now + _INSPECT_EVERY)
+        if service.revision != call.request.revision:
+            schedule_call(shop, service)
+        await service.save()
+
+
+def _note_error(shop: Shop, service: Service, call: _Call, error: Exception) -> None:
+    if isinstance(error, _Outdated):
+        return
+    is_refusal = isinstance(error, ServerError)
+    if isinstance(error, AccountTaken) and not service.was_created:
+        service.account = ""
+    if not is_refusal and not call.only_looks and service.account:
+        service.repeat_at = shop.clock.real_now() + _UNANSWERED_CALLS_END_WITHIN
+    note_failure(
+        shop, service, describe_failure(error, hidden_in(call.request), is_refusal=is_refusal)
+    )
+    if not service.account and service.wanted is not ServiceState.ACTIVE:
+        schedule_call(shop, service)

@@ -1,1 +1,0 @@
-"""Delivering what was sold."""

@@ -1,1 +1,0 @@
-"""Due work: what falls due, and the runners that do it."""
