@@ -1,6 +1,7 @@
 """The source keeps the shape that the architecture page describes."""
 
 import tomllib
+from collections import Counter
 from graphlib import TopologicalSorter
 
 import grimp
@@ -35,3 +36,12 @@ def test_every_package_has_its_layer():
     parts = graph.find_children("tillhouse") | graph.find_children("tillhouse.catalog")
 
     assert parts - layers == {"tillhouse.__main__", "tillhouse.catalog"}
+
+
+def test_few_modules_lie_loose_and_no_folder_is_crowded():
+    packages = (ROOT / "server/tillhouse", ROOT / "graphql/tillhouse_graphql")
+    files = [each for package in packages for each in package.rglob("*.py")]
+    sizes = Counter(each.parent for each in files if each.name != "__init__.py")
+
+    assert sizes[packages[0]] <= 7
+    assert {folder.name: size for folder, size in sizes.items() if size > 20} == {}

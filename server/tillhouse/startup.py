@@ -49,10 +49,10 @@ from tillhouse.payments.gateways.sandbox import SandboxGateway
 from tillhouse.payments.record_transfer import TransferUndone
 from tillhouse.pricing.amounts_not_due import SetupPaidProcessor, SubscriptionProcessor
 from tillhouse.pricing.price_lists import PriceListResolver
-from tillhouse.pricing.promotions import PromotionProcessor
+from tillhouse.pricing.promotions.processor import PromotionProcessor
 from tillhouse.pricing.quote import DomainsQuoted
 from tillhouse.pricing.resolvers import MatrixResolver
-from tillhouse.pricing.tax import TaxProcessor
+from tillhouse.pricing.tax.processor import TaxProcessor
 from tillhouse.provisioning import guards, wanted_state
 from tillhouse.provisioning.kinds.http import HttpServer
 from tillhouse.provisioning.kinds.manual import ManualServer
@@ -61,10 +61,11 @@ from tillhouse.schedules.anchors import Fixed, Rolling
 from tillhouse.schedules.proraters import Elapsed, FullPrice, Proportional
 from tillhouse.settings import Settings
 from tillhouse.shop import Shop
-from tillhouse.subscriptions import dunning, follow_invoices, payment_methods
+from tillhouse.subscriptions import follow_invoices, payment_methods
 from tillhouse.subscriptions.changes.change_plan import SecretsChanged
 from tillhouse.subscriptions.changes.preview import ProductAskedFor
-from tillhouse.subscriptions.renew_ahead import DomainYearsPaid
+from tillhouse.subscriptions.dunning import failed_payment as dunning
+from tillhouse.subscriptions.renewals.renew_ahead import DomainYearsPaid
 from tillhouse.subscriptions.save import EntitlementsChanged, SubscriptionSaved
 from tillhouse.subscriptions.types import STANDALONE, FixedPrice
 

@@ -6,9 +6,9 @@ from pydantic import Field
 
 from support.api import INVOICE, body_of, codes, item, problems
 from support.site import ROOT
-from tillhouse.catalog.entries.entry import Entry
-from tillhouse.catalog.entries.markers import OneOf
-from tillhouse.catalog.entries.values import Keys, Whole
+from tillhouse.catalog.entries.base.entry import Entry
+from tillhouse.catalog.entries.base.markers import OneOf
+from tillhouse.catalog.entries.base.values import Keys, Whole
 from tillhouse.catalog.fields import fields_of
 
 

@@ -17,11 +17,11 @@ FOR_ADMINS = """/db/keys.py /admin/ /cli/ /banking/ /accounting/ /privacy/ /chec
     refund_and_cancel.py reinstate_order.py reissue_invoice.py replace_invoice.py /catalog/editing/ /catalog/entries/ /price_sheets/ /sheets/ /jobs/
     /http/ /outbox/ core/text.py customers/save_customer.py identity/staff.py pricing/explain.py
     payments/record_transfer.py payments/refund_payment.py plan_refund.py payments/gateway_webhooks.py
-    subscriptions/create.py subscriptions/import_sheet.py subscriptions/manage.py
-    payments/refundable_lines.py pricing/vat_numbers.py
+    subscriptions/create.py importing/subscription_sheet.py subscriptions/manage.py
+    payments/refundable_lines.py pricing/tax/vat_numbers.py
     provisioning/manage_service.py provisioning/staff_tasks.py domains/staff_tasks.py
-    domains/follow_billing.py provisioning/guards.py customers/notes.py
-    subscriptions/reinstate.py /price_rises/ payments/later_charges.py"""
+    domains/follow_billing.py provisioning/guards.py customers/notes.py customers/guests.py
+    subscriptions/cancellation/reinstate.py /price_rises/ payments/later_charges.py"""
 
 
 def read(path):

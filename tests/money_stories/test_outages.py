@@ -10,7 +10,7 @@ from tillhouse.invoicing.models import Invoice
 from tillhouse.jobs.jobs import BILLING
 from tillhouse.money import Price
 from tillhouse.payments.models import Payment, PaymentMethod
-from tillhouse.subscriptions import renew
+from tillhouse.subscriptions.renewals import renew
 
 SHOP = """
 schedules.daily = { name = "Daily", every = "1 day" }

@@ -13,8 +13,8 @@ from tillhouse.catalog.entries.sections import SECTIONS
 from tillhouse.catalog.entries.webhook import EVENTS
 from tillhouse.catalog.price_sheets.read_rows import COLUMNS as PRICE_COLUMNS
 from tillhouse.cli.main import COMMANDS, command_tree
+from tillhouse.importing.subscription_sheet import COLUMNS as SUBSCRIPTION_COLUMNS
 from tillhouse.settings import Settings
-from tillhouse.subscriptions.import_sheet import COLUMNS as SUBSCRIPTION_COLUMNS
 
 
 def parameters(name, function):

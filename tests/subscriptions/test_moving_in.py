@@ -3,8 +3,8 @@ import pytest
 from support.api import codes
 from tillhouse.core.callers import COMMAND_LINE
 from tillhouse.core.problems import Refused
+from tillhouse.importing.subscription_sheet import import_subscriptions
 from tillhouse.sheets.reader import SheetOptions
-from tillhouse.subscriptions.import_sheet import import_subscriptions
 from tillhouse.subscriptions.models import Subscription
 
 SHEET = """email,name,product,options,description,unit_price,cycle,paid_until,payment

@@ -4,7 +4,7 @@ from datetime import datetime
 
 import strawberry
 
-from tillhouse.subscriptions import cancel_by_mail
+from tillhouse.subscriptions.cancellation import cancel_by_mail
 from tillhouse.subscriptions.entitlements import paid_until
 from tillhouse_graphql.common import Done, DoneResult
 from tillhouse_graphql.context import Info, store_of

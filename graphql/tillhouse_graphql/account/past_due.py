@@ -3,8 +3,8 @@
 from datetime import datetime
 
 from tillhouse.shop import Shop
+from tillhouse.subscriptions.dunning.past_due import dunning_of, retryable
 from tillhouse.subscriptions.models import Subscription
-from tillhouse.subscriptions.past_due import dunning_of, retryable
 from tillhouse_graphql.declare import doc, output
 
 

@@ -20,9 +20,9 @@ from tillhouse.payments.record_transfer import mark_reviewed, record_payment, un
 from tillhouse.payments.refund_payment import refund_payment
 from tillhouse.payments.saved_methods import remove_method
 from tillhouse.payments.wording import gateway_text
+from tillhouse.subscriptions.cancellation.refund_and_cancel import end_refunded_services
 from tillhouse.subscriptions.models import Subscription
 from tillhouse.subscriptions.payment_methods import choose_method
-from tillhouse.subscriptions.refund_and_cancel import end_refunded_services
 from tillhouse_graphql.account.allocations import Allocation
 from tillhouse_graphql.batches import load_by_id, load_children
 from tillhouse_graphql.common import Done, DoneResult, Money, Refusal, money

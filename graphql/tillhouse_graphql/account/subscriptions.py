@@ -15,16 +15,17 @@ from tillhouse.domains import models as domain_models
 from tillhouse.invoicing import models as invoice_models
 from tillhouse.payments import models as payment_models
 from tillhouse.provisioning import models as service_models
-from tillhouse.subscriptions import cancel, models
-from tillhouse.subscriptions.cancel import may_cancel_at_once
+from tillhouse.subscriptions import models
+from tillhouse.subscriptions.cancellation import cancel
+from tillhouse.subscriptions.cancellation.cancel import may_cancel_at_once
 from tillhouse.subscriptions.changes import change_plan
 from tillhouse.subscriptions.changes.other_plans import plans_on_offer
 from tillhouse.subscriptions.changes.preview import PricedChange, preview_change
-from tillhouse.subscriptions.forecast import forecast
+from tillhouse.subscriptions.dunning.past_due import retry_payment
 from tillhouse.subscriptions.linked_invoices import InvoicesWanted, invoices_of
 from tillhouse.subscriptions.manage import coming_invoices, tax_like_account
 from tillhouse.subscriptions.models import SubscriptionStatus
-from tillhouse.subscriptions.past_due import retry_payment
+from tillhouse.subscriptions.renewals.forecast import forecast
 from tillhouse.subscriptions.state import plan
 from tillhouse_graphql.account.customers import Customer
 from tillhouse_graphql.account.domains import Domain

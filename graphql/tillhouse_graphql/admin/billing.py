@@ -11,9 +11,9 @@ from tillhouse.jobs.move_clock import advance_clock, set_clock
 from tillhouse.jobs.run import run_billing
 from tillhouse.outbox.webhooks import reveal_signing_secret
 from tillhouse.subscriptions import manage
+from tillhouse.subscriptions.cancellation.reinstate import reinstate_subscription
 from tillhouse.subscriptions.changes.change_plan import apply_unpaid_change
 from tillhouse.subscriptions.create import SubscriptionRequest, create_subscription
-from tillhouse.subscriptions.reinstate import reinstate_subscription
 from tillhouse.subscriptions.reprice import reprice
 from tillhouse_graphql.account.subscriptions import (
     CustomerSubscription,

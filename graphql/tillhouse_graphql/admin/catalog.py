@@ -11,7 +11,7 @@ from tillhouse.admin import lists
 from tillhouse.catalog.access import hidden_fields
 from tillhouse.catalog.editing.change_catalog import Changes, change_catalog, reorder_entries
 from tillhouse.catalog.editing.toml_file import export_catalog, import_catalog
-from tillhouse.catalog.entries.entry import Entry
+from tillhouse.catalog.entries.base.entry import Entry
 from tillhouse.catalog.entries.sections import SECTIONS
 from tillhouse.db.paging import page_of_list
 from tillhouse_graphql.admin.entry_types import (

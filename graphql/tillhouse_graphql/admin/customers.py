@@ -12,7 +12,7 @@ from tillhouse.customers.models import VatNumberStatus
 from tillhouse.customers.ownership import find_customer
 from tillhouse.customers.save_customer import save_customer
 from tillhouse.db.paging import newest_first
-from tillhouse.pricing.vat_numbers import check_customers_vat_number, vat_checks_of
+from tillhouse.pricing.tax.vat_numbers import check_customers_vat_number, vat_checks_of
 from tillhouse_graphql.account.customers import Customer, CustomerResult, DetailsInput
 from tillhouse_graphql.common import Refusal
 from tillhouse_graphql.connections import Connection, connection

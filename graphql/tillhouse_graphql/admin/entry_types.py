@@ -14,7 +14,7 @@ import strawberry
 from strawberry import UNSET
 from strawberry.scalars import JSON
 
-from tillhouse.catalog.entries.entry import Document, Entry
+from tillhouse.catalog.entries.base.entry import Document, Entry
 from tillhouse.catalog.entries.matrix import PRICE_FIELDS, each_cell
 from tillhouse.catalog.entries.sections import NESTED
 from tillhouse.catalog.fields import FieldSpec, fields_of, literal_text, literal_value

@@ -8,10 +8,10 @@ import strawberry
 from tillhouse.pricing import lines
 from tillhouse.pricing.lines import LineKind, unit_price_of
 from tillhouse.pricing.selection import Choice as SoldChoice
-from tillhouse.pricing.taxed_parts import net_unit_price
+from tillhouse.pricing.tax.taxed_parts import net_unit_price
 from tillhouse.pricing.totals import Totals
 from tillhouse.schedules import period
-from tillhouse.subscriptions.advance import DraftInvoice
+from tillhouse.subscriptions.renewals.advance import DraftInvoice
 from tillhouse_graphql.common import Money, money
 from tillhouse_graphql.declare import doc, output, resolver
 

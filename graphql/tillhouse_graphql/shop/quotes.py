@@ -9,8 +9,8 @@ import strawberry
 from tillhouse.customers.models import VatNumberStatus
 from tillhouse.pricing import quote as quoting
 from tillhouse.pricing.selection import DomainRequest, ItemRequest, OptionRequest
-from tillhouse.subscriptions.forecast import forecast_quote
-from tillhouse.subscriptions.outlook import outlooks, renewal_total
+from tillhouse.subscriptions.renewals.forecast import forecast_quote
+from tillhouse.subscriptions.renewals.forecast_summary import outlooks, renewal_total
 from tillhouse_graphql.common import Money, Refusal, money
 from tillhouse_graphql.context import Info
 from tillhouse_graphql.declare import doc, input_type, optional_input, output, public, resolver

@@ -17,7 +17,7 @@ from tillhouse.invoicing.models import OWED
 from tillhouse.invoicing.parties import taxed_country
 from tillhouse.money import Price
 from tillhouse.pricing.lines import EXEMPT, REVERSE_CHARGED, net_of
-from tillhouse.pricing.taxed_parts import base_of, taxed_parts
+from tillhouse.pricing.tax.taxed_parts import base_of, taxed_parts
 from tillhouse.sheets.writer import Value, to_csv
 from tillhouse.shop import Shop
 

@@ -18,9 +18,9 @@ from tillhouse.payments.models import LaterCharge, Payment, Refund
 from tillhouse.pricing.resolver_failures import failing_products
 from tillhouse.schedules.interval import add_months
 from tillhouse.shop import Shop
-from tillhouse.subscriptions.advance import DraftInvoice
 from tillhouse.subscriptions.manage import coming_invoices
 from tillhouse.subscriptions.models import Subscription, SubscriptionStatus
+from tillhouse.subscriptions.renewals.advance import DraftInvoice
 
 _MONTHS = 6
 _SHOWN = 8

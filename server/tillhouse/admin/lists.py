@@ -11,7 +11,7 @@ from tortoise.queryset import QuerySet
 
 from tillhouse.admin.text_search import filter_by_index, filter_by_search, search_text
 from tillhouse.banking.models import BankEntry, BankEntryStatus
-from tillhouse.catalog.entries.entry import Entry
+from tillhouse.catalog.entries.base.entry import Entry
 from tillhouse.catalog.snapshot import Catalog
 from tillhouse.core.callers import Caller
 from tillhouse.core.roles import Permission

@@ -24,10 +24,10 @@ from tillhouse.payments.refundable_lines import WantedUnits
 from tillhouse.provisioning.models import Service
 from tillhouse.provisioning.provisioner import ServiceState
 from tillhouse.shop import Shop
-from tillhouse.subscriptions.ending import preview_ending
+from tillhouse.subscriptions.cancellation.ending import preview_ending
+from tillhouse.subscriptions.cancellation.refund_and_cancel import services_of
 from tillhouse.subscriptions.entitlements import paid_until, running_period_stands
 from tillhouse.subscriptions.models import Subscription
-from tillhouse.subscriptions.refund_and_cancel import services_of
 
 
 @dataclass(frozen=True, slots=True)

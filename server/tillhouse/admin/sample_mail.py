@@ -20,7 +20,7 @@ from tillhouse.outbox.models import MailPayload
 from tillhouse.outbox.write_mail import WrittenMail, write_mail
 from tillhouse.payments.wording import gateway_text
 from tillhouse.shop import Shop
-from tillhouse.subscriptions.rhythm import describe_rhythm
+from tillhouse.subscriptions.billing_frequency import describe_rhythm
 
 TOPICS = {
     "order": "Order placed",

@@ -7,8 +7,8 @@ from functools import cache
 from typing import Any
 from urllib.parse import urlsplit
 
-from tillhouse.catalog.entries.entry import Document, Entry
-from tillhouse.catalog.entries.markers import Restricted, marker_of
+from tillhouse.catalog.entries.base.entry import Document, Entry
+from tillhouse.catalog.entries.base.markers import Restricted, marker_of
 from tillhouse.catalog.entries.sections import OWNERS_SECTIONS, SECTIONS
 from tillhouse.catalog.snapshot import Catalog, ChangedEntries
 from tillhouse.core.callers import Caller

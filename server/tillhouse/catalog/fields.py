@@ -12,8 +12,8 @@ from typing import Annotated, Any, Literal, Union, cast, get_args, get_origin
 
 from pydantic.fields import FieldInfo
 
-from tillhouse.catalog.entries.entry import Entry
-from tillhouse.catalog.entries.markers import Multiline, OneOf, Picture, ShownAs, marker_of
+from tillhouse.catalog.entries.base.entry import Entry
+from tillhouse.catalog.entries.base.markers import Multiline, OneOf, Picture, ShownAs, marker_of
 
 FieldKind = Literal[
     "text", "paragraph", "flag", "whole", "decimal", "time", "day", "texts", "wholes", "amounts",

@@ -5,10 +5,11 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, NamedTuple, TypeVar, cast
 
+from tillhouse.catalog.entries.base.entry import Entry
+from tillhouse.catalog.entries.base.translated_entry import TranslatedEntry
 from tillhouse.catalog.entries.category import Category
 from tillhouse.catalog.entries.coupon import Coupon
 from tillhouse.catalog.entries.cycle import BUILT_IN_CYCLES, ONE_TIME, Cycle
-from tillhouse.catalog.entries.entry import Entry
 from tillhouse.catalog.entries.option import Option
 from tillhouse.catalog.entries.option_group import OptionGroup
 from tillhouse.catalog.entries.price_list import PriceList
@@ -19,7 +20,6 @@ from tillhouse.catalog.entries.server import Server
 from tillhouse.catalog.entries.store import FALLBACK_STORE, Store
 from tillhouse.catalog.entries.tax_rate import TaxRate
 from tillhouse.catalog.entries.tld import Tld
-from tillhouse.catalog.entries.translated_entry import TranslatedEntry
 from tillhouse.catalog.entries.webhook import Webhook
 from tillhouse.catalog.tiers import Tiers
 from tillhouse.core.places import region_names

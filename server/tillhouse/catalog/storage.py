@@ -6,7 +6,7 @@ from typing import Any
 
 import orjson
 
-from tillhouse.catalog.entries.entry import Document, Entry, matrix_path
+from tillhouse.catalog.entries.base.entry import Document, Entry, matrix_path
 from tillhouse.catalog.entries.matrix import PRICE_FIELDS, Cell, each_cell
 from tillhouse.catalog.entries.sections import read_entry
 from tillhouse.catalog.snapshot import Catalog, ChangedEntries, StoredEntry

@@ -7,9 +7,9 @@ from tortoise.expressions import Subquery
 from tillhouse.checks.entitlements import faults_in_entitlements
 from tillhouse.checks.money import MONEY_RULES, sum_of
 from tillhouse.checks.records import UNREADABLE, unreadable_records
+from tillhouse.db.engines.postgres_connection import patiently
 from tillhouse.db.keys import undecryptable_secrets
 from tillhouse.db.paging import in_batches
-from tillhouse.db.postgres_connection import patiently
 from tillhouse.db.sql import fetch
 from tillhouse.invoicing.models import (
     CreditNote,

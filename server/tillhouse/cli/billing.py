@@ -22,12 +22,12 @@ from tillhouse.cli.running import (
     write_output,
 )
 from tillhouse.core.callers import COMMAND_LINE
+from tillhouse.importing.subscription_sheet import import_subscriptions
 from tillhouse.jobs.run import run_billing
 from tillhouse.jobs.worker import running_workers
 from tillhouse.payments import later_charges
 from tillhouse.payments.models import LaterCharge
 from tillhouse.shop import Shop
-from tillhouse.subscriptions.import_sheet import import_subscriptions
 
 billing = typer.Typer(help="Due work.", no_args_is_help=True)
 subscriptions = typer.Typer(help="Subscriptions.", no_args_is_help=True)

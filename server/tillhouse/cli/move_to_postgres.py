@@ -13,7 +13,7 @@ from tillhouse.core.problems import SetupError
 from tillhouse.db.billing_pause import MOVED_TRIGGERS, PAUSE_COUNTER, Pause, statement_to_set
 from tillhouse.db.config import Database
 from tillhouse.db.copy_rows import copy_table, tables_to_copy
-from tillhouse.db.postgres_connection import patiently
+from tillhouse.db.engines.postgres_connection import patiently
 from tillhouse.settings import Settings
 from tillhouse.sheets.reader import Progress
 from tillhouse.startup import open_shop

@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from tillhouse.catalog.entries.values import read_instant
+from tillhouse.catalog.entries.base.values import read_instant
 from tillhouse.catalog.price_sheets.export_prices import export_prices
 from tillhouse.catalog.price_sheets.import_prices import import_prices
 from tillhouse.cli.running import (

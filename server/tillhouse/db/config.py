@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any, Literal
 
 from tillhouse.core.problems import SetupError
-from tillhouse.db.postgres_connection import Connector
+from tillhouse.db.engines.postgres_connection import Connector
 from tillhouse.settings import Settings
 
 MODEL_MODULES = [
@@ -75,7 +75,7 @@ class Database:
         apps = {APP: {"models": MODEL_MODULES, "default_connection": "default"}}
         if plugin_models:
             apps[PLUGIN_APP] = {"models": list(plugin_models), "default_connection": "default"}
-        engine = f"tillhouse.db.{self.dialect}_engine"
+        engine = f"tillhouse.db.engines.{self.dialect}"
         return {
             "connections": {"default": {"engine": engine, "credentials": credentials}},
             "apps": apps,

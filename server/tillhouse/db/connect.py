@@ -14,10 +14,10 @@ from tortoise.exceptions import OperationalError
 from tillhouse.core.problems import SetupError, UpgradeNeeded
 from tillhouse.core.resources import MIGRATIONS
 from tillhouse.db.config import APP, PLUGIN_APP, Database
+from tillhouse.db.engines.postgres_connection import patiently
 from tillhouse.db.keys import key_columns, rotate_key
 from tillhouse.db.models import ShopState
 from tillhouse.db.outages import driver_error
-from tillhouse.db.postgres_connection import patiently
 from tillhouse.db.search_index import create_search_indexes
 from tillhouse.db.sql import fetch
 from tillhouse.db.upgrades import DATA_VERSION, upgrade_data

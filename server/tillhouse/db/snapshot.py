@@ -8,7 +8,7 @@ from tortoise.connection import get_connections
 from tortoise.transactions import in_transaction
 
 from tillhouse.db.config import Database
-from tillhouse.db.postgres_connection import patiently
+from tillhouse.db.engines.postgres_connection import patiently
 from tillhouse.db.sql import fetch
 from tillhouse.settings import Settings
 

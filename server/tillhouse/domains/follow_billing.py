@@ -16,7 +16,7 @@ from tillhouse.domains.registrar import Registrant
 from tillhouse.provisioning.leases import make_due
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice, SubscriptionStatus
-from tillhouse.subscriptions.renew_ahead import DomainYearsPaid, offer_renewal_again
+from tillhouse.subscriptions.renewals.renew_ahead import DomainYearsPaid, offer_renewal_again
 from tillhouse.subscriptions.save import EntitlementsChanged, SubscriptionSaved
 
 

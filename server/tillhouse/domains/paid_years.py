@@ -15,7 +15,7 @@ from tillhouse.money import Price
 from tillhouse.payments.book_refund import keep_credited
 from tillhouse.pricing.selection import SoldDomain
 from tillhouse.shop import Shop
-from tillhouse.subscriptions.ending import credit_unused_time, unused_time_at
+from tillhouse.subscriptions.cancellation.ending import credit_unused_time, unused_time_at
 from tillhouse.subscriptions.entitlements import Entitlement, years_of
 from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice
 

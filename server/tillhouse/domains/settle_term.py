@@ -16,7 +16,7 @@ from tillhouse.money import Price
 from tillhouse.schedules.period import Period
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.announce import mail_about_subscription
-from tillhouse.subscriptions.ending import end_now
+from tillhouse.subscriptions.cancellation.ending import end_now
 from tillhouse.subscriptions.entitlements import years_of
 from tillhouse.subscriptions.models import SubscriptionInvoice
 from tillhouse.subscriptions.save import save_subscription

@@ -24,9 +24,9 @@ from tillhouse.pricing.context import PriceContext
 from tillhouse.pricing.items import OVERRIDE, check_quantity, override_price
 from tillhouse.pricing.lines import REVERSE_CHARGED, Line, LineKind
 from tillhouse.pricing.quote import MAX_ITEMS
-from tillhouse.pricing.tax_rates import relief_of
+from tillhouse.pricing.tax.rates import relief_of
+from tillhouse.pricing.tax.vat_numbers import note_vat_status, with_vat_number
 from tillhouse.pricing.totals import Terms, Totals, total_up
-from tillhouse.pricing.vat_numbers import note_vat_status, with_vat_number
 from tillhouse.shop import Shop
 
 

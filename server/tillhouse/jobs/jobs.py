@@ -20,10 +20,10 @@ from tillhouse.payments.saved_methods import remove_at_gateway
 from tillhouse.provisioning.sync_service import sync_service
 from tillhouse.provisioning.wanted_state import remove_kept_service
 from tillhouse.shop import Shop
-from tillhouse.subscriptions.collect import collect_invoice
+from tillhouse.subscriptions.dunning.collect import collect_invoice
 from tillhouse.subscriptions.price_rises.draft_rise import price_the_rest
 from tillhouse.subscriptions.price_rises.schedule_rise import tell_customer
-from tillhouse.subscriptions.renew import renew
+from tillhouse.subscriptions.renewals.renew import renew
 
 _SPAN = 100
 # Whoever is paying what they owe keeps their service until the outcome is known.

@@ -11,8 +11,8 @@ from tillhouse.invoicing.balances import InvoicePaid, InvoiceVoided
 from tillhouse.invoicing.models import Invoice
 from tillhouse.orders.models import ORDER_STATUS, Order, OrderItem
 from tillhouse.outbox.enqueue import publish_webhook, send_mail, webhooks_for
-from tillhouse.pricing.coupons import release_coupon
 from tillhouse.pricing.items import PricedItem
+from tillhouse.pricing.promotions.coupons import release_coupon
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.announce import options_payload
 from tillhouse.subscriptions.models import SubscriptionInvoice

@@ -30,19 +30,19 @@ from tillhouse.orders.find_order import load_order
 from tillhouse.orders.models import Order, OrderItem
 from tillhouse.payments.paused import refuse_if_moved
 from tillhouse.pricing.context import PriceContext
-from tillhouse.pricing.coupons import redeem_coupon
 from tillhouse.pricing.items import PricedItem
 from tillhouse.pricing.line_records import choice_record
 from tillhouse.pricing.lines import REVERSE_CHARGED
+from tillhouse.pricing.promotions.coupons import redeem_coupon
+from tillhouse.pricing.promotions.trials import trials_are_still_free
 from tillhouse.pricing.quote import Quote, QuoteRequest, quote_with_vat_number, stock_wanted
 from tillhouse.pricing.stock import claim_stock
-from tillhouse.pricing.tax_rates import relief_of
-from tillhouse.pricing.trials import trials_are_still_free
-from tillhouse.pricing.vat_numbers import note_vat_status
+from tillhouse.pricing.tax.rates import relief_of
+from tillhouse.pricing.tax.vat_numbers import note_vat_status
 from tillhouse.shop import Shop
+from tillhouse.subscriptions.billing_frequency import describe_rhythm
 from tillhouse.subscriptions.follow_invoices import create_pending_subscriptions
-from tillhouse.subscriptions.outlook import outlooks, renewal_total
-from tillhouse.subscriptions.rhythm import describe_rhythm
+from tillhouse.subscriptions.renewals.forecast_summary import outlooks, renewal_total
 from tillhouse.subscriptions.secret_answers import keep_secrets
 from tillhouse.subscriptions.state.plan import Plan
 

@@ -28,10 +28,10 @@ from tillhouse.payments.gateways.manual import MANUAL
 from tillhouse.payments.models import Payment
 from tillhouse.payments.record_transfer import renew_by_transfer
 from tillhouse.pricing.context import Buyer
-from tillhouse.pricing.coupons import redeem_coupon
+from tillhouse.pricing.promotions.coupons import redeem_coupon
+from tillhouse.pricing.promotions.trials import has_had_trial, limits_trials, record_trial
 from tillhouse.pricing.stock import claim_stock
 from tillhouse.pricing.totals import Totals, taxed_anew
-from tillhouse.pricing.trials import has_had_trial, limits_trials, record_trial
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice, SubscriptionStatus
 from tillhouse.subscriptions.save import save_subscription, subscriptions_on

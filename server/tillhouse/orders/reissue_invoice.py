@@ -30,7 +30,7 @@ from tillhouse.orders.replace_invoice import (
 from tillhouse.payments.models import Dispute, Payment
 from tillhouse.pricing.context import PriceContext
 from tillhouse.pricing.lines import REVERSE_CHARGED, relief_on
-from tillhouse.pricing.tax_rates import rates_for, relief_of, supplied_at, with_tax_date_and_place
+from tillhouse.pricing.tax.rates import rates_for, relief_of, supplied_at, with_tax_date_and_place
 from tillhouse.pricing.totals import Totals, taxed_anew
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.models import SubscriptionInvoice

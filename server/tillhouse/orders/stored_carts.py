@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from tillhouse.catalog.entries.values import is_key
+from tillhouse.catalog.entries.base.values import is_key
 from tillhouse.core.callers import Caller
 from tillhouse.core.ids import is_id, new_id
 from tillhouse.core.problems import Problem, Refused

@@ -8,9 +8,9 @@ from fractions import Fraction
 from functools import partial
 from zoneinfo import ZoneInfo
 
+from tillhouse.catalog.entries.base.values import MAX_QUANTITY
 from tillhouse.catalog.entries.cycle import Cycle
 from tillhouse.catalog.entries.product import Product
-from tillhouse.catalog.entries.values import MAX_QUANTITY
 from tillhouse.core.problems import Problem, Refused, quoted
 from tillhouse.core.wording.words import number_text, translatable, translate
 from tillhouse.money import AmountError, Price

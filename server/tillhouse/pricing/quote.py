@@ -10,16 +10,16 @@ from tillhouse.core.wording.words import translate
 from tillhouse.customers.details import place_problems
 from tillhouse.customers.models import VatNumberStatus
 from tillhouse.pricing.context import PriceContext
-from tillhouse.pricing.coupons import find_discount
 from tillhouse.pricing.domains_in_order import refuse_repeated_names, with_free_first_years
 from tillhouse.pricing.items import PricedItem, price_item
 from tillhouse.pricing.lines import Line
+from tillhouse.pricing.promotions.coupons import find_discount
+from tillhouse.pricing.promotions.trials import has_had_trial, limits_trials
 from tillhouse.pricing.resolvers import PriceRequest
 from tillhouse.pricing.selection import ItemRequest
 from tillhouse.pricing.stock import Wanted, check_stock
+from tillhouse.pricing.tax.vat_numbers import with_vat_number
 from tillhouse.pricing.totals import Terms, Totals, total_up
-from tillhouse.pricing.trials import has_had_trial, limits_trials
-from tillhouse.pricing.vat_numbers import with_vat_number
 from tillhouse.shop import Shop
 
 MAX_ITEMS = 100

@@ -19,8 +19,8 @@ from tillhouse.pricing.lines import (
     label_key,
     sum_by_label,
 )
-from tillhouse.pricing.tax_rates import with_tax_date_and_place
-from tillhouse.pricing.taxed_parts import base_of, taxed_parts
+from tillhouse.pricing.tax.rates import with_tax_date_and_place
+from tillhouse.pricing.tax.taxed_parts import base_of, taxed_parts
 
 
 @dataclass(frozen=True, slots=True)

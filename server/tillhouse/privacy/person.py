@@ -10,8 +10,8 @@ from tortoise.queryset import QuerySet
 
 from tillhouse.banking.models import BankEntry
 from tillhouse.customers.models import Customer, VatCheck
+from tillhouse.db.engines.postgres_connection import patiently
 from tillhouse.db.models import AuditEntry
-from tillhouse.db.postgres_connection import patiently
 from tillhouse.db.sql import fetch
 from tillhouse.domains.models import Domain
 from tillhouse.invoicing.models import Invoice

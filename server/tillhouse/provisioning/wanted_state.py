@@ -16,13 +16,13 @@ from tillhouse.provisioning.models import Service
 from tillhouse.provisioning.provisioner import ServiceState
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.announce import mail_about_subscription, options_payload
+from tillhouse.subscriptions.cancellation.reinstate import reinstate_after_payment
 from tillhouse.subscriptions.entitlements import running_period_stands
 from tillhouse.subscriptions.models import (
     SecretAnswer,
     Subscription,
     SubscriptionStatus,
 )
-from tillhouse.subscriptions.reinstate import reinstate_after_payment
 from tillhouse.subscriptions.save import EntitlementsChanged, SubscriptionSaved
 
 

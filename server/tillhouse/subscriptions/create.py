@@ -23,15 +23,15 @@ from tillhouse.pricing.check_choices import required_answers
 from tillhouse.pricing.context import PriceContext
 from tillhouse.pricing.items import OVERRIDE, check_quantity, override_price, price_item
 from tillhouse.pricing.lines import Line, LineKind
+from tillhouse.pricing.promotions.trials import has_had_trial, limits_trials, record_trial
 from tillhouse.pricing.selection import DomainRequest, ItemRequest, OptionRequest
 from tillhouse.pricing.stock import claim_stock
 from tillhouse.pricing.totals import Terms, total_up
-from tillhouse.pricing.trials import has_had_trial, limits_trials, record_trial
 from tillhouse.schedules.period import Period
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.follow_invoices import new_subscription
 from tillhouse.subscriptions.models import Subscription, SubscriptionStatus
-from tillhouse.subscriptions.renew import renew
+from tillhouse.subscriptions.renewals.renew import renew
 from tillhouse.subscriptions.save import save_subscription
 from tillhouse.subscriptions.secret_answers import keep_secrets
 from tillhouse.subscriptions.state.billing import BillingState

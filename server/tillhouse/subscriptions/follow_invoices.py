@@ -9,20 +9,20 @@ from tillhouse.invoicing.announce import mail_about_invoice
 from tillhouse.invoicing.balances import InvoicePaid, InvoiceVoided
 from tillhouse.invoicing.models import Invoice
 from tillhouse.invoicing.money_transaction import BalanceChanged
+from tillhouse.pricing.promotions.trials import record_trial, release_trial
 from tillhouse.pricing.quote import Quote
-from tillhouse.pricing.trials import record_trial, release_trial
 from tillhouse.schedules.period import Period
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.announce import mail_about_subscription
+from tillhouse.subscriptions.cancellation.ending import end_for_lack_of_payment
 from tillhouse.subscriptions.changes.setup_fees import less_fees_paid
 from tillhouse.subscriptions.changes.take_over import take_over
-from tillhouse.subscriptions.dunning import is_overdue
-from tillhouse.subscriptions.ending import end_for_lack_of_payment
+from tillhouse.subscriptions.dunning.failed_payment import is_overdue
 from tillhouse.subscriptions.entitlements import link_invoiced_ahead, paid_until
 from tillhouse.subscriptions.first_payment import billing_once_paid
-from tillhouse.subscriptions.invoiced_ahead import OUTDATED, withdraw_invoice
 from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice, SubscriptionStatus
-from tillhouse.subscriptions.renew_ahead import DomainYearsPaid, extend_domain
+from tillhouse.subscriptions.renewals.invoiced_ahead import OUTDATED, withdraw_invoice
+from tillhouse.subscriptions.renewals.renew_ahead import DomainYearsPaid, extend_domain
 from tillhouse.subscriptions.save import (
     EntitlementsChanged,
     save_subscription,

@@ -9,14 +9,14 @@ from tillhouse.core.roles import Permission
 from tillhouse.customers.models import Customer
 from tillhouse.schedules.period import Period
 from tillhouse.shop import Shop
-from tillhouse.subscriptions.advance import DraftInvoice
 from tillhouse.subscriptions.announce import mail_about_subscription
-from tillhouse.subscriptions.dunning import is_overdue
+from tillhouse.subscriptions.dunning.failed_payment import is_overdue
+from tillhouse.subscriptions.dunning.past_due import dunning_of
 from tillhouse.subscriptions.follow_invoices import restore_subscription
-from tillhouse.subscriptions.forecast import forecast
 from tillhouse.subscriptions.models import Subscription, SubscriptionStatus
-from tillhouse.subscriptions.past_due import dunning_of
-from tillhouse.subscriptions.renew import changing_subscription, renew
+from tillhouse.subscriptions.renewals.advance import DraftInvoice
+from tillhouse.subscriptions.renewals.forecast import forecast
+from tillhouse.subscriptions.renewals.renew import changing_subscription, renew
 from tillhouse.subscriptions.save import save_subscription, subscription_context
 
 

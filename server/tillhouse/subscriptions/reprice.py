@@ -16,7 +16,7 @@ from tillhouse.pricing.totals import Terms, total_up
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.announce import mail_new_price
 from tillhouse.subscriptions.models import Subscription
-from tillhouse.subscriptions.renew import changing_subscription
+from tillhouse.subscriptions.renewals.renew import changing_subscription
 from tillhouse.subscriptions.save import save_subscription, subscription_context
 from tillhouse.subscriptions.state.net_price import net_price
 from tillhouse.subscriptions.state.plan import Plan

@@ -10,15 +10,15 @@ from tillhouse.invoicing.models import Invoice
 from tillhouse.pricing.context import PriceContext
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.announce import publish_subscription
-from tillhouse.subscriptions.invoiced_ahead import (
-    follow_terms,
-    withdraw_invoice,
-)
 from tillhouse.subscriptions.models import (
     RevenueChange,
     Subscription,
     SubscriptionChange,
     SubscriptionStatus,
+)
+from tillhouse.subscriptions.renewals.invoiced_ahead import (
+    follow_terms,
+    withdraw_invoice,
 )
 from tillhouse.subscriptions.secret_answers import forget_secrets
 from tillhouse.subscriptions.state.billing import BillingState

@@ -5,18 +5,13 @@ from starlette.routing import Route
 from tillhouse.web import health
 from tillhouse.web.account import history, payment_methods, profile, sign_in
 from tillhouse.web.admin import (
-    bank,
-    books,
-    catalog,
     customer_order,
     customers,
     home,
     logs,
     mail,
-    ordering,
     orders,
     price_rises,
-    prices,
     restored,
     staff,
 )
@@ -25,6 +20,9 @@ from tillhouse.web.admin import invoices as admin_invoices
 from tillhouse.web.admin import services as admin_services
 from tillhouse.web.admin import sign_in as admin_sign_in
 from tillhouse.web.admin import subscriptions as admin_subscriptions
+from tillhouse.web.admin.accounting import bank, reports
+from tillhouse.web.admin.catalog import entries as catalog
+from tillhouse.web.admin.catalog import ordering, prices
 from tillhouse.web.billing import domains, invoices, paying, services, subscriptions
 from tillhouse.web.shop import brand, cancellation, cart, checkout, order_form, products
 from tillhouse.web.shop import domains as domain_search
@@ -46,7 +44,7 @@ _ADMIN = (
     orders,
     admin_invoices,
     bank,
-    books,
+    reports,
     admin_subscriptions,
     admin_services,
     admin_domains,

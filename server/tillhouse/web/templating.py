@@ -24,7 +24,7 @@ from tillhouse.payments.wording import gateway_text
 from tillhouse.pricing.items import asks_quantity
 from tillhouse.pricing.lines import adjustment_text
 from tillhouse.schedules.period import Period
-from tillhouse.subscriptions.rhythm import describe_per, describe_rhythm, describe_trial
+from tillhouse.subscriptions.billing_frequency import describe_per, describe_rhythm, describe_trial
 from tillhouse.web.assets import asset_url
 
 

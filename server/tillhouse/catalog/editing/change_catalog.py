@@ -14,7 +14,7 @@ from tillhouse.catalog.editing.images import take_images
 from tillhouse.catalog.editing.merge import Difference, MergeRules, differences, merged_order
 from tillhouse.catalog.editing.server_checks import option_setting_problems, server_problems
 from tillhouse.catalog.editing.warnings import missing_images, missing_wording, warnings_about
-from tillhouse.catalog.entries.entry import Document, Entry
+from tillhouse.catalog.entries.base.entry import Document, Entry
 from tillhouse.catalog.entries.sections import (
     SECTIONS,
     catalog_problem,

@@ -7,10 +7,10 @@ import re
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from tillhouse.catalog.entries.entry import Document
-from tillhouse.catalog.entries.markers import Picture, marker_of
+from tillhouse.catalog.entries.base.entry import Document
+from tillhouse.catalog.entries.base.markers import Picture, marker_of
+from tillhouse.catalog.entries.base.values import IMAGE_NAME
 from tillhouse.catalog.entries.sections import SECTIONS, catalog_problem
-from tillhouse.catalog.entries.values import IMAGE_NAME
 from tillhouse.core.problems import Problem, Refused
 
 if TYPE_CHECKING:

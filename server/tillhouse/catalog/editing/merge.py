@@ -7,7 +7,7 @@ from typing import Any
 import orjson
 
 from tillhouse.catalog.access import hidden_fields
-from tillhouse.catalog.entries.entry import Document, Entry
+from tillhouse.catalog.entries.base.entry import Document, Entry
 from tillhouse.catalog.entries.sections import NESTED
 from tillhouse.catalog.entries.tld import ACTIONS
 from tillhouse.core.callers import COMMAND_LINE, Caller

@@ -12,7 +12,7 @@ import tomlkit
 from tillhouse.catalog.access import hidden_fields, may_read_section
 from tillhouse.catalog.editing.change_catalog import Changes, change_catalog
 from tillhouse.catalog.editing.merge import MergeRules
-from tillhouse.catalog.entries.entry import Document, Entry
+from tillhouse.catalog.entries.base.entry import Document, Entry
 from tillhouse.catalog.snapshot import Catalog
 from tillhouse.core.callers import COMMAND_LINE, Caller
 from tillhouse.core.problems import Refused

@@ -5,9 +5,9 @@ from pathlib import Path
 
 from tillhouse.catalog.editing.images import PICTURE_FIELDS
 from tillhouse.catalog.editing.tax_warnings import tax_warnings
+from tillhouse.catalog.entries.base.entry import Entry
 from tillhouse.catalog.entries.coupon import Coupon
 from tillhouse.catalog.entries.cycle import ONE_TIME
-from tillhouse.catalog.entries.entry import Entry
 from tillhouse.catalog.entries.matrix import each_cell
 from tillhouse.catalog.entries.option_group import OptionGroup
 from tillhouse.catalog.entries.product import Product

@@ -4,9 +4,9 @@ from typing import Annotated
 
 from pydantic import Field
 
-from tillhouse.catalog.entries.markers import Translated
-from tillhouse.catalog.entries.translated_entry import TranslatedEntry
-from tillhouse.catalog.entries.values import Name, Paragraph
+from tillhouse.catalog.entries.base.markers import Translated
+from tillhouse.catalog.entries.base.translated_entry import TranslatedEntry
+from tillhouse.catalog.entries.base.values import Name, Paragraph
 
 
 class Category(TranslatedEntry):

@@ -4,15 +4,15 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, PlainValidator, model_validator
 
-from tillhouse.catalog.entries.dated import Dated
-from tillhouse.catalog.entries.markers import OneOf
-from tillhouse.catalog.entries.matrix import Amounts
-from tillhouse.catalog.entries.values import (
+from tillhouse.catalog.entries.base.dated import Dated
+from tillhouse.catalog.entries.base.markers import OneOf
+from tillhouse.catalog.entries.base.values import (
     MAX_QUANTITY,
     Keys,
     Percent,
     Whole,
 )
+from tillhouse.catalog.entries.matrix import Amounts
 
 _Limit = Annotated[Whole, Field(ge=0, le=MAX_QUANTITY)]
 

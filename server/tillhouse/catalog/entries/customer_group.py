@@ -2,8 +2,8 @@
 
 from pydantic import Field
 
-from tillhouse.catalog.entries.entry import Entry
-from tillhouse.catalog.entries.values import Name
+from tillhouse.catalog.entries.base.entry import Entry
+from tillhouse.catalog.entries.base.values import Name
 
 
 class CustomerGroup(Entry):

@@ -6,9 +6,9 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from tillhouse.catalog.entries.markers import OneOf, Translated
-from tillhouse.catalog.entries.translated_entry import TranslatedEntry
-from tillhouse.catalog.entries.values import ErrorAt, Flag, Key, Length, Name, Whole
+from tillhouse.catalog.entries.base.markers import OneOf, Translated
+from tillhouse.catalog.entries.base.translated_entry import TranslatedEntry
+from tillhouse.catalog.entries.base.values import ErrorAt, Flag, Key, Length, Name, Whole
 from tillhouse.core.wording.words import translatable
 from tillhouse.schedules.schedule import DEFAULT_RETRY_DAYS, FinalAction, Schedule
 

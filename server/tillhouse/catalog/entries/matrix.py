@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal, NamedTuple
 
 from pydantic import PlainSerializer, PlainValidator
 
-from tillhouse.catalog.entries.values import ErrorAt, check_currency, check_key
+from tillhouse.catalog.entries.base.values import ErrorAt, check_currency, check_key
 from tillhouse.money import AmountError, Price
 from tillhouse.money.parsing import storable_price
 

@@ -4,8 +4,8 @@ from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
-from tillhouse.catalog.entries.entry import Entry
-from tillhouse.catalog.entries.values import (
+from tillhouse.catalog.entries.base.entry import Entry
+from tillhouse.catalog.entries.base.values import (
     ErrorAt,
     Line,
 )

@@ -15,10 +15,9 @@ from pydantic import (
 )
 from pydantic_core import SchemaError
 
-from tillhouse.catalog.entries.markers import ShownAs, Translated
-from tillhouse.catalog.entries.matrix import Matrix
-from tillhouse.catalog.entries.translated_entry import TranslatedEntry
-from tillhouse.catalog.entries.values import (
+from tillhouse.catalog.entries.base.markers import ShownAs, Translated
+from tillhouse.catalog.entries.base.translated_entry import TranslatedEntry
+from tillhouse.catalog.entries.base.values import (
     MAX_QUANTITY,
     ErrorAt,
     Flag,
@@ -30,6 +29,7 @@ from tillhouse.catalog.entries.values import (
     Paragraph,
     Whole,
 )
+from tillhouse.catalog.entries.matrix import Matrix
 
 OptionType = Literal["dropdown", "radio", "checkbox", "quantity", "text", "domain", "secret"]
 

@@ -5,15 +5,15 @@ from typing import Annotated
 
 from pydantic import Field
 
-from tillhouse.catalog.entries.markers import Translated
-from tillhouse.catalog.entries.matrix import Cells
-from tillhouse.catalog.entries.option import Option
-from tillhouse.catalog.entries.translated_entry import TranslatedEntry
-from tillhouse.catalog.entries.values import (
+from tillhouse.catalog.entries.base.markers import Translated
+from tillhouse.catalog.entries.base.translated_entry import TranslatedEntry
+from tillhouse.catalog.entries.base.values import (
     Key,
     Keyed,
     Name,
 )
+from tillhouse.catalog.entries.matrix import Cells
+from tillhouse.catalog.entries.option import Option
 
 
 class OptionGroup(TranslatedEntry):

@@ -4,9 +4,9 @@ from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
-from tillhouse.catalog.entries.dated import Dated
-from tillhouse.catalog.entries.markers import OneOf, Restricted
-from tillhouse.catalog.entries.values import Distinct, ErrorAt, Keys, Lowered, Name, Whole
+from tillhouse.catalog.entries.base.dated import Dated
+from tillhouse.catalog.entries.base.markers import OneOf, Restricted
+from tillhouse.catalog.entries.base.values import Distinct, ErrorAt, Keys, Lowered, Name, Whole
 from tillhouse.core.roles import Permission
 
 

@@ -5,10 +5,9 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from tillhouse.catalog.entries.markers import OneOf, Picture, Translated
-from tillhouse.catalog.entries.matrix import Cells, Matrix
-from tillhouse.catalog.entries.translated_entry import TranslatedEntry
-from tillhouse.catalog.entries.values import (
+from tillhouse.catalog.entries.base.markers import OneOf, Picture, Translated
+from tillhouse.catalog.entries.base.translated_entry import TranslatedEntry
+from tillhouse.catalog.entries.base.values import (
     MAX_QUANTITY,
     ErrorAt,
     Flag,
@@ -20,6 +19,7 @@ from tillhouse.catalog.entries.values import (
     Paragraph,
     Whole,
 )
+from tillhouse.catalog.entries.matrix import Cells, Matrix
 
 
 class Product(TranslatedEntry):

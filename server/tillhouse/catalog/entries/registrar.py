@@ -4,10 +4,10 @@ from typing import Annotated
 
 from pydantic import AfterValidator, Field
 
-from tillhouse.catalog.entries.entry import Entry
-from tillhouse.catalog.entries.markers import OneOf
+from tillhouse.catalog.entries.base.entry import Entry
+from tillhouse.catalog.entries.base.markers import OneOf
+from tillhouse.catalog.entries.base.values import Key, Line, Metadata
 from tillhouse.catalog.entries.server import check_url
-from tillhouse.catalog.entries.values import Key, Line, Metadata
 from tillhouse.core.domain_names import ascii_name, read_domain_name
 
 

@@ -6,11 +6,12 @@ from typing import Any
 from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
+from tillhouse.catalog.entries.base.entry import Entry
+from tillhouse.catalog.entries.base.values import ErrorAt, with_key
 from tillhouse.catalog.entries.category import Category
 from tillhouse.catalog.entries.coupon import Coupon
 from tillhouse.catalog.entries.customer_group import CustomerGroup
 from tillhouse.catalog.entries.cycle import Cycle
-from tillhouse.catalog.entries.entry import Entry
 from tillhouse.catalog.entries.number_format import Format
 from tillhouse.catalog.entries.option import Option, OptionValue
 from tillhouse.catalog.entries.option_group import OptionGroup
@@ -21,7 +22,6 @@ from tillhouse.catalog.entries.server import Server
 from tillhouse.catalog.entries.store import Store
 from tillhouse.catalog.entries.tax_rate import TaxRate
 from tillhouse.catalog.entries.tld import Tld
-from tillhouse.catalog.entries.values import ErrorAt, with_key
 from tillhouse.catalog.entries.webhook import Webhook
 from tillhouse.core.problems import Problem, Refused
 

@@ -5,9 +5,9 @@ from urllib.parse import urlsplit
 
 from pydantic import AfterValidator, Field
 
-from tillhouse.catalog.entries.entry import Entry
-from tillhouse.catalog.entries.markers import OneOf
-from tillhouse.catalog.entries.values import Fingerprint, Key, Line, Metadata, Whole
+from tillhouse.catalog.entries.base.entry import Entry
+from tillhouse.catalog.entries.base.markers import OneOf
+from tillhouse.catalog.entries.base.values import Fingerprint, Key, Line, Metadata, Whole
 
 
 def check_url(text: str) -> str:

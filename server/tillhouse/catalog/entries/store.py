@@ -8,9 +8,9 @@ from email_validator import validate_email
 from pydantic import AfterValidator, Field, model_validator
 from stdnum.iban import format as format_iban
 
-from tillhouse.catalog.entries.markers import OWNERS_ONLY, Picture, ShownAs, Translated
-from tillhouse.catalog.entries.translated_entry import TranslatedEntry
-from tillhouse.catalog.entries.values import (
+from tillhouse.catalog.entries.base.markers import OWNERS_ONLY, Picture, ShownAs, Translated
+from tillhouse.catalog.entries.base.translated_entry import TranslatedEntry
+from tillhouse.catalog.entries.base.values import (
     ColorCode,
     Country,
     Currency,

@@ -4,9 +4,9 @@ from typing import Annotated
 
 from pydantic import AfterValidator, Field
 
-from tillhouse.catalog.entries.markers import OneOf, Translated
-from tillhouse.catalog.entries.translated_entry import TranslatedEntry
-from tillhouse.catalog.entries.values import Country, Day, Keys, Line, Name, Percent
+from tillhouse.catalog.entries.base.markers import OneOf, Translated
+from tillhouse.catalog.entries.base.translated_entry import TranslatedEntry
+from tillhouse.catalog.entries.base.values import Country, Day, Keys, Line, Name, Percent
 
 
 class TaxRate(TranslatedEntry):

@@ -7,10 +7,10 @@ from typing import Annotated, Self
 import idna
 from pydantic import Field, model_validator
 
-from tillhouse.catalog.entries.entry import Entry
-from tillhouse.catalog.entries.markers import OneOf
+from tillhouse.catalog.entries.base.entry import Entry
+from tillhouse.catalog.entries.base.markers import OneOf
+from tillhouse.catalog.entries.base.values import ErrorAt, Key, Whole
 from tillhouse.catalog.entries.matrix import Amounts
-from tillhouse.catalog.entries.values import ErrorAt, Key, Whole
 from tillhouse.money import Price
 
 ACTIONS = ("register", "renew", "transfer", "restore")

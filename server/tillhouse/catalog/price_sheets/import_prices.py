@@ -5,7 +5,7 @@ from typing import Any
 
 from tillhouse.catalog.editing.change_catalog import CatalogEdit, Changes, apply_edit, plan_patch
 from tillhouse.catalog.editing.merge import Difference
-from tillhouse.catalog.entries.entry import Document, matrix_path
+from tillhouse.catalog.entries.base.entry import Document, matrix_path
 from tillhouse.catalog.entries.matrix import PRICE_FIELDS, each_cell
 from tillhouse.catalog.price_sheets.read_rows import COLUMNS, REQUIRED, PriceRow, read_price_rows
 from tillhouse.catalog.snapshot import Catalog, StoredEntry

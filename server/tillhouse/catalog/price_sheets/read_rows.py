@@ -4,12 +4,12 @@ import unicodedata
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import Any, NamedTuple
 
+from tillhouse.catalog.entries.base.values import MAX_QUANTITY
 from tillhouse.catalog.entries.matrix import PRICE_FIELDS, PriceField
 from tillhouse.catalog.entries.option import Option
 from tillhouse.catalog.entries.option_group import OptionGroup
 from tillhouse.catalog.entries.sections import did_you_mean
 from tillhouse.catalog.entries.tld import ACTIONS
-from tillhouse.catalog.entries.values import MAX_QUANTITY
 from tillhouse.catalog.snapshot import Catalog
 from tillhouse.catalog.tiers import Target
 from tillhouse.money import Price, is_currency

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from decimal import Decimal
 
 from tillhouse.catalog.editing.change_catalog import CatalogEdit, Changes, apply_edit, plan_patch
-from tillhouse.catalog.entries.entry import Document
+from tillhouse.catalog.entries.base.entry import Document
 from tillhouse.catalog.entries.tld import ACTIONS, tld_key
 from tillhouse.catalog.price_sheets.export_prices import unambiguous_amounts
 from tillhouse.catalog.price_sheets.read_rows import KeyFinder

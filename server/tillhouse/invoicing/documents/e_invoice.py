@@ -26,7 +26,7 @@ from tillhouse.invoicing.models import CreditNote, Invoice, NumberedDocument
 from tillhouse.invoicing.parties import Party
 from tillhouse.money import Price
 from tillhouse.pricing.lines import REVERSE_CHARGED, STANDARD, Adjustment
-from tillhouse.pricing.taxed_parts import NOT_TAXED, base_of
+from tillhouse.pricing.tax.taxed_parts import NOT_TAXED, base_of
 from tillhouse.schedules.period import Period
 
 _EN_16931 = "urn:cen.eu:en16931:2017"

@@ -10,7 +10,7 @@ from tillhouse.invoicing.documents.e_invoice_rules import VatGroup, is_all_untax
 from tillhouse.invoicing.models import NumberedDocument
 from tillhouse.money import Price
 from tillhouse.pricing.lines import Adjustment, Line
-from tillhouse.pricing.taxed_parts import (
+from tillhouse.pricing.tax.taxed_parts import (
     base_of,
     net_share,
     net_total,

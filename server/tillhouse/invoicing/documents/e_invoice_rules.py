@@ -9,7 +9,7 @@ from tillhouse.invoicing.models import NumberedDocument
 from tillhouse.invoicing.parties import Party
 from tillhouse.money import currency_digits
 from tillhouse.pricing.lines import EXEMPT, REVERSE_CHARGED, STANDARD, Adjustment
-from tillhouse.pricing.taxed_parts import NOT_TAXED, base_of, taxed_parts
+from tillhouse.pricing.tax.taxed_parts import NOT_TAXED, base_of, taxed_parts
 
 VatGroup = tuple[str, Decimal | None]
 """A category with its rate."""

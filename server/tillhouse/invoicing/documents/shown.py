@@ -5,7 +5,7 @@ from tillhouse.invoicing.models import Invoice, NumberedDocument
 from tillhouse.money import Price, currency_digits
 from tillhouse.money.parsing import UNIT_PRICE_DIGITS
 from tillhouse.pricing.lines import Line, is_tax
-from tillhouse.pricing.taxed_parts import net_total, net_unit_price
+from tillhouse.pricing.tax.taxed_parts import net_total, net_unit_price
 
 
 def shown_net_price(line: Line) -> Price | None:

@@ -21,10 +21,10 @@ from tillhouse.pricing.stock import claim_stock
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.changes.preview import PricedChange, preview_change
 from tillhouse.subscriptions.changes.take_over import take_over
-from tillhouse.subscriptions.collect import PendingCharge, send_charges, start_collecting
+from tillhouse.subscriptions.dunning.collect import PendingCharge, send_charges, start_collecting
 from tillhouse.subscriptions.invoices import invoice_subscription, void_unpaid_change
 from tillhouse.subscriptions.models import Subscription
-from tillhouse.subscriptions.renew import changing_subscription, renew
+from tillhouse.subscriptions.renewals.renew import changing_subscription, renew
 from tillhouse.subscriptions.save import save_subscription
 from tillhouse.subscriptions.secret_answers import keep_secrets
 from tillhouse.subscriptions.state.billing import BillingState, without_waiting_change

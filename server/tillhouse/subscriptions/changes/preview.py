@@ -10,11 +10,11 @@ from tillhouse.core.wording.words import translate
 from tillhouse.customers.models import Customer
 from tillhouse.pricing.context import PriceContext
 from tillhouse.pricing.items import PricedItem, price_item
+from tillhouse.pricing.promotions.trials import has_had_trial, limits_trials
 from tillhouse.pricing.quote import PRORATION_HOLDS_FOR
 from tillhouse.pricing.selection import Choice, ItemRequest, OptionRequest
 from tillhouse.pricing.stock import Wanted, check_stock
 from tillhouse.pricing.totals import Terms, Totals, total_up
-from tillhouse.pricing.trials import has_had_trial, limits_trials
 from tillhouse.schedules.period import Period
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.changes.kept_prices import at_kept_prices

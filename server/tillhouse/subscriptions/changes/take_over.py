@@ -8,8 +8,8 @@ from tillhouse.core.wording.words import translatable
 from tillhouse.customers.models import Customer
 from tillhouse.invoicing.credit_notes import credit_invoice
 from tillhouse.invoicing.models import Invoice
+from tillhouse.pricing.promotions.trials import record_trial
 from tillhouse.pricing.quote import PRORATION_HOLDS_FOR
-from tillhouse.pricing.trials import record_trial
 from tillhouse.schedules.period import Period
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.entitlements import as_invoiced

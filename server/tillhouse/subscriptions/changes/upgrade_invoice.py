@@ -9,12 +9,12 @@ from tillhouse.invoicing.uncredited import negated
 from tillhouse.money import Price, share
 from tillhouse.pricing.context import PriceContext
 from tillhouse.pricing.lines import Adjustment, Line, is_tax, relief_on, sum_by_label, taxes_of
-from tillhouse.pricing.taxed_parts import NOT_TAXED, base_of, taxed_parts
+from tillhouse.pricing.tax.taxed_parts import NOT_TAXED, base_of, taxed_parts
 from tillhouse.pricing.totals import Terms, Totals, total_up
 from tillhouse.schedules.period import Period
-from tillhouse.subscriptions.advance import lines_for
 from tillhouse.subscriptions.entitlements import stretches_from
 from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice
+from tillhouse.subscriptions.renewals.advance import lines_for
 from tillhouse.subscriptions.state.billing import BillingState, PlanChange, SetupFees
 from tillhouse.subscriptions.state.discounts import (
     coupon_took_something,

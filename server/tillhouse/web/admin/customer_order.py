@@ -15,7 +15,7 @@ from tillhouse.pricing.context import PriceContext
 from tillhouse.pricing.domains import DOMAIN_CYCLE
 from tillhouse.pricing.quote import QuoteRequest, quote_with_vat_number
 from tillhouse.pricing.selection import DomainRequest, ItemRequest
-from tillhouse.subscriptions.outlook import outlooks, renewal_total
+from tillhouse.subscriptions.renewals.forecast_summary import outlooks, renewal_total
 from tillhouse.web.admin.customers import customer_or_404
 from tillhouse.web.admin.typed_values import typed_unit_price
 from tillhouse.web.form_problems import FormProblems

@@ -29,13 +29,13 @@ from tillhouse.identity.second_factors import factors_of
 from tillhouse.invoicing.customer_credit import credit_of, owed_by
 from tillhouse.invoicing.models import Invoice, InvoiceStatus
 from tillhouse.payments.grant_credit import grant_credit
-from tillhouse.pricing.vat_numbers import check_customers_vat_number, vat_checks_of
+from tillhouse.pricing.tax.vat_numbers import check_customers_vat_number, vat_checks_of
 from tillhouse.privacy.erase_person import erase_person, reasons_to_keep
 from tillhouse.privacy.export_person import as_json_file, export_person
 from tillhouse.privacy.person import person_of
 from tillhouse.provisioning.models import Service
 from tillhouse.subscriptions.models import Subscription
-from tillhouse.web.admin.catalog import NEW
+from tillhouse.web.admin.catalog.entries import NEW
 from tillhouse.web.admin.edit_session import EditSession
 from tillhouse.web.admin.typed_values import all_currencies, typed_price
 from tillhouse.web.posted import control_of, posted_details

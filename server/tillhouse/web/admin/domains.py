@@ -7,7 +7,7 @@ from starlette.responses import Response
 from tillhouse.admin import lists
 from tillhouse.admin.lists import ServiceConcern
 from tillhouse.catalog.editing.change_catalog import change_catalog
-from tillhouse.catalog.entries.entry import Document
+from tillhouse.catalog.entries.base.entry import Document
 from tillhouse.catalog.entries.tld import ACTIONS
 from tillhouse.catalog.price_sheets.tld_sheet import export_tlds, import_tlds
 from tillhouse.core.callers import Access

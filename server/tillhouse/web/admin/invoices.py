@@ -28,7 +28,7 @@ from tillhouse.payments.record_transfer import mark_reviewed, record_payment, un
 from tillhouse.payments.refundable_lines import refundable_lines
 from tillhouse.pricing.context import PriceContext
 from tillhouse.pricing.quote import MAX_ITEMS
-from tillhouse.web.admin.catalog import NEW
+from tillhouse.web.admin.catalog.entries import NEW
 from tillhouse.web.admin.refunds import posted_preview, refund_as_posted, refund_previews
 from tillhouse.web.admin.typed_values import (
     all_currencies,

@@ -15,7 +15,7 @@ from tillhouse.subscriptions.price_rises.schedule_rise import (
     can_be_called_off,
     schedule_price_rise,
 )
-from tillhouse.web.admin.catalog import NEW
+from tillhouse.web.admin.catalog.entries import NEW
 from tillhouse.web.admin.typed_values import typed_time, typed_unit_price, typed_whole
 from tillhouse.web.responses import redirect, render
 from tillhouse.web.routing import Pages, or_404

@@ -11,12 +11,12 @@ from tillhouse.customers.ownership import find_customer
 from tillhouse.domains.staff_tasks import reveal_incoming_code
 from tillhouse.provisioning.staff_tasks import reveal_secret_answers
 from tillhouse.subscriptions import manage
+from tillhouse.subscriptions.cancellation.reinstate import reinstate_subscription
 from tillhouse.subscriptions.changes.change_plan import apply_unpaid_change
 from tillhouse.subscriptions.create import SubscriptionRequest, create_subscription
 from tillhouse.subscriptions.models import Subscription, SubscriptionStatus
-from tillhouse.subscriptions.reinstate import reinstate_subscription
 from tillhouse.subscriptions.reprice import preview_reprice, reprice
-from tillhouse.web.admin.catalog import NEW
+from tillhouse.web.admin.catalog.entries import NEW
 from tillhouse.web.admin.domains import perform_staff_action
 from tillhouse.web.admin.services import perform_service_action
 from tillhouse.web.admin.typed_values import (

@@ -16,11 +16,12 @@ from tillhouse.payments.models import Payment, PaymentMethod
 from tillhouse.payments.pay_invoice import save_card
 from tillhouse.pricing.selection import ItemRequest
 from tillhouse.provisioning.customer_access import sign_in_to_service
-from tillhouse.subscriptions.cancel import (
+from tillhouse.subscriptions.cancellation.cancel import (
     cancel_subscription,
     may_cancel_at_once,
     undo_cancellation,
 )
+from tillhouse.subscriptions.cancellation.ending import preview_ending
 from tillhouse.subscriptions.changes.change_plan import (
     call_off_change,
     change_subscription,
@@ -28,13 +29,12 @@ from tillhouse.subscriptions.changes.change_plan import (
 )
 from tillhouse.subscriptions.changes.other_plans import plans_on_offer
 from tillhouse.subscriptions.changes.preview import preview_change
-from tillhouse.subscriptions.ending import preview_ending
+from tillhouse.subscriptions.dunning.past_due import dunning_of, retry_payment, retryable
 from tillhouse.subscriptions.entitlements import paid_until
-from tillhouse.subscriptions.forecast import forecast
 from tillhouse.subscriptions.manage import coming_invoices, tax_like_account
 from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice
-from tillhouse.subscriptions.past_due import dunning_of, retry_payment, retryable
 from tillhouse.subscriptions.payment_methods import choose_method
+from tillhouse.subscriptions.renewals.forecast import forecast
 from tillhouse.subscriptions.save import subscription_context
 from tillhouse.web.billing.domains import domain_values, perform_domain_action
 from tillhouse.web.billing.paying import (

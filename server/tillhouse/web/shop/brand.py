@@ -16,7 +16,7 @@ from tillhouse.catalog.colors import (
     readable_on,
     write_color,
 )
-from tillhouse.catalog.entries.values import IMAGE_NAME
+from tillhouse.catalog.entries.base.values import IMAGE_NAME
 from tillhouse.catalog.models import Image
 from tillhouse.web.routing import or_404
 

@@ -4,7 +4,7 @@ from starlette.responses import Response
 
 from tillhouse.core.callers import Access
 from tillhouse.core.wording.words import translate
-from tillhouse.subscriptions.cancel_by_mail import (
+from tillhouse.subscriptions.cancellation.cancel_by_mail import (
     cancellable_subscriptions,
     confirm_cancellation,
     request_cancellation,

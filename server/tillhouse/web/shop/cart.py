@@ -13,7 +13,7 @@ from tillhouse.core.wording.words import translate
 from tillhouse.orders.cart import Cart, cart_id, editing_cart, load_cart
 from tillhouse.orders.stored_carts import find_stored_cart, hand_over_cart
 from tillhouse.pricing.quote import Quote, QuoteRequest, check_names_are_for_sale, quote
-from tillhouse.subscriptions.outlook import outlooks
+from tillhouse.subscriptions.renewals.forecast_summary import outlooks
 from tillhouse.web.form_problems import FormProblems
 from tillhouse.web.responses import redirect, render
 from tillhouse.web.routing import Pages

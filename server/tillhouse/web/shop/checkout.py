@@ -26,7 +26,7 @@ from tillhouse.orders.place_order import (
 )
 from tillhouse.payments.pay_invoice import pay_invoice
 from tillhouse.pricing.quote import QuoteRequest, quote_with_vat_number
-from tillhouse.subscriptions.outlook import outlooks, renewal_total
+from tillhouse.subscriptions.renewals.forecast_summary import outlooks, renewal_total
 from tillhouse.web.billing.invoices import remember_order
 from tillhouse.web.billing.paying import posted_source, render_with_ways, ways_to_pay
 from tillhouse.web.form_problems import FormProblems

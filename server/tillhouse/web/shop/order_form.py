@@ -29,7 +29,7 @@ from tillhouse.pricing.offers import (
 )
 from tillhouse.pricing.quote import Quote, QuoteRequest, quote
 from tillhouse.pricing.selection import OptionRequest
-from tillhouse.subscriptions.outlook import outlooks
+from tillhouse.subscriptions.renewals.forecast_summary import outlooks
 from tillhouse.web.form_problems import FormProblems
 from tillhouse.web.responses import redirect, render
 from tillhouse.web.routing import Pages, or_404

@@ -1,0 +1,1 @@
+"""The base classes and value types that catalogue entries are built from."""

@@ -1,0 +1,1 @@
+"""Tortoise's engines for SQLite and PostgreSQL, and connecting to PostgreSQL."""

@@ -1,0 +1,1 @@
+"""Importing customers and subscriptions from other billing systems."""

@@ -1,0 +1,1 @@
+"""Coupons and trials, with their limits for each customer."""

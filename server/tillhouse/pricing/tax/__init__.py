@@ -1,0 +1,1 @@
+"""Tax: its rates, its processor, and VAT numbers."""

@@ -1,0 +1,123 @@
+"""Checking buyers' VAT numbers with VIES, and keeping the proof."""
+
+import logging
+from dataclasses import replace
+from datetime import timedelta
+
+from stdnum.eu import vat
+from tortoise.transactions import in_transaction
+
+from tillhouse.catalog.entries.store import Store
+from tillhouse.core.callers import Caller
+from tillhouse.core.problems import Refused
+from tillhouse.core.roles import Permission
+from tillhouse.core.text import printable
+from tillhouse.customers.models import Customer, VatCheck, VatNumberStatus
+from tillhouse.customers.ownership import lock_customer
+from tillhouse.db.audit import record_change
+from tillhouse.pricing.context import PriceContext
+from tillhouse.pricing.tax.rates import may_be_reverse_charged
+from tillhouse.shop import Shop
+
+log = logging.getLogger(__name__)
+
+# The order then gets the same answer as the total that was shown for it.
+_ANSWER_HOLDS_FOR = {
+    VatNumberStatus.VALID: timedelta(days=1),
+    VatNumberStatus.INVALID: timedelta(minutes=30),
+    VatNumberStatus.UNAVAILABLE: timedelta(minutes=2),
+}
+
+
+async def with_vat_number(
+    shop: Shop, caller: Caller, context: PriceContext, typed: str, country: str | None
+) -> tuple[PriceContext, VatNumberStatus | None]:
+    """The context for a buyer who gives this VAT number, and what VIES said if it was asked.
+
+    It is asked only where the answer changes the tax. Call it outside any transaction.
+    """
+    buyer, store = context.customer, context.store
+    number = _in_usual_form(typed)
+    if buyer.verified_vat_number == typed or (number and number == buyer.verified_vat_number):
+        return context, None
+    place = (country or "").strip().upper() or buyer.country
+    status = None
+    if store.vies and may_be_reverse_charged(store.country, place, number):
+        status = await _recent_or_new_status(shop, caller, store, number)
+    verified = number if status is VatNumberStatus.VALID else ""
+    return replace(context, customer=replace(buyer, verified_vat_number=verified)), status
+
+
+def note_vat_status(customer: Customer, status: VatNumberStatus) -> None:
+    """Puts what VIES said on a customer, without saving."""
+    customer.vat_verified = status is VatNumberStatus.VALID
+    customer.vat_unchecked = status is VatNumberStatus.UNAVAILABLE
+
+
+async def check_customers_vat_number(shop: Shop, caller: Caller, found: Customer) -> VatCheck:
+    """Asks VIES about a customer's number now, and verifies it or not as VIES says."""
+    caller.check_role(Permission.MOVE_MONEY)
+    if not (number := _in_usual_form(found.vat_number)):
+        raise Refused.because("INVALID_VAT_NUMBER", "They have no EU VAT number.", "customer")
+    stores = shop.catalog.snapshot.stores.values()
+    check = await _ask(shop, max(stores, key=lambda store: store.vies), number)
+    async with in_transaction():
+        customer = await lock_customer(found.id)
+        if (
+            customer.vat_number == found.vat_number
+            and check.status is not VatNumberStatus.UNAVAILABLE
+        ):
+            before = {"vat_verified": customer.vat_verified}
+            note_vat_status(customer, check.status)
+            await customer.save(update_fields=["vat_verified", "vat_unchecked"])
+            after = {"vat_verified": customer.vat_verified}
+            await record_change(shop.clock, caller, "customer.vies", customer.email, before, after)
+    return check
+
+
+async def vat_checks_of(customer: Customer) -> list[VatCheck]:
+    """The latest answers about a customer's present number, newest first."""
+    number = _in_usual_form(customer.vat_number)
+    return await VatCheck.filter(vat_number=number).order_by("-id").limit(20) if number else []
+
+
+def _in_usual_form(typed: str) -> str:
+    """An EU VAT number as VIES takes it. Empty for anything else, such as half of one."""
+    try:
+        number = vat.validate(typed[:40]) if typed else ""
+    except ValueError:
+        return ""
+    return f"EL{number[2:]}" if number.startswith("GR") else number
+
+
+async def _recent_or_new_status(
+    shop: Shop, caller: Caller, store: Store, number: str
+) -> VatNumberStatus:
+    asked = VatCheck.filter(vat_number=number, requester=store.vat_number)
+    last = await asked.order_by("-id").first()
+    if last and shop.clock.real_now() < last.checked_at + _ANSWER_HOLDS_FOR[last.status]:
+        return last.status
+    try:
+        await shop.limit_on_caller("vat_number", caller).count()
+    except Refused:
+        # VIES blocks a seller who asks too much, and a limit must not stop an order.
+        return VatNumberStatus.UNAVAILABLE
+    return (await _ask(shop, store, number)).status
+
+
+async def _ask(shop: Shop, store: Store, number: str) -> VatCheck:
+    try:
+        proof = await shop.ask_vies(number, _in_usual_form(store.vat_number))
+        status = VatNumberStatus.INVALID if proof is None else VatNumberStatus.VALID
+    except Exception as error:
+        log.warning("No answer from VIES: %r", error)
+        status, proof = VatNumberStatus.UNAVAILABLE, {"message": str(error) or repr(error)}
+    check = VatCheck(
+        vat_number=number,
+        requester=store.vat_number,
+        status=status,
+        checked_at=shop.clock.real_now(),
+    )
+    check.update_from_dict({name: printable(text, 200) for name, text in (proof or {}).items()})
+    await check.save()
+    return check

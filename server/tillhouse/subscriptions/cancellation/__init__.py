@@ -1,0 +1,1 @@
+"""Cancelling subscriptions, and reinstating them."""

@@ -1,0 +1,1 @@
+"""Collecting invoices, and dunning when a payment fails."""

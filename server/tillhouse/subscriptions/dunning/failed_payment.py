@@ -1,0 +1,178 @@
+"""Dunning: what follows each failed attempt to collect an invoice, up to the final action."""
+
+from collections.abc import Sequence
+from datetime import datetime
+from zoneinfo import ZoneInfo
+
+from tillhouse.customers.models import Customer
+from tillhouse.db.rows import row_with_id
+from tillhouse.invoicing.announce import mail_about_invoice, mail_about_invoices
+from tillhouse.invoicing.models import Invoice, InvoiceStatus
+from tillhouse.invoicing.money_transaction import follow_movements
+from tillhouse.payments.charge import AutomaticChargeDeclined
+from tillhouse.schedules.interval import Interval
+from tillhouse.schedules.schedule import DEFAULT_RETRY_DAYS
+from tillhouse.shop import Shop
+from tillhouse.subscriptions.cancellation.ending import end_for_lack_of_payment
+from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice, SubscriptionStatus
+from tillhouse.subscriptions.save import save_subscription, subscriptions_on
+from tillhouse.subscriptions.state.domain_dates import DomainDates
+
+
+async def follow_decline(shop: Shop, event: AutomaticChargeDeclined) -> None:
+    """Duns the customer after a charge to their method on file was declined."""
+    if event.payment.for_subscription:
+        return  # An extra try that someone asked for, and who has seen the answer.
+    reason = event.payment.message
+    await dun(
+        shop, event.customer, event.invoices, "payment_failed", reason, retrying=not event.final
+    )
+
+
+async def dun(
+    shop: Shop,
+    customer: Customer,
+    invoices: Sequence[Invoice],
+    mail: str,
+    reason: str,
+    *,
+    retrying: bool = True,
+) -> None:
+    """Follows one failed attempt with one mail, and then either a retry or the final action."""
+    now, first = shop.clock.now(), invoices[0]
+    if first.awaits_delivery:
+        for subscription in (
+            s for s in (await subscriptions_on(first))[:1] if s.billing.plan.domain
+        ):
+            await remind_of_expiry(shop, customer, first, subscription, reason)
+            return
+    actions: list[str] = []
+    coming: list[tuple[datetime, str]] = []
+    # An unpaid change is no debt: its invoice stays payable, and the old plan runs on.
+    for each in (each for each in invoices if not each.awaits_delivery):
+        # Ending a subscription gives credit, which may have paid this one by now.
+        if invoice := await Invoice.get_or_none(id=each.id, status=InvoiceStatus.OPEN):
+            await _count_attempt(shop, customer, invoice, now, actions, coming)
+    current = [await row_with_id(Invoice, each.id) for each in invoices]
+    retry_at = min(filter(None, (each.collect_at for each in current)), default=None)
+    coming_action = _severest([action for _, action in coming])
+    coming_at = min((at for at, action in coming if action == coming_action), default=None)
+    await mail_about_invoices(
+        shop,
+        mail,
+        customer,
+        current,
+        reason=reason,
+        needs_another_method=not retrying,
+        coming_action=coming_action,
+        coming_at=coming_at and coming_at.isoformat(),
+        retry_at=retry_at.isoformat() if retry_at and retrying else None,
+        action="await_payment" if first.awaits_delivery else _severest(actions),
+    )
+
+
+async def _count_attempt(
+    shop: Shop,
+    customer: Customer,
+    invoice: Invoice,
+    now: datetime,
+    actions: list[str],
+    coming: list[tuple[datetime, str]],
+) -> None:
+    """Sets a debt's next try. Adds the final actions that are taken or coming to the lists."""
+    subscriptions = await subscriptions_on(invoice)
+    first = subscriptions[0].billing if subscriptions else None
+    if first and invoice.due_at and (begins_at := _future_start(invoice, now)):
+        # Nothing is overdue before its period begins, so the retries are counted from then.
+        invoice.collect_at = begins_at
+        await invoice.save_amounts()
+        return
+    gaps = (first.plan.schedule.retry_days if first else DEFAULT_RETRY_DAYS)[invoice.attempts :]
+    zone, last_try_at = ZoneInfo(first.time_zone if first else invoice.time_zone), now
+    for gap in gaps:
+        last_try_at = Interval(gap, "day").after(last_try_at, zone)
+    invoice.attempts += 1
+    invoice.collect_at = Interval(gaps[0], "day").after(now, zone) if gaps else None
+    await invoice.save_amounts()
+    for each in subscriptions:
+        subscription = await Subscription.get(id=each.id)
+        plan = subscription.billing.plan
+        # A domain that was bought with this invoice is the registry's for its term, whatever we do.
+        if plan.domain or subscription.is_over:
+            continue
+        if gaps:
+            coming.append((last_try_at, plan.schedule.after_retries))
+            await _mark_past_due(shop, customer, subscription)
+        # Ending one subscription gives credit, which may pay for the invoice's others.
+        elif await Invoice.exists(id=invoice.id, status="open"):
+            actions.append(await _take_final_action(shop, customer, subscription))
+
+
+def _future_start(invoice: Invoice, now: datetime) -> datetime | None:
+    """When the period begins that an invoice was issued ahead of, if that is still to come."""
+    begins_at = min((line.period.start for line in invoice.lines if line.period), default=now)
+    return begins_at if begins_at > now and not invoice.awaits_delivery else None
+
+
+async def remind_of_expiry(
+    shop: Shop, customer: Customer, invoice: Invoice, subscription: Subscription, reason: str
+) -> None:
+    """Tells a customer until when a domain's renewal can be paid, and sets the next reminder."""
+    billing = subscription.billing
+    assert billing.plan.domain is not None
+    dates, now = DomainDates.of(shop.catalog.snapshot, subscription, billing), shop.clock.now()
+    invoice.collect_at = dates.reminder_after(now)
+    await invoice.save_amounts()
+    await mail_about_invoice(
+        shop,
+        "domain_unpaid",
+        customer,
+        invoice,
+        domain=billing.plan.domain.name,
+        reason=reason,
+        expires_at=dates.expires_at.isoformat(),
+        has_expired=now >= dates.expires_at,
+        ends_at=invoice.lapse_at and invoice.lapse_at.isoformat(),
+    )
+
+
+def _severest(actions: Sequence[str]) -> str | None:
+    return min(actions, key=["cancel", "suspend", "keep_active"].index, default=None)
+
+
+async def _mark_past_due(shop: Shop, customer: Customer, subscription: Subscription) -> None:
+    if subscription.status in (SubscriptionStatus.ACTIVE, SubscriptionStatus.TRIAL):
+        subscription.status = SubscriptionStatus.PAST_DUE
+        await save_subscription(shop, customer, subscription, subscription.billing, "past_due")
+
+
+async def _take_final_action(shop: Shop, customer: Customer, subscription: Subscription) -> str:
+    billing, status = subscription.billing, subscription.status
+    action = billing.plan.schedule.after_retries
+    if action == "cancel":
+        await end_for_lack_of_payment(shop, customer, subscription)
+        # Its own unused time may pay what is open, and that must not bring it back.
+        await follow_movements(shop)
+        await Subscription.filter(id=subscription.id).update(ended_unpaid=True)
+    elif action == "suspend" and status is not SubscriptionStatus.SUSPENDED:
+        subscription.status = SubscriptionStatus.SUSPENDED
+        await save_subscription(shop, customer, subscription, billing, "suspended")
+    elif (
+        action == "keep_active"
+        and status is SubscriptionStatus.PAST_DUE
+        and not await is_overdue(subscription)
+    ):
+        subscription.status = SubscriptionStatus.ACTIVE
+        await save_subscription(shop, customer, subscription, billing, "resumed")
+    return action
+
+
+async def is_overdue(subscription: Subscription) -> bool:
+    """Whether an invoice that has failed is still open, and has not been let go."""
+    schedule = subscription.billing.plan.schedule
+    failed = SubscriptionInvoice.filter(
+        subscription_id=subscription.id, invoice__status=InvoiceStatus.OPEN, invoice__attempts__gt=0
+    )
+    if schedule.after_retries == "keep_active":
+        failed = failed.filter(invoice__attempts__lte=len(schedule.retry_days))
+    return await failed.exists()

@@ -1,0 +1,1 @@
+"""Renewing subscriptions, and forecasting their invoices."""

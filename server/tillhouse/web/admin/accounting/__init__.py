@@ -1,0 +1,1 @@
+"""The admin pages for reports, exports and bank statements."""

@@ -1,0 +1,1 @@
+"""The admin pages that edit the catalogue and its prices."""
