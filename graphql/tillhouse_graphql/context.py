@@ -30,7 +30,7 @@ class Context:
     named_store: str | None = None
     """The key that `?store=` gives."""
     chosen_language: str = ""
-    wished_locales: tuple[str, ...] = ()
+    preferred_locales: tuple[str, ...] = ()
     stores: dict[str | int, Store] = field(default_factory=dict)
     """The store that each top-level field asked for."""
     _loaders: dict[object, DataLoader[Any, Any]] = field(default_factory=dict)
@@ -55,8 +55,8 @@ class Context:
         """The caller's language in a store: their choice, their account's, or Accept-Language's."""
         own = self.customer.language if self.customer else ""
         # An admin acts for others, so their browser says nothing of the buyer.
-        wished = () if self.caller.is_admin else self.wished_locales
-        return choose_language(store.languages, (self.chosen_language, own, *wished))
+        preferred = () if self.caller.is_admin else self.preferred_locales
+        return choose_language(store.languages, (self.chosen_language, own, *preferred))
 
     def speak_for(self, store: Store) -> None:
         """Has problems worded as the caller reads this store. Admins read English."""

@@ -9,7 +9,7 @@ from books.services import ForgetfulServer
 from support.api import Typed, codes, domain, item
 from support.site import running
 from tillhouse.core.callers import COMMAND_LINE
-from tillhouse.core.encryption import SEALED_TEXT, unseal_or_empty
+from tillhouse.core.encryption import ENCRYPTED_TEXT, decrypt_or_empty
 from tillhouse.core.problems import RestartNeeded, SetupError
 from tillhouse.customers.models import Customer
 from tillhouse.db.config import Database
@@ -66,8 +66,8 @@ async def decrypted(key):
         table = model._meta.db_table
         for row in await fetch(f"SELECT * FROM {table}") if table != "shop_state" else ():
             for column, value in row.items():
-                for sealed in SEALED_TEXT.findall(str(value)):
-                    found.setdefault((table, column), set()).add(unseal_or_empty(key, sealed))
+                for sealed in ENCRYPTED_TEXT.findall(str(value)):
+                    found.setdefault((table, column), set()).add(decrypt_or_empty(key, sealed))
     return found
 
 

@@ -14,7 +14,7 @@ from support.api import (
     text_of,
 )
 from support.storefront import BUYER, SECRET, hosting, server
-from tillhouse.core.encryption import unseal
+from tillhouse.core.encryption import decrypt
 from tillhouse.customers.models import Customer
 from tillhouse.orders.models import Order
 from tillhouse.payments.models import Payment
@@ -233,7 +233,7 @@ async def test_a_frontends_cart_is_billed_as_it_was_quoted_and_then_gone(site, g
     assert cart["quote"]["total"] == "23.80"
     assert cart["items"] == [{"options": [{"text": "web-2"}, {"text": None}]}]
     assert (await Payment.get()).amount == 2380
-    assert unseal(site.shop.keys.encryption, (await SecretAnswer.get()).sealed) == SECRET
+    assert decrypt(site.shop.keys.encryption, (await SecretAnswer.get()).sealed) == SECRET
     assert await guest.get("cart", "id", id=cart["id"]) is None
     assert (await buyer.http.get(cart["checkoutUrl"])).status_code == 404
 
@@ -313,7 +313,7 @@ async def test_a_secret_that_is_left_out_stays_with_its_own_item(site, guest):
 
     await site.client().submit(cart["checkoutUrl"], BUYER)
 
-    assert unseal(site.shop.keys.encryption, (await SecretAnswer.get()).sealed) == "password-of-b"
+    assert decrypt(site.shop.keys.encryption, (await SecretAnswer.get()).sealed) == "password-of-b"
 
 
 async def test_a_cart_keeps_the_tax_place_of_the_account_that_saved_it(site):

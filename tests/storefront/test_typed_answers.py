@@ -6,7 +6,7 @@ from tortoise import Tortoise
 
 from support.api import Typed, body_of, codes, hidden_fields, item, lines_of, problems, text_of
 from support.storefront import BUYER, SECRET, hosting, server
-from tillhouse.core.encryption import unseal
+from tillhouse.core.encryption import decrypt
 from tillhouse.core.problems import Refused
 from tillhouse.db.sql import fetch
 from tillhouse.subscriptions.models import SecretAnswer, Subscription
@@ -154,7 +154,7 @@ async def test_a_secret_is_kept_sealed_and_never_shown(site, admin, guest, caplo
         {"text": None, "answer": "Not shown"},
     ]
     assert await guest.plan_name(key) == "Big (web-2)"
-    assert unseal(site.shop.keys.encryption, (await SecretAnswer.get(holder=key)).sealed) == SECRET
+    assert decrypt(site.shop.keys.encryption, (await SecretAnswer.get(holder=key)).sealed) == SECRET
 
 
 async def test_a_refused_secret_is_not_repeated_and_none_is_read_from_a_url(guest):

@@ -71,7 +71,7 @@ class Service:
             wanted_state=row.wanted,
             changing=row.is_behind,
             remove_at=row.remove_at,
-            has_secrets=bool(row.sealed_details),
+            has_secrets=bool(row.encrypted_details),
         )
 
     @resolver

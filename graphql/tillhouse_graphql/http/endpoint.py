@@ -11,7 +11,7 @@ from starlette.responses import JSONResponse, Response
 from tillhouse.catalog.entries.store import host_name
 from tillhouse.core.problems import Refused, RestartNeeded
 from tillhouse.core.roles import Forbidden
-from tillhouse.core.wording.languages import read_language, wished_locales
+from tillhouse.core.wording.languages import preferred_locales, read_language
 from tillhouse.customers.staff_references import hide_guest_ids, sees_references
 from tillhouse.identity.tokens import (
     ADMIN_COOKIE,
@@ -129,7 +129,7 @@ async def _execute(request: Request) -> tuple[dict[str, Any], str]:
         host_name(request.headers.get("host", "")),
         request.query_params.get("store"),
         read_language(request.query_params.get("lang", "")),
-        wished_locales(request.headers.get("accept-language", "")),
+        preferred_locales(request.headers.get("accept-language", "")),
     )
     try:
         context.speak_for(context.usual_store)

@@ -10,7 +10,7 @@ from tillhouse.customers.models import VatNumberStatus
 from tillhouse.pricing import quote as quoting
 from tillhouse.pricing.selection import DomainRequest, ItemRequest, OptionRequest
 from tillhouse.subscriptions.renewals.forecast import forecast_quote
-from tillhouse.subscriptions.renewals.forecast_summary import outlooks, renewal_total
+from tillhouse.subscriptions.renewals.forecast_summary import renewal_total, summarize_forecasts
 from tillhouse_graphql.common import Money, Refusal, money
 from tillhouse_graphql.context import Info
 from tillhouse_graphql.declare import doc, input_type, optional_input, output, public, resolver
@@ -140,7 +140,7 @@ class Quote:
     @resolver
     async def renewal_total(self) -> Money:
         """One renewal of each item, once any coupon has run out. Pass it to placeOrder."""
-        return money(renewal_total(self.priced, await outlooks(self.priced)))
+        return money(renewal_total(self.priced, await summarize_forecasts(self.priced)))
 
     @resolver
     async def forecast(self, count: int = 3) -> list[UpcomingInvoice]:

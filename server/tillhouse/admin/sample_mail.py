@@ -10,7 +10,7 @@ from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Refused, quoted
 from tillhouse.core.records import Record
 from tillhouse.core.roles import Permission
-from tillhouse.core.wording.words import ENGLISH, speaking
+from tillhouse.core.wording.words import ENGLISH, use_language
 from tillhouse.customers.details import check_email
 from tillhouse.db.audit import record_change
 from tillhouse.invoicing.parties import Party
@@ -20,7 +20,7 @@ from tillhouse.outbox.models import MailPayload
 from tillhouse.outbox.write_mail import WrittenMail, write_mail
 from tillhouse.payments.wording import gateway_text
 from tillhouse.shop import Shop
-from tillhouse.subscriptions.billing_frequency import describe_rhythm
+from tillhouse.subscriptions.billing_frequency import describe_frequency
 
 TOPICS = {
     "order": "Order placed",
@@ -83,7 +83,7 @@ def _sample(shop: Shop, topic: str, store: Store, language: str | None) -> MailP
         message = f"This store is in {', '.join(store.languages)}, not {quoted(language)}."
         raise Refused.because("UNKNOWN_LANGUAGE", message, "language")
     language = ENGLISH if topic.startswith("staff_") else language or store.languages[0]
-    with speaking(shop.words(language)):
+    with use_language(shop.words(language)):
         return MailPayload(store.key, language, _sample_values(shop, topic, store, language))
 
 
@@ -100,7 +100,7 @@ def _sample_values(shop: Shop, topic: str, store: Store, language: str) -> Recor
     item: Record = {
         "name": name,
         "price": price,
-        "rhythm": describe_rhythm(monthly),
+        "frequency": describe_frequency(monthly),
         "first_at": later,
     }
     item["includes_tax"] = store.prices_include_tax

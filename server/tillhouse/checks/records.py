@@ -24,7 +24,7 @@ _READERS: tuple[tuple[type[Model], str, tuple[str, ...]], ...] = (
     (Subscription, "public_id", ("billing", "business")),
     (OrderItem, "id", ("choices",)),
     (Refund, "public_id", ("lines",)),
-    (Service, "id", ("details", "sealed_details")),
+    (Service, "id", ("details", "encrypted_details")),
     (Domain, "name", ("settings",)),
     (PriceRiseItem, "id", ("prices",)),
 )

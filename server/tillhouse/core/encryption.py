@@ -9,8 +9,8 @@ if TYPE_CHECKING:
     from cryptography.fernet import Fernet
 
 
-SEALED_TEXT = re.compile(r"gAAAAA[\w-]{90,}={0,2}")
-"""Finds what `seal` wrote within a longer text."""
+ENCRYPTED_TEXT = re.compile(r"gAAAAA[\w-]{90,}={0,2}")
+"""Finds what `encrypt` wrote within a longer text."""
 
 
 class CannotDecrypt(Exception):
@@ -25,12 +25,12 @@ def _cipher(root_key: str) -> "Fernet":
     return Fernet(base64.urlsafe_b64encode(key))
 
 
-def seal(root_key: str, text: str) -> str:
+def encrypt(root_key: str, text: str) -> str:
     """Encrypts a text, so that no page, query log or dumped table shows it."""
     return _cipher(root_key).encrypt(text.encode(errors="replace")).decode()
 
 
-def unseal(root_key: str, sealed: str) -> str:
+def decrypt(root_key: str, sealed: str) -> str:
     """The text that was sealed. Raises CannotDecrypt if it was sealed with another key."""
     from cryptography.fernet import InvalidToken
 
@@ -40,9 +40,9 @@ def unseal(root_key: str, sealed: str) -> str:
         raise CannotDecrypt("A stored secret was encrypted with another key") from None
 
 
-def unseal_or_empty(root_key: str, sealed: str) -> str:
+def decrypt_or_empty(root_key: str, sealed: str) -> str:
     """For what is only shown, or can be typed again. Empty if it cannot be decrypted."""
     try:
-        return unseal(root_key, sealed)
+        return decrypt(root_key, sealed)
     except CannotDecrypt:
         return ""

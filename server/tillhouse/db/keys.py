@@ -10,7 +10,13 @@ from typing import Any, NamedTuple
 from pydantic import SecretStr
 from tortoise.transactions import in_transaction
 
-from tillhouse.core.encryption import SEALED_TEXT, CannotDecrypt, seal, unseal, unseal_or_empty
+from tillhouse.core.encryption import (
+    ENCRYPTED_TEXT,
+    CannotDecrypt,
+    decrypt,
+    decrypt_or_empty,
+    encrypt,
+)
 from tillhouse.core.problems import SetupError
 from tillhouse.db.models import ShopState
 from tillhouse.db.sql import fetch, is_postgres
@@ -49,7 +55,7 @@ def key_columns(signing: str, key: SecretStr | None) -> dict[str, Any]:
     if key is None:
         return {"secret": signing, "encrypted_secret": None}
     salt = secrets.token_hex(16)
-    return {"secret": "", "encrypted_secret": f"{salt}:{seal(_stretch(key, salt), signing)}"}
+    return {"secret": "", "encrypted_secret": f"{salt}:{encrypt(_stretch(key, salt), signing)}"}
 
 
 def read_keys(state: Mapping[str, Any], key: SecretStr | None) -> Keys:
@@ -65,7 +71,7 @@ def read_keys(state: Mapping[str, Any], key: SecretStr | None) -> Keys:
             "Stop every process, and run `tillhouse rotate-key`."
         )
     try:
-        return Keys(unseal(_stretch(key, salt), sealed), _stretch(key, salt))
+        return Keys(decrypt(_stretch(key, salt), sealed), _stretch(key, salt))
     except CannotDecrypt:
         raise SetupError(
             "TILLHOUSE_SECRET_KEY is not the key that this shop's secrets are encrypted with. "
@@ -94,13 +100,13 @@ async def rotate_key(settings: Settings) -> None:
     new = read_keys(columns, settings.secret_key)
 
     def encrypted_anew(sealed: str) -> str:
-        text = unseal_or_empty(old.encryption, sealed)
-        return seal(new.encryption, text) if text else sealed
+        text = decrypt_or_empty(old.encryption, sealed)
+        return encrypt(new.encryption, text) if text else sealed
 
     async with in_transaction():
         await ShopState.all().update(**columns)
         async for table, column, row_id, text in _encrypted_cells():
-            anew = SEALED_TEXT.sub(lambda found: encrypted_anew(found[0]), text)
+            anew = ENCRYPTED_TEXT.sub(lambda found: encrypted_anew(found[0]), text)
             await fetch(f'UPDATE {table} SET "{column}" = $1 WHERE id = $2', anew, row_id)
     if not is_postgres():
         # The old secret would stay in the file's free pages, and so in its backups.
@@ -121,7 +127,7 @@ async def undecryptable_secrets(keys: Keys) -> AsyncIterator[str]:
     """Names each row with a secret that these keys do not open. A cart can be filled in again."""
     async for table, _, row_id, text in _encrypted_cells():
         try:
-            for sealed in SEALED_TEXT.findall(text) if table != "cart" else ():
-                unseal(keys.encryption, sealed)
+            for sealed in ENCRYPTED_TEXT.findall(text) if table != "cart" else ():
+                decrypt(keys.encryption, sealed)
         except CannotDecrypt:
             yield f"{table.replace('_', ' ')} {row_id}: its secret was encrypted with another key"

@@ -9,7 +9,7 @@ from tortoise.transactions import in_transaction
 
 from tillhouse.core.callers import Caller
 from tillhouse.core.domain_names import ascii_name, read_domain_name
-from tillhouse.core.encryption import unseal_or_empty
+from tillhouse.core.encryption import decrypt_or_empty
 from tillhouse.core.problems import Problem, Refused, quoted
 from tillhouse.core.roles import Permission
 from tillhouse.core.wording.words import translate
@@ -41,7 +41,7 @@ def is_manageable(subscription: Subscription, domain: Domain) -> bool:
 def shown_transfer_code(shop: Shop, caller: Caller, owner: Customer, domain: Domain) -> str | None:
     """The code for moving it away, once asked for. Only its own, verified account sees it."""
     if domain.sealed_code and is_verified_owner(caller, owner):
-        return unseal_or_empty(shop.keys.encryption, domain.sealed_code)
+        return decrypt_or_empty(shop.keys.encryption, domain.sealed_code)
     return None
 
 

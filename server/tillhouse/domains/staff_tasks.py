@@ -5,7 +5,7 @@ from contextlib import suppress
 from datetime import UTC, datetime
 
 from tillhouse.core.callers import Caller
-from tillhouse.core.encryption import seal
+from tillhouse.core.encryption import encrypt
 from tillhouse.core.problems import Refused
 from tillhouse.core.roles import Permission
 from tillhouse.core.text import text_problems
@@ -91,7 +91,10 @@ async def complete_domain_task(
         elif problems := text_problems(code, "code", "The transfer code", required=True):
             raise Refused(*problems)
         else:
-            domain.wants_code, domain.sealed_code = False, seal(shop.keys.encryption, code.strip())
+            domain.wants_code, domain.sealed_code = (
+                False,
+                encrypt(shop.keys.encryption, code.strip()),
+            )
         await schedule_call(shop, domain)
         await domain.save()
         await record_change(

@@ -7,7 +7,7 @@ outcome is recorded.
 from dataclasses import dataclass, replace
 from datetime import timedelta
 
-from tillhouse.core.encryption import seal, unseal
+from tillhouse.core.encryption import decrypt, encrypt
 from tillhouse.db.sql import next_number
 from tillhouse.domains.buy_years import NameHasLeft, Purchase, years_between
 from tillhouse.domains.follow_billing import (
@@ -85,7 +85,7 @@ async def sync_domain(shop: Shop, domain_id: int) -> None:
 async def transfer_code_of(shop: Shop, subscription: Subscription) -> str:
     """The code that the buyer gave for moving a name here, while that is under way."""
     kept = await SecretAnswer.get_or_none(holder=subscription.public_id, option=TRANSFER_CODE)
-    return unseal(shop.keys.encryption, kept.sealed) if kept else ""
+    return decrypt(shop.keys.encryption, kept.sealed) if kept else ""
 
 
 async def _begin(shop: Shop, found: Domain) -> _Call | None:
@@ -234,7 +234,7 @@ def is_long_expired(shop: Shop, domain: Domain) -> bool:
 def _record_look(shop: Shop, call: _Call, domain: Domain, answer: _Answer) -> None:
     found, domain.confirmed_revision = answer.found, call.domain.revision
     if answer.code:
-        domain.wants_code, domain.sealed_code = False, seal(shop.keys.encryption, answer.code)
+        domain.wants_code, domain.sealed_code = False, encrypt(shop.keys.encryption, answer.code)
     if found and not domain.is_behind:
         domain.state = DomainState.REGISTERED
         domain.put_settings(replace(domain.settings, name_servers=found.name_servers))

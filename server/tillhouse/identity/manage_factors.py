@@ -11,7 +11,7 @@ from typing import Any
 from tortoise.transactions import in_transaction
 
 from tillhouse.core.callers import Caller
-from tillhouse.core.encryption import seal
+from tillhouse.core.encryption import encrypt
 from tillhouse.core.ids import is_id, new_id
 from tillhouse.core.problems import Refused
 from tillhouse.core.roles import Permission
@@ -123,7 +123,7 @@ async def add_app(shop: Shop, who: Identity, password: str, secret: str, code: s
     async with _changing(shop, who, password) as owner:
         if not (step := _is_secret(secret) and step_of_code(shop, secret, code)):
             raise wrong_proof()
-        columns = {"key": seal(shop.keys.encryption, secret), "counter": step}
+        columns = {"key": encrypt(shop.keys.encryption, secret), "counter": step}
         if await factors_of(owner).filter(kind=FactorKind.TOTP).update(**columns):
             return []
         return await _add(shop, who, owner, FactorKind.TOTP, **columns)

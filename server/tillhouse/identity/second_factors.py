@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 
 from tortoise.queryset import QuerySet
 
-from tillhouse.core.encryption import unseal_or_empty
+from tillhouse.core.encryption import decrypt_or_empty
 from tillhouse.core.problems import Refused
 from tillhouse.core.wording.words import translate
 from tillhouse.customers.models import Customer
@@ -83,7 +83,7 @@ async def _code_is_right(shop: Shop, factors: list[SecondFactor], code: str) -> 
         if factor.kind is FactorKind.RECOVERY and factor.key == recovery_digest(code):
             return bool(await row.delete())
         is_app = factor.kind is FactorKind.TOTP
-        secret = is_app and unseal_or_empty(shop.keys.encryption, factor.key)
+        secret = is_app and decrypt_or_empty(shop.keys.encryption, factor.key)
         if secret and (step := step_of_code(shop, secret, code)):
             return bool(await row.filter(counter__lt=step).update(counter=step))
     return False

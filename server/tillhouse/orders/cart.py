@@ -8,7 +8,7 @@ from dataclasses import asdict, dataclass, field, replace
 from tortoise.transactions import in_transaction
 
 from tillhouse.core.domain_names import read_domain_name
-from tillhouse.core.encryption import seal, unseal_or_empty
+from tillhouse.core.encryption import decrypt_or_empty, encrypt
 from tillhouse.core.ids import new_id
 from tillhouse.core.problems import Refused
 from tillhouse.core.records import Record, with_version, without_version
@@ -77,11 +77,13 @@ def cart_id(visitor: str, store: str) -> str:
 
 def _item_record(shop: Shop, item: ItemRequest) -> Record:
     """Every typed answer is sealed, since any may be a secret."""
-    sealed = (replace(o, text=o.text and seal(shop.keys.encryption, o.text)) for o in item.options)
+    sealed = (
+        replace(o, text=o.text and encrypt(shop.keys.encryption, o.text)) for o in item.options
+    )
     record = asdict(replace(item, options=tuple(sealed)))
     del record["answered"]
     if item.domain and item.domain.transfer_code:
-        record["domain"]["transfer_code"] = seal(shop.keys.encryption, item.domain.transfer_code)
+        record["domain"]["transfer_code"] = encrypt(shop.keys.encryption, item.domain.transfer_code)
     return with_version(record)
 
 
@@ -89,10 +91,10 @@ def _read_item(shop: Shop, record: Record) -> ItemRequest:
     values = without_version(record)
     sealed = (OptionRequest(**option) for option in values["options"])
     values["options"] = tuple(
-        replace(o, text=o.text and unseal_or_empty(shop.keys.encryption, o.text)) for o in sealed
+        replace(o, text=o.text and decrypt_or_empty(shop.keys.encryption, o.text)) for o in sealed
     )
     if asked := values.get("domain"):
-        code = asked["transfer_code"] and unseal_or_empty(
+        code = asked["transfer_code"] and decrypt_or_empty(
             shop.keys.encryption, asked["transfer_code"]
         )
         values["domain"] = DomainRequest(**asked | {"transfer_code": code})

@@ -9,7 +9,7 @@ from tillhouse.core.callers import Caller
 from tillhouse.core.ids import new_id
 from tillhouse.core.problems import Problem, Refused
 from tillhouse.core.roles import Permission
-from tillhouse.core.wording.words import speaking, translate
+from tillhouse.core.wording.words import translate, use_language
 from tillhouse.customers.details import (
     CustomerDetails,
     check_details,
@@ -40,9 +40,9 @@ from tillhouse.pricing.stock import claim_stock
 from tillhouse.pricing.tax.rates import relief_of
 from tillhouse.pricing.tax.vat_numbers import note_vat_status
 from tillhouse.shop import Shop
-from tillhouse.subscriptions.billing_frequency import describe_rhythm
+from tillhouse.subscriptions.billing_frequency import describe_frequency
 from tillhouse.subscriptions.follow_invoices import create_pending_subscriptions
-from tillhouse.subscriptions.renewals.forecast_summary import outlooks, renewal_total
+from tillhouse.subscriptions.renewals.forecast_summary import renewal_total, summarize_forecasts
 from tillhouse.subscriptions.secret_answers import keep_secrets
 from tillhouse.subscriptions.state.plan import Plan
 
@@ -170,7 +170,10 @@ async def _price_and_validate(
         raise PriceChanged(priced)
     # On a trial, today's total is zero whatever the price.
     renewals = request.expected_renewal_total
-    if renewals is not None and renewals != renewal_total(priced, await outlooks(priced)).amount:
+    if (
+        renewals is not None
+        and renewals != renewal_total(priced, await summarize_forecasts(priced)).amount
+    ):
         raise PriceChanged(priced)
     return priced, guest
 
@@ -272,7 +275,7 @@ async def _save_order(
     for index, one_time in enumerate(priced.items):
         if one_time.start is None:
             await keep_secrets(shop, reference, one_time.secrets, index)
-    with speaking(context.catalog.words):
+    with use_language(context.catalog.words):
         listed = [_describe_for_mail(item) for item in priced.items]
         seller = invoice.seller.as_text()
     await number_invoice(shop, context.store, customer, invoice)
@@ -330,6 +333,6 @@ def _describe_for_mail(item: PricedItem) -> dict[str, object]:
         **chosen,
         "price": str(plan.price),
         "includes_tax": plan.includes_tax,
-        "rhythm": describe_rhythm(plan.schedule),
+        "frequency": describe_frequency(plan.schedule),
         "first_at": item.start.period.end.isoformat(),
     }

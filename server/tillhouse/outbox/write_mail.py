@@ -19,7 +19,7 @@ from tillhouse.catalog.colors import (
     write_color,
 )
 from tillhouse.core.templates import template_environment
-from tillhouse.core.wording.words import Words, speaking
+from tillhouse.core.wording.words import Words, use_language
 from tillhouse.money import Price, format_price
 from tillhouse.outbox.models import MailPayload
 from tillhouse.shop import Shop
@@ -82,7 +82,7 @@ def write_mail(
         _mail_templates(shop.template_folders(), catalog.words, html=each) for each in (False, True)
     )
     accent = read_color(store.accent or USUAL_ACCENT)
-    with speaking(catalog.words):
+    with use_language(catalog.words):
         written = texts.get_template(f"{topic}.txt").render(mail.values | shared | helpers)
         subject, _, body = written.partition("\n")
         subject = f"[Test] {subject}" if mail.values.get("is_test") else subject

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from tillhouse.core.encryption import seal
+from tillhouse.core.encryption import encrypt
 from tillhouse.core.records import with_version
 from tillhouse.core.text import printable
 from tillhouse.customers.models import Customer
@@ -50,7 +50,7 @@ async def confirm(
             customer,
             subscription,
             details=list(service.details.items()),
-            has_secrets=bool(service.sealed_details),
+            has_secrets=bool(service.encrypted_details),
             is_guest=customer.is_guest,
         )
     service.was_created, service.sealed_password = True, None
@@ -60,7 +60,7 @@ def _keep_details(
     shop: Shop, service: Service, answer: ServiceDetails, request: ServiceRequest
 ) -> None:
     """Lays new details over the old. An empty one removes its label."""
-    details, sealed = service.details, service.sealed_details
+    details, sealed = service.details, service.encrypted_details
     given = {**answer.details, **answer.secrets}
     hidden = {label for label in given if label in answer.secrets or _SECRET_LABEL.search(label)}
     passwords = [each for each in (request.password, *(given[label] for label in hidden)) if each]
@@ -75,7 +75,7 @@ def _keep_details(
             sealed.pop(name, None)
         elif is_secret:
             details.pop(name, None)
-            sealed[name] = seal(shop.keys.encryption, text[:10_000])
+            sealed[name] = encrypt(shop.keys.encryption, text[:10_000])
         else:
             details[name] = printable(text, 1000)
     parts = {"details": details, "sealed": sealed}

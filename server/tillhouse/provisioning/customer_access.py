@@ -5,7 +5,7 @@ import logging
 from dataclasses import dataclass
 
 from tillhouse.core.callers import Caller
-from tillhouse.core.encryption import unseal_or_empty
+from tillhouse.core.encryption import decrypt_or_empty
 from tillhouse.core.problems import Refused
 from tillhouse.core.wording.words import translatable, translate
 from tillhouse.customers.models import Customer
@@ -43,13 +43,13 @@ def shown_details(
     shop: Shop, caller: Caller, owner: Customer, service: Service
 ) -> list[ShownDetail]:
     """A service's details. Its secrets are only for its own, verified account."""
-    sealed = service.sealed_details if is_verified_owner(caller, owner) else {}
+    sealed = service.encrypted_details if is_verified_owner(caller, owner) else {}
     lost = translate("This can no longer be read. Please contact us.")
     return [
         *(ShownDetail(detail_label(label), text, False) for label, text in service.details.items()),
         *(
             ShownDetail(
-                detail_label(label), unseal_or_empty(shop.keys.encryption, text) or lost, True
+                detail_label(label), decrypt_or_empty(shop.keys.encryption, text) or lost, True
             )
             for label, text in sealed.items()
         ),

@@ -74,7 +74,7 @@ class Service(OutsideWork):
         return self._read_details("details")
 
     @property
-    def sealed_details(self) -> dict[str, str]:
+    def encrypted_details(self) -> dict[str, str]:
         """Passwords and the like by label, sealed."""
         return self._read_details("sealed")
 

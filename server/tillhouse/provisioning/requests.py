@@ -7,7 +7,7 @@ from tillhouse.catalog.entries.product import Product
 from tillhouse.catalog.entries.server import Server
 from tillhouse.catalog.snapshot import Catalog
 from tillhouse.core.domain_names import ascii_name
-from tillhouse.core.encryption import unseal
+from tillhouse.core.encryption import decrypt
 from tillhouse.customers.models import Customer
 from tillhouse.provisioning.models import Service
 from tillhouse.provisioning.provisioner import (
@@ -97,8 +97,8 @@ def service_request(
         options=options_payload(plan.choices),
         domain=domain if domain.isascii() else ascii_name(domain),
         settings=settings_for(shop.catalog.snapshot, server, plan),
-        secrets={each.option: unseal(shop.keys.encryption, each.sealed) for each in secrets},
-        password=unseal(shop.keys.encryption, service.sealed_password)
+        secrets={each.option: decrypt(shop.keys.encryption, each.sealed) for each in secrets},
+        password=decrypt(shop.keys.encryption, service.sealed_password)
         if service.sealed_password
         else "",
         customer=customer.public_id,

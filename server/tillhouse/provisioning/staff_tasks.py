@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from tortoise.transactions import in_transaction
 
 from tillhouse.core.callers import Caller
-from tillhouse.core.encryption import unseal
+from tillhouse.core.encryption import decrypt
 from tillhouse.core.problems import Refused
 from tillhouse.core.roles import Permission
 from tillhouse.core.text import text_problems
@@ -46,7 +46,7 @@ async def reveal_secret_answers(
     await record_change(
         shop.clock, caller, "service.read_secrets", subscription.public_id, None, None
     )
-    return {each.option: unseal(shop.keys.encryption, each.sealed) for each in answers}
+    return {each.option: decrypt(shop.keys.encryption, each.sealed) for each in answers}
 
 
 async def complete_task(

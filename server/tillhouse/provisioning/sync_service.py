@@ -10,7 +10,7 @@ from datetime import timedelta
 
 from tortoise.transactions import in_transaction
 
-from tillhouse.core.encryption import seal
+from tillhouse.core.encryption import encrypt
 from tillhouse.core.text import printable
 from tillhouse.provisioning.confirm import confirm
 from tillhouse.provisioning.kinds.manual import MANUAL
@@ -92,7 +92,7 @@ async def _begin(shop: Shop, service_id: int) -> _Call | None:
             service.repeat_at = now + _UNANSWERED_CALLS_END_WITHIN
         is_active = service.wanted is ServiceState.ACTIVE
         if is_active and not (service.was_created or service.sealed_password):
-            service.sealed_password = seal(shop.keys.encryption, _random_password())
+            service.sealed_password = encrypt(shop.keys.encryption, _random_password())
         take_lease(shop, service)
         await service.save()
         sent = await secrets_to_send(subscription) if is_active else []

@@ -8,7 +8,7 @@ from tillhouse.schedules.interval import Interval
 from tillhouse.schedules.schedule import Schedule
 
 
-def describe_rhythm(schedule: Schedule) -> str:
+def describe_frequency(schedule: Schedule) -> str:
     """Says when a schedule bills, such as "every month". It follows an amount."""
     every, is_last = schedule.every, schedule.start_day == 31
     if schedule.anchor != "fixed" or every.unit in ("hour", "day"):

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from tillhouse.core.encryption import seal
+from tillhouse.core.encryption import encrypt
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.models import SecretAnswer
 
@@ -10,7 +10,7 @@ from tillhouse.subscriptions.models import SecretAnswer
 async def keep_secrets(shop: Shop, holder: str, secrets: Mapping[str, str], item: int = 0) -> None:
     """Stores these answers sealed, in place of earlier ones to the same options."""
     for option, text in secrets.items():
-        sealed = {"sealed": seal(shop.keys.encryption, text)}
+        sealed = {"sealed": encrypt(shop.keys.encryption, text)}
         await SecretAnswer.update_or_create(sealed, holder=holder, item=item, option=option)
 
 

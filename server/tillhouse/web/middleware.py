@@ -10,7 +10,7 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from tillhouse.core import logs
 from tillhouse.core.problems import RestartNeeded
-from tillhouse.core.wording.words import BUILT_IN_ENGLISH, number_text, speaking, translate
+from tillhouse.core.wording.words import BUILT_IN_ENGLISH, number_text, translate, use_language
 from tillhouse.pricing.resolver_failures import save_failures, unsaved_failures
 from tillhouse.web.metrics import request_histogram
 from tillhouse.web.routing import error_page
@@ -70,7 +70,7 @@ class RequestMiddleware:
             await send(message)
 
         try:
-            with speaking(BUILT_IN_ENGLISH):
+            with use_language(BUILT_IN_ENGLISH):
                 await self._app(scope, limited_receive, send_with_headers)
             if unsaved_failures:
                 await save_failures(scope["state"]["shop"].clock.real_now())
@@ -84,7 +84,7 @@ class RequestMiddleware:
             else:
                 log.exception("Request %s failed", request_id)
             if not status:
-                with speaking(BUILT_IN_ENGLISH):
+                with use_language(BUILT_IN_ENGLISH):
                     response = await error_page(Request(scope), failure)
                 await response(scope, receive, send_with_headers)
         _log_and_measure(scope, status or _CLIENT_LEFT, time.perf_counter() - started)

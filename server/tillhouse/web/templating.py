@@ -24,7 +24,11 @@ from tillhouse.payments.wording import gateway_text
 from tillhouse.pricing.items import asks_quantity
 from tillhouse.pricing.lines import adjustment_text
 from tillhouse.schedules.period import Period
-from tillhouse.subscriptions.billing_frequency import describe_per, describe_rhythm, describe_trial
+from tillhouse.subscriptions.billing_frequency import (
+    describe_frequency,
+    describe_per,
+    describe_trial,
+)
 from tillhouse.web.assets import asset_url
 
 
@@ -77,7 +81,7 @@ def page_templates(folders: tuple[Path, ...], theme: Path | None, words: Words) 
         day=_day,
         span=_span,
         number=_number,
-        rhythm=describe_rhythm,
+        frequency=describe_frequency,
         per=describe_per,
         trial=describe_trial,
         gateway_text=gateway_text,

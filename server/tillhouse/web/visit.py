@@ -12,7 +12,12 @@ from tillhouse.catalog.entries.store import Store, host_name
 from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Refused
 from tillhouse.core.roles import Permission
-from tillhouse.core.wording.languages import base_of, choose_language, read_language, wished_locales
+from tillhouse.core.wording.languages import (
+    base_of,
+    choose_language,
+    preferred_locales,
+    read_language,
+)
 from tillhouse.core.wording.words import ENGLISH, answer_in
 from tillhouse.customers.models import Customer
 from tillhouse.identity.tokens import Identity
@@ -62,8 +67,8 @@ class Visit:
             read_language(self.url.query("lang")),
             self.cookies.get(_LANGUAGE_COOKIE),
         )
-        wishes = (chosen, remembered, self.customer.language if self.customer else "")
-        self.language = choose_language(offered, (*wishes, *self._wished_locales))
+        preferred = (chosen, remembered, self.customer.language if self.customer else "")
+        self.language = choose_language(offered, (*preferred, *self._preferred_locales))
         if base_of(chosen) == base_of(self.language):
             self.remember_language(self.language)
         self.catalog = self.shop.catalog_in(self.language)
@@ -75,8 +80,8 @@ class Visit:
         self.cookies.set(_LANGUAGE_COOKIE, language, _LANGUAGE_SECONDS)
 
     @property
-    def _wished_locales(self) -> tuple[str, ...]:
-        return wished_locales(self.request.headers.get("accept-language", ""))
+    def _preferred_locales(self) -> tuple[str, ...]:
+        return preferred_locales(self.request.headers.get("accept-language", ""))
 
     @property
     def caller(self) -> Caller:
@@ -124,16 +129,16 @@ class Visit:
 
         A form may name the locale that it was drawn in, so that it is read in the same.
         """
-        wishes = wished_locales(self.posted("locale")) or self._wished_locales
+        preferred = preferred_locales(self.posted("locale")) or self._preferred_locales
         # Admins type amounts in their own locale, whatever the store's customers read.
-        return self.store.locale_for(None if self.url.area else self.language, wishes)
+        return self.store.locale_for(None if self.url.area else self.language, preferred)
 
     @cached_property
     def currency(self) -> str:
         """The currency to show: as chosen now, else as remembered, else the store's first."""
         remembered = self.cookies.get(_CURRENCY_COOKIE)
-        wishes = (self.posted("currency"), self.url.query("currency").upper(), remembered)
-        chosen = next((code for code in wishes if code in self.store.currencies), None)
+        preferred = (self.posted("currency"), self.url.query("currency").upper(), remembered)
+        chosen = next((code for code in preferred if code in self.store.currencies), None)
         if chosen and chosen != remembered:
             self.cookies.set(_CURRENCY_COOKIE, chosen)
         return chosen or self.store.currencies[0]

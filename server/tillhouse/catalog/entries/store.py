@@ -170,14 +170,14 @@ class Store(TranslatedEntry):
         }
         return {label: url for label, url in links.items() if url}
 
-    def locale_for(self, language: str | None, wishes: tuple[str, ...] = ()) -> str:
-        """The locale for amounts and dates: the first wish that suits the language, or its own.
+    def locale_for(self, language: str | None, preferred: tuple[str, ...] = ()) -> str:
+        """The locale for amounts and dates: the first preferred one of the language, or its own.
 
-        A store in English alone takes any wish, and so does no language.
+        A store in English alone takes any choice, and so does no language.
         A bare `de` keeps the store's `de_CH`.
         """
         in_english_alone = (language, *self.languages) == (ENGLISH, ENGLISH)
-        return choose_locale(wishes, self.locale, None if in_english_alone else language)
+        return choose_locale(preferred, self.locale, None if in_english_alone else language)
 
     @property
     def zone(self) -> ZoneInfo:

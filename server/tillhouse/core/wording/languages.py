@@ -6,21 +6,23 @@ from functools import cache, lru_cache
 
 from tillhouse.money.locales import find_locale
 
-_MOST_WISHES = 10
+_MOST_LANGUAGES = 10
 
 
-def wished_locales(accept_language: str) -> tuple[str, ...]:
+def preferred_locales(accept_language: str) -> tuple[str, ...]:
     """The known locales of an Accept-Language header, best first."""
     # Cut short, so that long headers cannot fill the cache's memory.
-    return _read_wishes(accept_language[:200])
+    return _read_accept_language(accept_language[:200])
 
 
 @lru_cache(maxsize=512)
-def _read_wishes(accept_language: str) -> tuple[str, ...]:
+def _read_accept_language(accept_language: str) -> tuple[str, ...]:
     header = accept_language.replace("_", "-")
-    wishes = re.findall(r"([A-Za-z][A-Za-z0-9-]+)\s*(?:;\s*q=([01](?:\.\d+)?))?", header)
+    preferred = re.findall(r"([A-Za-z][A-Za-z0-9-]+)\s*(?:;\s*q=([01](?:\.\d+)?))?", header)
     found = []
-    for tag, weight in sorted(wishes[:_MOST_WISHES], key=lambda wish: -float(wish[1] or 1)):
+    for tag, weight in sorted(
+        preferred[:_MOST_LANGUAGES], key=lambda choice: -float(choice[1] or 1)
+    ):
         for name in (tag, tag.partition("-")[0]) if float(weight or 1) else ():
             try:
                 found.append(str(find_locale(name)))
@@ -32,7 +34,7 @@ def _read_wishes(accept_language: str) -> tuple[str, ...]:
 
 def read_language(typed: str) -> str:
     """A language's code in its usual form: `DE-ch` gives `de_CH`. Empty if it is none."""
-    return next(iter(wished_locales(typed[:20])), "")
+    return next(iter(preferred_locales(typed[:20])), "")
 
 
 def base_of(locale: str) -> str:
@@ -40,23 +42,23 @@ def base_of(locale: str) -> str:
     return locale.partition("_")[0]
 
 
-def choose_language(offered: Sequence[str], wishes: Iterable[str]) -> str:
-    """The first wish that is offered, even for another country. Else the first that is offered."""
-    for wish in wishes if offered[1:] else ():
-        if wish in offered:
-            return wish
+def choose_language(offered: Sequence[str], preferred: Iterable[str]) -> str:
+    """The first preferred language that is offered, even for another country, or the default."""
+    for choice in preferred if offered[1:] else ():
+        if choice in offered:
+            return choice
         for language in offered:
-            if base_of(language) == base_of(wish):
+            if base_of(language) == base_of(choice):
                 return language
     return offered[0]
 
 
 @lru_cache(maxsize=512)
-def choose_locale(wishes: tuple[str, ...], own: str, language: str | None) -> str:
-    """The first wish, or else the store's own locale, that is of the language if one is given."""
+def choose_locale(preferred: tuple[str, ...], own: str, language: str | None) -> str:
+    """The first preferred locale, or else the store's own, that is of `language` if given."""
     # A language such as `en_GB` is a locale already.
     own = language if language and "_" in language else own
-    locales = [*wishes, own]
+    locales = [*preferred, own]
     if language:
         locales = [each for each in locales if base_of(each) == base_of(language)] + [language]
     fuller = (each for each in (own, language or "") if each.startswith(f"{locales[0]}_"))

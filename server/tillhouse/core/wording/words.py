@@ -80,7 +80,7 @@ def answer_in(words: Words) -> None:
 
 
 @contextmanager
-def speaking(words: Words) -> Iterator[None]:
+def use_language(words: Words) -> Iterator[None]:
     """Has a block use these words, and puts back the earlier ones after it."""
     token = _visitors.set(words)
     try:

@@ -4,7 +4,7 @@ import asyncio
 
 from tillhouse.catalog.models import Image
 from tillhouse.core.problems import Refused
-from tillhouse.core.wording.words import speaking
+from tillhouse.core.wording.words import use_language
 from tillhouse.invoicing.documents.e_invoice import write_xml
 from tillhouse.invoicing.documents.e_invoice_rules import EInvoiceFormat, why_no_xml
 from tillhouse.invoicing.documents.pdf import PdfWriter
@@ -36,7 +36,7 @@ async def render_xml(shop: Shop, document: NumberedDocument, form: EInvoiceForma
     if reason := why_no_xml(document, form):
         raise Refused.because("NO_E_INVOICE", reason)
     corrects = await _corrected_by(document)
-    with speaking(shop.words(document.language)):
+    with use_language(shop.words(document.language)):
         return await asyncio.to_thread(write_xml, document, corrects, form)
 
 
@@ -67,7 +67,7 @@ async def render_pdf(shop: Shop, document: NumberedDocument, *, with_link: bool 
         )
         return combined
 
-    with speaking(shop.words(document.language)):
+    with use_language(shop.words(document.language)):
         return await asyncio.to_thread(draw)
 
 

@@ -5,7 +5,7 @@ from datetime import datetime
 
 from tillhouse.money import Price
 from tillhouse.pricing.quote import Quote
-from tillhouse.subscriptions.billing_frequency import describe_rhythm
+from tillhouse.subscriptions.billing_frequency import describe_frequency
 from tillhouse.subscriptions.renewals.forecast import MAX_FORECAST, forecast
 from tillhouse.subscriptions.state.billing import BillingState, billing_states_of
 
@@ -20,18 +20,18 @@ class Stage:
 
 
 @dataclass(frozen=True, slots=True)
-class Outlook:
+class ForecastSummary:
     """What a buyer will pay for one recurring item, after the order's own invoice."""
 
     name: str
-    rhythm: str
+    frequency: str
     stages: list[Stage]
     """The last one goes on."""
     trial_withheld: bool
 
 
-async def outlooks(quote: Quote) -> list[Outlook]:
-    """The outlook of each recurring item of a quote."""
+async def summarize_forecasts(quote: Quote) -> list[ForecastSummary]:
+    """The forecast summary of each recurring item of a quote."""
     found = []
     for index, billing in billing_states_of(quote).items():
         stages: list[Stage] = []
@@ -42,7 +42,9 @@ async def outlooks(quote: Quote) -> list[Outlook]:
             else:
                 stages.append(Stage(total, draft.at))
         plan, withheld = billing.plan, quote.items[index].trial_withheld
-        found.append(Outlook(plan.name, describe_rhythm(plan.schedule), stages, withheld))
+        found.append(
+            ForecastSummary(plan.name, describe_frequency(plan.schedule), stages, withheld)
+        )
     return found
 
 
@@ -55,7 +57,7 @@ def _invoices_until_steady(billing: BillingState) -> int:
     return min(MAX_FORECAST, 1 + partial + discounted)
 
 
-def renewal_total(quote: Quote, found: list[Outlook]) -> Price:
+def renewal_total(quote: Quote, found: list[ForecastSummary]) -> Price:
     """What one renewal of each of a quote's items comes to, once any coupon has run out."""
     return Price.sum(
         (each.stages[-1].total for each in found if each.stages), quote.totals.currency

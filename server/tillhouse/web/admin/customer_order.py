@@ -15,7 +15,7 @@ from tillhouse.pricing.context import PriceContext
 from tillhouse.pricing.domains import DOMAIN_CYCLE
 from tillhouse.pricing.quote import QuoteRequest, quote_with_vat_number
 from tillhouse.pricing.selection import DomainRequest, ItemRequest
-from tillhouse.subscriptions.renewals.forecast_summary import outlooks, renewal_total
+from tillhouse.subscriptions.renewals.forecast_summary import renewal_total, summarize_forecasts
 from tillhouse.web.admin.customers import customer_or_404
 from tillhouse.web.admin.typed_values import typed_unit_price
 from tillhouse.web.form_problems import FormProblems
@@ -71,7 +71,7 @@ async def order_for_customer(visit: Visit) -> Response:
         problems = [
             replace(p, field=(p.field or "").removeprefix("quote.")) for p in refusal.problems
         ]
-    coming = await outlooks(priced) if priced else []
+    coming = await summarize_forecasts(priced) if priced else []
     return render(
         visit,
         "admin/customer_order_live.html" if visit.is_htmx else "admin/customer_order.html",
@@ -85,7 +85,7 @@ async def order_for_customer(visit: Visit) -> Response:
         shown_currency=currency,
         currencies={code: code for code in store.currencies},
         quote=priced,
-        outlooks=coming,
+        forecasts=coming,
         renewal_total=priced and renewal_total(priced, coming),
         nonce=visit.posted("nonce") or secrets.token_hex(8),
         form_problems=FormProblems(map(chosen.at_its_field, problems)),

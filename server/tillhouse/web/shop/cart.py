@@ -13,7 +13,7 @@ from tillhouse.core.wording.words import translate
 from tillhouse.orders.cart import Cart, cart_id, editing_cart, load_cart
 from tillhouse.orders.stored_carts import find_stored_cart, hand_over_cart
 from tillhouse.pricing.quote import Quote, QuoteRequest, check_names_are_for_sale, quote
-from tillhouse.subscriptions.renewals.forecast_summary import outlooks
+from tillhouse.subscriptions.renewals.forecast_summary import summarize_forecasts
 from tillhouse.web.form_problems import FormProblems
 from tillhouse.web.responses import redirect, render
 from tillhouse.web.routing import Pages
@@ -98,7 +98,7 @@ async def show_cart(visit: Visit) -> Response:
         "shop/cart.html",
         items=items,
         quote=priced,
-        outlooks=await outlooks(priced) if priced else [],
+        forecasts=await summarize_forecasts(priced) if priced else [],
         coupon=typed or cart.coupon,
         applied=cart.coupon,
         form_problems=FormProblems(others, refused=bool(refused)),

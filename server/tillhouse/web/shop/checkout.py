@@ -26,7 +26,7 @@ from tillhouse.orders.place_order import (
 )
 from tillhouse.payments.pay_invoice import pay_invoice
 from tillhouse.pricing.quote import QuoteRequest, quote_with_vat_number
-from tillhouse.subscriptions.renewals.forecast_summary import outlooks, renewal_total
+from tillhouse.subscriptions.renewals.forecast_summary import renewal_total, summarize_forecasts
 from tillhouse.web.billing.invoices import remember_order
 from tillhouse.web.billing.paying import posted_source, render_with_ways, ways_to_pay
 from tillhouse.web.form_problems import FormProblems
@@ -76,7 +76,7 @@ async def checkout(visit: Visit) -> Response:
         if not visit.is_post:
             return redirect(visit, "/cart")
         priced, problems = None, problems or list(refusal.problems)
-    coming = await outlooks(priced) if priced else []
+    coming = await summarize_forecasts(priced) if priced else []
     credit = await credit_of(visit.customer.id) if visit.customer else {}
     is_free = priced and priced.totals.total.is_zero and not any(i.start for i in priced.items)
     return render_with_ways(
@@ -91,7 +91,7 @@ async def checkout(visit: Visit) -> Response:
         else await ways_to_pay(visit, visit.caller.customer_id, visit.store.key, visit.currency),
         quote=priced,
         needs_address=visit.store.require_address or bool(priced and needs_registrant(priced)),
-        outlooks=coming,
+        forecasts=coming,
         renewals=priced and renewal_total(priced, coming),
         credit=credit.get(visit.currency),
         form_problems=FormProblems(problems, refused=placing),

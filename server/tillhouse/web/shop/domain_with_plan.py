@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field, replace
 
 from tillhouse.catalog.entries.product import Product
-from tillhouse.core.encryption import seal, unseal_or_empty
+from tillhouse.core.encryption import decrypt_or_empty, encrypt
 from tillhouse.core.problems import Problem, Refused
 from tillhouse.orders.cart import Cart
 from tillhouse.pricing.check_choices import shown_options
@@ -43,7 +43,7 @@ class DomainWithPlan:
         had = cart.items[item_id].domain if item_id else None
         usual = OWN if had is None else "transfer" if had.transfer_code else "register"
         action = visit.posted("domainAction") or visit.url.query("domainAction") or usual
-        code = visit.posted("transferCode") or unseal_or_empty(
+        code = visit.posted("transferCode") or decrypt_or_empty(
             visit.shop.keys.encryption, visit.posted("sealedCode")
         )
         code = code or (had and had.transfer_code) or ""
@@ -53,7 +53,7 @@ class DomainWithPlan:
 
     def sealed_code(self, visit: Visit) -> str:
         """The transfer code, for the form to carry along."""
-        return self.code and seal(visit.shop.keys.encryption, self.code)
+        return self.code and encrypt(visit.shop.keys.encryption, self.code)
 
     def item(self, visit: Visit, *, complete: bool) -> ItemRequest | None:
         """The domain as an item of its own. Until the form is `complete`, it needs no code."""

@@ -12,7 +12,7 @@ from starlette.responses import Response
 from tillhouse.catalog.entries.option import Option, OptionValue
 from tillhouse.catalog.entries.product import Product
 from tillhouse.core.callers import Access
-from tillhouse.core.encryption import seal, unseal_or_empty
+from tillhouse.core.encryption import decrypt_or_empty, encrypt
 from tillhouse.core.problems import Problem, Refused
 from tillhouse.core.wording.words import translate
 from tillhouse.money import Price
@@ -29,7 +29,7 @@ from tillhouse.pricing.offers import (
 )
 from tillhouse.pricing.quote import Quote, QuoteRequest, quote
 from tillhouse.pricing.selection import OptionRequest
-from tillhouse.subscriptions.renewals.forecast_summary import outlooks
+from tillhouse.subscriptions.renewals.forecast_summary import summarize_forecasts
 from tillhouse.web.form_problems import FormProblems
 from tillhouse.web.responses import redirect, render
 from tillhouse.web.routing import Pages, or_404
@@ -93,7 +93,7 @@ async def order_form(visit: Visit) -> Response:
         **await picker_values(visit, product, chosen, visit.currency),
         form_problems=form_problems,
         quote=priced,
-        outlooks=await outlooks(priced) if priced else [],
+        forecasts=await summarize_forecasts(priced) if priced else [],
         editing=editing,
         domain=domain,
         nonce=visit.posted("nonce") or secrets.token_hex(8),
@@ -117,7 +117,7 @@ def read_configuration(
     # A secret is taken only from a form: as it was typed, or as an earlier page sealed it.
     given = {
         key: visit.posted(f"o.{key}")
-        or unseal_or_empty(visit.shop.keys.encryption, visit.posted(f"sealed.{key}"))
+        or decrypt_or_empty(visit.shop.keys.encryption, visit.posted(f"sealed.{key}"))
         for key in chosen.secrets
     }
     removed = tuple(key for key in given if visit.posted(f"remove.{key}"))
@@ -142,12 +142,14 @@ def _unseen_charges(visit: Visit, priced: Quote) -> FormProblems:
     )
 
 
-def _sealed_secrets(visit: Visit, options: list[Option], chosen: Configuration) -> dict[str, str]:
+def _encrypted_secrets(
+    visit: Visit, options: list[Option], chosen: Configuration
+) -> dict[str, str]:
     """The secrets for the form to carry along, but for those that it refuses."""
     sealed = {}
     for option in (each for each in options if chosen.secrets.get(each.key)):
         with suppress(Refused):
-            sealed[option.key] = seal(
+            sealed[option.key] = encrypt(
                 visit.shop.keys.encryption,
                 check_typed_answer(option, chosen.secrets[option.key], ""),
             )
@@ -252,5 +254,5 @@ async def picker_values(
         "groups": visit.catalog.groups_of(product),
         "picks": picks,
         "tiers": tiers,
-        "sealed": _sealed_secrets(visit, options, chosen),
+        "sealed": _encrypted_secrets(visit, options, chosen),
     }
