@@ -1,4 +1,4 @@
-"""Settings, read from tillhouseOUSE_* environment variables."""
+"""Settings, read from TILLHOUSE_* environment variables."""
 
 import re
 from collections.abc import Sequence

@@ -62,7 +62,7 @@ def options(
         bool, typer.Option("--version", callback=_print_version, help="Print the version.")
     ] = False,
 ) -> None:
-    """A storefront and billing backend. Settings come from tillhouseOUSE_* variables."""
+    """A storefront and billing backend. Settings come from TILLHOUSE_* variables."""
     if demo:
         os.environ["TILLHOUSE_DEMO"] = "true"
 

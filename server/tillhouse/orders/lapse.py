@@ -1,6 +1,6 @@
 """Voiding the invoices of orders and changes that stay unpaid.
 
-The deadline is the invoice's `lapse_at`, first set from tillhouseOUSE_UNPAID_ORDER_DAYS.
+The deadline is the invoice's `lapse_at`, first set from TILLHOUSE_UNPAID_ORDER_DAYS.
 """
 
 from tillhouse.customers.ownership import lock_owner
