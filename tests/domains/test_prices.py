@@ -155,7 +155,7 @@ async def test_the_grid_saves_what_was_edited(site, admin, guest):
 @pytest.mark.parametrize(
     ("entry", "fault"),
     [
-        ('tlds.".de".registrar = "test"', 'write this ending as "de"'),
+        ('tlds.".de".registrar = "test"', 'write this TLD as "de"'),
         ('tlds.de = { registrar = "test", register.USD = 1 }', "needs a price in USD"),
         ('tlds.de.registrar = "none"', "no 'none' in registrars"),
         ('registrars.x.kind = "epp"', "must start with epp://"),

@@ -1,1 +1,1 @@
-"""The kinds of catalogue entry, one to a file, and the values that they are made of."""
+"""The catalogue's entry types, one to a file, such as products, coupons and tax rates."""

@@ -10,7 +10,11 @@ from tillhouse.catalog.entries.base.values import Name, Paragraph
 
 
 class Category(TranslatedEntry):
-    """Products that are compared side by side, and that a subscription can change between."""
+    """A group of products that are compared on one page. Customers can upgrade within it."""
 
-    name: Annotated[Name, Translated()] = Field(description="Shown to customers and admins.")
-    description: Annotated[Paragraph, Translated()] = Field(default="", description="Markdown.")
+    name: Annotated[Name, Translated()] = Field(
+        description="The category's name, shown in the storefront."
+    )
+    description: Annotated[Paragraph, Translated()] = Field(
+        default="", description="Text for the category's page, in Markdown."
+    )

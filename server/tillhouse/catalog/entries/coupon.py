@@ -24,28 +24,37 @@ def _check_period_count(value: object) -> object:
 
 
 class Coupon(Dated):
-    """A discount that a buyer claims by typing its key."""
+    """A discount code. Its key is the code that the buyer enters."""
 
     percent: Percent | None = Field(
-        default=None, title="Percent off", description="Give this or an amount."
+        default=None,
+        title="Percent off",
+        description="The discount as a percentage, like 25. Set either this or an amount.",
     )
     amount: Amounts = Field(
-        default={}, title="Amount off", description="For each currency that it can be used with."
+        default={},
+        title="Amount off",
+        description="A fixed discount, for each currency that the coupon can be used in.",
     )
     products: Annotated[Keys, OneOf("products")] = Field(
-        default=(), description="With none named, all."
+        default=(), description="The products that it discounts. Leave empty for all products."
     )
     cycles: Annotated[Keys, OneOf("schedules")] = Field(
-        default=(), description="With none named, all."
+        default=(), description="The billing cycles that it discounts. Leave empty for all cycles."
     )
     invoices: Annotated[int | Literal["all"], PlainValidator(_check_period_count)] = Field(
-        default=1, description="How many periods it covers, or all."
+        default=1, description='How many billing periods it discounts, or "all" for every renewal.'
     )
     max_redemptions: _Limit | None = Field(
-        default=None, title="Total uses", description="Without one, no limit."
+        default=None,
+        title="Total uses",
+        description="How often it can be redeemed in total. Leave empty for no limit.",
     )
     max_per_customer: _Limit | None = Field(
-        default=None, title="Uses per customer", description="By account and mailbox."
+        default=None,
+        title="Uses per customer",
+        description="How often one customer can redeem it, counted by account and by email "
+        "address. Leave empty for no limit.",
     )
 
     @model_validator(mode="after")

@@ -7,6 +7,6 @@ from tillhouse.catalog.entries.base.values import Name
 
 
 class CustomerGroup(Entry):
-    """A set of customers that price lists can name."""
+    """A group of customers, such as resellers, that a price list can apply to."""
 
-    name: Name = Field(description="Shown to customers and admins.")
+    name: Name = Field(description="The group's name, like Resellers.")

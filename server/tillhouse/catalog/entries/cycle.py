@@ -18,41 +18,62 @@ _RetryGap = Annotated[Whole, Field(ge=1, le=365)]
 
 
 class Cycle(TranslatedEntry):
-    """How often something is billed, and on what terms. The file calls these schedules."""
+    """A billing cycle: how often it bills, and on what terms. The file calls it a schedule."""
 
-    name: Annotated[Name, Translated()] = Field(description="Shown to customers and admins.")
+    name: Annotated[Name, Translated()] = Field(
+        description="The cycle's name as customers see it, like Monthly."
+    )
     every: Length | None = Field(
-        default=None, description="A number of hours, days, weeks, months or years."
+        default=None,
+        description="The length of a billing period, in hours, days, weeks, months or years, like "
+        "3 months.",
     )
     anchor: Annotated[Key, OneOf("anchors")] = Field(
-        default="rolling", description="Rolling from the order, or fixed to the calendar."
+        default="rolling",
+        description="With rolling, periods count from the order. With fixed, they follow the "
+        "calendar, such as from the 1st of each month.",
     )
     start_day: Annotated[Whole, Field(ge=1, le=31)] | None = Field(
-        default=None, description="For fixed schedules: 1 to 31."
+        default=None,
+        description="With a fixed anchor, the day of the month that periods start on, 1 to 31.",
     )
     start_month: Annotated[Whole, Field(ge=1, le=12)] | None = Field(
-        default=None, description="For fixed years and quarters: 1 to 12."
+        default=None,
+        description="With a fixed anchor, the month that years or quarters start in, 1 to 12.",
     )
     billing: Literal["prepaid", "postpaid"] = Field(
-        default="prepaid", description="At a period's start or end."
+        default="prepaid",
+        description="Whether a period is invoiced in advance (prepaid) or in arrears (postpaid).",
     )
     prorater: Annotated[Key, OneOf("proraters")] = Field(
-        default="proportional", description="How part of a period is priced."
+        default="proportional",
+        description="How part of a period is prorated: proportional weighs each month the same, "
+        "elapsed weighs each second the same, and full_price does not prorate.",
     )
     trial: Length | None = Field(
-        default=None, description="Free time before the first period, like 14 days."
+        default=None,
+        description="The length of a free trial before the first period, like 14 days.",
     )
-    one_trial: Flag = Field(default=False, description="Each customer gets one trial of a product.")
+    one_trial: Flag = Field(
+        default=False, description="Limits each customer to one free trial of each product."
+    )
     retry_days: Annotated[tuple[_RetryGap, ...], Field(min_length=1, max_length=8)] = Field(
-        default=DEFAULT_RETRY_DAYS, description="1 to 8 gaps, each from the attempt before."
+        default=DEFAULT_RETRY_DAYS,
+        description="Dunning: the days to wait before each retry of a failed payment, counted "
+        "from the previous attempt. Give 1 to 8 numbers.",
     )
-    after_retries: FinalAction = Field(default="cancel", description="When the last one fails.")
+    after_retries: FinalAction = Field(
+        default="cancel",
+        description="What happens to the subscription when the last payment retry fails.",
+    )
     cancel_at_once: Flag = Field(
-        default=True, description="Else customers can only cancel at the end of a period."
+        default=True,
+        description="Lets customers cancel immediately. Otherwise they can only cancel at the end "
+        "of a period.",
     )
 
     invoice_days_ahead: Annotated[Whole, Field(ge=0, le=365)] = Field(
-        default=0, description="A renewal is invoiced this many days before its period begins."
+        default=0, description="How many days before a prepaid period its renewal is invoiced."
     )
 
     @cached_property
@@ -62,7 +83,7 @@ class Cycle(TranslatedEntry):
 
     @cached_property
     def schedule(self) -> Schedule | None:
-        """Its terms as the period calculations take them. None for a one-time purchase."""
+        """Its billing terms, for calculating periods. None for a one-time purchase."""
         if self.every is None:
             return None
         return Schedule(

@@ -22,11 +22,11 @@ class Cell(NamedTuple):
 
 
 Cells = dict[str, dict[str, Cell]]
-"""By cycle, then by currency. A missing cell is not on offer."""
+"""By cycle, then by currency. A combination without a cell is not for sale."""
 
 
 def each_cell(cells: Cells) -> Iterator[tuple[str, str, Cell]]:
-    """Goes through a matrix, giving each cell after its cycle and currency."""
+    """Yields each cell of a matrix as (cycle, currency, cell)."""
     for cycle, row in cells.items():
         for currency, cell in row.items():
             yield cycle, currency, cell

@@ -1,4 +1,4 @@
-"""A shop's own way of writing amounts in a locale."""
+"""Custom number formats for amounts of money."""
 
 from typing import Annotated, Self
 
@@ -14,16 +14,20 @@ from tillhouse.money.locales import find_locale, separators
 
 
 class Format(Entry):
-    """How the shop writes amounts in the locale that is its key."""
+    """A custom number format for amounts. Its key is the locale that it applies to."""
 
     decimal: Annotated[str, Field(pattern=r"^[^\w\s-]$")] | None = Field(
-        default=None, title="Decimal separator", description="Replaces the locale's."
+        default=None,
+        title="Decimal separator",
+        description="Overrides the locale's decimal separator.",
     )
     group: Annotated[str, Field(pattern=r"^[^\w\x00-\x1f-]?$")] | None = Field(
-        default=None, title="Group separator", description="Replaces the locale's."
+        default=None,
+        title="Group separator",
+        description="Overrides the locale's thousands separator.",
     )
     pattern: Line | None = Field(
-        default=None, description="A CLDR currency pattern, like ¤ #,##0.00."
+        default=None, description="Overrides the locale's CLDR currency pattern, like ¤ #,##0.00."
     )
 
     @property

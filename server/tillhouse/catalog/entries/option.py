@@ -1,4 +1,4 @@
-"""Options, and the values of those that have them."""
+"""Configurable options of products, and the values of dropdown and radio options."""
 
 from functools import lru_cache
 from typing import Annotated, Literal, Self
@@ -73,54 +73,67 @@ def _read_conditions(table: object) -> object:
 class OptionValue(TranslatedEntry):
     """One of the values of a dropdown or radio option."""
 
-    name: Annotated[Name, Translated()] = Field(description="Shown to customers and admins.")
-    server_settings: Metadata = Field(default={}, description="They replace the product's.")
+    name: Annotated[Name, Translated()] = Field(
+        description="The value's name as customers see it, like 50 GB."
+    )
+    server_settings: Metadata = Field(
+        default={},
+        description="Provisioning settings that override the product's when this is chosen.",
+    )
     prices: Matrix = {}
 
 
 class Option(TranslatedEntry):
-    """Something that a buyer chooses about a product."""
+    """A configurable option or add-on that the buyer chooses when ordering a product."""
 
-    name: Annotated[Name, Translated()] = Field(description="Shown to customers and admins.")
-    description: Annotated[Paragraph, Translated()] = Field(default="", description="Plain text.")
-    type: OptionType = Field(description="How it is chosen.")
-    default: str | bool | int | None = Field(
-        default=None, description="A value's key, true or false, or a quantity."
+    name: Annotated[Name, Translated()] = Field(description="The option's label on the order form.")
+    description: Annotated[Paragraph, Translated()] = Field(
+        default="", description="Help text on the order form, in plain text."
     )
-    min: _Count = Field(default=0, title="Minimum", description="For a quantity.")
-    max: _Count | None = Field(default=None, title="Maximum", description="For a quantity.")
+    type: OptionType = Field(description="The kind of input that the order form shows.")
+    default: str | bool | int | None = Field(
+        default=None,
+        description="The preselected answer: a value's key, true or false, or a quantity.",
+    )
+    min: _Count = Field(
+        default=0, title="Minimum", description="The lowest quantity, for a quantity option."
+    )
+    max: _Count | None = Field(
+        default=None, title="Maximum", description="The highest quantity, for a quantity option."
+    )
     step: Annotated[_Count, Field(ge=1)] = Field(
-        default=1, description="For a quantity, counted from the minimum."
+        default=1, description="The step between allowed quantities, counted from the minimum."
     )
     slider: Flag = Field(
-        default=False, description="For a quantity with a maximum: draw it as a slider."
+        default=False, description="Shows a quantity option as a slider. It needs a maximum."
     )
     required: Flag = Field(
-        default=False, description="For text, a domain or a secret: it may not be left blank."
+        default=False, description="Makes a text, domain or secret option mandatory."
     )
     max_length: Annotated[Whole, Field(ge=1, le=_LONGEST_ANSWER)] | None = Field(
         default=None,
         title="Maximum length",
-        description="For text, a domain or a secret. Without one, 255.",
+        description="The most characters in a text, domain or secret option. The default is 255.",
     )
     pattern: Annotated[Line, AfterValidator(_check_pattern)] = Field(
         default="",
-        description="For a typed answer: a regular expression that all of it must match.",
+        description="A regular expression that a whole text, domain or secret answer must match.",
     )
     placeholder: Annotated[Line, Translated()] = Field(
-        default="", description="For text, a domain or a secret: an example."
+        default="", description="An example shown in an empty text, domain or secret field."
     )
     shown_if: Annotated[
         dict[Key, _Answer | tuple[_Answer, ...]],
         BeforeValidator(_read_conditions),
         ShownAs("conditions"),
     ] = Field(
-        default={}, description="Asked and charged only while other options have these answers."
+        default={},
+        description="Shows and charges the option only if other options have these answers.",
     )
     server_settings: Metadata = Field(
         default={},
-        description="A ticked checkbox's replace the product's. A quantity's numbers are added "
-        "for each unit.",
+        description="Provisioning settings. For a checkbox, they override the product's when it "
+        "is ticked. For a quantity, the numbers are added once for each unit.",
     )
     values: Annotated[dict[Key, OptionValue], Keyed] = {}
     prices: Matrix = {}
@@ -165,12 +178,12 @@ class Option(TranslatedEntry):
 
     @property
     def default_value(self) -> str | None:
-        """The key of the value that starts out picked, if one does."""
+        """The key of the preselected value, if there is one."""
         return self.default if isinstance(self.default, str) else None
 
     @property
     def default_quantity(self) -> int:
-        """The quantity that it starts at. A ticked checkbox is 1."""
+        """The preselected quantity. A ticked checkbox counts as 1."""
         return int(self.default) if isinstance(self.default, int) else self.min
 
     @property

@@ -19,7 +19,7 @@ from tillhouse.catalog.entries.option import Option
 class OptionGroup(TranslatedEntry):
     """Options that several products can share."""
 
-    name: Annotated[Name, Translated()] = Field(description="Shown to customers and admins.")
+    name: Annotated[Name, Translated()] = Field(description="The group's name, like Extras.")
     options: Annotated[dict[Key, Option], Keyed] = {}
 
     @property

@@ -11,21 +11,27 @@ from tillhouse.core.roles import Permission
 
 
 class PriceList(Dated):
-    """Prices that replace the matrix's for some buyers, stores or dates."""
+    """Special prices for some customers, stores or dates. They override the price matrix."""
 
-    name: Name = Field(description="Shown to customers and admins.")
+    name: Name = Field(description="The price list's name, like Resellers.")
     priority: Annotated[Whole, Field(ge=-1_000_000, le=1_000_000)] = Field(
-        default=0, description="The highest list is asked first."
+        default=0,
+        description="If several lists have a price, the one with the highest priority wins.",
     )
     stores: Annotated[Keys, OneOf("stores")] = Field(
-        default=(), description="With none named, all."
+        default=(), description="The stores that it applies in. Leave empty for all stores."
     )
     customer_groups: Annotated[Keys, OneOf("customer_groups", checked=False)] = Field(
-        default=(), description="With no group or customer, everyone."
+        default=(),
+        description="The customer groups that get these prices. With no groups and no customers, "
+        "everyone does.",
     )
     customers: Annotated[
         tuple[Lowered, ...], Distinct, Restricted(Permission.READ_CUSTOMERS, hidden=True)
-    ] = Field(default=(), description="The verified addresses of accounts.")
+    ] = Field(
+        default=(),
+        description="The email addresses of accounts that get these prices, once verified.",
+    )
 
     @model_validator(mode="after")
     def _customers_are_addresses(self) -> Self:

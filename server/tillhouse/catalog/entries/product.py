@@ -23,57 +23,73 @@ from tillhouse.catalog.entries.matrix import Cells, Matrix
 
 
 class Product(TranslatedEntry):
-    """Something that is sold."""
+    """A product or plan that the shop sells."""
 
-    name: Annotated[Name, Translated()] = Field(description="Shown to customers and admins.")
+    name: Annotated[Name, Translated()] = Field(
+        description="The product's name, shown in the storefront and on invoices."
+    )
     type: Literal["standard", "domain"] = Field(
-        default="standard", description="A domain takes its prices from the TLDs."
+        default="standard",
+        description="A domain product sells domains, and takes its prices from the TLDs.",
     )
     description: Annotated[Paragraph, Translated()] = Field(
-        default="", description="Markdown, without HTML."
+        default="", description="Text for the product's page, in Markdown without HTML."
     )
     features: Annotated[tuple[Name, ...], Translated()] = Field(
-        default=(), description="Short selling points."
+        default=(), description="Short selling points, shown as a list."
     )
     images: Annotated[tuple[ImageName, ...], Field(max_length=12), Picture(1200, 900)] = Field(
-        default=(), description="The first is shown in lists."
+        default=(), description="Up to 12 product images. The first is shown in product lists."
     )
     category: Annotated[Key | None, OneOf("categories")] = Field(
-        default=None, description="Where it is listed and compared."
+        default=None, description="The category that it is listed and compared in."
     )
     option_groups: Annotated[Keys, OneOf("option_groups")] = Field(
-        default=(), description="What buyers configure."
+        default=(), description="The option groups that buyers configure on the order form."
     )
     ask_quantity: Flag = Field(
-        default=True, title="Ask for a quantity", description="Else it is sold one at a time."
+        default=True,
+        title="Ask for a quantity",
+        description="Lets buyers choose a quantity. Otherwise it is sold one at a time.",
     )
     stock: Annotated[Whole, Field(ge=0, le=MAX_QUANTITY)] | None = Field(
-        default=None, description="The most that can be held at once. Without one, no limit."
+        default=None,
+        description="The total units available. Subscriptions, unpaid orders and one-time sales "
+        "all count against it. Leave empty for no limit.",
     )
-    hidden: Flag = Field(default=False, description="Not listed, but its link still orders it.")
+    hidden: Flag = Field(
+        default=False,
+        description="Hides it from lists and search. It can still be ordered by its link.",
+    )
     changes_to: Annotated[Keys | None, OneOf("products")] = Field(
         default=None,
-        description="What subscribers may change to. Without this, its category, or else all.",
+        description="The products that customers may upgrade or downgrade to. If unset, those in "
+        "its category, or all products if it has no category.",
     )
     metadata: Metadata = Field(
-        default={}, description="Anything that a frontend needs. It is public."
+        default={}, description="Custom data for frontends. Anyone can read it through the API."
     )
     subscription_type: Annotated[Key, OneOf("subscription_types")] = Field(
-        default="product", description="Plugins add more."
+        default="product",
+        description="The type of subscription that it starts. Plugins can add types.",
     )
     server: Annotated[Key | None, OneOf("servers")] = Field(
-        default=None, description="Where new subscriptions get their account."
+        default=None, description="The server that new subscriptions are provisioned on."
     )
     server_settings: Metadata = Field(
-        default={}, description="What the server's kind needs, such as a package."
+        default={}, description="Provisioning settings for its server, such as a cPanel package."
     )
     free_domain_tlds: Annotated[tuple[Name, ...], OneOf("tlds")] = Field(
         default=(),
         title="Free domain: TLDs",
-        description="The first year of the domain that its domain option names is free.",
+        description="The TLDs whose first year is free, for the domain entered in this product's "
+        "domain option.",
     )
     free_domain_cycles: Annotated[Keys, OneOf("schedules")] = Field(
-        default=(), title="Free domain: cycles", description="Without any, all that are paid ahead."
+        default=(),
+        title="Free domain: cycles",
+        description="The billing cycles that include the free domain. Leave empty for all that "
+        "are paid at checkout.",
     )
     prices: Matrix = {}
 

@@ -19,18 +19,23 @@ def _check_host(text: str) -> str:
 
 
 class Registrar(Entry):
-    """Where domains are registered, renewed and changed."""
+    """A registrar or registry where domains are registered, renewed and updated."""
 
-    kind: Annotated[Key, OneOf("registrar_kinds")] = Field(description="How it is spoken to.")
+    kind: Annotated[Key, OneOf("registrar_kinds")] = Field(
+        description="The integration that connects to it, such as epp or manual."
+    )
     url: Annotated[Line, AfterValidator(check_url)] = Field(
         default="",
         title="URL",
-        description="For epp, like epp://USER@epp.example.com:700. For manual, an RDAP service.",
+        description="For epp, its address, like epp://USER@epp.example.com:700. For manual, an "
+        "optional RDAP service that checks availability.",
     )
     name_servers: tuple[Annotated[Line, AfterValidator(_check_host)], ...] = Field(
-        default=(), description="What new domains start with."
+        default=(), description="The default name servers of new domains."
     )
-    settings: Metadata = Field(default={}, description="What its kind needs besides.")
+    settings: Metadata = Field(
+        default={}, description="Extra settings for its integration, such as client_cert for epp."
+    )
 
     @property
     def token_variable(self) -> str:

@@ -1,4 +1,4 @@
-"""The sections of the catalogue, and checking a document against its section."""
+"""The catalogue's sections, and validation of an entry against its section."""
 
 from difflib import get_close_matches
 from typing import Any

@@ -1,4 +1,4 @@
-"""The servers that services are delivered on."""
+"""The servers that services are provisioned on."""
 
 from typing import Annotated
 from urllib.parse import urlsplit
@@ -21,20 +21,27 @@ def check_url(text: str) -> str:
 
 
 class Server(Entry):
-    """A panel, a hypervisor or your own system, where sold services get their accounts."""
+    """A control panel, hypervisor or custom system that services are provisioned on."""
 
-    kind: Annotated[Key, OneOf("provisioners")] = Field(description="How it is spoken to.")
+    kind: Annotated[Key, OneOf("provisioners")] = Field(
+        description="The integration that provisions on it, such as cpanel or proxmox."
+    )
     url: Annotated[Line, AfterValidator(check_url)] = Field(
-        default="", title="URL", description="Where it is. A manual server has none."
+        default="",
+        title="URL",
+        description="The address of its API. Leave empty for a manual server.",
     )
     fingerprint: Fingerprint = Field(
         default="",
-        description="The SHA-256 of its certificate, if no authority has signed that.",
+        description="The SHA-256 fingerprint of its TLS certificate, if that is self-signed.",
     )
     keep_days: Annotated[Whole, Field(ge=0, le=3650)] = Field(
-        default=14, description="An ended service is suspended this long before it is removed."
+        default=14,
+        description="How many days an ended service stays suspended before it is terminated.",
     )
-    settings: Metadata = Field(default={}, description="Defaults for its products' settings.")
+    settings: Metadata = Field(
+        default={}, description="Default provisioning settings, which its products can override."
+    )
 
     @property
     def token_variable(self) -> str:

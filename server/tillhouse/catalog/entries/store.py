@@ -47,121 +47,155 @@ def _check_email(email: str) -> str:
 class Store(TranslatedEntry):
     """A storefront, with its own host names, currencies, seller's details and invoice numbers."""
 
-    name: Annotated[Name, Translated()] = Field(description="Shown to customers and admins.")
+    name: Annotated[Name, Translated()] = Field(
+        description="The store's name, shown on its pages and in its mail."
+    )
     tagline: Annotated[Line, Translated()] = Field(
-        default="", description="The heading of the product list."
+        default="", description="The heading above the product list."
     )
     hosts: Annotated[tuple[Lowered, ...], Distinct, OWNERS_ONLY] = Field(
-        default=(), title="Host names", description="Requests to these get this store."
+        default=(),
+        title="Host names",
+        description="The host names that serve this store, like shop.example.com.",
     )
     currencies: Annotated[tuple[Currency, ...], Field(min_length=1), Distinct] = Field(
-        description="The first is the default."
+        description="The currencies that it sells in. The first is the default."
     )
     locale: LocaleName = Field(
-        default="en_US", description="For mail, PDFs and visitors who state none, like en_US."
+        default="en_US",
+        description="The default format of amounts and dates, like en_US: for mail, PDFs and "
+        "visitors with no preferred language.",
     )
     languages: Annotated[tuple[Language, ...], Field(min_length=1), Distinct] = Field(
-        default=(ENGLISH,), description="What customers can read it in. The first is the default."
+        default=(ENGLISH,),
+        description="The languages that customers can choose. The first is the default.",
     )
     time_zone: TimeZoneName = Field(
-        default="UTC", description="Periods follow its wall clock, like Europe/Berlin."
+        default="UTC", description="The time zone of its billing periods, like Europe/Berlin."
     )
-    country: Country = Field(default="US", description="The seller's, and the default for tax.")
-    prices_include_tax: Flag = Field(default=False, description="Else tax is added on top.")
+    country: Country = Field(
+        default="US",
+        description="The seller's country. Tax also uses it if the buyer's is unknown.",
+    )
+    prices_include_tax: Flag = Field(
+        default=False,
+        description="Whether prices are gross, with tax included. Otherwise tax is added.",
+    )
     eu_vat: Literal["home", "oss"] | None = Field(
         default=None,
         title="EU VAT",
-        description="What buyers in EU countries without a rate of yours pay: with home, your "
-        "country's rate; with oss, the standard rate of theirs.",
+        description="The VAT for buyers in EU countries that you set no tax rate for: home "
+        "charges your own country's rate, and oss (One Stop Shop) their country's "
+        "standard rate.",
     )
     vies: Flag = Field(
         default=False,
         title="Check VAT numbers with VIES",
-        description="At checkout, so that a business's first invoice can be reverse charged.",
+        description="Validates EU VAT numbers at checkout, so that a business's first invoice can "
+        "be reverse charged.",
     )
     legal_name: Annotated[Line, OWNERS_ONLY] = Field(
-        default="", description="The seller's name on invoices."
+        default="", description="The seller's legal name, printed on invoices."
     )
     address: Annotated[Paragraph, OWNERS_ONLY] = Field(
-        default="", description="The seller's street, on invoices."
+        default="", description="The seller's street address, printed on invoices."
     )
     postal_code: Annotated[Line, OWNERS_ONLY] = Field(
-        default="", description="The seller's, on invoices."
+        default="", description="The seller's postal code, printed on invoices."
     )
-    city: Annotated[Line, OWNERS_ONLY] = Field(default="", description="The seller's, on invoices.")
+    city: Annotated[Line, OWNERS_ONLY] = Field(
+        default="", description="The seller's city, printed on invoices."
+    )
     phone: Annotated[Line, OWNERS_ONLY] = Field(
-        default="", description="The seller's. XRechnung needs one."
+        default="", description="The seller's phone number. XRechnung e-invoices require it."
     )
     email: Annotated[Line, AfterValidator(_check_email), OWNERS_ONLY] = Field(
-        default="", description="On invoices, and the sender of mail."
+        default="", description="The sender address of the store's mail, also printed on invoices."
     )
     notify_email: Annotated[Line, AfterValidator(_check_email), OWNERS_ONLY] = Field(
         default="",
         title="Notify",
-        description="An address that hears of new orders, and of what needs attention.",
+        description="The email address that is told of new orders, and of what needs attention.",
     )
     vat_number: Annotated[Line, OWNERS_ONLY] = Field(
-        default="", title="VAT number", description="The seller's, on invoices."
+        default="", title="VAT number", description="The seller's VAT number, printed on invoices."
     )
     invoice_prefix: Line | None = Field(
         default=None,
-        description="Defaults to the key in capitals and a dash. With {year} in it, as in "
-        "RE-{year}-, numbers restart each year.",
+        description="The start of invoice numbers. The default is the store's key in capitals and "
+        "a dash. With {year} in it, like RE-{year}-, numbering restarts each year.",
     )
     invoice_footer: Annotated[Paragraph, Translated(), OWNERS_ONLY] = Field(
-        default="", description="Ends each invoice, for such as your register entry."
+        default="",
+        description="Text at the bottom of each invoice, such as your company registration.",
     )
     e_invoices: Flag = Field(
         default=False,
         title="E-invoices",
-        description="Invoices and credit notes also come as EN 16931 XML, within the PDF too.",
+        description="Also issues invoices and credit notes as EN 16931 XML, which is embedded in "
+        "the PDF too.",
     )
     exchange_rates: Annotated[dict[Currency, ExchangeRate], ShownAs("rates")] = Field(
         default={},
         title="Exchange rate",
-        description="What one unit is worth in your country's currency. It only restates the VAT.",
+        description="What one unit of each currency is worth in your country's currency. Used "
+        "only to show the VAT in that currency; prices are never converted.",
     )
     iban: Annotated[Iban, OWNERS_ONLY] = Field(
-        default="", title="IBAN", description="For transfers. Invoices in euros get a QR code."
+        default="",
+        title="IBAN",
+        description="Your IBAN, for bank transfers. Invoices in euros get a payment QR code.",
     )
     bank_instructions: Annotated[Paragraph, Translated(), OWNERS_ONLY] = Field(
-        default="", description="How to pay by transfer."
+        default="", description="Tells customers how to pay by bank transfer."
     )
     require_address: Flag = Field(
         default=False,
         title="Require an address",
-        description="Buyers must give their full postal address.",
+        description="Requires buyers to enter their full postal address.",
     )
     terms_url: Annotated[Link | None, Translated()] = Field(
-        default=None, title="Terms URL", description="With one, buyers must accept the terms."
+        default=None,
+        title="Terms URL",
+        description="A link to your terms and conditions. If set, buyers must accept them.",
     )
     terms_version: Line = Field(
-        default="", description="Recorded on each order, like 2027-01. Change it with the terms."
+        default="",
+        description="The version of your terms, like 2027-01, which is recorded on each order. "
+        "Update it when they change.",
     )
     privacy_url: Annotated[Link | None, Translated()] = Field(
-        default=None, title="Privacy policy URL", description="Linked on every page and mail."
+        default=None,
+        title="Privacy policy URL",
+        description="Your privacy policy, linked from every page and mail.",
     )
     imprint_url: Annotated[Link | None, Translated()] = Field(
-        default=None, title="Imprint URL", description="Linked on every page and mail."
+        default=None,
+        title="Imprint URL",
+        description="Your imprint (legal notice), linked from every page and mail.",
     )
     withdrawal_url: Annotated[Link | None, Translated()] = Field(
-        default=None, title="Right of withdrawal URL", description="Linked on every page and mail."
+        default=None,
+        title="Right of withdrawal URL",
+        description="Your notice of the right of withdrawal, linked from every page and mail.",
     )
     logo: Annotated[ImageName | None, Picture(720, 180)] = Field(
-        default=None, description="On pages and PDFs, in place of the name."
+        default=None, description="The logo, shown on pages and PDFs instead of the store's name."
     )
     icon: Annotated[ImageName | None, Picture(180, 180)] = Field(
-        default=None, description="In the browser's tab. Best square."
+        default=None,
+        description="The favicon, shown in the browser's tab. A square image works best.",
     )
     accent: ColorCode | None = Field(
         default=None,
         title="Accent colour",
-        description="Like #0a7d55. It is shaded where text would be hard to read.",
+        description="The brand colour, like #0a7d55. It is darkened or lightened where text needs "
+        "more contrast.",
     )
 
     @property
     def legal_links(self) -> dict[str, str]:
-        """The addresses of its legal pages, by what each is called."""
+        """The URLs of its legal pages, by label."""
         links = {
             translatable("Terms"): self.terms_url,
             translatable("Privacy"): self.privacy_url,
@@ -171,10 +205,10 @@ class Store(TranslatedEntry):
         return {label: url for label, url in links.items() if url}
 
     def locale_for(self, language: str | None, preferred: tuple[str, ...] = ()) -> str:
-        """The locale for amounts and dates: the first preferred one of the language, or its own.
+        """Picks the locale for amounts and dates: a preferred one in the language, or the store's.
 
-        A store in English alone takes any choice, and so does no language.
-        A bare `de` keeps the store's `de_CH`.
+        Any preferred locale is accepted if no language is given, or the store is in English only. A
+        bare `de` keeps the store's `de_CH`.
         """
         in_english_alone = (language, *self.languages) == (ENGLISH, ENGLISH)
         return choose_locale(preferred, self.locale, None if in_english_alone else language)
@@ -195,7 +229,7 @@ class Store(TranslatedEntry):
 
     @property
     def transfer_instructions(self) -> str:
-        """How to pay it by transfer: its own words, and its IBAN unless they give it."""
+        """Its bank transfer instructions, with its IBAN added unless they already contain it."""
         if self.iban in "".join(self.bank_instructions.upper().split()):
             return self.bank_instructions
         # Banks ask for the account's holder, and check the name against the IBAN.
@@ -211,5 +245,5 @@ class Store(TranslatedEntry):
         return self
 
 
-# Serves until the catalogue names a store.
+# The default store, until the catalogue defines one.
 FALLBACK_STORE = Store(key="main", name="Tillhouse", currencies=("USD",))

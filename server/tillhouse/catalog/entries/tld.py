@@ -1,4 +1,4 @@
-"""The endings that domains are sold under."""
+"""The TLDs that domains are sold under."""
 
 import re
 import warnings
@@ -18,13 +18,13 @@ _Years = Annotated[Whole, Field(ge=1, le=10)]
 
 
 def tld_key(typed: str) -> str:
-    """An ending as its key, in ASCII and without its first dot. Raises ValueError."""
+    """Normalises a TLD to its key: ASCII, without a leading dot. Raises ValueError."""
     try:
         key = idna.encode(typed.strip().removeprefix("."), uts46=True).decode()
     except ValueError:
         key = ""
     if len(key) > 64 or not re.fullmatch(r"([a-z0-9-]+\.)*[a-z][a-z0-9-]+", key):
-        raise ValueError(f"{typed[:70]!r} is not an ending such as com or co.uk")
+        raise ValueError(f"{typed[:70]!r} is not a TLD such as com or co.uk")
     return key
 
 
@@ -33,37 +33,52 @@ with warnings.catch_warnings():
     warnings.filterwarnings("ignore", 'Field name "register"')
 
     class Tld(Entry):
-        """An ending such as com or co.uk, with its prices for one year."""
+        """A top-level domain (TLD) such as com or co.uk, with its yearly prices."""
 
-        registrar: Annotated[Key, OneOf("registrars")] = Field(description="Who registers it.")
-        register: Amounts = Field(default={}, description="The first year.")
-        renew: Amounts = Field(default={}, description="Each further year.")
+        registrar: Annotated[Key, OneOf("registrars")] = Field(
+            description="The registrar that its domains are registered with."
+        )
+        register: Amounts = Field(
+            default={}, description="The registration price, for the first year."
+        )
+        renew: Amounts = Field(default={}, description="The renewal price, for each further year.")
         transfer: Amounts = Field(
-            default={}, description="Moving it here, with one year. Without this, not offered."
+            default={},
+            description="The price of a transfer in, which includes one year. Leave empty to "
+            "offer no transfers.",
         )
         restore: Amounts = Field(
-            default={}, description="Added to a renewal for 30 days after the grace period."
+            default={},
+            description="The redemption fee, added to a renewal in the 30 days after the grace "
+            "period.",
         )
-        min_years: _Years = Field(default=1, description="Renewals are this long too.")
-        max_years: _Years = Field(default=10, description="The longest first term.")
+        min_years: _Years = Field(
+            default=1,
+            description="The shortest registration in years, and the length of each renewal.",
+        )
+        max_years: _Years = Field(
+            default=10, description="The longest first registration, in years."
+        )
         grace_days: Annotated[Whole, Field(ge=0, le=90)] = Field(
-            default=30, description="How long after expiry it renews at the usual price."
+            default=30,
+            description="The grace period: how many days after expiry a domain still renews at "
+            "the normal price.",
         )
 
         @classmethod
         def check_key(cls, key: str) -> str:
-            """Its key is the ending itself."""
+            """Returns the key, which must be the TLD in its normal form."""
             if (usual := tld_key(key)) != key:
-                raise ValueError(f'write this ending as "{usual}"')
+                raise ValueError(f'write this TLD as "{usual}"')
             return key
 
         @property
         def name(self) -> str:
-            """The ending as people write it, with its dot."""
+            """The TLD as people write it, with its dot."""
             return f".{idna.decode(self.key)}"
 
         def price_of(self, action: str, currency: str) -> Price | None:
-            """What the catalogue asks for one of `ACTIONS`. None if that is not on offer."""
+            """Returns the price of one of `ACTIONS`, or None if that is not for sale."""
             amounts: dict[str, Price] = getattr(self, action)
             return amounts.get(currency)
 

@@ -1,4 +1,4 @@
-"""Where the seller's own systems are told of events."""
+"""Webhook endpoints, and the events that they can subscribe to."""
 
 from typing import Annotated
 from urllib.parse import urlsplit
@@ -45,16 +45,18 @@ def _check_event(name: str) -> str:
 
 
 class Webhook(Entry):
-    """An address that events are posted to."""
+    """A webhook endpoint: a URL that events are posted to."""
 
     url: Annotated[str, AfterValidator(_check_url)] = Field(
-        title="URL", description="Where events are posted.", repr=False
+        title="URL", description="The http or https URL that events are posted to.", repr=False
     )
     events: Annotated[
         tuple[Annotated[str, AfterValidator(_check_event)], ...], Distinct, OneOf(EVENTS)
-    ] = Field(default=(), description="With none named, all.")
+    ] = Field(default=(), description="The events to send. Leave empty for all events.")
     secret_salt: Line = Field(
-        default="", description="Any text. Changing it gives a new signing secret.", repr=False
+        default="",
+        description="Change this to any other text to rotate the signing secret.",
+        repr=False,
     )
 
 
@@ -65,7 +67,7 @@ def host_only(address: str) -> str:
 
 
 def without_secrets(path: str, value: object) -> object:
-    """A changed value as the audit log may keep it. A receiver's key is often in its URL."""
+    """Masks a webhook's URL and salt for the audit log. A URL often holds an API key."""
     if not path.startswith("webhooks.") or not isinstance(value, str):
         return value
     if path.endswith(".url"):

@@ -65,7 +65,7 @@ def _read_patch(catalog: Catalog, sheet: Sheet, options: SheetOptions) -> Docume
 
 def _put(table: Document, name: str, value: object, column: str) -> None:
     if table.setdefault(name, value) != value:
-        raise CellError(column, "differs from an earlier row for the same ending")
+        raise CellError(column, "differs from an earlier row for the same TLD")
 
 
 def _read_key(catalog: Catalog, row: Row) -> str:

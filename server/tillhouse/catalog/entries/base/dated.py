@@ -1,4 +1,4 @@
-"""What entries that apply between two dates share."""
+"""The base class of entries that are valid between two dates."""
 
 from datetime import datetime
 from typing import Self
@@ -10,21 +10,22 @@ from tillhouse.catalog.entries.base.values import ErrorAt, Instant
 
 
 class Dated(Entry):
-    """An entry that may apply only from one instant, or until another."""
+    """An entry with an optional start and end time."""
 
     starts_at: Instant | None = Field(
-        default=None, description="The first instant at which it applies."
+        default=None,
+        description="When it becomes valid. A date or time without an offset is in UTC.",
     )
     ends_at: Instant | None = Field(
-        default=None, description="The first instant at which it no longer applies."
+        default=None, description="When it expires. It is no longer valid at this exact time."
     )
 
     def has_started(self, at: datetime) -> bool:
-        """Whether its start, if it has one, has come."""
+        """Whether its start time has passed. True if it has none."""
         return self.starts_at is None or self.starts_at <= at
 
     def has_ended(self, at: datetime) -> bool:
-        """Whether its end has come."""
+        """Whether it has expired."""
         return self.ends_at is not None and self.ends_at <= at
 
     @model_validator(mode="after")

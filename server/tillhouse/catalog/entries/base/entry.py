@@ -1,4 +1,4 @@
-"""What all catalogue entries share."""
+"""The base class of all catalogue entries."""
 
 from collections.abc import Iterator
 from functools import cache
@@ -11,19 +11,21 @@ from tillhouse.catalog.entries.base.values import Flag, check_key
 from tillhouse.catalog.entries.matrix import Cells
 
 Document = dict[str, Any]
-"""An entry in the catalogue file's terms."""
+"""An entry as plain data, with the catalogue file's keys."""
 
 Reference = tuple[str, str, str]
-"""The field that refers, and the section or list of plugins and the key that it refers to."""
+"""A reference: the field, the section or plugin list that it points into, and the key."""
 
 
 class Entry(BaseModel):
-    """One thing in the catalogue. The same class checks the file and serves in the snapshot."""
+    """One catalogue entry. The same class validates the file and is held in the snapshot."""
 
     model_config = ConfigDict(frozen=True, extra="forbid")
 
     key: str = Field(exclude=True)
-    archived: Flag = Field(default=False, description="No longer on offer. Past sales keep it.")
+    archived: Flag = Field(
+        default=False, description="Takes it out of use. Existing orders and subscriptions keep it."
+    )
 
     @classmethod
     def check_key(cls, key: str) -> str:
@@ -31,15 +33,15 @@ class Entry(BaseModel):
         return check_key(key)
 
     def document(self) -> Document:
-        """The entry as the file has it, without the values that are defaults."""
+        """Returns the entry as plain data, without its default values."""
         return self.model_dump(mode="json", exclude_defaults=True)
 
     def matrices(self) -> Iterator[tuple[str, str, Cells]]:
-        """Each matrix within, after the keys of its option and value, which may be empty."""
+        """Yields its price matrices as (option key, value key, cells). The keys may be empty."""
         return iter(())
 
     def references(self) -> Iterator[Reference]:
-        """Each key that it names of another entry or of a plugin, which must therefore exist."""
+        """Yields its references to other entries and to plugins, which must all exist."""
         for name, source in _referring_fields(type(self)):
             named = getattr(self, name) or ()
             yield from (
@@ -61,7 +63,7 @@ def _referring_fields(kind: type[Entry]) -> list[tuple[str, str]]:
 
 
 def matrix_path(option: str, value: str) -> tuple[str, ...]:
-    """Where a matrix stands in its entry's document."""
+    """Returns the path of a price matrix within its entry's document."""
     if value:
         return ("options", option, "values", value, "prices")
     return ("options", option, "prices") if option else ("prices",)

@@ -1,4 +1,4 @@
-"""Marks that a field's type can carry in `Annotated`, to say what the type alone cannot."""
+"""`Annotated` markers that tell forms, the API and access checks how to treat a field."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -42,11 +42,11 @@ class Translated:
 
 @dataclass(frozen=True)
 class Restricted:
-    """Changing the field, or a translation of it, needs this permission too."""
+    """Changing the field, or a translation of it, needs this extra permission."""
 
     permission: Permission
     hidden: bool = False
-    """Reading it does as well."""
+    """Whether reading the field needs the permission too."""
 
 
 OWNERS_ONLY = Restricted(Permission.MANAGE_SHOP)

@@ -1,4 +1,4 @@
-"""What the entries that customers read share."""
+"""The base class of entries with translatable texts."""
 
 from functools import cache
 from typing import Annotated, Any, Self, cast
@@ -16,7 +16,7 @@ class TranslatedEntry(Entry):
     """An entry whose texts can be given in other languages too."""
 
     translations: Annotated[dict[str, dict[str, Any]], ShownAs("translations")] = Field(
-        default={}, description='Its texts in other languages, like { de: { name: "…" } }.'
+        default={}, description='Translations of its texts by language, like { de: { name: "…" } }.'
     )
 
     def in_language(self, language: str) -> Self:

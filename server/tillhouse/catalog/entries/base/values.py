@@ -1,4 +1,4 @@
-"""The kinds of value that catalogue entries are made of, each with its checks."""
+"""The value types of catalogue fields, each with its validation."""
 
 import math
 import re
@@ -30,7 +30,7 @@ _KEY = re.compile(r"[A-Za-z0-9][A-Za-z0-9_-]{0,63}")
 
 
 class ErrorAt(ValueError):
-    """A fault further inside the value that is being checked."""
+    """A validation error, with the path of the nested value that caused it."""
 
     def __init__(self, message: str, *path: str) -> None:
         super().__init__(message)
@@ -148,7 +148,7 @@ def _check_distinct(items: tuple[str, ...]) -> tuple[str, ...]:
 
 
 def _add_keys(table: object) -> object:
-    """Tells each entry of a table its own key."""
+    """Adds each entry's key to its document."""
     if not isinstance(table, dict):
         return table
     return {key: with_key(key, entry) for key, entry in table.items()}
