@@ -1,14 +1,17 @@
 """Declaring types and fields, with docstrings as their descriptions."""
 
 from collections.abc import Callable
+from functools import partial
 from inspect import cleandoc
 from typing import Any, TypeVar, dataclass_transform
 
 import strawberry
 
 from tillhouse.core.callers import Access
+from tillhouse.core.roles import Permission
 
 _Type = TypeVar("_Type", bound=type)
+_Resolver = Callable[..., Any]
 
 
 def _description(thing: object) -> str:
@@ -37,19 +40,22 @@ def optional_input(description: str) -> Any:
     return strawberry.field(description=description, default=None)
 
 
-def _resolved_by(function: Callable[..., Any], **metadata: object) -> Any:
+def _resolved_by(function: _Resolver, **metadata: object) -> Any:
     metadata["function"] = function
     return strawberry.field(function, description=_description(function), metadata=metadata)
 
 
-def resolver(function: Callable[..., Any]) -> Any:
+def resolver(function: _Resolver) -> Any:
     """A field that is open to whoever could reach its parent. Refused on Query and Mutation."""
     return _resolved_by(function)
 
 
-def _guarded(access: Access) -> Callable[[Callable[..., Any]], Any]:
-    def declare(function: Callable[..., Any]) -> Any:
-        return _resolved_by(function, access=access)
+def _guarded(access: Access, default: Permission | None = None) -> Callable[..., _Resolver]:
+    """Makes a decorator for fields. `staff_need` is what an admin's role needs, if anything."""
+
+    def declare(function: _Resolver | None = None, staff_need: Permission | None = default) -> Any:
+        decorate = partial(_resolved_by, access=access, permission=staff_need)
+        return decorate(function) if function else decorate
 
     return declare
 
@@ -57,4 +63,5 @@ def _guarded(access: Access) -> Callable[[Callable[..., Any]], Any]:
 public = _guarded(Access.PUBLIC)
 signed_in = _guarded(Access.SIGNED_IN)
 for_customers = _guarded(Access.CUSTOMER)
-for_admins = _guarded(Access.ADMIN)
+# A field that forgets to state its permission is for owners only.
+for_admins = _guarded(Access.ADMIN, Permission.MANAGE_SHOP)

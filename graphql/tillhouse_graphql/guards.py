@@ -1,5 +1,6 @@
 """Wraps resolvers once, at start: access is denied by default, and refusals become data."""
 
+from collections.abc import Mapping
 from inspect import isawaitable
 from typing import Any
 
@@ -15,9 +16,7 @@ from graphql import (
 
 from tillhouse.core.callers import Access, Caller
 from tillhouse.core.problems import Refused
-from tillhouse.core.roles import Permission
 from tillhouse_graphql.common import Refusal
-from tillhouse_graphql.permissions import permission_for
 
 
 def access_denied(caller: Caller) -> GraphQLError:
@@ -27,26 +26,26 @@ def access_denied(caller: Caller) -> GraphQLError:
     return GraphQLError("Sign in, or send a bearer token.", extensions={"code": "UNAUTHENTICATED"})
 
 
+def _declared(field: GraphQLField) -> Mapping[str, Any]:
+    return getattr(field.extensions.get("strawberry-definition"), "metadata", {})
+
+
 def access_of(field: GraphQLField) -> Access | None:
-    """Who a field says may use it. None if it does not say."""
-    definition = field.extensions.get("strawberry-definition")
-    access: Access | None = definition.metadata.get("access") if definition else None
-    return access
+    """Who may use a field. None if the field does not say."""
+    return _declared(field).get("access")
 
 
 def guard_fields(schema: GraphQLSchema) -> None:
     """Makes each field that states its access check it, and denies top-level ones that do not."""
     for kind in schema.type_map.values():
         if isinstance(kind, GraphQLObjectType):
-            for name, field in kind.fields.items():
-                if kind in (schema.query_type, schema.mutation_type):
-                    is_admins = access_of(field) is Access.ADMIN
-                    _guard_field(field, permission_for(name, is_admins=is_admins))
-                elif access_of(field):
-                    _guard_field(field, None)
+            for field in kind.fields.values():
+                if kind in (schema.query_type, schema.mutation_type) or access_of(field):
+                    _guard_field(field)
 
 
-def _guard_field(field: GraphQLField, permission: Permission | None) -> None:
+def _guard_field(field: GraphQLField) -> None:
+    permission = _declared(field).get("permission")
     access, resolve, result = access_of(field), field.resolve, get_named_type(field.type)
     refusable = isinstance(result, GraphQLUnionType) and any(
         member.name == "Refusal" for member in result.types

@@ -2,6 +2,7 @@
 
 import strawberry
 
+from tillhouse.core.roles import Permission
 from tillhouse.domains import manage_domain
 from tillhouse.domains.registrar import Registrant
 from tillhouse_graphql.account.subscriptions import SubscriptionResult, manage_subscription
@@ -28,7 +29,7 @@ class RegistrantInput:
 class DomainMutations:
     """This module's fields of Mutation."""
 
-    @signed_in
+    @signed_in(staff_need=Permission.MANAGE_SERVICES)
     async def update_domain(
         self,
         info: Info,
@@ -43,7 +44,7 @@ class DomainMutations:
             info, subscription, manage_domain.update_domain, name_servers, person, locked
         )
 
-    @signed_in
+    @signed_in(staff_need=Permission.MANAGE_SERVICES)
     async def request_transfer_code(
         self, info: Info, subscription: strawberry.ID
     ) -> SubscriptionResult:

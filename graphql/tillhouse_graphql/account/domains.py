@@ -86,7 +86,7 @@ class Domain:
         owner = await load_by_id(info, Customer, self.customer_id)
         return shown_transfer_code(info.context.shop, info.context.caller, owner, self.row)
 
-    @for_admins
+    @for_admins(staff_need=None)
     async def work(self, info: Info) -> DomainWork | None:
         """Admin. Its registrar, and what holds it up."""
         row = self.row

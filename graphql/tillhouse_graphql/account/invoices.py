@@ -7,6 +7,7 @@ import strawberry
 
 from tillhouse.admin import lists
 from tillhouse.admin.money_trail import sums_on_invoices
+from tillhouse.core.roles import Permission
 from tillhouse.customers.ownership import find_owned, require_owned
 from tillhouse.db.paging import newest_first
 from tillhouse.invoicing import models, parties
@@ -95,7 +96,7 @@ class _Document:
         """Its e-invoice, where the store issues them and the format can express it."""
         return xml_path(info.context.shop, self.document, format)
 
-    @for_admins
+    @for_admins(staff_need=None)
     def why_no_xml(self, info: Info, format: EInvoiceFormat = EInvoiceFormat.EN16931) -> str | None:
         """Admin. Why `xmlPath` is null, if it is."""
         if not issues_e_invoices(info.context.shop, self.document):
@@ -188,13 +189,13 @@ class Invoice(_Document):
             )
         return [Payment.of(row) for row in rows if row.amount]
 
-    @for_admins
+    @for_admins(staff_need=None)
     async def allocations(self, info: Info) -> list[Allocation]:
         """Admin. The payments and grants whose money is on it now."""
         rows = await info.context.load(sums_on_invoices, self.document.id)
         return [Allocation.of(row) for row in rows]
 
-    @for_admins
+    @for_admins(staff_need=None)
     async def refundable_lines(self) -> list[RefundableLine]:
         """Admin. Empty unless it is paid, and while a refund is pending."""
         assert isinstance(self.document, models.Invoice)
@@ -225,13 +226,13 @@ InvoiceResult = Annotated[
 class InvoiceQueries:
     """This module's fields of Query."""
 
-    @public
+    @public(staff_need=Permission.READ_CUSTOMERS)
     async def invoice(self, info: Info, id: strawberry.ID) -> Invoice | None:
         """A guest's by its id alone; an account's only for that account and for admins."""
         row = await find_owned(info.context.caller, models.Invoice, id)
         return Invoice.of(row) if row else None
 
-    @signed_in
+    @signed_in(staff_need=Permission.READ_CUSTOMERS)
     async def invoices(
         self,
         info: Info,
@@ -252,7 +253,7 @@ class InvoiceQueries:
 class InvoiceMutations:
     """This module's fields of Mutation."""
 
-    @public
+    @public(staff_need=Permission.EDIT_CUSTOMERS)
     async def mail_guest_links(self, info: Info, invoice: strawberry.ID) -> DoneResult:
         """Mails a guest the links to their order and subscriptions. An invoice's id shows and
         pays that invoice, and leads no further."""
@@ -262,7 +263,7 @@ class InvoiceMutations:
         )
         return Done()
 
-    @for_admins
+    @for_admins(staff_need=Permission.MOVE_MONEY)
     async def void_invoice(self, info: Info, invoice: strawberry.ID) -> InvoiceResult:
         """Admin. Voids an open invoice, with a credit note. What was paid of it becomes credit."""
         shop, caller = info.context.shop, info.context.caller

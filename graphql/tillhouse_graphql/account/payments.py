@@ -8,6 +8,7 @@ import strawberry
 
 from tillhouse.admin import lists
 from tillhouse.admin.money_trail import sums_in_credit, sums_of_payments
+from tillhouse.core.roles import Permission
 from tillhouse.customers.ownership import require_owned
 from tillhouse.db.paging import newest_first
 from tillhouse.invoicing.customer_credit import credit_of
@@ -112,19 +113,19 @@ class Payment:
             for row in await load_children(info, models.Refund, "payment_id", self.row.id)
         ]
 
-    @for_admins
+    @for_admins(staff_need=None)
     async def allocations(self, info: Info) -> list[Allocation]:
         """Admin. Where its money is now: on invoices, in credit, refunded or disputed."""
         return [
             Allocation.of(row) for row in await info.context.load(sums_of_payments, self.row.id)
         ]
 
-    @for_admins
+    @for_admins(staff_need=None)
     def reference(self) -> str | None:
         """Admin. The gateway's id for it, or what was noted of a transfer."""
         return self.row.reference
 
-    @for_admins
+    @for_admins(staff_need=None)
     def fault(self) -> str | None:
         """Admin. Why the gateway would not take it, if that was not the customer's doing."""
         return self.row.fault
@@ -235,7 +236,7 @@ class PaymentQueries:
             for each in info.context.shop.registry.gateways.values()
         ]
 
-    @signed_in
+    @signed_in(staff_need=Permission.READ_CUSTOMERS)
     async def payment_methods(self, info: Info, customer: str | None = None) -> list[PaymentMethod]:
         """A customer's own; an admin names the customer."""
         owner = await required_customer(info, customer)
@@ -244,19 +245,19 @@ class PaymentQueries:
             for row in await load_children(info, models.PaymentMethod, "customer_id", owner.id)
         ]
 
-    @signed_in
+    @signed_in(staff_need=Permission.READ_CUSTOMERS)
     async def credit(self, info: Info, customer: str | None = None) -> list[Money]:
         """What goes toward the customer's next invoices, per currency."""
         owner = await required_customer(info, customer)
         return [money(amount) for amount in (await credit_of(owner.id)).values()]
 
-    @for_admins
+    @for_admins(staff_need=Permission.READ_CUSTOMERS)
     async def credit_allocations(self, info: Info, customer: str) -> list[Allocation]:
         """Admin. The payments and grants that a customer's credit came from."""
         owner = await required_customer(info, customer)
         return [Allocation.of(row) for row in await sums_in_credit(owner.id)]
 
-    @for_admins
+    @for_admins(staff_need=Permission.READ_CUSTOMERS)
     async def payments(
         self,
         search: str | None = None,
@@ -276,7 +277,7 @@ class PaymentQueries:
 class PaymentMutations:
     """This module's fields of Mutation."""
 
-    @public
+    @public(staff_need=Permission.MOVE_MONEY)
     async def pay_invoice(self, info: Info, input: PayInvoiceInput) -> PayInvoiceResult:
         """A decline is a FAILED payment, and a lost answer a PENDING one."""
         source = pay.PaymentSource(
@@ -287,7 +288,7 @@ class PaymentMutations:
             await pay.pay_invoice(shop, caller, input.invoice, source, input.idempotency_key)
         )
 
-    @public
+    @public(staff_need=Permission.MOVE_MONEY)
     async def add_payment_method(
         self, info: Info, input: AddPaymentMethodInput
     ) -> PayInvoiceResult:
@@ -311,7 +312,7 @@ class PaymentMutations:
             )
         )
 
-    @signed_in
+    @signed_in(staff_need=Permission.MOVE_MONEY)
     async def choose_payment_method(
         self, info: Info, id: strawberry.ID, subscription: strawberry.ID | None = None
     ) -> DoneResult:
@@ -319,13 +320,13 @@ class PaymentMutations:
         await choose_method(info.context.shop, info.context.caller, id, subscription)
         return Done()
 
-    @signed_in
+    @signed_in(staff_need=Permission.MOVE_MONEY)
     async def remove_payment_method(self, info: Info, id: strawberry.ID) -> DoneResult:
         """Subscriptions that used it are left without one."""
         await remove_method(info.context.shop, info.context.caller, id)
         return Done()
 
-    @for_admins
+    @for_admins(staff_need=Permission.MOVE_MONEY)
     async def record_payment(
         self,
         info: Info,
@@ -343,7 +344,7 @@ class PaymentMutations:
             )
         )
 
-    @for_admins
+    @for_admins(staff_need=Permission.MOVE_MONEY)
     async def refund_payment(
         self,
         info: Info,
@@ -363,14 +364,14 @@ class PaymentMutations:
             await end_refunded_services(shop, caller, refund)
         return Refund.of(refund)
 
-    @for_admins
+    @for_admins(staff_need=Permission.MOVE_MONEY)
     async def undo_recorded_payment(self, info: Info, payment: strawberry.ID) -> PaymentResult:
         """Admin. Takes back a transfer that was recorded by mistake. It becomes FAILED."""
         return Payment.of(
             await undo_recorded_payment(info.context.shop, info.context.caller, payment)
         )
 
-    @for_admins
+    @for_admins(staff_need=Permission.MOVE_MONEY)
     async def mark_payment_reviewed(self, info: Info, payment: strawberry.ID) -> PaymentResult:
         """Admin. Takes it off the list of what needs attention."""
         return Payment.of(await mark_reviewed(info.context.shop, info.context.caller, payment))

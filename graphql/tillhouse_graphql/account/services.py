@@ -86,7 +86,7 @@ class Service:
         """Whether signInToService would open a control panel for a verified account."""
         return sign_on_of(info.context.shop, self.row) is not None
 
-    @for_admins
+    @for_admins(staff_need=None)
     def work(self, info: Info) -> ServiceWork | None:
         """Admin. Its server, its account, and what keeps it from its wanted state."""
         row = self.row

@@ -8,6 +8,7 @@ from typing import Annotated
 import strawberry
 
 from tillhouse.admin import lists
+from tillhouse.core.roles import Permission
 from tillhouse.customers import models as customer_models
 from tillhouse.customers.ownership import find_owned, require_owned
 from tillhouse.db.paging import check_page_size, newest_first, page_from_rows, read_cursor
@@ -200,12 +201,12 @@ class CustomerSubscription:
         rows = await load_children(info, domain_models.Domain, "subscription_id", self.row.id)
         return Domain.of(rows[0], self.row) if rows else None
 
-    @for_admins
+    @for_admins(staff_need=None)
     async def customer(self, info: Info) -> Customer | None:
         """Admin. Whose it is."""
         return Customer.of(await load_by_id(info, customer_models.Customer, self.row.customer_id))
 
-    @for_admins
+    @for_admins(staff_need=None)
     def fault(self) -> str | None:
         """Admin. Why it is set aside, if it is. Nothing is billed until it is retried."""
         return self.row.fault
@@ -284,13 +285,13 @@ async def manage_subscription(
 class SubscriptionQueries:
     """This module's fields of Query."""
 
-    @public
+    @public(staff_need=Permission.READ_CUSTOMERS)
     async def subscription(self, info: Info, id: strawberry.ID) -> CustomerSubscription | None:
         """A guest's by its id alone; an account's only for that account and for admins."""
         row = await find_owned(info.context.caller, models.Subscription, id)
         return CustomerSubscription.of(row) if row else None
 
-    @signed_in
+    @signed_in(staff_need=Permission.READ_CUSTOMERS)
     async def subscriptions(
         self,
         info: Info,
@@ -307,7 +308,7 @@ class SubscriptionQueries:
         )
         return connection(await newest_first(rows, first, after), CustomerSubscription.of)
 
-    @public
+    @public(staff_need=Permission.READ_CUSTOMERS)
     async def preview_subscription_change(
         self, info: Info, subscription: strawberry.ID, item: ItemInput
     ) -> ChangePreviewResult:
@@ -330,7 +331,7 @@ class SubscriptionQueries:
 class SubscriptionMutations:
     """This module's fields of Mutation."""
 
-    @public
+    @public(staff_need=Permission.MANAGE_SERVICES)
     async def cancel_subscription(
         self, info: Info, input: CancelSubscriptionInput
     ) -> SubscriptionResult:
@@ -344,7 +345,7 @@ class SubscriptionMutations:
         )
         return CustomerSubscription.of(row)
 
-    @public
+    @public(staff_need=Permission.MANAGE_SERVICES)
     async def undo_cancellation(
         self, info: Info, subscription: strawberry.ID
     ) -> SubscriptionResult:
@@ -353,7 +354,7 @@ class SubscriptionMutations:
             await cancel.undo_cancellation(info.context.shop, info.context.caller, subscription)
         )
 
-    @public
+    @public(staff_need=Permission.MOVE_MONEY)
     async def change_subscription(
         self, info: Info, input: ChangeSubscriptionInput
     ) -> SubscriptionResult:
@@ -370,17 +371,17 @@ class SubscriptionMutations:
         )
         return CustomerSubscription.of(row)
 
-    @public
+    @public(staff_need=Permission.MOVE_MONEY)
     async def retry_payment(self, info: Info, subscription: strawberry.ID) -> SubscriptionResult:
         """For its owner or an admin. Charges its oldest unpaid invoice now, using up no retry."""
         return await manage_subscription(info, subscription, retry_payment)
 
-    @public
+    @public(staff_need=Permission.MOVE_MONEY)
     async def call_off_change(self, info: Info, subscription: strawberry.ID) -> SubscriptionResult:
         """For its owner or an admin. Calls off a waiting change, and voids its invoice if any."""
         return await manage_subscription(info, subscription, change_plan.call_off_change)
 
-    @public
+    @public(staff_need=Permission.MOVE_MONEY)
     async def tax_like_account(self, info: Info, subscription: strawberry.ID) -> SubscriptionResult:
         """For its owner or an admin. Drops the place of tax that it kept from a guest's order."""
         return await manage_subscription(info, subscription, tax_like_account)

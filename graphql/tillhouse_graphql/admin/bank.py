@@ -14,6 +14,7 @@ from tillhouse.banking.invoice_numbers import NumberFinder
 from tillhouse.banking.match_entry import suggestions
 from tillhouse.banking.models import BankEntryStatus
 from tillhouse.core.problems import Refused
+from tillhouse.core.roles import Permission
 from tillhouse.db.paging import newest_first
 from tillhouse.sheets.reader import SheetOptions
 from tillhouse_graphql.account.invoices import Invoice
@@ -98,7 +99,7 @@ BankEntryResult = Annotated[
 class BankQueries:
     """This module's fields of Query."""
 
-    @for_admins
+    @for_admins(staff_need=Permission.READ_BOOKS)
     async def bank_entries(
         self,
         search: str | None = None,
@@ -115,7 +116,7 @@ class BankQueries:
 class BankMutations:
     """This module's fields of Mutation."""
 
-    @for_admins
+    @for_admins(staff_need=Permission.MOVE_MONEY)
     async def import_bank_statement(
         self, info: Info, input: BankStatementInput
     ) -> BankImportResult:
@@ -142,7 +143,7 @@ class BankMutations:
         ]
         return BankImport(entries=entries)
 
-    @for_admins
+    @for_admins(staff_need=Permission.MOVE_MONEY)
     async def assign_bank_entry(
         self, info: Info, entry: strawberry.ID, invoices: list[str], reinstate: bool = False
     ) -> BankEntryResult:
@@ -151,7 +152,7 @@ class BankMutations:
         shop, caller = info.context.shop, info.context.caller
         return BankEntry.of(await assign_entry(shop, caller, entry, invoices, reinstate=reinstate))
 
-    @for_admins
+    @for_admins(staff_need=Permission.MOVE_MONEY)
     async def ignore_bank_entry(self, info: Info, entry: strawberry.ID) -> BankEntryResult:
         """Admin. For money that is none of the shop's."""
         return BankEntry.of(await ignore_entry(info.context.shop, info.context.caller, entry))

@@ -6,6 +6,7 @@ from decimal import Decimal
 import strawberry
 
 from tillhouse.admin.dashboard import recurring_revenue
+from tillhouse.core.roles import Permission
 from tillhouse.customers.ownership import find_customer
 from tillhouse.jobs.move_clock import advance_clock, set_clock
 from tillhouse.jobs.run import run_billing
@@ -68,12 +69,12 @@ class CreateSubscriptionInput:
 class BillingQueries:
     """This module's fields of Query."""
 
-    @for_admins
+    @for_admins(staff_need=None)
     def now(self, info: Info) -> datetime:
         """Admin. The shop's time."""
         return info.context.shop.clock.now()
 
-    @for_admins
+    @for_admins(staff_need=Permission.READ_BOOKS)
     async def recurring_revenue(self, info: Info) -> list[Money]:
         """Admin. Per month and currency, before coupons and without tax."""
         return [
@@ -81,7 +82,7 @@ class BillingQueries:
             for history in (await recurring_revenue(info.context.shop)).values()
         ]
 
-    @for_admins
+    @for_admins(staff_need=Permission.MANAGE_SHOP)
     async def webhook_secret(self, info: Info, key: str) -> str:
         """Admin. The secret that a webhook's events are signed with. Reading it is audited."""
         return await reveal_signing_secret(info.context.shop, info.context.caller, key)
@@ -91,7 +92,7 @@ class BillingQueries:
 class BillingMutations:
     """This module's fields of Mutation."""
 
-    @for_admins
+    @for_admins(staff_need=Permission.MOVE_MONEY)
     async def run_billing(self, info: Info) -> BillingRun:
         """Admin. Does all billing work that is due, and returns when it is done.
         Mail, webhooks and calls to servers are left to the workers."""
@@ -100,27 +101,27 @@ class BillingMutations:
             raise RuntimeError(f"{run.failures} jobs failed and stay due")
         return BillingRun(invoices_issued=run.invoices_issued)
 
-    @for_admins
+    @for_admins(staff_need=Permission.MANAGE_SHOP)
     async def set_clock(self, info: Info, to: datetime) -> datetime:
         """Admin, test shops only. Stops the shop's clock at any instant, past or future.
         Runs nothing."""
         await set_clock(info.context.shop, info.context.caller, to)
         return to
 
-    @for_admins
+    @for_admins(staff_need=Permission.MANAGE_SHOP)
     async def advance_clock(self, info: Info, to: datetime) -> BillingRun:
         """Admin, test shops only. Moves the clock on, doing each piece of work when it is due."""
         return BillingRun(
             invoices_issued=await advance_clock(info.context.shop, info.context.caller, to)
         )
 
-    @for_admins
+    @for_admins(staff_need=Permission.MANAGE_SHOP)
     async def release_clock(self, info: Info) -> datetime:
         """Admin, test shops only. Lets the clock follow real time again."""
         await set_clock(info.context.shop, info.context.caller, None)
         return info.context.shop.clock.now()
 
-    @for_admins
+    @for_admins(staff_need=Permission.MOVE_MONEY)
     async def create_subscription(
         self, info: Info, input: CreateSubscriptionInput
     ) -> SubscriptionResult:
@@ -145,49 +146,49 @@ class BillingMutations:
             await create_subscription(shop, caller, store, customer, request, input.idempotency_key)
         )
 
-    @for_admins
+    @for_admins(staff_need=Permission.MANAGE_SERVICES)
     async def suspend_subscription(
         self, info: Info, subscription: strawberry.ID
     ) -> SubscriptionResult:
         """Admin. No new period is billed until it is resumed."""
         return await manage_subscription(info, subscription, manage.suspend)
 
-    @for_admins
+    @for_admins(staff_need=Permission.MANAGE_SERVICES)
     async def resume_subscription(
         self, info: Info, subscription: strawberry.ID
     ) -> SubscriptionResult:
         """Admin. If a period began meanwhile, the rest of it is billed."""
         return await manage_subscription(info, subscription, manage.resume)
 
-    @for_admins
+    @for_admins(staff_need=Permission.MOVE_MONEY)
     async def extend_trial(
         self, info: Info, subscription: strawberry.ID, until: datetime
     ) -> SubscriptionResult:
         """Admin. Paid periods then start at `until`."""
         return await manage_subscription(info, subscription, manage.extend_trial, until)
 
-    @for_admins
+    @for_admins(staff_need=Permission.MOVE_MONEY)
     async def reprice_subscription(
         self, info: Info, subscription: strawberry.ID, unit_price: Decimal | None = None
     ) -> SubscriptionResult:
         """Admin. From the next period: this unit price, or today's prices except overrides."""
         return await manage_subscription(info, subscription, reprice, unit_price)
 
-    @for_admins
+    @for_admins(staff_need=Permission.MOVE_MONEY)
     async def reinstate_subscription(
         self, info: Info, subscription: strawberry.ID
     ) -> SubscriptionResult:
         """Admin. Has a canceled one go on at its old prices. Unpaid time is billed from now."""
         return await manage_subscription(info, subscription, reinstate_subscription)
 
-    @for_admins
+    @for_admins(staff_need=Permission.MOVE_MONEY)
     async def retry_subscription(
         self, info: Info, subscription: strawberry.ID
     ) -> SubscriptionResult:
         """Admin. Takes up one that was set aside."""
         return await manage_subscription(info, subscription, manage.retry_set_aside)
 
-    @for_admins
+    @for_admins(staff_need=Permission.MOVE_MONEY)
     async def apply_unpaid_change(
         self, info: Info, subscription: strawberry.ID
     ) -> SubscriptionResult:

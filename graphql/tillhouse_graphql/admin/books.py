@@ -10,6 +10,7 @@ from tillhouse.accounting.exports import EXPORTS, Books, ExportSpan
 from tillhouse.accounting.journal import journal
 from tillhouse.accounting.reports import ReportKind
 from tillhouse.checks.books import faults_in_books
+from tillhouse.core.roles import Permission
 from tillhouse_graphql.common import Money, money
 from tillhouse_graphql.context import Info
 from tillhouse_graphql.declare import doc, for_admins, output
@@ -40,12 +41,12 @@ class Report:
 class BooksQueries:
     """This module's fields of Query."""
 
-    @for_admins
+    @for_admins(staff_need=Permission.READ_BOOKS)
     async def check_books(self, info: Info) -> list[str]:
         """Admin. What `tillhouse check` finds wrong. Empty when all is well."""
         return [fault async for fault in faults_in_books(info.context.shop)]
 
-    @for_admins
+    @for_admins(staff_need=Permission.READ_BOOKS)
     async def books_csv(
         self,
         books: Books,
@@ -57,14 +58,14 @@ class BooksQueries:
         span = ExportSpan(since, until, store_days)
         return "".join([text async for text in EXPORTS[books](span)])
 
-    @for_admins
+    @for_admins(staff_need=Permission.READ_BOOKS)
     async def journal(
         self, info: Info, since: date | None = None, until: date | None = None
     ) -> str:
         """Admin. The books in double entry, for Beancount. Both days are included."""
         return "".join([text async for text in journal(info.context.shop, Days(since, until))])
 
-    @for_admins
+    @for_admins(staff_need=Permission.READ_BOOKS)
     async def report(
         self,
         info: Info,

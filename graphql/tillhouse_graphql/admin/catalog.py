@@ -12,7 +12,8 @@ from tillhouse.catalog.access import hidden_fields
 from tillhouse.catalog.editing.change_catalog import Changes, change_catalog, reorder_entries
 from tillhouse.catalog.editing.toml_file import export_catalog, import_catalog
 from tillhouse.catalog.entries.base.entry import Entry
-from tillhouse.catalog.entries.sections import SECTIONS
+from tillhouse.catalog.entries.sections import OWNERS_SECTIONS, SECTIONS
+from tillhouse.core.roles import Permission
 from tillhouse.db.paging import page_of_list
 from tillhouse_graphql.admin.entry_types import (
     entry_input,
@@ -54,11 +55,15 @@ CatalogResult = Annotated[
 
 
 def _admin_field(
-    function: Callable[..., Any], name: str, description: str, **annotations: Any
+    function: Callable[..., Any],
+    name: str,
+    description: str,
+    needs: Permission | None,
+    **annotations: Any,
 ) -> Any:
     function.__name__, function.__doc__ = name, description
     function.__annotations__.update(annotations)
-    return for_admins(function)
+    return for_admins(function, staff_need=needs)
 
 
 def _list_field(section: str, kind: type[Entry]) -> Any:
@@ -85,8 +90,13 @@ def _list_field(section: str, kind: type[Entry]) -> Any:
         f"Admin. The catalogue's `{section}`, in order. `archived: null` lists both kinds."
     )
     page_type = Connection[entry_type(kind)]  # type: ignore[misc,valid-type]
+    needs = Permission.MANAGE_SHOP if section in OWNERS_SECTIONS else None
     return _admin_field(
-        read, f"{to_snake_case(type_name(kind))}_entries", description, **{"return": page_type}
+        read,
+        f"{to_snake_case(type_name(kind))}_entries",
+        description,
+        needs,
+        **{"return": page_type},
     )
 
 
@@ -101,8 +111,9 @@ def _save_field(section: str, kind: type[Entry]) -> Any:
         )
 
     description = f"Admin. Creates or changes one of the catalogue's `{section}`."
+    needs = Permission.MANAGE_SHOP if section in OWNERS_SECTIONS else Permission.EDIT_CATALOG
     return _admin_field(
-        save, f"save_{to_snake_case(type_name(kind))}", description, input=entry_input(kind)
+        save, f"save_{to_snake_case(type_name(kind))}", description, needs, input=entry_input(kind)
     )
 
 
@@ -116,7 +127,7 @@ EntryMutations: Any = create_type(
 class CatalogAdminQueries(EntryQueries):  # type: ignore[misc]
     """This module's fields of Query."""
 
-    @for_admins
+    @for_admins(staff_need=None)
     async def catalog_file(self, info: Info, archived: bool = False) -> str:
         """Admin. The catalogue as TOML, like `tillhouse catalog export`, without what the
         caller's role may not read."""
@@ -128,7 +139,7 @@ class CatalogAdminQueries(EntryQueries):  # type: ignore[misc]
 class CatalogAdminMutations(EntryMutations):  # type: ignore[misc]
     """This module's fields of Mutation."""
 
-    @for_admins
+    @for_admins(staff_need=Permission.EDIT_CATALOG)
     async def import_catalog(
         self, info: Info, toml: str, prune: bool = False, dry_run: bool = False
     ) -> CatalogResult:
@@ -138,7 +149,7 @@ class CatalogAdminMutations(EntryMutations):  # type: ignore[misc]
             await import_catalog(shop, caller, toml, prune=prune, dry_run=dry_run)
         )
 
-    @for_admins
+    @for_admins(staff_need=Permission.EDIT_CATALOG)
     async def reorder_catalog(self, info: Info, section: str, keys: list[str]) -> CatalogResult:
         """Admin. Has entries of a section, such as `products`, trade places into this order."""
         return CatalogChange.of(

@@ -4,6 +4,7 @@ from decimal import Decimal
 
 import strawberry
 
+from tillhouse.core.roles import Permission
 from tillhouse.customers.ownership import find_customer, require_owned
 from tillhouse.invoicing import models
 from tillhouse.invoicing.one_off_invoice import FreeLine, create_invoice
@@ -41,7 +42,7 @@ class CreateInvoiceInput:
 class CorrectionMutations:
     """This module's fields of Mutation."""
 
-    @for_admins
+    @for_admins(staff_need=Permission.MOVE_MONEY)
     async def create_invoice(self, info: Info, input: CreateInvoiceInput) -> InvoiceResult:
         """Admin. A one-off invoice. It is chased, and never lapses."""
         shop, caller = info.context.shop, info.context.caller
@@ -53,7 +54,7 @@ class CorrectionMutations:
             )
         )
 
-    @for_admins
+    @for_admins(staff_need=Permission.MOVE_MONEY)
     async def reissue_invoice(self, info: Info, invoice: strawberry.ID) -> InvoiceResult:
         """Admin. Credits the invoice, and issues it again with the customer's present details.
         Payments carry over."""
@@ -61,7 +62,7 @@ class CorrectionMutations:
         old = await require_owned(caller, models.Invoice, invoice, "invoice")
         return Invoice.of(await reissue_invoice(shop, caller, old))
 
-    @for_admins
+    @for_admins(staff_need=Permission.MOVE_MONEY)
     async def grant_credit(
         self,
         info: Info,
@@ -76,7 +77,7 @@ class CorrectionMutations:
         await grant_credit(shop, caller, found, amount, currency, reason, idempotency_key)
         return Done()
 
-    @for_admins
+    @for_admins(staff_need=Permission.MOVE_MONEY)
     async def reinstate_order(self, info: Info, reference: strawberry.ID) -> OrderResult:
         """Admin. Invoices a lapsed order again at its old prices. Money that came late pays it."""
         order = await require_order(info, reference)

@@ -7,6 +7,7 @@ import strawberry
 
 from tillhouse.admin import lists
 from tillhouse.core.problems import Refused
+from tillhouse.core.roles import Permission
 from tillhouse.customers import models
 from tillhouse.customers.models import VatNumberStatus
 from tillhouse.customers.ownership import find_customer
@@ -60,12 +61,12 @@ VatCheckResult = Annotated[
 class CustomerQueries:
     """This module's fields of Query."""
 
-    @for_admins
+    @for_admins(staff_need=Permission.READ_CUSTOMERS)
     async def vat_checks(self, customer: str) -> list[VatCheck]:
         """Admin. The last 20 answers about a customer's VAT number, newest first."""
         return [VatCheck.of(row) for row in await vat_checks_of(await find_customer(customer))]
 
-    @for_admins
+    @for_admins(staff_need=Permission.READ_CUSTOMERS)
     async def customers(
         self,
         search: str | None = None,
@@ -79,7 +80,7 @@ class CustomerQueries:
         rows = await lists.customers(search, group, archived, vat_unchecked)
         return connection(await newest_first(rows, first, after), Customer.of)
 
-    @for_admins
+    @for_admins(staff_need=Permission.READ_CUSTOMERS)
     async def customer(self, id: strawberry.ID) -> Customer | None:
         """Admin. By id, or an account by its address."""
         try:
@@ -92,7 +93,7 @@ class CustomerQueries:
 class CustomerMutations:
     """This module's fields of Mutation."""
 
-    @for_admins
+    @for_admins(staff_need=Permission.EDIT_CUSTOMERS)
     async def save_customer(
         self, info: Info, input: SaveCustomerInput, id: strawberry.ID | None = None
     ) -> CustomerResult:
@@ -101,7 +102,7 @@ class CustomerMutations:
         shop, caller = info.context.shop, info.context.caller
         return Customer.of(await save_customer(shop, caller, existing, input.changes()))
 
-    @for_admins
+    @for_admins(staff_need=Permission.MOVE_MONEY)
     async def check_vat_number(self, info: Info, customer: str) -> VatCheckResult:
         """Admin. Asks VIES now, and verifies the customer's number or not as it answers."""
         shop, caller = info.context.shop, info.context.caller

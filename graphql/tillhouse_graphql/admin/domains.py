@@ -7,6 +7,7 @@ import strawberry
 from tillhouse.admin import lists
 from tillhouse.admin.lists import ServiceConcern
 from tillhouse.catalog.price_sheets.tld_sheet import import_tlds
+from tillhouse.core.roles import Permission
 from tillhouse.customers.ownership import require_owned
 from tillhouse.db.paging import newest_first
 from tillhouse.domains import staff_tasks
@@ -27,7 +28,7 @@ from tillhouse_graphql.declare import for_admins, output
 class DomainAdminQueries:
     """This module's fields of Query."""
 
-    @for_admins
+    @for_admins(staff_need=Permission.READ_CUSTOMERS)
     async def domains(
         self,
         search: str | None = None,
@@ -40,7 +41,7 @@ class DomainAdminQueries:
         page = await newest_first(rows, first, after)
         return connection(page, lambda row: CustomerSubscription.of(row.subscription))
 
-    @for_admins
+    @for_admins(staff_need=Permission.MANAGE_SERVICES)
     async def incoming_transfer_code(self, info: Info, subscription: strawberry.ID) -> str | None:
         """Admin. The buyer's code, while staff have the transfer to make. Reading it is audited."""
         shop, caller = info.context.shop, info.context.caller
@@ -52,7 +53,7 @@ class DomainAdminQueries:
 class DomainAdminMutations:
     """This module's fields of Mutation."""
 
-    @for_admins
+    @for_admins(staff_need=Permission.EDIT_CATALOG)
     async def import_tlds(self, info: Info, csv: str, dry_run: bool = False) -> CatalogResult:
         """Admin. Like `tillhouse tlds import`."""
         shop, caller, data = info.context.shop, info.context.caller, csv.encode(errors="replace")
@@ -60,7 +61,7 @@ class DomainAdminMutations:
             await import_tlds(shop, caller, data, SheetOptions(), dry_run=dry_run)
         )
 
-    @for_admins
+    @for_admins(staff_need=Permission.MANAGE_SERVICES)
     async def complete_domain_task(
         self,
         info: Info,
@@ -74,17 +75,17 @@ class DomainAdminMutations:
             info, subscription, staff_tasks.complete_domain_task, task, expires_at, code
         )
 
-    @for_admins
+    @for_admins(staff_need=Permission.MOVE_MONEY)
     async def decline_domain(self, info: Info, subscription: strawberry.ID) -> SubscriptionResult:
         """Admin. Credits paid years that cannot be bought, and tells the customer."""
         return await manage_subscription(info, subscription, staff_tasks.decline_domain)
 
-    @for_admins
+    @for_admins(staff_need=Permission.MANAGE_SERVICES)
     async def retry_domain(self, info: Info, subscription: strawberry.ID) -> SubscriptionResult:
         """Admin. Has its next call made now: after a failure, or for the daily look."""
         return await manage_subscription(info, subscription, staff_tasks.retry_domain)
 
-    @for_admins
+    @for_admins(staff_need=Permission.MOVE_MONEY)
     async def accept_domain_expiry(
         self, info: Info, subscription: strawberry.ID
     ) -> SubscriptionResult:

@@ -9,6 +9,7 @@ from strawberry.scalars import JSON
 
 from tillhouse.admin import lists
 from tillhouse.catalog.access import shown_changes
+from tillhouse.core.roles import Permission
 from tillhouse.db import models
 from tillhouse.db.paging import newest_first
 from tillhouse.outbox.deliver import resend
@@ -95,7 +96,7 @@ DeliveryResult = Annotated[
 class LogQueries:
     """This module's fields of Query."""
 
-    @for_admins
+    @for_admins(staff_need=Permission.READ_BOOKS)
     async def audit_log(
         self, info: Info, search: str | None = None, first: int = 20, after: str | None = None
     ) -> Connection[AuditEntry]:
@@ -104,7 +105,7 @@ class LogQueries:
             await newest_first(lists.audit_log(search), first, after), partial(AuditEntry.of, info)
         )
 
-    @for_admins
+    @for_admins(staff_need=Permission.READ_CUSTOMERS)
     async def deliveries(
         self,
         info: Info,
@@ -123,7 +124,7 @@ class LogQueries:
 class LogMutations:
     """This module's fields of Mutation."""
 
-    @for_admins
+    @for_admins(staff_need=Permission.EDIT_CUSTOMERS)
     async def resend_delivery(self, info: Info, id: strawberry.ID) -> DeliveryResult:
         """Admin. Delivers it again, with a fresh set of tries."""
         return Delivery.of(info, await resend(info.context.shop, info.context.caller, id))

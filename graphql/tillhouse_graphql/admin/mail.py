@@ -1,6 +1,7 @@
 """Previewing mail, and sending a test."""
 
 from tillhouse.admin import sample_mail
+from tillhouse.core.roles import Permission
 from tillhouse_graphql.common import Done, DoneResult
 from tillhouse_graphql.context import Info, store_of
 from tillhouse_graphql.declare import doc, for_admins, output
@@ -20,7 +21,7 @@ class MailPreview:
 class MailQueries:
     """This module's fields of Query."""
 
-    @for_admins
+    @for_admins(staff_need=None)
     def mail_previews(
         self, info: Info, language: str | None = None, store: str | None = None
     ) -> list[MailPreview]:
@@ -38,7 +39,7 @@ class MailQueries:
 class MailMutations:
     """This module's fields of Mutation."""
 
-    @for_admins
+    @for_admins(staff_need=Permission.MANAGE_SHOP)
     async def send_test_mail(
         self, info: Info, topic: str, to: str, language: str | None = None, store: str | None = None
     ) -> DoneResult:

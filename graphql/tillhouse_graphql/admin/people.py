@@ -8,6 +8,7 @@ from strawberry.scalars import JSON
 from tillhouse.admin import customer_timeline as timeline
 from tillhouse.admin.customer_timeline import TimelineKind
 from tillhouse.admin.lists import search_everything
+from tillhouse.core.roles import Permission
 from tillhouse.customers.notes import add_note
 from tillhouse.customers.ownership import find_customer
 from tillhouse.privacy.erase_person import erase_person
@@ -63,7 +64,7 @@ class SearchResults:
 class PeopleQueries:
     """This module's fields of Query."""
 
-    @for_admins
+    @for_admins(staff_need=Permission.READ_CUSTOMERS)
     async def search(self, text: str) -> SearchResults:
         """Admin. Finds a customer, an invoice or a domain."""
         found = await search_everything(text)
@@ -73,7 +74,7 @@ class PeopleQueries:
             domains=[CustomerSubscription.of(each.subscription) for each in found.domains],
         )
 
-    @for_admins
+    @for_admins(staff_need=Permission.READ_CUSTOMERS)
     async def customer_timeline(
         self, info: Info, customer: str, first: int = 20, after: str | None = None
     ) -> Connection[TimelineEntry]:
@@ -83,7 +84,7 @@ class PeopleQueries:
             await timeline.timeline(info.context.caller, person, first, after), TimelineEntry.of
         )
 
-    @signed_in
+    @signed_in(staff_need=Permission.EDIT_CUSTOMERS)
     async def export_customer(self, info: Info, id: strawberry.ID) -> JSON:
         """All that is held about a person. For their own account, or an admin."""
         caller, own = info.context.caller, info.context.identity.customer
@@ -98,13 +99,13 @@ class PeopleQueries:
 class PeopleMutations:
     """This module's fields of Mutation."""
 
-    @for_admins
+    @for_admins(staff_need=Permission.EDIT_CUSTOMERS)
     async def add_customer_note(self, info: Info, customer: str, text: str) -> DoneResult:
         """Admin. It shows in their timeline, and in their export."""
         await add_note(info.context.shop, info.context.caller, await find_customer(customer), text)
         return Done()
 
-    @for_admins
+    @for_admins(staff_need=Permission.ERASE_CUSTOMERS)
     async def erase_customer(self, info: Info, id: strawberry.ID) -> DoneResult:
         """Admin. Removes the account and the guests of its address, and keeps their invoices.
         Refused while a service runs, or money is owed or under way."""

@@ -6,6 +6,7 @@ from tillhouse.catalog.price_sheets.export_prices import search_price_list
 from tillhouse.catalog.price_sheets.import_prices import import_prices
 from tillhouse.catalog.price_sheets.read_rows import COLUMNS
 from tillhouse.catalog.tiers import Target, Tier
+from tillhouse.core.roles import Permission
 from tillhouse.db.paging import page_of_list
 from tillhouse.sheets.reader import Row, Sheet, SheetOptions
 from tillhouse_graphql.admin.catalog import CatalogChange, CatalogResult
@@ -64,7 +65,7 @@ class PriceListRowInput:
 class PriceListQueries:
     """This module's fields of Query."""
 
-    @for_admins
+    @for_admins(staff_need=None)
     async def price_list_rows(
         self,
         info: Info,
@@ -82,7 +83,7 @@ class PriceListQueries:
 class PriceListMutations:
     """This module's fields of Mutation."""
 
-    @for_admins
+    @for_admins(staff_need=Permission.EDIT_CATALOG)
     async def save_price_list_rows(
         self,
         info: Info,

@@ -7,6 +7,7 @@ from typing import Annotated
 import strawberry
 
 from tillhouse.core.problems import Refused
+from tillhouse.core.roles import Permission
 from tillhouse.customers.ownership import require_owned
 from tillhouse.db.paging import newest_first
 from tillhouse.subscriptions.models import Subscription
@@ -142,17 +143,17 @@ async def _require_rise(rise_id: str) -> models.PriceRise:
 class PriceRiseQueries:
     """This module's fields of Query."""
 
-    @for_admins
+    @for_admins(staff_need=Permission.READ_BOOKS)
     async def price_rises(self, first: int = 20, after: str | None = None) -> Connection[PriceRise]:
         """Admin. Newest first."""
         return connection(await newest_first(models.PriceRise.all(), first, after), PriceRise.of)
 
-    @for_admins
+    @for_admins(staff_need=Permission.READ_BOOKS)
     async def price_rise(self, id: strawberry.ID) -> PriceRise | None:
         """Admin. By its id."""
         return PriceRise.of(row) if (row := await find_price_rise(id)) else None
 
-    @for_admins
+    @for_admins(staff_need=Permission.READ_CUSTOMERS)
     async def preview_reprice(
         self, info: Info, subscription: strawberry.ID, unit_price: Decimal | None = None
     ) -> NewPriceResult:
@@ -171,7 +172,7 @@ class PriceRiseQueries:
 class PriceRiseMutations:
     """This module's fields of Mutation."""
 
-    @for_admins
+    @for_admins(staff_need=Permission.MOVE_MONEY)
     async def draft_price_rise(self, info: Info, input: PriceRiseInput) -> PriceRiseResult:
         """Admin. Works out the new prices, and tells nobody."""
         chosen = (input.product or "", input.cycle or "", input.group or "")
@@ -179,7 +180,7 @@ class PriceRiseMutations:
             await draft_price_rise(info.context.shop, info.context.caller, *chosen, input.percent)
         )
 
-    @for_admins
+    @for_admins(staff_need=Permission.MOVE_MONEY)
     async def schedule_price_rise(
         self, info: Info, id: strawberry.ID, notice_days: int, starts_at: datetime | None = None
     ) -> PriceRiseResult:
@@ -189,7 +190,7 @@ class PriceRiseMutations:
         )
         return PriceRise.of(await _require_rise(id))
 
-    @for_admins
+    @for_admins(staff_need=Permission.MOVE_MONEY)
     async def call_off_price_rise(self, info: Info, id: strawberry.ID) -> PriceRiseResult:
         """Admin. Until it starts. Customers who were told of it are told of this."""
         await call_off_price_rise(info.context.shop, info.context.caller, await _require_rise(id))

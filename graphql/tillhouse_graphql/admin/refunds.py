@@ -6,6 +6,7 @@ from typing import Annotated
 import strawberry
 
 from tillhouse.admin.preview_refund import preview_refund
+from tillhouse.core.roles import Permission
 from tillhouse.invoicing import models
 from tillhouse.money import Price
 from tillhouse_graphql.account.invoices import Invoice
@@ -58,7 +59,7 @@ def _by_invoice(amounts: list[tuple[models.Invoice, Price]]) -> list[InvoiceAmou
 class RefundQueries:
     """This module's fields of Query."""
 
-    @for_admins
+    @for_admins(staff_need=Permission.MOVE_MONEY)
     async def preview_refund(
         self,
         info: Info,

@@ -4,6 +4,7 @@ from datetime import datetime
 
 import strawberry
 
+from tillhouse.core.roles import Permission
 from tillhouse.db.paging import newest_first
 from tillhouse.payments import later_charges, models
 from tillhouse_graphql.common import Done, DoneResult, Money, money
@@ -37,12 +38,12 @@ class LaterCharge:
 class RestoreQueries:
     """This module's fields of Query."""
 
-    @for_admins
+    @for_admins(staff_need=None)
     def billing_pause(self, info: Info) -> str | None:
         """Admin. Why nothing is billed, and what to do. Null while billing runs."""
         return info.context.shop.catalog.pause.advice or None
 
-    @for_admins
+    @for_admins(staff_need=Permission.MANAGE_SHOP)
     async def later_charges(
         self, first: int = 20, after: str | None = None
     ) -> Connection[LaterCharge]:
@@ -56,19 +57,19 @@ class RestoreQueries:
 class RestoreMutations:
     """This module's fields of Mutation."""
 
-    @for_admins
+    @for_admins(staff_need=Permission.MANAGE_SHOP)
     async def compare_charges(self, info: Info) -> DoneResult:
         """Admin. Asks the gateways for the charges that a restored shop lacks."""
         await later_charges.compare_charges(info.context.shop, info.context.caller)
         return Done()
 
-    @for_admins
+    @for_admins(staff_need=Permission.MANAGE_SHOP)
     async def resume_billing(self, info: Info) -> DoneResult:
         """Admin. Lets a restored shop bill again, once its charges have been compared."""
         await later_charges.resume_billing(info.context.shop, info.context.caller)
         return Done()
 
-    @for_admins
+    @for_admins(staff_need=Permission.MANAGE_SHOP)
     async def dismiss_later_charge(self, info: Info, id: strawberry.ID) -> DoneResult:
         """Admin. Forgets one that has been dealt with by hand."""
         await later_charges.dismiss_later_charge(info.context.shop, info.context.caller, id)

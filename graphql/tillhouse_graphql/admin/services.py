@@ -6,6 +6,7 @@ import strawberry
 
 from tillhouse.admin import lists
 from tillhouse.admin.lists import ServiceConcern
+from tillhouse.core.roles import Permission
 from tillhouse.customers.ownership import require_owned
 from tillhouse.db.paging import newest_first
 from tillhouse.provisioning import manage_service, staff_tasks
@@ -48,7 +49,7 @@ ConnectionTestResult = Annotated[
 class ServiceQueries:
     """This module's fields of Query."""
 
-    @for_admins
+    @for_admins(staff_need=Permission.READ_CUSTOMERS)
     async def services(
         self,
         search: str | None = None,
@@ -62,7 +63,7 @@ class ServiceQueries:
         page = await newest_first(rows, first, after)
         return connection(page, lambda row: CustomerSubscription.of(row.subscription))
 
-    @for_admins
+    @for_admins(staff_need=Permission.READ_CUSTOMERS)
     async def unlinked_subscriptions(
         self, info: Info, first: int = 20, after: str | None = None
     ) -> Connection[CustomerSubscription]:
@@ -70,13 +71,13 @@ class ServiceQueries:
         rows = lists.unlinked_subscriptions(info.context.shop.catalog.snapshot)
         return connection(await newest_first(rows, first, after), CustomerSubscription.of)
 
-    @for_admins
+    @for_admins(staff_need=Permission.MANAGE_SHOP)
     async def server_secret(self, info: Info, key: str) -> str:
         """Admin. What an http server's requests are signed with. Reading it is audited."""
         shop, caller = info.context.shop, info.context.caller
         return await manage_service.reveal_server_secret(shop, caller, key)
 
-    @for_admins
+    @for_admins(staff_need=Permission.MANAGE_SERVICES)
     async def secret_answers(self, info: Info, subscription: strawberry.ID) -> list[ServiceDetail]:
         """Admin. What the buyer typed in secret, while a task needs it. Reading it is audited."""
         shop, caller = info.context.shop, info.context.caller
@@ -89,13 +90,13 @@ class ServiceQueries:
 class ServiceAdminMutations:
     """This module's fields of Mutation."""
 
-    @for_admins
+    @for_admins(staff_need=Permission.MANAGE_SHOP)
     async def test_server(self, info: Info, key: str) -> ConnectionTestResult:
         """Admin. Tries a server's address, certificate and token, changing nothing."""
         outcome = await manage_service.try_connection(info.context.shop, key)
         return ConnectionTest(ok=outcome.ok, message=outcome.message)
 
-    @for_admins
+    @for_admins(staff_need=Permission.MANAGE_SERVICES)
     async def link_service(
         self, info: Info, subscription: strawberry.ID, account: str, server: str | None = None
     ) -> SubscriptionResult:
@@ -104,7 +105,7 @@ class ServiceAdminMutations:
             info, subscription, manage_service.link_service, account, server
         )
 
-    @for_admins
+    @for_admins(staff_need=Permission.MANAGE_SERVICES)
     async def create_service(
         self, info: Info, subscription: strawberry.ID, server: str | None = None
     ) -> SubscriptionResult:
@@ -113,22 +114,22 @@ class ServiceAdminMutations:
             info, subscription, manage_service.link_service, None, server
         )
 
-    @for_admins
+    @for_admins(staff_need=Permission.MANAGE_SERVICES)
     async def unlink_service(self, info: Info, subscription: strawberry.ID) -> SubscriptionResult:
         """Admin. Leaves its account as it is, and manages it no longer."""
         return await manage_subscription(info, subscription, manage_service.unlink_service)
 
-    @for_admins
+    @for_admins(staff_need=Permission.MANAGE_SERVICES)
     async def retry_service(self, info: Info, subscription: strawberry.ID) -> SubscriptionResult:
         """Admin. Has the wanted state sent now: after a failure, or to put drift right."""
         return await manage_subscription(info, subscription, manage_service.retry_service)
 
-    @for_admins
+    @for_admins(staff_need=Permission.MANAGE_SERVICES)
     async def inspect_service(self, info: Info, subscription: strawberry.ID) -> SubscriptionResult:
         """Admin. Has the daily look for drift taken now."""
         return await manage_subscription(info, subscription, manage_service.inspect_service)
 
-    @for_admins
+    @for_admins(staff_need=Permission.MANAGE_SERVICES)
     async def complete_service_task(
         self,
         info: Info,

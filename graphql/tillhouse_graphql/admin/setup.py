@@ -20,7 +20,7 @@ class SetupStep:
 class SetupQueries:
     """This module's fields of Query."""
 
-    @for_admins
+    @for_admins(staff_need=None)
     async def setup_steps(self, info: Info) -> list[SetupStep]:
         """Admin. The checklist of the admin's home page."""
         await info.context.shop.catalog.fresh()

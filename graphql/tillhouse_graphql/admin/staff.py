@@ -4,7 +4,7 @@ from typing import Annotated
 
 import strawberry
 
-from tillhouse.core.roles import Role
+from tillhouse.core.roles import Permission, Role
 from tillhouse.customers.ownership import find_customer
 from tillhouse.identity import staff
 from tillhouse.identity.manage_factors import reset_factors
@@ -43,7 +43,7 @@ InvitationResult = Annotated[
 class StaffQueries:
     """This module's fields of Query."""
 
-    @for_admins
+    @for_admins(staff_need=Permission.MANAGE_SHOP)
     async def staff(self) -> list[StaffMember]:
         """Owner. All admins, by name."""
         return [
@@ -61,7 +61,7 @@ class StaffQueries:
 class StaffMutations:
     """This module's fields of Mutation."""
 
-    @for_admins
+    @for_admins(staff_need=Permission.MANAGE_SHOP)
     async def invite_staff(
         self, info: Info, name: str, role: Role | None = None
     ) -> InvitationResult:
@@ -70,25 +70,25 @@ class StaffMutations:
             url=await staff.invite_admin(info.context.shop, info.context.caller, name, role)
         )
 
-    @for_admins
+    @for_admins(staff_need=Permission.MANAGE_SHOP)
     async def change_staff_role(self, info: Info, name: str, role: Role) -> DoneResult:
         """Owner. It holds for their sessions and tokens at once."""
         await staff.change_role(info.context.shop, info.context.caller, name, role)
         return Done()
 
-    @for_admins
+    @for_admins(staff_need=Permission.MANAGE_SHOP)
     async def remove_staff(self, info: Info, name: str) -> DoneResult:
         """Owner. Removes an admin, with their sessions and tokens."""
         await staff.remove_admin(info.context.shop, info.context.caller, name)
         return Done()
 
-    @for_admins
+    @for_admins(staff_need=Permission.MANAGE_SHOP)
     async def require_second_factor(self, info: Info, required: bool) -> DoneResult:
         """Owner. Staff without one can then use their session only to set it up."""
         await staff.require_second_factor(info.context.shop, info.context.caller, required=required)
         return Done()
 
-    @for_admins
+    @for_admins(staff_need=Permission.MANAGE_SHOP)
     async def reset_second_factors(
         self, info: Info, admin: str | None = None, customer: str | None = None
     ) -> DoneResult:

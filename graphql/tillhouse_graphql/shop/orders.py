@@ -8,6 +8,7 @@ import strawberry
 
 from tillhouse.admin import lists
 from tillhouse.core.problems import Refused
+from tillhouse.core.roles import Permission
 from tillhouse.core.wording.not_found import no_such
 from tillhouse.customers.details import CustomerDetails
 from tillhouse.db.paging import newest_first
@@ -94,7 +95,7 @@ class OrderItem:
     unit_price: Money = doc("Of the product alone.")
     choices: list[Choice] = doc("One for every option that was asked.")
 
-    @for_admins
+    @for_admins(staff_need=None)
     def resolver(self) -> str | None:
         """Admin. The resolver that priced it, or `override`."""
         return self.row.resolver
@@ -151,7 +152,7 @@ class Order:
             else None
         )
 
-    @for_admins
+    @for_admins(staff_need=None)
     def customer(self) -> Customer | None:
         """Admin. Who ordered."""
         return Customer.of(self.row.customer)
@@ -199,14 +200,14 @@ PlaceOrderResult = Annotated[
 class OrderQueries:
     """This module's fields of Query."""
 
-    @public
+    @public(staff_need=Permission.READ_CUSTOMERS)
     async def order(self, info: Info, reference: strawberry.ID) -> Order | None:
         """The reference is unguessable, so a guest can come back to the order with it.
         An account's order is shown only to that account and to admins."""
         row = await find_order(info.context.caller, reference)
         return Order.of(row) if row else None
 
-    @signed_in
+    @signed_in(staff_need=Permission.READ_CUSTOMERS)
     async def orders(
         self,
         info: Info,
@@ -226,7 +227,7 @@ class OrderQueries:
 class OrderMutations:
     """This module's fields of Mutation."""
 
-    @public
+    @public(staff_need=Permission.MOVE_MONEY)
     async def place_order(self, info: Info, input: PlaceOrderInput) -> PlaceOrderResult:
         """Writes the order and its numbered invoice, in one transaction."""
         try:
@@ -259,7 +260,7 @@ class OrderMutations:
         except place.PriceChanged as changed:
             return PriceChanged(quote=Quote.of(changed.quote))
 
-    @public
+    @public(staff_need=Permission.MOVE_MONEY)
     async def cancel_order(self, info: Info, reference: strawberry.ID) -> OrderResult:
         """For its owner while nothing of it is delivered, or an admin while it is unpaid.
         Its invoice is voided."""
@@ -267,7 +268,7 @@ class OrderMutations:
         row.invoice = await void_invoice(info.context.shop, info.context.caller, row.invoice)
         return Order.of(row)
 
-    @public
+    @public(staff_need=Permission.MOVE_MONEY)
     async def confirm_order(self, info: Info, reference: strawberry.ID) -> OrderResult:
         """Says that an order which joined from a guest is the account's own.
         The account's credit may then pay for it, and so may a method chosen for all."""
@@ -275,7 +276,7 @@ class OrderMutations:
         await confirm_order(info.context.shop, info.context.caller, row)
         return Order.of(await require_order(info, reference))
 
-    @public
+    @public(staff_need=Permission.MOVE_MONEY)
     async def disown_order(self, info: Info, reference: strawberry.ID) -> DoneResult:
         """Says that an unconfirmed order is someone else's. It leaves the account for good."""
         row = await require_order(info, reference)

@@ -110,7 +110,7 @@ class CyclePrice:
             return None
         return Line.of(await calculated_price(self.request, adjustments, coupon, country, region))
 
-    @for_admins
+    @for_admins(staff_need=None)
     async def explanation(self, field: PriceField = PriceField.PRICE) -> list[ResolverStep] | None:
         """Admin. Each resolver that was asked, in order."""
         return _steps(await resolvers.explain(asking_for(self.request, field.value)))
@@ -159,7 +159,7 @@ def cycle_prices(
 class PriceQueries:
     """This module's fields of Query."""
 
-    @for_admins
+    @for_admins(staff_need=None)
     async def explain_price(
         self,
         info: Info,
