@@ -1,5 +1,6 @@
 """Each kind of due work, after the shop was down for 1, 40 or 400 days."""
 
+import asyncio
 from datetime import date, timedelta
 from decimal import Decimal
 
@@ -10,6 +11,7 @@ from tillhouse.invoicing.models import Invoice
 from tillhouse.jobs.jobs import BILLING
 from tillhouse.money import Price
 from tillhouse.payments.models import Payment, PaymentMethod
+from tillhouse.subscriptions.models import Subscription
 from tillhouse.subscriptions.renewals import renew
 
 SHOP = """
@@ -255,3 +257,11 @@ async def test_none_of_them_is_reissued_while_a_refund_of_their_charge_is_pendin
     assert codes(await story.admin.call("reissueInvoice", "id", on="Invoice", invoice=older)) == [
         "PAYMENT_PENDING"
     ]
+
+
+async def test_workers_that_catch_up_together_make_one_charge(story):
+    await story.order(DAY)
+    await story.site.set_clock(day_after(story, 3))
+    due = await Subscription.get()
+    await asyncio.gather(*(renew.renew(story.site.shop, due.id) for _ in range(3)))
+    assert await charges() == [("succeeded", 3)]

@@ -117,6 +117,11 @@ async def _due_together(shop: Shop, invoice: Invoice) -> list[Invoice]:
     )
 
 
+async def has_missed_invoices(customer: Customer) -> bool:
+    """Whether invoices of missed periods are waiting to be collected together."""
+    return bool(await rows_where(Invoice, "customer_id = $1 AND catch_up = 'waiting'", customer.id))
+
+
 async def start_collecting_missed(shop: Shop, customer: Customer) -> list[PendingCharge]:
     """Like `start_collecting`, with one charge and one mail for all the missed periods."""
     waiting = Invoice.filter(customer_id=customer.id, catch_up=CatchUp.WAITING)

@@ -20,6 +20,7 @@ from tillhouse.subscriptions.announce import subscription_payload
 from tillhouse.subscriptions.dunning.collect import (
     LATE,
     PendingCharge,
+    has_missed_invoices,
     send_charges,
     start_collecting,
     start_collecting_missed,
@@ -135,7 +136,8 @@ async def _renew_one_period(
     )
     await void_unpaid_change(shop, customer, before)
     has_passed = billing.period.start < billing.period.end <= context.at
-    if is_late or has_passed:
+    # Another worker may have renewed the periods before this one, and not collected them yet.
+    if is_late or has_passed or await has_missed_invoices(customer):
         run.behind_for = customer.id
     charges = await issue_and_collect(
         shop, customer, subscription, drafts, waits=run.behind_for is not None
