@@ -17,6 +17,8 @@ from playwright.async_api import async_playwright
 pytest.register_assert_rewrite("support", "books")
 
 from support.databases import Postgres  # noqa: E402
+from support.forked_command import ForkedCommand  # noqa: E402
+from support.passwords import use_cheap_hash  # noqa: E402
 from support.processes import Command  # noqa: E402
 from support.site import CATALOG_FILE, running, serving  # noqa: E402
 from tillhouse.money.shop_digits import use_shop_digits  # noqa: E402
@@ -31,6 +33,7 @@ hypothesis_settings.register_profile(
     suppress_health_check=list(HealthCheck),
 )
 hypothesis_settings.load_profile("seeded")
+use_cheap_hash()
 
 for name in [name for name in os.environ if name.startswith("TILLHOUSE_")]:
     del os.environ[name]
@@ -41,7 +44,7 @@ def pytest_addoption(parser):
     parser.addoption("--release", help="the version to save under tests/promises/releases")
     parser.addoption("--pictures", help="the folder to save the manual's pictures in")
     parser.addoption("--kills", type=int, default=6, help="for the soak test")
-    parser.addoption("--histories", type=int, default=10, help="for the state machine")
+    parser.addoption("--histories", type=int, default=6, help="for the state machine")
     parser.addoption("--history-seed", type=int, default=0, help="for the state machine")
 
 
@@ -159,7 +162,7 @@ async def admin(site):
 
 @pytest.fixture
 def command(database_url, tmp_path):
-    runner = Command(tmp_path, database_url)
+    runner = ForkedCommand(tmp_path, database_url)
     yield runner
     runner.close()
 

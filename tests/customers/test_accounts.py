@@ -4,10 +4,10 @@ from datetime import UTC, datetime, timedelta
 import pytest
 
 from support.api import GUEST, Client, codes, item, link_in, text_of
-from support.processes import http_client
+from support.processes import Command, http_client
 from support.site import running
 from tillhouse.customers.models import Customer
-from tillhouse.identity.models import Token
+from tillhouse.identity.models import Admin, Token
 from tillhouse.outbox.models import Message
 
 ADA = {"email": "ada@example.com", "password": "correct horse"}
@@ -224,6 +224,13 @@ async def test_a_cookie_counts_only_from_this_site_and_cors_is_a_setting(setting
                 "access-control-request-headers": "authorization,content-type",
             }
             assert (await site.guest.http.options("/graphql", headers=asking)).status_code == status
+
+
+async def test_passwords_are_stored_as_costly_hashes(site, command):
+    """In a process of its own, since all other tests use a cheap hash."""
+    fresh = Command(command.folder, site.shop.settings.database_url)
+    await fresh.run("admin", "create", "Grace", "--password-stdin", stdin="long enough\n")
+    assert (await Admin.get()).password_hash.startswith("$argon2id$v=19$m=65536,t=3,")
 
 
 async def test_the_first_admin_is_made_by_command(site, command):

@@ -7,7 +7,7 @@ import asyncpg
 import pytest
 
 from support.api import Client, codes
-from support.processes import Command, http_client
+from support.forked_command import ForkedCommand, http_client
 from support.site import CATALOG_FILE, ROOT
 
 PLUGIN = {"TILLHOUSE_PLUGINS": "check_ins", "PYTHONPATH": str(ROOT / "examples/check_ins")}
@@ -17,7 +17,7 @@ PLUGIN = {"TILLHOUSE_PLUGINS": "check_ins", "PYTHONPATH": str(ROOT / "examples/c
 def old(postgres, database_url, tmp_path):
     if postgres is None:
         pytest.skip("It needs PostgreSQL.")
-    command = Command(tmp_path, f"sqlite://{tmp_path}/old.sqlite3")
+    command = ForkedCommand(tmp_path, f"sqlite://{tmp_path}/old.sqlite3")
     command.env |= PLUGIN
     yield command
     command.close()

@@ -4,8 +4,10 @@ import asyncio
 import os
 import subprocess
 import sys
+import tempfile
 import time
 from contextlib import ExitStack
+from pathlib import Path
 
 import httpx
 
@@ -23,30 +25,39 @@ class Command:
         }
         self._started = ExitStack()
 
+    def spawn(self, arguments, env, files):
+        """Starts the command, with these files as its input, output and errors."""
+        with ExitStack() as stack:
+            stdin, stdout, stderr = (
+                stack.enter_context(path.open(mode))
+                for path, mode in zip(files, "raa", strict=True)
+            )
+            return subprocess.Popen(
+                [*self.program, *arguments],
+                env=env,
+                cwd=self.folder,
+                stdin=stdin,
+                stdout=stdout,
+                stderr=stderr,
+            )
+
     async def run(self, *arguments, succeeds=True, stdin=None, with_errors=False, **env):
-        done = await asyncio.to_thread(
-            subprocess.run,
-            [*self.program, *map(str, arguments)],
-            env=self.env | env,
-            cwd=self.folder,
-            input=stdin or "",
-            capture_output=True,
-            text=True,
-            timeout=300,
-        )
-        assert "Traceback" not in done.stderr, done.stderr
-        assert (done.returncode == 0) == succeeds, done.stdout + done.stderr
-        return done.stdout if succeeds and not with_errors else done.stdout + done.stderr
+        with tempfile.TemporaryDirectory() as folder:
+            files = [Path(folder, name) for name in ("input", "output", "errors")]
+            files[0].write_text(stdin or "")
+            process = self.spawn(list(map(str, arguments)), self.env | env, files)
+            self._started.callback(stop, process)
+            status = await asyncio.to_thread(process.wait, 300)
+            output, errors = (each.read_text() for each in files[1:])
+        assert "Traceback" not in errors, errors
+        assert (status == 0) == succeeds, output + errors
+        return output if succeeds and not with_errors else output + errors
 
     def start(self, *arguments, **env):
-        with (self.folder / "processes.log").open("a") as log:
-            process = subprocess.Popen(
-                [*self.program, *map(str, arguments)],
-                env=self.env | env,
-                cwd=self.folder,
-                stdout=log,
-                stderr=log,
-            )
+        (log := self.folder / "processes.log").touch()
+        process = self.spawn(
+            list(map(str, arguments)), self.env | env, [Path(os.devnull), log, log]
+        )
         self._started.callback(stop, process)
         return process
 
