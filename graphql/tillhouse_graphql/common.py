@@ -9,7 +9,7 @@ import strawberry
 from tillhouse.core.problems import Refused
 from tillhouse.money import Price, format_price
 from tillhouse_graphql.context import Info, store_of
-from tillhouse_graphql.declare import doc, output, resolver
+from tillhouse_graphql.declare import doc, output, resolver, result_union
 
 
 @strawberry.enum(description="How a formatted amount names its currency.")
@@ -105,6 +105,4 @@ class Done:
     ok: bool = doc("Always true.", default=True)
 
 
-DoneResult = Annotated[
-    Done | Refusal, strawberry.union("DoneResult", description="Done, or a refusal.")
-]
+DoneResult = Annotated[Done | Refusal, result_union("DoneResult")]

@@ -40,6 +40,11 @@ def optional_input(description: str) -> Any:
     return strawberry.field(description=description, default=None)
 
 
+def result_union(name: str) -> object:
+    """Names a union of a field's result and `Refusal`."""
+    return strawberry.union(name, description="The result, or a Refusal that says what is wrong.")
+
+
 def _resolved_by(function: _Resolver, **metadata: object) -> Any:
     metadata["function"] = function
     return strawberry.field(function, description=_description(function), metadata=metadata)

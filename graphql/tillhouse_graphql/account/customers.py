@@ -8,7 +8,7 @@ import strawberry
 from tillhouse.customers import models
 from tillhouse.customers.save_customer import customer_record
 from tillhouse_graphql.common import Refusal
-from tillhouse_graphql.declare import doc, input_type, optional_input, output
+from tillhouse_graphql.declare import doc, input_type, optional_input, output, result_union
 
 
 @output
@@ -48,10 +48,7 @@ class Customer:
         )
 
 
-CustomerResult = Annotated[
-    Customer | Refusal,
-    strawberry.union("CustomerResult", description="The customer, or a refusal."),
-]
+CustomerResult = Annotated[Customer | Refusal, result_union("CustomerResult")]
 
 
 @input_type

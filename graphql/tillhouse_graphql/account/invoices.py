@@ -24,7 +24,15 @@ from tillhouse_graphql.batches import load_by_id, load_children
 from tillhouse_graphql.common import Done, DoneResult, Money, Refusal, money, money_or_null
 from tillhouse_graphql.connections import Connection, connection
 from tillhouse_graphql.context import Info
-from tillhouse_graphql.declare import doc, for_admins, output, public, resolver, signed_in
+from tillhouse_graphql.declare import (
+    doc,
+    for_admins,
+    output,
+    public,
+    resolver,
+    result_union,
+    signed_in,
+)
 from tillhouse_graphql.shop.lines import Adjustment, Line, lines_of
 from tillhouse_graphql.viewpoint import customer_of
 
@@ -217,9 +225,7 @@ class Invoice(_Document):
         return [CreditNote(**_document_fields(row), reason=row.reason) for row in rows]
 
 
-InvoiceResult = Annotated[
-    Invoice | Refusal, strawberry.union("InvoiceResult", description="The invoice, or a refusal.")
-]
+InvoiceResult = Annotated[Invoice | Refusal, result_union("InvoiceResult")]
 
 
 @output

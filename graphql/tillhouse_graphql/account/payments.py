@@ -37,6 +37,7 @@ from tillhouse_graphql.declare import (
     output,
     public,
     resolver,
+    result_union,
     signed_in,
 )
 from tillhouse_graphql.viewpoint import required_customer
@@ -202,13 +203,9 @@ class AddPaymentMethodInput(_PaymentSourceInput):
     customer: str | None = optional_input("Admin. The id or address of the customer to act for.")
 
 
-def _union(name: str) -> object:
-    return strawberry.union(name, description="The outcome, or why nothing was tried.")
-
-
-PayInvoiceResult = Annotated[Payment | PaymentRedirect | Refusal, _union("PayInvoiceResult")]
-PaymentResult = Annotated[Payment | Refusal, _union("PaymentResult")]
-RefundResult = Annotated[Refund | Refusal, _union("RefundResult")]
+PayInvoiceResult = Annotated[Payment | PaymentRedirect | Refusal, result_union("PayInvoiceResult")]
+PaymentResult = Annotated[Payment | Refusal, result_union("PaymentResult")]
+RefundResult = Annotated[Refund | Refusal, result_union("RefundResult")]
 
 
 def _pay_result(attempt: pay.PaymentAttempt) -> PayInvoiceResult:

@@ -12,7 +12,7 @@ from tillhouse.identity.second_factors import factors_of
 from tillhouse.identity.sign_in import account_with_password
 from tillhouse_graphql.common import Done, DoneResult, Refusal
 from tillhouse_graphql.context import Info, store_of
-from tillhouse_graphql.declare import doc, output, public, signed_in
+from tillhouse_graphql.declare import doc, output, public, result_union, signed_in
 
 strawberry.enum(FactorKind, description="What proves a sign-in, besides the password.")
 
@@ -49,13 +49,9 @@ class PasskeyChallenge:
     options: str = doc("JSON, for PublicKeyCredential. Empty if there is no passkey to use.")
 
 
-RecoveryCodesResult = Annotated[
-    RecoveryCodes | Refusal,
-    strawberry.union("RecoveryCodesResult", description="Any new codes, or a refusal."),
-]
+RecoveryCodesResult = Annotated[RecoveryCodes | Refusal, result_union("RecoveryCodesResult")]
 PasskeyChallengeResult = Annotated[
-    PasskeyChallenge | Refusal,
-    strawberry.union("PasskeyChallengeResult", description="A challenge, or a refusal."),
+    PasskeyChallenge | Refusal, result_union("PasskeyChallengeResult")
 ]
 
 

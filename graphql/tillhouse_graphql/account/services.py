@@ -20,7 +20,7 @@ from tillhouse.subscriptions.models import Subscription
 from tillhouse_graphql.batches import load_by_id
 from tillhouse_graphql.common import Refusal
 from tillhouse_graphql.context import Info
-from tillhouse_graphql.declare import doc, for_admins, for_customers, output, resolver
+from tillhouse_graphql.declare import doc, for_admins, for_customers, output, resolver, result_union
 
 strawberry.enum(ServiceState, description="Where a service stands on its server.")
 strawberry.enum(ServiceConcern, description="Why a service or a domain needs an admin.")
@@ -109,9 +109,7 @@ class SignOn:
     url: str = doc("Send the customer there at once. It works once.")
 
 
-SignOnResult = Annotated[
-    SignOn | Refusal, strawberry.union("SignOnResult", description="The address, or a refusal.")
-]
+SignOnResult = Annotated[SignOn | Refusal, result_union("SignOnResult")]
 
 
 @output

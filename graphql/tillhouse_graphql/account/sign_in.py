@@ -16,7 +16,7 @@ from tillhouse.identity.sign_in import sign_in_customer
 from tillhouse_graphql.account.customers import Customer, CustomerResult, DetailsInput
 from tillhouse_graphql.common import Done, DoneResult, Refusal
 from tillhouse_graphql.context import Info, store_of
-from tillhouse_graphql.declare import doc, for_customers, output, public, signed_in
+from tillhouse_graphql.declare import doc, for_customers, output, public, result_union, signed_in
 
 
 @output
@@ -27,9 +27,7 @@ class Session:
     customer: Customer = doc("Who is signed in.")
 
 
-SessionResult = Annotated[
-    Session | Refusal, strawberry.union("SessionResult", description="A session, or a refusal.")
-]
+SessionResult = Annotated[Session | Refusal, result_union("SessionResult")]
 
 
 def _session(customer: models.Customer, token: str) -> Session:
@@ -54,9 +52,7 @@ class NewToken:
     token: str = doc("Shown this once. Only its hash is stored.")
 
 
-NewTokenResult = Annotated[
-    NewToken | Refusal, strawberry.union("NewTokenResult", description="A token, or a refusal.")
-]
+NewTokenResult = Annotated[NewToken | Refusal, result_union("NewTokenResult")]
 
 
 def _account(info: Info) -> models.Customer:

@@ -46,6 +46,7 @@ from tillhouse_graphql.declare import (
     output,
     public,
     resolver,
+    result_union,
     signed_in,
 )
 from tillhouse_graphql.shop.lines import Choice, Line, Period, UpcomingInvoice, lines_of
@@ -233,14 +234,8 @@ class ChangePreview:
         return [UpcomingInvoice.of(draft) for draft in drafts]
 
 
-SubscriptionResult = Annotated[
-    CustomerSubscription | Refusal,
-    strawberry.union("SubscriptionResult", description="The subscription, or a refusal."),
-]
-ChangePreviewResult = Annotated[
-    ChangePreview | Refusal,
-    strawberry.union("ChangePreviewResult", description="A preview, or a refusal."),
-]
+SubscriptionResult = Annotated[CustomerSubscription | Refusal, result_union("SubscriptionResult")]
+ChangePreviewResult = Annotated[ChangePreview | Refusal, result_union("ChangePreviewResult")]
 
 
 @input_type

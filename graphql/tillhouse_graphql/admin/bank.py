@@ -21,7 +21,15 @@ from tillhouse_graphql.account.invoices import Invoice
 from tillhouse_graphql.common import Money, Refusal, money
 from tillhouse_graphql.connections import Connection, connection
 from tillhouse_graphql.context import Info
-from tillhouse_graphql.declare import doc, for_admins, input_type, optional_input, output, resolver
+from tillhouse_graphql.declare import (
+    doc,
+    for_admins,
+    input_type,
+    optional_input,
+    output,
+    resolver,
+    result_union,
+)
 
 strawberry.enum(BankEntryStatus, description="Where an imported entry stands.")
 strawberry.enum(BankOutcome, description="KNOWN was imported before. SKIPPED is no booked credit.")
@@ -87,12 +95,8 @@ class BankStatementInput:
     dry_run: bool = doc("Only say what would be done.", default=False)
 
 
-BankImportResult = Annotated[
-    BankImport | Refusal, strawberry.union("BankImportResult", description="Done, or a refusal.")
-]
-BankEntryResult = Annotated[
-    BankEntry | Refusal, strawberry.union("BankEntryResult", description="The entry, or a refusal.")
-]
+BankImportResult = Annotated[BankImport | Refusal, result_union("BankImportResult")]
+BankEntryResult = Annotated[BankEntry | Refusal, result_union("BankEntryResult")]
 
 
 @output

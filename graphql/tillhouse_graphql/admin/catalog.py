@@ -3,7 +3,6 @@
 from collections.abc import Callable
 from typing import Annotated, Any
 
-import strawberry
 from strawberry.tools import create_type
 from strawberry.utils.str_converters import to_snake_case
 
@@ -25,7 +24,7 @@ from tillhouse_graphql.admin.entry_types import (
 from tillhouse_graphql.common import Refusal
 from tillhouse_graphql.connections import Connection, connection
 from tillhouse_graphql.context import Info
-from tillhouse_graphql.declare import doc, for_admins, output
+from tillhouse_graphql.declare import doc, for_admins, output, result_union
 
 _CHANGES_SHOWN = 1000
 
@@ -48,10 +47,7 @@ class CatalogChange:
         )
 
 
-CatalogResult = Annotated[
-    CatalogChange | Refusal,
-    strawberry.union("CatalogResult", description="What changed, or a refusal."),
-]
+CatalogResult = Annotated[CatalogChange | Refusal, result_union("CatalogResult")]
 
 
 def _admin_field(

@@ -18,7 +18,14 @@ from tillhouse_graphql.account.customers import Customer, CustomerResult, Detail
 from tillhouse_graphql.common import Refusal
 from tillhouse_graphql.connections import Connection, connection
 from tillhouse_graphql.context import Info
-from tillhouse_graphql.declare import doc, for_admins, input_type, optional_input, output
+from tillhouse_graphql.declare import (
+    doc,
+    for_admins,
+    input_type,
+    optional_input,
+    output,
+    result_union,
+)
 
 
 @input_type
@@ -52,9 +59,7 @@ class VatCheck:
         return cls(**{name: getattr(row, name) for name in cls.__annotations__})
 
 
-VatCheckResult = Annotated[
-    VatCheck | Refusal, strawberry.union("VatCheckResult", description="The answer, or a refusal.")
-]
+VatCheckResult = Annotated[VatCheck | Refusal, result_union("VatCheckResult")]
 
 
 @output

@@ -17,7 +17,7 @@ from tillhouse.outbox.models import Channel, DeliveryStatus, Message
 from tillhouse_graphql.common import Refusal
 from tillhouse_graphql.connections import Connection, connection
 from tillhouse_graphql.context import Info
-from tillhouse_graphql.declare import doc, for_admins, output
+from tillhouse_graphql.declare import doc, for_admins, output, result_union
 
 strawberry.enum(Channel, description="How a message is delivered.")
 strawberry.enum(DeliveryStatus, description="FAILED means that every try is used up.")
@@ -86,10 +86,7 @@ class Delivery:
         )
 
 
-DeliveryResult = Annotated[
-    Delivery | Refusal,
-    strawberry.union("DeliveryResult", description="The delivery, or a refusal."),
-]
+DeliveryResult = Annotated[Delivery | Refusal, result_union("DeliveryResult")]
 
 
 @output

@@ -27,7 +27,15 @@ from tillhouse_graphql.account.subscriptions import CustomerSubscription
 from tillhouse_graphql.common import Money, Refusal, money
 from tillhouse_graphql.connections import Connection, connection
 from tillhouse_graphql.context import Info
-from tillhouse_graphql.declare import doc, for_admins, input_type, optional_input, output, resolver
+from tillhouse_graphql.declare import (
+    doc,
+    for_admins,
+    input_type,
+    optional_input,
+    output,
+    resolver,
+    result_union,
+)
 
 strawberry.enum(PriceRiseStatus, description="It is PRICING until due work has priced them all.")
 
@@ -115,12 +123,8 @@ class PriceRise:
         return connection(await newest_first(items, first, after), NewPrice.of)
 
 
-PriceRiseResult = Annotated[
-    PriceRise | Refusal, strawberry.union("PriceRiseResult", description="The rise, or a refusal.")
-]
-NewPriceResult = Annotated[
-    NewPrice | Refusal, strawberry.union("NewPriceResult", description="The price, or a refusal.")
-]
+PriceRiseResult = Annotated[PriceRise | Refusal, result_union("PriceRiseResult")]
+NewPriceResult = Annotated[NewPrice | Refusal, result_union("NewPriceResult")]
 
 
 @input_type

@@ -14,7 +14,7 @@ from tillhouse_graphql.account.payments import RefundLineInput
 from tillhouse_graphql.account.subscriptions import CustomerSubscription
 from tillhouse_graphql.common import Money, Refusal, money
 from tillhouse_graphql.context import Info
-from tillhouse_graphql.declare import doc, for_admins, output
+from tillhouse_graphql.declare import doc, for_admins, output, result_union
 
 
 @output
@@ -45,10 +45,7 @@ class RefundPreview:
     ends: list[RefundEffect] = doc("What it does to services.")
 
 
-RefundPreviewResult = Annotated[
-    RefundPreview | Refusal,
-    strawberry.union("RefundPreviewResult", description="The preview, or why it would be refused."),
-]
+RefundPreviewResult = Annotated[RefundPreview | Refusal, result_union("RefundPreviewResult")]
 
 
 def _by_invoice(amounts: list[tuple[models.Invoice, Price]]) -> list[InvoiceAmount]:

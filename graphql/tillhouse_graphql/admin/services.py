@@ -20,7 +20,7 @@ from tillhouse_graphql.account.subscriptions import (
 from tillhouse_graphql.common import Refusal
 from tillhouse_graphql.connections import Connection, connection
 from tillhouse_graphql.context import Info
-from tillhouse_graphql.declare import doc, for_admins, input_type, output
+from tillhouse_graphql.declare import doc, for_admins, input_type, output, result_union
 
 
 @output
@@ -39,10 +39,7 @@ class ServiceDetailInput:
     value: str = doc("Empty removes it.")
 
 
-ConnectionTestResult = Annotated[
-    ConnectionTest | Refusal,
-    strawberry.union("ConnectionTestResult", description="The outcome, or a refusal."),
-]
+ConnectionTestResult = Annotated[ConnectionTest | Refusal, result_union("ConnectionTestResult")]
 
 
 @output

@@ -12,7 +12,7 @@ from tillhouse.identity.models import Admin
 from tillhouse.identity.second_factors import factors_of
 from tillhouse_graphql.common import Done, DoneResult, Refusal
 from tillhouse_graphql.context import Info
-from tillhouse_graphql.declare import doc, for_admins, output
+from tillhouse_graphql.declare import doc, for_admins, output, result_union
 
 strawberry.enum(Role, description="What a member of staff may do.")
 
@@ -34,9 +34,7 @@ class Invitation:
     url: str = doc("It works once, for seven days. It is mailed too, if their name is an address.")
 
 
-InvitationResult = Annotated[
-    Invitation | Refusal, strawberry.union("InvitationResult", description="A link, or a refusal.")
-]
+InvitationResult = Annotated[Invitation | Refusal, result_union("InvitationResult")]
 
 
 @output

@@ -13,7 +13,7 @@ from tillhouse.pricing.quote import QuoteRequest, quote
 from tillhouse.pricing.selection import ItemRequest
 from tillhouse_graphql.common import Refusal
 from tillhouse_graphql.context import Info
-from tillhouse_graphql.declare import doc, output, public, resolver
+from tillhouse_graphql.declare import doc, output, public, resolver, result_union
 from tillhouse_graphql.shop.quotes import Quote, QuoteInput, QuoteResult, quote_request
 from tillhouse_graphql.viewpoint import ExtraInput, price_context
 
@@ -123,9 +123,7 @@ class Cart:
             return Refusal.of(refusal)
 
 
-CartResult = Annotated[
-    Cart | Refusal, strawberry.union("CartResult", description="The cart, or a refusal.")
-]
+CartResult = Annotated[Cart | Refusal, result_union("CartResult")]
 
 
 @output

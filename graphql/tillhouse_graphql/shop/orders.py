@@ -35,6 +35,7 @@ from tillhouse_graphql.declare import (
     output,
     public,
     resolver,
+    result_union,
     signed_in,
 )
 from tillhouse_graphql.shop.lines import Choice
@@ -187,13 +188,8 @@ class PriceChanged:
     quote: Quote = doc("What the selection costs now.")
 
 
-OrderResult = Annotated[
-    Order | Refusal, strawberry.union("OrderResult", description="The order, or a refusal.")
-]
-PlaceOrderResult = Annotated[
-    Order | PriceChanged | Refusal,
-    strawberry.union("PlaceOrderResult", description="The order, or why it was not placed."),
-]
+OrderResult = Annotated[Order | Refusal, result_union("OrderResult")]
+PlaceOrderResult = Annotated[Order | PriceChanged | Refusal, result_union("PlaceOrderResult")]
 
 
 @output

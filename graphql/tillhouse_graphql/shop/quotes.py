@@ -13,7 +13,15 @@ from tillhouse.subscriptions.renewals.forecast import forecast_quote
 from tillhouse.subscriptions.renewals.forecast_summary import renewal_total, summarize_forecasts
 from tillhouse_graphql.common import Money, Refusal, money
 from tillhouse_graphql.context import Info
-from tillhouse_graphql.declare import doc, input_type, optional_input, output, public, resolver
+from tillhouse_graphql.declare import (
+    doc,
+    input_type,
+    optional_input,
+    output,
+    public,
+    resolver,
+    result_union,
+)
 from tillhouse_graphql.shop.lines import Adjustment, Line, UpcomingInvoice, lines_of
 from tillhouse_graphql.viewpoint import ExtraInput, customer_of, price_context, require_admin
 
@@ -148,9 +156,7 @@ class Quote:
         return [UpcomingInvoice.of(draft) for draft in await forecast_quote(self.priced, count)]
 
 
-QuoteResult = Annotated[
-    Quote | Refusal, strawberry.union("QuoteResult", description="A quote, or why there is none.")
-]
+QuoteResult = Annotated[Quote | Refusal, result_union("QuoteResult")]
 
 
 @output
