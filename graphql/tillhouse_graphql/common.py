@@ -1,8 +1,9 @@
 """Types that every domain uses."""
 
+from dataclasses import fields
 from decimal import Decimal
 from enum import Enum
-from typing import Annotated
+from typing import Annotated, Any, TypeVar, cast
 
 import strawberry
 
@@ -10,6 +11,8 @@ from tillhouse.core.problems import Refused
 from tillhouse.money import Price, format_price
 from tillhouse_graphql.context import Info, store_of
 from tillhouse_graphql.declare import doc, output, resolver, result_union
+
+_Output = TypeVar("_Output")
 
 
 @strawberry.enum(description="How a formatted amount names its currency.")
@@ -73,6 +76,18 @@ def money_or_null(price: Price | None) -> Money | None:
     return None if price is None else money(price)
 
 
+def from_attributes(kind: type[_Output], source: Any, /, **given: Any) -> _Output:
+    """Builds an output type. A field that is not `given` is the source's attribute of its name.
+
+    `id` is the source's public id, and a price becomes `Money`.
+    """
+    for name in (each.name for each in fields(cast(Any, kind)) if each.init):
+        if name not in given:
+            value = getattr(source, "public_id" if name == "id" else name)
+            given[name] = money(value) if isinstance(value, Price) else value
+    return kind(**given)
+
+
 @output
 class Problem:
     """One thing wrong with an input."""
@@ -91,11 +106,7 @@ class Refusal:
     @classmethod
     def of(cls, refusal: Refused) -> "Refusal":
         """Converts the shop's own refusal to this type."""
-        return cls(
-            problems=[
-                Problem(code=p.code, field=p.field, message=p.message) for p in refusal.problems
-            ]
-        )
+        return cls(problems=[from_attributes(Problem, each) for each in refusal.problems])
 
 
 @output

@@ -10,7 +10,7 @@ from tillhouse.admin.money_trail import sums_on_invoices
 from tillhouse.core.roles import Permission
 from tillhouse.customers.ownership import find_owned, require_owned
 from tillhouse.db.paging import newest_first
-from tillhouse.invoicing import models, parties
+from tillhouse.invoicing import models
 from tillhouse.invoicing.documents.e_invoice_rules import EInvoiceFormat, why_no_xml
 from tillhouse.invoicing.documents.render import issues_e_invoices, xml_path
 from tillhouse.invoicing.models import InvoiceStatus
@@ -21,7 +21,15 @@ from tillhouse.payments.refundable_lines import refundable_lines
 from tillhouse_graphql.account.allocations import Allocation
 from tillhouse_graphql.account.payments import Payment
 from tillhouse_graphql.batches import load_by_id, load_children
-from tillhouse_graphql.common import Done, DoneResult, Money, Refusal, money, money_or_null
+from tillhouse_graphql.common import (
+    Done,
+    DoneResult,
+    Money,
+    Refusal,
+    from_attributes,
+    money,
+    money_or_null,
+)
 from tillhouse_graphql.connections import Connection, connection
 from tillhouse_graphql.context import Info
 from tillhouse_graphql.declare import (
@@ -54,11 +62,6 @@ class Party:
     region: str = doc("The state or province.")
     vat_number: str = doc("With its country prefix.")
 
-    @classmethod
-    def of(cls, party: parties.Party) -> "Party":
-        """Converts the shop's own party to this type."""
-        return cls(**{name: getattr(party, name) for name in cls.__annotations__})
-
 
 @output
 class _Document:
@@ -87,12 +90,12 @@ class _Document:
     @resolver
     def seller(self) -> Party:
         """Who issued it."""
-        return Party.of(self.document.seller)
+        return from_attributes(Party, self.document.seller)
 
     @resolver
     def buyer(self) -> Party:
         """Who it is made out to."""
-        return Party.of(self.document.buyer)
+        return from_attributes(Party, self.document.buyer)
 
     @resolver
     def pdf_path(self) -> str:
@@ -208,12 +211,8 @@ class Invoice(_Document):
         """Admin. Empty unless it is paid, and while a refund is pending."""
         assert isinstance(self.document, models.Invoice)
         return [
-            RefundableLine(
-                line=each.position,
-                description=each.line.description,
-                quantity=each.quantity,
-                unit_price=money(each.unit_price),
-                amount=money(each.amount),
+            from_attributes(
+                RefundableLine, each, line=each.position, description=each.line.description
             )
             for each in await refundable_lines(self.document)
         ]

@@ -26,7 +26,7 @@ from tillhouse.subscriptions.models import Subscription
 from tillhouse.subscriptions.payment_methods import choose_method
 from tillhouse_graphql.account.allocations import Allocation
 from tillhouse_graphql.batches import load_by_id, load_children
-from tillhouse_graphql.common import Done, DoneResult, Money, Refusal, money
+from tillhouse_graphql.common import Done, DoneResult, Money, Refusal, from_attributes, money
 from tillhouse_graphql.connections import Connection, connection
 from tillhouse_graphql.context import Info, store_of
 from tillhouse_graphql.declare import (
@@ -59,14 +59,7 @@ class Refund:
     @classmethod
     def of(cls, row: models.Refund) -> "Refund":
         """Converts the shop's own refund to this type."""
-        return cls(
-            id=strawberry.ID(row.public_id),
-            status=row.status,
-            amount=money(row.price),
-            reason=row.reason,
-            message=gateway_text(row.message),
-            created_at=row.created_at,
-        )
+        return from_attributes(cls, row, amount=money(row.price), message=gateway_text(row.message))
 
 
 @output
@@ -87,17 +80,15 @@ class Payment:
     @classmethod
     def of(cls, row: models.Payment) -> "Payment":
         """Converts the shop's own payment to this type."""
-        return cls(
+        return from_attributes(
+            cls,
+            row,
             row=row,
-            id=strawberry.ID(row.public_id),
-            status=row.status,
-            gateway=row.gateway,
             amount=money(row.price),
             refunded=money(Price.from_minor(row.refunded, row.currency)),
             disputed=money(Price.from_minor(row.disputed, row.currency)),
             surplus=money(Price.from_minor(row.surplus, row.currency)),
             message=gateway_text(row.message),
-            created_at=row.created_at,
         )
 
     @resolver

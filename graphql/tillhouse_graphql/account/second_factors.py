@@ -10,7 +10,7 @@ from tillhouse.identity import manage_factors, passkeys
 from tillhouse.identity.models import Admin, FactorKind
 from tillhouse.identity.second_factors import factors_of
 from tillhouse.identity.sign_in import account_with_password
-from tillhouse_graphql.common import Done, DoneResult, Refusal
+from tillhouse_graphql.common import Done, DoneResult, Refusal, from_attributes
 from tillhouse_graphql.context import Info, store_of
 from tillhouse_graphql.declare import doc, output, public, result_union, signed_in
 
@@ -69,10 +69,7 @@ class FactorQueries:
     async def second_factors(self, info: Info) -> list[SecondFactor]:
         """The caller's own, oldest first."""
         return [
-            SecondFactor(
-                id=strawberry.ID(f.public_id), kind=f.kind, label=f.label, created_at=f.created_at
-            )
-            for f in await factors_of(_owner(info)).order_by("id")
+            from_attributes(SecondFactor, f) for f in await factors_of(_owner(info)).order_by("id")
         ]
 
 

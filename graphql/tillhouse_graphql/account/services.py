@@ -18,7 +18,7 @@ from tillhouse.provisioning.provisioner import ServiceState
 from tillhouse.provisioning.staff_tasks import task_of
 from tillhouse.subscriptions.models import Subscription
 from tillhouse_graphql.batches import load_by_id
-from tillhouse_graphql.common import Refusal
+from tillhouse_graphql.common import Refusal, from_attributes
 from tillhouse_graphql.context import Info
 from tillhouse_graphql.declare import doc, for_admins, for_customers, output, resolver, result_union
 
@@ -90,12 +90,10 @@ class Service:
     def work(self, info: Info) -> ServiceWork | None:
         """Admin. Its server, its account, and what keeps it from its wanted state."""
         row = self.row
-        return ServiceWork(
-            server=row.server,
-            account=row.account,
-            revision=row.revision,
+        return from_attributes(
+            ServiceWork,
+            row,
             task=task_of(row),
-            tries=row.tries,
             error=info.context.without_secrets(row.error) or None,
             next_try_at=row.due_at,
             drift=row.drift and info.context.without_secrets(row.drift),

@@ -14,7 +14,7 @@ from tillhouse.identity.models import Admin, Purpose
 from tillhouse.identity.second_factors import Proof
 from tillhouse.identity.sign_in import sign_in_customer
 from tillhouse_graphql.account.customers import Customer, CustomerResult, DetailsInput
-from tillhouse_graphql.common import Done, DoneResult, Refusal
+from tillhouse_graphql.common import Done, DoneResult, Refusal, from_attributes
 from tillhouse_graphql.context import Info, store_of
 from tillhouse_graphql.declare import doc, for_customers, output, public, result_union, signed_in
 
@@ -77,11 +77,10 @@ class AccountQueries:
     async def tokens(self, info: Info) -> list[TokenInfo]:
         """The caller's own sessions and API tokens, newest first."""
         return [
-            TokenInfo(
-                id=strawberry.ID(row.public_id),
+            from_attributes(
+                TokenInfo,
+                row,
                 api=row.purpose is Purpose.API,
-                label=row.label,
-                created_at=row.created_at,
                 current=row == info.context.identity.token,
             )
             for row in await tokens.live_tokens(info.context.shop, _owner(info))

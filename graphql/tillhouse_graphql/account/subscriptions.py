@@ -35,7 +35,7 @@ from tillhouse_graphql.account.past_due import PastDue
 from tillhouse_graphql.account.payments import PaymentMethod
 from tillhouse_graphql.account.services import Service
 from tillhouse_graphql.batches import load_by_id, load_children
-from tillhouse_graphql.common import Money, Refusal, money
+from tillhouse_graphql.common import Money, Refusal, from_attributes, money
 from tillhouse_graphql.connections import Connection, connection
 from tillhouse_graphql.context import Info
 from tillhouse_graphql.declare import (
@@ -72,13 +72,12 @@ class Plan:
     @classmethod
     def of(cls, sold: plan.Plan) -> "Plan":
         """Converts the shop's own plan to this type."""
-        return cls(
+        return from_attributes(
+            cls,
+            sold,
             product=sold.product or None,
-            name=sold.name,
             cycle=sold.cycle.key,
-            quantity=sold.quantity,
             choices=[Choice.of(choice) for choice in sold.choices],
-            price=money(sold.price),
         )
 
 

@@ -18,7 +18,7 @@ from tillhouse.core.roles import Permission
 from tillhouse.db.paging import newest_first
 from tillhouse.sheets.reader import SheetOptions
 from tillhouse_graphql.account.invoices import Invoice
-from tillhouse_graphql.common import Money, Refusal, money
+from tillhouse_graphql.common import Money, Refusal, from_attributes, money
 from tillhouse_graphql.connections import Connection, connection
 from tillhouse_graphql.context import Info
 from tillhouse_graphql.declare import (
@@ -55,8 +55,7 @@ class BankEntry:
     @classmethod
     def of(cls, row: models.BankEntry) -> "BankEntry":
         """Converts the shop's own entry to this type."""
-        copied = {n: getattr(row, n) for n in ("booked_on", "payer", "text", "status", "note")}
-        return cls(row=row, id=strawberry.ID(row.public_id), amount=money(row.price), **copied)
+        return from_attributes(cls, row, row=row, amount=money(row.price))
 
     @resolver
     async def suggestions(self, info: Info) -> list[Invoice]:

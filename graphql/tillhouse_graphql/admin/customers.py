@@ -8,14 +8,13 @@ import strawberry
 from tillhouse.admin import lists
 from tillhouse.core.problems import Refused
 from tillhouse.core.roles import Permission
-from tillhouse.customers import models
 from tillhouse.customers.models import VatNumberStatus
 from tillhouse.customers.ownership import find_customer
 from tillhouse.customers.save_customer import save_customer
 from tillhouse.db.paging import newest_first
 from tillhouse.pricing.tax.vat_numbers import check_customers_vat_number, vat_checks_of
 from tillhouse_graphql.account.customers import Customer, CustomerResult, DetailsInput
-from tillhouse_graphql.common import Refusal
+from tillhouse_graphql.common import Refusal, from_attributes
 from tillhouse_graphql.connections import Connection, connection
 from tillhouse_graphql.context import Info
 from tillhouse_graphql.declare import (
@@ -53,11 +52,6 @@ class VatCheck:
     address: str = doc("As registered, where the member state discloses it.")
     message: str = doc("Why there was no answer.")
 
-    @classmethod
-    def of(cls, row: models.VatCheck) -> "VatCheck":
-        """Converts the shop's own check to this type."""
-        return cls(**{name: getattr(row, name) for name in cls.__annotations__})
-
 
 VatCheckResult = Annotated[VatCheck | Refusal, result_union("VatCheckResult")]
 
@@ -69,7 +63,10 @@ class CustomerQueries:
     @for_admins(staff_need=Permission.READ_CUSTOMERS)
     async def vat_checks(self, customer: str) -> list[VatCheck]:
         """Admin. The last 20 answers about a customer's VAT number, newest first."""
-        return [VatCheck.of(row) for row in await vat_checks_of(await find_customer(customer))]
+        return [
+            from_attributes(VatCheck, row)
+            for row in await vat_checks_of(await find_customer(customer))
+        ]
 
     @for_admins(staff_need=Permission.READ_CUSTOMERS)
     async def customers(
@@ -112,4 +109,4 @@ class CustomerMutations:
         """Admin. Asks VIES now, and verifies the customer's number or not as it answers."""
         shop, caller = info.context.shop, info.context.caller
         found = await find_customer(customer)
-        return VatCheck.of(await check_customers_vat_number(shop, caller, found))
+        return from_attributes(VatCheck, await check_customers_vat_number(shop, caller, found))

@@ -18,7 +18,7 @@ from tillhouse.catalog.entries.base.entry import Document, Entry
 from tillhouse.catalog.entries.matrix import PRICE_FIELDS, each_cell
 from tillhouse.catalog.entries.sections import NESTED
 from tillhouse.catalog.fields import FieldSpec, fields_of, literal_text, literal_value
-from tillhouse_graphql.common import Money, money, money_or_null
+from tillhouse_graphql.common import Money, from_attributes, money
 from tillhouse_graphql.declare import doc, input_type, output
 
 
@@ -159,12 +159,7 @@ def entry_value(entry: Entry, revision: int | None = None, hidden: Collection[st
             value = {currency: f"{rate:f}" for currency, rate in value.items()}
         values[field.name] = literal_text(value) if _TYPES.get(field.kind) is str else value
     values["prices"] = [
-        MatrixCell(
-            cycle=cycle,
-            price=money(cell.price),
-            setup_fee=money_or_null(cell.setup_fee),
-            list_price=money_or_null(cell.list_price),
-        )
+        from_attributes(MatrixCell, cell, cycle=cycle)
         for cycle, _, cell in each_cell(getattr(entry, "prices", {}))
     ]
     if type(entry) in NESTED:

@@ -14,7 +14,7 @@ from tillhouse.db import models
 from tillhouse.db.paging import newest_first
 from tillhouse.outbox.deliver import resend
 from tillhouse.outbox.models import Channel, DeliveryStatus, Message
-from tillhouse_graphql.common import Refusal
+from tillhouse_graphql.common import Refusal, from_attributes
 from tillhouse_graphql.connections import Connection, connection
 from tillhouse_graphql.context import Info
 from tillhouse_graphql.declare import doc, for_admins, output, result_union
@@ -37,11 +37,9 @@ class AuditEntry:
     @classmethod
     def of(cls, info: Info, row: models.AuditEntry) -> "AuditEntry":
         """Converts the shop's own audit entry to this type."""
-        return cls(
-            at=row.at,
-            actor=row.actor,
-            action=row.action,
-            subject=row.subject,
+        return from_attributes(
+            cls,
+            row,
             before=shown_changes(info.context.caller, row.before),
             after=shown_changes(info.context.caller, row.after),
         )
@@ -71,13 +69,10 @@ class Delivery:
     @classmethod
     def of(cls, info: Info, row: Message) -> "Delivery":
         """Converts the shop's own delivery to this type."""
-        return cls(
-            id=strawberry.ID(row.public_id),
-            channel=row.channel,
-            topic=row.topic,
+        return from_attributes(
+            cls,
+            row,
             destination=row.destination_for(info.context.caller),
-            status=row.status,
-            created_at=row.created_at,
             next_attempt_at=row.due_at,
             attempts=[
                 DeliveryAttempt(at=each.at, outcome=info.context.without_secrets(each.outcome))

@@ -1,6 +1,7 @@
 """All about one customer: their timeline, notes, export and erasure, and finding them."""
 
 from datetime import datetime
+from functools import partial
 
 import strawberry
 from strawberry.scalars import JSON
@@ -17,7 +18,7 @@ from tillhouse.privacy.person import person_of
 from tillhouse_graphql.account.customers import Customer
 from tillhouse_graphql.account.invoices import Invoice
 from tillhouse_graphql.account.subscriptions import CustomerSubscription
-from tillhouse_graphql.common import Done, DoneResult, Money, money_or_null
+from tillhouse_graphql.common import Done, DoneResult, Money, from_attributes
 from tillhouse_graphql.connections import Connection, connection
 from tillhouse_graphql.context import Info
 from tillhouse_graphql.declare import doc, for_admins, output, signed_in
@@ -36,19 +37,6 @@ class TimelineEntry:
     detail: str = doc("Such as a note's text. May be empty.")
     amount: Money | None = doc("If money is involved.")
     path: str | None = doc("The admin page that has more.")
-
-    @classmethod
-    def of(cls, entry: timeline.TimelineEntry) -> "TimelineEntry":
-        """Converts the shop's own entry to this type."""
-        amount = money_or_null(entry.amount)
-        return cls(
-            kind=entry.kind,
-            at=entry.at,
-            title=entry.title,
-            detail=entry.detail,
-            amount=amount,
-            path=entry.path,
-        )
 
 
 @output
@@ -81,7 +69,8 @@ class PeopleQueries:
         """Admin. A customer's orders, payments, mail, changes and notes, newest first."""
         person = await person_of(await find_customer(customer))
         return connection(
-            await timeline.timeline(info.context.caller, person, first, after), TimelineEntry.of
+            await timeline.timeline(info.context.caller, person, first, after),
+            partial(from_attributes, TimelineEntry),
         )
 
     @signed_in(staff_need=Permission.EDIT_CUSTOMERS)

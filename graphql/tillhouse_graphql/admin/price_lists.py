@@ -10,7 +10,7 @@ from tillhouse.core.roles import Permission
 from tillhouse.db.paging import page_of_list
 from tillhouse.sheets.reader import Row, Sheet, SheetOptions
 from tillhouse_graphql.admin.catalog import CatalogChange, CatalogResult
-from tillhouse_graphql.common import Money, money_or_null
+from tillhouse_graphql.common import Money, from_attributes, money_or_null
 from tillhouse_graphql.connections import Connection, connection
 from tillhouse_graphql.context import Info
 from tillhouse_graphql.declare import doc, for_admins, input_type, optional_input, output
@@ -32,11 +32,9 @@ class PriceListRow:
 
 def _row(row: tuple[Target, Tier]) -> PriceListRow:
     target, tier = row
-    return PriceListRow(
-        product=target.product,
-        option=target.option,
-        value=target.value,
-        cycle=target.cycle,
+    return from_attributes(
+        PriceListRow,
+        target,
         min_quantity=tier.min_quantity,
         price=money_or_null(tier.amount("price", target.currency)),
         setup_fee=money_or_null(tier.amount("setup_fee", target.currency)),

@@ -24,7 +24,7 @@ from tillhouse.subscriptions.price_rises.schedule_rise import (
 )
 from tillhouse.subscriptions.reprice import preview_reprice
 from tillhouse_graphql.account.subscriptions import CustomerSubscription
-from tillhouse_graphql.common import Money, Refusal, money
+from tillhouse_graphql.common import Money, Refusal, from_attributes, money
 from tillhouse_graphql.connections import Connection, connection
 from tillhouse_graphql.context import Info
 from tillhouse_graphql.declare import (
@@ -93,27 +93,22 @@ class PriceRise:
     @classmethod
     def of(cls, row: models.PriceRise) -> "PriceRise":
         """Converts the shop's own price rise to this type."""
-        return cls(
+        return from_attributes(
+            cls,
+            row,
             row=row,
-            id=strawberry.ID(row.public_id),
-            status=row.status,
             product=row.product or None,
             cycle=row.cycle or None,
             group=row.group or None,
             percent=Decimal(row.percent) if row.percent else None,
-            starts_at=row.starts_at,
-            notice_days=row.notice_days,
         )
 
     @resolver
     async def summary(self) -> PriceRiseSummary:
         """Of the subscriptions that have been priced so far."""
         found = await summary_of(self.row)
-        return PriceRiseSummary(
-            changed=found.changed,
-            skipped=found.skipped,
-            told=found.told,
-            monthly_change=list(map(money, found.monthly_change)),
+        return from_attributes(
+            PriceRiseSummary, found, monthly_change=list(map(money, found.monthly_change))
         )
 
     @resolver

@@ -12,7 +12,7 @@ from tillhouse.money import Price
 from tillhouse_graphql.account.invoices import Invoice
 from tillhouse_graphql.account.payments import RefundLineInput
 from tillhouse_graphql.account.subscriptions import CustomerSubscription
-from tillhouse_graphql.common import Money, Refusal, money
+from tillhouse_graphql.common import Money, Refusal, from_attributes, money
 from tillhouse_graphql.context import Info
 from tillhouse_graphql.declare import doc, for_admins, output, result_union
 
@@ -71,10 +71,9 @@ class RefundQueries:
         found = await preview_refund(
             shop, caller, payment, amount, units, end_services=end_services
         )
-        return RefundPreview(
-            to_payer=money(found.to_payer),
-            from_credit=money(found.from_credit),
-            to_credit=money(found.to_credit),
+        return from_attributes(
+            RefundPreview,
+            found,
             credit_notes=_by_invoice(found.credit_notes),
             owed_again=_by_invoice(found.owed_again),
             ends=[

@@ -7,7 +7,7 @@ import strawberry
 from tillhouse.core.roles import Permission
 from tillhouse.db.paging import newest_first
 from tillhouse.payments import later_charges, models
-from tillhouse_graphql.common import Done, DoneResult, Money, money
+from tillhouse_graphql.common import Done, DoneResult, Money, from_attributes, money
 from tillhouse_graphql.connections import Connection, connection
 from tillhouse_graphql.context import Info
 from tillhouse_graphql.declare import doc, for_admins, output
@@ -27,11 +27,7 @@ class LaterCharge:
     @classmethod
     def of(cls, row: models.LaterCharge) -> "LaterCharge":
         """Converts the shop's own charge to this type."""
-        same = {
-            name: getattr(row, name)
-            for name in ("gateway", "reference", "description", "charged_at")
-        }
-        return cls(id=strawberry.ID(row.public_id), amount=money(row.price), **same)
+        return from_attributes(cls, row, amount=money(row.price))
 
 
 @output

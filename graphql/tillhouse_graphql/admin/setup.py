@@ -1,6 +1,7 @@
 """What the owner still has to do."""
 
 from tillhouse.admin.setup_checklist import setup_steps
+from tillhouse_graphql.common import from_attributes
 from tillhouse_graphql.context import Info
 from tillhouse_graphql.declare import doc, for_admins, output
 
@@ -25,12 +26,6 @@ class SetupQueries:
         """Admin. The checklist of the admin's home page."""
         await info.context.shop.catalog.fresh()
         return [
-            SetupStep(
-                key=step.key,
-                title=step.title,
-                done=step.done,
-                advice=None if step.done else step.advice,
-                vital=step.vital,
-            )
+            from_attributes(SetupStep, step, advice=None if step.done else step.advice)
             for step in await setup_steps(info.context.shop)
         ]

@@ -11,7 +11,7 @@ from tillhouse.orders import cart as carts
 from tillhouse.orders.stored_carts import find_stored_cart, save_stored_cart
 from tillhouse.pricing.quote import QuoteRequest, quote
 from tillhouse.pricing.selection import ItemRequest
-from tillhouse_graphql.common import Refusal
+from tillhouse_graphql.common import Refusal, from_attributes
 from tillhouse_graphql.context import Info
 from tillhouse_graphql.declare import doc, output, public, resolver, result_union
 from tillhouse_graphql.shop.quotes import Quote, QuoteInput, QuoteResult, quote_request
@@ -54,25 +54,13 @@ def _cart_item(catalog: Catalog, item: ItemRequest) -> CartItem:
     known = catalog.options_of(product) if product else ()
     readable = {option.key for option in known if option.type in ("text", "domain")}
     options = [
-        CartOption(
-            option=o.option,
-            value=o.value,
-            checked=o.checked,
-            quantity=o.quantity,
-            text=o.text if o.option in readable else None,
-        )
+        from_attributes(CartOption, o, text=o.text if o.option in readable else None)
         for o in item.options
     ]
     domain = None
     if asked := item.domain:
         domain = CartDomain(name=asked.name, years=asked.years, transfer=bool(asked.transfer_code))
-    return CartItem(
-        product=item.product,
-        cycle=item.cycle,
-        quantity=item.quantity,
-        options=options,
-        domain=domain,
-    )
+    return from_attributes(CartItem, item, options=options, domain=domain)
 
 
 @output

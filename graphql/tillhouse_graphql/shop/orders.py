@@ -24,7 +24,7 @@ from tillhouse_graphql.account.customers import Customer
 from tillhouse_graphql.account.invoices import Invoice
 from tillhouse_graphql.account.subscriptions import CustomerSubscription
 from tillhouse_graphql.batches import load_children
-from tillhouse_graphql.common import Done, DoneResult, Money, Refusal, money
+from tillhouse_graphql.common import Done, DoneResult, Money, Refusal, from_attributes, money
 from tillhouse_graphql.connections import Connection, connection
 from tillhouse_graphql.context import Info, buyers_language, store_of
 from tillhouse_graphql.declare import (
@@ -168,12 +168,10 @@ class Order:
     async def items(self, info: Info) -> list[OrderItem]:
         """What was ordered."""
         return [
-            OrderItem(
+            from_attributes(
+                OrderItem,
+                item,
                 row=item,
-                product=item.product,
-                name=item.name,
-                cycle=item.cycle,
-                quantity=item.quantity,
                 unit_price=money(Price(item.unit_price, self.total.currency)),
                 choices=[Choice.of(choice) for choice in item.choices],
             )

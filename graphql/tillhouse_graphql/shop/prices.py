@@ -15,7 +15,7 @@ from tillhouse.pricing.explain import PriceQuestion, explain_price
 from tillhouse.pricing.items import check_quantity
 from tillhouse.pricing.offers import Offer, known_offers, price_offers, quantity_tiers
 from tillhouse.pricing.quote import calculated_price
-from tillhouse_graphql.common import Money, money, money_or_null
+from tillhouse_graphql.common import Money, from_attributes, money, money_or_null
 from tillhouse_graphql.context import Info, store_of
 from tillhouse_graphql.declare import doc, for_admins, output, resolver
 from tillhouse_graphql.shop.lines import Line
@@ -41,12 +41,7 @@ class ResolverStep:
 
 
 def _steps(steps: list[resolvers.ChainStep]) -> list[ResolverStep]:
-    return [
-        ResolverStep(
-            resolver=s.resolver, priority=s.priority, price=money_or_null(s.price), reason=s.reason
-        )
-        for s in steps
-    ]
+    return [from_attributes(ResolverStep, step) for step in steps]
 
 
 @output

@@ -2,6 +2,7 @@
 
 from urllib.parse import urljoin
 
+from tillhouse_graphql.common import from_attributes
 from tillhouse_graphql.context import Info, store_of
 from tillhouse_graphql.declare import doc, output, public, resolver
 
@@ -64,29 +65,18 @@ class StoreQueries:
         def absolute(url: str | None) -> str | None:
             return url and urljoin(site, url)
 
-        return Store(
-            key=store.key,
-            name=store.name,
+        return from_attributes(
+            Store,
+            store,
             currencies=list(store.currencies),
-            locale=store.locale,
-            time_zone=store.time_zone,
-            country=store.country,
-            prices_include_tax=store.prices_include_tax,
             languages=list(store.languages),
             language=language,
-            tagline=store.tagline,
             legal_name=store.legal_name or store.name,
-            address=store.address,
-            email=store.email,
-            vat_number=store.vat_number,
-            require_address=store.require_address,
             terms_url=absolute(store.terms_url),
-            terms_version=store.terms_version,
             privacy_url=absolute(store.privacy_url),
             imprint_url=absolute(store.imprint_url),
             withdrawal_url=absolute(store.withdrawal_url),
             cancellation_url=f"{site}/cancel",
             logo_url=store.logo and f"{site}/images/{store.logo}",
             icon_url=store.icon and f"{site}/images/{store.icon}",
-            accent=store.accent,
         )
