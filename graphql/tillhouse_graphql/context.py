@@ -13,6 +13,7 @@ from tillhouse.core.callers import Caller
 from tillhouse.core.wording.languages import choose_language
 from tillhouse.core.wording.words import BUILT_IN_ENGLISH, answer_in
 from tillhouse.customers.models import Customer
+from tillhouse.identity.models import Admin
 from tillhouse.identity.tokens import Identity
 from tillhouse.shop import Shop
 
@@ -44,6 +45,13 @@ class Context:
     def customer(self) -> Customer | None:
         """The account that is signed in, if any."""
         return self.identity.customer
+
+    @property
+    def user(self) -> Admin | Customer:
+        """The admin or customer who is signed in, in a field that admits nobody else."""
+        user = self.identity.admin or self.customer
+        assert user is not None, "the field's guard admits only those who are signed in"
+        return user
 
     @property
     def usual_store(self) -> Store:

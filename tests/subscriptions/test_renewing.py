@@ -168,7 +168,7 @@ async def test_a_broken_subscription_is_set_aside_while_the_rest_go_on(site, gue
     issued = await site.bill("2027-05-01")
     assert issued == 1
     assert len(await guest.totals_of(sound)) == 2
-    assert "Subscriptions set aside 1" in await admin.text("/admin")
+    assert "Subscriptions on hold 1" in await admin.text("/admin")
     assert "KeyError('full_price')" in await admin.text(f"/admin/subscriptions/{broken}")
     refused = await guest.manage("cancelSubscription", input={"subscription": broken})
     assert codes(refused) == ["SUBSCRIPTION_SET_ASIDE"]

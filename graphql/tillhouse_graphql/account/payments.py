@@ -288,11 +288,9 @@ class PaymentMutations:
             owner, store, page = found.customer_id, found.store, f"/subscriptions/{found.public_id}"
             currency = found.currency
         else:
-            owner, store, page = (
-                (await required_customer(info, input.customer)).id,
-                store_of(info).key,
-                "/account/cards",
-            )
+            owner = (await required_customer(info, input.customer)).id
+            store = store_of(info).key
+            page = "/account/cards"
         source = pay.PaymentSource(input.gateway, input.token, None, input.return_url)
         return _pay_result(
             await pay.save_card(

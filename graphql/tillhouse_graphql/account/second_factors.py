@@ -5,9 +5,8 @@ from typing import Annotated
 
 import strawberry
 
-from tillhouse.customers.models import Customer
 from tillhouse.identity import manage_factors, passkeys
-from tillhouse.identity.models import Admin, FactorKind
+from tillhouse.identity.models import FactorKind
 from tillhouse.identity.second_factors import factors_of
 from tillhouse.identity.sign_in import account_with_password
 from tillhouse_graphql.common import Done, DoneResult, Refusal, from_attributes
@@ -55,12 +54,6 @@ PasskeyChallengeResult = Annotated[
 ]
 
 
-def _owner(info: Info) -> Admin | Customer:
-    owner = info.context.identity.admin or info.context.customer
-    assert owner is not None, "the field's guard admits only those who are signed in"
-    return owner
-
-
 @output
 class FactorQueries:
     """This module's fields of Query."""
@@ -69,7 +62,8 @@ class FactorQueries:
     async def second_factors(self, info: Info) -> list[SecondFactor]:
         """The caller's own, oldest first."""
         return [
-            from_attributes(SecondFactor, f) for f in await factors_of(_owner(info)).order_by("id")
+            from_attributes(SecondFactor, f)
+            for f in await factors_of(info.context.user).order_by("id")
         ]
 
 
@@ -80,7 +74,7 @@ class FactorMutations:
     @signed_in
     def begin_authenticator(self, info: Info) -> AuthenticatorSetup:
         """Makes a secret for an authenticator app."""
-        setup = manage_factors.app_setup(_owner(info), store_of(info).name)
+        setup = manage_factors.app_setup(info.context.user, store_of(info).name)
         return AuthenticatorSetup(secret=setup.secret, uri=setup.uri)
 
     @signed_in
@@ -94,7 +88,7 @@ class FactorMutations:
     @signed_in
     async def begin_passkey(self, info: Info) -> PasskeyChallenge:
         """Gives the options for `navigator.credentials.create`."""
-        shop, owner = info.context.shop, _owner(info)
+        shop, owner = info.context.shop, info.context.user
         options = await passkeys.options_to_create(
             shop, owner, await factors_of(owner), store_of(info).name
         )

@@ -9,11 +9,7 @@ from tillhouse.admin.lists import ServiceConcern
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import require_owned
 from tillhouse.provisioning import models
-from tillhouse.provisioning.customer_access import (
-    shown_details,
-    sign_in_to_service,
-    sign_on_of,
-)
+from tillhouse.provisioning.customer_access import shown_details, sign_in_to_service, sign_on_of
 from tillhouse.provisioning.provisioner import ServiceState
 from tillhouse.provisioning.staff_tasks import task_of
 from tillhouse.subscriptions.models import Subscription

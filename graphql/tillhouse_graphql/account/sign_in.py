@@ -10,7 +10,7 @@ from tillhouse.customers import models
 from tillhouse.customers.accounts import update_details
 from tillhouse.customers.details import CustomerDetails
 from tillhouse.identity import registration, tokens
-from tillhouse.identity.models import Admin, Purpose
+from tillhouse.identity.models import Purpose
 from tillhouse.identity.second_factors import Proof
 from tillhouse.identity.sign_in import sign_in_customer
 from tillhouse_graphql.account.customers import Customer, CustomerResult, DetailsInput
@@ -60,10 +60,6 @@ def _account(info: Info) -> models.Customer:
     return info.context.customer
 
 
-def _owner(info: Info) -> Admin | models.Customer:
-    return info.context.identity.admin or _account(info)
-
-
 @output
 class AccountQueries:
     """This module's fields of Query."""
@@ -83,7 +79,7 @@ class AccountQueries:
                 api=row.purpose is Purpose.API,
                 current=row == info.context.identity.token,
             )
-            for row in await tokens.live_tokens(info.context.shop, _owner(info))
+            for row in await tokens.live_tokens(info.context.shop, info.context.user)
         ]
 
 
@@ -173,7 +169,7 @@ class AccountMutations:
         """Makes an API token with the caller's own rights. Each may have up to 50."""
         shop, caller, using = info.context.shop, info.context.caller, info.context.identity.token
         return NewToken(
-            token=await tokens.create_api_token(shop, caller, _owner(info), label, using)
+            token=await tokens.create_api_token(shop, caller, info.context.user, label, using)
         )
 
     @signed_in

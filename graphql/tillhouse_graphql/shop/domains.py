@@ -35,11 +35,8 @@ class DomainQueries:
     ) -> list[DomainOffer]:
         """The typed name if its ending is on sale, then other endings: ten at most."""
         context = await price_context(info, store, None, None, None)
-        shop, caller, product = (
-            info.context.shop,
-            info.context.caller,
-            context.catalog.domain_product,
-        )
+        shop, caller = info.context.shop, info.context.caller
+        product = context.catalog.domain_product
         if product is None:
             return []
         offers = await search.domain_offers(context, product, name, context.currency(currency))

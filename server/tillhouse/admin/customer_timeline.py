@@ -117,10 +117,8 @@ def _of_credit_note(note: CreditNote) -> TimelineEntry:
 
 
 def _of_change(change: SubscriptionChange) -> TimelineEntry:
-    title, path = (
-        f"Subscription {change.event.replace('_', ' ')}",
-        f"/admin/subscriptions/{change.subscription.public_id}",
-    )
+    title = f"Subscription {change.event.replace('_', ' ')}"
+    path = f"/admin/subscriptions/{change.subscription.public_id}"
     return TimelineEntry(TimelineKind.CHANGE, change.at, title, change.summary, path=path)
 
 
@@ -135,10 +133,8 @@ def _of_audit_entry(entry: AuditEntry) -> TimelineEntry:
 
 
 def _of_mail(message: Message) -> TimelineEntry:
-    title, path = (
-        f"Mail: {message.topic.replace('_', ' ')}",
-        f"/admin/deliveries?search={message.public_id}",
-    )
+    title = f"Mail: {message.topic.replace('_', ' ')}"
+    path = f"/admin/deliveries?search={message.public_id}"
     return TimelineEntry(
         TimelineKind.MAIL, message.created_at, title, message.status.capitalize(), path=path
     )

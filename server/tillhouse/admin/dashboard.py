@@ -2,14 +2,12 @@
 
 from dataclasses import dataclass
 from datetime import datetime, timedelta
+from typing import Any
 
-from tillhouse.admin.lists import (
-    ServiceConcern,
-    customers,
-    domains,
-    refused_by_gateway,
-    services,
-)
+from tortoise.queryset import QuerySet
+
+from tillhouse.admin import lists
+from tillhouse.admin.lists import ServiceConcern
 from tillhouse.banking.models import BankEntry, BankEntryStatus
 from tillhouse.db.sql import fetch
 from tillhouse.money import Price
@@ -25,6 +23,30 @@ from tillhouse.subscriptions.renewals.advance import DraftInvoice
 _MONTHS = 6
 _SHOWN = 8
 _UNKNOWN_FOR = timedelta(hours=2)
+# Each has a label, and the admin page that lists it. The keys name stored counters.
+_ALERTS = {
+    "set_aside": ("Subscriptions on hold", "subscriptions?set_aside=1"),
+    "past_due": ("Subscriptions past due", "subscriptions?status=past_due"),
+    "suspended": ("Subscriptions suspended", "subscriptions?status=suspended"),
+    "payments_to_review": ("Payments to review", "payments?review=1"),
+    "gateway_faults": ("Payments that the gateway would not take", "payments?gateway_faults=1"),
+    "unknown_outcomes": ("Outcomes unknown for hours", "payments?status=pending"),
+    "failed_deliveries": ("Failed mail and webhooks", "deliveries?status=failed"),
+    "unchecked_vat_numbers": ("VAT numbers that VIES could not check", "customers?vat_unchecked=1"),
+    "waiting_transfers": ("Bank entries to assign", "bank?status=waiting"),
+    "failing_services": ("Services that keep failing", "services?status=failing"),
+    "drifted_services": ("Services that have drifted", "services?status=drifted"),
+    "service_tasks": ("Services for staff to handle", "services?status=task"),
+    "failing_domains": ("Domains that keep failing", "domains?status=failing"),
+    "drifted_domains": ("Domains that differ at the registry", "domains?status=drifted"),
+    "domain_tasks": ("Domains for staff to handle", "domains?status=task"),
+    "unpriced_products": (
+        "Products that a resolver failed to price",
+        "catalog/products?unpriced=1",
+    ),
+    "later_charges": ("Charges made after the backup", "restored"),
+    "billing_paused": ("Billing is paused", "restored"),
+}
 
 
 async def recurring_revenue(shop: Shop) -> dict[str, list[tuple[datetime, Price]]]:
@@ -62,81 +84,40 @@ async def coming_renewals(shop: Shop) -> list[tuple[Subscription, DraftInvoice]]
 
 @dataclass
 class Attention:
-    """How many things of each kind wait for an admin."""
+    """What needs an admin's attention."""
 
-    set_aside: int
-    past_due: int
-    suspended: int
-    payments_to_review: int
-    gateway_faults: int
-    unknown_outcomes: int
-    failed_deliveries: int
-    unchecked_vat_numbers: int
-    waiting_transfers: int
-    later_charges: int
-    billing_paused: int
-    unpriced_products: int
-    failing_services: int
-    drifted_services: int
-    service_tasks: int
-    failing_domains: int
-    drifted_domains: int
-    domain_tasks: int
+    counts: dict[str, int]
+    """By the keys of `_ALERTS`."""
 
     def lists(self) -> list[tuple[int, str, str]]:
-        """Each count that is not zero, with its words and the admin page that lists it."""
-        rows = (
-            (self.set_aside, "Subscriptions set aside", "subscriptions?set_aside=1"),
-            (self.past_due, "Subscriptions past due", "subscriptions?status=past_due"),
-            (self.suspended, "Subscriptions suspended", "subscriptions?status=suspended"),
-            (self.payments_to_review, "Payments to review", "payments?review=1"),
-            (
-                self.gateway_faults,
-                "Payments that the gateway would not take",
-                "payments?gateway_faults=1",
-            ),
-            (self.unknown_outcomes, "Outcomes unknown for hours", "payments?status=pending"),
-            (self.failed_deliveries, "Failed mail and webhooks", "deliveries?status=failed"),
-            (
-                self.unchecked_vat_numbers,
-                "VAT numbers that VIES could not check",
-                "customers?vat_unchecked=1",
-            ),
-            (self.waiting_transfers, "Bank entries to assign", "bank?status=waiting"),
-            (self.failing_services, "Services that keep failing", "services?status=failing"),
-            (self.drifted_services, "Services that have drifted", "services?status=drifted"),
-            (self.service_tasks, "Services for staff to handle", "services?status=task"),
-            (self.failing_domains, "Domains that keep failing", "domains?status=failing"),
-            (self.drifted_domains, "Domains that differ at the registry", "domains?status=drifted"),
-            (self.domain_tasks, "Domains for staff to handle", "domains?status=task"),
-            (
-                self.unpriced_products,
-                "Products that a resolver failed to price",
-                "catalog/products?unpriced=1",
-            ),
-            (self.later_charges, "Charges made after the backup", "restored"),
-            (self.billing_paused, "Billing is paused", "restored"),
-        )
-        return [row for row in rows if row[0]]
+        """Lists each count that is not zero, with its label and its admin page."""
+        return [(self.counts[key], *alert) for key, alert in _ALERTS.items() if self.counts[key]]
 
 
 async def needs_attention(shop: Shop) -> Attention:
-    """Counts what waits for an admin."""
-    unknown = {"check_at__isnull": False, "called_at__lt": shop.clock.real_now() - _UNKNOWN_FOR}
-    return Attention(
-        await Subscription.filter(fault__isnull=False).count(),
-        await Subscription.filter(status=SubscriptionStatus.PAST_DUE).count(),
-        await Subscription.filter(status=SubscriptionStatus.SUSPENDED).count(),
-        await Payment.filter(needs_review=True).count(),
-        await refused_by_gateway().count(),
-        await Payment.filter(**unknown, submitted=False).count()
-        + await Refund.filter(**unknown).count(),
-        await Message.filter(status=DeliveryStatus.FAILED).count(),
-        await (await customers(None, vat_unchecked=True)).count(),
-        await BankEntry.filter(status=BankEntryStatus.WAITING).count(),
-        await LaterCharge.all().count(),
-        int(bool(shop.catalog.pause)),
-        len(await failing_products(shop.clock.real_now())),
-        *[await services(None, each).count() for each in ServiceConcern],
-        *[await domains(None, each).count() for each in ServiceConcern],
-    )
+    """Counts what needs an admin's attention."""
+    now = shop.clock.real_now()
+    unknown = {"check_at__isnull": False, "called_at__lt": now - _UNKNOWN_FOR}
+    queries: dict[str, QuerySet[Any]] = {
+        "set_aside": Subscription.filter(fault__isnull=False),
+        "past_due": Subscription.filter(status=SubscriptionStatus.PAST_DUE),
+        "suspended": Subscription.filter(status=SubscriptionStatus.SUSPENDED),
+        "payments_to_review": Payment.filter(needs_review=True),
+        "gateway_faults": lists.refused_by_gateway(),
+        "unknown_outcomes": Payment.filter(**unknown, submitted=False),
+        "failed_deliveries": Message.filter(status=DeliveryStatus.FAILED),
+        "unchecked_vat_numbers": await lists.customers(None, vat_unchecked=True),
+        "waiting_transfers": BankEntry.filter(status=BankEntryStatus.WAITING),
+        "later_charges": LaterCharge.all(),
+        "failing_services": lists.services(None, ServiceConcern.FAILING),
+        "drifted_services": lists.services(None, ServiceConcern.DRIFTED),
+        "service_tasks": lists.services(None, ServiceConcern.TASK),
+        "failing_domains": lists.domains(None, ServiceConcern.FAILING),
+        "drifted_domains": lists.domains(None, ServiceConcern.DRIFTED),
+        "domain_tasks": lists.domains(None, ServiceConcern.TASK),
+    }
+    counts = {key: await rows.count() for key, rows in queries.items()}
+    counts["unknown_outcomes"] += await Refund.filter(**unknown).count()
+    counts["billing_paused"] = int(bool(shop.catalog.pause))
+    counts["unpriced_products"] = len(await failing_products(now))
+    return Attention(counts)

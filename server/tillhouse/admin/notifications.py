@@ -23,11 +23,11 @@ async def notify_of_attention(shop: Shop) -> None:
         await next_number("attention")  # Its lock has workers look one at a time.
         attention = await needs_attention(shop)
         # A notice that cannot be delivered must not lead to another.
-        attention.failed_deliveries -= await Message.filter(
+        attention.counts["failed_deliveries"] -= await Message.filter(
             topic=_TOPIC, status=DeliveryStatus.FAILED
         ).count()
         has_risen = False
-        for kind, count in vars(attention).items():
+        for kind, count in attention.counts.items():
             seen, _ = await Counter.get_or_create({"value": 0}, name=f"attention:{kind}")
             has_risen = has_risen or count > seen.value
             await Counter.filter(name=seen.name).update(value=count)

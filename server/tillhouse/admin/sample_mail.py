@@ -89,11 +89,9 @@ def _sample(shop: Shop, topic: str, store: Store, language: str | None) -> MailP
 
 def _sample_values(shop: Shop, topic: str, store: Store, language: str) -> Record:
     name = next((each.name for each in shop.catalog_in(language).listed_products), store.name)
-    price, part, number = (
-        str(Price(20, store.currencies[0])),
-        str(Price(5, store.currencies[0])),
-        f"{store.number_prefix_at(shop.clock.now())}000000",
-    )
+    price = str(Price(20, store.currencies[0]))
+    part = str(Price(5, store.currencies[0]))
+    number = f"{store.number_prefix_at(shop.clock.now())}000000"
     soon, later = ((shop.clock.now() + timedelta(days=days)).isoformat() for days in (3, 14))
     monthly = BUILT_IN_CYCLES["monthly"].schedule
     assert monthly is not None

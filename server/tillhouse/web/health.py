@@ -36,10 +36,8 @@ async def ready(request: Request) -> Response:
 async def metrics(request: Request) -> Response:
     """Gives Prometheus its metrics, for the metrics token or an admin's."""
     shop: Shop = request.state.shop
-    given, expected = (
-        read_bearer_token(request.headers.get("authorization", "")) or "",
-        shop.settings.metrics_token,
-    )
+    given = read_bearer_token(request.headers.get("authorization", "")) or ""
+    expected = shop.settings.metrics_token
     if not (expected and hmac.compare_digest(given.encode(), expected.get_secret_value().encode())):
         identity = await identify(shop, given, None)
         if identity is None or identity.admin is None:

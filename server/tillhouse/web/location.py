@@ -32,6 +32,11 @@ class Location:
         """The part of the path that the route calls `name`."""
         return str(self._request.path_params[name])
 
+    @property
+    def search(self) -> str:
+        """What was typed into a list's search box."""
+        return self.query("search")
+
     def status_filter(self, statuses: type[_Status]) -> _Status | None:
         """The status that a list is asked to show, if it is one of these."""
         return next((status for status in statuses if status == self.query("status")), None)

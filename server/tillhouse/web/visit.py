@@ -63,10 +63,8 @@ class Visit:
         if self.url.area:
             return
         offered = self.catalog.store_of_record(key).languages
-        chosen, remembered = (
-            read_language(self.url.query("lang")),
-            self.cookies.get(_LANGUAGE_COOKIE),
-        )
+        chosen = read_language(self.url.query("lang"))
+        remembered = self.cookies.get(_LANGUAGE_COOKIE)
         preferred = (chosen, remembered, self.customer.language if self.customer else "")
         self.language = choose_language(offered, (*preferred, *self._preferred_locales))
         if base_of(chosen) == base_of(self.language):

@@ -1,6 +1,5 @@
 """Customers."""
 
-import secrets
 from collections.abc import Mapping
 from dataclasses import asdict
 from typing import Any
@@ -39,7 +38,7 @@ from tillhouse.web.admin.catalog.entries import NEW
 from tillhouse.web.admin.edit_session import EditSession
 from tillhouse.web.admin.typed_values import all_currencies, typed_price
 from tillhouse.web.posted import control_of, posted_details
-from tillhouse.web.responses import redirect, render
+from tillhouse.web.responses import redirect, render, render_list
 from tillhouse.web.routing import Pages, download, or_404
 from tillhouse.web.visit import Visit
 
@@ -62,12 +61,12 @@ def _needed_for_customer(parameters: Mapping[str, str]) -> Permission:
 async def customer_list(visit: Visit) -> Response:
     """Lists and searches customers."""
     rows = await lists.customers(
-        visit.url.query("search"),
+        visit.url.search,
         visit.url.query("group"),
         bool(visit.url.query("archived")),
         bool(visit.url.query("vat_unchecked")),
     )
-    return render(visit, "admin/customers.html", page=await visit.url.page_of(rows))
+    return await render_list(visit, "admin/customers.html", rows)
 
 
 @pages.form("/admin/customers/{id}", _needed_for_customer)
@@ -107,7 +106,6 @@ async def edit_customer(visit: Visit) -> Response:
         locked=locked_fields(visit.caller) if customer else (),
         **(await _customer_values(visit, customer) if customer else {}),
         currencies={code: code for code in all_currencies(visit)},
-        nonce=secrets.token_hex(8),
     )
 
 
@@ -122,7 +120,7 @@ async def export_customer(visit: Visit) -> Response:
 @pages.get("/admin/search", Permission.READ_CUSTOMERS)
 async def search(visit: Visit) -> Response:
     """Finds a customer, an invoice or a domain. A single match opens at once."""
-    found = await lists.search_everything(visit.url.query("search"))
+    found = await lists.search_everything(visit.url.search)
     paths = [
         *(f"/admin/customers/{each.public_id}" for each in found.customers),
         *(f"/admin/invoices/{each.public_id}" for each in found.invoices),

@@ -1,7 +1,5 @@
 """Domains, and the grid of TLDs."""
 
-import hashlib
-
 from starlette.responses import Response
 
 from tillhouse.admin import lists
@@ -20,11 +18,12 @@ from tillhouse.sheets.writer import to_csv
 from tillhouse.subscriptions.models import Subscription
 from tillhouse.web.admin.edit_session import EditSession
 from tillhouse.web.admin.typed_values import (
+    CHOOSE_SHEET,
     all_currencies,
     amount_text,
+    previewed_upload,
     typed_price,
     typed_time,
-    uploaded_file,
 )
 from tillhouse.web.location import PAGE_SIZE
 from tillhouse.web.responses import redirect, render
@@ -37,7 +36,7 @@ pages = Pages(Access.ADMIN)
 @pages.get("/admin/domains", Permission.READ_CUSTOMERS)
 async def domain_list(visit: Visit) -> Response:
     """Lists and searches domains."""
-    rows = lists.domains(visit.url.query("search"), visit.url.status_filter(ServiceConcern))
+    rows = lists.domains(visit.url.search, visit.url.status_filter(ServiceConcern))
     page = await visit.url.page_of(rows.select_related("subscription__customer"))
     tasks = {each.id: await staff_tasks.task_of(visit.shop, each) for each in page.rows}
     return render(visit, "admin/domains.html", page=page, concerns=ServiceConcern, tasks=tasks)
@@ -68,7 +67,7 @@ async def tld_grid(visit: Visit) -> Response:
     """Edits the TLDs' prices in one currency."""
     currencies = all_currencies(visit)
     currency = next((c for c in currencies if c == visit.url.query("in")), currencies[0])
-    entries = lists.entries(visit.catalog, "tlds", visit.url.query("search"), False)
+    entries = lists.entries(visit.catalog, "tlds", visit.url.search, False)
     page = page_of_list(entries, PAGE_SIZE, visit.url.query("after"))
     editing = EditSession(
         {
@@ -114,21 +113,12 @@ async def import_tld_sheet(visit: Visit) -> Response:
     changes, previewed = None, ""
     if visit.is_post:
         with visit.noting_problems():
-            data, decimal = (
-                await uploaded_file(visit, "Choose a CSV or xlsx file."),
-                visit.posted("decimal"),
-            )
-            # Only the very file and choices that were previewed are imported.
-            previewed = hashlib.sha256(f"{decimal}:".encode() + data).hexdigest()
-            is_confirmed = visit.posted("previewed") == previewed
+            decimal = visit.posted("decimal")
+            data, previewed, confirmed = await previewed_upload(visit, CHOOSE_SHEET, decimal)
             changes = await import_tlds(
-                visit.shop,
-                visit.caller,
-                data,
-                SheetOptions.named(decimal),
-                dry_run=not is_confirmed,
+                visit.shop, visit.caller, data, SheetOptions.named(decimal), dry_run=not confirmed
             )
-            if is_confirmed:
+            if confirmed:
                 return redirect(
                     visit, "/admin/tlds", f"Imported. Values changed: {len(changes):,}."
                 )

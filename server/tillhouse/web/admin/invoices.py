@@ -1,6 +1,4 @@
-"""Invoices, payments and refunds."""
-
-import secrets
+"""Orders, invoices and payments."""
 
 from starlette.responses import Response
 
@@ -15,12 +13,9 @@ from tillhouse.db.models import AuditEntry
 from tillhouse.invoicing.documents.e_invoice_rules import EInvoiceFormat, why_no_xml
 from tillhouse.invoicing.documents.render import issues_e_invoices
 from tillhouse.invoicing.models import Invoice, InvoiceStatus
-from tillhouse.invoicing.one_off_invoice import (
-    FreeLine,
-    create_invoice,
-    price_free_lines,
-)
+from tillhouse.invoicing.one_off_invoice import FreeLine, create_invoice, price_free_lines
 from tillhouse.invoicing.void_invoice import void_invoice
+from tillhouse.orders.models import OrderStatus
 from tillhouse.orders.reinstate_order import lapsed_order_of, reinstate_order
 from tillhouse.orders.reissue_invoice import reissue_invoice
 from tillhouse.payments.gateway import PaymentStatus
@@ -40,7 +35,7 @@ from tillhouse.web.admin.typed_values import (
 )
 from tillhouse.web.billing.invoices import XML_FORMATS, document_pdf, document_xml, invoice_values
 from tillhouse.web.billing.paying import owned_or_404
-from tillhouse.web.responses import redirect, render
+from tillhouse.web.responses import redirect, render, render_list
 from tillhouse.web.routing import Pages
 from tillhouse.web.visit import Visit
 
@@ -53,15 +48,20 @@ pages.get("/admin/documents/{id}.pdf", Permission.READ_CUSTOMERS)(document_pdf)
 pages.get("/admin/documents/{id}.xml", Permission.READ_CUSTOMERS)(document_xml)
 
 
+@pages.get("/admin/orders", Permission.READ_CUSTOMERS)
+async def order_list(visit: Visit) -> Response:
+    """Lists and searches orders. Each is shown on its invoice's page."""
+    rows = await lists.orders(visit.url.search, visit.url.status_filter(OrderStatus), None)
+    return await render_list(visit, "admin/orders.html", rows, statuses=OrderStatus)
+
+
 @pages.get("/admin/invoices", Permission.READ_CUSTOMERS)
 async def invoice_list(visit: Visit) -> Response:
     """Lists and searches invoices."""
     overdue_at = visit.shop.clock.now() if visit.url.query("overdue") else None
     status = visit.url.status_filter(InvoiceStatus)
-    rows = await lists.invoices(visit.url.query("search"), status, None, overdue_at)
-    return render(
-        visit, "admin/invoices.html", page=await visit.url.page_of(rows), statuses=InvoiceStatus
-    )
+    rows = await lists.invoices(visit.url.search, status, None, overdue_at)
+    return await render_list(visit, "admin/invoices.html", rows, statuses=InvoiceStatus)
 
 
 @pages.get("/admin/payments", Permission.READ_CUSTOMERS)
@@ -69,7 +69,7 @@ async def payment_list(visit: Visit) -> Response:
     """Lists and searches payments."""
     review = True if visit.url.query("review") else None
     rows = await lists.payments(
-        visit.url.query("search"),
+        visit.url.search,
         visit.url.status_filter(PaymentStatus),
         review,
         bool(visit.url.query("gateway_faults")),
@@ -91,10 +91,8 @@ async def new_invoice(visit: Visit) -> Response:
     if visit.is_post:
         with visit.noting_problems():
             store = visit.catalog.store(visit.posted("store"))
-            customer, currency = (
-                await find_customer(visit.posted("customer")),
-                visit.posted("currency"),
-            )
+            customer = await find_customer(visit.posted("customer"))
+            currency = visit.posted("currency")
             lines = [_typed_line(visit, row) for row in rows]
             totals = price_free_lines(PriceContext.now(shop, store, customer), lines, currency)
             if visit.posted("issue") == str(totals.total):
@@ -109,7 +107,6 @@ async def new_invoice(visit: Visit) -> Response:
         rows=[*rows, *[None] * min(_SPARE_ROWS, MAX_ITEMS - len(rows))],
         totals=totals,
         currencies={code: code for code in all_currencies(visit)},
-        nonce=secrets.token_hex(8),
     )
 
 
@@ -151,7 +148,6 @@ async def manage_invoice(visit: Visit) -> Response:
         is_lapsed=await lapsed_order_of(invoice) is not None,
         xml_problems=_xml_problems(visit, invoice),
         balance_text=amount_text(visit, invoice.balance) if invoice.balance.is_positive else "",
-        nonce=secrets.token_hex(8),
     )
 
 
@@ -178,10 +174,8 @@ async def _perform_action(visit: Visit, invoice: Invoice) -> str:
         return "The payment is undone."
     if action == "record":
         amount = typed_price(visit, "amount", invoice.currency).amount
-        day, reference = (
-            typed_day(visit.posted("receivedOn"), "receivedOn"),
-            visit.posted("reference"),
-        )
+        day = typed_day(visit.posted("receivedOn"), "receivedOn")
+        reference = visit.posted("reference")
         await record_payment(shop, caller, invoice.public_id, amount, reference, key, day)
         return "The payment is recorded."
     return await refund_as_posted(visit, invoice)

@@ -7,7 +7,7 @@ from tillhouse.core.callers import Access
 from tillhouse.core.roles import Permission
 from tillhouse.outbox.deliver import resend
 from tillhouse.outbox.models import DeliveryStatus
-from tillhouse.web.responses import redirect, render
+from tillhouse.web.responses import redirect, render_list
 from tillhouse.web.routing import Pages
 from tillhouse.web.visit import Visit
 
@@ -17,11 +17,7 @@ pages = Pages(Access.ADMIN)
 @pages.get("/admin/audit", Permission.READ_BOOKS)
 async def audit_log(visit: Visit) -> Response:
     """Lists and searches admins' changes."""
-    return render(
-        visit,
-        "admin/audit.html",
-        page=await visit.url.page_of(lists.audit_log(visit.url.query("search"))),
-    )
+    return await render_list(visit, "admin/audit.html", lists.audit_log(visit.url.search))
 
 
 @pages.form("/admin/deliveries", Permission.READ_CUSTOMERS)
@@ -31,8 +27,6 @@ async def deliveries(visit: Visit) -> Response:
         await resend(visit.shop, visit.caller, visit.posted("resend"))
         return redirect(visit, visit.url.here, "It will be sent again in a moment.")
     rows = lists.deliveries(
-        visit.caller, visit.url.query("search"), visit.url.status_filter(DeliveryStatus), None
+        visit.caller, visit.url.search, visit.url.status_filter(DeliveryStatus), None
     )
-    return render(
-        visit, "admin/deliveries.html", page=await visit.url.page_of(rows), statuses=DeliveryStatus
-    )
+    return await render_list(visit, "admin/deliveries.html", rows, statuses=DeliveryStatus)

@@ -17,7 +17,7 @@ from tillhouse.subscriptions.price_rises.schedule_rise import (
 )
 from tillhouse.web.admin.catalog.entries import NEW
 from tillhouse.web.admin.typed_values import typed_time, typed_unit_price, typed_whole
-from tillhouse.web.responses import redirect, render
+from tillhouse.web.responses import redirect, render, render_list
 from tillhouse.web.routing import Pages, or_404
 from tillhouse.web.visit import Visit
 
@@ -27,7 +27,7 @@ pages = Pages(Access.ADMIN)
 @pages.get("/admin/price-rises", Permission.READ_BOOKS)
 async def price_rise_list(visit: Visit) -> Response:
     """Lists the price rises."""
-    return render(visit, "admin/price_rises.html", page=await visit.url.page_of(PriceRise.all()))
+    return await render_list(visit, "admin/price_rises.html", PriceRise.all())
 
 
 @pages.form(f"/admin/price-rises/{NEW}", Permission.MOVE_MONEY)
@@ -57,11 +57,11 @@ async def show_price_rise(visit: Visit) -> Response:
             await schedule_price_rise(shop, caller, rise, days, starts_at)
             return redirect(visit, visit.url.here, "It is scheduled.")
     items = PriceRiseItem.filter(rise_id=rise.id).select_related("subscription__customer")
-    return render(
+    return await render_list(
         visit,
         "admin/price_rise.html",
+        items,
         rise=rise,
         summary=await summary_of(rise),
         can_be_called_off=can_be_called_off(rise, shop.clock.now()),
-        page=await visit.url.page_of(items),
     )

@@ -10,10 +10,7 @@ from tillhouse.payments.models import Payment
 from tillhouse.payments.refund_payment import refund_payment
 from tillhouse.payments.refundable_lines import WantedUnits
 from tillhouse.subscriptions.cancellation.refund_and_cancel import end_refunded_services
-from tillhouse.web.admin.typed_values import (
-    typed_price,
-    typed_whole,
-)
+from tillhouse.web.admin.typed_values import typed_price, typed_whole
 from tillhouse.web.visit import Visit
 
 

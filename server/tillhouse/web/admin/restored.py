@@ -7,7 +7,7 @@ from tillhouse.core.roles import Permission
 from tillhouse.db.billing_pause import Pause
 from tillhouse.payments import later_charges
 from tillhouse.payments.models import LaterCharge
-from tillhouse.web.responses import redirect, render
+from tillhouse.web.responses import redirect, render_list
 from tillhouse.web.routing import Pages
 from tillhouse.web.visit import Visit
 
@@ -28,10 +28,10 @@ async def restored_shop(visit: Visit) -> Response:
                 return redirect(visit, here, "Billing goes on.")
             booked = await later_charges.compare_charges(shop, caller)
             return redirect(visit, here, f"Compared. Booked on their invoices: {booked}.")
-    return render(
+    return await render_list(
         visit,
         "admin/restored.html",
+        LaterCharge.all(),
         is_compared=shop.catalog.pause is Pause.COMPARED,
         by_hand=later_charges.gateways_to_compare_by_hand(shop),
-        page=await visit.url.page_of(LaterCharge.all()),
     )

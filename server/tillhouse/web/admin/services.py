@@ -12,7 +12,7 @@ from tillhouse.provisioning.staff_tasks import complete_task, task_of
 from tillhouse.subscriptions.models import Subscription
 from tillhouse.web.admin.typed_values import typed_whole
 from tillhouse.web.billing.paying import owned_or_404
-from tillhouse.web.responses import redirect, render
+from tillhouse.web.responses import redirect, render, render_list
 from tillhouse.web.routing import Pages
 from tillhouse.web.visit import Visit
 
@@ -27,11 +27,11 @@ async def service_list(visit: Visit) -> Response:
         await manage_service.retry_service(visit.shop, visit.caller, subscription)
         return redirect(visit, visit.url.here, "It is being tried again.")
     concern = visit.url.status_filter(ServiceConcern)
-    rows = lists.services(visit.url.query("search"), concern, visit.url.query("server"))
-    return render(
+    rows = lists.services(visit.url.search, concern, visit.url.query("server"))
+    return await render_list(
         visit,
         "admin/services.html",
-        page=await visit.url.page_of(rows.select_related("subscription__customer")),
+        rows.select_related("subscription__customer"),
         concerns=ServiceConcern,
         task_of=task_of,
         unlinked=await lists.unlinked_subscriptions(visit.catalog).count(),

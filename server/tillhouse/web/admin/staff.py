@@ -38,12 +38,9 @@ async def staff_list(visit: Visit) -> Response:
 
 async def _perform_action(visit: Visit) -> str | None:
     """Returns the link of an invitation, if one was made."""
-    shop, caller, action, name = (
-        visit.shop,
-        visit.caller,
-        visit.posted("action"),
-        visit.posted("name"),
-    )
+    shop, caller = visit.shop, visit.caller
+    action = visit.posted("action")
+    name = visit.posted("name")
     role = next((each for each in Role if each == visit.posted("role")), None)
     if action in ("invite", "link"):
         return await staff.invite_admin(

@@ -1,7 +1,5 @@
 """Subscriptions."""
 
-import secrets
-
 from starlette.responses import Response
 
 from tillhouse.admin import lists
@@ -27,7 +25,7 @@ from tillhouse.web.admin.typed_values import (
 )
 from tillhouse.web.billing.paying import owned_or_404
 from tillhouse.web.billing.subscriptions import change_plan, perform_action, subscription_page
-from tillhouse.web.responses import redirect, render
+from tillhouse.web.responses import redirect, render, render_list
 from tillhouse.web.routing import Pages
 from tillhouse.web.visit import Visit
 
@@ -40,16 +38,11 @@ async def subscription_list(visit: Visit) -> Response:
     """Lists and searches subscriptions."""
     status = visit.url.status_filter(SubscriptionStatus)
     rows = await lists.subscriptions(
-        visit.url.query("search"), status, None, bool(visit.url.query("set_aside"))
+        visit.url.search, status, None, bool(visit.url.query("set_aside"))
     )
     if visit.url.query("unlinked"):
         rows = lists.unlinked_subscriptions(visit.catalog).select_related("customer")
-    return render(
-        visit,
-        "admin/subscriptions.html",
-        page=await visit.url.page_of(rows),
-        statuses=SubscriptionStatus,
-    )
+    return await render_list(visit, "admin/subscriptions.html", rows, statuses=SubscriptionStatus)
 
 
 @pages.form(f"/admin/subscriptions/{NEW}", Permission.MOVE_MONEY)
@@ -70,10 +63,8 @@ async def new_subscription(visit: Visit) -> Response:
                 bank_transfer=bool(visit.posted("transfer")),
                 domain=visit.posted("domain").strip(),
             )
-            store, customer = (
-                visit.catalog.store(visit.posted("store")),
-                await find_customer(visit.posted("customer")),
-            )
+            store = visit.catalog.store(visit.posted("store"))
+            customer = await find_customer(visit.posted("customer"))
             created = await create_subscription(
                 visit.shop, visit.caller, store, customer, request, visit.posted("nonce")
             )
@@ -82,7 +73,6 @@ async def new_subscription(visit: Visit) -> Response:
         visit,
         "admin/new_subscription.html",
         currencies={code: code for code in all_currencies(visit)},
-        nonce=secrets.token_hex(8),
     )
 
 

@@ -1,5 +1,6 @@
 """Amounts, numbers and times, as an admin sees and types them."""
 
+import hashlib
 from dataclasses import replace
 from datetime import UTC, date, datetime
 from decimal import Decimal
@@ -16,6 +17,8 @@ from tillhouse.money import (
     parse_price,
 )
 from tillhouse.web.visit import Visit
+
+CHOOSE_SHEET = "Choose a CSV or xlsx file."
 
 
 def all_currencies(visit: Visit) -> list[str]:
@@ -91,9 +94,14 @@ def typed_day(text: str, field: str) -> date | None:
         raise Refused.because("INVALID_VALUE", "Write dates like 2027-03-31.", field) from None
 
 
-async def uploaded_file(visit: Visit, if_missing: str) -> bytes:
-    """The content of the posted file, or a refusal with these words."""
+async def previewed_upload(visit: Visit, if_missing: str, *choices: str) -> tuple[bytes, str, bool]:
+    """Reads an upload: its content, its fingerprint, and whether the import is confirmed.
+
+    A preview posts the fingerprint back, so only the file and choices that it showed are imported.
+    """
     upload = visit.form.get("file")
     if not isinstance(upload, UploadFile) or not upload.size:
         raise Refused.because("REQUIRED", if_missing)
-    return await upload.read()
+    data = await upload.read()
+    fingerprint = hashlib.sha256(f"{':'.join(choices)}:".encode() + data).hexdigest()
+    return data, fingerprint, visit.posted("previewed") == fingerprint

@@ -1,6 +1,5 @@
 """The ways to pay that a page offers, and the routes that gateways come back to."""
 
-import secrets
 from dataclasses import dataclass
 from typing import Any, TypeVar
 from urllib.parse import urlencode
@@ -97,7 +96,7 @@ def render_with_ways(visit: Visit, template: str, **values: Any) -> Response:
 
     Its form may be answered with a redirect to a gateway, which `form-action` would block.
     """
-    response = render(visit, template, nonce=secrets.token_hex(8), **values)
+    response = render(visit, template, **values)
     response.headers["content-security-policy"] = CONTENT_POLICY
     return response
 

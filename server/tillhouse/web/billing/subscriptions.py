@@ -69,12 +69,9 @@ async def show_subscription(visit: Visit) -> Response:
 
 async def perform_action(visit: Visit, subscription: Subscription) -> Response:
     """Does what a button on a subscription's page asks for."""
-    shop, caller, here, key = (
-        visit.shop,
-        visit.caller,
-        visit.request.url.path,
-        subscription.public_id,
-    )
+    shop, caller = visit.shop, visit.caller
+    here = visit.request.url.path
+    key = subscription.public_id
     action = visit.posted("action")
     if action == "undo":
         await undo_cancellation(shop, caller, key)

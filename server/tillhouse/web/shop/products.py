@@ -54,7 +54,7 @@ def _page_of(visit: Visit, products: list[Product]) -> ListPage[Product]:
 @pages.get("/")
 async def product_list(visit: Visit) -> Response:
     """Lists what the store sells, by category, or what matches a search."""
-    catalog, search = visit.catalog, visit.url.query("search").strip()
+    catalog, search = visit.catalog, visit.url.search.strip()
     page = _page_of(visit, find_products(catalog, search, None if search else ""))
     sections = [
         (catalog.categories[key], await _cards_of(visit, products[:_SHOWN_OF_CATEGORY]))

@@ -1,6 +1,5 @@
 """Bank statements: uploading one, and assigning the entries that wait."""
 
-import hashlib
 import re
 
 from starlette.responses import Response
@@ -17,8 +16,8 @@ from tillhouse.customers.ownership import find_owned
 from tillhouse.orders.reinstate_order import lapsed_order_of
 from tillhouse.payments.models import Payment
 from tillhouse.sheets.reader import SheetOptions
-from tillhouse.web.admin.typed_values import all_currencies, uploaded_file
-from tillhouse.web.responses import redirect, render
+from tillhouse.web.admin.typed_values import all_currencies, previewed_upload
+from tillhouse.web.responses import redirect, render, render_list
 from tillhouse.web.routing import Pages, or_404
 from tillhouse.web.visit import Visit
 
@@ -31,14 +30,11 @@ async def bank_statements(visit: Visit) -> Response:
     entries, previewed = None, ""
     if visit.is_post:
         with visit.noting_problems():
-            data = await uploaded_file(visit, "Choose a statement.")
             decimal, dates, currency = map(visit.posted, ("decimal", "dates", "currency"))
-            # Only the very file and choices that were previewed are imported.
-            previewed = hashlib.sha256(f"{decimal}:{dates}:{currency}:".encode() + data).hexdigest()
-            confirmed, options = (
-                visit.posted("previewed") == previewed,
-                SheetOptions.named(decimal, dates),
+            data, previewed, confirmed = await previewed_upload(
+                visit, "Choose a statement.", decimal, dates, currency
             )
+            options = SheetOptions.named(decimal, dates)
             entries = await import_statement(
                 visit.shop, visit.caller, data, options, currency, dry_run=not confirmed
             )
@@ -48,11 +44,11 @@ async def bank_statements(visit: Visit) -> Response:
                 return redirect(visit, "/admin/bank", f"Booked: {booked}. Waiting: {waiting}.")
     if visit.is_htmx:
         return render(visit, "admin/bank_preview.html", entries=entries, previewed=previewed)
-    rows = lists.bank_entries(visit.url.query("search"), visit.url.status_filter(BankEntryStatus))
-    return render(
+    rows = lists.bank_entries(visit.url.search, visit.url.status_filter(BankEntryStatus))
+    return await render_list(
         visit,
         "admin/bank.html",
-        page=await visit.url.page_of(rows),
+        rows,
         statuses=BankEntryStatus,
         currencies={"": "As the file says"} | {code: code for code in all_currencies(visit)},
         entries=entries,

@@ -80,7 +80,7 @@ async def entry_list(visit: Visit) -> Response:
     if section == "tlds" and not visit.url.query("archived"):
         return redirect(visit, "/admin/tlds")
     entries = lists.entries(
-        visit.catalog, section, visit.url.query("search"), bool(visit.url.query("archived"))
+        visit.catalog, section, visit.url.search, bool(visit.url.query("archived"))
     )
     if visit.url.query("unpriced"):
         failing = await failing_products(visit.shop.clock.real_now())

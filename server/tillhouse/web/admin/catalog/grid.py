@@ -6,9 +6,9 @@ from tillhouse.catalog.editing.change_catalog import change_catalog
 from tillhouse.catalog.entries.base.entry import Document, matrix_path
 from tillhouse.catalog.entries.matrix import PRICE_FIELDS, Cells, each_cell
 from tillhouse.core.problems import Problem, Refused
-from tillhouse.money import AmountError, Price, parse_price
+from tillhouse.money import Price
 from tillhouse.web.admin.edit_session import EditSession
-from tillhouse.web.admin.typed_values import all_currencies, amount_text
+from tillhouse.web.admin.typed_values import all_currencies, amount_text, typed_price
 from tillhouse.web.visit import Visit
 
 WOULD_BE_FREE = "WOULD_BE_FREE"
@@ -82,17 +82,13 @@ class Grid:
     def _patch(self, visit: Visit) -> Document:
         prices: Document = {}
         problems = list(self.editing.conflicts)
-        override = visit.catalog.locale_format(visit.locale)
         for name, text in self.editing.edited.items():
             cycle, currency, part = name.split(".")
             cell = prices.setdefault(cycle, {}).setdefault(currency, {})
             try:
-                cell[part] = (
-                    text.strip()
-                    and parse_price(text, currency, visit.locale, override=override).amount
-                )
-            except AmountError as error:
-                problems.append(Problem("INVALID_AMOUNT", f"{error}.", name))
+                cell[part] = text.strip() and typed_price(visit, name, currency).amount
+            except Refused as refusal:
+                problems += refusal.problems
             price = f"{cycle}.{currency}.price"
             if part != "price" and text.strip() and not self.editing.shown[price].strip():
                 problems.append(Problem("REQUIRED", "This cell needs a price too.", price))

@@ -1,7 +1,6 @@
 """Price sheets, and the price explanation."""
 
 import asyncio
-import hashlib
 
 from starlette.responses import Response
 
@@ -15,7 +14,13 @@ from tillhouse.pricing.explain import PriceQuestion, explain_price
 from tillhouse.sheets.reader import SheetOptions
 from tillhouse.sheets.writer import to_csv
 from tillhouse.web.admin.catalog.entries import TITLES
-from tillhouse.web.admin.typed_values import all_currencies, typed_time, typed_whole, uploaded_file
+from tillhouse.web.admin.typed_values import (
+    CHOOSE_SHEET,
+    all_currencies,
+    previewed_upload,
+    typed_time,
+    typed_whole,
+)
 from tillhouse.web.location import PAGE_SIZE
 from tillhouse.web.responses import redirect, render
 from tillhouse.web.routing import EVERY_ROLE, Pages, download, or_404
@@ -31,20 +36,11 @@ async def price_list_rows(visit: Visit) -> Response:
     changes, previewed = None, ""
     if visit.is_post:
         with visit.noting_problems():
-            data = await uploaded_file(visit, "Choose a CSV or xlsx file.")
             prune, decimal = visit.posted("prune"), visit.posted("decimal")
-            options = SheetOptions.named(decimal)
-            # Only the very file and choices that were previewed are imported.
-            previewed = hashlib.sha256(f"{prune}:{decimal}:".encode() + data).hexdigest()
-            confirmed = visit.posted("previewed") == previewed
+            data, previewed, confirmed = await previewed_upload(visit, CHOOSE_SHEET, prune, decimal)
+            shop, caller, options = visit.shop, visit.caller, SheetOptions.named(decimal)
             changes = await import_prices(
-                visit.shop,
-                visit.caller,
-                data,
-                entry.key,
-                options,
-                prune=bool(prune),
-                dry_run=not confirmed,
+                shop, caller, data, entry.key, options, prune=bool(prune), dry_run=not confirmed
             )
             if confirmed:
                 return redirect(
@@ -52,7 +48,7 @@ async def price_list_rows(visit: Visit) -> Response:
                 )
     if visit.is_htmx:
         return render(visit, "admin/price_preview.html", changes=changes, previewed=previewed)
-    rows = search_price_list(visit.catalog, entry.key, visit.url.query("search"))
+    rows = search_price_list(visit.catalog, entry.key, visit.url.search)
     return render(
         visit,
         "admin/price_rows.html",
