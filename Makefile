@@ -3,7 +3,7 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 PORT ?= 8000
 
-.PHONY: run test test-sqlite test-postgres lint format bench bench-growth bench-release bench-files bench-profile soak schema wording pictures migration release clean
+.PHONY: run test test-sqlite test-postgres lint format bench bench-growth bench-release bench-files bench-profile soak schema reference wording pictures migration release clean
 
 run: $(VENV)/.installed ## Serve the demo shop
 	TILLHOUSE_DATA_DIR="$${TILLHOUSE_DATA_DIR:-.data}" $(BIN)/tillhouse serve --demo --port $(PORT)
@@ -56,6 +56,9 @@ histories-%: $(VENV)/.installed-dev
 
 schema: $(VENV)/.installed ## Export the GraphQL schema
 	$(BIN)/python -m tillhouse_graphql > graphql/schema.graphql
+
+reference: $(VENV)/.installed ## Write the manual's reference pages from the code
+	$(BIN)/python docs/reference/generate.py
 
 wording: $(VENV)/.installed ## Bring the wording files up to date with the source
 	$(BIN)/python -m tillhouse.core.wording.extract

@@ -1,32 +1,40 @@
 import re
+import runpy
 
 import pytest
 
 from support.site import ROOT
-from tillhouse.settings import Settings
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 
 
 def blocks(page, language):
     return re.findall(f"```{language}\n(.*?)```", (ROOT / "docs" / page).read_text(), re.S)
 
 
-def test_every_setting_is_documented():
-    text = (ROOT / "docs/deployment.md").read_text()
-    assert [name for name in Settings.model_fields if f"`{name.upper()}`" not in text] == []
+def anchors(page):
+    """The anchors of a page's headings, as GitHub makes them."""
+    prose = re.sub("```.*?```", "", page.read_text(), flags=re.S)
+    headings = re.findall("^#+ (.*)", prose, re.M)
+    return {re.sub(r"[^\w -]", "", each.lower()).replace(" ", "-") for each in headings}
+
+
+def test_the_reference_is_current():
+    pages = runpy.run_path(str(ROOT / "docs/reference/generate.py"))["pages"]()
+
+    assert {path: path.read_text() for path in pages} == pages, "Run `make reference`."
 
 
 def test_links_lead_somewhere():
+    broken = []
     for page in PAGES:
-        for path, _, heading in (
-            link.partition("#") for link in re.findall(r"\]\(([^)]+)\)", page.read_text())
-        ):
+        for link in re.findall(r"\]\(([^)]+)\)", page.read_text()):
+            path, _, anchor = link.partition("#")
             target = page.parent / path if path else page
-            assert target.exists(), (page.name, path)
-            assert (
-                not heading or f"# {heading.replace('-', ' ')}\n" in target.read_text().lower()
-            ), (page.name, heading)
+            if not target.exists() or (anchor and anchor not in anchors(target)):
+                broken.append(f"{page.name}: {link}")
+
+    assert broken == []
 
 
 @pytest.mark.one_database

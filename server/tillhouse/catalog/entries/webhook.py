@@ -9,25 +9,26 @@ from tillhouse.catalog.entries.base.entry import Entry
 from tillhouse.catalog.entries.base.markers import OneOf
 from tillhouse.catalog.entries.base.values import Distinct, Line
 
-EVENTS = (
-    "order.placed",
-    "order.completed",
-    "order.canceled",
-    "invoice.issued",
-    "invoice.paid",
-    "invoice.payment_failed",
-    "invoice.payment_reversed",
-    "invoice.refunded",
-    "invoice.voided",
-    "subscription.activated",
-    "subscription.renewed",
-    "subscription.changed",
-    "subscription.past_due",
-    "subscription.suspended",
-    "subscription.resumed",
-    "subscription.canceled",
-    "subscription.expired",
-)
+EVENTS = {
+    "order.placed": "An order was placed. It may not be paid yet.",
+    "order.completed": "An order was paid for the first time, so it can be delivered.",
+    "order.canceled": "An order's invoice was voided, by hand or because it stayed unpaid.",
+    "invoice.issued": "An invoice got its number.",
+    "invoice.paid": "Nothing is owed on an invoice any more.",
+    "invoice.payment_failed": "A charge for an invoice was declined. `reason` says why.",
+    "invoice.payment_reversed": "A chargeback took a payment back. `reversed` is the amount.",
+    "invoice.refunded": "A payment was refunded, whole or in part. `refunded` is the amount.",
+    "invoice.voided": "An invoice was voided. If it was reissued, `replaced_by` is the new one.",
+    "subscription.activated": "A subscription started, or its trial did.",
+    "subscription.renewed": "A subscription began a new period on the same plan.",
+    "subscription.changed": "Its plan, price or end changed, or such a change was scheduled.",
+    "subscription.past_due": "A renewal was not paid, and dunning has begun.",
+    "subscription.suspended": "It was suspended, so its service should stop.",
+    "subscription.resumed": "It is running again after being past due, suspended or canceled.",
+    "subscription.canceled": "It ended because it was canceled.",
+    "subscription.expired": "It reached its fixed end, or it is a domain that was not renewed.",
+}
+"""When each event is sent, for the manual's reference."""
 
 
 def _check_url(text: str) -> str:
@@ -51,7 +52,7 @@ class Webhook(Entry):
         title="URL", description="The http or https URL that events are posted to.", repr=False
     )
     events: Annotated[
-        tuple[Annotated[str, AfterValidator(_check_event)], ...], Distinct, OneOf(EVENTS)
+        tuple[Annotated[str, AfterValidator(_check_event)], ...], Distinct, OneOf(tuple(EVENTS))
     ] = Field(default=(), description="The events to send. Leave empty for all events.")
     secret_salt: Line = Field(
         default="",
