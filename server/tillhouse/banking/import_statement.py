@@ -64,8 +64,7 @@ async def import_statement(
 ) -> list[ImportedEntry]:
     """Reads a whole file, then books it entry by entry. Importing it again books nothing."""
     caller.check_role(Permission.MOVE_MONEY)
-    sold = {code for store in shop.catalog.snapshot.stores.values() for code in store.currencies}
-    usual = (currency or "").strip().upper() or (sold.pop() if len(sold) == 1 else None)
+    usual = (currency or "").strip().upper() or shop.catalog.snapshot.only_currency
     entries = await asyncio.to_thread(read_statement, data, options, usual)
     finder = await NumberFinder.of_shop()
     run = _ImportRun(shop, caller, finder, KnownEntries(finder, entries), Matcher(), dry_run)

@@ -9,9 +9,9 @@ from xml.etree.ElementTree import Element
 
 from defusedxml import DefusedXmlException, ElementTree
 
-from tillhouse.banking.statement import StatementEntry, signed_amount, unreadable
+from tillhouse.banking.statement import StatementEntry, signed_amount
 from tillhouse.money import Price
-from tillhouse.sheets.file_limits import MOST_XML_PARTS, check_limit
+from tillhouse.sheets.file_limits import MOST_XML_PARTS, check_limit, unreadable
 
 _STATEMENTS = ("BkToCstmrStmt/Stmt", "BkToCstmrAcctRpt/Rpt", "BkToCstmrDbtCdtNtfctn/Ntfctn")
 _REMITTANCE = ("RmtInf/Ustrd", "RmtInf/Strd//Ref", "RmtInf/Strd//Nb", "RmtInf/Strd/AddtlRmtInf")

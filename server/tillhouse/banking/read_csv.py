@@ -4,24 +4,25 @@ import re
 from collections.abc import Iterator
 from datetime import UTC, date
 from decimal import Decimal
-from itertools import islice
 
 from tillhouse.banking.csv_columns import currency_in, find_columns, plain_letters
-from tillhouse.banking.statement import StatementEntry, unreadable
-from tillhouse.money import Price, is_currency
+from tillhouse.banking.statement import StatementEntry
+from tillhouse.money import Price
 from tillhouse.sheets.dates import DateReader
-from tillhouse.sheets.numbers import NumberReader
+from tillhouse.sheets.file_limits import unreadable
+from tillhouse.sheets.numbers import NumberReader, check_currency_cell
 from tillhouse.sheets.reader import (
+    STRAY_VALUE,
     CellError,
     CellValue,
+    NumberedRows,
     Row,
     RowErrors,
     Sheet,
     SheetOptions,
-    candidate_tables,
+    candidate_headers,
 )
 
-_HEADER_WITHIN = 50
 _AMOUNTS = ("amount", "credit", "debit")
 _DEBIT_MARKS = ("s", "soll", "d", "dr", "debit", "dbit", "af")
 _CREDIT_MARKS = ("h", "haben", "c", "cr", "credit", "crdt", "bij")
@@ -34,14 +35,12 @@ def read_csv(
     data: bytes, options: SheetOptions, usual_currency: str | None
 ) -> list[StatementEntry]:
     """Reads a table of entries. `usual_currency` is for one that names none."""
-    for table in candidate_tables(data, options, guess_encoding=True):
-        numbered = enumerate(table, 1)
-        for _, header in islice(numbered, _HEADER_WITHIN):
-            columns, texts = find_columns(header)
-            if texts and "date" in columns and columns.keys() & {"amount", "credit"}:
-                named = currency_in(str(header[columns.get("amount", columns.get("credit", 0))]))
-                rows = list(_read_rows(numbered, header, columns, texts))
-                return _read_entries(rows, options, named or usual_currency)
+    for header, numbered in candidate_headers(data, options, guess_encoding=True):
+        columns, texts = find_columns(header)
+        if texts and "date" in columns and columns.keys() & {"amount", "credit"}:
+            named = currency_in(str(header[columns.get("amount", columns.get("credit", 0))]))
+            rows = list(_read_rows(numbered, header, columns, texts))
+            return _read_entries(rows, options, named or usual_currency)
     raise unreadable(
         "This is not CAMT.053 or MT940, and no header row was found with a date, an amount and a "
         "reference. Call those columns Date, Amount and Reference."
@@ -49,15 +48,11 @@ def read_csv(
 
 
 def _read_rows(
-    numbered: Iterator[tuple[int, list[CellValue]]],
-    header: list[CellValue],
-    columns: dict[str, int],
-    texts: list[int],
+    numbered: NumberedRows, header: list[CellValue], columns: dict[str, int], texts: list[int]
 ) -> Iterator[Row]:
     for number, cells in numbered:
         if any(cells[len(header) :]):
-            message = "has a value under no column; put quotes around a value with a comma"
-            raise unreadable(message, f"row {number}")
+            raise unreadable(STRAY_VALUE, f"row {number}")
         filled = {index: cell for index, cell in enumerate(cells) if cell != ""}
         row = {name: filled[index] for name, index in columns.items() if index in filled}
         row["text"] = "\n".join(str(filled[index]) for index in texts if index in filled)
@@ -91,7 +86,7 @@ def _read_entries(
     sheet, errors, entries = Sheet([], rows), RowErrors(), []
     numbers, dates = NumberReader(sheet, ["amount"], options), DateReader(sheet, ["date"], options)
     for row in rows:
-        try:
+        with errors.catching(row):
             is_booked = not _NOT_BOOKED.search(plain_letters(row.text("status") + row.text("date")))
             entry = StatementEntry(
                 booked_on=_day(row, dates) if is_booked else date.min,
@@ -103,8 +98,6 @@ def _read_entries(
                 is_reversal=bool(_REVERSAL.search(row.text("text"))),
             )
             entries.append(entry)
-        except CellError as error:
-            errors.add(row.number, error.column, str(error))
     errors.raise_any()
     return entries
 
@@ -123,8 +116,7 @@ def _amount(row: Row, numbers: NumberReader, usual_currency: str | None) -> Pric
     currency = currency_in(currency) or row.text("currency") or usual_currency or ""
     if not currency:
         raise CellError("currency", "the file names no currency; give it, as in --currency EUR")
-    if not is_currency(currency):
-        raise CellError("currency", f"{currency[:20]!r} is not a currency code")
+    check_currency_cell(currency)
     mark = plain_letters(row.text("direction"))
     if mark and mark not in (*_DEBIT_MARKS, *_CREDIT_MARKS):
         raise CellError("direction", f"{mark[:20]!r} is neither a credit nor a debit")

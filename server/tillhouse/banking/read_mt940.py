@@ -4,8 +4,8 @@ import re
 from datetime import date
 from typing import Any
 
-from tillhouse.banking.statement import StatementEntry, signed_amount, unreadable
-from tillhouse.sheets.file_limits import MOST_CELLS, MOST_ROWS, check_limit
+from tillhouse.banking.statement import StatementEntry, signed_amount
+from tillhouse.sheets.file_limits import MOST_CELLS, MOST_ROWS, check_limit, unreadable
 
 _TEXTS = ("purpose", "additional_purpose", "end_to_end_reference", "transaction_details")
 

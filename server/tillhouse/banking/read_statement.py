@@ -6,8 +6,9 @@ from dataclasses import replace
 from tillhouse.banking.read_camt import read_camt
 from tillhouse.banking.read_csv import read_csv
 from tillhouse.banking.read_mt940 import is_mt940, read_mt940
-from tillhouse.banking.statement import StatementEntry, unreadable
+from tillhouse.banking.statement import StatementEntry
 from tillhouse.core.text import decode_file, printable
+from tillhouse.sheets.file_limits import unreadable
 from tillhouse.sheets.reader import SheetOptions
 
 _DECLARED_ENCODING = re.compile(rb"""\s*<\?xml[^>]*encoding=["']((?:iso|windows)-[\w-]+)""", re.I)

@@ -4,9 +4,9 @@ from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
 
-from tillhouse.core.problems import Refused
 from tillhouse.money import AmountError, Price
 from tillhouse.money.parsing import storable_price
+from tillhouse.sheets.file_limits import unreadable
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -23,11 +23,6 @@ class StatementEntry:
     is_booked: bool = True
     is_reversal: bool = False
     """The bank is undoing an earlier entry."""
-
-
-def unreadable(message: str, place: str | None = None) -> Refused:
-    """The refusal of a statement. Nothing of it is booked."""
-    return Refused.because("UNREADABLE_FILE", message, place)
 
 
 def signed_amount(amount: Decimal | str, currency: str, place: str, *, is_debit: bool) -> Price:

@@ -121,6 +121,17 @@ class Catalog:
         return self._live("stores") or {FALLBACK_STORE.key: FALLBACK_STORE}
 
     @cached_property
+    def currencies(self) -> list[str]:
+        """The currencies that any store sells in, in the stores' order."""
+        codes = (code for store in self.stores.values() for code in store.currencies)
+        return list(dict.fromkeys(codes))
+
+    @property
+    def only_currency(self) -> str | None:
+        """The shop's currency if it sells in just one, so that a file need not name it."""
+        return self.currencies[0] if len(self.currencies) == 1 else None
+
+    @cached_property
     def cycles(self) -> dict[str, Cycle]:
         """The cycles by key: shortest first, and one-time last."""
         cycles: Iterable[Cycle] = self._live("schedules").values()

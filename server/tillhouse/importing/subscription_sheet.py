@@ -86,23 +86,20 @@ async def import_subscriptions(
     # Names are in it, so a code page is never guessed.
     sheet = read_sheet(data, COLUMNS, REQUIRED, options, guess_encoding=False)
     check_limit(len(sheet.rows), MOST_SUBSCRIPTIONS, "rows")
-    reader, row_errors, moves = (
-        _RowReader(shop, await shop.catalog.fresh(), sheet, options),
-        RowErrors(),
-        [],
-    )
+    reader = _RowReader(shop, await shop.catalog.fresh(), sheet, options)
+    row_errors, new_rows = RowErrors(), []
     for done, row in enumerate(sheet.rows):
         if progress and not done % 100:
             progress(done, len(sheet.rows))
         try:
-            move = await reader.read(row)
-            if await Subscription.get_or_none(import_key=move.key):
+            imported = await reader.read(row)
+            if await Subscription.get_or_none(import_key=imported.key):
                 continue
-            if move.billing.billed_until < shop.clock.now() and not bill_past:
+            if imported.billing.billed_until < shop.clock.now() and not bill_past:
                 raise CellError(
                     "paid_until", "has passed. To bill the time since, pass --bill-past"
                 )
-            moves.append(move)
+            new_rows.append(imported)
         except CellError as fault:
             row_errors.add(row.number, fault.column, str(fault))
         except Refused as refusal:
@@ -110,18 +107,21 @@ async def import_subscriptions(
                 column = re.sub("[A-Z]", lambda upper: f"_{upper[0].lower()}", problem.field or "")
                 row_errors.add(row.number, column.partition(".")[0], problem.message)
     row_errors.raise_any()
-    if moves and not dry_run:
+    if new_rows and not dry_run:
         async with in_transaction():
-            for move in moves:
-                customer = await _find_or_create_account(shop, move.details)
+            for imported in new_rows:
+                customer = await _find_or_create_account(shop, imported.details)
                 await start_subscription(
-                    shop, customer, move.store, move.billing, move.request, move.key
+                    shop, customer, imported.store, imported.billing, imported.request, imported.key
                 )
-            after = {"count": len(moves), "first": [str(move) for move in moves[:100]]}
+            after = {
+                "count": len(new_rows),
+                "first": [str(each) for each in new_rows[:100]],
+            }
             await record_change(
                 shop.clock, caller, "subscription.import", "subscriptions", None, after
             )
-    return moves
+    return new_rows
 
 
 async def _find_account(details: CustomerDetails) -> Customer | None:
@@ -172,10 +172,8 @@ class _RowReader:
             row.text("language")
         )
         context = PriceContext.now(self._shop, store, existing, language=language)
-        currency, product = (
-            context.currency(row.text("currency") or None),
-            self._key(row, "product"),
-        )
+        currency = context.currency(row.text("currency") or None)
+        product = self._key(row, "product")
         price = self._numbers.price(row, "unit_price", currency, UNIT_PRICE_DIGITS)
         if "paid_until" not in row.cells:
             raise CellError("paid_until", "is empty")

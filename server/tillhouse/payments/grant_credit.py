@@ -31,7 +31,7 @@ async def grant_credit(
     """Adds to a customer's credit. It pays their debts and next invoices, and is never paid out."""
     caller.check_role(Permission.MOVE_MONEY)
     currency = currency.strip().upper()
-    if not any(currency in store.currencies for store in shop.catalog.snapshot.stores.values()):
+    if currency not in shop.catalog.snapshot.currencies:
         message = f"No store sells in {quoted(currency)}, so it could never be spent."
         raise Refused.because("CURRENCY_NOT_OFFERED", message, "currency")
     minor = check_positive_amount(amount, currency)

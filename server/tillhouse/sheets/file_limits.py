@@ -1,6 +1,6 @@
-"""How much an imported file may hold. Each is checked before the memory is spent.
+"""Refusing imported files that are unreadable or too large.
 
-They are set so that no file that is allowed takes more than 500 MB. See docs/deployment.md.
+Each limit is checked before the memory is spent, and no file within them takes more than 500 MB.
 """
 
 from tillhouse.core.problems import Refused
@@ -15,6 +15,11 @@ MOST_COLUMNS = 16_384
 MOST_UNPACKED_BYTES = 150_000_000
 MOST_XML_PARTS = 2_500_000
 MOST_TOML_PARTS = 600_000
+
+
+def unreadable(message: str, place: str | None = None) -> Refused:
+    """The refusal of a file that cannot be read. Nothing in it is imported."""
+    return Refused.because("UNREADABLE_FILE", message, place)
 
 
 def check_limit(count: int, most: int, things: str) -> None:

@@ -58,6 +58,13 @@ def _without_currency(text: str, currency: str, column: str) -> str:
     return text
 
 
+def check_currency_cell(code: str) -> str:
+    """Returns the code in a row's currency column, or raises CellError if it is not one."""
+    if not is_currency(code):
+        raise CellError("currency", f"{code[:20]!r} is not a currency code, such as USD")
+    return code
+
+
 class NumberReader:
     """Reads `1,234` only when the option, or the sheet's other numbers, say what it means."""
 

@@ -3,6 +3,7 @@
 import csv
 import re
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
@@ -12,12 +13,20 @@ from typing import Literal, NamedTuple
 
 from tillhouse.core.problems import Problem, Refused, quoted
 from tillhouse.core.text import decode_file
-from tillhouse.sheets.file_limits import MOST_CELLS, MOST_COLUMNS, MOST_ROWS, check_limit
+from tillhouse.sheets.file_limits import (
+    MOST_CELLS,
+    MOST_COLUMNS,
+    MOST_ROWS,
+    check_limit,
+    unreadable,
+)
 from tillhouse.sheets.workbook import read_worksheets
 
 CellValue = str | Decimal | date
 """Text is trimmed, and empty for a blank. Only xlsx has typed numbers and dates."""
 Progress = Callable[[int, int], None]
+NumberedRows = Iterator[tuple[int, list[CellValue]]]
+STRAY_VALUE = "has a value under no column; put quotes around a value with a comma"
 
 _DELIMITERS = ",;\t|"
 _REMARKS = re.compile("(note|remark|comment|description|name|product name)s?")
@@ -69,6 +78,14 @@ class RowErrors:
             place = f"row {row}, column {column}" if column else f"row {row}"
             self._problems.append(Problem("INVALID_ROW", message, place))
 
+    @contextmanager
+    def catching(self, row: Row) -> Iterator[None]:
+        """Records a `CellError` that is raised while reading a row, and skips the rest of it."""
+        try:
+            yield
+        except CellError as error:
+            self.add(row.number, error.column, str(error))
+
     def raise_any(self) -> None:
         """Refuses the sheet if anything was noted."""
         if self._count > _MAX_PROBLEMS:
@@ -94,18 +111,24 @@ class Sheet:
     rows: list[Row]
 
 
-def candidate_tables(
+def candidate_headers(
     data: bytes, options: SheetOptions, *, guess_encoding: bool
-) -> Iterator[Iterator[list[CellValue]]]:
-    """Each table that a file may hold: a workbook's sheets, or its text under each delimiter."""
+) -> Iterator[tuple[list[CellValue], NumberedRows]]:
+    """Yields each row that may be the header, with the rows that follow it.
+
+    It tries the first rows of each worksheet of a workbook, or of a text under each delimiter.
+    """
     if data.startswith(b"\xd0\xcf\x11\xe0"):
-        raise _unreadable("This is an old .xls file, or has a password. Save it as .xlsx or CSV.")
+        raise unreadable("This is an old .xls file, or has a password. Save it as .xlsx or CSV.")
+    tables: Iterator[Iterator[list[CellValue]]]
     if data.startswith(b"PK\x03\x04"):
-        tables = (_typed_rows(sheet) for sheet in read_worksheets(data))
-        return map(_within_limits, tables)
-    return map(
-        _within_limits, _read_delimited(decode_file(data, options.encoding, guess=guess_encoding))
-    )
+        tables = map(_typed_rows, read_worksheets(data))
+    else:
+        tables = _read_delimited(decode_file(data, options.encoding, guess=guess_encoding))
+    for table in tables:
+        numbered = enumerate(_within_limits(table), 1)
+        for _, cells in islice(numbered, _HEADER_WITHIN):
+            yield cells, numbered
 
 
 def _within_limits(table: Iterator[list[CellValue]]) -> Iterator[list[CellValue]]:
@@ -128,22 +151,14 @@ def read_sheet(
 ) -> Sheet:
     """Reads a CSV or xlsx file, as people really save them."""
     nearest: set[str] = set()
-    for table in candidate_tables(data, options, guess_encoding=guess_encoding):
-        numbered = enumerate(table, 1)
-        for _, cells in islice(numbered, _HEADER_WITHIN):
-            names = [_column_name(cell, columns) for cell in cells]
-            nearest = max(nearest, set(required) & set(names), key=len)
-            if nearest == set(required):
-                _check_header(names, columns)
-                return Sheet(
-                    [n for n in names if n in columns], _read_rows(numbered, names, columns)
-                )
+    for header, rows in candidate_headers(data, options, guess_encoding=guess_encoding):
+        names = [_column_name(cell, columns) for cell in header]
+        nearest = max(nearest, set(required) & set(names), key=len)
+        if nearest == set(required):
+            _check_header(names, columns)
+            return Sheet([n for n in names if n in columns], _read_rows(rows, names, columns))
     missing = ", ".join(name for name in required if name not in nearest)
-    raise _unreadable(f"No header row was found with these columns: {missing}.")
-
-
-def _unreadable(message: str) -> Refused:
-    return Refused.because("UNREADABLE_FILE", message)
+    raise unreadable(f"No header row was found with these columns: {missing}.")
 
 
 def _column_name(cell: CellValue, columns: Sequence[str]) -> str:
@@ -164,14 +179,12 @@ def _check_header(names: list[str], columns: Sequence[str]) -> None:
                 if close
                 else f"Use {', '.join(columns)}; or call it notes."
             )
-            raise _unreadable(f"The column {quoted(name)} is not known. {hint}")
+            raise unreadable(f"The column {quoted(name)} is not known. {hint}")
         if names.count(name) > 1:
-            raise _unreadable(f"The column {name} appears twice.")
+            raise unreadable(f"The column {name} appears twice.")
 
 
-def _read_rows(
-    numbered: Iterator[tuple[int, list[CellValue]]], names: list[str], columns: Sequence[str]
-) -> list[Row]:
+def _read_rows(numbered: NumberedRows, names: list[str], columns: Sequence[str]) -> list[Row]:
     rows, row_errors = [], RowErrors()
     first = next(index for index, name in enumerate(names) if name)
     for number, cells in numbered:
@@ -180,9 +193,7 @@ def _read_rows(
         if not filled or (first in filled and _is_header(cells, names, first, columns)):
             continue
         if any(index >= len(names) or not names[index] for index in filled):
-            row_errors.add(
-                number, "", "has a value under no column; put quotes around a value with a comma"
-            )
+            row_errors.add(number, "", STRAY_VALUE)
         else:
             rows.append(Row(number, {names[index]: cell for index, cell in filled.items()}))
     row_errors.raise_any()
@@ -208,7 +219,7 @@ def _read_delimited(text: str) -> Iterator[Iterator[list[CellValue]]]:
             for cells in reader:
                 yield [_clean_text(cell) for cell in cells]
         except csv.Error as error:
-            raise _unreadable(f"Line {reader.line_num} is not valid CSV: {error}.") from None
+            raise unreadable(f"Line {reader.line_num} is not valid CSV: {error}.") from None
 
     return map(split, _DELIMITERS)
 

@@ -15,7 +15,7 @@ from typing import IO, Any
 from xml.parsers import expat
 
 from tillhouse.core.problems import Refused, quoted
-from tillhouse.sheets.file_limits import MOST_CELLS, MOST_UNPACKED_BYTES, check_limit
+from tillhouse.sheets.file_limits import MOST_CELLS, MOST_UNPACKED_BYTES, check_limit, unreadable
 
 _LAST_ROW = 1_048_576
 # Of what openpyxl keeps in memory: styles and the like as objects, and shared texts as strings.
@@ -126,7 +126,7 @@ def read_worksheets(data: bytes) -> Iterator[Iterator[list[object]]]:
     except Refused:
         raise
     except Exception as error:
-        raise _unreadable(f"This is not an .xlsx file that can be read: {error}.") from None
+        raise unreadable(f"This is not an .xlsx file that can be read: {error}.") from None
     for sheet in (each for each in books[0].worksheets if each.sheet_state == "visible"):
         merged = scan.merged[scan.targets.get(scan.sheet_links.get(sheet.title, ""), "")]
         yield _read_rows([book[sheet.title] for book in books], merged)
@@ -156,7 +156,7 @@ def _read_rows(sheets: list[Any], merged: list[str]) -> Iterator[list[object]]:
         )
         yield from _repeat_merged_cells(values, merged)
     except (SyntaxError, ValueError, LookupError, TypeError, zipfile.BadZipFile) as error:
-        raise _unreadable(f"The sheet {quoted(sheets[0].title)} is damaged: {error}.") from None
+        raise unreadable(f"The sheet {quoted(sheets[0].title)} is damaged: {error}.") from None
 
 
 def _repeat_merged_cells(rows: Iterator[list[object]], merged: list[str]) -> Iterator[list[object]]:
@@ -178,7 +178,3 @@ def _repeat_merged_cells(rows: Iterator[list[object]], merged: list[str]) -> Ite
                 cells += [None] * (column + 1 - len(cells))
                 cells[column] = value
         yield cells
-
-
-def _unreadable(message: str) -> Refused:
-    return Refused.because("UNREADABLE_FILE", message)

@@ -24,7 +24,7 @@ Names = Collection[tuple[str, str]]
 
 def warnings_about(catalog: Catalog, names: Names) -> Iterator[str]:
     """Warns of these entries, and of what they mean for the products that depend on them."""
-    sold = {currency for store in catalog.stores.values() for currency in store.currencies}
+    sold = set(catalog.currencies)
     named = dict.fromkeys(names)
     # A store's currencies bear on every price.
     priced = ("option_groups", "products") if any(s == "stores" for s, _ in named) else ()

@@ -12,8 +12,8 @@ from tillhouse.catalog.entries.sections import did_you_mean
 from tillhouse.catalog.entries.tld import ACTIONS
 from tillhouse.catalog.snapshot import Catalog
 from tillhouse.catalog.tiers import Target
-from tillhouse.money import Price, is_currency
-from tillhouse.sheets.numbers import NumberReader
+from tillhouse.money import Price
+from tillhouse.sheets.numbers import NumberReader, check_currency_cell
 from tillhouse.sheets.reader import CellError, Progress, Row, RowErrors, Sheet, SheetOptions
 
 COLUMNS = ("product", "option", "value", "cycle", "currency", "min_quantity", *PRICE_FIELDS)
@@ -112,9 +112,7 @@ class TargetFinder:
                 )
         elif value:
             raise CellError("option", "is empty, but the row has a value")
-        currency = row.text("currency").upper()
-        if not is_currency(currency):
-            raise CellError("currency", f"{currency[:20]!r} is not a currency code, such as USD")
+        currency = check_currency_cell(row.text("currency").upper())
         return Target(product, option, value, self._cycles.find(row.text("cycle")), currency), group
 
     def _option(self, product: str, text: str) -> tuple[str, Option]:
@@ -154,17 +152,13 @@ def read_price_rows(
 ) -> Iterator[PriceRow]:
     """Reads each row of a price sheet, and notes the errors of those that cannot be read."""
     fields = [name for name in PRICE_FIELDS if name in sheet.columns]
-    numbers, targets = (
-        NumberReader(sheet, [*fields, "min_quantity"], options),
-        TargetFinder(catalog),
-    )
+    numbers = NumberReader(sheet, [*fields, "min_quantity"], options)
+    targets = TargetFinder(catalog)
     for done, row in enumerate(sheet.rows):
         if progress and not done % 1000:
             progress(done, len(sheet.rows))
-        try:
+        with row_errors.catching(row):
             target, group = targets.find(row)
             quantity = max(1, numbers.whole(row, "min_quantity", 1, MAX_QUANTITY))
             amounts = {name: numbers.price(row, name, target.currency, digits) for name in fields}
             yield PriceRow(row.number, target, group, quantity, amounts)
-        except CellError as fault:
-            row_errors.add(row.number, fault.column, str(fault))

@@ -10,8 +10,7 @@ from tillhouse.catalog.price_sheets.export_prices import unambiguous_amounts
 from tillhouse.catalog.price_sheets.read_rows import KeyFinder
 from tillhouse.catalog.snapshot import Catalog
 from tillhouse.core.callers import Caller
-from tillhouse.money import is_currency
-from tillhouse.sheets.numbers import NumberReader
+from tillhouse.sheets.numbers import NumberReader, check_currency_cell
 from tillhouse.sheets.reader import CellError, Row, RowErrors, Sheet, SheetOptions, read_sheet
 from tillhouse.shop import Shop
 
@@ -47,8 +46,10 @@ def _read_patch(catalog: Catalog, sheet: Sheet, options: SheetOptions) -> Docume
     numbers, errors = NumberReader(sheet, ACTIONS, options), RowErrors()
     patch: Document = {}
     for row in sheet.rows:
-        try:
-            key, currency = _read_key(catalog, row), _read_currency(catalog, row)
+        with errors.catching(row):
+            key = _read_key(catalog, row)
+            currency = row.text("currency").upper() or catalog.only_currency or ""
+            check_currency_cell(currency)
             entry = patch.setdefault(key, {"archived": False})
             for action in (each for each in ACTIONS if each in sheet.columns):
                 price = numbers.price(row, action, currency, None)
@@ -57,8 +58,6 @@ def _read_patch(catalog: Catalog, sheet: Sheet, options: SheetOptions) -> Docume
                 _put(entry, term, numbers.whole(row, term, 0, 1000), term)
             if row.text("registrar") or not (catalog.entry("tlds", key) or "registrar" in entry):
                 _put(entry, "registrar", _read_registrar(catalog, row), "registrar")
-        except CellError as error:
-            errors.add(row.number, error.column, str(error))
     errors.raise_any()
     return patch
 
@@ -76,14 +75,6 @@ def _read_key(catalog: Catalog, row: Row) -> str:
         return tld_key(row.text("tld"))
     except ValueError as error:
         raise CellError("tld", str(error)) from None
-
-
-def _read_currency(catalog: Catalog, row: Row) -> str:
-    sold = {code for store in catalog.stores.values() for code in store.currencies}
-    currency = row.text("currency").upper() or (sold.pop() if len(sold) == 1 else "")
-    if not is_currency(currency):
-        raise CellError("currency", f"{currency[:20]!r} is not a currency code, such as USD")
-    return currency
 
 
 def _read_registrar(catalog: Catalog, row: Row) -> str:
