@@ -14,8 +14,6 @@ from tillhouse.db.paging import in_order_of
 
 _Row = TypeVar("_Row", bound=Model)
 
-# No time zone is further than this from UTC.
-_FURTHEST = timedelta(hours=15)
 _YEARS = range(1900, 5001)
 
 
@@ -36,14 +34,27 @@ class Days:
         self, rows: QuerySet[_Row], column: str, zone_of: Callable[[_Row], str]
     ) -> AsyncIterator[tuple[date, _Row]]:
         """Goes through the rows whose time is on one of the days, each with its day."""
-        if self.since:
-            start = datetime.combine(self.since, time(), UTC) - _FURTHEST
-            rows = rows.filter(**{f"{column}__gte": start})
-        if self.until:
-            end = datetime.combine(self.until, time.max, UTC) + _FURTHEST
-            rows = rows.filter(**{f"{column}__lte": end})
-        async for batch in in_order_of(rows, column):
-            for row in batch:
-                day = getattr(row, column).astimezone(ZoneInfo(zone_of(row))).date()
-                if (self.since or day) <= day <= (self.until or day):
-                    yield day, row
+        async for batch in batches_between(self.since, self.until, rows, column, zone_of):
+            for day, row in batch:
+                yield day, row
+
+
+async def batches_between(
+    since: date | None,
+    until: date | None,
+    rows: QuerySet[_Row],
+    column: str,
+    zone_of: Callable[[_Row], str],
+) -> AsyncIterator[list[tuple[date, _Row]]]:
+    """Yields batches of the rows from `since` to `until`, each with its date in its time zone."""
+    # A day to spare on each side covers every time zone.
+    if since and since > date.min:
+        start = datetime.combine(since - timedelta(days=1), time(), UTC)
+        rows = rows.filter(**{f"{column}__gte": start})
+    if until and until < date.max:
+        end = datetime.combine(until + timedelta(days=1), time.max, UTC)
+        rows = rows.filter(**{f"{column}__lte": end})
+    async for batch in in_order_of(rows, column):
+        days = (getattr(row, column).astimezone(ZoneInfo(zone_of(row))).date() for row in batch)
+        dated = zip(days, batch, strict=True)
+        yield [(day, row) for day, row in dated if (since or day) <= day <= (until or day)]

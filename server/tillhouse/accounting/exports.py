@@ -2,14 +2,14 @@
 
 from collections.abc import AsyncIterator, Sequence
 from dataclasses import dataclass
-from datetime import UTC, date, datetime, time, timedelta
+from datetime import UTC, date, datetime
 from enum import StrEnum
 from typing import Any, TypeVar
 from zoneinfo import ZoneInfo
 
 from tortoise import Model
 
-from tillhouse.db.paging import in_order_of
+from tillhouse.accounting.days import batches_between
 from tillhouse.invoicing.models import CreditNote, Invoice, InvoiceStatus, NumberedDocument
 from tillhouse.payments.models import Dispute, Payment, Refund
 from tillhouse.pricing.lines import is_tax
@@ -46,22 +46,14 @@ class ExportSpan:
     ) -> AsyncIterator[list[_Row]]:
         """The rows whose time is on one of the days, in batches."""
         rows = model.filter(**where)
-        # A day to spare on each side covers every time zone.
-        if self.since and self.since > date.min:
-            start = datetime.combine(self.since - timedelta(days=1), time(), UTC)
-            rows = rows.filter(**{f"{column}__gte": start})
-        if self.until and self.until < date.max:
-            end = datetime.combine(self.until + timedelta(days=1), time.max, UTC)
-            rows = rows.filter(**{f"{column}__lte": end})
         if model is not Invoice:
             rows = rows.select_related("invoice")
-        async for batch in in_order_of(rows, column):
-            yield [row for row in batch if self._covers(row, column)]
+        async for batch in batches_between(self.since, self.until, rows, column, self._zone_of):
+            yield [row for _, row in batch]
 
-    def _covers(self, row: Any, column: str) -> bool:
+    def _zone_of(self, row: Any) -> str:
         invoice = row if isinstance(row, Invoice) else row.invoice
-        day = self.time_of(getattr(row, column), invoice).date()
-        return (self.since or day) <= day <= (self.until or day)
+        return invoice.time_zone if invoice and self.store_days else "UTC"
 
 
 def _status(document: NumberedDocument) -> str | None:

@@ -106,10 +106,8 @@ def _allocation_entry(day: date, move: Allocation) -> _Entry:
     outside = account(_GATEWAY, move.payment.gateway) if move.payment else _GOODWILL
     if move.refund and move.refund.status == PaymentStatus.PENDING:
         # Its credit note follows its success, but the rest is set aside at once.
-        outside, on_invoice = (
-            _REFUNDS_UNDER_WAY,
-            on_invoice * (move.kind is not AllocationKind.REFUND),
-        )
+        outside = _REFUNDS_UNDER_WAY
+        on_invoice = 0 if move.kind is AllocationKind.REFUND else on_invoice
     postings = Counter(
         {outside: on_invoice + in_credit, _RECEIVABLE: -on_invoice, _CREDIT: -in_credit}
     )

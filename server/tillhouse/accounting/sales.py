@@ -28,9 +28,7 @@ async def sales_on(days: Days, store: str | None = None) -> AsyncIterator[Sale]:
         # Release 0.1 voided without a note, so what it voided is taken back on the day of issue.
         if invoice.status is InvoiceStatus.VOID and invoice.credited < invoice.total:
             left = await Uncredited.of(invoice)
-            yield Sale(
-                day, invoice, left.credit_lines(left.positions, left.left(left.positions)), -1
-            )
+            yield Sale(day, invoice, left.credit_the_rest(), -1)
     async for day, note in days.rows(CreditNote.filter(**wanted), "issued_at", _zone):
         yield Sale(day, note, note.lines, -1)
 

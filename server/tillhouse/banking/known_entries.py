@@ -92,10 +92,8 @@ class KnownEntries:
 
 
 def _days_around(day: date) -> list[date]:
-    first, last = (
-        max(1, day.toordinal() - _NEARBY),
-        min(date.max.toordinal(), day.toordinal() + _NEARBY),
-    )
+    first = max(1, day.toordinal() - _NEARBY)
+    last = min(date.max.toordinal(), day.toordinal() + _NEARBY)
     return [date.fromordinal(number) for number in range(first, last + 1)]
 
 

@@ -22,6 +22,7 @@ from tillhouse.identity.sign_in import (
     check_password,
     find_account,
     lock_if_password_stands,
+    sign_in_name,
     start_session,
 )
 from tillhouse.identity.tokens import find_token, issue_token, tokens_of
@@ -124,7 +125,7 @@ async def reset_password(shop: Shop, secret: str, password: str) -> tuple[Custom
         customer.password_hash = hashed
         await tokens_of(customer).delete()
         await (customer.save() if customer.email_verified else _mark_verified(shop, customer))
-    await shop.limit_on("sign_in", f"customer:{customer.email_key}").reset()
+    await shop.limit_on("sign_in", sign_in_name(customer)).reset()
     return customer, await start_session(shop, customer)
 
 
@@ -132,7 +133,7 @@ async def change_password(
     shop: Shop, caller: Caller, customer: Customer, current: str, password: str
 ) -> str:
     """Changes a password, ends the other sessions, and returns a new one's secret."""
-    await check_password(shop, caller, f"customer:{customer.email_key}", customer, current)
+    await check_password(shop, caller, sign_in_name(customer), customer, current)
     hashed = await hash_password(password)
     async with in_transaction():
         await lock_if_password_stands(customer)

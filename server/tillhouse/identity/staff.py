@@ -111,10 +111,8 @@ async def invite_admin(shop: Shop, caller: Caller, name: str, role: Role | None)
             save_admin(shop, caller, name, role=role) if role else require_admin_named(name)
         )
         await tokens_of(admin).filter(purpose=Purpose.INVITE).delete()
-        token, store = (
-            await issue_token(shop, admin, Purpose.INVITE, caller.name),
-            shop.catalog.snapshot.store_at(None),
-        )
+        token = await issue_token(shop, admin, Purpose.INVITE, caller.name)
+        store = shop.catalog.snapshot.store_at(None)
         await record_change(shop.clock, caller, "admin.invite", admin.name, None, None)
         with suppress(Refused):
             await send_mail(

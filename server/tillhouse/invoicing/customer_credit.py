@@ -28,10 +28,8 @@ async def credit_of(customer_id: int) -> dict[str, Price]:
 
 async def available_credit(invoice: Invoice) -> dict[Source, int]:
     """The credit that may go toward an invoice. A guest's order that joined has only its own."""
-    condition, values = (
-        f"{_THEIR_CREDIT} AND currency = $2",
-        [invoice.customer_id, invoice.currency],
-    )
+    condition = f"{_THEIR_CREDIT} AND currency = $2"
+    values = [invoice.customer_id, invoice.currency]
     if invoice.guest_id:
         condition, values = f"{condition} AND {from_guest('$3')}", [*values, invoice.guest_id]
     return await sums_by_source("in_credit", condition, *values)

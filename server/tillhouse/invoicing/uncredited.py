@@ -114,6 +114,10 @@ class Uncredited:
         claimed = sum(self.being_refunded[each] for each in positions)
         return self.unnoted(positions) - self.invoice.price(claimed)
 
+    def credit_the_rest(self) -> list[Line]:
+        """Returns the credit note lines that cancel all that is left of the invoice."""
+        return self.credit_lines(self.positions, self.left(self.positions))
+
     def credit_lines(
         self,
         positions: Sequence[int],

@@ -53,6 +53,6 @@ async def void_invoice(shop: Shop, caller: Caller, invoice: Invoice) -> Invoice:
 async def credit_and_void(shop: Shop, customer: Customer, invoice: Invoice) -> None:
     """Credits all that is left of an open invoice, and closes it."""
     left = await Uncredited.of(invoice)
-    lines = left.credit_lines(left.positions, left.left(left.positions))
+    lines = left.credit_the_rest()
     await issue_and_book_note(shop, invoice, lines, translatable("Invoice voided"))
     await close_as_void(shop, customer, invoice)

@@ -66,7 +66,7 @@ async def reissue_invoice(shop: Shop, caller: Caller, found: Invoice) -> Invoice
         )
 
         left = Uncredited.after(old, notes)
-        rest = left.credit_lines(left.positions, left.left(left.positions))
+        rest = left.credit_the_rest()
         kept = (*_KEPT, "home_currency", "exchange_rate") if old.exchange_rate else _KEPT
         columns = {name: getattr(old, name) for name in kept}
         reversal = await issue_credit_note(shop, old, rest, translatable("Reissued"))

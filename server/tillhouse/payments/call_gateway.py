@@ -36,8 +36,6 @@ def pending_columns(shop: Shop, prefix: str) -> dict[str, Any]:
 class GatewayUnavailable(Exception):
     """A gateway gave no answer where one is needed now."""
 
-    pass
-
 
 def require_answer(outcome: Outcome) -> Outcome:
     """Raises if a gateway has not answered.

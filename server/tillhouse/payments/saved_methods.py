@@ -43,14 +43,10 @@ async def note_chosen(caller: Caller, method: PaymentMethod) -> None:
 async def remove_method(shop: Shop, caller: Caller, method_id: str) -> None:
     """Removes a stored method, here and at its gateway. Its subscriptions are left without one."""
     caller.check_role(Permission.MOVE_MONEY)
-    method, removal = await require_own_method(caller, method_id), None
+    method = await require_own_method(caller, method_id)
     async with in_transaction():
         customer, method = await lock_owner(PaymentMethod, method.id)
-        await method.delete()
-        if isinstance(shop.registry.gateways.get(method.gateway), RemovesCards):
-            removal = await CardRemoval.create(
-                gateway=method.gateway, token=method.token, due_at=shop.clock.real_now()
-            )
+        removal = await delete_method(shop, method)
         await record_change(
             shop.clock,
             caller,
@@ -63,6 +59,16 @@ async def remove_method(shop: Shop, caller: Caller, method_id: str) -> None:
         # If this fails, it stays due.
         with suppress(Exception):
             await remove_at_gateway(shop, removal.id)
+
+
+async def delete_method(shop: Shop, method: PaymentMethod) -> CardRemoval | None:
+    """Deletes a payment method, and queues its removal at the gateway if that supports it."""
+    await method.delete()
+    if not isinstance(shop.registry.gateways.get(method.gateway), RemovesCards):
+        return None
+    return await CardRemoval.create(
+        gateway=method.gateway, token=method.token, due_at=shop.clock.real_now()
+    )
 
 
 async def remove_at_gateway(shop: Shop, removal_id: int) -> None:

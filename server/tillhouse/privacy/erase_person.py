@@ -29,9 +29,8 @@ from tillhouse.invoicing.models import CreditGrant, Invoice, InvoiceStatus
 from tillhouse.orders.models import CartRow, Order, OrderItem
 from tillhouse.outbox.mail_files import delete_mail_files_about
 from tillhouse.outbox.models import Channel, Message
-from tillhouse.payments.gateway import PaymentStatus, RemovesCards
+from tillhouse.payments.gateway import PaymentStatus
 from tillhouse.payments.models import (
-    CardRemoval,
     Dispute,
     DisputeStatus,
     LaterCharge,
@@ -40,6 +39,7 @@ from tillhouse.payments.models import (
     Refund,
 )
 from tillhouse.payments.paused import refuse_while_paused
+from tillhouse.payments.saved_methods import delete_method
 from tillhouse.pricing.models import CouponUse, TrialUse
 from tillhouse.privacy.person import Person, person_of, rows_containing
 from tillhouse.provisioning.models import Service
@@ -101,9 +101,7 @@ async def reasons_to_keep(shop: Shop, person: Person) -> list[Problem]:
         for c in await LaterCharge.exclude(payer="")
         if any(t.startswith(c.payer) for t in tokens)
     ]
-    waiting = BankEntry.filter(status=BankEntryStatus.WAITING)
-    accounts = await _bank_accounts_of(person)
-    unassigned = [e.id for e in await waiting if _names(person, e) or e.payer_account in accounts]
+    unassigned = [each.id for each in await _bank_entries_naming(person, BankEntryStatus.WAITING)]
     watched = own(Domain, "subscription").filter(due_at__isnull=False)
     ended = await watched.filter(subscription__status__in=("canceled", "expired"))
     unreleased = [each.id for each in ended if not is_long_expired(shop, each)]
@@ -147,7 +145,7 @@ async def reasons_to_keep(shop: Shop, person: Person) -> list[Problem]:
             "A charge from before a restore is not booked.",
         ),
         (
-            waiting.filter(id__in=unassigned),
+            BankEntry.filter(id__in=unassigned, status=BankEntryStatus.WAITING),
             "MONEY_UNDER_WAY",
             "A bank entry that names them is not assigned.",
         ),
@@ -155,13 +153,17 @@ async def reasons_to_keep(shop: Shop, person: Person) -> list[Problem]:
     return [Problem(code, message, "id") for rows, code, message in reasons if await rows.exists()]
 
 
-async def _bank_accounts_of(person: Person) -> set[str]:
-    return {each.payer_account for each in await person.bank_entries()} - {""}
-
-
-def _names(person: Person, entry: BankEntry) -> bool:
-    names = {_name_words(each.name) for each in person.customers}
-    return _name_words(entry.payer) in names or bool(person.mention.search(entry.text))
+async def _bank_entries_naming(person: Person, status: BankEntryStatus) -> list[BankEntry]:
+    """Finds the bank entries with their name, their email address or an account they paid from."""
+    accounts = {each.payer_account for each in await person.bank_entries()} - {""}
+    names, mention = {_name_words(each.name) for each in person.customers}, person.mention
+    return [
+        each
+        for each in await BankEntry.filter(status=status)
+        if _name_words(each.payer) in names
+        or mention.search(each.text)
+        or each.payer_account in accounts
+    ]
 
 
 def _name_words(name: str) -> frozenset[str]:
@@ -245,21 +247,15 @@ async def _clear_token_labels(person: Person) -> None:
 
 
 async def _clear_payments(shop: Shop, person: Person) -> None:
-    ignored = await BankEntry.filter(status=BankEntryStatus.IGNORED)
-    accounts = await _bank_accounts_of(person)
-    theirs = (e for e in ignored if _names(person, e) or e.payer_account in accounts)
-    for entry in (*await person.bank_entries(), *theirs):
+    ignored = await _bank_entries_naming(person, BankEntryStatus.IGNORED)
+    for entry in (*await person.bank_entries(), *ignored):
         # By these numbers, a statement that is imported again still knows the entry.
         paid = Payment.filter(bank_entry_id=entry.id).values_list("invoice__number", flat=True)
         entry.payer, entry.payer_account, entry.text = "", "", " ".join(map(str, await paid))
         await entry.save()
         await AuditEntry.filter(subject=entry.public_id).update(before=None, after=None)
     for method in await person.own(PaymentMethod):
-        if isinstance(shop.registry.gateways.get(method.gateway), RemovesCards):
-            await CardRemoval.create(
-                gateway=method.gateway, token=method.token, due_at=shop.clock.real_now()
-            )
-        await method.delete()
+        await delete_method(shop, method)
     payments = person.own(Payment)
     await payments.update(token=None, redirect_url=None, for_subscription=None)
     await payments.filter(gateway="manual").update(reference=None)

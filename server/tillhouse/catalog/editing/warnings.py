@@ -59,9 +59,8 @@ async def missing_images(catalog: Catalog, names: Names, new: Collection[str] = 
         for key in (key for within, key in names if within == section):
             named = getattr(catalog.entry(section, key), field) or ()
             for name in [named] if isinstance(named, str) else named:
-                wanted[f"{section}.{key}: the image {name} is not in this shop. Add it again."] = (
-                    name
-                )
+                warning = f"{section}.{key}: the image {name} is not in this shop. Add it again."
+                wanted[warning] = name
     stored = {row["name"] for row in await Image.all().values("name")} if wanted else set()
     return [warning for warning, name in wanted.items() if name not in stored and name not in new]
 

@@ -1,5 +1,6 @@
 """Asking Stripe what became of a charge, without making it again."""
 
+from dataclasses import replace
 from datetime import timedelta
 from typing import Any
 
@@ -102,9 +103,7 @@ async def intent_outcome(api: Any, request: ChargeRequest, intent: Json, give_up
         # The attempt reached a bank, so it is a decline unless its code says otherwise.
         return decline_of(error | {"type": "card_error"}, reference)
     if status == "canceled":
-        return Outcome(
-            PaymentStatus.FAILED, reference, NEVER_ARRIVED.message, retry_after=timedelta(0)
-        )
+        return replace(NEVER_ARRIVED, reference=reference)
     if not give_up:
         return Outcome(PaymentStatus.PENDING, reference, redirect_url=authentication_page(intent))
     await api.payment_intents.cancel_async(reference)
@@ -137,17 +136,13 @@ async def find_reversals(api: Any, intent_id: str) -> list[Reversal]:
     found = []
     for refund in await listed(api.refunds, payment_intent=intent_id):
         if not tag_of(refund):
-            amount, status = (
-                price_of(refund["amount"], intent["currency"]),
-                refund_outcome(refund).status,
-            )
+            amount = price_of(refund["amount"], intent["currency"])
+            status = refund_outcome(refund).status
             found.append(Reversal(payment, refund["id"], "refund", amount, status))
     for dispute in await listed(api.disputes, payment_intent=intent_id):
         if standing := _dispute_status(dispute):
-            amount, reason = (
-                price_of(dispute["amount"], intent["currency"]),
-                dispute.get("reason") or "",
-            )
+            amount = price_of(dispute["amount"], intent["currency"])
+            reason = dispute.get("reason") or ""
             found.append(Reversal(payment, dispute["id"], "dispute", amount, standing, reason))
     return found
 

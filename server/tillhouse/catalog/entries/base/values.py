@@ -94,24 +94,24 @@ def _read_interval(value: object) -> Interval:
     return Interval.parse(value)
 
 
-def _read_percent(value: Any) -> Decimal:
+def _plain_decimal(value: Any, digits: int) -> Decimal | None:
+    """Reads a number that is not negative and has at most `digits` decimals, or returns None."""
     try:
-        percent = storable_price(value, "USD", digits=4).amount
+        return Decimal(f"{storable_price(value, 'USD', digits).amount.normalize():f}")
     except ValueError:
-        percent = None
-    if percent is None or percent > 100:
+        return None
+
+
+def _read_percent(value: Any) -> Decimal:
+    if (percent := _plain_decimal(value, digits=4)) is None or percent > 100:
         raise ValueError(f"{value} is not a percentage from 0 to 100 with at most 4 decimals")
-    return Decimal(f"{percent.normalize():f}")
+    return percent
 
 
 def _read_exchange_rate(value: Any) -> Decimal:
-    try:
-        rate = storable_price(value, "USD", digits=8).amount
-    except ValueError:
-        rate = None
-    if not rate:
+    if not (rate := _plain_decimal(value, digits=8)):
         raise ValueError(f"{value} is not a rate above 0 with at most 8 decimals, like 0.9213")
-    return Decimal(f"{rate.normalize():f}")
+    return rate
 
 
 def _check_iban(text: str) -> str:
