@@ -9,13 +9,13 @@ from tillhouse.money import Price
 
 
 def account(parent: str, *names: str) -> str:
-    """An account below another. Each of its parts must be a capital or a digit, then plain."""
+    """Builds a sub-account's name, cleaned up to fit Beancount's rules for names."""
     parts = (re.sub("[^A-Za-z0-9]+", "-", name).strip("-") or "Other" for name in names)
     return ":".join((parent, *(part[0].upper() + part[1:] for part in parts)))
 
 
 def _string(text: str) -> str:
-    """Someone's text as one quoted line."""
+    """Quotes a text as a Beancount string on one line."""
     return '"' + re.sub(r'["\\]', r"\\\g<0>", " ".join(text.split())) + '"'
 
 

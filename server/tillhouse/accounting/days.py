@@ -1,4 +1,4 @@
-"""Choosing rows by the day that they fall on, on their own store's calendar."""
+"""Selecting rows by date range, in the time zone of each row's store."""
 
 from collections.abc import AsyncIterator, Callable
 from dataclasses import dataclass
@@ -19,7 +19,7 @@ _YEARS = range(1900, 5001)
 
 @dataclass(frozen=True, slots=True)
 class Days:
-    """From one day to another, both included. Without one, that side is open."""
+    """A date range that includes both ends. An end that is None is open."""
 
     since: date | None = None
     until: date | None = None
@@ -33,7 +33,7 @@ class Days:
     async def rows(
         self, rows: QuerySet[_Row], column: str, zone_of: Callable[[_Row], str]
     ) -> AsyncIterator[tuple[date, _Row]]:
-        """Goes through the rows whose time is on one of the days, each with its day."""
+        """Yields the rows whose time is in the range, each with its date."""
         async for batch in batches_between(self.since, self.until, rows, column, zone_of):
             for day, row in batch:
                 yield day, row

@@ -29,7 +29,7 @@ _PAYMENT_COLUMNS = (
 
 @dataclass(frozen=True, slots=True)
 class ExportSpan:
-    """The days to export, both included: in UTC, or on each document's store's calendar."""
+    """The date range to export, including both ends: in UTC, or in each store's time zone."""
 
     since: date | None
     until: date | None
@@ -57,14 +57,14 @@ class ExportSpan:
 
 
 def _status(document: NumberedDocument) -> str | None:
-    """A void invoice's notes are void too, so that sales sum the same with or without void rows."""
+    """Returns a row's status. A void invoice's credit notes are void too, so they cancel out."""
     if isinstance(document, CreditNote):
         return "void" if document.invoice.status is InvoiceStatus.VOID else None
     return document.status.value if isinstance(document, Invoice) else None
 
 
 def _document_row(span: ExportSpan, document: NumberedDocument) -> Sequence[Value]:
-    """A credit note's amounts are negative, so that a column adds up."""
+    """Builds a document's row. A credit note's amounts are negative, so that columns add up."""
     note, invoice = (document, None) if isinstance(document, CreditNote) else (None, document)
     sign, totals = -1 if note else 1, document.totals
     rates = (f"{each.label}: {each.amount * sign}" for each in totals.adjustments if is_tax(each))

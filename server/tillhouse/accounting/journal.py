@@ -1,4 +1,4 @@
-"""The shop's books in double entry, for Beancount."""
+"""The double-entry journal, in Beancount's format."""
 
 from collections import Counter
 from collections.abc import AsyncIterator
@@ -25,7 +25,7 @@ _SALES = "Income:Sales"
 _GOODWILL = "Expenses:Goodwill"
 
 _PIECE = 50_000
-# What release 0.1 voided has no note, and counts for nothing.
+# An invoice that release 0.1 voided has no credit note, and is left out.
 _COUNTS = "(i.status <> 'void' OR i.credited = i.total)"
 _STANDING_NOTES = f"credit_note n JOIN invoice i ON i.id = n.invoice_id WHERE {_COUNTS}"
 # From the running sums on invoices and payments, which the transactions are not made from.
@@ -56,10 +56,10 @@ class _Entry(NamedTuple):
 
 
 async def journal(shop: Shop, days: Days) -> AsyncIterator[str]:
-    """Writes the journal in pieces, from one state of the books. Read it to its end in one task.
+    """Yields the journal in pieces, from one database snapshot. Read it to its end in one task.
 
-    The whole of it ends by asserting the balances. A span of days cannot, since the shop knows
-    only today's.
+    The full journal ends with balance assertions. One for a date range cannot, since the shop knows
+    only today's balances.
     """
     writer, text = BeancountWriter(shop.clock.now().date()), ""
     async with reading_snapshot(shop.settings):
@@ -105,7 +105,7 @@ def _allocation_entry(day: date, move: Allocation) -> _Entry:
     on_invoice, in_credit, invoice = move.on_invoice, move.in_credit, move.invoice
     outside = account(_GATEWAY, move.payment.gateway) if move.payment else _GOODWILL
     if move.refund and move.refund.status == PaymentStatus.PENDING:
-        # Its credit note follows its success, but the rest is set aside at once.
+        # The credit note is issued only on success, but the rest is reserved at once.
         outside = _REFUNDS_UNDER_WAY
         on_invoice = 0 if move.kind is AllocationKind.REFUND else on_invoice
     postings = Counter(

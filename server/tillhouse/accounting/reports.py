@@ -1,4 +1,4 @@
-"""The reports: income, receivables, VAT and recurring revenue. Each is a table with a chart."""
+"""The reports: income, aged receivables, VAT and monthly recurring revenue (MRR)."""
 
 from collections import Counter
 from collections.abc import Sequence
@@ -38,7 +38,7 @@ class ReportKind(StrEnum):
 
 @dataclass(frozen=True, slots=True)
 class ReportRow:
-    """Some amounts in one currency, and what they are of."""
+    """A row of a report: its labels, and its amounts in one currency."""
 
     labels: tuple[str, ...]
     amounts: tuple[Price, ...]
@@ -67,7 +67,7 @@ class Report:
 
 
 def usual_days(shop: Shop, kind: ReportKind, since: date | None, until: date | None) -> Days:
-    """The days that were asked for. VAT is otherwise for a quarter, and the rest for a year."""
+    """Fills in a report's default dates: the quarter for VAT, and twelve months for the rest."""
     today = shop.clock.now().astimezone(shop.catalog.snapshot.store_at(None).zone).date()
     last = Days(since, until).until or max(today, since or today)
     if kind is ReportKind.VAT:
@@ -76,7 +76,7 @@ def usual_days(shop: Shop, kind: ReportKind, since: date | None, until: date | N
 
 
 async def make_report(shop: Shop, kind: ReportKind, days: Days, store: str | None) -> Report:
-    """Works out a report. Receivables are today's, and recurring revenue is the whole shop's."""
+    """Builds a report. Receivables are always as of today, and MRR always covers all stores."""
     if store and shop.catalog.snapshot.entry("stores", store) is None:
         shop.catalog.snapshot.store(store)
     match kind:
@@ -95,7 +95,7 @@ def _prices(currency: str, *minor: int) -> tuple[Price, ...]:
 
 
 async def _income(days: Days, store: str | None) -> Report:
-    """Invoiced less credited, without tax, in the month of each document."""
+    """Sums net income by month and product: invoices less credit notes, without tax."""
     sums = Counter[tuple[str, str, str]]()
     async for sale in sales_on(days, store):
         month, currency = f"{sale.day:%Y-%m}", sale.document.currency
@@ -110,7 +110,7 @@ async def _income(days: Days, store: str | None) -> Report:
 
 
 async def _vat(days: Days, store: str | None) -> Report:
-    """In the seller's currency wherever a document has a rate, as a return needs it."""
+    """Sums VAT by country and rate, in the seller's currency where there is an exchange rate."""
     bases, taxes = Counter[tuple[str, str, str]](), Counter[tuple[str, str, str]]()
     async for sale in sales_on(days, store):
         document = sale.document
@@ -160,7 +160,7 @@ async def _receivables(now: datetime, store: str | None) -> Report:
 
 
 async def _recurring(shop: Shop, days: Days) -> Report:
-    """Monthly recurring revenue at each month's start and end, and what moved it between."""
+    """Reports MRR at each month's start and end, with new, expansion, contraction and churn."""
     assert days.since and days.until, "usual_days closes both sides"
     zone, first = shop.catalog.snapshot.store_at(None).zone, days.since.replace(day=1)
     count = (days.until.year - first.year) * 12 + days.until.month - first.month + 1

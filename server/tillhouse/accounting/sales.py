@@ -1,4 +1,4 @@
-"""Sales as the journal and the reports both count them: by the day of each document."""
+"""Sales as the journal and the reports count them: on the date of each invoice or credit note."""
 
 from collections.abc import AsyncIterator, Sequence
 from dataclasses import dataclass
@@ -12,7 +12,7 @@ from tillhouse.pricing.lines import Line
 
 @dataclass(frozen=True, slots=True)
 class Sale:
-    """Lines that were invoiced, or with a `sign` of -1 were taken back."""
+    """The lines of an invoice, or with a `sign` of -1, the lines that were credited."""
 
     day: date
     document: NumberedDocument
@@ -21,7 +21,7 @@ class Sale:
 
 
 async def sales_on(days: Days, store: str | None = None) -> AsyncIterator[Sale]:
-    """Goes through the invoices of some days, and then their credit notes, in flat memory."""
+    """Yields the invoices in a date range, and then the credit notes, in constant memory."""
     wanted = {"store": store} if store else {}
     async for day, invoice in days.rows(Invoice.filter(**wanted), "issued_at", _zone):
         yield Sale(day, invoice, invoice.lines, 1)

@@ -1,4 +1,4 @@
-"""Booking an entry on invoices, and what an admin does with one that waits."""
+"""Booking a bank entry on invoices, and assigning or ignoring an unmatched one by hand."""
 
 from collections.abc import Sequence
 
@@ -21,7 +21,7 @@ from tillhouse.shop import Shop
 
 
 async def lock_bank_entries() -> None:
-    """Has imports and admins handle entries one at a time. Take it before any customer's lock."""
+    """Takes the lock that serialises work on bank entries. Take it before any customer's lock."""
     await next_number("bank_entries")
 
 
@@ -39,7 +39,7 @@ def describe_shares(shares: Shares) -> str:
 async def book_entry(shop: Shop, caller: Caller, entry: BankEntry, shares: Shares) -> None:
     """Records each share as a transfer, on the day that the bank booked it."""
     for invoice, amount in shares:
-        # Paying one invoice may have changed the next, as when a change takes over.
+        # Paying one invoice may have changed the next, as when a plan change takes effect.
         customer, invoice = await lock_owner(Invoice, invoice.id)
         await book_transfer(
             shop, caller, customer, invoice, amount, entry.text[:200], entry.booked_on, entry.id
@@ -53,7 +53,7 @@ async def assign_entry(
 ) -> BankEntry:
     """Books an entry on invoices, named by id or number. Each gets what it is owed, in order.
 
-    The last gets the rest. With `reinstate`, a lapsed order among them is reinstated.
+    The last gets the rest. With `reinstate`, an expired order among them is reinstated.
     """
     caller.check_role(Permission.MOVE_MONEY)
     async with money_transaction(shop):
@@ -77,7 +77,7 @@ async def assign_entry(
 
 
 async def ignore_entry(shop: Shop, caller: Caller, entry_id: str) -> BankEntry:
-    """Takes an entry off what needs attention. It can still be assigned later."""
+    """Removes an entry from the list that needs attention. It can still be assigned later."""
     caller.check_role(Permission.MOVE_MONEY)
     async with money_transaction(shop):
         entry = await _lock_unbooked(entry_id)
@@ -89,7 +89,7 @@ async def ignore_entry(shop: Shop, caller: Caller, entry_id: str) -> BankEntry:
 
 
 async def reopen_entry(shop: Shop, event: TransferUndone) -> None:
-    """Has an entry wait again once a payment from it is undone."""
+    """Marks a bank entry as unmatched again when a payment booked from it is undone."""
     if event.payment.bank_entry_id:
         await BankEntry.filter(id=event.payment.bank_entry_id).update(
             status=BankEntryStatus.WAITING, note=f"Its payment of {event.payment.price} was undone."

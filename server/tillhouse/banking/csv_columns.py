@@ -38,7 +38,7 @@ _SIGNS = {"€": "EUR", "£": "GBP"}
 
 
 def plain_letters(text: CellValue) -> str:
-    """A heading or a word in lower case, without spaces, marks, accents or what is in brackets."""
+    """Normalises a heading: lower case, without spaces, punctuation, accents or brackets."""
     decomposed = unicodedata.normalize("NFKD", re.sub(r"\(.*\)", "", str(text)).lower())
     return re.sub("[^a-z0-9]", "", decomposed)
 
@@ -48,7 +48,7 @@ def _column_name(heading: CellValue) -> str:
 
 
 def find_columns(header: list[CellValue]) -> tuple[dict[str, int], list[int]]:
-    """Where each meaning is in a row of headings, and where its texts are."""
+    """Maps a header row to the index of each known column, and lists the reference columns."""
     names = [_column_name(cell) for cell in header]
     columns: dict[str, int] = {}
     for meaning, known in _NAMES.items():

@@ -1,4 +1,4 @@
-"""Importing a bank statement: booking what is sure, and leaving the rest to an admin."""
+"""Importing a bank statement: it books clear matches, and leaves the rest to an admin."""
 
 import asyncio
 from dataclasses import dataclass
@@ -36,7 +36,7 @@ class BankOutcome(StrEnum):
 
 @dataclass(frozen=True, slots=True)
 class ImportedEntry:
-    """An entry, with what became of it and why."""
+    """A bank entry, with the outcome of importing it and the reason."""
 
     entry: StatementEntry
     outcome: BankOutcome

@@ -21,7 +21,7 @@ class Certainty(IntEnum):
 
     DOUBTFUL = 0
     LIKELY = 1
-    """Something was left out, so the amount must bear it out."""
+    """Part of the number was left out, so the amount must match too."""
     EXACT = 2
 
 
@@ -38,7 +38,7 @@ _Readings = dict[str, Certainty]
 
 
 class NumberFinder:
-    """Knows every prefix that an invoice has ever had."""
+    """Finds invoice numbers in a text, by every prefix that an invoice has ever had."""
 
     def __init__(self, prefixes: list[str]) -> None:
         letters = {prefix: re.findall(r"[^\W_]", prefix) for prefix in prefixes}
@@ -56,7 +56,7 @@ class NumberFinder:
         return cls([row["prefix"] for row in rows])
 
     async def mentions(self, text: str) -> list[Mention]:
-        """The invoices that a text names, in its order. A replaced one stands for the new."""
+        """Finds the invoices that a text names, in order. A reissued one gives its replacement."""
         found: dict[int, Mention] = {}
         for readings in self._places(text)[:_MOST_NUMBERS]:
             for mention in await _meant_by(readings):

@@ -1,4 +1,4 @@
-"""Recognising an entry that an earlier, overlapping file has brought in."""
+"""Detecting duplicate bank entries, which an earlier, overlapping statement has imported."""
 
 import re
 from collections import defaultdict
@@ -15,7 +15,7 @@ _NEARBY = 4
 
 
 class KnownEntries:
-    """Pairs one file's entries with stored ones. Each stored entry stands for one at most.
+    """Pairs a file's entries with stored ones. Each stored entry matches at most one.
 
     So of two equal payments on one day, the second is new unless both have been seen.
     """
@@ -32,7 +32,7 @@ class KnownEntries:
         self._unpaired = defaultdict[tuple[date, Price, object], dict[int, BankEntry]](dict)
 
     def pass_over(self, stored: BankEntry) -> None:
-        """Notes an entry that this file has just brought in."""
+        """Excludes from matching an entry that this import has just stored."""
         self._last_id = stored.id
 
     async def has_seen(self, entry: StatementEntry) -> bool:
@@ -44,14 +44,14 @@ class KnownEntries:
         return stored is not None
 
     async def nearby_day_of(self, entry: StatementEntry) -> date | None:
-        """The day of a like entry from another file, which may give the value date for the same."""
+        """Finds the date of a likely duplicate, which another file may have dated by value date."""
         for day in _days_around(entry.booked_on):
             if (day, entry.amount) not in self._in_this_file and await self._find(entry, day):
                 return day
         return None
 
     async def _load_new(self) -> None:
-        """At first every entry, and then those of an import that runs beside this one."""
+        """Loads stored entries: all at first, and later those that a concurrent import added."""
         async for batch in in_batches(BankEntry.filter(id__gt=self._last_id)):
             for stored in (e for e in batch if (e.booked_on, e.price) in self._wanted):
                 for key in await self._keys_of(stored):
@@ -59,7 +59,7 @@ class KnownEntries:
             self._last_id = batch[-1].id
 
     async def _keys_of(self, entry: StatementEntry | BankEntry) -> list[object]:
-        """The closest first, so that a loose match never takes another entry's exact one."""
+        """Lists an entry's match keys, strictest first, so that exact matches win."""
         reference, named = entry.bank_reference, await self._invoices_named(entry.text)
         return [(reference, entry.text), (reference, named), entry.text, named]
 

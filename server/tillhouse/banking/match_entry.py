@@ -1,4 +1,4 @@
-"""Deciding which invoices an entry pays, or why an admin must."""
+"""Matching a bank entry to the invoices that it pays."""
 
 from collections import Counter
 from dataclasses import dataclass, field
@@ -35,7 +35,7 @@ class Matcher:
         return max(0, invoice.owed - self.pretended[invoice.id])
 
     async def shares(self, entry: StatementEntry, mentions: list[Mention]) -> Shares:
-        """How an entry is booked on the invoices that it names. Raises if that is unsure."""
+        """Splits an entry among the invoices that it names. Raises if the match is uncertain."""
         amount, invoices = entry.amount.minor, [each.invoice for each in mentions]
         if entry.is_reversal:
             raise Unsure(
@@ -64,7 +64,7 @@ class Matcher:
         return [(invoice, amount)]
 
     async def _is_twin(self, entry: StatementEntry, invoice: Invoice) -> bool:
-        """Whether the same amount came for this invoice on the same day: it was sent twice."""
+        """Whether it is a double payment: the same amount came for this invoice on the same day."""
         if self.pretended[invoice.id]:
             return not self.pretended[invoice.id] % entry.amount.minor
         twins = BankEntry.filter(booked_on=entry.booked_on, amount=entry.amount.minor)
@@ -88,7 +88,7 @@ async def _check_payable(entry: StatementEntry, invoice: Invoice) -> None:
 
 
 async def suggestions(entry: BankEntry, finder: NumberFinder) -> list[Invoice]:
-    """The invoices that a waiting entry may be for, likeliest first."""
+    """Suggests invoices for an unmatched entry, likeliest first."""
     if entry.status is BankEntryStatus.BOOKED:
         return []
     named = [each.invoice for each in await finder.mentions(entry.text)]

@@ -7,7 +7,7 @@ from tillhouse.money import Price
 
 
 class BankEntryStatus(StrEnum):
-    """Where an entry of a bank statement stands."""
+    """The status of a bank entry. A waiting one is not yet matched to an invoice."""
 
     WAITING = "waiting"
     BOOKED = "booked"
@@ -25,12 +25,12 @@ class BankEntry(Model):
     payer = fields.CharField(200)
     payer_account = fields.CharField(64)
     text = fields.TextField()
-    # The bank's own name for it, where the format has one that can be relied on.
+    # The bank's own id for it, if the format has a reliable one.
     bank_reference = fields.CharField(200)
     status = fields.CharEnumField(
         BankEntryStatus, max_length=16, description="BankEntryStatus", db_index=True
     )
-    # Why it waits, or what it was booked to.
+    # Why it is unmatched, or which invoices it was booked to.
     note = fields.TextField()
 
     class Meta:

@@ -67,7 +67,7 @@ def _read_rows(
 
 
 def _with_sign_apart(row: dict[str, CellValue]) -> dict[str, CellValue]:
-    """Moves whichever amount a row has to `amount`, without its sign, and that to `sign`."""
+    """Splits a row's amount, credit or debit into an unsigned `amount` and a `sign`."""
     given = [name for name in _AMOUNTS if re.search("[1-9]", str(row.get(name, "")))]
     column = given[0] if given else next(name for name in _AMOUNTS if name in row)
     cell = row[column]

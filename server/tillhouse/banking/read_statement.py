@@ -1,4 +1,4 @@
-"""Telling a statement's format from its content, and reading it."""
+"""Detecting a bank statement's format from its content, and reading it."""
 
 import re
 from dataclasses import replace

@@ -21,7 +21,7 @@ _SHORTEST_SECRET = 6
 
 @cache
 def restricted_fields(kind: type[Entry]) -> dict[str, Restricted]:
-    """The fields of a kind of entry that need more than the right to edit the catalogue."""
+    """The fields of an entry type that need a permission beyond editing the catalogue."""
     marked = ((name, marker_of(field, Restricted)) for name, field in kind.model_fields.items())
     return {name: marker for name, marker in marked if marker}
 
@@ -42,7 +42,7 @@ def may_read_section(caller: Caller, section: str) -> bool:
 
 
 def check_patch(caller: Caller, patch: Document) -> None:
-    """Forbids a patch that names what is hidden, since even "no change" would confirm a guess."""
+    """Forbids a patch that names a hidden field. Even "no change" would confirm a guess."""
     for section, kind in SECTIONS.items():
         table = patch.get(section)
         for entry in table.values() if isinstance(table, dict) else ():
@@ -82,7 +82,7 @@ def _in_each_language(entry: Entry | None, name: str) -> dict[str, Any]:
 
 
 def without_owners_values(catalog: Catalog, caller: Caller, text: str) -> str:
-    """An outside system's message, without the addresses and settings that only owners read."""
+    """Masks, in an outside system's message, the URLs and settings that only owners may read."""
     secrets = set[str]()
     for section in (each for each in OWNERS_SECTIONS if not may_read_section(caller, each)):
         for entry in catalog.entries(section):
@@ -96,7 +96,7 @@ def without_owners_values(catalog: Catalog, caller: Caller, text: str) -> str:
 
 
 def shown_changes(caller: Caller, changes: Any) -> Any:
-    """An audit entry's `before` or `after`, without the values of sections that are hidden."""
+    """Masks the values of hidden sections in an audit entry's `before` or `after`."""
     if not isinstance(changes, dict):
         return changes
     return {

@@ -36,7 +36,7 @@ def contrast(one: Color, other: Color) -> float:
 
 
 def mix(color: Color, other: Color, percent: int) -> Color:
-    """A colour with so many percent of another in it."""
+    """Blends a percentage of another colour into a colour."""
     red, green, blue = (
         a + round((b - a) * percent / 100) for a, b in zip(color, other, strict=True)
     )
@@ -52,5 +52,5 @@ def readable_on(color: Color, *backgrounds: Color, ratio: float = TEXT_CONTRAST)
 
 
 def ink_on(background: Color) -> Color:
-    """White if that can be read on this background, and otherwise black."""
+    """Picks the text colour for a background: white if that is readable, otherwise black."""
     return WHITE if contrast(WHITE, background) >= TEXT_CONTRAST else BLACK

@@ -1,4 +1,4 @@
-"""Each kind of entry's plain fields, as the admin pages and the API present them.
+"""Describes the fields of each entry type, for the admin forms and the API.
 
 All of it is read from the pydantic models in `entries/`, where a field is declared once.
 """
@@ -47,7 +47,7 @@ class FieldSpec:
 
 @cache
 def fields_of(kind: type[Entry]) -> tuple[FieldSpec, ...]:
-    """The plain fields of a kind of entry: its own first, and then those that it inherits."""
+    """Lists an entry type's simple fields: its own first, then the inherited ones."""
     names = (name for owner in kind.__mro__ for name in getattr(owner, "__annotations__", ()))
     return tuple(
         _describe_field(name, kind.model_fields[name])

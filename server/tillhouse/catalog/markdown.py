@@ -1,4 +1,4 @@
-"""Markdown that cannot carry script."""
+"""Rendering Markdown as safe HTML."""
 
 from functools import cache, lru_cache
 from typing import TYPE_CHECKING

@@ -1,4 +1,4 @@
-"""Finding products as buyers look for them."""
+"""Searching and paging the storefront's products."""
 
 import unicodedata
 from bisect import bisect_right

@@ -1,4 +1,4 @@
-"""The whole catalogue, in memory and immutable."""
+"""The catalogue snapshot: an immutable copy of the whole catalogue in memory."""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
@@ -66,11 +66,11 @@ class Catalog:
     )
     tiers: Mapping[str, Tiers] = field(default_factory=dict)
     words: Words = BUILT_IN_ENGLISH
-    """The wording that its texts are in, and that lines priced from it get."""
+    """The translations that its texts use, and that lines priced from it will use."""
     _worded: dict[Words, "Catalog"] = field(default_factory=dict, compare=False)
 
     def worded(self, words: Words) -> "Catalog":
-        """The catalogue as customers read it in one language. It is made once, and not edited."""
+        """Returns the catalogue translated into one language. The copy is cached, and read-only."""
         if words not in self._worded:
             built_in = {key: StoredEntry(cycle, 0) for key, cycle in BUILT_IN_CYCLES.items()}
             sections = {**self.stored, "schedules": built_in | self.stored["schedules"]}
@@ -112,12 +112,12 @@ class Catalog:
 
     @cached_property
     def offers(self) -> dict[tuple[object, ...], Any]:
-        """Where pricing keeps the prices to show that follow from this snapshot alone."""
+        """A cache for pricing: the display prices that depend only on this snapshot."""
         return {}
 
     @cached_property
     def stores(self) -> dict[str, Store]:
-        """The stores by key. A shop without any has a stand-in."""
+        """The stores by key. A shop without any has a default store."""
         return self._live("stores") or {FALLBACK_STORE.key: FALLBACK_STORE}
 
     @cached_property
@@ -215,7 +215,7 @@ class Catalog:
         )
 
     def may_change(self, present: str, wanted: Product) -> bool:
-        """Whether a customer may change a subscription from one product to another."""
+        """Whether a customer may upgrade or downgrade from one product to another."""
         product = self.entry("products", present)
         if not isinstance(product, Product) or wanted.key == present:
             return True
@@ -224,7 +224,7 @@ class Catalog:
         return self.category_of(product) is None or wanted.category == product.category
 
     def server(self, key: str | None) -> Server | None:
-        """The server with this key. An archived one goes on serving what it has."""
+        """The server with this key. An archived one still serves its existing services."""
         entry = self.entry("servers", key or "")
         return entry if isinstance(entry, Server) else None
 
@@ -234,7 +234,7 @@ class Catalog:
         return self.server(entry.server) if isinstance(entry, Product) else None
 
     def can_share_account(self, present: str, wanted: str) -> bool:
-        """Whether a service can go from one product to another. It never leaves its server."""
+        """Whether a service can keep its server account when it changes product."""
         old, new = self.server_of(present), self.server_of(wanted)
         return old is None or new is None or old.kind == new.kind
 
@@ -249,17 +249,17 @@ class Catalog:
         return next((p for p in self.products.values() if p.is_domain and self.tlds), None)
 
     def tld_of(self, name: str) -> Tld | None:
-        """The longest TLD on sale that a name in ASCII ends in."""
+        """Finds the longest TLD on sale that a domain, in ASCII, ends in."""
         labels = name.split(".")
-        endings = (".".join(labels[start:]) for start in range(len(labels)))
-        return next((self.tlds[each] for each in endings if each in self.tlds), None)
+        suffixes = (".".join(labels[start:]) for start in range(len(labels)))
+        return next((self.tlds[each] for each in suffixes if each in self.tlds), None)
 
     def tld_of_record(self, key: str) -> Tld:
         """The TLD that a domain was sold under, even if it has since been archived."""
         return cast(Tld, self.entry("tlds", key))
 
     def registrar(self, key: str) -> Registrar:
-        """A registrar that a TLD or a domain names. An archived one goes on serving what it has."""
+        """The registrar with this key. An archived one still serves its existing domains."""
         return cast(Registrar, self.entry("registrars", key))
 
     def regions_of(self, country: str) -> dict[str, str]:
@@ -271,7 +271,7 @@ class Catalog:
         return names | {code: name for code, name in taxed.items() if code not in names}
 
     def locale_format(self, locale: str) -> LocaleFormat | None:
-        """The shop's own way of writing amounts in a locale or its language, if it has one."""
+        """The shop's custom number format for a locale or its language, if it has one."""
         return self._formats.get(locale) or self._formats.get(locale.partition("_")[0])
 
     def groups_of(self, product: Product) -> list[OptionGroup]:

@@ -119,7 +119,7 @@ async def save_entries(changed: ChangedEntries, version: int) -> dict[tuple[str,
 async def save_tiers(entry_id: int, changes: TierChanges, version: int) -> None:
     """Writes a price list's changed rows.
 
-    A removed row is kept, blank, so that others see it go.
+    A removed row is kept, blank, so that other processes notice its removal.
     """
     place = "entry_id, product, option_key, value_key, cycle, currency, min_quantity"
     await execute_many(

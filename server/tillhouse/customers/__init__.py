@@ -1,1 +1,1 @@
-"""Customers, admins, and how they prove who they are."""
+"""Customer accounts and guests: their details, access to their records, and their lock."""

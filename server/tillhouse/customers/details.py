@@ -65,7 +65,7 @@ def check_email(email: str, field: str = "email") -> str:
 
 
 def mailbox_of(email: str) -> str:
-    """The address without its tag: `G+1@example.com` gives `g@example.com`."""
+    """Strips the plus tag from an email address: `G+1@example.com` gives `g@example.com`."""
     name, _, domain = email.lower().rpartition("@")
     return f"{name.partition('+')[0] or name}@{domain}"
 
@@ -82,7 +82,7 @@ def place_problems(country: str, region: str) -> list[Problem]:
 
 
 def check_details(details: CustomerDetails) -> CustomerDetails:
-    """The details trimmed and in their usual form, or a refusal with every problem in them."""
+    """Returns the details trimmed and normalised, or refuses with every problem in them."""
     tidy = replace(
         details,
         name=details.name.strip(),

@@ -1,4 +1,4 @@
-"""Joining guests to the account that has proven their address."""
+"""Merging guests into the account that has verified their email address."""
 
 from dataclasses import dataclass
 
@@ -11,14 +11,17 @@ from tillhouse.shop import Shop
 
 @dataclass(frozen=True, slots=True)
 class GuestJoined:
-    """All that a guest owns is to become the account's. Both are locked."""
+    """Event: a guest's orders and all else are to move to an account. Both are locked."""
 
     guest: Customer
     account: Customer
 
 
 async def join_guests(shop: Shop, account: Customer) -> None:
-    """Joins every guest with the account's address. Anyone can type one, so no detail is copied."""
+    """Merges each guest with the account's email address into it.
+
+    Anyone can order with any address, so none of a guest's details are copied.
+    """
     guests = Customer.filter(
         email_key=account.email_key, login=None, archived=False, disowned=False
     )
@@ -36,7 +39,7 @@ async def join_guests(shop: Shop, account: Customer) -> None:
 
 
 def refuse_joined_guest(customer: Customer) -> None:
-    """Refuses a guest whose things have moved to an account, where nobody would see more."""
+    """Refuses a guest that was merged into an account, since nobody would see anything added."""
     if customer.is_guest and customer.archived:
-        message = "This guest is archived, or has joined an account. Use the account."
+        message = "This guest is archived, or was merged into an account. Use the account."
         raise Refused.because("UNKNOWN_CUSTOMER", message, "customer")

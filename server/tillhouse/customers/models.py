@@ -21,7 +21,7 @@ class Customer(Model):
     city = fields.CharField(100, default="")
     country = fields.CharField(2, default="")
     region = fields.CharField(50, default="")
-    # The one that they prefer. Empty if they have not said.
+    # Their preferred language. Empty if they have not chosen one.
     language = fields.CharField(20, default="")
     vat_number = fields.CharField(20, default="")
     vat_verified = fields.BooleanField(default=False)
@@ -31,7 +31,7 @@ class Customer(Model):
     tax_exempt = fields.BooleanField(default=False)
     group = fields.CharField(64, default="", source_field="group_key")
     archived = fields.BooleanField(default=False)
-    # A guest whose order the owner of the address said was not theirs. It never joins again.
+    # A guest whose order the owner of the address said was not theirs. It is never merged again.
     disowned = fields.BooleanField(default=False)
     created_at = fields.DatetimeField()
     # The row of an erased person stays, without their details, since their invoices refer to it.

@@ -1,4 +1,4 @@
-"""Who may see a customer's things, and the lock on their money."""
+"""Who may access a customer's records, and the per-customer lock for changing their money."""
 
 from typing import Any, TypeVar
 
@@ -18,20 +18,20 @@ _Owned = TypeVar("_Owned", bound=Model)
 
 
 def may_access(caller: Caller, owner: Customer) -> bool:
-    """Whether a caller may see something of this owner's, which they asked for by its id.
+    """Whether a caller may see a record of this owner's that they asked for by its id.
 
-    For something asked for by its unguessable id. For a guest's things, that id is the key.
+    Ids are unguessable, so knowing one is enough to open a guest's record.
     """
     return caller.is_admin or owner.is_guest or owner.id == caller.customer_id
 
 
 def is_verified_owner(caller: Caller, owner: Customer) -> bool:
-    """Whether the caller is signed in to this very account, and its address is proven."""
+    """Whether the caller is signed in to this account, and its email address is verified."""
     return caller.customer_id == owner.id and owner.email_verified
 
 
 def require_verified_owner(caller: Caller, owner: Customer) -> None:
-    """Refuses a link, another account, and one whose address is not yet proven."""
+    """Refuses anyone but the signed-in owner with a verified email address."""
     if not is_verified_owner(caller, owner):
         message = translate("This needs your own account, with a verified email address.")
         raise Refused.because("VERIFIED_ACCOUNT_REQUIRED", message)
@@ -68,7 +68,7 @@ async def lock_customer(customer_id: int) -> Customer:
 async def lock_owner(model: type[_Owned], row_id: int) -> tuple[Customer, _Owned]:
     """Locks a row's customer, and reads the row now that it cannot change."""
     owns_it = f'id = (SELECT customer_id FROM "{model._meta.db_table}" WHERE id = $1)'
-    # Twice, since a guest's things may have joined an account while the first try waited.
+    # Twice, since a guest may have been merged into an account while the first try waited.
     for _ in range(2):
         for owner in await lock_rows(Customer, owns_it, row_id):
             if row := await row_where(model, "id = $1 AND customer_id = $2", row_id, owner.id):

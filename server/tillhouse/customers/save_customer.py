@@ -26,14 +26,14 @@ from tillhouse.shop import Shop
 
 @dataclass(frozen=True, slots=True)
 class SignInChanged:
-    """An admin changed an account's address, or archived or restored it."""
+    """Event: an admin changed an account's email address, or archived or restored it."""
 
     customer: Customer
 
 
 @dataclass(frozen=True, slots=True)
 class AddressChanged:
-    """A customer has a new email address, which is not verified yet."""
+    """Event: a customer has a new email address, which is not verified yet."""
 
     customer: Customer
     old_address: str

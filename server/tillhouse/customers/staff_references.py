@@ -1,4 +1,4 @@
-"""References that stand in for a guest's ids, for staff who may not move money.
+"""Masking guests' ids with references, for staff who may not move money.
 
 Whoever has a guest's id can pay, change or cancel without signing in. A reference has the form of
 an id, but holds only the row's number, and opens nothing without a member of staff's sign-in.
@@ -50,7 +50,7 @@ async def hide_guest_ids(content: bytes) -> bytes:
         for start in range(0, len(listed), _IDS_AT_ONCE):
             some = listed[start : start + _IDS_AT_ONCE]
             places = ", ".join(f"${number}" for number, _ in enumerate(some, 1))
-            # An order that has joined an account is the guest's again if the account disowns it.
+            # A merged order is the guest's again if the account disowns it.
             for row in await fetch(
                 f"SELECT t.id, t.{table.column} AS key FROM {table.name} t {owned} "
                 f"JOIN customer c ON c.id = {owner}.customer_id "
@@ -71,7 +71,7 @@ def select_id_of(text: str) -> str | None:
 
 
 async def real_id(caller: Caller, text: str) -> str:
-    """The id that a member of staff means by a reference. Any other text stays as it is."""
+    """Resolves a reference from staff to the real id. Returns any other text unchanged."""
     select = select_id_of(text) if caller.is_admin else None
     rows = await fetch(select) if select else []
     return str(rows[0]["key"]) if rows else text

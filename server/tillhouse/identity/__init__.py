@@ -1,1 +1,1 @@
-"""Who is calling: staff, passwords, tokens, registering and signing in."""
+"""Authentication: staff, passwords, two-factor authentication, tokens and signing in."""

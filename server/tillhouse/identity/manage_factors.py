@@ -1,4 +1,7 @@
-"""Adding and removing second factors. Their owner needs their password for each."""
+"""Setting up two-factor authentication: TOTP apps, passkeys and recovery codes.
+
+Each change needs the owner's password.
+"""
 
 import base64
 import re
@@ -38,7 +41,7 @@ _MOST_FACTORS = 20
 
 @dataclass(frozen=True, slots=True)
 class AppSetup:
-    """What an authenticator app is given. Nothing is stored until it shows a right code."""
+    """The TOTP secret for an authenticator app. It is stored only once a code confirms it."""
 
     secret: str
     uri: str
@@ -53,7 +56,7 @@ def _is_secret(text: str) -> bool:
 
 
 def app_setup(owner: Admin | Customer, store_name: str, secret: str = "") -> AppSetup:
-    """A new secret with its `otpauth:` address, or the same again for a form that was refused."""
+    """Makes a TOTP secret and its `otpauth:` URI, or reuses the secret of a refused form."""
     import pyotp
 
     secret = secret if _is_secret(secret) else _random_letters(20)
@@ -96,7 +99,7 @@ async def _store(shop: Shop, owner: Admin | Customer, kind: FactorKind, **column
 async def _add(
     shop: Shop, who: Identity, owner: Admin | Customer, kind: FactorKind, **columns: Any
 ) -> list[str]:
-    """The first brings recovery codes, and ends the sessions that began without it."""
+    """Adds a factor. The first also creates recovery codes, and ends the other sessions."""
     count = await factors_of(owner).exclude(kind=FactorKind.RECOVERY).count()
     if count >= _MOST_FACTORS:
         raise Refused.because("TOO_MANY_FACTORS", translate("Remove one of the others first."))
@@ -119,7 +122,7 @@ async def _new_recovery_codes(shop: Shop, owner: Admin | Customer) -> list[str]:
 
 
 async def add_app(shop: Shop, who: Identity, password: str, secret: str, code: str) -> list[str]:
-    """Adds an authenticator app, in place of an earlier one. Returns any new recovery codes."""
+    """Adds a TOTP authenticator app, replacing any earlier one. Returns any new recovery codes."""
     async with _changing(shop, who, password) as owner:
         if not (step := _is_secret(secret) and step_of_code(shop, secret, code)):
             raise wrong_proof()

@@ -62,7 +62,7 @@ class Token(Model):
 
 
 class FactorKind(StrEnum):
-    """What proves a sign-in, besides the password."""
+    """The type of a second factor for two-factor authentication."""
 
     TOTP = "totp"
     PASSKEY = "passkey"
@@ -82,12 +82,12 @@ class SecondFactor(Model):
     )
     kind = fields.CharEnumField(FactorKind, max_length=16, description="FactorKind")
     label = fields.CharField(200, default="")
-    # An app's secret, sealed; a passkey's public key; or a recovery code's hash.
+    # An encrypted TOTP secret; a passkey's public key; or a recovery code's hash.
     key = fields.TextField()
     # A passkey's own id, and the host that it works on.
     credential = fields.TextField(default="")
     host = fields.CharField(254, default="")
-    # The last time step that was used, or a passkey's count. Neither may come again.
+    # The last TOTP time step used, or a passkey's signature count. It prevents replay.
     counter = fields.BigIntField(default=0)
     created_at = fields.DatetimeField()
 

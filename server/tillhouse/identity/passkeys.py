@@ -26,7 +26,7 @@ def _listed(factors: list[SecondFactor]) -> list[Any]:
 async def options_to_create(
     shop: Shop, owner: Admin | Customer, factors: list[SecondFactor], store_name: str
 ) -> str:
-    """The JSON for `navigator.credentials.create`. It names no host, so the page's own counts."""
+    """Builds the JSON for `navigator.credentials.create`. The page's own host is the RP ID."""
     import webauthn
 
     options = webauthn.generate_registration_options(
@@ -63,7 +63,7 @@ async def options_to_sign_in(
 
 
 async def _expected(shop: Shop, owner: Admin | Customer, answer: str) -> dict[str, Any] | None:
-    """What an answer must be signed for. It uses up the challenge, which must be this owner's."""
+    """Returns the values to verify a response against, and uses up this owner's challenge."""
     from webauthn import base64url_to_bytes
 
     try:
@@ -87,7 +87,7 @@ async def _expected(shop: Shop, owner: Admin | Customer, answer: str) -> dict[st
 async def read_new_passkey(
     shop: Shop, owner: Admin | Customer, answer: str
 ) -> dict[str, Any] | None:
-    """The columns of a passkey that a browser has just made. None if its answer does not hold."""
+    """Verifies a new passkey from a browser, and returns its columns. None if it is invalid."""
     from webauthn import verify_registration_response
     from webauthn.helpers import bytes_to_base64url
     from webauthn.helpers.exceptions import WebAuthnException

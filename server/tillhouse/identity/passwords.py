@@ -1,4 +1,4 @@
-"""Argon2, kept off the event loop."""
+"""Hashing and checking passwords with Argon2, off the event loop."""
 
 import asyncio
 from concurrent.futures import ThreadPoolExecutor

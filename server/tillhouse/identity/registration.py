@@ -69,7 +69,7 @@ async def _mail_link(shop: Shop, store: str, customer: Customer, purpose: Purpos
 
 
 async def request_verification(shop: Shop, store: str, customer: Customer) -> None:
-    """Mails an account the link that proves its address."""
+    """Mails an account the link that verifies its email address."""
     await shop.limit_on("account_mail", customer.email_key).count()
     async with in_transaction():
         await _mail_link(shop, store, customer, Purpose.VERIFY)
@@ -101,11 +101,10 @@ async def _use_link(
 
 
 async def verify_email(shop: Shop, customer: Customer, secret: str) -> Customer:
-    """Marks an account's address as proven, and joins its guests to it.
+    """Marks an account's email address as verified, and merges its guests into it.
 
-    Needs the account as well as the link.
-
-    Otherwise a stranger could register someone's address, and gain their orders when they click.
+    It needs the signed-in account as well as the link. Otherwise a stranger could register
+    someone's address, and gain their orders when they click.
     """
     async with in_transaction():
         return await _mark_verified(
@@ -114,10 +113,9 @@ async def verify_email(shop: Shop, customer: Customer, secret: str) -> Customer:
 
 
 async def reset_password(shop: Shop, secret: str, password: str) -> tuple[Customer, str]:
-    """Sets a new password from a mailed link.
+    """Sets a new password from a mailed link, and ends every session and token.
 
-    Ends every session and token. Having the link also proves the address, but it does not stand
-    for a second factor.
+    The link also verifies the email address, but it does not replace a second factor.
     """
     hashed = await hash_password(password)
     async with in_transaction():
@@ -143,7 +141,7 @@ async def change_password(
 
 
 async def _mark_verified(shop: Shop, customer: Customer) -> Customer:
-    """The address is proven, so what was ordered with it as a guest joins the account."""
+    """Marks the email address as verified, and merges the guest orders placed with it."""
     customer.email_verified = True
     await join_guests(shop, customer)
     await customer.save()

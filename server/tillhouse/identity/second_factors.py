@@ -1,4 +1,4 @@
-"""Checking a second factor: an app's code, a recovery code or a passkey."""
+"""Two-factor authentication: checking a TOTP code, a recovery code or a passkey."""
 
 import hashlib
 import hmac
@@ -23,7 +23,7 @@ class Proof:
     """What someone gives as their second factor."""
 
     code: str = field(default="", repr=False)
-    """From an app, or a recovery code."""
+    """A TOTP code from an authenticator app, or a recovery code."""
     passkey: str = ""
     """A browser's answer to a challenge, as JSON."""
 
@@ -39,12 +39,12 @@ def plain_code(typed: str) -> str:
 
 
 def recovery_digest(code: str) -> str:
-    """A recovery code is random and long, so a fast hash is enough."""
+    """Hashes a recovery code. It is long and random, so a fast hash is enough."""
     return hashlib.sha256(plain_code(code).encode(errors="replace")).hexdigest()
 
 
 def step_of_code(shop: Shop, secret: str, code: str) -> int | None:
-    """The time step that an app's code is for, allowing for a clock that is a step off."""
+    """Returns the time step that a TOTP code is valid for, allowing one step of clock skew."""
     # Imported here, because many shops have no second factors.
     import pyotp
 
@@ -63,7 +63,7 @@ def wrong_proof() -> Refused:
 
 
 async def check_proof(shop: Shop, owner: Admin | Customer, proof: Proof) -> None:
-    """Refuses a wrong proof, and uses a right one up. Call it outside any transaction."""
+    """Refuses a wrong second factor, and uses up a right one. Call it outside any transaction."""
     # Apart from the password's count, which a right password resets.
     limit = shop.limit_on("sign_in", f"second factor:{type(owner).__name__}:{owner.id}")
     await limit.count()

@@ -24,7 +24,7 @@ async def find_account(email: str) -> Customer | None:
 
 
 class SecondFactorNeeded(Refused):
-    """The password was right. `secret` stands for that while the second factor is asked for."""
+    """The password was right, but a second factor is needed. `secret` resumes the sign-in."""
 
     def __init__(self, secret: str) -> None:
         message = translate("Now give your second factor: a code, or a passkey.")
@@ -33,7 +33,7 @@ class SecondFactorNeeded(Refused):
 
 
 def sign_in_name(owner: Admin | Customer) -> str:
-    """What an owner's wrong passwords are counted under."""
+    """The rate limit key that an owner's wrong passwords are counted under."""
     return f"admin:{owner.name}" if isinstance(owner, Admin) else f"customer:{owner.email_key}"
 
 
@@ -77,7 +77,7 @@ async def start_session(shop: Shop, owner: Admin | Customer, proof: Proof | None
 
 
 async def halfway_in(shop: Shop, secret: str) -> Admin | Customer | None:
-    """Whose password a SecondFactorNeeded's secret stands for, while it lasts."""
+    """Finds whose sign-in a `SecondFactorNeeded` secret resumes. None once it has expired."""
     token = await find_token(shop, secret, Purpose.SECOND_STEP)
     if token is None:
         return None
@@ -87,7 +87,7 @@ async def halfway_in(shop: Shop, secret: str) -> Admin | Customer | None:
 
 
 async def finish_sign_in(shop: Shop, owner: Admin | Customer, proof: Proof) -> str:
-    """Checks the second factor of someone who is halfway in, and returns a session's secret."""
+    """Checks the second factor after a right password, and returns a session's secret."""
     session = await start_session(shop, owner, proof)
     await tokens_of(owner).filter(purpose=Purpose.SECOND_STEP).delete()
     return session

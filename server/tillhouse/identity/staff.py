@@ -51,7 +51,7 @@ async def _set_password(admin: Admin, hashed: str) -> None:
 
 
 async def _end_invitations_by(admin: Admin) -> None:
-    """An invitation's label names who made it."""
+    """Revokes the invitations that an admin made. Each has its maker's name as its label."""
     await Token.filter(purpose=Purpose.INVITE, label=admin.name).delete()
 
 
@@ -63,7 +63,7 @@ async def require_admin_named(name: str) -> Admin:
 
 
 async def _refuse_losing_last_owner(caller: Caller, admin: Admin) -> None:
-    """The command line can always make another, so it may. Call it in the change's transaction."""
+    """Refuses to remove the last owner, except from the command line. Needs a transaction."""
     owners = await Admin.filter(role=Role.OWNER).select_for_update().order_by("id")
     others = [each for each in owners if each.id != admin.id]
     # One who has only tokens cannot stand in for one who signs in.
@@ -99,9 +99,9 @@ async def remove_admin(shop: Shop, caller: Caller, name: str) -> None:
 
 
 async def invite_admin(shop: Shop, caller: Caller, name: str, role: Role | None) -> str:
-    """Gives the link with which someone sets their password, and mails it if they are an address.
+    """Returns an invitation link for setting a password, and mails it if the name is an address.
 
-    With a role they must be new. Without one it is a new link for someone who exists.
+    With a role, the admin must be new. Without one, it is a new link for an existing admin.
     """
     caller.check_role(Permission.MANAGE_SHOP)
     async with in_transaction():
@@ -134,7 +134,7 @@ async def accept_invitation(shop: Shop, secret: str, password: str) -> Admin:
 
 
 async def require_second_factor(shop: Shop, caller: Caller, *, required: bool) -> None:
-    """Decides whether staff must have a second factor to use a session."""
+    """Sets whether staff must use two-factor authentication."""
     caller.check_role(Permission.MANAGE_SHOP)
     async with in_transaction():
         await ShopState.all().update(staff_need_second_factor=required)

@@ -49,7 +49,7 @@ class Identity:
 
     @property
     def lacks_second_factor(self) -> bool:
-        """Whether this is staff who are treated as a guest until they have set one up."""
+        """Whether this is an admin who is treated as a guest until they set up a second factor."""
         return self.admin is not None and not self.caller.is_admin
 
     @classmethod
@@ -139,7 +139,7 @@ def live_tokens(shop: Shop, owner: Admin | Customer | None) -> QuerySet[Token]:
 
 
 async def lock_token_owner(owner: Admin | Customer) -> Admin | Customer | None:
-    """Reads the owner again, and holds off whatever would end their tokens."""
+    """Locks and reloads an admin or account, so that their tokens cannot be revoked meanwhile."""
     if isinstance(owner, Customer):
         return await lock_customer(owner.id)
     return await Admin.select_for_update().get_or_none(id=owner.id)
@@ -153,7 +153,7 @@ async def create_api_token(
     using: Token | None = None,
     role: Role | None = None,
 ) -> str:
-    """Makes an API token, and returns its secret. `using` asks for it, and passes its role on."""
+    """Creates an API token, and returns its secret. It inherits the role of the `using` token."""
     role = role or (using.role if using else None)
     if role and isinstance(owner, Admin) and not role.permissions <= owner.role.permissions:
         raise Forbidden(min(role.permissions - owner.role.permissions))
@@ -178,7 +178,7 @@ async def create_api_token(
 
 
 async def revoke_token(shop: Shop, caller: Caller, token_id: str) -> None:
-    """Revokes a token. A customer can revoke only their own, and no token a wider one."""
+    """Revokes a token. Customers can revoke only their own, and no token one with more rights."""
     token = await Token.get_or_none(public_id=token_id) if is_id(token_id) else None
     own = token and caller.customer_id is not None and token.customer_id == caller.customer_id
     if token is None or not (own or caller.is_admin):

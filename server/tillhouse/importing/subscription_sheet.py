@@ -1,4 +1,4 @@
-"""Moving subscriptions in from a spreadsheet, without billing anyone twice."""
+"""Importing subscriptions from a spreadsheet, without billing anyone twice."""
 
 import hashlib
 import re
@@ -76,14 +76,13 @@ async def import_subscriptions(
     bill_past: bool = False,
     progress: Progress | None = None,
 ) -> list[ImportedRow]:
-    """Moves subscriptions in from a spreadsheet.
+    """Imports subscriptions from a spreadsheet, all or nothing.
 
-    All or nothing. Rows that an earlier import brought in are passed over.
-
-    A paid-until date that has passed would be billed at once, so it needs `bill_past`.
+    Rows that were imported before are skipped. A paid-until date in the past would be billed at
+    once, so it needs `bill_past`.
     """
     caller.check_role(Permission.MOVE_MONEY)
-    # Names are in it, so a code page is never guessed.
+    # A wrong guess at the encoding would garble customers' names.
     sheet = read_sheet(data, COLUMNS, REQUIRED, options, guess_encoding=False)
     check_limit(len(sheet.rows), MOST_SUBSCRIPTIONS, "rows")
     reader = _RowReader(shop, await shop.catalog.fresh(), sheet, options)
@@ -199,7 +198,7 @@ class _RowReader:
         )
 
     def _import_key(self, row: Row, details: CustomerDetails, request: SubscriptionRequest) -> str:
-        """Its reference; else who has what, and how many such rows came before."""
+        """Identifies a row across imports: by its reference, or by customer, plan and repeat."""
         reference = row.text("reference")
         identity = repr(
             reference or (details.email.lower(), request.product or request.name, request.cycle)
@@ -210,7 +209,7 @@ class _RowReader:
         return hashlib.sha256(f"{identity}:{self._seen[identity]}".encode()).hexdigest()
 
     def _options(self, product: str, text: str) -> tuple[OptionRequest, ...]:
-        """Written like `disk=50gb backups=yes ips=3 domain=example.com`."""
+        """Reads options written like `disk=50gb backups=yes ips=3 domain=example.com`."""
         known = (
             {o.key: o for o in self._catalog.options_of(self._catalog.products[product])}
             if product

@@ -1,1 +1,1 @@
-"""One package for each outside system. They use only the public API, as any plugin must."""
+"""Integrations with outside systems. They use only the public API, as any plugin must."""

@@ -36,7 +36,7 @@ class CpanelServer:
         return f"WHM answered. Its packages: {', '.join(p['name'] for p in packages) or 'none'}."
 
     async def name_account(self, request: ServiceRequest) -> str:
-        """Eight random letters and digits, since WHM wants the first eight to be unique."""
+        """Picks a free username of eight characters, since WHM wants the first eight unique."""
         while True:
             # Starting with a u, it is neither a number nor "test", which WHM refuses.
             letters = (secrets.choice(string.ascii_lowercase + string.digits) for _ in range(7))
@@ -134,7 +134,7 @@ def _domain(request: ServiceRequest) -> str:
 
 
 def _fits(request: ServiceRequest, account: Account) -> bool:
-    """Either will do, since the customer may have changed the other since we asked for it."""
+    """Whether the account has our email or our domain. The customer may have changed one."""
     return bool(account.get("email") == request.email or account["domain"] == _domain(request))
 
 

@@ -35,7 +35,7 @@ _OUTCOME_UNKNOWN = (2400, 2500)
 
 
 class EppRegistrar:
-    """One login for each call, over verified TLS."""
+    """A registrar that speaks EPP. It logs in once for each call, over verified TLS."""
 
     name = "epp"
     url_schemes = ("epp",)
@@ -43,7 +43,7 @@ class EppRegistrar:
     needs_address = True
 
     async def check(self, registrar: RegistrarAccess, name: str) -> Availability:
-        """Asks for the name's fee class too, where the registry has fees."""
+        """Checks whether a domain is available, and whether it is premium if the registry says."""
 
         def ask(client: Client) -> Availability:
             has_fees = client.greeting and _FEES in client.greeting.service_ext_uris()
@@ -90,7 +90,7 @@ class EppRegistrar:
         await _in_session(order.registrar, create, final=(_EXISTS,))
 
     async def transfer(self, order: DomainOrder, code: str) -> None:
-        """Requests the transfer. `look_up` then says when it is through."""
+        """Requests a transfer with the auth code. `look_up` then says when it is complete."""
         await _in_session(
             order.registrar,
             lambda client: client.domain.transfer("request", order.name, code, 1),
@@ -98,7 +98,7 @@ class EppRegistrar:
         )
 
     async def renew(self, order: DomainOrder, years: int, current: Registration) -> None:
-        """Names the present expiry, so that the registry itself refuses a repeat."""
+        """Renews or restores a domain. It sends the current expiry, so a repeat is refused."""
         assert current.expires_at is not None
         expiry = current.expires_at.date().isoformat()
 
@@ -112,7 +112,7 @@ class EppRegistrar:
         await _in_session(order.registrar, extend)
 
     async def update(self, order: DomainOrder) -> None:
-        """Sends only what differs."""
+        """Updates the name servers, transfer lock and registrant, where they differ."""
 
         def change(client: Client) -> None:
             info, contact = client.domain.info(order.name), _ensure_contact(client, order)
@@ -128,7 +128,7 @@ class EppRegistrar:
         await _in_session(order.registrar, change)
 
     async def transfer_code(self, order: DomainOrder) -> str:
-        """Sets a new code, since many registries never show the present one."""
+        """Sets and returns a new auth code, since many registries never show the current one."""
         code = _random_code()
         await _in_session(
             order.registrar,
@@ -137,7 +137,7 @@ class EppRegistrar:
         return code
 
     async def release(self, order: DomainOrder) -> None:
-        """Deletes it, which starts the registry's redemption period."""
+        """Deletes the domain, which starts the registry's redemption period."""
         await _in_session(order.registrar, lambda client: client.domain.delete(order.name))
 
 
@@ -148,7 +148,7 @@ def _login(registrar: RegistrarAccess) -> str:
 async def _in_session(
     registrar: RegistrarAccess, work: Callable[[Client], _Result], final: tuple[int, ...] = ()
 ) -> _Result:
-    """Logs in, does the work and logs out. A code in `final` means that it cannot be had."""
+    """Logs in, does the work and logs out. An EPP code in `final` is a permanent refusal."""
     try:
         from epptools import Client, CommandException, Config, EppException, ValidationException
     except ModuleNotFoundError:
@@ -208,7 +208,7 @@ def _registration(info: Response) -> Registration:
 
 
 def _ensure_contact(client: Client, order: DomainOrder) -> str:
-    """A contact's id follows from its details, so a repeat finds it, and a change makes another."""
+    """Creates the registrant's contact if it is missing. Its id is a hash of its details."""
     person = order.registrant
     identity = f"{_login(order.registrar)} {order.name} {person!r}"
     contact = f"th{hashlib.sha256(identity.encode()).hexdigest()[:14]}"
@@ -242,5 +242,5 @@ def _ensure_hosts(client: Client, hosts: tuple[str, ...]) -> None:
 
 
 def _random_code() -> str:
-    """Registries want each kind of character in it, and at most 16."""
+    """Makes an auth code. Registries want each kind of character in it, and at most 16."""
     return f"{secrets.token_hex(6)}-aZ7"

@@ -156,7 +156,7 @@ class ProxmoxServer:
 
 
 def _mark(request: ServiceRequest, machine: _Machine | None = None) -> dict[str, str]:
-    """The notes that make a machine ours, unless it has them."""
+    """Returns the notes that mark a machine as this subscription's, unless it has them already."""
     notes = str(machine.config.get("description", "")) if machine else ""
     mark = f"Tillhouse subscription {request.id}"
     return {} if request.id in notes else {"description": f"{notes}\n\n{mark}".strip()}
@@ -228,7 +228,7 @@ async def _activate(api: _Api, request: ServiceRequest, machine: _Machine) -> Se
 
 
 async def _grow_disk(api: _Api, request: ServiceRequest, machine: _Machine) -> None:
-    """A disk cannot shrink, so after a change to a smaller plan it stays as it is."""
+    """Grows the disk to the plan's size. A disk cannot shrink, so a downgrade leaves it alone."""
     if (wanted := request.settings.get("disk")) is None:
         return
     name = request.settings.get("disk_name", "scsi0")
@@ -238,7 +238,7 @@ async def _grow_disk(api: _Api, request: ServiceRequest, machine: _Machine) -> N
 
 
 async def _addresses(api: _Api, machine: _Machine) -> list[str]:
-    """What its guest agent reports, once it has booted. Without an agent, nothing is known."""
+    """Reads a machine's IP addresses from its guest agent, once booted. Empty without an agent."""
     has_agent = re.search(r"(^|enabled=)1", str(machine.config.get("agent", "")))
     for _ in range(_AGENT_POLLS if has_agent else 0):
         with suppress(ServerError):

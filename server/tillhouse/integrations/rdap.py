@@ -1,4 +1,4 @@
-"""Asking a registry's RDAP service whether a name is registered."""
+"""Asking a registry's RDAP service whether a domain is registered."""
 
 import time
 from dataclasses import dataclass, field
@@ -18,7 +18,7 @@ class Rdap:
     _read_at: float = 0
 
     async def is_registered(self, service: str, name: str) -> bool:
-        """Raises unless the registry says yes or no."""
+        """Whether a domain is registered. Raises unless the registry gives a clear answer."""
         # Imported here, because it is large and many shops call no other system.
         import httpx
 

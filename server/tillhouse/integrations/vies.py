@@ -11,7 +11,7 @@ class ViesUnavailable(Exception):
 
 
 async def ask_vies(url: str, vat_number: str, requester: str) -> dict[str, str] | None:
-    """Gives the proof that a number is valid, or None if it is not. Raises without an answer."""
+    """Validates a VAT number. Returns the proof, or None if invalid. Raises without an answer."""
     # Imported here, because it is large and many shops never ask.
     import httpx
 

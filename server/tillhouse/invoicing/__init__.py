@@ -1,1 +1,1 @@
-"""Invoices and their numbers."""
+"""Invoices, credit notes, their numbers and balances, and customers' credit."""

@@ -1,6 +1,6 @@
-"""Writing and summing allocations, the one record of where each sum is.
+"""Allocations: the ledger of where the money of each payment or credit grant is.
 
-All of it needs the customer's lock, in a `money_transaction`.
+Call these functions in a `money_transaction`, with the customer locked.
 """
 
 from contextvars import ContextVar
@@ -13,14 +13,14 @@ from tillhouse.invoicing.models import AllocationKind, Invoice
 
 
 class Source(NamedTuple):
-    """Whose money a sum is: a payment's or a grant's."""
+    """Where money came from: a payment or a credit grant."""
 
     payment_id: int | None = None
     grant_id: int | None = None
 
 
 class Funds(NamedTuple):
-    """The money of one source. Its customer and currency are those of every row that moves it."""
+    """A source of money, with the customer and currency that all its allocations share."""
 
     source: Source
     customer_id: int
@@ -29,13 +29,13 @@ class Funds(NamedTuple):
 
 @dataclass
 class Movements:
-    """What the running transaction has changed, and has yet to follow up."""
+    """What the current transaction has changed, for `follow_movements` to process."""
 
     invoices: set[int] = field(default_factory=set)
     customers: set[int] = field(default_factory=set)
-    """Those who may now have both credit and a debt."""
+    """The customers who may now have both credit and an unpaid invoice."""
     payments: set[int] = field(default_factory=set)
-    """Those whose money went into credit or out of it."""
+    """The payments whose money went into credit or out of it."""
 
 
 movements: ContextVar[Movements] = ContextVar("movements of the running money_transaction")
@@ -53,7 +53,7 @@ async def allocate(
     dispute_id: int | None = None,
     line: int | None = None,
 ) -> None:
-    """Records one movement, and adds it to the invoice's sums. The caller saves the invoice."""
+    """Records an allocation, and adds it to the invoice's sums. The caller saves the invoice."""
     if not (on_invoice or in_credit):
         return
     moved = movements.get()

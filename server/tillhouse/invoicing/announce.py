@@ -1,4 +1,4 @@
-"""Invoices as webhooks and mail describe them."""
+"""Sending webhooks, plugin events and mail about invoices."""
 
 from collections.abc import Sequence
 from typing import Any
@@ -64,7 +64,7 @@ async def publish_invoice(
 
 
 async def mail_invoice(shop: Shop, customer: Customer, invoice: Invoice) -> None:
-    """Sends the customer an invoice that no card is charged for."""
+    """Mails the customer an invoice that is not charged automatically."""
     await mail_about_invoice(
         shop, "invoice", customer, invoice, replaces=invoice.replaces, attach=invoice.public_id
     )
@@ -97,9 +97,9 @@ async def mail_about_invoice(
 async def mail_about_invoices(
     shop: Shop, template: str, customer: Customer, invoices: Sequence[Invoice], **values: object
 ) -> None:
-    """Sends one mail about invoices of one store and currency. If they are several, it lists them.
+    """Sends one mail that lists several invoices of the same store and currency.
 
-    If it attaches the last one, it attaches all that it lists.
+    If the last invoice is attached, so are all that it lists.
     """
     if len(invoices) > 1:
         listed, price = invoices[-_MOST_LISTED:], invoices[-1].price

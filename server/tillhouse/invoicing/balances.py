@@ -1,6 +1,6 @@
-"""An invoice's balance: spending credit on it, closing it and reopening it.
+"""An invoice's balance: applying credit to it, closing it and reopening it.
 
-All of it needs the customer's lock.
+Call these functions with the customer locked.
 """
 
 from dataclasses import dataclass
@@ -18,26 +18,26 @@ _GRACE_AFTER_REOPENING = timedelta(days=3)
 
 @dataclass(frozen=True, slots=True)
 class InvoicePaid:
-    """Nothing is owed on an invoice any more."""
+    """Event: an invoice has been paid in full."""
 
     customer: Customer
     invoice: Invoice
     delivers: bool
-    """It was for an order or a change, which takes effect now. That happens only once."""
+    """It was for an order or a plan change, which takes effect now. True only once."""
 
 
 @dataclass(frozen=True, slots=True)
 class InvoiceVoided:
-    """An invoice was voided."""
+    """Event: an invoice was voided."""
 
     customer: Customer
     invoice: Invoice
     undelivered: bool
-    """It was for an order or a change that never took effect."""
+    """It was for an order or a plan change that never took effect."""
 
 
 async def spend_credit(shop: Shop, customer: Customer, invoice: Invoice) -> None:
-    """Puts the customer's credit toward it. With nothing left to pay, it is paid at once."""
+    """Applies the customer's credit to an invoice, and marks it paid if nothing is left to pay."""
     if invoice.status is not InvoiceStatus.OPEN:
         return
     owed = invoice.owed
@@ -56,10 +56,10 @@ async def spend_credit(shop: Shop, customer: Customer, invoice: Invoice) -> None
 
 
 async def release_surplus(shop: Shop, invoice: Invoice, first: Source | None = None) -> None:
-    """Moves the money that an invoice no longer needs to credit. The caller saves the invoice.
+    """Moves an invoice's overpayment to the customer's credit. The caller saves the invoice.
 
-    After the `first` source, the newest payment leaves first and grants last, as if the invoice
-    had been smaller all along.
+    It takes from the `first` source, then from the newest payment, and from grants last, as if the
+    invoice had been smaller all along.
     """
     if (surplus := -invoice.shortfall) <= 0:
         return
@@ -84,7 +84,7 @@ async def reopen_if_owed(invoice: Invoice) -> None:
 
 
 async def start_chasing(shop: Shop, invoice: Invoice) -> None:
-    """Starts dunning an invoice that was opened again, after a few days' grace."""
+    """Schedules dunning for a reopened invoice, after a grace period of a few days."""
     if invoice.owed and not (invoice.awaits_delivery or invoice.collect_at or invoice.attempts):
         soonest = shop.clock.now() + _GRACE_AFTER_REOPENING
         invoice.collect_at = max(soonest, invoice.due_at or soonest)
@@ -98,14 +98,14 @@ async def save_balance(shop: Shop, customer: Customer, invoice: Invoice) -> None
         return
     event = InvoicePaid(customer, invoice, delivers=invoice.awaits_delivery)
     if event.delivers:
-        # Delivering works out all that follows from it.
+        # Delivering it recomputes everything that depends on it.
         movements.get().invoices.discard(invoice.id)
     await _close(shop, customer, invoice, InvoiceStatus.PAID, "invoice.paid")
     await shop.events.emit(shop, event)
 
 
 async def close_as_void(shop: Shop, customer: Customer, invoice: Invoice) -> None:
-    """Marks an invoice void, and has what it was for called off."""
+    """Marks an invoice void. Handlers then cancel the order or plan change that it was for."""
     event = InvoiceVoided(customer, invoice, undelivered=invoice.awaits_delivery)
     await _close(shop, customer, invoice, InvoiceStatus.VOID, "invoice.voided")
     await shop.events.emit(shop, event)

@@ -1,4 +1,4 @@
-"""Credit notes, which correct an invoice without changing it. They need the customer's lock."""
+"""Credit notes, which correct an invoice without changing it. Lock the customer first."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -20,7 +20,7 @@ from tillhouse.shop import Shop
 async def issue_credit_note(
     shop: Shop, invoice: Invoice, lines: Sequence[Line], reason: str, refund_id: int | None = None
 ) -> CreditNote:
-    """Writes the numbered document, and no more. The caller books its amount."""
+    """Creates a numbered credit note. The caller books its amount on the invoice."""
     store, now = shop.catalog.snapshot.store_of_record(invoice.store), shop.clock.now()
     sequence, number = await next_credit_note_number(store, now)
     return await CreditNote.create(

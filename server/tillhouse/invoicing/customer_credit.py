@@ -9,7 +9,7 @@ _THEIR_CREDIT = "customer_id = $1 AND in_credit <> 0"
 
 
 def from_guest(guest_id: str) -> str:
-    """An SQL condition on allocations: their source came with the guest that joined an account."""
+    """An SQL condition for the allocations that came from a guest merged into an account."""
     return f"""(grant_id IN (
             SELECT id FROM credit_grant WHERE customer_id = $1 AND guest_id = {guest_id})
         OR payment_id IN (SELECT p.id FROM payment p JOIN invoice i ON i.id = p.invoice_id
@@ -27,7 +27,7 @@ async def credit_of(customer_id: int) -> dict[str, Price]:
 
 
 async def available_credit(invoice: Invoice) -> dict[Source, int]:
-    """The credit that may go toward an invoice. A guest's order that joined has only its own."""
+    """The credit that may pay an invoice. A merged guest's invoice may use only the guest's."""
     condition = f"{_THEIR_CREDIT} AND currency = $2"
     values = [invoice.customer_id, invoice.currency]
     if invoice.guest_id:

@@ -58,9 +58,9 @@ def draw_up_invoice(
     buyer: Party | None = None,
     **columns: Any,
 ) -> Invoice:
-    """An invoice without its number. It may be saved, for other rows to point at.
+    """Creates a draft invoice without a number. It may be saved, for other rows to refer to.
 
-    Call `number_invoice` in the same transaction, as late as can be: from then until the commit,
+    Call `number_invoice` in the same transaction, as late as possible: from then until the commit,
     every other invoice of the store waits.
     """
     refuse_if_erased(customer)
@@ -92,7 +92,7 @@ def draw_up_invoice(
 
 
 async def number_invoice(shop: Shop, store: Store, customer: Customer, invoice: Invoice) -> None:
-    """Gives an invoice that was drawn up its number, which issues it."""
+    """Issues a draft invoice by giving it its number."""
     invoice.sequence, invoice.number = await next_invoice_number(store, invoice.issued_at)
     await invoice.save(update_fields=["sequence", "number"] if invoice.pk else None)
     await publish_invoice(shop, "invoice.issued", customer, invoice)

@@ -15,7 +15,7 @@ from tillhouse.pricing.totals import Totals
 
 
 class InvoiceStatus(StrEnum):
-    """Where an invoice stands."""
+    """The status of an invoice."""
 
     OPEN = "open"
     PAID = "paid"
@@ -28,7 +28,7 @@ class NumberedDocument(Model):
     id = fields.BigIntField(primary_key=True)
     public_id = fields.CharField(40, unique=True)
     store = fields.CharField(64)
-    # Its place among its store's documents, by which a missing one shows.
+    # Its position among its store's documents, which reveals any gap.
     sequence = fields.BigIntField()
     number = fields.CharField(230, db_index=True)
     issued_at = fields.DatetimeField()
@@ -87,12 +87,12 @@ class NumberedDocument(Model):
 
 
 class CatchUp(StrEnum):
-    """Where the invoice of a period that was missed, as in an outage, stands."""
+    """The state of an invoice for a billing period that was missed, as in an outage."""
 
     WAITING = "waiting"
     """It waits for the customer's other missed periods."""
     TOGETHER = "together"
-    """It shares its charges and its mail with them."""
+    """It is charged and mailed together with them."""
 
 
 HELD = "(paid + credit_applied - refunded - surplus)"
@@ -122,17 +122,17 @@ class Invoice(NumberedDocument):
     surplus = MinorUnits(default=0)
     # The money of the payments made for it that is in the customer's credit now.
     unspent = MinorUnits(default=0)
-    # Due work: the lapsing of an unpaid order or change, or the next attempt at a debt after
-    # `attempts` failed ones.
+    # For background jobs: when an unpaid order or plan change expires, and when to try collecting
+    # again after `attempts` failed tries.
     lapse_at = fields.DatetimeField(null=True)
     collect_at = fields.DatetimeField(null=True)
     attempts = fields.IntField(default=0)
     catch_up: CatchUp | None = fields.CharEnumField(  # type: ignore[assignment]
         CatchUp, max_length=16, description="CatchUp", null=True
     )
-    # The latest payment that was asked for it and other invoices at once. That names one of them.
+    # The latest payment that covers it together with other invoices. That refers to only one.
     joint_payment_id = fields.BigIntField(null=True)
-    # The guest that it came from, until the account that it joined confirms it as its own.
+    # The guest that it came from, until the account that they were merged into confirms it.
     guest_id = fields.BigIntField(null=True)
     # After a reissue: the new invoice's public id on the old one, and the old one's number and
     # date of supply on the new.
@@ -147,7 +147,7 @@ class Invoice(NumberedDocument):
 
     @property
     def held(self) -> int:
-        """The money that came to this invoice and has not gone on, in minor units."""
+        """The money that is allocated to this invoice now, in minor units."""
         return self.paid + self.credit_applied - self.refunded - self.surplus
 
     @property
@@ -157,9 +157,9 @@ class Invoice(NumberedDocument):
 
     @property
     def shortfall(self) -> int:
-        """The money that it lacks, or below zero has too much.
+        """The money that it still needs, which is negative if it has too much.
 
-        Even a void invoice is short if a bank took back money that had been refunded already.
+        Even a void invoice is short after a chargeback of money that had already been refunded.
         """
         return -self.held if self.status is InvoiceStatus.VOID else self.owed
 
@@ -171,14 +171,14 @@ class Invoice(NumberedDocument):
 
     @property
     def balance(self) -> Price:
-        """What is owed, or below zero what was overpaid and is neither spent nor sent back."""
+        """What is owed. Negative for an overpayment that is neither spent nor refunded."""
         if self.owed or self.status is InvoiceStatus.VOID:
             return self.price(self.owed)
         return self.price(min(0, max(self.total - self.total_paid, -self.unspent)))
 
     @property
     def awaits_delivery(self) -> bool:
-        """Whether it is for an order or a change that takes effect only once it is paid."""
+        """Whether it is for an order or plan change that takes effect only once it is paid."""
         return self.lapse_at is not None
 
     @property
@@ -187,7 +187,7 @@ class Invoice(NumberedDocument):
         return any(line.period or (line.cycle and not self.for_order) for line in self.lines)
 
     def is_overdue(self, now: datetime) -> bool:
-        """Whether it is a debt whose day has passed, or without a day, whose charge has failed."""
+        """Whether it is past its due date or, if it has none, a charge for it has failed."""
         is_debt = self.status is InvoiceStatus.OPEN and not self.awaits_delivery
         return is_debt and (self.due_at < now if self.due_at else self.attempts > 0)
 
@@ -236,7 +236,7 @@ class CreditGrant(Model):
     amount = MinorUnits()
     reason = fields.CharField(200)
     at = fields.DatetimeField()
-    # The guest that it was given to, until the account that they joined confirms their order.
+    # The guest that it was given to, until the account they were merged into confirms their order.
     guest_id = fields.BigIntField(null=True)
 
     class Meta:
@@ -252,12 +252,12 @@ class AllocationKind(StrEnum):
     """Why money moved. A movement is undone by one of the same kind with the opposite sign."""
 
     PAYMENT = "payment"
-    """It came in. Below zero it went back and is owed again, as after a chargeback."""
+    """Money came in. If negative, it went back and is owed again, as after a chargeback."""
     GRANT = "grant"
     CREDIT_APPLIED = "credit_applied"
     KEPT_AS_CREDIT = "kept_as_credit"
     REFUND = "refund"
-    """It went back, and is not owed again."""
+    """Money was refunded, and is not owed again."""
 
 
 class Allocation(Model):

@@ -1,4 +1,4 @@
-"""The transaction in which money moves, and the one step that works out what follows."""
+"""The transaction that money moves in, and its last step, which updates what depends on it."""
 
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
@@ -27,14 +27,14 @@ NO_PAYMENT_PENDING = """NOT EXISTS (SELECT 1 FROM payment p
 
 @dataclass(frozen=True, slots=True)
 class BalanceChanged:
-    """Money has come to an invoice or left it, or it has been credited. Its customer is locked."""
+    """Event: an invoice was paid, credited or had money taken off. Its customer is locked."""
 
     invoice_id: int
 
 
 @asynccontextmanager
 async def money_transaction(shop: Shop) -> AsyncIterator[None]:
-    """A transaction in which money may move. The outermost one ends with `follow_movements`."""
+    """Opens a transaction for moving money. The outermost one ends with `follow_movements`."""
     if movements.get(None) is not None:
         async with in_transaction():
             yield
@@ -49,10 +49,10 @@ async def money_transaction(shop: Shop) -> AsyncIterator[None]:
 
 
 async def follow_movements(shop: Shop) -> None:
-    """Works out again what follows from the money that has moved, until nothing more does.
+    """Updates all that depends on the money that has moved, then pays debts from credit.
 
-    What each invoice bought is asked first, so that credit never pays one that is then withdrawn.
-    Invoices and subscriptions that were read before this are out of date after it.
+    It repeats until nothing changes. Subscriptions are updated first, so that credit never pays an
+    invoice that is then voided. Invoices and subscriptions read before this are stale after it.
     """
     moved = movements.get()
     while moved.invoices or moved.customers:
@@ -70,12 +70,12 @@ async def follow_movements(shop: Shop) -> None:
 
 
 def offer_credit_to_debts(customer_id: int) -> None:
-    """Has this transaction end by paying a customer's debts from credit, though no money moved."""
+    """Makes this transaction pay a customer's debts from credit, even if no money moved."""
     movements.get().customers.add(customer_id)
 
 
 async def _pay_debts_from_credit(shop: Shop, customer_id: int) -> None:
-    """An unpaid order, change or domain renewal is no debt, and a pending payment goes first."""
+    """Applies credit to open invoices, except those that can expire or have a pending payment."""
     for currency in await credit_of(customer_id):
         for debt in await fetch(
             "SELECT id FROM invoice WHERE customer_id = $1 AND currency = $2 AND status = 'open' "

@@ -1,4 +1,4 @@
-"""Document numbers. They run without gaps, and all that start alike share one run."""
+"""Gapless invoice and credit note numbers. Numbers with the same prefix share one sequence."""
 
 import hashlib
 from datetime import datetime
@@ -14,12 +14,12 @@ _ADVANCE_BOTH = """WITH run AS (UPDATE counter SET value = value + 1
 
 
 async def next_invoice_number(store: Store, now: datetime) -> tuple[int, str]:
-    """The next invoice's place among its store's, and its number. Call it in the transaction."""
+    """Takes the next invoice's position in its store, and its number. Needs a transaction."""
     return await _next_number("invoice", store, store.number_prefix_at(now))
 
 
 async def next_credit_note_number(store: Store, now: datetime) -> tuple[int, str]:
-    """The next credit note's place among its store's, and its number."""
+    """Takes the next credit note's position in its store, and its number."""
     # Some transactions issue both kinds. Always locking the invoices' run first avoids deadlock.
     prefix = store.number_prefix_at(now)
     await _advance_run("invoice", store, prefix, by=0)
@@ -54,9 +54,9 @@ async def _advance_run(table: str, store: Store, prefix: str, by: int) -> int:
 
 
 async def _last_position(table: str, store: Store, prefix: str) -> int:
-    """Where a run with no counter yet stands.
+    """Finds the last number used with a prefix that has no counter yet.
 
-    With a new prefix a store counts on, unless the prefix has the year in it.
+    A store that changes its prefix keeps counting, unless the prefix contains the year.
     """
     positions = [
         int(row["position"])

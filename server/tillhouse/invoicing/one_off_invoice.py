@@ -1,4 +1,4 @@
-"""Invoicing lines that an admin writes, such as an hour of work."""
+"""One-off invoices with lines that an admin enters, such as an hour of work."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -32,7 +32,7 @@ from tillhouse.shop import Shop
 
 @dataclass(frozen=True, slots=True)
 class FreeLine:
-    """One line as an admin writes it. Its price holds tax if the store's prices do."""
+    """A custom invoice line. Its price includes tax if the store's prices do."""
 
     description: str
     quantity: int
@@ -79,7 +79,7 @@ async def create_invoice(
     currency: str | None,
     idempotency_key: str | None = None,
 ) -> Invoice:
-    """Issues and mails a one-off invoice. It is chased once it is due, and never lapses."""
+    """Issues and mails a one-off invoice. Dunning starts at its due date; it never expires."""
     caller.check_role(Permission.MOVE_MONEY)
     request = [store.key, found.id, lines, currency]
     call = IdempotentCall(caller.scope, "createInvoice", idempotency_key, request)

@@ -1,4 +1,4 @@
-"""What is left of an invoice after its credit notes, and the lines of a further note."""
+"""What is left of an invoice after its credit notes, and building the lines of another note."""
 
 from collections import Counter
 from collections.abc import Sequence
@@ -12,7 +12,7 @@ from tillhouse.pricing.lines import Adjustment, Line, relief_on, sum_by_label, t
 
 @dataclass(frozen=True, slots=True)
 class LineLeft:
-    """What no credit note has yet taken of one line."""
+    """The part of an invoice line that has not been credited."""
 
     line: Line
     amount: Price
@@ -45,7 +45,7 @@ class LineLeft:
 
 @dataclass(frozen=True, slots=True)
 class Uncredited:
-    """What credit notes have not yet taken of an invoice, line by line."""
+    """The part of an invoice that has not been credited, line by line."""
 
     invoice: Invoice
     lines: list[LineLeft]
@@ -79,7 +79,7 @@ class Uncredited:
 
     @property
     def is_being_refunded(self) -> bool:
-        """Whether a refund is pending, whose credit note follows only its success."""
+        """Whether a refund is pending. Its credit note is issued only once it succeeds."""
         return self.unnoted(self.positions).minor > self.invoice.total - self.invoice.credited
 
     @property
@@ -97,7 +97,7 @@ class Uncredited:
         return Price.sum(amounts, self.invoice.currency)
 
     def unnoted(self, positions: Sequence[int]) -> Price:
-        """What no credit note has taken of these lines."""
+        """The amount of these lines that no credit note covers."""
         return Price.sum((self.lines[each].amount for each in positions), self.invoice.currency)
 
     def left(self, positions: Sequence[int]) -> Price:
@@ -110,7 +110,7 @@ class Uncredited:
         return own.portion(Fraction(free, whole)) if whole else own
 
     def unclaimed(self, positions: Sequence[int]) -> Price:
-        """What neither a credit note nor a pending refund has taken of these lines."""
+        """The amount of these lines that neither a credit note nor a pending refund covers."""
         claimed = sum(self.being_refunded[each] for each in positions)
         return self.unnoted(positions) - self.invoice.price(claimed)
 
@@ -143,5 +143,5 @@ class Uncredited:
 
 
 def negated(tax: Adjustment) -> Adjustment:
-    """The adjustment that takes this tax back."""
+    """Returns the adjustment that reverses this tax."""
     return replace(tax, amount=-tax.amount, base=tax.base and -tax.base)

@@ -1,4 +1,4 @@
-"""Voiding an open invoice, at an admin's or its customer's wish."""
+"""Voiding an open invoice, at the request of an admin or its customer."""
 
 from dataclasses import dataclass
 
@@ -19,7 +19,7 @@ from tillhouse.shop import Shop
 
 @dataclass(frozen=True, slots=True)
 class VoidRequested:
-    """Someone asks to void an invoice. A handler can refuse."""
+    """Event: someone asks to void an invoice. A handler can refuse."""
 
     invoice: Invoice
 

@@ -47,13 +47,13 @@ class Price:
 
     @classmethod
     def from_minor(cls, minor: int, currency: str) -> Price:
-        """The price of so many minor units: 1999 is 19.99 USD."""
+        """Makes a price from minor units: 1999 is 19.99 USD."""
         return cls(_exact(minor).scaleb(-currency_digits(currency), _EXACT), currency)
 
     @classmethod
     @cache
     def zero(cls, currency: str) -> Price:
-        """Nothing, in this currency."""
+        """Zero in this currency."""
         return cls.from_minor(0, currency)
 
     @classmethod
@@ -75,7 +75,7 @@ class Price:
 
     @property
     def is_zero(self) -> bool:
-        """Whether it is nothing."""
+        """Whether it is zero."""
         return not self.amount
 
     @property

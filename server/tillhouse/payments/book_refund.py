@@ -1,7 +1,7 @@
-"""Booking a refund, and completing or undoing that when its gateway answers.
+"""Booking a refund, and completing or undoing it when the gateway answers.
 
-It is booked while still pending, so that its money cannot also be spent. Its credit notes follow
-only its success.
+A refund is booked while still pending, so that its money cannot also be spent. Its credit notes are
+issued only once it succeeds.
 """
 
 from collections import Counter, defaultdict
@@ -39,7 +39,7 @@ from tillhouse.shop import Shop
 
 
 def refund_request(refund: Refund, payment: Payment) -> RefundRequest:
-    """What a gateway is told about a refund."""
+    """Builds the request that a gateway gets for a refund."""
     return RefundRequest(refund.public_id, refund.price, payment.reference or "", refund.reference)
 
 
@@ -147,8 +147,11 @@ async def _credited_by(refund: Refund) -> dict[int, Counter[int | None]]:
 
 
 async def keep_credited(invoice_ids: Iterable[int]) -> None:
-    """Notes that something is being ended, changed or left unbought in view of these invoices'
-    refunds. If one of those fails, its amount becomes credit."""
+    """Marks these invoices' refunds as relied on, so that their credit notes stay if they fail.
+
+    Call it when something is ended, changed or not bought because of those refunds. The amount of
+    one that fails then becomes the customer's credit.
+    """
     rows = Allocation.filter(invoice_id__in=list(invoice_ids), refund_id__isnull=False)
     if refunds := await rows.values_list("refund_id", flat=True):
         await Refund.filter(id__in=refunds).update(stays_credited=True)
@@ -201,7 +204,7 @@ async def _undo(
 
 
 async def _reverse_note(shop: Shop, invoice: Invoice, refund: Refund, amount: int) -> None:
-    """A note stays if it also freed other money, or if release 0.2 wrote it without its refund."""
+    """Reverses a failed refund's credit note, unless it covers more or is from release 0.2."""
     notes = CreditNote.filter(invoice_id=invoice.id, refund_id=refund.id).order_by("-id")
     if (note := await notes.first()) and note.total == amount:
         await reverse_credit_note(shop, invoice, note, translatable("The refund failed"))

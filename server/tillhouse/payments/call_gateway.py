@@ -1,4 +1,4 @@
-"""Calling a gateway, which may fail in any way at all."""
+"""Calling a payment gateway, with a timeout. Any error leaves the outcome pending."""
 
 import asyncio
 import logging
@@ -22,7 +22,7 @@ _LONGEST_WAIT = timedelta(minutes=15)
 
 
 def pending_columns(shop: Shop, prefix: str) -> dict[str, Any]:
-    """The columns of a new payment or refund. It is checked on even if this process dies."""
+    """The columns of a new payment or refund, which is reconciled even if this process dies."""
     now = shop.clock.real_now()
     return {
         "public_id": new_id(prefix),
@@ -40,7 +40,7 @@ class GatewayUnavailable(Exception):
 def require_answer(outcome: Outcome) -> Outcome:
     """Raises if a gateway has not answered.
 
-    For something already ending, which no due work would ask about again.
+    Use it for a payment or refund that is no longer pending, which no background job reconciles.
     """
     if outcome is NO_ANSWER:
         raise GatewayUnavailable
@@ -58,15 +58,15 @@ async def call_gateway(
             raise TypeError(f"Expected an Outcome, not {type(outcome).__name__}")
         return outcome
     except Exception as error:
-        # These are slips in a gateway's code, whose author needs the line.
-        is_slip = isinstance(error, AttributeError | NameError | TypeError)
+        # These are bugs in the gateway's code, so its author needs the traceback.
+        is_bug = isinstance(error, AttributeError | NameError | TypeError)
         about = (operation.gateway, operation.public_id, error)
-        log.warning("No answer from %s about %s: %r", *about, exc_info=is_slip)
+        log.warning("No answer from %s about %s: %r", *about, exc_info=is_bug)
         return NO_ANSWER
 
 
 def patience_ends(shop: Shop, operation: GatewayOperation) -> datetime:
-    """When a request can no longer be on its way to the gateway."""
+    """The time after which a request can no longer be in flight to the gateway."""
     gateway = shop.registry.gateways.get(operation.gateway)
     return operation.called_at + (gateway.patience if gateway else timedelta(0))
 

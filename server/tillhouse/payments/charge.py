@@ -1,4 +1,4 @@
-"""The life of a payment: recorded as pending, sent to its gateway, then ending."""
+"""Charging a payment: it is saved as pending, sent to its gateway, and its outcome recorded."""
 
 from dataclasses import dataclass
 from datetime import timedelta
@@ -38,18 +38,21 @@ _LONGEST_RETRY_WAIT = timedelta(days=1)
 
 @dataclass(frozen=True, slots=True)
 class MethodChosen:
-    """A way to pay was chosen: for an invoice's subscriptions, or one, or those that lack any."""
+    """Event: a payment method was chosen for some of a customer's subscriptions.
+
+    It is for those on `invoice`, for one `subscription`, or with neither, for all that have none.
+    """
 
     method: PaymentMethod
     invoice: Invoice | None = None
     subscription: str | None = None
     replaces: bool = True
-    """Otherwise it is only for those of the invoice's subscriptions that have no method."""
+    """If false, it is set only on the invoice's subscriptions that have no payment method."""
 
 
 @dataclass(frozen=True, slots=True)
 class AutomaticChargeDeclined:
-    """A charge to a subscription's method on file was declined."""
+    """Event: an automatic charge to a subscription's saved payment method was declined."""
 
     customer: Customer
     invoices: list[Invoice]
@@ -68,7 +71,7 @@ async def pending_payment(invoice: Invoice) -> Payment | None:
 
 
 async def invoices_asked_for(payment: Payment, own: Invoice) -> list[Invoice]:
-    """The invoices that a payment is for, oldest first and ending with its own."""
+    """The invoices that a payment covers, oldest first, ending with the one it refers to."""
     if own.joint_payment_id != payment.id:
         return [own]
     others = "customer_id = $1 AND joint_payment_id = $2 AND id <> $3 ORDER BY id"
@@ -82,7 +85,7 @@ def charge_request(
     return_url: str = "",
     other_card: str | None = None,
 ) -> ChargeRequest:
-    """What a gateway is told about a payment."""
+    """Builds the request that a gateway gets for a payment."""
     return ChargeRequest(
         id=payment.public_id,
         amount=payment.price,
@@ -109,7 +112,7 @@ async def send_charge(shop: Shop, payment: Payment, request: ChargeRequest) -> P
 
 
 async def record_payment_outcome(shop: Shop, payment: Payment, outcome: Outcome) -> Payment:
-    """Records a gateway's answer, books the money, and tells whoever should know."""
+    """Records a gateway's answer, books the money, and sends the mail and events."""
     async with money_transaction(shop):
         customer, payment = await lock_owner(Payment, payment.id)
         invoice = await row_with_id(Invoice, payment.invoice_id) if payment.invoice_id else None
@@ -141,7 +144,7 @@ async def _find_method(customer: Customer, gateway: str, token: str) -> PaymentM
 
 
 async def save_method(customer: Customer, gateway: str, card: Card) -> PaymentMethod:
-    """Stores a way to pay for a customer, unless they already have it."""
+    """Saves a payment method for a customer, unless they already have it."""
     return await _find_method(customer, gateway, card.token) or await PaymentMethod.create(
         public_id=new_id("mth"),
         customer_id=customer.id,
@@ -181,7 +184,10 @@ async def _follow_success(
 
 
 def _rescues(payment: Payment, invoice: Invoice) -> bool:
-    """Whether it paid what the method on file had not. A guest's invoice may be in any hands."""
+    """Whether it paid an invoice that the saved method had not.
+
+    Only then does it replace a guest's method, since anyone may have the link to a guest's invoice.
+    """
     return payment.amount > 0 and (invoice.awaits_delivery or invoice.attempts > 0)
 
 
@@ -215,7 +221,7 @@ async def _follow_failure(
     earlier = Payment.filter(invoice_id=invoice.id, id__lt=payment.id)
     await earlier.filter(fault__isnull=False).update(fault=None)
     if payment.submitted and invoice.for_order and invoice.lapse_at:
-        # The banks have used up the days in which the order was to be paid.
+        # The debit took days to fail, so the buyer gets more time to pay the order.
         invoice.lapse_at = max(invoice.lapse_at, shop.clock.now() + _TIME_TO_PAY_AGAIN)
         await invoice.save_amounts()
     if outcome.retry_after is not None:
@@ -248,7 +254,7 @@ async def _follow_failure(
 
 
 async def refuse_void_while_paying(shop: Shop, event: VoidRequested) -> None:
-    """Keeps an invoice from being voided by hand while money for it may be on its way."""
+    """Refuses to void an invoice by hand while a payment for it is pending."""
     if await pending_payment(event.invoice):
         message = translate("A payment of this invoice is under way.")
         raise Refused.because("PAYMENT_PENDING", message, "invoice")

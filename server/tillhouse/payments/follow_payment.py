@@ -1,6 +1,6 @@
-"""Following a payment's money: allocating it, finding it, taking it back and putting it back.
+"""Tracking a payment's money: allocating it, and reversing that for refunds and chargebacks.
 
-All that writes needs the customer's lock.
+Functions that write need the customer's lock.
 """
 
 from collections.abc import Sequence
@@ -23,7 +23,7 @@ class Part:
     """None for what is in the customer's credit."""
     amount: int
     is_applied_credit: bool = False
-    """It came to that invoice by way of the customer's credit."""
+    """Whether it reached that invoice through the customer's credit."""
 
 
 async def allocate_payment(
@@ -65,7 +65,7 @@ async def parts_of(payment: Payment) -> list[Part]:
 
 
 def first_parts(parts: Sequence[Part], amount: int) -> list[Part]:
-    """As much of these parts as `amount` takes, in their order."""
+    """Takes `amount` from these parts, in their order."""
     taken = []
     for part in parts:
         if (own := min(amount, part.amount)) > 0:
@@ -75,7 +75,7 @@ def first_parts(parts: Sequence[Part], amount: int) -> list[Part]:
 
 
 async def own_invoice(payment: Payment, parts: Sequence[Part] = ()) -> Invoice | None:
-    """The invoice that a payment was made for: the copy that these parts have, if they do."""
+    """The invoice that a payment was made for. Reuses the instance in `parts`, if there is one."""
     for part in parts:
         if part.invoice and part.invoice.id == payment.invoice_id:
             return part.invoice
@@ -89,9 +89,10 @@ async def take_back(
     parts: Sequence[Part] | None = None,
     **cause: int,
 ) -> None:
-    """Takes money back from where it is, or from these parts. Invoices then owe it again.
+    """Removes a payment's money from invoices and credit, so that the invoices are owed again.
 
-    A bank may take more than is left, as after a refund. That is owed on the payment's own invoice.
+    A chargeback may take more than is left, as after a refund. The excess is owed on the payment's
+    own invoice.
     """
     parts = first_parts(await parts_of(payment) if parts is None else parts, amount)
     own, funds, now = await own_invoice(payment, parts), payment.funds, shop.clock.now()
@@ -117,7 +118,7 @@ async def take_back(
 
 
 async def put_back(shop: Shop, payment: Payment, **cause: int) -> list[Invoice]:
-    """Returns what a refund or a dispute took to where it was. Follow it with `rebalance`."""
+    """Restores the money that a refund or chargeback removed. Call `rebalance` afterwards."""
     ((column, cause_id),) = cause.items()
     invoices = {each.id: each for each in await invoices_touched(payment, **cause)}
     for row in await fetch(
@@ -143,7 +144,7 @@ async def put_back(shop: Shop, payment: Payment, **cause: int) -> list[Invoice]:
 async def rebalance(
     shop: Shop, customer: Customer, payment: Payment, invoices: Sequence[Invoice]
 ) -> None:
-    """Saves invoices that have this payment's money back. What they do not need becomes credit."""
+    """Saves the invoices that `put_back` changed, and moves any overpayment to credit."""
     for invoice in invoices:
         await release_surplus(shop, invoice, payment.funds.source)
         await invoice.save_amounts()
@@ -160,7 +161,7 @@ async def invoices_touched(payment: Payment, **cause: int) -> list[Invoice]:
 
 
 async def was_disputed(invoice: Invoice) -> bool:
-    """Whether a bank has taken back money that was on an invoice, and has kept it."""
+    """Whether an invoice has a chargeback (dispute) that has not been won."""
     disputed = "invoice_id = $1 AND dispute_id IS NOT NULL"
     (row,) = await fetch(
         f"SELECT SUM(on_invoice) AS sum FROM allocation WHERE {disputed}", invoice.id

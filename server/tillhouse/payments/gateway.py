@@ -10,7 +10,7 @@ from tillhouse.money import Price
 
 
 class PaymentStatus(StrEnum):
-    """Where a payment or a refund stands."""
+    """The status of a payment or a refund."""
 
     PENDING = "pending"
     SUCCEEDED = "succeeded"
@@ -19,7 +19,7 @@ class PaymentStatus(StrEnum):
 
 @dataclass(frozen=True, slots=True)
 class Card:
-    """A way to charge the customer again."""
+    """A saved payment method: the gateway's token for charging it again, and its label."""
 
     token: str = field(repr=False)
     label: str
@@ -40,12 +40,12 @@ class ChargeRequest:
     stored: bool
     """The token is from a `Card` of yours. Otherwise a client sent it: check it."""
     automatic: bool
-    """A renewal: the customer is not there."""
+    """An off-session charge, such as a renewal: the customer is not present."""
     return_url: str = field(repr=False)
     other_card: str | None = field(default=None, repr=False)
     """The token of another of this customer's cards at this gateway."""
     reference: str | None = None
-    """From your last outcome."""
+    """The reference from your last `Outcome` for this request."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -67,15 +67,15 @@ class Outcome:
     status: PaymentStatus
     reference: str | None = None
     message: str = ""
-    """For the customer."""
+    """Shown to the customer."""
     redirect_url: str | None = None
     card: Card | None = None
     retry_after: timedelta | None = None
     """For a failure that is not the customer's doing: try again then, and do not dun them."""
     fault: str = ""
-    """With `retry_after`: what the seller has to mend. Only admins see it."""
+    """With `retry_after`: what the seller has to fix. Only admins see it."""
     final: bool = False
-    """For a decline: the bank says not to try this card again."""
+    """A hard decline: the bank says not to try this card again."""
     submitted: bool = False
     """For a pending debit: the customer has done their part, and the banks take days."""
 
@@ -87,11 +87,10 @@ class Outcome:
 
 
 class Gateway(Protocol):
-    """A way to pay: it charges, refunds, and looks outcomes up.
+    """A payment gateway: it charges, refunds, and looks up outcomes.
 
-    Raise whenever you cannot tell what happened: the payment stays pending, and is looked up.
-
-    No transaction is open during any of these calls.
+    Raise whenever you cannot tell what happened: the payment stays pending, and is reconciled with
+    `look_up`. No transaction is open during any of these calls.
     """
 
     @property
@@ -100,15 +99,15 @@ class Gateway(Protocol):
 
     @property
     def label(self) -> str:
-        """What customers see it called."""
+        """The name that customers see."""
 
     @property
     def offline(self) -> bool:
-        """The customer sends the money themselves, and an admin records it."""
+        """Whether the customer sends the money themselves, and an admin records it."""
 
     @property
     def patience(self) -> timedelta:
-        """How long a request may still be on its way to the gateway."""
+        """How long a request may stay in flight before it can be treated as lost."""
 
     async def charge(self, request: ChargeRequest) -> Outcome:
         """Takes the money. An amount of zero only saves the card."""
@@ -117,9 +116,9 @@ class Gateway(Protocol):
         """Sends back some or all of an earlier charge."""
 
     async def look_up(self, request: ChargeRequest | RefundRequest, *, give_up: bool) -> Outcome:
-        """What became of a request, without making it again.
+        """Returns the outcome of an earlier request, without sending it again.
 
-        With `give_up`, stop it if you can, and report one that you never got as failed.
+        With `give_up`, cancel it if you can, and report one that you never received as failed.
         """
 
     def read_webhook(self, body: bytes, headers: Mapping[str, str]) -> tuple[str, str] | None:
@@ -131,7 +130,7 @@ class Gateway(Protocol):
 
 @dataclass(frozen=True, slots=True)
 class Reversal:
-    """Money of a successful charge that went back without the shop asking."""
+    """A chargeback (dispute), or a refund that was made at the gateway and not by the shop."""
 
     payment: str
     """The id of the charge's request."""
@@ -146,7 +145,7 @@ class Reversal:
 
 @runtime_checkable
 class ReportsReversals(Protocol):
-    """A gateway may also report disputes, and refunds made in its own dashboard."""
+    """Optional for a gateway: reporting chargebacks, and refunds made in its dashboard."""
 
     async def reversals(self, charge: str) -> Sequence[Reversal]:
         """All the reversals of the charge with this reference, as they stand now.
@@ -172,15 +171,15 @@ class PastCharge:
 
 @runtime_checkable
 class ListsCharges(Protocol):
-    """A gateway may also list its charges, so that a restored shop repeats none of them."""
+    """Optional for a gateway: listing its charges, so that a restored shop repeats none."""
 
     async def charges_since(self, since: datetime) -> Sequence[PastCharge]:
-        """All that were made from this time on. `look_up` must find each by its reference."""
+        """Lists the charges made from this time on. `look_up` must find each by its reference."""
 
 
 @runtime_checkable
 class RemovesCards(Protocol):
-    """A gateway may also forget a card that the customer has removed."""
+    """Optional for a gateway: deleting a saved card that the customer has removed."""
 
     async def remove_card(self, token: str) -> None:
         """Makes a `Card`'s token unusable. Raise to be called again later."""

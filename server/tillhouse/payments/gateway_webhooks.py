@@ -1,4 +1,4 @@
-"""A gateway's webhooks. An event only prompts a look-up, so order and repeats do not matter."""
+"""Gateway webhooks. An event only triggers reconciling, so order and repeats do not matter."""
 
 from collections.abc import Mapping
 
@@ -14,7 +14,7 @@ from tillhouse.shop import Shop
 async def handle_gateway_webhook(
     shop: Shop, gateway: Gateway, body: bytes, headers: Mapping[str, str]
 ) -> None:
-    """Takes a gateway's event as a cue to ask it what has happened."""
+    """Verifies a gateway's webhook, and reconciles the payment or refund that it is about."""
     try:
         about = gateway.read_webhook(body, headers)
     except ValueError as error:

@@ -1,7 +1,7 @@
 """Charges that were made after the backup that a shop was restored from.
 
-Each is booked on its invoice if the backup has that. The others wait, and stand in for their
-payers' next automatic charges, so that a period which is invoiced again is not charged again.
+Each is booked on its invoice if the backup has that. The others wait, and replace their payers'
+next automatic charges, so that a period which is invoiced again is not charged again.
 """
 
 import asyncio
@@ -32,13 +32,13 @@ from tillhouse.payments.paused import read_counter
 from tillhouse.payments.reconcile import reconcile_payment
 from tillhouse.shop import Shop
 
-# For clocks that differ.
+# Allows for clock skew between the shop and the gateway.
 _MARGIN = timedelta(hours=1)
 _LISTING_SECONDS = 600
 
 
 async def pause_billing(shop: Shop, caller: Caller) -> None:
-    """Says that this database has just been restored. Call it before anything bills."""
+    """Pauses billing in a database that has just been restored. Call it before anything bills."""
     caller.check_role(Permission.MANAGE_SHOP)
     await shop.catalog.fresh()
     if not shop.catalog.pause:
@@ -50,7 +50,7 @@ async def pause_billing(shop: Shop, caller: Caller) -> None:
 
 
 def gateways_to_compare_by_hand(shop: Shop) -> list[str]:
-    """Those that cannot list their charges. The sandbox's record is restored with the shop."""
+    """The gateways that cannot list their charges. The sandbox's are restored with the shop."""
     return [
         name
         for name, gateway in shop.registry.gateways.items()
@@ -87,7 +87,7 @@ async def compare_charges(shop: Shop, caller: Caller) -> int:
 
 
 async def _take_note(shop: Shop, gateway: str, charge: PastCharge) -> bool:
-    """Stores a charge that the shop lacks. Says whether its own invoice has taken it up."""
+    """Stores a charge that the shop lacks. Returns whether it was booked on its own invoice."""
     if not is_id(charge.id) or await Payment.exists(public_id=charge.id):
         return False
     columns = {
@@ -118,7 +118,7 @@ async def _take_note(shop: Shop, gateway: str, charge: PastCharge) -> bool:
 async def _adopt(
     shop: Shop, later: LaterCharge, invoice: Invoice, token: str | None
 ) -> Payment | None:
-    """Makes it a pending payment again, which is looked up like any other and never sent."""
+    """Turns a later charge into a pending payment, which is reconciled but never sent."""
     if not await LaterCharge.filter(id=later.id).delete():
         return None
     again: dict[str, Any] = {"public_id": later.public_id, "check_at": shop.clock.real_now()}

@@ -24,11 +24,11 @@ class PaymentMethod(Model):
     gateway = fields.CharField(64)
     token = fields.TextField()
     label = fields.CharField(200)
-    # Its bank said not to try it again, so only the customer themselves can.
+    # After a hard decline it is not charged automatically, though the customer can still use it.
     refused = fields.BooleanField(default=False)
-    # A payment with it was disputed and lost. It is not charged until the customer chooses it anew.
+    # After a lost chargeback, it is not charged until the customer chooses it again.
     charged_back = fields.BooleanField(default=False)
-    # The guest that it came from, until the account that it joined confirms their order.
+    # The guest that it came from, until the account they were merged into confirms their order.
     guest_id = fields.BigIntField(null=True)
 
     class Meta:
@@ -55,7 +55,7 @@ class GatewayOperation(Model):
     reference: str | None = fields.TextField(null=True)
     message = fields.CharField(500, default="")
     created_at = fields.DatetimeField()
-    # These two are in real time: when the gateway was called, and while pending, when to ask it.
+    # These two are in real time: when the gateway was called, and when to reconcile next.
     called_at = fields.DatetimeField()
     check_at = fields.DatetimeField(null=True, db_index=True)
 
@@ -88,12 +88,12 @@ class Payment(GatewayOperation):
     redirect_url: str | None = fields.TextField(null=True)
     # Pending refunds count, so that two at once cannot exceed the payment.
     refunded = MinorUnits(default=0)
-    # Taken back by the payer's bank, and not won back.
+    # The amount of its chargebacks that have not been won.
     disputed = MinorUnits(default=0)
     # As in its gateway's last `Outcome`. A later attempt at the invoice clears `fault`.
     fault = fields.CharField(500, null=True, db_index=True)
     submitted = fields.BooleanField(default=False)
-    # What its invoice did not need. An admin is shown it until they have dealt with it.
+    # The overpayment. Admins see it until they have reviewed it.
     surplus = MinorUnits(default=0)
     needs_review = fields.BooleanField(default=False, db_index=True)
     # The entry of a bank statement that it was booked from.
@@ -110,7 +110,7 @@ class Payment(GatewayOperation):
 
 
 class RefundedUnits(NamedTuple):
-    """So many units of the line at one position of an invoice, and their minor units."""
+    """The refunded part of an invoice line: its position, quantity and amount in minor units."""
 
     position: int
     quantity: int
@@ -134,8 +134,8 @@ class Refund(GatewayOperation):
     from_balance = MinorUnits()
     # Made at the gateway, and only mirrored here.
     external = fields.BooleanField(default=False)
-    # Something was ended, changed or not bought in view of it. If it fails, its credit note still
-    # stands, and its amount becomes credit.
+    # Something was ended, changed or not bought because of it. If it fails, its credit note still
+    # applies, and its amount becomes credit.
     stays_credited = fields.BooleanField(default=False)
     # If it is for chosen lines, what they come to. What others paid of that becomes credit.
     line_records: Any = fields.JSONField(null=True, source_field="lines")
@@ -151,7 +151,7 @@ class Refund(GatewayOperation):
 
 
 class DisputeStatus(StrEnum):
-    """Where a dispute stands."""
+    """The status of a dispute (chargeback)."""
 
     OPEN = "open"
     LOST = "lost"

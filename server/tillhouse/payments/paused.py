@@ -31,6 +31,6 @@ async def refuse_if_it_may_be_paid(shop: Shop, invoice: Invoice) -> None:
 
 
 def refuse_if_moved(shop: Shop) -> None:
-    """Refuses new business in a database that another has taken over from."""
+    """Refuses new orders in a database whose shop has been moved to another."""
     if not shop.catalog.pause.is_restored:
         refuse_while_paused(shop)

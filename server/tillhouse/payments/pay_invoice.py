@@ -40,11 +40,11 @@ class PaymentSource:
 
 @dataclass(frozen=True, slots=True)
 class PaymentAttempt:
-    """A payment, with the page that the customer must go to if it needs them."""
+    """A payment, with the URL to redirect the customer to if they must act."""
 
     payment: Payment
     redirect_url: str | None
-    """Where the customer goes on: the gateway's page, or the bank transfer instructions."""
+    """The gateway's payment page, or the page with the bank transfer instructions."""
 
 
 async def pay_invoice(
@@ -120,7 +120,7 @@ async def save_card(
     subscription: str | None = None,
     currency: str | None = None,
 ) -> PaymentAttempt:
-    """Saves a way to pay in `currency`, without charging it. `page` is the path to come back to."""
+    """Saves a payment method without charging it. `page` is the path to come back to."""
     caller.check_role(Permission.MOVE_MONEY)
     columns = await _source_columns(shop, caller, customer_id, source)
     currency = currency or shop.catalog.snapshot.store_of_record(store).currencies[0]
@@ -201,7 +201,7 @@ def _check_payable(invoice: Invoice, now: datetime) -> None:
 
 
 async def _may_resume_page(shop: Shop, waiting: Payment, source: PaymentSource) -> bool:
-    """True to send the customer back to the page they left; False once that payment is over."""
+    """Whether to send the customer back to a pending payment's page. False if it has ended."""
     if waiting.redirect_url:
         same_way = source.gateway == waiting.gateway and not source.token and not source.method
         waiting = await reconcile_payment(shop, waiting, give_up=not same_way)

@@ -1,4 +1,4 @@
-"""Working out what a refund would do. Its preview and its booking share this."""
+"""Planning a refund, for both its preview and its booking."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass

@@ -1,4 +1,4 @@
-"""Asking a gateway what became of a payment or a refund. This never moves money."""
+"""Reconciling pending payments and refunds with their gateway. This never moves money."""
 
 from datetime import timedelta
 
@@ -15,7 +15,7 @@ _PAYMENT_PAGE_LASTS = timedelta(hours=1)
 
 
 async def reconcile_payment(shop: Shop, payment: Payment, *, give_up: bool = False) -> Payment:
-    """Asks the gateway what became of a payment. This never charges."""
+    """Asks the gateway for a payment's outcome, and records it. This never charges."""
     if payment.status is PaymentStatus.SUCCEEDED:
         return payment
     deadline = (
@@ -38,7 +38,7 @@ async def reconcile_payment(shop: Shop, payment: Payment, *, give_up: bool = Fal
 
 
 async def reconcile_refund(shop: Shop, refund: Refund) -> None:
-    """Asks the gateway what became of a refund. This never sends one."""
+    """Asks the gateway for a refund's outcome, and records it. This never sends a refund."""
     payment = await Payment.get(id=refund.payment_id)
     request = refund_request(refund, payment)
     give_up = shop.clock.real_now() >= patience_ends(shop, refund)

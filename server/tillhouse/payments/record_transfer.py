@@ -33,7 +33,7 @@ _EARLIEST_DAY = date(2000, 1, 1)
 
 @dataclass(frozen=True, slots=True)
 class TransferUndone:
-    """A transfer that had been recorded was taken back."""
+    """Event: a recorded bank transfer was undone."""
 
     payment: Payment
 
@@ -127,14 +127,14 @@ async def book_transfer(
 
 
 async def renew_by_transfer(shop: Shop, customer: Customer, invoice: Invoice) -> None:
-    """Has whoever pays an order by transfer billed for its renewals that way."""
+    """Makes bank transfer the payment method of an order's subscriptions."""
     if invoice.is_recurring:
         transfer = await save_method(customer, MANUAL, BANK_TRANSFER)
         await shop.events.emit(shop, MethodChosen(transfer, invoice))
 
 
 async def mark_reviewed(shop: Shop, caller: Caller, payment_id: str) -> Payment:
-    """Leaves a surplus as the customer's credit, and takes it off the admin's list."""
+    """Marks a payment as reviewed. Any overpayment stays as the customer's credit."""
     caller.check_role(Permission.MOVE_MONEY)
     payment = await require_owned(caller, Payment, payment_id, "payment")
     async with money_transaction(shop):
@@ -147,7 +147,7 @@ async def mark_reviewed(shop: Shop, caller: Caller, payment_id: str) -> Payment:
 
 
 async def undo_recorded_payment(shop: Shop, caller: Caller, payment_id: str) -> Payment:
-    """Takes back a transfer that was recorded by mistake, and tells the customer what is owed."""
+    """Undoes a transfer that was recorded by mistake, and tells the customer what is owed."""
     caller.check_role(Permission.MOVE_MONEY)
     found = await require_owned(caller, Payment, payment_id, "payment")
     async with money_transaction(shop):

@@ -34,7 +34,7 @@ class RefundableLine:
 
 
 async def refundable_lines(invoice: Invoice) -> list[RefundableLine]:
-    """The lines of a paid invoice that something is left of. None while a refund is pending."""
+    """Lists the lines of a paid invoice that can be refunded. Empty while a refund is pending."""
     refunds = await Refund.filter(invoice_id=invoice.id).exclude(status=PaymentStatus.FAILED)
     uncredited = await Uncredited.of(invoice)
     is_busy = uncredited.is_being_refunded or any(
@@ -59,7 +59,7 @@ async def refundable_lines(invoice: Invoice) -> list[RefundableLine]:
 
 
 async def value_units(invoice: Invoice, wanted: Sequence[WantedUnits]) -> list[RefundedUnits]:
-    """What refunding these units gives back. Refuses any that are not left."""
+    """Works out the refund for these units. Refuses any that are already refunded."""
     left = {each.position: each for each in await refundable_lines(invoice)}
     if not left:
         message = "Lines can be refunded only of a paid invoice, and while no refund is pending."

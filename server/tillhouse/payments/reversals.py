@@ -1,4 +1,4 @@
-"""Mirroring what a gateway reports after a success: disputes, and refunds made in its dashboard."""
+"""Recording chargebacks (disputes), and refunds that were made in a gateway's dashboard."""
 
 import asyncio
 import logging
@@ -30,7 +30,7 @@ _DISPUTE_STATUS = {
 
 
 async def mirror_reversals(shop: Shop, gateway: Gateway, charge: str) -> None:
-    """Asks the gateway what has been taken back of a charge, and books whatever is new."""
+    """Fetches a charge's chargebacks and outside refunds from its gateway, and books new ones."""
     if not isinstance(gateway, ReportsReversals):
         return
     try:
@@ -43,7 +43,7 @@ async def mirror_reversals(shop: Shop, gateway: Gateway, charge: str) -> None:
         payment = await Payment.get_or_none(public_id=reversal.payment, gateway=gateway.name)
         if payment is None or payment.invoice_id is None:
             continue
-        # Word of a dispute can overtake word of the success itself.
+        # The chargeback's webhook can arrive before the payment's own.
         payment.reference = payment.reference or charge
         if (await reconcile_payment(shop, payment)).status is not PaymentStatus.SUCCEEDED:
             raise GatewayUnavailable

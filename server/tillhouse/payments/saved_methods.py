@@ -35,7 +35,7 @@ async def require_own_method(
 
 
 async def note_chosen(caller: Caller, method: PaymentMethod) -> None:
-    """Lets a card be charged again after a chargeback, if it is its customer who has chosen it."""
+    """Unblocks a card after a chargeback, if its customer has chosen it again."""
     if method.charged_back and not caller.is_admin:
         await PaymentMethod.filter(id=method.id).update(charged_back=False)
 
@@ -56,7 +56,7 @@ async def remove_method(shop: Shop, caller: Caller, method_id: str) -> None:
             None,
         )
     if removal:
-        # If this fails, it stays due.
+        # If this fails, a background job retries it.
         with suppress(Exception):
             await remove_at_gateway(shop, removal.id)
 
@@ -72,7 +72,7 @@ async def delete_method(shop: Shop, method: PaymentMethod) -> CardRemoval | None
 
 
 async def remove_at_gateway(shop: Shop, removal_id: int) -> None:
-    """Has the gateway forget a removed card, unless it has been saved again since."""
+    """Deletes a removed card at its gateway, unless it has been saved again since."""
     removal = await CardRemoval.get_or_none(id=removal_id)
     if removal is None:
         return

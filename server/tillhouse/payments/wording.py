@@ -1,4 +1,4 @@
-"""Showing customers what gateways have said, which is stored in the gateway's own words."""
+"""Translating gateways' labels and messages, which are stored as the gateway gave them."""
 
 import re
 
@@ -26,7 +26,7 @@ STRIPE_MESSAGES = (
 
 
 def label_in(currency: str, label: str) -> str | None:
-    """A way to pay's label, less what cannot pay in this currency. None if nothing is left."""
+    """A payment method's label without the methods that cannot pay in this currency, or None."""
     if currency == "EUR" or "SEPA debit" not in label:
         return label
     if label.startswith("SEPA debit, account"):

@@ -1,4 +1,4 @@
-"""Erasing a person. Their invoices stay as they were issued, with the sums that were paid."""
+"""Erasing a person's data under the GDPR. Their invoices and the amounts paid are kept."""
 
 import asyncio
 import re
@@ -62,7 +62,7 @@ _IMPERSONAL = (
 
 
 async def erase_person(shop: Shop, caller: Caller, customer: Customer) -> None:
-    """Removes a person from every table, or refuses while they still have business here."""
+    """Removes a person from every table. Refuses while they have services or money pending."""
     caller.check_role(Permission.ERASE_CUSTOMERS)
     refuse_while_paused(shop)
     person = await person_of(customer)
@@ -92,7 +92,7 @@ async def erase_person(shop: Shop, caller: Caller, customer: Customer) -> None:
 
 
 async def reasons_to_keep(shop: Shop, person: Person) -> list[Problem]:
-    """Why a person cannot be erased yet."""
+    """Lists the reasons why a person cannot be erased yet."""
     own, pending = person.own, PaymentStatus.PENDING
     on_server = ~Q(account="") | Q(due_at__isnull=False) | Q(awaits_staff=True)
     tokens = [each.token for each in await own(PaymentMethod)]
@@ -167,7 +167,7 @@ async def _bank_entries_naming(person: Person, status: BankEntryStatus) -> list[
 
 
 def _name_words(name: str) -> frozenset[str]:
-    """Banks write a name in capitals, without its accents, and often with the surname first."""
+    """Splits a name into words for matching, ignoring case, accents and order, as banks do."""
     letters = unicodedata.normalize("NFKD", name.casefold())
     plain = "".join(each for each in letters if not unicodedata.combining(each))
     return frozenset(re.findall(r"\w+", plain) or [name])
@@ -186,7 +186,7 @@ async def _leave_price_lists(shop: Shop, caller: Caller, person: Person) -> None
 
 
 async def _clear_outbox(person: Person) -> None:
-    """Deletes the messages about them. A webhook that waits is still sent, without them."""
+    """Deletes the messages about them. A pending webhook is still sent, anonymised."""
     ids = [each.public_id for each in person.customers]
     deleted = await person.mail()
     for message in await rows_containing(Message, ("payload",), [*person.addresses, *ids]):
@@ -206,7 +206,7 @@ async def _clear_outbox(person: Person) -> None:
 
 
 async def _clear_logs(person: Person) -> None:
-    """The audit log still says who did what and when, but no longer to whom."""
+    """Anonymises the audit log, which keeps who did what and when, and deletes carts and errors."""
     await person.audit_entries().update(subject="erased", before=None, after=None)
 
     await _clear_token_labels(person)
@@ -236,7 +236,7 @@ async def _clear_logs(person: Person) -> None:
 
 
 async def _clear_token_labels(person: Person) -> None:
-    """Release 0.2 did not note whose token was revoked, so any label but staff's may be theirs."""
+    """Clears revoked tokens' labels. Release 0.2 noted no owner, so all but staff's go."""
     ids = {None, *(each.public_id for each in person.customers)}
     created = await AuditEntry.filter(action="token.create")
     of_staff = {each.after["label"] for each in created if each.after and not is_id(each.subject)}
@@ -285,7 +285,7 @@ async def _clear_customers(person: Person) -> None:
     for model in (Token, SecondFactor, CustomerNote, TrialUse):
         await person.own(model).delete()
     for each in person.customers:
-        # As an account's, so that a link no longer opens their invoices.
+        # A login makes it an account, so that a guest's link no longer opens their invoices.
         address = f"{each.public_id.lower()}@erased.invalid"
         await CouponUse.filter(customer_id=each.id).update(email_key=address)
         blank = Customer(

@@ -1,4 +1,4 @@
-"""Exporting all that is held about a person."""
+"""Exporting all of a person's data, for a GDPR access request."""
 
 from datetime import date, datetime
 from typing import Any
@@ -32,7 +32,7 @@ _OF_THE_BOOKS = ("bank_entries", "changes_by_staff")
 
 
 async def export_person(shop: Shop, caller: Caller, customer: Customer) -> dict[str, Any]:
-    """All that is held about a customer, as plain JSON values. For them, and for staff."""
+    """Exports a customer's personal data as plain JSON values, for them or for staff."""
     caller.check_role(Permission.EDIT_CUSTOMERS)
     if not caller.is_admin and caller.customer_id != customer.id:
         raise Refused.because("UNKNOWN_CUSTOMER", translate("There is no such customer."), "id")

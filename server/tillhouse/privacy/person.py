@@ -25,12 +25,12 @@ _Row = TypeVar("_Row", bound=Model)
 
 @dataclass(frozen=True)
 class Person:
-    """An account and the guests of its address, or some guests without an account."""
+    """One person: an account with the guests that used its email address, or only guests."""
 
     customers: list[Customer]
     """The account comes first, and then the newest guest, which is the order of their locks."""
     addresses: list[str]
-    """Present and past, as they were typed. None of them is also someone else's."""
+    """Their current and past email addresses, as typed, except any that someone else also has."""
 
     def own(self, model: type[_Row], through: str = "") -> QuerySet[_Row]:
         """Their rows of a table, which may belong to them `through` a relation."""
@@ -48,7 +48,7 @@ class Person:
         return BankEntry.filter(id__in=Subquery(self.own(Payment).values("bank_entry_id")))
 
     async def vat_checks(self) -> QuerySet[VatCheck]:
-        """The checks of their VAT numbers, but for a number that a colleague has too."""
+        """The VIES checks of their VAT numbers, except numbers that another customer also has."""
         numbers = {each.vat_number for each in self.customers}
         numbers |= {
             Party.from_record(each).vat_number
@@ -79,9 +79,9 @@ class Person:
 
 
 async def person_of(customer: Customer, *, by_address: bool = True) -> Person:
-    """The person behind a customer. A guest whom an account has disowned is someone else.
+    """Finds all customer rows of the same person. A guest that an account disowned is left out.
 
-    Without `by_address` it is this customer alone, as for an address that is not proven.
+    Without `by_address` it is this customer alone, as when their email address is not verified.
     """
     if not by_address or customer.is_erased:
         return Person([customer], [])
@@ -90,7 +90,7 @@ async def person_of(customer: Customer, *, by_address: bool = True) -> Person:
     everyone = await Customer.filter(email_key__in=keys).order_by("-id")
     # An address that they have left may be another account's by now.
     left = {c.email_key for c in everyone if not c.is_guest and c.email_key != customer.email_key}
-    # A guest who has typed a past address may be anyone, unless they had joined the account.
+    # A guest who has typed a past address may be anyone, unless they were merged into the account.
     left_behind = {c.id for c in everyone if c.email_key != customer.email_key and not c.archived}
     theirs = [
         each
@@ -108,7 +108,7 @@ async def person_of(customer: Customer, *, by_address: bool = True) -> Person:
 
 
 async def _past_addresses(customer: Customer) -> set[str]:
-    """Only staff change an address, so the audit log leads back through them."""
+    """Finds a customer's earlier email addresses in the audit log. Only staff can change one."""
     found, address, until = set[str](), customer.email, Q()
     while True:
         saves = AuditEntry.filter(until, action="customer.save", subject=address)

@@ -51,7 +51,7 @@ class Fixed:
 
 
 def _last_boundary(schedule: Schedule, zone: tzinfo, starts_at: datetime) -> datetime:
-    """Left on the wall clock, so that a midnight skipped by a clock change shifts nothing later."""
+    """Finds the last calendar boundary, in local time so that a DST change shifts no later one."""
     wall, every = starts_at.astimezone(zone), schedule.every
     if every.unit == "hour":
         into_hour = timedelta(minutes=wall.minute, seconds=wall.second)
@@ -73,7 +73,7 @@ def _last_boundary(schedule: Schedule, zone: tzinfo, starts_at: datetime) -> dat
 def _counted_from(
     anchor: datetime, every: Interval, zone: tzinfo, instant: datetime, day: int | None
 ) -> BillingPeriod:
-    """Each boundary is counted from the anchor, so a short February shortens no later month."""
+    """Finds the period of an instant. Counting from the anchor keeps February from shifting it."""
     elapsed = (instant - anchor.astimezone(UTC)) // timedelta(seconds=1)
     index = elapsed // every.average_seconds
     while (start := every.after(anchor, zone, index, day)) > instant:
@@ -87,7 +87,7 @@ def _counted_from(
 
 @dataclass(frozen=True, slots=True)
 class _MonthStarts:
-    """Worked out only when asked for, since most periods are never prorated."""
+    """The month starts within a period. Computed lazily, since most periods are never prorated."""
 
     anchor: datetime
     zone: tzinfo

@@ -1,4 +1,4 @@
-"""Half-open stretches of time, in UTC."""
+"""Half-open periods of time, in UTC."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -7,7 +7,7 @@ from datetime import datetime, timedelta
 
 @dataclass(frozen=True, slots=True)
 class Period:
-    """A stretch of time that includes its start and not its end."""
+    """A period of time that includes its start but not its end."""
 
     start: datetime
     end: datetime

@@ -1,4 +1,4 @@
-"""What share of a period's price a part of it costs."""
+"""Proration: the share of a period's price that part of the period costs."""
 
 from fractions import Fraction
 from itertools import pairwise

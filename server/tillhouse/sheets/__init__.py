@@ -1,1 +1,1 @@
-"""Spreadsheets, as people really save them."""
+"""Reading and writing CSV and xlsx spreadsheets."""

@@ -14,7 +14,7 @@ _YEAR_FIRST = re.compile(r"[0-9]{4}[./-]?[0-9]{1,2}[./-]?[0-9]{1,2}.*")
 
 
 class DateReader:
-    """Reads 01/02/2027 only when the option, or the sheet's other dates, say what it means."""
+    """Reads a sheet's dates. 01/02/2027 needs an option, or other rows, to show the order."""
 
     def __init__(self, sheet: Sheet, columns: Sequence[str], options: SheetOptions) -> None:
         found = (_YEAR_LAST.fullmatch(row.text(column)) for row in sheet.rows for column in columns)

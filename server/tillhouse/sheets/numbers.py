@@ -66,7 +66,7 @@ def check_currency_cell(code: str) -> str:
 
 
 class NumberReader:
-    """Reads `1,234` only when the option, or the sheet's other numbers, say what it means."""
+    """Reads a sheet's numbers. `1,234` needs an option, or other rows, to show what it means."""
 
     def __init__(self, sheet: Sheet, columns: Sequence[str], options: SheetOptions) -> None:
         self._stated = options.decimal
@@ -128,9 +128,10 @@ class NumberReader:
         return next(iter(readings.values()))
 
     def _is_thousands(self, text: str, currency: str, digits: int | None) -> bool:
-        """Yen have no decimals, so `3,100` is thousands unless the sheet says otherwise.
+        """Whether a number like `3,100` is thousands, because its currency has no decimals.
 
-        A price list may go below one yen, so there `3.100` stays in doubt.
+        The sheet's decimal separator overrides this. A price list may go below one yen, so there
+        `3.100` stays ambiguous.
         """
         parts = _THREE_DECIMALS_OR_THOUSANDS.fullmatch(text)
         if parts is None or currency_digits(currency) or parts[2] == self._decimal:
@@ -138,7 +139,7 @@ class NumberReader:
         return parts[2] == "," or not digits
 
     def _is_lone_comma(self, text: str) -> bool:
-        """A price of `1,234` among decimal points may be a slip, and is 1,000 times off if so."""
+        """Detects `1,234` among decimal points. If that is a typo, it is 1,000 times too high."""
         return not self._stated and self._decimal == "." and bool(re.fullmatch(r"\d+,\d{3}", text))
 
     @staticmethod

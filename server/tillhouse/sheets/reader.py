@@ -1,4 +1,4 @@
-"""Reading a table from CSV or xlsx, whatever saved it."""
+"""Reading a table from CSV or xlsx, detecting its encoding, delimiter and header row."""
 
 import csv
 import re
@@ -37,7 +37,7 @@ _INVISIBLE = " \t\n\u00a0\u200b\u202f\ufeff"
 
 @dataclass(frozen=True)
 class SheetOptions:
-    """What the user has said about how a sheet is written."""
+    """The import options: decimal separator, encoding and date order. None means detect."""
 
     decimal: Literal[".", ","] | None = None
     encoding: str | None = None
@@ -45,7 +45,7 @@ class SheetOptions:
 
     @classmethod
     def named(cls, decimal: str, dates: str = "", encoding: str | None = None) -> "SheetOptions":
-        """The options as flags and forms name them. What is not named is detected."""
+        """Builds the options from the values of command flags or form fields."""
         return cls(
             "." if decimal == "point" else "," if decimal == "comma" else None,
             encoding,
@@ -149,7 +149,7 @@ def read_sheet(
     *,
     guess_encoding: bool,
 ) -> Sheet:
-    """Reads a CSV or xlsx file, as people really save them."""
+    """Reads a CSV or xlsx file. Skips titles above the header, and empty rows."""
     nearest: set[str] = set()
     for header, rows in candidate_headers(data, options, guess_encoding=guess_encoding):
         names = [_column_name(cell, columns) for cell in header]
@@ -167,7 +167,7 @@ def _column_name(cell: CellValue, columns: Sequence[str]) -> str:
 
 
 def _check_header(names: list[str], columns: Sequence[str]) -> None:
-    """An unknown column is passed over only if it cannot be a missing one, misnamed."""
+    """Refuses a repeated column, and an unknown one that may be a missing column misspelled."""
     complete = set(columns) <= set(names)
     for name in filter(None, names):
         if name not in columns:
@@ -211,7 +211,7 @@ def _is_header(
 
 
 def _read_delimited(text: str) -> Iterator[Iterator[list[CellValue]]]:
-    """The text under each delimiter in turn. The right one is that which shows the header."""
+    """Splits the text by each delimiter in turn. The right one reveals the header."""
 
     def split(delimiter: str) -> Iterator[list[CellValue]]:
         reader = csv.reader(_lines_of(text, delimiter), delimiter=delimiter, skipinitialspace=True)
@@ -225,7 +225,7 @@ def _read_delimited(text: str) -> Iterator[Iterator[list[CellValue]]]:
 
 
 def _lines_of(text: str, delimiter: str) -> Iterator[str]:
-    """One at a time, since a StringIO would copy the text at four bytes a letter."""
+    """Yields the lines one at a time. A StringIO would copy the text at four bytes a letter."""
     check_limit(text.count(delimiter) + text.count("\n"), 10 * MOST_CELLS, "cells")
     for line in re.finditer(".*\n|.+", text):
         check_limit(line[0].count(delimiter), MOST_COLUMNS, "columns")
@@ -233,7 +233,7 @@ def _lines_of(text: str, delimiter: str) -> Iterator[str]:
 
 
 def _clean_text(cell: str) -> str:
-    """Without the apostrophe or ="..." that keeps a spreadsheet from reading text as a formula."""
+    """Trims a cell, and removes the apostrophe or ="..." that marks it as plain text."""
     cell = cell.strip(_INVISIBLE)
     if cell.startswith('="') and cell.endswith('"'):
         return cell[2:-1]

@@ -1,4 +1,4 @@
-"""Writing a table that no spreadsheet will run as a formula."""
+"""Writing CSV and xlsx, safe from formula injection."""
 
 import csv
 import io

@@ -52,14 +52,14 @@ class CatalogEdit:
 
 @dataclass(frozen=True, slots=True)
 class CatalogChanging:
-    """These entries are about to be saved. A handler can refuse."""
+    """Event: these entries are about to be saved. A handler can refuse."""
 
     before: Catalog
     entries: ChangedEntries
 
 
 class Changes(list[Difference]):
-    """What a change altered, with warnings about what it may not have meant."""
+    """The differences that an edit made, with warnings about likely mistakes."""
 
     def __init__(self, differences: list[Difference], warnings: list[str]) -> None:
         super().__init__(differences)
@@ -78,8 +78,8 @@ async def change_catalog(
 ) -> Changes:
     """Applies a patch in the catalogue file's form, all or nothing.
 
-    `revisions` are those that the caller saw: the change is refused if one has moved on.
-    `folder` is where the images are that it names by path.
+    `revisions` are those that the caller last saw: the change is refused if an entry has been
+    edited since. `folder` is where to find the images that the patch names by path.
     """
 
     def plan(catalog: Catalog) -> CatalogEdit:
@@ -104,7 +104,8 @@ async def apply_edit(
 ) -> Changes:
     """Plans an edit and writes it.
 
-    Plans outside the transaction, to hold it briefly, and again if someone else got in first.
+    It plans outside the transaction, to keep that short, and plans again if another edit was saved
+    in the meantime.
     """
     caller.check_role(Permission.EDIT_CATALOG)
     while True:
@@ -144,7 +145,7 @@ async def _warnings_of(shop: Shop, catalog: Catalog, edit: CatalogEdit) -> list[
 
 
 async def reorder_entries(shop: Shop, caller: Caller, section: str, keys: list[str]) -> Changes:
-    """Has these entries share out their places in the order given. The others stay."""
+    """Puts these entries in the given order, within the positions that they already hold."""
 
     def plan(catalog: Catalog) -> CatalogEdit:
         if section not in SECTIONS:
@@ -233,7 +234,7 @@ def _patch_entry(
 
 
 def _prune_entry(section: str, entry: Entry) -> Entry:
-    """A built-in schedule goes back to how it came."""
+    """Archives an entry, or resets a built-in schedule to its default."""
     return Catalog().entry(section, entry.key) or entry.model_copy(update={"archived": True})
 
 

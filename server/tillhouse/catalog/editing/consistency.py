@@ -16,7 +16,7 @@ from tillhouse.registry import Registry
 def inconsistencies(
     catalog: Catalog, changed: ChangedEntries, registry: Registry
 ) -> Iterator[Problem]:
-    """Names each way in which the changed entries do not fit the rest.
+    """Yields each conflict between the changed entries and the rest of the catalogue.
 
     Entries are never deleted, so only a changed one can refer to something missing.
     """
@@ -50,7 +50,7 @@ def inconsistencies(
 
 
 def exposed_secrets(before: Catalog, changed: ChangedEntries) -> Iterator[Problem]:
-    """Names each secret option that would get another type, and so show what carts hold."""
+    """Rejects changing a secret option's type, which would reveal the secrets in carts."""
     for (section, key), row in changed.items():
         old, new = before.entry(section, key), row.entry
         if isinstance(old, OptionGroup) and isinstance(new, OptionGroup):

@@ -1,4 +1,4 @@
-"""Checking and shrinking the images that a catalogue patch brings."""
+"""Validating and resizing the images in a catalogue patch."""
 
 import base64
 import hashlib
@@ -77,7 +77,7 @@ def _content_of(given: object, folder: Path | None) -> bytes | None:
 
 
 def _prepare_image(content: bytes, picture: Picture) -> tuple[str, bytes]:
-    """Draws the image anew, so that nothing but its pixels is kept."""
+    """Re-encodes an image, so that only its pixels are kept. Returns its name and content."""
     image = _open_image(content, picture)
     written = io.BytesIO()
     is_opaque = image.getchannel("A").getextrema()[0] == 255
@@ -119,7 +119,7 @@ def _open_image(content: bytes, picture: Picture) -> "Image":
 
 
 def _tone_of(image: "Image") -> str:
-    """Marks a see-through image that would vanish on a dark page, or on a light one."""
+    """Returns a name suffix for a transparent image that would vanish on a dark or light page."""
     from PIL import ImageStat
 
     drawn = image.getchannel("A").point(lambda alpha: 255 * (alpha > 127))

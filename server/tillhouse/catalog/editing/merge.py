@@ -1,4 +1,4 @@
-"""Laying a patch over a document, and saying what that changed."""
+"""Merging a patch into a document, and listing what that changed."""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
@@ -38,7 +38,7 @@ def _as_json(value: object) -> str:
 def merged_order(existing: Iterable[str], mentioned: Iterable[str]) -> list[str]:
     """Puts a table's keys in their order after a patch.
 
-    New keys go last; then the mentioned keys share out their places in the order given.
+    New keys go last. Then the keys in the patch are put in its order, within their positions.
     """
     wanted = dict.fromkeys(mentioned)
     in_order = iter(wanted)
@@ -47,7 +47,7 @@ def merged_order(existing: Iterable[str], mentioned: Iterable[str]) -> list[str]
 
 @dataclass(frozen=True)
 class MergeRules:
-    """How a patch is laid over what is stored.
+    """How a patch is merged into what is stored.
 
     What a patch does not mention stays, and an empty string clears a field.
     """
@@ -55,12 +55,12 @@ class MergeRules:
     from_file: bool = False
     """Restore the archived things that the patch mentions, and take its order of entries."""
     prune: bool = False
-    """What it does not mention is archived, or for fields and cells, cleared."""
+    """Archive the entries, and clear the fields and prices, that the patch does not mention."""
     caller: Caller = COMMAND_LINE
-    """What they may not read is not in their file, and so is never pruned."""
+    """What the caller may not read is missing from their export, so it is never pruned."""
 
     def entry(self, kind: type[Entry], before: Document, patch: object) -> object:
-        """The document that results from laying a patch over an entry's."""
+        """Merges a patch into an entry's document, and returns the result."""
         if not isinstance(patch, dict):
             return patch
         kept = hidden_fields(self.caller, kind) if self.prune else before

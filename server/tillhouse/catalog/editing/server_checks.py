@@ -1,4 +1,4 @@
-"""Checking servers, registrars and their settings against what their kinds take."""
+"""Checking the URLs and settings of servers and registrars against their integrations."""
 
 from collections.abc import Iterator, Mapping
 from typing import TYPE_CHECKING, Any
@@ -25,7 +25,7 @@ _TYPE_NAMES = {str: "text, in quotes", int: "a whole number", bool: "true or fal
 def server_problems(
     catalog: Catalog, changed: ChangedEntries, registry: Registry
 ) -> Iterator[Problem]:
-    """Names each address and setting that a server's kind cannot use."""
+    """Yields each URL and setting that a server's or registrar's integration cannot use."""
     for (section, key), row in changed.items():
         entry = row.entry
         if isinstance(entry, Server) and (kind := registry.provisioners.get(entry.kind)):
@@ -48,7 +48,7 @@ def server_problems(
 def option_setting_problems(
     catalog: Catalog, changed: ChangedEntries, registry: Registry
 ) -> Iterator[Problem]:
-    """Names each setting of an option that none of its products' servers can use."""
+    """Yields each setting of an option that none of its products' servers can use."""
     for group in (row.entry for row in changed.values() if isinstance(row.entry, OptionGroup)):
         servers = (
             catalog.server(p.server)

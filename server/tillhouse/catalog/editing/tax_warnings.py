@@ -1,4 +1,4 @@
-"""What a store's settings would get wrong about VAT, or leave off its invoices."""
+"""Warnings about a store's VAT and invoice settings."""
 
 from collections.abc import Iterator
 from datetime import date
@@ -33,7 +33,7 @@ def _is_vat_number(store: Store) -> bool:
 
 
 def tax_warnings(catalog: Catalog, store: Store) -> Iterator[str]:
-    """Warns of each such setting."""
+    """Yields a warning for each setting that would make a store's VAT or invoices wrong."""
     if leaves_eu_untaxed(catalog, store):
         yield EU_VAT_UNSET
     if "{" in store.number_prefix.replace(YEAR, ""):

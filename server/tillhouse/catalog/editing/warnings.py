@@ -1,4 +1,4 @@
-"""What a catalogue allows, but its owner has probably not meant."""
+"""Warnings about catalogue entries that are valid but probably a mistake."""
 
 from collections.abc import Collection, Iterator
 from pathlib import Path
@@ -23,7 +23,7 @@ Names = Collection[tuple[str, str]]
 
 
 def warnings_about(catalog: Catalog, names: Names) -> Iterator[str]:
-    """Warns of these entries, and of what they mean for the products that depend on them."""
+    """Yields the warnings about these entries, and about the products that depend on them."""
     sold = set(catalog.currencies)
     named = dict.fromkeys(names)
     # A store's currencies bear on every price.
@@ -45,7 +45,7 @@ def warnings_about(catalog: Catalog, names: Names) -> Iterator[str]:
 
 
 def missing_wording(catalog: Catalog, names: Names, theme: Path | None) -> Iterator[str]:
-    """Warns of each language that one of these stores offers, and no wording file is for."""
+    """Warns of each language that these stores offer but that has no translation file."""
     for key, store in catalog.stores.items():
         for language in store.languages if ("stores", key) in names else ():
             if base_of(language) != ENGLISH and not wording_files(language, theme):

@@ -21,7 +21,7 @@ def export_prices(catalog: Catalog, price_list: str | None) -> Iterator[Sequence
 
 
 def unambiguous_amounts(prices: Iterable[Price | None]) -> Iterator[Decimal | None]:
-    """The amounts of these prices, written so that a sheet reads them back alike."""
+    """Yields the amounts of these prices, in a form that an import cannot misread."""
     for price in prices:
         # A fourth decimal keeps 1.250 dinars from being read back as a thousand and more.
         mistakable = price and price.amount.as_tuple().exponent == -3 and 1 <= price.amount < 1000

@@ -1,4 +1,4 @@
-"""The TLDs as a spreadsheet: one row for each ending and currency."""
+"""Importing and exporting TLD prices as a spreadsheet, with a row for each TLD and currency."""
 
 from collections.abc import Iterator
 from decimal import Decimal
@@ -78,7 +78,7 @@ def _read_key(catalog: Catalog, row: Row) -> str:
 
 
 def _read_registrar(catalog: Catalog, row: Row) -> str:
-    """A shop with one registrar need not name it."""
+    """Reads a row's registrar. A shop with only one need not name it."""
     keys = [each.key for each in catalog.entries("registrars") if not each.archived]
     only = keys[0] if len(keys) == 1 else ""
     return KeyFinder("registrar", keys).find(row.text("registrar") or only)

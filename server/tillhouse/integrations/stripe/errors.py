@@ -24,7 +24,7 @@ _UNAVAILABLE = "This way to pay is not available right now."
 _NO_LONGER_USABLE = "The saved payment method can no longer be used."
 _RETRY_AFTER = timedelta(hours=1)
 
-# These are the seller's to mend, or pass by themselves, whatever type of error carries them.
+# These are the seller's to fix, or are temporary, whatever type of error carries them.
 _NOT_THE_CUSTOMERS = {
     "account_invalid", "amount_too_large", "amount_too_small", "api_key_expired",
     "capability_not_active", "livemode_mismatch",

@@ -209,7 +209,7 @@ class StripeGateway:
         return refund_outcome(refund.to_dict())
 
     async def look_up(self, request: ChargeRequest | RefundRequest, *, give_up: bool) -> Outcome:
-        """Finds what Stripe made of a charge or refund."""
+        """Fetches the outcome of a charge or refund from Stripe."""
         if isinstance(request, ChargeRequest):
             return await look_up_charge(self._api, request, give_up)
         for refund in await listed(self._api.refunds, payment_intent=request.charge):
@@ -218,7 +218,7 @@ class StripeGateway:
         return NEVER_ARRIVED if give_up else UNKNOWN
 
     async def reversals(self, charge: str) -> Sequence[Reversal]:
-        """Lists a PaymentIntent's disputes, and the refunds made in Stripe's dashboard."""
+        """Lists a PaymentIntent's chargebacks, and the refunds made in Stripe's dashboard."""
         return await find_reversals(self._api, charge)
 
     async def charges_since(self, since: datetime) -> Sequence[PastCharge]:

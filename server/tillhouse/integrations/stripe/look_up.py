@@ -1,4 +1,4 @@
-"""Asking Stripe what became of a charge, without making it again."""
+"""Reconciling a charge with Stripe, without making it again."""
 
 from dataclasses import replace
 from datetime import timedelta
@@ -35,7 +35,7 @@ _DISPUTE_STATUS = {
 
 
 async def look_up_charge(api: Any, request: ChargeRequest, give_up: bool) -> Outcome:
-    """Finds the intent or Checkout Session of a charge, and says what became of it."""
+    """Finds a charge's PaymentIntent or Checkout Session, and returns its outcome."""
     if reference := request.reference:
         is_session = reference.startswith("cs_")
         service = api.checkout.sessions if is_session else api.payment_intents
@@ -113,7 +113,7 @@ async def intent_outcome(api: Any, request: ChargeRequest, intent: Json, give_up
 
 
 def authentication_page(intent: Json) -> str | None:
-    """Where the customer confirms the payment with their bank, if they have to."""
+    """The URL where the customer confirms the payment with their bank (3-D Secure), if any."""
     return ((intent.get("next_action") or {}).get("redirect_to_url") or {}).get("url")
 
 

@@ -32,9 +32,9 @@ async def retrieved(request: Awaitable[Any]) -> Json | None:
 
 
 async def listed(service: Any, **where: object) -> list[Json]:
-    """All the objects that match these filters.
+    """Lists all the objects that match these filters.
 
-    Lists rather than searches: search lags, and an idempotency key may be forgotten.
+    It does not search, because Stripe's search lags, nor rely on idempotency keys, which expire.
     """
     try:
         page = await service.list_async({**where, "limit": 100})

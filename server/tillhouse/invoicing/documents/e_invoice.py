@@ -42,7 +42,7 @@ _EXEMPTION_CODES = {REVERSE_CHARGED: "VATEX-EU-AE", NOT_TAXED: "VATEX-EU-O"}
 
 
 def write_xml(document: NumberedDocument, corrects: Invoice | None, form: EInvoiceFormat) -> bytes:
-    """Writes a document that `why_no_xml` has nothing against. Peppol is UBL, and the rest CII."""
+    """Writes the XML of a document that passed `why_no_xml`: UBL for Peppol, otherwise CII."""
     # Imported here, because it is large and many shops never need it.
     from facturx import generate_xml
 

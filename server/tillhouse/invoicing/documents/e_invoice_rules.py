@@ -1,4 +1,4 @@
-"""The forms of e-invoice, and why a document cannot take one."""
+"""The e-invoice formats, and the checks that a document must pass for each."""
 
 from dataclasses import replace
 from decimal import Decimal
@@ -16,7 +16,7 @@ VatGroup = tuple[str, Decimal | None]
 
 
 class EInvoiceFormat(StrEnum):
-    """A form of the European standard EN 16931."""
+    """An e-invoice format that follows the European standard EN 16931."""
 
     EN16931 = "en16931"
     XRECHNUNG = "xrechnung"
@@ -53,16 +53,14 @@ def vat_breakdown(document: NumberedDocument) -> dict[VatGroup, Adjustment]:
 
 
 def why_no_xml(document: NumberedDocument, form: EInvoiceFormat) -> str | None:
-    """Why a document cannot be written in this form, if it cannot."""
+    """Returns the reason that a document cannot be written in this format, or None."""
     if (digits := currency_digits(document.currency)) > 2:
         return f"EN 16931 allows two decimals, and {document.currency} has {digits}."
     for (category, percent), part in vat_breakdown(document).items():
         if not category:
             return "EN 16931 allows one VAT on a line, and this has stacked or other taxes."
         if category == REVERSE_CHARGED and not document.buyer.vat_number:
-            return (
-                "It takes back reverse charged time, and was issued without a buyer's VAT number."
-            )
+            return "It credits reverse charged time, and was issued without a buyer's VAT number."
         if abs(base_of(part).amount * (percent or 0) / 100 - part.amount.amount) >= Decimal("0.99"):
             return (
                 f"Rounding has taken its {part.label} further from the rate than EN 16931 allows."

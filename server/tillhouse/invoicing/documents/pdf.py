@@ -24,7 +24,7 @@ _SUMS = 0.4
 
 
 class PdfWriter:
-    """Draws one document, in the words that are being spoken."""
+    """Draws one invoice or credit note, in the current language."""
 
     def __init__(
         self, shop: Shop, document: NumberedDocument, *, archival: bool, with_link: bool
@@ -48,7 +48,7 @@ class PdfWriter:
         )
 
     def write(self, corrects: Invoice | None, logo: Image | None) -> bytes:
-        """The PDF."""
+        """Draws the document, and returns the PDF."""
         document, page = self._document, self._page
         page.letterhead(translate("Credit note") if corrects else translate("Invoice"), logo)
         page.space(4)

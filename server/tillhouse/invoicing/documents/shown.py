@@ -1,4 +1,4 @@
-"""What an invoice's page and its PDF both say, beyond its columns."""
+"""Values that both an invoice's page and its PDF derive: net prices and the date of supply."""
 
 from tillhouse.core.places import EU_COUNTRIES
 from tillhouse.invoicing.models import Invoice, NumberedDocument
@@ -9,7 +9,7 @@ from tillhouse.pricing.tax.taxed_parts import net_total, net_unit_price
 
 
 def shown_net_price(line: Line) -> Price | None:
-    """A line's unit price without tax, if the price that it was sold at holds some."""
+    """Returns a line's net unit price if it was sold with tax included, otherwise None."""
     holds_tax = any(
         each.type == "tax" and (each.included or (each.amount.is_negative and not is_tax(each)))
         for each in line.adjustments
@@ -25,7 +25,7 @@ def shown_net_price(line: Line) -> Price | None:
 
 
 def shows_supply_date(document: NumberedDocument) -> bool:
-    """Whether it must name a date of supply, since a line has no period to say when it was."""
+    """Whether it must show a date of supply: an EU invoice with a line that has no period."""
     return (
         isinstance(document, Invoice)
         and document.seller.country in EU_COUNTRIES

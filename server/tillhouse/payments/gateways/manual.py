@@ -19,7 +19,7 @@ class ManualGateway:
     patience = timedelta(0)
 
     async def charge(self, request: ChargeRequest) -> Outcome:
-        """Saves itself as the way to pay, which is all that an offline gateway is asked."""
+        """Returns bank transfer as the payment method to save. No money is charged."""
         return Outcome(PaymentStatus.SUCCEEDED, card=BANK_TRANSFER)
 
     async def refund(self, request: RefundRequest) -> Outcome:

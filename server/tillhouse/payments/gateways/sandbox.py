@@ -57,7 +57,7 @@ class SandboxGateway:
 
 
 async def _record_request(request: ChargeRequest | RefundRequest, status: str) -> Outcome:
-    """The first word on a key stands, so a request that was given up on can never succeed."""
+    """Records a request's status. The first one wins, so an abandoned request never succeeds."""
     rows = await fetch(
         'INSERT INTO sandbox_record ("key", status, currency, amount) VALUES ($1, $2, $3, $4) '
         'ON CONFLICT ("key") DO UPDATE SET status = sandbox_record.status RETURNING status',
