@@ -18,7 +18,7 @@ from tillhouse.core.clock import Clock
 from tillhouse.core.events import Events
 from tillhouse.core.problems import SetupError
 from tillhouse.core.wording.files import check_wording
-from tillhouse.customers.guests import GuestJoined
+from tillhouse.customers.guests import GuestMerged
 from tillhouse.customers.save_customer import AddressChanged, SignInChanged
 from tillhouse.db.connect import connect
 from tillhouse.domains import follow_billing
@@ -93,7 +93,7 @@ def _built_in_handlers() -> Events[Shop]:
     events.on(DomainYearsPaid, follow_billing.follow_payment)
     events.on(DomainsQuoted, refuse_names_not_for_sale)
     events.on(TransferUndone, reopen_entry)
-    events.on(GuestJoined, guest_orders.move_to_account)
+    events.on(GuestMerged, guest_orders.move_to_account)
     return events
 
 

@@ -5,7 +5,7 @@ from support.api import GUEST, codes, item, problems, text_of
 from support.site import serving
 from support.vies_simulator import Vies
 from tillhouse.core.problems import Refused
-from tillhouse.customers.guests import join_guests
+from tillhouse.customers.guests import merge_guests
 from tillhouse.customers.models import Customer
 
 AUSTRIAN = "ATU13585627"
@@ -203,7 +203,7 @@ async def test_a_reverse_charged_guest_stays_so_after_joining_an_account(site, g
     )
     await guest.pay(order["invoice"])
     account = await site.as_customer(GUEST["email"], country="AT")
-    await join_guests(site.shop, await Customer.get(login=GUEST["email"]))
+    await merge_guests(site.shop, await Customer.get(login=GUEST["email"]))
 
     await site.bill("2027-03-01")
 
@@ -224,7 +224,7 @@ async def test_a_customer_without_a_number_cannot_be_checked(cy, admin):
 
 async def join(site):
     await site.as_customer(GUEST["email"], country="AT")
-    await join_guests(site.shop, await Customer.get(login=GUEST["email"]))
+    await merge_guests(site.shop, await Customer.get(login=GUEST["email"]))
 
 
 async def test_a_joined_guests_invoice_is_reissued_to_the_business(site, guest, admin):

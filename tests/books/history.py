@@ -213,7 +213,7 @@ class History(Observer):
         await self.observe()
         return accepted(result)
 
-    async def join_guests(self, country):
+    async def merge_guests(self, country):
         """The account verifies its address and saves a card, which must pay for no guest's order."""
         account = self.accounts[country]
         joining = [o for o in self.orders if o.country == country and o.owner is self.site.guest]

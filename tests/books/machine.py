@@ -405,8 +405,8 @@ class ShopMachine(RuleBasedStateMachine):
         return await corrections.reinstate_order(history, order)
 
     @step(lambda history: [o for o in history.orders if o.owner is history.site.guest])
-    async def join_guests(history, order):
-        return await history.join_guests(order.country)
+    async def merge_guests(history, order):
+        return await history.merge_guests(order.country)
 
     @step(lambda h: [o for o in h.orders if o.from_guest and o.owner is not h.site.guest])
     async def disown(history, order):

@@ -101,7 +101,7 @@ async def test_a_guests_own_card_goes_on_paying(site, cy):
 
 
 async def test_every_table_of_a_customers_rows_joins_and_leaves(site, admin, cy):
-    """A new table that belongs to customers fails here until it listens for `GuestJoined`."""
+    """A new table that belongs to customers fails here until it listens for `GuestMerged`."""
     await site.load("coupons.OFF.percent = 10")
     order = await site.guest.order(
         item("s", "trial"), item("m"), customer=STRANGER, quote={"coupon": "OFF"}

@@ -45,7 +45,7 @@ def correcting(go):
     go("void")
     go("grant_credit", amount="5.00")
     go("order", order=plan("s", guest_from="DE"), way="card")
-    go("join_guests")
+    go("merge_guests")
     go("disown")
 
 

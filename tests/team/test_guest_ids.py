@@ -8,7 +8,7 @@ import pytest
 from pypdf import PdfReader
 
 from support.api import EXAMPLE, codes
-from tillhouse.customers.guests import join_guests
+from tillhouse.customers.guests import merge_guests
 from tillhouse.customers.models import Customer
 from tillhouse.invoicing.models import CreditNote, Invoice
 from tillhouse.orders.models import Order
@@ -98,7 +98,7 @@ async def test_searching_does_not_spell_an_id_out(site, ids):
 
 async def test_an_order_keeps_its_references_until_an_account_confirms_it(site, ids):
     viewer, ada = await site.as_admin("viewer"), await site.as_customer("ada@example.com")
-    await join_guests(site.shop, await Customer.get(login="ada@example.com"))
+    await merge_guests(site.shop, await Customer.get(login="ada@example.com"))
     assert not await all_that_is_shown_to(viewer) & ids
     await ada.call("confirmOrder", reference=(await Order.get()).reference)
     assert await all_that_is_shown_to(viewer) == ids

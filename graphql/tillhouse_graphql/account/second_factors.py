@@ -74,7 +74,7 @@ class FactorMutations:
     @signed_in
     def begin_authenticator(self, info: Info) -> AuthenticatorSetup:
         """Makes a secret for an authenticator app."""
-        setup = manage_factors.app_setup(info.context.user, store_of(info).name)
+        setup = manage_factors.totp_setup(info.context.user, store_of(info).name)
         return AuthenticatorSetup(secret=setup.secret, uri=setup.uri)
 
     @signed_in
@@ -83,7 +83,9 @@ class FactorMutations:
     ) -> RecoveryCodesResult:
         """Adds the app that shows this code for this secret. An account must be verified."""
         shop, who = info.context.shop, info.context.identity
-        return RecoveryCodes(codes=await manage_factors.add_app(shop, who, password, secret, code))
+        return RecoveryCodes(
+            codes=await manage_factors.add_totp_app(shop, who, password, secret, code)
+        )
 
     @signed_in
     async def begin_passkey(self, info: Info) -> PasskeyChallenge:

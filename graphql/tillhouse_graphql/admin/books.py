@@ -75,7 +75,7 @@ class BooksQueries:
         store: str | None = None,
     ) -> Report:
         """Admin. Without days, VAT is for this quarter, and income and recurring for a year."""
-        days = reports.usual_days(info.context.shop, kind, since, until)
+        days = reports.report_days(info.context.shop, kind, since, until)
         made = await reports.make_report(info.context.shop, kind, days, store)
         return Report(
             label_columns=list(made.label_columns),

@@ -7,7 +7,7 @@ import strawberry
 from tillhouse.core.roles import Permission
 from tillhouse.customers.ownership import find_customer, require_owned
 from tillhouse.invoicing import models
-from tillhouse.invoicing.one_off_invoice import FreeLine, create_invoice
+from tillhouse.invoicing.one_off_invoice import CustomLine, create_invoice
 from tillhouse.orders.reinstate_order import reinstate_order
 from tillhouse.orders.reissue_invoice import reissue_invoice
 from tillhouse.payments.grant_credit import grant_credit
@@ -47,7 +47,9 @@ class CorrectionMutations:
         """Admin. A one-off invoice. It is chased, and never lapses."""
         shop, caller = info.context.shop, info.context.caller
         store, customer = store_of(info, input.store), await find_customer(input.customer)
-        lines = [FreeLine(each.description, each.quantity, each.unit_price) for each in input.lines]
+        lines = [
+            CustomLine(each.description, each.quantity, each.unit_price) for each in input.lines
+        ]
         return Invoice.of(
             await create_invoice(
                 shop, caller, store, customer, lines, input.currency, input.idempotency_key

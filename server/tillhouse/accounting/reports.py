@@ -66,7 +66,7 @@ class Report:
         return to_csv([header, *rows])
 
 
-def usual_days(shop: Shop, kind: ReportKind, since: date | None, until: date | None) -> Days:
+def report_days(shop: Shop, kind: ReportKind, since: date | None, until: date | None) -> Days:
     """Fills in a report's default dates: the quarter for VAT, and twelve months for the rest."""
     today = shop.clock.now().astimezone(shop.catalog.snapshot.store_at(None).zone).date()
     last = Days(since, until).until or max(today, since or today)
@@ -161,7 +161,7 @@ async def _receivables(now: datetime, store: str | None) -> Report:
 
 async def _recurring(shop: Shop, days: Days) -> Report:
     """Reports MRR at each month's start and end, with new, expansion, contraction and churn."""
-    assert days.since and days.until, "usual_days closes both sides"
+    assert days.since and days.until, "report_days closes both sides"
     zone, first = shop.catalog.snapshot.store_at(None).zone, days.since.replace(day=1)
     count = (days.until.year - first.year) * 12 + days.until.month - first.month + 1
     if count > _MOST_MONTHS:

@@ -13,7 +13,7 @@ from tillhouse.banking.assign_entry import (
 )
 from tillhouse.banking.invoice_numbers import Mention, NumberFinder
 from tillhouse.banking.known_entries import KnownEntries
-from tillhouse.banking.match_entry import Matcher, Shares, Unsure
+from tillhouse.banking.match_entry import Matcher, Shares, UncertainMatch
 from tillhouse.banking.models import BankEntry, BankEntryStatus
 from tillhouse.banking.read_statement import read_statement
 from tillhouse.banking.statement import StatementEntry
@@ -95,13 +95,17 @@ class _ImportRun:
             shares: Shares = []
             try:
                 if day := await self.known.nearby_day_of(entry):
-                    raise Unsure(f"It may be the entry of {day}, which another file brought in.")
+                    raise UncertainMatch(
+                        f"It may be the entry of {day}, which another file brought in."
+                    )
                 shares = await self.matcher.shares(entry, mentions)
                 outcome, note = BankOutcome.BOOKED, describe_shares(shares)
-            except Unsure as doubt:
+            except UncertainMatch as doubt:
                 outcome, note = BankOutcome.WAITING, str(doubt)
             if self.dry_run:
-                self.matcher.pretended.update({invoice.id: amount for invoice, amount in shares})
+                self.matcher.dry_run_payments.update(
+                    {invoice.id: amount for invoice, amount in shares}
+                )
                 return outcome, note
             stored = await _store(entry, note)
             self.known.pass_over(stored)

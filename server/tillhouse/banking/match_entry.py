@@ -19,7 +19,7 @@ Shares = list[tuple[Invoice, int]]
 """Invoices, each with the minor units that it gets."""
 
 
-class Unsure(Exception):
+class UncertainMatch(Exception):
     """An entry cannot be booked without an admin. The message says why."""
 
 
@@ -27,46 +27,50 @@ class Unsure(Exception):
 class Matcher:
     """Matches the entries of one file, in order."""
 
-    pretended: Counter[int] = field(default_factory=Counter)
+    dry_run_payments: Counter[int] = field(default_factory=Counter)
     """In a dry run, what earlier entries would have paid, by invoice id."""
 
     def owed(self, invoice: Invoice) -> int:
         """What is left to pay of an invoice."""
-        return max(0, invoice.owed - self.pretended[invoice.id])
+        return max(0, invoice.owed - self.dry_run_payments[invoice.id])
 
     async def shares(self, entry: StatementEntry, mentions: list[Mention]) -> Shares:
         """Splits an entry among the invoices that it names. Raises if the match is uncertain."""
         amount, invoices = entry.amount.minor, [each.invoice for each in mentions]
         if entry.is_reversal:
-            raise Unsure(
+            raise UncertainMatch(
                 "The bank reversed an earlier entry. If that was booked, undo its payment."
             )
         if not invoices:
-            raise Unsure("It names no invoice.")
+            raise UncertainMatch("It names no invoice.")
         if doubtful := [m.invoice.number for m in mentions if m.certainty is Certainty.DOUBTFUL]:
-            raise Unsure(f"It may mean {' or '.join(doubtful)}, or something else.")
+            raise UncertainMatch(f"It may mean {' or '.join(doubtful)}, or something else.")
         for invoice in invoices:
             await _check_payable(entry, invoice)
         unpaid = [(invoice, self.owed(invoice)) for invoice in invoices if self.owed(invoice)]
         if sum(owed for _, owed in unpaid) == amount:
             return unpaid
         if len(invoices) > 1:
-            raise Unsure(f"{', '.join(each.number for each in invoices)} do not add up to it.")
+            raise UncertainMatch(
+                f"{', '.join(each.number for each in invoices)} do not add up to it."
+            )
         (invoice,) = invoices
         if mentions[0].certainty is not Certainty.EXACT:
-            raise Unsure(f"It may mean {invoice.number}, but the amount differs.")
-        if amount > self.owed(invoice) and not await self._is_twin(entry, invoice):
+            raise UncertainMatch(f"It may mean {invoice.number}, but the amount differs.")
+        if amount > self.owed(invoice) and not await self._is_double_payment(entry, invoice):
             if not unpaid:
-                raise Unsure(f"{invoice.number} is paid already.")
+                raise UncertainMatch(f"{invoice.number} is paid already.")
             others = Invoice.filter(customer_id=invoice.customer_id, status=InvoiceStatus.OPEN)
             if await others.exclude(id=invoice.id).exists():
-                raise Unsure(f"It is more than {invoice.number} needs, and others are open too.")
+                raise UncertainMatch(
+                    f"It is more than {invoice.number} needs, and others are open too."
+                )
         return [(invoice, amount)]
 
-    async def _is_twin(self, entry: StatementEntry, invoice: Invoice) -> bool:
+    async def _is_double_payment(self, entry: StatementEntry, invoice: Invoice) -> bool:
         """Whether it is a double payment: the same amount came for this invoice on the same day."""
-        if self.pretended[invoice.id]:
-            return not self.pretended[invoice.id] % entry.amount.minor
+        if self.dry_run_payments[invoice.id]:
+            return not self.dry_run_payments[invoice.id] % entry.amount.minor
         twins = BankEntry.filter(booked_on=entry.booked_on, amount=entry.amount.minor)
         ids = await twins.values_list("id", flat=True)
         return await Payment.exists(invoice_id=invoice.id, bank_entry_id__in=ids)
@@ -74,9 +78,9 @@ class Matcher:
 
 async def _check_payable(entry: StatementEntry, invoice: Invoice) -> None:
     if invoice.currency != entry.amount.currency:
-        raise Unsure(f"{invoice.number} is in {invoice.currency}.")
+        raise UncertainMatch(f"{invoice.number} is in {invoice.currency}.")
     if invoice.status is InvoiceStatus.VOID:
-        raise Unsure(f"{invoice.number} is void.")
+        raise UncertainMatch(f"{invoice.number} is void.")
     by_hand = Payment.filter(
         invoice_id=invoice.id, gateway=MANUAL, status=PaymentStatus.SUCCEEDED, bank_entry_id=None
     )
@@ -84,7 +88,9 @@ async def _check_payable(entry: StatementEntry, invoice: Invoice) -> None:
     if await by_hand.filter(
         Q(amount=entry.amount.minor) if invoice.owed else Q(amount__gt=0)
     ).exists():
-        raise Unsure(f"A transfer for {invoice.number} was recorded by hand, and may be this one.")
+        raise UncertainMatch(
+            f"A transfer for {invoice.number} was recorded by hand, and may be this one."
+        )
 
 
 async def suggestions(entry: BankEntry, finder: NumberFinder) -> list[Invoice]:

@@ -11,7 +11,7 @@ import typer
 from tillhouse.accounting.days import Days
 from tillhouse.accounting.exports import EXPORTS, ExportSpan
 from tillhouse.accounting.journal import journal
-from tillhouse.accounting.reports import ReportKind, make_report, usual_days
+from tillhouse.accounting.reports import ReportKind, make_report, report_days
 from tillhouse.banking.import_statement import BankOutcome, import_statement
 from tillhouse.cli.prices import Dates, DecimalSeparator, sheet_options
 from tillhouse.cli.running import DryRun, Encoding, read_file, with_shop, write_output
@@ -63,7 +63,7 @@ def report(
     """Write a report as CSV. VAT is for this quarter unless you name days, and others a year."""
 
     async def write(shop: Shop) -> str:
-        days = usual_days(
+        days = report_days(
             shop, kind, since.date() if since else None, until.date() if until else None
         )
         return (await make_report(shop, kind, days, store)).as_csv()

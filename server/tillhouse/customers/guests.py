@@ -10,14 +10,14 @@ from tillhouse.shop import Shop
 
 
 @dataclass(frozen=True, slots=True)
-class GuestJoined:
+class GuestMerged:
     """Event: a guest's orders and all else are to move to an account. Both are locked."""
 
     guest: Customer
     account: Customer
 
 
-async def join_guests(shop: Shop, account: Customer) -> None:
+async def merge_guests(shop: Shop, account: Customer) -> None:
     """Merges each guest with the account's email address into it.
 
     Anyone can order with any address, so none of a guest's details are copied.
@@ -27,7 +27,7 @@ async def join_guests(shop: Shop, account: Customer) -> None:
     )
     for found in await guests.order_by("-id"):
         guest = await lock_customer(found.id)
-        await shop.events.emit(shop, GuestJoined(guest, account))
+        await shop.events.emit(shop, GuestMerged(guest, account))
         joined = GuestEvent(
             type="guest.joined",
             at=shop.clock.now(),
@@ -38,7 +38,7 @@ async def join_guests(shop: Shop, account: Customer) -> None:
         await Customer.filter(id=guest.id).update(archived=True)
 
 
-def refuse_joined_guest(customer: Customer) -> None:
+def refuse_merged_guest(customer: Customer) -> None:
     """Refuses a guest that was merged into an account, since nobody would see anything added."""
     if customer.is_guest and customer.archived:
         message = "This guest is archived, or was merged into an account. Use the account."

@@ -28,10 +28,10 @@ from tillhouse.identity.passkeys import read_new_passkey
 from tillhouse.identity.second_factors import (
     factors_of,
     recovery_digest,
-    step_of_code,
-    wrong_proof,
+    totp_step_of,
+    wrong_second_factor,
 )
-from tillhouse.identity.sign_in import check_password, lock_if_password_stands, sign_in_name
+from tillhouse.identity.sign_in import check_password, lock_if_password_unchanged, sign_in_name
 from tillhouse.identity.tokens import Identity, tokens_of
 from tillhouse.shop import Shop
 
@@ -40,7 +40,7 @@ _MOST_FACTORS = 20
 
 
 @dataclass(frozen=True, slots=True)
-class AppSetup:
+class TotpSetup:
     """The TOTP secret for an authenticator app. It is stored only once a code confirms it."""
 
     secret: str
@@ -55,13 +55,13 @@ def _is_secret(text: str) -> bool:
     return re.fullmatch("[A-Z2-7]{32}", text) is not None
 
 
-def app_setup(owner: Admin | Customer, store_name: str, secret: str = "") -> AppSetup:
+def totp_setup(owner: Admin | Customer, store_name: str, secret: str = "") -> TotpSetup:
     """Makes a TOTP secret and its `otpauth:` URI, or reuses the secret of a refused form."""
     import pyotp
 
     secret = secret if _is_secret(secret) else _random_letters(20)
     name = owner.name if isinstance(owner, Admin) else owner.email
-    return AppSetup(
+    return TotpSetup(
         secret, pyotp.TOTP(secret).provisioning_uri(name, issuer_name=store_name.replace(":", ""))
     )
 
@@ -79,7 +79,7 @@ async def _changing(shop: Shop, who: Identity, password: str) -> AsyncIterator[A
             who.caller.check_role(permission)
     await check_password(shop, who.caller, sign_in_name(owner), owner, password)
     async with in_transaction():
-        await lock_if_password_stands(owner)
+        await lock_if_password_unchanged(owner)
         yield owner
         if isinstance(owner, Admin):
             staff = Caller(owner.name, is_admin=True)
@@ -121,11 +121,13 @@ async def _new_recovery_codes(shop: Shop, owner: Admin | Customer) -> list[str]:
     return codes
 
 
-async def add_app(shop: Shop, who: Identity, password: str, secret: str, code: str) -> list[str]:
+async def add_totp_app(
+    shop: Shop, who: Identity, password: str, secret: str, code: str
+) -> list[str]:
     """Adds a TOTP authenticator app, replacing any earlier one. Returns any new recovery codes."""
     async with _changing(shop, who, password) as owner:
-        if not (step := _is_secret(secret) and step_of_code(shop, secret, code)):
-            raise wrong_proof()
+        if not (step := _is_secret(secret) and totp_step_of(shop, secret, code)):
+            raise wrong_second_factor()
         columns = {"key": encrypt(shop.keys.encryption, secret), "counter": step}
         if await factors_of(owner).filter(kind=FactorKind.TOTP).update(**columns):
             return []
@@ -138,7 +140,7 @@ async def add_passkey(
     """Adds the passkey that a browser has just made. Returns any new recovery codes."""
     async with _changing(shop, who, password) as owner:
         if (columns := await read_new_passkey(shop, owner, answer)) is None:
-            raise wrong_proof()
+            raise wrong_second_factor()
         return await _add(
             shop, who, owner, FactorKind.PASSKEY, label=printable(label, 100), **columns
         )

@@ -13,7 +13,7 @@ from tillhouse.customers.details import (
     check_email,
     new_customer,
 )
-from tillhouse.customers.guests import join_guests
+from tillhouse.customers.guests import merge_guests
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_customer
 from tillhouse.identity.models import Purpose, Token
@@ -21,7 +21,7 @@ from tillhouse.identity.passwords import hash_password
 from tillhouse.identity.sign_in import (
     check_password,
     find_account,
-    lock_if_password_stands,
+    lock_if_password_unchanged,
     sign_in_name,
     start_session,
 )
@@ -134,7 +134,7 @@ async def change_password(
     await check_password(shop, caller, sign_in_name(customer), customer, current)
     hashed = await hash_password(password)
     async with in_transaction():
-        await lock_if_password_stands(customer)
+        await lock_if_password_unchanged(customer)
         await Customer.filter(id=customer.id).update(password_hash=hashed)
         await tokens_of(customer).exclude(purpose=Purpose.API).delete()
         return await issue_token(shop, customer, Purpose.SESSION)
@@ -143,6 +143,6 @@ async def change_password(
 async def _mark_verified(shop: Shop, customer: Customer) -> Customer:
     """Marks the email address as verified, and merges the guest orders placed with it."""
     customer.email_verified = True
-    await join_guests(shop, customer)
+    await merge_guests(shop, customer)
     await customer.save()
     return customer

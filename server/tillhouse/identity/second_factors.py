@@ -43,7 +43,7 @@ def recovery_digest(code: str) -> str:
     return hashlib.sha256(plain_code(code).encode(errors="replace")).hexdigest()
 
 
-def step_of_code(shop: Shop, secret: str, code: str) -> int | None:
+def totp_step_of(shop: Shop, secret: str, code: str) -> int | None:
     """Returns the time step that a TOTP code is valid for, allowing one step of clock skew."""
     # Imported here, because many shops have no second factors.
     import pyotp
@@ -56,13 +56,13 @@ def step_of_code(shop: Shop, secret: str, code: str) -> int | None:
     )
 
 
-def wrong_proof() -> Refused:
+def wrong_second_factor() -> Refused:
     """The refusal of a code or a passkey."""
     message = translate("This code or passkey is not right, or has been used already.")
     return Refused.because("WRONG_SECOND_FACTOR", message, "code")
 
 
-async def check_proof(shop: Shop, owner: Admin | Customer, proof: Proof) -> None:
+async def check_second_factor(shop: Shop, owner: Admin | Customer, proof: Proof) -> None:
     """Refuses a wrong second factor, and uses up a right one. Call it outside any transaction."""
     # Apart from the password's count, which a right password resets.
     limit = shop.limit_on("sign_in", f"second factor:{type(owner).__name__}:{owner.id}")
@@ -73,7 +73,7 @@ async def check_proof(shop: Shop, owner: Admin | Customer, proof: Proof) -> None
     else:
         is_right = await _code_is_right(shop, factors, proof.code)
     if not is_right:
-        raise wrong_proof()
+        raise wrong_second_factor()
     await limit.reset()
 
 
@@ -84,6 +84,6 @@ async def _code_is_right(shop: Shop, factors: list[SecondFactor], code: str) -> 
             return bool(await row.delete())
         is_app = factor.kind is FactorKind.TOTP
         secret = is_app and decrypt_or_empty(shop.keys.encryption, factor.key)
-        if secret and (step := step_of_code(shop, secret, code)):
+        if secret and (step := totp_step_of(shop, secret, code)):
             return bool(await row.filter(counter__lt=step).update(counter=step))
     return False

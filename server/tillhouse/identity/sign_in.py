@@ -10,7 +10,7 @@ from tillhouse.customers.details import check_email
 from tillhouse.customers.models import Customer
 from tillhouse.identity.models import Admin, Purpose
 from tillhouse.identity.passwords import MAX_LENGTH, password_matches
-from tillhouse.identity.second_factors import Proof, check_proof, factors_of
+from tillhouse.identity.second_factors import Proof, check_second_factor, factors_of
 from tillhouse.identity.tokens import find_token, issue_token, lock_token_owner, tokens_of
 from tillhouse.shop import Shop
 
@@ -67,16 +67,16 @@ async def start_session(shop: Shop, owner: Admin | Customer, proof: Proof | None
     """Starts a session for a checked password. Raises SecondFactorNeeded if that is not enough."""
     is_proven = proof is not None and await factors_of(owner).exists()
     if proof and is_proven:
-        await check_proof(shop, owner, proof)
+        await check_second_factor(shop, owner, proof)
     async with in_transaction():
-        await lock_if_password_stands(owner)
+        await lock_if_password_unchanged(owner)
         if is_proven or not await factors_of(owner).exists():
             return await issue_token(shop, owner, Purpose.SESSION)
         secret = await issue_token(shop, owner, Purpose.SECOND_STEP)
     raise SecondFactorNeeded(secret)
 
 
-async def halfway_in(shop: Shop, secret: str) -> Admin | Customer | None:
+async def owner_awaiting_second_factor(shop: Shop, secret: str) -> Admin | Customer | None:
     """Finds whose sign-in a `SecondFactorNeeded` secret resumes. None once it has expired."""
     token = await find_token(shop, secret, Purpose.SECOND_STEP)
     if token is None:
@@ -93,7 +93,7 @@ async def finish_sign_in(shop: Shop, owner: Admin | Customer, proof: Proof) -> s
     return session
 
 
-async def lock_if_password_stands(owner: Admin | Customer) -> None:
+async def lock_if_password_unchanged(owner: Admin | Customer) -> None:
     """Locks the owner of a password that has just been checked.
 
     Refuses if the password, or a customer's sign-in, has changed since `owner` was read.

@@ -83,7 +83,7 @@ async def reopen_if_owed(invoice: Invoice) -> None:
     await invoice.save_amounts()
 
 
-async def start_chasing(shop: Shop, invoice: Invoice) -> None:
+async def start_dunning(shop: Shop, invoice: Invoice) -> None:
     """Schedules dunning for a reopened invoice, after a grace period of a few days."""
     if invoice.owed and not (invoice.awaits_delivery or invoice.collect_at or invoice.attempts):
         soonest = shop.clock.now() + _GRACE_AFTER_REOPENING

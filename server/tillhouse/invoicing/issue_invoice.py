@@ -43,12 +43,12 @@ async def issue_invoice(
 
     Then link it to what it is for, and call `spend_credit`.
     """
-    invoice = draw_up_invoice(shop, store, customer, totals, now, language, buyer, **columns)
+    invoice = draft_invoice(shop, store, customer, totals, now, language, buyer, **columns)
     await number_invoice(shop, store, customer, invoice)
     return invoice
 
 
-def draw_up_invoice(
+def draft_invoice(
     shop: Shop,
     store: Store,
     customer: Customer,

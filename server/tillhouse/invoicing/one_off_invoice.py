@@ -10,7 +10,7 @@ from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Problem, Refused
 from tillhouse.core.roles import Permission
 from tillhouse.core.text import text_problems
-from tillhouse.customers.guests import refuse_joined_guest
+from tillhouse.customers.guests import refuse_merged_guest
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_customer
 from tillhouse.db.audit import record_change
@@ -31,7 +31,7 @@ from tillhouse.shop import Shop
 
 
 @dataclass(frozen=True, slots=True)
-class FreeLine:
+class CustomLine:
     """A custom invoice line. Its price includes tax if the store's prices do."""
 
     description: str
@@ -39,8 +39,8 @@ class FreeLine:
     unit_price: Decimal
 
 
-def price_free_lines(
-    context: PriceContext, asked: Sequence[FreeLine], currency: str | None
+def price_custom_lines(
+    context: PriceContext, asked: Sequence[CustomLine], currency: str | None
 ) -> Totals:
     """Checks the lines, and totals them with the customer's tax."""
     currency = context.currency(currency)
@@ -75,7 +75,7 @@ async def create_invoice(
     caller: Caller,
     store: Store,
     found: Customer,
-    lines: Sequence[FreeLine],
+    lines: Sequence[CustomLine],
     currency: str | None,
     idempotency_key: str | None = None,
 ) -> Invoice:
@@ -89,7 +89,7 @@ async def create_invoice(
         _, status = await with_vat_number(shop, caller, asked, found.vat_number, None)
         async with money_transaction(shop):
             customer = await lock_customer(found.id)
-            refuse_joined_guest(customer)
+            refuse_merged_guest(customer)
             if status and customer.vat_number == found.vat_number:
                 note_vat_status(customer, status)
                 await customer.save(update_fields=["vat_verified", "vat_unchecked"])
@@ -100,7 +100,7 @@ async def create_invoice(
             ):
                 message = "An invoice that is reverse charged needs the customer's address."
                 raise Refused.because("REQUIRED", message, "customer")
-            totals = price_free_lines(context, lines, currency)
+            totals = price_custom_lines(context, lines, currency)
             due_at = context.at + timedelta(days=shop.settings.payment_terms_days)
             invoice = await issue_invoice(
                 shop,

@@ -8,7 +8,7 @@ from tillhouse.core.public_events import GuestEvent
 from tillhouse.core.roles import Permission
 from tillhouse.core.wording.words import translate
 from tillhouse.customers.details import CustomerDetails
-from tillhouse.customers.guests import GuestJoined
+from tillhouse.customers.guests import GuestMerged
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_owner
 from tillhouse.db.audit import record_change
@@ -26,7 +26,7 @@ from tillhouse.subscriptions.models import Subscription
 from tillhouse.subscriptions.payment_methods import confirm_guest
 
 
-async def move_to_account(shop: Shop, event: GuestJoined) -> None:
+async def move_to_account(shop: Shop, event: GuestMerged) -> None:
     """Moves a guest's rows to the account, marked with where they came from."""
     guest, account = event.guest, event.account
     business = Party.of(CustomerDetails.of(guest)).as_record() if guest.vat_verified else None

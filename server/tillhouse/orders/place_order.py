@@ -23,7 +23,7 @@ from tillhouse.db.idempotency import ADDED_LATER, IdempotentCall
 from tillhouse.identity.registration import new_account, save_account
 from tillhouse.invoicing.announce import mail_about_invoice
 from tillhouse.invoicing.balances import spend_credit
-from tillhouse.invoicing.issue_invoice import draw_up_invoice, number_invoice
+from tillhouse.invoicing.issue_invoice import draft_invoice, number_invoice
 from tillhouse.invoicing.money_transaction import money_transaction
 from tillhouse.orders.announce import notify_of_order, publish_order
 from tillhouse.orders.find_order import load_order
@@ -235,7 +235,7 @@ async def _save_order(
     except Refused as refusal:
         raise refusal.within("quote") from None
     due_at = context.at + timedelta(days=shop.settings.unpaid_order_days)
-    invoice = draw_up_invoice(
+    invoice = draft_invoice(
         shop,
         context.store,
         customer,

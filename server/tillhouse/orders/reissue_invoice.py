@@ -15,7 +15,7 @@ from tillhouse.invoicing.balances import (
     release_surplus,
     reopen_if_owed,
     save_balance,
-    start_chasing,
+    start_dunning,
 )
 from tillhouse.invoicing.credit_notes import deliver_credit_note, issue_credit_note
 from tillhouse.invoicing.models import CreditNote, Invoice, InvoiceStatus
@@ -184,5 +184,5 @@ async def _book_difference(shop: Shop, customer: Customer, invoice: Invoice) -> 
             await last.save(update_fields=["surplus", "needs_review"])
     movements.get().invoices.add(invoice.id)
     await reopen_if_owed(invoice)
-    await start_chasing(shop, invoice)
+    await start_dunning(shop, invoice)
     await save_balance(shop, customer, invoice)

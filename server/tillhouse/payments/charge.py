@@ -70,7 +70,7 @@ async def pending_payment(invoice: Invoice) -> Payment | None:
     return joint or await row_where(Payment, f"invoice_id = $1 AND {pending}", invoice.id)
 
 
-async def invoices_asked_for(payment: Payment, own: Invoice) -> list[Invoice]:
+async def invoices_covered_by(payment: Payment, own: Invoice) -> list[Invoice]:
     """The invoices that a payment covers, oldest first, ending with the one it refers to."""
     if own.joint_payment_id != payment.id:
         return [own]
@@ -173,7 +173,11 @@ async def _follow_success(
             await PaymentMethod.filter(id=method.id).update(
                 refused=False, charged_back=method.charged_back and payment.stored
             )
-        replaces = invoice is None or not customer.is_guest or _rescues(payment, invoice)
+        replaces = (
+            invoice is None
+            or not customer.is_guest
+            or _pays_what_saved_method_did_not(payment, invoice)
+        )
         await shop.events.emit(
             shop, MethodChosen(method, invoice, payment.for_subscription, replaces)
         )
@@ -183,7 +187,7 @@ async def _follow_success(
             offer_credit_to_debts(customer.id)
 
 
-def _rescues(payment: Payment, invoice: Invoice) -> bool:
+def _pays_what_saved_method_did_not(payment: Payment, invoice: Invoice) -> bool:
     """Whether it paid an invoice that the saved method had not.
 
     Only then does it replace a guest's method, since anyone may have the link to a guest's invoice.
@@ -193,7 +197,7 @@ def _rescues(payment: Payment, invoice: Invoice) -> bool:
 
 async def book_payment(shop: Shop, customer: Customer, invoice: Invoice, payment: Payment) -> None:
     """Books a successful payment. The caller saves it."""
-    invoices = await invoices_asked_for(payment, invoice)
+    invoices = await invoices_covered_by(payment, invoice)
     payment.surplus = await allocate_payment(shop, customer, payment, invoices)
     payment.needs_review = payment.surplus > 0
     surplus = str(invoice.price(payment.surplus)) if payment.surplus else None
@@ -212,7 +216,7 @@ async def book_payment(shop: Shop, customer: Customer, invoice: Invoice, payment
 async def _follow_failure(
     shop: Shop, customer: Customer, invoice: Invoice, payment: Payment, outcome: Outcome
 ) -> None:
-    invoices = await invoices_asked_for(payment, invoice)
+    invoices = await invoices_covered_by(payment, invoice)
     for each in (each for each in invoices if not each.awaits_delivery):
         # Credit that came while the payment was pending has waited for its outcome.
         await spend_credit(shop, customer, each)

@@ -7,7 +7,7 @@ from tillhouse.core.problems import Refused
 from tillhouse.payments.gateway import Gateway
 from tillhouse.payments.models import Payment, Refund
 from tillhouse.payments.reconcile import reconcile_payment, reconcile_refund
-from tillhouse.payments.reversals import mirror_reversals
+from tillhouse.payments.reversals import record_reversals
 from tillhouse.shop import Shop
 
 
@@ -20,7 +20,7 @@ async def handle_gateway_webhook(
     except ValueError as error:
         raise Refused.because("INVALID_WEBHOOK", f"Refused: {error}.") from None
     if about and not about[0]:
-        await mirror_reversals(shop, gateway, about[1])
+        await record_reversals(shop, gateway, about[1])
     if about is None or not is_id(about[0]):
         return
     if payment := await Payment.get_or_none(public_id=about[0], gateway=gateway.name):

@@ -6,7 +6,7 @@ from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Refused, quoted
 from tillhouse.core.roles import Permission
 from tillhouse.core.text import text_problems
-from tillhouse.customers.guests import refuse_joined_guest
+from tillhouse.customers.guests import refuse_merged_guest
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_customer
 from tillhouse.db.audit import record_change
@@ -43,7 +43,7 @@ async def grant_credit(
     async def grant() -> str:
         async with money_transaction(shop):
             customer = await lock_customer(found.id)
-            refuse_joined_guest(customer)
+            refuse_merged_guest(customer)
             await call.claim(customer.public_id)
             granted = await CreditGrant.create(
                 customer=customer,

@@ -80,13 +80,13 @@ async def compare_charges(shop: Shop, caller: Caller) -> int:
                 message = f"{name} did not list its charges: {printable(repr(error), 300)}"
                 raise Refused.because("GATEWAY_UNAVAILABLE", message) from None
             for charge in sorted(charges, key=lambda each: each.at):
-                booked += await _take_note(shop, name, charge)
+                booked += await _store_later_charge(shop, name, charge)
     await Counter.filter(name=PAUSE_COUNTER, value=Pause.RESTORED).update(value=Pause.COMPARED)
     await shop.catalog.fresh()
     return booked
 
 
-async def _take_note(shop: Shop, gateway: str, charge: PastCharge) -> bool:
+async def _store_later_charge(shop: Shop, gateway: str, charge: PastCharge) -> bool:
     """Stores a charge that the shop lacks. Returns whether it was booked on its own invoice."""
     if not is_id(charge.id) or await Payment.exists(public_id=charge.id):
         return False

@@ -15,7 +15,7 @@ from tillhouse.customers.ownership import lock_owner, require_owned
 from tillhouse.db.audit import record_change
 from tillhouse.db.idempotency import IdempotentCall
 from tillhouse.invoicing.announce import mail_about_invoice
-from tillhouse.invoicing.balances import start_chasing
+from tillhouse.invoicing.balances import start_dunning
 from tillhouse.invoicing.models import Invoice
 from tillhouse.invoicing.money_transaction import follow_movements, money_transaction
 from tillhouse.money import AmountError
@@ -160,7 +160,7 @@ async def undo_recorded_payment(shop: Shop, caller: Caller, payment_id: str) -> 
         parts = await parts_of(payment)
         await take_back(shop, payment, payment.amount, parts)
         for reopened in filter(None, (part.invoice for part in parts)):
-            await start_chasing(shop, reopened)
+            await start_dunning(shop, reopened)
         await follow_movements(shop)
         invoice = await Invoice.get(id=invoice.id)
         await mail_about_invoice(

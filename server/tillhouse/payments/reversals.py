@@ -8,7 +8,7 @@ from tillhouse.core.wording.words import translatable
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_owner
 from tillhouse.invoicing.announce import mail_about_invoice, publish_invoice
-from tillhouse.invoicing.balances import start_chasing
+from tillhouse.invoicing.balances import start_dunning
 from tillhouse.invoicing.models import Invoice
 from tillhouse.invoicing.money_transaction import follow_movements, money_transaction
 from tillhouse.payments.book_refund import book_refund, record_refund_outcome
@@ -29,7 +29,7 @@ _DISPUTE_STATUS = {
 }
 
 
-async def mirror_reversals(shop: Shop, gateway: Gateway, charge: str) -> None:
+async def record_reversals(shop: Shop, gateway: Gateway, charge: str) -> None:
     """Fetches a charge's chargebacks and outside refunds from its gateway, and books new ones."""
     if not isinstance(gateway, ReportsReversals):
         return
@@ -48,12 +48,12 @@ async def mirror_reversals(shop: Shop, gateway: Gateway, charge: str) -> None:
         if (await reconcile_payment(shop, payment)).status is not PaymentStatus.SUCCEEDED:
             raise GatewayUnavailable
         if reversal.kind == "dispute":
-            await _mirror_dispute(shop, payment.id, reversal)
+            await _record_dispute(shop, payment.id, reversal)
         else:
-            await _mirror_refund(shop, payment.id, reversal)
+            await _record_external_refund(shop, payment.id, reversal)
 
 
-async def _mirror_refund(shop: Shop, payment_id: int, reversal: Reversal) -> None:
+async def _record_external_refund(shop: Shop, payment_id: int, reversal: Reversal) -> None:
     async with money_transaction(shop):
         _, payment = await lock_owner(Payment, payment_id)
         refund = await Refund.get_or_none(payment_id=payment_id, reference=reversal.reference)
@@ -65,7 +65,7 @@ async def _mirror_refund(shop: Shop, payment_id: int, reversal: Reversal) -> Non
         await record_refund_outcome(shop, refund, payment, Outcome(reversal.status))
 
 
-async def _mirror_dispute(shop: Shop, payment_id: int, reversal: Reversal) -> None:
+async def _record_dispute(shop: Shop, payment_id: int, reversal: Reversal) -> None:
     status = _DISPUTE_STATUS[reversal.status]
     async with money_transaction(shop):
         customer, payment = await lock_owner(Payment, payment_id)
@@ -82,7 +82,7 @@ async def _mirror_dispute(shop: Shop, payment_id: int, reversal: Reversal) -> No
             restored = await put_back(shop, payment, dispute_id=dispute.id)
             await rebalance(shop, customer, payment, restored)
         elif status is not DisputeStatus.WON and is_new:
-            await _withhold(shop, customer, payment, dispute)
+            await _book_chargeback(shop, customer, payment, dispute)
         payment.needs_review = True
         await payment.save(update_fields=["disputed", "needs_review"])
         if status is DisputeStatus.LOST:
@@ -90,7 +90,7 @@ async def _mirror_dispute(shop: Shop, payment_id: int, reversal: Reversal) -> No
                 customer_id=customer.id, gateway=payment.gateway, token=payment.token
             ).update(charged_back=True)
             for invoice in await invoices_touched(payment, dispute_id=dispute.id):
-                await start_chasing(shop, invoice)
+                await start_dunning(shop, invoice)
 
 
 def _new_dispute(shop: Shop, payment: Payment, reversal: Reversal) -> Dispute:
@@ -106,7 +106,9 @@ def _new_dispute(shop: Shop, payment: Payment, reversal: Reversal) -> Dispute:
     )
 
 
-async def _withhold(shop: Shop, customer: Customer, payment: Payment, dispute: Dispute) -> None:
+async def _book_chargeback(
+    shop: Shop, customer: Customer, payment: Payment, dispute: Dispute
+) -> None:
     payment.disputed += dispute.amount
     await take_back(shop, payment, dispute.amount, dispute_id=dispute.id)
     await follow_movements(shop)

@@ -12,7 +12,11 @@ from tillhouse.identity import manage_factors
 from tillhouse.identity.models import Admin, FactorKind
 from tillhouse.identity.passkeys import options_to_create, options_to_sign_in
 from tillhouse.identity.second_factors import Proof, factors_of
-from tillhouse.identity.sign_in import SecondFactorNeeded, finish_sign_in, halfway_in
+from tillhouse.identity.sign_in import (
+    SecondFactorNeeded,
+    finish_sign_in,
+    owner_awaiting_second_factor,
+)
 from tillhouse.identity.tokens import ADMIN_COOKIE, CUSTOMER_COOKIE
 from tillhouse.web.responses import redirect, render
 from tillhouse.web.visit import Visit
@@ -39,7 +43,7 @@ async def enter(visit: Visit, signing_in: Awaitable[str]) -> Response:
 
 async def second_step(visit: Visit) -> Response:
     """Asks someone whose password was right for their code or passkey."""
-    owner = await halfway_in(visit.shop, visit.cookies.get(_HALFWAY_COOKIE))
+    owner = await owner_awaiting_second_factor(visit.shop, visit.cookies.get(_HALFWAY_COOKIE))
     if owner is None or isinstance(owner, Admin) != bool(visit.url.area):
         return redirect(visit, f"{_home(visit)}/login")
     if visit.is_post:
@@ -57,7 +61,9 @@ async def perform_factor_action(visit: Visit) -> Response | None:
         return None
     codes: list[str] = []
     if action == "app":
-        codes = await manage_factors.add_app(*who, visit.posted("secret"), visit.posted("code"))
+        codes = await manage_factors.add_totp_app(
+            *who, visit.posted("secret"), visit.posted("code")
+        )
     elif action == "passkey":
         codes = await manage_factors.add_passkey(
             *who, visit.posted("passkey"), visit.posted("label")
@@ -85,7 +91,7 @@ async def factor_values(visit: Visit) -> dict[str, Any]:
         # Imported here, because few requests draw a QR code.
         import segno
 
-        setup = manage_factors.app_setup(owner, visit.store.name, visit.posted("secret"))
+        setup = manage_factors.totp_setup(owner, visit.store.name, visit.posted("secret"))
         values |= {
             "setup": setup,
             "qr": Markup(segno.make(setup.uri).svg_inline(scale=4, light="#fff")),

@@ -10,7 +10,7 @@ from tortoise.transactions import in_transaction
 
 from tillhouse.catalog.access import check_changes, check_patch, may_read_section
 from tillhouse.catalog.editing.consistency import exposed_secrets, inconsistencies
-from tillhouse.catalog.editing.images import take_images
+from tillhouse.catalog.editing.images import extract_images
 from tillhouse.catalog.editing.merge import Difference, MergeRules, differences, merged_order
 from tillhouse.catalog.editing.server_checks import option_setting_problems, server_problems
 from tillhouse.catalog.editing.warnings import missing_images, missing_wording, warnings_about
@@ -86,7 +86,7 @@ async def change_catalog(
         check_patch(caller, patch)
         for (section, key), seen in (revisions or {}).items():
             check_revision(catalog, section, key, seen)
-        named, images = take_images(patch, folder)
+        named, images = extract_images(patch, folder)
         return replace(plan_patch(shop, catalog, named, merge), images=images)
 
     return await apply_edit(shop, caller, plan, dry_run=dry_run)

@@ -29,7 +29,7 @@ PICTURE_FIELDS = [
 ]
 
 
-def take_images(patch: Document, folder: Path | None) -> tuple[Document, dict[str, bytes]]:
+def extract_images(patch: Document, folder: Path | None) -> tuple[Document, dict[str, bytes]]:
     """Returns the patch with a name in place of each new image, and the images by those names.
 
     An image is given as bytes, as a data: URL, or with a `folder`, as a path from there.

@@ -32,7 +32,7 @@ def warnings_about(catalog: Catalog, names: Names) -> Iterator[str]:
     for section, key in named | others:
         entry = catalog.entry(section, key)
         if entry and not entry.archived:
-            doubts = (*_doubts_about(entry, sold), *_doubts_about_delivery(catalog, entry))
+            doubts = (*_entry_warnings(entry, sold), *_provisioning_warnings(catalog, entry))
             yield from (f"{section}.{key}: {each}" for each in doubts)
     for key, store in catalog.stores.items():
         if ("stores", key) in named:
@@ -65,7 +65,7 @@ async def missing_images(catalog: Catalog, names: Names, new: Collection[str] = 
     return [warning for warning, name in wanted.items() if name not in stored and name not in new]
 
 
-def _doubts_about(entry: Entry, sold: set[str]) -> Iterator[str]:
+def _entry_warnings(entry: Entry, sold: set[str]) -> Iterator[str]:
     if isinstance(entry, TaxRate | Coupon) and entry.percent and entry.percent < 1:
         meant = f"{(entry.percent * 100).normalize():f}"
         yield f"percent = {entry.percent} is less than one percent. For {meant}%, write {meant}."
@@ -76,7 +76,7 @@ def _doubts_about(entry: Entry, sold: set[str]) -> Iterator[str]:
         yield f"it has amounts in {', '.join(unsold)}, which no store sells in."
 
 
-def _doubts_about_delivery(catalog: Catalog, entry: Entry) -> Iterator[str]:
+def _provisioning_warnings(catalog: Catalog, entry: Entry) -> Iterator[str]:
     if isinstance(entry, Tld) and catalog.domain_product is None:
         yield 'it is not on sale until a product has type = "domain".'
     if not isinstance(entry, Product) or (server := catalog.server(entry.server)) is None:

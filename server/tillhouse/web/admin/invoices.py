@@ -13,7 +13,7 @@ from tillhouse.db.models import AuditEntry
 from tillhouse.invoicing.documents.e_invoice_rules import EInvoiceFormat, why_no_xml
 from tillhouse.invoicing.documents.render import issues_e_invoices
 from tillhouse.invoicing.models import Invoice, InvoiceStatus
-from tillhouse.invoicing.one_off_invoice import FreeLine, create_invoice, price_free_lines
+from tillhouse.invoicing.one_off_invoice import CustomLine, create_invoice, price_custom_lines
 from tillhouse.invoicing.void_invoice import void_invoice
 from tillhouse.orders.models import OrderStatus
 from tillhouse.orders.reinstate_order import lapsed_order_of, reinstate_order
@@ -94,7 +94,7 @@ async def new_invoice(visit: Visit) -> Response:
             customer = await find_customer(visit.posted("customer"))
             currency = visit.posted("currency")
             lines = [_typed_line(visit, row) for row in rows]
-            totals = price_free_lines(PriceContext.now(shop, store, customer), lines, currency)
+            totals = price_custom_lines(PriceContext.now(shop, store, customer), lines, currency)
             if visit.posted("issue") == str(totals.total):
                 key = visit.posted("nonce")
                 invoice = await create_invoice(
@@ -110,12 +110,12 @@ async def new_invoice(visit: Visit) -> Response:
     )
 
 
-def _typed_line(visit: Visit, row: int) -> FreeLine:
+def _typed_line(visit: Visit, row: int) -> CustomLine:
     path = f"lines.{row}"
     if (price := typed_unit_price(visit, f"{path}.unitPrice")) is None:
         raise Refused.because("REQUIRED", "Each line needs a price.", f"{path}.unitPrice")
     quantity = typed_whole(visit.posted(f"{path}.quantity") or "1", f"{path}.quantity")
-    return FreeLine(visit.posted(f"{path}.description"), quantity, price)
+    return CustomLine(visit.posted(f"{path}.description"), quantity, price)
 
 
 @pages.form("/admin/invoices/{id}", Permission.READ_CUSTOMERS)

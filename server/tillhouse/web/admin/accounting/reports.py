@@ -11,7 +11,7 @@ from starlette.responses import Response, StreamingResponse
 from tillhouse.accounting.days import Days
 from tillhouse.accounting.exports import EXPORTS, ExportSpan
 from tillhouse.accounting.journal import journal
-from tillhouse.accounting.reports import ReportKind, make_report, usual_days
+from tillhouse.accounting.reports import ReportKind, make_report, report_days
 from tillhouse.core.callers import Access
 from tillhouse.core.roles import Permission
 from tillhouse.web.admin.accounting.charts import charts_of
@@ -73,11 +73,11 @@ async def first_report(visit: Visit) -> Response:
 async def show_report(visit: Visit) -> Response:
     """Shows a report as charts and a table, or downloads it as CSV."""
     kind = or_404(next((each for each in ReportKind if each == visit.url.segment("report")), None))
-    days = usual_days(visit.shop, kind, *_asked_days(visit))
+    days = report_days(visit.shop, kind, *_asked_days(visit))
     report = await make_report(visit.shop, kind, days, visit.url.query("store"))
     if visit.url.query("format") == "csv":
         return download(report.as_csv().encode("utf-8-sig"), f"{kind}.csv")
-    this_quarter = usual_days(visit.shop, ReportKind.VAT, None, None).since
+    this_quarter = report_days(visit.shop, ReportKind.VAT, None, None).since
     assert this_quarter is not None
     starts = (this_quarter - relativedelta(months=3 * n) for n in range(_QUARTERS_OFFERED))
     return render(
