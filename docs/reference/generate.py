@@ -143,7 +143,7 @@ def entry_section(name: str, parent: str, kind: type[Entry]) -> Iterator[str]:
     path = f"{parent}{name}.KEY"
     rows = [key_row(spec, kind.model_fields[spec.name]) for spec in fields_of(kind)]
     if "prices" in kind.model_fields:
-        matrix = "The [price matrix](../catalogue.md), by cycle and currency."
+        matrix = "The [price matrix](../catalogue.md#add-a-product), by cycle and currency."
         rows.append(("`prices`", "Table", "", matrix))
     yield f"{'###' if parent else '##'} {name}"
     yield f"`[{path}]`: {inspect.getdoc(kind)}"
