@@ -2,6 +2,7 @@ import re
 import runpy
 
 import pytest
+from graphql import build_schema, parse, validate
 
 from support.site import ROOT
 
@@ -37,16 +38,37 @@ def test_links_lead_somewhere():
     assert broken == []
 
 
+def test_the_readme_lists_every_page():
+    listed = re.findall(r"^\| \[.*?\]\((docs/.*?)\)", PAGES[0].read_text(), re.M)
+
+    assert sorted(ROOT / path for path in listed) == PAGES[1:]
+
+
+@pytest.mark.parametrize("page", ["api.md", "tax.md"])
+def test_the_example_operations_fit_the_schema(page):
+    schema = build_schema((ROOT / "graphql/schema.graphql").read_text())
+    operations = blocks(page, "graphql")
+
+    assert operations
+    assert [error for each in operations for error in validate(schema, parse(each))] == []
+
+
+def shown_output(page, command_line):
+    """What a page shows a command to print, up to where it cuts that short."""
+    session = next(each for each in blocks(page, "console") if f"$ {command_line}\n" in each)
+    return session.partition(f"$ {command_line}\n")[2].removesuffix("...\n")
+
+
 @pytest.mark.one_database
 async def test_the_manuals_files_import_and_its_plugin_runs(empty_site, command):
-    pages = ("catalogue.md", "pricing.md", "subscriptions.md", "webhooks.md")
-    changes = await empty_site.load(
-        "\n".join(block for page in pages for block in blocks(page, "toml"))
-    )
-    assert changes
-    for page in ("storefront.md", "languages.md", "invoices.md", "provisioning.md", "domains.md"):
-        changes = await empty_site.load(blocks(page, "toml")[0])
-        assert changes
+    for page in (
+        *("catalogue.md", "options.md", "pricing.md", "coupons.md", "tax.md"),
+        *("storefront.md", "languages.md", "webhooks.md", "subscriptions.md"),
+    ):
+        changes = [await empty_site.load(block) for block in blocks(page, "toml")]
+        assert changes and all(changes), page
+    for page in ("invoices.md", "provisioning.md", "domains.md"):
+        assert await empty_site.load(blocks(page, "toml")[0])
     output = await command.run("tlds", "import", "-", stdin=blocks("domains.md", "csv")[0])
     assert "tlds.org" in output
     changes = await empty_site.load_prices(blocks("pricing.md", "csv")[0])
@@ -54,14 +76,11 @@ async def test_the_manuals_files_import_and_its_plugin_runs(empty_site, command)
     sheet = blocks("subscriptions.md", "csv")[0].replace("2027", "2127")
     output = await command.run("subscriptions", "import", "-", stdin=sheet)
     assert "2 changes saved" in output
+
+    line = "tillhouse prices explain business --quantity 10"
+    assert await command.run(*line.split()[1:]) == shown_output("pricing.md", line)
+
     (command.folder / "happy_hour.py").write_text(blocks("plugins.md", "python")[0])
-    explained = await command.run(
-        "prices",
-        "explain",
-        "business",
-        "--at",
-        "2027-01-01T17:30Z",
-        PYTHONPATH=".",
-        TILLHOUSE_PLUGINS="happy_hour",
-    )
-    assert "price: 17.99 USD" in explained
+    line = "tillhouse prices explain business --at 2027-01-01T17:30Z"
+    output = await command.run(*line.split()[1:], PYTHONPATH=".", TILLHOUSE_PLUGINS="happy_hour")
+    assert output.startswith(shown_output("plugins.md", line))
