@@ -175,21 +175,26 @@ def option_row(option: Any, annotation: Any) -> tuple[str, ...]:
     return f"`{flag}`", shown, description
 
 
+def argument_usage(argument: Any, annotation: Any) -> str:
+    """Writes an argument for a usage line, with its values if it has a fixed set."""
+    values = allowed_values(annotation)
+    usage = "{" + "|".join(map(str, values)) + "}" if values else argument.name.upper()
+    return usage if argument.required else f"[{usage}]"
+
+
 def command_section(name: str, command: Any) -> Iterator[str]:
     """Describes a command, or each command of a group."""
+    types = get_type_hints(inspect.unwrap(command.callback)) if command.params else {}
     options = [each for each in command.params if each.param_type_name == "option"]
     arguments = [each for each in command.params if each not in options]
     subcommands = getattr(command, "commands", {})
+    usage = [name, "[OPTIONS]"] if options else [name]
+    usage += (argument_usage(each, types[each.name]) for each in arguments)
     if options or not subcommands:
-        words = [
-            each.name.upper() if each.required else f"[{each.name.upper()}]" for each in arguments
-        ]
-        usage = [name, *["[OPTIONS]"] * bool(options), *words, *["COMMAND"] * bool(subcommands)]
         yield f"## {name}"
-        yield f"`{' '.join(usage)}`"
+        yield f"`{' '.join(usage)}{' COMMAND' if subcommands else ''}`"
         yield inspect.cleandoc(command.help)
     if options:
-        types = get_type_hints(inspect.unwrap(command.callback))
         rows = (option_row(each, types[each.name]) for each in options)
         yield table(("Option", "Default", "Description"), rows)
     for word, subcommand in sorted(subcommands.items()):
