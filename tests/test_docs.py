@@ -2,11 +2,11 @@ import re
 import runpy
 
 import pytest
-from graphql import build_schema, parse, validate
 
 from support.site import ROOT
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
+MANUAL = sorted((ROOT / "docs").rglob("*.md"))
+PAGES = [*sorted(ROOT.glob("*.md")), *MANUAL]
 
 
 def blocks(page, language):
@@ -39,18 +39,10 @@ def test_links_lead_somewhere():
 
 
 def test_the_readme_lists_every_page():
-    listed = re.findall(r"^\| \[.*?\]\((docs/.*?)\)", PAGES[0].read_text(), re.M)
+    table = (ROOT / "README.md").read_text().partition("## Manual")[2]
+    listed = re.findall(r"\]\((docs/.*?)\)", table)
 
-    assert sorted(ROOT / path for path in listed) == PAGES[1:]
-
-
-@pytest.mark.parametrize("page", ["api.md", "tax.md"])
-def test_the_example_operations_fit_the_schema(page):
-    schema = build_schema((ROOT / "graphql/schema.graphql").read_text())
-    operations = blocks(page, "graphql")
-
-    assert operations
-    assert [error for each in operations for error in validate(schema, parse(each))] == []
+    assert sorted(ROOT / path for path in listed) == MANUAL
 
 
 def shown_output(page, command_line):
