@@ -29,9 +29,9 @@ class Money:
     """An exact amount in one currency."""
 
     amount: Decimal = doc(
-        'With the currency\'s digits ("9.99", "80" for yen), or more for a sub-cent unit price.'
+        'With the currency\'s decimals ("9.99", "80" for yen), or more for a sub-cent unit price.'
     )
-    currency: str = doc("The ISO 4217 code.")
+    currency: str = doc("The ISO 4217 currency code, such as EUR.")
 
     @resolver
     def formatted(
@@ -46,7 +46,7 @@ class Money:
         native_digits: bool = False,
         plain: bool = False,
     ) -> str:
-        """As text, following CLDR. The locale suits the language. `plain` is `10.25 USD`."""
+        """Formats it for a locale, by default the language's: `$10.25`, or `plain` `10.25 USD`."""
         store = store_of(info)
         locale = (locale or store.locale_for(info.context.language_in(store))).replace("-", "_")
         try:
@@ -92,7 +92,7 @@ def from_attributes(kind: type[_Output], source: Any, /, **given: Any) -> _Outpu
 class Problem:
     """One thing wrong with an input."""
 
-    code: str = doc("Stable and upper case, such as CYCLE_NOT_OFFERED.")
+    code: str = doc("A stable error code, such as CYCLE_NOT_OFFERED.")
     field: str | None = doc("The input's path, such as items.0.options.1.quantity.")
     message: str = doc("A sentence to show to the person.")
 
@@ -101,17 +101,17 @@ class Problem:
 class Refusal:
     """The request was declined, and nothing was stored."""
 
-    problems: list[Problem] = doc("Each thing that is wrong.")
+    problems: list[Problem] = doc("The validation errors or other reasons.")
 
     @classmethod
     def of(cls, refusal: Refused) -> "Refusal":
-        """Converts the shop's own refusal to this type."""
+        """Converts the refusal to its API type."""
         return cls(problems=[from_attributes(Problem, each) for each in refusal.problems])
 
 
 @output
 class Done:
-    """It worked, and there is nothing more to tell."""
+    """The mutation succeeded, and has nothing to return."""
 
     ok: bool = doc("Always true.", default=True)
 

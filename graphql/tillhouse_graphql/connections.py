@@ -12,9 +12,9 @@ _Row = TypeVar("_Row")
 
 @output
 class PageInfo:
-    """Where a page of a list ends."""
+    """Pagination details for a page of a list."""
 
-    has_next_page: bool = doc("Whether more follow.")
+    has_next_page: bool = doc("Whether there is another page.")
     end_cursor: str | None = doc("Pass this as `after` to get the next page.")
 
 

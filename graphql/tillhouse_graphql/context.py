@@ -54,8 +54,8 @@ class Context:
         return user
 
     @property
-    def usual_store(self) -> Store:
-        """The store of a field that names none: the address's, or else the host's."""
+    def default_store(self) -> Store:
+        """The store for a field that names none: the URL's `?store=`, or else the host's."""
         catalog = self.shop.catalog.snapshot
         return catalog.store(self.named_store) if self.named_store else catalog.store_at(self.host)
 
@@ -66,15 +66,15 @@ class Context:
         preferred = () if self.caller.is_admin else self.preferred_locales
         return choose_language(store.languages, (self.chosen_language, own, *preferred))
 
-    def speak_for(self, store: Store) -> None:
-        """Has problems worded as the caller reads this store. Admins read English."""
+    def use_language_of(self, store: Store) -> None:
+        """Sets the language of error messages for this store. Admins get English by default."""
         is_unasked_admin = self.caller.is_admin and not self.chosen_language
         answer_in(
             BUILT_IN_ENGLISH if is_unasked_admin else self.shop.words(self.language_in(store))
         )
 
     def without_secrets(self, message: str) -> str:
-        """An outside system's message, as the caller may read it."""
+        """Removes from an external system's message the secrets that the caller may not read."""
         return without_owners_values(self.shop.catalog.snapshot, self.caller, message)
 
     def load(
@@ -104,12 +104,12 @@ def store_of(info: Info, key: str | None = None) -> Store:
     catalog = context.shop.catalog.snapshot
     if key is not None:
         context.stores[path.key] = catalog.store(key)
-        context.speak_for(context.stores[path.key])
-    return context.stores.get(path.key) or context.usual_store
+        context.use_language_of(context.stores[path.key])
+    return context.stores.get(path.key) or context.default_store
 
 
 def buyers_language(info: Info, store: Store) -> str:
-    """The language to price and order in. Empty leaves it to whom an admin acts for."""
+    """The language to price and order in. Empty means that of the customer an admin acts for."""
     context = info.context
     return (
         ""

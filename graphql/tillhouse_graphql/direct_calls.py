@@ -1,7 +1,7 @@
-"""Has graphql-core call our resolvers itself, with their arguments already in our own types.
+"""Makes graphql-core call our resolvers directly, without Strawberry's wrapper.
 
-Strawberry's wrapper works out each argument's type and name anew on every call, which cost more
-than a quote does.
+The wrapper works out each argument's type and name again on every call, which doubles the cost of a
+product list with formatted prices.
 """
 
 from collections.abc import Callable

@@ -30,13 +30,13 @@ def _read_time(value: object) -> datetime:
 SCALARS: dict[object, ScalarDefinition] = {
     Decimal: strawberry.scalar(
         name="Decimal",
-        description="An exact decimal, sent as a string.",
+        description='An exact decimal, sent as a string, such as "9.99".',
         serialize=lambda value: f"{value:f}",
         parse_value=_read_decimal,
     ),
     datetime: strawberry.scalar(
         name="DateTime",
-        description="RFC 3339, returned in UTC.",
+        description="An RFC 3339 time, such as 2027-03-01T09:00:00Z. It is returned in UTC.",
         serialize=lambda value: value.astimezone(UTC).isoformat().replace("+00:00", "Z"),
         parse_value=_read_time,
     ),

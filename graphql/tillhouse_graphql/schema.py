@@ -32,6 +32,7 @@ from tillhouse_graphql.admin import (
 from tillhouse_graphql.admin import catalog as catalog_admin
 from tillhouse_graphql.admin import domains as admin_domains
 from tillhouse_graphql.admin import services as admin_services
+from tillhouse_graphql.arguments import describe_arguments
 from tillhouse_graphql.declare import output
 from tillhouse_graphql.direct_calls import call_resolvers_directly
 from tillhouse_graphql.guards import guard_fields
@@ -72,7 +73,7 @@ class Query(
     catalog.CatalogQueries,
     stores.StoreQueries,
 ):
-    """Everything that can be read."""
+    """The API's queries, which only read."""
 
 
 @output
@@ -102,9 +103,10 @@ class Mutation(
     carts.CartMutations,
     orders.OrderMutations,
 ):
-    """Everything that can be done."""
+    """The API's mutations, which make changes."""
 
 
 schema = strawberry.Schema(Query, Mutation, config=StrawberryConfig(scalar_map=SCALARS))
+describe_arguments(schema._schema)
 call_resolvers_directly(schema._schema)
 guard_fields(schema._schema)

@@ -1,4 +1,4 @@
-"""Whose prices a field is about."""
+"""Finding the customer, store and time that a field acts for."""
 
 from dataclasses import replace
 from datetime import datetime

@@ -1,4 +1,4 @@
-"""Where money came from, and where it is now."""
+"""Allocations: where money came from, and where it is now."""
 
 from datetime import datetime
 
@@ -8,12 +8,16 @@ from tillhouse.admin.money_trail import AllocatedSum, Place
 from tillhouse_graphql.common import Money, money
 from tillhouse_graphql.declare import doc, output
 
-strawberry.enum(Place, name="AllocationPlace", description="Where a sum is now.")
+strawberry.enum(
+    Place,
+    name="AllocationPlace",
+    description="Where money is now: on an invoice, in credit, refunded, or lost to a chargeback.",
+)
 
 
 @output
 class CreditGrant:
-    """Credit that an admin gave. It is never paid out."""
+    """Goodwill credit that an admin granted. It is never paid out."""
 
     reason: str = doc("Why it was given.")
     granted_at: datetime = doc("When it was given.")
@@ -21,18 +25,20 @@ class CreditGrant:
 
 @output
 class Allocation:
-    """Money of one source, a payment or a grant, that is in one place."""
+    """The part of a payment or credit grant that is on an invoice, in credit, or returned."""
 
-    amount: Money = doc("Below zero if a bank took back more than was left of its payment.")
-    place: Place = doc("On an invoice, in the customer's credit, or gone back.")
-    payment_id: strawberry.ID | None = doc("The payment that it came from, unless it is a grant's.")
-    grant: CreditGrant | None = doc("The grant that it came from, unless it is a payment's.")
+    amount: Money = doc("Negative if a chargeback took more than was left of its payment.")
+    place: Place = doc("On an invoice, in the customer's credit, refunded or charged back.")
+    payment_id: strawberry.ID | None = doc(
+        "The payment that it came from. Null for a credit grant."
+    )
+    grant: CreditGrant | None = doc("The credit grant that it came from. Null for a payment.")
     invoice_id: strawberry.ID | None = doc("The invoice that it is on.")
     invoice_number: str | None = doc("That invoice's number.")
 
     @classmethod
     def of(cls, row: AllocatedSum) -> "Allocation":
-        """Converts the shop's own sum to this type."""
+        """Converts the sum to its API type."""
         grant = row.grant
         return cls(
             amount=money(row.amount),

@@ -13,12 +13,12 @@ from tillhouse_graphql.declare import doc, output, public
 
 @output
 class CancellableSubscription:
-    """A running subscription of the address that a cancellation link was mailed to."""
+    """A running subscription that a mailed cancellation link can cancel."""
 
     id: strawberry.ID = doc("Pass this to confirmCancellation.")
-    name: str = doc("What it is for.")
+    name: str = doc("The subscription's name.")
     period_end: datetime | None = doc("When it ends if it is canceled now.")
-    canceled: bool = doc("Whether it is already to end then.")
+    canceled: bool = doc("Whether it is already set to end then.")
 
 
 @output
@@ -29,7 +29,7 @@ class CancellationQueries:
     async def cancellable_subscriptions(
         self, info: Info, token: str
     ) -> list[CancellableSubscription]:
-        """What the token of a mailed cancellation link can cancel."""
+        """Lists the subscriptions that a mailed cancellation link's token can cancel."""
         return [
             CancellableSubscription(
                 id=strawberry.ID(row.public_id),
@@ -49,7 +49,7 @@ class CancellationMutations:
     async def request_cancellation(
         self, info: Info, email: str, store: str | None = None
     ) -> DoneResult:
-        """Mails a cancellation link, if the address has subscriptions. The answer does not say."""
+        """Mails a cancellation link if the address has subscriptions, without revealing that."""
         key = store_of(info, store).key
         await cancel_by_mail.request_cancellation(
             info.context.shop, info.context.caller, key, email

@@ -13,32 +13,34 @@ from tillhouse_graphql.declare import doc, input_type, optional_input, output, r
 
 @output
 class Customer:
-    """An account, or the buyer of one guest order."""
+    """A registered account, or the guest who placed one order."""
 
-    id: strawberry.ID = doc("Unguessable.")
+    id: strawberry.ID = doc("Its id, which cannot be guessed.")
     email: str = doc("Where mail goes, and what an account signs in with.")
-    email_verified: bool = doc("Whether the address is proven to be theirs.")
-    guest: bool = doc("True if this is not an account.")
-    name: str = doc("Printed on invoices.")
-    company: str = doc("Printed on invoices. May be empty.")
+    email_verified: bool = doc("Whether they have verified their email address.")
+    guest: bool = doc("True for a guest, who has no account.")
+    name: str = doc("The full name, as printed on invoices.")
+    company: str = doc("The company name on invoices. May be empty.")
     address: str = doc("The postal address. May be empty.")
-    postal_code: str = doc("May be empty.")
-    city: str = doc("May be empty.")
-    country: str = doc("ISO 3166-1 alpha-2, for tax. May be empty.")
+    postal_code: str = doc("The postal code. May be empty.")
+    city: str = doc("The city. May be empty.")
+    country: str = doc("The ISO 3166-1 country code, for tax. May be empty.")
     region: str = doc("The state or province, for tax. May be empty.")
-    vat_number: str = doc("With its country prefix. May be empty.")
-    language: str = doc("The one that they prefer, such as de. May be empty.")
-    vat_verified: bool = doc("By an admin or by VIES. Reverse charge needs it.")
+    vat_number: str = doc("The VAT number, such as DE123456789. May be empty.")
+    language: str = doc("Their preferred language, such as de. May be empty.")
+    vat_verified: bool = doc(
+        "Whether VIES or an admin verified the VAT number, for reverse charge."
+    )
     vat_unchecked: bool = doc("VIES gave no answer at checkout, so VAT was charged.")
-    invoice_reference: str = doc("What their invoices quote, such as a Leitweg-ID. May be empty.")
-    tax_exempt: bool = doc("Set by an admin.")
+    invoice_reference: str = doc("The buyer reference, such as a Leitweg-ID. May be empty.")
+    tax_exempt: bool = doc("Whether an admin has exempted them from tax.")
     group: str = doc("The key of their customer group. May be empty.")
     archived: bool = doc("An archived account cannot sign in.")
     created_at: datetime = doc("When they registered or ordered.")
 
     @classmethod
     def of(cls, row: models.Customer) -> "Customer":
-        """Converts the shop's own customer to this type."""
+        """Converts the customer to its API type."""
         return cls(
             id=strawberry.ID(row.public_id),
             guest=row.is_guest,
@@ -53,18 +55,18 @@ CustomerResult = Annotated[Customer | Refusal, result_union("CustomerResult")]
 
 @input_type
 class DetailsInput:
-    """Billing details. A field that is left out stays; an empty string clears it."""
+    """Billing details. An omitted field is unchanged, and an empty string clears it."""
 
-    name: str | None = optional_input("Printed on invoices.")
-    company: str | None = optional_input("Printed on invoices.")
+    name: str | None = optional_input("The full name, as printed on invoices.")
+    company: str | None = optional_input("The company name, as printed on invoices.")
     address: str | None = optional_input("The postal address.")
-    postal_code: str | None = optional_input("Printed on invoices.")
-    city: str | None = optional_input("Printed on invoices.")
-    country: str | None = optional_input("ISO 3166-1 alpha-2, for tax.")
+    postal_code: str | None = optional_input("The postal code, as printed on invoices.")
+    city: str | None = optional_input("The city, as printed on invoices.")
+    country: str | None = optional_input("The ISO 3166-1 country code, for tax.")
     region: str | None = optional_input("The state or province, for tax.")
-    language: str | None = optional_input("The one that they prefer, such as de.")
+    language: str | None = optional_input("Their preferred language, such as de.")
     vat_number: str | None = optional_input(
-        "With its country prefix. Changing it ends its verification."
+        "The VAT number, such as DE123456789. A new one has to be verified again."
     )
 
     def changes(self) -> dict[str, Any]:

@@ -12,16 +12,16 @@ from tillhouse_graphql.declare import doc, input_type, output, signed_in
 
 @input_type
 class RegistrantInput:
-    """Whose a domain is to be."""
+    """The contact details of a domain's registrant, who is its legal owner."""
 
     name: str = doc("A person's full name.")
-    email: str = doc("Registries may write to it.")
+    email: str = doc("The contact address. The registry may write to it.")
     address: str = doc("The street address.")
-    city: str = doc("Or town.")
-    country: str = doc("ISO 3166-1 alpha-2.")
+    city: str = doc("The city or town.")
+    country: str = doc("The ISO 3166-1 country code, such as DE.")
     postal_code: str = doc("Required where the country has them.", default="")
     region: str = doc("Required where the country's addresses have one.", default="")
-    company: str = doc("If it is a company's.", default="")
+    company: str = doc("The company, if one owns the domain.", default="")
     phone: str = doc("With its country code, like +49 30 123456.", default="")
 
 
@@ -38,7 +38,8 @@ class DomainMutations:
         registrant: RegistrantInput | None = None,
         locked: bool | None = None,
     ) -> SubscriptionResult:
-        """For its own, verified account, or an admin. What is left out stays."""
+        """Changes a domain's name servers, registrant or transfer lock. Omitted arguments are
+        unchanged. For its owner's verified account, or an admin."""
         person = registrant and Registrant(**vars(registrant))
         return await manage_subscription(
             info, subscription, manage_domain.update_domain, name_servers, person, locked
@@ -48,5 +49,6 @@ class DomainMutations:
     async def request_transfer_code(
         self, info: Info, subscription: strawberry.ID
     ) -> SubscriptionResult:
-        """For its own, verified account, or an admin. `Domain.transferCode` soon has it."""
+        """Requests a domain's auth code (EPP code), which then appears in `Domain.transferCode`.
+        For its owner's verified account, or an admin."""
         return await manage_subscription(info, subscription, manage_domain.request_transfer_code)

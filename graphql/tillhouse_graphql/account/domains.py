@@ -15,33 +15,33 @@ from tillhouse_graphql.batches import load_by_id
 from tillhouse_graphql.context import Info
 from tillhouse_graphql.declare import doc, for_admins, output, resolver
 
-strawberry.enum(DomainState, description="Where a domain stands at its registrar.")
+strawberry.enum(DomainState, description="A domain's status at its registrar.")
 
 
 @output
 class Registrant:
-    """Whose a domain is."""
+    """The contact details of a domain's legal owner."""
 
     name: str = doc("A person's full name.")
-    email: str = doc("Registries may write to it.")
-    company: str = doc("May be empty.")
+    email: str = doc("The contact address. The registry may write to it.")
+    company: str = doc("The company name. May be empty.")
     address: str = doc("The street address.")
-    postal_code: str = doc("May be empty.")
-    city: str = doc("May be empty.")
-    region: str = doc("May be empty.")
-    country: str = doc("ISO 3166-1 alpha-2.")
-    phone: str = doc("Like +49.30123456. May be empty.")
+    postal_code: str = doc("The postal code. May be empty.")
+    city: str = doc("The city. May be empty.")
+    region: str = doc("The state or province. May be empty.")
+    country: str = doc("The ISO 3166-1 country code, such as DE.")
+    phone: str = doc("The phone number, such as +49.30123456. May be empty.")
 
 
 @output
 class DomainWork:
-    """How due work is getting on with a domain."""
+    """The status of a domain's background jobs at its registrar."""
 
     registrar: str = doc("Its registrar's key.")
-    task: str | None = doc("What staff are to do. Pass it to completeDomainTask.")
-    tries: int = doc("The failures in a row.")
+    task: str | None = doc("The manual task for staff, if any. Pass it to completeDomainTask.")
+    tries: int = doc("The number of consecutive failed attempts.")
     error: str | None = doc("The last failure, in the registrar's own words.")
-    drift: str | None = doc("How the daily look found it to differ.")
+    drift: str | None = doc("How it differed from the registry at the daily check.")
 
 
 @output
@@ -50,17 +50,17 @@ class Domain:
 
     row: strawberry.Private[models.Domain]
     customer_id: strawberry.Private[int]
-    name: str = doc("In Unicode.")
-    state: DomainState = doc("After its expiry, the subscription's status says more.")
-    expires_at: datetime | None = doc("As its registry says. Null until it is registered.")
+    name: str = doc("The domain name in Unicode, such as bücher.example.")
+    state: DomainState = doc("Its status at the registrar. After expiry, see the subscription's.")
+    expires_at: datetime | None = doc("The expiry date at the registry. Null until registered.")
     auto_renew: bool = doc("cancelSubscription turns this off, and undoCancellation on.")
-    name_servers: list[str] = doc("As they were last set.")
-    locked: bool = doc("It cannot be moved to another registrar.")
-    changing: bool = doc("The registrar has yet to confirm a change, or to give the code.")
+    name_servers: list[str] = doc("Its name servers, as they were last set.")
+    locked: bool = doc("Whether the transfer lock is on, so it cannot move to another registrar.")
+    changing: bool = doc("Whether a change or an auth code request is waiting for the registrar.")
 
     @classmethod
     def of(cls, row: models.Domain, subscription: Subscription) -> "Domain":
-        """Converts the shop's own domain to this type."""
+        """Converts the domain to its API type."""
         return cls(
             row=row,
             customer_id=subscription.customer_id,
@@ -75,20 +75,20 @@ class Domain:
 
     @resolver
     async def registrant(self, info: Info) -> Registrant | None:
-        """Null unless the caller is its own, verified account, or an admin."""
+        """Its legal owner. Null except for its owner's verified account, or an admin."""
         owner = await load_by_id(info, Customer, self.customer_id)
         is_shown = may_manage(info.context.caller, owner)
         return Registrant(**asdict(self.row.settings.registrant)) if is_shown else None
 
     @resolver
     async def transfer_code(self, info: Info) -> str | None:
-        """After requestTransferCode, and only for its own, verified account."""
+        """The auth code, after requestTransferCode. Only for its owner's verified account."""
         owner = await load_by_id(info, Customer, self.customer_id)
         return shown_transfer_code(info.context.shop, info.context.caller, owner, self.row)
 
     @for_admins(staff_need=None)
     async def work(self, info: Info) -> DomainWork | None:
-        """Admin. Its registrar, and what holds it up."""
+        """Admin. Its registrar, and any error, drift or manual task."""
         row = self.row
         return DomainWork(
             registrar=row.registrar,

@@ -44,37 +44,40 @@ from tillhouse_graphql.declare import (
 from tillhouse_graphql.shop.lines import Adjustment, Line, lines_of
 from tillhouse_graphql.viewpoint import customer_of
 
-strawberry.enum(EInvoiceFormat, description="EN16931 and XRECHNUNG are CII, and PEPPOL is UBL.")
-strawberry.enum(InvoiceStatus, description="Where an invoice stands.")
+strawberry.enum(
+    EInvoiceFormat,
+    description="An e-invoice format. EN16931 and XRECHNUNG are CII, and PEPPOL is UBL.",
+)
+strawberry.enum(InvoiceStatus, description="OPEN is unpaid, and VOID is no longer owed.")
 
 
 @output
 class Party:
-    """The seller or the buyer, as they were when the document was issued. Any may be empty."""
+    """The seller or buyer as of the document's issue date. Any field may be empty."""
 
-    name: str = doc("A person's, or the seller's legal name.")
+    name: str = doc("The buyer's name, or the seller's legal name.")
     company: str = doc("The buyer's company.")
-    email: str = doc("Their address for mail.")
+    email: str = doc("Their email address.")
     address: str = doc("Their postal address.")
-    postal_code: str = doc("Part of their postal address.")
-    city: str = doc("Part of their postal address.")
-    country: str = doc("ISO 3166-1 alpha-2.")
+    postal_code: str = doc("Their postal code.")
+    city: str = doc("Their city.")
+    country: str = doc("The ISO 3166-1 country code, such as DE.")
     region: str = doc("The state or province.")
-    vat_number: str = doc("With its country prefix.")
+    vat_number: str = doc("Their VAT number, with its country prefix.")
 
 
 @output
 class _Document:
     document: strawberry.Private[models.NumberedDocument]
-    id: strawberry.ID = doc("Unguessable.")
-    number: str = doc("Ends in the store's running number.")
+    id: strawberry.ID = doc("Its id, which cannot be guessed.")
+    number: str = doc("The document number, which ends in the store's sequence number.")
     issued_at: datetime = doc("When it was issued.")
-    tax: Money = doc("Whether added or already included.")
+    tax: Money = doc("The total tax, whether added to the prices or included in them.")
     total: Money = doc("The lines, plus the adjustments that are not already included.")
 
     @resolver
     def lines(self) -> list[Line]:
-        """They never change."""
+        """The line items. They never change."""
         return lines_of(self.document.totals)
 
     @resolver
@@ -99,12 +102,13 @@ class _Document:
 
     @resolver
     def pdf_path(self) -> str:
-        """On this server. It takes the same bearer token as the API."""
+        """The path of its PDF on this server. It takes the same bearer token as the API."""
         return f"/documents/{self.document.public_id}.pdf"
 
     @resolver
     def xml_path(self, info: Info, format: EInvoiceFormat = EInvoiceFormat.EN16931) -> str | None:
-        """Its e-invoice, where the store issues them and the format can express it."""
+        """The path of its e-invoice. Null if the store issues none, or the format cannot hold
+        it."""
         return xml_path(info.context.shop, self.document, format)
 
     @for_admins(staff_need=None)
@@ -116,12 +120,12 @@ class _Document:
 
     @resolver
     def home_tax(self) -> Money | None:
-        """Its tax in the seller's currency, if it is in another and the seller gave a rate."""
+        """The tax in the seller's currency, if that differs and the seller set an exchange rate."""
         return money_or_null(self.document.home_tax)
 
     @resolver
     def footer(self) -> str:
-        """The store's closing words, as they were. May be empty."""
+        """The store's invoice footer when it was issued. May be empty."""
         return self.document.footer
 
 
@@ -138,8 +142,8 @@ def _document_fields(row: models.NumberedDocument) -> dict[str, Any]:
 
 @output
 class CreditNote(_Document):
-    """Corrects an invoice, and has its own series of numbers. Its amounts are positive, unless it
-    reverses the note of a refund that failed."""
+    """Corrects an invoice, and has its own number series. Its amounts are positive, unless it
+    reverses the credit note of a failed refund."""
 
     reason: str = doc("Why it was issued.")
 
@@ -148,30 +152,30 @@ class CreditNote(_Document):
 class RefundableLine:
     """What is left to refund of one line."""
 
-    line: int = doc("Its index among the invoice's lines.")
-    description: str = doc("As on the invoice.")
+    line: int = doc("The index of the invoice line, from 0.")
+    description: str = doc("The line's description on the invoice.")
     quantity: int = doc("The units that have not been refunded.")
-    unit_price: Money = doc("What one gives back, with its coupon and tax, before rounding.")
-    amount: Money = doc("What they all give back.")
+    unit_price: Money = doc("The refund for one unit, with its coupon and tax, before rounding.")
+    amount: Money = doc("The refund for all of these units.")
 
 
 @output
 class Invoice(_Document):
-    """A bill. Once it is issued, its lines and names never change."""
+    """An invoice. Once it is issued, its lines, seller and buyer never change."""
 
     status: InvoiceStatus = doc("PAID once the balance is zero or less.")
     balance: Money = doc(
-        "What is owed, or below zero an overpayment that is still credit. Zero when void."
+        "The amount due. Negative for an overpayment that is still credit. Zero when void."
     )
-    credit_applied: Money = doc("Taken from the customer's credit.")
-    due_at: datetime | None = doc("For orders and bank transfers.")
-    next_attempt_at: datetime | None = doc("The next card retry, or reminder.")
+    credit_applied: Money = doc("The amount paid from the customer's credit balance.")
+    due_at: datetime | None = doc("The due date, for orders and bank transfers.")
+    next_attempt_at: datetime | None = doc("The next dunning step: a card retry or a reminder.")
     replaced_by: strawberry.ID | None = doc("The id of the invoice that was issued in its place.")
     replaces: str | None = doc("The number of the invoice that it was issued in place of.")
 
     @classmethod
     def of(cls, row: models.Invoice) -> "Invoice":
-        """Converts the shop's own invoice to this type."""
+        """Converts the invoice to its API type."""
         return cls(
             **_document_fields(row),
             status=row.status,
@@ -185,13 +189,13 @@ class Invoice(_Document):
 
     @resolver
     def overdue(self, info: Info) -> bool:
-        """Whether it is a debt whose due date has passed, or without one, whose charge failed."""
+        """Whether it is owed and past its due date, or has no due date and its charge failed."""
         assert isinstance(self.document, models.Invoice)
         return self.document.is_overdue(info.context.shop.clock.now())
 
     @resolver
     async def payments(self, info: Info) -> list[Payment]:
-        """Every attempt, oldest first. After an outage, one payment may be for several invoices."""
+        """Its payment attempts, oldest first. After an outage, one may cover several invoices."""
         rows = await load_children(info, payment_models.Payment, "invoice_id", self.document.id)
         if joint := getattr(self.document, "joint_payment_id", None):
             rows = sorted(
@@ -202,13 +206,13 @@ class Invoice(_Document):
 
     @for_admins(staff_need=None)
     async def allocations(self, info: Info) -> list[Allocation]:
-        """Admin. The payments and grants whose money is on it now."""
+        """Admin. The payments and credit grants that are applied to it."""
         rows = await info.context.load(sums_on_invoices, self.document.id)
         return [Allocation.of(row) for row in rows]
 
     @for_admins(staff_need=None)
     async def refundable_lines(self) -> list[RefundableLine]:
-        """Admin. Empty unless it is paid, and while a refund is pending."""
+        """Admin. What can still be refunded. Empty if it is unpaid or a refund is pending."""
         assert isinstance(self.document, models.Invoice)
         return [
             from_attributes(
@@ -219,7 +223,7 @@ class Invoice(_Document):
 
     @resolver
     async def credit_notes(self, info: Info) -> list[CreditNote]:
-        """Oldest first."""
+        """Its credit notes, oldest first."""
         rows = await load_children(info, models.CreditNote, "invoice_id", self.document.id)
         return [CreditNote(**_document_fields(row), reason=row.reason) for row in rows]
 
@@ -233,7 +237,8 @@ class InvoiceQueries:
 
     @public(staff_need=Permission.READ_CUSTOMERS)
     async def invoice(self, info: Info, id: strawberry.ID) -> Invoice | None:
-        """A guest's by its id alone; an account's only for that account and for admins."""
+        """Gets an invoice. A guest's needs only its id; an account's needs that account or an
+        admin."""
         row = await find_owned(info.context.caller, models.Invoice, id)
         return Invoice.of(row) if row else None
 
@@ -248,7 +253,7 @@ class InvoiceQueries:
         after: str | None = None,
         overdue: bool = False,
     ) -> Connection[Invoice]:
-        """Newest first: a customer's own, or for an admin, everyone's or one customer's."""
+        """Lists invoices, newest first. Customers see their own, and admins see all."""
         overdue_at = info.context.shop.clock.now() if overdue else None
         rows = await lists.invoices(search, status, await customer_of(info, customer), overdue_at)
         return connection(await newest_first(rows, first, after), Invoice.of)
@@ -260,8 +265,8 @@ class InvoiceMutations:
 
     @public(staff_need=Permission.EDIT_CUSTOMERS)
     async def mail_guest_links(self, info: Info, invoice: strawberry.ID) -> DoneResult:
-        """Mails a guest the links to their order and subscriptions. An invoice's id shows and
-        pays that invoice, and leads no further."""
+        """Mails a guest the links to their order and subscriptions. An invoice's id alone only
+        allows viewing and paying that invoice."""
         shop, caller = info.context.shop, info.context.caller
         await mail_guest_links(
             shop, caller, await require_owned(caller, models.Invoice, invoice, "invoice")
@@ -270,7 +275,7 @@ class InvoiceMutations:
 
     @for_admins(staff_need=Permission.MOVE_MONEY)
     async def void_invoice(self, info: Info, invoice: strawberry.ID) -> InvoiceResult:
-        """Admin. Voids an open invoice, with a credit note. What was paid of it becomes credit."""
+        """Admin. Voids an open invoice with a credit note. Any part payment becomes credit."""
         shop, caller = info.context.shop, info.context.caller
         row = await require_owned(caller, models.Invoice, invoice, "invoice")
         return Invoice.of(await void_invoice(shop, caller, row))

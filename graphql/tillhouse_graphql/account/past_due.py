@@ -1,4 +1,4 @@
-"""What lies ahead of a subscription that is past due."""
+"""The dunning status of a subscription that is past due."""
 
 from datetime import datetime
 
@@ -10,16 +10,16 @@ from tillhouse_graphql.declare import doc, output
 
 @output
 class PastDue:
-    """What happens to a subscription while its invoice stays unpaid."""
+    """The dunning status of a subscription whose invoice is unpaid."""
 
-    next_try_at: datetime = doc("The next charge, or without a card the next reminder.")
-    ends_at: datetime | None = doc("When it is canceled, if its schedule ends that way.")
-    suspended_at: datetime | None = doc("When it is suspended, if its schedule ends that way.")
-    can_retry: bool = doc("Whether retryPayment has something to try.")
+    next_try_at: datetime = doc("The next payment retry, or without a card the next reminder.")
+    ends_at: datetime | None = doc("When it is canceled, if dunning ends in cancellation.")
+    suspended_at: datetime | None = doc("When it is suspended, if dunning ends in suspension.")
+    can_retry: bool = doc("Whether retryPayment can charge it now.")
 
     @classmethod
     async def of(cls, shop: Shop, row: Subscription) -> "PastDue | None":
-        """None unless a try is to come."""
+        """Builds a subscription's dunning status. None if no retry is scheduled."""
         if (dunning := await dunning_of(row)) is None:
             return None
         return cls(

@@ -42,44 +42,46 @@ from tillhouse_graphql.declare import (
 )
 from tillhouse_graphql.viewpoint import required_customer
 
-strawberry.enum(PaymentStatus, description="PENDING means that the outcome is not known yet.")
+strawberry.enum(
+    PaymentStatus, description="A payment's or refund's status. PENDING: not known yet."
+)
 
 
 @output
 class Refund:
-    """Money sent back."""
+    """A full or partial refund of a payment."""
 
-    id: strawberry.ID = doc("Unguessable.")
-    status: PaymentStatus = doc("A pending one is settled by asking the gateway.")
-    amount: Money = doc("How much.")
-    reason: str = doc("Printed on its credit note.")
+    id: strawberry.ID = doc("Its id, which cannot be guessed.")
+    status: PaymentStatus = doc("A PENDING one is reconciled with the gateway.")
+    amount: Money = doc("The amount refunded.")
+    reason: str = doc("The reason, which is printed on its credit note.")
     message: str = doc("Why it failed, if it did.")
-    created_at: datetime = doc("When it was asked for.")
+    created_at: datetime = doc("When it was requested.")
 
     @classmethod
     def of(cls, row: models.Refund) -> "Refund":
-        """Converts the shop's own refund to this type."""
+        """Converts the refund to its API type."""
         return from_attributes(cls, row, amount=money(row.price), message=gateway_text(row.message))
 
 
 @output
 class Payment:
-    """One attempt to pay. With an amount of zero, it only saved a card."""
+    """A payment attempt. One with an amount of zero only saved a card."""
 
     row: strawberry.Private[models.Payment]
-    id: strawberry.ID = doc("Unguessable.")
-    status: PaymentStatus = doc("A pending one is settled by asking the gateway.")
-    gateway: str = doc("The gateway's name.")
-    amount: Money = doc("How much.")
-    refunded: Money = doc("Refunds that are still pending count.")
-    disputed: Money = doc("Taken back by the payer's bank, and so owed again.")
-    surplus: Money = doc("What the invoice did not need. It became the customer's credit.")
+    id: strawberry.ID = doc("Its id, which cannot be guessed.")
+    status: PaymentStatus = doc("A PENDING one is reconciled with the gateway.")
+    gateway: str = doc("The payment gateway's name, such as stripe.")
+    amount: Money = doc("The amount of the payment.")
+    refunded: Money = doc("The amount refunded, including pending refunds.")
+    disputed: Money = doc("The amount lost to a dispute (chargeback), which is owed again.")
+    surplus: Money = doc("The overpayment, which became the customer's credit.")
     message: str = doc("Why it failed, if it did.")
     created_at: datetime = doc("When it was attempted.")
 
     @classmethod
     def of(cls, row: models.Payment) -> "Payment":
-        """Converts the shop's own payment to this type."""
+        """Converts the payment to its API type."""
         return from_attributes(
             cls,
             row,
@@ -93,13 +95,13 @@ class Payment:
 
     @resolver
     async def invoice_id(self, info: Info) -> strawberry.ID | None:
-        """Null for a card that was saved apart from any invoice."""
+        """The invoice that it pays. Null for a card that was saved without an invoice."""
         row = await load_by_id(info, Invoice, self.row.invoice_id) if self.row.invoice_id else None
         return strawberry.ID(row.public_id) if row else None
 
     @resolver
     async def refunds(self, info: Info) -> list[Refund]:
-        """Oldest first."""
+        """Its refunds, oldest first."""
         return [
             Refund.of(row)
             for row in await load_children(info, models.Refund, "payment_id", self.row.id)
@@ -107,40 +109,40 @@ class Payment:
 
     @for_admins(staff_need=None)
     async def allocations(self, info: Info) -> list[Allocation]:
-        """Admin. Where its money is now: on invoices, in credit, refunded or disputed."""
+        """Admin. Where its money is now: on invoices, in credit, refunded or charged back."""
         return [
             Allocation.of(row) for row in await info.context.load(sums_of_payments, self.row.id)
         ]
 
     @for_admins(staff_need=None)
     def reference(self) -> str | None:
-        """Admin. The gateway's id for it, or what was noted of a transfer."""
+        """Admin. The gateway's transaction id, or a bank transfer's reference."""
         return self.row.reference
 
     @for_admins(staff_need=None)
     def fault(self) -> str | None:
-        """Admin. Why the gateway would not take it, if that was not the customer's doing."""
+        """Admin. The gateway's error, if the failure was not the customer's doing."""
         return self.row.fault
 
 
 @output
 class PaymentRedirect:
-    """The customer goes on elsewhere: the gateway's page, or bank transfer instructions."""
+    """The customer must continue on the gateway's page, or see bank transfer instructions."""
 
     url: str = doc("Send the customer here.")
 
 
 @output
 class PaymentMethod:
-    """A stored way to pay. Card numbers never reach this server."""
+    """A saved payment method, such as a card. Card numbers never reach this server."""
 
     id: strawberry.ID = doc("Only its owner and admins can use it.")
-    gateway: str = doc("The gateway's name.")
-    label: str = doc("To show to the customer.")
+    gateway: str = doc("The payment gateway's name, such as stripe.")
+    label: str = doc("The label to show to the customer.")
 
     @classmethod
     def of(cls, row: models.PaymentMethod) -> "PaymentMethod":
-        """Converts the shop's own payment method to this type."""
+        """Converts the payment method to its API type."""
         return cls(
             id=strawberry.ID(row.public_id), gateway=row.gateway, label=gateway_text(row.label)
         )
@@ -148,22 +150,22 @@ class PaymentMethod:
 
 @output
 class Gateway:
-    """A way to pay that this shop offers."""
+    """A payment gateway that this shop offers."""
 
     name: str = doc("Pass this as `gateway`.")
-    label: str = doc("To show to the customer.")
+    label: str = doc("The label to show to the customer.")
     instructions: str | None = doc("For an offline gateway: how to send the money.")
 
 
 @input_type
 class _PaymentSourceInput:
-    gateway: str = doc("A gateway's name. With no token, it may answer with a page to go to.")
+    gateway: str = doc("A gateway's name. Without a token, the result may be a PaymentRedirect.")
     token: str | None = optional_input(
         "The gateway's token for a card. "
         "It is kept for the renewals of this invoice's subscriptions."
     )
     return_url: str | None = optional_input(
-        "Where the gateway's page leads back to. At a CORS origin."
+        "Where the gateway's page returns to. It must be at an allowed CORS origin."
     )
 
 
@@ -171,7 +173,7 @@ class _PaymentSourceInput:
 class RefundLineInput:
     """Some units of one of an invoice's lines."""
 
-    line: int = doc("Its index among the invoice's lines.")
+    line: int = doc("The index of the invoice line, from 0.")
     quantity: int | None = optional_input("Defaults to all that are left.")
 
 
@@ -180,7 +182,9 @@ class PayInvoiceInput(_PaymentSourceInput):
     """Pays the balance. If nothing was due, as with a trial, it only saves the card."""
 
     invoice: strawberry.ID = doc("The invoice's id.")
-    payment_method: strawberry.ID | None = optional_input("A stored method, in place of a token.")
+    payment_method: strawberry.ID | None = optional_input(
+        "A saved method's id, instead of a token."
+    )
     idempotency_key: str | None = optional_input("Sending it again returns the same payment.")
 
 
@@ -189,9 +193,9 @@ class AddPaymentMethodInput(_PaymentSourceInput):
     """Saves a card without charging it."""
 
     subscription: strawberry.ID | None = optional_input(
-        "Use it for this one. Otherwise it is used for those that have no method."
+        "The subscription to use it for. By default, all that have no payment method."
     )
-    customer: str | None = optional_input("Admin. The id or address of the customer to act for.")
+    customer: str | None = optional_input("Admin. The id or email of the customer to act for.")
 
 
 PayInvoiceResult = Annotated[Payment | PaymentRedirect | Refusal, result_union("PayInvoiceResult")]
@@ -213,7 +217,7 @@ class PaymentQueries:
 
     @public
     def gateways(self, info: Info, store: str | None = None) -> list[Gateway]:
-        """The ways to pay."""
+        """Lists the payment gateways that customers can pay with."""
         instructions = store_of(info, store).transfer_instructions
         return [
             Gateway(
@@ -226,7 +230,7 @@ class PaymentQueries:
 
     @signed_in(staff_need=Permission.READ_CUSTOMERS)
     async def payment_methods(self, info: Info, customer: str | None = None) -> list[PaymentMethod]:
-        """A customer's own; an admin names the customer."""
+        """Lists a customer's saved payment methods. An admin passes `customer`."""
         owner = await required_customer(info, customer)
         return [
             PaymentMethod.of(row)
@@ -235,13 +239,13 @@ class PaymentQueries:
 
     @signed_in(staff_need=Permission.READ_CUSTOMERS)
     async def credit(self, info: Info, customer: str | None = None) -> list[Money]:
-        """What goes toward the customer's next invoices, per currency."""
+        """Gets a customer's credit balance in each currency. It goes toward their next invoices."""
         owner = await required_customer(info, customer)
         return [money(amount) for amount in (await credit_of(owner.id)).values()]
 
     @for_admins(staff_need=Permission.READ_CUSTOMERS)
     async def credit_allocations(self, info: Info, customer: str) -> list[Allocation]:
-        """Admin. The payments and grants that a customer's credit came from."""
+        """Admin. Lists the payments and grants that a customer's credit came from."""
         owner = await required_customer(info, customer)
         return [Allocation.of(row) for row in await sums_in_credit(owner.id)]
 
@@ -255,8 +259,8 @@ class PaymentQueries:
         first: int = 20,
         after: str | None = None,
     ) -> Connection[Payment]:
-        """Admin. Newest first. A payment needs review if it left a surplus, was disputed, or was
-        refunded at the gateway, or if a refund failed."""
+        """Admin. Lists payments, newest first. One needs review after an overpayment, a dispute
+        (chargeback), a refund made at the gateway, or a failed refund."""
         rows = await lists.payments(search, status, needs_review, gateway_faults)
         return connection(await newest_first(rows, first, after), Payment.of)
 
@@ -267,7 +271,8 @@ class PaymentMutations:
 
     @public(staff_need=Permission.MOVE_MONEY)
     async def pay_invoice(self, info: Info, input: PayInvoiceInput) -> PayInvoiceResult:
-        """A decline is a FAILED payment, and a lost answer a PENDING one."""
+        """Pays an invoice. A decline gives a FAILED payment, and a gateway timeout a PENDING
+        one."""
         source = pay.PaymentSource(
             input.gateway, input.token, input.payment_method, input.return_url
         )
@@ -280,7 +285,8 @@ class PaymentMutations:
     async def add_payment_method(
         self, info: Info, input: AddPaymentMethodInput
     ) -> PayInvoiceResult:
-        """For a signed-in customer, or for a subscription that the caller may manage."""
+        """Saves a card for the signed-in customer, or for a subscription that the caller
+        manages."""
         shop, caller = info.context.shop, info.context.caller
         currency = None
         if input.subscription:
@@ -302,13 +308,13 @@ class PaymentMutations:
     async def choose_payment_method(
         self, info: Info, id: strawberry.ID, subscription: strawberry.ID | None = None
     ) -> DoneResult:
-        """Uses it for one subscription, or for all of its owner's."""
+        """Uses a saved payment method for one subscription, or for all of its owner's."""
         await choose_method(info.context.shop, info.context.caller, id, subscription)
         return Done()
 
     @signed_in(staff_need=Permission.MOVE_MONEY)
     async def remove_payment_method(self, info: Info, id: strawberry.ID) -> DoneResult:
-        """Subscriptions that used it are left without one."""
+        """Removes a saved payment method. Subscriptions that used it are left without one."""
         await remove_method(info.context.shop, info.context.caller, id)
         return Done()
 
@@ -322,7 +328,7 @@ class PaymentMutations:
         idempotency_key: str | None = None,
         received_on: date | None = None,
     ) -> PaymentResult:
-        """Admin. Records a transfer. What the invoice does not need becomes credit."""
+        """Admin. Records an offline payment, such as a transfer. An overpayment becomes credit."""
         shop, caller = info.context.shop, info.context.caller
         return Payment.of(
             await record_payment(
@@ -341,8 +347,8 @@ class PaymentMutations:
         lines: list[RefundLineInput] | None = None,
         end_services: bool = False,
     ) -> RefundResult:
-        """Admin. Refunds an amount, some lines, or all that is left, from wherever its money is
-        now. `endServices` ends at once the subscriptions that it is for. See `previewRefund`."""
+        """Admin. Refunds an amount, some invoice lines, or by default all that is left of a
+        payment. `endServices` also cancels its subscriptions now. See `previewRefund`."""
         shop, caller = info.context.shop, info.context.caller
         units = None if lines is None else [(each.line, each.quantity) for each in lines]
         refund = await refund_payment(shop, caller, payment, amount, reason, idempotency_key, units)
@@ -352,12 +358,12 @@ class PaymentMutations:
 
     @for_admins(staff_need=Permission.MOVE_MONEY)
     async def undo_recorded_payment(self, info: Info, payment: strawberry.ID) -> PaymentResult:
-        """Admin. Takes back a transfer that was recorded by mistake. It becomes FAILED."""
+        """Admin. Reverses an offline payment that was recorded by mistake. It becomes FAILED."""
         return Payment.of(
             await undo_recorded_payment(info.context.shop, info.context.caller, payment)
         )
 
     @for_admins(staff_need=Permission.MOVE_MONEY)
     async def mark_payment_reviewed(self, info: Info, payment: strawberry.ID) -> PaymentResult:
-        """Admin. Takes it off the list of what needs attention."""
+        """Admin. Marks a payment as reviewed, so that it no longer needs attention."""
         return Payment.of(await mark_reviewed(info.context.shop, info.context.caller, payment))

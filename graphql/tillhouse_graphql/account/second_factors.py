@@ -1,4 +1,4 @@
-"""The caller's own second factors."""
+"""Two-factor authentication: TOTP apps, passkeys and recovery codes."""
 
 from datetime import datetime
 from typing import Annotated
@@ -13,37 +13,37 @@ from tillhouse_graphql.common import Done, DoneResult, Refusal, from_attributes
 from tillhouse_graphql.context import Info, store_of
 from tillhouse_graphql.declare import doc, output, public, result_union, signed_in
 
-strawberry.enum(FactorKind, description="What proves a sign-in, besides the password.")
+strawberry.enum(FactorKind, description="A two-factor method: TOTP app, passkey or recovery code.")
 
 
 @output
 class SecondFactor:
-    """An authenticator app, a passkey, or one unused recovery code."""
+    """A two-factor method: an authenticator app (TOTP), a passkey, or an unused recovery code."""
 
     id: strawberry.ID = doc("Pass it to removeSecondFactor.")
-    kind: FactorKind = doc("TOTP is an app.")
-    label: str = doc("What a passkey was called. May be empty.")
+    kind: FactorKind = doc("Its type. TOTP is an authenticator app.")
+    label: str = doc("The name that a passkey was given. May be empty.")
     created_at: datetime = doc("When it was added.")
 
 
 @output
 class AuthenticatorSetup:
-    """A new secret. Nothing is stored until addAuthenticator."""
+    """A new TOTP secret. Nothing is stored until addAuthenticator."""
 
-    secret: str = doc("To type into the app.")
-    uri: str = doc("To show as a QR code.")
+    secret: str = doc("The secret, to type into the app.")
+    uri: str = doc("The otpauth URI, to show as a QR code.")
 
 
 @output
 class RecoveryCodes:
     """A second factor was added, or its recovery codes were replaced."""
 
-    codes: list[str] = doc("Shown this once. Empty if the earlier ones still hold.")
+    codes: list[str] = doc("The new codes, shown only once. Empty if the old ones stay valid.")
 
 
 @output
 class PasskeyChallenge:
-    """What a browser needs to make or use a passkey. It works once."""
+    """A single-use WebAuthn challenge, to create or use a passkey."""
 
     options: str = doc("JSON, for PublicKeyCredential. Empty if there is no passkey to use.")
 
@@ -60,7 +60,7 @@ class FactorQueries:
 
     @signed_in
     async def second_factors(self, info: Info) -> list[SecondFactor]:
-        """The caller's own, oldest first."""
+        """Lists the caller's two-factor methods, oldest first."""
         return [
             from_attributes(SecondFactor, f)
             for f in await factors_of(info.context.user).order_by("id")
@@ -73,7 +73,7 @@ class FactorMutations:
 
     @signed_in
     def begin_authenticator(self, info: Info) -> AuthenticatorSetup:
-        """Makes a secret for an authenticator app."""
+        """Starts two-factor setup by generating a TOTP secret for an authenticator app."""
         setup = manage_factors.totp_setup(info.context.user, store_of(info).name)
         return AuthenticatorSetup(secret=setup.secret, uri=setup.uri)
 
@@ -81,7 +81,7 @@ class FactorMutations:
     async def add_authenticator(
         self, info: Info, password: str, secret: str, code: str
     ) -> RecoveryCodesResult:
-        """Adds the app that shows this code for this secret. An account must be verified."""
+        """Adds a TOTP app, given its secret and current code. A customer must be verified."""
         shop, who = info.context.shop, info.context.identity
         return RecoveryCodes(
             codes=await manage_factors.add_totp_app(shop, who, password, secret, code)
@@ -89,7 +89,7 @@ class FactorMutations:
 
     @signed_in
     async def begin_passkey(self, info: Info) -> PasskeyChallenge:
-        """Gives the options for `navigator.credentials.create`."""
+        """Starts adding a passkey, and returns the options for `navigator.credentials.create`."""
         shop, owner = info.context.shop, info.context.user
         options = await passkeys.options_to_create(
             shop, owner, await factors_of(owner), store_of(info).name
@@ -100,7 +100,7 @@ class FactorMutations:
     async def add_passkey(
         self, info: Info, password: str, passkey: str, label: str = ""
     ) -> RecoveryCodesResult:
-        """Takes the JSON of the browser's answer. It works on the host that it was made on."""
+        """Adds a passkey from the browser's JSON response. It works on the host it was made on."""
         shop, who = info.context.shop, info.context.identity
         return RecoveryCodes(
             codes=await manage_factors.add_passkey(shop, who, password, passkey, label)
@@ -110,7 +110,7 @@ class FactorMutations:
     async def passkey_challenge(
         self, info: Info, email: str, password: str
     ) -> PasskeyChallengeResult:
-        """Gives the options for `navigator.credentials.get`. Pass its answer to signIn."""
+        """Returns the options for `navigator.credentials.get`. Pass its response to signIn."""
         shop = info.context.shop
         account = await account_with_password(shop, info.context.caller, email, password)
         return PasskeyChallenge(
@@ -119,7 +119,7 @@ class FactorMutations:
 
     @signed_in
     async def replace_recovery_codes(self, info: Info, password: str) -> RecoveryCodesResult:
-        """The old ones stop working."""
+        """Generates new two-factor recovery codes. The old ones stop working."""
         shop, who = info.context.shop, info.context.identity
         return RecoveryCodes(codes=await manage_factors.replace_recovery_codes(shop, who, password))
 
@@ -127,6 +127,6 @@ class FactorMutations:
     async def remove_second_factor(
         self, info: Info, password: str, id: strawberry.ID
     ) -> DoneResult:
-        """Removes an app or a passkey. The recovery codes go with the last."""
+        """Removes a TOTP app or a passkey. Removing the last one removes the recovery codes too."""
         await manage_factors.remove_factor(info.context.shop, info.context.identity, password, id)
         return Done()

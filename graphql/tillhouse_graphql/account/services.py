@@ -18,48 +18,51 @@ from tillhouse_graphql.common import Refusal, from_attributes
 from tillhouse_graphql.context import Info
 from tillhouse_graphql.declare import doc, for_admins, for_customers, output, resolver, result_union
 
-strawberry.enum(ServiceState, description="Where a service stands on its server.")
-strawberry.enum(ServiceConcern, description="Why a service or a domain needs an admin.")
+strawberry.enum(ServiceState, description="The status of a service's account on its server.")
+strawberry.enum(
+    ServiceConcern,
+    description="Why a service or domain needs an admin: FAILING calls, drift, or a manual TASK.",
+)
 
 
 @output
 class ServiceDetail:
-    """Something that a customer needs to use their service."""
+    """A detail that a customer needs to use their service, such as an IP address."""
 
-    label: str = doc("To show to the customer.")
-    value: str = doc("As the server gave it.")
-    secret: bool = doc("It is a password or the like.")
+    label: str = doc("The label to show to the customer.")
+    value: str = doc("The value, as the server gave it.")
+    secret: bool = doc("Whether it is a secret, such as a password.")
 
 
 @output
 class ServiceWork:
-    """How due work is getting on with a service."""
+    """The status of a service's provisioning jobs."""
 
     server: str = doc("Its server's key.")
-    account: str = doc("Its name there. Empty until it has one.")
-    revision: int = doc("Of the wanted state. Pass it to completeServiceTask.")
-    task: str | None = doc("What staff are to do, on a manual server.")
-    tries: int = doc("The failures in a row.")
+    account: str = doc("The account's name on the server. Empty until it has one.")
+    revision: int = doc("The version of the desired state. Pass it to completeServiceTask.")
+    task: str | None = doc("The task for staff, on a manual server.")
+    tries: int = doc("The number of consecutive failed attempts.")
     error: str | None = doc("The last failure, in the server's own words.")
-    next_try_at: datetime | None = doc("The next try, or the next daily look. In real time.")
-    drift: str | None = doc("How the daily look found it to differ.")
+    next_try_at: datetime | None = doc("The next retry or daily check, in real time.")
+    drift: str | None = doc("How it differed from the server at the daily check.")
 
 
 @output
 class Service:
-    """A subscription's account on a server."""
+    """The account that is provisioned on a server for a subscription."""
 
     row: strawberry.Private[models.Service]
     customer_id: strawberry.Private[int]
-    state: ServiceState = doc("What the server last confirmed.")
-    wanted_state: ServiceState = doc("What billing says it should be.")
-    changing: bool = doc("The server has yet to confirm the latest state or plan.")
-    remove_at: datetime | None = doc("When it will be removed, now that it has ended.")
+    state: ServiceState = doc("The status that the server last confirmed.")
+    wanted_state: ServiceState = doc("The desired status, according to billing.")
+    changing: bool = doc("Whether the server has yet to confirm the latest status or plan.")
+    remove_at: datetime | None = doc("When the account will be terminated, after it has ended.")
     has_secrets: bool = doc("Whether a verified account would see more details.")
 
     @classmethod
     def of(cls, row: models.Service, customer_id: int) -> "Service":
-        """Converts the shop's own service to this type."""
+        """Converts the service to its API type."""
         return cls(
             row=row,
             customer_id=customer_id,
@@ -72,7 +75,7 @@ class Service:
 
     @resolver
     async def details(self, info: Info) -> list[ServiceDetail]:
-        """Passwords are among them only for its own account, signed in and verified."""
+        """Its login details. Only its owner's verified account sees the passwords."""
         owner = await load_by_id(info, Customer, self.customer_id)
         shown = shown_details(info.context.shop, info.context.caller, owner, self.row)
         return [ServiceDetail(label=d.label, value=d.value, secret=d.is_secret) for d in shown]
@@ -84,7 +87,7 @@ class Service:
 
     @for_admins(staff_need=None)
     def work(self, info: Info) -> ServiceWork | None:
-        """Admin. Its server, its account, and what keeps it from its wanted state."""
+        """Admin. Its server, its account name, and any error, drift or manual task."""
         row = self.row
         return from_attributes(
             ServiceWork,
@@ -98,9 +101,9 @@ class Service:
 
 @output
 class SignOn:
-    """A way in to a control panel."""
+    """A single sign-on link to a control panel."""
 
-    url: str = doc("Send the customer there at once. It works once.")
+    url: str = doc("A single-use URL. Redirect the customer to it at once.")
 
 
 SignOnResult = Annotated[SignOn | Refusal, result_union("SignOnResult")]
@@ -112,7 +115,7 @@ class ServiceMutations:
 
     @for_customers
     async def sign_in_to_service(self, info: Info, subscription: strawberry.ID) -> SignOnResult:
-        """Single sign-on, for the subscription's own, verified account."""
+        """Creates a single sign-on link to a control panel, for its owner's verified account."""
         shop, caller = info.context.shop, info.context.caller
         found = await require_owned(caller, Subscription, subscription, "subscription")
         return SignOn(url=await sign_in_to_service(shop, caller, found))

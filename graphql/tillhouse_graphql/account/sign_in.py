@@ -39,7 +39,7 @@ class TokenInfo:
     """A session or an API token, without its secret."""
 
     id: strawberry.ID = doc("Pass this to revokeToken.")
-    api: bool = doc("An API token, which does not expire, rather than a session.")
+    api: bool = doc("True for an API token, which does not expire. False for a session.")
     label: str = doc("What it is for.")
     created_at: datetime = doc("When it was made.")
     current: bool = doc("Whether this request uses it.")
@@ -49,7 +49,7 @@ class TokenInfo:
 class NewToken:
     """An API token."""
 
-    token: str = doc("Shown this once. Only its hash is stored.")
+    token: str = doc("The token, shown only once. Only its hash is stored.")
 
 
 NewTokenResult = Annotated[NewToken | Refusal, result_union("NewTokenResult")]
@@ -66,12 +66,12 @@ class AccountQueries:
 
     @public
     def me(self, info: Info) -> Customer | None:
-        """The signed-in customer, if there is one."""
+        """Gets the signed-in customer, if there is one."""
         return Customer.of(info.context.customer) if info.context.customer else None
 
     @signed_in
     async def tokens(self, info: Info) -> list[TokenInfo]:
-        """The caller's own sessions and API tokens, newest first."""
+        """Lists the caller's sessions and API tokens, newest first."""
         return [
             from_attributes(
                 TokenInfo,
@@ -106,8 +106,8 @@ class AccountMutations:
         code: str | None = None,
         passkey: str | None = None,
     ) -> SessionResult:
-        """Starts a customer's session. After SECOND_FACTOR_REQUIRED, send it again with an app's
-        code or a recovery code, or with the JSON of a passkey's answer to passkeyChallenge."""
+        """Signs a customer in. After SECOND_FACTOR_REQUIRED, repeat it with a TOTP or recovery
+        `code`, or with the `passkey` JSON that answers passkeyChallenge."""
         shop, caller = info.context.shop, info.context.caller
         proof = Proof(code or "", passkey or "") if code or passkey else None
         return _session(*await sign_in_customer(shop, caller, email, password, proof))
@@ -123,7 +123,7 @@ class AccountMutations:
     async def request_password_reset(
         self, info: Info, email: str, store: str | None = None
     ) -> DoneResult:
-        """Mails a link if there is such an account. The answer is the same if there is not."""
+        """Mails a password reset link if the account exists, without revealing whether it does."""
         await registration.request_reset(
             info.context.shop, info.context.caller, store_of(info, store).key, email
         )
@@ -131,13 +131,13 @@ class AccountMutations:
 
     @public
     async def reset_password(self, info: Info, token: str, password: str) -> SessionResult:
-        """Takes the token of the mailed link. Ends all other sessions and tokens. With a
-        second factor, the password is set, and the answer is SECOND_FACTOR_REQUIRED: use signIn."""
+        """Sets a password with a reset link's token, and revokes other sessions and tokens. With
+        two-factor on, it is set but the result is SECOND_FACTOR_REQUIRED: use signIn."""
         return _session(*await registration.reset_password(info.context.shop, token, password))
 
     @for_customers
     async def change_password(self, info: Info, current: str, password: str) -> SessionResult:
-        """Ends all sessions, and starts a new one."""
+        """Changes the caller's password, ends all their sessions, and starts a new one."""
         shop, caller, account = info.context.shop, info.context.caller, _account(info)
         return _session(
             account, await registration.change_password(shop, caller, account, current, password)
@@ -145,7 +145,7 @@ class AccountMutations:
 
     @for_customers
     async def request_email_verification(self, info: Info, store: str | None = None) -> DoneResult:
-        """Mails a new link."""
+        """Mails the caller a new link to verify their email address."""
         await registration.request_verification(
             info.context.shop, store_of(info, store).key, _account(info)
         )
@@ -153,7 +153,7 @@ class AccountMutations:
 
     @for_customers
     async def verify_email(self, info: Info, token: str) -> CustomerResult:
-        """Takes the token of the mailed link. Earlier guest orders then join the account."""
+        """Verifies an email with the mailed token, and merges its guest orders into the account."""
         return Customer.of(
             await registration.verify_email(info.context.shop, _account(info), token)
         )
@@ -166,7 +166,7 @@ class AccountMutations:
 
     @signed_in
     async def create_token(self, info: Info, label: str = "") -> NewTokenResult:
-        """Makes an API token with the caller's own rights. Each may have up to 50."""
+        """Creates an API token with the caller's permissions. Each user may have up to 50."""
         shop, caller, using = info.context.shop, info.context.caller, info.context.identity.token
         return NewToken(
             token=await tokens.create_api_token(shop, caller, info.context.user, label, using)
@@ -174,6 +174,6 @@ class AccountMutations:
 
     @signed_in
     async def revoke_token(self, info: Info, id: strawberry.ID) -> DoneResult:
-        """Ends a session or an API token at once."""
+        """Revokes a session or an API token immediately."""
         await tokens.revoke_token(info.context.shop, info.context.caller, id)
         return Done()

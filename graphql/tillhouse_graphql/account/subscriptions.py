@@ -54,24 +54,25 @@ from tillhouse_graphql.shop.quotes import ItemInput, item_request
 from tillhouse_graphql.viewpoint import customer_of
 
 strawberry.enum(
-    SubscriptionStatus, description="EXPIRED reached its agreed end; CANCELED was ended."
+    SubscriptionStatus,
+    description="PAST_DUE is in dunning. EXPIRED reached its agreed end; CANCELED was ended.",
 )
 
 
 @output
 class Plan:
-    """What a subscription is for, at the prices that it keeps."""
+    """A subscription's product, options and billing cycle, at the prices it was sold at."""
 
     product: str | None = doc("The product's slug. Null for a standalone subscription.")
-    name: str = doc("To show to the customer.")
-    cycle: str = doc("The key of its billing schedule.")
-    quantity: int = doc("How many.")
-    choices: list[Choice] = doc("One for every option.")
-    price: Money = doc("For one whole period, before coupons and tax.")
+    name: str = doc("The name to show to the customer.")
+    cycle: str = doc("The key of its billing cycle, such as monthly.")
+    quantity: int = doc("The number of units.")
+    choices: list[Choice] = doc("The choice for each option.")
+    price: Money = doc("The price of one whole period, before coupons and tax.")
 
     @classmethod
     def of(cls, sold: plan.Plan) -> "Plan":
-        """Converts the shop's own plan to this type."""
+        """Converts the plan to its API type."""
         return from_attributes(
             cls,
             sold,
@@ -83,7 +84,7 @@ class Plan:
 
 @output
 class UnpaidChange:
-    """A change that takes over once its invoice is paid."""
+    """A plan change, such as an upgrade, that takes effect once its invoice is paid."""
 
     plan: Plan = doc("The plan afterwards.")
     invoice: Invoice = doc("Pay it with payInvoice. It is voided at its dueAt.")
@@ -91,19 +92,19 @@ class UnpaidChange:
 
 @output
 class CustomerSubscription:
-    """Something that is billed every period."""
+    """A customer's subscription, which is billed every period."""
 
     row: strawberry.Private[models.Subscription]
-    id: strawberry.ID = doc("Unguessable.")
+    id: strawberry.ID = doc("Its id, which cannot be guessed.")
     status: SubscriptionStatus = doc("PENDING until its order is paid, or its start has come.")
-    plan: Plan = doc("What it is for now.")
-    next_plan: Plan | None = doc("What takes over at the period's end.")
+    plan: Plan = doc("The current plan.")
+    next_plan: Plan | None = doc("The plan from the next period, as after a downgrade.")
     ends_at: datetime | None = doc("When it will end, or ended.")
-    canceling: bool = doc("It is canceled from `endsAt`, which can still be undone.")
+    canceling: bool = doc("Whether it is set to cancel at `endsAt`. That can still be undone.")
 
     @classmethod
     def of(cls, row: models.Subscription) -> "CustomerSubscription":
-        """Converts the shop's own customer subscription to this type."""
+        """Converts the customer subscription to its API type."""
         billing = row.billing
         return cls(
             row=row,
@@ -117,12 +118,12 @@ class CustomerSubscription:
 
     @resolver
     def language(self) -> str:
-        """That of its order. Its invoices and mail follow it."""
+        """The language of its order, which its invoices and mail use."""
         return self.row.language
 
     @resolver
     def changes_to(self, info: Info) -> list[str]:
-        """The slugs of the products to offer for a change, the present one first."""
+        """The slugs of the products it can upgrade or downgrade to, the current one first."""
         catalog = info.context.shop.catalog.snapshot
         return [each.key for each in plans_on_offer(catalog, info.context.caller, self.row)]
 
@@ -133,7 +134,7 @@ class CustomerSubscription:
 
     @resolver
     async def unpaid_change(self, info: Info) -> UnpaidChange | None:
-        """A change that is waiting for its payment. Until then, `plan` runs on."""
+        """A plan change that is waiting for payment. Until then, `plan` stays in effect."""
         unpaid = self.row.billing.unpaid_change
         if unpaid is None or unpaid.invoice_id is None:
             return None
@@ -142,30 +143,30 @@ class CustomerSubscription:
 
     @resolver
     async def past_due(self, info: Info) -> PastDue | None:
-        """Null unless it is past due, with a try to come."""
+        """Its dunning status. Null unless it is past due with a retry scheduled."""
         return await PastDue.of(info.context.shop, self.row)
 
     @resolver
     def new_prices_at(self) -> datetime | None:
-        """When a price rise that it was told of begins. The forecast has the amounts."""
+        """When an announced price rise takes effect. `forecast` has the amounts."""
         rise = self.row.billing.rise
         return rise.starts_at if rise and not self.row.is_over else None
 
     @resolver
     def tax_country(self) -> str | None:
-        """Where it is taxed, if it joined from a guest and keeps that order's place."""
+        """The tax country that it kept from a guest order that was merged into the account."""
         return self.row.tax_country
 
     @resolver
     def current_period(self, info: Info) -> Period | None:
-        """The schedule's whole period, or the trial. Null when none is running."""
+        """The current billing period or trial. Null when none is running."""
         return Period.of(self.row.current_period(info.context.shop.registry))
 
     @resolver
     async def invoices(
         self, info: Info, first: int = 20, after: str | None = None
     ) -> Connection[Invoice]:
-        """Oldest first, the order's invoice included."""
+        """Its invoices, oldest first, including the order's."""
         wanted = InvoicesWanted(self.row.id, read_cursor(after) or 0, check_page_size(first) + 1)
         return connection(
             page_from_rows(await info.context.load(invoices_of, wanted), first), Invoice.of
@@ -173,7 +174,7 @@ class CustomerSubscription:
 
     @resolver
     async def forecast(self, info: Info, count: int = 3) -> list[UpcomingInvoice]:
-        """Its coming invoices, from the code that will issue them."""
+        """Its upcoming invoices, calculated exactly as they will be issued."""
         owner = await load_by_id(info, customer_models.Customer, self.row.customer_id)
         return [
             UpcomingInvoice.of(draft)
@@ -182,7 +183,7 @@ class CustomerSubscription:
 
     @resolver
     async def payment_method(self, info: Info) -> PaymentMethod | None:
-        """What its renewals are charged to."""
+        """The saved payment method that its renewals are charged to."""
         if self.row.method_id is None:
             return None
         return PaymentMethod.of(
@@ -191,38 +192,39 @@ class CustomerSubscription:
 
     @resolver
     async def service(self, info: Info) -> Service | None:
-        """Its account on a server. Null if it is not delivered by one."""
+        """Its provisioned account. Null if no server delivers it."""
         rows = await load_children(info, service_models.Service, "subscription_id", self.row.id)
         return Service.of(rows[0], self.row.customer_id) if rows else None
 
     @resolver
     async def domain(self, info: Info) -> Domain | None:
-        """Null unless it is for a domain name."""
+        """Its domain. Null unless it is a domain's subscription."""
         rows = await load_children(info, domain_models.Domain, "subscription_id", self.row.id)
         return Domain.of(rows[0], self.row) if rows else None
 
     @for_admins(staff_need=None)
     async def customer(self, info: Info) -> Customer | None:
-        """Admin. Whose it is."""
+        """Admin. The customer who owns it."""
         return Customer.of(await load_by_id(info, customer_models.Customer, self.row.customer_id))
 
     @for_admins(staff_need=None)
     def fault(self) -> str | None:
-        """Admin. Why it is set aside, if it is. Nothing is billed until it is retried."""
+        """Admin. The error that put it on hold, if any. It is not billed until
+        retrySubscription."""
         return self.row.fault
 
 
 @output
 class ChangePreview:
-    """What a change would do."""
+    """What a plan change, such as an upgrade or downgrade, would do and cost."""
 
     preview: strawberry.Private[PricedChange]
-    immediate: bool = doc("It applies as soon as it is paid. Otherwise, at the period's end.")
-    effective_at: datetime = doc("When it applies. Pass it as pricedAt to hold the total.")
+    immediate: bool = doc("True if it takes effect once paid, and false if at the period's end.")
+    effective_at: datetime = doc("When it takes effect. Pass it as pricedAt to hold the total.")
     plan: Plan = doc("The plan afterwards.")
-    replaces: Plan | None = doc("The plan of a waiting change, which this one would call off.")
+    replaces: Plan | None = doc("The plan of a pending change that this one would cancel.")
     lines: list[Line] = doc("What is invoiced now. Empty if nothing is.")
-    total: Money = doc("Charged now.")
+    total: Money = doc("The amount charged now.")
 
     @resolver
     async def forecast(self, count: int = 3) -> list[UpcomingInvoice]:
@@ -241,19 +243,19 @@ ChangePreviewResult = Annotated[ChangePreview | Refusal, result_union("ChangePre
 class CancelSubscriptionInput:
     """A cancellation."""
 
-    subscription: strawberry.ID = doc("Its id.")
+    subscription: strawberry.ID = doc("The subscription's id.")
     immediately: bool = doc(
-        "End it now, crediting unused or billing used time, instead of at the period's end.",
+        "Cancel now, not at the period's end. Unused time is credited, or used time billed.",
         default=False,
     )
-    idempotency_key: str | None = optional_input("Sending it again does nothing more.")
+    idempotency_key: str | None = optional_input("Makes the request safe to repeat.")
 
 
 @input_type
 class ChangeSubscriptionInput:
     """A change of plan, options, quantity or cycle."""
 
-    subscription: strawberry.ID = doc("Its id.")
+    subscription: strawberry.ID = doc("The subscription's id.")
     item: ItemInput = doc("The whole new configuration. Options left out take their defaults.")
     expected_total: Decimal | None = optional_input(
         "The preview's total. If it differs, nothing changes."
@@ -261,7 +263,7 @@ class ChangeSubscriptionInput:
     priced_at: datetime | None = optional_input(
         "The preview's effectiveAt. It holds for 30 minutes."
     )
-    idempotency_key: str | None = optional_input("Sending it again does nothing more.")
+    idempotency_key: str | None = optional_input("Makes the request safe to repeat.")
 
 
 async def manage_subscription(
@@ -281,7 +283,8 @@ class SubscriptionQueries:
 
     @public(staff_need=Permission.READ_CUSTOMERS)
     async def subscription(self, info: Info, id: strawberry.ID) -> CustomerSubscription | None:
-        """A guest's by its id alone; an account's only for that account and for admins."""
+        """Gets a subscription. A guest's needs only its id; an account's, that account or an
+        admin."""
         row = await find_owned(info.context.caller, models.Subscription, id)
         return CustomerSubscription.of(row) if row else None
 
@@ -296,7 +299,7 @@ class SubscriptionQueries:
         first: int = 20,
         after: str | None = None,
     ) -> Connection[CustomerSubscription]:
-        """Newest first: a customer's own, or for an admin, everyone's or one customer's."""
+        """Lists subscriptions, newest first. Customers see their own, and admins see all."""
         rows = await lists.subscriptions(
             search, status, await customer_of(info, customer), set_aside
         )
@@ -306,7 +309,7 @@ class SubscriptionQueries:
     async def preview_subscription_change(
         self, info: Info, subscription: strawberry.ID, item: ItemInput
     ) -> ChangePreviewResult:
-        """Exactly what changeSubscription would do and charge."""
+        """Previews an upgrade or downgrade: exactly what changeSubscription would do and charge."""
         shop, caller = info.context.shop, info.context.caller
         row = await change_plan.current_subscription(shop, caller, subscription)
         preview = await preview_change(shop, caller, row, item_request(info, item))
@@ -329,7 +332,7 @@ class SubscriptionMutations:
     async def cancel_subscription(
         self, info: Info, input: CancelSubscriptionInput
     ) -> SubscriptionResult:
-        """For its owner or an admin."""
+        """Cancels a subscription, at the period's end or now. For its owner or an admin."""
         row = await cancel.cancel_subscription(
             info.context.shop,
             info.context.caller,
@@ -343,7 +346,7 @@ class SubscriptionMutations:
     async def undo_cancellation(
         self, info: Info, subscription: strawberry.ID
     ) -> SubscriptionResult:
-        """For its owner or an admin, until the period ends."""
+        """Undoes a cancellation before the period ends. For its owner or an admin."""
         return CustomerSubscription.of(
             await cancel.undo_cancellation(info.context.shop, info.context.caller, subscription)
         )
@@ -352,8 +355,8 @@ class SubscriptionMutations:
     async def change_subscription(
         self, info: Info, input: ChangeSubscriptionInput
     ) -> SubscriptionResult:
-        """For its owner or an admin. A dearer plan applies once its invoice is paid; a cheaper
-        one, or another cycle, at the period's end. It replaces any change that is waiting."""
+        """Changes a plan, replacing any pending change. An upgrade takes effect once paid; a
+        downgrade or a new cycle, at the period's end. For its owner or an admin."""
         row = await change_plan.change_subscription(
             info.context.shop,
             info.context.caller,
@@ -367,15 +370,17 @@ class SubscriptionMutations:
 
     @public(staff_need=Permission.MOVE_MONEY)
     async def retry_payment(self, info: Info, subscription: strawberry.ID) -> SubscriptionResult:
-        """For its owner or an admin. Charges its oldest unpaid invoice now, using up no retry."""
+        """Charges a subscription's oldest unpaid invoice now, without using up a dunning retry. For
+        its owner or an admin."""
         return await manage_subscription(info, subscription, retry_payment)
 
     @public(staff_need=Permission.MOVE_MONEY)
     async def call_off_change(self, info: Info, subscription: strawberry.ID) -> SubscriptionResult:
-        """For its owner or an admin. Calls off a waiting change, and voids its invoice if any."""
+        """Cancels a pending plan change, and voids its invoice. For its owner or an admin."""
         return await manage_subscription(info, subscription, change_plan.call_off_change)
 
     @public(staff_need=Permission.MOVE_MONEY)
     async def tax_like_account(self, info: Info, subscription: strawberry.ID) -> SubscriptionResult:
-        """For its owner or an admin. Drops the place of tax that it kept from a guest's order."""
+        """Taxes a subscription at the account's address from now on, instead of its guest order's.
+        For its owner or an admin."""
         return await manage_subscription(info, subscription, tax_like_account)

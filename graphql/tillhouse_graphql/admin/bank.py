@@ -31,8 +31,11 @@ from tillhouse_graphql.declare import (
     result_union,
 )
 
-strawberry.enum(BankEntryStatus, description="Where an imported entry stands.")
-strawberry.enum(BankOutcome, description="KNOWN was imported before. SKIPPED is no booked credit.")
+strawberry.enum(BankEntryStatus, description="A bank transaction's status. WAITING is unmatched.")
+strawberry.enum(
+    BankOutcome,
+    description="WAITING is unmatched, KNOWN was imported before, SKIPPED is no booked credit.",
+)
 
 
 async def _finder_for(keys: list[None]) -> dict[None, NumberFinder]:
@@ -41,57 +44,57 @@ async def _finder_for(keys: list[None]) -> dict[None, NumberFinder]:
 
 @output
 class BankEntry:
-    """Money that a statement says has arrived, or below zero, that the bank has sent back."""
+    """An imported bank transaction: an incoming payment, or if negative its reversal."""
 
     row: strawberry.Private[models.BankEntry]
     id: strawberry.ID = doc("Its id in this shop.")
-    booked_on: date = doc("The bank's booking day.")
-    amount: Money = doc("Below zero for a reversal.")
-    payer: str = doc("May be empty.")
-    text: str = doc("What the payer wrote.")
-    status: BankEntryStatus = doc("Where it stands.")
-    note: str = doc("Why it waits, or what it was booked to.")
+    booked_on: date = doc("The bank's booking date.")
+    amount: Money = doc("The amount. Negative for a reversal.")
+    payer: str = doc("The payer's name. May be empty.")
+    text: str = doc("The payment reference that the payer wrote.")
+    status: BankEntryStatus = doc("Whether it is unmatched, booked on invoices, or ignored.")
+    note: str = doc("Why it is unmatched, or what it was booked on.")
 
     @classmethod
     def of(cls, row: models.BankEntry) -> "BankEntry":
-        """Converts the shop's own entry to this type."""
+        """Converts the entry to its API type."""
         return from_attributes(cls, row, row=row, amount=money(row.price))
 
     @resolver
     async def suggestions(self, info: Info) -> list[Invoice]:
-        """The invoices that it may be for, likeliest first. Empty once it is booked."""
+        """The invoices that it may pay, likeliest first. Empty once it is booked."""
         finder = await info.context.load(_finder_for, None)
         return [Invoice.of(each) for each in await suggestions(self.row, finder)]
 
 
 @output
 class StatementEntry:
-    """An entry of a file, with what became of it."""
+    """A transaction in a bank statement, with the result of importing it."""
 
-    booked_on: date | None = doc("Null until the bank has booked it.")
-    amount: Money = doc("Below zero for a debit.")
-    payer: str = doc("May be empty.")
-    text: str = doc("What the payer wrote.")
+    booked_on: date | None = doc("The booking date. Null until the bank has booked it.")
+    amount: Money = doc("The amount. Negative for a debit.")
+    payer: str = doc("The payer's name. May be empty.")
+    text: str = doc("The payment reference that the payer wrote.")
     outcome: BankOutcome = doc("What was done, or in a dry run would be.")
-    note: str = doc("Why, or to which invoices.")
+    note: str = doc("The reason for the outcome, or the invoices that it paid.")
 
 
 @output
 class BankImport:
-    """What an import did."""
+    """The result of importing a bank statement."""
 
     entries: list[StatementEntry] = doc("Every entry of the file, in order.")
 
 
 @input_type
 class BankStatementInput:
-    """A CAMT.053, MT940, CSV or xlsx file."""
+    """A bank statement, as a CAMT.053, MT940, CSV or xlsx file."""
 
-    base64: str = doc("The file's bytes.")
-    currency: str | None = optional_input("For a CSV that names none.")
-    decimal: str | None = optional_input("point or comma, if a CSV leaves it open.")
-    dates: str | None = optional_input("dmy or mdy, if a CSV leaves it open.")
-    dry_run: bool = doc("Only say what would be done.", default=False)
+    base64: str = doc("The file's content, in Base64.")
+    currency: str | None = optional_input("The currency, for a CSV that names none.")
+    decimal: str | None = optional_input("The decimal mark of an ambiguous CSV: point or comma.")
+    dates: str | None = optional_input("The date order of an ambiguous CSV: dmy or mdy.")
+    dry_run: bool = doc("Previews the import, and saves nothing.", default=False)
 
 
 BankImportResult = Annotated[BankImport | Refusal, result_union("BankImportResult")]
@@ -110,7 +113,7 @@ class BankQueries:
         first: int = 20,
         after: str | None = None,
     ) -> Connection[BankEntry]:
-        """Admin. Imported entries, newest first."""
+        """Admin. Lists imported bank transactions, newest first."""
         rows = lists.bank_entries(search, status)
         return connection(await newest_first(rows, first, after), BankEntry.of)
 
@@ -123,7 +126,7 @@ class BankMutations:
     async def import_bank_statement(
         self, info: Info, input: BankStatementInput
     ) -> BankImportResult:
-        """Admin. Like `tillhouse bank import`. Nothing is booked twice."""
+        """Admin. Imports a bank statement and matches it to invoices. Nothing is booked twice."""
         try:
             data = base64.b64decode("".join(input.base64.split()), validate=True)
         except ValueError:
@@ -150,12 +153,12 @@ class BankMutations:
     async def assign_bank_entry(
         self, info: Info, entry: strawberry.ID, invoices: list[str], reinstate: bool = False
     ) -> BankEntryResult:
-        """Admin. Books it on invoices, by id or number. Each gets what it is owed, and the last
-        the rest. `reinstate` brings back a lapsed order among them."""
+        """Admin. Books a bank transaction on invoices, by id or number. Each gets its balance, and
+        the last gets the rest. `reinstate` reinstates an expired order among them."""
         shop, caller = info.context.shop, info.context.caller
         return BankEntry.of(await assign_entry(shop, caller, entry, invoices, reinstate=reinstate))
 
     @for_admins(staff_need=Permission.MOVE_MONEY)
     async def ignore_bank_entry(self, info: Info, entry: strawberry.ID) -> BankEntryResult:
-        """Admin. For money that is none of the shop's."""
+        """Admin. Ignores a bank transaction that is not a payment to the shop."""
         return BankEntry.of(await ignore_entry(info.context.shop, info.context.caller, entry))

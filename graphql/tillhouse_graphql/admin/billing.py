@@ -29,27 +29,25 @@ from tillhouse_graphql.shop.quotes import OptionInput, option_requests
 
 @output
 class BillingRun:
-    """What one run did."""
+    """The result of a billing run."""
 
-    invoices_issued: int = doc("By this run, not by workers that ran beside it.")
+    invoices_issued: int = doc("The invoices that this run issued, without those of workers.")
 
 
 @input_type
 class CreateSubscriptionInput:
     """A subscription without an order, and without setup fees."""
 
-    customer: str = doc("A customer's id, or an account's address.")
-    cycle: str = doc("The key of a recurring schedule.")
+    customer: str = doc("A customer's id, or an account's email address.")
+    cycle: str = doc("The key of a recurring billing cycle, such as monthly.")
     product: str | None = optional_input(
         "A product's slug. Without one, give a name and a unit price."
     )
-    name: str | None = optional_input("For a standalone subscription.")
-    unit_price: Decimal | None = optional_input(
-        "Per period. For a product, it overrides the price."
-    )
-    quantity: int = doc("How many.", default=1)
-    options: list[OptionInput] = doc("For a product.", default_factory=list)
-    currency: str | None = optional_input("Defaults to the store's first.")
+    name: str | None = optional_input("The name, if there is no product.")
+    unit_price: Decimal | None = optional_input("The price per period. It overrides a product's.")
+    quantity: int = doc("The number of units.", default=1)
+    options: list[OptionInput] = doc("The choices for the product's options.", default_factory=list)
+    currency: str | None = optional_input("Defaults to the store's first currency.")
     store: str | None = optional_input("Defaults to the store of the request's host.")
     starts_at: datetime | None = optional_input(
         "Defaults to now. Periods since a past start are billed."
@@ -57,11 +55,9 @@ class CreateSubscriptionInput:
     paid_until: datetime | None = optional_input(
         "Time before this was paid elsewhere, and is not billed."
     )
-    ends_at: datetime | None = optional_input(
-        "It expires then. A last part of a period is prorated."
-    )
-    bank_transfer: bool = doc("Else the customer's newest payment method is used.", default=False)
-    domain: str | None = optional_input("A name to move in, with its expiry as paidUntil.")
+    ends_at: datetime | None = optional_input("When it expires. A partial last period is prorated.")
+    bank_transfer: bool = doc("Pay by transfer, not the newest payment method.", default=False)
+    domain: str | None = optional_input("A domain to import. Pass its expiry as paidUntil.")
     idempotency_key: str | None = optional_input("Sending it again returns the same subscription.")
 
 
@@ -71,12 +67,12 @@ class BillingQueries:
 
     @for_admins(staff_need=None)
     def now(self, info: Info) -> datetime:
-        """Admin. The shop's time."""
+        """Admin. Gets the shop's current time, which follows the test clock in a test shop."""
         return info.context.shop.clock.now()
 
     @for_admins(staff_need=Permission.READ_BOOKS)
     async def recurring_revenue(self, info: Info) -> list[Money]:
-        """Admin. Per month and currency, before coupons and without tax."""
+        """Admin. Gets monthly recurring revenue (MRR) per currency, before coupons and tax."""
         return [
             money(history[-1][1])
             for history in (await recurring_revenue(info.context.shop)).values()
@@ -84,7 +80,7 @@ class BillingQueries:
 
     @for_admins(staff_need=Permission.MANAGE_SHOP)
     async def webhook_secret(self, info: Info, key: str) -> str:
-        """Admin. The secret that a webhook's events are signed with. Reading it is audited."""
+        """Admin. Gets a webhook's signing secret. Reading it is audited."""
         return await reveal_signing_secret(info.context.shop, info.context.caller, key)
 
 
@@ -94,8 +90,8 @@ class BillingMutations:
 
     @for_admins(staff_need=Permission.MOVE_MONEY)
     async def run_billing(self, info: Info) -> BillingRun:
-        """Admin. Does all billing work that is due, and returns when it is done.
-        Mail, webhooks and calls to servers are left to the workers."""
+        """Admin. Runs the billing jobs that are due, such as renewals and dunning, and waits for
+        them. Mail, webhooks and provisioning are left to the workers."""
         run = await run_billing(info.context.shop, deliver=False)
         if run.failures:
             raise RuntimeError(f"{run.failures} jobs failed and stay due")
@@ -103,21 +99,20 @@ class BillingMutations:
 
     @for_admins(staff_need=Permission.MANAGE_SHOP)
     async def set_clock(self, info: Info, to: datetime) -> datetime:
-        """Admin, test shops only. Stops the shop's clock at any instant, past or future.
-        Runs nothing."""
+        """Admin, test shops only. Freezes the test clock at any time, without running jobs."""
         await set_clock(info.context.shop, info.context.caller, to)
         return to
 
     @for_admins(staff_need=Permission.MANAGE_SHOP)
     async def advance_clock(self, info: Info, to: datetime) -> BillingRun:
-        """Admin, test shops only. Moves the clock on, doing each piece of work when it is due."""
+        """Admin, test shops only. Advances the test clock, running each job as it falls due."""
         return BillingRun(
             invoices_issued=await advance_clock(info.context.shop, info.context.caller, to)
         )
 
     @for_admins(staff_need=Permission.MANAGE_SHOP)
     async def release_clock(self, info: Info) -> datetime:
-        """Admin, test shops only. Lets the clock follow real time again."""
+        """Admin, test shops only. Returns the test clock to real time."""
         await set_clock(info.context.shop, info.context.caller, None)
         return info.context.shop.clock.now()
 
@@ -125,7 +120,7 @@ class BillingMutations:
     async def create_subscription(
         self, info: Info, input: CreateSubscriptionInput
     ) -> SubscriptionResult:
-        """Admin. Starts a standalone subscription, or moves a customer in from elsewhere."""
+        """Admin. Creates a subscription without an order, or imports one from another system."""
         request = SubscriptionRequest(
             cycle=input.cycle,
             product=input.product or "",
@@ -150,47 +145,49 @@ class BillingMutations:
     async def suspend_subscription(
         self, info: Info, subscription: strawberry.ID
     ) -> SubscriptionResult:
-        """Admin. No new period is billed until it is resumed."""
+        """Admin. Suspends a subscription. No new period is billed until it is resumed."""
         return await manage_subscription(info, subscription, manage.suspend)
 
     @for_admins(staff_need=Permission.MANAGE_SERVICES)
     async def resume_subscription(
         self, info: Info, subscription: strawberry.ID
     ) -> SubscriptionResult:
-        """Admin. If a period began meanwhile, the rest of it is billed."""
+        """Admin. Resumes a suspended subscription, and bills the rest of any period begun since."""
         return await manage_subscription(info, subscription, manage.resume)
 
     @for_admins(staff_need=Permission.MOVE_MONEY)
     async def extend_trial(
         self, info: Info, subscription: strawberry.ID, until: datetime
     ) -> SubscriptionResult:
-        """Admin. Paid periods then start at `until`."""
+        """Admin. Extends a subscription's trial. Paid periods then start at `until`."""
         return await manage_subscription(info, subscription, manage.extend_trial, until)
 
     @for_admins(staff_need=Permission.MOVE_MONEY)
     async def reprice_subscription(
         self, info: Info, subscription: strawberry.ID, unit_price: Decimal | None = None
     ) -> SubscriptionResult:
-        """Admin. From the next period: this unit price, or today's prices except overrides."""
+        """Admin. Changes a subscription's price from the next period: to `unitPrice`, or else to
+        today's catalogue prices, except for overrides."""
         return await manage_subscription(info, subscription, reprice, unit_price)
 
     @for_admins(staff_need=Permission.MOVE_MONEY)
     async def reinstate_subscription(
         self, info: Info, subscription: strawberry.ID
     ) -> SubscriptionResult:
-        """Admin. Has a canceled one go on at its old prices. Unpaid time is billed from now."""
+        """Admin. Reactivates a canceled subscription at its old prices, billing unpaid time from
+        now."""
         return await manage_subscription(info, subscription, reinstate_subscription)
 
     @for_admins(staff_need=Permission.MOVE_MONEY)
     async def retry_subscription(
         self, info: Info, subscription: strawberry.ID
     ) -> SubscriptionResult:
-        """Admin. Takes up one that was set aside."""
+        """Admin. Retries a subscription that is on hold because its renewal failed."""
         return await manage_subscription(info, subscription, manage.retry_set_aside)
 
     @for_admins(staff_need=Permission.MOVE_MONEY)
     async def apply_unpaid_change(
         self, info: Info, subscription: strawberry.ID
     ) -> SubscriptionResult:
-        """Admin. Lets a change take over before it is paid. Its invoice is then chased."""
+        """Admin. Applies a plan change before it is paid. Its invoice then goes through dunning."""
         return await manage_subscription(info, subscription, apply_unpaid_change)

@@ -15,13 +15,15 @@ from tillhouse_graphql.common import Money, money
 from tillhouse_graphql.context import Info
 from tillhouse_graphql.declare import doc, for_admins, output
 
-strawberry.enum(Books, description="Invoices with credit notes, or payments with refunds.")
-strawberry.enum(ReportKind, description="What can be reported on.")
+strawberry.enum(
+    Books, description="What to export: invoices with credit notes, or payments with refunds."
+)
+strawberry.enum(ReportKind, description="A report. RECURRING is monthly recurring revenue (MRR).")
 
 
 @output
 class ReportRow:
-    """Some amounts in one currency, and what they are of."""
+    """A row of a report, with its amounts in one currency."""
 
     labels: list[str] = doc("One for each of the label columns.")
     amounts: list[Money] = doc("One for each of the amount columns.")
@@ -31,9 +33,9 @@ class ReportRow:
 class Report:
     """A table whose rows have labels and then amounts."""
 
-    label_columns: list[str] = doc("Such as month and product.")
-    amount_columns: list[str] = doc("Such as net and tax.")
-    rows: list[ReportRow] = doc("In order.")
+    label_columns: list[str] = doc("The label headings, such as month and product.")
+    amount_columns: list[str] = doc("The amount headings, such as net and tax.")
+    rows: list[ReportRow] = doc("The rows, in order.")
     csv: str = doc("The same table as CSV.")
 
 
@@ -43,7 +45,7 @@ class BooksQueries:
 
     @for_admins(staff_need=Permission.READ_BOOKS)
     async def check_books(self, info: Info) -> list[str]:
-        """Admin. What `tillhouse check` finds wrong. Empty when all is well."""
+        """Admin. Lists inconsistencies in the books, like `tillhouse check`. Empty if none."""
         return [fault async for fault in faults_in_books(info.context.shop)]
 
     @for_admins(staff_need=Permission.READ_BOOKS)
@@ -54,7 +56,7 @@ class BooksQueries:
         until: date | None = None,
         store_days: bool = False,
     ) -> str:
-        """Admin. Like `tillhouse export`. Both days are included, in UTC unless `storeDays`."""
+        """Admin. Exports invoices or payments as CSV. Dates are in UTC unless `storeDays`."""
         span = ExportSpan(since, until, store_days)
         return "".join([text async for text in EXPORTS[books](span)])
 
@@ -62,7 +64,7 @@ class BooksQueries:
     async def journal(
         self, info: Info, since: date | None = None, until: date | None = None
     ) -> str:
-        """Admin. The books in double entry, for Beancount. Both days are included."""
+        """Admin. Exports the double-entry journal for Beancount. Both dates are included."""
         return "".join([text async for text in journal(info.context.shop, Days(since, until))])
 
     @for_admins(staff_need=Permission.READ_BOOKS)
@@ -74,7 +76,7 @@ class BooksQueries:
         until: date | None = None,
         store: str | None = None,
     ) -> Report:
-        """Admin. Without days, VAT is for this quarter, and income and recurring for a year."""
+        """Admin. Runs a report. By default, VAT covers this quarter, and income and MRR a year."""
         days = reports.report_days(info.context.shop, kind, since, until)
         made = await reports.make_report(info.context.shop, kind, days, store)
         return Report(

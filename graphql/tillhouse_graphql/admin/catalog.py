@@ -33,13 +33,13 @@ _CHANGES_SHOWN = 1000
 class CatalogChange:
     """What a change to the catalogue did, or in a dry run would do."""
 
-    count: int = doc("How many values changed. Zero if it was already so.")
+    count: int = doc("How many values changed. Zero if nothing differed.")
     changes: list[str] = doc(f"One line each, for the first {_CHANGES_SHOWN}.")
-    warnings: list[str] = doc("What is allowed, but was probably not meant.")
+    warnings: list[str] = doc("Values that are allowed, but probably a mistake.")
 
     @classmethod
     def of(cls, changes: Changes) -> "CatalogChange":
-        """Converts the shop's own catalog change to this type."""
+        """Converts the catalog change to its API type."""
         return cls(
             count=len(changes),
             changes=[str(change) for change in changes[:_CHANGES_SHOWN]],
@@ -82,9 +82,7 @@ def _list_field(section: str, kind: type[Entry]) -> Any:
             page, lambda entry: entry_value(entry, catalog.revision(section, entry.key), hidden)
         )
 
-    description = (
-        f"Admin. The catalogue's `{section}`, in order. `archived: null` lists both kinds."
-    )
+    description = f"Admin. Lists the catalogue's `{section}`, in order. Null `archived` lists all."
     page_type = Connection[entry_type(kind)]  # type: ignore[misc,valid-type]
     needs = Permission.MANAGE_SHOP if section in OWNERS_SECTIONS else None
     return _admin_field(
@@ -125,8 +123,7 @@ class CatalogAdminQueries(EntryQueries):  # type: ignore[misc]
 
     @for_admins(staff_need=None)
     async def catalog_file(self, info: Info, archived: bool = False) -> str:
-        """Admin. The catalogue as TOML, like `tillhouse catalog export`, without what the
-        caller's role may not read."""
+        """Admin. Exports the catalogue as TOML, without what the caller's role may not read."""
         catalog = await info.context.shop.catalog.fresh()
         return export_catalog(catalog, info.context.caller, archived=archived)
 
@@ -139,7 +136,7 @@ class CatalogAdminMutations(EntryMutations):  # type: ignore[misc]
     async def import_catalog(
         self, info: Info, toml: str, prune: bool = False, dry_run: bool = False
     ) -> CatalogResult:
-        """Admin. Like `tillhouse catalog import`."""
+        """Admin. Imports the catalogue from TOML, like `tillhouse catalog import`."""
         shop, caller = info.context.shop, info.context.caller
         return CatalogChange.of(
             await import_catalog(shop, caller, toml, prune=prune, dry_run=dry_run)
@@ -147,7 +144,7 @@ class CatalogAdminMutations(EntryMutations):  # type: ignore[misc]
 
     @for_admins(staff_need=Permission.EDIT_CATALOG)
     async def reorder_catalog(self, info: Info, section: str, keys: list[str]) -> CatalogResult:
-        """Admin. Has entries of a section, such as `products`, trade places into this order."""
+        """Admin. Sorts the given entries of a section, such as `products`, into this order."""
         return CatalogChange.of(
             await reorder_entries(info.context.shop, info.context.caller, section, keys)
         )

@@ -22,18 +22,18 @@ from tillhouse_graphql.shop.orders import Order, OrderResult, require_order
 class InvoiceLineInput:
     """One line of a one-off invoice."""
 
-    description: str = doc("Printed as it is.")
-    quantity: int = doc("How many.", default=1)
-    unit_price: Decimal = doc("With tax in it, if the store's prices have.")
+    description: str = doc("The text of the line, printed as given.")
+    quantity: int = doc("The number of units.", default=1)
+    unit_price: Decimal = doc("The price of one unit. It includes tax if the store's prices do.")
 
 
 @input_type
 class CreateInvoiceInput:
     """A one-off invoice. It is taxed where the customer is."""
 
-    customer: str = doc("A customer's id, or an account's address.")
-    lines: list[InvoiceLineInput] = doc("From 1 to 100.")
-    currency: str | None = optional_input("Defaults to the store's first.")
+    customer: str = doc("A customer's id, or an account's email address.")
+    lines: list[InvoiceLineInput] = doc("The line items, from 1 to 100.")
+    currency: str | None = optional_input("Defaults to the store's first currency.")
     store: str | None = optional_input("Defaults to the store of the request's host.")
     idempotency_key: str | None = optional_input("Sending it again returns the same invoice.")
 
@@ -44,7 +44,7 @@ class CorrectionMutations:
 
     @for_admins(staff_need=Permission.MOVE_MONEY)
     async def create_invoice(self, info: Info, input: CreateInvoiceInput) -> InvoiceResult:
-        """Admin. A one-off invoice. It is chased, and never lapses."""
+        """Admin. Issues a one-off invoice. It goes through dunning, and never expires."""
         shop, caller = info.context.shop, info.context.caller
         store, customer = store_of(info, input.store), await find_customer(input.customer)
         lines = [
@@ -58,7 +58,7 @@ class CorrectionMutations:
 
     @for_admins(staff_need=Permission.MOVE_MONEY)
     async def reissue_invoice(self, info: Info, invoice: strawberry.ID) -> InvoiceResult:
-        """Admin. Credits the invoice, and issues it again with the customer's present details.
+        """Admin. Credits an invoice, and issues it again with the customer's current details.
         Payments carry over."""
         shop, caller = info.context.shop, info.context.caller
         old = await require_owned(caller, models.Invoice, invoice, "invoice")
@@ -74,14 +74,14 @@ class CorrectionMutations:
         reason: str,
         idempotency_key: str | None = None,
     ) -> DoneResult:
-        """Admin. Goodwill credit. It goes toward the customer's invoices, and is never paid out."""
+        """Admin. Grants goodwill credit. It goes toward invoices, and is never paid out."""
         shop, caller, found = info.context.shop, info.context.caller, await find_customer(customer)
         await grant_credit(shop, caller, found, amount, currency, reason, idempotency_key)
         return Done()
 
     @for_admins(staff_need=Permission.MOVE_MONEY)
     async def reinstate_order(self, info: Info, reference: strawberry.ID) -> OrderResult:
-        """Admin. Invoices a lapsed order again at its old prices. Money that came late pays it."""
+        """Admin. Invoices an expired order again at its old prices. A late payment pays it."""
         order = await require_order(info, reference)
         await reinstate_order(info.context.shop, info.context.caller, order.invoice)
         return Order.of(await require_order(info, reference))

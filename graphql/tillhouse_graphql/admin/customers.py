@@ -29,27 +29,29 @@ from tillhouse_graphql.declare import (
 
 @input_type
 class SaveCustomerInput(DetailsInput):
-    """A customer's details and standing. A field that is left out stays."""
+    """A customer's details and settings. An omitted field is unchanged."""
 
-    email: str | None = optional_input("Required for a new customer.")
+    email: str | None = optional_input("The email address. Required for a new customer.")
     group: str | None = optional_input("The key of a customer group, or empty for none.")
-    tax_exempt: bool | None = optional_input("They are charged no tax.")
-    vat_verified: bool | None = optional_input("You checked their VAT number yourself.")
-    vat_unchecked: bool | None = optional_input("False takes them off what needs attention.")
-    invoice_reference: str | None = optional_input("Their invoices quote it, as a Leitweg-ID.")
-    archived: bool | None = optional_input("They can no longer sign in. Their subscriptions go on.")
+    tax_exempt: bool | None = optional_input("Whether they are exempt from tax.")
+    vat_verified: bool | None = optional_input("Whether you verified their VAT number yourself.")
+    vat_unchecked: bool | None = optional_input(
+        "False clears the alert about an unanswered VIES check."
+    )
+    invoice_reference: str | None = optional_input("The buyer reference, such as a Leitweg-ID.")
+    archived: bool | None = optional_input("True blocks sign-in. Their subscriptions continue.")
 
 
 @output
 class VatCheck:
-    """One answer from VIES. A valid one is the proof for a reverse charge."""
+    """The result of a VIES check. A valid one is the evidence for reverse charge."""
 
-    vat_number: str = doc("The number that was asked about.")
+    vat_number: str = doc("The VAT number that was checked.")
     status: VatNumberStatus = doc("What VIES said.")
-    checked_at: datetime = doc("In real time.")
+    checked_at: datetime = doc("When it was checked, in real time.")
     consultation_number: str = doc("VIES gives one if the store has a VAT number of its own.")
-    name: str = doc("As registered, where the member state discloses it.")
-    address: str = doc("As registered, where the member state discloses it.")
+    name: str = doc("The registered name, if the member state discloses it.")
+    address: str = doc("The registered address, if the member state discloses it.")
     message: str = doc("Why there was no answer.")
 
 
@@ -62,7 +64,7 @@ class CustomerQueries:
 
     @for_admins(staff_need=Permission.READ_CUSTOMERS)
     async def vat_checks(self, customer: str) -> list[VatCheck]:
-        """Admin. The last 20 answers about a customer's VAT number, newest first."""
+        """Admin. Lists the last 20 VIES checks of a customer's VAT number, newest first."""
         return [
             from_attributes(VatCheck, row)
             for row in await vat_checks_of(await find_customer(customer))
@@ -78,13 +80,13 @@ class CustomerQueries:
         first: int = 20,
         after: str | None = None,
     ) -> Connection[Customer]:
-        """Admin. Newest first. `search` looks in names and addresses."""
+        """Admin. Lists customers, newest first. `search` looks in names and email addresses."""
         rows = await lists.customers(search, group, archived, vat_unchecked)
         return connection(await newest_first(rows, first, after), Customer.of)
 
     @for_admins(staff_need=Permission.READ_CUSTOMERS)
     async def customer(self, id: strawberry.ID) -> Customer | None:
-        """Admin. By id, or an account by its address."""
+        """Admin. Gets a customer by id, or an account by its email address."""
         try:
             return Customer.of(await find_customer(id))
         except Refused:
@@ -99,14 +101,14 @@ class CustomerMutations:
     async def save_customer(
         self, info: Info, input: SaveCustomerInput, id: strawberry.ID | None = None
     ) -> CustomerResult:
-        """Admin. Changes the customer with this id or address; without one, creates an account."""
+        """Admin. Updates the customer with this id or email. Without `id`, creates an account."""
         existing = None if id is None else await find_customer(id, "id")
         shop, caller = info.context.shop, info.context.caller
         return Customer.of(await save_customer(shop, caller, existing, input.changes()))
 
     @for_admins(staff_need=Permission.MOVE_MONEY)
     async def check_vat_number(self, info: Info, customer: str) -> VatCheckResult:
-        """Admin. Asks VIES now, and verifies the customer's number or not as it answers."""
+        """Admin. Checks a customer's VAT number with VIES now, and updates `vatVerified`."""
         shop, caller = info.context.shop, info.context.caller
         found = await find_customer(customer)
         return from_attributes(VatCheck, await check_customers_vat_number(shop, caller, found))

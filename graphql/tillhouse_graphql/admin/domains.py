@@ -36,14 +36,15 @@ class DomainAdminQueries:
         first: int = 20,
         after: str | None = None,
     ) -> Connection[CustomerSubscription]:
-        """Admin. The subscriptions of domains that have been paid for, newest first."""
+        """Admin. Lists the subscriptions of domains that have been paid for, newest first."""
         rows = lists.domains(search, concern).select_related("subscription")
         page = await newest_first(rows, first, after)
         return connection(page, lambda row: CustomerSubscription.of(row.subscription))
 
     @for_admins(staff_need=Permission.MANAGE_SERVICES)
     async def incoming_transfer_code(self, info: Info, subscription: strawberry.ID) -> str | None:
-        """Admin. The buyer's code, while staff have the transfer to make. Reading it is audited."""
+        """Admin. Gets the auth code of a manual transfer in, while it is due. Reading is
+        audited."""
         shop, caller = info.context.shop, info.context.caller
         found = await require_owned(caller, Subscription, subscription, "subscription")
         return await staff_tasks.reveal_incoming_code(shop, caller, found) or None
@@ -55,7 +56,7 @@ class DomainAdminMutations:
 
     @for_admins(staff_need=Permission.EDIT_CATALOG)
     async def import_tlds(self, info: Info, csv: str, dry_run: bool = False) -> CatalogResult:
-        """Admin. Like `tillhouse tlds import`."""
+        """Admin. Imports TLDs and their prices from CSV, like `tillhouse tlds import`."""
         shop, caller, data = info.context.shop, info.context.caller, csv.encode(errors="replace")
         return CatalogChange.of(
             await import_tlds(shop, caller, data, SheetOptions(), dry_run=dry_run)
@@ -70,24 +71,24 @@ class DomainAdminMutations:
         expires_at: datetime | None = None,
         code: str = "",
     ) -> SubscriptionResult:
-        """Admin. Says that a manual registrar's task is done, with the new expiry or the code."""
+        """Admin. Completes a manual registrar's task, with the new expiry date or the auth code."""
         return await manage_subscription(
             info, subscription, staff_tasks.complete_domain_task, task, expires_at, code
         )
 
     @for_admins(staff_need=Permission.MOVE_MONEY)
     async def decline_domain(self, info: Info, subscription: strawberry.ID) -> SubscriptionResult:
-        """Admin. Credits paid years that cannot be bought, and tells the customer."""
+        """Admin. Credits paid years that cannot be registered, and notifies the customer."""
         return await manage_subscription(info, subscription, staff_tasks.decline_domain)
 
     @for_admins(staff_need=Permission.MANAGE_SERVICES)
     async def retry_domain(self, info: Info, subscription: strawberry.ID) -> SubscriptionResult:
-        """Admin. Has its next call made now: after a failure, or for the daily look."""
+        """Admin. Retries a domain's failed registrar call, or runs its daily check, now."""
         return await manage_subscription(info, subscription, staff_tasks.retry_domain)
 
     @for_admins(staff_need=Permission.MOVE_MONEY)
     async def accept_domain_expiry(
         self, info: Info, subscription: strawberry.ID
     ) -> SubscriptionResult:
-        """Admin. Counts its renewals from the other expiry that the daily look saw."""
+        """Admin. Accepts the registry's differing expiry date, and renews the domain from it."""
         return await manage_subscription(info, subscription, staff_tasks.accept_registrys_expiry)

@@ -24,31 +24,31 @@ from tillhouse_graphql.declare import doc, input_type, output
 
 @output
 class MatrixCell:
-    """A cell of a price matrix, as stored: no resolver is asked."""
+    """A stored price for one billing cycle and currency, before any price resolver."""
 
-    cycle: str = doc("The key of a billing schedule.")
-    price: Money = doc("For one period, or once.")
-    setup_fee: Money | None = doc("On the first invoice only.")
-    list_price: Money | None = doc("Shown struck through.")
+    cycle: str = doc("The key of a billing cycle, such as monthly.")
+    price: Money = doc("The price for one period, or the one-time price.")
+    setup_fee: Money | None = doc("The setup fee, on the first invoice only.")
+    list_price: Money | None = doc("The list price, shown struck through.")
 
 
 @input_type
 class MatrixCellInput:
-    """A change to one cell. An amount that is left out stays, and null clears it."""
+    """A change to one price. An omitted amount is unchanged, and null clears it."""
 
-    cycle: str = doc("The key of a billing schedule.")
-    currency: str = doc("The ISO 4217 code.")
-    price: Decimal | None = doc("Null takes the cell off offer.", default=UNSET)
-    setup_fee: Decimal | None = doc("On the first invoice only.", default=UNSET)
-    list_price: Decimal | None = doc("Shown struck through.", default=UNSET)
+    cycle: str = doc("The key of a billing cycle, such as monthly.")
+    currency: str = doc("The ISO 4217 currency code, such as EUR.")
+    price: Decimal | None = doc("The price. Null stops selling it this way.", default=UNSET)
+    setup_fee: Decimal | None = doc("The setup fee, on the first invoice only.", default=UNSET)
+    list_price: Decimal | None = doc("The list price, shown struck through.", default=UNSET)
 
 
 @input_type
 class AmountInput:
     """An amount for one currency."""
 
-    currency: str = doc("The ISO 4217 code.")
-    amount: Decimal | None = doc("Null clears it.")
+    currency: str = doc("The ISO 4217 currency code, such as EUR.")
+    amount: Decimal | None = doc("The amount. Null clears it.")
 
 
 _TYPES: dict[str, Any] = {
@@ -105,19 +105,19 @@ def entry_type(kind: type[Entry], nested: bool = False) -> type:
     if not nested:
         members["revision"] = (
             int,
-            doc("Pass it when saving, to be told of someone else's change."),
+            doc("Its version. Pass it when saving, to detect a conflicting edit."),
         )
     for field in fields_of(kind):
         annotation = _TYPES.get(field.kind, list[Money])
         optional = kind.model_fields[field.name].default is None
         members[field.name] = (annotation | None if optional else annotation, doc(_help(field)))
     if "prices" in kind.model_fields:
-        members["prices"] = (list[MatrixCell], doc("The cells on offer."))
+        members["prices"] = (list[MatrixCell], doc("Its prices, by billing cycle and currency."))
     if kind in NESTED:
         name, inner = NESTED[kind]
         members[name] = (
             _list_of(entry_type(inner, True)),
-            doc("In order, archived ones included."),
+            doc("Its nested entries in order, including archived ones."),
         )
     return output(
         _declare(f"{type_name(kind)}Entry", "An entry of the catalogue, as stored.", members)
@@ -132,12 +132,12 @@ def entry_input(kind: type[Entry], nested: bool = False) -> type:
         annotation = _TYPES.get(field.kind, list[AmountInput])
         members[field.name] = (annotation | None, doc(_help(field), default=UNSET))
     if "prices" in kind.model_fields:
-        members["prices"] = (list[MatrixCellInput] | None, doc("Other cells stay.", default=UNSET))
+        members["prices"] = (list[MatrixCellInput] | None, doc("Prices to change.", default=UNSET))
     if kind in NESTED:
         name, inner = NESTED[kind]
-        description = "Others stay. Those given take the order that they are given in."
+        description = "Nested entries to change, in their new order. Others are unchanged."
         members[name] = (_list_of(entry_input(inner, True)) | None, doc(description, default=UNSET))
-    description = "A change to an entry. A field that is left out stays, and null resets it."
+    description = "A change to an entry. An omitted field is unchanged, and null resets it."
     return strawberry.input(
         _declare(f"{type_name(kind)}EntryInput", description, members), description=description
     )

@@ -20,23 +20,23 @@ from tillhouse_graphql.context import Info
 from tillhouse_graphql.declare import doc, for_admins, output, result_union
 
 strawberry.enum(Channel, description="How a message is delivered.")
-strawberry.enum(DeliveryStatus, description="FAILED means that every try is used up.")
+strawberry.enum(DeliveryStatus, description="A delivery's status. FAILED has no retries left.")
 
 
 @output
 class AuditEntry:
-    """One change made by an admin."""
+    """An entry of the audit log: one change made by an admin."""
 
-    at: datetime = doc("In real time, even in a test shop.")
+    at: datetime = doc("When it was made, in real time even in a test shop.")
     actor: str = doc("The admin's name, or `command line`.")
-    action: str = doc("Such as catalog.change.")
+    action: str = doc("What was done, such as catalog.change.")
     subject: str = doc("What was changed.")
     before: JSON | None = doc("The changed values as they were.")
     after: JSON | None = doc("The changed values as they are.")
 
     @classmethod
     def of(cls, info: Info, row: models.AuditEntry) -> "AuditEntry":
-        """Converts the shop's own audit entry to this type."""
+        """Converts the audit entry to its API type."""
         return from_attributes(
             cls,
             row,
@@ -47,9 +47,9 @@ class AuditEntry:
 
 @output
 class DeliveryAttempt:
-    """One try at delivering."""
+    """One attempt to deliver a mail or a webhook."""
 
-    at: datetime = doc("When.")
+    at: datetime = doc("When it was attempted.")
     outcome: str = doc("The receiver's answer, or the error.")
 
 
@@ -57,18 +57,20 @@ class DeliveryAttempt:
 class Delivery:
     """A mail or a webhook."""
 
-    id: strawberry.ID = doc("For a webhook, its webhook-id header.")
+    id: strawberry.ID = doc("Its id. For a webhook, this is the webhook-id header.")
     channel: Channel = doc("Mail or webhook.")
     topic: str = doc("The mail's template, or the event's type.")
-    destination: str = doc("An address or a URL. Only owners see more of a URL than its host.")
-    status: DeliveryStatus = doc("Where it stands.")
-    created_at: datetime = doc("When it was written.")
-    next_attempt_at: datetime | None = doc("While it is pending.")
-    attempts: list[DeliveryAttempt] = doc("Oldest first.")
+    destination: str = doc(
+        "An email address or a URL. Only owners see more of a URL than its host."
+    )
+    status: DeliveryStatus = doc("Whether it is pending, delivered or failed.")
+    created_at: datetime = doc("When it was queued.")
+    next_attempt_at: datetime | None = doc("The next attempt, while it is pending.")
+    attempts: list[DeliveryAttempt] = doc("The attempts so far, oldest first.")
 
     @classmethod
     def of(cls, info: Info, row: Message) -> "Delivery":
-        """Converts the shop's own delivery to this type."""
+        """Converts the delivery to its API type."""
         return from_attributes(
             cls,
             row,
@@ -92,7 +94,7 @@ class LogQueries:
     async def audit_log(
         self, info: Info, search: str | None = None, first: int = 20, after: str | None = None
     ) -> Connection[AuditEntry]:
-        """Admin. Newest first. `search` looks in the actor, action and subject."""
+        """Admin. Lists the audit log, newest first. `search` looks in actor, action and subject."""
         return connection(
             await newest_first(lists.audit_log(search), first, after), partial(AuditEntry.of, info)
         )
@@ -107,7 +109,7 @@ class LogQueries:
         first: int = 20,
         after: str | None = None,
     ) -> Connection[Delivery]:
-        """Admin. Mail and webhooks, newest first."""
+        """Admin. Lists mail and webhook deliveries, newest first."""
         rows = lists.deliveries(info.context.caller, search, status, channel)
         return connection(await newest_first(rows, first, after), partial(Delivery.of, info))
 
@@ -118,5 +120,5 @@ class LogMutations:
 
     @for_admins(staff_need=Permission.EDIT_CUSTOMERS)
     async def resend_delivery(self, info: Info, id: strawberry.ID) -> DeliveryResult:
-        """Admin. Delivers it again, with a fresh set of tries."""
+        """Admin. Sends a mail or a webhook again, with a fresh set of retries."""
         return Delivery.of(info, await resend(info.context.shop, info.context.caller, id))

@@ -9,11 +9,11 @@ from tillhouse_graphql.declare import doc, for_admins, output
 
 @output
 class MailPreview:
-    """One kind of mail, written with made-up values."""
+    """A mail template, rendered with sample values."""
 
     topic: str = doc("The name of its template.")
     subject: str = doc("Its subject.")
-    text: str = doc("Its plain part.")
+    text: str = doc("Its plain-text part.")
     html: str = doc("Its HTML part.")
 
 
@@ -25,7 +25,7 @@ class MailQueries:
     def mail_previews(
         self, info: Info, language: str | None = None, store: str | None = None
     ) -> list[MailPreview]:
-        """Admin. Each kind of mail, in a language of the store's."""
+        """Admin. Previews each mail template, in one of the store's languages."""
         shop, sender = info.context.shop, store_of(info, store)
         return [
             MailPreview(
@@ -43,7 +43,7 @@ class MailMutations:
     async def send_test_mail(
         self, info: Info, topic: str, to: str, language: str | None = None, store: str | None = None
     ) -> DoneResult:
-        """Admin. Sends one of `mailPreviews` through the outbox."""
+        """Admin. Sends one of `mailPreviews` as a test mail."""
         shop, caller = info.context.shop, info.context.caller
         await sample_mail.send_test_mail(shop, caller, topic, store_of(info, store), language, to)
         return Done()

@@ -1,4 +1,4 @@
-"""All about one customer: their timeline, notes, export and erasure, and finding them."""
+"""A customer's timeline and notes, GDPR export and erasure, and the admin search."""
 
 from datetime import datetime
 from functools import partial
@@ -32,10 +32,12 @@ class TimelineEntry:
     """One thing that happened to a customer."""
 
     kind: TimelineKind = doc("What it is about.")
-    at: datetime = doc("Mail and staff's changes are in real time, even in a test shop.")
-    title: str = doc("For people to read.")
-    detail: str = doc("Such as a note's text. May be empty.")
-    amount: Money | None = doc("If money is involved.")
+    at: datetime = doc(
+        "When it happened. Mail and staff changes use real time, even in test shops."
+    )
+    title: str = doc("A short summary, such as Payment succeeded.")
+    detail: str = doc("More text, such as a note's. May be empty.")
+    amount: Money | None = doc("The amount, if money is involved.")
     path: str | None = doc("The admin page that has more.")
 
 
@@ -43,9 +45,9 @@ class TimelineEntry:
 class SearchResults:
     """The ten newest matches of each kind."""
 
-    customers: list[Customer] = doc("By name, company or address.")
-    invoices: list[Invoice] = doc("By number.")
-    domains: list[CustomerSubscription] = doc("By name.")
+    customers: list[Customer] = doc("Customers whose name, company or email matches.")
+    invoices: list[Invoice] = doc("Invoices whose number matches.")
+    domains: list[CustomerSubscription] = doc("The subscriptions of domains that match.")
 
 
 @output
@@ -66,7 +68,7 @@ class PeopleQueries:
     async def customer_timeline(
         self, info: Info, customer: str, first: int = 20, after: str | None = None
     ) -> Connection[TimelineEntry]:
-        """Admin. A customer's orders, payments, mail, changes and notes, newest first."""
+        """Admin. Lists a customer's orders, payments, mail, changes and notes, newest first."""
         person = await person_of(await find_customer(customer))
         return connection(
             await timeline.timeline(info.context.caller, person, first, after),
@@ -75,7 +77,7 @@ class PeopleQueries:
 
     @signed_in(staff_need=Permission.EDIT_CUSTOMERS)
     async def export_customer(self, info: Info, id: strawberry.ID) -> JSON:
-        """All that is held about a person. For their own account, or an admin."""
+        """Exports a customer's personal data (GDPR access request). For them, or an admin."""
         caller, own = info.context.caller, info.context.identity.customer
         if own and id != own.public_id:
             raise access_denied(caller)
@@ -90,13 +92,13 @@ class PeopleMutations:
 
     @for_admins(staff_need=Permission.EDIT_CUSTOMERS)
     async def add_customer_note(self, info: Info, customer: str, text: str) -> DoneResult:
-        """Admin. It shows in their timeline, and in their export."""
+        """Admin. Adds a note to a customer. It appears in their timeline and their data export."""
         await add_note(info.context.shop, info.context.caller, await find_customer(customer), text)
         return Done()
 
     @for_admins(staff_need=Permission.ERASE_CUSTOMERS)
     async def erase_customer(self, info: Info, id: strawberry.ID) -> DoneResult:
-        """Admin. Removes the account and the guests of its address, and keeps their invoices.
-        Refused while a service runs, or money is owed or under way."""
+        """Admin. Erases a customer and the guests with their email (GDPR erasure), keeping their
+        invoices. Refused while a service runs, or money is owed or in transit."""
         await erase_person(info.context.shop, info.context.caller, await find_customer(id, "id"))
         return Done()

@@ -20,14 +20,14 @@ from tillhouse_graphql.declare import doc, for_admins, input_type, optional_inpu
 class PriceListRow:
     """One tier of a price list."""
 
-    product: str = doc("Empty when an option's row is for every product.")
-    option: str = doc("Empty for the product itself.")
-    value: str = doc("Empty unless the option is a dropdown or radio.")
-    cycle: str = doc("The key of a billing schedule.")
-    min_quantity: int = doc("From here on it prices all units.")
-    price: Money | None = doc("Null passes to the next resolver.")
-    setup_fee: Money | None = doc("Null passes to the next resolver.")
-    list_price: Money | None = doc("Null passes to the next resolver.")
+    product: str = doc("The product's slug. Empty if an option's row is for every product.")
+    option: str = doc("The option's key. Empty for the product itself.")
+    value: str = doc("The value's key, for a dropdown or radio option. Otherwise empty.")
+    cycle: str = doc("The key of a billing cycle, such as monthly.")
+    min_quantity: int = doc("From this quantity, the tier prices all units.")
+    price: Money | None = doc("The unit price. If null, the next price resolver decides.")
+    setup_fee: Money | None = doc("The setup fee. If null, the next price resolver decides.")
+    list_price: Money | None = doc("The list price. If null, the next price resolver decides.")
 
 
 def _row(row: tuple[Target, Tier]) -> PriceListRow:
@@ -44,19 +44,19 @@ def _row(row: tuple[Target, Tier]) -> PriceListRow:
 
 @input_type
 class PriceListRowInput:
-    """One tier, whole. With no amount at all, the tier is removed."""
+    """A whole quantity tier. With no amount at all, the tier is removed."""
 
     product: str | None = optional_input(
-        "May be left out of an option's row, to mean every product."
+        "The product's slug. An option's row may omit it, to apply to every product."
     )
-    option: str | None = optional_input("To price an option.")
-    value: str | None = optional_input("For dropdown and radio options.")
-    cycle: str = doc("The key of a billing schedule.")
-    currency: str = doc("The ISO 4217 code.")
-    min_quantity: int = doc("From here on it prices all units.", default=1)
-    price: Decimal | None = optional_input("With up to six decimals.")
-    setup_fee: Decimal | None = optional_input("With up to six decimals.")
-    list_price: Decimal | None = optional_input("Shown struck through.")
+    option: str | None = optional_input("The option's key, to price an option.")
+    value: str | None = optional_input("The value's key, for dropdown and radio options.")
+    cycle: str = doc("The key of a billing cycle, such as monthly.")
+    currency: str = doc("The ISO 4217 currency code, such as EUR.")
+    min_quantity: int = doc("From this quantity, the tier prices all units.", default=1)
+    price: Decimal | None = optional_input("An amount with up to six decimals.")
+    setup_fee: Decimal | None = optional_input("An amount with up to six decimals.")
+    list_price: Decimal | None = optional_input("The list price, shown struck through.")
 
 
 @output
@@ -72,7 +72,7 @@ class PriceListQueries:
         first: int = 20,
         after: str | None = None,
     ) -> Connection[PriceListRow]:
-        """Admin. A price list's tiers. `search` looks in the keys of products and options."""
+        """Admin. Lists a price list's tiers. `search` looks in product and option keys."""
         rows = search_price_list(await info.context.shop.catalog.fresh(), key, search or "")
         return connection(page_of_list(rows, first, after), _row)
 

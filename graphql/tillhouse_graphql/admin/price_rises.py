@@ -37,20 +37,24 @@ from tillhouse_graphql.declare import (
     result_union,
 )
 
-strawberry.enum(PriceRiseStatus, description="It is PRICING until due work has priced them all.")
+strawberry.enum(
+    PriceRiseStatus,
+    description="A price rise's status. It is PRICING until a background job has priced every "
+    "subscription. CALLED_OFF is canceled.",
+)
 
 
 @output
 class NewPrice:
     """A subscription's price for a period, with its options, and before coupons and added tax."""
 
-    subscription: CustomerSubscription = doc("Whose price it is.")
-    old: Money = doc("As it is.")
-    new: Money = doc("As it would be.")
-    monthly_change: Money = doc("What that adds to recurring revenue.")
-    skipped: str | None = doc("Why a price rise leaves it as it is, if it does.", default=None)
+    subscription: CustomerSubscription = doc("The subscription that is repriced.")
+    old: Money = doc("The current price.")
+    new: Money = doc("The new price.")
+    monthly_change: Money = doc("The change in monthly recurring revenue (MRR).")
+    skipped: str | None = doc("Why a price rise skips it, if it does.", default=None)
     starts_at: datetime | None = doc(
-        "In a rise, once its customer is told: the first period with the new price.", default=None
+        "The first period at the new price, once the customer is notified.", default=None
     )
 
     @classmethod
@@ -68,31 +72,33 @@ class NewPrice:
 
 @output
 class PriceRiseSummary:
-    """A price rise in figures."""
+    """The totals of a price rise."""
 
     changed: int = doc("How many subscriptions get a new price.")
     skipped: int = doc("How many stay as they are.")
-    told: int = doc("How many have been told.")
-    monthly_change: list[Money] = doc("What it adds to recurring revenue, by currency.")
+    told: int = doc("How many customers have been notified, one for each subscription.")
+    monthly_change: list[Money] = doc("The change in MRR, by currency.")
 
 
 @output
 class PriceRise:
-    """New prices for chosen subscriptions."""
+    """A price change for many existing subscriptions, with notice to their customers."""
 
     row: strawberry.Private[models.PriceRise]
     id: strawberry.ID = doc("Its id.")
     status: PriceRiseStatus = doc("Only a DRAFT can be scheduled.")
-    product: str | None = doc("Null for any.")
-    cycle: str | None = doc("Null for any.")
-    group: str | None = doc("Null for any.")
-    percent: Decimal | None = doc("Null for the catalogue's prices on the day of the draft.")
-    starts_at: datetime | None = doc("No period that begins earlier has the new prices.")
-    notice_days: int = doc("Customers are told this long before it starts.")
+    product: str | None = doc("The product that it is limited to. Null for all.")
+    cycle: str | None = doc("The billing cycle that it is limited to. Null for all.")
+    group: str | None = doc("The customer group that it is limited to. Null for all.")
+    percent: Decimal | None = doc(
+        "The change in percent. Null for the catalogue's prices when it was drafted."
+    )
+    starts_at: datetime | None = doc("The new prices apply to periods that begin from then on.")
+    notice_days: int = doc("How many days before it starts customers are notified.")
 
     @classmethod
     def of(cls, row: models.PriceRise) -> "PriceRise":
-        """Converts the shop's own price rise to this type."""
+        """Converts the price rise to its API type."""
         return from_attributes(
             cls,
             row,
@@ -105,7 +111,7 @@ class PriceRise:
 
     @resolver
     async def summary(self) -> PriceRiseSummary:
-        """Of the subscriptions that have been priced so far."""
+        """The totals of the subscriptions that have been priced so far."""
         found = await summary_of(self.row)
         return from_attributes(
             PriceRiseSummary, found, monthly_change=list(map(money, found.monthly_change))
@@ -124,12 +130,12 @@ NewPriceResult = Annotated[NewPrice | Refusal, result_union("NewPriceResult")]
 
 @input_type
 class PriceRiseInput:
-    """Which subscriptions, and by how much. What is left out narrows nothing."""
+    """Which subscriptions to reprice, and by how much. An omitted filter matches all."""
 
     product: str | None = optional_input("A product's slug.")
-    cycle: str | None = optional_input("The key of a schedule.")
+    cycle: str | None = optional_input("The key of a billing cycle, such as monthly.")
     group: str | None = optional_input("The key of a customer group.")
-    percent: Decimal | None = optional_input("Without it, today's catalogue prices.")
+    percent: Decimal | None = optional_input("Such as 5. By default, today's catalogue prices.")
 
 
 async def _require_rise(rise_id: str) -> models.PriceRise:
@@ -144,19 +150,19 @@ class PriceRiseQueries:
 
     @for_admins(staff_need=Permission.READ_BOOKS)
     async def price_rises(self, first: int = 20, after: str | None = None) -> Connection[PriceRise]:
-        """Admin. Newest first."""
+        """Admin. Lists price rises, newest first."""
         return connection(await newest_first(models.PriceRise.all(), first, after), PriceRise.of)
 
     @for_admins(staff_need=Permission.READ_BOOKS)
     async def price_rise(self, id: strawberry.ID) -> PriceRise | None:
-        """Admin. By its id."""
+        """Admin. Gets a price rise by its id."""
         return PriceRise.of(row) if (row := await find_price_rise(id)) else None
 
     @for_admins(staff_need=Permission.READ_CUSTOMERS)
     async def preview_reprice(
         self, info: Info, subscription: strawberry.ID, unit_price: Decimal | None = None
     ) -> NewPriceResult:
-        """Admin. What repriceSubscription would do. Options come on top of a unit price."""
+        """Admin. Previews repriceSubscription. Options are charged on top of a `unitPrice`."""
         row = await require_owned(info.context.caller, Subscription, subscription, "subscription")
         price = await preview_reprice(info.context.shop, row, unit_price)
         return NewPrice(
@@ -173,7 +179,7 @@ class PriceRiseMutations:
 
     @for_admins(staff_need=Permission.MOVE_MONEY)
     async def draft_price_rise(self, info: Info, input: PriceRiseInput) -> PriceRiseResult:
-        """Admin. Works out the new prices, and tells nobody."""
+        """Admin. Drafts a price rise: calculates the new prices, and notifies nobody."""
         chosen = (input.product or "", input.cycle or "", input.group or "")
         return PriceRise.of(
             await draft_price_rise(info.context.shop, info.context.caller, *chosen, input.percent)
@@ -183,7 +189,7 @@ class PriceRiseMutations:
     async def schedule_price_rise(
         self, info: Info, id: strawberry.ID, notice_days: int, starts_at: datetime | None = None
     ) -> PriceRiseResult:
-        """Admin. Customers are told `noticeDays` before `startsAt`, or without that, now."""
+        """Admin. Schedules a draft. Notice is sent `noticeDays` before `startsAt`, or else now."""
         await schedule_price_rise(
             info.context.shop, info.context.caller, await _require_rise(id), notice_days, starts_at
         )
@@ -191,6 +197,7 @@ class PriceRiseMutations:
 
     @for_admins(staff_need=Permission.MOVE_MONEY)
     async def call_off_price_rise(self, info: Info, id: strawberry.ID) -> PriceRiseResult:
-        """Admin. Until it starts. Customers who were told of it are told of this."""
+        """Admin. Cancels a price rise before it starts, and tells customers who had notice of
+        it."""
         await call_off_price_rise(info.context.shop, info.context.caller, await _require_rise(id))
         return PriceRise.of(await _require_rise(id))

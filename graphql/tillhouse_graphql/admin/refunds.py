@@ -22,14 +22,14 @@ class InvoiceAmount:
     """An amount that concerns one invoice."""
 
     invoice: Invoice = doc("The invoice.")
-    amount: Money = doc("How much.")
+    amount: Money = doc("The amount.")
 
 
 @output
 class RefundEffect:
     """A service that a refund ends, ends sooner or keeps from being delivered."""
 
-    subscription: CustomerSubscription = doc("As it is before the refund.")
+    subscription: CustomerSubscription = doc("The subscription, as it is before the refund.")
     description: str = doc("For example: It ends at once.")
 
 
@@ -37,12 +37,12 @@ class RefundEffect:
 class RefundPreview:
     """What `refundPayment` would do with the same arguments."""
 
-    to_payer: Money = doc("What goes back to the card or the bank account.")
+    to_payer: Money = doc("The amount returned to the card or bank account.")
     from_credit: Money = doc("The part of that which comes out of the customer's credit.")
     to_credit: Money = doc("What becomes credit: what others paid of the lines, and unused time.")
     credit_notes: list[InvoiceAmount] = doc("The paid invoices that get a credit note.")
-    owed_again: list[InvoiceAmount] = doc("The open invoices whose part payment goes back.")
-    ends: list[RefundEffect] = doc("What it does to services.")
+    owed_again: list[InvoiceAmount] = doc("The open invoices whose part payment is refunded.")
+    ends: list[RefundEffect] = doc("The effects on services.")
 
 
 RefundPreviewResult = Annotated[RefundPreview | Refusal, result_union("RefundPreviewResult")]
@@ -65,7 +65,7 @@ class RefundQueries:
         lines: list[RefundLineInput] | None = None,
         end_services: bool = False,
     ) -> RefundPreviewResult:
-        """Admin. What a refund would send back, turn into credit and end. It changes nothing."""
+        """Admin. Previews what a refund would return, credit and cancel. It changes nothing."""
         shop, caller = info.context.shop, info.context.caller
         units = None if lines is None else [(each.line, each.quantity) for each in lines]
         found = await preview_refund(

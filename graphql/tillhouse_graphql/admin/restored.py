@@ -1,4 +1,4 @@
-"""Taking up billing again after a backup has been restored."""
+"""Resuming billing after a backup has been restored."""
 
 from datetime import datetime
 
@@ -15,18 +15,18 @@ from tillhouse_graphql.declare import doc, for_admins, output
 
 @output
 class LaterCharge:
-    """A charge made after the backup. It will pay its payer's next renewal."""
+    """A gateway charge that a restored backup lacks. It will pay its payer's next renewal."""
 
     id: strawberry.ID = doc("The id that its payment had.")
-    gateway: str = doc("Which gateway has it.")
-    reference: str = doc("The gateway's own id.")
-    amount: Money = doc("What was charged.")
-    description: str = doc("It names the invoice that it was for.")
-    charged_at: datetime = doc("In real time.")
+    gateway: str = doc("The gateway that made the charge.")
+    reference: str = doc("The gateway's transaction id.")
+    amount: Money = doc("The amount charged.")
+    description: str = doc("Its description, which names its original invoice.")
+    charged_at: datetime = doc("When it was charged, in real time.")
 
     @classmethod
     def of(cls, row: models.LaterCharge) -> "LaterCharge":
-        """Converts the shop's own charge to this type."""
+        """Converts the charge to its API type."""
         return from_attributes(cls, row, amount=money(row.price))
 
 
@@ -36,14 +36,14 @@ class RestoreQueries:
 
     @for_admins(staff_need=None)
     def billing_pause(self, info: Info) -> str | None:
-        """Admin. Why nothing is billed, and what to do. Null while billing runs."""
+        """Admin. Says why billing is paused, and what to do. Null while billing runs."""
         return info.context.shop.catalog.pause.advice or None
 
     @for_admins(staff_need=Permission.MANAGE_SHOP)
     async def later_charges(
         self, first: int = 20, after: str | None = None
     ) -> Connection[LaterCharge]:
-        """Admin. What compareCharges found, and no invoice has taken up yet."""
+        """Admin. Lists the charges that compareCharges found, and no invoice has used yet."""
         return connection(
             await newest_first(models.LaterCharge.all(), first, after), LaterCharge.of
         )
@@ -55,18 +55,19 @@ class RestoreMutations:
 
     @for_admins(staff_need=Permission.MANAGE_SHOP)
     async def compare_charges(self, info: Info) -> DoneResult:
-        """Admin. Asks the gateways for the charges that a restored shop lacks."""
+        """Admin. Reconciles a restored shop with its gateways, to find the charges that it
+        lacks."""
         await later_charges.compare_charges(info.context.shop, info.context.caller)
         return Done()
 
     @for_admins(staff_need=Permission.MANAGE_SHOP)
     async def resume_billing(self, info: Info) -> DoneResult:
-        """Admin. Lets a restored shop bill again, once its charges have been compared."""
+        """Admin. Resumes billing in a restored shop, after compareCharges."""
         await later_charges.resume_billing(info.context.shop, info.context.caller)
         return Done()
 
     @for_admins(staff_need=Permission.MANAGE_SHOP)
     async def dismiss_later_charge(self, info: Info, id: strawberry.ID) -> DoneResult:
-        """Admin. Forgets one that has been dealt with by hand."""
+        """Admin. Dismisses one of `laterCharges` that has been handled manually."""
         await later_charges.dismiss_later_charge(info.context.shop, info.context.caller, id)
         return Done()

@@ -25,18 +25,18 @@ from tillhouse_graphql.declare import doc, for_admins, input_type, output, resul
 
 @output
 class ConnectionTest:
-    """What came of trying a server."""
+    """The result of testing the connection to a server."""
 
-    ok: bool = doc("Whether it answered as it should.")
+    ok: bool = doc("Whether the connection works.")
     message: str = doc("What it said, or what went wrong.")
 
 
 @input_type
 class ServiceDetailInput:
-    """Something to show the customer. A label such as Password makes it a secret."""
+    """A detail to show the customer. A label such as Password makes it a secret."""
 
-    label: str = doc("Such as IP address.")
-    value: str = doc("Empty removes it.")
+    label: str = doc("Its label, such as IP address.")
+    value: str = doc("Its value. An empty one removes the detail.")
 
 
 ConnectionTestResult = Annotated[ConnectionTest | Refusal, result_union("ConnectionTestResult")]
@@ -55,7 +55,7 @@ class ServiceQueries:
         first: int = 20,
         after: str | None = None,
     ) -> Connection[CustomerSubscription]:
-        """Admin. The subscriptions that have a service, newest first."""
+        """Admin. Lists the subscriptions that have a provisioned service, newest first."""
         rows = lists.services(search, concern, server).select_related("subscription")
         page = await newest_first(rows, first, after)
         return connection(page, lambda row: CustomerSubscription.of(row.subscription))
@@ -64,19 +64,20 @@ class ServiceQueries:
     async def unlinked_subscriptions(
         self, info: Info, first: int = 20, after: str | None = None
     ) -> Connection[CustomerSubscription]:
-        """Admin. Those whose product has a server, and that are left alone until linked."""
+        """Admin. Lists subscriptions whose product has a server, but that have no linked
+        account."""
         rows = lists.unlinked_subscriptions(info.context.shop.catalog.snapshot)
         return connection(await newest_first(rows, first, after), CustomerSubscription.of)
 
     @for_admins(staff_need=Permission.MANAGE_SHOP)
     async def server_secret(self, info: Info, key: str) -> str:
-        """Admin. What an http server's requests are signed with. Reading it is audited."""
+        """Admin. Gets the signing secret of an http server's requests. Reading it is audited."""
         shop, caller = info.context.shop, info.context.caller
         return await manage_service.reveal_server_secret(shop, caller, key)
 
     @for_admins(staff_need=Permission.MANAGE_SERVICES)
     async def secret_answers(self, info: Info, subscription: strawberry.ID) -> list[ServiceDetail]:
-        """Admin. What the buyer typed in secret, while a task needs it. Reading it is audited."""
+        """Admin. Gets a buyer's secret options while a task needs them. Reading is audited."""
         shop, caller = info.context.shop, info.context.caller
         found = await require_owned(caller, Subscription, subscription, "subscription")
         answers = await staff_tasks.reveal_secret_answers(shop, caller, found)
@@ -89,7 +90,7 @@ class ServiceAdminMutations:
 
     @for_admins(staff_need=Permission.MANAGE_SHOP)
     async def test_server(self, info: Info, key: str) -> ConnectionTestResult:
-        """Admin. Tries a server's address, certificate and token, changing nothing."""
+        """Admin. Tests a server's address, certificate and token, changing nothing."""
         outcome = await manage_service.try_connection(info.context.shop, key)
         return ConnectionTest(ok=outcome.ok, message=outcome.message)
 
@@ -97,7 +98,7 @@ class ServiceAdminMutations:
     async def link_service(
         self, info: Info, subscription: strawberry.ID, account: str, server: str | None = None
     ) -> SubscriptionResult:
-        """Admin. Has an existing account follow billing from now on, up to its removal."""
+        """Admin. Links an existing server account, which billing then suspends and terminates."""
         return await manage_subscription(
             info, subscription, manage_service.link_service, account, server
         )
@@ -106,24 +107,25 @@ class ServiceAdminMutations:
     async def create_service(
         self, info: Info, subscription: strawberry.ID, server: str | None = None
     ) -> SubscriptionResult:
-        """Admin. Has a new account created for a subscription that has none."""
+        """Admin. Provisions a new account for a subscription that has none."""
         return await manage_subscription(
             info, subscription, manage_service.link_service, None, server
         )
 
     @for_admins(staff_need=Permission.MANAGE_SERVICES)
     async def unlink_service(self, info: Info, subscription: strawberry.ID) -> SubscriptionResult:
-        """Admin. Leaves its account as it is, and manages it no longer."""
+        """Admin. Stops managing a subscription's server account, and leaves the account as it
+        is."""
         return await manage_subscription(info, subscription, manage_service.unlink_service)
 
     @for_admins(staff_need=Permission.MANAGE_SERVICES)
     async def retry_service(self, info: Info, subscription: strawberry.ID) -> SubscriptionResult:
-        """Admin. Has the wanted state sent now: after a failure, or to put drift right."""
+        """Admin. Sends the desired state to the server now, after a failure or to correct drift."""
         return await manage_subscription(info, subscription, manage_service.retry_service)
 
     @for_admins(staff_need=Permission.MANAGE_SERVICES)
     async def inspect_service(self, info: Info, subscription: strawberry.ID) -> SubscriptionResult:
-        """Admin. Has the daily look for drift taken now."""
+        """Admin. Compares the service with its server now."""
         return await manage_subscription(info, subscription, manage_service.inspect_service)
 
     @for_admins(staff_need=Permission.MANAGE_SERVICES)
@@ -134,7 +136,7 @@ class ServiceAdminMutations:
         revision: int,
         details: list[ServiceDetailInput] | None = None,
     ) -> SubscriptionResult:
-        """Admin. Says that a manual server's task is done, with what to show the customer."""
+        """Admin. Completes a manual server's task, with the details to show the customer."""
         given = {each.label: each.value for each in details or ()}
         return await manage_subscription(
             info, subscription, staff_tasks.complete_task, revision, given

@@ -14,7 +14,7 @@ class SetupStep:
     title: str = doc("What to do.")
     done: bool = doc("Whether it is done.")
     advice: str | None = doc("What is missing. Null once it is done.")
-    vital: bool = doc("Whether an open shop is warned until it is done.")
+    vital: bool = doc("Whether the admin pages warn about it until it is done.")
 
 
 @output
@@ -23,7 +23,7 @@ class SetupQueries:
 
     @for_admins(staff_need=None)
     async def setup_steps(self, info: Info) -> list[SetupStep]:
-        """Admin. The checklist of the admin's home page."""
+        """Admin. Lists the setup checklist of the admin home page."""
         await info.context.shop.catalog.fresh()
         return [
             from_attributes(SetupStep, step, advice=None if step.done else step.advice)

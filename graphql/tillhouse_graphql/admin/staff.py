@@ -14,24 +14,24 @@ from tillhouse_graphql.common import Done, DoneResult, Refusal
 from tillhouse_graphql.context import Info
 from tillhouse_graphql.declare import doc, for_admins, output, result_union
 
-strawberry.enum(Role, description="What a member of staff may do.")
+strawberry.enum(Role, description="A staff role, which is a set of permissions.")
 
 
 @output
 class StaffMember:
     """An admin."""
 
-    name: str = doc("What they sign in with.")
-    role: Role = doc("Their tokens may have a narrower one.")
+    name: str = doc("The user name that they sign in with.")
+    role: Role = doc("Their role. Their API tokens may have a narrower one.")
     has_password: bool = doc("False if they are invited, or have only tokens.")
-    has_second_factor: bool = doc("An app or a passkey.")
+    has_second_factor: bool = doc("Whether they have two-factor on: a TOTP app or a passkey.")
 
 
 @output
 class Invitation:
-    """A way for a member of staff to set their password."""
+    """A link with which a member of staff sets their password."""
 
-    url: str = doc("It works once, for seven days. It is mailed too, if their name is an address.")
+    url: str = doc("Works once, within seven days. It is mailed if their name is an email address.")
 
 
 InvitationResult = Annotated[Invitation | Refusal, result_union("InvitationResult")]
@@ -43,7 +43,7 @@ class StaffQueries:
 
     @for_admins(staff_need=Permission.MANAGE_SHOP)
     async def staff(self) -> list[StaffMember]:
-        """Owner. All admins, by name."""
+        """Owner. Lists all admins, by name."""
         return [
             StaffMember(
                 name=each.name,
@@ -63,14 +63,15 @@ class StaffMutations:
     async def invite_staff(
         self, info: Info, name: str, role: Role | None = None
     ) -> InvitationResult:
-        """Owner. Adds someone with a role. Without one, makes a new link for someone who exists."""
+        """Owner. Invites a new admin with a role. Without `role`, renews an existing admin's
+        link."""
         return Invitation(
             url=await staff.invite_admin(info.context.shop, info.context.caller, name, role)
         )
 
     @for_admins(staff_need=Permission.MANAGE_SHOP)
     async def change_staff_role(self, info: Info, name: str, role: Role) -> DoneResult:
-        """Owner. It holds for their sessions and tokens at once."""
+        """Owner. Changes an admin's role. It applies to their sessions and tokens immediately."""
         await staff.change_role(info.context.shop, info.context.caller, name, role)
         return Done()
 
@@ -82,7 +83,7 @@ class StaffMutations:
 
     @for_admins(staff_need=Permission.MANAGE_SHOP)
     async def require_second_factor(self, info: Info, required: bool) -> DoneResult:
-        """Owner. Staff without one can then use their session only to set it up."""
+        """Owner. Requires two-factor for staff. Those without it can only set it up."""
         await staff.require_second_factor(info.context.shop, info.context.caller, required=required)
         return Done()
 
@@ -90,7 +91,7 @@ class StaffMutations:
     async def reset_second_factors(
         self, info: Info, admin: str | None = None, customer: str | None = None
     ) -> DoneResult:
-        """Owner. Removes those of an admin, or else of a customer, who is locked out."""
+        """Owner. Removes the two-factor methods of an admin or a customer who is locked out."""
         owner = await (staff.require_admin_named(admin) if admin else find_customer(customer or ""))
         await reset_factors(info.context.shop, info.context.caller, owner)
         return Done()

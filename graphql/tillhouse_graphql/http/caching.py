@@ -1,4 +1,4 @@
-"""Which caches may keep an answer, and telling one that what it has still holds."""
+"""HTTP caching: Cache-Control and ETags."""
 
 import hashlib
 
@@ -9,7 +9,7 @@ from starlette.responses import Response
 from tillhouse.pricing.offers import has_plugin_prices
 from tillhouse.shop import Shop
 
-NOWHERE = "private, no-store"
+NO_STORE = "private, no-store"
 # What else a guest can read is theirs alone, such as an order, or holds only for a moment.
 _CATALOG_FIELDS = {"store", "products", "product", "categories", "__typename"}
 _VARIES_BY = "accept, accept-language, authorization, cookie"
@@ -27,7 +27,7 @@ def guests_cache_control(shop: Shop, operation: OperationDefinitionNode) -> str:
 
 
 def revalidated(request: Request, response: Response) -> Response:
-    """The response with an ETag, or 304 if the client has just that."""
+    """Adds an ETag to a response, or answers 304 if the client already has this version."""
     tag = f'"{hashlib.sha256(response.body).hexdigest()[:32]}"'
     headers = {"etag": tag, "vary": _VARIES_BY, "cache-control": response.headers["cache-control"]}
     # A proxy that compresses makes a tag weak.

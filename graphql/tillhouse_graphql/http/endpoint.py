@@ -23,7 +23,7 @@ from tillhouse.identity.tokens import (
 from tillhouse.sheets.file_limits import MOST_UPLOAD_BYTES
 from tillhouse.shop import Shop
 from tillhouse_graphql.context import Context
-from tillhouse_graphql.http.caching import NOWHERE, guests_cache_control, revalidated
+from tillhouse_graphql.http.caching import NO_STORE, guests_cache_control, revalidated
 from tillhouse_graphql.http.documents import InvalidDocument
 from tillhouse_graphql.http.persisted import NotPersisted, WrongHash, document_of, hash_in
 
@@ -43,9 +43,9 @@ class _BadRequest(Exception):
 async def answer_graphql(request: Request) -> Response:
     """Answers an HTTP request to the GraphQL endpoint."""
     media_type = _GRAPHQL_JSON if _GRAPHQL_JSON in request.headers.get("accept", "") else _JSON
-    kept, status = NOWHERE, 200
+    caching, status = NO_STORE, 200
     try:
-        body, kept = await _execute(request)
+        body, caching = await _execute(request)
     except InvalidDocument as invalid:
         body = {"errors": [error.formatted for error in invalid.errors]}
     except NotPersisted:
@@ -58,9 +58,9 @@ async def answer_graphql(request: Request) -> Response:
     # Only the newer media type tells a request that never ran by its status.
     if status == 200 and "data" not in body and media_type == _GRAPHQL_JSON:
         status = 400
-    headers = {"cache-control": kept} | ({"allow": "POST"} if status == 405 else {})
+    headers = {"cache-control": caching} | ({"allow": "POST"} if status == 405 else {})
     response = Response(orjson.dumps(body), status, headers, f"{media_type}; charset=utf-8")
-    return response if kept == NOWHERE else revalidated(request, response)
+    return response if caching == NO_STORE else revalidated(request, response)
 
 
 async def _read_parameters(request: Request) -> dict[str, Any]:
@@ -132,7 +132,7 @@ async def _execute(request: Request) -> tuple[dict[str, Any], str]:
         preferred_locales(request.headers.get("accept-language", "")),
     )
     try:
-        context.speak_for(context.usual_store)
+        context.use_language_of(context.default_store)
     except Refused as refusal:
         raise _BadRequest(str(refusal), code=refusal.problems[0].code) from None
     result = await prepared.run(operation, given.get("variables") or {}, context)
@@ -145,7 +145,7 @@ async def _execute(request: Request) -> tuple[dict[str, Any], str]:
     if sees_references(identity.caller):
         body = orjson.loads(await hide_guest_ids(orjson.dumps(body)))
     if errors or request.method == "POST" or identity.token:
-        return body, NOWHERE
+        return body, NO_STORE
     return body, guests_cache_control(shop, operation)
 
 

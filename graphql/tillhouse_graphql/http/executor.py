@@ -35,7 +35,7 @@ class _Plan(NamedTuple):
 
 @dataclass
 class Plans:
-    """What has been worked out for a document, by a type and the selections on it."""
+    """A document's cached execution plans, by type and selection set."""
 
     objects: dict[tuple[object, ...], _Plan] = field(default_factory=dict)
     converters: dict[tuple[object, ...], _Convert | None] = field(default_factory=dict)

@@ -27,7 +27,7 @@ MAX_COST = 100_000
 # Introspection nests `ofType` as deep as a type could be wrapped. graphql-core limits it itself.
 _MAX_INTROSPECTION_DEPTH = 110
 # What a list returns when no size is given.
-_USUAL_SIZES = {"nodes": 20, "forecast": 3}
+_DEFAULT_SIZES = {"nodes": 20, "forecast": 3}
 _SIZE_ARGUMENTS = ("first", "count")
 
 Sizes = tuple[int | str, ...]
@@ -98,9 +98,9 @@ class OperationShape:
         self.fields_by_sizes[sizes] += 1
         if node.selection_set:
             own = _size_argument(node)
-            if name in _USUAL_SIZES:
+            if name in _DEFAULT_SIZES:
                 given = page if name == "nodes" else own
-                sizes = (*sizes, _USUAL_SIZES[name] if given is None else given)
+                sizes = (*sizes, _DEFAULT_SIZES[name] if given is None else given)
             self.walk(node.selection_set, path, sizes, own, spread)
 
     def check_cost(self, variables: Mapping[str, object]) -> None:
@@ -117,7 +117,7 @@ class OperationShape:
                 count *= (
                     int(max(0, min(given, MAX_COST)))
                     if isinstance(given, int | float)
-                    else _USUAL_SIZES["nodes"]
+                    else _DEFAULT_SIZES["nodes"]
                 )
             cost += count
         if cost > MAX_COST:

@@ -5,8 +5,8 @@ from typing import Any
 
 from tillhouse_graphql.http.documents import PreparedDocument, prepare
 
-_MOST_KEPT = 500
-_LONGEST_KEPT = 20_000
+_MAX_QUERIES = 500
+_MAX_LENGTH = 20_000
 # Each process has its own. A client whose hash is not known sends the document again.
 _queries: dict[str, str] = {}
 
@@ -36,10 +36,10 @@ def document_of(parameters: dict[str, Any]) -> PreparedDocument:
     if digest and parameters.get("query") and digest != _hash_of(query):
         raise WrongHash
     prepared = prepare(query)
-    if digest and len(query) <= _LONGEST_KEPT:
+    if digest and len(query) <= _MAX_LENGTH:
         # Taken out and put back, so that the first is the one that has gone unused longest.
         _queries[digest] = _queries.pop(digest, query)
-        if len(_queries) > _MOST_KEPT:
+        if len(_queries) > _MAX_QUERIES:
             del _queries[next(iter(_queries))]
     return prepared
 

@@ -20,22 +20,22 @@ from tillhouse_graphql.viewpoint import ExtraInput, price_context
 
 @output
 class CartOption:
-    """An answer as it was given to saveCart."""
+    """An option choice, as it was given to saveCart."""
 
     option: str = doc("The option's key.")
-    value: str | None = doc("For dropdown and radio options.")
-    checked: bool | None = doc("For checkbox options.")
-    quantity: int | None = doc("For quantity options.")
-    text: str | None = doc("For text and domain options. Null for a secret, which then stays.")
+    value: str | None = doc("The value's key, for dropdown and radio options.")
+    checked: bool | None = doc("Whether a checkbox option is ticked.")
+    quantity: int | None = doc("The number chosen for a quantity option.")
+    text: str | None = doc("For text and domain options. Null for a secret, which is kept.")
 
 
 @output
 class CartDomain:
-    """A name as it was given to saveCart."""
+    """A domain, as it was given to saveCart."""
 
-    name: str = doc("As it was typed.")
-    years: int = doc("The first term.")
-    transfer: bool = doc("It has a transfer code, which is not shown, and must be sent again.")
+    name: str = doc("The domain name, as it was typed.")
+    years: int = doc("The registration period, in years.")
+    transfer: bool = doc("Whether it has an auth code, which is not shown and must be sent again.")
 
 
 @output
@@ -43,9 +43,9 @@ class CartItem:
     """An item as it was given to saveCart."""
 
     product: str = doc("The product's slug.")
-    cycle: str = doc("The key of its billing schedule.")
-    quantity: int = doc("How many.")
-    options: list[CartOption] = doc("The answers that were given.")
+    cycle: str = doc("The key of its billing cycle, such as monthly.")
+    quantity: int = doc("The number of units.")
+    options: list[CartOption] = doc("The option choices that were given.")
     domain: CartDomain | None = doc("For a domain product.")
 
 
@@ -65,19 +65,19 @@ def _cart_item(catalog: Catalog, item: ItemRequest) -> CartItem:
 
 @output
 class Cart:
-    """A stored selection. It is kept for 30 days from its last change, or until it is ordered."""
+    """A stored cart. It is kept for 30 days from its last change, or until it is ordered."""
 
     stored: strawberry.Private[carts.Cart]
     pricing: strawberry.Private[carts.CartPricing]
-    id: strawberry.ID = doc("Unguessable.")
-    items: list[CartItem] = doc("In order.")
-    currency: str = doc("What it is priced in.")
-    coupon: str | None = doc("As it was given.")
+    id: strawberry.ID = doc("Its id, which cannot be guessed.")
+    items: list[CartItem] = doc("The items, in order.")
+    currency: str = doc("The currency that it is priced in.")
+    coupon: str | None = doc("The coupon code, as it was given.")
     checkout_url: str = doc("Opens this shop's own checkout with these items.")
 
     @classmethod
     def of(cls, info: Info, public_id: str, cart: carts.Cart) -> "Cart":
-        """Converts the shop's own cart to this type."""
+        """Converts the cart to its API type."""
         assert cart.pricing is not None, "a stored cart says how it is priced"
         shop = info.context.shop
         catalog = shop.catalog.snapshot
@@ -120,7 +120,7 @@ class CartQueries:
 
     @public
     async def cart(self, info: Info, id: strawberry.ID) -> Cart | None:
-        """A stored cart. Null once it has been ordered, or has expired."""
+        """Gets a stored cart. Null once it has been ordered, or has expired."""
         stored = await find_stored_cart(info.context.shop, id)
         return Cart.of(info, id, stored) if stored else None
 
@@ -133,7 +133,7 @@ class CartMutations:
     async def save_cart(
         self, info: Info, input: QuoteInput, id: strawberry.ID | None = None
     ) -> CartResult:
-        """Replaces a cart's contents. Without an id, makes a new cart."""
+        """Replaces a cart's contents. Without an id, creates a cart."""
         if input.customer is not None:
             message = translate("A cart is for whoever opens its link. Use placeOrder.")
             raise Refused.because("NOT_FOR_CARTS", message, "customer")

@@ -33,11 +33,11 @@ async def _stock_left(wanted: list[_Stocked]) -> dict[_Stocked, int]:
 
 @output
 class Product(Priced):
-    """Something for sale."""
+    """A product that is for sale."""
 
     entry: strawberry.Private[products.Product]
     slug: str = doc("Its key, as in /order/SLUG.")
-    name: str = doc("To show to the buyer.")
+    name: str = doc("The name to show to the buyer.")
     description: str = doc("Markdown, which reads as plain text too. May be empty.")
     features: list[str] = doc("Short selling points.")
 
@@ -48,13 +48,13 @@ class Product(Priced):
 
     @resolver
     def image_urls(self, info: Info) -> list[str]:
-        """The first is for lists."""
+        """The URLs of its images. Lists show the first."""
         site = info.context.shop.settings.site_url(self.context.store.hosts)
         return [f"{site}/images/{name}" for name in self.entry.images]
 
     @resolver
     def category(self) -> "Category | None":
-        """Where it is listed and compared."""
+        """The category in which it is listed and compared."""
         entry = self.context.catalog.category_of(self.entry)
         return _category(self.context, entry) if entry else None
 
@@ -69,27 +69,27 @@ class Product(Priced):
 
     @resolver
     def ask_quantity(self) -> bool:
-        """False if it is sold one at a time."""
+        """Whether the buyer chooses a quantity. False if it is sold one at a time."""
         return asks_quantity(self.context, self.entry)
 
     @resolver
     def is_domain(self) -> bool:
-        """It sells domain names, so it has no prices of its own. See domainSearch."""
+        """Whether it sells domains, and so has no prices of its own. See domainSearch."""
         return self.entry.is_domain
 
     @resolver
     def free_domain_tlds(self) -> list[str]:
-        """The endings whose first year it includes, when its domain option names the domain."""
+        """The TLDs whose first year is free, for the domain given in its domain option."""
         return list(self.entry.free_domain_tlds)
 
     @resolver
     def free_domain_cycles(self) -> list[str]:
-        """The cycles that include it. Empty for all that are paid ahead and have no trial."""
+        """The cycles with the free domain. Empty for all that are prepaid and have no trial."""
         return list(self.entry.free_domain_cycles)
 
     @resolver
     def hidden(self) -> bool:
-        """It is in no list, but can be found by its slug and ordered."""
+        """Whether it is unlisted. It can still be found by its slug and ordered."""
         return self.entry.hidden
 
     @resolver
@@ -99,7 +99,7 @@ class Product(Priced):
 
     @resolver
     def option_groups(self) -> list[OptionGroup]:
-        """In the order of the form."""
+        """Its configurable options, in the order of the order form."""
         return [
             OptionGroup(
                 key=group.key,
@@ -135,7 +135,7 @@ class Category:
 
     context: strawberry.Private[PriceContext]
     key: str = doc("Its key, as in /categories/KEY.")
-    name: str = doc("To show to the buyer.")
+    name: str = doc("The name to show to the buyer.")
     description: str = doc("Markdown. May be empty.")
 
     @resolver
@@ -145,7 +145,7 @@ class Category:
 
     @resolver
     def products(self, first: int = 20, after: str | None = None) -> Connection[Product]:
-        """Those that are listed, in order."""
+        """Its listed products, in order."""
         return _products(
             self.context, find_products(self.context.catalog, "", self.key), first, after
         )
@@ -161,7 +161,7 @@ class CatalogQueries:
 
     @public
     async def categories(self, info: Info, store: str | None = None) -> list[Category]:
-        """The categories, in order."""
+        """Lists the product categories, in order."""
         context = await price_context(info, store, None, None, None)
         return [_category(context, entry) for entry in context.catalog.categories.values()]
 
@@ -178,7 +178,7 @@ class CatalogQueries:
         search: str | None = None,
         category: str | None = None,
     ) -> Connection[Product]:
-        """Everything that is listed for sale. Only admins may pass `customer` and `at`."""
+        """Lists the products for sale. Only admins may pass `customer` and `at`."""
         context = await price_context(info, store, customer, at, extra)
         return _products(
             context, find_products(context.catalog, search or "", category), first, after
@@ -194,7 +194,7 @@ class CatalogQueries:
         at: datetime | None = None,
         extra: list[ExtraInput] | None = None,
     ) -> Product | None:
-        """One product, if it is for sale. Only admins may pass `customer` and `at`."""
+        """Gets a product by slug, if it is for sale. Only admins may pass `customer` and `at`."""
         context = await price_context(info, store, customer, at, extra)
         entry = context.catalog.products.get(slug)
         return _product(context, entry) if entry else None

@@ -12,17 +12,17 @@ from tillhouse_graphql.viewpoint import price_context
 
 @output
 class DomainOffer:
-    """A name, with its prices for one year."""
+    """A domain's availability, with its prices for one year."""
 
-    name: str = doc("In Unicode.")
+    name: str = doc("The domain name in Unicode, such as bücher.example.")
     product: str = doc("The slug to order it with.")
-    available: bool | None = doc("Null if nobody could say. False for a premium name too.")
-    premium: bool = doc("The registry asks more for it, so it is not sold.")
-    register: Money | None = doc("The first year. Null for a premium name.")
-    renew: Money | None = doc("Each further year.")
-    transfer: Money | None = doc("Moving it here, with one year. Null if that is not offered.")
-    min_years: int = doc("The shortest first term, and the length of each renewal.")
-    max_years: int = doc("The longest first term.")
+    available: bool | None = doc("Whether it can be registered. Null if unknown, false if premium.")
+    premium: bool = doc("Whether it is a premium domain at the registry. Those are not sold.")
+    register: Money | None = doc("The price of the first year. Null for a premium domain.")
+    renew: Money | None = doc("The renewal price per year.")
+    transfer: Money | None = doc("The price of a transfer in, with one year. Null if not offered.")
+    min_years: int = doc("The shortest registration period, and the length of each renewal.")
+    max_years: int = doc("The longest registration period.")
 
 
 @output
@@ -33,7 +33,7 @@ class DomainQueries:
     async def domain_search(
         self, info: Info, name: str, currency: str | None = None, store: str | None = None
     ) -> list[DomainOffer]:
-        """The typed name if its ending is on sale, then other endings: ten at most."""
+        """Checks a domain's availability if its TLD is sold, then other TLDs: ten at most."""
         context = await price_context(info, store, None, None, None)
         shop, caller = info.context.shop, info.context.caller
         product = context.catalog.domain_product

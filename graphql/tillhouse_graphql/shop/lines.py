@@ -20,30 +20,30 @@ strawberry.enum(LineKind, description="What a line charges for.")
 
 @output
 class Period:
-    """A stretch of time."""
+    """A period of time, such as a billing period."""
 
-    start: datetime = doc("Included.")
-    end: datetime = doc("Not included.")
+    start: datetime = doc("Its start, inclusive.")
+    end: datetime = doc("Its end, exclusive.")
 
     @classmethod
-    def of(cls, stretch: period.Period | None) -> "Period | None":
-        """Converts the shop's own period to this type."""
-        return cls(start=stretch.start, end=stretch.end) if stretch else None
+    def of(cls, span: period.Period | None) -> "Period | None":
+        """Converts the period to its API type."""
+        return cls(start=span.start, end=span.end) if span else None
 
 
 @output
 class Adjustment:
-    """Something added to or taken off a line."""
+    """A discount, tax or other amount that is added to or taken off a line."""
 
     type: str = doc("promotion, tax, subscription, or a plugin's own.")
-    label: str = doc("To show to the buyer.")
-    amount: Money = doc("Negative for a reduction.")
+    label: str = doc("The label to show to the buyer.")
+    amount: Money = doc("The amount. Negative for a discount.")
     included: bool = doc("Already part of the price, as with VAT-inclusive prices.")
     percent: Decimal | None = doc("The rate, for a tax or a percentage coupon.")
 
     @classmethod
     def of(cls, each: lines.Adjustment) -> "Adjustment":
-        """Converts the shop's own adjustment to this type."""
+        """Converts the adjustment to its API type."""
         return cls(
             type=each.type,
             label=each.label,
@@ -55,15 +55,15 @@ class Adjustment:
 
 @output
 class Line:
-    """One charge: a product, an option or a setup fee."""
+    """A line item: the charge for a product, an option or a setup fee."""
 
     kind: LineKind = doc("What it charges for.")
-    description: str = doc("To show to the buyer.")
+    description: str = doc("The text to show to the buyer.")
     item: int = doc("The index of the item that it belongs to.")
-    quantity: int = doc("An option's quantity is multiplied by its item's.")
-    unit_price: Money = doc("Adjustments never change it.")
+    quantity: int = doc("The number of units. An option's is multiplied by its item's.")
+    unit_price: Money = doc("The price of one unit, before adjustments.")
     total: Money = doc("Unit price times quantity, rounded, before adjustments.")
-    adjustments: list[Adjustment] = doc("In the order that they were applied.")
+    adjustments: list[Adjustment] = doc("Its discounts and taxes, in the order applied.")
     adjusted_total: Money = doc("The total plus the adjustments that are not already included.")
     period: Period | None = doc(
         "The time that this line pays for. Null on setup fees and one-time items."
@@ -83,7 +83,7 @@ class Line:
 
     @classmethod
     def of(cls, line: lines.Line) -> "Line":
-        """Converts the shop's own line to this type."""
+        """Converts the line to its API type."""
         return cls(
             line=line,
             kind=line.kind,
@@ -107,13 +107,13 @@ def lines_of(totals: Totals) -> list[Line]:
 class UpcomingInvoice:
     """An invoice that will be issued if nothing changes."""
 
-    issued_at: datetime = doc("When it falls due to be issued.")
+    issued_at: datetime = doc("When it will be issued.")
     lines: list[Line] = doc("Its lines.")
-    total: Money = doc("With coupons and today's tax.")
+    total: Money = doc("The total, with coupons and today's tax.")
 
     @classmethod
     def of(cls, draft: DraftInvoice) -> "UpcomingInvoice":
-        """Converts the shop's own upcoming invoice to this type."""
+        """Converts the upcoming invoice to its API type."""
         return cls(
             issued_at=draft.at, lines=lines_of(draft.totals), total=money(draft.totals.total)
         )
@@ -126,14 +126,14 @@ class Choice:
     option: str = doc("The option's key.")
     name: str = doc("The option's name at the time.")
     value: str | None = doc("The value's key, for dropdown and radio options.")
-    checked: bool | None = doc("For checkbox options.")
-    quantity: int | None = doc("For quantity options.")
+    checked: bool | None = doc("Whether a checkbox option is ticked.")
+    quantity: int | None = doc("The number chosen for a quantity option.")
     text: str | None = doc("For text and domain options. Null for a secret.")
     answer: str = doc("The choice in words.")
 
     @classmethod
     def of(cls, choice: SoldChoice) -> "Choice":
-        """Converts the shop's own choice to this type."""
+        """Converts the choice to its API type."""
         asked = choice.as_request()
         return cls(
             option=choice.option,

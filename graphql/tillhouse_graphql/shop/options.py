@@ -29,14 +29,14 @@ class OptionType(Enum):
 
 @output
 class Priced:
-    """What has a price matrix."""
+    """Something that has a price for each billing cycle and currency."""
 
     context: strawberry.Private[PriceContext]
     thing: strawberry.Private[Priceable]
 
     @resolver
     def prices(self, currency: str | None = None, quantity: int = 1) -> list[CyclePrice]:
-        """One entry for each cycle on offer, shortest first, one_time last."""
+        """Its price for each billing cycle on offer, shortest first, one_time last."""
         return cycle_prices(self.context, self.thing, currency, quantity)  # type: ignore[return-value]
 
 
@@ -45,13 +45,13 @@ class OptionValue(Priced):
     """One choice of a dropdown or radio option."""
 
     key: str = doc("Pass this as OptionInput.value.")
-    name: str = doc("To show to the buyer.")
+    name: str = doc("The name to show to the buyer.")
     free: bool = doc("Free with every cycle. If not, it is available only where it has a price.")
 
 
 @output
 class OptionCondition:
-    """The answers to another option, one of which must be given."""
+    """A condition that another option has one of these answers."""
 
     option: str = doc("That option's key.")
     answers: list[str] = doc("Keys of values, `true` or `false`, or quantities.")
@@ -59,23 +59,23 @@ class OptionCondition:
 
 @output
 class Option(Priced):
-    """Something that the buyer configures. A checkbox or quantity has its own prices."""
+    """A configurable option of a product. A checkbox or quantity has its own prices."""
 
     key: str = doc("Pass this as OptionInput.option.")
-    name: str = doc("To show to the buyer.")
-    description: str = doc("May be empty.")
+    name: str = doc("The name to show to the buyer.")
+    description: str = doc("Help text for the buyer. May be empty.")
     type: OptionType = doc("How it is chosen.")
     free: bool = doc("Costs nothing, with any cycle and whatever is chosen.")
-    default_value: str | None = doc("For dropdown and radio options. Null: the buyer must choose.")
-    default_checked: bool | None = doc("For checkbox options.")
-    default_quantity: int | None = doc("For quantity options.")
-    min: int | None = doc("For quantity options.")
-    max: int | None = doc("For quantity options that have a limit.")
-    step: int | None = doc("For quantity options. Counted from min.")
-    values: list[OptionValue] = doc("For dropdown and radio options.")
+    default_value: str | None = doc("The default value's key. If null, the buyer must choose.")
+    default_checked: bool | None = doc("Whether a checkbox option starts ticked.")
+    default_quantity: int | None = doc("The default of a quantity option.")
+    min: int | None = doc("The minimum of a quantity option.")
+    max: int | None = doc("The maximum of a quantity option, if it has one.")
+    step: int | None = doc("The step of a quantity option, counted from min.")
+    values: list[OptionValue] = doc("The values of a dropdown or radio option.")
     slider: bool = doc("For quantity options: best drawn as a slider.")
     required: bool = doc("For text, domain and secret options: it may not be left blank.")
-    max_length: int | None = doc("For text, domain and secret options.")
+    max_length: int | None = doc("The maximum length of a text, domain or secret option.")
     pattern: str | None = doc("A regular expression that all of a typed answer must match.")
     placeholder: str | None = doc("An example of a typed answer.")
     shown_if: list[OptionCondition] = doc("It is asked and charged only if all of these hold.")
@@ -126,5 +126,5 @@ class OptionGroup:
     """Options that belong together. Products share groups."""
 
     key: str = doc("Its key in the catalogue.")
-    name: str = doc("To show to the buyer.")
-    options: list[Option] = doc("In the order of the form.")
+    name: str = doc("The name to show to the buyer.")
+    options: list[Option] = doc("Its options, in the order of the form.")

@@ -42,7 +42,7 @@ from tillhouse_graphql.shop.lines import Choice
 from tillhouse_graphql.shop.quotes import Quote, QuoteInput, quote_request
 from tillhouse_graphql.viewpoint import customer_of, extra_of
 
-strawberry.enum(OrderStatus, description="Where an order stands. It follows its first invoice.")
+strawberry.enum(OrderStatus, description="An order's status, which follows its first invoice.")
 
 
 @input_type
@@ -50,11 +50,11 @@ class CustomerInput:
     """A guest's details. Their country and region are the quote's."""
 
     email: str = doc("Where invoices are sent.")
-    name: str = doc("Printed on invoices.")
-    company: str | None = optional_input("Printed on invoices.")
+    name: str = doc("The full name, as printed on invoices.")
+    company: str | None = optional_input("The company name, as printed on invoices.")
     address: str | None = optional_input("The postal address, on several lines if need be.")
-    postal_code: str | None = optional_input("Printed on invoices.")
-    city: str | None = optional_input("Printed on invoices.")
+    postal_code: str | None = optional_input("The postal code, as printed on invoices.")
+    city: str | None = optional_input("The city, as printed on invoices.")
     vat_number: str | None = optional_input("With its country prefix. Defaults to the quote's.")
 
     def details(self, quoted_vat_number: str | None) -> CustomerDetails:
@@ -68,9 +68,9 @@ class PlaceOrderInput:
     """An order."""
 
     quote: QuoteInput = doc("What to order.")
-    customer: CustomerInput | None = optional_input("Required of guests.")
+    customer: CustomerInput | None = optional_input("The buyer's details. Guests must give them.")
     expected_total: Decimal | None = optional_input(
-        "The total that the buyer saw. If it no longer holds, nothing is placed."
+        "The total that the buyer saw. If it has changed, no order is placed."
     )
     priced_at: datetime | None = optional_input(
         "The quote's pricedAt. A prorated period starts then."
@@ -78,9 +78,9 @@ class PlaceOrderInput:
     idempotency_key: str | None = optional_input(
         "Unique to this order, such as a UUID. Sending it again returns the same order."
     )
-    accept_terms: bool | None = optional_input("Required where the store has terms.")
+    accept_terms: bool | None = optional_input("Must be true if the store has terms.")
     expected_renewal_total: Decimal | None = optional_input(
-        "The quote's renewalTotal. If it no longer holds, nothing is placed."
+        "The quote's renewalTotal. If it has changed, no order is placed."
     )
 
 
@@ -91,10 +91,10 @@ class OrderItem:
     row: strawberry.Private[models.OrderItem]
     product: str = doc("The product's slug.")
     name: str = doc("The product's name at the time.")
-    cycle: str = doc("The key of its billing schedule.")
-    quantity: int = doc("How many.")
-    unit_price: Money = doc("Of the product alone.")
-    choices: list[Choice] = doc("One for every option that was asked.")
+    cycle: str = doc("The key of its billing cycle, such as monthly.")
+    quantity: int = doc("The number of units.")
+    unit_price: Money = doc("The unit price of the product, without its options.")
+    choices: list[Choice] = doc("The choice for each option that was shown.")
 
     @for_admins(staff_need=None)
     def resolver(self) -> str | None:
@@ -116,20 +116,20 @@ class Order:
     """A placed order."""
 
     row: strawberry.Private[models.Order]
-    reference: strawberry.ID = doc("Unguessable.")
+    reference: strawberry.ID = doc("Its id, which cannot be guessed.")
     status: OrderStatus = doc("COMPLETED once it is paid, so at once when it is free.")
     placed_at: datetime = doc("When it was placed.")
-    total: Money = doc("Due on the first invoice.")
-    total_paid: Money = doc("Paid toward it so far, credit included.")
-    balance: Money = doc("Total less paid.")
+    total: Money = doc("The total of the first invoice.")
+    total_paid: Money = doc("The amount paid so far, including credit.")
+    balance: Money = doc("The amount still due.")
     invoice: Invoice = doc("The first invoice.")
     unconfirmed: bool = doc(
-        "It joined the account from a guest. Its owner can call confirmOrder or disownOrder."
+        "Whether it is a merged guest order that awaits confirmOrder or disownOrder."
     )
 
     @classmethod
     def of(cls, row: models.Order) -> "Order":
-        """Converts the shop's own order to this type."""
+        """Converts the order to its API type."""
         invoice = Invoice.of(row.invoice)
         return cls(
             row=row,
@@ -145,7 +145,7 @@ class Order:
 
     @resolver
     def accepted_terms(self) -> AcceptedTerms | None:
-        """Null if the store had no terms."""
+        """The terms that the buyer accepted. Null if the store had none."""
         row = self.row
         return (
             AcceptedTerms(url=row.terms_url, version=row.terms_version, accepted_at=row.placed_at)
@@ -160,7 +160,7 @@ class Order:
 
     @resolver
     async def subscriptions(self, info: Info) -> list[CustomerSubscription]:
-        """One for each recurring item."""
+        """Its subscriptions, one for each recurring item."""
         rows = await info.context.load(subscriptions_of, self.row.invoice_id)
         return [CustomerSubscription.of(row) for row in rows]
 
@@ -196,8 +196,8 @@ class OrderQueries:
 
     @public(staff_need=Permission.READ_CUSTOMERS)
     async def order(self, info: Info, reference: strawberry.ID) -> Order | None:
-        """The reference is unguessable, so a guest can come back to the order with it.
-        An account's order is shown only to that account and to admins."""
+        """Gets an order. A guest's needs only its reference; an account's, that account or an
+        admin."""
         row = await find_order(info.context.caller, reference)
         return Order.of(row) if row else None
 
@@ -211,8 +211,8 @@ class OrderQueries:
         first: int = 20,
         after: str | None = None,
     ) -> Connection[Order]:
-        """Newest first: a customer's own, or for an admin, everyone's or one customer's.
-        `search` looks in numbers, names and addresses."""
+        """Lists orders, newest first. Customers see their own, and admins see all. `search` looks
+        in invoice numbers, names and email addresses."""
         rows = await lists.orders(search, status, await customer_of(info, customer))
         return connection(await newest_first(rows, first, after), Order.of)
 
@@ -223,7 +223,7 @@ class OrderMutations:
 
     @public(staff_need=Permission.MOVE_MONEY)
     async def place_order(self, info: Info, input: PlaceOrderInput) -> PlaceOrderResult:
-        """Writes the order and its numbered invoice, in one transaction."""
+        """Places an order and issues its invoice, in one transaction. Pay it with payInvoice."""
         try:
             store = store_of(info, input.quote.store)
             account = await customer_of(info, input.quote.customer)
@@ -256,23 +256,23 @@ class OrderMutations:
 
     @public(staff_need=Permission.MOVE_MONEY)
     async def cancel_order(self, info: Info, reference: strawberry.ID) -> OrderResult:
-        """For its owner while nothing of it is delivered, or an admin while it is unpaid.
-        Its invoice is voided."""
+        """Cancels an order, and voids its invoice. For its owner while nothing is delivered, or an
+        admin while it is unpaid."""
         row = await require_order(info, reference)
         row.invoice = await void_invoice(info.context.shop, info.context.caller, row.invoice)
         return Order.of(row)
 
     @public(staff_need=Permission.MOVE_MONEY)
     async def confirm_order(self, info: Info, reference: strawberry.ID) -> OrderResult:
-        """Says that an order which joined from a guest is the account's own.
-        The account's credit may then pay for it, and so may a method chosen for all."""
+        """Confirms that a guest order which was merged into the account belongs to it. The
+        account's credit, and a payment method chosen for all, may then pay for it."""
         row = await require_order(info, reference)
         await confirm_order(info.context.shop, info.context.caller, row)
         return Order.of(await require_order(info, reference))
 
     @public(staff_need=Permission.MOVE_MONEY)
     async def disown_order(self, info: Info, reference: strawberry.ID) -> DoneResult:
-        """Says that an unconfirmed order is someone else's. It leaves the account for good."""
+        """Removes an unconfirmed guest order from the account for good, as someone else's."""
         row = await require_order(info, reference)
         await disown_order(info.context.shop, info.context.caller, row)
         return Done()

@@ -32,11 +32,11 @@ class PriceField(Enum):
 
 @output
 class ResolverStep:
-    """What one resolver answered."""
+    """The answer of one price resolver, such as a price list."""
 
     resolver: str = doc("Its name.")
     priority: int = doc("Higher ones are asked first.")
-    price: Money | None = doc("Null when the resolver passed.")
+    price: Money | None = doc("Its price. Null if it left the price to the next resolver.")
     reason: str | None = doc("Why, in its own words.")
 
 
@@ -46,9 +46,9 @@ def _steps(steps: list[resolvers.ChainStep]) -> list[ResolverStep]:
 
 @output
 class PriceTier:
-    """A unit price that holds from a quantity, for all units."""
+    """A volume price: from a minimum quantity, it applies to all units."""
 
-    min_quantity: int = doc("The least quantity.")
+    min_quantity: int = doc("The minimum quantity.")
     price: Money = doc("The price of each unit.")
 
 
@@ -58,11 +58,11 @@ class CyclePrice:
 
     offer: strawberry.Private[Offer]
     asked: strawberry.Private[tuple[PriceContext, Priceable, str, int]]
-    cycle: str = doc("The key of a billing schedule.")
-    cycle_name: str = doc("The schedule's name.")
-    price: Money = doc("For one period, or once.")
-    setup_fee: Money | None = doc("Null when there is none, or it is zero.")
-    list_price: Money | None = doc("To show struck through. Never charged.")
+    cycle: str = doc("The key of a billing cycle, such as monthly.")
+    cycle_name: str = doc("The billing cycle's name, such as Monthly.")
+    price: Money = doc("The price for one period, or the one-time price.")
+    setup_fee: Money | None = doc("The setup fee. Null if there is none, or it is zero.")
+    list_price: Money | None = doc("The list price, to show struck through. It is never charged.")
     best_value: bool = doc("Has the lowest price per month, of two or more recurring cycles.")
 
     @property
@@ -75,17 +75,17 @@ class CyclePrice:
 
     @resolver
     def per_month(self) -> Money | None:
-        """Rounded. Null for one_time."""
+        """The equivalent monthly price, rounded. Null for one_time."""
         return money_or_null(self.offer.per_month)
 
     @resolver
     def saving_percent(self) -> int:
-        """Against the shortest cycle, rounded down."""
+        """The saving against the shortest cycle, in percent, rounded down."""
         return self.offer.saving_percent
 
     @resolver
     async def tiers(self) -> list[PriceTier]:
-        """Each quantity from which the unit price changes. Empty if it never does."""
+        """The volume pricing tiers. Empty if the unit price never changes."""
         with suppress(resolvers.PriceUnavailable):
             found = await quantity_tiers(self.request)
             return [PriceTier(min_quantity=least, price=money(price)) for least, price in found]
@@ -107,7 +107,7 @@ class CyclePrice:
 
     @for_admins(staff_need=None)
     async def explanation(self, field: PriceField = PriceField.PRICE) -> list[ResolverStep] | None:
-        """Admin. Each resolver that was asked, in order."""
+        """Admin. Explains the price: the answer of each price resolver, in order."""
         return _steps(await resolvers.explain(asking_for(self.request, field.value)))
 
 
@@ -169,7 +169,7 @@ class PriceQueries:
         customer: str | None = None,
         at: datetime | None = None,
     ) -> list[ResolverStep]:
-        """Admin. Each resolver that is asked for a price, as any customer, store and time."""
+        """Admin. Explains a price by each resolver's answer, for any customer, store and time."""
         if customer:
             info.context.caller.check_role(Permission.READ_CUSTOMERS)
         store = store_of(info, store).key

@@ -25,7 +25,9 @@ from tillhouse_graphql.declare import (
 from tillhouse_graphql.shop.lines import Adjustment, Line, UpcomingInvoice, lines_of
 from tillhouse_graphql.viewpoint import ExtraInput, customer_of, price_context, require_admin
 
-strawberry.enum(VatNumberStatus, description="What VIES said. VAT is charged unless it is VALID.")
+strawberry.enum(
+    VatNumberStatus, description="The result of a VIES check. Unless VALID, VAT is charged."
+)
 
 
 @input_type
@@ -33,19 +35,19 @@ class OptionInput:
     """A choice for one option. An option that is left out takes its default."""
 
     option: str = doc("The option's key.")
-    value: str | None = optional_input("For dropdown and radio options.")
-    checked: bool | None = optional_input("For checkbox options.")
-    quantity: int | None = optional_input("For quantity options.")
+    value: str | None = optional_input("The value's key, for dropdown and radio options.")
+    checked: bool | None = optional_input("Whether a checkbox option is ticked.")
+    quantity: int | None = optional_input("The number chosen for a quantity option.")
     text: str | None = optional_input("For text, domain and secret options.")
 
 
 @input_type
 class DomainInput:
-    """The name that is wanted of a domain product."""
+    """The domain to register or transfer."""
 
-    name: str = doc("As people type it.")
-    years: int = doc("The first term. A transfer adds one.", default=1)
-    transfer_code: str | None = optional_input("With this, the name is moved here.")
+    name: str = doc("The domain name, such as example.com.")
+    years: int = doc("The registration period. A transfer adds one year.", default=1)
+    transfer_code: str | None = optional_input("The auth code, to transfer the domain in.")
 
 
 @input_type
@@ -53,7 +55,7 @@ class ItemInput:
     """One configured product."""
 
     product: str = doc("The product's slug.")
-    cycle: str = doc("The key of a billing schedule that it is offered with.")
+    cycle: str = doc("The key of one of its billing cycles, such as monthly.")
     quantity: int = doc("Multiplies the product, its options and their fees.", default=1)
     options: list[OptionInput] = doc("The buyer's choices.", default_factory=list)
     unit_price: Decimal | None = optional_input(
@@ -81,20 +83,20 @@ def item_request(info: Info, item: ItemInput) -> ItemRequest:
 
 @input_type
 class QuoteInput:
-    """A selection to price."""
+    """The items to price, with the buyer's currency, coupon and location."""
 
-    items: list[ItemInput] = doc("At least one.")
+    items: list[ItemInput] = doc("The configured products. At least one.")
     currency: str | None = optional_input("Defaults to the store's first currency.")
-    coupon: str | None = optional_input("Case and outer spaces are ignored.")
+    coupon: str | None = optional_input("A coupon code. Case and outer spaces are ignored.")
     country: str | None = optional_input(
-        "ISO 3166-1 alpha-2, for tax. Defaults to the customer's country, then the store's."
+        "The ISO 3166-1 code, for tax. Defaults to the customer's country, then the store's."
     )
     region: str | None = optional_input("The state or province, for tax.")
     vat_number: str | None = optional_input(
-        "A guest's, for reverse charge in a store that asks VIES. An account has its own."
+        "A guest's VAT number, for reverse charge in a store that uses VIES."
     )
     store: str | None = optional_input("Defaults to the store of the request's host.")
-    customer: str | None = optional_input("Admin. The id or address of the customer to act for.")
+    customer: str | None = optional_input("Admin. The id or email of the customer to act for.")
     extra: list[ExtraInput] | None = optional_input("Passed to plugins' resolvers.")
 
 
@@ -110,23 +112,23 @@ class Quote:
 
     priced: strawberry.Private[quoting.Quote]
     lines: list[Line] = doc("Item by item: the product, its options, then setup fees.")
-    total: Money = doc("Due today.")
+    total: Money = doc("The amount due today.")
     priced_at: datetime = doc("Pass this to placeOrder to hold a prorated total for 30 minutes.")
 
     @classmethod
     def of(cls, priced: quoting.Quote) -> "Quote":
-        """Converts the shop's own quote to this type."""
+        """Converts the quote to its API type."""
         totals, at = priced.totals, priced.terms.context.at
         return cls(priced=priced, lines=lines_of(totals), total=money(totals.total), priced_at=at)
 
     @resolver
     def subtotal(self) -> Money:
-        """The lines before adjustments."""
+        """The sum of the lines, before adjustments."""
         return money(self.priced.totals.subtotal)
 
     @resolver
     def tax(self) -> Money:
-        """Whether added or already included."""
+        """The total tax, whether added to the prices or included in them."""
         return money(self.priced.totals.tax)
 
     @resolver

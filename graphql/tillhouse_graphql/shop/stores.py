@@ -12,7 +12,7 @@ class Region:
     """A state or province."""
 
     code: str = doc("Pass this as `region`.")
-    name: str = doc("To show to the buyer.")
+    name: str = doc("The name to show to the buyer.")
 
 
 @output
@@ -20,29 +20,29 @@ class Store:
     """A storefront. One shop may have several."""
 
     key: str = doc("Pass this as `store`.")
-    name: str = doc("To show to the buyer.")
-    currencies: list[str] = doc("The first is the default.")
-    locale: str = doc("The default for formatting.")
-    time_zone: str = doc("Billing periods follow its wall clock.")
-    country: str = doc("The seller's, and the default for tax.")
-    prices_include_tax: bool = doc("Whether listed prices already hold tax.")
-    languages: list[str] = doc("What it can be read in. The first is the default.")
-    language: str = doc("The one that this request is answered in.")
+    name: str = doc("The name to show to the buyer.")
+    currencies: list[str] = doc("The currencies that it sells in. The first is the default.")
+    locale: str = doc("The default locale for formatting amounts and dates.")
+    time_zone: str = doc("The time zone that billing periods follow.")
+    country: str = doc("The seller's country, and the default for tax.")
+    prices_include_tax: bool = doc("Whether listed prices include tax.")
+    languages: list[str] = doc("The languages that it offers. The first is the default.")
+    language: str = doc("The language of this response.")
     tagline: str = doc("The heading of its product list. May be empty.")
     legal_name: str = doc("The seller's name on invoices.")
     address: str = doc("The seller's postal address. May be empty.")
-    email: str = doc("The seller's. May be empty.")
-    vat_number: str = doc("The seller's. May be empty.")
+    email: str = doc("The seller's email address. May be empty.")
+    vat_number: str = doc("The seller's VAT number. May be empty.")
     require_address: bool = doc("Whether buyers must give their full postal address.")
-    terms_url: str | None = doc("If there is one, placeOrder needs acceptTerms.")
-    terms_version: str = doc("Which terms these are. May be empty.")
-    privacy_url: str | None = doc("To link on every page.")
-    imprint_url: str | None = doc("To link on every page.")
-    withdrawal_url: str | None = doc("To link on every page.")
+    terms_url: str | None = doc("The URL of its terms. If set, placeOrder needs acceptTerms.")
+    terms_version: str = doc("The version of its terms. May be empty.")
+    privacy_url: str | None = doc("The privacy policy, to link on every page.")
+    imprint_url: str | None = doc("The imprint (legal notice), to link on every page.")
+    withdrawal_url: str | None = doc("The right of withdrawal, to link on every page.")
     cancellation_url: str = doc("The page on which a customer cancels without signing in.")
-    logo_url: str | None = doc("A PNG or JPEG.")
-    icon_url: str | None = doc("A PNG or JPEG.")
-    accent: str | None = doc("Its colour, like #0a7d55.")
+    logo_url: str | None = doc("The URL of its logo, a PNG or JPEG.")
+    icon_url: str | None = doc("The URL of its icon, a PNG or JPEG.")
+    accent: str | None = doc("Its accent colour, such as #0a7d55.")
 
     @resolver
     def regions(self, info: Info, country: str) -> list[Region]:
@@ -57,7 +57,7 @@ class StoreQueries:
 
     @public
     def store(self, info: Info, key: str | None = None) -> Store:
-        """The store with this key; else the one for the request's host, or the default."""
+        """Gets the store with this key, or else the request's host's, or else the default."""
         language = info.context.language_in(store_of(info, key))
         store = info.context.shop.catalog_in(language).store_of_record(store_of(info, key).key)
         site = info.context.shop.settings.site_url(store.hosts)
