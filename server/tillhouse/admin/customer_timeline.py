@@ -1,4 +1,4 @@
-"""All that has happened to a customer, in one list."""
+"""A customer's timeline: their orders, payments, mail, changes and notes in one list."""
 
 from collections.abc import Callable
 from dataclasses import dataclass

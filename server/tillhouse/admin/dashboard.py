@@ -1,4 +1,4 @@
-"""What the admin's home page shows."""
+"""The admin dashboard: MRR, upcoming renewals, and what needs attention."""
 
 from dataclasses import dataclass
 from datetime import datetime, timedelta
@@ -50,7 +50,8 @@ _ALERTS = {
 
 
 async def recurring_revenue(shop: Shop) -> dict[str, list[tuple[datetime, Price]]]:
-    """Monthly revenue before coupons and tax, by currency: now, and on this day of past months."""
+    """Monthly recurring revenue (MRR) before coupons and tax, by currency, now and in past
+    months."""
     times = [add_months(shop.clock.now(), -back) for back in reversed(range(_MONTHS))]
     sums = ", ".join(
         f"SUM(CASE WHEN at <= ${n} THEN monthly ELSE 0 END) AS m{n}" for n in range(1, _MONTHS + 1)
@@ -76,7 +77,7 @@ async def coming_renewals(shop: Shop) -> list[tuple[Subscription, DraftInvoice]]
         try:
             drafts = await coming_invoices(shop, subscription, subscription.customer, 1)
         except Exception:
-            # Its renewal will set it aside and say why. The home page must still open.
+            # Its renewal will put it on hold and say why. The home page must still open.
             continue
         renewals += ((subscription, draft) for draft in drafts)
     return renewals

@@ -35,7 +35,8 @@ def _filter_by_values(rows: QuerySet[_Row], **wanted: object) -> QuerySet[_Row]:
 
 
 def _unless_an_id(column: str) -> dict[str, Q]:
-    """An id is found only whole, or searching would spell out a guest's, letter by letter."""
+    """Excludes values with an id from partial search, which could reveal a guest's id bit by
+    bit."""
     ids = (Q(**{f"{column}__contains": f"{prefix}_"}) for prefix in ("sub", "pmt"))
     return {column: ~Q(*ids, join_type=Q.OR)}
 
@@ -62,7 +63,7 @@ async def customers(
     """The customers who match an admin's search and filters."""
     rows = Customer.filter(archived=archived)
     if vat_unchecked:
-        # A guest is archived on joining an account, and was charged VAT all the same.
+        # A guest is archived when merged into an account, but was still charged VAT.
         rows = Customer.filter(Q(archived=False) | Q(login=None), vat_unchecked=True)
     rows = _filter_by_values(rows, group=search_text(group)[:64] or None)
     return await filter_by_index(rows, search, "public_id", "customer")
@@ -97,7 +98,7 @@ def deliveries(
 ) -> QuerySet[Message]:
     """The mails and webhooks that match a search and filters."""
     rows = _filter_by_values(Message.all(), status=status, channel=channel)
-    # Searching would spell out a webhook's address, letter by letter.
+    # Partial search could reveal a webhook's URL, letter by letter.
     only = {} if caller.may(Permission.MANAGE_SHOP) else {"destination": Q(channel=Channel.MAIL)}
     return filter_by_search(rows, search, "public_id", "topic", "destination", only=only)
 
@@ -119,7 +120,7 @@ async def payments(
     needs_review: bool | None = None,
     gateway_faults: bool = False,
 ) -> QuerySet[Payment]:
-    """The payments that match a search and filters. Saving a card is not one."""
+    """The payments that match a search and filters, without those that only saved a card."""
     rows = refused_by_gateway() if gateway_faults else Payment.filter(amount__gt=0)
     rows = _filter_by_values(rows, status=status, needs_review=needs_review)
     rows = await filter_by_index(rows, search, "public_id", "payment", "invoice", "customer")
@@ -176,7 +177,7 @@ def services(
 
 
 def domains(search: str | None, concern: ServiceConcern | None) -> QuerySet[Domain]:
-    """The domains that match a search and a filter, but for those whose order was never paid."""
+    """The domains that match a search and a filter, except those whose order was never paid."""
     rows = Domain.filter(_CONCERNS[concern]) if concern else Domain.all()
     rows = rows.filter(
         ~Q(state=DomainState.PENDING) | Q(due_at__isnull=False) | Q(awaits_staff=True)

@@ -1,4 +1,4 @@
-"""Showing staff where money came from and where it is now, summed from the allocations."""
+"""Sums allocations, to show staff where money came from and where it is now."""
 
 from dataclasses import dataclass
 from enum import StrEnum
@@ -20,7 +20,7 @@ class Place(StrEnum):
 
 @dataclass(frozen=True, slots=True)
 class AllocatedSum:
-    """Money of one source, a payment or a grant, that is in one place."""
+    """The part of a payment or credit grant that is on an invoice, in credit, or returned."""
 
     amount: Price
     place: Place

@@ -1,4 +1,4 @@
-"""Mailing the seller when more needs attention than did before."""
+"""Mails the seller when something new needs attention."""
 
 from tortoise.transactions import in_transaction
 
@@ -14,13 +14,13 @@ _TOPIC = "staff_attention"
 
 
 async def notify_of_attention(shop: Shop) -> None:
-    """Sends one mail to each store's `notify_email`, if any count has risen since the last look."""
+    """Mails each store's `notify_email` if any alert's count has risen since the last check."""
     stores = reversed(shop.catalog.snapshot.stores.values())
     addresses = {store.notify_email: store.key for store in stores if store.notify_email}
     if not addresses:
         return
     async with in_transaction():
-        await next_number("attention")  # Its lock has workers look one at a time.
+        await next_number("attention")  # Its lock makes workers check one at a time.
         attention = await needs_attention(shop)
         # A notice that cannot be delivered must not lead to another.
         attention.counts["failed_deliveries"] -= await Message.filter(

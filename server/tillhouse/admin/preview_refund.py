@@ -1,4 +1,4 @@
-"""Saying beforehand what a refund sends back, what becomes credit, and what ends."""
+"""Previews what a refund returns to the payer, turns into credit, and cancels."""
 
 from collections.abc import Sequence
 from contextlib import suppress
@@ -57,7 +57,7 @@ async def preview_refund(
     *,
     end_services: bool = False,
 ) -> RefundPreview:
-    """Books the refund, asks what would still stand, and rolls it back. Nobody is told."""
+    """Previews a refund by booking it in a transaction that is rolled back. Nobody is notified."""
     caller.check_role(Permission.MOVE_MONEY)
     found = await require_owned(caller, Payment, payment_id, "payment")
     minor = check_refund_input(found, amount, lines)
@@ -65,12 +65,12 @@ async def preview_refund(
         async with money_transaction(shop):
             customer, payment = await lock_owner(Payment, found.id)
             plan = await plan_refund(payment, minor, lines or ())
-            preview = await _book_and_look(shop, customer, plan, end_services=end_services)
+            preview = await _book_and_describe(shop, customer, plan, end_services=end_services)
             raise _RollBack
     return preview
 
 
-async def _book_and_look(
+async def _book_and_describe(
     shop: Shop, customer: Customer, plan: RefundPlan, *, end_services: bool
 ) -> RefundPreview:
     payment, credited, owed_again = plan.payment, plan.credited, plan.owed_again

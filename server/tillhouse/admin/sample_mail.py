@@ -1,4 +1,4 @@
-"""Each kind of mail with made-up values, for an admin to preview and to send as a test."""
+"""Each mail template with sample values, for an admin to preview or send as a test."""
 
 from datetime import timedelta
 
@@ -31,7 +31,7 @@ TOPICS = {
     "reminder": "Reminder",
     "refund": "Refund",
     "credit_note": "Credit note, with e-invoices",
-    "payment_reversed": "Payment taken back",
+    "payment_reversed": "Payment taken back (chargeback)",
     "payment_undone": "Receipt corrected",
     "welcome": "Service ready",
     "removal": "Service to be removed",
@@ -40,11 +40,11 @@ TOPICS = {
     "domain_unpaid": "Domain about to expire",
     "domain_lost": "Domain expired",
     "domain_changed": "Domain changed",
-    "change_canceled": "Change called off",
+    "change_canceled": "Change canceled",
     "suspended": "Subscription suspended",
     "resumed": "Subscription resumed",
     "repriced": "Price changed",
-    "price_stays": "Price change called off",
+    "price_stays": "Price change canceled",
     "canceled": "Subscription canceled",
     "cancellation_link": "Cancellation link",
     "guest_links": "A guest's links",

@@ -24,7 +24,7 @@ class SetupStep:
     title: str
     done: bool
     advice: str
-    """What is missing, and how to mend it."""
+    """What is missing, and how to fix it."""
     path: str | None
     """The admin page to do it on. None for a setting."""
     vital: bool = False

@@ -1,4 +1,4 @@
-"""Narrowing a list to the rows that have some text."""
+"""Filters a list by the text in a search box."""
 
 import unicodedata
 from collections.abc import Mapping, Sequence
@@ -17,7 +17,7 @@ _MOST_WORDS = 5
 
 
 def search_text(search: str | None) -> str:
-    """What was typed, as it is searched for."""
+    """Normalizes what was typed into a search box."""
     composed = unicodedata.normalize("NFC", (search or "")[:200])
     return "".join(letter for letter in composed if letter.isprintable()).strip()
 
@@ -63,7 +63,7 @@ def filter_by_search(
 async def filter_by_index(
     rows: QuerySet[_Row], search: str | None, identity: str, *tables: str
 ) -> QuerySet[_Row]:
-    """As `filter_by_search`, in the indexed columns of the rows' own table or of related ones."""
+    """Searches like `filter_by_search`, using the index of the rows' own table or related ones."""
     if is_id(search_text(search)):
         return filter_by_search(rows, search, identity)
     own = rows.model._meta.db_table
@@ -76,7 +76,7 @@ async def filter_by_index(
 
 
 async def _listed_by_index(word: str, own: str, tables: Sequence[str]) -> Q | None:
-    """A test for the rows that the indexes list under a word. None if they are no help."""
+    """Builds a filter from the search index's matches for a word. None if the index cannot help."""
     found = []
     for table in tables:
         for spelling in _spellings(word):

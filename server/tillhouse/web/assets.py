@@ -1,4 +1,4 @@
-"""Static files, with addresses that change when their content does."""
+"""Static files, with cache-busting URLs that change when their content does."""
 
 import hashlib
 from functools import cache
@@ -19,11 +19,11 @@ def _static_folders(theme: Path | None) -> list[Path]:
 
 @cache
 def asset_url(theme: Path | None, path: str) -> str:
-    """The address of a static file, with a mark of its content. Empty if there is no such file."""
+    """The URL of a static file, with a hash of its content. Empty if there is no such file."""
     for folder in _static_folders(theme):
         if (folder / path).is_file():
-            mark = hashlib.sha256((folder / path).read_bytes()).hexdigest()[:10]
-            return f"/static/{path}?v={mark}"
+            digest = hashlib.sha256((folder / path).read_bytes()).hexdigest()[:10]
+            return f"/static/{path}?v={digest}"
     return ""
 
 
@@ -39,11 +39,11 @@ class Assets(StaticFiles):
         return [*_static_folders(self._theme)]
 
     async def get_response(self, path: str, scope: Scope) -> Response:
-        """Lets browsers keep a file for ever under its present mark, and otherwise has them ask."""
+        """Lets browsers cache a file for ever under its current hash, and otherwise revalidate."""
         response = await super().get_response(path, scope)
         # Only now, when the path is known to be a file within the folders.
         asked = f"/static/{path}?{scope['query_string'].decode('latin-1')}"
-        is_marked = asked == asset_url(self._theme, path)
-        kept = "max-age=31536000, immutable" if is_marked else "no-cache"
+        is_current = asked == asset_url(self._theme, path)
+        kept = "max-age=31536000, immutable" if is_current else "no-cache"
         response.headers["cache-control"] = f"public, {kept}"
         return response

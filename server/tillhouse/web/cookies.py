@@ -1,4 +1,4 @@
-"""What a browser remembers between pages."""
+"""Cookies: the visitor id, the CSRF token and flash messages."""
 
 import hashlib
 import hmac
@@ -12,7 +12,7 @@ from starlette.responses import Response
 
 _VISITOR = "tillhouse_visitor"
 _NOTICE = "tillhouse_notice"
-_USUAL_SECONDS = 30 * 86400
+_DEFAULT_SECONDS = 30 * 86400
 
 
 class Cookies:
@@ -26,8 +26,8 @@ class Cookies:
         """The value that the browser sent, or an empty text."""
         return self._request.cookies.get(name, "")
 
-    def set(self, name: str, value: str, seconds: int = _USUAL_SECONDS) -> None:
-        """Has the response set a cookie. With no seconds, it removes it."""
+    def set(self, name: str, value: str, seconds: int = _DEFAULT_SECONDS) -> None:
+        """Sets a cookie on the response. Zero seconds deletes it."""
         self._to_set[name] = (value, seconds)
 
     def write_to(self, response: Response) -> Response:
@@ -39,29 +39,29 @@ class Cookies:
 
     @cached_property
     def visitor(self) -> str:
-        """A random name for this browser. It names the cart, and forms must prove they know it."""
+        """A random id for this browser. Its cart and its CSRF token derive from it."""
         known = self.get(_VISITOR)
         return known if re.fullmatch("[0-9a-f]{32}", known) else self.rename_visitor()
 
     def rename_visitor(self) -> str:
-        """Gives the browser a new name, which leaves its cart and its open forms behind."""
+        """Gives the browser a new id, which abandons its cart and invalidates its open forms."""
         visitor = secrets.token_hex(16)
         self.set(_VISITOR, visitor)
         return visitor
 
     @cached_property
     def csrf_token(self) -> str:
-        """What this browser's forms must post back."""
+        """The CSRF token that this browser's forms must post back."""
         message = f"csrf:{self.visitor}".encode()
         return hmac.new(self._secret.encode(), message, hashlib.sha256).hexdigest()
 
     def leave_notice(self, notice: str) -> None:
-        """Keeps a sentence for the next page to show."""
+        """Stores a flash message for the next page to show."""
         self.set(_NOTICE, URLSafeSerializer(self._secret, "notice").dumps(notice), 60)
 
     @cached_property
     def notice(self) -> str | None:
-        """What the last redirect had to say. It is shown once."""
+        """The flash message from the last redirect. It is shown once."""
         if signed := self.get(_NOTICE):
             self.set(_NOTICE, "", 0)
             try:

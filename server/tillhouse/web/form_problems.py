@@ -1,4 +1,4 @@
-"""Problems to show on a page."""
+"""Validation errors to show on a page."""
 
 from collections.abc import Iterable
 
@@ -7,9 +7,9 @@ from tillhouse.db.rate_limits import RATE_LIMITED
 
 
 class FormProblems:
-    """The problems to show on a page.
+    """The validation errors to show on a page.
 
-    Each stands beside its field if the page has that field, and the rest on top.
+    Each is shown beside its field if the page has that field, and the rest at the top.
     """
 
     def __init__(self, problems: Iterable[Problem] = (), *, refused: bool = False) -> None:

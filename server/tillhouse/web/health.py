@@ -1,4 +1,4 @@
-"""Routes for a process supervisor, a load balancer and a metrics collector."""
+"""Health checks and metrics: liveness, readiness and Prometheus."""
 
 import asyncio
 import hmac
@@ -17,12 +17,12 @@ _READY_WITHIN_SECONDS = 3
 
 
 async def alive(request: Request) -> Response:
-    """Answers as long as the process runs."""
+    """Answers the liveness check, as long as the process runs."""
     return PlainTextResponse("ok")
 
 
 async def ready(request: Request) -> Response:
-    """Answers 200 if the database does."""
+    """Answers the readiness check: 200 if the database is reachable."""
     cache = request.state.shop.catalog
     try:
         await asyncio.wait_for(cache.is_current(cache.snapshot), _READY_WITHIN_SECONDS)

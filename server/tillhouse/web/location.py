@@ -1,4 +1,4 @@
-"""The address that a page was asked for at."""
+"""Reads a request's URL: its path, query string, filters and page."""
 
 import re
 from enum import StrEnum

@@ -41,12 +41,14 @@ class _FixedMetrics(Collector):
 
 async def render_metrics(shop: Shop) -> bytes:
     """Writes all metrics in Prometheus's text format."""
-    backlog = GaugeMetricFamily("tillhouse_job_backlog", "Work that is due.", labels=["job"])
+    backlog = GaugeMetricFamily(
+        "tillhouse_job_backlog", "Background jobs that are due.", labels=["job"]
+    )
     for job in (job for lane in lanes_of(shop) for job in lane.jobs):
         backlog.add_metric([job.name], await job.backlog(shop))
     stalled = GaugeMetricFamily(
         "tillhouse_worker_stalled",
-        "1 if work is due and no worker gets on with it.",
+        "1 if jobs are due and no worker is running them.",
         labels=["lane"],
     )
     names = await stalled_lanes(shop)
@@ -59,7 +61,7 @@ async def render_metrics(shop: Shop) -> bytes:
     )
     set_aside = GaugeMetricFamily(
         "tillhouse_subscriptions_set_aside",
-        "Not being billed.",
+        "Subscriptions on hold after an error, and not being billed.",
         await Subscription.filter(fault__isnull=False).count(),
     )
     registry = CollectorRegistry()

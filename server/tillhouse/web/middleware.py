@@ -1,4 +1,4 @@
-"""What surrounds every request: an id, a size limit, security headers, and a last resort."""
+"""Middleware for every request: an id, a size limit, security headers and error handling."""
 
 import logging
 import secrets

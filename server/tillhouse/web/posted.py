@@ -23,7 +23,7 @@ def posted_details(visit: Visit) -> CustomerDetails:
 
 
 def control_of(detail: str) -> str:
-    """The name of a detail's control, which is also its name in problems and in the API."""
+    """The form field name of a billing detail, which is also its name in problems and the API."""
     return _CONTROLS.get(detail, detail)
 
 

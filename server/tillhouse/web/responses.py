@@ -11,7 +11,7 @@ from tillhouse.web.visit import Visit
 
 
 def render(visit: Visit, template: str, status: int | None = None, **values: Any) -> Response:
-    """Draws a template, with the problems that the visit has noted."""
+    """Renders a template, with the request's validation errors."""
     form_problems = values.setdefault("form_problems", visit.form_problems)
     # A form posts it back as its idempotency key.
     values.setdefault("nonce", secrets.token_hex(8))
@@ -31,7 +31,7 @@ async def render_list(visit: Visit, template: str, rows: QuerySet[Any], **values
 
 
 def redirect(visit: Visit, url: str, notice: str | None = None) -> Response:
-    """Sends the browser on. The next page shows the notice."""
+    """Redirects the browser. The next page shows the notice as a flash message."""
     if notice:
         visit.cookies.leave_notice(notice)
     return Response(headers={"hx-redirect": url}) if visit.is_htmx else RedirectResponse(url, 303)

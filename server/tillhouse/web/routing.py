@@ -1,4 +1,4 @@
-"""Declaring pages. Each states who may see it, and every POST is checked for forgery."""
+"""Declaring pages. Each states who may see it, and every POST is checked for CSRF."""
 
 import hmac
 import mimetypes
@@ -21,7 +21,7 @@ from tillhouse.identity.tokens import ADMIN_COOKIE, CUSTOMER_COOKIE
 from tillhouse.sheets.file_limits import MOST_UPLOAD_BYTES
 from tillhouse.web.form_problems import FormProblems
 from tillhouse.web.responses import redirect, render
-from tillhouse.web.sessions import recognise
+from tillhouse.web.sessions import authenticate
 from tillhouse.web.visit import Visit
 
 Handler = Callable[[Visit], Awaitable[Response]]
@@ -36,7 +36,7 @@ _MAX_FILES = 12
 
 
 class PageRoute(Route):
-    """A route that checks who is asking, and a form's origin, before it calls its page."""
+    """A route that checks access, permission and the CSRF token before it calls its page."""
 
     def __init__(
         self, path: str, handler: Handler, methods: list[str], access: Access, needs: Needs
@@ -45,7 +45,7 @@ class PageRoute(Route):
         self.handler, self.access, self._needs = handler, access, needs
 
     def permission_for(self, parameters: Mapping[str, str]) -> Permission | None:
-        """What staff need to open it. What they then do there, the use cases check."""
+        """The permission that staff need to open the page. Use cases check each action on it."""
         if self.access is not Access.ADMIN:
             return None
         return self._needs(parameters) if callable(self._needs) else self._needs
@@ -54,7 +54,7 @@ class PageRoute(Route):
         cache = request.state.shop.catalog
         await (cache.fresh() if self.access is Access.ADMIN else cache.current())
         visit = request.state.visit = Visit(request)
-        await recognise(visit, ADMIN_COOKIE if visit.url.area else CUSTOMER_COOKIE)
+        await authenticate(visit, ADMIN_COOKIE if visit.url.area else CUSTOMER_COOKIE)
         if not self.access.admits(visit.caller):
             if visit.identity.lacks_second_factor:
                 return redirect(visit, "/admin/security")

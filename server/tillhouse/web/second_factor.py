@@ -1,4 +1,4 @@
-"""The second step of signing in, and setting it up. Customers and staff share both."""
+"""Two-factor sign-in and setup (TOTP and passkeys), shared by customers and staff."""
 
 from collections.abc import Awaitable
 from typing import Any
@@ -29,8 +29,8 @@ def _home(visit: Visit) -> str:
     return visit.url.area or "/account"
 
 
-async def enter(visit: Visit, signing_in: Awaitable[str]) -> Response:
-    """Starts the session that this gives, or sends the visitor on to their second step."""
+async def complete_sign_in(visit: Visit, signing_in: Awaitable[str]) -> Response:
+    """Starts the session that `signing_in` returns, or redirects to the two-factor step."""
     try:
         secret = await signing_in
     except SecondFactorNeeded as needed:
@@ -49,13 +49,13 @@ async def second_step(visit: Visit) -> Response:
     if visit.is_post:
         with visit.noting_problems():
             proof = Proof(visit.posted("code"), visit.posted("passkey"))
-            return await enter(visit, finish_sign_in(visit.shop, owner, proof))
+            return await complete_sign_in(visit, finish_sign_in(visit.shop, owner, proof))
     options = await options_to_sign_in(visit.shop, owner, await factors_of(owner))
     return render(visit, "account/second_step.html", passkey_options=options)
 
 
 async def perform_factor_action(visit: Visit) -> Response | None:
-    """Does what a button on the second factors' card asks for. None if the button was another."""
+    """Handles a button on the two-factor card. None if the action is not one of those."""
     who, action = (visit.shop, visit.identity, visit.posted("confirm")), visit.posted("factor")
     if not action:
         return None
@@ -79,7 +79,7 @@ async def perform_factor_action(visit: Visit) -> Response | None:
 
 
 async def factor_values(visit: Visit) -> dict[str, Any]:
-    """What the second factors' card shows."""
+    """The template values of the two-factor card."""
     owner = visit.identity.admin or visit.account
     factors, adding = await factors_of(owner).order_by("id"), visit.url.query("add")
     values: dict[str, Any] = {

@@ -1,10 +1,10 @@
-"""Who a visit is from."""
+"""Authenticating a page request, and signing out."""
 
 from tillhouse.identity.tokens import identify, read_bearer_token
 from tillhouse.web.visit import Visit
 
 
-async def recognise(visit: Visit, cookie: str) -> None:
+async def authenticate(visit: Visit, cookie: str) -> None:
     """Finds the account or admin behind a bearer token, or else behind a session cookie."""
     bearer = read_bearer_token(visit.request.headers.get("authorization", ""))
     secret = bearer or visit.cookies.get(cookie) or None

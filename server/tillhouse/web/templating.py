@@ -74,7 +74,7 @@ def _names(entries: Iterable[Any]) -> dict[str, str]:
 
 @cache
 def page_templates(folders: tuple[Path, ...], theme: Path | None, words: Words) -> Environment:
-    """The environment that draws pages in one language, from the templates in these folders."""
+    """The environment that renders pages in one language, from the templates in these folders."""
     templates = template_environment(folders, words, autoescape=True)
     templates.filters.update(
         money=_money,

@@ -40,7 +40,7 @@ def _permission_to_open(app: Any, path: str) -> Permission | None:
 
 
 class Visit:
-    """What a page's handler and its template are given."""
+    """One request for a page, as its handler and its template see it."""
 
     def __init__(self, request: Request) -> None:
         self.request = request
@@ -59,7 +59,7 @@ class Visit:
         self.enter_store(self.store.key)
 
     def enter_store(self, key: str) -> None:
-        """Puts the visit in a store, in the language that suits it. Admin pages are English."""
+        """Selects the request's store and language. Admin pages are always in English."""
         if self.url.area:
             return
         offered = self.catalog.store_of_record(key).languages
@@ -74,7 +74,7 @@ class Visit:
         answer_in(self.catalog.words)
 
     def remember_language(self, language: str) -> None:
-        """Has this browser keep a language as its visitor's choice."""
+        """Stores the visitor's chosen language in a cookie."""
         self.cookies.set(_LANGUAGE_COOKIE, language, _LANGUAGE_SECONDS)
 
     @property
@@ -143,7 +143,7 @@ class Visit:
 
     @property
     def shows_gross_prices(self) -> bool:
-        """Whether listed prices hold a tax, and must say so."""
+        """Whether listed prices include tax, and must say so."""
         return self.store.prices_include_tax and self.catalog.charges_tax(self.store)
 
     @cached_property
@@ -153,10 +153,7 @@ class Visit:
 
     @contextmanager
     def noting_problems(self) -> Iterator[None]:
-        """Keeps a refusal's problems for the page.
-
-        A refusal ends the block, and the page goes on to show it with the form.
-        """
+        """Catches a refusal, and keeps its problems for the page to show with the form."""
         try:
             yield
         except Refused as refusal:

@@ -39,7 +39,7 @@ async def billing_details(visit: Visit) -> Response:
 
 @pages.form("/account/security")
 async def security(visit: Visit) -> Response:
-    """Changes the password and the second factors, and lists and revokes sessions and tokens."""
+    """Changes the password and two-factor methods, and lists and revokes sessions and tokens."""
     if visit.posted("revoke"):
         await revoke_token(visit.shop, visit.caller, visit.posted("revoke"))
         return redirect(visit, "/account/security", translate("Revoked."))
@@ -63,7 +63,7 @@ async def security(visit: Visit) -> Response:
 
 @pages.get("/account/export")
 async def export_own_data(visit: Visit) -> Response:
-    """Downloads all that is held about the account."""
+    """Downloads the account's personal data (GDPR access request)."""
     return download(
         as_json_file(await export_person(visit.shop, visit.caller, visit.account)), "my-data.json"
     )

@@ -13,7 +13,7 @@ from tillhouse.identity.sign_in import sign_in_customer
 from tillhouse.identity.tokens import CUSTOMER_COOKIE
 from tillhouse.web.responses import redirect, render
 from tillhouse.web.routing import Pages
-from tillhouse.web.second_factor import enter, second_step
+from tillhouse.web.second_factor import complete_sign_in, second_step
 from tillhouse.web.sessions import end_session
 from tillhouse.web.visit import Visit
 
@@ -31,7 +31,7 @@ async def sign_in(visit: Visit) -> Response:
     if visit.is_post:
         with visit.noting_problems():
             email, password = visit.posted("email"), visit.posted("password")
-            return await enter(
+            return await complete_sign_in(
                 visit, _secret_of(sign_in_customer(visit.shop, visit.caller, email, password))
             )
     return render(visit, "account/login.html")
@@ -39,20 +39,20 @@ async def sign_in(visit: Visit) -> Response:
 
 @pages.form("/account/register")
 async def register(visit: Visit) -> Response:
-    """Makes an account, and signs it in."""
+    """Registers an account, and signs it in."""
     if visit.is_post:
         with visit.noting_problems():
             details = CustomerDetails(visit.posted("email"), visit.posted("name"))
             registering = registration.register(
                 visit.shop, visit.caller, visit.store.key, details, visit.posted("password")
             )
-            return await enter(visit, _secret_of(registering))
+            return await complete_sign_in(visit, _secret_of(registering))
     return render(visit, "account/register.html")
 
 
 @pages.form("/account/forgot")
 async def forgot_password(visit: Visit) -> Response:
-    """Asks for the mail with which to choose a new password."""
+    """Requests a password reset mail."""
     if visit.is_post:
         with visit.noting_problems():
             await registration.request_reset(
@@ -72,7 +72,7 @@ async def reset_password(visit: Visit) -> Response:
     if visit.is_post:
         with visit.noting_problems():
             token, password = visit.url.query("token"), visit.posted("password")
-            return await enter(
+            return await complete_sign_in(
                 visit, _secret_of(registration.reset_password(visit.shop, token, password))
             )
     return render(visit, "account/reset.html")

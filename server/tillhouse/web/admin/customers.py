@@ -111,7 +111,7 @@ async def edit_customer(visit: Visit) -> Response:
 
 @pages.get("/admin/customers/{id}/export", Permission.EDIT_CUSTOMERS)
 async def export_customer(visit: Visit) -> Response:
-    """Downloads all that is held about a customer."""
+    """Downloads a customer's personal data (GDPR access request)."""
     customer = await customer_or_404(visit)
     exported = await export_person(visit.shop, visit.caller, customer)
     return download(as_json_file(exported), f"{customer.public_id}.json")

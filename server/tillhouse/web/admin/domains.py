@@ -42,8 +42,8 @@ async def domain_list(visit: Visit) -> Response:
     return render(visit, "admin/domains.html", page=page, concerns=ServiceConcern, tasks=tasks)
 
 
-async def perform_staff_action(visit: Visit, subscription: Subscription) -> bool:
-    """Does what an admin's button on a domain's card asks for. False if the button was another."""
+async def perform_registrar_action(visit: Visit, subscription: Subscription) -> bool:
+    """Handles an admin's button on a domain's card. False if the action is not one of those."""
     who, action = (visit.shop, visit.caller, subscription), visit.posted("action")
     plain = {
         "retry_domain": staff_tasks.retry_domain,

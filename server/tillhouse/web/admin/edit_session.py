@@ -1,4 +1,4 @@
-"""Forms that two admins may have open at once."""
+"""Detects conflicting edits when two admins have the same form open."""
 
 from collections.abc import Callable
 from dataclasses import dataclass, field

@@ -18,7 +18,7 @@ _JUMPS = ("1 day", "1 week", "1 month")
 
 @pages.form("/admin", EVERY_ROLE)
 async def home(visit: Visit) -> Response:
-    """Shows revenue and what needs attention, and moves a test shop's clock."""
+    """Shows MRR and what needs attention, and advances a test shop's clock."""
     shop, jump = visit.shop, visit.posted("jump")
     if jump in _JUMPS:
         to = Interval.parse(jump).after(shop.clock.now(), visit.store.zone)

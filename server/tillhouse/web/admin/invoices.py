@@ -120,7 +120,7 @@ def _typed_line(visit: Visit, row: int) -> CustomLine:
 
 @pages.form("/admin/invoices/{id}", Permission.READ_CUSTOMERS)
 async def manage_invoice(visit: Visit) -> Response:
-    """Shows an invoice with its order and payments, and does what an admin asks with it."""
+    """Shows an invoice with its order and payments, and handles an admin's actions on it."""
     invoice = await owned_or_404(visit, Invoice, visit.url.segment("id"))
     if visit.is_post and visit.is_htmx:
         return render(
@@ -152,7 +152,7 @@ async def manage_invoice(visit: Visit) -> Response:
 
 
 def _xml_problems(visit: Visit, invoice: Invoice) -> dict[str, str]:
-    """Why each form of e-invoice is missing. If there is none at all, that is said once."""
+    """Says why each e-invoice format is unavailable, or gives one reason if they all are."""
     if not issues_e_invoices(visit.shop, invoice):
         return {}
     if reason := why_no_xml(invoice, EInvoiceFormat.EN16931):

@@ -22,7 +22,7 @@ async def audit_log(visit: Visit) -> Response:
 
 @pages.form("/admin/deliveries", Permission.READ_CUSTOMERS)
 async def deliveries(visit: Visit) -> Response:
-    """Lists mails and webhooks, and sends one again."""
+    """Lists mail and webhook deliveries, and resends one."""
     if visit.is_post:
         await resend(visit.shop, visit.caller, visit.posted("resend"))
         return redirect(visit, visit.url.here, "It will be sent again in a moment.")

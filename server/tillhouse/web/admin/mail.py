@@ -49,6 +49,6 @@ async def mail_previews(visit: Visit) -> Response:
 
 @pages.get("/admin/mail/html", EVERY_ROLE)
 async def mail_html(visit: Visit) -> Response:
-    """Draws a sample's HTML part, for the preview's frame."""
+    """Renders a sample's HTML part, for the preview's frame."""
     mail = preview_mail(visit.shop, *_asked_for(visit), image_site="")
     return HTMLResponse(mail.html, headers={"content-security-policy": _MAIL_POLICY})

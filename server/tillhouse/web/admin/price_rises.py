@@ -44,14 +44,14 @@ async def new_price_rise(visit: Visit) -> Response:
 
 @pages.form("/admin/price-rises/{id}", Permission.READ_BOOKS)
 async def show_price_rise(visit: Visit) -> Response:
-    """Shows each old and new price, and schedules the rise or calls it off."""
+    """Shows each old and new price, and schedules or cancels the price rise."""
     shop, caller = visit.shop, visit.caller
     rise = or_404(await find_price_rise(visit.url.segment("id")))
     if visit.is_post:
         with visit.noting_problems():
             if visit.posted("action") == "call_off":
                 await call_off_price_rise(shop, caller, rise)
-                return redirect(visit, visit.url.here, "It is called off.")
+                return redirect(visit, visit.url.here, "The price rise is canceled.")
             days = typed_whole(visit.posted("noticeDays"), "noticeDays")
             starts_at = typed_time(visit, visit.posted("startsAt"), "startsAt")
             await schedule_price_rise(shop, caller, rise, days, starts_at)

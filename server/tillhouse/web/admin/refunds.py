@@ -1,4 +1,4 @@
-"""The refund forms of an invoice's page, with what each would do."""
+"""The refund forms on an invoice's page, and their previews."""
 
 from decimal import Decimal
 
@@ -27,7 +27,7 @@ def _typed_refund(
 
 
 async def posted_preview(visit: Visit, invoice: Invoice) -> RefundPreview | str:
-    """What the form that was posted would do, or why it would be refused."""
+    """Previews the posted refund, or says why it would be refused."""
     try:
         amount, lines = _typed_refund(visit, invoice, visit.posted("refundForm"))
         ends = bool(visit.posted("endServices"))
@@ -42,7 +42,7 @@ async def posted_preview(visit: Visit, invoice: Invoice) -> RefundPreview | str:
 async def refund_previews(
     visit: Visit, invoice: Invoice, payments: list[Payment]
 ) -> dict[tuple[str, str], RefundPreview | str]:
-    """What each form would do as it stands, by its payment's id and its name."""
+    """Previews each refund form, by its payment's id and the form's name."""
     previews: dict[tuple[str, str], RefundPreview | str] = {}
     for payment in payments:
         # One that is for several invoices is refunded on the page of the one that it names.

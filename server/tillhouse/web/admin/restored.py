@@ -1,4 +1,4 @@
-"""Taking up billing again after a backup has been restored."""
+"""Resuming billing after a backup has been restored."""
 
 from starlette.responses import Response
 

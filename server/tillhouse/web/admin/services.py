@@ -21,7 +21,7 @@ pages = Pages(Access.ADMIN)
 
 @pages.form("/admin/services", Permission.READ_CUSTOMERS)
 async def service_list(visit: Visit) -> Response:
-    """Lists and searches services, and tries one again."""
+    """Lists and searches services, and retries a failed one."""
     if visit.is_post:
         subscription = await owned_or_404(visit, Subscription, visit.posted("retry"))
         await manage_service.retry_service(visit.shop, visit.caller, subscription)
@@ -40,7 +40,7 @@ async def service_list(visit: Visit) -> Response:
 
 @pages.post("/admin/servers/{key}/test", Permission.MANAGE_SHOP)
 async def test_server(visit: Visit) -> Response:
-    """Tries a server's connection, and says what came of it."""
+    """Tests the connection to a server, and shows the result."""
     key = visit.url.segment("key")
     outcome = await manage_service.try_connection(visit.shop, key)
     if visit.is_htmx:
@@ -50,7 +50,7 @@ async def test_server(visit: Visit) -> Response:
 
 
 async def perform_service_action(visit: Visit, subscription: Subscription) -> bool:
-    """Does what a button on a service's card asks for. False if the button was another."""
+    """Handles a button on a service's card. False if the action is not one of those."""
     shop, caller, action = visit.shop, visit.caller, visit.posted("action")
     plain = {
         "retry_service": manage_service.retry_service,

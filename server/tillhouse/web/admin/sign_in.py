@@ -10,7 +10,12 @@ from tillhouse.identity.staff import accept_invitation
 from tillhouse.identity.tokens import ADMIN_COOKIE
 from tillhouse.web.responses import redirect, render
 from tillhouse.web.routing import Pages
-from tillhouse.web.second_factor import enter, factor_values, perform_factor_action, second_step
+from tillhouse.web.second_factor import (
+    complete_sign_in,
+    factor_values,
+    perform_factor_action,
+    second_step,
+)
 from tillhouse.web.sessions import end_session
 from tillhouse.web.visit import Visit
 
@@ -24,7 +29,9 @@ async def sign_in(visit: Visit) -> Response:
     if visit.is_post:
         with visit.noting_problems():
             name, password = visit.posted("name"), visit.posted("password")
-            return await enter(visit, sign_in_admin(visit.shop, visit.caller, name, password))
+            return await complete_sign_in(
+                visit, sign_in_admin(visit.shop, visit.caller, name, password)
+            )
     return render(
         visit, "admin/login.html", any_admin=await Admin.exists(password_hash__isnull=False)
     )
@@ -38,13 +45,13 @@ async def join(visit: Visit) -> Response:
             admin = await accept_invitation(
                 visit.shop, visit.url.query("token"), visit.posted("password")
             )
-            return await enter(visit, start_session(visit.shop, admin))
+            return await complete_sign_in(visit, start_session(visit.shop, admin))
     return render(visit, "admin/join.html")
 
 
 @pages.form("/admin/security")
 async def own_security(visit: Visit) -> Response:
-    """Sets up one's own second factors. It is open to staff who must, and can do nothing else."""
+    """Sets up an admin's own two-factor. Staff who are required to can open only this page."""
     if visit.identity.admin is None:
         if visit.is_post or visit.identity.token:
             raise HTTPException(403, "Sign in with an account that may do this, and try again.")

@@ -1,4 +1,4 @@
-"""The staff, for owners."""
+"""Managing staff and their roles. For owners only."""
 
 from starlette.responses import Response
 

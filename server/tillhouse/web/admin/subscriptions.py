@@ -15,7 +15,7 @@ from tillhouse.subscriptions.create import SubscriptionRequest, create_subscript
 from tillhouse.subscriptions.models import Subscription, SubscriptionStatus
 from tillhouse.subscriptions.reprice import preview_reprice, reprice
 from tillhouse.web.admin.catalog.entries import NEW
-from tillhouse.web.admin.domains import perform_staff_action
+from tillhouse.web.admin.domains import perform_registrar_action
 from tillhouse.web.admin.services import perform_service_action
 from tillhouse.web.admin.typed_values import (
     all_currencies,
@@ -47,7 +47,7 @@ async def subscription_list(visit: Visit) -> Response:
 
 @pages.form(f"/admin/subscriptions/{NEW}", Permission.MOVE_MONEY)
 async def new_subscription(visit: Visit) -> Response:
-    """Makes a subscription without an order."""
+    """Creates a subscription without an order."""
     if visit.is_post:
         with visit.noting_problems():
             request = SubscriptionRequest(
@@ -78,7 +78,7 @@ async def new_subscription(visit: Visit) -> Response:
 
 @pages.form("/admin/subscriptions/{id}", Permission.READ_CUSTOMERS)
 async def manage_subscription(visit: Visit) -> Response:
-    """Shows a subscription, and does what an admin asks with it."""
+    """Shows a subscription, and handles an admin's actions on it."""
     subscription = await owned_or_404(visit, Subscription, visit.url.segment("id"))
     shop, caller, action = visit.shop, visit.caller, visit.posted("action")
     plain = {
@@ -102,7 +102,7 @@ async def manage_subscription(visit: Visit) -> Response:
                 await manage.extend_trial(shop, caller, subscription, until)
             elif not (
                 await perform_service_action(visit, subscription)
-                or await perform_staff_action(visit, subscription)
+                or await perform_registrar_action(visit, subscription)
             ):
                 return await perform_action(visit, subscription)
             return redirect(visit, visit.request.url.path, "Done.")

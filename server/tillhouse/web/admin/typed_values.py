@@ -1,4 +1,4 @@
-"""Amounts, numbers and times, as an admin sees and types them."""
+"""Formats and parses the amounts, numbers, times and uploads of admin forms."""
 
 import hashlib
 from dataclasses import replace
@@ -43,7 +43,7 @@ def typed_amount(visit: Visit, text: str) -> Decimal:
 
 
 def local_time(visit: Visit, text: str) -> datetime:
-    """A time typed on the store's wall clock."""
+    """Parses a time in the store's time zone."""
     typed = datetime.fromisoformat(text.strip())
     if not 1900 <= typed.year <= 5000:
         raise ValueError(f"{typed.year} is out of range")
@@ -61,7 +61,7 @@ def typed_whole(text: str, field: str) -> int:
 
 
 def typed_time(visit: Visit, text: str, field: str) -> datetime | None:
-    """Reads a time on the store's wall clock, or refuses at its field. None if it is blank."""
+    """Parses a time in the store's time zone, or refuses at its field. None if it is blank."""
     try:
         return local_time(visit, text) if text.strip() else None
     except ValueError:

@@ -49,7 +49,7 @@ def _posted_registrant(visit: Visit) -> Registrant:
 
 
 async def perform_domain_action(visit: Visit, subscription: Subscription) -> bool:
-    """Does what a button on a domain's card asks for. False if the button was another."""
+    """Handles a customer's button on a domain's card. False if the action is not one of those."""
     who, action = (visit.shop, visit.caller, subscription), visit.posted("action")
     if action == "name_servers":
         hosts = visit.posted("nameServers").replace(",", " ").split()
@@ -67,7 +67,7 @@ async def perform_domain_action(visit: Visit, subscription: Subscription) -> boo
 
 @pages.get("/subscriptions/{id}/domain")
 async def domain_fragment(visit: Visit) -> Response:
-    """Draws the domain's state again, while its registrar is at work."""
+    """Renders a domain's status for polling, while its registrar is working."""
     subscription = await owned_or_404(visit, Subscription, visit.url.segment("id"))
     customer = await Customer.get(id=subscription.customer_id)
     values = await domain_values(visit, customer, subscription)

@@ -63,7 +63,7 @@ async def show_order(visit: Visit) -> Response:
 
 
 def remember_order(visit: Visit, reference: str) -> None:
-    """A gateway's page leads back to the invoice. This takes the buyer on to their order."""
+    """Remembers an order in a cookie, since a gateway's page returns only to its invoice."""
     visit.cookies.set(_ORDER_COOKIE, reference, _ORDER_COOKIE_SECONDS)
 
 

@@ -1,4 +1,4 @@
-"""The ways to pay that a page offers, and the routes that gateways come back to."""
+"""The payment methods that a page offers, and gateways' return URLs and webhooks."""
 
 from dataclasses import dataclass
 from typing import Any, TypeVar
@@ -34,7 +34,7 @@ pages = Pages(Access.PUBLIC)
 
 @dataclass(frozen=True)
 class WayToPay:
-    """One choice on a payment form."""
+    """A payment method or gateway to choose on a payment form."""
 
     value: str
     label: str
@@ -63,7 +63,7 @@ def ask_to_sign_in(visit: Visit) -> None:
 async def ways_to_pay(
     visit: Visit, customer_id: int | None, store: str, currency: str
 ) -> list[WayToPay]:
-    """The gateways, after the stored methods of the customer if that is who is signed in."""
+    """Lists the customer's saved payment methods, if they are signed in, and then the gateways."""
     gateways, ways = visit.shop.registry.gateways, []
     if customer_id and visit.caller.customer_id == customer_id:
         for method in await PaymentMethod.filter(customer_id=customer_id).order_by("-id"):
@@ -86,13 +86,13 @@ async def ways_to_pay(
 
 
 def posted_source(visit: Visit) -> PaymentSource:
-    """The way to pay that was chosen on a form."""
+    """Reads the payment method that was chosen on a form."""
     gateway, token, method = (*visit.posted("way").split(":", 2), "", "")[:3]
     return PaymentSource(gateway, token or None, method or None)
 
 
 def render_with_ways(visit: Visit, template: str, **values: Any) -> Response:
-    """Draws a page that has a payment form.
+    """Renders a page that has a payment form.
 
     Its form may be answered with a redirect to a gateway, which `form-action` would block.
     """
@@ -121,7 +121,7 @@ def after_saving_card(visit: Visit, attempt: PaymentAttempt, page: str) -> Respo
 async def back_from_gateway(visit: Visit) -> Response:
     """Receives a customer who returns from a gateway's page.
 
-    Coming back proves nothing, so the gateway is asked.
+    Returning does not prove payment, so the payment is reconciled with the gateway.
     """
     key = visit.url.segment("id")
     payment = or_404(await Payment.get_or_none(public_id=key) if is_id(key) else None, "payment")
@@ -131,7 +131,7 @@ async def back_from_gateway(visit: Visit) -> Response:
 
 
 async def gateway_webhook(request: Request) -> Response:
-    """Receives a gateway's event."""
+    """Receives a payment gateway's webhook."""
     shop = request.state.shop
     await shop.catalog.current()
     gateway = or_404(shop.registry.gateways.get(request.path_params["gateway"]), "gateway")

@@ -43,7 +43,7 @@ async def service_values(
 
 @pages.get("/subscriptions/{id}/service")
 async def service_fragment(visit: Visit) -> Response:
-    """Draws the service's part again, while its server is at work."""
+    """Renders a service's status for polling, while it is being provisioned."""
     subscription = await owned_or_404(visit, Subscription, visit.url.segment("id"))
     customer = await Customer.get(id=subscription.customer_id)
     values = await service_values(visit, customer, subscription)

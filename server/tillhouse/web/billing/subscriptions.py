@@ -1,4 +1,4 @@
-"""A subscription: its future, its past, and changing or cancelling it."""
+"""A subscription's page: upcoming and past invoices, plan changes, and cancellation."""
 
 from dataclasses import replace
 
@@ -59,7 +59,7 @@ _FORECAST = 3
 
 @pages.form("/subscriptions/{id}")
 async def show_subscription(visit: Visit) -> Response:
-    """Shows a subscription to its customer, and does what they ask with it."""
+    """Shows a subscription to its customer, and handles their actions on it."""
     subscription = await owned_or_404(visit, Subscription, visit.url.segment("id"))
     if visit.is_post:
         with visit.noting_problems():
@@ -68,7 +68,7 @@ async def show_subscription(visit: Visit) -> Response:
 
 
 async def perform_action(visit: Visit, subscription: Subscription) -> Response:
-    """Does what a button on a subscription's page asks for."""
+    """Handles a button on a subscription's page."""
     shop, caller = visit.shop, visit.caller
     here = visit.request.url.path
     key = subscription.public_id
@@ -117,7 +117,7 @@ async def perform_action(visit: Visit, subscription: Subscription) -> Response:
 
 
 async def subscription_page(visit: Visit, subscription: Subscription, **more: object) -> Response:
-    """Draws a subscription's page."""
+    """Renders a subscription's page."""
     customer = await Customer.get(id=subscription.customer_id)
     linked = SubscriptionInvoice.filter(subscription_id=subscription.id).values("invoice_id")
     return render_with_ways(
@@ -132,7 +132,7 @@ async def subscription_page(visit: Visit, subscription: Subscription, **more: ob
         can_retry=await retryable(visit.shop, subscription) is not None,
         may_cancel_at_once=may_cancel_at_once(visit.caller, subscription),
         change_attempt=await _last_attempt_at_change(subscription),
-        joined_order=await _joined_order(subscription),
+        joined_order=await _merged_guest_order(subscription),
         ending=await preview_ending(visit.shop, customer, subscription),
         credit=(await credit_of(customer.id)).get(subscription.currency),
         method=await PaymentMethod.get(id=subscription.method_id)
@@ -153,8 +153,8 @@ async def _last_attempt_at_change(subscription: Subscription) -> Payment | None:
     return await Payment.filter(invoice_id=change.invoice_id, amount__gt=0).order_by("-id").first()
 
 
-async def _joined_order(subscription: Subscription) -> Order | None:
-    """The guest's order that it came with, until the account has said that it is theirs."""
+async def _merged_guest_order(subscription: Subscription) -> Order | None:
+    """Finds the merged guest order that it came with, until the account confirms that order."""
     if subscription.guest_id is None:
         return None
     return await Order.filter(
@@ -164,7 +164,7 @@ async def _joined_order(subscription: Subscription) -> Order | None:
 
 @pages.form("/subscriptions/{id}/change")
 async def change_plan(visit: Visit) -> Response:
-    """Previews and makes a change of plan."""
+    """Previews and makes a plan change, such as an upgrade or downgrade."""
     key = (await owned_or_404(visit, Subscription, visit.url.segment("id"))).public_id
     subscription = await current_subscription(visit.shop, visit.caller, key)
     customer = await Customer.get(id=subscription.customer_id)

@@ -1,4 +1,4 @@
-"""A store's images and its accent colour, which never change at their addresses."""
+"""A store's images and accent colour, served at URLs that can be cached for ever."""
 
 import mimetypes
 import re
@@ -20,7 +20,7 @@ from tillhouse.catalog.entries.base.values import IMAGE_NAME
 from tillhouse.catalog.models import Image
 from tillhouse.web.routing import or_404
 
-_KEPT_FOR_EVER = {"cache-control": "public, max-age=31536000, immutable"}
+_IMMUTABLE = {"cache-control": "public, max-age=31536000, immutable"}
 # The surface, page and sunken colours of static/css/base.css.
 _LIGHT = tuple(map(read_color, ("#ffffff", "#f7f8fa", "#eef0f4")))
 _DARK = tuple(map(read_color, ("#181b26", "#0f1118", "#232736")))
@@ -31,9 +31,7 @@ async def image(request: Request) -> Response:
     """Serves a stored image."""
     name = request.path_params["name"]
     found = await Image.get_or_none(name=name) if IMAGE_NAME.fullmatch(name) else None
-    return Response(
-        or_404(found, "image").content, 200, _KEPT_FOR_EVER, mimetypes.guess_type(name)[0]
-    )
+    return Response(or_404(found, "image").content, 200, _IMMUTABLE, mimetypes.guess_type(name)[0])
 
 
 async def accent_styles(request: Request) -> Response:
@@ -41,7 +39,7 @@ async def accent_styles(request: Request) -> Response:
     accent = read_color(or_404(re.fullmatch("[0-9a-f]{6}", request.path_params["color"]))[0])
     light, dark = (_variables(accent, backgrounds) for backgrounds in (_LIGHT, _DARK))
     styles = f":root {{ {light} }}\n@media (prefers-color-scheme: dark) {{ :root {{ {dark} }} }}\n"
-    return Response(styles, 200, _KEPT_FOR_EVER, "text/css")
+    return Response(styles, 200, _IMMUTABLE, "text/css")
 
 
 def _variables(accent: Color, backgrounds: tuple[Color, ...]) -> str:

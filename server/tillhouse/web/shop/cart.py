@@ -39,7 +39,7 @@ def visitor_cart_id(visit: Visit) -> str:
 
 
 async def open_cart(visit: Visit) -> Cart:
-    """Reads the visitor's cart. One that a frontend handed over is priced as it was there."""
+    """Loads the visitor's cart. One that came from the API keeps its store and pricing data."""
     cart = await load_cart(visit.shop, visitor_cart_id(visit))
     if cart.pricing:
         if cart.pricing.store in visit.catalog.stores:
@@ -112,8 +112,8 @@ def _name_as_typed(visit: Visit, product: Product, chosen: Configuration) -> str
 
 
 @pages.get("/carts/{id}")
-async def take_over_cart(visit: Visit) -> Response:
-    """Makes a frontend's stored cart the visitor's own, and goes on to checkout."""
+async def open_stored_cart(visit: Visit) -> Response:
+    """Loads a cart that was stored through the API into this browser, and goes to checkout."""
     stored = await find_stored_cart(visit.shop, visit.url.segment("id"))
     if stored is None or stored.pricing is None:
         raise HTTPException(404, translate("This cart has already been ordered, or has expired."))

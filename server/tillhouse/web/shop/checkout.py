@@ -85,7 +85,7 @@ async def checkout(visit: Visit) -> Response:
         cart=cart,
         details=details,
         entries=entries,
-        terms=_present_terms(visit),
+        terms=_current_terms(visit),
         ways=None
         if is_free or visit.is_htmx
         else await ways_to_pay(visit, visit.caller.customer_id, visit.store.key, visit.currency),
@@ -100,7 +100,7 @@ async def checkout(visit: Visit) -> Response:
 
 @pages.get("/regions")
 async def region_field(visit: Visit) -> Response:
-    """Draws the region's control for a country that has just been chosen."""
+    """Renders the region's control for a country that has just been chosen."""
     return render(visit, "parts/region_field.html", country=visit.url.query("country")[:2])
 
 
@@ -135,8 +135,8 @@ def _details_from(visit: Visit, entries: dict[str, str]) -> CustomerDetails:
     return replace(details, email=email, country=details.country or visit.store.country)
 
 
-def _present_terms(visit: Visit) -> str:
-    """What the tick box posts, so that a tick for earlier terms does not count."""
+def _current_terms(visit: Visit) -> str:
+    """The value of the terms checkbox, so that accepting earlier terms does not count."""
     return f"{visit.store.terms_url} {visit.store.terms_version}".strip()
 
 
@@ -158,7 +158,7 @@ async def _place_cart(
     account = visit.customer
     if account and details != CustomerDetails.of(account):
         account = await update_details(account, details)
-    accepts_terms = visit.posted("acceptTerms") == _present_terms(visit)
+    accepts_terms = visit.posted("acceptTerms") == _current_terms(visit)
     order = await place_order(
         visit.shop,
         visit.caller,
@@ -181,7 +181,7 @@ async def _place_cart(
 
 
 async def _sign_in_new_account(visit: Visit) -> None:
-    """By its password, so that the second request of a double click is signed in too."""
+    """Signs in by password, so that the second request of a double click is signed in too."""
     email, password = visit.posted("email"), visit.posted("password")
     _, secret = await sign_in_customer(visit.shop, visit.caller, email, password)
     visit.cookies.set(CUSTOMER_COOKIE, secret)
@@ -189,7 +189,7 @@ async def _sign_in_new_account(visit: Visit) -> None:
 
 
 async def _pay_order(visit: Visit, reference: str) -> Response:
-    """Pays in the chosen way. Whatever comes of it, the order's page says how it stands."""
+    """Pays with the chosen method, and redirects to the gateway or to the order's page."""
     page = f"/orders/{reference}"
     remember_order(visit, reference)
     with suppress(Refused):

@@ -14,7 +14,7 @@ _TICKED = ("1", "on", "true", "yes")
 
 
 def read_whole(text: str) -> int:
-    """What is not a whole number becomes one that every range refuses, with the usual message."""
+    """Parses a whole number. Invalid text gives -1, which every range check then refuses."""
     return int(text) if re.fullmatch(r"\s*[0-9]{1,12}\s*", text) else -1
 
 

@@ -1,4 +1,4 @@
-"""Registering or transferring, on a plan's order form, the name that its domain option is given."""
+"""Registering or transferring a domain along with a plan, on the plan's order form."""
 
 from dataclasses import dataclass, field, replace
 
@@ -18,7 +18,7 @@ OWN = "own"
 
 @dataclass(frozen=True, slots=True)
 class DomainWithPlan:
-    """What the buyer wants done about the name."""
+    """The buyer's choice for a plan's domain: use their own, register it, or transfer it."""
 
     option: str
     typed: str
@@ -52,11 +52,12 @@ class DomainWithPlan:
         )
 
     def sealed_code(self, visit: Visit) -> str:
-        """The transfer code, for the form to carry along."""
+        """Encrypts the auth code, for a hidden field of the form."""
         return self.code and encrypt(visit.shop.keys.encryption, self.code)
 
     def item(self, visit: Visit, *, complete: bool) -> ItemRequest | None:
-        """The domain as an item of its own. Until the form is `complete`, it needs no code."""
+        """The domain as its own item. A transfer needs no auth code until the form is
+        `complete`."""
         product = visit.catalog.domain_product
         if product is None or self.action == OWN or not (self.typed or complete):
             return None
@@ -71,7 +72,7 @@ class DomainWithPlan:
     async def quote_beside(
         self, visit: Visit, plan: ItemRequest, *, complete: bool
     ) -> Quote | None:
-        """The plan and the domain priced together. Refuses a name that cannot be had."""
+        """Prices the plan and the domain together. Refuses a domain that is not available."""
         if (item := self.item(visit, complete=complete)) is None:
             return None
         priced = await quote(visit.prices, QuoteRequest((plan, item), visit.currency))

@@ -28,7 +28,7 @@ def _domain_product(visit: Visit) -> Product:
 
 @pages.form("/domains")
 async def search_domains(visit: Visit) -> Response:
-    """Checks the typed name, and lists other endings, whose answers the page then fetches."""
+    """Checks the typed domain, and lists other TLDs, whose availability the page then fetches."""
     product, typed = _domain_product(visit), visit.url.query("name").strip()
     offers: list[DomainOffer] = []
     answers: dict[str, Availability | None] = {}
@@ -49,18 +49,20 @@ async def search_domains(visit: Visit) -> Response:
         typed=typed,
         offers=offers,
         answers=answers,
-        is_other_ending=bool(offers) and "." in typed.strip(".") and not _names(typed, offers[0]),
+        is_other_ending=bool(offers)
+        and "." in typed.strip(".")
+        and not _is_offer_for(typed, offers[0]),
         price_list=[] if typed else await domain_offers(visit.prices, product, "a", visit.currency),
     )
 
 
-def _names(typed: str, offer: DomainOffer) -> bool:
+def _is_offer_for(typed: str, offer: DomainOffer) -> bool:
     return f".{read_domain_name(''.join(typed.split()).strip('.'))}".endswith(f".{offer.name}")
 
 
 @pages.get("/domains/offer")
 async def domain_offer(visit: Visit) -> Response:
-    """Draws one name's row, once its registrar has answered."""
+    """Renders one domain's search result, once its registrar has answered."""
     product, offer, answer = _domain_product(visit), None, None
     with visit.noting_problems():
         name, tld = read_name_on_sale(visit.catalog, visit.url.query("name"), "name")

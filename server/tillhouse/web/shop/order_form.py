@@ -114,7 +114,7 @@ def read_configuration(
         known = {"cycle", "quantity", *(f"o.{option.key}" for option in options)}
         entries = {name: value for name, value in entries.items() if name in known}
     chosen = Configuration.read(product.key, options, entries, next(on_offer, ""))
-    # A secret is taken only from a form: as it was typed, or as an earlier page sealed it.
+    # A secret is taken only from a form: as it was typed, or as an earlier page encrypted it.
     given = {
         key: visit.posted(f"o.{key}")
         or decrypt_or_empty(visit.shop.keys.encryption, visit.posted(f"sealed.{key}"))
@@ -129,7 +129,7 @@ def read_configuration(
 
 
 def _unseen_charges(visit: Visit, priced: Quote) -> FormProblems:
-    """Without JavaScript, the last answer may have brought up an option that was never drawn."""
+    """Refuses charges for conditional options that a buyer without JavaScript has not yet seen."""
     charged = {line.option for line in priced.totals.lines}
     return FormProblems(
         Problem(
@@ -145,15 +145,15 @@ def _unseen_charges(visit: Visit, priced: Quote) -> FormProblems:
 def _encrypted_secrets(
     visit: Visit, options: list[Option], chosen: Configuration
 ) -> dict[str, str]:
-    """The secrets for the form to carry along, but for those that it refuses."""
-    sealed = {}
+    """Encrypts the valid secret options, for hidden fields of the form."""
+    encrypted = {}
     for option in (each for each in options if chosen.secrets.get(each.key)):
         with suppress(Refused):
-            sealed[option.key] = encrypt(
+            encrypted[option.key] = encrypt(
                 visit.shop.keys.encryption,
                 check_typed_answer(option, chosen.secrets[option.key], ""),
             )
-    return sealed
+    return encrypted
 
 
 async def _quote_configuration(
@@ -164,7 +164,7 @@ async def _quote_configuration(
     *,
     complete: bool,
 ) -> tuple[Quote | None, FormProblems]:
-    """Typed answers do not hold up the total, and a blank one is a problem only once `complete`."""
+    """Prices the form. Invalid text does not block the total, and may be blank until `complete`."""
     options = visit.catalog.options_of(product)
     item, problems = chosen.item(options), list[Problem]()
     typed = {each.key: each for each in shown_options(options, item.options) if each.is_typed}
@@ -208,7 +208,7 @@ async def _add_to_cart(
         if cart.pricing and cart.pricing.store != visit.store.key:
             cart.pricing = None
         if domain and (replaced := cart.items.get(editing)):
-            # The name that the plan had before goes with it.
+            # The plan's previous domain leaves the cart with it.
             before = next((o.text for o in replaced.options if o.option == domain.option), None)
             cart.items.pop(cart.id_of_domain(before or "") or "", None)
         cart.put(editing if editing in cart.items else item_id, item)

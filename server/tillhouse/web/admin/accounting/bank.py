@@ -1,4 +1,4 @@
-"""Bank statements: uploading one, and assigning the entries that wait."""
+"""Bank statements: uploading one, and assigning its unmatched transactions."""
 
 import re
 
@@ -58,7 +58,7 @@ async def bank_statements(visit: Visit) -> Response:
 
 @pages.form("/admin/bank/{id}", Permission.READ_BOOKS)
 async def bank_entry(visit: Visit) -> Response:
-    """Shows an entry with the invoices that it may be for, and books or ignores it."""
+    """Shows a bank transaction with the invoices that it may pay, and books or ignores it."""
     shop, caller, key = visit.shop, visit.caller, visit.url.segment("id")
     entry = or_404(await find_owned(caller, BankEntry, key), "bank entry")
     if visit.is_post:

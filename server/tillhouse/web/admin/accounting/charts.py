@@ -51,7 +51,7 @@ def charts_of(kind: ReportKind, report: Report) -> list[Chart]:
 
 
 def _points(kind: ReportKind, report: Report, row: ReportRow) -> Iterator[tuple[str, str, int]]:
-    """What a row adds to the chart: the bar, the series and the minor units."""
+    """Yields a report row's chart points: the bar, the series and the amount in minor units."""
     amounts = {n: each.minor for n, each in zip(report.amount_columns, row.amounts, strict=True)}
     if kind is ReportKind.INCOME:
         yield row.labels[0], row.labels[1], amounts["net"]

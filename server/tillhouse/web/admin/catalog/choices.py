@@ -1,4 +1,4 @@
-"""The lists that an entry's form offers, so that no key has to be typed."""
+"""The dropdown choices of the catalogue's forms, so that no key has to be typed."""
 
 from collections.abc import Callable
 from functools import cache
@@ -71,7 +71,7 @@ _LISTS: dict[str, Callable[[], Choices]] = {
 
 
 def choices_for(visit: Visit, field: FieldSpec, entry: Entry | None) -> Choices | None:
-    """What a field can be set to. None if it is typed."""
+    """Lists the values that a field can be set to. None for a free-text field."""
     if field.kind == "conditions":
         return _possible_conditions(visit.catalog, visit.url.segment("key"), entry)
     if isinstance(entry, Option) and field.name == "default":

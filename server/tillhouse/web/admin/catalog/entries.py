@@ -173,8 +173,8 @@ async def _entry_page(
 
 async def _warnings_of(visit: Visit, section: str, key: str | None) -> list[str]:
     names = [(section, key)] if key else []
-    doubts = islice(warnings_about(visit.catalog, names), _MOST_WARNINGS)
-    return [*doubts, *await missing_images(visit.catalog, names)]
+    warnings = islice(warnings_about(visit.catalog, names), _MOST_WARNINGS)
+    return [*warnings, *await missing_images(visit.catalog, names)]
 
 
 def _key_from(name: str) -> str:

@@ -1,4 +1,4 @@
-"""Turning a catalogue entry into a form's texts, and the texts back into a patch."""
+"""Converts a catalogue entry to form fields, and the posted fields back to a patch."""
 
 from dataclasses import dataclass, replace
 from itertools import product
@@ -192,7 +192,8 @@ class EntryForm:
         return text
 
     def beside_controls(self, refusal: Refused, path: str) -> Refused:
-        """The catalogue's problems, with a control's name in place of the key's path."""
+        """Renames each problem's field from its catalogue path to the form control that shows
+        it."""
         problems = []
         for problem in refusal.problems:
             within = (problem.field or "").removeprefix(f"{path}.")

@@ -15,7 +15,7 @@ from tillhouse.web.visit import Visit
 pages = Pages(Access.ADMIN)
 
 
-def _moved(visit: Visit, listed: Iterable[str]) -> list[str]:
+def _reordered(visit: Visit, listed: Iterable[str]) -> list[str]:
     keys, key = list(listed), visit.posted("key")
     place = or_404(keys.index(key) if key in keys else None, "entry")
     to = {"first": 0, "up": max(0, place - 1), "down": place + 1}.get(visit.posted("to"), place)
@@ -33,11 +33,11 @@ async def move_entry(visit: Visit) -> Response:
         listed: Iterable[str] = group.options
         if option := group.options.get(visit.posted("option")):
             path, listed = (*path, option.key, "values"), option.values
-        patch = nest_under(path, {key: {} for key in _moved(visit, listed)})
+        patch = nest_under(path, {key: {} for key in _reordered(visit, listed)})
         await change_catalog(visit.shop, visit.caller, patch)
     else:
         listed = or_404(
             {"products": catalog.products, "categories": catalog.categories}.get(section)
         )
-        await reorder_entries(visit.shop, visit.caller, section, _moved(visit, listed))
+        await reorder_entries(visit.shop, visit.caller, section, _reordered(visit, listed))
     return redirect(visit, visit.url.next_path("/admin"))

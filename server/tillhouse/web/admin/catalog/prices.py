@@ -72,7 +72,7 @@ async def price_sheet(visit: Visit) -> Response:
 
 @pages.get("/admin/explain", EVERY_ROLE)
 async def explain(visit: Visit) -> Response:
-    """Shows how a price comes about."""
+    """Explains a price: which resolver decided it, and why."""
     steps, query = None, visit.url.query
     choice = query("choice") or f"{query('option').strip()} {query('value').strip()}".strip()
     option, _, value = choice.partition(" ")
