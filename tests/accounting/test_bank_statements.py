@@ -218,6 +218,10 @@ async def test_a_late_transfer_waits_and_can_reinstate_its_order(site, orders, a
             ["-1.50", "1200.00"],
         ),
         (
+            "Date,Text,Amount,Currency\n2027-02-03,a,－１．５０,ＥＵＲ\n2027-02-03,b,２０,ＥＵＲ",
+            ["-1.50", "20.00"],
+        ),
+        (
             "Datum;Verwendungszweck;Umsatz;Soll/Haben\n03.02.2027;a;1,50;S\n03.02.2027;b;2,00;H",
             ["-1.50", "2.00"],
         ),

@@ -49,6 +49,9 @@ SAVED_AS = {
     "reordered": "\n".join(",".join(line.split(",")[::-1]) for line in CLEAN.splitlines()),
     "padded": CLEAN.replace(",", " , "),
     "formatted": CLEAN.replace("17.50", "$17.50").replace("1000000", '"1,000,000"'),
+    "full width": CLEAN.replace("17.50", "１７．５０")
+    .replace("USD", "ＵＳＤ")
+    .replace("business", "ｂｕｓｉｎｅｓｓ"),
     "joined": f"{CLEAN}\ufeff{CLEAN}",
     "xlsx": workbook(
         [["Prices"], [], *([typed(c) for c in x.split(",")] for x in CLEAN.splitlines())]

@@ -21,6 +21,7 @@ from tillhouse.sheets.reader import (
     Sheet,
     SheetOptions,
     candidate_headers,
+    half_width,
 )
 
 _AMOUNTS = ("amount", "credit", "debit")
@@ -68,6 +69,9 @@ def _read_rows(
 
 def _with_sign_apart(row: dict[str, CellValue]) -> dict[str, CellValue]:
     """Splits a row's amount, credit or debit into an unsigned `amount` and a `sign`."""
+    for name in _AMOUNTS:
+        if isinstance(typed := row.get(name), str):
+            row[name] = half_width(typed)
     given = [name for name in _AMOUNTS if re.search("[1-9]", str(row.get(name, "")))]
     column = given[0] if given else next(name for name in _AMOUNTS if name in row)
     cell = row[column]
@@ -116,7 +120,7 @@ def _amount(row: Row, numbers: NumberReader, usual_currency: str | None) -> Pric
     currency = currency_in(currency) or row.text("currency") or usual_currency or ""
     if not currency:
         raise CellError("currency", "the file names no currency; give it, as in --currency EUR")
-    check_currency_cell(currency)
+    currency = check_currency_cell(currency)
     mark = plain_letters(row.text("direction"))
     if mark and mark not in (*_DEBIT_MARKS, *_CREDIT_MARKS):
         raise CellError("direction", f"{mark[:20]!r} is neither a credit nor a debit")

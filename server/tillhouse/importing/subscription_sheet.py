@@ -31,6 +31,7 @@ from tillhouse.sheets.reader import (
     RowErrors,
     Sheet,
     SheetOptions,
+    half_width,
     read_sheet,
 )
 from tillhouse.shop import Shop
@@ -171,7 +172,7 @@ class _RowReader:
             row.text("language")
         )
         context = PriceContext.now(self._shop, store, existing, language=language)
-        currency = context.currency(row.text("currency") or None)
+        currency = context.currency(half_width(row.text("currency")) or None)
         product = self._key(row, "product")
         price = self._numbers.price(row, "unit_price", currency, UNIT_PRICE_DIGITS)
         if "paid_until" not in row.cells:

@@ -10,7 +10,7 @@ from babel.numbers import get_currency_symbol
 
 from tillhouse.money import AmountError, Price, currency_digits, is_currency
 from tillhouse.money.parsing import read_number, storable_price
-from tillhouse.sheets.reader import CellError, Row, Sheet, SheetOptions
+from tillhouse.sheets.reader import CellError, Row, Sheet, SheetOptions, half_width
 
 _LOCAL_SIGNS = {"JPY": "円", "HUF": "Ft", "PLN": "zł", "CZK": "Kč"}
 _GROUP = {".": ",", ",": "."}
@@ -58,9 +58,9 @@ def _without_currency(text: str, currency: str, column: str) -> str:
     return text
 
 
-def check_currency_cell(code: str) -> str:
+def check_currency_cell(text: str) -> str:
     """Returns the code in a row's currency column, or raises CellError if it is not one."""
-    if not is_currency(code):
+    if not is_currency(code := half_width(text).upper()):
         raise CellError("currency", f"{code[:20]!r} is not a currency code, such as USD")
     return code
 
@@ -74,7 +74,7 @@ class NumberReader:
         for row in () if options.decimal else sheet.rows:
             for column in columns:
                 if isinstance(cell := row.cells.get(column), str):
-                    readings = _readings(re.sub(r"^[^\d.,-]+|\D+$", "", cell))
+                    readings = _readings(re.sub(r"^[^\d.,-]+|\D+$", "", half_width(cell)))
                     shown.update(readings if len(readings) == 1 else ())
         self._decimal = options.decimal or (shown.pop() if len(shown) == 1 else None)
 
@@ -106,7 +106,7 @@ class NumberReader:
             raise CellError(
                 column, "the spreadsheet turned this into a date; type the number again"
             )
-        text = cell
+        text = half_width(cell)
         if currency and not (text[0].isdigit() and text[-1].isdigit()):
             text = _without_currency(text, currency, column)
         if currency and self._is_thousands(text, currency, digits):

@@ -32,7 +32,14 @@ _DELIMITERS = ",;\t|"
 _REMARKS = re.compile("(note|remark|comment|description|name|product name)s?")
 _HEADER_WITHIN = 50
 _MAX_PROBLEMS = 20
+_FULL_WIDTH = {code + 0xFEE0: code for code in range(ord("!"), ord("~") + 1)}
 _INVISIBLE = " \t\n\u00a0\u200b\u202f\ufeff"
+
+
+def half_width(text: str) -> str:
+    """Turns full-width digits, letters and signs, as typed on East Asian keyboards, into ASCII."""
+    # Not NFKC, which would also turn 10² into 102.
+    return text if text.isascii() else text.translate(_FULL_WIDTH)
 
 
 @dataclass(frozen=True)

@@ -14,7 +14,15 @@ from tillhouse.catalog.snapshot import Catalog
 from tillhouse.catalog.tiers import Target
 from tillhouse.money import Price
 from tillhouse.sheets.numbers import NumberReader, check_currency_cell
-from tillhouse.sheets.reader import CellError, Progress, Row, RowErrors, Sheet, SheetOptions
+from tillhouse.sheets.reader import (
+    CellError,
+    Progress,
+    Row,
+    RowErrors,
+    Sheet,
+    SheetOptions,
+    half_width,
+)
 
 COLUMNS = ("product", "option", "value", "cycle", "currency", "min_quantity", *PRICE_FIELDS)
 REQUIRED = ("product", "cycle", "currency", "price")
@@ -33,7 +41,7 @@ class PriceRow(NamedTuple):
 
 
 def _letters(text: str) -> str:
-    return "".join(filter(str.isalnum, unicodedata.normalize("NFC", text).casefold()))
+    return "".join(filter(str.isalnum, unicodedata.normalize("NFC", half_width(text)).casefold()))
 
 
 def _keys_by(spell: Callable[[str], str], texts: Mapping[str, str]) -> dict[str, list[str]]:
@@ -112,7 +120,7 @@ class TargetFinder:
                 )
         elif value:
             raise CellError("option", "is empty, but the row has a value")
-        currency = check_currency_cell(row.text("currency").upper())
+        currency = check_currency_cell(row.text("currency"))
         return Target(product, option, value, self._cycles.find(row.text("cycle")), currency), group
 
     def _option(self, product: str, text: str) -> tuple[str, Option]:

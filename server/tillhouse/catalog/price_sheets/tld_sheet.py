@@ -48,8 +48,7 @@ def _read_patch(catalog: Catalog, sheet: Sheet, options: SheetOptions) -> Docume
     for row in sheet.rows:
         with errors.catching(row):
             key = _read_key(catalog, row)
-            currency = row.text("currency").upper() or catalog.only_currency or ""
-            check_currency_cell(currency)
+            currency = check_currency_cell(row.text("currency") or catalog.only_currency or "")
             entry = patch.setdefault(key, {"archived": False})
             for action in (each for each in ACTIONS if each in sheet.columns):
                 price = numbers.price(row, action, currency, None)
