@@ -36,7 +36,7 @@ from tillhouse.provisioning.models import Service
 from tillhouse.subscriptions.models import Subscription
 from tillhouse.web.admin.catalog.entries import NEW
 from tillhouse.web.admin.edit_session import EditSession
-from tillhouse.web.admin.typed_values import all_currencies, typed_price
+from tillhouse.web.admin.typed_values import typed_price
 from tillhouse.web.posted import control_of, posted_details
 from tillhouse.web.responses import redirect, render, render_list
 from tillhouse.web.routing import Pages, download, or_404
@@ -105,7 +105,7 @@ async def edit_customer(visit: Visit) -> Response:
         editing=editing,
         locked=locked_fields(visit.caller) if customer else (),
         **(await _customer_values(visit, customer) if customer else {}),
-        currencies={code: code for code in all_currencies(visit)},
+        currencies={code: code for code in visit.catalog.currencies},
     )
 
 

@@ -19,7 +19,6 @@ from tillhouse.subscriptions.models import Subscription
 from tillhouse.web.admin.edit_session import EditSession
 from tillhouse.web.admin.typed_values import (
     CHOOSE_SHEET,
-    all_currencies,
     amount_text,
     previewed_upload,
     typed_price,
@@ -65,7 +64,7 @@ async def perform_registrar_action(visit: Visit, subscription: Subscription) -> 
 @pages.form("/admin/tlds", EVERY_ROLE)
 async def tld_grid(visit: Visit) -> Response:
     """Edits the TLDs' prices in one currency."""
-    currencies = all_currencies(visit)
+    currencies = visit.catalog.currencies
     currency = next((c for c in currencies if c == visit.url.query("in")), currencies[0])
     entries = lists.entries(visit.catalog, "tlds", visit.url.search, False)
     page = page_of_list(entries, PAGE_SIZE, visit.url.query("after"))

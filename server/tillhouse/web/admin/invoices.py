@@ -26,7 +26,6 @@ from tillhouse.pricing.quote import MAX_ITEMS
 from tillhouse.web.admin.catalog.entries import NEW
 from tillhouse.web.admin.refunds import posted_preview, refund_as_posted, refund_previews
 from tillhouse.web.admin.typed_values import (
-    all_currencies,
     amount_text,
     typed_day,
     typed_price,
@@ -106,7 +105,7 @@ async def new_invoice(visit: Visit) -> Response:
         "admin/new_invoice.html",
         rows=[*rows, *[None] * min(_SPARE_ROWS, MAX_ITEMS - len(rows))],
         totals=totals,
-        currencies={code: code for code in all_currencies(visit)},
+        currencies={code: code for code in visit.catalog.currencies},
     )
 
 

@@ -18,7 +18,6 @@ from tillhouse.web.admin.catalog.entries import NEW
 from tillhouse.web.admin.domains import perform_registrar_action
 from tillhouse.web.admin.services import perform_service_action
 from tillhouse.web.admin.typed_values import (
-    all_currencies,
     typed_time,
     typed_unit_price,
     typed_whole,
@@ -72,7 +71,7 @@ async def new_subscription(visit: Visit) -> Response:
     return render(
         visit,
         "admin/new_subscription.html",
-        currencies={code: code for code in all_currencies(visit)},
+        currencies={code: code for code in visit.catalog.currencies},
     )
 
 

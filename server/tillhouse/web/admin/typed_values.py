@@ -21,13 +21,6 @@ from tillhouse.web.visit import Visit
 CHOOSE_SHEET = "Choose a CSV or xlsx file."
 
 
-def all_currencies(visit: Visit) -> list[str]:
-    """Every currency that a store sells in."""
-    return list(
-        dict.fromkeys(c for store in visit.catalog.stores.values() for c in store.currencies)
-    )
-
-
 def amount_text(visit: Visit, price: Price | None, *, strip_zeros: bool = False) -> str:
     """An amount for an input. It has no grouping, which would make it easier to misread."""
     if price is None:

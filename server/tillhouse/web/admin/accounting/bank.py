@@ -16,7 +16,7 @@ from tillhouse.customers.ownership import find_owned
 from tillhouse.orders.reinstate_order import lapsed_order_of
 from tillhouse.payments.models import Payment
 from tillhouse.sheets.reader import SheetOptions
-from tillhouse.web.admin.typed_values import all_currencies, previewed_upload
+from tillhouse.web.admin.typed_values import previewed_upload
 from tillhouse.web.responses import redirect, render, render_list
 from tillhouse.web.routing import Pages, or_404
 from tillhouse.web.visit import Visit
@@ -50,7 +50,7 @@ async def bank_statements(visit: Visit) -> Response:
         "admin/bank.html",
         rows,
         statuses=BankEntryStatus,
-        currencies={"": "As the file says"} | {code: code for code in all_currencies(visit)},
+        currencies={"": "As the file says"} | {code: code for code in visit.catalog.currencies},
         entries=entries,
         previewed=previewed,
     )

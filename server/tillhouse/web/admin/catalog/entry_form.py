@@ -26,7 +26,7 @@ from tillhouse.web.admin.catalog.choices import (
     read_conditions,
 )
 from tillhouse.web.admin.edit_session import EditSession, Texts
-from tillhouse.web.admin.typed_values import all_currencies, amount_text, local_time, typed_amount
+from tillhouse.web.admin.typed_values import amount_text, local_time, typed_amount
 from tillhouse.web.visit import Visit
 
 _BY_CURRENCY = ("amounts", "rates")
@@ -35,7 +35,7 @@ _BY_CURRENCY = ("amounts", "rates")
 def _currencies_of(visit: Visit, entry: Entry | None) -> list[str]:
     """The currencies to ask about. A store has rates only for its foreign ones."""
     if not isinstance(entry, Store):
-        return all_currencies(visit)
+        return list(visit.catalog.currencies)
     home = currency_of(entry.country, visit.shop.clock.now().date())
     return [currency for currency in entry.currencies if currency != home]
 

@@ -8,7 +8,7 @@ from tillhouse.catalog.entries.matrix import PRICE_FIELDS, Cells, each_cell
 from tillhouse.core.problems import Problem, Refused
 from tillhouse.money import Price
 from tillhouse.web.admin.edit_session import EditSession
-from tillhouse.web.admin.typed_values import all_currencies, amount_text, typed_price
+from tillhouse.web.admin.typed_values import amount_text, typed_price
 from tillhouse.web.visit import Visit
 
 WOULD_BE_FREE = "WOULD_BE_FREE"
@@ -39,7 +39,7 @@ class Grid:
     ) -> "Grid":
         """The grid of one stored matrix."""
         own = (currency for _, currency, _ in each_cell(cells))
-        currencies = list(dict.fromkeys([*all_currencies(visit), *own]))
+        currencies = list(dict.fromkeys([*visit.catalog.currencies, *own]))
         cycles = {cycle.key: cycle.name for cycle in visit.catalog.cycles.values()}
         texts = {
             f"{cycle}.{currency}.{name}": amount_text(

@@ -16,7 +16,6 @@ from tillhouse.sheets.writer import to_csv
 from tillhouse.web.admin.catalog.entries import TITLES
 from tillhouse.web.admin.typed_values import (
     CHOOSE_SHEET,
-    all_currencies,
     previewed_upload,
     typed_time,
     typed_whole,
@@ -98,7 +97,7 @@ async def explain(visit: Visit) -> Response:
         steps=steps,
         choice=choice,
         choices=_priced_choices(visit),
-        currencies={"": "The store's first"} | {code: code for code in all_currencies(visit)},
+        currencies={"": "The store's first"} | {code: code for code in visit.catalog.currencies},
     )
 
 
