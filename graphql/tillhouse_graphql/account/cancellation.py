@@ -22,7 +22,7 @@ class CancellableSubscription:
 
 
 @output
-class CancellationQueries:
+class Queries:
     """This module's fields of Query."""
 
     @public
@@ -42,7 +42,7 @@ class CancellationQueries:
 
 
 @output
-class CancellationMutations:
+class Mutations:
     """This module's fields of Mutation."""
 
     @public

@@ -26,7 +26,7 @@ class RegistrantInput:
 
 
 @output
-class DomainMutations:
+class Mutations:
     """This module's fields of Mutation."""
 
     @signed_in(staff_need=Permission.MANAGE_SERVICES)

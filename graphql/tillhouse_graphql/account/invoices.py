@@ -232,7 +232,7 @@ InvoiceResult = Annotated[Invoice | Refusal, result_union("InvoiceResult")]
 
 
 @output
-class InvoiceQueries:
+class Queries:
     """This module's fields of Query."""
 
     @public(staff_need=Permission.READ_CUSTOMERS)
@@ -260,7 +260,7 @@ class InvoiceQueries:
 
 
 @output
-class InvoiceMutations:
+class Mutations:
     """This module's fields of Mutation."""
 
     @public(staff_need=Permission.EDIT_CUSTOMERS)

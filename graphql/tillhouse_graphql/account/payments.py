@@ -212,7 +212,7 @@ def _pay_result(attempt: pay.PaymentAttempt) -> PayInvoiceResult:
 
 
 @output
-class PaymentQueries:
+class Queries:
     """This module's fields of Query."""
 
     @public
@@ -266,7 +266,7 @@ class PaymentQueries:
 
 
 @output
-class PaymentMutations:
+class Mutations:
     """This module's fields of Mutation."""
 
     @public(staff_need=Permission.MOVE_MONEY)

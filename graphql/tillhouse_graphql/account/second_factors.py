@@ -55,7 +55,7 @@ PasskeyChallengeResult = Annotated[
 
 
 @output
-class FactorQueries:
+class Queries:
     """This module's fields of Query."""
 
     @signed_in
@@ -68,7 +68,7 @@ class FactorQueries:
 
 
 @output
-class FactorMutations:
+class Mutations:
     """This module's fields of Mutation."""
 
     @signed_in

@@ -110,7 +110,7 @@ SignOnResult = Annotated[SignOn | Refusal, result_union("SignOnResult")]
 
 
 @output
-class ServiceMutations:
+class Mutations:
     """This module's fields of Mutation."""
 
     @for_customers

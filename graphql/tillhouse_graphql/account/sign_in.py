@@ -61,7 +61,7 @@ def _account(info: Info) -> models.Customer:
 
 
 @output
-class AccountQueries:
+class Queries:
     """This module's fields of Query."""
 
     @public
@@ -84,7 +84,7 @@ class AccountQueries:
 
 
 @output
-class AccountMutations:
+class Mutations:
     """This module's fields of Mutation."""
 
     @public

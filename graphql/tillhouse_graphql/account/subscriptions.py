@@ -278,7 +278,7 @@ async def manage_subscription(
 
 
 @output
-class SubscriptionQueries:
+class Queries:
     """This module's fields of Query."""
 
     @public(staff_need=Permission.READ_CUSTOMERS)
@@ -325,7 +325,7 @@ class SubscriptionQueries:
 
 
 @output
-class SubscriptionMutations:
+class Mutations:
     """This module's fields of Mutation."""
 
     @public(staff_need=Permission.MANAGE_SERVICES)

@@ -102,7 +102,7 @@ BankEntryResult = Annotated[BankEntry | Refusal, result_union("BankEntryResult")
 
 
 @output
-class BankQueries:
+class Queries:
     """This module's fields of Query."""
 
     @for_admins(staff_need=Permission.READ_BOOKS)
@@ -119,7 +119,7 @@ class BankQueries:
 
 
 @output
-class BankMutations:
+class Mutations:
     """This module's fields of Mutation."""
 
     @for_admins(staff_need=Permission.MOVE_MONEY)

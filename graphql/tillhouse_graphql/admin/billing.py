@@ -62,7 +62,7 @@ class CreateSubscriptionInput:
 
 
 @output
-class BillingQueries:
+class Queries:
     """This module's fields of Query."""
 
     @for_admins(staff_need=None)
@@ -85,7 +85,7 @@ class BillingQueries:
 
 
 @output
-class BillingMutations:
+class Mutations:
     """This module's fields of Mutation."""
 
     @for_admins(staff_need=Permission.MOVE_MONEY)

@@ -40,7 +40,7 @@ class Report:
 
 
 @output
-class BooksQueries:
+class Queries:
     """This module's fields of Query."""
 
     @for_admins(staff_need=Permission.READ_BOOKS)

@@ -118,7 +118,7 @@ EntryMutations: Any = create_type(
 
 
 @output
-class CatalogAdminQueries(EntryQueries):  # type: ignore[misc]
+class Queries(EntryQueries):  # type: ignore[misc]
     """This module's fields of Query."""
 
     @for_admins(staff_need=None)
@@ -129,7 +129,7 @@ class CatalogAdminQueries(EntryQueries):  # type: ignore[misc]
 
 
 @output
-class CatalogAdminMutations(EntryMutations):  # type: ignore[misc]
+class Mutations(EntryMutations):  # type: ignore[misc]
     """This module's fields of Mutation."""
 
     @for_admins(staff_need=Permission.EDIT_CATALOG)

@@ -39,7 +39,7 @@ class CreateInvoiceInput:
 
 
 @output
-class CorrectionMutations:
+class Mutations:
     """This module's fields of Mutation."""
 
     @for_admins(staff_need=Permission.MOVE_MONEY)

@@ -59,7 +59,7 @@ VatCheckResult = Annotated[VatCheck | Refusal, result_union("VatCheckResult")]
 
 
 @output
-class CustomerQueries:
+class Queries:
     """This module's fields of Query."""
 
     @for_admins(staff_need=Permission.READ_CUSTOMERS)
@@ -94,7 +94,7 @@ class CustomerQueries:
 
 
 @output
-class CustomerMutations:
+class Mutations:
     """This module's fields of Mutation."""
 
     @for_admins(staff_need=Permission.EDIT_CUSTOMERS)

@@ -25,7 +25,7 @@ from tillhouse_graphql.declare import for_admins, output
 
 
 @output
-class DomainAdminQueries:
+class Queries:
     """This module's fields of Query."""
 
     @for_admins(staff_need=Permission.READ_CUSTOMERS)
@@ -51,7 +51,7 @@ class DomainAdminQueries:
 
 
 @output
-class DomainAdminMutations:
+class Mutations:
     """This module's fields of Mutation."""
 
     @for_admins(staff_need=Permission.EDIT_CATALOG)

@@ -87,7 +87,7 @@ DeliveryResult = Annotated[Delivery | Refusal, result_union("DeliveryResult")]
 
 
 @output
-class LogQueries:
+class Queries:
     """This module's fields of Query."""
 
     @for_admins(staff_need=Permission.READ_BOOKS)
@@ -115,7 +115,7 @@ class LogQueries:
 
 
 @output
-class LogMutations:
+class Mutations:
     """This module's fields of Mutation."""
 
     @for_admins(staff_need=Permission.EDIT_CUSTOMERS)

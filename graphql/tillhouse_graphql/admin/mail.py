@@ -18,7 +18,7 @@ class MailPreview:
 
 
 @output
-class MailQueries:
+class Queries:
     """This module's fields of Query."""
 
     @for_admins(staff_need=None)
@@ -36,7 +36,7 @@ class MailQueries:
 
 
 @output
-class MailMutations:
+class Mutations:
     """This module's fields of Mutation."""
 
     @for_admins(staff_need=Permission.MANAGE_SHOP)

@@ -51,7 +51,7 @@ class SearchResults:
 
 
 @output
-class PeopleQueries:
+class Queries:
     """This module's fields of Query."""
 
     @for_admins(staff_need=Permission.READ_CUSTOMERS)
@@ -87,7 +87,7 @@ class PeopleQueries:
 
 
 @output
-class PeopleMutations:
+class Mutations:
     """This module's fields of Mutation."""
 
     @for_admins(staff_need=Permission.EDIT_CUSTOMERS)

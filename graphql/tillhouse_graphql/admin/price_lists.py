@@ -60,7 +60,7 @@ class PriceListRowInput:
 
 
 @output
-class PriceListQueries:
+class Queries:
     """This module's fields of Query."""
 
     @for_admins(staff_need=None)
@@ -78,7 +78,7 @@ class PriceListQueries:
 
 
 @output
-class PriceListMutations:
+class Mutations:
     """This module's fields of Mutation."""
 
     @for_admins(staff_need=Permission.EDIT_CATALOG)

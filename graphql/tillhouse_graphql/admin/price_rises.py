@@ -145,7 +145,7 @@ async def _require_rise(rise_id: str) -> models.PriceRise:
 
 
 @output
-class PriceRiseQueries:
+class Queries:
     """This module's fields of Query."""
 
     @for_admins(staff_need=Permission.READ_BOOKS)
@@ -174,7 +174,7 @@ class PriceRiseQueries:
 
 
 @output
-class PriceRiseMutations:
+class Mutations:
     """This module's fields of Mutation."""
 
     @for_admins(staff_need=Permission.MOVE_MONEY)

@@ -53,7 +53,7 @@ def _by_invoice(amounts: list[tuple[models.Invoice, Price]]) -> list[InvoiceAmou
 
 
 @output
-class RefundQueries:
+class Queries:
     """This module's fields of Query."""
 
     @for_admins(staff_need=Permission.MOVE_MONEY)

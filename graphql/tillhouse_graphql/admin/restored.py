@@ -31,7 +31,7 @@ class LaterCharge:
 
 
 @output
-class RestoreQueries:
+class Queries:
     """This module's fields of Query."""
 
     @for_admins(staff_need=None)
@@ -50,7 +50,7 @@ class RestoreQueries:
 
 
 @output
-class RestoreMutations:
+class Mutations:
     """This module's fields of Mutation."""
 
     @for_admins(staff_need=Permission.MANAGE_SHOP)

@@ -43,7 +43,7 @@ ConnectionTestResult = Annotated[ConnectionTest | Refusal, result_union("Connect
 
 
 @output
-class ServiceQueries:
+class Queries:
     """This module's fields of Query."""
 
     @for_admins(staff_need=Permission.READ_CUSTOMERS)
@@ -85,7 +85,7 @@ class ServiceQueries:
 
 
 @output
-class ServiceAdminMutations:
+class Mutations:
     """This module's fields of Mutation."""
 
     @for_admins(staff_need=Permission.MANAGE_SHOP)

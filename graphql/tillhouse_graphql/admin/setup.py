@@ -18,7 +18,7 @@ class SetupStep:
 
 
 @output
-class SetupQueries:
+class Queries:
     """This module's fields of Query."""
 
     @for_admins(staff_need=None)

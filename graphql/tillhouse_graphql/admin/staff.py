@@ -38,7 +38,7 @@ InvitationResult = Annotated[Invitation | Refusal, result_union("InvitationResul
 
 
 @output
-class StaffQueries:
+class Queries:
     """This module's fields of Query."""
 
     @for_admins(staff_need=Permission.MANAGE_SHOP)
@@ -56,7 +56,7 @@ class StaffQueries:
 
 
 @output
-class StaffMutations:
+class Mutations:
     """This module's fields of Mutation."""
 
     @for_admins(staff_need=Permission.MANAGE_SHOP)

@@ -115,7 +115,7 @@ CartResult = Annotated[Cart | Refusal, result_union("CartResult")]
 
 
 @output
-class CartQueries:
+class Queries:
     """This module's fields of Query."""
 
     @public
@@ -126,7 +126,7 @@ class CartQueries:
 
 
 @output
-class CartMutations:
+class Mutations:
     """This module's fields of Mutation."""
 
     @public

@@ -156,7 +156,7 @@ def _category(context: PriceContext, entry: CategoryEntry) -> Category:
 
 
 @output
-class CatalogQueries:
+class Queries:
     """This module's fields of Query."""
 
     @public

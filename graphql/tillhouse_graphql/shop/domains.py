@@ -26,7 +26,7 @@ class DomainOffer:
 
 
 @output
-class DomainQueries:
+class Queries:
     """This module's fields of Query."""
 
     @public

@@ -191,7 +191,7 @@ PlaceOrderResult = Annotated[Order | PriceChanged | Refusal, result_union("Place
 
 
 @output
-class OrderQueries:
+class Queries:
     """This module's fields of Query."""
 
     @public(staff_need=Permission.READ_CUSTOMERS)
@@ -218,7 +218,7 @@ class OrderQueries:
 
 
 @output
-class OrderMutations:
+class Mutations:
     """This module's fields of Mutation."""
 
     @public(staff_need=Permission.MOVE_MONEY)

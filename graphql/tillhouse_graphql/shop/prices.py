@@ -151,7 +151,7 @@ def cycle_prices(
 
 
 @output
-class PriceQueries:
+class Queries:
     """This module's fields of Query."""
 
     @for_admins(staff_need=None)

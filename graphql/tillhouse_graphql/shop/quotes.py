@@ -162,7 +162,7 @@ QuoteResult = Annotated[Quote | Refusal, result_union("QuoteResult")]
 
 
 @output
-class QuoteQueries:
+class Queries:
     """This module's fields of Query."""
 
     @public

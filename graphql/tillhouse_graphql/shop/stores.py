@@ -52,7 +52,7 @@ class Store:
 
 
 @output
-class StoreQueries:
+class Queries:
     """This module's fields of Query."""
 
     @public
