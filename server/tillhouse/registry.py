@@ -20,6 +20,7 @@ if TYPE_CHECKING:
     from tillhouse.pricing.resolvers import Resolver
     from tillhouse.pricing.totals import Processor
     from tillhouse.provisioning.provisioner import Provisioner
+    from tillhouse.subscriptions.product_kind import ProductKind
     from tillhouse.subscriptions.types import SubscriptionType
 
 
@@ -59,6 +60,8 @@ class Registry:
     template_folders: list[Path] = field(default_factory=list)
     provisioners: dict[str, Provisioner] = field(default_factory=dict)
     registrars: dict[str, Registrar] = field(default_factory=dict)
+    # By a product's `type`. Not public API: `startup.py` fills it.
+    product_kinds: dict[str, ProductKind] = field(default_factory=dict, init=False)
 
     def add_resolver(self, resolver: Resolver) -> None:
         """Adds a source of prices. Resolvers are asked in order of priority, highest first."""

@@ -13,6 +13,7 @@ from typing import Any
 from tillhouse.banking.assign_entry import reopen_entry
 from tillhouse.catalog.cache import CatalogCache
 from tillhouse.catalog.editing.change_catalog import CatalogChanging
+from tillhouse.catalog.entries.product import STANDARD_KIND
 from tillhouse.checks.plugins import check_parts
 from tillhouse.core.clock import Clock
 from tillhouse.core.events import Events
@@ -24,7 +25,9 @@ from tillhouse.db.connect import connect
 from tillhouse.domains import follow_billing
 from tillhouse.domains.kinds.manual import ManualRegistrar
 from tillhouse.domains.kinds.sandbox import SandboxRegistrar
+from tillhouse.domains.product_kind import DomainKind
 from tillhouse.domains.search import refuse_names_not_for_sale
+from tillhouse.domains.sold_domain import DOMAIN_KIND
 from tillhouse.identity.tokens import end_sessions
 from tillhouse.integrations.cpanel import CpanelServer
 from tillhouse.integrations.epp import EppRegistrar
@@ -65,7 +68,7 @@ from tillhouse.subscriptions import follow_invoices, payment_methods
 from tillhouse.subscriptions.changes.change_plan import SecretsChanged
 from tillhouse.subscriptions.changes.preview import ProductAskedFor
 from tillhouse.subscriptions.dunning import failed_payment as dunning
-from tillhouse.subscriptions.renewals.renew_ahead import DomainYearsPaid
+from tillhouse.subscriptions.product_kind import ProductKind
 from tillhouse.subscriptions.save import EntitlementsChanged, SubscriptionSaved
 from tillhouse.subscriptions.types import STANDALONE, FixedPrice
 
@@ -90,7 +93,6 @@ def _built_in_handlers() -> Events[Shop]:
     events.on(SecretsChanged, guards.send_new_secrets)
     events.on(CatalogChanging, guards.refuse_change_of_kind)
     events.on(SubscriptionSaved, follow_billing.follow_subscription)
-    events.on(DomainYearsPaid, follow_billing.follow_payment)
     events.on(DomainsQuoted, refuse_names_not_for_sale)
     events.on(TransferUndone, reopen_entry)
     events.on(GuestMerged, guest_orders.move_to_account)
@@ -115,6 +117,7 @@ async def _call_without_shop(
 
 
 def _register_built_ins(registry: Registry, settings: Settings) -> None:
+    registry.product_kinds.update({STANDARD_KIND: ProductKind(), DOMAIN_KIND: DomainKind()})
     registry.add_resolver(PriceListResolver())
     registry.add_resolver(MatrixResolver())
     registry.add_processor(SubscriptionProcessor())

@@ -20,7 +20,7 @@ class PastDue:
     @classmethod
     async def of(cls, shop: Shop, row: Subscription) -> "PastDue | None":
         """Builds a subscription's dunning status. None if no retry is scheduled."""
-        if (dunning := await dunning_of(row)) is None:
+        if (dunning := await dunning_of(shop, row)) is None:
             return None
         return cls(
             next_try_at=dunning.next_try_at,

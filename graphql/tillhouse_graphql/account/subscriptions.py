@@ -125,7 +125,10 @@ class CustomerSubscription:
     def changes_to(self, info: Info) -> list[str]:
         """The slugs of the products it can upgrade or downgrade to, the current one first."""
         catalog = info.context.shop.catalog.snapshot
-        return [each.key for each in plans_on_offer(catalog, info.context.caller, self.row)]
+        return [
+            each.key
+            for each in plans_on_offer(info.context.shop, catalog, info.context.caller, self.row)
+        ]
 
     @resolver
     def can_cancel_at_once(self, info: Info) -> bool:

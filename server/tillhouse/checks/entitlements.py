@@ -8,6 +8,7 @@ from tortoise.transactions import in_transaction
 from tillhouse.customers.ownership import lock_owner
 from tillhouse.db.models import AuditEntry
 from tillhouse.db.paging import in_batches
+from tillhouse.domains.sold_domain import DOMAIN_KIND
 from tillhouse.invoicing.models import Allocation, Invoice, InvoiceStatus
 from tillhouse.provisioning.models import Service
 from tillhouse.provisioning.provisioner import ServiceState
@@ -54,7 +55,7 @@ def _faults_in_time(subscription: Subscription, links: list[SubscriptionInvoice]
     invoiced_until = max(ends[:-1] if subscription.ahead_digest else ends, default=None)
     if invoiced_until and invoiced_until > billing.billed_until:
         yield "its next invoice would bill time twice"
-    is_prepaid = not (billing.plan.schedule.postpaid or billing.plan.domain)
+    is_prepaid = not (billing.plan.schedule.postpaid or billing.plan.kind == DOMAIN_KIND)
     is_due = subscription.status in _RUNNING and is_prepaid and billing.period.seconds
     if invoiced_until is None:
         is_due = is_due and not subscription.was_paid_elsewhere

@@ -13,10 +13,12 @@ from tillhouse.domains.models import (
 )
 from tillhouse.domains.paid_years import LockedDomain, lock_domain, paid_years
 from tillhouse.domains.registrar import Registrant
+from tillhouse.domains.renewals import offer_renewal_again
+from tillhouse.domains.sold_domain import DOMAIN_KIND
+from tillhouse.invoicing.models import Invoice
 from tillhouse.provisioning.leases import make_due
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice, SubscriptionStatus
-from tillhouse.subscriptions.renewals.renew_ahead import DomainYearsPaid, offer_renewal_again
 from tillhouse.subscriptions.save import EntitlementsChanged, SubscriptionSaved
 
 
@@ -61,18 +63,14 @@ async def _create_domain(shop: Shop, subscription: Subscription) -> None:
     await domain.save()
 
 
-async def follow_payment(shop: Shop, event: DomainYearsPaid) -> None:
+async def record_paid_years(
+    shop: Shop, subscription: Subscription, invoice: Invoice, action: str, years: int
+) -> None:
     """Records the years that are now owed to the customer, and has them bought."""
-    domain = await Domain.get(subscription_id=event.subscription.id)
-    link = await SubscriptionInvoice.get(
-        subscription_id=event.subscription.id, invoice_id=event.invoice.id
-    )
+    domain = await Domain.get(subscription_id=subscription.id)
+    link = await SubscriptionInvoice.get(subscription_id=subscription.id, invoice_id=invoice.id)
     await DomainTerm.create(
-        domain=domain,
-        paid_by=link,
-        action=event.action,
-        years=event.years,
-        status=TermStatus.WAITING,
+        domain=domain, paid_by=link, action=action, years=years, status=TermStatus.WAITING
     )
     await schedule_call(shop, domain)
     await domain.save()
@@ -80,7 +78,7 @@ async def follow_payment(shop: Shop, event: DomainYearsPaid) -> None:
 
 async def follow_entitlements(shop: Shop, event: EntitlementsChanged) -> None:
     """Has years that are not bought yet looked at again, now that their money has moved."""
-    if not event.is_domain:
+    if event.kind != DOMAIN_KIND:
         return
     held = await lock_domain(event.subscription_id)
     domain, term = held.domain, await waiting_term(held.domain)

@@ -12,11 +12,12 @@ from tillhouse.domains.models import Domain, DomainTerm
 from tillhouse.invoicing.credit_notes import credit_invoice
 from tillhouse.invoicing.uncredited import Uncredited
 from tillhouse.money import Price
+from tillhouse.money.sharing import share
 from tillhouse.payments.book_refund import keep_credited
 from tillhouse.pricing.selection import SoldDomain
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.cancellation.ending import credit_unused_time, unused_time_at
-from tillhouse.subscriptions.entitlements import Entitlement, years_of
+from tillhouse.subscriptions.entitlements import Entitlement, entitlement_of, stretches_from
 from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice
 
 NOT_DELIVERED = translatable("The domain could not be delivered")
@@ -130,3 +131,42 @@ async def credit_years(shop: Shop, held: LockedDomain, paid: PaidYears, amount: 
     lines = left.credit_lines(left.positions_of(paid.link.item), amount, Fraction(0))
     await keep_credited([left.invoice.id])
     await credit_invoice(shop, held.customer, left.invoice, lines, NOT_DELIVERED)
+
+
+async def years_of(link: SubscriptionInvoice, left: Uncredited) -> list[Entitlement]:
+    """Each year of a name on an invoice, in order. What goes back comes off the last years.
+
+    A restore fee is part of the first.
+    """
+    invoice, own = left.invoice, left.positions_of(link.item)
+    prices, fees = list[Price](), invoice.price(0)
+    for line in (left.lines[position].line for position in own):
+        if line.period:
+            prices += share(line.adjusted_total, [invoice.price(1)] * line.quantity)
+        else:
+            fees += line.adjusted_total
+    prices[0] += fees
+    years, rest = [], left.left(own)
+    for price in prices:
+        kept = min(price, rest)
+        is_forfeit = price.is_zero and await _has_lost_its_plan(link, left)
+        years.append(Entitlement(invoice, price, price - kept, is_forfeit))
+        rest -= kept
+    return years
+
+
+async def _has_lost_its_plan(link: SubscriptionInvoice, left: Uncredited) -> bool:
+    """A free year goes with the plan that includes it, or without one, with the whole invoice."""
+    sold = (await Subscription.get(id=link.subscription_id)).billing.plan.domain
+    if sold is None or sold.free_with_item is None or not left.invoice.for_order:
+        return entitlement_of(left, left.positions).is_given_back
+    of_plan = SubscriptionInvoice.filter(invoice_id=link.invoice_id, item=sold.free_with_item)
+    if found := await of_plan.select_related("subscription").first():
+        plan, billing = found.subscription, found.subscription.billing
+        if plan.is_over and plan.cancel_at and plan.cancel_at < billing.period.end:
+            return True
+        if billing.coverage:
+            # After a change or a reinstatement, other invoices pay for the plan too.
+            stretches = await stretches_from(plan, billing.period.start)
+            return any(each.entitlement.is_given_back for each in stretches if each.coverage.share)
+    return entitlement_of(left, left.positions_of(sold.free_with_item)).is_given_back

@@ -10,6 +10,7 @@ from tillhouse.domains.paid_years import (
     credit_years,
     give_back_price_of_free_year,
     paid_years,
+    years_of,
 )
 from tillhouse.domains.registrar import Registration
 from tillhouse.money import Price
@@ -17,7 +18,6 @@ from tillhouse.schedules.period import Period
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.announce import mail_about_subscription
 from tillhouse.subscriptions.cancellation.ending import end_now
-from tillhouse.subscriptions.entitlements import years_of
 from tillhouse.subscriptions.models import SubscriptionInvoice
 from tillhouse.subscriptions.save import save_subscription
 from tillhouse.subscriptions.secret_answers import forget_secrets

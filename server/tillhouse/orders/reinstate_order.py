@@ -100,7 +100,7 @@ async def _start_periods_now(shop: Shop, old: Invoice) -> Totals:
             schedule.anchor != "rolling"
             or schedule.postpaid
             or schedule.trial
-            or billing.plan.domain
+            or not shop.registry.product_kinds[billing.plan.kind].is_prorated
         ):
             continue
         period = billing.timeline(shop.registry).rest_of_period(now)

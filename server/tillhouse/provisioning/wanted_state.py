@@ -81,7 +81,7 @@ def _is_left(service: Service, event: SubscriptionSaved) -> bool:
 
 async def follow_entitlements(shop: Shop, event: EntitlementsChanged) -> None:
     """Starts a service once it is paid for, or holds it back if it no longer is."""
-    if event.is_domain or not shop.catalog.snapshot.stored["servers"]:
+    if not shop.catalog.snapshot.stored["servers"]:
         return
     waiting = "subscription_id = $1 AND NOT was_created"
     if service := await row_where(Service, waiting, event.subscription_id):

@@ -13,7 +13,7 @@ from typing import Self
 from tillhouse.db.rows import row_with_id, rows_where
 from tillhouse.invoicing.models import Invoice, InvoiceStatus
 from tillhouse.invoicing.uncredited import Uncredited
-from tillhouse.money import Price, share
+from tillhouse.money import Price
 from tillhouse.pricing.lines import LineKind, is_plan_time
 from tillhouse.schedules.period import Period
 from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice
@@ -133,10 +133,8 @@ async def _in_effect(
 
 
 async def stretches_from(subscription: Subscription, at: datetime) -> list[Stretch]:
-    """The invoices that pay for the running period's time after `at`. A domain has none."""
+    """The invoices that pay for the running period's time after `at`."""
     billing = subscription.billing
-    if billing.plan.domain:
-        return []
     if billing.coverage is not None:
         return [await Stretch.of(subscription, each) for each in billing.coverage]
     found = []
@@ -172,7 +170,7 @@ async def paid_until(subscription: Subscription) -> datetime:
     if link and link.period_end:
         left = await Uncredited.of(link.invoice)
         time = [n for each in as_invoiced(link.invoice, link.item) for n in each.lines]
-        if _entitlement(left, time).stands:
+        if entitlement_of(left, time).stands:
             return link.period_end
     return subscription.billing.period.end
 
@@ -180,52 +178,14 @@ async def paid_until(subscription: Subscription) -> datetime:
 async def product_fees(subscription: Subscription) -> list[tuple[Entitlement, int]]:
     """The product setup fees that it has been invoiced, each with the position of its line."""
     return [
-        (_entitlement(await Uncredited.of(invoice), [position]), position)
+        (entitlement_of(await Uncredited.of(invoice), [position]), position)
         for link, invoice in await _in_effect(subscription)
         for position, line in enumerate(invoice.lines)
         if line.kind is LineKind.SETUP_FEE and not line.option and line.item == link.item
     ]
 
 
-async def years_of(link: SubscriptionInvoice, left: Uncredited) -> list[Entitlement]:
-    """Each year of a name on an invoice, in order. What goes back comes off the last years.
-
-    A restore fee is part of the first.
-    """
-    invoice, own = left.invoice, left.positions_of(link.item)
-    prices, fees = list[Price](), invoice.price(0)
-    for line in (left.lines[position].line for position in own):
-        if line.period:
-            prices += share(line.adjusted_total, [invoice.price(1)] * line.quantity)
-        else:
-            fees += line.adjusted_total
-    prices[0] += fees
-    years, rest = [], left.left(own)
-    for price in prices:
-        kept = min(price, rest)
-        is_forfeit = price.is_zero and await _has_lost_its_plan(link, left)
-        years.append(Entitlement(invoice, price, price - kept, is_forfeit))
-        rest -= kept
-    return years
-
-
-async def _has_lost_its_plan(link: SubscriptionInvoice, left: Uncredited) -> bool:
-    """A free year goes with the plan that includes it, or without one, with the whole invoice."""
-    sold = (await Subscription.get(id=link.subscription_id)).billing.plan.domain
-    if sold is None or sold.free_with_item is None or not left.invoice.for_order:
-        return _entitlement(left, left.positions).is_given_back
-    of_plan = SubscriptionInvoice.filter(invoice_id=link.invoice_id, item=sold.free_with_item)
-    if found := await of_plan.select_related("subscription").first():
-        plan, billing = found.subscription, found.subscription.billing
-        if plan.is_over and plan.cancel_at and plan.cancel_at < billing.period.end:
-            return True
-        if billing.coverage:
-            # After a change or a reinstatement, other invoices pay for the plan too.
-            stretches = await stretches_from(plan, billing.period.start)
-            return any(each.entitlement.is_given_back for each in stretches if each.coverage.share)
-    return _entitlement(left, left.positions_of(sold.free_with_item)).is_given_back
-
-
-def _entitlement(left: Uncredited, positions: Sequence[int]) -> Entitlement:
+def entitlement_of(left: Uncredited, positions: Sequence[int]) -> Entitlement:
+    """What these lines of an invoice have bought."""
     price = left.invoiced(positions)
     return Entitlement(left.invoice, price, price - left.left(positions))

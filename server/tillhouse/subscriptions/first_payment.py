@@ -22,9 +22,6 @@ async def billing_once_paid(
     """The billing state with which a subscription starts, now that its order is paid."""
     billing, now = subscription.billing, shop.clock.now()
     schedule, is_over = billing.plan.schedule, await _was_paid_after(invoice, billing.period, now)
-    if billing.plan.domain:
-        # Its years are counted from its registration, and the registry says when that was.
-        return billing
     if schedule.trial:
         if not is_over:
             return billing

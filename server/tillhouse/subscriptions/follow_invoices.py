@@ -18,11 +18,10 @@ from tillhouse.subscriptions.cancellation.ending import end_for_lack_of_payment
 from tillhouse.subscriptions.changes.setup_fees import less_fees_paid
 from tillhouse.subscriptions.changes.take_over import take_over
 from tillhouse.subscriptions.dunning.failed_payment import is_overdue
-from tillhouse.subscriptions.entitlements import link_invoiced_ahead, paid_until
+from tillhouse.subscriptions.entitlements import paid_until
 from tillhouse.subscriptions.first_payment import billing_once_paid
 from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice, SubscriptionStatus
-from tillhouse.subscriptions.renewals.invoiced_ahead import OUTDATED, withdraw_invoice
-from tillhouse.subscriptions.renewals.renew_ahead import DomainYearsPaid, extend_domain
+from tillhouse.subscriptions.renewals.invoiced_ahead import OUTDATED
 from tillhouse.subscriptions.save import (
     EntitlementsChanged,
     save_subscription,
@@ -69,28 +68,27 @@ async def create_pending_subscriptions(
 
 
 async def follow_paid_invoice(shop: Shop, event: InvoicePaid) -> None:
-    """Starts an order's subscriptions, lets a change take over, or ends dunning."""
-    customer, invoice = event.customer, event.invoice
+    """Tells the kind of each subscription on an invoice that it is paid."""
+    invoice = event.invoice
     if not invoice.is_recurring or not (event.delivers or invoice.attempts):
         return
     for subscription in await subscriptions_on(invoice):
-        billing = subscription.billing
-        if subscription.awaits_order:
-            trial, subscription.awaits_order = billing.plan.schedule.trial, False
-            subscription.status = SubscriptionStatus.TRIAL if trial else SubscriptionStatus.ACTIVE
+        await shop.registry.product_kinds[subscription.kind].invoice_paid(shop, subscription, event)
+
+
+async def apply_paid_invoice(shop: Shop, subscription: Subscription, event: InvoicePaid) -> None:
+    """Activates a new subscription, applies a change that is now paid, or ends dunning."""
+    customer, invoice, billing = event.customer, event.invoice, subscription.billing
+    if subscription.awaits_order:
+        trial, subscription.awaits_order = billing.plan.schedule.trial, False
+        subscription.status = SubscriptionStatus.TRIAL if trial else SubscriptionStatus.ACTIVE
+        if shop.registry.product_kinds[billing.plan.kind].is_prorated:
             billing = await billing_once_paid(shop, subscription, invoice)
-            await save_subscription(shop, customer, subscription, billing, "activated")
-            if sold := billing.plan.domain:
-                await shop.events.emit(
-                    shop, DomainYearsPaid(subscription, invoice, sold.action, sold.years)
-                )
-        elif billing.plan.domain:
-            if event.delivers:
-                await extend_domain(shop, customer, subscription, invoice)
-        elif billing.unpaid_change and billing.unpaid_change.invoice_id == invoice.id:
-            await take_over(shop, customer, subscription, billing, billing.unpaid_change, invoice)
-        else:
-            await _restore_if_paid_up(shop, customer, subscription)
+        await save_subscription(shop, customer, subscription, billing, "activated")
+    elif billing.unpaid_change and billing.unpaid_change.invoice_id == invoice.id:
+        await take_over(shop, customer, subscription, billing, billing.unpaid_change, invoice)
+    else:
+        await _restore_if_paid_up(shop, customer, subscription)
 
 
 async def follow_balance(shop: Shop, event: BalanceChanged) -> None:
@@ -98,8 +96,7 @@ async def follow_balance(shop: Shop, event: BalanceChanged) -> None:
     for subscription in await subscriptions_on_id(event.invoice_id):
         if not subscription.is_over:
             await _follow_entitlements(shop, subscription)
-        is_domain = "domain" in subscription.billing_state["plan"]
-        await shop.events.emit(shop, EntitlementsChanged(subscription.id, is_domain))
+        await shop.events.emit(shop, EntitlementsChanged(subscription.id, subscription.kind))
 
 
 async def _follow_entitlements(shop: Shop, subscription: Subscription) -> None:
@@ -120,41 +117,34 @@ async def _follow_entitlements(shop: Shop, subscription: Subscription) -> None:
 
 
 async def follow_voided_invoice(shop: Shop, event: InvoiceVoided) -> None:
-    """Ends an order's subscriptions, calls a change off, or ends dunning."""
+    """Tells the kind of each subscription on an invoice that it is void."""
     customer, invoice = event.customer, event.invoice
     subscriptions = await subscriptions_on(invoice)
-    is_for_domain = any(each.billing.plan.domain for each in subscriptions)
-    if event.undelivered and not invoice.for_order and not is_for_domain:
+    kinds = [shop.registry.product_kinds[each.kind] for each in subscriptions]
+    may_be_change = not invoice.for_order and not any(kind.refusal("change") for kind in kinds)
+    if event.undelivered and may_be_change:
         credit = str(invoice.price(invoice.surplus)) if invoice.surplus else None
         await mail_about_invoice(shop, "change_canceled", customer, invoice, credit=credit)
-    for subscription in subscriptions:
-        billing = subscription.billing
-        if subscription.awaits_order:
-            subscription.status, subscription.awaits_order = SubscriptionStatus.CANCELED, False
-            subscription.cancel_at = shop.clock.now()
-            await save_subscription(shop, customer, subscription, billing, "canceled")
-            await release_trial(subscription.public_id)
-        elif invoice.for_order and not subscription.is_over:
-            await end_for_lack_of_payment(shop, customer, subscription)
-        elif billing.unpaid_change and billing.unpaid_change.invoice_id == invoice.id:
-            await save_subscription(
-                shop, customer, subscription, replace(billing, unpaid_change=None)
-            )
-        elif billing.plan.domain:
-            await _offer_renewal_again(shop, customer, subscription, invoice)
-        elif invoice.attempts:
-            await _restore_if_paid_up(shop, customer, subscription)
+    for subscription, kind in zip(subscriptions, kinds, strict=True):
+        await kind.invoice_voided(shop, subscription, event)
 
 
-async def _offer_renewal_again(
-    shop: Shop, customer: Customer, subscription: Subscription, voided: Invoice
+async def apply_voided_invoice(
+    shop: Shop, subscription: Subscription, event: InvoiceVoided
 ) -> None:
-    """A domain that can still be kept always has an invoice that keeps it."""
-    link = await link_invoiced_ahead(subscription)
-    if link and link.invoice_id == voided.id:
-        subscription.ahead_digest = None
-        await withdraw_invoice(shop, customer, link)
-        await save_subscription(shop, customer, subscription, subscription.billing)
+    """Ends a subscription whose order is void, cancels an unpaid change, or ends dunning."""
+    customer, invoice, billing = event.customer, event.invoice, subscription.billing
+    if subscription.awaits_order:
+        subscription.status, subscription.awaits_order = SubscriptionStatus.CANCELED, False
+        subscription.cancel_at = shop.clock.now()
+        await save_subscription(shop, customer, subscription, billing, "canceled")
+        await release_trial(subscription.public_id)
+    elif invoice.for_order and not subscription.is_over:
+        await end_for_lack_of_payment(shop, customer, subscription)
+    elif billing.unpaid_change and billing.unpaid_change.invoice_id == invoice.id:
+        await save_subscription(shop, customer, subscription, replace(billing, unpaid_change=None))
+    elif invoice.attempts:
+        await _restore_if_paid_up(shop, customer, subscription)
 
 
 async def _restore_if_paid_up(shop: Shop, customer: Customer, subscription: Subscription) -> None:
@@ -164,9 +154,7 @@ async def _restore_if_paid_up(shop: Shop, customer: Customer, subscription: Subs
 
 def _is_dunned(subscription: Subscription) -> bool:
     behind = (SubscriptionStatus.PAST_DUE, SubscriptionStatus.SUSPENDED)
-    return subscription.status in behind and not (
-        subscription.held or subscription.billing.plan.domain
-    )
+    return subscription.status in behind and not subscription.held
 
 
 async def restore_subscription(

@@ -31,7 +31,7 @@ async def coming_invoices(
         billing = replace(billing, ends_at=billing.period.end)
     context = subscription_context(shop, subscription, customer)
     drafts = await forecast(billing, context, count, subscription.public_id)
-    if (dunning := await dunning_of(subscription)) and dunning.final_action != "keep_active":
+    if (dunning := await dunning_of(shop, subscription)) and dunning.final_action != "keep_active":
         return [each for each in drafts if each.at < dunning.last_try_at]
     return drafts
 

@@ -82,7 +82,7 @@ class Subscription(Model):
     business_record: Any = fields.JSONField(null=True, source_field="business")
     # While its next period is invoiced ahead: a digest of the terms that the invoice is for.
     ahead_digest: str | None = fields.CharField(64, null=True)  # type: ignore[assignment]
-    # A domain's grace lasts at least until then, since an outage kept its customer from paying.
+    # For a kind with a grace period: it lasts at least until then, because of an outage.
     grace_until = fields.DatetimeField(null=True)
     revision = fields.IntField(default=0)
     # These follow from the columns above, and are kept for searching and summing.
@@ -106,6 +106,11 @@ class Subscription(Model):
         """Its plan, its period and all else that its next invoices follow from."""
         ends_at = min(filter(None, (self.ends_at, self.cancel_at)), default=None)
         return read_billing(self.billing_state, self.currency, ends_at, bool(self.ahead_digest))
+
+    @property
+    def kind(self) -> str:
+        """The name of its plan's kind of product."""
+        return self.billing.plan.kind
 
     def tax_place(self, customer: Customer) -> tuple[str, str]:
         """The country and region where it is taxed."""
@@ -159,8 +164,8 @@ class SubscriptionInvoice(Model):
     # refuses a second invoice for one period.
     period_start = fields.DatetimeField(null=True)
     period_end = fields.DatetimeField(null=True)
-    # The price of what came free with this time and has been bought, such as a domain's first
-    # year. It comes off the unused time.
+    # The price of a bundled item that came free with this time, and that the seller has already
+    # bought. It is deducted from the unused time.
     non_refundable = MinorUnits(default=0)
 
     class Meta:

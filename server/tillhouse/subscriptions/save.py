@@ -22,7 +22,6 @@ from tillhouse.subscriptions.renewals.invoiced_ahead import (
 )
 from tillhouse.subscriptions.secret_answers import forget_secrets
 from tillhouse.subscriptions.state.billing import BillingState
-from tillhouse.subscriptions.state.domain_dates import DomainDates
 from tillhouse.subscriptions.state.net_price import net_price
 from tillhouse.subscriptions.state.plan import Plan
 from tillhouse.subscriptions.state.records import billing_record
@@ -51,7 +50,7 @@ class EntitlementsChanged:
     """What stands of a subscription may have changed. Its customer is locked."""
 
     subscription_id: int
-    is_domain: bool
+    kind: str
 
 
 def subscription_context(
@@ -142,18 +141,17 @@ def _summarise(billing: BillingState) -> str:
 def _next_due(shop: Shop, subscription: Subscription, billing: BillingState) -> datetime | None:
     if subscription.is_over or subscription.awaits_order or subscription.fault:
         return None
-    if billing.plan.domain and subscription.ahead_digest:
-        return DomainDates.of(shop.catalog.snapshot, subscription, billing).end_of(
-            subscription.status
-        )
+    return shop.registry.product_kinds[billing.plan.kind].next_due(shop, subscription, billing)
+
+
+def next_renewal_at(subscription: Subscription, billing: BillingState) -> datetime | None:
+    """When a subscription's next period is invoiced, or else begins."""
     if subscription.status is SubscriptionStatus.SUSPENDED:
         return billing.period.end if billing.period.seconds else subscription.billing.ends_at
     days_ahead = (billing.next_plan or billing.plan).schedule.invoice_days_ahead
     if days_ahead and not subscription.ahead_digest:
         # The row's, since it has any cancellation that was made just now.
-        invoiced_at = subscription.billing.next_period_invoiced_at
-        # Never in the past, so that a domain's renewal is late only if the shop was down.
-        return max(invoiced_at, shop.clock.now()) if billing.plan.domain else invoiced_at
+        return subscription.billing.next_period_invoiced_at
     return billing.period.end
 
 

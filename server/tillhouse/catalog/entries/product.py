@@ -21,6 +21,8 @@ from tillhouse.catalog.entries.base.values import (
 )
 from tillhouse.catalog.entries.matrix import Cells, Matrix
 
+STANDARD_KIND = "standard"
+
 
 class Product(TranslatedEntry):
     """A product or plan that the shop sells."""

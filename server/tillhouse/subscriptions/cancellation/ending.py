@@ -60,6 +60,8 @@ class Ending:
 
 async def unused_time_at(shop: Shop, subscription: Subscription, at: datetime) -> list[UnusedTime]:
     """What ending at this instant leaves unused, and has not been given back."""
+    if not shop.registry.product_kinds[subscription.kind].is_prorated:
+        return []
     unused_share = left_after_use(subscription.billing.timeline(shop.registry), at)
     return value_unused(await stretches_from(subscription, at), at, unused_share)
 

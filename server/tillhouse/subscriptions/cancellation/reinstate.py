@@ -34,7 +34,7 @@ async def reinstate_subscription(shop: Shop, caller: Caller, found: Subscription
     caller.check_role(Permission.MOVE_MONEY)
     async with money_transaction(shop):
         customer, subscription = await lock_owner(Subscription, found.id)
-        if reason := await why_not_reinstatable(subscription, shop.clock.now()):
+        if reason := await why_not_reinstatable(shop, subscription):
             raise Refused.because("NOT_REINSTATABLE", reason, "subscription")
         if isinstance(
             product := shop.catalog.snapshot.entry("products", subscription.product), Product
@@ -50,14 +50,14 @@ async def reinstate_subscription(shop: Shop, caller: Caller, found: Subscription
     await renew(shop, found.id)
 
 
-async def why_not_reinstatable(subscription: Subscription, now: datetime) -> str | None:
+async def why_not_reinstatable(shop: Shop, subscription: Subscription) -> str | None:
     """Why a subscription cannot be reinstated, if it cannot."""
     links = SubscriptionInvoice.filter(subscription_id=subscription.id)
     if subscription.status is not SubscriptionStatus.CANCELED:
         return "Only a canceled subscription can be reinstated."
-    if subscription.billing.plan.domain:
-        return "If the registrar still has this domain, move it in as a new subscription."
-    if subscription.ends_at and subscription.ends_at <= now:
+    if problem := shop.registry.product_kinds[subscription.kind].refusal("reinstate"):
+        return problem.message
+    if subscription.ends_at and subscription.ends_at <= shop.clock.now():
         return "Its agreed end has passed."
     if await links.filter(invoice__for_order=True, invoice__status=InvoiceStatus.VOID).exists():
         return "Its order is void. Reinstate that, or place a new one."
@@ -73,7 +73,7 @@ async def reinstate_after_payment(shop: Shop, subscription: Subscription) -> Non
         return
     canceling = subscription.was_canceling
     has_run_out = canceling and subscription.billing.period.end <= now
-    if has_run_out or await why_not_reinstatable(subscription, now):
+    if has_run_out or await why_not_reinstatable(shop, subscription):
         return
     customer = await Customer.get(id=subscription.customer_id)
     if invoice := await reinstate(shop, customer, subscription, canceling=canceling):

@@ -79,7 +79,7 @@ async def preview_change(
     shown_at: datetime | None = None,
 ) -> PricedChange:
     """Prices a change, storing nothing. A price seen at `shown_at` holds for a while."""
-    _require_changeable(caller, subscription)
+    _require_changeable(shop, caller, subscription)
     customer = await Customer.get(id=subscription.customer_id)
     context, waiting = (
         subscription_context(shop, subscription, customer),
@@ -95,7 +95,7 @@ async def preview_change(
     unchanged = replace(unchanged, priced=priced)
     if priced is None or not differs:
         return unchanged
-    if not may_change_to(context.catalog, caller, billing.plan.product, priced.product):
+    if not may_change_to(shop, context.catalog, caller, billing.plan.product, priced.product):
         message = translate(
             "This plan cannot be changed to %(product)s.", product=priced.product.name
         )
@@ -129,10 +129,9 @@ async def preview_change(
     return replace(unchanged, plan=plan, totals=totals, billing=after, change=change)
 
 
-def _require_changeable(caller: Caller, subscription: Subscription) -> None:
-    if subscription.billing.plan.domain:
-        message = translate("This cannot be done with a domain.")
-        raise Refused.because("NOT_CHANGEABLE", message, "subscription")
+def _require_changeable(shop: Shop, caller: Caller, subscription: Subscription) -> None:
+    if problem := shop.registry.product_kinds[subscription.kind].refusal("change"):
+        raise Refused(problem)
     if subscription.status not in (SubscriptionStatus.ACTIVE, SubscriptionStatus.TRIAL):
         message = translate("Only a subscription that is active or on trial can be changed.")
         raise Refused.because("SUBSCRIPTION_NOT_ACTIVE", message, "subscription")

@@ -6,7 +6,7 @@ from zoneinfo import ZoneInfo
 
 from tillhouse.customers.models import Customer
 from tillhouse.db.rows import row_with_id
-from tillhouse.invoicing.announce import mail_about_invoice, mail_about_invoices
+from tillhouse.invoicing.announce import mail_about_invoices
 from tillhouse.invoicing.models import Invoice, InvoiceStatus
 from tillhouse.invoicing.money_transaction import follow_movements
 from tillhouse.payments.charge import AutomaticChargeDeclined
@@ -16,7 +16,6 @@ from tillhouse.shop import Shop
 from tillhouse.subscriptions.cancellation.ending import end_for_lack_of_payment
 from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice, SubscriptionStatus
 from tillhouse.subscriptions.save import save_subscription, subscriptions_on
-from tillhouse.subscriptions.state.domain_dates import DomainDates
 
 
 async def follow_decline(shop: Shop, event: AutomaticChargeDeclined) -> None:
@@ -40,11 +39,9 @@ async def dun(
 ) -> None:
     """Follows one failed attempt with one mail, and then either a retry or the final action."""
     now, first = shop.clock.now(), invoices[0]
-    if first.awaits_delivery:
-        for subscription in (
-            s for s in (await subscriptions_on(first))[:1] if s.billing.plan.domain
-        ):
-            await remind_of_expiry(shop, customer, first, subscription, reason)
+    if first.awaits_delivery and (subscriptions := await subscriptions_on(first)):
+        kind = shop.registry.product_kinds[subscriptions[0].kind]
+        if await kind.remind_of_offer(shop, customer, subscriptions[0], first, reason):
             return
     actions: list[str] = []
     coming: list[tuple[datetime, str]] = []
@@ -97,8 +94,7 @@ async def _count_attempt(
     for each in subscriptions:
         subscription = await Subscription.get(id=each.id)
         plan = subscription.billing.plan
-        # A domain that was bought with this invoice is the registry's for its term, whatever we do.
-        if plan.domain or subscription.is_over:
+        if subscription.is_over or not shop.registry.product_kinds[plan.kind].is_dunned:
             continue
         if gaps:
             coming.append((last_try_at, plan.schedule.after_retries))
@@ -112,28 +108,6 @@ def _future_start(invoice: Invoice, now: datetime) -> datetime | None:
     """When the period begins that an invoice was issued ahead of, if that is still to come."""
     begins_at = min((line.period.start for line in invoice.lines if line.period), default=now)
     return begins_at if begins_at > now and not invoice.awaits_delivery else None
-
-
-async def remind_of_expiry(
-    shop: Shop, customer: Customer, invoice: Invoice, subscription: Subscription, reason: str
-) -> None:
-    """Tells a customer until when a domain's renewal can be paid, and sets the next reminder."""
-    billing = subscription.billing
-    assert billing.plan.domain is not None
-    dates, now = DomainDates.of(shop.catalog.snapshot, subscription, billing), shop.clock.now()
-    invoice.collect_at = dates.reminder_after(now)
-    await invoice.save_amounts()
-    await mail_about_invoice(
-        shop,
-        "domain_unpaid",
-        customer,
-        invoice,
-        domain=billing.plan.domain.name,
-        reason=reason,
-        expires_at=dates.expires_at.isoformat(),
-        has_expired=now >= dates.expires_at,
-        ends_at=invoice.lapse_at and invoice.lapse_at.isoformat(),
-    )
 
 
 def _severest(actions: Sequence[str]) -> str | None:

@@ -43,10 +43,11 @@ async def _unpaid_invoices(subscription: Subscription) -> list[Invoice]:
     return [link.invoice for link in await links.select_related("invoice").order_by("invoice_id")]
 
 
-async def dunning_of(subscription: Subscription) -> Dunning | None:
-    """None unless it is past due, with a retry to come. A domain has its own dates."""
+async def dunning_of(shop: Shop, subscription: Subscription) -> Dunning | None:
+    """A past-due subscription's coming retries and final action. None if no retry is to come."""
     billing = subscription.billing
-    if subscription.status is not SubscriptionStatus.PAST_DUE or billing.plan.domain:
+    is_dunned = shop.registry.product_kinds[billing.plan.kind].is_dunned
+    if subscription.status is not SubscriptionStatus.PAST_DUE or not is_dunned:
         return None
     for invoice in await _unpaid_invoices(subscription):
         if invoice.attempts and (last := invoice.collect_at):

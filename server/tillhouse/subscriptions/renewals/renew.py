@@ -33,7 +33,7 @@ from tillhouse.subscriptions.renewals.advance import (
     advance_period,
     draft_invoice_until,
 )
-from tillhouse.subscriptions.renewals.renew_ahead import invoice_ahead, move_domain_on
+from tillhouse.subscriptions.renewals.renew_ahead import Issued, invoice_ahead
 from tillhouse.subscriptions.save import (
     EntitlementsChanged,
     save_subscription,
@@ -52,7 +52,7 @@ async def renew(shop: Shop, subscription_id: int) -> int:
 
     If periods were missed, it renews all that the customer has, and collects them together.
     """
-    run = _Renewals(shop)
+    run = RenewalRun(shop)
     await run.renew(subscription_id)
     if run.behind_for is not None:
         due = Subscription.filter(customer_id=run.behind_for, due_at__lte=shop.clock.now())
@@ -65,13 +65,16 @@ async def renew(shop: Shop, subscription_id: int) -> int:
 
 
 @dataclass
-class _Renewals:
+class RenewalRun:
+    """One run over a customer's due subscriptions."""
+
     shop: Shop
     issued: int = 0
     behind_for: int | None = None
     """The customer, once one of their periods has turned out to be missed."""
 
     async def renew(self, subscription_id: int) -> None:
+        """Takes each step that is due, in its own transaction. An error puts it on hold."""
         shop, is_due = self.shop, not self.shop.catalog.pause
         while is_due:
             try:
@@ -79,7 +82,7 @@ class _Renewals:
                     customer, subscription = await lock_owner(Subscription, subscription_id)
                     if not _is_due(shop, subscription):
                         break
-                    count, charges = await _renew_one_period(self, customer, subscription)
+                    count, charges = await _take_due_step(self, customer, subscription)
             except Exception as error:
                 if is_outage(error):
                     raise
@@ -92,18 +95,22 @@ class _Renewals:
             is_due = _is_due(shop, subscription)
 
 
-async def _renew_one_period(
-    run: _Renewals, customer: Customer, subscription: Subscription
-) -> tuple[int, list[PendingCharge]]:
+async def _take_due_step(run: RenewalRun, customer: Customer, subscription: Subscription) -> Issued:
     shop = run.shop
-    is_late = (subscription.due_at or shop.clock.now()) < shop.clock.now() - LATE
     if subscription.cancel_at and subscription.cancel_at != await paid_until(subscription):
         # Release 0.2 kept the day of a cancellation, whatever became of the money.
         await save_subscription(shop, customer, subscription, subscription.billing, "changed")
         return 0, []
+    return await shop.registry.product_kinds[subscription.kind].renew(run, customer, subscription)
+
+
+async def renew_one_period(
+    run: RenewalRun, customer: Customer, subscription: Subscription
+) -> Issued:
+    """Starts the next period and invoices it, or only invoices it if it is yet to begin."""
+    shop = run.shop
+    is_late = (subscription.due_at or shop.clock.now()) < shop.clock.now() - LATE
     before, context = subscription.billing, subscription_context(shop, subscription, customer)
-    if before.plan.domain:
-        return await move_domain_on(shop, customer, subscription)
     if context.at < before.period.end:
         run.behind_for = customer.id if is_late else run.behind_for
         return await invoice_ahead(shop, customer, subscription, waits=run.behind_for is not None)
@@ -142,7 +149,7 @@ async def _renew_one_period(
     charges = await issue_and_collect(
         shop, customer, subscription, drafts, waits=run.behind_for is not None
     )
-    await shop.events.emit(shop, EntitlementsChanged(subscription.id, is_domain=False))
+    await shop.events.emit(shop, EntitlementsChanged(subscription.id, billing.plan.kind))
     return len(drafts), charges
 
 
@@ -183,9 +190,9 @@ async def changing_subscription(
                 raise Refused.because(
                     "SUBSCRIPTION_ENDED", translate("This subscription has ended."), "subscription"
                 )
-            if action in ("suspend", "resume") and subscription.billing.plan.domain:
-                message = translate("This cannot be done with a domain.")
-                raise Refused.because("NOT_FOR_DOMAINS", message, "subscription")
+            kind = shop.registry.product_kinds[subscription.kind]
+            if action in ("suspend", "resume") and (problem := kind.refusal("suspend")):
+                raise Refused(problem)
             if subscription.fault and not (caller.is_admin and action in ("retry", "cancel")):
                 message = translate(
                     "This subscription is on hold until the seller has looked at it."

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 
 from tillhouse.catalog.entries.cycle import Cycle
+from tillhouse.catalog.entries.product import STANDARD_KIND
 from tillhouse.money import Price
 from tillhouse.pricing.items import PricedItem
 from tillhouse.pricing.lines import Line, LineKind
@@ -50,6 +51,11 @@ class Plan:
         options = tuple(choice.as_request() for choice in self.choices)
         answered = tuple(c.option for c in self.choices if c.quantity and not c.text and c.is_typed)
         return ItemRequest(self.product, self.cycle.key, self.quantity, options, answered=answered)
+
+    @property
+    def kind(self) -> str:
+        """The name of its kind of product."""
+        return "domain" if self.domain else STANDARD_KIND
 
     @property
     def schedule(self) -> Schedule:

@@ -127,7 +127,7 @@ async def subscription_page(visit: Visit, subscription: Subscription, **more: ob
         billing=subscription.billing,
         period=subscription.current_period(visit.shop.registry),
         customer=customer,
-        dunning=await dunning_of(subscription),
+        dunning=await dunning_of(visit.shop, subscription),
         paid_until=await paid_until(subscription),
         can_retry=await retryable(visit.shop, subscription) is not None,
         may_cancel_at_once=may_cancel_at_once(visit.caller, subscription),
@@ -172,7 +172,9 @@ async def change_plan(visit: Visit) -> Response:
     context = subscription_context(visit.shop, subscription, customer)
     visit.prices = replace(context, catalog=visit.catalog)
     plan, currency = subscription.billing.plan, subscription.currency
-    plans = {p.key: p.name for p in plans_on_offer(visit.catalog, visit.caller, subscription)}
+    plans = {
+        p.key: p.name for p in plans_on_offer(visit.shop, visit.catalog, visit.caller, subscription)
+    }
     product = or_404(
         visit.catalog.products.get(visit.posted("product") or next(iter(plans), "")), "product"
     )

@@ -1,0 +1,94 @@
+"""Domains as a kind of product: where billing treats a domain differently."""
+
+from datetime import datetime
+
+from tillhouse.core.problems import Problem
+from tillhouse.core.wording.words import translate
+from tillhouse.customers.models import Customer
+from tillhouse.domains.expiry import DomainDates
+from tillhouse.domains.follow_billing import record_paid_years
+from tillhouse.domains.renewals import (
+    extend_domain,
+    move_domain_on,
+    remind_of_expiry,
+    replace_voided_renewal,
+)
+from tillhouse.invoicing.balances import InvoicePaid, InvoiceVoided
+from tillhouse.invoicing.models import Invoice
+from tillhouse.shop import Shop
+from tillhouse.subscriptions.models import Subscription, SubscriptionStatus
+from tillhouse.subscriptions.product_kind import Action, ProductKind
+from tillhouse.subscriptions.renewals.renew import RenewalRun
+from tillhouse.subscriptions.renewals.renew_ahead import Issued
+from tillhouse.subscriptions.state.billing import BillingState
+
+
+class DomainKind(ProductKind):
+    """A domain is bought from its registry in whole years, and expires unless it is renewed."""
+
+    # The registry keeps a domain for the term that was bought, whatever becomes of the invoice.
+    is_prorated = False
+    is_dunned = False
+
+    def refusal(self, action: Action) -> Problem:
+        """A domain cannot be changed, suspended or reinstated."""
+        if action == "reinstate":
+            message = "If the registrar still has this domain, move it in as a new subscription."
+            return Problem("NOT_REINSTATABLE", message, "subscription")
+        code = "NOT_CHANGEABLE" if action == "change" else "NOT_FOR_DOMAINS"
+        return Problem(code, translate("This cannot be done with a domain."), "subscription")
+
+    def next_due(
+        self, shop: Shop, subscription: Subscription, billing: BillingState
+    ) -> datetime | None:
+        """When its renewal is offered, and after that, when it reaches the next stage of expiry."""
+        if subscription.ahead_digest:
+            dates = DomainDates.of(shop.catalog.snapshot, subscription, billing)
+            return dates.end_of(subscription.status)
+        due_at = super().next_due(shop, subscription, billing)
+        if due_at is None or subscription.status is SubscriptionStatus.SUSPENDED:
+            return due_at
+        # Never in the past, so that a renewal is late only if the shop was down.
+        return max(due_at, shop.clock.now())
+
+    async def renew(
+        self, run: RenewalRun, customer: Customer, subscription: Subscription
+    ) -> Issued:
+        """Offers its renewal. Only paying that extends it."""
+        return await move_domain_on(run.shop, customer, subscription)
+
+    async def invoice_paid(
+        self, shop: Shop, subscription: Subscription, event: InvoicePaid
+    ) -> None:
+        """Activates or extends it, and queues the purchase of the years that were paid for."""
+        if subscription.awaits_order:
+            await super().invoice_paid(shop, subscription, event)
+            sold = subscription.billing.plan.domain
+            assert sold is not None
+            await record_paid_years(shop, subscription, event.invoice, sold.action, sold.years)
+        elif event.delivers:
+            action = "restore" if subscription.status is SubscriptionStatus.SUSPENDED else "renew"
+            await extend_domain(shop, event.customer, subscription)
+            years = subscription.billing.plan.schedule.every.count
+            await record_paid_years(shop, subscription, event.invoice, action, years)
+
+    async def invoice_voided(
+        self, shop: Shop, subscription: Subscription, event: InvoiceVoided
+    ) -> None:
+        """Ends it if its order is void. A void renewal is offered again."""
+        if subscription.awaits_order or (event.invoice.for_order and not subscription.is_over):
+            await super().invoice_voided(shop, subscription, event)
+        else:
+            await replace_voided_renewal(shop, event.customer, subscription, event.invoice)
+
+    async def remind_of_offer(
+        self,
+        shop: Shop,
+        customer: Customer,
+        subscription: Subscription,
+        invoice: Invoice,
+        reason: str,
+    ) -> bool:
+        """Warns the customer that the domain will expire."""
+        await remind_of_expiry(shop, customer, invoice, subscription, reason)
+        return True

@@ -1,0 +1,3 @@
+"""What a plan or a priced item records about its domain."""
+
+DOMAIN_KIND = "domain"
