@@ -26,7 +26,7 @@ from tillhouse.domains import follow_billing
 from tillhouse.domains.kinds.manual import ManualRegistrar
 from tillhouse.domains.kinds.sandbox import SandboxRegistrar
 from tillhouse.domains.product_kind import DomainKind
-from tillhouse.domains.search import refuse_names_not_for_sale
+from tillhouse.domains.search import refuse_unavailable_domains
 from tillhouse.domains.sold_domain import DOMAIN_KIND
 from tillhouse.identity.tokens import end_sessions
 from tillhouse.integrations.cpanel import CpanelServer
@@ -53,7 +53,7 @@ from tillhouse.payments.record_transfer import TransferUndone
 from tillhouse.pricing.amounts_not_due import SetupPaidProcessor, SubscriptionProcessor
 from tillhouse.pricing.price_lists import PriceListResolver
 from tillhouse.pricing.promotions.processor import PromotionProcessor
-from tillhouse.pricing.quote import DomainsQuoted
+from tillhouse.pricing.quote import ItemsQuoted
 from tillhouse.pricing.resolvers import MatrixResolver
 from tillhouse.pricing.tax.processor import TaxProcessor
 from tillhouse.provisioning import guards, wanted_state
@@ -93,7 +93,7 @@ def _built_in_handlers() -> Events[Shop]:
     events.on(SecretsChanged, guards.send_new_secrets)
     events.on(CatalogChanging, guards.refuse_change_of_kind)
     events.on(SubscriptionSaved, follow_billing.follow_subscription)
-    events.on(DomainsQuoted, refuse_names_not_for_sale)
+    events.on(ItemsQuoted, refuse_unavailable_domains)
     events.on(TransferUndone, reopen_entry)
     events.on(GuestMerged, guest_orders.move_to_account)
     return events

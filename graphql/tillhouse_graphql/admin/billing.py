@@ -8,13 +8,14 @@ import strawberry
 from tillhouse.admin.dashboard import recurring_revenue
 from tillhouse.core.roles import Permission
 from tillhouse.customers.ownership import find_customer
+from tillhouse.domains.import_domain import SubscriptionRequestWithDomain
 from tillhouse.jobs.move_clock import advance_clock, set_clock
 from tillhouse.jobs.run import run_billing
 from tillhouse.outbox.webhooks import reveal_signing_secret
 from tillhouse.subscriptions import manage
 from tillhouse.subscriptions.cancellation.reinstate import reinstate_subscription
 from tillhouse.subscriptions.changes.change_plan import apply_unpaid_change
-from tillhouse.subscriptions.create import SubscriptionRequest, create_subscription
+from tillhouse.subscriptions.create import create_subscription
 from tillhouse.subscriptions.reprice import reprice
 from tillhouse_graphql.account.subscriptions import (
     CustomerSubscription,
@@ -121,7 +122,7 @@ class Mutations:
         self, info: Info, input: CreateSubscriptionInput
     ) -> SubscriptionResult:
         """Admin. Creates a subscription without an order, or imports one from another system."""
-        request = SubscriptionRequest(
+        request = SubscriptionRequestWithDomain(
             cycle=input.cycle,
             product=input.product or "",
             name=input.name or "",

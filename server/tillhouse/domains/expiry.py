@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from datetime import datetime, timedelta
 
 from tillhouse.catalog.snapshot import Catalog
+from tillhouse.domains.sold_domain import sold_domain
 from tillhouse.subscriptions.models import Subscription, SubscriptionStatus
 from tillhouse.subscriptions.state.billing import BillingState
 
@@ -27,8 +28,7 @@ class DomainDates:
     ) -> "DomainDates":
         """The dates that follow from the time that is paid for."""
         plan = billing.plan
-        assert plan.domain is not None, "only a domain has these"
-        tld = catalog.tld_of_record(plan.domain.tld)
+        tld = catalog.tld_of_record(sold_domain(plan).tld)
         usual_end = billing.period.end + timedelta(days=tld.grace_days)
         grace_ends_at = max(usual_end, subscription.grace_until or usual_end)
         lost_at = grace_ends_at + timedelta(

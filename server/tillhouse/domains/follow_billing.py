@@ -14,7 +14,7 @@ from tillhouse.domains.models import (
 from tillhouse.domains.paid_years import LockedDomain, lock_domain, paid_years
 from tillhouse.domains.registrar import Registrant
 from tillhouse.domains.renewals import offer_renewal_again
-from tillhouse.domains.sold_domain import DOMAIN_KIND
+from tillhouse.domains.sold_domain import DOMAIN_KIND, sold_domain
 from tillhouse.invoicing.models import Invoice
 from tillhouse.provisioning.leases import make_due
 from tillhouse.shop import Shop
@@ -25,7 +25,7 @@ from tillhouse.subscriptions.save import EntitlementsChanged, SubscriptionSaved
 async def follow_subscription(shop: Shop, event: SubscriptionSaved) -> None:
     """Makes a new subscription's domain, and has one looked at once its time is over."""
     subscription = event.subscription
-    if "domain" not in subscription.billing_state["plan"]:
+    if subscription.kind != DOMAIN_KIND:
         return
     if event.is_new:
         await _create_domain(shop, subscription)
@@ -40,8 +40,7 @@ async def follow_subscription(shop: Shop, event: SubscriptionSaved) -> None:
 
 async def _create_domain(shop: Shop, subscription: Subscription) -> None:
     catalog, billing = shop.catalog.snapshot, subscription.billing
-    sold, buyer = billing.plan.domain, await Customer.get(id=subscription.customer_id)
-    assert sold is not None
+    sold, buyer = sold_domain(billing.plan), await Customer.get(id=subscription.customer_id)
     registrar = catalog.registrar(catalog.tld_of_record(sold.tld).registrar)
     domain = Domain(
         subscription_id=subscription.id,

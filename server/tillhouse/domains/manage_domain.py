@@ -21,6 +21,7 @@ from tillhouse.domains.follow_billing import schedule_call
 from tillhouse.domains.models import Domain, DomainState
 from tillhouse.domains.paid_years import lock_domain
 from tillhouse.domains.registrar import Registrant
+from tillhouse.domains.sold_domain import DOMAIN_KIND
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.announce import mail_about_subscription
 from tillhouse.subscriptions.models import Subscription
@@ -50,7 +51,7 @@ async def _changing(shop: Shop, caller: Caller, found: Subscription) -> AsyncIte
     if not caller.is_admin:
         require_verified_owner(caller, await Customer.get(id=found.customer_id))
     not_now = translate("This is not a domain that can be changed now.")
-    if found.billing.plan.domain is None:
+    if found.kind != DOMAIN_KIND:
         raise Refused.because("NO_DOMAIN", not_now, "subscription")
     async with in_transaction():
         held = await lock_domain(found.id)

@@ -9,12 +9,12 @@ from tillhouse.core.wording.words import translatable
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_owner
 from tillhouse.domains.models import Domain, DomainTerm
+from tillhouse.domains.sold_domain import SoldDomain, sold_domain
 from tillhouse.invoicing.credit_notes import credit_invoice
 from tillhouse.invoicing.uncredited import Uncredited
 from tillhouse.money import Price
 from tillhouse.money.sharing import share
 from tillhouse.payments.book_refund import keep_credited
-from tillhouse.pricing.selection import SoldDomain
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.cancellation.ending import credit_unused_time, unused_time_at
 from tillhouse.subscriptions.entitlements import Entitlement, entitlement_of, stretches_from
@@ -64,8 +64,7 @@ async def paid_years(shop: Shop, subscription: Subscription, term: DomainTerm) -
     link = await SubscriptionInvoice.get(id=term.paid_by_id).select_related("invoice")
     invoice, left = link.invoice, await Uncredited.of(link.invoice)
     kept = [each for each in await years_of(link, left) if not each.is_given_back]
-    sold = subscription.billing.plan.domain
-    assert sold is not None
+    sold = sold_domain(subscription.billing.plan)
     least = min(term.years, shop.catalog.snapshot.tld_of_record(sold.tld).min_years)
     is_given_up = invoice.owed and invoice.attempts and not invoice.collect_at
     return PaidYears(
@@ -90,13 +89,8 @@ async def _keep_price_of_free_year(
     subscription: Subscription, link: SubscriptionInvoice, left: Uncredited, kept: list[Entitlement]
 ) -> None:
     """From now on, a free first year comes off the unused time of the plan that includes it."""
-    sold = subscription.billing.plan.domain
-    if (
-        sold
-        and sold.free_with_item is not None
-        and left.invoice.for_order
-        and kept[0].price.is_zero
-    ):
+    sold = sold_domain(subscription.billing.plan)
+    if sold.free_with_item is not None and left.invoice.for_order and kept[0].price.is_zero:
         plan = left.lines[left.positions_of(sold.free_with_item)[0]].line
         # With the tax that the plan's own price had on top, or less the tax that it was spared.
         before_tax = plan.total.minor + sum(
@@ -109,8 +103,8 @@ async def _keep_price_of_free_year(
 
 async def give_back_price_of_free_year(shop: Shop, held: LockedDomain, paid: PaidYears) -> None:
     """The name is not bought after all, so a plan that has ended was credited too little."""
-    sold = held.subscription.billing.plan.domain
-    if sold is None or sold.free_with_item is None or not paid.link.invoice.for_order:
+    sold = sold_domain(held.subscription.billing.plan)
+    if sold.free_with_item is None or not paid.link.invoice.for_order:
         return
     links = _links_of_plan(paid.link, sold).filter(non_refundable__gt=0)
     if link := await links.select_related("subscription").first():
@@ -157,8 +151,8 @@ async def years_of(link: SubscriptionInvoice, left: Uncredited) -> list[Entitlem
 
 async def _has_lost_its_plan(link: SubscriptionInvoice, left: Uncredited) -> bool:
     """A free year goes with the plan that includes it, or without one, with the whole invoice."""
-    sold = (await Subscription.get(id=link.subscription_id)).billing.plan.domain
-    if sold is None or sold.free_with_item is None or not left.invoice.for_order:
+    sold = sold_domain((await Subscription.get(id=link.subscription_id)).billing.plan)
+    if sold.free_with_item is None or not left.invoice.for_order:
         return entitlement_of(left, left.positions).is_given_back
     of_plan = SubscriptionInvoice.filter(invoice_id=link.invoice_id, item=sold.free_with_item)
     if found := await of_plan.select_related("subscription").first():

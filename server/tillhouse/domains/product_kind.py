@@ -1,26 +1,39 @@
 """Domains as a kind of product: where billing treats a domain differently."""
 
+from dataclasses import replace
 from datetime import datetime
 
-from tillhouse.core.problems import Problem
+from tillhouse.catalog.entries.product import Product
+from tillhouse.catalog.entries.tld import ACTIONS
+from tillhouse.core.problems import Problem, Refused
 from tillhouse.core.wording.words import translate
 from tillhouse.customers.models import Customer
 from tillhouse.domains.expiry import DomainDates
 from tillhouse.domains.follow_billing import record_paid_years
+from tillhouse.domains.in_order import refuse_duplicate_domains, with_free_first_years
+from tillhouse.domains.prices import DOMAIN_CYCLE, price_domain, priceable_domain, renewal_line
 from tillhouse.domains.renewals import (
     extend_domain,
     move_domain_on,
     remind_of_expiry,
     replace_voided_renewal,
 )
+from tillhouse.domains.sold_domain import sold_domain
 from tillhouse.invoicing.balances import InvoicePaid, InvoiceVoided
 from tillhouse.invoicing.models import Invoice
+from tillhouse.pricing.cells import Priceable
+from tillhouse.pricing.context import PriceContext
+from tillhouse.pricing.explain import PriceQuestion
+from tillhouse.pricing.items import OVERRIDE, ItemTerms, PricedItem
+from tillhouse.pricing.lines import Line
+from tillhouse.pricing.selection import ItemRequest
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.models import Subscription, SubscriptionStatus
 from tillhouse.subscriptions.product_kind import Action, ProductKind
 from tillhouse.subscriptions.renewals.renew import RenewalRun
 from tillhouse.subscriptions.renewals.renew_ahead import Issued
 from tillhouse.subscriptions.state.billing import BillingState
+from tillhouse.subscriptions.state.plan import Plan
 
 
 class DomainKind(ProductKind):
@@ -37,6 +50,40 @@ class DomainKind(ProductKind):
             return Problem("NOT_REINSTATABLE", message, "subscription")
         code = "NOT_CHANGEABLE" if action == "change" else "NOT_FOR_DOMAINS"
         return Problem(code, translate("This cannot be done with a domain."), "subscription")
+
+    async def price_item(
+        self,
+        context: PriceContext,
+        product: Product,
+        request: ItemRequest,
+        currency: str,
+        terms: ItemTerms,
+    ) -> PricedItem:
+        """Prices it from its TLD."""
+        return await price_domain(context, product, request, currency, terms.index)
+
+    def price_together(self, context: PriceContext, items: list[PricedItem]) -> list[PricedItem]:
+        """Refuses a domain that is ordered twice, and gives the free years that plans include."""
+        refuse_duplicate_domains(items)
+        return with_free_first_years(context, items)
+
+    async def reprice(self, context: PriceContext, plan: Plan) -> tuple[Line, ...]:
+        """Its renewal at its TLD's present price. A price that an admin set stays."""
+        old, sold = plan.lines[0], sold_domain(plan)
+        if old.resolver == OVERRIDE:
+            return plan.lines
+        new = await renewal_line(context, plan.product, sold, plan.currency, old.quantity)
+        return (replace(new, description=old.description),)
+
+    def find_priceable(
+        self, context: PriceContext, product: Product, question: PriceQuestion
+    ) -> tuple[Priceable, str]:
+        """The question's option is an action, such as `renew`, and its value is a TLD."""
+        tld = context.catalog.tlds.get((question.value or "").removeprefix("."))
+        if tld is None or question.option not in ACTIONS:
+            message = f"Give one of {', '.join(ACTIONS)} as the option, and a TLD as the value."
+            raise Refused.because("UNKNOWN_OPTION", message, "option")
+        return priceable_domain(product.key, tld, question.option), DOMAIN_CYCLE
 
     def next_due(
         self, shop: Shop, subscription: Subscription, billing: BillingState
@@ -63,8 +110,7 @@ class DomainKind(ProductKind):
         """Activates or extends it, and queues the purchase of the years that were paid for."""
         if subscription.awaits_order:
             await super().invoice_paid(shop, subscription, event)
-            sold = subscription.billing.plan.domain
-            assert sold is not None
+            sold = sold_domain(subscription.billing.plan)
             await record_paid_years(shop, subscription, event.invoice, sold.action, sold.years)
         elif event.delivers:
             action = "restore" if subscription.status is SubscriptionStatus.SUSPENDED else "renew"

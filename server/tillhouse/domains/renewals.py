@@ -4,9 +4,10 @@ from dataclasses import replace
 
 from tillhouse.customers.models import Customer
 from tillhouse.domains.expiry import DomainDates
+from tillhouse.domains.prices import restore_fee
+from tillhouse.domains.sold_domain import sold_domain
 from tillhouse.invoicing.announce import mail_about_invoice
 from tillhouse.invoicing.models import Invoice
-from tillhouse.pricing.domains import restore_fee
 from tillhouse.schedules.period import Period
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.announce import mail_about_subscription
@@ -42,7 +43,7 @@ async def move_domain_on(shop: Shop, customer: Customer, subscription: Subscript
     subscription.status = status
     await save_subscription(shop, customer, subscription, billing, event)
     if status is SubscriptionStatus.EXPIRED:
-        name = billing.plan.domain and billing.plan.domain.name
+        name = sold_domain(billing.plan).name
         await mail_about_subscription(shop, "domain_lost", customer, subscription, domain=name)
     if subscription.is_over or subscription.ahead_digest or billing.ends_at:
         return 0, []
@@ -58,8 +59,7 @@ async def _offer_renewal(shop: Shop, customer: Customer, subscription: Subscript
     fees, lapse_at = None, dates.grace_ends_at
     if is_restore:
         plan = billing.plan
-        assert plan.domain is not None
-        fee = await restore_fee(context, plan.product, plan.domain, plan.currency)
+        fee = await restore_fee(context, plan.product, sold_domain(plan), plan.currency)
         fees, lapse_at = SetupFees((fee,)), dates.lost_at
     invoice = await invoice_next_period(shop, customer, subscription, context, fees, lapse_at)
     invoice.collect_at = dates.reminder_after(context.at)
@@ -140,7 +140,6 @@ async def remind_of_expiry(
 ) -> None:
     """Tells a customer until when a domain's renewal can be paid, and sets the next reminder."""
     billing = subscription.billing
-    assert billing.plan.domain is not None
     dates, now = DomainDates.of(shop.catalog.snapshot, subscription, billing), shop.clock.now()
     invoice.collect_at = dates.reminder_after(now)
     await invoice.save_amounts()
@@ -149,7 +148,7 @@ async def remind_of_expiry(
         "domain_unpaid",
         customer,
         invoice,
-        domain=billing.plan.domain.name,
+        domain=sold_domain(billing.plan).name,
         reason=reason,
         expires_at=dates.expires_at.isoformat(),
         has_expired=now >= dates.expires_at,

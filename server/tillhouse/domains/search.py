@@ -15,12 +15,13 @@ from tillhouse.core.problems import Problem, Refused, quoted
 from tillhouse.core.wording.words import translate
 from tillhouse.domains.kinds.sandbox import SANDBOX
 from tillhouse.domains.models import Domain
+from tillhouse.domains.prices import domain_price
 from tillhouse.domains.registrar import Availability
 from tillhouse.domains.requests import access_to, kind_of
+from tillhouse.domains.sold_domain import SoldDomain, domains_among
 from tillhouse.money import Price
 from tillhouse.pricing.context import PriceContext
-from tillhouse.pricing.domains import domain_price
-from tillhouse.pricing.quote import DomainsQuoted
+from tillhouse.pricing.quote import ItemsQuoted
 from tillhouse.pricing.resolvers import PriceUnavailable
 from tillhouse.shop import Shop
 
@@ -108,12 +109,10 @@ async def _ask(shop: Shop, registrar: str, name: str) -> Availability | None:
         return None
 
 
-async def refuse_names_not_for_sale(shop: Shop, event: DomainsQuoted) -> None:
+async def refuse_unavailable_domains(shop: Shop, event: ItemsQuoted) -> None:
     """Refuses what is known not to be had. Without an answer, the registry decides later."""
 
-    async def problem_with(index: int) -> Problem | None:
-        if (sold := event.items[index].domain) is None:
-            return None
+    async def problem_with(index: int, sold: SoldDomain) -> Problem | None:
         tld, name = shop.catalog.snapshot.tld_of_record(sold.tld), sold.name
         try:
             answer = await availability_of(shop, event.caller, name, tld)
@@ -133,5 +132,6 @@ async def refuse_names_not_for_sale(shop: Shop, event: DomainsQuoted) -> None:
             return None
         return Problem(code, message, f"items.{index}.domain.name")
 
-    if problems := [each for n in range(len(event.items)) if (each := await problem_with(n))]:
+    domains = domains_among(event.items).items()
+    if problems := [each for index, sold in domains if (each := await problem_with(index, sold))]:
         raise Refused(*problems)

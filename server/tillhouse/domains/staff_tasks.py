@@ -27,6 +27,7 @@ from tillhouse.domains.settle_term import (
     record_bought,
     record_failed,
 )
+from tillhouse.domains.sold_domain import DOMAIN_KIND
 from tillhouse.domains.sync_domain import transfer_code_of
 from tillhouse.invoicing.money_transaction import money_transaction
 from tillhouse.schedules.interval import Interval
@@ -54,7 +55,7 @@ async def task_of(shop: Shop, domain: Domain) -> str | None:
 
 
 async def _lock(found: Subscription) -> LockedDomain:
-    if found.billing.plan.domain is None:
+    if found.kind != DOMAIN_KIND:
         raise Refused.because("NO_DOMAIN", "This is not a domain.", "subscription")
     return await lock_domain(found.id)
 

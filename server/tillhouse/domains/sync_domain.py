@@ -24,11 +24,11 @@ from tillhouse.domains.paid_years import (
     lock_domain,
     paid_years,
 )
+from tillhouse.domains.prices import TRANSFER_CODE
 from tillhouse.domains.registrar import DomainRefused, Registration
 from tillhouse.domains.requests import access_to, domain_order, kind_of
 from tillhouse.domains.settle_term import record_bought, record_failed, record_left
 from tillhouse.invoicing.money_transaction import money_transaction
-from tillhouse.pricing.domains import TRANSFER_CODE
 from tillhouse.provisioning.leases import (
     LeaseLost,
     Unreachable,

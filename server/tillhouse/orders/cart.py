@@ -7,7 +7,6 @@ from dataclasses import asdict, dataclass, field, replace
 
 from tortoise.transactions import in_transaction
 
-from tillhouse.core.domain_names import read_domain_name
 from tillhouse.core.encryption import decrypt_or_empty, encrypt
 from tillhouse.core.ids import new_id
 from tillhouse.core.problems import Refused
@@ -51,23 +50,6 @@ class Cart:
                 "TOO_MANY_ITEMS", translate("A cart holds up to %(most)s items.", most=MAX_ITEMS)
             )
         self.items[item_id] = item
-
-    def id_of_domain(self, typed: str) -> str | None:
-        """The id of the item that is for this name, however either was typed."""
-        names = {key: item.domain.name for key, item in self.items.items() if item.domain}
-        return next((key for key, name in names.items() if _usual(name) == _usual(typed)), None)
-
-    def put_domain(self, item: ItemRequest) -> None:
-        """Adds a domain, in place of any item for the same name."""
-        assert item.domain is not None
-        self.put(self.id_of_domain(item.domain.name) or new_id("itm"), item)
-
-
-def _usual(typed: str) -> str:
-    try:
-        return read_domain_name(typed)
-    except ValueError:
-        return typed
 
 
 def cart_id(visitor: str, store: str) -> str:

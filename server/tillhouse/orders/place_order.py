@@ -185,7 +185,7 @@ def _unmet_demands(request: OrderRequest, priced: Quote, account: Customer | Non
     problems = []
     # An invoice that is reverse charged must have the buyer's address.
     is_reverse_charged = store.vies and relief_of(place, store.country) == REVERSE_CHARGED
-    if (store.require_address or is_reverse_charged or needs_registrant(priced)) and details:
+    if (store.require_address or is_reverse_charged or priced.needs_address) and details:
         for problem in missing_address_parts(
             replace(details, country=place.country, region=place.region)
         ):
@@ -196,16 +196,6 @@ def _unmet_demands(request: OrderRequest, priced: Quote, account: Customer | Non
             Problem("TERMS_NOT_ACCEPTED", translate("Accept the terms to order."), "acceptTerms")
         )
     return problems
-
-
-def needs_registrant(priced: Quote) -> bool:
-    """Whether a registrar will want the buyer's postal address."""
-    context = priced.terms.context
-    for sold in (item.domain for item in priced.items if item.domain):
-        kind = context.catalog.registrar(context.catalog.tld_of_record(sold.tld).registrar).kind
-        if kind in context.registry.registrars and context.registry.registrars[kind].needs_address:
-            return True
-    return False
 
 
 async def _new_buyer(
@@ -261,7 +251,7 @@ async def _save_order(
         OrderItem(
             order=order,
             product=item.product.key,
-            name=item.name[:200] if item.domain else item.product.name,
+            name=item.name[:200] if item.label else item.product.name,
             cycle=item.cycle.key,
             quantity=item.quantity,
             unit_price=f"{item.lines[0].unit_price.amount:f}",

@@ -5,12 +5,10 @@ from datetime import datetime
 
 from tillhouse.catalog.entries.matrix import PRICE_FIELDS, PriceField
 from tillhouse.catalog.entries.product import Product
-from tillhouse.catalog.entries.tld import ACTIONS
 from tillhouse.core.problems import Refused, quoted
 from tillhouse.customers.ownership import find_customer
 from tillhouse.pricing.cells import Priceable, asking_for
 from tillhouse.pricing.context import PriceContext
-from tillhouse.pricing.domains import DOMAIN_CYCLE, priceable_domain
 from tillhouse.pricing.items import check_quantity
 from tillhouse.pricing.offers import priceable_option, priceable_product
 from tillhouse.pricing.resolvers import ChainStep, explain
@@ -42,30 +40,22 @@ async def explain_price(shop: Shop, question: PriceQuestion) -> dict[PriceField,
     if question.product not in catalog.products:
         message = f"There is no product {quoted(question.product)}."
         raise Refused.because("UNKNOWN_PRODUCT", message, "product")
-    thing = _find_priceable(context, catalog.products[question.product], question)
-    is_domain = catalog.products[question.product].is_domain
-    if question.option and not thing.cells and not is_domain:
-        message = "This choice has no prices at all, so it is free and no resolver is asked."
-        raise Refused.because("FREE_OPTION", message, "option")
-    if is_domain:
-        question = replace(question, cycle=DOMAIN_CYCLE)
-    request = thing.request(context, question.cycle, currency, check_quantity(question.quantity))
-    if request is None or question.cycle not in catalog.cycles:
+    product = catalog.products[question.product]
+    thing, cycle = shop.registry.product_kinds[product.type].find_priceable(
+        context, product, question
+    )
+    request = thing.request(context, cycle, currency, check_quantity(question.quantity))
+    if request is None or cycle not in catalog.cycles:
         message = (
-            f"The matrix is blank for {quoted(question.cycle)} in {currency}, "
+            f"The matrix is blank for {quoted(cycle)} in {currency}, "
             "so this is not on offer and no resolver is asked."
         )
         raise Refused.because("CYCLE_NOT_OFFERED", message, "cycle")
     return {field: await explain(asking_for(request, field)) for field in PRICE_FIELDS}
 
 
-def _find_priceable(context: PriceContext, product: Product, question: PriceQuestion) -> Priceable:
-    if product.is_domain:
-        tld = context.catalog.tlds.get((question.value or "").removeprefix("."))
-        if tld is None or question.option not in ACTIONS:
-            message = f"Give one of {', '.join(ACTIONS)} as the option, and a TLD as the value."
-            raise Refused.because("UNKNOWN_OPTION", message, "option")
-        return priceable_domain(product.key, tld, question.option)
+def find_in_matrices(context: PriceContext, product: Product, question: PriceQuestion) -> Priceable:
+    """The product, option or option value that a question is about."""
     if not question.option:
         return priceable_product(product)
     options = {option.key: option for option in context.catalog.options_of(product)}
@@ -77,4 +67,8 @@ def _find_priceable(context: PriceContext, product: Product, question: PriceQues
     if option.has_values and value is None:
         message = f"Name one of its values: {', '.join(option.live_values)}."
         raise Refused.because("UNKNOWN_VALUE", message, "value")
-    return priceable_option(product, option, value)
+    thing = priceable_option(product, option, value)
+    if not thing.cells:
+        message = "This choice has no prices at all, so it is free and no resolver is asked."
+        raise Refused.because("FREE_OPTION", message, "option")
+    return thing

@@ -1,7 +1,7 @@
 """The first step of a quote: one item's lines, at resolved unit prices."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from datetime import datetime
 from decimal import Decimal
 from fractions import Fraction
@@ -12,23 +12,16 @@ from tillhouse.catalog.entries.base.values import MAX_QUANTITY
 from tillhouse.catalog.entries.cycle import Cycle
 from tillhouse.catalog.entries.product import Product
 from tillhouse.core.problems import Problem, Refused, quoted
+from tillhouse.core.records import Record
 from tillhouse.core.wording.words import number_text, translatable, translate
 from tillhouse.money import AmountError, Price
 from tillhouse.money.parsing import UNIT_PRICE_DIGITS, storable_price
 from tillhouse.pricing.cells import ResolvedCell, resolve_cell
 from tillhouse.pricing.check_choices import check_choices
 from tillhouse.pricing.context import PriceContext
-from tillhouse.pricing.domains import (
-    DOMAIN_CYCLE,
-    TRANSFER_CODE,
-    check_domain,
-    domain_cycle,
-    first_term_lines,
-    renewal_line,
-)
 from tillhouse.pricing.lines import DueShare, Line, LineKind
 from tillhouse.pricing.offers import priceable_option, priceable_product
-from tillhouse.pricing.selection import Choice, ItemRequest, SoldDomain, service_name
+from tillhouse.pricing.selection import Choice, ItemRequest, service_name
 from tillhouse.registry import Registry
 from tillhouse.schedules.period import Period
 from tillhouse.schedules.schedule import Schedule
@@ -61,16 +54,41 @@ class PricedItem:
     """The schedule has a trial, but this buyer has had theirs."""
     secrets: Mapping[str, str] = field(default_factory=dict, repr=False)
     """The answers to its secret options, by key."""
-    domain: SoldDomain | None = None
+    details: Record = field(default_factory=dict)
+    """What its kind keeps about it, as JSON. It is stored with the subscription's plan."""
+    label: str = ""
+    """What tells it from other items of its product, if its choices do not."""
     renewal_lines: tuple[Line, ...] = ()
-    """What a domain's renewals bill, which is not what its order does."""
+    """What its renewals bill, if that differs from its order."""
+    needs_address: bool = False
+    """The buyer must give a postal address."""
+
+    @property
+    def kind(self) -> str:
+        """The name of its kind of product."""
+        return self.product.type
 
     @property
     def name(self) -> str:
         """What the service is called."""
-        if self.domain:
-            return f"{self.product.name} ({self.domain.name})"
+        if self.label:
+            return f"{self.product.name} ({self.label})"
         return service_name(self.product.name, self.choices)
+
+
+@dataclass(frozen=True, slots=True)
+class ItemTerms:
+    """How an item is to be priced, besides what the buyer chose."""
+
+    index: int = 0
+    """Its position in the order."""
+    shown_at: datetime | None = None
+    """When the buyer saw its price. A prorated first period starts then."""
+    product_only: bool = False
+    """Leaves out its options and setup fees."""
+    with_trial: bool = True
+    any_quantity: bool = False
+    """For what was sold before its product was limited to one at a time."""
 
 
 def timeline_for(
@@ -106,28 +124,28 @@ def asks_quantity(context: PriceContext, product: Product) -> bool:
 
 
 async def price_item(
-    context: PriceContext,
-    request: ItemRequest,
-    currency: str,
-    *,
-    index: int = 0,
-    shown_at: datetime | None = None,
-    product_only: bool = False,
-    with_trial: bool = True,
-    any_quantity: bool = False,
+    context: PriceContext, request: ItemRequest, currency: str, terms: ItemTerms | None = None
 ) -> PricedItem:
-    """Checks an item's choices, and prices its lines.
+    """Has an item checked and priced by its product's kind.
 
-    Refuses with every problem found, by its path within the item. `any_quantity` is for
-    what was sold before its product was limited to one at a time.
+    Refuses with every problem found, by its path within the item.
     """
-    catalog = context.catalog
-    product = catalog.products.get(request.product)
+    product = context.catalog.products.get(request.product)
     if product is None:
         message = translate("There is no product %(product)s.", product=quoted(request.product))
         raise Refused.because("UNKNOWN_PRODUCT", message, "product")
-    if product.is_domain or request.domain:
-        return await _price_domain(context, product, request, currency, index)
+    kind = context.registry.product_kinds[product.type]
+    return await kind.price_item(context, product, request, currency, terms or ItemTerms())
+
+
+async def price_standard_item(
+    context: PriceContext, product: Product, request: ItemRequest, currency: str, terms: ItemTerms
+) -> PricedItem:
+    """Checks an item's choices, and prices its lines from its product's and options' matrices."""
+    if request.domain:
+        message = translate("%(product)s is not a domain.", product=product.name)
+        raise Refused.because("NOT_A_DOMAIN", message, "domain")
+    catalog, product_only, with_trial = context.catalog, terms.product_only, terms.with_trial
     cycle = catalog.cycles.get(request.cycle)
     asked = priceable_product(product).request(context, request.cycle, currency, request.quantity)
     if cycle is None or asked is None:
@@ -142,7 +160,7 @@ async def price_item(
     check_quantity(request.quantity)
 
     problems: list[Problem] = []
-    is_excused = request.quantity == 1 or product_only or any_quantity
+    is_excused = request.quantity == 1 or product_only or terms.any_quantity
     if not is_excused and not asks_quantity(context, product):
         message = translate("%(product)s is sold one at a time.", product=product.name)
         problems.append(Problem("QUANTITY_OUT_OF_RANGE", message, "quantity"))
@@ -177,56 +195,14 @@ async def price_item(
         raise Refused(*problems)
 
     cycle = cycle if with_trial else cycle.without_trial()
-    start = _first_period(context, cycle.schedule, shown_at) if cycle.schedule else None
-    lines = _build_lines(priced, start, index, setup_fees=not product_only)
+    start = _first_period(context, cycle.schedule, terms.shown_at) if cycle.schedule else None
+    lines = _build_lines(priced, start, terms.index, setup_fees=not product_only)
     secret = {choice.option for choice in choices if choice.type == "secret"}
     secrets = {
         each.option: each.text for each in request.options if each.option in secret and each.text
     }
     return PricedItem(
         product, cycle, request.quantity, choices, lines, start, not with_trial, secrets
-    )
-
-
-async def _price_domain(
-    context: PriceContext, product: Product, request: ItemRequest, currency: str, index: int
-) -> PricedItem:
-    if not product.is_domain:
-        message = translate("%(product)s is not a domain.", product=product.name)
-        raise Refused.because("NOT_A_DOMAIN", message, "domain")
-    if request.domain is None:
-        message = translate("%(field)s is required.", field=translate("Domain"))
-        raise Refused.because("DOMAIN_REQUIRED", message, "domain")
-    if (request.cycle, request.quantity, request.options) != (DOMAIN_CYCLE, 1, ()):
-        message = translate("A domain is billed yearly, one at a time, and has no options.")
-        if request.cycle != DOMAIN_CYCLE:
-            raise Refused.because("CYCLE_NOT_OFFERED", message, "cycle")
-        if request.options:
-            raise Refused.because("UNKNOWN_OPTION", message, "options")
-        raise Refused.because("QUANTITY_OUT_OF_RANGE", message, "quantity")
-    sold = check_domain(context.catalog, request.domain)
-    cycle = domain_cycle(context.catalog, sold)
-    assert cycle.schedule is not None
-    lines = [
-        replace(each, item=index)
-        for each in await first_term_lines(context, product.key, sold, currency)
-    ]
-    if request.unit_price is not None:
-        lines[0] = lines[0].at_price(override_price(request.unit_price, currency), OVERRIDE)
-    renewal = await renewal_line(context, product.key, sold, currency, cycle.schedule.every.count)
-    term = Period(context.at, max(line.period.end for line in lines if line.period))
-    timeline = timeline_for(context.registry, cycle.schedule, context.store.time_zone, context.at)
-    code = request.domain.transfer_code
-    return PricedItem(
-        product,
-        cycle,
-        1,
-        (),
-        tuple(lines),
-        FirstPeriod(timeline, term, None),
-        secrets={TRANSFER_CODE: code.strip()} if code else {},
-        domain=sold,
-        renewal_lines=(renewal,),
     )
 
 

@@ -10,8 +10,7 @@ from tillhouse.core.wording.words import translate
 from tillhouse.customers.details import place_problems
 from tillhouse.customers.models import VatNumberStatus
 from tillhouse.pricing.context import PriceContext
-from tillhouse.pricing.domains_in_order import refuse_repeated_names, with_free_first_years
-from tillhouse.pricing.items import PricedItem, price_item
+from tillhouse.pricing.items import ItemTerms, PricedItem, price_item
 from tillhouse.pricing.lines import Line
 from tillhouse.pricing.promotions.coupons import find_discount
 from tillhouse.pricing.promotions.trials import has_had_trial, limits_trials
@@ -47,6 +46,11 @@ class Quote:
     vat_number_status: VatNumberStatus | None = None
     """What VIES said of the buyer's VAT number, if it was asked."""
 
+    @property
+    def needs_address(self) -> bool:
+        """Whether any of its items needs the buyer's postal address."""
+        return any(item.needs_address for item in self.items)
+
 
 async def quote(
     context: PriceContext,
@@ -79,25 +83,16 @@ async def quote(
     problems: list[Problem] = []
     for index, item in enumerate(request.items):
         try:
-            items.append(
-                await price_item(
-                    context,
-                    item,
-                    currency,
-                    index=index,
-                    shown_at=shown_at,
-                    product_only=products_only,
-                    with_trial=not await _trial_is_used(context, item, items, email),
-                )
-            )
+            with_trial = not await _trial_is_used(context, item, items, email)
+            item_terms = ItemTerms(index, shown_at, products_only, with_trial)
+            items.append(await price_item(context, item, currency, item_terms))
         except Refused as refusal:
             problems += refusal.within(f"items.{index}").problems
     if problems:
         raise Refused(*problems)
 
-    if any(item.domain for item in items):
-        refuse_repeated_names(items)
-        items = with_free_first_years(context, items)
+    for kind in dict.fromkeys(item.kind for item in items):
+        items = context.registry.product_kinds[kind].price_together(context, items)
     if not products_only:
         await check_stock(stock_wanted(items))
 
@@ -121,22 +116,21 @@ async def quote_with_vat_number(
     """Prices a selection for a buyer who gives this VAT number, asking VIES if need be."""
     context, status = await with_vat_number(shop, caller, context, vat_number, request.country)
     priced = await quote(context, request, shown_at=shown_at, email=email)
-    await check_names_are_for_sale(shop, caller, priced)
+    await check_availability(shop, caller, priced)
     return replace(priced, vat_number_status=status) if status else priced
 
 
 @dataclass(frozen=True, slots=True)
-class DomainsQuoted:
-    """A quote has domains in it. A handler refuses those that cannot be had."""
+class ItemsQuoted:
+    """Items have been priced. A handler may ask an outside system, and refuse some of them."""
 
     caller: Caller
     items: tuple[PricedItem, ...]
 
 
-async def check_names_are_for_sale(shop: Shop, caller: Caller, priced: Quote) -> None:
-    """Refuses a name that its registrar says is taken. Call it outside any transaction."""
-    if any(item.domain for item in priced.items):
-        await shop.events.emit(shop, DomainsQuoted(caller, priced.items))
+async def check_availability(shop: Shop, caller: Caller, priced: Quote) -> None:
+    """Refuses items that an outside system cannot supply. Call it outside any transaction."""
+    await shop.events.emit(shop, ItemsQuoted(caller, priced.items))
 
 
 def stock_wanted(items: Sequence[PricedItem]) -> list[Wanted]:

@@ -34,22 +34,6 @@ class DomainRequest:
 
 
 @dataclass(frozen=True, slots=True)
-class SoldDomain:
-    """A name as it was sold."""
-
-    name: str
-    """In Unicode."""
-    tld: str
-    action: str
-    """How it comes here: `register`, `transfer`, or `renew` for one that was moved in."""
-    years: int
-    free_with_item: int | None = None
-    """The index of the order's plan that makes its first year free, if one does."""
-    free_year_price: int = 0
-    """What that year would have cost, in minor units."""
-
-
-@dataclass(frozen=True, slots=True)
 class ItemRequest:
     """A product as a buyer has configured it, not yet checked."""
 

@@ -6,6 +6,7 @@ from decimal import Decimal
 
 from tortoise.transactions import in_transaction
 
+from tillhouse.catalog.entries.cycle import Cycle
 from tillhouse.catalog.entries.store import Store
 from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Refused, quoted
@@ -21,10 +22,10 @@ from tillhouse.payments.gateways.manual import BANK_TRANSFER, MANUAL
 from tillhouse.payments.models import PaymentMethod
 from tillhouse.pricing.check_choices import required_answers
 from tillhouse.pricing.context import PriceContext
-from tillhouse.pricing.items import OVERRIDE, check_quantity, override_price, price_item
+from tillhouse.pricing.items import OVERRIDE, ItemTerms, check_quantity, override_price, price_item
 from tillhouse.pricing.lines import Line, LineKind
 from tillhouse.pricing.promotions.trials import has_had_trial, limits_trials, record_trial
-from tillhouse.pricing.selection import DomainRequest, ItemRequest, OptionRequest
+from tillhouse.pricing.selection import ItemRequest, OptionRequest
 from tillhouse.pricing.stock import claim_stock
 from tillhouse.pricing.totals import Terms, total_up
 from tillhouse.schedules.period import Period
@@ -60,8 +61,12 @@ class SubscriptionRequest:
     bank_transfer: bool = False
     language: str = field(default="", metadata=ADDED_LATER)
     """Empty for the customer's, or else the store's."""
-    domain: str = field(default="", metadata=ADDED_LATER)
-    """For a domain product: a name that the registrar holds already, until `paid_until`."""
+
+    async def price_plan(self, context: PriceContext, cycle: Cycle, currency: str) -> Plan:
+        """Checks and prices what is asked for. A kind that needs more input overrides this."""
+        if self.product:
+            return await _product_plan(context, self, cycle, currency)
+        return _standalone_plan(context, self, cycle, currency)
 
 
 async def create_subscription(
@@ -145,25 +150,26 @@ async def _price_plan(context: PriceContext, request: SubscriptionRequest) -> Pl
         raise Refused.because(
             "CYCLE_NOT_RECURRING", f"{quoted(request.cycle)} is not a recurring cycle.", "cycle"
         )
-    if request.domain:
-        return await _plan_of_domain(context, request, currency)
-    if request.product:
-        # An admin need not know what a buyer would have had to type.
-        given = {each.option for each in request.options if each.text}
-        required = required_answers(context.catalog, request.product)
-        excused = tuple(key for key in required if key not in given)
-        item = ItemRequest(
-            request.product,
-            cycle.key,
-            request.quantity,
-            request.options,
-            request.unit_price,
-            excused,
-        )
-        had_trial = limits_trials(cycle) and await has_had_trial(
-            item.product, context.customer, None
-        )
-        return Plan.of(await price_item(context, item, currency, with_trial=not had_trial))
+    return await request.price_plan(context, cycle, currency)
+
+
+async def _product_plan(
+    context: PriceContext, request: SubscriptionRequest, cycle: Cycle, currency: str
+) -> Plan:
+    # An admin need not know what a buyer would have had to type.
+    given = {each.option for each in request.options if each.text}
+    required = required_answers(context.catalog, request.product)
+    excused = tuple(key for key in required if key not in given)
+    item = ItemRequest(
+        request.product, cycle.key, request.quantity, request.options, request.unit_price, excused
+    )
+    had_trial = limits_trials(cycle) and await has_had_trial(item.product, context.customer, None)
+    return Plan.of(await price_item(context, item, currency, ItemTerms(with_trial=not had_trial)))
+
+
+def _standalone_plan(
+    context: PriceContext, request: SubscriptionRequest, cycle: Cycle, currency: str
+) -> Plan:
     if problems := text_problems(request.name, "name", "Without a product, a name", required=True):
         raise Refused(*problems)
     if request.unit_price is None:
@@ -186,21 +192,6 @@ async def _price_plan(context: PriceContext, request: SubscriptionRequest) -> Pl
         includes_tax=context.store.prices_include_tax,
     )
     return Plan(STANDALONE, "", name, cycle, quantity, (), (line,))
-
-
-async def _plan_of_domain(
-    context: PriceContext, request: SubscriptionRequest, currency: str
-) -> Plan:
-    if request.paid_until is None or request.starts_at or request.ends_at:
-        message = "A domain that is moved in needs its expiry as this, and no other date."
-        raise Refused.because("INVALID_TIME", message, "paidUntil")
-    asked = DomainRequest(request.domain, is_held=True)
-    item = ItemRequest(request.product, request.cycle, request.quantity, domain=asked)
-    plan = Plan.of(await price_item(context, item, currency))
-    if request.unit_price is None:
-        return plan
-    price = override_price(request.unit_price, currency)
-    return replace(plan, lines=(plan.lines[0].at_price(price, OVERRIDE),))
 
 
 async def start_subscription(

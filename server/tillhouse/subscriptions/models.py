@@ -13,7 +13,7 @@ from tillhouse.payments.models import PaymentMethod
 from tillhouse.registry import Registry
 from tillhouse.schedules.period import Period
 from tillhouse.subscriptions.state.billing import BillingState
-from tillhouse.subscriptions.state.records import read_billing
+from tillhouse.subscriptions.state.records import kind_of_plan, read_billing
 
 
 class SubscriptionStatus(StrEnum):
@@ -110,7 +110,7 @@ class Subscription(Model):
     @property
     def kind(self) -> str:
         """The name of its plan's kind of product."""
-        return self.billing.plan.kind
+        return kind_of_plan(self.billing_state["plan"])
 
     def tax_place(self, customer: Customer) -> tuple[str, str]:
         """The country and region where it is taxed."""

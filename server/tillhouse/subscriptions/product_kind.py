@@ -3,17 +3,26 @@
 from datetime import datetime
 from typing import Literal
 
+from tillhouse.catalog.entries.product import Product
 from tillhouse.core.problems import Problem
 from tillhouse.customers.models import Customer
 from tillhouse.invoicing.balances import InvoicePaid, InvoiceVoided
 from tillhouse.invoicing.models import Invoice
+from tillhouse.pricing.cells import Priceable
+from tillhouse.pricing.context import PriceContext
+from tillhouse.pricing.explain import PriceQuestion, find_in_matrices
+from tillhouse.pricing.items import ItemTerms, PricedItem, price_standard_item
+from tillhouse.pricing.lines import Line
+from tillhouse.pricing.selection import ItemRequest
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.follow_invoices import apply_paid_invoice, apply_voided_invoice
 from tillhouse.subscriptions.models import Subscription
 from tillhouse.subscriptions.renewals.renew import RenewalRun, renew_one_period
 from tillhouse.subscriptions.renewals.renew_ahead import Issued
+from tillhouse.subscriptions.reprice import lines_at_todays_prices
 from tillhouse.subscriptions.save import next_renewal_at
 from tillhouse.subscriptions.state.billing import BillingState
+from tillhouse.subscriptions.state.plan import Plan
 
 Action = Literal["change", "suspend", "reinstate"]
 
@@ -35,6 +44,33 @@ class ProductKind:
     def refusal(self, action: Action) -> Problem | None:
         """Why this kind does not allow an action, or None if it does."""
         return None
+
+    # Pricing. These store nothing.
+
+    async def price_item(
+        self,
+        context: PriceContext,
+        product: Product,
+        request: ItemRequest,
+        currency: str,
+        terms: ItemTerms,
+    ) -> PricedItem:
+        """Checks and prices one item of a quote, or raises `Refused`."""
+        return await price_standard_item(context, product, request, currency, terms)
+
+    def price_together(self, context: PriceContext, items: list[PricedItem]) -> list[PricedItem]:
+        """Applies rules that span a quote's items, such as a bundle. It gets all of them."""
+        return items
+
+    async def reprice(self, context: PriceContext, plan: Plan) -> tuple[Line, ...]:
+        """A plan's lines at today's prices, or raises `Refused`."""
+        return await lines_at_todays_prices(context, plan)
+
+    def find_priceable(
+        self, context: PriceContext, product: Product, question: PriceQuestion
+    ) -> tuple[Priceable, str]:
+        """The matrix and the cycle of the price that an admin wants explained."""
+        return find_in_matrices(context, product, question), question.cycle
 
     # Billing. These run in a transaction, with the customer locked, so they call no network.
 

@@ -10,8 +10,8 @@ from tillhouse.customers.models import Customer
 from tillhouse.money import Price
 from tillhouse.pricing.check_choices import required_answers
 from tillhouse.pricing.context import PriceContext
-from tillhouse.pricing.domains import renewal_line
-from tillhouse.pricing.items import OVERRIDE, override_price, price_item
+from tillhouse.pricing.items import OVERRIDE, ItemTerms, override_price, price_item
+from tillhouse.pricing.lines import Line
 from tillhouse.pricing.totals import Terms, total_up
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.announce import mail_new_price
@@ -94,25 +94,24 @@ async def reprice(
 
 
 async def _reprice_plan(context: PriceContext, plan: Plan, unit_price: Decimal | None) -> Plan:
-    first, *options = plan.lines
     if unit_price is not None:
-        first = first.at_price(override_price(unit_price, plan.currency), OVERRIDE)
-        first = replace(first, includes_tax=context.store.prices_include_tax)
-    elif plan.domain and first.resolver != OVERRIDE:
-        today_line = await renewal_line(
-            context, plan.product, plan.domain, plan.currency, first.quantity
-        )
-        first = replace(today_line, description=first.description)
-    elif plan.product and not plan.domain:
-        today = await _price_at_todays_catalog(context, plan)
-        first = first if first.resolver == OVERRIDE else today.lines[0]
-        # Options that the product has gained since are not sold by re-pricing.
-        had = {choice.option for choice in plan.choices if choice.quantity}
-        options = [line for line in today.lines if line.option in had]
-    total_up(
-        [first, *options], Terms(context, plan.currency)
-    )  # Refuses what could never be billed.
-    return replace(plan, lines=(first, *options))
+        first = plan.lines[0].at_price(override_price(unit_price, plan.currency), OVERRIDE)
+        lines = (replace(first, includes_tax=context.store.prices_include_tax), *plan.lines[1:])
+    elif plan.product:
+        lines = await context.registry.product_kinds[plan.kind].reprice(context, plan)
+    else:
+        lines = plan.lines
+    total_up(lines, Terms(context, plan.currency))  # Refuses what could never be billed.
+    return replace(plan, lines=lines)
+
+
+async def lines_at_todays_prices(context: PriceContext, plan: Plan) -> tuple[Line, ...]:
+    """A plan's lines as the catalogue prices them now. A price that an admin set stays."""
+    today = await _price_at_todays_catalog(context, plan)
+    first = plan.lines[0] if plan.lines[0].resolver == OVERRIDE else today.lines[0]
+    # Options that the product has gained since are not sold by re-pricing.
+    had = {choice.option for choice in plan.choices if choice.quantity}
+    return (first, *(line for line in today.lines if line.option in had))
 
 
 async def _price_at_todays_catalog(context: PriceContext, plan: Plan) -> Plan:
@@ -122,6 +121,6 @@ async def _price_at_todays_catalog(context: PriceContext, plan: Plan) -> Plan:
     item = plan.as_request()
     item = replace(item, options=tuple(each for each in item.options if each.option not in typed))
     item = replace(item, answered=(*given, *required_answers(context.catalog, plan.product)))
-    today = Plan.of(await price_item(context, item, plan.currency, any_quantity=True))
+    today = Plan.of(await price_item(context, item, plan.currency, ItemTerms(any_quantity=True)))
     named = replace(today.lines[0], description=plan.lines[0].description)
     return replace(today, lines=(named, *today.lines[1:]))

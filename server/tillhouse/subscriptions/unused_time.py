@@ -1,7 +1,7 @@
 """The one valuation of unused time, for changing and for cancelling.
 
 It is worth what was invoiced for it, with the discount and tax that it carried, less what has been
-refunded or credited since, and less the price of a free domain that has been bought.
+refunded or credited since, and less the price of a free bundled item that has been bought.
 """
 
 from collections.abc import Callable
@@ -63,10 +63,10 @@ def billed_again(timeline: Timeline, at: datetime) -> UnusedShare:
     return unused
 
 
-def with_free_domain_again(stretch: Stretch, timeline: Timeline, at: datetime) -> Stretch:
-    """The stretch, with what ending kept for a free domain paying for its time after `at` again.
+def with_bundled_item_again(stretch: Stretch, timeline: Timeline, at: datetime) -> Stretch:
+    """The stretch, with what ending kept for a bundled item paying for its time after `at` again.
 
-    Only that much comes off its unused time once more. The rest has paid for the domain.
+    Only that much comes off its unused time once more. The rest has paid for the item.
     """
     if stretch.non_refundable <= 0:
         return stretch

@@ -66,6 +66,7 @@ def plugin_lists(registry: Registry) -> dict[str, Collection[str]]:
         "anchors": registry.schedules,
         "provisioners": registry.provisioners,
         "registrar_kinds": registry.registrars,
+        "product_kinds": registry.product_kinds,
         "proraters": registry.proraters,
         "subscription_types": registry.subscription_types,
     }

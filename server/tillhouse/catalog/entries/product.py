@@ -1,7 +1,7 @@
 """Products."""
 
 from collections.abc import Iterator
-from typing import Annotated, Literal, Self
+from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
@@ -30,9 +30,9 @@ class Product(TranslatedEntry):
     name: Annotated[Name, Translated()] = Field(
         description="The product's name, shown in the storefront and on invoices."
     )
-    type: Literal["standard", "domain"] = Field(
-        default="standard",
-        description="A domain product sells domains, and takes its prices from the TLDs.",
+    type: Annotated[Key, OneOf("product_kinds")] = Field(
+        default=STANDARD_KIND,
+        description="standard, or domain to sell domains at the prices of their TLDs.",
     )
     description: Annotated[Paragraph, Translated()] = Field(
         default="", description="Text for the product's page, in Markdown without HTML."

@@ -9,7 +9,7 @@ from tillhouse.core.problems import Refused
 from tillhouse.core.wording.words import translate
 from tillhouse.customers.models import Customer
 from tillhouse.pricing.context import PriceContext
-from tillhouse.pricing.items import PricedItem, price_item
+from tillhouse.pricing.items import ItemTerms, PricedItem, price_item
 from tillhouse.pricing.promotions.trials import has_had_trial, limits_trials
 from tillhouse.pricing.quote import PRORATION_HOLDS_FOR
 from tillhouse.pricing.selection import Choice, ItemRequest, OptionRequest
@@ -157,7 +157,9 @@ async def _price_other_plan(
     )
     try:
         whole = _with_typed_answers(context, item, present)
-        priced = await price_item(context, whole, present.currency, any_quantity=same_product)
+        priced = await price_item(
+            context, whole, present.currency, ItemTerms(any_quantity=same_product)
+        )
         if priced.start is None:
             raise Refused.because(
                 "CYCLE_NOT_RECURRING", translate("Choose a recurring cycle."), "cycle"

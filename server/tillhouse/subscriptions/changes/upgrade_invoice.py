@@ -22,7 +22,7 @@ from tillhouse.subscriptions.state.discounts import (
     one_period_less,
 )
 from tillhouse.subscriptions.state.plan import Plan
-from tillhouse.subscriptions.unused_time import billed_again, value_unused, with_free_domain_again
+from tillhouse.subscriptions.unused_time import billed_again, value_unused, with_bundled_item_again
 
 # Each line's proration and tax are rounded, so equal plans may differ by this much for each.
 _ROUNDING_PER_LINE = 2
@@ -49,7 +49,7 @@ async def price_upgrade(
 ) -> tuple[PlanChange, Totals] | None:
     """The change and its invoice. None if it costs less than what is billed later or elsewhere.
 
-    `keeps_plan` is for reinstating, after which a free domain is part of the plan again.
+    `keeps_plan` is for reinstating, after which a free bundled item is part of the plan again.
     """
     billing, currency = subscription.billing, subscription.currency
     timeline = billing.timeline(context.registry)
@@ -60,7 +60,7 @@ async def price_upgrade(
     covering = await stretches_from(subscription, rest.start)
     plan_time = [each for each in covering if each.is_plan_time]
     if keeps_plan:
-        plan_time = [with_free_domain_again(each, timeline, rest.start) for each in plan_time]
+        plan_time = [with_bundled_item_again(each, timeline, rest.start) for each in plan_time]
     extras = [each for each in covering if not each.is_plan_time]
     unused = value_unused(plan_time, rest.start, billed_again(timeline, rest.start))
     invoiced = Totals(currency, tuple(line for each in unused for line in each.credit_lines()))

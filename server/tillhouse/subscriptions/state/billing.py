@@ -51,7 +51,7 @@ class Coverage:
     credited_before: int = 0
     """What had been credited of them by then, in minor units, and so counts no more."""
     non_refundable_before: int = 0
-    """Likewise, what had come off them for a free domain."""
+    """Likewise, what had come off them for a bundled item."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -187,8 +187,7 @@ def billing_states_of(quote: Quote) -> dict[int, BillingState]:
     for index, plan in plans.items():
         start = quote.items[index].start
         assert start is not None
-        # A domain's renewals are counted from its expiry, whatever its first term was.
-        starts_at = start.period.end if plan.domain else start.timeline.starts_at
+        starts_at = start.timeline.starts_at
         paid_ahead = not plan.schedule.postpaid and not plan.schedule.trial
         billings[index] = BillingState(
             plan,

@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from tillhouse.catalog.entries.cycle import Cycle
 from tillhouse.catalog.entries.product import STANDARD_KIND
+from tillhouse.core.records import Record
 from tillhouse.money import Price
 from tillhouse.pricing.items import PricedItem
 from tillhouse.pricing.lines import Line, LineKind
-from tillhouse.pricing.selection import Choice, ItemRequest, SoldDomain
+from tillhouse.pricing.selection import Choice, ItemRequest
 from tillhouse.schedules.schedule import Schedule
 
 
@@ -24,7 +25,10 @@ class Plan:
     quantity: int
     choices: tuple[Choice, ...]
     lines: tuple[Line, ...]
-    domain: SoldDomain | None = None
+    kind: str = STANDARD_KIND
+    """The name of its kind of product."""
+    details: Record = field(default_factory=dict, hash=False)
+    """What that kind keeps about it, as JSON. Only the kind reads it."""
 
     @classmethod
     def of(cls, item: PricedItem) -> Plan:
@@ -43,7 +47,8 @@ class Plan:
             item.quantity,
             item.choices,
             lines,
-            item.domain,
+            item.kind,
+            item.details,
         )
 
     def as_request(self) -> ItemRequest:
@@ -51,11 +56,6 @@ class Plan:
         options = tuple(choice.as_request() for choice in self.choices)
         answered = tuple(c.option for c in self.choices if c.quantity and not c.text and c.is_typed)
         return ItemRequest(self.product, self.cycle.key, self.quantity, options, answered=answered)
-
-    @property
-    def kind(self) -> str:
-        """The name of its kind of product."""
-        return "domain" if self.domain else STANDARD_KIND
 
     @property
     def schedule(self) -> Schedule:

@@ -10,10 +10,10 @@ from typing import Any
 import orjson
 
 from tillhouse.catalog.entries.cycle import Cycle
+from tillhouse.catalog.entries.product import STANDARD_KIND
 from tillhouse.core.records import Record, with_version, without_version
 from tillhouse.money import Price
 from tillhouse.pricing.line_records import choice_record, line_record, read_choice, read_line
-from tillhouse.pricing.selection import SoldDomain
 from tillhouse.pricing.totals import Discount
 from tillhouse.schedules.period import Period
 from tillhouse.subscriptions.state.billing import BillingState, Coverage, PlanChange, SetupFees
@@ -36,7 +36,13 @@ def _plan_record(plan: Plan | None) -> Record | None:
         "quantity": plan.quantity,
         "choices": [choice_record(choice) for choice in plan.choices],
         "lines": [line_record(line) for line in plan.lines],
-    } | ({"domain": asdict(plan.domain)} if plan.domain else {})
+    } | ({} if plan.kind == STANDARD_KIND else {plan.kind: plan.details})
+
+
+def kind_of_plan(record: Record) -> str:
+    """The kind of a stored plan. Any but the standard one keeps its details under its own name."""
+    objects = (key for key, value in record.items() if isinstance(value, dict))
+    return next((key for key in objects if key != "cycle"), STANDARD_KIND)
 
 
 @lru_cache(maxsize=256)
@@ -45,6 +51,7 @@ def _read_cycle(text: bytes) -> Cycle:
 
 
 def _read_plan(record: Record, currency: str) -> Plan:
+    kind = kind_of_plan(record)
     return Plan(
         record["type"],
         record["product"],
@@ -53,7 +60,8 @@ def _read_plan(record: Record, currency: str) -> Plan:
         record["quantity"],
         tuple(read_choice(choice) for choice in record["choices"]),
         tuple(read_line(line, currency) for line in record["lines"]),
-        SoldDomain(**record["domain"]) if "domain" in record else None,
+        kind,
+        record.get(kind, {}),
     )
 
 

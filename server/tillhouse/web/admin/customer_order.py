@@ -10,9 +10,9 @@ from tillhouse.core.callers import Access
 from tillhouse.core.problems import Problem, Refused
 from tillhouse.core.roles import Permission
 from tillhouse.customers.ownership import refuse_if_erased
+from tillhouse.domains.prices import DOMAIN_CYCLE
 from tillhouse.orders.place_order import OrderRequest, place_order
 from tillhouse.pricing.context import PriceContext
-from tillhouse.pricing.domains import DOMAIN_CYCLE
 from tillhouse.pricing.quote import QuoteRequest, quote_with_vat_number
 from tillhouse.pricing.selection import DomainRequest, ItemRequest
 from tillhouse.subscriptions.renewals.forecast_summary import renewal_total, summarize_forecasts

@@ -6,12 +6,13 @@ from tillhouse.admin import lists
 from tillhouse.core.callers import Access
 from tillhouse.core.roles import Permission
 from tillhouse.customers.ownership import find_customer
+from tillhouse.domains.import_domain import SubscriptionRequestWithDomain
 from tillhouse.domains.staff_tasks import reveal_incoming_code
 from tillhouse.provisioning.staff_tasks import reveal_secret_answers
 from tillhouse.subscriptions import manage
 from tillhouse.subscriptions.cancellation.reinstate import reinstate_subscription
 from tillhouse.subscriptions.changes.change_plan import apply_unpaid_change
-from tillhouse.subscriptions.create import SubscriptionRequest, create_subscription
+from tillhouse.subscriptions.create import create_subscription
 from tillhouse.subscriptions.models import Subscription, SubscriptionStatus
 from tillhouse.subscriptions.reprice import preview_reprice, reprice
 from tillhouse.web.admin.catalog.entries import NEW
@@ -49,7 +50,7 @@ async def new_subscription(visit: Visit) -> Response:
     """Creates a subscription without an order."""
     if visit.is_post:
         with visit.noting_problems():
-            request = SubscriptionRequest(
+            request = SubscriptionRequestWithDomain(
                 cycle=visit.posted("cycle"),
                 product=visit.posted("product").strip(),
                 name=visit.posted("name"),

@@ -11,6 +11,7 @@ from tillhouse.domains import manage_domain
 from tillhouse.domains.follow_billing import waiting_term
 from tillhouse.domains.models import Domain
 from tillhouse.domains.registrar import Registrant
+from tillhouse.domains.sold_domain import DOMAIN_KIND
 from tillhouse.domains.staff_tasks import task_of
 from tillhouse.subscriptions.models import Subscription
 from tillhouse.web.billing.paying import owned_or_404
@@ -26,7 +27,7 @@ async def domain_values(
     visit: Visit, customer: Customer, subscription: Subscription
 ) -> dict[str, Any]:
     """What the page shows of a subscription's domain."""
-    if subscription.billing.plan.domain is None:
+    if subscription.kind != DOMAIN_KIND:
         return {"domain": None}
     domain = await Domain.get(subscription_id=subscription.id)
     is_typed = visit.posted("action") == "registrant"

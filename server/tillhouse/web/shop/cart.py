@@ -12,7 +12,7 @@ from tillhouse.core.problems import Problem, Refused
 from tillhouse.core.wording.words import translate
 from tillhouse.orders.cart import Cart, cart_id, editing_cart, load_cart
 from tillhouse.orders.stored_carts import find_stored_cart, hand_over_cart
-from tillhouse.pricing.quote import Quote, QuoteRequest, check_names_are_for_sale, quote
+from tillhouse.pricing.quote import Quote, QuoteRequest, check_availability, quote
 from tillhouse.subscriptions.renewals.forecast_summary import summarize_forecasts
 from tillhouse.web.form_problems import FormProblems
 from tillhouse.web.responses import redirect, render
@@ -57,7 +57,7 @@ def cart_request(visit: Visit, cart: Cart) -> QuoteRequest:
 async def _try_quote(visit: Visit, cart: Cart) -> tuple[Quote | None, list[Problem]]:
     try:
         priced = await quote(visit.prices, cart_request(visit, cart))
-        await check_names_are_for_sale(visit.shop, visit.caller, priced)
+        await check_availability(visit.shop, visit.caller, priced)
         return priced, []
     except Refused as refusal:
         return None, list(refusal.problems)

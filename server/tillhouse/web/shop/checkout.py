@@ -17,13 +17,7 @@ from tillhouse.invoicing.customer_credit import credit_of
 from tillhouse.invoicing.models import InvoiceStatus
 from tillhouse.orders.cart import Cart, editing_cart, empty_cart
 from tillhouse.orders.find_order import find_order
-from tillhouse.orders.place_order import (
-    OrderRequest,
-    PriceChanged,
-    needs_registrant,
-    order_call,
-    place_order,
-)
+from tillhouse.orders.place_order import OrderRequest, PriceChanged, order_call, place_order
 from tillhouse.payments.pay_invoice import pay_invoice
 from tillhouse.pricing.quote import QuoteRequest, quote_with_vat_number
 from tillhouse.subscriptions.renewals.forecast_summary import renewal_total, summarize_forecasts
@@ -90,7 +84,7 @@ async def checkout(visit: Visit) -> Response:
         if is_free or visit.is_htmx
         else await ways_to_pay(visit, visit.caller.customer_id, visit.store.key, visit.currency),
         quote=priced,
-        needs_address=visit.store.require_address or bool(priced and needs_registrant(priced)),
+        needs_address=visit.store.require_address or bool(priced and priced.needs_address),
         forecasts=coming,
         renewals=priced and renewal_total(priced, coming),
         credit=credit.get(visit.currency),

@@ -5,10 +5,11 @@ from dataclasses import dataclass, field, replace
 from tillhouse.catalog.entries.product import Product
 from tillhouse.core.encryption import decrypt_or_empty, encrypt
 from tillhouse.core.problems import Problem, Refused
+from tillhouse.domains.in_order import find_domain_in_cart
+from tillhouse.domains.prices import DOMAIN_CYCLE, read_name_on_sale
 from tillhouse.orders.cart import Cart
 from tillhouse.pricing.check_choices import shown_options
-from tillhouse.pricing.domains import DOMAIN_CYCLE, read_name_on_sale
-from tillhouse.pricing.quote import Quote, QuoteRequest, check_names_are_for_sale, quote
+from tillhouse.pricing.quote import Quote, QuoteRequest, check_availability, quote
 from tillhouse.pricing.selection import DomainRequest, ItemRequest
 from tillhouse.web.shop.configuration import Configuration
 from tillhouse.web.visit import Visit
@@ -39,7 +40,7 @@ class DomainWithPlan:
         if (option := next((each for each in shown if each.type == "domain"), None)) is None:
             return None
         typed = chosen.answers[option.key].strip()
-        item_id = cart.id_of_domain(typed)
+        item_id = find_domain_in_cart(cart, typed)
         had = cart.items[item_id].domain if item_id else None
         usual = OWN if had is None else "transfer" if had.transfer_code else "register"
         action = visit.posted("domainAction") or visit.url.query("domainAction") or usual
@@ -76,7 +77,7 @@ class DomainWithPlan:
         if (item := self.item(visit, complete=complete)) is None:
             return None
         priced = await quote(visit.prices, QuoteRequest((plan, item), visit.currency))
-        await check_names_are_for_sale(visit.shop, visit.caller, priced)
+        await check_availability(visit.shop, visit.caller, priced)
         return priced
 
     def at_its_field(self, problem: Problem) -> Problem:

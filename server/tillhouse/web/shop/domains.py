@@ -5,11 +5,12 @@ from starlette.responses import Response
 from tillhouse.catalog.entries.product import Product
 from tillhouse.core.callers import Access
 from tillhouse.core.domain_names import read_domain_name
+from tillhouse.domains.in_order import put_domain_in_cart
+from tillhouse.domains.prices import DOMAIN_CYCLE, read_name_on_sale
 from tillhouse.domains.registrar import Availability
 from tillhouse.domains.search import DomainOffer, availability_of, domain_offers
 from tillhouse.orders.cart import editing_cart
-from tillhouse.pricing.domains import DOMAIN_CYCLE, read_name_on_sale
-from tillhouse.pricing.quote import QuoteRequest, check_names_are_for_sale, quote
+from tillhouse.pricing.quote import QuoteRequest, check_availability, quote
 from tillhouse.pricing.selection import DomainRequest, ItemRequest
 from tillhouse.web.responses import redirect, render
 from tillhouse.web.routing import Pages, or_404
@@ -79,6 +80,6 @@ async def _add_to_cart(visit: Visit, product: Product) -> None:
     asked = DomainRequest(visit.posted("domain"), read_whole(visit.posted("years") or "1"), code)
     item = ItemRequest(product.key, DOMAIN_CYCLE, domain=asked)
     priced = await quote(visit.prices, QuoteRequest((item,), visit.currency))
-    await check_names_are_for_sale(visit.shop, visit.caller, priced)
+    await check_availability(visit.shop, visit.caller, priced)
     async with editing_cart(visit.shop, visitor_cart_id(visit)) as cart:
-        cart.put_domain(item)
+        put_domain_in_cart(cart, item)

@@ -15,6 +15,7 @@ from tillhouse.core.callers import Access
 from tillhouse.core.encryption import decrypt_or_empty, encrypt
 from tillhouse.core.problems import Problem, Refused
 from tillhouse.core.wording.words import translate
+from tillhouse.domains.in_order import find_domain_in_cart, put_domain_in_cart
 from tillhouse.money import Price
 from tillhouse.orders.cart import Cart, editing_cart
 from tillhouse.pricing.cells import Priceable
@@ -210,10 +211,10 @@ async def _add_to_cart(
         if domain and (replaced := cart.items.get(editing)):
             # The plan's previous domain leaves the cart with it.
             before = next((o.text for o in replaced.options if o.option == domain.option), None)
-            cart.items.pop(cart.id_of_domain(before or "") or "", None)
+            cart.items.pop(find_domain_in_cart(cart, before or "") or "", None)
         cart.put(editing if editing in cart.items else item_id, item)
         if domain and (bought := domain.item(visit, complete=True)):
-            cart.put_domain(bought)
+            put_domain_in_cart(cart, bought)
 
 
 async def picker_values(

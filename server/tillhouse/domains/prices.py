@@ -4,22 +4,25 @@ A resolver is asked with the action as the `option`, and the TLD as the `value`.
 """
 
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import asdict, replace
 
 from tillhouse.catalog.entries.cycle import Cycle
 from tillhouse.catalog.entries.matrix import Cell
+from tillhouse.catalog.entries.product import Product
 from tillhouse.catalog.entries.tld import Tld
 from tillhouse.catalog.snapshot import Catalog
 from tillhouse.core.domain_names import ascii_name, read_domain_name
 from tillhouse.core.problems import Refused, quoted
 from tillhouse.core.text import text_problems
 from tillhouse.core.wording.words import translate
+from tillhouse.domains.sold_domain import SoldDomain
 from tillhouse.money import Price
 from tillhouse.pricing.cells import Priceable
 from tillhouse.pricing.context import PriceContext
+from tillhouse.pricing.items import OVERRIDE, FirstPeriod, PricedItem, override_price, timeline_for
 from tillhouse.pricing.lines import Line, LineKind
 from tillhouse.pricing.resolvers import resolve
-from tillhouse.pricing.selection import DomainRequest, SoldDomain
+from tillhouse.pricing.selection import DomainRequest, ItemRequest
 from tillhouse.schedules.interval import Interval
 from tillhouse.schedules.period import Period
 
@@ -60,7 +63,7 @@ def read_name_on_sale(catalog: Catalog, typed: str, field: str) -> tuple[str, Tl
     return name, tld
 
 
-def check_domain(catalog: Catalog, asked: DomainRequest) -> SoldDomain:
+def _check_domain(catalog: Catalog, asked: DomainRequest) -> SoldDomain:
     """What a request would sell, or a refusal."""
     name, tld = read_name_on_sale(catalog, asked.name, "domain.name")
     if asked.is_held:
@@ -81,7 +84,7 @@ def check_domain(catalog: Catalog, asked: DomainRequest) -> SoldDomain:
     return SoldDomain(name, tld.key, action, asked.years)
 
 
-def domain_cycle(catalog: Catalog, sold: SoldDomain) -> Cycle:
+def _domain_cycle(catalog: Catalog, sold: SoldDomain) -> Cycle:
     """A domain's terms, which no edit of the yearly schedule changes."""
     years, named = (
         catalog.tld_of_record(sold.tld).min_years,
@@ -134,7 +137,7 @@ async def restore_fee(context: PriceContext, product: str, sold: SoldDomain, cur
     return await _line(context, product, sold, "restore", currency, 1)
 
 
-async def first_term_lines(
+async def _first_term_lines(
     context: PriceContext, product: str, sold: SoldDomain, currency: str
 ) -> Sequence[Line]:
     """The first year, and any further ones at the price of a renewal."""
@@ -147,3 +150,51 @@ async def first_term_lines(
         further = await renewal_line(context, product, sold, currency, sold.years - 1)
         lines.append(replace(further, period=Period(first_ends, all_end)))
     return lines
+
+
+async def price_domain(
+    context: PriceContext, product: Product, request: ItemRequest, currency: str, index: int
+) -> PricedItem:
+    """Checks a requested domain, and prices its first term and its renewals."""
+    if request.domain is None:
+        message = translate("%(field)s is required.", field=translate("Domain"))
+        raise Refused.because("DOMAIN_REQUIRED", message, "domain")
+    if (request.cycle, request.quantity, request.options) != (DOMAIN_CYCLE, 1, ()):
+        message = translate("A domain is billed yearly, one at a time, and has no options.")
+        if request.cycle != DOMAIN_CYCLE:
+            raise Refused.because("CYCLE_NOT_OFFERED", message, "cycle")
+        if request.options:
+            raise Refused.because("UNKNOWN_OPTION", message, "options")
+        raise Refused.because("QUANTITY_OUT_OF_RANGE", message, "quantity")
+    sold = _check_domain(context.catalog, request.domain)
+    cycle = _domain_cycle(context.catalog, sold)
+    assert cycle.schedule is not None
+    lines = [
+        replace(each, item=index)
+        for each in await _first_term_lines(context, product.key, sold, currency)
+    ]
+    if request.unit_price is not None:
+        lines[0] = lines[0].at_price(override_price(request.unit_price, currency), OVERRIDE)
+    renewal = await renewal_line(context, product.key, sold, currency, cycle.schedule.every.count)
+    term = Period(context.at, max(line.period.end for line in lines if line.period))
+    # Its renewals are counted from its expiry, whatever its first term was.
+    timeline = timeline_for(context.registry, cycle.schedule, context.store.time_zone, term.end)
+    code = request.domain.transfer_code
+    return PricedItem(
+        product,
+        cycle,
+        1,
+        (),
+        tuple(lines),
+        FirstPeriod(timeline, term, None),
+        secrets={TRANSFER_CODE: code.strip()} if code else {},
+        details=asdict(sold),
+        label=sold.name,
+        renewal_lines=(renewal,),
+        needs_address=_needs_address(context, sold),
+    )
+
+
+def _needs_address(context: PriceContext, sold: SoldDomain) -> bool:
+    kind = context.catalog.registrar(context.catalog.tld_of_record(sold.tld).registrar).kind
+    return kind in context.registry.registrars and context.registry.registrars[kind].needs_address
