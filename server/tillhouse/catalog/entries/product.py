@@ -32,7 +32,7 @@ class Product(TranslatedEntry):
     )
     type: Annotated[Key, OneOf("product_kinds")] = Field(
         default=STANDARD_KIND,
-        description="standard, or domain to sell domains at the prices of their TLDs.",
+        description="The kind of product: standard, or domain, which is priced by its TLD.",
     )
     description: Annotated[Paragraph, Translated()] = Field(
         default="", description="Text for the product's page, in Markdown without HTML."
