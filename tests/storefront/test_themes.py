@@ -6,6 +6,8 @@ from support.pages import assert_accessible
 from support.site import ROOT
 from tillhouse.app import create_app
 from tillhouse.core.problems import SetupError
+from tillhouse.core.resources import TEMPLATES
+from tillhouse.core.templates import template_environment
 
 
 @pytest.fixture
@@ -32,6 +34,16 @@ async def test_a_themes_mistake_is_named_at_start(settings, tmp_path):
 
     with pytest.raises(SetupError, match=r"footer\.html, line 2"):
         create_app(settings.model_copy(update={"theme": tmp_path / "theme"}))
+
+
+async def test_only_built_in_templates_lose_their_indentation(site, tmp_path):
+    (tmp_path / "own/slots").mkdir(parents=True)
+    (tmp_path / "own/slots/home.html").write_text("<pre>a\n  b</pre>")
+    folders = (tmp_path / "own", TEMPLATES)
+    templates = template_environment(folders, site.shop.catalog.snapshot.words, autoescape=True)
+
+    assert templates.get_template("slots/home.html").render() == "<pre>a\n  b</pre>"
+    assert "  " not in templates.get_template("parts/update_failed.html").render()
 
 
 async def test_a_theme_replaces_english_wording(guest):

@@ -1,5 +1,6 @@
 """Finding and wording templates, for pages and for mail."""
 
+import re
 from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import cast
@@ -9,6 +10,7 @@ from jinja2.ext import Extension
 from jinja2.lexer import Token, TokenStream
 from markupsafe import Markup, escape
 
+from tillhouse.core.resources import TEMPLATES
 from tillhouse.core.wording.words import Words
 
 _ISOLATE, _END_ISOLATE = "\u2068", "\u2069"
@@ -40,6 +42,23 @@ class _FixedMessages(Extension):
             place += 4
 
 
+class _WithoutIndentation(Extension):
+    """Collapses the built-in HTML's indentation when it is compiled, to keep pages small.
+
+    A theme's templates are left as they are, since they may rely on their whitespace.
+    """
+
+    def filter_stream(self, stream: TokenStream) -> Iterator[Token]:
+        path = Path(stream.filename or "")
+        is_built_in_html = path.suffix == ".html" and path.is_relative_to(TEMPLATES)
+        for token in stream:
+            if is_built_in_html and token.type == "data":
+                text = re.sub(r"[ \n]{2,}", " ", re.sub(r"[ \n]+>", ">", token.value))
+                yield Token(token.lineno, "data", text)
+            else:
+                yield token
+
+
 def template_environment(
     folders: tuple[Path, ...], words: Words, *, autoescape: bool
 ) -> Environment:
@@ -53,7 +72,7 @@ def template_environment(
     built_in = PrefixLoader({"tillhouse": ChoiceLoader([own, by_path])})
     templates = Environment(
         loader=ChoiceLoader([FileSystemLoader(folders, "utf-8-sig"), built_in]),
-        extensions=[_FixedMessages],
+        extensions=[_FixedMessages, _WithoutIndentation],
         autoescape=autoescape,
         undefined=StrictUndefined,
         trim_blocks=True,
