@@ -22,12 +22,16 @@ test-postgres: $(VENV)/.installed-dev
 lint: $(VENV)/.installed-dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
+	$(BIN)/djlint templates --check --lint
+	@! grep -rnE '^.{161}' templates || { echo "These lines are over 160 characters."; exit 1; }
 	$(BIN)/mypy
 	$(BIN)/lint-imports --cache-dir .import_cache
 
 format: $(VENV)/.installed-dev
 	$(BIN)/ruff check --fix-only -q .
 	$(BIN)/ruff format -q .
+	@# djLint exits with 1 when it changes a file, unless it is told only to warn.
+	$(BIN)/djlint templates --reformat --quiet --warn
 
 bench: $(VENV)/.installed-dev ## Measure against Vendure. Needs Node 20 or later
 	cd benchmarks/vendure && npm install --ignore-scripts --no-package-lock --no-audit --no-fund
