@@ -2,22 +2,27 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 PORT ?= 8000
+PYTEST := $(BIN)/pytest -q -n auto --dist worksteal
+FOR_BOTH_DATABASES := database and not browser and not one_database
 
-.PHONY: run test test-sqlite test-postgres lint format bench bench-growth bench-release bench-files bench-profile soak schema reference wording pictures migration release clean
+.PHONY: run test test-fast test-sqlite test-postgres lint format bench bench-growth bench-release bench-files bench-profile soak schema reference wording pictures migration release clean
 
 run: $(VENV)/.installed ## Serve the demo shop
 	TILLHOUSE_DATA_DIR="$${TILLHOUSE_DATA_DIR:-.data}" $(BIN)/tillhouse serve --demo --port $(PORT)
 
 # Tortoise cannot use two dialects in one process, so pytest runs once for each.
-test: $(VENV)/.installed-dev ## Run every test
+test: $(VENV)/.installed-dev ## Run every test on SQLite, and on PostgreSQL those that can differ there
 	@$(MAKE) --no-print-directory -j2 -k $(if $(filter output-sync,$(.FEATURES)),-O) \
 		test-sqlite test-postgres
 
 test-sqlite: $(VENV)/.installed-dev
-	$(BIN)/pytest -q
+	$(PYTEST)
 
 test-postgres: $(VENV)/.installed-dev
-	$(BIN)/pytest -q --database postgres -m "database and not browser and not one_database"
+	$(BIN)/pytest -q --database postgres -m "postgres and $(FOR_BOTH_DATABASES)"
+
+test-fast: $(VENV)/.installed-dev ## Run the quick tests of prices, orders and billing, on SQLite
+	$(PYTEST) -m "not slow" $(addprefix tests/,money schedules catalog pricing orders subscriptions books)
 
 lint: $(VENV)/.installed-dev
 	$(BIN)/ruff check .
@@ -51,12 +56,13 @@ bench-files: $(VENV)/.installed-dev ## Measure the largest files that can be imp
 bench-profile: $(VENV)/.installed-dev ## Sample where the CPU goes
 	PYTHONPATH=tests $(BIN)/python benchmarks/where_cpu_goes.py
 
-soak: $(VENV)/.installed-dev ## Try many random histories, then order and bill while everything fails
+soak: $(VENV)/.installed-dev ## Run every test on PostgreSQL, 1,000 random histories, and 100 kills
+	$(PYTEST) --database postgres -m "$(FOR_BOTH_DATABASES)"
 	@$(MAKE) --no-print-directory -j2 $(addprefix histories-$(or $(SEED),1),1 2 3 4)
 	$(BIN)/pytest -q -s --database postgres --kills 100 tests/faults/test_soak.py
 
 histories-%: $(VENV)/.installed-dev
-	$(BIN)/pytest -q -rP --show-capture=stdout --histories 250 --history-seed $* tests/books/test_state_machine.py
+	$(BIN)/pytest -q -rP --show-capture=stdout --histories 250 --history-seed $* tests/books -k money_matches
 
 schema: $(VENV)/.installed ## Export the GraphQL schema
 	$(BIN)/python -m tillhouse_graphql > graphql/schema.graphql

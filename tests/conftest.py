@@ -1,5 +1,6 @@
 import functools
 import gc
+import inspect
 import os
 import shutil
 import sqlite3
@@ -38,6 +39,13 @@ use_cheap_hash()
 for name in [name for name in os.environ if name.startswith("TILLHOUSE_")]:
     del os.environ[name]
 
+MARKER_OF_FIXTURE = (
+    ("database_url", "database"),
+    ("browse", "browser"),
+    ("browse", "slow"),
+    ("command", "slow"),
+)
+
 
 def pytest_addoption(parser):
     parser.addoption("--database", choices=["sqlite", "postgres"], default="sqlite")
@@ -51,15 +59,27 @@ def pytest_addoption(parser):
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
     for test in items:
-        for fixture, marker in (("database_url", "database"), ("browse", "browser")):
+        for fixture, marker in MARKER_OF_FIXTURE:
             if fixture in test.fixturenames:
                 test.add_marker(marker)
+        if can_differ_on_postgres(test):
+            test.add_marker("postgres")
+
+
+def can_differ_on_postgres(test):
+    """Storage, upgrades and races can. So can handwritten SQL, whose tests are marked by hand."""
+    return (
+        test.path.parent.name in ("db", "faults", "promises")
+        or "postgres" in inspect.signature(test.function).parameters
+        or "gather(" in inspect.getsource(test.function)
+    )
 
 
 def pytest_collection_finish():
     # What is imported by now lives for ever, so the collector need not go over it again.
     gc.collect()
     gc.freeze()
+    gc.set_threshold(20_000)
 
 
 @pytest.fixture(autouse=True)

@@ -83,7 +83,7 @@ async def test_an_invoice_that_is_issued_ahead_joins_them(story):
     assert await charges() == [("succeeded", 200)]
 
 
-@outages
+@pytest.mark.parametrize("days", [1, 40])
 async def test_a_declined_card_gets_one_mail_for_each_try_and_the_usual_days(story, days):
     key = await story.order(DAY, pays="ok_then_declined")
     (mail,) = await down_for(story, days)
@@ -117,7 +117,7 @@ async def test_a_new_card_pays_them_all_with_one_retry(story):
     assert await charges() == [("failed", 5), ("succeeded", 5)]
 
 
-@outages
+@pytest.mark.parametrize("days", [1, 40])
 async def test_transfers_get_one_mail_and_their_whole_terms(story, days):
     await story.create("day", "daily")
     await story.wire((await story.invoices())[0], 1)

@@ -96,6 +96,7 @@ class History:
             await self.promise(key)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(4))
 async def test_random_history(site, admin, seed):
     zone = ["UTC", "America/Santiago", "Europe/Berlin", "Australia/Lord_Howe"][seed % 4]
