@@ -4,7 +4,6 @@ A plugin is a module with a function `register(registry)`. It is found through t
 `tillhouse.plugins` entry point group, or named in `TILLHOUSE_PLUGINS`.
 """
 
-from tillhouse.core.due_work import DueWork
 from tillhouse.core.public_events import (
     ErasureEvent,
     GuestEvent,
@@ -21,6 +20,7 @@ from tillhouse.domains.registrar import (
     RegistrarAccess,
     Registration,
 )
+from tillhouse.jobs.due_work import DueWork
 from tillhouse.payments.gateway import (
     Card,
     ChargeRequest,

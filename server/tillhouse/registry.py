@@ -8,7 +8,6 @@ from inspect import iscoroutinefunction
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Protocol, TypeVar, get_args
 
-from tillhouse.core.due_work import DueWork
 from tillhouse.core.problems import SetupError
 from tillhouse.core.public_events import PublicEvent
 from tillhouse.schedules.anchors import BillingSchedule
@@ -16,6 +15,7 @@ from tillhouse.schedules.proraters import Prorater
 
 if TYPE_CHECKING:
     from tillhouse.domains.registrar import Registrar
+    from tillhouse.jobs.due_work import DueWork
     from tillhouse.payments.gateway import Gateway
     from tillhouse.pricing.resolvers import Resolver
     from tillhouse.pricing.totals import Processor

@@ -37,7 +37,7 @@ from tillhouse.integrations.vies import ask_vies
 from tillhouse.invoicing.balances import InvoicePaid, InvoiceVoided
 from tillhouse.invoicing.money_transaction import BalanceChanged
 from tillhouse.invoicing.void_invoice import VoidRequested
-from tillhouse.jobs.jobs import check_plugin_jobs
+from tillhouse.jobs.queues import check_plugin_jobs
 from tillhouse.orders import announce as order_events
 from tillhouse.orders import guest_orders
 from tillhouse.orders.address_change import tell_old_address

@@ -8,7 +8,7 @@ import pytest
 
 from support.api import body_of, codes, domain, item
 from tillhouse.invoicing.models import Invoice
-from tillhouse.jobs.jobs import BILLING
+from tillhouse.jobs.queues import BILLING
 from tillhouse.money import Price
 from tillhouse.payments.models import Payment, PaymentMethod
 from tillhouse.subscriptions.models import Subscription

@@ -7,7 +7,7 @@ from support.api import body_of, item, link_in
 from support.site import ROOT
 from tillhouse.core.problems import SetupError
 from tillhouse.customers.models import Customer
-from tillhouse.jobs.jobs import check_plugin_jobs
+from tillhouse.jobs.queues import check_plugin_jobs
 from tillhouse.jobs.worker import running_workers
 from tillhouse.money import Price
 from tillhouse.orders.models import Order

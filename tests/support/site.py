@@ -23,8 +23,8 @@ from tillhouse.db.models import ShopState
 from tillhouse.domains.models import Domain
 from tillhouse.identity.staff import save_admin
 from tillhouse.identity.tokens import create_api_token
-from tillhouse.jobs.jobs import MAIL
 from tillhouse.jobs.outside_systems import OutsideCalls
+from tillhouse.jobs.queues import MAIL
 from tillhouse.jobs.run import WorkRun, run_billing
 from tillhouse.provisioning.models import Service
 from tillhouse.sheets.reader import SheetOptions

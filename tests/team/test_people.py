@@ -18,7 +18,7 @@ from tillhouse.db.upgrades.erased_imports import clear_erased_from_imports
 from tillhouse.identity.models import Token
 from tillhouse.identity.tokens import create_api_token
 from tillhouse.importing.subscription_sheet import import_subscriptions
-from tillhouse.jobs.jobs import MAIL
+from tillhouse.jobs.queues import MAIL
 from tillhouse.jobs.run import WorkRun
 from tillhouse.jobs.worker import purge_old_rows
 from tillhouse.outbox.models import Message

@@ -7,8 +7,8 @@ from datetime import datetime, timedelta
 from tortoise.functions import Count
 
 from tillhouse.db.models import Heartbeat, JobFailure
-from tillhouse.jobs.due_rows import Job, Lane
-from tillhouse.jobs.jobs import lanes_of
+from tillhouse.jobs.job import Job, Lane
+from tillhouse.jobs.queues import lanes_of
 from tillhouse.shop import Shop
 
 log = logging.getLogger(__name__)

@@ -10,7 +10,7 @@ from tillhouse.core.roles import Permission
 from tillhouse.db.audit import record_change
 from tillhouse.db.models import ShopState
 from tillhouse.db.sql import fetch
-from tillhouse.jobs.jobs import BILLING, plugin_jobs
+from tillhouse.jobs.queues import BILLING, plugin_jobs
 from tillhouse.jobs.run import run_billing
 from tillhouse.shop import Shop
 

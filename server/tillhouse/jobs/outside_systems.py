@@ -9,9 +9,9 @@ from datetime import datetime
 
 from tillhouse.domains.kinds.sandbox import SANDBOX
 from tillhouse.domains.models import Domain
-from tillhouse.jobs.due_rows import Job
 from tillhouse.jobs.health import Pulse, postpone
-from tillhouse.jobs.jobs import DOMAINS, SERVICES
+from tillhouse.jobs.job import Job
+from tillhouse.jobs.queues import DOMAINS, SERVICES
 from tillhouse.provisioning.leases import Unreachable
 from tillhouse.shop import Shop
 

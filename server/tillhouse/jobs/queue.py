@@ -11,8 +11,8 @@ from pgqueuer.models import Job as Queued
 from tillhouse.db.config import Database
 from tillhouse.db.connect import naming_missing_rights, setup_lock
 from tillhouse.db.sql import fetch
-from tillhouse.jobs.due_rows import Job
 from tillhouse.jobs.health import Pulse
+from tillhouse.jobs.job import Job
 from tillhouse.jobs.run import WorkRun, concurrency
 from tillhouse.shop import Shop
 

@@ -8,10 +8,10 @@ from dataclasses import dataclass, field
 from tillhouse.admin.notifications import notify_of_attention
 from tillhouse.core.problems import Refused
 from tillhouse.db.sql import fetch
-from tillhouse.jobs.due_rows import Job
 from tillhouse.jobs.health import Pulse, postpone
-from tillhouse.jobs.jobs import BILLING, MAIL, RECONCILING, WEBHOOKS, lanes_of, plugin_jobs
+from tillhouse.jobs.job import Job
 from tillhouse.jobs.outside_systems import OutsideCalls
+from tillhouse.jobs.queues import BILLING, MAIL, RECONCILING, WEBHOOKS, lanes_of, plugin_jobs
 from tillhouse.payments.call_gateway import patience_ends
 from tillhouse.payments.gateway import PaymentStatus
 from tillhouse.payments.models import Payment

@@ -4,7 +4,7 @@ import asyncio
 import time
 
 from tillhouse.db.sql import fetch
-from tillhouse.jobs.jobs import lanes_of
+from tillhouse.jobs.queues import lanes_of
 from tillhouse.shop import Shop
 
 # An idle lane still has to show that it is alive.

@@ -14,8 +14,8 @@ from tillhouse.db.config import Database
 from tillhouse.db.models import RateWindow
 from tillhouse.identity.models import Token
 from tillhouse.jobs.health import Pulse
-from tillhouse.jobs.jobs import SERVICES, lanes_of
 from tillhouse.jobs.outside_systems import OutsideCalls
+from tillhouse.jobs.queues import SERVICES, lanes_of
 from tillhouse.jobs.run import WorkRun
 from tillhouse.jobs.watch import Watch
 from tillhouse.orders.models import CartRow

@@ -9,7 +9,7 @@ from prometheus_client.core import CounterMetricFamily, GaugeMetricFamily, Metri
 from prometheus_client.registry import Collector
 
 from tillhouse.jobs.health import stalled_lanes
-from tillhouse.jobs.jobs import lanes_of
+from tillhouse.jobs.queues import lanes_of
 from tillhouse.payments.gateway import PaymentStatus
 from tillhouse.payments.models import Payment
 from tillhouse.shop import Shop

@@ -17,7 +17,7 @@ from tillhouse.db.models import Heartbeat
 from tillhouse.db.outages import is_outage
 from tillhouse.db.sql import fetch
 from tillhouse.invoicing.models import Invoice
-from tillhouse.jobs import jobs
+from tillhouse.jobs import queues
 from tillhouse.jobs.worker import running_workers
 
 
@@ -78,7 +78,7 @@ def test_connections_locks_and_serialization_are_outages():
 
 
 async def test_rows_that_keep_failing_wait_and_are_shown(site, admin, monkeypatch):
-    monkeypatch.setattr("tillhouse.jobs.due_rows._BATCH", 2)
+    monkeypatch.setattr("tillhouse.jobs.job._BATCH", 2)
     monkeypatch.setattr("tillhouse.jobs.queue._QUEUED_AT_MOST", 2)
     for _ in range(4):
         await site.guest.order(item())
@@ -145,7 +145,7 @@ async def test_work_goes_on_after_connections_go_silent(site, postgres, postgres
         worker = command.start("worker", TILLHOUSE_DATABASE_URL=url, TILLHOUSE_DATABASE_TIMEOUT="1")
 
         async def all_lanes_run():
-            return await Heartbeat.all().count() == len(jobs.lanes_of(site.shop))
+            return await Heartbeat.all().count() == len(queues.lanes_of(site.shop))
 
         await until(all_lanes_run)
         forget()

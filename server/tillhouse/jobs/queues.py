@@ -4,12 +4,12 @@ from functools import partial
 
 from tortoise.exceptions import OperationalError
 
-from tillhouse.core.due_work import DueWork
 from tillhouse.core.problems import SetupError
 from tillhouse.db.sql import fetch
 from tillhouse.domains.sync_domain import sync_domain
 from tillhouse.invoicing.money_transaction import NO_PAYMENT_PENDING
-from tillhouse.jobs.due_rows import Job, Lane
+from tillhouse.jobs.due_work import DueWork
+from tillhouse.jobs.job import Job, Lane
 from tillhouse.jobs.send_mails import send_mails
 from tillhouse.orders.lapse import lapse_invoice
 from tillhouse.outbox.deliver import deliver
