@@ -78,8 +78,8 @@ def test_connections_locks_and_serialization_are_outages():
 
 
 async def test_rows_that_keep_failing_wait_and_are_shown(site, admin, monkeypatch):
-    monkeypatch.setattr("tillhouse.jobs.job._BATCH", 2)
-    monkeypatch.setattr("tillhouse.jobs.queue._QUEUED_AT_MOST", 2)
+    monkeypatch.setattr("tillhouse.jobs.runner._PAGE_PER_SLOT", 1)
+    monkeypatch.setattr(site.shop.settings, "job_concurrency", 2)
     for _ in range(4):
         await site.guest.order(item())
     healthy = (await site.guest.order(item()))["invoice"]
@@ -144,10 +144,10 @@ async def test_work_goes_on_after_connections_go_silent(site, postgres, postgres
         url = postgres_url.replace(f":{postgres.port}/", f":{port}/")
         worker = command.start("worker", TILLHOUSE_DATABASE_URL=url, TILLHOUSE_DATABASE_TIMEOUT="1")
 
-        async def all_lanes_run():
-            return await Heartbeat.all().count() == len(queues.lanes_of(site.shop))
+        async def all_queues_run():
+            return await Heartbeat.all().count() == len(queues.queues_of(site.shop))
 
-        await until(all_lanes_run)
+        await until(all_queues_run)
         forget()
         await site.set_clock("2027-01-01")
         await site.guest.order()

@@ -5,7 +5,8 @@ from datetime import UTC, datetime
 import pytest
 
 from support.api import Typed, domain, item
-from tillhouse.jobs.outside_systems import OutsideCalls
+from tillhouse.jobs.run import sync_services_and_domains
+from tillhouse.jobs.runner import JobRunner
 from tillhouse.provisioning.models import Service
 
 
@@ -182,7 +183,7 @@ async def test_the_check_names_a_server_that_was_started_unpaid(story, was_creat
 async def test_declining_a_name_first_looks_for_a_try_whose_answer_was_lost(story, mode, cost):
     story.registrar.mode = mode
     key = await story.order(domain(years=3))
-    await OutsideCalls(story.site.shop).run_once()
+    await sync_services_and_domains(JobRunner(story.site.shop))
     declined = await story.admin.manage("declineDomain", subscription=key)
     await story.site.call_servers()
     assert ("problems" in declined, await story.cost()) == (mode == "lose", cost)

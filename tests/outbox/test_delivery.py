@@ -9,9 +9,9 @@ from support.api import body_of, item
 from support.peers import mail_server, webhook_receiver
 from support.processes import until
 from tillhouse.catalog.models import RetiredSalt
+from tillhouse.core.retries import RETRY_SECONDS
 from tillhouse.jobs.run import run_billing
 from tillhouse.jobs.worker import purge_old_rows
-from tillhouse.outbox.deliver import RETRY_SECONDS
 from tillhouse.outbox.models import Message
 from tillhouse.outbox.signed_requests import is_public
 

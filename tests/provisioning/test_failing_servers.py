@@ -6,7 +6,8 @@ from datetime import UTC, datetime, timedelta
 from support.api import item
 from support.panels import http_panel
 from support.processes import until
-from tillhouse.jobs.outside_systems import OutsideCalls
+from tillhouse.jobs.run import sync_services_and_domains
+from tillhouse.jobs.runner import JobRunner
 from tillhouse.provisioning.models import Service
 
 
@@ -21,7 +22,7 @@ async def test_a_failure_backs_off_in_real_time_and_reaches_an_admin(site, panel
     panel.mode = "fail"
     key = await delivered(item("s"))
     await site.set_clock("2027-02-20")
-    await OutsideCalls(site.shop).run_once()
+    await sync_services_and_domains(JobRunner(site.shop))
     assert len(panel.calls) == 1
     assert "keep failing" not in await admin.text("/admin")
 
@@ -32,7 +33,7 @@ async def test_a_failure_backs_off_in_real_time_and_reaches_an_admin(site, panel
     assert "HTTP 507: The disk is full Try again" in await admin.text("/admin/services")
     panel.mode = "ok"
     await admin.submit("/admin/services", {"retry": key})
-    await OutsideCalls(site.shop).run_once()
+    await sync_services_and_domains(JobRunner(site.shop))
     assert (await admin.service(key))["state"] == "ACTIVE"
     assert "keep failing" not in await admin.text("/admin")
 

@@ -23,9 +23,9 @@ from tillhouse.db.models import ShopState
 from tillhouse.domains.models import Domain
 from tillhouse.identity.staff import save_admin
 from tillhouse.identity.tokens import create_api_token
-from tillhouse.jobs.outside_systems import OutsideCalls
 from tillhouse.jobs.queues import MAIL
-from tillhouse.jobs.run import WorkRun, run_billing
+from tillhouse.jobs.run import run_billing, sync_services_and_domains
+from tillhouse.jobs.runner import JobRunner
 from tillhouse.provisioning.models import Service
 from tillhouse.sheets.reader import SheetOptions
 
@@ -91,7 +91,7 @@ class Site:
 
     async def mails(self):
         """Delivers what is in the outbox, and returns the mails that are new."""
-        await WorkRun(self.shop).drain(MAIL)
+        await JobRunner(self.shop).run(MAIL)
         files = sorted((self.shop.settings.data_dir / "mail").glob("*.eml"))
         mails = [
             email.message_from_bytes(file.read_bytes(), policy=email.policy.default)
@@ -105,9 +105,9 @@ class Site:
         """Makes the calls that are due, without waiting between the tries of those that failed."""
         for model in (Service, Domain):
             await model.filter(tries__gt=0).update(due_at=datetime.now(UTC))
-        calls = OutsideCalls(self.shop)
-        await calls.run_once()
-        assert calls.failures == 0
+        runner = JobRunner(self.shop)
+        await sync_services_and_domains(runner)
+        assert runner.failures == 0
 
     async def faults_in_books(self):
         return [fault async for fault in faults_in_books(self.shop)]

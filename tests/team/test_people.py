@@ -19,7 +19,7 @@ from tillhouse.identity.models import Token
 from tillhouse.identity.tokens import create_api_token
 from tillhouse.importing.subscription_sheet import import_subscriptions
 from tillhouse.jobs.queues import MAIL
-from tillhouse.jobs.run import WorkRun
+from tillhouse.jobs.runner import JobRunner
 from tillhouse.jobs.worker import purge_old_rows
 from tillhouse.outbox.models import Message
 from tillhouse.sheets.reader import SheetOptions
@@ -208,7 +208,7 @@ async def test_erasing_reaches_an_import_a_tokens_label_and_mail_files(site, adm
     await create_api_token(site.shop, Caller(), zoe, "Quixote's laptop")
     await admin.call("revokeToken", id=(await Token.get(customer=zoe)).public_id)
     await end_everything(site, admin)
-    await WorkRun(site.shop).drain(MAIL)
+    await JobRunner(site.shop).run(MAIL)
     await Message.all().delete()
 
     await admin.call("eraseCustomer", id=EMAIL)
@@ -219,10 +219,10 @@ async def test_erasing_reaches_an_import_a_tokens_label_and_mail_files(site, adm
 
 async def test_a_mail_file_goes_with_its_row(site, guest):
     await guest.order()
-    await WorkRun(site.shop).drain(MAIL)
+    await JobRunner(site.shop).run(MAIL)
     await Message.all().update(created_at=datetime(2020, 1, 1, tzinfo=UTC))
     await guest.order(customer={"email": EMAIL, **DETAILS})
-    await WorkRun(site.shop).drain(MAIL)
+    await JobRunner(site.shop).run(MAIL)
     await purge_old_rows(site.shop)
     assert [mail["to"] for mail in await site.mails()] == [EMAIL]
 

@@ -1,4 +1,4 @@
-"""The kinds of due work, and their lanes."""
+"""Every background job, and the queue that it runs in."""
 
 from functools import partial
 
@@ -9,7 +9,7 @@ from tillhouse.db.sql import fetch
 from tillhouse.domains.sync_domain import sync_domain
 from tillhouse.invoicing.money_transaction import NO_PAYMENT_PENDING
 from tillhouse.jobs.due_work import DueWork
-from tillhouse.jobs.job import Job, Lane
+from tillhouse.jobs.job import Job
 from tillhouse.jobs.send_mails import send_mails
 from tillhouse.orders.lapse import lapse_invoice
 from tillhouse.outbox.deliver import deliver
@@ -25,7 +25,6 @@ from tillhouse.subscriptions.price_rises.draft_rise import price_the_rest
 from tillhouse.subscriptions.price_rises.schedule_rise import tell_customer
 from tillhouse.subscriptions.renewals.renew import renew
 
-_SPAN = 100
 # Whoever is paying what they owe keeps their service until the outcome is known.
 _NOT_BEING_PAID = f"""NOT EXISTS (SELECT 1 FROM subscription_invoice l
     JOIN invoice ON invoice.id = l.invoice_id
@@ -48,53 +47,69 @@ async def _post_webhook(shop: Shop, message_id: int) -> None:
     await deliver(shop, [message_id], post_webhook)
 
 
-async def _send_mail(shop: Shop, message_id: int) -> None:
-    await send_mails(shop, [message_id])
-
-
 RECONCILING = (
-    Job("settle_payment", "payment", "check_at", _reconcile_payment, real_time=True),
-    Job("settle_refund", "refund", "check_at", _reconcile_refund, real_time=True),
+    Job(
+        "settle_payment",
+        "payment",
+        "check_at",
+        _reconcile_payment,
+        real_time=True,
+        runs_after_restore=True,
+    ),
+    Job(
+        "settle_refund",
+        "refund",
+        "check_at",
+        _reconcile_refund,
+        real_time=True,
+        runs_after_restore=True,
+    ),
     Job("remove_card", "card_removal", "due_at", remove_at_gateway, real_time=True),
 )
-# Retries come before renewals, so that what dunning cancels is not renewed first. An invoice with a
-# pending payment falls due again as soon as that has failed.
+# Renewals wait, so that what dunning cancels is not renewed first.
+_BEFORE_RENEWALS = ("lapse_order", "collect_invoice", "tell_of_price_rise")
+# An invoice with a pending payment falls due again as soon as that has failed.
 BILLING = (
-    Job("lapse_order", "invoice", "lapse_at", lapse_invoice, only=NO_PAYMENT_PENDING),
-    Job("collect_invoice", "invoice", "collect_at", collect_invoice, only=NO_PAYMENT_PENDING),
-    Job("tell_of_price_rise", "price_rise_item", "due_at", tell_customer, span=_SPAN),
-    Job("renew_subscription", "subscription", "due_at", renew, span=_SPAN),
-    Job("remove_service", "service", "remove_at", remove_kept_service, only=_NOT_BEING_PAID),
+    Job("lapse_order", "invoice", "lapse_at", lapse_invoice, condition=NO_PAYMENT_PENDING),
+    Job("collect_invoice", "invoice", "collect_at", collect_invoice, condition=NO_PAYMENT_PENDING),
+    Job("tell_of_price_rise", "price_rise_item", "due_at", tell_customer),
+    Job("renew_subscription", "subscription", "due_at", renew, waits_for=_BEFORE_RENEWALS),
+    Job("remove_service", "service", "remove_at", remove_kept_service, condition=_NOT_BEING_PAID),
     Job("price_rise", "price_rise", "due_at", price_the_rest),
 )
 MAIL = Job(
     "send_mail",
     "outbox_message",
     "due_at",
-    _send_mail,
-    True,
-    "channel = 'mail'",
-    span=_SPAN,
-    handle_together=send_mails,
+    handle_batch=send_mails,
+    condition="channel = 'mail'",
+    real_time=True,
+    runs_after_restore=True,
 )
 WEBHOOKS = Job(
-    "post_webhook", "outbox_message", "due_at", _post_webhook, True, "channel = 'webhook'"
+    "post_webhook",
+    "outbox_message",
+    "due_at",
+    _post_webhook,
+    condition="channel = 'webhook'",
+    real_time=True,
 )
-DOMAINS = Job("sync_domain", "domain", "due_at", sync_domain, True, apart_by="registrar")
-SERVICES = Lane(
-    "services",
-    (Job("sync_service", "service", "due_at", sync_service, True, apart_by="server"), DOMAINS),
+SERVICES = Job(
+    "sync_service", "service", "due_at", sync_service, real_time=True, system_column="server"
 )
-_LANES = (
-    Lane("billing", (*RECONCILING, *BILLING)),
-    Lane("mail", (MAIL,)),
-    Lane("webhooks", (WEBHOOKS,)),
-    SERVICES,
+DOMAINS = Job(
+    "sync_domain", "domain", "due_at", sync_domain, real_time=True, system_column="registrar"
 )
+_QUEUES = {
+    "billing": (*RECONCILING, *BILLING),
+    "mail": (MAIL,),
+    "webhooks": (WEBHOOKS,),
+    "services": (SERVICES, DOMAINS),
+}
 
 
 def plugin_jobs(shop: Shop) -> tuple[Job, ...]:
-    """The due work that plugins have registered."""
+    """The background jobs that plugins have registered."""
     return tuple(
         Job(
             f"plugin_{work.name}",
@@ -107,13 +122,13 @@ def plugin_jobs(shop: Shop) -> tuple[Job, ...]:
 
 
 async def check_plugin_jobs(shop: Shop) -> None:
-    """Raises SetupError if a plugin's due work names a table or a column that does not exist."""
+    """Raises SetupError if a plugin's job names a table or a column that does not exist."""
     for work in shop.registry.due_work.values():
         try:
             await fetch(f'SELECT t.id, t."{work.column}" FROM "{work.table}" t LIMIT 1')
         except OperationalError as error:
             raise SetupError(
-                f"The due work {work.name} needs a table {work.table} with the columns id and "
+                f"The job {work.name} needs a table {work.table} with the columns id and "
                 f"{work.column}. Does its plugin call add_models? ({error})"
             ) from None
 
@@ -122,7 +137,12 @@ async def _handle_for_plugin(work: DueWork, shop: Shop, row_id: int) -> None:
     await work.handle(row_id, shop.clock.now())
 
 
-def lanes_of(shop: Shop) -> tuple[Lane, ...]:
-    """Every lane of due work. Plugins share one of their own."""
+def queues_of(shop: Shop) -> dict[str, tuple[Job, ...]]:
+    """Each queue's jobs. Queues run independently, and plugins share one of their own."""
     jobs = plugin_jobs(shop)
-    return (*_LANES, Lane("plugins", jobs)) if jobs else _LANES
+    return _QUEUES | {"plugins": jobs} if jobs else _QUEUES
+
+
+def all_jobs(shop: Shop) -> list[Job]:
+    """The jobs of every queue."""
+    return [job for jobs in queues_of(shop).values() for job in jobs]

@@ -1,23 +1,24 @@
-"""Due work for ever: inside `tillhouse serve`, or as `tillhouse worker`."""
+"""Running background jobs until stopped: inside `tillhouse serve`, or as `tillhouse worker`."""
 
 import asyncio
 import logging
-from collections.abc import AsyncIterator, Awaitable, Callable
-from contextlib import asynccontextmanager, suppress
+import time
+from collections.abc import AsyncIterator, Awaitable, Callable, Iterator
+from contextlib import asynccontextmanager, contextmanager, suppress
 from datetime import timedelta
 from functools import partial
 
 from tillhouse.admin.notifications import notify_of_attention
 from tillhouse.catalog.models import RetiredSalt
 from tillhouse.core.problems import RestartNeeded
-from tillhouse.db.config import Database
 from tillhouse.db.models import RateWindow
+from tillhouse.db.sql import fetch
 from tillhouse.identity.models import Token
-from tillhouse.jobs.health import Pulse
-from tillhouse.jobs.outside_systems import OutsideCalls
-from tillhouse.jobs.queues import SERVICES, lanes_of
-from tillhouse.jobs.run import WorkRun
-from tillhouse.jobs.watch import Watch
+from tillhouse.jobs.health import Pulse, delete_resolved_failures
+from tillhouse.jobs.job import Job
+from tillhouse.jobs.leases import Leases
+from tillhouse.jobs.queues import queues_of
+from tillhouse.jobs.runner import JobRunner
 from tillhouse.orders.models import CartRow
 from tillhouse.outbox.mail_files import delete_old_mail_files
 from tillhouse.outbox.models import Message
@@ -25,8 +26,10 @@ from tillhouse.shop import Shop
 
 log = logging.getLogger(__name__)
 
-POLL_SECONDS = 1
-_TIDY_SECONDS = 3600
+_POLL_SECONDS = 1
+# An idle queue still has to write its heartbeat.
+_WAKE_ALL_SECONDS = 31
+_PURGE_SECONDS = 3600
 _NOTIFY_SECONDS = 900
 _CARTS_KEPT = timedelta(days=30)
 _DELIVERIES_KEPT = timedelta(days=90)
@@ -34,71 +37,108 @@ _DELIVERIES_KEPT = timedelta(days=90)
 
 @asynccontextmanager
 async def running_workers(shop: Shop) -> AsyncIterator[asyncio.Event]:
-    """Does due work in the background while the block runs. Gives the event that stops it.
+    """Runs background jobs while the block runs. Gives the event that stops them.
 
-    On leaving, the work in hand is finished and no more is begun.
+    On leaving, the rows that are being handled are finished, and no more are begun.
     """
-    stopping, watch = asyncio.Event(), Watch(shop)
-    run_lane = _run_in_process
+    stopping, finished = asyncio.Event(), asyncio.Event()
+    poller, leases = _Poller(shop), Leases(shop)
     tasks = [
-        repeat(watch.look, POLL_SECONDS, stopping),
-        repeat(partial(purge_old_rows, shop), _TIDY_SECONDS, stopping),
-        repeat(partial(notify_of_attention, shop), _NOTIFY_SECONDS, stopping),
+        _repeat(poller.poll, _POLL_SECONDS, stopping),
+        _repeat(partial(purge_old_rows, shop), _PURGE_SECONDS, stopping),
+        _repeat(partial(notify_of_attention, shop), _NOTIFY_SECONDS, stopping),
     ]
-    if Database.of(shop.settings).dialect == "postgres":
-        from tillhouse.jobs.queue import forget_finished_jobs, run_queue
-
-        run_lane = run_queue
-        tasks.append(repeat(forget_finished_jobs, _TIDY_SECONDS, stopping))
-    for lane in lanes_of(shop):
-        run = _call_servers if lane is SERVICES else run_lane
-        work = partial(run, shop, Pulse(shop, lane), stopping, watch.bells[lane.name])
-        tasks.append(repeat(work, POLL_SECONDS, stopping))
+    for queue, jobs in queues_of(shop).items():
+        runner = JobRunner(shop, leases, Pulse(shop, queue), stopping)
+        tasks.append(_run_queue(runner, jobs, poller.wake[queue]))
     running = asyncio.gather(*tasks)
+    keeping_leases = asyncio.create_task(_repeat(leases.save, _POLL_SECONDS, finished))
     try:
         yield stopping
     finally:
         stopping.set()
-        watch.ring_all()
-        await running
+        poller.wake_all()
+        try:
+            await running
+        finally:
+            finished.set()
+            await keeping_leases
+        with _logging_errors(stopping):
+            await leases.save()
 
 
-async def repeat(
+class _Poller:
+    """Finds the queues that have a job due, with one statement however many there are."""
+
+    def __init__(self, shop: Shop) -> None:
+        self._shop = shop
+        self._jobs = [(queue, job) for queue, jobs in queues_of(shop).items() for job in jobs]
+        self.wake = {queue: asyncio.Event() for queue in queues_of(shop)}
+        self.wake_all()
+
+    def wake_all(self) -> None:
+        self._all_woken_at = time.monotonic()
+        for event in self.wake.values():
+            event.set()
+
+    async def poll(self) -> None:
+        """Wakes each queue that has a job due. If the check fails, wakes them all."""
+        try:
+            await self._shop.catalog.fresh()
+            for queue in await self._queues_with_work():
+                self.wake[queue].set()
+        except Exception:
+            self.wake_all()
+            raise
+        if time.monotonic() - self._all_woken_at > _WAKE_ALL_SECONDS:
+            self.wake_all()
+
+    async def _queues_with_work(self) -> set[str]:
+        shop, jobs = self._shop, self._jobs
+        columns = (
+            f"(SELECT id {job.from_ready(f'${n}', '$1')} ORDER BY {job.column} LIMIT 1) AS job_{n}"
+            for n, (_, job) in enumerate(jobs, 2)
+        )
+        times = (job.now(shop) for _, job in jobs)
+        (row,) = await fetch(f"SELECT {', '.join(columns)}", shop.clock.real_now(), *times)
+        first_due = zip(jobs, row.values(), strict=True)
+        return {queue for (queue, _), row_id in first_due if row_id is not None}
+
+
+async def _run_queue(runner: JobRunner, jobs: tuple[Job, ...], wake: asyncio.Event) -> None:
+    while await wake.wait() and not runner.stopping.is_set():
+        wake.clear()
+        with _logging_errors(runner.stopping):
+            await runner.start(*jobs)
+            # A call to a server may take minutes, and is no sign that the queue has stalled.
+            if runner.pulse and jobs[0].system_column:
+                await runner.pulse.beat()
+            runner.raise_error()
+    with _logging_errors(runner.stopping):
+        await runner.finish()
+
+
+async def _repeat(
     work: Callable[[], Awaitable[object]], seconds: float, stopping: asyncio.Event
 ) -> None:
-    """Runs some work again and again, with a pause between, until asked to stop."""
     while not stopping.is_set():
-        try:
+        with _logging_errors(stopping):
             await work()
-        except RestartNeeded as error:
-            if not stopping.is_set():
-                log.error("%s", error)
-            stopping.set()
-        except Exception as error:
-            log.error("Due work failed, and will be tried again: %r", error)
         with suppress(TimeoutError):
             await asyncio.wait_for(stopping.wait(), seconds)
 
 
-async def _run_in_process(
-    shop: Shop, pulse: Pulse, stopping: asyncio.Event, bell: asyncio.Event
-) -> None:
-    run = WorkRun(shop, stopping, pulse)
-    while not stopping.is_set():
-        for job in pulse.lane.jobs:
-            await run.drain(job)
-        await pulse.beat()
-        await bell.wait()
-        bell.clear()
-
-
-async def _call_servers(
-    shop: Shop, pulse: Pulse, stopping: asyncio.Event, bell: asyncio.Event
-) -> None:
-    while not stopping.is_set():
-        await OutsideCalls(shop).run_until(stopping, pulse)
-        await bell.wait()
-        bell.clear()
+@contextmanager
+def _logging_errors(stopping: asyncio.Event) -> Iterator[None]:
+    """Logs an error and goes on. Only a database that was upgraded meanwhile stops the worker."""
+    try:
+        yield
+    except RestartNeeded as error:
+        if not stopping.is_set():
+            log.error("%s", error)
+        stopping.set()
+    except Exception as error:
+        log.error("A background job failed, and will be tried again: %r", error)
 
 
 async def purge_old_rows(shop: Shop) -> None:
@@ -113,5 +153,4 @@ async def purge_old_rows(shop: Shop) -> None:
         delete_old_mail_files, shop, await old.only("id", "public_id"), now - _DELIVERIES_KEPT
     )
     await old.delete()
-    for job in (job for lane in lanes_of(shop) for job in lane.jobs):
-        await job.forget_mended_failures(shop)
+    await delete_resolved_failures(shop)

@@ -12,6 +12,7 @@ from tortoise.transactions import in_transaction
 from tillhouse.core.callers import Caller
 from tillhouse.core.ids import is_id
 from tillhouse.core.problems import Refused
+from tillhouse.core.retries import RETRY_SECONDS, retry_delay
 from tillhouse.core.roles import Permission
 from tillhouse.db.audit import record_change
 from tillhouse.db.rows import update_rows
@@ -25,7 +26,6 @@ log = logging.getLogger(__name__)
 Sender = Callable[[Shop, Message], Awaitable[str]]
 """Raises if it fails, and otherwise returns a line for the log."""
 
-RETRY_SECONDS = (5, 30, 120, 600, 1800, 7200, 18000, 36000, 86400, 86400)
 _TRY_SECONDS = 45
 # A batch begins no try after this, so that a crash repeats little and a slow server holds up few.
 _BATCH_SECONDS = 1
@@ -77,7 +77,7 @@ async def _try_once(shop: Shop, message: Message, send: Sender) -> None:
         if isinstance(error, Undeliverable) or message.tries > len(RETRY_SECONDS):
             message.status, message.due_at = DeliveryStatus.FAILED, None
         else:
-            wait = timedelta(seconds=RETRY_SECONDS[message.tries - 1])
+            wait = retry_delay(message.tries, longest=timedelta(days=1))
             if isinstance(error, NotDelivered):
                 wait = max(wait, error.retry_after)
             message.due_at = shop.clock.real_now() + wait

@@ -6,8 +6,8 @@ from collections.abc import Awaitable, Iterable
 from datetime import timedelta
 from typing import TypeVar
 
+from tillhouse.core.retries import retry_delay
 from tillhouse.core.text import printable
-from tillhouse.outbox.deliver import RETRY_SECONDS
 from tillhouse.provisioning.models import OutsideWork
 from tillhouse.shop import Shop
 
@@ -18,7 +18,6 @@ _Answer = TypeVar("_Answer")
 LEASE = timedelta(seconds=15)
 _RENEW_SECONDS = 3
 CALL_SECONDS = 600
-_LONGEST_WAIT = 3600
 
 
 class Unreachable(Exception):
@@ -67,9 +66,8 @@ def note_failure(shop: Shop, row: OutsideWork, message: str) -> None:
     """Ends a row's lease, and has it wait longer each time, as deliveries do. It never gives up."""
     # The message may quote the customer, and erasing them does not reach the log.
     log.warning("%s %s failed. Its admin page says why.", type(row).__name__, row.id)
-    wait = min(_LONGEST_WAIT, RETRY_SECONDS[min(row.tries, len(RETRY_SECONDS) - 1)])
     row.tries, row.error, row.leased_until = row.tries + 1, message, None
-    row.due_at = shop.clock.real_now() + timedelta(seconds=wait)
+    row.due_at = shop.clock.real_now() + retry_delay(row.tries)
 
 
 def describe_failure(error: Exception, hidden: Iterable[str], *, is_refusal: bool) -> str:

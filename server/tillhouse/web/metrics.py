@@ -8,8 +8,8 @@ from prometheus_client import CollectorRegistry, Histogram, generate_latest, mul
 from prometheus_client.core import CounterMetricFamily, GaugeMetricFamily, Metric
 from prometheus_client.registry import Collector
 
-from tillhouse.jobs.health import stalled_lanes
-from tillhouse.jobs.queues import lanes_of
+from tillhouse.jobs.health import stalled_queues
+from tillhouse.jobs.queues import all_jobs, queues_of
 from tillhouse.payments.gateway import PaymentStatus
 from tillhouse.payments.models import Payment
 from tillhouse.shop import Shop
@@ -44,16 +44,16 @@ async def render_metrics(shop: Shop) -> bytes:
     backlog = GaugeMetricFamily(
         "tillhouse_job_backlog", "Background jobs that are due.", labels=["job"]
     )
-    for job in (job for lane in lanes_of(shop) for job in lane.jobs):
+    for job in all_jobs(shop):
         backlog.add_metric([job.name], await job.backlog(shop))
     stalled = GaugeMetricFamily(
         "tillhouse_worker_stalled",
         "1 if jobs are due and no worker is running them.",
         labels=["lane"],
     )
-    names = await stalled_lanes(shop)
-    for lane in lanes_of(shop):
-        stalled.add_metric([lane.name], lane.name in names)
+    names = await stalled_queues(shop)
+    for queue in queues_of(shop):
+        stalled.add_metric([queue], queue in names)
     failed = CounterMetricFamily(
         "tillhouse_failed_charges",
         "Charges that failed.",

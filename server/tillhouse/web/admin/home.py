@@ -5,7 +5,7 @@ from starlette.responses import Response
 from tillhouse.admin.dashboard import coming_renewals, needs_attention, recurring_revenue
 from tillhouse.admin.setup_checklist import setup_steps
 from tillhouse.core.callers import Access
-from tillhouse.jobs.health import failing_work, stalled_lanes
+from tillhouse.jobs.health import failing_jobs, stalled_queues
 from tillhouse.jobs.move_clock import advance_clock, set_clock
 from tillhouse.schedules.interval import Interval
 from tillhouse.web.responses import redirect, render
@@ -35,8 +35,8 @@ async def home(visit: Visit) -> Response:
         revenue=await recurring_revenue(shop),
         renewals=await coming_renewals(shop),
         attention=await needs_attention(shop),
-        stalled=await stalled_lanes(shop),
-        failing=await failing_work(shop),
+        stalled=await stalled_queues(shop),
+        failing=await failing_jobs(shop),
         steps=await setup_steps(shop),
         jumps=_JUMPS,
     )
