@@ -54,6 +54,17 @@ async def test_one_call_is_under_way_and_the_newest_state_follows_it(site, panel
     assert [each["state"] for each in panel.sent] == ["active", "suspended"]
 
 
+async def test_a_renewal_during_the_call_that_creates_it_leaves_it_active(site, panel, cy):
+    panel.mode, key = "hang", await cy.subscribe(item("s"), "ok_then_declined")
+    creating = asyncio.create_task(site.call_servers())
+    await is_called(panel)
+    await site.bill("2027-03-01")
+    panel.mode = "ok"
+    await creating
+
+    assert (await cy.status(key), panel.accounts[key]["state"]) == ("PAST_DUE", "active")
+
+
 async def test_a_dead_server_holds_up_no_other(site, panel, cy):
     async with http_panel() as other:
         await site.load(f"""servers.two = {{ kind = "http", url = "{other.url}" }}

@@ -43,6 +43,7 @@ from tillhouse.provisioning.wanted_state import (
     ask_again_before_starting,
     lock_service,
     schedule_call,
+    update_wanted,
 )
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.models import SecretAnswer
@@ -170,6 +171,10 @@ async def _record(
             is_gone = service.state is ServiceState.TERMINATED
             service.due_at = service.repeat_at or (None if is_gone else now + _INSPECT_EVERY)
         if service.revision != call.request.revision:
+            is_new = service.was_created and not call.request.was_created
+            if is_new and service.wanted is ServiceState.SUSPENDED and not service.remove_at:
+                # It was held back as unpaid during the call, but an account that exists runs on.
+                await update_wanted(shop, subscription, service, has_ended=False)
             schedule_call(shop, service)
         await service.save()
 
