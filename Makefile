@@ -55,6 +55,7 @@ bench-files: $(VENV)/.installed-dev ## Measure the largest files that can be imp
 
 bench-profile: $(VENV)/.installed-dev ## Sample where the CPU goes
 	PYTHONPATH=tests $(BIN)/python benchmarks/where_cpu_goes.py
+	PYTHONPATH=tests $(BIN)/python benchmarks/executor.py
 
 soak: $(VENV)/.installed-dev ## Run every test on PostgreSQL, 1,000 random histories, and 100 kills
 	$(PYTEST) --database postgres -m "$(FOR_BOTH_DATABASES)"
