@@ -23,9 +23,9 @@ from tillhouse.customers.guests import GuestMerged
 from tillhouse.customers.save_customer import AddressChanged, SignInChanged
 from tillhouse.db.connect import connect
 from tillhouse.domains import follow_billing
-from tillhouse.domains.kinds.manual import ManualRegistrar
-from tillhouse.domains.kinds.sandbox import SandboxRegistrar
 from tillhouse.domains.product_kind import DomainKind
+from tillhouse.domains.registrars.manual import ManualRegistrar
+from tillhouse.domains.registrars.sandbox import SandboxRegistrar
 from tillhouse.domains.search import refuse_unavailable_domains
 from tillhouse.domains.sold_domain import DOMAIN_KIND
 from tillhouse.identity.tokens import end_sessions
@@ -40,7 +40,7 @@ from tillhouse.invoicing.void_invoice import VoidRequested
 from tillhouse.jobs.queues import check_plugin_jobs
 from tillhouse.orders import announce as order_events
 from tillhouse.orders import guest_orders
-from tillhouse.orders.address_change import tell_old_address
+from tillhouse.orders.address_change import notify_old_address
 from tillhouse.payments.charge import (
     AutomaticChargeDeclined,
     MethodChosen,
@@ -76,7 +76,7 @@ from tillhouse.subscriptions.types import STANDALONE, FixedPrice
 def _built_in_handlers() -> Events[Shop]:
     events = Events[Shop]()
     events.on(SignInChanged, end_sessions)
-    events.on(AddressChanged, tell_old_address)
+    events.on(AddressChanged, notify_old_address)
     events.on(VoidRequested, refuse_void_while_paying)
     events.on(InvoicePaid, follow_invoices.follow_paid_invoice)
     events.on(InvoicePaid, order_events.complete_order)

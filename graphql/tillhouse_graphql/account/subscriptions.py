@@ -380,7 +380,7 @@ class Mutations:
     @public(staff_need=Permission.MOVE_MONEY)
     async def call_off_change(self, info: Info, subscription: strawberry.ID) -> SubscriptionResult:
         """Cancels a pending plan change, and voids its invoice. For its owner or an admin."""
-        return await manage_subscription(info, subscription, change_plan.call_off_change)
+        return await manage_subscription(info, subscription, change_plan.cancel_pending_change)
 
     @public(staff_need=Permission.MOVE_MONEY)
     async def tax_like_account(self, info: Info, subscription: strawberry.ID) -> SubscriptionResult:

@@ -184,7 +184,7 @@ class Mutations:
         self, info: Info, subscription: strawberry.ID
     ) -> SubscriptionResult:
         """Admin. Retries a subscription that is on hold because its renewal failed."""
-        return await manage_subscription(info, subscription, manage.retry_set_aside)
+        return await manage_subscription(info, subscription, manage.retry_on_hold)
 
     @for_admins(staff_need=Permission.MOVE_MONEY)
     async def apply_unpaid_change(

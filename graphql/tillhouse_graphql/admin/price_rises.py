@@ -19,7 +19,7 @@ from tillhouse.subscriptions.price_rises.draft_rise import (
 )
 from tillhouse.subscriptions.price_rises.models import PriceRiseStatus
 from tillhouse.subscriptions.price_rises.schedule_rise import (
-    call_off_price_rise,
+    cancel_price_rise,
     schedule_price_rise,
 )
 from tillhouse.subscriptions.reprice import preview_reprice
@@ -199,5 +199,5 @@ class Mutations:
     async def call_off_price_rise(self, info: Info, id: strawberry.ID) -> PriceRiseResult:
         """Admin. Cancels a price rise before it starts, and tells customers who had notice of
         it."""
-        await call_off_price_rise(info.context.shop, info.context.caller, await _require_rise(id))
+        await cancel_price_rise(info.context.shop, info.context.caller, await _require_rise(id))
         return PriceRise.of(await _require_rise(id))

@@ -13,7 +13,7 @@ from tillhouse.db.audit import record_change
 from tillhouse.db.sql import next_number
 from tillhouse.invoicing.models import Invoice
 from tillhouse.invoicing.money_transaction import money_transaction
-from tillhouse.orders.reinstate_order import lapsed_order_of, reinstate_order
+from tillhouse.orders.reinstate_order import expired_order_of, reinstate_order
 from tillhouse.payments.gateway import PaymentStatus
 from tillhouse.payments.models import Payment
 from tillhouse.payments.record_transfer import TransferUndone, book_transfer
@@ -67,7 +67,7 @@ async def assign_entry(
             raise Refused.because("REQUIRED", "Name an invoice.", "invoices")
         locked, shares = await lock_invoices(found), Shares()
         for invoice in (locked[key] for key in dict.fromkeys(each.id for each in found)):
-            if reinstate and await lapsed_order_of(invoice):
+            if reinstate and await expired_order_of(invoice):
                 invoice = await reinstate_order(shop, caller, invoice)
             shares.append((invoice, min(left, invoice.owed)))
             left -= shares[-1][1]

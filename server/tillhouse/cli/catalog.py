@@ -39,7 +39,7 @@ def import_file(
             dry_run=dry_run,
             folder=file.parent,
         ),
-        only_looks=dry_run,
+        only_reconciles=dry_run,
     )
     report_changes(changes, dry_run)
     report_warnings(changes.warnings)
@@ -50,5 +50,5 @@ def export(
     archived: Annotated[bool, typer.Option("--archived", help="Include what is archived.")] = False,
 ) -> None:
     """Write the catalogue to standard output."""
-    catalog = with_shop(lambda shop: shop.catalog.fresh(), only_looks=True)
+    catalog = with_shop(lambda shop: shop.catalog.fresh(), only_reconciles=True)
     write_output(export_catalog(catalog, archived=archived))

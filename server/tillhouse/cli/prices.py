@@ -82,7 +82,7 @@ def import_file(
                 dry_run=dry_run,
                 progress=progress,
             ),
-            only_looks=dry_run,
+            only_reconciles=dry_run,
         )
     report_changes(changes, dry_run, CHANGES_SHOWN)
     report_warnings(changes.warnings)
@@ -94,7 +94,7 @@ def export(
     output: Annotated[Path | None, typer.Option(help="A .csv or .xlsx file to write.")] = None,
 ) -> None:
     """Write prices as CSV to standard output, or to a file."""
-    catalog = with_shop(lambda shop: shop.catalog.fresh(), only_looks=True)
+    catalog = with_shop(lambda shop: shop.catalog.fresh(), only_reconciles=True)
     with reporting_errors():
         rows = list(export_prices(catalog, price_list))
     write_output(
@@ -124,7 +124,7 @@ def explain(
     )
     lines = []
     for field, steps in with_shop(
-        lambda shop: explain_price(shop, question), only_looks=True
+        lambda shop: explain_price(shop, question), only_reconciles=True
     ).items():
         lines.append(f"{field}: {steps[-1].price or 'none'}")
         lines += (

@@ -43,7 +43,9 @@ def reporting_errors() -> Iterator[None]:
         raise typer.Exit(1) from None
 
 
-def with_shop(work: Callable[[Shop], Awaitable[_Result]], *, only_looks: bool = False) -> _Result:
+def with_shop(
+    work: Callable[[Shop], Awaitable[_Result]], *, only_reconciles: bool = False
+) -> _Result:
     """Opens the shop, runs one piece of work on it, and closes it.
 
     Work that only looks never upgrades. It sees an earlier release's SQLite shop in a copy.
@@ -52,7 +54,7 @@ def with_shop(work: Callable[[Shop], Awaitable[_Result]], *, only_looks: bool = 
         settings = load_settings()
         set_up_logging(settings.log_format, settings.log_requests)
         try:
-            return run_in_shop(settings, work, may_upgrade=not only_looks)
+            return run_in_shop(settings, work, may_upgrade=not only_reconciles)
         except UpgradeNeeded:
             if Database.of(settings).dialect != "sqlite":
                 raise

@@ -33,7 +33,7 @@ def import_file(
     data, options = read_file(file), sheet_options(decimal, encoding)
     changes = with_shop(
         lambda shop: import_tlds(shop, COMMAND_LINE, data, options, dry_run=dry_run),
-        only_looks=dry_run,
+        only_reconciles=dry_run,
     )
     report_changes(changes, dry_run, CHANGES_SHOWN)
     report_warnings(changes.warnings)
@@ -44,7 +44,7 @@ def export(
     output: Annotated[Path | None, typer.Option(help="A .csv or .xlsx file to write.")] = None,
 ) -> None:
     """Write the TLDs as CSV to standard output, or to a file."""
-    rows = list(export_tlds(with_shop(lambda shop: shop.catalog.fresh(), only_looks=True)))
+    rows = list(export_tlds(with_shop(lambda shop: shop.catalog.fresh(), only_reconciles=True)))
     write_output(
         to_xlsx(rows) if output and output.suffix.lower() == ".xlsx" else to_csv(rows), output
     )

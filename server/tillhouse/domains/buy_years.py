@@ -22,7 +22,7 @@ def years_between(earlier: datetime, later: datetime) -> int:
     return round((later - earlier).days / _DAYS_IN_A_YEAR)
 
 
-class NameHasLeft(ServerError):
+class DomainNotInAccount(ServerError):
     """The registrar does not have a name that was to be renewed."""
 
 
@@ -34,14 +34,14 @@ class Purchase:
     order: DomainOrder
     term: DomainTerm
 
-    async def look_for_it(self, paid_until: datetime | None) -> Registration | None:
+    async def reconcile(self, paid_until: datetime | None) -> Registration | None:
         """The name, if an earlier try has bought this term or is buying it. It buys nothing."""
         found = await self.registrar.look_up(self.order)
         if found is None or found.expires_at is None or paid_until is None or self.term.is_first:
             return found
         return None if self._years_missing(found, paid_until) or found.needs_restoring else found
 
-    async def bring_here(self, code: str, *, was_pending: bool) -> Registration:
+    async def register_or_transfer(self, code: str, *, was_pending: bool) -> Registration:
         """Registers or transfers a name. Raises DomainRefused if it cannot be had."""
         if found := await self.registrar.look_up(self.order):
             if not self.term.was_sent:
@@ -53,15 +53,15 @@ class Purchase:
             raise DomainRefused("The transfer was rejected.")
         is_repeat = self.term.was_sent
         try:
-            await self._ask_for_name(code)
+            await self._request_domain(code)
         except DomainRefused:
             # It may have been taken by our own earlier request, which arrived late.
             if is_repeat and (found := await self.registrar.look_up(self.order)):
                 return found
             raise
-        return await self._look_again()
+        return await self._confirm()
 
-    async def _ask_for_name(self, code: str) -> None:
+    async def _request_domain(self, code: str) -> None:
         if self.term.action == "transfer":
             if not code:
                 raise DomainRefused("Its transfer code is no longer kept.")
@@ -75,7 +75,7 @@ class Purchase:
     async def extend(self, paid_until: datetime) -> Registration:
         """Adds the years that the registry lacks. It may have added them, for us or by itself."""
         if (found := await self.registrar.look_up(self.order)) is None:
-            raise NameHasLeft("The registrar does not show it as ours.")
+            raise DomainNotInAccount("The registrar does not show it as ours.")
         ends_at = found.expires_at or paid_until
         if not self.term.was_sent and years_between(paid_until, ends_at) > 1:
             # No registry adds that much by itself, so our date was wrong.
@@ -85,7 +85,7 @@ class Purchase:
         for _ in range(2):
             if (missing := self._years_missing(found, paid_until)) or found.needs_restoring:
                 await self._send(self.registrar.renew, missing, found)
-                was_restoring, found = found.needs_restoring, await self._look_again()
+                was_restoring, found = found.needs_restoring, await self._confirm()
                 if not was_restoring:
                     break
         if self._years_missing(found, paid_until) or found.needs_restoring:
@@ -110,7 +110,7 @@ class Purchase:
                 await term.save(update_fields=["was_sent"])
             raise
 
-    async def _look_again(self) -> Registration:
+    async def _confirm(self) -> Registration:
         if found := await self.registrar.look_up(self.order):
             return found
         raise ServerError("The registrar does not show it as ours.")

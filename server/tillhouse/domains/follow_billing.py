@@ -3,7 +3,6 @@
 from tillhouse.core.domain_names import ascii_name
 from tillhouse.core.problems import Refused
 from tillhouse.customers.models import Customer
-from tillhouse.domains.kinds.manual import MANUAL
 from tillhouse.domains.models import (
     Domain,
     DomainSettings,
@@ -13,6 +12,7 @@ from tillhouse.domains.models import (
 )
 from tillhouse.domains.paid_years import LockedDomain, lock_domain, paid_years
 from tillhouse.domains.registrar import Registrant
+from tillhouse.domains.registrars.manual import MANUAL
 from tillhouse.domains.renewals import offer_renewal_again
 from tillhouse.domains.sold_domain import DOMAIN_KIND, sold_domain
 from tillhouse.invoicing.models import Invoice

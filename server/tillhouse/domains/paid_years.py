@@ -17,7 +17,7 @@ from tillhouse.money.sharing import share
 from tillhouse.payments.book_refund import keep_credited
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.cancellation.ending import credit_unused_time, unused_time_at
-from tillhouse.subscriptions.entitlements import Entitlement, entitlement_of, stretches_from
+from tillhouse.subscriptions.entitlements import Entitlement, billed_periods_from, entitlement_of
 from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice
 
 NOT_DELIVERED = translatable("The domain could not be delivered")
@@ -54,7 +54,7 @@ class PaidYears:
         return bool(self.kept) and stand and not self.left.is_being_refunded
 
     @property
-    def is_called_off(self) -> bool:
+    def is_canceled(self) -> bool:
         """Whether its money has gone back for good, or its subscription has ended."""
         return not self.kept and not self.left.is_being_refunded
 
@@ -161,6 +161,8 @@ async def _has_lost_its_plan(link: SubscriptionInvoice, left: Uncredited) -> boo
             return True
         if billing.coverage:
             # After a change or a reinstatement, other invoices pay for the plan too.
-            stretches = await stretches_from(plan, billing.period.start)
-            return any(each.entitlement.is_given_back for each in stretches if each.coverage.share)
+            billed_periods = await billed_periods_from(plan, billing.period.start)
+            return any(
+                each.entitlement.is_given_back for each in billed_periods if each.coverage.share
+            )
     return entitlement_of(left, left.positions_of(sold.free_with_item)).is_given_back

@@ -47,7 +47,7 @@ async def domain_price(
     return None if price is None else (price, resolver)
 
 
-def read_name_on_sale(catalog: Catalog, typed: str, field: str) -> tuple[str, Tld]:
+def parse_domain_on_sale(catalog: Catalog, typed: str, field: str) -> tuple[str, Tld]:
     """A name in Unicode with its TLD, or a refusal that says why it cannot be sold."""
     try:
         name = read_domain_name(typed)
@@ -65,7 +65,7 @@ def read_name_on_sale(catalog: Catalog, typed: str, field: str) -> tuple[str, Tl
 
 def _check_domain(catalog: Catalog, asked: DomainRequest) -> SoldDomain:
     """What a request would sell, or a refusal."""
-    name, tld = read_name_on_sale(catalog, asked.name, "domain.name")
+    name, tld = parse_domain_on_sale(catalog, asked.name, "domain.name")
     if asked.is_held:
         return SoldDomain(name, tld.key, "renew", tld.min_years)
     least, most, action = tld.min_years, tld.max_years, "register"

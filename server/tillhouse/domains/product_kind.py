@@ -10,11 +10,11 @@ from tillhouse.core.wording.words import translate
 from tillhouse.customers.models import Customer
 from tillhouse.domains.expiry import DomainDates
 from tillhouse.domains.follow_billing import record_paid_years
-from tillhouse.domains.in_order import refuse_duplicate_domains, with_free_first_years
+from tillhouse.domains.order_rules import refuse_duplicate_domains, with_free_first_years
 from tillhouse.domains.prices import DOMAIN_CYCLE, price_domain, priceable_domain, renewal_line
 from tillhouse.domains.renewals import (
+    advance_domain_expiry,
     extend_domain,
-    move_domain_on,
     remind_of_expiry,
     replace_voided_renewal,
 )
@@ -102,7 +102,7 @@ class DomainKind(ProductKind):
         self, run: RenewalRun, customer: Customer, subscription: Subscription
     ) -> Issued:
         """Offers its renewal. Only paying that extends it."""
-        return await move_domain_on(run.shop, customer, subscription)
+        return await advance_domain_expiry(run.shop, customer, subscription)
 
     async def invoice_paid(
         self, shop: Shop, subscription: Subscription, event: InvoicePaid

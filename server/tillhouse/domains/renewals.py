@@ -30,7 +30,9 @@ from tillhouse.subscriptions.state.billing import SetupFees
 from tillhouse.subscriptions.state.records import billing_record
 
 
-async def move_domain_on(shop: Shop, customer: Customer, subscription: Subscription) -> Issued:
+async def advance_domain_expiry(
+    shop: Shop, customer: Customer, subscription: Subscription
+) -> Issued:
     """Takes an unpaid domain to the stage that its time has come for, and offers its renewal."""
     billing, now = subscription.billing, shop.clock.now()
     _give_notice_after_outage(shop, subscription)

@@ -13,10 +13,10 @@ from tillhouse.core.callers import Caller
 from tillhouse.core.domain_names import ascii_name, read_domain_name
 from tillhouse.core.problems import Problem, Refused, quoted
 from tillhouse.core.wording.words import translate
-from tillhouse.domains.kinds.sandbox import SANDBOX
 from tillhouse.domains.models import Domain
 from tillhouse.domains.prices import domain_price
 from tillhouse.domains.registrar import Availability
+from tillhouse.domains.registrars.sandbox import SANDBOX
 from tillhouse.domains.requests import access_to, kind_of
 from tillhouse.domains.sold_domain import SoldDomain, domains_among
 from tillhouse.money import Price

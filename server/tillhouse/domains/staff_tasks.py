@@ -19,14 +19,14 @@ from tillhouse.domains.paid_years import (
     lock_domain,
     paid_years,
 )
-from tillhouse.domains.registrar import Registration
-from tillhouse.domains.requests import domain_order, kind_of
-from tillhouse.domains.settle_term import (
+from tillhouse.domains.record_purchase import (
     bill_until,
     credit_lost_years,
     record_bought,
     record_failed,
 )
+from tillhouse.domains.registrar import Registration
+from tillhouse.domains.requests import domain_order, kind_of
 from tillhouse.domains.sold_domain import DOMAIN_KIND
 from tillhouse.domains.sync_domain import transfer_code_of
 from tillhouse.invoicing.money_transaction import money_transaction
@@ -34,7 +34,7 @@ from tillhouse.schedules.interval import Interval
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.models import Subscription
 
-_LOOK_SECONDS = 20
+_RECONCILE_SECONDS = 20
 
 
 async def task_of(shop: Shop, domain: Domain) -> str | None:
@@ -43,7 +43,7 @@ async def task_of(shop: Shop, domain: Domain) -> str | None:
         return None
     if term := await waiting_term(domain):
         paid = await paid_years(shop, await Subscription.get(id=domain.subscription_id), term)
-        if paid.is_called_off:
+        if paid.is_canceled:
             return "Decline it, since it has ended or its money has gone back"
         if not paid.may_be_bought:
             return "Wait, since its invoice is no longer paid"
@@ -154,9 +154,9 @@ async def _was_bought_after_all(shop: Shop, found: Subscription) -> bool:
     if domain is None or term is None or not term.was_sent:
         return False
     with suppress(Exception):
-        async with asyncio.timeout(_LOOK_SECONDS):
+        async with asyncio.timeout(_RECONCILE_SECONDS):
             purchase = Purchase(kind_of(shop, domain.registrar), domain_order(shop, domain), term)
-            registration = await purchase.look_for_it(domain.expires_at)
+            registration = await purchase.reconcile(domain.expires_at)
             return bool(registration and registration.expires_at)
     return False
 

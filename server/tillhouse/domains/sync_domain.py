@@ -9,7 +9,7 @@ from datetime import timedelta
 
 from tillhouse.core.encryption import decrypt, encrypt
 from tillhouse.db.sql import next_number
-from tillhouse.domains.buy_years import NameHasLeft, Purchase, years_between
+from tillhouse.domains.buy_years import DomainNotInAccount, Purchase, years_between
 from tillhouse.domains.follow_billing import (
     is_manual,
     schedule_call,
@@ -25,9 +25,9 @@ from tillhouse.domains.paid_years import (
     paid_years,
 )
 from tillhouse.domains.prices import TRANSFER_CODE
+from tillhouse.domains.record_purchase import follow_transfer_away, record_bought, record_failed
 from tillhouse.domains.registrar import DomainRefused, Registration
 from tillhouse.domains.requests import access_to, domain_order, kind_of
-from tillhouse.domains.settle_term import record_bought, record_failed, record_left
 from tillhouse.invoicing.money_transaction import money_transaction
 from tillhouse.provisioning.leases import (
     LeaseLost,
@@ -42,7 +42,7 @@ from tillhouse.provisioning.provisioner import ServerError
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.models import SecretAnswer, Subscription, SubscriptionStatus
 
-_LOOK_EVERY, _LOOK_WHILE_PENDING = timedelta(days=1), timedelta(hours=1)
+_CHECK_EVERY, _CHECK_WHILE_PENDING = timedelta(days=1), timedelta(hours=1)
 # A registry that renews names by itself does so within this time of their expiry.
 _WATCHED_AFTER_EXPIRY = timedelta(days=45)
 _SAME_EXPIRY = timedelta(days=2)
@@ -56,7 +56,7 @@ class _Call:
     code: str
     is_given_up: bool
     """Nobody will renew it at the usual price any more."""
-    only_looks: bool = False
+    only_reconciles: bool = False
     """Its term no longer stands whole, but an earlier try may have bought it."""
 
 
@@ -99,17 +99,17 @@ async def _begin(shop: Shop, found: Domain) -> _Call | None:
             await schedule_call(shop, domain)
             await domain.save()
             return None
-        only_looks = False
+        only_reconciles = False
         if term and term.was_sent:
             paid = await paid_years(shop, subscription, term)
-            only_looks = not paid.may_be_bought or len(paid.kept) < term.years
+            only_reconciles = not paid.may_be_bought or len(paid.kept) < term.years
         elif term and not await _may_buy(shop, held, term):
             return None
         take_lease(shop, domain)
         await domain.save()
         is_given_up = subscription.is_over or subscription.status is SubscriptionStatus.SUSPENDED
         code = await transfer_code_of(shop, subscription)
-        return _Call(domain, term, code, is_given_up, only_looks)
+        return _Call(domain, term, code, is_given_up, only_reconciles)
 
 
 async def _may_buy(shop: Shop, held: LockedDomain, term: DomainTerm) -> bool:
@@ -119,7 +119,7 @@ async def _may_buy(shop: Shop, held: LockedDomain, term: DomainTerm) -> bool:
         await next_number("domain_claim")  # Its lock has two customers' orders claim in turn.
     other = await Domain.exclude(id=domain.id).get_or_none(held_name=domain.name)
     paid = await paid_years(shop, held.subscription, term)
-    if paid.is_called_off or (other and other.state is DomainState.REGISTERED):
+    if paid.is_canceled or (other and other.state is DomainState.REGISTERED):
         domain.tries, domain.error = 0, ""
         domain.due_at = None if term.is_first else domain.due_at
         await record_failed(shop, held, term)
@@ -140,12 +140,12 @@ async def _may_buy(shop: Shop, held: LockedDomain, term: DomainTerm) -> bool:
 async def _make_call(shop: Shop, call: _Call) -> _Answer:
     domain, term = call.domain, call.term
     registrar, order = kind_of(shop, domain.registrar), domain_order(shop, domain)
-    if term and call.only_looks:
-        return _Answer(await Purchase(registrar, order, term).look_for_it(domain.expires_at))
+    if term and call.only_reconciles:
+        return _Answer(await Purchase(registrar, order, term).reconcile(domain.expires_at))
     if term and term.is_first:
         was_pending = domain.state is DomainState.TRANSFERRING
         purchase = Purchase(registrar, order, term)
-        return _Answer(await purchase.bring_here(call.code, was_pending=was_pending))
+        return _Answer(await purchase.register_or_transfer(call.code, was_pending=was_pending))
     if term:
         assert domain.expires_at is not None, "a first term that failed has ended its subscription"
         return _Answer(await Purchase(registrar, order, term).extend(domain.expires_at))
@@ -184,7 +184,9 @@ async def _record(shop: Shop, call: _Call, outcome: _Answer | Exception) -> None
                 domain.tries, domain.due_at = 0, None
                 await record_failed(shop, held, term)
             elif (
-                term and isinstance(outcome, NameHasLeft) and domain.state is DomainState.REGISTERED
+                term
+                and isinstance(outcome, DomainNotInAccount)
+                and domain.state is DomainState.REGISTERED
             ):
                 domain.tries, domain.drift = 0, _HAS_LEFT
                 await record_failed(shop, held, term, has_left=True)
@@ -194,12 +196,12 @@ async def _record(shop: Shop, call: _Call, outcome: _Answer | Exception) -> None
             await domain.save()
             return
         domain.leased_until, domain.tries, domain.error = None, 0, ""
-        found, wait = outcome.found, _LOOK_EVERY
+        found, wait = outcome.found, _CHECK_EVERY
         if term and found and found.expires_at:
             # Only now can it be locked, and after a transfer be given its registrant.
             domain.revision += term.is_first
             await record_bought(shop, held, term, found)
-        elif term and call.only_looks and found is None:
+        elif term and call.only_reconciles and found is None:
             # No earlier try has bought it, so it is decided like one that was never tried.
             term.was_sent = False
             await term.save(update_fields=["was_sent"])
@@ -208,16 +210,16 @@ async def _record(shop: Shop, call: _Call, outcome: _Answer | Exception) -> None
             if not await _may_buy(shop, held, term):
                 return
         elif term:
-            wait = _LOOK_WHILE_PENDING
+            wait = _CHECK_WHILE_PENDING
             if term.action == "transfer":
                 domain.state = DomainState.TRANSFERRING
         else:
-            _record_look(shop, call, domain, outcome)
+            _record_daily_check(shop, call, domain, outcome)
             if not await waiting_term(domain):
-                await record_left(shop, held, has_left=found is None)
+                await follow_transfer_away(shop, held, has_left=found is None)
         domain.due_at = shop.clock.real_now() + wait
         has_more = domain.is_behind or domain.wants_code or await waiting_term(domain)
-        if has_more and wait is _LOOK_EVERY:
+        if has_more and wait is _CHECK_EVERY:
             await schedule_call(shop, domain)
         elif (
             held.subscription.is_over and not term and (not found or is_long_expired(shop, domain))
@@ -231,7 +233,7 @@ def is_long_expired(shop: Shop, domain: Domain) -> bool:
     return not domain.expires_at or domain.expires_at + _WATCHED_AFTER_EXPIRY < shop.clock.now()
 
 
-def _record_look(shop: Shop, call: _Call, domain: Domain, answer: _Answer) -> None:
+def _record_daily_check(shop: Shop, call: _Call, domain: Domain, answer: _Answer) -> None:
     found, domain.confirmed_revision = answer.found, call.domain.revision
     if answer.code:
         domain.wants_code, domain.sealed_code = False, encrypt(shop.keys.encryption, answer.code)

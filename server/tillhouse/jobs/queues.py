@@ -11,7 +11,7 @@ from tillhouse.invoicing.money_transaction import NO_PAYMENT_PENDING
 from tillhouse.jobs.due_work import DueWork
 from tillhouse.jobs.job import Job
 from tillhouse.jobs.send_mails import send_mails
-from tillhouse.orders.lapse import lapse_invoice
+from tillhouse.orders.expire_invoice import expire_invoice
 from tillhouse.outbox.deliver import deliver
 from tillhouse.outbox.webhooks import post_webhook
 from tillhouse.payments.models import Payment, Refund
@@ -21,8 +21,8 @@ from tillhouse.provisioning.sync_service import sync_service
 from tillhouse.provisioning.wanted_state import remove_kept_service
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.dunning.collect import collect_invoice
-from tillhouse.subscriptions.price_rises.draft_rise import price_the_rest
-from tillhouse.subscriptions.price_rises.schedule_rise import tell_customer
+from tillhouse.subscriptions.price_rises.draft_rise import finish_pricing_draft
+from tillhouse.subscriptions.price_rises.schedule_rise import notify_of_price_rise
 from tillhouse.subscriptions.renewals.renew import renew
 
 # Whoever is paying what they owe keeps their service until the outcome is known.
@@ -70,12 +70,12 @@ RECONCILING = (
 _BEFORE_RENEWALS = ("lapse_order", "collect_invoice", "tell_of_price_rise")
 # An invoice with a pending payment falls due again as soon as that has failed.
 BILLING = (
-    Job("lapse_order", "invoice", "lapse_at", lapse_invoice, condition=NO_PAYMENT_PENDING),
+    Job("lapse_order", "invoice", "lapse_at", expire_invoice, condition=NO_PAYMENT_PENDING),
     Job("collect_invoice", "invoice", "collect_at", collect_invoice, condition=NO_PAYMENT_PENDING),
-    Job("tell_of_price_rise", "price_rise_item", "due_at", tell_customer),
+    Job("tell_of_price_rise", "price_rise_item", "due_at", notify_of_price_rise),
     Job("renew_subscription", "subscription", "due_at", renew, waits_for=_BEFORE_RENEWALS),
     Job("remove_service", "service", "remove_at", remove_kept_service, condition=_NOT_BEING_PAID),
-    Job("price_rise", "price_rise", "due_at", price_the_rest),
+    Job("price_rise", "price_rise", "due_at", finish_pricing_draft),
 )
 MAIL = Job(
     "send_mail",

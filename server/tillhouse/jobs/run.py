@@ -5,8 +5,8 @@ import asyncio
 from tillhouse.admin.notifications import notify_of_attention
 from tillhouse.core.problems import Refused
 from tillhouse.db.sql import fetch
-from tillhouse.domains.kinds.sandbox import SANDBOX
 from tillhouse.domains.models import Domain
+from tillhouse.domains.registrars.sandbox import SANDBOX
 from tillhouse.jobs.health import Pulse
 from tillhouse.jobs.queues import (
     BILLING,

@@ -6,7 +6,7 @@ from tillhouse.outbox.enqueue import send_mail
 from tillhouse.shop import Shop
 
 
-async def tell_old_address(shop: Shop, event: AddressChanged) -> None:
+async def notify_old_address(shop: Shop, event: AddressChanged) -> None:
     """Mails the old address from the store that they last bought in, and in its language."""
     customer, usual = event.customer, shop.catalog.snapshot.store_at(None)
     last = await Invoice.filter(customer_id=customer.id).order_by("-id").first()

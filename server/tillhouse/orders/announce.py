@@ -16,7 +16,7 @@ from tillhouse.pricing.promotions.coupons import release_coupon
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.announce import options_payload
 from tillhouse.subscriptions.models import SubscriptionInvoice
-from tillhouse.subscriptions.secret_answers import forget_secrets
+from tillhouse.subscriptions.secret_answers import delete_secret_answers
 
 
 async def publish_order(shop: Shop, event: str, customer: Customer, invoice: Invoice) -> None:
@@ -89,6 +89,6 @@ async def close_canceled_order(shop: Shop, event: InvoiceVoided) -> None:
         reference = (await Order.get(invoice_id=invoice.id)).reference
         await Order.filter(reference=reference).update(canceled_unpaid=True)
         await release_coupon(reference)
-        await forget_secrets(reference)
+        await delete_secret_answers(reference)
     await mail_about_invoice(shop, "order_canceled", customer, invoice)
     await publish_order(shop, "order.canceled", customer, invoice)

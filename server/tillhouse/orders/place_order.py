@@ -43,7 +43,7 @@ from tillhouse.shop import Shop
 from tillhouse.subscriptions.billing_frequency import describe_frequency
 from tillhouse.subscriptions.follow_invoices import create_pending_subscriptions
 from tillhouse.subscriptions.renewals.forecast_summary import renewal_total, summarize_forecasts
-from tillhouse.subscriptions.secret_answers import keep_secrets
+from tillhouse.subscriptions.secret_answers import store_secret_answers
 from tillhouse.subscriptions.state.plan import Plan
 
 
@@ -164,7 +164,7 @@ async def _price_and_validate(
         )
     except Refused as refusal:
         raise Refused(*refusal.within("quote").problems, *problems) from None
-    if problems := problems + _unmet_demands(request, priced, account):
+    if problems := problems + _missing_requirements(request, priced, account):
         raise Refused(*problems)
     if request.expected_total not in (None, priced.totals.total.amount):
         raise PriceChanged(priced)
@@ -178,7 +178,9 @@ async def _price_and_validate(
     return priced, guest
 
 
-def _unmet_demands(request: OrderRequest, priced: Quote, account: Customer | None) -> list[Problem]:
+def _missing_requirements(
+    request: OrderRequest, priced: Quote, account: Customer | None
+) -> list[Problem]:
     """What the store asks of every buyer, and this one has not given."""
     store, place = priced.terms.context.store, priced.terms.context.customer
     details = CustomerDetails.of(account) if account else request.guest
@@ -264,7 +266,7 @@ async def _save_order(
         await item.save()
     for index, one_time in enumerate(priced.items):
         if one_time.start is None:
-            await keep_secrets(shop, reference, one_time.secrets, index)
+            await store_secret_answers(shop, reference, one_time.secrets, index)
     with use_language(context.catalog.words):
         listed = [_describe_for_mail(item) for item in priced.items]
         seller = invoice.seller.as_text()

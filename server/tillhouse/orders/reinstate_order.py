@@ -20,7 +20,7 @@ from tillhouse.invoicing.money_transaction import follow_movements, money_transa
 from tillhouse.orders.models import Order, OrderItem
 from tillhouse.orders.replace_invoice import (
     present_buyer,
-    refuse_while_money_moves,
+    refuse_while_payment_pending,
     replace_invoice,
 )
 from tillhouse.payments.gateway import PaymentStatus
@@ -31,14 +31,14 @@ from tillhouse.pricing.context import Buyer
 from tillhouse.pricing.promotions.coupons import redeem_coupon
 from tillhouse.pricing.promotions.trials import has_had_trial, limits_trials, record_trial
 from tillhouse.pricing.stock import claim_stock
-from tillhouse.pricing.totals import Totals, taxed_anew
+from tillhouse.pricing.totals import Totals, recalculate_tax
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice, SubscriptionStatus
 from tillhouse.subscriptions.save import save_subscription, subscriptions_on
 from tillhouse.subscriptions.state.records import billing_record
 
 
-async def lapsed_order_of(invoice: Invoice) -> Order | None:
+async def expired_order_of(invoice: Invoice) -> Order | None:
     """The order that a void invoice is for, if it can be reinstated."""
     if invoice.status is not InvoiceStatus.VOID:
         return None
@@ -50,17 +50,17 @@ async def reinstate_order(shop: Shop, caller: Caller, invoice: Invoice) -> Invoi
     caller.check_role(Permission.MOVE_MONEY)
     async with money_transaction(shop):
         customer, old = await lock_owner(Invoice, invoice.id)
-        if (order := await lapsed_order_of(old)) is None:
+        if (order := await expired_order_of(old)) is None:
             message = "Only an order that was canceled before it was paid can be reinstated."
             raise Refused.because("NOT_REINSTATABLE", message, "reference")
-        await refuse_while_money_moves(old)
+        await refuse_while_payment_pending(old)
         await _claim_again(shop, customer, order)
         due_at = shop.clock.now() + timedelta(days=shop.settings.unpaid_order_days)
         # It is supplied from now on, so its tax is asked again.
         # A guest's order that has joined an account is still that guest's until it is confirmed.
         payer = await Customer.get(id=old.guest_id) if old.guest_id else customer
         buyer, context = await present_buyer(shop, payer, old)
-        totals = taxed_anew(await _start_periods_now(shop, old), context, context.at)
+        totals = recalculate_tax(await _start_periods_now(shop, old), context, context.at)
         new = await replace_invoice(
             shop, customer, old, totals, buyer, due_at=due_at, lapse_at=due_at
         )

@@ -24,14 +24,14 @@ from tillhouse.invoicing.parties import Party, taxed_country
 from tillhouse.invoicing.uncredited import Uncredited
 from tillhouse.orders.replace_invoice import (
     present_buyer,
-    refuse_while_money_moves,
+    refuse_while_payment_pending,
     replace_invoice,
 )
 from tillhouse.payments.models import Dispute, Payment
 from tillhouse.pricing.context import PriceContext
 from tillhouse.pricing.lines import REVERSE_CHARGED, relief_on
 from tillhouse.pricing.tax.rates import rates_for, relief_of, supplied_at, with_tax_date_and_place
-from tillhouse.pricing.totals import Totals, taxed_anew
+from tillhouse.pricing.totals import Totals, recalculate_tax
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.models import SubscriptionInvoice
 
@@ -60,7 +60,7 @@ async def reissue_invoice(shop: Shop, caller: Caller, found: Invoice) -> Invoice
         _refuse_losing_vat_number(old, buyer)
         notes = await CreditNote.filter(invoice_id=old.id).order_by("id")
         totals = (
-            await _taxed_anew(old, context)
+            await _recalculate_tax_if_allowed(old, context)
             if _is_taxed_otherwise(old, context)
             else _at_present_place(_with_tax_dates(old), context)
         )
@@ -104,7 +104,7 @@ async def _check_can_be_reissued(invoice: Invoice) -> None:
     if invoice.awaits_delivery and not invoice.for_order:
         message = "This is for a change or a domain's renewal. Reissue it once it is paid."
         raise Refused.because("NOT_REISSUABLE", message, "invoice")
-    await refuse_while_money_moves(invoice)
+    await refuse_while_payment_pending(invoice)
 
 
 def _refuse_losing_vat_number(invoice: Invoice, buyer: Party) -> None:
@@ -147,7 +147,7 @@ def _is_taxed_otherwise(invoice: Invoice, context: PriceContext) -> bool:
     return any(rates_for(before, *each) != rates_for(context, *each) for each in supplies)
 
 
-async def _taxed_anew(invoice: Invoice, context: PriceContext) -> Totals:
+async def _recalculate_tax_if_allowed(invoice: Invoice, context: PriceContext) -> Totals:
     if (
         invoice.credited
         or await Dispute.exists(invoice_id=invoice.id)
@@ -158,7 +158,7 @@ async def _taxed_anew(invoice: Invoice, context: PriceContext) -> Totals:
             "change of plan builds on this invoice's tax. Refund or void it, and write a new one."
         )
         raise Refused.because("TAX_WOULD_CHANGE", message, "invoice")
-    return taxed_anew(_with_tax_dates(invoice), context)
+    return recalculate_tax(_with_tax_dates(invoice), context)
 
 
 async def _has_change(invoice: Invoice) -> bool:

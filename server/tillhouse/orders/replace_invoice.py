@@ -24,7 +24,7 @@ from tillhouse.subscriptions.state.billing import BillingState, Coverage
 _MONEY = ("paid", "credit_applied", "refunded", "surplus", "unspent")
 
 
-async def refuse_while_money_moves(invoice: Invoice) -> None:
+async def refuse_while_payment_pending(invoice: Invoice) -> None:
     """Refuses while a gateway has yet to answer about a payment or a refund of an invoice."""
     refunding = Refund.filter(invoice_id=invoice.id, status=PaymentStatus.PENDING)
     # A refund follows its payment's money, which may be on other invoices than its own.

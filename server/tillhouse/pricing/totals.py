@@ -140,7 +140,7 @@ def total_up(lines: Iterable[Line], terms: Terms, only: Collection[str] | None =
     return Totals(terms.currency, tuple(adjusted))
 
 
-def taxed_anew(totals: Totals, context: PriceContext, at: datetime | None = None) -> Totals:
+def recalculate_tax(totals: Totals, context: PriceContext, at: datetime | None = None) -> Totals:
     """The same prices with the tax of the context's buyer, at each line's own tax date or `at`."""
     untaxed = (
         replace(

@@ -29,7 +29,7 @@ from tillhouse.provisioning.wanted_state import (
 )
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.models import Subscription, SubscriptionStatus
-from tillhouse.subscriptions.secret_answers import forget_secrets
+from tillhouse.subscriptions.secret_answers import delete_secret_answers
 
 _TEST_SECONDS = 20
 
@@ -123,7 +123,7 @@ async def _adopt(subscription: Subscription, service: Service, account: str) -> 
     service.account, service.wanted = account, ServiceState.ACTIVE
     service.was_created = service.is_adopted = True
     # What was typed when it was ordered must not replace the password that it has by now.
-    await forget_secrets(subscription.public_id)
+    await delete_secret_answers(subscription.public_id)
 
 
 async def unlink_service(shop: Shop, caller: Caller, found: Subscription) -> None:

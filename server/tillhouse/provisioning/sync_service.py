@@ -57,7 +57,7 @@ class _Call:
     service: Service
     request: ServiceRequest
     sent: list[SecretAnswer]
-    only_looks: bool
+    only_reconciles: bool
 
 
 async def sync_service(shop: Shop, service_id: int) -> None:
@@ -99,7 +99,7 @@ async def _begin(shop: Shop, service_id: int) -> _Call | None:
         sent = await secrets_to_send(subscription) if is_active else []
         must_repeat = service.repeat_at is not None and service.repeat_at <= now
         request = service_request(shop, customer, subscription, service, sent)
-        return _Call(service, request, sent, only_looks=not (service.is_behind or must_repeat))
+        return _Call(service, request, sent, only_reconciles=not (service.is_behind or must_repeat))
 
 
 def _random_password() -> str:
@@ -110,7 +110,7 @@ def _random_password() -> str:
 async def _make_call(shop: Shop, call: _Call) -> ServiceDetails | str | None:
     service, request = call.service, call.request
     provisioner = provisioner_for(shop, server_of(shop, service))
-    if call.only_looks:
+    if call.only_reconciles:
         return await under_lease(shop, service, provisioner.inspect(request))
     if not request.account:
         request = replace(request, account=await _reserve_name(shop, provisioner, call))
@@ -185,7 +185,7 @@ def _note_error(shop: Shop, service: Service, call: _Call, error: Exception) -> 
     is_refusal = isinstance(error, ServerError)
     if isinstance(error, AccountTaken) and not service.was_created:
         service.account = ""
-    if not is_refusal and not call.only_looks and service.account:
+    if not is_refusal and not call.only_reconciles and service.account:
         service.repeat_at = shop.clock.real_now() + _UNANSWERED_CALLS_END_WITHIN
     note_failure(
         shop, service, describe_failure(error, hidden_in(call.request), is_refusal=is_refusal)

@@ -34,7 +34,7 @@ from tillhouse.subscriptions.follow_invoices import new_subscription
 from tillhouse.subscriptions.models import Subscription, SubscriptionStatus
 from tillhouse.subscriptions.renewals.renew import renew
 from tillhouse.subscriptions.save import save_subscription
-from tillhouse.subscriptions.secret_answers import keep_secrets
+from tillhouse.subscriptions.secret_answers import store_secret_answers
 from tillhouse.subscriptions.state.billing import BillingState
 from tillhouse.subscriptions.state.plan import Plan
 from tillhouse.subscriptions.types import STANDALONE
@@ -224,7 +224,7 @@ async def start_subscription(
     await save_subscription(shop, customer, subscription, billing, event)
     secret = {choice.option for choice in billing.plan.choices if choice.type == "secret"}
     secrets = {o.option: o.text for o in request.options if o.option in secret and o.text}
-    await keep_secrets(shop, subscription.public_id, secrets)
+    await store_secret_answers(shop, subscription.public_id, secrets)
     if subscription.status is SubscriptionStatus.TRIAL and billing.plan.product:
         await record_trial(customer, billing.plan.product, subscription.public_id)
     return subscription

@@ -50,7 +50,7 @@ class Entitlement:
 
 
 @dataclass(frozen=True, slots=True)
-class Stretch:
+class BilledPeriod:
     """One invoice's part in a subscription's time."""
 
     left: Uncredited
@@ -132,26 +132,26 @@ async def _in_effect(
     ]
 
 
-async def stretches_from(subscription: Subscription, at: datetime) -> list[Stretch]:
+async def billed_periods_from(subscription: Subscription, at: datetime) -> list[BilledPeriod]:
     """The invoices that pay for the running period's time after `at`."""
     billing = subscription.billing
     if billing.coverage is not None:
-        return [await Stretch.of(subscription, each) for each in billing.coverage]
+        return [await BilledPeriod.of(subscription, each) for each in billing.coverage]
     found = []
     for link, invoice in await _in_effect(
         subscription, "period_end IS NULL OR period_end > $2", at
     ):
         if covers := [each for each in as_invoiced(invoice, link.item) if each.period.end > at]:
             left = await Uncredited.of(invoice)
-            found += [Stretch.on(link, left, each) for each in covers]
+            found += [BilledPeriod.on(link, left, each) for each in covers]
     return found
 
 
 async def running_period_stands(subscription: Subscription) -> bool:
     """Whether all that pays for the running period stands, so that a service may be started."""
     billing = subscription.billing
-    stretches = await stretches_from(subscription, billing.period.start)
-    if bought := [each.entitlement for each in stretches if each.is_plan_time]:
+    billed_periods = await billed_periods_from(subscription, billing.period.start)
+    if bought := [each.entitlement for each in billed_periods if each.is_plan_time]:
         # A change may have used nothing of an earlier invoice, which then has no say.
         needed = [each for each in bought if each.price.is_positive] or bought
         return all(each.stands for each in needed)

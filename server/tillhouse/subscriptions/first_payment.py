@@ -33,7 +33,7 @@ async def billing_once_paid(
     if not is_over:
         return billing
 
-    period = _stretch_paid_for(billing.timeline(shop.registry), billing.period, now)
+    period = _period_paid_for(billing.timeline(shop.registry), billing.period, now)
     link = await SubscriptionInvoice.get(subscription_id=subscription.id, invoice_id=invoice.id)
     link.period_start, link.period_end = period.start, period.end
     await link.save()
@@ -50,17 +50,19 @@ async def _was_paid_after(invoice: Invoice, period: Period, now: datetime) -> bo
     )
 
 
-def _stretch_paid_for(timeline: Timeline, ordered: Period, now: datetime) -> Period:
+def _period_paid_for(timeline: Timeline, ordered: Period, now: datetime) -> Period:
     """As much of the running period as was paid for. That is all of it, unless it was prorated."""
     paid, whole = timeline.fraction(ordered), timeline.period_at(now)
     if paid == 1:
         return Period(whole.start, whole.end)
     to_the_end = paid >= timeline.fraction(Period(now, whole.end))
 
-    def stretch(seconds: int) -> Period:
+    def period_of(seconds: int) -> Period:
         length = timedelta(seconds=seconds)
         return Period(whole.end - length, whole.end) if to_the_end else Period(now, now + length)
 
     least = Period(now, whole.end).seconds if to_the_end else 1
     lengths = range(least, whole.seconds + 1)
-    return stretch(least + bisect_left(lengths, paid, key=lambda n: timeline.fraction(stretch(n))))
+    return period_of(
+        least + bisect_left(lengths, paid, key=lambda n: timeline.fraction(period_of(n)))
+    )

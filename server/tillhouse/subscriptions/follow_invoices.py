@@ -16,7 +16,7 @@ from tillhouse.shop import Shop
 from tillhouse.subscriptions.announce import mail_about_subscription
 from tillhouse.subscriptions.cancellation.ending import end_for_lack_of_payment
 from tillhouse.subscriptions.changes.setup_fees import less_fees_paid
-from tillhouse.subscriptions.changes.take_over import take_over
+from tillhouse.subscriptions.changes.take_effect import put_change_into_effect
 from tillhouse.subscriptions.dunning.failed_payment import is_overdue
 from tillhouse.subscriptions.entitlements import paid_until
 from tillhouse.subscriptions.first_payment import billing_once_paid
@@ -28,7 +28,7 @@ from tillhouse.subscriptions.save import (
     subscriptions_on,
     subscriptions_on_id,
 )
-from tillhouse.subscriptions.secret_answers import keep_secrets
+from tillhouse.subscriptions.secret_answers import store_secret_answers
 from tillhouse.subscriptions.state.billing import BillingState, billing_states_of
 
 
@@ -54,7 +54,7 @@ async def create_pending_subscriptions(
         )
         subscription.awaits_order, subscription.language = True, invoice.language
         await save_subscription(shop, customer, subscription, billing)
-        await keep_secrets(shop, subscription.public_id, priced.items[index].secrets)
+        await store_secret_answers(shop, subscription.public_id, priced.items[index].secrets)
         if billing.plan.schedule.trial:
             await record_trial(customer, billing.plan.product, subscription.public_id)
         billed = billing.billed_until > billing.starts_at
@@ -86,7 +86,9 @@ async def apply_paid_invoice(shop: Shop, subscription: Subscription, event: Invo
             billing = await billing_once_paid(shop, subscription, invoice)
         await save_subscription(shop, customer, subscription, billing, "activated")
     elif billing.unpaid_change and billing.unpaid_change.invoice_id == invoice.id:
-        await take_over(shop, customer, subscription, billing, billing.unpaid_change, invoice)
+        await put_change_into_effect(
+            shop, customer, subscription, billing, billing.unpaid_change, invoice
+        )
     else:
         await _restore_if_paid_up(shop, customer, subscription)
 

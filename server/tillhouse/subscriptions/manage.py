@@ -104,7 +104,7 @@ async def extend_trial(shop: Shop, caller: Caller, found: Subscription, until: d
         await save_subscription(shop, customer, subscription, longer, "changed")
 
 
-async def retry_set_aside(shop: Shop, caller: Caller, found: Subscription) -> None:
+async def retry_on_hold(shop: Shop, caller: Caller, found: Subscription) -> None:
     """Takes up a subscription that was set aside, once its fault is mended."""
     caller.check_role(Permission.MOVE_MONEY)
     async with changing_subscription(shop, caller, found, "retry") as (customer, subscription):

@@ -17,10 +17,10 @@ from tillhouse.subscriptions.models import (
     SubscriptionStatus,
 )
 from tillhouse.subscriptions.renewals.invoiced_ahead import (
-    follow_terms,
+    recheck_invoice_ahead,
     withdraw_invoice,
 )
-from tillhouse.subscriptions.secret_answers import forget_secrets
+from tillhouse.subscriptions.secret_answers import delete_secret_answers
 from tillhouse.subscriptions.state.billing import BillingState
 from tillhouse.subscriptions.state.net_price import net_price
 from tillhouse.subscriptions.state.plan import Plan
@@ -96,7 +96,7 @@ async def save_subscription(
     subscription.billing_state = billing_record(billing)
     _copy_into_columns(subscription, billing)
     subscription.revision += 1
-    outdated = await follow_terms(subscription)
+    outdated = await recheck_invoice_ahead(subscription)
     subscription.due_at = _next_due(shop, subscription, billing)
 
     monthly = 0
@@ -113,7 +113,7 @@ async def save_subscription(
     subscription.monthly = monthly
     await subscription.save(update_fields=_CHANGING if subscription.pk else None)
     if subscription.is_over:
-        await forget_secrets(subscription.public_id)
+        await delete_secret_answers(subscription.public_id)
     if outdated:
         await withdraw_invoice(shop, customer, outdated)
     await shop.events.emit(shop, saved)

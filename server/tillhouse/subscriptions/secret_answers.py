@@ -7,13 +7,15 @@ from tillhouse.shop import Shop
 from tillhouse.subscriptions.models import SecretAnswer
 
 
-async def keep_secrets(shop: Shop, holder: str, secrets: Mapping[str, str], item: int = 0) -> None:
+async def store_secret_answers(
+    shop: Shop, holder: str, secrets: Mapping[str, str], item: int = 0
+) -> None:
     """Stores these answers sealed, in place of earlier ones to the same options."""
     for option, text in secrets.items():
         sealed = {"sealed": encrypt(shop.keys.encryption, text)}
         await SecretAnswer.update_or_create(sealed, holder=holder, item=item, option=option)
 
 
-async def forget_secrets(holder: str) -> None:
+async def delete_secret_answers(holder: str) -> None:
     """Deletes the answers of a subscription that is over, or of a canceled order."""
     await SecretAnswer.filter(holder=holder).delete()

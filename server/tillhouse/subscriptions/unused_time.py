@@ -13,14 +13,14 @@ from tillhouse.money import Price, share
 from tillhouse.pricing.lines import Line
 from tillhouse.schedules.period import Period
 from tillhouse.schedules.timeline import Timeline
-from tillhouse.subscriptions.entitlements import Stretch
+from tillhouse.subscriptions.entitlements import BilledPeriod
 
 UnusedShare = Callable[[Period], Fraction]
 """How much of what a stretch of time cost is for its unused part."""
 
 
 @dataclass(frozen=True, slots=True)
-class UnusedTime(Stretch):
+class UnusedTime(BilledPeriod):
     """One invoice's part in the time that is left. Its coverage is restated as just that time."""
 
     def amount(self, part: Fraction = Fraction(1)) -> Price:
@@ -35,7 +35,7 @@ class UnusedTime(Stretch):
         )
 
 
-def left_after_use(timeline: Timeline, at: datetime) -> UnusedShare:
+def unused_share_on_cancel(timeline: Timeline, at: datetime) -> UnusedShare:
     """The share of a period's price that canceling gives back.
 
     For cancelling. What the used time would have cost stays, so `full_price` leaves nothing.
@@ -49,7 +49,7 @@ def left_after_use(timeline: Timeline, at: datetime) -> UnusedShare:
     return unused
 
 
-def billed_again(timeline: Timeline, at: datetime) -> UnusedShare:
+def unused_share_on_change(timeline: Timeline, at: datetime) -> UnusedShare:
     """The share of a period's price that a change gives back.
 
     For changing. It is the share that the new plan bills, so that no time is billed twice.
@@ -63,21 +63,23 @@ def billed_again(timeline: Timeline, at: datetime) -> UnusedShare:
     return unused
 
 
-def with_bundled_item_again(stretch: Stretch, timeline: Timeline, at: datetime) -> Stretch:
+def with_bundled_item_again(billed: BilledPeriod, timeline: Timeline, at: datetime) -> BilledPeriod:
     """The stretch, with what ending kept for a bundled item paying for its time after `at` again.
 
     Only that much comes off its unused time once more. The rest has paid for the item.
     """
-    if stretch.non_refundable <= 0:
-        return stretch
-    (worth,) = value_unused([replace(stretch, non_refundable=0)], at, billed_again(timeline, at))
-    paid_for = max(0, stretch.non_refundable - worth.amount().minor)
-    counted = stretch.coverage.non_refundable_before + paid_for
-    return Stretch(stretch.left, replace(stretch.coverage, non_refundable_before=counted))
+    if billed.non_refundable <= 0:
+        return billed
+    (worth,) = value_unused(
+        [replace(billed, non_refundable=0)], at, unused_share_on_change(timeline, at)
+    )
+    paid_for = max(0, billed.non_refundable - worth.amount().minor)
+    counted = billed.coverage.non_refundable_before + paid_for
+    return BilledPeriod(billed.left, replace(billed.coverage, non_refundable_before=counted))
 
 
 def value_unused(
-    covering: list[Stretch], at: datetime, unused_share: UnusedShare
+    covering: list[BilledPeriod], at: datetime, unused_share: UnusedShare
 ) -> list[UnusedTime]:
     """Restates each invoice's coverage as what its time after `at` is worth."""
     if not covering:

@@ -37,7 +37,7 @@ async def with_vat_number(
     It is asked only where the answer changes the tax. Call it outside any transaction.
     """
     buyer, store = context.customer, context.store
-    number = _in_usual_form(typed)
+    number = _normalize_vat_number(typed)
     if buyer.verified_vat_number == typed or (number and number == buyer.verified_vat_number):
         return context, None
     place = (country or "").strip().upper() or buyer.country
@@ -57,7 +57,7 @@ def note_vat_status(customer: Customer, status: VatNumberStatus) -> None:
 async def check_customers_vat_number(shop: Shop, caller: Caller, found: Customer) -> VatCheck:
     """Asks VIES about a customer's number now, and verifies it or not as VIES says."""
     caller.check_role(Permission.MOVE_MONEY)
-    if not (number := _in_usual_form(found.vat_number)):
+    if not (number := _normalize_vat_number(found.vat_number)):
         raise Refused.because("INVALID_VAT_NUMBER", "They have no EU VAT number.", "customer")
     stores = shop.catalog.snapshot.stores.values()
     check = await _ask(shop, max(stores, key=lambda store: store.vies), number)
@@ -77,11 +77,11 @@ async def check_customers_vat_number(shop: Shop, caller: Caller, found: Customer
 
 async def vat_checks_of(customer: Customer) -> list[VatCheck]:
     """The latest answers about a customer's present number, newest first."""
-    number = _in_usual_form(customer.vat_number)
+    number = _normalize_vat_number(customer.vat_number)
     return await VatCheck.filter(vat_number=number).order_by("-id").limit(20) if number else []
 
 
-def _in_usual_form(typed: str) -> str:
+def _normalize_vat_number(typed: str) -> str:
     """An EU VAT number as VIES takes it. Empty for anything else, such as half of one."""
     try:
         number = vat.validate(typed[:40]) if typed else ""
@@ -107,7 +107,7 @@ async def _recent_or_new_status(
 
 async def _ask(shop: Shop, store: Store, number: str) -> VatCheck:
     try:
-        proof = await shop.ask_vies(number, _in_usual_form(store.vat_number))
+        proof = await shop.ask_vies(number, _normalize_vat_number(store.vat_number))
         status = VatNumberStatus.INVALID if proof is None else VatNumberStatus.VALID
     except Exception as error:
         log.warning("No answer from VIES: %r", error)

@@ -13,16 +13,16 @@ from tillhouse.invoicing.models import Invoice
 from tillhouse.money import Price
 from tillhouse.payments.book_refund import keep_credited
 from tillhouse.shop import Shop
-from tillhouse.subscriptions.entitlements import link_invoiced_ahead, stretches_from
+from tillhouse.subscriptions.entitlements import billed_periods_from, link_invoiced_ahead
 from tillhouse.subscriptions.invoices import invoice_subscription, void_unpaid_change
 from tillhouse.subscriptions.models import Subscription, SubscriptionStatus
 from tillhouse.subscriptions.renewals.advance import DraftInvoice, draft_invoice_until
 from tillhouse.subscriptions.save import save_subscription, subscription_context
 from tillhouse.subscriptions.state.billing import BillingState, without_waiting_change
-from tillhouse.subscriptions.state.discounts import less_what_it_took
+from tillhouse.subscriptions.state.discounts import remaining_discount
 from tillhouse.subscriptions.unused_time import (
     UnusedTime,
-    left_after_use,
+    unused_share_on_cancel,
     value_unused,
 )
 
@@ -62,8 +62,8 @@ async def unused_time_at(shop: Shop, subscription: Subscription, at: datetime) -
     """What ending at this instant leaves unused, and has not been given back."""
     if not shop.registry.product_kinds[subscription.kind].is_prorated:
         return []
-    unused_share = left_after_use(subscription.billing.timeline(shop.registry), at)
-    return value_unused(await stretches_from(subscription, at), at, unused_share)
+    unused_share = unused_share_on_cancel(subscription.billing.timeline(shop.registry), at)
+    return value_unused(await billed_periods_from(subscription, at), at, unused_share)
 
 
 async def credit_unused_time(shop: Shop, customer: Customer, unused: Sequence[UnusedTime]) -> None:
@@ -90,7 +90,7 @@ async def preview_ending(shop: Shop, customer: Customer, subscription: Subscript
     if drafts and ended.period_discount:
         # Should it be reinstated, only the rest of a fixed amount is left for this period.
         ended = replace(
-            ended, period_discount=less_what_it_took(ended.period_discount, drafts[0].totals)
+            ended, period_discount=remaining_discount(ended.period_discount, drafts[0].totals)
         )
     ahead = await link_invoiced_ahead(subscription)
     paid_ahead = max(0, ahead.invoice.held) if ahead else 0

@@ -20,13 +20,13 @@ from tillhouse.pricing.selection import ItemRequest
 from tillhouse.pricing.stock import claim_stock
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.changes.preview import PricedChange, preview_change
-from tillhouse.subscriptions.changes.take_over import take_over
+from tillhouse.subscriptions.changes.take_effect import put_change_into_effect
 from tillhouse.subscriptions.dunning.collect import PendingCharge, send_charges, start_collecting
 from tillhouse.subscriptions.invoices import invoice_subscription, void_unpaid_change
 from tillhouse.subscriptions.models import Subscription
 from tillhouse.subscriptions.renewals.renew import changing_subscription, renew
 from tillhouse.subscriptions.save import save_subscription
-from tillhouse.subscriptions.secret_answers import keep_secrets
+from tillhouse.subscriptions.secret_answers import store_secret_answers
 from tillhouse.subscriptions.state.billing import BillingState, without_waiting_change
 
 
@@ -88,7 +88,7 @@ async def change_subscription(
                     continue
                 await call.claim(subscription_id)
                 if preview.priced and preview.priced.secrets:
-                    await keep_secrets(shop, subscription.public_id, preview.priced.secrets)
+                    await store_secret_answers(shop, subscription.public_id, preview.priced.secrets)
                     await shop.events.emit(shop, SecretsChanged(caller, customer, subscription))
                 charges = await _apply_change(shop, customer, subscription, preview)
             await send_charges(shop, charges)
@@ -98,7 +98,7 @@ async def change_subscription(
     return await Subscription.get(id=found.id)
 
 
-async def call_off_change(shop: Shop, caller: Caller, found: Subscription) -> None:
+async def cancel_pending_change(shop: Shop, caller: Caller, found: Subscription) -> None:
     """Calls off the change that is waiting, for its payment or for the period's end."""
     caller.check_role(Permission.MOVE_MONEY)
     async with changing_subscription(shop, caller, found, "call_off_change") as (
@@ -126,7 +126,9 @@ async def apply_unpaid_change(shop: Shop, caller: Caller, found: Subscription) -
         invoice.collect_at, invoice.lapse_at = invoice.lapse_at, None
         await invoice.save_amounts()
         offer_credit_to_debts(customer.id)
-        await take_over(shop, customer, subscription, billing, billing.unpaid_change, invoice)
+        await put_change_into_effect(
+            shop, customer, subscription, billing, billing.unpaid_change, invoice
+        )
 
 
 async def _apply_change(
@@ -143,7 +145,7 @@ async def _apply_change(
     billing = without_waiting_change(before)
     await _replace_waiting_change(shop, customer, subscription, billing)
     if not preview.totals.lines:
-        await take_over(shop, customer, subscription, billing, preview.change)
+        await put_change_into_effect(shop, customer, subscription, billing, preview.change)
         return []
     lapse_at = min(
         shop.clock.now() + timedelta(days=shop.settings.unpaid_order_days), billing.period.end

@@ -12,17 +12,21 @@ from tillhouse.pricing.lines import Adjustment, Line, is_tax, relief_on, sum_by_
 from tillhouse.pricing.tax.taxed_parts import NOT_TAXED, base_of, taxed_parts
 from tillhouse.pricing.totals import Terms, Totals, total_up
 from tillhouse.schedules.period import Period
-from tillhouse.subscriptions.entitlements import stretches_from
+from tillhouse.subscriptions.entitlements import billed_periods_from
 from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice
 from tillhouse.subscriptions.renewals.advance import lines_for
 from tillhouse.subscriptions.state.billing import BillingState, PlanChange, SetupFees
 from tillhouse.subscriptions.state.discounts import (
-    coupon_took_something,
     for_change,
-    one_period_less,
+    has_coupon_discount,
+    use_one_period,
 )
 from tillhouse.subscriptions.state.plan import Plan
-from tillhouse.subscriptions.unused_time import billed_again, value_unused, with_bundled_item_again
+from tillhouse.subscriptions.unused_time import (
+    unused_share_on_change,
+    value_unused,
+    with_bundled_item_again,
+)
 
 # Each line's proration and tax are rounded, so equal plans may differ by this much for each.
 _ROUNDING_PER_LINE = 2
@@ -53,16 +57,16 @@ async def price_upgrade(
     """
     billing, currency = subscription.billing, subscription.currency
     timeline = billing.timeline(context.registry)
-    part_of_period = billed_again(timeline, rest.start)(billing.period)
+    part_of_period = unused_share_on_change(timeline, rest.start)(billing.period)
     discount = for_change(billing.period_discount or billing.discount, part_of_period)
     terms = Terms(context, currency, discount)
 
-    covering = await stretches_from(subscription, rest.start)
+    covering = await billed_periods_from(subscription, rest.start)
     plan_time = [each for each in covering if each.is_plan_time]
     if keeps_plan:
         plan_time = [with_bundled_item_again(each, timeline, rest.start) for each in plan_time]
     extras = [each for each in covering if not each.is_plan_time]
-    unused = value_unused(plan_time, rest.start, billed_again(timeline, rest.start))
+    unused = value_unused(plan_time, rest.start, unused_share_on_change(timeline, rest.start))
     invoiced = Totals(currency, tuple(line for each in unused for line in each.credit_lines()))
     closing_plan = await _plan_not_invoiced(subscription)
     not_invoiced = total_up(lines_for(closing_plan, rest, timeline) if closing_plan else (), terms)
@@ -111,10 +115,10 @@ def _differ_by_rounding(one: Totals, other: Totals) -> bool:
 
 
 def _with_coupon_counted(change: PlanChange, totals: Totals) -> PlanChange:
-    if change.period_discount or not coupon_took_something(totals):
+    if change.period_discount or not has_coupon_discount(totals):
         return change
     return replace(
-        change, discount=one_period_less(change.discount), period_discount=change.discount
+        change, discount=use_one_period(change.discount), period_discount=change.discount
     )
 
 

@@ -21,7 +21,7 @@ from tillhouse.subscriptions.price_rises.models import PriceRise, PriceRiseItem,
 from tillhouse.subscriptions.reprice import compare_prices, new_price
 from tillhouse.subscriptions.save import subscription_context
 from tillhouse.subscriptions.state.plan import Plan
-from tillhouse.subscriptions.state.rise import Rise, RisenPrice, risen_prices
+from tillhouse.subscriptions.state.rise import Rise, UnitPriceChange, unit_price_changes
 
 _BATCH = 200
 _ENDED = (SubscriptionStatus.CANCELED, SubscriptionStatus.EXPIRED)
@@ -59,7 +59,7 @@ async def draft_price_rise(
     return await PriceRise.get(id=rise.id)
 
 
-async def price_the_rest(shop: Shop, rise_id: int) -> None:
+async def finish_pricing_draft(shop: Shop, rise_id: int) -> None:
     """Prices a draft's remaining subscriptions. Each batch is saved as it is done."""
     while await _price_batch(shop, rise_id):
         pass
@@ -95,10 +95,10 @@ async def _price_one(shop: Shop, rise: PriceRise, subscription: Subscription) ->
     context = subscription_context(shop, subscription, subscription.customer)
     skipped = "Another price rise has yet to reach it." if billing.rise else ""
     # A change that waits can be called off, so the plan that it would leave rises too.
-    rising, refusals = list[tuple[Plan, tuple[RisenPrice, ...]]](), list[str]()
+    rising, refusals = list[tuple[Plan, tuple[UnitPriceChange, ...]]](), list[str]()
     for plan in () if skipped else billing.possible_plans:
         try:
-            if risen := risen_prices(plan, await _new_plan(context, plan, rise.percent)):
+            if risen := unit_price_changes(plan, await _new_plan(context, plan, rise.percent)):
                 rising.append((plan, risen))
         except Refused as refusal:
             refusals.append(refusal.problems[0].message)

@@ -7,7 +7,7 @@ from tillhouse.core.records import without_version
 from tillhouse.db.fields import MinorUnits
 from tillhouse.money import Price
 from tillhouse.subscriptions.models import Subscription
-from tillhouse.subscriptions.state.rise import RisenPrice
+from tillhouse.subscriptions.state.rise import UnitPriceChange
 
 
 class PriceRiseStatus(StrEnum):
@@ -77,6 +77,8 @@ class PriceRiseItem(Model):
         return Price.from_minor(minor, self.currency)
 
     @property
-    def prices(self) -> tuple[RisenPrice, ...]:
+    def prices(self) -> tuple[UnitPriceChange, ...]:
         """The lines that change."""
-        return tuple(RisenPrice(**each) for each in without_version(self.price_record)["prices"])
+        return tuple(
+            UnitPriceChange(**each) for each in without_version(self.price_record)["prices"]
+        )

@@ -20,7 +20,7 @@ from tillhouse.subscriptions.state.rise import Rise
 
 _LONGEST_NOTICE = 365
 # Due work comes after its time, and that must not push a rise past the period it was meant for.
-_TELLING_TAKES = timedelta(hours=6)
+_NOTICE_LEEWAY = timedelta(hours=6)
 
 
 async def schedule_price_rise(
@@ -47,19 +47,19 @@ async def schedule_price_rise(
         await record_change(shop.clock, caller, "price_rise.schedule", rise.public_id, None, after)
 
 
-def can_be_called_off(rise: PriceRise, now: datetime) -> bool:
+def can_be_canceled(rise: PriceRise, now: datetime) -> bool:
     """Whether its start is still to come."""
     return rise.status is not PriceRiseStatus.CALLED_OFF and (
         not rise.starts_at or now < rise.starts_at
     )
 
 
-async def call_off_price_rise(shop: Shop, caller: Caller, found: PriceRise) -> None:
+async def cancel_price_rise(shop: Shop, caller: Caller, found: PriceRise) -> None:
     """Drops a draft, or a rise that has not started. Those who were told of it are told of that."""
     caller.check_role(Permission.MOVE_MONEY)
     async with money_transaction(shop):
         rise = await PriceRise.select_for_update(no_key=True).get(id=found.id)
-        if not can_be_called_off(rise, shop.clock.now()):
+        if not can_be_canceled(rise, shop.clock.now()):
             raise Refused.because("WRONG_STATUS", "It has started, or is called off already.", "id")
         await PriceRise.filter(id=rise.id).update(status=PriceRiseStatus.CALLED_OFF, due_at=None)
         if rise.starts_at:
@@ -67,7 +67,7 @@ async def call_off_price_rise(shop: Shop, caller: Caller, found: PriceRise) -> N
         await record_change(shop.clock, caller, "price_rise.call_off", rise.public_id, None, None)
 
 
-async def tell_customer(shop: Shop, item_id: int) -> None:
+async def notify_of_price_rise(shop: Shop, item_id: int) -> None:
     """Puts a rise on one subscription, or takes a called-off one away, and mails its customer."""
     if (found := await PriceRiseItem.get_or_none(id=item_id)) is None:
         return
@@ -97,7 +97,7 @@ async def _announce(
     assert rise.starts_at is not None
     billing = subscription.billing
     # If telling is very late, the rise waits for the notice.
-    told_at = shop.clock.now() - _TELLING_TAKES
+    told_at = shop.clock.now() - _NOTICE_LEEWAY
     earliest = max(rise.starts_at, told_at + timedelta(days=rise.notice_days))
     starts_at = billing.first_period_billed_from(earliest, shop.registry)
     own = Rise(rise.id, starts_at, item.prices, earliest)

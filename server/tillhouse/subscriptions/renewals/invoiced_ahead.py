@@ -36,7 +36,7 @@ async def withdraw_invoice(shop: Shop, customer: Customer, link: SubscriptionInv
         await credit_and_void(shop, customer, link.invoice)
 
 
-async def follow_terms(subscription: Subscription) -> SubscriptionInvoice | None:
+async def recheck_invoice_ahead(subscription: Subscription) -> SubscriptionInvoice | None:
     """Works out a cancellation's day again, without saving. Returns an invoice to withdraw.
 
     The next period keeps its invoice while its terms hold. After a cancellation, it must also

@@ -8,7 +8,7 @@ from tillhouse.invoicing.models import Invoice
 from tillhouse.payments.gateway import PaymentStatus
 from tillhouse.payments.models import Payment
 from tillhouse.pricing.context import PriceContext
-from tillhouse.pricing.totals import taxed_anew
+from tillhouse.pricing.totals import recalculate_tax
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.dunning.collect import PendingCharge, start_collecting
 from tillhouse.subscriptions.invoices import invoice_subscription
@@ -49,7 +49,7 @@ async def invoice_next_period(
     _, (*_, draft) = await advance_period(priced, context, subscription.public_id)
     # A period that is invoiced after its start is supplied, and so taxed, now.
     is_late = context.at > billing.period.end
-    totals = taxed_anew(draft.totals, context, context.at) if is_late else draft.totals
+    totals = recalculate_tax(draft.totals, context, context.at) if is_late else draft.totals
     subscription.ahead_digest = digest_of_next_period(subscription)
     await save_subscription(shop, customer, subscription, billing)
     return await invoice_subscription(shop, customer, subscription, totals, draft.period, lapse_at)

@@ -16,10 +16,10 @@ from tillhouse.registry import Registry
 from tillhouse.schedules.period import Period
 from tillhouse.schedules.timeline import Timeline
 from tillhouse.subscriptions.state.discounts import (
-    coupon_took_something,
     for_rest_of_period,
-    one_period_less,
+    has_coupon_discount,
     split_between,
+    use_one_period,
 )
 from tillhouse.subscriptions.state.plan import Plan
 from tillhouse.subscriptions.state.rise import Rise
@@ -180,8 +180,8 @@ def billing_states_of(quote: Quote) -> dict[int, BillingState]:
     covered = {
         i: plan.price for i, plan in plans.items() if coupon and coupon.covers(plan.lines[0])
     }
-    counted = coupon_took_something(quote.totals)
-    later = split_between(one_period_less(coupon) if counted else coupon, covered)
+    counted = has_coupon_discount(quote.totals)
+    later = split_between(use_one_period(coupon) if counted else coupon, covered)
     now = for_rest_of_period(coupon, quote.totals, covered) if counted else {}
     billings = {}
     for index, plan in plans.items():
@@ -203,7 +203,7 @@ def billing_states_of(quote: Quote) -> dict[int, BillingState]:
 
 def after_invoice(billing: BillingState, totals: Totals) -> BillingState:
     """Counts the running period against the coupon, if this invoice is the first to use it."""
-    if billing.period_discount or not coupon_took_something(totals):
+    if billing.period_discount or not has_coupon_discount(totals):
         return billing
     now = for_rest_of_period(billing.discount, totals, {0: billing.plan.price})
-    return replace(billing, discount=one_period_less(billing.discount), period_discount=now[0])
+    return replace(billing, discount=use_one_period(billing.discount), period_discount=now[0])

@@ -9,12 +9,12 @@ from tillhouse.pricing.lines import Line, is_plan_time
 from tillhouse.pricing.totals import Discount, Totals
 
 
-def coupon_took_something(totals: Totals) -> bool:
+def has_coupon_discount(totals: Totals) -> bool:
     """Whether a coupon took anything off these totals."""
     return any(each.type == "promotion" for line in totals.lines for each in line.adjustments)
 
 
-def one_period_less(discount: Discount | None) -> Discount | None:
+def use_one_period(discount: Discount | None) -> Discount | None:
     """A coupon after it has been used for one more period. None once it is used up."""
     if discount is None or discount.invoices is None:
         return discount
@@ -38,7 +38,7 @@ def _taken_off(lines: Sequence[Line], currency: str) -> Price:
     return -Price.sum(parts, currency)
 
 
-def less_what_it_took(discount: Discount, totals: Totals) -> Discount:
+def remaining_discount(discount: Discount, totals: Totals) -> Discount:
     """A coupon with what these totals have left of its fixed amount."""
     taken = _taken_off(totals.lines, totals.currency)
     return replace(discount, amount=discount.amount and discount.amount - taken)
@@ -54,7 +54,7 @@ def for_rest_of_period(
     if discount is None or discount.amount is None:
         return split_between(discount, prices)
 
-    spare = less_what_it_took(discount, totals)
+    spare = remaining_discount(discount, totals)
     shares = {}
     for item, own in split_between(spare, prices).items():
         time = [line for line in totals.lines if line.item == item and is_plan_time(line)]

@@ -18,7 +18,7 @@ from tillhouse.pricing.totals import Discount
 from tillhouse.schedules.period import Period
 from tillhouse.subscriptions.state.billing import BillingState, Coverage, PlanChange, SetupFees
 from tillhouse.subscriptions.state.plan import Plan
-from tillhouse.subscriptions.state.rise import Rise, RisenPrice
+from tillhouse.subscriptions.state.rise import Rise, UnitPriceChange
 
 
 def _plan_record(plan: Plan | None) -> Record | None:
@@ -194,7 +194,7 @@ def billing_record(billing: BillingState) -> Record:
 
 
 def _read_rise(record: Record) -> Rise:
-    prices = tuple(RisenPrice(**each) for each in record["prices"])
+    prices = tuple(UnitPriceChange(**each) for each in record["prices"])
     not_before = datetime.fromisoformat(record["not_before"]) if record.get("not_before") else None
     return Rise(record["id"], datetime.fromisoformat(record["starts_at"]), prices, not_before)
 

@@ -10,7 +10,7 @@ from tillhouse.subscriptions.state.plan import Plan
 
 
 @dataclass(frozen=True, slots=True)
-class RisenPrice:
+class UnitPriceChange:
     """One line's new unit price. It holds only while the line is for this, at the old price."""
 
     thing: str
@@ -27,7 +27,7 @@ class Rise:
     id: int
     starts_at: datetime
     """The period that it begins with. That is worked out again whenever the periods change."""
-    prices: tuple[RisenPrice, ...]
+    prices: tuple[UnitPriceChange, ...]
     not_before: datetime | None = None
     """The end of the customer's notice. Release 0.2 did not keep it."""
 
@@ -54,7 +54,7 @@ def _thing_of(plan: Plan, line: Line) -> str:
     )
 
 
-def risen_prices(old: Plan, new: Plan) -> tuple[RisenPrice, ...]:
+def unit_price_changes(old: Plan, new: Plan) -> tuple[UnitPriceChange, ...]:
     """How a plan's lines differ in a re-priced one. An option that was free stays so."""
     after = {line.option: line for line in new.lines}
     found = []
@@ -62,5 +62,7 @@ def risen_prices(old: Plan, new: Plan) -> tuple[RisenPrice, ...]:
         now = after.get(line.option) or line.at_price(Price.zero(old.currency), line.resolver)
         if (now.unit_price, now.includes_tax) != (line.unit_price, line.includes_tax):
             was, to = (f"{each.unit_price.amount:f}" for each in (line, now))
-            found.append(RisenPrice(_thing_of(old, line), was, to, now.resolver, now.includes_tax))
+            found.append(
+                UnitPriceChange(_thing_of(old, line), was, to, now.resolver, now.includes_tax)
+            )
     return tuple(found)

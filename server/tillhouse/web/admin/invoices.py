@@ -16,7 +16,7 @@ from tillhouse.invoicing.models import Invoice, InvoiceStatus
 from tillhouse.invoicing.one_off_invoice import CustomLine, create_invoice, price_custom_lines
 from tillhouse.invoicing.void_invoice import void_invoice
 from tillhouse.orders.models import OrderStatus
-from tillhouse.orders.reinstate_order import lapsed_order_of, reinstate_order
+from tillhouse.orders.reinstate_order import expired_order_of, reinstate_order
 from tillhouse.orders.reissue_invoice import reissue_invoice
 from tillhouse.payments.gateway import PaymentStatus
 from tillhouse.payments.record_transfer import mark_reviewed, record_payment, undo_recorded_payment
@@ -144,7 +144,7 @@ async def manage_invoice(visit: Visit) -> Response:
         findings=[each.after["finding"] for each in await findings if each.after],
         customer=await Customer.get(id=invoice.customer_id),
         refundable=await refundable_lines(invoice),
-        is_lapsed=await lapsed_order_of(invoice) is not None,
+        is_lapsed=await expired_order_of(invoice) is not None,
         xml_problems=_xml_problems(visit, invoice),
         balance_text=amount_text(visit, invoice.balance) if invoice.balance.is_positive else "",
     )

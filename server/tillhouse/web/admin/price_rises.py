@@ -11,8 +11,8 @@ from tillhouse.subscriptions.price_rises.draft_rise import (
 )
 from tillhouse.subscriptions.price_rises.models import PriceRise, PriceRiseItem
 from tillhouse.subscriptions.price_rises.schedule_rise import (
-    call_off_price_rise,
-    can_be_called_off,
+    can_be_canceled,
+    cancel_price_rise,
     schedule_price_rise,
 )
 from tillhouse.web.admin.catalog.entries import NEW
@@ -50,7 +50,7 @@ async def show_price_rise(visit: Visit) -> Response:
     if visit.is_post:
         with visit.noting_problems():
             if visit.posted("action") == "call_off":
-                await call_off_price_rise(shop, caller, rise)
+                await cancel_price_rise(shop, caller, rise)
                 return redirect(visit, visit.url.here, "The price rise is canceled.")
             days = typed_whole(visit.posted("noticeDays"), "noticeDays")
             starts_at = typed_time(visit, visit.posted("startsAt"), "startsAt")
@@ -63,5 +63,5 @@ async def show_price_rise(visit: Visit) -> Response:
         items,
         rise=rise,
         summary=await summary_of(rise),
-        can_be_called_off=can_be_called_off(rise, shop.clock.now()),
+        can_be_called_off=can_be_canceled(rise, shop.clock.now()),
     )

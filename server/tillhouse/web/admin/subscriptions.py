@@ -84,7 +84,7 @@ async def manage_subscription(visit: Visit) -> Response:
     plain = {
         "suspend": manage.suspend,
         "resume": manage.resume,
-        "retry": manage.retry_set_aside,
+        "retry": manage.retry_on_hold,
         "apply_change": apply_unpaid_change,
         "reinstate": reinstate_subscription,
     }

@@ -23,7 +23,7 @@ from tillhouse.subscriptions.cancellation.cancel import (
 )
 from tillhouse.subscriptions.cancellation.ending import preview_ending
 from tillhouse.subscriptions.changes.change_plan import (
-    call_off_change,
+    cancel_pending_change,
     change_subscription,
     current_subscription,
 )
@@ -86,7 +86,7 @@ async def perform_action(visit: Visit, subscription: Subscription) -> Response:
             return redirect(visit, here, translate("The transfer code will be shown on this page."))
         return redirect(visit, here, translate("Your change is saved."))
     if action == "call_off":
-        await call_off_change(shop, caller, subscription)
+        await cancel_pending_change(shop, caller, subscription)
         return redirect(visit, here, translate("The change is called off."))
     if action == "tax_like_account":
         await tax_like_account(shop, caller, subscription)

@@ -5,8 +5,8 @@ from dataclasses import dataclass, field, replace
 from tillhouse.catalog.entries.product import Product
 from tillhouse.core.encryption import decrypt_or_empty, encrypt
 from tillhouse.core.problems import Problem, Refused
-from tillhouse.domains.in_order import find_domain_in_cart
-from tillhouse.domains.prices import DOMAIN_CYCLE, read_name_on_sale
+from tillhouse.domains.order_rules import find_domain_in_cart
+from tillhouse.domains.prices import DOMAIN_CYCLE, parse_domain_on_sale
 from tillhouse.orders.cart import Cart
 from tillhouse.pricing.check_choices import shown_options
 from tillhouse.pricing.quote import Quote, QuoteRequest, check_availability, quote
@@ -87,6 +87,6 @@ class DomainWithPlan:
 
     def _least_years(self, visit: Visit) -> int:
         try:
-            return read_name_on_sale(visit.catalog, self.typed, "")[1].min_years
+            return parse_domain_on_sale(visit.catalog, self.typed, "")[1].min_years
         except Refused:
             return 1

@@ -5,8 +5,8 @@ from starlette.responses import Response
 from tillhouse.catalog.entries.product import Product
 from tillhouse.core.callers import Access
 from tillhouse.core.domain_names import read_domain_name
-from tillhouse.domains.in_order import put_domain_in_cart
-from tillhouse.domains.prices import DOMAIN_CYCLE, read_name_on_sale
+from tillhouse.domains.order_rules import put_domain_in_cart
+from tillhouse.domains.prices import DOMAIN_CYCLE, parse_domain_on_sale
 from tillhouse.domains.registrar import Availability
 from tillhouse.domains.search import DomainOffer, availability_of, domain_offers
 from tillhouse.orders.cart import editing_cart
@@ -66,7 +66,7 @@ async def domain_offer(visit: Visit) -> Response:
     """Renders one domain's search result, once its registrar has answered."""
     product, offer, answer = _domain_product(visit), None, None
     with visit.noting_problems():
-        name, tld = read_name_on_sale(visit.catalog, visit.url.query("name"), "name")
+        name, tld = parse_domain_on_sale(visit.catalog, visit.url.query("name"), "name")
         offer = next(iter(await domain_offers(visit.prices, product, name, visit.currency)), None)
         answer = await availability_of(visit.shop, visit.caller, name, tld)
     offer = or_404(offer if offer and offer.name == name else None)

@@ -15,7 +15,7 @@ from tillhouse.core.callers import Access
 from tillhouse.core.encryption import decrypt_or_empty, encrypt
 from tillhouse.core.problems import Problem, Refused
 from tillhouse.core.wording.words import translate
-from tillhouse.domains.in_order import find_domain_in_cart, put_domain_in_cart
+from tillhouse.domains.order_rules import find_domain_in_cart, put_domain_in_cart
 from tillhouse.money import Price
 from tillhouse.orders.cart import Cart, editing_cart
 from tillhouse.pricing.cells import Priceable

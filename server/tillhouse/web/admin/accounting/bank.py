@@ -13,7 +13,7 @@ from tillhouse.banking.models import BankEntry, BankEntryStatus
 from tillhouse.core.callers import Access
 from tillhouse.core.roles import Permission
 from tillhouse.customers.ownership import find_owned
-from tillhouse.orders.reinstate_order import lapsed_order_of
+from tillhouse.orders.reinstate_order import expired_order_of
 from tillhouse.payments.models import Payment
 from tillhouse.sheets.reader import SheetOptions
 from tillhouse.web.admin.typed_values import previewed_upload
@@ -78,7 +78,7 @@ async def bank_entry(visit: Visit) -> Response:
         "admin/bank_entry.html",
         entry=entry,
         suggested=suggested,
-        lapsed=[each for each in suggested if await lapsed_order_of(each)],
+        lapsed=[each for each in suggested if await expired_order_of(each)],
         payments=await Payment.filter(bank_entry_id=entry.id)
         .select_related("invoice")
         .order_by("id"),

@@ -16,10 +16,10 @@ from tillhouse.subscriptions.entitlements import as_invoiced
 from tillhouse.subscriptions.models import Subscription, SubscriptionStatus
 from tillhouse.subscriptions.save import save_subscription
 from tillhouse.subscriptions.state.billing import BillingState, Coverage, PlanChange, after_change
-from tillhouse.subscriptions.unused_time import UnusedTime, billed_again
+from tillhouse.subscriptions.unused_time import UnusedTime, unused_share_on_change
 
 
-async def take_over(
+async def put_change_into_effect(
     shop: Shop,
     customer: Customer,
     subscription: Subscription,
@@ -47,7 +47,7 @@ async def take_over(
         )
     (own,) = as_invoiced(invoice, 0)
     since = _delivered_from(invoice, own.period, shop.clock.now())
-    waited = 1 - billed_again(billing.timeline(shop.registry), since)(own.period)
+    waited = 1 - unused_share_on_change(billing.timeline(shop.registry), since)(own.period)
     new = await UnusedTime.of(subscription, replace(own, period=Period(since, own.period.end)))
     returns.append(
         (new, waited, translatable("Time on the previous plan, until the change was paid"))

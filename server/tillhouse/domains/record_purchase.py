@@ -20,7 +20,7 @@ from tillhouse.subscriptions.announce import mail_about_subscription
 from tillhouse.subscriptions.cancellation.ending import end_now
 from tillhouse.subscriptions.models import SubscriptionInvoice
 from tillhouse.subscriptions.save import save_subscription
-from tillhouse.subscriptions.secret_answers import forget_secrets
+from tillhouse.subscriptions.secret_answers import delete_secret_answers
 
 
 async def record_bought(
@@ -35,7 +35,7 @@ async def record_bought(
         # Its website and mail must go on working.
         domain.put_settings(replace(domain.settings, name_servers=found.name_servers))
     await domain.save()
-    await forget_secrets(held.subscription.public_id)
+    await delete_secret_answers(held.subscription.public_id)
     if not await waiting_term(domain):
         await bill_until(shop, held, expires_at)
     await mail_about_subscription(
@@ -79,7 +79,7 @@ async def credit_lost_years(shop: Shop, held: LockedDomain, count: int) -> None:
         )
 
 
-async def record_left(shop: Shop, held: LockedDomain, *, has_left: bool) -> None:
+async def follow_transfer_away(shop: Shop, held: LockedDomain, *, has_left: bool) -> None:
     """Ends a name that its registrar no longer has with its paid time, or lets it go on again."""
     subscription = held.subscription
     if not subscription.is_over and has_left != (subscription.ends_at is not None):

@@ -11,7 +11,7 @@ from tillhouse.payments.charge import pending_payment
 from tillhouse.shop import Shop
 
 
-async def lapse_invoice(shop: Shop, invoice_id: int) -> None:
+async def expire_invoice(shop: Shop, invoice_id: int) -> None:
     """Voids an order's or a change's invoice that was not paid in time."""
     async with money_transaction(shop):
         customer, invoice = await lock_owner(Invoice, invoice_id)
