@@ -89,8 +89,9 @@ async def test_rows_that_keep_failing_wait_and_are_shown(site, admin, monkeypatc
     async with running_workers(site.shop):
         await until(lambda: Invoice.exists(public_id=healthy["id"], status="void"))
 
-    assert "Work that keeps failing: lapse order KeyError('description') 4" in await admin.text(
-        "/admin"
+    assert (
+        "Background job that keeps failing: lapse order KeyError('description') 4"
+        in await admin.text("/admin")
     )
     await Invoice.filter(status="open").update(lapse_at=None)
     assert "keeps failing" not in await admin.text("/admin")
@@ -104,7 +105,7 @@ async def test_a_stalled_worker_shows_at_home_and_in_the_metrics(site, admin):
 
     await Heartbeat.all().update(at=datetime(2020, 1, 1, tzinfo=UTC))
 
-    assert "Due work has stalled: mail." in await admin.text("/admin")
+    assert "Background jobs have stalled: mail." in await admin.text("/admin")
     assert 'tillhouse_worker_stalled{lane="mail"} 1.0' in (await admin.http.get("/metrics")).text
 
 

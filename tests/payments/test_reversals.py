@@ -29,7 +29,9 @@ async def test_a_dispute_reopens_and_flags_the_invoice_and_a_win_puts_it_back(
     invoice = await admin.last_invoice(subscription)
     assert invoice["status"] == "OPEN"
     assert invoice["balance"] == "28.99"
-    assert "was disputed, and is withheld" in await admin.text(f"/admin/invoices/{invoice['id']}")
+    assert "was disputed in a chargeback, and is withheld" in await admin.text(
+        f"/admin/invoices/{invoice['id']}"
+    )
     sent = await site.mails()
     assert [mail["subject"] for mail in sent] == [
         "Your payment for invoice MAIN-000001 was taken back"
