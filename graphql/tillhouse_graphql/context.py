@@ -11,7 +11,7 @@ from tillhouse.catalog.access import without_owners_values
 from tillhouse.catalog.entries.store import Store
 from tillhouse.core.callers import Caller
 from tillhouse.core.wording.languages import choose_language
-from tillhouse.core.wording.words import BUILT_IN_ENGLISH, answer_in
+from tillhouse.core.wording.words import BUILT_IN_ENGLISH, set_request_language
 from tillhouse.customers.models import Customer
 from tillhouse.identity.models import Admin
 from tillhouse.identity.tokens import Identity
@@ -69,7 +69,7 @@ class Context:
     def use_language_of(self, store: Store) -> None:
         """Sets the language of error messages for this store. Admins get English by default."""
         is_unasked_admin = self.caller.is_admin and not self.chosen_language
-        answer_in(
+        set_request_language(
             BUILT_IN_ENGLISH if is_unasked_admin else self.shop.words(self.language_in(store))
         )
 

@@ -7,7 +7,7 @@ from tortoise.expressions import Subquery
 from tillhouse.checks.entitlements import faults_in_entitlements
 from tillhouse.checks.money import MONEY_RULES, sum_of
 from tillhouse.checks.records import UNREADABLE, unreadable_records
-from tillhouse.db.engines.postgres_connection import patiently
+from tillhouse.db.engines.postgres_connection import without_timeout
 from tillhouse.db.keys import undecryptable_secrets
 from tillhouse.db.paging import in_batches
 from tillhouse.db.sql import fetch
@@ -136,7 +136,7 @@ async def faults_in_books(shop: Shop) -> AsyncIterator[str]:
     async for fault in undecryptable_secrets(shop.keys):
         yield fault
     for message, query in _RULES.items():
-        with patiently():
+        with without_timeout():
             rows = await fetch(query)
         for row in rows:
             yield message.format(name=row["name"])

@@ -13,7 +13,7 @@ from tillhouse.core.problems import SetupError
 from tillhouse.db.billing_pause import MOVED_TRIGGERS, PAUSE_COUNTER, Pause, statement_to_set
 from tillhouse.db.config import Database
 from tillhouse.db.copy_rows import copy_table, tables_to_copy
-from tillhouse.db.engines.postgres_connection import patiently
+from tillhouse.db.engines.postgres_connection import without_timeout
 from tillhouse.settings import Settings
 from tillhouse.sheets.reader import Progress
 from tillhouse.startup import open_shop
@@ -47,7 +47,7 @@ async def move_to_postgres(
         async with AsyncExitStack() as stack:
             target = await Database.of(new).connector.connect()
             stack.callback(target.terminate)
-            stack.enter_context(patiently())
+            stack.enter_context(without_timeout())
             source = sqlite3.connect(old.path, timeout=_BUSY_SECONDS, isolation_level=None)
             stack.enter_context(closing(source))
             await _require_empty(target, source, pause)

@@ -20,7 +20,7 @@ class Events(Generic[_Shop]):
         """Has `handler` called for each event of this type, after the handlers added before it."""
         self._handlers[kind].append(handler)
 
-    def is_heard(self, kind: type) -> bool:
+    def has_handlers(self, kind: type) -> bool:
         """Whether anything handles this type, so that building an event is worth the work."""
         return bool(self._handlers.get(kind))
 

@@ -14,7 +14,7 @@ from tortoise.exceptions import OperationalError
 from tillhouse.core.problems import SetupError, UpgradeNeeded
 from tillhouse.core.resources import MIGRATIONS
 from tillhouse.db.config import APP, PLUGIN_APP, Database
-from tillhouse.db.engines.postgres_connection import patiently
+from tillhouse.db.engines.postgres_connection import without_timeout
 from tillhouse.db.keys import key_columns, rotate_key
 from tillhouse.db.models import ShopState
 from tillhouse.db.outages import driver_error
@@ -47,7 +47,7 @@ async def connect(
             await context.init(
                 database.tortoise_config(plugin_models), _enable_global_fallback=True
             )
-            with patiently(), naming_missing_rights():
+            with without_timeout(), naming_missing_rights():
                 await _check_version(database, may_upgrade)
                 await _migrate(database)
                 await _create_plugin_tables(context)
@@ -75,7 +75,7 @@ async def setup_lock(database: Database) -> AsyncIterator[None]:
             else:
                 connection = await database.connector.connect()
                 held.push_async_callback(connection.close, timeout=database.answer_seconds)
-                with patiently():
+                with without_timeout():
                     await connection.execute("SELECT pg_advisory_lock($1)", _ADVISORY_LOCK)
         except (OSError, ValueError, asyncpg.PostgresError) as error:
             raise SetupError(f"Cannot open the database: {str(error) or 'no answer'}") from None

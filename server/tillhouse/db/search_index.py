@@ -84,7 +84,7 @@ def _sqlite_index(table: str) -> str:
             WHEN ({old}) IS NOT ({new}) BEGIN {remove} {add} END;"""
 
 
-async def forget_removed_texts() -> None:
+async def purge_deleted_texts() -> None:
     """Rewrites SQLite's indexes, which keep the letters of what was deleted for a while."""
     for table in INDEXED:
         if not is_postgres() and await _has_sqlite_index(table):

@@ -8,7 +8,7 @@ from tortoise.connection import get_connections
 from tortoise.transactions import in_transaction
 
 from tillhouse.db.config import Database
-from tillhouse.db.engines.postgres_connection import patiently
+from tillhouse.db.engines.postgres_connection import without_timeout
 from tillhouse.db.sql import fetch
 from tillhouse.settings import Settings
 
@@ -20,7 +20,7 @@ async def reading_snapshot(settings: Settings) -> AsyncIterator[None]:
     if database.dialect == "postgres":
         async with in_transaction():
             await fetch("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY")
-            with patiently():
+            with without_timeout():
                 yield
         return
     # A connection of its own, since the process's one would be held for as long as this takes.

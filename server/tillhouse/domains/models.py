@@ -7,7 +7,7 @@ from tortoise import Model, fields
 
 from tillhouse.core.records import with_version, without_version
 from tillhouse.domains.registrar import Registrant
-from tillhouse.provisioning.models import OutsideWork
+from tillhouse.provisioning.models import SyncedRow
 from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice
 
 
@@ -37,7 +37,7 @@ class DomainSettings:
     locked: bool = True
 
 
-class Domain(OutsideWork):
+class Domain(SyncedRow):
     """A subscription's name at its registrar."""
 
     subscription: fields.OneToOneRelation[Subscription] = fields.OneToOneField(

@@ -32,7 +32,7 @@ async def delete_resolved_failures(shop: Shop) -> None:
 
 
 @dataclass
-class Pulse:
+class QueueHeartbeat:
     """Writes a queue's heartbeat, without a write for every row."""
 
     shop: Shop

@@ -7,7 +7,7 @@ from tillhouse.core.problems import Refused
 from tillhouse.db.sql import fetch
 from tillhouse.domains.models import Domain
 from tillhouse.domains.registrars.sandbox import SANDBOX
-from tillhouse.jobs.health import Pulse
+from tillhouse.jobs.health import QueueHeartbeat
 from tillhouse.jobs.queues import (
     BILLING,
     DOMAINS,
@@ -50,7 +50,7 @@ async def run_billing(shop: Shop, *, deliver: bool = True) -> JobRunner:
         await runner.run(WEBHOOKS)
         await runner.run(MAIL)
         for queue in queues_of(shop):
-            await Pulse(shop, queue).beat()
+            await QueueHeartbeat(shop, queue).beat()
     return runner
 
 

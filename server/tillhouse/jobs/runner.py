@@ -4,7 +4,7 @@ import asyncio
 from collections.abc import Awaitable
 from dataclasses import dataclass, field
 
-from tillhouse.jobs.health import Pulse
+from tillhouse.jobs.health import QueueHeartbeat
 from tillhouse.jobs.job import Job
 from tillhouse.jobs.leases import Leases, retry_later
 from tillhouse.provisioning.leases import Unreachable
@@ -28,7 +28,7 @@ class JobRunner:
 
     shop: Shop
     leases: Leases | None = None
-    pulse: Pulse | None = None
+    heartbeat: QueueHeartbeat | None = None
     stopping: asyncio.Event = field(default_factory=asyncio.Event)
     invoices_issued: int = 0
     _failed: set[tuple[str, int]] = field(default_factory=set)
@@ -105,8 +105,8 @@ class JobRunner:
                 return
             taken = await self.leases.take(job, ids) if self.leases else ids
             await self._start_rows(job, system, taken)
-        if self.pulse and not self._handlers:
-            await self.pulse.beat()
+        if self.heartbeat and not self._handlers:
+            await self.heartbeat.beat()
 
     async def _wait_for(self, names: tuple[str, ...]) -> None:
         await asyncio.gather(*(task for task, (name, _) in self._scans.items() if name in names))
@@ -142,8 +142,8 @@ class JobRunner:
         finally:
             if self.leases:
                 self.leases.drop(job, ids, release=True)
-        if self.pulse:
-            await self.pulse.beat()
+        if self.heartbeat:
+            await self.heartbeat.beat()
 
     async def _call_handler(self, job: Job, ids: list[int]) -> list[int]:
         """Returns the rows that are still to be done."""

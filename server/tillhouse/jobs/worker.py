@@ -14,7 +14,7 @@ from tillhouse.core.problems import RestartNeeded
 from tillhouse.db.models import RateWindow
 from tillhouse.db.sql import fetch
 from tillhouse.identity.models import Token
-from tillhouse.jobs.health import Pulse, delete_resolved_failures
+from tillhouse.jobs.health import QueueHeartbeat, delete_resolved_failures
 from tillhouse.jobs.job import Job
 from tillhouse.jobs.leases import Leases
 from tillhouse.jobs.queues import queues_of
@@ -49,7 +49,7 @@ async def running_workers(shop: Shop) -> AsyncIterator[asyncio.Event]:
         _repeat(partial(notify_of_attention, shop), _NOTIFY_SECONDS, stopping),
     ]
     for queue, jobs in queues_of(shop).items():
-        runner = JobRunner(shop, leases, Pulse(shop, queue), stopping)
+        runner = JobRunner(shop, leases, QueueHeartbeat(shop, queue), stopping)
         tasks.append(_run_queue(runner, jobs, poller.wake[queue]))
     running = asyncio.gather(*tasks)
     keeping_leases = asyncio.create_task(_repeat(leases.save, _POLL_SECONDS, finished))
@@ -111,8 +111,8 @@ async def _run_queue(runner: JobRunner, jobs: tuple[Job, ...], wake: asyncio.Eve
         with _logging_errors(runner.stopping):
             await runner.start(*jobs)
             # A call to a server may take minutes, and is no sign that the queue has stalled.
-            if runner.pulse and jobs[0].system_column:
-                await runner.pulse.beat()
+            if runner.heartbeat and jobs[0].system_column:
+                await runner.heartbeat.beat()
             runner.raise_error()
     with _logging_errors(runner.stopping):
         await runner.finish()

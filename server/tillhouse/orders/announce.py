@@ -21,7 +21,7 @@ from tillhouse.subscriptions.secret_answers import delete_secret_answers
 
 async def publish_order(shop: Shop, event: str, customer: Customer, invoice: Invoice) -> None:
     """Tells plugins and webhooks what happened to the order that an invoice is for."""
-    if not webhooks_for(shop, event) and not shop.events.is_heard(OrderEvent):
+    if not webhooks_for(shop, event) and not shop.events.has_handlers(OrderEvent):
         return
     order = await Order.get(invoice_id=invoice.id)
     happened = OrderEvent(

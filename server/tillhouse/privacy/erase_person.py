@@ -21,7 +21,7 @@ from tillhouse.customers.models import Customer, CustomerNote
 from tillhouse.customers.ownership import lock_customer, refuse_if_erased
 from tillhouse.db.audit import record_change
 from tillhouse.db.models import AuditEntry, JobFailure
-from tillhouse.db.search_index import forget_removed_texts
+from tillhouse.db.search_index import purge_deleted_texts
 from tillhouse.domains.models import Domain, DomainTerm, SandboxDomain, TermStatus
 from tillhouse.domains.sync_domain import is_long_expired
 from tillhouse.identity.models import SecondFactor, Token
@@ -86,7 +86,7 @@ async def erase_person(shop: Shop, caller: Caller, customer: Customer) -> None:
         await _clear_payments(shop, person)
         await _delete_subscriptions(person)
         await _clear_customers(person)
-        await forget_removed_texts()
+        await purge_deleted_texts()
         await record_change(shop.clock, caller, "customer.erase", customer.public_id, None, None)
     await asyncio.to_thread(delete_mail_files_about, shop, person.mention)
 

@@ -10,7 +10,7 @@ from tortoise.queryset import QuerySet
 
 from tillhouse.banking.models import BankEntry
 from tillhouse.customers.models import Customer, VatCheck
-from tillhouse.db.engines.postgres_connection import patiently
+from tillhouse.db.engines.postgres_connection import without_timeout
 from tillhouse.db.models import AuditEntry
 from tillhouse.db.sql import fetch
 from tillhouse.domains.models import Domain
@@ -129,7 +129,7 @@ async def rows_containing(
     has_text = f"REPLACE(UPPER({whole}), UPPER($1), '') <> UPPER({whole})"
     found = set()
     for text in texts:
-        with patiently():
+        with without_timeout():
             rows = await fetch(f"SELECT {key} FROM {table} WHERE {has_text}", text)
         found |= {row[key] for row in rows}
     return await model.filter(pk__in=found)

@@ -9,7 +9,7 @@ from tillhouse.customers.ownership import require_verified_owner
 from tillhouse.provisioning.models import Service
 from tillhouse.provisioning.provisioner import ServiceState
 from tillhouse.provisioning.requests import server_of
-from tillhouse.provisioning.wanted_state import want
+from tillhouse.provisioning.wanted_state import save_wanted_state
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.changes.change_plan import SecretsChanged
 from tillhouse.subscriptions.changes.preview import ProductAskedFor
@@ -35,7 +35,7 @@ async def send_new_secrets(shop: Shop, event: SecretsChanged) -> None:
         return
     if not event.caller.is_admin:
         require_verified_owner(event.caller, event.customer)
-    await want(shop, event.subscription, service, service.wanted)
+    await save_wanted_state(shop, event.subscription, service, service.wanted)
 
 
 async def refuse_change_of_kind(shop: Shop, event: CatalogChanging) -> None:

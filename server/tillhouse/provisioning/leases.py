@@ -8,7 +8,7 @@ from typing import TypeVar
 
 from tillhouse.core.retries import retry_delay
 from tillhouse.core.text import printable
-from tillhouse.provisioning.models import OutsideWork
+from tillhouse.provisioning.models import SyncedRow
 from tillhouse.shop import Shop
 
 log = logging.getLogger(__name__)
@@ -28,25 +28,25 @@ class LeaseLost(Exception):
     """Another worker may have taken the row over, so this call was cut off."""
 
 
-def is_due(shop: Shop, row: OutsideWork) -> bool:
+def is_due(shop: Shop, row: SyncedRow) -> bool:
     """Whether a row's time has come, and no call about it is under way."""
     now = shop.clock.real_now()
     return bool(row.due_at and row.due_at <= now and (row.leased_until or now) <= now)
 
 
-def make_due(shop: Shop, row: OutsideWork) -> None:
+def make_due(shop: Shop, row: SyncedRow) -> None:
     """Has a row handled at once, or as soon as the call that is under way has ended."""
     now = shop.clock.real_now()
     row.due_at = max(now, row.leased_until or now)
 
 
-def take_lease(shop: Shop, row: OutsideWork) -> None:
+def take_lease(shop: Shop, row: SyncedRow) -> None:
     """Marks a row as being called about. Save it, and commit, before calling."""
     row.calls += 1
     row.due_at = row.leased_until = shop.clock.real_now() + LEASE
 
 
-async def under_lease(shop: Shop, row: OutsideWork, call: Awaitable[_Answer]) -> _Answer:
+async def under_lease(shop: Shop, row: SyncedRow, call: Awaitable[_Answer]) -> _Answer:
     """Awaits a call, keeping the row's lease alive. The call is cut off if that fails."""
     task = asyncio.ensure_future(call)
     try:
@@ -62,7 +62,7 @@ async def under_lease(shop: Shop, row: OutsideWork, call: Awaitable[_Answer]) ->
         task.cancel()
 
 
-def note_failure(shop: Shop, row: OutsideWork, message: str) -> None:
+def note_failure(shop: Shop, row: SyncedRow, message: str) -> None:
     """Ends a row's lease, and has it wait longer each time, as deliveries do. It never gives up."""
     # The message may quote the customer, and erasing them does not reach the log.
     log.warning("%s %s failed. Its admin page says why.", type(row).__name__, row.id)

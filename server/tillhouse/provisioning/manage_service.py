@@ -23,9 +23,9 @@ from tillhouse.provisioning.requests import access_to, provisioner_for
 from tillhouse.provisioning.sync_service import account_is_in_use
 from tillhouse.provisioning.wanted_state import (
     new_service,
+    save_wanted_state,
     schedule_call,
     update_wanted,
-    want,
 )
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.models import Subscription, SubscriptionStatus
@@ -148,7 +148,7 @@ async def retry_service(shop: Shop, caller: Caller, found: Subscription) -> None
             schedule_call(shop, service)
             await service.save()
         else:
-            await want(shop, subscription, service, service.wanted)
+            await save_wanted_state(shop, subscription, service, service.wanted)
         await record_change(shop.clock, caller, "service.retry", found.public_id, None, None)
 
 

@@ -10,7 +10,7 @@ FAILING_FROM = 3
 """After this many tries in a row, an admin is told."""
 
 
-class OutsideWork(Model):
+class SyncedRow(Model):
     """A row that due work keeps in step with another system. Its times are real."""
 
     id = fields.BigIntField(primary_key=True)
@@ -29,7 +29,7 @@ class OutsideWork(Model):
         abstract = True
 
 
-class Service(OutsideWork):
+class Service(SyncedRow):
     """A subscription's account on a server: the state that is wanted, and the one confirmed."""
 
     subscription: fields.OneToOneRelation[Subscription] = fields.OneToOneField(

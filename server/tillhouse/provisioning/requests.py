@@ -107,6 +107,6 @@ def service_request(
     )
 
 
-def hidden_in(request: ServiceRequest) -> list[str]:
+def secrets_in(request: ServiceRequest) -> list[str]:
     """What no message may repeat."""
     return [request.server.token, request.password, *request.secrets.values()]

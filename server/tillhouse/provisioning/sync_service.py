@@ -33,15 +33,15 @@ from tillhouse.provisioning.provisioner import (
     ServiceState,
 )
 from tillhouse.provisioning.requests import (
-    hidden_in,
     provisioner_for,
+    secrets_in,
     secrets_to_send,
     server_of,
     service_request,
 )
 from tillhouse.provisioning.wanted_state import (
-    ask_again_before_starting,
     lock_service,
+    recheck_before_creating,
     schedule_call,
     update_wanted,
 )
@@ -80,7 +80,7 @@ async def _begin(shop: Shop, service_id: int) -> _Call | None:
     async with in_transaction():
         customer, subscription, service = await lock_service(service_id)
         if is_due(shop, service):
-            await ask_again_before_starting(shop, subscription, service)
+            await recheck_before_creating(shop, subscription, service)
         if not is_due(shop, service):
             return None
         now = shop.clock.real_now()
@@ -188,7 +188,7 @@ def _note_error(shop: Shop, service: Service, call: _Call, error: Exception) -> 
     if not is_refusal and not call.only_reconciles and service.account:
         service.repeat_at = shop.clock.real_now() + _UNANSWERED_CALLS_END_WITHIN
     note_failure(
-        shop, service, describe_failure(error, hidden_in(call.request), is_refusal=is_refusal)
+        shop, service, describe_failure(error, secrets_in(call.request), is_refusal=is_refusal)
     )
     if not service.account and service.wanted is not ServiceState.ACTIVE:
         schedule_call(shop, service)

@@ -86,7 +86,7 @@ async def follow_entitlements(shop: Shop, event: EntitlementsChanged) -> None:
     waiting = "subscription_id = $1 AND NOT was_created"
     if service := await row_where(Service, waiting, event.subscription_id):
         subscription = await row_with_id(Subscription, event.subscription_id)
-        await ask_again_before_starting(shop, subscription, service)
+        await recheck_before_creating(shop, subscription, service)
 
 
 async def restore_kept_service(shop: Shop, event: InvoicePaid) -> None:
@@ -100,9 +100,7 @@ async def restore_kept_service(shop: Shop, event: InvoicePaid) -> None:
         await reinstate_after_payment(shop, subscription)
 
 
-async def ask_again_before_starting(
-    shop: Shop, subscription: Subscription, service: Service
-) -> None:
+async def recheck_before_creating(shop: Shop, subscription: Subscription, service: Service) -> None:
     """Works out again whether a running subscription's account may be created."""
     has_left_server = shop.catalog.snapshot.server_of(subscription.product) is None and (
         service.remove_at is not None or service.wanted is ServiceState.TERMINATED
@@ -134,7 +132,7 @@ async def update_wanted(
         await mail_about_subscription(shop, "removal", owner, subscription, ends_at=day)
     if again or (wanted, digest) != (service.wanted, service.plan_digest):
         service.plan_digest = digest
-        await want(shop, subscription, service, wanted)
+        await save_wanted_state(shop, subscription, service, wanted)
     elif service.remove_at != remove_at:
         await service.save()
 
@@ -162,7 +160,7 @@ def _state_after_end(shop: Shop, service: Service) -> ServiceState:
     return ServiceState.SUSPENDED
 
 
-async def want(
+async def save_wanted_state(
     shop: Shop, subscription: Subscription, service: Service, state: ServiceState
 ) -> None:
     """Saves a wanted state under a new revision, and has it sent if the server needs to know."""
@@ -196,4 +194,4 @@ async def remove_kept_service(shop: Shop, service_id: int) -> None:
     async with in_transaction():
         _, subscription, service = await lock_service(service_id)
         if service.remove_at and service.remove_at <= shop.clock.now():
-            await want(shop, subscription, service, ServiceState.TERMINATED)
+            await save_wanted_state(shop, subscription, service, ServiceState.TERMINATED)

@@ -20,7 +20,7 @@ async def publish_subscription(
     shop: Shop, event: str, customer: Customer, subscription: Subscription
 ) -> None:
     """Tells plugins and webhooks what happened to a subscription."""
-    if shop.events.is_heard(SubscriptionEvent):
+    if shop.events.has_handlers(SubscriptionEvent):
         plan = subscription.billing.plan
         happened = SubscriptionEvent(
             type=event,

@@ -15,7 +15,7 @@ from tillhouse.core.callers import Access
 from tillhouse.core.problems import Refused
 from tillhouse.core.roles import Forbidden, Permission
 from tillhouse.core.wording.not_found import no_such
-from tillhouse.core.wording.words import answer_in, translate
+from tillhouse.core.wording.words import set_request_language, translate
 from tillhouse.customers.staff_references import hide_guest_ids, sees_references
 from tillhouse.identity.tokens import ADMIN_COOKIE, CUSTOMER_COOKIE
 from tillhouse.sheets.file_limits import MOST_UPLOAD_BYTES
@@ -164,7 +164,7 @@ async def error_page(request: Request, error: Exception) -> Response:
     assert isinstance(error, HTTPException)
     # The page's own visit knows who is signed in, and so their language.
     visit: Visit = getattr(request.state, "visit", None) or Visit(request)
-    answer_in(visit.catalog.words)
+    set_request_language(visit.catalog.words)
     if error.status_code == 500:
         request_id = request.state.request_id
         error.detail = translate(

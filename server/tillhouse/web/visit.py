@@ -18,7 +18,7 @@ from tillhouse.core.wording.languages import (
     preferred_locales,
     read_language,
 )
-from tillhouse.core.wording.words import ENGLISH, answer_in
+from tillhouse.core.wording.words import ENGLISH, set_request_language
 from tillhouse.customers.models import Customer
 from tillhouse.identity.tokens import Identity
 from tillhouse.pricing.context import PriceContext
@@ -71,7 +71,7 @@ class Visit:
             self.remember_language(self.language)
         self.catalog = self.shop.catalog_in(self.language)
         self.store = self.catalog.store_of_record(key)
-        answer_in(self.catalog.words)
+        set_request_language(self.catalog.words)
 
     def remember_language(self, language: str) -> None:
         """Stores the visitor's chosen language in a cookie."""

@@ -74,7 +74,7 @@ def visitors_words() -> Words:
     return _visitors.get()
 
 
-def answer_in(words: Words) -> None:
+def set_request_language(words: Words) -> None:
     """Has the rest of this request answered in these words."""
     _visitors.set(words)
 

@@ -28,7 +28,7 @@ _patient: ContextVar[bool] = ContextVar("patient", default=False)
 
 
 @contextmanager
-def patiently() -> Iterator[None]:
+def without_timeout() -> Iterator[None]:
     """Lifts the time limit, for statements that take as long as the shop is large."""
     token = _patient.set(True)
     try:

@@ -4,7 +4,7 @@ from starlette.responses import Response
 
 from tillhouse.core.callers import Access
 from tillhouse.core.wording.languages import choose_language
-from tillhouse.core.wording.words import answer_in, translate
+from tillhouse.core.wording.words import set_request_language, translate
 from tillhouse.customers.accounts import update_details
 from tillhouse.customers.details import CustomerDetails
 from tillhouse.identity import registration
@@ -28,7 +28,9 @@ async def billing_details(visit: Visit) -> Response:
             language = (await update_details(visit.account, details)).language
             if language != visit.account.language:
                 visit.remember_language(language)
-                answer_in(visit.shop.words(choose_language(visit.store.languages, [language])))
+                set_request_language(
+                    visit.shop.words(choose_language(visit.store.languages, [language]))
+                )
             return redirect(
                 visit,
                 "/account/details",
