@@ -96,8 +96,3 @@ def currency_of(country: str, day: date) -> str | None:
 def country_of_vat_number(number: str) -> str:
     """The country that issued a VAT number. Greece writes EL for GR."""
     return number[:2].replace("EL", "GR")
-
-
-def vat_country(country: str) -> str:
-    """The country whose VAT applies in this one. Monaco is France (VAT Directive, article 7)."""
-    return "FR" if country == "MC" else country

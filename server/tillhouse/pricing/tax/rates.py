@@ -6,7 +6,7 @@ from decimal import Decimal
 from functools import lru_cache
 
 from tillhouse.catalog.entries.tax_rate import TaxRate
-from tillhouse.core.places import EU_COUNTRIES, country_of_vat_number, vat_country
+from tillhouse.core.places import EU_COUNTRIES, country_of_vat_number
 from tillhouse.pricing.context import Buyer, PriceContext
 from tillhouse.pricing.lines import EXEMPT, REVERSE_CHARGED, Line
 
@@ -21,7 +21,7 @@ def supplied_at(line: Line, now: datetime) -> datetime:
 def with_tax_date_and_place(line: Line, context: PriceContext) -> Line:
     """The line, taxed where the buyer is now. A tax date that it has already stays."""
     at, country = line.tax_date or supplied_at(line, context.at), context.customer.country
-    return replace(line, tax_date=at, tax_country=vat_country(country or context.store.country))
+    return replace(line, tax_date=at, tax_country=_vat_country(country or context.store.country))
 
 
 def rates_for(context: PriceContext, product: str, at: datetime | None = None) -> list[TaxRate]:
@@ -30,13 +30,13 @@ def rates_for(context: PriceContext, product: str, at: datetime | None = None) -
     country = buyer.country or store.country
     at = at or context.at
     own = _own_rates(context, country, buyer.region, product, at)
-    if not own and country != vat_country(country):
-        country = vat_country(country)
+    if not own and country != _vat_country(country):
+        country = _vat_country(country)
         own = _own_rates(context, country, "", product, at)
     if own or store.eu_vat is None or country not in EU_COUNTRIES:
         return own
-    if store.eu_vat == "home" and vat_country(store.country) in EU_COUNTRIES:
-        country = vat_country(store.country)
+    if store.eu_vat == "home" and _vat_country(store.country) in EU_COUNTRIES:
+        country = _vat_country(store.country)
         own = _own_rates(context, country, "", product, at)
     return own or [_standard_rate(country, context.catalog.words.translate("VAT"))]
 
@@ -69,7 +69,7 @@ def _standard_rate(country: str, name: str) -> TaxRate:
 
 def may_be_reverse_charged(seller_country: str, buyer_country: str, vat_number: str) -> bool:
     """Whether a VAT number, once verified, makes its holder owe the VAT in place of the seller."""
-    seller_country, buyer_country = vat_country(seller_country), vat_country(buyer_country)
+    seller_country, buyer_country = _vat_country(seller_country), _vat_country(buyer_country)
     return (
         country_of_vat_number(vat_number) == buyer_country != seller_country
         and {seller_country, buyer_country} <= EU_COUNTRIES
@@ -83,3 +83,8 @@ def relief_of(buyer: Buyer, seller_country: str) -> str | None:
     if may_be_reverse_charged(seller_country, buyer.country, buyer.verified_vat_number):
         return REVERSE_CHARGED
     return None
+
+
+def _vat_country(country: str) -> str:
+    """The country whose VAT applies in this one. Monaco is France (VAT Directive, article 7)."""
+    return "FR" if country == "MC" else country
