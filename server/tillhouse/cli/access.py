@@ -77,7 +77,7 @@ def create_token(
 def list_tokens() -> None:
     """List admins' tokens and sessions, by id."""
     for token in with_shop(
-        lambda shop: live_tokens(shop, None).select_related("admin"), only_reconciles=True
+        lambda shop: live_tokens(shop, None).select_related("admin"), read_only=True
     ):
         owner = token.admin.name if token.admin else ""
         typer.echo(

@@ -105,7 +105,7 @@ def check() -> None:
     async def audit(shop: Shop) -> list[str]:
         return [fault async for fault in faults_in_books(shop)]
 
-    faults = with_shop(audit, only_reconciles=True)
+    faults = with_shop(audit, read_only=True)
     write_output("\n".join(faults or ["The books are in order."]) + "\n")
     raise typer.Exit(1 if faults else 0)
 
@@ -134,6 +134,6 @@ def import_file(
                 bill_past=bill_past,
                 progress=progress,
             ),
-            only_reconciles=dry_run,
+            read_only=dry_run,
         )
     report_changes(moves, dry_run, CHANGES_SHOWN)

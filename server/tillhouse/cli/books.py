@@ -51,7 +51,7 @@ def export(
         async for text in pieces:
             write_output(text)
 
-    with_shop(write, only_reconciles=True)
+    with_shop(write, read_only=True)
 
 
 def report(
@@ -68,7 +68,7 @@ def report(
         )
         return (await make_report(shop, kind, days, store)).as_csv()
 
-    write_output(with_shop(write, only_reconciles=True))
+    write_output(with_shop(write, read_only=True))
 
 
 @bank.command("import")
@@ -84,7 +84,7 @@ def import_file(
     data, options = read_file(file), sheet_options(decimal, encoding, dates)
     entries = with_shop(
         lambda shop: import_statement(shop, COMMAND_LINE, data, options, currency, dry_run=dry_run),
-        only_reconciles=dry_run,
+        read_only=dry_run,
     )
     counts = Counter(each.outcome for each in entries)
     summary = ", ".join(f"{counts[outcome]:,} {outcome}" for outcome in BankOutcome)

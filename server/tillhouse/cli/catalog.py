@@ -9,6 +9,7 @@ from tillhouse.catalog.editing.toml_file import export_catalog, import_catalog
 from tillhouse.cli.running import (
     DryRun,
     Encoding,
+    read_catalog,
     read_file,
     report_changes,
     report_warnings,
@@ -39,7 +40,7 @@ def import_file(
             dry_run=dry_run,
             folder=file.parent,
         ),
-        only_reconciles=dry_run,
+        read_only=dry_run,
     )
     report_changes(changes, dry_run)
     report_warnings(changes.warnings)
@@ -50,5 +51,5 @@ def export(
     archived: Annotated[bool, typer.Option("--archived", help="Include what is archived.")] = False,
 ) -> None:
     """Write the catalogue to standard output."""
-    catalog = with_shop(lambda shop: shop.catalog.fresh(), only_reconciles=True)
+    catalog = read_catalog()
     write_output(export_catalog(catalog, archived=archived))

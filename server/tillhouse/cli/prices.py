@@ -1,5 +1,6 @@
 """tillhouse prices"""
 
+from collections.abc import Iterable, Sequence
 from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
@@ -14,6 +15,7 @@ from tillhouse.cli.running import (
     DryRun,
     Encoding,
     progress_bar,
+    read_catalog,
     read_file,
     report_changes,
     report_warnings,
@@ -24,7 +26,7 @@ from tillhouse.cli.running import (
 from tillhouse.core.callers import COMMAND_LINE
 from tillhouse.pricing.explain import PriceQuestion, explain_price
 from tillhouse.sheets.reader import SheetOptions
-from tillhouse.sheets.writer import to_csv, to_xlsx
+from tillhouse.sheets.writer import Value, to_csv, to_xlsx
 
 commands = typer.Typer(
     help="Prices in spreadsheets, and why a price is what it is.", no_args_is_help=True
@@ -39,6 +41,7 @@ class Separator(StrEnum):
 
 
 ListKey = Annotated[str | None, typer.Option("--list", help="A price list's key; else the matrix.")]
+SheetOutput = Annotated[Path | None, typer.Option(help="A .csv or .xlsx file to write.")]
 DecimalSeparator = Annotated[Separator | None, typer.Option(help="Settles numbers like 1,234.")]
 
 
@@ -57,6 +60,12 @@ def sheet_options(
 ) -> SheetOptions:
     """How to read a sheet, from the command's flags."""
     return SheetOptions.named(decimal or "", dates or "", encoding)
+
+
+def write_sheet(rows: Iterable[Sequence[Value]], output: Path | None) -> None:
+    """Writes CSV to standard output, or a file in the format of its suffix."""
+    is_xlsx = output and output.suffix.lower() == ".xlsx"
+    write_output(to_xlsx(rows) if is_xlsx else to_csv(rows), output)
 
 
 @commands.command("import")
@@ -82,24 +91,19 @@ def import_file(
                 dry_run=dry_run,
                 progress=progress,
             ),
-            only_reconciles=dry_run,
+            read_only=dry_run,
         )
     report_changes(changes, dry_run, CHANGES_SHOWN)
     report_warnings(changes.warnings)
 
 
 @commands.command()
-def export(
-    price_list: ListKey = None,
-    output: Annotated[Path | None, typer.Option(help="A .csv or .xlsx file to write.")] = None,
-) -> None:
+def export(price_list: ListKey = None, output: SheetOutput = None) -> None:
     """Write prices as CSV to standard output, or to a file."""
-    catalog = with_shop(lambda shop: shop.catalog.fresh(), only_reconciles=True)
+    catalog = read_catalog()
     with reporting_errors():
         rows = list(export_prices(catalog, price_list))
-    write_output(
-        to_xlsx(rows) if output and output.suffix.lower() == ".xlsx" else to_csv(rows), output
-    )
+    write_sheet(rows, output)
 
 
 @commands.command()
@@ -124,7 +128,7 @@ def explain(
     )
     lines = []
     for field, steps in with_shop(
-        lambda shop: explain_price(shop, question), only_reconciles=True
+        lambda shop: explain_price(shop, question), read_only=True
     ).items():
         lines.append(f"{field}: {steps[-1].price or 'none'}")
         lines += (

@@ -10,6 +10,7 @@ from typing import Annotated, TypeVar
 
 import typer
 
+from tillhouse.catalog.snapshot import Catalog
 from tillhouse.core.logs import set_up_logging
 from tillhouse.core.problems import Refused, SetupError, UpgradeNeeded
 from tillhouse.db.backups import back_up
@@ -44,7 +45,7 @@ def reporting_errors() -> Iterator[None]:
 
 
 def with_shop(
-    work: Callable[[Shop], Awaitable[_Result]], *, only_reconciles: bool = False
+    work: Callable[[Shop], Awaitable[_Result]], *, read_only: bool = False
 ) -> _Result:
     """Opens the shop, runs one piece of work on it, and closes it.
 
@@ -54,7 +55,7 @@ def with_shop(
         settings = load_settings()
         set_up_logging(settings.log_format, settings.log_requests)
         try:
-            return run_in_shop(settings, work, may_upgrade=not only_reconciles)
+            return run_in_shop(settings, work, may_upgrade=not read_only)
         except UpgradeNeeded:
             if Database.of(settings).dialect != "sqlite":
                 raise
@@ -96,6 +97,11 @@ def read_file(path: Path) -> bytes:
             raise SetupError(f"Cannot read {path}: {error.strerror}.") from None
         check_limit(len(data), MOST_BYTES, "bytes")
         return data
+
+
+def read_catalog() -> Catalog:
+    """Opens the shop just to read its catalogue."""
+    return with_shop(lambda shop: shop.catalog.fresh(), read_only=True)
 
 
 def write_output(data: str | bytes, path: Path | None = None) -> None:

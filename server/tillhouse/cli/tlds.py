@@ -1,24 +1,22 @@
 """tillhouse tlds"""
 
 from pathlib import Path
-from typing import Annotated
 
 import typer
 
 from tillhouse.catalog.price_sheets.tld_sheet import export_tlds, import_tlds
-from tillhouse.cli.prices import DecimalSeparator, sheet_options
+from tillhouse.cli.prices import DecimalSeparator, SheetOutput, sheet_options, write_sheet
 from tillhouse.cli.running import (
     CHANGES_SHOWN,
     DryRun,
     Encoding,
+    read_catalog,
     read_file,
     report_changes,
     report_warnings,
     with_shop,
-    write_output,
 )
 from tillhouse.core.callers import COMMAND_LINE
-from tillhouse.sheets.writer import to_csv, to_xlsx
 
 commands = typer.Typer(
     help="Domain endings and their prices, in spreadsheets.", no_args_is_help=True
@@ -33,18 +31,14 @@ def import_file(
     data, options = read_file(file), sheet_options(decimal, encoding)
     changes = with_shop(
         lambda shop: import_tlds(shop, COMMAND_LINE, data, options, dry_run=dry_run),
-        only_reconciles=dry_run,
+        read_only=dry_run,
     )
     report_changes(changes, dry_run, CHANGES_SHOWN)
     report_warnings(changes.warnings)
 
 
 @commands.command()
-def export(
-    output: Annotated[Path | None, typer.Option(help="A .csv or .xlsx file to write.")] = None,
-) -> None:
+def export(output: SheetOutput = None) -> None:
     """Write the TLDs as CSV to standard output, or to a file."""
-    rows = list(export_tlds(with_shop(lambda shop: shop.catalog.fresh(), only_reconciles=True)))
-    write_output(
-        to_xlsx(rows) if output and output.suffix.lower() == ".xlsx" else to_csv(rows), output
-    )
+    rows = list(export_tlds(read_catalog()))
+    write_sheet(rows, output)

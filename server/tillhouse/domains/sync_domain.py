@@ -6,6 +6,7 @@ outcome is recorded.
 
 from dataclasses import dataclass, replace
 from datetime import timedelta
+from functools import partial
 
 from tillhouse.core.encryption import decrypt, encrypt
 from tillhouse.db.sql import next_number
@@ -30,11 +31,10 @@ from tillhouse.domains.registrar import DomainRefused, Registration
 from tillhouse.domains.requests import access_to, domain_order, kind_of
 from tillhouse.invoicing.money_transaction import money_transaction
 from tillhouse.provisioning.leases import (
-    LeaseLost,
-    Unreachable,
     describe_failure,
     is_due,
     note_failure,
+    record_outcome,
     take_lease,
     under_lease,
 )
@@ -68,18 +68,9 @@ class _Answer:
 
 async def sync_domain(shop: Shop, domain_id: int) -> None:
     """Makes the call, and records what came of it."""
-    if (call := await _begin(shop, await Domain.get(id=domain_id))) is None:
-        return
-    try:
-        answer = await under_lease(shop, call.domain, _make_call(shop, call))
-    except LeaseLost:
-        return
-    except Exception as error:
-        await _record(shop, call, error)
-        if not isinstance(error, ServerError):
-            raise Unreachable from None
-    else:
-        await _record(shop, call, answer)
+    if call := await _begin(shop, await Domain.get(id=domain_id)):
+        making = under_lease(shop, call.domain, _make_call(shop, call))
+        await record_outcome(making, partial(_record, shop, call))
 
 
 async def transfer_code_of(shop: Shop, subscription: Subscription) -> str:

@@ -2,13 +2,14 @@
 
 import asyncio
 import logging
-from collections.abc import Awaitable, Iterable
+from collections.abc import Awaitable, Callable, Iterable
 from datetime import timedelta
 from typing import TypeVar
 
 from tillhouse.core.retries import retry_delay
 from tillhouse.core.text import printable
 from tillhouse.provisioning.models import SyncedRow
+from tillhouse.provisioning.provisioner import ServerError
 from tillhouse.shop import Shop
 
 log = logging.getLogger(__name__)
@@ -60,6 +61,22 @@ async def under_lease(shop: Shop, row: SyncedRow, call: Awaitable[_Answer]) -> _
         return task.result()
     finally:
         task.cancel()
+
+
+async def record_outcome(
+    call: Awaitable[_Answer], record: Callable[[_Answer | Exception], Awaitable[None]]
+) -> None:
+    """Awaits a leased call, and records its answer or error unless the lease was lost."""
+    try:
+        answer = await call
+    except LeaseLost:
+        return
+    except Exception as error:
+        await record(error)
+        if not isinstance(error, ServerError):
+            raise Unreachable from None
+    else:
+        await record(answer)
 
 
 def note_failure(shop: Shop, row: SyncedRow, message: str) -> None:

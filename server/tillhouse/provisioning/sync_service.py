@@ -7,6 +7,7 @@ outcome is recorded. A provisioner looks before it creates, so any step can be t
 import secrets
 from dataclasses import dataclass, replace
 from datetime import timedelta
+from functools import partial
 
 from tortoise.transactions import in_transaction
 
@@ -15,11 +16,10 @@ from tillhouse.core.text import printable
 from tillhouse.provisioning.confirm import confirm
 from tillhouse.provisioning.kinds.manual import MANUAL
 from tillhouse.provisioning.leases import (
-    LeaseLost,
-    Unreachable,
     describe_failure,
     is_due,
     note_failure,
+    record_outcome,
     take_lease,
     under_lease,
 )
@@ -62,18 +62,8 @@ class _Call:
 
 async def sync_service(shop: Shop, service_id: int) -> None:
     """Makes the one call that is due for a service, and records what came of it."""
-    if (call := await _begin(shop, service_id)) is None:
-        return
-    try:
-        outcome = await _make_call(shop, call)
-    except LeaseLost:
-        return
-    except Exception as error:
-        await _record(shop, call, error)
-        if not isinstance(error, ServerError):
-            raise Unreachable from None
-    else:
-        await _record(shop, call, outcome)
+    if call := await _begin(shop, service_id):
+        await record_outcome(_make_call(shop, call), partial(_record, shop, call))
 
 
 async def _begin(shop: Shop, service_id: int) -> _Call | None:
