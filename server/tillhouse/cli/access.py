@@ -14,7 +14,7 @@ from tillhouse.identity.staff import change_role, remove_admin, require_admin_na
 from tillhouse.identity.tokens import create_api_token, live_tokens, revoke_token
 from tillhouse.shop import Shop
 
-admins = typer.Typer(help="The people who run the shop.", no_args_is_help=True)
+admins = typer.Typer(help="Create, recover and remove admins.", no_args_is_help=True)
 tokens = typer.Typer(help="Admins' API tokens and sessions.", no_args_is_help=True)
 
 
@@ -26,7 +26,7 @@ def create_admin(
     ] = False,
     role: Annotated[Role | None, typer.Option(help="A new admin is an owner without this.")] = None,
 ) -> None:
-    """Create an admin, or give an existing one a new password, which ends their tokens."""
+    """Create an admin, or give an existing one a new password, which revokes their tokens."""
     if password_stdin:
         password = sys.stdin.readline().rstrip("\r\n")
     else:
@@ -42,7 +42,7 @@ def create_admin(
 
 @admins.command()
 def recover(name: str) -> None:
-    """Remove the second factors of an admin who is locked out. Their password stays."""
+    """Reset two-factor sign-in for an admin who is locked out. Their password stays."""
 
     async def reset(shop: Shop) -> None:
         await reset_factors(shop, COMMAND_LINE, await require_admin_named(name))
@@ -60,9 +60,9 @@ def remove(name: str) -> None:
 
 @tokens.command("create")
 def create_token(
-    admin: Annotated[str, typer.Option(help="Created, without a password, if there is none.")],
+    admin: Annotated[str, typer.Option(help="Its admin, who is created if missing.")],
     label: Annotated[str, typer.Option(help="What it is for.")] = "",
-    role: Annotated[Role | None, typer.Option(help="Without this, its admin's.")] = None,
+    role: Annotated[Role | None, typer.Option(help="Defaults to its admin's role.")] = None,
 ) -> None:
     """Print a new API token. It cannot be shown again."""
 

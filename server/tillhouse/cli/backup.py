@@ -30,7 +30,7 @@ def restore(
     file: Path,
     replace: Annotated[bool, typer.Option("--replace", help="Even if a shop is there.")] = False,
 ) -> None:
-    """Put a backup in place of a SQLite shop, which is first saved beside it."""
+    """Restore a SQLite shop from a backup. The present shop is first saved beside it."""
     with reporting_errors():
         kept, knows_revocations = backups.restore(
             load_settings(), file, _bring_up_to_date, replace=replace

@@ -29,13 +29,15 @@ from tillhouse.payments import later_charges
 from tillhouse.payments.models import LaterCharge
 from tillhouse.shop import Shop
 
-billing = typer.Typer(help="Due work.", no_args_is_help=True)
-subscriptions = typer.Typer(help="Subscriptions.", no_args_is_help=True)
+billing = typer.Typer(
+    help="Run background jobs once, or pause and resume billing.", no_args_is_help=True
+)
+subscriptions = typer.Typer(help="Import subscriptions.", no_args_is_help=True)
 
 
 @billing.command()
 def run() -> None:
-    """Do all work that is due, mail, webhooks and servers included, and stop."""
+    """Run every background job that is due, including mail, webhooks and provisioning, and stop."""
     done = with_shop(run_billing)
     if advice := done.shop.catalog.pause.advice:
         typer.echo(f"Warning: {advice} See `tillhouse billing compare`.", err=True)
@@ -84,7 +86,7 @@ def resume() -> None:
 
 
 def worker() -> None:
-    """Do due work until stopped. SIGTERM lets the work in hand finish."""
+    """Run background jobs until stopped. SIGTERM lets those that have started finish."""
 
     async def work(shop: Shop) -> None:
         # What start-up made lives for ever, so the collector need not go over it again.
@@ -121,7 +123,7 @@ def import_file(
     dates: Dates = None,
     encoding: Encoding = None,
 ) -> None:
-    """Move subscriptions in from CSV or xlsx, all or nothing. Nothing already paid is billed."""
+    """Import subscriptions from CSV or xlsx, all or nothing. Nothing already paid is billed."""
     data, options = read_file(file), sheet_options(decimal, encoding, dates)
     with progress_bar("Importing subscriptions") as progress:
         moves = with_shop(

@@ -10,23 +10,23 @@ import typer
 
 # Each command's function or group, and what it is for. Importing one loads the whole shop.
 COMMANDS = {
-    "serve": ("serve:serve", "Serve the shop, and do its due work."),
-    "worker": ("billing:worker", "Do due work until stopped."),
+    "serve": ("serve:serve", "Serve the shop, and run its background jobs."),
+    "worker": ("billing:worker", "Run background jobs until stopped."),
     "check": ("billing:check", "Audit the books."),
     "export": ("books:export", "Write the books for an accountant."),
     "report": ("books:report", "Write a report as CSV."),
     "backup": ("backup:backup", "Copy a SQLite shop to a new file."),
     "restore": ("backup:restore", "Put a backup in place of a SQLite shop."),
     "upgrade": ("backup:upgrade", "Bring the database up to date."),
-    "rotate-key": ("backup:rotate_key", "Encrypt the secrets under a new key."),
+    "rotate-key": ("backup:rotate_key", "Rotate the encryption key of stored secrets."),
     "copy": ("backup:copy", "Move a SQLite shop into PostgreSQL."),
-    "billing": ("billing:billing", "Run, pause and resume due work."),
-    "subscriptions": ("billing:subscriptions", "Move subscriptions in."),
+    "billing": ("billing:billing", "Run background jobs once, or pause and resume billing."),
+    "subscriptions": ("billing:subscriptions", "Import subscriptions."),
     "bank": ("books:bank", "Import bank statements."),
     "catalog": ("catalog:commands", "Import and export the catalogue."),
     "prices": ("prices:commands", "Import, export and explain prices."),
-    "tlds": ("tlds:commands", "Import and export the prices of domains."),
-    "admin": ("access:admins", "The people who run the shop."),
+    "tlds": ("tlds:commands", "Import and export TLDs and their prices."),
+    "admin": ("access:admins", "Create, recover and remove admins."),
     "token": ("access:tokens", "Admins' API tokens and sessions."),
 }
 

@@ -33,7 +33,7 @@ _FAILURES = (
 async def move_to_postgres(
     settings: Settings, url: str, progress: Progress, *, despite_faults: bool
 ) -> dict[str, int]:
-    """Copies, compares and checks the shop, and has the copy take over. Gives the rows by table."""
+    """Copies, compares and checks the shop, and switches to the copy. Returns row counts."""
     old = Database.of(settings)
     if old.dialect != "sqlite" or not old.path.exists():
         raise SetupError("TILLHOUSE_DATABASE_URL must name the SQLite shop that is to be moved.")

@@ -40,9 +40,11 @@ class Separator(StrEnum):
     COMMA = "comma"
 
 
-ListKey = Annotated[str | None, typer.Option("--list", help="A price list's key; else the matrix.")]
+ListKey = Annotated[
+    str | None, typer.Option("--list", help="A price list's key. Else base prices.")
+]
 SheetOutput = Annotated[Path | None, typer.Option(help="A .csv or .xlsx file to write.")]
-DecimalSeparator = Annotated[Separator | None, typer.Option(help="Settles numbers like 1,234.")]
+DecimalSeparator = Annotated[Separator | None, typer.Option(help="Decides how to read 1,234.")]
 
 
 class DateOrder(StrEnum):
@@ -52,7 +54,7 @@ class DateOrder(StrEnum):
     MDY = "mdy"
 
 
-Dates = Annotated[DateOrder | None, typer.Option(help="Settles dates like 01/02/2027.")]
+Dates = Annotated[DateOrder | None, typer.Option(help="Decides how to read 01/02/2027.")]
 
 
 def sheet_options(

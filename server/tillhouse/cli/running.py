@@ -49,7 +49,7 @@ def with_shop(
 ) -> _Result:
     """Opens the shop, runs one piece of work on it, and closes it.
 
-    Work that only looks never upgrades. It sees an earlier release's SQLite shop in a copy.
+    Read-only work never upgrades the database. It sees an earlier release's SQLite shop in a copy.
     """
     with reporting_errors():
         settings = load_settings()

@@ -23,9 +23,9 @@ def serve(
     host: str = "127.0.0.1",
     port: Annotated[int, typer.Option(min=1, max=65535)] = 8000,
     workers: Annotated[int, typer.Option(min=1, help="Server processes.")] = 1,
-    no_jobs: Annotated[bool, typer.Option("--no-jobs", help="Do no due work here.")] = False,
+    no_jobs: Annotated[bool, typer.Option("--no-jobs", help="Run no background jobs.")] = False,
 ) -> None:
-    """Serve the shop, and do its due work."""
+    """Serve the shop, and run its background jobs."""
     import uvicorn
 
     from tillhouse.web.theme import check_theme
@@ -42,7 +42,7 @@ def serve(
     os.environ["TILLHOUSE_PUBLIC_URL"] = settings.public_url or address
 
     async def prepare(shop: Shop) -> None:
-        """Here, rather than in the workers, a fault in the set-up makes one clear message."""
+        """Runs before the server processes start, so that a set-up error is reported once."""
         if settings.demo:
             await seed_demo(shop)
         typer.echo(f"Shop      {address}/  ({settings.mode} mode)")

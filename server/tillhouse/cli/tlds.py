@@ -18,9 +18,7 @@ from tillhouse.cli.running import (
 )
 from tillhouse.core.callers import COMMAND_LINE
 
-commands = typer.Typer(
-    help="Domain endings and their prices, in spreadsheets.", no_args_is_help=True
-)
+commands = typer.Typer(help="TLDs and their prices, in spreadsheets.", no_args_is_help=True)
 
 
 @commands.command("import")
