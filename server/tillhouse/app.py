@@ -1,4 +1,4 @@
-"""The composition root: the ASGI application."""
+"""The ASGI application, which puts the pages, the API and the workers together."""
 
 import gc
 from collections.abc import AsyncIterator

@@ -23,7 +23,7 @@ from tillhouse.core.problems import SetupError
 
 
 class Rate(NamedTuple):
-    """So many attempts in so many seconds."""
+    """A rate limit: how many attempts are allowed in how many seconds."""
 
     attempts: int
     seconds: int

@@ -1,4 +1,4 @@
-"""What every use case is handed."""
+"""The open shop, which every use case takes as its first argument."""
 
 from collections.abc import Awaitable, Callable
 from dataclasses import dataclass
@@ -31,7 +31,7 @@ class Shop:
 
     @property
     def keys(self) -> Keys:
-        """What it signs and encrypts with."""
+        """Its signing and encryption keys."""
         return self.catalog.keys
 
     @property
@@ -45,7 +45,7 @@ class Shop:
         return (*theme, *reversed(self.registry.template_folders), TEMPLATES)
 
     def words(self, language: str) -> Words:
-        """A language's wording, with the theme's replacements. What records none is English."""
+        """A language's translations, with the theme's replacements. No language means English."""
         return words_in(language or ENGLISH, self.settings.theme)
 
     def catalog_in(self, language: str) -> Catalog:

@@ -121,7 +121,7 @@ _RULES = {
 
 
 async def faults_in_books(shop: Shop) -> AsyncIterator[str]:
-    """Names each thing that is wrong in the stored books."""
+    """Describes each inconsistency in the stored books."""
     models: tuple[type[NumberedDocument], ...] = (Invoice, CreditNote)
     readable = True
     for model in models:

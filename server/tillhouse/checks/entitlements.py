@@ -1,4 +1,4 @@
-"""The rules that what is delivered stands, and that no time is billed twice or not at all."""
+"""Checking that what is delivered is paid for, and that every period is billed exactly once."""
 
 from collections import defaultdict
 from collections.abc import AsyncIterator, Iterable

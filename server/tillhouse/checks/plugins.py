@@ -20,19 +20,19 @@ def check_parts(registry: Registry) -> None:
 
     Those only get a warning because release 0.1 ran with one that lacked what was never called.
     """
-    for misfit in (
-        *_misfits(registry.gateways.values(), Gateway),
-        *_misfits(registry.resolvers, Resolver),
+    for mismatch in (
+        *_mismatches(registry.gateways.values(), Gateway),
+        *_mismatches(registry.resolvers, Resolver),
     ):
-        log.warning("%s", misfit)
-    if misfits := [
-        *_misfits(registry.provisioners.values(), Provisioner),
-        *_misfits(registry.registrars.values(), Registrar),
+        log.warning("%s", mismatch)
+    if mismatches := [
+        *_mismatches(registry.provisioners.values(), Provisioner),
+        *_mismatches(registry.registrars.values(), Registrar),
     ]:
-        raise SetupError(" ".join(misfits))
+        raise SetupError(" ".join(mismatches))
 
 
-def _misfits(parts: Iterable[object], protocol: type) -> Iterator[str]:
+def _mismatches(parts: Iterable[object], protocol: type) -> Iterator[str]:
     for part in parts:
         called = f"The {protocol.__name__.lower()} {getattr(part, 'name', part)!r}"
         yield from (f"{called} {fault}." for fault in _faults_of(part, protocol))

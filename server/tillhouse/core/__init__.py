@@ -1,1 +1,1 @@
-"""Small tools that every other package uses. They know nothing of shops."""
+"""Small tools that several domains use. None of them touches the database."""

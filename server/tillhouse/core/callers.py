@@ -1,4 +1,4 @@
-"""Who is asking."""
+"""The caller of a use case, and who may reach a page or an API field."""
 
 from dataclasses import dataclass
 from enum import Enum
@@ -23,7 +23,7 @@ class Caller:
         return permission in self.permissions
 
     def check_role(self, permission: Permission) -> None:
-        """Forbids staff whose role lacks a permission. Customers go by what they own instead."""
+        """Raises Forbidden for staff whose role lacks a permission. Customers are not checked."""
         if self.is_admin and permission not in self.permissions:
             raise Forbidden(permission)
 
@@ -47,7 +47,7 @@ class Access(Enum):
     ADMIN = "admin"
 
     def admits(self, caller: Caller) -> bool:
-        """Whether this caller may."""
+        """Whether this caller has access."""
         if caller.is_admin:
             return self is not Access.CUSTOMER
         return self is Access.PUBLIC or (

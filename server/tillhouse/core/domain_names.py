@@ -1,4 +1,4 @@
-"""Domain names, as people type them."""
+"""Parsing domain names, including internationalized ones (IDN)."""
 
 import re
 
@@ -20,5 +20,5 @@ def read_domain_name(typed: str) -> str:
 
 
 def ascii_name(name: str) -> str:
-    """A name that `read_domain_name` gave, as registries and DNS write it."""
+    """A name that `read_domain_name` gave, in punycode, as registries and DNS write it."""
     return idna.encode(name, uts46=True).decode()

@@ -1,4 +1,4 @@
-"""Encrypting what buyers have entrusted to the shop, such as a server's first password."""
+"""Encrypting stored secrets, such as a server's first password."""
 
 import base64
 import hmac
@@ -30,19 +30,19 @@ def encrypt(root_key: str, text: str) -> str:
     return _cipher(root_key).encrypt(text.encode(errors="replace")).decode()
 
 
-def decrypt(root_key: str, sealed: str) -> str:
-    """The text that was sealed. Raises CannotDecrypt if it was sealed with another key."""
+def decrypt(root_key: str, encrypted: str) -> str:
+    """Decrypts a text. Raises CannotDecrypt if it was encrypted with another key."""
     from cryptography.fernet import InvalidToken
 
     try:
-        return _cipher(root_key).decrypt(sealed.encode(errors="replace")).decode()
+        return _cipher(root_key).decrypt(encrypted.encode(errors="replace")).decode()
     except InvalidToken:
         raise CannotDecrypt("A stored secret was encrypted with another key") from None
 
 
-def decrypt_or_empty(root_key: str, sealed: str) -> str:
-    """For what is only shown, or can be typed again. Empty if it cannot be decrypted."""
+def decrypt_or_empty(root_key: str, encrypted: str) -> str:
+    """Decrypts a text that is only shown or can be typed again. Empty if that fails."""
     try:
-        return decrypt(root_key, sealed)
+        return decrypt(root_key, encrypted)
     except CannotDecrypt:
         return ""

@@ -17,7 +17,7 @@ class Events(Generic[_Shop]):
         )
 
     def on(self, kind: type[_Event], handler: Callable[[_Shop, _Event], Awaitable[None]]) -> None:
-        """Has `handler` called for each event of this type, after the handlers added before it."""
+        """Adds a handler for a type of event. Handlers run in the order that they were added."""
         self._handlers[kind].append(handler)
 
     def has_handlers(self, kind: type) -> bool:

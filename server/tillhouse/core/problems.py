@@ -1,4 +1,4 @@
-"""What a person can get wrong, as data."""
+"""Validation errors as data, and the errors that stop a shop from starting."""
 
 from __future__ import annotations
 
@@ -41,7 +41,7 @@ class SetupError(Exception):
 
 
 class UpgradeNeeded(SetupError):
-    """A command that only looks has found the database of an earlier release."""
+    """A read-only command has found the database of an earlier release."""
 
 
 class RestartNeeded(SetupError):

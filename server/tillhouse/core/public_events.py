@@ -75,7 +75,7 @@ class SubscriptionEvent:
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class GuestEvent:
-    """What a guest owned moved to an account, or the account gave it back."""
+    """A guest was merged into an account, or that merge was undone."""
 
     type: str
     """Either `guest.joined` or `guest.left`."""
@@ -89,7 +89,7 @@ class GuestEvent:
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class ErasureEvent:
-    """A person is being erased. Remove what your own tables hold about them."""
+    """A person is being erased (GDPR). Remove what your own tables hold about them."""
 
     at: datetime
     """The shop's time when it happened."""

@@ -1,4 +1,4 @@
-"""What each member of staff may do."""
+"""Staff roles and their permissions."""
 
 from enum import StrEnum
 

@@ -1,4 +1,4 @@
-"""Finding and wording templates, for pages and for mail."""
+"""Loading and translating templates, for pages and for mail."""
 
 import re
 from collections.abc import Callable, Iterator
@@ -17,7 +17,7 @@ _ISOLATE, _END_ISOLATE = "\u2068", "\u2069"
 
 
 class _FixedMessages(Extension):
-    """Translates messages when a template is compiled, so that drawing it looks nothing up.
+    """Translates messages when a template is compiled, so that rendering it looks nothing up.
 
     `_("text")` becomes the translation, and `_("text", a=b)` becomes `"translation"|fill(a=b)`.
     """
@@ -62,7 +62,7 @@ class _WithoutIndentation(Extension):
 def template_environment(
     folders: tuple[Path, ...], words: Words, *, autoescape: bool
 ) -> Environment:
-    """Draws templates in one language, from the first folder that has each.
+    """Makes a Jinja environment for one language. The first folder that has a template wins.
 
     The last folder is the built-in one, whose templates are also found under `tillhouse/`.
     """

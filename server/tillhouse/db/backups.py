@@ -21,7 +21,7 @@ _BUSY_SECONDS = 60
 
 
 class Restored(NamedTuple):
-    """What a restore did besides."""
+    """The outcome of a restore."""
 
     replaced: Path | None
     """Where the replaced shop was saved, if there was one."""
@@ -70,7 +70,7 @@ def restore(
 ) -> Restored:
     """Puts a backup in place of a SQLite shop, with its billing paused.
 
-    It is upgraded first, so that running servers can take it up.
+    It is upgraded first, so that running servers can use it.
     """
     target = _shop_file(settings)
     if target.exists() and not replace:

@@ -1,4 +1,4 @@
-"""Why a database must not bill now.
+"""The pause in billing after a restore or a move to PostgreSQL.
 
 It is kept among the counters, which a backup of any release has.
 """
@@ -18,9 +18,9 @@ class Pause(IntEnum):
     COMPARED = 2
     """Restored, and the gateways' later charges have been listed since."""
     MOVED = 3
-    """Another database has taken over from this one."""
+    """The shop has moved to another database."""
     COPYING = 4
-    """This is a copy that has not taken over yet."""
+    """This is a copy that is not finished yet."""
 
     @property
     def is_restored(self) -> bool:

@@ -42,12 +42,12 @@ async def connect(
     """
     database = Database.of(settings)
     async with TortoiseContext() as context:
-        async with setup_lock(database):
+        async with _setup_lock(database):
             # The fallback lets request tasks, which do not inherit this context, find it.
             await context.init(
                 database.tortoise_config(plugin_models), _enable_global_fallback=True
             )
-            with without_timeout(), naming_missing_rights():
+            with without_timeout(), _naming_missing_rights():
                 await _check_version(database, may_upgrade)
                 await _migrate(database)
                 await _create_plugin_tables(context)
@@ -61,11 +61,8 @@ async def connect(
 
 
 @asynccontextmanager
-async def setup_lock(database: Database) -> AsyncIterator[None]:
-    """Keeps other processes from setting the database up at the same time.
-
-    Held by one process at a time. Aerich takes no lock, and would migrate twice.
-    """
+async def _setup_lock(database: Database) -> AsyncIterator[None]:
+    """Lets one process at a time set the database up. Aerich takes no lock of its own."""
     async with AsyncExitStack() as held:
         try:
             if database.dialect == "sqlite":
@@ -83,7 +80,7 @@ async def setup_lock(database: Database) -> AsyncIterator[None]:
 
 
 @contextmanager
-def naming_missing_rights() -> Iterator[None]:
+def _naming_missing_rights() -> Iterator[None]:
     """Turns PostgreSQL's refusal to let this role make or use tables into a message."""
     try:
         yield

@@ -1,4 +1,4 @@
-"""Doing a thing once, however often it is asked for."""
+"""Idempotency keys: a request takes effect once, however often it is repeated."""
 
 import hashlib
 from collections.abc import Awaitable, Callable

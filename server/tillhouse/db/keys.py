@@ -1,4 +1,4 @@
-"""The shop's keys, and keeping them apart from its data with TILLHOUSE_SECRET_KEY."""
+"""The shop's keys, TILLHOUSE_SECRET_KEY, and key rotation."""
 
 import hashlib
 import secrets
@@ -44,8 +44,8 @@ class Keys(NamedTuple):
 
 
 @lru_cache(maxsize=4)
-def _stretch(key: SecretStr, salt: str) -> str:
-    """Makes guessing slow, in case the key is a phrase."""
+def _derive_key(key: SecretStr, salt: str) -> str:
+    """Derives a key with scrypt, which makes guessing slow if it is a passphrase."""
     phrase = key.get_secret_value().encode(errors="replace")
     return hashlib.scrypt(phrase, salt=salt.encode(), n=2**14, r=8, p=5).hex()
 
@@ -55,23 +55,23 @@ def key_columns(signing: str, key: SecretStr | None) -> dict[str, Any]:
     if key is None:
         return {"secret": signing, "encrypted_secret": None}
     salt = secrets.token_hex(16)
-    return {"secret": "", "encrypted_secret": f"{salt}:{encrypt(_stretch(key, salt), signing)}"}
+    return {"secret": "", "encrypted_secret": f"{salt}:{encrypt(_derive_key(key, salt), signing)}"}
 
 
 def read_keys(state: Mapping[str, Any], key: SecretStr | None) -> Keys:
     """The keys of a shop's state row. Raises SetupError unless it is under this `key`."""
-    salt, _, sealed = (state.get("encrypted_secret") or "").partition(":")
-    if key is None and not sealed:
+    salt, _, encrypted = (state.get("encrypted_secret") or "").partition(":")
+    if key is None and not encrypted:
         return Keys(state["secret"], state["secret"])
     if key is None:
         raise SetupError("This shop's secrets are encrypted. Set TILLHOUSE_SECRET_KEY to its key.")
-    if not sealed:
+    if not encrypted:
         raise SetupError(
             "TILLHOUSE_SECRET_KEY is set, but this shop's secrets are not under a key yet. "
             "Stop every process, and run `tillhouse rotate-key`."
         )
     try:
-        return Keys(decrypt(_stretch(key, salt), sealed), _stretch(key, salt))
+        return Keys(decrypt(_derive_key(key, salt), encrypted), _derive_key(key, salt))
     except CannotDecrypt:
         raise SetupError(
             "TILLHOUSE_SECRET_KEY is not the key that this shop's secrets are encrypted with. "
@@ -86,7 +86,7 @@ async def stored_keys(key: SecretStr | None) -> Keys:
 
 
 async def rotate_key(settings: Settings) -> None:
-    """Encrypts every secret anew under TILLHOUSE_SECRET_KEY, unless they are under it already."""
+    """Re-encrypts every secret under TILLHOUSE_SECRET_KEY, unless they are under it already."""
     with suppress(SetupError):
         await stored_keys(settings.secret_key)
         return
@@ -99,14 +99,14 @@ async def rotate_key(settings: Settings) -> None:
     columns = key_columns(old.signing, settings.secret_key)
     new = read_keys(columns, settings.secret_key)
 
-    def encrypted_anew(sealed: str) -> str:
-        text = decrypt_or_empty(old.encryption, sealed)
-        return encrypt(new.encryption, text) if text else sealed
+    def re_encrypt(encrypted: str) -> str:
+        text = decrypt_or_empty(old.encryption, encrypted)
+        return encrypt(new.encryption, text) if text else encrypted
 
     async with in_transaction():
         await ShopState.all().update(**columns)
         async for table, column, row_id, text in _encrypted_cells():
-            anew = ENCRYPTED_TEXT.sub(lambda found: encrypted_anew(found[0]), text)
+            anew = ENCRYPTED_TEXT.sub(lambda found: re_encrypt(found[0]), text)
             await fetch(f'UPDATE {table} SET "{column}" = $1 WHERE id = $2', anew, row_id)
     if not is_postgres():
         # The old secret would stay in the file's free pages, and so in its backups.
@@ -124,10 +124,10 @@ async def _encrypted_cells() -> AsyncIterator[tuple[str, str, object, str]]:
 
 
 async def undecryptable_secrets(keys: Keys) -> AsyncIterator[str]:
-    """Names each row with a secret that these keys do not open. A cart can be filled in again."""
+    """Names each row whose secret cannot be decrypted. A cart can be filled in again."""
     async for table, _, row_id, text in _encrypted_cells():
         try:
-            for sealed in ENCRYPTED_TEXT.findall(text) if table != "cart" else ():
-                decrypt(keys.encryption, sealed)
+            for encrypted in ENCRYPTED_TEXT.findall(text) if table != "cart" else ():
+                decrypt(keys.encryption, encrypted)
         except CannotDecrypt:
             yield f"{table.replace('_', ' ')} {row_id}: its secret was encrypted with another key"

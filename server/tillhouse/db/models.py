@@ -70,6 +70,8 @@ class RateWindow(Model):
         table = "rate_window"
 
 
+# A background job's lease on a row, with no `tries`, or its wait for a retry. See `jobs/leases.py`.
+# The docstrings of models are in the migrations, so they change only with one.
 class JobFailure(Model):
     """A row whose due work keeps failing. It waits, so that it holds up no other."""
 
@@ -86,6 +88,7 @@ class JobFailure(Model):
         unique_together = (("job", "row_id"),)
 
 
+# `lane` is the name of a queue of background jobs.
 class Heartbeat(Model):
     """When a lane of due work last got something done, or had nothing to do. In real time."""
 

@@ -1,4 +1,4 @@
-"""Telling a database that is failing from work that is at fault."""
+"""Telling a database outage from a bug or bad data."""
 
 import sqlite3
 import traceback

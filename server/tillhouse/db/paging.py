@@ -1,4 +1,4 @@
-"""Pages of rows, found by key so that the last page costs what the first does."""
+"""Keyset pagination, so that the last page costs what the first does."""
 
 import re
 from collections.abc import AsyncIterator
@@ -71,7 +71,7 @@ def page_of_list(things: list[_Thing], first: int, after: str | None) -> ListPag
 
 
 async def in_batches(rows: QuerySet[_Row]) -> AsyncIterator[list[_Row]]:
-    """Goes through any number of rows, oldest first, in flat memory."""
+    """Goes through any number of rows, oldest first, in constant memory."""
     last_id = 0
     while batch := await rows.filter(id__gt=last_id).order_by("id").limit(_BATCH):
         last_id = batch[-1].pk

@@ -1,4 +1,4 @@
-"""Carrying over to a restored backup who may no longer get in."""
+"""Applying to a restored backup the passwords, tokens and staff revoked since it was made."""
 
 import sqlite3
 from contextlib import closing, suppress
@@ -55,9 +55,9 @@ _SINCE_ROLES = (
 
 
 def keep_revocations(backup: sqlite3.Connection, present: Path, key: SecretStr | None) -> bool:
-    """Gives a backup the present shop's passwords and factors, and ends what has ended there.
+    """Copies the present shop's passwords, second factors and revocations into a backup.
 
-    Says whether it could. The present shop may be missing, damaged or another one.
+    Returns whether it could. The present shop may be missing, damaged or another one.
     """
     if not _is_same_shop(backup, present, key):
         backup.execute(END_LINKS)

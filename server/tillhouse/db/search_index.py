@@ -1,4 +1,4 @@
-"""Indexes that find rows by any three or more letters of their texts.
+"""Trigram indexes, which find rows by any three or more letters of their texts.
 
 They hold nothing of their own, so they are made at start wherever they are missing. PostgreSQL's
 need no extension, which a shop's role may not be allowed to install.

@@ -1,1 +1,1 @@
-"""Background jobs: what falls due, and the workers that run it."""
+"""Background jobs: their queues, the runner, and the workers that call it."""

@@ -1,4 +1,4 @@
-"""How a plugin asks for work to be done when its rows fall due."""
+"""How a plugin describes a background job."""
 
 import re
 from collections.abc import Awaitable, Callable
@@ -8,10 +8,10 @@ from datetime import datetime
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class DueWork:
-    """Work on each row of a plugin's table whose time has come."""
+    """A background job that runs on each row of a plugin's table when it is due."""
 
     name: str
-    """Names the work in logs and metrics."""
+    """Names the job in logs and metrics."""
     table: str
     """The plugin's table. Its primary key is an integer called `id`."""
     column: str
@@ -19,7 +19,7 @@ class DueWork:
     handle: Callable[[int, datetime], Awaitable[None]]
     """Takes the row's id and the shop's time, and moves the column on or clears it.
 
-    It may run twice for one row. If it raises, it is tried again later.
+    It may run twice for one row. If it raises, it is retried later.
     """
 
     def __post_init__(self) -> None:

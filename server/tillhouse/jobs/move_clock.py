@@ -16,7 +16,7 @@ from tillhouse.shop import Shop
 
 
 async def set_clock(shop: Shop, caller: Caller, to: datetime | None) -> None:
-    """Stops a test shop's clock at an instant, or with None lets it run. It does no due work."""
+    """Stops a test shop's clock at an instant, or with None lets it run. It runs no jobs."""
     caller.check_role(Permission.MANAGE_SHOP)
     if not shop.settings.is_test:
         raise Refused.because("LIVE_SHOP", "Only a test shop's clock can be set.")
@@ -33,7 +33,7 @@ async def set_clock(shop: Shop, caller: Caller, to: datetime | None) -> None:
 async def advance_clock(shop: Shop, caller: Caller, to: datetime) -> int:
     """Moves a test shop's clock forward.
 
-    Stops wherever work falls due on the way, and does it. Returns the invoices issued.
+    Stops wherever a job falls due on the way, and runs it. Returns how many invoices were issued.
     """
     await set_clock(shop, caller, shop.clock.now())
     issued = 0

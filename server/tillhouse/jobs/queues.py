@@ -25,7 +25,7 @@ from tillhouse.subscriptions.price_rises.draft_rise import finish_pricing_draft
 from tillhouse.subscriptions.price_rises.schedule_rise import notify_of_price_rise
 from tillhouse.subscriptions.renewals.renew import renew
 
-# Whoever is paying what they owe keeps their service until the outcome is known.
+# A service is not removed while a payment for it is pending.
 _NOT_BEING_PAID = f"""NOT EXISTS (SELECT 1 FROM subscription_invoice l
     JOIN invoice ON invoice.id = l.invoice_id
     WHERE l.subscription_id = service.subscription_id AND NOT ({NO_PAYMENT_PENDING}))"""

@@ -20,7 +20,7 @@ log = logging.getLogger(__name__)
 
 
 async def send_mails(shop: Shop, ids: Sequence[int]) -> list[int]:
-    """Sends those that are due over one connection. Returns those that it had no time for."""
+    """Sends the due mails over one SMTP connection. Returns those that it had no time for."""
     url = shop.settings.smtp_url
     session = SmtpSession(url.get_secret_value()) if url else None
     try:
@@ -31,7 +31,7 @@ async def send_mails(shop: Shop, ids: Sequence[int]) -> list[int]:
 
 
 async def _send_mail(session: SmtpSession | None, shop: Shop, message: Message) -> str:
-    written = write_mail(shop, message.topic, await _present_values(message), gateway_text)
+    written = write_mail(shop, message.topic, await _current_values(message), gateway_text)
     envelope = compose_mail(shop, message, written, await _attachments(shop, message))
     if session:
         return await session.send(*envelope)
@@ -40,7 +40,7 @@ async def _send_mail(session: SmtpSession | None, shop: Shop, message: Message) 
     return f"written to {path.name}"
 
 
-async def _present_values(message: Message) -> MailPayload:
+async def _current_values(message: Message) -> MailPayload:
     """An order's mail is queued before the card is charged, and must not ask for what is paid."""
     mail = message.mail
     if message.topic == "order" and mail.values.get("balance"):

@@ -1,1 +1,1 @@
-"""Mail and webhooks: written in the transaction of their cause, and delivered afterwards."""
+"""Mail and webhooks: a transactional outbox, delivered by background jobs."""

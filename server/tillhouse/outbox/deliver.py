@@ -27,7 +27,7 @@ Sender = Callable[[Shop, Message], Awaitable[str]]
 """Raises if it fails, and otherwise returns a line for the log."""
 
 _TRY_SECONDS = 45
-# A batch begins no try after this, so that a crash repeats little and a slow server holds up few.
+# A batch begins no attempt after this, so a crash repeats little and a slow server holds up few.
 _BATCH_SECONDS = 1
 _LEASE = timedelta(seconds=_BATCH_SECONDS + _TRY_SECONDS + 15)
 _RECORD = """UPDATE outbox_message SET status = $2, due_at = $3, tries = $4, log = $5,
@@ -35,7 +35,7 @@ _RECORD = """UPDATE outbox_message SET status = $2, due_at = $3, tries = $4, log
 
 
 async def deliver(shop: Shop, ids: Sequence[int], send: Sender) -> list[int]:
-    """Tries once to send each of these messages that is due, and sets the next try of a failure.
+    """Tries once to send each of these messages that is due, and schedules retries.
 
     Returns those that it had no time for, which stay due.
     """
@@ -86,7 +86,7 @@ async def _try_once(shop: Shop, message: Message, send: Sender) -> None:
 
 
 async def resend(shop: Shop, caller: Caller, message_id: str) -> Message:
-    """Has a message sent again, whatever became of it."""
+    """Queues a message again, whether it was delivered or has failed."""
     caller.check_role(Permission.EDIT_CUSTOMERS)
     message = await Message.get_or_none(public_id=message_id) if is_id(message_id) else None
     if message is None:

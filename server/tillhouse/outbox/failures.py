@@ -1,12 +1,12 @@
-"""How a delivery says that it failed."""
+"""The errors that sending a mail or a webhook raises."""
 
 from datetime import timedelta
 
 
 class NotDelivered(Exception):
-    """A try at delivering failed.
+    """A delivery attempt failed, and will be retried.
 
-    It may work later, and no sooner than `retry_after` if the receiver said so.
+    The retry comes no sooner than `retry_after`, if the receiver asked for that.
     """
 
     def __init__(self, message: str, retry_after: timedelta = timedelta(0)) -> None:
@@ -15,4 +15,4 @@ class NotDelivered(Exception):
 
 
 class Undeliverable(Exception):
-    """The receiver has refused it for good."""
+    """The receiver has refused the message permanently, so it is not retried."""

@@ -1,4 +1,4 @@
-"""Putting a mail in its envelope.
+"""Building a mail's MIME message.
 
 The standard library encodes each value. Its `EmailMessage` would also parse each header and write
 it again, which costs more than all the rest of sending a mail.
@@ -34,7 +34,7 @@ class Envelope(NamedTuple):
 def compose_mail(
     shop: Shop, message: Message, written: WrittenMail, pdfs: dict[str, bytes]
 ) -> Envelope:
-    """Puts a mail's texts, and these files by their names, in their envelope."""
+    """Builds the MIME message from a mail's texts and its attachments, given by file name."""
     payload = message.mail
     store = shop.catalog_in(payload.language).store_of_record(payload.store)
     site = shop.settings.site_url(store.hosts)

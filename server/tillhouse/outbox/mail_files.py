@@ -20,7 +20,7 @@ def mail_file(shop: Shop, message: Message) -> Path:
 
 
 def write_mail_file(path: Path, content: bytes) -> None:
-    """Writes a mail whole, or not at all."""
+    """Writes a mail file atomically."""
     path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
     unfinished = path.with_suffix(f".{os.getpid()}")
     unfinished.write_bytes(content)
@@ -28,7 +28,7 @@ def write_mail_file(path: Path, content: bytes) -> None:
 
 
 def delete_mail_files_about(shop: Shop, mention: re.Pattern[str]) -> None:
-    """Deletes the mail files that have such a text, in a header or in their body."""
+    """Deletes the mail files that match a pattern, in a header or in their body."""
     for path in (shop.settings.data_dir / "mail").glob("*.eml"):
         text = binascii.a2b_qp(content := path.read_bytes()).decode(errors="replace")
         recipient = re.search(r"^To: (.*)@(\S*)", content.decode(errors="replace"), re.MULTILINE)

@@ -15,14 +15,14 @@ _LOG_LENGTH = 30
 
 
 class Channel(StrEnum):
-    """How a message travels."""
+    """Whether a message is a mail or a webhook."""
 
     MAIL = "mail"
     WEBHOOK = "webhook"
 
 
 class DeliveryStatus(StrEnum):
-    """Where a message stands."""
+    """Whether a message has been delivered."""
 
     PENDING = "pending"
     DELIVERED = "delivered"
@@ -49,7 +49,7 @@ class WebhookPayload:
 
 @dataclass(frozen=True, slots=True)
 class Attempt:
-    """One try at delivering a message."""
+    """One attempt to deliver a message."""
 
     at: datetime
     outcome: str
@@ -92,22 +92,22 @@ class Message(Model):
 
     @property
     def attempts(self) -> list[Attempt]:
-        """The latest tries, oldest first."""
+        """The latest attempts, oldest first."""
         records = map(without_version, self.log)
         return [Attempt(datetime.fromisoformat(each["at"]), each["outcome"]) for each in records]
 
     def note_attempt(self, attempt: Attempt) -> None:
-        """Adds a try to the log, which keeps only the latest."""
+        """Adds an attempt to the log, which keeps only the latest."""
         record = with_version({"at": attempt.at.isoformat(), "outcome": attempt.outcome})
         self.log = [*self.log, record][-_LOG_LENGTH:]
 
     def forget_token(self) -> bool:
-        """Drops a link that signs someone in, once it has been sent. Says whether there was one."""
+        """Removes a sign-in link's token once the mail is sent. Returns whether it had one."""
         if has_token := "token" in self.payload:
             self.payload["token"] = None
         return has_token
 
     @property
     def has_lost_its_token(self) -> bool:
-        """Whether it had such a link, and so cannot be sent again."""
+        """Whether its sign-in token was removed, so that it cannot be sent again."""
         return self.payload.get("token", "") is None

@@ -24,7 +24,7 @@ _TIMEOUT_SECONDS = 15
 
 
 def derive_secret(shop_secret: str, name: str) -> str:
-    """A signing secret that follows from the shop's own, so that the catalogue holds none."""
+    """Derives a signing secret from the shop's own, so that the catalogue holds none."""
     secret = hmac.digest(shop_secret.encode(), name.encode(), "sha256")
     return f"whsec_{base64.b64encode(secret).decode()}"
 
@@ -60,7 +60,7 @@ async def checked_request(
     allow_private: bool,
     fingerprint: str = "",
 ) -> AsyncIterator[httpx.Response]:
-    """Sends a request, unless its host is private. The response's body is not yet read."""
+    """Sends a request, unless its host is private (SSRF). The response's body is not yet read."""
     # Imported here, because it is large and many shops call no other system.
     import httpx
 
@@ -75,7 +75,7 @@ async def checked_request(
     headers = {"host": url.netloc.decode(), **headers}
     async with http_client(fingerprint, timeout=_TIMEOUT_SECONDS) as client:
         for checked in addresses:
-            # To the address that was checked: a second look-up could answer differently.
+            # To the address that was checked: a second DNS lookup could answer differently.
             target = url.copy_with(host=checked)
             try:
                 async with client.stream(

@@ -24,7 +24,7 @@ class SmtpSession:
         self._client: aiosmtplib.SMTP | None = None
 
     async def send(self, sender: str, recipient: str, content: bytes) -> str:
-        """Hands over one mail, and gives the server's reply."""
+        """Sends one mail, and returns the server's reply."""
         options = [] if (sender + recipient).isascii() else ["SMTPUTF8"]
         try:
             if self._client is None or not self._client.is_connected:

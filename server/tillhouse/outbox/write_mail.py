@@ -1,4 +1,4 @@
-"""Writing a mail's subject, its text and its HTML, all from one template."""
+"""Rendering a mail's subject, its text and its HTML, all from one template."""
 
 from collections.abc import Callable
 from datetime import datetime
@@ -26,7 +26,7 @@ from tillhouse.shop import Shop
 
 
 class WrittenMail(NamedTuple):
-    """A mail's words."""
+    """A rendered mail."""
 
     subject: str
     text: str

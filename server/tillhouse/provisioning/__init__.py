@@ -1,1 +1,1 @@
-"""Keeping each subscription's account on its server in the state that billing wants."""
+"""Provisioning: creating, suspending and terminating accounts on servers, as billing requires."""

@@ -31,7 +31,7 @@ async def confirm(
     answer: ServiceDetails,
     sent: Sequence[SecretAnswer],
 ) -> None:
-    """Puts the confirmed state on a service, without saving. It needs the customer's lock."""
+    """Records the confirmed state on a service, without saving it. It needs the customer's lock."""
     service.state, service.confirmed_revision = request.state, request.revision
     service.tries, service.error, service.drift, service.is_adopted = 0, "", None, False
     if request.state is ServiceState.TERMINATED:
@@ -59,8 +59,8 @@ async def confirm(
 def _keep_details(
     shop: Shop, service: Service, answer: ServiceDetails, request: ServiceRequest
 ) -> None:
-    """Lays new details over the old. An empty one removes its label."""
-    details, sealed = service.details, service.encrypted_details
+    """Merges new details into the stored ones. An empty one removes its label."""
+    details, encrypted = service.details, service.encrypted_details
     given = {**answer.details, **answer.secrets}
     hidden = {label for label in given if label in answer.secrets or _SECRET_LABEL.search(label)}
     passwords = [each for each in (request.password, *(given[label] for label in hidden)) if each]
@@ -72,13 +72,13 @@ def _keep_details(
         name = printable(label, 100)
         if text in ("", "…"):
             details.pop(name, None)
-            sealed.pop(name, None)
+            encrypted.pop(name, None)
         elif is_secret:
             details.pop(name, None)
-            sealed[name] = encrypt(shop.keys.encryption, text[:10_000])
+            encrypted[name] = encrypt(shop.keys.encryption, text[:10_000])
         else:
             details[name] = printable(text, 1000)
-    parts = {"details": details, "sealed": sealed}
+    parts = {"details": details, "sealed": encrypted}
     service.detail_record = with_version(
         {part: list(pairs.items())[:_MOST_DETAILS] for part, pairs in parts.items()}
     )

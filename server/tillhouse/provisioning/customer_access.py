@@ -1,4 +1,4 @@
-"""What a customer sees of their service, and signing them in to it."""
+"""What a customer sees of their service, and single sign-on to its control panel."""
 
 import asyncio
 import logging
@@ -19,7 +19,7 @@ from tillhouse.subscriptions.models import Subscription
 log = logging.getLogger(__name__)
 
 _SIGN_IN_SECONDS = 20
-# An integration cannot mark its own words, since it imports only the public API.
+# An integration cannot mark its labels for translation, since it imports only the public API.
 USUAL_LABELS = (
     translatable("Username"),
     translatable("Password"),
@@ -32,7 +32,7 @@ USUAL_LABELS = (
 
 @dataclass(frozen=True, slots=True)
 class ShownDetail:
-    """One detail, with its label in the visitor's words."""
+    """One detail, with its label in the visitor's language."""
 
     label: str
     value: str
@@ -43,7 +43,7 @@ def shown_details(
     shop: Shop, caller: Caller, owner: Customer, service: Service
 ) -> list[ShownDetail]:
     """A service's details. Its secrets are only for its own, verified account."""
-    sealed = service.encrypted_details if is_verified_owner(caller, owner) else {}
+    encrypted = service.encrypted_details if is_verified_owner(caller, owner) else {}
     lost = translate("This can no longer be read. Please contact us.")
     return [
         *(ShownDetail(detail_label(label), text, False) for label, text in service.details.items()),
@@ -51,25 +51,25 @@ def shown_details(
             ShownDetail(
                 detail_label(label), decrypt_or_empty(shop.keys.encryption, text) or lost, True
             )
-            for label, text in sealed.items()
+            for label, text in encrypted.items()
         ),
     ]
 
 
 def detail_label(label: str) -> str:
-    """A usual label in the visitor's words. Any other stays as the server wrote it."""
+    """Translates one of the usual labels. Any other stays as the server wrote it."""
     return translate(label) if label in USUAL_LABELS else label
 
 
 def sign_on_of(shop: Shop, service: Service) -> SignsIn | None:
-    """What signs a customer in to this service, if it is active and its server offers that."""
+    """The service's provisioner, if the service is active and it offers single sign-on."""
     kind = shop.registry.provisioners.get(server_of(shop, service).kind)
     is_active = service.state is service.wanted is ServiceState.ACTIVE
     return kind if is_active and isinstance(kind, SignsIn) else None
 
 
 async def sign_in_to_service(shop: Shop, caller: Caller, subscription: Subscription) -> str:
-    """An address that signs a verified account in to its service's panel, once."""
+    """Returns a one-time single sign-on URL for a verified customer's control panel."""
     owner = await Customer.get(id=subscription.customer_id)
     require_verified_owner(caller, owner)
     service = await Service.get_or_none(subscription_id=subscription.id)

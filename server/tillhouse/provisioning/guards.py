@@ -1,4 +1,4 @@
-"""Refusing what would strand an account, or open it to whoever holds a link."""
+"""Refusing changes that would cut an account off from its server, or expose its password."""
 
 from tillhouse.catalog.editing.change_catalog import CatalogChanging
 from tillhouse.catalog.entries.sections import catalog_problem
@@ -16,7 +16,7 @@ from tillhouse.subscriptions.changes.preview import ProductAskedFor
 
 
 async def refuse_other_kind(shop: Shop, event: ProductAskedFor) -> None:
-    """A service stays on its server, so its next product must be one for that kind of server."""
+    """Refuses a plan change to a product for another kind of server, since services stay put."""
     if (wanted := shop.catalog.snapshot.server_of(event.product.key)) is None:
         return
     service = await Service.get_or_none(subscription_id=event.subscription.id)
@@ -29,7 +29,7 @@ async def refuse_other_kind(shop: Shop, event: ProductAskedFor) -> None:
 
 
 async def send_new_secrets(shop: Shop, event: SecretsChanged) -> None:
-    """Setting a password takes what seeing it does. It is sent even if the change waits."""
+    """Sends a new password at once. Like seeing one, that needs a verified account."""
     service = await Service.get_or_none(subscription_id=event.subscription.id)
     if service is None or service.wanted is not ServiceState.ACTIVE:
         return
@@ -39,7 +39,7 @@ async def send_new_secrets(shop: Shop, event: SecretsChanged) -> None:
 
 
 async def refuse_change_of_kind(shop: Shop, event: CatalogChanging) -> None:
-    """Another kind could not reach the accounts that a server has."""
+    """Refuses to change the kind of a server with accounts, which no other kind could reach."""
     for (section, key), row in event.entries.items():
         before = event.before.server(key) if section == "servers" else None
         if before and isinstance(row.entry, Server) and row.entry.kind != before.kind:

@@ -1,4 +1,8 @@
-"""One call at a time for each row, however many workers there are, and whichever of them dies."""
+"""Allowing one call at a time about a service or domain, even if a process dies.
+
+A worker's lease in `jobs/leases.py` only shares out work. This one is taken under the customer's
+lock, binds `billing run` too, and makes sure that a late answer is never recorded over a newer one.
+"""
 
 import asyncio
 import logging
@@ -22,7 +26,7 @@ CALL_SECONDS = 600
 
 
 class Unreachable(Exception):
-    """A system gave no answer. That is recorded, and a single run need not ask it about more."""
+    """A server or registrar gave no answer. That is recorded, and `billing run` skips the rest."""
 
 
 class LeaseLost(Exception):
@@ -36,13 +40,13 @@ def is_due(shop: Shop, row: SyncedRow) -> bool:
 
 
 def make_due(shop: Shop, row: SyncedRow) -> None:
-    """Has a row handled at once, or as soon as the call that is under way has ended."""
+    """Makes a row due now, or as soon as the call that is under way has ended."""
     now = shop.clock.real_now()
     row.due_at = max(now, row.leased_until or now)
 
 
 def take_lease(shop: Shop, row: SyncedRow) -> None:
-    """Marks a row as being called about. Save it, and commit, before calling."""
+    """Leases a row for one call. Save it, and commit, before calling."""
     row.calls += 1
     row.due_at = row.leased_until = shop.clock.real_now() + LEASE
 
@@ -80,7 +84,7 @@ async def record_outcome(
 
 
 def note_failure(shop: Shop, row: SyncedRow, message: str) -> None:
-    """Ends a row's lease, and has it wait longer each time, as deliveries do. It never gives up."""
+    """Ends a row's lease, and schedules a retry with backoff. It never gives up."""
     # The message may quote the customer, and erasing them does not reach the log.
     log.warning("%s %s failed. Its admin page says why.", type(row).__name__, row.id)
     row.tries, row.error, row.leased_until = row.tries + 1, message, None
@@ -88,7 +92,7 @@ def note_failure(shop: Shop, row: SyncedRow, message: str) -> None:
 
 
 def describe_failure(error: Exception, hidden: Iterable[str], *, is_refusal: bool) -> str:
-    """What to tell an admin. A system may echo a password in its message, so those are cut out."""
+    """Describes an error for admins, without any of the secrets that a system may echo."""
     text = str(error) if is_refusal else f"{type(error).__name__}: {error}".removesuffix(": ")
     for secret in sorted(filter(None, hidden), key=len, reverse=True):
         text = text.replace(secret, "(hidden)")

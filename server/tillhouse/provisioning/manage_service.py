@@ -50,7 +50,7 @@ def require_server(shop: Shop, key: str) -> Server:
 
 
 async def try_connection(shop: Shop, key: str) -> ConnectionTest:
-    """Tries a server's address, certificate and token, changing nothing."""
+    """Tests a server's address, certificate and token, changing nothing."""
     server = require_server(shop, key)
     access = access_to(server)
     try:
@@ -75,7 +75,7 @@ async def reveal_server_secret(shop: Shop, caller: Caller, key: str) -> str:
 async def link_service(
     shop: Shop, caller: Caller, found: Subscription, account: str | None, server: str | None = None
 ) -> None:
-    """Has a subscription's account managed from now on. Without an `account`, one is created."""
+    """Links a subscription to an existing account. Without an `account`, one is created."""
     caller.check_role(Permission.MANAGE_SERVICES)
     if account is not None and (
         problems := text_problems(account, "account", "The account", required=True)
@@ -127,7 +127,7 @@ async def _adopt(subscription: Subscription, service: Service, account: str) -> 
 
 
 async def unlink_service(shop: Shop, caller: Caller, found: Subscription) -> None:
-    """Leaves a subscription's account as it is, and manages it no longer."""
+    """Unlinks a subscription from its account, which stays on the server as it is."""
     caller.check_role(Permission.MANAGE_SERVICES)
     async with in_transaction():
         _, service = await lock_service_of(found)
@@ -140,7 +140,7 @@ async def unlink_service(shop: Shop, caller: Caller, found: Subscription) -> Non
 
 
 async def retry_service(shop: Shop, caller: Caller, found: Subscription) -> None:
-    """Sends the wanted state now: after a failure, or to put drift right."""
+    """Sends the wanted state now: after a failure, or to correct drift."""
     caller.check_role(Permission.MANAGE_SERVICES)
     async with in_transaction():
         subscription, service = await lock_service_of(found)
@@ -153,7 +153,7 @@ async def retry_service(shop: Shop, caller: Caller, found: Subscription) -> None
 
 
 async def inspect_service(shop: Shop, caller: Caller, found: Subscription) -> None:
-    """Has the daily look at a service taken now."""
+    """Compares a service with its server now, instead of at the daily drift check."""
     caller.check_role(Permission.MANAGE_SERVICES)
     async with in_transaction():
         _, service = await lock_service_of(found)

@@ -11,18 +11,18 @@ FAILING_FROM = 3
 
 
 class SyncedRow(Model):
-    """A row that due work keeps in step with another system. Its times are real."""
+    """A row that a background job syncs with another system. Its times are real."""
 
     id = fields.BigIntField(primary_key=True)
     due_at = fields.DatetimeField(null=True)
     # While a call is under way. Its process keeps moving this on, so it soon passes if that dies.
     leased_until = fields.DatetimeField(null=True)
-    # Counts the calls, so that one which has lost its lease can tell.
+    # Counts the calls, so that one which has lost its lease can tell (a fencing token).
     calls = fields.IntField(default=0)
     # The failures in a row, and the last one's message.
     tries = fields.IntField(default=0, db_index=True)
     error = fields.CharField(500, default="")
-    # The other system is a person, who has yet to do it.
+    # The server or registrar is manual, and staff have a task to do.
     awaits_staff = fields.BooleanField(default=False, db_index=True)
 
     class Meta:
@@ -37,7 +37,7 @@ class Service(SyncedRow):
     )
     subscription_id: int
     server = fields.CharField(64)
-    # Its name there. It is stored before it is created, so that a lost answer can be looked up.
+    # Its name there. It is stored before it is created, so that a lost answer can be reconciled.
     account = fields.CharField(200, default="", db_index=True)
 
     wanted = fields.CharEnumField(ServiceState, max_length=16, description="ServiceState")
@@ -53,7 +53,7 @@ class Service(SyncedRow):
     is_adopted = fields.BooleanField(default=False)
     # An unanswered call may still take effect until then, so the state is sent once more then.
     repeat_at = fields.DatetimeField(null=True)
-    # How the daily look found it to differ.
+    # What the daily drift check found to differ.
     drift = fields.CharField(500, null=True, db_index=True)
 
     detail_record: Any = fields.JSONField(null=True, source_field="details")
@@ -75,7 +75,7 @@ class Service(SyncedRow):
 
     @property
     def encrypted_details(self) -> dict[str, str]:
-        """Passwords and the like by label, sealed."""
+        """Passwords and the like by label, encrypted."""
         return self._read_details("sealed")
 
     def _read_details(self, part: str) -> dict[str, str]:

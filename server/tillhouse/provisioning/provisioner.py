@@ -14,7 +14,7 @@ if TYPE_CHECKING:
 
 
 class ServiceState(StrEnum):
-    """Where a service stands on its server."""
+    """The state of a service's account on its server."""
 
     PENDING = "pending"
     ACTIVE = "active"
@@ -62,7 +62,7 @@ class ServiceRequest:
     domain: str = ""
     """The first answer to a domain option, in ASCII."""
     settings: Mapping[str, Any]
-    """The server's, the product's and the chosen options', laid over each other."""
+    """The server's, the product's and the chosen options', merged in that order."""
     secrets: Mapping[str, str] = field(repr=False)
     """Answers to secret options that the server has not confirmed yet."""
     password: str = field(repr=False)
@@ -75,11 +75,11 @@ class ServiceRequest:
 
 @dataclass(frozen=True, slots=True)
 class ServiceDetails:
-    """What to show the customer, by label. Each is laid over what was shown before."""
+    """What to show the customer, by label. They are merged into the earlier ones."""
 
     details: Mapping[str, str] = field(default_factory=dict)
     secrets: Mapping[str, str] = field(default_factory=dict, repr=False)
-    """Kept sealed, never mailed, and shown only to a verified account."""
+    """Stored encrypted, never mailed, and shown only to a verified account."""
 
     def __post_init__(self) -> None:
         # A port or an id is easily given as a number.
@@ -98,7 +98,7 @@ class AccountTaken(ServerError):
 
 
 class Provisioner(Protocol):
-    """A kind of server. Whatever raises is tried again later.
+    """A kind of server. A call that raises is retried later.
 
     If it ignores a request's quantity, give it `makes_one_account = True`. Its products are then
     sold one at a time.
@@ -114,10 +114,10 @@ class Provisioner(Protocol):
 
     @property
     def settings(self) -> Mapping[str, type] | None:
-        """The type of each setting that it knows. None takes any."""
+        """The type of each setting that it knows. None accepts any."""
 
     async def test(self, server: ServerAccess) -> str:
-        """Tries the connection and the token, changing nothing. Says what it found."""
+        """Tests the connection and the token, changing nothing. Says what it found."""
 
     async def name_account(self, request: ServiceRequest) -> str:
         """A name that no account has, creating nothing. It is stored before `apply` gets it."""
@@ -137,4 +137,4 @@ class SignsIn(Protocol):
     """A provisioner that offers single sign-on."""
 
     async def sign_in_url(self, request: ServiceRequest) -> str:
-        """An address that signs the customer in to their account, once."""
+        """Returns a one-time URL that signs the customer in to their account."""

@@ -1,4 +1,4 @@
-"""What a provisioner is told about a service."""
+"""Building the request that a provisioner gets for a service."""
 
 import os
 from typing import Any
@@ -30,7 +30,7 @@ def server_of(shop: Shop, service: Service) -> Server:
 
 
 def provisioner_for(shop: Shop, server: Server) -> Provisioner:
-    """What speaks to a server. Raises if its plugin is not loaded."""
+    """The provisioner for a server. Raises if its plugin is not loaded."""
     if server.kind not in shop.registry.provisioners:
         raise ServerError(f"No plugin that this process has loaded adds the kind {server.kind}.")
     return shop.registry.provisioners[server.kind]
@@ -66,7 +66,7 @@ def settings_for(catalog: Catalog, server: Server, plan: Plan) -> dict[str, Any]
 
 
 async def secrets_to_send(subscription: Subscription) -> list[SecretAnswer]:
-    """The sealed answers to the present plan's options. A waiting change's new ones wait too."""
+    """The encrypted answers to the current plan's options, and not a scheduled change's."""
     asked = [each.option for each in subscription.billing.plan.choices if each.type == "secret"]
     return (
         await SecretAnswer.filter(holder=subscription.public_id, option__in=asked) if asked else []
@@ -108,5 +108,5 @@ def service_request(
 
 
 def secrets_in(request: ServiceRequest) -> list[str]:
-    """What no message may repeat."""
+    """A request's secrets, which no error message may repeat."""
     return [request.server.token, request.password, *request.secrets.values()]

@@ -38,7 +38,7 @@ def task_of(service: Service) -> str | None:
 async def reveal_secret_answers(
     shop: Shop, caller: Caller, subscription: Subscription
 ) -> dict[str, str]:
-    """What the buyer typed in secret, by option, while a task needs it. Reading it is audited."""
+    """The buyer's answers to secret options, while a task needs them. Reading is audited."""
     caller.check_role(Permission.MANAGE_SERVICES)
     if not await Service.exists(subscription_id=subscription.id, awaits_staff=True):
         return {}

@@ -1,7 +1,7 @@
-"""Bringing a server to a service's wanted state, and looking each day that it has stayed there.
+"""Syncing a service's wanted state to its server, and checking daily for drift.
 
 Like a payment: the intent is committed, the server is called with no transaction open, and the
-outcome is recorded. A provisioner looks before it creates, so any step can be taken again.
+outcome is recorded. A provisioner checks before it creates, so any step can be retried.
 """
 
 import secrets
@@ -57,11 +57,11 @@ class _Call:
     service: Service
     request: ServiceRequest
     sent: list[SecretAnswer]
-    only_reconciles: bool
+    only_inspects: bool
 
 
 async def sync_service(shop: Shop, service_id: int) -> None:
-    """Makes the one call that is due for a service, and records what came of it."""
+    """Makes the one call that is due for a service, and records the outcome."""
     if call := await _begin(shop, service_id):
         await record_outcome(_make_call(shop, call), partial(_record, shop, call))
 
@@ -89,7 +89,7 @@ async def _begin(shop: Shop, service_id: int) -> _Call | None:
         sent = await secrets_to_send(subscription) if is_active else []
         must_repeat = service.repeat_at is not None and service.repeat_at <= now
         request = service_request(shop, customer, subscription, service, sent)
-        return _Call(service, request, sent, only_reconciles=not (service.is_behind or must_repeat))
+        return _Call(service, request, sent, only_inspects=not (service.is_behind or must_repeat))
 
 
 def _random_password() -> str:
@@ -100,7 +100,7 @@ def _random_password() -> str:
 async def _make_call(shop: Shop, call: _Call) -> ServiceDetails | str | None:
     service, request = call.service, call.request
     provisioner = provisioner_for(shop, server_of(shop, service))
-    if call.only_reconciles:
+    if call.only_inspects:
         return await under_lease(shop, service, provisioner.inspect(request))
     if not request.account:
         request = replace(request, account=await _reserve_name(shop, provisioner, call))
@@ -115,7 +115,7 @@ async def _reserve_name(shop: Shop, provisioner: Provisioner, call: _Call) -> st
     async with in_transaction():
         *_, service = await lock_service(call.service.id)
         if (service.calls, service.revision) != (call.service.calls, call.request.revision):
-            # Something else is wanted by now, and nothing has been created for the old wish.
+            # Something else is wanted by now, and nothing has been created for the old state.
             raise _Outdated
         if await account_is_in_use(service, name):
             raise ServerError(f"Another service has the account {name}.")
@@ -175,7 +175,7 @@ def _note_error(shop: Shop, service: Service, call: _Call, error: Exception) -> 
     is_refusal = isinstance(error, ServerError)
     if isinstance(error, AccountTaken) and not service.was_created:
         service.account = ""
-    if not is_refusal and not call.only_reconciles and service.account:
+    if not is_refusal and not call.only_inspects and service.account:
         service.repeat_at = shop.clock.real_now() + _UNANSWERED_CALLS_END_WITHIN
     note_failure(
         shop, service, describe_failure(error, secrets_in(call.request), is_refusal=is_refusal)

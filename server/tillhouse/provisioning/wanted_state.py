@@ -1,4 +1,4 @@
-"""What each service should be, as billing changes. All of it needs the customer's lock."""
+"""Deriving each service's wanted state from billing. All of it needs the customer's lock."""
 
 import hashlib
 from datetime import timedelta
@@ -27,7 +27,7 @@ from tillhouse.subscriptions.save import EntitlementsChanged, SubscriptionSaved
 
 
 def new_service(subscription: Subscription, server: str) -> Service:
-    """Makes a service that nothing is wanted of yet. It is not saved."""
+    """Makes a pending service, without saving it."""
     pending = ServiceState.PENDING
     return Service(subscription_id=subscription.id, server=server, wanted=pending, state=pending)
 
@@ -48,7 +48,7 @@ async def follow_subscription(shop: Shop, event: SubscriptionSaved) -> None:
     has_moved = not event.is_new and event.product_before != subscription.product
     service = None if event.is_new else await Service.get_or_none(subscription_id=subscription.id)
     if service is None:
-        # What was moved in, or sold before its product got a server, has an account already.
+        # What was imported, or sold before its product got a server, has an account already.
         starts = event.event == "activated" or (
             event.is_new and subscription.status is not SubscriptionStatus.ACTIVE
         )
@@ -90,7 +90,7 @@ async def follow_entitlements(shop: Shop, event: EntitlementsChanged) -> None:
 
 
 async def restore_kept_service(shop: Shop, event: InvoicePaid) -> None:
-    """Reinstates what dunning ended, if it is paid up while its service is still kept."""
+    """Reinstates a subscription that dunning ended, if it is paid before its service is removed."""
     if event.delivers or not shop.catalog.snapshot.stored["servers"]:
         return
     kept = """ended_unpaid AND id IN (SELECT l.subscription_id FROM subscription_invoice l
@@ -117,7 +117,7 @@ async def update_wanted(
     has_ended: bool,
     again: bool = False,
 ) -> None:
-    """Works out the wanted state, and has the server told if it is new, or if `again` says so."""
+    """Works out the wanted state, and schedules a call if it has changed or `again` is set."""
     remove_at, plan = service.remove_at, subscription.billing.plan
     if has_ended:
         wanted = _state_after_end(shop, service)
@@ -163,7 +163,7 @@ def _state_after_end(shop: Shop, service: Service) -> ServiceState:
 async def save_wanted_state(
     shop: Shop, subscription: Subscription, service: Service, state: ServiceState
 ) -> None:
-    """Saves a wanted state under a new revision, and has it sent if the server needs to know."""
+    """Saves a wanted state under a new revision, and schedules any call that it needs."""
     # Counted with the subscription's, so that it rises even across unlinking and linking again.
     if subscription.revision <= service.revision:
         subscription.revision = service.revision + 1
@@ -175,7 +175,7 @@ async def save_wanted_state(
 
 
 def schedule_call(shop: Shop, service: Service) -> None:
-    """Makes a service due, or a task for staff. One that was never asked for needs neither."""
+    """Schedules a call, or a task for staff. A service without an account may need neither."""
     server = shop.catalog.snapshot.server(service.server)
     if service.wanted is not ServiceState.ACTIVE and not service.account:
         is_over = service.wanted is ServiceState.TERMINATED
@@ -190,7 +190,7 @@ def schedule_call(shop: Shop, service: Service) -> None:
 
 
 async def remove_kept_service(shop: Shop, service_id: int) -> None:
-    """Has an ended service removed, now that it has been kept for long enough."""
+    """Terminates an ended service once its server's `keep_days` have passed."""
     async with in_transaction():
         _, subscription, service = await lock_service(service_id)
         if service.remove_at and service.remove_at <= shop.clock.now():

@@ -1,1 +1,1 @@
-"""Saying things in a customer's language."""
+"""Translations (i18n) and locales."""

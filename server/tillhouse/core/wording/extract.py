@@ -1,4 +1,4 @@
-"""Brings the wording files up to date with the source. See `make wording`."""
+"""Extracts translatable messages into the .pot and .po files. See `make wording`."""
 
 from collections.abc import Iterator
 from pathlib import Path

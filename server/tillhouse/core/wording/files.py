@@ -1,4 +1,4 @@
-"""Reading the gettext files that hold each language's wording."""
+"""Reading the gettext files that hold each language's translations."""
 
 import io
 import re
@@ -32,7 +32,7 @@ def load_wording(path: Path) -> GNUTranslations:
 
 
 def check_wording(theme: Path | None) -> None:
-    """Raises SetupError if one of a theme's wording files cannot be used."""
+    """Raises SetupError if one of a theme's translation files cannot be used."""
     for path in (theme / "locale").glob("*.po") if theme else ():
         try:
             name = str(find_locale(path.stem))

@@ -1,4 +1,4 @@
-"""Saying that something does not exist."""
+"""The messages for "not found"."""
 
 from tillhouse.core.wording.words import translatable, translate
 
@@ -17,5 +17,5 @@ _SENTENCES = {
 
 
 def no_such(thing: str) -> str:
-    """The sentence that says so. For what only admins ask for, it is in English."""
+    """The message that a thing does not exist. For what only admins ask for, it is in English."""
     return translate(_SENTENCES.get(thing, f"There is no such {thing.replace('_', ' ')}."))

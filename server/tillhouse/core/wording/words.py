@@ -1,4 +1,4 @@
-"""Saying things in a customer's language.
+"""Translating messages into a customer's language.
 
 What is stored or mailed takes its `Words` from the order that it belongs to. What only answers a
 request, such as a problem's message, uses the functions here, which follow the visitor.
@@ -23,7 +23,7 @@ ENGLISH = "en"
 
 @dataclass(frozen=True, eq=False)
 class Words:
-    """One language's wording. A message that it lacks stays in English."""
+    """One language's translations. A message that it lacks stays in English."""
 
     language: str = ENGLISH
     gettext: NullTranslations = field(default_factory=NullTranslations, repr=False)
@@ -49,7 +49,7 @@ def _format_number(number: str, language: str) -> str:
 
 
 def wording_files(language: str, theme: Path | None) -> list[Path]:
-    """The files that word a language, in order: a theme's first, and `pt_BR` before `pt`."""
+    """A language's .po files, in order: a theme's first, and `pt_BR` before `pt`."""
     folders = (theme / "locale", LOCALE) if theme else (LOCALE,)
     names = dict.fromkeys((language, language.partition("_")[0]))
     paths = (folder / f"{name}.po" for folder in folders for name in names)
@@ -58,7 +58,7 @@ def wording_files(language: str, theme: Path | None) -> list[Path]:
 
 @cache
 def words_in(language: str, theme: Path | None = None) -> Words:
-    """The wording of a language, with a theme's replacements."""
+    """A language's translations, with a theme's replacements."""
     chain = NullTranslations()
     for path in wording_files(language, theme):
         chain.add_fallback(load_wording(path))
@@ -70,18 +70,18 @@ _visitors = ContextVar("words", default=BUILT_IN_ENGLISH)
 
 
 def visitors_words() -> Words:
-    """The wording for the request that is being answered. English outside one."""
+    """The translations for the current request. English outside one."""
     return _visitors.get()
 
 
 def set_request_language(words: Words) -> None:
-    """Has the rest of this request answered in these words."""
+    """Sets the language for the rest of this request."""
     _visitors.set(words)
 
 
 @contextmanager
 def use_language(words: Words) -> Iterator[None]:
-    """Has a block use these words, and puts back the earlier ones after it."""
+    """Sets the language for a block, and restores the earlier one after it."""
     token = _visitors.set(words)
     try:
         yield
@@ -105,5 +105,5 @@ def number_text(number: object) -> str:
 
 
 def translatable(message: str) -> str:
-    """Marks a message for the wording files, to be translated later, where it is shown."""
+    """Marks a message for extraction, to be translated later, where it is shown."""
     return message

@@ -24,17 +24,17 @@ _FOR_OTHER_CLIENTS = {
     "supa", "tcp_user_timeout",
 }  # fmt: skip
 
-_patient: ContextVar[bool] = ContextVar("patient", default=False)
+_no_timeout: ContextVar[bool] = ContextVar("no_timeout", default=False)
 
 
 @contextmanager
 def without_timeout() -> Iterator[None]:
-    """Lifts the time limit, for statements that take as long as the shop is large."""
-    token = _patient.set(True)
+    """Lifts the statement timeout, for statements that take as long as the shop is large."""
+    token = _no_timeout.set(True)
     try:
         yield
     finally:
-        _patient.reset(token)
+        _no_timeout.reset(token)
 
 
 class _Connection(asyncpg.Connection):  # type: ignore[misc]
@@ -47,7 +47,7 @@ class _Connection(asyncpg.Connection):  # type: ignore[misc]
 
     async def _answer(self, statement: Awaitable[Any]) -> Any:
         try:
-            async with asyncio.timeout(None if _patient.get() else self.answer_seconds):
+            async with asyncio.timeout(None if _no_timeout.get() else self.answer_seconds):
                 return await statement
         except TimeoutError:
             self.terminate()

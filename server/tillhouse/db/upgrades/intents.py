@@ -3,7 +3,7 @@
 from tillhouse.db.sql import fetch
 
 _STATEMENTS = (
-    # One that was made without an order got a service at once, unless it was moved in.
+    # One that was made without an order got a service at once, unless it was imported.
     """UPDATE subscription SET was_paid_elsewhere = TRUE WHERE status NOT IN ('pending', 'trial')
     AND id NOT IN (SELECT l.subscription_id FROM subscription_invoice l
         JOIN invoice i ON i.id = l.invoice_id WHERE i.for_order)
@@ -29,6 +29,6 @@ _STATEMENTS = (
 
 
 async def record_intents() -> None:
-    """Marks what was moved in, the refunds that ended something, and the cards charged back."""
+    """Marks what was imported, the refunds that ended something, and the cards charged back."""
     for statement in _STATEMENTS:
         await fetch(statement)

@@ -11,7 +11,7 @@ Json = dict[str, Any]
 
 
 async def each_row(table: str) -> AsyncIterator[Json]:
-    """Goes through a table's rows in flat memory."""
+    """Goes through a table's rows in constant memory."""
     last_id = 0
     while rows := await fetch(
         f"SELECT * FROM {table} WHERE id > $1 ORDER BY id LIMIT 500", last_id

@@ -1,4 +1,4 @@
-"""A seller's own system, which is sent each service's whole wanted state."""
+"""Provisioning over HTTP: a seller's own system is sent each service's whole wanted state."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -42,7 +42,7 @@ class HttpServer:
     settings = None
 
     async def test(self, server: ServerAccess) -> str:
-        """Sends a signed GET to the URL itself. Any answer but a refusal or a fault will do."""
+        """Sends a signed GET to the URL itself. Any answer but a refusal or an error will do."""
         status, body = await self._send(server, "GET", server.url, "test")
         is_unknown_route = status in (
             HTTPStatus.NOT_FOUND,
@@ -54,7 +54,7 @@ class HttpServer:
         return f"It answered a signed GET with HTTP {status}."
 
     async def name_account(self, request: ServiceRequest) -> str:
-        """The subscription's id, which is in the address."""
+        """The subscription's id, which is in the URL."""
         return request.id
 
     async def apply(self, request: ServiceRequest) -> ServiceDetails:
@@ -80,7 +80,7 @@ class HttpServer:
         return ServiceDetails(_texts(answer.get("details")), _texts(answer.get("secrets")))
 
     async def inspect(self, request: ServiceRequest) -> str | None:
-        """Gets the same address. A system that does not answer that with a state is trusted."""
+        """Checks for drift with a GET. A system that answers without a state is trusted."""
         status, body = await self._send_about(request, "GET")
         if status == HTTPStatus.GONE:
             return "The server no longer has it."

@@ -1,4 +1,4 @@
-"""A server that is people: each change becomes a task for staff."""
+"""Manual provisioning: each change becomes a task for staff."""
 
 from tillhouse.provisioning.provisioner import (
     ServerAccess,
@@ -11,7 +11,7 @@ MANUAL = "manual"
 
 
 class ManualServer:
-    """Stands in the list of kinds. Its services wait for staff, and are never called about."""
+    """The `manual` kind of server. Its services wait for staff, so it is never called."""
 
     name = MANUAL
     url_schemes = ()
@@ -30,4 +30,4 @@ class ManualServer:
         raise ServerError("Staff complete this under Services.")
 
     async def inspect(self, request: ServiceRequest) -> None:
-        """Finds nothing, since it cannot look."""
+        """Reports no drift, since there is no server to compare with."""
