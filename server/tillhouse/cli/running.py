@@ -44,9 +44,7 @@ def reporting_errors() -> Iterator[None]:
         raise typer.Exit(1) from None
 
 
-def with_shop(
-    work: Callable[[Shop], Awaitable[_Result]], *, read_only: bool = False
-) -> _Result:
+def with_shop(work: Callable[[Shop], Awaitable[_Result]], *, read_only: bool = False) -> _Result:
     """Opens the shop, runs one piece of work on it, and closes it.
 
     Read-only work never upgrades the database. It sees an earlier release's SQLite shop in a copy.
