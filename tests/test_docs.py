@@ -76,3 +76,16 @@ async def test_the_manuals_files_import_and_its_plugin_runs(empty_site, command)
     line = "tillhouse prices explain business --at 2027-01-01T17:30Z"
     output = await command.run(*line.split()[1:], PYTHONPATH=".", TILLHOUSE_PLUGINS="happy_hour")
     assert output.startswith(shown_output("plugins.md", line))
+
+
+def test_the_paths_that_the_architecture_names_exist():
+    named = re.findall(r"`([\w/]+/(?:\w+\.py)?)`", (ROOT / "docs/architecture.md").read_text())
+    folders = ("server", "graphql", "templates", "static", "tests", "docs")
+    paths = {f"{path}/" for folder in folders for path in (ROOT / folder).glob("**/*")}
+    paths |= {f"{ROOT / folder}/" for folder in folders}
+
+    missing = [
+        name for name in named if not any(each.endswith(f"/{name.rstrip('/')}/") for each in paths)
+    ]
+
+    assert missing == ["graphql/__init__.py"], "which the page says must never be added"
