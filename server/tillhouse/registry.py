@@ -1,4 +1,4 @@
-"""Where plugins, the built-in ones included, register what they add."""
+"""The registry, where plugins and the built-in parts register what they add."""
 
 from __future__ import annotations
 

@@ -1,1 +1,1 @@
-"""Buying domain names at their registrars, once they are paid for, and managing them."""
+"""Domains: pricing, registering, transferring, renewing and managing them."""

@@ -1,4 +1,4 @@
-"""Buying a term's years at a registrar. It looks first, so any step can be taken again."""
+"""Buying a term's years at a registrar. It checks first, so every step is safe to retry."""
 
 from collections.abc import Awaitable, Callable
 from dataclasses import dataclass
@@ -23,26 +23,26 @@ def years_between(earlier: datetime, later: datetime) -> int:
 
 
 class DomainNotInAccount(ServerError):
-    """The registrar does not have a name that was to be renewed."""
+    """The seller's registrar account does not have a domain that was to be renewed."""
 
 
 @dataclass(frozen=True, slots=True)
 class Purchase:
-    """One try at one term. It is made outside any transaction."""
+    """One attempt to buy one term. It is made outside any transaction."""
 
     registrar: Registrar
     order: DomainOrder
     term: DomainTerm
 
     async def reconcile(self, paid_until: datetime | None) -> Registration | None:
-        """The name, if an earlier try has bought this term or is buying it. It buys nothing."""
+        """Finds the registration, if an earlier attempt bought this term. It buys nothing."""
         found = await self.registrar.look_up(self.order)
         if found is None or found.expires_at is None or paid_until is None or self.term.is_first:
             return found
         return None if self._years_missing(found, paid_until) or found.needs_restoring else found
 
     async def register_or_transfer(self, code: str, *, was_pending: bool) -> Registration:
-        """Registers or transfers a name. Raises DomainRefused if it cannot be had."""
+        """Registers or transfers a domain. Raises DomainRefused if it is unavailable."""
         if found := await self.registrar.look_up(self.order):
             if not self.term.was_sent:
                 raise DomainRefused(
@@ -98,7 +98,7 @@ class Purchase:
         return max(0, self.term.years - max(0, years_between(paid_until, found.expires_at)))
 
     async def _send(self, purchase: Callable[..., Awaitable[None]], *arguments: object) -> None:
-        """Commits that it may be bought, and asks for it. A refusal of the only try undoes that."""
+        """Commits `was_sent`, then calls the registrar. A refused first attempt clears it."""
         term, is_first_try = self.term, not self.term.was_sent
         term.was_sent = True
         await term.save(update_fields=["was_sent"])

@@ -1,4 +1,4 @@
-"""The days on which an unpaid domain moves on: expiry, the end of grace, and its loss."""
+"""When an unpaid domain expires, leaves its grace period, and leaves its redemption period."""
 
 from dataclasses import dataclass
 from datetime import datetime, timedelta
@@ -14,7 +14,7 @@ _REMINDER_DAYS = (-14, -7, -1, 0, 7)
 
 @dataclass(frozen=True, slots=True)
 class DomainDates:
-    """By its TLD's present terms. Without a restore price, it is lost when grace ends."""
+    """A domain's deadlines, by its TLD's present terms. Redemption needs a restore price."""
 
     expires_at: datetime
     grace_ends_at: datetime
@@ -46,7 +46,7 @@ class DomainDates:
         return now > self.grace_ends_at - self.delay + timedelta(days=_RESTORE_DAYS)
 
     def status_at(self, now: datetime) -> SubscriptionStatus:
-        """Past due is the grace period, and suspended the time in which it can be restored."""
+        """Its status if unpaid: past due in the grace period, and suspended in redemption."""
         running = (
             SubscriptionStatus.ACTIVE,
             SubscriptionStatus.PAST_DUE,

@@ -1,4 +1,4 @@
-"""Giving a subscription its domain, and each payment its years. It needs the customer's lock."""
+"""Creating a subscription's domain, and queuing its paid years. Needs the customer's lock."""
 
 from tillhouse.core.domain_names import ascii_name
 from tillhouse.core.problems import Refused
@@ -23,7 +23,7 @@ from tillhouse.subscriptions.save import EntitlementsChanged, SubscriptionSaved
 
 
 async def follow_subscription(shop: Shop, event: SubscriptionSaved) -> None:
-    """Makes a new subscription's domain, and has one looked at once its time is over."""
+    """Creates a new subscription's domain, and queues a check when one ends or is suspended."""
     subscription = event.subscription
     if subscription.kind != DOMAIN_KIND:
         return
@@ -65,7 +65,7 @@ async def _create_domain(shop: Shop, subscription: Subscription) -> None:
 async def record_paid_years(
     shop: Shop, subscription: Subscription, invoice: Invoice, action: str, years: int
 ) -> None:
-    """Records the years that are now owed to the customer, and has them bought."""
+    """Records the years that an invoice has paid for, and queues their purchase."""
     domain = await Domain.get(subscription_id=subscription.id)
     link = await SubscriptionInvoice.get(subscription_id=subscription.id, invoice_id=invoice.id)
     await DomainTerm.create(
@@ -76,7 +76,7 @@ async def record_paid_years(
 
 
 async def follow_entitlements(shop: Shop, event: EntitlementsChanged) -> None:
-    """Has years that are not bought yet looked at again, now that their money has moved."""
+    """Rechecks years that are not bought yet, after a payment, refund or chargeback."""
     if event.kind != DOMAIN_KIND:
         return
     held = await lock_domain(event.subscription_id)
@@ -89,7 +89,7 @@ async def follow_entitlements(shop: Shop, event: EntitlementsChanged) -> None:
 
 
 async def withdraw_unpaid_renewal(shop: Shop, held: LockedDomain, term: DomainTerm) -> bool:
-    """Makes a renewal an offer again if it is owed again. Says whether it did."""
+    """Turns a renewal whose payment was reversed back into an offer. Returns whether it did."""
     paid, subscription = await paid_years(shop, held.subscription, term), held.subscription
     is_last = not await DomainTerm.exists(domain_id=term.domain_id, id__gt=term.id)
     is_owed = paid.kept and paid.link.invoice.owed and paid.link.period_start
@@ -115,7 +115,7 @@ def is_manual(shop: Shop, domain: Domain) -> bool:
 
 
 async def schedule_call(shop: Shop, domain: Domain) -> None:
-    """Makes a domain due, or a task for staff if there is one. The caller saves it."""
+    """Queues a registrar call, or for a manual registrar a task for staff. The caller saves."""
     if is_manual(shop, domain):
         has_work = domain.is_behind or domain.wants_code or await waiting_term(domain)
         domain.due_at, domain.awaits_staff = None, bool(has_work)

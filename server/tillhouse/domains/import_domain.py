@@ -24,7 +24,7 @@ class SubscriptionRequestWithDomain(SubscriptionRequest):
         if not self.domain:
             return await super().price_plan(context, cycle, currency)
         if self.paid_until is None or self.starts_at or self.ends_at:
-            message = "A domain that is moved in needs its expiry as this, and no other date."
+            message = "An imported domain needs its expiry as this, and no other date."
             raise Refused.because("INVALID_TIME", message, "paidUntil")
         asked = DomainRequest(self.domain, is_held=True)
         item = ItemRequest(self.product, self.cycle, self.quantity, domain=asked)

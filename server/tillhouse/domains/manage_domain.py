@@ -1,4 +1,4 @@
-"""What a domain's owner can change. It needs their own, verified account, or an admin."""
+"""A domain's name servers, registrant, lock and auth code. For its verified owner or admins."""
 
 import re
 from collections.abc import AsyncIterator, Sequence
@@ -40,7 +40,7 @@ def is_manageable(subscription: Subscription, domain: Domain) -> bool:
 
 
 def shown_transfer_code(shop: Shop, caller: Caller, owner: Customer, domain: Domain) -> str | None:
-    """The code for moving it away, once asked for. Only its own, verified account sees it."""
+    """The auth code, once it has been fetched. Only the verified owner sees it."""
     if domain.sealed_code and is_verified_owner(caller, owner):
         return decrypt_or_empty(shop.keys.encryption, domain.sealed_code)
     return None
@@ -100,7 +100,7 @@ async def update_domain(
 
 
 async def request_transfer_code(shop: Shop, caller: Caller, found: Subscription) -> None:
-    """Has the code for moving it to another registrar fetched."""
+    """Queues fetching the auth code, for a transfer to another registrar."""
     caller.check_role(Permission.MANAGE_SERVICES)
     async with _changing(shop, caller, found) as domain:
         domain.wants_code, domain.sealed_code = True, None

@@ -12,7 +12,7 @@ from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice
 
 
 class DomainState(StrEnum):
-    """Where a domain stands at its registrar."""
+    """A domain's state at its registrar."""
 
     PENDING = "pending"
     TRANSFERRING = "transferring"
@@ -21,7 +21,7 @@ class DomainState(StrEnum):
 
 
 class TermStatus(StrEnum):
-    """What has become of years that were paid for."""
+    """Whether years that were paid for have been bought."""
 
     WAITING = "waiting"
     BOUGHT = "bought"
@@ -30,7 +30,7 @@ class TermStatus(StrEnum):
 
 @dataclass(frozen=True, slots=True)
 class DomainSettings:
-    """What its owner decides."""
+    """The settings that a domain's owner controls."""
 
     registrant: Registrant
     name_servers: tuple[str, ...]
@@ -59,7 +59,7 @@ class Domain(SyncedRow):
     wants_code = fields.BooleanField(default=False)
     sealed_code: str | None = fields.TextField(null=True)
 
-    # How the daily look found it to differ, and the expiry that it saw.
+    # How the daily check found it to differ, and the expiry that it saw.
     drift = fields.CharField(500, null=True, db_index=True)
     seen_expiry = fields.DatetimeField(null=True)
 
@@ -107,7 +107,7 @@ class DomainTerm(Model):
     # Of those that were bought, the ones that the registry no longer shows, and that were credited.
     years_lost = fields.IntField(default=0)
     status = fields.CharEnumField(TermStatus, max_length=16, description="TermStatus")
-    # Committed before the registrar is asked, so that what a later look finds is known as ours.
+    # Committed before the registrar is asked, so that reconciling knows the purchase as ours.
     was_sent = fields.BooleanField(default=False)
 
     class Meta:
@@ -115,7 +115,7 @@ class DomainTerm(Model):
 
     @property
     def is_first(self) -> bool:
-        """Whether it brings the name here, rather than renews it."""
+        """Whether it registers or transfers the domain, rather than renews it."""
         return self.action in ("register", "transfer")
 
 

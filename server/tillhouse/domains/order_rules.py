@@ -1,4 +1,4 @@
-"""What depends on the other items of an order: a name's free first year, and repeated names."""
+"""Rules between a domain and the rest of its cart or order: duplicates, and free first years."""
 
 from collections.abc import Sequence
 from dataclasses import asdict, replace
@@ -17,7 +17,7 @@ from tillhouse.pricing.selection import ItemRequest
 
 
 def refuse_duplicate_domains(items: Sequence[PricedItem]) -> None:
-    """Refuses an order that has one name twice."""
+    """Refuses an order that has the same domain twice."""
     seen = set()
     for index, sold in domains_among(items).items():
         if sold.name in seen:
@@ -27,7 +27,7 @@ def refuse_duplicate_domains(items: Sequence[PricedItem]) -> None:
 
 
 def with_free_first_years(context: PriceContext, items: Sequence[PricedItem]) -> list[PricedItem]:
-    """Each plan that includes a domain makes the first year of the one that it names free."""
+    """Makes a domain's first year free if a plan in the same order includes it."""
     result = list(items)
     for plan in filter(_includes_domain, items):
         name = next((each.text for each in plan.choices if each.type == "domain"), "")
@@ -46,7 +46,7 @@ def with_free_first_years(context: PriceContext, items: Sequence[PricedItem]) ->
 
 
 def _includes_domain(item: PricedItem) -> bool:
-    """Only with a whole first period that is paid now, or the name could cost us more than that."""
+    """Whether a plan includes a free domain. Its whole first period must be paid now."""
     product, cycle = item.product, item.cycle
     is_paid_now = item.start is None or item.start.due is None
     is_chosen = cycle.key in (product.free_domain_cycles or (cycle.key,))

@@ -1,4 +1,4 @@
-"""What stands of the years that a name was paid for. It needs the customer's lock."""
+"""Which of a domain's years are paid and not refunded. Needs the customer's lock."""
 
 from dataclasses import dataclass
 from fractions import Fraction
@@ -40,12 +40,12 @@ async def lock_domain(subscription_id: int) -> LockedDomain:
 
 @dataclass(frozen=True, slots=True)
 class PaidYears:
-    """What stands now of the years that a term was paid with."""
+    """The years of a term that are still paid for."""
 
     link: SubscriptionInvoice
     left: Uncredited
     kept: list[Entitlement]
-    """The years that have not been given back. Empty if none can be bought any more."""
+    """The years that are not refunded or credited. Empty if none can be bought any more."""
 
     @property
     def may_be_bought(self) -> bool:
@@ -55,12 +55,12 @@ class PaidYears:
 
     @property
     def is_canceled(self) -> bool:
-        """Whether its money has gone back for good, or its subscription has ended."""
+        """Whether it has been refunded for good, or its subscription has ended."""
         return not self.kept and not self.left.is_being_refunded
 
 
 async def paid_years(shop: Shop, subscription: Subscription, term: DomainTerm) -> PaidYears:
-    """Asks what stands of a term. Ask before every try to buy it."""
+    """Finds which of a term's years are still paid. Call it before every attempt to buy them."""
     link = await SubscriptionInvoice.get(id=term.paid_by_id).select_related("invoice")
     invoice, left = link.invoice, await Uncredited.of(link.invoice)
     kept = [each for each in await years_of(link, left) if not each.is_given_back]
@@ -75,7 +75,7 @@ async def paid_years(shop: Shop, subscription: Subscription, term: DomainTerm) -
 async def commit_to_buying(
     shop: Shop, held: LockedDomain, term: DomainTerm, paid: PaidYears
 ) -> None:
-    """Settles how many years are bought, and credits what is left of the others."""
+    """Fixes how many years are bought, and credits what is left of the others."""
     await _keep_price_of_free_year(held.subscription, paid.link, paid.left, paid.kept)
     if len(paid.kept) < term.years:
         term.years = len(paid.kept)
@@ -88,7 +88,7 @@ async def commit_to_buying(
 async def _keep_price_of_free_year(
     subscription: Subscription, link: SubscriptionInvoice, left: Uncredited, kept: list[Entitlement]
 ) -> None:
-    """From now on, a free first year comes off the unused time of the plan that includes it."""
+    """Makes a free first year's price non-refundable on the plan that includes it."""
     sold = sold_domain(subscription.billing.plan)
     if sold.free_with_item is not None and left.invoice.for_order and kept[0].price.is_zero:
         plan = left.lines[left.positions_of(sold.free_with_item)[0]].line
@@ -102,7 +102,7 @@ async def _keep_price_of_free_year(
 
 
 async def give_back_price_of_free_year(shop: Shop, held: LockedDomain, paid: PaidYears) -> None:
-    """The name is not bought after all, so a plan that has ended was credited too little."""
+    """Makes a free year's price refundable again, and credits it if the plan has ended."""
     sold = sold_domain(held.subscription.billing.plan)
     if sold.free_with_item is None or not paid.link.invoice.for_order:
         return
@@ -120,7 +120,7 @@ def _links_of_plan(link: SubscriptionInvoice, sold: SoldDomain) -> QuerySet[Subs
 
 
 async def credit_years(shop: Shop, held: LockedDomain, paid: PaidYears, amount: Price) -> None:
-    """Credits an amount of a name's lines, for years that it does not get."""
+    """Credits an amount of a domain's lines, for years that are not delivered."""
     left = paid.left
     lines = left.credit_lines(left.positions_of(paid.link.item), amount, Fraction(0))
     await keep_credited([left.invoice.id])
@@ -128,7 +128,7 @@ async def credit_years(shop: Shop, held: LockedDomain, paid: PaidYears, amount: 
 
 
 async def years_of(link: SubscriptionInvoice, left: Uncredited) -> list[Entitlement]:
-    """Each year of a name on an invoice, in order. What goes back comes off the last years.
+    """Lists each year of a domain on an invoice. Refunds come off the last years first.
 
     A restore fee is part of the first.
     """
@@ -150,7 +150,7 @@ async def years_of(link: SubscriptionInvoice, left: Uncredited) -> list[Entitlem
 
 
 async def _has_lost_its_plan(link: SubscriptionInvoice, left: Uncredited) -> bool:
-    """A free year goes with the plan that includes it, or without one, with the whole invoice."""
+    """Whether the plan that includes a free year, or else the whole invoice, was given back."""
     sold = sold_domain((await Subscription.get(id=link.subscription_id)).billing.plan)
     if sold.free_with_item is None or not left.invoice.for_order:
         return entitlement_of(left, left.positions).is_given_back

@@ -33,7 +33,7 @@ _INVOICE_DAYS_AHEAD = 30
 
 
 def priceable_domain(product: str, tld: Tld, action: str) -> Priceable:
-    """One action on a TLD, as something to price."""
+    """Wraps one action on a TLD, such as `renew`, for pricing."""
     row = {currency: Cell(price) for currency, price in getattr(tld, action).items()}
     return Priceable(product, action, tld.key, {DOMAIN_CYCLE: row} if row else {})
 
@@ -48,7 +48,7 @@ async def domain_price(
 
 
 def parse_domain_on_sale(catalog: Catalog, typed: str, field: str) -> tuple[str, Tld]:
-    """A name in Unicode with its TLD, or a refusal that says why it cannot be sold."""
+    """Parses a typed domain into its Unicode form and its TLD. Refuses one that is not sold."""
     try:
         name = read_domain_name(typed)
     except ValueError:
@@ -64,7 +64,7 @@ def parse_domain_on_sale(catalog: Catalog, typed: str, field: str) -> tuple[str,
 
 
 def _check_domain(catalog: Catalog, asked: DomainRequest) -> SoldDomain:
-    """What a request would sell, or a refusal."""
+    """Validates a request, and returns the domain that it would sell."""
     name, tld = parse_domain_on_sale(catalog, asked.name, "domain.name")
     if asked.is_held:
         return SoldDomain(name, tld.key, "renew", tld.min_years)
@@ -133,7 +133,7 @@ async def renewal_line(
 
 
 async def restore_fee(context: PriceContext, product: str, sold: SoldDomain, currency: str) -> Line:
-    """What a renewal costs besides, once its grace period is over."""
+    """The redemption fee, which is added to a renewal after the grace period."""
     return await _line(context, product, sold, "restore", currency, 1)
 
 

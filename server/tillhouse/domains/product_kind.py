@@ -46,7 +46,7 @@ class DomainKind(ProductKind):
     def refusal(self, action: Action) -> Problem:
         """A domain cannot be changed, suspended or reinstated."""
         if action == "reinstate":
-            message = "If the registrar still has this domain, move it in as a new subscription."
+            message = "If the registrar still has this domain, import it as a new subscription."
             return Problem("NOT_REINSTATABLE", message, "subscription")
         code = "NOT_CHANGEABLE" if action == "change" else "NOT_FOR_DOMAINS"
         return Problem(code, translate("This cannot be done with a domain."), "subscription")

@@ -1,4 +1,4 @@
-"""Recording that paid years were bought, or that they cannot be. Under the customer's lock."""
+"""Recording that paid years were bought, or cannot be. Needs the customer's lock."""
 
 from dataclasses import replace
 from datetime import datetime
@@ -26,7 +26,7 @@ from tillhouse.subscriptions.secret_answers import delete_secret_answers
 async def record_bought(
     shop: Shop, held: LockedDomain, term: DomainTerm, found: Registration
 ) -> None:
-    """Takes over the registry's expiry, and tells the customer."""
+    """Records a purchase with the registry's expiry, and tells the customer."""
     domain, expires_at = held.domain, found.expires_at
     assert expires_at is not None
     await DomainTerm.filter(id=term.id).update(status=TermStatus.BOUGHT)
@@ -80,7 +80,7 @@ async def credit_lost_years(shop: Shop, held: LockedDomain, count: int) -> None:
 
 
 async def follow_transfer_away(shop: Shop, held: LockedDomain, *, has_left: bool) -> None:
-    """Ends a name that its registrar no longer has with its paid time, or lets it go on again."""
+    """Sets a domain that has left its registrar to end with its paid time, or undoes that."""
     subscription = held.subscription
     if not subscription.is_over and has_left != (subscription.ends_at is not None):
         subscription.ends_at = subscription.billing.period.end if has_left else None

@@ -1,4 +1,4 @@
-"""What a registrar is given, and what it answers. All of it is plain values."""
+"""The interface for registrars, and the plain values that it takes and returns."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -10,7 +10,7 @@ from tillhouse.provisioning.provisioner import ServerError
 
 
 class Availability(StrEnum):
-    """Whether a name can be registered at its TLD's ordinary price."""
+    """Whether a domain can be registered at its TLD's ordinary price."""
 
     AVAILABLE = "available"
     TAKEN = "taken"
@@ -30,7 +30,7 @@ class RegistrarAccess:
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Registrant:
-    """Whose a domain is. Any part but the name and the email address may be empty."""
+    """A domain's owner. Any part but the name and the email address may be empty."""
 
     name: str
     email: str
@@ -46,7 +46,7 @@ class Registrant:
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class DomainOrder:
-    """A domain as it should be."""
+    """The desired state of a domain."""
 
     registrar: RegistrarAccess
     name: str
@@ -71,13 +71,13 @@ class Registration:
 
 
 class DomainRefused(ServerError):
-    """A name cannot be had, however often we ask. The customer's line is credited."""
+    """A domain is permanently unavailable. The customer's line is credited."""
 
 
 class Registrar(Protocol):
-    """A kind of registrar. The shop looks before and after each purchase, so none is repeated.
+    """A kind of registrar. The shop calls `look_up` around each purchase, so none is repeated.
 
-    Raise `ServerError` for a refusal that may pass. Any other error counts as a lost answer.
+    Raise `ServerError` for a temporary refusal. Any other error counts as a lost answer.
     """
 
     @property
@@ -97,16 +97,16 @@ class Registrar(Protocol):
         """Whether buyers must give a postal address."""
 
     async def check(self, registrar: RegistrarAccess, name: str) -> Availability:
-        """Whether a name is free. Raises rather than guess."""
+        """Checks whether a domain is available. Raises rather than guess."""
 
     async def look_up(self, order: DomainOrder) -> Registration | None:
         """The domain as the registry has it. None if it does not exist, or is not the seller's."""
 
     async def register(self, order: DomainOrder, years: int) -> None:
-        """Buys a new name."""
+        """Registers a new domain."""
 
     async def transfer(self, order: DomainOrder, code: str) -> None:
-        """Asks for a name to be moved here, with one more year."""
+        """Requests a domain's transfer to this registrar, with its auth code and one more year."""
 
     async def renew(self, order: DomainOrder, years: int, current: Registration) -> None:
         """Adds years to what `look_up` has just found, restoring it first if it needs that."""
@@ -115,7 +115,7 @@ class Registrar(Protocol):
         """Sets the name servers, the registrant and the lock. It may be called again."""
 
     async def transfer_code(self, order: DomainOrder) -> str:
-        """The code with which its owner can move it away."""
+        """Fetches the auth code, with which its owner can transfer it away."""
 
     async def release(self, order: DomainOrder) -> None:
-        """Gives back an expired name that the registry has renewed by itself."""
+        """Deletes an expired domain that the registry has auto-renewed."""

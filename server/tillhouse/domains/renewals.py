@@ -33,7 +33,7 @@ from tillhouse.subscriptions.state.records import billing_record
 async def advance_domain_expiry(
     shop: Shop, customer: Customer, subscription: Subscription
 ) -> Issued:
-    """Takes an unpaid domain to the stage that its time has come for, and offers its renewal."""
+    """Moves an unpaid domain to its current stage of expiry, and offers its renewal."""
     billing, now = subscription.billing, shop.clock.now()
     _give_notice_after_outage(shop, subscription)
     status = DomainDates.of(shop.catalog.snapshot, subscription, billing).status_at(now)
@@ -74,7 +74,7 @@ async def _offer_renewal(shop: Shop, customer: Customer, subscription: Subscript
 
 
 def _give_notice_after_outage(shop: Shop, subscription: Subscription) -> None:
-    """Counts the usual notice from now, if the shop was down when it was to offer or end it."""
+    """Extends the grace period, if an outage delayed the renewal invoice or the expiry."""
     billing, now = subscription.billing, shop.clock.now()
     if billing.ends_at or subscription.status is SubscriptionStatus.SUSPENDED:
         return
@@ -101,9 +101,9 @@ async def extend_domain(shop: Shop, customer: Customer, subscription: Subscripti
 async def offer_renewal_again(
     shop: Shop, subscription: Subscription, link: SubscriptionInvoice, *, is_restore: bool
 ) -> None:
-    """Undoes `extend_domain`, for a renewal whose money has gone before its years were bought.
+    """Undoes `extend_domain`, for a payment that was reversed before its years were bought.
 
-    Its invoice is an offer again, which can be paid until the name's grace ends.
+    Its invoice is an offer again, which can be paid until the grace period ends.
     """
     assert link.period_start is not None, "a renewal has its period"
     billing, expires_at, invoice = subscription.billing, link.period_start, link.invoice

@@ -1,4 +1,4 @@
-"""What a registrar is told about a domain."""
+"""Building the requests that a registrar is sent."""
 
 import os
 
@@ -9,7 +9,7 @@ from tillhouse.shop import Shop
 
 
 def kind_of(shop: Shop, registrar: str) -> Registrar:
-    """What speaks to a registrar. Raises if this process has no such kind."""
+    """Finds a registrar's implementation. Raises if this process has no such kind."""
     kind = shop.catalog.snapshot.registrar(registrar).kind
     if kind not in shop.registry.registrars:
         raise ServerError(f"This process has no registrar of the kind {kind}.")
@@ -24,7 +24,7 @@ def access_to(shop: Shop, registrar: str) -> RegistrarAccess:
 
 
 def domain_order(shop: Shop, domain: Domain) -> DomainOrder:
-    """A domain as it should be."""
+    """Describes a domain's desired state to its registrar."""
     settings = domain.settings
     return DomainOrder(
         registrar=access_to(shop, domain.registrar),

@@ -1,4 +1,4 @@
-"""Finding out which names can be had, and at what price."""
+"""Domain search: which domains are available, and at what price."""
 
 import asyncio
 import logging
@@ -37,7 +37,7 @@ _recent_answers: dict[tuple[str, str, str], tuple[float, Availability | None]] =
 
 @dataclass(frozen=True, slots=True)
 class DomainOffer:
-    """A name with its prices for one year. Whether it is free is asked apart, being slow."""
+    """A domain with its prices for one year. Availability is slow, so it is checked separately."""
 
     name: str
     """In Unicode."""
@@ -50,7 +50,7 @@ class DomainOffer:
 async def domain_offers(
     context: PriceContext, product: Product, typed: str, currency: str
 ) -> list[DomainOffer]:
-    """The typed name if its ending is on sale, and then the same label under other endings."""
+    """Prices the typed domain if its TLD is on sale, and the same label under other TLDs."""
     label, own = _read_label(context, typed)
     on_sale = [each for each in context.catalog.tlds.values() if currency in each.renew]
     first = [own] if own in on_sale else []
@@ -84,7 +84,7 @@ def _read_label(context: PriceContext, typed: str) -> tuple[str, Tld | None]:
 
 
 async def availability_of(shop: Shop, caller: Caller, name: str, tld: Tld) -> Availability | None:
-    """What a name's registrar says. None if it gives no answer. Refuses one who asks too often."""
+    """Asks the registrar whether a domain is available, within a rate limit. None if unanswered."""
     name, registrar = ascii_name(name), shop.catalog.snapshot.registrar(tld.registrar)
     key = (registrar.key, registrar.url, name)
     asked_at, answer = _recent_answers.get(key, (None, None))
@@ -110,7 +110,7 @@ async def _ask(shop: Shop, registrar: str, name: str) -> Availability | None:
 
 
 async def refuse_unavailable_domains(shop: Shop, event: ItemsQuoted) -> None:
-    """Refuses what is known not to be had. Without an answer, the registry decides later."""
+    """Refuses domains known to be unavailable. Without an answer, the registry decides later."""
 
     async def problem_with(index: int, sold: SoldDomain) -> Problem | None:
         tld, name = shop.catalog.snapshot.tld_of_record(sold.tld), sold.name

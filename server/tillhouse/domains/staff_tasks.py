@@ -38,7 +38,7 @@ _RECONCILE_SECONDS = 20
 
 
 async def task_of(shop: Shop, domain: Domain) -> str | None:
-    """What staff are to do with a domain, if anything. Completing a task names these words."""
+    """Describes a domain's task for staff, if any. Completing it must quote this text."""
     if not domain.awaits_staff:
         return None
     if term := await waiting_term(domain):
@@ -61,7 +61,7 @@ async def _lock(found: Subscription) -> LockedDomain:
 
 
 async def reveal_incoming_code(shop: Shop, caller: Caller, subscription: Subscription) -> str:
-    """The code that the buyer gave for a transfer that staff must make. Reading it is audited."""
+    """Shows the buyer's auth code for a manual transfer, and audits that it was read."""
     caller.check_role(Permission.MANAGE_SERVICES)
     if not await Domain.exists(subscription_id=subscription.id, awaits_staff=True):
         return ""
@@ -148,7 +148,7 @@ async def decline_domain(shop: Shop, caller: Caller, found: Subscription) -> Non
 
 
 async def _was_bought_after_all(shop: Shop, found: Subscription) -> bool:
-    """Looks, if a try got no answer. A registrar that still gives none cannot hold staff up."""
+    """Reconciles an attempt that got no answer. False if the registrar still gives none."""
     domain = await Domain.get_or_none(subscription_id=found.id)
     term = await waiting_term(domain) if domain else None
     if domain is None or term is None or not term.was_sent:
@@ -162,7 +162,7 @@ async def _was_bought_after_all(shop: Shop, found: Subscription) -> bool:
 
 
 async def retry_domain(shop: Shop, caller: Caller, found: Subscription) -> None:
-    """Makes its next call now: after a failure, or for the daily look."""
+    """Runs a domain's next registrar call now: a retry, or the daily check."""
     caller.check_role(Permission.MANAGE_SERVICES)
     async with money_transaction(shop):
         domain = (await _lock(found)).domain
@@ -172,7 +172,7 @@ async def retry_domain(shop: Shop, caller: Caller, found: Subscription) -> None:
 
 
 async def accept_registrys_expiry(shop: Shop, caller: Caller, found: Subscription) -> None:
-    """Counts its renewals from the expiry that the daily look saw. Lost years are credited."""
+    """Adopts the expiry that the daily check found, and credits any years that are lost."""
     caller.check_role(Permission.MOVE_MONEY)
     async with money_transaction(shop):
         held = await _lock(found)

@@ -1,4 +1,4 @@
-"""The one call that is due for a domain: buying years, changing it, or the daily look.
+"""The background job for a domain: buying years, updating it, or the daily check.
 
 Like a payment: the intent is committed, the registrar is called with no transaction open, and the
 outcome is recorded.
@@ -57,7 +57,7 @@ class _Call:
     is_given_up: bool
     """Nobody will renew it at the usual price any more."""
     only_reconciles: bool = False
-    """Its term no longer stands whole, but an earlier try may have bought it."""
+    """Its term is no longer fully paid, but an earlier attempt may have bought it."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -67,14 +67,14 @@ class _Answer:
 
 
 async def sync_domain(shop: Shop, domain_id: int) -> None:
-    """Makes the call, and records what came of it."""
+    """Makes the registrar call that is due for a domain, and records its outcome."""
     if call := await _begin(shop, await Domain.get(id=domain_id)):
         making = under_lease(shop, call.domain, _make_call(shop, call))
         await record_outcome(making, partial(_record, shop, call))
 
 
 async def transfer_code_of(shop: Shop, subscription: Subscription) -> str:
-    """The code that the buyer gave for moving a name here, while that is under way."""
+    """The auth code that the buyer gave for an incoming transfer, while that is pending."""
     kept = await SecretAnswer.get_or_none(holder=subscription.public_id, option=TRANSFER_CODE)
     return decrypt(shop.keys.encryption, kept.sealed) if kept else ""
 
@@ -104,7 +104,7 @@ async def _begin(shop: Shop, found: Domain) -> _Call | None:
 
 
 async def _may_buy(shop: Shop, held: LockedDomain, term: DomainTerm) -> bool:
-    """Claims the name for this order. Otherwise it credits the term, or has it wait."""
+    """Claims the domain for this order. If it cannot, it credits or postpones the term."""
     domain = held.domain
     if not domain.held_name:
         await next_number("domain_claim")  # Its lock has two customers' orders claim in turn.
@@ -150,11 +150,11 @@ async def _make_call(shop: Shop, call: _Call) -> _Answer:
 
 
 async def _was_renewed_unpaid(shop: Shop, domain: Domain, found: Registration | None) -> bool:
-    """Whether the registry has added a year by itself, which it takes back if we delete in time."""
+    """Whether the registry has auto-renewed it, which is refunded if we delete it in time."""
     if not (found and found.expires_at and domain.expires_at) or found.needs_restoring:
         return False
     is_expired = domain.expires_at <= shop.clock.now()
-    # It may have been sold again, or moved in under another subscription.
+    # It may have been sold again, or imported under another subscription.
     is_anothers = await Domain.filter(held_name=domain.name).exclude(id=domain.id).exists()
     return (
         is_expired and not is_anothers and years_between(domain.expires_at, found.expires_at) == 1
@@ -220,7 +220,7 @@ async def _record(shop: Shop, call: _Call, outcome: _Answer | Exception) -> None
 
 
 def is_long_expired(shop: Shop, domain: Domain) -> bool:
-    """Whether the time has passed in which its registry could renew it by itself."""
+    """Whether the time has passed in which its registry could auto-renew it."""
     return not domain.expires_at or domain.expires_at + _WATCHED_AFTER_EXPIRY < shop.clock.now()
 
 

@@ -1,4 +1,4 @@
-"""Telling a customer's old address that it has been replaced."""
+"""Notifying a customer's old email address that it has been changed."""
 
 from tillhouse.customers.save_customer import AddressChanged
 from tillhouse.invoicing.models import Invoice

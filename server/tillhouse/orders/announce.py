@@ -1,4 +1,4 @@
-"""Telling plugins, webhooks and the seller of orders."""
+"""Order events for plugins, webhooks and the seller's mail."""
 
 from collections.abc import Sequence
 
@@ -75,13 +75,13 @@ async def notify_of_order(
 
 
 async def complete_order(shop: Shop, event: InvoicePaid) -> None:
-    """Tells of an order whose invoice has been paid."""
+    """Publishes `order.completed` when an order's invoice is paid."""
     if event.invoice.for_order and event.delivers:
         await publish_order(shop, "order.completed", event.customer, event.invoice)
 
 
 async def close_canceled_order(shop: Shop, event: InvoiceVoided) -> None:
-    """Tells of a canceled order. If nothing was delivered, its coupon can be used again."""
+    """Announces a canceled order. If nothing was delivered, its coupon can be used again."""
     customer, invoice = event.customer, event.invoice
     if not invoice.for_order:
         return

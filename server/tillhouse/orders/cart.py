@@ -58,7 +58,7 @@ def cart_id(visitor: str, store: str) -> str:
 
 
 def _item_record(shop: Shop, item: ItemRequest) -> Record:
-    """Every typed answer is sealed, since any may be a secret."""
+    """An item as it is stored. Every typed answer is encrypted, since any may be a secret."""
     sealed = (
         replace(o, text=o.text and encrypt(shop.keys.encryption, o.text)) for o in item.options
     )

@@ -1,4 +1,4 @@
-"""Voiding the invoices of orders and changes that stay unpaid.
+"""Voiding orders, upgrades and other offers that expire unpaid.
 
 The deadline is the invoice's `lapse_at`, first set from TILLHOUSE_UNPAID_ORDER_DAYS.
 """
@@ -12,7 +12,7 @@ from tillhouse.shop import Shop
 
 
 async def expire_invoice(shop: Shop, invoice_id: int) -> None:
-    """Voids an order's or a change's invoice that was not paid in time."""
+    """Voids an invoice that has reached its expiry unpaid."""
     async with money_transaction(shop):
         customer, invoice = await lock_owner(Invoice, invoice_id)
         if invoice.lapse_at is None or invoice.lapse_at > shop.clock.now():

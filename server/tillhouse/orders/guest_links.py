@@ -1,4 +1,4 @@
-"""Mailing a guest the links that an invoice's own link does not lead to."""
+"""Mailing a guest the links to their orders and subscriptions."""
 
 from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Refused

@@ -1,4 +1,4 @@
-"""A guest's order joining an account, and the account's word on whether it is theirs."""
+"""Merging a guest's order into an account, which can then confirm or disown it."""
 
 from tortoise.expressions import Subquery
 
@@ -42,7 +42,7 @@ async def move_to_account(shop: Shop, event: GuestMerged) -> None:
 
 
 async def confirm_order(shop: Shop, caller: Caller, order: Order) -> None:
-    """Takes an order that joined as the account's own, so that its cards and credit may pay."""
+    """Confirms a merged guest order as the account's, so that its cards and credit may pay."""
     caller.check_role(Permission.MOVE_MONEY)
     async with money_transaction(shop):
         account, invoice = await lock_owner(Invoice, order.invoice_id)
@@ -52,7 +52,7 @@ async def confirm_order(shop: Shop, caller: Caller, order: Order) -> None:
 
 
 async def disown_order(shop: Shop, caller: Caller, order: Order) -> None:
-    """Gives an order that joined, and all that came of it, back to the guest who placed it."""
+    """Returns a merged order, with its invoices, payments and subscriptions, to its guest."""
     caller.check_role(Permission.MOVE_MONEY)
     async with money_transaction(shop):
         account, invoice = await lock_owner(Invoice, order.invoice_id)

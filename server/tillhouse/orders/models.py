@@ -10,7 +10,7 @@ from tillhouse.pricing.selection import Choice, service_name
 
 
 class OrderStatus(StrEnum):
-    """Where an order stands."""
+    """The status of an order."""
 
     AWAITING_PAYMENT = "awaiting_payment"
     COMPLETED = "completed"
@@ -50,7 +50,7 @@ class Order(Model):
 
     @property
     def status(self) -> OrderStatus:
-        """Where it stands. Follows from the invoice, so that the two can never disagree."""
+        """Its status, derived from its invoice so that the two can never disagree."""
         return ORDER_STATUS[self.invoice.status]
 
 

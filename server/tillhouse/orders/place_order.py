@@ -181,7 +181,7 @@ async def _price_and_validate(
 def _missing_requirements(
     request: OrderRequest, priced: Quote, account: Customer | None
 ) -> list[Problem]:
-    """What the store asks of every buyer, and this one has not given."""
+    """Lists what the buyer must still give: a postal address, or acceptance of the terms."""
     store, place = priced.terms.context.store, priced.terms.context.customer
     details = CustomerDetails.of(account) if account else request.guest
     problems = []
@@ -297,7 +297,7 @@ async def _save_order(
 
 
 async def _save_buyer(shop: Shop, buyer: Customer, priced: Quote) -> Customer:
-    """Renewals are taxed as the customer's row says, so it is made to say what this order had."""
+    """Saves the buyer with this order's tax location and VAT status, which renewals will use."""
     context, status = priced.terms.context, priced.vat_number_status
     customer = buyer if buyer.pk is None else await lock_customer(buyer.id)
     place = (context.customer.country, context.customer.region)

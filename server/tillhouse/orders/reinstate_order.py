@@ -1,4 +1,4 @@
-"""Bringing back an order that was canceled unpaid, as when its transfer comes late."""
+"""Reinstating an order that was canceled unpaid, as when its bank transfer comes late."""
 
 from dataclasses import replace
 from datetime import timedelta
@@ -46,7 +46,7 @@ async def expired_order_of(invoice: Invoice) -> Order | None:
 
 
 async def reinstate_order(shop: Shop, caller: Caller, invoice: Invoice) -> Invoice:
-    """Invoices a lapsed order again at its old prices. Money that came late pays for it."""
+    """Invoices an expired order again at its old prices. Any late payment is applied to it."""
     caller.check_role(Permission.MOVE_MONEY)
     async with money_transaction(shop):
         customer, old = await lock_owner(Invoice, invoice.id)
@@ -57,7 +57,7 @@ async def reinstate_order(shop: Shop, caller: Caller, invoice: Invoice) -> Invoi
         await _claim_again(shop, customer, order)
         due_at = shop.clock.now() + timedelta(days=shop.settings.unpaid_order_days)
         # It is supplied from now on, so its tax is asked again.
-        # A guest's order that has joined an account is still that guest's until it is confirmed.
+        # A guest's order that was merged into an account is the guest's until it is confirmed.
         payer = await Customer.get(id=old.guest_id) if old.guest_id else customer
         buyer, context = await present_buyer(shop, payer, old)
         totals = recalculate_tax(await _start_periods_now(shop, old), context, context.at)
@@ -77,7 +77,7 @@ async def reinstate_order(shop: Shop, caller: Caller, invoice: Invoice) -> Invoi
 
 
 async def _claim_again(shop: Shop, customer: Customer, order: Order) -> None:
-    """Takes the stock and the coupon that lapsing gave back. Refuses if they are gone."""
+    """Claims the stock and the coupon that expiry released. Refuses if they are gone."""
     catalog = shop.catalog.snapshot
     wanted = [
         (product, item.quantity, "reference")
@@ -91,7 +91,7 @@ async def _claim_again(shop: Shop, customer: Customer, order: Order) -> None:
 
 
 async def _start_periods_now(shop: Shop, old: Invoice) -> Totals:
-    """Moves each rolling period that is paid ahead to begin now. Gives the lines that say so."""
+    """Restarts each prepaid rolling period from now, and returns the updated lines."""
     lines, now = old.totals.lines, shop.clock.now()
     for link in await SubscriptionInvoice.filter(invoice_id=old.id).select_related("subscription"):
         billing = replace(link.subscription.billing, starts_at=now, ends_at=None)
@@ -130,7 +130,7 @@ async def _await_order_again(shop: Shop, customer: Customer, subscription: Subsc
 
 
 async def _pay_with_late_money(shop: Shop, customer: Customer, invoice: Invoice) -> None:
-    """Takes back from the customer's credit what came for the void invoice."""
+    """Applies payments that came for the void invoice, and were kept as credit."""
     payments = Payment.filter(invoice_id=invoice.id, status=PaymentStatus.SUCCEEDED, amount__gt=0)
     from_here = "invoice_id = $1 AND kind <> 'credit_applied'"
     came, credit = (

@@ -108,7 +108,7 @@ async def _check_can_be_reissued(invoice: Invoice) -> None:
 
 
 def _refuse_losing_vat_number(invoice: Invoice, buyer: Party) -> None:
-    """The number may have been a guest's, whose account has never had it."""
+    """Refuses to drop a reverse-charged invoice's VAT number, which may have been a guest's."""
     reliefs = filter(None, map(relief_on, invoice.lines))
     if not buyer.vat_number and any(each.category == REVERSE_CHARGED for each in reliefs):
         message = (
@@ -119,7 +119,7 @@ def _refuse_losing_vat_number(invoice: Invoice, buyer: Party) -> None:
 
 
 def _at_present_place(totals: Totals, context: PriceContext) -> Totals:
-    """The buyer's country may have been corrected without any change to the tax."""
+    """Updates the lines' tax country, which may have been corrected without changing the tax."""
     lines = (with_tax_date_and_place(line, context) for line in totals.lines)
     return replace(totals, lines=tuple(lines))
 
@@ -174,7 +174,7 @@ async def _has_change(invoice: Invoice) -> bool:
 
 
 async def _book_difference(shop: Shop, customer: Customer, invoice: Invoice) -> None:
-    """Tax that is no longer due becomes credit, and tax that now is, is owed."""
+    """Books a change in tax: an overpayment becomes credit, and a shortfall is owed."""
     if (surplus := -invoice.owed) > 0:
         await release_surplus(shop, invoice)
         if last := await Payment.filter(

@@ -1,4 +1,4 @@
-"""Issuing an invoice in another's place. It needs the customer's lock."""
+"""Replacing an invoice with a new one. Needs the customer's lock."""
 
 from dataclasses import replace
 from typing import Any

@@ -68,7 +68,7 @@ def _with_earlier_secrets(
     items: Sequence[ItemRequest],
     before: Sequence[ItemRequest],
 ) -> ItemRequest:
-    """A frontend cannot read a secret back, so one that it leaves out stays with its item."""
+    """Keeps an item's stored secrets if they are left out, since a frontend cannot read them."""
     product = context.catalog.products.get(item.product)
     if product is None:
         return item

@@ -1,1 +1,1 @@
-"""From a selection to a total."""
+"""Pricing: from what a buyer has chosen to a total, with coupons and tax."""

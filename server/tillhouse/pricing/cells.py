@@ -19,7 +19,7 @@ class Priceable(NamedTuple):
     def request(
         self, context: PriceContext, cycle: str, currency: str, quantity: int
     ) -> PriceRequest | None:
-        """The question about its price; None for a blank cell, which is not on offer."""
+        """Builds the request for its price. None for a blank cell, which is not on offer."""
         row = self.cells.get(cycle)
         cell = row.get(currency) if row else None
         if cell is None:
@@ -39,7 +39,7 @@ class ResolvedCell(NamedTuple):
 
 
 def asking_for(request: PriceRequest, field: PriceField) -> PriceRequest:
-    """The same question, about another of the cell's amounts."""
+    """The same request for another of the cell's amounts, such as its setup fee."""
     return PriceRequest(*request[:6], field, request.cell, request.context)
 
 

@@ -24,7 +24,7 @@ _ANSWER_FIELD = {
 def check_choices(
     options: Sequence[Option], item: ItemRequest, problems: list[Problem]
 ) -> list[tuple[Option, Choice, str]]:
-    """A choice for every option that is shown, with defaults, and the path of its input."""
+    """Validates the answers. Returns each shown option with its choice and its input's path."""
     requests = item.options
     known = {option.key for option in options}
     asked: dict[str, int] = {}
@@ -85,7 +85,7 @@ def _answer_of(option: Option, given: Mapping[str, OptionRequest]) -> object:
 
 
 def check_typed_answer(option: Option, typed: str, path: str) -> str:
-    """Returns a typed answer in its usual form, or refuses it. No message repeats a secret."""
+    """Validates and normalizes a typed answer. No message repeats a secret."""
     text = typed if option.type == "secret" else typed.strip()
     if not text:
         if option.required:

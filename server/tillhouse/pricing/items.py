@@ -57,7 +57,7 @@ class PricedItem:
     details: Record = field(default_factory=dict)
     """What its kind keeps about it, as JSON. It is stored with the subscription's plan."""
     label: str = ""
-    """What tells it from other items of its product, if its choices do not."""
+    """Distinguishes it from other items of its product, if its choices do not."""
     renewal_lines: tuple[Line, ...] = ()
     """What its renewals bill, if that differs from its order."""
     needs_address: bool = False
@@ -117,7 +117,7 @@ def check_quantity(quantity: int) -> int:
 
 
 def asks_quantity(context: PriceContext, product: Product) -> bool:
-    """False if a product is sold one at a time: by choice, or as its server makes one account."""
+    """Whether buyers choose a quantity. Not if the product or its server sells one at a time."""
     server = context.catalog.server_of(product.key) if product.server else None
     provisioner = context.registry.provisioners.get(server.kind) if server else None
     return product.ask_quantity and not getattr(provisioner, "makes_one_account", False)
@@ -214,7 +214,7 @@ def _apply_override(resolved: ResolvedCell, request: ItemRequest) -> ResolvedCel
 
 
 def override_price(amount: Decimal, currency: str) -> Price:
-    """An admin's unit price as a price, or a refusal if it cannot be stored."""
+    """Converts an admin's unit price to a `Price`, or refuses one that cannot be stored."""
     try:
         return storable_price(amount, currency, UNIT_PRICE_DIGITS)
     except AmountError as error:

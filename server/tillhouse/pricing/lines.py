@@ -112,7 +112,7 @@ def adjustment_text(adjustment: Adjustment, base: str | None = None) -> str:
 
 
 def is_tax(adjustment: Adjustment) -> bool:
-    """Whether it charges tax or takes it back. Relief, which has no rate, only lowers a price."""
+    """Whether an adjustment charges or reverses tax. An exemption only lowers a price."""
     return adjustment.type == "tax" and (
         adjustment.percent is not None or adjustment.amount.is_positive
     )
@@ -130,12 +130,12 @@ def net_of(line: Line) -> Price:
 
 
 def unit_price_of(amount: Price, quantity: int) -> Price:
-    """An amount for each of so many units, as finely as a unit price can be."""
+    """Divides an amount by a quantity, to a unit price's precision."""
     return (amount / quantity).round(digits=UNIT_PRICE_DIGITS).tidy()
 
 
 def label_key(adjustment: Adjustment) -> tuple[str, str, bool, str]:
-    """What adjustments that are summed into one row have in common."""
+    """The key by which adjustments are summed into one row."""
     return adjustment.type, adjustment.label, adjustment.included, adjustment.country
 
 
@@ -163,6 +163,6 @@ def taxes_of(line: Line) -> list[Adjustment]:
 
 
 def relief_on(line: Line) -> Adjustment | None:
-    """What says that a line is exempt or reverse charged, if it is."""
+    """The adjustment that marks a line as exempt or reverse charged, if any."""
     untaxed = (a for a in line.adjustments if a.type == "tax" and not is_tax(a) and not a.base)
     return next(untaxed, None)

@@ -56,14 +56,14 @@ def _monthly_rates(one: Offer, other: Offer) -> tuple[int, int]:
 
 
 def priceable_product(product: Product) -> Priceable:
-    """A product as something to price."""
+    """Wraps a product for pricing."""
     return Priceable(product.key, "", "", product.prices)
 
 
 def priceable_option(
     product: Product, option: Option, value: OptionValue | None = None
 ) -> Priceable:
-    """An option, or one of its values, as something to price."""
+    """Wraps an option, or one of its values, for pricing."""
     return Priceable(product.key, option.key, value.key if value else "", (value or option).prices)
 
 
@@ -97,7 +97,7 @@ async def price_offers(
 def known_offers(
     context: PriceContext, thing: Priceable, currency: str, quantity: int
 ) -> list[Offer] | None:
-    """What `price_offers` would give, if that needs no resolver to be asked."""
+    """The cached result of `price_offers`, if there is one."""
     return context.catalog.offers.get(_shared_key(context, thing, currency, quantity))
 
 
@@ -109,7 +109,7 @@ def has_plugin_prices(registry: Registry) -> bool:
 def _shared_key(
     context: PriceContext, thing: Priceable, currency: str, quantity: int
 ) -> tuple[object, ...]:
-    """All that the offers follow from, besides the snapshot. Empty if they must not be shared.
+    """The cache key for these offers within a snapshot. Empty if they must not be cached.
 
     The time, the store and the buyer count only through the lists that apply to them.
     """
@@ -142,7 +142,7 @@ async def _ask_for_offers(
 
 
 async def quantity_tiers(request: PriceRequest | None) -> list[tuple[int, Price]]:
-    """Each quantity from which the unit price changes. Empty if it never does, or is not sold."""
+    """Lists the volume tiers, as quantities and unit prices. Empty if there is only one."""
     if request is None:
         return []
     quantities = tier_quantities(request)

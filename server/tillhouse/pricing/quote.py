@@ -1,4 +1,4 @@
-"""The one quote function."""
+"""Quoting. Every total that a buyer sees or orders at comes from `quote`."""
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
@@ -174,7 +174,7 @@ async def calculated_price(
 
 
 def _with_tax_place(context: PriceContext, request: QuoteRequest) -> PriceContext:
-    """The buyer's place, for tax: as asked, else as on their account, else the store's."""
+    """Sets the buyer's tax location: as requested, else their account's, else the store's."""
     buyer = context.customer
     country = (request.country or "").strip().upper() or buyer.country or context.store.country
     usual_region = buyer.region if country == buyer.country else ""

@@ -1,4 +1,4 @@
-"""Remembering which products a resolver has failed on, so that staff hear of it."""
+"""Recording which products a resolver has failed on, so that staff are alerted."""
 
 from datetime import datetime, timedelta
 

@@ -16,11 +16,11 @@ log = logging.getLogger(__name__)
 
 
 class PriceUnavailable(Refused):
-    """A resolver has failed. What lists many products catches this, and goes on with the others."""
+    """A resolver has failed. Product lists catch this, and show the other products."""
 
 
 class PriceRequest(NamedTuple):
-    """One question to the chain. It is only asked about cells that the matrix offers."""
+    """A request for one price. Resolvers are asked only about cells that the matrix offers."""
 
     product: str
     option: str
@@ -84,7 +84,7 @@ class MatrixResolver:
 async def resolve(
     request: PriceRequest, steps: list[ChainStep] | None = None
 ) -> tuple[Price | None, str]:
-    """The first answer, and who gave it. Each resolver that was asked is added to `steps`."""
+    """Returns the first resolver's price, with its name. Adds each one asked to `steps`."""
     for resolver in request.context.registry.resolvers:
         try:
             answer = await resolver.resolve(request)

@@ -23,12 +23,12 @@ class OptionRequest:
 
 @dataclass(frozen=True, slots=True)
 class DomainRequest:
-    """The name that a buyer wants of a domain product."""
+    """The domain that a buyer wants to register or transfer."""
 
     name: str
     years: int = 1
     transfer_code: str | None = field(default=None, repr=False)
-    """With one, the name is moved here from another registrar."""
+    """The auth code. With one, the domain is transferred from another registrar."""
     is_held: bool = False
     """The registrar has it already, so only its renewals are priced. For admins."""
 

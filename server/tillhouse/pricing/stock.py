@@ -80,7 +80,7 @@ async def check_stock(wanted: Sequence[Wanted], besides: int = 0) -> None:
 
 
 async def claim_stock(wanted: Sequence[Wanted], besides: int = 0) -> None:
-    """Checks the stock, and holds off other takers until the transaction ends.
+    """Checks the stock, and locks it against other orders until the transaction ends.
 
     Call it after locking the customer, and before taking an invoice's number.
     """

@@ -141,7 +141,7 @@ def total_up(lines: Iterable[Line], terms: Terms, only: Collection[str] | None =
 
 
 def recalculate_tax(totals: Totals, context: PriceContext, at: datetime | None = None) -> Totals:
-    """The same prices with the tax of the context's buyer, at each line's own tax date or `at`."""
+    """Recalculates tax for the context's buyer, at each line's own tax date or at `at`."""
     untaxed = (
         replace(
             line,

@@ -1,4 +1,4 @@
-"""Telling plugins, webhooks and customers of subscriptions."""
+"""Subscription events for plugins, webhooks and customers' mail."""
 
 from collections.abc import Sequence
 from dataclasses import asdict
@@ -56,7 +56,7 @@ async def mail_about_subscription(
 async def mail_new_price(
     shop: Shop, customer: Customer, subscription: Subscription, old: Plan
 ) -> None:
-    """Tells the customer if a next period will come, and costs something other than `old` did."""
+    """Mails the customer if there will be a next period, and its price differs from `old`'s."""
     billing = subscription.billing
     new, starts_at = billing.next_plan or billing.repriced or billing.plan, billing.period.end
     ends_first = billing.ends_at is not None and billing.ends_at <= starts_at
@@ -76,7 +76,7 @@ async def mail_new_price(
 
 
 def options_payload(choices: Sequence[Choice]) -> dict[str, object]:
-    """The answers by option key: a value's key, true or false, a quantity or a text. No secret."""
+    """Maps each option's key to its answer, for webhooks and events. Secrets are left out."""
     answers = (asdict(choice.as_request()) for choice in choices if choice.type != "secret")
     return {each.pop("option"): next(v for v in each.values() if v is not None) for each in answers}
 

@@ -1,4 +1,4 @@
-"""An admin starting a subscription without an order: standalone, or moved in from elsewhere."""
+"""Creating a subscription without an order: a standalone one, or an imported one."""
 
 from dataclasses import dataclass, field, replace
 from datetime import datetime
@@ -45,7 +45,7 @@ _MOST_PERIODS_BEHIND = 36
 
 @dataclass(frozen=True, slots=True)
 class SubscriptionRequest:
-    """A subscription that an admin makes or moves in, without an order."""
+    """A subscription that an admin creates or imports, without an order."""
 
     cycle: str
     product: str = ""
@@ -219,7 +219,7 @@ async def start_subscription(
         subscription.status, subscription.was_paid_elsewhere = SubscriptionStatus.ACTIVE, True
     elif billing.plan.schedule.trial:
         subscription.status = SubscriptionStatus.TRIAL
-    # One that was moved in is already provisioned, and a pending one is announced when it starts.
+    # An imported one is already provisioned, and a pending one is announced when it starts.
     event = "activated" if subscription.status is SubscriptionStatus.TRIAL else None
     await save_subscription(shop, customer, subscription, billing, event)
     secret = {choice.option for choice in billing.plan.choices if choice.type == "secret"}

@@ -1,7 +1,8 @@
-"""What a subscription's invoice lines have bought, and whether it stands.
+"""Entitlements: what a subscription's invoice lines have bought, and whether it is still paid.
 
-Whatever starts a server, buys at a registry, counts a fee as paid, sets an end date or values
-unused time asks here, and stores no answer.
+An entitlement "stands" while its invoice is paid, and it is not voided, refunded or credited.
+Provisioning, kinds of product, setup fees, end dates and proration all ask here, and store no
+answer.
 """
 
 from collections import defaultdict
@@ -22,7 +23,7 @@ from tillhouse.subscriptions.state.billing import Coverage
 
 @dataclass(frozen=True, slots=True)
 class Entitlement:
-    """One thing that was bought: a stretch of a plan, a setup fee, or one year of a name."""
+    """One thing that was bought, such as a period of a plan or a setup fee."""
 
     invoice: Invoice
     price: Price
@@ -30,16 +31,16 @@ class Entitlement:
     given_back: Price
     """What has been refunded or credited of that, counting pending refunds."""
     is_forfeit: bool = False
-    """It was free, and what it came with has been given back."""
+    """It was free, and the item that it was bundled with has been refunded or credited."""
 
     @property
     def left(self) -> Price:
-        """What has not been given back of its price."""
+        """Its price, less refunds and credits."""
         return max(self.price - self.given_back, Price.zero(self.price.currency))
 
     @property
     def is_given_back(self) -> bool:
-        """Whether it is void, or more than half of its price has gone back. Less is goodwill."""
+        """Whether it is void, or over half of it is refunded or credited. Less is goodwill."""
         is_void = self.invoice.status is InvoiceStatus.VOID
         return is_void or self.is_forfeit or self.given_back > self.left
 
@@ -51,16 +52,16 @@ class Entitlement:
 
 @dataclass(frozen=True, slots=True)
 class BilledPeriod:
-    """One invoice's part in a subscription's time."""
+    """The part of a subscription's time that one invoice bills."""
 
     left: Uncredited
     coverage: Coverage
     non_refundable: int = 0
-    """The price of what came free with it and has been bought, unless that is counted already."""
+    """The price of a free bundled item that the seller has bought, if not yet deducted."""
 
     @classmethod
     async def of(cls, subscription: Subscription, coverage: Coverage) -> Self:
-        """Reads what is left of the invoice that a coverage names."""
+        """Loads the billed period of a coverage, with its invoice's credit notes."""
         link = await SubscriptionInvoice.get(
             subscription_id=subscription.id, invoice_id=coverage.invoice_id
         ).select_related("invoice")
@@ -68,7 +69,7 @@ class BilledPeriod:
 
     @classmethod
     def on(cls, link: SubscriptionInvoice, left: Uncredited, coverage: Coverage) -> Self:
-        """The stretch of a coverage whose invoice has been read."""
+        """Builds the billed period of a coverage whose invoice is already loaded."""
         is_plan = is_plan_time(left.lines[coverage.lines[0]].line)
         spent = link.non_refundable - coverage.non_refundable_before if is_plan else 0
         return cls(left, coverage, spent)
@@ -97,7 +98,7 @@ class BilledPeriod:
 
 
 def as_invoiced(invoice: Invoice, item: int) -> list[Coverage]:
-    """What an invoice's own lines say that it covers. A plugin's extra lines stand apart."""
+    """An item's coverage according to its invoice lines. A plugin's lines get their own."""
     groups: defaultdict[tuple[Period, bool], list[int]] = defaultdict(list)
     for position, line in enumerate(invoice.lines):
         if line.item == item and line.period:
@@ -116,7 +117,7 @@ async def link_invoiced_ahead(subscription: Subscription) -> SubscriptionInvoice
 async def _in_effect(
     subscription: Subscription, condition: str = "TRUE", *values: object
 ) -> list[tuple[SubscriptionInvoice, Invoice]]:
-    """Its invoices, less the void, the offers, and the provisional one of the next period."""
+    """A subscription's invoices, except void ones, offers, and one issued ahead."""
     links = await rows_where(
         SubscriptionInvoice,
         f"subscription_id = $1 AND ({condition}) ORDER BY id",
@@ -148,7 +149,7 @@ async def billed_periods_from(subscription: Subscription, at: datetime) -> list[
 
 
 async def running_period_stands(subscription: Subscription) -> bool:
-    """Whether all that pays for the running period stands, so that a service may be started."""
+    """Whether the current period is paid and not refunded, so that a service may be started."""
     billing = subscription.billing
     billed_periods = await billed_periods_from(subscription, billing.period.start)
     if bought := [each.entitlement for each in billed_periods if each.is_plan_time]:
@@ -165,7 +166,7 @@ async def running_period_stands(subscription: Subscription) -> bool:
 
 
 async def paid_until(subscription: Subscription) -> datetime:
-    """When its paid time ends: with its running period, or with the next if that stands."""
+    """When the paid time ends: with the current period, or with the next if that is paid."""
     link = await link_invoiced_ahead(subscription)
     if link and link.period_end:
         left = await Uncredited.of(link.invoice)

@@ -42,7 +42,7 @@ async def billing_once_paid(
 
 
 async def _was_paid_after(invoice: Invoice, period: Period, now: datetime) -> bool:
-    """Billing looks up lost answers before it renews, so one found at the boundary is in time."""
+    """Whether an order was paid after its first period. Reconciling at the very end is in time."""
     if now != period.end:
         return now > period.end
     return not await Payment.exists(
@@ -51,7 +51,7 @@ async def _was_paid_after(invoice: Invoice, period: Period, now: datetime) -> bo
 
 
 def _period_paid_for(timeline: Timeline, ordered: Period, now: datetime) -> Period:
-    """As much of the running period as was paid for. That is all of it, unless it was prorated."""
+    """The part of the current period that the order paid for: all, unless it was prorated."""
     paid, whole = timeline.fraction(ordered), timeline.period_at(now)
     if paid == 1:
         return Period(whole.start, whole.end)

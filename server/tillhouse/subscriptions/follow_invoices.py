@@ -1,4 +1,4 @@
-"""How subscriptions follow their invoices."""
+"""Updating subscriptions when their invoices are paid, refunded or voided."""
 
 from dataclasses import replace
 from datetime import datetime
@@ -47,7 +47,7 @@ def new_subscription(customer: Customer, store: str, currency: str, now: datetim
 async def create_pending_subscriptions(
     shop: Shop, customer: Customer, priced: Quote, invoice: Invoice
 ) -> None:
-    """Each recurring item of an order becomes a subscription, pending until the order is paid."""
+    """Creates a subscription for each recurring item of an order, pending until it is paid."""
     for index, billing in billing_states_of(priced).items():
         subscription = new_subscription(
             customer, invoice.store, invoice.currency, invoice.issued_at
@@ -94,7 +94,7 @@ async def apply_paid_invoice(shop: Shop, subscription: Subscription, event: Invo
 
 
 async def follow_balance(shop: Shop, event: BalanceChanged) -> None:
-    """Works out again what rests on an invoice: an end date, the fees of a change, a delivery."""
+    """Recalculates what depends on an invoice's balance: end dates, setup fees and delivery."""
     for subscription in await subscriptions_on_id(event.invoice_id):
         if not subscription.is_over:
             await _follow_entitlements(shop, subscription)

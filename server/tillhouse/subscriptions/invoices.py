@@ -28,7 +28,7 @@ async def invoice_subscription(
     period: Period | None,
     lapse_at: datetime | None = None,
 ) -> Invoice:
-    """Issues an invoice: a debt, or with `lapse_at`, an offer that holds until then.
+    """Issues an invoice. With `lapse_at` it is an offer that expires then, and not a debt.
 
     Follow it with `collect.start_collecting`.
     """
@@ -66,13 +66,13 @@ async def invoice_subscription(
 
 
 async def void_unpaid_change(shop: Shop, customer: Customer, before: BillingState) -> None:
-    """Voids the invoice of the change that `before` waited on. First save a state without it."""
+    """Voids the invoice of the unpaid change in `before`. First save a state without it."""
     if before.unpaid_change and before.unpaid_change.invoice_id:
         await credit_and_void(shop, customer, await Invoice.get(id=before.unpaid_change.invoice_id))
 
 
 def billed_party(subscription: Subscription, customer: Customer) -> Party:
-    """The customer's details, but never with an address that contradicts the place of tax."""
+    """The invoice's recipient. An address that contradicts the tax location is left out."""
     if business := subscription.billed_business(customer):
         return business
     party = Party.of(CustomerDetails.of(customer))

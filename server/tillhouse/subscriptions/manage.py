@@ -23,7 +23,7 @@ from tillhouse.subscriptions.save import save_subscription, subscription_context
 async def coming_invoices(
     shop: Shop, subscription: Subscription, customer: Customer, count: int
 ) -> list[DraftInvoice]:
-    """The next invoices that a subscription will get, if nothing changes and nothing is paid."""
+    """Forecasts a subscription's next invoices, if nothing changes and nothing is paid."""
     if subscription.is_over or subscription.fault:
         return []
     billing = subscription.billing
@@ -37,7 +37,7 @@ async def coming_invoices(
 
 
 async def tax_like_account(shop: Shop, caller: Caller, found: Subscription) -> None:
-    """Taxes a subscription that joined from a guest where its account is, from now on."""
+    """Taxes a subscription that was merged from a guest at its account's location from now on."""
     caller.check_role(Permission.MOVE_MONEY)
     async with changing_subscription(shop, caller, found, "tax_like_account") as (
         customer,
@@ -86,7 +86,7 @@ async def resume(shop: Shop, caller: Caller, found: Subscription) -> None:
 
 
 async def extend_trial(shop: Shop, caller: Caller, found: Subscription, until: datetime) -> None:
-    """Makes a running trial end later."""
+    """Extends a running trial."""
     caller.check_role(Permission.MOVE_MONEY)
     async with changing_subscription(shop, caller, found, "extend_trial") as (
         customer,
@@ -105,7 +105,7 @@ async def extend_trial(shop: Shop, caller: Caller, found: Subscription, until: d
 
 
 async def retry_on_hold(shop: Shop, caller: Caller, found: Subscription) -> None:
-    """Takes up a subscription that was set aside, once its fault is mended."""
+    """Retries a subscription that was put on hold because its renewal failed."""
     caller.check_role(Permission.MOVE_MONEY)
     async with changing_subscription(shop, caller, found, "retry") as (customer, subscription):
         subscription.fault = None

@@ -17,7 +17,7 @@ from tillhouse.subscriptions.state.records import kind_of_plan, read_billing
 
 
 class SubscriptionStatus(StrEnum):
-    """Where a subscription stands."""
+    """The status of a subscription."""
 
     PENDING = "pending"
     TRIAL = "trial"
@@ -59,21 +59,21 @@ class Subscription(Model):
     # While it runs, any value means "cancel when the paid time ends", and each save works that
     # day out again. Once it is canceled, it is when that happened.
     cancel_at = fields.DatetimeField(null=True)
-    # What ending it wrote down, for reinstating: it was ended for lack of payment, and before
-    # that it was to end with its paid time.
+    # Recorded when it ends, for reinstating: whether dunning ended it, and whether it was
+    # already set to cancel at the end of its paid time.
     ended_unpaid = fields.BooleanField(default=False)
     was_canceling = fields.BooleanField(default=False)
-    # It was moved in, with its first stretch of time paid for there.
+    # It was imported, and its first period was paid in the old system.
     was_paid_elsewhere = fields.BooleanField(default=False)
     # Its order is not paid yet.
     awaits_order = fields.BooleanField(default=False)
     # An admin's suspension, which paying does not lift.
     held = fields.BooleanField(default=False)
-    # Why it was set aside. While this is set, nothing is billed.
+    # The error that put it on hold. While this is set, nothing is billed.
     fault = fields.CharField(500, null=True, db_index=True)
     # Keeps an imported row from being imported twice.
     import_key = fields.CharField(64, null=True, unique=True)
-    # The guest that it came from, until the account that it joined confirms it as its own.
+    # The guest that it came from, until the account that it was merged into confirms it.
     guest_id = fields.BigIntField(null=True)
     # Where it is taxed, if not where its customer is.
     tax_country = fields.CharField(2, null=True)
@@ -94,6 +94,7 @@ class Subscription(Model):
     reserved_product = fields.CharField(64, null=True, db_index=True)
     reserved_quantity = fields.BigIntField(default=0)
     period_end = fields.DatetimeField(null=True)
+    # Its MRR.
     monthly = MinorUnits(default=0)
     due_at = fields.DatetimeField(null=True)
 
@@ -103,7 +104,7 @@ class Subscription(Model):
 
     @property
     def billing(self) -> BillingState:
-        """Its plan, its period and all else that its next invoices follow from."""
+        """Its plan, its period, and everything else that determines its next invoices."""
         ends_at = min(filter(None, (self.ends_at, self.cancel_at)), default=None)
         return read_billing(self.billing_state, self.currency, ends_at, bool(self.ahead_digest))
 
@@ -124,7 +125,7 @@ class Subscription(Model):
         return Party.from_record(self.business_record) if self.business_record else None
 
     def billed_business(self, customer: Customer) -> Party | None:
-        """That business, unless its account is by now the same one, and so has the say."""
+        """That business, unless the account now has the same verified VAT number."""
         business = self.business
         is_account = (
             business and customer.vat_verified and customer.vat_number == business.vat_number
@@ -132,7 +133,7 @@ class Subscription(Model):
         return None if is_account else business
 
     def current_period(self, registry: Registry) -> Period | None:
-        """The schedule's whole period, or the trial or time paid elsewhere that comes first."""
+        """The whole current period, or the trial or imported period that precedes billing."""
         billing = self.billing
         if self.is_over or self.status is SubscriptionStatus.PENDING or not billing.period.seconds:
             return None

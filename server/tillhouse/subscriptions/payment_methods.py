@@ -51,7 +51,7 @@ async def choose_method(
 
 
 async def use_chosen_method(shop: Shop, event: MethodChosen) -> None:
-    """Gives subscriptions their method. Choosing a card for a guest's order confirms the order."""
+    """Sets subscriptions' payment method. Choosing a card for a guest's order confirms it."""
     method = event.method
     chosen, key = "guest_id IS NULL AND method_id IS NULL", list[object]()
     if event.invoice:
@@ -77,7 +77,7 @@ async def use_chosen_method(shop: Shop, event: MethodChosen) -> None:
 
 
 async def confirm_guest(account_id: int, guest_id: int) -> None:
-    """Makes all that came from a guest the account's own. It keeps its place of tax."""
+    """Confirms that a merged guest's records are the account's. Their tax location stays."""
     for model in (Invoice, Subscription, PaymentMethod, CreditGrant):
         await model.filter(customer_id=account_id, guest_id=guest_id).update(guest_id=None)
     offer_credit_to_debts(account_id)

@@ -29,16 +29,16 @@ class NewPrice:
     old: Plan
     new: Plan
     monthly_change: Price
-    """What it adds to recurring revenue."""
+    """What it adds to MRR."""
 
 
 async def new_price(context: PriceContext, plan: Plan, unit_price: Decimal | None) -> NewPrice:
-    """A plan at today's prices, or with this unit price for its product."""
+    """Prices a plan at today's prices, or with this unit price for its product."""
     return compare_prices(context, plan, await _reprice_plan(context, plan, unit_price))
 
 
 def compare_prices(context: PriceContext, old: Plan, new: Plan) -> NewPrice:
-    """Two prices of one plan, with their difference in recurring revenue."""
+    """Pairs a plan's old and new prices with their difference in MRR."""
     before, after = (net_price(context, p).portion(1 / p.schedule.every.months) for p in (old, new))
     return NewPrice(old, new, after - before)
 
@@ -46,7 +46,7 @@ def compare_prices(context: PriceContext, old: Plan, new: Plan) -> NewPrice:
 async def preview_reprice(
     shop: Shop, subscription: Subscription, unit_price: Decimal | None
 ) -> NewPrice:
-    """What `reprice` would do to the plan of the next period, storing nothing."""
+    """Previews what `reprice` would do to the next period's plan, storing nothing."""
     context = subscription_context(
         shop, subscription, await Customer.get(id=subscription.customer_id)
     )
@@ -115,7 +115,7 @@ async def lines_at_todays_prices(context: PriceContext, plan: Plan) -> tuple[Lin
 
 
 async def _price_at_todays_catalog(context: PriceContext, plan: Plan) -> Plan:
-    """Typed answers were checked when they were given, so a stricter pattern does not stop this."""
+    """Prices a plan from today's catalogue, without checking its typed answers again."""
     typed = {choice.option for choice in plan.choices if choice.is_typed}
     given = [choice.option for choice in plan.choices if choice.is_typed and choice.quantity]
     item = plan.as_request()

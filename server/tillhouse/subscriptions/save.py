@@ -47,7 +47,7 @@ class SubscriptionSaved:
 
 @dataclass(frozen=True, slots=True)
 class EntitlementsChanged:
-    """What stands of a subscription may have changed. Its customer is locked."""
+    """What a subscription has paid for may have changed. Its customer is locked."""
 
     subscription_id: int
     kind: str

@@ -1,4 +1,4 @@
-"""Keeping the answers to secret options for as long as their service lasts."""
+"""Storing the answers to secret options, encrypted, for as long as their service lasts."""
 
 from collections.abc import Mapping
 
@@ -10,7 +10,7 @@ from tillhouse.subscriptions.models import SecretAnswer
 async def store_secret_answers(
     shop: Shop, holder: str, secrets: Mapping[str, str], item: int = 0
 ) -> None:
-    """Stores these answers sealed, in place of earlier ones to the same options."""
+    """Encrypts and stores these answers, replacing earlier ones to the same options."""
     for option, text in secrets.items():
         sealed = {"sealed": encrypt(shop.keys.encryption, text)}
         await SecretAnswer.update_or_create(sealed, holder=holder, item=item, option=option)

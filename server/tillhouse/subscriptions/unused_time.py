@@ -1,4 +1,4 @@
-"""The one valuation of unused time, for changing and for cancelling.
+"""Valuing unused time, for prorating both upgrades and cancellations.
 
 It is worth what was invoiced for it, with the discount and tax that it carried, less what has been
 refunded or credited since, and less the price of a free bundled item that has been bought.
@@ -16,12 +16,12 @@ from tillhouse.schedules.timeline import Timeline
 from tillhouse.subscriptions.entitlements import BilledPeriod
 
 UnusedShare = Callable[[Period], Fraction]
-"""How much of what a stretch of time cost is for its unused part."""
+"""Gives the share of a period's price that is unused."""
 
 
 @dataclass(frozen=True, slots=True)
 class UnusedTime(BilledPeriod):
-    """One invoice's part in the time that is left. Its coverage is restated as just that time."""
+    """The unused time on one invoice. Its coverage describes only that time."""
 
     def amount(self, part: Fraction = Fraction(1)) -> Price:
         """What it is worth, or a part of that."""
@@ -38,7 +38,7 @@ class UnusedTime(BilledPeriod):
 def unused_share_on_cancel(timeline: Timeline, at: datetime) -> UnusedShare:
     """The share of a period's price that canceling gives back.
 
-    For cancelling. What the used time would have cost stays, so `full_price` leaves nothing.
+    The seller keeps what the used time would have cost, so `full_price` gives nothing back.
     """
 
     def unused(period: Period) -> Fraction:
@@ -52,7 +52,7 @@ def unused_share_on_cancel(timeline: Timeline, at: datetime) -> UnusedShare:
 def unused_share_on_change(timeline: Timeline, at: datetime) -> UnusedShare:
     """The share of a period's price that a change gives back.
 
-    For changing. It is the share that the new plan bills, so that no time is billed twice.
+    It is the share that the new plan bills, so that no time is billed twice.
     """
 
     def unused(period: Period) -> Fraction:
@@ -64,7 +64,7 @@ def unused_share_on_change(timeline: Timeline, at: datetime) -> UnusedShare:
 
 
 def with_bundled_item_again(billed: BilledPeriod, timeline: Timeline, at: datetime) -> BilledPeriod:
-    """The stretch, with what ending kept for a bundled item paying for its time after `at` again.
+    """On reinstating, counts what was withheld for a bundled item toward the time after `at`.
 
     Only that much comes off its unused time once more. The rest has paid for the item.
     """
@@ -81,7 +81,7 @@ def with_bundled_item_again(billed: BilledPeriod, timeline: Timeline, at: dateti
 def value_unused(
     covering: list[BilledPeriod], at: datetime, unused_share: UnusedShare
 ) -> list[UnusedTime]:
-    """Restates each invoice's coverage as what its time after `at` is worth."""
+    """Calculates what each invoice's time after `at` is worth."""
     if not covering:
         return []
     currency = covering[0].left.invoice.currency

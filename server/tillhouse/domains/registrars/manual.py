@@ -1,4 +1,4 @@
-"""A registrar that is people: each purchase and change becomes a task for staff."""
+"""The manual registrar: each purchase and change becomes a task for staff."""
 
 from collections.abc import Awaitable, Callable
 from dataclasses import dataclass
@@ -12,10 +12,10 @@ MANUAL = "manual"
 
 @dataclass(frozen=True)
 class ManualRegistrar:
-    """Checks names in a public register. Its domains wait for staff, and are never called about."""
+    """Checks availability with RDAP, and leaves everything else to staff."""
 
     is_registered: Callable[[str, str], Awaitable[bool]]
-    """Takes an RDAP service's address, which may be empty, and a name."""
+    """Takes an RDAP service's address, which may be empty, and a domain."""
 
     name = MANUAL
     url_schemes = ()
@@ -23,7 +23,7 @@ class ManualRegistrar:
     needs_address = False
 
     async def check(self, registrar: RegistrarAccess, name: str) -> Availability:
-        """The register does not know premium names, so staff must decline those."""
+        """Asks RDAP. That does not know premium domains, so staff must decline those."""
         is_taken = await self.is_registered(registrar.url, name)
         return Availability.TAKEN if is_taken else Availability.AVAILABLE
 

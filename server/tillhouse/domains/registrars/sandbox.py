@@ -24,7 +24,7 @@ _KEPT_AFTER_EXPIRY = timedelta(days=120)
 
 @dataclass(frozen=True)
 class SandboxRegistrar:
-    """Names that start with `taken` are taken, `premium` premium, and `unknown` get no answer."""
+    """Domains that start with `taken` are taken, `premium` premium, and `unknown` unanswered."""
 
     clock: Clock
 
@@ -53,7 +53,7 @@ class SandboxRegistrar:
         return Registration(expires_at=row.expires_at, name_servers=tuple(row.name_servers.split()))
 
     async def register(self, order: DomainOrder, years: int) -> None:
-        """Records a name that is free."""
+        """Records a domain that is available."""
         async with in_transaction():
             if await self._find(order.name):
                 raise DomainRefused("The name is taken.")
@@ -62,7 +62,7 @@ class SandboxRegistrar:
             await _add_years(row, years)
 
     async def transfer(self, order: DomainOrder, code: str) -> None:
-        """Moves a name here at once, with any code but `wrong`."""
+        """Transfers a domain at once, with any auth code but `wrong`."""
         if code == "wrong":
             raise DomainRefused("The transfer code is wrong.")
         await self.register(order, 1)
@@ -78,11 +78,11 @@ class SandboxRegistrar:
         )
 
     async def transfer_code(self, order: DomainOrder) -> str:
-        """A code that follows from the name."""
+        """Derives an auth code from the domain."""
         return f"sandbox-{hashlib.sha256(order.name.encode()).hexdigest()[:8]}"
 
     async def release(self, order: DomainOrder) -> None:
-        """Does nothing, since it renews no name by itself."""
+        """Does nothing, since it never auto-renews."""
 
 
 async def _add_years(row: SandboxDomain, years: int) -> None:

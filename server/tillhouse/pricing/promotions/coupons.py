@@ -1,4 +1,4 @@
-"""Finding a coupon, and keeping to its limits."""
+"""Finding a coupon, and enforcing its limits."""
 
 from collections.abc import Sequence
 
@@ -80,7 +80,7 @@ async def redeem_coupon(coupon: Coupon, customer: Customer, order_reference: str
 
 
 async def release_coupon(order_reference: str) -> None:
-    """Gives back the use that an order made of its coupon."""
+    """Releases an order's redemption of its coupon, so that it can be used again."""
     await CouponUse.filter(order_reference=order_reference).delete()
 
 

@@ -1,4 +1,4 @@
-"""Keeping each customer to one trial of a product, where its schedule asks for that."""
+"""Limiting each customer to one trial of a product, where its schedule asks for that."""
 
 from collections.abc import Sequence
 
@@ -46,5 +46,5 @@ async def record_trial(customer: Customer, product: str, subscription: str) -> N
 
 
 async def release_trial(subscription: str) -> None:
-    """Gives back a trial that never began."""
+    """Forgets a trial that never began, so that the customer can still have one."""
     await TrialUse.filter(subscription=subscription).delete()

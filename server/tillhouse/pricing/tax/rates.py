@@ -44,7 +44,7 @@ def rates_for(context: PriceContext, product: str, at: datetime | None = None) -
 def _own_rates(
     context: PriceContext, country: str, region: str, product: str, at: datetime
 ) -> list[TaxRate]:
-    """A region's rates replace its country's, a product's the general, and later ones earlier."""
+    """Finds the seller's rates. A region's, a product's and a later one take precedence."""
     store = context.store
     ranked = [
         ((bool(rate.region), bool(rate.products), rate.starts_on or date.min), rate)
@@ -77,7 +77,7 @@ def may_be_reverse_charged(seller_country: str, buyer_country: str, vat_number: 
 
 
 def relief_of(buyer: Buyer, seller_country: str) -> str | None:
-    """The category under which a buyer is charged no tax, if there is one."""
+    """The tax category of a buyer who is exempt or reverse charged. None for any other."""
     if buyer.tax_exempt:
         return EXEMPT
     if may_be_reverse_charged(seller_country, buyer.country, buyer.verified_vat_number):

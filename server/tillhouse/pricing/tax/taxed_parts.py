@@ -1,4 +1,4 @@
-"""A line as tax law sees it: net amounts, each under one rate or one reason for none."""
+"""Splitting a line into net amounts, each under one tax rate or one exemption."""
 
 from dataclasses import replace
 from fractions import Fraction

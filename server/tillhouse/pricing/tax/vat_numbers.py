@@ -32,7 +32,7 @@ _ANSWER_HOLDS_FOR = {
 async def with_vat_number(
     shop: Shop, caller: Caller, context: PriceContext, typed: str, country: str | None
 ) -> tuple[PriceContext, VatNumberStatus | None]:
-    """The context for a buyer who gives this VAT number, and what VIES said if it was asked.
+    """Verifies a buyer's VAT number. Returns the new context, and VIES's answer if it was asked.
 
     It is asked only where the answer changes the tax. Call it outside any transaction.
     """
@@ -49,7 +49,7 @@ async def with_vat_number(
 
 
 def note_vat_status(customer: Customer, status: VatNumberStatus) -> None:
-    """Puts what VIES said on a customer, without saving."""
+    """Sets a customer's VAT verification from VIES's answer, without saving."""
     customer.vat_verified = status is VatNumberStatus.VALID
     customer.vat_unchecked = status is VatNumberStatus.UNAVAILABLE
 
@@ -82,7 +82,7 @@ async def vat_checks_of(customer: Customer) -> list[VatCheck]:
 
 
 def _normalize_vat_number(typed: str) -> str:
-    """An EU VAT number as VIES takes it. Empty for anything else, such as half of one."""
+    """Formats an EU VAT number for VIES. Returns an empty string if it is not valid."""
     try:
         number = vat.validate(typed[:40]) if typed else ""
     except ValueError:

@@ -77,7 +77,7 @@ def may_cancel_at_once(caller: Caller, subscription: Subscription) -> bool:
 
 
 async def undo_cancellation(shop: Shop, caller: Caller, subscription_id: str) -> Subscription:
-    """Lets a subscription that was to end at its period's end go on."""
+    """Undoes a cancellation that was to take effect at the period's end."""
     caller.check_role(Permission.MANAGE_SERVICES)
     found = await require_owned(caller, Subscription, subscription_id, "subscription")
     async with changing_subscription(shop, caller, found, "undo_cancellation") as (

@@ -1,4 +1,4 @@
-"""Cancelling without signing in. A link that is mailed to the address proves whose it is."""
+"""Cancelling without signing in, through a link that is mailed to the customer."""
 
 from datetime import timedelta
 
@@ -29,7 +29,7 @@ def _running_for(email_key: str) -> QuerySet[Subscription]:
 
 
 async def request_cancellation(shop: Shop, caller: Caller, store: str, email: str) -> None:
-    """Mails an address the link that cancels its subscriptions. Answers alike if it has none."""
+    """Mails a cancellation link. The response is the same if the address has no subscriptions."""
     email = check_email(email)
     await shop.limit_on_caller("account_mail", caller).count()
     await shop.limit_on("account_mail", email.lower()).count()
@@ -52,7 +52,7 @@ async def request_cancellation(shop: Shop, caller: Caller, store: str, email: st
 
 
 def _mark(shop: Shop, email: str) -> str:
-    """Ties a link to the address that it went to, in case the account's changes."""
+    """A signature of the email address, so that a link stops working if the address changes."""
     return _signer(shop).dumps(email.lower()).rpartition(".")[2]
 
 

@@ -1,4 +1,4 @@
-"""Ending a subscription at once, at someone's wish or as dunning's final action."""
+"""Ending a subscription immediately, on request or as dunning's final action."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -59,7 +59,7 @@ class Ending:
 
 
 async def unused_time_at(shop: Shop, subscription: Subscription, at: datetime) -> list[UnusedTime]:
-    """What ending at this instant leaves unused, and has not been given back."""
+    """The time that ending at this instant leaves unused, less refunds and credits."""
     if not shop.registry.product_kinds[subscription.kind].is_prorated:
         return []
     unused_share = unused_share_on_cancel(subscription.billing.timeline(shop.registry), at)
@@ -79,7 +79,7 @@ async def credit_unused_time(shop: Shop, customer: Customer, unused: Sequence[Un
 async def preview_ending(shop: Shop, customer: Customer, subscription: Subscription) -> Ending:
     """Works out what ending now would do, storing nothing."""
     billing, context = subscription.billing, subscription_context(shop, subscription, customer)
-    # What set one aside would fail again, so it ends with nothing credited or billed.
+    # The error that put one on hold would recur, so it ends with nothing credited or billed.
     if subscription.fault or subscription.awaits_order or subscription.is_over:
         return Ending(without_waiting_change(billing), [], [])
     now = context.at
@@ -98,7 +98,7 @@ async def preview_ending(shop: Shop, customer: Customer, subscription: Subscript
 
 
 async def end_now(shop: Shop, customer: Customer, subscription: Subscription) -> Ending:
-    """Ends it and credits its unused time. The caller issues the draft invoices."""
+    """Ends a subscription and credits its unused time. The caller issues the draft invoices."""
     before, ending = subscription.billing, await preview_ending(shop, customer, subscription)
     subscription.was_canceling = subscription.cancel_at is not None
     subscription.status, subscription.cancel_at = SubscriptionStatus.CANCELED, shop.clock.now()
@@ -112,7 +112,7 @@ async def end_now(shop: Shop, customer: Customer, subscription: Subscription) ->
 async def end_for_lack_of_payment(
     shop: Shop, customer: Customer, subscription: Subscription
 ) -> None:
-    """Ends it at once. Used postpaid time is invoiced, but no card is charged for it."""
+    """Ends an unpaid subscription now. Used postpaid time is invoiced, but not charged."""
     for draft in (await end_now(shop, customer, subscription)).drafts:
         invoice = await invoice_subscription(
             shop, customer, subscription, draft.totals, draft.period

@@ -1,4 +1,4 @@
-"""Bringing a canceled subscription back."""
+"""Reinstating a canceled subscription."""
 
 from dataclasses import replace
 from datetime import datetime
@@ -30,7 +30,7 @@ from tillhouse.subscriptions.state.billing import BillingState, PlanChange, Setu
 
 
 async def reinstate_subscription(shop: Shop, caller: Caller, found: Subscription) -> None:
-    """Has it go on at its old prices. The time in between is free, and the rest is due."""
+    """Reinstates a subscription at its old prices. The gap is free, and the rest is billed."""
     caller.check_role(Permission.MOVE_MONEY)
     async with money_transaction(shop):
         customer, subscription = await lock_owner(Subscription, found.id)
@@ -67,7 +67,7 @@ async def why_not_reinstatable(shop: Shop, subscription: Subscription) -> str | 
 
 
 async def reinstate_after_payment(shop: Shop, subscription: Subscription) -> None:
-    """Brings back one that dunning ended, if all is paid now. It needs the customer's lock."""
+    """Reinstates a subscription that dunning ended, once paid up. Needs the customer's lock."""
     now = shop.clock.now()
     if not subscription.ended_unpaid or subscription.held:
         return
@@ -117,11 +117,11 @@ def _status_from_now(subscription: Subscription, now: datetime) -> SubscriptionS
 async def _with_rest_postpaid(
     shop: Shop, subscription: Subscription, ended_at: datetime
 ) -> BillingState:
-    """The rest is billed at the period's end, unless ending has billed the whole price."""
+    """Leaves the rest to be billed at the period's end, unless ending billed the full price."""
     billing, now = subscription.billing, shop.clock.now()
     timeline, period = billing.timeline(shop.registry), billing.period
     if billing.billed_until < ended_at:
-        return billing  # It was set aside, so ending billed nothing.
+        return billing  # It was on hold, so ending billed nothing.
     used = Period(period.start, ended_at)
     if used.seconds and timeline.fraction(used) >= timeline.fraction(period):
         return replace(billing, billed_until=period.end)
@@ -134,7 +134,7 @@ async def _with_rest_postpaid(
 async def _invoice_rest(
     shop: Shop, customer: Customer, subscription: Subscription, ended_at: datetime
 ) -> tuple[BillingState, Invoice | None]:
-    """Prices the rest as a change to the same plan would: its time, less what still pays for it."""
+    """Invoices the rest of the period, prorated like a change to the same plan."""
     billing, context = subscription.billing, subscription_context(shop, subscription, customer)
     rest = Period(context.at, billing.period.end)
     same = PlanChange(
@@ -156,7 +156,7 @@ async def _invoice_rest(
 
 
 async def _free_time_from(subscription: Subscription, ended_at: datetime) -> None:
-    """No earlier invoice, that of a change included, is the bill for any time from then on."""
+    """Unlinks earlier invoices from the time after the end, so that it can be billed again."""
     links = SubscriptionInvoice.filter(subscription_id=subscription.id)
     await links.filter(period_start__gte=ended_at).update(period_start=None)
     await links.filter(Q(period_end=None) | Q(period_end__gt=ended_at)).update(period_end=ended_at)

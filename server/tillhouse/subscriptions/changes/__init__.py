@@ -1,1 +1,1 @@
-"""Changing a subscription to another plan."""
+"""Upgrades, downgrades and other changes of plan."""

@@ -1,4 +1,4 @@
-"""Changing a subscription's plan, options or cycle, and what becomes of a change that waits."""
+"""Changing a subscription's plan, options or cycle, and managing a pending change."""
 
 from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
@@ -59,7 +59,7 @@ async def change_subscription(
     shown_at: datetime | None = None,
     idempotency_key: str | None = None,
 ) -> Subscription:
-    """Makes the change that `preview_change` describes, in place of any that is waiting."""
+    """Makes the change that `preview_change` describes, replacing any pending one."""
     caller.check_role(Permission.MOVE_MONEY)
     found = await require_owned(caller, Subscription, subscription_id, "subscription")
     call = IdempotentCall(
@@ -99,7 +99,7 @@ async def change_subscription(
 
 
 async def cancel_pending_change(shop: Shop, caller: Caller, found: Subscription) -> None:
-    """Calls off the change that is waiting, for its payment or for the period's end."""
+    """Cancels the change that is waiting for its payment or for the period's end."""
     caller.check_role(Permission.MOVE_MONEY)
     async with changing_subscription(shop, caller, found, "call_off_change") as (
         customer,
@@ -112,7 +112,7 @@ async def cancel_pending_change(shop: Shop, caller: Caller, found: Subscription)
 
 
 async def apply_unpaid_change(shop: Shop, caller: Caller, found: Subscription) -> None:
-    """Lets a change take over before it is paid. Its invoice is then chased like any other."""
+    """Applies an upgrade before it is paid. Its invoice is then dunned like any other."""
     caller.check_role(Permission.MOVE_MONEY)
     async with changing_subscription(shop, caller, found, "apply_unpaid_change") as (
         customer,
@@ -170,7 +170,7 @@ async def _replace_waiting_change(
 
 
 async def _is_being_paid(billing: BillingState) -> bool:
-    """Whether money for the unpaid change may be on its way. An open payment page can be closed."""
+    """Whether a payment for the unpaid change is pending, other than on a hosted page."""
     return billing.unpaid_change is not None and await Payment.exists(
         invoice_id=billing.unpaid_change.invoice_id,
         status=PaymentStatus.PENDING,
@@ -186,6 +186,6 @@ async def _refuse_while_being_paid(billing: BillingState) -> None:
 
 
 async def _credited_so_far(subscription: Subscription) -> int:
-    """A refund lowers what unused time is worth, without touching the subscription's revision."""
+    """Sums the customer's credit notes, since a refund lowers the value of unused time."""
     credited = Invoice.filter(customer_id=subscription.customer_id, credited__gt=0)
     return sum(row["credited"] for row in await credited.values("credited"))

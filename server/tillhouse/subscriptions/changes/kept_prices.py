@@ -1,4 +1,4 @@
-"""Which of its unit prices a subscription keeps through a change."""
+"""Grandfathered prices: which unit prices a subscription keeps through a change of plan."""
 
 from dataclasses import replace
 
@@ -12,7 +12,7 @@ from tillhouse.subscriptions.state.plan import Plan
 
 
 async def at_kept_prices(context: PriceContext, new: Plan, old: Plan) -> Plan:
-    """The new plan with the old one's schedule, and its prices for all that stays as it was."""
+    """The new plan with the old one's schedule, and the old prices of unchanged lines."""
     if new.cycle.key != old.cycle.key:
         return new
     lines = []

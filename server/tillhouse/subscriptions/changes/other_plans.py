@@ -1,4 +1,4 @@
-"""The products that a subscription is offered to change to."""
+"""The products that a subscription can be upgraded or downgraded to."""
 
 from tillhouse.catalog.entries.product import Product
 from tillhouse.catalog.snapshot import Catalog

@@ -1,4 +1,4 @@
-"""Working out what a change of plan, options or cycle would do and cost."""
+"""Previewing what an upgrade, a downgrade or a change of cycle would do and cost."""
 
 from dataclasses import dataclass, replace
 from datetime import datetime
@@ -46,15 +46,15 @@ class PricedChange:
     billing: BillingState
     """The billing state once the change has been made, and paid for if need be."""
     replaces: Plan | None
-    """The plan of a change that is waiting, which this one calls off."""
+    """The plan of the pending change that this one replaces."""
     immediate: bool = True
     change: PlanChange | None = None
-    """What takes over within this period. None for the present plan, or one that must wait."""
+    """What takes effect within this period. None if nothing changes, or it must wait."""
     priced: PricedItem | None = None
     """The item that is changed to, with any new secrets."""
 
     def stock_wanted(self, present: Plan) -> list[Wanted]:
-        """What it takes from stock. Keeping what it has, or less, is always allowed."""
+        """The stock that the change needs. Keeping the same quantity or less needs none."""
         item = self.priced
         if item is None or (
             item.product.key == present.product and item.quantity <= present.quantity
@@ -176,7 +176,7 @@ def _answers_in(choices: tuple[Choice, ...]) -> set[tuple[OptionRequest, int]]:
 
 
 def _with_typed_answers(context: PriceContext, item: ItemRequest, present: Plan) -> ItemRequest:
-    """The item with the present plan's answer to each typed option that it leaves out."""
+    """Fills in the item's missing typed answers from the present plan."""
     product = context.catalog.products.get(item.product)
     types = {o.key: o.type for o in context.catalog.options_of(product)} if product else {}
     kept = [c for c in present.choices if c.is_typed and types.get(c.option) == c.type]
@@ -195,7 +195,7 @@ def _with_typed_answers(context: PriceContext, item: ItemRequest, present: Plan)
 async def _must_wait(
     subscription: Subscription, customer: Customer, context: PriceContext, plan: Plan
 ) -> bool:
-    """Whether the change is one that applies at the period's end."""
+    """Whether a change waits for the period's end, as a downgrade or a change of cycle does."""
     present = subscription.billing.plan
     if plan.cycle.key != present.cycle.key:
         return True

@@ -1,4 +1,4 @@
-"""The setup fees that a change of plan pays."""
+"""The setup fees that a change of plan is charged."""
 
 from dataclasses import replace
 from fractions import Fraction
@@ -13,7 +13,7 @@ from tillhouse.subscriptions.state.plan import Plan
 
 
 async def fees_for_change(subscription: Subscription, priced: PricedItem) -> SetupFees:
-    """The fees of newly added options and units, and the product's less what was paid of it."""
+    """The setup fees of added options and units, and the product's less what was already paid."""
     old = subscription.billing.plan
     fees = SetupFees()
     for fee in (line for line in priced.lines if line.kind is LineKind.SETUP_FEE):
@@ -27,7 +27,7 @@ async def fees_for_change(subscription: Subscription, priced: PricedItem) -> Set
 
 
 async def less_fees_paid(subscription: Subscription, fees: SetupFees) -> SetupFees:
-    """These fees, with the product's less the earlier product fees that stand now."""
+    """Deducts the earlier product fees that are paid and not refunded from the product's fee."""
     if (fee := fees.product_fee) is None:
         return fees
     spare = await _product_fees_paid(subscription, fee)
@@ -50,7 +50,7 @@ def _units_set_up(old: Plan, priced: PricedItem, option: str) -> int:
 
 
 async def _product_fees_paid(subscription: Subscription, new_fee: Line) -> Price:
-    """What it has paid for setting up products, with tax only if the new fee holds it."""
+    """Sums the product setup fees paid so far, with tax only if the new fee includes tax."""
     paid = Price.zero(subscription.currency)
     for fee, position in await product_fees(subscription):
         if fee.stands and fee.price.is_positive:

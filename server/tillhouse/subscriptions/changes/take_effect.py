@@ -1,4 +1,4 @@
-"""A change taking over within the running period. It needs the customer's lock."""
+"""Applying a change of plan within the current period. Needs the customer's lock."""
 
 from dataclasses import replace
 from datetime import datetime
@@ -27,7 +27,7 @@ async def put_change_into_effect(
     change: PlanChange,
     invoice: Invoice | None = None,
 ) -> None:
-    """Puts the new plan in place, and credits what was invoiced but is not delivered."""
+    """Switches to the new plan, and credits time that was invoiced but is not delivered."""
     if (
         subscription.status is SubscriptionStatus.TRIAL
         and change.plan.product != billing.plan.product
@@ -64,7 +64,7 @@ async def put_change_into_effect(
 
 
 def _delivered_from(invoice: Invoice, billed: Period, now: datetime) -> datetime:
-    """When the new plan counts from. The minutes that paying takes are not worth a credit note."""
+    """When the new plan counts from. A few minutes' delay in paying gets no credit note."""
     prompt = now - invoice.issued_at <= PRORATION_HOLDS_FOR
     return billed.start if prompt else min(now, billed.end)
 

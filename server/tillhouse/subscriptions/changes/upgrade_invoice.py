@@ -1,4 +1,4 @@
-"""What a change costs now: the new plan for the rest of the period, less the unused time."""
+"""Prorating an upgrade: the new plan for the rest of the period, less the unused time."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -35,7 +35,7 @@ _ROUNDING_PER_LINE = 2
 def price_fees_only(
     billing: BillingState, context: PriceContext, change: PlanChange, fees: SetupFees
 ) -> tuple[PlanChange, Totals]:
-    """The change and its invoice, where no time is billed."""
+    """Prices a change that bills only setup fees, and no time."""
     discount = for_change(billing.period_discount or billing.discount, Fraction(0))
     terms = Terms(context, change.plan.currency, discount, setup_paid=fees.already_paid)
     totals = total_up(fees.lines, terms)
@@ -51,7 +51,7 @@ async def price_upgrade(
     *,
     keeps_plan: bool = False,
 ) -> tuple[PlanChange, Totals] | None:
-    """The change and its invoice. None if it costs less than what is billed later or elsewhere.
+    """Prices an upgrade. None if it costs less than time that is billed later or elsewhere.
 
     `keeps_plan` is for reinstating, after which a free bundled item is part of the plan again.
     """
@@ -97,7 +97,7 @@ async def price_upgrade(
 
 
 async def _plan_not_invoiced(subscription: Subscription) -> Plan | None:
-    """The plan of a period that is invoiced at its end, or was paid before moving in."""
+    """The plan of a period that is invoiced at its end, or was paid before an import."""
     billing = subscription.billing
     if billing.closing_plan:
         return billing.closing_plan

@@ -56,10 +56,10 @@ async def start_collecting(
     *,
     waits: bool = False,
 ) -> list[PendingCharge]:
-    """Puts credit toward a new invoice, then charges the method on file or mails the invoice.
+    """Applies credit to a new invoice, then charges the method on file or mails the invoice.
 
     Save the subscription first, because the outcome may change it. With `waits`, it is left for
-    `start_collecting_missed`, or if this process dies, for due work.
+    `start_collecting_missed`, or if this process dies, for a background job.
     """
     if waits:
         await _mark(
@@ -76,7 +76,7 @@ async def start_collecting(
 
 
 async def collect_later(shop: Shop, customer: Customer, invoice: Invoice) -> None:
-    """Like `start_collecting`, where no gateway can be called: due work makes the charge."""
+    """Like `start_collecting`, but leaves the charge to a background job."""
     await spend_credit(shop, customer, invoice)
     if invoice.owed and invoice.collect_at is None:
         invoice.collect_at = shop.clock.now()
@@ -101,7 +101,7 @@ async def collect_invoice(shop: Shop, invoice_id: int) -> None:
 
 
 async def _due_together(shop: Shop, invoice: Invoice) -> list[Invoice]:
-    """The invoice, and after an outage, the customer's other renewals whose try is due."""
+    """The invoice, and after an outage, the customer's other renewals whose retry is due."""
     now = shop.clock.now()
     if invoice.awaits_delivery or not (
         invoice.catch_up or (invoice.collect_at or now) < now - LATE
@@ -170,7 +170,7 @@ async def _collect(
 
 async def _payer_of(shop: Shop, invoice: Invoice) -> _Payer:
     subscriptions = await subscriptions_on(invoice)
-    # Whoever has had a charge taken back must not find it on their statement again.
+    # After a chargeback, the invoice is never charged automatically again.
     only_reminded = not subscriptions or await was_disputed(invoice)
     method = None if only_reminded else await method_of(shop, subscriptions[0])
     return _Payer(
@@ -213,7 +213,7 @@ async def automatic_charge(
     method: PaymentMethod,
     asked_for: str | None = None,
 ) -> list[PendingCharge]:
-    """Records one charge to a method on file. `asked_for` is the subscription of an extra try."""
+    """Records a pending charge to a saved method. `asked_for` is a manual retry's subscription."""
     adopted = {each: await adopt_later_charge(shop, each, method) for each in invoices}
     invoices = [each for each, later in adopted.items() if later is None]
     if any(later and later.amount > each.owed for each, later in adopted.items()):

@@ -21,7 +21,7 @@ from tillhouse.subscriptions.save import save_subscription, subscriptions_on
 async def follow_decline(shop: Shop, event: AutomaticChargeDeclined) -> None:
     """Duns the customer after a charge to their method on file was declined."""
     if event.payment.for_subscription:
-        return  # An extra try that someone asked for, and who has seen the answer.
+        return  # A manual retry, whose result has been shown to whoever asked.
     reason = event.payment.message
     await dun(
         shop, event.customer, event.invoices, "payment_failed", reason, retrying=not event.final
@@ -37,7 +37,7 @@ async def dun(
     *,
     retrying: bool = True,
 ) -> None:
-    """Follows one failed attempt with one mail, and then either a retry or the final action."""
+    """Handles a failed payment: sends one mail, and schedules a retry or takes the final action."""
     now, first = shop.clock.now(), invoices[0]
     if first.awaits_delivery and (subscriptions := await subscriptions_on(first)):
         kind = shop.registry.product_kinds[subscriptions[0].kind]
@@ -76,7 +76,7 @@ async def _count_attempt(
     actions: list[str],
     coming: list[tuple[datetime, str]],
 ) -> None:
-    """Sets a debt's next try. Adds the final actions that are taken or coming to the lists."""
+    """Schedules an invoice's next retry, and adds final actions taken or coming to the lists."""
     subscriptions = await subscriptions_on(invoice)
     first = subscriptions[0].billing if subscriptions else None
     if first and invoice.due_at and (begins_at := _future_start(invoice, now)):
@@ -105,7 +105,7 @@ async def _count_attempt(
 
 
 def _future_start(invoice: Invoice, now: datetime) -> datetime | None:
-    """When the period begins that an invoice was issued ahead of, if that is still to come."""
+    """The start of the period that an invoice is for, if that is still in the future."""
     begins_at = min((line.period.start for line in invoice.lines if line.period), default=now)
     return begins_at if begins_at > now and not invoice.awaits_delivery else None
 
@@ -142,7 +142,7 @@ async def _take_final_action(shop: Shop, customer: Customer, subscription: Subsc
 
 
 async def is_overdue(subscription: Subscription) -> bool:
-    """Whether an invoice that has failed is still open, and has not been let go."""
+    """Whether an invoice whose payment failed is still open, and dunning has not given it up."""
     schedule = subscription.billing.plan.schedule
     failed = SubscriptionInvoice.filter(
         subscription_id=subscription.id, invoice__status=InvoiceStatus.OPEN, invoice__attempts__gt=0

@@ -1,4 +1,4 @@
-"""What lies ahead of a subscription that is past due, and trying its payment now."""
+"""A past-due subscription's dunning schedule, and retrying its payment by hand."""
 
 from dataclasses import dataclass
 from datetime import datetime
@@ -29,7 +29,7 @@ _BEHIND = (SubscriptionStatus.PAST_DUE, SubscriptionStatus.SUSPENDED)
 
 @dataclass(frozen=True, slots=True)
 class Dunning:
-    """What happens to a subscription if its oldest chased invoice stays unpaid."""
+    """What happens to a subscription if its oldest overdue invoice stays unpaid."""
 
     next_try_at: datetime
     last_try_at: datetime
@@ -58,7 +58,7 @@ async def dunning_of(shop: Shop, subscription: Subscription) -> Dunning | None:
 
 
 async def retryable(shop: Shop, subscription: Subscription) -> tuple[Invoice, PaymentMethod] | None:
-    """Its oldest unpaid invoice and the method to charge, if that can be tried now."""
+    """The oldest unpaid invoice and the method to charge, if a retry is possible now."""
     if subscription.status not in _BEHIND:
         return None
     invoice = next(iter(await _unpaid_invoices(subscription)), None)
@@ -76,7 +76,7 @@ async def retryable(shop: Shop, subscription: Subscription) -> tuple[Invoice, Pa
 
 
 async def _collected_with(subscription: Subscription, oldest: Invoice) -> list[Invoice]:
-    """The other missed periods that a charge for its oldest invoice is for."""
+    """The invoices of other missed periods that are charged together with the oldest one."""
     return [
         each
         for each in (await _unpaid_invoices(subscription) if oldest.catch_up else ())

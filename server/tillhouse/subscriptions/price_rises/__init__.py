@@ -1,1 +1,1 @@
-"""Changing the prices of many subscriptions at once, with notice."""
+"""Price rises: re-pricing many subscriptions at once, with notice to their customers."""

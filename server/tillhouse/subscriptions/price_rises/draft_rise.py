@@ -1,4 +1,4 @@
-"""Choosing subscriptions, and working out each one's new price. Nobody is told yet."""
+"""Drafting a price rise: choosing subscriptions and calculating their new prices."""
 
 from dataclasses import asdict, dataclass, replace
 from decimal import Decimal
@@ -30,7 +30,7 @@ _ENDED = (SubscriptionStatus.CANCELED, SubscriptionStatus.EXPIRED)
 async def draft_price_rise(
     shop: Shop, caller: Caller, product: str, cycle: str, group: str, percent: Decimal | None
 ) -> PriceRise:
-    """Starts a draft. The first subscriptions are priced at once, and the rest by due work."""
+    """Creates a draft. The first batch is priced at once, and the rest by a background job."""
     caller.check_role(Permission.MOVE_MONEY)
     catalog = shop.catalog.snapshot
     for field, key, is_known in (
@@ -66,7 +66,7 @@ async def finish_pricing_draft(shop: Shop, rise_id: int) -> None:
 
 
 async def _price_batch(shop: Shop, rise_id: int) -> bool:
-    """Says whether there may be more."""
+    """Prices the next batch of subscriptions. Returns whether there may be more."""
     rise = await PriceRise.get(id=rise_id)
     if rise.status is not PriceRiseStatus.PRICING:
         return False
@@ -94,7 +94,7 @@ async def _price_one(shop: Shop, rise: PriceRise, subscription: Subscription) ->
     billing = subscription.billing
     context = subscription_context(shop, subscription, subscription.customer)
     skipped = "Another price rise has yet to reach it." if billing.rise else ""
-    # A change that waits can be called off, so the plan that it would leave rises too.
+    # A pending change can be canceled, so the current plan gets the new prices too.
     rising, refusals = list[tuple[Plan, tuple[UnitPriceChange, ...]]](), list[str]()
     for plan in () if skipped else billing.possible_plans:
         try:
@@ -138,13 +138,13 @@ async def _new_plan(context: PriceContext, plan: Plan, percent: str) -> Plan:
 
 
 async def find_price_rise(public_id: str) -> PriceRise | None:
-    """The price rise with this id."""
+    """Finds a price rise by its public id."""
     return await PriceRise.get_or_none(public_id=public_id) if is_id(public_id) else None
 
 
 @dataclass(frozen=True, slots=True)
 class RiseSummary:
-    """A price rise in figures."""
+    """A price rise's counts of subscriptions, and its effect on MRR."""
 
     changed: int
     skipped: int
@@ -153,7 +153,7 @@ class RiseSummary:
 
 
 async def summary_of(rise: PriceRise) -> RiseSummary:
-    """Counts a rise's subscriptions, and sums its recurring revenue by currency."""
+    """Counts a price rise's subscriptions, and sums the change in MRR by currency."""
     rows = await fetch(
         "SELECT currency, skipped = '' AS changes, COUNT(*) AS n, COUNT(starts_at) AS told, "
         "SUM(monthly_change) AS monthly FROM price_rise_item WHERE rise_id = $1 "

@@ -11,7 +11,7 @@ from tillhouse.subscriptions.state.rise import UnitPriceChange
 
 
 class PriceRiseStatus(StrEnum):
-    """Where a price rise stands."""
+    """The status of a price rise."""
 
     PRICING = "pricing"
     DRAFT = "draft"
@@ -62,9 +62,9 @@ class PriceRiseItem(Model):
     price_record: Any = fields.JSONField(source_field="prices")
     # Why it is left as it is. Empty if it is not.
     skipped = fields.CharField(200, default="")
-    # When its customer is to be told, of the rise or that it is called off.
+    # When its customer is to be notified, of the rise or of its cancellation.
     due_at = fields.DatetimeField(null=True)
-    # Once they have been told of the rise: the period that it begins with.
+    # Set once they are notified: the start of the first period at the new prices.
     starts_at = fields.DatetimeField(null=True)
 
     class Meta:
@@ -73,12 +73,12 @@ class PriceRiseItem(Model):
         indexes = (("due_at", "id"),)
 
     def price(self, minor: int) -> Price:
-        """An amount in its currency."""
+        """Converts minor units to a price in its currency."""
         return Price.from_minor(minor, self.currency)
 
     @property
     def prices(self) -> tuple[UnitPriceChange, ...]:
-        """The lines that change."""
+        """The unit prices that change."""
         return tuple(
             UnitPriceChange(**each) for each in without_version(self.price_record)["prices"]
         )

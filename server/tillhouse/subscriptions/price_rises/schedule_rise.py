@@ -1,4 +1,4 @@
-"""Giving a drafted rise its date, telling each customer, and calling it off."""
+"""Scheduling a drafted price rise, notifying each customer, and canceling it."""
 
 from dataclasses import replace
 from datetime import datetime, timedelta
@@ -19,14 +19,14 @@ from tillhouse.subscriptions.state.billing import without_waiting_change
 from tillhouse.subscriptions.state.rise import Rise
 
 _LONGEST_NOTICE = 365
-# Due work comes after its time, and that must not push a rise past the period it was meant for.
+# Background jobs run a little late, which must not push a rise into a later period.
 _NOTICE_LEEWAY = timedelta(hours=6)
 
 
 async def schedule_price_rise(
     shop: Shop, caller: Caller, rise: PriceRise, notice_days: int, starts_at: datetime | None
 ) -> None:
-    """Has customers told `notice_days` before `starts_at`. Without that, they are told now."""
+    """Schedules a draft, to notify customers `notice_days` before `starts_at`, or else now."""
     caller.check_role(Permission.MOVE_MONEY)
     if not 0 <= notice_days <= _LONGEST_NOTICE:
         raise Refused.because(
@@ -48,19 +48,19 @@ async def schedule_price_rise(
 
 
 def can_be_canceled(rise: PriceRise, now: datetime) -> bool:
-    """Whether its start is still to come."""
+    """Whether a price rise has neither started nor been canceled."""
     return rise.status is not PriceRiseStatus.CALLED_OFF and (
         not rise.starts_at or now < rise.starts_at
     )
 
 
 async def cancel_price_rise(shop: Shop, caller: Caller, found: PriceRise) -> None:
-    """Drops a draft, or a rise that has not started. Those who were told of it are told of that."""
+    """Cancels a price rise that has not started, and tells those who were notified of it."""
     caller.check_role(Permission.MOVE_MONEY)
     async with money_transaction(shop):
         rise = await PriceRise.select_for_update(no_key=True).get(id=found.id)
         if not can_be_canceled(rise, shop.clock.now()):
-            raise Refused.because("WRONG_STATUS", "It has started, or is called off already.", "id")
+            raise Refused.because("WRONG_STATUS", "It has started, or is already canceled.", "id")
         await PriceRise.filter(id=rise.id).update(status=PriceRiseStatus.CALLED_OFF, due_at=None)
         if rise.starts_at:
             await PriceRiseItem.filter(rise_id=rise.id, skipped="").update(due_at=shop.clock.now())
@@ -68,12 +68,12 @@ async def cancel_price_rise(shop: Shop, caller: Caller, found: PriceRise) -> Non
 
 
 async def notify_of_price_rise(shop: Shop, item_id: int) -> None:
-    """Puts a rise on one subscription, or takes a called-off one away, and mails its customer."""
+    """Adds a price rise to one subscription, or removes a canceled one, and mails the customer."""
     if (found := await PriceRiseItem.get_or_none(id=item_id)) is None:
         return
     async with money_transaction(shop):
         customer, subscription = await lock_owner(Subscription, found.subscription_id)
-        # Locked, so that calling off either comes first or finds it told.
+        # Locked, so that canceling either comes first or finds the customer notified.
         item = await PriceRiseItem.select_for_update().get(id=item_id)
         if item.due_at is None or item.due_at > shop.clock.now():
             return
@@ -96,7 +96,7 @@ async def _announce(
 ) -> None:
     assert rise.starts_at is not None
     billing = subscription.billing
-    # If telling is very late, the rise waits for the notice.
+    # If the notice is sent very late, the rise waits for the full notice period.
     told_at = shop.clock.now() - _NOTICE_LEEWAY
     earliest = max(rise.starts_at, told_at + timedelta(days=rise.notice_days))
     starts_at = billing.first_period_billed_from(earliest, shop.registry)
@@ -107,7 +107,7 @@ async def _announce(
         return
     item.starts_at = starts_at
     await save_subscription(shop, customer, subscription, replace(billing, rise=own))
-    # Even of a plan that is to end or be left first, since that can be undone.
+    # Also for a plan that is to be canceled or changed first, since that can be undone.
     for old in rising:
         staying = billing if old is billing.next_plan else without_waiting_change(billing)
         new = own.applied_to(old)

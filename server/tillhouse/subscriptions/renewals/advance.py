@@ -1,4 +1,4 @@
-"""Moving a subscription over one period boundary. Renewals and forecasts both do it here."""
+"""Moving a subscription into its next period. Both renewals and forecasts use this."""
 
 import asyncio
 from dataclasses import dataclass, replace
@@ -35,7 +35,7 @@ class DraftInvoice:
 async def advance_period(
     billing: BillingState, context: PriceContext, subscription: str | None
 ) -> tuple[BillingState, list[DraftInvoice]]:
-    """Closes the running period, then opens the next. Either step may bring an invoice."""
+    """Closes the current period and opens the next. Either step may draft an invoice."""
     boundary, opening_at = billing.period.end, billing.next_period_invoiced_at
     is_invoiced, billing = billing.is_invoiced_ahead, replace(billing, is_invoiced_ahead=False)
     billing, closing = await draft_invoice_until(billing, boundary, boundary, context, subscription)
@@ -59,7 +59,7 @@ async def draft_invoice_until(
     context: PriceContext,
     subscription: str | None,
 ) -> tuple[BillingState, list[DraftInvoice]]:
-    """The invoice, due `at`, for any time before `end` that has none yet."""
+    """Drafts the invoice, dated `at`, for any time before `end` that is not yet invoiced."""
     if billing.billed_until >= end:
         return billing, []
     period, plan = Period(billing.billed_until, end), billing.closing_plan or billing.plan
@@ -85,7 +85,7 @@ async def draft_invoice_until(
 
 
 def lines_for(plan: Plan, period: Period, timeline: Timeline) -> list[Line]:
-    """A plan's lines for a period, or for part of one."""
+    """A plan's lines for a period, prorated if it is a partial one."""
     due = prorated_share(timeline, period)
     return [replace(line, period=period, due=due) for line in plan.lines]
 
@@ -93,7 +93,7 @@ def lines_for(plan: Plan, period: Period, timeline: Timeline) -> list[Line]:
 def _draft_invoice(
     billing: BillingState, lines: list[Line], period: Period | None, context: PriceContext
 ) -> tuple[BillingState, list[DraftInvoice]]:
-    """Totals these lines, with the setup fees of a plan that has just taken over."""
+    """Totals these lines, with the setup fees of a plan that has just taken effect."""
     fees = SetupFees()
     if not billing.next_plan:
         fees, billing = billing.next_fees, replace(billing, next_fees=fees)
@@ -109,7 +109,7 @@ def _open_next_period(
     if billing.ends_at and billing.ends_at <= boundary:
         return replace(without_waiting_change(billing), period=Period(boundary, boundary))
     plan, rise = billing.coming_plan, billing.rise
-    # Another schedule counts its periods from the day it takes over.
+    # Another schedule counts its periods from the day it takes effect.
     same_schedule = plan.schedule == billing.plan.schedule
     billing = replace(
         billing,

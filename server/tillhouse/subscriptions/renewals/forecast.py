@@ -1,4 +1,4 @@
-"""The invoices to come."""
+"""Forecasting future invoices."""
 
 from tillhouse.core.problems import Refused
 from tillhouse.core.wording.words import translate
@@ -22,7 +22,7 @@ def _check_count(count: int) -> None:
 async def forecast(
     billing: BillingState, context: PriceContext, count: int, subscription: str | None = None
 ) -> list[DraftInvoice]:
-    """The next invoices that a billing state will bring, storing nothing."""
+    """Drafts the next invoices of a billing state, storing nothing."""
     _check_count(count)
     drafts: list[DraftInvoice] = []
     while len(drafts) < count and not billing.has_ended:
@@ -32,7 +32,7 @@ async def forecast(
 
 
 async def forecast_quote(quote: Quote, count: int) -> list[DraftInvoice]:
-    """The invoices that would follow an order's own, soonest first. Each item renews by itself."""
+    """Drafts the invoices that would follow an order's, soonest first. Items renew separately."""
     _check_count(count)
     billings = list(billing_states_of(quote).values())
     drafts: list[DraftInvoice] = []

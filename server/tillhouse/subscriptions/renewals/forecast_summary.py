@@ -26,12 +26,12 @@ class ForecastSummary:
     name: str
     frequency: str
     stages: list[Stage]
-    """The last one goes on."""
+    """The last stage repeats indefinitely."""
     trial_withheld: bool
 
 
 async def summarize_forecasts(quote: Quote) -> list[ForecastSummary]:
-    """The forecast summary of each recurring item of a quote."""
+    """Summarizes the forecast of each recurring item of a quote."""
     found = []
     for index, billing in billing_states_of(quote).items():
         stages: list[Stage] = []
@@ -49,7 +49,7 @@ async def summarize_forecasts(quote: Quote) -> list[ForecastSummary]:
 
 
 def _invoices_until_steady(billing: BillingState) -> int:
-    """Enough to see past a prorated first period and the end of a coupon."""
+    """How many invoices it takes to get past a prorated first period and a coupon."""
     partial = (
         billing.billed_until == billing.starts_at and billing.plan.schedule.anchor != "rolling"
     )
@@ -58,7 +58,7 @@ def _invoices_until_steady(billing: BillingState) -> int:
 
 
 def renewal_total(quote: Quote, found: list[ForecastSummary]) -> Price:
-    """What one renewal of each of a quote's items comes to, once any coupon has run out."""
+    """The total of one renewal of each of a quote's items, once any coupon has run out."""
     return Price.sum(
         (each.stages[-1].total for each in found if each.stages), quote.totals.currency
     )

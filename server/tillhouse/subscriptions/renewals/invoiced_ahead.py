@@ -1,4 +1,4 @@
-"""The invoice of a period that has not begun. It holds only while that period's terms do."""
+"""Invoices issued before their period begins. One is voided if that period's terms change."""
 
 import hashlib
 
@@ -16,7 +16,7 @@ OUTDATED = "outdated"
 
 
 def digest_of_next_period(subscription: Subscription) -> str:
-    """Changes with anything that would change the next period's invoice."""
+    """A hash of everything that the next period's invoice depends on."""
     billing = subscription.billing
     plan, coupon = billing.coming_plan, billing.discount
     terms = [
@@ -30,17 +30,17 @@ def digest_of_next_period(subscription: Subscription) -> str:
 
 
 async def withdraw_invoice(shop: Shop, customer: Customer, link: SubscriptionInvoice) -> None:
-    """Voids it, and frees its period. What was paid becomes credit, for the next invoice."""
+    """Voids an invoice so that its period can be invoiced again. Payments become credit."""
     await SubscriptionInvoice.filter(id=link.id).update(period_start=None, period_end=None)
     if link.invoice.status is not InvoiceStatus.VOID:
         await credit_and_void(shop, customer, link.invoice)
 
 
 async def recheck_invoice_ahead(subscription: Subscription) -> SubscriptionInvoice | None:
-    """Works out a cancellation's day again, without saving. Returns an invoice to withdraw.
+    """Recalculates a cancellation's date, without saving. Returns any invoice to withdraw.
 
-    The next period keeps its invoice while its terms hold. After a cancellation, it must also
-    stand, and the subscription then ends with that period.
+    The next period keeps its invoice while its terms are unchanged. After a cancellation, that
+    invoice must also be paid and not refunded, and the subscription then ends with that period.
     """
     holds = subscription.ahead_digest and (
         subscription.ahead_digest == digest_of_next_period(subscription)
@@ -56,7 +56,7 @@ async def recheck_invoice_ahead(subscription: Subscription) -> SubscriptionInvoi
 
 
 async def set_canceling(subscription: Subscription, *, canceling: bool) -> None:
-    """Has it end with its paid time, or go on. The next period's terms are the same either way."""
+    """Sets or clears cancellation at the end of the paid time, keeping any invoice issued ahead."""
     subscription.cancel_at = await paid_until(subscription) if canceling else None
     if subscription.ahead_digest:
         subscription.ahead_digest = digest_of_next_period(subscription)

@@ -86,7 +86,7 @@ class RenewalRun:
             except Exception as error:
                 if is_outage(error):
                     raise
-                log.exception("Subscription %s is set aside", subscription_id)
+                log.exception("Subscription %s is on hold", subscription_id)
                 fault = ascii(error)[:500]
                 await Subscription.filter(id=subscription_id).update(fault=fault, due_at=None)
                 break
@@ -161,7 +161,7 @@ async def issue_and_collect(
     *,
     waits: bool = False,
 ) -> list[PendingCharge]:
-    """Issues these invoices, and returns the charges to send once the transaction has committed."""
+    """Issues these invoices, and returns the charges to send after the commit."""
     charges = []
     for draft in drafts:
         invoice = await invoice_subscription(
@@ -175,7 +175,7 @@ async def issue_and_collect(
 async def changing_subscription(
     shop: Shop, caller: Caller, subscription: Subscription, action: str
 ) -> AsyncIterator[tuple[Customer, Subscription]]:
-    """A transaction for changing a subscription, after any renewal that is already due."""
+    """Opens a locked, audited transaction for a change, after running any renewal that is due."""
     await shop.catalog.fresh()
     while True:
         if action == "change" or _is_due(shop, subscription):

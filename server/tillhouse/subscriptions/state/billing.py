@@ -1,4 +1,4 @@
-"""Where a subscription's billing stands. Pure values."""
+"""A subscription's billing state, as immutable values."""
 
 from __future__ import annotations
 
@@ -31,16 +31,16 @@ class SetupFees:
 
     lines: tuple[Line, ...] = ()
     already_paid: Price | None = None
-    """Comes off the product's fee."""
+    """Deducted from the product's fee."""
     product_fee: Line | None = None
     """The product's fee for the added units, also if earlier fees cover it and it has no line."""
     kept_units_fee: int = 0
-    """What the units that stay use of the fees that were paid, in minor units."""
+    """The part of the fees already paid that belongs to the existing units, in minor units."""
 
 
 @dataclass(frozen=True, slots=True)
 class Coverage:
-    """The part of one invoice that pays for a stretch of the running period."""
+    """The part of one invoice that pays for some of the current period."""
 
     invoice_id: int
     lines: tuple[int, ...]
@@ -49,14 +49,14 @@ class Coverage:
     share: Fraction = Fraction(1)
     """How much of those lines pays for `period`."""
     credited_before: int = 0
-    """What had been credited of them by then, in minor units, and so counts no more."""
+    """What had already been credited when `share` was calculated, in minor units."""
     non_refundable_before: int = 0
-    """Likewise, what had come off them for a bundled item."""
+    """What had already been deducted for a bundled item at that time."""
 
 
 @dataclass(frozen=True, slots=True)
 class PlanChange:
-    """A change of plan within the running period: all that taking over replaces."""
+    """A change of plan within the current period, with the state that it replaces."""
 
     plan: Plan
     repriced: Plan | None
@@ -64,7 +64,7 @@ class PlanChange:
     discount: Discount | None
     period_discount: Discount | None
     carried: tuple[Coverage, ...] | None = None
-    """The unused time that goes toward it. None if it bills no time."""
+    """The unused time that is credited toward it. None if it bills no time."""
     excess: Fraction = Fraction(0)
     """The share of that which the new plan does not need."""
     invoice_id: int | None = None
@@ -72,14 +72,14 @@ class PlanChange:
 
 @dataclass(frozen=True, slots=True)
 class BillingState:
-    """All that a subscription's next invoices follow from. It is immutable."""
+    """Everything that determines a subscription's next invoices. It is immutable."""
 
     plan: Plan
     time_zone: str
     starts_at: datetime
     """When paid service begins. Periods are counted from here."""
     period: Period
-    """The stretch now running: a period or part of one, a trial, or time paid elsewhere."""
+    """The current period, which may be partial, a trial, or paid before an import."""
     billed_until: datetime
     """All time before this is invoiced, or free."""
     ends_at: datetime | None = None
@@ -88,15 +88,15 @@ class BillingState:
     period_discount: Discount | None = None
     """The coupon for the rest of the running period, once that has been counted."""
     next_plan: Plan | None = None
-    """Takes over at the period's end."""
+    """Takes effect at the period's end, as a downgrade does."""
     next_fees: SetupFees = field(default_factory=SetupFees)
     """Setup fees that the next plan brings."""
     unpaid_change: PlanChange | None = None
-    """Takes over when its invoice is paid."""
+    """An upgrade that takes effect when its invoice is paid."""
     closing_plan: Plan | None = None
     """After an upgrade in a period that is billed later or elsewhere: the plan billed there."""
     repriced: Plan | None = None
-    """The plan at an admin's new prices, which take over at the period's end."""
+    """The plan at an admin's new prices, which take effect at the period's end."""
     coverage: tuple[Coverage, ...] | None = None
     """What pays for the running period. None while its invoices' own lines say so."""
     is_invoiced_ahead: bool = False
@@ -114,7 +114,7 @@ class BillingState:
 
     @property
     def waiting_plan(self) -> Plan | None:
-        """The plan of a change that has been asked for, and has not taken over."""
+        """The plan of a pending change."""
         return self.unpaid_change.plan if self.unpaid_change else self.next_plan
 
     @property
@@ -156,7 +156,7 @@ class BillingState:
 
 
 def after_change(billing: BillingState, change: PlanChange) -> BillingState:
-    """The billing state once a change has taken over."""
+    """The billing state once a change has taken effect."""
     return replace(
         billing,
         plan=change.plan,
@@ -169,7 +169,7 @@ def after_change(billing: BillingState, change: PlanChange) -> BillingState:
 
 
 def without_waiting_change(billing: BillingState) -> BillingState:
-    """The billing state with any change that has not taken over called off."""
+    """The billing state without any pending change."""
     return replace(billing, next_plan=None, next_fees=SetupFees(), unpaid_change=None)
 
 

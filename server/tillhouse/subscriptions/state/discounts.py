@@ -10,7 +10,7 @@ from tillhouse.pricing.totals import Discount, Totals
 
 
 def has_coupon_discount(totals: Totals) -> bool:
-    """Whether a coupon took anything off these totals."""
+    """Whether a coupon has reduced these totals."""
     return any(each.type == "promotion" for line in totals.lines for each in line.adjustments)
 
 
@@ -39,7 +39,7 @@ def _taken_off(lines: Sequence[Line], currency: str) -> Price:
 
 
 def remaining_discount(discount: Discount, totals: Totals) -> Discount:
-    """A coupon with what these totals have left of its fixed amount."""
+    """A coupon with its fixed amount reduced by what these totals have used."""
     taken = _taken_off(totals.lines, totals.currency)
     return replace(discount, amount=discount.amount and discount.amount - taken)
 
@@ -47,7 +47,7 @@ def remaining_discount(discount: Discount, totals: Totals) -> Discount:
 def for_rest_of_period(
     discount: Discount | None, totals: Totals, prices: dict[int, Price]
 ) -> dict[int, Discount]:
-    """The coupon for each item's changes, in the period in which `totals` used it.
+    """Each item's coupon for changes of plan later in the period in which `totals` used it.
 
     Of a fixed amount, that is what came off the item's own time, and its share of what was left.
     """
@@ -65,7 +65,7 @@ def for_rest_of_period(
 
 
 def for_change(discount: Discount | None, part_of_period: Fraction) -> Discount | None:
-    """The coupon on a change. A fixed amount is prorated like the price, and is for time only."""
+    """The coupon for a change of plan. A fixed amount is prorated, and skips setup fees."""
     if discount is None or discount.amount is None:
         return discount
     return replace(discount, amount=discount.amount.portion(part_of_period), setup_fees=False)

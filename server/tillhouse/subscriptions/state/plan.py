@@ -1,4 +1,4 @@
-"""What a subscription is for."""
+"""A subscription's plan: its own copy of what was sold."""
 
 from __future__ import annotations
 

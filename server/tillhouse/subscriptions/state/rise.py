@@ -1,4 +1,4 @@
-"""New prices that a customer has been told of, from a later period."""
+"""A subscription's coming price rise, of which its customer has been notified."""
 
 from dataclasses import dataclass, replace
 from datetime import datetime
@@ -11,7 +11,7 @@ from tillhouse.subscriptions.state.plan import Plan
 
 @dataclass(frozen=True, slots=True)
 class UnitPriceChange:
-    """One line's new unit price. It holds only while the line is for this, at the old price."""
+    """One line's new unit price. It applies only while the line still has the old price."""
 
     thing: str
     old: str
@@ -26,7 +26,7 @@ class Rise:
 
     id: int
     starts_at: datetime
-    """The period that it begins with. That is worked out again whenever the periods change."""
+    """The start of the first period at the new prices. Recalculated when periods change."""
     prices: tuple[UnitPriceChange, ...]
     not_before: datetime | None = None
     """The end of the customer's notice. Release 0.2 did not keep it."""
@@ -55,7 +55,7 @@ def _thing_of(plan: Plan, line: Line) -> str:
 
 
 def unit_price_changes(old: Plan, new: Plan) -> tuple[UnitPriceChange, ...]:
-    """How a plan's lines differ in a re-priced one. An option that was free stays so."""
+    """Lists the unit prices that differ in a re-priced plan. A free option stays free."""
     after = {line.option: line for line in new.lines}
     found = []
     for line in old.lines:
