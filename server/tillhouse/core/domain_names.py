@@ -4,6 +4,9 @@ import re
 
 import idna
 
+from tillhouse.core.problems import Refused, quoted
+from tillhouse.core.wording.words import translate
+
 _AROUND_HOST = re.compile(r"(?:[a-z][a-z0-9+.-]*://)?([^/?#]*?)(?::[0-9]{1,5})?(?:[/?#].*)?", re.I)
 _LONGEST_TYPED = 2000
 
@@ -22,3 +25,9 @@ def read_domain_name(typed: str) -> str:
 def ascii_name(name: str) -> str:
     """A name that `read_domain_name` gave, in punycode, as registries and DNS write it."""
     return idna.encode(name, uts46=True).decode()
+
+
+def invalid_domain_name(typed: str, field: str) -> Refused:
+    """The refusal of a text that is not a domain name."""
+    message = translate("%(text)s is not a domain name, such as example.com.", text=quoted(typed))
+    return Refused.because("INVALID_DOMAIN", message, field)

@@ -33,7 +33,6 @@ async def follow_subscription(shop: Shop, event: SubscriptionSaved) -> None:
         domain = await Domain.get(subscription_id=subscription.id)
         if domain.held_name and not await waiting_term(domain):
             await schedule_call(shop, domain)
-            await domain.save()
         if subscription.is_over:
             await Domain.filter(id=domain.id).update(held_name=None, sealed_code=None)
 
@@ -72,7 +71,6 @@ async def record_paid_years(
         domain=domain, paid_by=link, action=action, years=years, status=TermStatus.WAITING
     )
     await schedule_call(shop, domain)
-    await domain.save()
 
 
 async def follow_entitlements(shop: Shop, event: EntitlementsChanged) -> None:
@@ -85,7 +83,6 @@ async def follow_entitlements(shop: Shop, event: EntitlementsChanged) -> None:
         return
     if term.was_sent or not await withdraw_unpaid_renewal(shop, held, term):
         await schedule_call(shop, domain)
-        await domain.save()
 
 
 async def withdraw_unpaid_renewal(shop: Shop, held: LockedDomain, term: DomainTerm) -> bool:
@@ -99,7 +96,6 @@ async def withdraw_unpaid_renewal(shop: Shop, held: LockedDomain, term: DomainTe
     await offer_renewal_again(shop, subscription, paid.link, is_restore=term.action == "restore")
     held.domain.tries, held.domain.error = 0, ""
     await schedule_call(shop, held.domain)
-    await held.domain.save()
     return True
 
 
@@ -115,10 +111,11 @@ def is_manual(shop: Shop, domain: Domain) -> bool:
 
 
 async def schedule_call(shop: Shop, domain: Domain) -> None:
-    """Queues a registrar call, or for a manual registrar a task for staff. The caller saves."""
+    """Saves a domain with a registrar call queued, or for a manual registrar a task for staff."""
     if is_manual(shop, domain):
         has_work = domain.is_behind or domain.wants_code or await waiting_term(domain)
         domain.due_at, domain.awaits_staff = None, bool(has_work)
     else:
         domain.awaits_staff = False
         make_due(shop, domain)
+    await domain.save()

@@ -8,9 +8,9 @@ from dataclasses import asdict, replace
 from tortoise.transactions import in_transaction
 
 from tillhouse.core.callers import Caller
-from tillhouse.core.domain_names import ascii_name, read_domain_name
+from tillhouse.core.domain_names import ascii_name, invalid_domain_name, read_domain_name
 from tillhouse.core.encryption import decrypt_or_empty
-from tillhouse.core.problems import Problem, Refused, quoted
+from tillhouse.core.problems import Problem, Refused
 from tillhouse.core.roles import Permission
 from tillhouse.core.wording.words import translate
 from tillhouse.customers.details import CustomerDetails, check_details, missing_address_parts
@@ -64,7 +64,6 @@ async def _changing(shop: Shop, caller: Caller, found: Subscription) -> AsyncIte
             return
         domain.revision += domain.settings != before[0]
         await schedule_call(shop, domain)
-        await domain.save()
         # Whoever takes over an account must not be able to move its domains away unseen.
         await mail_about_subscription(
             shop, "domain_changed", held.customer, held.subscription, domain=domain.shown_name
@@ -112,10 +111,7 @@ def _check_name_servers(typed: Sequence[str]) -> tuple[str, ...]:
         try:
             hosts[ascii_name(read_domain_name(text))] = None
         except ValueError:
-            message = translate(
-                "%(text)s is not a domain name, such as example.com.", text=quoted(text)
-            )
-            raise Refused.because("INVALID_DOMAIN", message, "nameServers") from None
+            raise invalid_domain_name(text, "nameServers") from None
     if not _LEAST_NAME_SERVERS <= len(hosts) <= _MOST_NAME_SERVERS:
         message = translate(
             "Give from %(least)s to %(most)s name servers.",

@@ -11,8 +11,8 @@ from tillhouse.catalog.entries.matrix import Cell
 from tillhouse.catalog.entries.product import Product
 from tillhouse.catalog.entries.tld import Tld
 from tillhouse.catalog.snapshot import Catalog
-from tillhouse.core.domain_names import ascii_name, read_domain_name
-from tillhouse.core.problems import Refused, quoted
+from tillhouse.core.domain_names import ascii_name, invalid_domain_name, read_domain_name
+from tillhouse.core.problems import Refused
 from tillhouse.core.text import text_problems
 from tillhouse.core.wording.words import translate
 from tillhouse.domains.sold_domain import SoldDomain
@@ -52,10 +52,7 @@ def parse_domain_on_sale(catalog: Catalog, typed: str, field: str) -> tuple[str,
     try:
         name = read_domain_name(typed)
     except ValueError:
-        message = translate(
-            "%(text)s is not a domain name, such as example.com.", text=quoted(typed)
-        )
-        raise Refused.because("INVALID_DOMAIN", message, field) from None
+        raise invalid_domain_name(typed, field) from None
     tld = catalog.tld_of(ascii_name(name))
     if tld is None or name.count(".") != tld.key.count(".") + 1:
         message = translate("We do not sell names that end like %(name)s.", name=name)

@@ -10,8 +10,8 @@ from dataclasses import dataclass
 from tillhouse.catalog.entries.product import Product
 from tillhouse.catalog.entries.tld import Tld
 from tillhouse.core.callers import Caller
-from tillhouse.core.domain_names import ascii_name, read_domain_name
-from tillhouse.core.problems import Problem, Refused, quoted
+from tillhouse.core.domain_names import ascii_name, invalid_domain_name, read_domain_name
+from tillhouse.core.problems import Problem, Refused
 from tillhouse.core.wording.words import translate
 from tillhouse.domains.models import Domain
 from tillhouse.domains.prices import domain_price
@@ -73,10 +73,7 @@ def _read_label(context: PriceContext, typed: str) -> tuple[str, Tld | None]:
     try:
         name = read_domain_name(text if re.search("[.。]", text) else f"{text}.invalid")
     except ValueError:
-        message = translate(
-            "%(text)s is not a domain name, such as example.com.", text=quoted(typed)
-        )
-        raise Refused.because("INVALID_DOMAIN", message, "name") from None
+        raise invalid_domain_name(typed, "name") from None
     labels, tld = name.split("."), context.catalog.tld_of(ascii_name(name))
     if tld and name != tld.name[1:]:
         return labels[-tld.key.count(".") - 2], tld

@@ -97,7 +97,6 @@ async def complete_domain_task(
                 encrypt(shop.keys.encryption, code.strip()),
             )
         await schedule_call(shop, domain)
-        await domain.save()
         await record_change(
             shop.clock, caller, "domain.complete", domain.name, None, {"task": task}
         )
@@ -168,7 +167,6 @@ async def retry_domain(shop: Shop, caller: Caller, found: Subscription) -> None:
         domain = (await _lock(found)).domain
         if domain.due_at or domain.awaits_staff:
             await schedule_call(shop, domain)
-            await domain.save()
 
 
 async def accept_registrys_expiry(shop: Shop, caller: Caller, found: Subscription) -> None:

@@ -88,7 +88,6 @@ async def _begin(shop: Shop, found: Domain) -> _Call | None:
         term = await waiting_term(domain)
         if is_manual(shop, domain):
             await schedule_call(shop, domain)
-            await domain.save()
             return None
         only_reconciles = False
         if term and term.was_sent:
@@ -212,9 +211,8 @@ async def _record(shop: Shop, call: _Call, outcome: _Answer | Exception) -> None
         has_more = domain.is_behind or domain.wants_code or await waiting_term(domain)
         if has_more and wait is _CHECK_EVERY:
             await schedule_call(shop, domain)
-        elif (
-            held.subscription.is_over and not term and (not found or is_long_expired(shop, domain))
-        ):
+            return
+        if held.subscription.is_over and not term and (not found or is_long_expired(shop, domain)):
             domain.due_at = None
         await domain.save()
 

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 
 from tillhouse.catalog.entries.option import Option
 from tillhouse.catalog.snapshot import Catalog
-from tillhouse.core.domain_names import read_domain_name
+from tillhouse.core.domain_names import invalid_domain_name, read_domain_name
 from tillhouse.core.problems import Problem, Refused, quoted
 from tillhouse.core.text import text_problems
 from tillhouse.core.wording.words import number_text, translate
@@ -97,10 +97,7 @@ def check_typed_answer(option: Option, typed: str, path: str) -> str:
         try:
             text = read_domain_name(text)
         except ValueError:
-            message = translate(
-                "%(text)s is not a domain name, such as example.com.", text=quoted(text)
-            )
-            raise Refused.because("INVALID_DOMAIN", message, path) from None
+            raise invalid_domain_name(text, path) from None
     if problems := text_problems(text, path, option.name, limit=option.longest, trimmed=False):
         raise Refused(*problems)
     if not option.matches_pattern(text):

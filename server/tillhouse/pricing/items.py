@@ -21,7 +21,7 @@ from tillhouse.pricing.check_choices import check_choices
 from tillhouse.pricing.context import PriceContext
 from tillhouse.pricing.lines import DueShare, Line, LineKind
 from tillhouse.pricing.offers import priceable_option, priceable_product
-from tillhouse.pricing.selection import Choice, ItemRequest, service_name
+from tillhouse.pricing.selection import Choice, ItemRequest, secret_answers, service_name
 from tillhouse.registry import Registry
 from tillhouse.schedules.period import Period
 from tillhouse.schedules.schedule import Schedule
@@ -197,10 +197,7 @@ async def price_standard_item(
     cycle = cycle if with_trial else cycle.without_trial()
     start = _first_period(context, cycle.schedule, terms.shown_at) if cycle.schedule else None
     lines = _build_lines(priced, start, terms.index, setup_fees=not product_only)
-    secret = {choice.option for choice in choices if choice.type == "secret"}
-    secrets = {
-        each.option: each.text for each in request.options if each.option in secret and each.text
-    }
+    secrets = secret_answers(choices, request.options)
     return PricedItem(
         product, cycle, request.quantity, choices, lines, start, not with_trial, secrets
     )

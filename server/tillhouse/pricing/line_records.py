@@ -29,7 +29,7 @@ def line_record(line: Line) -> Record:
         "includes_tax": line.includes_tax,
         "unit_price": f"{line.unit_price.amount:f}",
         "total": line.total.minor,
-        "period": line.period and [line.period.start.isoformat(), line.period.end.isoformat()],
+        "period": line.period and period_record(line.period),
         "adjustments": [
             {
                 "type": each.type,
@@ -59,7 +59,7 @@ def read_line(record: Record, currency: str, taxed_in: str = "") -> Line:
         tax_country=record.get("tax_country", taxed_in),
         unit_price=Price(record["unit_price"], currency),
         total=Price.from_minor(record["total"], currency),
-        period=record["period"] and Period(*map(datetime.fromisoformat, record["period"])),
+        period=record["period"] and read_period(record["period"]),
         adjustments=tuple(
             Adjustment(
                 each["type"],
@@ -93,3 +93,13 @@ def choice_record(choice: Choice) -> Record:
 def read_choice(record: Record) -> Choice:
     """Reads a stored choice."""
     return Choice(**without_version(record))
+
+
+def period_record(period: Period) -> list[str]:
+    """A period as it is stored."""
+    return [period.start.isoformat(), period.end.isoformat()]
+
+
+def read_period(record: list[str]) -> Period:
+    """Reads a stored period."""
+    return Period(*map(datetime.fromisoformat, record))

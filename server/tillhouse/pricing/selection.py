@@ -95,3 +95,9 @@ def service_name(name: str, choices: Iterable[Choice]) -> str:
     if len(label) > _LONGEST_LABEL:
         label = label[: _LONGEST_LABEL - 1] + "…"
     return f"{name} ({label})" if label else name
+
+
+def secret_answers(choices: Iterable[Choice], answers: Iterable[OptionRequest]) -> dict[str, str]:
+    """The texts that were given for secret options, by key."""
+    secret = {choice.option for choice in choices if choice.type == "secret"}
+    return {each.option: each.text for each in answers if each.option in secret and each.text}

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import asdict
+from datetime import datetime
 from typing import Any
 
 from tillhouse.core.public_events import SubscriptionEvent
@@ -61,18 +62,31 @@ async def mail_new_price(
     new, starts_at = billing.next_plan or billing.repriced or billing.plan, billing.period.end
     ends_first = billing.ends_at is not None and billing.ends_at <= starts_at
     if (old.price, old.includes_tax) != (new.price, new.includes_tax) and not ends_first:
-        await mail_about_subscription(
-            shop,
-            "repriced",
-            customer,
-            subscription,
-            name=new.name,
-            old_price=str(old.price),
-            new_price=str(new.price),
-            includes_tax=new.includes_tax,
-            # A suspended one may be past its period, and then starts a new one when it is resumed.
-            starts_at=starts_at.isoformat() if starts_at > shop.clock.now() else None,
-        )
+        # A suspended one may be past its period, and then starts a new one when it is resumed.
+        day = starts_at if starts_at > shop.clock.now() else None
+        await mail_price_change(shop, customer, subscription, old, new, day)
+
+
+async def mail_price_change(
+    shop: Shop,
+    customer: Customer,
+    subscription: Subscription,
+    old: Plan,
+    new: Plan,
+    at: datetime | None,
+) -> None:
+    """Mails the customer a plan's old and new price, and when the new one starts."""
+    await mail_about_subscription(
+        shop,
+        "repriced",
+        customer,
+        subscription,
+        name=new.name,
+        old_price=str(old.price),
+        new_price=str(new.price),
+        includes_tax=new.includes_tax,
+        starts_at=at and at.isoformat(),
+    )
 
 
 def options_payload(choices: Sequence[Choice]) -> dict[str, object]:

@@ -25,7 +25,7 @@ from tillhouse.pricing.context import PriceContext
 from tillhouse.pricing.items import OVERRIDE, ItemTerms, check_quantity, override_price, price_item
 from tillhouse.pricing.lines import Line, LineKind
 from tillhouse.pricing.promotions.trials import has_had_trial, limits_trials, record_trial
-from tillhouse.pricing.selection import ItemRequest, OptionRequest
+from tillhouse.pricing.selection import ItemRequest, OptionRequest, secret_answers
 from tillhouse.pricing.stock import claim_stock
 from tillhouse.pricing.totals import Terms, total_up
 from tillhouse.schedules.period import Period
@@ -222,8 +222,7 @@ async def start_subscription(
     # An imported one is already provisioned, and a pending one is announced when it starts.
     event = "activated" if subscription.status is SubscriptionStatus.TRIAL else None
     await save_subscription(shop, customer, subscription, billing, event)
-    secret = {choice.option for choice in billing.plan.choices if choice.type == "secret"}
-    secrets = {o.option: o.text for o in request.options if o.option in secret and o.text}
+    secrets = secret_answers(billing.plan.choices, request.options)
     await store_secret_answers(shop, subscription.public_id, secrets)
     if subscription.status is SubscriptionStatus.TRIAL and billing.plan.product:
         await record_trial(customer, billing.plan.product, subscription.public_id)

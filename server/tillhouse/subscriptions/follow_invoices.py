@@ -20,7 +20,12 @@ from tillhouse.subscriptions.changes.take_effect import put_change_into_effect
 from tillhouse.subscriptions.dunning.failed_payment import is_overdue
 from tillhouse.subscriptions.entitlements import paid_until
 from tillhouse.subscriptions.first_payment import billing_once_paid
-from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice, SubscriptionStatus
+from tillhouse.subscriptions.models import (
+    DUNNED_STATUSES,
+    Subscription,
+    SubscriptionInvoice,
+    SubscriptionStatus,
+)
 from tillhouse.subscriptions.renewals.invoiced_ahead import OUTDATED
 from tillhouse.subscriptions.save import (
     EntitlementsChanged,
@@ -150,13 +155,9 @@ async def apply_voided_invoice(
 
 
 async def _restore_if_paid_up(shop: Shop, customer: Customer, subscription: Subscription) -> None:
-    if _is_dunned(subscription) and not await is_overdue(subscription):
+    is_dunned = subscription.status in DUNNED_STATUSES and not subscription.held
+    if is_dunned and not await is_overdue(subscription):
         await restore_subscription(shop, customer, subscription, subscription.billing)
-
-
-def _is_dunned(subscription: Subscription) -> bool:
-    behind = (SubscriptionStatus.PAST_DUE, SubscriptionStatus.SUSPENDED)
-    return subscription.status in behind and not subscription.held
 
 
 async def restore_subscription(

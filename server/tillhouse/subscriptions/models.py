@@ -28,6 +28,10 @@ class SubscriptionStatus(StrEnum):
     EXPIRED = "expired"
 
 
+ENDED_STATUSES = (SubscriptionStatus.CANCELED, SubscriptionStatus.EXPIRED)
+DUNNED_STATUSES = (SubscriptionStatus.PAST_DUE, SubscriptionStatus.SUSPENDED)
+
+
 class Subscription(Model):
     """A customer's running purchase of a recurring product."""
 
@@ -145,7 +149,7 @@ class Subscription(Model):
     @property
     def is_over(self) -> bool:
         """Whether it has been canceled or has expired."""
-        return self.status in (SubscriptionStatus.CANCELED, SubscriptionStatus.EXPIRED)
+        return self.status in ENDED_STATUSES
 
 
 class SubscriptionInvoice(Model):

@@ -18,7 +18,7 @@ from tillhouse.subscriptions.announce import mail_new_price
 from tillhouse.subscriptions.models import Subscription
 from tillhouse.subscriptions.renewals.renew import changing_subscription
 from tillhouse.subscriptions.save import save_subscription, subscription_context
-from tillhouse.subscriptions.state.net_price import net_price
+from tillhouse.subscriptions.state.net_price import monthly_revenue
 from tillhouse.subscriptions.state.plan import Plan
 
 
@@ -39,8 +39,7 @@ async def new_price(context: PriceContext, plan: Plan, unit_price: Decimal | Non
 
 def compare_prices(context: PriceContext, old: Plan, new: Plan) -> NewPrice:
     """Pairs a plan's old and new prices with their difference in MRR."""
-    before, after = (net_price(context, p).portion(1 / p.schedule.every.months) for p in (old, new))
-    return NewPrice(old, new, after - before)
+    return NewPrice(old, new, monthly_revenue(context, new) - monthly_revenue(context, old))
 
 
 async def preview_reprice(

@@ -22,7 +22,7 @@ from tillhouse.subscriptions.renewals.invoiced_ahead import (
 )
 from tillhouse.subscriptions.secret_answers import delete_secret_answers
 from tillhouse.subscriptions.state.billing import BillingState
-from tillhouse.subscriptions.state.net_price import net_price
+from tillhouse.subscriptions.state.net_price import monthly_revenue
 from tillhouse.subscriptions.state.plan import Plan
 from tillhouse.subscriptions.state.records import billing_record
 
@@ -101,8 +101,7 @@ async def save_subscription(
 
     monthly = 0
     if subscription.status in _EARNING:
-        net = net_price(subscription_context(shop, subscription, customer), plan)
-        monthly = net.portion(1 / plan.schedule.every.months).minor
+        monthly = monthly_revenue(subscription_context(shop, subscription, customer), plan).minor
     if change := monthly - subscription.monthly:
         await RevenueChange.create(
             at=shop.clock.now(),

@@ -13,10 +13,13 @@ from tillhouse.invoicing.void_invoice import void_invoice
 from tillhouse.outbox.enqueue import send_mail
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.cancellation.cancel import cancel_subscription
-from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice, SubscriptionStatus
+from tillhouse.subscriptions.models import (
+    ENDED_STATUSES,
+    Subscription,
+    SubscriptionInvoice,
+)
 
 _LINK_DAYS = 7
-_OVER = (SubscriptionStatus.CANCELED, SubscriptionStatus.EXPIRED)
 
 
 def _signer(shop: Shop) -> URLSafeSerializer:
@@ -25,7 +28,7 @@ def _signer(shop: Shop) -> URLSafeSerializer:
 
 def _running_for(email_key: str) -> QuerySet[Subscription]:
     own = Subscription.filter(customer__email_key=email_key)
-    return own.exclude(status__in=_OVER).order_by("id")
+    return own.exclude(status__in=ENDED_STATUSES).order_by("id")
 
 
 async def request_cancellation(shop: Shop, caller: Caller, store: str, email: str) -> None:

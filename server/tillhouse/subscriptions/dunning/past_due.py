@@ -21,10 +21,13 @@ from tillhouse.schedules.interval import Interval
 from tillhouse.schedules.schedule import FinalAction
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.dunning.collect import automatic_charge
-from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice, SubscriptionStatus
+from tillhouse.subscriptions.models import (
+    DUNNED_STATUSES,
+    Subscription,
+    SubscriptionInvoice,
+    SubscriptionStatus,
+)
 from tillhouse.subscriptions.payment_methods import method_of
-
-_BEHIND = (SubscriptionStatus.PAST_DUE, SubscriptionStatus.SUSPENDED)
 
 
 @dataclass(frozen=True, slots=True)
@@ -59,7 +62,7 @@ async def dunning_of(shop: Shop, subscription: Subscription) -> Dunning | None:
 
 async def retryable(shop: Shop, subscription: Subscription) -> tuple[Invoice, PaymentMethod] | None:
     """The oldest unpaid invoice and the method to charge, if a retry is possible now."""
-    if subscription.status not in _BEHIND:
+    if subscription.status not in DUNNED_STATUSES:
         return None
     invoice = next(iter(await _unpaid_invoices(subscription)), None)
     method = await method_of(shop, subscription)

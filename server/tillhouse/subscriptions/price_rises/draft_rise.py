@@ -16,7 +16,7 @@ from tillhouse.money.parsing import UNIT_PRICE_DIGITS
 from tillhouse.pricing.context import PriceContext
 from tillhouse.pricing.totals import Terms, total_up
 from tillhouse.shop import Shop
-from tillhouse.subscriptions.models import Subscription, SubscriptionStatus
+from tillhouse.subscriptions.models import ENDED_STATUSES, Subscription
 from tillhouse.subscriptions.price_rises.models import PriceRise, PriceRiseItem, PriceRiseStatus
 from tillhouse.subscriptions.reprice import compare_prices, new_price
 from tillhouse.subscriptions.save import subscription_context
@@ -24,7 +24,6 @@ from tillhouse.subscriptions.state.plan import Plan
 from tillhouse.subscriptions.state.rise import Rise, UnitPriceChange, unit_price_changes
 
 _BATCH = 200
-_ENDED = (SubscriptionStatus.CANCELED, SubscriptionStatus.EXPIRED)
 
 
 async def draft_price_rise(
@@ -74,7 +73,7 @@ async def _price_batch(shop: Shop, rise_id: int) -> bool:
     chosen = Subscription.filter(id__gt=rise.priced_until, awaits_order=False)
     chosen = chosen.filter(**{name: key for name, key in wanted.items() if key})
     batch = (
-        await chosen.exclude(status__in=_ENDED)
+        await chosen.exclude(status__in=ENDED_STATUSES)
         .select_related("customer")
         .order_by("id")
         .limit(_BATCH)

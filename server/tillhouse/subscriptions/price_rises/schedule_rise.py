@@ -11,7 +11,7 @@ from tillhouse.customers.ownership import lock_owner
 from tillhouse.db.audit import record_change
 from tillhouse.invoicing.money_transaction import money_transaction
 from tillhouse.shop import Shop
-from tillhouse.subscriptions.announce import mail_about_subscription
+from tillhouse.subscriptions.announce import mail_about_subscription, mail_price_change
 from tillhouse.subscriptions.models import Subscription
 from tillhouse.subscriptions.price_rises.models import PriceRise, PriceRiseItem, PriceRiseStatus
 from tillhouse.subscriptions.save import save_subscription
@@ -110,15 +110,5 @@ async def _announce(
     # Also for a plan that is to be canceled or changed first, since that can be undone.
     for old in rising:
         staying = billing if old is billing.next_plan else without_waiting_change(billing)
-        new = own.applied_to(old)
-        await mail_about_subscription(
-            shop,
-            "repriced",
-            customer,
-            subscription,
-            name=new.name,
-            old_price=str(old.price),
-            new_price=str(new.price),
-            includes_tax=new.includes_tax,
-            starts_at=staying.first_period_billed_from(earliest, shop.registry).isoformat(),
-        )
+        day = staying.first_period_billed_from(earliest, shop.registry)
+        await mail_price_change(shop, customer, subscription, old, own.applied_to(old), day)

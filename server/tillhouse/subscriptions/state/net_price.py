@@ -12,3 +12,8 @@ def net_price(context: PriceContext, plan: Plan) -> Price:
         return plan.price
     totals = total_up(plan.lines, Terms(context, plan.currency), only=["tax"])
     return totals.total - totals.tax
+
+
+def monthly_revenue(context: PriceContext, plan: Plan) -> Price:
+    """A plan's MRR: its net price for one month."""
+    return net_price(context, plan).portion(1 / plan.schedule.every.months)

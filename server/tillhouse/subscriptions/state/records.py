@@ -13,9 +13,15 @@ from tillhouse.catalog.entries.cycle import Cycle
 from tillhouse.catalog.entries.product import STANDARD_KIND
 from tillhouse.core.records import Record, with_version, without_version
 from tillhouse.money import Price
-from tillhouse.pricing.line_records import choice_record, line_record, read_choice, read_line
+from tillhouse.pricing.line_records import (
+    choice_record,
+    line_record,
+    period_record,
+    read_choice,
+    read_line,
+    read_period,
+)
 from tillhouse.pricing.totals import Discount
-from tillhouse.schedules.period import Period
 from tillhouse.subscriptions.state.billing import BillingState, Coverage, PlanChange, SetupFees
 from tillhouse.subscriptions.state.plan import Plan
 from tillhouse.subscriptions.state.rise import Rise, UnitPriceChange
@@ -89,14 +95,6 @@ def _read_discount(record: Record, currency: str) -> Discount:
     )
 
 
-def _period_record(period: Period) -> list[str]:
-    return [period.start.isoformat(), period.end.isoformat()]
-
-
-def _read_period(record: list[str]) -> Period:
-    return Period(*map(datetime.fromisoformat, record))
-
-
 def _coverage_record(coverage: tuple[Coverage, ...] | None) -> list[Record] | None:
     if coverage is None:
         return None
@@ -104,7 +102,7 @@ def _coverage_record(coverage: tuple[Coverage, ...] | None) -> list[Record] | No
         {
             "invoice_id": each.invoice_id,
             "lines": each.lines,
-            "period": _period_record(each.period),
+            "period": period_record(each.period),
             "share": str(each.share),
             "credited_before": each.credited_before,
             "non_refundable_before": each.non_refundable_before,
@@ -120,7 +118,7 @@ def _read_coverage(records: list[Record] | None) -> tuple[Coverage, ...] | None:
         Coverage(
             each["invoice_id"],
             tuple(each["lines"]),
-            _read_period(each["period"]),
+            read_period(each["period"]),
             Fraction(each["share"]),
             each["credited_before"],
             each.get("non_refundable_before", 0),
@@ -174,7 +172,7 @@ def billing_record(billing: BillingState) -> Record:
         **_terms_record(billing),
         "time_zone": billing.time_zone,
         "starts_at": billing.starts_at.isoformat(),
-        "period": _period_record(billing.period),
+        "period": period_record(billing.period),
         "billed_until": billing.billed_until.isoformat(),
         "next_plan": _plan_record(billing.next_plan),
         "next_fees": [line_record(line) for line in fees.lines],
@@ -209,7 +207,7 @@ def read_billing(
         **_read_terms(record, currency),
         time_zone=record["time_zone"],
         starts_at=datetime.fromisoformat(record["starts_at"]),
-        period=_read_period(record["period"]),
+        period=read_period(record["period"]),
         billed_until=datetime.fromisoformat(record["billed_until"]),
         ends_at=ends_at,
         rise=_read_rise(record["rise"]) if "rise" in record else None,
