@@ -20,6 +20,7 @@ FOR_ADMINS = """/db/keys.py /admin/ /cli/ /banking/ /accounting/ /privacy/ /chec
     subscriptions/create.py importing/subscription_sheet.py subscriptions/manage.py
     payments/refundable_lines.py pricing/tax/vat_numbers.py
     provisioning/manage_service.py provisioning/staff_tasks.py domains/staff_tasks.py
+    domains/import_domain.py domains/product_kind.py
     domains/follow_billing.py provisioning/guards.py customers/notes.py customers/guests.py
     subscriptions/cancellation/reinstate.py /price_rises/ payments/later_charges.py"""
 
