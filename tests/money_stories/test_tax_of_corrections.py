@@ -70,6 +70,17 @@ async def test_the_note_of_a_bounced_refund_is_reversed_with_its_tax(story):
     assert await check_e_invoices(story.admin) == {}
 
 
+async def test_a_bounced_refund_of_a_change_with_two_tax_categories_has_a_valid_e_invoice(story):
+    await story.edit_customer(**ADDRESS, country="DE", taxExempt=True)
+    key = await story.order(item("hundred"))
+    await story.edit_customer(taxExempt=False)
+    await story.on("2027-02-15")
+    await story.cy.change(key, item("two_hundred"))
+    refund = await story.refund((await story.payments())[-1], amount="10")
+    await story.gateway.decide(refund["id"], "failed")
+    assert await check_e_invoices(story.admin) == {}
+
+
 @pytest.mark.parametrize(("eu_vat", "tax"), [("oss", "20.00"), ("home", "19.00")])
 async def test_monaco_is_taxed_as_france(story, eu_vat, tax):
     await story.site.load(f'stores.main.eu_vat = "{eu_vat}"')

@@ -71,7 +71,7 @@ def single_amount(name: str, net: Price, group: VatGroup) -> BusinessTerms:
 def _pricing(line: Line, main: Adjustment) -> BusinessTerms:
     """The quantity, price, allowances and charges that lead to the line's net amount."""
     before, price = net_total(line), net_unit_price(line)
-    if before.is_negative:
+    if before.is_negative or line.quantity < 0:
         return {}
     terms: BusinessTerms = {"BT-129": str(line.quantity), "BT-146": decimal_text(price)}
     if abs((price * line.quantity - before).amount) > _LEEWAY:
