@@ -10,10 +10,11 @@ from support.api import codes, item
 from support.site import ROOT
 from tillhouse.core.ids import new_id
 from tillhouse.core.problems import Problem, Refused
+from tillhouse.customers.ownership import lock_owner
 from tillhouse.subscriptions.entitlements import running_period_stands
 from tillhouse.subscriptions.models import Subscription, SubscriptionStatus
 from tillhouse.subscriptions.product_kind import ProductKind
-from tillhouse.subscriptions.save import save_subscription
+from tillhouse.subscriptions.save import EntitlementsChanged, save_subscription
 
 
 class LicenceKind(ProductKind):
@@ -45,6 +46,17 @@ class LicenceKind(ProductKind):
         subscription.status = SubscriptionStatus.EXPIRED
         await save_subscription(run.shop, customer, subscription, subscription.billing, "expired")
         return 0, []
+
+
+async def rotate_key(shop, event):
+    if event.kind != "licence":
+        return
+    customer, subscription = await lock_owner(Subscription, event.subscription_id)
+    billing = subscription.billing
+    term = billing.period.end.isoformat()
+    if billing.plan.details.get("term") != term and await running_period_stands(subscription):
+        plan = replace(billing.plan, details={"key": new_id("key"), "term": term})
+        await save_subscription(shop, customer, subscription, replace(billing, plan=plan))
 
 
 LICENCE = item("editor", "annual")
@@ -103,8 +115,20 @@ async def test_a_licence_is_not_changed_prorated_or_reinstated(site, guest, admi
     assert codes(reinstated) == ["NOT_REINSTATABLE"]
 
 
-def test_the_guide_shows_the_kind_that_is_tested():
-    assert inspect.getsource(LicenceKind) in (ROOT / "docs/product-kinds.md").read_text("utf-8")
+@pytest.mark.parametrize(("card", "is_rotated"), [("ok", True), ("ok_then_declined", False)])
+async def test_a_handler_rotates_the_key_when_a_renewal_is_paid(site, guest, card, is_rotated):
+    site.shop.events.on(EntitlementsChanged, rotate_key)
+    key = await guest.subscribe(LICENCE, card)
+    issued = await details_of(key)
+
+    await site.bill("2028-04-01")
+
+    assert ((await details_of(key))["key"] != issued["key"]) is is_rotated
+
+
+@pytest.mark.parametrize("example", [LicenceKind, rotate_key])
+def test_the_guide_shows_the_code_that_is_tested(example):
+    assert inspect.getsource(example) in (ROOT / "docs/product-kinds.md").read_text("utf-8")
 
 
 @pytest.mark.parametrize("package", ["subscriptions", "invoicing", "payments"])

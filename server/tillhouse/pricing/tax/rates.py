@@ -68,7 +68,7 @@ def _standard_rate(country: str, name: str) -> TaxRate:
 
 
 def may_be_reverse_charged(seller_country: str, buyer_country: str, vat_number: str) -> bool:
-    """Whether a VAT number, once verified, makes its holder owe the VAT in place of the seller."""
+    """Whether reverse charge applies once a VAT number is verified: its holder owes the VAT."""
     seller_country, buyer_country = _vat_country(seller_country), _vat_country(buyer_country)
     return (
         country_of_vat_number(vat_number) == buyer_country != seller_country
