@@ -7,7 +7,8 @@ import asyncpg
 import pytest
 
 from support.api import Client, codes
-from support.forked_command import ForkedCommand, http_client
+from support.forked_command import ForkedCommand
+from support.processes import http_client
 from support.site import CATALOG_FILE, ROOT
 
 PLUGIN = {"TILLHOUSE_PLUGINS": "check_ins", "PYTHONPATH": str(ROOT / "examples/check_ins")}

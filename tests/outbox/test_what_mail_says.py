@@ -23,7 +23,7 @@ async def test_the_html_part_has_the_stores_look_and_only_our_links(site, guest)
 
     (mail,) = await site.mails()
 
-    assert "background:#ffd400;color:#000000" in html_of(mail)
+    assert "background:#ffd400; color:#000000" in html_of(mail)
     assert f'href="http://127.0.0.1:8000/orders/{order["reference"]}"' in html_of(mail)
     assert "&lt;b&gt;http://evil.example&lt;/b&gt;" in html_of(mail)
     assert 'href="http://evil' not in html_of(mail)
