@@ -7,6 +7,9 @@ from tillhouse.accounting.days import Days
 from tillhouse.db import paging
 from tillhouse.invoicing.models import Invoice
 
+# Sorting, filtering and summing can differ between the databases.
+pytestmark = pytest.mark.postgres
+
 
 @pytest.fixture
 async def quarter(site, cy, admin):

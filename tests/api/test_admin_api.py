@@ -11,6 +11,9 @@ from tillhouse.catalog.entries.base.markers import OneOf
 from tillhouse.catalog.entries.base.values import Keys, Whole
 from tillhouse.catalog.fields import fields_of
 
+# Sorting, filtering and summing can differ between the databases.
+pytestmark = pytest.mark.postgres
+
 
 async def save(admin, name, key, **arguments):
     return await admin.call(name, "changes", on="CatalogChange", key=key, **arguments)

@@ -2,6 +2,8 @@
 
 from decimal import Decimal
 
+import pytest
+
 from support.api import codes, item
 from tillhouse.customers.ownership import find_customer, lock_customer
 from tillhouse.invoicing.models import Invoice
@@ -145,6 +147,7 @@ async def test_credit_waits_for_a_pending_payment_and_pays_if_that_fails(story):
     assert (await story.owed(), await story.credit()) == (0, 0)
 
 
+@pytest.mark.postgres
 async def test_undoing_a_mistyped_transfer_reopens_the_debts_that_it_paid(story):
     first, _ = await story.create("s"), await story.create("m")
     payment = await story.wire(await story.cy.last_invoice(first), 280)

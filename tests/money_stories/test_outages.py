@@ -95,6 +95,7 @@ async def test_a_declined_card_gets_one_mail_for_each_try_and_the_usual_days(sto
     assert [each["subject"][:14] for each in await story.site.mails()] == ["Payment failed"]
 
 
+@pytest.mark.postgres
 async def test_dunning_ends_it_once_after_the_usual_days(story):
     key = await story.order(item("s"), pays="ok_then_declined")
     (mail,) = await down_for(story, 100)

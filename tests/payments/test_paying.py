@@ -194,6 +194,7 @@ async def test_refunds_never_exceed_the_payment_and_their_notes_add_up(site, adm
     assert await site.faults_in_books() == []
 
 
+@pytest.mark.postgres
 async def test_a_refund_whose_answer_is_lost_is_settled_and_not_repeated(
     site, admin, guest, invoice, monkeypatch
 ):

@@ -124,6 +124,7 @@ async def test_a_faulty_resolver_fails_the_quote_and_is_named_in_the_log(site, c
     assert "cannot be priced" in (await site.guest.http.get("/order/business")).text
 
 
+@pytest.mark.postgres
 async def test_a_resolver_that_raises_takes_only_its_own_product_off_sale(site, guest, admin):
     await site.load("""stores.main.notify_email = "boss@example.com"
         categories.all.name = "All"

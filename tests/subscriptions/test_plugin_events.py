@@ -83,6 +83,7 @@ async def test_events_carry_plain_values_in_the_order_that_things_happened(site,
     assert heard[0].balance == Price("19.99", "USD")
 
 
+@pytest.mark.postgres
 async def test_a_listener_that_raises_undoes_the_cause(site, guest):
     async def fail(_shop, _event):
         raise RuntimeError

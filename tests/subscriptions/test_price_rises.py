@@ -138,6 +138,7 @@ async def test_a_rise_that_was_called_off_does_not_come_back(site, guest, admin,
     assert back["forecast"][0]["total"] == "6.00"
 
 
+@pytest.mark.postgres
 async def test_repricing_one_takes_it_out_of_the_rise(site, guest, admin, draft, schedule):
     key = await guest.subscribe(item("small"))
     await schedule(await draft(percent="50"), 10)

@@ -66,6 +66,7 @@ async def all_that_is_shown_to(staff):
 
 
 @pytest.mark.parametrize("role", ["support", "viewer"])
+@pytest.mark.postgres
 async def test_nothing_that_such_a_role_sees_opens_a_guests_things(site, guest, ids, role):
     staff, other = await site.as_admin(role), await site.as_customer("b@example.com")
     shown = await all_that_is_shown_to(staff)

@@ -196,6 +196,7 @@ async def test_a_transfer_of_theirs_is_dealt_with_first(site, admin, zoe, entry)
     assert "bank_entry" not in await tables_that_mention((*TRACES, IBAN.lower()))
 
 
+@pytest.mark.postgres
 async def test_erasing_reaches_an_import_a_tokens_label_and_mail_files(site, admin, settings):
     await site.set_clock("2027-01-01")
     rows = [
@@ -227,6 +228,7 @@ async def test_a_mail_file_goes_with_its_row(site, guest):
     assert [mail["to"] for mail in await site.mails()] == [EMAIL]
 
 
+@pytest.mark.postgres
 async def test_the_upgrade_finishes_an_earlier_erasure(site):
     lines = ["+ Zoë Quixote <erased@erased.invalid>: Web", "+ Sancho <b@example.com>: Web"]
     made = {"at": site.shop.clock.now(), "actor": "boss", "subject": "subscriptions"}

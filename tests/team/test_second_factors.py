@@ -60,6 +60,7 @@ async def test_each_code_signs_in_once_and_only_with_the_password(guest, app):
         assert await sign_in(guest, code=typed) == "WRONG_SECOND_FACTOR"
 
 
+@pytest.mark.postgres
 async def test_guessing_codes_is_limited_though_the_password_is_right(site, guest, app):
     site.shop.settings.rate_limits = True
     for _ in range(30):
