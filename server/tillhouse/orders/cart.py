@@ -59,10 +59,10 @@ def cart_id(visitor: str, store: str) -> str:
 
 def _item_record(shop: Shop, item: ItemRequest) -> Record:
     """An item as it is stored. Every typed answer is encrypted, since any may be a secret."""
-    sealed = (
+    encrypted = (
         replace(o, text=o.text and encrypt(shop.keys.encryption, o.text)) for o in item.options
     )
-    record = asdict(replace(item, options=tuple(sealed)))
+    record = asdict(replace(item, options=tuple(encrypted)))
     del record["answered"]
     if item.domain and item.domain.transfer_code:
         record["domain"]["transfer_code"] = encrypt(shop.keys.encryption, item.domain.transfer_code)
@@ -71,9 +71,10 @@ def _item_record(shop: Shop, item: ItemRequest) -> Record:
 
 def _read_item(shop: Shop, record: Record) -> ItemRequest:
     values = without_version(record)
-    sealed = (OptionRequest(**option) for option in values["options"])
+    encrypted = (OptionRequest(**option) for option in values["options"])
     values["options"] = tuple(
-        replace(o, text=o.text and decrypt_or_empty(shop.keys.encryption, o.text)) for o in sealed
+        replace(o, text=o.text and decrypt_or_empty(shop.keys.encryption, o.text))
+        for o in encrypted
     )
     if asked := values.get("domain"):
         code = asked["transfer_code"] and decrypt_or_empty(
