@@ -18,7 +18,7 @@ class WatchedRegistrar(UnreliableRegistrar):
 
     def __init__(self, site):
         super().__init__(site)
-        self.bought_unpaid, self.invoices_when_it_left = [], {}
+        self.bought_unpaid, self.invoices_when_it_left, self.years_lost = [], {}, Counter()
 
     async def after_buying(self, name, years):
         waiting = DomainTerm.filter(domain__held_name=name, status="waiting").order_by("id")
@@ -74,6 +74,7 @@ async def lose_name(history, lost):
 async def lose_year(history, renewed):
     """The registry shows a year less than was bought, and an admin accepts that."""
     history.registrar.expiries[renewed.name] -= relativedelta(years=1)
+    history.registrar.years_lost[renewed.name] += 1
     await history.registrar.look()
     key = (await renewed.subscription).public_id
     result = await history.admin.manage("acceptDomainExpiry", subscription=key)

@@ -358,7 +358,8 @@ class ShopMachine(RuleBasedStateMachine):
         lambda h: [
             d
             for d in domains.registered(h)
-            if h.registrar.years_bought[d.name] and d.name.startswith("old")
+            if d.name.startswith("old")
+            if h.registrar.years_bought[d.name] > h.registrar.years_lost[d.name]
         ]
     )
     async def lose_year(history, domain):
