@@ -97,6 +97,14 @@ async def test_searching_does_not_spell_an_id_out(site, ids):
             assert await viewer.get(name, "nodes { __typename }", search=part) == {"nodes": []}
 
 
+@pytest.mark.postgres
+async def test_searching_payments_does_not_spell_their_ids_out(site, ids):
+    viewer, payment = await site.as_admin("viewer"), await Payment.filter(amount__gt=0).first()
+    assert payment.public_id in payment.reference
+    for search, count in ((payment.public_id[:8], 0), (payment.public_id[-8:], 0), ("ada@", 2)):
+        assert len((await viewer.get("payments", "nodes { id }", search=search))["nodes"]) == count
+
+
 async def test_an_order_keeps_its_references_until_an_account_confirms_it(site, ids):
     viewer, ada = await site.as_admin("viewer"), await site.as_customer("ada@example.com")
     await merge_guests(site.shop, await Customer.get(login="ada@example.com"))

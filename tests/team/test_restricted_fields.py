@@ -15,7 +15,7 @@ from tillhouse.subscriptions.models import Subscription
 
 # What whoever edits the catalogue, or a customer, may change. All else must be marked.
 ORDINARY = {
-    "Store": """name tagline currencies locale languages time_zone country prices_include_tax eu_vat vies
+    "Store": """name tagline currencies locale languages time_zone prices_include_tax eu_vat vies
         invoice_prefix e_invoices exchange_rates require_address terms_url terms_version privacy_url
         imprint_url withdrawal_url logo icon accent""",
     "Format": "decimal group pattern",
@@ -38,6 +38,7 @@ ORDINARY = {
 IMPORT = "mutation($t: String!, $prune: Boolean! = false) { importCatalog(toml: $t, prune: $prune) { ... on CatalogChange { count } } }"
 SAVE = 'mutation($i: SaveCustomerInput!) { saveCustomer(id: "cy@example.com", input: $i) { __typename } }'
 STORE_VALUES = {
+    "country": '"FR"',
     "hosts": '["mine.example"]',
     "iban": '"DE89370400440532013000"',
     "email": '"me@example.com"',

@@ -124,6 +124,12 @@ async def payments(
     rows = refused_by_gateway() if gateway_faults else Payment.filter(amount__gt=0)
     rows = _filter_by_values(rows, status=status, needs_review=needs_review)
     rows = await filter_by_index(rows, search, "public_id", "payment", "invoice", "customer")
+    if search_text(search):
+        # A gateway may use our id as its reference.
+        others = await filter_by_index(Payment.all(), search, "public_id", "invoice", "customer")
+        rows = rows.filter(
+            _unless_an_id("reference")["reference"] | Q(id__in=Subquery(others.values("id")))
+        )
     return rows.select_related("invoice")
 
 

@@ -72,7 +72,11 @@ def _check_change(caller: Caller, section: str, before: Entry | None, after: Ent
     if section in OWNERS_SECTIONS:
         caller.check_role(Permission.MANAGE_SHOP)
     for name, marker in restricted_fields(type(after)).items():
-        if _in_each_language(before, name) != _in_each_language(after, name):
+        was = _in_each_language(before, name)
+        default = type(after).model_fields[name].default
+        if before is None and default and isinstance(default, str):
+            was = {"": default}
+        if was != _in_each_language(after, name):
             caller.check_role(marker.permission)
 
 

@@ -73,7 +73,7 @@ class Store(TranslatedEntry):
     time_zone: TimeZoneName = Field(
         default="UTC", description="The time zone of its billing periods, like Europe/Berlin."
     )
-    country: Country = Field(
+    country: Annotated[Country, OWNERS_ONLY] = Field(
         default="US",
         description="The seller's country. Tax also uses it if the buyer's is unknown.",
     )
