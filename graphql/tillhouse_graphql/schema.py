@@ -5,10 +5,12 @@ from importlib import import_module
 
 import strawberry
 from strawberry.schema.config import StrawberryConfig
+from strawberry.tools import create_type
+from strawberry.types.field import StrawberryField
 
 from tillhouse_graphql import account, admin, shop
+from tillhouse_graphql.admin.catalog import LIST_FIELDS, SAVE_FIELDS
 from tillhouse_graphql.arguments import describe_arguments
-from tillhouse_graphql.declare import output
 from tillhouse_graphql.direct_calls import call_resolvers_directly
 from tillhouse_graphql.guards import guard_fields
 from tillhouse_graphql.scalars import SCALARS
@@ -20,16 +22,17 @@ _MODULES = [
 ]
 
 
-def _root_type(name: str, part: str, description: str) -> type:
-    """Merges each module's class called `part` into one type."""
-    parts = [getattr(module, part) for module in _MODULES if hasattr(module, part)]
-    # Strawberry lists fields from the last base to the first.
-    return output(type(name, tuple(reversed(parts)), {"__doc__": description}))
+def _root_type(name: str, part: str, description: str, generated: list[StrawberryField]) -> type:
+    """Makes one type of the fields in each module's class called `part`."""
+    members = (each for module in _MODULES for each in vars(getattr(module, part, object)).values())
+    fields = [each for each in members if isinstance(each, StrawberryField)] + generated
+    assert len({each.python_name for each in fields}) == len(fields), "two fields share a name"
+    return create_type(name, fields, description=description)
 
 
 schema = strawberry.Schema(
-    _root_type("Query", "Queries", "The API's queries, which only read."),
-    _root_type("Mutation", "Mutations", "The API's mutations, which make changes."),
+    _root_type("Query", "Queries", "The API's queries, which only read.", LIST_FIELDS),
+    _root_type("Mutation", "Mutations", "The API's mutations, which make changes.", SAVE_FIELDS),
     config=StrawberryConfig(scalar_map=SCALARS),
 )
 describe_arguments(schema._schema)

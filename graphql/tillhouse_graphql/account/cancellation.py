@@ -21,10 +21,7 @@ class CancellableSubscription:
     canceled: bool = doc("Whether it is already set to end then.")
 
 
-@output
 class Queries:
-    """This module's fields of Query."""
-
     @public
     async def cancellable_subscriptions(
         self, info: Info, token: str
@@ -41,10 +38,7 @@ class Queries:
         ]
 
 
-@output
 class Mutations:
-    """This module's fields of Mutation."""
-
     @public
     async def request_cancellation(
         self, info: Info, email: str, store: str | None = None

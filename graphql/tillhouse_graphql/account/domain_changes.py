@@ -7,7 +7,7 @@ from tillhouse.domains import manage_domain
 from tillhouse.domains.registrar import Registrant
 from tillhouse_graphql.account.subscriptions import SubscriptionResult, manage_subscription
 from tillhouse_graphql.context import Info
-from tillhouse_graphql.declare import doc, input_type, output, signed_in
+from tillhouse_graphql.declare import doc, input_type, signed_in
 
 
 @input_type
@@ -25,10 +25,7 @@ class RegistrantInput:
     phone: str = doc("With its country code, like +49 30 123456.", default="")
 
 
-@output
 class Mutations:
-    """This module's fields of Mutation."""
-
     @signed_in(staff_need=Permission.MANAGE_SERVICES)
     async def update_domain(
         self,

@@ -231,10 +231,7 @@ class Invoice(_Document):
 InvoiceResult = Annotated[Invoice | Refusal, result_union("InvoiceResult")]
 
 
-@output
 class Queries:
-    """This module's fields of Query."""
-
     @public(staff_need=Permission.READ_CUSTOMERS)
     async def invoice(self, info: Info, id: strawberry.ID) -> Invoice | None:
         """Gets an invoice. A guest's needs only its id; an account's needs that account or an
@@ -259,10 +256,7 @@ class Queries:
         return connection(await newest_first(rows, first, after), Invoice.of)
 
 
-@output
 class Mutations:
-    """This module's fields of Mutation."""
-
     @public(staff_need=Permission.EDIT_CUSTOMERS)
     async def mail_guest_links(self, info: Info, invoice: strawberry.ID) -> DoneResult:
         """Mails a guest the links to their order and subscriptions. An invoice's id alone only

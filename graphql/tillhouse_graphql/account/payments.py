@@ -211,10 +211,7 @@ def _pay_result(attempt: pay.PaymentAttempt) -> PayInvoiceResult:
     )
 
 
-@output
 class Queries:
-    """This module's fields of Query."""
-
     @public
     def gateways(self, info: Info, store: str | None = None) -> list[Gateway]:
         """Lists the payment gateways that customers can pay with."""
@@ -265,10 +262,7 @@ class Queries:
         return connection(await newest_first(rows, first, after), Payment.of)
 
 
-@output
 class Mutations:
-    """This module's fields of Mutation."""
-
     @public(staff_need=Permission.MOVE_MONEY)
     async def pay_invoice(self, info: Info, input: PayInvoiceInput) -> PayInvoiceResult:
         """Pays an invoice. A decline gives a FAILED payment, and a gateway timeout a PENDING

@@ -54,10 +54,7 @@ PasskeyChallengeResult = Annotated[
 ]
 
 
-@output
 class Queries:
-    """This module's fields of Query."""
-
     @signed_in
     async def second_factors(self, info: Info) -> list[SecondFactor]:
         """Lists the caller's two-factor methods, oldest first."""
@@ -67,10 +64,7 @@ class Queries:
         ]
 
 
-@output
 class Mutations:
-    """This module's fields of Mutation."""
-
     @signed_in
     def begin_authenticator(self, info: Info) -> AuthenticatorSetup:
         """Starts two-factor setup by generating a TOTP secret for an authenticator app."""

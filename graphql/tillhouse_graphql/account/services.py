@@ -109,10 +109,7 @@ class SignOn:
 SignOnResult = Annotated[SignOn | Refusal, result_union("SignOnResult")]
 
 
-@output
 class Mutations:
-    """This module's fields of Mutation."""
-
     @for_customers
     async def sign_in_to_service(self, info: Info, subscription: strawberry.ID) -> SignOnResult:
         """Creates a single sign-on link to a control panel, for its owner's verified account."""

@@ -60,10 +60,7 @@ def _account(info: Info) -> models.Customer:
     return info.context.customer
 
 
-@output
 class Queries:
-    """This module's fields of Query."""
-
     @public
     def me(self, info: Info) -> Customer | None:
         """Gets the signed-in customer, if there is one."""
@@ -83,10 +80,7 @@ class Queries:
         ]
 
 
-@output
 class Mutations:
-    """This module's fields of Mutation."""
-
     @public
     async def register(
         self, info: Info, email: str, name: str, password: str, store: str | None = None

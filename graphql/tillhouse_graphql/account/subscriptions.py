@@ -280,10 +280,7 @@ async def manage_subscription(
     return CustomerSubscription.of(await models.Subscription.get(id=row.id))
 
 
-@output
 class Queries:
-    """This module's fields of Query."""
-
     @public(staff_need=Permission.READ_CUSTOMERS)
     async def subscription(self, info: Info, id: strawberry.ID) -> CustomerSubscription | None:
         """Gets a subscription. A guest's needs only its id; an account's, that account or an
@@ -327,10 +324,7 @@ class Queries:
         )
 
 
-@output
 class Mutations:
-    """This module's fields of Mutation."""
-
     @public(staff_need=Permission.MANAGE_SERVICES)
     async def cancel_subscription(
         self, info: Info, input: CancelSubscriptionInput

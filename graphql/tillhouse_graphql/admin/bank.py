@@ -101,10 +101,7 @@ BankImportResult = Annotated[BankImport | Refusal, result_union("BankImportResul
 BankEntryResult = Annotated[BankEntry | Refusal, result_union("BankEntryResult")]
 
 
-@output
 class Queries:
-    """This module's fields of Query."""
-
     @for_admins(staff_need=Permission.READ_BOOKS)
     async def bank_entries(
         self,
@@ -118,10 +115,7 @@ class Queries:
         return connection(await newest_first(rows, first, after), BankEntry.of)
 
 
-@output
 class Mutations:
-    """This module's fields of Mutation."""
-
     @for_admins(staff_need=Permission.MOVE_MONEY)
     async def import_bank_statement(
         self, info: Info, input: BankStatementInput

@@ -62,10 +62,7 @@ class CreateSubscriptionInput:
     idempotency_key: str | None = optional_input("Sending it again returns the same subscription.")
 
 
-@output
 class Queries:
-    """This module's fields of Query."""
-
     @for_admins(staff_need=None)
     def now(self, info: Info) -> datetime:
         """Admin. Gets the shop's current time, which follows the test clock in a test shop."""
@@ -85,10 +82,7 @@ class Queries:
         return await reveal_signing_secret(info.context.shop, info.context.caller, key)
 
 
-@output
 class Mutations:
-    """This module's fields of Mutation."""
-
     @for_admins(staff_need=Permission.MOVE_MONEY)
     async def run_billing(self, info: Info) -> BillingRun:
         """Admin. Runs the billing jobs that are due, such as renewals and dunning, and waits for

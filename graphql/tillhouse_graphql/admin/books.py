@@ -39,10 +39,7 @@ class Report:
     csv: str = doc("The same table as CSV.")
 
 
-@output
 class Queries:
-    """This module's fields of Query."""
-
     @for_admins(staff_need=Permission.READ_BOOKS)
     async def check_books(self, info: Info) -> list[str]:
         """Admin. Lists inconsistencies in the books, like `tillhouse check`. Empty if none."""

@@ -3,7 +3,6 @@
 from collections.abc import Callable
 from typing import Annotated, Any
 
-from strawberry.tools import create_type
 from strawberry.utils.str_converters import to_snake_case
 
 from tillhouse.admin import lists
@@ -111,16 +110,11 @@ def _save_field(section: str, kind: type[Entry]) -> Any:
     )
 
 
-EntryQueries: Any = create_type("EntryQueries", [_list_field(*each) for each in SECTIONS.items()])
-EntryMutations: Any = create_type(
-    "EntryMutations", [_save_field(*each) for each in SECTIONS.items()]
-)
+LIST_FIELDS = [_list_field(*each) for each in SECTIONS.items()]
+SAVE_FIELDS = [_save_field(*each) for each in SECTIONS.items()]
 
 
-@output
-class Queries(EntryQueries):  # type: ignore[misc]
-    """This module's fields of Query."""
-
+class Queries:
     @for_admins(staff_need=None)
     async def catalog_file(self, info: Info, archived: bool = False) -> str:
         """Admin. Exports the catalogue as TOML, without what the caller's role may not read."""
@@ -128,10 +122,7 @@ class Queries(EntryQueries):  # type: ignore[misc]
         return export_catalog(catalog, info.context.caller, archived=archived)
 
 
-@output
-class Mutations(EntryMutations):  # type: ignore[misc]
-    """This module's fields of Mutation."""
-
+class Mutations:
     @for_admins(staff_need=Permission.EDIT_CATALOG)
     async def import_catalog(
         self, info: Info, toml: str, prune: bool = False, dry_run: bool = False

@@ -14,7 +14,7 @@ from tillhouse.payments.grant_credit import grant_credit
 from tillhouse_graphql.account.invoices import Invoice, InvoiceResult
 from tillhouse_graphql.common import Done, DoneResult
 from tillhouse_graphql.context import Info, store_of
-from tillhouse_graphql.declare import doc, for_admins, input_type, optional_input, output
+from tillhouse_graphql.declare import doc, for_admins, input_type, optional_input
 from tillhouse_graphql.shop.orders import Order, OrderResult, require_order
 
 
@@ -38,10 +38,7 @@ class CreateInvoiceInput:
     idempotency_key: str | None = optional_input("Sending it again returns the same invoice.")
 
 
-@output
 class Mutations:
-    """This module's fields of Mutation."""
-
     @for_admins(staff_need=Permission.MOVE_MONEY)
     async def create_invoice(self, info: Info, input: CreateInvoiceInput) -> InvoiceResult:
         """Admin. Issues a one-off invoice. It goes through dunning, and never expires."""

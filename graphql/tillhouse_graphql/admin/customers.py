@@ -58,10 +58,7 @@ class VatCheck:
 VatCheckResult = Annotated[VatCheck | Refusal, result_union("VatCheckResult")]
 
 
-@output
 class Queries:
-    """This module's fields of Query."""
-
     @for_admins(staff_need=Permission.READ_CUSTOMERS)
     async def vat_checks(self, customer: str) -> list[VatCheck]:
         """Admin. Lists the last 20 VIES checks of a customer's VAT number, newest first."""
@@ -93,10 +90,7 @@ class Queries:
             return None
 
 
-@output
 class Mutations:
-    """This module's fields of Mutation."""
-
     @for_admins(staff_need=Permission.EDIT_CUSTOMERS)
     async def save_customer(
         self, info: Info, input: SaveCustomerInput, id: strawberry.ID | None = None

@@ -21,13 +21,10 @@ from tillhouse_graphql.account.subscriptions import (
 from tillhouse_graphql.admin.catalog import CatalogChange, CatalogResult
 from tillhouse_graphql.connections import Connection, connection
 from tillhouse_graphql.context import Info
-from tillhouse_graphql.declare import for_admins, output
+from tillhouse_graphql.declare import for_admins
 
 
-@output
 class Queries:
-    """This module's fields of Query."""
-
     @for_admins(staff_need=Permission.READ_CUSTOMERS)
     async def domains(
         self,
@@ -50,10 +47,7 @@ class Queries:
         return await staff_tasks.reveal_incoming_code(shop, caller, found) or None
 
 
-@output
 class Mutations:
-    """This module's fields of Mutation."""
-
     @for_admins(staff_need=Permission.EDIT_CATALOG)
     async def import_tlds(self, info: Info, csv: str, dry_run: bool = False) -> CatalogResult:
         """Admin. Imports TLDs and their prices from CSV, like `tillhouse tlds import`."""

@@ -86,10 +86,7 @@ class Delivery:
 DeliveryResult = Annotated[Delivery | Refusal, result_union("DeliveryResult")]
 
 
-@output
 class Queries:
-    """This module's fields of Query."""
-
     @for_admins(staff_need=Permission.READ_BOOKS)
     async def audit_log(
         self, info: Info, search: str | None = None, first: int = 20, after: str | None = None
@@ -114,10 +111,7 @@ class Queries:
         return connection(await newest_first(rows, first, after), partial(Delivery.of, info))
 
 
-@output
 class Mutations:
-    """This module's fields of Mutation."""
-
     @for_admins(staff_need=Permission.EDIT_CUSTOMERS)
     async def resend_delivery(self, info: Info, id: strawberry.ID) -> DeliveryResult:
         """Admin. Sends a mail or a webhook again, with a fresh set of retries."""

@@ -17,10 +17,7 @@ class MailPreview:
     html: str = doc("Its HTML part.")
 
 
-@output
 class Queries:
-    """This module's fields of Query."""
-
     @for_admins(staff_need=None)
     def mail_previews(
         self, info: Info, language: str | None = None, store: str | None = None
@@ -35,10 +32,7 @@ class Queries:
         ]
 
 
-@output
 class Mutations:
-    """This module's fields of Mutation."""
-
     @for_admins(staff_need=Permission.MANAGE_SHOP)
     async def send_test_mail(
         self, info: Info, topic: str, to: str, language: str | None = None, store: str | None = None

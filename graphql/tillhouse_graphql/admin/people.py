@@ -50,10 +50,7 @@ class SearchResults:
     domains: list[CustomerSubscription] = doc("The subscriptions of domains that match.")
 
 
-@output
 class Queries:
-    """This module's fields of Query."""
-
     @for_admins(staff_need=Permission.READ_CUSTOMERS)
     async def search(self, text: str) -> SearchResults:
         """Admin. Finds a customer, an invoice or a domain."""
@@ -86,10 +83,7 @@ class Queries:
         )
 
 
-@output
 class Mutations:
-    """This module's fields of Mutation."""
-
     @for_admins(staff_need=Permission.EDIT_CUSTOMERS)
     async def add_customer_note(self, info: Info, customer: str, text: str) -> DoneResult:
         """Admin. Adds a note to a customer. It appears in their timeline and their data export."""

@@ -59,10 +59,7 @@ class PriceListRowInput:
     list_price: Decimal | None = optional_input("The list price, shown struck through.")
 
 
-@output
 class Queries:
-    """This module's fields of Query."""
-
     @for_admins(staff_need=None)
     async def price_list_rows(
         self,
@@ -77,10 +74,7 @@ class Queries:
         return connection(page_of_list(rows, first, after), _row)
 
 
-@output
 class Mutations:
-    """This module's fields of Mutation."""
-
     @for_admins(staff_need=Permission.EDIT_CATALOG)
     async def save_price_list_rows(
         self,

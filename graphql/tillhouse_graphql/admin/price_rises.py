@@ -144,10 +144,7 @@ async def _require_rise(rise_id: str) -> models.PriceRise:
     raise Refused.because("UNKNOWN_PRICE_RISE", "There is no such price rise.", "id")
 
 
-@output
 class Queries:
-    """This module's fields of Query."""
-
     @for_admins(staff_need=Permission.READ_BOOKS)
     async def price_rises(self, first: int = 20, after: str | None = None) -> Connection[PriceRise]:
         """Admin. Lists price rises, newest first."""
@@ -173,10 +170,7 @@ class Queries:
         )
 
 
-@output
 class Mutations:
-    """This module's fields of Mutation."""
-
     @for_admins(staff_need=Permission.MOVE_MONEY)
     async def draft_price_rise(self, info: Info, input: PriceRiseInput) -> PriceRiseResult:
         """Admin. Drafts a price rise: calculates the new prices, and notifies nobody."""

@@ -52,10 +52,7 @@ def _by_invoice(amounts: list[tuple[models.Invoice, Price]]) -> list[InvoiceAmou
     return [InvoiceAmount(invoice=Invoice.of(row), amount=money(price)) for row, price in amounts]
 
 
-@output
 class Queries:
-    """This module's fields of Query."""
-
     @for_admins(staff_need=Permission.MOVE_MONEY)
     async def preview_refund(
         self,

@@ -30,10 +30,7 @@ class LaterCharge:
         return from_attributes(cls, row, amount=money(row.price))
 
 
-@output
 class Queries:
-    """This module's fields of Query."""
-
     @for_admins(staff_need=None)
     def billing_pause(self, info: Info) -> str | None:
         """Admin. Says why billing is paused, and what to do. Null while billing runs."""
@@ -49,10 +46,7 @@ class Queries:
         )
 
 
-@output
 class Mutations:
-    """This module's fields of Mutation."""
-
     @for_admins(staff_need=Permission.MANAGE_SHOP)
     async def compare_charges(self, info: Info) -> DoneResult:
         """Admin. Reconciles a restored shop with its gateways, to find the charges that it

@@ -42,10 +42,7 @@ class ServiceDetailInput:
 ConnectionTestResult = Annotated[ConnectionTest | Refusal, result_union("ConnectionTestResult")]
 
 
-@output
 class Queries:
-    """This module's fields of Query."""
-
     @for_admins(staff_need=Permission.READ_CUSTOMERS)
     async def services(
         self,
@@ -84,10 +81,7 @@ class Queries:
         return [ServiceDetail(label=key, value=text, secret=True) for key, text in answers.items()]
 
 
-@output
 class Mutations:
-    """This module's fields of Mutation."""
-
     @for_admins(staff_need=Permission.MANAGE_SHOP)
     async def test_server(self, info: Info, key: str) -> ConnectionTestResult:
         """Admin. Tests a server's address, certificate and token, changing nothing."""

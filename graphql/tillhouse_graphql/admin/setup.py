@@ -17,10 +17,7 @@ class SetupStep:
     vital: bool = doc("Whether the admin pages warn about it until it is done.")
 
 
-@output
 class Queries:
-    """This module's fields of Query."""
-
     @for_admins(staff_need=None)
     async def setup_steps(self, info: Info) -> list[SetupStep]:
         """Admin. Lists the setup checklist of the admin home page."""

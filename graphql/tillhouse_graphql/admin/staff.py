@@ -37,10 +37,7 @@ class Invitation:
 InvitationResult = Annotated[Invitation | Refusal, result_union("InvitationResult")]
 
 
-@output
 class Queries:
-    """This module's fields of Query."""
-
     @for_admins(staff_need=Permission.MANAGE_SHOP)
     async def staff(self) -> list[StaffMember]:
         """Owner. Lists all admins, by name."""
@@ -55,10 +52,7 @@ class Queries:
         ]
 
 
-@output
 class Mutations:
-    """This module's fields of Mutation."""
-
     @for_admins(staff_need=Permission.MANAGE_SHOP)
     async def invite_staff(
         self, info: Info, name: str, role: Role | None = None

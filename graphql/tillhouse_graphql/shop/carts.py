@@ -114,10 +114,7 @@ class Cart:
 CartResult = Annotated[Cart | Refusal, result_union("CartResult")]
 
 
-@output
 class Queries:
-    """This module's fields of Query."""
-
     @public
     async def cart(self, info: Info, id: strawberry.ID) -> Cart | None:
         """Gets a stored cart. Null once it has been ordered, or has expired."""
@@ -125,10 +122,7 @@ class Queries:
         return Cart.of(info, id, stored) if stored else None
 
 
-@output
 class Mutations:
-    """This module's fields of Mutation."""
-
     @public
     async def save_cart(
         self, info: Info, input: QuoteInput, id: strawberry.ID | None = None

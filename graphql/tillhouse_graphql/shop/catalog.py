@@ -155,10 +155,7 @@ def _category(context: PriceContext, entry: CategoryEntry) -> Category:
     return Category(context=context, key=entry.key, name=entry.name, description=entry.description)
 
 
-@output
 class Queries:
-    """This module's fields of Query."""
-
     @public
     async def categories(self, info: Info, store: str | None = None) -> list[Category]:
         """Lists the product categories, in order."""

@@ -25,10 +25,7 @@ class DomainOffer:
     max_years: int = doc("The longest registration period.")
 
 
-@output
 class Queries:
-    """This module's fields of Query."""
-
     @public
     async def domain_search(
         self, info: Info, name: str, currency: str | None = None, store: str | None = None

@@ -190,10 +190,7 @@ OrderResult = Annotated[Order | Refusal, result_union("OrderResult")]
 PlaceOrderResult = Annotated[Order | PriceChanged | Refusal, result_union("PlaceOrderResult")]
 
 
-@output
 class Queries:
-    """This module's fields of Query."""
-
     @public(staff_need=Permission.READ_CUSTOMERS)
     async def order(self, info: Info, reference: strawberry.ID) -> Order | None:
         """Gets an order. A guest's needs only its reference; an account's, that account or an
@@ -217,10 +214,7 @@ class Queries:
         return connection(await newest_first(rows, first, after), Order.of)
 
 
-@output
 class Mutations:
-    """This module's fields of Mutation."""
-
     @public(staff_need=Permission.MOVE_MONEY)
     async def place_order(self, info: Info, input: PlaceOrderInput) -> PlaceOrderResult:
         """Places an order and issues its invoice, in one transaction. Pay it with payInvoice."""

@@ -150,10 +150,7 @@ def cycle_prices(
     return resolved() if known is None else shown(known)
 
 
-@output
 class Queries:
-    """This module's fields of Query."""
-
     @for_admins(staff_need=None)
     async def explain_price(
         self,

@@ -161,10 +161,7 @@ class Quote:
 QuoteResult = Annotated[Quote | Refusal, result_union("QuoteResult")]
 
 
-@output
 class Queries:
-    """This module's fields of Query."""
-
     @public
     async def quote(self, info: Info, input: QuoteInput, at: datetime | None = None) -> QuoteResult:
         """Prices a selection without storing anything. Only admins may pass `at`."""

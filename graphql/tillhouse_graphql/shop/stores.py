@@ -51,10 +51,7 @@ class Store:
         return [Region(code=code, name=name) for code, name in regions.items()]
 
 
-@output
 class Queries:
-    """This module's fields of Query."""
-
     @public
     def store(self, info: Info, key: str | None = None) -> Store:
         """Gets the store with this key, or else the request's host's, or else the default."""
