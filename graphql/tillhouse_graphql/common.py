@@ -3,7 +3,8 @@
 from dataclasses import fields
 from decimal import Decimal
 from enum import Enum
-from typing import Annotated, Any, TypeVar, cast
+from functools import cache
+from typing import Annotated, Any, TypeVar
 
 import strawberry
 
@@ -76,12 +77,17 @@ def money_or_null(price: Price | None) -> Money | None:
     return None if price is None else money(price)
 
 
+@cache
+def _stored_fields(kind: Any) -> list[str]:
+    return [each.name for each in fields(kind) if each.init]
+
+
 def from_attributes(kind: type[_Output], source: Any, /, **given: Any) -> _Output:
     """Builds an output type. A field that is not `given` is the source's attribute of its name.
 
     `id` is the source's public id, and a price becomes `Money`.
     """
-    for name in (each.name for each in fields(cast(Any, kind)) if each.init):
+    for name in _stored_fields(kind):
         if name not in given:
             value = getattr(source, "public_id" if name == "id" else name)
             given[name] = money(value) if isinstance(value, Price) else value

@@ -7,7 +7,7 @@ import strawberry
 
 from tillhouse.customers import models
 from tillhouse.customers.save_customer import customer_record
-from tillhouse_graphql.common import Refusal
+from tillhouse_graphql.common import Refusal, from_attributes
 from tillhouse_graphql.declare import doc, input_type, optional_input, output, result_union
 
 
@@ -41,13 +41,7 @@ class Customer:
     @classmethod
     def of(cls, row: models.Customer) -> "Customer":
         """Converts the customer to its API type."""
-        return cls(
-            id=strawberry.ID(row.public_id),
-            guest=row.is_guest,
-            email_verified=row.email_verified,
-            created_at=row.created_at,
-            **customer_record(row),
-        )
+        return from_attributes(cls, row, guest=row.is_guest, **customer_record(row))
 
 
 CustomerResult = Annotated[Customer | Refusal, result_union("CustomerResult")]

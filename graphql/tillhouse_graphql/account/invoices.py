@@ -83,7 +83,7 @@ class _Document:
     @resolver
     def adjustments(self) -> list[Adjustment]:
         """The lines' adjustments, summed: one for each coupon and tax rate."""
-        return [Adjustment.of(each) for each in self.document.totals.adjustments]
+        return [from_attributes(Adjustment, each) for each in self.document.totals.adjustments]
 
     @resolver
     def language(self) -> str:

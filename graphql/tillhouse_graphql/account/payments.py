@@ -143,9 +143,7 @@ class PaymentMethod:
     @classmethod
     def of(cls, row: models.PaymentMethod) -> "PaymentMethod":
         """Converts the payment method to its API type."""
-        return cls(
-            id=strawberry.ID(row.public_id), gateway=row.gateway, label=gateway_text(row.label)
-        )
+        return from_attributes(cls, row, label=gateway_text(row.label))
 
 
 @output

@@ -131,15 +131,10 @@ class Mutations:
             shop, caller, data, options, input.currency, dry_run=input.dry_run
         )
         entries = [
-            StatementEntry(
-                booked_on=each.day,
-                amount=money(each.entry.amount),
-                payer=each.entry.payer,
-                text=each.entry.text,
-                outcome=each.outcome,
-                note=each.note,
+            from_attributes(
+                StatementEntry, e.entry, booked_on=e.day, outcome=e.outcome, note=e.note
             )
-            for each in imported
+            for e in imported
         ]
         return BankImport(entries=entries)
 

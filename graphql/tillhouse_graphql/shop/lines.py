@@ -12,7 +12,7 @@ from tillhouse.pricing.tax.taxed_parts import net_unit_price
 from tillhouse.pricing.totals import Totals
 from tillhouse.schedules import period
 from tillhouse.subscriptions.renewals.advance import DraftInvoice
-from tillhouse_graphql.common import Money, money
+from tillhouse_graphql.common import Money, from_attributes, money
 from tillhouse_graphql.declare import doc, output, resolver
 
 strawberry.enum(LineKind, description="What a line charges for.")
@@ -40,17 +40,6 @@ class Adjustment:
     amount: Money = doc("The amount. Negative for a discount.")
     included: bool = doc("Already part of the price, as with VAT-inclusive prices.")
     percent: Decimal | None = doc("The rate, for a tax or a percentage coupon.")
-
-    @classmethod
-    def of(cls, each: lines.Adjustment) -> "Adjustment":
-        """Converts the adjustment to its API type."""
-        return cls(
-            type=each.type,
-            label=each.label,
-            amount=money(each.amount),
-            included=each.included,
-            percent=each.percent,
-        )
 
 
 @output
@@ -92,7 +81,7 @@ class Line:
             quantity=line.quantity,
             unit_price=money(line.unit_price),
             total=money(line.total),
-            adjustments=[Adjustment.of(each) for each in line.adjustments],
+            adjustments=[from_attributes(Adjustment, each) for each in line.adjustments],
             adjusted_total=money(line.adjusted_total),
             period=Period.of(line.period),
         )
@@ -134,13 +123,4 @@ class Choice:
     @classmethod
     def of(cls, choice: SoldChoice) -> "Choice":
         """Converts the choice to its API type."""
-        asked = choice.as_request()
-        return cls(
-            option=choice.option,
-            name=choice.name,
-            value=asked.value,
-            checked=asked.checked,
-            quantity=asked.quantity,
-            text=asked.text,
-            answer=choice.answer,
-        )
+        return from_attributes(cls, choice.as_request(), name=choice.name, answer=choice.answer)

@@ -11,7 +11,7 @@ from tillhouse.pricing import quote as quoting
 from tillhouse.pricing.selection import DomainRequest, ItemRequest, OptionRequest
 from tillhouse.subscriptions.renewals.forecast import forecast_quote
 from tillhouse.subscriptions.renewals.forecast_summary import renewal_total, summarize_forecasts
-from tillhouse_graphql.common import Money, Refusal, money
+from tillhouse_graphql.common import Money, Refusal, from_attributes, money
 from tillhouse_graphql.context import Info
 from tillhouse_graphql.declare import (
     doc,
@@ -134,7 +134,7 @@ class Quote:
     @resolver
     def adjustments(self) -> list[Adjustment]:
         """The lines' adjustments, summed: one for each coupon and tax rate."""
-        return [Adjustment.of(each) for each in self.priced.totals.adjustments]
+        return [from_attributes(Adjustment, each) for each in self.priced.totals.adjustments]
 
     @resolver
     def vat_number_status(self) -> VatNumberStatus | None:
