@@ -15,14 +15,12 @@ from tillhouse.db.paging import page_of_list
 from tillhouse.domains import staff_tasks
 from tillhouse.sheets.reader import SheetOptions
 from tillhouse.sheets.writer import to_csv
-from tillhouse.subscriptions.models import Subscription
 from tillhouse.web.admin.edit_session import EditSession
 from tillhouse.web.admin.typed_values import (
     CHOOSE_SHEET,
     amount_text,
     previewed_upload,
     typed_price,
-    typed_time,
 )
 from tillhouse.web.location import PAGE_SIZE
 from tillhouse.web.responses import redirect, render
@@ -39,26 +37,6 @@ async def domain_list(visit: Visit) -> Response:
     page = await visit.url.page_of(rows.select_related("subscription__customer"))
     tasks = {each.id: await staff_tasks.task_of(visit.shop, each) for each in page.rows}
     return render(visit, "admin/domains.html", page=page, concerns=ServiceConcern, tasks=tasks)
-
-
-async def perform_registrar_action(visit: Visit, subscription: Subscription) -> bool:
-    """Handles an admin's button on a domain's card. False if the action is not one of those."""
-    who, action = (visit.shop, visit.caller, subscription), visit.posted("action")
-    plain = {
-        "retry_domain": staff_tasks.retry_domain,
-        "decline_domain": staff_tasks.decline_domain,
-        "accept_expiry": staff_tasks.accept_registrys_expiry,
-    }
-    if action in plain:
-        await plain[action](*who)
-    elif action == "complete_domain_task":
-        expires_at = typed_time(visit, visit.posted("expiresAt"), "expiresAt")
-        await staff_tasks.complete_domain_task(
-            *who, visit.posted("task"), expires_at, visit.posted("code")
-        )
-    else:
-        return False
-    return True
 
 
 @pages.form("/admin/tlds", EVERY_ROLE)

@@ -53,7 +53,7 @@ async def show_price_rise(visit: Visit) -> Response:
                 await cancel_price_rise(shop, caller, rise)
                 return redirect(visit, visit.url.here, "The price rise is canceled.")
             days = typed_whole(visit.posted("noticeDays"), "noticeDays")
-            starts_at = typed_time(visit, visit.posted("startsAt"), "startsAt")
+            starts_at = typed_time(visit, "startsAt")
             await schedule_price_rise(shop, caller, rise, days, starts_at)
             return redirect(visit, visit.url.here, "It is scheduled.")
     items = PriceRiseItem.filter(rise_id=rise.id).select_related("subscription__customer")

@@ -5,12 +5,10 @@ from starlette.responses import Response
 from tillhouse.admin import lists
 from tillhouse.admin.lists import ServiceConcern
 from tillhouse.core.callers import Access
-from tillhouse.core.problems import Refused, quoted
 from tillhouse.core.roles import Permission
 from tillhouse.provisioning import manage_service
-from tillhouse.provisioning.staff_tasks import complete_task, task_of
+from tillhouse.provisioning.staff_tasks import task_of
 from tillhouse.subscriptions.models import Subscription
-from tillhouse.web.admin.typed_values import typed_whole
 from tillhouse.web.billing.paying import owned_or_404
 from tillhouse.web.responses import redirect, render, render_list
 from tillhouse.web.routing import Pages
@@ -47,37 +45,3 @@ async def test_server(visit: Visit) -> Response:
         return render(visit, "admin/connection_test.html", outcome=outcome)
     verdict = "It works." if outcome.ok else "It failed."
     return redirect(visit, f"/admin/catalog/servers/{key}", f"{verdict} {outcome.message}")
-
-
-async def perform_service_action(visit: Visit, subscription: Subscription) -> bool:
-    """Handles a button on a service's card. False if the action is not one of those."""
-    shop, caller, action = visit.shop, visit.caller, visit.posted("action")
-    plain = {
-        "retry_service": manage_service.retry_service,
-        "inspect_service": manage_service.inspect_service,
-        "unlink_service": manage_service.unlink_service,
-    }
-    if action in plain:
-        await plain[action](shop, caller, subscription)
-    elif action in ("link_service", "create_service"):
-        account = visit.posted("account") if action == "link_service" else None
-        await manage_service.link_service(
-            shop, caller, subscription, account, visit.posted("server")
-        )
-    elif action == "complete_task":
-        revision = typed_whole(visit.posted("revision"), "revision")
-        await complete_task(shop, caller, subscription, revision, _typed_details(visit))
-    else:
-        return False
-    return True
-
-
-def _typed_details(visit: Visit) -> dict[str, str]:
-    details = {}
-    for line in filter(str.strip, visit.posted("details").splitlines()):
-        label, colon, text = line.partition(":")
-        if not colon or text.startswith("//"):
-            message = f"{quoted(line)} needs a label and a colon before it."
-            raise Refused.because("INVALID_VALUE", message, "details")
-        details[label.strip()] = text.strip()
-    return details

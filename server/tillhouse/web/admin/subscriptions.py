@@ -1,14 +1,17 @@
 """Subscriptions."""
 
+from collections.abc import Awaitable, Callable
+
 from starlette.responses import Response
 
 from tillhouse.admin import lists
 from tillhouse.core.callers import Access
 from tillhouse.core.roles import Permission
 from tillhouse.customers.ownership import find_customer
+from tillhouse.domains import staff_tasks as domain_tasks
 from tillhouse.domains.import_domain import SubscriptionRequestWithDomain
-from tillhouse.domains.staff_tasks import reveal_incoming_code
-from tillhouse.provisioning.staff_tasks import reveal_secret_answers
+from tillhouse.provisioning import manage_service
+from tillhouse.provisioning.staff_tasks import complete_task, reveal_secret_answers
 from tillhouse.subscriptions import manage
 from tillhouse.subscriptions.cancellation.reinstate import reinstate_subscription
 from tillhouse.subscriptions.changes.change_plan import apply_unpaid_change
@@ -16,9 +19,8 @@ from tillhouse.subscriptions.create import create_subscription
 from tillhouse.subscriptions.models import Subscription, SubscriptionStatus
 from tillhouse.subscriptions.reprice import preview_reprice, reprice
 from tillhouse.web.admin.catalog.entries import NEW
-from tillhouse.web.admin.domains import perform_registrar_action
-from tillhouse.web.admin.services import perform_service_action
 from tillhouse.web.admin.typed_values import (
+    typed_details,
     typed_time,
     typed_unit_price,
     typed_whole,
@@ -31,6 +33,27 @@ from tillhouse.web.visit import Visit
 
 pages = Pages(Access.ADMIN)
 pages.form("/admin/subscriptions/{id}/change", Permission.MOVE_MONEY)(change_plan)
+
+# By the name of its button. Each takes the shop, the caller and the subscription.
+_USE_CASES: dict[str, Callable[..., Awaitable[None]]] = {
+    "suspend": manage.suspend,
+    "resume": manage.resume,
+    "retry": manage.retry_on_hold,
+    "extend": manage.extend_trial,
+    "apply_change": apply_unpaid_change,
+    "reinstate": reinstate_subscription,
+    "reprice": reprice,
+    "retry_service": manage_service.retry_service,
+    "inspect_service": manage_service.inspect_service,
+    "link_service": manage_service.link_service,
+    "create_service": manage_service.link_service,
+    "unlink_service": manage_service.unlink_service,
+    "complete_task": complete_task,
+    "retry_domain": domain_tasks.retry_domain,
+    "decline_domain": domain_tasks.decline_domain,
+    "accept_expiry": domain_tasks.accept_registrys_expiry,
+    "complete_domain_task": domain_tasks.complete_domain_task,
+}
 
 
 @pages.get("/admin/subscriptions", Permission.READ_CUSTOMERS)
@@ -57,9 +80,9 @@ async def new_subscription(visit: Visit) -> Response:
                 unit_price=typed_unit_price(visit),
                 currency=visit.posted("currency"),
                 quantity=typed_whole(visit.posted("quantity"), "quantity"),
-                starts_at=typed_time(visit, visit.posted("startsAt"), "startsAt"),
-                paid_until=typed_time(visit, visit.posted("paidUntil"), "paidUntil"),
-                ends_at=typed_time(visit, visit.posted("endsAt"), "endsAt"),
+                starts_at=typed_time(visit, "startsAt"),
+                paid_until=typed_time(visit, "paidUntil"),
+                ends_at=typed_time(visit, "endsAt"),
                 bank_transfer=bool(visit.posted("transfer")),
                 domain=visit.posted("domain").strip(),
             )
@@ -81,35 +104,36 @@ async def manage_subscription(visit: Visit) -> Response:
     """Shows a subscription, and handles an admin's actions on it."""
     subscription = await owned_or_404(visit, Subscription, visit.url.segment("id"))
     shop, caller, action = visit.shop, visit.caller, visit.posted("action")
-    plain = {
-        "suspend": manage.suspend,
-        "resume": manage.resume,
-        "retry": manage.retry_on_hold,
-        "apply_change": apply_unpaid_change,
-        "reinstate": reinstate_subscription,
-    }
     if visit.is_post:
         with visit.noting_problems():
             if action == "preview_price":
                 new_price = await preview_reprice(shop, subscription, typed_unit_price(visit))
                 return await subscription_page(visit, subscription, new_price=new_price)
-            if action in plain:
-                await plain[action](shop, caller, subscription)
-            elif action == "reprice":
-                await reprice(shop, caller, subscription, typed_unit_price(visit))
-            elif action == "extend":
-                until = typed_time(visit, visit.posted("until"), "until") or shop.clock.now()
-                await manage.extend_trial(shop, caller, subscription, until)
-            elif not (
-                await perform_service_action(visit, subscription)
-                or await perform_registrar_action(visit, subscription)
-            ):
+            if action not in _USE_CASES:
                 return await perform_action(visit, subscription)
+            await _USE_CASES[action](shop, caller, subscription, *_typed_arguments(visit, action))
             return redirect(visit, visit.request.url.path, "Done.")
     asked = visit.url.query("secrets") and not visit.is_post
     secret_answers = await reveal_secret_answers(shop, caller, subscription) if asked else None
     wants_code = visit.url.query("code") and not visit.is_post
-    code = await reveal_incoming_code(shop, caller, subscription) if wants_code else ""
+    code = await domain_tasks.reveal_incoming_code(shop, caller, subscription) if wants_code else ""
     return await subscription_page(
         visit, subscription, secret_answers=secret_answers, incoming_code=code
     )
+
+
+def _typed_arguments(visit: Visit, action: str) -> list[object]:
+    """Reads what a button's use case takes after the subscription."""
+    posted = visit.posted
+    match action:
+        case "reprice":
+            return [typed_unit_price(visit)]
+        case "extend":
+            return [typed_time(visit, "until") or visit.shop.clock.now()]
+        case "link_service" | "create_service":
+            return [posted("account") if action == "link_service" else None, posted("server")]
+        case "complete_task":
+            return [typed_whole(posted("revision"), "revision"), typed_details(visit)]
+        case "complete_domain_task":
+            return [posted("task"), typed_time(visit, "expiresAt"), posted("code")]
+    return []

@@ -53,8 +53,9 @@ def typed_whole(text: str, field: str) -> int:
         ) from None
 
 
-def typed_time(visit: Visit, text: str, field: str) -> datetime | None:
-    """Parses a time in the store's time zone, or refuses at its field. None if it is blank."""
+def typed_time(visit: Visit, field: str) -> datetime | None:
+    """Reads a time in the store's time zone, or refuses at its field. None if it is blank."""
+    text = visit.posted(field) if visit.is_post else visit.url.query(field)
     try:
         return local_time(visit, text) if text.strip() else None
     except ValueError:
@@ -85,6 +86,18 @@ def typed_day(text: str, field: str) -> date | None:
         return date.fromisoformat(text.strip()) if text.strip() else None
     except ValueError:
         raise Refused.because("INVALID_VALUE", "Write dates like 2027-03-31.", field) from None
+
+
+def typed_details(visit: Visit) -> dict[str, str]:
+    """Reads a service's details, which are posted as lines like `Username: ada`."""
+    details = {}
+    for line in filter(str.strip, visit.posted("details").splitlines()):
+        label, colon, text = line.partition(":")
+        if not colon or text.startswith("//"):
+            message = f"{quoted(line)} needs a label and a colon before it."
+            raise Refused.because("INVALID_VALUE", message, "details")
+        details[label.strip()] = text.strip()
+    return details
 
 
 async def previewed_upload(visit: Visit, if_missing: str, *choices: str) -> tuple[bytes, str, bool]:

@@ -88,7 +88,7 @@ async def explain(visit: Visit) -> Response:
                 value,
                 visit.url.query("store"),
                 visit.url.query("customer").strip(),
-                typed_time(visit, visit.url.query("at"), "at"),
+                typed_time(visit, "at"),
             )
             steps = await explain_price(visit.shop, question)
     return render(
