@@ -72,15 +72,13 @@ def _check_change(caller: Caller, section: str, before: Entry | None, after: Ent
     if section in OWNERS_SECTIONS:
         caller.check_role(Permission.MANAGE_SHOP)
     for name, marker in restricted_fields(type(after)).items():
-        was = _in_each_language(before, name)
-        default = type(after).model_fields[name].default
-        if before is None and default and isinstance(default, str):
-            was = {"": default}
-        if was != _in_each_language(after, name):
+        if _in_each_language(before or type(after).model_construct(), name) != _in_each_language(
+            after, name
+        ):
             caller.check_role(marker.permission)
 
 
-def _in_each_language(entry: Entry | None, name: str) -> dict[str, Any]:
+def _in_each_language(entry: Entry, name: str) -> dict[str, Any]:
     texts = {"": {name: getattr(entry, name, None)}} | getattr(entry, "translations", {})
     return {language: each[name] for language, each in texts.items() if each.get(name)}
 
