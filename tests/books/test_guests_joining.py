@@ -88,6 +88,21 @@ async def test_only_an_unconfirmed_order_can_be_disowned(cy, joined):
     assert codes(refused) == ["NOT_FROM_GUEST"]
 
 
+async def test_an_order_whose_credit_has_paid_for_mine_cannot_be_disowned(site, admin, cy):
+    order = await site.guest.order(item("m"), customer=STRANGER)
+    await admin.call("recordPayment", invoice=order["invoice"]["id"], amount="200")
+    await admin.call(
+        "createInvoice",
+        on="Invoice",
+        input={"customer": "cy@example.com", "lines": [{"description": "Work", "unitPrice": "5"}]},
+    )
+    await verify(site, cy)
+
+    for caller in (cy, admin):
+        refused = await caller.call("disownOrder", on="Done", reference=order["reference"])
+        assert codes(refused) == ["CREDIT_SPENT"]
+
+
 async def test_a_guests_own_card_goes_on_paying(site, cy):
     order = await site.guest.order(
         item("s"), customer=STRANGER, select="invoice { id } subscriptions { id }"

@@ -63,7 +63,7 @@ async def disown_order(shop: Shop, caller: Caller, order: Order) -> None:
             raise Refused.because("NOT_FROM_GUEST", message, "reference")
         if await _has_paid_for_account(account.id, invoice.guest_id):
             message = translate(
-                "Credit from this order has been spent on yours. Ask the seller to remove it."
+                "Credit from this order has been spent on yours, so it cannot be removed."
             )
             raise Refused.because("CREDIT_SPENT", message, "reference")
         await _move_back(account.id, invoice.guest_id)
