@@ -17,10 +17,15 @@ from tillhouse.subscriptions.renewals import renew
 SHOP = """
 schedules.daily = { name = "Daily", every = "1 day" }
 schedules.hourly = { name = "Hourly", every = "1 hour" }
-products.day = { name = "Day", prices = { daily.USD = 1, hourly.USD = 1 } }
+schedules.forty = { name = "Forty days", every = "40 days" }
+products.day = { name = "Day", prices = { daily.USD = 1, hourly.USD = 1, forty.USD = 40 } }
 tlds.com = { grace_days = 7, restore.USD = 80 }
 """
 outages = pytest.mark.parametrize("days", [1, 40, 400])
+# At a dollar a day either way. Ten long periods show as much as 400 short ones, and sooner.
+outages_with_cycles = pytest.mark.parametrize(
+    ("days", "cycle"), [(1, "daily"), (40, "daily"), (400, "forty")]
+)
 DAY = item("day", "daily")
 
 
@@ -83,9 +88,9 @@ async def test_an_invoice_that_is_issued_ahead_joins_them(story):
     assert await charges() == [("succeeded", 200)]
 
 
-@pytest.mark.parametrize("days", [1, 40])
-async def test_a_declined_card_gets_one_mail_for_each_try_and_the_usual_days(story, days):
-    key = await story.order(DAY, pays="ok_then_declined")
+@outages_with_cycles
+async def test_a_declined_card_gets_one_mail_for_each_try_and_the_usual_days(story, days, cycle):
+    key = await story.order(item("day", cycle), pays="ok_then_declined")
     (mail,) = await down_for(story, days)
     assert f"${days}.00 is due" in body_of(mail)
     await story.cy.cancel(key)
@@ -118,10 +123,11 @@ async def test_a_new_card_pays_them_all_with_one_retry(story):
     assert await charges() == [("failed", 5), ("succeeded", 5)]
 
 
-@pytest.mark.parametrize("days", [1, 40])
-async def test_transfers_get_one_mail_and_their_whole_terms(story, days):
-    await story.create("day", "daily")
-    await story.wire((await story.invoices())[0], 1)
+@outages_with_cycles
+async def test_transfers_get_one_mail_and_their_whole_terms(story, days, cycle):
+    await story.create("day", cycle)
+    (first,) = await story.invoices()
+    await story.wire(first, Decimal(first["total"]))
     (mail,) = await down_for(story, days)
     due = date.fromisoformat(day_after(story, 14))
     assert f"${days}.00 is due by {due:%B} {due.day}" in body_of(mail)
