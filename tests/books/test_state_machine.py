@@ -11,7 +11,8 @@ import hypothesis
 import pytest
 from hypothesis.stateful import run_state_machine_as_test
 
-from books.machine import STEPS, ShopMachine
+from books.machine import STEPS
+from books.rules import ShopMachine
 from books.tours import TOURS
 from tillhouse.settings import Settings
 
