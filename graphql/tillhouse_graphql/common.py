@@ -4,7 +4,7 @@ from dataclasses import fields
 from decimal import Decimal
 from enum import Enum
 from functools import cache
-from typing import Annotated, Any, TypeVar
+from typing import Annotated, Any, TypeVar, cast
 
 import strawberry
 
@@ -87,7 +87,7 @@ def from_attributes(kind: type[_Output], source: Any, /, **given: Any) -> _Outpu
 
     `id` is the source's public id, and a price becomes `Money`.
     """
-    for name in _stored_fields(kind):
+    for name in _stored_fields(cast(Any, kind)):
         if name not in given:
             value = getattr(source, "public_id" if name == "id" else name)
             given[name] = money(value) if isinstance(value, Price) else value

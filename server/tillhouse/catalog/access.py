@@ -71,10 +71,9 @@ def check_changes(caller: Caller, catalog: Catalog, entries: ChangedEntries) -> 
 def _check_change(caller: Caller, section: str, before: Entry | None, after: Entry) -> None:
     if section in OWNERS_SECTIONS:
         caller.check_role(Permission.MANAGE_SHOP)
+    before = before or type(after).model_construct(key=after.key)
     for name, marker in restricted_fields(type(after)).items():
-        if _in_each_language(before or type(after).model_construct(), name) != _in_each_language(
-            after, name
-        ):
+        if _in_each_language(before, name) != _in_each_language(after, name):
             caller.check_role(marker.permission)
 
 
