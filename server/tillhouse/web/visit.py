@@ -9,6 +9,7 @@ from starlette.datastructures import FormData
 from starlette.requests import Request
 
 from tillhouse.catalog.entries.store import Store, host_name
+from tillhouse.catalog.snapshot import Catalog
 from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Refused
 from tillhouse.core.roles import Permission
@@ -45,7 +46,7 @@ class Visit:
     def __init__(self, request: Request) -> None:
         self.request = request
         self.shop: Shop = request.state.shop
-        self.catalog = self.shop.catalog.snapshot
+        self.catalog: Catalog = self.shop.catalog.snapshot
         self.host = host_name(request.headers.get("host", ""))
         self.store: Store = self.catalog.store_at(self.host)
         self.identity = Identity.guest(request.client.host if request.client else None)

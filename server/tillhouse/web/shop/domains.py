@@ -23,8 +23,7 @@ pages = Pages(Access.PUBLIC)
 
 def _domain_product(visit: Visit) -> Product:
     named = visit.catalog.products.get(visit.url.query("product"))
-    product: Product | None = named if named and named.is_domain else visit.catalog.domain_product
-    return or_404(product)
+    return or_404(named if named and named.is_domain else visit.catalog.domain_product)
 
 
 @pages.form("/domains")

@@ -227,15 +227,15 @@ async def picker_values(
 
     async def pick(option: Option, value: OptionValue | None) -> PricedPick:
         thing, entry = priceable_option(product, option, value), value or option
-        priced = cycle and await price_offer(
-            visit.prices, thing, cycle, currency, chosen.units(option)
-        )
+        units = chosen.units(option)
+        priced = await price_offer(visit.prices, thing, cycle, currency, units) if cycle else None
         return PricedPick(entry.key, entry.name, priced, bool(priced or not thing.cells))
 
     picks: dict[str, list[PricedPick]] = {}
 
     async def tiers_of(thing: Priceable) -> list[tuple[int, Price]]:
-        return await quantity_tiers(cycle and thing.request(visit.prices, cycle.key, currency, 1))
+        request = thing.request(visit.prices, cycle.key, currency, 1) if cycle else None
+        return await quantity_tiers(request)
 
     tiers = {"": await tiers_of(priceable_product(product))}
     options = visit.catalog.options_of(product)

@@ -36,8 +36,7 @@ async def move_entry(visit: Visit) -> Response:
         patch = nest_under(path, {key: {} for key in _reordered(visit, listed)})
         await change_catalog(visit.shop, visit.caller, patch)
     else:
-        listed = or_404(
-            {"products": catalog.products, "categories": catalog.categories}.get(section)
-        )
+        sortable = {"products": list(catalog.products), "categories": list(catalog.categories)}
+        listed = or_404(sortable.get(section))
         await reorder_entries(visit.shop, visit.caller, section, _reordered(visit, listed))
     return redirect(visit, visit.url.next_path("/admin"))
