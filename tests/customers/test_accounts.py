@@ -147,6 +147,26 @@ async def test_guest_orders_and_personal_prices_wait_for_a_verified_address(site
     assert await site.guest.subscription(key) is None
 
 
+async def test_an_account_made_by_staff_gains_guest_orders_with_its_first_password(site):
+    async def orders_after_reset():
+        await site.mails()
+        await site.guest.call("requestPasswordReset", "ok", on="Done", email=ADA["email"])
+        link = {"token": await mailed_token(site), "password": ADA["password"]}
+        session = await site.guest.call("resetPassword", "token", on="Session", **link)
+        orders = await site.client(token=session["token"]).get("orders", "nodes { reference }")
+        return [each["reference"] for each in orders["nodes"]]
+
+    first = await site.guest.order(item())
+    ada = await site.as_customer(ADA["email"])
+    assert (await ada.get("orders", "nodes { reference }"))["nodes"] == []
+
+    assert await orders_after_reset() == [first["reference"]]
+
+    # As for any account, only verifying again brings in later ones.
+    await site.guest.order(item())
+    assert await orders_after_reset() == [first["reference"]]
+
+
 async def test_an_idempotency_key_never_crosses_callers(site):
     callers = [site.guest, await site.as_customer(), await site.as_customer("b@example.com")]
     assert len({(await caller.order(idempotencyKey="1"))["reference"] for caller in callers}) == 3

@@ -120,9 +120,11 @@ async def reset_password(shop: Shop, secret: str, password: str) -> tuple[Custom
     hashed = await hash_password(password)
     async with in_transaction():
         customer = await _use_link(shop, secret, Purpose.RESET)
+        # An account that staff made or imported counts as verified, but has merged no guests yet.
+        was_proven = customer.email_verified and customer.password_hash is not None
         customer.password_hash = hashed
         await tokens_of(customer).delete()
-        await (customer.save() if customer.email_verified else _mark_verified(shop, customer))
+        await (customer.save() if was_proven else _mark_verified(shop, customer))
     await shop.limit_on("sign_in", sign_in_name(customer)).reset()
     return customer, await start_session(shop, customer)
 
