@@ -99,12 +99,14 @@ async def test_staff_who_must_have_one_can_only_set_it_up_and_a_command_recovers
     as_token = site.client(token=pat.http.cookies["tillhouse_admin"])
     for query in ("{ staff { name } }", 'mutation { createToken(label: "x") { __typename } }'):
         assert await as_token.error(query) in ("FORBIDDEN", "UNAUTHENTICATED")
+    assert (await as_token.http.get("/metrics")).status_code == 403
 
     fields = hidden_fields(await pat.http.get("/admin/security?add=app"))
     fields |= {"factor": "app", "confirm": PASSWORD, "code": pyotp.TOTP(fields["secret"]).now()}
     shown = await pat.http.post("/admin/security?add=app", data=fields)
     assert len(re.findall(r"\w{4}(?:-\w{4}){3}", text_of(shown))) == 10
     assert (await pat.http.get("/admin/staff")).url.path == "/admin/staff"
+    assert (await as_token.http.get("/metrics")).status_code == 200
     assert (await site.client().submit("/admin/login", login)).url.path == "/admin/second-step"
 
     await command.run("admin", "recover", "pat")

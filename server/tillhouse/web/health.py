@@ -40,7 +40,7 @@ async def metrics(request: Request) -> Response:
     expected = shop.settings.metrics_token
     if not (expected and hmac.compare_digest(given.encode(), expected.get_secret_value().encode())):
         identity = await identify(shop, given, None)
-        if identity is None or identity.admin is None:
+        if identity is None or not identity.caller.is_admin:
             return PlainTextResponse("Send TILLHOUSE_METRICS_TOKEN or an admin's token.", 403)
     return Response(await render_metrics(shop), headers={"content-type": CONTENT_TYPE_LATEST})
 
