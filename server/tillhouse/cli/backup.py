@@ -10,7 +10,6 @@ from tillhouse.cli.move_to_postgres import move_to_postgres
 from tillhouse.cli.running import (
     RESTORED_ACCESS_WARNING,
     progress_bar,
-    reporting_errors,
     run_in_shop,
     with_shop,
 )
@@ -21,8 +20,7 @@ from tillhouse.settings import Settings, load_settings
 
 def backup(file: Path) -> None:
     """Copy a SQLite shop to a new file. The shop may be running."""
-    with reporting_errors():
-        backups.back_up(load_settings(), file)
+    backups.back_up(load_settings(), file)
     typer.echo(f"Saved to {file}.")
 
 
@@ -31,10 +29,9 @@ def restore(
     replace: Annotated[bool, typer.Option("--replace", help="Even if a shop is there.")] = False,
 ) -> None:
     """Restore a SQLite shop from a backup. The present shop is first saved beside it."""
-    with reporting_errors():
-        kept, knows_revocations = backups.restore(
-            load_settings(), file, _bring_up_to_date, replace=replace
-        )
+    kept, knows_revocations = backups.restore(
+        load_settings(), file, _bring_up_to_date, replace=replace
+    )
     typer.echo(f"Restored. The shop as it was is in {kept}." if kept else "Restored.")
     if not knows_revocations:
         typer.echo(RESTORED_ACCESS_WARNING, err=True)
@@ -52,11 +49,10 @@ def rotate_key() -> None:
 
     If they are under another key now, put that in TILLHOUSE_OLD_SECRET_KEY.
     """
-    with reporting_errors():
-        settings = load_settings()
-        if not (settings.secret_key or settings.old_secret_key):
-            raise SetupError("Set TILLHOUSE_SECRET_KEY first, such as from `openssl rand -hex 32`.")
-        _bring_up_to_date(settings)
+    settings = load_settings()
+    if not (settings.secret_key or settings.old_secret_key):
+        raise SetupError("Set TILLHOUSE_SECRET_KEY first, such as from `openssl rand -hex 32`.")
+    _bring_up_to_date(settings)
     if settings.secret_key:
         typer.echo("The secrets are under TILLHOUSE_SECRET_KEY. Keep it apart from the backups.")
     else:
@@ -74,7 +70,7 @@ def copy(
     ] = False,
 ) -> None:
     """Move a SQLite shop into PostgreSQL, all or nothing. The old file then no longer bills."""
-    with reporting_errors(), progress_bar("Copying") as progress:
+    with progress_bar("Copying") as progress:
         moving = move_to_postgres(load_settings(), to, progress, despite_faults=despite_faults)
         counts = asyncio.run(moving)
     typer.echo(f"Copied and compared {sum(counts.values()):,} rows in {len(counts)} tables.")

@@ -51,5 +51,4 @@ def export(
     archived: Annotated[bool, typer.Option("--archived", help="Include what is archived.")] = False,
 ) -> None:
     """Write the catalogue to standard output."""
-    catalog = read_catalog()
-    write_output(export_catalog(catalog, archived=archived))
+    write_output(export_catalog(read_catalog(), archived=archived))

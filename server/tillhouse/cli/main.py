@@ -8,6 +8,8 @@ from typing import Annotated
 
 import typer
 
+from tillhouse.core.problems import Refused, SetupError
+
 # Each command's function or group, and what it is for. Importing one loads the whole shop.
 COMMANDS = {
     "serve": ("serve:serve", "Serve the shop, and run its background jobs."),
@@ -68,5 +70,10 @@ def options(
 
 
 def main() -> None:
-    """Runs the `tillhouse` command."""
-    command_tree(loaded=sys.argv[1:])(prog_name="tillhouse")
+    """Runs the `tillhouse` command. A refusal or a set-up error is printed, and exits with 1."""
+    try:
+        command_tree(loaded=sys.argv[1:])(prog_name="tillhouse")
+    except (Refused, SetupError) as error:
+        for line in str(error).splitlines():
+            typer.echo(f"Error: {line}", err=True)
+        sys.exit(1)

@@ -19,7 +19,6 @@ from tillhouse.cli.running import (
     read_file,
     report_changes,
     report_warnings,
-    reporting_errors,
     with_shop,
     write_output,
 )
@@ -102,10 +101,7 @@ def import_file(
 @commands.command()
 def export(price_list: ListKey = None, output: SheetOutput = None) -> None:
     """Write prices as CSV to standard output, or to a file."""
-    catalog = read_catalog()
-    with reporting_errors():
-        rows = list(export_prices(catalog, price_list))
-    write_sheet(rows, output)
+    write_sheet(export_prices(read_catalog(), price_list), output)
 
 
 @commands.command()

@@ -12,7 +12,7 @@ import typer
 
 from tillhouse.catalog.snapshot import Catalog
 from tillhouse.core.logs import set_up_logging
-from tillhouse.core.problems import Refused, SetupError, UpgradeNeeded
+from tillhouse.core.problems import SetupError, UpgradeNeeded
 from tillhouse.db.backups import back_up
 from tillhouse.db.config import Database
 from tillhouse.settings import Settings, load_settings
@@ -33,34 +33,22 @@ DryRun = Annotated[bool, typer.Option("--dry-run", help="Show what would change;
 Encoding = Annotated[str | None, typer.Option(help="For a file that is not Unicode, e.g. cp1252.")]
 
 
-@contextmanager
-def reporting_errors() -> Iterator[None]:
-    """Turns a refusal or a set-up error into a message and exit status 1."""
-    try:
-        yield
-    except (Refused, SetupError) as error:
-        for line in str(error).splitlines():
-            typer.echo(f"Error: {line}", err=True)
-        raise typer.Exit(1) from None
-
-
 def with_shop(work: Callable[[Shop], Awaitable[_Result]], *, read_only: bool = False) -> _Result:
     """Opens the shop, runs one piece of work on it, and closes it.
 
     Read-only work never upgrades the database. It sees an earlier release's SQLite shop in a copy.
     """
-    with reporting_errors():
-        settings = load_settings()
-        set_up_logging(settings.log_format, settings.log_requests)
-        try:
-            return run_in_shop(settings, work, may_upgrade=not read_only)
-        except UpgradeNeeded:
-            if Database.of(settings).dialect != "sqlite":
-                raise
-        typer.echo("This shop is of an earlier release. Looking at an upgraded copy.", err=True)
-        with TemporaryDirectory(dir=Database.of(settings).path.parent) as folder:
-            back_up(settings, copy := Path(folder) / "copy.sqlite3")
-            return run_in_shop(settings.with_file(copy), work)
+    settings = load_settings()
+    set_up_logging(settings.log_format, settings.log_requests)
+    try:
+        return run_in_shop(settings, work, may_upgrade=not read_only)
+    except UpgradeNeeded:
+        if Database.of(settings).dialect != "sqlite":
+            raise
+    typer.echo("This shop is of an earlier release. Looking at an upgraded copy.", err=True)
+    with TemporaryDirectory(dir=Database.of(settings).path.parent) as folder:
+        back_up(settings, copy := Path(folder) / "copy.sqlite3")
+        return run_in_shop(settings.with_file(copy), work)
 
 
 def run_in_shop(
@@ -87,14 +75,13 @@ def _new_event_loop() -> asyncio.AbstractEventLoop:
 
 def read_file(path: Path) -> bytes:
     """Reads a file, or standard input if it is called `-`."""
-    with reporting_errors():
-        try:
-            with nullcontext(sys.stdin.buffer) if str(path) == "-" else path.open("rb") as file:
-                data = file.read(MOST_BYTES + 1)
-        except OSError as error:
-            raise SetupError(f"Cannot read {path}: {error.strerror}.") from None
-        check_limit(len(data), MOST_BYTES, "bytes")
-        return data
+    try:
+        with nullcontext(sys.stdin.buffer) if str(path) == "-" else path.open("rb") as file:
+            data = file.read(MOST_BYTES + 1)
+    except OSError as error:
+        raise SetupError(f"Cannot read {path}: {error.strerror}.") from None
+    check_limit(len(data), MOST_BYTES, "bytes")
+    return data
 
 
 def read_catalog() -> Catalog:
@@ -105,14 +92,13 @@ def read_catalog() -> Catalog:
 def write_output(data: str | bytes, path: Path | None = None) -> None:
     """Writes to standard output in UTF-8, whatever the terminal's encoding."""
     raw = data.encode() if isinstance(data, str) else data
-    with reporting_errors():
-        if path is None:
-            typer.echo(raw, nl=False)
-            return
-        try:
-            path.write_bytes(raw)
-        except OSError as error:
-            raise SetupError(f"Cannot write {path}: {error.strerror}.") from None
+    if path is None:
+        typer.echo(raw, nl=False)
+        return
+    try:
+        path.write_bytes(raw)
+    except OSError as error:
+        raise SetupError(f"Cannot write {path}: {error.strerror}.") from None
 
 
 def report_changes(changes: Sequence[object], dry_run: bool, most: int | None = None) -> None:

@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from tillhouse.cli.running import reporting_errors, with_shop
+from tillhouse.cli.running import with_shop
 from tillhouse.core.problems import SetupError
 from tillhouse.demo.seed import DEMO_ADMIN, demo_password, seed_demo
 from tillhouse.identity.models import Admin
@@ -34,10 +34,9 @@ def serve(
     for name, asked, value in (("DEMO", demo, "true"), ("JOBS", no_jobs, "false")):
         if asked:
             os.environ[f"TILLHOUSE_{name}"] = value
-    with reporting_errors():
-        _check_port(host, port)
-        settings = load_settings()
-        check_theme(settings.theme)
+    _check_port(host, port)
+    settings = load_settings()
+    check_theme(settings.theme)
     address = f"http://{f'[{host}]' if ':' in host else host}:{port}"
     os.environ["TILLHOUSE_PUBLIC_URL"] = settings.public_url or address
 

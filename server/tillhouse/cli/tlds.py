@@ -38,5 +38,4 @@ def import_file(
 @commands.command()
 def export(output: SheetOutput = None) -> None:
     """Write the TLDs as CSV to standard output, or to a file."""
-    rows = list(export_tlds(read_catalog()))
-    write_sheet(rows, output)
+    write_sheet(export_tlds(read_catalog()), output)
