@@ -2,9 +2,8 @@
 
 from collections import Counter
 from datetime import datetime
-from enum import StrEnum
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Literal
 
 import typer
 
@@ -23,16 +22,8 @@ bank = typer.Typer(help="Bank statements.", no_args_is_help=True)
 _Day = Annotated[datetime | None, typer.Option(formats=["%Y-%m-%d"], help="A day, included.")]
 
 
-class Export(StrEnum):
-    """What the command can write."""
-
-    INVOICES = "invoices"
-    PAYMENTS = "payments"
-    JOURNAL = "journal"
-
-
 def export(
-    books: Export,
+    books: Literal["invoices", "payments", "journal"],
     since: _Day = None,
     until: _Day = None,
     store_days: Annotated[
@@ -45,7 +36,7 @@ def export(
     async def write(shop: Shop) -> None:
         pieces = (
             journal(shop, Days(*days))
-            if books is Export.JOURNAL
+            if books == "journal"
             else EXPORTS[books](ExportSpan(*days, store_days))
         )
         async for text in pieces:

@@ -1,9 +1,8 @@
 """tillhouse prices"""
 
 from collections.abc import Iterable, Sequence
-from enum import StrEnum
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Literal
 
 import typer
 
@@ -32,32 +31,20 @@ commands = typer.Typer(
 )
 
 
-class Separator(StrEnum):
-    """A sheet's decimal separator."""
-
-    POINT = "point"
-    COMMA = "comma"
-
-
 ListKey = Annotated[
     str | None, typer.Option("--list", help="A price list's key. Else base prices.")
 ]
 SheetOutput = Annotated[Path | None, typer.Option(help="A .csv or .xlsx file to write.")]
-DecimalSeparator = Annotated[Separator | None, typer.Option(help="Decides how to read 1,234.")]
-
-
-class DateOrder(StrEnum):
-    """Whether a sheet's dates have the day or the month first."""
-
-    DMY = "dmy"
-    MDY = "mdy"
-
-
-Dates = Annotated[DateOrder | None, typer.Option(help="Decides how to read 01/02/2027.")]
+DecimalSeparator = Annotated[
+    Literal["point", "comma"] | None, typer.Option(help="Decides how to read 1,234.")
+]
+Dates = Annotated[
+    Literal["dmy", "mdy"] | None, typer.Option(help="Decides how to read 01/02/2027.")
+]
 
 
 def sheet_options(
-    decimal: Separator | None, encoding: str | None, dates: DateOrder | None = None
+    decimal: str | None, encoding: str | None, dates: str | None = None
 ) -> SheetOptions:
     """How to read a sheet, from the command's flags."""
     return SheetOptions.named(decimal or "", dates or "", encoding)
