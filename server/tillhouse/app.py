@@ -23,7 +23,7 @@ from tillhouse.web.graphiql import graphiql, wants_graphiql
 from tillhouse.web.middleware import RequestMiddleware
 from tillhouse.web.routes import page_routes
 from tillhouse.web.routing import error_page
-from tillhouse.web.theme import check_theme
+from tillhouse.web.templating import check_theme
 from tillhouse_graphql.http.endpoint import answer_graphql
 
 

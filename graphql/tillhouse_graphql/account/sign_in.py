@@ -7,8 +7,8 @@ from typing import Annotated
 import strawberry
 
 from tillhouse.customers import models
-from tillhouse.customers.accounts import update_details
 from tillhouse.customers.details import CustomerDetails
+from tillhouse.customers.save_customer import update_details
 from tillhouse.identity import registration, tokens
 from tillhouse.identity.models import Purpose
 from tillhouse.identity.second_factors import Proof

@@ -26,8 +26,8 @@ COMMANDS = {
     "subscriptions": ("billing:subscriptions", "Import subscriptions."),
     "bank": ("books:bank", "Import bank statements."),
     "catalog": ("catalog:commands", "Import and export the catalogue."),
-    "prices": ("prices:commands", "Import, export and explain prices."),
-    "tlds": ("tlds:commands", "Import and export TLDs and their prices."),
+    "prices": ("prices:prices", "Import, export and explain prices."),
+    "tlds": ("prices:tlds", "Import and export TLDs and their prices."),
     "admin": ("access:admins", "Create, recover and remove admins."),
     "token": ("access:tokens", "Admins' API tokens and sessions."),
 }

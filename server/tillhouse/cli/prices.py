@@ -1,4 +1,4 @@
-"""tillhouse prices"""
+"""tillhouse prices, tillhouse tlds"""
 
 from collections.abc import Iterable, Sequence
 from pathlib import Path
@@ -9,6 +9,7 @@ import typer
 from tillhouse.catalog.entries.base.values import read_instant
 from tillhouse.catalog.price_sheets.export_prices import export_prices
 from tillhouse.catalog.price_sheets.import_prices import import_prices
+from tillhouse.catalog.price_sheets.tld_sheet import export_tlds, import_tlds
 from tillhouse.cli.running import (
     CHANGES_SHOWN,
     DryRun,
@@ -26,9 +27,10 @@ from tillhouse.pricing.explain import PriceQuestion, explain_price
 from tillhouse.sheets.reader import SheetOptions
 from tillhouse.sheets.writer import Value, to_csv, to_xlsx
 
-commands = typer.Typer(
+prices = typer.Typer(
     help="Prices in spreadsheets, and why a price is what it is.", no_args_is_help=True
 )
+tlds = typer.Typer(help="TLDs and their prices, in spreadsheets.", no_args_is_help=True)
 
 
 ListKey = Annotated[
@@ -56,7 +58,7 @@ def write_sheet(rows: Iterable[Sequence[Value]], output: Path | None) -> None:
     write_output(to_xlsx(rows) if is_xlsx else to_csv(rows), output)
 
 
-@commands.command("import")
+@prices.command("import")
 def import_file(
     file: Path,
     price_list: ListKey = None,
@@ -85,13 +87,13 @@ def import_file(
     report_warnings(changes.warnings)
 
 
-@commands.command()
+@prices.command()
 def export(price_list: ListKey = None, output: SheetOutput = None) -> None:
     """Write prices as CSV to standard output, or to a file."""
     write_sheet(export_prices(read_catalog(), price_list), output)
 
 
-@commands.command()
+@prices.command()
 def explain(
     product: str,
     cycle: Annotated[str, typer.Option()] = "monthly",
@@ -122,3 +124,23 @@ def explain(
             for step in steps
         )
     write_output("\n".join(lines) + "\n")
+
+
+@tlds.command("import")
+def import_tld_file(
+    file: Path, dry_run: DryRun = False, decimal: DecimalSeparator = None, encoding: Encoding = None
+) -> None:
+    """Import TLDs from CSV or xlsx, all or nothing."""
+    data, options = read_file(file), sheet_options(decimal, encoding)
+    changes = with_shop(
+        lambda shop: import_tlds(shop, COMMAND_LINE, data, options, dry_run=dry_run),
+        read_only=dry_run,
+    )
+    report_changes(changes, dry_run, CHANGES_SHOWN)
+    report_warnings(changes.warnings)
+
+
+@tlds.command("export")
+def export_tld_file(output: SheetOutput = None) -> None:
+    """Write the TLDs as CSV to standard output, or to a file."""
+    write_sheet(export_tlds(read_catalog()), output)

@@ -28,7 +28,7 @@ def serve(
     """Serve the shop, and run its background jobs."""
     import uvicorn
 
-    from tillhouse.web.theme import check_theme
+    from tillhouse.web.templating import check_theme
 
     # Worker processes read their settings from the environment.
     for name, asked, value in (("DEMO", demo, "true"), ("JOBS", no_jobs, "false")):

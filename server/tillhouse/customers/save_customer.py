@@ -1,4 +1,4 @@
-"""An admin creating or changing a customer."""
+"""Saving a customer: their own changes to their details, and an admin's."""
 
 from dataclasses import asdict, dataclass, field, fields, replace
 from typing import Any
@@ -10,7 +10,7 @@ from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Refused, quoted
 from tillhouse.core.roles import Permission
 from tillhouse.core.text import text_problems
-from tillhouse.customers.accounts import email_taken
+from tillhouse.core.wording.words import translate
 from tillhouse.customers.details import (
     MOVES_MONEY,
     CustomerDetails,
@@ -69,6 +69,25 @@ def customer_record(customer: Customer) -> dict[str, Any]:
     return asdict(CustomerDetails.of(customer)) | {
         name: getattr(customer, name) for name in _ADMIN_FIELDS
     }
+
+
+def email_taken() -> Refused:
+    """The refusal for an address that already has an account."""
+    message = translate(
+        "There is already an account with this address. Sign in, or reset its password."
+    )
+    return Refused.because("EMAIL_TAKEN", message, "email")
+
+
+async def update_details(customer: Customer, details: CustomerDetails) -> Customer:
+    """Saves a customer's own details. Only an admin changes the address that they sign in with."""
+    details = check_details(replace(details, email=customer.email))
+    async with in_transaction():
+        customer = await lock_customer(customer.id)
+        refuse_if_erased(customer)
+        apply_details(customer, details)
+        await customer.save()
+    return customer
 
 
 async def save_customer(

@@ -6,7 +6,6 @@ from tortoise.transactions import in_transaction
 from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Refused
 from tillhouse.core.wording.words import translate, visitors_words
-from tillhouse.customers.accounts import email_taken
 from tillhouse.customers.details import (
     CustomerDetails,
     check_details,
@@ -16,6 +15,7 @@ from tillhouse.customers.details import (
 from tillhouse.customers.guests import merge_guests
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_customer
+from tillhouse.customers.save_customer import email_taken
 from tillhouse.identity.models import Purpose, Token
 from tillhouse.identity.passwords import hash_password
 from tillhouse.identity.sign_in import (

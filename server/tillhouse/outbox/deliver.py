@@ -17,7 +17,6 @@ from tillhouse.core.roles import Permission
 from tillhouse.db.audit import record_change
 from tillhouse.db.rows import update_rows
 from tillhouse.db.sql import execute_many
-from tillhouse.outbox.failures import NotDelivered, Undeliverable
 from tillhouse.outbox.models import Attempt, DeliveryStatus, Message
 from tillhouse.shop import Shop
 
@@ -32,6 +31,21 @@ _BATCH_SECONDS = 1
 _LEASE = timedelta(seconds=_BATCH_SECONDS + _TRY_SECONDS + 15)
 _RECORD = """UPDATE outbox_message SET status = $2, due_at = $3, tries = $4, log = $5,
     payload = COALESCE($6, payload) WHERE id = $1"""
+
+
+class NotDelivered(Exception):
+    """A delivery attempt failed, and will be retried.
+
+    The retry comes no sooner than `retry_after`, if the receiver asked for that.
+    """
+
+    def __init__(self, message: str, retry_after: timedelta = timedelta(0)) -> None:
+        super().__init__(message)
+        self.retry_after = retry_after
+
+
+class Undeliverable(Exception):
+    """The receiver has refused the message permanently, so it is not retried."""
 
 
 async def deliver(shop: Shop, ids: Sequence[int], send: Sender) -> list[int]:

@@ -15,7 +15,7 @@ from typing import TYPE_CHECKING
 from standardwebhooks.webhooks import Webhook as Signer
 
 from tillhouse.core.http_client import http_client
-from tillhouse.outbox.failures import NotDelivered
+from tillhouse.outbox.deliver import NotDelivered
 
 if TYPE_CHECKING:
     import httpx

@@ -6,7 +6,7 @@ from urllib.parse import unquote, urlsplit
 
 import aiosmtplib
 
-from tillhouse.outbox.failures import NotDelivered, Undeliverable
+from tillhouse.outbox.deliver import NotDelivered, Undeliverable
 
 _TIMEOUT_SECONDS = 20
 _GOODBYE_SECONDS = 1

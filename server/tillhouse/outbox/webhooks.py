@@ -12,7 +12,7 @@ from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Refused, quoted
 from tillhouse.core.roles import Permission
 from tillhouse.db.audit import record_change
-from tillhouse.outbox.failures import NotDelivered, Undeliverable
+from tillhouse.outbox.deliver import NotDelivered, Undeliverable
 from tillhouse.outbox.models import Message
 from tillhouse.outbox.signed_requests import checked_request, derive_secret, signed_headers
 from tillhouse.shop import Shop

@@ -9,7 +9,6 @@ from tillhouse.core.resources import OPERATIONS
 from tillhouse.identity.tokens import ADMIN_COOKIE
 from tillhouse.web.middleware import CONTENT_POLICY
 from tillhouse.web.responses import render
-from tillhouse.web.sessions import authenticate
 from tillhouse.web.visit import Visit
 
 # GraphiQL sets styles inline and embeds its fonts. Scripts stay restricted.
@@ -32,7 +31,7 @@ def _examples(audience: str) -> list[str]:
 async def graphiql(request: Request) -> Response:
     """Shows GraphiQL, with example operations for whoever is signed in."""
     visit = Visit(request)
-    await authenticate(visit, ADMIN_COOKIE)
+    await visit.authenticate(ADMIN_COOKIE)
     examples = _examples("admin" if visit.caller.is_admin else "shop")
     response = render(visit, "graphiql.html", examples=examples)
     response.headers["content-security-policy"] = _POLICY

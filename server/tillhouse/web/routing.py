@@ -21,7 +21,6 @@ from tillhouse.identity.tokens import ADMIN_COOKIE, CUSTOMER_COOKIE
 from tillhouse.sheets.file_limits import MOST_UPLOAD_BYTES
 from tillhouse.web.form_problems import FormProblems
 from tillhouse.web.responses import redirect, render
-from tillhouse.web.sessions import authenticate
 from tillhouse.web.visit import Visit
 
 Handler = Callable[[Visit], Awaitable[Response]]
@@ -54,7 +53,7 @@ class PageRoute(Route):
         cache = request.state.shop.catalog
         await (cache.fresh() if self.access is Access.ADMIN else cache.current())
         visit = request.state.visit = Visit(request)
-        await authenticate(visit, ADMIN_COOKIE if visit.url.area else CUSTOMER_COOKIE)
+        await visit.authenticate(ADMIN_COOKIE if visit.url.area else CUSTOMER_COOKIE)
         if not self.access.admits(visit.caller):
             if visit.identity.lacks_second_factor:
                 return redirect(visit, "/admin/security")

@@ -1,4 +1,4 @@
-"""The Jinja environment and its filters."""
+"""The Jinja environment and its filters, and checking a theme's templates at start."""
 
 from collections.abc import Iterable
 from datetime import datetime
@@ -9,15 +9,17 @@ from zoneinfo import ZoneInfo
 
 from babel.dates import format_date, format_time
 from babel.numbers import format_decimal
-from jinja2 import Environment, pass_context
+from jinja2 import Environment, TemplateSyntaxError, pass_context
 from jinja2.runtime import Context
 
 from tillhouse.catalog.access import shown_changes, without_owners_values
 from tillhouse.catalog.markdown import markdown_to_html
 from tillhouse.core.places import address_needs, country_names, region_names
+from tillhouse.core.problems import SetupError
+from tillhouse.core.resources import TEMPLATES
 from tillhouse.core.templates import template_environment
 from tillhouse.core.wording.languages import language_name
-from tillhouse.core.wording.words import Words
+from tillhouse.core.wording.words import BUILT_IN_ENGLISH, Words
 from tillhouse.invoicing.documents.shown import shown_net_price, shows_supply_date
 from tillhouse.money import Price, format_price
 from tillhouse.payments.wording import gateway_text
@@ -102,3 +104,20 @@ def page_templates(folders: tuple[Path, ...], theme: Path | None, words: Words) 
         shown_changes=shown_changes,
     )
     return templates
+
+
+def check_theme(theme: Path | None) -> None:
+    """Raises SetupError if the folder is no theme, or one of its templates cannot be read."""
+    if theme is None:
+        return
+    own = theme / "templates"
+    if not any((theme / part).is_dir() for part in ("templates", "static", "locale")):
+        raise SetupError(f"TILLHOUSE_THEME: {theme} has none of templates/, static/ and locale/.")
+    templates = page_templates((own, TEMPLATES), theme, BUILT_IN_ENGLISH)
+    for path in (*own.rglob("*.html"), *own.rglob("*.txt")):
+        try:
+            templates.get_template(path.relative_to(own).as_posix())
+        except TemplateSyntaxError as error:
+            raise SetupError(f"{path}, line {error.lineno}: {error.message}") from None
+        except UnicodeError:
+            raise SetupError(f"{path} is not UTF-8 text.") from None

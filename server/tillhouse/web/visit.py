@@ -21,7 +21,7 @@ from tillhouse.core.wording.languages import (
 )
 from tillhouse.core.wording.words import ENGLISH, set_request_language
 from tillhouse.customers.models import Customer
-from tillhouse.identity.tokens import Identity
+from tillhouse.identity.tokens import Identity, identify, read_bearer_token
 from tillhouse.pricing.context import PriceContext
 from tillhouse.shop import Shop
 from tillhouse.web.cookies import Cookies
@@ -58,6 +58,21 @@ class Visit:
         # A theme's mistake must not lock the admins out.
         self.is_themed = not self.url.area
         self.enter_store(self.store.key)
+
+    async def authenticate(self, cookie: str) -> None:
+        """Finds the account or admin behind a bearer token, or else behind a session cookie."""
+        bearer = read_bearer_token(self.request.headers.get("authorization", ""))
+        secret = bearer or self.cookies.get(cookie) or None
+        self.identity = await identify(self.shop, secret, self.caller.address) or self.identity
+        if self.customer and self.customer.language:
+            self.enter_store(self.store.key)
+
+    async def end_session(self, cookie: str) -> None:
+        """Signs the visitor out, here and in the database."""
+        if self.identity.token:
+            await self.identity.token.delete()
+        self.cookies.set(cookie, "", 0)
+        self.cookies.rename_visitor()
 
     def enter_store(self, key: str) -> None:
         """Selects the request's store and language. Admin pages are always in English."""

@@ -8,7 +8,7 @@ from typing import Any
 import orjson
 
 from tillhouse.core.clock import Clock
-from tillhouse.outbox.failures import NotDelivered
+from tillhouse.outbox.deliver import NotDelivered
 from tillhouse.outbox.signed_requests import checked_request, derive_secret, signed_headers
 from tillhouse.provisioning.provisioner import (
     ServerAccess,

@@ -5,8 +5,8 @@ from starlette.responses import Response
 from tillhouse.core.callers import Access
 from tillhouse.core.wording.languages import choose_language
 from tillhouse.core.wording.words import set_request_language, translate
-from tillhouse.customers.accounts import update_details
 from tillhouse.customers.details import CustomerDetails
+from tillhouse.customers.save_customer import update_details
 from tillhouse.identity import registration
 from tillhouse.identity.tokens import CUSTOMER_COOKIE, live_tokens, revoke_token
 from tillhouse.privacy.export_person import as_json_file, export_person

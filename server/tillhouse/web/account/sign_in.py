@@ -14,7 +14,6 @@ from tillhouse.identity.tokens import CUSTOMER_COOKIE
 from tillhouse.web.responses import redirect, render
 from tillhouse.web.routing import Pages
 from tillhouse.web.second_factor import complete_sign_in, second_step
-from tillhouse.web.sessions import end_session
 from tillhouse.web.visit import Visit
 
 pages = Pages(Access.PUBLIC)
@@ -81,5 +80,5 @@ async def reset_password(visit: Visit) -> Response:
 @pages.post("/account/logout")
 async def sign_out(visit: Visit) -> Response:
     """Signs the customer out."""
-    await end_session(visit, CUSTOMER_COOKIE)
+    await visit.end_session(CUSTOMER_COOKIE)
     return redirect(visit, "/")

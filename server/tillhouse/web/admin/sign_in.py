@@ -16,7 +16,6 @@ from tillhouse.web.second_factor import (
     perform_factor_action,
     second_step,
 )
-from tillhouse.web.sessions import end_session
 from tillhouse.web.visit import Visit
 
 pages = Pages(Access.PUBLIC)
@@ -65,5 +64,5 @@ async def own_security(visit: Visit) -> Response:
 @pages.post("/admin/logout")
 async def sign_out(visit: Visit) -> Response:
     """Signs the admin out."""
-    await end_session(visit, ADMIN_COOKIE)
+    await visit.end_session(ADMIN_COOKIE)
     return redirect(visit, "/admin/login")

@@ -9,8 +9,8 @@ from tillhouse.core.callers import Access
 from tillhouse.core.problems import Problem, Refused
 from tillhouse.core.text import why_text_is_invalid
 from tillhouse.core.wording.words import translate
-from tillhouse.customers.accounts import update_details
 from tillhouse.customers.details import CustomerDetails
+from tillhouse.customers.save_customer import update_details
 from tillhouse.identity.sign_in import sign_in_customer
 from tillhouse.identity.tokens import CUSTOMER_COOKIE, identify
 from tillhouse.invoicing.customer_credit import credit_of
