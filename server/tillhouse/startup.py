@@ -73,7 +73,7 @@ from tillhouse.subscriptions.save import EntitlementsChanged, SubscriptionSaved
 from tillhouse.subscriptions.types import STANDALONE, FixedPrice
 
 
-def _built_in_handlers() -> Events[Shop]:
+def _event_handlers(registry: Registry) -> Events[Shop]:
     events = Events[Shop]()
     events.on(SignInChanged, end_sessions)
     events.on(AddressChanged, notify_old_address)
@@ -96,11 +96,6 @@ def _built_in_handlers() -> Events[Shop]:
     events.on(ItemsQuoted, refuse_unavailable_domains)
     events.on(TransferUndone, reopen_entry)
     events.on(GuestMerged, guest_orders.move_to_account)
-    return events
-
-
-def _all_handlers(registry: Registry) -> Events[Shop]:
-    events = _built_in_handlers()
     for kind, listener in registry.listeners:
         events.on(kind, partial(_call_without_shop, listener))
     return events
@@ -203,7 +198,7 @@ async def open_shop(settings: Settings, **options: bool) -> AsyncIterator[Shop]:
             clock,
             CatalogCache(clock, settings.secret_key),
             registry,
-            _all_handlers(registry),
+            _event_handlers(registry),
             partial(ask_vies, settings.vies_url.rstrip("/")),
         )
         registry.add_provisioner(HttpServer(lambda: shop.secret, settings.webhook_allow_private))

@@ -1,14 +1,15 @@
 """Searching and paging the storefront's products."""
 
-import unicodedata
 from bisect import bisect_right
 from functools import lru_cache
 
 from tillhouse.catalog.entries.product import Product
 from tillhouse.catalog.snapshot import Catalog
+from tillhouse.core.text import fold_text
 from tillhouse.db.paging import ListPage, check_page_size, invalid_cursor
 
 _MOST_WORDS = 10
+_fold_stored = lru_cache(maxsize=20_000)(fold_text)
 
 
 def find_products(catalog: Catalog, search: str = "", category: str | None = None) -> list[Product]:
@@ -16,7 +17,7 @@ def find_products(catalog: Catalog, search: str = "", category: str | None = Non
     products = catalog.listed_products
     if category is not None:
         products = catalog.listed_by_category.get(category, [])
-    for word in _fold(search[:200]).split()[:_MOST_WORDS]:
+    for word in fold_text(search[:200]).split()[:_MOST_WORDS]:
         products = [each for each in products if word in _searched_text(catalog, each)]
     return products
 
@@ -43,12 +44,3 @@ def _searched_text(catalog: Catalog, product: Product) -> str:
         category.name if category else "",
     )
     return _fold_stored(" ".join(parts))
-
-
-def _fold(text: str) -> str:
-    """Drops case and accents, so that `bucher` finds `Bücher`."""
-    letters = unicodedata.normalize("NFKD", text.casefold())
-    return "".join(letter for letter in letters if not unicodedata.combining(letter))
-
-
-_fold_stored = lru_cache(maxsize=20_000)(_fold)

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, NamedTuple, TypeVar, cast
+from typing import Any, NamedTuple, cast
 
 from tillhouse.catalog.entries.base.entry import Entry
 from tillhouse.catalog.entries.base.translated_entry import TranslatedEntry
@@ -26,8 +26,6 @@ from tillhouse.core.places import region_names
 from tillhouse.core.problems import Refused, quoted
 from tillhouse.core.wording.words import BUILT_IN_ENGLISH, Words, translate
 from tillhouse.money import LocaleFormat
-
-_Kind = TypeVar("_Kind", bound=Entry)
 
 
 class StoredEntry(NamedTuple):

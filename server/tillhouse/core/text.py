@@ -2,6 +2,7 @@
 
 import codecs
 import re
+import unicodedata
 
 from tillhouse.core.problems import Problem, Refused
 from tillhouse.core.wording.words import translate, translate_plural
@@ -31,6 +32,12 @@ def why_text_is_invalid(text: str, limit: int, *, multiline: bool = False) -> st
 def printable(text: str, limit: int) -> str:
     """What another system said, as one line that can be stored and shown."""
     return " ".join(_CONTROL.sub(" ", text).split())[:limit]
+
+
+def fold_text(text: str) -> str:
+    """Drops case and accents, so that `bucher` finds `Bücher`."""
+    letters = unicodedata.normalize("NFKD", text.casefold())
+    return "".join(letter for letter in letters if not unicodedata.combining(letter))
 
 
 def text_problems(

@@ -44,7 +44,7 @@ class RateLimit:
     async def count(self) -> None:
         """Counts an attempt, and refuses one too many. Call it outside any transaction."""
         if key := self._key:
-            now, rate = self._now, self.rate
+            now, rate = int(self.clock.real_now().timestamp()), self.rate
             (window,) = await fetch(
                 'INSERT INTO rate_window ("key", ends_at, hits) VALUES ($1, $2, 1) '
                 'ON CONFLICT ("key") DO UPDATE SET '
@@ -74,10 +74,6 @@ class RateLimit:
         """Forgets the attempts counted so far."""
         if key := self._key:
             await fetch('DELETE FROM rate_window WHERE "key" = $1', key)
-
-    @property
-    def _now(self) -> int:
-        return int(self.clock.real_now().timestamp())
 
 
 def _network(subject: str) -> str:

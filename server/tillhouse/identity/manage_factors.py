@@ -32,7 +32,7 @@ from tillhouse.identity.second_factors import (
     wrong_second_factor,
 )
 from tillhouse.identity.sign_in import check_password, lock_if_password_unchanged, sign_in_name
-from tillhouse.identity.tokens import Identity, tokens_of
+from tillhouse.identity.tokens import Identity, owned_by, tokens_of
 from tillhouse.shop import Shop
 
 _RECOVERY_CODES = 10
@@ -90,7 +90,7 @@ async def _changing(shop: Shop, who: Identity, password: str) -> AsyncIterator[A
 
 
 async def _store(shop: Shop, owner: Admin | Customer, kind: FactorKind, **columns: Any) -> None:
-    columns["admin" if isinstance(owner, Admin) else "customer"] = owner
+    columns |= owned_by(owner)
     await SecondFactor.create(
         public_id=new_id("fac"), kind=kind, created_at=shop.clock.real_now(), **columns
     )

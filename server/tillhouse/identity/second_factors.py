@@ -13,6 +13,7 @@ from tillhouse.core.wording.words import translate
 from tillhouse.customers.models import Customer
 from tillhouse.identity.models import Admin, FactorKind, SecondFactor
 from tillhouse.identity.passkeys import passkey_is_right
+from tillhouse.identity.tokens import owned_by
 from tillhouse.shop import Shop
 
 _STEP_SECONDS = 30
@@ -30,7 +31,7 @@ class Proof:
 
 def factors_of(owner: Admin | Customer) -> QuerySet[SecondFactor]:
     """All the second factors of an admin or an account."""
-    return SecondFactor.filter(**{"admin" if isinstance(owner, Admin) else "customer": owner})
+    return SecondFactor.filter(**owned_by(owner))
 
 
 def plain_code(typed: str) -> str:

@@ -4,6 +4,7 @@ import hashlib
 import secrets
 from dataclasses import dataclass
 from datetime import timedelta
+from typing import Any
 
 from tortoise.expressions import Q
 from tortoise.queryset import QuerySet
@@ -63,9 +64,14 @@ def _digest(secret: str) -> str:
     return hashlib.sha256(secret.encode(errors="replace")).hexdigest()
 
 
+def owned_by(owner: Admin | Customer) -> dict[str, Any]:
+    """The column that names the owner of a token or a second factor, with its value."""
+    return {"admin" if isinstance(owner, Admin) else "customer": owner}
+
+
 def tokens_of(owner: Admin | Customer) -> QuerySet[Token]:
     """All the tokens of an admin or an account."""
-    return Token.filter(**{"admin" if isinstance(owner, Admin) else "customer": owner})
+    return Token.filter(**owned_by(owner))
 
 
 async def issue_token(
@@ -79,10 +85,9 @@ async def issue_token(
         purpose=purpose,
         label=label,
         role=role,
-        admin=owner if isinstance(owner, Admin) else None,
-        customer=owner if isinstance(owner, Customer) else None,
         created_at=now,
         expires_at=now + LIFETIMES[purpose] if purpose in LIFETIMES else None,
+        **owned_by(owner),
     )
     return secret
 

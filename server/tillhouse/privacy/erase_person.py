@@ -2,7 +2,6 @@
 
 import asyncio
 import re
-import unicodedata
 from typing import Any
 
 import orjson
@@ -17,6 +16,7 @@ from tillhouse.core.ids import is_id
 from tillhouse.core.problems import Problem, Refused
 from tillhouse.core.public_events import ErasureEvent
 from tillhouse.core.roles import Permission
+from tillhouse.core.text import fold_text
 from tillhouse.customers.models import Customer, CustomerNote
 from tillhouse.customers.ownership import lock_customer, refuse_if_erased
 from tillhouse.db.audit import record_change
@@ -168,9 +168,7 @@ async def _bank_entries_naming(person: Person, status: BankEntryStatus) -> list[
 
 def _name_words(name: str) -> frozenset[str]:
     """Splits a name into words for matching, ignoring case, accents and order, as banks do."""
-    letters = unicodedata.normalize("NFKD", name.casefold())
-    plain = "".join(each for each in letters if not unicodedata.combining(each))
-    return frozenset(re.findall(r"\w+", plain) or [name])
+    return frozenset(re.findall(r"\w+", fold_text(name)) or [name])
 
 
 async def _leave_price_lists(shop: Shop, caller: Caller, person: Person) -> None:

@@ -229,9 +229,9 @@ Lowered = Annotated[Name, AfterValidator(str.lower)]
 Paragraph = Annotated[str, AfterValidator(_text_checker(4000, multiline=True)), Multiline()]
 Currency = Annotated[str, AfterValidator(check_currency), OneOf("currencies", checked=False)]
 Country = Annotated[str, AfterValidator(_check_country), OneOf("countries", checked=False)]
-LocaleName = Annotated[
-    str, AfterValidator(lambda name: str(find_locale(name))), OneOf("locales", checked=False)
-]
+_Locale = Annotated[str, AfterValidator(lambda name: str(find_locale(name)))]
+LocaleName = Annotated[_Locale, OneOf("locales", checked=False)]
+Language = Annotated[_Locale, OneOf("languages", checked=False)]
 TimeZoneName = Annotated[str, AfterValidator(_check_time_zone), OneOf("time_zones", checked=False)]
 Length = Annotated[Interval, PlainValidator(_read_interval), PlainSerializer(str, return_type=str)]
 Percent = Annotated[Decimal, PlainValidator(_read_percent), PlainSerializer(str, return_type=str)]
@@ -248,6 +248,3 @@ ColorCode = Annotated[str, AfterValidator(_check_color)]
 Fingerprint = Annotated[str, AfterValidator(_check_fingerprint)]
 ImageName = Annotated[str, AfterValidator(_check_image_name)]
 Metadata = Annotated[dict[str, Any], BeforeValidator(_read_metadata), ShownAs("json")]
-Language = Annotated[
-    str, AfterValidator(lambda name: str(find_locale(name))), OneOf("languages", checked=False)
-]
