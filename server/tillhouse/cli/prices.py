@@ -90,7 +90,8 @@ def import_file(
 @prices.command()
 def export(price_list: ListKey = None, output: SheetOutput = None) -> None:
     """Write prices as CSV to standard output, or to a file."""
-    write_sheet(export_prices(read_catalog(), price_list), output)
+    # As a list, so that an unknown price list is refused before a workbook is opened.
+    write_sheet(list(export_prices(read_catalog(), price_list)), output)
 
 
 @prices.command()
