@@ -50,7 +50,7 @@ class Shop:
 
     def catalog_in(self, language: str) -> Catalog:
         """The present snapshot, with its texts in a language."""
-        return self.catalog.snapshot.worded(self.words(language))
+        return self.catalog.snapshot.translated(self.words(language))
 
     def limit_on(self, action: LimitedAction, subject: str | None) -> RateLimit:
         """The rate limit on a subject, such as an account."""

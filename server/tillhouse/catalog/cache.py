@@ -20,7 +20,7 @@ from tillhouse.money.shop_digits import use_shop_digits
 
 _CHECK_EVERY_SECONDS = 0.5
 _WAIT_SECONDS = 0.25
-_LEAP = 100
+_RESTORE_VERSION_GAP = 100
 _STATE = f"""SELECT catalog_version, clock_stopped_at, data_version, secret, encrypted_secret,
     (SELECT COUNT(*) FROM aerich) AS migrations,
     (SELECT value FROM counter WHERE name = '{PAUSE_COUNTER}') AS pause,
@@ -67,8 +67,8 @@ class CatalogCache:
             async with self._loading:
                 loaded = self.snapshot
                 while (version := await self._version()) != loaded.version:
-                    # A leap means a restored backup, which may lack entries that this has.
-                    restored = not 0 < version - loaded.version < _LEAP
+                    # A jump means a restored backup, which may lack entries that this has.
+                    restored = not 0 < version - loaded.version < _RESTORE_VERSION_GAP
                     if restored:
                         use_shop_digits((await ShopState.get()).currency_digits or {})
                     loaded = await load_changes(Catalog() if restored else loaded, version)

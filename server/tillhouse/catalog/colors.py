@@ -2,7 +2,7 @@
 
 Color = tuple[int, int, int]
 
-USUAL_ACCENT = "#4f46e5"
+DEFAULT_ACCENT = "#4f46e5"
 WHITE: Color = (255, 255, 255)
 BLACK: Color = (0, 0, 0)
 TEXT_CONTRAST = 4.5
@@ -45,12 +45,12 @@ def mix(color: Color, other: Color, percent: int) -> Color:
 
 def readable_on(color: Color, *backgrounds: Color, ratio: float = TEXT_CONTRAST) -> Color:
     """The colour, made only as much darker or lighter as these backgrounds need."""
-    toward = ink_on(backgrounds[0])
+    toward = text_color_on(backgrounds[0])
     shades = (mix(color, toward, percent) for percent in range(100))
     fitting = (shade for shade in shades if all(contrast(shade, b) >= ratio for b in backgrounds))
     return next(fitting, toward)
 
 
-def ink_on(background: Color) -> Color:
+def text_color_on(background: Color) -> Color:
     """Picks the text colour for a background: white if that is readable, otherwise black."""
     return WHITE if contrast(WHITE, background) >= TEXT_CONTRAST else BLACK

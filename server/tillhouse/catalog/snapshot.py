@@ -65,19 +65,19 @@ class Catalog:
     tiers: Mapping[str, Tiers] = field(default_factory=dict)
     words: Words = BUILT_IN_ENGLISH
     """The translations that its texts use, and that lines priced from it will use."""
-    _worded: dict[Words, "Catalog"] = field(default_factory=dict, compare=False)
+    _translated: dict[Words, "Catalog"] = field(default_factory=dict, compare=False)
 
-    def worded(self, words: Words) -> "Catalog":
+    def translated(self, words: Words) -> "Catalog":
         """Returns the catalogue translated into one language. The copy is cached, and read-only."""
-        if words not in self._worded:
+        if words not in self._translated:
             built_in = {key: StoredEntry(cycle, 0) for key, cycle in BUILT_IN_CYCLES.items()}
             sections = {**self.stored, "schedules": built_in | self.stored["schedules"]}
             stored = {
                 section: {key: _row_in(row, words) for key, row in rows.items()}
                 for section, rows in sections.items()
             }
-            self._worded[words] = Catalog(self.version, stored, self.tiers, words)
-        return self._worded[words]
+            self._translated[words] = Catalog(self.version, stored, self.tiers, words)
+        return self._translated[words]
 
     def updated(
         self, version: int, changed: ChangedEntries, tiers: Mapping[str, Tiers]

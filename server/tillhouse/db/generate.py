@@ -33,7 +33,7 @@ async def generate(dialect: str, name: str) -> None:
     for path in set(folder.glob("*.py")) - before:
         _keep_columns_of_renamed_fields(path)
         if dialect == "sqlite":
-            _mend_for_sqlite(path)
+            _fix_for_sqlite(path)
         print(path)
     await command.aclose()
 
@@ -53,7 +53,7 @@ def _keep_columns_of_renamed_fields(path: Path) -> None:
     path.write_text(text, encoding="utf-8")
 
 
-def _mend_for_sqlite(path: Path) -> None:
+def _fix_for_sqlite(path: Path) -> None:
     """Opens a transaction, and moves each foreign key to its column, as SQLite needs."""
     text = path.read_text(encoding="utf-8").replace(_UPGRADE, f"{_UPGRADE}        BEGIN;\n")
     for table, column, references in _ADDED_KEY.findall(text):

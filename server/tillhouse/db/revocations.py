@@ -9,7 +9,7 @@ from pydantic import SecretStr
 from tillhouse.core.problems import SetupError
 from tillhouse.db.keys import read_keys
 
-END_LINKS = "DELETE FROM token WHERE purpose NOT IN ('session', 'api')"
+DELETE_MAILED_LINKS = "DELETE FROM token WHERE purpose NOT IN ('session', 'api')"
 """A link works once, and a backup cannot tell which have been used since."""
 
 _REMOVALS = "FROM present.audit_entry WHERE action = 'admin.remove'"
@@ -60,7 +60,7 @@ def keep_revocations(backup: sqlite3.Connection, present: Path, key: SecretStr |
     Returns whether it could. The present shop may be missing, damaged or another one.
     """
     if not _is_same_shop(backup, present, key):
-        backup.execute(END_LINKS)
+        backup.execute(DELETE_MAILED_LINKS)
         return False
     backup.execute("PRAGMA foreign_keys = ON")
     backup.execute("ATTACH ? AS present", (str(present),))

@@ -11,11 +11,11 @@ from babel.dates import format_date, format_time
 from jinja2 import Environment
 
 from tillhouse.catalog.colors import (
-    USUAL_ACCENT,
+    DEFAULT_ACCENT,
     WHITE,
-    ink_on,
     read_color,
     readable_on,
+    text_color_on,
     write_color,
 )
 from tillhouse.core.templates import template_environment
@@ -81,7 +81,7 @@ def write_mail(
     texts, pages = (
         _mail_templates(shop.template_folders(), catalog.words, html=each) for each in (False, True)
     )
-    accent = read_color(store.accent or USUAL_ACCENT)
+    accent = read_color(store.accent or DEFAULT_ACCENT)
     with use_language(catalog.words):
         written = texts.get_template(f"{topic}.txt").render(mail.values | shared | helpers)
         subject, _, body = written.partition("\n")
@@ -97,7 +97,7 @@ def write_mail(
             words=catalog.words,
             logo=store.logo and f"{site if image_site is None else image_site}/images/{store.logo}",
             accent=write_color(accent),
-            on_accent=write_color(ink_on(accent)),
+            on_accent=write_color(text_color_on(accent)),
             accent_text=write_color(readable_on(accent, WHITE)),
         )
     return WrittenMail(subject, f"{body.strip()}\n\n{footer}", html)

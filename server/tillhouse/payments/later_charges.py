@@ -20,7 +20,7 @@ from tillhouse.db import billing_pause
 from tillhouse.db.audit import record_change
 from tillhouse.db.billing_pause import PAUSE_COUNTER, Pause
 from tillhouse.db.models import Counter
-from tillhouse.db.revocations import END_LINKS
+from tillhouse.db.revocations import DELETE_MAILED_LINKS
 from tillhouse.db.sql import fetch
 from tillhouse.invoicing.models import Invoice
 from tillhouse.payments.call_gateway import pending_columns
@@ -43,7 +43,7 @@ async def pause_billing(shop: Shop, caller: Caller) -> None:
     await shop.catalog.fresh()
     if not shop.catalog.pause:
         async with in_transaction():
-            for statement in (*billing_pause.statements_to_pause(), END_LINKS):
+            for statement in (*billing_pause.statements_to_pause(), DELETE_MAILED_LINKS):
                 await fetch(statement)
             await record_change(shop.clock, caller, "billing.pause", "billing", None, None)
     await shop.catalog.fresh()

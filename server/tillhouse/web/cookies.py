@@ -41,9 +41,9 @@ class Cookies:
     def visitor(self) -> str:
         """A random id for this browser. Its cart and its CSRF token derive from it."""
         known = self.get(_VISITOR)
-        return known if re.fullmatch("[0-9a-f]{32}", known) else self.rename_visitor()
+        return known if re.fullmatch("[0-9a-f]{32}", known) else self.rotate_visitor_id()
 
-    def rename_visitor(self) -> str:
+    def rotate_visitor_id(self) -> str:
         """Gives the browser a new id, which abandons its cart and invalidates its open forms."""
         visitor = secrets.token_hex(16)
         self.set(_VISITOR, visitor)
@@ -55,7 +55,7 @@ class Cookies:
         message = f"csrf:{self.visitor}".encode()
         return hmac.new(self._secret.encode(), message, hashlib.sha256).hexdigest()
 
-    def leave_notice(self, notice: str) -> None:
+    def set_flash_message(self, notice: str) -> None:
         """Stores a flash message for the next page to show."""
         self.set(_NOTICE, URLSafeSerializer(self._secret, "notice").dumps(notice), 60)
 

@@ -59,13 +59,13 @@ async def render_metrics(shop: Shop) -> bytes:
         "Charges that failed.",
         await Payment.filter(status=PaymentStatus.FAILED, amount__gt=0).count(),
     )
-    set_aside = GaugeMetricFamily(
+    on_hold = GaugeMetricFamily(
         "tillhouse_subscriptions_set_aside",
         "Subscriptions on hold after an error, and not being billed.",
         await Subscription.filter(fault__isnull=False).count(),
     )
     registry = CollectorRegistry()
-    registry.register(_FixedMetrics(backlog, stalled, failed, set_aside))
+    registry.register(_FixedMetrics(backlog, stalled, failed, on_hold))
     if "PROMETHEUS_MULTIPROC_DIR" in os.environ:
         multiprocess.MultiProcessCollector(registry)  # type: ignore[no-untyped-call]
     else:

@@ -33,5 +33,5 @@ async def render_list(visit: Visit, template: str, rows: QuerySet[Any], **values
 def redirect(visit: Visit, url: str, notice: str | None = None) -> Response:
     """Redirects the browser. The next page shows the notice as a flash message."""
     if notice:
-        visit.cookies.leave_notice(notice)
+        visit.cookies.set_flash_message(notice)
     return Response(headers={"hx-redirect": url}) if visit.is_htmx else RedirectResponse(url, 303)

@@ -21,8 +21,8 @@ from tillhouse.identity.tokens import ADMIN_COOKIE, CUSTOMER_COOKIE
 from tillhouse.web.responses import redirect, render
 from tillhouse.web.visit import Visit
 
-_HALFWAY_COOKIE = "tillhouse_halfway"
-_HALFWAY_SECONDS = 600
+_SECOND_STEP_COOKIE = "tillhouse_halfway"
+_SECOND_STEP_SECONDS = 600
 
 
 def _home(visit: Visit) -> str:
@@ -34,7 +34,7 @@ async def complete_sign_in(visit: Visit, signing_in: Awaitable[str]) -> Response
     try:
         secret = await signing_in
     except SecondFactorNeeded as needed:
-        visit.cookies.set(_HALFWAY_COOKIE, needed.secret, _HALFWAY_SECONDS)
+        visit.cookies.set(_SECOND_STEP_COOKIE, needed.secret, _SECOND_STEP_SECONDS)
         then = urlencode({"next": visit.url.next_path(_home(visit))})
         return redirect(visit, f"{_home(visit)}/second-step?{then}")
     visit.cookies.set(ADMIN_COOKIE if visit.url.area else CUSTOMER_COOKIE, secret)
@@ -43,7 +43,7 @@ async def complete_sign_in(visit: Visit, signing_in: Awaitable[str]) -> Response
 
 async def second_step(visit: Visit) -> Response:
     """Asks someone whose password was right for their code or passkey."""
-    owner = await owner_awaiting_second_factor(visit.shop, visit.cookies.get(_HALFWAY_COOKIE))
+    owner = await owner_awaiting_second_factor(visit.shop, visit.cookies.get(_SECOND_STEP_COOKIE))
     if owner is None or isinstance(owner, Admin) != bool(visit.url.area):
         return redirect(visit, f"{_home(visit)}/login")
     if visit.is_post:

@@ -72,7 +72,7 @@ class Visit:
         if self.identity.token:
             await self.identity.token.delete()
         self.cookies.set(cookie, "", 0)
-        self.cookies.rename_visitor()
+        self.cookies.rotate_visitor_id()
 
     def enter_store(self, key: str) -> None:
         """Selects the request's store and language. Admin pages are always in English."""

@@ -139,9 +139,9 @@ async def apply_edit(
 
 async def _warnings_of(shop: Shop, catalog: Catalog, edit: CatalogEdit) -> list[str]:
     after = catalog.updated(catalog.version, edit.entries, {})
-    doubts = await asyncio.to_thread(lambda: list(warnings_about(after, edit.entries)))
-    doubts += missing_wording(after, edit.entries, shop.settings.theme)
-    return doubts + await missing_images(after, edit.entries, edit.images)
+    warnings = await asyncio.to_thread(lambda: list(warnings_about(after, edit.entries)))
+    warnings += missing_wording(after, edit.entries, shop.settings.theme)
+    return warnings + await missing_images(after, edit.entries, edit.images)
 
 
 async def reorder_entries(shop: Shop, caller: Caller, section: str, keys: list[str]) -> Changes:

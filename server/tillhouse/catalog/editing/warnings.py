@@ -32,8 +32,8 @@ def warnings_about(catalog: Catalog, names: Names) -> Iterator[str]:
     for section, key in named | others:
         entry = catalog.entry(section, key)
         if entry and not entry.archived:
-            doubts = (*_entry_warnings(entry, sold), *_provisioning_warnings(catalog, entry))
-            yield from (f"{section}.{key}: {each}" for each in doubts)
+            found = (*_entry_warnings(entry, sold), *_provisioning_warnings(catalog, entry))
+            yield from (f"{section}.{key}: {each}" for each in found)
     for key, store in catalog.stores.items():
         if ("stores", key) in named:
             yield from (f"stores.{key}: {each}" for each in tax_warnings(catalog, store))

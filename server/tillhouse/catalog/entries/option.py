@@ -34,7 +34,7 @@ from tillhouse.catalog.entries.matrix import Matrix
 OptionType = Literal["dropdown", "radio", "checkbox", "quantity", "text", "domain", "secret"]
 
 
-_USUAL_LONGEST = 255
+_DEFAULT_MAX_LENGTH = 255
 _LONGEST_ANSWER = 4000
 _Count = Annotated[Whole, Field(ge=0, le=MAX_QUANTITY)]
 
@@ -151,7 +151,7 @@ class Option(TranslatedEntry):
     @property
     def longest(self) -> int:
         """The most characters that a typed answer may have."""
-        return self.max_length or _USUAL_LONGEST
+        return self.max_length or _DEFAULT_MAX_LENGTH
 
     def matches_pattern(self, text: str) -> bool:
         """Whether a typed answer fits the pattern, if there is one."""

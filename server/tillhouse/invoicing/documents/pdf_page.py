@@ -9,7 +9,7 @@ from itertools import groupby
 from pathlib import Path
 from typing import NamedTuple
 
-from tillhouse.catalog.colors import USUAL_ACCENT, WHITE, read_color, readable_on
+from tillhouse.catalog.colors import DEFAULT_ACCENT, WHITE, read_color, readable_on
 from tillhouse.catalog.entries.store import Store
 from tillhouse.catalog.models import Image
 from tillhouse.core.resources import STATIC
@@ -174,7 +174,7 @@ class PdfPage:
         pdf.set_font("text", "B" if text.bold else "", text.size)
         pdf.set_text_color(_GREY if text.grey else _BLACK)
         if text.link:
-            pdf.set_text_color(readable_on(read_color(self._store.accent or USUAL_ACCENT), WHITE))
+            pdf.set_text_color(readable_on(read_color(self._store.accent or DEFAULT_ACCENT), WHITE))
         width, step = pdf.epw * (text.end - text.start), text.size * _LINE_HEIGHT
         # Line by line, since each has its own direction: an address may mix scripts.
         for line in text.words.split("\n") if text.words else ():

@@ -144,7 +144,7 @@ async def manage_invoice(visit: Visit) -> Response:
         findings=[each.after["finding"] for each in await findings if each.after],
         customer=await Customer.get(id=invoice.customer_id),
         refundable=await refundable_lines(invoice),
-        is_lapsed=await expired_order_of(invoice) is not None,
+        has_expired=await expired_order_of(invoice) is not None,
         xml_problems=_xml_problems(visit, invoice),
         balance_text=amount_text(visit, invoice.balance) if invoice.balance.is_positive else "",
     )

@@ -10,10 +10,10 @@ from starlette.routing import Route
 from tillhouse.catalog.colors import (
     EDGE_CONTRAST,
     Color,
-    ink_on,
     mix,
     read_color,
     readable_on,
+    text_color_on,
     write_color,
 )
 from tillhouse.catalog.entries.base.values import IMAGE_NAME
@@ -46,7 +46,7 @@ def _variables(accent: Color, backgrounds: tuple[Color, ...]) -> str:
     wash = mix(backgrounds[0], accent, _WASH_PERCENT)
     colors = {
         "accent": accent,
-        "on-accent": ink_on(accent),
+        "on-accent": text_color_on(accent),
         "accent-edge": readable_on(accent, *backgrounds, ratio=EDGE_CONTRAST),
         "accent-text": readable_on(accent, *backgrounds, wash),
         "accent-wash": wash,

@@ -24,9 +24,9 @@ class TranslatedEntry(Entry):
         changes = self.translations.get(base_of(language), {}) | self.translations.get(language, {})
         for name in ("options", "values"):
             inner: dict[str, TranslatedEntry] = getattr(self, name, {})
-            worded = {key: each.in_language(language) for key, each in inner.items()}
-            if any(worded[key] is not each for key, each in inner.items()):
-                changes[name] = worded
+            translated = {key: each.in_language(language) for key, each in inner.items()}
+            if any(translated[key] is not each for key, each in inner.items()):
+                changes[name] = translated
         return self.with_texts(changes) if changes or self.translations else self
 
     def with_texts(self, changes: dict[str, Any]) -> Self:

@@ -78,7 +78,7 @@ async def bank_entry(visit: Visit) -> Response:
         "admin/bank_entry.html",
         entry=entry,
         suggested=suggested,
-        lapsed=[each for each in suggested if await expired_order_of(each)],
+        of_expired_orders=[each for each in suggested if await expired_order_of(each)],
         payments=await Payment.filter(bank_entry_id=entry.id)
         .select_related("invoice")
         .order_by("id"),
