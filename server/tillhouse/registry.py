@@ -110,7 +110,7 @@ class Registry:
         self.listeners.append((kind, listener))
 
     def add_due_work(self, work: DueWork) -> None:
-        """Has the workers handle each row of a plugin's table when its time comes."""
+        """Adds a background job, which handles each row of a plugin's table when it is due."""
         _require_async(work.handle)
         _add(self.due_work, work)
 

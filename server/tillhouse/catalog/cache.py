@@ -1,4 +1,4 @@
-"""Keeps this process's snapshot, clock, keys and pause of billing in step with the database."""
+"""This process's cache of the catalogue, the clock, the keys and whether billing is paused."""
 
 import asyncio
 import contextvars

@@ -1,4 +1,4 @@
-"""Staff roles and their permissions."""
+"""Staff roles and their permissions: role-based access control (RBAC)."""
 
 from enum import StrEnum
 

@@ -1,4 +1,4 @@
-"""The record of what admins changed."""
+"""The audit log, or audit trail, of what admins changed."""
 
 from tillhouse.core.callers import Caller
 from tillhouse.core.clock import Clock

@@ -1,4 +1,7 @@
-"""Rate limits. They are counted in the database, so every process shares them."""
+"""Rate limits, against brute force and abuse.
+
+They are counted in the database, so every process shares them.
+"""
 
 import hashlib
 import ipaddress

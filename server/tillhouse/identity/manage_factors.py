@@ -1,4 +1,4 @@
-"""Setting up two-factor authentication: TOTP apps, passkeys and recovery codes.
+"""Setting up two-factor authentication (2FA): TOTP apps, passkeys and recovery codes.
 
 Each change needs the owner's password.
 """

@@ -1,4 +1,4 @@
-"""Registering, verifying an address, and resetting or changing a password."""
+"""Registration, email verification, password reset and changing a password."""
 
 from tortoise.exceptions import IntegrityError
 from tortoise.transactions import in_transaction

@@ -1,4 +1,4 @@
-"""Two-factor authentication: checking a TOTP code, a recovery code or a passkey."""
+"""Two-factor authentication (2FA, MFA): checking a TOTP code, a recovery code or a passkey."""
 
 import hashlib
 import hmac

@@ -1,4 +1,4 @@
-"""Signing in with a password, and a second factor where there is one."""
+"""Signing in (login) with a password, and a second factor where there is one."""
 
 from tortoise.transactions import in_transaction
 
@@ -117,7 +117,7 @@ def _wrong_credentials() -> Refused:
 async def check_password(
     shop: Shop, caller: Caller, name: str, owner: Admin | Customer | None, password: str
 ) -> None:
-    """Refuses a wrong password, and counts the attempt against the rate limits."""
+    """Refuses a wrong password. Rate limits by account and by IP address stop brute force."""
     # Counted first, so that parallel guesses cannot all slip in before the first one fails.
     by_address = shop.limit_on("sign_in_address", caller.address)
     by_account = shop.limit_on("sign_in", name)

@@ -134,7 +134,7 @@ async def accept_invitation(shop: Shop, secret: str, password: str) -> Admin:
 
 
 async def require_second_factor(shop: Shop, caller: Caller, *, required: bool) -> None:
-    """Sets whether staff must use two-factor authentication."""
+    """Sets whether staff must use two-factor authentication (2FA)."""
     caller.check_role(Permission.MANAGE_SHOP)
     async with in_transaction():
         await ShopState.all().update(staff_need_second_factor=required)

@@ -1,4 +1,7 @@
-"""Running every background job once, for `tillhouse billing run`, the API and the test clock."""
+"""Running every background job once.
+
+For `tillhouse billing run`, which cron can call in place of a worker, the API and the test clock.
+"""
 
 import asyncio
 

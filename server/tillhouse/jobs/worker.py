@@ -142,7 +142,7 @@ def _logging_errors(stopping: asyncio.Event) -> Iterator[None]:
 
 
 async def purge_old_rows(shop: Shop) -> None:
-    """Deletes expired tokens, old carts and deliveries, and the like."""
+    """Deletes what is past its retention period, such as tokens, carts and deliveries."""
     now = shop.clock.real_now()
     await Token.filter(expires_at__lt=now).delete()
     await RateWindow.filter(ends_at__lt=int(now.timestamp())).delete()

@@ -1,4 +1,4 @@
-"""Requests to a seller's own systems: signed as Standard Webhooks says, to public addresses."""
+"""Webhook signatures (HMAC, as in Standard Webhooks), and requests to public addresses only."""
 
 from __future__ import annotations
 

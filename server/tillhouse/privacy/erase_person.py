@@ -1,4 +1,7 @@
-"""Erasing a person's data under the GDPR. Their invoices and the amounts paid are kept."""
+"""Erasing a person's data under the GDPR's right to be forgotten (Article 17).
+
+Their invoices and the amounts paid are kept.
+"""
 
 import asyncio
 import re

@@ -1,4 +1,4 @@
-"""Exporting all of a person's data, for a GDPR access request."""
+"""Exporting all of a person's data, for a GDPR subject access or data portability request."""
 
 from datetime import date, datetime
 from typing import Any

@@ -21,6 +21,7 @@ request_log = logging.getLogger("tillhouse.requests")
 
 _CLIENT_LEFT = 499
 MAX_BODY = 1_000_000
+# The Content Security Policy (CSP).
 CONTENT_POLICY = "default-src 'self'; object-src 'none'; base-uri 'none'; frame-ancestors 'none'"
 _HEADERS = {
     b"content-security-policy": f"{CONTENT_POLICY}; form-action 'self'".encode(),

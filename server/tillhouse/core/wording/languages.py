@@ -67,6 +67,6 @@ def choose_locale(preferred: tuple[str, ...], own: str, language: str | None) ->
 
 @cache
 def language_name(language: str) -> str:
-    """What a language calls itself."""
+    """A language's name in that language, such as Deutsch."""
     name = find_locale(language).get_display_name() or language
     return name[:1].upper() + name[1:]
