@@ -13,8 +13,8 @@ from tillhouse.catalog.entries.sections import OWNERS_SECTIONS, SECTIONS
 from tillhouse.catalog.snapshot import Catalog, ChangedEntries
 from tillhouse.core.callers import Caller
 from tillhouse.core.roles import Permission
+from tillhouse.core.text import HIDDEN, mask_secrets
 
-HIDDEN = "(hidden)"
 # A shorter value is no secret, and is a part of too many words.
 _SHORTEST_SECRET = 6
 
@@ -91,9 +91,7 @@ def without_owners_values(catalog: Catalog, caller: Caller, text: str) -> str:
             secrets |= {url, *map(str, values), *(repr(each)[1:-1] for each in map(str, values))}
             # Deliveries show a webhook's host anyway.
             secrets.add("" if section == "webhooks" else urlsplit(url).hostname or "")
-    for secret in sorted(secrets, key=len, reverse=True):
-        text = text.replace(secret, HIDDEN) if len(secret) >= _SHORTEST_SECRET else text
-    return text
+    return mask_secrets(text, (each for each in secrets if len(each) >= _SHORTEST_SECRET))
 
 
 def shown_changes(caller: Caller, changes: Any) -> Any:

@@ -3,9 +3,12 @@
 import codecs
 import re
 import unicodedata
+from collections.abc import Iterable
 
 from tillhouse.core.problems import Problem, Refused
 from tillhouse.core.wording.words import translate, translate_plural
+
+HIDDEN = "(hidden)"
 
 _CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff]")
 _LINE_BREAK = re.compile(r"[\t\n\r\u2028\u2029]")
@@ -38,6 +41,13 @@ def fold_text(text: str) -> str:
     """Drops case and accents, so that `bucher` finds `Bücher`."""
     letters = unicodedata.normalize("NFKD", text.casefold())
     return "".join(letter for letter in letters if not unicodedata.combining(letter))
+
+
+def mask_secrets(text: str, secrets: Iterable[str], mask: str = HIDDEN) -> str:
+    """Replaces each secret in a text. The longest goes first, since it may contain another."""
+    for secret in sorted(filter(None, secrets), key=len, reverse=True):
+        text = text.replace(secret, mask)
+    return text
 
 
 def text_problems(

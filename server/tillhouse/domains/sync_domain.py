@@ -38,7 +38,6 @@ from tillhouse.provisioning.leases import (
     take_lease,
     under_lease,
 )
-from tillhouse.provisioning.provisioner import ServerError
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.models import SecretAnswer, Subscription, SubscriptionStatus
 
@@ -168,7 +167,7 @@ async def _record(shop: Shop, call: _Call, outcome: _Answer | Exception) -> None
             return
         if isinstance(outcome, Exception):
             hidden = [access_to(shop, domain.registrar).token, call.code]
-            message = describe_failure(outcome, hidden, is_refusal=isinstance(outcome, ServerError))
+            message = describe_failure(outcome, hidden)
             note_failure(shop, domain, message)
             if term and term.is_first and isinstance(outcome, DomainRefused):
                 domain.tries, domain.due_at = 0, None

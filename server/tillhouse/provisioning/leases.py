@@ -11,7 +11,7 @@ from datetime import timedelta
 from typing import TypeVar
 
 from tillhouse.core.retries import retry_delay
-from tillhouse.core.text import printable
+from tillhouse.core.text import mask_secrets, printable
 from tillhouse.provisioning.models import SyncedRow
 from tillhouse.provisioning.provisioner import ServerError
 from tillhouse.shop import Shop
@@ -91,9 +91,8 @@ def note_failure(shop: Shop, row: SyncedRow, message: str) -> None:
     row.due_at = shop.clock.real_now() + retry_delay(row.tries)
 
 
-def describe_failure(error: Exception, hidden: Iterable[str], *, is_refusal: bool) -> str:
+def describe_failure(error: Exception, secrets: Iterable[str]) -> str:
     """Describes an error for admins, without any of the secrets that a system may echo."""
+    is_refusal = isinstance(error, ServerError)
     text = str(error) if is_refusal else f"{type(error).__name__}: {error}".removesuffix(": ")
-    for secret in sorted(filter(None, hidden), key=len, reverse=True):
-        text = text.replace(secret, "(hidden)")
-    return printable(text, 500)
+    return printable(mask_secrets(text, secrets), 500)

@@ -18,7 +18,7 @@ from tillhouse.provisioning.kinds.http import signing_secret
 from tillhouse.provisioning.kinds.manual import MANUAL
 from tillhouse.provisioning.leases import describe_failure
 from tillhouse.provisioning.models import Service
-from tillhouse.provisioning.provisioner import ServerError, ServiceState
+from tillhouse.provisioning.provisioner import ServiceState
 from tillhouse.provisioning.requests import access_to, provisioner_for
 from tillhouse.provisioning.sync_service import account_is_in_use
 from tillhouse.provisioning.wanted_state import (
@@ -57,7 +57,7 @@ async def try_connection(shop: Shop, key: str) -> ConnectionTest:
         async with asyncio.timeout(_TEST_SECONDS):
             return ConnectionTest(True, await provisioner_for(shop, server).test(access))
     except Exception as error:
-        message = describe_failure(error, [access.token], is_refusal=isinstance(error, ServerError))
+        message = describe_failure(error, [access.token])
         unset = "" if access.token else f" {server.token_variable} is not set."
         return ConnectionTest(False, f"{message.rstrip('.')}.{unset}")
 

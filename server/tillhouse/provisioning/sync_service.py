@@ -172,13 +172,10 @@ async def _record(
 def _note_error(shop: Shop, service: Service, call: _Call, error: Exception) -> None:
     if isinstance(error, _Outdated):
         return
-    is_refusal = isinstance(error, ServerError)
     if isinstance(error, AccountTaken) and not service.was_created:
         service.account = ""
-    if not is_refusal and not call.only_inspects and service.account:
+    if not isinstance(error, ServerError) and not call.only_inspects and service.account:
         service.repeat_at = shop.clock.real_now() + _UNANSWERED_CALLS_END_WITHIN
-    note_failure(
-        shop, service, describe_failure(error, secrets_in(call.request), is_refusal=is_refusal)
-    )
+    note_failure(shop, service, describe_failure(error, secrets_in(call.request)))
     if not service.account and service.wanted is not ServiceState.ACTIVE:
         schedule_call(shop, service)
