@@ -9,6 +9,7 @@ from tillhouse.core.wording.words import translatable
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_owner
 from tillhouse.db.rows import rows_where
+from tillhouse.db.sql import fetch
 from tillhouse.invoicing.announce import mail_about_invoices, mail_invoice
 from tillhouse.invoicing.balances import spend_credit
 from tillhouse.invoicing.models import CatchUp, Invoice, InvoiceStatus
@@ -32,6 +33,7 @@ from tillhouse.subscriptions.save import subscriptions_on
 LATE = timedelta(days=1)
 """Work that is later than this was missed in an outage, and is not just waiting for a worker."""
 _WAIT_FOR_OTHERS = timedelta(hours=1)
+_MISSED = "customer_id = $1 AND catch_up = 'waiting'"
 
 
 @dataclass(frozen=True, slots=True)
@@ -119,14 +121,13 @@ async def _due_together(shop: Shop, invoice: Invoice) -> list[Invoice]:
 
 async def has_missed_invoices(customer: Customer) -> bool:
     """Whether invoices of missed periods are waiting to be collected together."""
-    return bool(await rows_where(Invoice, "customer_id = $1 AND catch_up = 'waiting'", customer.id))
+    return bool(await fetch(f"SELECT 1 FROM invoice WHERE {_MISSED} LIMIT 1", customer.id))
 
 
 async def start_collecting_missed(shop: Shop, customer: Customer) -> list[PendingCharge]:
     """Like `start_collecting`, with one charge and one mail for all the missed periods."""
-    waiting = Invoice.filter(customer_id=customer.id, catch_up=CatchUp.WAITING)
-    invoices = await waiting.exclude(status=InvoiceStatus.VOID).order_by("id")
-    await waiting.update(catch_up=None)
+    invoices = await rows_where(Invoice, f"{_MISSED} AND status <> 'void' ORDER BY id", customer.id)
+    await fetch(f"UPDATE invoice SET catch_up = NULL WHERE {_MISSED}", customer.id)
     # One that someone is paying just now stays due, and is tried if that fails.
     invoices = [each for each in invoices if not await pending_payment(each)]
     return await _collect(shop, customer, invoices, are_new=True)

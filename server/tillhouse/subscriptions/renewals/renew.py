@@ -143,8 +143,10 @@ async def renew_one_period(
     )
     await void_unpaid_change(shop, customer, before)
     has_passed = billing.period.start < billing.period.end <= context.at
+    if is_late or has_passed:
+        run.behind_for = customer.id
     # Another worker may have renewed the periods before this one, and not collected them yet.
-    if is_late or has_passed or await has_missed_invoices(customer):
+    if drafts and run.behind_for is None and await has_missed_invoices(customer):
         run.behind_for = customer.id
     charges = await issue_and_collect(
         shop, customer, subscription, drafts, waits=run.behind_for is not None
