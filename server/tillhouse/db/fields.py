@@ -1,9 +1,11 @@
-"""Column types that refuse what the stock ones would silently damage."""
+"""Column types that refuse what the stock ones would silently damage or delete."""
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Literal, TypeVar
 
 from tortoise import fields
 from tortoise.models import Model
+
+_Row = TypeVar("_Row", bound=Model)
 
 # BigIntField does not tell the type checker what it holds.
 if TYPE_CHECKING:
@@ -24,3 +26,20 @@ class MinorUnits(_BigInt):
     def to_db_value(self, value: Any, instance: type[Model] | Model) -> Any:
         """Refuses anything but a whole number, before it is written."""
         return super().to_db_value(self.to_python_value(value), instance)
+
+
+def foreign_key(
+    model: type[_Row], related_name: str | Literal[False] = False, **options: Any
+) -> fields.ForeignKeyRelation[_Row]:
+    """A foreign key whose target cannot be deleted. The stock field would cascade."""
+    field: fields.ForeignKeyRelation[_Row] = fields.ForeignKeyField(
+        f"models.{model.__name__}", related_name, on_delete=fields.RESTRICT, **options
+    )
+    return field
+
+
+def nullable_foreign_key(
+    model: type[_Row], **options: Any
+) -> fields.ForeignKeyNullableRelation[_Row]:
+    """Like `foreign_key`, for a column that may be null."""
+    return foreign_key(model, null=True, **options)

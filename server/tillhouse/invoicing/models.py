@@ -6,7 +6,7 @@ from tortoise import Model, fields
 
 from tillhouse.core.wording.words import ENGLISH, translatable
 from tillhouse.customers.models import Customer
-from tillhouse.db.fields import MinorUnits
+from tillhouse.db.fields import MinorUnits, foreign_key, nullable_foreign_key
 from tillhouse.invoicing.parties import Party, taxed_country
 from tillhouse.money import Price
 from tillhouse.pricing.line_records import read_line
@@ -103,9 +103,7 @@ OWED = f"(total - credited - {HELD})"
 class Invoice(NumberedDocument):
     """A bill, with the sums of the money that has come to it and gone from it."""
 
-    customer: fields.ForeignKeyRelation[Customer] = fields.ForeignKeyField(
-        "models.Customer", related_name="invoices", on_delete=fields.RESTRICT, db_index=True
-    )
+    customer = foreign_key(Customer, related_name="invoices", db_index=True)
     customer_id: int
     status = fields.CharEnumField(InvoiceStatus, max_length=16, description="InvoiceStatus")
     for_order = fields.BooleanField(default=False)
@@ -211,9 +209,7 @@ class Invoice(NumberedDocument):
 class CreditNote(NumberedDocument):
     """A document that takes back some or all of an invoice."""
 
-    invoice: fields.ForeignKeyRelation[Invoice] = fields.ForeignKeyField(
-        "models.Invoice", related_name=False, on_delete=fields.RESTRICT, db_index=True
-    )
+    invoice = foreign_key(Invoice, db_index=True)
     invoice_id: int
     reason = fields.CharField(200)
     # The refund that it is for. If that fails later, a note with negative amounts reverses it.
@@ -229,9 +225,7 @@ class CreditGrant(Model):
     """Credit that an admin gave, out of goodwill."""
 
     id = fields.BigIntField(primary_key=True)
-    customer: fields.ForeignKeyRelation[Customer] = fields.ForeignKeyField(
-        "models.Customer", related_name=False, on_delete=fields.RESTRICT, db_index=True
-    )
+    customer = foreign_key(Customer, db_index=True)
     currency = fields.CharField(3)
     amount = MinorUnits()
     reason = fields.CharField(200)
@@ -268,21 +262,15 @@ class Allocation(Model):
     """
 
     id = fields.BigIntField(primary_key=True)
-    customer: fields.ForeignKeyRelation[Customer] = fields.ForeignKeyField(
-        "models.Customer", related_name=False, on_delete=fields.RESTRICT
-    )
+    customer = foreign_key(Customer)
     customer_id: int
     payment: fields.ForeignKeyNullableRelation[Any] = fields.ForeignKeyField(
         "models.Payment", related_name=False, on_delete=fields.RESTRICT, null=True, db_index=True
     )
     payment_id: int | None
-    grant: fields.ForeignKeyNullableRelation[CreditGrant] = fields.ForeignKeyField(
-        "models.CreditGrant", related_name=False, on_delete=fields.RESTRICT, null=True
-    )
+    grant = nullable_foreign_key(CreditGrant)
     grant_id: int | None
-    invoice: fields.ForeignKeyNullableRelation[Invoice] = fields.ForeignKeyField(
-        "models.Invoice", related_name=False, on_delete=fields.RESTRICT, null=True, db_index=True
-    )
+    invoice = nullable_foreign_key(Invoice, db_index=True)
     invoice_id: int | None
     kind = fields.CharEnumField(AllocationKind, max_length=16, description="AllocationKind")
     currency = fields.CharField(3)

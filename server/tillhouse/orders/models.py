@@ -4,6 +4,7 @@ from typing import Any
 from tortoise import Model, fields
 
 from tillhouse.customers.models import Customer
+from tillhouse.db.fields import foreign_key
 from tillhouse.invoicing.models import Invoice, InvoiceStatus
 from tillhouse.pricing.line_records import read_choice
 from tillhouse.pricing.selection import Choice, service_name
@@ -29,9 +30,7 @@ class Order(Model):
 
     id = fields.BigIntField(primary_key=True)
     reference = fields.CharField(40, unique=True)
-    customer: fields.ForeignKeyRelation[Customer] = fields.ForeignKeyField(
-        "models.Customer", related_name="orders", on_delete=fields.RESTRICT, db_index=True
-    )
+    customer = foreign_key(Customer, related_name="orders", db_index=True)
     customer_id: int
     invoice: fields.OneToOneRelation[Invoice] = fields.OneToOneField(
         "models.Invoice", related_name="order", on_delete=fields.RESTRICT
@@ -58,9 +57,7 @@ class OrderItem(Model):
     """One configured product of an order."""
 
     id = fields.BigIntField(primary_key=True)
-    order: fields.ForeignKeyRelation[Order] = fields.ForeignKeyField(
-        "models.Order", related_name="items", on_delete=fields.RESTRICT, db_index=True
-    )
+    order = foreign_key(Order, related_name="items", db_index=True)
     order_id: int
     product = fields.CharField(64, db_index=True)
     name = fields.CharField(200)

@@ -5,7 +5,7 @@ from tortoise import Model, fields
 
 from tillhouse.core.records import without_version
 from tillhouse.customers.models import Customer
-from tillhouse.db.fields import MinorUnits
+from tillhouse.db.fields import MinorUnits, foreign_key, nullable_foreign_key
 from tillhouse.invoicing.allocations import Funds, Source
 from tillhouse.invoicing.models import Invoice
 from tillhouse.money import Price
@@ -17,9 +17,7 @@ class PaymentMethod(Model):
 
     id = fields.BigIntField(primary_key=True)
     public_id = fields.CharField(40, unique=True)
-    customer: fields.ForeignKeyRelation[Customer] = fields.ForeignKeyField(
-        "models.Customer", related_name="payment_methods", on_delete=fields.RESTRICT, db_index=True
-    )
+    customer = foreign_key(Customer, related_name="payment_methods", db_index=True)
     customer_id: int
     gateway = fields.CharField(64)
     token = fields.TextField()
@@ -71,13 +69,9 @@ class GatewayOperation(Model):
 class Payment(GatewayOperation):
     """One attempt to take money. With an amount of zero it only saves a card."""
 
-    customer: fields.ForeignKeyRelation[Customer] = fields.ForeignKeyField(
-        "models.Customer", related_name="payments", on_delete=fields.RESTRICT, db_index=True
-    )
+    customer = foreign_key(Customer, related_name="payments", db_index=True)
     customer_id: int
-    invoice: fields.ForeignKeyNullableRelation[Invoice] = fields.ForeignKeyField(
-        "models.Invoice", related_name=False, on_delete=fields.RESTRICT, null=True, db_index=True
-    )
+    invoice = nullable_foreign_key(Invoice, db_index=True)
     invoice_id: int | None
     # The subscription that a card is being saved for, or whose retry someone asked for.
     for_subscription = fields.CharField(40, null=True)
@@ -120,13 +114,9 @@ class RefundedUnits(NamedTuple):
 class Refund(GatewayOperation):
     """Money of a payment that is sent back."""
 
-    payment: fields.ForeignKeyRelation[Payment] = fields.ForeignKeyField(
-        "models.Payment", related_name=False, on_delete=fields.RESTRICT, db_index=True
-    )
+    payment = foreign_key(Payment, db_index=True)
     payment_id: int
-    invoice: fields.ForeignKeyRelation[Invoice] = fields.ForeignKeyField(
-        "models.Invoice", related_name=False, on_delete=fields.RESTRICT, db_index=True
-    )
+    invoice = foreign_key(Invoice, db_index=True)
     invoice_id: int
     reason = fields.CharField(200)
     # The parts that need no credit note: taken from credit, or owed again on an open invoice.
@@ -162,13 +152,9 @@ class Dispute(Model):
     """Money of a payment that the payer's bank took back. Unless it is won, it is owed again."""
 
     id = fields.BigIntField(primary_key=True)
-    payment: fields.ForeignKeyRelation[Payment] = fields.ForeignKeyField(
-        "models.Payment", related_name=False, on_delete=fields.RESTRICT, db_index=True
-    )
+    payment = foreign_key(Payment, db_index=True)
     payment_id: int
-    invoice: fields.ForeignKeyRelation[Invoice] = fields.ForeignKeyField(
-        "models.Invoice", related_name=False, on_delete=fields.RESTRICT, db_index=True
-    )
+    invoice = foreign_key(Invoice, db_index=True)
     reference = fields.TextField()
     status = fields.CharEnumField(DisputeStatus, max_length=16, description="DisputeStatus")
     amount = MinorUnits()

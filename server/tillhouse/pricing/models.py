@@ -1,6 +1,7 @@
 from tortoise import Model, fields
 
 from tillhouse.customers.models import Customer
+from tillhouse.db.fields import foreign_key, nullable_foreign_key
 
 
 class CouponUse(Model):
@@ -10,13 +11,7 @@ class CouponUse(Model):
     code = fields.CharField(64)
     # The mailbox: the address in lower case, without its tag.
     email_key = fields.CharField(254)
-    customer: fields.ForeignKeyNullableRelation[Customer] = fields.ForeignKeyField(
-        "models.Customer",
-        related_name="coupon_uses",
-        on_delete=fields.RESTRICT,
-        null=True,
-        db_index=True,
-    )
+    customer = nullable_foreign_key(Customer, related_name="coupon_uses", db_index=True)
     order_reference = fields.CharField(40, unique=True)
     # The coupon's limits at the time, so that lowering one later makes no fault in the books.
     max_redemptions = fields.IntField(null=True)
@@ -34,9 +29,7 @@ class TrialUse(Model):
     id = fields.BigIntField(primary_key=True)
     product = fields.CharField(64)
     email_key = fields.CharField(254, db_index=True)
-    customer: fields.ForeignKeyRelation[Customer] = fields.ForeignKeyField(
-        "models.Customer", related_name="trial_uses", on_delete=fields.RESTRICT, db_index=True
-    )
+    customer = foreign_key(Customer, related_name="trial_uses", db_index=True)
     subscription = fields.CharField(40, db_index=True)
 
     class Meta:

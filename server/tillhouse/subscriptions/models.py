@@ -5,7 +5,7 @@ from typing import Any
 from tortoise import Model, fields
 
 from tillhouse.customers.models import Customer
-from tillhouse.db.fields import MinorUnits
+from tillhouse.db.fields import MinorUnits, foreign_key
 from tillhouse.db.sql import fetch
 from tillhouse.invoicing.models import Invoice
 from tillhouse.invoicing.parties import Party
@@ -37,9 +37,7 @@ class Subscription(Model):
 
     id = fields.BigIntField(primary_key=True)
     public_id = fields.CharField(40, unique=True)
-    customer: fields.ForeignKeyRelation[Customer] = fields.ForeignKeyField(
-        "models.Customer", related_name="subscriptions", on_delete=fields.RESTRICT, db_index=True
-    )
+    customer = foreign_key(Customer, related_name="subscriptions", db_index=True)
     customer_id: int
     method: fields.ForeignKeyNullableRelation[PaymentMethod] = fields.ForeignKeyField(
         "models.PaymentMethod",
@@ -156,13 +154,9 @@ class SubscriptionInvoice(Model):
     """Which invoice billed which of a subscription's time."""
 
     id = fields.BigIntField(primary_key=True)
-    subscription: fields.ForeignKeyRelation[Subscription] = fields.ForeignKeyField(
-        "models.Subscription", related_name=False, on_delete=fields.RESTRICT
-    )
+    subscription = foreign_key(Subscription)
     subscription_id: int
-    invoice: fields.ForeignKeyRelation[Invoice] = fields.ForeignKeyField(
-        "models.Invoice", related_name=False, on_delete=fields.RESTRICT, db_index=True
-    )
+    invoice = foreign_key(Invoice, db_index=True)
     invoice_id: int
     item = fields.IntField(default=0)
     # Null for a change of plan, and for an order that billed no period. The database itself
@@ -199,9 +193,7 @@ class SubscriptionChange(Model):
     """Something that happened to a subscription, which no order or invoice shows."""
 
     id = fields.BigIntField(primary_key=True)
-    subscription: fields.ForeignKeyRelation[Subscription] = fields.ForeignKeyField(
-        "models.Subscription", related_name=False, on_delete=fields.RESTRICT, db_index=True
-    )
+    subscription = foreign_key(Subscription, db_index=True)
     subscription_id: int
     at = fields.DatetimeField()
     # As webhooks name it, such as `suspended`.

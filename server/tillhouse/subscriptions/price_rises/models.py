@@ -4,7 +4,7 @@ from typing import Any
 from tortoise import Model, fields
 
 from tillhouse.core.records import without_version
-from tillhouse.db.fields import MinorUnits
+from tillhouse.db.fields import MinorUnits, foreign_key
 from tillhouse.money import Price
 from tillhouse.subscriptions.models import Subscription
 from tillhouse.subscriptions.state.rise import UnitPriceChange
@@ -47,13 +47,9 @@ class PriceRiseItem(Model):
     """One subscription's old and new price, as the admin saw them."""
 
     id = fields.BigIntField(primary_key=True)
-    rise: fields.ForeignKeyRelation[PriceRise] = fields.ForeignKeyField(
-        "models.PriceRise", related_name=False, on_delete=fields.RESTRICT
-    )
+    rise = foreign_key(PriceRise)
     rise_id: int
-    subscription: fields.ForeignKeyRelation[Subscription] = fields.ForeignKeyField(
-        "models.Subscription", related_name=False, on_delete=fields.RESTRICT
-    )
+    subscription = foreign_key(Subscription)
     subscription_id: int
     currency = fields.CharField(3)
     old = MinorUnits()
