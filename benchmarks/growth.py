@@ -272,16 +272,16 @@ async def machines(postgres):
 
 async def counter_held(site):
     """The median ms from asking for an order's number to the commit's answer."""
-    times, number_invoice = [], place_order.number_invoice
+    times, issue_invoice = [], place_order.issue_invoice
 
     async def noting(*arguments):
         times.append(time.perf_counter())
-        await number_invoice(*arguments)
+        await issue_invoice(*arguments)
 
     request = place_order.OrderRequest(
         "main", QuoteRequest((ItemRequest("p1", "monthly"),)), CustomerDetails(**GUEST)
     )
-    with mock.patch.object(place_order, "number_invoice", noting):
+    with mock.patch.object(place_order, "issue_invoice", noting):
         for _ in range(200):
             await place_order.place_order(site.shop, Caller("guest"), request)
             times[-1] = (time.perf_counter() - times[-1]) * 1000

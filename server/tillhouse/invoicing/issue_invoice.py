@@ -7,7 +7,6 @@ from typing import Any
 from tillhouse.catalog.entries.store import Store
 from tillhouse.core.ids import new_id
 from tillhouse.core.places import currency_of
-from tillhouse.customers.details import CustomerDetails
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import refuse_if_erased
 from tillhouse.invoicing.announce import publish_invoice
@@ -29,25 +28,6 @@ def amount_columns(totals: Totals) -> dict[str, Any]:
     }
 
 
-async def issue_invoice(
-    shop: Shop,
-    store: Store,
-    customer: Customer,
-    totals: Totals,
-    now: datetime,
-    language: str,
-    buyer: Party | None = None,
-    **columns: Any,
-) -> Invoice:
-    """Issues a numbered invoice. Call it in a transaction, so that a rollback frees the number.
-
-    Then link it to what it is for, and call `spend_credit`.
-    """
-    invoice = draft_invoice(shop, store, customer, totals, now, language, buyer, **columns)
-    await number_invoice(shop, store, customer, invoice)
-    return invoice
-
-
 def draft_invoice(
     shop: Shop,
     store: Store,
@@ -60,11 +40,11 @@ def draft_invoice(
 ) -> Invoice:
     """Creates a draft invoice without a number. It may be saved, for other rows to refer to.
 
-    Call `number_invoice` in the same transaction, as late as possible: from then until the commit,
+    Call `issue_invoice` in the same transaction, as late as possible: from then until the commit,
     every other invoice of the store waits.
     """
     refuse_if_erased(customer)
-    party = buyer or Party.of(CustomerDetails.of(customer))
+    party = buyer or Party.of(customer)
     party = replace(party, language=language, reference=customer.invoice_reference)
     rate = store.exchange_rates.get(totals.currency)
     home_currency = currency_of(store.country, now.date()) if rate else None
@@ -91,8 +71,11 @@ def draft_invoice(
     )
 
 
-async def number_invoice(shop: Shop, store: Store, customer: Customer, invoice: Invoice) -> None:
-    """Issues a draft invoice by giving it its number."""
+async def issue_invoice(shop: Shop, store: Store, customer: Customer, invoice: Invoice) -> None:
+    """Numbers and saves a draft. Call it in a transaction, so that a rollback frees the number.
+
+    The caller links it to what it is for, and calls `spend_credit`.
+    """
     invoice.sequence, invoice.number = await next_invoice_number(store, invoice.issued_at)
     await invoice.save(update_fields=["sequence", "number"] if invoice.pk else None)
     await publish_invoice(shop, "invoice.issued", customer, invoice)

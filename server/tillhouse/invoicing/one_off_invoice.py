@@ -17,7 +17,7 @@ from tillhouse.db.audit import record_change
 from tillhouse.db.idempotency import IdempotentCall
 from tillhouse.invoicing.announce import mail_invoice
 from tillhouse.invoicing.balances import spend_credit
-from tillhouse.invoicing.issue_invoice import issue_invoice
+from tillhouse.invoicing.issue_invoice import draft_invoice, issue_invoice
 from tillhouse.invoicing.models import Invoice
 from tillhouse.invoicing.money_transaction import money_transaction
 from tillhouse.pricing.context import PriceContext
@@ -102,7 +102,7 @@ async def create_invoice(
                 raise Refused.because("REQUIRED", message, "customer")
             totals = price_custom_lines(context, lines, currency)
             due_at = context.at + timedelta(days=shop.settings.payment_terms_days)
-            invoice = await issue_invoice(
+            invoice = draft_invoice(
                 shop,
                 store,
                 customer,
@@ -112,6 +112,7 @@ async def create_invoice(
                 due_at=due_at,
                 collect_at=due_at,
             )
+            await issue_invoice(shop, store, customer, invoice)
             await call.claim(invoice.public_id)
             await spend_credit(shop, customer, invoice)
             await mail_invoice(shop, customer, invoice)

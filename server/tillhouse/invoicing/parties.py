@@ -7,6 +7,7 @@ from tillhouse.core.places import country_names
 from tillhouse.core.records import Record, with_version, without_version
 from tillhouse.core.wording.words import translate, visitors_words
 from tillhouse.customers.details import CustomerDetails
+from tillhouse.customers.models import Customer
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -45,10 +46,11 @@ class Party:
         return cls(name=store.legal_name or store.name, language=language, **details)
 
     @classmethod
-    def of(cls, details: CustomerDetails) -> "Party":
+    def of(cls, customer: Customer) -> "Party":
         """Those of a customer's details that a document shows."""
         shown = {field.name for field in fields(cls)}
-        return cls(**{name: value for name, value in asdict(details).items() if name in shown})
+        details = asdict(CustomerDetails.of(customer))
+        return cls(**{name: value for name, value in details.items() if name in shown})
 
     @classmethod
     def from_record(cls, record: Record) -> "Party":

@@ -7,7 +7,6 @@ from tillhouse.core.problems import Refused
 from tillhouse.core.public_events import GuestEvent
 from tillhouse.core.roles import Permission
 from tillhouse.core.wording.words import translate
-from tillhouse.customers.details import CustomerDetails
 from tillhouse.customers.guests import GuestMerged
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_owner
@@ -29,7 +28,7 @@ from tillhouse.subscriptions.payment_methods import confirm_guest
 async def move_to_account(shop: Shop, event: GuestMerged) -> None:
     """Moves a guest's rows to the account, marked with where they came from."""
     guest, account = event.guest, event.account
-    business = Party.of(CustomerDetails.of(guest)).as_record() if guest.vat_verified else None
+    business = Party.of(guest).as_record() if guest.vat_verified else None
     await Subscription.filter(customer_id=guest.id).update(
         tax_country=guest.country, tax_region=guest.region, business_record=business
     )

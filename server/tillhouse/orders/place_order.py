@@ -23,7 +23,7 @@ from tillhouse.db.idempotency import ADDED_LATER, IdempotentCall
 from tillhouse.identity.registration import new_account, save_account
 from tillhouse.invoicing.announce import mail_about_invoice
 from tillhouse.invoicing.balances import spend_credit
-from tillhouse.invoicing.issue_invoice import draft_invoice, number_invoice
+from tillhouse.invoicing.issue_invoice import draft_invoice, issue_invoice
 from tillhouse.invoicing.money_transaction import money_transaction
 from tillhouse.orders.announce import notify_of_order, publish_order
 from tillhouse.orders.find_order import load_order
@@ -270,7 +270,7 @@ async def _save_order(
     with use_language(context.catalog.words):
         listed = [_describe_for_mail(item) for item in priced.items]
         seller = invoice.seller.as_text()
-    await number_invoice(shop, context.store, customer, invoice)
+    await issue_invoice(shop, context.store, customer, invoice)
     await publish_order(shop, "order.placed", customer, invoice)
     # A guest's row is made for their order, so it has no credit to look for.
     if not (customer.is_guest and invoice.owed):

@@ -4,9 +4,8 @@ from dataclasses import replace
 from typing import Any
 
 from tillhouse.core.problems import Refused
-from tillhouse.customers.details import CustomerDetails
 from tillhouse.customers.models import Customer
-from tillhouse.invoicing.issue_invoice import issue_invoice
+from tillhouse.invoicing.issue_invoice import draft_invoice, issue_invoice
 from tillhouse.invoicing.models import Allocation, Invoice, InvoiceStatus
 from tillhouse.invoicing.parties import Party
 from tillhouse.orders.models import Order
@@ -43,7 +42,7 @@ async def present_buyer(
         return billed_party(first, customer), subscription_context(shop, first, customer)
     store = shop.catalog.snapshot.store_of_record(invoice.store)
     context = PriceContext.now(shop, store, customer, language=invoice.language)
-    return Party.of(CustomerDetails.of(customer)), context
+    return Party.of(customer), context
 
 
 async def replace_invoice(
@@ -53,9 +52,10 @@ async def replace_invoice(
 
     The old one is left void and empty. The caller has credited it.
     """
-    new = await issue_invoice(
+    store = shop.catalog.snapshot.store_of_record(old.store)
+    new = draft_invoice(
         shop,
-        shop.catalog.snapshot.store_of_record(old.store),
+        store,
         customer,
         totals,
         shop.clock.now(),
@@ -67,6 +67,7 @@ async def replace_invoice(
         **{name: getattr(old, name) for name in _MONEY},
         **columns,
     )
+    await issue_invoice(shop, store, customer, new)
     for model in (Order, SubscriptionInvoice, Payment, Refund, Dispute, Allocation):
         await model.filter(invoice_id=old.id).update(invoice_id=new.id)
     for subscription in await subscriptions_on(new):

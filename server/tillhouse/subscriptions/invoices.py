@@ -3,9 +3,8 @@
 from dataclasses import replace
 from datetime import datetime, timedelta
 
-from tillhouse.customers.details import CustomerDetails
 from tillhouse.customers.models import Customer
-from tillhouse.invoicing.issue_invoice import issue_invoice
+from tillhouse.invoicing.issue_invoice import draft_invoice, issue_invoice
 from tillhouse.invoicing.models import Invoice
 from tillhouse.invoicing.parties import Party
 from tillhouse.invoicing.void_invoice import credit_and_void
@@ -43,7 +42,7 @@ async def invoice_subscription(
     if any(line.kind is LineKind.SETUP_FEE and not line.option for line in totals.lines):
         # A refund of an earlier product fee has raised this one.
         await keep_credited(fee.invoice.id for fee, _ in await product_fees(subscription))
-    invoice = await issue_invoice(
+    invoice = draft_invoice(
         shop,
         store,
         customer,
@@ -56,6 +55,7 @@ async def invoice_subscription(
         collect_at=collect_at,
         guest_id=subscription.guest_id,
     )
+    await issue_invoice(shop, store, customer, invoice)
     await SubscriptionInvoice.create(
         subscription_id=subscription.id,
         invoice_id=invoice.id,
@@ -75,7 +75,7 @@ def billed_party(subscription: Subscription, customer: Customer) -> Party:
     """The invoice's recipient. An address that contradicts the tax location is left out."""
     if business := subscription.billed_business(customer):
         return business
-    party = Party.of(CustomerDetails.of(customer))
+    party = Party.of(customer)
     country, region = subscription.tax_place(customer)
     if (country, region) == (party.country, party.region):
         return party
