@@ -13,14 +13,17 @@ from tillhouse.invoicing.models import Allocation, Invoice, InvoiceStatus
 from tillhouse.provisioning.models import Service
 from tillhouse.provisioning.provisioner import ServiceState
 from tillhouse.subscriptions.entitlements import paid_until, running_period_stands
-from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice, SubscriptionStatus
-
-_RUNNING = (SubscriptionStatus.ACTIVE, SubscriptionStatus.PAST_DUE)
+from tillhouse.subscriptions.models import (
+    EARNING_STATUSES,
+    ENDED_STATUSES,
+    Subscription,
+    SubscriptionInvoice,
+)
 
 
 async def faults_in_entitlements() -> AsyncIterator[str]:
     """Names each running subscription whose delivery or billing disagrees with its invoices."""
-    running = Subscription.filter(awaits_order=False).exclude(status__in=("canceled", "expired"))
+    running = Subscription.filter(awaits_order=False).exclude(status__in=ENDED_STATUSES)
     async for subscriptions in in_batches(running):
         for suspect in dict(await _faults_of(subscriptions)):
             # These rules take several statements, so a running shop may have changed in between.
@@ -56,7 +59,7 @@ def _faults_in_time(subscription: Subscription, links: list[SubscriptionInvoice]
     if invoiced_until and invoiced_until > billing.billed_until:
         yield "its next invoice would bill time twice"
     is_prepaid = not (billing.plan.schedule.postpaid or billing.plan.kind == DOMAIN_KIND)
-    is_due = subscription.status in _RUNNING and is_prepaid and billing.period.seconds
+    is_due = subscription.status in EARNING_STATUSES and is_prepaid and billing.period.seconds
     if invoiced_until is None:
         is_due = is_due and not subscription.was_paid_elsewhere
     if is_due and (invoiced_until or billing.period.start) < billing.period.end:

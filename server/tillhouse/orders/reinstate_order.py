@@ -65,7 +65,7 @@ async def reinstate_order(shop: Shop, caller: Caller, invoice: Invoice) -> Invoi
             shop, customer, old, totals, buyer, due_at=due_at, lapse_at=due_at
         )
         await Order.filter(id=order.id).update(canceled_unpaid=False)
-        for subscription in await subscriptions_on(new):
+        for subscription in await subscriptions_on(new.id):
             await _await_order_again(shop, customer, subscription)
         await _pay_with_late_money(shop, customer, new)
         await follow_movements(shop)

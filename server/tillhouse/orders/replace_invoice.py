@@ -37,7 +37,7 @@ async def present_buyer(
     shop: Shop, customer: Customer, invoice: Invoice
 ) -> tuple[Party, PriceContext]:
     """Who an invoice would be made out to today, and the context for taxing them."""
-    if subscriptions := await subscriptions_on(invoice):
+    if subscriptions := await subscriptions_on(invoice.id):
         first = subscriptions[0]
         return billed_party(first, customer), subscription_context(shop, first, customer)
     store = shop.catalog.snapshot.store_of_record(invoice.store)
@@ -70,7 +70,7 @@ async def replace_invoice(
     await issue_invoice(shop, store, customer, new)
     for model in (Order, SubscriptionInvoice, Payment, Refund, Dispute, Allocation):
         await model.filter(invoice_id=old.id).update(invoice_id=new.id)
-    for subscription in await subscriptions_on(new):
+    for subscription in await subscriptions_on(new.id):
         billing = _covered_by(subscription.billing, old, new)
         if billing != subscription.billing:
             await save_subscription(shop, customer, subscription, billing)

@@ -69,6 +69,11 @@ class Service(SyncedRow):
         return self.confirmed_revision != self.revision
 
     @property
+    def is_ending(self) -> bool:
+        """Whether its account is to be terminated, now or after its server's `keep_days`."""
+        return self.remove_at is not None or self.wanted is ServiceState.TERMINATED
+
+    @property
     def details(self) -> dict[str, str]:
         """What the customer is shown, by label."""
         return self._read_details("details")

@@ -75,8 +75,7 @@ def _has_no_account(service: Service) -> bool:
 
 def _is_left(service: Service, event: SubscriptionSaved) -> bool:
     """Whether a change to a product without a server ended it, and nothing revives it."""
-    is_ending = service.remove_at is not None or service.wanted is ServiceState.TERMINATED
-    return is_ending and event.event != "activated" and not event.subscription.awaits_order
+    return service.is_ending and event.event != "activated" and not event.subscription.awaits_order
 
 
 async def follow_entitlements(shop: Shop, event: EntitlementsChanged) -> None:
@@ -102,9 +101,8 @@ async def restore_kept_service(shop: Shop, event: InvoicePaid) -> None:
 
 async def recheck_before_creating(shop: Shop, subscription: Subscription, service: Service) -> None:
     """Works out again whether a running subscription's account may be created."""
-    has_left_server = shop.catalog.snapshot.server_of(subscription.product) is None and (
-        service.remove_at is not None or service.wanted is ServiceState.TERMINATED
-    )
+    server = shop.catalog.snapshot.server_of(subscription.product)
+    has_left_server = server is None and service.is_ending
     if not (service.was_created or subscription.is_over or has_left_server):
         await update_wanted(shop, subscription, service, has_ended=False)
 

@@ -11,9 +11,7 @@ from tillhouse.invoicing.announce import customer_payload
 from tillhouse.outbox.enqueue import publish_webhook, send_mail
 from tillhouse.pricing.selection import Choice
 from tillhouse.shop import Shop
-from tillhouse.subscriptions.models import (
-    Subscription,
-)
+from tillhouse.subscriptions.models import Subscription
 from tillhouse.subscriptions.state.plan import Plan
 
 
@@ -59,7 +57,7 @@ async def mail_new_price(
 ) -> None:
     """Mails the customer if there will be a next period, and its price differs from `old`'s."""
     billing = subscription.billing
-    new, starts_at = billing.next_plan or billing.repriced or billing.plan, billing.period.end
+    new, starts_at = billing.possible_plans[0], billing.period.end
     ends_first = billing.ends_at is not None and billing.ends_at <= starts_at
     if (old.price, old.includes_tax) != (new.price, new.includes_tax) and not ends_first:
         # A suspended one may be past its period, and then starts a new one when it is resumed.

@@ -31,7 +31,6 @@ from tillhouse.subscriptions.save import (
     EntitlementsChanged,
     save_subscription,
     subscriptions_on,
-    subscriptions_on_id,
 )
 from tillhouse.subscriptions.secret_answers import store_secret_answers
 from tillhouse.subscriptions.state.billing import BillingState, billing_states_of
@@ -77,7 +76,7 @@ async def follow_paid_invoice(shop: Shop, event: InvoicePaid) -> None:
     invoice = event.invoice
     if not invoice.is_recurring or not (event.delivers or invoice.attempts):
         return
-    for subscription in await subscriptions_on(invoice):
+    for subscription in await subscriptions_on(invoice.id):
         await shop.registry.product_kinds[subscription.kind].invoice_paid(shop, subscription, event)
 
 
@@ -100,7 +99,7 @@ async def apply_paid_invoice(shop: Shop, subscription: Subscription, event: Invo
 
 async def follow_balance(shop: Shop, event: BalanceChanged) -> None:
     """Recalculates what depends on an invoice's balance: end dates, setup fees and delivery."""
-    for subscription in await subscriptions_on_id(event.invoice_id):
+    for subscription in await subscriptions_on(event.invoice_id):
         if not subscription.is_over:
             await _follow_entitlements(shop, subscription)
         await shop.events.emit(shop, EntitlementsChanged(subscription.id, subscription.kind))
@@ -126,7 +125,7 @@ async def _follow_entitlements(shop: Shop, subscription: Subscription) -> None:
 async def follow_voided_invoice(shop: Shop, event: InvoiceVoided) -> None:
     """Tells the kind of each subscription on an invoice that it is void."""
     customer, invoice = event.customer, event.invoice
-    subscriptions = await subscriptions_on(invoice)
+    subscriptions = await subscriptions_on(invoice.id)
     kinds = [shop.registry.product_kinds[each.kind] for each in subscriptions]
     may_be_change = not invoice.for_order and not any(kind.refusal("change") for kind in kinds)
     if event.undelivered and may_be_change:

@@ -15,7 +15,7 @@ from tillhouse.schedules.period import Period
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.entitlements import product_fees
 from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice
-from tillhouse.subscriptions.payment_methods import method_of
+from tillhouse.subscriptions.payment_methods import is_bank_transfer, method_of
 from tillhouse.subscriptions.state.billing import BillingState
 
 
@@ -33,9 +33,8 @@ async def invoice_subscription(
     """
     now, store = shop.clock.now(), shop.catalog.snapshot.store_of_record(subscription.store)
     collect_at = None
-    if lapse_at is None and (method := await method_of(shop, subscription)):
-        by_transfer = shop.registry.gateways[method.gateway].offline
-        collect_at = now + timedelta(days=shop.settings.payment_terms_days) if by_transfer else None
+    if lapse_at is None and is_bank_transfer(shop, await method_of(shop, subscription)):
+        collect_at = now + timedelta(days=shop.settings.payment_terms_days)
     # Nothing that is invoiced ahead is due before its period begins.
     begins_at = period.start if period and period.start > now else None
     collect_at = collect_at and max(collect_at, begins_at or collect_at)

@@ -3,6 +3,7 @@
 from itertools import groupby
 from typing import NamedTuple
 
+from tillhouse.db.sql import fetch
 from tillhouse.invoicing.models import Invoice
 from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice
 
@@ -20,15 +21,30 @@ async def invoices_of(wanted: list[InvoicesWanted]) -> dict[InvoicesWanted, list
     links: list[tuple[InvoicesWanted, int]] = []
     for (after_id, limit), alike in groupby(sorted(wanted, key=lambda w: w[1:]), lambda w: w[1:]):
         ids = [each.subscription_id for each in alike]
-        for subscription_id, invoice_id in await SubscriptionInvoice.first_of_each(
-            ids, after_id, limit
-        ):
+        for subscription_id, invoice_id in await _next_invoice_ids(ids, after_id, limit):
             links.append((InvoicesWanted(subscription_id, after_id, limit), invoice_id))
     invoices = {row.id: row for row in await Invoice.filter(id__in={i for _, i in links})}
     found: dict[InvoicesWanted, list[Invoice]] = {each: [] for each in wanted}
     for page, invoice_id in links:
         found[page].append(invoices[invoice_id])
     return found
+
+
+async def _next_invoice_ids(
+    subscription_ids: list[int], after_invoice_id: int, limit: int
+) -> list[tuple[int, int]]:
+    """Pairs each subscription's id with its next `limit` invoices' ids, oldest first."""
+    # Querysets have no window functions.
+    rows = await fetch(
+        "SELECT subscription_id, invoice_id FROM (SELECT subscription_id, invoice_id, "
+        "ROW_NUMBER() OVER (PARTITION BY subscription_id ORDER BY invoice_id) AS position "
+        "FROM subscription_invoice WHERE invoice_id > $1 "
+        f"AND subscription_id IN ({', '.join(map(str, subscription_ids))})"
+        ") numbered WHERE position <= $2 ORDER BY invoice_id",
+        after_invoice_id,
+        limit,
+    )
+    return [(row["subscription_id"], row["invoice_id"]) for row in rows]
 
 
 async def subscriptions_of(invoice_ids: list[int]) -> dict[int, list[Subscription]]:

@@ -1,4 +1,4 @@
-from datetime import timedelta
+from datetime import datetime, timedelta
 from enum import StrEnum
 from typing import Any
 
@@ -6,7 +6,6 @@ from tortoise import Model, fields
 
 from tillhouse.customers.models import Customer
 from tillhouse.db.fields import MinorUnits, foreign_key
-from tillhouse.db.sql import fetch
 from tillhouse.invoicing.models import Invoice
 from tillhouse.invoicing.parties import Party
 from tillhouse.payments.models import PaymentMethod
@@ -29,6 +28,7 @@ class SubscriptionStatus(StrEnum):
 
 
 ENDED_STATUSES = (SubscriptionStatus.CANCELED, SubscriptionStatus.EXPIRED)
+EARNING_STATUSES = (SubscriptionStatus.ACTIVE, SubscriptionStatus.PAST_DUE)
 DUNNED_STATUSES = (SubscriptionStatus.PAST_DUE, SubscriptionStatus.SUSPENDED)
 
 
@@ -144,6 +144,10 @@ class Subscription(Model):
         whole = billing.timeline(registry).period_at(billing.period.end - timedelta(seconds=1))
         return Period(whole.start, billing.period.end)
 
+    def is_due(self, now: datetime) -> bool:
+        """Whether its next renewal step has fallen due."""
+        return self.due_at is not None and self.due_at <= now
+
     @property
     def is_over(self) -> bool:
         """Whether it has been canceled or has expired."""
@@ -170,23 +174,6 @@ class SubscriptionInvoice(Model):
     class Meta:
         table = "subscription_invoice"
         unique_together = (("subscription", "period_start"),)
-
-    @staticmethod
-    async def first_of_each(
-        subscription_ids: list[int], after_invoice_id: int, limit: int
-    ) -> list[tuple[int, int]]:
-        """Pairs each subscription's id with its next `limit` invoices' ids, oldest first."""
-        # Querysets have no window functions.
-        rows = await fetch(
-            "SELECT subscription_id, invoice_id FROM (SELECT subscription_id, invoice_id, "
-            "ROW_NUMBER() OVER (PARTITION BY subscription_id ORDER BY invoice_id) AS position "
-            "FROM subscription_invoice WHERE invoice_id > $1 "
-            f"AND subscription_id IN ({', '.join(map(str, subscription_ids))})"
-            ") numbered WHERE position <= $2 ORDER BY invoice_id",
-            after_invoice_id,
-            limit,
-        )
-        return [(row["subscription_id"], row["invoice_id"]) for row in rows]
 
 
 class SubscriptionChange(Model):

@@ -1,7 +1,5 @@
 """Which payment method pays for which subscription."""
 
-from tortoise.queryset import QuerySet
-
 from tillhouse.core.callers import Caller
 from tillhouse.core.roles import Permission
 from tillhouse.customers.ownership import lock_owner, require_owned
@@ -28,6 +26,11 @@ async def method_of(shop: Shop, subscription: Subscription) -> PaymentMethod | N
     return method
 
 
+def is_bank_transfer(shop: Shop, method: PaymentMethod | None) -> bool:
+    """Whether the customer sends the money themselves, so that there is nothing to charge."""
+    return method is not None and shop.registry.gateways[method.gateway].offline
+
+
 async def choose_method(
     shop: Shop, caller: Caller, method_id: str, subscription_id: str | None
 ) -> None:
@@ -41,7 +44,8 @@ async def choose_method(
         customer, method = await lock_owner(PaymentMethod, method.id)
         await note_chosen(caller, method)
         if subscription_id is None:
-            await _confirmed(customer.id).update(method_id=method.id)
+            confirmed = Subscription.filter(customer_id=customer.id, guest_id=None)
+            await confirmed.update(method_id=method.id)
         else:
             await use_chosen_method(shop, MethodChosen(method, subscription=subscription_id))
         subject = subscription_id or customer.email
@@ -81,7 +85,3 @@ async def confirm_guest(account_id: int, guest_id: int) -> None:
     for model in (Invoice, Subscription, PaymentMethod, CreditGrant):
         await model.filter(customer_id=account_id, guest_id=guest_id).update(guest_id=None)
     offer_credit_to_debts(account_id)
-
-
-def _confirmed(customer_id: int) -> QuerySet[Subscription]:
-    return Subscription.filter(customer_id=customer_id, guest_id=None)

@@ -32,11 +32,6 @@ class NewPrice:
     """What it adds to MRR."""
 
 
-async def new_price(context: PriceContext, plan: Plan, unit_price: Decimal | None) -> NewPrice:
-    """Prices a plan at today's prices, or with this unit price for its product."""
-    return compare_prices(context, plan, await _reprice_plan(context, plan, unit_price))
-
-
 def compare_prices(context: PriceContext, old: Plan, new: Plan) -> NewPrice:
     """Pairs a plan's old and new prices with their difference in MRR."""
     return NewPrice(old, new, monthly_revenue(context, new) - monthly_revenue(context, old))
@@ -46,13 +41,10 @@ async def preview_reprice(
     shop: Shop, subscription: Subscription, unit_price: Decimal | None
 ) -> NewPrice:
     """Previews what `reprice` would do to the next period's plan, storing nothing."""
-    context = subscription_context(
-        shop, subscription, await Customer.get(id=subscription.customer_id)
-    )
-    billing = subscription.billing
-    return await new_price(
-        context, billing.next_plan or billing.repriced or billing.plan, unit_price
-    )
+    customer = await Customer.get(id=subscription.customer_id)
+    context = subscription_context(shop, subscription, customer)
+    plan = subscription.billing.possible_plans[0]
+    return compare_prices(context, plan, await reprice_plan(context, plan, unit_price))
 
 
 async def reprice(
@@ -65,24 +57,22 @@ async def reprice(
     caller.check_role(Permission.MOVE_MONEY)
     while True:
         seen = await Subscription.get(id=found.id)
-        billing, context = (
-            seen.billing,
-            subscription_context(shop, seen, await Customer.get(id=seen.customer_id)),
-        )
+        billing = seen.billing
+        context = subscription_context(shop, seen, await Customer.get(id=seen.customer_id))
         # Whichever plan runs in the next period, it has the new prices.
         present = billing.repriced or billing.plan
         try:
-            repriced = replace(billing, repriced=await _reprice_plan(context, present, unit_price))
+            repriced = replace(billing, repriced=await reprice_plan(context, present, unit_price))
         except Refused:
             # A plan that is no longer on sale must not keep its successor from being re-priced.
             if not billing.waiting_plan:
                 raise
             repriced = billing
         if billing.next_plan:
-            next_plan = await _reprice_plan(context, billing.next_plan, unit_price)
+            next_plan = await reprice_plan(context, billing.next_plan, unit_price)
             repriced = replace(repriced, next_plan=next_plan)
         if change := billing.unpaid_change:
-            prices = await _reprice_plan(context, change.repriced or change.plan, unit_price)
+            prices = await reprice_plan(context, change.repriced or change.plan, unit_price)
             repriced = replace(repriced, unpaid_change=replace(change, repriced=prices))
         repriced = replace(repriced, rise=None)
         async with changing_subscription(shop, caller, seen, "reprice") as (customer, subscription):
@@ -92,7 +82,8 @@ async def reprice(
                 return
 
 
-async def _reprice_plan(context: PriceContext, plan: Plan, unit_price: Decimal | None) -> Plan:
+async def reprice_plan(context: PriceContext, plan: Plan, unit_price: Decimal | None) -> Plan:
+    """Prices a plan at today's prices, or with this unit price for its product."""
     if unit_price is not None:
         first = plan.lines[0].at_price(override_price(unit_price, plan.currency), OVERRIDE)
         lines = (replace(first, includes_tax=context.store.prices_include_tax), *plan.lines[1:])

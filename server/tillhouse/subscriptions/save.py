@@ -6,11 +6,11 @@ from datetime import datetime
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import refuse_if_erased
 from tillhouse.db.rows import rows_where
-from tillhouse.invoicing.models import Invoice
 from tillhouse.pricing.context import PriceContext
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.announce import publish_subscription
 from tillhouse.subscriptions.models import (
+    EARNING_STATUSES,
     RevenueChange,
     Subscription,
     SubscriptionChange,
@@ -32,7 +32,6 @@ _CHANGING = (
     "monthly", "due_at", "ahead_digest", "ends_at", "ended_unpaid", "was_canceling",
     "grace_until",
 )  # fmt: skip
-_EARNING = (SubscriptionStatus.ACTIVE, SubscriptionStatus.PAST_DUE)
 
 
 @dataclass(frozen=True, slots=True)
@@ -68,13 +67,8 @@ def subscription_context(
     return replace(context, customer=buyer)
 
 
-async def subscriptions_on(invoice: Invoice) -> list[Subscription]:
+async def subscriptions_on(invoice_id: int) -> list[Subscription]:
     """The subscriptions that an invoice bills."""
-    return await subscriptions_on_id(invoice.id)
-
-
-async def subscriptions_on_id(invoice_id: int) -> list[Subscription]:
-    """The subscriptions that the invoice with this id bills."""
     linked = "id IN (SELECT subscription_id FROM subscription_invoice WHERE invoice_id = $1)"
     return await rows_where(Subscription, f"{linked} ORDER BY id", invoice_id)
 
@@ -100,7 +94,7 @@ async def save_subscription(
     subscription.due_at = _next_due(shop, subscription, billing)
 
     monthly = 0
-    if subscription.status in _EARNING:
+    if subscription.status in EARNING_STATUSES:
         monthly = monthly_revenue(subscription_context(shop, subscription, customer), plan).minor
     if change := monthly - subscription.monthly:
         await RevenueChange.create(

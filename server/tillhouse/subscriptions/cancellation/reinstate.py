@@ -26,7 +26,12 @@ from tillhouse.subscriptions.invoices import invoice_subscription
 from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice, SubscriptionStatus
 from tillhouse.subscriptions.renewals.renew import renew
 from tillhouse.subscriptions.save import save_subscription, subscription_context
-from tillhouse.subscriptions.state.billing import BillingState, PlanChange, SetupFees, after_change
+from tillhouse.subscriptions.state.billing import (
+    BillingState,
+    SetupFees,
+    after_change,
+    change_to,
+)
 
 
 async def reinstate_subscription(shop: Shop, caller: Caller, found: Subscription) -> None:
@@ -137,13 +142,7 @@ async def _invoice_rest(
     """Invoices the rest of the period, prorated like a change to the same plan."""
     billing, context = subscription.billing, subscription_context(shop, subscription, customer)
     rest = Period(context.at, billing.period.end)
-    same = PlanChange(
-        billing.plan,
-        billing.repriced,
-        billing.closing_plan,
-        billing.discount,
-        billing.period_discount,
-    )
+    same = change_to(billing, billing.plan, billing.repriced)
     priced = await price_upgrade(subscription, context, same, SetupFees(), rest, keeps_plan=True)
     if priced is None or priced[0].carried is None:
         return billing, None

@@ -43,7 +43,7 @@ async def current_subscription(shop: Shop, caller: Caller, subscription_id: str)
     """Finds a subscription after any renewal that is due, since a change is priced against that."""
     found = await require_owned(caller, Subscription, subscription_id, "subscription")
     await shop.catalog.fresh()
-    if found.due_at is None or found.due_at > shop.clock.now():
+    if not found.is_due(shop.clock.now()):
         return found
     await renew(shop, found.id)
     return await Subscription.get(id=found.id)

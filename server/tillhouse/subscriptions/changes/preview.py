@@ -27,6 +27,7 @@ from tillhouse.subscriptions.state.billing import (
     BillingState,
     PlanChange,
     after_change,
+    change_to,
     without_waiting_change,
 )
 from tillhouse.subscriptions.state.net_price import net_price
@@ -110,9 +111,7 @@ async def preview_change(
     # This refuses a plan that could never be billed.
     total_up([*plan.lines, *fees.lines], Terms(context, plan.currency))
 
-    change = PlanChange(
-        plan, repriced, billing.closing_plan, billing.discount, billing.period_discount
-    )
+    change = change_to(billing, plan, repriced)
     if await _must_wait(subscription, customer, context, plan):
         outcome = None
     elif subscription.status is SubscriptionStatus.TRIAL:

@@ -15,11 +15,7 @@ from tillhouse.invoicing.balances import spend_credit
 from tillhouse.invoicing.models import CatchUp, Invoice, InvoiceStatus
 from tillhouse.invoicing.money_transaction import NO_PAYMENT_PENDING, money_transaction
 from tillhouse.payments.call_gateway import pending_columns
-from tillhouse.payments.charge import (
-    charge_request,
-    pending_payment,
-    send_charge,
-)
+from tillhouse.payments.charge import charge_request, pending_payment, send_charge
 from tillhouse.payments.follow_payment import was_disputed
 from tillhouse.payments.gateway import ChargeRequest
 from tillhouse.payments.later_charges import adopt_later_charge
@@ -27,7 +23,7 @@ from tillhouse.payments.models import Payment, PaymentMethod
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.dunning.failed_payment import dun
 from tillhouse.subscriptions.models import Subscription
-from tillhouse.subscriptions.payment_methods import method_of
+from tillhouse.subscriptions.payment_methods import is_bank_transfer, method_of
 from tillhouse.subscriptions.save import subscriptions_on
 
 LATE = timedelta(days=1)
@@ -69,7 +65,7 @@ async def start_collecting(
         )
         return []
     method = await method_of(shop, subscription)
-    by_transfer = method is not None and shop.registry.gateways[method.gateway].offline
+    by_transfer = is_bank_transfer(shop, method)
     await spend_credit(shop, customer, invoice)
     if by_transfer or not invoice.owed or (invoice.awaits_delivery and method is None):
         await mail_invoice(shop, customer, invoice)
@@ -159,8 +155,7 @@ async def _collect(
         if len(own) > 1:
             await _mark(own, catch_up=CatchUp.TOGETHER)
         unpaid = [each for each in own if each.owed]
-        by_transfer = payer.method and shop.registry.gateways[payer.method.gateway].offline
-        if are_new and (by_transfer or not unpaid):
+        if are_new and (is_bank_transfer(shop, payer.method) or not unpaid):
             await _mail_new_invoices(shop, customer, own)
         elif payer.is_only_reminded:
             await dun(shop, customer, unpaid, "reminder", "")
@@ -170,7 +165,7 @@ async def _collect(
 
 
 async def _payer_of(shop: Shop, invoice: Invoice) -> _Payer:
-    subscriptions = await subscriptions_on(invoice)
+    subscriptions = await subscriptions_on(invoice.id)
     # After a chargeback, the invoice is never charged automatically again.
     only_reminded = not subscriptions or await was_disputed(invoice)
     method = None if only_reminded else await method_of(shop, subscriptions[0])
@@ -198,7 +193,7 @@ async def _attempt_payment(
     if method is None:
         reason = translatable("There is no payment method on file.")
         await dun(shop, customer, invoices, "payment_failed", reason)
-    elif shop.registry.gateways[method.gateway].offline:
+    elif is_bank_transfer(shop, method):
         await dun(shop, customer, invoices, "reminder", "")
     elif method.is_blocked:
         await dun(shop, customer, invoices, "payment_failed", "", retrying=False)

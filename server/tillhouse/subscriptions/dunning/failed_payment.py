@@ -39,7 +39,7 @@ async def dun(
 ) -> None:
     """Handles a failed payment: sends one mail, and schedules a retry or takes the final action."""
     now, first = shop.clock.now(), invoices[0]
-    if first.awaits_delivery and (subscriptions := await subscriptions_on(first)):
+    if first.awaits_delivery and (subscriptions := await subscriptions_on(first.id)):
         kind = shop.registry.product_kinds[subscriptions[0].kind]
         if await kind.remind_of_offer(shop, customer, subscriptions[0], first, reason):
             return
@@ -77,7 +77,7 @@ async def _count_attempt(
     coming: list[tuple[datetime, str]],
 ) -> None:
     """Schedules an invoice's next retry, and adds final actions taken or coming to the lists."""
-    subscriptions = await subscriptions_on(invoice)
+    subscriptions = await subscriptions_on(invoice.id)
     first = subscriptions[0].billing if subscriptions else None
     if first and invoice.due_at and (begins_at := _future_start(invoice, now)):
         # Nothing is overdue before its period begins, so the retries are counted from then.

@@ -27,7 +27,7 @@ from tillhouse.subscriptions.models import (
     SubscriptionInvoice,
     SubscriptionStatus,
 )
-from tillhouse.subscriptions.payment_methods import method_of
+from tillhouse.subscriptions.payment_methods import is_bank_transfer, method_of
 
 
 @dataclass(frozen=True, slots=True)
@@ -70,7 +70,7 @@ async def retryable(shop: Shop, subscription: Subscription) -> tuple[Invoice, Pa
         invoice is None
         or method is None
         or method.is_blocked
-        or shop.registry.gateways[method.gateway].offline
+        or is_bank_transfer(shop, method)
         or await pending_payment(invoice)
         or await was_disputed(invoice)
     ):

@@ -18,7 +18,7 @@ from tillhouse.pricing.totals import Terms, total_up
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.models import ENDED_STATUSES, Subscription
 from tillhouse.subscriptions.price_rises.models import PriceRise, PriceRiseItem, PriceRiseStatus
-from tillhouse.subscriptions.reprice import compare_prices, new_price
+from tillhouse.subscriptions.reprice import compare_prices, reprice_plan
 from tillhouse.subscriptions.save import subscription_context
 from tillhouse.subscriptions.state.plan import Plan
 from tillhouse.subscriptions.state.rise import Rise, UnitPriceChange, unit_price_changes
@@ -119,7 +119,7 @@ async def _price_one(shop: Shop, rise: PriceRise, subscription: Subscription) ->
 
 async def _new_plan(context: PriceContext, plan: Plan, percent: str) -> Plan:
     if not percent:
-        return (await new_price(context, plan, None)).new
+        return await reprice_plan(context, plan, None)
     factor = 1 + Decimal(percent) / 100
 
     def raised(price: Price) -> Price:

@@ -43,10 +43,6 @@ from tillhouse.subscriptions.save import (
 log = logging.getLogger(__name__)
 
 
-def _is_due(shop: Shop, subscription: Subscription) -> bool:
-    return subscription.due_at is not None and subscription.due_at <= shop.clock.now()
-
-
 async def renew(shop: Shop, subscription_id: int) -> int:
     """Renews each period that is due, in order. Returns the number of invoices issued.
 
@@ -80,7 +76,7 @@ class RenewalRun:
             try:
                 async with money_transaction(shop):
                     customer, subscription = await lock_owner(Subscription, subscription_id)
-                    if not _is_due(shop, subscription):
+                    if not subscription.is_due(shop.clock.now()):
                         break
                     count, charges = await _take_due_step(self, customer, subscription)
             except Exception as error:
@@ -92,7 +88,7 @@ class RenewalRun:
                 break
             self.issued += count
             await send_charges(shop, charges)
-            is_due = _is_due(shop, subscription)
+            is_due = subscription.is_due(shop.clock.now())
 
 
 async def _take_due_step(run: RenewalRun, customer: Customer, subscription: Subscription) -> Issued:
@@ -180,13 +176,13 @@ async def changing_subscription(
     """Opens a locked, audited transaction for a change, after running any renewal that is due."""
     await shop.catalog.fresh()
     while True:
-        if action == "change" or _is_due(shop, subscription):
+        if action == "change" or subscription.is_due(shop.clock.now()):
             refuse_while_paused(shop)
-        if _is_due(shop, subscription):
+        if subscription.is_due(shop.clock.now()):
             await renew(shop, subscription.id)
         async with money_transaction(shop):
             customer, subscription = await lock_owner(Subscription, subscription.id)
-            if _is_due(shop, subscription):
+            if subscription.is_due(shop.clock.now()):
                 continue
             if subscription.is_over:
                 raise Refused.because(

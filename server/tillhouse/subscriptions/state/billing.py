@@ -135,7 +135,7 @@ class BillingState:
 
     @property
     def possible_plans(self) -> list[Plan]:
-        """The plans that the next period may have: a waiting change's, and the present one."""
+        """The plans that the next period may have: any scheduled change's, then the present one."""
         return [*filter(None, [self.next_plan]), self.repriced or self.plan]
 
     def first_period_billed_from(self, earliest: datetime, registry: Registry) -> datetime:
@@ -153,6 +153,13 @@ class BillingState:
     def has_ended(self) -> bool:
         """Whether its end has been reached."""
         return self.ends_at is not None and self.period.start >= self.ends_at
+
+
+def change_to(billing: BillingState, plan: Plan, repriced: Plan | None) -> PlanChange:
+    """A change to this plan that is not yet prorated, and so keeps the coupon as it is."""
+    return PlanChange(
+        plan, repriced, billing.closing_plan, billing.discount, billing.period_discount
+    )
 
 
 def after_change(billing: BillingState, change: PlanChange) -> BillingState:

@@ -159,7 +159,7 @@ async def invoice_values(visit: Visit, invoice: Invoice) -> dict[str, Any]:
         "refunds": await Refund.filter(invoice_id=invoice.id).order_by("id"),
         "disputes": await Dispute.filter(invoice_id=invoice.id).order_by("id"),
         "notes": await CreditNote.filter(invoice_id=invoice.id).order_by("id"),
-        "subscriptions": await subscriptions_on(invoice),
+        "subscriptions": await subscriptions_on(invoice.id),
         "xml_path": partial(xml_path, visit.shop),
         "xml_formats": XML_FORMATS,
         "instructions": visit.catalog.store_of_record(invoice.store).transfer_instructions,
