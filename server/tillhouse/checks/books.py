@@ -168,13 +168,9 @@ async def _overused_coupons() -> AsyncIterator[str]:
     async for uses in in_batches(CouponUse.filter(max_periods__isnull=False)):
         for use in uses:
             order = Order.filter(reference=use.order_reference).values("invoice_id")
-            for subscription in await Subscription.filter(
-                id__in=Subquery(
-                    SubscriptionInvoice.filter(invoice_id__in=Subquery(order)).values(
-                        "subscription_id"
-                    )
-                )
-            ):
+            links = SubscriptionInvoice.filter(invoice_id__in=Subquery(order))
+            ordered = Subquery(links.values("subscription_id"))
+            for subscription in await Subscription.filter(id__in=ordered):
                 if (count := await _discounted_periods(subscription)) > (use.max_periods or 0):
                     yield (
                         f"coupon {use.code}: it covers {use.max_periods} of the periods of "

@@ -133,10 +133,8 @@ async def _pay_with_late_money(shop: Shop, customer: Customer, invoice: Invoice)
     """Applies payments that came for the void invoice, and were kept as credit."""
     payments = Payment.filter(invoice_id=invoice.id, status=PaymentStatus.SUCCEEDED, amount__gt=0)
     from_here = "invoice_id = $1 AND kind <> 'credit_applied'"
-    came, credit = (
-        await sums_by_source("in_credit", from_here, invoice.id),
-        await available_credit(invoice),
-    )
+    came = await sums_by_source("in_credit", from_here, invoice.id)
+    credit = await available_credit(invoice)
     used = take(invoice.owed, {each: min(came[each], credit.get(each, 0)) for each in came})
     for source, amount in used.items():
         funds, kind = funds_for(source, invoice), AllocationKind.KEPT_AS_CREDIT

@@ -89,13 +89,8 @@ def _with_earlier_secrets(
 
 def _unstorable(request: QuoteRequest, context: PriceContext) -> list[Problem]:
     if len(request.items) > MAX_ITEMS:
-        return [
-            Problem(
-                "TOO_MANY_ITEMS",
-                translate("A cart holds up to %(most)s items.", most=MAX_ITEMS),
-                "items",
-            )
-        ]
+        message = translate("A cart holds up to %(most)s items.", most=MAX_ITEMS)
+        return [Problem("TOO_MANY_ITEMS", message, "items")]
     problems = text_problems(request.coupon or "", "coupon", translate("The coupon"), limit=64)
     for text in (*context.extra, *context.extra.values()):
         problems += text_problems(

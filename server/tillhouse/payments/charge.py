@@ -159,11 +159,9 @@ async def _follow_success(
 ) -> None:
     if payment.token and payment.stored:
         # Already kept, unless the customer has removed it meanwhile.
-        method = (
-            None
-            if payment.automatic
-            else await _find_method(customer, payment.gateway, payment.token)
-        )
+        method = None
+        if not payment.automatic:
+            method = await _find_method(customer, payment.gateway, payment.token)
     else:
         method = await save_method(customer, payment.gateway, card) if card else None
         payment.token = card.token if card else payment.token

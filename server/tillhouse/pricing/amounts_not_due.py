@@ -18,14 +18,8 @@ class SubscriptionProcessor:
             if line.period and line.due:
                 not_due = line.total.portion(line.due.fraction) - line.total
                 if not not_due.is_zero:
-                    yield (
-                        index,
-                        Adjustment(
-                            self.type,
-                            terms.context.catalog.words.translate(line.due.label),
-                            not_due,
-                        ),
-                    )
+                    label = terms.context.catalog.words.translate(line.due.label)
+                    yield index, Adjustment(self.type, label, not_due)
 
 
 class SetupPaidProcessor:

@@ -31,21 +31,11 @@ def check_choices(
     for index, request in enumerate(requests):
         field, name = f"options.{index}.option", quoted(request.option)
         if request.option not in known:
-            problems.append(
-                Problem(
-                    "UNKNOWN_OPTION",
-                    translate("This product has no option %(name)s.", name=name),
-                    field,
-                )
-            )
+            message = translate("This product has no option %(name)s.", name=name)
+            problems.append(Problem("UNKNOWN_OPTION", message, field))
         elif asked.setdefault(request.option, index) != index:
-            problems.append(
-                Problem(
-                    "DUPLICATE_OPTION",
-                    translate("Option %(name)s is given twice.", name=name),
-                    field,
-                )
-            )
+            message = translate("Option %(name)s is given twice.", name=name)
+            problems.append(Problem("DUPLICATE_OPTION", message, field))
 
     chosen = []
     for option in shown_options(options, requests):

@@ -66,15 +66,9 @@ async def check_stock(wanted: Sequence[Wanted], besides: int = 0) -> None:
                 count,
                 name=product.name,
             )
-            problems.append(
-                Problem(
-                    "OUT_OF_STOCK",
-                    message
-                    if count
-                    else translate("%(product)s is sold out.", product=product.name),
-                    path,
-                )
-            )
+            if not count:
+                message = translate("%(product)s is sold out.", product=product.name)
+            problems.append(Problem("OUT_OF_STOCK", message, path))
     if problems:
         raise Refused(*problems)
 

@@ -153,11 +153,8 @@ async def _record(
                 if service.repeat_at and service.repeat_at <= now:
                     service.repeat_at = None
             else:
-                service.drift, service.tries, service.error = (
-                    outcome and printable(outcome, 500),
-                    0,
-                    "",
-                )
+                service.drift = outcome and printable(outcome, 500)
+                service.tries, service.error = 0, ""
             is_gone = service.state is ServiceState.TERMINATED
             service.due_at = service.repeat_at or (None if is_gone else now + _INSPECT_EVERY)
         if service.revision != call.request.revision:

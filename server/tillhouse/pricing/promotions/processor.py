@@ -32,10 +32,8 @@ class PromotionProcessor:
                 percent=words.number(discount.percent),
             )
         else:
-            off, label = (
-                min(discount.amount, whole),
-                words.translate("Coupon %(code)s", code=discount.code),
-            )
+            off = min(discount.amount, whole)
+            label = words.translate("Coupon %(code)s", code=discount.code)
         for index, part in zip(covered, share(-off, list(covered.values())), strict=True):
             if not part.is_zero:
                 yield index, Adjustment(self.type, label, part, percent=discount.percent)

@@ -41,9 +41,8 @@ async def reinstate_subscription(shop: Shop, caller: Caller, found: Subscription
         customer, subscription = await lock_owner(Subscription, found.id)
         if reason := await why_not_reinstatable(shop, subscription):
             raise Refused.because("NOT_REINSTATABLE", reason, "subscription")
-        if isinstance(
-            product := shop.catalog.snapshot.entry("products", subscription.product), Product
-        ):
+        product = shop.catalog.snapshot.entry("products", subscription.product)
+        if isinstance(product, Product):
             await claim_stock([(product, subscription.quantity, "subscription")])
         charges = []
         if invoice := await reinstate(shop, customer, subscription, canceling=False):

@@ -81,10 +81,8 @@ async def change_subscription(
                 customer,
                 subscription,
             ):
-                if (subscription.revision, await _credited_so_far(seen)) != (
-                    seen.revision,
-                    credited,
-                ):
+                credited_now = await _credited_so_far(seen)
+                if subscription.revision != seen.revision or credited_now != credited:
                     continue
                 await call.claim(subscription_id)
                 if preview.priced and preview.priced.secrets:

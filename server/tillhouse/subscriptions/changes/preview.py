@@ -82,10 +82,8 @@ async def preview_change(
     """Prices a change, storing nothing. A price seen at `shown_at` holds for a while."""
     _require_changeable(shop, caller, subscription)
     customer = await Customer.get(id=subscription.customer_id)
-    context, waiting = (
-        subscription_context(shop, subscription, customer),
-        subscription.billing.waiting_plan,
-    )
+    context = subscription_context(shop, subscription, customer)
+    waiting = subscription.billing.waiting_plan
     billing = without_waiting_change(subscription.billing)
     rest = Period(_priced_from(billing, context.at, shown_at), billing.period.end)
     nothing = Totals(subscription.currency, ())

@@ -77,11 +77,8 @@ async def notify_of_price_rise(shop: Shop, item_id: int) -> None:
         item = await PriceRiseItem.select_for_update().get(id=item_id)
         if item.due_at is None or item.due_at > shop.clock.now():
             return
-        rise, billing, item.due_at = (
-            await PriceRise.get(id=item.rise_id),
-            subscription.billing,
-            None,
-        )
+        rise, billing = await PriceRise.get(id=item.rise_id), subscription.billing
+        item.due_at = None
         if rise.status is PriceRiseStatus.SCHEDULED:
             await _announce(shop, customer, subscription, rise, item)
         elif billing.rise and billing.rise.id == rise.id:
