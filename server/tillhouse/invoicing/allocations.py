@@ -6,10 +6,12 @@ Call these functions in a `money_transaction`, with the customer locked.
 from contextvars import ContextVar
 from dataclasses import dataclass, field
 from datetime import datetime
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from tillhouse.db.sql import fetch
 from tillhouse.invoicing.models import AllocationKind, Invoice
+
+_Key = TypeVar("_Key")
 
 
 class Source(NamedTuple):
@@ -109,10 +111,10 @@ async def money_on(invoice: Invoice) -> dict[Source, int]:
     return await sums_by_source("on_invoice", "invoice_id = $1", invoice.id)
 
 
-def take(amount: int, sums: dict[Source, int]) -> dict[Source, int]:
+def take(amount: int, sums: dict[_Key, int]) -> dict[_Key, int]:
     """Takes up to `amount` from these sums, in their order."""
     taken = {}
-    for source, available in sums.items():
+    for key, available in sums.items():
         if (part := min(amount, available)) > 0:
-            taken[source], amount = part, amount - part
+            taken[key], amount = part, amount - part
     return taken

@@ -11,7 +11,7 @@ from tillhouse.core.records import with_version
 from tillhouse.core.wording.words import translatable
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_owner
-from tillhouse.invoicing.allocations import allocate, movements
+from tillhouse.invoicing.allocations import allocate, movements, take
 from tillhouse.invoicing.announce import mail_about_invoice, publish_invoice
 from tillhouse.invoicing.balances import release_surplus
 from tillhouse.invoicing.credit_notes import (
@@ -101,11 +101,7 @@ async def _by_line(plan: RefundPlan, invoice: Invoice, amount: int) -> list[tupl
         left = await Uncredited.of(invoice)
         parts = share(invoice.price(amount), [left.unclaimed([each]) for each in left.positions])
         return list(enumerate(part.minor for part in parts))
-    shares = []
-    for units in plan.units:
-        shares.append((units.position, min(amount, units.amount)))
-        amount -= shares[-1][1]
-    return shares
+    return list(take(amount, {units.position: units.amount for units in plan.units}).items())
 
 
 async def record_refund_outcome(

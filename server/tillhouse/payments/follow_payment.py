@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 
 from tillhouse.customers.models import Customer
 from tillhouse.db.sql import fetch
-from tillhouse.invoicing.allocations import allocate
+from tillhouse.invoicing.allocations import allocate, take
 from tillhouse.invoicing.balances import release_surplus, reopen_if_owed, save_balance
 from tillhouse.invoicing.models import Allocation, AllocationKind, Invoice
 from tillhouse.payments.models import Payment
@@ -66,12 +66,8 @@ async def parts_of(payment: Payment) -> list[Part]:
 
 def first_parts(parts: Sequence[Part], amount: int) -> list[Part]:
     """Takes `amount` from these parts, in their order."""
-    taken = []
-    for part in parts:
-        if (own := min(amount, part.amount)) > 0:
-            taken.append(replace(part, amount=own))
-            amount -= own
-    return taken
+    taken = take(amount, {part: part.amount for part in parts})
+    return [replace(part, amount=own) for part, own in taken.items()]
 
 
 async def own_invoice(payment: Payment, parts: Sequence[Part] = ()) -> Invoice | None:
