@@ -1,5 +1,7 @@
 from tortoise import Model, fields
+from tortoise.expressions import Q, Subquery
 
+from tillhouse.customers.details import mailbox_of
 from tillhouse.customers.models import Customer
 from tillhouse.db.fields import foreign_key, nullable_foreign_key
 
@@ -34,3 +36,13 @@ class TrialUse(Model):
 
     class Meta:
         table = "trial_use"
+
+
+def same_customer(customer_id: str | None, email: str | None) -> Q | None:
+    """A filter for the uses by this account or this mailbox. None if neither is known."""
+    tests = [Q(email_key=mailbox_of(email))] if email else []
+    if customer_id:
+        tests.append(
+            Q(customer_id__in=Subquery(Customer.filter(public_id=customer_id).values("id")))
+        )
+    return Q(*tests, join_type=Q.OR) if tests else None

@@ -18,8 +18,7 @@ from tillhouse.subscriptions.announce import mail_new_price
 from tillhouse.subscriptions.models import Subscription
 from tillhouse.subscriptions.renewals.renew import changing_subscription
 from tillhouse.subscriptions.save import save_subscription, subscription_context
-from tillhouse.subscriptions.state.net_price import monthly_revenue
-from tillhouse.subscriptions.state.plan import Plan
+from tillhouse.subscriptions.state.plan import Plan, monthly_revenue
 
 
 @dataclass(frozen=True, slots=True)

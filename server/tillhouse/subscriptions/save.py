@@ -22,8 +22,7 @@ from tillhouse.subscriptions.renewals.invoiced_ahead import (
 )
 from tillhouse.subscriptions.secret_answers import delete_secret_answers
 from tillhouse.subscriptions.state.billing import BillingState
-from tillhouse.subscriptions.state.net_price import monthly_revenue
-from tillhouse.subscriptions.state.plan import Plan
+from tillhouse.subscriptions.state.plan import Plan, monthly_revenue
 from tillhouse.subscriptions.state.records import billing_record
 
 _CHANGING = (

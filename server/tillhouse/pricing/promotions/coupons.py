@@ -10,8 +10,7 @@ from tillhouse.customers.models import Customer
 from tillhouse.db.sql import next_number
 from tillhouse.pricing.context import PriceContext
 from tillhouse.pricing.lines import Line
-from tillhouse.pricing.models import CouponUse
-from tillhouse.pricing.promotions.per_customer import same_customer
+from tillhouse.pricing.models import CouponUse, same_customer
 from tillhouse.pricing.totals import Discount
 
 

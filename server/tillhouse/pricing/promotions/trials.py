@@ -8,8 +8,7 @@ from tillhouse.customers.models import Customer
 from tillhouse.db.sql import next_number
 from tillhouse.pricing.context import Buyer
 from tillhouse.pricing.items import PricedItem
-from tillhouse.pricing.models import TrialUse
-from tillhouse.pricing.promotions.per_customer import same_customer
+from tillhouse.pricing.models import TrialUse, same_customer
 
 
 def limits_trials(cycle: Cycle | None) -> bool:

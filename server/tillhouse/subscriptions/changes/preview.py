@@ -30,8 +30,7 @@ from tillhouse.subscriptions.state.billing import (
     change_to,
     without_waiting_change,
 )
-from tillhouse.subscriptions.state.net_price import net_price
-from tillhouse.subscriptions.state.plan import Plan
+from tillhouse.subscriptions.state.plan import Plan, net_price
 
 
 @dataclass(frozen=True, slots=True)

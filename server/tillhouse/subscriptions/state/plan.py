@@ -1,4 +1,4 @@
-"""A subscription's plan: its own copy of what was sold."""
+"""A subscription's plan: its own copy of what was sold, with its net price and its MRR."""
 
 from __future__ import annotations
 
@@ -8,9 +8,11 @@ from tillhouse.catalog.entries.cycle import Cycle
 from tillhouse.catalog.entries.product import STANDARD_KIND
 from tillhouse.core.records import Record
 from tillhouse.money import Price
+from tillhouse.pricing.context import PriceContext
 from tillhouse.pricing.items import PricedItem
 from tillhouse.pricing.lines import Line, LineKind
 from tillhouse.pricing.selection import Choice, ItemRequest
+from tillhouse.pricing.totals import Terms, total_up
 from tillhouse.schedules.schedule import Schedule
 
 
@@ -77,3 +79,16 @@ class Plan:
     def price(self) -> Price:
         """The price of one whole period, before coupons and tax."""
         return Price.sum((line.total for line in self.lines), self.currency)
+
+
+def net_price(context: PriceContext, plan: Plan) -> Price:
+    """A plan's price for one period, before coupons, and without any tax."""
+    if not plan.includes_tax:
+        return plan.price
+    totals = total_up(plan.lines, Terms(context, plan.currency), only=["tax"])
+    return totals.total - totals.tax
+
+
+def monthly_revenue(context: PriceContext, plan: Plan) -> Price:
+    """A plan's MRR: its net price for one month."""
+    return net_price(context, plan).portion(1 / plan.schedule.every.months)
