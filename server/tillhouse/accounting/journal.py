@@ -27,7 +27,7 @@ _GOODWILL = "Expenses:Goodwill"
 _PIECE = 50_000
 # An invoice that release 0.1 voided has no credit note, and is left out.
 _COUNTS = "(i.status <> 'void' OR i.credited = i.total)"
-_STANDING_NOTES = f"credit_note n JOIN invoice i ON i.id = n.invoice_id WHERE {_COUNTS}"
+_COUNTED_NOTES = f"credit_note n JOIN invoice i ON i.id = n.invoice_id WHERE {_COUNTS}"
 # From the running sums on invoices and payments, which the transactions are not made from.
 _BALANCES = f"""
     SELECT name, part, currency, SUM(amount) AS amount FROM (
@@ -39,7 +39,7 @@ _BALANCES = f"""
         UNION ALL SELECT '{_CREDIT}', '', currency, -in_credit FROM allocation
         WHERE invoice_id IS NULL AND grant_id IS NULL
         UNION ALL SELECT '{_TAX}', '', currency, -tax FROM invoice i WHERE {_COUNTS}
-        UNION ALL SELECT '{_TAX}', '', n.currency, n.tax FROM {_STANDING_NOTES}
+        UNION ALL SELECT '{_TAX}', '', n.currency, n.tax FROM {_COUNTED_NOTES}
         UNION ALL SELECT '{_GATEWAY}', gateway, currency, amount - refunded - disputed
         FROM payment WHERE status = 'succeeded' AND amount > 0
         UNION ALL SELECT '{_GATEWAY}', gateway, currency, amount

@@ -83,11 +83,11 @@ async def make_report(shop: Shop, kind: ReportKind, days: Days, store: str | Non
         case ReportKind.INCOME:
             return await _income(days, store)
         case ReportKind.RECEIVABLES:
-            return await _receivables(shop.clock.now(), store)
+            return await _aged_receivables(shop.clock.now(), store)
         case ReportKind.VAT:
             return await _vat(days, store)
         case ReportKind.RECURRING:
-            return await _recurring(shop, days)
+            return await _mrr(shop, days)
 
 
 def _prices(currency: str, *minor: int) -> tuple[Price, ...]:
@@ -135,7 +135,7 @@ async def _vat(days: Days, store: str | None) -> Report:
     return Report(("country", "rate"), ("net", "tax"), rows)
 
 
-async def _receivables(now: datetime, store: str | None) -> Report:
+async def _aged_receivables(now: datetime, store: str | None) -> Report:
     due = "COALESCE(due_at, issued_at)"
     aged = " ".join(f"WHEN {due} >= ${n} THEN '{age}'" for n, age in enumerate(_AGES, 3))
     sums = await fetch(
@@ -159,7 +159,7 @@ async def _receivables(now: datetime, store: str | None) -> Report:
     return Report(("age",), ("owed",), rows)
 
 
-async def _recurring(shop: Shop, days: Days) -> Report:
+async def _mrr(shop: Shop, days: Days) -> Report:
     """Reports MRR at each month's start and end, with new, expansion, contraction and churn."""
     assert days.since and days.until, "report_days closes both sides"
     zone, first = shop.catalog.snapshot.store_at(None).zone, days.since.replace(day=1)
@@ -169,7 +169,7 @@ async def _recurring(shop: Shop, days: Days) -> Report:
     months = [first + relativedelta(months=n) for n in range(count + 1)]
     starts = [datetime.combine(month, time(), zone).astimezone(UTC) for month in months]
     select = "SELECT currency, SUM(monthly) AS sum{} FROM revenue_change WHERE {} GROUP BY currency"
-    standing = {
+    mrr = {
         row["currency"]: int(row["sum"])
         for row in await fetch(select.format("", "at < $1"), starts[0])
     }
@@ -180,11 +180,11 @@ async def _recurring(shop: Shop, days: Days) -> Report:
             (row["currency"], bool(row["is_resize"]), bool(row["is_up"])): int(row["sum"])
             for row in await fetch(f"{by_kind}, is_resize, monthly > 0", start, end)
         }
-        for currency in sorted(standing.keys() | {key[0] for key in moves}):
+        for currency in sorted(mrr.keys() | {key[0] for key in moves}):
             kinds = ((False, True), (True, True), (True, False), (False, False))
             moved = [moves.get((currency, *kind), 0) for kind in kinds]
-            before = standing.get(currency, 0)
-            standing[currency] = before + sum(moved)
-            amounts = _prices(currency, before, *moved, standing[currency])
+            before = mrr.get(currency, 0)
+            mrr[currency] = before + sum(moved)
+            amounts = _prices(currency, before, *moved, mrr[currency])
             rows.append(ReportRow((f"{month:%Y-%m}",), amounts))
     return Report(("month",), ("start", "new", "grown", "shrunk", "lost", "end"), rows)

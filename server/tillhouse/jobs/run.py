@@ -22,7 +22,7 @@ from tillhouse.jobs.queues import (
     queues_of,
 )
 from tillhouse.jobs.runner import JobRunner
-from tillhouse.payments.call_gateway import patience_ends
+from tillhouse.payments.call_gateway import in_flight_until
 from tillhouse.payments.gateway import PaymentStatus
 from tillhouse.payments.models import Payment
 from tillhouse.shop import Shop
@@ -88,6 +88,6 @@ async def _seconds_until_answerable(shop: Shop) -> float:
         check_at__isnull=False, status=PaymentStatus.PENDING, redirect_url=None
     )
     waits = (
-        (patience_ends(shop, each) - shop.clock.real_now()).total_seconds() for each in unknown
+        (in_flight_until(shop, each) - shop.clock.real_now()).total_seconds() for each in unknown
     )
     return max((wait for wait in waits if 0 < wait < _WORTH_WAITING_SECONDS), default=0)

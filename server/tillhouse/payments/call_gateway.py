@@ -65,7 +65,7 @@ async def call_gateway(
         return NO_ANSWER
 
 
-def patience_ends(shop: Shop, operation: GatewayOperation) -> datetime:
+def in_flight_until(shop: Shop, operation: GatewayOperation) -> datetime:
     """The time after which a request can no longer be in flight to the gateway."""
     gateway = shop.registry.gateways.get(operation.gateway)
     return operation.called_at + (gateway.patience if gateway else timedelta(0))

@@ -5,7 +5,7 @@ from datetime import timedelta
 from tillhouse.customers.models import Customer
 from tillhouse.invoicing.models import Invoice
 from tillhouse.payments.book_refund import record_refund_outcome, refund_request
-from tillhouse.payments.call_gateway import call_gateway, patience_ends, require_answer
+from tillhouse.payments.call_gateway import call_gateway, in_flight_until, require_answer
 from tillhouse.payments.charge import charge_request, record_payment_outcome
 from tillhouse.payments.gateway import PaymentStatus
 from tillhouse.payments.models import Payment, Refund
@@ -21,7 +21,7 @@ async def reconcile_payment(shop: Shop, payment: Payment, *, give_up: bool = Fal
     deadline = (
         payment.called_at + _PAYMENT_PAGE_LASTS
         if payment.redirect_url
-        else patience_ends(shop, payment)
+        else in_flight_until(shop, payment)
     )
     invoice = await Invoice.get(id=payment.invoice_id) if payment.invoice_id else None
     # A payment page for an invoice that has since closed would only take money that is not owed.
@@ -41,7 +41,7 @@ async def reconcile_refund(shop: Shop, refund: Refund) -> None:
     """Asks the gateway for a refund's outcome, and records it. This never sends a refund."""
     payment = await Payment.get(id=refund.payment_id)
     request = refund_request(refund, payment)
-    give_up = shop.clock.real_now() >= patience_ends(shop, refund)
+    give_up = shop.clock.real_now() >= in_flight_until(shop, refund)
     outcome = await call_gateway(
         shop, refund, lambda gateway: gateway.look_up(request, give_up=give_up)
     )

@@ -14,7 +14,7 @@ from tillhouse.pricing.quote import Quote
 from tillhouse.schedules.period import Period
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.announce import mail_about_subscription
-from tillhouse.subscriptions.cancellation.ending import end_for_lack_of_payment
+from tillhouse.subscriptions.cancellation.ending import cancel_for_non_payment
 from tillhouse.subscriptions.changes.setup_fees import less_fees_paid
 from tillhouse.subscriptions.changes.take_effect import put_change_into_effect
 from tillhouse.subscriptions.dunning.failed_payment import is_overdue
@@ -146,7 +146,7 @@ async def apply_voided_invoice(
         await save_subscription(shop, customer, subscription, billing, "canceled")
         await release_trial(subscription.public_id)
     elif invoice.for_order and not subscription.is_over:
-        await end_for_lack_of_payment(shop, customer, subscription)
+        await cancel_for_non_payment(shop, customer, subscription)
     elif billing.unpaid_change and billing.unpaid_change.invoice_id == invoice.id:
         await save_subscription(shop, customer, subscription, replace(billing, unpaid_change=None))
     elif invoice.attempts:

@@ -64,7 +64,7 @@ async def reprice(
             repriced = replace(billing, repriced=await reprice_plan(context, present, unit_price))
         except Refused:
             # A plan that is no longer on sale must not keep its successor from being re-priced.
-            if not billing.waiting_plan:
+            if not billing.pending_plan:
                 raise
             repriced = billing
         if billing.next_plan:

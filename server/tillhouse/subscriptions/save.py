@@ -124,8 +124,8 @@ def _summarise(billing: BillingState) -> str:
     def describe(plan: Plan) -> str:
         return f"{plan.quantity} × {plan.name}, {plan.price} {plan.cycle.key}"
 
-    waiting = billing.waiting_plan or billing.repriced
-    then = f". Then {describe(waiting)}" if waiting else ""
+    pending = billing.pending_plan or billing.repriced
+    then = f". Then {describe(pending)}" if pending else ""
     end = f". Its end: {billing.ends_at.astimezone(billing.zone):%F}" if billing.ends_at else ""
     return describe(billing.plan) + then + end
 
@@ -148,11 +148,11 @@ def next_renewal_at(subscription: Subscription, billing: BillingState) -> dateti
 
 
 def _copy_into_columns(subscription: Subscription, billing: BillingState) -> None:
-    plan, waiting = billing.plan, billing.waiting_plan
+    plan, pending = billing.plan, billing.pending_plan
     subscription.name, subscription.period_end = plan.name[:200], billing.period.end
     subscription.product, subscription.cycle = plan.product, plan.cycle.key
     subscription.quantity, subscription.reserved_quantity = plan.quantity, 0
-    if waiting:
-        has = plan.quantity if waiting.product == plan.product else 0
-        subscription.reserved_quantity = max(0, waiting.quantity - has)
-    subscription.reserved_product = waiting.product if waiting else None
+    if pending:
+        has = plan.quantity if pending.product == plan.product else 0
+        subscription.reserved_quantity = max(0, pending.quantity - has)
+    subscription.reserved_product = pending.product if pending else None

@@ -12,8 +12,8 @@ async def store_secret_answers(
 ) -> None:
     """Encrypts and stores these answers, replacing earlier ones to the same options."""
     for option, text in secrets.items():
-        sealed = {"sealed": encrypt(shop.keys.encryption, text)}
-        await SecretAnswer.update_or_create(sealed, holder=holder, item=item, option=option)
+        encrypted = {"sealed": encrypt(shop.keys.encryption, text)}
+        await SecretAnswer.update_or_create(encrypted, holder=holder, item=item, option=option)
 
 
 async def delete_secret_answers(holder: str) -> None:

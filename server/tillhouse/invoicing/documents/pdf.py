@@ -9,9 +9,9 @@ from babel.numbers import format_decimal, format_percent
 
 from tillhouse.catalog.models import Image
 from tillhouse.core.wording.words import translate
+from tillhouse.invoicing.documents.epc_qr_code import epc_qr_code
 from tillhouse.invoicing.documents.pdf_page import PdfPage, Text
 from tillhouse.invoicing.documents.shown import shown_net_price, shows_supply_date
-from tillhouse.invoicing.documents.transfer_code import transfer_code
 from tillhouse.invoicing.models import CreditNote, Invoice, InvoiceStatus, NumberedDocument
 from tillhouse.money import Price, format_price
 from tillhouse.pricing.lines import Line, LineKind, adjustment_text, is_tax
@@ -70,7 +70,7 @@ class PdfWriter:
         self._lines()
         self._totals()
         if isinstance(document, Invoice):
-            self._standing(document)
+            self._balance(document)
         if document.footer:
             page.space(9)
             page.row(Text(document.footer, size=7.5, grey=True))
@@ -201,7 +201,7 @@ class PdfWriter:
             )
             self._sum(label, home_tax)
 
-    def _standing(self, invoice: Invoice) -> None:
+    def _balance(self, invoice: Invoice) -> None:
         if invoice.status is InvoiceStatus.VOID:
             return
         for label, amount in invoice.movements():
@@ -214,7 +214,7 @@ class PdfWriter:
         self._page.space(9)
         heading = translate("To pay by bank transfer, quote %(number)s:", number=invoice.number)
         texts = [Text(heading, end=0.78, bold=True), Text(instructions, end=0.78)]
-        if code := transfer_code(invoice, self._store.iban):
+        if code := epc_qr_code(invoice, self._store.iban):
             hint = Text(translate("Or scan the code with your banking app."), end=0.78, grey=True)
             self._page.code_beside(code, *texts, hint)
         else:

@@ -40,7 +40,7 @@ async def request_cancellation(shop: Shop, caller: Caller, store: str, email: st
         expires = shop.clock.real_now() + timedelta(days=_LINK_DAYS)
         # The link names a subscription, so that no address is in a URL.
         token = _signer(shop).dumps(
-            [running[0].public_id, _mark(shop, email), int(expires.timestamp())]
+            [running[0].public_id, _email_signature(shop, email), int(expires.timestamp())]
         )
         await send_mail(
             shop,
@@ -54,7 +54,7 @@ async def request_cancellation(shop: Shop, caller: Caller, store: str, email: st
         )
 
 
-def _mark(shop: Shop, email: str) -> str:
+def _email_signature(shop: Shop, email: str) -> str:
     """A signature of the email address, so that a link stops working if the address changes."""
     return _signer(shop).dumps(email.lower()).rpartition(".")[2]
 
@@ -66,7 +66,9 @@ async def cancellable_subscriptions(shop: Shop, token: str) -> list[Subscription
     except BadData:
         raise _invalid_link() from None
     named = await Subscription.get(public_id=public_id).select_related("customer")
-    if expires < shop.clock.real_now().timestamp() or mark != _mark(shop, named.customer.email):
+    if expires < shop.clock.real_now().timestamp() or mark != _email_signature(
+        shop, named.customer.email
+    ):
         raise _invalid_link()
     return await _running_for(named.customer.email_key).select_related("customer")
 

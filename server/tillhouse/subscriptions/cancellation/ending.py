@@ -18,7 +18,7 @@ from tillhouse.subscriptions.invoices import invoice_subscription, void_unpaid_c
 from tillhouse.subscriptions.models import Subscription, SubscriptionStatus
 from tillhouse.subscriptions.renewals.advance import DraftInvoice, draft_invoice_until
 from tillhouse.subscriptions.save import save_subscription, subscription_context
-from tillhouse.subscriptions.state.billing import BillingState, without_waiting_change
+from tillhouse.subscriptions.state.billing import BillingState, without_pending_change
 from tillhouse.subscriptions.state.discounts import remaining_discount
 from tillhouse.subscriptions.unused_time import (
     UnusedTime,
@@ -81,7 +81,7 @@ async def preview_ending(shop: Shop, customer: Customer, subscription: Subscript
     billing, context = subscription.billing, subscription_context(shop, subscription, customer)
     # The error that put one on hold would recur, so it ends with nothing credited or billed.
     if subscription.fault or subscription.awaits_order or subscription.is_over:
-        return Ending(without_waiting_change(billing), [], [])
+        return Ending(without_pending_change(billing), [], [])
     now = context.at
     unused = await unused_time_at(shop, subscription, now)
     ended, drafts = await draft_invoice_until(
@@ -94,7 +94,7 @@ async def preview_ending(shop: Shop, customer: Customer, subscription: Subscript
         )
     ahead = await link_invoiced_ahead(subscription)
     paid_ahead = max(0, ahead.invoice.held) if ahead else 0
-    return Ending(without_waiting_change(ended), unused, drafts, paid_ahead)
+    return Ending(without_pending_change(ended), unused, drafts, paid_ahead)
 
 
 async def end_now(shop: Shop, customer: Customer, subscription: Subscription) -> Ending:
@@ -109,7 +109,7 @@ async def end_now(shop: Shop, customer: Customer, subscription: Subscription) ->
     return ending
 
 
-async def end_for_lack_of_payment(
+async def cancel_for_non_payment(
     shop: Shop, customer: Customer, subscription: Subscription
 ) -> None:
     """Ends an unpaid subscription now. Used postpaid time is invoiced, but not charged."""

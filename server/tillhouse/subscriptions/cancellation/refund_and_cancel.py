@@ -33,8 +33,8 @@ async def end_refunded_services(shop: Shop, caller: Caller, refund: Refund) -> N
         _, payment = await lock_owner(Payment, refund.payment_id)
         touched = await invoices_touched(payment, refund_id=refund.id)
         ending = await services_of(payment, refund.lines, (each.id for each in touched))
-        standing = Refund.filter(id=refund.id).exclude(status=PaymentStatus.FAILED)
-        if not ending or not await standing.update(stays_credited=True):
+        not_failed = Refund.filter(id=refund.id).exclude(status=PaymentStatus.FAILED)
+        if not ending or not await not_failed.update(stays_credited=True):
             return
     for subscription in ending:
         # Ending one may have ended another, if they were of one unpaid order.

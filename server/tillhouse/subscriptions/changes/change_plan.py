@@ -27,7 +27,7 @@ from tillhouse.subscriptions.models import Subscription
 from tillhouse.subscriptions.renewals.renew import changing_subscription, renew
 from tillhouse.subscriptions.save import save_subscription
 from tillhouse.subscriptions.secret_answers import store_secret_answers
-from tillhouse.subscriptions.state.billing import BillingState, without_waiting_change
+from tillhouse.subscriptions.state.billing import BillingState, without_pending_change
 
 
 @dataclass(frozen=True, slots=True)
@@ -104,8 +104,8 @@ async def cancel_pending_change(shop: Shop, caller: Caller, found: Subscription)
         subscription,
     ):
         await _refuse_while_being_paid(subscription.billing)
-        await _replace_waiting_change(
-            shop, customer, subscription, without_waiting_change(subscription.billing)
+        await _replace_pending_change(
+            shop, customer, subscription, without_pending_change(subscription.billing)
         )
 
 
@@ -138,10 +138,10 @@ async def _apply_change(
     await _refuse_while_being_paid(before)
     await claim_stock(preview.stock_wanted(before.plan), subscription.id)
     if preview.change is None:
-        await _replace_waiting_change(shop, customer, subscription, preview.billing)
+        await _replace_pending_change(shop, customer, subscription, preview.billing)
         return []
-    billing = without_waiting_change(before)
-    await _replace_waiting_change(shop, customer, subscription, billing)
+    billing = without_pending_change(before)
+    await _replace_pending_change(shop, customer, subscription, billing)
     if not preview.totals.lines:
         await put_change_into_effect(shop, customer, subscription, billing, preview.change)
         return []
@@ -157,13 +157,13 @@ async def _apply_change(
     return await start_collecting(shop, customer, subscription, invoice)
 
 
-async def _replace_waiting_change(
+async def _replace_pending_change(
     shop: Shop, customer: Customer, subscription: Subscription, billing: BillingState
 ) -> None:
     before = subscription.billing
     if billing != before:
-        told = "changed" if billing.next_plan != before.next_plan else None
-        await save_subscription(shop, customer, subscription, billing, told)
+        event = "changed" if billing.next_plan != before.next_plan else None
+        await save_subscription(shop, customer, subscription, billing, event)
         await void_unpaid_change(shop, customer, before)
 
 

@@ -17,7 +17,7 @@ from tillhouse.pricing.stock import Wanted, check_stock
 from tillhouse.pricing.totals import Terms, Totals, total_up
 from tillhouse.schedules.period import Period
 from tillhouse.shop import Shop
-from tillhouse.subscriptions.changes.kept_prices import at_kept_prices
+from tillhouse.subscriptions.changes.grandfathering import at_grandfathered_prices
 from tillhouse.subscriptions.changes.other_plans import may_change_to
 from tillhouse.subscriptions.changes.setup_fees import fees_for_change
 from tillhouse.subscriptions.changes.upgrade_invoice import price_fees_only, price_upgrade
@@ -28,7 +28,7 @@ from tillhouse.subscriptions.state.billing import (
     PlanChange,
     after_change,
     change_to,
-    without_waiting_change,
+    without_pending_change,
 )
 from tillhouse.subscriptions.state.plan import Plan, net_price
 
@@ -82,12 +82,12 @@ async def preview_change(
     _require_changeable(shop, caller, subscription)
     customer = await Customer.get(id=subscription.customer_id)
     context = subscription_context(shop, subscription, customer)
-    waiting = subscription.billing.waiting_plan
-    billing = without_waiting_change(subscription.billing)
+    pending = subscription.billing.pending_plan
+    billing = without_pending_change(subscription.billing)
     rest = Period(_priced_from(billing, context.at, shown_at), billing.period.end)
     nothing = Totals(subscription.currency, ())
     unchanged = PricedChange(
-        subscription.public_id, context, billing.plan, rest.start, nothing, billing, waiting
+        subscription.public_id, context, billing.plan, rest.start, nothing, billing, pending
     )
     priced, differs = await _price_other_plan(context, billing.plan, item)
     unchanged = replace(unchanged, priced=priced)
@@ -102,8 +102,10 @@ async def preview_change(
         await shop.events.emit(shop, ProductAskedFor(subscription, priced.product))
     await check_stock(unchanged.stock_wanted(billing.plan), subscription.id)
 
-    plan = await at_kept_prices(context, Plan.of(priced), billing.plan)
-    repriced = billing.repriced and await at_kept_prices(context, Plan.of(priced), billing.repriced)
+    plan = await at_grandfathered_prices(context, Plan.of(priced), billing.plan)
+    repriced = billing.repriced and await at_grandfathered_prices(
+        context, Plan.of(priced), billing.repriced
+    )
     fees = await fees_for_change(subscription, priced)
     # This refuses a plan that could never be billed.
     total_up([*plan.lines, *fees.lines], Terms(context, plan.currency))

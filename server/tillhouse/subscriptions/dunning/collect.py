@@ -60,7 +60,7 @@ async def start_collecting(
     `start_collecting_missed`, or if this process dies, for a background job.
     """
     if waits:
-        await _mark(
+        await _save_columns(
             [invoice], catch_up=CatchUp.WAITING, collect_at=shop.clock.now() + _WAIT_FOR_OTHERS
         )
         return []
@@ -153,7 +153,7 @@ async def _collect(
     charges = []
     for payer, own in groups.items():
         if len(own) > 1:
-            await _mark(own, catch_up=CatchUp.TOGETHER)
+            await _save_columns(own, catch_up=CatchUp.TOGETHER)
         unpaid = [each for each in own if each.owed]
         if are_new and (is_bank_transfer(shop, payer.method) or not unpaid):
             await _mail_new_invoices(shop, customer, own)
@@ -174,14 +174,14 @@ async def _payer_of(shop: Shop, invoice: Invoice) -> _Payer:
     )
 
 
-async def _mark(invoices: list[Invoice], **columns: Any) -> None:
+async def _save_columns(invoices: list[Invoice], **columns: Any) -> None:
     for invoice in invoices:
         await invoice.update_from_dict(columns).save(update_fields=list(columns))
 
 
 async def _mail_new_invoices(shop: Shop, customer: Customer, invoices: list[Invoice]) -> None:
     last = invoices[-1]
-    await _mark(
+    await _save_columns(
         [each for each in invoices if each.owed], collect_at=last.due_at or shop.clock.now()
     )
     await mail_about_invoices(shop, "invoice", customer, invoices, attach=last.public_id)
@@ -214,7 +214,7 @@ async def automatic_charge(
     invoices = [each for each, later in adopted.items() if later is None]
     if any(later and later.amount > each.owed for each, later in adopted.items()):
         # It may have been for all of them, and then pays the rest as credit.
-        await _mark(invoices, collect_at=shop.clock.now() + _WAIT_FOR_OTHERS)
+        await _save_columns(invoices, collect_at=shop.clock.now() + _WAIT_FOR_OTHERS)
         return []
     if not invoices:
         return []
@@ -231,5 +231,5 @@ async def automatic_charge(
         amount=sum(each.owed for each in invoices),
     )
     if len(invoices) > 1:
-        await _mark(invoices, joint_payment_id=payment.id)
+        await _save_columns(invoices, joint_payment_id=payment.id)
     return [PendingCharge(payment, charge_request(payment, customer, invoices[-1]))]

@@ -13,7 +13,7 @@ from tillhouse.payments.charge import AutomaticChargeDeclined
 from tillhouse.schedules.interval import Interval
 from tillhouse.schedules.schedule import DEFAULT_RETRY_DAYS
 from tillhouse.shop import Shop
-from tillhouse.subscriptions.cancellation.ending import end_for_lack_of_payment
+from tillhouse.subscriptions.cancellation.ending import cancel_for_non_payment
 from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice, SubscriptionStatus
 from tillhouse.subscriptions.save import save_subscription, subscriptions_on
 
@@ -124,7 +124,7 @@ async def _take_final_action(shop: Shop, customer: Customer, subscription: Subsc
     billing, status = subscription.billing, subscription.status
     action = billing.plan.schedule.after_retries
     if action == "cancel":
-        await end_for_lack_of_payment(shop, customer, subscription)
+        await cancel_for_non_payment(shop, customer, subscription)
         # Its own unused time may pay what is open, and that must not bring it back.
         await follow_movements(shop)
         await Subscription.filter(id=subscription.id).update(ended_unpaid=True)

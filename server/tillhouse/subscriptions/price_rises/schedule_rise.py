@@ -15,7 +15,7 @@ from tillhouse.subscriptions.announce import mail_about_subscription, mail_price
 from tillhouse.subscriptions.models import Subscription
 from tillhouse.subscriptions.price_rises.models import PriceRise, PriceRiseItem, PriceRiseStatus
 from tillhouse.subscriptions.save import save_subscription
-from tillhouse.subscriptions.state.billing import without_waiting_change
+from tillhouse.subscriptions.state.billing import without_pending_change
 from tillhouse.subscriptions.state.rise import Rise
 
 _LONGEST_NOTICE = 365
@@ -94,8 +94,8 @@ async def _announce(
     assert rise.starts_at is not None
     billing = subscription.billing
     # If the notice is sent very late, the rise waits for the full notice period.
-    told_at = shop.clock.now() - _NOTICE_LEEWAY
-    earliest = max(rise.starts_at, told_at + timedelta(days=rise.notice_days))
+    notified_at = shop.clock.now() - _NOTICE_LEEWAY
+    earliest = max(rise.starts_at, notified_at + timedelta(days=rise.notice_days))
     starts_at = billing.first_period_billed_from(earliest, shop.registry)
     own = Rise(rise.id, starts_at, item.prices, earliest)
     rising = [plan for plan in billing.possible_plans if own.applied_to(plan) != plan]
@@ -106,6 +106,6 @@ async def _announce(
     await save_subscription(shop, customer, subscription, replace(billing, rise=own))
     # Also for a plan that is to be canceled or changed first, since that can be undone.
     for old in rising:
-        staying = billing if old is billing.next_plan else without_waiting_change(billing)
+        staying = billing if old is billing.next_plan else without_pending_change(billing)
         day = staying.first_period_billed_from(earliest, shop.registry)
         await mail_price_change(shop, customer, subscription, old, own.applied_to(old), day)

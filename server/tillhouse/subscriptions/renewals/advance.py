@@ -14,7 +14,7 @@ from tillhouse.subscriptions.state.billing import (
     BillingState,
     SetupFees,
     after_invoice,
-    without_waiting_change,
+    without_pending_change,
 )
 from tillhouse.subscriptions.state.plan import Plan
 from tillhouse.subscriptions.types import PeriodRequest
@@ -107,7 +107,7 @@ def _open_next_period(
     billing: BillingState, boundary: datetime, context: PriceContext
 ) -> BillingState:
     if billing.ends_at and billing.ends_at <= boundary:
-        return replace(without_waiting_change(billing), period=Period(boundary, boundary))
+        return replace(without_pending_change(billing), period=Period(boundary, boundary))
     plan, rise = billing.coming_plan, billing.rise
     # Another schedule counts its periods from the day it takes effect.
     same_schedule = plan.schedule == billing.plan.schedule

@@ -113,7 +113,7 @@ class BillingState:
         return timeline_for(registry, self.plan.schedule, self.time_zone, self.starts_at)
 
     @property
-    def waiting_plan(self) -> Plan | None:
+    def pending_plan(self) -> Plan | None:
         """The plan of a pending change."""
         return self.unpaid_change.plan if self.unpaid_change else self.next_plan
 
@@ -175,7 +175,7 @@ def after_change(billing: BillingState, change: PlanChange) -> BillingState:
     )
 
 
-def without_waiting_change(billing: BillingState) -> BillingState:
+def without_pending_change(billing: BillingState) -> BillingState:
     """The billing state without any pending change."""
     return replace(billing, next_plan=None, next_fees=SetupFees(), unpaid_change=None)
 

@@ -11,7 +11,7 @@ from tillhouse.pricing.resolvers import resolve
 from tillhouse.subscriptions.state.plan import Plan
 
 
-async def at_kept_prices(context: PriceContext, new: Plan, old: Plan) -> Plan:
+async def at_grandfathered_prices(context: PriceContext, new: Plan, old: Plan) -> Plan:
     """The new plan with the old one's schedule, and the old prices of unchanged lines."""
     if new.cycle.key != old.cycle.key:
         return new

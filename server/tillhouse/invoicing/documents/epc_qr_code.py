@@ -7,7 +7,7 @@ from tillhouse.invoicing.models import Invoice
 _LONGEST_NAME, _LONGEST_TEXT, _MOST_CENTS = 70, 140, 99_999_999_999
 
 
-def transfer_code(invoice: Invoice, iban: str) -> Sequence[Sequence[int]] | None:
+def epc_qr_code(invoice: Invoice, iban: str) -> Sequence[Sequence[int]] | None:
     """The code's dark and light squares, row by row. None unless euros are owed to an IBAN."""
     if not (iban and invoice.currency == "EUR" and 0 < invoice.owed <= _MOST_CENTS):
         return None
