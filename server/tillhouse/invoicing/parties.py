@@ -62,7 +62,7 @@ class Party:
         return with_version(asdict(self))
 
     def as_text(self) -> str:
-        """The party as the lines of an address block, in the visitor's words."""
+        """The party as the lines of an address block, in the visitor's language."""
         address = [" ".join(line.split()) for line in self.address.splitlines() if line.strip()]
         # An address of many short lines must still fit on the page.
         address = [*address[:7], ", ".join(address[7:])]

@@ -1,4 +1,8 @@
-"""Voiding an open invoice, at the request of an admin or its customer."""
+"""Voiding an open invoice, at the request of an admin or its customer.
+
+The write-off of a bad debt is done this way too: a credit note cancels all that is left, and any
+money that was paid becomes the customer's credit.
+"""
 
 from dataclasses import dataclass
 

@@ -102,7 +102,7 @@ class Line:
 
 
 def adjustment_text(adjustment: Adjustment, base: str | None = None) -> str:
-    """An adjustment as a row among the totals, in the visitor's words. `base` is what is taxed."""
+    """An adjustment as a row of the totals, in the visitor's language. `base` is what is taxed."""
     label = adjustment.label
     if adjustment.included and base:
         return translate("Includes %(tax)s on %(base)s", tax=label, base=base)

@@ -1,4 +1,4 @@
-"""Price lists, as a resolver."""
+"""The resolver for price lists: volume tiers, sales, and prices for customer groups."""
 
 from bisect import bisect_right
 from operator import attrgetter

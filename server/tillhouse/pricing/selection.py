@@ -69,7 +69,7 @@ class Choice:
 
     @property
     def answer(self) -> str:
-        """The answer in the visitor's words."""
+        """The answer in the visitor's language."""
         if self.type == "checkbox":
             return translate("Yes") if self.quantity else translate("No")
         if self.type == "secret":

@@ -1,4 +1,4 @@
-"""How much of a product with a `stock` is left.
+"""Inventory: how much of a product with a `stock` is left.
 
 Nothing counts down. What is held is summed from subscriptions and orders, so whatever ends one
 gives its stock back, and a stock that is set later counts what was sold before.
@@ -16,7 +16,7 @@ from tillhouse.db.sql import fetch, next_number
 Wanted = tuple[Product, int, str]
 """A product, how many of it, and the path of the input that asks for them."""
 
-# The tables' models are in folders above this one. A change that waits holds its new plan too.
+# The tables' models are in folders above this one. A pending change holds its new plan too.
 _HELD = """
     SELECT product, SUM(quantity) AS held FROM (
         SELECT product, quantity FROM subscription

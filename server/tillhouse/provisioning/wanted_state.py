@@ -1,4 +1,7 @@
-"""Deriving each service's wanted state from billing. All of it needs the customer's lock."""
+"""Deriving each service's wanted state from billing: its creation, suspension and termination.
+
+All of it needs the customer's lock.
+"""
 
 import hashlib
 from datetime import timedelta

@@ -1,4 +1,4 @@
-"""Saying when a schedule bills, in the visitor's words."""
+"""Describing a schedule's billing frequency, in the visitor's language."""
 
 from babel.dates import get_month_names
 

@@ -167,7 +167,7 @@ async def restore_subscription(
     *,
     overdue: bool = False,
 ) -> None:
-    """Brings a past-due or suspended subscription back into service.
+    """Brings a past-due subscription back into service, or lifts its suspension.
 
     Periods that began during a suspension are not billed. Billing starts again from now.
     """

@@ -1,4 +1,4 @@
-"""Managing a subscription: its forecast, suspending, resuming and extending a trial."""
+"""Managing a subscription: its forecast, an admin's suspension, resuming, and extending a trial."""
 
 from dataclasses import replace
 from datetime import datetime

@@ -92,7 +92,7 @@ class Subscription(Model):
     product = fields.CharField(64, default="", db_index=True)
     cycle = fields.CharField(64, default="")
     quantity = fields.BigIntField(default=0)
-    # The stock that a waiting change needs beyond the present plan's.
+    # The stock that a pending change needs beyond the present plan's.
     reserved_product = fields.CharField(64, null=True, db_index=True)
     reserved_quantity = fields.BigIntField(default=0)
     period_end = fields.DatetimeField(null=True)
@@ -185,7 +185,7 @@ class SubscriptionChange(Model):
     at = fields.DatetimeField()
     # As webhooks name it, such as `suspended`.
     event = fields.CharField(32)
-    # Its plan afterwards, and any plan or end that waits.
+    # Its plan afterwards, and any pending plan or end.
     summary = fields.TextField()
 
     class Meta:
@@ -215,8 +215,8 @@ class RevenueChange(Model):
     at = fields.DatetimeField()
     currency = fields.CharField(3)
     monthly = MinorUnits()
-    # Whether its subscription earned both before and after: it grew or shrank, and is neither
-    # new nor lost.
+    # Whether its subscription earned both before and after: it is expansion or contraction, and
+    # neither new business nor churn.
     is_resize = fields.BooleanField(default=False)
 
     class Meta:

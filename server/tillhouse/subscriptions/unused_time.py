@@ -1,4 +1,4 @@
-"""Valuing unused time, for prorating both upgrades and cancellations.
+"""Valuing unused time, for the proration of both upgrades and cancellations.
 
 It is worth what was invoiced for it, with the discount and tax that it carried, less what has been
 refunded or credited since, and less the price of a free bundled item that has been bought.

@@ -1,4 +1,4 @@
-"""Writing an invoice or a credit note as EN 16931 XML."""
+"""Writing an invoice or a credit note as EN 16931 XML: Factur-X (ZUGFeRD), XRechnung or Peppol."""
 
 import re
 from datetime import date, datetime

@@ -1,4 +1,4 @@
-"""The EPC QR code, which fills in a transfer in a European banking app."""
+"""The EPC QR code (GiroCode), which fills in a transfer in a European banking app."""
 
 from collections.abc import Sequence
 

@@ -1,4 +1,4 @@
-"""Making the files of an invoice or a credit note."""
+"""Rendering an invoice or a credit note as a PDF or an e-invoice."""
 
 import asyncio
 

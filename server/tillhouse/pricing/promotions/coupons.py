@@ -1,4 +1,4 @@
-"""Finding a coupon, and enforcing its limits."""
+"""Finding a coupon (discount or promo code), and enforcing its limits."""
 
 from collections.abc import Sequence
 

@@ -1,4 +1,4 @@
-"""The promotion processor."""
+"""The promotion processor, which applies a coupon's discount."""
 
 from collections.abc import Iterator, Sequence
 from fractions import Fraction

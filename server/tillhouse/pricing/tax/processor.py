@@ -1,4 +1,4 @@
-"""The tax processor."""
+"""The tax processor, which adds VAT or sales tax, or marks an exemption or reverse charge."""
 
 import itertools
 from collections.abc import Iterator, Sequence

@@ -1,4 +1,4 @@
-"""Which tax rates a sale gets."""
+"""Which tax rates a sale gets, including EU VAT, exemption and reverse charge."""
 
 from dataclasses import replace
 from datetime import date, datetime, timedelta

@@ -1,4 +1,4 @@
-"""Changing a subscription's plan, options or cycle, and managing a pending change."""
+"""Upgrading or downgrading a subscription, changing its cycle, and managing a pending change."""
 
 from dataclasses import dataclass, replace
 from datetime import datetime, timedelta

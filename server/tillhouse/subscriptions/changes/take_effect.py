@@ -1,4 +1,4 @@
-"""Applying a change of plan within the current period. Needs the customer's lock."""
+"""Applying an upgrade within the current period, with its proration. Needs the customer's lock."""
 
 from dataclasses import replace
 from datetime import datetime

@@ -1,4 +1,4 @@
-"""Prorating an upgrade: the new plan for the rest of the period, less the unused time."""
+"""Proration of an upgrade: the new plan for the rest of the period, less the unused time."""
 
 from collections.abc import Sequence
 from dataclasses import replace

@@ -1,4 +1,4 @@
-"""Collecting a subscription's invoices: charging the method on file, at once and on retries."""
+"""Collecting a subscription's invoices: charging the method on file, at once and in dunning."""
 
 from collections import defaultdict
 from dataclasses import dataclass

@@ -1,4 +1,8 @@
-"""Dunning: what follows each failed attempt to collect an invoice, up to the final action."""
+"""Dunning: what follows each failed attempt to collect an invoice, up to the final action.
+
+The grace period is the sum of a schedule's `retry_days`, during which a subscription is past due.
+Its `after_retries` then leads to cancellation or suspension, or keeps it active.
+"""
 
 from collections.abc import Sequence
 from datetime import datetime

@@ -1,4 +1,4 @@
-"""Drafting a price rise: choosing subscriptions and calculating their new prices."""
+"""Drafting a price rise (price increase): choosing subscriptions, and pricing them anew."""
 
 from dataclasses import asdict, dataclass, replace
 from decimal import Decimal

@@ -1,4 +1,4 @@
-"""Invoicing a period before it begins. Needs the customer's lock."""
+"""Invoicing a period in advance, before it begins. Needs the customer's lock."""
 
 from dataclasses import replace
 from datetime import datetime, timedelta
