@@ -275,6 +275,15 @@ async def test_a_linked_account_outlives_a_change_between_products_without_a_ser
     assert [(each["state"], each["product"]) for each in panel.sent] == [("active", "bigger")]
 
 
+async def test_a_password_that_contains_another_is_masked_whole(site, panel, cy, delivered):
+    await site.load('option_groups.g.options.root = { name = "Root", type = "secret" }')
+    panel.reply = {"details": {"Login": "root / typed-by-me-too"}}
+
+    key = await delivered(item("s", password=Typed("typed-by-me"), root=Typed("typed-by-me-too")))
+
+    assert (await cy.service(key))["details"]["Login"] == "root / …"
+
+
 async def test_a_password_within_a_detail_is_not_mailed(site, panel, cy, delivered):
     details = {"Login": "root / typed-by-me", "URL": "postgres://u:made-there@h", "Host": "h"}
     panel.reply = {"details": details, "secrets": {"Database": "made-there"}}

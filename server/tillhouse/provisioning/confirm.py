@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from tillhouse.core.encryption import encrypt
 from tillhouse.core.records import with_version
-from tillhouse.core.text import printable
+from tillhouse.core.text import mask_secrets, printable
 from tillhouse.customers.models import Customer
 from tillhouse.provisioning.models import Service
 from tillhouse.provisioning.provisioner import ServiceDetails, ServiceRequest, ServiceState
@@ -66,9 +66,8 @@ def _keep_details(
     passwords = [each for each in (request.password, *(given[label] for label in hidden)) if each]
     for label, said in given.items():
         # A connection string may repeat a password. What the buyer typed is not kept at all.
-        is_secret, text = label in hidden or any(each in said for each in passwords), said
-        for typed in request.secrets.values():
-            text = text.replace(typed, "…")
+        is_secret = label in hidden or any(each in said for each in passwords)
+        text = mask_secrets(said, request.secrets.values(), "…")
         name = printable(label, 100)
         if text in ("", "…"):
             details.pop(name, None)
