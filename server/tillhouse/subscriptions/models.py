@@ -201,6 +201,7 @@ class SecretAnswer(Model):
     # A one-time item's index in its order.
     item = fields.IntField(default=0)
     option = fields.CharField(64, source_field="option_key")
+    # The answer, encrypted.
     sealed = fields.TextField()
 
     class Meta:
@@ -214,6 +215,7 @@ class RevenueChange(Model):
     id = fields.BigIntField(primary_key=True)
     at = fields.DatetimeField()
     currency = fields.CharField(3)
+    # The change in MRR.
     monthly = MinorUnits()
     # Whether its subscription earned both before and after: it is expansion or contraction, and
     # neither new business nor churn.
