@@ -10,6 +10,7 @@ from support.api import Client, codes
 from support.forked_command import ForkedCommand
 from support.processes import http_client
 from support.site import CATALOG_FILE, ROOT
+from tillhouse.db.billing_pause import PAUSE_COUNTER, Pause
 
 PLUGIN = {"TILLHOUSE_PLUGINS": "check_ins", "PYTHONPATH": str(ROOT / "examples/check_ins")}
 
@@ -74,3 +75,12 @@ async def test_a_database_with_other_tables_is_left_alone(old, database_url):
     await query(database_url, "CREATE TABLE precious (x int)")
     assert "precious" in await old.run("copy", "--to", database_url, succeeds=False)
     assert await query(database_url, "SELECT * FROM precious") == []
+
+
+async def test_another_shops_unfinished_copy_is_left_alone(old, database_url):
+    old.env["TILLHOUSE_SECRET_KEY"] = "a key that both shops are run with, long enough"
+    await old.run("check")
+    await old.run("catalog", "import", CATALOG_FILE, TILLHOUSE_DATABASE_URL=database_url)
+    pause = f"('{PAUSE_COUNTER}', {Pause.COPYING.value})"
+    await query(database_url, f"INSERT INTO counter (name, value) VALUES {pause}")
+    assert "not empty" in await old.run("copy", "--to", database_url, succeeds=False)

@@ -80,10 +80,12 @@ async def _require_empty(
     tables = {name for (name,) in await target.fetch(_TABLES)}
     is_unfinished = False
     if {"counter", "shop_state", "catalog_entry", "customer", "admin"} <= tables:
-        (secret,) = source.execute("SELECT secret FROM shop_state").fetchone()
+        # With TILLHOUSE_SECRET_KEY, a shop's secret is only stored encrypted.
+        own_secret = "secret || COALESCE(encrypted_secret, '')"
+        (secret,) = source.execute(f"SELECT {own_secret} FROM shop_state").fetchone()
         is_unfinished = await target.fetchval(
             "SELECT EXISTS (SELECT 1 FROM counter, shop_state WHERE name = $1 AND value = $2 "
-            "AND secret = $3)",
+            f"AND {own_secret} = $3)",
             PAUSE_COUNTER,
             Pause.COPYING.value,
             secret,
