@@ -60,3 +60,22 @@ async def test_a_timeline_has_the_audit_log_only_for_those_who_read_it(site, key
         [],
         ["bank_entries", "changes_by_staff"],
     )
+
+
+@pytest.mark.parametrize("last", ["{id}", "{api_key}"])
+async def test_an_error_that_is_cut_off_shows_no_part_of_an_id_or_a_setting(site, guest, last):
+    class LongWinded(ForgetfulServer):
+        async def apply(self, request):
+            end = last.format(id=request.id, **request.settings)
+            raise ServerError(f"Cannot PUT /hunter2-hook {end:.>476}")
+
+    site.shop.registry.add_provisioner(LongWinded())
+    await site.load(SHOP)
+    key = await guest.subscribe(item("web"))
+    await site.call_servers()
+
+    for role in ("owner", "support"):
+        shown = await (await site.as_admin(role)).subscription(key, "service { work { error } }")
+        error = shown["service"]["work"]["error"]
+        is_leaked = key[:-1] in error or "hunter2-ke" in error
+        assert (is_leaked, "hunter2-hook" in error) == (role == "owner",) * 2

@@ -88,9 +88,12 @@ def without_owners_values(catalog: Catalog, caller: Caller, text: str) -> str:
     for section in (each for each in OWNERS_SECTIONS if not may_read_section(caller, each)):
         for entry in catalog.entries(section):
             url, values = getattr(entry, "url", ""), getattr(entry, "settings", {}).values()
+            secrets |= {urlsplit(url).path.rstrip("/"), urlsplit(url).query}
             secrets |= {url, *map(str, values), *(repr(each)[1:-1] for each in map(str, values))}
             # Deliveries show a webhook's host anyway.
             secrets.add("" if section == "webhooks" else urlsplit(url).hostname or "")
+    # A long message was cut when it was stored, perhaps inside one of them.
+    secrets |= {each[:n] for each in secrets for n in range(len(each)) if text.endswith(each[:n])}
     return mask_secrets(text, (each for each in secrets if len(each) >= _SHORTEST_SECRET))
 
 

@@ -29,6 +29,8 @@ _TABLES = {
     "pmt": _Table("payment"),
 }
 _ID = re.compile(rf"({'|'.join(_TABLES)})_[0-9a-f]{{32}}".encode())
+# Another system's message may be cut off inside an id, and the few digits left could be guessed.
+_PART_OF_ID = re.compile(rf"(?<=(?:{'|'.join(_TABLES)})_)[0-9a-f]{{8,31}}(?![0-9a-f])".encode())
 _REFERENCE = re.compile(rf"({'|'.join(_TABLES)})_0{{17}}([0-9]{{15}})")
 _IDS_AT_ONCE = 500
 
@@ -59,6 +61,7 @@ async def hide_guest_ids(content: bytes) -> bytes:
                 *some,
             ):
                 references[row["key"].encode()] = f"{prefix}_{row['id']:032}".encode()
+    content = _PART_OF_ID.sub(lambda part: b"x" * len(part[0]), content)
     return _ID.sub(lambda each: references.get(each[0], each[0]), content)
 
 
