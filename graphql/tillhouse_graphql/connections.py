@@ -1,9 +1,11 @@
 """Pages of lists."""
 
 from collections.abc import Callable
-from typing import Generic, TypeVar
+from typing import Any, Generic, TypeVar
 
-from tillhouse.db.paging import ListPage
+from tortoise.queryset import QuerySet
+
+from tillhouse.db.paging import ListPage, newest_first
 from tillhouse_graphql.declare import doc, output
 
 _Node = TypeVar("_Node")
@@ -30,3 +32,10 @@ def connection(page: ListPage[_Row], node: Callable[[_Row], _Node]) -> Connectio
     """A page of rows as a connection, with `node` making each row's type."""
     end = PageInfo(has_next_page=page.has_more, end_cursor=page.end_cursor)
     return Connection(nodes=[node(row) for row in page.rows], page_info=end)
+
+
+async def newest_rows(
+    rows: QuerySet[Any], node: Callable[[Any], _Node], first: int, after: str | None
+) -> Connection[_Node]:
+    """A page of a query's rows, newest first, as a connection."""
+    return connection(await newest_first(rows, first, after), node)

@@ -9,7 +9,6 @@ from tillhouse.admin import lists
 from tillhouse.admin.money_trail import sums_on_invoices
 from tillhouse.core.roles import Permission
 from tillhouse.customers.ownership import find_owned, require_owned
-from tillhouse.db.paging import newest_first
 from tillhouse.invoicing import models
 from tillhouse.invoicing.documents.e_invoice_rules import EInvoiceFormat, why_no_xml
 from tillhouse.invoicing.documents.render import issues_e_invoices, xml_path
@@ -30,7 +29,7 @@ from tillhouse_graphql.common import (
     money,
     money_or_null,
 )
-from tillhouse_graphql.connections import Connection, connection
+from tillhouse_graphql.connections import Connection, newest_rows
 from tillhouse_graphql.context import Info
 from tillhouse_graphql.declare import (
     doc,
@@ -253,7 +252,7 @@ class Queries:
         """Lists invoices, newest first. Customers see their own, and admins see all."""
         overdue_at = info.context.shop.clock.now() if overdue else None
         rows = await lists.invoices(search, status, await customer_of(info, customer), overdue_at)
-        return connection(await newest_first(rows, first, after), Invoice.of)
+        return await newest_rows(rows, Invoice.of, first, after)
 
 
 class Mutations:

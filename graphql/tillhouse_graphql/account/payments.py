@@ -10,7 +10,6 @@ from tillhouse.admin import lists
 from tillhouse.admin.money_trail import sums_in_credit, sums_of_payments
 from tillhouse.core.roles import Permission
 from tillhouse.customers.ownership import require_owned
-from tillhouse.db.paging import newest_first
 from tillhouse.invoicing.customer_credit import credit_of
 from tillhouse.invoicing.models import Invoice
 from tillhouse.money import Price
@@ -27,7 +26,7 @@ from tillhouse.subscriptions.payment_methods import choose_method
 from tillhouse_graphql.account.allocations import Allocation
 from tillhouse_graphql.batches import load_by_id, load_children
 from tillhouse_graphql.common import Done, DoneResult, Money, Refusal, from_attributes, money
-from tillhouse_graphql.connections import Connection, connection
+from tillhouse_graphql.connections import Connection, newest_rows
 from tillhouse_graphql.context import Info, store_of
 from tillhouse_graphql.declare import (
     doc,
@@ -257,7 +256,7 @@ class Queries:
         """Admin. Lists payments, newest first. One needs review after an overpayment, a dispute
         (chargeback), a refund made at the gateway, or a failed refund."""
         rows = await lists.payments(search, status, needs_review, gateway_faults)
-        return connection(await newest_first(rows, first, after), Payment.of)
+        return await newest_rows(rows, Payment.of, first, after)
 
 
 class Mutations:

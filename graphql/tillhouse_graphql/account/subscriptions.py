@@ -11,7 +11,7 @@ from tillhouse.admin import lists
 from tillhouse.core.roles import Permission
 from tillhouse.customers import models as customer_models
 from tillhouse.customers.ownership import find_owned, require_owned
-from tillhouse.db.paging import check_page_size, newest_first, page_from_rows, read_cursor
+from tillhouse.db.paging import check_page_size, page_from_rows, read_cursor
 from tillhouse.domains import models as domain_models
 from tillhouse.invoicing import models as invoice_models
 from tillhouse.payments import models as payment_models
@@ -36,7 +36,7 @@ from tillhouse_graphql.account.payments import PaymentMethod
 from tillhouse_graphql.account.services import Service
 from tillhouse_graphql.batches import load_by_id, load_children
 from tillhouse_graphql.common import Money, Refusal, from_attributes, money
-from tillhouse_graphql.connections import Connection, connection
+from tillhouse_graphql.connections import Connection, connection, newest_rows
 from tillhouse_graphql.context import Info
 from tillhouse_graphql.declare import (
     doc,
@@ -303,7 +303,7 @@ class Queries:
         rows = await lists.subscriptions(
             search, status, await customer_of(info, customer), set_aside
         )
-        return connection(await newest_first(rows, first, after), CustomerSubscription.of)
+        return await newest_rows(rows, CustomerSubscription.of, first, after)
 
     @public(staff_need=Permission.READ_CUSTOMERS)
     async def preview_subscription_change(

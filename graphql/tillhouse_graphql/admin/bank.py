@@ -15,11 +15,10 @@ from tillhouse.banking.match_entry import suggestions
 from tillhouse.banking.models import BankEntryStatus
 from tillhouse.core.problems import Refused
 from tillhouse.core.roles import Permission
-from tillhouse.db.paging import newest_first
 from tillhouse.sheets.reader import SheetOptions
 from tillhouse_graphql.account.invoices import Invoice
 from tillhouse_graphql.common import Money, Refusal, from_attributes, money
-from tillhouse_graphql.connections import Connection, connection
+from tillhouse_graphql.connections import Connection, newest_rows
 from tillhouse_graphql.context import Info
 from tillhouse_graphql.declare import (
     doc,
@@ -112,7 +111,7 @@ class Queries:
     ) -> Connection[BankEntry]:
         """Admin. Lists imported bank transactions, newest first."""
         rows = lists.bank_entries(search, status)
-        return connection(await newest_first(rows, first, after), BankEntry.of)
+        return await newest_rows(rows, BankEntry.of, first, after)
 
 
 class Mutations:

@@ -11,11 +11,10 @@ from tillhouse.core.roles import Permission
 from tillhouse.customers.models import VatNumberStatus
 from tillhouse.customers.ownership import find_customer
 from tillhouse.customers.save_customer import save_customer
-from tillhouse.db.paging import newest_first
 from tillhouse.pricing.tax.vat_numbers import check_customers_vat_number, vat_checks_of
 from tillhouse_graphql.account.customers import Customer, CustomerResult, DetailsInput
 from tillhouse_graphql.common import Refusal, from_attributes
-from tillhouse_graphql.connections import Connection, connection
+from tillhouse_graphql.connections import Connection, newest_rows
 from tillhouse_graphql.context import Info
 from tillhouse_graphql.declare import (
     doc,
@@ -79,7 +78,7 @@ class Queries:
     ) -> Connection[Customer]:
         """Admin. Lists customers, newest first. `search` looks in names and email addresses."""
         rows = await lists.customers(search, group, archived, vat_unchecked)
-        return connection(await newest_first(rows, first, after), Customer.of)
+        return await newest_rows(rows, Customer.of, first, after)
 
     @for_admins(staff_need=Permission.READ_CUSTOMERS)
     async def customer(self, id: strawberry.ID) -> Customer | None:

@@ -9,7 +9,6 @@ from tillhouse.admin.lists import ServiceConcern
 from tillhouse.catalog.price_sheets.tld_sheet import import_tlds
 from tillhouse.core.roles import Permission
 from tillhouse.customers.ownership import require_owned
-from tillhouse.db.paging import newest_first
 from tillhouse.domains import staff_tasks
 from tillhouse.sheets.reader import SheetOptions
 from tillhouse.subscriptions.models import Subscription
@@ -19,7 +18,7 @@ from tillhouse_graphql.account.subscriptions import (
     manage_subscription,
 )
 from tillhouse_graphql.admin.catalog import CatalogChange, CatalogResult
-from tillhouse_graphql.connections import Connection, connection
+from tillhouse_graphql.connections import Connection, newest_rows
 from tillhouse_graphql.context import Info
 from tillhouse_graphql.declare import for_admins
 
@@ -35,8 +34,9 @@ class Queries:
     ) -> Connection[CustomerSubscription]:
         """Admin. Lists the subscriptions of domains that have been paid for, newest first."""
         rows = lists.domains(search, concern).select_related("subscription")
-        page = await newest_first(rows, first, after)
-        return connection(page, lambda row: CustomerSubscription.of(row.subscription))
+        return await newest_rows(
+            rows, lambda r: CustomerSubscription.of(r.subscription), first, after
+        )
 
     @for_admins(staff_need=Permission.MANAGE_SERVICES)
     async def incoming_transfer_code(self, info: Info, subscription: strawberry.ID) -> str | None:

@@ -11,11 +11,10 @@ from tillhouse.admin import lists
 from tillhouse.catalog.access import shown_changes
 from tillhouse.core.roles import Permission
 from tillhouse.db import models
-from tillhouse.db.paging import newest_first
 from tillhouse.outbox.deliver import resend
 from tillhouse.outbox.models import Channel, DeliveryStatus, Message
 from tillhouse_graphql.common import Refusal, from_attributes
-from tillhouse_graphql.connections import Connection, connection
+from tillhouse_graphql.connections import Connection, newest_rows
 from tillhouse_graphql.context import Info
 from tillhouse_graphql.declare import doc, for_admins, output, result_union
 
@@ -92,8 +91,8 @@ class Queries:
         self, info: Info, search: str | None = None, first: int = 20, after: str | None = None
     ) -> Connection[AuditEntry]:
         """Admin. Lists the audit log, newest first. `search` looks in actor, action and subject."""
-        return connection(
-            await newest_first(lists.audit_log(search), first, after), partial(AuditEntry.of, info)
+        return await newest_rows(
+            lists.audit_log(search), partial(AuditEntry.of, info), first, after
         )
 
     @for_admins(staff_need=Permission.READ_CUSTOMERS)
@@ -108,7 +107,7 @@ class Queries:
     ) -> Connection[Delivery]:
         """Admin. Lists mail and webhook deliveries, newest first."""
         rows = lists.deliveries(info.context.caller, search, status, channel)
-        return connection(await newest_first(rows, first, after), partial(Delivery.of, info))
+        return await newest_rows(rows, partial(Delivery.of, info), first, after)
 
 
 class Mutations:

@@ -9,7 +9,6 @@ import strawberry
 from tillhouse.core.problems import Refused
 from tillhouse.core.roles import Permission
 from tillhouse.customers.ownership import require_owned
-from tillhouse.db.paging import newest_first
 from tillhouse.subscriptions.models import Subscription
 from tillhouse.subscriptions.price_rises import models
 from tillhouse.subscriptions.price_rises.draft_rise import (
@@ -25,7 +24,7 @@ from tillhouse.subscriptions.price_rises.schedule_rise import (
 from tillhouse.subscriptions.reprice import preview_reprice
 from tillhouse_graphql.account.subscriptions import CustomerSubscription
 from tillhouse_graphql.common import Money, Refusal, from_attributes, money
-from tillhouse_graphql.connections import Connection, connection
+from tillhouse_graphql.connections import Connection, newest_rows
 from tillhouse_graphql.context import Info
 from tillhouse_graphql.declare import (
     doc,
@@ -121,7 +120,7 @@ class PriceRise:
     async def prices(self, first: int = 20, after: str | None = None) -> Connection[NewPrice]:
         """Each chosen subscription's old and new price."""
         items = models.PriceRiseItem.filter(rise_id=self.row.id).select_related("subscription")
-        return connection(await newest_first(items, first, after), NewPrice.of)
+        return await newest_rows(items, NewPrice.of, first, after)
 
 
 PriceRiseResult = Annotated[PriceRise | Refusal, result_union("PriceRiseResult")]
@@ -148,7 +147,7 @@ class Queries:
     @for_admins(staff_need=Permission.READ_BOOKS)
     async def price_rises(self, first: int = 20, after: str | None = None) -> Connection[PriceRise]:
         """Admin. Lists price rises, newest first."""
-        return connection(await newest_first(models.PriceRise.all(), first, after), PriceRise.of)
+        return await newest_rows(models.PriceRise.all(), PriceRise.of, first, after)
 
     @for_admins(staff_need=Permission.READ_BOOKS)
     async def price_rise(self, id: strawberry.ID) -> PriceRise | None:

@@ -5,10 +5,9 @@ from datetime import datetime
 import strawberry
 
 from tillhouse.core.roles import Permission
-from tillhouse.db.paging import newest_first
 from tillhouse.payments import later_charges, models
 from tillhouse_graphql.common import Done, DoneResult, Money, from_attributes, money
-from tillhouse_graphql.connections import Connection, connection
+from tillhouse_graphql.connections import Connection, newest_rows
 from tillhouse_graphql.context import Info
 from tillhouse_graphql.declare import doc, for_admins, output
 
@@ -41,9 +40,7 @@ class Queries:
         self, first: int = 20, after: str | None = None
     ) -> Connection[LaterCharge]:
         """Admin. Lists the charges that compareCharges found, and no invoice has used yet."""
-        return connection(
-            await newest_first(models.LaterCharge.all(), first, after), LaterCharge.of
-        )
+        return await newest_rows(models.LaterCharge.all(), LaterCharge.of, first, after)
 
 
 class Mutations:

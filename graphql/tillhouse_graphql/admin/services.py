@@ -8,7 +8,6 @@ from tillhouse.admin import lists
 from tillhouse.admin.lists import ServiceConcern
 from tillhouse.core.roles import Permission
 from tillhouse.customers.ownership import require_owned
-from tillhouse.db.paging import newest_first
 from tillhouse.provisioning import manage_service, staff_tasks
 from tillhouse.subscriptions.models import Subscription
 from tillhouse_graphql.account.services import ServiceDetail
@@ -18,7 +17,7 @@ from tillhouse_graphql.account.subscriptions import (
     manage_subscription,
 )
 from tillhouse_graphql.common import Refusal
-from tillhouse_graphql.connections import Connection, connection
+from tillhouse_graphql.connections import Connection, newest_rows
 from tillhouse_graphql.context import Info
 from tillhouse_graphql.declare import doc, for_admins, input_type, output, result_union
 
@@ -54,8 +53,9 @@ class Queries:
     ) -> Connection[CustomerSubscription]:
         """Admin. Lists the subscriptions that have a provisioned service, newest first."""
         rows = lists.services(search, concern, server).select_related("subscription")
-        page = await newest_first(rows, first, after)
-        return connection(page, lambda row: CustomerSubscription.of(row.subscription))
+        return await newest_rows(
+            rows, lambda r: CustomerSubscription.of(r.subscription), first, after
+        )
 
     @for_admins(staff_need=Permission.READ_CUSTOMERS)
     async def unlinked_subscriptions(
@@ -64,7 +64,7 @@ class Queries:
         """Admin. Lists subscriptions whose product has a server, but that have no linked
         account."""
         rows = lists.unlinked_subscriptions(info.context.shop.catalog.snapshot)
-        return connection(await newest_first(rows, first, after), CustomerSubscription.of)
+        return await newest_rows(rows, CustomerSubscription.of, first, after)
 
     @for_admins(staff_need=Permission.MANAGE_SHOP)
     async def server_secret(self, info: Info, key: str) -> str:

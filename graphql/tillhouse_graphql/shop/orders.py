@@ -11,7 +11,6 @@ from tillhouse.core.problems import Refused
 from tillhouse.core.roles import Permission
 from tillhouse.core.wording.not_found import no_such
 from tillhouse.customers.details import CustomerDetails
-from tillhouse.db.paging import newest_first
 from tillhouse.invoicing.void_invoice import void_invoice
 from tillhouse.money import Price
 from tillhouse.orders import models
@@ -25,7 +24,7 @@ from tillhouse_graphql.account.invoices import Invoice
 from tillhouse_graphql.account.subscriptions import CustomerSubscription
 from tillhouse_graphql.batches import load_children
 from tillhouse_graphql.common import Done, DoneResult, Money, Refusal, from_attributes, money
-from tillhouse_graphql.connections import Connection, connection
+from tillhouse_graphql.connections import Connection, newest_rows
 from tillhouse_graphql.context import Info, buyers_language, store_of
 from tillhouse_graphql.declare import (
     doc,
@@ -211,7 +210,7 @@ class Queries:
         """Lists orders, newest first. Customers see their own, and admins see all. `search` looks
         in invoice numbers, names and email addresses."""
         rows = await lists.orders(search, status, await customer_of(info, customer))
-        return connection(await newest_first(rows, first, after), Order.of)
+        return await newest_rows(rows, Order.of, first, after)
 
 
 class Mutations:
