@@ -1,9 +1,8 @@
 from enum import StrEnum
 
-from tortoise import Model, fields
+from tortoise import fields
 
-from tillhouse.db.fields import MinorUnits
-from tillhouse.money import Price
+from tillhouse.db.fields import HasPrice, MinorUnits, PublicRow
 
 
 class BankEntryStatus(StrEnum):
@@ -14,11 +13,9 @@ class BankEntryStatus(StrEnum):
     IGNORED = "ignored"
 
 
-class BankEntry(Model):
+class BankEntry(HasPrice, PublicRow):
     """Money that a statement says has arrived, or below zero, that the bank has sent back."""
 
-    id = fields.BigIntField(primary_key=True)
-    public_id = fields.CharField(40, unique=True)
     booked_on = fields.DateField(db_index=True)
     currency = fields.CharField(3)
     amount = MinorUnits()
@@ -35,8 +32,3 @@ class BankEntry(Model):
 
     class Meta:
         table = "bank_entry"
-
-    @property
-    def price(self) -> Price:
-        """Its amount as a price."""
-        return Price.from_minor(self.amount, self.currency)

@@ -1,6 +1,6 @@
 from tortoise import Model, fields
 
-from tillhouse.db.fields import MinorUnits
+from tillhouse.db.fields import MinorUnits, Row, foreign_key
 
 
 class EntryRow(Model):
@@ -20,8 +20,7 @@ class EntryRow(Model):
         unique_together = (("section", "key"),)
 
 
-class _Priced(Model):
-    id = fields.BigIntField(primary_key=True)
+class _Priced(Row):
     option = fields.CharField(64, source_field="option_key")
     value = fields.CharField(64, source_field="value_key")
     cycle = fields.CharField(64)
@@ -34,9 +33,7 @@ class _Priced(Model):
 class MatrixCellRow(_Priced):
     """One stored cell of a price matrix, in minor units."""
 
-    entry: fields.ForeignKeyRelation[EntryRow] = fields.ForeignKeyField(
-        "models.EntryRow", related_name=False, on_delete=fields.RESTRICT
-    )
+    entry = foreign_key(EntryRow)
     price = MinorUnits()
     setup_fee = MinorUnits(null=True)
     list_price = MinorUnits(null=True)
@@ -49,9 +46,7 @@ class MatrixCellRow(_Priced):
 class TierRow(_Priced):
     """A row of a price list. Its amounts are in millionths of the currency's main unit."""
 
-    entry: fields.ForeignKeyRelation[EntryRow] = fields.ForeignKeyField(
-        "models.EntryRow", related_name=False, on_delete=fields.RESTRICT, db_index=True
-    )
+    entry = foreign_key(EntryRow, db_index=True)
     product = fields.CharField(64)
     min_quantity = fields.BigIntField()
     # A removed row stays, with no amounts, so that processes which load only what is new see it go.
@@ -67,10 +62,9 @@ class TierRow(_Priced):
         )
 
 
-class RetiredSalt(Model):
+class RetiredSalt(Row):
     """A webhook's earlier salt. Its secret signs too for a while, so the receiver can catch up."""
 
-    id = fields.BigIntField(primary_key=True)
     webhook = fields.CharField(64)
     salt = fields.CharField(200)
     # In real time.

@@ -1,13 +1,13 @@
 from enum import StrEnum
 
-from tortoise import Model, fields
+from tortoise import fields
+
+from tillhouse.db.fields import PublicRow, Row, foreign_key
 
 
-class Customer(Model):
+class Customer(PublicRow):
     """An account, or one guest order's buyer. A guest's row never touches an account's."""
 
-    id = fields.BigIntField(primary_key=True)
-    public_id = fields.CharField(40, unique=True)
     email = fields.CharField(254)
     # The address in lower case: always, for searching and limits; and only for accounts, uniquely.
     email_key = fields.CharField(254, db_index=True)
@@ -46,13 +46,10 @@ class Customer(Model):
         return self.login is None
 
 
-class CustomerNote(Model):
+class CustomerNote(Row):
     """What staff have noted about a customer. A guest's stays on the guest's row when they join."""
 
-    id = fields.BigIntField(primary_key=True)
-    customer: fields.ForeignKeyRelation[Customer] = fields.ForeignKeyField(
-        "models.Customer", related_name=False, on_delete=fields.RESTRICT, db_index=True
-    )
+    customer = foreign_key(Customer, db_index=True)
     at = fields.DatetimeField()
     author = fields.CharField(254)
     text = fields.TextField()
@@ -69,10 +66,9 @@ class VatNumberStatus(StrEnum):
     UNAVAILABLE = "unavailable"
 
 
-class VatCheck(Model):
+class VatCheck(Row):
     """One question to VIES, with its answer. It is the proof for a reverse charge."""
 
-    id = fields.BigIntField(primary_key=True)
     vat_number = fields.CharField(20, db_index=True)
     # The seller's own number, without which VIES gives no consultation number.
     requester = fields.CharField(200)

@@ -1,9 +1,11 @@
-"""Column types that refuse what the stock ones would silently damage or delete."""
+"""Base models, and column types that refuse what the stock ones would damage or delete."""
 
 from typing import TYPE_CHECKING, Any, Literal, TypeVar
 
 from tortoise import fields
 from tortoise.models import Model
+
+from tillhouse.money import Price
 
 _Row = TypeVar("_Row", bound=Model)
 
@@ -43,3 +45,30 @@ def nullable_foreign_key(
 ) -> fields.ForeignKeyNullableRelation[_Row]:
     """Like `foreign_key`, for a column that may be null."""
     return foreign_key(model, null=True, **options)
+
+
+class Row(Model):
+    """The base of most models. Its `id` never leaves the shop."""
+
+    id = fields.BigIntField(primary_key=True)
+
+    class Meta:
+        abstract = True
+
+
+class PublicRow(Row):
+    """A row that pages and the API name, by an id that cannot be guessed."""
+
+    public_id = fields.CharField(40, unique=True)
+
+    class Meta:
+        abstract = True
+
+
+class HasPrice:
+    """For a model with an `amount` in a `currency`."""
+
+    @property
+    def price(self: Any) -> Price:
+        """Its amount as a price."""
+        return Price.from_minor(self.amount, self.currency)

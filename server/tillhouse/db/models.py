@@ -2,6 +2,8 @@ from typing import Any
 
 from tortoise import Model, fields
 
+from tillhouse.db.fields import Row
+
 
 class ShopState(Model):
     """The one row that every process watches."""
@@ -44,10 +46,9 @@ class IdempotencyKey(Model):
         table = "idempotency_key"
 
 
-class AuditEntry(Model):
+class AuditEntry(Row):
     """One change that an admin made."""
 
-    id = fields.BigIntField(primary_key=True)
     at = fields.DatetimeField()
     actor = fields.CharField(254)
     action = fields.CharField(64)
@@ -72,10 +73,9 @@ class RateWindow(Model):
 
 # A background job's lease on a row, with no `tries`, or its wait for a retry. See `jobs/leases.py`.
 # The docstrings of models are in the migrations, so they change only with one.
-class JobFailure(Model):
+class JobFailure(Row):
     """A row whose due work keeps failing. It waits, so that it holds up no other."""
 
-    id = fields.BigIntField(primary_key=True)
     job = fields.CharField(64)
     row_id = fields.BigIntField()
     tries = fields.IntField()

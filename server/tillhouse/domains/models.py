@@ -6,6 +6,7 @@ import idna
 from tortoise import Model, fields
 
 from tillhouse.core.records import with_version, without_version
+from tillhouse.db.fields import Row, foreign_key
 from tillhouse.domains.registrar import Registrant
 from tillhouse.provisioning.models import SyncedRow
 from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice
@@ -89,13 +90,10 @@ class Domain(SyncedRow):
         self.settings_record = with_version(asdict(settings))
 
 
-class DomainTerm(Model):
+class DomainTerm(Row):
     """Years that an invoice has paid for, to be bought exactly once."""
 
-    id = fields.BigIntField(primary_key=True)
-    domain: fields.ForeignKeyRelation[Domain] = fields.ForeignKeyField(
-        "models.Domain", related_name=False, on_delete=fields.RESTRICT, db_index=True
-    )
+    domain = foreign_key(Domain, db_index=True)
     domain_id: int
     # The link, since that follows an invoice that is reissued.
     paid_by: fields.OneToOneRelation[SubscriptionInvoice] = fields.OneToOneField(

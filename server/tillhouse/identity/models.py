@@ -6,6 +6,7 @@ from tortoise import Model, fields
 
 from tillhouse.core.roles import Role
 from tillhouse.customers.models import Customer
+from tillhouse.db.fields import PublicRow
 
 
 class Admin(Model):
@@ -33,14 +34,12 @@ class Purpose(StrEnum):
     CHALLENGE = "challenge"
 
 
-class Token(Model):
+class Token(PublicRow):
     """A session, an API token or a mailed link.
 
     Only the secret's hash is stored. Deleting the row revokes it.
     """
 
-    id = fields.BigIntField(primary_key=True)
-    public_id = fields.CharField(40, unique=True)
     digest = fields.CharField(64, unique=True)
     purpose = fields.CharEnumField(Purpose, max_length=16, description="Purpose")
     label = fields.CharField(200, default="")
@@ -69,11 +68,9 @@ class FactorKind(StrEnum):
     RECOVERY = "recovery"
 
 
-class SecondFactor(Model):
+class SecondFactor(PublicRow):
     """An authenticator app, a passkey, or one recovery code, of an admin or an account."""
 
-    id = fields.BigIntField(primary_key=True)
-    public_id = fields.CharField(40, unique=True)
     admin: fields.ForeignKeyNullableRelation[Admin] = fields.ForeignKeyField(
         "models.Admin", related_name=False, null=True, db_index=True
     )

@@ -2,11 +2,18 @@ from datetime import datetime
 from enum import StrEnum
 from typing import Any
 
-from tortoise import Model, fields
+from tortoise import fields
 
 from tillhouse.core.wording.words import ENGLISH, translatable
 from tillhouse.customers.models import Customer
-from tillhouse.db.fields import MinorUnits, foreign_key, nullable_foreign_key
+from tillhouse.db.fields import (
+    HasPrice,
+    MinorUnits,
+    PublicRow,
+    Row,
+    foreign_key,
+    nullable_foreign_key,
+)
 from tillhouse.invoicing.parties import Party, taxed_country
 from tillhouse.money import Price
 from tillhouse.pricing.line_records import read_line
@@ -22,11 +29,9 @@ class InvoiceStatus(StrEnum):
     VOID = "void"
 
 
-class NumberedDocument(Model):
+class NumberedDocument(PublicRow):
     """A numbered document. These columns never change, and copy all that they show."""
 
-    id = fields.BigIntField(primary_key=True)
-    public_id = fields.CharField(40, unique=True)
     store = fields.CharField(64)
     # Its position among its store's documents, which reveals any gap.
     sequence = fields.BigIntField()
@@ -221,10 +226,9 @@ class CreditNote(NumberedDocument):
         indexes = (("issued_at", "id"),)
 
 
-class CreditGrant(Model):
+class CreditGrant(HasPrice, Row):
     """Credit that an admin gave, out of goodwill."""
 
-    id = fields.BigIntField(primary_key=True)
     customer = foreign_key(Customer, db_index=True)
     currency = fields.CharField(3)
     amount = MinorUnits()
@@ -235,11 +239,6 @@ class CreditGrant(Model):
 
     class Meta:
         table = "credit_grant"
-
-    @property
-    def price(self) -> Price:
-        """Its amount as a price."""
-        return Price.from_minor(self.amount, self.currency)
 
 
 class AllocationKind(StrEnum):
@@ -254,14 +253,13 @@ class AllocationKind(StrEnum):
     """Money was refunded, and is not owed again."""
 
 
-class Allocation(Model):
+class Allocation(Row):
     """One movement of money from one source, a payment or a grant. Rows are only ever added.
 
     A source's rows sum to where its money is now. What is on no invoice and not in credit has
     gone back.
     """
 
-    id = fields.BigIntField(primary_key=True)
     customer = foreign_key(Customer)
     customer_id: int
     payment: fields.ForeignKeyNullableRelation[Any] = fields.ForeignKeyField(

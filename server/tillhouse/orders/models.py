@@ -4,7 +4,7 @@ from typing import Any
 from tortoise import Model, fields
 
 from tillhouse.customers.models import Customer
-from tillhouse.db.fields import foreign_key
+from tillhouse.db.fields import Row, foreign_key
 from tillhouse.invoicing.models import Invoice, InvoiceStatus
 from tillhouse.pricing.line_records import read_choice
 from tillhouse.pricing.selection import Choice, service_name
@@ -25,10 +25,9 @@ ORDER_STATUS = {
 }
 
 
-class Order(Model):
+class Order(Row):
     """What a buyer asked for at one checkout. Its money is on its invoice."""
 
-    id = fields.BigIntField(primary_key=True)
     reference = fields.CharField(40, unique=True)
     customer = foreign_key(Customer, related_name="orders", db_index=True)
     customer_id: int
@@ -53,10 +52,9 @@ class Order(Model):
         return ORDER_STATUS[self.invoice.status]
 
 
-class OrderItem(Model):
+class OrderItem(Row):
     """One configured product of an order."""
 
-    id = fields.BigIntField(primary_key=True)
     order = foreign_key(Order, related_name="items", db_index=True)
     order_id: int
     product = fields.CharField(64, db_index=True)

@@ -3,13 +3,14 @@ from datetime import datetime
 from enum import StrEnum
 from typing import Any
 
-from tortoise import Model, fields
+from tortoise import fields
 
 from tillhouse.catalog.entries.webhook import host_only
 from tillhouse.core.callers import Caller
 from tillhouse.core.records import Record, with_version, without_version
 from tillhouse.core.roles import Permission
 from tillhouse.core.wording.words import ENGLISH
+from tillhouse.db.fields import PublicRow
 
 _LOG_LENGTH = 30
 
@@ -55,11 +56,9 @@ class Attempt:
     outcome: str
 
 
-class Message(Model):
+class Message(PublicRow):
     """A mail or a webhook in the outbox."""
 
-    id = fields.BigIntField(primary_key=True)
-    public_id = fields.CharField(40, unique=True)
     channel = fields.CharEnumField(Channel, max_length=16, description="Channel")
     topic = fields.CharField(64)
     destination = fields.CharField(2000)

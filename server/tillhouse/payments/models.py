@@ -5,18 +5,22 @@ from tortoise import Model, fields
 
 from tillhouse.core.records import without_version
 from tillhouse.customers.models import Customer
-from tillhouse.db.fields import MinorUnits, foreign_key, nullable_foreign_key
+from tillhouse.db.fields import (
+    HasPrice,
+    MinorUnits,
+    PublicRow,
+    Row,
+    foreign_key,
+    nullable_foreign_key,
+)
 from tillhouse.invoicing.allocations import Funds, Source
 from tillhouse.invoicing.models import Invoice
-from tillhouse.money import Price
 from tillhouse.payments.gateway import PaymentStatus
 
 
-class PaymentMethod(Model):
+class PaymentMethod(PublicRow):
     """A customer's stored way to pay."""
 
-    id = fields.BigIntField(primary_key=True)
-    public_id = fields.CharField(40, unique=True)
     customer = foreign_key(Customer, related_name="payment_methods", db_index=True)
     customer_id: int
     gateway = fields.CharField(64)
@@ -38,14 +42,12 @@ class PaymentMethod(Model):
         return self.refused or self.charged_back
 
 
-class GatewayOperation(Model):
+class GatewayOperation(HasPrice, PublicRow):
     """What payments and refunds share.
 
     Recorded as pending, and committed, before its gateway is called.
     """
 
-    id = fields.BigIntField(primary_key=True)
-    public_id = fields.CharField(40, unique=True)
     gateway = fields.CharField(64)
     status = fields.CharEnumField(PaymentStatus, max_length=16, description="PaymentStatus")
     currency = fields.CharField(3)
@@ -59,11 +61,6 @@ class GatewayOperation(Model):
 
     class Meta:
         abstract = True
-
-    @property
-    def price(self) -> Price:
-        """Its amount as a price."""
-        return Price.from_minor(self.amount, self.currency)
 
 
 class Payment(GatewayOperation):
@@ -148,10 +145,9 @@ class DisputeStatus(StrEnum):
     WON = "won"
 
 
-class Dispute(Model):
+class Dispute(Row):
     """Money of a payment that the payer's bank took back. Unless it is won, it is owed again."""
 
-    id = fields.BigIntField(primary_key=True)
     payment = foreign_key(Payment, db_index=True)
     payment_id: int
     invoice = foreign_key(Invoice, db_index=True)
@@ -166,10 +162,9 @@ class Dispute(Model):
         table = "dispute"
 
 
-class CardRemoval(Model):
+class CardRemoval(Row):
     """A card that was removed here, and that its gateway has yet to forget."""
 
-    id = fields.BigIntField(primary_key=True)
     gateway = fields.CharField(64)
     token = fields.TextField()
     # In real time.
@@ -179,10 +174,9 @@ class CardRemoval(Model):
         table = "card_removal"
 
 
-class LaterCharge(Model):
+class LaterCharge(HasPrice, Row):
     """A charge that a gateway has and a restored shop lacks, until an invoice takes it up."""
 
-    id = fields.BigIntField(primary_key=True)
     # The id that its payment had.
     public_id = fields.CharField(40, unique=True)
     gateway = fields.CharField(64)
@@ -195,11 +189,6 @@ class LaterCharge(Model):
 
     class Meta:
         table = "later_charge"
-
-    @property
-    def price(self) -> Price:
-        """What was charged."""
-        return Price.from_minor(self.amount, self.currency)
 
 
 class SandboxRecord(Model):

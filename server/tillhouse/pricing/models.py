@@ -1,15 +1,14 @@
-from tortoise import Model, fields
+from tortoise import fields
 from tortoise.expressions import Q, Subquery
 
 from tillhouse.customers.details import mailbox_of
 from tillhouse.customers.models import Customer
-from tillhouse.db.fields import foreign_key, nullable_foreign_key
+from tillhouse.db.fields import Row, foreign_key, nullable_foreign_key
 
 
-class CouponUse(Model):
+class CouponUse(Row):
     """One order's use of a coupon."""
 
-    id = fields.BigIntField(primary_key=True)
     code = fields.CharField(64)
     # The mailbox: the address in lower case, without its tag.
     email_key = fields.CharField(254)
@@ -25,10 +24,9 @@ class CouponUse(Model):
         indexes = (("code", "email_key"),)
 
 
-class TrialUse(Model):
+class TrialUse(Row):
     """A trial of a product that someone has had."""
 
-    id = fields.BigIntField(primary_key=True)
     product = fields.CharField(64)
     email_key = fields.CharField(254, db_index=True)
     customer = foreign_key(Customer, related_name="trial_uses", db_index=True)

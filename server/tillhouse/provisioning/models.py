@@ -1,8 +1,9 @@
 from typing import Any
 
-from tortoise import Model, fields
+from tortoise import fields
 
 from tillhouse.core.records import without_version
+from tillhouse.db.fields import Row
 from tillhouse.provisioning.provisioner import ServiceState
 from tillhouse.subscriptions.models import Subscription
 
@@ -10,10 +11,9 @@ FAILING_FROM = 3
 """After this many tries in a row, an admin is told."""
 
 
-class SyncedRow(Model):
+class SyncedRow(Row):
     """A row that a background job syncs with another system. Its times are real."""
 
-    id = fields.BigIntField(primary_key=True)
     due_at = fields.DatetimeField(null=True)
     # While a call is under way. Its process keeps moving this on, so it soon passes if that dies.
     leased_until = fields.DatetimeField(null=True)

@@ -2,10 +2,10 @@ from datetime import datetime, timedelta
 from enum import StrEnum
 from typing import Any
 
-from tortoise import Model, fields
+from tortoise import fields
 
 from tillhouse.customers.models import Customer
-from tillhouse.db.fields import MinorUnits, foreign_key
+from tillhouse.db.fields import MinorUnits, PublicRow, Row, foreign_key
 from tillhouse.invoicing.models import Invoice
 from tillhouse.invoicing.parties import Party
 from tillhouse.payments.models import PaymentMethod
@@ -32,11 +32,9 @@ EARNING_STATUSES = (SubscriptionStatus.ACTIVE, SubscriptionStatus.PAST_DUE)
 DUNNED_STATUSES = (SubscriptionStatus.PAST_DUE, SubscriptionStatus.SUSPENDED)
 
 
-class Subscription(Model):
+class Subscription(PublicRow):
     """A customer's running purchase of a recurring product."""
 
-    id = fields.BigIntField(primary_key=True)
-    public_id = fields.CharField(40, unique=True)
     customer = foreign_key(Customer, related_name="subscriptions", db_index=True)
     customer_id: int
     method: fields.ForeignKeyNullableRelation[PaymentMethod] = fields.ForeignKeyField(
@@ -154,10 +152,9 @@ class Subscription(Model):
         return self.status in ENDED_STATUSES
 
 
-class SubscriptionInvoice(Model):
+class SubscriptionInvoice(Row):
     """Which invoice billed which of a subscription's time."""
 
-    id = fields.BigIntField(primary_key=True)
     subscription = foreign_key(Subscription)
     subscription_id: int
     invoice = foreign_key(Invoice, db_index=True)
@@ -176,10 +173,9 @@ class SubscriptionInvoice(Model):
         unique_together = (("subscription", "period_start"),)
 
 
-class SubscriptionChange(Model):
+class SubscriptionChange(Row):
     """Something that happened to a subscription, which no order or invoice shows."""
 
-    id = fields.BigIntField(primary_key=True)
     subscription = foreign_key(Subscription, db_index=True)
     subscription_id: int
     at = fields.DatetimeField()
@@ -192,10 +188,9 @@ class SubscriptionChange(Model):
         table = "subscription_change"
 
 
-class SecretAnswer(Model):
+class SecretAnswer(Row):
     """A buyer's answer to a secret option, sealed, and kept apart from all that is ever shown."""
 
-    id = fields.BigIntField(primary_key=True)
     # A subscription's public id, or for a one-time item its order's reference.
     holder = fields.CharField(40)
     # A one-time item's index in its order.
@@ -209,10 +204,9 @@ class SecretAnswer(Model):
         unique_together = (("holder", "item", "option"),)
 
 
-class RevenueChange(Model):
+class RevenueChange(Row):
     """Recurring revenue at any time is the sum of these up to then."""
 
-    id = fields.BigIntField(primary_key=True)
     at = fields.DatetimeField()
     currency = fields.CharField(3)
     # The change in MRR.

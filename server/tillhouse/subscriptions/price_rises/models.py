@@ -1,10 +1,10 @@
 from enum import StrEnum
 from typing import Any
 
-from tortoise import Model, fields
+from tortoise import fields
 
 from tillhouse.core.records import without_version
-from tillhouse.db.fields import MinorUnits, foreign_key
+from tillhouse.db.fields import MinorUnits, PublicRow, Row, foreign_key
 from tillhouse.money import Price
 from tillhouse.subscriptions.models import Subscription
 from tillhouse.subscriptions.state.rise import UnitPriceChange
@@ -19,11 +19,9 @@ class PriceRiseStatus(StrEnum):
     CALLED_OFF = "called_off"
 
 
-class PriceRise(Model):
+class PriceRise(PublicRow):
     """New prices for the subscriptions that were chosen. They may be lower, too."""
 
-    id = fields.BigIntField(primary_key=True)
-    public_id = fields.CharField(40, unique=True)
     status = fields.CharEnumField(PriceRiseStatus, max_length=16, description="PriceRiseStatus")
     created_at = fields.DatetimeField()
     # Each of these that is not empty narrows the choice.
@@ -43,10 +41,9 @@ class PriceRise(Model):
         table = "price_rise"
 
 
-class PriceRiseItem(Model):
+class PriceRiseItem(Row):
     """One subscription's old and new price, as the admin saw them."""
 
-    id = fields.BigIntField(primary_key=True)
     rise = foreign_key(PriceRise)
     rise_id: int
     subscription = foreign_key(Subscription)
