@@ -12,20 +12,26 @@ from tillhouse_graphql.declare import doc, input_type, optional_input, output, r
 
 
 @output
-class Customer:
+class Contact:
+    """The fields that customers, registrants and an invoice's parties share."""
+
+    name: str = doc("A person's full name, or a seller's legal name.")
+    email: str = doc("The email address.")
+    company: str = doc("The company name. May be empty.")
+    address: str = doc("The street address. May be empty.")
+    postal_code: str = doc("The postal code. May be empty.")
+    city: str = doc("The city. May be empty.")
+    region: str = doc("The state or province. May be empty.")
+    country: str = doc("The ISO 3166-1 country code, such as DE. May be empty.")
+
+
+@output
+class Customer(Contact):
     """A registered account, or the guest who placed one order."""
 
     id: strawberry.ID = doc("Its id, which cannot be guessed.")
-    email: str = doc("Where mail goes, and what an account signs in with.")
     email_verified: bool = doc("Whether they have verified their email address.")
     guest: bool = doc("True for a guest, who has no account.")
-    name: str = doc("The full name, as printed on invoices.")
-    company: str = doc("The company name on invoices. May be empty.")
-    address: str = doc("The postal address. May be empty.")
-    postal_code: str = doc("The postal code. May be empty.")
-    city: str = doc("The city. May be empty.")
-    country: str = doc("The ISO 3166-1 country code, for tax. May be empty.")
-    region: str = doc("The state or province, for tax. May be empty.")
     vat_number: str = doc("The VAT number, such as DE123456789. May be empty.")
     language: str = doc("Their preferred language, such as de. May be empty.")
     vat_verified: bool = doc(

@@ -11,6 +11,7 @@ from tillhouse.domains.manage_domain import may_manage, shown_transfer_code
 from tillhouse.domains.models import DomainState
 from tillhouse.domains.staff_tasks import task_of
 from tillhouse.subscriptions.models import Subscription
+from tillhouse_graphql.account.customers import Contact
 from tillhouse_graphql.batches import load_by_id
 from tillhouse_graphql.context import Info
 from tillhouse_graphql.declare import doc, for_admins, output, resolver
@@ -19,17 +20,9 @@ strawberry.enum(DomainState, description="A domain's status at its registrar.")
 
 
 @output
-class Registrant:
+class Registrant(Contact):
     """The contact details of a domain's legal owner."""
 
-    name: str = doc("A person's full name.")
-    email: str = doc("The contact address. The registry may write to it.")
-    company: str = doc("The company name. May be empty.")
-    address: str = doc("The street address.")
-    postal_code: str = doc("The postal code. May be empty.")
-    city: str = doc("The city. May be empty.")
-    region: str = doc("The state or province. May be empty.")
-    country: str = doc("The ISO 3166-1 country code, such as DE.")
     phone: str = doc("The phone number, such as +49.30123456. May be empty.")
 
 

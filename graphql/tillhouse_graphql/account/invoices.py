@@ -18,6 +18,7 @@ from tillhouse.orders.guest_links import mail_guest_links
 from tillhouse.payments import models as payment_models
 from tillhouse.payments.refundable_lines import refundable_lines
 from tillhouse_graphql.account.allocations import Allocation
+from tillhouse_graphql.account.customers import Contact
 from tillhouse_graphql.account.payments import Payment
 from tillhouse_graphql.batches import load_by_id, load_children
 from tillhouse_graphql.common import (
@@ -51,17 +52,9 @@ strawberry.enum(InvoiceStatus, description="OPEN is unpaid, and VOID is no longe
 
 
 @output
-class Party:
+class Party(Contact):
     """The seller or buyer as of the document's issue date. Any field may be empty."""
 
-    name: str = doc("The buyer's name, or the seller's legal name.")
-    company: str = doc("The buyer's company.")
-    email: str = doc("Their email address.")
-    address: str = doc("Their postal address.")
-    postal_code: str = doc("Their postal code.")
-    city: str = doc("Their city.")
-    country: str = doc("The ISO 3166-1 country code, such as DE.")
-    region: str = doc("The state or province.")
     vat_number: str = doc("Their VAT number, with its country prefix.")
 
 
