@@ -6,16 +6,11 @@ from typing import Annotated
 
 import strawberry
 
-from tillhouse.core.problems import Refused
 from tillhouse.core.roles import Permission
-from tillhouse.customers.ownership import require_owned
+from tillhouse.customers.ownership import find_owned, require_owned
 from tillhouse.subscriptions.models import Subscription
 from tillhouse.subscriptions.price_rises import models
-from tillhouse.subscriptions.price_rises.draft_rise import (
-    draft_price_rise,
-    find_price_rise,
-    summary_of,
-)
+from tillhouse.subscriptions.price_rises.draft_rise import draft_price_rise, summary_of
 from tillhouse.subscriptions.price_rises.models import PriceRiseStatus
 from tillhouse.subscriptions.price_rises.schedule_rise import (
     cancel_price_rise,
@@ -137,10 +132,8 @@ class PriceRiseInput:
     percent: Decimal | None = optional_input("Such as 5. By default, today's catalogue prices.")
 
 
-async def _require_rise(rise_id: str) -> models.PriceRise:
-    if rise := await find_price_rise(rise_id):
-        return rise
-    raise Refused.because("UNKNOWN_PRICE_RISE", "There is no such price rise.", "id")
+async def _require_rise(info: Info, rise_id: str) -> models.PriceRise:
+    return await require_owned(info.context.caller, models.PriceRise, rise_id, "id")
 
 
 class Queries:
@@ -150,9 +143,10 @@ class Queries:
         return await newest_rows(models.PriceRise.all(), PriceRise.of, first, after)
 
     @for_admins(staff_need=Permission.READ_BOOKS)
-    async def price_rise(self, id: strawberry.ID) -> PriceRise | None:
+    async def price_rise(self, info: Info, id: strawberry.ID) -> PriceRise | None:
         """Admin. Gets a price rise by its id."""
-        return PriceRise.of(row) if (row := await find_price_rise(id)) else None
+        row = await find_owned(info.context.caller, models.PriceRise, id)
+        return PriceRise.of(row) if row else None
 
     @for_admins(staff_need=Permission.READ_CUSTOMERS)
     async def preview_reprice(
@@ -183,14 +177,14 @@ class Mutations:
         self, info: Info, id: strawberry.ID, notice_days: int, starts_at: datetime | None = None
     ) -> PriceRiseResult:
         """Admin. Schedules a draft. Notice is sent `noticeDays` before `startsAt`, or else now."""
-        await schedule_price_rise(
-            info.context.shop, info.context.caller, await _require_rise(id), notice_days, starts_at
-        )
-        return PriceRise.of(await _require_rise(id))
+        shop, caller, rise = info.context.shop, info.context.caller, await _require_rise(info, id)
+        await schedule_price_rise(shop, caller, rise, notice_days, starts_at)
+        return PriceRise.of(await _require_rise(info, id))
 
     @for_admins(staff_need=Permission.MOVE_MONEY)
     async def call_off_price_rise(self, info: Info, id: strawberry.ID) -> PriceRiseResult:
         """Admin. Cancels a price rise before it starts, and tells customers who had notice of
         it."""
-        await cancel_price_rise(info.context.shop, info.context.caller, await _require_rise(id))
-        return PriceRise.of(await _require_rise(id))
+        rise = await _require_rise(info, id)
+        await cancel_price_rise(info.context.shop, info.context.caller, rise)
+        return PriceRise.of(await _require_rise(info, id))

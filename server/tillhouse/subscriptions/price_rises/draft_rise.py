@@ -6,7 +6,7 @@ from decimal import Decimal
 from tortoise.transactions import in_transaction
 
 from tillhouse.core.callers import Caller
-from tillhouse.core.ids import is_id, new_id
+from tillhouse.core.ids import new_id
 from tillhouse.core.problems import Refused, quoted
 from tillhouse.core.records import with_version
 from tillhouse.core.roles import Permission
@@ -134,11 +134,6 @@ async def _new_plan(context: PriceContext, plan: Plan, percent: str) -> Plan:
     lines = tuple(line.at_price(raised(line.unit_price), line.resolver) for line in plan.lines)
     total_up(lines, Terms(context, plan.currency))  # Refuses what could never be billed.
     return replace(plan, lines=lines)
-
-
-async def find_price_rise(public_id: str) -> PriceRise | None:
-    """Finds a price rise by its public id."""
-    return await PriceRise.get_or_none(public_id=public_id) if is_id(public_id) else None
 
 
 @dataclass(frozen=True, slots=True)

@@ -9,6 +9,7 @@ from tillhouse.catalog.entries.product import Product
 from tillhouse.core.callers import Access
 from tillhouse.core.problems import Problem, Refused
 from tillhouse.core.roles import Permission
+from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import refuse_if_erased
 from tillhouse.domains.prices import DOMAIN_CYCLE
 from tillhouse.orders.place_order import OrderRequest, place_order
@@ -16,8 +17,8 @@ from tillhouse.pricing.context import PriceContext
 from tillhouse.pricing.quote import QuoteRequest, quote_with_vat_number
 from tillhouse.pricing.selection import DomainRequest, ItemRequest
 from tillhouse.subscriptions.renewals.forecast_summary import renewal_total, summarize_forecasts
-from tillhouse.web.admin.customers import customer_or_404
 from tillhouse.web.admin.typed_values import typed_unit_price
+from tillhouse.web.billing.paying import owned_or_404
 from tillhouse.web.form_problems import FormProblems
 from tillhouse.web.posted import posted_renewal_total, posted_total
 from tillhouse.web.responses import redirect, render
@@ -32,7 +33,7 @@ pages = Pages(Access.ADMIN)
 @pages.form("/admin/customers/{id}/order", Permission.MOVE_MONEY)
 async def order_for_customer(visit: Visit) -> Response:
     """Shows the order form at this customer's prices, and places the order."""
-    customer, catalog = await customer_or_404(visit), visit.catalog
+    customer, catalog = await owned_or_404(visit, Customer), visit.catalog
     refuse_if_erased(customer)
     store = catalog.store(visit.posted("store") or visit.store.key)
     currency = next(

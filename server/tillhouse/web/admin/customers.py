@@ -10,7 +10,6 @@ from tillhouse.admin import lists
 from tillhouse.admin.customer_timeline import timeline
 from tillhouse.admin.money_trail import sums_in_credit
 from tillhouse.core.callers import Access
-from tillhouse.core.ids import is_id
 from tillhouse.core.problems import Refused
 from tillhouse.core.roles import Permission
 from tillhouse.customers.details import CustomerDetails
@@ -37,9 +36,10 @@ from tillhouse.subscriptions.models import Subscription
 from tillhouse.web.admin.catalog.entries import NEW
 from tillhouse.web.admin.edit_session import EditSession
 from tillhouse.web.admin.typed_values import typed_price
+from tillhouse.web.billing.paying import owned_or_404
 from tillhouse.web.posted import control_of, posted_details
 from tillhouse.web.responses import redirect, render, render_list
-from tillhouse.web.routing import Pages, download, or_404
+from tillhouse.web.routing import Pages, download
 from tillhouse.web.visit import Visit
 
 pages = Pages(Access.ADMIN)
@@ -72,7 +72,7 @@ async def customer_list(visit: Visit) -> Response:
 @pages.form("/admin/customers/{id}", _needed_for_customer)
 async def edit_customer(visit: Visit) -> Response:
     """Creates or changes a customer."""
-    customer = None if visit.url.segment("id") == NEW else await customer_or_404(visit)
+    customer = None if visit.url.segment("id") == NEW else await owned_or_404(visit, Customer)
     record = (
         customer_record(customer)
         if customer
@@ -112,7 +112,7 @@ async def edit_customer(visit: Visit) -> Response:
 @pages.get("/admin/customers/{id}/export", Permission.EDIT_CUSTOMERS)
 async def export_customer(visit: Visit) -> Response:
     """Downloads a customer's personal data (GDPR access request)."""
-    customer = await customer_or_404(visit)
+    customer = await owned_or_404(visit, Customer)
     exported = await export_person(visit.shop, visit.caller, customer)
     return download(as_json_file(exported), f"{customer.public_id}.json")
 
@@ -129,12 +129,6 @@ async def search(visit: Visit) -> Response:
     if len(paths) == 1:
         return redirect(visit, paths[0])
     return render(visit, "admin/search.html", found=found)
-
-
-async def customer_or_404(visit: Visit) -> Customer:
-    """The customer whose id is in the path."""
-    key = visit.url.segment("id")
-    return or_404(await Customer.get_or_none(public_id=key) if is_id(key) else None, "customer")
 
 
 async def _customer_values(visit: Visit, customer: Customer) -> dict[str, Any]:

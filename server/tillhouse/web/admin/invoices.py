@@ -120,7 +120,7 @@ def _typed_line(visit: Visit, row: int) -> CustomLine:
 @pages.form("/admin/invoices/{id}", Permission.READ_CUSTOMERS)
 async def manage_invoice(visit: Visit) -> Response:
     """Shows an invoice with its order and payments, and handles an admin's actions on it."""
-    invoice = await owned_or_404(visit, Invoice, visit.url.segment("id"))
+    invoice = await owned_or_404(visit, Invoice)
     if visit.is_post and visit.is_htmx:
         return render(
             visit, "admin/refund_preview.html", preview=await posted_preview(visit, invoice)

@@ -4,11 +4,7 @@ from starlette.responses import Response
 
 from tillhouse.core.callers import Access
 from tillhouse.core.roles import Permission
-from tillhouse.subscriptions.price_rises.draft_rise import (
-    draft_price_rise,
-    find_price_rise,
-    summary_of,
-)
+from tillhouse.subscriptions.price_rises.draft_rise import draft_price_rise, summary_of
 from tillhouse.subscriptions.price_rises.models import PriceRise, PriceRiseItem
 from tillhouse.subscriptions.price_rises.schedule_rise import (
     can_be_canceled,
@@ -17,8 +13,9 @@ from tillhouse.subscriptions.price_rises.schedule_rise import (
 )
 from tillhouse.web.admin.catalog.entries import NEW
 from tillhouse.web.admin.typed_values import typed_time, typed_unit_price, typed_whole
+from tillhouse.web.billing.paying import owned_or_404
 from tillhouse.web.responses import redirect, render, render_list
-from tillhouse.web.routing import Pages, or_404
+from tillhouse.web.routing import Pages
 from tillhouse.web.visit import Visit
 
 pages = Pages(Access.ADMIN)
@@ -46,7 +43,7 @@ async def new_price_rise(visit: Visit) -> Response:
 async def show_price_rise(visit: Visit) -> Response:
     """Shows each old and new price, and schedules or cancels the price rise."""
     shop, caller = visit.shop, visit.caller
-    rise = or_404(await find_price_rise(visit.url.segment("id")))
+    rise = await owned_or_404(visit, PriceRise)
     if visit.is_post:
         with visit.noting_problems():
             if visit.posted("action") == "call_off":

@@ -102,7 +102,7 @@ async def new_subscription(visit: Visit) -> Response:
 @pages.form("/admin/subscriptions/{id}", Permission.READ_CUSTOMERS)
 async def manage_subscription(visit: Visit) -> Response:
     """Shows a subscription, and handles an admin's actions on it."""
-    subscription = await owned_or_404(visit, Subscription, visit.url.segment("id"))
+    subscription = await owned_or_404(visit, Subscription)
     shop, caller, action = visit.shop, visit.caller, visit.posted("action")
     if visit.is_post:
         with visit.noting_problems():

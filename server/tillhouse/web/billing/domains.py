@@ -69,7 +69,7 @@ async def perform_domain_action(visit: Visit, subscription: Subscription) -> boo
 @pages.get("/subscriptions/{id}/domain")
 async def domain_fragment(visit: Visit) -> Response:
     """Renders a domain's status for polling, while its registrar is working."""
-    subscription = await owned_or_404(visit, Subscription, visit.url.segment("id"))
+    subscription = await owned_or_404(visit, Subscription)
     customer = await Customer.get(id=subscription.customer_id)
     values = await domain_values(visit, customer, subscription)
     response = render(visit, "billing/domain.html", subscription=subscription, **values)

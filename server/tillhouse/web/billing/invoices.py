@@ -73,7 +73,7 @@ async def show_invoice(visit: Visit) -> Response:
 
     A guest's invoice may have been forwarded, so its link shows and pays it, and no more.
     """
-    invoice = await owned_or_404(visit, Invoice, visit.url.segment("id"))
+    invoice = await owned_or_404(visit, Invoice)
     opened = visit.request.cookies.get(_ORDER_COOKIE, "")
     for_owner = (
         visit.caller.is_admin

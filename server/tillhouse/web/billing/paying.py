@@ -41,11 +41,12 @@ class WayToPay:
     offline: bool = False
 
 
-async def owned_or_404(visit: Visit, model: type[_Row], public_id: str) -> _Row:
-    """Finds a row that the visitor may see.
+async def owned_or_404(visit: Visit, model: type[_Row], public_id: str | None = None) -> _Row:
+    """Finds a row that the visitor may see, by default the one whose id is in the path.
 
     Someone who follows a mailed link to an account's invoice is asked to sign in.
     """
+    public_id = visit.url.segment("id") if public_id is None else public_id
     row = await find_owned(visit.caller, model, public_id)
     if row is None and is_id(public_id) and await model.exists(public_id=public_id):
         ask_to_sign_in(visit)

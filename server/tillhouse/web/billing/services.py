@@ -44,7 +44,7 @@ async def service_values(
 @pages.get("/subscriptions/{id}/service")
 async def service_fragment(visit: Visit) -> Response:
     """Renders a service's status for polling, while it is being provisioned."""
-    subscription = await owned_or_404(visit, Subscription, visit.url.segment("id"))
+    subscription = await owned_or_404(visit, Subscription)
     customer = await Customer.get(id=subscription.customer_id)
     values = await service_values(visit, customer, subscription)
     return render(

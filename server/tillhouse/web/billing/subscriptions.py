@@ -60,7 +60,7 @@ _FORECAST = 3
 @pages.form("/subscriptions/{id}")
 async def show_subscription(visit: Visit) -> Response:
     """Shows a subscription to its customer, and handles their actions on it."""
-    subscription = await owned_or_404(visit, Subscription, visit.url.segment("id"))
+    subscription = await owned_or_404(visit, Subscription)
     if visit.is_post:
         with visit.noting_problems():
             return await perform_action(visit, subscription)
@@ -165,7 +165,7 @@ async def _merged_guest_order(subscription: Subscription) -> Order | None:
 @pages.form("/subscriptions/{id}/change")
 async def change_plan(visit: Visit) -> Response:
     """Previews and makes a plan change, such as an upgrade or downgrade."""
-    key = (await owned_or_404(visit, Subscription, visit.url.segment("id"))).public_id
+    key = (await owned_or_404(visit, Subscription)).public_id
     subscription = await current_subscription(visit.shop, visit.caller, key)
     customer = await Customer.get(id=subscription.customer_id)
     # The pickers are in the visitor's language, and the preview's lines in the subscription's.

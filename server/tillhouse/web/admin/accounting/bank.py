@@ -12,13 +12,13 @@ from tillhouse.banking.match_entry import suggestions
 from tillhouse.banking.models import BankEntry, BankEntryStatus
 from tillhouse.core.callers import Access
 from tillhouse.core.roles import Permission
-from tillhouse.customers.ownership import find_owned
 from tillhouse.orders.reinstate_order import expired_order_of
 from tillhouse.payments.models import Payment
 from tillhouse.sheets.reader import SheetOptions
 from tillhouse.web.admin.typed_values import previewed_upload
+from tillhouse.web.billing.paying import owned_or_404
 from tillhouse.web.responses import redirect, render, render_list
-from tillhouse.web.routing import Pages, or_404
+from tillhouse.web.routing import Pages
 from tillhouse.web.visit import Visit
 
 pages = Pages(Access.ADMIN)
@@ -60,7 +60,7 @@ async def bank_statements(visit: Visit) -> Response:
 async def bank_entry(visit: Visit) -> Response:
     """Shows a bank transaction with the invoices that it may pay, and books or ignores it."""
     shop, caller, key = visit.shop, visit.caller, visit.url.segment("id")
-    entry = or_404(await find_owned(caller, BankEntry, key), "bank entry")
+    entry = await owned_or_404(visit, BankEntry)
     if visit.is_post:
         with visit.noting_problems():
             if visit.posted("action") == "ignore":
