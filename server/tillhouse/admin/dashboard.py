@@ -1,6 +1,5 @@
 """The admin dashboard: MRR, upcoming renewals, and what needs attention."""
 
-from dataclasses import dataclass
 from datetime import datetime, timedelta
 from typing import Any
 
@@ -83,20 +82,13 @@ async def coming_renewals(shop: Shop) -> list[tuple[Subscription, DraftInvoice]]
     return renewals
 
 
-@dataclass
-class Attention:
-    """What needs an admin's attention."""
-
-    counts: dict[str, int]
-    """By the keys of `_ALERTS`."""
-
-    def lists(self) -> list[tuple[int, str, str]]:
-        """Lists each count that is not zero, with its label and its admin page."""
-        return [(self.counts[key], *alert) for key, alert in _ALERTS.items() if self.counts[key]]
+def alerts_of(counts: dict[str, int]) -> list[tuple[int, str, str]]:
+    """Lists each count of `needs_attention` that is not zero, with its label and its page."""
+    return [(counts[key], *alert) for key, alert in _ALERTS.items() if counts[key]]
 
 
-async def needs_attention(shop: Shop) -> Attention:
-    """Counts what needs an admin's attention."""
+async def needs_attention(shop: Shop) -> dict[str, int]:
+    """Counts what needs an admin's attention, by the keys of `_ALERTS`."""
     now = shop.clock.real_now()
     unknown = {"check_at__isnull": False, "called_at__lt": now - _UNKNOWN_FOR}
     queries: dict[str, QuerySet[Any]] = {
@@ -121,4 +113,4 @@ async def needs_attention(shop: Shop) -> Attention:
     counts["unknown_outcomes"] += await Refund.filter(**unknown).count()
     counts["billing_paused"] = int(bool(shop.catalog.pause))
     counts["unpriced_products"] = len(await failing_products(now))
-    return Attention(counts)
+    return counts

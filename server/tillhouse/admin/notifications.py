@@ -2,7 +2,7 @@
 
 from tortoise.transactions import in_transaction
 
-from tillhouse.admin.dashboard import needs_attention
+from tillhouse.admin.dashboard import alerts_of, needs_attention
 from tillhouse.core.wording.words import ENGLISH
 from tillhouse.db.models import Counter
 from tillhouse.db.sql import next_number
@@ -21,16 +21,16 @@ async def notify_of_attention(shop: Shop) -> None:
         return
     async with in_transaction():
         await next_number("attention")  # Its lock makes workers check one at a time.
-        attention = await needs_attention(shop)
+        counts = await needs_attention(shop)
         # A notice that cannot be delivered must not lead to another.
-        attention.counts["failed_deliveries"] -= await Message.filter(
+        counts["failed_deliveries"] -= await Message.filter(
             topic=_TOPIC, status=DeliveryStatus.FAILED
         ).count()
         has_risen = False
-        for kind, count in attention.counts.items():
+        for kind, count in counts.items():
             seen, _ = await Counter.get_or_create({"value": 0}, name=f"attention:{kind}")
             has_risen = has_risen or count > seen.value
             await Counter.filter(name=seen.name).update(value=count)
-        waiting = [[text, count] for count, text, _ in attention.lists()]
+        waiting = [[text, count] for count, text, _ in alerts_of(counts)]
         for address, store in addresses.items() if has_risen else ():
             await send_mail(shop, _TOPIC, address, store, ENGLISH, waiting=waiting)

@@ -2,7 +2,7 @@
 
 from starlette.responses import Response
 
-from tillhouse.admin.dashboard import coming_renewals, needs_attention, recurring_revenue
+from tillhouse.admin.dashboard import alerts_of, coming_renewals, needs_attention, recurring_revenue
 from tillhouse.admin.setup_checklist import setup_steps
 from tillhouse.core.callers import Access
 from tillhouse.jobs.health import failing_jobs, stalled_queues
@@ -34,7 +34,7 @@ async def home(visit: Visit) -> Response:
         "admin/home.html",
         revenue=await recurring_revenue(shop),
         renewals=await coming_renewals(shop),
-        attention=await needs_attention(shop),
+        attention=alerts_of(await needs_attention(shop)),
         stalled=await stalled_queues(shop),
         failing=await failing_jobs(shop),
         steps=await setup_steps(shop),
