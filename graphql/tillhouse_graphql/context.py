@@ -7,7 +7,6 @@ from typing import Any, TypeVar
 import strawberry
 from strawberry.dataloader import DataLoader
 
-from tillhouse.catalog.access import without_owners_values
 from tillhouse.catalog.entries.store import Store
 from tillhouse.core.callers import Caller
 from tillhouse.core.wording.languages import choose_language
@@ -72,10 +71,6 @@ class Context:
         set_request_language(
             BUILT_IN_ENGLISH if is_unasked_admin else self.shop.words(self.language_in(store))
         )
-
-    def without_secrets(self, message: str) -> str:
-        """Removes from an external system's message the secrets that the caller may not read."""
-        return without_owners_values(self.shop.catalog.snapshot, self.caller, message)
 
     def load(
         self, batch: Callable[[list[_Key]], Awaitable[Mapping[_Key, _Value]]], key: _Key

@@ -5,6 +5,7 @@ import pytest
 from books.services import ForgetfulServer
 from support.api import item
 from tillhouse.plugins import ServerError
+from tillhouse.subscriptions.models import Subscription
 
 SHOP = """
 servers.one = { kind = "forgetful", settings.api_key = "hunter2-key" }
@@ -62,20 +63,30 @@ async def test_a_timeline_has_the_audit_log_only_for_those_who_read_it(site, key
     )
 
 
-@pytest.mark.parametrize("last", ["{id}", "{api_key}"])
-async def test_an_error_that_is_cut_off_shows_no_part_of_an_id_or_a_setting(site, guest, last):
-    class LongWinded(ForgetfulServer):
+@pytest.mark.parametrize("role", ["owner", "billing", "support", "viewer"])
+async def test_only_owners_read_what_a_server_said_however_it_is_spelled(site, guest, role):
+    class Echoing(ForgetfulServer):
         async def apply(self, request):
-            end = last.format(id=request.id, **request.settings)
-            raise ServerError(f"Cannot PUT /hunter2-hook {end:.>476}")
+            raise ServerError(f"HTTP 422: {' '.join(request.id + request.settings['api_key'])}")
 
-    site.shop.registry.add_provisioner(LongWinded())
+    site.shop.registry.add_provisioner(Echoing())
     await site.load(SHOP)
     key = await guest.subscribe(item("web"))
     await site.call_servers()
+    staff = await site.as_admin(role)
 
-    for role in ("owner", "support"):
-        shown = await (await site.as_admin(role)).subscription(key, "service { work { error } }")
-        error = shown["service"]["work"]["error"]
-        is_leaked = key[:-1] in error or "hunter2-ke" in error
-        assert (is_leaked, "hunter2-hook" in error) == (role == "owner",) * 2
+    error = (await staff.subscription(key, "service { work { error } }"))["service"]["work"][
+        "error"
+    ]
+
+    hidden = "HTTP 422: Only an owner can read what it said."
+    assert error == (f"HTTP 422: {' '.join(key + 'hunter2-key')}" if role == "owner" else hidden)
+    for path in ("/admin/services", f"/admin/subscriptions/{key}"):
+        assert error in await staff.text(path)
+
+
+async def test_an_id_that_a_message_cuts_off_is_masked(site, guest):
+    key = await guest.subscribe()
+    await Subscription.all().update(fault=f"No room for {key[:-1]}")
+    shown = await (await site.as_admin("support")).subscription(key, "fault")
+    assert shown == {"fault": f"No room for sub_{'x' * 31}"}

@@ -5,6 +5,7 @@ from datetime import datetime
 
 import strawberry
 
+from tillhouse.catalog.access import shown_error
 from tillhouse.customers.models import Customer
 from tillhouse.domains import models
 from tillhouse.domains.manage_domain import may_manage, shown_transfer_code
@@ -33,7 +34,9 @@ class DomainWork:
     registrar: str = doc("Its registrar's key.")
     task: str | None = doc("The manual task for staff, if any. Pass it to completeDomainTask.")
     tries: int = doc("The number of consecutive failed attempts.")
-    error: str | None = doc("The last failure, in the registrar's own words.")
+    error: str | None = doc(
+        "The last failure, in the registrar's own words. Only owners see those."
+    )
     drift: str | None = doc("How it differed from the registry at the daily check.")
 
 
@@ -87,6 +90,6 @@ class Domain:
             registrar=row.registrar,
             task=await task_of(info.context.shop, row),
             tries=row.tries,
-            error=info.context.without_secrets(row.error) or None,
-            drift=row.drift and info.context.without_secrets(row.drift),
+            error=shown_error(info.context.caller, row.error) or None,
+            drift=row.drift,
         )

@@ -6,6 +6,7 @@ from typing import Annotated
 import strawberry
 
 from tillhouse.admin.lists import ServiceConcern
+from tillhouse.catalog.access import shown_error
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import require_owned
 from tillhouse.provisioning import models
@@ -43,7 +44,7 @@ class ServiceWork:
     revision: int = doc("The version of the desired state. Pass it to completeServiceTask.")
     task: str | None = doc("The task for staff, on a manual server.")
     tries: int = doc("The number of consecutive failed attempts.")
-    error: str | None = doc("The last failure, in the server's own words.")
+    error: str | None = doc("The last failure, in the server's own words. Only owners see those.")
     next_try_at: datetime | None = doc("The next retry or daily check, in real time.")
     drift: str | None = doc("How it differed from the server at the daily check.")
 
@@ -93,9 +94,9 @@ class Service:
             ServiceWork,
             row,
             task=task_of(row),
-            error=info.context.without_secrets(row.error) or None,
+            error=shown_error(info.context.caller, row.error) or None,
             next_try_at=row.due_at,
-            drift=row.drift and info.context.without_secrets(row.drift),
+            drift=row.drift and shown_error(info.context.caller, row.drift),
         )
 
 

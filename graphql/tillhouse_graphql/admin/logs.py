@@ -8,7 +8,7 @@ import strawberry
 from strawberry.scalars import JSON
 
 from tillhouse.admin import lists
-from tillhouse.catalog.access import shown_changes
+from tillhouse.catalog.access import shown_changes, shown_error
 from tillhouse.core.roles import Permission
 from tillhouse.db import models
 from tillhouse.outbox.deliver import resend
@@ -70,13 +70,17 @@ class Delivery:
     @classmethod
     def of(cls, info: Info, row: Message) -> "Delivery":
         """Converts the delivery to its API type."""
+        caller, is_webhook = info.context.caller, row.channel is Channel.WEBHOOK
         return from_attributes(
             cls,
             row,
-            destination=row.destination_for(info.context.caller),
+            destination=row.destination_for(caller),
             next_attempt_at=row.due_at,
             attempts=[
-                DeliveryAttempt(at=each.at, outcome=info.context.without_secrets(each.outcome))
+                DeliveryAttempt(
+                    at=each.at,
+                    outcome=shown_error(caller, each.outcome) if is_webhook else each.outcome,
+                )
                 for each in row.attempts
             ],
         )

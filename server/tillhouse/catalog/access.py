@@ -3,9 +3,9 @@
 `OWNERS_SECTIONS` are the owners' alone, and a field that needs more is marked `Restricted`.
 """
 
+import re
 from functools import cache
 from typing import Any
-from urllib.parse import urlsplit
 
 from tillhouse.catalog.entries.base.entry import Document, Entry
 from tillhouse.catalog.entries.base.markers import Restricted, marker_of
@@ -13,10 +13,7 @@ from tillhouse.catalog.entries.sections import OWNERS_SECTIONS, SECTIONS
 from tillhouse.catalog.snapshot import Catalog, ChangedEntries
 from tillhouse.core.callers import Caller
 from tillhouse.core.roles import Permission
-from tillhouse.core.text import HIDDEN, mask_secrets
-
-# A shorter value is no secret, and is a part of too many words.
-_SHORTEST_SECRET = 6
+from tillhouse.core.text import HIDDEN
 
 
 @cache
@@ -82,19 +79,15 @@ def _in_each_language(entry: Entry, name: str) -> dict[str, Any]:
     return {language: each[name] for language, each in texts.items() if each.get(name)}
 
 
-def without_owners_values(catalog: Catalog, caller: Caller, text: str) -> str:
-    """Masks, in an outside system's message, the URLs and settings that only owners may read."""
-    secrets = set[str]()
-    for section in (each for each in OWNERS_SECTIONS if not may_read_section(caller, each)):
-        for entry in catalog.entries(section):
-            url, values = getattr(entry, "url", ""), getattr(entry, "settings", {}).values()
-            secrets |= {urlsplit(url).path.rstrip("/"), urlsplit(url).query}
-            secrets |= {url, *map(str, values), *(repr(each)[1:-1] for each in map(str, values))}
-            # Deliveries show a webhook's host anyway.
-            secrets.add("" if section == "webhooks" else urlsplit(url).hostname or "")
-    # A long message was cut when it was stored, perhaps inside one of them.
-    secrets |= {each[:n] for each in secrets for n in range(len(each)) if text.endswith(each[:n])}
-    return mask_secrets(text, (each for each in secrets if len(each) >= _SHORTEST_SECRET))
+def shown_error(caller: Caller, text: str) -> str:
+    """An outside system's message. Only owners see more of it than its HTTP status.
+
+    It may echo a URL, a setting or a guest's id in any spelling, which no masking would catch.
+    """
+    if caller.may(Permission.MANAGE_SHOP) or re.fullmatch("(HTTP [0-9]{3})?", text):
+        return text
+    status = re.match("HTTP [0-9]{3}: ", text)
+    return f"{status[0] if status else ''}Only an owner can read what it said."
 
 
 def shown_changes(caller: Caller, changes: Any) -> Any:

@@ -46,7 +46,8 @@ def fold_text(text: str) -> str:
 def mask_secrets(text: str, secrets: Iterable[str], mask: str = HIDDEN) -> str:
     """Replaces each secret in a text. The longest goes first, since it may contain another."""
     for secret in sorted(filter(None, secrets), key=len, reverse=True):
-        text = text.replace(secret, mask)
+        # Masking a letter or two would only break up other things, such as an id to be hidden.
+        text = text.replace(secret, mask) if len(secret) > 3 or text == secret else text
     return text
 
 

@@ -12,7 +12,7 @@ from functools import partial
 from tortoise.transactions import in_transaction
 
 from tillhouse.core.encryption import encrypt
-from tillhouse.core.text import printable
+from tillhouse.core.text import mask_secrets, printable
 from tillhouse.provisioning.confirm import confirm
 from tillhouse.provisioning.kinds.manual import MANUAL
 from tillhouse.provisioning.leases import (
@@ -153,7 +153,8 @@ async def _record(
                 if service.repeat_at and service.repeat_at <= now:
                     service.repeat_at = None
             else:
-                service.drift = outcome and printable(outcome, 500)
+                said = outcome and mask_secrets(outcome, secrets_in(call.request))
+                service.drift = said and printable(said, 500)
                 service.tries, service.error = 0, ""
             is_gone = service.state is ServiceState.TERMINATED
             service.due_at = service.repeat_at or (None if is_gone else now + _INSPECT_EVERY)

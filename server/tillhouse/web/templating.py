@@ -12,7 +12,7 @@ from babel.numbers import format_decimal
 from jinja2 import Environment, TemplateSyntaxError, pass_context
 from jinja2.runtime import Context
 
-from tillhouse.catalog.access import shown_changes, without_owners_values
+from tillhouse.catalog.access import shown_changes, shown_error
 from tillhouse.catalog.markdown import markdown_to_html
 from tillhouse.core.places import address_needs, country_names, region_names
 from tillhouse.core.problems import SetupError
@@ -65,9 +65,8 @@ def _number(context: Context, number: int | str) -> str:
 
 
 @pass_context
-def _without_secrets(context: Context, message: str) -> str:
-    visit = context["visit"]
-    return without_owners_values(visit.catalog, visit.caller, message)
+def _shown_error(context: Context, message: str) -> str:
+    return shown_error(context["visit"].caller, message)
 
 
 def _names(entries: Iterable[Any]) -> dict[str, str]:
@@ -90,7 +89,7 @@ def page_templates(folders: tuple[Path, ...], theme: Path | None, words: Words) 
         language_name=language_name,
         adjustment_text=adjustment_text,
         names=_names,
-        without_secrets=_without_secrets,
+        shown_error=_shown_error,
         net_price=shown_net_price,
         markdown=markdown_to_html,
     )
