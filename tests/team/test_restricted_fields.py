@@ -164,6 +164,11 @@ async def test_support_links_only_an_account_that_was_that_customers(site, admin
         await support.call("unlinkService", subscription=cys)
     assert await support.error(link, s=sams) == "FORBIDDEN"
 
+    await admin.call("linkService", subscription=sams, account=cys, server="one")
+    await support.call("unlinkService", subscription=sams)
+    create = 'mutation($s: ID!) { createService(subscription: $s, server: "one") { __typename } }'
+    assert await support.error(create, s=cys) == "FORBIDDEN"
+
 
 async def test_only_owners_decide_which_store_is_the_seller(site):
     await site.load('stores.eu = { name = "EU", currencies = ["EUR"], hosts = ["eu.test"] }')
@@ -189,7 +194,8 @@ async def test_support_neither_puts_a_domains_billing_off_nor_ends_one_on_hold_a
     name, plan = await cy.subscribe(domain()), await cy.subscribe()
     task = (await support.subscription(name, "domain { work { task } }"))["domain"]["work"]["task"]
     done = f'mutation($at: DateTime) {{ completeDomainTask(subscription: "{name}", task: "{task}", expiresAt: $at) {{ __typename }} }}'
-    assert await support.error(done, at="2037-02-01T00:00:00Z") == "FORBIDDEN"
+    for far in ("2037-02-01", "2028-07-20", "2027-09-01"):
+        assert await support.error(done, at=f"{far}T00:00:00Z") == "FORBIDDEN"
     assert await support(done, at="2028-02-03T00:00:00Z") == {"__typename": "CustomerSubscription"}
     await Subscription.filter(public_id=plan).update(fault="A plugin failed", due_at=None)
     cancel = "mutation($s: ID!) { cancelSubscription(input: { subscription: $s }) { __typename } }"

@@ -2,7 +2,7 @@
 
 import asyncio
 from contextlib import suppress
-from datetime import UTC, datetime
+from datetime import UTC, datetime, timedelta
 
 from tillhouse.core.callers import Caller
 from tillhouse.core.encryption import encrypt
@@ -35,6 +35,8 @@ from tillhouse.shop import Shop
 from tillhouse.subscriptions.models import Subscription
 
 _RECONCILE_SECONDS = 20
+# Some registries let domains expire at the end of a month.
+_USUAL_DIFFERENCE = timedelta(days=31)
 
 
 async def task_of(shop: Shop, domain: Domain) -> str | None:
@@ -118,7 +120,7 @@ async def _complete_purchase(
     usual = Interval(term.years, "year").after(since, UTC)
     expires_at = expires_at or usual
     # Billing follows the expiry. Only a transfer brings years that were paid elsewhere.
-    if term.action != "transfer" and years_between(usual, expires_at):
+    if term.action != "transfer" and abs(expires_at - usual) > _USUAL_DIFFERENCE:
         caller.check_role(Permission.MOVE_MONEY)
     await commit_to_buying(shop, held, term, paid)
     domain.held_name = domain.name

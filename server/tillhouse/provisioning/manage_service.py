@@ -96,22 +96,26 @@ async def link_service(
             if await real_id(caller, account) == subscription.public_id:
                 account = subscription.public_id
             is_manual = require_server(shop, key).kind == MANUAL
-            if not (is_manual or await _was_theirs(subscription, service.server, account)):
+            if not is_manual and await _last_customer_of(key, account) != subscription.customer_id:
                 # It may be anyone's, and this customer could then sign in to it.
                 caller.check_role(Permission.MOVE_MONEY)
             await _adopt(subscription, service, account)
+        # Some servers name an account by its subscription, and would hand back the old one.
+        elif await _last_customer_of(key, found.public_id) not in (None, subscription.customer_id):
+            caller.check_role(Permission.MOVE_MONEY)
         service.revision = service.confirmed_revision = subscription.revision
         await update_wanted(shop, subscription, service, has_ended=False, again=True)
         after = {"server": service.server, "account": service.account or "a new one"}
         await record_change(shop.clock, caller, "service.link", subscription.public_id, None, after)
 
 
-async def _was_theirs(subscription: Subscription, server: str, account: str) -> bool:
-    """Whether an account was last unlinked from a subscription of the same customer."""
+async def _last_customer_of(server: str, account: str) -> int | None:
+    """The customer from whose subscription an account was last unlinked, if it ever was."""
     unlinked = await AuditEntry.filter(action="service.unlink").order_by("-id")
     was = {"server": server, "account": account}
     last = next((each.subject for each in unlinked if each.before == was), "")
-    return await Subscription.exists(public_id=last, customer_id=subscription.customer_id)
+    subscription = await Subscription.get_or_none(public_id=last)
+    return subscription.customer_id if subscription else None
 
 
 async def _adopt(subscription: Subscription, service: Service, account: str) -> None:
