@@ -17,6 +17,13 @@ from tillhouse.subscriptions.product_kind import ProductKind
 from tillhouse.subscriptions.save import EntitlementsChanged, save_subscription
 
 
+async def issue_key(shop, customer, subscription):
+    billing = subscription.billing
+    details = {"key": new_id("key"), "term": billing.period.end.isoformat()}
+    plan = replace(billing.plan, details=details)
+    await save_subscription(shop, customer, subscription, replace(billing, plan=plan))
+
+
 class LicenceKind(ProductKind):
     """A licence key that is renewed yearly. It expires if a whole year stays unpaid."""
 
@@ -35,10 +42,8 @@ class LicenceKind(ProductKind):
 
     async def invoice_paid(self, shop, subscription, event):
         await super().invoice_paid(shop, subscription, event)
-        billing = subscription.billing
-        if "key" not in billing.plan.details:
-            plan = replace(billing.plan, details={"key": new_id("key")})
-            await save_subscription(shop, event.customer, subscription, replace(billing, plan=plan))
+        if "key" not in subscription.billing.plan.details:
+            await issue_key(shop, event.customer, subscription)
 
     async def renew(self, run, customer, subscription):
         if await running_period_stands(subscription):
@@ -53,10 +58,9 @@ async def rotate_key(shop, event):
         return
     customer, subscription = await lock_owner(Subscription, event.subscription_id)
     billing = subscription.billing
-    term = billing.period.end.isoformat()
-    if billing.plan.details.get("term") != term and await running_period_stands(subscription):
-        plan = replace(billing.plan, details={"key": new_id("key"), "term": term})
-        await save_subscription(shop, customer, subscription, replace(billing, plan=plan))
+    is_new_term = billing.plan.details.get("term") != billing.period.end.isoformat()
+    if is_new_term and await running_period_stands(subscription):
+        await issue_key(shop, customer, subscription)
 
 
 LICENCE = item("editor", "annual")
@@ -108,11 +112,14 @@ async def test_a_licence_is_not_changed_prorated_or_reinstated(site, guest, admi
     other = await guest.subscribe(item("small", "annual"))
     assert codes(await guest.change(key, item("small", "annual"))) == ["NOT_FOR_LICENCES"]
     assert codes(await guest.change(other, LICENCE)) == ["CHANGE_NOT_ALLOWED"]
+    for each in (key, other):
+        assert ("Change plan" in await guest.text(f"/subscriptions/{each}")) == (each == other)
     await site.bill("2027-06-01")
     assert (await admin.cancel(key, immediately=True))["status"] == "CANCELED"
     assert (await guest.last_invoice(key))["creditNotes"] == []
     reinstated = await admin.manage("reinstateSubscription", subscription=key)
     assert codes(reinstated) == ["NOT_REINSTATABLE"]
+    assert "Reinstate it" not in await admin.text(f"/admin/subscriptions/{key}")
 
 
 @pytest.mark.parametrize(("card", "is_rotated"), [("ok", True), ("ok_then_declined", False)])
@@ -126,7 +133,7 @@ async def test_a_handler_rotates_the_key_when_a_renewal_is_paid(site, guest, car
     assert ((await details_of(key))["key"] != issued["key"]) is is_rotated
 
 
-@pytest.mark.parametrize("example", [LicenceKind, rotate_key])
+@pytest.mark.parametrize("example", [issue_key, LicenceKind, rotate_key])
 def test_the_guide_shows_the_code_that_is_tested(example):
     assert inspect.getsource(example) in (ROOT / "docs/product-kinds.md").read_text("utf-8")
 
@@ -137,3 +144,10 @@ def test_billing_never_names_a_domain(package):
     named = re.compile("domain|tld|registrar", re.IGNORECASE)
     assert files
     assert [path.name for path in files if named.search(path.read_text("utf-8"))] == []
+
+
+def test_the_guide_names_what_exists():
+    guide = (ROOT / "docs/product-kinds.md").read_text("utf-8")
+    startup = (ROOT / "server/tillhouse/startup.py").read_text("utf-8")
+    for name in ("_register_built_ins", "_event_handlers"):
+        assert (f"`{name}`" in guide, f"def {name}(" in startup) == (True, True)

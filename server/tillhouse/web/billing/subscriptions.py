@@ -125,6 +125,7 @@ async def subscription_page(visit: Visit, subscription: Subscription, **more: ob
         "billing/subscription.html",
         subscription=subscription,
         billing=subscription.billing,
+        kind=visit.shop.registry.product_kinds[subscription.kind],
         period=subscription.current_period(visit.shop.registry),
         customer=customer,
         dunning=await dunning_of(visit.shop, subscription),
