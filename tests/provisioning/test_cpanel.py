@@ -128,6 +128,40 @@ async def test_a_password_in_a_servers_message_is_hidden(site, whm, admin, deliv
     assert "No package gone (was asked with the password (hidden))" in await error_of(admin, key)
 
 
+async def test_a_new_password_leaves_the_databases_alone(site, whm, cy, delivered):
+    key = await delivered(item("s", domain=Typed("a.example"), password=Typed("the first")))
+
+    await cy.change(key, item("s", password=Typed("the second")))
+    await site.call_servers()
+
+    (account,) = whm.accounts.values()
+    assert (account["password"], account["mysql_password"]) == ("the second", "the first")
+
+
+async def test_a_failure_shows_the_end_of_the_output_without_passwords(site, whm, admin, delivered):
+    await site.load('products.s.server_settings.package = "gone"')
+    whm.output = "Checking input data...Done<br />\n" * 50 + (
+        "| PassWord: made-by-whm\nuseradd -p a&lt;b  c\n<pre>/home: No space left</pre>\n"
+    )
+
+    key = await delivered(item("s", domain=Typed("a.example"), password=Typed("a<b  c")))
+
+    error = await error_of(admin, key)
+    assert error.startswith("createacct: No package gone")
+    assert error.endswith("Done | PassWord: (hidden) useradd -p (hidden) /home: No space left")
+
+
+async def test_the_output_does_not_say_whether_an_account_exists(site, whm, cy, delivered):
+    key = await delivered(SITE)
+    await cy.cancel(key, immediately=True)
+    whm.mode, whm.output = "fail", "The license file does not exist."
+
+    await site.bill("2027-02-15")
+    await site.call_servers()
+
+    assert (await cy.service(key))["state"] == "ACTIVE"
+
+
 @pytest.mark.parametrize(
     ("token", "fingerprint", "said"),
     [

@@ -65,6 +65,8 @@ class Whm(Panel):
     """WHM API 1, written from cPanel's documentation. It has never been compared with a real WHM."""
 
     packages = ("small", "large", "default")
+    output = ""
+    """What the system's own scripts printed."""
 
     def failure(self):
         return self._reply(0, "The license has expired.")
@@ -74,6 +76,7 @@ class Whm(Panel):
 
     def _reply(self, result, reason, data=None):
         metadata = {"result": result, "reason": reason, "version": 1}
+        metadata |= {"output": {"raw": self.output}} if self.output else {}
         return JSONResponse({"metadata": metadata} | ({"data": data} if data else {}))
 
     async def answer(self, request):
@@ -95,7 +98,7 @@ class Whm(Panel):
         return {"pkg": [{"name": name} for name in self.packages]}
 
     def accountsummary(self, user):
-        return {"acct": [{k: v for k, v in self._account(user).items() if k != "password"}]}
+        return {"acct": [{k: v for k, v in self._account(user).items() if "password" not in k}]}
 
     def createacct(self, username, domain, contactemail, password, plan="default"):
         if not re.fullmatch("(?!test)[a-z][a-z0-9]{0,15}", username):
@@ -112,6 +115,7 @@ class Whm(Panel):
             "domain": domain,
             "email": contactemail,
             "password": password,
+            "mysql_password": password,
             "plan": plan,
             "ip": "192.0.2.8",
             "suspended": 0,
@@ -128,8 +132,10 @@ class Whm(Panel):
     def changepackage(self, user, pkg):
         self._account(user)["plan"] = pkg
 
-    def passwd(self, user, password):
+    def passwd(self, user, password, db_pass_update="1"):
         self._account(user)["password"] = password
+        if db_pass_update == "1":
+            self._account(user)["mysql_password"] = password
 
     def removeacct(self, username, user=None):
         self._account(username)

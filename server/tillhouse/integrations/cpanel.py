@@ -1,5 +1,7 @@
 """cPanel accounts, through WHM API 1."""
 
+import html
+import re
 import secrets
 import string
 from typing import Any
@@ -18,8 +20,15 @@ from tillhouse.plugins import (
 _SECONDS = 240
 _OUR_REASON = "Suspended by billing"
 _PANEL_PORT = 2083
+_OUTPUT_SHOWN = 250
 
 Account = dict[str, Any]
+
+
+class _Refusal(ServerError):
+    def __init__(self, reason: str, output: str) -> None:
+        super().__init__(f"{reason} Its output ended: {output}" if output else reason)
+        self.reason = reason
 
 
 class CpanelServer:
@@ -106,16 +115,29 @@ async def _call(server: ServerAccess, function: str, **parameters: str) -> dict[
         hint = "WHM refused the token" if response.status_code in (401, 403) else "this is not WHM"
         raise ServerError(f"HTTP {response.status_code}: {hint}.") from None
     if str(result) != "1":
-        raise ServerError(f"{function}: {reason}")
+        output = str((answer["metadata"].get("output") or {}).get("raw") or "")
+        raise _Refusal(f"{function}: {reason}", _end_of(output, parameters.get("password")))
     return dict(answer.get("data") or {})
+
+
+def _end_of(output: str, password: str | None) -> str:
+    """The last words that WHM's scripts printed, as plain text and without passwords."""
+    # They are hidden before the cut, since half of one would no longer be recognised.
+    for spelling in (password, html.escape(password)) if password else ():
+        output = output.replace(spelling, "(hidden)")
+    output = re.sub(r"(?i)(pass(word|wd)? *[:=]).*", r"\1 (hidden)", output)
+    text = " ".join(html.unescape(re.sub(r"</?[a-zA-Z][^<>]*>", " ", output)).split())
+    if len(text) > _OUTPUT_SHOWN:
+        return f"… {text[-_OUTPUT_SHOWN:].partition(' ')[2]}"
+    return text
 
 
 async def _find_account(server: ServerAccess, user: str) -> Account | None:
     try:
         accounts: list[Account] = (await _call(server, "accountsummary", user=user))["acct"]
-    except ServerError as error:
+    except _Refusal as error:
         # Any other failure says nothing of whether it exists.
-        if "does not exist" in str(error):
+        if "does not exist" in error.reason:
             return None
         raise
     return accounts[0]
@@ -168,7 +190,8 @@ async def _update(request: ServiceRequest, account: Account) -> None:
     if package := _other_package(request, account):
         await _call(server, "changepackage", user=user, pkg=package)
     if password := request.secrets.get("password"):
-        await _call(server, "passwd", user=user, password=password)
+        # By default MySQL's changes too, which would break the sites that use it.
+        await _call(server, "passwd", user=user, password=password, db_pass_update="0")
 
 
 def _details(request: ServiceRequest, account: Account) -> ServiceDetails:
