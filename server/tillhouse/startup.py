@@ -31,7 +31,7 @@ from tillhouse.domains.sold_domain import DOMAIN_KIND
 from tillhouse.identity.tokens import end_sessions
 from tillhouse.integrations.cpanel import CpanelServer
 from tillhouse.integrations.epp import EppRegistrar
-from tillhouse.integrations.proxmox import ProxmoxServer
+from tillhouse.integrations.proxmox.server import ProxmoxServer
 from tillhouse.integrations.rdap import Rdap
 from tillhouse.integrations.vies import ask_vies
 from tillhouse.invoicing.balances import InvoicePaid, InvoiceVoided

@@ -1,10 +1,16 @@
 """Proxmox VE, against fakepve."""
 
-import pytest
-from fakepve import FakePve
+import re
+from urllib.parse import unquote
 
-from support.api import item
+import pytest
+from cryptography.hazmat.primitives.asymmetric.ed25519 import Ed25519PrivateKey
+from cryptography.hazmat.primitives.serialization import Encoding, PublicFormat
+
+from support.api import Typed, item
 from support.panels import self_signed
+from support.proxmox_simulator import Proxmox
+from support.site import ROOT
 from tillhouse.provisioning.models import Service
 
 TEMPLATE = 9000
@@ -12,7 +18,7 @@ TEMPLATE = 9000
 
 @pytest.fixture
 async def pve(site, use_server, tmp_path, monkeypatch):
-    pve = FakePve(host="127.0.0.1", port=0)
+    pve = Proxmox(host="127.0.0.1", port=0)
     pve.apitokens["root@pam!shop"] = "secret"
     monkeypatch.setenv("TILLHOUSE_SERVER_ONE_TOKEN", "root@pam!shop=secret")
     disks = {
@@ -90,3 +96,154 @@ async def test_a_linked_machine_is_marked_and_follows_billing(site, pve, cy, adm
 
     assert key in old.config["description"]
     assert (await admin.service(key, "work { drift }"))["work"]["drift"] == "It is stopped."
+
+
+def template(pve):
+    return pve.guest(TEMPLATE)
+
+
+def task_kinds(pve):
+    return [upid.split(":")[5] for upid in pve.tasks]
+
+
+def new_ssh_key():
+    key = Ed25519PrivateKey.generate().public_key()
+    return key.public_bytes(Encoding.OpenSSH, PublicFormat.OpenSSH).decode()
+
+
+async def connection_test(admin):
+    return await admin.call("testServer", "ok message", on="ConnectionTest", key="one")
+
+
+@pytest.mark.parametrize(
+    ("inherited", "own"),
+    [
+        ({}, {"ipconfig0": "ip=dhcp"}),
+        ({"ipconfig0": "ip6=dhcp"}, {"ipconfig0": "ip6=dhcp"}),
+        (
+            {"ipconfig0": "gw=192.0.2.1,ip=192.0.2.5/24", "ipconfig1": "ip6=2001:db8::5/64"},
+            {"ipconfig0": "ip=dhcp", "ipconfig1": "ip6=auto"},
+        ),
+    ],
+)
+async def test_a_clone_does_not_share_its_templates_address(pve, delivered, inherited, own):
+    template(pve).config.update(inherited)
+
+    await delivered(item("s"))
+
+    assert {k: v for k, v in machines(pve)[0].config.items() if "ipconfig" in k} == own
+
+
+async def test_what_staff_set_on_a_machine_later_is_kept(site, pve, cy, delivered):
+    key = await delivered(item("s"))
+    (machine,) = machines(pve)
+    machine.config.update(theirs := {"ipconfig0": "ip=192.0.2.9/24", "protection": "1"})
+
+    await cy.change(key, item("m"))
+    await site.call_servers()
+
+    assert theirs.items() <= (machine.config | machine.pending).items()
+
+
+async def test_the_customers_valid_ssh_keys_replace_the_templates(site, pve, cy, delivered):
+    await site.load("""option_groups.g.options.ssh_keys.name = "SSH keys"
+        option_groups.g.options.ssh_keys.type = "secret\"""")
+    template(pve).config["sshkeys"] = "the-sellers"
+    first, second = new_ssh_key(), new_ssh_key()
+
+    # A browser drops the line breaks of what is pasted.
+    key = await delivered(item("s", ssh_keys=Typed(f"{first}{second} cy@home {first[:-9]}")))
+
+    assert unquote(machines(pve)[0].config["sshkeys"]).splitlines() == [first, second]
+    assert (await cy.service(key))["details"]["SSH keys"].count("SHA256:") == 2
+
+
+@pytest.mark.parametrize("hears_the_power_button", [True, False])
+async def test_suspending_shuts_down_first(site, pve, admin, delivered, hears_the_power_button):
+    key = await delivered(item("s"))
+    machines(pve)[0].acpi = hears_the_power_button
+
+    await admin.manage("suspendSubscription", subscription=key)
+    await site.call_servers()
+
+    assert (task_kinds(pve)[-1], machines(pve)[0].status) == ("qmshutdown", "stopped")
+
+
+@pytest.mark.parametrize("was_set_up", [True, False])
+async def test_a_protected_templates_clone_can_be_removed(site, pve, cy, delivered, was_set_up):
+    template(pve).config["protection"] = 1
+    if not was_set_up:
+        pve.fail("PUT", "/config", 500, "busy", times=1)
+    key = await delivered(item("s"))
+
+    await cy.cancel(key, immediately=True)
+    await site.bill("2027-02-15")
+    await site.call_servers()
+
+    assert machines(pve) == []
+
+
+@pytest.mark.parametrize(
+    ("disks", "storage", "fault"),
+    [
+        (
+            "local-lvm",
+            "ceph",
+            "template 9000 cannot be cloned to pve2, since local-lvm is not shared",
+        ),
+        (
+            "ceph",
+            "local-lvm",
+            "template 9000 cannot be cloned to pve2, since local-lvm is not shared",
+        ),
+        ("ceph", "ceph", ""),
+    ],
+)
+async def test_the_connection_test_says_whether_another_node_can_be_used(
+    site, pve, admin, delivered, disks, storage, fault
+):
+    pve.nodes["pve2"] = {"online": True}
+    pve.add_ceph_storage("ceph")
+    for name in ("scsi0", "ide2"):
+        template(pve).config[name] = template(pve).config[name].replace("local-lvm", disks)
+    await site.load(f"""products.s.server_settings.storage = "{storage}"
+        option_groups.g.options.size.values.big.server_settings.node = "pve2"
+        products.m.server = \"\"""")
+
+    tested = await connection_test(admin)
+    await delivered(item("s", size="big"))
+
+    assert (tested["ok"], fault in tested["message"]) == (not fault, True)
+    assert [each.node for each in machines(pve)] == ([] if fault else ["pve2"])
+
+
+async def test_the_connection_test_names_what_does_not_exist(site, pve, admin):
+    await site.load("""products.s.server_settings = { node = "pve7", storage = "fast" }
+        products.m.server_settings.template = 9001""")
+
+    assert (await connection_test(admin))["message"] == (
+        "Proxmox VE 9.0.10 answered, but there is no node pve7; the token sees no storage fast on "
+        "pve1; the token sees no template 9001."
+    )
+
+
+async def test_the_manuals_privileges_suffice_and_missing_ones_are_named(
+    site, pve, cy, admin, delivered, monkeypatch
+):
+    pve.apitokens["shop@pve!shop"] = "secret"
+    monkeypatch.setenv("TILLHOUSE_SERVER_ONE_TOKEN", "shop@pve!shop=secret")
+    pve.grant("shop@pve", "/vms", "VM.Audit", "Datastore.AllocateSpace")
+    lacking = (await connection_test(admin))["message"]
+    manual, listed = (ROOT / "docs/provisioning.md").read_text(encoding="utf-8"), {"VM.Audit"}
+    for path, names in re.findall(r"^\| `(/\S+)` \| (.*) \|$", manual, re.MULTILINE):
+        pve.grant("shop@pve", path, *(granted := re.findall(r"`(\S+)`", names)))
+        listed.update(granted)
+
+    key = await delivered(item("m"))
+    assert (await cy.service(key))["state"] == "ACTIVE"
+    await cy.cancel(key, immediately=True)
+    await site.bill("2027-02-15")
+    await site.call_servers()
+
+    assert set(re.findall(r"[A-Z]\w+(?:\.\w+)+", lacking)) == listed - {"VM.Audit", "VM.Monitor"}
+    assert ((await connection_test(admin))["ok"], machines(pve)) == (True, [])

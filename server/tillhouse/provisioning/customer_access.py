@@ -27,6 +27,7 @@ USUAL_LABELS = (
     translatable("IP address"),
     translatable("Control panel"),
     translatable("Machine"),
+    translatable("SSH keys"),
 )
 
 

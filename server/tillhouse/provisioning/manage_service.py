@@ -1,7 +1,7 @@
 """What admins do with services and servers."""
 
 import asyncio
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from tortoise.transactions import in_transaction
 
@@ -19,7 +19,7 @@ from tillhouse.provisioning.kinds.manual import MANUAL
 from tillhouse.provisioning.leases import describe_failure
 from tillhouse.provisioning.models import Service
 from tillhouse.provisioning.provisioner import ServiceState
-from tillhouse.provisioning.requests import access_to, provisioner_for
+from tillhouse.provisioning.requests import access_to, provisioner_for, settings_on_sale
 from tillhouse.provisioning.sync_service import account_is_in_use
 from tillhouse.provisioning.wanted_state import (
     new_service,
@@ -52,7 +52,8 @@ def require_server(shop: Shop, key: str) -> Server:
 async def try_connection(shop: Shop, key: str) -> ConnectionTest:
     """Tests a server's address, certificate and token, changing nothing."""
     server = require_server(shop, key)
-    access = access_to(server)
+    on_sale = settings_on_sale(shop.catalog.snapshot, server)
+    access = replace(access_to(server), product_settings=on_sale)
     try:
         async with asyncio.timeout(_TEST_SECONDS):
             return ConnectionTest(True, await provisioner_for(shop, server).test(access))

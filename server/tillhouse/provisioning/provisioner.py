@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import TYPE_CHECKING, Any, Protocol, runtime_checkable
@@ -31,6 +31,8 @@ class ServerAccess:
     token: str = field(repr=False)
     """From TILLHOUSE_SERVER_<KEY>_TOKEN. Empty if that is not set."""
     fingerprint: str = ""
+    product_settings: Sequence[Mapping[str, Any]] = field(default=(), repr=False, compare=False)
+    """Only in `test`: the settings that an order could have, for each product and its choices."""
 
     def http_client(self, **options: Any) -> httpx.AsyncClient:
         """An httpx client for its URL, whose TLS is verified, or pinned to its fingerprint."""

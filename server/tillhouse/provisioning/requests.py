@@ -1,5 +1,6 @@
 """Building the request that a provisioner gets for a service."""
 
+import itertools
 import os
 from typing import Any
 
@@ -20,6 +21,8 @@ from tillhouse.shop import Shop
 from tillhouse.subscriptions.announce import options_payload
 from tillhouse.subscriptions.models import SecretAnswer, Subscription
 from tillhouse.subscriptions.state.plan import Plan
+
+_MOST_COMBINATIONS = 10_000
 
 
 def server_of(shop: Shop, service: Service) -> Server:
@@ -63,6 +66,20 @@ def settings_for(catalog: Catalog, server: Server, plan: Plan) -> dict[str, Any]
         for name, more in added.items()
         if isinstance(settings.get(name, 0), int)
     }
+
+
+def settings_on_sale(catalog: Catalog, server: Server) -> list[dict[str, Any]]:
+    """The settings of a server's products with each combination of choices, but for quantities."""
+    found: list[dict[str, Any]] = []
+    for product in (each for each in catalog.products.values() if each.server == server.key):
+        layers = [[server.settings | product.server_settings]]
+        for option in catalog.options_of(product):
+            values = [each.server_settings for each in option.live_values.values()]
+            choices = [{}, option.server_settings] if option.type == "checkbox" else values
+            layers += [choices] if any(choices) else []
+        for chosen in itertools.islice(itertools.product(*layers), _MOST_COMBINATIONS):
+            found.append({name: value for layer in chosen for name, value in layer.items()})
+    return found
 
 
 async def secrets_to_send(subscription: Subscription) -> list[SecretAnswer]:

@@ -1,14 +1,21 @@
-"""Virtual machines on Proxmox VE, cloned from a template."""
+"""The Proxmox provisioner: a virtual machine for each service, cloned from a template."""
 
 import asyncio
 import re
 import secrets
-from collections.abc import AsyncIterator
-from contextlib import asynccontextmanager, suppress
+from contextlib import suppress
 from dataclasses import dataclass
 from ipaddress import ip_address
 from typing import Any
+from urllib.parse import quote
 
+from tillhouse.integrations.proxmox.api import POLL_SECONDS, Api, connect
+from tillhouse.integrations.proxmox.cloud_init import (
+    automatic_addresses,
+    has_cloud_init,
+    read_ssh_keys,
+)
+from tillhouse.integrations.proxmox.connection_test import check_cluster
 from tillhouse.plugins import (
     AccountTaken,
     ServerAccess,
@@ -18,65 +25,11 @@ from tillhouse.plugins import (
     ServiceState,
 )
 
-_SECONDS = 30
-_POLL_SECONDS = 1
+_SHUTDOWN_SECONDS = 180
 _AGENT_POLLS = 45
 # Far from the ids that Proxmox suggests to people, which it does not reserve.
 _IDS = range(100_000, 1_000_000)
 _GIBIBYTES = {"M": 1 / 1024, "G": 1, "T": 1024}
-
-
-@dataclass(frozen=True)
-class _Api:
-    client: Any
-
-    async def call(self, method: str, path: str, **parameters: object) -> Any:
-        place = "params" if method in ("GET", "DELETE") else "data"
-        response = await self.client.request(method, f"/api2/json{path}", **{place: parameters})
-        if response.is_success:
-            return response.json()["data"]
-        # Proxmox words its refusals in the status line. Codes above 500 are its proxy's own.
-        said = response.reason_phrase
-        with suppress(ValueError, AttributeError):
-            answer = response.json()
-            said = f"{answer.get('message') or said} {answer.get('errors') or ''}"
-        failure = ConnectionError if response.status_code > 501 else ServerError
-        raise failure(f"HTTP {response.status_code}: {said}".strip())
-
-    async def run(self, method: str, path: str, **parameters: object) -> None:
-        """Makes a call, and waits for the task that it may have started."""
-        task = await self.call(method, path, **parameters)
-        while str(task).startswith("UPID:"):
-            status = await self.call("GET", f"/nodes/{task.split(':')[1]}/tasks/{task}/status")
-            if status["status"] == "stopped":
-                if status["exitstatus"] != "OK" and not status["exitstatus"].startswith("WARNINGS"):
-                    raise ServerError(status["exitstatus"])
-                return
-            await asyncio.sleep(_POLL_SECONDS)
-
-    async def path_of(self, machine_id: object) -> str | None:
-        """Where a machine is, on whichever node it has been moved to."""
-        for each in await self.call("GET", "/cluster/resources", type="vm"):
-            if str(each["vmid"]) == str(machine_id):
-                return f"/nodes/{each['node']}/{each['type']}/{each['vmid']}"
-        return None
-
-    async def is_free(self, machine_id: object) -> bool:
-        """Whether no machine has this id, not even one that the token may not see."""
-        try:
-            await self.call("GET", "/cluster/nextid", vmid=machine_id)
-        except ServerError as error:
-            if "already exists" in str(error):
-                return False
-            raise
-        return True
-
-
-@asynccontextmanager
-async def _connect(server: ServerAccess) -> AsyncIterator[_Api]:
-    headers = {"authorization": f"PVEAPIToken={server.token}"}
-    async with server.http_client(headers=headers, timeout=_SECONDS) as client:
-        yield _Api(client)
 
 
 @dataclass(frozen=True)
@@ -104,23 +57,20 @@ class ProxmoxServer:
     }
 
     async def test(self, server: ServerAccess) -> str:
-        """Reads the version, and lists the templates that the token may see."""
-        async with _connect(server) as api:
-            version = (await api.call("GET", "/version"))["version"]
-            machines = await api.call("GET", "/cluster/resources", type="vm")
-        templates = ", ".join(str(each["vmid"]) for each in machines if each.get("template"))
-        return f"Proxmox VE {version} answered. Its templates: {templates or 'none'}."
+        """Checks the token's privileges, and that each product's template can be cloned."""
+        async with connect(server) as api:
+            return await check_cluster(api, server)
 
     async def name_account(self, request: ServiceRequest) -> str:
         """A random machine id that is free."""
-        async with _connect(request.server) as api:
+        async with connect(request.server) as api:
             while not await api.is_free(machine_id := secrets.choice(_IDS)):
                 pass
         return str(machine_id)
 
     async def apply(self, request: ServiceRequest) -> ServiceDetails:
         """Clones, configures, starts, stops or destroys the machine, as far as is needed."""
-        async with _connect(request.server) as api:
+        async with connect(request.server) as api:
             machine = await _find_own(api, request)
             if (
                 machine is None
@@ -131,16 +81,18 @@ class ProxmoxServer:
             if request.state is ServiceState.ACTIVE:
                 return await _activate(api, request, machine or await _clone(api, request))
             if machine:
-                await api.run("PUT", f"{machine.path}/config", onboot=0, **_mark(request, machine))
+                await api.run("PUT", f"{machine.path}/config", onboot=0, **_claim(request, machine))
                 if machine.is_running:
-                    await api.run("POST", f"{machine.path}/status/stop")
+                    # The power is cut only if it has not shut down by then.
+                    patience = {"timeout": _SHUTDOWN_SECONDS, "forceStop": 1}
+                    await api.run("POST", f"{machine.path}/status/shutdown", **patience)
                 if request.state is ServiceState.TERMINATED:
                     await api.run("DELETE", machine.path, purge=1)
         return ServiceDetails()
 
     async def inspect(self, request: ServiceRequest) -> str | None:
         """Compares whether it exists, whether it runs, and its cores and memory."""
-        async with _connect(request.server) as api:
+        async with connect(request.server) as api:
             try:
                 machine = await _find_own(api, request)
             except AccountTaken as error:
@@ -162,13 +114,22 @@ def _mark(request: ServiceRequest, machine: _Machine | None = None) -> dict[str,
     return {} if request.id in notes else {"description": f"{notes}\n\n{mark}".strip()}
 
 
+def _claim(request: ServiceRequest, machine: _Machine) -> dict[str, str]:
+    """Returns the mark, and for a new clone, settings that undo what it must not inherit."""
+    changes = _mark(request, machine)
+    if not request.was_created:
+        changes["protection"] = "0"
+        changes |= automatic_addresses(machine.config) if has_cloud_init(machine.config) else {}
+    return changes
+
+
 def _sizes(request: ServiceRequest) -> dict[str, Any]:
     return {
         name: request.settings[name] for name in ("cores", "memory") if name in request.settings
     }
 
 
-async def _find_own(api: _Api, request: ServiceRequest) -> _Machine | None:
+async def _find_own(api: Api, request: ServiceRequest) -> _Machine | None:
     """The service's machine. Raises if its id is another's."""
     if not request.account.isdecimal():
         raise ServerError(f"{request.account} is not a machine's id.")
@@ -188,7 +149,7 @@ async def _find_own(api: _Api, request: ServiceRequest) -> _Machine | None:
     return _Machine(path, config, status["status"] == "running")
 
 
-async def _clone(api: _Api, request: ServiceRequest) -> _Machine:
+async def _clone(api: Api, request: ServiceRequest) -> _Machine:
     settings = request.settings
     template = await api.path_of(settings["template"]) if "template" in settings else None
     if template is None:
@@ -208,18 +169,20 @@ async def _clone(api: _Api, request: ServiceRequest) -> _Machine:
     raise ServerError(f"Machine {request.account} was cloned, but is not listed yet.")
 
 
-async def _activate(api: _Api, request: ServiceRequest, machine: _Machine) -> ServiceDetails:
-    has_cloud_init = any("cloudinit" in str(value) for value in machine.config.values())
-    chosen = request.secrets.get("password")
-    password = (chosen or request.password) if has_cloud_init else ""
-    config = (
-        _sizes(request) | _mark(request, machine) | ({"cipassword": password} if password else {})
-    )
+async def _activate(api: Api, request: ServiceRequest, machine: _Machine) -> ServiceDetails:
+    config, details = _sizes(request) | _claim(request, machine), {"Machine": request.account}
+    chosen, password = request.secrets.get("password"), ""
+    if has_cloud_init(machine.config):
+        if password := chosen or request.password:
+            config["cipassword"] = password
+        if keys := read_ssh_keys(request.secrets.get("ssh_keys", "")):
+            # Proxmox wants them encoded once more than the form is.
+            config["sshkeys"] = quote("\n".join(keys.values()), safe="")
+            details["SSH keys"] = ", ".join(keys)
     await api.run("PUT", f"{machine.path}/config", onboot=1, **config)
     await _grow_disk(api, request, machine)
     if not machine.is_running:
         await api.run("POST", f"{machine.path}/status/start")
-    details = {"Machine": request.account}
     if user := machine.config.get("ciuser"):
         details["Username"] = user
     if addresses := await _addresses(api, machine):
@@ -227,7 +190,7 @@ async def _activate(api: _Api, request: ServiceRequest, machine: _Machine) -> Se
     return ServiceDetails(details, {"Password": "" if chosen else password} if password else {})
 
 
-async def _grow_disk(api: _Api, request: ServiceRequest, machine: _Machine) -> None:
+async def _grow_disk(api: Api, request: ServiceRequest, machine: _Machine) -> None:
     """Grows the disk to the plan's size. A disk cannot shrink, so a downgrade leaves it alone."""
     if (wanted := request.settings.get("disk")) is None:
         return
@@ -237,7 +200,7 @@ async def _grow_disk(api: _Api, request: ServiceRequest, machine: _Machine) -> N
         await api.run("PUT", f"{machine.path}/resize", disk=name, size=f"{wanted}G")
 
 
-async def _addresses(api: _Api, machine: _Machine) -> list[str]:
+async def _addresses(api: Api, machine: _Machine) -> list[str]:
     """Reads a machine's IP addresses from its guest agent, once booted. Empty without an agent."""
     has_agent = re.search(r"(^|enabled=)1", str(machine.config.get("agent", "")))
     for _ in range(_AGENT_POLLS if has_agent else 0):
@@ -250,5 +213,5 @@ async def _addresses(api: _Api, machine: _Machine) -> list[str]:
             ]
             if usable := [str(ip) for ip in found if not (ip.is_loopback or ip.is_link_local)]:
                 return usable[:4]
-        await asyncio.sleep(_POLL_SECONDS)
+        await asyncio.sleep(POLL_SECONDS)
     return []
