@@ -41,6 +41,7 @@ from tillhouse.pricing.totals import Processor, Terms
 from tillhouse.provisioning.provisioner import (
     AccountTaken,
     Provisioner,
+    Restarts,
     ServerAccess,
     ServerError,
     ServiceDetails,
@@ -97,6 +98,7 @@ __all__ = [
     "RemovesCards",
     "ReportsReversals",
     "Resolver",
+    "Restarts",
     "Reversal",
     "Schedule",
     "ServerAccess",

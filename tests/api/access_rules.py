@@ -14,7 +14,7 @@ ROOT_FIELDS = rules(
         cancellableSubscriptions confirmCancellation domainSearch passkeyChallenge""",
     owner="""order invoice subscription previewSubscriptionChange cancelOrder payInvoice
         addPaymentMethod cancelSubscription undoCancellation changeSubscription callOffChange
-        taxLikeAccount confirmOrder disownOrder mailGuestLinks retryPayment exportCustomer""",
+        taxLikeAccount confirmOrder disownOrder mailGuestLinks retryPayment exportCustomer restartService""",
     signed_in="""orders invoices subscriptions paymentMethods credit tokens createToken revokeToken
         choosePaymentMethod removePaymentMethod signOut secondFactors beginAuthenticator
         addAuthenticator beginPasskey addPasskey replaceRecoveryCodes removeSecondFactor""",
@@ -116,7 +116,7 @@ ROLE_FIELDS = rules(
     billing_viewer="recurringRevenue checkBooks booksCsv journal report bankEntries auditLog priceRise priceRises",
     billing_support="""saveCustomer exportCustomer addCustomerNote resendDelivery
         mailGuestLinks suspendSubscription resumeSubscription cancelSubscription undoCancellation
-        secretAnswers linkService createService unlinkService retryService inspectService
+        secretAnswers linkService createService unlinkService retryService inspectService restartService
         completeServiceTask updateDomain requestTransferCode incomingTransferCode completeDomainTask
         retryDomain""",
     billing="""placeOrder cancelOrder payInvoice addPaymentMethod choosePaymentMethod removePaymentMethod

@@ -7,10 +7,11 @@ import pytest
 from cryptography.hazmat.primitives.asymmetric.ed25519 import Ed25519PrivateKey
 from cryptography.hazmat.primitives.serialization import Encoding, PublicFormat
 
-from support.api import Typed, item
+from support.api import Typed, codes, item, text_of
 from support.panels import self_signed
 from support.proxmox_simulator import Proxmox
 from support.site import ROOT
+from tillhouse.integrations.proxmox.server import ProxmoxServer
 from tillhouse.provisioning.models import Service
 
 TEMPLATE = 9000
@@ -247,3 +248,101 @@ async def test_the_manuals_privileges_suffice_and_missing_ones_are_named(
 
     assert set(re.findall(r"[A-Z]\w+(?:\.\w+)+", lacking)) == listed - {"VM.Audit", "VM.Monitor"}
     assert ((await connection_test(admin))["ok"], machines(pve)) == (True, [])
+
+
+@pytest.fixture
+async def upgraded(site, pve, cy, delivered):
+    key = await delivered(item("s"))
+    assert codes(await cy.manage("restartService", subscription=key)) == ["NO_RESTART_DUE"]
+    await cy.change(key, item("m"))
+    await site.call_servers()
+    return key
+
+
+async def restart_of(client, key):
+    found = await client.service(key, "needsRestart restarting")
+    return "asked for" if found["restarting"] else "due" if found["needsRestart"] else None
+
+
+async def drift_of(site, admin, key):
+    await admin.manage("inspectService", subscription=key)
+    await site.call_servers()
+    return (await admin.service(key, "work { drift }"))["work"]["drift"]
+
+
+@pytest.mark.parametrize("area", ["", "/admin"])
+async def test_an_upgrade_waits_for_a_restart_that_is_offered(site, pve, cy, admin, upgraded, area):
+    client, page = admin if area else cy, f"{area}/subscriptions/{upgraded}"
+    assert await drift_of(site, admin, upgraded) is None
+    assert (machines(pve)[0].config["cores"], await restart_of(cy, upgraded)) == ("1", "due")
+    assert "Restart now" in await client.text(page)
+
+    assert "It is being restarted" in text_of(await client.submit(page, {"action": "restart"}))
+    assert await restart_of(cy, upgraded) == "asked for"
+    await site.call_servers()
+
+    assert (machines(pve)[0].config["cores"], await restart_of(cy, upgraded)) == ("4", None)
+    assert "Restart now" not in await client.text(page)
+
+
+async def test_a_new_password_waits_for_a_restart_too(site, pve, cy, delivered):
+    key = await delivered(item("s"))
+
+    await cy.change(key, item("s", password=Typed("a new one")))
+    await site.call_servers()
+
+    assert await restart_of(cy, key) == "due"
+
+
+async def test_a_downgrade_that_waits_for_its_restart_is_drift(site, pve, cy, admin, upgraded):
+    machines(pve)[0].apply_pending()
+    assert (await drift_of(site, admin, upgraded), await restart_of(cy, upgraded)) == (None, None)
+
+    await cy.change(upgraded, item("s"))
+    await site.bill("2027-03-01")
+    await site.call_servers()
+
+    assert "4, not 1, until it is restarted" in await drift_of(site, admin, upgraded)
+
+
+async def test_a_restart_whose_answer_was_lost_is_not_repeated(site, pve, cy, upgraded):
+    pve.fail("GET", "/status", 596, "Connection timed out", times=1)
+
+    await cy.manage("restartService", subscription=upgraded)
+    await site.call_servers()
+    assert await restart_of(cy, upgraded) == "asked for"
+    await site.call_servers()
+
+    assert (task_kinds(pve).count("qmreboot"), await restart_of(cy, upgraded)) == (1, None)
+
+
+async def test_a_restart_that_keeps_failing_is_offered_again(site, pve, cy, upgraded):
+    machines(pve)[0].acpi = False
+
+    await cy.manage("restartService", subscription=upgraded)
+    for _ in range(4):
+        await site.call_servers()
+
+    assert (task_kinds(pve).count("qmreboot"), await restart_of(cy, upgraded)) == (3, "due")
+
+
+async def test_a_restart_that_is_asked_for_during_a_call_follows_it(
+    site, pve, cy, admin, upgraded, monkeypatch
+):
+    async def ask(*_):
+        await cy.manage("restartService", subscription=upgraded)
+
+    monkeypatch.setattr(ProxmoxServer, "inspect", ask)
+
+    await drift_of(site, admin, upgraded)
+
+    assert task_kinds(pve).count("qmreboot") == 1
+
+
+async def test_a_suspended_machine_is_not_restarted(site, pve, cy, admin, upgraded):
+    await cy.manage("restartService", subscription=upgraded)
+    await admin.manage("suspendSubscription", subscription=upgraded)
+
+    assert codes(await cy.manage("restartService", subscription=upgraded)) == ["NO_RESTART_DUE"]
+    await site.call_servers()
+    assert (machines(pve)[0].status, "qmreboot" in task_kinds(pve)) == ("stopped", False)

@@ -58,6 +58,8 @@ class Service:
     state: ServiceState = doc("The status that the server last confirmed.")
     wanted_state: ServiceState = doc("The desired status, according to billing.")
     changing: bool = doc("Whether the server has yet to confirm the latest status or plan.")
+    needs_restart: bool = doc("Whether a change waits for a restart. See restartService.")
+    restarting: bool = doc("Whether that restart has been asked for, and is not done yet.")
     remove_at: datetime | None = doc("When the account will be terminated, after it has ended.")
     has_secrets: bool = doc("Whether a verified account would see more details.")
 
@@ -70,6 +72,8 @@ class Service:
             state=row.state,
             wanted_state=row.wanted,
             changing=row.is_behind,
+            needs_restart=row.offers_restart,
+            restarting=row.offers_restart and row.restart_requested,
             remove_at=row.remove_at,
             has_secrets=bool(row.encrypted_details),
         )

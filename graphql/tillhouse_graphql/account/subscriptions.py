@@ -16,6 +16,7 @@ from tillhouse.domains import models as domain_models
 from tillhouse.invoicing import models as invoice_models
 from tillhouse.payments import models as payment_models
 from tillhouse.provisioning import models as service_models
+from tillhouse.provisioning.restart_service import restart_service
 from tillhouse.subscriptions import models
 from tillhouse.subscriptions.cancellation import cancel
 from tillhouse.subscriptions.cancellation.cancel import may_cancel_at_once
@@ -347,6 +348,11 @@ class Mutations:
         return CustomerSubscription.of(
             await cancel.undo_cancellation(info.context.shop, info.context.caller, subscription)
         )
+
+    @public(staff_need=Permission.MANAGE_SERVICES)
+    async def restart_service(self, info: Info, subscription: strawberry.ID) -> SubscriptionResult:
+        """Restarts a service whose `needsRestart` is true. For its owner or an admin."""
+        return await manage_subscription(info, subscription, restart_service)
 
     @public(staff_need=Permission.MOVE_MONEY)
     async def change_subscription(

@@ -81,6 +81,8 @@ class VatCheck(Row):
     message = fields.CharField(500, default="")
     # In real time.
     checked_at = fields.DatetimeField()
+    # When to ask again, if there was no answer.
+    retry_at = fields.DatetimeField(null=True, db_index=True)
 
     class Meta:
         table = "vat_check"

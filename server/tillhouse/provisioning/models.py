@@ -55,6 +55,9 @@ class Service(SyncedRow):
     repeat_at = fields.DatetimeField(null=True)
     # What the daily drift check found to differ.
     drift = fields.CharField(500, null=True, db_index=True)
+    # Its server says that a change waits for a restart, and someone has asked for that.
+    needs_restart = fields.BooleanField(default=False)
+    restart_requested = fields.BooleanField(default=False)
 
     detail_record: Any = fields.JSONField(null=True, source_field="details")
     sealed_password: str | None = fields.TextField(null=True)
@@ -67,6 +70,11 @@ class Service(SyncedRow):
     def is_behind(self) -> bool:
         """Whether its server has yet to confirm what is wanted."""
         return self.confirmed_revision != self.revision
+
+    @property
+    def offers_restart(self) -> bool:
+        """Whether it is running, and a change waits for a restart."""
+        return self.needs_restart and self.state is self.wanted is ServiceState.ACTIVE
 
     @property
     def is_ending(self) -> bool:

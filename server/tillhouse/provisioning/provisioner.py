@@ -140,3 +140,14 @@ class SignsIn(Protocol):
 
     async def sign_in_url(self, request: ServiceRequest) -> str:
         """Returns a one-time URL that signs the customer in to their account."""
+
+
+@runtime_checkable
+class Restarts(Protocol):
+    """A provisioner whose changes may wait for a restart, which customers and staff are offered."""
+
+    async def needs_restart(self, request: ServiceRequest) -> bool:
+        """Whether a change waits for a restart, changing nothing."""
+
+    async def restart(self, request: ServiceRequest) -> None:
+        """Restarts it, and waits until that is done. It is called only if `needs_restart`."""

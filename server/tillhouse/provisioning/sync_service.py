@@ -23,10 +23,11 @@ from tillhouse.provisioning.leases import (
     take_lease,
     under_lease,
 )
-from tillhouse.provisioning.models import Service
+from tillhouse.provisioning.models import FAILING_FROM, Service
 from tillhouse.provisioning.provisioner import (
     AccountTaken,
     Provisioner,
+    Restarts,
     ServerError,
     ServiceDetails,
     ServiceRequest,
@@ -58,6 +59,14 @@ class _Call:
     request: ServiceRequest
     sent: list[SecretAnswer]
     only_inspects: bool
+
+
+@dataclass(frozen=True, slots=True)
+class _Answer:
+    details: ServiceDetails | None = None
+    """From `apply`. None if the call only inspected."""
+    drift: str | None = None
+    needs_restart: bool = False
 
 
 async def sync_service(shop: Shop, service_id: int) -> None:
@@ -97,17 +106,35 @@ def _random_password() -> str:
     return f"{secrets.token_urlsafe(15)}-aZ7".lstrip("-_")
 
 
-async def _make_call(shop: Shop, call: _Call) -> ServiceDetails | str | None:
+async def _make_call(shop: Shop, call: _Call) -> _Answer:
     service, request = call.service, call.request
     provisioner = provisioner_for(shop, server_of(shop, service))
     if call.only_inspects:
-        return await under_lease(shop, service, provisioner.inspect(request))
+        return await under_lease(shop, service, _inspect(provisioner, call))
     if not request.account:
         request = replace(request, account=await _reserve_name(shop, provisioner, call))
-    answer = await under_lease(shop, service, provisioner.apply(request))
-    if not isinstance(answer, ServiceDetails):
+    return await under_lease(shop, service, _apply(provisioner, replace(call, request=request)))
+
+
+async def _inspect(provisioner: Provisioner, call: _Call) -> _Answer:
+    needs_restart = await _restart_if_requested(provisioner, call)
+    return _Answer(drift=await provisioner.inspect(call.request), needs_restart=needs_restart)
+
+
+async def _apply(provisioner: Provisioner, call: _Call) -> _Answer:
+    details = await provisioner.apply(call.request)
+    if not isinstance(details, ServiceDetails):
         raise ServerError(f"{provisioner.name} must answer with ServiceDetails.")
-    return answer
+    return _Answer(details, needs_restart=await _restart_if_requested(provisioner, call))
+
+
+async def _restart_if_requested(provisioner: Provisioner, call: _Call) -> bool:
+    """Returns whether a restart is still due. It asks first, so a lost answer repeats none."""
+    if not isinstance(provisioner, Restarts) or call.request.state is not ServiceState.ACTIVE:
+        return False
+    if call.service.restart_requested and await provisioner.needs_restart(call.request):
+        await provisioner.restart(call.request)
+    return bool(await provisioner.needs_restart(call.request))
 
 
 async def _reserve_name(shop: Shop, provisioner: Provisioner, call: _Call) -> str:
@@ -135,9 +162,7 @@ async def account_is_in_use(service: Service, name: str) -> bool:
     return await others.exclude(state=ServiceState.TERMINATED).exists()
 
 
-async def _record(
-    shop: Shop, call: _Call, outcome: ServiceDetails | Exception | str | None
-) -> None:
+async def _record(shop: Shop, call: _Call, outcome: _Answer | Exception) -> None:
     async with in_transaction():
         customer, subscription, service = await lock_service(call.service.id)
         if service.calls != call.service.calls:
@@ -146,18 +171,23 @@ async def _record(
         if isinstance(outcome, Exception):
             _note_error(shop, service, call, outcome)
         else:
-            if isinstance(outcome, ServiceDetails):
+            if outcome.details:
                 await confirm(
-                    shop, customer, subscription, service, call.request, outcome, call.sent
+                    shop, customer, subscription, service, call.request, outcome.details, call.sent
                 )
                 if service.repeat_at and service.repeat_at <= now:
                     service.repeat_at = None
             else:
-                said = outcome and mask_secrets(outcome, secrets_in(call.request))
+                said = outcome.drift and mask_secrets(outcome.drift, secrets_in(call.request))
                 service.drift = said and printable(said, 500)
                 service.tries, service.error = 0, ""
             is_gone = service.state is ServiceState.TERMINATED
             service.due_at = service.repeat_at or (None if is_gone else now + _INSPECT_EVERY)
+            service.needs_restart = outcome.needs_restart
+            # A request that came during the call is still to be met.
+            service.restart_requested &= not call.service.restart_requested
+            if service.restart_requested:
+                schedule_call(shop, service)
         if service.revision != call.request.revision:
             is_new = service.was_created and not call.request.was_created
             if is_new and service.wanted is ServiceState.SUSPENDED and not service.remove_at:
@@ -175,5 +205,8 @@ def _note_error(shop: Shop, service: Service, call: _Call, error: Exception) -> 
     if not isinstance(error, ServerError) and not call.only_inspects and service.account:
         service.repeat_at = shop.clock.real_now() + _UNANSWERED_CALLS_END_WITHIN
     note_failure(shop, service, describe_failure(error, secrets_in(call.request)))
+    if service.tries >= FAILING_FROM:
+        # Hours later, it would take the customer by surprise.
+        service.restart_requested = False
     if not service.account and service.wanted is not ServiceState.ACTIVE:
         schedule_call(shop, service)

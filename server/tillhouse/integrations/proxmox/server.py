@@ -27,6 +27,7 @@ from tillhouse.plugins import (
 
 _SHUTDOWN_SECONDS = 180
 _AGENT_POLLS = 45
+_APPLIED_AT_START = {"cores", "memory", "cipassword", "sshkeys"}
 # Far from the ids that Proxmox suggests to people, which it does not reserve.
 _IDS = range(100_000, 1_000_000)
 _GIBIBYTES = {"M": 1 / 1024, "G": 1, "T": 1024}
@@ -97,14 +98,26 @@ class ProxmoxServer:
                 machine = await _find_own(api, request)
             except AccountTaken as error:
                 return str(error)
-        if machine is None:
-            return f"Machine {request.account} is missing." if request.was_created else None
-        if machine.is_running != (request.state is ServiceState.ACTIVE):
-            return "It is running." if machine.is_running else "It is stopped."
-        for name, size in _sizes(request).items() if machine.is_running else ():
-            if str(machine.config.get(name)) != str(size):
-                return f"Its {name} setting is {machine.config.get(name)}, not {size}."
-        return None
+            if machine is None:
+                return f"Machine {request.account} is missing." if request.was_created else None
+            if machine.is_running != (request.state is ServiceState.ACTIVE):
+                return "It is running." if machine.is_running else "It is stopped."
+            return await _other_size(api, request, machine) if machine.is_running else None
+
+    async def needs_restart(self, request: ServiceRequest) -> bool:
+        """Whether it runs, and a new size, password or key waits for its next start."""
+        async with connect(request.server) as api:
+            try:
+                machine = await _find_own(api, request)
+            except AccountTaken:
+                return False
+            return bool(machine and machine.is_running and await _waiting_changes(api, machine))
+
+    async def restart(self, request: ServiceRequest) -> None:
+        """Shuts the machine down and starts it. If it does not shut down, it is left running."""
+        async with connect(request.server) as api:
+            if machine := await _find_own(api, request):
+                await api.run("POST", f"{machine.path}/status/reboot", timeout=_SHUTDOWN_SECONDS)
 
 
 def _mark(request: ServiceRequest, machine: _Machine | None = None) -> dict[str, str]:
@@ -138,7 +151,8 @@ async def _find_own(api: Api, request: ServiceRequest) -> _Machine | None:
         if not await api.is_free(request.account):
             raise ServerError(f"Machine {request.account} exists, but the token may not see it.")
         return None
-    config = await api.call("GET", f"{path}/config")
+    # Without `current`, values that wait for a restart would be given as if they applied.
+    config = await api.call("GET", f"{path}/config", current=1)
     if config.get("lock") == "clone":
         # Its notes are written last, so whose it is cannot be told yet.
         raise ServerError(f"Machine {request.account} is still being cloned.")
@@ -147,6 +161,33 @@ async def _find_own(api: Api, request: ServiceRequest) -> _Machine | None:
         raise AccountTaken(f"Machine {request.account} is not this subscription's.")
     status = await api.call("GET", f"{path}/status/current")
     return _Machine(path, config, status["status"] == "running")
+
+
+async def _waiting_changes(api: Api, machine: _Machine) -> dict[str, str]:
+    """The new values of our settings that a running machine has not taken yet."""
+    waiting = {
+        each["key"]: str(each["pending"])
+        for each in await api.call("GET", f"{machine.path}/pending")
+        if "pending" in each and str(each["pending"]) != str(each.get("value"))
+    }
+    if has_cloud_init(machine.config):
+        # Cloud-init's are listed apart, with the passwords masked. Early releases lack that list.
+        with suppress(ServerError):
+            changes = await api.call("GET", f"{machine.path}/cloudinit")
+            waiting |= {each["key"]: str(each["pending"]) for each in changes if "pending" in each}
+    return {name: waiting[name] for name in waiting.keys() & _APPLIED_AT_START}
+
+
+async def _other_size(api: Api, request: ServiceRequest, machine: _Machine) -> str | None:
+    """How its size differs from the plan's. An upgrade that waits for a restart does not."""
+    waiting = await _waiting_changes(api, machine)
+    for name, size in _sizes(request).items():
+        present = str(machine.config.get(name, "unset"))
+        if (coming := waiting.get(name, present)) != str(size):
+            return f"Its {name} setting is {coming}, not {size}."
+        if present.isdecimal() and int(present) > size:
+            return f"Its {name} setting is {present}, not {size}, until it is restarted."
+    return None
 
 
 async def _clone(api: Api, request: ServiceRequest) -> _Machine:

@@ -16,6 +16,7 @@ from tillhouse.payments.models import Payment, PaymentMethod
 from tillhouse.payments.pay_invoice import save_card
 from tillhouse.pricing.selection import ItemRequest
 from tillhouse.provisioning.customer_access import sign_in_to_service
+from tillhouse.provisioning.restart_service import restart_service
 from tillhouse.subscriptions.cancellation.cancel import (
     cancel_subscription,
     may_cancel_at_once,
@@ -81,6 +82,9 @@ async def perform_action(visit: Visit, subscription: Subscription) -> Response:
         return redirect(visit, here, translate("The payment has been tried again."))
     if action == "sign_on":
         return redirect(visit, await sign_in_to_service(shop, caller, subscription))
+    if action == "restart":
+        await restart_service(shop, caller, subscription)
+        return redirect(visit, here)
     if await perform_domain_action(visit, subscription):
         if action == "transfer_code":
             return redirect(visit, here, translate("The transfer code will be shown on this page."))
