@@ -6,7 +6,8 @@ from support.site import serving
 from support.vies_simulator import Vies
 from tillhouse.core.problems import Refused
 from tillhouse.customers.guests import merge_guests
-from tillhouse.customers.models import Customer
+from tillhouse.customers.models import Customer, VatCheck
+from tillhouse.jobs.run import run_billing
 
 AUSTRIAN = "ATU13585627"
 BUSINESS = GUEST | {
@@ -280,3 +281,79 @@ async def test_postpaid_time_keeps_the_rate_that_it_was_supplied_under(site, cy)
     await site.bill("2027-04-01")
 
     assert await cy.totals_of(key) == ["0.00", "119.00", "121.00"]
+
+
+@pytest.mark.parametrize(
+    ("busy", "total", "questions"),
+    [
+        (["MS_MAX_CONCURRENT_REQ", "GLOBAL_MAX_CONCURRENT_REQ_TIME"], "28.00", 3),
+        (["GLOBAL_MAX_CONCURRENT_REQ"] * 9, "33.60", 3),
+        (["IP_BLOCKED"], "33.60", 1),
+    ],
+)
+async def test_a_busy_vies_is_asked_again_at_once(
+    site, guest, vies, monkeypatch, busy, total, questions
+):
+    monkeypatch.setattr("tillhouse.integrations.vies._PAUSES", (0, 0), raising=False)
+    await site.load("stores.main.vies = true")
+    vies.busy = list(busy)
+
+    order = await guest.order(PLAN, customer=BUSINESS, quote={"country": "AT"})
+
+    assert (order["total"], len(vies.questions)) == (total, questions)
+
+
+async def wait_for_retry(site):
+    await VatCheck.filter(retry_at__isnull=False).update(retry_at=site.shop.clock.real_now())
+    await run_billing(site.shop)
+
+
+@pytest.fixture
+async def unchecked(site, guest, vies):
+    """An order that was charged VAT, because VIES gave no answer."""
+    await site.load("stores.main.vies = true\nstores.main.e_invoices = false")
+    vies.outage = "MS_UNAVAILABLE"
+    select = "invoice { id } subscriptions { id }"
+    order = await guest.order(PLAN, customer=BUSINESS, quote={"country": "AT"}, select=select)
+    await guest.pay(order["invoice"])
+    return order
+
+
+async def test_a_number_is_verified_later_and_staff_are_left_to_reissue(
+    site, guest, admin, vies, unchecked
+):
+    await wait_for_retry(site)
+    vies.outage = None
+    await wait_for_retry(site)
+    await site.bill("2027-03-01")
+
+    assert (await guest.last_invoice(unchecked["subscriptions"][0]["id"]))["total"] == "28.00"
+    assert "VIES could not check 1" in await admin.text("/admin")
+    page = f"/admin/customers/{(await Customer.get(vat_number=AUSTRIAN)).public_id}"
+    assert "VIES has since confirmed" in await admin.text(page)
+    await admin.call("reissueInvoice", invoice=unchecked["invoice"]["id"])
+    assert "VIES could not" not in await admin.text("/admin")
+
+
+async def test_a_number_that_proves_invalid_later_needs_no_attention(site, admin, vies, unchecked):
+    vies.outage, vies.registered = None, {}
+
+    await wait_for_retry(site)
+
+    assert "VIES could not" not in await admin.text("/admin")
+    assert not await Customer.exists(vat_verified=True)
+
+
+async def test_vies_is_not_asked_for_ever(site, vies, unchecked):
+    for _ in range(8):
+        await wait_for_retry(site)
+
+    assert len(vies.questions) == 7
+
+
+async def test_vies_is_not_asked_again_if_no_customer_waits(site, guest, vies, unchecked):
+    await Customer.all().update(vat_unchecked=False)
+
+    await wait_for_retry(site)
+
+    assert (len(vies.questions), await VatCheck.exists(retry_at__isnull=False)) == (1, False)

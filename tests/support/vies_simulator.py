@@ -9,6 +9,8 @@ class Vies:
         self.registered, self.questions = {}, []
         self.outage = None
         """An error code, or a whole response."""
+        self.busy = []
+        """The error codes with which it turns away the next questions."""
 
     async def asgi(self, scope, receive, send):
         request = Request(scope, receive)
@@ -19,8 +21,8 @@ class Vies:
     def _answer(self, asked):
         if isinstance(self.outage, Response):
             return self.outage
-        if self.outage:
-            return JSONResponse({"actionSucceed": False, "errorWrappers": [{"error": self.outage}]})
+        if error := self.busy.pop(0) if self.busy else self.outage:
+            return JSONResponse({"actionSucceed": False, "errorWrappers": [{"error": error}]})
         name = self.registered.get(asked["countryCode"] + asked["vatNumber"])
         is_proven = name and "requesterNumber" in asked
         return JSONResponse(

@@ -1,8 +1,15 @@
 """Asking VIES, the EU's register of VAT numbers, through its REST interface."""
 
 import asyncio
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    import httpx
 
 _SECONDS = 8
+_PAUSES = (0.5, 1, 2)
+# In the codes that mean it was too busy to process the question.
+_BUSY = "_MAX_CONCURRENT_REQ"
 _NOT_DISCLOSED = "---"
 
 
@@ -19,7 +26,18 @@ async def ask_vies(url: str, vat_number: str, requester: str) -> dict[str, str] 
     if requester:
         question |= {"requesterMemberStateCode": requester[:2], "requesterNumber": requester[2:]}
     async with asyncio.timeout(_SECONDS), httpx.AsyncClient(timeout=None) as client:
-        response = await client.post(f"{url}/check-vat-number", json=question)
+        address = f"{url}/check-vat-number"
+        for pause in _PAUSES:
+            try:
+                return _read_answer(await client.post(address, json=question))
+            except ViesUnavailable as error:
+                if _BUSY not in str(error):
+                    raise
+            await asyncio.sleep(pause)
+        return _read_answer(await client.post(address, json=question))
+
+
+def _read_answer(response: "httpx.Response") -> dict[str, str] | None:
     try:
         answer = dict(response.json())
     except (ValueError, TypeError):

@@ -17,6 +17,7 @@ from tillhouse.outbox.webhooks import post_webhook
 from tillhouse.payments.models import Payment, Refund
 from tillhouse.payments.reconcile import reconcile_payment, reconcile_refund
 from tillhouse.payments.saved_methods import remove_at_gateway
+from tillhouse.pricing.tax.vat_numbers import retry_vat_check
 from tillhouse.provisioning.sync_service import sync_service
 from tillhouse.provisioning.wanted_state import remove_kept_service
 from tillhouse.shop import Shop
@@ -100,11 +101,12 @@ SERVICES = Job(
 DOMAINS = Job(
     "sync_domain", "domain", "due_at", sync_domain, real_time=True, system_column="registrar"
 )
+VAT_CHECKS = Job("retry_vat_check", "vat_check", "retry_at", retry_vat_check, real_time=True)
 _QUEUES = {
     "billing": (*RECONCILING, *BILLING),
     "mail": (MAIL,),
     "webhooks": (WEBHOOKS,),
-    "services": (SERVICES, DOMAINS),
+    "services": (SERVICES, DOMAINS, VAT_CHECKS),
 }
 
 

@@ -17,6 +17,7 @@ from tillhouse.jobs.queues import (
     MAIL,
     RECONCILING,
     SERVICES,
+    VAT_CHECKS,
     WEBHOOKS,
     plugin_jobs,
     queues_of,
@@ -43,6 +44,9 @@ async def run_billing(shop: Shop, *, deliver: bool = True) -> JobRunner:
         await asyncio.sleep(wait)
         await _reconcile_all(runner)
     await _sync_sandbox_domains(runner)
+    if deliver:
+        # Before renewals, which then need not charge VAT.
+        await runner.run(VAT_CHECKS)
     for job in (*BILLING, *plugin_jobs(shop)):
         await runner.run(job)
     await (sync_services_and_domains(runner) if deliver else _sync_sandbox_domains(runner))

@@ -90,6 +90,9 @@ async def reissue_invoice(shop: Shop, caller: Caller, found: Invoice) -> Invoice
             await _book_difference(shop, customer, new)
             await follow_movements(shop)
             new = await Invoice.get(id=new.id)
+        if customer.vat_unchecked and customer.vat_verified and new.tax < old.tax:
+            customer.vat_unchecked = False
+            await customer.save(update_fields=["vat_unchecked"])
         await mail_invoice(shop, customer, new)
         after = {"number": new.number, "total": str(totals.total)}
         before = {"number": old.number, "total": str(old.price(old.total))}

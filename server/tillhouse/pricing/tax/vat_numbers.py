@@ -27,6 +27,8 @@ _ANSWER_HOLDS_FOR = {
     VatNumberStatus.INVALID: timedelta(minutes=30),
     VatNumberStatus.UNAVAILABLE: timedelta(minutes=2),
 }
+# The first is longer than an unanswered check holds, so any order that used it has been placed.
+_RETRY_MINUTES = (3, 10, 30, 120, 360, 900)
 
 
 async def with_vat_number(
@@ -61,6 +63,30 @@ async def check_customers_vat_number(shop: Shop, caller: Caller, found: Customer
         raise Refused.because("INVALID_VAT_NUMBER", "They have no EU VAT number.", "customer")
     stores = shop.catalog.snapshot.stores.values()
     check = await _ask(shop, max(stores, key=lambda store: store.vies), number)
+    await _record(shop, caller, found, check)
+    return check
+
+
+async def retry_vat_check(shop: Shop, check_id: int) -> None:
+    """Asks VIES again about a number, if customers were charged VAT for lack of an answer."""
+    if (last := await VatCheck.get_or_none(id=check_id, retry_at__isnull=False)) is None:
+        return
+    number, unchecked = last.vat_number, Customer.filter(vat_unchecked=True, vat_verified=False)
+    waiting = [each for each in await unchecked if _normalize_vat_number(each.vat_number) == number]
+    stores = [each for each in shop.catalog.snapshot.stores.values() if each.vies]
+    if waiting and stores:
+        since = shop.clock.real_now() - timedelta(days=2)
+        tries = await VatCheck.filter(
+            vat_number=number, status=last.status, checked_at__gt=since
+        ).count()
+        store = max(stores, key=lambda store: store.vat_number == last.requester)
+        check = await _ask(shop, store, number, tries)
+        for customer in waiting:
+            await _record(shop, Caller("background job"), customer, check)
+    await VatCheck.filter(id=check_id).update(retry_at=None)
+
+
+async def _record(shop: Shop, caller: Caller, found: Customer, check: VatCheck) -> None:
     async with in_transaction():
         customer = await lock_customer(found.id)
         if (
@@ -68,11 +94,13 @@ async def check_customers_vat_number(shop: Shop, caller: Caller, found: Customer
             and check.status is not VatNumberStatus.UNAVAILABLE
         ):
             before = {"vat_verified": customer.vat_verified}
+            # Unless staff asked, they have yet to see that an invoice should be reissued.
+            needs_staff = customer.vat_unchecked and not caller.is_admin
             note_vat_status(customer, check.status)
+            customer.vat_unchecked = needs_staff and customer.vat_verified
             await customer.save(update_fields=["vat_verified", "vat_unchecked"])
             after = {"vat_verified": customer.vat_verified}
             await record_change(shop.clock, caller, "customer.vies", customer.email, before, after)
-    return check
 
 
 async def vat_checks_of(customer: Customer) -> list[VatCheck]:
@@ -105,7 +133,7 @@ async def _recent_or_new_status(
     return (await _ask(shop, store, number)).status
 
 
-async def _ask(shop: Shop, store: Store, number: str) -> VatCheck:
+async def _ask(shop: Shop, store: Store, number: str, tries: int = 0) -> VatCheck:
     try:
         proof = await shop.ask_vies(number, _normalize_vat_number(store.vat_number))
         status = VatNumberStatus.INVALID if proof is None else VatNumberStatus.VALID
@@ -119,5 +147,10 @@ async def _ask(shop: Shop, store: Store, number: str) -> VatCheck:
         checked_at=shop.clock.real_now(),
     )
     check.update_from_dict({name: printable(text, 200) for name, text in (proof or {}).items()})
+    if status is VatNumberStatus.UNAVAILABLE and tries < len(_RETRY_MINUTES):
+        check.retry_at = check.checked_at + timedelta(minutes=_RETRY_MINUTES[tries])
     await check.save()
+    if check.retry_at:
+        earlier = VatCheck.filter(vat_number=number, retry_at__isnull=False, id__lt=check.id)
+        await earlier.update(retry_at=None)
     return check
