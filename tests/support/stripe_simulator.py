@@ -29,11 +29,13 @@ DETAILS = {
     "card": {"brand": "visa", "last4": "4242"},
     "sepa_debit": {"last4": "3000"},
     "paypal": {"payer_email": "ada@example.com"},
+    "link": {"email": "ada@example.com"},
+    "us_bank_account": {"last4": "6789"},
 }
 
 
 class StripeSimulator:
-    methods = tuple(DETAILS)
+    methods = ("card", "sepa_debit", "paypal")
 
     def __init__(self):
         self.things, self.events, self.requests, self.url = {}, [], [], None
@@ -92,6 +94,22 @@ class StripeSimulator:
         self.emit("refund.created", refund)
         return refund
 
+    def new_method(self, kind="card"):
+        """The id of a method that Stripe.js has made, which no customer has yet."""
+        return self.add("pm", "payment_method", customer=None, type=kind, **{kind: DETAILS[kind]})[
+            "id"
+        ]
+
+    def finish_setup(self, setup, *, passes=True):
+        """The bank answers. Only a SetupIntent readies a method for charges without the customer."""
+        if passes:
+            self.things[setup["payment_method"]].update(customer=setup["customer"], is_set_up=True)
+            setup.update(status="succeeded", next_action=None)
+        else:
+            error = {"code": "setup_intent_authentication_failure", "message": "Not authenticated."}
+            setup.update(status="requires_payment_method", next_action=None, last_setup_error=error)
+        self.emit("setup_intent.succeeded" if passes else "setup_intent.setup_failed", setup)
+
     def complete(self, url, kind="card"):
         """The customer pays on the hosted page. A debit is then processing, for days."""
         session = self.things[url.rpartition("/")[2]]
@@ -100,7 +118,12 @@ class StripeSimulator:
             value for name, value in session.items() if name.startswith("allowed_payment")
         ]
         card = self.add(
-            "pm", "payment_method", customer=session["customer"], type=kind, **{kind: DETAILS[kind]}
+            "pm",
+            "payment_method",
+            customer=session["customer"],
+            type=kind,
+            is_set_up=True,
+            **{kind: DETAILS[kind]},
         )
         common = {
             "status": "succeeded",
@@ -177,8 +200,13 @@ class StripeSimulator:
             return JSONResponse(self.add("cus", "customer", **fields))
         if "customer" in fields and fields["customer"] not in self.things:
             return NO_SUCH_CUSTOMER
-        if self.error and path in ("checkout/sessions", "payment_intents"):
+        if self.error and path in ("checkout/sessions", "payment_intents", "setup_intents"):
             return failure(self.error[0], **self.error[1])
+        if path.endswith("/attach"):
+            self.things[path.split("/")[1]]["customer"] = fields["customer"]
+            return JSONResponse(self.things[path.split("/")[1]])
+        if path == "setup_intents":
+            return self._set_up(fields)
         if path.endswith(("/detach", "/cancel")):
             thing = self.things[path.split("/")[1]]
             thing.update({"customer": None} if path.endswith("/detach") else {"status": "canceled"})
@@ -198,8 +226,12 @@ class StripeSimulator:
             return JSONResponse(self.add("re", "refund", status=self.refund_status, **fields))
         assert (path, fields["confirm"]) == ("payment_intents", "true")
         assert ("off_session" in fields) != ("return_url" in fields)
-        kind = self.things[fields["payment_method"]]["type"]
-        assert kind == fields.get("allowed_payment_method_types[0]", "card")
+        method = self.things[fields["payment_method"]]
+        kind, is_new = method["type"], "setup_future_usage" in fields
+        assert is_new or kind == fields.get("allowed_payment_method_types[0]", "card")
+        if "off_session" in fields and not method.get("is_set_up"):
+            return failure(402, type="card_error", code="authentication_required")
+        method["is_set_up"] = method.get("is_set_up") or is_new
         intent = self.add(
             "pi",
             "payment_intent",
@@ -210,3 +242,18 @@ class StripeSimulator:
             action = {"redirect_to_url": {"url": f"{self.url}/authenticate/{intent['id']}"}}
             intent.update(status="requires_action", next_action=action)
         return JSONResponse(intent)
+
+    def _set_up(self, fields):
+        assert (fields["confirm"], fields["usage"], "return_url" in fields) == (
+            "true",
+            "off_session",
+            True,
+        )
+        assert self.things[fields["payment_method"]]["type"] == "card", "others need a mandate"
+        setup = self.add("seti", "setup_intent", status="requires_action", **fields)
+        setup["next_action"] = {
+            "redirect_to_url": {"url": f"{self.url}/authenticate/{setup['id']}"}
+        }
+        if not self.needs_authentication:
+            self.finish_setup(setup)
+        return JSONResponse(setup)

@@ -27,9 +27,11 @@ from tillhouse.integrations.stripe.look_up import (
     intent_outcome,
     look_up_charge,
     saved_card,
+    setup_outcome,
 )
 from tillhouse.integrations.stripe.objects import (
     TAG,
+    card_of,
     listed,
     refund_outcome,
     retrieved,
@@ -88,9 +90,13 @@ class StripeGateway:
                 return await self._open_checkout(replace(request, other_card=request.token), units)
             if request.token.endswith(":sepa_debit") and request.amount.currency != "EUR":
                 return Outcome(PaymentStatus.FAILED, message="A SEPA debit can only pay in euros.")
-            token = request.token if request.stored else await self._attach(request, request.token)
-            if token is None:
-                return Outcome(PaymentStatus.FAILED, message="This card cannot be used here.")
+            token = request.token
+            if not request.stored:
+                if (method := await self._usable_method(request, token)) is None:
+                    return Outcome(PaymentStatus.FAILED, message="This card cannot be used here.")
+                if not units:
+                    return await self._set_up(request, method)
+                token = await self._attach(request, method)
             if not units:
                 card = await saved_card(self._api, *token.split(":")[:2])
                 return Outcome(PaymentStatus.SUCCEEDED, card=card)
@@ -141,20 +147,49 @@ class StripeGateway:
         )
         return created.id, await call(created.id)
 
-    async def _attach(self, request: ChargeRequest, token: str) -> str | None:
+    async def _usable_method(self, request: ChargeRequest, token: str) -> Json | None:
         methods = self._api.payment_methods
         method = await retrieved(methods.retrieve_async(token)) if token.startswith("pm_") else None
-        if method is None:
-            return None
-        if owner := method.get("customer"):
+        if method and (owner := method.get("customer")):
             # Knowing the id of someone else's card must not be enough to charge it.
             record = await retrieved(self._api.customers.retrieve_async(owner)) or {}
-            is_theirs = record.get("metadata", {}).get("tillhouse_customer") == request.customer
-            return f"{owner}:{token}" if is_theirs else None
-        owner, attached = await self._for_customer(
-            request, lambda customer: methods.attach_async(token, {"customer": customer})
-        )
-        return f"{owner}:{attached.id}"
+            if record.get("metadata", {}).get("tillhouse_customer") != request.customer:
+                return None
+        return method
+
+    async def _attach(self, request: ChargeRequest, method: Json) -> str:
+        if not (owner := method.get("customer")):
+            attach = self._api.payment_methods.attach_async
+            owner, _ = await self._for_customer(
+                request, lambda customer: attach(method["id"], {"customer": customer})
+            )
+        return f"{owner}:{method['id']}"
+
+    async def _set_up(self, request: ChargeRequest, method: Json) -> Outcome:
+        """Saves a method when nothing is due. One that is only attached is declined more often."""
+        owner = method.get("customer")
+        if method["type"] != "card":
+            if owner:
+                return Outcome(PaymentStatus.SUCCEEDED, card=card_of(owner, method))
+            # Other types need a mandate, which Checkout has the customer accept.
+            return await self._open_checkout(request, 0)
+        setup = {
+            "payment_method": method["id"],
+            "allowed_payment_method_types": ["card"],
+            "usage": "off_session",
+            "confirm": True,
+            "return_url": request.return_url,
+            "metadata": {TAG: request.id},
+        }
+
+        def create(customer: str) -> Any:
+            return self._api.setup_intents.create_async(
+                setup | {"customer": customer}, {"idempotency_key": f"{request.id}-{customer}"}
+            )
+
+        created = await create(owner) if owner else (await self._for_customer(request, create))[1]
+        intent = created.to_dict()
+        return await setup_outcome(self._api, intent, give_up=not authentication_page(intent))
 
     async def _open_checkout(self, request: ChargeRequest, units: int) -> Outcome:
         currency, tag = request.amount.currency.lower(), {"metadata": {TAG: request.id}}
@@ -259,7 +294,9 @@ class StripeGateway:
             raise ValueError("the signature is wrong or too old") from error
         thing = orjson.loads(body).get("data", {}).get("object", {})
         kind = thing.get("object")
-        if kind in ("checkout.session", "payment_intent", "refund") and tag_of(thing):
+        if kind in ("checkout.session", "payment_intent", "setup_intent", "refund") and tag_of(
+            thing
+        ):
             return tag_of(thing), thing["id"]
         if kind in ("dispute", "refund", "charge") and thing.get("payment_intent"):
             return "", thing["payment_intent"]

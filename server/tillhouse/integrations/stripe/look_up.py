@@ -23,6 +23,7 @@ from tillhouse.integrations.stripe.objects import (
 from tillhouse.plugins import Card, ChargeRequest, Outcome, PaymentStatus, Reversal
 
 _PAGE_LEFT = "The payment page was left."
+_NOT_SAVED = "The payment method could not be saved."
 # An inquiry, whose status starts with `warning_`, moves no money.
 _DISPUTE_STATUS = {
     "needs_response": PaymentStatus.PENDING,
@@ -35,17 +36,19 @@ _DISPUTE_STATUS = {
 
 
 async def look_up_charge(api: Any, request: ChargeRequest, give_up: bool) -> Outcome:
-    """Finds a charge's PaymentIntent or Checkout Session, and returns its outcome."""
+    """Finds a charge's PaymentIntent, SetupIntent or Checkout Session, and returns its outcome."""
     if reference := request.reference:
-        is_session = reference.startswith("cs_")
-        service = api.checkout.sessions if is_session else api.payment_intents
-        found = await retrieved(service.retrieve_async(reference))
+        prefix = reference.partition("_")[0]
+        services = {"cs": api.checkout.sessions, "seti": api.setup_intents}
+        found = await retrieved(services.get(prefix, api.payment_intents).retrieve_async(reference))
         if found is None:
             return sellers_fault(
                 f"Stripe does not know {reference}. Was its account changed?",
                 _PAGE_LEFT,
             )
-        return await (_session_outcome if is_session else intent_outcome)(
+        if prefix == "seti":
+            return await setup_outcome(api, found, give_up)
+        return await (_session_outcome if prefix == "cs" else intent_outcome)(
             api, request, found, give_up
         )
     if not request.token or request.amount.is_zero:
@@ -79,12 +82,27 @@ async def _session_outcome(
         intent = await api.payment_intents.retrieve_async(session["payment_intent"])
         return await intent_outcome(api, request, intent.to_dict(), give_up)
     setup = (await api.setup_intents.retrieve_async(session["setup_intent"])).to_dict()
-    if setup["status"] == "processing":
-        return Outcome(PaymentStatus.PENDING, submitted=True)
-    if setup["status"] != "succeeded":
-        return Outcome(PaymentStatus.FAILED, message="The payment method could not be saved.")
-    card = await saved_card(api, session["customer"], setup["payment_method"])
-    return Outcome(PaymentStatus.SUCCEEDED, session["id"], card=card)
+    if setup["status"] not in ("processing", "succeeded"):
+        return Outcome(PaymentStatus.FAILED, message=_NOT_SAVED)
+    return replace(await setup_outcome(api, setup, give_up), reference=session["id"])
+
+
+async def setup_outcome(api: Any, setup: Json, give_up: bool) -> Outcome:
+    """What a SetupIntent's state means. With `give_up`, one that is waiting is canceled."""
+    status, reference = setup["status"], setup["id"]
+    if status == "succeeded":
+        card = await saved_card(api, setup["customer"], setup["payment_method"])
+        return Outcome(PaymentStatus.SUCCEEDED, reference, card=card)
+    if status == "processing":
+        return Outcome(PaymentStatus.PENDING, reference, submitted=True)
+    if status == "requires_action":
+        if not give_up:
+            page = authentication_page(setup)
+            return Outcome(PaymentStatus.PENDING, reference, redirect_url=page)
+        await api.setup_intents.cancel_async(reference)
+    elif error := setup.get("last_setup_error"):
+        return decline_of(error | {"type": "card_error"}, reference)
+    return Outcome(PaymentStatus.FAILED, reference, _NOT_SAVED)
 
 
 async def intent_outcome(api: Any, request: ChargeRequest, intent: Json, give_up: bool) -> Outcome:

@@ -9,6 +9,15 @@ from tillhouse.integrations.stripe.errors import Json, is_missing
 from tillhouse.plugins import Card, Outcome, PaymentStatus
 
 TAG = "tillhouse_id"
+# Other types read well enough as they are, like `link` and `revolut_pay`.
+_NAMES = {
+    "acss_debit": "Pre-authorized debit",
+    "au_becs_debit": "BECS debit",
+    "cashapp": "Cash App Pay",
+    "nz_bank_account": "NZ bank account",
+    "paypal": "PayPal",
+    "us_bank_account": "US bank account",
+}
 _REFUND_STATUS = {
     "succeeded": PaymentStatus.SUCCEEDED,
     "failed": PaymentStatus.FAILED,
@@ -48,7 +57,7 @@ async def listed(service: Any, **where: object) -> list[Json]:
 def card_of(customer: str, method: Json) -> Card:
     """A Stripe payment method as a `Card`.
 
-    A token is `cus_...:pm_...`, followed by `:sepa_debit` or `:paypal` unless it is a card.
+    A token is `cus_...:pm_...`, followed by its type, such as `:sepa_debit`, unless it is a card.
     """
     kind = method.get("type") or "card"
     details, token = method.get(kind) or {}, f"{customer}:{method['id']}"
@@ -58,7 +67,10 @@ def card_of(customer: str, method: Json) -> Card:
         )
     if kind == "sepa_debit":
         return Card(f"{token}:{kind}", f"SEPA debit, account ending in {details.get('last4')}")
-    return Card(f"{token}:{kind}", f"PayPal {details.get('payer_email') or ''}".strip())
+    name = _NAMES.get(kind) or kind.replace("_", " ").title()
+    ending = details.get("last4") and f"ending in {details['last4']}"
+    which = ending or details.get("payer_email") or details.get("email") or ""
+    return Card(f"{token}:{kind}", f"{name} {which}".strip())
 
 
 def refund_outcome(refund: Json) -> Outcome:
