@@ -18,6 +18,7 @@ _DESCRIPTIONS = {
     "setAside": "Lists only subscriptions that are on hold after an error.",
     "gatewayFaults": "Lists only payments that failed through no fault of the customer.",
     "vatUnchecked": "Lists only customers whose VAT number VIES could not check at checkout.",
+    "missingLetters": "Lists only invoices whose PDF lacked letters in the last week.",
     "storeDays": "Uses each document's store time zone for dates, instead of UTC.",
     "endServices": "Also cancels, at once, the subscriptions that the refund is for.",
 }

@@ -206,6 +206,7 @@ async def test_an_arabic_pdf_joins_its_letters(guest):
         for font in page["/Resources"]["/Font"].values()
     ]
     assert max(each.upper().count("> <0644>") for each in maps) > 1
+    assert "\ufffd" not in page.extract_text(), "the font lacks a letter"
 
 
 @pytest.mark.parametrize("language", ["de", "ar"])

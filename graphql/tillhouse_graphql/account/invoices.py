@@ -11,6 +11,7 @@ from tillhouse.core.roles import Permission
 from tillhouse.customers.ownership import find_owned, require_owned
 from tillhouse.invoicing import models
 from tillhouse.invoicing.documents.e_invoice_rules import EInvoiceFormat, why_no_xml
+from tillhouse.invoicing.documents.missing_letters import invoices_missing_letters
 from tillhouse.invoicing.documents.render import issues_e_invoices, xml_path
 from tillhouse.invoicing.models import InvoiceStatus
 from tillhouse.invoicing.void_invoice import void_invoice
@@ -241,10 +242,13 @@ class Queries:
         first: int = 20,
         after: str | None = None,
         overdue: bool = False,
+        missing_letters: bool = False,
     ) -> Connection[Invoice]:
         """Lists invoices, newest first. Customers see their own, and admins see all."""
         overdue_at = info.context.shop.clock.now() if overdue else None
         rows = await lists.invoices(search, status, await customer_of(info, customer), overdue_at)
+        if missing_letters:
+            rows = rows.filter(id__in=await invoices_missing_letters(info.context.shop))
         return await newest_rows(rows, Invoice.of, first, after)
 
 

@@ -9,6 +9,7 @@ from tillhouse.admin import lists
 from tillhouse.admin.lists import ServiceConcern
 from tillhouse.banking.models import BankEntry, BankEntryStatus
 from tillhouse.db.sql import fetch
+from tillhouse.invoicing.documents.missing_letters import noted_missing_letters
 from tillhouse.money import Price
 from tillhouse.outbox.models import DeliveryStatus, Message
 from tillhouse.payments.models import LaterCharge, Payment, Refund
@@ -32,6 +33,10 @@ _ALERTS = {
     "unknown_outcomes": ("Outcomes unknown for hours", "payments?status=pending"),
     "failed_deliveries": ("Failed mail and webhooks", "deliveries?status=failed"),
     "unchecked_vat_numbers": ("VAT numbers that VIES could not check", "customers?vat_unchecked=1"),
+    "missing_letters": (
+        "Invoices with letters that the PDF font lacks",
+        "invoices?missing_letters=1",
+    ),
     "waiting_transfers": ("Bank entries to assign", "bank?status=waiting"),
     "failing_services": ("Services that keep failing", "services?status=failing"),
     "drifted_services": ("Services that have drifted", "services?status=drifted"),
@@ -100,6 +105,7 @@ async def needs_attention(shop: Shop) -> dict[str, int]:
         "unknown_outcomes": Payment.filter(**unknown, submitted=False),
         "failed_deliveries": Message.filter(status=DeliveryStatus.FAILED),
         "unchecked_vat_numbers": await lists.customers(None, vat_unchecked=True),
+        "missing_letters": noted_missing_letters(shop),
         "waiting_transfers": BankEntry.filter(status=BankEntryStatus.WAITING),
         "later_charges": LaterCharge.all(),
         "failing_services": lists.services(None, ServiceConcern.FAILING),

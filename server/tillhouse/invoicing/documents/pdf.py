@@ -76,6 +76,11 @@ class PdfWriter:
             page.row(Text(document.footer, size=7.5, grey=True))
         return page.finish(f"{self.title} · {self._money(document.price(document.total))}")
 
+    @property
+    def has_missing_letters(self) -> bool:
+        """Whether what was drawn has letters that the fonts lack."""
+        return self._page.has_missing_letters
+
     def _money(self, price: Price) -> str:
         return format_price(price, self._locale, override=self._override)
 

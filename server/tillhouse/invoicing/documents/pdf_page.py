@@ -4,10 +4,11 @@ import io
 import logging
 import math
 import re
+import unicodedata
 from collections.abc import Sequence
 from itertools import groupby
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from tillhouse.catalog.colors import DEFAULT_ACCENT, WHITE, read_color, readable_on
 from tillhouse.catalog.entries.store import Store
@@ -22,6 +23,8 @@ _CODE_SIZE = 28
 _LINE_HEIGHT = 0.52
 """Millimetres for each point of a font's size."""
 _RIGHT_TO_LEFT_MARK = "\u200f"
+_REPLACEMENT = "\ufffd"
+_VARIATION_SELECTOR = re.compile("[\ufe00-\ufe0f\U000e0100-\U000e01ef]")
 # Right-to-left text, and the scripts of India and South-East Asia. The rest needs no shaping.
 _NEEDS_SHAPING = re.compile("[\u0590-\u109f\u200f\ufb1d-\ufefc]")
 
@@ -60,6 +63,7 @@ class PdfPage:
         from fpdf import FPDF
 
         self._store, self._right_to_left = store, right_to_left
+        self.has_missing_letters = False
         pdf = self._pdf = FPDF(
             format="letter" if store.country in ("US", "CA") else "a4",
             enforce_compliance="PDF/A-3B" if archival else None,
@@ -168,6 +172,20 @@ class PdfPage:
         share = 1 - text.end if self._right_to_left else text.start
         return float(self._pdf.l_margin + self._pdf.epw * share)
 
+    def _drawable(self, words: str) -> str:
+        """Marks each letter that the fonts lack, which would otherwise leave a blank."""
+        if words.isascii():
+            return words
+        fonts: list[Any] = [self._pdf.current_font, self._pdf.fonts.get("fallback")]
+        for letter in set(words):
+            if letter.isascii() or any(font and ord(letter) in font.cmap for font in fonts):
+                continue
+            if letter.isspace():
+                words = words.replace(letter, " ")
+            elif unicodedata.category(letter) != "Cf" and not _VARIATION_SELECTOR.match(letter):
+                words, self.has_missing_letters = words.replace(letter, _REPLACEMENT), True
+        return words
+
     def _write(self, text: Text, *, measure_only: bool = False) -> float:
         """Writes a text in its column, and gives its height."""
         pdf, height = self._pdf, 0.0
@@ -177,7 +195,7 @@ class PdfPage:
             pdf.set_text_color(readable_on(read_color(self._store.accent or DEFAULT_ACCENT), WHITE))
         width, step = pdf.epw * (text.end - text.start), text.size * _LINE_HEIGHT
         # Line by line, since each has its own direction: an address may mix scripts.
-        for line in text.words.split("\n") if text.words else ():
+        for line in self._drawable(text.words).split("\n") if text.words else ():
             needs_shaping = bool(_NEEDS_SHAPING.search(line))
             pdf.set_text_shaping(needs_shaping)
             if needs_shaping and self._right_to_left:

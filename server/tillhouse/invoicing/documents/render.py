@@ -7,6 +7,7 @@ from tillhouse.core.problems import Refused
 from tillhouse.core.wording.words import use_language
 from tillhouse.invoicing.documents.e_invoice import write_xml
 from tillhouse.invoicing.documents.e_invoice_rules import EInvoiceFormat, why_no_xml
+from tillhouse.invoicing.documents.missing_letters import note_missing_letters
 from tillhouse.invoicing.documents.pdf import PdfWriter
 from tillhouse.invoicing.models import CreditNote, Invoice, NumberedDocument
 from tillhouse.shop import Shop
@@ -47,11 +48,11 @@ async def render_pdf(shop: Shop, document: NumberedDocument, *, with_link: bool 
     logo = await Image.get_or_none(name=name) if name else None
     is_electronic = xml_path(shop, document, EInvoiceFormat.EN16931) is not None
 
-    def draw() -> bytes:
+    def draw() -> tuple[bytes, bool]:
         writer = PdfWriter(shop, document, archival=is_electronic, with_link=with_link)
         pdf = writer.write(corrects, logo)
         if not is_electronic:
-            return pdf
+            return pdf, writer.has_missing_letters
         from facturx import generate_from_binary
 
         names = {"title": writer.title, "subject": writer.title, "author": document.seller.name}
@@ -65,10 +66,13 @@ async def render_pdf(shop: Shop, document: NumberedDocument, *, with_link: bool 
             lang=document.language.replace("_", "-"),
             afrelationship="alternative",
         )
-        return combined
+        return combined, writer.has_missing_letters
 
     with use_language(shop.words(document.language)):
-        return await asyncio.to_thread(draw)
+        content, has_missing_letters = await asyncio.to_thread(draw)
+    if has_missing_letters:
+        await note_missing_letters(shop, (corrects or document).id)
+    return content
 
 
 async def _corrected_by(document: NumberedDocument) -> Invoice | None:

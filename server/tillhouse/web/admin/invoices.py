@@ -11,6 +11,7 @@ from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import find_customer
 from tillhouse.db.models import AuditEntry
 from tillhouse.invoicing.documents.e_invoice_rules import EInvoiceFormat, why_no_xml
+from tillhouse.invoicing.documents.missing_letters import invoices_missing_letters
 from tillhouse.invoicing.documents.render import issues_e_invoices
 from tillhouse.invoicing.models import Invoice, InvoiceStatus
 from tillhouse.invoicing.one_off_invoice import CustomLine, create_invoice, price_custom_lines
@@ -60,6 +61,8 @@ async def invoice_list(visit: Visit) -> Response:
     overdue_at = visit.shop.clock.now() if visit.url.query("overdue") else None
     status = visit.url.status_filter(InvoiceStatus)
     rows = await lists.invoices(visit.url.search, status, None, overdue_at)
+    if visit.url.query("missing_letters"):
+        rows = rows.filter(id__in=await invoices_missing_letters(visit.shop))
     return await render_list(visit, "admin/invoices.html", rows, statuses=InvoiceStatus)
 
 
