@@ -1,11 +1,12 @@
 """A field that decides who gets in, where money goes or what is charged needs that right itself."""
 
+import json
 from dataclasses import fields
 
 import pytest
 
 from books.services import ForgetfulServer
-from support.api import body_of, codes, domain, item
+from support.api import body_of, codes, domain, hidden_fields, item
 from tillhouse.catalog.access import restricted_fields
 from tillhouse.catalog.entries.sections import NESTED, OWNERS_SECTIONS, SECTIONS
 from tillhouse.customers.details import CustomerDetails
@@ -200,3 +201,19 @@ async def test_support_neither_puts_a_domains_billing_off_nor_ends_one_on_hold_a
     await Subscription.filter(public_id=plan).update(fault="A plugin failed", due_at=None)
     cancel = "mutation($s: ID!) { cancelSubscription(input: { subscription: $s }) { __typename } }"
     assert await support.error(cancel, s=plan) == "FORBIDDEN"
+
+
+async def test_an_editor_saves_a_store_whose_country_is_read_only(site):
+    editor, path = await site.as_admin("catalog"), "/admin/catalog/stores/main"
+    page = await editor.http.get(path)
+    shown = json.loads(hidden_fields(page)["seen"])
+    assert 'name="country" disabled' in " ".join(page.text.split())
+    del shown["country"]
+    lists = {
+        name: text.split("\n")
+        for name, text in shown.items()
+        if name in ("currencies", "languages")
+    }
+    await editor.submit(path, shown | lists | {"tagline": "New"})
+    store = site.shop.catalog.snapshot.stores["main"]
+    assert (store.tagline, store.country) == ("New", "US")

@@ -88,6 +88,7 @@ class EntryForm:
                     declared.default in (None, ""),
                 )
                 texts[field.name] = self._text(field, value)
+        self._stored = texts
         self.editing = EditSession.of(visit, texts, self._typed)
 
     def _add_translations(self, kind: type[Entry], given: dict[str, Document]) -> Texts:
@@ -131,6 +132,9 @@ class EntryForm:
         return literal_text(value) or ""
 
     def _typed(self, name: str) -> str:
+        # A dropdown that is read-only is not posted.
+        if name in self.locked and name not in self._visit.form:
+            return self._stored[name]
         return "\n".join(str(value) for value in self._visit.form.getlist(name))
 
     def patch(self) -> Document:
