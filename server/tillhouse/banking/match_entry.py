@@ -41,6 +41,8 @@ class Matcher:
             raise UncertainMatch(
                 "The bank reversed an earlier entry. If that was booked, undo its payment."
             )
+        if entry.doubt:
+            raise UncertainMatch(entry.doubt)
         if not invoices:
             raise UncertainMatch("It names no invoice.")
         if doubtful := [m.invoice.number for m in mentions if m.certainty is Certainty.DOUBTFUL]:
@@ -50,6 +52,9 @@ class Matcher:
         unpaid = [(invoice, self.owed(invoice)) for invoice in invoices if self.owed(invoice)]
         if sum(owed for _, owed in unpaid) == amount:
             return unpaid
+        # An amount that is exactly what is owed has not been misread. Any other may have been.
+        if entry.imbalance:
+            raise UncertainMatch(entry.imbalance)
         if len(invoices) > 1:
             raise UncertainMatch(
                 f"{', '.join(each.number for each in invoices)} do not add up to it."

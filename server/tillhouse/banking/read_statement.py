@@ -29,7 +29,7 @@ def read_statement(
         text = re.sub(r"^<\?xml[^>]*>", "", text)
         entries = read_camt(text)
     elif is_mt940(text):
-        entries = read_mt940(text)
+        entries = read_mt940(text, usual_currency)
     else:
         del text
         entries = read_csv(data, options, usual_currency)
