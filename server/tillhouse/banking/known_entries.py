@@ -23,6 +23,7 @@ class KnownEntries:
     def __init__(self, finder: NumberFinder, entries: list[StatementEntry]) -> None:
         self._finder, self._last_id = finder, 0
         self._in_this_file = {(each.booked_on, each.amount) for each in entries}
+        self._texts_here = {(each.booked_on, each.amount, each.text) for each in entries}
         self._wanted = {
             (d, amount) for day, amount in self._in_this_file for d in _days_around(day)
         }
@@ -38,7 +39,7 @@ class KnownEntries:
     async def has_seen(self, entry: StatementEntry) -> bool:
         """Whether an entry is one that was imported before, in this format or another."""
         await self._load_new()
-        if stored := await self._find(entry, entry.booked_on):
+        if stored := await self._find(entry, entry.booked_on) or self._read_in_part(entry):
             for key in await self._keys_of(stored):
                 del self._unpaired[stored.booked_on, stored.price, key][stored.id]
         return stored is not None
@@ -70,16 +71,27 @@ class KnownEntries:
                     return stored
         return None
 
+    def _read_in_part(self, entry: StatementEntry) -> BankEntry | None:
+        """Finds the entry as it was stored with less of its text, as release 0.2 read it."""
+        day, amount = entry.booked_on, entry.amount
+        for bar in re.finditer(r"^| \| ", entry.text):
+            for stored in self._unpaired.get((day, amount, entry.text[: bar.start()]), {}).values():
+                is_anothers = (day, amount, stored.text) in self._texts_here
+                if (
+                    not is_anothers
+                    and stored.payer in ("", entry.payer)
+                    and _may_be_same(entry, stored)
+                ):
+                    return stored
+        return None
+
     async def _invoices_named(self, text: str) -> frozenset[int]:
         if text not in self._named:
             self._named[text] = frozenset(m.invoice.id for m in await self._finder.mentions(text))
         return self._named[text]
 
     async def _is_same(self, entry: StatementEntry, stored: BankEntry) -> bool:
-        if entry.bank_reference and stored.bank_reference:
-            if entry.bank_reference != stored.bank_reference:
-                return False
-        elif _are_different_ibans(entry.payer_account, stored.payer_account):
+        if not _may_be_same(entry, stored):
             return False
         if entry.text == stored.text:
             return True
@@ -97,8 +109,12 @@ def _days_around(day: date) -> list[date]:
     return [date.fromordinal(number) for number in range(first, last + 1)]
 
 
-def _are_different_ibans(one: str, other: str) -> bool:
-    return one != other and all(re.fullmatch(r"[A-Z]{2}[0-9]{2}\w+", each) for each in (one, other))
+def _may_be_same(entry: StatementEntry, stored: BankEntry) -> bool:
+    """False if the bank's references differ, or without those, the payers' IBANs."""
+    if entry.bank_reference and stored.bank_reference:
+        return entry.bank_reference == stored.bank_reference
+    accounts = {entry.payer_account, stored.payer_account}
+    return len(accounts) == 1 or not all(re.fullmatch(r"[A-Z]{2}[0-9]{2}\w+", a) for a in accounts)
 
 
 @lru_cache(maxsize=20_000)
