@@ -6,6 +6,7 @@ from dataclasses import replace
 from tillhouse.banking.read_camt import read_camt
 from tillhouse.banking.read_csv import read_csv
 from tillhouse.banking.read_mt940 import is_mt940, read_mt940
+from tillhouse.banking.read_ofx import is_ofx, read_ofx
 from tillhouse.banking.statement import StatementEntry
 from tillhouse.core.text import decode_file, printable
 from tillhouse.sheets.file_limits import unreadable
@@ -25,7 +26,9 @@ def read_statement(
     declared = _DECLARED_ENCODING.match(data)
     encoding = options.encoding or (declared[1].decode() if declared else None)
     text = "" if data.startswith(b"PK\x03\x04") else decode_file(data, encoding, guess=True).strip()
-    if text.startswith("<"):
+    if is_ofx(text):
+        entries = read_ofx(text, usual_currency)
+    elif text.startswith("<"):
         text = re.sub(r"^<\?xml[^>]*>", "", text)
         entries = read_camt(text)
     elif is_mt940(text):
