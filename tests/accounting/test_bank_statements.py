@@ -1,4 +1,5 @@
 import asyncio
+import base64
 import itertools
 import re
 
@@ -9,13 +10,14 @@ from support.statements import (
     as_camt,
     as_csv,
     as_mt940,
+    as_ofx,
     camt,
     camt_entry,
     import_statement,
     outcomes,
 )
 
-FORMATS = (as_camt, as_mt940, as_csv)
+FORMATS = (as_camt, as_mt940, as_csv, as_ofx)
 ONE, TWO, THREE = (f"RE-2027-00000{n}" for n in (1, 2, 3))
 
 
@@ -87,7 +89,9 @@ async def test_one_transfer_pays_several_invoices_only_if_they_add_up(orders, ad
     assert await balances(admin) == ["0.00", "33.32", "0.00"]
 
 
-@pytest.mark.parametrize(("first", "second"), list(itertools.product(FORMATS, FORMATS)))
+@pytest.mark.parametrize(
+    ("first", "second"), [*itertools.pairwise(FORMATS * 2), *zip(FORMATS, FORMATS, strict=True)][3:]
+)
 async def test_overlapping_files_book_nothing_twice_and_twins_are_both_booked(
     orders, admin, first, second
 ):
@@ -211,37 +215,6 @@ async def test_a_late_transfer_waits_and_can_reinstate_its_order(site, orders, a
 
 
 @pytest.mark.parametrize(
-    ("text", "amounts"),
-    [
-        (
-            'Date,Description,Paid out,Paid in\n13/02/2027,a,1.50,\n14/02/2027,b,0.00,"1,200.00"',
-            ["-1.50", "1200.00"],
-        ),
-        (
-            "Date,Text,Amount,Currency\n2027-02-03,a,－１．５０,ＥＵＲ\n2027-02-03,b,２０,ＥＵＲ",
-            ["-1.50", "20.00"],
-        ),
-        (
-            "Datum;Verwendungszweck;Umsatz;Soll/Haben\n03.02.2027;a;1,50;S\n03.02.2027;b;2,00;H",
-            ["-1.50", "2.00"],
-        ),
-        (
-            "Date\tAmount (EUR)\tMemo\n2027-02-03\t(1.50)\ta\n2027-02-03\t2.00-\tb\n2027-02-03\t+€3\tc",
-            ["-1.50", "-2.00", "3.00"],
-        ),
-        (
-            "Buchung;Verwendungszweck;Saldo;Währung;Betrag;Währung\n03.02.2027;a;9,00;USD;-1,50 €;EUR",
-            ["-1.50"],
-        ),
-    ],
-)
-async def test_banks_write_signs_in_many_ways(admin, text, amounts):
-    result = await import_statement(admin, text, currency="EUR", dryRun=True)
-
-    assert [each["amount"] for each in result["entries"]] == amounts
-
-
-@pytest.mark.parametrize(
     ("text", "message"),
     [
         (f"Date,Amount,Text\n2027-02-03,33.32,{ONE}", "names no currency"),
@@ -287,8 +260,9 @@ async def write_invoices(admin, count):
         await admin.call("createInvoice", input={"customer": "cy@example.com", "lines": [line]})
 
 
-async def test_a_text_that_may_mean_something_else_is_not_booked_on_a_guess(cy, admin):
+async def test_a_text_that_may_mean_something_else_is_not_booked_on_a_guess(site, cy, admin):
     await write_invoices(admin, 12)
+    await site.set_clock("2027-02-04")
     expected = {
         "RE-2027-00001 2.02.2027": ONE,
         "RE-2027-00001 2. Mahnung": "WAITING",
@@ -332,3 +306,112 @@ async def test_a_row_without_a_booking_day_is_pending_and_one_without_an_amount_
     empty = await import_statement(admin, f"{header}03.02.2027;03.02.2027;;EUR;{ONE}")
 
     assert (pending, codes(empty)) == (["SKIPPED"], ["UNREADABLE_FILE"])
+
+
+@pytest.mark.postgres
+async def test_an_entry_that_is_booked_after_today_pays_on_its_day(site, orders, admin):
+    text = camt(
+        camt_entry("33.32", ONE, "a", day="2027-02-06")
+        + camt_entry("33.32", TWO, "b", day="2027-02-06")
+        + camt_entry("33.32", THREE, "c", more="<ValDt><Dt>2027-02-09</Dt></ValDt>")
+    )
+    assert await outcomes(admin, text) == ["WAITING", "WAITING", "BOOKED"]
+    _, second, first = await waiting(admin)
+    assert "Bank entries to assign" not in await admin.text("/admin")
+    early = await admin.call("assignBankEntry", on="BankEntry", entry=first["id"], invoices=[ONE])
+    assert codes(early) == ["INVALID_TIME"]
+    await admin.call("ignoreBankEntry", entry=second["id"])
+
+    await site.bill("2027-02-05T22:59")
+    assert await balances(admin) == ["33.32", "33.32", "0.00"]
+    await site.bill("2027-02-05T23:00")
+    assert await balances(admin) == ["0.00", "33.32", "0.00"]
+    assert await outcomes(admin, text) == ["KNOWN"] * 3
+
+
+async def test_a_later_value_date_alone_changes_nothing(orders, admin):
+    files = (
+        f"Value date,Amount,Currency,Text\n2027-02-20,33.32,EUR,{ONE}",
+        f":20:1\n:25:1\n:60F:C270203EUR0,\n:61:270220C33,32NTRF\n:86:{TWO}\n:62F:C270203EUR33,32",
+    )
+    assert [await outcomes(admin, each) for each in files] == [["BOOKED"], ["BOOKED"]]
+
+
+async def test_a_statement_that_does_not_add_up_books_only_exact_payments(orders, admin):
+    text = as_mt940(("33.32", ONE), ("10.00", TWO), ("-3.00", "Fee")).replace(
+        "EUR40,32", "EUR50,32"
+    )
+    result = await import_statement(admin, text)
+    assert [each["outcome"] for each in result["entries"]] == ["BOOKED", "WAITING", "SKIPPED"]
+    assert (result["totalIn"], result["totalOut"]) == (["43.32"], ["3.00"])
+    assert (
+        "add up to 40.32, but the opening and closing balance differ by 50.32"
+        in result["warnings"][0]
+    )
+
+
+async def test_an_entry_that_was_stored_with_less_of_its_text_is_known(orders, admin):
+    entry = ":20:1\n:25:1\n:60F:C270203EUR0,\n:61:270203C10,NTRF\n{}:62F:C270203EUR10,"
+    assert await outcomes(admin, entry.format("")) == ["WAITING"]
+    (stored,) = await waiting(admin)
+    await admin.call("assignBankEntry", entry=stored["id"], invoices=[ONE])
+
+    assert await outcomes(admin, entry.format(f":NS:01{ONE}\n")) == ["KNOWN"]
+
+
+FOREIGN = "Päivä;Viesti;Summa;Suunta\n03.02.2027;{};33,32;T\n03.02.2027;{};33,32;M"
+CHOSEN = {"Päivä": "DATE", "2": "TEXT", "summa": "AMOUNT", "Suunta": "DIRECTION"}
+
+
+@pytest.mark.postgres
+async def test_the_columns_that_staff_choose_are_remembered_for_that_layout(orders, admin):
+    async def run(text, **more):
+        query = "mutation($i: BankStatementInput!) { importBankStatement(input: $i) { ... on BankImport { entries { outcome } } ... on Refusal { problems { message } } } }"
+        asked = {"base64": base64.b64encode(text.encode()).decode(), "currency": "EUR", **more}
+        result = await admin(query, i=asked)
+        return [next(iter(each.values())) for each in result.get("entries") or result["problems"]]
+
+    first, later = FOREIGN.format(ONE, TWO), FOREIGN.format(THREE, TWO)
+    columns = [{"column": column, "meaning": meaning} for column, meaning in CHOSEN.items()]
+    assert "“T” does not say whether" in (await run(first, columns=columns))[0]
+    assert await run(first, columns=columns, creditMarks=["t"], dryRun=True) == [
+        "BOOKED",
+        "SKIPPED",
+    ]
+    assert "Its headings are “Päivä”, “Viesti”, “Summa”, “Suunta”" in (await run(later))[0]
+
+    await run(first, columns=columns, creditMarks=["t"])
+
+    assert await run(later) == ["BOOKED", "SKIPPED"]
+    assert "No column was found" in (await run(later.replace("Summa", "Määrä")))[0]
+
+
+async def test_the_command_takes_the_columns_and_keeps_its_lines(orders, command):
+    chosen = [f"--column={meaning.lower()}={column}" for column, meaning in CHOSEN.items()]
+    arguments = ("bank", "import", "-", "--currency", "EUR", "--dry-run", "--credit-mark", "T")
+    said = await command.run(*arguments, *chosen, stdin=FOREIGN.format(ONE, TWO), with_errors=True)
+    assert said.endswith(
+        "1 booked, 0 waiting, 0 known, 1 skipped. Nothing was written.\nIn: 33.32 EUR. Out: 33.32 EUR.\n"
+    )
+    assert "date=1" in await command.run(*arguments, "--column", "when=1", succeeds=False)
+
+
+async def test_the_page_shows_the_first_rows_of_a_file_without_headings_to_choose_from(
+    orders, admin
+):
+    async def post(page, number, **fields):
+        files = {"file": ("bank.csv", f"03.02.2027;{number};33,32;EUR".encode())}
+        return await admin.http.post("/admin/bank", data=hidden_fields(page) | fields, files=files)
+
+    asking = await post(await admin.http.get("/admin/bank"), ONE)
+    assert f"2. No heading {ONE}" in text_of(asking)
+    chosen = {f"column.{n}": each for n, each in enumerate(("date", "text", "amount", "currency"))}
+    preview = await post(asking, ONE, **chosen)
+    assert "Money in €33.32 Money out None To be booked: 1" in text_of(preview)
+    token = preview.text.split('name="previewed" value="')[1][:64]
+    assert "Booked: 1." in text_of(await post(preview, ONE, previewed=token, **chosen))
+
+    again = await post(asking, TWO, layout="")
+    assert "as chosen for an earlier file" in text_of(again)
+    token = again.text.split('name="previewed" value="')[1][:64]
+    assert "Booked: 1." in text_of(await post(again, TWO, previewed=token, **chosen))

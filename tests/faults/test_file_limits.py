@@ -9,11 +9,10 @@ import zipfile
 import pytest
 from PIL import Image
 
-from support.statements import camt, camt_entry
+from support.statements import camt, camt_entry, read
 from support.workbooks import workbook
 from tillhouse.banking import known_entries
 from tillhouse.banking.import_statement import import_statement
-from tillhouse.banking.read_statement import read_statement
 from tillhouse.banking.statement import StatementEntry
 from tillhouse.core.callers import COMMAND_LINE
 from tillhouse.core.problems import Refused
@@ -40,6 +39,7 @@ TOO_LARGE = {
     "150,000 rows": lambda: b"Date,Amount,Text\n" + b"x\n" * 150_000,
     "columns": lambda: b"," * 20_000,
     "XML tags": lambda: b"<a/>" * 2_500_001,
+    "150,000 entries": lambda: b"<OFX>" + b"<STMTTRN>" * 150_001,
     "entries": lambda: b":20:1\n:25:1\n" + b":61:\n" * 150_000,
 }
 
@@ -47,7 +47,7 @@ TOO_LARGE = {
 @pytest.mark.parametrize("limit", TOO_LARGE)
 def test_a_file_beyond_a_limit_is_refused_naming_it(limit):
     with pytest.raises(Refused, match=f"This file has more than .*{limit}"):
-        read_statement(TOO_LARGE[limit](), SheetOptions(), "USD")
+        read(TOO_LARGE[limit](), "USD")
 
 
 def test_a_merged_cell_is_in_each_of_its_rows_and_makes_none():
@@ -99,7 +99,7 @@ def test_each_entry_of_many_statements_is_looked_at_a_few_times(monkeypatch):
     hashed, own = [], StatementEntry.__hash__
     monkeypatch.setattr(StatementEntry, "__hash__", lambda entry: hashed.append(1) or own(entry))
     data = camt(*(camt_entry("1", "Hello", f"r{n}") for n in range(200))).encode()
-    assert len(read_statement(data, SheetOptions(), None)) == 200
+    assert len(read(data)) == 200
     assert len(hashed) == 400
 
 
@@ -111,8 +111,8 @@ async def test_equal_payments_of_one_day_are_not_all_compared_with_each_other(si
     rows = [f"2026-01-01,9.99,USD,Customer {n}x" for n in range(50)]
     for outcome, ordered in (("waiting", rows), ("known", rows[::-1])):
         data = "\n".join([",".join(HEADER), *ordered]).encode()
-        entries = await import_statement(site.shop, COMMAND_LINE, data, SheetOptions())
-        assert {each.outcome for each in entries} == {outcome}
+        imported = await import_statement(site.shop, COMMAND_LINE, data, SheetOptions())
+        assert {each.outcome for each in imported.entries} == {outcome}
     assert len(compared) == 50
 
 

@@ -7,6 +7,7 @@ from decimal import Decimal
 import pytest
 
 from support.api import body_of, codes, domain, item
+from support.statements import import_statement
 from tillhouse.invoicing.models import Invoice
 from tillhouse.jobs.queues import BILLING
 from tillhouse.money import Price
@@ -56,7 +57,7 @@ async def charges():
 
 
 def test_these_are_all_the_kinds_that_have_a_deadline():
-    tested = "renew_subscription collect_invoice lapse_order remove_service tell_of_price_rise price_rise"
+    tested = "match_bank_entry renew_subscription collect_invoice lapse_order remove_service tell_of_price_rise price_rise"
     assert {job.name for job in BILLING} == set(tested.split())
 
 
@@ -132,6 +133,18 @@ async def test_transfers_get_one_mail_and_their_whole_terms(story, days, cycle):
     due = date.fromisoformat(day_after(story, 14))
     assert f"${days}.00 is due by {due:%B} {due.day}" in body_of(mail)
     assert {each.collect_at.date() for each in await Invoice.filter(status="open")} == {due}
+
+
+@outages
+async def test_a_transfer_that_was_imported_ahead_pays_before_its_order_expires(story, days):
+    order = await story.cy.order(
+        item("goods", "one_time"), select="invoice { id number total { amount } }"
+    )
+    invoice = order["invoice"]
+    row = f"{day_after(story, 1)},{invoice['total']},USD,{invoice['number']}"
+    await import_statement(story.admin, f"Date,Amount,Currency,Text\n{row}")
+    await down_for(story, days)
+    assert (await story.cy.invoice(invoice))["status"] == "PAID"
 
 
 async def test_none_of_them_is_paid_again_while_their_charge_is_pending(story):

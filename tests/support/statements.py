@@ -1,7 +1,13 @@
 """Bank statements in each format, made from (amount, text) pairs."""
 
 import base64
+from decimal import Decimal
 from html import escape
+
+from tillhouse.banking.csv.columns import ColumnMapping, Columns
+from tillhouse.banking.csv.headings import Meaning
+from tillhouse.banking.read_statement import open_statement, read_statement
+from tillhouse.sheets.reader import SheetOptions
 
 IBAN = "DE89370400440532013000"
 
@@ -37,7 +43,42 @@ def as_mt940(*entries):
             f":61:2702030203{'D' if amount[0] == '-' else 'C'}R{amount.lstrip('-').replace('.', ',')}NTRFNONREF"
         )
         lines.append(f":86:166?00GUTSCHRIFT{purpose}\r\n?30COBADEFFXXX?31{IBAN}?32Jörg Müller")
-    return "\r\n".join([*lines, ":62F:C270203EUR0,00", "-"])
+    total = sum(Decimal(amount) for amount, _ in entries if amount != "x")
+    closing = f"{'D' if total < 0 else 'C'}270203EUR{abs(total):.2f}".replace(".", ",")
+    return "\r\n".join([*lines, f":62F:{closing}", "-"])
+
+
+def ofx(*transactions, currency="EUR"):
+    return (
+        "OFXHEADER:100\nDATA:OFXSGML\nVERSION:102\n\n<OFX><BANKMSGSRSV1><STMTTRNRS><STMTRS>"
+        f"<CURDEF>{currency}<BANKACCTFROM><ACCTID>1</BANKACCTFROM><BANKTRANLIST>"
+        + "".join(f"\n<STMTTRN>{each}</STMTTRN>" for each in transactions)
+        + "</BANKTRANLIST></STMTRS></STMTTRNRS></BANKMSGSRSV1></OFX>"
+    )
+
+
+def as_ofx(*entries):
+    return ofx(
+        *(
+            f"<TRNTYPE>XFER<DTPOSTED>20270203<TRNAMT>{amount}<NAME>Jörg Müller<MEMO>{escape(text)}"
+            for amount, text in entries
+        )
+    )
+
+
+def read(text, currency=None, columns=(), credit_marks=(), **options):
+    """A file's entries, without a shop."""
+    options = SheetOptions(**options)
+    opened = open_statement(text.encode() if isinstance(text, str) else text, options)
+    if not isinstance(opened, str):
+        chosen = tuple((str(column), Meaning(meaning)) for column, meaning in dict(columns).items())
+        opened = Columns(opened, ColumnMapping(chosen, credit_marks))
+    return read_statement(opened, options, currency)
+
+
+def incoming(text, *more, **options):
+    """The amounts that an import would not pass over."""
+    return [str(each.amount) for each in read(text, *more, **options) if not each.reason_to_skip]
 
 
 def as_csv(*entries):
@@ -57,7 +98,7 @@ def as_csv(*entries):
 
 async def import_statement(admin, text, encoding="utf-8", **more):
     asked = {"base64": base64.b64encode(text.encode(encoding)).decode(), **more}
-    select = "entries { outcome note payer amount { amount } bookedOn }"
+    select = "entries { outcome note payer amount { amount } bookedOn } totalIn { amount } totalOut { amount } warnings"
     return await admin.call("importBankStatement", select, on="BankImport", input=asked)
 
 

@@ -75,7 +75,7 @@ async def test_an_admin_uploads_a_statement_and_assigns_what_waits(empty_site, b
     sheet = f"Date,Amount,Currency,Text\n2026-01-13,{unpaid.balance.amount},USD,Thanks"
     await page.get_by_role("link", name="Bank statements").click()
     upload = {"name": "bank.csv", "mimeType": "text/csv", "buffer": sheet.encode()}
-    await page.get_by_label("CAMT.053, MT940 or CSV file").set_input_files(upload)
+    await page.get_by_label("CAMT.053, MT940, OFX, CSV or xlsx file").set_input_files(upload)
     await page.get_by_role("button", name="Preview").click()
     await expect(page.get_by_text("It names no invoice.")).to_be_visible()
     await assert_accessible(page)

@@ -9,7 +9,10 @@ import strawberry
 from tillhouse.admin import lists
 from tillhouse.banking import models
 from tillhouse.banking.assign_entry import assign_entry, ignore_entry
-from tillhouse.banking.import_statement import BankOutcome, import_statement
+from tillhouse.banking.csv.columns import ColumnMapping
+from tillhouse.banking.csv.headings import Meaning
+from tillhouse.banking.import_statement import import_statement
+from tillhouse.banking.imported import BankOutcome
 from tillhouse.banking.invoice_numbers import NumberFinder
 from tillhouse.banking.match_entry import suggestions
 from tillhouse.banking.models import BankEntryStatus
@@ -34,6 +37,12 @@ strawberry.enum(BankEntryStatus, description="A bank transaction's status. WAITI
 strawberry.enum(
     BankOutcome,
     description="WAITING is unmatched, KNOWN was imported before, SKIPPED is no booked credit.",
+)
+strawberry.enum(
+    Meaning,
+    name="BankColumnMeaning",
+    description="What a column of a CSV holds. CREDIT is money in, DEBIT is money out, and "
+    "DIRECTION says which an AMOUNT is.",
 )
 
 
@@ -70,7 +79,9 @@ class BankEntry:
 class StatementEntry:
     """A transaction in a bank statement, with the result of importing it."""
 
-    booked_on: date | None = doc("The booking date. Null until the bank has booked it.")
+    booked_on: date | None = doc(
+        "The booking date. Null if the bank has not booked it, or gives none."
+    )
     amount: Money = doc("The amount. Negative for a debit.")
     payer: str = doc("The payer's name. May be empty.")
     text: str = doc("The payment reference that the payer wrote.")
@@ -83,16 +94,34 @@ class BankImport:
     """The result of importing a bank statement."""
 
     entries: list[StatementEntry] = doc("Every entry of the file, in order.")
+    total_in: list[Money] = doc("The money that came in, in each currency.")
+    total_out: list[Money] = doc("The money that went out, in each currency and without a sign.")
+    warnings: list[str] = doc("Says which statements' entries do not add up to their balances.")
+
+
+@input_type
+class BankColumnInput:
+    """What one column of a CSV or xlsx file holds."""
+
+    column: str = doc("Its heading, or its number from 1.")
+    meaning: Meaning = doc("What it holds. Several columns may be TEXT or IGNORE.")
 
 
 @input_type
 class BankStatementInput:
-    """A bank statement, as a CAMT.053, MT940, CSV or xlsx file."""
+    """A bank statement, as a CAMT.053, MT940, OFX, CSV or xlsx file."""
 
     base64: str = doc("The file's content, in Base64.")
     currency: str | None = optional_input("The currency, for a CSV that names none.")
     decimal: str | None = optional_input("The decimal mark of an ambiguous CSV: point or comma.")
     dates: str | None = optional_input("The date order of an ambiguous CSV: dmy or mdy.")
+    encoding: str | None = optional_input("For a file that is not Unicode, such as cp1250.")
+    columns: list[BankColumnInput] | None = optional_input(
+        "Which column is which, where the headings do not say. It is remembered for that layout."
+    )
+    credit_marks: list[str] | None = optional_input(
+        "The values of the DIRECTION column that mean money coming in. All others mean out."
+    )
     dry_run: bool = doc("Previews the import, and saves nothing.", default=False)
 
 
@@ -125,17 +154,24 @@ class Mutations:
         except ValueError:
             raise Refused.because("UNREADABLE_FILE", "This is not Base64.", "base64") from None
         shop, caller = info.context.shop, info.context.caller
-        options = SheetOptions.named(input.decimal or "", input.dates or "")
+        options = SheetOptions.named(input.decimal or "", input.dates or "", input.encoding)
+        columns = tuple((each.column, each.meaning) for each in input.columns or ())
+        mapping = ColumnMapping(columns, tuple(input.credit_marks or ()))
         imported = await import_statement(
-            shop, caller, data, options, input.currency, dry_run=input.dry_run
+            shop, caller, data, options, input.currency, mapping, dry_run=input.dry_run
         )
         entries = [
             from_attributes(
                 StatementEntry, e.entry, booked_on=e.day, outcome=e.outcome, note=e.note
             )
-            for e in imported
+            for e in imported.entries
         ]
-        return BankImport(entries=entries)
+        return BankImport(
+            entries=entries,
+            total_in=list(map(money, imported.total_in)),
+            total_out=list(map(money, imported.total_out)),
+            warnings=imported.warnings,
+        )
 
     @for_admins(staff_need=Permission.MOVE_MONEY)
     async def assign_bank_entry(

@@ -106,7 +106,7 @@ async def needs_attention(shop: Shop) -> dict[str, int]:
         "failed_deliveries": Message.filter(status=DeliveryStatus.FAILED),
         "unchecked_vat_numbers": await lists.customers(None, vat_unchecked=True),
         "missing_letters": noted_missing_letters(shop),
-        "waiting_transfers": BankEntry.filter(status=BankEntryStatus.WAITING),
+        "waiting_transfers": BankEntry.filter(status=BankEntryStatus.WAITING, due_at=None),
         "later_charges": LaterCharge.all(),
         "failing_services": lists.services(None, ServiceConcern.FAILING),
         "drifted_services": lists.services(None, ServiceConcern.DRIFTED),

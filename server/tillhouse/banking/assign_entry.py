@@ -1,6 +1,7 @@
 """Booking a bank entry on invoices, and assigning or ignoring an unmatched one by hand."""
 
 from collections.abc import Sequence
+from datetime import UTC, date, datetime, time
 
 from tillhouse.banking.match_entry import Shares
 from tillhouse.banking.models import BankEntry, BankEntryStatus
@@ -31,6 +32,11 @@ async def lock_invoices(invoices: Sequence[Invoice]) -> dict[int, Invoice]:
     return {each.id: (await lock_owner(Invoice, each.id))[1] for each in ordered}
 
 
+def start_of_booking_day(shop: Shop, day: date) -> datetime:
+    """When a bank's day begins, which is taken to be in the first store's time zone."""
+    return datetime.combine(day, time(), shop.catalog.snapshot.store_at(None).zone).astimezone(UTC)
+
+
 def describe_shares(shares: Shares) -> str:
     """Says which invoices get how much."""
     return ", ".join(f"{invoice.price(amount)} to {invoice.number}" for invoice, amount in shares)
@@ -44,8 +50,8 @@ async def book_entry(shop: Shop, caller: Caller, entry: BankEntry, shares: Share
         await book_transfer(
             shop, caller, customer, invoice, amount, entry.text[:200], entry.booked_on, entry.id
         )
-    entry.status, entry.note = BankEntryStatus.BOOKED, describe_shares(shares)
-    await entry.save(update_fields=["status", "note"])
+    entry.status, entry.note, entry.due_at = BankEntryStatus.BOOKED, describe_shares(shares), None
+    await entry.save(update_fields=["status", "note", "due_at"])
 
 
 async def assign_entry(
@@ -58,6 +64,8 @@ async def assign_entry(
     caller.check_role(Permission.MOVE_MONEY)
     async with money_transaction(shop):
         entry = await _lock_unbooked(entry_id)
+        if entry.due_at and entry.due_at > shop.clock.now():
+            raise Refused.because("INVALID_TIME", entry.note, "entry")
         payments = await Payment.filter(bank_entry_id=entry.id, status=PaymentStatus.SUCCEEDED)
         left = entry.amount - sum(each.amount for each in payments)
         if left <= 0:
@@ -82,7 +90,8 @@ async def ignore_entry(shop: Shop, caller: Caller, entry_id: str) -> BankEntry:
     async with money_transaction(shop):
         entry = await _lock_unbooked(entry_id)
         before, entry.status = {"status": entry.status}, BankEntryStatus.IGNORED
-        await entry.save(update_fields=["status"])
+        entry.due_at = None
+        await entry.save(update_fields=["status", "due_at"])
         after = {"status": entry.status}
         await record_change(shop.clock, caller, "bank_entry.ignore", entry_id, before, after)
     return entry

@@ -1,6 +1,7 @@
 from enum import StrEnum
+from typing import Any
 
-from tortoise import fields
+from tortoise import Model, fields
 
 from tillhouse.db.fields import HasPrice, MinorUnits, PublicRow
 
@@ -29,6 +30,18 @@ class BankEntry(HasPrice, PublicRow):
     )
     # Why it is unmatched, or which invoices it was booked to.
     note = fields.TextField()
+    # The start of its booking day, for one that was imported before that. It is matched then.
+    due_at = fields.DatetimeField(null=True, db_index=True)
 
     class Meta:
         table = "bank_entry"
+
+
+class BankLayout(Model):
+    """Which column is which in a bank's CSV or xlsx files, as staff have chosen."""
+
+    layout = fields.CharField(64, primary_key=True)
+    mapping_record: Any = fields.JSONField(source_field="mapping")
+
+    class Meta:
+        table = "bank_layout"

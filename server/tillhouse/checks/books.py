@@ -61,6 +61,9 @@ _RULES = {
         SELECT public_id AS name FROM (SELECT public_id, status, amount,
         {sum_of("amount", "payment", "x.bank_entry_id = e.id AND x.status = 'succeeded'")} AS paid
         FROM bank_entry e) b WHERE (status = 'booked' AND paid <> amount) OR paid > ABS(amount)""",
+    "bank entry {name}: it was booked or ignored, and would still be matched on its day": """
+        SELECT public_id AS name FROM bank_entry
+        WHERE due_at IS NOT NULL AND status <> 'waiting'""",
     "invoice {name}: it was replaced, but still has money or an order": """
         SELECT number AS name FROM invoice i WHERE replaced_by IS NOT NULL AND (status <> 'void'
         OR paid <> 0 OR EXISTS (SELECT 1 FROM customer_order o WHERE o.invoice_id = i.id))""",

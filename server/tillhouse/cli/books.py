@@ -1,6 +1,5 @@
 """tillhouse export, report and bank"""
 
-from collections import Counter
 from datetime import datetime
 from pathlib import Path
 from typing import Annotated, Literal
@@ -11,9 +10,19 @@ from tillhouse.accounting.days import Days
 from tillhouse.accounting.exports import EXPORTS, ExportSpan
 from tillhouse.accounting.journal import journal
 from tillhouse.accounting.reports import ReportKind, make_report, report_days
-from tillhouse.banking.import_statement import BankOutcome, import_statement
+from tillhouse.banking.csv.columns import ColumnMapping
+from tillhouse.banking.csv.headings import Meaning
+from tillhouse.banking.import_statement import import_statement
+from tillhouse.banking.imported import BankOutcome
 from tillhouse.cli.prices import Dates, DecimalSeparator, sheet_options
-from tillhouse.cli.running import DryRun, Encoding, read_file, with_shop, write_output
+from tillhouse.cli.running import (
+    DryRun,
+    Encoding,
+    read_file,
+    report_warnings,
+    with_shop,
+    write_output,
+)
 from tillhouse.core.callers import COMMAND_LINE
 from tillhouse.shop import Shop
 
@@ -70,18 +79,43 @@ def import_file(
     decimal: DecimalSeparator = None,
     dates: Dates = None,
     encoding: Encoding = None,
+    column: Annotated[
+        list[str] | None,
+        typer.Option(
+            help="Which column of a CSV is which, as MEANING=HEADING or MEANING=NUMBER. Repeat it "
+            f"for each. It is remembered. Meanings: {', '.join(Meaning)}."
+        ),
+    ] = None,
+    credit_mark: Annotated[
+        list[str] | None,
+        typer.Option(help="A value of the direction column that means money coming in."),
+    ] = None,
 ) -> None:
-    """Book the transfers in a CAMT.053, MT940 or CSV statement. Nothing is booked twice."""
+    """Book the transfers in a CAMT.053, MT940, OFX or CSV statement. Nothing is booked twice."""
     data, options = read_file(file), sheet_options(decimal, encoding, dates)
-    entries = with_shop(
-        lambda shop: import_statement(shop, COMMAND_LINE, data, options, currency, dry_run=dry_run),
+    mapping = ColumnMapping(tuple(map(_chosen_column, column or ())), tuple(credit_mark or ()))
+    imported = with_shop(
+        lambda shop: import_statement(
+            shop, COMMAND_LINE, data, options, currency, mapping, dry_run=dry_run
+        ),
         read_only=dry_run,
     )
-    counts = Counter(each.outcome for each in entries)
-    summary = ", ".join(f"{counts[outcome]:,} {outcome}" for outcome in BankOutcome)
-    for entry in entries:
+    summary = ", ".join(f"{imported.count(outcome):,} {outcome}" for outcome in BankOutcome)
+    for entry in imported.entries:
         write_output(f"{entry}\n")
     lines = [f"{summary}.{' Nothing was written.' if dry_run else ''}"]
-    if counts[BankOutcome.WAITING] and not dry_run:
+    if imported.count(BankOutcome.WAITING) and not dry_run:
         lines.append("Assign those that wait at /admin/bank.")
     write_output("\n".join(lines) + "\n")
+    # Programs read the lines above, so what has been added since goes to standard error.
+    sums = (", ".join(map(str, each)) or "0" for each in (imported.total_in, imported.total_out))
+    typer.echo("In: {}. Out: {}.".format(*sums), err=True)
+    report_warnings(imported.warnings)
+
+
+def _chosen_column(text: str) -> tuple[str, Meaning]:
+    meaning, equals, column = (each.strip() for each in text.partition("="))
+    if not equals or meaning.lower() not in list(Meaning):
+        message = f"Write it like date=1 or text=Memo. The meanings are {', '.join(Meaning)}."
+        raise typer.BadParameter(message, param_hint="--column")
+    return column, Meaning(meaning.lower())

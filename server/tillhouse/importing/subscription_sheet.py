@@ -140,8 +140,8 @@ async def _find_or_create_account(shop: Shop, details: CustomerDetails) -> Custo
 class _RowReader:
     def __init__(self, shop: Shop, catalog: Catalog, sheet: Sheet, options: SheetOptions) -> None:
         self._shop, self._catalog = shop, catalog
-        self._numbers = NumberReader(sheet, ("unit_price", "quantity"), options)
-        self._dates = DateReader(sheet, ("paid_until", "starts_at", "ends_at"), options)
+        self._numbers = NumberReader(sheet.rows, ("unit_price", "quantity"), options)
+        self._dates = DateReader(sheet.rows, ("paid_until", "starts_at", "ends_at"), options)
         self._keys = {
             "product": KeyFinder("product", catalog.products),
             "cycle": KeyFinder("cycle", catalog.cycles),

@@ -1,9 +1,11 @@
 """Every background job, and the queue that it runs in."""
 
 from functools import partial
+from typing import Any
 
 from tortoise.exceptions import OperationalError
 
+from tillhouse.banking.import_statement import match_on_booking_day
 from tillhouse.core.problems import SetupError
 from tillhouse.db.sql import fetch
 from tillhouse.domains.sync_domain import sync_domain
@@ -70,9 +72,11 @@ RECONCILING = (
 # Renewals wait, so that what dunning cancels is not renewed first.
 _BEFORE_RENEWALS = ("lapse_order", "collect_invoice", "tell_of_price_rise")
 # An invoice with a pending payment falls due again as soon as that has failed.
+_ONCE_UNPAID: dict[str, Any] = {"condition": NO_PAYMENT_PENDING, "waits_for": ("match_bank_entry",)}
 BILLING = (
-    Job("lapse_order", "invoice", "lapse_at", expire_invoice, condition=NO_PAYMENT_PENDING),
-    Job("collect_invoice", "invoice", "collect_at", collect_invoice, condition=NO_PAYMENT_PENDING),
+    Job("match_bank_entry", "bank_entry", "due_at", match_on_booking_day),
+    Job("lapse_order", "invoice", "lapse_at", expire_invoice, **_ONCE_UNPAID),
+    Job("collect_invoice", "invoice", "collect_at", collect_invoice, **_ONCE_UNPAID),
     Job("tell_of_price_rise", "price_rise_item", "due_at", notify_of_price_rise),
     Job("renew_subscription", "subscription", "due_at", renew, waits_for=_BEFORE_RENEWALS),
     Job("remove_service", "service", "remove_at", remove_kept_service, condition=_NOT_BEING_PAID),

@@ -1,13 +1,13 @@
 """Dates in a sheet, whose order of day and month is not known in advance."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from datetime import UTC, date, datetime, time, tzinfo
 
 from dateutil import parser
 
-from tillhouse.sheets.reader import CellError, Row, Sheet, SheetOptions
+from tillhouse.sheets.reader import CellError, Row, SheetOptions
 
 _YEAR_LAST = re.compile(r"([0-9]{1,2})([./-])([0-9]{1,2})\2([0-9]{4})\b.*")
 _YEAR_FIRST = re.compile(r"[0-9]{4}[./-]?[0-9]{1,2}[./-]?[0-9]{1,2}.*")
@@ -16,8 +16,8 @@ _YEAR_FIRST = re.compile(r"[0-9]{4}[./-]?[0-9]{1,2}[./-]?[0-9]{1,2}.*")
 class DateReader:
     """Reads a sheet's dates. 01/02/2027 needs an option, or other rows, to show the order."""
 
-    def __init__(self, sheet: Sheet, columns: Sequence[str], options: SheetOptions) -> None:
-        found = (_YEAR_LAST.fullmatch(row.text(column)) for row in sheet.rows for column in columns)
+    def __init__(self, rows: Iterable[Row], columns: Sequence[str], options: SheetOptions) -> None:
+        found = (_YEAR_LAST.fullmatch(row.text(column)) for row in rows for column in columns)
         shown = {order for parts in found if parts and (order := _evident_order(parts))}
         self._order = options.date_order or (shown.pop() if len(shown) == 1 else None)
 

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from decimal import Decimal
 
@@ -10,7 +10,7 @@ from babel.numbers import get_currency_symbol
 
 from tillhouse.money import AmountError, Price, currency_digits, is_currency
 from tillhouse.money.parsing import read_number, storable_price
-from tillhouse.sheets.reader import CellError, Row, Sheet, SheetOptions, half_width
+from tillhouse.sheets.reader import CellError, Row, SheetOptions, half_width
 
 _LOCAL_SIGNS = {"JPY": "円", "HUF": "Ft", "PLN": "zł", "CZK": "Kč"}
 _GROUP = {".": ",", ",": "."}
@@ -68,10 +68,10 @@ def check_currency_cell(text: str) -> str:
 class NumberReader:
     """Reads a sheet's numbers. `1,234` needs an option, or other rows, to show what it means."""
 
-    def __init__(self, sheet: Sheet, columns: Sequence[str], options: SheetOptions) -> None:
+    def __init__(self, rows: Iterable[Row], columns: Sequence[str], options: SheetOptions) -> None:
         self._stated = options.decimal
         shown: set[str] = set()
-        for row in () if options.decimal else sheet.rows:
+        for row in () if options.decimal else rows:
             for column in columns:
                 if isinstance(cell := row.cells.get(column), str):
                     readings = _readings(re.sub(r"^[^\d.,-]+|\D+$", "", half_width(cell)))
@@ -86,6 +86,10 @@ class NumberReader:
             return storable_price(self._number(row, column, currency, digits), currency, digits)
         except AmountError as error:
             raise CellError(column, str(error)) from None
+
+    def amount(self, row: Row, column: str, currency: str) -> Decimal:
+        """Reads a cell as an amount in a currency, however many decimals it has."""
+        return self._number(row, column, currency)
 
     def whole(self, row: Row, column: str, default: int, most: int) -> int:
         """Reads a cell as a whole number, up to `most`."""

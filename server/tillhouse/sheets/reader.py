@@ -13,6 +13,7 @@ from typing import Literal, NamedTuple
 
 from tillhouse.core.problems import Problem, Refused, quoted
 from tillhouse.core.text import decode_file
+from tillhouse.sheets.currencies import currencies_in_titles
 from tillhouse.sheets.file_limits import (
     MOST_CELLS,
     MOST_COLUMNS,
@@ -30,7 +31,7 @@ STRAY_VALUE = "has a value under no column; put quotes around a value with a com
 
 _DELIMITERS = ",;\t|"
 _REMARKS = re.compile("(note|remark|comment|description|name|product name)s?")
-_HEADER_WITHIN = 50
+HEADER_WITHIN = 50
 _MAX_PROBLEMS = 20
 _FULL_WIDTH = {code + 0xFEE0: code for code in range(ord("!"), ord("~") + 1)}
 _INVISIBLE = " \t\n\u00a0\u200b\u202f\ufeff"
@@ -118,13 +119,10 @@ class Sheet:
     rows: list[Row]
 
 
-def candidate_headers(
+def read_tables(
     data: bytes, options: SheetOptions, *, guess_encoding: bool
-) -> Iterator[tuple[list[CellValue], NumberedRows]]:
-    """Yields each row that may be the header, with the rows that follow it.
-
-    It tries the first rows of each worksheet of a workbook, or of a text under each delimiter.
-    """
+) -> Iterator[NumberedRows]:
+    """Yields the rows of each worksheet of a workbook, or of a text under each delimiter."""
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         raise unreadable("This is an old .xls file, or has a password. Save it as .xlsx or CSV.")
     tables: Iterator[Iterator[list[CellValue]]]
@@ -132,10 +130,16 @@ def candidate_headers(
         tables = map(_typed_rows, read_worksheets(data))
     else:
         tables = _read_delimited(decode_file(data, options.encoding, guess=guess_encoding))
-    for table in tables:
-        numbered = enumerate(_within_limits(table), 1)
-        for _, cells in islice(numbered, _HEADER_WITHIN):
-            yield cells, numbered
+    return (enumerate(_within_limits(table), 1) for table in tables)
+
+
+def check_quotes(number: int, cells: list[CellValue], width: int) -> None:
+    """Refuses a row in which a quote that was never closed has swallowed the rows below it."""
+    for cell in (each for each in cells if isinstance(each, str) and "\n" in each):
+        for line in cell.split("\n")[1:]:
+            is_as_wide = max(map(line.count, _DELIMITERS)) >= max(2, width - 1)
+            if is_as_wide and re.search("[0-9]", line):
+                raise unreadable("has a quote that is not closed", f"row {number}")
 
 
 def _within_limits(table: Iterator[list[CellValue]]) -> Iterator[list[CellValue]]:
@@ -157,15 +161,32 @@ def read_sheet(
     guess_encoding: bool,
 ) -> Sheet:
     """Reads a CSV or xlsx file. Skips titles above the header, and empty rows."""
-    nearest: set[str] = set()
-    for header, rows in candidate_headers(data, options, guess_encoding=guess_encoding):
-        names = [_column_name(cell, columns) for cell in header]
-        nearest = max(nearest, set(required) & set(names), key=len)
-        if nearest == set(required):
-            _check_header(names, columns)
-            return Sheet([n for n in names if n in columns], _read_rows(rows, names, columns))
+    nearest, headings = set[str](), list[str]()
+    for rows in read_tables(data, options, guess_encoding=guess_encoding):
+        titles: list[CellValue] = []
+        for _, header in islice(rows, HEADER_WITHIN):
+            names = [_column_name(cell, columns) for cell in header]
+            if len(fitting := set(required) & set(names)) > len(nearest):
+                nearest, headings = fitting, [str(cell) for cell in header if cell != ""]
+            if nearest == set(required):
+                _check_header(names, columns)
+                sheet = Sheet([n for n in names if n in columns], _read_rows(rows, names, columns))
+                _add_currency_of_titles(titles, sheet)
+                return sheet
+            titles += header
     missing = ", ".join(name for name in required if name not in nearest)
-    raise unreadable(f"No header row was found with these columns: {missing}.")
+    found = f" The nearest has {', '.join(map(quoted, headings[:20]))}." if headings else ""
+    raise unreadable(f"No header row was found with these columns: {missing}.{found}")
+
+
+def _add_currency_of_titles(titles: list[CellValue], sheet: Sheet) -> None:
+    """Gives a row without a currency the one of a title like `Prices in USD`."""
+    named = currencies_in_titles(titles)
+    for row in (each for each in sheet.rows if named and "currency" not in each.cells):
+        if len(named) > 1:
+            message = f"has no currency, and the titles name {' and '.join(named)}"
+            raise unreadable(message, f"row {row.number}")
+        row.cells["currency"] = named[0]
 
 
 def _column_name(cell: CellValue, columns: Sequence[str]) -> str:
@@ -199,6 +220,7 @@ def _read_rows(numbered: NumberedRows, names: list[str], columns: Sequence[str])
         # Files joined end to end repeat the header.
         if not filled or (first in filled and _is_header(cells, names, first, columns)):
             continue
+        check_quotes(number, cells, len(names))
         if any(index >= len(names) or not names[index] for index in filled):
             row_errors.add(number, "", STRAY_VALUE)
         else:
@@ -225,8 +247,9 @@ def _read_delimited(text: str) -> Iterator[Iterator[list[CellValue]]]:
         try:
             for cells in reader:
                 yield [_clean_text(cell) for cell in cells]
-        except csv.Error as error:
-            raise unreadable(f"Line {reader.line_num} is not valid CSV: {error}.") from None
+        except csv.Error:
+            message = "has a value that is too long, or follows a quote that is not closed"
+            raise unreadable(message, f"line {reader.line_num}") from None
 
     return map(split, _DELIMITERS)
 

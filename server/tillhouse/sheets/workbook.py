@@ -125,8 +125,8 @@ def read_worksheets(data: bytes) -> Iterator[Iterator[list[object]]]:
         ]
     except Refused:
         raise
-    except Exception as error:
-        raise unreadable(f"This is not an .xlsx file that can be read: {error}.") from None
+    except Exception:
+        raise unreadable("This is not an .xlsx file that can be read. Save it again.") from None
     for sheet in (each for each in books[0].worksheets if each.sheet_state == "visible"):
         merged = scan.merged[scan.targets.get(scan.sheet_links.get(sheet.title, ""), "")]
         yield _read_rows([book[sheet.title] for book in books], merged)
@@ -155,8 +155,10 @@ def _read_rows(sheets: list[Any], merged: list[str]) -> Iterator[list[object]]:
             for each in rows
         )
         yield from _repeat_merged_cells(values, merged)
-    except (SyntaxError, ValueError, LookupError, TypeError, zipfile.BadZipFile) as error:
-        raise unreadable(f"The sheet {quoted(sheets[0].title)} is damaged: {error}.") from None
+    except (SyntaxError, ValueError, LookupError, TypeError, zipfile.BadZipFile):
+        raise unreadable(
+            f"The sheet {quoted(sheets[0].title)} is damaged. Save it again."
+        ) from None
 
 
 def _repeat_merged_cells(rows: Iterator[list[object]], merged: list[str]) -> Iterator[list[object]]:

@@ -160,7 +160,7 @@ def read_price_rows(
 ) -> Iterator[PriceRow]:
     """Reads each row of a price sheet, and notes the errors of those that cannot be read."""
     fields = [name for name in PRICE_FIELDS if name in sheet.columns]
-    numbers = NumberReader(sheet, [*fields, "min_quantity"], options)
+    numbers = NumberReader(sheet.rows, [*fields, "min_quantity"], options)
     targets = TargetFinder(catalog)
     for done, row in enumerate(sheet.rows):
         if progress and not done % 1000:

@@ -43,7 +43,7 @@ async def import_tlds(
 
 
 def _read_patch(catalog: Catalog, sheet: Sheet, options: SheetOptions) -> Document:
-    numbers, errors = NumberReader(sheet, ACTIONS, options), RowErrors()
+    numbers, errors = NumberReader(sheet.rows, ACTIONS, options), RowErrors()
     patch: Document = {}
     for row in sheet.rows:
         with errors.catching(row):

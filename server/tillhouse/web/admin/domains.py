@@ -19,8 +19,9 @@ from tillhouse.web.admin.edit_session import EditSession
 from tillhouse.web.admin.typed_values import (
     CHOOSE_SHEET,
     amount_text,
-    previewed_upload,
+    preview_of,
     typed_price,
+    uploaded_file,
 )
 from tillhouse.web.location import PAGE_SIZE
 from tillhouse.web.responses import redirect, render
@@ -91,7 +92,8 @@ async def import_tld_sheet(visit: Visit) -> Response:
     if visit.is_post:
         with visit.noting_problems():
             decimal = visit.posted("decimal")
-            data, previewed, confirmed = await previewed_upload(visit, CHOOSE_SHEET, decimal)
+            data = await uploaded_file(visit, CHOOSE_SHEET)
+            previewed, confirmed = preview_of(visit, data, decimal)
             changes = await import_tlds(
                 visit.shop, visit.caller, data, SheetOptions.named(decimal), dry_run=not confirmed
             )

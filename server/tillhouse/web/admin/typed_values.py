@@ -100,14 +100,18 @@ def typed_details(visit: Visit) -> dict[str, str]:
     return details
 
 
-async def previewed_upload(visit: Visit, if_missing: str, *choices: str) -> tuple[bytes, str, bool]:
-    """Reads an upload: its content, its fingerprint, and whether the import is confirmed.
-
-    A preview posts the fingerprint back, so only the file and choices that it showed are imported.
-    """
+async def uploaded_file(visit: Visit, if_missing: str) -> bytes:
+    """Reads the posted file, or refuses."""
     upload = visit.form.get("file")
     if not isinstance(upload, UploadFile) or not upload.size:
         raise Refused.because("REQUIRED", if_missing)
-    data = await upload.read()
-    fingerprint = hashlib.sha256(f"{':'.join(choices)}:".encode() + data).hexdigest()
-    return data, fingerprint, visit.posted("previewed") == fingerprint
+    return await upload.read()
+
+
+def preview_of(visit: Visit, data: bytes, *choices: object) -> tuple[str, bool]:
+    """An upload's fingerprint, and whether its import is confirmed.
+
+    A preview posts the fingerprint back, so only the file and choices that it showed are imported.
+    """
+    fingerprint = hashlib.sha256(f"{':'.join(map(str, choices))}:".encode() + data).hexdigest()
+    return fingerprint, visit.posted("previewed") == fingerprint

@@ -1,12 +1,16 @@
 """Bank statements: uploading one, and assigning its unmatched transactions."""
 
 import re
+from typing import Any
 
 from starlette.responses import Response
 
 from tillhouse.admin import lists
 from tillhouse.banking.assign_entry import assign_entry, ignore_entry
-from tillhouse.banking.import_statement import BankOutcome, import_statement
+from tillhouse.banking.csv.columns import ColumnMapping, Columns
+from tillhouse.banking.csv.headings import Meaning
+from tillhouse.banking.import_statement import import_statement, open_file
+from tillhouse.banking.imported import BankOutcome
 from tillhouse.banking.invoice_numbers import NumberFinder
 from tillhouse.banking.match_entry import suggestions
 from tillhouse.banking.models import BankEntry, BankEntryStatus
@@ -15,7 +19,7 @@ from tillhouse.core.roles import Permission
 from tillhouse.orders.reinstate_order import expired_order_of
 from tillhouse.payments.models import Payment
 from tillhouse.sheets.reader import SheetOptions
-from tillhouse.web.admin.typed_values import previewed_upload
+from tillhouse.web.admin.typed_values import preview_of, uploaded_file
 from tillhouse.web.billing.paying import owned_or_404
 from tillhouse.web.responses import redirect, render, render_list
 from tillhouse.web.routing import Pages
@@ -27,23 +31,26 @@ pages = Pages(Access.ADMIN)
 @pages.form("/admin/bank", Permission.READ_BOOKS)
 async def bank_statements(visit: Visit) -> Response:
     """Lists the imported entries, and imports a statement after a preview."""
-    entries, previewed = None, ""
+    imported, previewed, columns = None, "", None
     if visit.is_post:
+        visit.caller.check_role(Permission.MOVE_MONEY)
         with visit.noting_problems():
             decimal, dates, currency = map(visit.posted, ("decimal", "dates", "currency"))
-            data, previewed, confirmed = await previewed_upload(
-                visit, "Choose a statement.", decimal, dates, currency
-            )
-            options = SheetOptions.named(decimal, dates)
-            entries = await import_statement(
-                visit.shop, visit.caller, data, options, currency, dry_run=not confirmed
+            data = await uploaded_file(visit, "Choose a statement.")
+            options, mapping = SheetOptions.named(decimal, dates), None
+            if isinstance(opened := await open_file(data, options), Columns):
+                mapping = _chosen_mapping(visit, opened)
+                columns = Columns(opened.table, mapping) if mapping else opened
+            previewed, confirmed = preview_of(visit, data, decimal, dates, currency, mapping)
+            imported = await import_statement(
+                visit.shop, visit.caller, data, options, currency, mapping, dry_run=not confirmed
             )
             if confirmed:
-                outcomes = [each.outcome for each in entries]
-                booked, waiting = map(outcomes.count, (BankOutcome.BOOKED, BankOutcome.WAITING))
+                booked, waiting = map(imported.count, (BankOutcome.BOOKED, BankOutcome.WAITING))
                 return redirect(visit, "/admin/bank", f"Booked: {booked}. Waiting: {waiting}.")
+    preview: dict[str, Any] = {"imported": imported, "previewed": previewed, "columns": columns}
     if visit.is_htmx:
-        return render(visit, "admin/bank_preview.html", entries=entries, previewed=previewed)
+        return render(visit, "admin/bank_preview.html", **preview)
     rows = lists.bank_entries(visit.url.search, visit.url.status_filter(BankEntryStatus))
     return await render_list(
         visit,
@@ -51,9 +58,20 @@ async def bank_statements(visit: Visit) -> Response:
         rows,
         statuses=BankEntryStatus,
         currencies={"": "As the file says"} | {code: code for code in visit.catalog.currencies},
-        entries=entries,
-        previewed=previewed,
+        **preview,
     )
+
+
+def _chosen_mapping(visit: Visit, shown: Columns) -> ColumnMapping | None:
+    """What the admin chose for this file's columns, unless that is what the page proposed."""
+    if visit.posted("layout") != shown.table.layout:
+        return None
+    posted = ((index, visit.posted(f"column.{index}")) for index in range(shown.table.width))
+    meanings = {index: Meaning(each) for index, each in posted if each in list(Meaning)}
+    marks = tuple(filter(None, (each.strip() for each in visit.posted("creditMarks").split(","))))
+    if (meanings, marks) == (shown.meanings, shown.mapping.credit_marks):
+        return None
+    return ColumnMapping(tuple((str(index + 1), each) for index, each in meanings.items()), marks)
 
 
 @pages.form("/admin/bank/{id}", Permission.READ_BOOKS)

@@ -16,9 +16,10 @@ from tillhouse.sheets.writer import to_csv
 from tillhouse.web.admin.catalog.entries import TITLES
 from tillhouse.web.admin.typed_values import (
     CHOOSE_SHEET,
-    previewed_upload,
+    preview_of,
     typed_time,
     typed_whole,
+    uploaded_file,
 )
 from tillhouse.web.location import PAGE_SIZE
 from tillhouse.web.responses import redirect, render
@@ -36,7 +37,8 @@ async def price_list_rows(visit: Visit) -> Response:
     if visit.is_post:
         with visit.noting_problems():
             prune, decimal = visit.posted("prune"), visit.posted("decimal")
-            data, previewed, confirmed = await previewed_upload(visit, CHOOSE_SHEET, prune, decimal)
+            data = await uploaded_file(visit, CHOOSE_SHEET)
+            previewed, confirmed = preview_of(visit, data, prune, decimal)
             shop, caller, options = visit.shop, visit.caller, SheetOptions.named(decimal)
             changes = await import_prices(
                 shop, caller, data, entry.key, options, prune=bool(prune), dry_run=not confirmed
