@@ -140,6 +140,27 @@ async def test_a_row_of_sums_does_not_become_an_ending(admin):
     assert meant["count"] > 0
 
 
+async def test_a_title_names_the_currency_of_rows_that_have_none(site, admin):
+    sheet = "Prices in EUR\ntld,register,renew\nde,1,2"
+    await admin.call("importTlds", "count", on="CatalogChange", csv=sheet)
+    assert list(site.shop.catalog.snapshot.tlds["de"].renew) == ["EUR"]
+
+
+@pytest.mark.parametrize(
+    ("sheet", "said"),
+    [
+        ("Cost in USD,Prices in EUR\ntld,register,renew\nde,1,2", "the titles name EUR and USD"),
+        ("tld,register,renew,Cur\nde,1,2,EUR", "The column “Cur” is not known"),
+        ("tld,register (EUR),renew\nde,1,2", "The nearest has “tld”, “register (EUR)”, “renew”"),
+        ("tld,register,renew\nde,(1),2", "is not a number"),
+        ('tld,register,renew,notes\nde,1,2,"new\nfr,3,4,', "has a quote that is not closed"),
+    ],
+)
+async def test_what_could_change_a_price_is_understood_or_refused(admin, sheet, said):
+    refused = await admin.call("importTlds", "count", on="CatalogChange", csv=sheet)
+    assert said in refused["problems"][0]["message"]
+
+
 async def test_the_grid_saves_what_was_edited(site, admin, guest):
     page = await admin.http.get("/admin/tlds")
     shown = json.loads(hidden_fields(page)["seen"])
