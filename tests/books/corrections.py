@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from books.cards import amount_text
 from books.forgiveness import is_running
-from books.oracle import Charge
+from books.oracle import DAY, Charge
 from books.orders import Order
 from support.api import codes
 from support.statements import import_statement
@@ -129,3 +129,16 @@ async def import_transfer(history, invoices, share):
     assert last["outcome"] != "KNOWN", "a new entry was taken for an old one"
     await history.observe()
     return last["outcome"] == "BOOKED"
+
+
+async def import_transfer_ahead(history, invoice):
+    """A transfer that the bank books tomorrow pays nothing until then."""
+    before = history.invoices[invoice]
+    history.statement.append(f"{history.today + DAY},{before['balance']},USD,{before['number']}")
+    text = "\n".join(["Date,Amount,Currency,Text", *history.statement])
+    last = (await import_statement(history.admin, text))["entries"][-1]
+    await history.run_billing()
+    assert last["outcome"] == "WAITING", "a transfer paid before its day"
+    assert len(history.invoices[invoice]["payments"]) == len(before["payments"])
+    await history.wait(1)
+    return len(history.invoices[invoice]["payments"]) > len(before["payments"])

@@ -141,6 +141,10 @@ class ShopMachine(CheckedShop):
             history, [k for k in history.invoices if k in named], share
         )
 
+    @step(lambda h: [o.invoice for o in h.orders if not o.model and o.invoice in h.payable()])
+    async def import_transfer_ahead(history, invoice):
+        return await corrections.import_transfer_ahead(history, invoice)
+
     @step(
         lambda history: [
             o for o in history.orders if o.reference and o.invoice in history.with_status("OPEN")

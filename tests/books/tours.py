@@ -41,6 +41,8 @@ def correcting(go):
     go("cancel_order")
     go("reinstate_order", share=ALL)
     go("write_invoice", country="DE", quantity=1)
+    go("import_transfer_ahead")
+    go("write_invoice", country="DE", quantity=1)
     go("reissue")
     go("void")
     go("grant_credit", amount="5.00")

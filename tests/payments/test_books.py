@@ -42,6 +42,7 @@ CORRUPTIONS = {
     "UPDATE coupon_use SET max_redemptions = 0": "beyond its total limit",
     "UPDATE coupon_use SET max_per_customer = 0": "beyond its limit for one customer",
     "UPDATE coupon_use SET max_periods = 1": "but was used in 2",
+    "INSERT INTO bank_entry (public_id, booked_on, currency, amount, payer, payer_account, text, bank_reference, status, note, due_at) VALUES ('b', '2027-01-01', 'USD', 1, '', '', '', '', 'ignored', '', '2031-01-01 00:00:00+00:00')": "would still be matched",
     "UPDATE payment SET disputed = 1": "disputes do not add up",
     "UPDATE payment SET refunded = 0": "refunds do not add up",
     "UPDATE payment SET status = 'pending'": "pending at once",
