@@ -11,7 +11,7 @@ from pathlib import Path
 
 from PIL import Image
 
-from support.statements import camt, camt_entry
+from support.statements import as_ofx, camt, camt_entry
 from support.workbooks import workbook
 from tillhouse.sheets import file_limits as limits
 from tillhouse_shop import CYCLES, catalog
@@ -67,6 +67,12 @@ FILES = {
     "Subscriptions": (("subscriptions", "import", DRY_RUN), lambda: as_csv(subscription_rows())),
     "Statement, CSV": (BANK, lambda: as_csv(statement_rows())),
     "Statement, xlsx with a million texts": (BANK, many_texts),
+    "Statement, OFX": (
+        BANK,
+        lambda: as_ofx(
+            *(("-1", f"{n} \U0001f600 {'and so on ' * 9}") for n in range(ROWS))
+        ).encode(),
+    ),
     "Statement, MT940": (BANK, mt940),
     "Statement, CAMT": (
         BANK,

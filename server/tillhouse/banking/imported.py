@@ -41,7 +41,8 @@ class ImportedEntry:
         return f"{day:10} {amount:>14}  {self.outcome:7}  {who}: {self.note}"
 
 
-@dataclass(frozen=True)
+# asyncio takes the repr of a command's result, which would be several times the file's size.
+@dataclass(frozen=True, repr=False)
 class ImportedStatement:
     """What importing a file did, or in a dry run would do."""
 

@@ -6,8 +6,10 @@ looked for. ofxtools refuses such files, and ofxparse is no longer maintained.
 
 import html
 import re
+import sys
 from collections.abc import Iterator
 from datetime import date
+from hashlib import sha256
 
 from tillhouse.banking.statement import NO_DATE, StatementEntry, all_text, signed_amount
 from tillhouse.core.problems import quoted
@@ -35,17 +37,17 @@ def read_ofx(text: str, usual_currency: str | None) -> list[StatementEntry]:
     statements, entries = _statements(text), []
     if not statements:
         raise unreadable("This OFX file holds no statement.")
-    earlier = set[tuple[object, ...]]()
+    earlier = set[bytes]()
     for number, (account, *transactions) in enumerate(statements, 1):
-        currency = account.get("CURDEF") or usual_currency
+        currency, own = account.get("CURDEF") or usual_currency, set()
         is_signed = any("-" in each.get("TRNAMT", "") for each in transactions)
-        keys = [(account.get("ACCTID"), *sorted(each.items())) for each in transactions]
-        entries += [
-            _read_entry(fields, currency, f"statement {number}, entry {position}", is_signed)
-            for position, (fields, key) in enumerate(zip(transactions, keys, strict=True), 1)
-            if key not in earlier
-        ]
-        earlier.update(keys if number < len(statements) else ())
+        for position, fields in enumerate(transactions, 1):
+            own.add(key := sha256(ascii((account.get("ACCTID"), fields)).encode()).digest())
+            if key not in earlier:
+                place = f"statement {number}, entry {position}"
+                entries.append(_read_entry(fields, currency, place, is_signed))
+            fields.clear()
+        earlier |= own
     return entries
 
 
@@ -57,7 +59,7 @@ def _elements(text: str) -> Iterator[tuple[str, str]]:
         value, end = value + between + (found[1] or ""), found.end()
         if found[2]:
             yield tag, value.strip()
-            tag, value = found[2].upper(), ""
+            tag, value = sys.intern(found[2].upper()), ""
 
 
 def _statements(text: str) -> list[list[_Fields]]:

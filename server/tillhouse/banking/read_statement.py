@@ -27,7 +27,8 @@ def open_statement(data: bytes, options: SheetOptions) -> str | Table:
     encoding = options.encoding or (declared[1].decode() if declared else None)
     text = "" if data.startswith(b"PK\x03\x04") else decode_file(data, encoding, guess=True)
     if re.match(r"\s*<", text) or is_ofx(text) or is_mt940(text):
-        return text
+        # Its encoding has been dealt with, and a parser would refuse it in a text.
+        return re.sub(r"^\s*<\?xml[^>]*>", "", text)
     del text
     return find_table(data, options)
 
@@ -40,11 +41,14 @@ def read_statement(
         entries = read_entries(opened, options, usual_currency)
     elif is_ofx(opened):
         entries = read_ofx(opened, usual_currency)
-    elif re.match(r"\s*<", opened):
-        entries = read_camt(re.sub(r"^\s*<\?xml[^>]*>", "", opened))
-    else:
+    elif is_mt940(opened) and not re.match(r"\s*<", opened):
         entries = read_mt940(opened, usual_currency)
-    return [_storable(entry) for entry in entries]
+    else:
+        entries = read_camt(opened)
+    # In place, so that a large file's texts are not all held twice.
+    for index, entry in enumerate(entries):
+        entries[index] = _storable(entry)
+    return entries
 
 
 def _storable(entry: StatementEntry) -> StatementEntry:
