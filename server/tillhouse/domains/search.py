@@ -17,8 +17,8 @@ from tillhouse.domains.models import Domain
 from tillhouse.domains.prices import domain_price
 from tillhouse.domains.registrar import Availability
 from tillhouse.domains.registrars.sandbox import SANDBOX
-from tillhouse.domains.requests import access_to, kind_of
 from tillhouse.domains.sold_domain import SoldDomain, domains_among
+from tillhouse.domains.sync.requests import access_to, kind_of
 from tillhouse.money import Price
 from tillhouse.pricing.context import PriceContext
 from tillhouse.pricing.quote import ItemsQuoted

@@ -10,7 +10,6 @@ from tillhouse.core.problems import Refused
 from tillhouse.core.roles import Permission
 from tillhouse.core.text import text_problems
 from tillhouse.db.audit import record_change
-from tillhouse.domains.buy_years import Purchase, years_between
 from tillhouse.domains.follow_billing import schedule_call, waiting_term
 from tillhouse.domains.models import Domain, DomainTerm
 from tillhouse.domains.paid_years import (
@@ -19,16 +18,17 @@ from tillhouse.domains.paid_years import (
     lock_domain,
     paid_years,
 )
-from tillhouse.domains.record_purchase import (
+from tillhouse.domains.registrar import Registration
+from tillhouse.domains.sold_domain import DOMAIN_KIND
+from tillhouse.domains.sync.buy_years import Purchase, years_between
+from tillhouse.domains.sync.record_purchase import (
     bill_until,
     credit_lost_years,
     record_bought,
     record_failed,
 )
-from tillhouse.domains.registrar import Registration
-from tillhouse.domains.requests import domain_order, kind_of
-from tillhouse.domains.sold_domain import DOMAIN_KIND
-from tillhouse.domains.sync_domain import transfer_code_of
+from tillhouse.domains.sync.requests import domain_order, kind_of
+from tillhouse.domains.sync.sync_domain import transfer_code_of
 from tillhouse.invoicing.money_transaction import money_transaction
 from tillhouse.schedules.interval import Interval
 from tillhouse.shop import Shop

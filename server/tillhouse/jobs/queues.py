@@ -8,7 +8,7 @@ from tortoise.exceptions import OperationalError
 from tillhouse.banking.import_statement import match_on_booking_day
 from tillhouse.core.problems import SetupError
 from tillhouse.db.sql import fetch
-from tillhouse.domains.sync_domain import sync_domain
+from tillhouse.domains.sync.sync_domain import sync_domain
 from tillhouse.invoicing.money_transaction import NO_PAYMENT_PENDING
 from tillhouse.jobs.due_work import DueWork
 from tillhouse.jobs.job import Job

@@ -26,7 +26,7 @@ from tillhouse.db.audit import record_change
 from tillhouse.db.models import AuditEntry, JobFailure
 from tillhouse.db.search_index import purge_deleted_texts
 from tillhouse.domains.models import Domain, DomainTerm, SandboxDomain, TermStatus
-from tillhouse.domains.sync_domain import is_long_expired
+from tillhouse.domains.sync.sync_domain import is_long_expired
 from tillhouse.identity.models import SecondFactor, Token
 from tillhouse.invoicing.models import CreditGrant, Invoice, InvoiceStatus
 from tillhouse.orders.models import CartRow, Order, OrderItem

@@ -10,7 +10,6 @@ from functools import partial
 
 from tillhouse.core.encryption import decrypt, encrypt
 from tillhouse.db.sql import next_number
-from tillhouse.domains.buy_years import DomainNotInAccount, Purchase, years_between
 from tillhouse.domains.follow_billing import (
     is_manual,
     schedule_call,
@@ -26,9 +25,14 @@ from tillhouse.domains.paid_years import (
     paid_years,
 )
 from tillhouse.domains.prices import TRANSFER_CODE
-from tillhouse.domains.record_purchase import follow_transfer_away, record_bought, record_failed
 from tillhouse.domains.registrar import DomainRefused, Registration
-from tillhouse.domains.requests import access_to, domain_order, kind_of
+from tillhouse.domains.sync.buy_years import DomainNotInAccount, Purchase, years_between
+from tillhouse.domains.sync.record_purchase import (
+    follow_transfer_away,
+    record_bought,
+    record_failed,
+)
+from tillhouse.domains.sync.requests import access_to, domain_order, kind_of
 from tillhouse.invoicing.money_transaction import money_transaction
 from tillhouse.provisioning.leases import (
     describe_failure,

@@ -1,0 +1,1 @@
+"""Background jobs that call registrars, and record what they answer."""
