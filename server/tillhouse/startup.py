@@ -30,7 +30,7 @@ from tillhouse.domains.search import refuse_unavailable_domains
 from tillhouse.domains.sold_domain import DOMAIN_KIND
 from tillhouse.identity.tokens import end_sessions
 from tillhouse.integrations.cpanel import CpanelServer
-from tillhouse.integrations.epp import EppRegistrar
+from tillhouse.integrations.epp.registrar import EppRegistrar
 from tillhouse.integrations.proxmox.server import ProxmoxServer
 from tillhouse.integrations.rdap import Rdap
 from tillhouse.integrations.vies import ask_vies

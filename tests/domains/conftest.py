@@ -1,5 +1,7 @@
 import pytest
 
+from support.epp_simulator import PASSWORD, epp_registry
+
 SHOP = """
 stores.main = { name = "Main", currencies = ["USD"], bank_instructions = "Account 12345" }
 schedules.trial = { name = "Trial", every = "1 year", trial = "3 days" }
@@ -54,3 +56,24 @@ def expiry(admin):
         return instant and instant[:10]
 
     return day_of
+
+
+@pytest.fixture
+async def registry(site, tmp_path, monkeypatch):
+    monkeypatch.setenv("TILLHOUSE_REGISTRAR_TEST_TOKEN", PASSWORD)
+    async with epp_registry(site.shop.clock, tmp_path) as registry:
+        await site.load(f"""[registrars.test]
+            kind = "epp"
+            url = "{registry.url}"
+            settings.ca_file = "{registry.certificate}\"""")
+        yield registry
+
+
+@pytest.fixture
+def look_again(site, admin):
+    async def look(key):
+        await admin.manage("retryDomain", subscription=key)
+        await site.call_servers()
+        return (await admin.subscription(key, "domain { state work { error drift } }"))["domain"]
+
+    return look

@@ -1,30 +1,11 @@
 """The epp registrar, against a simulated registry."""
 
+import re
+
 import pytest
 
-from support.api import codes, domain, problems
-from support.epp_simulator import LOGIN, PASSWORD, epp_registry
-
-
-@pytest.fixture
-async def registry(site, tmp_path, monkeypatch):
-    monkeypatch.setenv("TILLHOUSE_REGISTRAR_TEST_TOKEN", PASSWORD)
-    async with epp_registry(site.shop.clock, tmp_path) as registry:
-        await site.load(f"""[registrars.test]
-            kind = "epp"
-            url = "{registry.url}"
-            settings.ca_file = "{registry.certificate}\"""")
-        yield registry
-
-
-@pytest.fixture
-def look_again(site, admin):
-    async def look(key):
-        await admin.manage("retryDomain", subscription=key)
-        await site.call_servers()
-        return (await admin.subscription(key, "domain { state work { error drift } }"))["domain"]
-
-    return look
+from support.api import body_of, codes, domain, problems
+from support.epp_simulator import LOGIN
 
 
 async def test_a_domains_whole_life(site, registry, cy, bought, expiry):
@@ -176,3 +157,72 @@ async def test_a_certificate_that_is_not_trusted_gets_no_password(site, registry
     (first, *_) = await guest.get("domainSearch", "available", name="a.com")
 
     assert (first["available"], registry.frames) == (None, [])
+
+
+async def test_no_transaction_id_is_used_twice(registry, bought):
+    await bought(domain("a.com"))
+
+    sent = [frame.decode() for frame in registry.frames if b"<command>" in frame]
+    ids = [re.search("<clTRID>(.*)</clTRID>", each)[1] for each in sent]
+
+    assert len(set(ids)) == len(ids) > 10
+    assert max(map(len, ids)) <= 64
+
+
+async def test_a_registry_without_contacts_is_sent_none(site, registry, bought):
+    registry.keeps_contacts = False
+    await site.load(f"""[registrars.test]
+        settings = {{ ca_file = "{registry.certificate}", contacts = false }}""")
+
+    await bought(domain("a.com"))
+
+    name = registry.names["a.com"]
+    assert (name.registrant, name.statuses) == (None, {"clientTransferProhibited"})
+
+
+@pytest.mark.parametrize(("setting", "length"), [("", 24), (", auth_code_length = 16", 16)])
+async def test_an_auth_code_is_as_long_as_the_registry_allows(
+    site, registry, cy, bought, setting, length
+):
+    registry.longest_code = length
+    await site.load(f"""[registrars.test]
+        settings = {{ ca_file = "{registry.certificate}"{setting} }}""")
+    key = await bought(domain("a.com"))
+    first = registry.names["a.com"].code
+
+    await cy.manage("requestTransferCode", subscription=key)
+    await site.call_servers()
+
+    second = registry.names["a.com"].code
+    assert (len(first), len(second)) == (length, length)
+    assert first[-4:] != second[-4:]
+    assert all(re.search(kind, second) for kind in ("[a-z]", "[A-Z]", "[0-9]", "[^a-zA-Z0-9]"))
+
+
+@pytest.mark.parametrize("never_transferred", [2002, 2301])
+async def test_a_name_that_was_never_transferred_is_requested(registry, bought, never_transferred):
+    name, registry.refuses["transfer_query"] = registry.add_foreign("old.com"), never_transferred
+
+    await bought(domain("old.com", 1, "their-code"))
+
+    assert name.transfer == "pending"
+
+
+@pytest.mark.parametrize(
+    ("command", "chosen", "price"),
+    [
+        ("transfer_request", domain("old.com", 1, "their-code"), "12.00"),
+        ("domain_create", domain("new.com"), "9.00"),
+    ],
+)
+async def test_a_purchase_that_is_not_authorised_is_credited_with_the_reason(
+    site, registry, cy, bought, command, chosen, price
+):
+    registry.add_foreign("old.com")
+    registry.refuses[command] = 2201
+
+    key = await bought(chosen)
+
+    assert (await cy.status(key), await cy.credit()) == ("CANCELED", [price])
+    (mail,) = (each for each in await site.mails() if "could not get" in each["subject"])
+    assert "did not authorise" in body_of(mail)

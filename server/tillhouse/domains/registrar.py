@@ -73,6 +73,14 @@ class Registration:
 class DomainRefused(ServerError):
     """A domain is permanently unavailable. The customer's line is credited."""
 
+    def __init__(self, *args: object, reason: str = "") -> None:
+        """The message is for owners. The customer is told the `reason`, in their language.
+
+        That is `wrong_code`, `locked`, `not_eligible`, `not_registered` or `not_authorized`.
+        """
+        super().__init__(*args)
+        self.reason = reason
+
 
 class Registrar(Protocol):
     """A kind of registrar. The shop calls `look_up` around each purchase, so none is repeated.

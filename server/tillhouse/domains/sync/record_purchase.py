@@ -12,6 +12,7 @@ from tillhouse.domains.paid_years import (
     paid_years,
     years_of,
 )
+from tillhouse.domains.refusals import explain_refusals
 from tillhouse.domains.registrar import Registration
 from tillhouse.money import Price
 from tillhouse.schedules.period import Period
@@ -88,7 +89,7 @@ async def follow_transfer_away(shop: Shop, held: LockedDomain, *, has_left: bool
 
 
 async def record_failed(
-    shop: Shop, held: LockedDomain, term: DomainTerm, *, has_left: bool = False
+    shop: Shop, held: LockedDomain, term: DomainTerm, *, has_left: bool = False, reason: str = ""
 ) -> None:
     """Credits the years, and tells the customer. The domain ends with the time that it has."""
     customer, subscription, domain = held.customer, held.subscription, held.domain
@@ -119,5 +120,6 @@ async def record_failed(
         subscription,
         domain=domain.shown_name,
         action=term.action,
+        refusals=explain_refusals(reason),
         credit=str(amount) if amount.is_positive else None,
     )

@@ -175,7 +175,7 @@ async def _record(shop: Shop, call: _Call, outcome: _Answer | Exception) -> None
             note_failure(shop, domain, message)
             if term and term.is_first and isinstance(outcome, DomainRefused):
                 domain.tries, domain.due_at = 0, None
-                await record_failed(shop, held, term)
+                await record_failed(shop, held, term, reason=outcome.reason)
             elif (
                 term
                 and isinstance(outcome, DomainNotInAccount)

@@ -1,0 +1,16 @@
+"""What a customer is told of a registry's refusal. Its own words are only for owners."""
+
+from tillhouse.core.wording.words import translatable
+
+_SENTENCES = {
+    "wrong_code": translatable("The registry says that the transfer code is wrong."),
+    "locked": translatable("The registry says that the domain is locked."),
+    "not_eligible": translatable("The registry does not allow this domain to be transferred now."),
+    "not_registered": translatable("The registry says that the domain is not registered."),
+    "not_authorized": translatable("The registry did not authorise us to get this domain."),
+}
+
+
+def explain_refusals(reasons: str) -> list[str]:
+    """The untranslated sentence for each known one of these reasons, which spaces separate."""
+    return [_SENTENCES[each] for each in reasons.split() if each in _SENTENCES]

@@ -1,0 +1,1 @@
+"""Domains at a registry, through EPP."""

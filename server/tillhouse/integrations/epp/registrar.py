@@ -1,0 +1,179 @@
+"""The epp kind of registrar."""
+
+from __future__ import annotations
+
+from datetime import UTC, datetime
+from typing import TYPE_CHECKING
+
+from tillhouse.integrations.epp.contacts import ensure_contact, random_code
+from tillhouse.integrations.epp.session import (
+    EXISTS,
+    FORBIDDEN_BY_STATUS,
+    MISSING,
+    NO_TRANSFER,
+    NOT_ALLOWED,
+    NOT_ELIGIBLE,
+    TLS_SETTINGS,
+    WRONG_CODE,
+    WRONG_USE,
+    in_session,
+    login_of,
+    raising,
+    unless,
+)
+from tillhouse.plugins import (
+    Availability,
+    DomainOrder,
+    DomainRefused,
+    RegistrarAccess,
+    Registration,
+    ServerError,
+)
+
+if TYPE_CHECKING:
+    from epptools import Client, Response
+
+_FEES = "urn:ietf:params:xml:ns:epp:fee-1.0"
+_LOCK = "clientTransferProhibited"
+_NOT_TRANSFERABLE = {
+    NOT_ELIGIBLE: "not_eligible",
+    NOT_ALLOWED: "not_authorized",
+    WRONG_CODE: "wrong_code",
+    MISSING: "not_registered",
+    FORBIDDEN_BY_STATUS: "locked",
+}
+
+
+class EppRegistrar:
+    """A registrar that speaks EPP. It logs in once for each call, over verified TLS."""
+
+    name = "epp"
+    url_schemes = ("epp",)
+    settings = dict.fromkeys(TLS_SETTINGS, str) | {
+        "contacts": bool,
+        "auth_code_length": int,
+    }
+    needs_address = True
+
+    async def check(self, registrar: RegistrarAccess, name: str) -> Availability:
+        """Checks whether a domain is available, and whether it is premium if the registry says."""
+
+        def ask(client: Client) -> Availability:
+            has_fees = client.greeting and _FEES in client.greeting.service_ext_uris()
+            answer = client.domain.check([name], fee={"create": 1} if has_fees else None)
+            if (is_free := answer.is_available(name)) is None:
+                raise ServerError("The registry's answer does not name it.")
+            if not is_free:
+                return Availability.TAKEN
+            return Availability.PREMIUM if answer.is_premium(name) else Availability.AVAILABLE
+
+        return await in_session(registrar, ask)
+
+    async def look_up(self, order: DomainOrder) -> Registration | None:
+        """Reads the domain, and compares its sponsor with our login."""
+        login = login_of(order.registrar)
+
+        def ask(client: Client) -> Registration | None:
+            info = unless((MISSING, NOT_ALLOWED), lambda: client.domain.info(order.name))
+            if info and info.sponsor() == login:
+                return _registration(info)
+            # Nomulus answers WRONG_USE for a name that was never transferred.
+            none = (MISSING, NOT_ALLOWED, WRONG_CODE, NO_TRANSFER, WRONG_USE)
+            asked = unless(none, lambda: client.domain.transfer("query", order.name))
+            transfer = (asked.transfer() if asked else None) or {}
+            is_coming = (transfer.get("status"), transfer.get("requested_by")) == ("pending", login)
+            return Registration(expires_at=None) if is_coming else None
+
+        return await in_session(order.registrar, ask)
+
+    async def register(self, order: DomainOrder, years: int) -> None:
+        """Creates its contact and its name servers if they are missing, and then the domain."""
+
+        def create(client: Client) -> None:
+            contact = ensure_contact(client, order)
+            _ensure_hosts(client, order.name_servers)
+            with raising(_lasting, (EXISTS, NOT_ALLOWED)):
+                client.domain.create(
+                    order.name,
+                    years=years,
+                    registrant=contact,
+                    contacts={"admin": contact, "tech": contact} if contact else None,
+                    nameservers=list(order.name_servers),
+                    auth_info=random_code(order.registrar),
+                )
+
+        await in_session(order.registrar, create)
+
+    async def transfer(self, order: DomainOrder, code: str) -> None:
+        """Requests a transfer with the auth code. `look_up` then says when it is complete."""
+
+        def request(client: Client) -> None:
+            with raising(_lasting, _NOT_TRANSFERABLE):
+                client.domain.transfer("request", order.name, code, 1)
+
+        await in_session(order.registrar, request)
+
+    async def renew(self, order: DomainOrder, years: int, current: Registration) -> None:
+        """Renews or restores a domain. It sends the current expiry, so a repeat is refused."""
+        assert current.expires_at is not None
+        expiry = current.expires_at.date().isoformat()
+
+        def extend(client: Client) -> None:
+            # Restoring may add a year by itself, so the shop looks again before any is bought.
+            if current.needs_restoring:
+                client.domain.restore(order.name)
+            else:
+                client.domain.renew(order.name, expiry, years)
+
+        await in_session(order.registrar, extend)
+
+    async def update(self, order: DomainOrder) -> None:
+        """Updates the name servers, transfer lock and registrant, where they differ."""
+
+        def change(client: Client) -> None:
+            info, contact = client.domain.info(order.name), ensure_contact(client, order)
+            has, wants = {each.lower() for each in info.nameservers()}, set(order.name_servers)
+            _ensure_hosts(client, tuple(sorted(wants - has)))
+            is_locked = _LOCK in info.statuses()
+            add = {"ns": sorted(wants - has), "statuses": [_LOCK] * (order.locked > is_locked)}
+            remove = {"ns": sorted(has - wants), "statuses": [_LOCK] * (order.locked < is_locked)}
+            owner = {} if contact in (None, info.registrant()) else {"registrant": contact}
+            if owner or any(add.values()) or any(remove.values()):
+                client.domain.update(order.name, add=add, rem=remove, chg=owner)
+
+        await in_session(order.registrar, change)
+
+    async def transfer_code(self, order: DomainOrder) -> str:
+        """Sets and returns a new auth code, since many registries never show the current one."""
+        code = random_code(order.registrar)
+        await in_session(
+            order.registrar,
+            lambda client: client.domain.update(order.name, chg={"auth_info": code}),
+        )
+        return code
+
+    async def release(self, order: DomainOrder) -> None:
+        """Deletes the domain, which starts the registry's redemption period."""
+        await in_session(order.registrar, lambda client: client.domain.delete(order.name))
+
+
+def _lasting(words: str, code: int) -> DomainRefused:
+    return DomainRefused(words, reason=_NOT_TRANSFERABLE.get(code, ""))
+
+
+def _registration(info: Response) -> Registration:
+    expiry = info.expiry_date()
+    if expiry is None or "pendingCreate" in info.statuses():
+        return Registration(expires_at=None)
+    instant = datetime.fromisoformat(expiry)
+    return Registration(
+        expires_at=instant.replace(tzinfo=instant.tzinfo or UTC, microsecond=0).astimezone(UTC),
+        name_servers=tuple(each.lower() for each in info.nameservers()),
+        needs_restoring="redemptionPeriod" in info.rgp_status(),
+    )
+
+
+def _ensure_hosts(client: Client, hosts: tuple[str, ...]) -> None:
+    for host, is_missing in client.host.check(list(hosts)).availability().items() if hosts else ():
+        if is_missing:
+            client.host.create(host)
