@@ -13,6 +13,7 @@ from tillhouse.core.public_events import (
 )
 from tillhouse.domains.registrar import (
     Availability,
+    CostTooHigh,
     DomainOrder,
     DomainRefused,
     Registrant,
@@ -67,6 +68,7 @@ __all__ = [
     "Buyer",
     "Card",
     "ChargeRequest",
+    "CostTooHigh",
     "DomainOrder",
     "DomainRefused",
     "DueWork",

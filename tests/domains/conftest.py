@@ -1,6 +1,7 @@
 import pytest
 
 from support.epp_simulator import PASSWORD, epp_registry
+from tillhouse.domains import search
 
 SHOP = """
 stores.main = { name = "Main", currencies = ["USD"], bank_instructions = "Account 12345" }
@@ -60,6 +61,7 @@ def expiry(admin):
 
 @pytest.fixture
 async def registry(site, tmp_path, monkeypatch):
+    search._recent_answers.clear()
     monkeypatch.setenv("TILLHOUSE_REGISTRAR_TEST_TOKEN", PASSWORD)
     async with epp_registry(site.shop.clock, tmp_path) as registry:
         await site.load(f"""[registrars.test]

@@ -6,6 +6,7 @@ from datetime import datetime
 from enum import StrEnum
 from typing import Any, Protocol
 
+from tillhouse.money import Price
 from tillhouse.provisioning.provisioner import ServerError
 
 
@@ -19,13 +20,17 @@ class Availability(StrEnum):
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class RegistrarAccess:
-    """How to reach a registrar."""
+    """How to reach a registrar, and how much it may charge."""
 
     key: str
     url: str
     token: str = field(repr=False)
     """From TILLHOUSE_REGISTRAR_<KEY>_TOKEN. Empty if that is not set."""
     settings: Mapping[str, Any]
+    max_cost: Mapping[str, Price] = field(default_factory=dict)
+    """By currency, the most that one year of the domain in question may cost the seller."""
+    max_restore_cost: Mapping[str, Price] = field(default_factory=dict)
+    """By currency, the most that restoring it may cost, besides one year."""
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -80,6 +85,10 @@ class DomainRefused(ServerError):
         """
         super().__init__(*args)
         self.reason = reason
+
+
+class CostTooHigh(ServerError):
+    """Nothing was bought, since it may cost more than its ceiling. Staff are told at once."""
 
 
 class Registrar(Protocol):

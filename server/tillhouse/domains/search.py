@@ -13,6 +13,7 @@ from tillhouse.core.callers import Caller
 from tillhouse.core.domain_names import ascii_name, invalid_domain_name, read_domain_name
 from tillhouse.core.problems import Problem, Refused
 from tillhouse.core.wording.words import translate
+from tillhouse.domains.cost_ceiling import with_ceilings
 from tillhouse.domains.models import Domain
 from tillhouse.domains.prices import domain_price
 from tillhouse.domains.registrar import Availability
@@ -87,7 +88,7 @@ async def availability_of(shop: Shop, caller: Caller, name: str, tld: Tld) -> Av
     asked_at, answer = _recent_answers.get(key, (None, None))
     if asked_at is None or time.monotonic() - asked_at > _ANSWER_HOLDS_SECONDS:
         await shop.limit_on_caller("domain", caller).count()
-        answer = await _ask(shop, registrar.key, name)
+        answer = await _ask(shop, tld, name)
         if len(_recent_answers) >= _MOST_ANSWERS:
             _recent_answers.clear()
         if registrar.kind != SANDBOX and answer:
@@ -95,14 +96,13 @@ async def availability_of(shop: Shop, caller: Caller, name: str, tld: Tld) -> Av
     return Availability.TAKEN if await Domain.exists(held_name=name) else answer
 
 
-async def _ask(shop: Shop, registrar: str, name: str) -> Availability | None:
+async def _ask(shop: Shop, tld: Tld, name: str) -> Availability | None:
     try:
         async with asyncio.timeout(_CHECK_SECONDS):
-            return Availability(
-                await kind_of(shop, registrar).check(access_to(shop, registrar), name)
-            )
+            access = with_ceilings(access_to(shop, tld.registrar), tld)
+            return Availability(await kind_of(shop, tld.registrar).check(access, name))
     except Exception as error:
-        log.warning("No answer from the registrar %s: %s", registrar, type(error).__name__)
+        log.warning("No answer from the registrar %s: %s", tld.registrar, type(error).__name__)
         return None
 
 

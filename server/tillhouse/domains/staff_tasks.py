@@ -156,19 +156,25 @@ async def _was_bought_after_all(shop: Shop, found: Subscription) -> bool:
         return False
     with suppress(Exception):
         async with asyncio.timeout(_RECONCILE_SECONDS):
-            purchase = Purchase(kind_of(shop, domain.registrar), domain_order(shop, domain), term)
+            order = domain_order(shop, domain, found)
+            purchase = Purchase(kind_of(shop, domain.registrar), order, term)
             registration = await purchase.reconcile(domain.expires_at)
             return bool(registration and registration.expires_at)
     return False
 
 
 async def retry_domain(shop: Shop, caller: Caller, found: Subscription) -> None:
-    """Runs a domain's next registrar call now: a retry, or the daily check."""
+    """Runs a domain's next registrar call now: a retry, or the daily check.
+
+    For a domain that has no call left, it dismisses the alert.
+    """
     caller.check_role(Permission.MANAGE_SERVICES)
     async with money_transaction(shop):
         domain = (await _lock(found)).domain
         if domain.due_at or domain.awaits_staff:
             await schedule_call(shop, domain)
+        else:
+            await Domain.filter(id=domain.id).update(tries=0)
 
 
 async def accept_registrys_expiry(shop: Shop, caller: Caller, found: Subscription) -> None:

@@ -8,7 +8,7 @@ import idna
 from pydantic import Field, model_validator
 
 from tillhouse.catalog.entries.base.entry import Entry
-from tillhouse.catalog.entries.base.markers import OneOf
+from tillhouse.catalog.entries.base.markers import OWNERS_ONLY, OneOf
 from tillhouse.catalog.entries.base.values import ErrorAt, Key, Whole
 from tillhouse.catalog.entries.matrix import Amounts
 from tillhouse.money import Price
@@ -51,6 +51,16 @@ with warnings.catch_warnings():
             default={},
             description="The redemption fee, added to a renewal in the 30 days after the grace "
             "period.",
+        )
+        max_cost: Annotated[Amounts, OWNERS_ONLY] = Field(
+            default={},
+            description="The most that the registry may charge you for one year, in the currency "
+            "that it bills in. By default, twice the highest of the yearly prices.",
+        )
+        max_restore_cost: Annotated[Amounts, OWNERS_ONLY] = Field(
+            default={},
+            description="The most that the registry may charge you for a restore, besides one "
+            "year. By default, twice the restore price.",
         )
         min_years: _Years = Field(
             default=1,

@@ -7,6 +7,7 @@ from datetime import datetime
 from tillhouse.domains.models import Domain, DomainTerm
 from tillhouse.domains.registrar import (
     Availability,
+    CostTooHigh,
     DomainOrder,
     DomainRefused,
     Registrar,
@@ -24,6 +25,10 @@ def years_between(earlier: datetime, later: datetime) -> int:
 
 class DomainNotInAccount(ServerError):
     """The seller's registrar account does not have a domain that was to be renewed."""
+
+
+class PremiumName(DomainRefused, CostTooHigh):
+    """A name that was ordered at the usual price is premium. It is credited, and staff are told."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -68,6 +73,8 @@ class Purchase:
             await self._send(self.registrar.transfer, code)
             return
         availability = await self.registrar.check(self.order.registrar, self.order.name)
+        if availability is Availability.PREMIUM:
+            raise PremiumName("The name is premium, or costs more than its TLD's max_cost.")
         if availability is not Availability.AVAILABLE:
             raise DomainRefused(f"The name is {availability}.")
         await self._send(self.registrar.register, self.term.years)

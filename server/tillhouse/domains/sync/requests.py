@@ -2,10 +2,13 @@
 
 import os
 
+from tillhouse.domains.cost_ceiling import with_ceilings
 from tillhouse.domains.models import Domain
 from tillhouse.domains.registrar import DomainOrder, Registrar, RegistrarAccess
+from tillhouse.domains.sold_domain import sold_domain
 from tillhouse.provisioning.provisioner import ServerError
 from tillhouse.shop import Shop
+from tillhouse.subscriptions.models import Subscription
 
 
 def kind_of(shop: Shop, registrar: str) -> Registrar:
@@ -23,11 +26,18 @@ def access_to(shop: Shop, registrar: str) -> RegistrarAccess:
     return RegistrarAccess(key=entry.key, url=entry.url, token=token, settings=entry.settings)
 
 
-def domain_order(shop: Shop, domain: Domain) -> DomainOrder:
+def access_for(shop: Shop, domain: Domain, subscription: Subscription) -> RegistrarAccess:
+    """A domain's registrar, with the ceilings of what it may charge for that domain."""
+    plan = subscription.billing.plan
+    tld = shop.catalog.snapshot.tld_of_record(sold_domain(plan).tld)
+    return with_ceilings(access_to(shop, domain.registrar), tld, plan.lines[0].unit_price)
+
+
+def domain_order(shop: Shop, domain: Domain, subscription: Subscription) -> DomainOrder:
     """Describes a domain's desired state to its registrar."""
     settings = domain.settings
     return DomainOrder(
-        registrar=access_to(shop, domain.registrar),
+        registrar=access_for(shop, domain, subscription),
         name=domain.name,
         registrant=settings.registrant,
         name_servers=settings.name_servers,

@@ -25,7 +25,7 @@ from tillhouse.domains.paid_years import (
     paid_years,
 )
 from tillhouse.domains.prices import TRANSFER_CODE
-from tillhouse.domains.registrar import DomainRefused, Registration
+from tillhouse.domains.registrar import CostTooHigh, DomainRefused, Registration
 from tillhouse.domains.sync.buy_years import DomainNotInAccount, Purchase, years_between
 from tillhouse.domains.sync.record_purchase import (
     follow_transfer_away,
@@ -42,6 +42,7 @@ from tillhouse.provisioning.leases import (
     take_lease,
     under_lease,
 )
+from tillhouse.provisioning.models import FAILING_FROM
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.models import SecretAnswer, Subscription, SubscriptionStatus
 
@@ -55,6 +56,7 @@ _HAS_LEFT = "The registrar no longer has it, so it is not renewed."
 @dataclass(frozen=True, slots=True)
 class _Call:
     domain: Domain
+    subscription: Subscription
     term: DomainTerm | None
     code: str
     is_given_up: bool
@@ -102,7 +104,7 @@ async def _begin(shop: Shop, found: Domain) -> _Call | None:
         await domain.save()
         is_given_up = subscription.is_over or subscription.status is SubscriptionStatus.SUSPENDED
         code = await transfer_code_of(shop, subscription)
-        return _Call(domain, term, code, is_given_up, only_reconciles)
+        return _Call(domain, subscription, term, code, is_given_up, only_reconciles)
 
 
 async def _may_buy(shop: Shop, held: LockedDomain, term: DomainTerm) -> bool:
@@ -132,7 +134,8 @@ async def _may_buy(shop: Shop, held: LockedDomain, term: DomainTerm) -> bool:
 
 async def _make_call(shop: Shop, call: _Call) -> _Answer:
     domain, term = call.domain, call.term
-    registrar, order = kind_of(shop, domain.registrar), domain_order(shop, domain)
+    registrar = kind_of(shop, domain.registrar)
+    order = domain_order(shop, domain, call.subscription)
     if term and call.only_reconciles:
         return _Answer(await Purchase(registrar, order, term).reconcile(domain.expires_at))
     if term and term.is_first:
@@ -170,23 +173,7 @@ async def _record(shop: Shop, call: _Call, outcome: _Answer | Exception) -> None
         if domain.calls != call.domain.calls:
             return
         if isinstance(outcome, Exception):
-            hidden = [access_to(shop, domain.registrar).token, call.code]
-            message = describe_failure(outcome, hidden)
-            note_failure(shop, domain, message)
-            if term and term.is_first and isinstance(outcome, DomainRefused):
-                domain.tries, domain.due_at = 0, None
-                await record_failed(shop, held, term, reason=outcome.reason)
-            elif (
-                term
-                and isinstance(outcome, DomainNotInAccount)
-                and domain.state is DomainState.REGISTERED
-            ):
-                domain.tries, domain.drift = 0, _HAS_LEFT
-                await record_failed(shop, held, term, has_left=True)
-            elif term and not term.was_sent:
-                paid = await paid_years(shop, held.subscription, term)
-                await give_back_price_of_free_year(shop, held, paid)
-            await domain.save()
+            await _record_error(shop, call, held, outcome)
             return
         domain.leased_until, domain.tries, domain.error = None, 0, ""
         found, wait = outcome.found, _CHECK_EVERY
@@ -218,6 +205,24 @@ async def _record(shop: Shop, call: _Call, outcome: _Answer | Exception) -> None
         if held.subscription.is_over and not term and (not found or is_long_expired(shop, domain)):
             domain.due_at = None
         await domain.save()
+
+
+async def _record_error(shop: Shop, call: _Call, held: LockedDomain, error: Exception) -> None:
+    domain, term = held.domain, call.term
+    hidden = [access_to(shop, domain.registrar).token, call.code]
+    note_failure(shop, domain, describe_failure(error, hidden))
+    if term and term.is_first and isinstance(error, DomainRefused):
+        domain.tries, domain.due_at = 0, None
+        await record_failed(shop, held, term, reason=error.reason)
+    elif term and isinstance(error, DomainNotInAccount) and domain.state is DomainState.REGISTERED:
+        domain.tries, domain.drift = 0, _HAS_LEFT
+        await record_failed(shop, held, term, has_left=True)
+    elif term and not term.was_sent:
+        paid = await paid_years(shop, held.subscription, term)
+        await give_back_price_of_free_year(shop, held, paid)
+    if isinstance(error, CostTooHigh):
+        domain.tries = max(domain.tries, FAILING_FROM)
+    await domain.save()
 
 
 def is_long_expired(shop: Shop, domain: Domain) -> bool:

@@ -6,6 +6,7 @@ from datetime import UTC, datetime
 from typing import TYPE_CHECKING
 
 from tillhouse.integrations.epp.contacts import ensure_contact, random_code
+from tillhouse.integrations.epp.fees import ask_quote, ceiling_of, within_ceiling
 from tillhouse.integrations.epp.session import (
     EXISTS,
     FORBIDDEN_BY_STATUS,
@@ -27,13 +28,11 @@ from tillhouse.plugins import (
     DomainRefused,
     RegistrarAccess,
     Registration,
-    ServerError,
 )
 
 if TYPE_CHECKING:
     from epptools import Client, Response
 
-_FEES = "urn:ietf:params:xml:ns:epp:fee-1.0"
 _LOCK = "clientTransferProhibited"
 _NOT_TRANSFERABLE = {
     NOT_ELIGIBLE: "not_eligible",
@@ -51,21 +50,20 @@ class EppRegistrar:
     url_schemes = ("epp",)
     settings = dict.fromkeys(TLS_SETTINGS, str) | {
         "contacts": bool,
+        "fees": bool,
         "auth_code_length": int,
     }
     needs_address = True
 
     async def check(self, registrar: RegistrarAccess, name: str) -> Availability:
-        """Checks whether a domain is available, and whether it is premium if the registry says."""
+        """Checks whether a domain is available, and whether it is premium by its class or its fee."""
 
         def ask(client: Client) -> Availability:
-            has_fees = client.greeting and _FEES in client.greeting.service_ext_uris()
-            answer = client.domain.check([name], fee={"create": 1} if has_fees else None)
-            if (is_free := answer.is_available(name)) is None:
-                raise ServerError("The registry's answer does not name it.")
-            if not is_free:
+            quote = ask_quote(client, registrar, name, "create")
+            if not quote.is_available:
                 return Availability.TAKEN
-            return Availability.PREMIUM if answer.is_premium(name) else Availability.AVAILABLE
+            is_costly = bool(quote.fees) and quote.cost > ceiling_of(client, registrar, quote)
+            return Availability.PREMIUM if quote.is_premium or is_costly else Availability.AVAILABLE
 
         return await in_session(registrar, ask)
 
@@ -90,10 +88,11 @@ class EppRegistrar:
         """Creates its contact and its name servers if they are missing, and then the domain."""
 
         def create(client: Client) -> None:
+            purchase = within_ceiling(client, order, "create", years)
             contact = ensure_contact(client, order)
             _ensure_hosts(client, order.name_servers)
             with raising(_lasting, (EXISTS, NOT_ALLOWED)):
-                client.domain.create(
+                purchase.create(
                     order.name,
                     years=years,
                     registrant=contact,
@@ -109,7 +108,8 @@ class EppRegistrar:
 
         def request(client: Client) -> None:
             with raising(_lasting, _NOT_TRANSFERABLE):
-                client.domain.transfer("request", order.name, code, 1)
+                purchase = within_ceiling(client, order, "transfer")
+                purchase.transfer("request", order.name, code, 1)
 
         await in_session(order.registrar, request)
 
@@ -121,9 +121,9 @@ class EppRegistrar:
         def extend(client: Client) -> None:
             # Restoring may add a year by itself, so the shop looks again before any is bought.
             if current.needs_restoring:
-                client.domain.restore(order.name)
+                within_ceiling(client, order, "restore").restore(order.name)
             else:
-                client.domain.renew(order.name, expiry, years)
+                within_ceiling(client, order, "renew", years).renew(order.name, expiry, years)
 
         await in_session(order.registrar, extend)
 
