@@ -134,7 +134,8 @@ def _register_built_ins(registry: Registry, settings: Settings) -> None:
     registry.add_provisioner(ManualServer())
     registry.add_provisioner(CpanelServer())
     registry.add_provisioner(ProxmoxServer())
-    registry.add_registrar(ManualRegistrar(Rdap(settings.rdap_list_url).is_registered))
+    rdap = Rdap(settings.rdap_list_url)
+    registry.add_registrar(ManualRegistrar(rdap.service_for, rdap.is_registered))
     registry.add_registrar(EppRegistrar())
 
 

@@ -30,7 +30,7 @@ ROOT_FIELDS = rules(
         bankEntries importBankStatement assignBankEntry ignoreBankEntry
         services unlinkedSubscriptions serverSecret secretAnswers testServer linkService createService
         unlinkService retryService inspectService completeServiceTask domains incomingTransferCode
-        importTlds completeDomainTask declineDomain retryDomain acceptDomainExpiry
+        tldsWithoutRdap importTlds completeDomainTask declineDomain retryDomain acceptDomainExpiry
         staff inviteStaff changeStaffRole removeStaff requireSecondFactor resetSecondFactors search
         customerTimeline addCustomerNote eraseCustomer reinstateSubscription priceRise priceRises
         previewReprice draftPriceRise schedulePriceRise callOffPriceRise billingPause laterCharges
@@ -107,7 +107,7 @@ ROUTES = rules(
 CATALOG = ENTRIES.replace("Webhook Server Registrar ", "").split()
 ROLE_FIELDS = rules(
     billing_support_catalog_viewer="""now catalogFile priceListRows explainPrice setupSteps mailPreviews
-        billingPause tokens createToken revokeToken signOut secondFactors beginAuthenticator addAuthenticator
+        tldsWithoutRdap billingPause tokens createToken revokeToken signOut secondFactors beginAuthenticator addAuthenticator
         beginPasskey addPasskey replaceRecoveryCodes removeSecondFactor """
     + " ".join(f"{name[0].lower()}{name[1:]}Entries" for name in CATALOG),
     billing_support_viewer="""order orders invoice invoices subscription subscriptions credit payments

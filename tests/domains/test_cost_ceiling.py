@@ -100,7 +100,7 @@ async def test_a_premium_name_that_is_sold_at_its_own_price_is_renewed(
 
 @pytest.mark.parametrize(
     ("fee", "keys", "restores"),
-    [(190, "", 1), (191, "", 0), (81, "max_restore_cost.USD = 50", 0)],
+    [(182, "", 1), (191, "", 0), (81, "max_restore_cost.USD = 50", 0)],
 )
 async def test_a_restore_has_a_ceiling_too(site, registry, cy, admin, bought, fee, keys, restores):
     await site.load(f"[tlds.com]\n{keys}")

@@ -10,6 +10,7 @@ from tillhouse.catalog.price_sheets.tld_sheet import import_tlds
 from tillhouse.core.roles import Permission
 from tillhouse.customers.ownership import require_owned
 from tillhouse.domains import staff_tasks
+from tillhouse.domains.search import tlds_without_rdap
 from tillhouse.sheets.reader import SheetOptions
 from tillhouse.subscriptions.models import Subscription
 from tillhouse_graphql.account.subscriptions import (
@@ -45,6 +46,13 @@ class Queries:
         shop, caller = info.context.shop, info.context.caller
         found = await require_owned(caller, Subscription, subscription, "subscription")
         return await staff_tasks.reveal_incoming_code(shop, caller, found) or None
+
+    @for_admins(staff_need=None)
+    async def tlds_without_rdap(self, info: Info) -> list[str] | None:
+        """Admin. Lists the keys of manual registrars' TLDs whose domains cannot be checked, for
+        want of an RDAP service. Null if IANA's list or a service does not answer."""
+        tlds = await tlds_without_rdap(info.context.shop)
+        return None if tlds is None else [each.key for each in tlds]
 
 
 class Mutations:

@@ -17,6 +17,9 @@ class DomainOffer:
     name: str = doc("The domain name in Unicode, such as bücher.example.")
     product: str = doc("The slug to order it with.")
     available: bool | None = doc("Whether it can be registered. Null if unknown, false if premium.")
+    needs_confirmation: bool = doc(
+        "Whether `available` only means that it is not registered. It may be reserved or premium."
+    )
     premium: bool = doc("Whether it is a premium domain at the registry. Those are not sold.")
     register: Money | None = doc("The price of the first year. Null for a premium domain.")
     renew: Money | None = doc("The renewal price per year.")
@@ -54,6 +57,7 @@ def _offer(
         name=offer.name,
         product=product,
         available=None if answer is None else answer is Availability.AVAILABLE,
+        needs_confirmation=offer.needs_confirmation and answer is Availability.AVAILABLE,
         premium=is_premium,
         register=None if is_premium else money_or_null(offer.register),
         renew=None if is_premium else money_or_null(offer.renew),

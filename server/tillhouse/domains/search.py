@@ -17,6 +17,7 @@ from tillhouse.domains.cost_ceiling import with_ceilings
 from tillhouse.domains.models import Domain
 from tillhouse.domains.prices import domain_price
 from tillhouse.domains.registrar import Availability
+from tillhouse.domains.registrars.manual import MANUAL, ManualRegistrar
 from tillhouse.domains.registrars.sandbox import SANDBOX
 from tillhouse.domains.sold_domain import SoldDomain, domains_among
 from tillhouse.domains.sync.requests import access_to, kind_of
@@ -30,6 +31,7 @@ log = logging.getLogger(__name__)
 
 _MOST_NAMES = 10
 _CHECK_SECONDS = 10
+_FIND_SERVICES_SECONDS = 3
 _ANSWER_HOLDS_SECONDS = 60
 _MOST_ANSWERS = 5000
 # By registrar, its address and the name. A checkout asks about the same name at each keystroke.
@@ -46,6 +48,8 @@ class DomainOffer:
     register: Price | None
     renew: Price | None
     transfer: Price | None
+    needs_confirmation: bool
+    """Whether its check only shows that it is not registered. It may still be reserved."""
 
 
 async def domain_offers(
@@ -64,7 +68,9 @@ async def domain_offers(
                 await domain_price(context, product.key, tld, action, currency)
                 for action in ("register", "renew", "transfer")
             ]
-            offers.append(DomainOffer(label + tld.name, tld, *(each and each[0] for each in found)))
+            register, renew, transfer = (each and each[0] for each in found)
+            is_manual = context.catalog.registrar(tld.registrar).kind == MANUAL
+            offers.append(DomainOffer(label + tld.name, tld, register, renew, transfer, is_manual))
     return offers
 
 
@@ -84,7 +90,7 @@ def _read_label(context: PriceContext, typed: str) -> tuple[str, Tld | None]:
 async def availability_of(shop: Shop, caller: Caller, name: str, tld: Tld) -> Availability | None:
     """Asks the registrar whether a domain is available, within a rate limit. None if unanswered."""
     name, registrar = ascii_name(name), shop.catalog.snapshot.registrar(tld.registrar)
-    key = (registrar.key, registrar.url, name)
+    key = (registrar.key, tld.rdap_url or registrar.url, name)
     asked_at, answer = _recent_answers.get(key, (None, None))
     if asked_at is None or time.monotonic() - asked_at > _ANSWER_HOLDS_SECONDS:
         await shop.limit_on_caller("domain", caller).count()
@@ -100,10 +106,31 @@ async def _ask(shop: Shop, tld: Tld, name: str) -> Availability | None:
     try:
         async with asyncio.timeout(_CHECK_SECONDS):
             access = with_ceilings(access_to(shop, tld.registrar), tld)
-            return Availability(await kind_of(shop, tld.registrar).check(access, name))
+            kind = kind_of(shop, tld.registrar)
+            if isinstance(kind, ManualRegistrar):
+                return await kind.check(access, name, tld.rdap_url)
+            return Availability(await kind.check(access, name))
     except Exception as error:
         log.warning("No answer from the registrar %s: %s", tld.registrar, type(error).__name__)
         return None
+
+
+async def tlds_without_rdap(shop: Shop) -> list[Tld] | None:
+    """The TLDs of manual registrars that have no RDAP service. None if that cannot be told now."""
+    catalog, lacking = shop.catalog.snapshot, []
+    try:
+        async with asyncio.timeout(_FIND_SERVICES_SECONDS):
+            for tld in (each for each in catalog.tlds.values() if not each.rdap_url):
+                registrar = catalog.registrar(tld.registrar)
+                kind = shop.registry.registrars.get(registrar.kind)
+                if isinstance(kind, ManualRegistrar) and not await kind.service_for(
+                    tld.key, registrar.url
+                ):
+                    lacking.append(tld)
+    except Exception as error:
+        log.warning("The RDAP services could not be found: %s", type(error).__name__)
+        return None
+    return lacking
 
 
 async def refuse_unavailable_domains(shop: Shop, event: ItemsQuoted) -> None:

@@ -5,12 +5,13 @@ import warnings
 from typing import Annotated, Self
 
 import idna
-from pydantic import Field, model_validator
+from pydantic import AfterValidator, Field, model_validator
 
 from tillhouse.catalog.entries.base.entry import Entry
 from tillhouse.catalog.entries.base.markers import OWNERS_ONLY, OneOf
-from tillhouse.catalog.entries.base.values import ErrorAt, Key, Whole
+from tillhouse.catalog.entries.base.values import ErrorAt, Key, Line, Whole
 from tillhouse.catalog.entries.matrix import Amounts
+from tillhouse.catalog.entries.server import check_url
 from tillhouse.money import Price
 
 ACTIONS = ("register", "renew", "transfer", "restore")
@@ -73,6 +74,12 @@ with warnings.catch_warnings():
             default=30,
             description="The grace period: how many days after expiry a domain still renews at "
             "the normal price.",
+        )
+        rdap_url: Annotated[Line, AfterValidator(check_url), OWNERS_ONLY] = Field(
+            default="",
+            title="RDAP URL",
+            description="With a manual registrar, the RDAP service that checks availability, if "
+            "IANA lists none for it.",
         )
 
         @classmethod

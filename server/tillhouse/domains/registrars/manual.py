@@ -14,17 +14,22 @@ MANUAL = "manual"
 class ManualRegistrar:
     """Checks availability with RDAP, and leaves everything else to staff."""
 
+    service_for: Callable[[str, str], Awaitable[str | None]]
+    """Finds an ending's RDAP service. Takes the registrar's own too, which may be empty."""
     is_registered: Callable[[str, str], Awaitable[bool]]
-    """Takes an RDAP service's address, which may be empty, and a domain."""
+    """Takes an RDAP service's address and a domain."""
 
     name = MANUAL
     url_schemes = ()
     settings = None
     needs_address = False
 
-    async def check(self, registrar: RegistrarAccess, name: str) -> Availability:
-        """Asks RDAP. That does not know premium domains, so staff must decline those."""
-        is_taken = await self.is_registered(registrar.url, name)
+    async def check(self, registrar: RegistrarAccess, name: str, service: str = "") -> Availability:
+        """Asks RDAP. That knows no premium or reserved domains, so staff must decline those."""
+        found = service or await self.service_for(name.partition(".")[2], registrar.url)
+        if not found:
+            raise LookupError("No RDAP service is known for its TLD.")
+        is_taken = await self.is_registered(found, name)
         return Availability.TAKEN if is_taken else Availability.AVAILABLE
 
     async def _left_to_staff(self, *arguments: Any, **named: Any) -> NoReturn:

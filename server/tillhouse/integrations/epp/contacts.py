@@ -19,7 +19,7 @@ _CODE_LENGTH, _SHORTEST_CODE = 24, 8
 
 
 def ensure_contact(client: Client, order: DomainOrder) -> str | None:
-    """Creates the registrant's contact if it is missing, and gives its id: a hash of its details."""
+    """Creates the registrant's contact if it is missing. Gives its id, a hash of its details."""
     if not order.registrar.settings.get("contacts", True):
         return None
     person = order.registrant

@@ -56,7 +56,7 @@ class EppRegistrar:
     needs_address = True
 
     async def check(self, registrar: RegistrarAccess, name: str) -> Availability:
-        """Checks whether a domain is available, and whether it is premium by its class or its fee."""
+        """Checks whether a domain is available, and whether its class or fee makes it premium."""
 
         def ask(client: Client) -> Availability:
             quote = ask_quote(client, registrar, name, "create")

@@ -13,6 +13,7 @@ from tillhouse.core.problems import Problem, Refused
 from tillhouse.core.roles import Permission
 from tillhouse.db.paging import page_of_list
 from tillhouse.domains import staff_tasks
+from tillhouse.domains.search import tlds_without_rdap
 from tillhouse.sheets.reader import SheetOptions
 from tillhouse.sheets.writer import to_csv
 from tillhouse.web.admin.edit_session import EditSession
@@ -67,6 +68,7 @@ async def tld_grid(visit: Visit) -> Response:
         actions=ACTIONS,
         currency=currency,
         currencies=currencies,
+        without_rdap=await tlds_without_rdap(visit.shop),
     )
 
 
