@@ -6,7 +6,7 @@ import idna
 from tortoise import Model, fields
 
 from tillhouse.core.records import with_version, without_version
-from tillhouse.db.fields import Row, foreign_key
+from tillhouse.db.fields import Row, foreign_key, nullable_foreign_key
 from tillhouse.domains.registrar import Registrant
 from tillhouse.provisioning.models import SyncedRow
 from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice
@@ -64,6 +64,20 @@ class Domain(SyncedRow):
     drift = fields.CharField(500, null=True, db_index=True)
     seen_expiry = fields.DatetimeField(null=True)
 
+    # When it was deleted at the registry, which a restore report must state.
+    deleted_at = fields.DatetimeField(null=True)
+    # The settings that the registrar last refused, separated by spaces, or why it refused the name.
+    refused = fields.CharField(64, default="")
+    # Its own words, which are only for owners.
+    refusal_reason = fields.CharField(500, default="")
+    # Its name servers have changed, and its DS records have not.
+    dnssec_warning_until = fields.DatetimeField(null=True)
+    # When another registrar gets it, unless its owner rejects that.
+    transfer_away_at = fields.DatetimeField(null=True)
+    rejects_transfer = fields.BooleanField(default=False)
+    # The registrar has sent a message about it since the last call began.
+    has_news = fields.BooleanField(default=False)
+
     class Meta:
         table = "domain"
         indexes = (("registrar", "due_at"), ("due_at", "id"))
@@ -107,6 +121,8 @@ class DomainTerm(Row):
     status = fields.CharEnumField(TermStatus, max_length=16, description="TermStatus")
     # Committed before the registrar is asked, so that reconciling knows the purchase as ours.
     was_sent = fields.BooleanField(default=False)
+    restore_requested_at = fields.DatetimeField(null=True)
+    restore_reported_at = fields.DatetimeField(null=True)
 
     class Meta:
         table = "domain_term"
@@ -117,12 +133,43 @@ class DomainTerm(Row):
         return self.action in ("register", "transfer")
 
 
+class PollQueue(SyncedRow):
+    """A registrar's queue of messages, and when it is next read."""
+
+    registrar = fields.CharField(64, unique=True)
+
+    class Meta:
+        table = "poll_queue"
+        indexes = (("due_at", "id"),)
+
+
+class RegistrarMessage(Row):
+    """A message from a registrar's poll queue."""
+
+    registrar = fields.CharField(64)
+    # A digest of it, since one whose acknowledgement is lost comes again.
+    fingerprint = fields.CharField(64, unique=True)
+    # The domain that it is about, in ASCII, and its row if the shop held it then.
+    name = fields.CharField(253, default="")
+    domain = nullable_foreign_key(Domain, db_index=True)
+    domain_id: int | None
+    text = fields.TextField()
+    details = fields.TextField()
+    queued_at = fields.DatetimeField()
+    # In real time.
+    stored_at = fields.DatetimeField(db_index=True)
+
+    class Meta:
+        table = "registrar_message"
+
+
 class SandboxDomain(Model):
     """The sandbox registrar's own record."""
 
     name = fields.CharField(253, primary_key=True)
     expires_at = fields.DatetimeField()
     name_servers = fields.TextField(default="")
+    dns_record: Any = fields.JSONField(null=True, source_field="dns_records")
     # Over all its owners, for `tillhouse check` to compare with what was paid.
     years_bought = fields.IntField(default=0)
 
