@@ -85,7 +85,7 @@ class Registry:
         self.currency, self.yearly_fee, self.restore_fee, self.charged = "USD", 8, 40, 0
         self.premium_fees = {}
         """Yearly fees by name, which it quotes without a class. None cannot be quoted."""
-        self.after_restore_request, self.after_restore_report = "", ""
+        self.after_restore_request, self.after_restore_report = "pendingRestore", ""
         self.reports, self.queue, self.messages_queued = [], {}, 0
 
     def add_foreign(self, name, **more):

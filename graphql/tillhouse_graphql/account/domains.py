@@ -8,9 +8,10 @@ import strawberry
 from tillhouse.catalog.access import shown_error
 from tillhouse.customers.models import Customer
 from tillhouse.domains import models
+from tillhouse.domains.follow_billing import waiting_term
 from tillhouse.domains.manage_domain import may_manage, shown_transfer_code
 from tillhouse.domains.models import DomainState
-from tillhouse.domains.staff_tasks import task_of
+from tillhouse.domains.staff_tasks import last_restore, task_of
 from tillhouse.subscriptions.models import Subscription
 from tillhouse_graphql.account.customers import Contact
 from tillhouse_graphql.batches import load_by_id
@@ -38,6 +39,8 @@ class DomainWork:
         "The last failure, in the registrar's own words. Only owners see those."
     )
     drift: str | None = doc("How it differed from the registry at the daily check.")
+    restore_requested_at: datetime | None = doc("When its last restore was requested, if ever.")
+    restore_reported_at: datetime | None = doc("When that restore's report was filed, if it was.")
 
 
 @output
@@ -82,14 +85,22 @@ class Domain:
         owner = await load_by_id(info, Customer, self.customer_id)
         return shown_transfer_code(info.context.shop, info.context.caller, owner, self.row)
 
+    @resolver
+    async def restoring(self) -> bool:
+        """Whether its restore is paid for, and the registry has yet to complete it."""
+        term = await waiting_term(self.row)
+        return term is not None and term.is_restore
+
     @for_admins(staff_need=None)
     async def work(self, info: Info) -> DomainWork | None:
         """Admin. Its registrar, and any error, drift or manual task."""
-        row = self.row
+        row, restore = self.row, await last_restore(self.row)
         return DomainWork(
             registrar=row.registrar,
             task=await task_of(info.context.shop, row),
             tries=row.tries,
             error=shown_error(info.context.caller, row.error) or None,
             drift=row.drift,
+            restore_requested_at=restore.restore_requested_at if restore else None,
+            restore_reported_at=restore.restore_reported_at if restore else None,
         )

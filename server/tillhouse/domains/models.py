@@ -132,6 +132,11 @@ class DomainTerm(Row):
         """Whether it registers or transfers the domain, rather than renews it."""
         return self.action in ("register", "transfer")
 
+    @property
+    def is_restore(self) -> bool:
+        """Whether it brings the domain back from its redemption period."""
+        return self.action == "restore" or self.restore_requested_at is not None
+
 
 class PollQueue(SyncedRow):
     """A registrar's queue of messages, and when it is next read."""

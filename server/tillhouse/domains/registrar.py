@@ -59,6 +59,9 @@ class DomainOrder:
     registrant: Registrant
     name_servers: tuple[str, ...]
     locked: bool
+    deleted_at: datetime | None = None
+    restore_requested_at: datetime | None = None
+    """These two are given when a restore report is due."""
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -69,6 +72,10 @@ class Registration:
     """None while a transfer or a registration is pending."""
     name_servers: tuple[str, ...] = ()
     needs_restoring: bool = False
+    """It is deleted, and no restore has been completed."""
+    is_restore_pending: bool = False
+    """A restore was requested. `renew` is then called once more, to file its report."""
+    deleted_at: datetime | None = None
 
     def __post_init__(self) -> None:
         if self.expires_at and self.expires_at.tzinfo is None:

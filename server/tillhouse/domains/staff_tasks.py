@@ -11,7 +11,7 @@ from tillhouse.core.roles import Permission
 from tillhouse.core.text import text_problems
 from tillhouse.db.audit import record_change
 from tillhouse.domains.follow_billing import schedule_call, waiting_term
-from tillhouse.domains.models import Domain, DomainTerm
+from tillhouse.domains.models import Domain, DomainTerm, TermStatus
 from tillhouse.domains.paid_years import (
     LockedDomain,
     commit_to_buying,
@@ -30,6 +30,7 @@ from tillhouse.domains.sync.record_purchase import (
 from tillhouse.domains.sync.requests import domain_order, kind_of
 from tillhouse.domains.sync.sync_domain import transfer_code_of
 from tillhouse.invoicing.money_transaction import money_transaction
+from tillhouse.provisioning.models import FAILING_FROM
 from tillhouse.schedules.interval import Interval
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.models import Subscription
@@ -54,6 +55,12 @@ async def task_of(shop: Shop, domain: Domain) -> str | None:
     if domain.is_behind:
         return f"Set its name servers, registrant and lock (change {domain.revision})"
     return "Enter its transfer code"
+
+
+async def last_restore(domain: Domain) -> DomainTerm | None:
+    """The latest term for which a restore was requested at the registry."""
+    restores = DomainTerm.filter(domain_id=domain.id, restore_requested_at__isnull=False)
+    return await restores.order_by("-id").first()
 
 
 async def _lock(found: Subscription) -> LockedDomain:
@@ -171,6 +178,10 @@ async def retry_domain(shop: Shop, caller: Caller, found: Subscription) -> None:
     caller.check_role(Permission.MANAGE_SERVICES)
     async with money_transaction(shop):
         domain = (await _lock(found)).domain
+        if domain.tries >= FAILING_FROM:
+            # A restore that fell back into redemption is paid for again only now.
+            waiting = DomainTerm.filter(domain_id=domain.id, status=TermStatus.WAITING)
+            await waiting.update(restore_reported_at=None)
         if domain.due_at or domain.awaits_staff:
             await schedule_call(shop, domain)
         else:

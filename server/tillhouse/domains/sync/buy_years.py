@@ -1,7 +1,7 @@
 """Buying a term's years at a registrar. It checks first, so every step is safe to retry."""
 
 from collections.abc import Awaitable, Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime
 
 from tillhouse.domains.models import Domain, DomainTerm
@@ -79,8 +79,10 @@ class Purchase:
             raise DomainRefused(f"The name is {availability}.")
         await self._send(self.registrar.register, self.term.years)
 
-    async def extend(self, paid_until: datetime) -> Registration:
+    async def extend(self, domain: Domain, now: datetime) -> Registration:
         """Adds the years that the registry lacks. It may have added them, for us or by itself."""
+        paid_until = domain.expires_at
+        assert paid_until is not None, "a first term that failed has ended its subscription"
         if (found := await self.registrar.look_up(self.order)) is None:
             raise DomainNotInAccount("The registrar does not show it as ours.")
         ends_at = found.expires_at or paid_until
@@ -88,16 +90,51 @@ class Purchase:
             # No registry adds that much by itself, so our date was wrong.
             await Domain.filter(id=self.term.domain_id).update(expires_at=ends_at)
             paid_until = ends_at
-        # Restoring and renewing may be a step each.
-        for _ in range(2):
-            if (missing := self._years_missing(found, paid_until)) or found.needs_restoring:
-                await self._send(self.registrar.renew, missing, found)
-                was_restoring, found = found.needs_restoring, await self._confirm()
-                if not was_restoring:
-                    break
+        if found.needs_restoring and not found.is_restore_pending:
+            if found.deleted_at and not domain.deleted_at:
+                domain.deleted_at = found.deleted_at
+                await domain.save(update_fields=["deleted_at"])
+            found = await self._request_restore(found, paid_until, now)
+        if found.is_restore_pending and not self.term.restore_reported_at:
+            found = await self._report_restore(found, domain.deleted_at or paid_until, now)
+        if found.is_restore_pending:
+            return Registration(expires_at=None)
+        # Restoring may have added years by itself.
+        if (missing := self._years_missing(found, paid_until)) and not found.needs_restoring:
+            await self._send(self.registrar.renew, missing, found)
+            found = await self._confirm()
         if self._years_missing(found, paid_until) or found.needs_restoring:
             raise ServerError("The registrar took the renewal, but does not show it.")
         return found
+
+    async def _request_restore(
+        self, found: Registration, paid_until: datetime, now: datetime
+    ) -> Registration:
+        if self.term.restore_reported_at:
+            raise CostTooHigh(
+                "The registry did not accept the restore report, and it is back in redemption. "
+                "Trying again pays for another restore."
+            )
+        before = self.term.restore_requested_at
+        await self._note(restore_requested_at=now)
+        try:
+            await self._send(self.registrar.renew, self._years_missing(found, paid_until), found)
+        except ServerError:
+            await self._note(restore_requested_at=before)
+            raise
+        return await self._confirm()
+
+    async def _report_restore(
+        self, found: Registration, deleted_at: datetime, now: datetime
+    ) -> Registration:
+        requested_at = self.term.restore_requested_at or now
+        order = replace(self.order, deleted_at=deleted_at, restore_requested_at=requested_at)
+        await replace(self, order=order)._send(self.registrar.renew, 0, found)
+        await self._note(restore_requested_at=requested_at, restore_reported_at=now)
+        return await self._confirm()
+
+    async def _note(self, **values: object) -> None:
+        await self.term.update_from_dict(values).save(update_fields=list(values))
 
     def _years_missing(self, found: Registration, paid_until: datetime) -> int:
         if found.expires_at is None:
@@ -106,15 +143,13 @@ class Purchase:
 
     async def _send(self, purchase: Callable[..., Awaitable[None]], *arguments: object) -> None:
         """Commits `was_sent`, then calls the registrar. A refused first attempt clears it."""
-        term, is_first_try = self.term, not self.term.was_sent
-        term.was_sent = True
-        await term.save(update_fields=["was_sent"])
+        is_first_try = not self.term.was_sent
+        await self._note(was_sent=True)
         try:
             await purchase(self.order, *arguments)
         except ServerError:
             if is_first_try:
-                term.was_sent = False
-                await term.save(update_fields=["was_sent"])
+                await self._note(was_sent=False)
             raise
 
     async def _confirm(self) -> Registration:

@@ -31,10 +31,11 @@ async def record_bought(
     domain, expires_at = held.domain, found.expires_at
     assert expires_at is not None
     await DomainTerm.filter(id=term.id).update(status=TermStatus.BOUGHT)
-    domain.state, domain.expires_at, domain.drift = DomainState.REGISTERED, expires_at, None
-    if term.action == "transfer":
-        # Its website and mail must go on working.
+    if term.action != "register" and domain.state is not DomainState.REGISTERED:
+        # It was transferred or imported, and its website and mail must go on working.
         domain.put_settings(replace(domain.settings, name_servers=found.name_servers))
+    domain.state, domain.expires_at, domain.drift = DomainState.REGISTERED, expires_at, None
+    domain.deleted_at = None
     await domain.save()
     await delete_secret_answers(held.subscription.public_id)
     if not await waiting_term(domain):

@@ -143,13 +143,13 @@ async def _make_call(shop: Shop, call: _Call) -> _Answer:
         purchase = Purchase(registrar, order, term)
         return _Answer(await purchase.register_or_transfer(call.code, was_pending=was_pending))
     if term:
-        assert domain.expires_at is not None, "a first term that failed has ended its subscription"
-        return _Answer(await Purchase(registrar, order, term).extend(domain.expires_at))
+        return _Answer(await Purchase(registrar, order, term).extend(domain, shop.clock.now()))
     if domain.is_behind:
         await registrar.update(order)
     code = await registrar.transfer_code(order) if domain.wants_code else ""
     found = await registrar.look_up(order)
     if call.is_given_up and await _was_renewed_unpaid(shop, domain, found):
+        await Domain.filter(id=domain.id).update(deleted_at=shop.clock.now())
         await registrar.release(order)
     return _Answer(found, code)
 
@@ -178,8 +178,9 @@ async def _record(shop: Shop, call: _Call, outcome: _Answer | Exception) -> None
         domain.leased_until, domain.tries, domain.error = None, 0, ""
         found, wait = outcome.found, _CHECK_EVERY
         if term and found and found.expires_at:
-            # Only now can it be locked, and after a transfer be given its registrant.
-            domain.revision += term.is_first
+            # Only now can it be locked, and after a transfer be given its registrant. Deleting
+            # it has dropped some of its settings.
+            domain.revision += bool(term.is_first or term.restore_requested_at or domain.deleted_at)
             await record_bought(shop, held, term, found)
         elif term and call.only_reconciles and found is None:
             # No earlier try has bought it, so it is decided like one that was never tried.
@@ -242,5 +243,7 @@ def _record_daily_check(shop: Shop, call: _Call, domain: Domain, answer: _Answer
         return
     if found is None:
         domain.drift = _HAS_LEFT
+    elif found.needs_restoring:
+        domain.drift, domain.seen_expiry = "The registry is deleting it.", None
     elif found.expires_at and abs(found.expires_at - domain.expires_at) > _SAME_EXPIRY:
         domain.drift = f"The registry says that it expires on {found.expires_at:%Y-%m-%d}."

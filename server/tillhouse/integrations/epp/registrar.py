@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from datetime import UTC, datetime
 from typing import TYPE_CHECKING
 
 from tillhouse.integrations.epp.contacts import ensure_contact, random_code
 from tillhouse.integrations.epp.fees import ask_quote, ceiling_of, within_ceiling
+from tillhouse.integrations.epp.restore import report_restore, request_restore
 from tillhouse.integrations.epp.session import (
     EXISTS,
     FORBIDDEN_BY_STATUS,
@@ -20,6 +20,7 @@ from tillhouse.integrations.epp.session import (
     in_session,
     login_of,
     raising,
+    read_time,
     unless,
 )
 from tillhouse.plugins import (
@@ -120,8 +121,10 @@ class EppRegistrar:
 
         def extend(client: Client) -> None:
             # Restoring may add a year by itself, so the shop looks again before any is bought.
-            if current.needs_restoring:
-                within_ceiling(client, order, "restore").restore(order.name)
+            if current.is_restore_pending:
+                report_restore(client, order)
+            elif current.needs_restoring:
+                request_restore(client, order)
             else:
                 within_ceiling(client, order, "renew", years).renew(order.name, expiry, years)
 
@@ -165,11 +168,14 @@ def _registration(info: Response) -> Registration:
     expiry = info.expiry_date()
     if expiry is None or "pendingCreate" in info.statuses():
         return Registration(expires_at=None)
-    instant = datetime.fromisoformat(expiry)
+    states = {*info.statuses(), *info.rgp_status()}
+    changed_at = info.updated_date() if "redemptionPeriod" in states else None
     return Registration(
-        expires_at=instant.replace(tzinfo=instant.tzinfo or UTC, microsecond=0).astimezone(UTC),
+        expires_at=read_time(expiry),
         name_servers=tuple(each.lower() for each in info.nameservers()),
-        needs_restoring="redemptionPeriod" in info.rgp_status(),
+        needs_restoring=bool(states & {"redemptionPeriod", "pendingRestore", "pendingDelete"}),
+        is_restore_pending="pendingRestore" in states,
+        deleted_at=read_time(changed_at) if changed_at else None,
     )
 
 

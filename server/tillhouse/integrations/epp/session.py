@@ -6,6 +6,7 @@ import asyncio
 import secrets
 from collections.abc import Callable, Container, Iterator
 from contextlib import contextmanager, suppress
+from datetime import UTC, datetime
 from typing import TYPE_CHECKING, TypeVar
 from urllib.parse import unquote, urlsplit
 
@@ -95,3 +96,9 @@ def unless(codes: tuple[int, ...], command: Callable[[], Response]) -> Response 
         if error.epp_code in codes:
             return None
         raise
+
+
+def read_time(text: str) -> datetime:
+    """Reads one of a registry's times, to the second. Without a zone, it is in UTC."""
+    instant = datetime.fromisoformat(text)
+    return instant.replace(tzinfo=instant.tzinfo or UTC, microsecond=0).astimezone(UTC)

@@ -12,7 +12,7 @@ from tillhouse.domains.follow_billing import waiting_term
 from tillhouse.domains.models import Domain
 from tillhouse.domains.registrar import Registrant
 from tillhouse.domains.sold_domain import DOMAIN_KIND
-from tillhouse.domains.staff_tasks import task_of
+from tillhouse.domains.staff_tasks import last_restore, task_of
 from tillhouse.domains.sync.requests import access_for
 from tillhouse.subscriptions.models import Subscription
 from tillhouse.web.billing.paying import owned_or_404
@@ -36,6 +36,7 @@ async def domain_values(
         "domain": domain,
         "term": await waiting_term(domain),
         "domain_task": await task_of(visit.shop, domain),
+        "last_restore": await last_restore(domain) if visit.caller.is_admin else None,
         "cost_limits": list(access_for(visit.shop, domain, subscription).max_cost.values()),
         "is_manageable": manage_domain.is_manageable(subscription, domain),
         "may_manage": manage_domain.may_manage(visit.caller, customer),
