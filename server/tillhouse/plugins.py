@@ -20,6 +20,7 @@ from tillhouse.domains.registrar import (
     Registrar,
     RegistrarAccess,
     Registration,
+    SettingsRefused,
 )
 from tillhouse.jobs.due_work import DueWork
 from tillhouse.payments.gateway import (
@@ -108,6 +109,7 @@ __all__ = [
     "ServiceDetails",
     "ServiceRequest",
     "ServiceState",
+    "SettingsRefused",
     "SignsIn",
     "SubscriptionEvent",
     "SubscriptionType",

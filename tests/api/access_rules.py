@@ -46,7 +46,7 @@ TYPES = rules(
     owner="""Order OrderConnection OrderItem Choice Invoice InvoiceConnection Party CreditNote Payment
         Refund PaymentRedirect PaymentMethod CustomerSubscription CustomerSubscriptionConnection Plan
         AcceptedTerms ChangePreview UnpaidChange Customer Session TokenInfo NewToken Service ServiceDetail SignOn
-        Domain Registrant SecondFactor AuthenticatorSetup RecoveryCodes PastDue""",
+        DomainRefusal Domain Registrant SecondFactor AuthenticatorSetup RecoveryCodes PastDue""",
     admin="""ResolverStep PaymentConnection CustomerConnection BillingRun SetupStep MailPreview CatalogChange MatrixCell
         OptionEntry OptionValueEntry PriceListRow PriceListRowConnection AuditEntry
         AuditEntryConnection Delivery DeliveryConnection DeliveryAttempt VatCheck RefundableLine

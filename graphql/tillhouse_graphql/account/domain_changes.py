@@ -36,7 +36,8 @@ class Mutations:
         locked: bool | None = None,
     ) -> SubscriptionResult:
         """Changes a domain's name servers, registrant or transfer lock. Omitted arguments are
-        unchanged. For its owner's verified account, or an admin."""
+        unchanged. For its owner's verified account, or an admin. A domain that is paid for and
+        not yet registered takes only a registrant."""
         person = registrant and Registrant(**vars(registrant))
         return await manage_subscription(
             info, subscription, manage_domain.update_domain, name_servers, person, locked

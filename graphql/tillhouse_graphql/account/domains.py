@@ -6,11 +6,13 @@ from datetime import datetime
 import strawberry
 
 from tillhouse.catalog.access import shown_error
+from tillhouse.core.wording.words import translate
 from tillhouse.customers.models import Customer
 from tillhouse.domains import models
 from tillhouse.domains.follow_billing import waiting_term
 from tillhouse.domains.manage_domain import may_manage, shown_transfer_code
-from tillhouse.domains.models import DomainState
+from tillhouse.domains.models import DomainSetting, DomainState
+from tillhouse.domains.refusals import explain_refusals
 from tillhouse.domains.staff_tasks import last_restore, task_of
 from tillhouse.subscriptions.models import Subscription
 from tillhouse_graphql.account.customers import Contact
@@ -19,6 +21,7 @@ from tillhouse_graphql.context import Info
 from tillhouse_graphql.declare import doc, for_admins, output, resolver
 
 strawberry.enum(DomainState, description="A domain's status at its registrar.")
+strawberry.enum(DomainSetting, description="A setting of a domain that its registry can refuse.")
 
 
 @output
@@ -26,6 +29,14 @@ class Registrant(Contact):
     """The contact details of a domain's legal owner."""
 
     phone: str = doc("The phone number, such as +49.30123456. May be empty.")
+
+
+@output
+class DomainRefusal:
+    """What a registry refused. Refused name servers and records stay as they were."""
+
+    settings: list[DomainSetting] = doc("What to correct. Empty if the domain itself was refused.")
+    reason: str = doc("What happened and what to do, in the request's language.")
 
 
 @output
@@ -38,6 +49,7 @@ class DomainWork:
     error: str | None = doc(
         "The last failure, in the registrar's own words. Only owners see those."
     )
+    refusal: str | None = doc("Its own words for a refused setting. Only owners see those.")
     drift: str | None = doc("How it differed from the registry at the daily check.")
     restore_requested_at: datetime | None = doc("When its last restore was requested, if ever.")
     restore_reported_at: datetime | None = doc("When that restore's report was filed, if it was.")
@@ -56,10 +68,15 @@ class Domain:
     name_servers: list[str] = doc("Its name servers, as they were last set.")
     locked: bool = doc("Whether the transfer lock is on, so it cannot move to another registrar.")
     changing: bool = doc("Whether a change or an auth code request is waiting for the registrar.")
+    refusal: DomainRefusal | None = doc("What the registry refused, until the next change.")
 
     @classmethod
     def of(cls, row: models.Domain, subscription: Subscription) -> "Domain":
         """Converts the domain to its API type."""
+        refusal = DomainRefusal(
+            settings=[each for each in DomainSetting if each in row.refused.split()],
+            reason=" ".join(map(translate, explain_refusals(row.refused))),
+        )
         return cls(
             row=row,
             customer_id=subscription.customer_id,
@@ -70,6 +87,7 @@ class Domain:
             name_servers=list(row.settings.name_servers),
             locked=row.settings.locked,
             changing=row.is_behind or row.wants_code,
+            refusal=refusal if refusal.reason else None,
         )
 
     @resolver
@@ -100,6 +118,7 @@ class Domain:
             task=await task_of(info.context.shop, row),
             tries=row.tries,
             error=shown_error(info.context.caller, row.error) or None,
+            refusal=shown_error(info.context.caller, row.refusal_reason) or None,
             drift=row.drift,
             restore_requested_at=restore.restore_requested_at if restore else None,
             restore_reported_at=restore.restore_reported_at if restore else None,

@@ -13,6 +13,7 @@ from tillhouse.core.roles import Permission
 from tillhouse.core.wording.words import ENGLISH, use_language
 from tillhouse.customers.details import check_email
 from tillhouse.db.audit import record_change
+from tillhouse.domains.refusals import explain_refusals
 from tillhouse.invoicing.parties import Party
 from tillhouse.money import Price
 from tillhouse.outbox.enqueue import send_mail
@@ -40,6 +41,7 @@ TOPICS = {
     "domain_unpaid": "Domain about to expire",
     "domain_lost": "Domain expired",
     "domain_changed": "Domain changed",
+    "domain_refused": "Domain setting refused",
     "change_canceled": "Change canceled",
     "suspended": "Subscription suspended",
     "resumed": "Subscription resumed",
@@ -128,6 +130,7 @@ def _sample_values(shop: Shop, topic: str, store: Store, language: str) -> Recor
         "has_secrets": True,
         **dict.fromkeys(("is_guest", "is_renewal", "has_expired"), False),
         "domain": "example.com",
+        "refusals": explain_refusals("name_servers") if topic == "domain_refused" else [],
         "orders": [{"number": number, "reference": "sample"}],
         "subscriptions": [{"name": name, "id": "sample"}],
         "customer": "A. Customer (customer@example.com)",

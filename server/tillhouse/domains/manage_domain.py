@@ -17,9 +17,9 @@ from tillhouse.customers.details import CustomerDetails, check_details, missing_
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import is_verified_owner, require_verified_owner
 from tillhouse.db.audit import record_change
-from tillhouse.domains.follow_billing import schedule_call
+from tillhouse.domains.follow_billing import schedule_call, waiting_term
 from tillhouse.domains.models import Domain, DomainState
-from tillhouse.domains.paid_years import lock_domain
+from tillhouse.domains.paid_years import LockedDomain, lock_domain
 from tillhouse.domains.registrar import Registrant
 from tillhouse.domains.sold_domain import DOMAIN_KIND
 from tillhouse.shop import Shop
@@ -46,23 +46,42 @@ def shown_transfer_code(shop: Shop, caller: Caller, owner: Customer, domain: Dom
     return None
 
 
-@asynccontextmanager
-async def _changing(shop: Shop, caller: Caller, found: Subscription) -> AsyncIterator[Domain]:
+async def awaits_first_purchase(subscription: Subscription, domain: Domain) -> bool:
+    """Whether it is paid for and not here yet. Only its registrant can be changed then."""
+    term = await waiting_term(domain)
+    return term is not None and term.is_first and not subscription.is_over
+
+
+async def _lock_for_change(
+    caller: Caller, found: Subscription, *, only_registrant: bool = False
+) -> LockedDomain:
+    caller.check_role(Permission.MANAGE_SERVICES)
     if not caller.is_admin:
         require_verified_owner(caller, await Customer.get(id=found.customer_id))
-    not_now = translate("This is not a domain that can be changed now.")
-    if found.kind != DOMAIN_KIND:
-        raise Refused.because("NO_DOMAIN", not_now, "subscription")
-    async with in_transaction():
+    if found.kind == DOMAIN_KIND:
         held = await lock_domain(found.id)
+        if is_manageable(held.subscription, held.domain) or (
+            only_registrant and await awaits_first_purchase(held.subscription, held.domain)
+        ):
+            return held
+    message = translate("This is not a domain that can be changed now.")
+    raise Refused.because("NO_DOMAIN", message, "subscription")
+
+
+@asynccontextmanager
+async def changing_domain(
+    shop: Shop, caller: Caller, found: Subscription, *, only_registrant: bool = False
+) -> AsyncIterator[Domain]:
+    """Lets a caller who may do so change a domain, and then queues, mails and audits that."""
+    async with in_transaction():
+        held = await _lock_for_change(caller, found, only_registrant=only_registrant)
         domain = held.domain
-        if not is_manageable(held.subscription, domain):
-            raise Refused.because("NO_DOMAIN", not_now, "subscription")
         before = domain.settings, domain.wants_code
         yield domain
         if (domain.settings, domain.wants_code) == before:
             return
-        domain.revision += domain.settings != before[0]
+        if domain.settings != before[0]:
+            domain.revision, domain.refused, domain.refusal_reason = domain.revision + 1, "", ""
         await schedule_call(shop, domain)
         # Whoever takes over an account must not be able to move its domains away unseen.
         await mail_about_subscription(
@@ -85,8 +104,8 @@ async def update_domain(
     locked: bool | None = None,
 ) -> None:
     """Changes those of a domain's settings that are given."""
-    caller.check_role(Permission.MANAGE_SERVICES)
-    async with _changing(shop, caller, found) as domain:
+    only_registrant = name_servers is None and locked is None
+    async with changing_domain(shop, caller, found, only_registrant=only_registrant) as domain:
         settings = domain.settings
         if name_servers is not None:
             settings = replace(settings, name_servers=_check_name_servers(name_servers))
@@ -100,8 +119,7 @@ async def update_domain(
 
 async def request_transfer_code(shop: Shop, caller: Caller, found: Subscription) -> None:
     """Queues fetching the auth code, for a transfer to another registrar."""
-    caller.check_role(Permission.MANAGE_SERVICES)
-    async with _changing(shop, caller, found) as domain:
+    async with changing_domain(shop, caller, found) as domain:
         domain.wants_code, domain.sealed_code = True, None
 
 

@@ -29,6 +29,15 @@ class TermStatus(StrEnum):
     CREDITED = "credited"
 
 
+class DomainSetting(StrEnum):
+    """A setting of a domain that its registry can refuse."""
+
+    NAME_SERVERS = "name_servers"
+    REGISTRANT = "registrant"
+    GLUE_RECORDS = "glue_records"
+    DS_RECORDS = "ds_records"
+
+
 @dataclass(frozen=True, slots=True)
 class DomainSettings:
     """The settings that a domain's owner controls."""

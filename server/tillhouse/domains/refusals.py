@@ -8,6 +8,14 @@ _SENTENCES = {
     "not_eligible": translatable("The registry does not allow this domain to be transferred now."),
     "not_registered": translatable("The registry says that the domain is not registered."),
     "not_authorized": translatable("The registry did not authorise us to get this domain."),
+    "name_servers": translatable(
+        "The registry refused the name servers, so they stay as they were. Check their spelling, "
+        "and that those that need a glue record have one."
+    ),
+    "registrant": translatable(
+        "The registry refused the registrant's details. Please correct the address, the postal "
+        "code or the phone number."
+    ),
 }
 
 

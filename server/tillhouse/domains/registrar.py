@@ -98,6 +98,15 @@ class CostTooHigh(ServerError):
     """Nothing was bought, since it may cost more than its ceiling. Staff are told at once."""
 
 
+class SettingsRefused(ServerError):
+    """The registry will never take a value that the customer gave. They are asked to correct it."""
+
+    def __init__(self, reason: str, *settings: str) -> None:
+        """`update` names `name_servers`, `registrant` or both, after it has applied the rest."""
+        super().__init__(reason)
+        self.settings = settings
+
+
 class Registrar(Protocol):
     """A kind of registrar. The shop calls `look_up` around each purchase, so none is repeated.
 

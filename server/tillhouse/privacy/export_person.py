@@ -114,7 +114,7 @@ async def _sections(person: Person) -> dict[str, tuple[QuerySet[Any], str]]:
         ),
         "domains": (
             own(Domain, "subscription"),
-            f"{of_subscription} name state expires_at settings_record",
+            f"{of_subscription} name state expires_at settings_record refused",
         ),
         "mail": (person.mail(), "created_at destination topic status"),
         "changes_by_staff": (

@@ -14,6 +14,7 @@ from tillhouse.domains.paid_years import (
 )
 from tillhouse.domains.refusals import explain_refusals
 from tillhouse.domains.registrar import Registration
+from tillhouse.domains.sync.apply_settings import adopt_settings
 from tillhouse.money import Price
 from tillhouse.schedules.period import Period
 from tillhouse.shop import Shop
@@ -33,9 +34,9 @@ async def record_bought(
     await DomainTerm.filter(id=term.id).update(status=TermStatus.BOUGHT)
     if term.action != "register" and domain.state is not DomainState.REGISTERED:
         # It was transferred or imported, and its website and mail must go on working.
-        domain.put_settings(replace(domain.settings, name_servers=found.name_servers))
+        adopt_settings(domain, found)
     domain.state, domain.expires_at, domain.drift = DomainState.REGISTERED, expires_at, None
-    domain.deleted_at = None
+    domain.deleted_at, domain.refused, domain.refusal_reason = None, "", ""
     await domain.save()
     await delete_secret_answers(held.subscription.public_id)
     if not await waiting_term(domain):
@@ -97,6 +98,7 @@ async def record_failed(
     await DomainTerm.filter(id=term.id).update(status=TermStatus.CREDITED)
     if term.is_first:
         domain.state, domain.held_name = DomainState.FAILED, None
+        domain.refused, domain.refusal_reason = reason[:64], ""
     await domain.save()
     if not term.is_first:
         await SubscriptionInvoice.filter(id=term.paid_by_id).update(

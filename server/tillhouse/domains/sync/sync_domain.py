@@ -4,7 +4,7 @@ Like a payment: the intent is committed, the registrar is called with no transac
 outcome is recorded.
 """
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field
 from datetime import timedelta
 from functools import partial
 
@@ -16,7 +16,7 @@ from tillhouse.domains.follow_billing import (
     waiting_term,
     withdraw_unpaid_renewal,
 )
-from tillhouse.domains.models import Domain, DomainState, DomainTerm
+from tillhouse.domains.models import Domain, DomainSetting, DomainState, DomainTerm
 from tillhouse.domains.paid_years import (
     LockedDomain,
     commit_to_buying,
@@ -25,7 +25,13 @@ from tillhouse.domains.paid_years import (
     paid_years,
 )
 from tillhouse.domains.prices import TRANSFER_CODE
-from tillhouse.domains.registrar import CostTooHigh, DomainRefused, Registration
+from tillhouse.domains.registrar import CostTooHigh, DomainRefused, Registration, SettingsRefused
+from tillhouse.domains.sync.apply_settings import (
+    Applied,
+    adopt_settings,
+    apply_changes,
+    tell_of_refusals,
+)
 from tillhouse.domains.sync.buy_years import DomainNotInAccount, Purchase, years_between
 from tillhouse.domains.sync.record_purchase import (
     follow_transfer_away,
@@ -68,7 +74,7 @@ class _Call:
 @dataclass(frozen=True, slots=True)
 class _Answer:
     found: Registration | None
-    code: str = ""
+    applied: Applied = field(default_factory=Applied)
 
 
 async def sync_domain(shop: Shop, domain_id: int) -> None:
@@ -144,14 +150,12 @@ async def _make_call(shop: Shop, call: _Call) -> _Answer:
         return _Answer(await purchase.register_or_transfer(call.code, was_pending=was_pending))
     if term:
         return _Answer(await Purchase(registrar, order, term).extend(domain, shop.clock.now()))
-    if domain.is_behind:
-        await registrar.update(order)
-    code = await registrar.transfer_code(order) if domain.wants_code else ""
+    applied = await apply_changes(registrar, order, domain)
     found = await registrar.look_up(order)
     if call.is_given_up and await _was_renewed_unpaid(shop, domain, found):
         await Domain.filter(id=domain.id).update(deleted_at=shop.clock.now())
         await registrar.release(order)
-    return _Answer(found, code)
+    return _Answer(found, applied)
 
 
 async def _was_renewed_unpaid(shop: Shop, domain: Domain, found: Registration | None) -> bool:
@@ -175,6 +179,7 @@ async def _record(shop: Shop, call: _Call, outcome: _Answer | Exception) -> None
         if isinstance(outcome, Exception):
             await _record_error(shop, call, held, outcome)
             return
+        tries = domain.tries
         domain.leased_until, domain.tries, domain.error = None, 0, ""
         found, wait = outcome.found, _CHECK_EVERY
         if term and found and found.expires_at:
@@ -195,9 +200,14 @@ async def _record(shop: Shop, call: _Call, outcome: _Answer | Exception) -> None
             if term.action == "transfer":
                 domain.state = DomainState.TRANSFERRING
         else:
-            _record_daily_check(shop, call, domain, outcome)
+            await _record_changes(shop, call, held, outcome)
+            _record_daily_check(shop, call, domain, found)
             if not await waiting_term(domain):
                 await follow_transfer_away(shop, held, has_left=found is None)
+            if found and (failure := outcome.applied.failure or outcome.applied.other_failure):
+                domain.tries = tries
+                await _record_error(shop, call, held, failure)
+                return
         domain.due_at = shop.clock.real_now() + wait
         has_more = domain.is_behind or domain.wants_code or await waiting_term(domain)
         if has_more and wait is _CHECK_EVERY:
@@ -221,7 +231,13 @@ async def _record_error(shop: Shop, call: _Call, held: LockedDomain, error: Exce
     elif term and not term.was_sent:
         paid = await paid_years(shop, held.subscription, term)
         await give_back_price_of_free_year(shop, held, paid)
-    if isinstance(error, CostTooHigh):
+    if term and term.is_first and isinstance(error, SettingsRefused):
+        if domain.revision == call.domain.revision:
+            # Only a correction helps, and that is tried at once.
+            domain.due_at = shop.clock.real_now() + _CHECK_EVERY
+            domain.tries = max(domain.tries, FAILING_FROM)
+            await tell_of_refusals(shop, held, {DomainSetting.REGISTRANT: str(error)})
+    elif isinstance(error, CostTooHigh):
         domain.tries = max(domain.tries, FAILING_FROM)
     await domain.save()
 
@@ -231,13 +247,29 @@ def is_long_expired(shop: Shop, domain: Domain) -> bool:
     return not domain.expires_at or domain.expires_at + _WATCHED_AFTER_EXPIRY < shop.clock.now()
 
 
-def _record_daily_check(shop: Shop, call: _Call, domain: Domain, answer: _Answer) -> None:
-    found, domain.confirmed_revision = answer.found, call.domain.revision
-    if answer.code:
-        domain.wants_code, domain.sealed_code = False, encrypt(shop.keys.encryption, answer.code)
-    if found and not domain.is_behind:
-        domain.state = DomainState.REGISTERED
-        domain.put_settings(replace(domain.settings, name_servers=found.name_servers))
+async def _record_changes(shop: Shop, call: _Call, held: LockedDomain, answer: _Answer) -> None:
+    domain, applied, found = held.domain, answer.applied, answer.found
+    if applied.code:
+        domain.wants_code, domain.sealed_code = False, encrypt(shop.keys.encryption, applied.code)
+    if found is None:
+        domain.confirmed_revision, domain.wants_code = domain.revision, False
+        return
+    if not applied.failure:
+        domain.confirmed_revision = call.domain.revision
+    if domain.is_behind:
+        return
+    if call.domain.is_behind:
+        await tell_of_refusals(shop, held, applied.refusals)
+    # Deleting it may drop settings that a restore must bring back.
+    is_deleted = call.is_given_up or found.needs_restoring
+    if not is_deleted or domain.state is not DomainState.REGISTERED:
+        adopt_settings(domain, found)
+    domain.state = DomainState.REGISTERED
+
+
+def _record_daily_check(
+    shop: Shop, call: _Call, domain: Domain, found: Registration | None
+) -> None:
     domain.drift, domain.seen_expiry = None, found.expires_at if found else None
     if call.is_given_up or not domain.expires_at or domain.expires_at <= shop.clock.now():
         return

@@ -7,11 +7,18 @@ import secrets
 import string
 from typing import TYPE_CHECKING, Any
 
-from tillhouse.integrations.epp.session import EXISTS, login_of, unless
-from tillhouse.plugins import DomainOrder, RegistrarAccess
+from tillhouse.integrations.epp.session import (
+    EXISTS,
+    MALFORMED,
+    UNACCEPTABLE,
+    login_of,
+    raising,
+    unless,
+)
+from tillhouse.plugins import DomainOrder, RegistrarAccess, SettingsRefused
 
 if TYPE_CHECKING:
-    from epptools import Client
+    from epptools import Client, Response
 
 _KINDS_OF_CHARACTER = (string.ascii_lowercase, string.ascii_uppercase, string.digits, "-+=!")
 # Of these 66 characters, 24 hold more than the 128 random bits of RFC 9154.
@@ -34,18 +41,34 @@ def ensure_contact(client: Client, order: DomainOrder) -> str | None:
         "pc": person.postal_code or None,
         "cc": person.country,
     }
-    unless(
-        (EXISTS,),
-        lambda: client.contact.create(
-            contact,
-            **postal,
-            type="int" if str(postal).isascii() else "loc",
-            voice=person.phone or None,
-            email=person.email,
-            auth_info=random_code(order.registrar),
-        ),
-    )
+    try:
+        with raising(_refused, MALFORMED):
+            unless(
+                (EXISTS,),
+                lambda: client.contact.create(
+                    contact,
+                    **postal,
+                    type="int" if str(postal).isascii() else "loc",
+                    voice=person.phone or None,
+                    email=person.email,
+                    auth_info=random_code(order.registrar),
+                ),
+            )
+    except ValueError:
+        # An imported domain's customer may have given none.
+        raise _refused("A postal address is required.") from None
     return contact
+
+
+def set_registrant(client: Client, order: DomainOrder, info: Response) -> None:
+    """Changes a domain's registrant, if it differs."""
+    if (contact := ensure_contact(client, order)) not in (None, info.registrant()):
+        with raising(_refused, UNACCEPTABLE):
+            client.domain.update(order.name, chg={"registrant": contact})
+
+
+def _refused(reason: str, code: int = 0) -> SettingsRefused:
+    return SettingsRefused(reason, "registrant")
 
 
 def random_code(registrar: RegistrarAccess) -> str:

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from tillhouse.integrations.epp.contacts import ensure_contact, random_code
+from tillhouse.integrations.epp.contacts import ensure_contact, random_code, set_registrant
 from tillhouse.integrations.epp.fees import ask_quote, ceiling_of, within_ceiling
+from tillhouse.integrations.epp.hosts import ensure_hosts, set_name_servers
 from tillhouse.integrations.epp.restore import report_restore, request_restore
 from tillhouse.integrations.epp.session import (
     EXISTS,
@@ -29,6 +30,7 @@ from tillhouse.plugins import (
     DomainRefused,
     RegistrarAccess,
     Registration,
+    SettingsRefused,
 )
 
 if TYPE_CHECKING:
@@ -91,14 +93,18 @@ class EppRegistrar:
         def create(client: Client) -> None:
             purchase = within_ceiling(client, order, "create", years)
             contact = ensure_contact(client, order)
-            _ensure_hosts(client, order.name_servers)
+            hosts = list(order.name_servers)
+            try:
+                ensure_hosts(client, hosts)
+            except SettingsRefused:
+                hosts = []  # The name comes first. The update that follows reports them.
             with raising(_lasting, (EXISTS, NOT_ALLOWED)):
                 purchase.create(
                     order.name,
                     years=years,
                     registrant=contact,
                     contacts={"admin": contact, "tech": contact} if contact else None,
-                    nameservers=list(order.name_servers),
+                    nameservers=hosts,
                     auth_info=random_code(order.registrar),
                 )
 
@@ -131,18 +137,26 @@ class EppRegistrar:
         await in_session(order.registrar, extend)
 
     async def update(self, order: DomainOrder) -> None:
-        """Updates the name servers, transfer lock and registrant, where they differ."""
+        """Updates the lock, registrant and name servers apart, so that none holds up another."""
 
         def change(client: Client) -> None:
-            info, contact = client.domain.info(order.name), ensure_contact(client, order)
-            has, wants = {each.lower() for each in info.nameservers()}, set(order.name_servers)
-            _ensure_hosts(client, tuple(sorted(wants - has)))
-            is_locked = _LOCK in info.statuses()
-            add = {"ns": sorted(wants - has), "statuses": [_LOCK] * (order.locked > is_locked)}
-            remove = {"ns": sorted(has - wants), "statuses": [_LOCK] * (order.locked < is_locked)}
-            owner = {} if contact in (None, info.registrant()) else {"registrant": contact}
-            if owner or any(add.values()) or any(remove.values()):
-                client.domain.update(order.name, add=add, rem=remove, chg=owner)
+            from epptools import CommandException
+
+            info = client.domain.info(order.name)
+            refusals: list[SettingsRefused] = []
+            failure = None
+            for step in (_set_lock, set_registrant, set_name_servers):
+                try:
+                    step(client, order, info)
+                except SettingsRefused as refusal:
+                    refusals.append(refusal)
+                except CommandException as error:
+                    failure = failure or error
+            if failure:
+                raise failure
+            if refusals:
+                settings = (name for each in refusals for name in each.settings)
+                raise SettingsRefused(" ".join(map(str, refusals)), *settings)
 
         await in_session(order.registrar, change)
 
@@ -164,6 +178,13 @@ def _lasting(words: str, code: int) -> DomainRefused:
     return DomainRefused(words, reason=_NOT_TRANSFERABLE.get(code, ""))
 
 
+def _set_lock(client: Client, order: DomainOrder, info: Response) -> None:
+    if order.locked and _LOCK not in info.statuses():
+        client.domain.update(order.name, add={"statuses": [_LOCK]})
+    elif not order.locked and _LOCK in info.statuses():
+        client.domain.update(order.name, rem={"statuses": [_LOCK]})
+
+
 def _registration(info: Response) -> Registration:
     expiry = info.expiry_date()
     if expiry is None or "pendingCreate" in info.statuses():
@@ -177,9 +198,3 @@ def _registration(info: Response) -> Registration:
         is_restore_pending="pendingRestore" in states,
         deleted_at=read_time(changed_at) if changed_at else None,
     )
-
-
-def _ensure_hosts(client: Client, hosts: tuple[str, ...]) -> None:
-    for host, is_missing in client.host.check(list(hosts)).availability().items() if hosts else ():
-        if is_missing:
-            client.host.create(host)

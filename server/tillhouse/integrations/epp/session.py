@@ -20,7 +20,10 @@ _Result = TypeVar("_Result")
 TLS_SETTINGS = ("ca_file", "client_cert", "client_key")
 # Result codes, from RFC 5730.
 WRONG_USE, NOT_ELIGIBLE, NOT_ALLOWED, WRONG_CODE, NO_TRANSFER = 2002, 2106, 2201, 2202, 2301
-EXISTS, MISSING, FORBIDDEN_BY_STATUS = 2302, 2303, 2304
+EXISTS, MISSING, FORBIDDEN_BY_STATUS, IN_USE = 2302, 2303, 2304, 2305
+MALFORMED = (2001, 2003, 2004, 2005)
+# Sending the same value again cannot help: it is malformed, unsupported or against policy.
+UNACCEPTABLE = (*MALFORMED, 2102, 2103, NOT_ALLOWED, MISSING, IN_USE, 2306, 2308)
 # The server failed or closed the session, perhaps after doing the work.
 _OUTCOME_UNKNOWN = (2400, 2500)
 _PORT = 700

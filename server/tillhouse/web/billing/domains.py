@@ -10,6 +10,7 @@ from tillhouse.customers.models import Customer
 from tillhouse.domains import manage_domain
 from tillhouse.domains.follow_billing import waiting_term
 from tillhouse.domains.models import Domain
+from tillhouse.domains.refusals import explain_refusals
 from tillhouse.domains.registrar import Registrant
 from tillhouse.domains.sold_domain import DOMAIN_KIND
 from tillhouse.domains.staff_tasks import last_restore, task_of
@@ -37,8 +38,10 @@ async def domain_values(
         "term": await waiting_term(domain),
         "domain_task": await task_of(visit.shop, domain),
         "last_restore": await last_restore(domain) if visit.caller.is_admin else None,
+        "refusals": explain_refusals(domain.refused),
         "cost_limits": list(access_for(visit.shop, domain, subscription).max_cost.values()),
         "is_manageable": manage_domain.is_manageable(subscription, domain),
+        "awaits_first_purchase": await manage_domain.awaits_first_purchase(subscription, domain),
         "may_manage": manage_domain.may_manage(visit.caller, customer),
         "registrant": _posted_registrant(visit) if is_typed else domain.settings.registrant,
         "transfer_code": manage_domain.shown_transfer_code(
