@@ -18,7 +18,8 @@ ROOT_FIELDS = rules(
     signed_in="""orders invoices subscriptions paymentMethods credit tokens createToken revokeToken
         choosePaymentMethod removePaymentMethod signOut secondFactors beginAuthenticator
         addAuthenticator beginPasskey addPasskey replaceRecoveryCodes removeSecondFactor""",
-    verified_owner_or_admin="updateDomain requestTransferCode",
+    verified_owner_or_admin="""updateDomain requestTransferCode setGlueRecord removeGlueRecord
+        addDsRecord removeDsRecord""",
     verified_owner="signInToService",
     customer="changePassword requestEmailVerification verifyEmail updateDetails",
     admin="""payments explainPrice catalogFile priceListRows customers customer now recurringRevenue
@@ -46,7 +47,7 @@ TYPES = rules(
     owner="""Order OrderConnection OrderItem Choice Invoice InvoiceConnection Party CreditNote Payment
         Refund PaymentRedirect PaymentMethod CustomerSubscription CustomerSubscriptionConnection Plan
         AcceptedTerms ChangePreview UnpaidChange Customer Session TokenInfo NewToken Service ServiceDetail SignOn
-        DomainRefusal Domain Registrant SecondFactor AuthenticatorSetup RecoveryCodes PastDue""",
+        GlueRecord DsRecord DomainRefusal Domain Registrant SecondFactor AuthenticatorSetup RecoveryCodes PastDue""",
     admin="""ResolverStep PaymentConnection CustomerConnection BillingRun SetupStep MailPreview CatalogChange MatrixCell
         OptionEntry OptionValueEntry PriceListRow PriceListRowConnection AuditEntry
         AuditEntryConnection Delivery DeliveryConnection DeliveryAttempt VatCheck RefundableLine
@@ -118,7 +119,7 @@ ROLE_FIELDS = rules(
         mailGuestLinks suspendSubscription resumeSubscription cancelSubscription undoCancellation
         secretAnswers linkService createService unlinkService retryService inspectService restartService
         completeServiceTask updateDomain requestTransferCode incomingTransferCode completeDomainTask
-        retryDomain""",
+        retryDomain setGlueRecord removeGlueRecord addDsRecord removeDsRecord""",
     billing="""placeOrder cancelOrder payInvoice addPaymentMethod choosePaymentMethod removePaymentMethod
         changeSubscription taxLikeAccount recordPayment refundPayment markPaymentReviewed
         undoRecordedPayment voidInvoice runBilling createSubscription extendTrial repriceSubscription

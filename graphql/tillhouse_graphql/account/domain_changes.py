@@ -3,8 +3,8 @@
 import strawberry
 
 from tillhouse.core.roles import Permission
-from tillhouse.domains import manage_domain
-from tillhouse.domains.registrar import Registrant
+from tillhouse.domains import manage_domain, manage_records
+from tillhouse.domains.registrar import DsRecord, Registrant
 from tillhouse_graphql.account.subscriptions import SubscriptionResult, manage_subscription
 from tillhouse_graphql.context import Info
 from tillhouse_graphql.declare import doc, input_type, signed_in
@@ -23,6 +23,16 @@ class RegistrantInput:
     region: str = doc("Required where the country's addresses have one.", default="")
     company: str = doc("The company, if one owns the domain.", default="")
     phone: str = doc("With its country code, like +49 30 123456.", default="")
+
+
+@input_type
+class DsRecordInput:
+    """A DNSSEC delegation signer (DS) record, as the domain's DNS provider gives it."""
+
+    key_tag: int = doc("From 0 to 65535.")
+    algorithm: int = doc("The algorithm's number, such as 13.")
+    digest_type: int = doc("The digest type's number, such as 2.")
+    digest: str = doc("In hexadecimal. Case and spaces are ignored.")
 
 
 class Mutations:
@@ -50,3 +60,43 @@ class Mutations:
         """Requests a domain's auth code (EPP code), which then appears in `Domain.transferCode`.
         For its owner's verified account, or an admin."""
         return await manage_subscription(info, subscription, manage_domain.request_transfer_code)
+
+    @signed_in(staff_need=Permission.MANAGE_SERVICES)
+    async def set_glue_record(
+        self, info: Info, subscription: strawberry.ID, host: str, addresses: list[str]
+    ) -> SubscriptionResult:
+        """Adds a name server under the domain itself, or replaces its IP addresses.
+        For its owner's verified account, or an admin."""
+        return await manage_subscription(
+            info, subscription, manage_records.set_glue_record, host, addresses
+        )
+
+    @signed_in(staff_need=Permission.MANAGE_SERVICES)
+    async def remove_glue_record(
+        self, info: Info, subscription: strawberry.ID, host: str
+    ) -> SubscriptionResult:
+        """Removes a glue record that is not one of the domain's name servers.
+        For its owner's verified account, or an admin."""
+        return await manage_subscription(
+            info, subscription, manage_records.remove_glue_record, host
+        )
+
+    @signed_in(staff_need=Permission.MANAGE_SERVICES)
+    async def add_ds_record(
+        self, info: Info, subscription: strawberry.ID, record: DsRecordInput
+    ) -> SubscriptionResult:
+        """Adds a DS record, which turns DNSSEC on.
+        For its owner's verified account, or an admin."""
+        return await manage_subscription(
+            info, subscription, manage_records.add_ds_record, DsRecord(**vars(record))
+        )
+
+    @signed_in(staff_need=Permission.MANAGE_SERVICES)
+    async def remove_ds_record(
+        self, info: Info, subscription: strawberry.ID, record: DsRecordInput
+    ) -> SubscriptionResult:
+        """Removes a DS record. Without any, DNSSEC is off.
+        For its owner's verified account, or an admin."""
+        return await manage_subscription(
+            info, subscription, manage_records.remove_ds_record, DsRecord(**vars(record))
+        )

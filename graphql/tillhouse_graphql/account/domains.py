@@ -13,7 +13,9 @@ from tillhouse.domains.follow_billing import waiting_term
 from tillhouse.domains.manage_domain import may_manage, shown_transfer_code
 from tillhouse.domains.models import DomainSetting, DomainState
 from tillhouse.domains.refusals import explain_refusals
+from tillhouse.domains.registrar import KeepsDsRecords, KeepsGlueRecords
 from tillhouse.domains.staff_tasks import last_restore, task_of
+from tillhouse.domains.sync.requests import registrar_offers
 from tillhouse.subscriptions.models import Subscription
 from tillhouse_graphql.account.customers import Contact
 from tillhouse_graphql.batches import load_by_id
@@ -29,6 +31,24 @@ class Registrant(Contact):
     """The contact details of a domain's legal owner."""
 
     phone: str = doc("The phone number, such as +49.30123456. May be empty.")
+
+
+@output
+class GlueRecord:
+    """A name server under the domain itself, with the addresses that its registry publishes."""
+
+    host: str = doc("Its name in ASCII, such as ns1.example.com.")
+    addresses: list[str] = doc("Its IPv4 and IPv6 addresses.")
+
+
+@output
+class DsRecord:
+    """A DNSSEC delegation signer (DS) record."""
+
+    key_tag: int = doc("The key's tag, from 0 to 65535.")
+    algorithm: int = doc("The key's algorithm, such as 13 for ECDSA P-256.")
+    digest_type: int = doc("The digest's type, such as 2 for SHA-256.")
+    digest: str = doc("The key's digest, in hexadecimal.")
 
 
 @output
@@ -102,6 +122,27 @@ class Domain:
         """The auth code, after requestTransferCode. Only for its owner's verified account."""
         owner = await load_by_id(info, Customer, self.customer_id)
         return shown_transfer_code(info.context.shop, info.context.caller, owner, self.row)
+
+    @resolver
+    async def glue_records(self, info: Info) -> list[GlueRecord] | None:
+        """Its glue records, as they were last set. Null if its registrar offers none."""
+        if not registrar_offers(info.context.shop, self.row.registrar, KeepsGlueRecords):
+            return None
+        glue = self.row.settings.records.glue
+        return [GlueRecord(host=each.host, addresses=list(each.addresses)) for each in glue]
+
+    @resolver
+    async def ds_records(self, info: Info) -> list[DsRecord] | None:
+        """Its DNSSEC DS records, as they were last set. Null if its registrar offers none."""
+        if not registrar_offers(info.context.shop, self.row.registrar, KeepsDsRecords):
+            return None
+        return [DsRecord(**asdict(each)) for each in self.row.settings.records.ds]
+
+    @resolver
+    async def dnssec_warning(self, info: Info) -> bool:
+        """Whether its name servers changed in the last 14 days and its DS records did not. It stops
+        resolving unless the new servers sign with the same key."""
+        return self.row.has_dnssec_warning(info.context.shop.clock.now())
 
     @resolver
     async def restoring(self) -> bool:

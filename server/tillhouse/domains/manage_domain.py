@@ -4,6 +4,7 @@ import re
 from collections.abc import AsyncIterator, Sequence
 from contextlib import asynccontextmanager
 from dataclasses import asdict, replace
+from datetime import timedelta
 
 from tortoise.transactions import in_transaction
 
@@ -18,7 +19,7 @@ from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import is_verified_owner, require_verified_owner
 from tillhouse.db.audit import record_change
 from tillhouse.domains.follow_billing import schedule_call, waiting_term
-from tillhouse.domains.models import Domain, DomainState
+from tillhouse.domains.models import Domain, DomainSettings, DomainState
 from tillhouse.domains.paid_years import LockedDomain, lock_domain
 from tillhouse.domains.registrar import Registrant
 from tillhouse.domains.sold_domain import DOMAIN_KIND
@@ -27,6 +28,7 @@ from tillhouse.subscriptions.announce import mail_about_subscription
 from tillhouse.subscriptions.models import Subscription
 
 _LEAST_NAME_SERVERS, _MOST_NAME_SERVERS = 2, 13
+_DNSSEC_WARNING_LASTS = timedelta(days=14)
 
 
 def may_manage(caller: Caller, owner: Customer) -> bool:
@@ -82,17 +84,31 @@ async def changing_domain(
             return
         if domain.settings != before[0]:
             domain.revision, domain.refused, domain.refusal_reason = domain.revision + 1, "", ""
+        _follow_dnssec(shop, domain, before[0])
         await schedule_call(shop, domain)
         # Whoever takes over an account must not be able to move its domains away unseen.
         await mail_about_subscription(
-            shop, "domain_changed", held.customer, held.subscription, domain=domain.shown_name
+            shop,
+            "domain_changed",
+            held.customer,
+            held.subscription,
+            domain=domain.shown_name,
+            dnssec_warning=domain.has_dnssec_warning(shop.clock.now()),
         )
         old, new = (
             {"name_servers": s.name_servers, "locked": s.locked}
+            | (asdict(s.records) if before[0].records != domain.settings.records else {})
             for s in (before[0], domain.settings)
         )
         new |= {"registrant_changed": before[0].registrant != domain.settings.registrant}
         await record_change(shop.clock, caller, "domain.change", domain.name, old, new)
+
+
+def _follow_dnssec(shop: Shop, domain: Domain, before: DomainSettings) -> None:
+    if domain.settings.records.ds != before.records.ds:
+        domain.dnssec_warning_until = None
+    elif set(domain.settings.name_servers) != set(before.name_servers):
+        domain.dnssec_warning_until = shop.clock.now() + _DNSSEC_WARNING_LASTS
 
 
 async def update_domain(
@@ -123,13 +139,18 @@ async def request_transfer_code(shop: Shop, caller: Caller, found: Subscription)
         domain.wants_code, domain.sealed_code = True, None
 
 
+def read_host(typed: str, field: str) -> str:
+    """A host's name in ASCII. Refuses anything else."""
+    try:
+        return ascii_name(read_domain_name(typed))
+    except ValueError:
+        raise invalid_domain_name(typed, field) from None
+
+
 def _check_name_servers(typed: Sequence[str]) -> tuple[str, ...]:
     hosts: dict[str, None] = {}
     for text in filter(str.strip, typed):
-        try:
-            hosts[ascii_name(read_domain_name(text))] = None
-        except ValueError:
-            raise invalid_domain_name(text, "nameServers") from None
+        hosts[read_host(text, "nameServers")] = None
     if not _LEAST_NAME_SERVERS <= len(hosts) <= _MOST_NAME_SERVERS:
         message = translate(
             "Give from %(least)s to %(most)s name servers.",

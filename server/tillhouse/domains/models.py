@@ -1,4 +1,5 @@
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, field
+from datetime import datetime
 from enum import StrEnum
 from typing import Any
 
@@ -7,6 +8,7 @@ from tortoise import Model, fields
 
 from tillhouse.core.records import with_version, without_version
 from tillhouse.db.fields import Row, foreign_key, nullable_foreign_key
+from tillhouse.domains.dns_records import DnsRecords
 from tillhouse.domains.registrar import Registrant
 from tillhouse.provisioning.models import SyncedRow
 from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice
@@ -45,6 +47,9 @@ class DomainSettings:
     registrant: Registrant
     name_servers: tuple[str, ...]
     locked: bool = True
+    records: DnsRecords = field(default_factory=DnsRecords)
+    confirmed_records: DnsRecords = field(default_factory=DnsRecords)
+    """Only the difference is sent, so a record that was added at the registry is never lost."""
 
 
 class Domain(SyncedRow):
@@ -106,7 +111,18 @@ class Domain(SyncedRow):
         """Its settings as they are wanted."""
         record = without_version(self.settings_record)
         registrant = Registrant(**record["registrant"])
-        return DomainSettings(registrant, tuple(record["name_servers"]), record["locked"])
+        return DomainSettings(
+            registrant,
+            tuple(record["name_servers"]),
+            record["locked"],
+            DnsRecords.read(record.get("records", {})),
+            DnsRecords.read(record.get("confirmed_records", {})),
+        )
+
+    def has_dnssec_warning(self, now: datetime) -> bool:
+        """Whether its name servers have changed lately, and its DS records have not."""
+        is_recent = self.dnssec_warning_until is not None and now < self.dnssec_warning_until
+        return is_recent and bool(self.settings.records.ds)
 
     def put_settings(self, settings: DomainSettings) -> None:
         """Replaces its settings, without saving."""
@@ -189,3 +205,8 @@ class SandboxDomain(Model):
 
     class Meta:
         table = "sandbox_domain"
+
+    @property
+    def records(self) -> DnsRecords:
+        """Its glue records and DS records."""
+        return DnsRecords.read(without_version(self.dns_record or {}))

@@ -16,6 +16,10 @@ _SENTENCES = {
         "The registry refused the registrant's details. Please correct the address, the postal "
         "code or the phone number."
     ),
+    "glue_records": translatable(
+        "The registry refused a glue record. One that any domain uses cannot be removed."
+    ),
+    "ds_records": translatable("The DS records were not changed."),
 }
 
 

@@ -1,10 +1,10 @@
 """The interface for registrars, and the plain values that it takes and returns."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime
 from enum import StrEnum
-from typing import Any, Protocol
+from typing import Any, Protocol, runtime_checkable
 
 from tillhouse.money import Price
 from tillhouse.provisioning.provisioner import ServerError
@@ -64,6 +64,30 @@ class DomainOrder:
     """These two are given when a restore report is due."""
 
 
+@dataclass(frozen=True, slots=True, order=True)
+class GlueRecord:
+    """A name server under the domain itself, with the addresses that the registry publishes."""
+
+    host: str
+    """In ASCII and lower case."""
+    addresses: tuple[str, ...]
+    """IPv4 and IPv6 addresses, in their shortest form and sorted as text."""
+
+
+@dataclass(frozen=True, slots=True, order=True)
+class DsRecord:
+    """A DNSSEC delegation signer record (RFC 4034)."""
+
+    key_tag: int
+    algorithm: int
+    digest_type: int
+    digest: str
+    """In upper-case hexadecimal."""
+
+    def __str__(self) -> str:
+        return f"{self.key_tag} {self.algorithm} {self.digest_type} {self.digest}"
+
+
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Registration:
     """A domain that the seller's account at the registrar holds, or is getting."""
@@ -76,6 +100,8 @@ class Registration:
     is_restore_pending: bool = False
     """A restore was requested. `renew` is then called once more, to file its report."""
     deleted_at: datetime | None = None
+    glue_records: tuple[GlueRecord, ...] = ()
+    ds_records: tuple[DsRecord, ...] = ()
 
     def __post_init__(self) -> None:
         if self.expires_at and self.expires_at.tzinfo is None:
@@ -152,3 +178,24 @@ class Registrar(Protocol):
 
     async def release(self, order: DomainOrder) -> None:
         """Deletes an expired domain that the registry has auto-renewed."""
+
+
+@runtime_checkable
+class KeepsGlueRecords(Protocol):
+    """A registrar that offers glue records, and gives them in `look_up`. A call may be repeated."""
+
+    async def set_glue_record(self, order: DomainOrder, record: GlueRecord) -> None:
+        """Creates a host or replaces its addresses, before `update` makes it a name server."""
+
+    async def remove_glue_record(self, order: DomainOrder, host: str) -> None:
+        """Deletes a host, after `update` has taken it out of the name servers."""
+
+
+@runtime_checkable
+class KeepsDsRecords(Protocol):
+    """A registrar that offers DNSSEC, and gives the DS records in `look_up`."""
+
+    async def change_ds_records(
+        self, order: DomainOrder, add: Sequence[DsRecord], remove: Sequence[DsRecord]
+    ) -> None:
+        """Adds and removes DS records, and leaves any others. It may be called again."""

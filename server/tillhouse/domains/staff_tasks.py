@@ -2,6 +2,7 @@
 
 import asyncio
 from contextlib import suppress
+from dataclasses import replace
 from datetime import UTC, datetime, timedelta
 
 from tillhouse.core.callers import Caller
@@ -11,7 +12,7 @@ from tillhouse.core.roles import Permission
 from tillhouse.core.text import text_problems
 from tillhouse.db.audit import record_change
 from tillhouse.domains.follow_billing import schedule_call, waiting_term
-from tillhouse.domains.models import Domain, DomainTerm, TermStatus
+from tillhouse.domains.models import Domain, DomainSettings, DomainTerm, TermStatus
 from tillhouse.domains.paid_years import (
     LockedDomain,
     commit_to_buying,
@@ -53,8 +54,19 @@ async def task_of(shop: Shop, domain: Domain) -> str | None:
         years = "1 year" if len(paid.kept) == 1 else f"{len(paid.kept)} years"
         return f"{term.action.capitalize()} it for {years}"
     if domain.is_behind:
-        return f"Set its name servers, registrant and lock (change {domain.revision})"
+        task = f"Set its name servers, registrant and lock (change {domain.revision})"
+        return "; ".join([task, *_record_tasks(domain.settings)])
     return "Enter its transfer code"
+
+
+def _record_tasks(settings: DomainSettings) -> list[str]:
+    added, removed = settings.confirmed_records.changes_to(settings.records)
+    return [
+        *(f"set the glue of {each.host} to {', '.join(each.addresses)}" for each in added.glue),
+        *(f"remove the glue of {each.host}" for each in removed.glue),
+        *(f"add the DS record {each}" for each in added.ds),
+        *(f"remove the DS record {each}" for each in removed.ds),
+    ]
 
 
 async def last_restore(domain: Domain) -> DomainTerm | None:
@@ -98,6 +110,7 @@ async def complete_domain_task(
             await _complete_purchase(shop, caller, held, term, expires_at)
         elif domain.is_behind:
             domain.confirmed_revision = domain.revision
+            domain.put_settings(replace(domain.settings, confirmed_records=domain.settings.records))
         elif problems := text_problems(code, "code", "The transfer code", required=True):
             raise Refused(*problems)
         else:

@@ -36,3 +36,4 @@ class ManualRegistrar:
         raise ServerError("Staff complete this under Domains.")
 
     look_up = register = transfer = renew = update = transfer_code = release = _left_to_staff
+    set_glue_record = remove_glue_record = change_ds_records = _left_to_staff

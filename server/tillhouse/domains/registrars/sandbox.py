@@ -1,17 +1,22 @@
 """A registrar for test shops. It keeps its own record, and follows the shop's clock."""
 
 import hashlib
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import asdict, dataclass
 from datetime import UTC, timedelta
 
 from tortoise.transactions import in_transaction
 
 from tillhouse.core.clock import Clock
+from tillhouse.core.records import with_version
+from tillhouse.domains.dns_records import DnsRecords
 from tillhouse.domains.models import SandboxDomain
 from tillhouse.domains.registrar import (
     Availability,
     DomainOrder,
     DomainRefused,
+    DsRecord,
+    GlueRecord,
     RegistrarAccess,
     Registration,
 )
@@ -50,7 +55,12 @@ class SandboxRegistrar:
         row = await self._find(order.name)
         if row is None:
             return None
-        return Registration(expires_at=row.expires_at, name_servers=tuple(row.name_servers.split()))
+        return Registration(
+            expires_at=row.expires_at,
+            name_servers=tuple(row.name_servers.split()),
+            glue_records=row.records.glue,
+            ds_records=row.records.ds,
+        )
 
     async def register(self, order: DomainOrder, years: int) -> None:
         """Records a domain that is available."""
@@ -59,6 +69,7 @@ class SandboxRegistrar:
                 raise DomainRefused("The name is taken.")
             row = await SandboxDomain.get_or_none(name=order.name) or SandboxDomain(name=order.name)
             row.expires_at, row.name_servers = self.clock.now(), " ".join(order.name_servers)
+            row.dns_record = None
             await _add_years(row, years)
 
     async def transfer(self, order: DomainOrder, code: str) -> None:
@@ -77,12 +88,33 @@ class SandboxRegistrar:
             name_servers=" ".join(order.name_servers)
         )
 
+    async def set_glue_record(self, order: DomainOrder, record: GlueRecord) -> None:
+        """Records a host's addresses."""
+        if row := await self._find(order.name):
+            await _put_records(row, row.records.with_glue(record.host, record.addresses))
+
+    async def remove_glue_record(self, order: DomainOrder, host: str) -> None:
+        """Forgets a host."""
+        await self.set_glue_record(order, GlueRecord(host, ()))
+
+    async def change_ds_records(
+        self, order: DomainOrder, add: Sequence[DsRecord], remove: Sequence[DsRecord]
+    ) -> None:
+        """Records the DS records."""
+        if row := await self._find(order.name):
+            await _put_records(row, row.records.with_ds(add, remove))
+
     async def transfer_code(self, order: DomainOrder) -> str:
         """Derives an auth code from the domain."""
         return f"sandbox-{hashlib.sha256(order.name.encode()).hexdigest()[:8]}"
 
     async def release(self, order: DomainOrder) -> None:
         """Does nothing, since it never auto-renews."""
+
+
+async def _put_records(row: SandboxDomain, records: DnsRecords) -> None:
+    row.dns_record = with_version(asdict(records))
+    await row.save(update_fields=["dns_record"])
 
 
 async def _add_years(row: SandboxDomain, years: int) -> None:

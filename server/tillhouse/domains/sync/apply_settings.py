@@ -5,10 +5,18 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 
 from tillhouse.core.text import mask_secrets, printable
-from tillhouse.domains.models import Domain, DomainSetting
+from tillhouse.domains.dns_records import DnsRecords
+from tillhouse.domains.models import Domain, DomainSetting, DomainSettings
 from tillhouse.domains.paid_years import LockedDomain
 from tillhouse.domains.refusals import explain_refusals
-from tillhouse.domains.registrar import DomainOrder, Registrar, Registration, SettingsRefused
+from tillhouse.domains.registrar import (
+    DomainOrder,
+    KeepsDsRecords,
+    KeepsGlueRecords,
+    Registrar,
+    Registration,
+    SettingsRefused,
+)
 from tillhouse.domains.sync.requests import access_to
 from tillhouse.provisioning.provisioner import ServerError
 from tillhouse.shop import Shop
@@ -51,17 +59,48 @@ async def apply_changes(registrar: Registrar, order: DomainOrder, domain: Domain
     """Makes the changes and requests that a domain is waiting for, outside any transaction."""
     applied = Applied()
     if domain.is_behind:
-        with applied.changing(DomainSetting.NAME_SERVERS):
-            await registrar.update(order)
+        await _send_settings(registrar, order, domain.settings, applied)
     if domain.wants_code:
         with applied.requesting():
             applied.code = await registrar.transfer_code(order)
     return applied
 
 
+async def _send_settings(
+    registrar: Registrar, order: DomainOrder, settings: DomainSettings, applied: Applied
+) -> None:
+    added, removed = settings.confirmed_records.changes_to(settings.records)
+    if isinstance(registrar, KeepsGlueRecords):
+        for record in added.glue:
+            with applied.changing(DomainSetting.GLUE_RECORDS):
+                await registrar.set_glue_record(order, record)
+    with applied.changing(DomainSetting.NAME_SERVERS):
+        await registrar.update(order)
+    if isinstance(registrar, KeepsGlueRecords):
+        for record in removed.glue:
+            with applied.changing(DomainSetting.GLUE_RECORDS):
+                await registrar.remove_glue_record(order, record.host)
+    if not (isinstance(registrar, KeepsDsRecords) and (added.ds or removed.ds)):
+        return
+    # A new DNS provider's key would break the domain while it is still at the old one.
+    if added.ds and (reason := applied.refusals.get(DomainSetting.NAME_SERVERS)):
+        applied.refusals[DomainSetting.DS_RECORDS] = reason
+    elif not (added.ds and applied.failure):
+        with applied.changing(DomainSetting.DS_RECORDS):
+            await registrar.change_ds_records(order, added.ds, removed.ds)
+
+
 def adopt_settings(domain: Domain, found: Registration) -> None:
-    """Takes the registry's name servers as the wanted ones, without saving."""
-    domain.put_settings(replace(domain.settings, name_servers=found.name_servers))
+    """Takes the registry's name servers and records as the wanted ones, without saving."""
+    records = DnsRecords.of(found)
+    settings = replace(domain.settings, records=records, confirmed_records=records)
+    domain.put_settings(replace(settings, name_servers=found.name_servers))
+
+
+def confirm_records(domain: Domain, sent: DomainSettings, found: Registration) -> None:
+    """Notes which of the records that we knew of are at the registry, without saving."""
+    confirmed = DnsRecords.of(found).among(sent.records, sent.confirmed_records)
+    domain.put_settings(replace(domain.settings, confirmed_records=confirmed))
 
 
 async def tell_of_refusals(

@@ -19,6 +19,12 @@ def kind_of(shop: Shop, registrar: str) -> Registrar:
     return shop.registry.registrars[kind]
 
 
+def registrar_offers(shop: Shop, registrar: str, feature: type) -> bool:
+    """Whether a registrar implements one of the optional Protocols."""
+    kind = shop.catalog.snapshot.registrar(registrar).kind
+    return isinstance(shop.registry.registrars.get(kind), feature)
+
+
 def access_to(shop: Shop, registrar: str) -> RegistrarAccess:
     """A registrar's address, with its password from the environment."""
     entry = shop.catalog.snapshot.registrar(registrar)

@@ -30,6 +30,7 @@ from tillhouse.domains.sync.apply_settings import (
     Applied,
     adopt_settings,
     apply_changes,
+    confirm_records,
     tell_of_refusals,
 )
 from tillhouse.domains.sync.buy_years import DomainNotInAccount, Purchase, years_between
@@ -186,6 +187,7 @@ async def _record(shop: Shop, call: _Call, outcome: _Answer | Exception) -> None
             # Only now can it be locked, and after a transfer be given its registrant. Deleting
             # it has dropped some of its settings.
             domain.revision += bool(term.is_first or term.restore_requested_at or domain.deleted_at)
+            confirm_records(domain, call.domain.settings, found)
             await record_bought(shop, held, term, found)
         elif term and call.only_reconciles and found is None:
             # No earlier try has bought it, so it is decided like one that was never tried.
@@ -254,6 +256,7 @@ async def _record_changes(shop: Shop, call: _Call, held: LockedDomain, answer: _
     if found is None:
         domain.confirmed_revision, domain.wants_code = domain.revision, False
         return
+    confirm_records(domain, call.domain.settings, found)
     if not applied.failure:
         domain.confirmed_revision = call.domain.revision
     if domain.is_behind:

@@ -2,11 +2,20 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from tillhouse.integrations.epp.contacts import ensure_contact, random_code, set_registrant
+from tillhouse.integrations.epp.dnssec import change_ds, ds_records_of
 from tillhouse.integrations.epp.fees import ask_quote, ceiling_of, within_ceiling
-from tillhouse.integrations.epp.hosts import ensure_hosts, set_name_servers
+from tillhouse.integrations.epp.hosts import (
+    delete_host,
+    delete_with_hosts,
+    ensure_hosts,
+    glue_records_of,
+    set_glue,
+    set_name_servers,
+)
 from tillhouse.integrations.epp.restore import report_restore, request_restore
 from tillhouse.integrations.epp.session import (
     EXISTS,
@@ -28,6 +37,8 @@ from tillhouse.plugins import (
     Availability,
     DomainOrder,
     DomainRefused,
+    DsRecord,
+    GlueRecord,
     RegistrarAccess,
     Registration,
     SettingsRefused,
@@ -77,7 +88,7 @@ class EppRegistrar:
         def ask(client: Client) -> Registration | None:
             info = unless((MISSING, NOT_ALLOWED), lambda: client.domain.info(order.name))
             if info and info.sponsor() == login:
-                return _registration(info)
+                return _registration(client, info)
             # Nomulus answers WRONG_USE for a name that was never transferred.
             none = (MISSING, NOT_ALLOWED, WRONG_CODE, NO_TRANSFER, WRONG_USE)
             asked = unless(none, lambda: client.domain.transfer("query", order.name))
@@ -160,6 +171,20 @@ class EppRegistrar:
 
         await in_session(order.registrar, change)
 
+    async def set_glue_record(self, order: DomainOrder, record: GlueRecord) -> None:
+        """Creates a host object, or changes its addresses."""
+        await in_session(order.registrar, lambda client: set_glue(client, record))
+
+    async def remove_glue_record(self, order: DomainOrder, host: str) -> None:
+        """Deletes a host object."""
+        await in_session(order.registrar, lambda client: delete_host(client, host))
+
+    async def change_ds_records(
+        self, order: DomainOrder, add: Sequence[DsRecord], remove: Sequence[DsRecord]
+    ) -> None:
+        """Adds and removes DS records."""
+        await in_session(order.registrar, lambda client: change_ds(client, order.name, add, remove))
+
     async def transfer_code(self, order: DomainOrder) -> str:
         """Sets and returns a new auth code, since many registries never show the current one."""
         code = random_code(order.registrar)
@@ -171,7 +196,7 @@ class EppRegistrar:
 
     async def release(self, order: DomainOrder) -> None:
         """Deletes the domain, which starts the registry's redemption period."""
-        await in_session(order.registrar, lambda client: client.domain.delete(order.name))
+        await in_session(order.registrar, lambda client: delete_with_hosts(client, order.name))
 
 
 def _lasting(words: str, code: int) -> DomainRefused:
@@ -185,7 +210,7 @@ def _set_lock(client: Client, order: DomainOrder, info: Response) -> None:
         client.domain.update(order.name, rem={"statuses": [_LOCK]})
 
 
-def _registration(info: Response) -> Registration:
+def _registration(client: Client, info: Response) -> Registration:
     expiry = info.expiry_date()
     if expiry is None or "pendingCreate" in info.statuses():
         return Registration(expires_at=None)
@@ -197,4 +222,6 @@ def _registration(info: Response) -> Registration:
         needs_restoring=bool(states & {"redemptionPeriod", "pendingRestore", "pendingDelete"}),
         is_restore_pending="pendingRestore" in states,
         deleted_at=read_time(changed_at) if changed_at else None,
+        glue_records=glue_records_of(client, info),
+        ds_records=tuple(ds_records_of(info)),
     )

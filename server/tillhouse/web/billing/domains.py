@@ -1,5 +1,6 @@
 """The part of a subscription's page that shows and changes its domain."""
 
+import re
 from dataclasses import asdict
 from typing import Any
 
@@ -7,14 +8,14 @@ from starlette.responses import Response
 
 from tillhouse.core.callers import Access
 from tillhouse.customers.models import Customer
-from tillhouse.domains import manage_domain
+from tillhouse.domains import manage_domain, manage_records
 from tillhouse.domains.follow_billing import waiting_term
 from tillhouse.domains.models import Domain
 from tillhouse.domains.refusals import explain_refusals
-from tillhouse.domains.registrar import Registrant
+from tillhouse.domains.registrar import DsRecord, KeepsDsRecords, KeepsGlueRecords, Registrant
 from tillhouse.domains.sold_domain import DOMAIN_KIND
 from tillhouse.domains.staff_tasks import last_restore, task_of
-from tillhouse.domains.sync.requests import access_for
+from tillhouse.domains.sync.requests import access_for, registrar_offers
 from tillhouse.subscriptions.models import Subscription
 from tillhouse.web.billing.paying import owned_or_404
 from tillhouse.web.posted import posted_details
@@ -42,6 +43,8 @@ async def domain_values(
         "cost_limits": list(access_for(visit.shop, domain, subscription).max_cost.values()),
         "is_manageable": manage_domain.is_manageable(subscription, domain),
         "awaits_first_purchase": await manage_domain.awaits_first_purchase(subscription, domain),
+        "offers_glue": registrar_offers(visit.shop, domain.registrar, KeepsGlueRecords),
+        "offers_dnssec": registrar_offers(visit.shop, domain.registrar, KeepsDsRecords),
         "may_manage": manage_domain.may_manage(visit.caller, customer),
         "registrant": _posted_registrant(visit) if is_typed else domain.settings.registrant,
         "transfer_code": manage_domain.shown_transfer_code(
@@ -53,6 +56,16 @@ async def domain_values(
 def _posted_registrant(visit: Visit) -> Registrant:
     details = asdict(posted_details(visit)) | {"phone": visit.posted("phone")}
     return Registrant(**{name: details[name] for name in Registrant.__slots__})
+
+
+def _posted_ds_record(visit: Visit) -> DsRecord:
+    def number(name: str) -> int:
+        text = visit.posted(name).strip()
+        # Anything else is refused as out of range.
+        return int(text) if re.fullmatch("[0-9]{1,9}", text) else -1
+
+    digest = visit.posted("digest")
+    return DsRecord(number("keyTag"), number("algorithm"), number("digestType"), digest)
 
 
 async def perform_domain_action(visit: Visit, subscription: Subscription) -> bool:
@@ -67,6 +80,15 @@ async def perform_domain_action(visit: Visit, subscription: Subscription) -> boo
         await manage_domain.update_domain(*who, locked=action == "lock")
     elif action == "transfer_code":
         await manage_domain.request_transfer_code(*who)
+    elif action == "set_glue":
+        addresses = visit.posted("addresses").replace(",", " ").split()
+        await manage_records.set_glue_record(*who, visit.posted("host"), addresses)
+    elif action == "remove_glue":
+        await manage_records.remove_glue_record(*who, visit.posted("host"))
+    elif action == "add_ds":
+        await manage_records.add_ds_record(*who, _posted_ds_record(visit))
+    elif action == "remove_ds":
+        await manage_records.remove_ds_record(*who, _posted_ds_record(visit))
     else:
         return False
     return True
