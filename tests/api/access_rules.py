@@ -19,7 +19,7 @@ ROOT_FIELDS = rules(
         choosePaymentMethod removePaymentMethod signOut secondFactors beginAuthenticator
         addAuthenticator beginPasskey addPasskey replaceRecoveryCodes removeSecondFactor""",
     verified_owner_or_admin="""updateDomain requestTransferCode setGlueRecord removeGlueRecord
-        addDsRecord removeDsRecord""",
+        addDsRecord removeDsRecord rejectDomainTransfer""",
     verified_owner="signInToService",
     customer="changePassword requestEmailVerification verifyEmail updateDetails",
     admin="""payments explainPrice catalogFile priceListRows customers customer now recurringRevenue
@@ -31,6 +31,7 @@ ROOT_FIELDS = rules(
         bankEntries importBankStatement assignBankEntry ignoreBankEntry
         services unlinkedSubscriptions serverSecret secretAnswers testServer linkService createService
         unlinkService retryService inspectService completeServiceTask domains incomingTransferCode
+        registrarMessages fetchRegistrarMessages
         tldsWithoutRdap importTlds completeDomainTask declineDomain retryDomain acceptDomainExpiry
         staff inviteStaff changeStaffRole removeStaff requireSecondFactor resetSecondFactors search
         customerTimeline addCustomerNote eraseCustomer reinstateSubscription priceRise priceRises
@@ -52,6 +53,7 @@ TYPES = rules(
         OptionEntry OptionValueEntry PriceListRow PriceListRowConnection AuditEntry
         AuditEntryConnection Delivery DeliveryConnection DeliveryAttempt VatCheck RefundableLine
         Report ReportRow BankEntry BankEntryConnection BankImport StatementEntry ServiceWork ConnectionTest DomainWork
+        RegistrarMessage RegistrarMessageConnection
         StaffMember Invitation TimelineEntry TimelineEntryConnection SearchResults PriceRise PriceRiseConnection
         PriceRiseSummary NewPrice NewPriceConnection LaterCharge LaterChargeConnection
         Allocation CreditGrant RefundPreview RefundEffect InvoiceAmount """
@@ -100,7 +102,7 @@ ROUTES = rules(
         /admin/subscriptions/{id} /admin/subscriptions/{id}/change /admin/audit /admin/deliveries
         /admin/documents/{id}.xml /admin/invoices/_new /admin/bank /admin/bank/{id} /admin/reports
         /admin/reports/{report} /admin/export/journal.beancount /admin/services
-        /admin/servers/{key}/test /admin/domains /admin/tlds /admin/tlds/import /admin/tlds.csv
+        /admin/servers/{key}/test /admin/domains /admin/domains/messages /admin/tlds /admin/tlds/import /admin/tlds.csv
         /admin/search /admin/customers/{id}/export /admin/customers/{id}/order /admin/price-rises
         /admin/price-rises/_new /admin/price-rises/{id} /admin/restored /admin/staff /admin/security""",
 )
@@ -113,13 +115,14 @@ ROLE_FIELDS = rules(
     + " ".join(f"{name[0].lower()}{name[1:]}Entries" for name in CATALOG),
     billing_support_viewer="""order orders invoice invoices subscription subscriptions credit payments
         previewSubscriptionChange previewReprice paymentMethods customers customer vatChecks services
-        unlinkedSubscriptions domains deliveries customerTimeline search creditAllocations""",
+        unlinkedSubscriptions domains registrarMessages deliveries customerTimeline search creditAllocations""",
     billing_viewer="recurringRevenue checkBooks booksCsv journal report bankEntries auditLog priceRise priceRises",
     billing_support="""saveCustomer exportCustomer addCustomerNote resendDelivery
         mailGuestLinks suspendSubscription resumeSubscription cancelSubscription undoCancellation
         secretAnswers linkService createService unlinkService retryService inspectService restartService
         completeServiceTask updateDomain requestTransferCode incomingTransferCode completeDomainTask
-        retryDomain setGlueRecord removeGlueRecord addDsRecord removeDsRecord""",
+        retryDomain setGlueRecord removeGlueRecord addDsRecord removeDsRecord rejectDomainTransfer
+        fetchRegistrarMessages""",
     billing="""placeOrder cancelOrder payInvoice addPaymentMethod choosePaymentMethod removePaymentMethod
         changeSubscription taxLikeAccount recordPayment refundPayment markPaymentReviewed
         undoRecordedPayment voidInvoice runBilling createSubscription extendTrial repriceSubscription
@@ -137,7 +140,7 @@ ROLE_ROUTES = rules(
     billing_support_viewer="""/admin/customers /admin/customers/{id} /admin/orders /admin/invoices
         /admin/invoices/{id} /admin/documents/{id}.pdf /admin/documents/{id}.xml /admin/payments
         /admin/subscriptions /admin/subscriptions/{id} /admin/services /admin/domains /admin/deliveries
-        /admin/search """
+        /admin/search /admin/domains/messages """
     + " ".join(path for path, rule in ROUTES.items() if rule == "owner"),
     billing_viewer="""/admin/export/{kind}.csv /admin/export/journal.beancount /admin/audit /admin/bank
         /admin/bank/{id} /admin/reports /admin/reports/{report} /admin/price-rises /admin/price-rises/{id}""",

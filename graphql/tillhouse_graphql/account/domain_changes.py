@@ -100,3 +100,11 @@ class Mutations:
         return await manage_subscription(
             info, subscription, manage_records.remove_ds_record, DsRecord(**vars(record))
         )
+
+    @signed_in(staff_need=Permission.MANAGE_SERVICES)
+    async def reject_domain_transfer(
+        self, info: Info, subscription: strawberry.ID
+    ) -> SubscriptionResult:
+        """Rejects another registrar's pending request for a domain.
+        For its owner's verified account, or an admin."""
+        return await manage_subscription(info, subscription, manage_domain.reject_transfer)

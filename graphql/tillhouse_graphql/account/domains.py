@@ -106,7 +106,7 @@ class Domain:
             auto_renew=not (subscription.cancel_at or subscription.ends_at or subscription.is_over),
             name_servers=list(row.settings.name_servers),
             locked=row.settings.locked,
-            changing=row.is_behind or row.wants_code,
+            changing=row.is_behind or row.wants_code or row.rejects_transfer,
             refusal=refusal if refusal.reason else None,
         )
 
@@ -143,6 +143,12 @@ class Domain:
         """Whether its name servers changed in the last 14 days and its DS records did not. It stops
         resolving unless the new servers sign with the same key."""
         return self.row.has_dnssec_warning(info.context.shop.clock.now())
+
+    @resolver
+    async def transfer_away_at(self, info: Info) -> datetime | None:
+        """When it moves to another registrar that has asked for it, unless rejectDomainTransfer
+        stops that. Null if no such request is pending."""
+        return self.row.pending_transfer_at(info.context.shop.clock.now())
 
     @resolver
     async def restoring(self) -> bool:

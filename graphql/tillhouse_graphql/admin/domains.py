@@ -6,11 +6,13 @@ import strawberry
 
 from tillhouse.admin import lists
 from tillhouse.admin.lists import ServiceConcern
+from tillhouse.catalog.access import shown_error
 from tillhouse.catalog.price_sheets.tld_sheet import import_tlds
 from tillhouse.core.roles import Permission
 from tillhouse.customers.ownership import require_owned
-from tillhouse.domains import staff_tasks
+from tillhouse.domains import models, staff_tasks
 from tillhouse.domains.search import tlds_without_rdap
+from tillhouse.domains.sync.read_messages import fetch_messages
 from tillhouse.sheets.reader import SheetOptions
 from tillhouse.subscriptions.models import Subscription
 from tillhouse_graphql.account.subscriptions import (
@@ -19,12 +21,45 @@ from tillhouse_graphql.account.subscriptions import (
     manage_subscription,
 )
 from tillhouse_graphql.admin.catalog import CatalogChange, CatalogResult
+from tillhouse_graphql.common import Done, DoneResult
 from tillhouse_graphql.connections import Connection, newest_rows
 from tillhouse_graphql.context import Info
-from tillhouse_graphql.declare import for_admins
+from tillhouse_graphql.declare import doc, for_admins, output
+
+
+@output
+class RegistrarMessage:
+    """A message from a registrar's poll queue."""
+
+    registrar: str = doc("Its registrar's key.")
+    domain: str | None = doc("The domain that it is about, in ASCII.")
+    subscription: strawberry.ID | None = doc("That domain's subscription, if the shop held it.")
+    text: str = doc("The registrar's own words. Only owners see those.")
+    details: str = doc("All of it as it came, without auth codes: for EPP, XML. Only for owners.")
+    queued_at: datetime = doc("When the registrar queued it.")
+
+
+def _message(info: Info, row: models.RegistrarMessage) -> RegistrarMessage:
+    return RegistrarMessage(
+        registrar=row.registrar,
+        domain=row.name or None,
+        subscription=strawberry.ID(row.domain.subscription.public_id) if row.domain else None,
+        text=shown_error(info.context.caller, row.text),
+        details=shown_error(info.context.caller, row.details),
+        queued_at=row.queued_at,
+    )
 
 
 class Queries:
+    @for_admins(staff_need=Permission.READ_CUSTOMERS)
+    async def registrar_messages(
+        self, info: Info, search: str | None = None, first: int = 20, after: str | None = None
+    ) -> Connection[RegistrarMessage]:
+        """Admin. Lists the last 90 days' messages from registrars' poll queues, newest first. The
+        search is for a domain."""
+        rows = lists.registrar_messages(search)
+        return await newest_rows(rows, lambda row: _message(info, row), first, after)
+
     @for_admins(staff_need=Permission.READ_CUSTOMERS)
     async def domains(
         self,
@@ -56,6 +91,12 @@ class Queries:
 
 
 class Mutations:
+    @for_admins(staff_need=Permission.MANAGE_SERVICES)
+    async def fetch_registrar_messages(self, info: Info) -> DoneResult:
+        """Admin. Has the registrars' poll queues read now, in the background."""
+        await fetch_messages(info.context.shop, info.context.caller)
+        return Done()
+
     @for_admins(staff_need=Permission.EDIT_CATALOG)
     async def import_tlds(self, info: Info, csv: str, dry_run: bool = False) -> CatalogResult:
         """Admin. Imports TLDs and their prices from CSV, like `tillhouse tlds import`."""

@@ -9,11 +9,13 @@ from tillhouse.admin import lists
 from tillhouse.admin.lists import ServiceConcern
 from tillhouse.banking.models import BankEntry, BankEntryStatus
 from tillhouse.db.sql import fetch
+from tillhouse.domains.models import PollQueue
 from tillhouse.invoicing.documents.missing_letters import noted_missing_letters
 from tillhouse.money import Price
 from tillhouse.outbox.models import DeliveryStatus, Message
 from tillhouse.payments.models import LaterCharge, Payment, Refund
 from tillhouse.pricing.resolver_failures import failing_products
+from tillhouse.provisioning.models import FAILING_FROM
 from tillhouse.schedules.interval import add_months
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.manage import coming_invoices
@@ -44,6 +46,7 @@ _ALERTS = {
     "failing_domains": ("Domains that keep failing", "domains?status=failing"),
     "drifted_domains": ("Domains that differ at the registry", "domains?status=drifted"),
     "domain_tasks": ("Domains for staff to handle", "domains?status=task"),
+    "failing_poll_queues": ("Registrars whose messages cannot be read", "domains/messages"),
     "unpriced_products": (
         "Products that a resolver failed to price",
         "catalog/products?unpriced=1",
@@ -114,6 +117,7 @@ async def needs_attention(shop: Shop) -> dict[str, int]:
         "failing_domains": lists.domains(None, ServiceConcern.FAILING),
         "drifted_domains": lists.domains(None, ServiceConcern.DRIFTED),
         "domain_tasks": lists.domains(None, ServiceConcern.TASK),
+        "failing_poll_queues": PollQueue.filter(tries__gte=FAILING_FROM),
     }
     counts = {key: await rows.count() for key, rows in queries.items()}
     counts["unknown_outcomes"] += await Refund.filter(**unknown).count()

@@ -17,7 +17,7 @@ from tillhouse.core.callers import Caller
 from tillhouse.core.roles import Permission
 from tillhouse.customers.models import Customer
 from tillhouse.db.models import AuditEntry
-from tillhouse.domains.models import Domain, DomainState
+from tillhouse.domains.models import Domain, DomainState, RegistrarMessage
 from tillhouse.invoicing.models import Invoice, InvoiceStatus
 from tillhouse.orders.models import ORDER_STATUS, Order, OrderStatus
 from tillhouse.outbox.models import Channel, DeliveryStatus, Message
@@ -190,6 +190,15 @@ def domains(search: str | None, concern: ServiceConcern | None) -> QuerySet[Doma
     )
     columns = ("name", "subscription__name", "subscription__customer__email_key")
     return filter_by_search(rows, search, "subscription__public_id", *columns)
+
+
+def registrar_messages(search: str | None) -> QuerySet[RegistrarMessage]:
+    """The registrars' messages whose domain matches a search.
+
+    Their text is not searched, since only owners may read it.
+    """
+    rows = RegistrarMessage.all().select_related("domain__subscription")
+    return filter_by_search(rows, search, "domain__subscription__public_id", "name")
 
 
 def unlinked_subscriptions(catalog: Catalog) -> QuerySet[Subscription]:

@@ -42,6 +42,8 @@ TOPICS = {
     "domain_lost": "Domain expired",
     "domain_changed": "Domain changed",
     "domain_refused": "Domain setting refused",
+    "domain_leaving": "Domain transfer requested",
+    "domain_left": "Domain transferred away",
     "change_canceled": "Change canceled",
     "suspended": "Subscription suspended",
     "resumed": "Subscription resumed",

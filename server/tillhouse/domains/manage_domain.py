@@ -139,6 +139,18 @@ async def request_transfer_code(shop: Shop, caller: Caller, found: Subscription)
         domain.wants_code, domain.sealed_code = True, None
 
 
+async def reject_transfer(shop: Shop, caller: Caller, found: Subscription) -> None:
+    """Queues rejecting another registrar's request for the domain."""
+    async with in_transaction():
+        domain = (await _lock_for_change(caller, found)).domain
+        if not domain.pending_transfer_at(shop.clock.now()):
+            message = translate("No transfer of this domain is pending.")
+            raise Refused.because("NO_TRANSFER", message, "subscription")
+        domain.rejects_transfer = domain.has_news = True
+        await schedule_call(shop, domain)
+        await record_change(shop.clock, caller, "domain.reject_transfer", domain.name, None, None)
+
+
 def read_host(typed: str, field: str) -> str:
     """A host's name in ASCII. Refuses anything else."""
     try:

@@ -89,7 +89,7 @@ class Domain(SyncedRow):
     # When another registrar gets it, unless its owner rejects that.
     transfer_away_at = fields.DatetimeField(null=True)
     rejects_transfer = fields.BooleanField(default=False)
-    # The registrar has sent a message about it since the last call began.
+    # A message about it, or a rejection, has come since the last call began.
     has_news = fields.BooleanField(default=False)
 
     class Meta:
@@ -118,6 +118,10 @@ class Domain(SyncedRow):
             DnsRecords.read(record.get("records", {})),
             DnsRecords.read(record.get("confirmed_records", {})),
         )
+
+    def pending_transfer_at(self, now: datetime) -> datetime | None:
+        """When another registrar gets it, while that can still be rejected."""
+        return self.transfer_away_at if (self.transfer_away_at or now) > now else None
 
     def has_dnssec_warning(self, now: datetime) -> bool:
         """Whether its name servers have changed lately, and its DS records have not."""

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime
 from enum import StrEnum
-from typing import Any, Protocol, runtime_checkable
+from typing import Any, Literal, Protocol, runtime_checkable
 
 from tillhouse.money import Price
 from tillhouse.provisioning.provisioner import ServerError
@@ -108,6 +108,23 @@ class Registration:
             raise ValueError("A Registration's expires_at needs a time zone, such as UTC.")
 
 
+@dataclass(frozen=True, slots=True, kw_only=True)
+class PollMessage:
+    """A message in a registrar's queue."""
+
+    id: str
+    text: str
+    queued_at: datetime | None = None
+    name: str = ""
+    """The domain that it is about, in ASCII. The shop then looks that up."""
+    details: str = ""
+    """All of it as it came, without any auth code, for staff."""
+    transfer_away: Literal["pending", "approved", "canceled"] | None = None
+    """What has become of another registrar's request for the domain."""
+    transfer_at: datetime | None = None
+    """When that request is or was decided."""
+
+
 class DomainRefused(ServerError):
     """A domain is permanently unavailable. The customer's line is credited."""
 
@@ -199,3 +216,16 @@ class KeepsDsRecords(Protocol):
         self, order: DomainOrder, add: Sequence[DsRecord], remove: Sequence[DsRecord]
     ) -> None:
         """Adds and removes DS records, and leaves any others. It may be called again."""
+
+
+@runtime_checkable
+class ReadsPollQueue(Protocol):
+    """A registrar that queues messages, such as of a request to transfer a domain away."""
+
+    async def next_message(
+        self, registrar: RegistrarAccess, acknowledge: str | None
+    ) -> PollMessage | None:
+        """Acknowledges the message with this id, which is stored, and gives the oldest one left."""
+
+    async def reject_transfer(self, order: DomainOrder) -> None:
+        """Rejects another registrar's request for a domain, if one is pending."""

@@ -8,6 +8,7 @@ from tortoise.exceptions import OperationalError
 from tillhouse.banking.import_statement import match_on_booking_day
 from tillhouse.core.problems import SetupError
 from tillhouse.db.sql import fetch
+from tillhouse.domains.sync.read_messages import read_messages
 from tillhouse.domains.sync.sync_domain import sync_domain
 from tillhouse.invoicing.money_transaction import NO_PAYMENT_PENDING
 from tillhouse.jobs.due_work import DueWork
@@ -106,11 +107,19 @@ DOMAINS = Job(
     "sync_domain", "domain", "due_at", sync_domain, real_time=True, system_column="registrar"
 )
 VAT_CHECKS = Job("retry_vat_check", "vat_check", "retry_at", retry_vat_check, real_time=True)
+POLL_QUEUES = Job(
+    "read_registrar_messages",
+    "poll_queue",
+    "due_at",
+    read_messages,
+    real_time=True,
+    system_column="registrar",
+)
 _QUEUES = {
     "billing": (*RECONCILING, *BILLING),
     "mail": (MAIL,),
     "webhooks": (WEBHOOKS,),
-    "services": (SERVICES, DOMAINS, VAT_CHECKS),
+    "services": (SERVICES, DOMAINS, POLL_QUEUES, VAT_CHECKS),
 }
 
 

@@ -15,6 +15,7 @@ from tillhouse.jobs.queues import (
     BILLING,
     DOMAINS,
     MAIL,
+    POLL_QUEUES,
     RECONCILING,
     SERVICES,
     VAT_CHECKS,
@@ -64,7 +65,7 @@ async def run_billing(shop: Shop, *, deliver: bool = True) -> JobRunner:
 async def sync_services_and_domains(runner: JobRunner) -> None:
     """Makes the calls to servers and registrars that are due."""
     for _ in range(_ROUNDS_OF_CALLS):
-        await runner.run(SERVICES, DOMAINS)
+        await runner.run(SERVICES, DOMAINS, POLL_QUEUES)
 
 
 async def _sync_sandbox_domains(runner: JobRunner) -> None:

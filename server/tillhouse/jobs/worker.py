@@ -13,6 +13,7 @@ from tillhouse.catalog.models import RetiredSalt
 from tillhouse.core.problems import RestartNeeded
 from tillhouse.db.models import RateWindow
 from tillhouse.db.sql import fetch
+from tillhouse.domains.models import RegistrarMessage
 from tillhouse.identity.models import Token
 from tillhouse.jobs.health import QueueHeartbeat, delete_resolved_failures
 from tillhouse.jobs.job import Job
@@ -153,4 +154,5 @@ async def purge_old_rows(shop: Shop) -> None:
         delete_old_mail_files, shop, await old.only("id", "public_id"), now - _DELIVERIES_KEPT
     )
     await old.delete()
+    await RegistrarMessage.filter(stored_at__lt=now - _DELIVERIES_KEPT).delete()
     await delete_resolved_failures(shop)

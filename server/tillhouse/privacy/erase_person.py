@@ -8,7 +8,7 @@ import re
 from typing import Any
 
 import orjson
-from tortoise.expressions import F, Q
+from tortoise.expressions import F, Q, Subquery
 from tortoise.transactions import in_transaction
 
 from tillhouse.banking.models import BankEntry, BankEntryStatus
@@ -25,7 +25,7 @@ from tillhouse.customers.ownership import lock_customer, refuse_if_erased
 from tillhouse.db.audit import record_change
 from tillhouse.db.models import AuditEntry, JobFailure
 from tillhouse.db.search_index import purge_deleted_texts
-from tillhouse.domains.models import Domain, DomainTerm, SandboxDomain, TermStatus
+from tillhouse.domains.models import Domain, DomainTerm, RegistrarMessage, SandboxDomain, TermStatus
 from tillhouse.domains.sync.sync_domain import is_long_expired
 from tillhouse.identity.models import SecondFactor, Token
 from tillhouse.invoicing.models import CreditGrant, Invoice, InvoiceStatus
@@ -232,6 +232,9 @@ async def _clear_logs(person: Person) -> None:
     for cart in await rows_containing(CartRow, ("items", "extras"), person.addresses):
         if person.mention.search(orjson.dumps([cart.items, cart.extras]).decode()):
             await cart.delete()
+    for message in await rows_containing(RegistrarMessage, ("text", "details"), person.addresses):
+        if person.mention.search(f"{message.text} {message.details}"):
+            await message.delete()
     for failure in await rows_containing(JobFailure, ("error",), person.addresses):
         await failure.delete()
 
@@ -272,6 +275,9 @@ async def _delete_subscriptions(person: Person) -> None:
         await at_sandbox.update(years_bought=F("years_bought") - term.years)
         await at_sandbox.filter(years_bought__lte=0).delete()
     await terms.delete()
+    names = Subquery(person.own(Domain, "subscription").values("name"))
+    await RegistrarMessage.filter(name__in=names, domain_id=None).delete()
+    await person.own(RegistrarMessage, "domain__subscription").delete()
     for model in (Domain, Service, PriceRiseItem, SubscriptionChange, SubscriptionInvoice):
         await person.own(model, "subscription").delete()
     await person.own(Subscription).delete()

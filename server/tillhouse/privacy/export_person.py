@@ -14,7 +14,7 @@ from tillhouse.core.wording.words import translate
 from tillhouse.customers.models import Customer, CustomerNote
 from tillhouse.db.audit import record_change
 from tillhouse.db.fields import MinorUnits
-from tillhouse.domains.models import Domain
+from tillhouse.domains.models import Domain, RegistrarMessage
 from tillhouse.identity.models import SecondFactor, Token
 from tillhouse.invoicing.models import Allocation, CreditGrant, CreditNote, Invoice
 from tillhouse.money import Price
@@ -115,6 +115,10 @@ async def _sections(person: Person) -> dict[str, tuple[QuerySet[Any], str]]:
         "domains": (
             own(Domain, "subscription"),
             f"{of_subscription} name state expires_at settings_record refused",
+        ),
+        "registrar_messages": (
+            own(RegistrarMessage, "domain__subscription"),
+            "queued_at name text",
         ),
         "mail": (person.mail(), "created_at destination topic status"),
         "changes_by_staff": (

@@ -32,8 +32,7 @@ class Applied:
     failure: ServerError | None = None
     """Why the settings must be sent again."""
     code: str = ""
-    other_failure: ServerError | None = None
-    """Why another request, such as for the auth code, must be made again."""
+    code_failure: ServerError | None = None
 
     @contextmanager
     def changing(self, setting: DomainSetting) -> Iterator[None]:
@@ -46,14 +45,6 @@ class Applied:
         except ServerError as error:
             self.failure = self.failure or error
 
-    @contextmanager
-    def requesting(self) -> Iterator[None]:
-        """Notes an error of the block, which changes no setting."""
-        try:
-            yield
-        except ServerError as error:
-            self.other_failure = self.other_failure or error
-
 
 async def apply_changes(registrar: Registrar, order: DomainOrder, domain: Domain) -> Applied:
     """Makes the changes and requests that a domain is waiting for, outside any transaction."""
@@ -61,8 +52,10 @@ async def apply_changes(registrar: Registrar, order: DomainOrder, domain: Domain
     if domain.is_behind:
         await _send_settings(registrar, order, domain.settings, applied)
     if domain.wants_code:
-        with applied.requesting():
+        try:
             applied.code = await registrar.transfer_code(order)
+        except ServerError as error:
+            applied.code_failure = error
     return applied
 
 

@@ -1,7 +1,7 @@
 """Recording that paid years were bought, or cannot be. Needs the customer's lock."""
 
 from dataclasses import replace
-from datetime import datetime
+from datetime import datetime, timedelta
 
 from tillhouse.domains.follow_billing import waiting_term
 from tillhouse.domains.models import DomainState, DomainTerm, TermStatus
@@ -23,6 +23,9 @@ from tillhouse.subscriptions.cancellation.ending import end_now
 from tillhouse.subscriptions.models import SubscriptionInvoice
 from tillhouse.subscriptions.save import save_subscription
 from tillhouse.subscriptions.secret_answers import delete_secret_answers
+
+# A domain that goes missing later than this after a transfer request did not leave through it.
+_NOTICED_WITHIN = timedelta(days=30)
 
 
 async def record_bought(
@@ -88,6 +91,12 @@ async def follow_transfer_away(shop: Shop, held: LockedDomain, *, has_left: bool
     if not subscription.is_over and has_left != (subscription.ends_at is not None):
         subscription.ends_at = subscription.billing.period.end if has_left else None
         await save_subscription(shop, held.customer, subscription, subscription.billing, "changed")
+        requested_at = held.domain.transfer_away_at
+        if has_left and requested_at and shop.clock.now() - requested_at < _NOTICED_WITHIN:
+            held.domain.transfer_away_at = None
+            await mail_about_subscription(
+                shop, "domain_left", held.customer, subscription, domain=held.domain.shown_name
+            )
 
 
 async def record_failed(

@@ -8,6 +8,8 @@ from dataclasses import dataclass, field
 from datetime import timedelta
 from functools import partial
 
+from tortoise.transactions import in_transaction
+
 from tillhouse.core.encryption import decrypt, encrypt
 from tillhouse.db.sql import next_number
 from tillhouse.domains.follow_billing import (
@@ -25,7 +27,13 @@ from tillhouse.domains.paid_years import (
     paid_years,
 )
 from tillhouse.domains.prices import TRANSFER_CODE
-from tillhouse.domains.registrar import CostTooHigh, DomainRefused, Registration, SettingsRefused
+from tillhouse.domains.registrar import (
+    CostTooHigh,
+    DomainRefused,
+    ReadsPollQueue,
+    Registration,
+    SettingsRefused,
+)
 from tillhouse.domains.sync.apply_settings import (
     Applied,
     adopt_settings,
@@ -34,6 +42,7 @@ from tillhouse.domains.sync.apply_settings import (
     tell_of_refusals,
 )
 from tillhouse.domains.sync.buy_years import DomainNotInAccount, Purchase, years_between
+from tillhouse.domains.sync.read_messages import start_reading
 from tillhouse.domains.sync.record_purchase import (
     follow_transfer_away,
     record_bought,
@@ -81,6 +90,7 @@ class _Answer:
 async def sync_domain(shop: Shop, domain_id: int) -> None:
     """Makes the registrar call that is due for a domain, and records its outcome."""
     if call := await _begin(shop, await Domain.get(id=domain_id)):
+        await start_reading(shop, call.domain.registrar)
         making = under_lease(shop, call.domain, _make_call(shop, call))
         await record_outcome(making, partial(_record, shop, call))
 
@@ -108,6 +118,7 @@ async def _begin(shop: Shop, found: Domain) -> _Call | None:
         elif term and not await _may_buy(shop, held, term):
             return None
         take_lease(shop, domain)
+        domain.has_news = False
         await domain.save()
         is_given_up = subscription.is_over or subscription.status is SubscriptionStatus.SUSPENDED
         code = await transfer_code_of(shop, subscription)
@@ -143,6 +154,10 @@ async def _make_call(shop: Shop, call: _Call) -> _Answer:
     domain, term = call.domain, call.term
     registrar = kind_of(shop, domain.registrar)
     order = domain_order(shop, domain, call.subscription)
+    if domain.rejects_transfer and isinstance(registrar, ReadsPollQueue):
+        # First, since a pending transfer forbids every renewal and change.
+        await registrar.reject_transfer(order)
+        await _record_rejection(domain, is_ours=await registrar.look_up(order) is not None)
     if term and call.only_reconciles:
         return _Answer(await Purchase(registrar, order, term).reconcile(domain.expires_at))
     if term and term.is_first:
@@ -157,6 +172,14 @@ async def _make_call(shop: Shop, call: _Call) -> _Answer:
         await Domain.filter(id=domain.id).update(deleted_at=shop.clock.now())
         await registrar.release(order)
     return _Answer(found, applied)
+
+
+async def _record_rejection(domain: Domain, *, is_ours: bool) -> None:
+    async with in_transaction():
+        locked = (await lock_domain(domain.subscription_id)).domain
+        locked.rejects_transfer = False
+        locked.transfer_away_at = None if is_ours else locked.transfer_away_at
+        await locked.save(update_fields=["rejects_transfer", "transfer_away_at"])
 
 
 async def _was_renewed_unpaid(shop: Shop, domain: Domain, found: Registration | None) -> bool:
@@ -206,13 +229,13 @@ async def _record(shop: Shop, call: _Call, outcome: _Answer | Exception) -> None
             _record_daily_check(shop, call, domain, found)
             if not await waiting_term(domain):
                 await follow_transfer_away(shop, held, has_left=found is None)
-            if found and (failure := outcome.applied.failure or outcome.applied.other_failure):
+            if found and (failure := outcome.applied.failure or outcome.applied.code_failure):
                 domain.tries = tries
                 await _record_error(shop, call, held, failure)
                 return
         domain.due_at = shop.clock.real_now() + wait
         has_more = domain.is_behind or domain.wants_code or await waiting_term(domain)
-        if has_more and wait is _CHECK_EVERY:
+        if (has_more and wait is _CHECK_EVERY) or domain.has_news:
             await schedule_call(shop, domain)
             return
         if held.subscription.is_over and not term and (not found or is_long_expired(shop, domain)):

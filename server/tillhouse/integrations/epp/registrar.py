@@ -16,6 +16,7 @@ from tillhouse.integrations.epp.hosts import (
     set_glue,
     set_name_servers,
 )
+from tillhouse.integrations.epp.poll import read_next
 from tillhouse.integrations.epp.restore import report_restore, request_restore
 from tillhouse.integrations.epp.session import (
     EXISTS,
@@ -39,6 +40,7 @@ from tillhouse.plugins import (
     DomainRefused,
     DsRecord,
     GlueRecord,
+    PollMessage,
     RegistrarAccess,
     Registration,
     SettingsRefused,
@@ -65,6 +67,7 @@ class EppRegistrar:
     settings = dict.fromkeys(TLS_SETTINGS, str) | {
         "contacts": bool,
         "fees": bool,
+        "poll": bool,
         "auth_code_length": int,
     }
     needs_address = True
@@ -115,7 +118,7 @@ class EppRegistrar:
                     years=years,
                     registrant=contact,
                     contacts={"admin": contact, "tech": contact} if contact else None,
-                    nameservers=hosts,
+                    nameservers=list(hosts),
                     auth_info=random_code(order.registrar),
                 )
 
@@ -197,6 +200,24 @@ class EppRegistrar:
     async def release(self, order: DomainOrder) -> None:
         """Deletes the domain, which starts the registry's redemption period."""
         await in_session(order.registrar, lambda client: delete_with_hosts(client, order.name))
+
+    async def next_message(
+        self, registrar: RegistrarAccess, acknowledge: str | None
+    ) -> PollMessage | None:
+        """Reads the poll queue, unless that is left to another client."""
+        if not registrar.settings.get("poll", True):
+            return None
+        login = login_of(registrar)
+        return await in_session(registrar, lambda client: read_next(client, login, acknowledge))
+
+    async def reject_transfer(self, order: DomainOrder) -> None:
+        """Rejects a pending transfer away."""
+
+        def reject(client: Client) -> None:
+            too_late = (NO_TRANSFER, NOT_ALLOWED, MISSING)
+            unless(too_late, lambda: client.domain.transfer("reject", order.name))
+
+        await in_session(order.registrar, reject)
 
 
 def _lasting(words: str, code: int) -> DomainRefused:

@@ -13,7 +13,9 @@ from tillhouse.core.problems import Problem, Refused
 from tillhouse.core.roles import Permission
 from tillhouse.db.paging import page_of_list
 from tillhouse.domains import staff_tasks
+from tillhouse.domains.models import PollQueue
 from tillhouse.domains.search import tlds_without_rdap
+from tillhouse.domains.sync.read_messages import fetch_messages
 from tillhouse.sheets.reader import SheetOptions
 from tillhouse.sheets.writer import to_csv
 from tillhouse.web.admin.edit_session import EditSession
@@ -25,7 +27,7 @@ from tillhouse.web.admin.typed_values import (
     uploaded_file,
 )
 from tillhouse.web.location import PAGE_SIZE
-from tillhouse.web.responses import redirect, render
+from tillhouse.web.responses import redirect, render, render_list
 from tillhouse.web.routing import EVERY_ROLE, Pages, download
 from tillhouse.web.visit import Visit
 
@@ -38,7 +40,25 @@ async def domain_list(visit: Visit) -> Response:
     rows = lists.domains(visit.url.search, visit.url.status_filter(ServiceConcern))
     page = await visit.url.page_of(rows.select_related("subscription__customer"))
     tasks = {each.id: await staff_tasks.task_of(visit.shop, each) for each in page.rows}
-    return render(visit, "admin/domains.html", page=page, concerns=ServiceConcern, tasks=tasks)
+    return render(
+        visit,
+        "admin/domains.html",
+        page=page,
+        concerns=ServiceConcern,
+        tasks=tasks,
+        has_poll_queue=await PollQueue.exists(),
+    )
+
+
+@pages.form("/admin/domains/messages", Permission.READ_CUSTOMERS)
+async def registrar_messages(visit: Visit) -> Response:
+    """Lists the messages from the registrars' poll queues, and fetches new ones."""
+    if visit.is_post:
+        await fetch_messages(visit.shop, visit.caller)
+        return redirect(visit, visit.url.here, "New messages will be here in a moment.")
+    rows = lists.registrar_messages(visit.url.search)
+    failing = await PollQueue.filter(tries__gt=0).order_by("registrar")
+    return await render_list(visit, "admin/registrar_messages.html", rows, failing=failing)
 
 
 @pages.form("/admin/tlds", EVERY_ROLE)

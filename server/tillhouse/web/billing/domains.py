@@ -80,6 +80,8 @@ async def perform_domain_action(visit: Visit, subscription: Subscription) -> boo
         await manage_domain.update_domain(*who, locked=action == "lock")
     elif action == "transfer_code":
         await manage_domain.request_transfer_code(*who)
+    elif action == "reject_transfer":
+        await manage_domain.reject_transfer(*who)
     elif action == "set_glue":
         addresses = visit.posted("addresses").replace(",", " ").split()
         await manage_records.set_glue_record(*who, visit.posted("host"), addresses)
