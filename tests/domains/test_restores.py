@@ -98,3 +98,21 @@ async def test_a_paid_name_that_the_registry_is_deleting_is_reported(
     registry.names["a.com"].grace = grace
 
     assert (await look_again(key))["work"]["drift"] == "The registry is deleting it."
+
+
+async def test_a_restore_that_is_refunded_while_it_is_pending_is_settled_by_the_registry(
+    site, registry, cy, admin, paid_restore, expiry, look_again
+):
+    name, registry.after_restore_report = registry.names["a.com"], "pendingRestore"
+    name.add_years(1)
+    await site.call_servers()
+    invoice = await cy.last_invoice(paid_restore)
+    payments = (await admin.get("invoice", "payments { id status }", id=invoice["id"]))["payments"]
+    (paid,) = (each["id"] for each in payments if each["status"] == "SUCCEEDED")
+    await admin.call("refundPayment", payment=paid)
+
+    await look_again(paid_restore)
+    name.grace = ""
+    await look_again(paid_restore)
+
+    assert await expiry(paid_restore) == "2029-02-01"

@@ -44,6 +44,8 @@ class Purchase:
         found = await self.registrar.look_up(self.order)
         if found is None or found.expires_at is None or paid_until is None or self.term.is_first:
             return found
+        if found.is_restore_pending and self.term.restore_reported_at:
+            return Registration(expires_at=None)
         return None if self._years_missing(found, paid_until) or found.needs_restoring else found
 
     async def register_or_transfer(self, code: str, *, was_pending: bool) -> Registration:

@@ -256,7 +256,8 @@ async def _record_error(shop: Shop, call: _Call, held: LockedDomain, error: Exce
     elif term and not term.was_sent:
         paid = await paid_years(shop, held.subscription, term)
         await give_back_price_of_free_year(shop, held, paid)
-    if term and term.is_first and isinstance(error, SettingsRefused):
+    is_address = isinstance(error, SettingsRefused) and DomainSetting.REGISTRANT in error.settings
+    if term and term.is_first and is_address:
         if domain.revision == call.domain.revision:
             # Only a correction helps, and that is tried at once.
             domain.due_at = shop.clock.real_now() + _CHECK_EVERY
