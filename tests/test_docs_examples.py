@@ -30,10 +30,12 @@ def test_every_graphql_example_is_valid():
 
 @pytest.mark.one_database
 async def test_the_free_domain_example_imports(site):
-    domains, free_domain = blocks(DOCS / "domains.md", "toml")
+    domains, ceilings, free_domain, rdap = blocks(DOCS / "domains.md", "toml")
     await site.load(domains)
 
     await site.load(free_domain)
+    await site.load(ceilings)
+    await site.load(rdap)
 
     product = await site.guest.get("product", "freeDomainCycles", slug="business")
     assert product == {"freeDomainCycles": ["annual"]}
