@@ -96,6 +96,9 @@ def domains(go):
     go("registrar_behaves", mode="lose")
     go("order_domain", country="DE", name="a", years=1, way="card")
     go("lose_name")
+    go("registrar_behaves", mode="costly")
+    go("order_domain", country="DE", name="b", years=1, way="card")
+    go("registrar_behaves", mode="ok")
 
 
 TOURS = (paying_and_refunding, correcting, changing, dunning, running_on, domains)

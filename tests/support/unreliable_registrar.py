@@ -7,7 +7,7 @@ from dateutil.relativedelta import relativedelta
 
 from tillhouse.domains import search
 from tillhouse.domains.models import Domain
-from tillhouse.plugins import Availability, Registration, ServerError
+from tillhouse.plugins import Availability, CostTooHigh, Registration, ServerError
 
 
 class UnreliableRegistrar:
@@ -16,7 +16,7 @@ class UnreliableRegistrar:
     def __init__(self, site):
         self.site, self.expiries, self.years_bought, self.released = site, {}, Counter(), []
         self.mode = "ok"
-        """Or `refuse`, or `lose`, which buys and then loses the answer."""
+        """Or `refuse`, or `costly`, or `lose`, which buys and then loses the answer."""
         site.shop.registry.add_registrar(self)
         # The process remembers for a while what an earlier test's registrar said of a name.
         search._recent_answers.clear()
@@ -40,6 +40,8 @@ class UnreliableRegistrar:
     async def _buy(self, name, since, years):
         if self.mode == "refuse":
             raise ServerError("The account has no funds.")
+        if self.mode == "costly":
+            raise CostTooHigh("It is above the ceiling.")
         self.expiries[name] = since + relativedelta(years=years)
         self.years_bought[name] += years
         await self.after_buying(name, years)
