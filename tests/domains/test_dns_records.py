@@ -209,3 +209,15 @@ async def test_a_registrar_that_knows_nothing_of_them_offers_neither(site, cy, b
     assert await records(key) == (None, None)
     assert codes(await cy.manage("setGlueRecord", subscription=key, **GLUE)) == ["NOT_OFFERED"]
     assert codes(await cy.manage("addDsRecord", subscription=key, record=DS)) == ["NOT_OFFERED"]
+
+
+async def test_name_servers_that_are_refused_leave_no_dnssec_warning(site, registry, cy, bought):
+    key = await bought(domain("a.com"))
+    await cy.manage("addDsRecord", subscription=key, record=DS)
+    await site.call_servers()
+
+    await cy.manage("updateDomain", subscription=key, nameServers=OWN_HOSTS)
+    await site.call_servers()
+
+    seen = await cy.subscription(key, "domain { dnssecWarning dsRecords { keyTag } }")
+    assert seen["domain"] == {"dnssecWarning": False, "dsRecords": [{"keyTag": 12345}]}

@@ -4,15 +4,19 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 
+from tortoise.transactions import in_transaction
+
+from tillhouse.core.encryption import encrypt
 from tillhouse.core.text import mask_secrets, printable
 from tillhouse.domains.dns_records import DnsRecords
-from tillhouse.domains.models import Domain, DomainSetting, DomainSettings
-from tillhouse.domains.paid_years import LockedDomain
+from tillhouse.domains.models import Domain, DomainSetting, DomainSettings, DomainState
+from tillhouse.domains.paid_years import LockedDomain, lock_domain
 from tillhouse.domains.refusals import explain_refusals
 from tillhouse.domains.registrar import (
     DomainOrder,
     KeepsDsRecords,
     KeepsGlueRecords,
+    ReadsPollQueue,
     Registrar,
     Registration,
     SettingsRefused,
@@ -83,6 +87,48 @@ async def _send_settings(
             await registrar.change_ds_records(order, added.ds, removed.ds)
 
 
+async def send_rejection(registrar: Registrar, order: DomainOrder, domain: Domain) -> None:
+    """Rejects a transfer away, and records that at once. It may come too late."""
+    if isinstance(registrar, ReadsPollQueue):
+        await registrar.reject_transfer(order)
+    is_ours = await registrar.look_up(order) is not None
+    async with in_transaction():
+        locked = (await lock_domain(domain.subscription_id)).domain
+        locked.rejects_transfer = False
+        locked.transfer_away_at = None if is_ours else locked.transfer_away_at
+        await locked.save(update_fields=["rejects_transfer", "transfer_away_at"])
+
+
+async def record_changes(
+    shop: Shop,
+    held: LockedDomain,
+    sent: Domain,
+    applied: Applied,
+    found: Registration | None,
+    *,
+    is_given_up: bool,
+) -> None:
+    """Notes, without saving, what came of the changes that `sent` was waiting for."""
+    domain = held.domain
+    if applied.code:
+        domain.wants_code, domain.sealed_code = False, encrypt(shop.keys.encryption, applied.code)
+    if found is None:
+        domain.confirmed_revision, domain.wants_code = domain.revision, False
+        return
+    confirm_records(domain, sent.settings, found)
+    if not applied.failure:
+        domain.confirmed_revision = sent.revision
+    if domain.is_behind:
+        return
+    if sent.is_behind:
+        await tell_of_refusals(shop, held, applied.refusals)
+    # Deleting it may drop settings that a restore must bring back.
+    is_deleted = is_given_up or found.needs_restoring
+    if not is_deleted or domain.state is not DomainState.REGISTERED:
+        adopt_settings(domain, found)
+    domain.state = DomainState.REGISTERED
+
+
 def adopt_settings(domain: Domain, found: Registration) -> None:
     """Takes the registry's name servers and records as the wanted ones, without saving."""
     records = DnsRecords.of(found)
@@ -105,6 +151,8 @@ async def tell_of_refusals(
     domain.refused = " ".join(refusals)
     token = access_to(shop, domain.registrar).token
     domain.refusal_reason = printable(mask_secrets(words, [token]), 500)
+    if DomainSetting.NAME_SERVERS in refusals:
+        domain.dnssec_warning_until = None
     if refusals and not was_told:
         await mail_about_subscription(
             shop,

@@ -8,9 +8,7 @@ from dataclasses import dataclass, field
 from datetime import timedelta
 from functools import partial
 
-from tortoise.transactions import in_transaction
-
-from tillhouse.core.encryption import decrypt, encrypt
+from tillhouse.core.encryption import decrypt
 from tillhouse.db.sql import next_number
 from tillhouse.domains.follow_billing import (
     is_manual,
@@ -30,15 +28,15 @@ from tillhouse.domains.prices import TRANSFER_CODE
 from tillhouse.domains.registrar import (
     CostTooHigh,
     DomainRefused,
-    ReadsPollQueue,
     Registration,
     SettingsRefused,
 )
 from tillhouse.domains.sync.apply_settings import (
     Applied,
-    adopt_settings,
     apply_changes,
     confirm_records,
+    record_changes,
+    send_rejection,
     tell_of_refusals,
 )
 from tillhouse.domains.sync.buy_years import DomainNotInAccount, Purchase, years_between
@@ -154,10 +152,9 @@ async def _make_call(shop: Shop, call: _Call) -> _Answer:
     domain, term = call.domain, call.term
     registrar = kind_of(shop, domain.registrar)
     order = domain_order(shop, domain, call.subscription)
-    if domain.rejects_transfer and isinstance(registrar, ReadsPollQueue):
+    if domain.rejects_transfer:
         # First, since a pending transfer forbids every renewal and change.
-        await registrar.reject_transfer(order)
-        await _record_rejection(domain, is_ours=await registrar.look_up(order) is not None)
+        await send_rejection(registrar, order, domain)
     if term and call.only_reconciles:
         return _Answer(await Purchase(registrar, order, term).reconcile(domain.expires_at))
     if term and term.is_first:
@@ -172,14 +169,6 @@ async def _make_call(shop: Shop, call: _Call) -> _Answer:
         await Domain.filter(id=domain.id).update(deleted_at=shop.clock.now())
         await registrar.release(order)
     return _Answer(found, applied)
-
-
-async def _record_rejection(domain: Domain, *, is_ours: bool) -> None:
-    async with in_transaction():
-        locked = (await lock_domain(domain.subscription_id)).domain
-        locked.rejects_transfer = False
-        locked.transfer_away_at = None if is_ours else locked.transfer_away_at
-        await locked.save(update_fields=["rejects_transfer", "transfer_away_at"])
 
 
 async def _was_renewed_unpaid(shop: Shop, domain: Domain, found: Registration | None) -> bool:
@@ -207,10 +196,11 @@ async def _record(shop: Shop, call: _Call, outcome: _Answer | Exception) -> None
         domain.leased_until, domain.tries, domain.error = None, 0, ""
         found, wait = outcome.found, _CHECK_EVERY
         if term and found and found.expires_at:
-            # Only now can it be locked, and after a transfer be given its registrant. Deleting
-            # it has dropped some of its settings.
-            domain.revision += bool(term.is_first or term.restore_requested_at or domain.deleted_at)
-            confirm_records(domain, call.domain.settings, found)
+            if term.is_first or term.restore_requested_at or domain.deleted_at:
+                # Only now can it be locked, and after a transfer be given its registrant.
+                # Deleting it has dropped some of its settings.
+                domain.revision += 1
+                confirm_records(domain, call.domain.settings, found)
             await record_bought(shop, held, term, found)
         elif term and call.only_reconciles and found is None:
             # No earlier try has bought it, so it is decided like one that was never tried.
@@ -225,7 +215,9 @@ async def _record(shop: Shop, call: _Call, outcome: _Answer | Exception) -> None
             if term.action == "transfer":
                 domain.state = DomainState.TRANSFERRING
         else:
-            await _record_changes(shop, call, held, outcome)
+            await record_changes(
+                shop, held, call.domain, outcome.applied, found, is_given_up=call.is_given_up
+            )
             _record_daily_check(shop, call, domain, found)
             if not await waiting_term(domain):
                 await follow_transfer_away(shop, held, has_left=found is None)
@@ -271,27 +263,6 @@ async def _record_error(shop: Shop, call: _Call, held: LockedDomain, error: Exce
 def is_long_expired(shop: Shop, domain: Domain) -> bool:
     """Whether the time has passed in which its registry could auto-renew it."""
     return not domain.expires_at or domain.expires_at + _WATCHED_AFTER_EXPIRY < shop.clock.now()
-
-
-async def _record_changes(shop: Shop, call: _Call, held: LockedDomain, answer: _Answer) -> None:
-    domain, applied, found = held.domain, answer.applied, answer.found
-    if applied.code:
-        domain.wants_code, domain.sealed_code = False, encrypt(shop.keys.encryption, applied.code)
-    if found is None:
-        domain.confirmed_revision, domain.wants_code = domain.revision, False
-        return
-    confirm_records(domain, call.domain.settings, found)
-    if not applied.failure:
-        domain.confirmed_revision = call.domain.revision
-    if domain.is_behind:
-        return
-    if call.domain.is_behind:
-        await tell_of_refusals(shop, held, applied.refusals)
-    # Deleting it may drop settings that a restore must bring back.
-    is_deleted = call.is_given_up or found.needs_restoring
-    if not is_deleted or domain.state is not DomainState.REGISTERED:
-        adopt_settings(domain, found)
-    domain.state = DomainState.REGISTERED
 
 
 def _record_daily_check(
