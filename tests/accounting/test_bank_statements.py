@@ -297,6 +297,23 @@ async def test_an_entry_that_another_file_dates_otherwise_waits(orders, admin):
     assert result == ["WAITING"]
 
 
+async def test_another_payment_of_that_day_and_amount_hides_no_duplicate(orders, admin):
+    head = "Date,Reference,Amount,Currency\n"
+    assert await outcomes(admin, f"{head}2027-02-02,{TWO},8.00,EUR") == ["BOOKED"]
+    later = f"{head}2027-02-02,{THREE},8.00,EUR\n2027-02-03,{TWO},8.00,EUR"
+    assert await outcomes(admin, later) == ["BOOKED", "WAITING"]
+
+
+async def test_an_entry_that_differs_only_in_a_doubtful_mark_waits(orders, admin):
+    part = '<TxDtls><Amt Ccy="EUR">8.00</Amt><RmtInf><Ustrd>{}</Ustrd></RmtInf></TxDtls>'
+    batch = camt_entry("16.00", "", "B", details=part.format(TWO) + part.format(THREE))
+    assert await outcomes(admin, camt(batch, camt_entry("5.00", TWO, "C"))) == ["BOOKED"] * 3
+    assert await outcomes(admin, as_camt(("8.00", TWO, "B-1"))) == ["WAITING"]
+    # Some banks put the seller's own account under this heading.
+    own = f"IBAN,Date,Text,Amount,Currency\nAT611904300234573201,2027-02-03,{TWO},5.00,EUR"
+    assert await outcomes(admin, own) == ["WAITING"]
+
+
 async def test_a_row_without_a_booking_day_is_pending_and_one_without_an_amount_a_fault(
     orders, admin
 ):

@@ -22,11 +22,11 @@ class KnownEntries:
 
     def __init__(self, finder: NumberFinder, entries: list[StatementEntry]) -> None:
         self._finder, self._last_id = finder, 0
-        self._in_this_file = {(each.booked_on, each.amount) for each in entries}
-        self._texts_here = {(each.booked_on, each.amount, each.text) for each in entries}
-        self._wanted = {
-            (d, amount) for day, amount in self._in_this_file for d in _days_around(day)
-        }
+        self._texts_here: dict[tuple[date, Price], set[str]] = {}
+        for each in entries:
+            self._texts_here.setdefault((each.booked_on, each.amount), set()).add(each.text)
+        self._wanted = {(d, amount) for day, amount in self._texts_here for d in _days_around(day)}
+        self._named_here: dict[tuple[date, Price], set[frozenset[int]]] = {}
         self._named: dict[str, frozenset[int]] = {}
         # Many customers pay one price on one day, so each entry is filed under all that could make
         # it the same as another.
@@ -45,11 +45,23 @@ class KnownEntries:
         return stored is not None
 
     async def nearby_day_of(self, entry: StatementEntry) -> date | None:
-        """Finds the date of a likely duplicate, which another file may have dated by value date."""
+        """Finds the date of a likely duplicate, which another file dates or describes otherwise."""
+        named = await self._invoices_named(entry.text)
         for day in _days_around(entry.booked_on):
-            if (day, entry.amount) not in self._in_this_file and await self._find(entry, day):
+            alike = self._unpaired.get((day, entry.amount, named), {}).values() if named else ()
+            is_likely = any(not _references_differ(entry, each) for each in alike)
+            if (is_likely or await self._find(entry, day)) and (
+                day == entry.booked_on or named not in await self._named_on(day, entry.amount)
+            ):
                 return day
         return None
+
+    async def _named_on(self, day: date, amount: Price) -> set[frozenset[int]]:
+        """The invoices that each of this file's entries of a day and amount names."""
+        if (day, amount) not in self._named_here:
+            texts = self._texts_here.get((day, amount), ())
+            self._named_here[day, amount] = {await self._invoices_named(each) for each in texts}
+        return self._named_here[day, amount]
 
     async def _load_new(self) -> None:
         """Loads stored entries: all at first, and later those that a concurrent import added."""
@@ -76,7 +88,7 @@ class KnownEntries:
         day, amount = entry.booked_on, entry.amount
         for bar in re.finditer(r"^| \| ", entry.text):
             for stored in self._unpaired.get((day, amount, entry.text[: bar.start()]), {}).values():
-                is_anothers = (day, amount, stored.text) in self._texts_here
+                is_anothers = stored.text in self._texts_here[day, amount]
                 if (
                     not is_anothers
                     and stored.payer in ("", entry.payer)
@@ -107,6 +119,12 @@ def _days_around(day: date) -> list[date]:
     first = max(1, day.toordinal() - _NEARBY)
     last = min(date.max.toordinal(), day.toordinal() + _NEARBY)
     return [date.fromordinal(number) for number in range(first, last + 1)]
+
+
+def _references_differ(entry: StatementEntry, stored: BankEntry) -> bool:
+    """Whether the bank has given them two references. The parts of a batch are numbered by us."""
+    ours, theirs = entry.bank_reference, stored.bank_reference
+    return bool(ours and theirs) and ours != theirs and ("#" in ours) == ("#" in theirs)
 
 
 def _may_be_same(entry: StatementEntry, stored: BankEntry) -> bool:
