@@ -147,3 +147,15 @@ def test_ofx_as_xml_keeps_its_text_and_doubts_a_debit_without_a_minus():
 def test_ofx_files_that_are_joined_hold_each_entry_once_and_twins_twice():
     text = ofx(*["<DTPOSTED>20270203<TRNAMT>1"] * 2)
     assert incoming(text + text) == ["1.00 EUR"] * 2
+
+
+def test_mt940_knows_what_came_back_and_needs_no_day_of_a_debit():
+    lines = (
+        ":61:270203C1,00NTRFNONREF\n:86:159?00RETOURE?20EREF+RE-1",
+        ":61:270203D2,00NRTINONREF\n:86:109?00RUECKLASTSCHRIFT?20SVWZ+RE-2",
+        ":61:2711311131D3,00NCHGNONREF\n:86:Fee",
+        ":61:270203C4,00N000NONREF\n:86:000>100987654321\n>20FACTUUR RE-000>21004>310390123456",
+    )
+    entries = read("\n".join([":20:1", ":25:1", ":60F:C270202EUR0,00", *lines]))
+    assert [each.is_reversal for each in entries] == [True, True, False, False]
+    assert "RE-000004" in entries[3].text

@@ -4,7 +4,9 @@ import pytest
 
 from support.statements import incoming, read
 from support.workbooks import workbook
+from tillhouse.banking.csv.table import find_table
 from tillhouse.core.problems import Refused
+from tillhouse.sheets.reader import SheetOptions
 
 
 def table(headings, *rows):
@@ -35,6 +37,11 @@ def table(headings, *rows):
         ("Amount;Type", "1.50;Withdrawal", "2.00;Credit transfer"),
         ("Amount;Details", "1.50;DEBIT", "2.00;CREDIT"),
         ("Amount;Bevétel", "1.50;outflow", "2.00;inflow"),
+        ("Betrag;Vorgang", "1,50;Zahlungsausgang", "2,00;Zahlungseingang"),
+        ("Montant;Opération", "1,50;Virement émis", "2,00;Virement reçu"),
+        ("Amount;Transaction", "1.50;Payment sent", "2.00;Payment received"),
+        ("Importe;C/A", "1,50;C", "2,00;A"),
+        ("Value", "-1.50", "2.00"),
         ("Betrag;Umsatzart", "-1,50;Gutschrift", "2,00;Lastschrift"),
     ],
 )
@@ -57,6 +64,12 @@ def test_banks_write_the_direction_in_many_ways(headings, out, in_):
         ("Amount;Original Amount;Original Currency", ["1;2;USD"], ["1.00 EUR"]),
         ("Saldo;Währung;Betrag;Währung", ["9,00;USD;1,50 €;EUR"], ["1.50 EUR"]),
         ("Bedrag;Munt;Bedrag in CHF", ["9;USD;1"], ["1.00 CHF"]),
+        ("Gross;Balance Impact", ["1;Memo", "2;Credit"], ["2.00 EUR"]),
+        ("Amount;Type;Account Type", ["1;CHECK_DEPOSIT;Chequing"], ["1.00 EUR"]),
+        ("Amount;Exchange From;Muntsoort", ["1;USD;CHF"], ["1.00 CHF"]),
+        ("Amount;Currency", ["1,50 kr;SEK"], ["1.50 SEK"]),
+        ("Amount;Card No.", ["1;", "2;", "-3;1234"], ["1.00 EUR", "2.00 EUR"]),
+        ("Value;Debit;Credit", ["03.02.2027;;1"], ["1.00 EUR"]),
         ("Amount NOK", ["1"], ["1.00 NOK"]),
         ("AMOUNT", ["£1"], ["1.00 GBP"]),
         ("PAID OUT;PAID IN", [";1"], ["1.00 EUR"]),
@@ -79,6 +92,11 @@ def test_what_comes_in(headings, rows, amounts):
         ("Amount;Foo", ["1;O", "2;I"], "column “Foo”"),
         ("Amount;Tulo/Meno", ["1;Meno"], "column “Tulo/Meno”"),
         ("Amount;Card No.", ["1;1234"], "column “Card No.”"),
+        ("Amount;Card Member", ["1;Ada", "2;Ada", "-3;Ada"], "“Card Member”.*may be purchases"),
+        ("Betrag;Buchungstext", ["1;Gutschrift", "2;Lastschrift"], "column “Buchungstext”"),
+        ("Amount;Details", ["1;CREDIT", "2;DEBIT", "3;CHECK"], "column “Details”"),
+        ("Amount;Transfer Currency", ["1;USD"], "column “Transfer Currency”: says USD"),
+        ("Currency;Amount;Transaction Currency", ["USD;1;EUR"], "says EUR, but .* in USD"),
         ("Amount", ["+1", "2"], "direction is in doubt"),
         ("Amount;Balance", ["1;11", "2;9", "5;14"], "column “Balance”.*some went out"),
         ("Debit;Credit", ["1;2"], "column “Debit”: has an amount, as “Credit” has"),
@@ -126,6 +144,7 @@ def test_balances_are_passed_over_and_payments_that_mention_one_are_not():
         "Balance of invoice 12",
         "Balance",
         "Kontostand am 03.02.2027",
+        "Turnover",
         "Endsaldo",
     )
     rows = (f"2027-02-03,{text},{n}," for n, text in enumerate(texts, 1))
@@ -149,12 +168,33 @@ def test_all_text_is_kept_with_the_rows_that_continue_it():
         "2/13/27",
         "13.02.27 23:30",
         "20270213",
+        "20270213120000[0:GMT]",
+        "13.02.27, 13:56",
         "2027-02-13 23:30:00 -0800",
     ],
 )
 def test_days_are_read_as_the_bank_wrote_them(day):
     (entry,) = read(f"Date Processed;Text;Amount\n{day};Hello;1", "EUR")
     assert str(entry.booked_on) == "2027-02-13"
+
+
+def test_a_chosen_amount_brings_its_own_currency_into_question():
+    text = table("Source amount;Source currency;Target amount;Target currency", "1;EUR;2;USD")
+    assert incoming(text, "EUR", {"Source amount": "amount"}) == ["1.00 EUR"]
+    with pytest.raises(Refused, match="“Target currency”: says USD"):
+        read(text, "EUR", {"Target amount": "amount"})
+
+
+@pytest.mark.parametrize("row", ["Storno;Hi", "Gutschrift;RUECKUEBERWEISUNG Konto erloschen"])
+def test_a_transfer_that_came_back_is_a_reversal(row):
+    entries = read(table("Betrag;Umsatzart;Verwendungszweck", f"1;{row}", "-1;;"), "EUR")
+    assert [each.is_reversal for each in entries] == [True, False]
+
+
+def test_banks_that_write_no_headings_are_told_apart_by_their_dates():
+    files = (b"2027-02-01,Ada,,1.00", b"2027-11-30,Cyril,,2.00", b"02/01/2027,Ada,1.00,")
+    first, later, other = (find_table(each + b",9.00", SheetOptions()).layout for each in files)
+    assert first == later != other
 
 
 def test_a_debits_date_never_stops_the_file():

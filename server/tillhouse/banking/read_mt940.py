@@ -13,7 +13,7 @@ from decimal import Decimal
 from functools import cache
 from typing import Any
 
-from tillhouse.banking.statement import StatementEntry, all_text, signed_amount
+from tillhouse.banking.statement import NO_DATE, REVERSAL, StatementEntry, all_text, signed_amount
 from tillhouse.core.problems import quoted
 from tillhouse.sheets.file_limits import MOST_CELLS, MOST_ROWS, check_limit, unreadable
 
@@ -103,6 +103,10 @@ def _parse(text: str, place: str) -> dict[str, Any]:
     if tag.re.match(text.removeprefix(":61:").lstrip()):
         with suppress(ValueError, RuntimeError):
             return dict(parsed.parse(text)[0].data)
+        # A debit is passed over, so it needs no day.
+        undated = re.sub(r"^:61:\d{6}(\d{4})?(?=D)", ":61:000101", text)
+        if undated != text:
+            return _parse(undated, place) | {"date": NO_DATE}
     message = f"{quoted(first_line)} cannot be read as a date, a C or D, and an amount."
     raise unreadable(message, place)
 
@@ -111,7 +115,10 @@ def _read_entry(
     text: str, fields: dict[str, Any], currency: str | None, place: str
 ) -> StatementEntry:
     day, mark = fields.get("entry_date") or fields["date"], fields["status"].upper()
-    is_needed = mark in ("C", "RC", "RD")
+    kind = (fields.get("posting_text") or "").upper()
+    is_returned = REVERSAL.search(kind) and (mark == "C" or "LASTSCHRIFT" in kind)
+    is_reversal = mark.startswith("R") or bool(is_returned and day != NO_DATE)
+    is_needed = mark == "C" or is_reversal
     if is_needed and not currency:
         raise unreadable("The file names no currency; give it, as in --currency EUR.", place)
     main = "\n".join(fields[name] for name in _TEXTS if fields.get(name))
@@ -128,7 +135,7 @@ def _read_entry(
         payer=fields.get("applicant_name") or "",
         payer_account=fields.get("applicant_iban") or "",
         is_booked=not mark.startswith("E"),
-        is_reversal=mark.startswith("R"),
+        is_reversal=is_reversal,
         has_booking_date="entry_date" in fields,
     )
 
@@ -138,5 +145,7 @@ def _further_texts(text: str, fields: dict[str, Any]) -> Iterator[str | None]:
     purpose = "".join(_PURPOSE_FIELD.findall(text.partition(":86:")[2].replace("\n", "")))
     if "transaction_details" not in fields:
         yield from re.split(r"(?:[EKM]REF|SVWZ|CRED|DEBT|ABW[AE]|IBAN|BIC)\+", purpose)
+    elif ">20" in (details := fields["transaction_details"]):
+        yield re.sub(r">2\d|\n", "", details.partition(">20")[2])
     for name in ("customer_reference", "extra_details", "non_swift_text"):
         yield re.sub(r"^\s*(NONREF|NOTPROVIDED|[EKM]REF\+?$)", "", fields.get(name) or "")

@@ -1,5 +1,6 @@
 """An entry of a bank statement, whatever its format."""
 
+import re
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
@@ -10,6 +11,9 @@ from tillhouse.sheets.file_limits import unreadable
 
 NO_DATE = date.min
 NO_AMOUNT = Price.zero("XXX")
+REVERSAL = re.compile(
+    r"(?i)\b(storno|retoure|reversal|r(ü|ue)ck(buchung|(ü|ue)berweisung|lastschrift|belastung))\b"
+)
 # These have no minor unit at all. The forint and others have one that only banks still write.
 _ALWAYS_WHOLE = "BIF CLP DJF GNF ISK JPY KMF KRW PYG RWF UGX VND VUV XAF XOF XPF"
 

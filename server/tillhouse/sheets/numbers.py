@@ -12,7 +12,9 @@ from tillhouse.money import AmountError, Price, currency_digits, is_currency
 from tillhouse.money.parsing import read_number, storable_price
 from tillhouse.sheets.reader import CellError, Row, SheetOptions, half_width
 
-_LOCAL_SIGNS = {"JPY": "円", "HUF": "Ft", "PLN": "zł", "CZK": "Kč"}
+_LOCAL_SIGNS = {"JPY": "円", "HUF": "Ft", "PLN": "zł", "CZK": "Kč"} | dict.fromkeys(
+    ("SEK", "NOK", "DKK", "ISK"), "kr"
+)
 _GROUP = {".": ",", ",": "."}
 _SCIENTIFIC = re.compile(r"[0-9](?:[.,][0-9]+)?[eE][-+]?[0-9]{1,2}")
 _UNMISTAKABLE = re.compile(r"[0-9]{1,30}(?:([.,])(?:[0-9]{1,2}|[0-9]{4,30}))?|0([.,])[0-9]{3}")

@@ -5,17 +5,17 @@ from collections import Counter
 from enum import Enum, auto
 
 from tillhouse.banking.csv.columns import CHOOSE_COLUMNS, Columns
-from tillhouse.banking.csv.headings import Meaning
+from tillhouse.banking.csv.headings import Meaning, tells_the_kind
 from tillhouse.banking.csv.lines import Line, split_sign
 from tillhouse.banking.csv.words import goes_either_way, is_debit_mark, plain_letters
 from tillhouse.core.problems import Refused, quoted
+from tillhouse.money import is_currency
 from tillhouse.sheets.file_limits import unreadable
 from tillhouse.sheets.reader import CellError, CellValue
 
 # A card's statement writes purchases without a sign.
-_MAY_TELL_DIRECTION = re.compile(
-    "typ|tipo|kind|art$|soort|nature|indicator|kennzeichen|flag|flow|credit|debit|^card|kaart"
-)
+_CARD = re.compile("^card|kaart")
+_MAY_TELL = f"credit|debit|{_CARD.pattern}"
 
 
 class Direction(Enum):
@@ -34,6 +34,9 @@ class DirectionReader:
         self._columns, at = columns, columns.indexes
         self._credits, self._debits = at[Meaning.CREDIT], at[Meaning.DEBIT]
         self._credit_marks = {str(each).casefold() for each in columns.mapping.credit_marks}
+        if "C/A" in map(columns.table.heading, at[Meaning.DIRECTION]):
+            # In Spanish, C is a charge.
+            self._credit_marks = self._credit_marks or {"a", "abono"}
         entries = [each for each in lines if not each.is_balance]
         # Some banks write a minus in the debit column, and others only to take a debit back.
         debit_signs = Counter(map(self._has_minus_as_debit, filter(self._is_in_debits, entries)))
@@ -47,6 +50,8 @@ class DirectionReader:
         self._marks_seen = marks | ({False} if "CR" in signs else set())
         if lone and not (self._is_signed or self._marks_seen):
             self._refuse_if_in_doubt(lone, signs)
+        elif not self._marks_seen and 2 * sum(each.sign == "" for each in lone) > len(lone):
+            self._refuse_card_statement(lone)
 
     def read(self, line: Line) -> Direction:
         """A line's direction. Raises CellError if it cannot be told."""
@@ -116,11 +121,25 @@ class DirectionReader:
         for index, values in self._unexplained(lines).items() if signs == {""} else ():
             untold = [str(v) for v in values if v != "" and not _is_harmless(v)]
             heading = table.heading(index)
-            is_likely = _MAY_TELL_DIRECTION.search(plain_letters(heading)) or (
-                index not in self._columns.meanings and _look_like_marks(heading, untold)
-            )
+            if tells_the_kind(heading) or re.search(_MAY_TELL, plain_letters(heading)):
+                is_likely = True
+            elif index in self._columns.meanings:
+                # Payers write anything, so one word among other texts says nothing.
+                marks = set(map(is_debit_mark, values))
+                is_likely = True in marks and (False in marks or None not in marks)
+            else:
+                is_likely = _look_like_marks(heading, untold)
             if untold and is_likely:
                 raise _refusal_of(table.name(index), min(untold))
+
+    def _refuse_card_statement(self, lines: list[Line]) -> None:
+        """Refuses a table in which every row has a card, and most amounts have no minus."""
+        table = self._columns.table
+        for index in (i for i in range(table.width) if i not in self._columns.meanings):
+            is_card = _CARD.search(plain_letters(table.heading(index)))
+            if is_card and all(each.cell(index) != "" for each in lines):
+                message = "In a card's statement, amounts without a minus may be purchases"
+                raise unreadable(f"{message}. {CHOOSE_COLUMNS}.", f"column {table.name(index)}")
 
 
 _UNEXPLAINED = (None, Meaning.TEXT)
@@ -132,7 +151,8 @@ def _untold(value: str) -> str:
 
 
 def _is_harmless(value: CellValue) -> bool:
-    return goes_either_way(value) or is_debit_mark(value) is False
+    last_word = str(value).rpartition("_")[2]
+    return goes_either_way(value) or is_debit_mark(last_word) is False or is_currency(str(value))
 
 
 def _look_like_marks(heading: str, values: list[str]) -> bool:

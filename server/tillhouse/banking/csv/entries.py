@@ -16,12 +16,18 @@ from babel.numbers import get_currency_symbol
 
 from tillhouse.banking.csv.columns import CHOOSE_COLUMNS, Columns
 from tillhouse.banking.csv.direction import Direction, DirectionReader
-from tillhouse.banking.csv.headings import Meaning, is_about_another_amount, is_reference
+from tillhouse.banking.csv.headings import (
+    Meaning,
+    is_another_amounts_currency,
+    is_reference,
+    tells_the_kind,
+)
 from tillhouse.banking.csv.lines import Line, read_lines, split_sign
-from tillhouse.banking.csv.words import REVERSAL, is_booked_status
+from tillhouse.banking.csv.words import is_booked_status
 from tillhouse.banking.statement import (
     NO_AMOUNT,
     NO_DATE,
+    REVERSAL,
     StatementEntry,
     all_text,
     signed_amount,
@@ -67,10 +73,13 @@ class _Reader:
         self._further_texts = [i for i in at[Meaning.TEXT] if i not in self._references]
         self._in_titles = currencies_in_titles(chain.from_iterable(table.titles))
         self._usual_currency = usual
+        unknown = [index for index in range(table.width) if index not in columns.meanings]
+        self._of_kinds = [index for index in unknown if tells_the_kind(table.heading(index))]
+        ours = {table.heading(each.column) for each in lines}
         self._other_currencies = [
             index
-            for index in range(table.width)
-            if index not in columns.meanings and not is_about_another_amount(table.heading(index))
+            for index in unknown
+            if not is_another_amounts_currency(table.heading(index), table.headings, ours)
             if all(
                 len(str(v)) <= 3 and currency_in(str(v)) for e in lines for v in e.values([index])
             )
@@ -99,7 +108,10 @@ class _Reader:
                 raise
             return entry
         is_debit = direction in (Direction.OUT, Direction.CREDIT_REVERSED)
-        is_reversal = direction not in (Direction.IN, Direction.OUT) or bool(REVERSAL.search(main))
+        kinds = " ".join(map(str, line.values(self._of_kinds)))
+        is_reversal = direction not in (Direction.IN, Direction.OUT) or bool(
+            REVERSAL.search(f"{main} {kinds}")
+        )
         is_needed = is_needed and (is_reversal or not is_debit)
         amount, day = NO_AMOUNT, NO_DATE
         try:
@@ -119,6 +131,9 @@ class _Reader:
         day = line.cell(self._date_columns[0])
         is_undated = day == "" and bool(line.values(self._date_columns))
         if is_undated or (isinstance(day, str) and is_booked_status(day) is False):
+            return False
+        # PayPal lists what moves no money, such as an invoice that was sent.
+        if _first(line, self._at[Meaning.DIRECTION]).lower() == "memo":
             return False
         status = _first(line, self._at[Meaning.STATUS])
         return is_booked_status(status) if status else True
@@ -206,6 +221,7 @@ def _day_of(cell: CellValue) -> CellValue:
     """A day as the bank wrote it, with its century, and without its time or offset."""
     if not isinstance(cell, str):
         return cell
+    cell = re.sub(r"^(20\d{6})\d{6}\b.*", r"\1", cell)
     return _DAY_BEFORE_TIME.sub(r"\1", _SHORT_YEAR.sub(r"\g<1>20\3", cell))
 
 

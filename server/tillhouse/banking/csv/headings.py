@@ -42,13 +42,13 @@ _NAMES = {
     Meaning.AMOUNT: """
         buchungsbetrag bill(ing|ed)amount betrag amount umsatz montant bedrag importe
         transactionamount montant(del?|d)?operation importe(dela)?operacion transactiebedrag
-        umsatzbetrag cantidad monto gross(amount)? brutt?o amt""",
+        umsatzbetrag cantidad monto gross(amount)? brutt?o amt value""",
     Meaning.CREDIT: """
-        haben gutschrift(en)? eingang credits? creditamount paidin moneyin deposits?(amount|amt)?
-        amountcredit(ed)? (betrag|umsatz)haben habenumsatz einnahmen? inflow in bij abonos? haber
-        ingresos? montantcredit received""",
+        haben gutschrift(en)? eingang credits? credit(amount|amt) paidin moneyin deposits?(amount|amt)?
+        amountcredit(ed)? (betrag|umsatz)haben habenumsatz einnahmen? inflow in bij abonos?
+        haber ingresos? montantcredit received""",
     Meaning.DEBIT: """
-        soll belastung(en)? lastschrift ausgang debits? debitamount paidout moneyout
+        soll belastung(en)? lastschrift ausgang debits? debit(amount|amt) paidout moneyout
         withdrawals?(amount|amt)? amountdebit(ed)? (betrag|umsatz)soll sollumsatz ausgaben? outflow
         out af debet cargos? debe gastos? montantdebit spent""",
     Meaning.PAYER: """
@@ -66,12 +66,20 @@ _NAMES = {
 _CREDIT, _DEBIT = "(credit|kredit|cr|c|k|haben|h|bij|in)", "(deb[ie]t|dr|db|d|soll|s|af|out)"
 _DIRECTION = re.compile(
     f"({_CREDIT}(or)?{_DEBIT}|{_DEBIT}(or)?{_CREDIT})(ind(icator)?|flag|mark|kennzeichen|kz|code)?"
-    "|cdtdbtind|direction|richtung|sens|sign|signo|vorzeichen|debehaber"
+    "|cdtdbtind|direction|richtung|sens|sign|signo|vorzeichen|debehaber|balanceimpact"
+    "|auswirkungaufguthaben"
 )
-_CURRENCY = re.compile(rf"\w*({CURRENCY_WORDS})(code|name)?|cur|curr|monn|whg|devise\w*|moneda\w*")
+_CURRENCY = re.compile(
+    rf"\w*({CURRENCY_WORDS})(code|name|soort)?|cur|curr|monn|whg|devise\w*|moneda\w*"
+)
 # A column that is about another amount than the one that was booked.
 _OTHER_AMOUNTS = re.compile(
-    "orig|oorspr|foreign|fremd|local|source|target|instructed|transfer|converted|fee|balance|saldo"
+    "orig|oorspr|foreign|fremd|instructed|exchange|fee|balance|saldo"
+    "|(?P<maybe>local|source|target|transfer|converted)"
+)
+_SUM = re.compile(r"-?[\d,]{1,7}(\.\d\d?)?")
+_KIND = re.compile(
+    "^(?!account).*(typ|tipo|kind|art$|soort|nature|indicator|kennzeichen|flag|flow)"
 )
 _REFERENCE = re.compile(
     "(verwendungszweck|vwz|purpose|(payment|customer)?reference|kundenreferenz|description|details"
@@ -82,6 +90,7 @@ _OTHER_TEXT = re.compile(
     "desc|ref(er|$|[0-9])|detail|note|notiz|memo|remark|comment|reason|particular|narrat|message"
     "|text|purpose|info|invoice|rechnungsn|zweck|beschreibung|mitteilung|factuur|facture|mededeling"
     "|kenmerk|omschrijving|toelichting|handelaar|merchant|libelle|motif|concepto|observacion"
+    "|betreff|hinweis|subject"
 )
 
 
@@ -94,13 +103,16 @@ def detect_meanings(
     for index, name in names.items():
         # In Italy and Scandinavia it is the currency, and elsewhere the value date.
         is_valuta = name == "valuta" and any(is_currency(str(each)) for each in samples(index))
-        if is_valuta or (_CURRENCY.fullmatch(name) and not is_about_another_amount(name)):
+        if is_valuta or (_CURRENCY.fullmatch(name) and not _OTHER_AMOUNTS.search(name)):
             found[index] = Meaning.CURRENCY
-        elif _DIRECTION.fullmatch(name) or headings[index] in ("+/-", "-/+"):
+        elif _DIRECTION.fullmatch(name) or headings[index] in ("+/-", "-/+", "C/A"):
             found[index] = Meaning.DIRECTION
     for meaning, patterns in _NAMES.items():
         for pattern in patterns.split():
             fitting = [i for i, n in names.items() if i not in found and re.fullmatch(pattern, n)]
+            if pattern == "value":
+                # Other banks mean the value date by it.
+                fitting = [i for i in fitting if all(_SUM.fullmatch(str(v)) for v in samples(i))]
             if meaning in (Meaning.AMOUNT, Meaning.CREDIT, Meaning.DEBIT):
                 fitting = [index for index in fitting if _has_no_unit(headings[index])]
             elif pattern in ("state", "etat", "info"):
@@ -127,7 +139,10 @@ def _with_one_amount(found: dict[int, Meaning], headings: list[str]) -> dict[int
         return found | dict.fromkeys({*amounts, *currencies} - {*converted}, Meaning.IGNORE)
     following = max(amounts or having(Meaning.CREDIT, Meaning.DEBIT), default=-2) + 1
     if following in currencies:
-        return found | dict.fromkeys({*currencies} - {following}, Meaning.IGNORE)
+        # After `Amount`, a `Transaction Currency` may be that of the next column.
+        whose = re.sub(CURRENCY_WORDS, "", _column_name(headings[following]))
+        if whose in _column_name(headings[following - 1]):
+            return found | dict.fromkeys({*currencies} - {following}, Meaning.IGNORE)
     return found
 
 
@@ -146,9 +161,17 @@ def is_reference(heading: str) -> bool:
     return bool(_REFERENCE.fullmatch(_column_name(heading)))
 
 
-def is_about_another_amount(heading: str) -> bool:
-    """Whether a heading is like `Original Currency`, which is not the booked amount's."""
-    return bool(_OTHER_AMOUNTS.search(plain_letters(heading)))
+def tells_the_kind(heading: str) -> bool:
+    """Whether a heading is like `Transaction Type`."""
+    return bool(_KIND.search(plain_letters(heading)))
+
+
+def is_another_amounts_currency(heading: str, headings: list[str], amounts: set[str]) -> bool:
+    """Whether a heading is like `Original Currency`, and the booked amount's heading is not."""
+    if not (found := _OTHER_AMOUNTS.search(plain_letters(heading))):
+        return False
+    alike = {each for each in headings if found[0] in plain_letters(each)} - {heading}
+    return alike.isdisjoint(amounts) and bool(alike or not found["maybe"])
 
 
 def _column_name(heading: str) -> str:

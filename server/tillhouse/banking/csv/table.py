@@ -22,7 +22,9 @@ from tillhouse.sheets.reader import (
 )
 
 Cells = list[CellValue]
-_DATE = re.compile(r"\d{1,4}([ ./-])(\d\d?|[^\W\d]{3,9})\1\d{2,4}\.?([ T][\d:.+ APMZ-]+)?|20\d{6}")
+_DATE = re.compile(
+    r"\d{1,4}([ ./-])(\d\d?|[^\W\d]{3,9})\1\d{2,4}\.?(,?[ T][\d:.+ APMZ-]+)?|20\d{6}(\d{6}\[.*)?"
+)
 _AMOUNT = re.compile(r"\W{0,4}([A-Z]{3} ?-?(?=\d+[.,]))?\d[\d.,'’\s]*\W{0,3}([^\W\d]{1,3})?")
 
 
@@ -45,7 +47,7 @@ class Table:
     def layout(self) -> str:
         """A key that a bank's files share: of their headings, or else of what each column holds."""
         kinds = (
-            Counter(map(_kind_of, self.samples(index))).most_common(1) or [("amount", 0)]
+            Counter(map(_shape_of, self.samples(index))).most_common(1) or [("amount", 0)]
             for index in range(self.width)
         )
         parts = map(fold_text, self.headings) if self.headings else (k[0][0] for k in kinds)
@@ -116,6 +118,14 @@ def _table_by_shape(first: list[tuple[int, Cells]], rows: NumberedRows) -> Table
 
 def _is_entry(cells: Cells) -> bool:
     return {"date", "amount"} <= set(map(_kind_of, cells))
+
+
+def _shape_of(cell: CellValue) -> str:
+    """A cell's kind, and for a date how it is written, which tells more banks apart."""
+    written = re.match(r"(\d{4})?\d*(\D?)", str(cell))
+    assert written is not None
+    kind = _kind_of(cell)
+    return f"date {bool(written[1])} {written[2]}" if kind == "date" else kind
 
 
 def _kind_of(cell: CellValue) -> str:

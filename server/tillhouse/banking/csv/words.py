@@ -8,8 +8,10 @@ from tillhouse.sheets.reader import CellValue
 _CREDIT_MARKS = "h haben c cr k kr credit kredit credito crdt cdt bij in inflow incoming eingang"
 _DEBIT_MARKS = "s soll d dr db debit debet debito dbit dbt af out outflow outgoing ausgang"
 # These name a kind of transaction, so they count only where amounts have no signs.
-_CREDIT_KINDS = "gutschrift deposit income received receipt topup einzahlung abono haber ingreso"
-_DEBIT_KINDS = "lastschrift belastung withdrawal expense sent purchase fee auszahlung cargo debe"
+_CREDIT_KINDS = """gutschrift deposit income received receipt topup einzahlung einnahme einnahmen
+    abono haber ingreso recu"""
+_DEBIT_KINDS = """lastschrift belastung withdrawal expense expenses sent purchase fee auszahlung
+    ausgabe ausgaben cargo debe emis"""
 _EITHER_WAY = re.compile(
     "transfer(encia)?|(echtzeit)?ue?berweisungs?|dauerauftrag|virement|over(boeking|schrijving)"
     "|standingorder|fasterpayments?|instant|sepa|swift|wire|bacs|ach|bank(?!.*ing)|online(banking)?"
@@ -18,11 +20,12 @@ _NOT_BOOKED = re.compile(
     "vorgemerkt|pending|offen$|declined|failed|reverted|cancell?ed|enattente|rejected|refus|denied"
     "|storniert|abgelehnt|scheduled|geplant|expired|void|onhold|authori[sz]|processing|unpaid|not"
     "|uncleared|reserv|pendiente|rechazad|annul|anulad|returned|reversed|inbehandeling|geweigerd"
+    "|ausstehend"
 )
 _BOOKED = re.compile(
     "booked|(ge|ver)bucht|posted|complet|cleared|settled|paid|succe|done$|ok$|executed|ausgefue?hrt"
     "|abgeschlossen|comptabilis|effectu|termin|geboekt|verwerkt|voltooid|realizad|contabiliz"
-    "|(un)?reconciled|processed|received|confirmed"
+    "|(un)?reconciled|processed|received|confirmed|accept|approved|genehmigt"
 )
 _WHICH_BALANCE = (
     "opening|closing|starting|start|ending|end|beginning|initial|previous|new|old|final|available"
@@ -31,10 +34,9 @@ _WHICH_BALANCE = (
 )
 _BALANCE = re.compile(
     f"({_WHICH_BALANCE})*(?P<noun>balance|saldo|kontostand|bestand|solde|totals?|totaal|summe)"
-    f"({_WHICH_BALANCE})*(asof|asat|on|at|am|per|zum|vom|au|al)?"
+    f"({_WHICH_BALANCE})*(asof|asat|on|at|am|per|zum|vom|au|al)?|(credit|debit)?turnover"
 )
 _DAY = re.compile(r"\b\d{1,4}[./-]\d\d?[./-]\d{1,4}\b|\b(?:EUR|USD|GBP|CHF)\b")
-REVERSAL = re.compile(r"\b(storno|rückbuchung|rueckbuchung|retoure|reversal)\b", re.IGNORECASE)
 
 
 def plain_letters(text: CellValue) -> str:
@@ -45,7 +47,7 @@ def plain_letters(text: CellValue) -> str:
 def is_debit_mark(cell: CellValue, *, with_kinds: bool = True) -> bool | None:
     """Whether a cell such as `D` or `Credit transfer` says that money went out. None if neither."""
     word = {"+": "c", "-": "d"}.get(str(cell)) or plain_letters(cell)
-    word = _EITHER_WAY.sub("", word) if with_kinds else word
+    word = re.sub("^(payment|zahlungs)", "", _EITHER_WAY.sub("", word)) if with_kinds else word
     if word in f"{_DEBIT_MARKS} {_DEBIT_KINDS * with_kinds}".split():
         return True
     return False if word in f"{_CREDIT_MARKS} {_CREDIT_KINDS * with_kinds}".split() else None
