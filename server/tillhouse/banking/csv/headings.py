@@ -44,9 +44,9 @@ _NAMES = {
         transactionamount montant(del?|d)?operation importe(dela)?operacion transactiebedrag
         umsatzbetrag cantidad monto gross(amount)? brutt?o amt value""",
     Meaning.CREDIT: """
-        haben gutschrift(en)? eingang credits? credit(amount|amt) paidin moneyin deposits?(amount|amt)?
-        amountcredit(ed)? (betrag|umsatz)haben habenumsatz einnahmen? inflow in bij abonos?
-        haber ingresos? montantcredit received""",
+        haben gutschrift(en)? eingang credits? credit(amount|amt) paidin moneyin
+        deposits?(amount|amt)? amountcredit(ed)? (betrag|umsatz)haben habenumsatz einnahmen? inflow
+        in bij abonos? haber ingresos? montantcredit received""",
     Meaning.DEBIT: """
         soll belastung(en)? lastschrift ausgang debits? debit(amount|amt) paidout moneyout
         withdrawals?(amount|amt)? amountdebit(ed)? (betrag|umsatz)soll sollumsatz ausgaben? outflow
