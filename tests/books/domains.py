@@ -1,6 +1,7 @@
 """Domains in a history. Each of their invoices counts as goods, which are delivered when paid."""
 
 from collections import Counter
+from dataclasses import replace
 from datetime import datetime, timedelta
 from fractions import Fraction
 
@@ -14,11 +15,29 @@ from tillhouse.subscriptions.models import SubscriptionInvoice
 
 
 class WatchedRegistrar(UnreliableRegistrar):
-    """Notes each year that is bought while less than half of its price is paid."""
+    """Notes each year that is bought while less than half of its price is paid, and each restore."""
 
     def __init__(self, site):
         super().__init__(site)
         self.bought_unpaid, self.invoices_when_it_left, self.years_lost = [], {}, Counter()
+        self.redemption, self.restore_fees, self.reads_reports = {}, Counter(), True
+
+    async def look_up(self, order):
+        if self.reads_reports and self.redemption.get(order.name) == "reported":
+            del self.redemption[order.name]
+        found, state = await super().look_up(order), self.redemption.get(order.name)
+        is_pending = state in ("requested", "reported")
+        return found and replace(found, needs_restoring=bool(state), is_restore_pending=is_pending)
+
+    async def renew(self, order, years, current):
+        if (state := self.redemption.get(order.name)) is None:
+            return await super().renew(order, years, current)
+        is_report = state != "deleted" and order.restore_requested_at is not None
+        self.redemption[order.name] = "reported" if is_report else "requested"
+        self.restore_fees[order.name] += not is_report
+        if self.mode == "lose":
+            raise TimeoutError
+        return None
 
     async def after_buying(self, name, years):
         waiting = DomainTerm.filter(domain__held_name=name, status="waiting").order_by("id")
@@ -53,6 +72,30 @@ async def move_domain_in(history, country, days_left):
     assert "problems" not in await history.admin.manage("createSubscription", input=moved)
     await history.observe()
     return True
+
+
+async def delete_expired_name(history, country):
+    """A name goes into redemption. Returns it and its last invoice, which credit may have paid."""
+    await move_domain_in(history, country, 1)
+    name, history.registrar.reads_reports = history.domains[-1].name, False
+    history.registrar.redemption[name] = "deleted"
+    await history.wait(8)
+    await follow_domain_invoices(history)
+    return name, max(
+        (key for key, each in history.name_on.items() if each == name),
+        key=lambda key: history.rows[key].id,
+    )
+
+
+async def complete_restore(history, name):
+    """The registry accepts the report, if it has one. Returns whether it had."""
+    is_reported, history.registrar.reads_reports = (
+        history.registrar.redemption[name] == "reported",
+        True,
+    )
+    await history.registrar.look()
+    await history.observe()
+    return is_reported
 
 
 def registered(history):
@@ -108,6 +151,7 @@ async def check_domains(history):
         years = order.delivered * sum(line.quantity for line in invoice.lines if line.period)
         most[name] += years
         least[name] += years * (invoice.status == "paid" and not invoice.credited)
+    assert set(registrar.restore_fees.values()) <= {1}, "a restore was bought twice"
     assert registrar.years_bought <= most, "a year was bought twice"
     assert registrar.mode != "ok" or least <= registrar.years_bought, "a paid year is missing"
     for subscription, count in registrar.invoices_when_it_left.items():

@@ -291,6 +291,18 @@ class ShopMachine(CheckedShop):
     async def move_domain_in(history, country, days_left):
         return await domains.move_domain_in(history, country, days_left)
 
+    @step(country=countries, share=st.none() | shares)
+    async def restore_domain(history, country, share):
+        name, invoice = await domains.delete_expired_name(history, country)
+        if history.rows[invoice].status == "open":
+            await history.pay(invoice, "card")
+        await history.site.call_servers()
+        await history.site.call_servers()
+        paid = [payment for key, payment in payments(history) if key == invoice]
+        if paid and share:
+            await cards.refund(history, paid[0], share)
+        return await domains.complete_restore(history, name)
+
     @step(domains.registered)
     async def lose_name(history, domain):
         return await domains.lose_name(history, domain)
@@ -391,7 +403,7 @@ class ShopMachine(CheckedShop):
         was, history.server.mode = history.server.mode, mode
         return was != mode
 
-    @step(mode=st.sampled_from(["ok", "refuse", "lose"]))
+    @step(mode=st.sampled_from(["ok", "refuse", "costly", "lose"]))
     async def registrar_behaves(history, mode):
         was, history.registrar.mode = history.registrar.mode, mode
         return was != mode

@@ -96,6 +96,7 @@ def domains(go):
     go("registrar_behaves", mode="lose")
     go("order_domain", country="DE", name="a", years=1, way="card")
     go("lose_name")
+    go("restore_domain", country="DE", share=THIRD)
     go("registrar_behaves", mode="costly")
     go("order_domain", country="DE", name="b", years=1, way="card")
     go("registrar_behaves", mode="ok")
