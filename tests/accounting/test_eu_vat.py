@@ -335,6 +335,20 @@ async def test_a_number_is_verified_later_and_staff_are_left_to_reissue(
     assert "VIES could not" not in await admin.text("/admin")
 
 
+async def test_staff_are_alerted_until_every_invoice_with_vat_is_reissued(
+    site, guest, admin, vies, unchecked
+):
+    await site.bill("2027-03-01")
+    renewal = await guest.last_invoice(unchecked["subscriptions"][0]["id"])
+    vies.outage = None
+    await wait_for_retry(site)
+
+    for invoice in (unchecked["invoice"], renewal):
+        assert "VIES could not" in await admin.text("/admin")
+        await admin.call("reissueInvoice", invoice=invoice["id"])
+    assert "VIES could not" not in await admin.text("/admin")
+
+
 async def test_a_number_that_proves_invalid_later_needs_no_attention(site, admin, vies, unchecked):
     vies.outage, vies.registered = None, {}
 

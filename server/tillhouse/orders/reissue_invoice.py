@@ -2,6 +2,8 @@
 
 from dataclasses import replace
 
+from tortoise.expressions import F
+
 from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Refused
 from tillhouse.core.roles import Permission
@@ -91,7 +93,8 @@ async def reissue_invoice(shop: Shop, caller: Caller, found: Invoice) -> Invoice
             await follow_movements(shop)
             new = await Invoice.get(id=new.id)
         if customer.vat_unchecked and customer.vat_verified and new.tax < old.tax:
-            customer.vat_unchecked = False
+            taxed = Invoice.filter(customer_id=customer.id, tax__gt=0, credited__lt=F("total"))
+            customer.vat_unchecked = await taxed.exclude(status=InvoiceStatus.VOID).exists()
             await customer.save(update_fields=["vat_unchecked"])
         await mail_invoice(shop, customer, new)
         after = {"number": new.number, "total": str(totals.total)}
