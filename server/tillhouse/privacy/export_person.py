@@ -118,7 +118,7 @@ async def _sections(person: Person) -> dict[str, tuple[QuerySet[Any], str]]:
         ),
         "registrar_messages": (
             own(RegistrarMessage, "domain__subscription"),
-            "queued_at name text",
+            "queued_at name",
         ),
         "mail": (person.mail(), "created_at destination topic status"),
         "changes_by_staff": (

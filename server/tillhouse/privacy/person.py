@@ -61,11 +61,17 @@ class Person:
 
     def audit_entries(self) -> QuerySet[AuditEntry]:
         """What staff did to them, or to something of theirs."""
+        # An entry names only the domain, so one that others have held too may be about them.
+        theirs = [each.id for each in self.customers]
+        others = Domain.filter(expires_at__isnull=False).exclude(
+            subscription__customer_id__in=theirs
+        )
+        domains = self.own(Domain, "subscription").exclude(name__in=Subquery(others.values("name")))
         subjects = (
             self.own(Invoice).values("number"),
             self.own(Subscription).values("public_id"),
             self.own(Payment).values("public_id"),
-            self.own(Domain, "subscription").values("name"),
+            domains.values("name"),
         )
         tests = (Q(subject__in=Subquery(each)) for each in subjects)
         named = [*self.addresses, *(each.public_id for each in self.customers)]
