@@ -32,7 +32,7 @@ ROOT_FIELDS = rules(
         services unlinkedSubscriptions serverSecret secretAnswers testServer linkService createService
         unlinkService retryService inspectService completeServiceTask domains incomingTransferCode
         registrarMessages fetchRegistrarMessages
-        tldsWithoutRdap importTlds completeDomainTask declineDomain retryDomain acceptDomainExpiry
+        tldsWithoutRdap importTlds completeDomainTask declineDomain approveDomainCost retryDomain acceptDomainExpiry
         staff inviteStaff changeStaffRole removeStaff requireSecondFactor resetSecondFactors search
         customerTimeline addCustomerNote eraseCustomer reinstateSubscription priceRise priceRises
         previewReprice draftPriceRise schedulePriceRise callOffPriceRise billingPause laterCharges
@@ -128,6 +128,7 @@ ROLE_FIELDS = rules(
         undoRecordedPayment voidInvoice runBilling createSubscription extendTrial repriceSubscription
         retrySubscription applyUnpaidChange checkVatNumber createInvoice reissueInvoice grantCredit
         reinstateOrder importBankStatement assignBankEntry ignoreBankEntry declineDomain acceptDomainExpiry
+        approveDomainCost
         retryPayment reinstateSubscription draftPriceRise schedulePriceRise callOffPriceRise previewRefund
         callOffChange confirmOrder disownOrder""",
     catalog="importCatalog reorderCatalog savePriceListRows importTlds "

@@ -2,7 +2,7 @@
 
 import pytest
 
-from support.api import codes, domain
+from support.api import body_of, codes, domain
 from support.epp_simulator import FEES, OLD_FEES, RGP
 
 
@@ -23,8 +23,9 @@ async def test_a_fee_makes_a_name_premium_and_is_stated_in_each_version(
 @pytest.mark.parametrize(
     ("currency", "ordinary", "fee", "keys", "is_premium"),
     [
-        ("USD", 8, 30, "", False),
-        ("USD", 8, 31, "", True),
+        ("USD", 8, 16, "", False),
+        ("USD", 8, 17, "", True),
+        ("USD", 8, 2500, "transfer.USD = 1250", True),
         ("USD", 8, 11, "max_cost.USD = 10", True),
         ("USD", 8, 100, "max_cost.USD = 100", False),
         ("JPY", 1200, 1200, "", False),
@@ -32,7 +33,7 @@ async def test_a_fee_makes_a_name_premium_and_is_stated_in_each_version(
         ("JPY", 1200, 1200, "max_cost.JPY = 1000", True),
     ],
 )
-async def test_the_ceiling_is_set_or_twice_an_ordinary_price(
+async def test_the_ceiling_is_set_or_twice_an_ordinary_fee(
     site, registry, guest, currency, ordinary, fee, keys, is_premium
 ):
     await site.load(f"[tlds.com]\n{keys}")
@@ -58,7 +59,7 @@ async def test_a_name_that_turns_premium_after_its_order_is_credited_and_reporte
 
 
 @pytest.mark.parametrize(("fee", "words"), [(2500, "2500.00 USD"), (None, "Ask us")])
-async def test_a_costly_transfer_waits_for_staff(registry, cy, admin, bought, fee, words):
+async def test_a_costly_transfer_waits_for_staff(site, registry, cy, admin, bought, fee, words):
     name, registry.premium_fees["old.com"] = registry.add_foreign("old.com"), fee
 
     key = await bought(domain("old.com", 1, "their-code"))
@@ -67,6 +68,7 @@ async def test_a_costly_transfer_waits_for_staff(registry, cy, admin, bought, fe
     assert words in await admin.text("/admin/domains?status=failing")
     await admin.manage("declineDomain", subscription=key)
     assert await cy.credit() == ["12.00"]
+    assert ("premium name" in body_of((await site.mails())[-1])) == bool(fee)
 
 
 async def test_a_costly_renewal_waits_until_the_ceiling_is_raised(
@@ -85,6 +87,53 @@ async def test_a_costly_renewal_waits_until_the_ceiling_is_raised(
     assert (await expiry(key), registry.charged) == ("2029-02-01", 2508)
 
 
+@pytest.fixture
+async def held(site, registry, bought):
+    key = await bought(domain("a.com"))
+    registry.premium_fees["a.com"] = 2500
+    await site.bill("2028-01-02")
+    await site.call_servers()
+    return key
+
+
+async def test_a_held_renewal_is_released_by_approval_and_not_by_a_price(
+    site, registry, admin, held, expiry
+):
+    await site.load("tlds.com.transfer.USD = 1250")
+    await site.call_servers()
+    work = "domain { work { awaitsApproval quotedCost { amount } } }"
+    seen = (await admin.subscription(held, work))["domain"]["work"]
+    assert (seen["awaitsApproval"], seen["quotedCost"], registry.charged) == (
+        True,
+        "2500.00",
+        8,
+    )
+
+    page = f"/admin/subscriptions/{held}"
+    assert "Pay the registry $2,500.00 a year" in await admin.text(page)
+    await admin.submit(page, {"action": "approve_domain_cost"})
+    registry.premium_fees["a.com"] = 2501
+    await site.call_servers()
+    assert registry.charged == 8
+    await admin.manage("approveDomainCost", subscription=held)
+    await site.call_servers()
+    assert (await expiry(held), registry.charged) == ("2029-02-01", 2509)
+    assert codes(await admin.manage("approveDomainCost", subscription=held)) == [
+        "NOTHING_TO_APPROVE"
+    ]
+
+
+async def test_a_held_renewal_holds_up_no_change(site, registry, cy, admin, held):
+    await cy.manage("updateDomain", subscription=held, nameServers=["a.org", "b.org"], locked=False)
+    await cy.manage("requestTransferCode", subscription=held)
+    await site.call_servers()
+
+    seen = (await cy.subscription(held, "domain { changing transferCode }"))["domain"]
+    assert (seen["changing"], bool(seen["transferCode"])) == (False, True)
+    assert (list(registry.names["a.com"].hosts), registry.charged) == (["a.org", "b.org"], 8)
+    assert "Domains that keep failing" in await admin.text("/admin")
+
+
 async def test_a_premium_name_that_is_sold_at_its_own_price_is_renewed(
     site, registry, admin, bought, expiry
 ):
@@ -100,12 +149,13 @@ async def test_a_premium_name_that_is_sold_at_its_own_price_is_renewed(
 
 @pytest.mark.parametrize(
     ("fee", "keys", "restores"),
-    [(182, "", 1), (191, "", 0), (81, "max_restore_cost.USD = 50", 0)],
+    [(8, "", 1), (2500, "", 0), (8, "max_restore_cost.USD = 20", 0)],
 )
 async def test_a_restore_has_a_ceiling_too(site, registry, cy, admin, bought, fee, keys, restores):
     await site.load(f"[tlds.com]\n{keys}")
     key = await bought(domain("a.com"), "ok_then_declined")
-    registry.names["a.com"].grace, registry.restore_fee = "redemptionPeriod", fee
+    registry.names["a.com"].grace, registry.premium_fees["a.com"] = "redemptionPeriod", fee
+    registry.after_restore_request = ""
     await admin.call("advanceClock", to="2028-03-10T00:00:00Z")
 
     await cy.pay(await cy.last_invoice(key))

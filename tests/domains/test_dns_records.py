@@ -138,7 +138,7 @@ async def test_a_ds_record_that_cannot_be_added_is_dropped_and_told(
     await site.call_servers()
 
     assert (registry.names["a.com"].ds_records, await records(key)) == (set(), ([], []))
-    assert "DS records were not changed" in await cy.text(f"/subscriptions/{key}")
+    assert "Not every change to the DS records" in await cy.text(f"/subscriptions/{key}")
 
 
 async def test_malformed_records_are_refused_by_their_field(cy, bought):
@@ -221,3 +221,25 @@ async def test_name_servers_that_are_refused_leave_no_dnssec_warning(site, regis
 
     seen = await cy.subscription(key, "domain { dnssecWarning dsRecords { keyTag } }")
     assert seen["domain"] == {"dnssecWarning": False, "dsRecords": [{"keyTag": 12345}]}
+
+
+async def test_an_old_ds_record_goes_though_the_new_one_is_refused(site, registry, cy, bought):
+    key = await bought(domain("a.com"))
+    await cy.manage("addDsRecord", subscription=key, record=DS)
+    await site.call_servers()
+
+    await cy.manage("removeDsRecord", subscription=key, record=DS)
+    await cy.manage("addDsRecord", subscription=key, record=DS | {"algorithm": 1})
+    await site.call_servers()
+
+    assert not registry.names["a.com"].ds_records
+
+
+async def test_an_export_has_no_changes_to_anothers_domain(site, cy, admin, bought):
+    eve = await site.as_customer(email="eve@example.com")
+    await eve.order(domain("a.com"))
+    await admin.manage("setGlueRecord", subscription=await bought(domain("a.com")), **GLUE)
+
+    exports = [(await each.http.get("/account/export")).text for each in (cy, eve)]
+
+    assert ["domain.change" in each for each in exports] == [True, False]

@@ -171,6 +171,7 @@ async def test_messages_are_exported_and_erased_with_their_customer(
 ):
     registry.transfer_away("a.com", "serverApproved")
     registry.announce("The contact cy@example.com was changed.")
+    registry.announce("The host ns1.a.com was changed.")
     registry.announce("Maintenance")
     await read()
     customer = (await cy.get("me", "id"))["id"]
@@ -180,5 +181,58 @@ async def test_messages_are_exported_and_erased_with_their_customer(
     export = await admin.http.get(f"/admin/customers/{customer}/export")
     erased = await admin.call("eraseCustomer", id=customer)
 
-    assert "Transfer serverApproved." in export.text
+    assert [each["name"] for each in export.json()["registrar_messages"]] == ["a.com"]
+    assert "serverApproved" not in export.text
     assert (erased["__typename"] != "Refusal", await read()) == (True, ["Maintenance"])
+
+
+async def test_a_rejection_counts_once_the_registry_takes_it_and_replaces_the_code(
+    site, registry, cy, key, read
+):
+    registry.transfer_away("a.com", "pending")
+    await read()
+    registry.refuses["transfer_reject"] = 2201
+    await cy.manage("rejectDomainTransfer", subscription=key)
+    await site.call_servers()
+    assert (await cy.subscription(key, TRANSFER))["domain"]["transferAwayAt"]
+
+    registry.refuses.clear()
+    await site.call_servers()
+    seen = (await cy.subscription(key, "domain { transferAwayAt transferCode }"))["domain"]
+    assert (seen["transferAwayAt"], bool(seen["transferCode"])) == (None, True)
+
+
+async def test_a_name_that_leaves_with_a_renewal_paid_says_so_and_takes_no_change(
+    site, registry, cy, key, read
+):
+    await site.bill("2027-12-31")
+    registry.transfer_away("a.com", "pending")
+    registry.refuses["domain_renew"] = 2304
+    await read()
+    await site.bill("2028-01-02")
+    registry.transfer_away("a.com", "serverApproved")
+    await read()
+    await site.call_servers()
+
+    mail = (await site.mails())[-1]
+    assert ("has moved" in mail["subject"], "credited $15.00" in body_of(mail)) == (True, True)
+    assert codes(await cy.manage("updateDomain", subscription=key, locked=False)) == ["NO_DOMAIN"]
+    page = await cy.text(f"/subscriptions/{key}")
+    assert ("Moved" in page, "Transfer lock" in page) == (True, False)
+
+
+@pytest.mark.parametrize("is_checked_first", [False, True])
+async def test_the_owner_is_told_once_of_a_name_that_left_in_an_outage(
+    site, registry, key, read, look_again, is_checked_first
+):
+    registry.transfer_away("a.com", "pending")
+    registry.transfer_away("a.com", "serverApproved")
+    await site.set_clock("2027-06-01")
+    if is_checked_first:
+        await look_again(key)
+    await read()
+    await look_again(key)
+
+    assert [each["subject"] for each in await site.mails()] == [
+        "a.com has moved to another registrar"
+    ]

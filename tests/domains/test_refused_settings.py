@@ -111,3 +111,19 @@ async def test_a_refused_new_registrant_does_not_hold_up_the_lock(site, registry
     name = registry.names["a.com"]
     assert (registry.contacts[name.registrant], name.statuses) == ("Cy", set())
     assert "refused the registrant" in await cy.text(f"/subscriptions/{key}")
+
+
+async def test_a_refusal_outlasts_a_renewal(site, registry, cy, bought, expiry):
+    key = await bought(domain("a.com"))
+    person = {"name": "New", "email": "n@example.com", "address": "Weg 1", "city": "Köln"}
+    await cy.manage(
+        "updateDomain",
+        subscription=key,
+        registrant=person | {"postalCode": "99999", "country": "DE"},
+    )
+    await site.call_servers()
+    await site.bill("2028-01-02")
+    await site.call_servers()
+
+    seen = (await cy.subscription(key, "domain { refusal { settings } }"))["domain"]
+    assert (await expiry(key), seen["refusal"]) == ("2029-02-01", {"settings": ["REGISTRANT"]})

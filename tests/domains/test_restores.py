@@ -2,7 +2,8 @@
 
 import pytest
 
-from support.api import domain
+from support.api import codes, domain
+from support.epp_simulator import Refusal
 
 RESTORE = "domain { restoring work { restoreRequestedAt restoreReportedAt } }"
 
@@ -76,6 +77,10 @@ async def test_a_second_restore_fee_is_paid_only_if_staff_say_so(
     assert "back in redemption" in await admin.text("/admin/domains?status=failing")
     registry.after_restore_report = ""
     await look_again(paid_restore)
+    assert registry.restores == 1
+    assert "Pay for another restore" in await admin.text(f"/admin/subscriptions/{paid_restore}")
+    await admin.manage("approveDomainCost", subscription=paid_restore)
+    await site.call_servers()
     assert (registry.restores, await expiry(paid_restore)) == (2, "2029-02-01")
 
 
@@ -116,3 +121,32 @@ async def test_a_restore_that_is_refunded_while_it_is_pending_is_settled_by_the_
     await look_again(paid_restore)
 
     assert await expiry(paid_restore) == "2029-02-01"
+
+
+async def test_a_restore_whose_report_is_refused_is_paid_for_once(site, registry, paid_restore):
+    restore = registry.restore
+
+    def refuse_reports(name, found, extension):
+        if extension.find(".//{*}restore").get("op") == "report":
+            raise Refusal(2306)
+        return restore(name, found, extension)
+
+    registry.restore = refuse_reports
+    for _ in range(3):
+        await site.call_servers()
+        registry.names["a.com"].grace = "redemptionPeriod"
+
+    assert registry.restores == 1
+
+
+async def test_a_pending_restore_cannot_be_declined_and_is_listed_after_a_week(
+    site, registry, admin, paid_restore, look_again
+):
+    registry.after_restore_report = "pendingRestore"
+    await site.call_servers()
+
+    declined = await admin.manage("declineDomain", subscription=paid_restore)
+    assert codes(declined) == ["NOTHING_TO_DECLINE"]
+    assert (await look_again(paid_restore))["work"]["drift"] is None
+    await site.set_clock("2028-03-18")
+    assert "pending since 2028-03-10" in (await look_again(paid_restore))["work"]["drift"]

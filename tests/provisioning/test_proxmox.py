@@ -276,6 +276,7 @@ async def test_an_upgrade_waits_for_a_restart_that_is_offered(site, pve, cy, adm
     assert await drift_of(site, admin, upgraded) is None
     assert (machines(pve)[0].config["cores"], await restart_of(cy, upgraded)) == ("1", "due")
     assert "Restart now" in await client.text(page)
+    assert sum("needs a restart" in each["subject"] for each in await site.mails()) == 1
 
     assert "It is being restarted" in text_of(await client.submit(page, {"action": "restart"}))
     assert await restart_of(cy, upgraded) == "asked for"

@@ -19,6 +19,7 @@ from tillhouse.domains.sync.requests import registrar_offers
 from tillhouse.subscriptions.models import Subscription
 from tillhouse_graphql.account.customers import Contact
 from tillhouse_graphql.batches import load_by_id
+from tillhouse_graphql.common import Money, money_or_null
 from tillhouse_graphql.context import Info
 from tillhouse_graphql.declare import doc, for_admins, output, resolver
 
@@ -71,6 +72,8 @@ class DomainWork:
     )
     refusal: str | None = doc("Its own words for a refused setting. Only owners see those.")
     drift: str | None = doc("How it differed from the registry at the daily check.")
+    awaits_approval: bool = doc("Whether a purchase waits for approveDomainCost or declineDomain.")
+    quoted_cost: Money | None = doc("What the registry asks for it: for each year, or to restore.")
     restore_requested_at: datetime | None = doc("When its last restore was requested, if ever.")
     restore_reported_at: datetime | None = doc("When that restore's report was filed, if it was.")
 
@@ -159,7 +162,7 @@ class Domain:
     @for_admins(staff_need=None)
     async def work(self, info: Info) -> DomainWork | None:
         """Admin. Its registrar, and any error, drift or manual task."""
-        row, restore = self.row, await last_restore(self.row)
+        row, restore, term = self.row, await last_restore(self.row), await waiting_term(self.row)
         return DomainWork(
             registrar=row.registrar,
             task=await task_of(info.context.shop, row),
@@ -167,6 +170,8 @@ class Domain:
             error=shown_error(info.context.caller, row.error) or None,
             refusal=shown_error(info.context.caller, row.refusal_reason) or None,
             drift=row.drift,
+            awaits_approval=bool(term and term.awaits_approval),
+            quoted_cost=money_or_null(term.cost if term else None),
             restore_requested_at=restore.restore_requested_at if restore else None,
             restore_reported_at=restore.restore_reported_at if restore else None,
         )

@@ -120,6 +120,13 @@ class Mutations:
         )
 
     @for_admins(staff_need=Permission.MOVE_MONEY)
+    async def approve_domain_cost(
+        self, info: Info, subscription: strawberry.ID
+    ) -> SubscriptionResult:
+        """Admin. Approves one purchase that is above its cost ceiling, or a second restore fee."""
+        return await manage_subscription(info, subscription, staff_tasks.approve_domain_cost)
+
+    @for_admins(staff_need=Permission.MOVE_MONEY)
     async def decline_domain(self, info: Info, subscription: strawberry.ID) -> SubscriptionResult:
         """Admin. Credits paid years that cannot be registered, and notifies the customer."""
         return await manage_subscription(info, subscription, staff_tasks.decline_domain)

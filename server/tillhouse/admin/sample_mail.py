@@ -35,6 +35,7 @@ TOPICS = {
     "payment_reversed": "Payment taken back (chargeback)",
     "payment_undone": "Receipt corrected",
     "welcome": "Service ready",
+    "restart_due": "Service needs a restart",
     "removal": "Service to be removed",
     "domain_ready": "Domain ready or renewed",
     "domain_failed": "Domain not delivered",

@@ -38,7 +38,8 @@ def may_manage(caller: Caller, owner: Customer) -> bool:
 
 def is_manageable(subscription: Subscription, domain: Domain) -> bool:
     """Whether the registrar has the domain for this subscription now."""
-    return domain.state is DomainState.REGISTERED and not subscription.is_over
+    has_left = subscription.ends_at is not None
+    return domain.state is DomainState.REGISTERED and not (subscription.is_over or has_left)
 
 
 def shown_transfer_code(shop: Shop, caller: Caller, owner: Customer, domain: Domain) -> str | None:

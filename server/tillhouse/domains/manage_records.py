@@ -97,7 +97,7 @@ def _read_address(text: str) -> str | None:
         address = ip_address(text)
     except ValueError:
         return None
-    is_local = address.is_loopback or address.is_link_local or "%" in text
+    is_local = address.is_loopback or address.is_link_local or address.is_reserved or "%" in text
     return None if is_local or address.is_unspecified or address.is_multicast else str(address)
 
 

@@ -10,6 +10,7 @@ from tillhouse.core.records import with_version, without_version
 from tillhouse.db.fields import Row, foreign_key, nullable_foreign_key
 from tillhouse.domains.dns_records import DnsRecords
 from tillhouse.domains.registrar import Registrant
+from tillhouse.money import Price
 from tillhouse.provisioning.models import SyncedRow
 from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice
 
@@ -152,6 +153,9 @@ class DomainTerm(Row):
     was_sent = fields.BooleanField(default=False)
     restore_requested_at = fields.DatetimeField(null=True)
     restore_reported_at = fields.DatetimeField(null=True)
+    # It costs more than its ceiling: this much a year, if the registry said, as in "9.00 USD".
+    awaits_approval = fields.BooleanField(default=False)
+    quoted_cost = fields.CharField(64, default="")
 
     class Meta:
         table = "domain_term"
@@ -165,6 +169,11 @@ class DomainTerm(Row):
     def is_restore(self) -> bool:
         """Whether it brings the domain back from its redemption period."""
         return self.action == "restore" or self.restore_requested_at is not None
+
+    @property
+    def cost(self) -> Price | None:
+        """What the registry asks for a year or a restore, if that is above the ceiling."""
+        return Price(*self.quoted_cost.split()) if self.quoted_cost else None
 
 
 class PollQueue(SyncedRow):

@@ -19,7 +19,7 @@ _SENTENCES = {
     "glue_records": translatable(
         "The registry refused a glue record. One that any domain uses cannot be removed."
     ),
-    "ds_records": translatable("The DS records were not changed."),
+    "ds_records": translatable("Not every change to the DS records was made. Check them."),
 }
 
 

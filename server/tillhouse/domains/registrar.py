@@ -28,7 +28,7 @@ class RegistrarAccess:
     """From TILLHOUSE_REGISTRAR_<KEY>_TOKEN. Empty if that is not set."""
     settings: Mapping[str, Any]
     max_cost: Mapping[str, Price] = field(default_factory=dict)
-    """By currency, the most that one year of the domain in question may cost the seller."""
+    """By currency, the most that one year of this domain may cost the seller, if that is set."""
     max_restore_cost: Mapping[str, Price] = field(default_factory=dict)
     """By currency, the most that restoring it may cost, besides one year."""
 
@@ -139,6 +139,11 @@ class DomainRefused(ServerError):
 
 class CostTooHigh(ServerError):
     """Nothing was bought, since it may cost more than its ceiling. Staff are told at once."""
+
+    def __init__(self, *args: object, cost: Price | None = None) -> None:
+        """With the `cost` of one year, or of a restore, staff can approve this one purchase."""
+        super().__init__(*args)
+        self.cost = cost
 
 
 class SettingsRefused(ServerError):

@@ -13,14 +13,13 @@ from tillhouse.core.callers import Caller
 from tillhouse.core.domain_names import ascii_name, invalid_domain_name, read_domain_name
 from tillhouse.core.problems import Problem, Refused
 from tillhouse.core.wording.words import translate
-from tillhouse.domains.cost_ceiling import with_ceilings
 from tillhouse.domains.models import Domain
 from tillhouse.domains.prices import domain_price
 from tillhouse.domains.registrar import Availability
 from tillhouse.domains.registrars.manual import MANUAL, ManualRegistrar
 from tillhouse.domains.registrars.sandbox import SANDBOX
 from tillhouse.domains.sold_domain import SoldDomain, domains_among
-from tillhouse.domains.sync.requests import access_to, kind_of
+from tillhouse.domains.sync.requests import access_for_tld, kind_of
 from tillhouse.money import Price
 from tillhouse.pricing.context import PriceContext
 from tillhouse.pricing.quote import ItemsQuoted
@@ -105,7 +104,7 @@ async def availability_of(shop: Shop, caller: Caller, name: str, tld: Tld) -> Av
 async def _ask(shop: Shop, tld: Tld, name: str) -> Availability | None:
     try:
         async with asyncio.timeout(_CHECK_SECONDS):
-            access = with_ceilings(access_to(shop, tld.registrar), tld)
+            access = access_for_tld(shop, tld.registrar, tld)
             kind = kind_of(shop, tld.registrar)
             if isinstance(kind, ManualRegistrar):
                 return await kind.check(access, name, tld.rdap_url)

@@ -12,7 +12,7 @@ from tillhouse.core.roles import Permission
 from tillhouse.core.text import text_problems
 from tillhouse.db.audit import record_change
 from tillhouse.domains.follow_billing import schedule_call, waiting_term
-from tillhouse.domains.models import Domain, DomainSettings, DomainTerm, TermStatus
+from tillhouse.domains.models import Domain, DomainSettings, DomainTerm
 from tillhouse.domains.paid_years import (
     LockedDomain,
     commit_to_buying,
@@ -31,7 +31,6 @@ from tillhouse.domains.sync.record_purchase import (
 from tillhouse.domains.sync.requests import domain_order, kind_of
 from tillhouse.domains.sync.sync_domain import transfer_code_of
 from tillhouse.invoicing.money_transaction import money_transaction
-from tillhouse.provisioning.models import FAILING_FROM
 from tillhouse.schedules.interval import Interval
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.models import Subscription
@@ -152,13 +151,12 @@ async def decline_domain(shop: Shop, caller: Caller, found: Subscription) -> Non
     caller.check_role(Permission.MOVE_MONEY)
     if await _was_bought_after_all(shop, found):
         await retry_domain(shop, caller, found)
-        message = "A try whose answer was lost has bought it. That is being recorded now."
+        message = "An earlier try has bought it, or the registry has yet to decide its restore."
         raise Refused.because("NOTHING_TO_DECLINE", message, "subscription")
     async with money_transaction(shop):
         held = await _lock(found)
         domain, term = held.domain, await waiting_term(held.domain)
-        is_busy = domain.leased_until and domain.leased_until > shop.clock.real_now()
-        if term is None or is_busy:
+        if term is None or _is_busy(shop, domain):
             message = "No paid years are waiting, or a call about them is under way."
             raise Refused.because("NOTHING_TO_DECLINE", message, "subscription")
         domain.tries, domain.error, domain.due_at, domain.awaits_staff = 0, "", None, False
@@ -179,7 +177,7 @@ async def _was_bought_after_all(shop: Shop, found: Subscription) -> bool:
             order = domain_order(shop, domain, found)
             purchase = Purchase(kind_of(shop, domain.registrar), order, term)
             registration = await purchase.reconcile(domain.expires_at)
-            return bool(registration and registration.expires_at)
+            return bool(registration and (registration.expires_at or term.is_restore))
     return False
 
 
@@ -191,14 +189,32 @@ async def retry_domain(shop: Shop, caller: Caller, found: Subscription) -> None:
     caller.check_role(Permission.MANAGE_SERVICES)
     async with money_transaction(shop):
         domain = (await _lock(found)).domain
-        if domain.tries >= FAILING_FROM:
-            # A restore that fell back into redemption is paid for again only now.
-            waiting = DomainTerm.filter(domain_id=domain.id, status=TermStatus.WAITING)
-            await waiting.update(restore_reported_at=None)
         if domain.due_at or domain.awaits_staff:
             await schedule_call(shop, domain)
         else:
             await Domain.filter(id=domain.id).update(tries=0)
+
+
+async def approve_domain_cost(shop: Shop, caller: Caller, found: Subscription) -> None:
+    """Lets one purchase that is above its ceiling be made, or a restore be paid for again."""
+    caller.check_role(Permission.MOVE_MONEY)
+    async with money_transaction(shop):
+        domain = (await _lock(found)).domain
+        term = await waiting_term(domain)
+        if term is None or not term.awaits_approval or _is_busy(shop, domain):
+            message = "No purchase waits for approval, or a call about it is under way."
+            raise Refused.because("NOTHING_TO_APPROVE", message, "subscription")
+        term.awaits_approval = False
+        if not term.cost:
+            term.restore_requested_at = term.restore_reported_at = None
+        await term.save()
+        await schedule_call(shop, domain)
+        after = {"cost": term.quoted_cost}
+        await record_change(shop.clock, caller, "domain.approve_cost", domain.name, None, after)
+
+
+def _is_busy(shop: Shop, domain: Domain) -> bool:
+    return bool(domain.leased_until and domain.leased_until > shop.clock.real_now())
 
 
 async def accept_registrys_expiry(shop: Shop, caller: Caller, found: Subscription) -> None:

@@ -47,6 +47,7 @@ from tillhouse.provisioning.wanted_state import (
     update_wanted,
 )
 from tillhouse.shop import Shop
+from tillhouse.subscriptions.announce import mail_about_subscription
 from tillhouse.subscriptions.models import SecretAnswer
 
 _INSPECT_EVERY = timedelta(days=1)
@@ -183,7 +184,9 @@ async def _record(shop: Shop, call: _Call, outcome: _Answer | Exception) -> None
                 service.tries, service.error = 0, ""
             is_gone = service.state is ServiceState.TERMINATED
             service.due_at = service.repeat_at or (None if is_gone else now + _INSPECT_EVERY)
-            service.needs_restart = outcome.needs_restart
+            was_offered, service.needs_restart = service.needs_restart, outcome.needs_restart
+            if service.offers_restart and not was_offered:
+                await mail_about_subscription(shop, "restart_due", customer, subscription)
             # A request that came during the call is still to be met.
             service.restart_requested &= not call.service.restart_requested
             if service.restart_requested:

@@ -56,12 +56,12 @@ with warnings.catch_warnings():
         max_cost: Annotated[Amounts, OWNERS_ONLY] = Field(
             default={},
             description="The most that the registry may charge you for one year, in the currency "
-            "that it bills in. By default, twice the highest of the yearly prices.",
+            "that it bills in. By default, twice its fee for an ordinary name.",
         )
         max_restore_cost: Annotated[Amounts, OWNERS_ONLY] = Field(
             default={},
             description="The most that the registry may charge you for a restore, besides one "
-            "year. By default, twice the restore price.",
+            "year. By default, twice its fee for an ordinary name.",
         )
         min_years: _Years = Field(
             default=1,

@@ -83,20 +83,29 @@ async def _send_settings(
     if added.ds and (reason := applied.refusals.get(DomainSetting.NAME_SERVERS)):
         applied.refusals[DomainSetting.DS_RECORDS] = reason
     elif not (added.ds and applied.failure):
-        with applied.changing(DomainSetting.DS_RECORDS):
-            await registrar.change_ds_records(order, added.ds, removed.ds)
+        # Apart, since an old record that stays because a new one is refused breaks the domain.
+        for add, remove in (((), removed.ds), (added.ds, ())):
+            with applied.changing(DomainSetting.DS_RECORDS):
+                if add or remove:
+                    await registrar.change_ds_records(order, add, remove)
 
 
 async def send_rejection(registrar: Registrar, order: DomainOrder, domain: Domain) -> None:
     """Rejects a transfer away, and records that at once. It may come too late."""
-    if isinstance(registrar, ReadsPollQueue):
-        await registrar.reject_transfer(order)
+    try:
+        if isinstance(registrar, ReadsPollQueue):
+            await registrar.reject_transfer(order)
+    except ServerError:
+        if await registrar.look_up(order):
+            raise
     is_ours = await registrar.look_up(order) is not None
     async with in_transaction():
         locked = (await lock_domain(domain.subscription_id)).domain
         locked.rejects_transfer = False
         locked.transfer_away_at = None if is_ours else locked.transfer_away_at
-        await locked.save(update_fields=["rejects_transfer", "transfer_away_at"])
+        # Whoever asked for it knows its auth code, so that is replaced.
+        locked.wants_code, locked.sealed_code = is_ours, None
+        await locked.save()
 
 
 async def record_changes(

@@ -112,27 +112,24 @@ class Purchase:
     async def _request_restore(
         self, found: Registration, paid_until: datetime, now: datetime
     ) -> Registration:
-        if self.term.restore_reported_at:
+        if self.term.restore_requested_at:
             raise CostTooHigh(
-                "The registry did not accept the restore report, and it is back in redemption. "
-                "Trying again pays for another restore."
+                "The registry did not complete the restore, and it is back in redemption. "
+                "Approving it pays for another restore."
             )
-        before = self.term.restore_requested_at
+        await self._send(self.registrar.renew, self._years_missing(found, paid_until), found)
         await self._note(restore_requested_at=now)
-        try:
-            await self._send(self.registrar.renew, self._years_missing(found, paid_until), found)
-        except ServerError:
-            await self._note(restore_requested_at=before)
-            raise
         return await self._confirm()
 
     async def _report_restore(
         self, found: Registration, deleted_at: datetime, now: datetime
     ) -> Registration:
         requested_at = self.term.restore_requested_at or now
+        # Noted first: the request's answer may have been lost, and its fee is spent.
+        await self._note(restore_requested_at=requested_at)
         order = replace(self.order, deleted_at=deleted_at, restore_requested_at=requested_at)
         await replace(self, order=order)._send(self.registrar.renew, 0, found)
-        await self._note(restore_requested_at=requested_at, restore_reported_at=now)
+        await self._note(restore_reported_at=now)
         return await self._confirm()
 
     async def _note(self, **values: object) -> None:

@@ -17,6 +17,7 @@ from tillhouse.domains.follow_billing import schedule_call
 from tillhouse.domains.models import Domain, PollQueue, RegistrarMessage
 from tillhouse.domains.paid_years import LockedDomain, lock_domain
 from tillhouse.domains.registrar import PollMessage, ReadsPollQueue
+from tillhouse.domains.sync.record_purchase import tell_of_leaving
 from tillhouse.domains.sync.requests import access_to, kind_of, registrar_offers
 from tillhouse.provisioning.leases import (
     describe_failure,
@@ -120,10 +121,18 @@ async def _store(shop: Shop, registrar: str, message: PollMessage) -> None:
 async def _follow(shop: Shop, held: LockedDomain, message: PollMessage) -> None:
     domain, now = held.domain, shop.clock.now()
     queued_at = message.queued_at or now
+    has_left = held.subscription.ends_at is not None
+    if (
+        has_left
+        and message.transfer_away in ("pending", "approved")
+        and not domain.transfer_away_at
+    ):
+        # The daily check came first, and could not tell where it went.
+        await tell_of_leaving(shop, held)
     if message.transfer_away == "pending":
         at = message.transfer_at or queued_at + _USUAL_TIME_TO_ANSWER
         domain.transfer_away_at = at
-        if at > now:
+        if at > now and not has_left:
             await mail_about_subscription(
                 shop,
                 "domain_leaving",

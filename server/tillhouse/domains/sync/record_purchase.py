@@ -1,7 +1,7 @@
 """Recording that paid years were bought, or cannot be. Needs the customer's lock."""
 
 from dataclasses import replace
-from datetime import datetime, timedelta
+from datetime import datetime
 
 from tillhouse.domains.follow_billing import waiting_term
 from tillhouse.domains.models import DomainState, DomainTerm, TermStatus
@@ -24,9 +24,6 @@ from tillhouse.subscriptions.models import SubscriptionInvoice
 from tillhouse.subscriptions.save import save_subscription
 from tillhouse.subscriptions.secret_answers import delete_secret_answers
 
-# A domain that goes missing later than this after a transfer request did not leave through it.
-_NOTICED_WITHIN = timedelta(days=30)
-
 
 async def record_bought(
     shop: Shop, held: LockedDomain, term: DomainTerm, found: Registration
@@ -39,7 +36,9 @@ async def record_bought(
         # It was transferred or imported, and its website and mail must go on working.
         adopt_settings(domain, found)
     domain.state, domain.expires_at, domain.drift = DomainState.REGISTERED, expires_at, None
-    domain.deleted_at, domain.refused, domain.refusal_reason = None, "", ""
+    domain.deleted_at = None
+    if term.is_first:
+        domain.refused = domain.refusal_reason = ""
     await domain.save()
     await delete_secret_answers(held.subscription.public_id)
     if not await waiting_term(domain):
@@ -91,12 +90,16 @@ async def follow_transfer_away(shop: Shop, held: LockedDomain, *, has_left: bool
     if not subscription.is_over and has_left != (subscription.ends_at is not None):
         subscription.ends_at = subscription.billing.period.end if has_left else None
         await save_subscription(shop, held.customer, subscription, subscription.billing, "changed")
-        requested_at = held.domain.transfer_away_at
-        if has_left and requested_at and shop.clock.now() - requested_at < _NOTICED_WITHIN:
-            held.domain.transfer_away_at = None
-            await mail_about_subscription(
-                shop, "domain_left", held.customer, subscription, domain=held.domain.shown_name
-            )
+        if has_left and held.domain.transfer_away_at:
+            await tell_of_leaving(shop, held)
+
+
+async def tell_of_leaving(shop: Shop, held: LockedDomain) -> None:
+    """Mails the customer that their domain has moved to another registrar."""
+    name = held.domain.shown_name
+    await mail_about_subscription(
+        shop, "domain_left", held.customer, held.subscription, domain=name
+    )
 
 
 async def record_failed(
@@ -127,11 +130,11 @@ async def record_failed(
     await give_back_price_of_free_year(shop, held, paid)
     await mail_about_subscription(
         shop,
-        "domain_failed",
+        "domain_left" if has_left and domain.transfer_away_at else "domain_failed",
         customer,
         subscription,
         domain=domain.shown_name,
-        action=term.action,
+        action="premium" if term.is_first and term.cost else term.action,
         refusals=explain_refusals(reason),
         credit=str(amount) if amount.is_positive else None,
     )

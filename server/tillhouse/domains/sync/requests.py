@@ -1,9 +1,10 @@
 """Building the requests that a registrar is sent."""
 
 import os
+from dataclasses import replace
 
-from tillhouse.domains.cost_ceiling import with_ceilings
-from tillhouse.domains.models import Domain
+from tillhouse.catalog.entries.tld import Tld
+from tillhouse.domains.models import Domain, DomainTerm
 from tillhouse.domains.registrar import DomainOrder, Registrar, RegistrarAccess
 from tillhouse.domains.sold_domain import sold_domain
 from tillhouse.provisioning.provisioner import ServerError
@@ -32,18 +33,33 @@ def access_to(shop: Shop, registrar: str) -> RegistrarAccess:
     return RegistrarAccess(key=entry.key, url=entry.url, token=token, settings=entry.settings)
 
 
-def access_for(shop: Shop, domain: Domain, subscription: Subscription) -> RegistrarAccess:
-    """A domain's registrar, with the ceilings of what it may charge for that domain."""
-    plan = subscription.billing.plan
-    tld = shop.catalog.snapshot.tld_of_record(sold_domain(plan).tld)
-    return with_ceilings(access_to(shop, domain.registrar), tld, plan.lines[0].unit_price)
+def access_for_tld(
+    shop: Shop, registrar: str, tld: Tld, term: DomainTerm | None = None
+) -> RegistrarAccess:
+    """A registrar, with a TLD's cost ceilings and what staff have approved for this term.
+
+    They never follow from prices, since a catalogue editor may not spend the seller's money.
+    """
+    cost = term.cost if term and not term.awaits_approval else None
+    return replace(
+        access_to(shop, registrar),
+        max_cost={**tld.max_cost, **({cost.currency: cost} if cost else {})},
+        max_restore_cost=tld.max_restore_cost,
+    )
 
 
-def domain_order(shop: Shop, domain: Domain, subscription: Subscription) -> DomainOrder:
+def tld_of(shop: Shop, subscription: Subscription) -> Tld:
+    """The TLD that a domain was sold under."""
+    return shop.catalog.snapshot.tld_of_record(sold_domain(subscription.billing.plan).tld)
+
+
+def domain_order(
+    shop: Shop, domain: Domain, subscription: Subscription, term: DomainTerm | None = None
+) -> DomainOrder:
     """Describes a domain's desired state to its registrar."""
     settings = domain.settings
     return DomainOrder(
-        registrar=access_for(shop, domain, subscription),
+        registrar=access_for_tld(shop, domain.registrar, tld_of(shop, subscription), term),
         name=domain.name,
         registrant=settings.registrant,
         name_servers=settings.name_servers,

@@ -48,22 +48,26 @@ from tillhouse.domains.sync.record_purchase import (
 )
 from tillhouse.domains.sync.requests import access_to, domain_order, kind_of
 from tillhouse.invoicing.money_transaction import money_transaction
+from tillhouse.money import Price
 from tillhouse.provisioning.leases import (
     describe_failure,
     is_due,
+    make_due,
     note_failure,
     record_outcome,
     take_lease,
     under_lease,
 )
 from tillhouse.provisioning.models import FAILING_FROM
+from tillhouse.provisioning.provisioner import ServerError
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.models import SecretAnswer, Subscription, SubscriptionStatus
 
 _CHECK_EVERY, _CHECK_WHILE_PENDING = timedelta(days=1), timedelta(hours=1)
 # A registry that renews names by itself does so within this time of their expiry.
 _WATCHED_AFTER_EXPIRY = timedelta(days=45)
-_SAME_EXPIRY = timedelta(days=2)
+_SAME_EXPIRY, _RESTORED_WITHIN = timedelta(days=2), timedelta(days=7)
+_MOVES_WITHIN = timedelta(days=2)
 _HAS_LEFT = "The registrar no longer has it, so it is not renewed."
 
 
@@ -83,6 +87,8 @@ class _Call:
 class _Answer:
     found: Registration | None
     applied: Applied = field(default_factory=Applied)
+    refusal: ServerError | None = None
+    """Why the years were not bought, in a call that then went on to the settings."""
 
 
 async def sync_domain(shop: Shop, domain_id: int) -> None:
@@ -117,6 +123,7 @@ async def _begin(shop: Shop, found: Domain) -> _Call | None:
             return None
         take_lease(shop, domain)
         domain.has_news = False
+        domain.rejects_transfer &= bool(domain.pending_transfer_at(shop.clock.now()))
         await domain.save()
         is_given_up = subscription.is_over or subscription.status is SubscriptionStatus.SUSPENDED
         code = await transfer_code_of(shop, subscription)
@@ -151,7 +158,7 @@ async def _may_buy(shop: Shop, held: LockedDomain, term: DomainTerm) -> bool:
 async def _make_call(shop: Shop, call: _Call) -> _Answer:
     domain, term = call.domain, call.term
     registrar = kind_of(shop, domain.registrar)
-    order = domain_order(shop, domain, call.subscription)
+    order = domain_order(shop, domain, call.subscription, term)
     if domain.rejects_transfer:
         # First, since a pending transfer forbids every renewal and change.
         await send_rejection(registrar, order, domain)
@@ -162,7 +169,16 @@ async def _make_call(shop: Shop, call: _Call) -> _Answer:
         purchase = Purchase(registrar, order, term)
         return _Answer(await purchase.register_or_transfer(call.code, was_pending=was_pending))
     if term:
-        return _Answer(await Purchase(registrar, order, term).extend(domain, shop.clock.now()))
+        try:
+            return _Answer(await Purchase(registrar, order, term).extend(domain, shop.clock.now()))
+        except ServerError as refusal:
+            # Its owner must be able to move a domain that we cannot renew.
+            if isinstance(refusal, DomainNotInAccount) or not (
+                domain.is_behind or domain.wants_code
+            ):
+                raise
+            applied = await apply_changes(registrar, order, domain)
+            return _Answer(await registrar.look_up(order), applied, refusal)
     applied = await apply_changes(registrar, order, domain)
     found = await registrar.look_up(order)
     if call.is_given_up and await _was_renewed_unpaid(shop, domain, found):
@@ -192,11 +208,22 @@ async def _record(shop: Shop, call: _Call, outcome: _Answer | Exception) -> None
         if isinstance(outcome, Exception):
             await _record_error(shop, call, held, outcome)
             return
+        if outcome.refusal:
+            await record_changes(
+                shop,
+                held,
+                call.domain,
+                outcome.applied,
+                outcome.found,
+                is_given_up=call.is_given_up,
+            )
+            await _record_error(shop, call, held, outcome.refusal)
+            return
         tries = domain.tries
         domain.leased_until, domain.tries, domain.error = None, 0, ""
         found, wait = outcome.found, _CHECK_EVERY
         if term and found and found.expires_at:
-            if term.is_first or term.restore_requested_at or domain.deleted_at:
+            if term.is_first or term.is_restore or domain.deleted_at:
                 # Only now can it be locked, and after a transfer be given its registrant.
                 # Deleting it has dropped some of its settings.
                 domain.revision += 1
@@ -212,8 +239,11 @@ async def _record(shop: Shop, call: _Call, outcome: _Answer | Exception) -> None
                 return
         elif term:
             wait = _CHECK_WHILE_PENDING
+            await DomainTerm.filter(id=term.id).update(awaits_approval=False)
             if term.action == "transfer":
                 domain.state = DomainState.TRANSFERRING
+            if (since := term.restore_requested_at) and since + _RESTORED_WITHIN < shop.clock.now():
+                domain.drift = f"Its restore has been pending since {since:%Y-%m-%d}."
         else:
             await record_changes(
                 shop, held, call.domain, outcome.applied, found, is_given_up=call.is_given_up
@@ -257,7 +287,24 @@ async def _record_error(shop: Shop, call: _Call, held: LockedDomain, error: Exce
             await tell_of_refusals(shop, held, {DomainSetting.REGISTRANT: str(error)})
     elif isinstance(error, CostTooHigh):
         domain.tries = max(domain.tries, FAILING_FROM)
+        if term and not isinstance(error, DomainRefused):
+            await _hold_for_approval(shop, held, term, error.cost)
     await domain.save()
+
+
+async def _hold_for_approval(
+    shop: Shop, held: LockedDomain, term: DomainTerm, cost: Price | None
+) -> None:
+    """Has a purchase wait for staff, unless it renews a name at a price that covers its cost."""
+    price = held.subscription.billing.plan.lines[0].unit_price
+    is_covered = cost and cost.currency == price.currency and cost <= price and cost != term.cost
+    is_approved = bool(is_covered and term.action == "renew" and not term.is_restore)
+    await DomainTerm.filter(id=term.id).update(
+        awaits_approval=not is_approved, quoted_cost=str(cost or "")
+    )
+    if is_approved:
+        held.domain.tries, held.domain.error = 0, ""
+        make_due(shop, held.domain)
 
 
 def is_long_expired(shop: Shop, domain: Domain) -> bool:
@@ -268,8 +315,11 @@ def is_long_expired(shop: Shop, domain: Domain) -> bool:
 def _record_daily_check(
     shop: Shop, call: _Call, domain: Domain, found: Registration | None
 ) -> None:
+    now = shop.clock.now()
     domain.drift, domain.seen_expiry = None, found.expires_at if found else None
-    if call.is_given_up or not domain.expires_at or domain.expires_at <= shop.clock.now():
+    if found and (domain.transfer_away_at or now) + _MOVES_WITHIN < now:
+        domain.transfer_away_at = None  # It has stayed.
+    if call.is_given_up or not domain.expires_at or domain.expires_at <= now:
         return
     if found is None:
         domain.drift = _HAS_LEFT

@@ -7,9 +7,10 @@ from __future__ import annotations
 
 import secrets
 from dataclasses import dataclass
-from decimal import Decimal
+from decimal import ROUND_UP, Decimal
 from typing import TYPE_CHECKING, Any, cast
 
+from tillhouse.money import Price, is_currency
 from tillhouse.plugins import CostTooHigh, DomainOrder, RegistrarAccess, ServerError
 
 if TYPE_CHECKING:
@@ -27,6 +28,8 @@ _VERSIONS = _STANDARD, _DRAFT_11, _DRAFT_6 = (
     f"{_URN}fee-0.6",
 )
 _TIMES_THE_ORDINARY_FEE = 2
+# Remembered, since registries limit checks.
+_ordinary_fees: dict[tuple[str, ...], Decimal] = {}
 
 
 @dataclass(frozen=True)
@@ -94,22 +97,28 @@ def _add_question(frame: Frame, version: str, name: str, command: str, years: in
         frame.ns(parent, version, "fee:period", str(years), {"unit": "y"})
 
 
-def ceiling_of(client: Client, registrar: RegistrarAccess, quote: Quote) -> Decimal:
-    """The most that a quote may come to.
-
-    In a currency that the shop has no ceiling in, that follows from an ordinary name's fee.
-    """
+def is_above_ceiling(client: Client, registrar: RegistrarAccess, quote: Quote) -> bool:
+    """Whether a quote is too high. Where no ceiling is set, an ordinary name's fee gives one."""
+    tld = quote.name.partition(".")[2]
 
     def ordinary(command: str) -> Decimal:
-        name = f"x{secrets.token_hex(10)}.{quote.name.partition('.')[2]}"
-        return ask_quote(client, registrar, name, command).cost * _TIMES_THE_ORDINARY_FEE
+        if (key := (registrar.url, tld, command, quote.currency)) not in _ordinary_fees:
+            name = f"x{secrets.token_hex(10)}.{tld}"
+            _ordinary_fees[key] = ask_quote(client, registrar, name, command).cost
+        return _ordinary_fees[key] * _TIMES_THE_ORDINARY_FEE
 
-    yearly = registrar.max_cost.get(quote.currency)
-    per_year = yearly.amount if yearly else max(ordinary("create"), ordinary("renew"))
-    if quote.command != "restore":
-        return per_year * quote.years
-    restore = registrar.max_restore_cost.get(quote.currency)
-    return per_year + (restore.amount if restore else ordinary("restore"))
+    def ceiling() -> Decimal:
+        yearly = registrar.max_cost.get(quote.currency)
+        per_year = yearly.amount if yearly else max(ordinary("create"), ordinary("renew"))
+        if quote.command != "restore":
+            return per_year * quote.years
+        restore = registrar.max_restore_cost.get(quote.currency)
+        return per_year + (restore.amount if restore else ordinary("restore"))
+
+    if not quote.fees or quote.cost <= ceiling():
+        return False
+    _ordinary_fees.clear()  # They may have risen.
+    return quote.cost > ceiling()
 
 
 def within_ceiling(client: Client, order: DomainOrder, command: str, years: int = 1) -> Domain:
@@ -119,11 +128,12 @@ def within_ceiling(client: Client, order: DomainOrder, command: str, years: int 
     quote = ask_quote(client, order.registrar, order.name, command, years)
     if quote.unpriced_because:
         raise CostTooHigh(f"The registry does not say what it costs. {quote.unpriced_because}")
-    if quote.fees and quote.cost > (ceiling := ceiling_of(client, order.registrar, quote)):
-        key = "max_restore_cost" if command == "restore" else "max_cost"
+    if is_above_ceiling(client, order.registrar, quote):
+        each = (quote.cost / years).quantize(Decimal("0.01"), ROUND_UP)
         raise CostTooHigh(
-            f"The registry asks {quote.cost} {quote.currency} to {command} it, and the ceiling is "
-            f"{ceiling} {quote.currency}. Decline it, or raise its TLD's {key}."
+            f"The registry asks {quote.cost} {quote.currency} to {command} it, which is above the "
+            "ceiling. Approve it or decline it.",
+            cost=Price(each, quote.currency) if is_currency(quote.currency) else None,
         )
     return Domain(cast("Client", _StatingFees(client, quote)) if quote.fees else client)
 

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from tillhouse.integrations.epp.contacts import ensure_contact, random_code, set_registrant
 from tillhouse.integrations.epp.dnssec import change_ds, ds_records_of
-from tillhouse.integrations.epp.fees import ask_quote, ceiling_of, within_ceiling
+from tillhouse.integrations.epp.fees import ask_quote, is_above_ceiling, within_ceiling
 from tillhouse.integrations.epp.hosts import (
     delete_host,
     delete_with_hosts,
@@ -79,7 +79,7 @@ class EppRegistrar:
             quote = ask_quote(client, registrar, name, "create")
             if not quote.is_available:
                 return Availability.TAKEN
-            is_costly = bool(quote.fees) and quote.cost > ceiling_of(client, registrar, quote)
+            is_costly = is_above_ceiling(client, registrar, quote)
             return Availability.PREMIUM if quote.is_premium or is_costly else Availability.AVAILABLE
 
         return await in_session(registrar, ask)
@@ -214,8 +214,7 @@ class EppRegistrar:
         """Rejects a pending transfer away."""
 
         def reject(client: Client) -> None:
-            too_late = (NO_TRANSFER, NOT_ALLOWED, MISSING)
-            unless(too_late, lambda: client.domain.transfer("reject", order.name))
+            unless((NO_TRANSFER,), lambda: client.domain.transfer("reject", order.name))
 
         await in_session(order.registrar, reject)
 

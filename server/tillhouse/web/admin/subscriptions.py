@@ -50,6 +50,7 @@ _USE_CASES: dict[str, Callable[..., Awaitable[None]]] = {
     "unlink_service": manage_service.unlink_service,
     "complete_task": complete_task,
     "retry_domain": domain_tasks.retry_domain,
+    "approve_domain_cost": domain_tasks.approve_domain_cost,
     "decline_domain": domain_tasks.decline_domain,
     "accept_expiry": domain_tasks.accept_registrys_expiry,
     "complete_domain_task": domain_tasks.complete_domain_task,

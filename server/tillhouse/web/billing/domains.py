@@ -15,7 +15,7 @@ from tillhouse.domains.refusals import explain_refusals
 from tillhouse.domains.registrar import DsRecord, KeepsDsRecords, KeepsGlueRecords, Registrant
 from tillhouse.domains.sold_domain import DOMAIN_KIND
 from tillhouse.domains.staff_tasks import last_restore, task_of
-from tillhouse.domains.sync.requests import access_for, registrar_offers
+from tillhouse.domains.sync.requests import registrar_offers, tld_of
 from tillhouse.subscriptions.models import Subscription
 from tillhouse.web.billing.paying import owned_or_404
 from tillhouse.web.posted import posted_details
@@ -40,7 +40,7 @@ async def domain_values(
         "domain_task": await task_of(visit.shop, domain),
         "last_restore": await last_restore(domain) if visit.caller.is_admin else None,
         "refusals": explain_refusals(domain.refused),
-        "cost_limits": list(access_for(visit.shop, domain, subscription).max_cost.values()),
+        "cost_limits": list(tld_of(visit.shop, subscription).max_cost.values()),
         "is_manageable": manage_domain.is_manageable(subscription, domain),
         "awaits_first_purchase": await manage_domain.awaits_first_purchase(subscription, domain),
         "offers_glue": registrar_offers(visit.shop, domain.registrar, KeepsGlueRecords),

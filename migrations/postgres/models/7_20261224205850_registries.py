@@ -33,29 +33,33 @@ COMMENT ON TABLE "poll_queue" IS 'A registrar''s queue of messages, and when it 
 CREATE INDEX IF NOT EXISTS "idx_registrar_m_stored__c9f24c" ON "registrar_message" ("stored_at");
 CREATE INDEX IF NOT EXISTS "idx_registrar_m_domain__f44eee" ON "registrar_message" ("domain_id");
 COMMENT ON TABLE "registrar_message" IS 'A message from a registrar''s poll queue.';
-        ALTER TABLE "domain" ADD "rejects_transfer" BOOL NOT NULL DEFAULT False;
-        ALTER TABLE "domain" ADD "has_news" BOOL NOT NULL DEFAULT False;
-        ALTER TABLE "domain" ADD "refusal_reason" VARCHAR(500) NOT NULL DEFAULT '';
-        ALTER TABLE "domain" ADD "dnssec_warning_until" TIMESTAMPTZ;
-        ALTER TABLE "domain" ADD "deleted_at" TIMESTAMPTZ;
         ALTER TABLE "domain" ADD "refused" VARCHAR(64) NOT NULL DEFAULT '';
+        ALTER TABLE "domain" ADD "refusal_reason" VARCHAR(500) NOT NULL DEFAULT '';
+        ALTER TABLE "domain" ADD "deleted_at" TIMESTAMPTZ;
+        ALTER TABLE "domain" ADD "rejects_transfer" BOOL NOT NULL DEFAULT False;
+        ALTER TABLE "domain" ADD "dnssec_warning_until" TIMESTAMPTZ;
+        ALTER TABLE "domain" ADD "has_news" BOOL NOT NULL DEFAULT False;
         ALTER TABLE "domain" ADD "transfer_away_at" TIMESTAMPTZ;
-        ALTER TABLE "domain_term" ADD "restore_requested_at" TIMESTAMPTZ;
+        ALTER TABLE "domain_term" ADD "awaits_approval" BOOL NOT NULL DEFAULT False;
         ALTER TABLE "domain_term" ADD "restore_reported_at" TIMESTAMPTZ;
+        ALTER TABLE "domain_term" ADD "quoted_cost" VARCHAR(64) NOT NULL DEFAULT '';
+        ALTER TABLE "domain_term" ADD "restore_requested_at" TIMESTAMPTZ;
         ALTER TABLE "sandbox_domain" ADD "dns_records" JSONB;"""
 
 
 async def downgrade(db: BaseDBAsyncClient) -> str:
     return """
-        ALTER TABLE "domain" DROP COLUMN "rejects_transfer";
-        ALTER TABLE "domain" DROP COLUMN "has_news";
-        ALTER TABLE "domain" DROP COLUMN "refusal_reason";
-        ALTER TABLE "domain" DROP COLUMN "dnssec_warning_until";
-        ALTER TABLE "domain" DROP COLUMN "deleted_at";
         ALTER TABLE "domain" DROP COLUMN "refused";
+        ALTER TABLE "domain" DROP COLUMN "refusal_reason";
+        ALTER TABLE "domain" DROP COLUMN "deleted_at";
+        ALTER TABLE "domain" DROP COLUMN "rejects_transfer";
+        ALTER TABLE "domain" DROP COLUMN "dnssec_warning_until";
+        ALTER TABLE "domain" DROP COLUMN "has_news";
         ALTER TABLE "domain" DROP COLUMN "transfer_away_at";
-        ALTER TABLE "domain_term" DROP COLUMN "restore_requested_at";
+        ALTER TABLE "domain_term" DROP COLUMN "awaits_approval";
         ALTER TABLE "domain_term" DROP COLUMN "restore_reported_at";
+        ALTER TABLE "domain_term" DROP COLUMN "quoted_cost";
+        ALTER TABLE "domain_term" DROP COLUMN "restore_requested_at";
         ALTER TABLE "sandbox_domain" DROP COLUMN "dns_records";
         DROP TABLE IF EXISTS "registrar_message";
         DROP TABLE IF EXISTS "poll_queue";"""
@@ -266,22 +270,22 @@ MODELS_STATE = (
     "nAg1HO/yA4YHFpT+ynTWwR55dIdE8T7W8XKKRoSdCSRqt1iMgzn8/bI+qrOugePx20FzGY"
     "Iy1Qc6gzX0fN/og5hcn+956q5vBu9734tjTcVdn4OXVlGMxJJdGxPKoqqtQOaUYEnr+auB"
     "jiMFLs0e7hOJFqxxrFDy7EKXyXver5+YIoN8KIqvTdwSolKRnoRJoJ5zQgecJ4r8oZ6jnA"
-    "+mO29SddtS0Njl340hSw7iave6JV6eoXJTJopaKnaBTqX3LN0VruteEv04HlaZhONnkKdX"
-    "kltFvZ5Pna0/oIuhqRSl//AM1sah/EoLa8uff8LTOD0a15P1HP+38RkfjUjHn5zUWbLW/L"
-    "h1m/Z+M6FCzI0ke+YEgSiua9G8IYf0kWN+zZrYmPXNnHxyfPISfBytZAx0zVpawBVC8whN"
-    "UvWkx6UL1gzlItVC94KSsN1QugeoFxSEL1AqheMMPqBabkfRuUXz9MkPNR0TDDaXa36VJ9"
-    "ipWhC4WCVxuzaNPzssW3NoXhHdS9ZDh6COgG4ZLKJnTHWG9TKXfdCSEaY6Kqmyls6NxRAy"
-    "NnWzzwh5NgG7h6nccqZMDxDwJtWlGgs8mKoxSrCcmzYv82pw2n42fBI06eMJxXPe+Kd3Oh"
-    "dIC8C+RSoOnjri8RDmDkmtJCTM3KJQMr+ixyifA0iwzt5iYWiWFY2YWXGQlg1iKcKxBgOF"
-    "vGHfadJX1urqlfHrBos2KweKilU2L/fk1QQlcyQtCdj+KqY3XrRUeaIwwX51U1DNLiBlQ1"
-    "mg0VBhUTBOFsvINb/L8Vt7TX0nyqdDPQ50+ub/p9ajjmVNCf68gqjnHWUJzwWF+CA8lGOR"
-    "k4449Oih5OdHqH/ccPfhjsVWJTfrNVZFryYRbJxh0Ulz5Rn+yT5FokaxdvODWXhvZMptji"
-    "IHCfiLNANEBL4tEd+jcJ6CKm4FIQEg+UI0XeDxJA1OWrsR4CniSDtbw2AW0bLT3XVqrczT"
-    "JxiWh2gvGbLuEab5qjNd7UgjWWlD4SzpIU6rQQgtUgl4ja5N9Z2ayEOFut6hsFAfFtRUR8"
-    "8w4t0szCpl7eol00t2a9reYgwhsaqVycn1yfBj/7bshqAOckc8o/P3nu015VZKqF8aYEM9"
-    "zTl53C5C5bwuQu62FyEjAL27Z6gx9Aukg4Q8SH9+ODp/mEmr9UMALyQMRJp2XTrFPOYgFO"
-    "wE9ML4ExgBR3kem3JpXB8KmqEVCLZZGa3/vHWM4yicwwQxSWSdjqDTKrfcR7GoUXDXa15O"
-    "7ioGHNywcetKz9snbtNYo3qshn3cm/XR9hac76gqH3d38TFq9njz2jB9eTObAMyQwJtMZP"
-    "BNlryohft6cNO/URVrQcj65CQE4xOwvOUIJts9lsw7enKOWt73lJKI/2ukzojBrM7XJWNv"
-    "bH/wcrbI9g"
+    "+mO29SddtS0Njl340hSw7iavexLNz9WugD5hhXG/Sy5AkRr4rQa//T2ioYxR0at/WSGbnS"
+    "9reNdhYjzQVaNLZNAxSE+fLpR5xa5jLffa8JfpwMB6jIG1+i3UV0K7Y1NelmBaH0FXW2np"
+    "6x+gZ1PtgxjUZD331tZlZjC60fon6nn/LyISn5rNOr+5aDNZb/kw6/dsXIe6HFmW1BcMSU"
+    "LRo3pDGOMvyeK+VLs18ZEr21X55DnkJFjZAeuYqbpU74AiHYaw+kWL5RqKdMxZeYMiHS9l"
+    "paFIBxTpMA5JKNIBRTpmWKTDlPIGBpWRGMYgd1TQ13Ca3W26VJ9iZehCoeDVxiza9Lxs8a"
+    "1NYXgHdS8Zjh4CukG4pLIJ3THW21TKXXdCCDqaqOpmChs6d3DMyJ6BB/5wEmwDV6/BXoUM"
+    "OP5BoE2rfXU2WXGUmkwheVbs3+bs+HT8LHjEyfPi8+L+XfFu7gcAkHeBXAo0faJSSoQDGL"
+    "mmtBBTs3LJ+KE+i1wiPM0iQ1fFnrUQzhWJYVh1kZcZCWDWIpwrEGA4W8Yd9p0lfW5uHVEe"
+    "sGizYrB4qKXTSeJ+TVBCVzJC0J2P4uJ6detFR5ojDBfnVTUM0uIGVDWaDRUG1cwE4Wy8g1"
+    "v8v8VI8ERUqVrNmk+Vbgb6/Mn1Tb9PqdKcCtrQHVmsNE6Oi/N660twIKcuJwNn/NG5/8OJ"
+    "Tu+w//jBD4O9SmzKb7aKTEs+zCLZuIPi0ifqk32SQ45kie4Np+bS0J7JTHIcBO4TcRaIBm"
+    "hJPLpD/yYBXcQUXApC4oFypEhvQwKIunw11kPAk2SwltcmoG2jpefaSpW7WSYuEc1OMH7T"
+    "JVzjTXO0xptasMaS0kfCWZJCnRZCsBrkElGb/Dsrm5UQZ6vFq6MgIL6tiIhv3qFFmlnY1M"
+    "tbtIvm1qy31RxEeEMjlYvzk+vT4GffDVkN4JxkTmUWTp77tFfVUmthvCnBDPf0ZacwucuW"
+    "MLnLepicBMzCtq3e4AeQLhLOEPHh/fjgaT6h5i8VjIA8EHHSadk065SzWIAT8BPTK70MIM"
+    "VdZPqtSdVefKrqd9ViWaTmt7gylrNMIjPMEIVlErZ6g8xqH/GeRuFFg10tubs4aFjz8oEH"
+    "LWu/rF17jeKNKvJZd/Jv10dYmrO+YOj93d+ExevZY8/owfVkDixDMkMCrfETQfaaMuLX7W"
+    "nDTn2EFS3Ho6sQkFPMzoIzlGDbbDbb8O0pKtbre14SyqO9LhM6owZzu5yVjf3x/wEUqn0n"
 )
