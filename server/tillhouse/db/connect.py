@@ -48,8 +48,8 @@ async def connect(
                 database.tortoise_config(plugin_models), _enable_global_fallback=True
             )
             with without_timeout(), _naming_missing_rights():
-                await _check_version(database, may_upgrade)
-                await _migrate(database)
+                if await _needs_migrating(database, may_upgrade):
+                    await _migrate(database)
                 await _create_plugin_tables(context)
                 state = await _load_shop_state(settings)
                 use_shop_digits(state.currency_digits or {})
@@ -109,12 +109,13 @@ def migration_names(dialect: str) -> set[str]:
     return {path.name for path in (MIGRATIONS / dialect / APP).glob("[0-9]*.py")}
 
 
-async def _check_version(database: Database, may_upgrade: bool) -> None:
+async def _needs_migrating(database: Database, may_upgrade: bool) -> bool:
+    """Whether migrations are missing. Refuses a database that this process may not use."""
     try:
         applied = set(await Command.get_applied_migrations(APP))
         states = await fetch("SELECT * FROM shop_state")
     except OperationalError:
-        return  # A new database.
+        return True  # A new database.
     known = migration_names(database.dialect)
     data_version = states[0].get("data_version", 0) if states else DATA_VERSION
     if applied - known or data_version > DATA_VERSION:
@@ -128,6 +129,7 @@ async def _check_version(database: Database, may_upgrade: bool) -> None:
             "This database is of an earlier release, and this command changes nothing. "
             "Back it up, stop every process, and run `tillhouse upgrade`."
         )
+    return known != applied
 
 
 async def _migrate(database: Database) -> None:
