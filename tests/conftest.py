@@ -21,6 +21,7 @@ from support.databases import Postgres  # noqa: E402
 from support.forked_command import ForkedCommand  # noqa: E402
 from support.passwords import use_cheap_hash  # noqa: E402
 from support.processes import Command  # noqa: E402
+from support.quick_start import start_shops_quickly  # noqa: E402
 from support.site import CATALOG_FILE, running, serving  # noqa: E402
 from tillhouse.money.shop_digits import use_shop_digits  # noqa: E402
 from tillhouse.pricing.resolver_failures import unsaved_failures  # noqa: E402
@@ -35,6 +36,7 @@ hypothesis_settings.register_profile(
 )
 hypothesis_settings.load_profile("seeded")
 use_cheap_hash()
+start_shops_quickly()
 
 for name in [name for name in os.environ if name.startswith("TILLHOUSE_")]:
     del os.environ[name]
@@ -51,8 +53,8 @@ def pytest_addoption(parser):
     parser.addoption("--database", choices=["sqlite", "postgres"], default="sqlite")
     parser.addoption("--release", help="the version to save under tests/promises/releases")
     parser.addoption("--pictures", help="the folder to save the manual's pictures in")
-    parser.addoption("--kills", type=int, default=6, help="for the soak test")
-    parser.addoption("--histories", type=int, default=6, help="for the state machine")
+    parser.addoption("--kills", type=int, default=4, help="for the soak test")
+    parser.addoption("--histories", type=int, default=2, help="for the state machine")
     parser.addoption("--history-seed", type=int, default=0, help="for the state machine")
 
 

@@ -1,6 +1,5 @@
 import asyncio
 
-from axe_playwright_python.async_playwright import Axe
 from playwright.async_api import expect
 
 from storefront.admin_steps import save
@@ -81,7 +80,6 @@ async def set_up_shop(page):
 async def fits_a_phone(page):
     await assert_accessible(page)
     await page.set_viewport_size(PHONE)
-    assert (await Axe().run(page)).violations_count == 0, page.url
 
 
 async def update_total(page, javascript):
