@@ -2,7 +2,9 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 PORT ?= 8000
-PYTEST := $(BIN)/pytest -q -n auto --dist worksteal
+# Keeps glibc from handing memory back after each test, and asking for it again.
+PYTEST := MALLOC_ARENA_MAX=1 MALLOC_TRIM_THRESHOLD_=200000000 MALLOC_MMAP_THRESHOLD_=30000000 \
+	$(BIN)/pytest -q -n auto --dist worksteal
 FOR_BOTH_DATABASES := database and not browser and not one_database
 
 .PHONY: run test test-fast test-sqlite test-postgres lint format bench bench-growth bench-release bench-files bench-profile soak schema reference wording pictures migration release clean
