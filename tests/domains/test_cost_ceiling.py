@@ -4,6 +4,7 @@ import pytest
 
 from support.api import body_of, codes, domain
 from support.epp_simulator import FEES, OLD_FEES, RGP
+from tillhouse.domains.models import DomainTerm
 
 
 @pytest.mark.parametrize("version", [FEES, *OLD_FEES])
@@ -111,16 +112,29 @@ async def test_a_held_renewal_is_released_by_approval_and_not_by_a_price(
 
     page = f"/admin/subscriptions/{held}"
     assert "Pay the registry $2,500.00 a year" in await admin.text(page)
-    await admin.submit(page, {"action": "approve_domain_cost"})
+    await admin.submit(page, {"action": "approve_domain_cost", "amount": "2500.00"})
     registry.premium_fees["a.com"] = 2501
     await site.call_servers()
     assert registry.charged == 8
-    await admin.manage("approveDomainCost", subscription=held)
+    stale = await admin.manage("approveDomainCost", subscription=held, amount="2500.00")
+    assert codes(stale) == ["CONFLICT"]
+    await admin.manage("approveDomainCost", subscription=held, amount="2501.00")
     await site.call_servers()
     assert (await expiry(held), registry.charged) == ("2029-02-01", 2509)
     assert codes(await admin.manage("approveDomainCost", subscription=held)) == [
         "NOTHING_TO_APPROVE"
     ]
+
+
+async def test_a_price_that_a_coupon_takes_back_covers_no_cost(site, registry, cy):
+    await site.load('tlds.com.renew.USD = 2500\ncoupons.F = { percent = 100, invoices = "all" }')
+    await cy.order(domain("a.com"), quote={"coupon": "F"})
+    await site.call_servers()
+    registry.premium_fees["a.com"] = 2500
+    await site.bill("2028-01-02")
+    await site.call_servers()
+
+    assert (await DomainTerm.exists(awaits_approval=True), registry.charged) == (True, 8)
 
 
 async def test_a_held_renewal_holds_up_no_change(site, registry, cy, admin, held):

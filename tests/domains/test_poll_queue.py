@@ -172,7 +172,7 @@ async def test_messages_are_exported_and_erased_with_their_customer(
     registry.transfer_away("a.com", "serverApproved")
     registry.announce("The contact cy@example.com was changed.")
     registry.announce("The host ns1.a.com was changed.")
-    registry.announce("Maintenance")
+    registry.announce("Maintenance of ns1.a.company.example")
     await read()
     customer = (await cy.get("me", "id"))["id"]
     await admin.cancel(key, immediately=True)
@@ -183,7 +183,10 @@ async def test_messages_are_exported_and_erased_with_their_customer(
 
     assert [each["name"] for each in export.json()["registrar_messages"]] == ["a.com"]
     assert "serverApproved" not in export.text
-    assert (erased["__typename"] != "Refusal", await read()) == (True, ["Maintenance"])
+    assert (erased["__typename"] != "Refusal", await read()) == (
+        True,
+        ["Maintenance of ns1.a.company.example"],
+    )
 
 
 async def test_a_rejection_counts_once_the_registry_takes_it_and_replaces_the_code(

@@ -150,3 +150,15 @@ async def test_a_pending_restore_cannot_be_declined_and_is_listed_after_a_week(
     assert (await look_again(paid_restore))["work"]["drift"] is None
     await site.set_clock("2028-03-18")
     assert "pending since 2028-03-10" in (await look_again(paid_restore))["work"]["drift"]
+
+
+async def test_a_request_without_an_answer_is_not_repeated_after_an_outage(
+    site, registry, paid_restore
+):
+    registry.loses = {"domain_update"}
+    await site.call_servers()
+    registry.names["a.com"].grace = "redemptionPeriod"
+    await site.set_clock("2028-03-20")
+    await site.call_servers()
+
+    assert registry.restores == 1

@@ -121,10 +121,13 @@ class Mutations:
 
     @for_admins(staff_need=Permission.MOVE_MONEY)
     async def approve_domain_cost(
-        self, info: Info, subscription: strawberry.ID
+        self, info: Info, subscription: strawberry.ID, amount: str = ""
     ) -> SubscriptionResult:
-        """Admin. Approves one purchase that is above its cost ceiling, or a second restore fee."""
-        return await manage_subscription(info, subscription, staff_tasks.approve_domain_cost)
+        """Admin. Approves one purchase that is above its cost ceiling, or a second restore fee. The
+        amount is that of DomainWork.quotedCost, if it has one."""
+        return await manage_subscription(
+            info, subscription, staff_tasks.approve_domain_cost, amount
+        )
 
     @for_admins(staff_need=Permission.MOVE_MONEY)
     async def decline_domain(self, info: Info, subscription: strawberry.ID) -> SubscriptionResult:

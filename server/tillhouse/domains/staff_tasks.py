@@ -195,8 +195,11 @@ async def retry_domain(shop: Shop, caller: Caller, found: Subscription) -> None:
             await Domain.filter(id=domain.id).update(tries=0)
 
 
-async def approve_domain_cost(shop: Shop, caller: Caller, found: Subscription) -> None:
-    """Lets one purchase that is above its ceiling be made, or a restore be paid for again."""
+async def approve_domain_cost(shop: Shop, caller: Caller, found: Subscription, amount: str) -> None:
+    """Lets one purchase that is above its ceiling be made, or a restore be paid for again.
+
+    The `amount` is the quoted cost that the caller has seen. It is empty if there is none.
+    """
     caller.check_role(Permission.MOVE_MONEY)
     async with money_transaction(shop):
         domain = (await _lock(found)).domain
@@ -204,6 +207,9 @@ async def approve_domain_cost(shop: Shop, caller: Caller, found: Subscription) -
         if term is None or not term.awaits_approval or _is_busy(shop, domain):
             message = "No purchase waits for approval, or a call about it is under way."
             raise Refused.because("NOTHING_TO_APPROVE", message, "subscription")
+        if amount != (f"{term.cost.amount:f}" if term.cost else ""):
+            message = "This is not the cost that the registry quotes now. Look at it again."
+            raise Refused.because("CONFLICT", message, "amount")
         term.awaits_approval = False
         if not term.cost:
             term.restore_requested_at = term.restore_reported_at = None

@@ -278,11 +278,13 @@ async def _delete_subscriptions(person: Person) -> None:
     names = Subquery(person.own(Domain, "subscription").values("name"))
     await RegistrarMessage.filter(name__in=names, domain_id=None).delete()
     await person.own(RegistrarMessage, "domain__subscription").delete()
-    for domain in await person.own(Domain, "subscription"):
+    for domain in await person.own(Domain, "subscription").filter(expires_at__isnull=False):
         # Messages about its glue hosts and its registrant name no domain.
-        marks = [*filter(None, (f".{domain.name}", domain.settings.registrant.email))]
-        for message in await rows_containing(RegistrarMessage, ("text", "details"), marks):
-            await message.delete()
+        host, email = f".{domain.name}", domain.settings.registrant.email or f"@{domain.name}"
+        either = rf"({re.escape(host)}|(?<![\w.+-]){re.escape(email)})(?![\w-]|\.\w)"
+        for message in await rows_containing(RegistrarMessage, ("text", "details"), [host, email]):
+            if not message.name and re.search(either, f"{message.text} {message.details}", re.I):
+                await message.delete()
     for model in (Domain, Service, PriceRiseItem, SubscriptionChange, SubscriptionInvoice):
         await person.own(model, "subscription").delete()
     await person.own(Subscription).delete()

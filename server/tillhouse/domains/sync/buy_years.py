@@ -114,22 +114,26 @@ class Purchase:
     ) -> Registration:
         if self.term.restore_requested_at:
             raise CostTooHigh(
-                "The registry did not complete the restore, and it is back in redemption. "
+                "A restore was requested, but it is still or back in redemption. "
                 "Approving it pays for another restore."
             )
-        await self._send(self.registrar.renew, self._years_missing(found, paid_until), found)
+        years = self._years_missing(found, paid_until)
+        # Noted first, since a request whose answer is lost may have cost its fee.
         await self._note(restore_requested_at=now)
+        try:
+            await self._send(self.registrar.renew, years, found)
+        except ServerError:
+            await self._note(restore_requested_at=None)
+            raise
         return await self._confirm()
 
     async def _report_restore(
         self, found: Registration, deleted_at: datetime, now: datetime
     ) -> Registration:
         requested_at = self.term.restore_requested_at or now
-        # Noted first: the request's answer may have been lost, and its fee is spent.
-        await self._note(restore_requested_at=requested_at)
         order = replace(self.order, deleted_at=deleted_at, restore_requested_at=requested_at)
         await replace(self, order=order)._send(self.registrar.renew, 0, found)
-        await self._note(restore_reported_at=now)
+        await self._note(restore_requested_at=requested_at, restore_reported_at=now)
         return await self._confirm()
 
     async def _note(self, **values: object) -> None:

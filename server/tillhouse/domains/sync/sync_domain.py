@@ -295,9 +295,10 @@ async def _record_error(shop: Shop, call: _Call, held: LockedDomain, error: Exce
 async def _hold_for_approval(
     shop: Shop, held: LockedDomain, term: DomainTerm, cost: Price | None
 ) -> None:
-    """Has a purchase wait for staff, unless it renews a name at a price that covers its cost."""
-    price = held.subscription.billing.plan.lines[0].unit_price
-    is_covered = cost and cost.currency == price.currency and cost <= price and cost != term.cost
+    """Has a purchase wait for staff, unless it is a renewal whose payment covers its cost."""
+    paid = [each.left for each in (await paid_years(shop, held.subscription, term)).kept]
+    is_new = cost and paid and cost != term.cost
+    is_covered = is_new and all(cost and cost.currency == p.currency and cost <= p for p in paid)
     is_approved = bool(is_covered and term.action == "renew" and not term.is_restore)
     await DomainTerm.filter(id=term.id).update(
         awaits_approval=not is_approved, quoted_cost=str(cost or "")

@@ -5,12 +5,13 @@ epptools reads only one version and a command's first fee, so these frames are b
 
 from __future__ import annotations
 
+import math
 import secrets
 from dataclasses import dataclass
-from decimal import ROUND_UP, Decimal
+from decimal import Decimal
 from typing import TYPE_CHECKING, Any, cast
 
-from tillhouse.money import Price, is_currency
+from tillhouse.money import Price, currency_digits, is_currency
 from tillhouse.plugins import CostTooHigh, DomainOrder, RegistrarAccess, ServerError
 
 if TYPE_CHECKING:
@@ -121,6 +122,11 @@ def is_above_ceiling(client: Client, registrar: RegistrarAccess, quote: Quote) -
     return quote.cost > ceiling()
 
 
+def _yearly_cost(quote: Quote) -> Price:
+    minor = quote.cost.scaleb(currency_digits(quote.currency)) / quote.years
+    return Price.from_minor(math.ceil(minor), quote.currency)
+
+
 def within_ceiling(client: Client, order: DomainOrder, command: str, years: int = 1) -> Domain:
     """The domain commands for one purchase, which state its fees. Raises CostTooHigh."""
     from epptools.commands import Domain
@@ -129,11 +135,10 @@ def within_ceiling(client: Client, order: DomainOrder, command: str, years: int 
     if quote.unpriced_because:
         raise CostTooHigh(f"The registry does not say what it costs. {quote.unpriced_because}")
     if is_above_ceiling(client, order.registrar, quote):
-        each = (quote.cost / years).quantize(Decimal("0.01"), ROUND_UP)
         raise CostTooHigh(
             f"The registry asks {quote.cost} {quote.currency} to {command} it, which is above the "
             "ceiling. Approve it or decline it.",
-            cost=Price(each, quote.currency) if is_currency(quote.currency) else None,
+            cost=_yearly_cost(quote) if is_currency(quote.currency) else None,
         )
     return Domain(cast("Client", _StatingFees(client, quote)) if quote.fees else client)
 

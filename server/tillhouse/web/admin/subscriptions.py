@@ -135,6 +135,8 @@ def _typed_arguments(visit: Visit, action: str) -> list[object]:
             return [posted("account") if action == "link_service" else None, posted("server")]
         case "complete_task":
             return [typed_whole(posted("revision"), "revision"), typed_details(visit)]
+        case "approve_domain_cost":
+            return [posted("amount")]
         case "complete_domain_task":
             return [posted("task"), typed_time(visit, "expiresAt"), posted("code")]
     return []
