@@ -64,6 +64,15 @@ async def test_a_machines_whole_life(site, pve, cy, admin, delivered):
     assert [each.vmid for each in pve.vms] == [TEMPLATE]
 
 
+async def test_a_machine_that_is_no_template_is_not_cloned(site, pve, admin, delivered):
+    pve.add_vm(100, "the-sellers-own")
+    await site.load("products.s.server_settings.template = 100")
+    key = await delivered(item("s"))
+
+    assert "names no template" in (await admin.service(key, "work { error }"))["work"]["error"]
+    assert [each.vmid for each in machines(pve)] == [100]
+
+
 async def test_a_failure_after_cloning_clones_no_second_machine(site, pve, admin, delivered):
     pve.fail("POST", "/status/start", 500, "no quorum", times=1)
     key = await delivered(item("s"))

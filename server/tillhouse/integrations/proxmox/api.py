@@ -43,10 +43,11 @@ class Api:
                 return
             await asyncio.sleep(POLL_SECONDS)
 
-    async def path_of(self, machine_id: object) -> str | None:
+    async def path_of(self, machine_id: object, *, must_be_template: bool = False) -> str | None:
         """Where a machine is, on whichever node it has been moved to."""
         for each in await self.call("GET", "/cluster/resources", type="vm"):
-            if str(each["vmid"]) == str(machine_id):
+            is_allowed = each.get("template") or not must_be_template
+            if is_allowed and str(each["vmid"]) == str(machine_id):
                 return f"/nodes/{each['node']}/{each['type']}/{each['vmid']}"
         return None
 

@@ -56,7 +56,14 @@ async def _cloning_faults(
 ) -> list[str]:
     if template is None:
         return ["a product has no template setting"]
-    home = next((each["node"] for each in resources if each.get("vmid") == template), None)
+    home = next(
+        (
+            each["node"]
+            for each in resources
+            if each.get("vmid") == template and each.get("template")
+        ),
+        None,
+    )
     if home is None:
         return [f"the token sees no template {template}"]
     faults = []

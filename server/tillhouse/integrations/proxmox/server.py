@@ -192,9 +192,10 @@ async def _other_size(api: Api, request: ServiceRequest, machine: _Machine) -> s
 
 async def _clone(api: Api, request: ServiceRequest) -> _Machine:
     settings = request.settings
-    template = await api.path_of(settings["template"]) if "template" in settings else None
+    # A catalogue editor chooses it, and must get no copy of somebody's machine.
+    template = await api.path_of(settings.get("template"), must_be_template=True)
     if template is None:
-        raise ServerError(f"Its template setting, {settings.get('template')}, names no machine.")
+        raise ServerError(f"Its template setting, {settings.get('template')}, names no template.")
     places = {"target": "node", "storage": "storage", "pool": "pool"}
     await api.run(
         "POST",
