@@ -126,9 +126,14 @@ async def test_a_held_renewal_is_released_by_approval_and_not_by_a_price(
     ]
 
 
-async def test_a_price_that_a_coupon_takes_back_covers_no_cost(site, registry, cy):
-    await site.load('tlds.com.renew.USD = 2500\ncoupons.F = { percent = 100, invoices = "all" }')
-    await cy.order(domain("a.com"), quote={"coupon": "F"})
+@pytest.mark.parametrize(("price", "coupon"), [(2500, "F"), (1300, None)])
+async def test_a_cost_is_covered_by_neither_a_coupon_nor_tax(site, registry, cy, price, coupon):
+    await site.load(f"""tlds.com.renew.USD = {price}
+        coupons.F = {{ percent = 100, invoices = "all" }}
+        tax_rates.t = {{ name = "VAT", country = "DE", percent = 99 }}""")
+    placed = await cy.order(domain("a.com"), quote={"coupon": coupon})
+    if not coupon:
+        await cy.pay(placed["invoice"])
     await site.call_servers()
     registry.premium_fees["a.com"] = 2500
     await site.bill("2028-01-02")

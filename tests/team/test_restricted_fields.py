@@ -34,7 +34,7 @@ ORDINARY = {
     "PriceList": "starts_at ends_at name priority stores customer_groups",
     "Coupon": "starts_at ends_at percent amount products cycles invoices max_redemptions max_per_customer",
     "TaxRate": "name country region percent starts_on products stores",
-    "Customer": "name company address postal_code city language vat_unchecked invoice_reference archived",
+    "Customer": "name company address postal_code city language invoice_reference archived",
 }
 IMPORT = "mutation($t: String!, $prune: Boolean! = false) { importCatalog(toml: $t, prune: $prune) { ... on CatalogChange { count } } }"
 SAVE = 'mutation($i: SaveCustomerInput!) { saveCustomer(id: "cy@example.com", input: $i) { __typename } }'
@@ -217,3 +217,13 @@ async def test_an_editor_saves_a_store_whose_country_is_read_only(site):
     await editor.submit(path, shown | lists | {"tagline": "New"})
     store = site.shop.catalog.snapshot.stores["main"]
     assert (store.tagline, store.country) == ("New", "US")
+
+
+async def test_reordering_tells_an_editor_nothing_of_hidden_sections(site):
+    await site.load('webhooks.crm.url = "https://crm.example"')
+    editor = await site.as_admin("catalog")
+    for key in ("crm", "unknown"):
+        asked = (
+            f'mutation {{ reorderCatalog(section: "webhooks", keys: ["{key}"]) {{ __typename }} }}'
+        )
+        assert (await editor.raw(asked))["errors"][0]["extensions"]["code"] == "FORBIDDEN"

@@ -46,7 +46,7 @@ class AdminFields:
     group: str = field(default="", metadata=MOVES_MONEY)
     tax_exempt: bool = field(default=False, metadata=MOVES_MONEY)
     vat_verified: bool = field(default=False, metadata=MOVES_MONEY)
-    vat_unchecked: bool = False
+    vat_unchecked: bool = field(default=False, metadata=MOVES_MONEY)
     invoice_reference: str = ""
     archived: bool = False
 

@@ -150,6 +150,7 @@ async def reorder_entries(shop: Shop, caller: Caller, section: str, keys: list[s
     def plan(catalog: Catalog) -> CatalogEdit:
         if section not in SECTIONS:
             raise Refused(catalog_problem(f"is not one of {', '.join(SECTIONS)}", "section"))
+        check_patch(caller, {section: {key: {} for key in keys}})
         stored = catalog.stored[section]
         for key in (key for key in keys if key not in stored):
             raise Refused(catalog_problem(f"there is no {quoted(key)} in {section}", "keys"))

@@ -6,6 +6,7 @@ outcome is recorded.
 
 from dataclasses import dataclass, field
 from datetime import timedelta
+from fractions import Fraction
 from functools import partial
 
 from tillhouse.core.encryption import decrypt
@@ -296,7 +297,9 @@ async def _hold_for_approval(
     shop: Shop, held: LockedDomain, term: DomainTerm, cost: Price | None
 ) -> None:
     """Has a purchase wait for staff, unless it is a renewal whose payment covers its cost."""
-    paid = [each.left for each in (await paid_years(shop, held.subscription, term)).kept]
+    years = await paid_years(shop, held.subscription, term)
+    total, tax = years.link.invoice.total, years.link.invoice.tax
+    paid = [each.left.portion(Fraction(total - tax, total or 1)) for each in years.kept]
     is_new = cost and paid and cost != term.cost
     is_covered = is_new and all(cost and cost.currency == p.currency and cost <= p for p in paid)
     is_approved = bool(is_covered and term.action == "renew" and not term.is_restore)
