@@ -73,6 +73,16 @@ async def test_a_machine_that_is_no_template_is_not_cloned(site, pve, admin, del
     assert [each.vmid for each in machines(pve)] == [100]
 
 
+async def test_support_opens_no_manual_task_to_read_a_password(site, pve, cy):
+    await site.load('servers.desk.kind = "manual"')
+    key = await cy.subscribe(item("s") | {"options": [{"option": "password", "text": "Secret-77"}]})
+    support = await site.as_admin("support")
+    await support.manage("unlinkService", subscription=key)
+
+    create = f'mutation {{ createService(subscription: "{key}", server: "desk") {{ __typename }} }}'
+    assert await support.error(create) == "FORBIDDEN"
+
+
 async def test_a_failure_after_cloning_clones_no_second_machine(site, pve, admin, delivered):
     pve.fail("POST", "/status/start", 500, "no quorum", times=1)
     key = await delivered(item("s"))
