@@ -82,6 +82,11 @@ async def test_support_opens_no_manual_task_to_read_a_password(site, pve, cy):
     create = f'mutation {{ createService(subscription: "{key}", server: "desk") {{ __typename }} }}'
     assert await support.error(create) == "FORBIDDEN"
 
+    owner = await site.as_admin()
+    await owner(create)
+    read = [await each.get("secretAnswers", "value", subscription=key) for each in (support, owner)]
+    assert read == [[], [{"value": "Secret-77"}]]
+
 
 async def test_a_failure_after_cloning_clones_no_second_machine(site, pve, admin, delivered):
     pve.fail("POST", "/status/start", 500, "no quorum", times=1)

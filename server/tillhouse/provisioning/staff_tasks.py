@@ -11,7 +11,9 @@ from tillhouse.core.roles import Permission
 from tillhouse.core.text import text_problems
 from tillhouse.customers.models import Customer
 from tillhouse.db.audit import record_change
+from tillhouse.db.models import AuditEntry
 from tillhouse.provisioning.confirm import confirm
+from tillhouse.provisioning.kinds.manual import MANUAL
 from tillhouse.provisioning.manage_service import lock_service_of
 from tillhouse.provisioning.models import Service
 from tillhouse.provisioning.provisioner import ServiceDetails, ServiceState
@@ -41,6 +43,13 @@ async def reveal_secret_answers(
     """The buyer's answers to secret options, while a task needs them. Reading is audited."""
     caller.check_role(Permission.MANAGE_SERVICES)
     if not await Service.exists(subscription_id=subscription.id, awaits_staff=True):
+        return {}
+    # What was typed for a real server could go back there with the service.
+    unlinked = await AuditEntry.filter(action="service.unlink", subject=subscription.public_id)
+    servers = (shop.catalog.snapshot.entry("servers", each.before["server"]) for each in unlinked)
+    if not caller.may(Permission.MANAGE_SHOP) and any(
+        getattr(s, "kind", "") != MANUAL for s in servers
+    ):
         return {}
     answers = await secrets_to_send(subscription)
     await record_change(
