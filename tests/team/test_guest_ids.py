@@ -8,6 +8,7 @@ import pytest
 from pypdf import PdfReader
 
 from support.api import EXAMPLE, codes
+from support.statements import as_ofx, import_statement
 from tillhouse.customers.guests import merge_guests
 from tillhouse.customers.models import Customer
 from tillhouse.invoicing.models import CreditNote, Invoice
@@ -111,3 +112,20 @@ async def test_an_order_keeps_its_references_until_an_account_confirms_it(site, 
     assert not await all_that_is_shown_to(viewer) & ids
     await ada.call("confirmOrder", reference=(await Order.get()).reference)
     assert await all_that_is_shown_to(viewer) == ids
+
+
+async def test_an_id_that_someone_typed_is_masked_in_bank_entries_and_pdfs(site, admin, ids):
+    key, viewer = (await Subscription.get()).public_id, await site.as_admin("viewer")
+    await import_statement(admin, as_ofx(("1.00", key.upper().replace("_", " "))))
+    payment = await Payment.filter(amount__gt=0).order_by("id").first()
+    await admin.call("refundPayment", payment=payment.public_id, amount="1", reason=f"For {key}")
+    note = (await CreditNote.all().order_by("-id").first()).public_id
+
+    async def shown_to(staff):
+        entries = await staff.get("bankEntries", "nodes { text }")
+        found = await staff.get("bankEntries", "nodes { id }", search=key[-8:])
+        pdf = PdfReader(io.BytesIO((await staff.http.get(f"/admin/documents/{note}.pdf")).content))
+        drawn = pdf.pages[0].extract_text().replace("\n", "")
+        return [key[4:] in str(entries).lower(), bool(found["nodes"]), key in drawn]
+
+    assert (await shown_to(admin), await shown_to(viewer)) == ([True] * 3, [False] * 3)

@@ -133,13 +133,14 @@ class Queries:
     @for_admins(staff_need=Permission.READ_BOOKS)
     async def bank_entries(
         self,
+        info: Info,
         search: str | None = None,
         status: BankEntryStatus | None = None,
         first: int = 20,
         after: str | None = None,
     ) -> Connection[BankEntry]:
         """Admin. Lists imported bank transactions, newest first."""
-        rows = lists.bank_entries(search, status)
+        rows = lists.bank_entries(info.context.caller, search, status)
         return await newest_rows(rows, BankEntry.of, first, after)
 
 

@@ -16,6 +16,7 @@ from tillhouse.catalog.snapshot import Catalog
 from tillhouse.core.callers import Caller
 from tillhouse.core.roles import Permission
 from tillhouse.customers.models import Customer
+from tillhouse.customers.staff_references import sees_references
 from tillhouse.db.models import AuditEntry
 from tillhouse.domains.models import Domain, DomainState, RegistrarMessage
 from tillhouse.invoicing.models import Invoice, InvoiceStatus
@@ -150,10 +151,14 @@ async def subscriptions(
     return rows.select_related("customer")
 
 
-def bank_entries(search: str | None, status: BankEntryStatus | None) -> QuerySet[BankEntry]:
+def bank_entries(
+    caller: Caller, search: str | None, status: BankEntryStatus | None
+) -> QuerySet[BankEntry]:
     """The imported entries of bank statements that match a search and a status."""
     rows = _filter_by_values(BankEntry.all(), status=status)
-    return filter_by_search(rows, search, "public_id", "payer", "text", "note")
+    # A guest may have typed their id, which partial search could spell out.
+    text = () if sees_references(caller) else ("text",)
+    return filter_by_search(rows, search, "public_id", "payer", "note", *text)
 
 
 class ServiceConcern(StrEnum):

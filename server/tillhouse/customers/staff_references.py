@@ -8,6 +8,9 @@ import re
 from collections import defaultdict
 from typing import NamedTuple
 
+import orjson
+from tortoise import Model
+
 from tillhouse.core.callers import Caller
 from tillhouse.core.roles import Permission
 from tillhouse.db.sql import fetch
@@ -28,7 +31,8 @@ _TABLES = {
     "crn": _Table("credit_note"),
     "pmt": _Table("payment"),
 }
-_ID = re.compile(rf"({'|'.join(_TABLES)})_[0-9a-f]{{32}}".encode())
+# A bank may write it in capitals, and has no underscore.
+_ID = re.compile(rf"({'|'.join(_TABLES)})([_ .-]?)([0-9a-f]{{32}})".encode(), re.IGNORECASE)
 # Another system's message may be cut off inside an id, and the few digits left could be guessed.
 _PART_OF_ID = re.compile(rf"(?<=(?:{'|'.join(_TABLES)})_)[0-9a-f]{{8,31}}(?![0-9a-f])".encode())
 _REFERENCE = re.compile(rf"({'|'.join(_TABLES)})_0{{17}}([0-9]{{15}})")
@@ -44,7 +48,7 @@ async def hide_guest_ids(content: bytes) -> bytes:
     """Replaces each guest's id in a response with its reference, which is as long."""
     found, references = defaultdict[str, set[str]](set), dict[bytes, bytes]()
     for each in _ID.finditer(content):
-        found[each[1].decode()].add(each[0].decode())
+        found[each[1].decode().lower()].add(_as_id(each).decode())
     for prefix, ids in found.items():
         table, listed = _TABLES[prefix], list(ids)
         owned = "JOIN invoice o ON o.id = t.invoice_id" if table.of_invoice else ""
@@ -60,9 +64,20 @@ async def hide_guest_ids(content: bytes) -> bytes:
                 f"AND (c.login IS NULL OR {owner}.guest_id IS NOT NULL)",
                 *some,
             ):
-                references[row["key"].encode()] = f"{prefix}_{row['id']:032}".encode()
+                references[row["key"].encode()] = f"{row['id']:032}".encode()
     content = _PART_OF_ID.sub(lambda part: b"x" * len(part[0]), content)
-    return _ID.sub(lambda each: references.get(each[0], each[0]), content)
+    return _ID.sub(lambda each: each[1] + each[2] + references.get(_as_id(each), each[3]), content)
+
+
+def _as_id(found: re.Match[bytes]) -> bytes:
+    return b"_".join((found[1], found[3])).lower()
+
+
+async def hide_guest_ids_in_row(row: Model) -> None:
+    """Does the same to a row's texts before they go into a compressed file. Do not save it."""
+    for name in row._meta.fields_db_projection:
+        if type(value := getattr(row, name)) in (str, list, dict):
+            setattr(row, name, orjson.loads(await hide_guest_ids(orjson.dumps(value))))
 
 
 def select_id_of(text: str) -> str | None:

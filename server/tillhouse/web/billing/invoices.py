@@ -10,7 +10,7 @@ from tillhouse.core.callers import Access
 from tillhouse.core.ids import is_id
 from tillhouse.core.problems import Refused
 from tillhouse.core.wording.words import translate
-from tillhouse.customers.staff_references import real_id, sees_references
+from tillhouse.customers.staff_references import hide_guest_ids_in_row, real_id, sees_references
 from tillhouse.invoicing.documents.e_invoice_rules import EInvoiceFormat
 from tillhouse.invoicing.documents.render import (
     find_document,
@@ -170,7 +170,9 @@ async def invoice_values(visit: Visit, invoice: Invoice) -> dict[str, Any]:
 async def document_pdf(visit: Visit) -> Response:
     """Downloads an invoice or a credit note."""
     document = await _owned_document(visit)
-    pdf = await render_pdf(visit.shop, document, with_link=not sees_references(visit.caller))
+    if is_masked := sees_references(visit.caller):
+        await hide_guest_ids_in_row(document)
+    pdf = await render_pdf(visit.shop, document, with_link=not is_masked)
     return download(pdf, f"{document.number}.pdf")
 
 

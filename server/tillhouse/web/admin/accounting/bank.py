@@ -51,7 +51,9 @@ async def bank_statements(visit: Visit) -> Response:
     preview: dict[str, Any] = {"imported": imported, "previewed": previewed, "columns": columns}
     if visit.is_htmx:
         return render(visit, "admin/bank_preview.html", **preview)
-    rows = lists.bank_entries(visit.url.search, visit.url.status_filter(BankEntryStatus))
+    rows = lists.bank_entries(
+        visit.caller, visit.url.search, visit.url.status_filter(BankEntryStatus)
+    )
     return await render_list(
         visit,
         "admin/bank.html",

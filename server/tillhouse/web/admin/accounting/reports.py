@@ -60,7 +60,8 @@ async def journal_export(visit: Visit) -> Response:
 def _read_and_close(file: IO[bytes]) -> Iterator[bytes]:
     with file:
         file.seek(0)
-        yield from iter(lambda: file.read(_PIECE), b"")
+        # In whole lines, so that no guest's id is split before it is masked.
+        yield from iter(lambda: file.read(_PIECE) + file.readline(), b"")
 
 
 @pages.get("/admin/reports", Permission.READ_BOOKS)
