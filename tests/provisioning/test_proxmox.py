@@ -73,17 +73,15 @@ async def test_a_machine_that_is_no_template_is_not_cloned(site, pve, admin, del
     assert [each.vmid for each in machines(pve)] == [100]
 
 
-async def test_support_opens_no_manual_task_to_read_a_password(site, pve, cy):
+async def test_a_manual_task_shows_support_no_password_for_a_real_server(site, pve, cy):
     await site.load('servers.desk.kind = "manual"')
     key = await cy.subscribe(item("s") | {"options": [{"option": "password", "text": "Secret-77"}]})
     support = await site.as_admin("support")
     await support.manage("unlinkService", subscription=key)
 
-    create = f'mutation {{ createService(subscription: "{key}", server: "desk") {{ __typename }} }}'
-    assert await support.error(create) == "FORBIDDEN"
+    await support.manage("createService", subscription=key, server="desk")
 
     owner = await site.as_admin()
-    await owner(create)
     read = [await each.get("secretAnswers", "value", subscription=key) for each in (support, owner)]
     assert read == [[], [{"value": "Secret-77"}]]
 

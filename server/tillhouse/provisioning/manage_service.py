@@ -19,12 +19,7 @@ from tillhouse.provisioning.kinds.manual import MANUAL
 from tillhouse.provisioning.leases import describe_failure
 from tillhouse.provisioning.models import Service
 from tillhouse.provisioning.provisioner import ServiceState
-from tillhouse.provisioning.requests import (
-    access_to,
-    provisioner_for,
-    secrets_to_send,
-    settings_on_sale,
-)
+from tillhouse.provisioning.requests import access_to, provisioner_for, settings_on_sale
 from tillhouse.provisioning.sync_service import account_is_in_use
 from tillhouse.provisioning.wanted_state import (
     new_service,
@@ -97,15 +92,11 @@ async def link_service(
         if await Service.exists(subscription_id=subscription.id):
             raise Refused.because("ALREADY_LINKED", "It has a service already.", "subscription")
         service = new_service(subscription, require_server(shop, key).key)
-        is_manual = require_server(shop, key).kind == MANUAL
-        opens_task = is_manual and account is None and not (usual and usual.kind == MANUAL)
-        if opens_task and await secrets_to_send(subscription):
-            # The task would show staff a password that was typed for a server.
-            caller.check_role(Permission.MANAGE_SHOP)
         if account is not None:
             account = account.strip()
             if await real_id(caller, account) == subscription.public_id:
                 account = subscription.public_id
+            is_manual = require_server(shop, key).kind == MANUAL
             if not is_manual and await _last_customer_of(key, account) != subscription.customer_id:
                 # It may be anyone's, and this customer could then sign in to it.
                 caller.check_role(Permission.MOVE_MONEY)

@@ -44,18 +44,22 @@ async def reveal_secret_answers(
     caller.check_role(Permission.MANAGE_SERVICES)
     if not await Service.exists(subscription_id=subscription.id, awaits_staff=True):
         return {}
-    # What was typed for a real server could go back there with the service.
-    unlinked = await AuditEntry.filter(action="service.unlink", subject=subscription.public_id)
-    servers = (shop.catalog.snapshot.entry("servers", each.before["server"]) for each in unlinked)
-    if not caller.may(Permission.MANAGE_SHOP) and any(
-        getattr(s, "kind", "") != MANUAL for s in servers
-    ):
+    if not (caller.may(Permission.MANAGE_SHOP) or await _was_always_manual(shop, subscription)):
         return {}
     answers = await secrets_to_send(subscription)
     await record_change(
         shop.clock, caller, "service.read_secrets", subscription.public_id, None, None
     )
     return {each.option: decrypt(shop.keys.encryption, each.sealed) for each in answers}
+
+
+async def _was_always_manual(shop: Shop, subscription: Subscription) -> bool:
+    """False if its answers may be meant for a real server, where staff could then sign in."""
+    catalog = shop.catalog.snapshot
+    unlinked = await AuditEntry.filter(action="service.unlink", subject=subscription.public_id)
+    earlier = (catalog.entry("servers", each.before["server"]) for each in unlinked)
+    servers = (catalog.server_of(subscription.product), *earlier)
+    return all(getattr(each, "kind", None) == MANUAL for each in servers)
 
 
 async def complete_task(
