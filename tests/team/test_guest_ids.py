@@ -129,3 +129,17 @@ async def test_an_id_that_someone_typed_is_masked_in_bank_entries_and_pdfs(site,
         return [key[4:] in str(entries).lower(), bool(found["nodes"]), key in drawn]
 
     assert (await shown_to(admin), await shown_to(viewer)) == ([True] * 3, [False] * 3)
+
+
+async def test_an_id_that_a_bank_has_cut_or_moved_is_masked_too(site, admin, ids):
+    key, viewer = (await Subscription.get()).public_id.upper(), await site.as_admin("viewer")
+    numbers = f"INV 2027000012 2027000013, record 1 {'AB' * 12}"
+    rows = (
+        f"2027-02-03,Ada {key},{text},1,USD"
+        for text in (key[:35], f"{key[:14]} {key[14:]}", numbers)
+    )
+    await import_statement(admin, "\n".join(["Date,Name,Text,Amount,Currency", *rows]))
+
+    shown = str(await viewer.get("bankEntries", "nodes { payer text }"))
+    assert (key[4:14] in shown, key[14:30] in shown, numbers in shown) == (False, False, True)
+    assert await viewer.get("bankEntries", "nodes { id }", search=key[:9]) == {"nodes": []}

@@ -156,9 +156,11 @@ def bank_entries(
 ) -> QuerySet[BankEntry]:
     """The imported entries of bank statements that match a search and a status."""
     rows = _filter_by_values(BankEntry.all(), status=status)
+    if not sees_references(caller):
+        return filter_by_search(rows, search, "public_id", "payer", "text", "note")
     # A guest may have typed their id, which partial search could spell out.
-    text = () if sees_references(caller) else ("text",)
-    return filter_by_search(rows, search, "public_id", "payer", "note", *text)
+    has_digit = Q(*(Q(payer__contains=str(digit)) for digit in range(10)), join_type=Q.OR)
+    return filter_by_search(rows, search, "public_id", "payer", "note", only={"payer": ~has_digit})
 
 
 class ServiceConcern(StrEnum):

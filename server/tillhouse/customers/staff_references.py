@@ -35,6 +35,12 @@ _TABLES = {
 _ID = re.compile(rf"({'|'.join(_TABLES)})([_ .-]?)([0-9a-f]{{32}})".encode(), re.IGNORECASE)
 # Another system's message may be cut off inside an id, and the few digits left could be guessed.
 _PART_OF_ID = re.compile(rf"(?<=(?:{'|'.join(_TABLES)})_)[0-9a-f]{{8,31}}(?![0-9a-f])".encode())
+# And a bank may break it across lines.
+_BROKEN_ID = re.compile(
+    rf"(?:\b|(?<=\\n))({'|'.join(_TABLES)})[_ .-]?(?![0-9a-f]{{32}})"
+    r"((?:[0-9a-f](?:\s|\\n)?){20,})".encode(),
+    re.IGNORECASE,
+)
 _REFERENCE = re.compile(rf"({'|'.join(_TABLES)})_0{{17}}([0-9]{{15}})")
 _IDS_AT_ONCE = 500
 
@@ -65,8 +71,16 @@ async def hide_guest_ids(content: bytes) -> bytes:
                 *some,
             ):
                 references[row["key"].encode()] = f"{row['id']:032}".encode()
+    content = _BROKEN_ID.sub(_crossed_out, content)
     content = _PART_OF_ID.sub(lambda part: b"x" * len(part[0]), content)
     return _ID.sub(lambda each: each[1] + each[2] + references.get(_as_id(each), each[3]), content)
+
+
+def _crossed_out(found: re.Match[bytes]) -> bytes:
+    """Hides the digits, unless they are only decimal, as in a list of invoice numbers."""
+    if not re.search(b"(?i)[a-f]", found[2]):
+        return found[0]
+    return found[0].removesuffix(found[2]) + re.sub(b"(?i)[0-9a-f]", b"x", found[2])
 
 
 def _as_id(found: re.Match[bytes]) -> bytes:
