@@ -133,7 +133,7 @@ async def test_an_id_that_someone_typed_is_masked_in_bank_entries_and_pdfs(site,
 
 async def test_an_id_that_a_bank_has_cut_or_moved_is_masked_too(site, admin, ids):
     key, viewer = (await Subscription.get()).public_id.upper(), await site.as_admin("viewer")
-    numbers = f"INV 2027000012 2027000013, record 1 {'AB' * 12}"
+    numbers = f"INV 2027000012 2027000013 record 1 {'AB' * 12}"
     rows = (
         f"2027-02-03,Ada {key},{text},1,USD"
         for text in (key[:35], f"{key[:14]} {key[14:]}", numbers)
