@@ -11,14 +11,16 @@ from contextlib import closing
 from pathlib import Path
 
 import pytest
+import uvloop
 from hypothesis import HealthCheck
 from hypothesis import settings as hypothesis_settings
 from playwright.async_api import async_playwright
 
 pytest.register_assert_rewrite("support", "books")
 
-from support.databases import Postgres  # noqa: E402
+from support.databases import Postgres, memory_folder  # noqa: E402
 from support.forked_command import ForkedCommand  # noqa: E402
+from support.inline_sqlite import run_sqlite_inline  # noqa: E402
 from support.passwords import use_cheap_hash  # noqa: E402
 from support.processes import Command  # noqa: E402
 from support.quick_start import start_shops_quickly  # noqa: E402
@@ -37,6 +39,8 @@ hypothesis_settings.register_profile(
 hypothesis_settings.load_profile("seeded")
 use_cheap_hash()
 start_shops_quickly()
+if folder := memory_folder():
+    os.environ.setdefault("PYTEST_DEBUG_TEMPROOT", folder)
 
 for name in [name for name in os.environ if name.startswith("TILLHOUSE_")]:
     del os.environ[name]
@@ -77,6 +81,11 @@ def can_differ_on_postgres(test):
     )
 
 
+def pytest_asyncio_loop_factories():
+    """The loop that the server runs on."""
+    return {"uvloop": uvloop.new_event_loop}
+
+
 def pytest_collection_finish():
     # What is imported by now lives for ever, so the collector need not go over it again.
     gc.collect()
@@ -90,6 +99,14 @@ def process_state():
     yield
     unsaved_failures.clear()
     use_shop_digits({})
+
+
+@pytest.fixture(autouse=True)
+def inline_sqlite(request):
+    with pytest.MonkeyPatch.context() as patch:
+        if not (request.node.get_closest_marker("postgres") or "command" in request.fixturenames):
+            run_sqlite_inline(patch)
+        yield
 
 
 @pytest.fixture(scope="session")

@@ -26,8 +26,8 @@ def postgres_programs():
     return Path(initdb).resolve().parent
 
 
-def _memory_folder():
-    """A folder in memory, if one has room. Each test copies a database of some 600 files."""
+def memory_folder():
+    """A folder in memory, if one has room. Each test copies a database, and syncs its writes."""
     has_room = Path("/dev/shm").is_dir() and shutil.disk_usage("/dev/shm").free > 2 * 1024**3
     return "/dev/shm" if has_room else None
 
@@ -35,7 +35,7 @@ def _memory_folder():
 class Postgres:
     def __init__(self, durable=False):
         self._programs = postgres_programs()
-        parent = None if durable else _memory_folder()
+        parent = None if durable else memory_folder()
         self.folder = Path(tempfile.mkdtemp(prefix="tillhouse-pg-", dir=parent))
         self.port, self.durable = free_port(), durable
         self._owner = {}
