@@ -8,7 +8,7 @@ PYTEST := MALLOC_ARENA_MAX=1 MALLOC_TRIM_THRESHOLD_=200000000 MALLOC_MMAP_THRESH
 	$(BIN)/pytest -q -n auto --dist worksteal
 FOR_BOTH_DATABASES := database and not browser and not one_database
 
-.PHONY: run test test-fast test-sqlite test-postgres lint format bench bench-growth bench-release bench-files bench-profile soak schema reference wording pictures migration release clean
+.PHONY: run test test-clients test-fast test-sqlite test-postgres lint format bench bench-growth bench-release bench-files bench-profile soak schema reference wording pictures migration release clean
 
 run: $(VENV)/.installed ## Serve the demo shop
 	TILLHOUSE_DATA_DIR="$${TILLHOUSE_DATA_DIR:-.data}" $(BIN)/tillhouse serve --demo --port $(PORT)
@@ -19,10 +19,13 @@ test: $(VENV)/.installed-dev ## Run every test on SQLite, and on PostgreSQL thos
 		test-sqlite test-postgres
 
 test-sqlite: $(VENV)/.installed-dev
-	$(PYTEST)
+	$(PYTEST) -m "not clients and not kills"
 
 test-postgres: $(VENV)/.installed-dev
 	$(BIN)/pytest -q --database postgres -m "postgres and $(FOR_BOTH_DATABASES)"
+
+test-clients: $(VENV)/.installed-dev ## Try the API with JavaScript's clients and tools. Needs Node 20
+	$(BIN)/pytest -q -m clients tests/api
 
 test-fast: $(VENV)/.installed-dev ## Run the quick tests of prices, orders and billing, on SQLite
 	$(PYTEST) -m "not slow" $(addprefix tests/,money schedules catalog pricing orders subscriptions books)
@@ -63,6 +66,7 @@ bench-profile: $(VENV)/.installed-dev ## Sample where the CPU goes
 soak: $(VENV)/.installed-dev ## Run every test on PostgreSQL, 1,000 random histories, and 100 kills
 	$(PYTEST) --database postgres -m "$(FOR_BOTH_DATABASES)"
 	@$(MAKE) --no-print-directory -j2 $(addprefix histories-$(or $(SEED),1),1 2 3 4)
+	$(BIN)/pytest -q -s --kills 20 tests/faults/test_soak.py
 	$(BIN)/pytest -q -s --database postgres --kills 100 tests/faults/test_soak.py
 
 histories-%: $(VENV)/.installed-dev

@@ -17,6 +17,7 @@ async def npm(*arguments):
     return done.stdout
 
 
+@pytest.mark.clients
 @pytest.mark.one_database
 async def test_the_typed_client_orders_and_pays_and_the_http_audits_pass(site, cannot_run):
     if not shutil.which("npm"):

@@ -7,6 +7,7 @@ from contextlib import suppress
 from datetime import UTC, datetime, timedelta
 
 import httpx
+import pytest
 from tortoise.expressions import F
 
 from support.api import Client, item
@@ -128,6 +129,7 @@ class Soak:
         )
 
 
+@pytest.mark.kills
 async def test_soak(site, admin, command, postgres, request, tmp_path):
     kills = request.config.getoption("--kills")
     async with (
