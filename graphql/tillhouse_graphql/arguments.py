@@ -7,6 +7,8 @@ from tillhouse.db.paging import MAX_PAGE
 _DESCRIPTIONS = {
     "first": f"The page size, up to {MAX_PAGE}.",
     "after": "The `endCursor` of the previous page.",
+    "last": f"Asks for the last entries instead of the first, up to {MAX_PAGE}.",
+    "before": "The `startCursor` of the next page.",
     "count": "How many upcoming invoices to return.",
     "store": "A store's key.",
     "customer": "Admin. A customer's id, or an account's email address.",

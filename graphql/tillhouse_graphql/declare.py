@@ -1,17 +1,19 @@
 """Declaring types and fields, with docstrings as their descriptions."""
 
 from collections.abc import Callable
-from functools import partial
-from inspect import cleandoc
+from functools import partial, wraps
+from inspect import cleandoc, signature
 from typing import Any, TypeVar, dataclass_transform
 
 import strawberry
 
 from tillhouse.core.callers import Access
 from tillhouse.core.roles import Permission
+from tillhouse.db.paging import Paging
 
 _Type = TypeVar("_Type", bound=type)
 _Resolver = Callable[..., Any]
+DEFAULT_PAGE = 20
 
 
 def _description(thing: object) -> str:
@@ -45,7 +47,35 @@ def result_union(name: str) -> object:
     return strawberry.union(name, description="The result, or a Refusal that says what is wrong.")
 
 
+def _paging(
+    *,
+    first: int | None = DEFAULT_PAGE,
+    after: str | None = None,
+    last: int | None = None,
+    before: str | None = None,
+) -> Paging:
+    if last is not None:
+        return Paging(last, after, before, from_end=True)
+    return Paging(DEFAULT_PAGE if first is None else first, after, before)
+
+
+def _with_paging_arguments(function: _Resolver) -> _Resolver:
+    """Gives a resolver that takes `paging` the four arguments of a Relay connection instead."""
+    declared, added = signature(function), signature(_paging).parameters
+
+    @wraps(function)
+    def paged(*source: Any, **arguments: Any) -> Any:
+        given = {name: arguments.pop(name) for name in added.keys() & arguments.keys()}
+        return function(*source, paging=_paging(**given), **arguments)
+
+    own = (each for each in declared.parameters.values() if each.name != "paging")
+    paged.__signature__ = declared.replace(parameters=[*own, *added.values()])  # type: ignore[attr-defined]
+    return paged
+
+
 def _resolved_by(function: _Resolver, **metadata: object) -> Any:
+    if "paging" in signature(function).parameters:
+        function = _with_paging_arguments(function)
     metadata["function"] = function
     return strawberry.field(function, description=_description(function), metadata=metadata)
 

@@ -59,6 +59,12 @@ TYPES = rules(
         Allocation CreditGrant RefundPreview RefundEffect InvoiceAmount """
     + " ".join(f"{name}Entry {name}EntryConnection" for name in ENTRIES.split()),
 )
+TYPES |= {
+    name.replace("Connection", "Edge"): rule
+    for name, rule in TYPES.items()
+    if name.endswith("Connection")
+}
+
 ADMIN_FIELDS = {
     "CyclePrice.explanation": '{ product(slug: "business") { prices { explanation { resolver } } } }',
     "Order.customer": '{ order(reference: "ORDER") { customer { id } } }',

@@ -160,7 +160,7 @@ async def test_lists_are_searched_filtered_and_paged(site, admin):
 
 async def test_fifty_rows_cost_as_many_statements_as_one(site, admin, caplog):
     invoice = f"{INVOICE} creditNotes {{ id }} payments {{ invoiceId refunds {{ id }} }}"
-    subscription = f"customer {{ name }} paymentMethod {{ label }} forecast {{ issuedAt }} invoices(first: 2) {{ nodes {{ {INVOICE} }} }}"
+    subscription = f"customer {{ name }} paymentMethod {{ label }} forecast {{ issuedAt }} invoices(first: 2) {{ totalCount nodes {{ {INVOICE} }} }}"
     lists = {
         "orders": f"customer {{ name }} items {{ name }} invoice {{ {invoice} }} subscriptions {{ {subscription} }}",
         "invoices": invoice,

@@ -17,6 +17,8 @@ TOO_MUCH = {
     "{" + " __typename" * 4000 + "}": "times in one place",
     BOMB: "selections",
     NESTED: "smaller pages",
+    NESTED.replace("first", "last"): "smaller pages",
+    NESTED.replace("nodes {", "edges { node {") + "} }": "smaller pages",
     "{ products(first: 101) { nodes { slug } } }": "from 0 to 100",
     "{ products(first: -1) { nodes { slug } } }": "from 0 to 100",
     '{ quote(input: { items: [{ product: "business", cycle: "monthly" }] }) { ... on Quote { forecast(count: 61) { issuedAt } } } }': "from 0 to 60",

@@ -9,6 +9,7 @@ from tillhouse.admin import lists
 from tillhouse.admin.money_trail import sums_on_invoices
 from tillhouse.core.roles import Permission
 from tillhouse.customers.ownership import find_owned, require_owned
+from tillhouse.db.paging import Paging
 from tillhouse.invoicing import models
 from tillhouse.invoicing.documents.e_invoice_rules import EInvoiceFormat, why_no_xml
 from tillhouse.invoicing.documents.missing_letters import invoices_missing_letters
@@ -236,11 +237,10 @@ class Queries:
     async def invoices(
         self,
         info: Info,
+        paging: Paging,
         search: str | None = None,
         status: InvoiceStatus | None = None,
         customer: str | None = None,
-        first: int = 20,
-        after: str | None = None,
         overdue: bool = False,
         missing_letters: bool = False,
     ) -> Connection[Invoice]:
@@ -249,7 +249,7 @@ class Queries:
         rows = await lists.invoices(search, status, await customer_of(info, customer), overdue_at)
         if missing_letters:
             rows = rows.filter(id__in=await invoices_missing_letters(info.context.shop))
-        return await newest_rows(rows, Invoice.of, first, after)
+        return await newest_rows(rows, Invoice.of, paging)
 
 
 class Mutations:

@@ -10,6 +10,7 @@ from tillhouse.admin import lists
 from tillhouse.admin.money_trail import sums_in_credit, sums_of_payments
 from tillhouse.core.roles import Permission
 from tillhouse.customers.ownership import require_owned
+from tillhouse.db.paging import Paging
 from tillhouse.invoicing.customer_credit import credit_of
 from tillhouse.invoicing.models import Invoice
 from tillhouse.money import Price
@@ -246,17 +247,16 @@ class Queries:
     @for_admins(staff_need=Permission.READ_CUSTOMERS)
     async def payments(
         self,
+        paging: Paging,
         search: str | None = None,
         status: PaymentStatus | None = None,
         needs_review: bool | None = None,
         gateway_faults: bool = False,
-        first: int = 20,
-        after: str | None = None,
     ) -> Connection[Payment]:
         """Admin. Lists payments, newest first. One needs review after an overpayment, a dispute
         (chargeback), a refund made at the gateway, or a failed refund."""
         rows = await lists.payments(search, status, needs_review, gateway_faults)
-        return await newest_rows(rows, Payment.of, first, after)
+        return await newest_rows(rows, Payment.of, paging)
 
 
 class Mutations:

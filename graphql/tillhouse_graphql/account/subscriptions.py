@@ -3,15 +3,17 @@
 from collections.abc import Awaitable, Callable
 from datetime import datetime
 from decimal import Decimal
+from functools import partial
 from typing import Annotated
 
 import strawberry
+from tortoise.expressions import Subquery
 
 from tillhouse.admin import lists
 from tillhouse.core.roles import Permission
 from tillhouse.customers import models as customer_models
 from tillhouse.customers.ownership import find_owned, require_owned
-from tillhouse.db.paging import check_page_size, page_from_rows, read_cursor
+from tillhouse.db.paging import Paging, page_from_rows, page_of_rows
 from tillhouse.domains import models as domain_models
 from tillhouse.invoicing import models as invoice_models
 from tillhouse.payments import models as payment_models
@@ -24,7 +26,7 @@ from tillhouse.subscriptions.changes import change_plan
 from tillhouse.subscriptions.changes.other_plans import plans_on_offer
 from tillhouse.subscriptions.changes.preview import PricedChange, preview_change
 from tillhouse.subscriptions.dunning.past_due import retry_payment
-from tillhouse.subscriptions.linked_invoices import InvoicesWanted, invoices_of
+from tillhouse.subscriptions.linked_invoices import InvoicesWanted, invoice_counts, invoices_of
 from tillhouse.subscriptions.manage import coming_invoices, tax_like_account
 from tillhouse.subscriptions.models import SubscriptionStatus
 from tillhouse.subscriptions.renewals.forecast import forecast
@@ -167,14 +169,16 @@ class CustomerSubscription:
         return Period.of(self.row.current_period(info.context.shop.registry))
 
     @resolver
-    async def invoices(
-        self, info: Info, first: int = 20, after: str | None = None
-    ) -> Connection[Invoice]:
+    async def invoices(self, info: Info, paging: Paging) -> Connection[Invoice]:
         """Its invoices, oldest first, including the order's."""
-        wanted = InvoicesWanted(self.row.id, read_cursor(after) or 0, check_page_size(first) + 1)
-        return connection(
-            page_from_rows(await info.context.load(invoices_of, wanted), first), Invoice.of
-        )
+        if paging.from_end or paging.before:
+            links = models.SubscriptionInvoice.filter(subscription_id=self.row.id)
+            rows = invoice_models.Invoice.filter(id__in=Subquery(links.values("invoice_id")))
+            return connection(await page_of_rows(rows, paging, newest_first=False), Invoice.of)
+        wanted = InvoicesWanted(self.row.id, paging.number("after") or 0, paging.size + 1)
+        found = await info.context.load(invoices_of, wanted)
+        count = partial(info.context.load, invoice_counts, self.row.id)
+        return connection(page_from_rows(found, paging, count), Invoice.of)
 
     @resolver
     async def forecast(self, info: Info, count: int = 3) -> list[UpcomingInvoice]:
@@ -293,18 +297,17 @@ class Queries:
     async def subscriptions(
         self,
         info: Info,
+        paging: Paging,
         search: str | None = None,
         status: SubscriptionStatus | None = None,
         customer: str | None = None,
         set_aside: bool = False,
-        first: int = 20,
-        after: str | None = None,
     ) -> Connection[CustomerSubscription]:
         """Lists subscriptions, newest first. Customers see their own, and admins see all."""
         rows = await lists.subscriptions(
             search, status, await customer_of(info, customer), set_aside
         )
-        return await newest_rows(rows, CustomerSubscription.of, first, after)
+        return await newest_rows(rows, CustomerSubscription.of, paging)
 
     @public(staff_need=Permission.READ_CUSTOMERS)
     async def preview_subscription_change(

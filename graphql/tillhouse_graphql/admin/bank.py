@@ -18,6 +18,7 @@ from tillhouse.banking.match_entry import suggestions
 from tillhouse.banking.models import BankEntryStatus
 from tillhouse.core.problems import Refused
 from tillhouse.core.roles import Permission
+from tillhouse.db.paging import Paging
 from tillhouse.sheets.reader import SheetOptions
 from tillhouse_graphql.account.invoices import Invoice
 from tillhouse_graphql.common import Money, Refusal, from_attributes, money
@@ -134,14 +135,13 @@ class Queries:
     async def bank_entries(
         self,
         info: Info,
+        paging: Paging,
         search: str | None = None,
         status: BankEntryStatus | None = None,
-        first: int = 20,
-        after: str | None = None,
     ) -> Connection[BankEntry]:
         """Admin. Lists imported bank transactions, newest first."""
         rows = lists.bank_entries(info.context.caller, search, status)
-        return await newest_rows(rows, BankEntry.of, first, after)
+        return await newest_rows(rows, BankEntry.of, paging)
 
 
 class Mutations:

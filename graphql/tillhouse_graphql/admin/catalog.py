@@ -12,7 +12,7 @@ from tillhouse.catalog.editing.toml_file import export_catalog, import_catalog
 from tillhouse.catalog.entries.base.entry import Entry
 from tillhouse.catalog.entries.sections import OWNERS_SECTIONS, SECTIONS
 from tillhouse.core.roles import Permission
-from tillhouse.db.paging import page_of_list
+from tillhouse.db.paging import Paging, page_of_list
 from tillhouse_graphql.admin.entry_types import (
     entry_input,
     entry_patch,
@@ -64,11 +64,10 @@ def _admin_field(
 def _list_field(section: str, kind: type[Entry]) -> Any:
     async def read(
         info: Info,
+        paging: Paging,
         key: str | None = None,
         search: str | None = None,
         archived: bool | None = False,
-        first: int = 20,
-        after: str | None = None,
     ) -> Any:
         catalog = await info.context.shop.catalog.fresh()
         found = [
@@ -76,7 +75,7 @@ def _list_field(section: str, kind: type[Entry]) -> Any:
             for each in lists.entries(catalog, section, search, archived)
             if key in (None, each.key)
         ]
-        page, hidden = page_of_list(found, first, after), hidden_fields(info.context.caller, kind)
+        page, hidden = page_of_list(found, paging), hidden_fields(info.context.caller, kind)
         return connection(
             page, lambda entry: entry_value(entry, catalog.revision(section, entry.key), hidden)
         )

@@ -11,6 +11,7 @@ from tillhouse.core.roles import Permission
 from tillhouse.customers.models import VatNumberStatus
 from tillhouse.customers.ownership import find_customer
 from tillhouse.customers.save_customer import save_customer
+from tillhouse.db.paging import Paging
 from tillhouse.pricing.tax.vat_numbers import check_customers_vat_number, vat_checks_of
 from tillhouse_graphql.account.customers import Customer, CustomerResult, DetailsInput
 from tillhouse_graphql.common import Refusal, from_attributes
@@ -69,16 +70,15 @@ class Queries:
     @for_admins(staff_need=Permission.READ_CUSTOMERS)
     async def customers(
         self,
+        paging: Paging,
         search: str | None = None,
         group: str | None = None,
         archived: bool = False,
         vat_unchecked: bool = False,
-        first: int = 20,
-        after: str | None = None,
     ) -> Connection[Customer]:
         """Admin. Lists customers, newest first. `search` looks in names and email addresses."""
         rows = await lists.customers(search, group, archived, vat_unchecked)
-        return await newest_rows(rows, Customer.of, first, after)
+        return await newest_rows(rows, Customer.of, paging)
 
     @for_admins(staff_need=Permission.READ_CUSTOMERS)
     async def customer(self, id: strawberry.ID) -> Customer | None:

@@ -10,6 +10,7 @@ from tillhouse.catalog.access import shown_error
 from tillhouse.catalog.price_sheets.tld_sheet import import_tlds
 from tillhouse.core.roles import Permission
 from tillhouse.customers.ownership import require_owned
+from tillhouse.db.paging import Paging
 from tillhouse.domains import models, staff_tasks
 from tillhouse.domains.search import tlds_without_rdap
 from tillhouse.domains.sync.read_messages import fetch_messages
@@ -53,26 +54,20 @@ def _message(info: Info, row: models.RegistrarMessage) -> RegistrarMessage:
 class Queries:
     @for_admins(staff_need=Permission.READ_CUSTOMERS)
     async def registrar_messages(
-        self, info: Info, search: str | None = None, first: int = 20, after: str | None = None
+        self, info: Info, paging: Paging, search: str | None = None
     ) -> Connection[RegistrarMessage]:
         """Admin. Lists the last 90 days' messages from registrars' poll queues, newest first. The
         search is for a domain."""
         rows = lists.registrar_messages(search)
-        return await newest_rows(rows, lambda row: _message(info, row), first, after)
+        return await newest_rows(rows, lambda row: _message(info, row), paging)
 
     @for_admins(staff_need=Permission.READ_CUSTOMERS)
     async def domains(
-        self,
-        search: str | None = None,
-        concern: ServiceConcern | None = None,
-        first: int = 20,
-        after: str | None = None,
+        self, paging: Paging, search: str | None = None, concern: ServiceConcern | None = None
     ) -> Connection[CustomerSubscription]:
         """Admin. Lists the subscriptions of domains that have been paid for, newest first."""
         rows = lists.domains(search, concern).select_related("subscription")
-        return await newest_rows(
-            rows, lambda r: CustomerSubscription.of(r.subscription), first, after
-        )
+        return await newest_rows(rows, lambda r: CustomerSubscription.of(r.subscription), paging)
 
     @for_admins(staff_need=Permission.MANAGE_SERVICES)
     async def incoming_transfer_code(self, info: Info, subscription: strawberry.ID) -> str | None:

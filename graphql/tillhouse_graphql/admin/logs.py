@@ -11,6 +11,7 @@ from tillhouse.admin import lists
 from tillhouse.catalog.access import shown_changes, shown_error
 from tillhouse.core.roles import Permission
 from tillhouse.db import models
+from tillhouse.db.paging import Paging
 from tillhouse.outbox.deliver import resend
 from tillhouse.outbox.models import Channel, DeliveryStatus, Message
 from tillhouse_graphql.common import Refusal, from_attributes
@@ -92,26 +93,23 @@ DeliveryResult = Annotated[Delivery | Refusal, result_union("DeliveryResult")]
 class Queries:
     @for_admins(staff_need=Permission.READ_BOOKS)
     async def audit_log(
-        self, info: Info, search: str | None = None, first: int = 20, after: str | None = None
+        self, info: Info, paging: Paging, search: str | None = None
     ) -> Connection[AuditEntry]:
         """Admin. Lists the audit log, newest first. `search` looks in actor, action and subject."""
-        return await newest_rows(
-            lists.audit_log(search), partial(AuditEntry.of, info), first, after
-        )
+        return await newest_rows(lists.audit_log(search), partial(AuditEntry.of, info), paging)
 
     @for_admins(staff_need=Permission.READ_CUSTOMERS)
     async def deliveries(
         self,
         info: Info,
+        paging: Paging,
         search: str | None = None,
         status: DeliveryStatus | None = None,
         channel: Channel | None = None,
-        first: int = 20,
-        after: str | None = None,
     ) -> Connection[Delivery]:
         """Admin. Lists mail and webhook deliveries, newest first."""
         rows = lists.deliveries(info.context.caller, search, status, channel)
-        return await newest_rows(rows, partial(Delivery.of, info), first, after)
+        return await newest_rows(rows, partial(Delivery.of, info), paging)
 
 
 class Mutations:

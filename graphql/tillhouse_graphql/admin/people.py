@@ -12,6 +12,7 @@ from tillhouse.admin.lists import search_everything
 from tillhouse.core.roles import Permission
 from tillhouse.customers.notes import add_note
 from tillhouse.customers.ownership import find_customer
+from tillhouse.db.paging import Paging
 from tillhouse.privacy.erase_person import erase_person
 from tillhouse.privacy.export_person import export_person
 from tillhouse.privacy.person import person_of
@@ -63,12 +64,12 @@ class Queries:
 
     @for_admins(staff_need=Permission.READ_CUSTOMERS)
     async def customer_timeline(
-        self, info: Info, customer: str, first: int = 20, after: str | None = None
+        self, info: Info, paging: Paging, customer: str
     ) -> Connection[TimelineEntry]:
         """Admin. Lists a customer's orders, payments, mail, changes and notes, newest first."""
         person = await person_of(await find_customer(customer))
         return connection(
-            await timeline.timeline(info.context.caller, person, first, after),
+            await timeline.timeline(info.context.caller, person, paging),
             partial(from_attributes, TimelineEntry),
         )
 

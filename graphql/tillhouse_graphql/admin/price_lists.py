@@ -7,7 +7,7 @@ from tillhouse.catalog.price_sheets.import_prices import import_prices
 from tillhouse.catalog.price_sheets.read_rows import COLUMNS
 from tillhouse.catalog.tiers import Target, Tier
 from tillhouse.core.roles import Permission
-from tillhouse.db.paging import page_of_list
+from tillhouse.db.paging import Paging, page_of_list
 from tillhouse.sheets.reader import Row, Sheet, SheetOptions
 from tillhouse_graphql.admin.catalog import CatalogChange, CatalogResult
 from tillhouse_graphql.common import Money, from_attributes, money_or_null
@@ -62,16 +62,11 @@ class PriceListRowInput:
 class Queries:
     @for_admins(staff_need=None)
     async def price_list_rows(
-        self,
-        info: Info,
-        key: str,
-        search: str | None = None,
-        first: int = 20,
-        after: str | None = None,
+        self, info: Info, paging: Paging, key: str, search: str | None = None
     ) -> Connection[PriceListRow]:
         """Admin. Lists a price list's tiers. `search` looks in product and option keys."""
         rows = search_price_list(await info.context.shop.catalog.fresh(), key, search or "")
-        return connection(page_of_list(rows, first, after), _row)
+        return connection(page_of_list(rows, paging), _row)
 
 
 class Mutations:

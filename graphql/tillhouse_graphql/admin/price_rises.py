@@ -8,6 +8,7 @@ import strawberry
 
 from tillhouse.core.roles import Permission
 from tillhouse.customers.ownership import find_owned, require_owned
+from tillhouse.db.paging import Paging
 from tillhouse.subscriptions.models import Subscription
 from tillhouse.subscriptions.price_rises import models
 from tillhouse.subscriptions.price_rises.draft_rise import draft_price_rise, summary_of
@@ -112,10 +113,10 @@ class PriceRise:
         )
 
     @resolver
-    async def prices(self, first: int = 20, after: str | None = None) -> Connection[NewPrice]:
+    async def prices(self, paging: Paging) -> Connection[NewPrice]:
         """Each chosen subscription's old and new price."""
         items = models.PriceRiseItem.filter(rise_id=self.row.id).select_related("subscription")
-        return await newest_rows(items, NewPrice.of, first, after)
+        return await newest_rows(items, NewPrice.of, paging)
 
 
 PriceRiseResult = Annotated[PriceRise | Refusal, result_union("PriceRiseResult")]
@@ -138,9 +139,9 @@ async def _require_rise(info: Info, rise_id: str) -> models.PriceRise:
 
 class Queries:
     @for_admins(staff_need=Permission.READ_BOOKS)
-    async def price_rises(self, first: int = 20, after: str | None = None) -> Connection[PriceRise]:
+    async def price_rises(self, paging: Paging) -> Connection[PriceRise]:
         """Admin. Lists price rises, newest first."""
-        return await newest_rows(models.PriceRise.all(), PriceRise.of, first, after)
+        return await newest_rows(models.PriceRise.all(), PriceRise.of, paging)
 
     @for_admins(staff_need=Permission.READ_BOOKS)
     async def price_rise(self, info: Info, id: strawberry.ID) -> PriceRise | None:

@@ -5,6 +5,7 @@ from datetime import datetime
 import strawberry
 
 from tillhouse.core.roles import Permission
+from tillhouse.db.paging import Paging
 from tillhouse.payments import later_charges, models
 from tillhouse_graphql.common import Done, DoneResult, Money, from_attributes, money
 from tillhouse_graphql.connections import Connection, newest_rows
@@ -36,11 +37,9 @@ class Queries:
         return info.context.shop.catalog.pause.advice or None
 
     @for_admins(staff_need=Permission.MANAGE_SHOP)
-    async def later_charges(
-        self, first: int = 20, after: str | None = None
-    ) -> Connection[LaterCharge]:
+    async def later_charges(self, paging: Paging) -> Connection[LaterCharge]:
         """Admin. Lists the charges that compareCharges found, and no invoice has used yet."""
-        return await newest_rows(models.LaterCharge.all(), LaterCharge.of, first, after)
+        return await newest_rows(models.LaterCharge.all(), LaterCharge.of, paging)
 
 
 class Mutations:

@@ -8,6 +8,7 @@ from tillhouse.admin import lists
 from tillhouse.admin.lists import ServiceConcern
 from tillhouse.core.roles import Permission
 from tillhouse.customers.ownership import require_owned
+from tillhouse.db.paging import Paging
 from tillhouse.provisioning import manage_service, staff_tasks
 from tillhouse.subscriptions.models import Subscription
 from tillhouse_graphql.account.services import ServiceDetail
@@ -45,26 +46,23 @@ class Queries:
     @for_admins(staff_need=Permission.READ_CUSTOMERS)
     async def services(
         self,
+        paging: Paging,
         search: str | None = None,
         concern: ServiceConcern | None = None,
         server: str | None = None,
-        first: int = 20,
-        after: str | None = None,
     ) -> Connection[CustomerSubscription]:
         """Admin. Lists the subscriptions that have a provisioned service, newest first."""
         rows = lists.services(search, concern, server).select_related("subscription")
-        return await newest_rows(
-            rows, lambda r: CustomerSubscription.of(r.subscription), first, after
-        )
+        return await newest_rows(rows, lambda r: CustomerSubscription.of(r.subscription), paging)
 
     @for_admins(staff_need=Permission.READ_CUSTOMERS)
     async def unlinked_subscriptions(
-        self, info: Info, first: int = 20, after: str | None = None
+        self, info: Info, paging: Paging
     ) -> Connection[CustomerSubscription]:
         """Admin. Lists subscriptions whose product has a server, but that have no linked
         account."""
         rows = lists.unlinked_subscriptions(info.context.shop.catalog.snapshot)
-        return await newest_rows(rows, CustomerSubscription.of, first, after)
+        return await newest_rows(rows, CustomerSubscription.of, paging)
 
     @for_admins(staff_need=Permission.MANAGE_SHOP)
     async def server_secret(self, info: Info, key: str) -> str:

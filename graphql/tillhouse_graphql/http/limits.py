@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from graphql import (
     DocumentNode,
@@ -17,6 +18,9 @@ from graphql import (
     VariableNode,
 )
 
+from tillhouse.db.paging import MAX_PAGE
+from tillhouse_graphql.declare import DEFAULT_PAGE
+
 MAX_TOKENS = 10_000
 MAX_DEPTH = 15
 MAX_ALIASES = 50
@@ -27,11 +31,26 @@ MAX_COST = 100_000
 # Introspection nests `ofType` as deep as a type could be wrapped. graphql-core limits it itself.
 _MAX_INTROSPECTION_DEPTH = 110
 # What a list returns when no size is given.
-_DEFAULT_SIZES = {"nodes": 20, "forecast": 3}
-_SIZE_ARGUMENTS = ("first", "count")
+_DEFAULT_SIZES = {"nodes": DEFAULT_PAGE, "edges": DEFAULT_PAGE, "forecast": 3}
+_SIZE_ARGUMENTS = ("first", "last", "count")
+# Lists without pages that a query can come back to, as from a payment by way of its invoice.
+_CIRCULAR_LISTS = ("payments", "refunds", "subscriptions")
 
-Sizes = tuple[int | str, ...]
-"""The sizes of the lists around a field: numbers, or the names of variables."""
+Size = tuple[int | str, ...]
+"""The size arguments of one list: numbers, or the names of variables. The largest counts."""
+Sizes = tuple[Size, ...]
+"""The sizes of the lists around a field."""
+
+
+class _Place(NamedTuple):
+    """Where a selection stands in its operation."""
+
+    path: tuple[str, ...] = ()
+    field_names: tuple[str, ...] = ()
+    sizes: Sizes = ()
+    page: Size = ()
+    """The size arguments of the enclosing field."""
+    fragments: tuple[str, ...] = ()
 
 
 def limit_exceeded(message: str) -> GraphQLError:
@@ -50,41 +69,26 @@ class OperationShape:
     _selections: int = 0
     _aliases: int = 0
 
-    def walk(
-        self,
-        selections: SelectionSetNode,
-        path: tuple[str, ...],
-        sizes: Sizes,
-        page: int | str | None = None,
-        spread: tuple[str, ...] = (),
-    ) -> None:
+    def walk(self, selections: SelectionSetNode, place: _Place) -> None:
         """Goes through a selection set, counting its fields and refusing too many."""
         for node in selections.selections:
             self._selections += 1
             if self._selections > MAX_SELECTIONS:
                 raise limit_exceeded(f"An operation may have up to {MAX_SELECTIONS:,} selections.")
             if isinstance(node, FieldNode):
-                self._field(node, path, sizes, page, spread)
+                self._field(node, place)
             elif isinstance(node, InlineFragmentNode):
-                self.walk(node.selection_set, path, sizes, page, spread)
+                self.walk(node.selection_set, place)
             elif isinstance(node, FragmentSpreadNode):
                 # Validation reports a fragment that is unknown or spreads itself.
                 name = node.name.value
-                if name in self.fragments and name not in spread:
-                    self.walk(
-                        self.fragments[name].selection_set, path, sizes, page, (*spread, name)
-                    )
+                if name in self.fragments and name not in place.fragments:
+                    within = place._replace(fragments=(*place.fragments, name))
+                    self.walk(self.fragments[name].selection_set, within)
 
-    def _field(
-        self,
-        node: FieldNode,
-        path: tuple[str, ...],
-        sizes: Sizes,
-        page: int | str | None,
-        spread: tuple[str, ...],
-    ) -> None:
-        name = node.name.value
-        path = (*path, (node.alias or node.name).value)
+    def _field(self, node: FieldNode, place: _Place) -> None:
+        name, sizes = node.name.value, place.sizes
+        path = (*place.path, (node.alias or node.name).value)
         self._aliases += node.alias is not None
         self._paths[path] += 1
         if len(path) > (_MAX_INTROSPECTION_DEPTH if name in _TYPE_REFERENCE else MAX_DEPTH):
@@ -97,11 +101,14 @@ class OperationShape:
             )
         self.fields_by_sizes[sizes] += 1
         if node.selection_set:
-            own = _size_argument(node)
+            own = _size_arguments(node)
             if name in _DEFAULT_SIZES:
-                given = page if name == "nodes" else own
-                sizes = (*sizes, _DEFAULT_SIZES[name] if given is None else given)
-            self.walk(node.selection_set, path, sizes, own, spread)
+                given = own if name == "forecast" else place.page
+                sizes = (*sizes, given or (_DEFAULT_SIZES[name],))
+            elif name in _CIRCULAR_LISTS and name in place.field_names and not own:
+                sizes = (*sizes, (MAX_PAGE,))
+            names = (*place.field_names, name)
+            self.walk(node.selection_set, _Place(path, names, sizes, own, place.fragments))
 
     def check_cost(self, variables: Mapping[str, object]) -> None:
         """Refuses an operation that costs too much.
@@ -110,15 +117,8 @@ class OperationShape:
         """
         cost = 0
         for sizes, count in self.fields_by_sizes.items():
-            for size in sizes:
-                given = (
-                    variables.get(size, self.defaults.get(size)) if isinstance(size, str) else size
-                )
-                count *= (
-                    int(max(0, min(given, MAX_COST)))
-                    if isinstance(given, int | float)
-                    else _DEFAULT_SIZES["nodes"]
-                )
+            for arguments in sizes:
+                count *= max(self._value_of(each, variables) for each in arguments)
             cost += count
         if cost > MAX_COST:
             raise limit_exceeded(
@@ -126,18 +126,24 @@ class OperationShape:
                 "Ask for smaller pages."
             )
 
+    def _value_of(self, size: int | str, variables: Mapping[str, object]) -> int:
+        given = variables.get(size, self.defaults.get(size)) if isinstance(size, str) else size
+        return int(max(0, min(given, MAX_COST))) if isinstance(given, int | float) else DEFAULT_PAGE
+
 
 _TYPE_REFERENCE = ("ofType", "kind", "name")
 
 
-def _size_argument(node: FieldNode) -> int | str | None:
-    for argument in node.arguments or ():
-        if argument.name.value in _SIZE_ARGUMENTS:
-            if isinstance(argument.value, VariableNode):
-                return argument.value.name.value
-            if isinstance(argument.value, IntValueNode):
-                return int(argument.value.value[:12])
-    return None
+def _size_arguments(node: FieldNode) -> Size:
+    values = (each.value for each in node.arguments or () if each.name.value in _SIZE_ARGUMENTS)
+    return tuple(
+        value.name.value
+        if isinstance(value, VariableNode)
+        else int(value.value[:12])
+        if isinstance(value, IntValueNode)
+        else DEFAULT_PAGE
+        for value in values
+    )
 
 
 def shapes_of(document: DocumentNode) -> dict[str | None, OperationShape]:
@@ -156,5 +162,5 @@ def shapes_of(document: DocumentNode) -> dict[str | None, OperationShape]:
                     )
             shapes[definition.name.value if definition.name else None] = shape
         if isinstance(definition, OperationDefinitionNode | FragmentDefinitionNode):
-            shape.walk(definition.selection_set, (), ())
+            shape.walk(definition.selection_set, _Place())
     return shapes

@@ -10,6 +10,7 @@ from tillhouse.catalog.entries import product as products
 from tillhouse.catalog.entries.category import Category as CategoryEntry
 from tillhouse.catalog.markdown import markdown_to_html
 from tillhouse.catalog.search import find_products, page_of_products
+from tillhouse.db.paging import Paging
 from tillhouse.pricing.context import PriceContext
 from tillhouse.pricing.items import asks_quantity
 from tillhouse.pricing.offers import priceable_product
@@ -123,9 +124,9 @@ def _product(context: PriceContext, entry: products.Product) -> Product:
 
 
 def _products(
-    context: PriceContext, found: list[products.Product], first: int, after: str | None
+    context: PriceContext, found: list[products.Product], paging: Paging
 ) -> Connection[Product]:
-    page = page_of_products(context.catalog, found, first, after)
+    page = page_of_products(context.catalog, found, paging)
     return connection(page, lambda entry: _product(context, entry))
 
 
@@ -144,11 +145,9 @@ class Category:
         return str(markdown_to_html(self.description))
 
     @resolver
-    def products(self, first: int = 20, after: str | None = None) -> Connection[Product]:
+    def products(self, paging: Paging) -> Connection[Product]:
         """Its listed products, in order."""
-        return _products(
-            self.context, find_products(self.context.catalog, "", self.key), first, after
-        )
+        return _products(self.context, find_products(self.context.catalog, "", self.key), paging)
 
 
 def _category(context: PriceContext, entry: CategoryEntry) -> Category:
@@ -166,8 +165,7 @@ class Queries:
     async def products(
         self,
         info: Info,
-        first: int = 20,
-        after: str | None = None,
+        paging: Paging,
         store: str | None = None,
         customer: str | None = None,
         at: datetime | None = None,
@@ -177,9 +175,7 @@ class Queries:
     ) -> Connection[Product]:
         """Lists the products for sale. Only admins may pass `customer` and `at`."""
         context = await price_context(info, store, customer, at, extra)
-        return _products(
-            context, find_products(context.catalog, search or "", category), first, after
-        )
+        return _products(context, find_products(context.catalog, search or "", category), paging)
 
     @public
     async def product(

@@ -11,6 +11,7 @@ from tillhouse.core.problems import Refused
 from tillhouse.core.roles import Permission
 from tillhouse.core.wording.not_found import no_such
 from tillhouse.customers.details import CustomerDetails
+from tillhouse.db.paging import Paging
 from tillhouse.invoicing.void_invoice import void_invoice
 from tillhouse.money import Price
 from tillhouse.orders import models
@@ -201,16 +202,15 @@ class Queries:
     async def orders(
         self,
         info: Info,
+        paging: Paging,
         search: str | None = None,
         status: OrderStatus | None = None,
         customer: str | None = None,
-        first: int = 20,
-        after: str | None = None,
     ) -> Connection[Order]:
         """Lists orders, newest first. Customers see their own, and admins see all. `search` looks
         in invoice numbers, names and email addresses."""
         rows = await lists.orders(search, status, await customer_of(info, customer))
-        return await newest_rows(rows, Order.of, first, after)
+        return await newest_rows(rows, Order.of, paging)
 
 
 class Mutations:

@@ -1,7 +1,7 @@
 """A customer's timeline: their orders, payments, mail, changes and notes in one list."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime
 from enum import StrEnum
 from typing import Any
@@ -12,7 +12,7 @@ from tillhouse.core.callers import Caller
 from tillhouse.core.roles import Permission
 from tillhouse.customers.models import CustomerNote
 from tillhouse.db.models import AuditEntry
-from tillhouse.db.paging import ListPage, check_page_size, page_of_list, read_cursor
+from tillhouse.db.paging import ListPage, Paging, page_of_list
 from tillhouse.invoicing.models import CreditNote, Invoice
 from tillhouse.money import Price
 from tillhouse.outbox.models import Message
@@ -47,11 +47,9 @@ class TimelineEntry:
     """The admin page that has more."""
 
 
-async def timeline(
-    caller: Caller, person: Person, first: int, after: str | None
-) -> ListPage[TimelineEntry]:
+async def timeline(caller: Caller, person: Person, paging: Paging) -> ListPage[TimelineEntry]:
     """A page of a person's timeline, newest first."""
-    own, needed = person.own, (read_cursor(after) or 0) + check_page_size(first) + 1
+    own = person.own
     # Of those that share an instant, the last step comes first.
     sources: list[tuple[QuerySet[Any], str, Callable[[Any], TimelineEntry]]] = [
         (own(CustomerNote), "at", _of_note),
@@ -63,12 +61,20 @@ async def timeline(
         (own(Payment).filter(amount__gt=0).select_related("invoice"), "created_at", _of_payment),
         (own(Invoice), "issued_at", _of_invoice),
     ]
+    if not caller.may(Permission.READ_BOOKS):
+        sources = [each for each in sources if each[0].model is not AuditEntry]
+
+    async def count() -> int:
+        return sum([await rows.count() for rows, _, _ in sources])
+
+    needed = (paging.number("after") or 0) + paging.size + 1
+    if paging.from_end:
+        needed = paging.number("before") or await count()
     entries: list[TimelineEntry] = []
     for rows, column, describe in sources:
-        if rows.model is AuditEntry and not caller.may(Permission.READ_BOOKS):
-            continue
         entries += map(describe, await rows.order_by(f"-{column}", "-id").limit(needed))
-    return page_of_list(sorted(entries, key=lambda each: each.at, reverse=True), first, after)
+    entries.sort(key=lambda each: each.at, reverse=True)
+    return replace(page_of_list(entries, paging), count=count)
 
 
 def _path_of(invoice: Invoice) -> str:

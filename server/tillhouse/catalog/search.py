@@ -1,12 +1,13 @@
 """Searching and paging the storefront's products."""
 
-from bisect import bisect_right
+from bisect import bisect_left, bisect_right
+from collections.abc import Callable
 from functools import lru_cache
 
 from tillhouse.catalog.entries.product import Product
 from tillhouse.catalog.snapshot import Catalog
 from tillhouse.core.text import fold_text
-from tillhouse.db.paging import ListPage, check_page_size, invalid_cursor
+from tillhouse.db.paging import ListPage, Paging, invalid_cursor, page_between
 
 _MOST_WORDS = 10
 _fold_stored = lru_cache(maxsize=20_000)(fold_text)
@@ -23,16 +24,20 @@ def find_products(catalog: Catalog, search: str = "", category: str | None = Non
 
 
 def page_of_products(
-    catalog: Catalog, products: list[Product], first: int, after: str | None
+    catalog: Catalog, products: list[Product], paging: Paging
 ) -> ListPage[Product]:
-    """The products that follow the one called `after`, even if that is no longer listed."""
-    stored, start = catalog.stored["products"], 0
-    if after is not None:
-        if after not in stored:
-            raise invalid_cursor()
-        start = bisect_right(products, stored[after].position, key=lambda p: stored[p.key].position)
-    rows = products[start : start + check_page_size(first)]
-    return ListPage(rows, start + first < len(products), rows[-1].key if rows else None)
+    """One page of products. A cursor is a product's key, even if that is no longer listed."""
+    stored = catalog.stored["products"]
+
+    def index_of(key: str, field: str, bisect: Callable[..., int]) -> int:
+        if key not in stored:
+            raise invalid_cursor(field)
+        return bisect(products, stored[key].position, key=lambda each: stored[each.key].position)
+
+    after, before = paging.after, paging.before
+    start = 0 if after is None else index_of(after, "after", bisect_right)
+    end = len(products) if before is None else index_of(before, "before", bisect_left)
+    return page_between(products, paging, start, end, lambda index: products[index].key)
 
 
 def _searched_text(catalog: Catalog, product: Product) -> str:

@@ -1,9 +1,9 @@
 """Keyset pagination, so that the last page costs what the first does."""
 
 import re
-from collections.abc import AsyncIterator
+from collections.abc import AsyncIterator, Awaitable, Callable
 from dataclasses import dataclass
-from typing import Generic, TypeVar
+from typing import Generic, Literal, TypeVar
 
 from tortoise import Model
 from tortoise.queryset import QuerySet
@@ -19,55 +19,102 @@ _BATCH = 500
 
 
 @dataclass(frozen=True)
+class Paging:
+    """Which page of a list is asked for: the first or last entries between two cursors."""
+
+    size: int
+    after: str | None = None
+    before: str | None = None
+    from_end: bool = False
+
+    def __post_init__(self) -> None:
+        if not 0 <= self.size <= MAX_PAGE:
+            field = "last" if self.from_end else "first"
+            message = translate("first must be from 0 to %(most)s.", most=MAX_PAGE)
+            # An argument keeps its name in every language.
+            raise Refused.because("LIMIT_EXCEEDED", message.replace("first", field), field)
+
+    def number(self, cursor: Literal["after", "before"]) -> int | None:
+        """The row id or position that one of its cursors stands for."""
+        text = getattr(self, cursor)
+        if text and not re.fullmatch("[0-9]{1,18}", text):
+            raise invalid_cursor(cursor)
+        return int(text) if text else None
+
+
+@dataclass(frozen=True)
 class ListPage(Generic[_Thing]):
-    """One page of a list, and how to get the next."""
+    """One page of a list, and how to get the others."""
 
     rows: list[_Thing]
+    cursors: list[str]
+    has_previous: bool
     has_more: bool
-    end_cursor: str | None
+    count: int | Callable[[], Awaitable[int]]
+    """The length of the whole list, or how to count it."""
+
+    @property
+    def end_cursor(self) -> str | None:
+        """The cursor that the next page starts after."""
+        return self.cursors[-1] if self.cursors else None
 
 
-def check_page_size(first: int) -> int:
-    """Returns a page size, or refuses one that is out of range."""
-    if not 0 <= first <= MAX_PAGE:
-        raise Refused.because(
-            "LIMIT_EXCEEDED", translate("first must be from 0 to %(most)s.", most=MAX_PAGE), "first"
-        )
-    return first
-
-
-def invalid_cursor() -> Refused:
+def invalid_cursor(field: str) -> Refused:
     """The refusal for a cursor that is not from this list."""
-    return Refused.because(
-        "INVALID_CURSOR", translate("This is not a cursor of this list."), "after"
-    )
+    return Refused.because("INVALID_CURSOR", translate("This is not a cursor of this list."), field)
 
 
-def read_cursor(after: str | None) -> int | None:
-    """The row id that a cursor stands for."""
-    if after and not re.fullmatch("[0-9]{1,18}", after):
-        raise invalid_cursor()
-    return int(after) if after else None
+def page_from_rows(
+    found: list[_Row], paging: Paging, count: Callable[[], Awaitable[int]]
+) -> ListPage[_Row]:
+    """Makes a page from one row more than it shows, which tells whether there is another.
+
+    `found` is in the order of reading, which is backwards for a page from the end.
+    """
+    rows, goes_on = found[: paging.size], len(found) > paging.size
+    if paging.from_end:
+        rows.reverse()
+    has_previous = goes_on if paging.from_end else bool(paging.after)
+    has_more = bool(paging.before) if paging.from_end else goes_on
+    return ListPage(rows, [str(row.pk) for row in rows], has_previous, has_more, count)
 
 
-def page_from_rows(found: list[_Row], first: int) -> ListPage[_Row]:
-    """Makes a page from one row more than it shows, which tells whether there is another."""
-    rows = found[:first]
-    return ListPage(rows, len(found) > first, str(rows[-1].pk) if rows else None)
+async def page_of_rows(
+    rows: QuerySet[_Row], paging: Paging, *, newest_first: bool = True
+) -> ListPage[_Row]:
+    """Reads one page of a query."""
+    below, above = paging.number("after"), paging.number("before")
+    if not newest_first:
+        below, above = above, below
+    between = rows if below is None else rows.filter(id__lt=below)
+    between = between if above is None else between.filter(id__gt=above)
+    order = "id" if newest_first == paging.from_end else "-id"
+    return page_from_rows(await between.order_by(order).limit(paging.size + 1), paging, rows.count)
 
 
-async def newest_first(rows: QuerySet[_Row], first: int, after: str | None) -> ListPage[_Row]:
-    """Reads one page of a query, newest first."""
-    if (cursor := read_cursor(after)) is not None:
-        rows = rows.filter(id__lt=cursor)
-    return page_from_rows(await rows.order_by("-id").limit(check_page_size(first) + 1), first)
+def page_between(
+    things: list[_Thing],
+    paging: Paging,
+    start: int,
+    end: int,
+    cursor_at: Callable[[int], str],
+) -> ListPage[_Thing]:
+    """Takes one page from the part of a list that lies between two indexes."""
+    start = min(start, end)
+    if paging.from_end:
+        start = max(start, end - paging.size)
+    else:
+        end = min(end, start + paging.size)
+    cursors = list(map(cursor_at, range(start, end)))
+    return ListPage(things[start:end], cursors, start > 0, end < len(things), len(things))
 
 
-def page_of_list(things: list[_Thing], first: int, after: str | None) -> ListPage[_Thing]:
-    """Takes one page from a list that is already in memory."""
-    start = read_cursor(after) or 0
-    rows = things[start : start + check_page_size(first)]
-    return ListPage(rows, start + first < len(things), str(start + len(rows)) if rows else None)
+def page_of_list(things: list[_Thing], paging: Paging) -> ListPage[_Thing]:
+    """Takes one page from a list that is already in memory. Its cursors count from one."""
+    before = paging.number("before")
+    end = len(things) if before is None else min(max(before - 1, 0), len(things))
+    start = paging.number("after") or 0
+    return page_between(things, paging, start, end, lambda index: str(index + 1))
 
 
 async def in_batches(rows: QuerySet[_Row]) -> AsyncIterator[list[_Row]]:

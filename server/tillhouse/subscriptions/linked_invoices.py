@@ -3,6 +3,8 @@
 from itertools import groupby
 from typing import NamedTuple
 
+from tortoise.functions import Count
+
 from tillhouse.db.sql import fetch
 from tillhouse.invoicing.models import Invoice
 from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice
@@ -45,6 +47,15 @@ async def _next_invoice_ids(
         limit,
     )
     return [(row["subscription_id"], row["invoice_id"]) for row in rows]
+
+
+async def invoice_counts(subscription_ids: list[int]) -> dict[int, int]:
+    """How many invoices each of these subscriptions has."""
+    links = SubscriptionInvoice.filter(subscription_id__in=subscription_ids)
+    counts = links.annotate(count=Count("id")).group_by("subscription_id")
+    return dict.fromkeys(subscription_ids, 0) | dict(
+        await counts.values_list("subscription_id", "count")
+    )
 
 
 async def subscriptions_of(invoice_ids: list[int]) -> dict[int, list[Subscription]]:

@@ -8,7 +8,7 @@ from starlette.requests import Request
 from tortoise import Model
 from tortoise.queryset import QuerySet
 
-from tillhouse.db.paging import ListPage, newest_first
+from tillhouse.db.paging import ListPage, Paging, page_of_rows
 
 _Row = TypeVar("_Row", bound=Model)
 _Status = TypeVar("_Status", bound=StrEnum)
@@ -41,9 +41,13 @@ class Location:
         """The status that a list is asked to show, if it is one of these."""
         return next((status for status in statuses if status == self.query("status")), None)
 
+    def paging(self, size: int = PAGE_SIZE) -> Paging:
+        """Which page of a list the query string asks for."""
+        return Paging(size, self.query("after"))
+
     async def page_of(self, rows: QuerySet[_Row]) -> ListPage[_Row]:
         """The page of a list that the query string asks for, newest first."""
-        return await newest_first(rows, PAGE_SIZE, self.query("after"))
+        return await page_of_rows(rows, self.paging())
 
     @property
     def area(self) -> str:

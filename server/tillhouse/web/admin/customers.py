@@ -153,7 +153,7 @@ async def _customer_values(visit: Visit, customer: Customer) -> dict[str, Any]:
         "credit": (await credit_of(customer.id)).values(),
         "credit_sources": await sums_in_credit(customer.id),
         "notes": await person.own(CustomerNote).order_by("-id").limit(_RECENT),
-        "timeline": await timeline(visit.caller, person, _TIMELINE, visit.url.query("after")),
+        "timeline": await timeline(visit.caller, person, visit.url.paging(_TIMELINE)),
         "vat_checks": await vat_checks_of(customer),
         "has_second_factor": await factors_of(customer).exists(),
         "reasons_to_keep": await reasons_to_keep(visit.shop, person)

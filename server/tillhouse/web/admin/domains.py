@@ -26,7 +26,6 @@ from tillhouse.web.admin.typed_values import (
     typed_price,
     uploaded_file,
 )
-from tillhouse.web.location import PAGE_SIZE
 from tillhouse.web.responses import redirect, render, render_list
 from tillhouse.web.routing import EVERY_ROLE, Pages, download
 from tillhouse.web.visit import Visit
@@ -67,7 +66,7 @@ async def tld_grid(visit: Visit) -> Response:
     currencies = visit.catalog.currencies
     currency = next((c for c in currencies if c == visit.url.query("in")), currencies[0])
     entries = lists.entries(visit.catalog, "tlds", visit.url.search, False)
-    page = page_of_list(entries, PAGE_SIZE, visit.url.query("after"))
+    page = page_of_list(entries, visit.url.paging())
     editing = EditSession(
         {
             f"{entry.key}.{action}": amount_text(visit, getattr(entry, action).get(currency))

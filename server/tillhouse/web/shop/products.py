@@ -7,7 +7,7 @@ from starlette.responses import Response
 from tillhouse.catalog.entries.product import Product
 from tillhouse.catalog.search import find_products, page_of_products
 from tillhouse.core.callers import Access
-from tillhouse.db.paging import ListPage
+from tillhouse.db.paging import ListPage, Paging
 from tillhouse.pricing.offers import Offer, price_offers, priceable_product
 from tillhouse.pricing.resolvers import PriceUnavailable
 from tillhouse.pricing.stock import stock_left
@@ -48,7 +48,7 @@ async def _cards_of(visit: Visit, products: list[Product]) -> list[Card]:
 def _page_of(visit: Visit, products: list[Product]) -> ListPage[Product]:
     if after := visit.url.query("after"):
         or_404(visit.catalog.entry("products", after))
-    return page_of_products(visit.catalog, products, _PAGE_SIZE, after or None)
+    return page_of_products(visit.catalog, products, Paging(_PAGE_SIZE, after or None))
 
 
 @pages.get("/")

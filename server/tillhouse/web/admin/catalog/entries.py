@@ -29,7 +29,6 @@ from tillhouse.provisioning.manage_service import reveal_server_secret
 from tillhouse.web.admin.catalog.choices import locale_names
 from tillhouse.web.admin.catalog.entry_form import EntryForm
 from tillhouse.web.admin.catalog.grid import Grid, nest_under
-from tillhouse.web.location import PAGE_SIZE
 from tillhouse.web.responses import redirect, render
 from tillhouse.web.routing import EVERY_ROLE, Pages, or_404
 from tillhouse.web.visit import Visit
@@ -85,7 +84,7 @@ async def entry_list(visit: Visit) -> Response:
     if visit.url.query("unpriced"):
         failing = await failing_products(visit.shop.clock.real_now())
         entries = [each for each in entries if each.key in failing]
-    page = page_of_list(entries, PAGE_SIZE, visit.url.query("after"))
+    page = page_of_list(entries, visit.url.paging())
     left = await stock_left(each for each in page.rows if isinstance(each, Product))
     return render(
         visit, "admin/entries.html", section=section, titles=TITLES[section], page=page, left=left

@@ -21,7 +21,6 @@ from tillhouse.web.admin.typed_values import (
     typed_whole,
     uploaded_file,
 )
-from tillhouse.web.location import PAGE_SIZE
 from tillhouse.web.responses import redirect, render
 from tillhouse.web.routing import EVERY_ROLE, Pages, download, or_404
 from tillhouse.web.visit import Visit
@@ -56,7 +55,7 @@ async def price_list_rows(visit: Visit) -> Response:
         entry=entry,
         section="price_lists",
         titles=TITLES["price_lists"],
-        page=page_of_list(rows, PAGE_SIZE, visit.url.query("after")),
+        page=page_of_list(rows, visit.url.paging()),
         changes=changes,
         previewed=previewed,
     )
