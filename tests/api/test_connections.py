@@ -71,7 +71,7 @@ async def test_the_count_follows_the_filters_and_is_made_only_when_asked_for(sit
         caplog.clear()
         with caplog.at_level(logging.DEBUG, "tortoise.db_client"):
             await admin.get("orders", select)
-        assert caplog.text.count("COUNT(") == counts
+        assert caplog.text.count('COUNT(*) FROM "customer_order"') == counts
 
 
 async def test_a_wrong_argument_is_named(guest):
