@@ -94,6 +94,17 @@ def from_attributes(kind: type[_Output], source: Any, /, **given: Any) -> _Outpu
     return kind(**given)
 
 
+@strawberry.interface(description="Something that `node` can fetch again by its id.")
+class Node:
+    """Relay's interface for objects with a global id."""
+
+    id: strawberry.ID = doc("Its id, which is unique in the shop and cannot be guessed.")
+
+
+class ChangesMore:
+    """Marks a mutation's result that gets the field `query`, as it holds nothing that changed."""
+
+
 @output
 class Problem:
     """One thing wrong with an input."""
@@ -116,7 +127,7 @@ class Refusal:
 
 
 @output
-class Done:
+class Done(ChangesMore):
     """The mutation succeeded, and has nothing to return."""
 
     ok: bool = doc("Always true.", default=True)

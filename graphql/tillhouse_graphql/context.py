@@ -5,10 +5,12 @@ from dataclasses import dataclass, field
 from typing import Any, TypeVar
 
 import strawberry
+from graphql.pyutils import Path
 from strawberry.dataloader import DataLoader
 
 from tillhouse.catalog.entries.store import Store
 from tillhouse.core.callers import Caller
+from tillhouse.core.roles import Permission
 from tillhouse.core.wording.languages import choose_language
 from tillhouse.core.wording.words import BUILT_IN_ENGLISH, set_request_language
 from tillhouse.customers.models import Customer
@@ -31,7 +33,7 @@ class Context:
     """The key that `?store=` gives."""
     chosen_language: str = ""
     preferred_locales: tuple[str, ...] = ()
-    stores: dict[str | int, Store] = field(default_factory=dict)
+    stores: dict[Path, Store] = field(default_factory=dict)
     """The store that each top-level field asked for."""
     _loaders: dict[object, DataLoader[Any, Any]] = field(default_factory=dict)
 
@@ -57,6 +59,10 @@ class Context:
         """The store for a field that names none: the URL's `?store=`, or else the host's."""
         catalog = self.shop.catalog.snapshot
         return catalog.store(self.named_store) if self.named_store else catalog.store_at(self.host)
+
+    def acts_for(self, customer_id: int) -> bool:
+        """Whether the caller is this account, or a member of staff who may read customers."""
+        return self.caller.customer_id == customer_id or self.caller.may(Permission.READ_CUSTOMERS)
 
     def language_in(self, store: Store) -> str:
         """The caller's language in a store: their choice, their account's, or Accept-Language's."""
@@ -94,13 +100,13 @@ Info = strawberry.Info[Context, None]
 def store_of(info: Info, key: str | None = None) -> Store:
     """The store called `key`; else the one that the enclosing field chose, or the usual one."""
     path, context = info.path, info.context
-    while path.prev:
+    while path.prev and path.typename != "Query":
         path = path.prev
     catalog = context.shop.catalog.snapshot
     if key is not None:
-        context.stores[path.key] = catalog.store(key)
-        context.use_language_of(context.stores[path.key])
-    return context.stores.get(path.key) or context.default_store
+        context.stores[path] = catalog.store(key)
+        context.use_language_of(context.stores[path])
+    return context.stores.get(path) or context.default_store
 
 
 def buyers_language(info: Info, store: Store) -> str:

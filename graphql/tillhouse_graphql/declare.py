@@ -1,11 +1,13 @@
 """Declaring types and fields, with docstrings as their descriptions."""
 
+from collections import defaultdict
 from collections.abc import Callable
 from functools import partial, wraps
 from inspect import cleandoc, signature
 from typing import Any, TypeVar, dataclass_transform
 
 import strawberry
+from strawberry.types.field import StrawberryField
 
 from tillhouse.core.callers import Access
 from tillhouse.core.roles import Permission
@@ -14,6 +16,7 @@ from tillhouse.db.paging import Paging
 _Type = TypeVar("_Type", bound=type)
 _Resolver = Callable[..., Any]
 DEFAULT_PAGE = 20
+ADDED_FIELDS: defaultdict[type, list[StrawberryField]] = defaultdict(list)
 
 
 def _description(thing: object) -> str:
@@ -83,6 +86,16 @@ def _resolved_by(function: _Resolver, **metadata: object) -> Any:
 def resolver(function: _Resolver) -> Any:
     """A field that is open to whoever could reach its parent. Refused on Query and Mutation."""
     return _resolved_by(function)
+
+
+def added_to(kind: type, name: str) -> Callable[[StrawberryField], None]:
+    """Adds a field to a type of another module, which could not import this one's types."""
+
+    def add(field: StrawberryField) -> None:
+        field.graphql_name = name
+        ADDED_FIELDS[kind].append(field)
+
+    return add
 
 
 def _guarded(access: Access, default: Permission | None = None) -> Callable[..., _Resolver]:

@@ -12,7 +12,7 @@ ROOT_FIELDS = rules(
     anyone="""store products product quote gateways me placeOrder register signIn
         requestPasswordReset resetPassword categories cart saveCart requestCancellation
         cancellableSubscriptions confirmCancellation domainSearch passkeyChallenge""",
-    owner="""order invoice subscription previewSubscriptionChange cancelOrder payInvoice
+    owner="""node payment order invoice subscription previewSubscriptionChange cancelOrder payInvoice
         addPaymentMethod cancelSubscription undoCancellation changeSubscription callOffChange
         taxLikeAccount confirmOrder disownOrder mailGuestLinks retryPayment exportCustomer restartService""",
     signed_in="""orders invoices subscriptions paymentMethods credit tokens createToken revokeToken
@@ -67,7 +67,6 @@ TYPES |= {
 
 ADMIN_FIELDS = {
     "CyclePrice.explanation": '{ product(slug: "business") { prices { explanation { resolver } } } }',
-    "Order.customer": '{ order(reference: "ORDER") { customer { id } } }',
     "OrderItem.resolver": '{ order(reference: "ORDER") { items { resolver } } }',
     "Payment.reference": '{ invoice(id: "INVOICE") { payments { reference } } }',
     "Payment.fault": '{ invoice(id: "INVOICE") { payments { fault } } }',
@@ -76,7 +75,6 @@ ADMIN_FIELDS = {
     "Invoice.whyNoXml": '{ invoice(id: "INVOICE") { whyNoXml } }',
     "Invoice.refundableLines": '{ invoice(id: "INVOICE") { refundableLines { line } } }',
     "CreditNote.whyNoXml": '{ invoice(id: "INVOICE") { creditNotes { whyNoXml } } }',
-    "CustomerSubscription.customer": '{ subscription(id: "SUBSCRIPTION") { customer { id } } }',
     "CustomerSubscription.fault": '{ subscription(id: "SUBSCRIPTION") { fault } }',
     "Service.work": '{ subscription(id: "SUBSCRIPTION") { service { work { server } } } }',
     "Domain.work": '{ subscription(id: "DOMAIN") { domain { work { tries } } } }',
@@ -119,7 +117,7 @@ ROLE_FIELDS = rules(
         tldsWithoutRdap billingPause tokens createToken revokeToken signOut secondFactors beginAuthenticator addAuthenticator
         beginPasskey addPasskey replaceRecoveryCodes removeSecondFactor """
     + " ".join(f"{name[0].lower()}{name[1:]}Entries" for name in CATALOG),
-    billing_support_viewer="""order orders invoice invoices subscription subscriptions credit payments
+    billing_support_viewer="""node payment order orders invoice invoices subscription subscriptions credit payments
         previewSubscriptionChange previewReprice paymentMethods customers customer vatChecks services
         unlinkedSubscriptions domains registrarMessages deliveries customerTimeline search creditAllocations""",
     billing_viewer="recurringRevenue checkBooks booksCsv journal report bankEntries auditLog priceRise priceRises",

@@ -145,7 +145,7 @@ def every_operation(ids):
     ]
     for kind, name, field in sorted(fields, key=lambda each: each[1] == "signOut"):
         named = ids | {"REFERENCE": ids["ORDER"], "ID": ids.get(name.upper()), "GATEWAY": "sandbox"}
-        named |= {"ID": ids["CUSTOMER"]} if name == "exportCustomer" else {}
+        named |= {"ID": ids["CUSTOMER"]} if name in ("exportCustomer", "node") else {}
         given, result = arguments(field.args, named), get_named_type(field.type)
         select = "" if is_leaf_type(result) else "{ __typename }"
         if "Refusal" in [member.name for member in getattr(result, "types", ())]:

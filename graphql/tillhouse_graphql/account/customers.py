@@ -7,7 +7,9 @@ import strawberry
 
 from tillhouse.customers import models
 from tillhouse.customers.save_customer import customer_record
-from tillhouse_graphql.common import Refusal, from_attributes
+from tillhouse_graphql.batches import load_by_id
+from tillhouse_graphql.common import Node, Refusal, from_attributes
+from tillhouse_graphql.context import Info
 from tillhouse_graphql.declare import doc, input_type, optional_input, output, result_union
 
 
@@ -26,10 +28,10 @@ class Contact:
 
 
 @output
-class Customer(Contact):
+class Customer(Contact, Node):
     """A registered account, or the guest who placed one order."""
 
-    id: strawberry.ID = doc("Its id, which cannot be guessed.")
+    row: strawberry.Private[models.Customer]
     email_verified: bool = doc("Whether they have verified their email address.")
     guest: bool = doc("True for a guest, who has no account.")
     vat_number: str = doc("The VAT number, such as DE123456789. May be empty.")
@@ -47,7 +49,14 @@ class Customer(Contact):
     @classmethod
     def of(cls, row: models.Customer) -> "Customer":
         """Converts the customer to its API type."""
-        return from_attributes(cls, row, guest=row.is_guest, **customer_record(row))
+        return from_attributes(cls, row, row=row, guest=row.is_guest, **customer_record(row))
+
+    @classmethod
+    async def owner(cls, info: Info, customer_id: int) -> "Customer | None":
+        """A record's customer, unless the caller only has the link to that record."""
+        if not info.context.acts_for(customer_id):
+            return None
+        return cls.of(await load_by_id(info, models.Customer, customer_id))
 
 
 CustomerResult = Annotated[Customer | Refusal, result_union("CustomerResult")]

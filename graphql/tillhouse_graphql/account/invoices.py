@@ -20,13 +20,14 @@ from tillhouse.orders.guest_links import mail_guest_links
 from tillhouse.payments import models as payment_models
 from tillhouse.payments.refundable_lines import refundable_lines
 from tillhouse_graphql.account.allocations import Allocation
-from tillhouse_graphql.account.customers import Contact
+from tillhouse_graphql.account.customers import Contact, Customer
 from tillhouse_graphql.account.payments import Payment
 from tillhouse_graphql.batches import load_by_id, load_children
 from tillhouse_graphql.common import (
     Done,
     DoneResult,
     Money,
+    Node,
     Refusal,
     from_attributes,
     money,
@@ -35,6 +36,7 @@ from tillhouse_graphql.common import (
 from tillhouse_graphql.connections import Connection, newest_rows
 from tillhouse_graphql.context import Info
 from tillhouse_graphql.declare import (
+    added_to,
     doc,
     for_admins,
     output,
@@ -154,7 +156,7 @@ class RefundableLine:
 
 
 @output
-class Invoice(_Document):
+class Invoice(_Document, Node):
     """An invoice. Once it is issued, its lines, seller and buyer never change."""
 
     status: InvoiceStatus = doc("PAID once the balance is zero or less.")
@@ -181,17 +183,27 @@ class Invoice(_Document):
             replaces=row.replaces,
         )
 
+    @property
+    def row(self) -> models.Invoice:
+        """The stored invoice."""
+        assert isinstance(self.document, models.Invoice)
+        return self.document
+
     @resolver
     def overdue(self, info: Info) -> bool:
         """Whether it is owed and past its due date, or has no due date and its charge failed."""
-        assert isinstance(self.document, models.Invoice)
-        return self.document.is_overdue(info.context.shop.clock.now())
+        return self.row.is_overdue(info.context.shop.clock.now())
+
+    @resolver
+    async def customer(self, info: Info) -> Customer | None:
+        """Who it belongs to. Null except for that account and for admins."""
+        return await Customer.owner(info, self.row.customer_id)
 
     @resolver
     async def payments(self, info: Info) -> list[Payment]:
         """Its payment attempts, oldest first. After an outage, one may cover several invoices."""
         rows = await load_children(info, payment_models.Payment, "invoice_id", self.document.id)
-        if joint := getattr(self.document, "joint_payment_id", None):
+        if joint := self.row.joint_payment_id:
             rows = sorted(
                 {*rows, await load_by_id(info, payment_models.Payment, joint)},
                 key=lambda row: row.id,
@@ -207,12 +219,11 @@ class Invoice(_Document):
     @for_admins(staff_need=None)
     async def refundable_lines(self) -> list[RefundableLine]:
         """Admin. What can still be refunded. Empty if it is unpaid or a refund is pending."""
-        assert isinstance(self.document, models.Invoice)
         return [
             from_attributes(
                 RefundableLine, each, line=each.position, description=each.line.description
             )
-            for each in await refundable_lines(self.document)
+            for each in await refundable_lines(self.row)
         ]
 
     @resolver
@@ -220,6 +231,14 @@ class Invoice(_Document):
         """Its credit notes, oldest first."""
         rows = await load_children(info, models.CreditNote, "invoice_id", self.document.id)
         return [CreditNote(**_document_fields(row), reason=row.reason) for row in rows]
+
+
+@added_to(Payment, "invoice")
+@resolver
+async def _invoice_of_payment(self: Payment, info: Info) -> Invoice | None:
+    """The invoice that it pays. Null for a card that was saved without an invoice."""
+    invoice_id = self.row.invoice_id
+    return Invoice.of(await load_by_id(info, models.Invoice, invoice_id)) if invoice_id else None
 
 
 InvoiceResult = Annotated[Invoice | Refusal, result_union("InvoiceResult")]

@@ -25,8 +25,9 @@ from tillhouse.subscriptions.cancellation.refund_and_cancel import end_refunded_
 from tillhouse.subscriptions.models import Subscription
 from tillhouse.subscriptions.payment_methods import choose_method
 from tillhouse_graphql.account.allocations import Allocation
+from tillhouse_graphql.account.customers import Customer
 from tillhouse_graphql.batches import load_by_id, load_children
-from tillhouse_graphql.common import Done, DoneResult, Money, Refusal, from_attributes, money
+from tillhouse_graphql.common import Done, DoneResult, Money, Node, Refusal, from_attributes, money
 from tillhouse_graphql.connections import Connection, newest_rows
 from tillhouse_graphql.context import Info, store_of
 from tillhouse_graphql.declare import (
@@ -51,6 +52,7 @@ strawberry.enum(
 class Refund:
     """A full or partial refund of a payment."""
 
+    row: strawberry.Private[models.Refund]
     id: strawberry.ID = doc("Its id, which cannot be guessed.")
     status: PaymentStatus = doc("A PENDING one is reconciled with the gateway.")
     amount: Money = doc("The amount refunded.")
@@ -61,15 +63,21 @@ class Refund:
     @classmethod
     def of(cls, row: models.Refund) -> "Refund":
         """Converts the refund to its API type."""
-        return from_attributes(cls, row, amount=money(row.price), message=gateway_text(row.message))
+        return from_attributes(
+            cls, row, row=row, amount=money(row.price), message=gateway_text(row.message)
+        )
+
+    @resolver
+    async def payment(self, info: Info) -> "Payment":
+        """The payment that it refunds."""
+        return Payment.of(await load_by_id(info, models.Payment, self.row.payment_id))
 
 
 @output
-class Payment:
+class Payment(Node):
     """A payment attempt. One with an amount of zero only saved a card."""
 
     row: strawberry.Private[models.Payment]
-    id: strawberry.ID = doc("Its id, which cannot be guessed.")
     status: PaymentStatus = doc("A PENDING one is reconciled with the gateway.")
     gateway: str = doc("The payment gateway's name, such as stripe.")
     amount: Money = doc("The amount of the payment.")
@@ -92,6 +100,11 @@ class Payment:
             surplus=money(Price.from_minor(row.surplus, row.currency)),
             message=gateway_text(row.message),
         )
+
+    @resolver
+    async def customer(self, info: Info) -> Customer | None:
+        """Who paid. Null except for that account and for admins."""
+        return await Customer.owner(info, self.row.customer_id)
 
     @resolver
     async def invoice_id(self, info: Info) -> strawberry.ID | None:
@@ -130,6 +143,7 @@ class PaymentRedirect:
     """The customer must continue on the gateway's page, or see bank transfer instructions."""
 
     url: str = doc("Send the customer here.")
+    payment: Payment = doc("The attempt. Read it again with `payment` when the customer is back.")
 
 
 @output
@@ -203,7 +217,7 @@ RefundResult = Annotated[Refund | Refusal, result_union("RefundResult")]
 
 def _pay_result(attempt: pay.PaymentAttempt) -> PayInvoiceResult:
     return (
-        PaymentRedirect(url=attempt.redirect_url)
+        PaymentRedirect(url=attempt.redirect_url, payment=Payment.of(attempt.payment))
         if attempt.redirect_url
         else Payment.of(attempt.payment)
     )

@@ -9,7 +9,7 @@ from tillhouse.identity import manage_factors, passkeys
 from tillhouse.identity.models import FactorKind
 from tillhouse.identity.second_factors import factors_of
 from tillhouse.identity.sign_in import account_with_password
-from tillhouse_graphql.common import Done, DoneResult, Refusal, from_attributes
+from tillhouse_graphql.common import ChangesMore, Done, DoneResult, Refusal, from_attributes
 from tillhouse_graphql.context import Info, store_of
 from tillhouse_graphql.declare import doc, output, public, result_union, signed_in
 
@@ -35,7 +35,7 @@ class AuthenticatorSetup:
 
 
 @output
-class RecoveryCodes:
+class RecoveryCodes(ChangesMore):
     """A second factor was added, or its recovery codes were replaced."""
 
     codes: list[str] = doc("The new codes, shown only once. Empty if the old ones stay valid.")

@@ -13,8 +13,9 @@ from tillhouse.identity import registration, tokens
 from tillhouse.identity.models import Purpose
 from tillhouse.identity.second_factors import Proof
 from tillhouse.identity.sign_in import sign_in_customer
+from tillhouse.identity.tokens import Identity
 from tillhouse_graphql.account.customers import Customer, CustomerResult, DetailsInput
-from tillhouse_graphql.common import Done, DoneResult, Refusal, from_attributes
+from tillhouse_graphql.common import ChangesMore, Done, DoneResult, Refusal, from_attributes
 from tillhouse_graphql.context import Info, store_of
 from tillhouse_graphql.declare import doc, for_customers, output, public, result_union, signed_in
 
@@ -46,7 +47,7 @@ class TokenInfo:
 
 
 @output
-class NewToken:
+class NewToken(ChangesMore):
     """An API token."""
 
     token: str = doc("The token, shown only once. Only its hash is stored.")
@@ -111,6 +112,7 @@ class Mutations:
         """Revokes the session or token that this request uses."""
         if token := info.context.identity.token:
             await token.delete()
+        info.context.identity = Identity.guest(info.context.caller.address)
         return Done()
 
     @public

@@ -38,7 +38,7 @@ from tillhouse_graphql.account.past_due import PastDue
 from tillhouse_graphql.account.payments import PaymentMethod
 from tillhouse_graphql.account.services import Service
 from tillhouse_graphql.batches import load_by_id, load_children
-from tillhouse_graphql.common import Money, Refusal, from_attributes, money
+from tillhouse_graphql.common import Money, Node, Refusal, from_attributes, money
 from tillhouse_graphql.connections import Connection, connection, newest_rows
 from tillhouse_graphql.context import Info
 from tillhouse_graphql.declare import (
@@ -94,11 +94,10 @@ class UnpaidChange:
 
 
 @output
-class CustomerSubscription:
+class CustomerSubscription(Node):
     """A customer's subscription, which is billed every period."""
 
     row: strawberry.Private[models.Subscription]
-    id: strawberry.ID = doc("Its id, which cannot be guessed.")
     status: SubscriptionStatus = doc("PENDING until its order is paid, or its start has come.")
     plan: Plan = doc("The current plan.")
     next_plan: Plan | None = doc("The plan from the next period, as after a downgrade.")
@@ -210,10 +209,10 @@ class CustomerSubscription:
         rows = await load_children(info, domain_models.Domain, "subscription_id", self.row.id)
         return Domain.of(rows[0], self.row) if rows else None
 
-    @for_admins(staff_need=None)
+    @resolver
     async def customer(self, info: Info) -> Customer | None:
-        """Admin. The customer who owns it."""
-        return Customer.of(await load_by_id(info, customer_models.Customer, self.row.customer_id))
+        """Who owns it. Null except for that account and for admins."""
+        return await Customer.owner(info, self.row.customer_id)
 
     @for_admins(staff_need=None)
     def fault(self) -> str | None:

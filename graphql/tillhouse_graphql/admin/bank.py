@@ -19,9 +19,12 @@ from tillhouse.banking.models import BankEntryStatus
 from tillhouse.core.problems import Refused
 from tillhouse.core.roles import Permission
 from tillhouse.db.paging import Paging
+from tillhouse.payments import models as payment_models
 from tillhouse.sheets.reader import SheetOptions
 from tillhouse_graphql.account.invoices import Invoice
-from tillhouse_graphql.common import Money, Refusal, from_attributes, money
+from tillhouse_graphql.account.payments import Payment
+from tillhouse_graphql.batches import load_children
+from tillhouse_graphql.common import ChangesMore, Money, Refusal, from_attributes, money
 from tillhouse_graphql.connections import Connection, newest_rows
 from tillhouse_graphql.context import Info
 from tillhouse_graphql.declare import (
@@ -70,6 +73,12 @@ class BankEntry:
         return from_attributes(cls, row, row=row, amount=money(row.price))
 
     @resolver
+    async def payments(self, info: Info) -> list[Payment]:
+        """The payments that it was booked as."""
+        rows = await load_children(info, payment_models.Payment, "bank_entry_id", self.row.id)
+        return [Payment.of(row) for row in rows]
+
+    @resolver
     async def suggestions(self, info: Info) -> list[Invoice]:
         """The invoices that it may pay, likeliest first. Empty once it is booked."""
         finder = await info.context.load(_finder_for, None)
@@ -91,7 +100,7 @@ class StatementEntry:
 
 
 @output
-class BankImport:
+class BankImport(ChangesMore):
     """The result of importing a bank statement."""
 
     entries: list[StatementEntry] = doc("Every entry of the file, in order.")

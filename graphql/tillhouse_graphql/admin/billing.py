@@ -22,14 +22,14 @@ from tillhouse_graphql.account.subscriptions import (
     SubscriptionResult,
     manage_subscription,
 )
-from tillhouse_graphql.common import Money, money
+from tillhouse_graphql.common import ChangesMore, Money, money
 from tillhouse_graphql.context import Info, store_of
 from tillhouse_graphql.declare import doc, for_admins, input_type, optional_input, output
 from tillhouse_graphql.shop.quotes import OptionInput, option_requests
 
 
 @output
-class BillingRun:
+class BillingRun(ChangesMore):
     """The result of a billing run."""
 
     invoices_issued: int = doc("The invoices that this run issued, without those of workers.")

@@ -20,7 +20,7 @@ from tillhouse_graphql.admin.entry_types import (
     entry_value,
     type_name,
 )
-from tillhouse_graphql.common import Refusal
+from tillhouse_graphql.common import ChangesMore, Refusal
 from tillhouse_graphql.connections import Connection, connection
 from tillhouse_graphql.context import Info
 from tillhouse_graphql.declare import doc, for_admins, output, result_union
@@ -29,7 +29,7 @@ _CHANGES_SHOWN = 1000
 
 
 @output
-class CatalogChange:
+class CatalogChange(ChangesMore):
     """What a change to the catalogue did, or in a dry run would do."""
 
     count: int = doc("How many values changed. Zero if nothing differed.")

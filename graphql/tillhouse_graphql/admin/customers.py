@@ -53,6 +53,7 @@ class VatCheck:
     name: str = doc("The registered name, if the member state discloses it.")
     address: str = doc("The registered address, if the member state discloses it.")
     message: str = doc("Why there was no answer.")
+    customer: Customer = doc("The customer that it was asked for, as they are now.")
 
 
 VatCheckResult = Annotated[VatCheck | Refusal, result_union("VatCheckResult")]
@@ -62,9 +63,10 @@ class Queries:
     @for_admins(staff_need=Permission.READ_CUSTOMERS)
     async def vat_checks(self, customer: str) -> list[VatCheck]:
         """Admin. Lists the last 20 VIES checks of a customer's VAT number, newest first."""
+        found = await find_customer(customer)
         return [
-            from_attributes(VatCheck, row)
-            for row in await vat_checks_of(await find_customer(customer))
+            from_attributes(VatCheck, row, customer=Customer.of(found))
+            for row in await vat_checks_of(found)
         ]
 
     @for_admins(staff_need=Permission.READ_CUSTOMERS)
@@ -104,4 +106,5 @@ class Mutations:
         """Admin. Checks a customer's VAT number with VIES now, and updates `vatVerified`."""
         shop, caller = info.context.shop, info.context.caller
         found = await find_customer(customer)
-        return from_attributes(VatCheck, await check_customers_vat_number(shop, caller, found))
+        check = await check_customers_vat_number(shop, caller, found)
+        return from_attributes(VatCheck, check, customer=Customer.of(await find_customer(customer)))

@@ -10,7 +10,7 @@ from tillhouse.identity import staff
 from tillhouse.identity.manage_factors import reset_factors
 from tillhouse.identity.models import Admin
 from tillhouse.identity.second_factors import factors_of
-from tillhouse_graphql.common import Done, DoneResult, Refusal
+from tillhouse_graphql.common import ChangesMore, Done, DoneResult, Refusal
 from tillhouse_graphql.context import Info
 from tillhouse_graphql.declare import doc, for_admins, output, result_union
 
@@ -28,7 +28,7 @@ class StaffMember:
 
 
 @output
-class Invitation:
+class Invitation(ChangesMore):
     """A link with which a member of staff sets their password."""
 
     url: str = doc("Works once, within seven days. It is mailed if their name is an email address.")

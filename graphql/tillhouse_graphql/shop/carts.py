@@ -11,7 +11,7 @@ from tillhouse.orders import cart as carts
 from tillhouse.orders.stored_carts import find_stored_cart, save_stored_cart
 from tillhouse.pricing.quote import QuoteRequest, quote
 from tillhouse.pricing.selection import ItemRequest
-from tillhouse_graphql.common import Refusal, from_attributes
+from tillhouse_graphql.common import Node, Refusal, from_attributes
 from tillhouse_graphql.context import Info
 from tillhouse_graphql.declare import doc, output, public, resolver, result_union
 from tillhouse_graphql.shop.quotes import Quote, QuoteInput, QuoteResult, quote_request
@@ -64,12 +64,11 @@ def _cart_item(catalog: Catalog, item: ItemRequest) -> CartItem:
 
 
 @output
-class Cart:
+class Cart(Node):
     """A stored cart. It is kept for 30 days from its last change, or until it is ordered."""
 
     stored: strawberry.Private[carts.Cart]
     pricing: strawberry.Private[carts.CartPricing]
-    id: strawberry.ID = doc("Its id, which cannot be guessed.")
     items: list[CartItem] = doc("The items, in order.")
     currency: str = doc("The currency that it is priced in.")
     coupon: str | None = doc("The coupon code, as it was given.")

@@ -24,7 +24,7 @@ from tillhouse_graphql.account.customers import Customer
 from tillhouse_graphql.account.invoices import Invoice
 from tillhouse_graphql.account.subscriptions import CustomerSubscription
 from tillhouse_graphql.batches import load_children
-from tillhouse_graphql.common import Done, DoneResult, Money, Refusal, from_attributes, money
+from tillhouse_graphql.common import Done, DoneResult, Money, Node, Refusal, from_attributes, money
 from tillhouse_graphql.connections import Connection, newest_rows
 from tillhouse_graphql.context import Info, buyers_language, store_of
 from tillhouse_graphql.declare import (
@@ -112,11 +112,11 @@ class AcceptedTerms:
 
 
 @output
-class Order:
+class Order(Node):
     """A placed order."""
 
     row: strawberry.Private[models.Order]
-    reference: strawberry.ID = doc("Its id, which cannot be guessed.")
+    reference: strawberry.ID = doc("The same as its `id`.")
     status: OrderStatus = doc("COMPLETED once it is paid, so at once when it is free.")
     placed_at: datetime = doc("When it was placed.")
     total: Money = doc("The total of the first invoice.")
@@ -133,6 +133,7 @@ class Order:
         invoice = Invoice.of(row.invoice)
         return cls(
             row=row,
+            id=strawberry.ID(row.reference),
             reference=strawberry.ID(row.reference),
             status=row.status,
             placed_at=row.placed_at,
@@ -153,10 +154,11 @@ class Order:
             else None
         )
 
-    @for_admins(staff_need=None)
-    def customer(self) -> Customer | None:
-        """Admin. Who ordered."""
-        return Customer.of(self.row.customer)
+    @resolver
+    def customer(self, info: Info) -> Customer | None:
+        """Who ordered. Null except for that account and for admins."""
+        is_shown = info.context.acts_for(self.row.customer_id)
+        return Customer.of(self.row.customer) if is_shown else None
 
     @resolver
     async def subscriptions(self, info: Info) -> list[CustomerSubscription]:
