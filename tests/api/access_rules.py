@@ -11,6 +11,7 @@ def rules(**names):
 ROOT_FIELDS = rules(
     anyone="""store products product quote gateways me placeOrder register signIn
         requestPasswordReset resetPassword categories cart saveCart requestCancellation
+        addCartItem updateCartItem removeCartItem updateCart
         cancellableSubscriptions confirmCancellation domainSearch passkeyChallenge""",
     owner="""node payment order invoice subscription previewSubscriptionChange cancelOrder payInvoice
         addPaymentMethod cancelSubscription undoCancellation changeSubscription callOffChange

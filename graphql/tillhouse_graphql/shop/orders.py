@@ -1,5 +1,7 @@
 """Placing and finding orders."""
 
+import re
+from dataclasses import replace
 from datetime import datetime
 from decimal import Decimal
 from typing import Annotated
@@ -7,10 +9,13 @@ from typing import Annotated
 import strawberry
 
 from tillhouse.admin import lists
+from tillhouse.catalog.entries.store import Store
 from tillhouse.core.problems import Refused
 from tillhouse.core.roles import Permission
 from tillhouse.core.wording.not_found import no_such
+from tillhouse.core.wording.words import translate
 from tillhouse.customers.details import CustomerDetails
+from tillhouse.customers.models import Customer as CustomerRow
 from tillhouse.db.paging import Paging
 from tillhouse.invoicing.void_invoice import void_invoice
 from tillhouse.money import Price
@@ -19,6 +24,8 @@ from tillhouse.orders import place_order as place
 from tillhouse.orders.find_order import find_order
 from tillhouse.orders.guest_orders import confirm_order, disown_order
 from tillhouse.orders.models import OrderStatus
+from tillhouse.orders.stored_carts import find_stored_cart, stored_cart_row
+from tillhouse.pricing.quote import QuoteRequest
 from tillhouse.subscriptions.linked_invoices import subscriptions_of
 from tillhouse_graphql.account.customers import Customer
 from tillhouse_graphql.account.invoices import Invoice
@@ -47,7 +54,7 @@ strawberry.enum(OrderStatus, description="An order's status, which follows its f
 
 @input_type
 class CustomerInput:
-    """A guest's details. Their country and region are the quote's."""
+    """A guest's details. Their country and region are the quote's, or the cart's."""
 
     email: str = doc("Where invoices are sent.")
     name: str = doc("The full name, as printed on invoices.")
@@ -67,7 +74,8 @@ class CustomerInput:
 class PlaceOrderInput:
     """An order."""
 
-    quote: QuoteInput = doc("What to order.")
+    quote: QuoteInput | None = optional_input("What to order. Give this or `cart`.")
+    cart: strawberry.ID | None = optional_input("A stored cart to order. It is ordered only once.")
     customer: CustomerInput | None = optional_input("The buyer's details. Guests must give them.")
     expected_total: Decimal | None = optional_input(
         "The total that the buyer saw. If it has changed, no order is placed."
@@ -215,39 +223,65 @@ class Queries:
         return await newest_rows(rows, Order.of, paging)
 
 
+async def _order_request(
+    info: Info, given: PlaceOrderInput
+) -> tuple[place.OrderRequest, Store, CustomerRow | None]:
+    """What placeOrder is asked for, in which store, and for which account."""
+    if (given.quote is None) == (given.cart is None):
+        raise Refused.because("QUOTE_OR_CART", translate("Give either a quote or a cart."), "quote")
+    vat_number = given.quote and given.quote.vat_number
+    request = place.OrderRequest(
+        store="",
+        quote=QuoteRequest(()),
+        guest=given.customer.details(vat_number) if given.customer else None,
+        expected_total=given.expected_total,
+        shown_at=given.priced_at,
+        accepts_terms=bool(given.accept_terms),
+        expected_renewal_total=given.expected_renewal_total,
+    )
+    if given.quote is None:
+        # The cart's contents stay out of the request, which must be the same when it is repeated.
+        cart = await find_stored_cart(info.context.shop, given.cart or "")
+        store = store_of(info, cart.pricing.store if cart and cart.pricing else None)
+        return (
+            replace(request, cart=stored_cart_row(given.cart or "")),
+            store,
+            info.context.customer,
+        )
+    try:
+        store = store_of(info, given.quote.store)
+        account = await customer_of(info, given.quote.customer)
+    except Refused as refusal:
+        raise refusal.within("quote") from None
+    asked, extra = quote_request(info, given.quote), extra_of(given.quote.extra)
+    return replace(request, store=store.key, quote=asked, extra=extra), store, account
+
+
+def _about_cart(refusal: Refused) -> Refused:
+    """The same problems, with the paths that begin at `quote` beginning at `cart`."""
+    return Refused(
+        *(
+            replace(each, field=each.field and re.sub("^quote", "cart", each.field))
+            for each in refusal.problems
+        )
+    )
+
+
 class Mutations:
     @public(staff_need=Permission.MOVE_MONEY)
     async def place_order(self, info: Info, input: PlaceOrderInput) -> PlaceOrderResult:
         """Places an order and issues its invoice, in one transaction. Pay it with payInvoice."""
-        try:
-            store = store_of(info, input.quote.store)
-            account = await customer_of(info, input.quote.customer)
-        except Refused as refusal:
-            raise refusal.within("quote") from None
-        request = place.OrderRequest(
-            store.key,
-            quote_request(info, input.quote),
-            input.customer.details(input.quote.vat_number) if input.customer else None,
-            input.expected_total,
-            input.priced_at,
-            extra_of(input.quote.extra),
-            bool(input.accept_terms),
-            input.expected_renewal_total,
-        )
         shop, caller = info.context.shop, info.context.caller
+        request, store, account = await _order_request(info, input)
+        key, language = input.idempotency_key, buyers_language(info, store)
         try:
             return Order.of(
-                await place.place_order(
-                    shop,
-                    caller,
-                    request,
-                    account,
-                    input.idempotency_key,
-                    language=buyers_language(info, store),
-                )
+                await place.place_order(shop, caller, request, account, key, language=language)
             )
         except place.PriceChanged as changed:
             return PriceChanged(quote=Quote.of(changed.quote))
+        except Refused as refusal:
+            raise (refusal if input.quote else _about_cart(refusal)) from None
 
     @public(staff_need=Permission.MOVE_MONEY)
     async def cancel_order(self, info: Info, reference: strawberry.ID) -> OrderResult:

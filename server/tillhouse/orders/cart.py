@@ -13,7 +13,7 @@ from tillhouse.core.problems import Refused
 from tillhouse.core.records import Record, with_version, without_version
 from tillhouse.core.wording.words import translate
 from tillhouse.orders.models import CartRow
-from tillhouse.pricing.quote import MAX_ITEMS
+from tillhouse.pricing.quote import MAX_ITEMS, QuoteRequest
 from tillhouse.pricing.selection import DomainRequest, ItemRequest, OptionRequest
 from tillhouse.shop import Shop
 
@@ -39,9 +39,15 @@ class Cart:
     pricing: CartPricing | None = None
     """How a frontend had it priced."""
     source: str = ""
-    """The stored cart that it was handed over from. Ordering empties both."""
+    """The stored cart that it was handed over from, which only one order may empty."""
     entries: dict[str, str] = field(default_factory=dict)
     """What has been typed at checkout, by control."""
+
+    def quote_request(self) -> QuoteRequest:
+        """A stored cart as something to price."""
+        assert self.pricing is not None, "a stored cart says how it is priced"
+        place = (self.pricing.country, self.pricing.region)
+        return QuoteRequest(tuple(self.items.values()), self.pricing.currency, self.coupon, *place)
 
     def put(self, item_id: str, item: ItemRequest) -> None:
         """Adds an item, or replaces the one with this id."""
@@ -105,8 +111,11 @@ async def editing_cart(shop: Shop, identity: str) -> AsyncIterator[Cart]:
     async with in_transaction():
         now = shop.clock.real_now()
         empty = CartRow(id=identity, edition="", items=[], updated_at=now)
-        await CartRow.bulk_create([empty], ignore_conflicts=True)
-        row = await CartRow.select_for_update().get(id=identity)
+        row = None
+        # An order may delete the row while this waits for its lock.
+        while row is None:
+            await CartRow.bulk_create([empty], ignore_conflicts=True)
+            row = await CartRow.select_for_update().get_or_none(id=identity)
         cart, before = _read_cart(shop, row), _read_cart(shop, row)
         yield cart
         if cart == before:
@@ -124,7 +133,27 @@ async def editing_cart(shop: Shop, identity: str) -> AsyncIterator[Cart]:
 
 
 async def empty_cart(identity: str, cart: Cart) -> None:
-    """Empties a cart if it is still as it was ordered, and the one that it came from."""
+    """Empties a cart if it is still as it was ordered."""
     await CartRow.filter(id=identity, edition=cart.edition).delete()
-    if cart.source:
-        await CartRow.filter(id=cart.source).delete()
+
+
+def cart_changed() -> Refused:
+    """The refusal to order a cart that is no longer as the buyer saw it."""
+    message = translate("Your cart has changed. Please check it and order again.")
+    return Refused.because("CART_CHANGED", message)
+
+
+def unknown_cart(field: str | None = None) -> Refused:
+    """The refusal for a stored cart that is not there."""
+    message = translate("There is no such cart. It may have been ordered, or have expired.")
+    return Refused.because("UNKNOWN_CART", message, field)
+
+
+async def claim_cart(identity: str, edition: str) -> None:
+    """Deletes a stored cart in its order's transaction, so that it is ordered only once.
+
+    With an edition, it must still be that one.
+    """
+    row = CartRow.filter(id=identity)
+    if not await (row.filter(edition=edition) if edition else row).delete():
+        raise cart_changed() if await row.exists() else unknown_cart("cart")

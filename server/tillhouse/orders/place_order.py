@@ -26,6 +26,7 @@ from tillhouse.invoicing.balances import spend_credit
 from tillhouse.invoicing.issue_invoice import draft_invoice, issue_invoice
 from tillhouse.invoicing.money_transaction import money_transaction
 from tillhouse.orders.announce import notify_of_order, publish_order
+from tillhouse.orders.cart import claim_cart, load_cart, unknown_cart
 from tillhouse.orders.find_order import load_order
 from tillhouse.orders.models import Order, OrderItem
 from tillhouse.payments.paused import refuse_if_moved
@@ -59,6 +60,8 @@ class OrderRequest:
     extra: Mapping[str, str] = field(default_factory=dict)
     accepts_terms: bool = field(default=False, metadata=ADDED_LATER)
     expected_renewal_total: Decimal | None = field(default=None, metadata=ADDED_LATER)
+    cart: str = field(default="", metadata=ADDED_LATER)
+    """The row of a stored cart that this order uses up. Without items, that cart's are ordered."""
 
 
 class PriceChanged(Refused):
@@ -106,13 +109,16 @@ async def place_order(
     async def place() -> str:
         await shop.limit_on_caller("order", caller).count()
         catalog = shop.catalog.snapshot
+        asked, edition = await _with_stored_cart(shop, request)
         while True:
             try:
                 # Priced outside the transaction, because a resolver may be slow.
-                priced, guest = await _price_and_validate(shop, caller, request, account, language)
+                priced, guest = await _price_and_validate(shop, caller, asked, account, language)
                 buyer = account or await _new_buyer(shop, caller, guest, password)
                 async with money_transaction(shop):
                     if await _still_holds(shop, priced, buyer):
+                        if request.cart:
+                            await claim_cart(request.cart, edition)
                         placed.append(await _save_order(shop, caller, call, priced, buyer))
                         return placed[0].reference
             except Refused:
@@ -123,6 +129,17 @@ async def place_order(
 
     reference = await call.run(place)
     return placed[0] if placed and placed[0].reference == reference else await load_order(reference)
+
+
+async def _with_stored_cart(shop: Shop, request: OrderRequest) -> tuple[OrderRequest, str]:
+    """Fills a request that only names a cart with its contents, and gives their edition."""
+    if request.quote.items or not request.cart:
+        return request, ""
+    cart = await load_cart(shop, request.cart)
+    if cart.pricing is None:
+        raise unknown_cart("cart")
+    store, extra = cart.pricing.store, cart.pricing.extra
+    return replace(request, store=store, quote=cart.quote_request(), extra=extra), cart.edition
 
 
 async def _still_holds(shop: Shop, priced: Quote, buyer: Customer) -> bool:

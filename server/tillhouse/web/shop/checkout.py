@@ -15,7 +15,7 @@ from tillhouse.identity.sign_in import sign_in_customer
 from tillhouse.identity.tokens import CUSTOMER_COOKIE, identify
 from tillhouse.invoicing.customer_credit import credit_of
 from tillhouse.invoicing.models import InvoiceStatus
-from tillhouse.orders.cart import Cart, editing_cart, empty_cart
+from tillhouse.orders.cart import Cart, cart_changed, editing_cart, empty_cart
 from tillhouse.orders.find_order import find_order
 from tillhouse.orders.place_order import OrderRequest, PriceChanged, order_call, place_order
 from tillhouse.payments.pay_invoice import pay_invoice
@@ -55,6 +55,8 @@ async def checkout(visit: Visit) -> Response:
         except Refused as refusal:
             if earlier := await _already_placed(visit):
                 return await _pay_order(visit, earlier)
+            if refusal.problems[0].code == "UNKNOWN_CART":
+                cart, refusal = await _detach_from_source(visit), _ordered_elsewhere()
             # Only placing the order may tell whether an address has had its trial.
             priced = refusal.quote if isinstance(refusal, PriceChanged) else None
             problems = [
@@ -90,6 +92,21 @@ async def checkout(visit: Visit) -> Response:
         credit=credit.get(visit.currency),
         form_problems=FormProblems(problems, refused=placing),
     )
+
+
+async def _detach_from_source(visit: Visit) -> Cart:
+    """Makes a handed-over cart the browser's own, so that it can be ordered after the warning."""
+    async with editing_cart(visit.shop, visitor_cart_id(visit)) as cart:
+        cart.source = ""
+    return await open_cart(visit)
+
+
+def _ordered_elsewhere() -> Refused:
+    message = translate(
+        "This cart may have been ordered already, in another window. "
+        "Check your mail before you order it again."
+    )
+    return Refused.because("UNKNOWN_CART", message)
 
 
 @pages.get("/regions")
@@ -146,9 +163,7 @@ async def _place_cart(
     visit: Visit, cart: Cart, request: QuoteRequest, details: CustomerDetails
 ) -> str:
     if visit.posted("edition") != cart.edition:
-        raise Refused.because(
-            "CART_CHANGED", translate("Your cart has changed. Please check it and order again.")
-        )
+        raise cart_changed()
     account = visit.customer
     if account and details != CustomerDetails.of(account):
         account = await update_details(account, details)
@@ -164,6 +179,7 @@ async def _place_cart(
             visit.prices.extra,
             accepts_terms,
             posted_renewal_total(visit),
+            cart.source if cart.items else "",
         ),
         account,
         _idempotency_key(visit),
