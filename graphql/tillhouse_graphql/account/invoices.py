@@ -10,7 +10,7 @@ from tillhouse.admin.money_trail import sums_on_invoices
 from tillhouse.core.roles import Permission
 from tillhouse.customers.ownership import find_owned, require_owned
 from tillhouse.db.paging import Paging
-from tillhouse.invoicing import models
+from tillhouse.invoicing import bank_transfer, models
 from tillhouse.invoicing.documents.e_invoice_rules import EInvoiceFormat, why_no_xml
 from tillhouse.invoicing.documents.missing_letters import invoices_missing_letters
 from tillhouse.invoicing.documents.render import issues_e_invoices, xml_path
@@ -156,6 +156,25 @@ class RefundableLine:
 
 
 @output
+class BankTransfer:
+    """How to pay an invoice by bank transfer."""
+
+    transfer: strawberry.Private[bank_transfer.BankTransfer]
+    instructions: str = doc("The store's bank details, as text of several lines.")
+    iban: str | None = doc("The store's IBAN, without spaces, if it has one.")
+    payee: str = doc("The seller's name.")
+    reference: str = doc("What the payer must quote, so that the transfer is matched.")
+    amount: Money = doc("What is still owed.")
+
+    @resolver
+    def qr_code(self) -> str | None:
+        """An EPC QR code (GiroCode) for banking apps, as a PNG in a `data:` URL. Null unless euros
+        are owed to an IBAN."""
+        code = self.transfer.qr_code
+        return code.png_data_uri(scale=4) if code else None
+
+
+@output
 class Invoice(_Document, Node):
     """An invoice. Once it is issued, its lines, seller and buyer never change."""
 
@@ -193,6 +212,19 @@ class Invoice(_Document, Node):
     def overdue(self, info: Info) -> bool:
         """Whether it is owed and past its due date, or has no due date and its charge failed."""
         return self.row.is_overdue(info.context.shop.clock.now())
+
+    @resolver
+    def bank_transfer(self, info: Info) -> BankTransfer | None:
+        """How to pay it by transfer. Null when nothing is owed, or the store takes no transfers."""
+        context = info.context
+        language = context.language_in(
+            context.shop.catalog.snapshot.store_of_record(self.row.store)
+        )
+        store = context.shop.catalog_in(language).store_of_record(self.row.store)
+        found = bank_transfer.bank_transfer_of(store, self.row)
+        return found and from_attributes(
+            BankTransfer, found, transfer=found, iban=found.iban or None
+        )
 
     @resolver
     async def customer(self, info: Info) -> Customer | None:

@@ -9,7 +9,7 @@ from babel.numbers import format_decimal, format_percent
 
 from tillhouse.catalog.models import Image
 from tillhouse.core.wording.words import translate
-from tillhouse.invoicing.documents.epc_qr_code import epc_qr_code
+from tillhouse.invoicing.bank_transfer import bank_transfer_of
 from tillhouse.invoicing.documents.pdf_page import PdfPage, Text
 from tillhouse.invoicing.documents.shown import shown_net_price, shows_supply_date
 from tillhouse.invoicing.models import CreditNote, Invoice, InvoiceStatus, NumberedDocument
@@ -214,14 +214,14 @@ class PdfWriter:
         if invoice.status is not InvoiceStatus.OPEN:
             return
         self._sum(translate("Amount due"), invoice.balance, bold=True)
-        if not (instructions := self._store.transfer_instructions):
+        if (transfer := bank_transfer_of(self._store, invoice)) is None:
             return
         self._page.space(9)
         heading = translate("To pay by bank transfer, quote %(number)s:", number=invoice.number)
-        texts = [Text(heading, end=0.78, bold=True), Text(instructions, end=0.78)]
-        if code := epc_qr_code(invoice, self._store.iban):
+        texts = [Text(heading, end=0.78, bold=True), Text(transfer.instructions, end=0.78)]
+        if transfer.qr_code:
             hint = Text(translate("Or scan the code with your banking app."), end=0.78, grey=True)
-            self._page.code_beside(code, *texts, hint)
+            self._page.code_beside(transfer.qr_code.matrix, *texts, hint)
         else:
             for text in texts:
                 self._page.row(text, keep=5)

@@ -11,6 +11,7 @@ from tillhouse.core.ids import is_id
 from tillhouse.core.problems import Refused
 from tillhouse.core.wording.words import translate
 from tillhouse.customers.staff_references import hide_guest_ids_in_row, real_id, sees_references
+from tillhouse.invoicing.bank_transfer import bank_transfer_of
 from tillhouse.invoicing.documents.e_invoice_rules import EInvoiceFormat
 from tillhouse.invoicing.documents.render import (
     find_document,
@@ -150,6 +151,7 @@ async def _perform_action(visit: Visit, invoice: Invoice, for_owner: bool) -> Re
 async def invoice_values(visit: Visit, invoice: Invoice) -> dict[str, Any]:
     """What an invoice's page shows."""
     order = await Order.get_or_none(invoice_id=invoice.id)
+    store = visit.catalog.store_of_record(invoice.store)
     made_for = Q(invoice_id=invoice.id) | Q(id=invoice.joint_payment_id or 0)
     return {
         "invoice": invoice,
@@ -162,7 +164,8 @@ async def invoice_values(visit: Visit, invoice: Invoice) -> dict[str, Any]:
         "subscriptions": await subscriptions_on(invoice.id),
         "xml_path": partial(xml_path, visit.shop),
         "xml_formats": XML_FORMATS,
-        "instructions": visit.catalog.store_of_record(invoice.store).transfer_instructions,
+        "instructions": store.transfer_instructions,
+        "transfer": bank_transfer_of(store, invoice),
     }
 
 
