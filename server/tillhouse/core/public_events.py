@@ -21,6 +21,10 @@ class OrderEvent:
     """The key of the store that sold it."""
     customer: str
     """The id of its account or guest."""
+    customer_name: str = ""
+    """Their name."""
+    customer_email: str = ""
+    """Their email address. If you store either, listen for `ErasureEvent`."""
     invoice: str
     """The id of its invoice."""
 
@@ -41,6 +45,10 @@ class InvoiceEvent:
     """The key of the store that issued it."""
     customer: str
     """The id of its account or guest."""
+    customer_name: str = ""
+    """Their name."""
+    customer_email: str = ""
+    """Their email address. If you store either, listen for `ErasureEvent`."""
     total: Price
     """What it bills, with tax."""
     balance: Price
@@ -61,6 +69,10 @@ class SubscriptionEvent:
     """The key of the store that bills it."""
     customer: str
     """The id of its account or guest."""
+    customer_name: str = ""
+    """Their name."""
+    customer_email: str = ""
+    """Their email address. If you store either, listen for `ErasureEvent`."""
     status: str
     """Its status now, such as `active` or `past_due`."""
     product: str

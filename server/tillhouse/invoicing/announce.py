@@ -52,6 +52,8 @@ async def publish_invoice(
         number=invoice.number,
         store=invoice.store,
         customer=customer.public_id,
+        customer_name=customer.name,
+        customer_email=customer.email,
         total=invoice.price(invoice.total),
         balance=invoice.balance,
     )

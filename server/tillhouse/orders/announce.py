@@ -30,6 +30,8 @@ async def publish_order(shop: Shop, event: str, customer: Customer, invoice: Inv
         reference=order.reference,
         store=invoice.store,
         customer=customer.public_id,
+        customer_name=customer.name,
+        customer_email=customer.email,
         invoice=invoice.public_id,
     )
     await shop.events.emit(shop, happened)

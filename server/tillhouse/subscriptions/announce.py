@@ -27,6 +27,8 @@ async def publish_subscription(
             id=subscription.public_id,
             store=subscription.store,
             customer=customer.public_id,
+            customer_name=customer.name,
+            customer_email=customer.email,
             status=subscription.status.value,
             product=plan.product,
             cycle=plan.cycle.key,
