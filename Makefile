@@ -72,7 +72,8 @@ soak: $(VENV)/.installed-dev ## Run every test on PostgreSQL, 1,000 random histo
 histories-%: $(VENV)/.installed-dev
 	$(BIN)/pytest -q -rP --show-capture=stdout --histories 250 --history-seed $* tests/books -k money_matches
 
-schema: $(VENV)/.installed ## Export the GraphQL schema
+schema: $(VENV)/.installed ## Export the GraphQL schemas
+	$(BIN)/python -m tillhouse_graphql shop > graphql/shop.graphql
 	$(BIN)/python -m tillhouse_graphql > graphql/schema.graphql
 
 reference: $(VENV)/.installed ## Write the manual's reference pages from the code

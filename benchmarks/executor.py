@@ -26,7 +26,7 @@ guard_fields(STOCK._schema)
 
 async def compare(shop, query):
     """The median CPU ms of each way to run a query. They take turns, and must agree."""
-    prepared = prepare(query)
+    prepared = prepare(schema, query)
 
     async def ours(context):
         return await prepared.run(prepared.document.definitions[0], {}, context)

@@ -153,7 +153,7 @@ def migrated_database(postgres, tmp_path_factory):
 @pytest.fixture
 def database_url(request, postgres, tmp_path):
     """Has its tables already in a test that is given a running shop, and is otherwise empty."""
-    is_for_site = "empty_site" in request.fixturenames
+    is_for_site = {"empty_site", "with_plugin"} & set(request.fixturenames)
     tables = request.getfixturevalue("migrated_database") if is_for_site else None
     if postgres is None:
         if tables:

@@ -5,6 +5,7 @@ from datetime import datetime
 
 import pytest
 
+from tillhouse.core.clock import Clock
 from tillhouse.core.problems import SetupError
 from tillhouse.plugins import Outcome, PaymentStatus, Registration, ServiceDetails
 from tillhouse.settings import Settings
@@ -19,7 +20,7 @@ def load(tmp_path, monkeypatch):
         )
         (tmp_path / "slips.py").write_text(source)
         monkeypatch.syspath_prepend(tmp_path)
-        load_plugins(Settings(data_dir=tmp_path, mode="test", plugins=["slips"]))
+        load_plugins(Settings(data_dir=tmp_path, mode="test", plugins=["slips"]), Clock())
 
     yield load_plugin
     sys.modules.pop("slips", None)

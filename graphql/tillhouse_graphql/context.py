@@ -35,6 +35,8 @@ class Context:
     preferred_locales: tuple[str, ...] = ()
     stores: dict[Path, Store] = field(default_factory=dict)
     """The store that each top-level field asked for."""
+    carries_secret: bool = False
+    """Whether an argument was a secret answer, an auth code or a mailed token."""
     _loaders: dict[object, DataLoader[Any, Any]] = field(default_factory=dict)
 
     @property

@@ -19,20 +19,21 @@ DEFAULT_PAGE = 20
 ADDED_FIELDS: defaultdict[type, list[StrawberryField]] = defaultdict(list)
 
 
-def _description(thing: object) -> str:
+def description_of(thing: object) -> str:
+    """A docstring as one line."""
     return " ".join(cleandoc(thing.__doc__ or "").split())
 
 
 @dataclass_transform(kw_only_default=True)
 def output(cls: _Type) -> _Type:
     """Declares an output type, described by its docstring."""
-    return strawberry.type(cls, description=_description(cls))
+    return strawberry.type(cls, description=description_of(cls))
 
 
 @dataclass_transform(kw_only_default=True)
 def input_type(cls: _Type) -> _Type:
     """Declares an input type, described by its docstring."""
-    return strawberry.input(cls, description=_description(cls))
+    return strawberry.input(cls, description=description_of(cls))
 
 
 def doc(description: str, **options: Any) -> Any:
@@ -80,7 +81,7 @@ def _resolved_by(function: _Resolver, **metadata: object) -> Any:
     if "paging" in signature(function).parameters:
         function = _with_paging_arguments(function)
     metadata["function"] = function
-    return strawberry.field(function, description=_description(function), metadata=metadata)
+    return strawberry.field(function, description=description_of(function), metadata=metadata)
 
 
 def resolver(function: _Resolver) -> Any:

@@ -8,7 +8,13 @@ from collections.abc import Callable
 from inspect import signature
 from typing import Any
 
-from graphql import GraphQLInputObjectType, GraphQLObjectType, GraphQLResolveInfo, GraphQLSchema
+from graphql import (
+    GraphQLInputObjectType,
+    GraphQLNamedType,
+    GraphQLObjectType,
+    GraphQLResolveInfo,
+    GraphQLSchema,
+)
 
 _DECLARED = "strawberry-definition"
 
@@ -16,18 +22,25 @@ _DECLARED = "strawberry-definition"
 def call_resolvers_directly(schema: GraphQLSchema) -> None:
     """Rewires the schema, once, at start."""
     for kind in schema.type_map.values():
+        if not _is_ours(kind):
+            continue
         if isinstance(kind, GraphQLInputObjectType):
             kind.out_type = _builder(kind.extensions[_DECLARED].origin)  # type: ignore[method-assign, assignment]
             for member in kind.fields.values():
                 member.out_name = member.extensions[_DECLARED].python_name
-        elif isinstance(kind, GraphQLObjectType) and _DECLARED in kind.extensions:
+        elif isinstance(kind, GraphQLObjectType):
             for field in kind.fields.values():
                 if function := field.extensions[_DECLARED].metadata.get("function"):
                     field.resolve = _caller(function)
-                else:
-                    assert not field.args, "a field with arguments is declared with declare.py"
-                for argument in field.args.values():
-                    argument.out_name = argument.extensions[_DECLARED].python_name
+                    for argument in field.args.values():
+                        argument.out_name = argument.extensions[_DECLARED].python_name
+
+
+def _is_ours(kind: GraphQLNamedType) -> bool:
+    """Plugins' types keep Strawberry's wrapper, and with it their permission classes."""
+    origin = getattr(kind.extensions.get(_DECLARED), "origin", None)
+    is_root = kind.name in ("Query", "Mutation")
+    return is_root or getattr(origin, "__module__", "").startswith("tillhouse_graphql.")
 
 
 def _builder(input_type: type) -> Callable[[dict[str, Any]], Any]:

@@ -16,6 +16,7 @@ from graphql import (
 
 from tillhouse.core.callers import Access, Caller
 from tillhouse.core.problems import Refused
+from tillhouse.core.roles import Permission
 from tillhouse_graphql.common import Refusal
 
 
@@ -35,17 +36,28 @@ def access_of(field: GraphQLField) -> Access | None:
     return _declared(field).get("access")
 
 
+def permission_of(field: GraphQLField) -> Permission | None:
+    """What the role of a member of staff needs to use a field, if anything."""
+    return _declared(field).get("permission")
+
+
+def is_from_plugin(field: GraphQLField) -> bool:
+    """Whether a plugin added this field to one of our types."""
+    return bool(_declared(field).get("from_plugin"))
+
+
 def guard_fields(schema: GraphQLSchema) -> None:
     """Makes each field that states its access check it, and denies top-level ones that do not."""
     for kind in schema.type_map.values():
         if isinstance(kind, GraphQLObjectType):
             for field in kind.fields.values():
-                if kind in (schema.query_type, schema.mutation_type) or access_of(field):
+                is_top_level = kind in (schema.query_type, schema.mutation_type)
+                if is_top_level or access_of(field) or is_from_plugin(field):
                     _guard_field(field)
 
 
 def _guard_field(field: GraphQLField) -> None:
-    permission = _declared(field).get("permission")
+    permission = permission_of(field)
     access, resolve, result = access_of(field), field.resolve, get_named_type(field.type)
     refusable = isinstance(result, GraphQLUnionType) and any(
         member.name == "Refusal" for member in result.types

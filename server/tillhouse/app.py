@@ -3,6 +3,7 @@
 import gc
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager, nullcontext
+from functools import partial
 
 from starlette.applications import Starlette
 from starlette.exceptions import HTTPException
@@ -21,14 +22,24 @@ from tillhouse.web.assets import Assets
 from tillhouse.web.cors import ApiCors
 from tillhouse.web.graphiql import graphiql, wants_graphiql
 from tillhouse.web.middleware import RequestMiddleware
+from tillhouse.web.plugin_pages import PluginPage
 from tillhouse.web.routes import page_routes
 from tillhouse.web.routing import error_page
 from tillhouse.web.templating import check_theme
-from tillhouse_graphql.http.endpoint import answer_graphql
+from tillhouse_graphql.examples import examples_for
+from tillhouse_graphql.http.endpoint import answer_graphql, is_for_shop
+from tillhouse_graphql.schema import schema_of
 
 
 async def _graphql(request: Request) -> Response:
-    return await (graphiql(request) if wants_graphiql(request) else answer_graphql(request))
+    if wants_graphiql(request):
+        return await graphiql(request, partial(examples_for, for_shop=is_for_shop(request)))
+    return await answer_graphql(request)
+
+
+def check_plugins_api(shop: Shop) -> None:
+    """Raises SetupError if a plugin's field does not fit the schema."""
+    schema_of(shop.registry)
 
 
 def create_app(settings: Settings | None = None) -> Starlette:
@@ -43,6 +54,8 @@ def create_app(settings: Settings | None = None) -> Starlette:
             open_shop(chosen) as shop,
             running_workers(shop) if chosen.jobs else nullcontext(),
         ):
+            check_plugins_api(shop)
+            app.router.routes.extend(map(PluginPage, shop.registry.routes))
             # What start-up made lives for ever, so the collector need not go over it again.
             if settings is None:
                 gc.collect()
@@ -54,6 +67,7 @@ def create_app(settings: Settings | None = None) -> Starlette:
     return Starlette(
         routes=[
             Route("/graphql", _graphql, methods=["GET", "POST", "OPTIONS"]),
+            Route("/graphql/shop", _graphql, methods=["GET", "POST", "OPTIONS"]),
             *page_routes(),
             Mount("/static", Assets(chosen.theme), middleware=[compression]),
         ],

@@ -57,7 +57,7 @@ from tillhouse.provisioning.provisioner import (
     ServiceState,
     SignsIn,
 )
-from tillhouse.registry import Registry
+from tillhouse.registry import ApiCaller, Registry
 from tillhouse.schedules.anchors import BillingSchedule
 from tillhouse.schedules.interval import Interval
 from tillhouse.schedules.period import BillingPeriod, Period
@@ -69,6 +69,7 @@ __all__ = [
     "AccountTaken",
     "Adjustment",
     "Answer",
+    "ApiCaller",
     "Availability",
     "BillingPeriod",
     "BillingSchedule",

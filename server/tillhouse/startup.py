@@ -159,9 +159,9 @@ def _stripe(settings: Settings, key: str) -> Gateway:
     )
 
 
-def load_plugins(settings: Settings) -> Registry:
+def load_plugins(settings: Settings, clock: Clock) -> Registry:
     """Registers the built-in parts, and then each installed or named plugin's."""
-    registry = Registry()
+    registry = Registry(_clock=clock)
     _register_built_ins(registry, settings)
     installed = sorted(point.module for point in entry_points(group="tillhouse.plugins"))
     for name in dict.fromkeys([*installed, *settings.plugins]):
@@ -190,7 +190,8 @@ async def open_shop(settings: Settings, **options: bool) -> AsyncIterator[Shop]:
     The options are those of `db.connect.connect`.
     """
     check_wording(settings.theme)
-    registry, clock = load_plugins(settings), Clock()
+    clock = Clock()
+    registry = load_plugins(settings, clock)
     if settings.is_test:
         registry.add_registrar(SandboxRegistrar(clock))
     async with connect(settings, registry.model_modules, **options):

@@ -1,7 +1,7 @@
 const container = document.getElementById("graphiql");
 const { audience, examples } = container.dataset;
 
-// Admins keep tabs of their own, so that their examples appear when they first sign in.
+// Each role keeps tabs of its own, so that its examples appear when it first signs in.
 const storage = {
   getItem: (key) => localStorage.getItem(`${audience}:${key}`),
   setItem: (key, value) => localStorage.setItem(`${audience}:${key}`, value),
@@ -14,8 +14,9 @@ const storage = {
 
 ReactDOM.createRoot(container).render(
   React.createElement(GraphiQL, {
-    fetcher: GraphiQL.createFetcher({ url: "/graphql", enableIncrementalDelivery: false }),
+    fetcher: GraphiQL.createFetcher({ url: location.pathname, enableIncrementalDelivery: false }),
     defaultTabs: JSON.parse(examples).map((query) => ({ query })),
+    plugins: [GraphiQLPluginExplorer.explorerPlugin({ showAttribution: false })],
     storage,
   }),
 );

@@ -5,7 +5,6 @@ import pytest
 from pydantic import Field
 
 from support.api import INVOICE, body_of, codes, item, problems
-from support.site import ROOT
 from tillhouse.catalog.entries.base.entry import Entry
 from tillhouse.catalog.entries.base.markers import OneOf
 from tillhouse.catalog.entries.base.values import Keys, Whole
@@ -193,11 +192,6 @@ async def test_fifty_rows_cost_as_many_statements_as_one(site, admin, caplog):
         await site.guest.subscribe()
     assert await statements() == with_one
     assert with_one["orders"] > 5
-
-
-async def test_the_admin_examples_work_in_order(admin):
-    for file in sorted((ROOT / "graphql/operations/admin").glob("*.graphql")):
-        assert "problems" not in await admin(file.read_text()), file.name
 
 
 @pytest.mark.parametrize("words", ["MÜLLER", "müller", "özge m"])

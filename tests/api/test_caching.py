@@ -2,12 +2,16 @@
 
 import hashlib
 import json
+import logging
 import re
 import subprocess
 import sys
 
-from support.api import item
+from support.api import Client, Typed, domain, item, literal
+from support.processes import http_client
+from support.site import serving
 from tillhouse.plugins import Answer
+from tillhouse_graphql.http.caching import NO_STORE
 
 PRICES = '{ product(slug: "business") { prices { price { amount } } } }'
 
@@ -50,6 +54,45 @@ async def test_nothing_personal_may_be_kept_by_a_cdn(site, guest, admin):
             "private, no-store",
             False,
         )
+
+
+async def test_a_secret_in_an_address_works_but_is_not_kept_and_is_warned_of(site, guest):
+    await site.load("""products.business.option_groups = ["g"]
+        [option_groups.g]
+        name = "G"
+        options = { root = { name = "Root", type = "secret" }, host = { name = "H", type = "text" } }""")
+
+    def quoting(chosen):
+        return f"{{ quote(input: {{ items: [{literal(chosen)}] }}) {{ __typename }} }}"
+
+    secret = quoting(item(root=Typed("hunter2")))
+    assert (await get(guest, secret)).json()["data"] == {"quote": {"__typename": "Quote"}}
+    for query in (
+        secret,
+        quoting(domain(code="a")),
+        '{ cancellableSubscriptions(token: "x") { id } }',
+    ):
+        answer = await get(guest, query)
+        assert (answer.headers["cache-control"], "etag" in answer.headers) == (NO_STORE, False)
+        assert answer.json()["extensions"]["warnings"][0]["code"] == "SECRET_IN_URL"
+    assert "extensions" not in await guest.raw(secret)
+    assert list((await get(guest, quoting(item(host=Typed("web"))))).json()) == ["data"]
+
+
+async def test_no_log_gets_a_query_from_an_address(site, caplog):
+    async def logging_server(scope, receive, send):
+        """Uvicorn's access log reads the scope that it gave to the application."""
+        scope["state"] = {"shop": site.shop}
+        await site.app(scope, receive, send)
+
+    with (
+        caplog.at_level(logging.INFO, "uvicorn.access"),
+        caplog.at_level(logging.INFO, "tillhouse.requests"),
+    ):
+        async with serving(logging_server) as url, http_client(base_url=url) as http:
+            await get(Client(http), '{ cancellableSubscriptions(token: "hunter2") { id } }')
+    assert '"GET /graphql HTTP/1.1" 200' in caplog.text
+    assert "hunter2" not in caplog.text
 
 
 async def test_a_persisted_query_is_asked_for_once_and_only_under_its_own_hash(guest):

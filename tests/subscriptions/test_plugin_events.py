@@ -60,6 +60,18 @@ async def test_a_plugins_rows_follow_a_guest_to_their_account(site, guest, check
     assert planned.customer == account.public_id
 
 
+async def test_the_example_lists_whom_to_call_and_reads_the_shops_clock(site, admin, check_ins):
+    key = (await check_ins.get()).subscription
+    await site.bill("2027-03-09")
+    call = {"subscription": key, "name": "Ada Lovelace", "email": "ada@example.com"}
+
+    assert await admin.get("checkIns", "subscription name email") == [call]
+    served = await admin.http.get("/admin/plugins/check-ins")
+    assert served.json() == {"for": "boss", "calls": [call]}
+    assert await admin.call("postponeCheckIns", "", days=2) == 1
+    assert await site.guest.subscription(key, "checkInAt") == {"checkInAt": "2027-03-11T00:00:00Z"}
+
+
 async def test_a_plugins_template_can_add_to_the_built_in_one(site, check_ins):
     receipt = (await site.mails())[-1]
 

@@ -78,13 +78,16 @@ def hidden_fields(response):
 
 
 class Client:
-    def __init__(self, http):
-        self.http = http
+    def __init__(self, http, check=lambda body: None):
+        self.http, self.check, self.endpoint = http, check, "/graphql"
 
     async def raw(self, query, **variables):
-        response = await self.http.post("/graphql", json={"query": query, "variables": variables})
+        response = await self.http.post(
+            self.endpoint, json={"query": query, "variables": variables}
+        )
         assert response.status_code == 200, response.text
-        return response.json()
+        self.check(body := response.json())
+        return body
 
     async def __call__(self, query, **variables):
         """The value of the operation's only top-level field."""

@@ -12,6 +12,7 @@ import uvicorn
 
 from support.api import Client
 from support.processes import http_client
+from support.refusal_codes import check_refusal_codes
 from tillhouse.app import create_app
 from tillhouse.catalog.editing.toml_file import import_catalog
 from tillhouse.catalog.price_sheets.import_prices import import_prices
@@ -68,7 +69,7 @@ class Site:
             headers=headers,
         )
         self.stack.push_async_callback(http.aclose)
-        return Client(http)
+        return Client(http, check_refusal_codes)
 
     async def load(self, text, **options):
         return [str(c) for c in await import_catalog(self.shop, COMMAND_LINE, text, **options)]

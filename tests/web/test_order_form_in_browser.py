@@ -152,4 +152,7 @@ async def test_graphiql_runs_its_first_example_from_this_server_alone(site, brow
     await page.goto("/graphql")
     await page.locator(".graphiql-execute-button").click()
     await expect(page.locator(".result-window")).to_contain_text("Business Hosting Plan")
+    await page.get_by_label("Show GraphiQL Explorer").click()
+    await page.locator(".graphiql-explorer-root").get_by_text("gateways", exact=True).first.click()
+    await expect(page.locator(".graphiql-query-editor")).to_contain_text("gateways")
     assert all(url.startswith(("http://127.0.0.1", "data:")) for url in asked)

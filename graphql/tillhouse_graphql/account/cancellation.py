@@ -27,6 +27,7 @@ class Queries:
         self, info: Info, token: str
     ) -> list[CancellableSubscription]:
         """Lists the subscriptions that a mailed cancellation link's token can cancel."""
+        info.context.carries_secret = True
         return [
             CancellableSubscription(
                 id=strawberry.ID(row.public_id),

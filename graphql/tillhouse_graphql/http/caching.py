@@ -21,7 +21,7 @@ def guests_cache_control(shop: Shop, operation: OperationDefinitionNode) -> str:
         isinstance(each, FieldNode) and each.name.value in _CATALOG_FIELDS
         for each in operation.selection_set.selections
     )
-    if not is_catalog or has_plugin_prices(shop.registry):
+    if not is_catalog or has_plugin_prices(shop.registry) or shop.registry.api_fields:
         return "private, no-cache"
     return f"public, max-age=0, s-maxage={shop.settings.cdn_seconds}"
 

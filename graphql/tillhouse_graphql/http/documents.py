@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
 
+import strawberry
 from graphql import (
     DocumentNode,
     ExecutionResult,
@@ -18,7 +19,7 @@ from strawberry.execution.is_awaitable import optimized_is_awaitable
 from tillhouse_graphql.context import Context
 from tillhouse_graphql.http.executor import Plans, ShortcutExecutor
 from tillhouse_graphql.http.limits import MAX_TOKENS, OperationShape, limit_exceeded, shapes_of
-from tillhouse_graphql.schema import schema
+from tillhouse_graphql.schema import Schema
 
 _LONGEST_CACHED = 10_000
 
@@ -35,6 +36,8 @@ class InvalidDocument(Exception):
 class PreparedDocument:
     """A document that is parsed, validated and measured, and can be run many times."""
 
+    schema: Schema
+    query: str
     document: DocumentNode
     shapes: dict[str | None, OperationShape]
     plans: Plans | None
@@ -42,15 +45,18 @@ class PreparedDocument:
 
     async def run(
         self, operation: OperationDefinitionNode, variables: dict[str, Any], context: Context
-    ) -> ExecutionResult:
+    ) -> ExecutionResult | strawberry.types.ExecutionResult:
         """Runs one of its operations, if its cost with these variables is within the limit."""
         name = operation.name.value if operation.name else None
         try:
             self.shapes[name].check_cost(variables)
         except GraphQLError as error:
             raise InvalidDocument(error) from None
+        if self.schema.extensions:
+            # Strawberry's own way is slower, so only a shop with an extension takes it.
+            return await self.schema.execute(self.query, variables, context, operation_name=name)
         result: Any = execute(
-            schema._schema,
+            self.schema._schema,
             self.document,
             context_value=context,
             variable_values=variables,
@@ -63,7 +69,7 @@ class PreparedDocument:
         return done
 
 
-def _prepare(query: str) -> PreparedDocument:
+def _prepare(schema: Schema, query: str) -> PreparedDocument:
     try:
         document = parse(query, max_tokens=MAX_TOKENS)
         shapes = shapes_of(document)
@@ -75,12 +81,12 @@ def _prepare(query: str) -> PreparedDocument:
         raise InvalidDocument(limit_exceeded(error.message) if past_limit else error) from None
     if errors:
         raise InvalidDocument(*errors)
-    return PreparedDocument(document, shapes, None if "@" in query else Plans())
+    return PreparedDocument(schema, query, document, shapes, None if "@" in query else Plans())
 
 
 _prepare_once = lru_cache(maxsize=256)(_prepare)
 
 
-def prepare(query: str) -> PreparedDocument:
+def prepare(schema: Schema, query: str) -> PreparedDocument:
     """Parses and validates a document. Short ones are remembered."""
-    return _prepare_once(query) if len(query) <= _LONGEST_CACHED else _prepare(query)
+    return (_prepare_once if len(query) <= _LONGEST_CACHED else _prepare)(schema, query)

@@ -18,6 +18,7 @@ from tillhouse.identity.tokens import (
     CUSTOMER_COOKIE,
     Identity,
     identify,
+    is_same_origin,
     read_bearer_token,
 )
 from tillhouse.sheets.file_limits import MOST_UPLOAD_BYTES
@@ -26,12 +27,17 @@ from tillhouse_graphql.context import Context
 from tillhouse_graphql.http.caching import NO_STORE, guests_cache_control, revalidated
 from tillhouse_graphql.http.documents import InvalidDocument
 from tillhouse_graphql.http.persisted import NotPersisted, WrongHash, document_of, hash_in
+from tillhouse_graphql.schema import schema_of
 
 log = logging.getLogger(__name__)
 
 _JSON = "application/json"
 _GRAPHQL_JSON = "application/graphql-response+json"
 _PARAMETERS = {"query": str, "operationName": str, "variables": dict, "extensions": dict}
+_SECRET_IN_URL = {
+    "code": "SECRET_IN_URL",
+    "message": "This query carries a secret, and proxies and browsers keep addresses. Use POST.",
+}
 
 
 class _BadRequest(Exception):
@@ -40,10 +46,18 @@ class _BadRequest(Exception):
         self.status, self.code = status, code
 
 
+def is_for_shop(request: Request) -> bool:
+    """Whether a request is to the endpoint that serves only guests' and customers' fields."""
+    return bool(request.scope["path"].endswith("/shop"))
+
+
 async def answer_graphql(request: Request) -> Response:
     """Answers an HTTP request to the GraphQL endpoint."""
     media_type = _GRAPHQL_JSON if _GRAPHQL_JSON in request.headers.get("accept", "") else _JSON
     caching, status = NO_STORE, 200
+    if request.query_params:
+        # Now that they are read, they stay out of a server's access log: they may hold a secret.
+        request.scope["query_string"] = b""
     try:
         body, caching = await _execute(request)
     except InvalidDocument as invalid:
@@ -92,18 +106,11 @@ async def _identify(shop: Shop, request: Request) -> Identity:
         if identity := await identify(shop, secret, address):
             return identity
         raise _BadRequest("This token is unknown, expired or revoked.", 401, "UNAUTHENTICATED")
-    if "cookie" in request.headers and _is_from_this_site(request):
+    if "cookie" in request.headers and is_same_origin(request.headers):
         for cookie in (ADMIN_COOKIE, CUSTOMER_COOKIE):
             if identity := await identify(shop, request.cookies.get(cookie), address):
                 return identity
     return Identity.guest(address)
-
-
-def _is_from_this_site(request: Request) -> bool:
-    if site := request.headers.get("sec-fetch-site"):
-        return site == "same-origin"
-    origin = request.headers.get("origin")
-    return origin is None or origin.partition("://")[2] == request.headers.get("host")
 
 
 async def _execute(request: Request) -> tuple[dict[str, Any], str]:
@@ -114,7 +121,7 @@ async def _execute(request: Request) -> tuple[dict[str, Any], str]:
         request.state.body_limit = MOST_UPLOAD_BYTES
     given = await _read_parameters(request)
     try:
-        prepared = document_of(given)
+        prepared = document_of(schema_of(shop.registry, for_shop=is_for_shop(request)), given)
     except WrongHash:
         raise _BadRequest("The sha256Hash is not that of the query.") from None
     operation = get_operation_ast(prepared.document, given.get("operationName") or None)
@@ -142,9 +149,13 @@ async def _execute(request: Request) -> tuple[dict[str, Any], str]:
         body["data"] = result.data
     if errors:
         body["errors"] = [_format_error(error, request.state.request_id) for error in errors]
+    if extensions := dict(result.extensions or {}):
+        body["extensions"] = extensions
+    if context.carries_secret and request.method != "POST":
+        body["extensions"] = extensions | {"warnings": [_SECRET_IN_URL]}
     if sees_references(identity.caller):
         body = orjson.loads(await hide_guest_ids(orjson.dumps(body)))
-    if errors or request.method == "POST" or identity.token:
+    if errors or request.method == "POST" or identity.token or "extensions" in body:
         return body, NO_STORE
     return body, guests_cache_control(shop, operation)
 

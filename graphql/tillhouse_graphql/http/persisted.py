@@ -4,6 +4,7 @@ import hashlib
 from typing import Any
 
 from tillhouse_graphql.http.documents import PreparedDocument, prepare
+from tillhouse_graphql.schema import Schema
 
 _MAX_QUERIES = 500
 _MAX_LENGTH = 20_000
@@ -27,7 +28,7 @@ def hash_in(parameters: dict[str, Any]) -> str | None:
     return None
 
 
-def document_of(parameters: dict[str, Any]) -> PreparedDocument:
+def document_of(schema: Schema, parameters: dict[str, Any]) -> PreparedDocument:
     """The document that a request sends or names. One that comes with its hash is kept."""
     digest = hash_in(parameters)
     query = parameters.get("query") or _queries.get(digest or "")
@@ -35,7 +36,7 @@ def document_of(parameters: dict[str, Any]) -> PreparedDocument:
         raise NotPersisted
     if digest and parameters.get("query") and digest != _hash_of(query):
         raise WrongHash
-    prepared = prepare(query)
+    prepared = prepare(schema, query)
     if digest and len(query) <= _MAX_LENGTH:
         # Taken out and put back, so that the first is the one that has gone unused longest.
         _queries[digest] = _queries.pop(digest, query)

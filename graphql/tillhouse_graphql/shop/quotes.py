@@ -69,12 +69,26 @@ def option_requests(options: list[OptionInput]) -> tuple[OptionRequest, ...]:
     return tuple(OptionRequest(o.option, o.value, o.checked, o.quantity, o.text) for o in options)
 
 
+def _holds_secret(info: Info, item: ItemInput) -> bool:
+    if item.domain and item.domain.transfer_code:
+        return True
+    # In any group, since a mistyped product's secret is a secret too.
+    typed = {each.option for each in item.options if each.text}
+    return bool(typed) and any(
+        option.type == "secret" and option.key in typed
+        for group in info.context.shop.catalog.snapshot.option_groups.values()
+        for option in group.live_options
+    )
+
+
 def item_request(info: Info, item: ItemInput) -> ItemRequest:
     """An item as pricing takes it. Only an admin may give a unit price."""
     if item.unit_price is not None:
         require_admin(info)
     options = option_requests(item.options)
     asked = item.domain
+    if _holds_secret(info, item):
+        info.context.carries_secret = True
     domain = DomainRequest(asked.name, asked.years, asked.transfer_code) if asked else None
     return ItemRequest(
         item.product, item.cycle, item.quantity, options, item.unit_price, domain=domain

@@ -42,6 +42,10 @@ def serve(
 
     async def prepare(shop: Shop) -> None:
         """Runs before the server processes start, so that a set-up error is reported once."""
+        if shop.registry.api_fields:
+            from tillhouse.app import check_plugins_api
+
+            check_plugins_api(shop)
         if settings.demo:
             await seed_demo(shop)
         typer.echo(f"Shop      {address}/  ({settings.mode} mode)")

@@ -2,6 +2,7 @@
 
 import hashlib
 import secrets
+from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import timedelta
 from typing import Any
@@ -22,6 +23,7 @@ from tillhouse.customers.save_customer import SignInChanged
 from tillhouse.db.audit import record_change
 from tillhouse.db.models import ShopState
 from tillhouse.identity.models import Admin, Purpose, SecondFactor, Token
+from tillhouse.registry import ApiCaller
 from tillhouse.shop import Shop
 
 CUSTOMER_COOKIE = "tillhouse_session"
@@ -52,6 +54,11 @@ class Identity:
     def lacks_second_factor(self) -> bool:
         """Whether this is an admin who is treated as a guest until they set up a second factor."""
         return self.admin is not None and not self.caller.is_admin
+
+    def for_plugins(self) -> ApiCaller:
+        """Who this is, as plain values."""
+        staff = self.admin.name if self.admin and self.caller.is_admin else None
+        return ApiCaller(customer=self.customer.public_id if self.customer else None, staff=staff)
 
     @classmethod
     def guest(cls, address: str | None) -> "Identity":
@@ -125,6 +132,14 @@ def permissions_of(admin: Admin, token: Token) -> frozenset[Permission]:
 async def _must_add_second_factor(admin: Admin) -> bool:
     is_required = await ShopState.exists(staff_need_second_factor=True)
     return is_required and not await SecondFactor.exists(admin=admin)
+
+
+def is_same_origin(headers: Mapping[str, str]) -> bool:
+    """Whether a request comes from this site's own pages, so that its cookies may count."""
+    if site := headers.get("sec-fetch-site"):
+        return site == "same-origin"
+    origin = headers.get("origin")
+    return origin is None or origin.partition("://")[2] == headers.get("host")
 
 
 def read_bearer_token(authorization: str) -> str | None:

@@ -1,12 +1,12 @@
 """The GraphiQL page, opening on the example operations."""
 
-from functools import cache
+from collections.abc import Callable
 
 from starlette.requests import Request
 from starlette.responses import Response
 
-from tillhouse.core.resources import OPERATIONS
-from tillhouse.identity.tokens import ADMIN_COOKIE
+from tillhouse.core.callers import Caller
+from tillhouse.identity.tokens import ADMIN_COOKIE, CUSTOMER_COOKIE
 from tillhouse.web.middleware import CONTENT_POLICY
 from tillhouse.web.responses import render
 from tillhouse.web.visit import Visit
@@ -22,17 +22,12 @@ def wants_graphiql(request: Request) -> bool:
     return request.method != "POST" and "text/html" in request.headers.get("accept", "")
 
 
-@cache
-def _examples(audience: str) -> list[str]:
-    files = sorted((OPERATIONS / audience).glob("*.graphql"))
-    return [file.read_text(encoding="utf-8") for file in files]
-
-
-async def graphiql(request: Request) -> Response:
-    """Shows GraphiQL, with example operations for whoever is signed in."""
+async def graphiql(request: Request, examples_for: Callable[[Caller], list[str]]) -> Response:
+    """Shows GraphiQL, with example operations for whoever the API takes this browser for."""
     visit = Visit(request)
     await visit.authenticate(ADMIN_COOKIE)
-    examples = _examples("admin" if visit.caller.is_admin else "shop")
-    response = render(visit, "graphiql.html", examples=examples)
+    if visit.identity.token is None:
+        await visit.authenticate(CUSTOMER_COOKIE)
+    response = render(visit, "graphiql.html", examples=examples_for(visit.caller))
     response.headers["content-security-policy"] = _POLICY
     return response

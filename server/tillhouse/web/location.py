@@ -55,6 +55,11 @@ class Location:
         return "/admin" if self._request.scope["path"].startswith("/admin") else ""
 
     @property
+    def is_embedded(self) -> bool:
+        """Whether this is a page for a frame on the seller's site, which has no cookies."""
+        return bool(self._request.scope["path"].startswith("/embed/"))
+
+    @property
     def here(self) -> str:
         """The path with its query string."""
         url = self._request.url

@@ -49,11 +49,21 @@ class PageRoute(Route):
             return None
         return self._needs(parameters) if callable(self._needs) else self._needs
 
+    async def authenticate(self, visit: Visit) -> None:
+        """Finds out who is asking."""
+        await visit.authenticate(ADMIN_COOKIE if visit.url.area else CUSTOMER_COOKIE)
+
+    async def read_form(self, visit: Visit) -> None:
+        """Reads a posted form, and checks its CSRF token, unless the page has no cookies."""
+        visit.form = await visit.request.form(max_files=_MAX_FILES, max_fields=_MAX_FIELDS)
+        if not visit.url.is_embedded:
+            _check_origin(visit)
+
     async def _serve(self, request: Request) -> Response:
         cache = request.state.shop.catalog
         await (cache.fresh() if self.access is Access.ADMIN else cache.current())
         visit = request.state.visit = Visit(request)
-        await visit.authenticate(ADMIN_COOKIE if visit.url.area else CUSTOMER_COOKIE)
+        await self.authenticate(visit)
         if not self.access.admits(visit.caller):
             if visit.identity.lacks_second_factor:
                 return redirect(visit, "/admin/security")
@@ -70,8 +80,7 @@ class PageRoute(Route):
                 if needed := self.permission_for(request.path_params):
                     visit.caller.check_role(needed)
             if visit.is_post:
-                visit.form = await request.form(max_files=_MAX_FILES, max_fields=_MAX_FIELDS)
-                _check_origin(visit)
+                await self.read_form(visit)
             response = await self.handler(visit)
             if sees_references(visit.caller):
                 await _hide_guest_ids_in(response)
@@ -173,7 +182,7 @@ async def error_page(request: Request, error: Exception) -> Response:
         error.detail = no_such("page")
     elif error.status_code == 405:
         error.detail = translate("This page cannot be opened that way.")
-    if request.url.path == "/graphql":
+    if request.url.path in ("/graphql", "/graphql/shop"):
         body = {"errors": [{"message": error.detail}]}
         return JSONResponse(body, error.status_code, error.headers)
     visit.is_themed &= error.status_code != 500

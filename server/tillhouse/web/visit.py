@@ -59,10 +59,10 @@ class Visit:
         self.is_themed = not self.url.area
         self.enter_store(self.store.key)
 
-    async def authenticate(self, cookie: str) -> None:
+    async def authenticate(self, cookie: str | None) -> None:
         """Finds the account or admin behind a bearer token, or else behind a session cookie."""
         bearer = read_bearer_token(self.request.headers.get("authorization", ""))
-        secret = bearer or self.cookies.get(cookie) or None
+        secret = bearer or (cookie and self.cookies.get(cookie)) or None
         self.identity = await identify(self.shop, secret, self.caller.address) or self.identity
         if self.customer and self.customer.language:
             self.enter_store(self.store.key)

@@ -1,0 +1,187 @@
+"""The codes that each top-level field can refuse with, for its description.
+
+The tests fail if a field answers with a code that is not listed for it.
+"""
+
+from tillhouse.catalog.entries.sections import SECTIONS
+from tillhouse_graphql.admin.entry_types import type_name
+
+_TEXT = "INVALID_TEXT REQUIRED"
+_EMAIL = f"{_TEXT} INVALID_EMAIL"
+_DETAILS = f"{_TEXT} INVALID_VAT_NUMBER UNKNOWN_COUNTRY UNKNOWN_LANGUAGE"
+_PASSWORD = "RATE_LIMITED WRONG_CREDENTIALS"
+_SECOND_FACTOR = f"{_PASSWORD} VERIFIED_ACCOUNT_REQUIRED"
+_FILE = "FILE_TOO_LARGE INVALID_ROW UNKNOWN_ENCODING UNREADABLE_FILE"
+_CATALOG = "CONFLICT FILE_TOO_LARGE INVALID_CATALOG"
+_ITEM = f"""{_TEXT} CYCLE_NOT_OFFERED DUPLICATE_OPTION INVALID_AMOUNT INVALID_DOMAIN NOT_A_DOMAIN
+    OPTION_NOT_AVAILABLE OPTION_REQUIRED OUT_OF_STOCK PRICE_UNAVAILABLE QUANTITY_OUT_OF_RANGE
+    TOTAL_TOO_LARGE UNKNOWN_OPTION UNKNOWN_PRODUCT UNKNOWN_VALUE WRONG_OPTION_INPUT"""
+_DOMAIN = "DOMAIN_REQUIRED DOMAIN_TAKEN TLD_NOT_OFFERED YEARS_OUT_OF_RANGE"
+_COUPON_USED_UP = "COUPON_ALREADY_USED COUPON_EXHAUSTED"
+_QUOTE = f"""{_ITEM} {_DOMAIN} {_COUPON_USED_UP} COUPON_EXPIRED COUPON_NOT_APPLICABLE
+    COUPON_NOT_STARTED CURRENCY_NOT_OFFERED DOMAIN_NOT_REGISTERED DOMAIN_PREMIUM DUPLICATE_DOMAIN
+    NO_ITEMS RATE_LIMITED TOO_MANY_ITEMS UNKNOWN_COUNTRY UNKNOWN_COUPON"""
+_CART_ITEM = "INVALID_KEY INVALID_TEXT NOT_FOR_CARTS"
+_CART = "CURRENCY_NOT_OFFERED INVALID_TEXT UNKNOWN_COUNTRY"
+_CHARGE = f"{_TEXT} INVALID_RETURN_URL RATE_LIMITED UNKNOWN_GATEWAY"
+_VOID = "INVOICE_NOT_OPEN ORDER_DELIVERED PAYMENT_PENDING"
+_REFUND = "INVALID_AMOUNT NO_ITEMS NOT_REFUNDABLE QUANTITY_OUT_OF_RANGE REFUND_TOO_LARGE"
+_REINSTATE = f"{_COUPON_USED_UP} ERASED NOT_REINSTATABLE OUT_OF_STOCK PAYMENT_PENDING"
+# What is due is billed before a subscription is changed.
+_RUNNING = "BILLING_PAUSED SUBSCRIPTION_ENDED SUBSCRIPTION_SET_ASIDE"
+_CHANGE = f"""{_ITEM} {_RUNNING} CHANGE_NOT_ALLOWED CYCLE_NOT_RECURRING NOT_CHANGEABLE
+    SUBSCRIPTION_NOT_ACTIVE"""
+_REPRICE = f"{_ITEM} {_RUNNING} NOT_FOR_DOMAINS"
+_OWN_DOMAIN = "NO_DOMAIN VERIFIED_ACCOUNT_REQUIRED"
+_LINK = f"{_TEXT} ACCOUNT_IN_USE ALREADY_LINKED NO_SERVER UNKNOWN_SERVER WRONG_STATUS"
+
+BY_ARGUMENT = {
+    "first": "INVALID_CURSOR LIMIT_EXCEEDED",
+    "store": "UNKNOWN_STORE",
+    "customer": "UNKNOWN_CUSTOMER",
+    "subscription": "UNKNOWN_SUBSCRIPTION",
+    "invoice": "UNKNOWN_INVOICE",
+    "payment": "UNKNOWN_PAYMENT",
+    "paymentMethod": "UNKNOWN_PAYMENT_METHOD",
+    "cart": "UNKNOWN_CART",
+    "idempotencyKey": f"{_TEXT} IDEMPOTENCY_KEY_REUSED",
+}
+"""What any field can refuse with that has this argument, also inside an input."""
+
+BY_FIELD = {
+    # The shop
+    "store": "UNKNOWN_STORE",
+    "domainSearch": "CURRENCY_NOT_OFFERED INVALID_DOMAIN PRICE_UNAVAILABLE RATE_LIMITED",
+    "quote": _QUOTE,
+    "saveCart": f"{_CART} {_CART_ITEM} RATE_LIMITED TOO_MANY_ITEMS UNKNOWN_CART",
+    "addCartItem": f"{_CART_ITEM} CURRENCY_NOT_OFFERED RATE_LIMITED TOO_MANY_ITEMS",
+    "updateCartItem": f"{_CART_ITEM} UNKNOWN_CART_ITEM",
+    "removeCartItem": "UNKNOWN_CART_ITEM",
+    "updateCart": _CART,
+    "placeOrder": f"""{_QUOTE} {_EMAIL} BILLING_PAUSED CART_CHANGED CUSTOMER_REQUIRED ERASED
+        INVALID_VAT_NUMBER QUOTE_OR_CART TERMS_NOT_ACCEPTED""",
+    "cancelOrder": f"{_VOID} UNKNOWN_ORDER",
+    "confirmOrder": "UNKNOWN_ORDER",
+    "disownOrder": "CREDIT_SPENT NOT_FROM_GUEST UNKNOWN_ORDER",
+    "mailGuestLinks": "NOT_A_GUEST RATE_LIMITED",
+    # Paying
+    "payInvoice": f"{_CHARGE} ALREADY_PAID BILLING_PAUSED INVOICE_VOID PAYMENT_PENDING",
+    "addPaymentMethod": f"{_CHARGE} CUSTOMER_REQUIRED",
+    "choosePaymentMethod": "UNKNOWN_PAYMENT_METHOD",
+    "removePaymentMethod": "UNKNOWN_PAYMENT_METHOD",
+    "paymentMethods": "CUSTOMER_REQUIRED",
+    "credit": "CUSTOMER_REQUIRED",
+    "retryPayment": "BILLING_PAUSED NOTHING_TO_RETRY PAYMENT_FAILED RATE_LIMITED",
+    # Subscriptions
+    "previewSubscriptionChange": _CHANGE,
+    "changeSubscription": f"{_CHANGE} PAYMENT_PENDING PRICE_CHANGED VERIFIED_ACCOUNT_REQUIRED",
+    "callOffChange": f"{_RUNNING} PAYMENT_PENDING",
+    "cancelSubscription": f"""{_RUNNING} CANCEL_AT_ONCE_NOT_ALLOWED NOT_FOR_DOMAINS ORDER_UNPAID
+        PAYMENT_PENDING""",
+    "undoCancellation": _RUNNING,
+    "taxLikeAccount": _RUNNING,
+    "requestCancellation": f"{_EMAIL} RATE_LIMITED",
+    "cancellableSubscriptions": "INVALID_TOKEN",
+    "confirmCancellation": f"{_RUNNING} INVALID_TOKEN ORDER_UNPAID PAYMENT_PENDING",
+    "restartService": "NO_RESTART_DUE",
+    "signInToService": "NO_SIGN_ON SERVER_UNAVAILABLE VERIFIED_ACCOUNT_REQUIRED",
+    # Domains
+    "updateDomain": f"{_OWN_DOMAIN} {_EMAIL} INVALID_DOMAIN INVALID_VALUE UNKNOWN_COUNTRY",
+    "requestTransferCode": _OWN_DOMAIN,
+    "rejectDomainTransfer": f"{_OWN_DOMAIN} NO_TRANSFER",
+    "setGlueRecord": f"{_OWN_DOMAIN} INVALID_DOMAIN INVALID_VALUE NOT_OFFERED TOO_MANY_RECORDS",
+    "removeGlueRecord": f"{_OWN_DOMAIN} GLUE_IN_USE INVALID_DOMAIN NOT_OFFERED",
+    "addDsRecord": f"{_OWN_DOMAIN} INVALID_VALUE NOT_OFFERED TOO_MANY_RECORDS",
+    "removeDsRecord": f"{_OWN_DOMAIN} NOT_FOUND NOT_OFFERED",
+    # Accounts
+    "register": f"{_EMAIL} EMAIL_TAKEN RATE_LIMITED WEAK_PASSWORD",
+    "signIn": f"{_PASSWORD} SECOND_FACTOR_REQUIRED WRONG_SECOND_FACTOR",
+    "passkeyChallenge": _PASSWORD,
+    "requestPasswordReset": f"{_EMAIL} RATE_LIMITED",
+    "resetPassword": "INVALID_TOKEN SECOND_FACTOR_REQUIRED WEAK_PASSWORD",
+    "changePassword": f"{_PASSWORD} WEAK_PASSWORD",
+    "requestEmailVerification": "RATE_LIMITED",
+    "verifyEmail": "INVALID_TOKEN",
+    "updateDetails": _DETAILS,
+    "createToken": "INVALID_TEXT INVALID_TOKEN TOO_MANY_TOKENS",
+    "revokeToken": "UNKNOWN_TOKEN",
+    "addAuthenticator": f"{_SECOND_FACTOR} TOO_MANY_FACTORS WRONG_SECOND_FACTOR",
+    "addPasskey": f"{_SECOND_FACTOR} TOO_MANY_FACTORS WRONG_SECOND_FACTOR",
+    "replaceRecoveryCodes": _SECOND_FACTOR,
+    "removeSecondFactor": f"{_SECOND_FACTOR} UNKNOWN_FACTOR",
+    "exportCustomer": "UNKNOWN_CUSTOMER",
+    # Admin: the catalogue
+    **{f"save{type_name(kind)}": _CATALOG for kind in SECTIONS.values()},
+    "importCatalog": _CATALOG,
+    "reorderCatalog": "INVALID_CATALOG",
+    "priceListRows": "UNKNOWN_PRICE_LIST",
+    "savePriceListRows": f"{_FILE} INVALID_CATALOG UNKNOWN_PRICE_LIST",
+    "importTlds": f"{_FILE} INVALID_CATALOG",
+    "explainPrice": """CURRENCY_NOT_OFFERED CYCLE_NOT_OFFERED FREE_OPTION PRICE_UNAVAILABLE
+        QUANTITY_OUT_OF_RANGE UNKNOWN_OPTION UNKNOWN_PRODUCT UNKNOWN_VALUE""",
+    # Admin: customers and staff
+    "saveCustomer": f"{_DETAILS} EMAIL_TAKEN ERASED INVALID_EMAIL UNKNOWN_CUSTOMER UNKNOWN_GROUP",
+    "checkVatNumber": "INVALID_VAT_NUMBER",
+    "addCustomerNote": f"{_TEXT} ERASED",
+    "eraseCustomer": "BILLING_PAUSED MONEY_OWED MONEY_UNDER_WAY SERVICE_RUNNING UNKNOWN_CUSTOMER",
+    "inviteStaff": f"{_EMAIL} NAME_TAKEN UNKNOWN_ADMIN",
+    "changeStaffRole": f"{_TEXT} LAST_OWNER UNKNOWN_ADMIN",
+    "removeStaff": f"{_TEXT} LAST_OWNER UNKNOWN_ADMIN",
+    "resetSecondFactors": f"{_TEXT} UNKNOWN_ADMIN",
+    # Admin: money
+    "createInvoice": """CURRENCY_NOT_OFFERED ERASED INVALID_AMOUNT QUANTITY_OUT_OF_RANGE
+        NO_ITEMS TOTAL_TOO_LARGE""",
+    "voidInvoice": _VOID,
+    "reissueInvoice": "ERASED INVOICE_VOID NOT_REISSUABLE PAYMENT_PENDING TAX_WOULD_CHANGE",
+    "reinstateOrder": f"{_REINSTATE} UNKNOWN_ORDER",
+    "grantCredit": "CURRENCY_NOT_OFFERED INVALID_AMOUNT",
+    "recordPayment": "ERASED INVALID_AMOUNT INVALID_TIME INVOICE_REPLACED",
+    "undoRecordedPayment": "NOT_UNDOABLE",
+    "previewRefund": _REFUND,
+    "refundPayment": f"{_REFUND} BILLING_PAUSED",
+    "importBankStatement": f"{_FILE} UNKNOWN_COLUMN",
+    "assignBankEntry": f"""{_REINSTATE} ALREADY_BOOKED CURRENCY_MISMATCH INVALID_AMOUNT
+        INVALID_TIME INVOICE_REPLACED REQUIRED UNKNOWN_BANK_ENTRY UNKNOWN_INVOICE""",
+    "ignoreBankEntry": "ALREADY_BOOKED UNKNOWN_BANK_ENTRY",
+    "journal": "INVALID_TIME",
+    "report": "INVALID_TIME",
+    "compareCharges": "GATEWAY_UNAVAILABLE NOT_PAUSED",
+    "resumeBilling": "GATEWAY_UNAVAILABLE NOT_COMPARED NOT_PAUSED",
+    "dismissLaterCharge": "UNKNOWN_CHARGE",
+    # Admin: subscriptions
+    "runBilling": "BILLING_PAUSED",
+    "setClock": "LIVE_SHOP",
+    "advanceClock": "BILLING_PAUSED LIVE_SHOP",
+    "releaseClock": "LIVE_SHOP",
+    "createSubscription": f"""{_ITEM} {_DOMAIN} CURRENCY_NOT_OFFERED CYCLE_NOT_RECURRING ERASED
+        INVALID_TIME""",
+    "suspendSubscription": f"{_RUNNING} NOT_FOR_DOMAINS WRONG_STATUS",
+    "resumeSubscription": f"{_RUNNING} WRONG_STATUS",
+    "extendTrial": f"{_RUNNING} INVALID_TIME WRONG_STATUS",
+    "reinstateSubscription": "ERASED NOT_REINSTATABLE OUT_OF_STOCK",
+    "retrySubscription": _RUNNING,
+    "applyUnpaidChange": f"{_RUNNING} NO_UNPAID_CHANGE",
+    "previewReprice": _REPRICE,
+    "repriceSubscription": _REPRICE,
+    "draftPriceRise": "INVALID_VALUE",
+    "schedulePriceRise": "INVALID_TIME INVALID_VALUE UNKNOWN_PRICE_RISE WRONG_STATUS",
+    "callOffPriceRise": "UNKNOWN_PRICE_RISE WRONG_STATUS",
+    # Admin: servers, registrars and deliveries
+    "testServer": "UNKNOWN_SERVER",
+    "serverSecret": "SECRET_IS_TOKEN UNKNOWN_SERVER",
+    "linkService": _LINK,
+    "createService": _LINK,
+    "unlinkService": "CALL_UNDER_WAY NO_SERVICE",
+    "retryService": "NO_SERVICE",
+    "inspectService": "NO_SERVICE",
+    "completeServiceTask": f"{_TEXT} CONFLICT NO_SERVICE",
+    "completeDomainTask": f"{_TEXT} CONFLICT DOMAIN_TAKEN INVALID_TIME NO_DOMAIN NOT_PAID",
+    "approveDomainCost": "CONFLICT NO_DOMAIN NOTHING_TO_APPROVE",
+    "declineDomain": "NO_DOMAIN NOTHING_TO_DECLINE",
+    "retryDomain": "NO_DOMAIN",
+    "acceptDomainExpiry": "NO_DOMAIN NO_DRIFT",
+    "webhookSecret": "UNKNOWN_WEBHOOK",
+    "resendDelivery": "NOT_RESENDABLE UNKNOWN_DELIVERY",
+    "mailPreviews": "UNKNOWN_LANGUAGE UNKNOWN_TOPIC",
+    "sendTestMail": f"{_EMAIL} UNKNOWN_LANGUAGE UNKNOWN_TOPIC",
+}
