@@ -89,7 +89,7 @@ ADMIN_ARGUMENTS = [
     'mutation { placeOrder(input: { quote: { items: [{ product: "business", cycle: "monthly", unitPrice: "0" }] } }) { __typename } }',
 ]
 ROUTES = rules(
-    anyone="""/ /order/{slug} /cart /cart/remove /checkout /graphql /graphql/shop /static /healthz /readyz
+    anyone="""/ /order/{slug} /embed/order/{slug} /cart /cart/remove /checkout /graphql /graphql/shop /static /healthz /readyz
         /account/login /account/register /account/forgot /account/reset /account/logout /admin/login
         /admin/logout /payments/{id}/return /webhooks/{gateway} /categories/{key} /carts/{id} /regions
         /cancel /images/{name} /accent/{color}.css /domains /domains/offer

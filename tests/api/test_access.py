@@ -42,6 +42,7 @@ NEED_TYPING = ("note", "grant", "record", "refund_lines")
 @pytest.fixture
 async def world(site, admin):
     await site.load('stores.main = { e_invoices = true, vat_number = "DE136695976" }')
+    await site.load('stores.main.embed_origins = ["https://www.example.com"]')
     await site.load('servers.business.kind = "manual"\nproducts.business.server = "business"')
     await site.load("""registrars.test.kind = "sandbox"
         tlds.com = { registrar = "test", register.USD = 1, renew.USD = 1 }

@@ -94,8 +94,10 @@ async def walk_through_the_shop(site):
     """Gives every page that a customer can come to, in many of its states."""
     guest, admin = site.guest, await site.as_admin()
     get, submit = guest.http.get, guest.submit
+    await site.load('stores.main.embed_origins = ["https://www.example.com"]')
     for path in (
         "/",
+        "/embed/order/s",
         "/?search=ζζ",
         "/categories/c?cycle=annual",
         "/cart",

@@ -41,6 +41,7 @@ SAVE = 'mutation($i: SaveCustomerInput!) { saveCustomer(id: "cy@example.com", in
 STORE_VALUES = {
     "country": '"FR"',
     "hosts": '["mine.example"]',
+    "embed_origins": '["https://mine.example"]',
     "iban": '"DE89370400440532013000"',
     "email": '"me@example.com"',
     "notify_email": '"me@example.com"',

@@ -18,17 +18,18 @@ _DEFAULT_SECONDS = 30 * 86400
 class Cookies:
     """The cookies that a request came with, and those that its response will set."""
 
-    def __init__(self, request: Request, secret: str) -> None:
-        self._request, self._secret = request, secret
+    def __init__(self, request: Request, secret: str, *, enabled: bool) -> None:
+        self._request, self._secret, self._enabled = request, secret, enabled
         self._to_set: dict[str, tuple[str, int]] = {}
 
     def get(self, name: str) -> str:
         """The value that the browser sent, or an empty text."""
-        return self._request.cookies.get(name, "")
+        return self._request.cookies.get(name, "") if self._enabled else ""
 
     def set(self, name: str, value: str, seconds: int = _DEFAULT_SECONDS) -> None:
         """Sets a cookie on the response. Zero seconds deletes it."""
-        self._to_set[name] = (value, seconds)
+        if self._enabled:
+            self._to_set[name] = (value, seconds)
 
     def write_to(self, response: Response) -> Response:
         """Puts the cookies that were set on a response, and returns it."""

@@ -3,6 +3,7 @@
 import logging
 import secrets
 import time
+from collections.abc import Sequence
 
 from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect, Request
@@ -30,6 +31,12 @@ _HEADERS = {
     # Prices can be personal, so nothing is cached unless it says so.
     b"cache-control": b"no-store",
 }
+
+
+def policy_framed_by(origins: Sequence[str]) -> str:
+    """The Content Security Policy of a page that these sites may show in a frame."""
+    usual = _HEADERS[b"content-security-policy"].decode()
+    return usual.replace("frame-ancestors 'none'", f"frame-ancestors {' '.join(origins)}")
 
 
 class RequestMiddleware:

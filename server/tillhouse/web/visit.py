@@ -54,7 +54,7 @@ class Visit:
         self.form = FormData()
         self.form_problems = FormProblems()
         self.url = Location(request)
-        self.cookies = Cookies(request, self.shop.secret)
+        self.cookies = Cookies(request, self.shop.secret, enabled=not self.url.is_embedded)
         # A theme's mistake must not lock the admins out.
         self.is_themed = not self.url.area
         self.enter_store(self.store.key)

@@ -26,6 +26,7 @@ from tillhouse.catalog.entries.base.values import (
     LocaleName,
     Lowered,
     Name,
+    Origin,
     Paragraph,
     TimeZoneName,
 )
@@ -178,6 +179,12 @@ class Store(TranslatedEntry):
         default=None,
         title="Right of withdrawal URL",
         description="Your notice of the right of withdrawal, linked from every page and mail.",
+    )
+    embed_origins: Annotated[tuple[Origin, ...], Distinct, OWNERS_ONLY] = Field(
+        default=(),
+        title="Sites that may embed the order form",
+        description="Your own sites that may show an order form in a frame, like "
+        "https://www.example.com. Each product's page then has the snippet to paste.",
     )
     logo: Annotated[ImageName | None, Picture(720, 180)] = Field(
         default=None, description="The logo, shown on pages and PDFs instead of the store's name."

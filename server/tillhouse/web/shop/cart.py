@@ -10,8 +10,9 @@ from tillhouse.catalog.entries.product import Product
 from tillhouse.core.callers import Access
 from tillhouse.core.problems import Problem, Refused
 from tillhouse.core.wording.words import translate
+from tillhouse.domains.order_rules import put_domain_in_cart
 from tillhouse.orders.cart import Cart, cart_id, editing_cart, load_cart
-from tillhouse.orders.stored_carts import find_stored_cart, hand_over_cart
+from tillhouse.orders.stored_carts import find_stored_cart, hand_over_cart, stored_cart_row
 from tillhouse.pricing.quote import Quote, QuoteRequest, check_availability, quote
 from tillhouse.subscriptions.renewals.forecast_summary import summarize_forecasts
 from tillhouse.web.form_problems import FormProblems
@@ -113,14 +114,33 @@ def _name_as_typed(visit: Visit, product: Product, chosen: Configuration) -> str
 
 @pages.get("/carts/{id}")
 async def open_stored_cart(visit: Visit) -> Response:
-    """Loads a cart that was stored through the API into this browser, and goes to checkout."""
+    """Loads a cart that was stored through the API into this browser, and goes to checkout.
+
+    With `add`, as from an embedded order form, the browser's cart keeps what it had.
+    """
     stored = await find_stored_cart(visit.shop, visit.url.segment("id"))
     if stored is None or stored.pricing is None:
         raise HTTPException(404, translate("This cart has already been ordered, or has expired."))
-    await hand_over_cart(visit.shop, visit.url.segment("id"), stored, visitor_cart_id(visit))
+    if visit.url.query("add"):
+        await _add_items_of(visit, stored)
+    else:
+        await hand_over_cart(visit.shop, visit.url.segment("id"), stored, visitor_cart_id(visit))
     if visit.url.query("lang"):
         visit.enter_store(stored.pricing.store)
     return redirect(visit, f"/checkout?currency={stored.pricing.currency}")
+
+
+async def _add_items_of(visit: Visit, stored: Cart) -> None:
+    async with editing_cart(visit.shop, visitor_cart_id(visit)) as cart:
+        if cart.pricing and cart.pricing.store != visit.store.key:
+            cart.pricing = None
+        cart.source = cart.source or stored_cart_row(visit.url.segment("id"))
+        for key, item in stored.items.items():
+            if item.domain:
+                put_domain_in_cart(cart, item)
+            # Whoever goes back and sends the form again does not want a second one.
+            elif item not in cart.items.values():
+                cart.put(key, item)
 
 
 @pages.post("/cart/remove")

@@ -18,6 +18,7 @@ from tillhouse.core.wording.words import translate
 from tillhouse.domains.order_rules import find_domain_in_cart, put_domain_in_cart
 from tillhouse.money import Price
 from tillhouse.orders.cart import Cart, editing_cart
+from tillhouse.orders.stored_carts import save_stored_cart
 from tillhouse.pricing.cells import Priceable
 from tillhouse.pricing.check_choices import check_typed_answer, shown_options
 from tillhouse.pricing.offers import (
@@ -29,9 +30,10 @@ from tillhouse.pricing.offers import (
     quantity_tiers,
 )
 from tillhouse.pricing.quote import Quote, QuoteRequest, quote
-from tillhouse.pricing.selection import OptionRequest
+from tillhouse.pricing.selection import ItemRequest, OptionRequest
 from tillhouse.subscriptions.renewals.forecast_summary import summarize_forecasts
 from tillhouse.web.form_problems import FormProblems
+from tillhouse.web.middleware import policy_framed_by
 from tillhouse.web.responses import redirect, render
 from tillhouse.web.routing import Pages, or_404
 from tillhouse.web.shop.cart import open_cart, visitor_cart_id
@@ -58,12 +60,28 @@ async def order_form(visit: Visit) -> Response:
     product = or_404(visit.catalog.products.get(visit.url.segment("slug")), "product")
     if product.is_domain:
         return redirect(visit, f"/domains?product={product.key}")
+    return await _show_or_add(visit, product, "shop/order.html")
+
+
+@pages.form("/embed/order/{slug}")
+async def embedded_order_form(visit: Visit) -> Response:
+    """Shows the order form for a frame on the seller's own site. It has no cookies."""
+    origins = visit.store.embed_origins
+    product = visit.catalog.products.get(visit.url.segment("slug")) if origins else None
+    product = or_404(None if product and product.is_domain else product, "product")
+    response = await _show_or_add(visit, product, "shop/order_embedded.html")
+    response.headers["content-security-policy"] = policy_framed_by(origins)
+    return response
+
+
+async def _show_or_add(visit: Visit, product: Product, page: str) -> Response:
+    is_embedded = visit.url.is_embedded
     entries = visit.form if visit.is_post else visit.request.query_params
-    editing = str(entries.get("item", ""))[:64]
+    editing = "" if is_embedded else str(entries.get("item", ""))[:64]
     has_domain = visit.catalog.domain_product and any(
         option.type == "domain" for option in visit.catalog.options_of(product)
     )
-    cart = await open_cart(visit) if editing or has_domain else Cart()
+    cart = await open_cart(visit) if (editing or has_domain) and not is_embedded else Cart()
     chosen = read_configuration(visit, product, entries, visit.currency)
     if (item := cart.items.get(editing)) and item.product == product.key and not visit.is_post:
         kept = Configuration.of(item, visit.catalog.options_of(product)).secrets
@@ -74,7 +92,7 @@ async def order_form(visit: Visit) -> Response:
     )
     updating = visit.posted("action") == "update"
     # A secret cannot travel in the address, so then the page is drawn at once.
-    if updating and not any(chosen.secrets.values()) and not (domain and domain.code):
+    if updating and not (is_embedded or any(chosen.secrets.values()) or (domain and domain.code)):
         return redirect(visit, url)
 
     adding = visit.is_post and not visit.is_htmx and not updating
@@ -83,13 +101,15 @@ async def order_form(visit: Visit) -> Response:
     )
     if adding and priced and not form_problems:
         form_problems = _unseen_charges(visit, priced)
+    if adding and not form_problems and is_embedded:
+        return await _hand_over(visit, product, chosen, domain)
     if adding and not form_problems:
         await _add_to_cart(visit, product, chosen, editing, domain)
         return redirect(visit, "/cart")
 
     response = render(
         visit,
-        "shop/order_live.html" if visit.is_htmx else "shop/order.html",
+        "shop/order_live.html" if visit.is_htmx else page,
         422 if adding else 200,
         **await picker_values(visit, product, chosen, visit.currency),
         form_problems=form_problems,
@@ -99,7 +119,7 @@ async def order_form(visit: Visit) -> Response:
         domain=domain,
         nonce=visit.posted("nonce") or secrets.token_hex(8),
     )
-    if visit.is_htmx:
+    if visit.is_htmx and not is_embedded:
         response.headers["hx-replace-url"] = url
     return response
 
@@ -192,6 +212,26 @@ async def _quote_configuration(
     return priced, FormProblems(problems)
 
 
+def _chosen_item(visit: Visit, product: Product, chosen: Configuration) -> ItemRequest:
+    """The form's item, without the options that its choices hide."""
+    options = visit.catalog.options_of(product)
+    item = chosen.item(options)
+    shown = {option.key for option in shown_options(options, item.options)}
+    return replace(item, options=tuple(each for each in item.options if each.option in shown))
+
+
+async def _hand_over(
+    visit: Visit, product: Product, chosen: Configuration, domain: DomainWithPlan | None
+) -> Response:
+    """Goes on to the checkout by way of a stored cart, since this request has no cookies."""
+    bought = domain.item(visit, complete=True) if domain else None
+    items = tuple(filter(None, (_chosen_item(visit, product, chosen), bought)))
+    request = QuoteRequest(items, visit.currency)
+    key, _ = await save_stored_cart(visit.shop, visit.caller, visit.prices, request, None)
+    language = f"&lang={visit.language}" if visit.store.languages[1:] else ""
+    return redirect(visit, f"/carts/{key}?add=1{language}")
+
+
 async def _add_to_cart(
     visit: Visit,
     product: Product,
@@ -199,10 +239,7 @@ async def _add_to_cart(
     editing: str,
     domain: DomainWithPlan | None,
 ) -> None:
-    options = visit.catalog.options_of(product)
-    item = chosen.item(options)
-    shown = {option.key for option in shown_options(options, item.options)}
-    item = replace(item, options=tuple(each for each in item.options if each.option in shown))
+    item = _chosen_item(visit, product, chosen)
     # The same form sent twice names the same item, so a double click adds one.
     item_id = hashlib.sha256(f"{visit.posted('nonce')}{chosen.url()}".encode()).hexdigest()[:16]
     async with editing_cart(visit.shop, visitor_cart_id(visit)) as cart:

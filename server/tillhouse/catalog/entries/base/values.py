@@ -9,6 +9,7 @@ from functools import cache
 from typing import Annotated, Any
 from zoneinfo import available_timezones
 
+import idna
 import orjson
 from pydantic import AfterValidator, BeforeValidator, PlainSerializer, PlainValidator, Strict
 from stdnum import iban
@@ -170,6 +171,17 @@ def _check_link(text: str) -> str:
     return text
 
 
+def _check_origin(text: str) -> str:
+    found = re.fullmatch(r"(https?://)([^\s/:]+)(:[0-9]{1,5})?/?", text.strip().lower())
+    try:
+        host = idna.encode(found[2], uts46=True).decode() if found else ""
+    except ValueError:
+        host = ""
+    if not (found and host):
+        raise ValueError("must be a site without a path or a wildcard, like https://example.com")
+    return f"{found[1]}{host}{found[3] or ''}"
+
+
 def _check_color(text: str) -> str:
     digits = text.strip().lower().removeprefix("#")
     if not re.fullmatch("[0-9a-f]{3}|[0-9a-f]{6}", digits):
@@ -244,6 +256,7 @@ Iban = Annotated[str, AfterValidator(_check_iban)]
 Instant = Annotated[datetime, BeforeValidator(read_instant)]
 Day = Annotated[date, BeforeValidator(_read_day)]
 Link = Annotated[str, AfterValidator(_check_link)]
+Origin = Annotated[str, AfterValidator(_check_origin)]
 ColorCode = Annotated[str, AfterValidator(_check_color)]
 Fingerprint = Annotated[str, AfterValidator(_check_fingerprint)]
 ImageName = Annotated[str, AfterValidator(_check_image_name)]
