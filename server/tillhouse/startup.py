@@ -59,6 +59,7 @@ from tillhouse.pricing.tax.processor import TaxProcessor
 from tillhouse.provisioning import guards, wanted_state
 from tillhouse.provisioning.kinds.http import HttpServer
 from tillhouse.provisioning.kinds.manual import ManualServer
+from tillhouse.provisioning.kinds.sandbox import SandboxServer
 from tillhouse.registry import Registry
 from tillhouse.schedules.anchors import Fixed, Rolling
 from tillhouse.schedules.proraters import Elapsed, FullPrice, Proportional
@@ -194,6 +195,8 @@ async def open_shop(settings: Settings, **options: bool) -> AsyncIterator[Shop]:
     registry = load_plugins(settings, clock)
     if settings.is_test:
         registry.add_registrar(SandboxRegistrar(clock))
+        # A plugin for an earlier release may have taken this name.
+        registry.provisioners.setdefault(SandboxServer.name, SandboxServer())
     async with connect(settings, registry.model_modules, **options):
         shop = Shop(
             settings,

@@ -1,4 +1,5 @@
 import asyncio
+import re
 
 from playwright.async_api import expect
 
@@ -6,6 +7,7 @@ from support.api import EXAMPLE_LINES, Client, lines_of
 from support.pages import assert_accessible
 from support.processes import http_client, stop
 from tillhouse.demo.seed import seed_catalog
+from tillhouse.subscriptions.models import SubscriptionStatus
 
 
 async def order_the_example(page, javascript):
@@ -27,6 +29,19 @@ async def order_the_example(page, javascript):
     return page.url.rpartition("/")[2]
 
 
+async def check_demo_account(client, printed):
+    """The sign-in that the demo prints opens an account with a subscription in every state."""
+    sign_in = re.search(r"email: (?P<email>\S+), password: (?P<password>\w+)", printed).groupdict()
+    select = "customer { subscriptions { nodes { status service { state } domain { state } } } }"
+    session = await client.call("signIn", select, on="Session", **sign_in)
+    found = session["customer"]["subscriptions"]["nodes"]
+    assert {each["status"] for each in found} == set(SubscriptionStatus.__members__)
+    assert {"ACTIVE", "SUSPENDED"} <= {
+        each["service"]["state"] for each in found if each["service"]
+    }
+    assert [each["domain"] for each in found if each["domain"]] == [{"state": "REGISTERED"}]
+
+
 async def test_three_clients_get_the_same_four_lines_and_a_restart_keeps_them(command, browse):
     server = await command.serve("--demo")
     references = [
@@ -35,6 +50,7 @@ async def test_three_clients_get_the_same_four_lines_and_a_restart_keeps_them(co
     ]
     async with http_client(base_url=server.url) as http:
         references.append((await Client(http).order())["reference"])
+        await check_demo_account(Client(http), command.log)
     stop(server)
     async with http_client(base_url=(await command.serve("--demo")).url) as http:
         invoices = [

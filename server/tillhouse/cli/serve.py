@@ -10,6 +10,8 @@ import typer
 
 from tillhouse.cli.running import with_shop
 from tillhouse.core.problems import SetupError
+from tillhouse.customers.models import Customer
+from tillhouse.demo.account import DEMO_CUSTOMER
 from tillhouse.demo.seed import DEMO_ADMIN, demo_password, seed_demo
 from tillhouse.identity.models import Admin
 from tillhouse.settings import load_settings
@@ -51,6 +53,9 @@ def serve(
         typer.echo(f"Shop      {address}/  ({settings.mode} mode)")
         typer.echo(f"GraphiQL  {address}/graphql")
         typer.echo(f"Admin     {address}/admin{await _how_to_sign_in(shop)}")
+        if settings.demo and await Customer.exists(login=DEMO_CUSTOMER):
+            sign_in = f"email: {DEMO_CUSTOMER}, password: {demo_password(shop, DEMO_CUSTOMER)}"
+            typer.echo(f"Customer  {address}/account  ({sign_in})")
         if not settings.is_test and not settings.public_url:
             typer.echo(f"Links in mail lead to {address}. Set TILLHOUSE_PUBLIC_URL to change that.")
         if not settings.smtp_url:

@@ -2,10 +2,15 @@
 
 from dataclasses import replace
 from datetime import timedelta
+from functools import partial
 
 from tillhouse.core.callers import COMMAND_LINE, Caller
 from tillhouse.customers.details import CustomerDetails
+from tillhouse.customers.models import Customer
+from tillhouse.demo.account import Step, account_history
 from tillhouse.jobs.move_clock import advance_clock, set_clock
+from tillhouse.jobs.queues import SERVICES
+from tillhouse.jobs.runner import JobRunner
 from tillhouse.orders.place_order import OrderRequest, place_order
 from tillhouse.outbox.models import Message
 from tillhouse.payments.pay_invoice import PaymentSource, pay_invoice
@@ -38,26 +43,33 @@ _ORDERS = (
 )
 
 
-async def make_history(shop: Shop) -> None:
+async def make_history(shop: Shop, account: Customer) -> None:
     """Places and bills some months of orders, so that the demo's pages have something to show."""
-    today, guest = shop.clock.now(), Caller()
+    today = shop.clock.now()
+    steps: list[Step] = [(each[0], partial(_order_as_guest, shop, *each[1:])) for each in _ORDERS]
     await set_clock(shop, COMMAND_LINE, today - timedelta(days=_ORDERS[0][0]))
-    for days_ago, name, country, item, card in _ORDERS:
-        await advance_clock(shop, guest, today - timedelta(days=days_ago))
-        buyer = CustomerDetails(f"billing@{name.split()[0].lower()}.example", name)
-        if item.product in ("starter", "business"):
-            site = OptionRequest("domain", text=buyer.email.partition("@")[2])
-            item = replace(item, options=(site, *item.options))
-        quote = QuoteRequest((item,), _CURRENCIES[country], country=country)
-        request = OrderRequest("main", quote, buyer)
-        if country in _ADDRESSES:
-            request = OrderRequest(
-                "eu", quote, replace(buyer, **_ADDRESSES[country]), accepts_terms=True
-            )
-        order = await place_order(shop, guest, request)
-        if card:
-            await pay_invoice(shop, guest, order.invoice.public_id, PaymentSource("sandbox", card))
-    await advance_clock(shop, guest, today)
+    for days_ago, step in sorted([*steps, *account_history(shop, account)], key=lambda s: -s[0]):
+        await advance_clock(shop, Caller(), today - timedelta(days=days_ago))
+        await step()
+        await JobRunner(shop).run(SERVICES)
+    await advance_clock(shop, Caller(), today)
     await set_clock(shop, COMMAND_LINE, None)
     # Nobody is waiting for the mail of an invented past.
     await Message.all().delete()
+
+
+async def _order_as_guest(
+    shop: Shop, name: str, country: str, item: ItemRequest, card: str | None
+) -> None:
+    buyer = CustomerDetails(f"billing@{name.split()[0].lower()}.example", name)
+    if item.product in ("starter", "business"):
+        site = OptionRequest("domain", text=buyer.email.partition("@")[2])
+        item = replace(item, options=(site, *item.options))
+    quote = QuoteRequest((item,), _CURRENCIES[country], country=country)
+    request = OrderRequest("main", quote, buyer)
+    if country in _ADDRESSES:
+        details = replace(buyer, **_ADDRESSES[country])
+        request = OrderRequest("eu", quote, details, accepts_terms=True)
+    order = await place_order(shop, Caller(), request)
+    if card:
+        await pay_invoice(shop, Caller(), order.invoice.public_id, PaymentSource("sandbox", card))

@@ -9,6 +9,7 @@ from tillhouse.core.callers import COMMAND_LINE
 from tillhouse.core.problems import SetupError
 from tillhouse.db.config import Database
 from tillhouse.db.models import Counter
+from tillhouse.demo.account import DEMO_CUSTOMER, make_account
 from tillhouse.demo.history import make_history
 from tillhouse.identity.staff import save_admin
 from tillhouse.sheets.reader import SheetOptions
@@ -18,9 +19,9 @@ DEMO_ADMIN = "demo"
 _UNFINISHED = "unfinished demo"
 
 
-def demo_password(shop: Shop) -> str:
-    """The demo admin's password. Different for every demo, and the same on each of its starts."""
-    return hmac.digest(shop.secret.encode(), b"demo password", "sha256").hex()[:12]
+def demo_password(shop: Shop, user: str = DEMO_ADMIN) -> str:
+    """A demo user's password. Different for every demo, and the same on each of its starts."""
+    return hmac.digest(shop.secret.encode(), f"{user} password".encode(), "sha256").hex()[:12]
 
 
 async def seed_catalog(shop: Shop) -> None:
@@ -45,5 +46,5 @@ async def seed_demo(shop: Shop) -> None:
         unfinished = await Counter.create(name=_UNFINISHED, value=1)
         await save_admin(shop, COMMAND_LINE, DEMO_ADMIN, demo_password(shop))
         await seed_catalog(shop)
-        await make_history(shop)
+        await make_history(shop, await make_account(shop, demo_password(shop, DEMO_CUSTOMER)))
         await unfinished.delete()
