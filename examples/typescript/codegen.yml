@@ -1,9 +1,11 @@
-schema: ../../graphql/schema.graphql
+schema: ../../graphql/shop.graphql
 documents: src/*.graphql
 generates:
   src/generated.ts:
     plugins: [typescript, typescript-operations, typed-document-node]
     config:
       useTypeImports: true
+      nonOptionalTypename: true
+      enumsAsTypes: true
       strictScalars: true
-      scalars: { Decimal: string, Date: string, DateTime: string, JSON: unknown }
+      scalars: { Decimal: string, DateTime: string, JSON: unknown }

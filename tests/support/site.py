@@ -36,9 +36,9 @@ BULK_FILE = Path(__file__).with_name("bulk.csv")
 
 
 @asynccontextmanager
-async def serving(app, **tls):
+async def serving(app, port=0, **tls):
     """Serves an ASGI app on a loopback port, and gives its address."""
-    with socket.create_server(("127.0.0.1", 0)) as listener:
+    with socket.create_server(("127.0.0.1", port)) as listener:
         config = uvicorn.Config(
             app, lifespan="off", log_config=None, ws="none", interface="asgi3", **tls
         )
