@@ -1,11 +1,13 @@
 """The guides' examples: each operation against the schema, and each file against a shop."""
 
+import json
 import re
 
 import pytest
 from graphql import build_schema, parse, validate
 
 from support.site import ROOT
+from tillhouse.demo.seed import seed_catalog
 
 DOCS = ROOT / "docs"
 
@@ -26,6 +28,26 @@ def test_every_graphql_example_is_valid():
 
     assert examples
     assert errors == []
+
+
+@pytest.mark.one_database
+async def test_each_request_of_the_apis_walk_gets_the_answer_that_is_shown(empty_site):
+    await seed_catalog(empty_site.shop)
+    await empty_site.set_clock("2027-03-01T09:00")
+    page, client = DOCS / "api.md", empty_site.guest
+    client.endpoint, variables = "/graphql/shop", {"pricedAt": "2027-03-01T09:00:00Z"}
+    steps = list(zip(blocks(page, "graphql"), blocks(page, "json"), strict=False))
+
+    def without_ids(text):
+        return json.loads(re.sub(r"_[0-9a-f]{4}(…|[0-9a-f]{28})", "", text))
+
+    assert len(steps) == 6
+    for request, shown in steps:
+        answer = json.dumps(await client.raw(request, **variables))
+        assert without_ids(answer) == without_ids(shown)
+        for name, prefix in (("cart", "cart"), ("order", "ord"), ("invoice", "inv")):
+            if found := re.search(f"{prefix}_[0-9a-f]+", answer):
+                variables[name] = found[0]
 
 
 @pytest.mark.one_database

@@ -221,10 +221,9 @@ class Invoice(_Document, Node):
             context.shop.catalog.snapshot.store_of_record(self.row.store)
         )
         store = context.shop.catalog_in(language).store_of_record(self.row.store)
-        found = bank_transfer.bank_transfer_of(store, self.row)
-        return found and from_attributes(
-            BankTransfer, found, transfer=found, iban=found.iban or None
-        )
+        if (found := bank_transfer.bank_transfer_of(store, self.row)) is None:
+            return None
+        return from_attributes(BankTransfer, found, transfer=found, iban=found.iban or None)
 
     @resolver
     async def customer(self, info: Info) -> Customer | None:

@@ -229,7 +229,7 @@ async def _order_request(
     """What placeOrder is asked for, in which store, and for which account."""
     if (given.quote is None) == (given.cart is None):
         raise Refused.because("QUOTE_OR_CART", translate("Give either a quote or a cart."), "quote")
-    vat_number = given.quote and given.quote.vat_number
+    vat_number = given.quote.vat_number if given.quote else None
     request = place.OrderRequest(
         store="",
         quote=QuoteRequest(()),
