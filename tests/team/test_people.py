@@ -236,3 +236,17 @@ async def test_the_upgrade_finishes_an_earlier_erasure(site):
     await clear_erased_from_imports()
     await entry.refresh_from_db()
     assert entry.after == {"first": ["erased@erased.invalid", lines[1]]}
+
+
+@pytest.mark.postgres
+async def test_whoever_takes_over_an_address_gets_nothing_of_its_last_owner(site, admin):
+    first = await site.as_customer("Shared@example.com", **DETAILS)
+    key = (await first.get("me", "id"))["id"]
+    await admin.call("saveCustomer", id=key, input={"email": "moved@example.com"})
+    second = await site.as_customer("shared@example.com", name="Second")
+
+    exported = await second.get("exportCustomer", id=(await second.get("me", "id"))["id"])
+
+    saves = [each for each in exported["changes_by_staff"] if each["action"] != "token.create"]
+    assert [each["after"]["name"] for each in saves] == ["Second"]
+    assert exported["mail"] == []

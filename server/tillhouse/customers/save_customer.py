@@ -51,6 +51,7 @@ class AdminFields:
     archived: bool = False
 
 
+ADDRESS_LEFT = "customer.leave_email"
 _ADMIN_FIELDS = [each.name for each in fields(AdminFields)]
 RESTRICTED_FIELDS: dict[str, Permission] = {
     each.name: each.metadata["permission"]
@@ -117,6 +118,7 @@ async def save_customer(
             if existing and before["email"].lower() != customer.email_key:
                 customer.email_verified = False
                 await shop.events.emit(shop, AddressChanged(customer, before["email"]))
+                await note_address_left(shop, caller, customer, before["email"])
             await customer.save()
             if existing and {"email", "archived"} & set(changed):
                 await shop.events.emit(shop, SignInChanged(customer))
@@ -127,6 +129,12 @@ async def save_customer(
     except IntegrityError:
         raise email_taken() from None
     return customer
+
+
+async def note_address_left(shop: Shop, caller: Caller, customer: Customer, address: str) -> None:
+    """Records until when an email address was this customer's, since someone else may take it."""
+    after = {"customer": customer.public_id}
+    await record_change(shop.clock, caller, ADDRESS_LEFT, address.lower(), None, after)
 
 
 def _apply_changes(shop: Shop, customer: Customer, changes: dict[str, Any]) -> None:

@@ -1,8 +1,10 @@
 """Finding what belongs to one person."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import TypeVar
+from datetime import UTC, datetime
+from typing import NamedTuple, TypeVar
 
 from tortoise.expressions import Q, Subquery
 from tortoise.models import Model
@@ -10,6 +12,7 @@ from tortoise.queryset import QuerySet
 
 from tillhouse.banking.models import BankEntry
 from tillhouse.customers.models import Customer, VatCheck
+from tillhouse.customers.save_customer import ADDRESS_LEFT
 from tillhouse.db.engines.postgres_connection import without_timeout
 from tillhouse.db.models import AuditEntry
 from tillhouse.db.sql import fetch
@@ -21,6 +24,15 @@ from tillhouse.payments.models import Payment
 from tillhouse.subscriptions.models import Subscription
 
 _Row = TypeVar("_Row", bound=Model)
+_LONG_AGO = datetime(2000, 1, 1, tzinfo=UTC)
+
+
+class _Tenure(NamedTuple):
+    """The time in which an email address belonged to one customer."""
+
+    address: str
+    after: datetime
+    until: datetime
 
 
 @dataclass(frozen=True)
@@ -31,6 +43,8 @@ class Person:
     """The account comes first, and then the newest guest, which is the order of their locks."""
     addresses: list[str]
     """Their current and past email addresses, as typed, except any that someone else also has."""
+    of_others: Sequence[_Tenure] = ()
+    """When one of these addresses was someone else's."""
 
     def own(self, model: type[_Row], through: str = "") -> QuerySet[_Row]:
         """Their rows of a table, which may belong to them `through` a relation."""
@@ -41,7 +55,21 @@ class Person:
 
     def mail(self) -> QuerySet[Message]:
         """What was sent to their addresses."""
-        return Message.filter(channel=Channel.MAIL, destination__in=self.addresses)
+        return Message.filter(channel=Channel.MAIL, destination__in=self.addresses).filter(
+            *self._not_of_others("destination", "created_at")
+        )
+
+    def _not_of_others(self, address: str, time: str) -> list[Q]:
+        return [
+            ~Q(
+                **{
+                    f"{address}__iexact": each.address,
+                    f"{time}__gt": each.after,
+                    f"{time}__lte": each.until,
+                }
+            )
+            for each in self.of_others
+        ]
 
     def bank_entries(self) -> QuerySet[BankEntry]:
         """The statements' entries that paid their invoices."""
@@ -75,7 +103,9 @@ class Person:
         )
         tests = (Q(subject__in=Subquery(each)) for each in subjects)
         named = [*self.addresses, *(each.public_id for each in self.customers)]
-        return AuditEntry.filter(Q(Q(subject__in=named), *tests, join_type=Q.OR))
+        return AuditEntry.filter(
+            Q(Q(subject__in=named), *tests, join_type=Q.OR), *self._not_of_others("subject", "at")
+        )
 
     @property
     def mention(self) -> re.Pattern[str]:
@@ -110,7 +140,20 @@ async def person_of(customer: Customer, *, by_address: bool = True) -> Person:
     shared = {each.email_key for each in everyone if each not in theirs}
     shared -= set() if customer.disowned else {customer.email_key}
     addresses = sorted(each for each in spellings if each.lower() not in shared)
-    return Person(sorted(theirs, key=lambda each: each.is_guest), addresses)
+    return Person(
+        sorted(theirs, key=lambda each: each.is_guest),
+        addresses,
+        await _tenures_of_others(theirs, keys),
+    )
+
+
+async def _tenures_of_others(theirs: list[Customer], addresses: set[str]) -> list[_Tenure]:
+    own, since, found = {each.public_id for each in theirs}, dict[str, datetime](), []
+    for left in await AuditEntry.filter(action=ADDRESS_LEFT, subject__in=addresses).order_by("id"):
+        if left.after["customer"] not in own:
+            found.append(_Tenure(left.subject, since.get(left.subject, _LONG_AGO), left.at))
+        since[left.subject] = left.at
+    return found
 
 
 async def _past_addresses(customer: Customer) -> set[str]:
