@@ -87,6 +87,26 @@ async def test_only_owners_read_what_a_server_said_however_it_is_spelled(site, g
 
 async def test_an_id_that_a_message_cuts_off_is_masked(site, guest):
     key = await guest.subscribe()
-    await Subscription.all().update(fault=f"No room for {key[:-1]}")
-    shown = await (await site.as_admin("support")).subscription(key, "fault")
-    assert shown == {"fault": f"No room for sub_{'x' * 31}"}
+    await Subscription.all().update(name=f"No room for {key[:-1]}")
+    page = await (await site.as_admin("support")).text("/admin/subscriptions")
+    assert f"No room for sub_{'x' * 31}" in page
+
+
+async def test_only_owners_read_why_a_renewal_failed(site, admin):
+    cy, billing = await site.as_customer(), await site.as_admin("billing")
+    key, me = await cy.subscribe(), (await cy.get("me", "id"))["id"]
+    await Subscription.all().update(fault="https://meter.example/?key=SESAME")
+
+    assert "SESAME" in (await admin.subscription(key, "fault"))["fault"]
+    seen = [
+        await billing.subscription(key, "fault"),
+        await billing.text(f"/admin/subscriptions/{key}"),
+    ]
+    await admin.manage("retrySubscription", subscription=key)
+    seen += [await billing.text(path) for path in ("/admin/audit", f"/admin/customers/{me}")]
+    seen += [
+        await billing.get("auditLog", "nodes { before }"),
+        await cy.get("exportCustomer", id=me),
+    ]
+    assert "SESAME" in await admin.text("/admin/audit")
+    assert "SESAME" not in str(seen)

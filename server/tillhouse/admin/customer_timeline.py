@@ -133,7 +133,7 @@ def _of_audit_entry(entry: AuditEntry) -> TimelineEntry:
     detail = ", ".join(
         f"{name}: {value}"
         for name, value in changed.items()
-        if value and isinstance(value, str | int)
+        if value and isinstance(value, str | int) and name != "fault"
     )
     return TimelineEntry(TimelineKind.CHANGE, entry.at, f"{entry.action} by {entry.actor}", detail)
 

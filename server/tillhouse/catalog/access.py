@@ -91,10 +91,13 @@ def shown_error(caller: Caller, text: str) -> str:
 
 
 def shown_changes(caller: Caller, changes: Any) -> Any:
-    """Masks the values of hidden sections in an audit entry's `before` or `after`."""
+    """Masks hidden sections' values, and a failed job's words, in one side of an audit entry."""
     if not isinstance(changes, dict):
         return changes
-    return {
+    shown = {
         path: value if may_read_section(caller, path.partition(".")[0]) else HIDDEN
         for path, value in changes.items()
     }
+    if isinstance(shown.get("fault"), str):
+        shown["fault"] = shown_error(caller, shown["fault"])
+    return shown

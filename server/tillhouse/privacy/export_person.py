@@ -7,6 +7,7 @@ import orjson
 from tortoise.models import Model
 from tortoise.queryset import QuerySet
 
+from tillhouse.catalog.access import shown_changes
 from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Refused
 from tillhouse.core.roles import Permission
@@ -46,6 +47,8 @@ async def export_person(shop: Shop, caller: Caller, customer: Customer) -> dict[
         if is_hidden:
             exported.setdefault("left_out", []).append(name)
         exported[name] = [] if is_hidden else await _plain_rows(rows, columns.split())
+    for change in exported["changes_by_staff"]:
+        change |= {side: shown_changes(caller, change[side]) for side in ("before", "after")}
     for service in exported["services"]:
         service["details"] = Service(detail_record=service.pop("detail")).details
     await record_change(shop.clock, caller, "customer.export", customer.public_id, None, None)
