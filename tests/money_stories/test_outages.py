@@ -160,6 +160,15 @@ async def test_none_of_them_is_paid_again_while_their_charge_is_pending(story):
     assert (await story.owed(), await story.credit()) == (0, 1)
 
 
+async def test_a_guests_forwarded_invoice_does_not_lead_to_the_others_of_its_charge(story):
+    guest = story.site.guest
+    key = await guest.subscribe(DAY, "card", "slow")
+    await down_for(story, 3)
+    forwarded = (await guest.invoices_of(key))[1]
+    shown = await guest.get("invoice", "payments { invoiceId invoice { id } }", id=forwarded["id"])
+    assert shown["payments"] == [{"invoiceId": None, "invoice": None}]
+
+
 async def test_their_charge_is_refunded_newest_first_and_disputed_as_a_whole(story):
     await story.order(DAY)
     await down_for(story, 3)

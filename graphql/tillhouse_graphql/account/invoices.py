@@ -267,9 +267,10 @@ class Invoice(_Document, Node):
 @added_to(Payment, "invoice")
 @resolver
 async def _invoice_of_payment(self: Payment, info: Info) -> Invoice | None:
-    """The invoice that it pays. Null for a card that was saved without an invoice."""
-    invoice_id = self.row.invoice_id
-    return Invoice.of(await load_by_id(info, models.Invoice, invoice_id)) if invoice_id else None
+    """The invoice that it pays, or the newest of several. Null for a card that was saved without
+    an invoice, and to a guest for a payment of several."""
+    row = await self.shown_invoice(info)
+    return Invoice.of(row) if row else None
 
 
 InvoiceResult = Annotated[Invoice | Refusal, result_union("InvoiceResult")]

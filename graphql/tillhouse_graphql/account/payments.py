@@ -106,10 +106,18 @@ class Payment(Node):
         """Who paid. Null except for that account and for admins."""
         return await Customer.owner(info, self.row.customer_id)
 
+    async def shown_invoice(self, info: Info) -> Invoice | None:
+        """Its invoice. One of several stays hidden from whoever has only another's link."""
+        if self.row.invoice_id is None:
+            return None
+        row = await load_by_id(info, Invoice, self.row.invoice_id)
+        is_joint = row.joint_payment_id == self.row.id
+        return row if not is_joint or info.context.acts_for(row.customer_id) else None
+
     @resolver
     async def invoice_id(self, info: Info) -> strawberry.ID | None:
-        """The invoice that it pays. Null for a card that was saved without an invoice."""
-        row = await load_by_id(info, Invoice, self.row.invoice_id) if self.row.invoice_id else None
+        """The id of its `invoice`."""
+        row = await self.shown_invoice(info)
         return strawberry.ID(row.public_id) if row else None
 
     @resolver
