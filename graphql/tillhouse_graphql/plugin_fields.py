@@ -28,8 +28,10 @@ def plugin_field(added: PluginField) -> StrawberryField:
     if added.type_name not in _PARENT_KEYS:
         raise SetupError(f"A plugin can add fields only to {', '.join(_PARENT_KEYS)}.")
     declared, key = signature(added.resolve), _PARENT_KEYS[added.type_name]
-    if declared.return_annotation is declared.empty:
-        raise SetupError(f"{added.resolve.__name__} needs a return type.")
+    if declared.return_annotation in (declared.empty, None):
+        raise SetupError("It needs a return type.")
+    if declared.parameters.keys() & {"info", "root"}:
+        raise SetupError("Name its parameters `caller` and `parent`, in place of info and root.")
 
     @wraps(added.resolve)
     async def resolve(root: Any, info: Info, **arguments: Any) -> Any:

@@ -123,8 +123,18 @@ schema = _schema_with((), (), False)
 
 def schema_of(registry: Registry, *, for_shop: bool = False) -> Schema:
     """The schema with a shop's plugins. It is built when it is first needed."""
+    fields = tuple(registry.api_fields)
     try:
-        return _schema_with(tuple(registry.api_fields), tuple(registry.schema_extensions), for_shop)
+        return _schema_with(fields, tuple(registry.schema_extensions), for_shop)
     except Exception as error:
-        cause = error.__cause__ or error
-        raise SetupError(f"A plugin's GraphQL field could not be added: {cause}") from error
+        culprit = next(each for n, each in enumerate(fields, 1) if not _fit(fields[:n])).resolve
+        name, cause = f"{culprit.__module__}.{culprit.__name__}", error.__cause__ or error
+        raise SetupError(f"The GraphQL field {name} could not be added: {cause}") from error
+
+
+def _fit(fields: tuple[PluginField, ...]) -> bool:
+    try:
+        Schema(fields, (), False)
+    except Exception:
+        return False
+    return True

@@ -69,6 +69,7 @@ async def test_a_secret_in_an_address_works_but_is_not_kept_and_is_warned_of(sit
     assert (await get(guest, secret)).json()["data"] == {"quote": {"__typename": "Quote"}}
     for query in (
         secret,
+        secret.replace("items:", 'store: "none", items:'),
         quoting(domain(code="a")),
         '{ cancellableSubscriptions(token: "x") { id } }',
     ):

@@ -31,8 +31,9 @@ async def check_paging(ask, key, count):
     assert await page(last=2) == (edges[-2:], True, False)
     assert await page(last=2, before=at[-1]) == (edges[-3:-1], True, True)
     assert await page(last=9, before=at[2]) == (edges[:2], False, True)
-    assert (await page(first=9, after=at[0], before=at[3]))[0] == edges[1:3]
-    assert (await page(last=9, after=at[0], before=at[3]))[0] == edges[1:3]
+    assert await page(first=9, after=at[0], before=at[3]) == (edges[1:3], True, True)
+    assert await page(last=9, after=at[0], before=at[3]) == (edges[1:3], True, True)
+    assert await page(first=2, after="") == await page(first=2)
     assert (await page(first=0))[0] == []
 
 

@@ -171,12 +171,20 @@ async def products() -> int: ...
 async def untyped(): ...
 
 
+async def unknown() -> dict: ...
+
+
+async def informed(info: strawberry.Info) -> int: ...
+
+
 @pytest.mark.parametrize(
     ("parent", "function", "said"),
     [
         ("Query", products, "Query already has a field products"),
         ("Money", products, "only to Query, Mutation"),
-        ("Query", untyped, "untyped"),
+        ("Query", untyped, "untyped could not be added: It needs a return type"),
+        ("Query", unknown, "unknown could not be added: Unexpected type"),
+        ("Query", informed, "informed could not be added: Name its parameters"),
     ],
 )
 async def test_a_field_that_does_not_fit_stops_the_start(with_plugin, parent, function, said):

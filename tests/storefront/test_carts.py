@@ -49,7 +49,13 @@ async def test_an_empty_secret_or_auth_code_removes_the_stored_one(guest):
     line = {"cart": cart["id"], "id": cart["items"][0]["id"]}
     cart = await edit(guest, "updateCartItem", **line, item=server(root=Typed("")))
     assert codes(cart["quote"]) == ["OPTION_REQUIRED"]
-    changes = (domain(code="abc"), domain(), domain(code=""), domain(code="abc"), domain("b.com"))
+    changes = (
+        domain(code="abc"),
+        domain("Example.com"),
+        domain(code=""),
+        domain(code="abc"),
+        domain("b.com"),
+    )
     carts = [await edit(guest, "updateCartItem", **line, item=each) for each in changes]
     transfers = [each["items"][0]["domain"]["transfer"] for each in carts]
     assert transfers == [True, True, False, True, False]
@@ -58,7 +64,7 @@ async def test_an_empty_secret_or_auth_code_removes_the_stored_one(guest):
 async def test_the_coupon_and_the_place_change_without_the_items(guest):
     cart = await edit(guest, "addCartItem", item=item(), currency="EUR")
     key, items = cart["id"], cart["items"]
-    await edit(guest, "updateCart", cart=key, currency="USD", coupon="SPRING25")
+    await edit(guest, "updateCart", cart=key, currency="", coupon="SPRING25")
     cart = await edit(guest, "updateCart", cart=key, country="de")
     assert (cart["items"], cart["currency"], cart["country"]) == (items, "USD", "DE")
     assert cart["quote"]["total"] == "17.84"
@@ -66,6 +72,17 @@ async def test_the_coupon_and_the_place_change_without_the_items(guest):
     assert (await edit(guest, "updateCart", cart=key, coupon=""))["quote"]["total"] == "23.79"
     assert await order(guest, cart, expectedTotal="17.84") == {"quote": {"total": "23.79"}}
     assert (await order(guest, cart))["total"] == "23.79"
+
+
+async def test_without_a_country_a_cart_follows_its_account(site):
+    cy = await site.as_customer(country="US")
+    cart = await edit(cy, "addCartItem", item=item())
+    await cy.call("updateDetails", input={"country": "DE"})
+
+    cart = await cy.get("cart", CART, id=cart["id"])
+    assert (cart["country"], cart["quote"]["total"]) == (None, "23.79")
+    assert (await order(cy, cart))["total"] == "23.79"
+    assert await cy.get("me", "country") == {"country": "DE"}
 
 
 async def test_what_is_wrong_is_named_and_the_cart_stays(guest):

@@ -23,6 +23,10 @@ async def test_only_the_embedded_form_can_be_framed_and_only_where_allowed(site,
     assert (await guest.http.get("/embed/order/s")).status_code == 404
     assert "Embed" not in await admin.text(PRODUCT_PAGE)
     await site.load(ALLOW)
+    await site.load(
+        'stores.b = { name = "B", currencies = ["EUR"], embed_origins = ["https://b.example"] }'
+    )
+    assert "B needs a host name" in await admin.text(PRODUCT_PAGE)
 
     async def ancestors(path):
         page = await guest.http.get(path, headers={"accept": "text/html"})
@@ -50,8 +54,9 @@ async def test_it_neither_reads_nor_sets_a_cookie_and_adds_to_the_cart_once(site
     assert "5,00 $" in text_of(page)
     refused = await guest.http.post("/embed/order/s?lang=de", data={"o.domain": "no domain"})
     assert (refused.status_code, 'value="no domain"' in refused.text) == (422, True)
-    for _ in range(2):
-        page = await guest.http.post("/embed/order/s?lang=de", data={"o.domain": "second.example"})
+    for cycle in ("annual", "monthly"):
+        chosen = {"o.domain": "second.example", "cycle": cycle}
+        page = await guest.http.post("/embed/order/s?lang=de", data=chosen)
     assert page.url.path == "/checkout"
     assert "14,00 $" in text_of(page)
 
@@ -90,6 +95,11 @@ async def test_a_buyer_configures_on_the_sellers_site_and_checks_out_in_the_shop
         assert await height_once_it_fits() > before
         assert await page.context.cookies() == []
 
+        await form.get_by_role("button", name="Checkout").click()
+        await page.wait_for_url(f"{shop}/checkout*")
+        await page.go_back()
+        await expect(form.locator("#total")).to_have_text("$127.00")
+        await form.get_by_label("Root password").fill(SECRET)
         await form.get_by_role("button", name="Checkout").click()
         await page.wait_for_url(f"{shop}/checkout*")
         await expect(page.locator("#total")).to_have_text("$127.00")

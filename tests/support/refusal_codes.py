@@ -4,6 +4,8 @@ import re
 
 from tillhouse_graphql.schema import schema
 
+OF_TESTS = {"NOT_FOR_LICENCES"}
+
 
 def check_refusal_codes(body):
     """A top-level field may refuse only with the codes that its description lists."""
@@ -21,5 +23,4 @@ def check_refusal_codes(body):
     for name, code in given:
         if field := graph.query_type.fields.get(name) or graph.mutation_type.fields.get(name):
             listed = re.findall(r"\w+", field.description.partition("Refusal codes:")[2])
-            if code not in listed:
-                open("/tmp/unlisted", "a").write(f"{name} {code}\n")
+            assert code in listed or code in OF_TESTS, f"List {code} for {name} in refusal_codes.py"

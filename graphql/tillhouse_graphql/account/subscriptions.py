@@ -10,6 +10,7 @@ import strawberry
 from tortoise.expressions import Subquery
 
 from tillhouse.admin import lists
+from tillhouse.catalog.access import shown_error
 from tillhouse.core.roles import Permission
 from tillhouse.customers import models as customer_models
 from tillhouse.customers.ownership import find_owned, require_owned
@@ -215,10 +216,10 @@ class CustomerSubscription(Node):
         return await Customer.owner(info, self.row.customer_id)
 
     @for_admins(staff_need=None)
-    def fault(self) -> str | None:
-        """Admin. The error that put it on hold, if any. It is not billed until
-        retrySubscription."""
-        return self.row.fault
+    def fault(self, info: Info) -> str | None:
+        """Admin. The error that put it on hold, if any, whose words only owners see. It is not
+        billed until retrySubscription."""
+        return self.row.fault and shown_error(info.context.caller, self.row.fault)
 
 
 @output
@@ -313,9 +314,9 @@ class Queries:
         self, info: Info, subscription: strawberry.ID, item: ItemInput
     ) -> ChangePreviewResult:
         """Previews an upgrade or downgrade: exactly what changeSubscription would do and charge."""
-        shop, caller = info.context.shop, info.context.caller
+        shop, caller, asked = info.context.shop, info.context.caller, item_request(info, item)
         row = await change_plan.current_subscription(shop, caller, subscription)
-        preview = await preview_change(shop, caller, row, item_request(info, item))
+        preview = await preview_change(shop, caller, row, asked)
         return ChangePreview(
             preview=preview,
             immediate=preview.immediate,

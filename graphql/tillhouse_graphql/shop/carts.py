@@ -94,6 +94,7 @@ class Cart(Node):
         store = catalog.store_of_record(cart.pricing.store)
         site = shop.settings.site_url(store.hosts)
         language = f"?lang={info.context.language_in(store)}" if store.languages[1:] else ""
+        given = cart.quote_request(for_account=True)
         return cls(
             stored=cart,
             pricing=cart.pricing,
@@ -104,8 +105,8 @@ class Cart(Node):
             ],
             currency=cart.pricing.currency,
             coupon=cart.coupon or None,
-            country=cart.pricing.country or None,
-            region=cart.pricing.region or None,
+            country=given.country or None,
+            region=given.region or None,
             checkout_url=f"{site}/carts/{public_id}{language}",
         )
 
@@ -119,7 +120,7 @@ class Cart(Node):
             context = await price_context(info, self.pricing.store, None, None, None)
             context, request = (
                 replace(context, extra=self.pricing.extra),
-                self.stored.quote_request(),
+                self.stored.quote_request(for_account=account is not None),
             )
             return Quote.of(await quote_with_vat_number(shop, caller, context, request, number))
         except Refused as refusal:

@@ -179,8 +179,9 @@ class Queries:
     @public
     async def quote(self, info: Info, input: QuoteInput, at: datetime | None = None) -> QuoteResult:
         """Prices a selection without storing anything. Only admins may pass `at`."""
+        request = quote_request(info, input)
         context = await price_context(info, input.store, input.customer, at, input.extra)
         buyer = await customer_of(info, input.customer)
         number = buyer.vat_number if buyer else input.vat_number or ""
-        shop, caller, request = info.context.shop, info.context.caller, quote_request(info, input)
+        shop, caller = info.context.shop, info.context.caller
         return Quote.of(await quoting.quote_with_vat_number(shop, caller, context, request, number))

@@ -35,8 +35,8 @@ def page_of_products(
         return bisect(products, stored[key].position, key=lambda each: stored[each.key].position)
 
     after, before = paging.after, paging.before
-    start = 0 if after is None else index_of(after, "after", bisect_right)
-    end = len(products) if before is None else index_of(before, "before", bisect_left)
+    start = index_of(after, "after", bisect_right) if after else 0
+    end = index_of(before, "before", bisect_left) if before else len(products)
     return page_between(products, paging, start, end, lambda index: products[index].key)
 
 

@@ -74,8 +74,8 @@ def page_from_rows(
     rows, goes_on = found[: paging.size], len(found) > paging.size
     if paging.from_end:
         rows.reverse()
-    has_previous = goes_on if paging.from_end else bool(paging.after)
-    has_more = bool(paging.before) if paging.from_end else goes_on
+    has_previous = bool(paging.after) or (goes_on and paging.from_end)
+    has_more = bool(paging.before) or (goes_on and not paging.from_end)
     return ListPage(rows, [str(row.pk) for row in rows], has_previous, has_more, count)
 
 

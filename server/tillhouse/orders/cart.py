@@ -27,6 +27,8 @@ class CartPricing:
     country: str | None
     region: str | None
     extra: dict[str, str]
+    is_accounts_place: bool = False
+    """No country was given, so it is that of the account that saved the cart, at that time."""
 
 
 @dataclass
@@ -43,10 +45,12 @@ class Cart:
     entries: dict[str, str] = field(default_factory=dict)
     """What has been typed at checkout, by control."""
 
-    def quote_request(self) -> QuoteRequest:
-        """A stored cart as something to price."""
+    def quote_request(self, *, for_account: bool) -> QuoteRequest:
+        """A stored cart as something to price. An account has a place of its own."""
         assert self.pricing is not None, "a stored cart says how it is priced"
         place = (self.pricing.country, self.pricing.region)
+        if for_account and self.pricing.is_accounts_place:
+            place = (None, None)
         return QuoteRequest(tuple(self.items.values()), self.pricing.currency, self.coupon, *place)
 
     def put(self, item_id: str, item: ItemRequest) -> None:

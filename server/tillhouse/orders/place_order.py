@@ -109,7 +109,7 @@ async def place_order(
     async def place() -> str:
         await shop.limit_on_caller("order", caller).count()
         catalog = shop.catalog.snapshot
-        asked, edition = await _with_stored_cart(shop, request)
+        asked, edition = await _with_stored_cart(shop, request, account)
         while True:
             try:
                 # Priced outside the transaction, because a resolver may be slow.
@@ -131,7 +131,9 @@ async def place_order(
     return placed[0] if placed and placed[0].reference == reference else await load_order(reference)
 
 
-async def _with_stored_cart(shop: Shop, request: OrderRequest) -> tuple[OrderRequest, str]:
+async def _with_stored_cart(
+    shop: Shop, request: OrderRequest, account: Customer | None
+) -> tuple[OrderRequest, str]:
     """Fills a request that only names a cart with its contents, and gives their edition."""
     if request.quote.items or not request.cart:
         return request, ""
@@ -139,7 +141,8 @@ async def _with_stored_cart(shop: Shop, request: OrderRequest) -> tuple[OrderReq
     if cart.pricing is None:
         raise unknown_cart("cart")
     store, extra = cart.pricing.store, cart.pricing.extra
-    return replace(request, store=store, quote=cart.quote_request(), extra=extra), cart.edition
+    asked = cart.quote_request(for_account=account is not None)
+    return replace(request, store=store, quote=asked, extra=extra), cart.edition
 
 
 async def _still_holds(shop: Shop, priced: Quote, buyer: Customer) -> bool:

@@ -53,14 +53,16 @@ def _set_pricing(cart: Cart, context: PriceContext, request: QuoteRequest) -> No
     currency = context.currency(request.currency)
     country = request.country and request.country.strip().upper()
     region = request.region and request.region.strip().upper()
-    if not country and context.customer.country:
+    if is_accounts := bool(not country and context.customer.country):
         # The checkout may be opened where the account is not signed in.
         country = context.customer.country
         region = context.customer.region if region is None else region
     if problems := [*_unstorable(request, context), *place_problems(country or "", region or "")]:
         raise Refused(*problems)
     cart.coupon = (request.coupon or "").strip()
-    cart.pricing = CartPricing(context.store.key, currency, country, region, dict(context.extra))
+    cart.pricing = CartPricing(
+        context.store.key, currency, country, region, dict(context.extra), is_accounts
+    )
 
 
 async def save_stored_cart(
@@ -95,9 +97,11 @@ async def update_cart(
         given: dict[str, Any] = {name: text for name, text in changes.items() if text is not None}
         if "country" in given:
             given.setdefault("region", None)
+        if given.get("currency") == "":
+            given["currency"] = None
         store = context.catalog.store_of_record(cart.pricing.store)
         own = replace(context, store=store, extra=cart.pricing.extra)
-        _set_pricing(cart, own, replace(cart.quote_request(), items=(), **given))
+        _set_pricing(cart, own, replace(cart.quote_request(for_account=True), items=(), **given))
 
     return await _edit(shop, public_id, change)
 
@@ -126,7 +130,11 @@ async def update_cart_item(
     def change(cart: Cart) -> None:
         key = _key_of(cart, public_id, id_of_item)
         before, kept = cart.items[key].domain, _with_secrets_of(context, item, cart.items[key])
-        if (asked := item.domain) and before and asked.name == before.name:
+        if (
+            (asked := item.domain)
+            and before
+            and asked.name.strip().lower() == before.name.strip().lower()
+        ):
             code = before.transfer_code if asked.transfer_code is None else asked.transfer_code
             kept = replace(kept, domain=replace(asked, transfer_code=code or None))
         cart.items[key] = kept

@@ -89,7 +89,7 @@ def _provisioning_warnings(catalog: Catalog, entry: Entry) -> Iterator[str]:
         yield "an account needs a domain. Require a domain option, or set parent_domain."
     if ONE_TIME in entry.prices:
         yield "a one-time sale is no subscription, so it gets no account on the server."
-    if entry.ask_quantity and server.kind not in ("manual", "http", "cpanel", "proxmox"):
+    if entry.ask_quantity and server.kind not in ("manual", "sandbox", "http", "cpanel", "proxmox"):
         yield "a subscription may get one account, whatever its quantity. Set ask_quantity = false."
 
 

@@ -1,5 +1,6 @@
 """The cart."""
 
+import hashlib
 from dataclasses import dataclass, replace
 from urllib.parse import urlencode
 
@@ -14,6 +15,7 @@ from tillhouse.domains.order_rules import put_domain_in_cart
 from tillhouse.orders.cart import Cart, cart_id, editing_cart, load_cart
 from tillhouse.orders.stored_carts import find_stored_cart, hand_over_cart, stored_cart_row
 from tillhouse.pricing.quote import Quote, QuoteRequest, check_availability, quote
+from tillhouse.pricing.selection import ItemRequest
 from tillhouse.subscriptions.renewals.forecast_summary import summarize_forecasts
 from tillhouse.web.form_problems import FormProblems
 from tillhouse.web.responses import redirect, render
@@ -135,12 +137,19 @@ async def _add_items_of(visit: Visit, stored: Cart) -> None:
         if cart.pricing and cart.pricing.store != visit.store.key:
             cart.pricing = None
         cart.source = cart.source or stored_cart_row(visit.url.segment("id"))
-        for key, item in stored.items.items():
+        for item in stored.items.values():
             if item.domain:
                 put_domain_in_cart(cart, item)
-            # Whoever goes back and sends the form again does not want a second one.
-            elif item not in cart.items.values():
-                cart.put(key, item)
+            else:
+                cart.put(_key_by_name(visit, item), item)
+
+
+def _key_by_name(visit: Visit, item: ItemRequest) -> str:
+    """Whoever goes back to an embedded form and sends it again is changing the same item."""
+    product = visit.catalog.products.get(item.product)
+    chosen = Configuration.of(item, visit.catalog.options_of(product) if product else ())
+    name = _name_as_typed(visit, product, chosen).removeprefix(product.name) if product else ""
+    return hashlib.sha256(f"{item.product}{name}".encode()).hexdigest()[:16]
 
 
 @pages.post("/cart/remove")

@@ -119,8 +119,10 @@ async def _show_or_add(visit: Visit, product: Product, page: str) -> Response:
         domain=domain,
         nonce=visit.posted("nonce") or secrets.token_hex(8),
     )
-    if visit.is_htmx and not is_embedded:
-        response.headers["hx-replace-url"] = url
+    if visit.is_htmx:
+        # So that a reload, or Back from the checkout, shows these choices with their total.
+        here = f"/embed{url}&lang={visit.language}" if is_embedded else url
+        response.headers["hx-replace-url"] = here
     return response
 
 
