@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import UTC, datetime
-from typing import NamedTuple, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 from tortoise.expressions import Q, Subquery
 from tortoise.models import Model
@@ -60,16 +60,11 @@ class Person:
         )
 
     def _not_of_others(self, address: str, time: str) -> list[Q]:
-        return [
-            ~Q(
-                **{
-                    f"{address}__iexact": each.address,
-                    f"{time}__gt": each.after,
-                    f"{time}__lte": each.until,
-                }
-            )
-            for each in self.of_others
+        names = (f"{address}__iexact", f"{time}__gt", f"{time}__lte")
+        bounds: list[dict[str, Any]] = [
+            dict(zip(names, each, strict=True)) for each in self.of_others
         ]
+        return [~Q(**each) for each in bounds]
 
     def bank_entries(self) -> QuerySet[BankEntry]:
         """The statements' entries that paid their invoices."""
