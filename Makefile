@@ -52,8 +52,9 @@ bench-growth: $(VENV)/.installed-dev ## Measure at the usual size and at ten tim
 	for part in $(or $(PARTS),catalogue lists books renewals queue rises machines sqlite); do \
 		PYTHONPATH=tests $(BIN)/python benchmarks/growth.py $$part || exit; done
 
-bench-release: $(VENV)/.installed-dev ## Measure an order against release 0.2, and upgrading from it
-	for part in $(or $(PARTS),orders upgrade sqlite); do \
+bench-release: $(VENV)/.installed-dev ## Measure orders and reads against release 0.2, and upgrading from it
+	$(BIN)/pip install -q pgqueuer==1.6.0  # which 0.2 needs on PostgreSQL
+	for part in $(or $(PARTS),orders reading upgrade sqlite); do \
 		PYTHONPATH=tests $(BIN)/python benchmarks/against_release.py $$part || exit; done
 
 bench-files: $(VENV)/.installed-dev ## Measure the largest files that can be imported

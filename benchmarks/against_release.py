@@ -1,4 +1,4 @@
-"""This checkout against release 0.2: a paid order's CPU, and upgrading. See docs/performance.md."""
+"""This checkout against release 0.2: the CPU of orders and reads, and upgrading. See docs/performance.md."""
 
 import asyncio
 import contextlib
@@ -65,6 +65,19 @@ async def orders(stack, folder, postgres):
     for n in (1, 16):
         ratio = results["now", "order", n].cpu / results["0.2", "order", n].cpu
         print(f"With {n} connections, a paid order takes {ratio:.2f} times the CPU of 0.2")
+
+
+async def reading(stack, folder, postgres):
+    urls, servers, results = (postgres.create(), postgres.create()), {}, {}
+    for name, command in zip(("0.2", "now"), commands(stack, folder, *urls), strict=True):
+        await command.run("catalog", "import", "-", stdin=catalog(PRODUCTS))
+        servers[name] = await serve(command)
+    for work in ("listing", "product", "total", "fragment"):
+        reads = getattr(Tillhouse(PRODUCTS), work)
+        contenders = (Contender(name, work, server, reads) for name, server in servers.items())
+        await take_turns(results, postgres, 0.5, *contenders, turns=7)
+        ratios = (results["now", work, n].cpu / results["0.2", work, n].cpu for n in (1, 16))
+        print(f"{work} takes {' / '.join(f'{each:.2f}' for each in ratios)} times the CPU of 0.2")
 
 
 async def write_first_customer(old):
@@ -155,7 +168,7 @@ async def main(part):
             if part == "sqlite"
             else stack.enter_context(contextlib.closing(Postgres(durable=True)))
         )
-        await (orders if part == "orders" else upgrade)(stack, folder, postgres)
+        await {"orders": orders, "reading": reading}.get(part, upgrade)(stack, folder, postgres)
 
 
 if __name__ == "__main__":
