@@ -150,6 +150,8 @@ class Settings(BaseSettings):
     """Wrong passwords from one IP address."""
     rate_account_mail: RateText = Rate(10, 3600)
     """Registrations and mailed links, from one IP address and to one mailbox."""
+    rate_support: RateText = Rate(5, 3600)
+    """Requests for help, from one IP address and from one customer."""
     rate_coupon: RateText = Rate(20, 600)
     """Unknown coupon codes from one IP address."""
     rate_order: RateText = Rate(30, 600)

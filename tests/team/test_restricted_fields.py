@@ -44,6 +44,11 @@ STORE_VALUES = {
     "embed_origins": '["https://mine.example"]',
     "iban": '"DE89370400440532013000"',
     "email": '"me@example.com"',
+    "support_email": '"me@example.com"',
+    "support_url": '"https://mine.example"',
+    "top_ups": "false",
+    "top_up_minimum": "{ USD = 1 }",
+    "top_up_maximum": "{ USD = 9 }",
     "notify_email": '"me@example.com"',
 }
 

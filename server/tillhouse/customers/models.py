@@ -23,6 +23,8 @@ class Customer(PublicRow):
     region = fields.CharField(50, default="")
     # Their preferred language. Empty if they have not chosen one.
     language = fields.CharField(20, default="")
+    # The addresses of their billing contacts, separated by commas.
+    billing_emails = fields.CharField(1300, default="")
     vat_number = fields.CharField(20, default="")
     vat_verified = fields.BooleanField(default=False)
     # VIES gave no answer about their number, so they were charged VAT. An admin should look.
@@ -45,12 +47,24 @@ class Customer(PublicRow):
         """Whether it ordered without an account."""
         return self.login is None
 
+    @property
+    def billing_contacts(self) -> list[str]:
+        """The other addresses that get their invoices, receipts and reminders."""
+        return self.billing_emails.replace(",", " ").split()
+
+    @property
+    def billing_recipients(self) -> list[str]:
+        """Their own address, and then their billing contacts'. None for someone who is erased."""
+        others = (each for each in self.billing_contacts if each.lower() != self.email_key)
+        return [] if self.is_erased else [self.email, *others]
+
 
 class CustomerNote(Row):
     """What staff have noted about a customer. A guest's stays on the guest's row when they join."""
 
     customer = foreign_key(Customer, db_index=True)
     at = fields.DatetimeField()
+    # Empty for a support request, which the customer wrote.
     author = fields.CharField(254)
     text = fields.TextField()
 

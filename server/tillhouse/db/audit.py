@@ -13,11 +13,13 @@ async def record_change(
     Call in the transaction of the change. What customers do for themselves is not recorded.
     """
     if caller.is_admin:
-        await AuditEntry.create(
-            at=clock.real_now(),
-            actor=caller.name,
-            action=action,
-            subject=subject,
-            before=before,
-            after=after,
-        )
+        await write_audit_entry(clock, caller.name, action, subject, before, after)
+
+
+async def write_audit_entry(
+    clock: Clock, actor: str, action: str, subject: str, before: object, after: object
+) -> None:
+    """Writes to the audit log, whoever acted."""
+    await AuditEntry.create(
+        at=clock.real_now(), actor=actor, action=action, subject=subject, before=before, after=after
+    )

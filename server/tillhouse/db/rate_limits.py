@@ -24,6 +24,7 @@ LimitedAction = Literal[
     "cart",
     "vat_number",
     "domain",
+    "support",
 ]
 RATE_LIMITED = "RATE_LIMITED"
 

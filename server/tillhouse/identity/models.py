@@ -29,6 +29,7 @@ class Purpose(StrEnum):
     API = "api"
     RESET = "reset"
     VERIFY = "verify"
+    CHANGE_EMAIL = "change_email"
     INVITE = "invite"
     SECOND_STEP = "second_step"
     CHALLENGE = "challenge"
@@ -42,6 +43,7 @@ class Token(PublicRow):
 
     digest = fields.CharField(64, unique=True)
     purpose = fields.CharEnumField(Purpose, max_length=16, description="Purpose")
+    # For a change of email address, the new one.
     label = fields.CharField(200, default="")
     # For an admin's API token that may do less than its admin.
     role = fields.CharEnumField(Role, max_length=16, description="Role", null=True)

@@ -104,6 +104,11 @@ HELD = "(paid + credit_applied - refunded - surplus)"
 OWED = f"(total - credited - {HELD})"
 """`Invoice.held` and `Invoice.owed` in SQL."""
 
+_CHANGING = (
+    "status", "paid", "credit_applied", "credited", "refunded", "surplus", "lapse_at", "collect_at",
+    "attempts",
+)  # fmt: skip
+
 
 class Invoice(NumberedDocument):
     """A bill, with the sums of the money that has come to it and gone from it."""
@@ -207,8 +212,11 @@ class Invoice(NumberedDocument):
 
     async def save_amounts(self) -> None:
         """Saves the columns that change once it is issued."""
-        money = ["paid", "credit_applied", "credited", "refunded", "surplus"]
-        await self.save(update_fields=["status", *money, "lapse_at", "collect_at", "attempts"])
+        await self.save(update_fields=_CHANGING)
+
+    async def reload_amounts(self) -> None:
+        """Reads the columns that change once it is issued."""
+        await self.refresh_from_db(_CHANGING)
 
 
 class CreditNote(NumberedDocument):

@@ -67,6 +67,8 @@ class Message(PublicRow):
     created_at = fields.DatetimeField()
     # In real time. Null once it is delivered or given up.
     due_at = fields.DatetimeField(null=True, db_index=True)
+    # The id of an invoice whose receipt this mail may be merged with, until its first attempt.
+    held_for = fields.BigIntField(null=True, db_index=True)
     tries = fields.IntField(default=0)
     log: Any = fields.JSONField(default=list)
 

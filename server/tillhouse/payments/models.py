@@ -1,3 +1,4 @@
+from datetime import timedelta
 from enum import StrEnum
 from typing import Any, NamedTuple
 
@@ -17,6 +18,8 @@ from tillhouse.invoicing.allocations import Funds, Source
 from tillhouse.invoicing.models import Invoice
 from tillhouse.payments.gateway import PaymentStatus
 
+CARD_EXPIRY_NOTICE = timedelta(days=30)
+
 
 class PaymentMethod(PublicRow):
     """A customer's stored way to pay."""
@@ -32,6 +35,9 @@ class PaymentMethod(PublicRow):
     charged_back = fields.BooleanField(default=False)
     # The guest that it came from, until the account they were merged into confirms their order.
     guest_id = fields.BigIntField(null=True)
+    # When a card stops working, if its gateway said, and when to look whether to warn of that.
+    expires_at = fields.DatetimeField(null=True)
+    warn_at = fields.DatetimeField(null=True, db_index=True)
 
     class Meta:
         table = "payment_method"
@@ -64,12 +70,16 @@ class GatewayOperation(HasPrice, PublicRow):
 
 
 class Payment(GatewayOperation):
-    """One attempt to take money. With an amount of zero it only saves a card."""
+    """One attempt to take money, for an invoice or as a top-up. Zero only saves a card."""
 
     customer = foreign_key(Customer, related_name="payments", db_index=True)
     customer_id: int
     invoice = nullable_foreign_key(Invoice, db_index=True)
     invoice_id: int | None
+    # The store that a top-up was made in. Null for any other payment.
+    top_up_store = fields.CharField(64, null=True)
+    # A billing contact's card is not the customer's, so it is not saved.
+    by_billing_contact = fields.BooleanField(default=False)
     # The subscription that a card is being saved for, or whose retry someone asked for.
     for_subscription = fields.CharField(40, null=True)
     # What it was asked with, and once it has succeeded, the token of the card that it saved.
@@ -113,8 +123,9 @@ class Refund(GatewayOperation):
 
     payment = foreign_key(Payment, db_index=True)
     payment_id: int
-    invoice = foreign_key(Invoice, db_index=True)
-    invoice_id: int
+    # Its payment's. Null for a top-up.
+    invoice = nullable_foreign_key(Invoice, db_index=True)
+    invoice_id: int | None
     reason = fields.CharField(200)
     # The parts that need no credit note: taken from credit, or owed again on an open invoice.
     from_credit = MinorUnits()
@@ -150,7 +161,8 @@ class Dispute(Row):
 
     payment = foreign_key(Payment, db_index=True)
     payment_id: int
-    invoice = foreign_key(Invoice, db_index=True)
+    # Its payment's. Null for a top-up.
+    invoice = nullable_foreign_key(Invoice, db_index=True)
     reference = fields.TextField()
     status = fields.CharEnumField(DisputeStatus, max_length=16, description="DisputeStatus")
     amount = MinorUnits()

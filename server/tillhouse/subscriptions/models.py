@@ -84,6 +84,8 @@ class Subscription(PublicRow):
     ahead_digest: str | None = fields.CharField(64, null=True)  # type: ignore[assignment]
     # For a kind with a grace period: it lasts at least until then, because of an outage.
     grace_until = fields.DatetimeField(null=True)
+    # The end of the last period whose trial or yearly renewal the customer was warned of.
+    warned_for = fields.DatetimeField(null=True)
     revision = fields.IntField(default=0)
     # These follow from the columns above, and are kept for searching and summing.
     name = fields.CharField(200)
@@ -97,6 +99,7 @@ class Subscription(PublicRow):
     # Its MRR.
     monthly = MinorUnits(default=0)
     due_at = fields.DatetimeField(null=True)
+    warn_at = fields.DatetimeField(null=True, db_index=True)
 
     class Meta:
         table = "subscription"

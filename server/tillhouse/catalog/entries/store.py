@@ -1,6 +1,7 @@
 """Stores: the storefronts of one shop."""
 
 from datetime import datetime
+from operator import gt
 from typing import Annotated, Literal, Self
 from zoneinfo import ZoneInfo
 
@@ -30,10 +31,13 @@ from tillhouse.catalog.entries.base.values import (
     Paragraph,
     TimeZoneName,
 )
+from tillhouse.catalog.entries.matrix import Amounts
 from tillhouse.core.wording.languages import choose_locale
 from tillhouse.core.wording.words import ENGLISH, translatable
+from tillhouse.money import Price
 
 YEAR = "{year}"
+_LEAST_TOP_UP, _MOST_TOP_UP = 500, 100_000
 
 
 def host_name(host_header: str) -> str:
@@ -118,6 +122,15 @@ class Store(TranslatedEntry):
         title="Notify",
         description="The email address that is told of new orders, and of what needs attention.",
     )
+    support_email: Annotated[Line, AfterValidator(_check_email), OWNERS_ONLY] = Field(
+        default="",
+        description="The address of your help desk. Customers' requests for help are mailed there.",
+    )
+    support_url: Annotated[Link | None, Translated(), OWNERS_ONLY] = Field(
+        default=None,
+        title="Support URL",
+        description="Your help desk's page. If set, Get help leads there instead of to a form.",
+    )
     vat_number: Annotated[Line, OWNERS_ONLY] = Field(
         default="", title="VAT number", description="The seller's VAT number, printed on invoices."
     )
@@ -149,6 +162,23 @@ class Store(TranslatedEntry):
     )
     bank_instructions: Annotated[Paragraph, Translated(), OWNERS_ONLY] = Field(
         default="", description="Tells customers how to pay by bank transfer."
+    )
+    top_ups: Annotated[Flag, OWNERS_ONLY] = Field(
+        default=True,
+        title="Credit top-ups",
+        description="Lets customers pay money into their credit.",
+    )
+    top_up_minimum: Annotated[Amounts, OWNERS_ONLY] = Field(
+        default={},
+        title="Smallest top-up",
+        description="The least that one top-up can be. The default is 500 of a currency's smallest "
+        "unit, such as $5.00.",
+    )
+    top_up_maximum: Annotated[Amounts, OWNERS_ONLY] = Field(
+        default={},
+        title="Largest top-up",
+        description="The most that one top-up can be. The default is 100,000 of a currency's "
+        "smallest unit, such as $1,000.00.",
     )
     require_address: Flag = Field(
         default=False,
@@ -243,8 +273,17 @@ class Store(TranslatedEntry):
         own_words = self.bank_instructions or self.legal_name
         return f"{own_words}\nIBAN {format_iban(self.iban)}".strip()
 
+    def top_up_range(self, currency: str) -> tuple[Price, Price]:
+        """The smallest and the largest top-up in a currency."""
+        least = self.top_up_minimum.get(currency, Price.from_minor(_LEAST_TOP_UP, currency))
+        most = self.top_up_maximum.get(currency, Price.from_minor(_MOST_TOP_UP, currency))
+        return max(least.round(), Price.from_minor(1, currency)), most.round()
+
     @model_validator(mode="after")
     def _check(self) -> Self:
+        for currency in self.top_up_minimum | self.top_up_maximum:
+            if gt(*self.top_up_range(currency)):
+                raise ErrorAt(f"must not be above the largest in {currency}", "top_up_minimum")
         if self.number_prefix[-1].isdigit():
             raise ErrorAt("must not end in a digit; add a dash", "invoice_prefix")
         if any(letter in host for host in self.hosts for letter in ":/ "):
