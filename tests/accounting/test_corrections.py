@@ -22,9 +22,7 @@ async def test_a_one_off_invoice_is_chased_and_never_lapses(site, cy, admin):
     await admin.call("advanceClock", to="2027-06-01T00:00:00Z")
 
     subjects = [mail["subject"] for mail in await site.mails()]
-    assert (
-        subjects == ["Invoice RE-2027-000001"] + ["Reminder: invoice RE-2027-000001 is overdue"] * 4
-    )
+    assert subjects == ["Consulting: invoice RE-2027-000001"] + ["Consulting: payment overdue"] * 4
     assert await cy.get("invoice", "status overdue", id=invoice["id"]) == {
         "status": "OPEN",
         "overdue": True,

@@ -49,7 +49,7 @@ async def test_each_credit_note_is_delivered_once_where_there_are_e_invoices(
     await site.set_clock("2027-02-14T23:00")
     await cy.cancel(key, immediately=True)
 
-    mails = [mail for mail in await site.mails() if "Credit note" in mail["subject"]]
+    mails = [mail for mail in await site.mails() if "credit note" in mail["subject"]]
 
     notes = await CreditNote.all().order_by("id")
     attached = [part.get_filename() for mail in mails for part in mail.iter_attachments()]

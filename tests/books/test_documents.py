@@ -120,7 +120,7 @@ async def test_an_undone_transfer_is_owed_told_and_chased(site, admin, cy):
 
     await admin.call("advanceClock", to="2027-02-20T00:00:00Z")
     sent = await site.mails()
-    assert [mail["subject"][:8] for mail in sent] == ["Reminder"] * 4
+    assert ["not received your payment" in body_of(mail) for mail in sent] == [True] * 4
     assert [await cy.status(each["id"]) for each in order["subscriptions"]] == ["CANCELED"] * 2
     assert Decimal((await cy.invoice(order["invoice"]))["balance"]) == 1000 + 16 * 3
 
@@ -133,7 +133,7 @@ async def test_an_order_is_completed_once(site, admin, cy):
 
     await site.bill("2027-02-08")
     sent = await site.mails()
-    assert [mail["subject"][:8] for mail in sent] == ["Reminder"]
+    assert [mail["subject"] for mail in sent] == ["goods: payment overdue"]
 
     await record(admin, invoice, "1000")
     assert await Message.filter(topic="order.completed").count() == 1

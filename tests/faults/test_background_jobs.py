@@ -100,7 +100,7 @@ async def test_rows_that_keep_failing_wait_and_are_shown(site, admin, monkeypatc
 async def test_a_stalled_worker_shows_at_home_and_in_the_metrics(site, admin):
     async with running_workers(site.shop):
         await until(lambda: Heartbeat.exists(lane="mail"))
-    await site.guest.order()
+    await site.guest.subscribe()
     assert "stalled" not in await admin.text("/admin")
 
     await Heartbeat.all().update(at=datetime(2020, 1, 1, tzinfo=UTC))

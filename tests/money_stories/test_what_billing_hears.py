@@ -127,7 +127,7 @@ async def test_the_last_reminder_names_the_severest_action(story):
     await story.order(item("s", "lenient"), item("s", "suspending"), pays="transfer")
     await story.undo((await story.payments())[0])
     await story.on("2027-02-20")
-    reminders = [m for m in await story.site.mails() if m["subject"].startswith("Reminder")]
+    reminders = [m for m in await story.site.mails() if "not received your" in body_of(m)]
     assert sum("is suspended" in body_of(mail) for mail in reminders) == 1
     assert not any("stays owed" in body_of(mail) for mail in reminders)
 

@@ -58,7 +58,7 @@ async def test_a_failing_pdf_neither_undoes_the_payment_nor_stops_the_mail(site,
     monkeypatch.setattr("tillhouse.jobs.send_mails.render_pdf", lambda *_: 1 / 0)
     key = await site.guest.subscribe()
     sent = await site.mails()
-    assert len(sent) == 2
+    assert len(sent) == 1
     assert await site.guest.status(key) == "ACTIVE"
 
 

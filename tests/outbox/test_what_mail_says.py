@@ -59,8 +59,8 @@ async def test_suspending_resuming_and_a_new_price_tell_the_customer(site, admin
     await admin.manage("repriceSubscription", subscription=key, unitPrice="25")
 
     suspended, resumed, repriced = await site.mails()
-    assert suspended["subject"] == "Your subscription Business Hosting Plan is suspended"
-    assert resumed["subject"] == "Your subscription Business Hosting Plan is resumed"
+    assert suspended["subject"] == "Business Hosting Plan: suspended"
+    assert resumed["subject"] == "Business Hosting Plan: running again"
     assert (
         "From May 1, 2027, each period of Business Hosting Plan costs $25.00 instead of $19.99."
         in body_of(repriced)
@@ -92,7 +92,7 @@ async def test_an_admin_sends_a_test_in_a_language_of_the_stores(site, admin):
     )
 
     (mail,) = await site.mails()
-    assert mail["subject"] == "[Test] Rechnung MAIN-000000"
+    assert mail["subject"] == "[Test] Business Hosting Plan: Rechnung MAIN-000000"
     assert codes(refused) == ["UNKNOWN_LANGUAGE"]
 
 
@@ -146,7 +146,7 @@ async def test_an_order_that_is_paid_by_the_time_of_its_mail_is_not_asked_for(si
     await guest.subscribe(item())
     await guest.order(item())
 
-    paid, unpaid = [body_of(m) for m in await site.mails() if "Your order" in m["subject"]]
+    paid, unpaid = [body_of(m) for m in await site.mails() if ": order " in m["subject"]]
 
     assert "Nothing is left to pay" in paid
     assert "Account 12345" not in paid
@@ -160,7 +160,7 @@ async def test_a_reminder_names_no_due_date_that_has_passed(site, admin, guest):
     await admin.submit(f"/admin/invoices/{invoice['id']}", {"action": "record", "amount": "19.99"})
     await admin.call("advanceClock", to="2027-05-20T00:00:00Z")
 
-    reminders = [body_of(m) for m in await site.mails() if "Reminder" in m["subject"]]
+    reminders = [body_of(m) for m in await site.mails() if "overdue" in m["subject"]]
 
     assert reminders
     assert all("$19.99 is due. " in each for each in reminders)

@@ -37,9 +37,9 @@ async def test_a_decline_then_a_payment(site, guest, invoice):
     assert statuses(await guest.invoice(invoice)) == ["PAID", "FAILED", "SUCCEEDED"]
     sent = await site.mails()
     assert [mail["subject"] for mail in sent] == [
-        "Your order MAIN-000001",
-        "Payment failed for invoice MAIN-000001",
-        "Receipt for invoice MAIN-000001",
+        "Business Hosting Plan: order MAIN-000001",
+        "Business Hosting Plan: payment failed",
+        "Business Hosting Plan: receipt for invoice MAIN-000001",
     ]
 
 

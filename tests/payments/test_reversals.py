@@ -33,9 +33,7 @@ async def test_a_dispute_reopens_and_flags_the_invoice_and_a_win_puts_it_back(
         f"/admin/invoices/{invoice['id']}"
     )
     sent = await site.mails()
-    assert [mail["subject"] for mail in sent] == [
-        "Your payment for invoice MAIN-000001 was taken back"
-    ]
+    assert [mail["subject"] for mail in sent] == ["Business Hosting Plan: payment taken back"]
     refused = await admin.call("refundPayment", on="Refund", payment=invoice["payments"][0]["id"])
     assert codes(refused) == ["REFUND_TOO_LARGE"]
     assert await exported_sum(admin) == 0

@@ -89,9 +89,8 @@ async def test_a_trial_saves_a_card_that_renewals_charge_off_session(site, guest
     assert outcome == ["PAID", "SUCCEEDED"]
     assert stripe.charged == [(1000, "usd")]
     assert stripe.requests[-1] == ("payment_intents", invoice["payments"][0]["id"])
-    assert (await guest.subscription(key, "paymentMethod { label }"))["paymentMethod"][
-        "label"
-    ] == "Visa ending in 4242"
+    card = (await guest.subscription(key, "paymentMethod { label expiresAt }"))["paymentMethod"]
+    assert (card["label"], card["expiresAt"][:10]) == ("Visa ending in 4242", "2035-01-01")
 
 
 async def test_a_lost_answer_is_looked_up_and_never_charged_again(
@@ -118,7 +117,7 @@ async def test_a_request_that_never_arrived_is_retried_without_dunning(
     await site.bill()
     assert (await last_invoice(guest, subscription))[1] == ["PAID", "FAILED", "SUCCEEDED"]
     sent = await site.mails()
-    assert [mail["subject"][:7] for mail in sent] == ["Receipt"]
+    assert [": receipt" in mail["subject"] for mail in sent] == [True]
 
 
 async def test_the_shops_own_wrong_key_does_not_dun_the_customer(site, guest, stripe, subscription):

@@ -36,7 +36,7 @@ async def test_the_mailed_link_cancels_without_signing_in(site, guest, key):
 
     (confirmation,) = await site.mails()
     assert "Canceled. It ends on May 1, 2027." in text_of(page)
-    assert confirmation["subject"] == "Your subscription S (example.com) is canceled"
+    assert confirmation["subject"] == "S, example.com: canceled"
 
 
 async def test_a_link_is_good_only_for_its_own_address(site, admin, guest, key):

@@ -114,7 +114,7 @@ async def test_cancelling_at_once_credits_unused_or_bills_used_time(site, cycle,
     )
     assert {result["status"] for result in results} == {"CANCELED"}
     sent = await site.mails()
-    assert sum("is canceled" in mail["subject"] for mail in sent) == 1
+    assert sum(": canceled" in mail["subject"] for mail in sent) == 1
     issued = await site.bill("2027-09-01")
     assert issued == 0
     assert await cy.totals_of(key) == totals

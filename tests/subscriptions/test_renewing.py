@@ -154,7 +154,7 @@ async def test_a_bank_transfer_gets_a_due_date_and_reminders(site, guest, admin)
     assert await guest.status(key) == "ACTIVE"
     await admin.call("advanceClock", to="2027-05-16T00:00:00Z")
     sent = await site.mails()
-    assert [mail["subject"] for mail in sent] == ["Reminder: invoice MAIN-000002 is overdue"] * 2
+    assert [mail["subject"] for mail in sent] == ["Business Hosting Plan: payment overdue"] * 2
     overdue = await guest.invoice((await guest.invoices_of(key))[1])
     assert overdue["payments"] == []
     assert await guest.status(key) == "PAST_DUE"

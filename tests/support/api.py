@@ -141,6 +141,19 @@ class Client:
         asked = {"invoice": invoice["id"], "gateway": gateway, "token": token, **more}
         return await self.call("payInvoice", select, input=asked)
 
+    async def pay_all(self, invoices, token="ok", gateway="sandbox", **more):
+        select = f"... on Payment {{ {PAYMENT} }} ... on PaymentRedirect {{ url }} {REFUSAL}"
+        asked = {"invoices": invoices, "gateway": gateway, "token": token, **more}
+        return await self.call("payInvoices", select, input=asked)
+
+    async def top_up(self, amount, token="ok", gateway="sandbox", currency="USD", **more):
+        select = f"... on Payment {{ {PAYMENT} }} ... on PaymentRedirect {{ url }} {REFUSAL}"
+        asked = {"amount": amount, "currency": currency, "gateway": gateway, "token": token, **more}
+        return await self.call("topUpCredit", select, input=asked)
+
+    async def renew_now(self, key):
+        return await self.call("renewNow", INVOICE, on="Invoice", subscription=key)
+
     async def invoice(self, invoice):
         notes = "creditNotes { number total { amount } tax { amount } }"
         return await self.get(

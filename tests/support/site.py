@@ -27,6 +27,7 @@ from tillhouse.identity.tokens import create_api_token
 from tillhouse.jobs.queues import MAIL
 from tillhouse.jobs.run import run_billing, sync_services_and_domains
 from tillhouse.jobs.runner import JobRunner
+from tillhouse.outbox.held_mail import release_held_mail
 from tillhouse.provisioning.models import Service
 from tillhouse.sheets.reader import SheetOptions
 
@@ -92,6 +93,7 @@ class Site:
 
     async def mails(self):
         """Delivers what is in the outbox, and returns the mails that are new."""
+        await release_held_mail(self.shop)
         await JobRunner(self.shop).run(MAIL)
         files = sorted((self.shop.settings.data_dir / "mail").glob("*.eml"))
         mails = [

@@ -26,7 +26,7 @@ NO_SUCH_CUSTOMER = failure(
     400, type="invalid_request_error", code="resource_missing", param="customer"
 )
 DETAILS = {
-    "card": {"brand": "visa", "last4": "4242"},
+    "card": {"brand": "visa", "last4": "4242", "exp_month": 12, "exp_year": 2034},
     "sepa_debit": {"last4": "3000"},
     "paypal": {"payer_email": "ada@example.com"},
     "link": {"email": "ada@example.com"},

@@ -219,7 +219,7 @@ async def test_erasing_reaches_an_import_a_tokens_label_and_mail_files(site, adm
 
 
 async def test_a_mail_file_goes_with_its_row(site, guest):
-    await guest.order()
+    await guest.subscribe()
     await JobRunner(site.shop).run(MAIL)
     await Message.all().update(created_at=datetime(2020, 1, 1, tzinfo=UTC))
     await guest.order(customer={"email": EMAIL, **DETAILS})

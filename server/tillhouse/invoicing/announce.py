@@ -7,6 +7,8 @@ from tillhouse.core.public_events import InvoiceEvent
 from tillhouse.customers.models import Customer
 from tillhouse.invoicing.models import Invoice
 from tillhouse.outbox.enqueue import publish_webhook, send_mail
+from tillhouse.pricing.lines import LineKind
+from tillhouse.pricing.selection import plain_name
 from tillhouse.shop import Shop
 
 _MOST_LISTED = 50
@@ -73,31 +75,36 @@ async def mail_invoice(shop: Shop, customer: Customer, invoice: Invoice) -> None
 
 
 async def mail_about_invoice(
-    shop: Shop, template: str, customer: Customer, invoice: Invoice, **values: object
+    shop: Shop, template: str, customer: Customer, invoice: Invoice, **values: Any
 ) -> None:
-    """Sends the customer a mail about an invoice.
+    """Sends the customer and their billing contacts a mail about an invoice.
 
-    An `attach` value is the id of the invoice or credit note whose PDF may be attached.
+    An `attach` value is the id of the invoice or credit note whose PDF may be attached, and
+    `besides` has the addresses to leave out.
     """
-    if customer.is_erased:
-        return
-    await send_mail(
-        shop,
-        template,
-        customer.email,
-        invoice.store,
-        invoice.language,
-        invoice=invoice.public_id,
-        number=invoice.number,
-        total=str(invoice.price(invoice.total)),
-        balance=str(invoice.balance) if invoice.balance.is_positive else None,
-        due_at=invoice.due_at and invoice.due_at.isoformat(),
-        **values,
-    )
+    besides = values.pop("besides", ())
+    values = {
+        "about": name_of_purchase([invoice]),
+        "invoice": invoice.public_id,
+        "number": invoice.number,
+        "total": str(invoice.price(invoice.total)),
+        "balance": str(invoice.balance) if invoice.balance.is_positive else None,
+        "due_at": invoice.due_at and invoice.due_at.isoformat(),
+    } | values
+    # Until the account confirms a guest's order, it may be a stranger's.
+    for address in customer.billing_recipients[: 1 if invoice.guest_id else None]:
+        if address != customer.email:
+            # A billing contact gets an order's invoice, but not what leads to the order.
+            template = "invoice" if template == "order" else template
+            values = {k: v for k, v in values.items() if k not in ("reference", "items")}
+            # By the id, erasing the customer finds this mail.
+            values["for_contact"] = customer.public_id
+        if address not in besides:
+            await send_mail(shop, template, address, invoice.store, invoice.language, **values)
 
 
 async def mail_about_invoices(
-    shop: Shop, template: str, customer: Customer, invoices: Sequence[Invoice], **values: object
+    shop: Shop, template: str, customer: Customer, invoices: Sequence[Invoice], **values: Any
 ) -> None:
     """Sends one mail that lists several invoices of the same store and currency.
 
@@ -113,10 +120,17 @@ async def mail_about_invoices(
             }
             for each in listed
         ]
-        is_guest = customer.is_guest
-        values["overview"] = (
-            f"/invoices/{listed[-1].public_id}" if is_guest else "/account/invoices"
-        )
+        values["about"] = name_of_purchase(invoices)
+        values["is_catching_up"] = any(each.catch_up for each in invoices)
         values["unlisted"] = len(invoices) - len(listed)
         values["owed"] = str(price(owed)) if (owed := sum(e.owed for e in invoices)) else None
     await mail_about_invoice(shop, template, customer, invoices[-1], **values)
+
+
+def name_of_purchase(invoices: Sequence[Invoice]) -> str:
+    """Names what invoices are for, such as "Business Hosting, bakery.example"."""
+    lines = [line for invoice in invoices for line in invoice.lines]
+    sold = [line for line in lines if line.kind is LineKind.PRODUCT and not line.total.is_negative]
+    names = list(dict.fromkeys(line.description for line in sold or lines))
+    more = f" +{len(names) - 1}" if names[1:] else ""
+    return plain_name(names[0]) + more if names else ""

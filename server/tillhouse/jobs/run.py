@@ -24,6 +24,7 @@ from tillhouse.jobs.queues import (
     queues_of,
 )
 from tillhouse.jobs.runner import JobRunner
+from tillhouse.outbox.held_mail import release_held_mail
 from tillhouse.payments.call_gateway import in_flight_until
 from tillhouse.payments.gateway import PaymentStatus
 from tillhouse.payments.models import Payment
@@ -56,6 +57,7 @@ async def run_billing(shop: Shop, *, deliver: bool = True) -> JobRunner:
     await notify_of_attention(shop)
     if deliver:
         await runner.run(WEBHOOKS)
+        await release_held_mail(shop)
         await runner.run(MAIL)
         for queue in queues_of(shop):
             await QueueHeartbeat(shop, queue).beat()

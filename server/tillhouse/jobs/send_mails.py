@@ -6,7 +6,9 @@ from collections.abc import Sequence
 from functools import partial
 
 from tillhouse.db.sql import fetch
+from tillhouse.invoicing.contact_links import contact_link
 from tillhouse.invoicing.documents.render import find_document, render_pdf
+from tillhouse.money import Price
 from tillhouse.outbox.deliver import deliver
 from tillhouse.outbox.mail import compose_mail
 from tillhouse.outbox.mail_files import mail_file, write_mail_file
@@ -31,7 +33,7 @@ async def send_mails(shop: Shop, ids: Sequence[int]) -> list[int]:
 
 
 async def _send_mail(session: SmtpSession | None, shop: Shop, message: Message) -> str:
-    written = write_mail(shop, message.topic, await _current_values(message), gateway_text)
+    written = write_mail(shop, message.topic, await _current_values(shop, message), gateway_text)
     envelope = compose_mail(shop, message, written, await _attachments(shop, message))
     if session:
         return await session.send(*envelope)
@@ -40,16 +42,20 @@ async def _send_mail(session: SmtpSession | None, shop: Shop, message: Message) 
     return f"written to {path.name}"
 
 
-async def _current_values(message: Message) -> MailPayload:
-    """An order's mail is queued before the card is charged, and must not ask for what is paid."""
+async def _current_values(shop: Shop, message: Message) -> MailPayload:
+    """Adds what is not stored: a billing contact's links, and a payment made in the meantime."""
     mail = message.mail
-    if message.topic == "order" and mail.values.get("balance"):
-        is_paid = "SELECT 1 FROM invoice WHERE public_id = $1 AND status = 'paid'"
-        if await fetch(is_paid, mail.values["invoice"]):
-            return MailPayload(
-                mail.store, mail.language, mail.values | {"balance": None, "is_paid": True}
-            )
-    return mail
+    values = dict(mail.values)
+    if message.topic in ("order", "invoice") and values.get("balance") and "invoices" not in values:
+        paid = "SELECT paid, currency FROM invoice WHERE public_id = $1 AND status = 'paid'"
+        for row in await fetch(paid, values["invoice"]):
+            received = row["paid"] and str(Price.from_minor(row["paid"], row["currency"]))
+            values |= {"balance": None, "is_paid": True, "received": received}
+    if values.get("for_contact") and "invoice" in values:
+        link = partial(contact_link, shop, address=message.destination)
+        values["invoice"] = link(values["invoice"])
+        values["invoices"] = [e | {"id": link(e["id"])} for e in values.get("invoices", ())]
+    return MailPayload(mail.store, mail.language, values)
 
 
 async def _attachments(shop: Shop, message: Message) -> dict[str, bytes]:

@@ -305,6 +305,7 @@ async def _save_order(
         seller=seller,
         terms_url=order.terms_url,
         attach=invoice.public_id,
+        held_for=invoice.id if invoice.owed else None,
     )
     await notify_of_order(shop, context.store, customer, invoice, priced.items)
     summary = {

@@ -56,7 +56,7 @@ async def deliver(shop: Shop, ids: Sequence[int], send: Sender) -> list[int]:
     now, until = shop.clock.real_now(), time.monotonic() + _BATCH_SECONDS
     # Moving the due time claims a message. If this process dies, it falls due again.
     places = ", ".join(f"${number}" for number, _ in enumerate(ids, 3))
-    claim = f"SET due_at = $1 WHERE due_at <= $2 AND id IN ({places})"
+    claim = f"SET due_at = $1, held_for = NULL WHERE due_at <= $2 AND id IN ({places})"
     messages = await update_rows(Message, claim, now + _LEASE, now, *ids)
     records: list[tuple[object, ...]] = []
     untried = []

@@ -1,16 +1,23 @@
 """Putting messages in the outbox. Nothing here can fail but the database."""
 
 from collections.abc import Callable
+from typing import Any
 
 from tillhouse.catalog.entries.webhook import EVENTS, Webhook
 from tillhouse.core.ids import new_id
 from tillhouse.core.records import Record, with_version
+from tillhouse.outbox.held_mail import TIME_TO_PAY_AT_ONCE
 from tillhouse.outbox.models import Channel, DeliveryStatus, Message
 from tillhouse.shop import Shop
 
 
 async def enqueue(
-    shop: Shop, channel: Channel, topic: str, destination: str, payload: Record
+    shop: Shop,
+    channel: Channel,
+    topic: str,
+    destination: str,
+    payload: Record,
+    held_for: int | None = None,
 ) -> None:
     """Puts a message in the outbox, in the caller's transaction."""
     now = shop.clock.real_now()
@@ -22,17 +29,20 @@ async def enqueue(
         payload=with_version(payload),
         status=DeliveryStatus.PENDING,
         created_at=now,
-        due_at=now,
+        due_at=now + TIME_TO_PAY_AT_ONCE if held_for else now,
+        held_for=held_for,
     )
 
 
 async def send_mail(
-    shop: Shop, template: str, to: str, store: str, language: str, **values: object
+    shop: Shop, template: str, to: str, store: str, language: str, **values: Any
 ) -> None:
-    """Queues a mail. `values` fill templates/mail/TEMPLATE.txt when it is delivered."""
-    await enqueue(
-        shop, Channel.MAIL, template, to, {"store": store, "language": language, **values}
-    )
+    """Queues a mail. `values` fill templates/mail/TEMPLATE.txt when it is delivered.
+
+    With `held_for`, an invoice's id, it waits a moment for that invoice's payment.
+    """
+    held_for, payload = values.pop("held_for", None), {"store": store, "language": language}
+    await enqueue(shop, Channel.MAIL, template, to, payload | values, held_for)
 
 
 def webhooks_for(shop: Shop, event: str) -> list[Webhook]:

@@ -62,6 +62,8 @@ def compose_mail(
         "Content-Language": payload.language.replace("_", "-"),
         "MIME-Version": "1.0",
     }
+    if reply_to := payload.values.get("reply_to"):
+        headers["Reply-To"] = _in_header(_as_sent(reply_to))
     head = "".join(f"{header}: {value}\r\n" for header, value in headers.items())
     return Envelope(sender, recipient, head.encode() + mail)
 

@@ -27,8 +27,12 @@ def write_mail_file(path: Path, content: bytes) -> None:
     unfinished.replace(path)
 
 
-def delete_mail_files_about(shop: Shop, mention: re.Pattern[str]) -> None:
-    """Deletes the mail files that match a pattern, in a header or in their body."""
+def delete_mail_files_about(
+    shop: Shop, mention: re.Pattern[str], messages: Iterable[Message]
+) -> None:
+    """Deletes these messages' files, and those that match a pattern in a header or their body."""
+    for message in messages:
+        mail_file(shop, message).unlink(missing_ok=True)
     for path in (shop.settings.data_dir / "mail").glob("*.eml"):
         text = binascii.a2b_qp(content := path.read_bytes()).decode(errors="replace")
         recipient = re.search(r"^To: (.*)@(\S*)", content.decode(errors="replace"), re.MULTILINE)

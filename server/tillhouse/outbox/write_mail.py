@@ -83,7 +83,9 @@ def write_mail(
     )
     accent = read_color(store.accent or DEFAULT_ACCENT)
     with use_language(catalog.words):
-        written = texts.get_template(f"{topic}.txt").render(mail.values | shared | helpers)
+        # Mail that release 0.2 queued does not name what it is about.
+        values = {"about": ""} | mail.values | shared | helpers
+        written = texts.get_template(f"{topic}.txt").render(values)
         subject, _, body = written.partition("\n")
         subject = f"[Test] {subject}" if mail.values.get("is_test") else subject
         footer = texts.get_template("_footer.txt").render(shared)

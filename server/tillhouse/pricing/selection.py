@@ -1,5 +1,6 @@
 """What a buyer asks for, and what is kept of it once it is sold."""
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from decimal import Decimal
@@ -7,6 +8,7 @@ from decimal import Decimal
 from tillhouse.core.wording.words import translate
 from tillhouse.db.idempotency import ADDED_LATER
 
+_LONGEST_IN_SUBJECT = 90
 _LONGEST_LABEL = 80
 
 
@@ -95,6 +97,12 @@ def service_name(name: str, choices: Iterable[Choice]) -> str:
     if len(label) > _LONGEST_LABEL:
         label = label[: _LONGEST_LABEL - 1] + "…"
     return f"{name} ({label})" if label else name
+
+
+def plain_name(name: str) -> str:
+    """A service's name for a mail's subject: "Hosting (a.example)" is "Hosting, a.example"."""
+    plain = re.sub(r" \(([^()]+)\)$", r", \1", " ".join(name.split()))
+    return plain if len(plain) <= _LONGEST_IN_SUBJECT else plain[: _LONGEST_IN_SUBJECT - 1] + "…"
 
 
 def secret_answers(choices: Iterable[Choice], answers: Iterable[OptionRequest]) -> dict[str, str]:

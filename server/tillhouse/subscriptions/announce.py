@@ -9,7 +9,7 @@ from tillhouse.core.public_events import SubscriptionEvent
 from tillhouse.customers.models import Customer
 from tillhouse.invoicing.announce import customer_payload
 from tillhouse.outbox.enqueue import publish_webhook, send_mail
-from tillhouse.pricing.selection import Choice
+from tillhouse.pricing.selection import Choice, plain_name
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.models import Subscription
 from tillhouse.subscriptions.state.plan import Plan
@@ -50,7 +50,7 @@ async def mail_about_subscription(
         subscription.store,
         subscription.language,
         subscription=subscription.public_id,
-        **{"name": subscription.name} | values,
+        **{"name": subscription.name, "about": plain_name(subscription.name)} | values,
     )
 
 

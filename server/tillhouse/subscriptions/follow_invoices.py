@@ -94,7 +94,7 @@ async def apply_paid_invoice(shop: Shop, subscription: Subscription, event: Invo
             shop, customer, subscription, billing, billing.unpaid_change, invoice
         )
     else:
-        await _restore_if_paid_up(shop, customer, subscription)
+        await _restore_if_paid_up(shop, customer, subscription, invoice.id)
 
 
 async def follow_balance(shop: Shop, event: BalanceChanged) -> None:
@@ -153,10 +153,14 @@ async def apply_voided_invoice(
         await _restore_if_paid_up(shop, customer, subscription)
 
 
-async def _restore_if_paid_up(shop: Shop, customer: Customer, subscription: Subscription) -> None:
+async def _restore_if_paid_up(
+    shop: Shop, customer: Customer, subscription: Subscription, paid_id: int | None = None
+) -> None:
     is_dunned = subscription.status in DUNNED_STATUSES and not subscription.held
     if is_dunned and not await is_overdue(subscription):
-        await restore_subscription(shop, customer, subscription, subscription.billing)
+        await restore_subscription(
+            shop, customer, subscription, subscription.billing, paid_id=paid_id
+        )
 
 
 async def restore_subscription(
@@ -166,10 +170,12 @@ async def restore_subscription(
     billing: BillingState,
     *,
     overdue: bool = False,
+    paid_id: int | None = None,
 ) -> None:
     """Brings a past-due subscription back into service, or lifts its suspension.
 
     Periods that began during a suspension are not billed. Billing starts again from now.
+    `paid_id` is the invoice whose payment restores it. Its receipt then tells the customer.
     """
     now = shop.clock.now()
     if subscription.status is SubscriptionStatus.SUSPENDED and not billing.period.seconds:
@@ -179,7 +185,14 @@ async def restore_subscription(
     running = SubscriptionStatus.TRIAL if on_trial else SubscriptionStatus.ACTIVE
     if subscription.status is SubscriptionStatus.SUSPENDED:
         ends_at = billing.ends_at and billing.ends_at.isoformat()
-        await mail_about_subscription(shop, "resumed", customer, subscription, ends_at=ends_at)
+        await mail_about_subscription(
+            shop,
+            "resumed",
+            customer,
+            subscription,
+            ends_at=ends_at,
+            held_for=None if ends_at else paid_id,
+        )
     subscription.status = SubscriptionStatus.PAST_DUE if overdue else running
     subscription.held = False
     await save_subscription(shop, customer, subscription, billing, "resumed")

@@ -67,6 +67,7 @@ async def dun(
         needs_another_method=not retrying,
         coming_action=coming_action,
         coming_at=coming_at and coming_at.isoformat(),
+        is_last_warning=coming_at is not None and coming_at == retry_at,
         retry_at=retry_at.isoformat() if retry_at and retrying else None,
         action="await_payment" if first.awaits_delivery else _severest(actions),
     )
