@@ -10,7 +10,9 @@ from zoneinfo import ZoneInfo
 from tortoise import Model
 
 from tillhouse.accounting.days import batches_between
+from tillhouse.customers.models import Customer
 from tillhouse.invoicing.models import CreditNote, Invoice, InvoiceStatus, NumberedDocument
+from tillhouse.money import Price
 from tillhouse.payments.models import Dispute, Payment, Refund
 from tillhouse.pricing.lines import is_tax
 from tillhouse.sheets.writer import Value, to_csv
@@ -89,18 +91,25 @@ def _document_row(span: ExportSpan, document: NumberedDocument) -> Sequence[Valu
     )
 
 
-def _payment_row(span: ExportSpan, transfer: Payment | Refund) -> Sequence[Value]:
-    assert transfer.invoice is not None
-    refund = isinstance(transfer, Refund)
+async def _invoice_and_payer(payment: Payment | Refund) -> tuple[str | None, str]:
+    """The number of a payment's invoice, which a top-up lacks, and who paid."""
+    if payment.invoice:
+        return payment.invoice.number, payment.invoice.buyer.name
+    paid = await payment.payment if isinstance(payment, Refund) else payment
+    return None, (await Customer.get(id=paid.customer_id)).name
+
+
+async def _payment_row(span: ExportSpan, transfer: Payment | Refund) -> Sequence[Value]:
+    refund, (number, payer) = isinstance(transfer, Refund), await _invoice_and_payer(transfer)
     return (
         "refund" if refund else "payment",
         transfer.public_id,
-        transfer.invoice.number,
+        number,
         span.time_of(transfer.created_at, transfer.invoice).isoformat(),
         transfer.status.value,
         transfer.gateway,
         transfer.reference,
-        transfer.invoice.buyer.name,
+        payer,
         transfer.currency,
         (-transfer.price if refund else transfer.price).amount,
     )
@@ -109,18 +118,19 @@ def _payment_row(span: ExportSpan, transfer: Payment | Refund) -> Sequence[Value
 async def _dispute_row(
     span: ExportSpan, dispute: Dispute, kind: str, at: datetime | None, sign: int
 ) -> Sequence[Value]:
-    payment, invoice = await dispute.payment, dispute.invoice
+    payment = await Payment.get(id=dispute.payment_id).select_related("invoice")
+    number, payer = await _invoice_and_payer(payment)
     return (
         kind,
         payment.public_id,
-        invoice.number,
-        span.time_of(at, invoice).isoformat() if at else None,
+        number,
+        span.time_of(at, dispute.invoice).isoformat() if at else None,
         "succeeded",
         payment.gateway,
         dispute.reference,
-        invoice.buyer.name,
+        payer,
         payment.currency,
-        invoice.price(sign * dispute.amount).amount,
+        Price.from_minor(sign * dispute.amount, payment.currency).amount,
     )
 
 
@@ -137,9 +147,9 @@ async def payments_csv(span: ExportSpan) -> AsyncIterator[str]:
     """Writes the payments and refunds of a span of time as CSV, in pieces."""
     yield to_csv([_PAYMENT_COLUMNS])
     async for payments in span.rows(Payment, "created_at", amount__gt=0):
-        yield to_csv(_payment_row(span, each) for each in payments)
+        yield to_csv([await _payment_row(span, each) for each in payments])
     async for refunds in span.rows(Refund, "created_at"):
-        yield to_csv(_payment_row(span, each) for each in refunds)
+        yield to_csv([await _payment_row(span, each) for each in refunds])
     async for disputes in span.rows(Dispute, "opened_at"):
         yield to_csv(
             [await _dispute_row(span, each, "dispute", each.opened_at, -1) for each in disputes]

@@ -57,7 +57,7 @@ async def timeline(caller: Caller, person: Person, paging: Paging) -> ListPage[T
         (person.audit_entries(), "at", _of_audit_entry),
         (own(SubscriptionChange, "subscription").select_related("subscription"), "at", _of_change),
         (own(CreditNote, "invoice").select_related("invoice"), "issued_at", _of_credit_note),
-        (own(Refund, "invoice").select_related("invoice"), "created_at", _of_refund),
+        (own(Refund, "payment").select_related("payment__invoice"), "created_at", _of_refund),
         (own(Payment).filter(amount__gt=0).select_related("invoice"), "created_at", _of_payment),
         (own(Invoice), "issued_at", _of_invoice),
     ]
@@ -89,29 +89,23 @@ def _of_invoice(invoice: Invoice) -> TimelineEntry:
     )
 
 
+def _path_of_payment(payment: Payment) -> str:
+    return _path_of(payment.invoice) if payment.invoice else f"/admin/payments/{payment.public_id}"
+
+
 def _of_payment(payment: Payment) -> TimelineEntry:
-    assert payment.invoice is not None, "money is only ever taken for an invoice"
-    detail = f"{payment.invoice.number}, by {payment.gateway}. {payment.message}".strip()
-    title = f"Payment {payment.status}"
+    purpose = payment.invoice.number if payment.invoice else "Top-up"
+    detail = f"{purpose}, by {payment.gateway}. {payment.message}".strip()
+    title, path = f"Payment {payment.status}", _path_of_payment(payment)
     return TimelineEntry(
-        TimelineKind.PAYMENT,
-        payment.created_at,
-        title,
-        detail,
-        payment.price,
-        _path_of(payment.invoice),
+        TimelineKind.PAYMENT, payment.created_at, title, detail, payment.price, path
     )
 
 
 def _of_refund(refund: Refund) -> TimelineEntry:
-    title = f"Refund {refund.status}"
+    title, path = f"Refund {refund.status}", _path_of_payment(refund.payment)
     return TimelineEntry(
-        TimelineKind.REFUND,
-        refund.created_at,
-        title,
-        refund.reason,
-        refund.price,
-        _path_of(refund.invoice),
+        TimelineKind.REFUND, refund.created_at, title, refund.reason, refund.price, path
     )
 
 
@@ -147,4 +141,5 @@ def _of_mail(message: Message) -> TimelineEntry:
 
 
 def _of_note(note: CustomerNote) -> TimelineEntry:
-    return TimelineEntry(TimelineKind.NOTE, note.at, f"Note by {note.author}", note.text)
+    title = f"Note by {note.author}" if note.author else "Asked for help"
+    return TimelineEntry(TimelineKind.NOTE, note.at, title, note.text)

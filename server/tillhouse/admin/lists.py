@@ -131,7 +131,7 @@ async def payments(
         rows = rows.filter(
             _unless_an_id("reference")["reference"] | Q(id__in=Subquery(others.values("id")))
         )
-    return rows.select_related("invoice")
+    return rows.select_related("invoice", "customer")
 
 
 async def subscriptions(

@@ -55,6 +55,17 @@ async def spend_credit(shop: Shop, customer: Customer, invoice: Invoice) -> None
         await save_balance(shop, customer, invoice)
 
 
+async def spend_credit_on_each(shop: Shop, customer: Customer, invoices: list[Invoice]) -> None:
+    """Applies credit to invoices in their order, and leaves them all up to date."""
+    for invoice in invoices:
+        before = invoice.status
+        await spend_credit(shop, customer, invoice)
+        if invoice.status is not before:
+            # Paying one may change another, as when an upgrade voids a renewal.
+            for other in invoices:
+                await other.reload_amounts()
+
+
 async def release_surplus(shop: Shop, invoice: Invoice, first: Source | None = None) -> None:
     """Moves an invoice's overpayment to the customer's credit. The caller saves the invoice.
 

@@ -42,14 +42,15 @@ class BankTransfer:
             return None
 
 
-def bank_transfer_of(store: Store, invoice: Invoice) -> BankTransfer | None:
-    """How to pay an invoice's balance. None if nothing is owed, or the store takes no transfers."""
-    if invoice.status is not InvoiceStatus.OPEN or not store.transfer_instructions:
+def bank_transfer_of(store: Store, *invoices: Invoice) -> BankTransfer | None:
+    """How to pay invoices' balances. None if nothing is owed, or the store takes no transfers."""
+    unpaid = [each for each in invoices if each.status is InvoiceStatus.OPEN]
+    if not unpaid or not store.transfer_instructions:
         return None
     return BankTransfer(
         store.transfer_instructions,
         store.iban,
-        invoice.seller.name,
-        invoice.number,
-        invoice.balance,
+        unpaid[-1].seller.name,
+        " ".join(each.number for each in unpaid),
+        unpaid[-1].price(sum(each.owed for each in unpaid)),
     )

@@ -29,6 +29,7 @@ from tillhouse.invoicing.models import (
 from tillhouse.invoicing.money_transaction import money_transaction
 from tillhouse.invoicing.uncredited import Uncredited
 from tillhouse.money import share
+from tillhouse.payments.announce import mail_about_top_up
 from tillhouse.payments.call_gateway import apply_outcome, pending_columns
 from tillhouse.payments.follow_payment import own_invoice, put_back, rebalance, take_back
 from tillhouse.payments.gateway import Outcome, PaymentStatus, RefundRequest
@@ -67,7 +68,7 @@ async def book_refund(
 
 async def _take_money(shop: Shop, plan: RefundPlan, refund: Refund) -> None:
     payment, kind, now = plan.payment, AllocationKind.REFUND, shop.clock.now()
-    refund.from_credit = plan.from_credit
+    refund.amount, refund.from_credit = plan.amount, plan.from_credit
     refund.from_balance = plan.amount - plan.from_credit - sum(p.amount for p in plan.credited)
     await refund.save()
     for part in plan.credited:
@@ -126,7 +127,7 @@ async def record_refund_outcome(
             refund.message = said.strip()[:500]
         await refund.save()
         if after is PaymentStatus.SUCCEEDED:
-            await _complete(shop, customer, refund)
+            await _complete(shop, customer, payment, refund)
         elif after is PaymentStatus.FAILED:
             await _undo(
                 shop, customer, payment, refund, had_succeeded=before is not PaymentStatus.PENDING
@@ -153,21 +154,27 @@ async def keep_credited(invoice_ids: Iterable[int]) -> None:
         await Refund.filter(id__in=refunds).update(stays_credited=True)
 
 
-async def _complete(shop: Shop, customer: Customer, refund: Refund) -> None:
+async def _complete(shop: Shop, customer: Customer, payment: Payment, refund: Refund) -> None:
     notes, amounts = list[str](), await _credited_by(refund)
-    if refund.lines:
+    if refund.lines and refund.invoice_id:
         amounts.setdefault(refund.invoice_id, Counter())
     for invoice in await Invoice.filter(id__in=list(amounts)).order_by("id"):
         left, booked = await Uncredited.of(invoice), amounts[invoice.id]
         if lines := note_lines(left, refund.lines, booked):
             note = await issue_credit_note(shop, invoice, lines, refund.reason, refund.id)
-            if notes:
+            if notes or payment.top_up_store:
                 await deliver_credit_note(shop, invoice, note)
             notes.append(note.public_id)
             invoice.credited += note.total - booked.total()
             await release_surplus(shop, invoice)
             await invoice.save_amounts()
         movements.get().invoices.add(invoice.id)
+        if payment.top_up_store:
+            part = f"{invoice.price(booked.total()).amount:f}"
+            await publish_invoice(shop, "invoice.refunded", customer, invoice, refunded=part)
+    if payment.top_up_store:
+        await mail_about_top_up(shop, "refunded", customer, payment, refund.price)
+        return
     invoice, attach = await Invoice.get(id=refund.invoice_id), next(iter(notes), None)
     await mail_about_invoice(
         shop, "refund", customer, invoice, amount=str(refund.price), attach=attach

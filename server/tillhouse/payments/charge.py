@@ -9,15 +9,18 @@ from tillhouse.core.wording.words import translate
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_owner
 from tillhouse.db.rows import row_where, row_with_id, rows_where
-from tillhouse.invoicing.announce import mail_about_invoice, mail_about_invoices, publish_invoice
-from tillhouse.invoicing.balances import spend_credit
+from tillhouse.invoicing.announce import mail_about_invoices, publish_invoice
+from tillhouse.invoicing.balances import spend_credit_on_each
 from tillhouse.invoicing.models import Invoice, InvoiceStatus
 from tillhouse.invoicing.money_transaction import money_transaction, offer_credit_to_debts
 from tillhouse.invoicing.void_invoice import VoidRequested
+from tillhouse.outbox.held_mail import hold_mail_until, release_held_mail
+from tillhouse.payments.announce import mail_about_top_up, mail_receipt
 from tillhouse.payments.call_gateway import apply_outcome, call_gateway
 from tillhouse.payments.follow_payment import allocate_payment
 from tillhouse.payments.gateway import Card, ChargeRequest, Outcome, PaymentStatus
-from tillhouse.payments.models import Payment, PaymentMethod
+from tillhouse.payments.models import CARD_EXPIRY_NOTICE, Payment, PaymentMethod
+from tillhouse.payments.saved_methods import queue_card_removal
 from tillhouse.shop import Shop
 
 _OUTCOME_COLUMNS = [
@@ -33,6 +36,7 @@ _OUTCOME_COLUMNS = [
     "token",
 ]
 _TIME_TO_PAY_AGAIN = timedelta(days=3)
+_TIME_ON_PAYMENT_PAGE = timedelta(minutes=10)
 _LONGEST_RETRY_WAIT = timedelta(days=1)
 
 
@@ -86,10 +90,11 @@ def charge_request(
     other_card: str | None = None,
 ) -> ChargeRequest:
     """Builds the request that a gateway gets for a payment."""
+    without_invoice = "Credit top-up" if payment.top_up_store else "Payment method"
     return ChargeRequest(
         id=payment.public_id,
         amount=payment.price,
-        description=f"Invoice {invoice.number}" if invoice else "Payment method",
+        description=f"Invoice {invoice.number}" if invoice else without_invoice,
         customer=customer.public_id,
         email=customer.email,
         token=payment.token,
@@ -135,6 +140,10 @@ async def record_payment_outcome(shop: Shop, payment: Payment, outcome: Outcome)
         await payment.save(update_fields=_OUTCOME_COLUMNS)
         if outcome.status is PaymentStatus.FAILED and invoice and payment.amount:
             await _follow_failure(shop, customer, invoice, payment, outcome)
+        elif outcome.status is PaymentStatus.FAILED and payment.top_up_store and payment.submitted:
+            await mail_about_top_up(shop, "failed", customer, payment, payment.price)
+        elif outcome.redirect_url and invoice and invoice.for_order:
+            await hold_mail_until(invoice.id, payment.called_at + _TIME_ON_PAYMENT_PAGE)
     return payment
 
 
@@ -151,38 +160,52 @@ async def save_method(customer: Customer, gateway: str, card: Card) -> PaymentMe
         gateway=gateway,
         token=card.token,
         label=card.label[:200],
+        expires_at=card.expires_at,
+        warn_at=card.expires_at and card.expires_at - CARD_EXPIRY_NOTICE,
     )
 
 
 async def _follow_success(
     shop: Shop, customer: Customer, invoice: Invoice | None, payment: Payment, card: Card | None
 ) -> None:
-    if payment.token and payment.stored:
+    method = await _method_used(shop, customer, payment, card)
+    if payment.top_up_store:
+        await allocate_payment(shop, customer, payment, [])
+        await mail_about_top_up(shop, "received", customer, payment, payment.price)
+    elif invoice:
+        invoices = await invoices_covered_by(payment, invoice)
+        for each in invoices:
+            replaces = not customer.is_guest or _pays_what_saved_method_did_not(payment, each)
+            if method:
+                await shop.events.emit(shop, MethodChosen(method, each, replaces=replaces))
+        if payment.amount:
+            await book_payment(shop, customer, invoices, payment)
+            if invoice.owed:
+                offer_credit_to_debts(customer.id)
+    elif method:
+        await shop.events.emit(shop, MethodChosen(method, subscription=payment.for_subscription))
+
+
+async def _method_used(
+    shop: Shop, customer: Customer, payment: Payment, card: Card | None
+) -> PaymentMethod | None:
+    """Saves and unblocks the method that a customer has just paid with themselves."""
+    method = None
+    if payment.by_billing_contact:
+        if card:
+            await queue_card_removal(shop, payment.gateway, card.token)
+    elif payment.token and payment.stored:
         # Already kept, unless the customer has removed it meanwhile.
-        method = None
         if not payment.automatic:
             method = await _find_method(customer, payment.gateway, payment.token)
-    else:
-        method = await save_method(customer, payment.gateway, card) if card else None
-        payment.token = card.token if card else payment.token
-    if method:
-        if method.is_blocked:
-            # An admin may have used the stored card, which is not the customer choosing it anew.
-            await PaymentMethod.filter(id=method.id).update(
-                refused=False, charged_back=method.charged_back and payment.stored
-            )
-        replaces = (
-            invoice is None
-            or not customer.is_guest
-            or _pays_what_saved_method_did_not(payment, invoice)
+    elif card:
+        method, payment.token = await save_method(customer, payment.gateway, card), card.token
+    if method and method.is_blocked:
+        # An admin may have used the stored card, which is not the customer choosing it anew.
+        await PaymentMethod.filter(id=method.id).update(
+            refused=False, charged_back=method.charged_back and payment.stored
         )
-        await shop.events.emit(
-            shop, MethodChosen(method, invoice, payment.for_subscription, replaces)
-        )
-    if invoice and payment.amount:
-        await book_payment(shop, customer, invoice, payment)
-        if invoice.owed:
-            offer_credit_to_debts(customer.id)
+    return method
 
 
 def _pays_what_saved_method_did_not(payment: Payment, invoice: Invoice) -> bool:
@@ -193,39 +216,30 @@ def _pays_what_saved_method_did_not(payment: Payment, invoice: Invoice) -> bool:
     return payment.amount > 0 and (invoice.awaits_delivery or invoice.attempts > 0)
 
 
-async def book_payment(shop: Shop, customer: Customer, invoice: Invoice, payment: Payment) -> None:
-    """Books a successful payment. The caller saves it."""
-    invoices = await invoices_covered_by(payment, invoice)
+async def book_payment(
+    shop: Shop, customer: Customer, invoices: list[Invoice], payment: Payment
+) -> None:
+    """Books a successful payment on the invoices that it covers. The caller saves it."""
     payment.surplus = await allocate_payment(shop, customer, payment, invoices)
     payment.needs_review = payment.surplus > 0
-    surplus = str(invoice.price(payment.surplus)) if payment.surplus else None
-    await mail_about_invoices(
-        shop,
-        "receipt",
-        customer,
-        invoices,
-        amount=str(payment.price),
-        surplus=surplus,
-        void=invoice.status is InvoiceStatus.VOID,
-        attach=invoice.public_id,
-    )
+    await mail_receipt(shop, customer, invoices, payment)
 
 
 async def _follow_failure(
     shop: Shop, customer: Customer, invoice: Invoice, payment: Payment, outcome: Outcome
 ) -> None:
     invoices = await invoices_covered_by(payment, invoice)
-    for each in (each for each in invoices if not each.awaits_delivery):
-        # Credit that came while the payment was pending has waited for its outcome.
-        await spend_credit(shop, customer, each)
+    # Credit that came while the payment was pending has waited for its outcome.
+    await spend_credit_on_each(shop, customer, [e for e in invoices if not e.awaits_delivery])
     if not (unpaid := [each for each in invoices if each.status is InvoiceStatus.OPEN]):
         return
     earlier = Payment.filter(invoice_id=invoice.id, id__lt=payment.id)
     await earlier.filter(fault__isnull=False).update(fault=None)
-    if payment.submitted and invoice.for_order and invoice.lapse_at:
-        # The debit took days to fail, so the buyer gets more time to pay the order.
-        invoice.lapse_at = max(invoice.lapse_at, shop.clock.now() + _TIME_TO_PAY_AGAIN)
-        await invoice.save_amounts()
+    for each in unpaid:
+        if payment.submitted and each.for_order and each.lapse_at:
+            # The debit took days to fail, so the buyer gets more time to pay the order.
+            each.lapse_at = max(each.lapse_at, shop.clock.now() + _TIME_TO_PAY_AGAIN)
+            await each.save_amounts()
     if outcome.retry_after is not None:
         if payment.automatic:
             # A fault may last for weeks, so each attempt waits longer.
@@ -236,6 +250,8 @@ async def _follow_failure(
                 await each.save_amounts()
         return
     for each in unpaid:
+        if each.for_order:
+            await release_held_mail(shop, each.id)
         await publish_invoice(
             shop, "invoice.payment_failed", customer, each, reason=payment.message
         )
@@ -244,11 +260,11 @@ async def _follow_failure(
             shop, AutomaticChargeDeclined(customer, unpaid, payment, outcome.final)
         )
     else:
-        await mail_about_invoice(
+        await mail_about_invoices(
             shop,
             "payment_failed",
             customer,
-            invoice,
+            unpaid,
             reason=payment.message,
             retry_at=None,
             action=None,

@@ -34,6 +34,9 @@ async def allocate_payment(
     if not invoices:
         await allocate(payment.funds, kind, None, at, in_credit=left)
     for invoice in invoices:
+        if invoice is not invoices[0]:
+            # Paying one may have changed the next, as when an upgrade voids a renewal.
+            await invoice.reload_amounts()
         needed = min(left, max(0, invoice.shortfall))
         left -= needed
         surplus = left if invoice is invoices[-1] else 0
@@ -78,6 +81,13 @@ async def own_invoice(payment: Payment, parts: Sequence[Part] = ()) -> Invoice |
     return await Invoice.get_or_none(id=payment.invoice_id) if payment.invoice_id else None
 
 
+async def most_to_take_back(payment: Payment, amount: int) -> int:
+    """Limits what a gateway took of a top-up to what is left of it. The seller bears the rest."""
+    if payment.invoice_id:
+        return amount
+    return min(amount, sum(part.amount for part in await parts_of(payment)))
+
+
 async def take_back(
     shop: Shop,
     payment: Payment,
@@ -88,7 +98,7 @@ async def take_back(
     """Removes a payment's money from invoices and credit, so that the invoices are owed again.
 
     A chargeback may take more than is left, as after a refund. The excess is owed on the payment's
-    own invoice.
+    own invoice. A top-up has none, so limit the amount with `most_to_take_back`.
     """
     parts = first_parts(await parts_of(payment) if parts is None else parts, amount)
     own, funds, now = await own_invoice(payment, parts), payment.funds, shop.clock.now()

@@ -23,6 +23,8 @@ class Card:
 
     token: str = field(repr=False)
     label: str
+    expires_at: datetime | None = None
+    """When it stops working. With this, the customer is warned in time."""
 
 
 @dataclass(frozen=True, slots=True)

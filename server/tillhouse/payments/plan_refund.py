@@ -6,7 +6,13 @@ from dataclasses import dataclass
 from tillhouse.core.problems import Refused
 from tillhouse.invoicing.models import Invoice, InvoiceStatus
 from tillhouse.money import Price
-from tillhouse.payments.follow_payment import Part, first_parts, own_invoice, parts_of
+from tillhouse.payments.follow_payment import (
+    Part,
+    first_parts,
+    most_to_take_back,
+    own_invoice,
+    parts_of,
+)
 from tillhouse.payments.gateway import PaymentStatus
 from tillhouse.payments.models import Payment, RefundedUnits
 from tillhouse.payments.refundable_lines import WantedUnits, value_units
@@ -57,6 +63,8 @@ async def plan_refund(
             "NOT_REFUNDABLE", "Only a payment that succeeded can be refunded.", "payment"
         )
     parts, units = await parts_of(payment), list[RefundedUnits]()
+    if lines and payment.top_up_store:
+        raise Refused.because("NOT_REFUNDABLE", "A top-up has no lines. Give an amount.", "lines")
     if lines and (invoice := await own_invoice(payment, parts)):
         units, parts = await value_units(invoice, lines), _for_lines_of(invoice, parts)
     left = payment.amount - payment.refunded - payment.disputed
@@ -76,4 +84,5 @@ def _for_lines_of(invoice: Invoice, parts: Sequence[Part]) -> list[Part]:
 
 async def plan_external_refund(payment: Payment, amount: int) -> RefundPlan:
     """Plans booking a refund that the gateway has made already, however much is left."""
+    amount = await most_to_take_back(payment, amount)
     return RefundPlan(payment, amount, first_parts(await parts_of(payment), amount))

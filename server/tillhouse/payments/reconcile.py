@@ -6,7 +6,7 @@ from tillhouse.customers.models import Customer
 from tillhouse.invoicing.models import Invoice
 from tillhouse.payments.book_refund import record_refund_outcome, refund_request
 from tillhouse.payments.call_gateway import call_gateway, in_flight_until, require_answer
-from tillhouse.payments.charge import charge_request, record_payment_outcome
+from tillhouse.payments.charge import charge_request, invoices_covered_by, record_payment_outcome
 from tillhouse.payments.gateway import PaymentStatus
 from tillhouse.payments.models import Payment, Refund
 from tillhouse.shop import Shop
@@ -25,8 +25,9 @@ async def reconcile_payment(shop: Shop, payment: Payment, *, give_up: bool = Fal
     )
     invoice = await Invoice.get(id=payment.invoice_id) if payment.invoice_id else None
     # A payment page for an invoice that has since closed would only take money that is not owed.
-    needless = bool(payment.redirect_url and payment.amount and invoice and not invoice.owed)
-    give_up = give_up or needless or shop.clock.real_now() >= deadline
+    if payment.redirect_url and payment.amount and invoice:
+        give_up = give_up or not all(e.owed for e in await invoices_covered_by(payment, invoice))
+    give_up = give_up or shop.clock.real_now() >= deadline
     request = charge_request(payment, await Customer.get(id=payment.customer_id), invoice)
     outcome = await call_gateway(
         shop, payment, lambda gateway: gateway.look_up(request, give_up=give_up)

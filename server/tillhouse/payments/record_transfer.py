@@ -118,7 +118,7 @@ async def book_transfer(
     before = {"balance": str(invoice.balance)}
     if invoice.for_order and invoice.awaits_delivery:
         await renew_by_transfer(shop, customer, invoice)
-    await book_payment(shop, customer, invoice, payment)
+    await book_payment(shop, customer, [invoice], payment)
     if payment.surplus:
         await payment.save(update_fields=["surplus", "needs_review"])
     after = {"balance": str(invoice.balance), "amount": str(payment.price)}

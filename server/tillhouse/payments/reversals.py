@@ -11,9 +11,19 @@ from tillhouse.invoicing.announce import mail_about_invoice, publish_invoice
 from tillhouse.invoicing.balances import start_dunning
 from tillhouse.invoicing.models import Invoice
 from tillhouse.invoicing.money_transaction import follow_movements, money_transaction
+from tillhouse.money import Price
+from tillhouse.payments.announce import mail_about_top_up
 from tillhouse.payments.book_refund import book_refund, record_refund_outcome
 from tillhouse.payments.call_gateway import CALL_SECONDS, GatewayUnavailable
-from tillhouse.payments.follow_payment import invoices_touched, put_back, rebalance, take_back
+from tillhouse.payments.follow_payment import (
+    first_parts,
+    invoices_touched,
+    most_to_take_back,
+    parts_of,
+    put_back,
+    rebalance,
+    take_back,
+)
 from tillhouse.payments.gateway import Gateway, Outcome, PaymentStatus, ReportsReversals, Reversal
 from tillhouse.payments.models import Dispute, DisputeStatus, Payment, PaymentMethod, Refund
 from tillhouse.payments.plan_refund import plan_external_refund
@@ -41,7 +51,7 @@ async def record_reversals(shop: Shop, gateway: Gateway, charge: str) -> None:
         raise GatewayUnavailable from error
     for reversal in (each for each in reversals if is_id(each.payment)):
         payment = await Payment.get_or_none(public_id=reversal.payment, gateway=gateway.name)
-        if payment is None or payment.invoice_id is None:
+        if payment is None or not (payment.invoice_id or payment.top_up_store):
             continue
         # The chargeback's webhook can arrive before the payment's own.
         payment.reference = payment.reference or charge
@@ -73,7 +83,7 @@ async def _record_dispute(shop: Shop, payment_id: int, reversal: Reversal) -> No
         # Two answers can cross, so an older one must not undo a win.
         if dispute and dispute.status in (status, DisputeStatus.WON):
             return
-        is_new, dispute = dispute is None, dispute or _new_dispute(shop, payment, reversal)
+        is_new, dispute = dispute is None, dispute or await _new_dispute(shop, payment, reversal)
         dispute.status = status
         dispute.won_at = shop.clock.now() if status is DisputeStatus.WON else None
         await dispute.save()
@@ -93,14 +103,14 @@ async def _record_dispute(shop: Shop, payment_id: int, reversal: Reversal) -> No
                 await start_dunning(shop, invoice)
 
 
-def _new_dispute(shop: Shop, payment: Payment, reversal: Reversal) -> Dispute:
+async def _new_dispute(shop: Shop, payment: Payment, reversal: Reversal) -> Dispute:
     # Exchange rates can make a bank take more than was paid. That part is the seller's cost.
     amount = min(reversal.amount.round().minor, payment.amount - payment.disputed)
     return Dispute(
         payment=payment,
         invoice_id=payment.invoice_id,
         reference=reversal.reference,
-        amount=amount,
+        amount=await most_to_take_back(payment, amount),
         reason=reversal.reason[:200],
         opened_at=shop.clock.now(),
     )
@@ -110,11 +120,17 @@ async def _book_chargeback(
     shop: Shop, customer: Customer, payment: Payment, dispute: Dispute
 ) -> None:
     payment.disputed += dispute.amount
-    await take_back(shop, payment, dispute.amount, dispute_id=dispute.id)
+    parts = first_parts(await parts_of(payment), dispute.amount)
+    await take_back(shop, payment, dispute.amount, parts, dispute_id=dispute.id)
     await follow_movements(shop)
-    invoice = await Invoice.get(id=payment.invoice_id)
-    amount = invoice.price(dispute.amount)
-    await mail_about_invoice(shop, "payment_reversed", customer, invoice, amount=str(amount))
-    await publish_invoice(
-        shop, "invoice.payment_reversed", customer, invoice, reversed=f"{amount.amount:f}"
-    )
+    amount = Price.from_minor(dispute.amount, payment.currency)
+    if payment.invoice_id:
+        invoice = await Invoice.get(id=payment.invoice_id)
+        await mail_about_invoice(shop, "payment_reversed", customer, invoice, amount=str(amount))
+        taken = {invoice.id: dispute.amount}
+    else:
+        await mail_about_top_up(shop, "reversed", customer, payment, amount)
+        taken = {part.invoice.id: part.amount for part in parts if part.invoice}
+    for invoice in await Invoice.filter(id__in=list(taken)).order_by("id"):
+        part = f"{invoice.price(taken[invoice.id]).amount:f}"
+        await publish_invoice(shop, "invoice.payment_reversed", customer, invoice, reversed=part)

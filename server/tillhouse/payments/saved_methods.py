@@ -64,11 +64,14 @@ async def remove_method(shop: Shop, caller: Caller, method_id: str) -> None:
 async def delete_method(shop: Shop, method: PaymentMethod) -> CardRemoval | None:
     """Deletes a payment method, and queues its removal at the gateway if that supports it."""
     await method.delete()
-    if not isinstance(shop.registry.gateways.get(method.gateway), RemovesCards):
+    return await queue_card_removal(shop, method.gateway, method.token)
+
+
+async def queue_card_removal(shop: Shop, gateway: str, token: str) -> CardRemoval | None:
+    """Has a background job remove a card at its gateway, if that supports it."""
+    if not isinstance(shop.registry.gateways.get(gateway), RemovesCards):
         return None
-    return await CardRemoval.create(
-        gateway=method.gateway, token=method.token, due_at=shop.clock.real_now()
-    )
+    return await CardRemoval.create(gateway=gateway, token=token, due_at=shop.clock.real_now())
 
 
 async def remove_at_gateway(shop: Shop, removal_id: int) -> None:

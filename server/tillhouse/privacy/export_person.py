@@ -4,6 +4,7 @@ from datetime import date, datetime
 from typing import Any
 
 import orjson
+from tortoise.expressions import Q
 from tortoise.models import Model
 from tortoise.queryset import QuerySet
 
@@ -62,7 +63,7 @@ async def _sections(person: Person) -> dict[str, tuple[QuerySet[Any], str]]:
             Customer.filter(id__in=[each.id for each in person.customers]),
             """public_id email email_verified name company address postal_code city region country
             language vat_number vat_verified invoice_reference tax_exempt group archived
-            created_at""",
+            billing_emails created_at""",
         ),
         "notes": (own(CustomerNote), "at text"),
         "sign_ins": (own(Token), "purpose label created_at expires_at"),
@@ -86,19 +87,21 @@ async def _sections(person: Person) -> dict[str, tuple[QuerySet[Any], str]]:
             "public_id invoice__number created_at gateway status currency amount message",
         ),
         "refunds": (
-            own(Refund, "invoice"),
+            own(Refund, "payment"),
             "invoice__number created_at status currency amount reason",
         ),
         "disputes": (
-            own(Dispute, "invoice"),
-            "invoice__number opened_at status invoice__currency amount reason",
+            own(Dispute, "payment"),
+            "invoice__number opened_at status payment__currency amount reason",
         ),
         "bank_entries": (
             person.bank_entries(),
             "booked_on payer payer_account text currency amount",
         ),
         "credit_entries": (
-            own(Allocation).exclude(in_credit=0).filter(invoice_id__isnull=False),
+            own(Allocation)
+            .exclude(in_credit=0)
+            .filter(Q(invoice_id__isnull=False) | Q(grant_id=None)),
             "at invoice__number currency in_credit",
         ),
         "credit_grants": (own(CreditGrant), "at currency amount reason"),
@@ -137,7 +140,7 @@ async def _plain_rows(rows: QuerySet[Model], columns: list[str]) -> list[dict[st
     for row in found:
         for column, value in row.items():
             if isinstance(kinds.get(column), MinorUnits):
-                currency = row.get("currency") or row["invoice__currency"]
+                currency = row.get("currency") or row["payment__currency"]
                 row[column] = f"{Price.from_minor(value, currency).amount:f}"
             elif isinstance(value, date | datetime):
                 row[column] = value.isoformat()

@@ -1,6 +1,7 @@
 """Finding our own objects at Stripe, and reading them."""
 
 from collections.abc import Awaitable
+from datetime import UTC, datetime
 from typing import Any
 
 import stripe
@@ -62,9 +63,11 @@ def card_of(customer: str, method: Json) -> Card:
     kind = method.get("type") or "card"
     details, token = method.get(kind) or {}, f"{customer}:{method['id']}"
     if kind == "card":
-        return Card(
-            token, f"{details['brand'].title()} ending in {details['last4']}" if details else "Card"
-        )
+        label = f"{details['brand'].title()} ending in {details['last4']}" if details else "Card"
+        year, month = details.get("exp_year"), details.get("exp_month")
+        # A card works until the end of the month that is printed on it.
+        ends = year and month and datetime(year + month // 12, month % 12 + 1, 1, tzinfo=UTC)
+        return Card(token, label, ends or None)
     if kind == "sepa_debit":
         return Card(f"{token}:{kind}", f"SEPA debit, account ending in {details.get('last4')}")
     name = _NAMES.get(kind) or kind.replace("_", " ").title()

@@ -18,7 +18,7 @@ async def services_of(
     payment: Payment, units: Sequence[RefundedUnits], invoice_ids: Iterable[int]
 ) -> list[Subscription]:
     """The running subscriptions of the lines that are refunded, or else of all these invoices."""
-    links = SubscriptionInvoice.filter(invoice_id__in=[payment.invoice_id, *invoice_ids])
+    links = SubscriptionInvoice.filter(invoice_id__in=[payment.invoice_id or 0, *invoice_ids])
     if units:
         lines = (await Invoice.get(id=payment.invoice_id)).lines
         links = links.filter(item__in={lines[each.position].item for each in units})

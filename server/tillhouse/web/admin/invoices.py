@@ -20,6 +20,7 @@ from tillhouse.orders.models import OrderStatus
 from tillhouse.orders.reinstate_order import expired_order_of, reinstate_order
 from tillhouse.orders.reissue_invoice import reissue_invoice
 from tillhouse.payments.gateway import PaymentStatus
+from tillhouse.payments.models import Payment, Refund
 from tillhouse.payments.record_transfer import mark_reviewed, record_payment, undo_recorded_payment
 from tillhouse.payments.refundable_lines import refundable_lines
 from tillhouse.pricing.context import PriceContext
@@ -36,7 +37,7 @@ from tillhouse.web.admin.typed_values import (
 from tillhouse.web.billing.invoices import XML_FORMATS, document_pdf, document_xml, invoice_values
 from tillhouse.web.billing.paying import owned_or_404
 from tillhouse.web.responses import redirect, render, render_list
-from tillhouse.web.routing import Pages
+from tillhouse.web.routing import Pages, or_404
 from tillhouse.web.visit import Visit
 
 _TYPED = ("description", "unitPrice")
@@ -80,6 +81,31 @@ async def payment_list(visit: Visit) -> Response:
     whereabouts = await sums_of_payments([each.id for each in page.rows])
     return render(
         visit, "admin/payments.html", page=page, statuses=PaymentStatus, whereabouts=whereabouts
+    )
+
+
+@pages.form("/admin/payments/{id}", Permission.READ_CUSTOMERS)
+async def manage_top_up(visit: Visit) -> Response:
+    """Shows a top-up, and refunds it. Any other payment is shown with its invoice."""
+    payment = await owned_or_404(visit, Payment)
+    or_404(payment.top_up_store, "payment")
+    if visit.is_post and visit.is_htmx:
+        preview = await posted_preview(visit, payment)
+        return render(visit, "admin/refund_preview.html", preview=preview)
+    if visit.is_post and visit.posted("action") != "preview":
+        with visit.noting_problems():
+            if visit.posted("action") != "review":
+                return redirect(visit, visit.url.here, await refund_as_posted(visit, payment))
+            await mark_reviewed(visit.shop, visit.caller, payment.public_id)
+            return redirect(visit, visit.url.here, "Marked as dealt with.")
+    return render(
+        visit,
+        "admin/top_up.html",
+        payment=payment,
+        customer=await Customer.get(id=payment.customer_id),
+        whereabouts=await sums_of_payments([payment.id]),
+        previews=await refund_previews(visit, payment, [payment]),
+        refunds=await Refund.filter(payment_id=payment.id).order_by("id"),
     )
 
 
