@@ -1,7 +1,7 @@
 """Domains as a kind of product: where billing treats a domain differently."""
 
 from dataclasses import replace
-from datetime import datetime
+from datetime import datetime, timedelta
 
 from tillhouse.catalog.entries.product import Product
 from tillhouse.catalog.entries.tld import ACTIONS
@@ -10,6 +10,7 @@ from tillhouse.core.wording.words import translate
 from tillhouse.customers.models import Customer
 from tillhouse.domains.expiry import DomainDates
 from tillhouse.domains.follow_billing import record_paid_years
+from tillhouse.domains.models import Domain, DomainState
 from tillhouse.domains.order_rules import refuse_duplicate_domains, with_free_first_years
 from tillhouse.domains.prices import DOMAIN_CYCLE, price_domain, priceable_domain, renewal_line
 from tillhouse.domains.renewals import (
@@ -34,6 +35,8 @@ from tillhouse.subscriptions.renewals.renew import RenewalRun
 from tillhouse.subscriptions.renewals.renew_ahead import Issued
 from tillhouse.subscriptions.state.billing import BillingState
 from tillhouse.subscriptions.state.plan import Plan
+
+_MOST_YEARS_AHEAD = 10
 
 
 class DomainKind(ProductKind):
@@ -103,6 +106,21 @@ class DomainKind(ProductKind):
     ) -> Issued:
         """Offers its renewal. Only paying that extends it."""
         return await advance_domain_expiry(run.shop, customer, subscription)
+
+    async def renews_early(self, shop: Shop, subscription: Subscription) -> bool:
+        """Only in its last year, once it is registered, and within a registry's ten years."""
+        billing = subscription.billing
+        return (
+            billing.period.end - shop.clock.now() <= timedelta(days=366)
+            and billing.plan.schedule.every.count < _MOST_YEARS_AHEAD
+            and await Domain.exists(subscription_id=subscription.id, state=DomainState.REGISTERED)
+        )
+
+    def renewal_expires_at(self, shop: Shop, subscription: Subscription) -> datetime:
+        """The end of its grace period."""
+        return DomainDates.of(
+            shop.catalog.snapshot, subscription, subscription.billing
+        ).grace_ends_at
 
     async def invoice_paid(
         self, shop: Shop, subscription: Subscription, event: InvoicePaid

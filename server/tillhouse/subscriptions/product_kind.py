@@ -86,6 +86,14 @@ class ProductKind:
         """Takes the step that is due. It must save the subscription with a later `next_due`."""
         return await renew_one_period(run, customer, subscription)
 
+    async def renews_early(self, shop: Shop, subscription: Subscription) -> bool:
+        """Whether the customer may have the next period invoiced now."""
+        return True
+
+    def renewal_expires_at(self, shop: Shop, subscription: Subscription) -> datetime | None:
+        """When an early renewal's invoice expires, if it is an offer. None makes it a debt."""
+        return None
+
     async def invoice_paid(
         self, shop: Shop, subscription: Subscription, event: InvoicePaid
     ) -> None:

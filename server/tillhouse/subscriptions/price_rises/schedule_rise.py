@@ -96,6 +96,10 @@ async def _announce(
     # If the notice is sent very late, the rise waits for the full notice period.
     notified_at = shop.clock.now() - _NOTICE_LEEWAY
     earliest = max(rise.starts_at, notified_at + timedelta(days=rise.notice_days))
+    if subscription.ahead_digest:
+        # A period that was renewed early keeps its price.
+        lead = timedelta(days=billing.coming_plan.schedule.invoice_days_ahead)
+        earliest = max(earliest, billing.period.end - lead + timedelta(seconds=1))
     starts_at = billing.first_period_billed_from(earliest, shop.registry)
     own = Rise(rise.id, starts_at, item.prices, earliest)
     rising = [plan for plan in billing.possible_plans if own.applied_to(plan) != plan]
