@@ -58,6 +58,7 @@ async def charges():
 
 def test_these_are_all_the_kinds_that_have_a_deadline():
     tested = "match_bank_entry renew_subscription collect_invoice lapse_order remove_service tell_of_price_rise price_rise"
+    tested += " warn_of_renewal warn_of_card_expiry"
     assert {job.name for job in BILLING} == set(tested.split())
 
 
@@ -98,7 +99,7 @@ async def test_a_declined_card_gets_one_mail_for_each_try_and_the_usual_days(sto
     await story.site.mails()
     await story.on(day_after(story, 1))
     assert await charges() == [("failed", days)] * 2
-    assert [each["subject"][:14] for each in await story.site.mails()] == ["Payment failed"]
+    assert [each["subject"][-14:] for each in await story.site.mails()] == ["payment failed"]
 
 
 @pytest.mark.postgres

@@ -28,6 +28,7 @@ from tillhouse.subscriptions.dunning.collect import collect_invoice
 from tillhouse.subscriptions.price_rises.draft_rise import finish_pricing_draft
 from tillhouse.subscriptions.price_rises.schedule_rise import notify_of_price_rise
 from tillhouse.subscriptions.renewals.renew import renew
+from tillhouse.subscriptions.renewals.warn import warn_of_card_expiry, warn_of_renewal
 
 # A service is not removed while a payment for it is pending.
 _NOT_BEING_PAID = f"""NOT EXISTS (SELECT 1 FROM subscription_invoice l
@@ -80,6 +81,8 @@ BILLING = (
     Job("collect_invoice", "invoice", "collect_at", collect_invoice, **_ONCE_UNPAID),
     Job("tell_of_price_rise", "price_rise_item", "due_at", notify_of_price_rise),
     Job("renew_subscription", "subscription", "due_at", renew, waits_for=_BEFORE_RENEWALS),
+    Job("warn_of_renewal", "subscription", "warn_at", warn_of_renewal),
+    Job("warn_of_card_expiry", "payment_method", "warn_at", warn_of_card_expiry),
     Job("remove_service", "service", "remove_at", remove_kept_service, condition=_NOT_BEING_PAID),
     Job("price_rise", "price_rise", "due_at", finish_pricing_draft),
 )

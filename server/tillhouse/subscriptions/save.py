@@ -20,6 +20,7 @@ from tillhouse.subscriptions.renewals.invoiced_ahead import (
     recheck_invoice_ahead,
     withdraw_invoice,
 )
+from tillhouse.subscriptions.renewals.warning_time import warning_time
 from tillhouse.subscriptions.secret_answers import delete_secret_answers
 from tillhouse.subscriptions.state.billing import BillingState
 from tillhouse.subscriptions.state.plan import Plan, monthly_revenue
@@ -29,7 +30,7 @@ _CHANGING = (
     "status", "billing_state", "cancel_at", "awaits_order", "held", "fault", "revision", "name",
     "product", "cycle", "quantity", "reserved_product", "reserved_quantity", "period_end",
     "monthly", "due_at", "ahead_digest", "ends_at", "ended_unpaid", "was_canceling",
-    "grace_until",
+    "grace_until", "warn_at",
 )  # fmt: skip
 
 
@@ -92,6 +93,7 @@ async def save_subscription(
     outdated = await recheck_invoice_ahead(subscription)
     subscription.due_at = _next_due(shop, subscription, billing)
 
+    subscription.warn_at = warning_time(subscription, billing)
     monthly = 0
     if subscription.status in EARNING_STATUSES:
         monthly = monthly_revenue(subscription_context(shop, subscription, customer), plan).minor
