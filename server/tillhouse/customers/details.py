@@ -1,5 +1,7 @@
 """A customer's name and billing details, and their checks."""
 
+import re
+from collections.abc import Sequence
 from dataclasses import asdict, dataclass, field, replace
 from datetime import datetime
 
@@ -18,6 +20,7 @@ from tillhouse.customers.models import Customer
 from tillhouse.db.idempotency import ADDED_LATER
 from tillhouse.money.locales import find_locale
 
+_MOST_CONTACTS = 5
 MOVES_MONEY = {"permission": Permission.MOVE_MONEY}
 """Marks a customer's field that decides what they are charged, or who can charge their cards."""
 
@@ -62,6 +65,17 @@ def check_email(email: str, field: str = "email") -> str:
         in_english = base_of(visitors_words().language) == ENGLISH
         message = str(error) if in_english else translate("This is not a valid email address.")
         raise Refused.because("INVALID_EMAIL", message, field) from None
+
+
+def check_billing_emails(typed: str | Sequence[str]) -> str:
+    """Checks billing contacts' addresses, as a list or as typed, and joins them with commas."""
+    listed = re.split(r"[\s,;]+", typed) if isinstance(typed, str) else typed
+    listed = [each for each in listed if each.strip()]
+    if len(listed) > _MOST_CONTACTS:
+        message = translate("Give up to %(most)s addresses.", most=_MOST_CONTACTS)
+        raise Refused.because("TOO_MANY_ITEMS", message, "billingEmails")
+    checked = (check_email(each, "billingEmails") for each in listed)
+    return ", ".join({each.lower(): each for each in checked}.values())
 
 
 def mailbox_of(email: str) -> str:

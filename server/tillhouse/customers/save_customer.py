@@ -1,5 +1,6 @@
 """Saving a customer: their own changes to their details, and an admin's."""
 
+from collections.abc import Sequence
 from dataclasses import asdict, dataclass, field, fields, replace
 from typing import Any
 
@@ -15,12 +16,13 @@ from tillhouse.customers.details import (
     MOVES_MONEY,
     CustomerDetails,
     apply_details,
+    check_billing_emails,
     check_details,
     new_customer,
 )
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_customer, refuse_if_erased
-from tillhouse.db.audit import record_change
+from tillhouse.db.audit import record_change, write_audit_entry
 from tillhouse.shop import Shop
 
 
@@ -33,7 +35,7 @@ class SignInChanged:
 
 @dataclass(frozen=True, slots=True)
 class AddressChanged:
-    """Event: a customer has a new email address, which is not verified yet."""
+    """Event: a customer has a new email address."""
 
     customer: Customer
     old_address: str
@@ -41,12 +43,13 @@ class AddressChanged:
 
 @dataclass(frozen=True, slots=True)
 class AdminFields:
-    """What only an admin sets."""
+    """What an admin sets besides the billing details."""
 
     group: str = field(default="", metadata=MOVES_MONEY)
     tax_exempt: bool = field(default=False, metadata=MOVES_MONEY)
     vat_verified: bool = field(default=False, metadata=MOVES_MONEY)
     vat_unchecked: bool = field(default=False, metadata=MOVES_MONEY)
+    billing_emails: str = field(default="", metadata=MOVES_MONEY)
     invoice_reference: str = ""
     archived: bool = False
 
@@ -80,13 +83,17 @@ def email_taken() -> Refused:
     return Refused.because("EMAIL_TAKEN", message, "email")
 
 
-async def update_details(customer: Customer, details: CustomerDetails) -> Customer:
-    """Saves a customer's own details. Only an admin changes the address that they sign in with."""
+async def update_details(
+    customer: Customer, details: CustomerDetails, billing_emails: str | Sequence[str] | None = None
+) -> Customer:
+    """Saves a customer's own details and any billing contacts, but not their email address."""
     details = check_details(replace(details, email=customer.email))
     async with in_transaction():
         customer = await lock_customer(customer.id)
         refuse_if_erased(customer)
-        apply_details(customer, details)
+        apply_details(customer, replace(details, email=customer.email))
+        if billing_emails is not None:
+            customer.billing_emails = check_billing_emails(billing_emails)
         await customer.save()
     return customer
 
@@ -118,7 +125,7 @@ async def save_customer(
             if existing and before["email"].lower() != customer.email_key:
                 customer.email_verified = False
                 await shop.events.emit(shop, AddressChanged(customer, before["email"]))
-                await note_address_left(shop, caller, customer, before["email"])
+                await note_address_left(shop, caller.name, customer, before["email"])
             await customer.save()
             if existing and {"email", "archived"} & set(changed):
                 await shop.events.emit(shop, SignInChanged(customer))
@@ -131,10 +138,10 @@ async def save_customer(
     return customer
 
 
-async def note_address_left(shop: Shop, caller: Caller, customer: Customer, address: str) -> None:
+async def note_address_left(shop: Shop, actor: str, customer: Customer, address: str) -> None:
     """Records until when an email address was this customer's, since someone else may take it."""
     after = {"customer": customer.public_id}
-    await record_change(shop.clock, caller, ADDRESS_LEFT, address.lower(), None, after)
+    await write_audit_entry(shop.clock, actor, ADDRESS_LEFT, address.lower(), None, after)
 
 
 def _apply_changes(shop: Shop, customer: Customer, changes: dict[str, Any]) -> None:
@@ -149,6 +156,7 @@ def _apply_changes(shop: Shop, customer: Customer, changes: dict[str, Any]) -> N
         )
     for name in changes.keys() & _ADMIN_FIELDS:
         setattr(customer, name, changes[name])
+    customer.billing_emails = check_billing_emails(customer.billing_emails)
     customer.vat_unchecked &= not customer.vat_verified
     customer.invoice_reference = customer.invoice_reference.strip()
     if problems := text_problems(customer.invoice_reference, "invoice_reference", "The reference"):

@@ -1,10 +1,11 @@
-"""Registration, email verification, password reset and changing a password."""
+"""Registration, email verification, password reset, and changing a password or an address."""
 
 from tortoise.exceptions import IntegrityError
 from tortoise.transactions import in_transaction
 
 from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Refused
+from tillhouse.core.text import text_problems
 from tillhouse.core.wording.words import translate, visitors_words
 from tillhouse.customers.details import (
     CustomerDetails,
@@ -15,7 +16,8 @@ from tillhouse.customers.details import (
 from tillhouse.customers.guests import merge_guests
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_customer
-from tillhouse.customers.save_customer import email_taken
+from tillhouse.customers.save_customer import AddressChanged, email_taken, note_address_left
+from tillhouse.db.audit import write_audit_entry
 from tillhouse.identity.models import Purpose, Token
 from tillhouse.identity.passwords import hash_password
 from tillhouse.identity.sign_in import (
@@ -61,10 +63,12 @@ async def save_account(shop: Shop, store: str, customer: Customer) -> None:
     await _mail_link(shop, store, customer, Purpose.VERIFY)
 
 
-async def _mail_link(shop: Shop, store: str, customer: Customer, purpose: Purpose) -> None:
+async def _mail_link(
+    shop: Shop, store: str, customer: Customer, purpose: Purpose, **values: str
+) -> None:
     token = await issue_token(shop, customer, purpose)
     await send_mail(
-        shop, purpose.value, customer.email, store, visitors_words().language, token=token
+        shop, purpose.value, customer.email, store, visitors_words().language, token=token, **values
     )
 
 
@@ -75,8 +79,10 @@ async def request_verification(shop: Shop, store: str, customer: Customer) -> No
         await _mail_link(shop, store, customer, Purpose.VERIFY)
 
 
-async def request_reset(shop: Shop, caller: Caller, store: str, email: str) -> None:
-    """Mails a link for choosing a new password.
+async def request_reset(
+    shop: Shop, caller: Caller, store: str, email: str, next_path: str = ""
+) -> None:
+    """Mails a link for choosing a new password, which then leads to `next_path`.
 
     Answers alike whether or not there is such an account.
     """
@@ -85,7 +91,7 @@ async def request_reset(shop: Shop, caller: Caller, store: str, email: str) -> N
     await shop.limit_on("account_mail", email.lower()).count()
     if customer := await find_account(email):
         async with in_transaction():
-            await _mail_link(shop, store, customer, Purpose.RESET)
+            await _mail_link(shop, store, customer, Purpose.RESET, next=next_path)
 
 
 async def _use_link(
@@ -101,15 +107,54 @@ async def _use_link(
 
 
 async def verify_email(shop: Shop, customer: Customer, secret: str) -> Customer:
-    """Marks an account's email address as verified, and merges its guests into it.
+    """Marks an account's email address as verified, or changes it, and merges its guests into it.
 
     It needs the signed-in account as well as the link. Otherwise a stranger could register
     someone's address, and gain their orders when they click.
     """
+    change = await find_token(shop, secret, Purpose.CHANGE_EMAIL)
+    purpose = Purpose.CHANGE_EMAIL if change else Purpose.VERIFY
     async with in_transaction():
-        return await _mark_verified(
-            shop, await _use_link(shop, secret, Purpose.VERIFY, customer.id)
-        )
+        customer = await _use_link(shop, secret, purpose, customer.id)
+        if change:
+            await _move_to_address(shop, customer, change.label)
+        return await _mark_verified(shop, customer)
+
+
+async def change_email(
+    shop: Shop, caller: Caller, store: str, customer: Customer, email: str, password: str
+) -> None:
+    """Mails a new address the link with which `verify_email` makes it the account's."""
+    await check_password(shop, caller, sign_in_name(customer), customer, password)
+    email = check_email(email)
+    if problems := text_problems(email, "email", translate("The email address")):
+        raise Refused(*problems)
+    await shop.limit_on_caller("account_mail", caller).count()
+    await shop.limit_on("account_mail", email.lower()).count()
+    if email == customer.email or await Customer.exists(login=email.lower(), id__not=customer.id):
+        raise email_taken()
+    async with in_transaction():
+        await lock_if_password_unchanged(customer)
+        await tokens_of(customer).filter(purpose=Purpose.CHANGE_EMAIL).delete()
+        token = await issue_token(shop, customer, Purpose.CHANGE_EMAIL, email)
+        await send_mail(shop, "change_email", email, store, visitors_words().language, token=token)
+
+
+async def _move_to_address(shop: Shop, customer: Customer, email: str) -> None:
+    old = customer.email
+    customer.email, customer.email_key, customer.login = email, email.lower(), email.lower()
+    try:
+        await customer.save()
+    except IntegrityError:
+        raise email_taken() from None
+    # The old address may still have a link that resets the password.
+    await tokens_of(customer).exclude(purpose__in=(Purpose.SESSION, Purpose.API)).delete()
+    if old.lower() != customer.email_key:
+        await shop.events.emit(shop, AddressChanged(customer, old))
+        await note_address_left(shop, "the customer", customer, old)
+    # An export or an erasure finds their past addresses by this entry.
+    before, after = {"email": old}, {"email": email}
+    await write_audit_entry(shop.clock, "the customer", "customer.save", email, before, after)
 
 
 async def reset_password(shop: Shop, secret: str, password: str) -> tuple[Customer, str]:

@@ -33,6 +33,7 @@ LIFETIMES = {
     Purpose.SESSION: timedelta(days=14),
     Purpose.RESET: timedelta(hours=1),
     Purpose.VERIFY: timedelta(days=7),
+    Purpose.CHANGE_EMAIL: timedelta(days=1),
     Purpose.INVITE: timedelta(days=7),
     Purpose.SECOND_STEP: timedelta(minutes=10),
     Purpose.CHALLENGE: timedelta(minutes=30),

@@ -84,14 +84,14 @@ async def erase_person(shop: Shop, caller: Caller, customer: Customer) -> None:
             subscriptions=tuple(map(str, subscriptions)),
         )
         await shop.events.emit(shop, erasure)
-        await _clear_outbox(person)
+        deleted = await _clear_outbox(person)
         await _clear_logs(person)
         await _clear_payments(shop, person)
         await _delete_subscriptions(person)
         await _clear_customers(person)
         await purge_deleted_texts()
         await record_change(shop.clock, caller, "customer.erase", customer.public_id, None, None)
-    await asyncio.to_thread(delete_mail_files_about, shop, person.mention)
+    await asyncio.to_thread(delete_mail_files_about, shop, person.mention, deleted)
 
 
 async def reasons_to_keep(shop: Shop, person: Person) -> list[Problem]:
@@ -136,9 +136,9 @@ async def reasons_to_keep(shop: Shop, person: Person) -> list[Problem]:
             "An invoice of theirs is unpaid. Have it paid, or void it.",
         ),
         (own(Payment).filter(status=pending), "MONEY_UNDER_WAY", "A payment is pending."),
-        (own(Refund, "invoice").filter(status=pending), "MONEY_UNDER_WAY", "A refund is pending."),
+        (own(Refund, "payment").filter(status=pending), "MONEY_UNDER_WAY", "A refund is pending."),
         (
-            own(Dispute, "invoice").filter(status=DisputeStatus.OPEN),
+            own(Dispute, "payment").filter(status=DisputeStatus.OPEN),
             "MONEY_UNDER_WAY",
             "A dispute is open.",
         ),
@@ -186,8 +186,8 @@ async def _leave_price_lists(shop: Shop, caller: Caller, person: Person) -> None
         await change_catalog(shop, caller, {"price_lists": patch})
 
 
-async def _clear_outbox(person: Person) -> None:
-    """Deletes the messages about them. A pending webhook is still sent, anonymised."""
+async def _clear_outbox(person: Person) -> list[Message]:
+    """Deletes and returns the messages about them. A pending webhook is sent anonymised."""
     ids = [each.public_id for each in person.customers]
     deleted = await person.mail()
     for message in await rows_containing(Message, ("payload",), [*person.addresses, *ids]):
@@ -204,6 +204,7 @@ async def _clear_outbox(person: Person) -> None:
         else:
             deleted.append(message)
     await Message.filter(id__in=[each.id for each in deleted]).delete()
+    return deleted
 
 
 async def _clear_logs(person: Person) -> None:
@@ -263,7 +264,7 @@ async def _clear_payments(shop: Shop, person: Person) -> None:
     payments = person.own(Payment)
     await payments.update(token=None, redirect_url=None, for_subscription=None)
     await payments.filter(gateway="manual").update(reference=None)
-    await person.own(Refund, "invoice").update(reason="")
+    await person.own(Refund, "payment").update(reason="")
     await person.own(CreditGrant).update(reason="")
 
 

@@ -152,7 +152,7 @@ async def _tenures_of_others(theirs: list[Customer], addresses: set[str]) -> lis
 
 
 async def _past_addresses(customer: Customer) -> set[str]:
-    """Finds a customer's earlier email addresses in the audit log. Only staff can change one."""
+    """Finds a customer's earlier email addresses in the audit log."""
     found, address, until = set[str](), customer.email, Q()
     while True:
         saves = AuditEntry.filter(until, action="customer.save", subject=address)

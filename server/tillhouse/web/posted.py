@@ -10,7 +10,11 @@ from tillhouse.core.wording.words import translate
 from tillhouse.customers.details import CustomerDetails
 from tillhouse.web.visit import Visit
 
-_CONTROLS = {"vat_number": "vatNumber", "postal_code": "postalCode"}
+_CONTROLS = {
+    "vat_number": "vatNumber",
+    "postal_code": "postalCode",
+    "billing_emails": "billingEmails",
+}
 
 
 def posted_details(visit: Visit) -> CustomerDetails:

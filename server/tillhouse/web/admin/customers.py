@@ -83,7 +83,11 @@ async def edit_customer(visit: Visit) -> Response:
     def typed(name: str) -> str:
         # A box that is not ticked sends nothing, but a text that was not sent is not on the form.
         sent = control_of(name) in visit.form or isinstance(record[name], bool)
-        return getattr(posted_details(visit), name, visit.posted(name)) if sent else texts[name]
+        return (
+            getattr(posted_details(visit), name, visit.posted(control_of(name)))
+            if sent
+            else texts[name]
+        )
 
     action = visit.posted("action")
     editing = EditSession(texts) if action else EditSession.of(visit, texts, typed)
@@ -152,7 +156,7 @@ async def _customer_values(visit: Visit, customer: Customer) -> dict[str, Any]:
         "owed": await owed_by(customer.id),
         "credit": (await credit_of(customer.id)).values(),
         "credit_sources": await sums_in_credit(customer.id),
-        "notes": await person.own(CustomerNote).order_by("-id").limit(_RECENT),
+        "notes": await person.own(CustomerNote).exclude(author="").order_by("-id").limit(_RECENT),
         "timeline": await timeline(visit.caller, person, visit.url.paging(_TIMELINE)),
         "vat_checks": await vat_checks_of(customer),
         "has_second_factor": await factors_of(customer).exists(),
