@@ -146,10 +146,7 @@ class History(Observer):
     async def pay(self, invoice, way):
         if way in ("hosted", "slow") and self.calendar_order_of(invoice):
             way = "card"  # It might be decided in a later month.
-        gateway = {"card": "slow", "slow": "slow", "hosted": way, "manual": way}.get(way, "sandbox")
-        paid = await self.admin.pay(
-            {"id": invoice}, None if way in ("hosted", "manual") else way, gateway
-        )
+        paid = await self.admin.pay({"id": invoice}, *token_and_gateway(way))
         await self.observe()
         return accepted(paid)
 
@@ -305,3 +302,8 @@ class History(Observer):
 
 def accepted(result):
     return "problems" not in result
+
+
+def token_and_gateway(way):
+    gateway = {"card": "slow", "slow": "slow", "hosted": way, "manual": way}.get(way, "sandbox")
+    return None if way in ("hosted", "manual") else way, gateway

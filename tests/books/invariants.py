@@ -20,7 +20,7 @@ async def check_money(history):
     """Money received or granted, less money returned, is the worth of what was delivered, plus credit,
     less what is owed or was forgiven."""
     invoices, offers = history.invoices.values(), history.offers()
-    received = sum(map(_kept, invoices)) + history.granted
+    received = _kept(history) + history.granted
     credit = sum((await _credit_by_customer()).values())
     unpaid = [each for each in invoices if each["status"] == "OPEN"]
     owed = sum(Fraction(each["balance"]) for each in unpaid if each["id"] not in offers)
@@ -58,10 +58,10 @@ async def check_sources(history):
         assert credit[account.id] >= unspent, "a grant has become cash"
     history.credit_applied = {key: row.credit_applied for key, row in history.rows.items()}
     for key in set(history.with_status("OPEN")) - offers:
-        row, payments = history.rows[key], history.invoices[key]["payments"]
-        waits = row.guest_id or any(each["status"] == "PENDING" for each in payments)
+        row = history.rows[key]
+        waits = row.guest_id or history.invoices[key]["is_being_paid"]
         assert waits or not credit[row.customer_id], "credit does not pay a debt"
-    at_gateway = sum(_kept(each, "slow") for each in history.invoices.values())
+    at_gateway = _kept(history, "slow")
     assert at_gateway == history.slow.cash(), "the books and the gateway disagree"
     assert history.slow.charged_again == [], "a card was charged again after a chargeback"
 
@@ -117,7 +117,7 @@ async def check_with_outside_tools(history, e_invoice_format):
     at_gateways = (amount for name, amount in balances.items() if "Gateway" in name)
     slow = history.slow
     under_way = (slow.requests[k].amount.amount for k in slow.with_status("pending", charges=False))
-    kept = sum(map(_kept, history.invoices.values())) + sum(map(Fraction, under_way))
+    kept = _kept(history) + sum(map(Fraction, under_way))
     assert sum(map(Fraction, at_gateways)) == kept
     if e_invoice_format:
         reasons = await check_e_invoices(history.admin, [e_invoice_format])
@@ -126,11 +126,11 @@ async def check_with_outside_tools(history, e_invoice_format):
         )
 
 
-def _kept(invoice, gateway=None):
-    """What an invoice's payments brought in, less their refunds and disputes."""
+def _kept(history, gateway=None):
+    """What payments and top-ups brought in, less their refunds and disputes."""
     return sum(
         Fraction(payment["amount"]) - Fraction(payment["refunded"]) - Fraction(payment["disputed"])
-        for payment in invoice["payments"]
+        for _, payment in history.payments
         if payment["status"] == "SUCCEEDED" and gateway in (None, payment["gateway"])
     )
 

@@ -10,9 +10,10 @@ from tillhouse.db.sql import fetch
 from tillhouse.invoicing.models import Invoice
 from tillhouse.subscriptions.models import Subscription
 
+PAYMENT = "id invoiceId status gateway amount { amount } refunded { amount } disputed { amount }"
 INVOICES = """pageInfo { hasNextPage endCursor } nodes { id number status nextAttemptAt total { amount }
   tax { amount } balance { amount } creditApplied { amount } creditNotes { number total { amount } tax { amount } }
-  payments { id invoiceId status gateway amount { amount } refunded { amount } disputed { amount } } }"""
+  payments { PAYMENT } }""".replace("PAYMENT", PAYMENT)
 SUBSCRIPTIONS = """pageInfo { hasNextPage endCursor }
   nodes { id status canceling endsAt newPricesAt plan { product quantity price { amount } } }"""
 _LINKS = """SELECT i.public_id AS invoice, s.public_id AS subscription, s.product, s.ahead_digest,
@@ -28,7 +29,7 @@ class Observer:
         self.orders, self.invoices, self.rows, self.trials = [], {}, {}, set()
         self.change_invoices, self.ahead, self.statement = set(), set(), []
         self.granted, self.unspent_grants, self.credit_applied = Fraction(0), {}, {}
-        self.were_ahead = set()
+        self.were_ahead, self.top_ups = set(), {}
         self.forgiveness, self.domains = Forgiveness(self), []
 
     @property
@@ -42,6 +43,12 @@ class Observer:
     @property
     def running(self):
         return [o for o in self.orders if o.model and o.delivered and not o.model.ended]
+
+    @property
+    def payments(self):
+        """Each payment and top-up, with the invoice that it names."""
+        named = [(key, p) for key, each in self.invoices.items() for p in each["payments"]]
+        return named + [(None, each) for each in self.top_ups.values()]
 
     def with_status(self, *statuses):
         return [key for key, each in self.invoices.items() if each["status"] in statuses]
@@ -76,11 +83,13 @@ class Observer:
     async def read_invoices(self):
         """Each gets the `subscription` of the plan that it bills, if it bills one."""
         self.invoices = await self._all("invoices", INVOICES)
+        self.top_ups = {k: await self.admin.get("payment", PAYMENT, id=k) for k in self.top_ups}
         self.rows = {each.public_id: each for each in await Invoice.all()}
         links = [row for row in await fetch(_LINKS) if row["product"] != "domain"]
         billed = {row["invoice"]: row["subscription"] for row in links}
         for key, invoice in self.invoices.items():
             invoice["subscription"] = billed.get(key)
+            invoice["is_being_paid"] = any(p["status"] == "PENDING" for p in invoice["payments"])
             # One that is for several invoices counts once, on the one that it names.
             invoice["payments"] = [p for p in invoice["payments"] if p["invoiceId"] == key]
         newest = {

@@ -5,7 +5,7 @@ from fractions import Fraction
 from hypothesis import strategies as st
 from hypothesis.stateful import initialize
 
-from books import cards, corrections, domains, long_run
+from books import account, cards, corrections, domains, long_run
 from books.assortment import COUNTRIES, COUPONS, CYCLES, PLANS
 from books.history import History
 from books.machine import CheckedShop, pick, step
@@ -46,8 +46,7 @@ def payments(history, gateway=None):
     """The payments that have money left, each with its invoice."""
     return [
         (key, payment)
-        for key, invoice in history.invoices.items()
-        for payment in invoice["payments"]
+        for key, payment in history.payments
         if payment["status"] == "SUCCEEDED" and gateway in (None, payment["gateway"])
         if cards.left_of(payment) > 0
     ]
@@ -56,9 +55,7 @@ def payments(history, gateway=None):
 def disputable(history):
     """Card payments without a dispute, or with one that is open."""
     disputes = history.slow.disputes
-    found = [
-        p for each in history.invoices.values() for p in each["payments"] if p["id"] in disputes
-    ]
+    found = [p for _, p in history.payments if p["id"] in disputes]
     fresh = [payment for _, payment in payments(history, "slow") if payment["id"] not in disputes]
     return fresh + [each for each in found if disputes[each["id"]].status == "pending"]
 
@@ -116,6 +113,20 @@ class ShopMachine(CheckedShop):
     @step(History.payable, way=ways)
     async def pay(history, invoice, way):
         return await pay(history, invoice, way)
+
+    @step(account.payable_together, way=ways)
+    async def pay_together(history, invoices, way):
+        return await account.pay_together(history, invoices, way)
+
+    @step(country=countries, amount=st.sampled_from(["5.00", "90.00"]), way=ways)
+    async def top_up(history, country, amount, way):
+        return await account.top_up(history, country, amount, way)
+
+    @step(with_status("ACTIVE"), way=st.none() | ways)
+    async def renew_now(history, order, way):
+        if invoice := await account.renew_now(history, order):
+            await pay(history, invoice, way)
+        return invoice
 
     @step(History.payable)
     async def pay_on_hosted_page(history, invoice):
@@ -175,7 +186,11 @@ class ShopMachine(CheckedShop):
     async def bounce_refund(history, refund):
         return await cards.decide(history, refund, "failed")
 
-    @step(payments, line=st.integers(0, 4), ends=st.booleans())
+    @step(
+        lambda history: [paid for paid in payments(history) if paid[0]],
+        line=st.integers(0, 4),
+        ends=st.booleans(),
+    )
     async def refund_unit(history, paid, line, ends):
         return await cards.refund_unit(history, *paid, line, ends)
 

@@ -36,6 +36,21 @@ def paying_and_refunding(go):
     go("refund", share=THIRD, ends=False)
 
 
+def in_the_account(go):
+    go("order", order=plan(), way="card")
+    go("renew_now", way=None)
+    go("write_invoice", country="DE", quantity=1)
+    go("pay_together", way="declined")
+    go("pay_together", way="slow")
+    go("decide_charge", outcome="succeeded")
+    go("dispute", status="succeeded", share=ALL)
+    go("top_up", country="DE", amount="90.00", way="timeout")
+    go("wait", days=31)
+    go("top_up", country="DE", amount="90.00", way="card")
+    go("refund", share=THIRD, ends=False)
+    go("dispute", status="pending", share=ALL)
+
+
 def correcting(go):
     go("order", order=plan(), way=None)
     go("cancel_order")
@@ -102,4 +117,4 @@ def domains(go):
     go("registrar_behaves", mode="ok")
 
 
-TOURS = (paying_and_refunding, correcting, changing, dunning, running_on, domains)
+TOURS = (paying_and_refunding, in_the_account, correcting, changing, dunning, running_on, domains)

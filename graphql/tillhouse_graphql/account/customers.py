@@ -40,6 +40,7 @@ class Customer(Contact, Node):
         "Whether VIES or an admin verified the VAT number, for reverse charge."
     )
     vat_unchecked: bool = doc("VIES gave no answer at checkout, so VAT was charged.")
+    billing_emails: list[str] = doc("Billing contacts, who get invoices, receipts and reminders.")
     invoice_reference: str = doc("The buyer reference, such as a Leitweg-ID. May be empty.")
     tax_exempt: bool = doc("Whether an admin has exempted them from tax.")
     group: str = doc("The key of their customer group. May be empty.")
@@ -49,7 +50,8 @@ class Customer(Contact, Node):
     @classmethod
     def of(cls, row: models.Customer) -> "Customer":
         """Converts the customer to its API type."""
-        return from_attributes(cls, row, row=row, guest=row.is_guest, **customer_record(row))
+        record = customer_record(row) | {"billing_emails": row.billing_contacts}
+        return from_attributes(cls, row, row=row, guest=row.is_guest, **record)
 
     @classmethod
     async def owner(cls, info: Info, customer_id: int) -> "Customer | None":
@@ -76,6 +78,9 @@ class DetailsInput:
     language: str | None = optional_input("Their preferred language, such as de.")
     vat_number: str | None = optional_input(
         "The VAT number, such as DE123456789. A new one has to be verified again."
+    )
+    billing_emails: list[str] | None = optional_input(
+        "Up to five billing contacts. A link in their mail opens and pays that invoice alone."
     )
 
     def changes(self) -> dict[str, Any]:

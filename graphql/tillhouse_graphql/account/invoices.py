@@ -8,9 +8,10 @@ import strawberry
 from tillhouse.admin import lists
 from tillhouse.admin.money_trail import sums_on_invoices
 from tillhouse.core.roles import Permission
-from tillhouse.customers.ownership import find_owned, require_owned
+from tillhouse.customers.ownership import require_owned
 from tillhouse.db.paging import Paging
 from tillhouse.invoicing import bank_transfer, models
+from tillhouse.invoicing.contact_links import find_invoice
 from tillhouse.invoicing.documents.e_invoice_rules import EInvoiceFormat, why_no_xml
 from tillhouse.invoicing.documents.missing_letters import invoices_missing_letters
 from tillhouse.invoicing.documents.render import issues_e_invoices, xml_path
@@ -19,6 +20,8 @@ from tillhouse.invoicing.void_invoice import void_invoice
 from tillhouse.orders.guest_links import mail_guest_links
 from tillhouse.payments import models as payment_models
 from tillhouse.payments.refundable_lines import refundable_lines
+from tillhouse.subscriptions.models import Subscription
+from tillhouse.subscriptions.renewals.renew_now import renew_now
 from tillhouse_graphql.account.allocations import Allocation
 from tillhouse_graphql.account.customers import Contact, Customer
 from tillhouse_graphql.account.payments import Payment
@@ -232,7 +235,7 @@ class Invoice(_Document, Node):
 
     @resolver
     async def payments(self, info: Info) -> list[Payment]:
-        """Its payment attempts, oldest first. After an outage, one may cover several invoices."""
+        """Its payment attempts, oldest first. One may cover several invoices."""
         rows = await load_children(info, payment_models.Payment, "invoice_id", self.document.id)
         if joint := self.row.joint_payment_id:
             rows = sorted(
@@ -267,8 +270,8 @@ class Invoice(_Document, Node):
 @added_to(Payment, "invoice")
 @resolver
 async def _invoice_of_payment(self: Payment, info: Info) -> Invoice | None:
-    """The invoice that it pays, or the newest of several. Null for a card that was saved without
-    an invoice, and to a guest for a payment of several."""
+    """The invoice that it pays, or the newest of several. Null for a top-up, for a card that was
+    saved without an invoice, and to a guest for a payment of several."""
     row = await self.shown_invoice(info)
     return Invoice.of(row) if row else None
 
@@ -279,9 +282,9 @@ InvoiceResult = Annotated[Invoice | Refusal, result_union("InvoiceResult")]
 class Queries:
     @public(staff_need=Permission.READ_CUSTOMERS)
     async def invoice(self, info: Info, id: strawberry.ID) -> Invoice | None:
-        """Gets an invoice. A guest's needs only its id; an account's needs that account or an
-        admin."""
-        row = await find_owned(info.context.caller, models.Invoice, id)
+        """Gets an invoice. A guest's needs only its id; an account's needs that account, an admin,
+        or in place of the id what a billing contact's link has."""
+        row = await find_invoice(info.context.shop, info.context.caller, id)
         return Invoice.of(row) if row else None
 
     @signed_in(staff_need=Permission.READ_CUSTOMERS)
@@ -313,6 +316,13 @@ class Mutations:
             shop, caller, await require_owned(caller, models.Invoice, invoice, "invoice")
         )
         return Done()
+
+    @public(staff_need=Permission.MOVE_MONEY)
+    async def renew_now(self, info: Info, subscription: strawberry.ID) -> InvoiceResult:
+        """Issues the next period's invoice now, to be paid. Asking again gives the same one."""
+        shop, caller = info.context.shop, info.context.caller
+        found = await require_owned(caller, Subscription, subscription, "subscription")
+        return Invoice.of(await renew_now(shop, caller, found))
 
     @for_admins(staff_need=Permission.MOVE_MONEY)
     async def void_invoice(self, info: Info, invoice: strawberry.ID) -> InvoiceResult:

@@ -20,6 +20,7 @@ from tillhouse.payments.gateway import PaymentStatus
 from tillhouse.payments.record_transfer import mark_reviewed, record_payment, undo_recorded_payment
 from tillhouse.payments.refund_payment import refund_payment
 from tillhouse.payments.saved_methods import remove_method
+from tillhouse.payments.top_up import top_up_credit
 from tillhouse.payments.wording import gateway_text
 from tillhouse.subscriptions.cancellation.refund_and_cancel import end_refunded_services
 from tillhouse.subscriptions.models import Subscription
@@ -33,6 +34,7 @@ from tillhouse_graphql.context import Info, store_of
 from tillhouse_graphql.declare import (
     doc,
     for_admins,
+    for_customers,
     input_type,
     optional_input,
     output,
@@ -161,6 +163,7 @@ class PaymentMethod:
     id: strawberry.ID = doc("Only its owner and admins can use it.")
     gateway: str = doc("The payment gateway's name, such as stripe.")
     label: str = doc("The label to show to the customer.")
+    expires_at: datetime | None = doc("When a card stops working, if its gateway said.")
 
     @classmethod
     def of(cls, row: models.PaymentMethod) -> "PaymentMethod":
@@ -198,14 +201,37 @@ class RefundLineInput:
 
 
 @input_type
-class PayInvoiceInput(_PaymentSourceInput):
-    """Pays the balance. If nothing was due, as with a trial, it only saves the card."""
-
-    invoice: strawberry.ID = doc("The invoice's id.")
+class _PaymentInput(_PaymentSourceInput):
     payment_method: strawberry.ID | None = optional_input(
         "A saved method's id, instead of a token."
     )
     idempotency_key: str | None = optional_input("Sending it again returns the same payment.")
+
+    def source(self) -> pay.PaymentSource:
+        """How to pay."""
+        return pay.PaymentSource(self.gateway, self.token, self.payment_method, self.return_url)
+
+
+@input_type
+class PayInvoiceInput(_PaymentInput):
+    """Pays the balance. If nothing was due, as with a trial, it only saves the card."""
+
+    invoice: strawberry.ID = doc("The invoice's id, or what a billing contact's link has for it.")
+
+
+@input_type
+class PayInvoicesInput(_PaymentInput):
+    """Pays several invoices' balances together."""
+
+    invoices: list[strawberry.ID] = doc("Up to 50 open invoices, of one store and currency.")
+
+
+@input_type
+class TopUpInput(_PaymentInput):
+    """Pays money into the customer's credit."""
+
+    amount: Decimal = doc("How much, within the store's `topUpRange`.")
+    currency: str = doc("One of the store's currencies.")
 
 
 @input_type
@@ -286,12 +312,34 @@ class Mutations:
     async def pay_invoice(self, info: Info, input: PayInvoiceInput) -> PayInvoiceResult:
         """Pays an invoice. A decline gives a FAILED payment, and a gateway timeout a PENDING
         one."""
-        source = pay.PaymentSource(
-            input.gateway, input.token, input.payment_method, input.return_url
-        )
-        shop, caller = info.context.shop, info.context.caller
+        shop, caller, key = info.context.shop, info.context.caller, input.idempotency_key
+        return _pay_result(await pay.pay_invoice(shop, caller, input.invoice, input.source(), key))
+
+    @public(staff_need=Permission.MOVE_MONEY)
+    async def pay_invoices(self, info: Info, input: PayInvoicesInput) -> PayInvoiceResult:
+        """Pays several invoices with one charge, or one transfer that quotes all their numbers."""
+        shop, caller, key = info.context.shop, info.context.caller, input.idempotency_key
         return _pay_result(
-            await pay.pay_invoice(shop, caller, input.invoice, source, input.idempotency_key)
+            await pay.pay_invoices(shop, caller, input.invoices, input.source(), key)
+        )
+
+    @for_customers
+    async def top_up_credit(
+        self, info: Info, input: TopUpInput, store: str | None = None
+    ) -> PayInvoiceResult:
+        """Adds to the caller's credit, which pays their debts first. It has a receipt, but no
+        invoice and no tax."""
+        return _pay_result(
+            await top_up_credit(
+                info.context.shop,
+                info.context.caller,
+                store_of(info, store),
+                await required_customer(info, None),
+                input.amount,
+                input.currency,
+                input.source(),
+                input.idempotency_key,
+            )
         )
 
     @public(staff_need=Permission.MOVE_MONEY)

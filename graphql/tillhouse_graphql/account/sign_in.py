@@ -6,6 +6,7 @@ from typing import Annotated
 
 import strawberry
 
+from tillhouse.core.roles import Permission
 from tillhouse.customers import models
 from tillhouse.customers.details import CustomerDetails
 from tillhouse.customers.save_customer import update_details
@@ -14,6 +15,7 @@ from tillhouse.identity.models import Purpose
 from tillhouse.identity.second_factors import Proof
 from tillhouse.identity.sign_in import sign_in_customer
 from tillhouse.identity.tokens import Identity
+from tillhouse.subscriptions.contact_support import contact_support
 from tillhouse_graphql.account.customers import Customer, CustomerResult, DetailsInput
 from tillhouse_graphql.common import ChangesMore, Done, DoneResult, Refusal, from_attributes
 from tillhouse_graphql.context import Info, store_of
@@ -149,7 +151,7 @@ class Mutations:
 
     @for_customers
     async def verify_email(self, info: Info, token: str) -> CustomerResult:
-        """Verifies an email with the mailed token, and merges its guest orders into the account."""
+        """Verifies or changes the address with a mailed token, and merges its guest orders."""
         return Customer.of(
             await registration.verify_email(info.context.shop, _account(info), token)
         )
@@ -157,8 +159,32 @@ class Mutations:
     @for_customers
     async def update_details(self, info: Info, input: DetailsInput) -> CustomerResult:
         """Changes the caller's billing details. Issued invoices stay as they are."""
-        details = replace(CustomerDetails.of(_account(info)), **input.changes())
-        return Customer.of(await update_details(_account(info), details))
+        changes = input.changes()
+        contacts = changes.pop("billing_emails", None)
+        details = replace(CustomerDetails.of(_account(info)), **changes)
+        return Customer.of(await update_details(_account(info), details, contacts))
+
+    @for_customers
+    async def change_email(
+        self, info: Info, email: str, password: str, store: str | None = None
+    ) -> DoneResult:
+        """Mails a new address a link. `verifyEmail` with its token then makes the change."""
+        shop, caller, key = info.context.shop, info.context.caller, store_of(info, store).key
+        await registration.change_email(shop, caller, key, _account(info), email, password)
+        return Done()
+
+    @public(staff_need=Permission.EDIT_CUSTOMERS)
+    async def contact_support(
+        self,
+        info: Info,
+        message: str,
+        subscription: strawberry.ID | None = None,
+        store: str | None = None,
+    ) -> DoneResult:
+        """Mails a customer's message to the store's help desk. A guest must name a subscription."""
+        shop, caller = info.context.shop, info.context.caller
+        await contact_support(shop, caller, store_of(info, store), message, subscription)
+        return Done()
 
     @signed_in
     async def create_token(self, info: Info, label: str = "") -> NewTokenResult:

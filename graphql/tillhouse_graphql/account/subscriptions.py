@@ -31,6 +31,7 @@ from tillhouse.subscriptions.linked_invoices import InvoicesWanted, invoice_coun
 from tillhouse.subscriptions.manage import coming_invoices, tax_like_account
 from tillhouse.subscriptions.models import SubscriptionStatus
 from tillhouse.subscriptions.renewals.forecast import forecast
+from tillhouse.subscriptions.renewals.renew_now import can_renew_now
 from tillhouse.subscriptions.state import plan
 from tillhouse_graphql.account.customers import Customer
 from tillhouse_graphql.account.domains import Domain
@@ -137,6 +138,16 @@ class CustomerSubscription(Node):
     def can_cancel_at_once(self, info: Info) -> bool:
         """False if its schedule lets customers cancel only at the end of a period."""
         return may_cancel_at_once(info.context.caller, self.row)
+
+    @resolver
+    async def can_renew_now(self, info: Info) -> bool:
+        """Whether renewNow would issue an invoice."""
+        return await can_renew_now(info.context.shop, self.row)
+
+    @resolver
+    def suspended_by_staff(self) -> bool:
+        """Whether it is suspended in a way that paying does not lift."""
+        return self.row.held and self.row.status is SubscriptionStatus.SUSPENDED
 
     @resolver
     async def unpaid_change(self, info: Info) -> UnpaidChange | None:

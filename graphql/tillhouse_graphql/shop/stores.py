@@ -2,7 +2,7 @@
 
 from urllib.parse import urljoin
 
-from tillhouse_graphql.common import from_attributes
+from tillhouse_graphql.common import Money, from_attributes, money
 from tillhouse_graphql.context import Info, store_of
 from tillhouse_graphql.declare import doc, output, public, resolver
 
@@ -13,6 +13,14 @@ class Region:
 
     code: str = doc("Pass this as `region`.")
     name: str = doc("The name to show to the buyer.")
+
+
+@output
+class TopUpRange:
+    """The limits on one top-up of credit."""
+
+    minimum: Money = doc("The smallest amount.")
+    maximum: Money = doc("The largest amount.")
 
 
 @output
@@ -40,9 +48,20 @@ class Store:
     imprint_url: str | None = doc("The imprint (legal notice), to link on every page.")
     withdrawal_url: str | None = doc("The right of withdrawal, to link on every page.")
     cancellation_url: str = doc("The page on which a customer cancels without signing in.")
+    support_url: str | None = doc("Its help desk's page. If set, link there for help.")
+    takes_support_messages: bool = doc("Whether contactSupport can be used.")
     logo_url: str | None = doc("The URL of its logo, a PNG or JPEG.")
     icon_url: str | None = doc("The URL of its icon, a PNG or JPEG.")
     accent: str | None = doc("Its accent colour, such as #0a7d55.")
+
+    @resolver
+    def top_up_range(self, info: Info, currency: str) -> TopUpRange | None:
+        """What topUpCredit takes in a currency. Null if the store takes no top-ups in it."""
+        store = store_of(info, self.key)
+        if not store.top_ups or currency not in store.currencies:
+            return None
+        least, most = map(money, store.top_up_range(currency))
+        return TopUpRange(minimum=least, maximum=most)
 
     @resolver
     def regions(self, info: Info, country: str) -> list[Region]:
@@ -73,6 +92,8 @@ class Queries:
             privacy_url=absolute(store.privacy_url),
             imprint_url=absolute(store.imprint_url),
             withdrawal_url=absolute(store.withdrawal_url),
+            support_url=absolute(store.support_url),
+            takes_support_messages=bool(store.support_email),
             cancellation_url=f"{site}/cancel",
             logo_url=store.logo and f"{site}/images/{store.logo}",
             icon_url=store.icon and f"{site}/images/{store.icon}",
