@@ -159,3 +159,17 @@ async def test_the_admin_page_tells_no_changes_from_the_usual_ones(site, admin):
 
     assert none == ()
     assert usual is None
+
+
+async def test_features_share_a_row_by_their_label_or_but_for_their_numbers(site, guest):
+    await site.load("""categories.c.name = "C"
+        products.a = { name = "A", category = "c", prices = { monthly.USD = 10, annual.USD = 90 }, features = ["Sites: One", "10 GB disk", "TLS"] }
+        products.b = { name = "B", category = "c", prices.monthly.USD = 20, features = ["1,000 GB disk", "TLS", "24/7 help", "Sites: Many"] }""")
+
+    page = await guest.text("/categories/c")
+
+    assert "Yearly Save up to 25%" in page
+    assert (
+        "Sites One Many GB disk 10 GB disk 1,000 GB disk TLS ✓ Yes ✓ Yes 24/7 help – No ✓ Yes"
+        in page
+    )
