@@ -130,6 +130,10 @@ async def test_a_phone_is_taken_to_the_field_that_was_refused(site, browse):
     await expect(page.locator("#coupon-problem")).to_be_in_viewport()
 
     await page.get_by_role("link", name="Check out").click()
+    for kept_in_reach in (".place .amount", "#place"):
+        await expect(page.locator(kept_in_reach)).to_be_in_viewport(ratio=1)
+    await expect(page.get_by_label("Street address")).to_be_hidden()
+    await page.get_by_text("Address, company and VAT number").click()
     await page.get_by_label("Country").select_option("DE")
     for label, text in {"Email": "a@example.com", "Full name": "A", "VAT number": "DE123"}.items():
         await page.get_by_label(label).fill(text)
