@@ -15,14 +15,15 @@ ROOT_FIELDS = rules(
         cancellableSubscriptions confirmCancellation domainSearch passkeyChallenge""",
     owner="""node payment order invoice subscription previewSubscriptionChange cancelOrder payInvoice
         addPaymentMethod cancelSubscription undoCancellation changeSubscription callOffChange
-        taxLikeAccount confirmOrder disownOrder mailGuestLinks retryPayment exportCustomer restartService""",
+        taxLikeAccount confirmOrder disownOrder mailGuestLinks retryPayment exportCustomer restartService
+        payInvoices renewNow contactSupport""",
     signed_in="""orders invoices subscriptions paymentMethods credit tokens createToken revokeToken
         choosePaymentMethod removePaymentMethod signOut secondFactors beginAuthenticator
         addAuthenticator beginPasskey addPasskey replaceRecoveryCodes removeSecondFactor""",
     verified_owner_or_admin="""updateDomain requestTransferCode setGlueRecord removeGlueRecord
         addDsRecord removeDsRecord rejectDomainTransfer""",
     verified_owner="signInToService",
-    customer="changePassword requestEmailVerification verifyEmail updateDetails",
+    customer="changePassword requestEmailVerification verifyEmail updateDetails changeEmail topUpCredit",
     admin="""payments explainPrice catalogFile priceListRows customers customer now recurringRevenue
         checkBooks booksCsv webhookSecret auditLog deliveries recordPayment refundPayment markPaymentReviewed undoRecordedPayment
         voidInvoice importCatalog reorderCatalog setupSteps mailPreviews sendTestMail savePriceListRows saveCustomer runBilling setClock advanceClock
@@ -45,7 +46,7 @@ TYPES = rules(
     anyone="""Store Product ProductConnection PageInfo OptionGroup Option OptionValue CyclePrice
         PriceTier Money Quote Line Adjustment Period UpcomingInvoice Gateway Refusal Problem
         PriceChanged Done Category OptionCondition Region Cart CartItem CartOption CancellableSubscription
-        CartDomain DomainOffer PasskeyChallenge""",
+        CartDomain TopUpRange DomainOffer PasskeyChallenge""",
     owner="""Order OrderConnection OrderItem Choice Invoice InvoiceConnection Party CreditNote Payment
         Refund PaymentRedirect PaymentMethod CustomerSubscription CustomerSubscriptionConnection Plan
         BankTransfer AcceptedTerms ChangePreview UnpaidChange Customer Session TokenInfo NewToken Service ServiceDetail SignOn
@@ -94,15 +95,15 @@ ROUTES = rules(
         /admin/logout /payments/{id}/return /webhooks/{gateway} /categories/{key} /carts/{id} /regions
         /cancel /images/{name} /accent/{color}.css /domains /domains/offer
         /account/second-step /admin/second-step /admin/join""",
-    owner="/orders/{reference} /invoices/{id} /documents/{id}.pdf /documents/{id}.xml /subscriptions/{id} /subscriptions/{id}/change /subscriptions/{id}/service /subscriptions/{id}/domain",
+    owner="/orders/{reference} /help /pay/{ids} /invoices/{id} /documents/{id}.pdf /documents/{id}.xml /subscriptions/{id} /subscriptions/{id}/change /subscriptions/{id}/service /subscriptions/{id}/domain",
     customer="""/account /account/invoices /account/subscriptions /account/details /account/security
-        /account/verify /account/cards /account/export""",
+        /account/verify /account/cards /account/export /account/orders /account/credit""",
     admin="""/metrics /admin /admin/move /admin/mail /admin/mail/html /admin/catalog/{section} /admin/catalog/{section}/{key}
         /admin/catalog/option_groups/{key}/options/{option}
         /admin/catalog/option_groups/{key}/options/{option}/values/{value}
         /admin/catalog/products/{key}/pricing /admin/catalog/option_groups/{key}/pricing
         /admin/catalog/price_lists/{key}/rows /admin/prices.csv /admin/explain /admin/customers
-        /admin/customers/{id} /admin/orders /admin/documents/{id}.pdf /admin/invoices /admin/payments
+        /admin/customers/{id} /admin/orders /admin/documents/{id}.pdf /admin/invoices /admin/payments /admin/payments/{id}
         /admin/export/{kind}.csv /admin/invoices/{id} /admin/subscriptions /admin/subscriptions/_new
         /admin/subscriptions/{id} /admin/subscriptions/{id}/change /admin/audit /admin/deliveries
         /admin/documents/{id}.xml /admin/invoices/_new /admin/bank /admin/bank/{id} /admin/reports
@@ -123,12 +124,12 @@ ROLE_FIELDS = rules(
         unlinkedSubscriptions domains registrarMessages deliveries customerTimeline search creditAllocations""",
     billing_viewer="recurringRevenue checkBooks booksCsv journal report bankEntries auditLog priceRise priceRises",
     billing_support="""saveCustomer exportCustomer addCustomerNote resendDelivery
-        mailGuestLinks suspendSubscription resumeSubscription cancelSubscription undoCancellation
+        mailGuestLinks contactSupport suspendSubscription resumeSubscription cancelSubscription undoCancellation
         secretAnswers linkService createService unlinkService retryService inspectService restartService
         completeServiceTask updateDomain requestTransferCode incomingTransferCode completeDomainTask
         retryDomain setGlueRecord removeGlueRecord addDsRecord removeDsRecord rejectDomainTransfer
         fetchRegistrarMessages""",
-    billing="""placeOrder cancelOrder payInvoice addPaymentMethod choosePaymentMethod removePaymentMethod
+    billing="""placeOrder cancelOrder payInvoices renewNow payInvoice addPaymentMethod choosePaymentMethod removePaymentMethod
         changeSubscription taxLikeAccount recordPayment refundPayment markPaymentReviewed
         undoRecordedPayment voidInvoice runBilling createSubscription extendTrial repriceSubscription
         retrySubscription applyUnpaidChange checkVatNumber createInvoice reissueInvoice grantCredit
@@ -144,7 +145,7 @@ ROLE_ROUTES = rules(
         /admin/prices.csv /admin/tlds /admin/tlds.csv """
     + " ".join(path for path in ROUTES if path.startswith("/admin/catalog")),
     billing_support_viewer="""/admin/customers /admin/customers/{id} /admin/orders /admin/invoices
-        /admin/invoices/{id} /admin/documents/{id}.pdf /admin/documents/{id}.xml /admin/payments
+        /admin/invoices/{id} /admin/documents/{id}.pdf /admin/documents/{id}.xml /admin/payments /admin/payments/{id}
         /admin/subscriptions /admin/subscriptions/{id} /admin/services /admin/domains /admin/deliveries
         /admin/search /admin/domains/messages """
     + " ".join(path for path, rule in ROUTES.items() if rule == "owner"),

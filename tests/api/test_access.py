@@ -42,6 +42,7 @@ NEED_TYPING = ("note", "grant", "record", "refund_lines")
 @pytest.fixture
 async def world(site, admin):
     await site.load('stores.main = { e_invoices = true, vat_number = "DE136695976" }')
+    await site.load('stores.main.support_email = "help@example.com"')
     await site.load('stores.main.embed_origins = ["https://www.example.com"]')
     await site.load('servers.business.kind = "manual"\nproducts.business.server = "business"')
     await site.load("""registrars.test.kind = "sandbox"
@@ -63,6 +64,7 @@ async def world(site, admin):
         "INVOICE": order["invoice"]["id"],
         "SUBSCRIPTION": order["subscriptions"][0]["id"],
         "PAYMENT": payment["id"],
+        "TOP-UP": (await owner.top_up("5"))["id"],
         "DOMAIN": await owner.subscribe(domain()),
         "PRICE-RISE": (await admin.call("draftPriceRise", "id", on="PriceRise", input={}))["id"],
         "CUSTOMER": (await owner.get("me", "id"))["id"],
@@ -110,7 +112,7 @@ def sample(name, kind, ids):
     """A literal for a required argument, naming the owner's things wherever it takes an id."""
     kind = kind.of_type if isinstance(kind, GraphQLNonNull) else kind
     if isinstance(kind, GraphQLList):
-        return "[]"
+        return literal([ids["INVOICE"]]) if name == "invoices" else "[]"
     if isinstance(kind, GraphQLInputObjectType):
         return literal(EXAMPLE) if name == "item" else f"{{ {arguments(kind.fields, ids)} }}"
     if isinstance(kind, GraphQLEnumType):
@@ -191,7 +193,8 @@ def path_of(route, ids):
         route.path.partition("catalog/")[2].split("/")[0], "business"
     )
     return route.path.format(
-        id=ids["CART" if route.path.startswith("/carts") else noun],
+        id=ids[{"/carts/{id}": "CART", "/admin/payments/{id}": "TOP-UP"}.get(route.path, noun)],
+        ids=ids["INVOICE"],
         reference=ids["ORDER"],
         slug="business",
         section="products",
@@ -206,7 +209,9 @@ def path_of(route, ids):
     )
 
 
-def query_for(path):
+def query_for(path, ids):
+    if path == "/help":
+        return {"subscription": ids["SUBSCRIPTION"]}
     if "option_groups" in path:
         return {"option": "disk", "value": "50gb"}
     return {"query": "{ __typename }", "name": "a.com"}
@@ -228,7 +233,9 @@ async def test_every_route_as_each_caller(site, world):
             assert rule == "anyone"
             continue
         for who, client in callers.items():
-            response = await client.http.get(path, params=query_for(path), follow_redirects=False)
+            response = await client.http.get(
+                path, params=query_for(path, world[1]), follow_redirects=False
+            )
             to_sign_in = "/login" in response.headers.get("location", "")
             to_sign_in &= "second-step" not in path
             assert response.status_code < 500
@@ -237,7 +244,7 @@ async def test_every_route_as_each_caller(site, world):
                 path,
             )
             if who not in ADMITTED[rule] and "POST" in route.methods:
-                submitted = await client.submit("/order/business", to=path)
+                submitted = await client.submit("/order/business", to=str(response.url))
                 assert submitted.status_code == (404 if rule == "owner" else 403), (who, path)
 
 
@@ -252,7 +259,7 @@ async def test_every_route_as_each_role_and_pages_offer_nothing_forbidden(site, 
             moved = {"section": "products", "key": "business", "to": "up"}
             response = await client.submit("/admin/security", moved, to=path)
         else:
-            response = await client.http.get(path, params=query_for(path))
+            response = await client.http.get(path, params=query_for(path, world[1]))
         assert response.status_code == (200 if may else 403), path
         if may and path.startswith("/admin") and "html" in response.headers["content-type"]:
             links |= set(re.findall(r'href="(/admin[^"#]*)', response.text))
@@ -273,7 +280,9 @@ async def test_a_viewer_changes_nothing_by_posting_an_owners_forms(site, admin, 
     before, refused = await AuditEntry.all().count(), 0
     for route in site.app.routes:
         if ROUTES[route.path] in ("admin", "owner") and {"GET", "POST"} <= set(route.methods):
-            page = await admin.http.get(path_of(route, world[1]), params=query_for(route.path))
+            page = await admin.http.get(
+                path_of(route, world[1]), params=query_for(route.path, world[1])
+            )
             for action in {"", *re.findall(r'name="action" value="([^"]+)"', page.text)}:
                 fields = hidden_fields(page) | own | {"action": action, "amount": "1", "text": "x"}
                 refused += (await viewer.http.post(page.url, data=fields)).status_code == 403

@@ -16,6 +16,7 @@ from tillhouse.admin.sample_mail import TOPICS, preview_mail
 from tillhouse.core.resources import TEMPLATES
 from tillhouse.core.wording.extract import messages_in_source
 from tillhouse.core.wording.files import forms_of
+from tillhouse.customers.models import Customer
 from tillhouse.invoicing.models import CreditNote, Invoice
 from tillhouse.orders.models import Order
 from tillhouse.subscriptions.models import Subscription
@@ -147,7 +148,17 @@ async def walk_through_the_shop(site):
     yield (mails := await site.mails())
     yield await get(link_in(mails[-3]))
     yield await submit("/account/verify", {"token": link_in(mails[-1]).rpartition("=")[2]})
-    for path in ("", "/invoices", "/subscriptions", "/cards", "/details", "/security"):
+    await site.load('stores.main.support_email = "help@example.com"')
+    yield await submit("/help", {"message": ""})
+    yield await submit("/account/credit", {"amount": "1", "way": "sandbox:ok:"})
+    yield await submit("/account/credit", {"amount": "5", "way": "sandbox:ok:"})
+    account = await Customer.get(login=BUYER["email"])
+    written = {"customer": account.public_id, "lines": [{"description": "Ω", "unitPrice": "9"}]}
+    owed = [
+        (await admin.call("createInvoice", "id", on="Invoice", input=written))["id"] for _ in "12"
+    ]
+    yield await submit(f"/pay/{','.join(owed)}", {"way": "manual::"})
+    for path in ("", "/orders", "/invoices", "/subscriptions", "/cards", "/details", "/security"):
         yield await get(f"/account{path}")
     yield await submit(f"/subscriptions/{key}", {"action": "cancel_now"})
     yield await get(f"/invoices/{(await Invoice.last()).public_id}")

@@ -3,6 +3,7 @@
 import re
 from enum import StrEnum
 from typing import TypeVar
+from urllib.parse import urlencode
 
 from starlette.requests import Request
 from tortoise import Model
@@ -64,6 +65,19 @@ class Location:
         """The path with its query string."""
         url = self._request.url
         return f"{url.path}?{url.query}" if url.query else url.path
+
+    @property
+    def sign_in_path(self) -> str:
+        """Where to sign in so as to come back here. From the front page, that opens the account."""
+        path = self._request.scope["path"]
+        if path == "/" or path.startswith("/account"):
+            return self.passing_on_next("/account/login")
+        return f"/account/login?{urlencode({'next': self.here})}"
+
+    def passing_on_next(self, path: str) -> str:
+        """A link from one sign-in page to another, which keeps where to go afterwards."""
+        wanted = self.next_path("")
+        return f"{path}?{urlencode({'next': wanted})}" if wanted else path
 
     def next_path(self, default: str) -> str:
         """Where to go after signing in: only ever a path of this site."""

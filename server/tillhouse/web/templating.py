@@ -20,6 +20,7 @@ from tillhouse.core.resources import TEMPLATES
 from tillhouse.core.templates import template_environment
 from tillhouse.core.wording.languages import language_name
 from tillhouse.core.wording.words import BUILT_IN_ENGLISH, Words
+from tillhouse.invoicing.announce import name_of_purchase
 from tillhouse.invoicing.documents.shown import shown_net_price, shows_supply_date
 from tillhouse.money import Price, format_price
 from tillhouse.payments.wording import gateway_text
@@ -89,6 +90,7 @@ def page_templates(folders: tuple[Path, ...], theme: Path | None, words: Words) 
         language_name=language_name,
         adjustment_text=adjustment_text,
         names=_names,
+        purchase=lambda invoice: name_of_purchase([invoice]),
         shown_error=_shown_error,
         net_price=shown_net_price,
         markdown=markdown_to_html,

@@ -12,7 +12,7 @@ from tillhouse.web.visit import Visit
 pages = Pages(Access.CUSTOMER)
 
 
-@pages.get("/account")
+@pages.get("/account/orders")
 async def orders(visit: Visit) -> Response:
     """Lists the customer's orders."""
     rows = await lists.orders(None, None, visit.account)

@@ -8,7 +8,8 @@ from tillhouse.core.wording.words import set_request_language, translate
 from tillhouse.customers.details import CustomerDetails
 from tillhouse.customers.save_customer import update_details
 from tillhouse.identity import registration
-from tillhouse.identity.tokens import CUSTOMER_COOKIE, live_tokens, revoke_token
+from tillhouse.identity.models import Purpose
+from tillhouse.identity.tokens import CUSTOMER_COOKIE, find_token, live_tokens, revoke_token
 from tillhouse.privacy.export_person import as_json_file, export_person
 from tillhouse.web.posted import posted_details
 from tillhouse.web.responses import redirect, render
@@ -21,11 +22,16 @@ pages = Pages(Access.CUSTOMER)
 
 @pages.form("/account/details")
 async def billing_details(visit: Visit) -> Response:
-    """Shows and saves the details that invoices are made out to."""
-    details = posted_details(visit) if visit.is_post else CustomerDetails.of(visit.account)
+    """Shows and saves the details that invoices are made out to, and changes the email address."""
+    is_saving = visit.is_post and visit.posted("action") != "change_email"
+    details = posted_details(visit) if is_saving else CustomerDetails.of(visit.account)
     if visit.is_post:
         with visit.noting_problems():
-            language = (await update_details(visit.account, details)).language
+            if not is_saving:
+                return await _change_email(visit)
+            # A theme's form may not have the field.
+            contacts = visit.posted("billingEmails") if "billingEmails" in visit.form else None
+            language = (await update_details(visit.account, details, contacts)).language
             if language != visit.account.language:
                 visit.remember_language(language)
                 set_request_language(
@@ -37,6 +43,15 @@ async def billing_details(visit: Visit) -> Response:
                 translate("Saved. Future invoices will use these details."),
             )
     return render(visit, "account/details.html", details=details)
+
+
+async def _change_email(visit: Visit) -> Response:
+    email, password = visit.posted("email").strip(), visit.posted("password")
+    await registration.change_email(
+        visit.shop, visit.caller, visit.store.key, visit.account, email, password
+    )
+    notice = translate("We sent a link to %(email)s. Open it to make the change.", email=email)
+    return redirect(visit, "/account/details", notice)
 
 
 @pages.form("/account/security")
@@ -88,4 +103,6 @@ async def verify_address(visit: Visit) -> Response:
                 "/account",
                 translate("We sent a link to %(email)s.", email=visit.account.email),
             )
-    return render(visit, "account/verify.html")
+    change = await find_token(visit.shop, visit.url.query("token"), Purpose.CHANGE_EMAIL)
+    is_own = change and change.customer_id == visit.account.id
+    return render(visit, "account/verify.html", new_email=change and is_own and change.label)

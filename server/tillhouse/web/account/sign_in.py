@@ -52,14 +52,15 @@ async def register(visit: Visit) -> Response:
 @pages.form("/account/forgot")
 async def forgot_password(visit: Visit) -> Response:
     """Requests a password reset mail."""
+    back = visit.url.next_path("")
     if visit.is_post:
         with visit.noting_problems():
             await registration.request_reset(
-                visit.shop, visit.caller, visit.store.key, visit.posted("email")
+                visit.shop, visit.caller, visit.store.key, visit.posted("email"), back
             )
             return redirect(
                 visit,
-                "/account/login",
+                visit.url.passing_on_next("/account/login"),
                 translate("If that address has an account, a link is on its way."),
             )
     return render(visit, "account/forgot.html")

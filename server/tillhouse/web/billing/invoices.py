@@ -3,6 +3,7 @@
 from functools import partial
 from typing import Any
 
+from starlette.datastructures import URL
 from starlette.responses import Response
 from tortoise.expressions import Q
 
@@ -12,6 +13,7 @@ from tillhouse.core.problems import Refused
 from tillhouse.core.wording.words import translate
 from tillhouse.customers.staff_references import hide_guest_ids_in_row, real_id, sees_references
 from tillhouse.invoicing.bank_transfer import bank_transfer_of
+from tillhouse.invoicing.contact_links import is_contact_link
 from tillhouse.invoicing.documents.e_invoice_rules import EInvoiceFormat
 from tillhouse.invoicing.documents.render import (
     find_document,
@@ -32,7 +34,7 @@ from tillhouse.subscriptions.save import subscriptions_on
 from tillhouse.web.billing.paying import (
     after_saving_card,
     ask_to_sign_in,
-    owned_or_404,
+    invoice_or_404,
     posted_source,
     render_with_ways,
     ways_to_pay,
@@ -72,16 +74,22 @@ def remember_order(visit: Visit, reference: str) -> None:
 async def show_invoice(visit: Visit) -> Response:
     """Shows an invoice, and takes its payment.
 
-    A guest's invoice may have been forwarded, so its link shows and pays it, and no more.
+    A guest's invoice may have been forwarded, so its link shows and pays it, and no more. So does
+    a billing contact's.
     """
-    invoice = await owned_or_404(visit, Invoice)
+    invoice = await invoice_or_404(visit, visit.url.segment("id"))
     opened = visit.request.cookies.get(_ORDER_COOKIE, "")
     for_owner = (
         visit.caller.is_admin
         or visit.caller.customer_id == invoice.customer_id
         or (is_id(opened) and await Order.exists(reference=opened, customer_id=invoice.customer_id))
     )
-    return await _invoice_page(visit, invoice, for_owner=for_owner)
+    return await _invoice_page(visit, invoice, for_owner=for_owner and not _contact_link(visit))
+
+
+def _contact_link(visit: Visit) -> str:
+    named = visit.request.path_params.get("id", "")
+    return named if is_contact_link(named) else ""
 
 
 async def _invoice_page(visit: Visit, invoice: Invoice, *, for_owner: bool) -> Response:
@@ -94,7 +102,7 @@ async def _invoice_page(visit: Visit, invoice: Invoice, *, for_owner: bool) -> R
         each.method_id is None and not each.is_over for each in values["subscriptions"]
     )
     payable = invoice.status is InvoiceStatus.OPEN or (
-        needs_method and not invoice.paid and not invoice.guest_id
+        needs_method and not (invoice.paid or invoice.guest_id or _contact_link(visit))
     )
     ways = (
         await ways_to_pay(visit, invoice.customer_id, invoice.store, invoice.currency)
@@ -133,10 +141,9 @@ async def _perform_action(visit: Visit, invoice: Invoice, for_owner: bool) -> Re
             translate("Order %(number)s is no longer in your account.", number=invoice.number),
         )
     key = f"{invoice.public_id}:{visit.posted('nonce')[:40]}:{visit.posted('way')[:100]}"
+    named = _contact_link(visit) or invoice.public_id
     try:
-        attempt = await pay_invoice(
-            visit.shop, visit.caller, invoice.public_id, posted_source(visit), key
-        )
+        attempt = await pay_invoice(visit.shop, visit.caller, named, posted_source(visit), key)
     except Refused as refusal:
         if refusal.problems[0].code == "ALREADY_PAID":
             return redirect(visit, here)
@@ -162,11 +169,19 @@ async def invoice_values(visit: Visit, invoice: Invoice) -> dict[str, Any]:
         "disputes": await Dispute.filter(invoice_id=invoice.id).order_by("id"),
         "notes": await CreditNote.filter(invoice_id=invoice.id).order_by("id"),
         "subscriptions": await subscriptions_on(invoice.id),
+        "contact_link": _contact_link(visit),
+        "download_path": partial(_download_path, visit),
         "xml_path": partial(xml_path, visit.shop),
         "xml_formats": XML_FORMATS,
         "instructions": store.transfer_instructions,
         "transfer": bank_transfer_of(store, invoice),
     }
+
+
+def _download_path(visit: Visit, path: str) -> str:
+    """A document's path as this visitor can open it."""
+    link = _contact_link(visit)
+    return str(URL(path).include_query_params(invoice=link)) if link else visit.url.area + path
 
 
 @pages.get("/documents/{id}.pdf")
@@ -196,5 +211,5 @@ async def _owned_document(visit: Visit) -> NumberedDocument:
     invoice = (
         await Invoice.get(id=document.invoice_id) if isinstance(document, CreditNote) else document
     )
-    await owned_or_404(visit, Invoice, invoice.public_id)
-    return document
+    opened = await invoice_or_404(visit, visit.url.query("invoice") or invoice.public_id)
+    return or_404(document if opened == invoice else None, "document")

@@ -15,6 +15,8 @@ from tillhouse.core.ids import is_id
 from tillhouse.core.problems import Refused
 from tillhouse.core.wording.words import translate
 from tillhouse.customers.ownership import find_owned
+from tillhouse.invoicing.contact_links import find_invoice
+from tillhouse.invoicing.models import Invoice
 from tillhouse.payments.call_gateway import GatewayUnavailable
 from tillhouse.payments.gateway import PaymentStatus
 from tillhouse.payments.gateway_webhooks import handle_gateway_webhook
@@ -53,6 +55,12 @@ async def owned_or_404(visit: Visit, model: type[_Row], public_id: str | None = 
     return or_404(row, model._meta.db_table)
 
 
+async def invoice_or_404(visit: Visit, id_or_link: str) -> Invoice:
+    """Like `owned_or_404`, for an invoice that a billing contact's link may also open."""
+    found = await find_invoice(visit.shop, visit.caller, id_or_link)
+    return found or await owned_or_404(visit, Invoice, id_or_link)
+
+
 def ask_to_sign_in(visit: Visit) -> None:
     """Sends a visitor who is not signed in to the sign-in page, and then back."""
     if visit.identity.token is None and not visit.is_post:
@@ -64,13 +72,18 @@ def ask_to_sign_in(visit: Visit) -> None:
 async def ways_to_pay(
     visit: Visit, customer_id: int | None, store: str, currency: str
 ) -> list[WayToPay]:
-    """Lists the customer's saved payment methods, if they are signed in, and then the gateways."""
-    gateways, ways = visit.shop.registry.gateways, []
+    """Lists the customer's saved payment methods, if they are signed in, and then the gateways.
+
+    A method whose last charge was declined comes last, since the first is the one suggested.
+    """
+    gateways, ways, declined = visit.shop.registry.gateways, list[WayToPay](), list[WayToPay]()
     if customer_id and visit.caller.customer_id == customer_id:
         for method in await PaymentMethod.filter(customer_id=customer_id).order_by("-id"):
             is_online = method.gateway in gateways and not gateways[method.gateway].offline
             if is_online and label_in(currency, method.label):
-                ways.append(
+                charges = Payment.filter(customer_id=customer_id, token=method.token)
+                last = await charges.order_by("-id").first()
+                (declined if last and last.status is PaymentStatus.FAILED else ways).append(
                     WayToPay(f"{method.gateway}::{method.public_id}", gateway_text(method.label))
                 )
     for gateway in gateways.values():
@@ -83,7 +96,7 @@ async def ways_to_pay(
             not gateway.offline or visit.catalog.store_of_record(store).transfer_instructions
         ):
             ways.append(WayToPay(f"{gateway.name}::", gateway_text(label), gateway.offline))
-    return ways
+    return ways + declined
 
 
 def posted_source(visit: Visit) -> PaymentSource:

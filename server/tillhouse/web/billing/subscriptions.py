@@ -12,6 +12,7 @@ from tillhouse.customers.models import Customer
 from tillhouse.invoicing.customer_credit import credit_of
 from tillhouse.invoicing.models import Invoice
 from tillhouse.orders.models import Order
+from tillhouse.payments.charge import pending_payment
 from tillhouse.payments.models import Payment, PaymentMethod
 from tillhouse.payments.pay_invoice import save_card
 from tillhouse.pricing.selection import ItemRequest
@@ -36,7 +37,9 @@ from tillhouse.subscriptions.manage import coming_invoices, tax_like_account
 from tillhouse.subscriptions.models import Subscription, SubscriptionInvoice
 from tillhouse.subscriptions.payment_methods import choose_method
 from tillhouse.subscriptions.renewals.forecast import forecast
+from tillhouse.subscriptions.renewals.renew_now import can_renew_now, renew_now
 from tillhouse.subscriptions.save import subscription_context
+from tillhouse.web.billing.amounts_due import amount_due
 from tillhouse.web.billing.domains import domain_values, perform_domain_action
 from tillhouse.web.billing.paying import (
     after_saving_card,
@@ -50,12 +53,14 @@ from tillhouse.web.form_problems import FormProblems
 from tillhouse.web.posted import posted_total
 from tillhouse.web.responses import redirect, render
 from tillhouse.web.routing import Pages, or_404
+from tillhouse.web.shop.comparison import Comparison, cards_of
 from tillhouse.web.shop.configuration import Configuration
 from tillhouse.web.shop.order_form import picker_values, read_configuration
 from tillhouse.web.visit import Visit
 
 pages = Pages(Access.PUBLIC)
 _FORECAST = 3
+_MOST_COMPARED = 8
 
 
 @pages.form("/subscriptions/{id}")
@@ -80,6 +85,9 @@ async def perform_action(visit: Visit, subscription: Subscription) -> Response:
     if action == "retry_payment":
         await retry_payment(shop, caller, subscription)
         return redirect(visit, here, translate("The payment has been tried again."))
+    if action == "renew_now":
+        invoice = await renew_now(shop, caller, subscription)
+        return redirect(visit, f"{visit.url.area}/invoices/{invoice.public_id}")
     if action == "sign_on":
         return redirect(visit, await sign_in_to_service(shop, caller, subscription))
     if action == "restart":
@@ -124,6 +132,11 @@ async def subscription_page(visit: Visit, subscription: Subscription, **more: ob
     """Renders a subscription's page."""
     customer = await Customer.get(id=subscription.customer_id)
     linked = SubscriptionInvoice.filter(subscription_id=subscription.id).values("invoice_id")
+    invoices, change = Invoice.filter(id__in=Subquery(linked)), subscription.billing.unpaid_change
+    # An unpaid change has a notice of its own.
+    unpaid = await invoices.filter(
+        status="open", id__not=(change and change.invoice_id) or 0
+    ).order_by("id")
     return render_with_ways(
         visit,
         "billing/subscription.html",
@@ -133,6 +146,8 @@ async def subscription_page(visit: Visit, subscription: Subscription, **more: ob
         period=subscription.current_period(visit.shop.registry),
         customer=customer,
         dunning=await dunning_of(visit.shop, subscription),
+        due=await amount_due(visit.shop, unpaid) if unpaid and not visit.url.area else None,
+        can_renew_now=await can_renew_now(visit.shop, subscription),
         paid_until=await paid_until(subscription),
         can_retry=await retryable(visit.shop, subscription) is not None,
         may_cancel_at_once=may_cancel_at_once(visit.caller, subscription),
@@ -144,7 +159,7 @@ async def subscription_page(visit: Visit, subscription: Subscription, **more: ob
         if subscription.method_id
         else None,
         drafts=await coming_invoices(visit.shop, subscription, customer, _FORECAST),
-        page=await visit.url.page_of(Invoice.filter(id__in=Subquery(linked))),
+        page=await visit.url.page_of(invoices),
         ways=await ways_to_pay(visit, customer.id, subscription.store, subscription.currency),
         **await service_values(visit, customer, subscription),
         **await domain_values(visit, customer, subscription),
@@ -155,7 +170,8 @@ async def subscription_page(visit: Visit, subscription: Subscription, **more: ob
 async def _last_attempt_at_change(subscription: Subscription) -> Payment | None:
     if (change := subscription.billing.unpaid_change) is None:
         return None
-    return await Payment.filter(invoice_id=change.invoice_id, amount__gt=0).order_by("-id").first()
+    attempts = Payment.filter(invoice_id=change.invoice_id, amount__gt=0).order_by("-id")
+    return await pending_payment(await Invoice.get(id=change.invoice_id)) or await attempts.first()
 
 
 async def _merged_guest_order(subscription: Subscription) -> Order | None:
@@ -177,17 +193,18 @@ async def change_plan(visit: Visit) -> Response:
     context = subscription_context(visit.shop, subscription, customer)
     visit.prices = replace(context, catalog=visit.catalog)
     plan, currency = subscription.billing.plan, subscription.currency
-    plans = {
-        p.key: p.name for p in plans_on_offer(visit.shop, visit.catalog, visit.caller, subscription)
-    }
+    on_offer = plans_on_offer(visit.shop, visit.catalog, visit.caller, subscription)
+    plans = {each.key: each.name for each in on_offer}
+    # The table's links choose a plan and a cycle, and the form takes over from there.
+    asked = {name: visit.url.query(name) for name in ("product", "cycle") if visit.url.query(name)}
+    asked |= {name: str(value) for name, value in visit.form.items()}
     product = or_404(
-        visit.catalog.products.get(visit.posted("product") or next(iter(plans), "")), "product"
+        visit.catalog.products.get(asked.get("product") or next(iter(plans), "")), "product"
     )
     options = visit.catalog.options_of(product)
 
     present = Configuration.of(plan.as_request(), options)
-    entries = present.entries() | {name: str(value) for name, value in visit.form.items()}
-    chosen = read_configuration(visit, product, entries, currency)
+    chosen = read_configuration(visit, product, present.entries() | asked, currency)
 
     preview = None
     problems: list[Problem] = []
@@ -202,6 +219,12 @@ async def change_plan(visit: Visit) -> Response:
         problems = list(refusal.problems)
     values = await picker_values(visit, product, chosen, currency)
     values["cycles"] = [offer for offer in values["cycles"] if offer.cycle.every]
+    if not visit.is_htmx:
+        alike = [each for each in on_offer if each.category == product.category]
+        cards = await cards_of(visit, alike[:_MOST_COMPARED], currency)
+        values["comparison"] = Comparison.of(
+            visit, cards, asked.get("cycle") or plan.cycle.key, recurring=True
+        )
     return render(
         visit,
         "billing/change_live.html" if visit.is_htmx else "billing/change.html",
