@@ -8,6 +8,7 @@ from support.pages import assert_accessible
 from support.site import CATALOG_FILE
 from tillhouse.catalog.editing.toml_file import export_catalog
 from tillhouse.core.problems import Refused
+from tillhouse.demo.seed import seed_catalog
 from tillhouse.orders.models import Order
 
 LANGUAGES = """
@@ -105,7 +106,7 @@ async def test_a_guests_renewals_and_reminders_follow_their_order(site, guest):
         "Disk Space: 50 GB",
     ]
     assert renewal["lines"][0]["adjustments"][0]["label"].startswith("USt. 19")
-    assert "Rechnung" in mail["subject"]
+    assert mail["subject"] == "Firmenpaket: Zahlung fehlgeschlagen"
     assert "Mai 2027" in body_of(mail)
     assert "Rechnung" in (await pdf_of(guest, renewal)).pages[0].extract_text()
 
@@ -251,3 +252,18 @@ async def test_a_shop_in_one_other_language_can_translate_its_originals(site, ad
     await site.load('stores.main.languages = ["de"]')
 
     assert "Name in German" in await admin.text("/admin/catalog/products/messages")
+
+
+async def test_the_demos_eu_store_has_every_text_in_every_language(empty_site):
+    await seed_catalog(empty_site.shop)
+    catalog = empty_site.shop.catalog.snapshot
+    options = [
+        each for group in catalog.entries("option_groups") for each in group.options.values()
+    ]
+    sections = ("categories", "option_groups", "products", "tax_rates")
+    entries = [*options, *(each for name in sections for each in catalog.entries(name))]
+
+    for entry in entries:
+        texts = {name for name in ("name", "description", "features") if getattr(entry, name, "")}
+        for language in catalog.stores["eu"].languages[1:]:
+            assert entry.translations[language].keys() == texts, (entry.key, language)

@@ -28,6 +28,8 @@ async def seed_catalog(shop: Shop) -> None:
     """Imports the demo's catalogue and prices."""
     here = Path(__file__).parent
     text = (here / "catalog.toml").read_text(encoding="utf-8")
+    for language in sorted((here / "translations").glob("*.toml")):
+        text += language.read_text(encoding="utf-8")
     await import_catalog(shop, COMMAND_LINE, text, folder=here)
     await import_prices(
         shop, COMMAND_LINE, (here / "volume.csv").read_bytes(), "volume", SheetOptions()
