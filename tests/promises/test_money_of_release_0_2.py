@@ -12,8 +12,8 @@ from support.site import running
 from support.slow_gateway import SlowGateway
 from tillhouse.db.models import AuditEntry
 from tillhouse.db.upgrades import allocations
-from tillhouse.payments.book_refund import record_refund_outcome
 from tillhouse.payments.models import Payment, PaymentMethod, Refund
+from tillhouse.payments.refunds.book_refund import record_refund_outcome
 from tillhouse.plugins import Outcome
 
 FOLDER = Path(__file__).with_name("flawed_shop") / "0.2"

@@ -19,7 +19,7 @@ from tillhouse.invoicing.models import InvoiceStatus
 from tillhouse.invoicing.void_invoice import void_invoice
 from tillhouse.orders.guest_links import mail_guest_links
 from tillhouse.payments import models as payment_models
-from tillhouse.payments.refundable_lines import refundable_lines
+from tillhouse.payments.refunds.refundable_lines import refundable_lines
 from tillhouse.subscriptions.models import Subscription
 from tillhouse.subscriptions.renewals.renew_now import renew_now
 from tillhouse_graphql.account.allocations import Allocation

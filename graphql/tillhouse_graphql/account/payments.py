@@ -18,7 +18,7 @@ from tillhouse.payments import models
 from tillhouse.payments import pay_invoice as pay
 from tillhouse.payments.gateway import PaymentStatus
 from tillhouse.payments.record_transfer import mark_reviewed, record_payment, undo_recorded_payment
-from tillhouse.payments.refund_payment import refund_payment
+from tillhouse.payments.refunds.refund_payment import refund_payment
 from tillhouse.payments.saved_methods import remove_method
 from tillhouse.payments.top_up import top_up_credit
 from tillhouse.payments.wording import gateway_text

@@ -15,12 +15,12 @@ from tillhouse.domains.paid_years import paid_years
 from tillhouse.invoicing.models import Invoice
 from tillhouse.invoicing.money_transaction import money_transaction
 from tillhouse.money import Price
-from tillhouse.payments.book_refund import book_refund
 from tillhouse.payments.follow_payment import Part
 from tillhouse.payments.models import Payment
-from tillhouse.payments.plan_refund import RefundPlan, plan_refund
-from tillhouse.payments.refund_payment import check_refund_input
-from tillhouse.payments.refundable_lines import WantedUnits
+from tillhouse.payments.refunds.book_refund import book_refund
+from tillhouse.payments.refunds.plan_refund import RefundPlan, plan_refund
+from tillhouse.payments.refunds.refund_payment import check_refund_input
+from tillhouse.payments.refunds.refundable_lines import WantedUnits
 from tillhouse.provisioning.models import Service
 from tillhouse.provisioning.provisioner import ServiceState
 from tillhouse.shop import Shop

@@ -14,7 +14,7 @@ from tillhouse.invoicing.credit_notes import credit_invoice
 from tillhouse.invoicing.uncredited import Uncredited
 from tillhouse.money import Price
 from tillhouse.money.sharing import share
-from tillhouse.payments.book_refund import keep_credited
+from tillhouse.payments.refunds.book_refund import keep_credited
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.cancellation.ending import credit_unused_time, unused_time_at
 from tillhouse.subscriptions.entitlements import Entitlement, billed_periods_from, entitlement_of

@@ -4,11 +4,11 @@ from datetime import timedelta
 
 from tillhouse.customers.models import Customer
 from tillhouse.invoicing.models import Invoice
-from tillhouse.payments.book_refund import record_refund_outcome, refund_request
 from tillhouse.payments.call_gateway import call_gateway, in_flight_until, require_answer
 from tillhouse.payments.charge import charge_request, invoices_covered_by, record_payment_outcome
 from tillhouse.payments.gateway import PaymentStatus
 from tillhouse.payments.models import Payment, Refund
+from tillhouse.payments.refunds.book_refund import record_refund_outcome, refund_request
 from tillhouse.shop import Shop
 
 _PAYMENT_PAGE_LASTS = timedelta(hours=1)

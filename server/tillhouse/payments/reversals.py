@@ -13,7 +13,6 @@ from tillhouse.invoicing.models import Invoice
 from tillhouse.invoicing.money_transaction import follow_movements, money_transaction
 from tillhouse.money import Price
 from tillhouse.payments.announce import mail_about_top_up
-from tillhouse.payments.book_refund import book_refund, record_refund_outcome
 from tillhouse.payments.call_gateway import CALL_SECONDS, GatewayUnavailable
 from tillhouse.payments.follow_payment import (
     first_parts,
@@ -26,8 +25,9 @@ from tillhouse.payments.follow_payment import (
 )
 from tillhouse.payments.gateway import Gateway, Outcome, PaymentStatus, ReportsReversals, Reversal
 from tillhouse.payments.models import Dispute, DisputeStatus, Payment, PaymentMethod, Refund
-from tillhouse.payments.plan_refund import plan_external_refund
 from tillhouse.payments.reconcile import reconcile_payment
+from tillhouse.payments.refunds.book_refund import book_refund, record_refund_outcome
+from tillhouse.payments.refunds.plan_refund import plan_external_refund
 from tillhouse.shop import Shop
 
 log = logging.getLogger(__name__)

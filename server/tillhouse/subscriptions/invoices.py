@@ -8,7 +8,7 @@ from tillhouse.invoicing.issue_invoice import draft_invoice, issue_invoice
 from tillhouse.invoicing.models import Invoice
 from tillhouse.invoicing.parties import Party
 from tillhouse.invoicing.void_invoice import credit_and_void
-from tillhouse.payments.book_refund import keep_credited
+from tillhouse.payments.refunds.book_refund import keep_credited
 from tillhouse.pricing.lines import LineKind
 from tillhouse.pricing.totals import Totals
 from tillhouse.schedules.period import Period

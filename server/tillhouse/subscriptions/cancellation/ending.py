@@ -11,7 +11,7 @@ from tillhouse.invoicing.balances import spend_credit
 from tillhouse.invoicing.credit_notes import credit_invoice
 from tillhouse.invoicing.models import Invoice
 from tillhouse.money import Price
-from tillhouse.payments.book_refund import keep_credited
+from tillhouse.payments.refunds.book_refund import keep_credited
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.entitlements import billed_periods_from, link_invoiced_ahead
 from tillhouse.subscriptions.invoices import invoice_subscription, void_unpaid_change

@@ -14,7 +14,7 @@ from tillhouse.customers.ownership import lock_owner
 from tillhouse.db.audit import record_change
 from tillhouse.invoicing.models import Invoice, InvoiceStatus
 from tillhouse.invoicing.money_transaction import money_transaction
-from tillhouse.payments.book_refund import keep_credited
+from tillhouse.payments.refunds.book_refund import keep_credited
 from tillhouse.pricing.stock import claim_stock
 from tillhouse.schedules.period import Period
 from tillhouse.shop import Shop

@@ -13,9 +13,9 @@ from tillhouse.customers.ownership import require_owned
 from tillhouse.db.idempotency import IdempotentCall
 from tillhouse.invoicing.models import Invoice
 from tillhouse.invoicing.money_transaction import offer_credit_to_debts
-from tillhouse.payments.book_refund import keep_credited
 from tillhouse.payments.gateway import PaymentStatus
 from tillhouse.payments.models import Payment
+from tillhouse.payments.refunds.book_refund import keep_credited
 from tillhouse.pricing.selection import ItemRequest
 from tillhouse.pricing.stock import claim_stock
 from tillhouse.shop import Shop

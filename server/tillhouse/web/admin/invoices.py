@@ -22,7 +22,7 @@ from tillhouse.orders.reissue_invoice import reissue_invoice
 from tillhouse.payments.gateway import PaymentStatus
 from tillhouse.payments.models import Payment, Refund
 from tillhouse.payments.record_transfer import mark_reviewed, record_payment, undo_recorded_payment
-from tillhouse.payments.refundable_lines import refundable_lines
+from tillhouse.payments.refunds.refundable_lines import refundable_lines
 from tillhouse.pricing.context import PriceContext
 from tillhouse.pricing.quote import MAX_ITEMS
 from tillhouse.web.admin.catalog.entries import NEW

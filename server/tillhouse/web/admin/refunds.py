@@ -7,8 +7,8 @@ from tillhouse.core.problems import Refused
 from tillhouse.invoicing.models import Invoice
 from tillhouse.payments.gateway import PaymentStatus
 from tillhouse.payments.models import Payment
-from tillhouse.payments.refund_payment import refund_payment
-from tillhouse.payments.refundable_lines import WantedUnits
+from tillhouse.payments.refunds.refund_payment import refund_payment
+from tillhouse.payments.refunds.refundable_lines import WantedUnits
 from tillhouse.subscriptions.cancellation.refund_and_cancel import end_refunded_services
 from tillhouse.web.admin.typed_values import typed_price, typed_whole
 from tillhouse.web.visit import Visit

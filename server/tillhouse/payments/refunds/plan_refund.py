@@ -15,7 +15,7 @@ from tillhouse.payments.follow_payment import (
 )
 from tillhouse.payments.gateway import PaymentStatus
 from tillhouse.payments.models import Payment, RefundedUnits
-from tillhouse.payments.refundable_lines import WantedUnits, value_units
+from tillhouse.payments.refunds.refundable_lines import WantedUnits, value_units
 
 
 @dataclass(frozen=True, slots=True)

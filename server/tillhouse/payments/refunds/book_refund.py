@@ -34,8 +34,8 @@ from tillhouse.payments.call_gateway import apply_outcome, pending_columns
 from tillhouse.payments.follow_payment import own_invoice, put_back, rebalance, take_back
 from tillhouse.payments.gateway import Outcome, PaymentStatus, RefundRequest
 from tillhouse.payments.models import Payment, Refund
-from tillhouse.payments.plan_refund import RefundPlan, plan_external_refund
-from tillhouse.payments.refundable_lines import note_lines
+from tillhouse.payments.refunds.plan_refund import RefundPlan, plan_external_refund
+from tillhouse.payments.refunds.refundable_lines import note_lines
 from tillhouse.shop import Shop
 
 

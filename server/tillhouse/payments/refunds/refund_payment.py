@@ -12,13 +12,17 @@ from tillhouse.customers.ownership import lock_owner, require_owned
 from tillhouse.db.audit import record_change
 from tillhouse.db.idempotency import IdempotentCall
 from tillhouse.invoicing.money_transaction import money_transaction
-from tillhouse.payments.book_refund import book_refund, record_refund_outcome, refund_request
 from tillhouse.payments.call_gateway import call_gateway
 from tillhouse.payments.models import Payment, Refund
 from tillhouse.payments.paused import refuse_while_paused
-from tillhouse.payments.plan_refund import plan_refund
 from tillhouse.payments.record_transfer import check_positive_amount
-from tillhouse.payments.refundable_lines import WantedUnits
+from tillhouse.payments.refunds.book_refund import (
+    book_refund,
+    record_refund_outcome,
+    refund_request,
+)
+from tillhouse.payments.refunds.plan_refund import plan_refund
+from tillhouse.payments.refunds.refundable_lines import WantedUnits
 from tillhouse.shop import Shop
 
 

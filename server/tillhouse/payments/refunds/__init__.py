@@ -1,0 +1,1 @@
+"""Refunds: planning one, booking it, and the lines that it can be for."""
