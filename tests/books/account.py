@@ -47,7 +47,7 @@ async def renew_now(history, order):
     first, again = [await order.owner.renew_now(order.subscription) for _ in range(2)]
     await history.observe()
     if not accepted(first):
-        assert codes(first)[0] in ("NOT_RENEWABLE", "SUBSCRIPTION_ENDED"), first
+        assert codes(first)[0] in ("NOT_RENEWABLE", "PAYMENT_PENDING", "SUBSCRIPTION_ENDED"), first
         return None
     assert again["id"] == first["id"], "asking twice issued two invoices"
     return first["id"]

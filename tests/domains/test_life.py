@@ -87,7 +87,7 @@ async def test_an_unpaid_renewal_has_reminders_grace_and_restore(site, cy, admin
     await admin.call("advanceClock", to="2028-03-01T00:00:00Z")
     assert (
         await subjects(site)
-        == ["Domain, a.com: renews on February 1, 2028"]
+        == ["Domain, a.com: renews on January 2, 2028"]
         + ["a.com expires on February 1, 2028"] * 4
         + ["a.com has expired"] * 2
     )

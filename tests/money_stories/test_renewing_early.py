@@ -2,6 +2,8 @@
 
 import asyncio
 
+import pytest
+
 from support.api import codes, domain, item
 
 
@@ -63,3 +65,31 @@ async def test_what_has_no_next_period_to_pay_in_advance_is_refused(story):
     for key in keys:
         assert codes(await story.cy.renew_now(key)) == ["NOT_RENEWABLE"]
     assert "Renew now" not in await story.cy.text(f"/subscriptions/{two_years}")
+
+
+@pytest.mark.postgres
+@pytest.mark.parametrize(("outcome", "cash"), [("succeeded", 200), ("failed", 128)])
+async def test_no_card_is_charged_while_a_debit_for_the_voided_renewal_is_under_way(
+    story, outcome, cash
+):
+    key = await story.order(item("hundred"))
+    await story.on("2027-02-27")
+    debit = await story.pay(await story.cy.renew_now(key), "slow")
+    await story.cy.change(key, item("s"))
+    assert codes(await story.cy.renew_now(key)) == ["PAYMENT_PENDING"]
+    await story.on("2027-03-02")
+
+    await story.gateway.decide(debit["id"], outcome)
+    card = (await story.cy.get("paymentMethods", "id"))[0]["id"]
+    await story.cy.call("choosePaymentMethod", id=card)
+    await story.on("2027-03-03")
+
+    assert (await story.cash(), await story.owed()) == (cash, 0)
+
+
+async def test_a_yearly_one_is_warned_of_only_if_it_is_still_unpaid(story):
+    await story.cy.renew_now(await story.order(item("m", "annual")))
+    await story.pay(await story.cy.renew_now(await story.order(item("web2", "annual"))))
+    await story.site.mails()
+    await story.on("2028-01-31")
+    assert [m["subject"] for m in await story.site.mails()] == ["M: renews on February 1, 2028"]

@@ -92,3 +92,15 @@ async def test_a_chargeback_takes_no_more_than_a_refund_has_left(story):
 
     assert (await story.credit(), await story.owed()) == (25, 0)
     assert "Mark as dealt with" in await story.admin.text(f"/admin/payments/{payment}")
+
+
+async def test_a_chargeback_takes_what_a_failed_refund_brings_back(story):
+    payment, story.gateway.refunds = (await top_up(story, 100))["id"], "pending"
+    refund = await story.refund(payment)
+    await story.gateway.dispute(payment, "pending")
+
+    await story.gateway.decide(refund["id"], "failed")
+
+    assert (await story.credit(), await story.cash()) == (0, 0)
+    await story.gateway.dispute(payment, "failed")
+    assert (await story.credit(), await story.cash()) == (100, 100)

@@ -113,8 +113,8 @@ class Payment(Node):
         if self.row.invoice_id is None:
             return None
         row = await load_by_id(info, Invoice, self.row.invoice_id)
-        is_joint = row.joint_payment_id == self.row.id
-        return row if not is_joint or info.context.acts_for(row.customer_id) else None
+        is_shown = not self.row.other_invoice_ids or info.context.acts_for(row.customer_id)
+        return row if is_shown else None
 
     @resolver
     async def invoice_id(self, info: Info) -> strawberry.ID | None:

@@ -8,7 +8,8 @@ from tillhouse.core.problems import Refused
 from tillhouse.core.wording.words import translate
 from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_owner
-from tillhouse.db.rows import row_where, row_with_id, rows_where
+from tillhouse.db.rows import row_where, row_with_id
+from tillhouse.db.sql import fetch
 from tillhouse.invoicing.announce import mail_about_invoices, publish_invoice
 from tillhouse.invoicing.balances import spend_credit_on_each
 from tillhouse.invoicing.models import Invoice, InvoiceStatus
@@ -76,10 +77,23 @@ async def pending_payment(invoice: Invoice) -> Payment | None:
 
 async def invoices_covered_by(payment: Payment, own: Invoice) -> list[Invoice]:
     """The invoices that a payment covers, oldest first, ending with the one it refers to."""
-    if own.joint_payment_id != payment.id:
+    if not payment.other_invoice_ids:
         return [own]
-    others = "customer_id = $1 AND joint_payment_id = $2 AND id <> $3 ORDER BY id"
-    return [*await rows_where(Invoice, others, own.customer_id, payment.id, own.id), own]
+    others = Invoice.filter(customer_id=own.customer_id, id__in=payment.other_invoice_ids)
+    return [*await others.order_by("id"), own]
+
+
+async def is_paying_void_invoice(customer_id: int) -> bool:
+    """Whether a payment is under way for an invoice that is void, and so will become credit."""
+    return bool(
+        await fetch(
+            "SELECT 1 FROM payment p JOIN invoice i ON i.customer_id = p.customer_id "
+            "WHERE p.customer_id = $1 AND p.status = 'pending' AND p.amount > 0 "
+            "AND p.redirect_url IS NULL AND i.status = 'void' "
+            "AND (i.id = p.invoice_id OR i.joint_payment_id = p.id) LIMIT 1",
+            customer_id,
+        )
+    )
 
 
 def charge_request(
@@ -192,7 +206,7 @@ async def _method_used(
     """Saves and unblocks the method that a customer has just paid with themselves."""
     method = None
     if payment.by_billing_contact:
-        if card:
+        if card and not payment.stored:
             await queue_card_removal(shop, payment.gateway, card.token)
     elif payment.token and payment.stored:
         # Already kept, unless the customer has removed it meanwhile.
@@ -265,6 +279,7 @@ async def _follow_failure(
             "payment_failed",
             customer,
             unpaid,
+            besides=() if payment.by_billing_contact else customer.billing_recipients[1:],
             reason=payment.message,
             retry_at=None,
             action=None,

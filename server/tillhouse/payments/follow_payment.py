@@ -9,9 +9,14 @@ from dataclasses import dataclass, replace
 from tillhouse.customers.models import Customer
 from tillhouse.db.sql import fetch
 from tillhouse.invoicing.allocations import allocate, take
-from tillhouse.invoicing.balances import release_surplus, reopen_if_owed, save_balance
+from tillhouse.invoicing.balances import (
+    release_surplus,
+    reopen_if_owed,
+    save_balance,
+    start_dunning,
+)
 from tillhouse.invoicing.models import Allocation, AllocationKind, Invoice
-from tillhouse.payments.models import Payment
+from tillhouse.payments.models import Dispute, DisputeStatus, Payment
 from tillhouse.shop import Shop
 
 
@@ -121,6 +126,21 @@ async def take_back(
     await allocate(funds, kind, own, now, on_invoice=-from_own, in_credit=-from_credit, **cause)
     if own:
         await reopen_if_owed(own)
+
+
+async def take_back_unbooked(shop: Shop, payment: Payment) -> None:
+    """Gives a top-up's chargebacks the money that a failed refund has brought back."""
+    short = Dispute.filter(payment_id=payment.id, unbooked__gt=0)
+    for dispute in await short.exclude(status=DisputeStatus.WON):
+        amount = await most_to_take_back(payment, dispute.unbooked)
+        await take_back(shop, payment, amount, dispute_id=dispute.id)
+        dispute.amount, dispute.unbooked = dispute.amount + amount, dispute.unbooked - amount
+        payment.disputed += amount
+        await dispute.save()
+        await payment.save(update_fields=["disputed"])
+        if dispute.status is DisputeStatus.LOST:
+            for invoice in await invoices_touched(payment, dispute_id=dispute.id):
+                await start_dunning(shop, invoice)
 
 
 async def put_back(shop: Shop, payment: Payment, **cause: int) -> list[Invoice]:

@@ -76,6 +76,8 @@ class Payment(GatewayOperation):
     customer_id: int
     invoice = nullable_foreign_key(Invoice, db_index=True)
     invoice_id: int | None
+    # If it pays several invoices, the ids of the others.
+    other_invoice_ids: list[int] | None = fields.JSONField(null=True)
     # The store that a top-up was made in. Null for any other payment.
     top_up_store = fields.CharField(64, null=True)
     # A billing contact's card is not the customer's, so it is not saved.
@@ -166,6 +168,8 @@ class Dispute(Row):
     reference = fields.TextField()
     status = fields.CharEnumField(DisputeStatus, max_length=16, description="DisputeStatus")
     amount = MinorUnits()
+    # What the bank took of a top-up beyond `amount`, since a refund had returned that already.
+    unbooked = MinorUnits(default=0)
     reason = fields.CharField(200)
     opened_at = fields.DatetimeField()
     won_at = fields.DatetimeField(null=True)

@@ -168,11 +168,11 @@ async def _record_attempt(
         **columns,
         customer_id=customer.id,
         invoice_id=last.id,
+        other_invoice_ids=[each.id for each in covered[:-1]] or None,
         currency=last.currency,
         amount=0 if shop.registry.gateways[columns["gateway"]].offline else amount,
     )
     if covered[1:]:
-        last.joint_payment_id = payment.id
         await Invoice.filter(id__in=[each.id for each in covered]).update(
             joint_payment_id=payment.id
         )

@@ -106,11 +106,13 @@ async def _record_dispute(shop: Shop, payment_id: int, reversal: Reversal) -> No
 async def _new_dispute(shop: Shop, payment: Payment, reversal: Reversal) -> Dispute:
     # Exchange rates can make a bank take more than was paid. That part is the seller's cost.
     amount = min(reversal.amount.round().minor, payment.amount - payment.disputed)
+    booked = await most_to_take_back(payment, amount)
     return Dispute(
         payment=payment,
         invoice_id=payment.invoice_id,
         reference=reversal.reference,
-        amount=await most_to_take_back(payment, amount),
+        amount=booked,
+        unbooked=amount - booked,
         reason=reversal.reason[:200],
         opened_at=shop.clock.now(),
     )

@@ -31,7 +31,13 @@ from tillhouse.invoicing.uncredited import Uncredited
 from tillhouse.money import share
 from tillhouse.payments.announce import mail_about_top_up
 from tillhouse.payments.call_gateway import apply_outcome, pending_columns
-from tillhouse.payments.follow_payment import own_invoice, put_back, rebalance, take_back
+from tillhouse.payments.follow_payment import (
+    own_invoice,
+    put_back,
+    rebalance,
+    take_back,
+    take_back_unbooked,
+)
 from tillhouse.payments.gateway import Outcome, PaymentStatus, RefundRequest
 from tillhouse.payments.models import Payment, Refund
 from tillhouse.payments.refunds.plan_refund import RefundPlan, plan_external_refund
@@ -204,6 +210,8 @@ async def _undo(
         elif not stays:
             invoice.credited -= booked.total()
     await rebalance(shop, customer, payment, invoices)
+    if payment.top_up_store:
+        await take_back_unbooked(shop, payment)
 
 
 async def _reverse_note(shop: Shop, invoice: Invoice, refund: Refund, amount: int) -> None:

@@ -15,7 +15,12 @@ from tillhouse.invoicing.balances import spend_credit
 from tillhouse.invoicing.models import CatchUp, Invoice, InvoiceStatus
 from tillhouse.invoicing.money_transaction import NO_PAYMENT_PENDING, money_transaction
 from tillhouse.payments.call_gateway import pending_columns
-from tillhouse.payments.charge import charge_request, pending_payment, send_charge
+from tillhouse.payments.charge import (
+    charge_request,
+    is_paying_void_invoice,
+    pending_payment,
+    send_charge,
+)
 from tillhouse.payments.follow_payment import was_disputed
 from tillhouse.payments.gateway import ChargeRequest
 from tillhouse.payments.later_charges import adopt_later_charge
@@ -28,6 +33,7 @@ from tillhouse.subscriptions.save import subscriptions_on
 
 LATE = timedelta(days=1)
 """Work that is later than this was missed in an outage, and is not just waiting for a worker."""
+WAIT_FOR_PAYMENT = timedelta(hours=6)
 _WAIT_FOR_OTHERS = timedelta(hours=1)
 _MISSED = "customer_id = $1 AND catch_up = 'waiting'"
 
@@ -197,6 +203,9 @@ async def _attempt_payment(
         await dun(shop, customer, invoices, "reminder", "")
     elif method.is_blocked:
         await dun(shop, customer, invoices, "payment_failed", "", retrying=False)
+    elif await is_paying_void_invoice(customer.id):
+        # That money may pay these, so charging now could charge twice.
+        await _save_columns(invoices, collect_at=shop.clock.now() + WAIT_FOR_PAYMENT)
     else:
         return await automatic_charge(shop, customer, invoices, method)
     return []
@@ -227,6 +236,7 @@ async def automatic_charge(
         for_subscription=asked_for,
         customer_id=customer.id,
         invoice_id=invoices[-1].id,
+        other_invoice_ids=[each.id for each in invoices[:-1]] or None,
         currency=invoices[-1].currency,
         amount=sum(each.owed for each in invoices),
     )

@@ -1,16 +1,19 @@
 """Invoicing a period in advance, before it begins. Needs the customer's lock."""
 
 from dataclasses import replace
-from datetime import datetime, timedelta
+from datetime import datetime
 
 from tillhouse.customers.models import Customer
 from tillhouse.invoicing.models import Invoice
-from tillhouse.payments.gateway import PaymentStatus
-from tillhouse.payments.models import Payment
+from tillhouse.payments.charge import is_paying_void_invoice
 from tillhouse.pricing.context import PriceContext
 from tillhouse.pricing.totals import recalculate_tax
 from tillhouse.shop import Shop
-from tillhouse.subscriptions.dunning.collect import PendingCharge, start_collecting
+from tillhouse.subscriptions.dunning.collect import (
+    WAIT_FOR_PAYMENT,
+    PendingCharge,
+    start_collecting,
+)
 from tillhouse.subscriptions.invoices import invoice_subscription
 from tillhouse.subscriptions.models import Subscription
 from tillhouse.subscriptions.renewals.advance import advance_period
@@ -20,8 +23,6 @@ from tillhouse.subscriptions.state.billing import SetupFees
 
 Issued = tuple[int, list[PendingCharge]]
 """How many invoices, and the charges to send once the transaction has committed."""
-
-_WAIT_FOR_PAYMENT = timedelta(hours=6)
 
 
 async def invoice_ahead(
@@ -62,14 +63,8 @@ async def postpone_while_charge_pending(
 
     That money will become credit, so charging for the new invoice first would charge twice.
     """
-    is_pending = await Payment.exists(
-        customer_id=subscription.customer_id,
-        status=PaymentStatus.PENDING,
-        automatic=True,
-        invoice__status="void",
-    )
-    if is_pending:
-        later = shop.clock.now() + _WAIT_FOR_PAYMENT
+    if is_pending := await is_paying_void_invoice(subscription.customer_id):
+        later = shop.clock.now() + WAIT_FOR_PAYMENT
         subscription.due_at = min(later, latest or later)
         await Subscription.filter(id=subscription.id).update(due_at=subscription.due_at)
     return is_pending

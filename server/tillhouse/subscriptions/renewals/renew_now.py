@@ -8,6 +8,7 @@ from tillhouse.db.audit import record_change
 from tillhouse.invoicing.announce import mail_invoice
 from tillhouse.invoicing.balances import spend_credit
 from tillhouse.invoicing.models import Invoice
+from tillhouse.payments.charge import is_paying_void_invoice
 from tillhouse.payments.paused import refuse_while_paused
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.entitlements import link_invoiced_ahead
@@ -42,6 +43,9 @@ async def renew_now(shop: Shop, caller: Caller, found: Subscription) -> Invoice:
         if not await can_renew_now(shop, subscription):
             message = translate("This cannot be renewed early now.")
             raise Refused.because("NOT_RENEWABLE", message, "subscription")
+        if await is_paying_void_invoice(customer.id):
+            message = translate("The payment is being confirmed.")
+            raise Refused.because("PAYMENT_PENDING", message, "subscription")
         collect_at = subscription.billing.next_period_invoiced_at
         lapse_at = shop.registry.product_kinds[subscription.kind].renewal_expires_at(
             shop, subscription

@@ -1,14 +1,17 @@
 """Warning customers, once, of a trial's end, a yearly renewal, and a card that expires."""
 
-from datetime import timedelta
+from datetime import datetime, timedelta
 
 from tortoise.expressions import Q
 from tortoise.transactions import in_transaction
 
+from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_owner
+from tillhouse.money import Price
 from tillhouse.payments.models import PaymentMethod
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.announce import mail_about_subscription
+from tillhouse.subscriptions.entitlements import link_invoiced_ahead
 from tillhouse.subscriptions.manage import coming_invoices
 from tillhouse.subscriptions.models import Subscription, SubscriptionStatus
 from tillhouse.subscriptions.payment_methods import is_bank_transfer, method_of
@@ -23,8 +26,8 @@ async def warn_of_renewal(shop: Shop, subscription_id: int) -> None:
         subscription.warn_at = warning_time(subscription, billing)
         if subscription.warn_at and subscription.warn_at <= now:
             subscription.warn_at, subscription.warned_for = None, billing.period.end
-            drafts = await coming_invoices(shop, subscription, customer, 1)
-            if drafts and drafts[0].at > now and drafts[0].totals.total.is_positive:
+            amount, due_at = await _next_charge(shop, customer, subscription)
+            if amount and amount.is_positive and due_at > now:
                 method = await method_of(shop, subscription)
                 is_trial = subscription.status is SubscriptionStatus.TRIAL
                 await mail_about_subscription(
@@ -32,13 +35,24 @@ async def warn_of_renewal(shop: Shop, subscription_id: int) -> None:
                     "trial_ending" if is_trial else "renewal_coming",
                     customer,
                     subscription,
-                    amount=str(drafts[0].totals.total),
-                    due_at=drafts[0].at.isoformat(),
+                    amount=str(amount),
+                    due_at=due_at.isoformat(),
                     ends_at=billing.period.end.isoformat(),
                     method=method and method.label,
                     by_transfer=is_bank_transfer(shop, method),
                 )
         await subscription.save(update_fields=["warn_at", "warned_for"])
+
+
+async def _next_charge(
+    shop: Shop, customer: Customer, subscription: Subscription
+) -> tuple[Price | None, datetime]:
+    """The next invoice's total and day, or what is unpaid of an early renewal."""
+    usual_day = subscription.billing.next_period_invoiced_at
+    if link := await link_invoiced_ahead(subscription):
+        return link.invoice.balance, usual_day
+    drafts = await coming_invoices(shop, subscription, customer, 1)
+    return (drafts[0].totals.total, drafts[0].at) if drafts else (None, usual_day)
 
 
 async def warn_of_card_expiry(shop: Shop, method_id: int) -> None:

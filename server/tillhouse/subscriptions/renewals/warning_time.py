@@ -12,8 +12,7 @@ _BEFORE_YEARLY_RENEWAL = timedelta(days=30)
 def warning_time(subscription: Subscription, billing: BillingState) -> datetime | None:
     """When the warning of its next invoice is due. None if it needs none, or has had it."""
     ends_at = subscription.cancel_at or subscription.ends_at
-    is_told = subscription.ahead_digest or subscription.warned_for == billing.period.end
-    if is_told or (ends_at and ends_at <= billing.period.end):
+    if subscription.warned_for == billing.period.end or (ends_at and ends_at <= billing.period.end):
         return None
     if subscription.status is SubscriptionStatus.TRIAL:
         half = timedelta(seconds=billing.period.seconds // 2)
