@@ -6,6 +6,7 @@ import pytest
 
 from support.api import body_of, codes, hidden_fields, item, link_in, text_of
 from support.slow_gateway import SlowGateway
+from tillhouse.customers.models import Customer
 from tillhouse.outbox.models import Message
 
 ADA = {"email": "ada@example.com", "password": "correct horse"}
@@ -68,6 +69,7 @@ async def test_erasure_reaches_the_old_address_and_the_contacts_mail(site, ada, 
     assert exported["customers"][0]["billing_emails"] == BOOKS
 
     await ada.top_up("5")
+    await change_email(ada, "never@confirmed.example")
     await admin.call("runBilling")
 
     await admin.call("eraseCustomer", id=NEW)
@@ -164,3 +166,22 @@ async def test_resetting_a_password_returns_to_where_they_were(site, ada):
     back = await visitor.submit(link_in((await site.mails())[0]), {"password": "another horse"})
 
     assert back.url.path == "/cart"
+
+
+async def test_no_stranger_guest_or_viewer_gains_a_contacts_link(site, ada, admin):
+    await site.load('stores.main.support_email = "help@example.com"')
+    await name_contacts(ada, BOOKS)
+    await ada.order()
+    link = link_in((await site.mails())[-1])
+    await ada.call("contactSupport", message=f"They cannot open {link}")
+    page = link_in((await site.mails())[-1])
+    assert link in await admin.text(page)
+    assert link[-32:] not in await (await site.as_admin("viewer")).text(page)
+
+    await site.guest.call("requestPasswordReset", email=ADA["email"])
+    await site.client().submit(link_in((await site.mails())[-1]), {"password": "the real owner"})
+    assert (await site.guest.http.get(link)).status_code == 404
+
+    await site.guest.order(customer={"email": "g@example.com", "name": "G"})
+    asked = {"id": (await Customer.last()).public_id, "input": {"billingEmails": [BOOKS]}}
+    assert codes(await admin.call("saveCustomer", on="Customer", **asked)) == ["NOT_FOR_GUESTS"]

@@ -157,6 +157,9 @@ def _apply_changes(shop: Shop, customer: Customer, changes: dict[str, Any]) -> N
     for name in changes.keys() & _ADMIN_FIELDS:
         setattr(customer, name, changes[name])
     customer.billing_emails = check_billing_emails(customer.billing_emails)
+    if customer.billing_emails and customer.is_guest:
+        message = "A guest's links cannot be withdrawn, so only an account has billing contacts."
+        raise Refused.because("NOT_FOR_GUESTS", message, "billingEmails")
     customer.vat_unchecked &= not customer.vat_verified
     customer.invoice_reference = customer.invoice_reference.strip()
     if problems := text_problems(customer.invoice_reference, "invoice_reference", "The reference"):

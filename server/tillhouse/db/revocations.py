@@ -35,6 +35,9 @@ _STATEMENTS = (
     f"""UPDATE customer SET archived = TRUE
         WHERE login IS NOT NULL AND EXISTS (SELECT 1 {_SAME_CUSTOMER} AND p.archived)""",
 )
+_BILLING_CONTACTS = f"""UPDATE customer
+    SET billing_emails = (SELECT billing_emails {_SAME_CUSTOMER})
+    WHERE EXISTS (SELECT 1 {_SAME_CUSTOMER} AND p.billing_emails <> customer.billing_emails)"""
 # Release 0.1 had neither roles nor second factors.
 _SINCE_ROLES = (
     """UPDATE shop_state SET staff_need_second_factor = TRUE
@@ -67,6 +70,9 @@ def keep_revocations(backup: sqlite3.Connection, present: Path, key: SecretStr |
     has_roles = backup.execute("PRAGMA present.table_info(second_factor)").fetchone()
     for statement in (*_STATEMENTS, *(_SINCE_ROLES if has_roles else ())):
         backup.execute(statement)
+    columns = "SELECT 1 FROM pragma_table_info('customer', ?) WHERE name = 'billing_emails'"
+    if all(backup.execute(columns, (each,)).fetchone() for each in ("main", "present")):
+        backup.execute(_BILLING_CONTACTS)
     return True
 
 

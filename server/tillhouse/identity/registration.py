@@ -137,7 +137,9 @@ async def change_email(
         await lock_if_password_unchanged(customer)
         await tokens_of(customer).filter(purpose=Purpose.CHANGE_EMAIL).delete()
         token = await issue_token(shop, customer, Purpose.CHANGE_EMAIL, email)
-        await send_mail(shop, "change_email", email, store, visitors_words().language, token=token)
+        # By the id, erasing the customer finds this mail.
+        values = {"token": token, "customer": customer.public_id}
+        await send_mail(shop, "change_email", email, store, visitors_words().language, **values)
 
 
 async def _move_to_address(shop: Shop, customer: Customer, email: str) -> None:
@@ -168,6 +170,9 @@ async def reset_password(shop: Shop, secret: str, password: str) -> tuple[Custom
         # An account that staff made or imported counts as verified, but has merged no guests yet.
         was_proven = customer.email_verified and customer.password_hash is not None
         customer.password_hash = hashed
+        if not customer.email_verified:
+            # Whoever registered this address may be a stranger, and have named themselves.
+            customer.billing_emails = ""
         await tokens_of(customer).delete()
         await (customer.save() if was_proven else _mark_verified(shop, customer))
     await shop.limit_on("sign_in", sign_in_name(customer)).reset()
