@@ -5,6 +5,7 @@ import base64
 
 from support.api import body_of, codes, item, text_of
 from support.hosted_gateway import HostedGateway
+from tillhouse.invoicing.contact_links import contact_link
 
 
 async def three_unpaid(story):
@@ -24,7 +25,7 @@ async def test_one_charge_pays_them_all_after_credit_and_makes_one_mail(story):
     assert [str(each.amount) for each in story.gateway.charges()] == ["154.00 USD"]
     assert await story.owed() == 0
     (receipt,) = await story.site.mails()
-    assert receipt["subject"] == "M +1: receipt"
+    assert receipt["subject"] == "M + 100: receipt"
     assert "catching up" not in body_of(receipt)
     renewing = await story.cy.get("subscriptions", "nodes { status paymentMethod { label } }")
     assert renewing["nodes"][:2] == [{"status": "ACTIVE", "paymentMethod": {"label": "card"}}] * 2
@@ -39,7 +40,7 @@ async def test_none_is_paid_again_while_the_charge_is_pending_and_all_stay_open_
     await story.gateway.decide(pending["id"], "failed")
 
     assert await story.owed() == 184
-    assert [mail["subject"] for mail in await story.site.mails()] == ["S +2: payment failed"]
+    assert [mail["subject"] for mail in await story.site.mails()] == ["S + M + …: payment failed"]
 
 
 async def test_a_payment_page_for_all_is_not_resumed_for_one(story):
@@ -92,3 +93,18 @@ async def test_what_cannot_be_paid_together(story):
     stale = {"way": "sandbox:ok:", "total": "1.00 USD"}
     assert "check the total" in text_of(await story.cy.submit(f"/pay/{first},{second}", stale))
     assert await story.cash() == 100
+
+
+async def test_a_charge_that_succeeds_late_pays_its_own_invoices_and_leads_to_no_other(story):
+    first, second, third = await three_unpaid(story)
+    late = await story.cy.pay_all([first, third], "slow", "slow")
+    await story.gateway.decide(late["id"], "failed")
+    await story.cy.pay_all([second, third], "card", "slow")
+
+    await story.gateway.decide(late["id"], "succeeded")
+
+    assert (await story.owed(), await story.credit()) == (0, 100)
+    await story.edit_customer(billingEmails=["books@example.com"])
+    link = contact_link(story.site.shop, first, "books@example.com")
+    seen = await story.site.guest.get("invoice", "payments { invoice { id } }", id=link)
+    assert seen == {"payments": [{"invoice": None}]}

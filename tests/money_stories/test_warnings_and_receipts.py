@@ -61,10 +61,17 @@ async def test_a_suspension_is_announced_once_and_paying_sends_one_mail(story):
         "S: suspended until you pay",
     ]
 
-    await story.pay((await story.invoices("OPEN"))[0])
+    (unpaid,) = await story.invoices("OPEN")
+    for path in ("/account", f"/invoices/{unpaid['id']}"):
+        assert "billed separately: $14.93 as of today." in await story.cy.text(path)
+    assert "The card was declined." in await story.cy.text("/account")
+
+    await story.pay(unpaid)
 
     (receipt,) = await story.site.mails()
     assert "What was suspended is running again." in body_of(receipt)
+    await story.site.bill()
+    assert (await story.invoices())[-1]["total"] == "14.93"
 
 
 async def test_a_trial_is_warned_of_unless_it_is_canceled(story):

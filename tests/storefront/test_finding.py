@@ -173,3 +173,15 @@ async def test_features_share_a_row_by_their_label_or_but_for_their_numbers(site
         "Sites One Many GB disk 10 GB disk 1,000 GB disk TLS ✓ Yes ✓ Yes 24/7 help – No ✓ Yes"
         in page
     )
+
+
+async def test_looking_at_a_cycle_that_only_another_plan_has_changes_no_choice(site):
+    await site.load("""categories.c.name = "C"
+        products.a = { name = "A", category = "c", prices.monthly.USD = 10 }
+        products.b = { name = "B", category = "c", prices = { monthly.USD = 20, annual.USD = 200 } }""")
+    key = await site.guest.subscribe(item("a"))
+
+    page = await site.guest.text(f"/subscriptions/{key}/change?cycle=annual")
+
+    assert "$200.00" in page
+    assert "This is your present plan." in page

@@ -40,9 +40,9 @@ async def test_a_suspended_customer_gets_back_and_does_the_rest_alone(site, admi
     for said in ("Web (bakery.example) is suspended because", "Pay $20.00"):
         await expect(page.get_by_text(said)).to_be_in_viewport()
     await click("Pay $20.00", "link")
-    await expect(page.locator(".ways button").last).to_have_text("Test card (ok_then_declined)")
+    await expect(page.locator(".ways button").last).to_contain_text("which failed last time")
     await click("Test card that works")
-    await expect(page.get_by_role("status")).to_have_text("Nothing is left to pay. Thank you.")
+    await expect(page.get_by_role("status")).to_contain_text("Nothing is left to pay")
     assert await ada.status(key) == "ACTIVE"
 
     await page.goto(f"/subscriptions/{key}")

@@ -28,7 +28,7 @@ from tillhouse.subscriptions.changes.other_plans import plans_on_offer
 from tillhouse.subscriptions.changes.preview import PricedChange, preview_change
 from tillhouse.subscriptions.dunning.past_due import retry_payment
 from tillhouse.subscriptions.linked_invoices import InvoicesWanted, invoice_counts, invoices_of
-from tillhouse.subscriptions.manage import coming_invoices, tax_like_account
+from tillhouse.subscriptions.manage import coming_invoices, restoring_charge, tax_like_account
 from tillhouse.subscriptions.models import SubscriptionStatus
 from tillhouse.subscriptions.renewals.forecast import forecast
 from tillhouse.subscriptions.renewals.renew_now import can_renew_now
@@ -148,6 +148,13 @@ class CustomerSubscription(Node):
     def suspended_by_staff(self) -> bool:
         """Whether it is suspended in a way that paying does not lift."""
         return self.row.held and self.row.status is SubscriptionStatus.SUSPENDED
+
+    @resolver
+    async def restoring_charge(self, info: Info) -> Money | None:
+        """What is billed for the rest of the period if its suspension is lifted now. Show it
+        beside the invoices that restore it."""
+        charge = await restoring_charge(info.context.shop, self.row)
+        return money(charge) if charge else None
 
     @resolver
     async def unpaid_change(self, info: Info) -> UnpaidChange | None:

@@ -116,12 +116,17 @@ async def mail_about_invoices(
             {
                 "id": each.public_id,
                 "number": each.number,
+                "name": name_of_purchase([each]),
                 "amount": str(price(each.owed or each.total)),
             }
             for each in listed
         ]
         values["about"] = name_of_purchase(invoices)
         values["is_catching_up"] = any(each.catch_up for each in invoices)
+        # The soonest day counts, and none if one of them is due already.
+        now, days = shop.clock.now(), [each.due_at for each in invoices if each.owed]
+        soonest = min((day or now for day in days), default=now)
+        values["due_at"] = soonest.isoformat() if soonest > now else None
         values["unlisted"] = len(invoices) - len(listed)
         values["owed"] = str(price(owed)) if (owed := sum(e.owed for e in invoices)) else None
     await mail_about_invoice(shop, template, customer, invoices[-1], **values)
@@ -132,5 +137,4 @@ def name_of_purchase(invoices: Sequence[Invoice]) -> str:
     lines = [line for invoice in invoices for line in invoice.lines]
     sold = [line for line in lines if line.kind is LineKind.PRODUCT and not line.total.is_negative]
     names = list(dict.fromkeys(line.description for line in sold or lines))
-    more = f" +{len(names) - 1}" if names[1:] else ""
-    return plain_name(names[0]) + more if names else ""
+    return " + ".join([*map(plain_name, names[:2]), *(["…"] if names[2:] else [])])

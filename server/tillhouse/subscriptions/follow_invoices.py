@@ -9,9 +9,9 @@ from tillhouse.invoicing.announce import mail_about_invoice
 from tillhouse.invoicing.balances import InvoicePaid, InvoiceVoided
 from tillhouse.invoicing.models import Invoice
 from tillhouse.invoicing.money_transaction import BalanceChanged
+from tillhouse.outbox.held_mail import hold_mail_until
 from tillhouse.pricing.promotions.trials import record_trial, release_trial
 from tillhouse.pricing.quote import Quote
-from tillhouse.schedules.period import Period
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.announce import mail_about_subscription
 from tillhouse.subscriptions.cancellation.ending import cancel_for_non_payment
@@ -178,21 +178,24 @@ async def restore_subscription(
     `paid_id` is the invoice whose payment restores it. Its receipt then tells the customer.
     """
     now = shop.clock.now()
-    if subscription.status is SubscriptionStatus.SUSPENDED and not billing.period.seconds:
-        restart = max(billing.period.end, min(now, billing.ends_at or now))
-        billing = replace(billing, period=Period(restart, restart), billed_until=restart)
+    if subscription.status is SubscriptionStatus.SUSPENDED:
+        billing = billing.restored_at(now)
     on_trial = billing.plan.schedule.trial and now < billing.starts_at
     running = SubscriptionStatus.TRIAL if on_trial else SubscriptionStatus.ACTIVE
     if subscription.status is SubscriptionStatus.SUSPENDED:
         ends_at = billing.ends_at and billing.ends_at.isoformat()
+        held_for = None if ends_at else paid_id
         await mail_about_subscription(
             shop,
             "resumed",
             customer,
             subscription,
             ends_at=ends_at,
-            held_for=None if ends_at else paid_id,
+            held_for=held_for,
         )
+        if held_for:
+            # A receipt comes in this transaction or never, so there is nothing to wait for.
+            await hold_mail_until(held_for, shop.clock.real_now())
     subscription.status = SubscriptionStatus.PAST_DUE if overdue else running
     subscription.held = False
     await save_subscription(shop, customer, subscription, billing, "resumed")

@@ -7,6 +7,7 @@ from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Refused
 from tillhouse.core.roles import Permission
 from tillhouse.customers.models import Customer
+from tillhouse.money import Price
 from tillhouse.schedules.period import Period
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.announce import mail_about_subscription
@@ -34,6 +35,21 @@ async def coming_invoices(
     if (dunning := await dunning_of(shop, subscription)) and dunning.final_action != "keep_active":
         return [each for each in drafts if each.at < dunning.last_try_at]
     return drafts
+
+
+async def restoring_charge(shop: Shop, subscription: Subscription) -> Price | None:
+    """What is billed at once for the rest of the period, if a suspension is lifted now."""
+    billing = subscription.billing
+    if subscription.status is not SubscriptionStatus.SUSPENDED or billing.period.seconds:
+        return None
+    if subscription.fault or not shop.registry.product_kinds[subscription.kind].is_dunned:
+        return None
+    context = subscription_context(
+        shop, subscription, await Customer.get(id=subscription.customer_id)
+    )
+    drafts = await forecast(billing.restored_at(context.at), context, 1, subscription.public_id)
+    due = (each.totals.total for each in drafts if each.at <= context.at)
+    return next((each for each in due if each.is_positive), None)
 
 
 async def tax_like_account(shop: Shop, caller: Caller, found: Subscription) -> None:

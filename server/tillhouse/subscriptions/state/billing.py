@@ -149,6 +149,13 @@ class BillingState:
         period = billing.timeline(registry).period_at(earliest)
         return period.start if period.start == earliest else period.end
 
+    def restored_at(self, now: datetime) -> BillingState:
+        """The state once a suspension is lifted. If its period has ended, billing restarts now."""
+        if self.period.seconds:
+            return self
+        restart = max(self.period.end, min(now, self.ends_at or now))
+        return replace(self, period=Period(restart, restart), billed_until=restart)
+
     @property
     def has_ended(self) -> bool:
         """Whether its end has been reached."""

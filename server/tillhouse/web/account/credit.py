@@ -61,4 +61,8 @@ async def _top_up(visit: Visit) -> Response:
         raise Refused.because("CARD_DECLINED", gateway_text(attempt.payment.message))
     if attempt.payment.status is PaymentStatus.PENDING:
         return redirect(visit, attempt.redirect_url or "/account/credit")
-    return redirect(visit, "/account/credit", translate("Thank you. Your credit is topped up."))
+    return redirect(
+        visit,
+        "/account/credit",
+        translate("Thank you. Your credit is topped up, and pays any overdue invoices first."),
+    )

@@ -95,8 +95,11 @@ async def verify_address(visit: Visit) -> Response:
     if visit.is_post:
         with visit.noting_problems():
             if token := visit.posted("token"):
-                await registration.verify_email(visit.shop, visit.account, token)
-                return redirect(visit, "/account", translate("Your address is verified."))
+                email = (await registration.verify_email(visit.shop, visit.account, token)).email
+                notice = translate("Your address is verified.")
+                if email != visit.account.email:
+                    notice = translate("Your address is now %(email)s.", email=email)
+                return redirect(visit, "/account", notice)
             await registration.request_verification(visit.shop, visit.store.key, visit.account)
             return redirect(
                 visit,

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from starlette.responses import Response
+from tortoise.expressions import Q
 
 from tillhouse.core.callers import Access
 from tillhouse.core.problems import Refused
@@ -14,10 +15,12 @@ from tillhouse.invoicing.models import Invoice
 from tillhouse.money import Price
 from tillhouse.payments.charge import pending_payment
 from tillhouse.payments.gateway import PaymentStatus
+from tillhouse.payments.models import Payment
 from tillhouse.payments.pay_invoice import MOST_INVOICES, pay_invoices, payment_page
 from tillhouse.payments.wording import gateway_text
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.dunning.past_due import Dunning, dunning_of
+from tillhouse.subscriptions.manage import restoring_charge
 from tillhouse.subscriptions.models import Subscription
 from tillhouse.subscriptions.save import subscriptions_on
 from tillhouse.web.billing.paying import (
@@ -40,6 +43,8 @@ class OpenInvoice:
     invoice: Invoice
     subscriptions: list[tuple[Subscription, Dunning | None]]
     is_being_paid: bool
+    decline: str
+    """Why its last payment failed, if it did."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,6 +55,7 @@ class AmountDue:
     total: Price
     """Of those that no payment is under way for."""
     pay_path: str | None
+    restoring: dict[Subscription, Price]
 
 
 async def is_being_paid(invoice: Invoice) -> bool:
@@ -65,10 +71,22 @@ async def amount_due(shop: Shop, invoices: list[Invoice]) -> AmountDue:
         billed = [
             (each, await dunning_of(shop, each)) for each in await subscriptions_on(invoice.id)
         ]
-        rows.append(OpenInvoice(invoice, billed, await is_being_paid(invoice)))
+        made_for = Q(invoice_id=invoice.id) | Q(id=invoice.joint_payment_id or 0)
+        last = await Payment.filter(made_for, amount__gt=0).order_by("-id").first()
+        decline = last.message if last and last.status is PaymentStatus.FAILED else ""
+        rows.append(OpenInvoice(invoice, billed, await is_being_paid(invoice), decline))
     payable = [row.invoice for row in rows if not row.is_being_paid]
     total = invoices[0].price(sum(each.owed for each in payable))
-    return AmountDue(rows, total, payment_page([e.public_id for e in payable]) if payable else None)
+    path = payment_page([each.public_id for each in payable]) if payable else None
+    return AmountDue(rows, total, path, await restoring_charges(shop, payable))
+
+
+async def restoring_charges(shop: Shop, invoices: list[Invoice]) -> dict[Subscription, Price]:
+    """What each suspended subscription is billed on top, once these invoices are paid."""
+    dunned = (each for each in invoices if each.owed and each.attempts)
+    billed = {each: None for invoice in dunned for each in await subscriptions_on(invoice.id)}
+    charges = {each: await restoring_charge(shop, each) for each in billed if not each.held}
+    return {each: charge for each, charge in charges.items() if charge}
 
 
 @pages.form("/pay/{ids}")
@@ -101,6 +119,7 @@ async def pay_together(visit: Visit) -> Response:
         credit=(await credit_of(first.customer_id)).get(first.currency) if is_owner else None,
         transfer=bank_transfer_of(store, *unpaid),
         ways=[way for way in ways if not (way.offline and visit.url.query("transfer"))],
+        restoring=await restoring_charges(visit.shop, unpaid),
         for_contact=any(map(is_contact_link, ids)),
     )
 

@@ -31,6 +31,7 @@ from tillhouse.orders.models import Order, OrderItem
 from tillhouse.payments.models import Dispute, Payment, Refund
 from tillhouse.payments.pay_invoice import pay_invoice
 from tillhouse.subscriptions.save import subscriptions_on
+from tillhouse.web.billing.amounts_due import restoring_charges
 from tillhouse.web.billing.paying import (
     after_saving_card,
     ask_to_sign_in,
@@ -112,6 +113,7 @@ async def _invoice_page(visit: Visit, invoice: Invoice, *, for_owner: bool) -> R
     # With nothing to pay, a card is only saved, and that is not among the payments.
     saving = Payment.filter(invoice_id=invoice.id, amount=0).order_by("-id")
     values["last_saving"] = await saving.first() if payable else None
+    values["restoring"] = await restoring_charges(visit.shop, [invoice])
     if visit.url.query("transfer"):
         ways = [way for way in ways if not way.offline]
     return render_with_ways(

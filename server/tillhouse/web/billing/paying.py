@@ -83,19 +83,22 @@ async def ways_to_pay(
             if is_online and label_in(currency, method.label):
                 charges = Payment.filter(customer_id=customer_id, token=method.token)
                 last = await charges.order_by("-id").first()
-                (declined if last and last.status is PaymentStatus.FAILED else ways).append(
-                    WayToPay(f"{method.gateway}::{method.public_id}", gateway_text(method.label))
-                )
+                value, label = f"{method.gateway}::{method.public_id}", gateway_text(method.label)
+                if last and last.status is PaymentStatus.FAILED:
+                    label = translate("%(method)s, which failed last time", method=label)
+                    declined.append(WayToPay(value, label))
+                else:
+                    ways.append(WayToPay(value, label))
     for gateway in gateways.values():
         if gateway.name == "sandbox":
             ways += (
                 WayToPay("sandbox:ok:", translate("Test card that works")),
                 WayToPay("sandbox:declined:", translate("Test card that is declined")),
             )
-        elif (label := label_in(currency, gateway.label)) and (
+        elif (named := label_in(currency, gateway.label)) and (
             not gateway.offline or visit.catalog.store_of_record(store).transfer_instructions
         ):
-            ways.append(WayToPay(f"{gateway.name}::", gateway_text(label), gateway.offline))
+            ways.append(WayToPay(f"{gateway.name}::", gateway_text(named), gateway.offline))
     return ways + declined
 
 

@@ -204,6 +204,9 @@ async def change_plan(visit: Visit) -> Response:
     options = visit.catalog.options_of(product)
 
     present = Configuration.of(plan.as_request(), options)
+    compared = asked.get("cycle") or plan.cycle.key
+    if not visit.is_post and currency not in product.prices.get(compared, ()):
+        asked.pop("cycle", None)
     chosen = read_configuration(visit, product, present.entries() | asked, currency)
 
     preview = None
@@ -222,9 +225,7 @@ async def change_plan(visit: Visit) -> Response:
     if not visit.is_htmx:
         alike = [each for each in on_offer if each.category == product.category]
         cards = await cards_of(visit, alike[:_MOST_COMPARED], currency)
-        values["comparison"] = Comparison.of(
-            visit, cards, asked.get("cycle") or plan.cycle.key, recurring=True
-        )
+        values["comparison"] = Comparison.of(visit, cards, compared, recurring=True)
     return render(
         visit,
         "billing/change_live.html" if visit.is_htmx else "billing/change.html",
