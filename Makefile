@@ -22,7 +22,10 @@ test-sqlite: $(VENV)/.installed-dev
 	$(PYTEST) -m "not clients and not kills"
 
 test-postgres: $(VENV)/.installed-dev
-	$(BIN)/pytest -q --database postgres -m "postgres and $(FOR_BOTH_DATABASES)"
+	$(BIN)/pytest -q --database postgres -m "postgres and not kills and $(FOR_BOTH_DATABASES)"
+
+test-kills: $(VENV)/.installed-dev ## Kill the shop's processes under load a few times, on PostgreSQL
+	$(BIN)/pytest -q --database postgres -m kills
 
 test-clients: $(VENV)/.installed-dev ## Try the API with JavaScript's clients and tools. Needs Node 20
 	$(BIN)/pytest -q -m clients tests/api

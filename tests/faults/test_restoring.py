@@ -50,8 +50,9 @@ async def test_what_has_ended_since_the_backup_stays_ended(site, admin, command)
 
 async def test_customers_who_were_locked_out_since_stay_so(site, admin, command):
     for name in ("erased", "archived", "moved", "same"):
-        await site.as_customer(f"{name}@example.com")
+        await site.as_customer(f"{name}@example.com", billing_emails="books@example.com")
     await command.run("backup", "saved.db")
+    await admin.call("saveCustomer", id="same@example.com", input={"billingEmails": []})
     await admin.call("eraseCustomer", id="erased@example.com")
     await admin.call("saveCustomer", id="archived@example.com", input={"archived": True})
     await admin.call("saveCustomer", id="moved@example.com", input={"email": "new@example.com"})
@@ -59,6 +60,7 @@ async def test_customers_who_were_locked_out_since_stay_so(site, admin, command)
     await command.run("restore", "saved.db", "--replace")
     can_sign_in = Customer.filter(archived=False).order_by("id").values_list("login", flat=True)
     assert await can_sign_in == ["new@example.com", "same@example.com"]
+    assert (await Customer.get(login="same@example.com")).billing_contacts == []
     assert (await ShopState.get()).staff_need_second_factor
 
 
