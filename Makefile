@@ -8,7 +8,7 @@ PYTEST := MALLOC_ARENA_MAX=1 MALLOC_TRIM_THRESHOLD_=200000000 MALLOC_MMAP_THRESH
 	$(BIN)/pytest -q -n auto --dist worksteal
 FOR_BOTH_DATABASES := database and not browser and not one_database
 
-.PHONY: run test test-clients test-fast test-sqlite test-postgres lint format bench bench-growth bench-release bench-files bench-profile soak schema reference wording pictures migration release clean
+.PHONY: run test test-clients test-kills test-fast test-sqlite test-postgres lint format bench bench-growth bench-release bench-files bench-profile soak schema reference wording pictures migration release clean
 
 run: $(VENV)/.installed ## Serve the demo shop
 	TILLHOUSE_DATA_DIR="$${TILLHOUSE_DATA_DIR:-.data}" $(BIN)/tillhouse serve --demo --port $(PORT)
