@@ -27,7 +27,7 @@ ROOT_FIELDS = rules(
     admin="""payments explainPrice catalogFile priceListRows customers customer now recurringRevenue
         checkBooks booksCsv webhookSecret auditLog deliveries recordPayment refundPayment markPaymentReviewed undoRecordedPayment
         voidInvoice importCatalog reorderCatalog setupSteps mailPreviews sendTestMail savePriceListRows saveCustomer runBilling setClock advanceClock
-        releaseClock createSubscription suspendSubscription resumeSubscription extendTrial
+        releaseClock postponeSuspension createSubscription suspendSubscription resumeSubscription extendTrial
         repriceSubscription retrySubscription applyUnpaidChange resendDelivery
         vatChecks checkVatNumber createInvoice reissueInvoice grantCredit reinstateOrder journal report
         bankEntries importBankStatement assignBankEntry ignoreBankEntry
@@ -129,7 +129,7 @@ ROLE_FIELDS = rules(
         completeServiceTask updateDomain requestTransferCode incomingTransferCode completeDomainTask
         retryDomain setGlueRecord removeGlueRecord addDsRecord removeDsRecord rejectDomainTransfer
         fetchRegistrarMessages""",
-    billing="""placeOrder cancelOrder payInvoices renewNow payInvoice addPaymentMethod choosePaymentMethod removePaymentMethod
+    billing="""placeOrder cancelOrder postponeSuspension payInvoices renewNow payInvoice addPaymentMethod choosePaymentMethod removePaymentMethod
         changeSubscription taxLikeAccount recordPayment refundPayment markPaymentReviewed
         undoRecordedPayment voidInvoice runBilling createSubscription extendTrial repriceSubscription
         retrySubscription applyUnpaidChange checkVatNumber createInvoice reissueInvoice grantCredit

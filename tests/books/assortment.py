@@ -5,7 +5,7 @@ from fractions import Fraction
 from books import oracle
 from books.oracle import Coupon
 
-CYCLES = ("monthly", "postpaid", "calendar", "trial", "daily", "ahead")
+CYCLES = ("monthly", "postpaid", "calendar", "trial", "daily", "ahead", "suspending")
 PLANS = ("free", "s", "m", "l", "books")
 # One account in each country, and a German school whose exemption comes and goes.
 COUNTRIES = ("US", "DE", "CA", "BE", "school")
@@ -30,6 +30,7 @@ schedules.postpaid = {{ name = "Postpaid", every = "1 month", billing = "postpai
 schedules.calendar = {{ name = "Calendar", every = "1 month", anchor = "fixed", after_retries = "keep_active" }}
 schedules.trial = {{ name = "Trial", every = "1 month", trial = "{oracle.TRIAL_DAYS} days" }}
 schedules.daily = {{ name = "Daily", every = "1 day", retry_days = [1] }}
+schedules.suspending = {{ name = "Suspending", every = "1 month", after_retries = "suspend", cancel_after_days = 30 }}
 schedules.ahead = {{ name = "Ahead", every = "1 month", invoice_days_ahead = {oracle.DAYS_AHEAD} }}
 registrars.unreliable.kind = "unreliable"
 products.domain = {{ name = "Domain", type = "domain" }}

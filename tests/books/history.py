@@ -253,11 +253,8 @@ class History(Observer):
             model.call_off()
         elif action == "applyUnpaidChange":
             self.take_over(order)
-        elif action in ("suspendSubscription", "resumeSubscription"):
-            model.suspended = action == "suspendSubscription"
-            if not model.suspended and model.start == model.end:
-                model.open_period(self.today, await self.rise_has_begun(order))
-                model.prorate(model.plan)
+        elif action == "suspendSubscription":
+            model.suspended = True
         await self.observe()
         return accepted(result)
 
@@ -293,7 +290,8 @@ class History(Observer):
         target = self.today + days * DAY
         while self.today < target:
             tries = (i["nextAttemptAt"] for i in self.invoices.values() if i["subscription"])
-            stops = [date.fromisoformat(each[:10]) for each in tries if each]
+            ends = (each["endsUnpaidAt"] for each in self.subscriptions.values())
+            stops = [date.fromisoformat(each[:10]) for each in (*tries, *ends) if each]
             stops += (order.model.end for order in self.running)
             self.catalogue.today = min([target, *(day for day in stops if day > self.today)])
             await self.admin.call("advanceClock", to=f"{self.now()}Z")

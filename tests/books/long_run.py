@@ -1,5 +1,7 @@
 """The steps of a history that a shop meets over the years: rises, retries and comebacks."""
 
+from datetime import timedelta
+
 from support.api import codes
 
 
@@ -46,3 +48,12 @@ async def pay_after_dunning(history, order):
     for invoice in [key for key in history.invoices_of(order) if key in order.dunned[1]]:
         await history.pay(invoice, "ok")
     return True
+
+
+async def postpone_suspension(history, order, days):
+    await history.run_billing()
+    owner = (await history.admin.subscription(order.subscription, "customer { id }"))["customer"]
+    until = f"{history.today + timedelta(days)}T00:00:00Z"
+    await history.admin.call("postponeSuspension", customer=owner["id"], until=until)
+    await history.observe()
+    return order.status == "PAST_DUE"

@@ -3,6 +3,8 @@
 from datetime import UTC, date, datetime, timedelta
 from fractions import Fraction
 
+from tortoise.expressions import Q
+
 from books.domains import follow_domain_invoices
 from books.forgiveness import Forgiveness
 from books.oracle import Catalogue
@@ -15,7 +17,7 @@ INVOICES = """pageInfo { hasNextPage endCursor } nodes { id number status nextAt
   tax { amount } balance { amount } creditApplied { amount } creditNotes { number total { amount } tax { amount } }
   payments { PAYMENT } }""".replace("PAYMENT", PAYMENT)
 SUBSCRIPTIONS = """pageInfo { hasNextPage endCursor }
-  nodes { id status canceling endsAt newPricesAt plan { product quantity price { amount } } }"""
+  nodes { id status canceling endsAt endsUnpaidAt newPricesAt plan { product quantity price { amount } } }"""
 _LINKS = """SELECT i.public_id AS invoice, s.public_id AS subscription, s.product, s.ahead_digest,
     l.period_start FROM subscription_invoice l JOIN invoice i ON i.id = l.invoice_id
     JOIN subscription s ON s.id = l.subscription_id ORDER BY l.id"""
@@ -106,7 +108,11 @@ class Observer:
     async def observe(self, time_has_passed=False):
         ended = [o for o in self.orders if o.delivered and o.model and o.model.ended]
         keys = [order.subscription for order in ended]
-        if ended and await Subscription.exists(public_id__in=keys, status__not="canceled"):
+        paused = [order.subscription for order in self.running if order.model.suspended]
+        is_back = Q(public_id__in=keys, status__not="canceled") | Q(
+            public_id__in=paused, status__not="suspended"
+        )
+        if (ended or paused) and await Subscription.exists(is_back):
             # What a payment has brought back is billed by due work.
             await self.admin.call("runBilling")
         await self.read_invoices()
@@ -151,6 +157,12 @@ class Observer:
             order.dunned = None
             model.reinstate(self.today, not seen["newPricesAt"])
         self._renew(model, seen)
+        if model.suspended and seen["status"] != "SUSPENDED":
+            model.suspended = False
+            if model.start == model.end:
+                model.open_period(self.today, not seen["newPricesAt"])
+                model.prorate(model.plan)
+        model.suspended = seen["status"] == "SUSPENDED"
         plan = seen["plan"]
         assert (plan["product"], plan["quantity"]) == (model.plan.product, model.plan.quantity), (
             "another plan is delivered than was paid for"

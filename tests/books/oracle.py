@@ -287,7 +287,7 @@ class Subscription:
         """Its rolling period begins today, and it is taxed as of today."""
         *terms, coupon = self.order_terms
         self.ordered = replace(self, coupon=coupon, period_coupon=None).price(*terms)
-        if self.plan.cycle in ("monthly", "daily", "ahead") or (
+        if self.plan.cycle in ("monthly", "daily", "ahead", "suspending") or (
             self.plan.cycle == "trial" and not self.on_trial
         ):
             self.anchor = today

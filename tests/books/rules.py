@@ -258,6 +258,10 @@ class ShopMachine(CheckedShop):
     async def raise_prices(history, order):
         return await long_run.raise_prices(history, order.model.plan.product)
 
+    @step(with_status("PAST_DUE", "SUSPENDED"), days=st.sampled_from([3, 20]))
+    async def postpone_suspension(history, order, days):
+        return await long_run.postpone_suspension(history, order, days)
+
     @step(with_status("PAST_DUE"))
     async def retry_payment(history, order):
         return await long_run.retry_payment(history, order)

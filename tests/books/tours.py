@@ -84,6 +84,13 @@ def dunning(go):
     go("pay_after_dunning")
 
 
+def suspending(go):
+    go("order", order=plan("s", "suspending"), way="ok_then_declined")
+    go("wait", days=64)
+    go("postpone_suspension", days=3)
+    go("wait", days=40)
+
+
 def running_on(go):
     go("order", order=plan(), way="card")
     go("outage", days=65)
@@ -117,4 +124,13 @@ def domains(go):
     go("registrar_behaves", mode="ok")
 
 
-TOURS = (paying_and_refunding, in_the_account, correcting, changing, dunning, running_on, domains)
+TOURS = (
+    paying_and_refunding,
+    in_the_account,
+    correcting,
+    changing,
+    dunning,
+    suspending,
+    running_on,
+    domains,
+)

@@ -21,7 +21,7 @@ ORDINARY = {
         imprint_url withdrawal_url logo icon accent""",
     "Format": "decimal group pattern",
     "Cycle": """name every anchor start_day start_month billing prorater trial one_trial retry_days
-        after_retries cancel_at_once invoice_days_ahead""",
+        after_retries cancel_after_days cancel_at_once invoice_days_ahead""",
     "OptionGroup": "name options",
     "Option": """name description type default min max step slider required max_length pattern placeholder
         shown_if server_settings values prices""",

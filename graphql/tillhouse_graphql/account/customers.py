@@ -45,6 +45,9 @@ class Customer(Contact, Node):
     tax_exempt: bool = doc("Whether an admin has exempted them from tax.")
     group: str = doc("The key of their customer group. May be empty.")
     archived: bool = doc("An archived account cannot sign in.")
+    suspension_postponed_until: datetime | None = doc(
+        "Until when nothing of theirs is suspended or canceled for non-payment."
+    )
     created_at: datetime = doc("When they registered or ordered.")
 
     @classmethod

@@ -150,6 +150,11 @@ class CustomerSubscription(Node):
         return self.row.held and self.row.status is SubscriptionStatus.SUSPENDED
 
     @resolver
+    def ends_unpaid_at(self) -> datetime | None:
+        """When it is canceled if it stays unpaid, while dunning has suspended it."""
+        return self.row.unpaid_ends_at
+
+    @resolver
     async def restoring_charge(self, info: Info) -> Money | None:
         """What is billed for the rest of the period if its suspension is lifted now. Show it
         beside the invoices that restore it."""

@@ -13,6 +13,7 @@ from tillhouse.customers.ownership import find_customer
 from tillhouse.customers.save_customer import save_customer
 from tillhouse.db.paging import Paging
 from tillhouse.pricing.tax.vat_numbers import check_customers_vat_number, vat_checks_of
+from tillhouse.subscriptions.dunning.suspension import postpone_suspension
 from tillhouse_graphql.account.customers import Customer, CustomerResult, DetailsInput
 from tillhouse_graphql.common import Refusal, from_attributes
 from tillhouse_graphql.connections import Connection, newest_rows
@@ -100,6 +101,17 @@ class Mutations:
         existing = None if id is None else await find_customer(id, "id")
         shop, caller = info.context.shop, info.context.caller
         return Customer.of(await save_customer(shop, caller, existing, input.changes()))
+
+    @for_admins(staff_need=Permission.MOVE_MONEY)
+    async def postpone_suspension(
+        self, info: Info, customer: str, until: datetime
+    ) -> CustomerResult:
+        """Admin. Keeps dunning from suspending or canceling a customer's subscriptions until a
+        date, and resumes those that it has suspended. A past date ends a postponement."""
+        shop, caller = info.context.shop, info.context.caller
+        return Customer.of(
+            await postpone_suspension(shop, caller, await find_customer(customer), until)
+        )
 
     @for_admins(staff_need=Permission.MOVE_MONEY)
     async def check_vat_number(self, info: Info, customer: str) -> VatCheckResult:

@@ -32,6 +32,8 @@ class Customer(PublicRow):
     invoice_reference = fields.CharField(200, default="")
     tax_exempt = fields.BooleanField(default=False)
     group = fields.CharField(64, default="", source_field="group_key")
+    # Until then, dunning neither suspends nor cancels anything of theirs.
+    suspension_postponed_until = fields.DatetimeField(null=True)
     archived = fields.BooleanField(default=False)
     # A guest whose order the owner of the address said was not theirs. It is never merged again.
     disowned = fields.BooleanField(default=False)

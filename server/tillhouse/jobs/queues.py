@@ -25,15 +25,18 @@ from tillhouse.provisioning.sync_service import sync_service
 from tillhouse.provisioning.wanted_state import remove_kept_service
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.dunning.collect import collect_invoice
+from tillhouse.subscriptions.dunning.suspension import end_suspension
 from tillhouse.subscriptions.price_rises.draft_rise import finish_pricing_draft
 from tillhouse.subscriptions.price_rises.schedule_rise import notify_of_price_rise
 from tillhouse.subscriptions.renewals.renew import renew
 from tillhouse.subscriptions.renewals.warn import warn_of_card_expiry, warn_of_renewal
 
-# A service is not removed while a payment for it is pending.
-_NOT_BEING_PAID = f"""NOT EXISTS (SELECT 1 FROM subscription_invoice l
-    JOIN invoice ON invoice.id = l.invoice_id
-    WHERE l.subscription_id = service.subscription_id AND NOT ({NO_PAYMENT_PENDING}))"""
+
+def _not_being_paid(subscription_id: str) -> str:
+    """SQL for a subscription without a pending payment. Only such a one is ended or removed."""
+    return f"""NOT EXISTS (SELECT 1 FROM subscription_invoice l
+        JOIN invoice ON invoice.id = l.invoice_id
+        WHERE l.subscription_id = {subscription_id} AND NOT ({NO_PAYMENT_PENDING}))"""
 
 
 async def _reconcile_payment(shop: Shop, payment_id: int) -> None:
@@ -81,9 +84,23 @@ BILLING = (
     Job("collect_invoice", "invoice", "collect_at", collect_invoice, **_ONCE_UNPAID),
     Job("tell_of_price_rise", "price_rise_item", "due_at", notify_of_price_rise),
     Job("renew_subscription", "subscription", "due_at", renew, waits_for=_BEFORE_RENEWALS),
+    Job(
+        "end_suspension",
+        "subscription",
+        "unpaid_due_at",
+        end_suspension,
+        condition=_not_being_paid("subscription.id"),
+        waits_for=("match_bank_entry", "renew_subscription"),
+    ),
     Job("warn_of_renewal", "subscription", "warn_at", warn_of_renewal),
     Job("warn_of_card_expiry", "payment_method", "warn_at", warn_of_card_expiry),
-    Job("remove_service", "service", "remove_at", remove_kept_service, condition=_NOT_BEING_PAID),
+    Job(
+        "remove_service",
+        "service",
+        "remove_at",
+        remove_kept_service,
+        condition=_not_being_paid("service.subscription_id"),
+    ),
     Job("price_rise", "price_rise", "due_at", finish_pricing_draft),
 )
 MAIL = Job(

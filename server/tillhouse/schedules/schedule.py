@@ -25,3 +25,4 @@ class Schedule:
     retry_days: tuple[int, ...] = DEFAULT_RETRY_DAYS
     after_retries: FinalAction = "cancel"
     invoice_days_ahead: int = 0
+    cancel_after_days: int | None = None

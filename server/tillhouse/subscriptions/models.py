@@ -69,6 +69,9 @@ class Subscription(PublicRow):
     awaits_order = fields.BooleanField(default=False)
     # An admin's suspension, which paying does not lift.
     held = fields.BooleanField(default=False)
+    # While dunning has suspended it: when it is canceled, and when its warning or that is due.
+    unpaid_ends_at = fields.DatetimeField(null=True)
+    unpaid_due_at = fields.DatetimeField(null=True, db_index=True)
     # The error that put it on hold. While this is set, nothing is billed.
     fault = fields.CharField(500, null=True, db_index=True)
     # Keeps an imported row from being imported twice.

@@ -30,7 +30,7 @@ _CHANGING = (
     "status", "billing_state", "cancel_at", "awaits_order", "held", "fault", "revision", "name",
     "product", "cycle", "quantity", "reserved_product", "reserved_quantity", "period_end",
     "monthly", "due_at", "ahead_digest", "ends_at", "ended_unpaid", "was_canceling",
-    "grace_until", "warn_at",
+    "grace_until", "warn_at", "unpaid_ends_at", "unpaid_due_at",
 )  # fmt: skip
 
 
@@ -94,6 +94,8 @@ async def save_subscription(
     subscription.due_at = _next_due(shop, subscription, billing)
 
     subscription.warn_at = warning_time(subscription, billing)
+    if subscription.status is not SubscriptionStatus.SUSPENDED:
+        subscription.unpaid_ends_at = subscription.unpaid_due_at = None
     monthly = 0
     if subscription.status in EARNING_STATUSES:
         monthly = monthly_revenue(subscription_context(shop, subscription, customer), plan).minor

@@ -66,6 +66,11 @@ class Cycle(TranslatedEntry):
         default="cancel",
         description="What happens to the subscription when the last payment retry fails.",
     )
+    cancel_after_days: Annotated[Whole, Field(ge=1, le=3650)] | None = Field(
+        default=None,
+        description="With suspend, the days after which a subscription that is still unpaid is "
+        "canceled. Leave empty to keep it suspended.",
+    )
     cancel_at_once: Flag = Field(
         default=True,
         description="Lets customers cancel immediately. Otherwise they can only cancel at the end "
@@ -99,6 +104,7 @@ class Cycle(TranslatedEntry):
             self.retry_days,
             self.after_retries,
             self.invoice_days_ahead,
+            self.cancel_after_days,
         )
 
     def without_trial(self) -> Self:
@@ -119,6 +125,8 @@ class Cycle(TranslatedEntry):
                 raise ErrorAt('needs anchor = "fixed"', name)
             if getattr(self, name) and self.anchor == "fixed" and not self.every.calendar_months:
                 raise ErrorAt("applies to schedules of months or years", name)
+        if self.cancel_after_days and self.after_retries != "suspend":
+            raise ErrorAt('needs after_retries = "suspend"', "cancel_after_days")
         if self.invoice_days_ahead and self.billing == "postpaid":
             raise ErrorAt("applies to prepaid schedules", "invoice_days_ahead")
         if self.invoice_days_ahead >= self.every.months * _DAYS_IN_A_MONTH:

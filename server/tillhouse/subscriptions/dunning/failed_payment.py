@@ -5,7 +5,7 @@ Its `after_retries` then leads to cancellation or suspension, or keeps it active
 """
 
 from collections.abc import Sequence
-from datetime import datetime
+from datetime import datetime, timedelta
 from zoneinfo import ZoneInfo
 
 from tillhouse.customers.models import Customer
@@ -95,18 +95,23 @@ async def _count_attempt(
         last_try_at = Interval(gap, "day").after(last_try_at, zone)
     invoice.attempts += 1
     invoice.collect_at = Interval(gaps[0], "day").after(now, zone) if gaps else None
+    if any(each.billing.plan.schedule.after_retries != "keep_active" for each in subscriptions):
+        last_try_at = max(last_try_at, customer.suspension_postponed_until or now)
+        invoice.collect_at = invoice.collect_at or (last_try_at if last_try_at > now else None)
     await invoice.save_amounts()
     for each in subscriptions:
         subscription = await Subscription.get(id=each.id)
         plan = subscription.billing.plan
         if subscription.is_over or not shop.registry.product_kinds[plan.kind].is_dunned:
             continue
-        if gaps:
+        if invoice.collect_at:
             coming.append((last_try_at, plan.schedule.after_retries))
             await _mark_past_due(shop, customer, subscription)
         # Ending one subscription gives credit, which may pay for the invoice's others.
         elif await Invoice.exists(id=invoice.id, status="open"):
             actions.append(await _take_final_action(shop, customer, subscription))
+            if subscription.unpaid_ends_at:
+                coming.append((subscription.unpaid_ends_at, "cancel"))
 
 
 def _future_start(invoice: Invoice, now: datetime) -> datetime | None:
@@ -129,13 +134,23 @@ async def _take_final_action(shop: Shop, customer: Customer, subscription: Subsc
     billing, status = subscription.billing, subscription.status
     action = billing.plan.schedule.after_retries
     if action == "cancel":
-        await cancel_for_non_payment(shop, customer, subscription)
-        # Its own unused time may pay what is open, and that must not bring it back.
-        await follow_movements(shop)
-        await Subscription.filter(id=subscription.id).update(ended_unpaid=True)
-    elif action == "suspend" and status is not SubscriptionStatus.SUSPENDED:
-        subscription.status = SubscriptionStatus.SUSPENDED
-        await save_subscription(shop, customer, subscription, billing, "suspended")
+        await end_unpaid(shop, customer, subscription)
+    elif action == "suspend":
+        days, is_new = (
+            billing.plan.schedule.cancel_after_days,
+            status is not SubscriptionStatus.SUSPENDED,
+        )
+        starts_countdown = bool(days) and not subscription.unpaid_ends_at
+        if days and starts_countdown:
+            subscription.unpaid_ends_at = Interval(days, "day").after(
+                shop.clock.now(), billing.zone
+            )
+            subscription.unpaid_due_at = subscription.unpaid_ends_at - notice_of_ending(days)
+        if is_new or starts_countdown:
+            subscription.status = SubscriptionStatus.SUSPENDED
+            await save_subscription(
+                shop, customer, subscription, billing, "suspended" if is_new else None
+            )
     elif (
         action == "keep_active"
         and status is SubscriptionStatus.PAST_DUE
@@ -144,6 +159,19 @@ async def _take_final_action(shop: Shop, customer: Customer, subscription: Subsc
         subscription.status = SubscriptionStatus.ACTIVE
         await save_subscription(shop, customer, subscription, billing, "resumed")
     return action
+
+
+def notice_of_ending(cancel_after_days: int) -> timedelta:
+    """How long before a suspended subscription is canceled its customer is warned."""
+    return timedelta(days=min(7, cancel_after_days / 2))
+
+
+async def end_unpaid(shop: Shop, customer: Customer, subscription: Subscription) -> None:
+    """Cancels a subscription for non-payment. Paying can reinstate it while its service is kept."""
+    await cancel_for_non_payment(shop, customer, subscription)
+    # Its own unused time may pay what is open, and that must not bring it back.
+    await follow_movements(shop)
+    await Subscription.filter(id=subscription.id).update(ended_unpaid=True)
 
 
 async def is_overdue(subscription: Subscription) -> bool:

@@ -7,6 +7,7 @@ from tillhouse.core.callers import Caller
 from tillhouse.core.problems import Refused
 from tillhouse.core.roles import Permission
 from tillhouse.core.wording.words import translate
+from tillhouse.customers.models import Customer
 from tillhouse.customers.ownership import lock_owner
 from tillhouse.db.audit import record_change
 from tillhouse.invoicing.balances import spend_credit
@@ -39,7 +40,8 @@ class Dunning:
     final_action: FinalAction
 
 
-async def _unpaid_invoices(subscription: Subscription) -> list[Invoice]:
+async def unpaid_invoices(subscription: Subscription) -> list[Invoice]:
+    """A subscription's open invoices, oldest first."""
     links = SubscriptionInvoice.filter(
         subscription_id=subscription.id, invoice__status=InvoiceStatus.OPEN
     )
@@ -52,11 +54,15 @@ async def dunning_of(shop: Shop, subscription: Subscription) -> Dunning | None:
     is_dunned = shop.registry.product_kinds[billing.plan.kind].is_dunned
     if subscription.status is not SubscriptionStatus.PAST_DUE or not is_dunned:
         return None
-    for invoice in await _unpaid_invoices(subscription):
+    for invoice in await unpaid_invoices(subscription):
         if invoice.attempts and (last := invoice.collect_at):
             for gap in billing.plan.schedule.retry_days[invoice.attempts :]:
                 last = Interval(gap, "day").after(last, billing.zone)
-            return Dunning(invoice.collect_at, last, billing.plan.schedule.after_retries)
+            action = billing.plan.schedule.after_retries
+            if action != "keep_active":
+                owner = await Customer.get(id=subscription.customer_id)
+                last = max(last, owner.suspension_postponed_until or last)
+            return Dunning(invoice.collect_at, last, action)
     return None
 
 
@@ -64,7 +70,7 @@ async def retryable(shop: Shop, subscription: Subscription) -> tuple[Invoice, Pa
     """The oldest unpaid invoice and the method to charge, if a retry is possible now."""
     if subscription.status not in DUNNED_STATUSES:
         return None
-    invoice = next(iter(await _unpaid_invoices(subscription)), None)
+    invoice = next(iter(await unpaid_invoices(subscription)), None)
     method = await method_of(shop, subscription)
     if (
         invoice is None
@@ -82,7 +88,7 @@ async def _collected_with(subscription: Subscription, oldest: Invoice) -> list[I
     """The invoices of other missed periods that are charged together with the oldest one."""
     return [
         each
-        for each in (await _unpaid_invoices(subscription) if oldest.catch_up else ())
+        for each in (await unpaid_invoices(subscription) if oldest.catch_up else ())
         if each != oldest and each.catch_up is CatchUp.TOGETHER
         if not (await pending_payment(each) or await was_disputed(each))
     ]

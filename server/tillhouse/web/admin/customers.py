@@ -32,10 +32,11 @@ from tillhouse.privacy.erase_person import erase_person, reasons_to_keep
 from tillhouse.privacy.export_person import as_json_file, export_person
 from tillhouse.privacy.person import person_of
 from tillhouse.provisioning.models import Service
+from tillhouse.subscriptions.dunning.suspension import postpone_suspension
 from tillhouse.subscriptions.models import Subscription
 from tillhouse.web.admin.catalog.entries import NEW
 from tillhouse.web.admin.edit_session import EditSession
-from tillhouse.web.admin.typed_values import typed_price
+from tillhouse.web.admin.typed_values import typed_price, typed_time
 from tillhouse.web.billing.paying import owned_or_404
 from tillhouse.web.posted import control_of, posted_details
 from tillhouse.web.responses import redirect, render, render_list
@@ -174,6 +175,10 @@ async def _perform_action(visit: Visit, customer: Customer) -> str:
     if action == "note":
         await add_note(shop, caller, customer, visit.posted("text"))
         return "The note is saved."
+    if action == "postpone":
+        until = typed_time(visit, "until") or shop.clock.now()
+        await postpone_suspension(shop, caller, customer, until)
+        return "It is postponed." if until > shop.clock.now() else "It is no longer postponed."
     if action == "reset_factors":
         await reset_factors(shop, caller, customer)
         return "They can now sign in with their password alone."
