@@ -58,7 +58,7 @@ async def test_an_admin_moves_the_clock_and_watches_dunning_end(empty_site, brow
     await page.get_by_role("button", name="+ 1 month").click()
     await expect(page.get_by_role("status")).to_contain_text(re.compile(r"Invoices issued: [1-9]"))
     await page.goto("/admin/subscriptions?search=lantern")
-    await expect(page.locator("tbody .badge")).to_have_text("Canceled")
+    await expect(page.locator("tbody .badge")).to_have_text("Suspended")
     for path in ("subscriptions", "invoices", "customers", "catalog/coupons"):
         await page.goto(f"/admin/{path}")
         await page.locator("tbody a").first.click()
