@@ -1,5 +1,6 @@
 """A guest's ids are their links, so roles that may not move money get references instead."""
 
+import base64
 import html
 import io
 import re
@@ -7,7 +8,7 @@ import re
 import pytest
 from pypdf import PdfReader
 
-from support.api import EXAMPLE, codes
+from support.api import EXAMPLE, codes, link_in
 from support.statements import as_ofx, import_statement
 from tillhouse.customers.guests import merge_guests
 from tillhouse.customers.models import Customer
@@ -143,3 +144,33 @@ async def test_an_id_that_a_bank_has_cut_or_moved_is_masked_too(site, admin, ids
     shown = str(await viewer.get("bankEntries", "nodes { payer text }"))
     assert (key[4:14] in shown, key[14:30] in shown, numbers in shown) == (False, False, True)
     assert await viewer.get("bankEntries", "nodes { id }", search=key[:9]) == {"nodes": []}
+
+
+@pytest.mark.postgres
+async def test_a_banks_text_is_neither_searched_in_parts_nor_shown_to_support(site, admin):
+    order = await site.guest.order(select="invoice { id number } subscriptions { id }")
+    digits = order["subscriptions"][0]["id"][4:].upper()
+    text = f"{order['invoice']['number']} SUB {digits}"
+    statement = f"Date,Amount,Currency,Text\n2026-01-01,28.99,USD,{text}".encode()
+    await admin.call("importBankStatement", input={"base64": base64.b64encode(statement).decode()})
+    support = await site.as_admin("support")
+
+    async def found(client, search):
+        return (await client.get("payments", "nodes { reference }", search=search))["nodes"]
+
+    assert await found(admin, digits[-8:]) == [{"reference": text}]
+    assert await found(support, digits[-8:]) == []
+    assert await found(support, text) == [{"reference": None}]
+    assert " SUB " not in await support.text(f"/admin/invoices/{order['invoice']['id']}")
+
+
+async def test_a_mailed_link_that_a_guest_quotes_is_crossed_out(site, admin):
+    await site.load('stores.main.support_email = "help@example.com"')
+    key = await site.guest.subscribe()
+    await site.guest.call("requestCancellation", email="ada@example.com")
+    link = link_in((await site.mails())[-1])
+    await site.guest.call("contactSupport", message=link, subscription=key)
+    page, start = link_in((await site.mails())[-1]), link[:40]
+
+    assert start in await admin.text(page)
+    assert start not in await (await site.as_admin("viewer")).text(page)

@@ -138,9 +138,9 @@ class Payment(Node):
         ]
 
     @for_admins(staff_need=None)
-    def reference(self) -> str | None:
+    def reference(self, info: Info) -> str | None:
         """Admin. The gateway's transaction id, or a bank transfer's reference."""
-        return self.row.reference
+        return self.row.reference_for(info.context.caller)
 
     @for_admins(staff_need=None)
     def fault(self) -> str | None:
@@ -295,6 +295,7 @@ class Queries:
     @for_admins(staff_need=Permission.READ_CUSTOMERS)
     async def payments(
         self,
+        info: Info,
         paging: Paging,
         search: str | None = None,
         status: PaymentStatus | None = None,
@@ -303,7 +304,9 @@ class Queries:
     ) -> Connection[Payment]:
         """Admin. Lists payments, newest first. One needs review after an overpayment, a dispute
         (chargeback), a refund made at the gateway, or a failed refund."""
-        rows = await lists.payments(search, status, needs_review, gateway_faults)
+        rows = await lists.payments(
+            info.context.caller, search, status, needs_review, gateway_faults
+        )
         return await newest_rows(rows, Payment.of, paging)
 
 

@@ -116,6 +116,7 @@ def refused_by_gateway() -> QuerySet[Payment]:
 
 
 async def payments(
+    caller: Caller,
     search: str | None,
     status: PaymentStatus | None,
     needs_review: bool | None = None,
@@ -125,12 +126,11 @@ async def payments(
     rows = refused_by_gateway() if gateway_faults else Payment.filter(amount__gt=0)
     rows = _filter_by_values(rows, status=status, needs_review=needs_review)
     rows = await filter_by_index(rows, search, "public_id", "payment", "invoice", "customer")
-    if search_text(search):
-        # A gateway may use our id as its reference.
+    if search_text(search) and sees_references(caller):
+        # A reference may hold a guest's id in any spelling, which partial matches would give away.
         others = await filter_by_index(Payment.all(), search, "public_id", "invoice", "customer")
-        rows = rows.filter(
-            _unless_an_id("reference")["reference"] | Q(id__in=Subquery(others.values("id")))
-        )
+        whole = Q(reference__iexact=search_text(search))
+        rows = rows.filter(whole | Q(id__in=Subquery(others.values("id"))))
     return rows.select_related("invoice", "customer")
 
 

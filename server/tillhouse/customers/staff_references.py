@@ -41,8 +41,10 @@ _BROKEN_ID = re.compile(
     r"((?:[0-9a-f](?:\s|\\n)?){20,})".encode(),
     re.IGNORECASE,
 )
-# A billing contact's link, which a customer may have quoted, opens an account's invoice.
-_SIGNATURE = re.compile(rb"(?<=inv_[0-9a-f]{32}\.)[0-9a-f]{8,32}")
+# A customer may have quoted any link that is a key: a billing contact's, a cart's or a mailed one.
+_KEY_IN_LINK = re.compile(
+    rb"(inv_[0-9a-f]{32}\.(?=[0-9a-f]{8})|/carts/|/(?:cancel|reset|verify)\?token=)([\w.~%-]{16,})"
+)
 _REFERENCE = re.compile(rf"({'|'.join(_TABLES)})_0{{17}}([0-9]{{15}})")
 _IDS_AT_ONCE = 500
 
@@ -74,8 +76,8 @@ async def hide_guest_ids(content: bytes) -> bytes:
             ):
                 references[row["key"].encode()] = f"{row['id']:032}".encode()
     content = _BROKEN_ID.sub(_crossed_out, content)
-    for secret in (_PART_OF_ID, _SIGNATURE):
-        content = secret.sub(lambda part: b"x" * len(part[0]), content)
+    content = _PART_OF_ID.sub(lambda part: b"x" * len(part[0]), content)
+    content = _KEY_IN_LINK.sub(lambda link: link[1] + b"x" * len(link[2]), content)
     return _ID.sub(lambda each: each[1] + each[2] + references.get(_as_id(each), each[3]), content)
 
 

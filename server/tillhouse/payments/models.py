@@ -4,7 +4,9 @@ from typing import Any, NamedTuple
 
 from tortoise import Model, fields
 
+from tillhouse.core.callers import Caller
 from tillhouse.core.records import without_version
+from tillhouse.core.roles import Permission
 from tillhouse.customers.models import Customer
 from tillhouse.db.fields import (
     HasPrice,
@@ -105,6 +107,11 @@ class Payment(GatewayOperation):
     class Meta:
         table = "payment"
         indexes = (("created_at", "id"),)
+
+    def reference_for(self, caller: Caller) -> str | None:
+        """Its reference, unless that is a bank statement's text, which the caller may not read."""
+        is_hidden = self.bank_entry_id and not caller.may(Permission.READ_BOOKS)
+        return None if is_hidden else self.reference
 
     @property
     def funds(self) -> Funds:

@@ -72,6 +72,7 @@ async def payment_list(visit: Visit) -> Response:
     """Lists and searches payments."""
     review = True if visit.url.query("review") else None
     rows = await lists.payments(
+        visit.caller,
         visit.url.search,
         visit.url.status_filter(PaymentStatus),
         review,
