@@ -24,6 +24,11 @@ async def pay_together(history, invoices, way):
     paid = await history.admin.pay_all(invoices, *token_and_gateway(way))
     assert Fraction(paid.get("amount", 0)) <= owed, "more was charged than is owed"
     await history.observe()
+    if paid.get("status") == "PENDING":
+        left = [
+            history.invoices[key] for key in invoices if history.invoices[key]["status"] == "OPEN"
+        ]
+        assert Fraction(paid["amount"]) == sum(Fraction(each["balance"]) for each in left)
     if paid.get("status") == "SUCCEEDED":
         assert not set(invoices) & set(history.with_status("OPEN")), "one of them is still open"
     return accepted(paid)

@@ -73,6 +73,9 @@ _RULES = {
                 LAG(period_end) OVER (PARTITION BY subscription_id ORDER BY period_start) AS prior
             FROM subscription_invoice WHERE period_start IS NOT NULL
         ) p ON p.subscription_id = s.id WHERE p.period_start < p.prior""",
+    "subscription {name}: it is to be canceled unpaid, but is running or is not waited for": """
+        SELECT public_id AS name FROM subscription
+        WHERE unpaid_ends_at IS NOT NULL AND (status <> 'suspended' OR unpaid_due_at IS NULL)""",
     "subscription {name}: its service was delivered before its order was paid": f"""
         SELECT s.public_id AS name FROM {_SERVICES} WHERE s.awaits_order AND v.account <> ''""",
     "subscription {name}: the state that is wanted of its service does not follow billing": f"""

@@ -63,6 +63,9 @@ MONEY_RULES = {
         SELECT public_id AS name FROM payment p
         WHERE CASE WHEN status = 'succeeded' THEN amount ELSE 0 END <>
         {_moved(_NET, f"{_OF_PAYMENT} AND x.refund_id IS NULL AND x.dispute_id IS NULL")}""",
+    "payment {name}: it is not for either an invoice or a top-up": """
+        SELECT public_id AS name FROM payment
+        WHERE amount > 0 AND (invoice_id IS NULL) = (top_up_store IS NULL)""",
     "payment {name}: its refunds do not add up, or exceed it": f"""
         SELECT public_id AS name FROM payment p WHERE refunded > amount
         OR refunded <> {sum_of("amount", "refund", f"{_OF_PAYMENT} AND x.status <> 'failed'")}
