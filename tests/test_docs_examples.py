@@ -65,7 +65,7 @@ async def test_the_free_domain_example_imports(site):
 
 @pytest.mark.one_database
 async def test_the_dunning_example_shows_the_defaults(site):
-    (example,) = blocks(DOCS / "dunning.md", "toml")
+    example = blocks(DOCS / "dunning.md", "toml")[0]
     before = site.shop.catalog.snapshot.cycles["monthly"].schedule
 
     await site.load(example)

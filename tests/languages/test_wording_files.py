@@ -17,7 +17,7 @@ FOR_ADMINS = """/db/keys.py /admin/ /cli/ /banking/ /accounting/ /privacy/ /chec
     refund_and_cancel.py reinstate_order.py reissue_invoice.py replace_invoice.py /catalog/editing/ /catalog/entries/ /price_sheets/ /sheets/ /jobs/
     /http/ /outbox/ core/text.py customers/save_customer.py identity/staff.py pricing/explain.py
     payments/record_transfer.py payments/refunds/refund_payment.py plan_refund.py payments/gateway_webhooks.py
-    subscriptions/create.py importing/subscription_sheet.py subscriptions/manage.py
+    subscriptions/create.py importing/subscription_sheet.py subscriptions/manage.py dunning/suspension.py
     payments/refunds/refundable_lines.py pricing/tax/vat_numbers.py
     provisioning/manage_service.py provisioning/staff_tasks.py domains/staff_tasks.py
     domains/import_domain.py domains/product_kind.py

@@ -163,6 +163,7 @@ async def test_one_payment_pays_several_invoices_or_none(story):
 
     async def receive(amount, invoices):
         columns = pending_columns(shop, "pmt") | {"status": "succeeded", "check_at": None}
+        columns |= {"invoice": invoices[-1]} if invoices else {"top_up_store": "main"}
         payment = await Payment.create(
             **columns, gateway="manual", customer=found, currency="USD", amount=amount
         )
