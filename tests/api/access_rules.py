@@ -27,7 +27,7 @@ ROOT_FIELDS = rules(
     admin="""payments explainPrice catalogFile priceListRows customers customer now recurringRevenue
         checkBooks booksCsv webhookSecret auditLog deliveries recordPayment refundPayment markPaymentReviewed undoRecordedPayment
         voidInvoice importCatalog reorderCatalog setupSteps mailPreviews sendTestMail savePriceListRows saveCustomer runBilling setClock advanceClock
-        releaseClock postponeSuspension createSubscription suspendSubscription resumeSubscription extendTrial
+        releaseClock writeToCustomers postponeSuspension createSubscription suspendSubscription resumeSubscription extendTrial
         repriceSubscription retrySubscription applyUnpaidChange resendDelivery
         vatChecks checkVatNumber createInvoice reissueInvoice grantCredit reinstateOrder journal report
         bankEntries importBankStatement assignBankEntry ignoreBankEntry
@@ -56,7 +56,7 @@ TYPES = rules(
         AuditEntryConnection Delivery DeliveryConnection DeliveryAttempt VatCheck RefundableLine
         Report ReportRow BankEntry BankEntryConnection BankImport StatementEntry ServiceWork ConnectionTest DomainWork
         RegistrarMessage RegistrarMessageConnection
-        StaffMember Invitation TimelineEntry TimelineEntryConnection SearchResults PriceRise PriceRiseConnection
+        Announcement StaffMember Invitation TimelineEntry TimelineEntryConnection SearchResults PriceRise PriceRiseConnection
         PriceRiseSummary NewPrice NewPriceConnection LaterCharge LaterChargeConnection
         Allocation CreditGrant RefundPreview RefundEffect InvoiceAmount """
     + " ".join(f"{name}Entry {name}EntryConnection" for name in ENTRIES.split()),
@@ -110,7 +110,7 @@ ROUTES = rules(
         /admin/reports/{report} /admin/export/journal.beancount /admin/services
         /admin/servers/{key}/test /admin/domains /admin/domains/messages /admin/tlds /admin/tlds/import /admin/tlds.csv
         /admin/search /admin/customers/{id}/export /admin/customers/{id}/order /admin/price-rises
-        /admin/price-rises/_new /admin/price-rises/{id} /admin/restored /admin/staff /admin/security""",
+        /admin/price-rises/_new /admin/price-rises/{id} /admin/write /admin/restored /admin/staff /admin/security""",
 )
 # Which roles may use what. Owners may use everything, and all roles what is open to anyone.
 CATALOG = ENTRIES.replace("Webhook Server Registrar ", "").split()
@@ -124,7 +124,7 @@ ROLE_FIELDS = rules(
         unlinkedSubscriptions domains registrarMessages deliveries customerTimeline search creditAllocations""",
     billing_viewer="recurringRevenue checkBooks booksCsv journal report bankEntries auditLog priceRise priceRises",
     billing_support="""saveCustomer exportCustomer addCustomerNote resendDelivery
-        mailGuestLinks contactSupport suspendSubscription resumeSubscription cancelSubscription undoCancellation
+        mailGuestLinks writeToCustomers contactSupport suspendSubscription resumeSubscription cancelSubscription undoCancellation
         secretAnswers linkService createService unlinkService retryService inspectService restartService
         completeServiceTask updateDomain requestTransferCode incomingTransferCode completeDomainTask
         retryDomain setGlueRecord removeGlueRecord addDsRecord removeDsRecord rejectDomainTransfer
@@ -151,7 +151,7 @@ ROLE_ROUTES = rules(
     + " ".join(path for path, rule in ROUTES.items() if rule == "owner"),
     billing_viewer="""/admin/export/{kind}.csv /admin/export/journal.beancount /admin/audit /admin/bank
         /admin/bank/{id} /admin/reports /admin/reports/{report} /admin/price-rises /admin/price-rises/{id}""",
-    billing_support="/admin/customers/{id}/export",
+    billing_support="/admin/customers/{id}/export /admin/write",
     billing="""/admin/subscriptions/_new /admin/subscriptions/{id}/change /admin/invoices/_new
         /admin/customers/{id}/order /admin/price-rises/_new""",
     catalog="/admin/tlds/import /admin/move",

@@ -63,7 +63,15 @@ async def test_an_admin_moves_the_clock_and_watches_dunning_end(empty_site, brow
         await page.goto(f"/admin/{path}")
         await page.locator("tbody a").first.click()
         await assert_accessible(page)
-    for path in ("orders", "audit", "explain", "reports/income", "reports/vat", "invoices/_new"):
+    for path in (
+        "orders",
+        "audit",
+        "explain",
+        "reports/income",
+        "reports/vat",
+        "invoices/_new",
+        "write",
+    ):
         await page.goto(f"/admin/{path}")
         await assert_accessible(page)
     assert await empty_site.faults_in_books() == []

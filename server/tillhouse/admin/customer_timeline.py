@@ -8,6 +8,7 @@ from typing import Any
 
 from tortoise.queryset import QuerySet
 
+from tillhouse.admin.announcements import ANNOUNCEMENT
 from tillhouse.core.callers import Caller
 from tillhouse.core.roles import Permission
 from tillhouse.customers.models import CustomerNote
@@ -133,11 +134,11 @@ def _of_audit_entry(entry: AuditEntry) -> TimelineEntry:
 
 
 def _of_mail(message: Message) -> TimelineEntry:
-    title = f"Mail: {message.topic.replace('_', ' ')}"
+    written = message.mail.values if message.topic == ANNOUNCEMENT else {}
+    title = f"Mail: {written.get('subject') or message.topic.replace('_', ' ')}"
     path = f"/admin/deliveries?search={message.public_id}"
-    return TimelineEntry(
-        TimelineKind.MAIL, message.created_at, title, message.status.capitalize(), path=path
-    )
+    detail = ". ".join(filter(None, (message.status.capitalize(), written.get("text"))))
+    return TimelineEntry(TimelineKind.MAIL, message.created_at, title, detail, path=path)
 
 
 def _of_note(note: CustomerNote) -> TimelineEntry:

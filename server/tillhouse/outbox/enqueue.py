@@ -11,17 +11,17 @@ from tillhouse.outbox.models import Channel, DeliveryStatus, Message
 from tillhouse.shop import Shop
 
 
-async def enqueue(
+def new_message(
     shop: Shop,
     channel: Channel,
     topic: str,
     destination: str,
     payload: Record,
     held_for: int | None = None,
-) -> None:
-    """Puts a message in the outbox, in the caller's transaction."""
+) -> Message:
+    """Makes a message for the outbox. Save it in the transaction of what it tells."""
     now = shop.clock.real_now()
-    await Message.create(
+    return Message(
         public_id=new_id("msg"),
         channel=channel,
         topic=topic,
@@ -42,7 +42,7 @@ async def send_mail(
     With `held_for`, an invoice's id, it waits a moment for that invoice's payment.
     """
     held_for, payload = values.pop("held_for", None), {"store": store, "language": language}
-    await enqueue(shop, Channel.MAIL, template, to, payload | values, held_for)
+    await new_message(shop, Channel.MAIL, template, to, payload | values, held_for).save()
 
 
 def webhooks_for(shop: Shop, event: str) -> list[Webhook]:
@@ -56,4 +56,5 @@ async def publish_webhook(shop: Shop, event: str, data: Callable[[], object]) ->
     """Queues an event for each webhook that wants it. Only then is `data` called."""
     for hook in webhooks_for(shop, event):
         body = {"type": event, "timestamp": shop.clock.now().isoformat(), "data": data()}
-        await enqueue(shop, Channel.WEBHOOK, event, hook.url, {"webhook": hook.key, "body": body})
+        payload = {"webhook": hook.key, "body": body}
+        await new_message(shop, Channel.WEBHOOK, event, hook.url, payload).save()

@@ -1,10 +1,15 @@
-"""Previewing each mail in each language, and sending a test."""
+"""Previewing each mail in each language, sending a test, and writing to customers."""
+
+import hashlib
+from dataclasses import fields
 
 from starlette.responses import HTMLResponse, Response
 
+from tillhouse.admin.announcements import Announcement, preview_announcement, send_announcement
 from tillhouse.admin.sample_mail import TOPICS, preview_mail, send_test_mail
 from tillhouse.catalog.entries.store import Store
 from tillhouse.core.callers import Access
+from tillhouse.core.roles import Permission
 from tillhouse.core.wording.languages import choose_language
 from tillhouse.web.responses import redirect, render
 from tillhouse.web.routing import EVERY_ROLE, Pages
@@ -52,3 +57,19 @@ async def mail_html(visit: Visit) -> Response:
     """Renders a sample's HTML part, for the preview's frame."""
     mail = preview_mail(visit.shop, *_asked_for(visit), image_site="")
     return HTMLResponse(mail.html, headers={"content-security-policy": _MAIL_POLICY})
+
+
+@pages.form("/admin/write", Permission.EDIT_CUSTOMERS)
+async def write_to_customers(visit: Visit) -> Response:
+    """Writes a mail to customers, and sends it once its preview has been seen."""
+    shop, caller, count, mail = visit.shop, visit.caller, 0, None
+    typed = visit.posted if visit.is_post else visit.url.query
+    asked = Announcement(*(typed(field.name) for field in fields(Announcement)))
+    digest = hashlib.sha256(ascii(asked).encode()).hexdigest()
+    if visit.is_post:
+        with visit.noting_problems():
+            if visit.posted("send") == digest:
+                count = await send_announcement(shop, caller, asked, visit.posted("nonce"))
+                return redirect(visit, "/admin/deliveries", f"Mails queued: {count:,}.")
+            count, mail = await preview_announcement(shop, caller, asked)
+    return render(visit, "admin/write.html", asked=asked, digest=digest, count=count, mail=mail)
