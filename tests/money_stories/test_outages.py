@@ -58,7 +58,7 @@ async def charges():
 
 def test_these_are_all_the_kinds_that_have_a_deadline():
     tested = "match_bank_entry renew_subscription collect_invoice lapse_order remove_service tell_of_price_rise price_rise"
-    tested += " warn_of_renewal warn_of_card_expiry end_suspension"
+    tested += " warn_of_renewal warn_of_card_expiry cancel_after_suspension"
     assert {job.name for job in BILLING} == set(tested.split())
 
 

@@ -93,14 +93,20 @@ async def mail_about_invoice(
     } | values
     # Until the account confirms a guest's order, it may be a stranger's.
     for address in customer.billing_recipients[: 1 if invoice.guest_id else None]:
-        if address != customer.email:
-            # A billing contact gets an order's invoice, but not what leads to the order.
-            template = "invoice" if template == "order" else template
-            values = {k: v for k, v in values.items() if k not in ("reference", "items")}
-            # By the id, erasing the customer finds this mail.
-            values["for_contact"] = customer.public_id
         if address not in besides:
-            await send_mail(shop, template, address, invoice.store, invoice.language, **values)
+            is_own = address == customer.email
+            topic, said = (template, values) if is_own else _for_contact(customer, template, values)
+            await send_mail(shop, topic, address, invoice.store, invoice.language, **said)
+
+
+def _for_contact(
+    customer: Customer, template: str, values: dict[str, Any]
+) -> tuple[str, dict[str, Any]]:
+    """A billing contact's copy. It has an order's invoice, but not what leads to the order."""
+    kept = {name: value for name, value in values.items() if name not in ("reference", "items")}
+    # By the id, erasing the customer finds this mail.
+    kept["for_contact"] = customer.public_id
+    return "invoice" if template == "order" else template, kept
 
 
 async def mail_about_invoices(

@@ -25,7 +25,7 @@ from tillhouse.provisioning.sync_service import sync_service
 from tillhouse.provisioning.wanted_state import remove_kept_service
 from tillhouse.shop import Shop
 from tillhouse.subscriptions.dunning.collect import collect_invoice
-from tillhouse.subscriptions.dunning.suspension import end_suspension
+from tillhouse.subscriptions.dunning.suspension import cancel_after_suspension
 from tillhouse.subscriptions.price_rises.draft_rise import finish_pricing_draft
 from tillhouse.subscriptions.price_rises.schedule_rise import notify_of_price_rise
 from tillhouse.subscriptions.renewals.renew import renew
@@ -85,10 +85,10 @@ BILLING = (
     Job("tell_of_price_rise", "price_rise_item", "due_at", notify_of_price_rise),
     Job("renew_subscription", "subscription", "due_at", renew, waits_for=_BEFORE_RENEWALS),
     Job(
-        "end_suspension",
+        "cancel_after_suspension",
         "subscription",
         "unpaid_due_at",
-        end_suspension,
+        cancel_after_suspension,
         condition=_not_being_paid("subscription.id"),
         waits_for=("match_bank_entry", "renew_subscription"),
     ),

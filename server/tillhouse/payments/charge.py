@@ -3,6 +3,9 @@
 from dataclasses import dataclass
 from datetime import timedelta
 
+from tortoise.expressions import Q
+from tortoise.queryset import QuerySet
+
 from tillhouse.core.ids import new_id
 from tillhouse.core.problems import Refused
 from tillhouse.core.wording.words import translate
@@ -73,6 +76,12 @@ async def pending_payment(invoice: Invoice) -> Payment | None:
         Payment, f"id = $1 AND {pending}", invoice.joint_payment_id
     )
     return joint or await row_where(Payment, f"invoice_id = $1 AND {pending}", invoice.id)
+
+
+def payments_toward(invoice: Invoice) -> QuerySet[Payment]:
+    """The attempts to pay an invoice, including the latest that covered it together with others."""
+    made_for = Q(invoice_id=invoice.id) | Q(id=invoice.joint_payment_id or 0)
+    return Payment.filter(made_for, amount__gt=0)
 
 
 async def invoices_covered_by(payment: Payment, own: Invoice) -> list[Invoice]:

@@ -136,21 +136,7 @@ async def _take_final_action(shop: Shop, customer: Customer, subscription: Subsc
     if action == "cancel":
         await end_unpaid(shop, customer, subscription)
     elif action == "suspend":
-        days, is_new = (
-            billing.plan.schedule.cancel_after_days,
-            status is not SubscriptionStatus.SUSPENDED,
-        )
-        starts_countdown = bool(days) and not subscription.unpaid_ends_at
-        if days and starts_countdown:
-            subscription.unpaid_ends_at = Interval(days, "day").after(
-                shop.clock.now(), billing.zone
-            )
-            subscription.unpaid_due_at = subscription.unpaid_ends_at - notice_of_ending(days)
-        if is_new or starts_countdown:
-            subscription.status = SubscriptionStatus.SUSPENDED
-            await save_subscription(
-                shop, customer, subscription, billing, "suspended" if is_new else None
-            )
+        await _suspend_unpaid(shop, customer, subscription)
     elif (
         action == "keep_active"
         and status is SubscriptionStatus.PAST_DUE
@@ -159,6 +145,21 @@ async def _take_final_action(shop: Shop, customer: Customer, subscription: Subsc
         subscription.status = SubscriptionStatus.ACTIVE
         await save_subscription(shop, customer, subscription, billing, "resumed")
     return action
+
+
+async def _suspend_unpaid(shop: Shop, customer: Customer, subscription: Subscription) -> None:
+    """Suspends a subscription, and sets the day of its cancellation if its schedule has one."""
+    billing = subscription.billing
+    was_suspended = subscription.status is SubscriptionStatus.SUSPENDED
+    days = billing.plan.schedule.cancel_after_days
+    if days and not subscription.unpaid_ends_at:
+        subscription.unpaid_ends_at = Interval(days, "day").after(shop.clock.now(), billing.zone)
+        subscription.unpaid_due_at = subscription.unpaid_ends_at - notice_of_ending(days)
+    elif was_suspended:
+        return
+    subscription.status = SubscriptionStatus.SUSPENDED
+    event = None if was_suspended else "suspended"
+    await save_subscription(shop, customer, subscription, billing, event)
 
 
 def notice_of_ending(cancel_after_days: int) -> timedelta:

@@ -28,7 +28,7 @@ async def _overdue_invoices(subscription: Subscription) -> list[Invoice]:
     return [each for each in await unpaid_invoices(subscription) if each.attempts]
 
 
-async def end_suspension(shop: Shop, subscription_id: int) -> None:
+async def cancel_after_suspension(shop: Shop, subscription_id: int) -> None:
     """Warns that a suspended subscription will be canceled, or cancels it once it has warned.
 
     A step that comes late, after an outage or a debit that failed, gives the whole notice again.

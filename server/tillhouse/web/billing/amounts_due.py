@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 
 from starlette.responses import Response
-from tortoise.expressions import Q
 
 from tillhouse.core.callers import Access
 from tillhouse.core.problems import Refused
@@ -13,9 +12,8 @@ from tillhouse.invoicing.contact_links import is_contact_link
 from tillhouse.invoicing.customer_credit import credit_of
 from tillhouse.invoicing.models import Invoice
 from tillhouse.money import Price
-from tillhouse.payments.charge import pending_payment
+from tillhouse.payments.charge import payments_toward, pending_payment
 from tillhouse.payments.gateway import PaymentStatus
-from tillhouse.payments.models import Payment
 from tillhouse.payments.pay_invoice import MOST_INVOICES, pay_invoices, payment_page
 from tillhouse.payments.wording import gateway_text
 from tillhouse.shop import Shop
@@ -71,8 +69,7 @@ async def amount_due(shop: Shop, invoices: list[Invoice]) -> AmountDue:
         billed = [
             (each, await dunning_of(shop, each)) for each in await subscriptions_on(invoice.id)
         ]
-        made_for = Q(invoice_id=invoice.id) | Q(id=invoice.joint_payment_id or 0)
-        last = await Payment.filter(made_for, amount__gt=0).order_by("-id").first()
+        last = await payments_toward(invoice).order_by("-id").first()
         decline = last.message if last and last.status is PaymentStatus.FAILED else ""
         rows.append(OpenInvoice(invoice, billed, await is_being_paid(invoice), decline))
     payable = [row.invoice for row in rows if not row.is_being_paid]

@@ -5,7 +5,6 @@ from typing import Any
 
 from starlette.datastructures import URL
 from starlette.responses import Response
-from tortoise.expressions import Q
 
 from tillhouse.core.callers import Access
 from tillhouse.core.ids import is_id
@@ -28,6 +27,7 @@ from tillhouse.orders.find_order import find_order
 from tillhouse.orders.guest_links import mail_guest_links
 from tillhouse.orders.guest_orders import confirm_order, disown_order
 from tillhouse.orders.models import Order, OrderItem
+from tillhouse.payments.charge import payments_toward
 from tillhouse.payments.models import Dispute, Payment, Refund
 from tillhouse.payments.pay_invoice import pay_invoice
 from tillhouse.subscriptions.save import subscriptions_on
@@ -161,12 +161,11 @@ async def invoice_values(visit: Visit, invoice: Invoice) -> dict[str, Any]:
     """What an invoice's page shows."""
     order = await Order.get_or_none(invoice_id=invoice.id)
     store = visit.catalog.store_of_record(invoice.store)
-    made_for = Q(invoice_id=invoice.id) | Q(id=invoice.joint_payment_id or 0)
     return {
         "invoice": invoice,
         "order": order,
         "items": await OrderItem.filter(order=order) if order else [],
-        "payments": await Payment.filter(made_for, amount__gt=0).order_by("id"),
+        "payments": await payments_toward(invoice).order_by("id"),
         "refunds": await Refund.filter(invoice_id=invoice.id).order_by("id"),
         "disputes": await Dispute.filter(invoice_id=invoice.id).order_by("id"),
         "notes": await CreditNote.filter(invoice_id=invoice.id).order_by("id"),
